@@ -1,0 +1,8 @@
+noinst_LIBRARIES += libweakflow.a
+libweakflow_a_SOURCES = \
+  solver/assemble.c solver/cell_terms.c solver/data.c solver/data.h solver/direct.c \
+  solver/direct.h solver/element.c solver/element.h solver/face_terms.c solver/mapping.c \
+  solver/mapping.h solver/matrix.c solver/matrix.h solver/measure.c solver/mesh.c solver/mesh.h \
+  solver/mesh_create.c solver/newton.c solver/newton.h solver/norm.c solver/norm.h \
+  solver/probe.c solver/refine.c solver/sides.c solver/sides.h solver/steady.c solver/system.c \
+  solver/system.h solver/terms.h solver/vector.h solver/weakflow.h

@@ -1,0 +1,90 @@
+/* A mesh's life and its extent. */
+#include "solver/mesh.h"
+
+#include "solver/mapping.h"
+#include "solver/vector.h"
+
+#include <stdlib.h>
+
+wf_mesh *wf_mesh_allocate(const wf_mesh *counts) {
+  wf_mesh *mesh = malloc(sizeof *mesh);
+  if (!mesh)
+    return NULL;
+  *mesh = *counts;
+  mesh->x = calloc(mesh->node_count, sizeof *mesh->x);
+  mesh->cells = calloc(mesh->cell_count, sizeof *mesh->cells);
+  mesh->faces = calloc(mesh->face_count, sizeof *mesh->faces);
+  mesh->circles = calloc(mesh->boundary_count, sizeof *mesh->circles);
+  mesh->coarser = NULL;
+  if (mesh->x && mesh->cells && mesh->faces && mesh->circles)
+    return mesh;
+  wf_mesh_destroy(mesh);
+  return NULL;
+}
+
+void wf_mesh_destroy(wf_mesh *mesh) {
+  while (mesh) {
+    wf_mesh *coarser = mesh->coarser;
+    free(mesh->x);
+    free(mesh->cells);
+    free(mesh->faces);
+    free(mesh->circles);
+    free(mesh);
+    mesh = coarser;
+  }
+}
+
+wf_mesh_extent wf_mesh_measure(const wf_mesh *mesh) {
+  wf_mesh_extent extent = {.dim = mesh->dim,
+                           .nodes = mesh->node_count,
+                           .cells = mesh->cell_count,
+                           .boundary_faces = mesh->face_count};
+  wf_copy(extent.lower, mesh->x[0]);
+  wf_copy(extent.upper, mesh->x[0]);
+  for (int node = 1; node < mesh->node_count; node++)
+    for (int i = 0; i < mesh->dim; i++) {
+      extent.lower[i] = fmin(extent.lower[i], mesh->x[node][i]);
+      extent.upper[i] = fmax(extent.upper[i], mesh->x[node][i]);
+    }
+  return extent;
+}
+
+void wf_mesh_face_corners(const wf_mesh *mesh, int face, wf_vector corners[WF_MAX_FACE_CORNERS]) {
+  const wf_face *f = &mesh->faces[face];
+  const wf_element *element = wf_cell_element(mesh, f->cell);
+  for (int k = 0; k < element->side_nodes; k++)
+    wf_copy(corners[k], mesh->x[mesh->cells[f->cell].nodes[element->side[f->side][k]]]);
+}
+
+wf_error wf_blame_cell(wf_error error, const wf_mesh *mesh, int cell, wf_fault *fault) {
+  *fault = (wf_fault){.index = cell};
+  wf_copy(fault->x, wf_cell_centre(mesh, cell).x);
+  return error;
+}
+
+/* A bilinear map's determinant is least at a corner. It may vanish there, as it does at the
+ * straight angles that mesh generators leave, but no two corners may coincide. */
+static bool is_valid(const wf_mesh *mesh, int cell) {
+  const double round_off = 1e-10;
+  const wf_element *element = wf_cell_element(mesh, cell);
+  const int *nodes = mesh->cells[cell].nodes;
+  const double volume = wf_cell_centre(mesh, cell).weight;
+  for (int a = 0; a < element->nodes; a++) {
+    const wf_point corner = wf_reference_point(element, element->node[a]);
+    if (!(wf_map_point(mesh, cell, &corner).weight >= -round_off * volume))
+      return false;
+    for (int b = 0; b < a; b++) {
+      const double span = pow(wf_distance(mesh->x[nodes[a]], mesh->x[nodes[b]]), mesh->dim);
+      if (span == 0 || !(volume > round_off * span))
+        return false;
+    }
+  }
+  return true;
+}
+
+wf_error wf_mesh_check_cells(const wf_mesh *mesh, wf_fault *fault) {
+  for (int cell = 0; cell < mesh->cell_count; cell++)
+    if (!is_valid(mesh, cell))
+      return wf_blame_cell(WF_BAD_CELL, mesh, cell, fault);
+  return WF_OK;
+}

@@ -1,0 +1,22 @@
+/* The sides of all cells, sorted so that those which share their nodes are adjacent. */
+#ifndef WF_SIDES_H
+#define WF_SIDES_H
+
+#include "solver/weakflow.h"
+
+typedef struct {
+  int nodes[WF_MAX_FACE_CORNERS]; /* ascending */
+  bool reversed;                  /* the cell runs through them in descending order */
+  int cell, side;
+} wf_side;
+
+/* A side with these nodes and no cell. */
+wf_side wf_side_between(int from, int to);
+
+/* An order by nodes alone, for qsort and bsearch. */
+int wf_side_compare(const void *left, const void *right);
+
+/* A new array of *count sides, or NULL. */
+wf_side *wf_sides_sorted(const wf_cell cells[], int cell_count, int *count);
+
+#endif
