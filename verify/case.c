@@ -1,0 +1,176 @@
+#include "verify/case.h"
+
+#include "verify/values.h"
+
+#include <string.h>
+
+enum { MAX_CASE_BYTES = 1 << 20 };
+
+typedef struct {
+  wf_field field;
+  const node *origin;
+  const char *what; /* for messages */
+  int count;
+  const formula *formulas[WF_MAX_DIM * WF_MAX_DIM];
+} formula_field;
+
+static void evaluate_formulas(const wf_field *self, const wf_vector x, double values[]) {
+  const formula_field *f = (const formula_field *)self;
+  for (int i = 0; i < f->count; i++)
+    values[i] = formula_evaluate(f->formulas[i], x);
+}
+
+static formula_field *new_field(flow_case *c, const node *origin, const char *what) {
+  formula_field *f = arena_allocate(&c->pool, 1, sizeof *f);
+  *f = (formula_field){.field = {evaluate_formulas}, .origin = origin, .what = what};
+  return f;
+}
+
+/* The field that section[name] gives, or else the fallback. */
+static const wf_field *field_of(flow_case *c, const node *section, const char *name,
+                                const wf_field *fallback) {
+  const node *given = node_child(section, name);
+  if (!given)
+    return fallback;
+  formula_field *f = new_field(c, given, given->path);
+  if (given->formula)
+    f->formulas[f->count++] = given->formula;
+  FOR_CHILDREN(component, given)
+    f->formulas[f->count++] = component->formula;
+  return &f->field;
+}
+
+static const wf_field *gradient_of(flow_case *c, const node *vector) {
+  formula_field *f =
+      new_field(c, vector, arena_format(&c->pool, "the gradient of %s", vector->path));
+  FOR_CHILDREN(component, vector)
+    for (int j = 0; j < CASE_DIMENSION; j++)
+      f->formulas[f->count++] = formula_derivative(&c->pool, component->formula, j);
+  return &f->field;
+}
+
+static bool load_condition(flow_case *c, const node *boundary, wf_condition *condition,
+                           failure *why) {
+  const node *type = node_child(boundary, "type");
+  const wf_boundary_type t = condition->type = (wf_boundary_type)type->choice;
+  const bool has_velocity = t == WF_WALL || t == WF_INFLOW || t == WF_CHARACTERISTIC;
+  const bool has_pressure = t == WF_OUTFLOW || t == WF_DO_NOTHING || t == WF_CHARACTERISTIC;
+  const node *unused = has_velocity ? NULL : node_child(boundary, "velocity");
+  if (!unused && !has_pressure)
+    unused = node_child(boundary, "pressure");
+  if (unused)
+    return FAIL_INPUT(why, unused->where, "%s: a boundary of type %s takes no %s", unused->path,
+                      type->text, unused->name);
+  if (has_velocity)
+    condition->velocity =
+        field_of(c, boundary, "velocity", t == WF_WALL ? NULL : c->exact.velocity);
+  if (has_pressure)
+    condition->pressure = field_of(c, boundary, "pressure", c->exact.pressure);
+  return true;
+}
+
+static bool load_conditions(flow_case *c, failure *why) {
+  const node *boundaries = node_child(c->root, "boundaries");
+  wf_condition *conditions = arena_allocate(&c->pool, node_count(boundaries), sizeof *conditions);
+  c->problem.conditions = conditions;
+  FOR_CHILDREN(boundary, boundaries) {
+    if (!load_condition(c, boundary, conditions++, why))
+      return false;
+    name_list_add(&c->pool, &c->boundaries, boundary->name, 0);
+  }
+  return c->boundaries.count > 0 ||
+         FAIL_INPUT(why, boundaries->where, "boundaries: each boundary needs a condition");
+}
+
+static double number_in(const node *section, const char *name) {
+  return node_child(section, name)->number;
+}
+
+static bool load_problem(flow_case *c, failure *why) {
+  const node *fluid = node_child(c->root, "fluid"), *method = node_child(c->root, "method");
+  const node *exact = node_child(c->root, "exact");
+  c->problem = (wf_problem){.density = number_in(fluid, "density"),
+                            .viscosity = number_in(fluid, "viscosity"),
+                            .method = {.gamma = number_in(method, "gamma"),
+                                       .gamma1 = number_in(method, "gamma1"),
+                                       .gamma2 = number_in(method, "gamma2"),
+                                       .c_dt = number_in(method, "c_dt"),
+                                       .c_st = number_in(method, "c_st")},
+                            .force = field_of(c, c->root, "force", NULL)};
+  if (c->problem.viscosity == 0)
+    return FAIL_INPUT(why, node_child(fluid, "viscosity")->where,
+                      "fluid.viscosity is 0, and steady inviscid flow has no unique solution: it "
+                      "needs a time section, and this version solves steady problems only");
+  if (exact)
+    c->exact = (wf_exact){.velocity = field_of(c, exact, "velocity", NULL),
+                          .velocity_gradient = gradient_of(c, node_child(exact, "velocity")),
+                          .pressure = field_of(c, exact, "pressure", NULL)};
+  return load_conditions(c, why);
+}
+
+static bool load_options(flow_case *c, failure *why) {
+  const double loosest = 0.01; /* beyond it, a step's size says little of the error that is left */
+  const node *solver = node_child(c->root, "solver"), *initial = node_child(c->root, "initial");
+  const bool from_exact = initial && initial->kind == NODE_TEXT;
+  c->options = (wf_options){
+      .tolerance = number_in(solver, "tolerance"),
+      .max_iterations = (int)number_in(solver, "max_iterations"),
+      .first_velocity = field_of(c, initial, "velocity", from_exact ? c->exact.velocity : NULL),
+      .first_pressure = field_of(c, initial, "pressure", from_exact ? c->exact.pressure : NULL)};
+  if (c->options.tolerance > loosest)
+    return FAIL_INPUT(why, node_child(solver, "tolerance")->where,
+                      "solver.tolerance must be at most %g", loosest);
+  return !from_exact || c->exact.velocity ||
+         FAIL_INPUT(why, initial->where, "initial is 'exact', but the case has no exact section");
+}
+
+static bool read_tree(const case_source *source, flow_case *c, failure *why) {
+  file_content content;
+  node *root = NULL;
+  if (!read_file(&c->pool, source->bundle, source->path, MAX_CASE_BYTES, (place){0}, &content,
+                 why) ||
+      !document_parse(&c->pool, &content, WITH_LINES, &root, why))
+    return false;
+  if (root->kind != NODE_MAP)
+    return FAIL_INPUT(why, root->where,
+                      "not a case file: it needs the keys mesh, fluid and boundaries");
+  for (int i = 0; i < source->overrides.count; i++)
+    if (!override_key(&c->pool, root, source->overrides.items[i], why))
+      return false;
+  c->root = root;
+  return resolve_keys(&c->pool, root, &c->constants, why);
+}
+
+bool case_load(const case_source *source, flow_case *c, failure *why) {
+  *c = (flow_case){0};
+  return read_tree(source, c, why) && load_problem(c, why) && load_options(c, why) &&
+         case_load_mesh(source, c, why) && check_value_names(c, why);
+}
+
+void case_release(flow_case *c) {
+  wf_mesh_destroy(c->mesh);
+  arena_release(&c->pool);
+}
+
+void case_point(const node *point, wf_vector x) {
+  memset(x, 0, sizeof(wf_vector));
+  FOR_CHILDREN(coordinate, point)
+    *x++ = coordinate->number;
+}
+
+bool case_explain(const flow_case *c, wf_error error, const wf_fault *fault, failure *why) {
+  if (error == WF_NOT_FINITE) {
+    const formula_field *f = (const formula_field *)fault->field;
+    return FAIL_INPUT(why, f->origin->where, "%s is not finite at (%g, %g)", f->what, fault->x[0],
+                      fault->x[1]);
+  }
+  if (error == WF_NET_FLUX)
+    return FAIL_INPUT(why, node_child(c->root, "boundaries")->where,
+                      "the boundary velocities carry a net flux of %g %s a closed domain, so there "
+                      "is no solution; balance them, or make a boundary an outflow",
+                      fault->amount < 0 ? -fault->amount : fault->amount,
+                      fault->amount < 0 ? "into" : "out of");
+  if (error == WF_NO_MEMORY)
+    return FAIL_SYSTEM(why, "%s: out of memory with %.0f cells", c->root->where.file, c->cells);
+  return FAIL_INPUT(why, c->root->where, "the solver cannot take this case");
+}

@@ -1,0 +1,49 @@
+/* A case file, read and checked, as a problem for the solver. */
+#ifndef VERIFY_CASE_H
+#define VERIFY_CASE_H
+
+#include "solver/weakflow.h"
+#include "verify/keys.h"
+
+/* KEY=VALUE, as --set takes them. */
+typedef struct {
+  int count;
+  const char **items;
+} override_list;
+
+typedef struct {
+  const char *path;
+  const file_content *bundle; /* as for read_file */
+  override_list overrides;
+} case_source;
+
+typedef struct {
+  arena pool;
+  const node *root; /* resolved */
+  name_list constants;
+  name_list boundaries; /* in the solver's order */
+  wf_mesh *mesh;
+  int refine;
+  double cells; /* once refined */
+  wf_problem problem;
+  wf_options options;
+  wf_exact exact;
+} flow_case;
+
+/* Reads the case and its mesh, unrefined. Release the case whatever the outcome. */
+bool case_load(const case_source *source, flow_case *c, failure *why);
+void case_release(flow_case *c);
+
+/* Refines the mesh as the case asks, which completes c->problem. */
+bool case_refine(flow_case *c, failure *why);
+
+/* The coordinates of a resolved point. */
+void case_point(const node *point, wf_vector x);
+
+/* Says what an error of a solve or a measurement means for the case file. Returns false. */
+bool case_explain(const flow_case *c, wf_error error, const wf_fault *fault, failure *why);
+
+/* The part of case_load that makes c->mesh, c->refine and c->cells. */
+bool case_load_mesh(const case_source *source, flow_case *c, failure *why);
+
+#endif

@@ -1,0 +1,26 @@
+/* Orders of convergence, and Richardson's extrapolation with the grid convergence index of Celik et
+ * al. (2008). Levels run from coarse to fine; what cannot be estimated is NaN. */
+#ifndef VERIFY_CONVERGENCE_H
+#define VERIFY_CONVERGENCE_H
+
+typedef enum { MONOTONE, OSCILLATORY, DIVERGENT, AT_ROUND_OFF, INCOMPLETE } behaviour;
+
+const char *behaviour_name(behaviour b);
+
+typedef struct {
+  behaviour behaviour;
+  double order;        /* from the finest levels */
+  double fitted_order; /* of errors: the least-squares slope through the finest four levels */
+  double extrapolated, gci;
+} convergence;
+
+/* The order that two errors on meshes of these sizes show. */
+double observed_order(double coarse_h, double coarse_error, double fine_h, double fine_error);
+
+/* Of errors, which tend to zero. Needs two levels. */
+convergence converge_errors(int levels, const double h[], const double errors[]);
+
+/* Of values that tend to an unknown limit. Needs three levels. */
+convergence converge_values(int levels, const double h[], const double values[]);
+
+#endif

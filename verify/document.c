@@ -1,0 +1,231 @@
+#include "verify/document.h"
+
+#include <string.h>
+#include <yaml.h>
+
+enum { MAX_DEPTH = 16, MAX_NODES = 20000, MAX_TEXT_BYTES = 4 << 20 };
+
+typedef struct {
+  const char *name;
+  const node *target;
+} anchor;
+
+typedef struct {
+  arena *pool;
+  const file_content *content;
+  line_numbers lines;
+  failure *why;
+  yaml_parser_t parser;
+  yaml_event_t event;
+  anchor *anchors;
+  int anchor_count, node_count;
+  size_t text_bytes;
+} reader;
+
+node *node_child(const node *map, const char *name) {
+  node *child = map && map->kind == NODE_MAP ? map->first : NULL;
+  while (child && strcmp(child->name, name) != 0)
+    child = child->next;
+  return child;
+}
+
+int node_count(const node *parent) {
+  int count = 0;
+  FOR_CHILDREN(child, parent)
+    count++;
+  return count;
+}
+
+node *node_append(arena *pool, node *parent, node child) {
+  node **end = &parent->first;
+  while (*end)
+    end = &(*end)->next;
+  *end = arena_allocate(pool, 1, sizeof **end);
+  child.next = NULL;
+  **end = child;
+  return *end;
+}
+
+void node_remove(node *parent, const node *child) {
+  for (node **link = &parent->first; *link; link = &(*link)->next)
+    if (*link == child) {
+      *link = child->next;
+      return;
+    }
+}
+
+static place line_of(const reader *r, size_t lines_before) {
+  return (place){r->content->path, r->lines == WITH_LINES ? (int)lines_before + 1 : 0};
+}
+
+static bool next_event(reader *r) {
+  const yaml_parser_t *parser = &r->parser;
+  yaml_event_delete(&r->event);
+  if (yaml_parser_parse(&r->parser, &r->event))
+    return true;
+  if (parser->error == YAML_MEMORY_ERROR)
+    out_of_memory();
+  if (parser->error == YAML_READER_ERROR) { /* it knows only the byte */
+    size_t lines = 0;
+    for (size_t i = 0; i < parser->problem_offset && i < r->content->size; i++)
+      lines += r->content->bytes[i] == '\n';
+    return FAIL_INPUT(r->why, line_of(r, lines), "%s; save the file as UTF-8 text",
+                      parser->problem);
+  }
+  if (parser->context && r->lines == WITH_LINES)
+    return FAIL_INPUT(r->why, line_of(r, parser->problem_mark.line),
+                      "invalid YAML: %s, %s that starts on line %zu", parser->problem,
+                      parser->context, parser->context_mark.line + 1);
+  return FAIL_INPUT(r->why, line_of(r, parser->problem_mark.line), "invalid YAML: %s",
+                    parser->problem);
+}
+
+static bool within_limits(reader *r, const node *n, int depth) {
+  const place where = line_of(r, r->event.start_mark.line);
+  r->text_bytes += n->text ? strlen(n->text) : 0;
+  if (depth > MAX_DEPTH)
+    return FAIL_INPUT(r->why, where, "nested more than %d deep", MAX_DEPTH);
+  if (++r->node_count > MAX_NODES || r->text_bytes > MAX_TEXT_BYTES)
+    return FAIL_INPUT(r->why, where, "more than %d entries or %d MiB, with aliases expanded",
+                      MAX_NODES, MAX_TEXT_BYTES >> 20);
+  return true;
+}
+
+/* Makes the children of `copy`, which it shares with its original, its own. */
+static bool copy_children(reader *r, node *copy, int depth) {
+  const node *original = copy->first;
+  copy->first = NULL;
+  for (; original; original = original->next)
+    if (!within_limits(r, original, depth + 1) ||
+        !copy_children(r, node_append(r->pool, copy, *original), depth + 1))
+      return false;
+  return true;
+}
+
+static bool read_alias(reader *r, node *n, int depth) {
+  const char *name = (const char *)r->event.data.alias.anchor;
+  for (int i = r->anchor_count - 1; i >= 0; i--)
+    if (strcmp(r->anchors[i].name, name) == 0) {
+      *n = *r->anchors[i].target;
+      return within_limits(r, n, depth) && copy_children(r, n, depth);
+    }
+  return FAIL_INPUT(r->why, n->where, "the alias *%s has no anchor before it", name);
+}
+
+static bool read_text(reader *r, node *n) {
+  const char *text = (const char *)r->event.data.scalar.value;
+  const size_t length = r->event.data.scalar.length;
+  const bool is_null = r->event.data.scalar.style == YAML_PLAIN_SCALAR_STYLE &&
+                       (length == 0 || strcmp(text, "~") == 0 || strcmp(text, "null") == 0);
+  n->kind = is_null ? NODE_EMPTY : NODE_TEXT;
+  n->text = arena_copy(r->pool, text, length);
+  return strlen(text) == length || FAIL_INPUT(r->why, n->where, "text holds a NUL character");
+}
+
+/* Within [] and {} YAML cuts max(a, b) at its comma. Joins the piece to the one before it. */
+static bool rejoin(reader *r, node *previous, const char *piece) {
+  enum { LONGEST_JOINED = 4000 };
+  if (!previous || previous->kind != NODE_TEXT || strlen(previous->text) > LONGEST_JOINED)
+    return false;
+  int open = 0;
+  for (const char *c = previous->text; *c; c++)
+    open += (*c == '(') - (*c == ')');
+  if (open > 0)
+    previous->text = arena_format(r->pool, "%s, %s", previous->text, piece);
+  return open > 0;
+}
+
+static bool read_node(reader *r, node *n, int depth);
+
+/* Reads `name: value`, whose first event is the current one. */
+static bool read_entry(reader *r, node *entry, int depth) {
+  node name;
+  if (!read_node(r, &name, depth) || !next_event(r) || !read_node(r, entry, depth))
+    return false;
+  if (!name.text)
+    return FAIL_INPUT(r->why, name.where, "a key must be plain text");
+  entry->name = name.text;
+  entry->where = name.where;
+  return true;
+}
+
+static bool read_children(reader *r, node *parent, bool in_brackets, int depth) {
+  const bool is_map = parent->kind == NODE_MAP;
+  node *last = NULL;
+  while (next_event(r)) {
+    if (r->event.type == YAML_MAPPING_END_EVENT || r->event.type == YAML_SEQUENCE_END_EVENT)
+      return true;
+    node child;
+    if (!(is_map ? read_entry(r, &child, depth + 1) : read_node(r, &child, depth + 1)))
+      return false;
+    const bool is_bare = child.kind == (is_map ? NODE_EMPTY : NODE_TEXT);
+    if (in_brackets && is_bare && rejoin(r, last, is_map ? child.name : child.text))
+      continue;
+    const node *twin = is_map ? node_child(parent, child.name) : NULL;
+    if (twin)
+      return FAIL_INPUT(r->why, child.where, "the key '%s' is repeated; it is first on line %d",
+                        child.name, twin->where.line);
+    last = node_append(r->pool, parent, child);
+  }
+  return false;
+}
+
+static const char *anchor_name(reader *r) {
+  const yaml_event_t *e = &r->event;
+  const yaml_char_t *name = e->type == YAML_SCALAR_EVENT          ? e->data.scalar.anchor
+                            : e->type == YAML_MAPPING_START_EVENT ? e->data.mapping_start.anchor
+                                                                  : e->data.sequence_start.anchor;
+  return name ? arena_format(r->pool, "%s", (const char *)name) : NULL;
+}
+
+/* Reads the node whose first event is the current one. */
+static bool read_node(reader *r, node *n, int depth) {
+  const yaml_event_t *e = &r->event;
+  *n = (node){.where = line_of(r, e->start_mark.line)};
+  if (e->type == YAML_ALIAS_EVENT)
+    return read_alias(r, n, depth);
+  const char *name = anchor_name(r);
+  bool ok;
+  if (e->type == YAML_SCALAR_EVENT) {
+    ok = read_text(r, n) && within_limits(r, n, depth);
+  } else {
+    n->kind = e->type == YAML_MAPPING_START_EVENT ? NODE_MAP : NODE_LIST;
+    const bool in_brackets = n->kind == NODE_MAP
+                                 ? e->data.mapping_start.style == YAML_FLOW_MAPPING_STYLE
+                                 : e->data.sequence_start.style == YAML_FLOW_SEQUENCE_STYLE;
+    ok = within_limits(r, n, depth) && read_children(r, n, in_brackets, depth);
+  }
+  if (ok && name)
+    *APPEND(r->pool, r->anchors, r->anchor_count) =
+        (anchor){name, node_append(r->pool, &(node){0}, *n)};
+  return ok;
+}
+
+static bool read_stream(reader *r, node *root) {
+  *root = (node){.where = line_of(r, 0)};
+  for (int documents = 0; next_event(r);) {
+    if (r->event.type == YAML_STREAM_END_EVENT)
+      return true;
+    if (r->event.type != YAML_DOCUMENT_START_EVENT)
+      continue;
+    if (++documents > 1)
+      return FAIL_INPUT(r->why, line_of(r, r->event.start_mark.line),
+                        "a second YAML document starts here; a file holds one case");
+    if (!next_event(r) || !read_node(r, root, 0))
+      return false;
+  }
+  return false;
+}
+
+bool document_parse(arena *pool, const file_content *content, line_numbers lines, node **root,
+                    failure *why) {
+  reader r = {.pool = pool, .content = content, .lines = lines, .why = why};
+  if (!yaml_parser_initialize(&r.parser))
+    out_of_memory();
+  yaml_parser_set_input_string(&r.parser, (const unsigned char *)content->bytes, content->size);
+  *root = arena_allocate(pool, 1, sizeof **root);
+  const bool ok = read_stream(&r, *root);
+  yaml_event_delete(&r.event);
+  yaml_parser_delete(&r.parser);
+  return ok;
+}

@@ -1,0 +1,22 @@
+#include "verify/failure.h"
+
+#include "verify/text.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+void describe_failure(failure *why, exit_status status, place where, const char *format, ...) {
+  char *message = why->message;
+  why->status = status;
+  message[0] = '\0';
+  if (where.file && where.line > 0)
+    snprintf(message, sizeof why->message, "%.500s:%d: ", where.file, where.line);
+  else if (where.file)
+    snprintf(message, sizeof why->message, "%.500s: ", where.file);
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(message + strlen(message), sizeof why->message - strlen(message), format, arguments);
+  va_end(arguments);
+  make_printable(message);
+}

@@ -1,0 +1,90 @@
+#include "verify/files.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+/* Reads to the end or just past the limit. Pipes have no size, so the buffer grows as it fills. */
+static void read_stream(arena *pool, FILE *stream, size_t limit, file_content *content) {
+  struct stat status;
+  const bool sized = fstat(fileno(stream), &status) == 0 && S_ISREG(status.st_mode);
+  size_t capacity = sized ? (size_t)status.st_size + 1 : BUFSIZ;
+  for (; content->size <= limit && !feof(stream) && !ferror(stream); capacity *= 2) {
+    capacity = capacity > limit ? limit + 1 : capacity;
+    char *bytes = memcpy(arena_allocate(pool, capacity + 1, 1), content->bytes, content->size);
+    content->size += fread(bytes + content->size, 1, capacity - content->size, stream);
+    content->bytes = bytes;
+  }
+}
+
+bool read_file(arena *pool, const file_content *bundle, const char *path, size_t limit,
+               place asked_by, file_content *content, failure *why) {
+  for (; bundle && bundle->path; bundle++)
+    if (strcmp(bundle->path, path) == 0) {
+      *content = *bundle;
+      return true;
+    }
+  *content = (file_content){.path = path, .bytes = ""};
+  FILE *stream = fopen(path, "rb");
+  if (stream)
+    read_stream(pool, stream, limit, content);
+  const int error = !stream || ferror(stream) ? errno : 0;
+  if (stream)
+    fclose(stream);
+  if (error)
+    return FAIL_INPUT(why, asked_by, "cannot read %s: %s", path, strerror(error));
+  if (content->size > limit)
+    return FAIL_INPUT(why, asked_by, "%s is larger than the limit of %zu MiB", path, limit >> 20);
+  return true;
+}
+
+const char *path_beside(arena *pool, const char *beside, const char *name) {
+  const char *slash = strrchr(beside, '/');
+  const int folder = slash && name[0] != '/' ? (int)(slash + 1 - beside) : 0;
+  return arena_format(pool, "%.*s%s", folder, beside, name);
+}
+
+bool make_folder(const char *path, failure *why) {
+  arena pool = {0};
+  char *partial = arena_format(&pool, "%s/", path);
+  int error = 0;
+  for (char *slash = strchr(partial + 1, '/'); slash && !error; slash = strchr(slash + 1, '/')) {
+    *slash = '\0';
+    if (access(partial, F_OK) != 0 && mkdir(partial, 0777) != 0 && errno != EEXIST)
+      error = errno;
+    *slash = '/';
+  }
+  if (!error && access(partial, W_OK | X_OK) != 0)
+    error = errno;
+  arena_release(&pool);
+  return !error || FAIL_SYSTEM(why, "cannot write to the folder %s: %s", path, strerror(error));
+}
+
+bool new_file_open(arena *pool, const char *path, new_file *file, failure *why) {
+  if (!make_folder(path_beside(pool, path, "."), why))
+    return false;
+  file->path = path;
+  file->temporary = arena_format(pool, "%s.%ld.tmp", path, (long)getpid());
+  file->stream = fopen(file->temporary, "wb");
+  return file->stream || FAIL_SYSTEM(why, "cannot write %s: %s", path, strerror(errno));
+}
+
+bool new_file_commit(new_file *file, failure *why) {
+  int error = 0;
+  if (fflush(file->stream) != 0 || ferror(file->stream) || fsync(fileno(file->stream)) != 0)
+    error = errno ? errno : EIO;
+  if (fclose(file->stream) != 0 && !error)
+    error = errno;
+  if (!error && rename(file->temporary, file->path) != 0)
+    error = errno;
+  if (error)
+    remove(file->temporary);
+  return !error || FAIL_SYSTEM(why, "cannot write %s: %s", file->path, strerror(error));
+}
+
+void new_file_discard(new_file *file) {
+  fclose(file->stream);
+  remove(file->temporary);
+}

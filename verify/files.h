@@ -1,0 +1,40 @@
+/* Reading files whole, and replacing them atomically. */
+#ifndef VERIFY_FILES_H
+#define VERIFY_FILES_H
+
+#include "verify/failure.h"
+
+#include <stdio.h>
+
+/* A file's bytes, followed by a NUL that `size` does not count. */
+typedef struct {
+  const char *path;
+  const char *bytes;
+  size_t size;
+} file_content;
+
+/* Looks first in `bundle`: NULL, or files compiled into the program that end with a NULL path.
+ * A failure is bad input, blamed on the place that asked for the file. */
+bool read_file(arena *pool, const file_content *bundle, const char *path, size_t limit,
+               place asked_by, file_content *content, failure *why);
+
+/* `name` as seen from the folder of the file `beside`. */
+const char *path_beside(arena *pool, const char *beside, const char *name);
+
+/* Creates the folder with its parents, and checks that it can be written. */
+bool make_folder(const char *path, failure *why);
+
+/* A file being written under a temporary name. */
+typedef struct {
+  FILE *stream;
+  const char *path, *temporary;
+} new_file;
+
+/* Creates the file's folder too. After a success, end with new_file_commit or new_file_discard. */
+bool new_file_open(arena *pool, const char *path, new_file *file, failure *why);
+
+/* Puts the file in place if every write to it succeeded, and otherwise leaves the old one. */
+bool new_file_commit(new_file *file, failure *why);
+void new_file_discard(new_file *file);
+
+#endif

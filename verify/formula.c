@@ -1,0 +1,142 @@
+/* Building and evaluating a list of terms. */
+#include "verify/formula_terms.h"
+
+#include <math.h>
+#include <string.h>
+
+static double sign(double x) { return x > 0 ? 1 : x < 0 ? -1 : x; }
+
+const function formula_functions[] = {
+    {"sqrt", sqrt, "0.5/sqrt(x)"},
+    {"cbrt", cbrt, "1/(3*cbrt(x)^2)"},
+    {"exp", exp, "exp(x)"},
+    {"log", log, "1/x"},
+    {"ln", log, "1/x"},
+    {"log10", log10, "1/(x*log(10))"},
+    {"log2", log2, "1/(x*log(2))"},
+    {"sin", sin, "cos(x)"},
+    {"cos", cos, "-sin(x)"},
+    {"tan", tan, "1/cos(x)^2"},
+    {"asin", asin, "1/sqrt(1 - x*x)"},
+    {"acos", acos, "-1/sqrt(1 - x*x)"},
+    {"atan", atan, "1/(1 + x*x)"},
+    {"sinh", sinh, "cosh(x)"},
+    {"cosh", cosh, "sinh(x)"},
+    {"tanh", tanh, "1/cosh(x)^2"},
+    {"asinh", asinh, "1/sqrt(x*x + 1)"},
+    {"acosh", acosh, "1/sqrt(x*x - 1)"},
+    {"atanh", atanh, "1/(1 - x*x)"},
+    {"erf", erf, "2/sqrt(pi)*exp(-x*x)"},
+    {"erfc", erfc, "-2/sqrt(pi)*exp(-x*x)"},
+    {"abs", fabs, "sign(x)"},
+    {"sign", sign, "0"},
+    {"floor", floor, "0"},
+    {"ceil", ceil, "0"},
+    {NULL, NULL, NULL},
+};
+
+int operand_count(operation op) {
+  if (op == OP_NUMBER || op == OP_VARIABLE)
+    return 0;
+  if (op == OP_NEGATE || op == OP_FUNCTION)
+    return 1;
+  return op == OP_IF ? 3 : 2;
+}
+
+/* C's comparisons, fmin and fmax would hide a NaN. */
+static double unless_nan(double a, double b, double result) {
+  return isunordered(a, b) ? NAN : result;
+}
+
+static double apply(const term *t, double a, double b, double c) {
+  switch (t->op) {
+  case OP_NUMBER:
+  case OP_VARIABLE:
+    break;
+  case OP_ADD:
+    return a + b;
+  case OP_SUBTRACT:
+    return a - b;
+  case OP_MULTIPLY:
+    return a * b;
+  case OP_DIVIDE:
+    return a / b;
+  case OP_POWER:
+    return b == 2 ? a * a : unless_nan(a, b, pow(a, b));
+  case OP_NEGATE:
+    return -a;
+  case OP_LESS:
+    return unless_nan(a, b, a < b);
+  case OP_LESS_EQUAL:
+    return unless_nan(a, b, a <= b);
+  case OP_EQUAL:
+    return unless_nan(a, b, a == b);
+  case OP_NOT_EQUAL:
+    return unless_nan(a, b, a != b);
+  case OP_IF:
+    return unless_nan(a, a, a != 0 ? b : c);
+  case OP_MIN:
+    return unless_nan(a, b, fmin(a, b));
+  case OP_MAX:
+    return unless_nan(a, b, fmax(a, b));
+  case OP_ATAN2:
+    return atan2(a, b);
+  case OP_FUNCTION:
+    return formula_functions[t->index].value(a);
+  }
+  return t->number;
+}
+
+double formula_evaluate(const formula *f, const double variables[]) {
+  double value[MAX_TERMS], last = NAN;
+  value[0] = 0; /* unused operands point here */
+  for (int i = 0; i < f->count; i++) {
+    const term *t = &f->terms[i];
+    last = value[i] = t->op == OP_VARIABLE ? variables[t->index]
+                                           : apply(t, value[t->operand[0]], value[t->operand[1]],
+                                                   value[t->operand[2]]);
+  }
+  return last;
+}
+
+bool formula_is_constant(const formula *f) { return f->terms[f->count - 1].op == OP_NUMBER; }
+
+static bool same_term(const term *a, const term *b) {
+  return a->op == b->op && a->index == b->index && a->number == b->number &&
+         signbit(a->number) == signbit(b->number) &&
+         memcmp(a->operand, b->operand, sizeof a->operand) == 0;
+}
+
+int formula_add(arena *pool, formula *list, term t) {
+  double numbers[MAX_OPERANDS] = {0};
+  int known = 0;
+  for (; known < operand_count(t.op) && list->terms[t.operand[known]].op == OP_NUMBER; known++)
+    numbers[known] = list->terms[t.operand[known]].number;
+  if (known > 0 && known == operand_count(t.op))
+    t = (term){.op = OP_NUMBER, .number = apply(&t, numbers[0], numbers[1], numbers[2])};
+  for (int i = 0; i < list->count; i++)
+    if (same_term(&list->terms[i], &t))
+      return i;
+  *APPEND(pool, list->terms, list->count) = t;
+  return list->count - 1;
+}
+
+const formula *formula_extract(arena *pool, const formula *list, int result) {
+  bool *used = arena_allocate(pool, result + 1, sizeof *used);
+  int *moved_to = arena_allocate(pool, result + 1, sizeof *moved_to);
+  used[result] = true;
+  for (int i = result; i >= 0; i--)
+    for (int k = 0; used[i] && k < operand_count(list->terms[i].op); k++)
+      used[list->terms[i].operand[k]] = true;
+  formula *f = arena_allocate(pool, 1, sizeof *f);
+  for (int i = 0; i <= result; i++) {
+    if (!used[i])
+      continue;
+    term t = list->terms[i];
+    for (int k = 0; k < operand_count(t.op); k++)
+      t.operand[k] = moved_to[t.operand[k]];
+    moved_to[i] = f->count;
+    *APPEND(pool, f->terms, f->count) = t;
+  }
+  return f;
+}

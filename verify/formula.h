@@ -1,0 +1,30 @@
+/* Formulas: parsed once, then evaluated and differentiated. They are immutable, so that threads
+ * may share them. */
+#ifndef VERIFY_FORMULA_H
+#define VERIFY_FORMULA_H
+
+#include "verify/failure.h"
+#include "verify/text.h"
+
+typedef struct formula formula;
+
+/* The names that a formula may use; either list may be NULL. Names are matched longest first, so a
+ * variable's may hold dots, hyphens and spaces. */
+typedef struct {
+  const name_list *constants, *variables;
+} formula_scope;
+
+/* NULL after a failure, whose message starts with `where` and `label`. */
+const formula *formula_parse(arena *pool, const char *text, formula_scope scope, place where,
+                             const char *label, failure *why);
+
+/* `variables` follows the order of the scope's. NaN spreads, except from a branch not taken. */
+double formula_evaluate(const formula *f, const double variables[]);
+
+bool formula_is_constant(const formula *f);
+const formula *formula_derivative(arena *pool, const formula *f, int variable);
+
+/* True for a name that a constant can take: a word that means nothing else in a formula. */
+bool formula_name_is_free(const char *name);
+
+#endif

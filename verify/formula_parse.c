@@ -1,0 +1,244 @@
+/* The formula parser, by precedence climbing. From loosest to tightest:
+ *
+ *     < <= > >= == !=      + -      * /      a sign      ^ or ** (from the right)
+ */
+#include "verify/formula_terms.h"
+
+#include <ctype.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { FAILED = -1, MAX_DEPTH = 100 };
+
+typedef enum { COMPARISON, SUM, PRODUCT, POWER } precedence;
+
+typedef struct {
+  const char *symbol;
+  operation op;
+  precedence level;
+  bool swapped;
+} infix;
+
+/* A symbol comes before those that it starts with. */
+static const infix infixes[] = {
+    {"**", OP_POWER, POWER, false},
+    {"^", OP_POWER, POWER, false},
+    {"*", OP_MULTIPLY, PRODUCT, false},
+    {"/", OP_DIVIDE, PRODUCT, false},
+    {"+", OP_ADD, SUM, false},
+    {"-", OP_SUBTRACT, SUM, false},
+    {"<=", OP_LESS_EQUAL, COMPARISON, false},
+    {">=", OP_LESS_EQUAL, COMPARISON, true},
+    {"<", OP_LESS, COMPARISON, false},
+    {">", OP_LESS, COMPARISON, true},
+    {"==", OP_EQUAL, COMPARISON, false},
+    {"!=", OP_NOT_EQUAL, COMPARISON, false},
+};
+
+static const struct {
+  const char *name;
+  operation op;
+} calls[] = {
+    {"if", OP_IF}, {"min", OP_MIN}, {"max", OP_MAX}, {"atan2", OP_ATAN2}, {"pow", OP_POWER}};
+
+typedef struct {
+  arena pool;
+  formula list;
+  formula_scope scope;
+  const char *at;
+  const char *mistake;
+  int depth;
+} parser;
+
+static int refuse(parser *p, const char *mistake) {
+  p->mistake = mistake;
+  return FAILED;
+}
+
+static int refuse_here(parser *p, const char *wanted) {
+  return refuse(p, *p->at ? arena_format(&p->pool, "expected %s at '%.20s'", wanted, p->at)
+                          : arena_format(&p->pool, "expected %s at the end", wanted));
+}
+
+static int add(parser *p, term t) {
+  if (p->list.count == MAX_PARSED_TERMS)
+    return refuse(p, arena_format(&p->pool, "more than %d different terms", MAX_PARSED_TERMS));
+  return formula_add(&p->pool, &p->list, t);
+}
+
+static bool comes_next(parser *p, const char *symbol) {
+  while (isspace((unsigned char)*p->at))
+    p->at++;
+  return strncmp(p->at, symbol, strlen(symbol)) == 0;
+}
+
+static bool accept(parser *p, const char *symbol) {
+  if (!comes_next(p, symbol))
+    return false;
+  p->at += strlen(symbol);
+  return true;
+}
+
+static bool is_word_character(char c) { return isalnum((unsigned char)c) || c == '_' || c & 0x80; }
+
+static size_t word_length(const char *text) {
+  size_t length = 0;
+  while (is_word_character(text[length]) || text[length] == '.')
+    length++;
+  return length;
+}
+
+/* The term that calls the function of this name; a number if there is no such function. */
+static term find_function(const char *name) {
+  for (int i = 0; i < COUNT(calls); i++)
+    if (strcmp(calls[i].name, name) == 0)
+      return (term){.op = calls[i].op};
+  for (int i = 0; formula_functions[i].name; i++)
+    if (strcmp(formula_functions[i].name, name) == 0)
+      return (term){.op = OP_FUNCTION, .index = i};
+  return (term){.op = OP_NUMBER};
+}
+
+bool formula_name_is_free(const char *name) {
+  const bool is_word =
+      name[0] && !isdigit((unsigned char)name[0]) && !strchr(name, '.') && !name[word_length(name)];
+  const bool is_coordinate = strlen(name) == 1 && strchr("xyzt", name[0]);
+  return is_word && !is_coordinate && strcmp(name, "pi") != 0 &&
+         find_function(name).op == OP_NUMBER;
+}
+
+static int parse_expression(parser *p, precedence loosest);
+
+static int parse_call(parser *p, const char *name, term call) {
+  const int wanted = operand_count(call.op);
+  const bool takes_more = call.op == OP_MIN || call.op == OP_MAX;
+  int given = 0;
+  if (!accept(p, "("))
+    return refuse_here(p, arena_format(&p->pool, "'(' after %s", name));
+  do {
+    if (given == wanted && takes_more) {
+      call.operand[0] = add(p, call);
+      given = 1;
+    }
+    const int argument = p->mistake ? FAILED : parse_expression(p, COMPARISON);
+    if (argument == FAILED)
+      return FAILED;
+    if (given < wanted)
+      call.operand[given] = argument;
+    given++;
+  } while (accept(p, ","));
+  if (!accept(p, ")"))
+    return refuse_here(p, "')'");
+  if (given != wanted)
+    return refuse(p, arena_format(&p->pool, "%s takes %d argument%s, not %d", name, wanted,
+                                  wanted == 1 ? "" : "s", given));
+  return add(p, call);
+}
+
+/* The longest name of the list that the text starts with, if it is longer than *length. */
+static int longer_match(const name_list *list, const char *text, size_t *length) {
+  int found = -1;
+  for (int i = 0; list && i < list->count; i++) {
+    const size_t n = strlen(list->names[i]);
+    if (n > *length && strncmp(text, list->names[i], n) == 0 && word_length(text + n) == 0) {
+      *length = n;
+      found = i;
+    }
+  }
+  return found;
+}
+
+static int refuse_name(parser *p, const char *name) {
+  name_list known = {0};
+  const name_list *lists[] = {p->scope.variables, p->scope.constants};
+  if (comes_next(p, "(")) {
+    for (int i = 0; i < COUNT(calls); i++)
+      name_list_add(&p->pool, &known, calls[i].name, 0);
+    for (const function *f = formula_functions; f->name; f++)
+      name_list_add(&p->pool, &known, f->name, 0);
+  } else {
+    for (int l = 0; l < COUNT(lists); l++)
+      for (int i = 0; lists[l] && i < lists[l]->count; i++)
+        name_list_add(&p->pool, &known, lists[l]->names[i], 0);
+    name_list_add(&p->pool, &known, "pi", 0);
+  }
+  return refuse(p, arena_format(&p->pool, "unknown name '%.80s'%s", name,
+                                name_list_hint(&p->pool, &known, name)));
+}
+
+static int parse_name(parser *p) {
+  size_t length = 0;
+  const int constant = longer_match(p->scope.constants, p->at, &length);
+  const int variable = longer_match(p->scope.variables, p->at, &length);
+  const char *name = arena_copy(&p->pool, p->at, length ? length : word_length(p->at));
+  p->at += strlen(name);
+  if (variable >= 0)
+    return add(p, (term){.op = OP_VARIABLE, .index = variable});
+  if (constant >= 0)
+    return add(p, (term){.op = OP_NUMBER, .number = p->scope.constants->values[constant]});
+  if (strcmp(name, "pi") == 0)
+    return add(p, (term){.op = OP_NUMBER, .number = M_PI});
+  const term call = find_function(name);
+  return call.op == OP_NUMBER ? refuse_name(p, name) : parse_call(p, name, call);
+}
+
+static int parse_operand(parser *p) {
+  if (accept(p, "+"))
+    return parse_expression(p, POWER);
+  if (accept(p, "-")) {
+    const int operand = parse_expression(p, POWER);
+    return operand == FAILED ? FAILED : add(p, (term){.op = OP_NEGATE, .operand = {operand}});
+  }
+  if (accept(p, "(")) {
+    const int inside = parse_expression(p, COMPARISON);
+    return inside == FAILED || accept(p, ")") ? inside : refuse_here(p, "')'");
+  }
+  if (isdigit((unsigned char)p->at[p->at[0] == '.'])) {
+    char *end = NULL;
+    const double number = strtod(p->at, &end);
+    p->at = end;
+    return add(p, (term){.op = OP_NUMBER, .number = number});
+  }
+  return is_word_character(*p->at) ? parse_name(p) : refuse_here(p, "a number, a name or '('");
+}
+
+static const infix *next_infix(parser *p, precedence loosest) {
+  for (int i = 0; i < COUNT(infixes); i++)
+    if (comes_next(p, infixes[i].symbol))
+      return infixes[i].level >= loosest ? &infixes[i] : NULL;
+  return NULL;
+}
+
+static int parse_expression(parser *p, precedence loosest) {
+  if (++p->depth > MAX_DEPTH)
+    return refuse(p, arena_format(&p->pool, "nested more than %d deep", MAX_DEPTH));
+  int left = parse_operand(p);
+  bool compared = false;
+  for (const infix *in; left != FAILED && (in = next_infix(p, loosest));) {
+    if (compared)
+      return refuse(p, "comparisons do not chain; write (a < b)*(b < c)");
+    compared = in->level == COMPARISON;
+    accept(p, in->symbol);
+    const int right = parse_expression(p, in->level == POWER ? POWER : in->level + 1);
+    if (right == FAILED)
+      return FAILED;
+    left = add(p, in->swapped ? (term){.op = in->op, .operand = {right, left}}
+                              : (term){.op = in->op, .operand = {left, right}});
+  }
+  p->depth--;
+  return left;
+}
+
+const formula *formula_parse(arena *pool, const char *text, formula_scope scope, place where,
+                             const char *label, failure *why) {
+  parser p = {.scope = scope, .at = text};
+  const int result = parse_expression(&p, COMPARISON);
+  if (result != FAILED && *p.at)
+    refuse_here(&p, "an operator");
+  const formula *f = p.mistake ? NULL : formula_extract(pool, &p.list, result);
+  if (!f)
+    describe_failure(why, EXIT_BAD_INPUT, where, "%s: in '%.80s': %s", label, text, p.mistake);
+  arena_release(&p.pool);
+  return f;
+}

@@ -1,0 +1,63 @@
+/* A formula's inside: a list of terms, each computed from earlier ones. */
+#ifndef VERIFY_FORMULA_TERMS_H
+#define VERIFY_FORMULA_TERMS_H
+
+#include "verify/formula.h"
+
+typedef enum {
+  OP_NUMBER,
+  OP_VARIABLE,
+  OP_ADD,
+  OP_SUBTRACT,
+  OP_MULTIPLY,
+  OP_DIVIDE,
+  OP_POWER,
+  OP_NEGATE,
+  OP_LESS,
+  OP_LESS_EQUAL,
+  OP_EQUAL,
+  OP_NOT_EQUAL,
+  OP_IF,
+  OP_MIN,
+  OP_MAX,
+  OP_ATAN2,
+  OP_FUNCTION
+} operation;
+
+/* A function of one argument, with its derivative as a formula in x. */
+typedef struct {
+  const char *name;
+  double (*value)(double);
+  const char *derivative;
+} function;
+
+/* Ends with a NULL name. */
+extern const function formula_functions[];
+
+enum { MAX_OPERANDS = 3 };
+
+typedef struct {
+  operation op;
+  int operand[MAX_OPERANDS]; /* earlier terms; those not used are 0 */
+  int index;                 /* of the variable or the function */
+  double number;
+} term;
+
+/* A derivative needs fewer than 16 terms for each term of its formula. */
+enum { MAX_PARSED_TERMS = 1000, MAX_TERMS = 16 * MAX_PARSED_TERMS };
+
+/* The last term is the value. */
+struct formula {
+  int count;
+  term *terms;
+};
+
+int operand_count(operation op);
+
+/* Adds a term, or the number that it comes to, unless the list has it. Returns its index. */
+int formula_add(arena *pool, formula *list, term t);
+
+/* The formula for one term of a list, without the terms that it does not use. */
+const formula *formula_extract(arena *pool, const formula *list, int result);
+
+#endif

@@ -1,0 +1,149 @@
+#include "verify/keys.h"
+
+#include "solver/weakflow.h"
+
+#include <string.h>
+
+#define CHOICES(...)                                                                               \
+  .choices = (const char *const[]) { __VA_ARGS__, NULL }
+
+/* Keys are resolved in this order, so the constants come before all that may use them. */
+const key case_keys[] = {
+    {"", .type = KEY_SECTION},
+    {"format", KEY_INTEGER, POSITIVE, .fallback = "1", .help = "Version of the file format."},
+    {"title", KEY_TEXT, .help = "Heading in the report."},
+
+    {"constants", .type = KEY_SECTION},
+    {"constants.NAME", KEY_CONSTANT, .help = "A number for formulas; may use those before it."},
+
+    {"mesh", KEY_SECTION, .required = true},
+    {"mesh.file", KEY_TEXT, .help = "Gmsh file, relative to the case file."},
+    {"mesh.grid", .type = KEY_SECTION},
+    {"mesh.grid.x", KEY_LINES, .required = true,
+     .help = "Grid lines, in place of a file; the sides are left and right."},
+    {"mesh.grid.y", KEY_LINES, .required = true, .help = "Likewise; the sides are bottom and top."},
+    {"mesh.simplices", KEY_FLAG, .fallback = "false", CHOICES("false"),
+     .help = "Whether the grid's cells are cut into triangles."},
+    {"mesh.refine", KEY_INTEGER, NOT_NEGATIVE, .fallback = "0",
+     .help = "How often every cell is cut into four."},
+    {"mesh.scale", KEY_NUMBER, POSITIVE, .fallback = "1",
+     .help = "Multiplies the coordinates; all else is in the scaled ones."},
+    {"mesh.circles", .type = KEY_SECTION},
+    {"mesh.circles.NAME", .type = KEY_SECTION},
+    {"mesh.circles.NAME.centre", KEY_POINT, .required = true,
+     .help = "Centre of the circle that new nodes of the boundary NAME go onto."},
+    {"mesh.circles.NAME.radius", KEY_NUMBER, POSITIVE, .required = true, .help = "Its radius."},
+
+    {"fluid", KEY_SECTION, .required = true},
+    {"fluid.density", KEY_NUMBER, POSITIVE, .fallback = "1", .help = "Density."},
+    {"fluid.viscosity", KEY_NUMBER, NOT_NEGATIVE, .required = true, .help = "Dynamic viscosity."},
+
+    {"boundaries", KEY_SECTION, .required = true},
+    {"boundaries.NAME", KEY_SECTION, .shorthand = "type"},
+    {"boundaries.NAME.type", KEY_CHOICE, .required = true,
+     CHOICES([WF_WALL] = "wall", [WF_INFLOW] = "inflow", [WF_OUTFLOW] = "outflow",
+             [WF_DO_NOTHING] = "do-nothing", [WF_SYMMETRY] = "symmetry",
+             [WF_CHARACTERISTIC] = "characteristic"),
+     .help = "Condition on the mesh's boundary NAME."},
+    {"boundaries.NAME.velocity", KEY_VECTOR_FIELD,
+     .help = "Velocity of a wall, inflow or characteristic boundary."},
+    {"boundaries.NAME.pressure", KEY_FIELD,
+     .help = "Pressure of an outflow, do-nothing or characteristic boundary."},
+
+    {"force", KEY_VECTOR_FIELD, .help = "Body force per volume."},
+
+    {"initial", KEY_SECTION, CHOICES("exact"),
+     .help = "First guess: a section with the two keys below, or a word."},
+    {"initial.velocity", KEY_VECTOR_FIELD, .help = "Velocity of the first guess."},
+    {"initial.pressure", KEY_FIELD, .help = "Pressure of the first guess."},
+
+    {"exact", .type = KEY_SECTION},
+    {"exact.velocity", KEY_VECTOR_FIELD, .required = true,
+     .help = "Exact velocity, for error norms and for boundary data left out."},
+    {"exact.pressure", KEY_FIELD, .help = "Exact pressure, likewise."},
+    {"exact.manufacture", KEY_FLAG, .fallback = "false", CHOICES("false"),
+     .help = "Whether the force is derived from the exact solution."},
+
+    {"method", KEY_SECTION, .fallback = ""},
+    {"method.enforcement", KEY_CHOICE, .fallback = "weak", CHOICES("weak"),
+     .help = "How boundary velocities are imposed."},
+    {"method.degree", KEY_INTEGER, .fallback = "1", CHOICES("1"),
+     .help = "Degree of the elements."},
+    {"method.balanced", KEY_FLAG, .fallback = "true", CHOICES("true"),
+     .help = "Whether the characteristic terms are scaled by θ."},
+    {"method.normals", KEY_CHOICE, .fallback = "facet", CHOICES("facet"),
+     .help = "Normals on curved boundaries."},
+    {"method.cell_size", KEY_CHOICE, .fallback = "area", CHOICES("area"),
+     .help = "What the cell size d is taken from."},
+    {"method.equations", KEY_CHOICE, .fallback = "navier-stokes", CHOICES("navier-stokes"),
+     .help = "Equations."},
+    {"method.gamma", KEY_NUMBER, NOT_NEGATIVE, .fallback = "100", .help = "Nitsche's penalty γ."},
+    {"method.gamma1", KEY_NUMBER, POSITIVE, .fallback = "0.25",
+     .help = "Streamline and pressure stabilisation γ1."},
+    {"method.gamma2", KEY_NUMBER, NOT_NEGATIVE, .fallback = "0.1",
+     .help = "Divergence stabilisation γ2."},
+    {"method.c_dt", KEY_NUMBER, NOT_NEGATIVE, .fallback = "0.1",
+     .help = "Weight of the time step in θ; no part of a steady problem."},
+    {"method.c_st", KEY_NUMBER, POSITIVE, .fallback = "4", .help = "Weight of the viscosity in θ."},
+
+    {"solver", KEY_SECTION, .fallback = ""},
+    {"solver.linear", KEY_CHOICE, .fallback = "auto", CHOICES("auto", "direct"),
+     .help = "Linear solver; both use UMFPACK."},
+    {"solver.tolerance", KEY_NUMBER, POSITIVE, .fallback = "1e-9",
+     .help = "Size of the last Newton step, relative to the solution."},
+    {"solver.max_iterations", KEY_INTEGER, POSITIVE, .fallback = "400",
+     .help = "Most Newton steps on one mesh, continuation included."},
+
+    {"probes", .type = KEY_SECTION},
+    {"probes.NAME", KEY_POINT, .help = "A point at which velocity and pressure are reported."},
+
+    {"outputs", .type = KEY_SECTION},
+    {"outputs.NAME", KEY_OUTPUT, .help = "A formula in the values, constants and earlier outputs."},
+
+    {"expect", .type = KEY_SECTION},
+    {"expect.NAME", .type = KEY_SECTION},
+    {"expect.NAME.value", KEY_NUMBER, .help = "What the value NAME should be."},
+    {"expect.NAME.within", KEY_TOLERANCE, NOT_NEGATIVE,
+     .help = "By how much it may miss: a number, or a percentage such as 0.1%."},
+    {"expect.NAME.below", KEY_NUMBER, .help = "A bound that it must stay below."},
+    {"expect.NAME.above", KEY_NUMBER, .help = "A bound that it must stay above."},
+    {.path = NULL},
+};
+
+const char *key_name_under(const key *k, const key *parent) {
+  const size_t length = strlen(parent->path);
+  if (k == parent || strncmp(k->path, parent->path, length) != 0 ||
+      (length > 0 && k->path[length] != '.'))
+    return NULL;
+  const char *name = k->path + length + (length > 0);
+  return strchr(name, '.') ? NULL : name;
+}
+
+const key *key_child(const key *parent, const char *name) {
+  for (const key *k = case_keys; k->path; k++) {
+    const char *own = key_name_under(k, parent);
+    if (own && (strcmp(own, name) == 0 || strcmp(own, "NAME") == 0))
+      return k;
+  }
+  return NULL;
+}
+
+const char *key_description(arena *pool, const key *k) {
+  const char *text = k->help;
+  if (k->choices && !k->choices[1])
+    return arena_format(pool, "%s Only %s.", text, k->choices[0]);
+  for (int i = 0; k->choices && k->choices[i]; i++)
+    text = arena_format(pool, "%s %s%s%s", text, i ? "" : "One of ", k->choices[i],
+                        k->choices[i + 1] ? "," : ".");
+  if (k->fallback)
+    return arena_format(pool, "%s Default %s.", text, k->fallback);
+  return k->required ? arena_format(pool, "%s Required in its section.", text) : text;
+}
+
+void expand_shorthand(arena *pool, const key *k, node *n) {
+  if (!k->shorthand || n->kind != NODE_TEXT)
+    return;
+  n->kind = NODE_MAP;
+  node_append(pool, n,
+              (node){.kind = NODE_TEXT, .where = n->where, .name = k->shorthand, .text = n->text});
+}

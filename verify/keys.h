@@ -1,0 +1,64 @@
+/* The keys of a case file. Parsing, defaults, --set, help and the manual follow from this table. */
+#ifndef VERIFY_KEYS_H
+#define VERIFY_KEYS_H
+
+#include "verify/document.h"
+
+#include <jansson.h>
+
+typedef enum {
+  KEY_SECTION,
+  KEY_TEXT,
+  KEY_CHOICE,
+  KEY_FLAG,
+  KEY_INTEGER,
+  KEY_NUMBER,
+  KEY_CONSTANT,  /* a number that later formulas may use by its name */
+  KEY_TOLERANCE, /* a number, or a percentage */
+  KEY_POINT,
+  KEY_LINES, /* ascending numbers */
+  KEY_FIELD, /* a formula in the coordinates */
+  KEY_VECTOR_FIELD,
+  KEY_OUTPUT /* a formula in a run's values */
+} key_type;
+
+typedef enum { ANY_SIGN, NOT_NEGATIVE, POSITIVE } key_range;
+
+typedef struct key {
+  const char *path; /* dotted; NAME stands for any name */
+  key_type type;
+  key_range range;
+  bool required;
+  const char *fallback;       /* the default; "" for a section that is always there */
+  const char *const *choices; /* ends with NULL; a section may be one of them instead */
+  const char *shorthand;      /* the child that a section given as plain text sets */
+  const char *help;
+} key;
+
+/* The whole file comes first, with the path "". Ends with a NULL path. */
+extern const key case_keys[];
+
+enum { CASE_FORMAT = 1, CASE_DIMENSION = 2 };
+
+/* The last part of the key's path, if it is a direct child of `parent`; otherwise NULL. */
+const char *key_name_under(const key *k, const key *parent);
+
+/* The child of that name, or the NAME child, or NULL. */
+const key *key_child(const key *parent, const char *name);
+
+/* The key's help, with its choices and its default. */
+const char *key_description(arena *pool, const key *k);
+
+/* Turns a section given as plain text into the map that it is short for. */
+void expand_shorthand(arena *pool, const key *k, node *n);
+
+/* Applies one KEY=VALUE. The value is YAML; null removes the key. */
+bool override_key(arena *pool, node *root, const char *assignment, failure *why);
+
+/* Checks the tree against the keys, adds the defaults, and gives each node its meaning. */
+bool resolve_keys(arena *pool, node *root, name_list *constants, failure *why);
+
+/* Every scalar of a resolved tree, by its dotted path. */
+json_t *settings_of(const node *root);
+
+#endif

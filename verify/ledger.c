@@ -1,0 +1,112 @@
+#include "verify/ledger.h"
+
+#include "verify/keys.h"
+
+#include <math.h>
+#include <string.h>
+
+ledger ledger_open(json_t *results, const char *name, const char *title, const char *problem) {
+  ledger l = {.results = results};
+  l.study = append_to(results, "studies",
+                      json_pack("{so so so s[] s[] s[]}", "id", json_of_text(name), "title",
+                                json_of_text(title), "problem", json_of_text(problem), "left_out",
+                                "tables", "figures"));
+  l.name = text_at(l.study, "id");
+  return l;
+}
+
+void ledger_release(ledger *l) { arena_release(&l->pool); }
+
+const char *ledger_id(ledger *l, const char *name) {
+  return *name ? make_printable(TEXT(l, "%s/%s", l->name, name)) : l->name;
+}
+
+void ledger_leave_out(ledger *l, const char *run) {
+  append_to(l->study, "left_out", json_string(ledger_id(l, run)));
+}
+
+bool ledger_is_left_out(ledger *l, const char *run) {
+  const char *id = ledger_id(l, run);
+  FOR_ITEMS(other, json_object_get(l->study, "left_out"))
+    if (strcmp(json_string_value(other), id) == 0)
+      return true;
+  return false;
+}
+
+const json_t *ledger_run(ledger *l, const char *run) {
+  return find_by(json_object_get(l->results, "runs"), "id", ledger_id(l, run));
+}
+
+double ledger_value(ledger *l, const char *run, const char *value) {
+  return number_at(json_object_get(ledger_run(l, run), "values"), value);
+}
+
+static bool holds(const claim *c) {
+  if (c->relation == WITHIN)
+    return fabs(c->measured - c->expected) <= c->tolerance;
+  return c->relation == BELOW ? c->measured < c->expected : c->measured > c->expected;
+}
+
+typedef struct {
+  const char *verdict, *note;
+} ruling;
+
+static ruling rule_on(ledger *l, const claim *c) {
+  const disagreement *d = &c->differs;
+  if (c->needs && ledger_is_left_out(l, c->needs))
+    return (ruling){"skipped", "Needs a mesh that --quick leaves out."};
+  if (!isfinite(c->measured) || !isfinite(c->expected))
+    return (ruling){"fail", "A value is missing or not finite."};
+  if (!d->reason)
+    return (ruling){holds(c) ? "pass" : "fail", ""};
+  if (c->measured >= d->low && c->measured <= d->high)
+    return (ruling){"differs", d->reason};
+  return (ruling){"fail", TEXT(l, "Outside %g to %g, the band of this known difference. %s", d->low,
+                               d->high, d->reason)};
+}
+
+void ledger_judge(ledger *l, claim c) {
+  static const char *const relations[] = {
+      [WITHIN] = "within", [BELOW] = "below", [ABOVE] = "above"};
+  const ruling r = rule_on(l, &c);
+  const bool skipped = strcmp(r.verdict, "skipped") == 0;
+  json_t *check =
+      append_to(l->results, "checks",
+                json_pack("{ss ss so so ss so so so ss so so}", "id", ledger_id(l, c.name), "study",
+                          l->name, "claim", json_of_text(c.text), "source", json_of_text(c.source),
+                          "relation", relations[c.relation], "expected", json_of_number(c.expected),
+                          "measured", json_of_number(skipped ? NAN : c.measured), "tolerance",
+                          json_of_number(c.tolerance), "verdict", r.verdict, "note",
+                          json_of_text(r.note), "basis", json_of_text(c.basis)));
+  if (c.differs.reason)
+    json_object_set_new(check, "band", json_pack("[ff]", c.differs.low, c.differs.high));
+}
+
+const char *run_name(arena *pool, const char *series_name, int refine) {
+  return arena_format(pool, "%s/refine-%d", series_name, refine);
+}
+
+series ledger_series(ledger *l, const char *name, int first_refine, int last_refine,
+                     const char *quantity) {
+  series s = {.name = name, .quantity = quantity};
+  for (int refine = first_refine; refine <= last_refine && s.levels < MAX_LEVELS; refine++) {
+    const char *run = run_name(&l->pool, name, refine);
+    if (ledger_is_left_out(l, run))
+      break;
+    s.cells[s.levels] = number_at(ledger_run(l, run), "cells");
+    s.h[s.levels] = pow(s.cells[s.levels], -1.0 / CASE_DIMENSION);
+    s.values[s.levels++] = ledger_value(l, run, quantity);
+  }
+  for (int level = s.levels; level < MAX_LEVELS; level++)
+    s.cells[level] = s.h[level] = s.values[level] = NAN;
+  return s;
+}
+
+void ledger_record_convergence(ledger *l, const series *s, convergence c) {
+  append_to(l->results, "convergence",
+            json_pack("{ss ss ss si so so so so ss}", "study", l->name, "series",
+                      ledger_id(l, s->name), "quantity", s->quantity, "levels", s->levels, "order",
+                      json_of_number(c.order), "fitted_order", json_of_number(c.fitted_order),
+                      "extrapolated", json_of_number(c.extrapolated), "gci", json_of_number(c.gci),
+                      "behaviour", behaviour_name(c.behaviour)));
+}

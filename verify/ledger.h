@@ -1,0 +1,72 @@
+/* One study's part of the results: its runs' values, and the verdicts on its claims. */
+#ifndef VERIFY_LEDGER_H
+#define VERIFY_LEDGER_H
+
+#include "verify/convergence.h"
+#include "verify/json.h"
+#include "verify/text.h"
+
+#include <stdbool.h>
+
+typedef struct {
+  arena pool; /* for texts that are needed only until the ledger is released */
+  json_t *results;
+  json_t *study; /* this study's entry in the results */
+  const char *name;
+} ledger;
+
+/* Adds a study to the results. */
+ledger ledger_open(json_t *results, const char *name, const char *title, const char *problem);
+void ledger_release(ledger *l);
+
+#define TEXT(l, ...) arena_format(&(l)->pool, __VA_ARGS__)
+
+/* Runs, claims, tables and figures are named within the study; this gives the full id. */
+const char *ledger_id(ledger *l, const char *name);
+
+/* Records that --quick left a run out. */
+void ledger_leave_out(ledger *l, const char *run);
+bool ledger_is_left_out(ledger *l, const char *run);
+
+/* The run's entry in the results, or NULL. */
+const json_t *ledger_run(ledger *l, const char *run);
+
+/* NaN if the run or the value is missing. */
+double ledger_value(ledger *l, const char *run, const char *value);
+
+typedef enum { WITHIN, BELOW, ABOVE } relation;
+
+/* A stated disagreement with the paper, which holds only while the value stays in its band. */
+typedef struct {
+  const char *reason;
+  double low, high;
+} disagreement;
+
+typedef struct {
+  const char *name, *text, *source;
+  relation relation;
+  double expected, tolerance; /* the tolerance is absolute, and only for WITHIN */
+  const char *basis;          /* why the tolerance or the bound is what it is */
+  double measured;
+  const char *needs; /* the finest run that it rests on; skipped if that was left out */
+  disagreement differs;
+} claim;
+
+void ledger_judge(ledger *l, claim c);
+
+/* The values of a quantity on ever finer meshes, without the runs that were left out. */
+enum { MAX_LEVELS = 16 };
+typedef struct {
+  const char *name, *quantity;
+  int levels;
+  double cells[MAX_LEVELS], h[MAX_LEVELS], values[MAX_LEVELS];
+} series;
+
+/* The name of a series' run at one refinement. */
+const char *run_name(arena *pool, const char *series_name, int refine);
+
+series ledger_series(ledger *l, const char *name, int first_refine, int last_refine,
+                     const char *quantity);
+void ledger_record_convergence(ledger *l, const series *s, convergence c);
+
+#endif

@@ -1,0 +1,34 @@
+/* Memory for the harness. It never returns NULL: without memory the program ends with status 3. */
+#ifndef VERIFY_MEMORY_H
+#define VERIFY_MEMORY_H
+
+#include <stddef.h>
+
+#define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
+#define PRINTF_LIKE(format, first) __attribute__((__format__(__printf__, format, first)))
+
+_Noreturn void out_of_memory(void);
+
+/* malloc, or out_of_memory. */
+void *allocate(size_t bytes);
+
+/* Allocations that are freed together. A zeroed arena is empty. */
+typedef struct {
+  struct arena_block *last;
+} arena;
+
+/* Zeroed room for `count` items. */
+void *arena_allocate(arena *pool, size_t count, size_t size);
+void arena_release(arena *pool);
+
+char *arena_format(arena *pool, const char *format, ...) PRINTF_LIKE(2, 3);
+char *arena_copy(arena *pool, const char *text, size_t length);
+
+/* The array of `count` items, which only this function has grown, with room for one more. */
+void *arena_grow(arena *pool, void *array, int count, size_t size);
+
+/* Lengthens an array by a zeroed item, and gives that item's address. */
+#define APPEND(pool, array, count)                                                                 \
+  ((array) = arena_grow(pool, (void *)(array), count, sizeof *(array)), &(array)[(count)++])
+
+#endif

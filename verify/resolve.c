@@ -1,0 +1,232 @@
+/* Gives each node of a case file its meaning, as the table of keys declares it. */
+#include "verify/json.h"
+#include "verify/keys.h"
+
+#include <limits.h>
+#include <math.h>
+#include <string.h>
+
+typedef struct {
+  arena *pool;
+  name_list *constants, coordinates;
+  failure *why;
+} resolver;
+
+static bool resolve_choice(resolver *r, const key *k, node *n, const char *text) {
+  name_list choices = {0};
+  for (const char *const *choice = k->choices; *choice; choice++)
+    name_list_add(r->pool, &choices, *choice, 0);
+  n->choice = name_list_find(&choices, text);
+  if (n->choice < 0 && choices.count == 1)
+    return FAIL_INPUT(r->why, n->where, "%s cannot be '%.80s': this version has only '%s'", n->path,
+                      text, choices.names[0]);
+  return n->choice >= 0 || FAIL_INPUT(r->why, n->where, "%s cannot be '%.80s'%s", n->path, text,
+                                      name_list_hint(r->pool, &choices, text));
+}
+
+static bool resolve_formula(resolver *r, node *n, const char *text, const name_list *variables) {
+  n->formula = formula_parse(r->pool, text, (formula_scope){r->constants, variables}, n->where,
+                             n->path, r->why);
+  if (!n->formula || !formula_is_constant(n->formula))
+    return n->formula != NULL;
+  n->number = formula_evaluate(n->formula, NULL);
+  return isfinite(n->number) ||
+         FAIL_INPUT(r->why, n->where, "%s: '%.80s' is not a finite number", n->path, text);
+}
+
+static bool resolve_number(resolver *r, const key *k, node *n, const char *text) {
+  if (!resolve_formula(r, n, text, NULL))
+    return false;
+  if (k->range == POSITIVE && n->number <= 0)
+    return FAIL_INPUT(r->why, n->where, "%s must be positive, not %g", n->path, n->number);
+  if (k->range == NOT_NEGATIVE && n->number < 0)
+    return FAIL_INPUT(r->why, n->where, "%s must not be negative, and is %g", n->path, n->number);
+  return true;
+}
+
+static bool resolve_integer(resolver *r, const key *k, node *n) {
+  if (!resolve_number(r, k, n, n->text))
+    return false;
+  if (n->number != floor(n->number) || fabs(n->number) > INT_MAX)
+    return FAIL_INPUT(r->why, n->where, "%s must be a whole number up to %d, not %g", n->path,
+                      INT_MAX, n->number);
+  return !k->choices || resolve_choice(r, k, n, arena_format(r->pool, "%d", (int)n->number));
+}
+
+static bool resolve_constant(resolver *r, const key *k, node *n) {
+  if (!formula_name_is_free(n->name))
+    return FAIL_INPUT(r->why, n->where,
+                      "'%s' cannot name a constant: use letters, digits and _, and none of x, y, "
+                      "z, t, pi and the functions",
+                      n->name);
+  if (!resolve_number(r, k, n, n->text))
+    return false;
+  name_list_add(r->pool, r->constants, n->name, n->number);
+  return true;
+}
+
+/* `choice` tells whether the tolerance is a percentage. */
+static bool resolve_tolerance(resolver *r, const key *k, node *n) {
+  const size_t length = strlen(n->text);
+  n->choice = length > 0 && n->text[length - 1] == '%';
+  return resolve_number(r, k, n, arena_copy(r->pool, n->text, length - n->choice));
+}
+
+static bool is_single(resolver *r, const node *n) {
+  if (n->kind == NODE_EMPTY)
+    return FAIL_INPUT(r->why, n->where, "%s needs a value", n->path);
+  return n->kind == NODE_TEXT || FAIL_INPUT(r->why, n->where, "%s must be a single value, not a %s",
+                                            n->path, n->kind == NODE_LIST ? "list" : "section");
+}
+
+static bool resolve_list(resolver *r, const key *k, node *n) {
+  if (n->kind != NODE_LIST)
+    return FAIL_INPUT(r->why, n->where, "%s must be a list, such as [0, 1]", n->path);
+  const node *previous = NULL;
+  for (node *item = n->first; item; previous = item, item = item->next) {
+    item->path = n->path;
+    if (!is_single(r, item) ||
+        !resolve_formula(r, item, item->text, k->type == KEY_VECTOR_FIELD ? &r->coordinates : NULL))
+      return false;
+    if (k->type == KEY_LINES && previous && item->number <= previous->number)
+      return FAIL_INPUT(r->why, item->where, "%s must ascend, but %g follows %g", n->path,
+                        item->number, previous->number);
+  }
+  if (k->type == KEY_LINES)
+    return node_count(n) >= 2 ||
+           FAIL_INPUT(r->why, n->where, "%s needs two lines or more", n->path);
+  return node_count(n) == CASE_DIMENSION ||
+         FAIL_INPUT(r->why, n->where, "%s needs %d components, not %d", n->path, CASE_DIMENSION,
+                    node_count(n));
+}
+
+static bool resolve(resolver *r, const key *k, node *n);
+
+static const char *path_of(resolver *r, const node *parent, const char *name) {
+  return arena_format(r->pool, "%s%s%s", parent->path, *parent->path ? "." : "", name);
+}
+
+static bool has_only_known_keys(resolver *r, const key *section, const node *map) {
+  FOR_CHILDREN(child, map) {
+    if (key_child(section, child->name))
+      continue;
+    if (section == case_keys && strcmp(child->name, "time") == 0)
+      return FAIL_INPUT(r->why, child->where, "time: this version solves steady problems only");
+    name_list known = {0};
+    for (const key *k = case_keys; k->path; k++)
+      if (key_name_under(k, section))
+        name_list_add(r->pool, &known, key_name_under(k, section), 0);
+    return FAIL_INPUT(r->why, child->where, "unknown key '%.200s'%s", path_of(r, map, child->name),
+                      name_list_hint(r->pool, &known, child->name));
+  }
+  return true;
+}
+
+static bool resolve_child(resolver *r, const key *k, node *map, const char *name) {
+  node *child = node_child(map, name);
+  if (!child && k->required)
+    return FAIL_INPUT(r->why, map->where, "the key '%s' is missing", path_of(r, map, name));
+  if (!child && k->fallback)
+    child = node_append(r->pool, map,
+                        (node){.kind = *k->fallback ? NODE_TEXT : NODE_MAP,
+                               .where = map->where,
+                               .name = name,
+                               .text = k->fallback});
+  if (!child)
+    return true;
+  child->path = path_of(r, map, name);
+  return resolve(r, k, child);
+}
+
+static bool resolve_section(resolver *r, const key *section, node *n) {
+  expand_shorthand(r->pool, section, n);
+  if (n->kind == NODE_TEXT && section->choices)
+    return resolve_choice(r, section, n, n->text);
+  if (n->kind != NODE_MAP && n->kind != NODE_EMPTY)
+    return FAIL_INPUT(r->why, n->where, "%s must hold keys with values, as in 'key: value'",
+                      n->path);
+  n->kind = NODE_MAP;
+  const key *named = key_child(section, "NAME");
+  if (named) {
+    FOR_CHILDREN(child, n)
+      if (!resolve_child(r, named, n, child->name))
+        return false;
+    return true;
+  }
+  if (!has_only_known_keys(r, section, n))
+    return false;
+  for (const key *k = case_keys; k->path; k++)
+    if (key_name_under(k, section) && !resolve_child(r, k, n, key_name_under(k, section)))
+      return false;
+  return true;
+}
+
+static bool resolve(resolver *r, const key *k, node *n) {
+  n->key = k;
+  switch (k->type) {
+  case KEY_SECTION:
+    return resolve_section(r, k, n);
+  case KEY_TEXT:
+  case KEY_OUTPUT: /* parsed once the names of the values are known */
+    return is_single(r, n);
+  case KEY_CHOICE:
+  case KEY_FLAG:
+    return is_single(r, n) && resolve_choice(r, k, n, n->text);
+  case KEY_INTEGER:
+    return is_single(r, n) && resolve_integer(r, k, n);
+  case KEY_NUMBER:
+    return is_single(r, n) && resolve_number(r, k, n, n->text);
+  case KEY_CONSTANT:
+    return is_single(r, n) && resolve_constant(r, k, n);
+  case KEY_TOLERANCE:
+    return is_single(r, n) && resolve_tolerance(r, k, n);
+  case KEY_FIELD:
+    return is_single(r, n) && resolve_formula(r, n, n->text, &r->coordinates);
+  case KEY_POINT:
+  case KEY_LINES:
+  case KEY_VECTOR_FIELD:
+    break;
+  }
+  return resolve_list(r, k, n);
+}
+
+bool resolve_keys(arena *pool, node *root, name_list *constants, failure *why) {
+  static const char *const axes[] = {"x", "y", "z"};
+  resolver r = {.pool = pool, .constants = constants, .why = why};
+  for (int i = 0; i < CASE_DIMENSION; i++)
+    name_list_add(pool, &r.coordinates, axes[i], 0);
+  root->path = "";
+  /* The format comes first, since a newer file may have keys that this version would call wrong. */
+  if (!resolve_child(&r, key_child(case_keys, "format"), root, "format"))
+    return false;
+  const node *format = node_child(root, "format");
+  if (format->number != CASE_FORMAT)
+    return FAIL_INPUT(why, format->where, "format %g is newer than this weakflow, which reads %d",
+                      format->number, CASE_FORMAT);
+  return resolve(&r, case_keys, root);
+}
+
+static json_t *setting_of(const node *n) {
+  if (n->key->type == KEY_INTEGER)
+    return json_integer((json_int_t)n->number);
+  if (n->key->type == KEY_FLAG)
+    return json_boolean(strcmp(n->text, "true") == 0);
+  const bool is_percentage = n->key->type == KEY_TOLERANCE && n->choice;
+  if (n->formula && formula_is_constant(n->formula) && !is_percentage)
+    return json_real(n->number);
+  return json_of_text(n->text);
+}
+
+static void collect_settings(const node *map, json_t *settings) {
+  FOR_CHILDREN(child, map)
+    if (child->kind == NODE_MAP)
+      collect_settings(child, settings);
+    else if (child->kind == NODE_TEXT)
+      json_object_set_new(settings, child->path, setting_of(child));
+}
+
+json_t *settings_of(const node *root) {
+  json_t *settings = json_object();
+  collect_settings(root, settings);
+  return settings;
+}

@@ -1,0 +1,26 @@
+/* results.json, as docs/results.md describes it. */
+#ifndef VERIFY_RESULTS_H
+#define VERIFY_RESULTS_H
+
+#include "verify/failure.h"
+#include "verify/json.h"
+
+#include <stdio.h>
+
+/* Results with their provenance, and no runs. */
+json_t *results_create(void);
+
+void results_print(const json_t *results, FILE *stream);
+bool results_save(const json_t *results, const char *folder, failure *why);
+
+typedef struct {
+  int pass, differs, fail, skipped;
+  int runs, unconverged;
+} tally;
+
+/* Of one study, or of all if `study` is NULL. */
+tally results_tally(const json_t *results, const char *study);
+
+static inline bool tally_is_well(tally t) { return t.fail == 0 && t.unconverged == 0; }
+
+#endif

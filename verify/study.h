@@ -1,0 +1,46 @@
+/* A study says what to solve, and then judges and presents what came out. Its judge sees only the
+ * results, never a solution, so it does not matter where or when the solves ran. */
+#ifndef VERIFY_STUDY_H
+#define VERIFY_STUDY_H
+
+#include "verify/case.h"
+#include "verify/exhibits.h"
+
+/* One solve. */
+typedef struct {
+  const char *name; /* within the study */
+  case_source source;
+  bool slow;     /* left out by --quick */
+  bool pictured; /* its field is kept for the report */
+} job;
+
+typedef struct {
+  arena pool;
+  int count;
+  job *jobs;
+} plan;
+
+/* The address is valid until the next job is added. */
+job *plan_add(plan *p, const char *name, const char *case_file);
+
+/* Adds a KEY=VALUE to the job. */
+#define PLAN_SET(p, j, ...)                                                                        \
+  (*APPEND(&(p)->pool, (j)->source.overrides.items, (j)->source.overrides.count) =                 \
+       arena_format(&(p)->pool, __VA_ARGS__))
+
+typedef struct {
+  const char *name, *title;
+  const char *summary; /* one line */
+  const char *problem; /* a paragraph for the report */
+  void (*plan)(plan *p);
+  void (*judge)(ledger *l);
+} study;
+
+/* The study of a user's own case: one job, named "", and its values and flow. */
+void single_case_plan(plan *p, const char *case_file);
+void single_case_judge(ledger *l);
+
+/* The case file's name without its folder and ending. */
+const char *single_case_name(arena *pool, const char *case_file);
+
+#endif

@@ -1,0 +1,94 @@
+#include "verify/text.h"
+
+#include <ctype.h>
+#include <string.h>
+
+/* The length of the UTF-8 character that starts here, or 0 (Unicode's table 3-7). */
+static int character_length(const unsigned char *c) {
+  if (c[0] < 0x80)
+    return 1;
+  if (c[0] < 0xC2 || c[0] > 0xF4)
+    return 0;
+  const int length = 2 + (c[0] >= 0xE0) + (c[0] >= 0xF0);
+  const int least = c[0] == 0xE0 ? 0xA0 : c[0] == 0xF0 ? 0x90 : 0x80;
+  const int most = c[0] == 0xED ? 0x9F : c[0] == 0xF4 ? 0x8F : 0xBF;
+  if (c[1] < least || c[1] > most)
+    return 0;
+  for (int k = 2; k < length; k++)
+    if ((c[k] & 0xC0) != 0x80)
+      return 0;
+  return length;
+}
+
+char *make_printable(char *text) {
+  for (unsigned char *c = (unsigned char *)text; *c;) {
+    const int length = character_length(c);
+    if (length == 0)
+      *c = '?';
+    else if (iscntrl(*c))
+      *c = ' ';
+    c += length ? length : 1;
+  }
+  return text;
+}
+
+char *file_name_for(arena *pool, const char *text) {
+  char *name = arena_format(pool, "%.120s", text);
+  for (char *c = name; *c; c++)
+    if (!isalnum((unsigned char)*c))
+      *c = c == name ? '_' : '-'; /* a leading hyphen would read as an option */
+  return name;
+}
+
+void name_list_add(arena *pool, name_list *list, const char *name, double value) {
+  int count = list->count;
+  *APPEND(pool, list->names, count) = name;
+  *APPEND(pool, list->values, list->count) = value;
+}
+
+int name_list_find(const name_list *list, const char *name) {
+  for (int i = 0; i < list->count; i++)
+    if (strcmp(list->names[i], name) == 0)
+      return i;
+  return -1;
+}
+
+enum { LONGEST_COMPARED = 63 };
+
+static int least(int a, int b) { return a < b ? a : b; }
+
+/* Levenshtein's distance, blind to letter case. */
+static int edit_distance(const char *a, const char *b) {
+  int row[LONGEST_COMPARED + 1];
+  const int length = (int)strnlen(b, LONGEST_COMPARED);
+  for (int j = 0; j <= length; j++)
+    row[j] = j;
+  for (int i = 0; a[i] && i < LONGEST_COMPARED; i++) {
+    int diagonal = row[0]++;
+    for (int j = 0; j < length; j++) {
+      const int replaced =
+          diagonal + (tolower((unsigned char)a[i]) != tolower((unsigned char)b[j]));
+      diagonal = row[j + 1];
+      row[j + 1] = least(replaced, least(row[j], row[j + 1]) + 1);
+    }
+  }
+  return row[length];
+}
+
+const char *name_list_hint(arena *pool, const name_list *list, const char *unknown) {
+  enum { MOST_LISTED = 16 };
+  const char *closest = NULL, *all = "";
+  int shortest = least(3, ((int)strnlen(unknown, LONGEST_COMPARED) + 2) / 2);
+  for (int i = 0; i < list->count; i++) {
+    const int distance = edit_distance(unknown, list->names[i]);
+    if (distance < shortest) {
+      shortest = distance;
+      closest = list->names[i];
+    }
+    if (i < MOST_LISTED)
+      all = arena_format(pool, "%s%s%.60s", all, i ? ", " : "; expected one of: ", list->names[i]);
+  }
+  if (closest)
+    return arena_format(pool, "; did you mean '%s'?", closest);
+  return list->count > MOST_LISTED ? arena_format(pool, "%s, ...", all) : all;
+}

@@ -1,0 +1,28 @@
+/* Users' text, and lists of names. */
+#ifndef VERIFY_TEXT_H
+#define VERIFY_TEXT_H
+
+#include "verify/memory.h"
+
+/* Replaces control characters by spaces and bytes that are not UTF-8 by question marks. */
+char *make_printable(char *text);
+
+/* The text with only letters, digits and hyphens, and short enough for a file's name. */
+char *file_name_for(arena *pool, const char *text);
+
+/* Names, each with a number. A zeroed list is empty. */
+typedef struct {
+  int count;
+  const char **names;
+  double *values;
+} name_list;
+
+void name_list_add(arena *pool, name_list *list, const char *name, double value);
+
+/* The name's index, or −1. */
+int name_list_find(const name_list *list, const char *name);
+
+/* What to say after an unknown name: "; did you mean 'x'?" if a name is close, or else the list. */
+const char *name_list_hint(arena *pool, const name_list *list, const char *unknown);
+
+#endif
