@@ -1,0 +1,13 @@
+/* Draws the kinds of figure that a study can declare. */
+#ifndef REPORTS_FIGURES_H
+#define REPORTS_FIGURES_H
+
+#include "reports/gnuplot.h"
+#include "verify/json.h"
+
+/* A plot without a single point is left undrawn, which is no failure. */
+bool draw_plot(arena *pool, const json_t *figure, drawing *d, failure *why);
+
+bool draw_flow(arena *pool, const json_t *figure, const json_t *run, drawing *d, failure *why);
+
+#endif

@@ -1,0 +1,202 @@
+#include "reports/page.h"
+
+#include "reports/escape.h"
+#include "reports/table.h"
+#include "reports/verdicts.h"
+#include "verify/text.h"
+
+#include <stdarg.h>
+#include <string.h>
+
+const char page_opening[] = "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
+                            "<meta name=\"generator\" content=\"weakflow\">\n";
+
+typedef struct {
+  FILE *out;
+  arena pool;
+  const json_t *results;
+} page;
+
+/* Writes the markup with each @ replaced by the next argument, a text, escaped. */
+static void emit(page *p, const char *markup, ...) {
+  va_list texts;
+  va_start(texts, markup);
+  for (; *markup; markup++)
+    if (*markup == '@')
+      put_html(p->out, va_arg(texts, const char *));
+    else
+      fputc(*markup, p->out);
+  va_end(texts);
+}
+
+#define FORMAT(p, ...) arena_format(&(p)->pool, __VA_ARGS__)
+
+static const char *anchor_of(page *p, const json_t *entry) {
+  return file_name_for(&p->pool, text_at(entry, "id"));
+}
+
+static bool has(const json_t *entry, const char *key, const char *text) {
+  return strcmp(text_at(entry, key), text) == 0;
+}
+
+static void write_check(page *p, const json_t *check) {
+  const json_t *band = json_object_get(check, "band");
+  emit(p, "<tr><td><span class=\"verdict @\">@</span></td><td>@", text_at(check, "verdict"),
+       text_at(check, "verdict"), text_at(check, "claim"));
+  if (*text_at(check, "note") && !has(check, "verdict", "skipped"))
+    emit(p, "<p class=\"aside\">@@</p>", text_at(check, "note"),
+         has(check, "verdict", "differs")
+             ? FORMAT(p, " It would fail outside %.6g to %.6g.", number_of(json_array_get(band, 0)),
+                      number_of(json_array_get(band, 1)))
+             : "");
+  emit(p,
+       "</td><td class=\"number\" title=\"@\">@</td><td class=\"number\">@</td><td>@</td></tr>\n",
+       text_at(check, "basis"), expected_in_words(&p->pool, check),
+       measured_in_words(&p->pool, check), text_at(check, "source"));
+}
+
+/* The checks whose `key` is this text, if there are any. */
+static void write_checks(page *p, const char *title, const char *key, const char *text) {
+  const json_t *checks = json_object_get(p->results, "checks");
+  if (!find_by(checks, key, text))
+    return;
+  emit(p,
+       "<h3>@</h3>\n<div class=\"scroll\"><table class=\"claims\"><thead><tr><th>Verdict</th>"
+       "<th>Claim</th><th class=\"number\">Expected</th><th class=\"number\">Measured</th>"
+       "<th>Source</th></tr></thead><tbody>\n",
+       title);
+  FOR_ITEMS(check, checks)
+    if (has(check, key, text))
+      write_check(p, check);
+  emit(p, "</tbody></table></div>\n");
+}
+
+static void write_summary(page *p) {
+  const json_t *studies = json_object_get(p->results, "studies");
+  const tally all = results_tally(p->results, NULL);
+  emit(p, "<p class=\"headline@\">@</p>\n", tally_is_well(all) ? "" : " bad",
+       tally_in_words(&p->pool, all));
+  if (all.skipped)
+    emit(p, "<p>This was a quick run: claims that need the finest meshes are skipped.</p>\n");
+  if (json_array_size(studies) > 1) {
+    emit(p, "<ul>\n");
+    FOR_ITEMS(study, studies)
+      emit(p, "<li><a href=\"#study-@\">@</a>: @</li>\n", anchor_of(p, study),
+           text_at(study, "title"),
+           tally_in_words(&p->pool, results_tally(p->results, text_at(study, "id"))));
+    emit(p, "</ul>\n");
+  }
+  FOR_ITEMS(run, json_object_get(p->results, "runs"))
+    if (status_in_words(run))
+      emit(p, "<p><span class=\"verdict\">@</span> <b>@</b>: @</p>\n", text_at(run, "status"),
+           text_at(run, "id"), status_in_words(run));
+  write_checks(p, "What fails", "verdict", "fail");
+  write_checks(p, "What differs from the paper", "verdict", "differs");
+}
+
+static void write_table(page *p, const json_t *table) {
+  emit(p, "<h3>@</h3>\n<div class=\"scroll\">", text_at(table, "title"));
+  table_as_html(p->out, table);
+  emit(p, "</div>\n<p class=\"aside\">@", text_at(table, "caption"));
+  for (int i = 0; i < TABLE_FORMATS; i++)
+    emit(p, "@ <a href=\"tables/@.@\">@</a>", i ? " ·" : "", anchor_of(p, table),
+         table_formats[i].ending, table_formats[i].name);
+  emit(p, "</p>\n");
+}
+
+static void write_figure(page *p, const json_t *figure, const drawing *d) {
+  emit(p, "<figure@>", d->width > 2 * d->height ? " class=wide" : "");
+  if (d->ending)
+    emit(p, "<a href=\"plots/@.@\"><img src=\"plots/@.@\" alt=\"@\"></a>", d->name, d->ending,
+         d->name, d->ending, text_at(figure, "title"));
+  emit(p, "<figcaption><b>@.</b> @", text_at(figure, "title"), text_at(figure, "caption"));
+  if (d->ending)
+    emit(p, " <a href=\"plots/@.gp\">Script</a> · <a href=\"plots/@.dat\">Data</a>", d->name,
+         d->name);
+  else
+    emit(p, " This figure could not be drawn.");
+  emit(p, "</figcaption></figure>\n");
+}
+
+/* Each reason once. */
+static void write_tolerances(page *p, const char *study) {
+  json_t *said = json_object();
+  FOR_ITEMS(check, json_object_get(p->results, "checks")) {
+    const char *basis = text_at(check, "basis");
+    if (!*basis || !has(check, "study", study) || json_object_get(said, basis))
+      continue;
+    if (json_object_size(said) == 0)
+      emit(p, "<details><summary>Why these tolerances</summary><ul>\n");
+    json_object_set_new(said, basis, json_true());
+    emit(p, "<li>@. <span class=\"aside\">@</span></li>\n", text_at(check, "claim"), basis);
+  }
+  if (json_object_size(said) > 0)
+    emit(p, "</ul></details>\n");
+  json_decref(said);
+}
+
+static void write_runs(page *p, const char *study) {
+  static const char *const counts[] = {"cells", "unknowns", "iterations", "factorisations"};
+  emit(p, "<details><summary>Solves</summary><div class=\"scroll\"><table><thead><tr><th>run</th>"
+          "<th>status</th>");
+  for (int i = 0; i < COUNT(counts); i++)
+    emit(p, "<th class=\"number\">@</th>", counts[i]);
+  emit(p, "<th class=\"number\">seconds</th></tr></thead><tbody>\n");
+  FOR_ITEMS(run, json_object_get(p->results, "runs")) {
+    if (!has(run, "study", study))
+      continue;
+    emit(p, "<tr><td>@</td><td>@</td>", text_at(run, "id"), text_at(run, "status"));
+    for (int i = 0; i < COUNT(counts); i++)
+      emit(p, "<td class=\"number\">@</td>", FORMAT(p, "%.0f", number_at(run, counts[i])));
+    emit(p, "<td class=\"number\">@</td></tr>\n", FORMAT(p, "%.2f", number_at(run, "seconds")));
+  }
+  emit(p, "</tbody></table></div></details>\n");
+}
+
+/* Returns the drawings that are left for later studies. */
+static const drawing *write_study(page *p, const json_t *study, const drawing *drawings) {
+  const char *id = text_at(study, "id");
+  emit(p, "<section id=\"study-@\"><h2>@</h2>\n<p>@</p>\n", anchor_of(p, study),
+       text_at(study, "title"), text_at(study, "problem"));
+  FOR_ITEMS(table, json_object_get(study, "tables"))
+    write_table(p, table);
+  emit(p, "<div class=\"figures\">\n");
+  FOR_ITEMS(figure, json_object_get(study, "figures"))
+    write_figure(p, figure, drawings++);
+  emit(p, "</div>\n");
+  write_checks(p, "Claims", "study", id);
+  write_tolerances(p, id);
+  write_runs(p, id);
+  emit(p, "</section>\n");
+  return drawings;
+}
+
+static void write_entries(page *p, json_t *object) {
+  const char *name = NULL;
+  json_t *value = NULL;
+  json_object_foreach(object, name, value) {
+    if (json_is_object(value))
+      write_entries(p, value);
+    else
+      emit(p, "<dt>@</dt><dd>@</dd>\n", name, text_at(object, name));
+  }
+}
+
+void page_write(FILE *out, const json_t *results, const drawing drawings[]) {
+  page p = {.out = out, .results = results};
+  fprintf(out,
+          "%s<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+          "<title>weakflow report</title>\n<style>\n%s</style></head><body>\n",
+          page_opening, page_files[0].bytes);
+  emit(&p, "<h1>weakflow report</h1>\n<p class=\"aside\">The method, and the paper meant below: "
+           "Becker, Capatina, Luce and Trujillo, <cite>Finite element formulation of general "
+           "boundary conditions for incompressible flows</cite>, arXiv:1505.01331.</p>\n");
+  write_summary(&p);
+  FOR_ITEMS(study, json_object_get(results, "studies"))
+    drawings = write_study(&p, study, drawings);
+  emit(&p, "<h2>Provenance</h2>\n<dl>\n");
+  write_entries(&p, json_object_get(results, "provenance"));
+  emit(&p, "</dl>\n<p>All numbers are in <a href=\"results.json\">results.json</a>.</p>\n"
+           "</body></html>\n");
+  arena_release(&p.pool);
+}

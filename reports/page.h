@@ -1,0 +1,17 @@
+/* index.html: one page that needs nothing but its own folder. */
+#ifndef REPORTS_PAGE_H
+#define REPORTS_PAGE_H
+
+#include "reports/gnuplot.h"
+#include "verify/json.h"
+
+/* How every such page begins. */
+extern const char page_opening[];
+
+/* `drawings` has an entry for each figure of each study, in order. */
+void page_write(FILE *out, const json_t *results, const drawing drawings[]);
+
+/* reports/page.css, compiled into the program by scripts/embed. */
+extern const file_content page_files[];
+
+#endif

@@ -1,0 +1,140 @@
+/* Curves on linear or logarithmic axes, with reference slopes. */
+#include "reports/escape.h"
+#include "reports/figures.h"
+
+#include <math.h>
+
+/* Okabe and Ito's colours, which stay apart for colour-blind readers. */
+static const char *const colours[] = {"#0072b2", "#d55e00", "#009e73",
+                                      "#cc79a7", "#e69f00", "#56b4e9"};
+
+static const char *const axes[2] = {"x", "y"};
+
+typedef struct {
+  int count;
+  double (*at)[2];
+} point_list;
+
+static bool is_logarithmic(const json_t *figure, int axis) {
+  return json_is_true(json_object_get(json_object_get(figure, axes[axis]), "log"));
+}
+
+/* Adds the points that the axes can show; returns how many they cannot. */
+static int add_points(arena *pool, const json_t *figure, const json_t *curve, point_list *list) {
+  int hidden = 0;
+  FOR_ITEMS(point, json_object_get(curve, "points")) {
+    const double x = number_of(json_array_get(point, 0)), y = number_of(json_array_get(point, 1));
+    if ((x > 0 || !is_logarithmic(figure, 0)) && (y > 0 || !is_logarithmic(figure, 1))) {
+      double *at = *APPEND(pool, list->at, list->count);
+      at[0] = x;
+      at[1] = y;
+    } else {
+      hidden++;
+    }
+  }
+  return hidden;
+}
+
+static void write_axis(FILE *script, const json_t *figure, int axis, const point_list *all) {
+  const char *a = axes[axis];
+  fprintf(script, "set %slabel ", a);
+  put_gnuplot(script, text_at(json_object_get(figure, a), "label"));
+  fputc('\n', script);
+  double low = INFINITY, high = -INFINITY;
+  for (int i = 0; i < all->count; i++) {
+    low = fmin(low, all->at[i][axis]);
+    high = fmax(high, all->at[i][axis]);
+  }
+  if (is_logarithmic(figure, axis)) {
+    fprintf(script, "set logscale %s\nset format %s '10^{%%T}'\nset %stics enhanced\n", a, a, a);
+    fprintf(script, "set %srange [%.9g:%.9g]\n", a, low / 1.6, high * 1.6);
+  } else {
+    const double margin = high > low ? 0.06 * (high - low) : fmax(fabs(high), 1);
+    fprintf(script, "set %srange [%.12g:%.12g]\n", a, low - margin, high + margin);
+  }
+}
+
+/* A line through the right half of the data, a little below all of it. Adds its two ends. */
+static void add_slope(arena *pool, double exponent, int data_count, point_list *all) {
+  double low = INFINITY, high = 0, factor = INFINITY;
+  for (int i = 0; i < data_count; i++) {
+    low = fmin(low, all->at[i][0]);
+    high = fmax(high, all->at[i][0]);
+  }
+  const double ends[2] = {sqrt(low * high), high};
+  for (int i = 0; i < data_count; i++)
+    if (all->at[i][0] >= ends[0] / 2)
+      factor = fmin(factor, all->at[i][1] / pow(all->at[i][0], exponent) / 1.6);
+  for (int k = 0; k < 2; k++) {
+    double *at = *APPEND(pool, all->at, all->count);
+    at[0] = ends[k];
+    at[1] = factor * pow(ends[k], exponent);
+  }
+}
+
+/* A run of points in the list, with its style. */
+typedef struct {
+  const char *label, *style;
+  int first, last;
+} line;
+
+static const char *style_of(arena *pool, const json_t *curve) {
+  static const int solid_marks[] = {7, 5, 9, 13, 11, 15}; /* the open mark is one less */
+  const size_t k = (size_t)json_integer_value(json_object_get(curve, "colour")) % COUNT(colours);
+  if (json_is_true(json_object_get(curve, "published")))
+    return arena_format(pool, "points pointtype %d pointsize 1.3 linecolor '%s'",
+                        solid_marks[k] - 1, colours[k]);
+  return arena_format(pool, "linespoints pointtype %d pointsize 0.6 linewidth 1.6 linecolor '%s'",
+                      solid_marks[k], colours[k]);
+}
+
+static void write_lines(const drawing *d, const line lines[], int count, const point_list *all) {
+  FILE *script = d->script.stream, *data = d->data.stream;
+  for (int k = 0; k < count; k++) {
+    fputs("# ", data);
+    put_gnuplot(data, lines[k].label);
+    for (int i = lines[k].first; i < lines[k].last; i++)
+      fprintf(data, "\n%.12g %.12g", all->at[i][0], all->at[i][1]);
+    fputs("\n\n\n", data);
+    fprintf(script, "%s data index %d with %s title ", k ? ", \\\n    " : "plot", k,
+            lines[k].style);
+    put_gnuplot(script, lines[k].label);
+  }
+  fputc('\n', script);
+}
+
+bool draw_plot(arena *pool, const json_t *figure, drawing *d, failure *why) {
+  point_list all = {0};
+  line *lines = NULL;
+  int line_count = 0, hidden = 0;
+  FOR_ITEMS(curve, json_object_get(figure, "curves")) {
+    const int first = all.count;
+    hidden += add_points(pool, figure, curve, &all);
+    if (all.count > first)
+      *APPEND(pool, lines, line_count) =
+          (line){text_at(curve, "label"), style_of(pool, curve), first, all.count};
+  }
+  const int data_count = all.count;
+  if (data_count == 0)
+    return true;
+  FOR_ITEMS(slope, json_object_get(figure, "slopes")) {
+    add_slope(pool, number_at(slope, "exponent"), data_count, &all);
+    *APPEND(pool, lines, line_count) =
+        (line){text_at(slope, "label"), "lines dashtype 2 linewidth 1.4 linecolor '#444444'",
+               all.count - 2, all.count};
+  }
+  d->width = 560;
+  d->height = 440;
+  if (!drawing_begin(pool, d, VECTOR_PICTURE, why))
+    return false;
+  FILE *script = d->script.stream;
+  for (int axis = 0; axis < 2; axis++)
+    write_axis(script, figure, axis, &all);
+  const bool falls = all.count > data_count;
+  fprintf(script, "set grid linetype 1 linecolor '#e4e4e4'\nset key %s Left reverse samplen 2\n",
+          falls ? "bottom left" : "top left");
+  if (hidden)
+    fprintf(script, "set title 'Not shown: %d that are zero or negative'\n", hidden);
+  write_lines(d, lines, line_count, &all);
+  return drawing_finish(pool, d, VECTOR_PICTURE, why);
+}

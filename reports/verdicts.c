@@ -1,0 +1,63 @@
+#include "reports/verdicts.h"
+
+#include <math.h>
+#include <string.h>
+
+static const char *plural(int count, const char *one, const char *many) {
+  return count == 1 ? one : many;
+}
+
+const char *tally_in_words(arena *pool, tally t) {
+  const char *solves =
+      t.unconverged
+          ? arena_format(pool, "%d of %d %s did not converge.", t.unconverged, t.runs,
+                         plural(t.runs, "solve", "solves"))
+          : arena_format(pool, "%d %s converged.", t.runs, plural(t.runs, "solve", "solves"));
+  if (t.pass + t.differs + t.fail + t.skipped == 0)
+    return solves;
+  const char *differs = arena_format(pool, ", %d %s from the paper", t.differs,
+                                     plural(t.differs, "differs", "differ"));
+  const char *skipped =
+      arena_format(pool, ", %d %s skipped", t.skipped, plural(t.skipped, "is", "are"));
+  return arena_format(pool, "%d %s%s, %d %s%s. %s", t.pass,
+                      plural(t.pass, "claim holds", "claims hold"), t.differs ? differs : "",
+                      t.fail, plural(t.fail, "fails", "fail"), t.skipped ? skipped : "", solves);
+}
+
+/* Enough digits to show a miss of a tenth of the tolerance. */
+static int digits_for(const json_t *check) {
+  const double ratio = fabs(number_at(check, "expected")) / number_at(check, "tolerance");
+  return isfinite(ratio) ? (int)fmin(fmax(ceil(log10(ratio)) + 2, 4), 17) : 7;
+}
+
+const char *expected_in_words(arena *pool, const json_t *check) {
+  const char *relation = text_at(check, "relation");
+  const double expected = number_at(check, "expected");
+  if (isnan(expected))
+    return "a number";
+  if (strcmp(relation, "within") == 0)
+    return arena_format(pool, "%.12g ± %.2g", expected, number_at(check, "tolerance"));
+  return arena_format(pool, "%s %.12g", strcmp(relation, "below") == 0 ? "<" : ">", expected);
+}
+
+const char *measured_in_words(arena *pool, const json_t *check) {
+  const double measured = number_at(check, "measured");
+  return isnan(measured) ? "none" : arena_format(pool, "%.*g", digits_for(check), measured);
+}
+
+const char *status_in_words(const json_t *run) {
+  static const struct {
+    const char *status, *words;
+  } meanings[] = {
+      {"converged", NULL},
+      {"stalled", "Newton's method made no progress, even with continuation. The flow may have no "
+                  "steady state on this mesh, or solver.tolerance may be below round-off."},
+      {"singular", "The equations are singular. Do the boundaries leave the velocity free?"},
+      {"overflow", "The numbers grew beyond the range of floating point."},
+      {"iteration-limit", "It used up solver.max_iterations."},
+  };
+  for (int i = 0; i < COUNT(meanings); i++)
+    if (strcmp(text_at(run, "status"), meanings[i].status) == 0)
+      return meanings[i].words;
+  return "";
+}
