@@ -1,0 +1,33 @@
+AM_CPPFLAGS = -I$(srcdir) -I$(builddir) -D_XOPEN_SOURCE=700 \
+  $(UMFPACK_CFLAGS) $(YAML_CFLAGS) $(JANSSON_CFLAGS) $(CHECK_CFLAGS)
+AM_CFLAGS = -std=c11 -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
+  -Wvla -Wformat=2 -Wno-missing-field-initializers -Wno-missing-braces $(WERROR)
+ARFLAGS = cr
+
+# Each layer with those below it.
+SOLVER = libweakflow.a
+VERIFY = libverify.a $(SOLVER) $(YAML_LIBS) $(JANSSON_LIBS)
+
+noinst_LIBRARIES =
+check_PROGRAMS =
+dist_check_SCRIPTS =
+BUILT_SOURCES = build_info.h
+CLEANFILES = build_info.h
+EXTRA_DIST = LICENSE README.md docs scripts
+
+include solver/Makefile.inc
+include verify/Makefile.inc
+include benchmarks/Makefile.inc
+include reports/Makefile.inc
+include cli/Makefile.inc
+
+build_info.h: FORCE
+	$(AM_V_at)$(srcdir)/scripts/describe-build $@ '$(srcdir)' '$(VERSION)' '$(CFLAGS)' $(CC)
+FORCE:
+.PHONY: FORCE
+
+TESTS = $(check_PROGRAMS) $(dist_check_SCRIPTS)
+TEST_EXTENSIONS = .bats
+BATS_LOG_COMPILER = bats
+AM_BATS_LOG_FLAGS = --tap
+AM_TESTS_ENVIRONMENT = export WEAKFLOW='$(abs_builddir)/weakflow' SOURCE='$(abs_srcdir)';

@@ -1,0 +1,259 @@
+/* The paper's §5.2.2: the drag on a cylinder when the outlet cuts into its wake. */
+#include "benchmarks/cylinder/published.h"
+#include "benchmarks/studies.h"
+
+#include <math.h>
+
+enum { FIRST = 1, LAST = FIRST + ROWS - 1, LAST_QUICK = 4, PICTURED = 4 };
+
+/* The first five channels give the paper's five columns. */
+enum { AT_22, AT_6, AT_4, AT_3_1, DO_NOTHING, AT_5, CHANNELS };
+
+static const struct {
+  const char *name, *label;
+  double outlet;
+} channels[CHANNELS] = {
+    {"outlet-22", "outlet at 22", 22},
+    {"outlet-6", "outlet at 6", 6},
+    {"outlet-4", "outlet at 4", 4},
+    {"outlet-3.1", "outlet at 3.1", 3.1},
+    {"outlet-3.1-do-nothing", "do-nothing at 3.1", 3.1},
+    {"outlet-5", "outlet at 5", 5},
+};
+
+static void plan_runs(plan *p) {
+  for (int c = 0; c < CHANNELS; c++)
+    for (int refine = FIRST; refine <= LAST; refine++) {
+      job *j = plan_add(p, run_name(&p->pool, channels[c].name, refine),
+                        "benchmarks/cylinder/case.yaml");
+      PLAN_SET(p, j, "mesh.file=outlet-%g.msh", channels[c].outlet);
+      PLAN_SET(p, j, "mesh.refine=%d", refine);
+      if (c == DO_NOTHING)
+        PLAN_SET(p, j, "boundaries.outlet.type=do-nothing");
+      j->slow = refine > LAST_QUICK;
+      j->pictured = refine == PICTURED;
+    }
+}
+
+static series values_of(ledger *l, int c, const char *quantity) {
+  return ledger_series(l, channels[c].name, FIRST, LAST, quantity);
+}
+
+static double finest(ledger *l, int c, const char *quantity) {
+  const series s = values_of(l, c, quantity);
+  return s.values[s.levels - 1];
+}
+
+static double percent_off(ledger *l, int c) {
+  return 100 * fabs(finest(l, c, "drag") / finest(l, AT_22, "drag") - 1);
+}
+
+static claim drag_claim(ledger *l, int c, int column, int row, double percent) {
+  const double expected = published[column].drag[row];
+  const char *run = run_name(&l->pool, channels[c].name, FIRST + row);
+  return (claim){.name = TEXT(l, "%s/drag", run),
+                 .text = TEXT(l, "Drag with %s, refinement %d, is that of l = %g within %g%%",
+                              channels[c].label, FIRST + row, published[column].length, percent),
+                 .source = "Table 4",
+                 .expected = expected,
+                 .tolerance = expected * percent / 100,
+                 .basis = "The authors' mesh is not published, so the two can agree only to the "
+                          "error of discretisation: about the paper's own change from row to row.",
+                 .measured = ledger_value(l, run, "drag"),
+                 .needs = run};
+}
+
+/* Takes a column's length at its word. The band is as wide as the claim's tolerance. */
+static void judge_length(ledger *l, int c, int column, double drag_instead) {
+  claim stated = drag_claim(l, c, column, ROWS - 1, 0.01);
+  stated.name = TEXT(l, "length-%g", published[column].length);
+  stated.differs = (disagreement){"Two columns are mislabelled: the drags printed for l = 5 and l "
+                                  "= 4 are those of outlets at x = 4 and x = 3.1.",
+                                  drag_instead - stated.tolerance, drag_instead + stated.tolerance};
+  ledger_judge(l, stated);
+}
+
+static void judge_table(ledger *l) {
+  for (int c = 0; c < COLUMNS; c++) {
+    ledger_judge(l, drag_claim(l, c, c, ROWS - 2, 0.03));
+    ledger_judge(l, drag_claim(l, c, c, ROWS - 1, 0.01));
+  }
+  /* No published value has an outlet at 5: that band is round our own extrapolated drag. */
+  judge_length(l, AT_5, AT_4, 4.0541);
+  judge_length(l, AT_4, AT_3_1, published[AT_4].drag[ROWS - 1]);
+  for (int c = AT_6; c < COLUMNS; c++)
+    ledger_judge(l, (claim){.name = TEXT(l, "%s/error", channels[c].name),
+                            .text = TEXT(l, "Drag with %s is %g%% off the long channel's",
+                                         channels[c].label, published[c].percent),
+                            .source = "Table 4",
+                            .expected = published[c].percent,
+                            .tolerance = 0.1,
+                            .basis = "One unit of the last printed digit.",
+                            .measured = percent_off(l, c),
+                            .needs = run_name(&l->pool, channels[c].name, LAST)});
+}
+
+static void judge_convergence(ledger *l, convergence c) {
+  const char *run = run_name(&l->pool, channels[AT_22].name, LAST);
+  ledger_judge(l, (claim){.name = "order",
+                          .text = "The drag converges with order 2",
+                          .source = "§5.2.2",
+                          .expected = 2,
+                          .tolerance = 0.2,
+                          .basis = "The paper's own three finest drags give 2.18.",
+                          .measured = c.order,
+                          .needs = run});
+  ledger_judge(l,
+               (claim){.name = "extrapolated",
+                       .text = "The extrapolated drag is the reference value within 0.02%",
+                       .source = "§5.2.2",
+                       .expected = reference_drag,
+                       .tolerance = 2e-4 * reference_drag,
+                       .basis = "Twice the gap between the reference and the paper's finest drag.",
+                       .measured = c.extrapolated,
+                       .needs = run});
+}
+
+/* These hold on any mesh that resolves the wake, so the finest one that was solved decides. */
+static void judge_outlets(ledger *l) {
+  const char *basis =
+      "A millionth of the channel's flux, which is far above the solver's tolerance.";
+  const double trickle = 4.1e-6;
+  ledger_judge(l, (claim){"backflow", "Fluid re-enters through the outlet at 3.1", "§5.2.2", ABOVE,
+                          .expected = trickle, .basis = basis,
+                          .measured = finest(l, AT_3_1, "backflow.outlet")});
+  ledger_judge(l, (claim){"no-backflow", "No fluid re-enters through the outlet at 6", "§5.2.2",
+                          BELOW, .expected = trickle, .basis = basis,
+                          .measured = finest(l, AT_6, "backflow.outlet")});
+  ledger_judge(l,
+               (claim){"do-nothing",
+                       "Do-nothing's error in the drag, over the outflow "
+                       "condition's, exceeds 1",
+                       "§5.2.2", ABOVE, .expected = 1, .basis = "The paper says slightly larger.",
+                       .measured = percent_off(l, DO_NOTHING) / percent_off(l, AT_3_1)});
+}
+
+static void tabulate_beside_paper(ledger *l, const series drags[]) {
+  json_t *t = table_add(
+      l, (heading){"table-4", "Table 4: drag coefficients",
+                   "Each of our channels stands beside the paper's column that it reproduces. The "
+                   "four coarsest rows depend on the authors' mesh and are not judged."});
+  table_column(t, NULL, "Refinement", FIXED, 0);
+  for (int c = 0; c < COLUMNS; c++) {
+    table_column(t, channels[c].label, "Ours", FIXED, 6);
+    table_column(t, channels[c].label, TEXT(l, "Paper l=%g", published[c].length), FIXED, 6);
+  }
+  for (int row = 0; row < ROWS; row++) {
+    table_number(t, FIRST + row);
+    for (int c = 0; c < COLUMNS; c++) {
+      table_number(t, drags[c].values[row]);
+      table_number(t, published[c].drag[row]);
+    }
+  }
+}
+
+static const int by_length[CHANNELS] = {AT_22, AT_6, AT_5, AT_4, AT_3_1, DO_NOTHING};
+
+static void tabulate_channels(ledger *l, const series drags[], const convergence limits[]) {
+  json_t *t = table_add(l, (heading){"channels", "What shortening the channel costs",
+                                     "On the finest mesh that was solved. The order and the limit "
+                                     "are Richardson's, from the three finest meshes."});
+  table_column(t, NULL, "Channel", WORDS, 0);
+  table_column(t, NULL, "Cells", FIXED, 0);
+  table_column(t, NULL, "Backflow", FIXED, 4);
+  table_column(t, "Drag", "Finest", FIXED, 6);
+  table_column(t, "Drag", "Order", FIXED, 2);
+  table_column(t, "Drag", "Limit", FIXED, 6);
+  table_column(t, "Error in %", "Ours", FIXED, 2);
+  table_column(t, "Error in %", "Paper", FIXED, 1);
+  for (int k = 0; k < CHANNELS; k++) {
+    const int c = by_length[k];
+    table_text(t, channels[c].label);
+    table_number(t, drags[c].cells[drags[c].levels - 1]);
+    table_number(t, finest(l, c, "backflow.outlet"));
+    table_number(t, finest(l, c, "drag"));
+    table_number(t, limits[c].order);
+    table_number(t, limits[c].extrapolated);
+    table_number(t, c == AT_22 ? NAN : percent_off(l, c));
+    table_number(t, c == AT_22 || c >= COLUMNS ? NAN : published[c].percent);
+  }
+}
+
+static void plot_convergence(ledger *l, const series drags[]) {
+  json_t *plot =
+      plot_add(l,
+               (heading){"convergence", "Convergence of the drag",
+                         "The change from the next coarser mesh, which falls as the error does."},
+               (axis){"cells", LOGARITHMIC}, (axis){"change of the drag", LOGARITHMIC});
+  for (int c = 0; c < DO_NOTHING; c++) {
+    double ours[ROWS], paper[ROWS], cells[ROWS];
+    for (int row = 1; row < ROWS; row++) {
+      cells[row] = ldexp(drags[c].cells[0], 2 * row);
+      ours[row] = fabs(drags[c].values[row] - drags[c].values[row - 1]);
+      paper[row] = fabs(published[c].drag[row] - published[c].drag[row - 1]);
+    }
+    plot_curve(plot, channels[c].label, OURS, c, ROWS - 1, &cells[1], &ours[1]);
+    plot_curve(plot, TEXT(l, "paper, l = %g", published[c].length), PUBLISHED, c, ROWS - 1,
+               &cells[1], &paper[1]);
+  }
+  plot_slope(plot, "order 2", -1);
+}
+
+static void plot_lengths(ledger *l) {
+  enum { SHORT_CHANNELS = 4, SHORT_COLUMNS = 3 };
+  json_t *plot = plot_add(l,
+                          (heading){"lengths", "Drag against the outlet's position",
+                                    "The paper's values for l = 5 and l = 4 are level with ours "
+                                    "at 4 and 3.1."},
+                          (axis){"position of the outlet", LINEAR}, (axis){"drag", LINEAR});
+  double x[SHORT_CHANNELS], drag[SHORT_CHANNELS];
+  for (int k = 0; k < SHORT_CHANNELS; k++) {
+    x[k] = channels[by_length[k + 1]].outlet;
+    drag[k] = finest(l, by_length[k + 1], "drag");
+  }
+  plot_curve(plot, "ours", OURS, 0, SHORT_CHANNELS, x, drag);
+  for (int k = 0; k < SHORT_COLUMNS; k++) {
+    x[k] = published[k + 1].length;
+    drag[k] = published[k + 1].drag[ROWS - 1];
+  }
+  plot_curve(plot, "paper, as labelled", PUBLISHED, 1, SHORT_COLUMNS, x, drag);
+}
+
+static void judge(ledger *l) {
+  series drags[CHANNELS];
+  convergence limits[CHANNELS];
+  for (int c = 0; c < CHANNELS; c++) {
+    drags[c] = values_of(l, c, "drag");
+    limits[c] = converge_values(drags[c].levels, drags[c].h, drags[c].values);
+    ledger_record_convergence(l, &drags[c], limits[c]);
+  }
+  judge_table(l);
+  judge_convergence(l, limits[AT_22]);
+  judge_outlets(l);
+  tabulate_beside_paper(l, drags);
+  tabulate_channels(l, drags, limits);
+  plot_convergence(l, drags);
+  plot_lengths(l);
+  for (int k = 0; k < CHANNELS; k++) {
+    const char *name = channels[by_length[k]].name, *run = run_name(&l->pool, name, PICTURED);
+    flow_add(l,
+             (heading){TEXT(l, "flow-%s", name),
+                       TEXT(l, "The flow with %s", channels[by_length[k]].label),
+                       TEXT(l, "Speed and streamlines on %.0f cells.",
+                            number_at(ledger_run(l, run), "cells"))},
+             run, SPEED_AND_STREAMLINES);
+  }
+}
+
+const study cylinder_study = {
+    .name = "cylinder",
+    .title = "Flow past a cylinder",
+    .summary = "drag on a cylinder as the outlet moves into its wake (Table 4)",
+    .problem =
+        "Steady flow at Reynolds number 40 past a disc of diameter 1 at (2, 2), in a channel "
+        "of height 4.1 with parabolic inflow of mean speed 1. The outlet moves from x = 22 "
+        "to 3.1, where it cuts the eddies behind the disc and fluid re-enters. There the "
+        "paper's outflow condition is compared with do-nothing. Coarse meshes of 16 to 40 "
+        "cells are refined one to six times.",
+    .plan = plan_runs,
+    .judge = judge};

@@ -1,0 +1,207 @@
+/* The paper's §5.1.1: errors against Kovasznay's exact solution under refinement. */
+#include "benchmarks/kovasznay/published.h"
+#include "benchmarks/studies.h"
+
+enum { FIRST = 2, LAST = FIRST + ROWS - 1, LAST_QUICK = 6, PICTURED = 5, FIRST_JUDGED_ROW = 2 };
+
+static const struct {
+  const char *name, *title, *order_title;
+  const char *true_norm, *paper_norm; /* names of values */
+  double percent;                     /* by which an error may miss the paper's */
+  const char *basis;
+  relation order_relation;
+  double order, order_tolerance;
+} norms[NORMS] = {
+    {"pressure-l2", "Pressure L2", "p order", "error.pressure_l2", "error.pressure_l2", 30,
+     "The pressure error depends most on the stabilisation's cell size, which the paper leaves "
+     "open; 30% is still far less than the step from one mesh to the next.",
+     ABOVE, 1, 0},
+    {"velocity-h1", "Velocity H1", "H1 order", "error.velocity_h1", "summed_h1", 2,
+     "This error is nearly that of interpolation, whatever the method's details; the paper's three "
+     "digits alone allow 0.5%.",
+     WITHIN, 1, 0.05},
+    {"velocity-l2", "Velocity L2", "L2 order", "error.velocity_l2", "summed_l2", 10,
+     "This error depends somewhat on the cell size and the quadrature, which the paper leaves "
+     "open.",
+     WITHIN, 2, 0.1},
+};
+
+static const char *series_name(arena *pool, int table) {
+  return arena_format(pool, "mu-%g", published[table].viscosity);
+}
+
+static void plan_runs(plan *p) {
+  for (int table = 0; table < TABLES; table++)
+    for (int refine = FIRST; refine <= LAST; refine++) {
+      job *j = plan_add(p, run_name(&p->pool, series_name(&p->pool, table), refine),
+                        "benchmarks/kovasznay/case.yaml");
+      PLAN_SET(p, j, "constants.mu=%g", published[table].viscosity);
+      PLAN_SET(p, j, "mesh.refine=%d", refine);
+      j->slow = refine > LAST_QUICK;
+      j->pictured = refine == PICTURED;
+    }
+}
+
+static series errors_of(ledger *l, int table, const char *quantity) {
+  return ledger_series(l, series_name(&l->pool, table), FIRST, LAST, quantity);
+}
+
+/* Each band is 5% round the ratio to the paper that an independent implementation finds. */
+static disagreement known_difference(int table, int norm, int row) {
+  static const double ratios[ROWS] = {[4] = 1.48, [5] = 5.4};
+  if (table != 2 || norm != PRESSURE_L2 || ratios[row] == 0)
+    return (disagreement){0};
+  const double error = ratios[row] * published[table].error[norm][row];
+  return (disagreement){"The paper's pressure error falls with orders 2.69 and 4.43 on these two "
+                        "meshes, which it calls surprising. Ours does not, and neither does that "
+                        "of an independent implementation of the same equations.",
+                        0.95 * error, 1.05 * error};
+}
+
+static void judge_errors(ledger *l, int table, int norm) {
+  const series s = errors_of(l, table, norms[norm].paper_norm);
+  for (int row = FIRST_JUDGED_ROW; row < ROWS; row++) {
+    const double expected = published[table].error[norm][row];
+    ledger_judge(
+        l, (claim){.name = TEXT(l, "%s/%s/%.0f", s.name, norms[norm].name, published_cells[row]),
+                   .text = TEXT(l, "%s error for μ = %g on %.0f cells is the paper's within %g%%",
+                                norms[norm].title, published[table].viscosity, published_cells[row],
+                                norms[norm].percent),
+                   .source = TEXT(l, "Table %d", table + 1),
+                   .expected = expected,
+                   .tolerance = expected * norms[norm].percent / 100,
+                   .basis = norms[norm].basis,
+                   .measured = s.values[row],
+                   .needs = run_name(&l->pool, s.name, FIRST + row),
+                   .differs = known_difference(table, norm, row)});
+  }
+}
+
+static void judge_order(ledger *l, int table, int norm) {
+  const series s = errors_of(l, table, norms[norm].true_norm);
+  const convergence c = converge_errors(s.levels, s.h, s.values);
+  const bool is_bound = norms[norm].order_relation == ABOVE;
+  ledger_record_convergence(l, &s, c);
+  ledger_judge(l, (claim){.name = TEXT(l, "%s/%s/order", s.name, norms[norm].name),
+                          .text = TEXT(l, "%s error for μ = %g falls with order %s%g",
+                                       norms[norm].title, published[table].viscosity,
+                                       is_bound ? "above " : "", norms[norm].order),
+                          .source = "§5.1.1",
+                          .relation = norms[norm].order_relation,
+                          .expected = norms[norm].order,
+                          .tolerance = norms[norm].order_tolerance,
+                          .basis = is_bound ? "The paper says better than first order."
+                                            : "5% of the order, on the finest pair of meshes; the "
+                                              "paper's own orders there miss by up to 4%.",
+                          .measured = c.order,
+                          .needs = run_name(&l->pool, s.name, LAST)});
+}
+
+static double order_at(const series *s, int row) {
+  return row ? observed_order(s->h[row - 1], s->values[row - 1], s->h[row], s->values[row]) : NAN;
+}
+
+static void tabulate_beside_paper(ledger *l, int table) {
+  json_t *t = table_add(
+      l,
+      (heading){
+          TEXT(l, "table-%d", table + 1),
+          TEXT(l, "Table %d: errors for μ = %g", table + 1, published[table].viscosity),
+          TEXT(l,
+               "Velocity errors are sums of the two components' norms, as in the paper. "
+               "The two coarsest rows do not resolve the flow and are not judged.%s",
+               table ? "" : " The paper's H1 order of 1.31 is a misprint: its errors give 0.56.")});
+  series s[NORMS];
+  table_column(t, NULL, "Cells", FIXED, 0);
+  for (int norm = 0; norm < NORMS; norm++) {
+    s[norm] = errors_of(l, table, norms[norm].paper_norm);
+    const char *error = TEXT(l, "%s error", norms[norm].title);
+    table_column(t, error, "Ours", SCIENTIFIC, 2);
+    table_column(t, error, "Paper", SCIENTIFIC, 2);
+    table_column(t, norms[norm].order_title, "Ours", FIXED, 2);
+    table_column(t, norms[norm].order_title, "Paper", FIXED, 2);
+  }
+  for (int row = 0; row < ROWS; row++) {
+    table_number(t, published_cells[row]);
+    for (int norm = 0; norm < NORMS; norm++) {
+      const bool same_mesh = s[norm].cells[row] == published_cells[row]; /* --set may change it */
+      table_number(t, same_mesh ? s[norm].values[row] : NAN);
+      table_number(t, published[table].error[norm][row]);
+      table_number(t, order_at(&s[norm], row));
+      table_number(t, published[table].order[norm][row]);
+    }
+  }
+}
+
+static void tabulate_true_norms(ledger *l) {
+  json_t *t = table_add(l, (heading){"true-norms", "Errors in the true norms",
+                                     "The orders on the finest meshes are judged from these."});
+  table_column(t, NULL, "μ", GENERAL, 3);
+  table_column(t, NULL, "Cells", FIXED, 0);
+  for (int norm = 0; norm < NORMS; norm++) {
+    table_column(t, norms[norm].title, "Error", SCIENTIFIC, 4);
+    table_column(t, norms[norm].title, "Order", FIXED, 2);
+  }
+  for (int table = 0; table < TABLES; table++) {
+    series s[NORMS];
+    for (int norm = 0; norm < NORMS; norm++)
+      s[norm] = errors_of(l, table, norms[norm].true_norm);
+    for (int row = 0; row < s[0].levels; row++) {
+      table_number(t, published[table].viscosity);
+      table_number(t, s[0].cells[row]);
+      for (int norm = 0; norm < NORMS; norm++) {
+        table_number(t, s[norm].values[row]);
+        table_number(t, order_at(&s[norm], row));
+      }
+    }
+  }
+}
+
+static void plot_errors(ledger *l, int norm) {
+  json_t *plot = plot_add(
+      l,
+      (heading){norms[norm].name, TEXT(l, "%s error", norms[norm].title),
+                norm == PRESSURE_L2 ? NULL : "The sum of the components' norms, as in the paper."},
+      (axis){"cells", LOGARITHMIC}, (axis){"error", LOGARITHMIC});
+  for (int table = 0; table < TABLES; table++) {
+    const series s = errors_of(l, table, norms[norm].paper_norm);
+    plot_curve(plot, TEXT(l, "μ = %g", published[table].viscosity), OURS, table, s.levels, s.cells,
+               s.values);
+    plot_curve(plot, TEXT(l, "paper, Table %d", table + 1), PUBLISHED, table, ROWS, published_cells,
+               published[table].error[norm]);
+  }
+  const int order = norm == VELOCITY_H1 ? 1 : 2;
+  plot_slope(plot, TEXT(l, "order %d", order), -order / 2.0);
+}
+
+static void judge(ledger *l) {
+  for (int norm = 0; norm < NORMS; norm++)
+    plot_errors(l, norm);
+  for (int table = 0; table < TABLES; table++) {
+    for (int norm = 0; norm < NORMS; norm++) {
+      judge_errors(l, table, norm);
+      judge_order(l, table, norm);
+    }
+    tabulate_beside_paper(l, table);
+    const char *name = series_name(&l->pool, table), *run = run_name(&l->pool, name, PICTURED);
+    flow_add(l,
+             (heading){TEXT(l, "flow-%s", name),
+                       TEXT(l, "The flow for μ = %g", published[table].viscosity),
+                       TEXT(l, "Speed and streamlines on %.0f cells, as in the paper's Figure 1.",
+                            number_at(ledger_run(l, run), "cells"))},
+             run, SPEED_AND_STREAMLINES);
+  }
+  tabulate_true_norms(l);
+}
+
+const study kovasznay_study = {
+    .name = "kovasznay",
+    .title = "Kovasznay's flow",
+    .summary = "errors and orders against an exact solution (Tables 1 to 3)",
+    .problem = "An exact steady solution for the wake of a grid, on [−0.5, 10] × [−0.5, 1.5], at "
+               "Reynolds numbers 40, 400 and 4000. Its velocity is imposed on the left, top and "
+               "bottom; the right side is an outflow with its pressure. Three cells, split at x = "
+               "1.5 and 5, are refined two to seven times. The paper misprints the solution; this "
+               "is Kovasznay's own, with λ < 0.",
+    .plan = plan_runs,
+    .judge = judge};

@@ -1,0 +1,92 @@
+#include "cli/command.h"
+
+#include <getopt.h>
+#include <string.h>
+
+static const char default_folder[] = "weakflow-results";
+
+static const struct {
+  const char *name, *value, *help;
+} options[OPTIONS] = {
+    [OPTION_QUICK] = {"quick", NULL, "leave out the finest meshes, and skip their claims"},
+    [OPTION_SET] = {"set", "KEY=VALUE", "set a case key, or remove it with null; repeatable"},
+    [OPTION_OUT] = {"out", "DIR", "the results folder, by default weakflow-results"},
+    [OPTION_JSON] = {"json", NULL, "print JSON, and nothing else, on standard output"},
+    [OPTION_NO_REPORT] = {"no-report", NULL, "write results.json alone"},
+    [OPTION_QUIET] = {"quiet", NULL, "print only what goes wrong"},
+    [OPTION_HELP] = {"help", NULL, "print this help"},
+    [OPTION_VERSION] = {"version", NULL, "print the version"},
+};
+
+static bool takes(const command *c, option_id id) {
+  return c->takes[id] || id == OPTION_HELP || id == OPTION_VERSION;
+}
+
+static bool refuse_option(const command *c, const char *word, arguments *a, failure *why) {
+  name_list known = {0};
+  for (option_id id = 0; id < OPTIONS; id++)
+    if (takes(c, id))
+      name_list_add(&a->pool, &known, arena_format(&a->pool, "--%s", options[id].name), 0);
+  return FAIL_INPUT(why, (place){0}, "%s has no option '%s'%s", c->name, word,
+                    name_list_hint(&a->pool, &known, word));
+}
+
+static bool has_right_operands(const command *c, const arguments *a, failure *why) {
+  if (a->given[OPTION_HELP] || a->given[OPTION_VERSION])
+    return true;
+  if (a->operand_count < c->least_operands)
+    return FAIL_INPUT(why, (place){0}, "%s needs %s; see 'weakflow %s --help'", c->name,
+                      c->operands, c->name);
+  if (a->operand_count > c->most_operands)
+    return FAIL_INPUT(why, (place){0}, "%s does not expect '%s'; see 'weakflow %s --help'", c->name,
+                      a->operands[c->most_operands], c->name);
+  return true;
+}
+
+bool parse_arguments(const command *c, int count, char *const words[], arguments *a, failure *why) {
+  enum { OPERAND = 1, FIRST_CODE = 256 };
+  struct option table[OPTIONS + 1] = {{0}}, *next = table;
+  for (option_id id = 0; id < OPTIONS; id++)
+    if (takes(c, id))
+      *next++ =
+          (struct option){options[id].name, options[id].value ? required_argument : no_argument,
+                          NULL, FIRST_CODE + (int)id};
+  a->folder = default_folder;
+  for (int code, at = optind; (code = getopt_long(count, words, "-:h", table, NULL)) != -1;
+       at = optind) {
+    const int id = code == 'h' ? OPTION_HELP : code - FIRST_CODE;
+    if (code == '?')
+      return refuse_option(c, words[at], a, why);
+    if (code == ':' || (id == OPTION_OUT && !*optarg))
+      return FAIL_INPUT(why, (place){0}, "%s needs a value", words[at]);
+    if (code == OPERAND)
+      *APPEND(&a->pool, a->operands, a->operand_count) = optarg;
+    else
+      a->given[id] = true;
+    if (id == OPTION_OUT)
+      a->folder = optarg;
+    if (id == OPTION_SET)
+      *APPEND(&a->pool, a->overrides.items, a->overrides.count) = optarg;
+  }
+  while (optind < count)
+    *APPEND(&a->pool, a->operands, a->operand_count) = words[optind++];
+  return has_right_operands(c, a, why);
+}
+
+void print_command_help(const command *c) {
+  arena pool = {0};
+  printf("Usage: weakflow %s [OPTION...] %s\n%s\n\nOptions:\n", c->name, c->operands, c->summary);
+  for (option_id id = 0; id < OPTIONS; id++)
+    if (takes(c, id))
+      printf("  --%-15s %s\n",
+             arena_format(&pool, "%s %s", options[id].name,
+                          options[id].value ? options[id].value : ""),
+             options[id].help);
+  if (takes(c, OPTION_SET)) {
+    printf("\nCase keys:\n");
+    for (const key *k = case_keys; k->path; k++)
+      if (k->help)
+        printf("  %-25s %s\n", k->path, key_description(&pool, k));
+  }
+  arena_release(&pool);
+}

@@ -1,0 +1,42 @@
+/* The command line. Parsing and help both follow from the tables of commands and options. */
+#ifndef CLI_COMMAND_H
+#define CLI_COMMAND_H
+
+#include "verify/case.h"
+
+typedef enum {
+  OPTION_QUICK,
+  OPTION_SET,
+  OPTION_OUT,
+  OPTION_JSON,
+  OPTION_NO_REPORT,
+  OPTION_QUIET,
+  OPTION_HELP,
+  OPTION_VERSION,
+  OPTIONS
+} option_id;
+
+typedef struct {
+  arena pool;
+  bool given[OPTIONS];
+  const char *folder;
+  override_list overrides;
+  int operand_count;
+  const char **operands;
+} arguments;
+
+typedef struct {
+  const char *name, *operands, *summary;
+  int least_operands, most_operands;
+  bool takes[OPTIONS];                            /* besides --help and --version */
+  exit_status (*run)(arguments *a, failure *why); /* sets `why` for bad input or the system */
+} command;
+
+extern const command list_command, run_command, solve_command;
+
+/* Parses what follows the command's name. */
+bool parse_arguments(const command *c, int count, char *const words[], arguments *a, failure *why);
+
+void print_command_help(const command *c);
+
+#endif

@@ -1,0 +1,84 @@
+#include "build_info.h"
+#include "cli/command.h"
+
+#include <errno.h>
+#include <gsl/gsl_errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const command *const commands[] = {&list_command, &run_command, &solve_command};
+
+static void print_help(FILE *out) {
+  fputs("Usage: weakflow COMMAND [OPTION...]\n"
+        "Verifies a finite element method for incompressible flow with weak boundary conditions.\n"
+        "\nCommands:\n",
+        out);
+  for (int i = 0; i < COUNT(commands); i++)
+    fprintf(out, "  %-6s%-11s %s\n", commands[i]->name, commands[i]->operands,
+            commands[i]->summary);
+  fputs("\n'weakflow COMMAND --help' lists a command's options; --version prints the version.\n"
+        "\nExit status: 0 all is well; 1 a check failed or a solve did not converge;\n"
+        "2 bad input or usage; 3 the system failed (memory, disk, no gnuplot).\n",
+        out);
+}
+
+static exit_status print_version(void) {
+  printf("weakflow %s (%s)\n", BUILD_VERSION, BUILD_COMMIT);
+  return EXIT_WELL;
+}
+
+static exit_status dispatch(int count, char *const words[], arguments *a, failure *why) {
+  if (strcmp(words[0], "--version") == 0)
+    return print_version();
+  if (strcmp(words[0], "--help") == 0 || strcmp(words[0], "-h") == 0 ||
+      strcmp(words[0], "help") == 0) {
+    print_help(stdout);
+    return EXIT_WELL;
+  }
+  name_list names = {0};
+  for (int i = 0; i < COUNT(commands); i++)
+    name_list_add(&a->pool, &names, commands[i]->name, 0);
+  const int found = name_list_find(&names, words[0]);
+  if (found < 0) {
+    describe_failure(why, EXIT_BAD_INPUT, (place){0}, "unknown command '%s'%s", words[0],
+                     name_list_hint(&a->pool, &names, words[0]));
+    return why->status;
+  }
+  if (!parse_arguments(commands[found], count, words, a, why))
+    return why->status;
+  if (a->given[OPTION_HELP]) {
+    print_command_help(commands[found]);
+    return EXIT_WELL;
+  }
+  return a->given[OPTION_VERSION] ? print_version() : commands[found]->run(a, why);
+}
+
+static void set_up_libraries(void) {
+  gsl_set_error_handler_off(); /* the default one aborts */
+  json_set_alloc_funcs(allocate, free);
+#ifdef HAVE_OPENBLAS_SET_NUM_THREADS
+  /* UMFPACK's dense blocks are too small to share out: more threads only spin. */
+  void openblas_set_num_threads(int count);
+  openblas_set_num_threads(1);
+#endif
+}
+
+int main(int argc, char *argv[]) {
+  set_up_libraries();
+  if (argc < 2) {
+    print_help(stderr);
+    return EXIT_BAD_INPUT;
+  }
+  arguments a = {0};
+  failure why = {0};
+  exit_status status = dispatch(argc - 1, argv + 1, &a, &why);
+  if ((fflush(stdout) != 0 || ferror(stdout)) && !why.status) {
+    describe_failure(&why, EXIT_SYSTEM, (place){0}, "cannot write to standard output: %s",
+                     strerror(errno));
+    status = why.status;
+  }
+  if (why.status)
+    fprintf(stderr, "weakflow: %s\n", why.message);
+  arena_release(&a.pool);
+  return (int)status;
+}

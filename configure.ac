@@ -1,0 +1,54 @@
+AC_INIT([weakflow], [0.1.0])
+AC_CONFIG_SRCDIR([solver/weakflow.h])
+AC_CONFIG_AUX_DIR([build-aux])
+AM_INIT_AUTOMAKE([foreign subdir-objects no-define -Wall])
+AM_SILENT_RULES([yes])
+
+AC_PROG_CC
+AM_PROG_AR
+AC_PROG_RANLIB
+PKG_PROG_PKG_CONFIG
+
+dnl Every library is looked for before giving up, so that one message names all that is missing.
+missing=
+AC_DEFUN([WF_MISSING], [missing="$missing
+  $1 (Debian: $2)"])
+
+AC_SEARCH_LIBS([csqrt], [m])
+
+dnl SuiteSparse 5 has no pkg-config file, and distributions disagree on its headers' folder.
+for folder in "$prefix/include" /usr/local/include /usr/include; do
+  AS_IF([test -d "$folder/suitesparse"], [UMFPACK_CFLAGS="-isystem $folder/suitesparse"; break])
+done
+AC_SUBST([UMFPACK_CFLAGS])
+user_CPPFLAGS=$CPPFLAGS
+CPPFLAGS="$CPPFLAGS $UMFPACK_CFLAGS"
+AC_CHECK_HEADER([umfpack.h], [AC_SEARCH_LIBS([umfpack_dl_wsolve], [umfpack], [have_umfpack=yes])])
+CPPFLAGS=$user_CPPFLAGS
+AS_IF([test "$have_umfpack" != yes], [WF_MISSING([UMFPACK, from SuiteSparse], [libsuitesparse-dev])])
+
+dnl GSL's own CBLAS comes last: linked ahead of a tuned one, it would serve UMFPACK too.
+AC_SEARCH_LIBS([cblas_dgemm], [openblas blas gslcblas])
+AC_CHECK_FUNCS([openblas_set_num_threads])
+AC_CHECK_HEADER([gsl/gsl_fit.h], [AC_SEARCH_LIBS([gsl_fit_linear], [gsl], [have_gsl=yes])])
+AS_IF([test "$have_gsl" != yes], [WF_MISSING([GSL], [libgsl-dev])])
+
+PKG_CHECK_MODULES([YAML], [yaml-0.1], [], [WF_MISSING([libyaml], [libyaml-dev])])
+PKG_CHECK_MODULES([JANSSON], [jansson >= 2.13], [],
+                  [WF_MISSING([Jansson 2.13 or later], [libjansson-dev])])
+
+dnl These two are not needed to build the program.
+PKG_CHECK_MODULES([CHECK], [check >= 0.13], [],
+                  [AC_MSG_WARN([Check is missing (Debian: check); "make check" needs it])])
+AC_CHECK_PROG([have_gnuplot], [gnuplot], [yes], [no])
+AS_IF([test "$have_gnuplot" = no],
+      [AC_MSG_WARN([gnuplot is missing (Debian: gnuplot-nox); reports need it for their plots])])
+
+AS_IF([test -n "$missing"], [AC_MSG_ERROR([these libraries are missing:$missing])])
+
+AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat compiler warnings as errors])])
+AS_IF([test "$enable_werror" = yes], [WERROR=-Werror])
+AC_SUBST([WERROR])
+
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT
