@@ -1,5 +1,6 @@
-AM_CPPFLAGS = -I$(srcdir) -I$(builddir) -D_XOPEN_SOURCE=700 \
+LIBRARY_CPPFLAGS = -D_XOPEN_SOURCE=700 \
   $(UMFPACK_CFLAGS) $(YAML_CFLAGS) $(JANSSON_CFLAGS) $(CHECK_CFLAGS)
+AM_CPPFLAGS = -I$(srcdir) -I$(builddir) $(LIBRARY_CPPFLAGS)
 AM_CFLAGS = -std=c11 -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
   -Wvla -Wformat=2 -Wno-missing-field-initializers -Wno-missing-braces $(WERROR)
 ARFLAGS = cr
@@ -7,6 +8,7 @@ ARFLAGS = cr
 # Each layer with those below it.
 SOLVER = libweakflow.a
 VERIFY = libverify.a $(SOLVER) $(YAML_LIBS) $(JANSSON_LIBS)
+TESTING = libtesting.a $(CHECK_LIBS)
 
 noinst_LIBRARIES =
 check_PROGRAMS =
@@ -24,7 +26,11 @@ include cli/Makefile.inc
 build_info.h: FORCE
 	$(AM_V_at)$(srcdir)/scripts/describe-build $@ '$(srcdir)' '$(VERSION)' '$(CFLAGS)' $(CC)
 FORCE:
-.PHONY: FORCE
+
+# For scripts/lint.
+print-flags:
+	@echo $(LIBRARY_CPPFLAGS) $(AM_CFLAGS)
+.PHONY: FORCE print-flags
 
 TESTS = $(check_PROGRAMS) $(dist_check_SCRIPTS)
 TEST_EXTENSIONS = .bats

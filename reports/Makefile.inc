@@ -10,3 +10,6 @@ CLEANFILES += page_files.c
 
 page_files.c: reports/page.css scripts/embed
 	$(AM_V_GEN)$(srcdir)/scripts/embed $@ reports/page.h page_files '$(srcdir)' reports/page.css
+
+check_PROGRAMS += reports/tests/test_formats
+reports_tests_test_formats_LDADD = $(TESTING) libreports.a $(VERIFY)

@@ -76,5 +76,5 @@ void put_gnuplot(FILE *out, const char *text) {
   static const replacement table[] = {{"'", "''"}, {"\n", " "}, {"\r", " "}};
   fputc('\'', out);
   put_replacing(out, text, table, COUNT(table));
-  fputc('\'', out);
+  fputs("' noenhanced", out);
 }

@@ -11,7 +11,8 @@ void put_latex(FILE *out, const char *text);
 /* A whole field. One that a spreadsheet would take for a formula gets a leading apostrophe. */
 void put_csv(FILE *out, const char *text);
 
-/* A whole string, in single quotes: within those gnuplot runs no command and expands no macro. */
+/* A label or a title. Within single quotes gnuplot runs no command and expands no macro, and
+ * `noenhanced` keeps it from reading markup. */
 void put_gnuplot(FILE *out, const char *text);
 
 #endif

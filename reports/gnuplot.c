@@ -24,7 +24,7 @@ bool drawing_begin(arena *pool, drawing *d, picture_kind kind, failure *why) {
           "if (!exists('picture')) picture = '%s.%s'\n"
           "data = '%s.dat'\n"
           "set encoding utf8\n"
-          "set terminal %s size %d,%d background 'white' noenhanced\n"
+          "set terminal %s size %d,%d background 'white' enhanced\n"
           "set output picture\n"
           "set border linecolor '#444444'\n",
           d->name, d->name, ending_of(kind), d->name,

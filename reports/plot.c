@@ -3,6 +3,7 @@
 #include "reports/figures.h"
 
 #include <math.h>
+#include <string.h>
 
 /* Okabe and Ito's colours, which stay apart for colour-blind readers. */
 static const char *const colours[] = {"#0072b2", "#d55e00", "#009e73",
@@ -46,7 +47,7 @@ static void write_axis(FILE *script, const json_t *figure, int axis, const point
     high = fmax(high, all->at[i][axis]);
   }
   if (is_logarithmic(figure, axis)) {
-    fprintf(script, "set logscale %s\nset format %s '10^{%%T}'\nset %stics enhanced\n", a, a, a);
+    fprintf(script, "set logscale %s\nset format %s '10^{%%T}'\n", a, a);
     fprintf(script, "set %srange [%.9g:%.9g]\n", a, low / 1.6, high * 1.6);
   } else {
     const double margin = high > low ? 0.06 * (high - low) : fmax(fabs(high), 1);
@@ -91,8 +92,7 @@ static const char *style_of(arena *pool, const json_t *curve) {
 static void write_lines(const drawing *d, const line lines[], int count, const point_list *all) {
   FILE *script = d->script.stream, *data = d->data.stream;
   for (int k = 0; k < count; k++) {
-    fputs("# ", data);
-    put_gnuplot(data, lines[k].label);
+    fprintf(data, "# %.*s", (int)strcspn(lines[k].label, "\r\n"), lines[k].label);
     for (int i = lines[k].first; i < lines[k].last; i++)
       fprintf(data, "\n%.12g %.12g", all->at[i][0], all->at[i][1]);
     fputs("\n\n\n", data);
@@ -124,15 +124,15 @@ bool draw_plot(arena *pool, const json_t *figure, drawing *d, failure *why) {
                all.count - 2, all.count};
   }
   d->width = 560;
-  d->height = 440;
+  d->height = 400 + 21 * ((line_count + 1) / 2); /* the key has two columns */
   if (!drawing_begin(pool, d, VECTOR_PICTURE, why))
     return false;
   FILE *script = d->script.stream;
   for (int axis = 0; axis < 2; axis++)
     write_axis(script, figure, axis, &all);
-  const bool falls = all.count > data_count;
-  fprintf(script, "set grid linetype 1 linecolor '#e4e4e4'\nset key %s Left reverse samplen 2\n",
-          falls ? "bottom left" : "top left");
+  fputs("set grid linetype 1 linecolor '#e4e4e4'\n"
+        "set key below center horizontal maxcolumns 2 Left reverse samplen 2\n",
+        script);
   if (hidden)
     fprintf(script, "set title 'Not shown: %d that are zero or negative'\n", hidden);
   write_lines(d, lines, line_count, &all);

@@ -6,3 +6,18 @@ libweakflow_a_SOURCES = \
   solver/mesh_create.c solver/newton.c solver/newton.h solver/norm.c solver/norm.h \
   solver/probe.c solver/refine.c solver/sides.c solver/sides.h solver/steady.c solver/system.c \
   solver/system.h solver/terms.h solver/vector.h solver/weakflow.h
+
+check_LIBRARIES = libtesting.a
+libtesting_a_SOURCES = solver/tests/testing.c solver/tests/testing.h \
+  solver/tests/fixtures.c solver/tests/fixtures.h
+
+check_PROGRAMS += solver/tests/test_terms
+solver_tests_test_terms_LDADD = $(TESTING) $(SOLVER)
+check_PROGRAMS += solver/tests/test_exact_flows
+solver_tests_test_exact_flows_LDADD = $(TESTING) $(SOLVER)
+check_PROGRAMS += solver/tests/test_invariance
+solver_tests_test_invariance_LDADD = $(TESTING) $(SOLVER)
+check_PROGRAMS += solver/tests/test_mesh
+solver_tests_test_mesh_LDADD = $(TESTING) $(SOLVER)
+check_PROGRAMS += solver/tests/test_steady
+solver_tests_test_steady_LDADD = $(TESTING) $(SOLVER)

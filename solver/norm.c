@@ -33,7 +33,8 @@ wf_scales wf_scales_of(const wf_system *system, const double u[], const double s
   }
   const double length = pow(system->volume, 1.0 / dim);
   const double impedance = problem->density * speed + problem->viscosity / length;
-  const double noise = 1000 * DBL_EPSILON * level / tolerance;
+  /* No allowance is made for a tolerance that is itself at round-off: it stays out of reach. */
+  const double noise = 1000 * DBL_EPSILON * level / fmax(tolerance, 50 * DBL_EPSILON);
   return (wf_scales){.velocity = fmax(speed + noise / impedance, DBL_MIN),
                      .pressure = fmax(range + impedance * speed + noise, DBL_MIN)};
 }

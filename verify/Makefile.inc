@@ -9,3 +9,10 @@ libverify_a_SOURCES = \
   verify/raw_mesh.h verify/resolve.c verify/results.c verify/results.h verify/run.c \
   verify/run.h verify/scanner.c verify/scanner.h verify/study.c verify/study.h verify/text.c \
   verify/text.h verify/values.c verify/values.h
+
+check_PROGRAMS += verify/tests/test_formula
+verify_tests_test_formula_LDADD = $(TESTING) $(VERIFY)
+check_PROGRAMS += verify/tests/test_evidence
+verify_tests_test_evidence_LDADD = $(TESTING) $(VERIFY)
+check_PROGRAMS += verify/tests/test_case
+verify_tests_test_case_LDADD = $(TESTING) $(VERIFY)

@@ -39,7 +39,7 @@ static bool read_raw_mesh(const case_source *source, flow_case *c, arena *pool, 
   /* A built-in case has no folder on the disk, so a file that it lacks is looked for from here. */
   const char *path = path_beside(pool, source->path, file->text);
   file_content content;
-  if (source->bundle && access(file->text, F_OK) == 0 && file->where.line == 0)
+  if (source->bundle && !bundled_file(source->bundle, path))
     path = file->text;
   return read_file(pool, source->bundle, path, MAX_MESH_BYTES, file->where, &content, why) &&
          read_gmsh(pool, &content, raw, why) &&

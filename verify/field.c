@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-enum { MOST_PIXELS = 300000, LONGEST_SIDE = 1200, SHORTEST_SIDE = 100 };
+enum { MOST_PIXELS = 120000, LONGEST_SIDE = 1200, SHORTEST_SIDE = 100 };
 
 static wf_raster raster_over(const wf_mesh_extent *extent) {
   const double aspect =

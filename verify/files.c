@@ -19,13 +19,19 @@ static void read_stream(arena *pool, FILE *stream, size_t limit, file_content *c
   }
 }
 
+const file_content *bundled_file(const file_content *bundle, const char *path) {
+  for (; bundle && bundle->path; bundle++)
+    if (strcmp(bundle->path, path) == 0)
+      return bundle;
+  return NULL;
+}
+
 bool read_file(arena *pool, const file_content *bundle, const char *path, size_t limit,
                place asked_by, file_content *content, failure *why) {
-  for (; bundle && bundle->path; bundle++)
-    if (strcmp(bundle->path, path) == 0) {
-      *content = *bundle;
-      return true;
-    }
+  if (bundled_file(bundle, path)) {
+    *content = *bundled_file(bundle, path);
+    return true;
+  }
   *content = (file_content){.path = path, .bytes = ""};
   FILE *stream = fopen(path, "rb");
   if (stream)

@@ -13,8 +13,11 @@ typedef struct {
   size_t size;
 } file_content;
 
-/* Looks first in `bundle`: NULL, or files compiled into the program that end with a NULL path.
- * A failure is bad input, blamed on the place that asked for the file. */
+/* A bundle is NULL, or files compiled into the program that end with a NULL path. */
+const file_content *bundled_file(const file_content *bundle, const char *path);
+
+/* Looks first in the bundle. A failure is bad input, blamed on the place that asked for the file.
+ */
 bool read_file(arena *pool, const file_content *bundle, const char *path, size_t limit,
                place asked_by, file_content *content, failure *why);
 

@@ -4,13 +4,18 @@
 #include <string.h>
 
 /* The first name of a dotted path. A user's own names may hold dots, as `expect.flux.outlet.below`
- * shows, so there the name is all but a last part that is a key of its section. */
-static const char *first_name(arena *pool, const key *section, const char *path) {
+ * shows, so there the name is all but the last part, if that is a key of its section or if the
+ * rest names a section that the map has. */
+static const char *first_name(arena *pool, const key *section, const node *map, const char *path) {
   const key *named = key_child(section, "NAME");
   const char *dot = named ? strrchr(path, '.') : strchr(path, '.');
-  if (!dot || (named && !key_child(named, dot + 1)))
+  if (!dot)
     return path;
-  return arena_copy(pool, path, dot - path);
+  const char *name = arena_copy(pool, path, dot - path);
+  const bool ends_at_dot =
+      !named || key_child(named, dot + 1) ||
+      (named->type == KEY_SECTION && node_child(map, name) && !node_child(map, path));
+  return ends_at_dot ? name : path;
 }
 
 static bool set(arena *pool, const key *section, node *map, const char *path, node *value,
@@ -20,7 +25,7 @@ static bool set(arena *pool, const key *section, node *map, const char *path, no
     map->kind = NODE_MAP;
     map->first = NULL;
   }
-  const char *name = first_name(pool, section, path), *rest = path + strlen(name);
+  const char *name = first_name(pool, section, map, path), *rest = path + strlen(name);
   const key *k = key_child(section, name);
   node *child = node_child(map, name);
   if (value->kind == NODE_EMPTY && !child)
@@ -43,7 +48,7 @@ static bool set(arena *pool, const key *section, node *map, const char *path, no
 
 static bool takes_text(arena *pool, const char *path) {
   for (const key *k = case_keys; k;) {
-    const char *name = first_name(pool, k, path);
+    const char *name = first_name(pool, k, NULL, path);
     k = key_child(k, name);
     path += strlen(name);
     if (!*path++)

@@ -33,7 +33,9 @@ char *make_printable(char *text) {
 }
 
 char *file_name_for(arena *pool, const char *text) {
-  char *name = arena_format(pool, "%.120s", text);
+  enum { LONGEST = 120 }; /* ids differ at their ends, so the end is kept */
+  const size_t length = strlen(text);
+  char *name = arena_format(pool, "%s", text + (length > LONGEST ? length - LONGEST : 0));
   for (char *c = name; *c; c++)
     if (!isalnum((unsigned char)*c))
       *c = c == name ? '_' : '-'; /* a leading hyphen would read as an option */

@@ -53,7 +53,7 @@ static disagreement known_difference(int table, int norm, int row) {
     return (disagreement){0};
   const double error = ratios[row] * published[table].error[norm][row];
   return (disagreement){"The paper's pressure error falls with orders 2.69 and 4.43 on these two "
-                        "meshes, which it calls surprising. Ours does not, and neither does that "
+                        "meshes, which it calls surprising. Ours falls more slowly, as does that "
                         "of an independent implementation of the same equations.",
                         0.95 * error, 1.05 * error};
 }
@@ -162,7 +162,7 @@ static void plot_errors(ledger *l, int norm) {
       l,
       (heading){norms[norm].name, TEXT(l, "%s error", norms[norm].title),
                 norm == PRESSURE_L2 ? NULL : "The sum of the components' norms, as in the paper."},
-      (axis){"cells", LOGARITHMIC}, (axis){"error", LOGARITHMIC});
+      (axis){"cells", LOGARITHMIC}, (axis){TEXT(l, "%s error", norms[norm].title), LOGARITHMIC});
   for (int table = 0; table < TABLES; table++) {
     const series s = errors_of(l, table, norms[norm].paper_norm);
     plot_curve(plot, TEXT(l, "μ = %g", published[table].viscosity), OURS, table, s.levels, s.cells,

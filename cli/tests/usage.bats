@@ -1,0 +1,48 @@
+#!/usr/bin/env bats
+# shellcheck disable=SC2030,SC2031 # a helper runs in the subshell of its test
+
+load helpers
+
+@test "list names the studies, a line each" {
+  run -0 "$WEAKFLOW" list
+  [[ ${#lines[@]} = 2 && ${lines[0]} == "kovasznay "* && ${lines[1]} == "cylinder "* ]]
+  "$WEAKFLOW" list --json >list.json
+  holds 'map(.id) == ["kovasznay", "cylinder"]' list.json
+}
+
+@test "help and version" {
+  run -0 "$WEAKFLOW" --help
+  [[ $output == *list*run*solve*"Exit status"* ]]
+  run -0 "$WEAKFLOW" run --help
+  [[ $output == *--quick*--set*--out*--json*--no-report* ]]
+  run -0 "$WEAKFLOW" solve --help
+  [[ $output == *fluid.viscosity* && $output != *--quick* ]]
+  run -0 "$WEAKFLOW" --version
+  [[ $output == "weakflow "[0-9]* ]]
+}
+
+refused() {
+  run -2 "$WEAKFLOW" "${@:2}"
+  [[ $output == *"$1"* && ! -e weakflow-results ]]
+}
+
+@test "bad usage exits 2 and writes nothing" {
+  refused Usage
+  refused "unknown command 'slove'; did you mean 'solve'?" slove
+  refused "unknown study 'cilinder'; did you mean 'cylinder'?" run cilinder
+  refused "run has no option '--quikc'; did you mean '--quick'?" run --quikc
+  refused "solve has no option '--quick'" solve a.yaml --quick
+  refused "--out needs a value" run --out
+  refused "solve needs CASE" solve
+  refused "solve does not expect 'b.yaml'" solve a.yaml b.yaml
+}
+
+@test "a setting that only a later study refuses stops the run before its first solve" {
+  refused "the mesh has no boundary 'left'" run --set boundaries.left=inflow
+  [ "${#lines[@]}" = 1 ]
+}
+
+@test "a standard output that cannot be written exits 3" {
+  # shellcheck disable=SC2016 # expanded by the inner shell
+  run -3 bash -c '"$WEAKFLOW" list >/dev/full'
+}

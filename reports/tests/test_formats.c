@@ -1,0 +1,102 @@
+/* Text stays text, tables keep their numbers, and streamlines follow the flow. */
+#include "reports/escape.h"
+#include "reports/streamlines.h"
+#include "reports/table.h"
+#include "solver/tests/testing.h"
+#include "verify/exhibits.h"
+
+#include <stdlib.h>
+
+typedef struct {
+  FILE *out;
+  char *text;
+  size_t size;
+} capture;
+
+static FILE *start(capture *c) { return c->out = open_memstream(&c->text, &c->size); }
+
+static void assert_written(capture *c, const char *expected) {
+  fclose(c->out);
+  ck_assert_str_eq(c->text, expected);
+  free(c->text);
+}
+
+static const struct {
+  void (*put)(FILE *, const char *);
+  const char *text, *expected;
+} escapes[] = {
+    {put_html, "<b a='1'>&\"é", "&lt;b a=&#39;1&#39;&gt;&amp;&quot;é"},
+    {put_markdown, "a|b *c* <d>", "a\\|b \\*c\\* \\<d\\>"},
+    {put_latex, "\\input{x} 5% a_b μ", "\\textbackslash{}input\\{x\\} 5\\% a\\_b $\\mu$"},
+    {put_csv, "plain", "plain"},
+    {put_csv, "a,\"b\"", "\"a,\"\"b\"\"\""},
+    {put_csv, "=1+1", "'=1+1"},
+    {put_gnuplot, "it's `ls`\n@x", "'it''s `ls` @x' noenhanced"},
+};
+
+START_TEST(text_is_escaped) {
+  capture c;
+  escapes[_i].put(start(&c), escapes[_i].text);
+  assert_written(&c, escapes[_i].expected);
+}
+
+START_TEST(table_is_written_in_each_format) {
+  static const char *const expected[TABLE_FORMATS] = {
+      "Name,Drag: Ours,Drag: Paper\na&b,-1.23456789,\n",
+      "### T\n\n| Name | Drag: Ours | Drag: Paper |\n| :-- | --: | --: |\n| a\\&b | -1.23 |  |\n",
+      ("% T\n\\begin{tabular}{lrr}\n\\hline\n\\multicolumn{1}{c}{} & \\multicolumn{2}{c}{Drag} "
+       "\\\\\n"
+       "Name & Ours & Paper \\\\\n\\hline\na\\&b & -1.23 &  \\\\\n\\hline\n\\end{tabular}\n")};
+  json_t *results = json_object();
+  ledger l = ledger_open(results, "s", "", "");
+  json_t *table = table_add(&l, (heading){"t", "T", NULL});
+  table_column(table, NULL, "Name", WORDS, 0);
+  table_column(table, "Drag", "Ours", FIXED, 2);
+  table_column(table, "Drag", "Paper", SCIENTIFIC, 1);
+  table_text(table, "a&b");
+  table_number(table, -1.23456789);
+  table_number(table, NAN);
+  capture c;
+  for (int i = 0; i < TABLE_FORMATS; i++) {
+    table_formats[i].write(start(&c), table);
+    assert_written(&c, expected[i]);
+  }
+  table_as_text(start(&c), table);
+  assert_written(&c, "T\n        Drag\n  Name   Ours Paper\n  a&b   -1.23     -\n");
+  ledger_release(&l);
+  json_decref(results);
+}
+
+/* Rigid rotation in a disc, on pixels that are not square. */
+START_TEST(streamlines_of_a_rotation_are_circles) {
+  enum { COLUMNS = 200, ROWS = 100 };
+  static pixel pixels[ROWS][COLUMNS];
+  for (int row = 0; row < ROWS; row++)
+    for (int column = 0; column < COLUMNS; column++) {
+      const float x = (float)((column + 0.5) * 2 / COLUMNS - 1),
+                  y = (float)((row + 0.5) * 2 / ROWS - 1);
+      pixels[row][column] = hypotf(x, y) < 1 ? (pixel){-y, x, 0} : (pixel){NAN, NAN, NAN};
+    }
+  const field f = {.raster = {COLUMNS, ROWS, {-1, -1}, {1, 1}}, .pixels = (const pixel *)pixels};
+  capture c;
+  ck_assert_int_ge(write_streamlines(start(&c), &f, 9), 4);
+  fclose(c.out);
+  double radius = NAN;
+  for (char *at = c.text; *at; at++) {
+    if (*at == '\n') {
+      radius = NAN;
+      continue;
+    }
+    const double x = strtod(at, &at), y = strtod(at, &at);
+    radius = isnan(radius) ? hypot(x, y) : radius;
+    assert_close(hypot(x, y), radius, 1.0 / COLUMNS); /* half a pixel does not show */
+    ck_assert(radius < 1);
+  }
+  free(c.text);
+}
+
+void add_tests(TCase *tests) {
+  tcase_add_loop_test(tests, text_is_escaped, 0, LENGTH(escapes));
+  tcase_add_test(tests, table_is_written_in_each_format);
+  tcase_add_test(tests, streamlines_of_a_rotation_are_circles);
+}

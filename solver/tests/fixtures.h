@@ -1,0 +1,49 @@
+/* Meshes, fields and problems for the solver's tests. */
+#ifndef FIXTURES_H
+#define FIXTURES_H
+
+#include "solver/tests/testing.h"
+#include "solver/weakflow.h"
+
+enum { LEFT, RIGHT, BOTTOM, TOP, SIDES };
+enum { MOST_DIVISIONS = 16 };
+
+/* The unit square in n × n cells, in a form that a test can change before it makes the mesh. */
+typedef struct {
+  wf_vector x[(MOST_DIVISIONS + 1) * (MOST_DIVISIONS + 1)];
+  wf_cell cells[MOST_DIVISIONS * MOST_DIVISIONS];
+  wf_face_tag tags[SIDES * MOST_DIVISIONS + 1];
+  wf_circle circles[SIDES];
+  int node_count, cell_count, tag_count;
+} square;
+
+/* Nodes move at random by up to `distortion` of a cell; those of the sides slide along them. */
+square make_square(int n, double distortion, uint64_t seed);
+
+wf_error try_mesh(const square *s, wf_mesh **mesh, wf_fault *fault);
+wf_mesh *make_mesh(const square *s, int refinements);
+
+/* values[i] = c[i][0] + c[i][1] x + c[i][2] y */
+typedef struct {
+  wf_field field;
+  int count;
+  double c[4][3];
+} affine;
+
+void evaluate_affine(const wf_field *self, const wf_vector x, double values[]);
+#define AFFINE(count, ...) ((affine){{evaluate_affine}, count, {__VA_ARGS__}})
+#define AFFINE_FIELD(count, ...) ((const wf_field *)&AFFINE(count, __VA_ARGS__))
+
+/* With the paper's constants. */
+wf_problem make_problem(const wf_mesh *mesh, double density, double viscosity,
+                        const wf_condition conditions[]);
+
+extern const wf_options default_options;
+
+/* Asserts that the solve converges. */
+wf_solution solve(const wf_problem *problem, const wf_options *options);
+
+/* Asserts that the point is in the mesh. */
+wf_sample probe(const wf_mesh *mesh, const double u[], const wf_vector x);
+
+#endif

@@ -1,0 +1,144 @@
+/* Creating, refining and searching meshes. */
+#include "solver/mapping.h"
+#include "solver/tests/fixtures.h"
+#include "solver/vector.h"
+
+#include <stdlib.h>
+
+static wf_fault assert_refused(const square *s, wf_error expected) {
+  wf_mesh *mesh = NULL;
+  wf_fault fault = {0};
+  ck_assert_int_eq(try_mesh(s, &mesh, &fault), expected);
+  ck_assert_ptr_null(mesh);
+  return fault;
+}
+
+/* Nodes 0 to 8 row by row; node 4 is the middle. */
+START_TEST(bad_cells_are_refused) {
+  square s = make_square(2, 0, 0);
+  wf_copy(s.x[4], (wf_vector){0.9, 0.9});
+  ck_assert_int_eq(assert_refused(&s, WF_BAD_CELL).index, 3);
+  wf_copy(s.x[4], s.x[1]);
+  assert_refused(&s, WF_BAD_CELL);
+  s.x[4][0] = NAN;
+  assert_refused(&s, WF_BAD_CELL);
+
+  s = make_square(2, 0, 0);
+  s.cells[1] = (wf_cell){WF_QUADRILATERAL, {1, 2, 4, 5}};
+  ck_assert_int_eq(assert_refused(&s, WF_BAD_CELL).index, 1);
+  s.cells[1].nodes[0] = 9;
+  assert_refused(&s, WF_INVALID_ARGUMENT);
+
+  s = make_square(2, 0, 0);
+  s.x[2][0] = s.x[5][0] = s.x[8][0] = 0.25; /* folds the right half over the left */
+  assert_refused(&s, WF_OVERLAP);
+}
+
+START_TEST(bad_tags_are_refused) {
+  square s = make_square(2, 0, 0);
+  s.tags[s.tag_count++] = (wf_face_tag){TOP, {0, 1}};
+  ck_assert_int_eq(assert_refused(&s, WF_AMBIGUOUS_FACE).index, 8);
+  s.tags[8] = (wf_face_tag){TOP, {1, 4}};
+  ck_assert_int_eq(assert_refused(&s, WF_INTERIOR_FACE).index, 8);
+  s.tag_count = 7;
+  const wf_fault fault = assert_refused(&s, WF_UNTAGGED_FACE);
+  assert_close(wf_distance(fault.x, (wf_vector){0.75, 1}), 0, 0);
+
+  s = make_square(2, 0, 0);
+  s.circles[TOP] = (wf_circle){{0.5, 0}, 1};
+  ck_assert_int_eq(assert_refused(&s, WF_OFF_CIRCLE).index, TOP);
+}
+
+START_TEST(two_pieces_are_refused) {
+  square s = make_square(1, 0, 0);
+  for (int k = 0; k < 4; k++) {
+    wf_copy(s.x[s.node_count++], (wf_vector){s.x[k][0] + 2, s.x[k][1]});
+    s.cells[1].nodes[k] = s.cells[0].nodes[k] + 4;
+    s.tags[s.tag_count++] = (wf_face_tag){LEFT, {s.tags[k].nodes[0] + 4, s.tags[k].nodes[1] + 4}};
+  }
+  s.cell_count++;
+  ck_assert_int_eq(assert_refused(&s, WF_DISCONNECTED).index, 1);
+}
+
+START_TEST(loose_nodes_are_dropped) {
+  square s = make_square(2, 0, 0);
+  wf_copy(s.x[s.node_count++], (wf_vector){5, 5});
+  wf_mesh *mesh = make_mesh(&s, 0);
+  ck_assert_int_eq(wf_mesh_measure(mesh).nodes, 9);
+  assert_close(wf_mesh_measure(mesh).upper[0], 1, 0);
+  wf_mesh_destroy(mesh);
+}
+
+/* The disc through the corners of the unit square. */
+static wf_mesh *make_disc(int refinements) {
+  square s = make_square(1, 0, 0);
+  for (int side = 0; side < SIDES; side++)
+    s.circles[side] = (wf_circle){{0.5, 0.5}, sqrt(0.5)};
+  return make_mesh(&s, refinements);
+}
+
+START_TEST(refinement_keeps_its_levels_and_follows_circles) {
+  wf_mesh *finest = make_disc(4);
+  int divisions = 16;
+  for (const wf_mesh *mesh = finest; mesh; mesh = mesh->coarser, divisions /= 2) {
+    ck_assert_int_eq(mesh->cell_count, divisions * divisions);
+    ck_assert_int_eq(mesh->node_count, (divisions + 1) * (divisions + 1));
+    double area = 0;
+    for (int c = 0; c < mesh->cell_count; c++)
+      area += wf_cell_centre(mesh, c).weight;
+    assert_close(area, divisions * sin(M_PI / 2 / divisions), 1e-14); /* a regular polygon's */
+  }
+  ck_assert_int_eq(divisions, 0);
+  wf_mesh_destroy(finest);
+}
+
+START_TEST(probe_on_a_circle_is_inside) {
+  wf_mesh *mesh = make_disc(2);
+  wf_location location;
+  for (int k = 0; k < 60; k++)
+    for (int beyond = 0; beyond <= 1; beyond++) {
+      const double radius = sqrt(0.5) * (1 + 0.001 * beyond);
+      const wf_vector x = {0.5 + radius * cos(0.1 * k), 0.5 + radius * sin(0.1 * k)};
+      ck_assert_int_eq(wf_mesh_locate(mesh, x, &location), !beyond);
+    }
+  wf_mesh_destroy(mesh);
+}
+
+/* The unknowns (x, y, 1), which the elements represent. */
+static double *coordinates_as_unknowns(const wf_mesh *mesh) {
+  double *u = calloc(wf_unknown_count(mesh), sizeof *u);
+  for (int n = 0; n < mesh->node_count; n++)
+    wf_copy(&u[wf_unknown(mesh, n, 0)], (wf_vector){mesh->x[n][0], mesh->x[n][1], 1});
+  return u;
+}
+
+START_TEST(prolongation_and_probes_are_exact_for_linear_functions) {
+  const square s = make_square(3, 0.25, 9);
+  wf_mesh *mesh = make_mesh(&s, 1);
+  double *coarse = coordinates_as_unknowns(mesh->coarser), fine[3 * 49];
+  wf_prolong(mesh, coarse, fine);
+  uint64_t seed = 1;
+  for (int trial = 0; trial < 500; trial++) {
+    const wf_vector x = {fmin(fabs(1.1 * random_signed(&seed)), 1), fabs(random_signed(&seed))};
+    assert_close(wf_distance(probe(mesh, fine, x).velocity, x), 0, 1e-14);
+  }
+  ck_assert(!wf_mesh_locate(mesh, (wf_vector){1.0001, 0.5}, &(wf_location){0}));
+
+  wf_sample samples[4] = {0};
+  wf_probe_raster(mesh, fine, &(wf_raster){2, 2, {0, 0}, {1, 2}}, samples);
+  assert_close(wf_distance(samples[1].velocity, (wf_vector){0.75, 0.5}), 0, 1e-14);
+  assert_close(samples[1].pressure, 1, 1e-14);
+  assert_close(samples[2].pressure, 0, 0);
+  free(coarse);
+  wf_mesh_destroy(mesh);
+}
+
+void add_tests(TCase *tests) {
+  tcase_add_test(tests, bad_cells_are_refused);
+  tcase_add_test(tests, bad_tags_are_refused);
+  tcase_add_test(tests, two_pieces_are_refused);
+  tcase_add_test(tests, loose_nodes_are_dropped);
+  tcase_add_test(tests, refinement_keeps_its_levels_and_follows_circles);
+  tcase_add_test(tests, probe_on_a_circle_is_inside);
+  tcase_add_test(tests, prolongation_and_probes_are_exact_for_linear_functions);
+}

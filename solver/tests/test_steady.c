@@ -1,0 +1,142 @@
+/* How a steady solve gets there, and how it ends when it does not. */
+#include "solver/system.h"
+#include "solver/tests/fixtures.h"
+
+#include <stdlib.h>
+
+static const affine lid = {{evaluate_affine}, 2, {{1}, {0}}};
+static const wf_condition cavity[SIDES] = {{WF_WALL}, {WF_WALL}, {WF_WALL}, {WF_WALL, &lid.field}};
+
+typedef struct {
+  wf_monitor monitor;
+  int first_cells;
+  double highest_viscosity;
+} recorder;
+
+static void record(wf_monitor *self, const wf_progress *progress) {
+  recorder *r = (recorder *)self;
+  r->first_cells = r->first_cells ? r->first_cells : progress->cells;
+  r->highest_viscosity = fmax(r->highest_viscosity, progress->viscosity);
+}
+
+static double largest_residual(const wf_problem *problem, const double u[]) {
+  wf_system system;
+  ck_assert_int_eq(wf_system_init(&system, problem, &(wf_fault){0}), WF_OK);
+  double *residual = calloc(wf_unknown_count(problem->mesh), sizeof *residual), largest = 0;
+  wf_assemble(&system, u, residual, NULL);
+  for (size_t i = 0; i < wf_unknown_count(problem->mesh); i++) {
+    ck_assert(isfinite(residual[i]));
+    largest = fmax(largest, fabs(residual[i]));
+  }
+  free(residual);
+  wf_system_release(&system);
+  return largest;
+}
+
+static recorder solve_cavity(int divisions, int refinements, double viscosity,
+                             const wf_field *guess) {
+  const square s = make_square(divisions, 0, 0);
+  wf_mesh *mesh = make_mesh(&s, refinements);
+  const wf_problem problem = make_problem(mesh, 1, viscosity, cavity);
+  recorder r = {{record}};
+  wf_options options = default_options;
+  options.monitor = &r.monitor;
+  options.first_velocity = guess;
+  wf_solution solution = solve(&problem, &options);
+  assert_close(largest_residual(&problem, solution.u), 0, 1e-13);
+  wf_solution_release(&solution);
+  wf_mesh_destroy(mesh);
+  return r;
+}
+
+START_TEST(continuation_reaches_the_problem_itself) {
+  ck_assert(solve_cavity(16, 0, 2e-4, NULL).highest_viscosity > 2e-4);
+}
+
+START_TEST(solve_starts_coarse_unless_it_has_a_guess) {
+  ck_assert_int_eq(solve_cavity(2, 2, 0.01, NULL).first_cells, 4);
+  ck_assert_int_eq(solve_cavity(2, 2, 0.01, &lid.field).first_cells, 64);
+}
+
+START_TEST(wild_guess_is_given_up) {
+  solve_cavity(2, 2, 0.002, AFFINE_FIELD(2, {1e6, -3e6, 2e6}, {0, 1e6, 5e6}));
+}
+
+static wf_error try_solve(const wf_condition conditions[], const wf_field *force, double viscosity,
+                          const wf_options *options, wf_status *status, wf_fault *fault) {
+  const square s = make_square(3, 0.2, 1);
+  wf_mesh *mesh = make_mesh(&s, 1);
+  wf_problem problem = make_problem(mesh, 1, viscosity, conditions);
+  problem.force = force;
+  wf_solution solution;
+  const wf_error error = wf_solve_steady(&problem, options, &solution, fault);
+  *status = solution.status;
+  ck_assert_int_eq(solution.u != NULL, !error && *status == WF_CONVERGED);
+  wf_solution_release(&solution);
+  wf_mesh_destroy(mesh);
+  return error;
+}
+
+static wf_status status_of(const wf_condition conditions[], const wf_field *force,
+                           wf_options options) {
+  wf_status status;
+  ck_assert_int_eq(try_solve(conditions, force, 0.01, &options, &status, &(wf_fault){0}), WF_OK);
+  return status;
+}
+
+START_TEST(failure_is_named_and_has_no_solution) {
+  const wf_condition free_channel[SIDES] = {
+      {WF_DO_NOTHING}, {WF_DO_NOTHING}, {WF_SYMMETRY}, {WF_SYMMETRY}};
+  ck_assert_int_eq(status_of(cavity, NULL, (wf_options){1e-9, 2}), WF_ITERATION_LIMIT);
+  ck_assert_int_eq(status_of(cavity, NULL, (wf_options){1e-30, 4000}), WF_STALLED);
+  ck_assert_int_eq(status_of(free_channel, &lid.field, default_options), WF_SINGULAR);
+  const wf_condition pump[SIDES] = {
+      {WF_DO_NOTHING, NULL, AFFINE_FIELD(1, {1e300})}, {WF_DO_NOTHING}, {WF_WALL}, {WF_WALL}};
+  ck_assert_int_eq(status_of(pump, NULL, default_options), WF_OVERFLOW);
+}
+
+START_TEST(nothing_driving_gives_rest) {
+  const wf_condition box[SIDES] = {{WF_WALL}, {WF_WALL}, {WF_WALL}, {WF_WALL}};
+  ck_assert_int_eq(status_of(box, NULL, default_options), WF_CONVERGED);
+  ck_assert_int_eq(status_of(box, NULL, (wf_options){1e-9, 400, &lid.field}), WF_CONVERGED);
+}
+
+/* Enters through the part y < 0.4321 of the left side, and leaves by the whole right side. */
+static void evaluate_slot(const wf_field *self, const wf_vector x, double values[]) {
+  (void)self;
+  values[0] = x[0] < 0.5 ? x[1] < 0.4321 : 0.4321 * M_PI / 2 * sin(M_PI * x[1]);
+}
+
+START_TEST(net_flux_is_refused_but_quadrature_error_is_not) {
+  const wf_field slot = {evaluate_slot};
+  wf_condition ends[SIDES] = {{WF_INFLOW, &slot}, {WF_INFLOW, &slot}, {WF_WALL}, {WF_WALL}};
+  ck_assert_int_eq(status_of(ends, NULL, default_options), WF_CONVERGED);
+
+  wf_status status;
+  wf_fault fault;
+  ends[LEFT].velocity = &lid.field;
+  ends[RIGHT].velocity = AFFINE_FIELD(2, {0.9999});
+  ck_assert_int_eq(try_solve(ends, NULL, 0.01, &default_options, &status, &fault), WF_NET_FLUX);
+  assert_close(fault.amount, -1e-4, 1e-12);
+}
+
+START_TEST(bad_data_are_errors) {
+  wf_status status;
+  wf_fault fault;
+  const wf_field *force = AFFINE_FIELD(2, {0}, {NAN});
+  ck_assert_int_eq(try_solve(cavity, force, 0.01, &default_options, &status, &fault),
+                   WF_NOT_FINITE);
+  ck_assert_ptr_eq(fault.field, force);
+  ck_assert_int_eq(try_solve(cavity, NULL, 0, &default_options, &status, &fault),
+                   WF_INVALID_ARGUMENT);
+}
+
+void add_tests(TCase *tests) {
+  tcase_add_test(tests, continuation_reaches_the_problem_itself);
+  tcase_add_test(tests, solve_starts_coarse_unless_it_has_a_guess);
+  tcase_add_test(tests, wild_guess_is_given_up);
+  tcase_add_test(tests, failure_is_named_and_has_no_solution);
+  tcase_add_test(tests, nothing_driving_gives_rest);
+  tcase_add_test(tests, net_flux_is_refused_but_quadrature_error_is_not);
+  tcase_add_test(tests, bad_data_are_errors);
+}

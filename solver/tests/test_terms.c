@@ -1,0 +1,162 @@
+/* The terms against the formulas of docs/method.md, and the Jacobian against differences. */
+#include "solver/system.h"
+#include "solver/tests/fixtures.h"
+#include "solver/vector.h"
+
+#include <stdlib.h>
+
+enum { TYPES = WF_CHARACTERISTIC + 1 };
+
+static wf_state random_state(uint64_t *seed) {
+  wf_state s = {.p = random_signed(seed)};
+  for (int i = 0; i < WF_MAX_DIM; i++) {
+    s.v[i] = random_signed(seed);
+    s.grad_p[i] = random_signed(seed);
+    for (int j = 0; j < WF_MAX_DIM; j++)
+      s.grad_v[i][j] = random_signed(seed);
+  }
+  return s;
+}
+
+/* The test functions (φ, χ) are held as the (v, p) of a state. */
+static double tested(const wf_integrand *of, const wf_state *test) {
+  double sum = wf_dot(of->phi, test->v) + of->chi * test->p + wf_dot(of->grad_chi, test->grad_p);
+  for (int i = 0; i < WF_MAX_DIM; i++)
+    sum += wf_dot(of->grad_phi[i], test->grad_v[i]);
+  return sum;
+}
+
+static const double rho = 1.7, mu = 0.03, d = 0.1;
+
+static wf_coefficients coefficients_in_3d(void) {
+  const wf_problem problem = make_problem(NULL, rho, mu, NULL);
+  return wf_cell_coefficients(&problem, 3, pow(2 * d, 3));
+}
+
+static double theta_of(const wf_state *u) { return hypot(rho * wf_length(u->v), 4 * mu / d); }
+
+static double face_formula(const wf_face_data *data, const wf_state *u, const wf_state *test) {
+  const double *n = data->n, *v = u->v, *phi = test->v, p = u->p, pD = data->pD, chi = test->p;
+  wf_vector e, dn_v, dn_phi;
+  for (int i = 0; i < WF_MAX_DIM; i++) {
+    e[i] = v[i] - data->vD[i];
+    dn_v[i] = wf_dot(u->grad_v[i], n);
+    dn_phi[i] = wf_dot(test->grad_v[i], n);
+  }
+  const double v_n = wf_dot(v, n), e_n = wf_dot(e, n), phi_n = wf_dot(phi, n), theta = theta_of(u);
+  const double m = rho * v_n, m_minus = fmin(m, 0), S = hypot(2 * theta, m);
+  const double alpha = pow(S - fabs(m), 2) / (4 * S), lambda = (m - S) / 2;
+  const double inviscid = -m_minus * wf_dot(e, phi) + alpha * e_n * phi_n + p * phi_n - chi * e_n;
+  const double r = m_minus * v_n + p - mu * wf_dot(dn_v, n) - pD;
+  const double dirichlet =
+      inviscid - mu * wf_dot(dn_v, phi) - mu * wf_dot(e, dn_phi) + mu * 100 / d * wf_dot(e, phi);
+  const double by_type[TYPES] = {
+      [WF_WALL] = dirichlet,
+      [WF_INFLOW] = dirichlet,
+      [WF_SYMMETRY] = inviscid - mu * wf_dot(dn_v, n) * phi_n - mu * e_n * wf_dot(dn_phi, n) +
+                      mu * 100 / d * e_n * phi_n,
+      [WF_OUTFLOW] =
+          pD * phi_n - m_minus * wf_dot(v, phi) + r / theta * (chi - mu * wf_dot(dn_phi, n)),
+      [WF_DO_NOTHING] = pD * phi_n,
+      [WF_CHARACTERISTIC] = p * phi_n - m_minus * (wf_dot(e, phi) - e_n * phi_n) +
+                            (p - pD + lambda * e_n) * (chi + lambda * phi_n) / S};
+  return m / 2 * wf_dot(v, phi) + by_type[data->type];
+}
+
+START_TEST(face_terms_are_the_table) {
+  const wf_coefficients k = coefficients_in_3d();
+  const wf_face_data data = {_i, {2.0 / 7, -3.0 / 7, 6.0 / 7}, {0.3, -0.8, 0.2}, 0.6};
+  uint64_t seed = 1;
+  for (int trial = 0; trial < 50; trial++) {
+    const wf_state u = random_state(&seed), test = random_state(&seed);
+    const wf_integrand terms = wf_face_terms(&k, &data, &u);
+    assert_close(tested(&terms, &test), face_formula(&data, &u, &test), 1e-13);
+  }
+}
+
+static double cell_formula(const wf_vector f, const wf_state *u, const wf_state *test) {
+  const double theta = theta_of(u);
+  double sum = 0, div_v = 0, div_phi = 0;
+  for (int i = 0; i < WF_MAX_DIM; i++) {
+    const double v_grad_v = wf_dot(u->v, u->grad_v[i]), v_grad_phi = wf_dot(u->v, test->grad_v[i]);
+    sum += rho / 2 * (v_grad_v * test->v[i] - u->v[i] * v_grad_phi) +
+           mu * wf_dot(u->grad_v[i], test->grad_v[i]) - f[i] * test->v[i] +
+           0.25 * d / theta * (rho * v_grad_v + u->grad_p[i] - f[i]) *
+               (rho * v_grad_phi + test->grad_p[i]);
+    div_v += u->grad_v[i][i];
+    div_phi += test->grad_v[i][i];
+  }
+  return sum - u->p * div_phi + test->p * div_v + 0.1 * d * theta * div_v * div_phi;
+}
+
+START_TEST(cell_terms_are_the_formula) {
+  const wf_coefficients k = coefficients_in_3d();
+  const wf_vector f = {0.4, -1.1, 0.7};
+  uint64_t seed = 2;
+  for (int trial = 0; trial < 50; trial++) {
+    const wf_state u = random_state(&seed), test = random_state(&seed);
+    const wf_integrand terms = wf_cell_terms(&k, f, &u);
+    assert_close(tested(&terms, &test), cell_formula(f, &u, &test), 1e-13);
+  }
+}
+
+enum { DIVISIONS = 3, NODES = (DIVISIONS + 1) * (DIVISIONS + 1), UNKNOWNS = 3 * NODES };
+
+static double jacobian_entry(const wf_matrix *matrix, int row, int column) {
+  for (size_t b = matrix->start[row / 3]; b < matrix->start[row / 3 + 1]; b++)
+    if (matrix->column[b] == column / 3)
+      return wf_matrix_block(matrix, b)[row % 3 * 3 + column % 3];
+  return 0;
+}
+
+/* Every entry, with one type on all sides of a distorted mesh. The random velocity both enters and
+ * leaves. Central differences with a step of 1e-6 are good to about 1e-9. */
+START_TEST(jacobian_matches_differences) {
+  const square s = make_square(DIVISIONS, 0.25, 3);
+  wf_mesh *mesh = make_mesh(&s, 0);
+  const wf_condition one = {_i % TYPES, AFFINE_FIELD(2, {0.3, 1, -2}, {-0.2, 0.5, -1}),
+                            AFFINE_FIELD(1, {0.4, 1, 1})};
+  const wf_condition conditions[SIDES] = {one, one, one, one};
+  wf_problem problem = make_problem(mesh, rho, _i < TYPES ? 0.02 : 1e-4, conditions);
+  problem.force = AFFINE_FIELD(2, {1, 2, 0}, {-1, 0, 3});
+  double u[UNKNOWNS], ahead[UNKNOWNS], behind[UNKNOWNS];
+  uint64_t seed = 4;
+  for (int i = 0; i < UNKNOWNS; i++)
+    u[i] = random_signed(&seed);
+
+  wf_fault fault;
+  wf_boundary_values sides[SIDES];
+  ck_assert_int_eq(wf_measure_boundaries(&problem, u, sides, &fault), WF_OK);
+  double backflow = 0, outflow = 0;
+  for (int side = 0; side < SIDES; side++) {
+    backflow += sides[side].backflow;
+    outflow += sides[side].flux + sides[side].backflow;
+  }
+  ck_assert(backflow > 0.1 && outflow > 0.1);
+
+  wf_system system;
+  wf_matrix jacobian;
+  ck_assert_int_eq(wf_system_init(&system, &problem, &fault), WF_OK);
+  ck_assert_int_eq(wf_matrix_init(&jacobian, mesh), WF_OK);
+  wf_assemble(&system, u, ahead, &jacobian);
+  for (int column = 0; column < UNKNOWNS; column++) {
+    const double step = 1e-6, value = u[column];
+    u[column] = value + step;
+    wf_assemble(&system, u, ahead, NULL);
+    u[column] = value - step;
+    wf_assemble(&system, u, behind, NULL);
+    u[column] = value;
+    for (int row = 0; row < UNKNOWNS; row++)
+      assert_close(jacobian_entry(&jacobian, row, column), (ahead[row] - behind[row]) / (2 * step),
+                   1e-8);
+  }
+  wf_matrix_release(&jacobian);
+  wf_system_release(&system);
+  wf_mesh_destroy(mesh);
+}
+
+void add_tests(TCase *tests) {
+  tcase_add_loop_test(tests, face_terms_are_the_table, 0, TYPES);
+  tcase_add_test(tests, cell_terms_are_the_formula);
+  tcase_add_loop_test(tests, jacobian_matches_differences, 0, 2 * TYPES);
+}

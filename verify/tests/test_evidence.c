@@ -1,0 +1,92 @@
+/* Orders, extrapolation and verdicts. */
+#include "solver/tests/testing.h"
+#include "verify/ledger.h"
+#include "verify/results.h"
+
+/* Table 1 of Celik et al. (2008), to the digits that they print. */
+START_TEST(celiks_example_is_reproduced) {
+  const double h[] = {1 / sqrt(4500), 1 / sqrt(8000), 1 / sqrt(18000)};
+  const convergence c = converge_values(3, h, (double[]){5.863, 5.972, 6.063});
+  ck_assert_int_eq(c.behaviour, MONOTONE);
+  assert_close(c.order, 1.534, 5e-4);
+  assert_close(c.extrapolated, 6.1685, 5e-5);
+  assert_close(c.gci, 0.0217, 5e-5);
+}
+
+START_TEST(power_law_is_recovered_on_uneven_meshes) {
+  uint64_t seed = 1;
+  for (int trial = 0; trial < 100; trial++) {
+    const double order = 2.25 + 1.75 * random_signed(&seed), limit = 3 * random_signed(&seed);
+    double h[4], errors[4], values[4];
+    for (int i = 0; i < 4; i++) {
+      h[i] = i ? h[i - 1] / (2 + 0.7 * random_signed(&seed)) : 1;
+      errors[i] = 0.4 * pow(h[i], order);
+      values[i] = limit + (trial % 2 ? errors[i] : -errors[i]);
+    }
+    assert_close(converge_values(4, h, values).order, order, 1e-8);
+    assert_close(converge_values(4, h, values).extrapolated, limit, 1e-8);
+    assert_close(converge_errors(4, h, errors).order, order, 1e-12);
+    assert_close(converge_errors(4, h, errors).fitted_order, order, 1e-12);
+  }
+}
+
+static void assert_no_order(convergence c, const char *behaviour_text) {
+  ck_assert_str_eq(behaviour_name(c.behaviour), behaviour_text);
+  ck_assert(isnan(c.order) && isnan(c.extrapolated) && isnan(c.gci));
+}
+
+START_TEST(other_behaviour_has_no_order) {
+  const double h[] = {4, 2, 1};
+  assert_no_order(converge_values(3, h, (double[]){1, 2, 1.5}), "oscillatory");
+  assert_no_order(converge_values(3, h, (double[]){1, 2, 4}), "divergent");
+  assert_no_order(converge_values(3, h, (double[]){1, 1, 2}), "divergent");
+  assert_no_order(converge_values(3, h, (double[]){1, 1, 1 + 1e-15}), "converged");
+  assert_no_order(converge_values(3, h, (double[]){1, NAN, 2}), "incomplete");
+  assert_no_order(converge_values(2, h, (double[]){1, 2}), "incomplete");
+  assert_no_order(converge_values(3, (double[]){1, 1, 1}, (double[]){4, 2, 1}), "incomplete");
+  assert_no_order(converge_errors(2, h, (double[]){1, 2}), "divergent");
+  assert_no_order(converge_errors(2, h, (double[]){1, 0}), "converged");
+}
+
+static const struct {
+  claim claim;
+  const char *verdict;
+} rulings[] = {
+    {{.expected = 2, .tolerance = 0.5, .measured = 1.5}, "pass"},
+    {{.expected = 2, .tolerance = 0.5, .measured = 2.51}, "fail"},
+    {{.expected = 2, .tolerance = 0.5, .measured = 1.49}, "fail"},
+    {{.expected = 2, .tolerance = 0.5, .measured = NAN}, "fail"},
+    {{.relation = BELOW, .expected = 2, .measured = 1}, "pass"},
+    {{.relation = BELOW, .expected = 2, .measured = 2}, "fail"},
+    {{.relation = BELOW, .expected = 2, .measured = -INFINITY}, "fail"},
+    {{.relation = ABOVE, .expected = 2, .measured = 3}, "pass"},
+    {{.relation = ABOVE, .expected = 2, .measured = 1}, "fail"},
+    {{.expected = 2, .measured = 5, .differs = {"why", 4, 6}}, "differs"},
+    {{.expected = 2, .measured = 7, .differs = {"why", 4, 6}}, "fail"},
+    {{.expected = 2, .measured = 3, .differs = {"why", 4, 6}}, "fail"},
+    {{.expected = 2, .measured = NAN, .differs = {"why", 4, 6}}, "fail"},
+    {{.expected = 2, .measured = NAN, .needs = "left out"}, "skipped"},
+    {{.expected = 2, .measured = NAN, .needs = "never solved"}, "fail"},
+};
+
+START_TEST(claim_gets_its_verdict) {
+  json_t *results = results_create();
+  ledger l = ledger_open(results, "study", "Title", "Problem");
+  ledger_leave_out(&l, "left out");
+  claim c = rulings[_i].claim;
+  c.name = "claim";
+  ledger_judge(&l, c);
+  const json_t *check = find_by(json_object_get(results, "checks"), "id", "study/claim");
+  ck_assert_str_eq(text_at(check, "verdict"), rulings[_i].verdict);
+  ck_assert_int_eq(tally_is_well(results_tally(results, NULL)), rulings[_i].verdict[0] != 'f');
+  ck_assert_double_nan(ledger_value(&l, "never solved", "drag"));
+  ledger_release(&l);
+  json_decref(results);
+}
+
+void add_tests(TCase *tests) {
+  tcase_add_test(tests, celiks_example_is_reproduced);
+  tcase_add_test(tests, power_law_is_recovered_on_uneven_meshes);
+  tcase_add_test(tests, other_behaviour_has_no_order);
+  tcase_add_loop_test(tests, claim_gets_its_verdict, 0, LENGTH(rulings));
+}
