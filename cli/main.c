@@ -6,14 +6,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const command *const commands[] = {&list_command, &run_command, &solve_command};
+static const command *const commands[] = {&list_command, &run_command, &solve_command, NULL};
 
 static void print_help(FILE *out) {
   fputs("Usage: weakflow COMMAND [OPTION...]\n"
         "Verifies a finite element method for incompressible flow with weak boundary conditions.\n"
         "\nCommands:\n",
         out);
-  for (int i = 0; i < COUNT(commands); i++)
+  for (int i = 0; commands[i]; i++)
     fprintf(out, "  %-6s%-11s %s\n", commands[i]->name, commands[i]->operands,
             commands[i]->summary);
   fputs("\n'weakflow COMMAND --help' lists a command's options; --version prints the version.\n"
@@ -36,7 +36,7 @@ static exit_status dispatch(int count, char *const words[], arguments *a, failur
     return EXIT_WELL;
   }
   name_list names = {0};
-  for (int i = 0; i < COUNT(commands); i++)
+  for (int i = 0; commands[i]; i++)
     name_list_add(&a->pool, &names, commands[i]->name, 0);
   const int found = name_list_find(&names, words[0]);
   if (found < 0) {

@@ -59,7 +59,7 @@ static layout lay_out(const json_t *table) {
 }
 
 #define FOR_COLUMNS(c, t)                                                                          \
-  for (const column *c = (t).columns; (c) < (t).columns + (t).column_count; (c)++)
+  for (const column *(c) = (t).columns; (c) < (t).columns + (t).column_count; (c)++)
 
 /* In characters of UTF-8. */
 static int width_of(const char *text) {

@@ -42,7 +42,7 @@ wf_point wf_map_point(const wf_mesh *mesh, int cell, const wf_point *reference) 
 
   if (wf_dot(reference->n, reference->n) > 0) { /* Nanson: n ds = cof(J) n̂ dŝ */
     wf_vector area = {0};
-    for (int j = 0; j < dim; j++)
+    for (int j = 0; j < WF_MAX_DIM; j++)
       wf_add(area, reference->n[j], cofactor[j]);
     wf_add(point.n, 1 / wf_length(area), area);
     point.weight = reference->weight * wf_length(area);

@@ -11,7 +11,7 @@ typedef struct {
 
 static box bounding_box(const wf_mesh *mesh, int cell) {
   const int *nodes = mesh->cells[cell].nodes;
-  box b;
+  box b = {0};
   wf_copy(b.lower, mesh->x[nodes[0]]);
   wf_copy(b.upper, mesh->x[nodes[0]]);
   for (int a = 1; a < wf_cell_element(mesh, cell)->nodes; a++)

@@ -23,7 +23,7 @@ typedef struct node {
 } node;
 
 #define FOR_CHILDREN(child, parent)                                                                \
-  for (const node *child = (parent) ? (parent)->first : NULL; (child); (child) = (child)->next)
+  for (const node *(child) = (parent) ? (parent)->first : NULL; (child); (child) = (child)->next)
 
 typedef enum { WITH_LINES, WITHOUT_LINES } line_numbers;
 

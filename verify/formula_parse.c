@@ -149,18 +149,21 @@ static int longer_match(const name_list *list, const char *text, size_t *length)
   return found;
 }
 
+static void add_names(parser *p, name_list *to, const name_list *from) {
+  for (int i = 0; from && i < from->count; i++)
+    name_list_add(&p->pool, to, from->names[i], 0);
+}
+
 static int refuse_name(parser *p, const char *name) {
   name_list known = {0};
-  const name_list *lists[] = {p->scope.variables, p->scope.constants};
   if (comes_next(p, "(")) {
     for (int i = 0; i < COUNT(calls); i++)
       name_list_add(&p->pool, &known, calls[i].name, 0);
     for (const function *f = formula_functions; f->name; f++)
       name_list_add(&p->pool, &known, f->name, 0);
   } else {
-    for (int l = 0; l < COUNT(lists); l++)
-      for (int i = 0; lists[l] && i < lists[l]->count; i++)
-        name_list_add(&p->pool, &known, lists[l]->names[i], 0);
+    add_names(p, &known, p->scope.variables);
+    add_names(p, &known, p->scope.constants);
     name_list_add(&p->pool, &known, "pi", 0);
   }
   return refuse(p, arena_format(&p->pool, "unknown name '%.80s'%s", name,

@@ -25,6 +25,6 @@ json_t *append_to(json_t *object, const char *key, json_t *value);
 /* Runs `item` through an array, which may be NULL. */
 #define FOR_ITEMS(item, array)                                                                     \
   for (size_t item##_index = 0, item##_once = 1; item##_once; item##_once = 0)                     \
-    for (const json_t *item; ((item) = json_array_get(array, item##_index)); item##_index++)
+    for (const json_t *(item); ((item) = json_array_get(array, item##_index)); item##_index++)
 
 #endif

@@ -79,14 +79,15 @@ static wf_mesh *make_disc(int refinements) {
 
 START_TEST(refinement_keeps_its_levels_and_follows_circles) {
   wf_mesh *finest = make_disc(4);
-  int divisions = 16;
+  long divisions = 16;
   for (const wf_mesh *mesh = finest; mesh; mesh = mesh->coarser, divisions /= 2) {
     ck_assert_int_eq(mesh->cell_count, divisions * divisions);
     ck_assert_int_eq(mesh->node_count, (divisions + 1) * (divisions + 1));
     double area = 0;
     for (int c = 0; c < mesh->cell_count; c++)
       area += wf_cell_centre(mesh, c).weight;
-    assert_close(area, divisions * sin(M_PI / 2 / divisions), 1e-14); /* a regular polygon's */
+    assert_close(area, (double)divisions * sin(M_PI / 2 / (double)divisions),
+                 1e-14); /* a regular polygon's */
   }
   ck_assert_int_eq(divisions, 0);
   wf_mesh_destroy(finest);
