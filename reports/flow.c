@@ -2,6 +2,7 @@
 #include "reports/figures.h"
 #include "reports/streamlines.h"
 
+#include <gsl/gsl_sort.h>
 #include <math.h>
 #include <string.h>
 
@@ -10,7 +11,7 @@ static const char palette[] =
     "set palette defined (0 '#440154', 1 '#482475', 2 '#414487', 3 '#355f8d', 4 '#2a788e', \\\n"
     "    5 '#21918c', 6 '#22a884', 7 '#44bf70', 8 '#7ad151', 9 '#bddf26', 10 '#fde725')\n";
 
-enum { LEFT = 105, RIGHT = 165, BOTTOM = 75, TOP = 20, BAR = 22, WIDEST = 1200, TALLEST = 520 };
+enum { LEFT = 125, RIGHT = 195, BOTTOM = 75, TOP = 20, BAR = 22, WIDEST = 1200, TALLEST = 520 };
 
 /* True to the domain's shape, unless that would leave a sliver; the axes' numbers then tell. */
 static void size_picture(const wf_raster *r, drawing *d) {
@@ -25,23 +26,40 @@ static double tic_step(double range, int pixels, int least_gap) {
   return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
 }
 
-static void write_colour_scale(const drawing *d, const field *f, bool is_speed) {
-  double low = is_speed ? 0 : INFINITY, high = -INFINITY;
-  for (int i = 0; i < f->raster.columns * f->raster.rows; i++) {
-    const pixel *p = &f->pixels[i];
-    const double value = is_speed ? hypot((double)p->vx, p->vy) : p->p;
-    low = fmin(low, value);
-    high = fmax(high, value);
+typedef struct {
+  double low, high;
+  bool clipped;
+} colour_range;
+
+/* A peak at a corner would take the whole scale, so it is cut off if the rest has under a third. */
+static colour_range range_of(arena *pool, const field *f, bool is_speed) {
+  const size_t pixels = (size_t)f->raster.columns * f->raster.rows;
+  double *values = arena_allocate(pool, pixels, sizeof *values);
+  size_t count = 0;
+  for (const pixel *p = f->pixels; p < f->pixels + pixels; p++) {
+    values[count] = is_speed ? hypot((double)p->vx, p->vy) : p->p;
+    count += isfinite(values[count]) != 0;
   }
-  if (!(high - low > 1e-5 * fabs(high))) { /* constant, as far as floats can tell */
-    low = isfinite(low) ? low : 0;
-    high = low + (low == 0 ? 1 : 1e-3 * fabs(low));
-  }
+  if (count == 0)
+    return (colour_range){0, 1, false};
+  gsl_sort(values, 1, count);
+  const size_t tail = count / 200;
+  const colour_range all = {is_speed ? 0 : values[0], values[count - 1], false};
+  const colour_range bulk = {is_speed ? 0 : values[tail], values[count - 1 - tail], true};
+  const colour_range r = 3 * (bulk.high - bulk.low) < all.high - all.low ? bulk : all;
+  if (r.high - r.low > 1e-6 * fabs(r.high))
+    return r;
+  /* constant, as far as floats can tell */
+  return (colour_range){r.low, r.low + (r.low == 0 ? 1 : 1e-3 * fabs(r.low)), r.clipped};
+}
+
+static void write_colour_scale(const drawing *d, colour_range range, const char *quantity) {
+  const double low = range.low, high = range.high;
   fprintf(d->script.stream,
-          "%sset cbrange [%.9g:%.9g]\nset cbtics %g\nset cblabel '%s'\n"
+          "%sset cbrange [%.9g:%.9g]\nset cbtics %g\nset cblabel '%s%s'\n"
           "set colorbox user origin screen %.4f, screen %.4f size screen %.4f, screen %.4f\n",
-          palette, low, high, tic_step(high - low, d->height - BOTTOM - TOP, 36),
-          is_speed ? "speed" : "pressure", 1 - (RIGHT - 18.0) / d->width,
+          palette, low, high, tic_step(high - low, d->height - BOTTOM - TOP, 36), quantity,
+          range.clipped ? ", peaks cut off" : "", 1 - (RIGHT - 18.0) / d->width,
           (double)BOTTOM / d->height, (double)BAR / d->width,
           1 - (double)(BOTTOM + TOP) / d->height);
 }
@@ -83,7 +101,7 @@ bool draw_flow(arena *pool, const json_t *figure, const json_t *run, drawing *d,
     return false;
   FILE *script = d->script.stream, *data = d->data.stream;
   write_frame(d, r);
-  write_colour_scale(d, &f, is_speed);
+  write_colour_scale(d, range_of(pool, &f, is_speed), is_speed ? "speed" : "pressure");
   write_outline(data, &f);
   const double dx = (r->upper[0] - r->lower[0]) / r->columns;
   const double dy = (r->upper[1] - r->lower[1]) / r->rows;

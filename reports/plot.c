@@ -40,7 +40,7 @@ static void write_axis(FILE *script, const json_t *figure, int axis, const point
   const char *a = axes[axis];
   fprintf(script, "set %slabel ", a);
   put_gnuplot(script, text_at(json_object_get(figure, a), "label"));
-  fputc('\n', script);
+  fputs(axis == 0 ? " offset 0,0.6\n" : "\n", script);
   double low = INFINITY, high = -INFINITY;
   for (int i = 0; i < all->count; i++) {
     low = fmin(low, all->at[i][axis]);

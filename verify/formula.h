@@ -9,7 +9,7 @@
 typedef struct formula formula;
 
 /* The names that a formula may use; either list may be NULL. Names are matched longest first, so a
- * variable's may hold dots, hyphens and spaces. */
+ * variable's may hold dots, hyphens and spaces. A variable hides a constant of its name. */
 typedef struct {
   const name_list *constants, *variables;
 } formula_scope;

@@ -172,14 +172,14 @@ static int refuse_name(parser *p, const char *name) {
 
 static int parse_name(parser *p) {
   size_t length = 0;
-  const int constant = longer_match(p->scope.constants, p->at, &length);
   const int variable = longer_match(p->scope.variables, p->at, &length);
+  const int constant = longer_match(p->scope.constants, p->at, &length);
   const char *name = arena_copy(&p->pool, p->at, length ? length : word_length(p->at));
   p->at += strlen(name);
-  if (variable >= 0)
-    return add(p, (term){.op = OP_VARIABLE, .index = variable});
   if (constant >= 0)
     return add(p, (term){.op = OP_NUMBER, .number = p->scope.constants->values[constant]});
+  if (variable >= 0)
+    return add(p, (term){.op = OP_VARIABLE, .index = variable});
   if (strcmp(name, "pi") == 0)
     return add(p, (term){.op = OP_NUMBER, .number = M_PI});
   const term call = find_function(name);

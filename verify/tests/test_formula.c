@@ -8,6 +8,7 @@ static const double at[] = {0.3, 0.7, 5, 2}; /* x, y, force.left wall-1.x, force
 static const formula *parse(arena *pool, const char *text, failure *why) {
   name_list constants = {0}, variables = {0};
   name_list_add(pool, &constants, "H", 4);
+  name_list_add(pool, &constants, "y", -1); /* hidden by the variable */
   name_list_add(pool, &constants, "μ", 0.5);
   const char *names[] = {"x", "y", "force.left wall-1.x", "force.left"};
   for (int i = 0; i < LENGTH(names); i++)
