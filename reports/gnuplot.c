@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -40,6 +41,7 @@ static int run_gnuplot(const char *folder, const char *script, const char *assig
   const pid_t child = fork();
   if (child == 0) {
     const int nothing = open("/dev/null", O_RDONLY);
+    setenv("LC_ALL", "C.UTF-8", 1); /* in a locale without UTF-8 it warns of every script */
     if (dup2(nothing, STDIN_FILENO) >= 0 && dup2(STDERR_FILENO, STDOUT_FILENO) >= 0 &&
         chdir(folder) == 0)
       execlp("gnuplot", "gnuplot", "--default-settings", "-e", assignment, script, (char *)NULL);

@@ -82,8 +82,8 @@ annulus=$SOURCE/cli/tests/annulus.yaml
   [ "$(cat weakflow-results/index.html)" = mine ]
 }
 
-@test "--quiet prints nothing when all is well" {
-  run -0 "$WEAKFLOW" solve "$couette" --quiet --no-report
+@test "--quiet prints nothing when all is well, whatever the locale" {
+  run -0 env LC_ALL=C "$WEAKFLOW" solve "$couette" --quiet
   [ -z "$output" ]
 }
 
