@@ -13,6 +13,7 @@ static bool is_left_out(const job *j, const arguments *a) {
 
 /* Completes each job and reads its case, so that a mistake shows before the first solve. */
 static bool prepare(assignment *work, const arguments *a, progress *p, failure *why) {
+  work->cases = arena_allocate(&work->plan.pool, work->plan.count, sizeof *work->cases);
   for (int i = 0; i < work->plan.count; i++) {
     job *j = &work->plan.jobs[i];
     if (is_left_out(j, a))
@@ -20,14 +21,17 @@ static bool prepare(assignment *work, const arguments *a, progress *p, failure *
     j->source.bundle = work->bundle;
     for (int k = 0; k < a->overrides.count; k++)
       PLAN_SET(&work->plan, j, "%s", a->overrides.items[k]);
-    flow_case c;
-    const bool ok = case_load(&j->source, &c, why);
-    progress_expect(p, c.cells);
-    case_release(&c);
-    if (!ok)
+    if (!case_load(&j->source, &work->cases[i], why))
       return false;
+    progress_expect(p, work->cases[i].cells);
   }
   return true;
+}
+
+static void release(assignment *work) {
+  for (int i = 0; work->cases && i < work->plan.count; i++)
+    case_release(&work->cases[i]);
+  arena_release(&work->plan.pool);
 }
 
 static bool carry_out(const assignment *work, const arguments *a, progress *p, json_t *results,
@@ -42,7 +46,9 @@ static bool carry_out(const assignment *work, const arguments *a, progress *p, j
       continue;
     }
     progress_begin(p, ledger_id(&l, j->name));
-    ok = run_job(&l, j, &p->monitor, a->given[OPTION_NO_REPORT] ? NULL : store, why);
+    ok = run_job(&l, j, &work->cases[i], &p->monitor, a->given[OPTION_NO_REPORT] ? NULL : store,
+                 why);
+    case_release(&work->cases[i]); /* its refined mesh is large */
     progress_end(p, ledger_run(&l, j->name));
   }
   if (ok)
@@ -95,7 +101,7 @@ exit_status run_campaign(assignment work[], int count, const arguments *a, failu
   ok = ok && deliver(results, &store, a, why);
   const bool is_well = tally_is_well(results_tally(results, NULL));
   for (int i = 0; i < count; i++)
-    arena_release(&work[i].plan.pool);
+    release(&work[i]);
   arena_release(&store.pool);
   json_decref(results);
   return !ok ? why->status : is_well ? EXIT_WELL : EXIT_FAILED_CHECK;

@@ -13,6 +13,7 @@ typedef struct {
   const study *study;
   const file_content *bundle; /* where its files are, as for read_file */
   plan plan;
+  flow_case *cases; /* of its jobs; run_campaign loads them */
 } assignment;
 
 /* Releases the plans. */

@@ -150,6 +150,7 @@ bool case_load(const case_source *source, flow_case *c, failure *why) {
 void case_release(flow_case *c) {
   wf_mesh_destroy(c->mesh);
   arena_release(&c->pool);
+  *c = (flow_case){0};
 }
 
 void case_point(const node *point, wf_vector x) {

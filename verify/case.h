@@ -30,7 +30,8 @@ typedef struct {
   wf_exact exact;
 } flow_case;
 
-/* Reads the case and its mesh, unrefined. Release the case whatever the outcome. */
+/* Reads the case and its mesh, unrefined. Release the case whatever the outcome;
+ * that leaves it empty, and an empty case may be released again. */
 bool case_load(const case_source *source, flow_case *c, failure *why);
 void case_release(flow_case *c);
 

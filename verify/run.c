@@ -78,25 +78,24 @@ static bool solve(flow_case *c, wf_solution *solution, name_list *values, failur
   return solution->status != WF_CONVERGED || measure_values(c, solution->u, values, why);
 }
 
-bool run_job(ledger *l, const job *j, wf_monitor *monitor, field_store *store, failure *why) {
+bool run_job(ledger *l, const job *j, flow_case *c, wf_monitor *monitor, field_store *store,
+             failure *why) {
   const double start = seconds_now();
-  flow_case c;
   wf_solution solution = {0};
   name_list values = {0};
-  bool ok = case_load(&j->source, &c, why) && case_refine(&c, why) && check_measurable(&c, why);
-  c.options.monitor = monitor;
-  ok = ok && solve(&c, &solution, &values, why);
+  c->options.monitor = monitor;
+  const bool ok =
+      case_refine(c, why) && check_measurable(c, why) && solve(c, &solution, &values, why);
   if (ok) {
     json_t *run = append_to(l->results, "runs",
-                            describe_run(l, j, &c, &solution, &values, seconds_now() - start));
-    judge_values(l, j, &c, &values);
+                            describe_run(l, j, c, &solution, &values, seconds_now() - start));
+    judge_values(l, j, c, &values);
     if (store && j->pictured && solution.u) {
       field *f = APPEND(&store->pool, store->fields, store->count);
-      *f = field_sample(&store->pool, text_at(run, "id"), c.mesh, solution.u);
+      *f = field_sample(&store->pool, text_at(run, "id"), c->mesh, solution.u);
       json_object_set_new(run, "field", field_describe(f));
     }
   }
   wf_solution_release(&solution);
-  case_release(&c);
   return ok;
 }

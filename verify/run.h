@@ -12,8 +12,10 @@ typedef struct {
   field *fields;
 } field_store;
 
-/* Adds the run, and the verdicts on the case's `expect`. A solve that does not converge is a run
- * with its status and no values, not a failure. `monitor` and `store` may be NULL. */
-bool run_job(ledger *l, const job *j, wf_monitor *monitor, field_store *store, failure *why);
+/* Refines and solves c, the job's loaded case, and adds the run and the verdicts on its `expect`.
+ * A solve that does not converge is a run with its status and no values, not a failure. `monitor`
+ * and `store` may be NULL. */
+bool run_job(ledger *l, const job *j, flow_case *c, wf_monitor *monitor, field_store *store,
+             failure *why);
 
 #endif

@@ -23,6 +23,11 @@ annulus=$SOURCE/cli/tests/annulus.yaml
   [ "$(grep -c '<img' weakflow-results/index.html)" = 2 ]
 }
 
+@test "a case is read once, so it may come through a pipe" {
+  "$WEAKFLOW" solve <(cat "$couette") --no-report
+  holds '.runs[0].values.energy | near(6; 1e-9)'
+}
+
 @test "mesh.scale multiplies the coordinates" {
   "$WEAKFLOW" solve "$couette" --no-report --set mesh.scale=2 --set expect=null \
     --set 'exact.velocity=[U*y/2, 0]' --set 'probes.inside=[5, 1.5]'
