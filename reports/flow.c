@@ -4,7 +4,6 @@
 
 #include <gsl/gsl_sort.h>
 #include <math.h>
-#include <string.h>
 
 /* Eleven points of the perceptually uniform colour map viridis (van der Walt and Smith, CC0). */
 static const char palette[] =
@@ -95,9 +94,10 @@ bool draw_flow(arena *pool, const json_t *figure, const json_t *run, drawing *d,
   if (!field_load(pool, run, d->folder, &f, why))
     return false;
   const wf_raster *r = &f.raster;
-  const bool is_speed = strcmp(text_at(figure, "view"), "speed") == 0;
+  const bool is_speed = text_is(figure, "view", "speed");
   size_picture(r, d);
-  if (!drawing_begin(pool, d, PIXEL_PICTURE, why))
+  d->kind = PIXEL_PICTURE;
+  if (!drawing_begin(pool, d, why))
     return false;
   FILE *script = d->script.stream, *data = d->data.stream;
   write_frame(d, r);
@@ -115,5 +115,5 @@ bool draw_flow(arena *pool, const json_t *figure, const json_t *run, drawing *d,
       write_streamlines(data, &f, STREAMLINE_GAP * r->rows / (d->height - BOTTOM - TOP)))
     fputs("     data index 1 with lines linewidth 1 linecolor '#50ffffff', \\\n", script);
   fputs("     data index 0 with lines linewidth 2 linecolor '#222222'\n", script);
-  return drawing_finish(pool, d, PIXEL_PICTURE, why);
+  return drawing_finish(pool, d, why);
 }

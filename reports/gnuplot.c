@@ -13,7 +13,7 @@ static const char *path_of(arena *pool, const drawing *d, const char *ending) {
   return arena_format(pool, "%s/plots/%s.%s", d->folder, d->name, ending);
 }
 
-bool drawing_begin(arena *pool, drawing *d, picture_kind kind, failure *why) {
+bool drawing_begin(arena *pool, drawing *d, failure *why) {
   if (!new_file_open(pool, path_of(pool, d, "gp"), &d->script, why))
     return false;
   if (!new_file_open(pool, path_of(pool, d, "dat"), &d->data, why)) {
@@ -28,9 +28,9 @@ bool drawing_begin(arena *pool, drawing *d, picture_kind kind, failure *why) {
           "set terminal %s size %d,%d background 'white' enhanced\n"
           "set output picture\n"
           "set border linecolor '#444444'\n",
-          d->name, d->name, ending_of(kind), d->name,
-          kind == VECTOR_PICTURE ? "svg font 'sans-serif,14'" : "pngcairo font 'sans,15'", d->width,
-          d->height);
+          d->name, d->name, ending_of(d->kind), d->name,
+          d->kind == VECTOR_PICTURE ? "svg font 'sans-serif,14'" : "pngcairo font 'sans,15'",
+          d->width, d->height);
   return true;
 }
 
@@ -53,7 +53,7 @@ static int run_gnuplot(const char *folder, const char *script, const char *assig
   return WEXITSTATUS(status);
 }
 
-bool drawing_finish(arena *pool, drawing *d, picture_kind kind, failure *why) {
+bool drawing_finish(arena *pool, drawing *d, failure *why) {
   if (!new_file_commit(&d->data, why)) {
     new_file_discard(&d->script);
     return false;
@@ -64,8 +64,8 @@ bool drawing_finish(arena *pool, drawing *d, picture_kind kind, failure *why) {
   const char *draft = arena_format(pool, "%ld.tmp", (long)getpid());
   const int status = run_gnuplot(folder, arena_format(pool, "%s.gp", d->name),
                                  arena_format(pool, "picture = '%s.%s'", d->name, draft));
-  if (status == 0 && rename(path_of(pool, d, draft), path_of(pool, d, ending_of(kind))) == 0) {
-    d->ending = ending_of(kind);
+  if (status == 0 && rename(path_of(pool, d, draft), path_of(pool, d, ending_of(d->kind))) == 0) {
+    d->ending = ending_of(d->kind);
     return true;
   }
   const char *cause = status == 0 ? strerror(errno) : "gnuplot failed";

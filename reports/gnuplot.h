@@ -4,20 +4,21 @@
 
 #include "verify/files.h"
 
+typedef enum { VECTOR_PICTURE, PIXEL_PICTURE } picture_kind;
+
 typedef struct {
   const char *folder; /* of the results */
   const char *name;   /* safe in a path and in a script */
   const char *ending; /* of the picture; NULL until it is drawn */
+  picture_kind kind;
   int width, height;
   new_file script, data;
 } drawing;
 
-typedef enum { VECTOR_PICTURE, PIXEL_PICTURE } picture_kind;
-
 /* Opens the script and the data, and starts the script. */
-bool drawing_begin(arena *pool, drawing *d, picture_kind kind, failure *why);
+bool drawing_begin(arena *pool, drawing *d, failure *why);
 
 /* Saves both and runs gnuplot, with no shell between. */
-bool drawing_finish(arena *pool, drawing *d, picture_kind kind, failure *why);
+bool drawing_finish(arena *pool, drawing *d, failure *why);
 
 #endif

@@ -6,7 +6,6 @@
 #include "verify/text.h"
 
 #include <stdarg.h>
-#include <string.h>
 
 const char page_opening[] = "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
                             "<meta name=\"generator\" content=\"weakflow\">\n";
@@ -35,17 +34,13 @@ static const char *anchor_of(page *p, const json_t *entry) {
   return file_name_for(&p->pool, text_at(entry, "id"));
 }
 
-static bool has(const json_t *entry, const char *key, const char *text) {
-  return strcmp(text_at(entry, key), text) == 0;
-}
-
 static void write_check(page *p, const json_t *check) {
   const json_t *band = json_object_get(check, "band");
   emit(p, "<tr><td><span class=\"verdict @\">@</span></td><td>@", text_at(check, "verdict"),
        text_at(check, "verdict"), text_at(check, "claim"));
-  if (*text_at(check, "note") && !has(check, "verdict", "skipped"))
+  if (*text_at(check, "note") && !text_is(check, "verdict", "skipped"))
     emit(p, "<p class=\"aside\">@@</p>", text_at(check, "note"),
-         has(check, "verdict", "differs")
+         text_is(check, "verdict", "differs")
              ? FORMAT(p, " It would fail outside %.6g to %.6g.", number_of(json_array_get(band, 0)),
                       number_of(json_array_get(band, 1)))
              : "");
@@ -66,7 +61,7 @@ static void write_checks(page *p, const char *title, const char *key, const char
        "<th>Source</th></tr></thead><tbody>\n",
        title);
   FOR_ITEMS(check, checks)
-    if (has(check, key, text))
+    if (text_is(check, key, text))
       write_check(p, check);
   emit(p, "</tbody></table></div>\n");
 }
@@ -123,7 +118,7 @@ static void write_tolerances(page *p, const char *study) {
   json_t *said = json_object();
   FOR_ITEMS(check, json_object_get(p->results, "checks")) {
     const char *basis = text_at(check, "basis");
-    if (!*basis || !has(check, "study", study) || json_object_get(said, basis))
+    if (!*basis || !text_is(check, "study", study) || json_object_get(said, basis))
       continue;
     if (json_object_size(said) == 0)
       emit(p, "<details><summary>Why these tolerances</summary><ul>\n");
@@ -143,7 +138,7 @@ static void write_runs(page *p, const char *study) {
     emit(p, "<th class=\"number\">@</th>", counts[i]);
   emit(p, "<th class=\"number\">seconds</th></tr></thead><tbody>\n");
   FOR_ITEMS(run, json_object_get(p->results, "runs")) {
-    if (!has(run, "study", study))
+    if (!text_is(run, "study", study))
       continue;
     emit(p, "<tr><td>@</td><td>@</td>", text_at(run, "id"), text_at(run, "status"));
     for (int i = 0; i < COUNT(counts); i++)

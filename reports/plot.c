@@ -125,7 +125,8 @@ bool draw_plot(arena *pool, const json_t *figure, drawing *d, failure *why) {
   }
   d->width = 560;
   d->height = 400 + 21 * ((line_count + 1) / 2); /* the key has two columns */
-  if (!drawing_begin(pool, d, VECTOR_PICTURE, why))
+  d->kind = VECTOR_PICTURE;
+  if (!drawing_begin(pool, d, why))
     return false;
   FILE *script = d->script.stream;
   for (int axis = 0; axis < 2; axis++)
@@ -136,5 +137,5 @@ bool draw_plot(arena *pool, const json_t *figure, drawing *d, failure *why) {
   if (hidden)
     fprintf(script, "set title 'Not shown: %d that are zero or negative'\n", hidden);
   write_lines(d, lines, line_count, &all);
-  return drawing_finish(pool, d, VECTOR_PICTURE, why);
+  return drawing_finish(pool, d, why);
 }

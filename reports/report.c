@@ -25,9 +25,8 @@ static bool save_table(arena *pool, const json_t *table, const char *folder, fai
 static bool draw(const json_t *results, const json_t *figure, drawing *d, failure *why) {
   arena scratch = {0};
   const json_t *run = find_by(json_object_get(results, "runs"), "id", text_at(figure, "run"));
-  const bool ok = strcmp(text_at(figure, "kind"), "flow") == 0
-                      ? draw_flow(&scratch, figure, run, d, why)
-                      : draw_plot(&scratch, figure, d, why);
+  const bool ok = text_is(figure, "kind", "flow") ? draw_flow(&scratch, figure, run, d, why)
+                                                  : draw_plot(&scratch, figure, d, why);
   arena_release(&scratch);
   return ok;
 }

@@ -45,7 +45,7 @@ static layout lay_out(const json_t *table) {
     column *c = &t.columns[k];
     *c = (column){.group = text_at(style, "group"),
                   .title = text_at(style, "title"),
-                  .is_text = strcmp(text_at(style, "notation"), "words") == 0,
+                  .is_text = text_is(style, "notation", "words"),
                   .cells = arena_allocate(&t.pool, t.row_count, sizeof *c->cells)};
     if (!*c->group || strcmp(c->group, t.columns[first].group) != 0)
       first = k;

@@ -32,7 +32,7 @@ void report_print(const json_t *results, FILE *out) {
       fputc('\n', out);
     }
     FOR_ITEMS(check, json_object_get(results, "checks"))
-      if (strcmp(text_at(check, "study"), text_at(study, "id")) == 0)
+      if (text_is(check, "study", text_at(study, "id")))
         print_check(&pool, check, out);
   }
   fputs(json_array_size(json_object_get(results, "checks")) ? "\n" : "", out);
@@ -44,7 +44,7 @@ void report_print(const json_t *results, FILE *out) {
 void report_print_failures(const json_t *results, FILE *out) {
   arena pool = {0};
   FOR_ITEMS(check, json_object_get(results, "checks"))
-    if (strcmp(text_at(check, "verdict"), "fail") == 0)
+    if (text_is(check, "verdict", "fail"))
       print_check(&pool, check, out);
   print_unconverged(results, out);
   arena_release(&pool);

@@ -57,7 +57,7 @@ const char *status_in_words(const json_t *run) {
       {"iteration-limit", "It used up solver.max_iterations."},
   };
   for (int i = 0; i < COUNT(meanings); i++)
-    if (strcmp(text_at(run, "status"), meanings[i].status) == 0)
+    if (text_is(run, "status", meanings[i].status))
       return meanings[i].words;
   return "";
 }

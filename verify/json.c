@@ -27,9 +27,13 @@ const char *text_at(const json_t *object, const char *key) {
   return text ? text : "";
 }
 
+bool text_is(const json_t *object, const char *key, const char *text) {
+  return strcmp(text_at(object, key), text) == 0;
+}
+
 json_t *find_by(const json_t *array, const char *key, const char *text) {
   for (size_t i = 0; i < json_array_size(array); i++)
-    if (strcmp(text_at(json_array_get(array, i), key), text) == 0)
+    if (text_is(json_array_get(array, i), key, text))
       return json_array_get(array, i);
   return NULL;
 }

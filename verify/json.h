@@ -3,6 +3,7 @@
 #define VERIFY_JSON_H
 
 #include <jansson.h>
+#include <stdbool.h>
 
 json_t *json_of_number(double value);
 
@@ -15,6 +16,7 @@ double number_at(const json_t *object, const char *key);
 
 /* Empty for anything that is not a string. */
 const char *text_at(const json_t *object, const char *key);
+bool text_is(const json_t *object, const char *key, const char *text);
 
 /* The first object of the array whose `key` is this text, or NULL. */
 json_t *find_by(const json_t *array, const char *key, const char *text);

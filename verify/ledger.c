@@ -25,7 +25,7 @@ void ledger_leave_out(ledger *l, const char *run) {
   append_to(l->study, "left_out", json_string(ledger_id(l, run)));
 }
 
-bool ledger_is_left_out(ledger *l, const char *run) {
+static bool is_left_out(ledger *l, const char *run) {
   const char *id = ledger_id(l, run);
   FOR_ITEMS(other, json_object_get(l->study, "left_out"))
     if (strcmp(json_string_value(other), id) == 0)
@@ -53,7 +53,7 @@ typedef struct {
 
 static ruling rule_on(ledger *l, const claim *c) {
   const disagreement *d = &c->differs;
-  if (c->needs && ledger_is_left_out(l, c->needs))
+  if (c->needs && is_left_out(l, c->needs))
     return (ruling){"skipped", "Needs a mesh that --quick leaves out."};
   if (!isfinite(c->measured) || !isfinite(c->expected))
     return (ruling){"fail", "A value is missing or not finite."};
@@ -91,7 +91,7 @@ series ledger_series(ledger *l, const char *name, int first_refine, int last_ref
   series s = {.name = name, .quantity = quantity};
   for (int refine = first_refine; refine <= last_refine && s.levels < MAX_LEVELS; refine++) {
     const char *run = run_name(&l->pool, name, refine);
-    if (ledger_is_left_out(l, run))
+    if (is_left_out(l, run))
       break;
     s.cells[s.levels] = number_at(ledger_run(l, run), "cells");
     s.h[s.levels] = pow(s.cells[s.levels], -1.0 / CASE_DIMENSION);

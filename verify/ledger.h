@@ -26,7 +26,6 @@ const char *ledger_id(ledger *l, const char *name);
 
 /* Records that --quick left a run out. */
 void ledger_leave_out(ledger *l, const char *run);
-bool ledger_is_left_out(ledger *l, const char *run);
 
 /* The run's entry in the results, or NULL. */
 const json_t *ledger_run(ledger *l, const char *run);

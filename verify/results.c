@@ -64,7 +64,7 @@ bool results_save(const json_t *results, const char *folder, failure *why) {
 }
 
 static bool belongs_to(const json_t *entry, const char *study) {
-  return !study || strcmp(text_at(entry, "study"), study) == 0;
+  return !study || text_is(entry, "study", study);
 }
 
 tally results_tally(const json_t *results, const char *study) {
@@ -80,7 +80,7 @@ tally results_tally(const json_t *results, const char *study) {
   FOR_ITEMS(run, json_object_get(results, "runs"))
     if (belongs_to(run, study)) {
       t.runs++;
-      t.unconverged += strcmp(text_at(run, "status"), "converged") != 0;
+      t.unconverged += !text_is(run, "status", "converged");
     }
   return t;
 }
