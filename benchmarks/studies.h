@@ -5,7 +5,7 @@
 #include "verify/study.h"
 
 /* X(name) for each folder, whose study.c defines name_study. */
-#define STUDIES(X) X(kovasznay) X(cylinder)
+#define STUDIES(X) X(kovasznay) X(step) X(cylinder) X(vortex) X(fraenkel) X(jet)
 
 #define DECLARE_STUDY(name) extern const study name##_study;
 STUDIES(DECLARE_STUDY)

@@ -1,9 +1,12 @@
 bin_PROGRAMS = weakflow
 weakflow_SOURCES = \
-  cli/campaign.c cli/campaign.h cli/command.c cli/command.h cli/list.c cli/main.c \
-  cli/progress.c cli/progress.h cli/run.c cli/solve.c
+  cli/batch.c cli/batch.h cli/campaign.c cli/campaign.h cli/command.c cli/command.h cli/deliver.c \
+  cli/deliver.h cli/list.c cli/main.c cli/progress.c cli/progress.h cli/report.c cli/run.c \
+  cli/solve.c
 weakflow_LDADD = libbenchmarks.a libreports.a $(VERIFY)
 
-dist_check_SCRIPTS += cli/tests/solve.bats cli/tests/usage.bats
-EXTRA_DIST += cli/tests/helpers.bash cli/tests/couette.yaml cli/tests/annulus.yaml \
+dist_check_SCRIPTS += cli/tests/solve.bats cli/tests/time.bats cli/tests/report.bats \
+  cli/tests/usage.bats
+EXTRA_DIST += cli/tests/helpers.bash cli/tests/couette.yaml cli/tests/decay.yaml \
+  cli/tests/inspect.html cli/tests/annulus.yaml \
   cli/tests/annulus.geo cli/tests/annulus-2.2.msh cli/tests/annulus-4.1.msh

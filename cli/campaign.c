@@ -1,108 +1,111 @@
 #include "cli/campaign.h"
 
-#include "cli/progress.h"
-#include "reports/report.h"
+#include "verify/expect.h"
+#include "verify/field.h"
 #include "verify/results.h"
-#include "verify/run.h"
 
-#include <string.h>
+typedef struct {
+  arena pool;
+  const arguments *a;
+  int count;
+  batch_item **items; /* those to solve */
+  json_t *results;
+  enclosures fields;
+} campaign;
 
 static bool is_left_out(const job *j, const arguments *a) {
   return j->slow && a->given[OPTION_QUICK];
 }
 
 /* Completes each job and reads its case, so that a mistake shows before the first solve. */
-static bool prepare(assignment *work, const arguments *a, progress *p, failure *why) {
-  work->cases = arena_allocate(&work->plan.pool, work->plan.count, sizeof *work->cases);
+static bool prepare(campaign *c, assignment *work, failure *why) {
+  work->items = arena_allocate(&work->plan.pool, work->plan.count, sizeof *work->items);
   for (int i = 0; i < work->plan.count; i++) {
     job *j = &work->plan.jobs[i];
-    if (is_left_out(j, a))
+    batch_item *item = &work->items[i];
+    if (is_left_out(j, c->a))
       continue;
     j->source.bundle = work->bundle;
-    for (int k = 0; k < a->overrides.count; k++)
-      PLAN_SET(&work->plan, j, "%s", a->overrides.items[k]);
-    if (!case_load(&j->source, &work->cases[i], why))
+    for (int k = 0; k < c->a->overrides.count; k++)
+      PLAN_SET(&work->plan, j, "%s", c->a->overrides.items[k]);
+    if (!case_load(&j->source, &item->c, why))
       return false;
-    progress_expect(p, work->cases[i].cells);
+    item->id = id_within(&c->pool, work->study->name, j->name);
+    item->wish = j->pictured && !c->a->given[OPTION_NO_REPORT] ? WITH_FIELD : WITHOUT_FIELD;
+    *APPEND(&c->pool, c->items, c->count) = item;
   }
   return true;
 }
 
 static void release(assignment *work) {
-  for (int i = 0; work->cases && i < work->plan.count; i++)
-    case_release(&work->cases[i]);
+  for (int i = 0; work->items && i < work->plan.count; i++) {
+    case_release(&work->items[i].c);
+    json_decref(work->items[i].outcome.run);
+  }
   arena_release(&work->plan.pool);
 }
 
-static bool carry_out(const assignment *work, const arguments *a, progress *p, json_t *results,
-                      field_store *store, failure *why) {
-  const study *s = work->study;
-  ledger l = ledger_open(results, s->name, s->title, s->problem);
-  bool ok = true;
-  for (int i = 0; ok && i < work->plan.count; i++) {
-    const job *j = &work->plan.jobs[i];
-    if (is_left_out(j, a)) {
-      ledger_leave_out(&l, j->name);
-      continue;
-    }
-    progress_begin(p, ledger_id(&l, j->name));
-    ok = run_job(&l, j, &work->cases[i], &p->monitor, a->given[OPTION_NO_REPORT] ? NULL : store,
-                 why);
-    case_release(&work->cases[i]); /* its refined mesh is large */
-    progress_end(p, ledger_run(&l, j->name));
+static void enter_run(campaign *c, ledger *l, const job *j, const batch_item *item) {
+  const char *status = item->why.status == EXIT_BAD_INPUT ? "bad-input" : "system-failure";
+  json_t *run =
+      append_to(c->results, "runs",
+                json_pack("{ss ss so so ss sI s{}}", "id", item->id, "study", l->name, "case",
+                          json_of_text(j->source.path), "settings", settings_of(item->c.root),
+                          "status", status, "cells", (json_int_t)item->c.cells, "values"));
+  json_object_update(run, item->outcome.run);
+  if (item->why.status)
+    json_object_set_new(run, "message", json_of_text(item->why.message));
+  if (j->blows_up)
+    json_object_set_new(run, "expected_status", json_string(wf_status_name(WF_BLOW_UP)));
+  if (json_object_get(run, "field")) {
+    file_content *file = APPEND(&c->pool, c->fields.files, c->fields.count);
+    *file = item->outcome.field;
+    file->path = field_file(&c->pool, item->id);
+    json_object_set_new(json_object_get(run, "field"), "file", json_string(file->path));
   }
-  if (ok)
-    s->judge(&l);
+  judge_expectations(l, j, &item->c);
+}
+
+static void judge(campaign *c, const assignment *work) {
+  const study *s = work->study;
+  ledger l = ledger_open(c->results, s->name, s->title, s->problem);
+  for (int i = 0; i < work->plan.count; i++)
+    if (is_left_out(&work->plan.jobs[i], c->a))
+      ledger_leave_out(&l, work->plan.jobs[i].name);
+    else
+      enter_run(c, &l, &work->plan.jobs[i], &work->items[i]);
+  s->judge(&l);
   ledger_release(&l);
-  return ok;
 }
 
-static bool save(const json_t *results, const field_store *store, const arguments *a,
-                 failure *why) {
-  if (!results_save(results, a->folder, why))
-    return false;
-  report_withdraw(a->folder);
-  for (int i = 0; i < store->count; i++)
-    if (!field_save(&store->fields[i], a->folder, why))
-      return false;
-  return a->given[OPTION_NO_REPORT] || report_write(results, a->folder, why);
-}
-
-/* The numbers are shown first, so that a full disk does not lose them. */
-static bool deliver(const json_t *results, const field_store *store, const arguments *a,
-                    failure *why) {
-  const bool is_json = a->given[OPTION_JSON], is_quiet = a->given[OPTION_QUIET];
-  if (is_json)
-    results_print(results, stdout);
-  if (is_json || is_quiet)
-    report_print_failures(results, stderr);
-  else
-    report_print(results, stdout);
-  fflush(stdout);
-  if (!save(results, store, a, why))
-    return false;
-  if (!is_quiet)
-    fprintf(is_json ? stderr : stdout, "%s%s%s\n", a->folder,
-            a->folder[strlen(a->folder) - 1] == '/' ? "" : "/",
-            a->given[OPTION_NO_REPORT] ? "results.json" : "index.html");
-  return true;
+/* A solve that was refused or lost decides the exit status, but the others are still delivered. If
+ * none has anything to show, earlier results stay. */
+static exit_status carry_out(campaign *c, const assignment work[], int count, failure *why) {
+  solve_batch(c->items, c->count, c->a);
+  bool has_runs = false;
+  for (int i = 0; i < c->count; i++) {
+    has_runs |= c->items[i]->outcome.run != NULL;
+    if (c->items[i]->why.status > why->status)
+      *why = c->items[i]->why;
+  }
+  if (!has_runs)
+    return why->status;
+  for (int i = 0; i < count; i++)
+    judge(c, &work[i]);
+  const exit_status status = deliver(c->results, &c->fields, c->a, why);
+  return why->status ? why->status : status;
 }
 
 exit_status run_campaign(assignment work[], int count, const arguments *a, failure *why) {
-  progress p = progress_create(a->given[OPTION_QUIET]);
-  json_t *results = results_create();
-  field_store store = {0};
+  campaign c = {.a = a, .results = results_create()};
   bool ok = true;
   for (int i = 0; ok && i < count; i++)
-    ok = prepare(&work[i], a, &p, why);
+    ok = prepare(&c, &work[i], why);
   ok = ok && make_folder(a->folder, why);
-  for (int i = 0; ok && i < count; i++)
-    ok = carry_out(&work[i], a, &p, results, &store, why);
-  ok = ok && deliver(results, &store, a, why);
-  const bool is_well = tally_is_well(results_tally(results, NULL));
+  const exit_status status = ok ? carry_out(&c, work, count, why) : why->status;
   for (int i = 0; i < count; i++)
     release(&work[i]);
-  arena_release(&store.pool);
-  json_decref(results);
-  return !ok ? why->status : is_well ? EXIT_WELL : EXIT_FAILED_CHECK;
+  json_decref(c.results);
+  arena_release(&c.pool);
+  return status;
 }

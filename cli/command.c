@@ -1,6 +1,9 @@
 #include "cli/command.h"
 
+#include "verify/crew.h"
+
 #include <getopt.h>
+#include <stdlib.h>
 #include <string.h>
 
 static const char default_folder[] = "weakflow-results";
@@ -8,7 +11,8 @@ static const char default_folder[] = "weakflow-results";
 static const struct {
   const char *name, *value, *help;
 } options[OPTIONS] = {
-    [OPTION_QUICK] = {"quick", NULL, "leave out the finest meshes, and skip their claims"},
+    [OPTION_QUICK] = {"quick", NULL, "leave out the slowest solves, and skip their claims"},
+    [OPTION_JOBS] = {"jobs", "N", "how many solves or plots at once; by default one for each core"},
     [OPTION_SET] = {"set", "KEY=VALUE", "set a case key, or remove it with null; repeatable"},
     [OPTION_OUT] = {"out", "DIR", "the results folder, by default weakflow-results"},
     [OPTION_JSON] = {"json", NULL, "print JSON, and nothing else, on standard output"},
@@ -29,6 +33,17 @@ static bool refuse_option(const command *c, const char *word, arguments *a, fail
       name_list_add(&a->pool, &known, arena_format(&a->pool, "--%s", options[id].name), 0);
   return FAIL_INPUT(why, (place){0}, "%s has no option '%s'%s", c->name, word,
                     name_list_hint(&a->pool, &known, word));
+}
+
+static bool parse_jobs(const char *text, arguments *a, failure *why) {
+  enum { MOST_JOBS = 100000 };
+  char *end = NULL;
+  const long jobs = strtol(text, &end, 10);
+  if (*end || jobs < 1 || jobs > MOST_JOBS)
+    return FAIL_INPUT(why, (place){0}, "--jobs needs a whole number from 1 to %d, not '%s'",
+                      MOST_JOBS, text);
+  a->jobs = (int)jobs;
+  return true;
 }
 
 static bool has_right_operands(const command *c, const arguments *a, failure *why) {
@@ -52,6 +67,7 @@ bool parse_arguments(const command *c, int count, char *const words[], arguments
           (struct option){options[id].name, options[id].value ? required_argument : no_argument,
                           NULL, FIRST_CODE + (int)id};
   a->folder = default_folder;
+  a->jobs = core_count();
   for (int code, at = optind; (code = getopt_long(count, words, "-:h", table, NULL)) != -1;
        at = optind) {
     const int id = code == 'h' ? OPTION_HELP : code - FIRST_CODE;
@@ -65,6 +81,8 @@ bool parse_arguments(const command *c, int count, char *const words[], arguments
       a->given[id] = true;
     if (id == OPTION_OUT)
       a->folder = optarg;
+    if (id == OPTION_JOBS && !parse_jobs(optarg, a, why))
+      return false;
     if (id == OPTION_SET)
       *APPEND(&a->pool, a->overrides.items, a->overrides.count) = optarg;
   }

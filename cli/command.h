@@ -6,6 +6,7 @@
 
 typedef enum {
   OPTION_QUICK,
+  OPTION_JOBS,
   OPTION_SET,
   OPTION_OUT,
   OPTION_JSON,
@@ -20,6 +21,7 @@ typedef struct {
   arena pool;
   bool given[OPTIONS];
   const char *folder;
+  int jobs;
   override_list overrides;
   int operand_count;
   const char **operands;
@@ -32,7 +34,7 @@ typedef struct {
   exit_status (*run)(arguments *a, failure *why); /* sets `why` for bad input or the system */
 } command;
 
-extern const command list_command, run_command, solve_command;
+extern const command list_command, run_command, solve_command, report_command;
 
 /* Parses what follows the command's name. */
 bool parse_arguments(const command *c, int count, char *const words[], arguments *a, failure *why);

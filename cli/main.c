@@ -5,8 +5,12 @@
 #include <gsl/gsl_errno.h>
 #include <stdlib.h>
 #include <string.h>
+#ifdef HAVE_MALLOPT
+#include <malloc.h>
+#endif
 
-static const command *const commands[] = {&list_command, &run_command, &solve_command, NULL};
+static const command *const commands[] = {&list_command, &run_command, &solve_command,
+                                          &report_command, NULL};
 
 static void print_help(FILE *out) {
   fputs("Usage: weakflow COMMAND [OPTION...]\n"
@@ -14,7 +18,7 @@ static void print_help(FILE *out) {
         "\nCommands:\n",
         out);
   for (int i = 0; commands[i]; i++)
-    fprintf(out, "  %-6s%-11s %s\n", commands[i]->name, commands[i]->operands,
+    fprintf(out, "  %-7s%-11s %s\n", commands[i]->name, commands[i]->operands,
             commands[i]->summary);
   fputs("\n'weakflow COMMAND --help' lists a command's options; --version prints the version.\n"
         "\nExit status: 0 all is well; 1 a check failed or a solve did not converge;\n"
@@ -56,6 +60,12 @@ static exit_status dispatch(int count, char *const words[], arguments *a, failur
 static void set_up_libraries(void) {
   gsl_set_error_handler_off(); /* the default one aborts */
   json_set_alloc_funcs(allocate, free);
+#ifdef HAVE_MALLOPT
+  /* Each factorisation frees the last one's memory. Fetching it from the system again, page by
+   * page, can take longer than the arithmetic. */
+  mallopt(M_MMAP_MAX, 0);
+  mallopt(M_TRIM_THRESHOLD, 512 << 20);
+#endif
 #ifdef HAVE_OPENBLAS_SET_NUM_THREADS
   /* UMFPACK's dense blocks are too small to share out: more threads only spin. */
   void openblas_set_num_threads(int count);

@@ -2,30 +2,38 @@
 #ifndef CLI_PROGRESS_H
 #define CLI_PROGRESS_H
 
-#include "solver/weakflow.h"
+#include "verify/memory.h"
 
 #include <jansson.h>
-#include <time.h>
+#include <stdbool.h>
 
 typedef enum { SILENT, LINES, BAR } progress_style;
 
 typedef struct {
-  wf_monitor monitor;
+  const char *id;
+  double cost;     /* in any unit that all solves share */
+  double fraction; /* 1 once it has ended */
+  double started;  /* 0 until then */
+  double heard;    /* when the fraction last changed */
+} solve_progress;
+
+typedef struct {
+  arena pool;
   progress_style style;
-  int solves, solves_done;
-  double cells, cells_done; /* the measure of work */
-  const char *current;
-  time_t last_line;
+  int workers, count, ended;
+  solve_progress *solves;
+  double last_shown;
 } progress;
 
-progress progress_create(bool quiet);
+progress progress_create(bool quiet, int workers);
+void progress_release(progress *p);
 
-/* Announces one more solve. */
-void progress_expect(progress *p, double cells);
+/* Announces one more solve. Solves are numbered in this order. */
+void progress_expect(progress *p, const char *id, double cost);
 
-void progress_begin(progress *p, const char *id);
+void progress_tell(progress *p, int solve, double fraction, const char *detail);
 
 /* `run` is the solve's entry in the results, or NULL if it was refused. */
-void progress_end(progress *p, const json_t *run);
+void progress_end(progress *p, int solve, const json_t *run);
 
 #endif

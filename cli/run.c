@@ -28,9 +28,10 @@ static exit_status run(arguments *a, failure *why) {
   return run_campaign(work, count, a, why);
 }
 
-const command run_command = {.name = "run",
-                             .operands = "[STUDY...]",
-                             .summary = "Runs studies, by default all, and writes the report.",
-                             .most_operands = INT_MAX,
-                             .takes = {[OPTION_QUICK] = true, CAMPAIGN_OPTIONS},
-                             .run = run};
+const command run_command = {
+    .name = "run",
+    .operands = "[STUDY...]",
+    .summary = "Runs studies, by default all, and writes the report.",
+    .most_operands = INT_MAX,
+    .takes = {[OPTION_QUICK] = true, [OPTION_JOBS] = true, CAMPAIGN_OPTIONS},
+    .run = run};

@@ -1,9 +1,11 @@
 noinst_LIBRARIES += libreports.a
 libreports_a_SOURCES = \
-  reports/escape.c reports/escape.h reports/figures.h reports/flow.c reports/gnuplot.c \
-  reports/gnuplot.h reports/page.c reports/page.h reports/plot.c reports/report.c \
-  reports/report.h reports/streamlines.c reports/streamlines.h reports/table.c reports/table.h \
-  reports/terminal.c reports/verdicts.c reports/verdicts.h
+  reports/escape.c reports/escape.h reports/figures.h reports/flow.c reports/frame.c \
+  reports/frame.h reports/gnuplot.c reports/gnuplot.h reports/page.c reports/page.h \
+  reports/plot.c reports/raster.c reports/raster.h reports/report.c reports/report.h \
+  reports/shading.c reports/shading.h reports/sheets.c reports/sheets.h reports/streamlines.c \
+  reports/streamlines.h reports/table.c reports/table.h reports/terminal.c reports/verdicts.c \
+  reports/verdicts.h
 nodist_libreports_a_SOURCES = page_files.c
 EXTRA_DIST += reports/page.css
 CLEANFILES += page_files.c

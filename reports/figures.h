@@ -5,9 +5,9 @@
 #include "reports/gnuplot.h"
 #include "verify/json.h"
 
-/* A plot without a single point is left undrawn, which is no failure. */
+/* A figure without a single point or panel is left undrawn, which is no failure. */
 bool draw_plot(arena *pool, const json_t *figure, drawing *d, failure *why);
 
-bool draw_flow(arena *pool, const json_t *figure, const json_t *run, drawing *d, failure *why);
+bool draw_flow(arena *pool, const json_t *figure, const json_t *runs, drawing *d, failure *why);
 
 #endif

@@ -1,119 +1,156 @@
-/* A picture of a flow: its speed with streamlines, or its pressure, inside the domain's outline. */
+/* A picture of flows: panels in colour, with streamlines, isolines or arrows, inside the domain's
+ * outline. Without a colour the flows share one panel, and only their streamlines are drawn. */
+#include "reports/escape.h"
 #include "reports/figures.h"
+#include "reports/shading.h"
 #include "reports/streamlines.h"
 
-#include <gsl/gsl_sort.h>
 #include <math.h>
 
-/* Eleven points of the perceptually uniform colour map viridis (van der Walt and Smith, CC0). */
-static const char palette[] =
-    "set palette defined (0 '#440154', 1 '#482475', 2 '#414487', 3 '#355f8d', 4 '#2a788e', \\\n"
-    "    5 '#21918c', 6 '#22a884', 7 '#44bf70', 8 '#7ad151', 9 '#bddf26', 10 '#fde725')\n";
-
-enum { LEFT = 125, RIGHT = 195, BOTTOM = 75, TOP = 20, BAR = 22, WIDEST = 1200, TALLEST = 520 };
-
-/* True to the domain's shape, unless that would leave a sliver; the axes' numbers then tell. */
-static void size_picture(const wf_raster *r, drawing *d) {
-  const double aspect = (double)r->columns / r->rows, height = fmin(TALLEST, WIDEST / aspect);
-  d->width = LEFT + (int)round(aspect * height) + RIGHT;
-  d->height = BOTTOM + (int)round(height) + TOP;
-}
-
-/* The round distance between tics that leaves at least so many pixels between them. */
-static double tic_step(double range, int pixels, int least_gap) {
-  const double least = range * least_gap / pixels, power = pow(10, floor(log10(least)));
-  return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
-}
+enum { MOST_PANELS = 12, ISOLINES = 24 };
+enum { LINE_GAP = 13, OVERLAY_GAP = 30, ARROW_GAP = 24 }; /* in the picture's pixels */
 
 typedef struct {
-  double low, high;
-  bool clipped;
-} colour_range;
+  const json_t *figure;
+  drawing *d;
+  frame frame;
+  int count;
+  field fields[MOST_PANELS];
+  raster flows[MOST_PANELS];
+  int blocks; /* in the data so far */
+} scene;
 
-/* A peak at a corner would take the whole scale, so it is cut off if the rest has under a third. */
-static colour_range range_of(arena *pool, const field *f, bool is_speed) {
-  const size_t pixels = (size_t)f->raster.columns * f->raster.rows;
-  double *values = arena_allocate(pool, pixels, sizeof *values);
-  size_t count = 0;
-  for (const pixel *p = f->pixels; p < f->pixels + pixels; p++) {
-    values[count] = is_speed ? hypot((double)p->vx, p->vy) : p->p;
-    count += isfinite(values[count]) != 0;
+static const json_t *panel_of(const scene *s, int k) {
+  return json_array_get(json_object_get(s->figure, "panels"), k);
+}
+
+static bool load_fields(arena *pool, const json_t *runs, scene *s, failure *why) {
+  while (s->count < MOST_PANELS && panel_of(s, s->count)) {
+    const json_t *panel = panel_of(s, s->count);
+    if (!field_load(pool, find_by(runs, "id", text_at(panel, "run")),
+                    (int)json_integer_value(json_object_get(panel, "snapshot")), s->d->folder,
+                    &s->fields[s->count++], why))
+      return false;
   }
-  if (count == 0)
-    return (colour_range){0, 1, false};
-  gsl_sort(values, 1, count);
-  const size_t tail = count / 200;
-  const colour_range all = {is_speed ? 0 : values[0], values[count - 1], false};
-  const colour_range bulk = {is_speed ? 0 : values[tail], values[count - 1 - tail], true};
-  const colour_range r = 3 * (bulk.high - bulk.low) < all.high - all.low ? bulk : all;
-  if (r.high - r.low > 1e-6 * fabs(r.high))
-    return r;
-  /* constant, as far as floats can tell */
-  return (colour_range){r.low, r.low + (r.low == 0 ? 1 : 1e-3 * fabs(r.low)), r.clipped};
+  return true;
 }
 
-static void write_colour_scale(const drawing *d, colour_range range, const char *quantity) {
-  const double low = range.low, high = range.high;
-  fprintf(d->script.stream,
-          "%sset cbrange [%.9g:%.9g]\nset cbtics %g\nset cblabel '%s%s'\n"
-          "set colorbox user origin screen %.4f, screen %.4f size screen %.4f, screen %.4f\n",
-          palette, low, high, tic_step(high - low, d->height - BOTTOM - TOP, 36), quantity,
-          range.clipped ? ", peaks cut off" : "", 1 - (RIGHT - 18.0) / d->width,
-          (double)BOTTOM / d->height, (double)BAR / d->width,
-          1 - (double)(BOTTOM + TOP) / d->height);
+/* The figure's own window, or else the first flow's domain. */
+static void lay_out(arena *pool, scene *s, bool is_overlay) {
+  frame *f = &s->frame;
+  double *lower = f->grid.lower, *upper = f->grid.upper;
+  if (json_unpack(json_object_get(s->figure, "window"), "[FFFF]", &lower[0], &lower[1], &upper[0],
+                  &upper[1]) != 0 ||
+      !(lower[0] < upper[0] && lower[1] < upper[1]))
+    for (int i = 0; i < 2; i++) {
+      lower[i] = wf_mesh_measure(s->fields[0].mesh).lower[i];
+      upper[i] = wf_mesh_measure(s->fields[0].mesh).upper[i];
+    }
+  f->panels = is_overlay ? 1 : s->count;
+  f->columns = (int)fmin(fmax(number_at(s->figure, "columns"), 1), f->panels);
+  frame_lay_out(f, *text_at(panel_of(s, 0), "label"), !is_overlay);
+  s->d->width = f->width;
+  s->d->height = f->height;
+  for (int k = 0; k < s->count; k++)
+    s->flows[k] = raster_sample(pool, &s->fields[k], f->grid);
 }
 
-static void write_frame(const drawing *d, const wf_raster *r) {
-  fprintf(d->script.stream,
-          "set lmargin at screen %.4f\nset rmargin at screen %.4f\n"
-          "set bmargin at screen %.4f\nset tmargin at screen %.4f\n"
-          "set xrange [%.12g:%.12g]\nset yrange [%.12g:%.12g]\n"
-          "set xtics %g out nomirror\nset ytics %g out nomirror\n"
-          "set xlabel 'x' offset 0,0.4\nset ylabel 'y' norotate offset 1,0\nunset key\n",
-          (double)LEFT / d->width, 1 - (double)RIGHT / d->width, (double)BOTTOM / d->height,
-          1 - (double)TOP / d->height, r->lower[0], r->upper[0], r->lower[1], r->upper[1],
-          tic_step(r->upper[0] - r->lower[0], d->width - LEFT - RIGHT, 90),
-          tic_step(r->upper[1] - r->lower[1], d->height - BOTTOM - TOP, 45));
+/* Ends the block that was just written to the data, and returns its index. */
+static int end_block(scene *s) {
+  fputs("\n\n", s->d->data.stream);
+  return s->blocks++;
 }
 
-static void write_outline(FILE *data, const field *f) {
-  const wf_raster *r = &f->raster;
-  fputs("# outline\n", data);
-  for (int s = 0; s < f->segment_count; s++) {
-    const float *ends[] = {f->outline[s].from, f->outline[s].to};
-    for (int k = 0; k < COUNT(ends); k++)
-      fprintf(data, "%.9g %.9g\n", r->lower[0] + ends[k][0] * (r->upper[0] - r->lower[0]),
-              r->lower[1] + ends[k][1] * (r->upper[1] - r->lower[1]));
-    fputc('\n', data);
+static void plot_outline(scene *s, int k) {
+  fputs("# outline\n", s->d->data.stream);
+  write_outline(s->d->data.stream, s->fields[k].mesh);
+  fprintf(s->d->script.stream, "data index %d with lines linewidth 2 linecolor '#222222' notitle\n",
+          end_block(s));
+}
+
+static void plot_overlay(scene *s) {
+  static const char *const styles[] = {"linewidth 2.5 linecolor '#0072b2'",
+                                       "linewidth 2.5 dashtype 2 linecolor '#d55e00'"};
+  FILE *script = s->d->script.stream, *data = s->d->data.stream;
+  frame_write_panel(script, &s->frame, 0);
+  fputs("set key at screen 0.5, screen 1 center top horizontal Left reverse samplen 2\nplot ",
+        script);
+  for (int k = 0; k < s->count; k++)
+    if (write_streamlines(data, &s->flows[k], &s->flows[0], samples_in(OVERLAY_GAP))) {
+      fprintf(script, "data index %d with lines %s title ", end_block(s),
+              styles[k % COUNT(styles)]);
+      put_gnuplot(script, text_at(panel_of(s, k), "label"));
+      fputs(", \\\n     ", script);
+    }
+  plot_outline(s, 0);
+}
+
+static void plot_lines(scene *s, int k, interval colours, double top_speed) {
+  FILE *script = s->d->script.stream, *data = s->d->data.stream;
+  const raster *flow = &s->flows[k];
+  if (text_is(s->figure, "lines", "isolines") && write_isolines(data, flow, colours, ISOLINES))
+    fprintf(script, "data index %d with lines linecolor '#20ffffff', \\\n     ", end_block(s));
+  if (text_is(s->figure, "lines", "streamlines") &&
+      write_streamlines(data, flow, flow, samples_in(LINE_GAP)))
+    fprintf(script, "data index %d with lines linecolor '#50ffffff', \\\n     ", end_block(s));
+  if (text_is(s->figure, "lines", "arrows") &&
+      write_arrows(data, flow, samples_in(ARROW_GAP), top_speed)) {
+    static const char *const styles[] = {"3.5 linecolor '#222222'", "1.2 linecolor 'white'"};
+    const int block = end_block(s);
+    for (int layer = 0; layer < COUNT(styles); layer++) /* edged, to show on any colour */
+      fprintf(script,
+              "data index %d with vectors head size screen 0.004,25 linewidth %s, \\\n     ", block,
+              styles[layer]);
   }
 }
 
-bool draw_flow(arena *pool, const json_t *figure, const json_t *run, drawing *d, failure *why) {
-  enum { STREAMLINE_GAP = 13 }; /* in the picture's pixels */
-  field f;
-  if (!field_load(pool, run, d->folder, &f, why))
+static bool plot_panels(arena *pool, scene *s, failure *why) {
+  FILE *script = s->d->script.stream;
+  interval colours;
+  if (!shading_write(pool, s->d, &s->frame, s->flows, text_at(s->figure, "colour"), &colours, why))
     return false;
-  const wf_raster *r = &f.raster;
-  const bool is_speed = text_is(figure, "view", "speed");
-  size_picture(r, d);
-  d->kind = PIXEL_PICTURE;
-  if (!drawing_begin(pool, d, why))
+
+  double top_speed = 0;
+  for (int k = 0; k < s->count; k++)
+    top_speed = fmax(top_speed, raster_top_speed(&s->flows[k]));
+  if (text_is(s->figure, "colour", "speed"))
+    top_speed = fmin(top_speed, colours.high);
+  fputs("unset key\nset multiplot\n", script);
+  for (int k = 0; k < s->count; k++) {
+    fputs(k == 1 ? "\nunset colorbox\n" : "\n", script);
+    frame_write_panel(script, &s->frame, k);
+    fputs("set title ", script);
+    put_gnuplot(script, text_at(panel_of(s, k), "label"));
+    fputs(" offset 0,-0.8\nplot ", script);
+    shading_write_source(script, &s->frame, k);
+    fputs(" with image, \\\n     ", script);
+    plot_lines(s, k, colours, top_speed);
+    plot_outline(s, k);
+  }
+  fputs("unset multiplot\n", script);
+  return true;
+}
+
+static bool draw_scene(arena *pool, scene *s, failure *why) {
+  const bool is_overlay = text_is(s->figure, "colour", "none");
+  lay_out(pool, s, is_overlay);
+  s->d->kind = PIXEL_PICTURE;
+  if (!drawing_begin(pool, s->d, why))
     return false;
-  FILE *script = d->script.stream, *data = d->data.stream;
-  write_frame(d, r);
-  write_colour_scale(d, range_of(pool, &f, is_speed), is_speed ? "speed" : "pressure");
-  write_outline(data, &f);
-  const double dx = (r->upper[0] - r->lower[0]) / r->columns;
-  const double dy = (r->upper[1] - r->lower[1]) / r->rows;
-  fprintf(script,
-          "plot '../%s' binary array=(%d,%d) format='%%3float32' \\\n"
-          "     dx=%.12g dy=%.12g origin=(%.12g,%.12g) using %s with image, \\\n",
-          field_file(pool, f.run), r->columns, r->rows, dx, dy, r->lower[0] + dx / 2,
-          r->lower[1] + dy / 2, is_speed ? "(sqrt($1**2 + $2**2))" : "3");
-  fputs(is_speed ? "\n# streamlines\n" : "", data);
-  if (is_speed &&
-      write_streamlines(data, &f, STREAMLINE_GAP * r->rows / (d->height - BOTTOM - TOP)))
-    fputs("     data index 1 with lines linewidth 1 linecolor '#50ffffff', \\\n", script);
-  fputs("     data index 0 with lines linewidth 2 linecolor '#222222'\n", script);
-  return drawing_finish(pool, d, why);
+  frame_write_axes(s->d->script.stream, &s->frame);
+  if (is_overlay) {
+    plot_overlay(s);
+  } else if (!plot_panels(pool, s, why)) {
+    drawing_discard(s->d);
+    return false;
+  }
+  return drawing_finish(pool, s->d, why);
+}
+
+bool draw_flow(arena *pool, const json_t *figure, const json_t *runs, drawing *d, failure *why) {
+  scene s = {.figure = figure, .d = d};
+  const bool ok = load_fields(pool, runs, &s, why) && (s.count == 0 || draw_scene(pool, &s, why));
+  for (int k = 0; k < s.count; k++)
+    wf_mesh_destroy(s.fields[k].mesh);
+  return ok;
 }

@@ -34,6 +34,11 @@ bool drawing_begin(arena *pool, drawing *d, failure *why) {
   return true;
 }
 
+void drawing_discard(drawing *d) {
+  new_file_discard(&d->script);
+  new_file_discard(&d->data);
+}
+
 enum { NOT_STARTED = 127 };
 
 /* Returns gnuplot's exit status, or −1 if it has none. */
@@ -71,7 +76,9 @@ bool drawing_finish(arena *pool, drawing *d, failure *why) {
   const char *cause = status == 0 ? strerror(errno) : "gnuplot failed";
   remove(path_of(pool, d, draft));
   return FAIL_SYSTEM(why,
-                     "cannot draw %s: %s. The numbers are saved; to get the plots later, run "
-                     "gnuplot on each .gp file in %s",
-                     d->name, status == NOT_STARTED ? "gnuplot is not installed" : cause, folder);
+                     "cannot draw %s: %s. The numbers are saved; to get the plots later, %s and "
+                     "run: weakflow report %s",
+                     d->name, status == NOT_STARTED ? "gnuplot is not installed" : cause,
+                     status == NOT_STARTED ? "install it (Debian: gnuplot-nox)" : "mend that",
+                     d->folder);
 }

@@ -12,11 +12,14 @@ typedef struct {
   const char *ending; /* of the picture; NULL until it is drawn */
   picture_kind kind;
   int width, height;
+  bool has_failed;
   new_file script, data;
 } drawing;
 
 /* Opens the script and the data, and starts the script. */
 bool drawing_begin(arena *pool, drawing *d, failure *why);
+
+void drawing_discard(drawing *d);
 
 /* Saves both and runs gnuplot, with no shell between. */
 bool drawing_finish(arena *pool, drawing *d, failure *why);

@@ -1,6 +1,7 @@
 #include "reports/page.h"
 
 #include "reports/escape.h"
+#include "reports/sheets.h"
 #include "reports/table.h"
 #include "reports/verdicts.h"
 #include "verify/text.h"
@@ -34,18 +35,21 @@ static const char *anchor_of(page *p, const json_t *entry) {
   return file_name_for(&p->pool, text_at(entry, "id"));
 }
 
-static void write_check(page *p, const json_t *check) {
+/* A note that the check above has too is not said again. */
+static void write_check(page *p, const json_t *check, const json_t *above) {
   const json_t *band = json_object_get(check, "band");
   emit(p, "<tr><td><span class=\"verdict @\">@</span></td><td>@", text_at(check, "verdict"),
        text_at(check, "verdict"), text_at(check, "claim"));
   if (*text_at(check, "note") && !text_is(check, "verdict", "skipped"))
-    emit(p, "<p class=\"aside\">@@</p>", text_at(check, "note"),
+    emit(p, "<p class=\"aside\">@@</p>",
+         text_is(above, "note", text_at(check, "note")) ? "As above." : text_at(check, "note"),
          text_is(check, "verdict", "differs")
              ? FORMAT(p, " It would fail outside %.6g to %.6g.", number_of(json_array_get(band, 0)),
                       number_of(json_array_get(band, 1)))
              : "");
   emit(p,
-       "</td><td class=\"number\" title=\"@\">@</td><td class=\"number\">@</td><td>@</td></tr>\n",
+       "</td><td class=\"number expected\" title=\"@\">@</td><td class=\"number "
+       "measured\">@</td><td>@</td></tr>\n",
        text_at(check, "basis"), expected_in_words(&p->pool, check),
        measured_in_words(&p->pool, check), text_at(check, "source"));
 }
@@ -60,33 +64,13 @@ static void write_checks(page *p, const char *title, const char *key, const char
        "<th>Claim</th><th class=\"number\">Expected</th><th class=\"number\">Measured</th>"
        "<th>Source</th></tr></thead><tbody>\n",
        title);
+  const json_t *above = NULL;
   FOR_ITEMS(check, checks)
-    if (text_is(check, key, text))
-      write_check(p, check);
+    if (text_is(check, key, text)) {
+      write_check(p, check, above);
+      above = check;
+    }
   emit(p, "</tbody></table></div>\n");
-}
-
-static void write_summary(page *p) {
-  const json_t *studies = json_object_get(p->results, "studies");
-  const tally all = results_tally(p->results, NULL);
-  emit(p, "<p class=\"headline@\">@</p>\n", tally_is_well(all) ? "" : " bad",
-       tally_in_words(&p->pool, all));
-  if (all.skipped)
-    emit(p, "<p>This was a quick run: claims that need the finest meshes are skipped.</p>\n");
-  if (json_array_size(studies) > 1) {
-    emit(p, "<ul>\n");
-    FOR_ITEMS(study, studies)
-      emit(p, "<li><a href=\"#study-@\">@</a>: @</li>\n", anchor_of(p, study),
-           text_at(study, "title"),
-           tally_in_words(&p->pool, results_tally(p->results, text_at(study, "id"))));
-    emit(p, "</ul>\n");
-  }
-  FOR_ITEMS(run, json_object_get(p->results, "runs"))
-    if (status_in_words(run))
-      emit(p, "<p><span class=\"verdict\">@</span> <b>@</b>: @</p>\n", text_at(run, "status"),
-           text_at(run, "id"), status_in_words(run));
-  write_checks(p, "What fails", "verdict", "fail");
-  write_checks(p, "What differs from the paper", "verdict", "differs");
 }
 
 static void write_table(page *p, const json_t *table) {
@@ -99,8 +83,38 @@ static void write_table(page *p, const json_t *table) {
   emit(p, "</p>\n");
 }
 
+static void write_summary(page *p) {
+  const json_t *studies = json_object_get(p->results, "studies");
+  const tally all = results_tally(p->results, NULL);
+  emit(p, "<p class=\"headline@\">@</p>\n", tally_is_well(all) ? "" : " bad",
+       tally_in_words(&p->pool, all));
+  if (all.skipped)
+    emit(p, "<p>This was a quick run: claims that need the slowest solves are skipped.</p>\n");
+  if (json_array_size(studies) > 1) {
+    emit(p, "<ul>\n");
+    FOR_ITEMS(study, studies)
+      emit(p, "<li><a href=\"#study-@\">@</a>: @</li>\n", anchor_of(p, study),
+           text_at(study, "title"),
+           tally_in_words(&p->pool, results_tally(p->results, text_at(study, "id"))));
+    emit(p, "</ul>\n");
+  }
+  FOR_ITEMS(run, json_object_get(p->results, "runs"))
+    if (status_in_words(&p->pool, run))
+      emit(p, "<p><span class=\"verdict\">@</span> <b>@</b>: @</p>\n", text_at(run, "status"),
+           text_at(run, "id"), status_in_words(&p->pool, run));
+  write_checks(p, "What fails", "verdict", "fail");
+  json_t *comparison = comparison_table(p->results);
+  if (comparison)
+    write_table(p, comparison);
+  json_decref(comparison);
+  write_checks(p, "What differs from the paper", "verdict", "differs");
+}
+
 static void write_figure(page *p, const json_t *figure, const drawing *d) {
-  emit(p, "<figure@>", d->width > 2 * d->height ? " class=wide" : "");
+  enum { WIDE = 1000 };
+  if (!d->ending && !d->has_failed) /* it has nothing to show */
+    return;
+  emit(p, "<figure@>", d->width > WIDE ? " class=wide" : "");
   if (d->ending)
     emit(p, "<a href=\"plots/@.@\"><img src=\"plots/@.@\" alt=\"@\"></a>", d->name, d->ending,
          d->name, d->ending, text_at(figure, "title"));
@@ -136,14 +150,21 @@ static void write_runs(page *p, const char *study) {
           "<th>status</th>");
   for (int i = 0; i < COUNT(counts); i++)
     emit(p, "<th class=\"number\">@</th>", counts[i]);
-  emit(p, "<th class=\"number\">seconds</th></tr></thead><tbody>\n");
+  emit(p, "<th class=\"number\">seconds</th><th>CSV</th></tr></thead><tbody>\n");
   FOR_ITEMS(run, json_object_get(p->results, "runs")) {
     if (!text_is(run, "study", study))
       continue;
     emit(p, "<tr><td>@</td><td>@</td>", text_at(run, "id"), text_at(run, "status"));
     for (int i = 0; i < COUNT(counts); i++)
       emit(p, "<td class=\"number\">@</td>", FORMAT(p, "%.0f", number_at(run, counts[i])));
-    emit(p, "<td class=\"number\">@</td></tr>\n", FORMAT(p, "%.2f", number_at(run, "seconds")));
+    emit(p, "<td class=\"number\">@</td><td>", FORMAT(p, "%.2f", number_at(run, "seconds")));
+    if (json_object_get(run, "history"))
+      emit(p, "<a href=\"@\">history</a>", history_file(&p->pool, run));
+    const char *name = NULL;
+    json_t *profile = NULL;
+    json_object_foreach(json_object_get(run, "profiles"), name, profile)
+      emit(p, " <a href=\"@\">@</a>", profile_file(&p->pool, run, name), name);
+    emit(p, "</td></tr>\n");
   }
   emit(p, "</tbody></table></div></details>\n");
 }

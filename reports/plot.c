@@ -6,8 +6,8 @@
 #include <string.h>
 
 /* Okabe and Ito's colours, which stay apart for colour-blind readers. */
-static const char *const colours[] = {"#0072b2", "#d55e00", "#009e73",
-                                      "#cc79a7", "#e69f00", "#56b4e9"};
+static const char *const colours[] = {"#0072b2", "#d55e00", "#009e73", "#cc79a7",
+                                      "#e69f00", "#56b4e9", "#000000"};
 
 static const char *const axes[2] = {"x", "y"};
 
@@ -25,7 +25,8 @@ static int add_points(arena *pool, const json_t *figure, const json_t *curve, po
   int hidden = 0;
   FOR_ITEMS(point, json_object_get(curve, "points")) {
     const double x = number_of(json_array_get(point, 0)), y = number_of(json_array_get(point, 1));
-    if ((x > 0 || !is_logarithmic(figure, 0)) && (y > 0 || !is_logarithmic(figure, 1))) {
+    if (isfinite(x + y) && (x > 0 || !is_logarithmic(figure, 0)) &&
+        (y > 0 || !is_logarithmic(figure, 1))) {
       double *at = *APPEND(pool, list->at, list->count);
       at[0] = x;
       at[1] = y;
@@ -47,10 +48,15 @@ static void write_axis(FILE *script, const json_t *figure, int axis, const point
     high = fmax(high, all->at[i][axis]);
   }
   if (is_logarithmic(figure, axis)) {
-    fprintf(script, "set logscale %s\nset format %s '10^{%%T}'\n", a, a);
+    const bool is_short = high < 4 * low; /* it may hold no power of ten */
+    fprintf(script, "set logscale %s\nset format %s '%s'\n", a, a, is_short ? "%g" : "10^{%T}");
+    if (is_short)
+      fprintf(script, "set %stics 2\n", a);
     fprintf(script, "set %srange [%.9g:%.9g]\n", a, low / 1.6, high * 1.6);
   } else {
-    const double margin = high > low ? 0.06 * (high - low) : fmax(fabs(high), 1);
+    const double margin = high - low > 1e-9 * fabs(high) ? 0.04 * (high - low)
+                          : high == 0                    ? 1
+                                                         : 0.1 * fabs(high);
     fprintf(script, "set %srange [%.12g:%.12g]\n", a, low - margin, high + margin);
   }
 }
@@ -80,9 +86,12 @@ typedef struct {
 } line;
 
 static const char *style_of(arena *pool, const json_t *curve) {
-  static const int solid_marks[] = {7, 5, 9, 13, 11, 15}; /* the open mark is one less */
+  static const int solid_marks[] = {7, 5, 9, 13, 11, 15, 7}; /* the open mark is one less */
   const size_t k = (size_t)json_integer_value(json_object_get(curve, "colour")) % COUNT(colours);
-  if (json_is_true(json_object_get(curve, "published")))
+  if (text_is(curve, "style", "line") || text_is(curve, "style", "dashed"))
+    return arena_format(pool, "lines dashtype %s linewidth 1.8 linecolor '%s'",
+                        text_is(curve, "style", "line") ? "solid" : "(9,9)", colours[k]);
+  if (text_is(curve, "style", "published"))
     return arena_format(pool, "points pointtype %d pointsize 1.3 linecolor '%s'",
                         solid_marks[k] - 1, colours[k]);
   return arena_format(pool, "linespoints pointtype %d pointsize 0.6 linewidth 1.6 linecolor '%s'",
@@ -124,7 +133,7 @@ bool draw_plot(arena *pool, const json_t *figure, drawing *d, failure *why) {
                all.count - 2, all.count};
   }
   d->width = 560;
-  d->height = 400 + 21 * ((line_count + 1) / 2); /* the key has two columns */
+  d->height = 410 + 21 * ((line_count + 1) / 2); /* the key has two columns */
   d->kind = VECTOR_PICTURE;
   if (!drawing_begin(pool, d, why))
     return false;
@@ -132,7 +141,7 @@ bool draw_plot(arena *pool, const json_t *figure, drawing *d, failure *why) {
   for (int axis = 0; axis < 2; axis++)
     write_axis(script, figure, axis, &all);
   fputs("set grid linetype 1 linecolor '#e4e4e4'\n"
-        "set key below center horizontal maxcolumns 2 Left reverse samplen 2\n",
+        "set key below center horizontal maxcolumns 2 Left reverse samplen 2 height 0.7\n",
         script);
   if (hidden)
     fprintf(script, "set title 'Not shown: %d that are zero or negative'\n", hidden);

@@ -2,63 +2,128 @@
 
 #include "reports/figures.h"
 #include "reports/page.h"
+#include "reports/sheets.h"
 #include "reports/table.h"
+#include "verify/crew.h"
 #include "verify/text.h"
 
 #include <string.h>
 
-static bool save_table(arena *pool, const json_t *table, const char *folder, failure *why) {
-  const char *name = file_name_for(pool, text_at(table, "id"));
-  for (int i = 0; i < TABLE_FORMATS; i++) {
-    new_file file;
-    if (!new_file_open(pool,
-                       arena_format(pool, "%s/tables/%s.%s", folder, name, table_formats[i].ending),
-                       &file, why))
-      return false;
-    table_formats[i].write(file.stream, table);
-    if (!new_file_commit(&file, why))
-      return false;
-  }
-  return true;
+typedef struct {
+  crew crew;
+  arena pool;
+  const json_t *results;
+  const char *folder;
+  const json_t **figures;
+  drawing *drawings;
+  failure first; /* only the first failure is told */
+} studio;
+
+static void note(studio *s, const failure *why) {
+  if (!s->first.status)
+    s->first = *why;
 }
 
-static bool draw(const json_t *results, const json_t *figure, drawing *d, failure *why) {
+static void save(studio *s, const char *path, void (*write)(FILE *, const json_t *),
+                 const json_t *content) {
+  new_file file;
+  failure why = {0};
+  if (new_file_open(&s->pool, arena_format(&s->pool, "%s/%s", s->folder, path), &file, &why)) {
+    write(file.stream, content);
+    new_file_commit(&file, &why);
+  }
+  note(s, &why);
+}
+
+static void save_table(studio *s, const json_t *table) {
+  const char *name = file_name_for(&s->pool, text_at(table, "id"));
+  for (int i = 0; i < TABLE_FORMATS; i++)
+    save(s, arena_format(&s->pool, "tables/%s.%s", name, table_formats[i].ending),
+         table_formats[i].write, table);
+}
+
+static void save_columns(studio *s, const json_t *run) {
+  const json_t *history = json_object_get(run, "history");
+  if (history)
+    save(s, history_file(&s->pool, run), columns_as_csv, history);
+  const char *name = NULL;
+  json_t *profile = NULL;
+  json_object_foreach(json_object_get(run, "profiles"), name, profile)
+    save(s, profile_file(&s->pool, run, name), columns_as_csv, profile);
+}
+
+/* A worker has its parent's addresses, so the drawing's texts stay valid on the way back. */
+typedef struct {
+  drawing drawing;
+  failure why;
+} drawn;
+
+static void draw(crew *self, int task, mailbox *box) {
+  const studio *s = (const studio *)self;
+  const json_t *figure = s->figures[task];
   arena scratch = {0};
-  const json_t *run = find_by(json_object_get(results, "runs"), "id", text_at(figure, "run"));
-  const bool ok = text_is(figure, "kind", "flow") ? draw_flow(&scratch, figure, run, d, why)
-                                                  : draw_plot(&scratch, figure, d, why);
+  drawn result = {s->drawings[task]};
+  if (text_is(figure, "kind", "flow"))
+    draw_flow(&scratch, figure, json_object_get(s->results, "runs"), &result.drawing, &result.why);
+  else
+    draw_plot(&scratch, figure, &result.drawing, &result.why);
+  post(box, (message){0, sizeof result, (const char *)&result});
   arena_release(&scratch);
-  return ok;
+}
+
+static void receive(crew *self, int task, message m) {
+  studio *s = (studio *)self;
+  const drawn *result = (const drawn *)m.bytes;
+  s->drawings[task] = result->drawing;
+  s->drawings[task].has_failed = result->why.status != EXIT_WELL;
+  note(s, &result->why);
+}
+
+static void finish(crew *self, int task, const failure *lost) {
+  studio *s = (studio *)self;
+  if (!lost)
+    return;
+  failure why;
+  s->drawings[task].has_failed = true;
+  describe_failure(&why, EXIT_SYSTEM, (place){0}, "cannot draw %s: %s", s->drawings[task].name,
+                   lost->message);
+  note(s, &why);
 }
 
 static const char *page_path(arena *pool, const char *folder) {
   return arena_format(pool, "%s/index.html", folder);
 }
 
-bool report_write(const json_t *results, const char *folder, failure *why) {
-  arena pool = {0};
-  drawing *drawings = NULL;
-  int drawing_count = 0;
-  bool ok = true;
-  failure later; /* only the first failure is told */
+bool report_write(const json_t *results, const char *folder, int jobs, failure *why) {
+  studio s = {{0, jobs, NULL, draw, receive, finish}, .results = results, .folder = folder};
+  FOR_ITEMS(run, json_object_get(results, "runs"))
+    save_columns(&s, run);
+  json_t *comparison = comparison_table(results);
+  if (comparison)
+    save_table(&s, comparison);
+  json_decref(comparison);
   FOR_ITEMS(study, json_object_get(results, "studies")) {
     FOR_ITEMS(table, json_object_get(study, "tables"))
-      ok &= save_table(&pool, table, folder, ok ? why : &later);
+      save_table(&s, table);
     FOR_ITEMS(figure, json_object_get(study, "figures")) {
-      drawing *d = APPEND(&pool, drawings, drawing_count);
-      *d = (drawing){.folder = folder, .name = file_name_for(&pool, text_at(figure, "id"))};
-      ok &= draw(results, figure, d, ok ? why : &later);
+      int count = s.crew.task_count;
+      *APPEND(&s.pool, s.figures, count) = figure;
+      *APPEND(&s.pool, s.drawings, s.crew.task_count) =
+          (drawing){.folder = folder, .name = file_name_for(&s.pool, text_at(figure, "id"))};
     }
   }
+  crew_run(&s.crew);
   new_file page;
-  if (new_file_open(&pool, page_path(&pool, folder), &page, ok ? why : &later)) {
-    page_write(page.stream, results, drawings);
-    ok &= new_file_commit(&page, ok ? why : &later);
-  } else {
-    ok = false;
+  failure last = {0};
+  if (new_file_open(&s.pool, page_path(&s.pool, folder), &page, &last)) {
+    page_write(page.stream, results, s.drawings);
+    new_file_commit(&page, &last);
   }
-  arena_release(&pool);
-  return ok;
+  note(&s, &last);
+  arena_release(&s.pool);
+  if (s.first.status)
+    *why = s.first;
+  return !s.first.status;
 }
 
 void report_withdraw(const char *folder) {

@@ -7,9 +7,9 @@
 
 #include <stdio.h>
 
-/* Writes tables/, plots/ and index.html. If a plot cannot be drawn the rest is still written, and
- * the failure says how to draw it later. */
-bool report_write(const json_t *results, const char *folder, failure *why);
+/* Writes tables/, histories/, profiles/, plots/ and index.html, with so many plots drawn at once.
+ * If one cannot be drawn the rest is still written, and the failure says how to draw it later. */
+bool report_write(const json_t *results, const char *folder, int jobs, failure *why);
 
 /* Removes an index.html that report_write made, since it would describe other results. */
 void report_withdraw(const char *folder);

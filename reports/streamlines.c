@@ -14,7 +14,7 @@ typedef struct {
 } visit;
 
 typedef struct {
-  const field *f;
+  const raster *flow;
   double pixel[2], least_speed;
   int square, columns, rows;
   visit *visits;
@@ -25,17 +25,17 @@ static const double stride = 0.5;
 
 /* The flow's unit direction. False outside the domain, and where the fluid rests. */
 static bool direction_at(const tracer *t, position p, position *direction) {
-  const int columns = t->f->raster.columns, rows = t->f->raster.rows;
+  const int columns = t->flow->grid.columns, rows = t->flow->grid.rows;
   if (!(p.x >= 0 && p.y >= 0 && p.x < columns - 1 && p.y < rows - 1))
     return false;
   const int column = (int)p.x, row = (int)p.y;
   double vx = 0, vy = 0;
   for (int j = 0; j < 2; j++)
     for (int i = 0; i < 2; i++) {
-      const pixel *corner = &t->f->pixels[(row + j) * columns + column + i];
+      const double *corner = t->flow->pixels[(row + j) * columns + column + i].velocity;
       const double weight = (1 - fabs(p.x - column - i)) * (1 - fabs(p.y - row - j));
-      vx += weight * corner->vx;
-      vy += weight * corner->vy;
+      vx += weight * corner[0];
+      vy += weight * corner[1];
     }
   const double length = hypot(vx / t->pixel[0], vy / t->pixel[1]);
   *direction = (position){vx / t->pixel[0] / length, vy / t->pixel[1] / length};
@@ -65,10 +65,10 @@ static bool is_clear(const tracer *t, position p) {
   return true;
 }
 
-/* Follows the flow (sense 1) or goes against it (−1) from the seed. */
+/* Follows the flow (sense 1) or goes against it (−1) from the seed. `out` may be NULL. */
 static void trace(FILE *out, const tracer *t, position p, int sense) {
   const int steps_in_a_square = (int)(4 * t->square / stride);
-  const wf_raster *r = &t->f->raster;
+  const wf_raster *grid = &t->flow->grid;
   for (int step = 0;; step += sense) {
     visit *here = visit_at(t, p);
     if (!here->line)
@@ -76,36 +76,45 @@ static void trace(FILE *out, const tracer *t, position p, int sense) {
     const bool blocked = here->line != t->line || (step - here->step) * sense > steps_in_a_square;
     const position from = p;
     const bool ends = blocked || !advance(t, &p, sense * stride);
-    if (step % 6 == 0 || ends)
-      fprintf(out, "%.9g %.9g\n", r->lower[0] + (from.x + 0.5) * t->pixel[0],
-              r->lower[1] + (from.y + 0.5) * t->pixel[1]);
+    if (out && (step % 6 == 0 || ends))
+      fprintf(out, "%.9g %.9g\n%s", pixel_coordinate(grid, 0, from.x),
+              pixel_coordinate(grid, 1, from.y), ends ? "\n" : "");
     if (ends)
       break;
   }
-  fputc('\n', out);
 }
 
-int write_streamlines(FILE *out, const field *f, int spacing) {
-  const wf_raster *r = &f->raster;
-  tracer t = {
-      .f = f,
-      .pixel = {(r->upper[0] - r->lower[0]) / r->columns, (r->upper[1] - r->lower[1]) / r->rows},
-      .square = (spacing + 2) / 3};
-  t.columns = r->columns / t.square + 5;
-  t.rows = r->rows / t.square + 5;
-  for (int i = 0; i < r->columns * r->rows; i++)
-    t.least_speed = fmax(t.least_speed, 1e-5 * hypot((double)f->pixels[i].vx, f->pixels[i].vy));
+static tracer tracer_of(arena *pool, const raster *flow, int spacing) {
+  const wf_raster *grid = &flow->grid;
+  tracer t = {.flow = flow,
+              .pixel = {pixel_size(grid, 0), pixel_size(grid, 1)},
+              .least_speed = 1e-5 * raster_top_speed(flow),
+              .square = (spacing + 2) / 3};
+  t.columns = grid->columns / t.square + 5;
+  t.rows = grid->rows / t.square + 5;
+  t.visits = arena_allocate(pool, (size_t)t.columns * t.rows, sizeof *t.visits);
+  return t;
+}
+
+static void trace_through(FILE *out, tracer *t, position seed) {
+  t->line++;
+  trace(out, t, seed, 1);
+  trace(out, t, seed, -1);
+}
+
+int write_streamlines(FILE *out, const raster *flow, const raster *guide, int spacing) {
   arena pool = {0};
-  t.visits = arena_allocate(&pool, (size_t)t.columns * t.rows, sizeof *t.visits);
-  for (int column = t.square / 2; column < r->columns; column += t.square)
-    for (int row = t.square + t.square / 2; row < r->rows; row += t.square) {
+  tracer leader = tracer_of(&pool, guide, spacing), follower = tracer_of(&pool, flow, spacing);
+  const int square = leader.square;
+  for (int column = square / 2; column < flow->grid.columns; column += square)
+    for (int row = square + square / 2; row < flow->grid.rows; row += square) {
       const position seed = {column, row};
-      if (is_clear(&t, seed) && direction_at(&t, seed, &(position){0})) {
-        t.line++;
-        trace(out, &t, seed, 1);
-        trace(out, &t, seed, -1);
-      }
+      if (!is_clear(&leader, seed) || !direction_at(&leader, seed, &(position){0}))
+        continue;
+      trace_through(flow == guide ? out : NULL, &leader, seed);
+      if (flow != guide && direction_at(&follower, seed, &(position){0}))
+        trace_through(out, &follower, seed);
     }
   arena_release(&pool);
-  return t.line;
+  return flow == guide ? leader.line : follower.line;
 }

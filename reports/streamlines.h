@@ -2,12 +2,11 @@
 #ifndef REPORTS_STREAMLINES_H
 #define REPORTS_STREAMLINES_H
 
-#include "verify/field.h"
+#include "reports/raster.h"
 
-#include <stdio.h>
-
-/* Writes rows "x y", with a blank line after each streamline. `spacing` is in pixels. Returns the
- * number of streamlines. */
-int write_streamlines(FILE *out, const field *f, int spacing);
+/* Writes rows "x y", with a blank line after each streamline, and returns their number. `spacing`
+ * is in pixels. The lines pass through points that are spread out for the flow `guide`: two flows
+ * with one guide have the same lines wherever they are the same. */
+int write_streamlines(FILE *out, const raster *flow, const raster *guide, int spacing);
 
 #endif

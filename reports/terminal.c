@@ -1,4 +1,5 @@
 #include "reports/report.h"
+#include "reports/sheets.h"
 #include "reports/table.h"
 #include "reports/verdicts.h"
 
@@ -16,11 +17,11 @@ static void print_check(arena *pool, const json_t *check, FILE *out) {
     fprintf(out, "          %s\n", note);
 }
 
-static void print_unconverged(const json_t *results, FILE *out) {
+static void print_unconverged(arena *pool, const json_t *results, FILE *out) {
   FOR_ITEMS(run, json_object_get(results, "runs"))
-    if (status_in_words(run))
+    if (status_in_words(pool, run))
       fprintf(out, "%s did not converge (%s). %s\n", text_at(run, "id"), text_at(run, "status"),
-              status_in_words(run));
+              status_in_words(pool, run));
 }
 
 void report_print(const json_t *results, FILE *out) {
@@ -36,7 +37,13 @@ void report_print(const json_t *results, FILE *out) {
         print_check(&pool, check, out);
   }
   fputs(json_array_size(json_object_get(results, "checks")) ? "\n" : "", out);
-  print_unconverged(results, out);
+  json_t *comparison = comparison_table(results);
+  if (comparison) {
+    table_as_text(out, comparison);
+    fputc('\n', out);
+  }
+  json_decref(comparison);
+  print_unconverged(&pool, results, out);
   fprintf(out, "%s\n", tally_in_words(&pool, results_tally(results, NULL)));
   arena_release(&pool);
 }
@@ -46,6 +53,6 @@ void report_print_failures(const json_t *results, FILE *out) {
   FOR_ITEMS(check, json_object_get(results, "checks"))
     if (text_is(check, "verdict", "fail"))
       print_check(&pool, check, out);
-  print_unconverged(results, out);
+  print_unconverged(&pool, results, out);
   arena_release(&pool);
 }

@@ -8,11 +8,14 @@ static const char *plural(int count, const char *one, const char *many) {
 }
 
 const char *tally_in_words(arena *pool, tally t) {
+  const int converged = t.runs - t.blown_up;
   const char *solves =
       t.unconverged
           ? arena_format(pool, "%d of %d %s did not converge.", t.unconverged, t.runs,
                          plural(t.runs, "solve", "solves"))
-          : arena_format(pool, "%d %s converged.", t.runs, plural(t.runs, "solve", "solves"));
+          : arena_format(
+                pool, "%d %s converged%s.", converged, plural(converged, "solve", "solves"),
+                t.blown_up ? arena_format(pool, ", and %d blew up as expected", t.blown_up) : "");
   if (t.pass + t.differs + t.fail + t.skipped == 0)
     return solves;
   const char *differs = arena_format(pool, ", %d %s from the paper", t.differs,
@@ -27,6 +30,10 @@ const char *tally_in_words(arena *pool, tally t) {
 /* Enough digits to show a miss of a tenth of the tolerance. */
 static int digits_for(const json_t *check) {
   const double ratio = fabs(number_at(check, "expected")) / number_at(check, "tolerance");
+  if (!text_is(check, "relation", "within")) /* or a miss of the bound */
+    return (int)fmin(
+        fmax(3 - log10(fabs(number_at(check, "measured") / number_at(check, "expected") - 1)), 4),
+        17);
   return isfinite(ratio) ? (int)fmin(fmax(ceil(log10(ratio)) + 2, 4), 17) : 7;
 }
 
@@ -36,8 +43,8 @@ const char *expected_in_words(arena *pool, const json_t *check) {
   if (isnan(expected))
     return "a number";
   if (strcmp(relation, "within") == 0)
-    return arena_format(pool, "%.12g ± %.2g", expected, number_at(check, "tolerance"));
-  return arena_format(pool, "%s %.12g", strcmp(relation, "below") == 0 ? "<" : ">", expected);
+    return arena_format(pool, "%.12g ± %.3g", expected, number_at(check, "tolerance"));
+  return arena_format(pool, "%s %.9g", strcmp(relation, "below") == 0 ? "<" : ">", expected);
 }
 
 const char *measured_in_words(arena *pool, const json_t *check) {
@@ -45,13 +52,16 @@ const char *measured_in_words(arena *pool, const json_t *check) {
   return isnan(measured) ? "none" : arena_format(pool, "%.*g", digits_for(check), measured);
 }
 
-const char *status_in_words(const json_t *run) {
+static const char *meaning_of(const json_t *run) {
   static const struct {
     const char *status, *words;
   } meanings[] = {
-      {"converged", NULL},
+
       {"stalled", "Newton's method made no progress, even with continuation. The flow may have no "
-                  "steady state on this mesh, or solver.tolerance may be below round-off."},
+                  "steady state on this mesh, time.step may be too long, or solver.tolerance may "
+                  "be below round-off."},
+      {"blow-up", "The flow ran away on energy that its data did not supply. The usual causes are "
+                  "do-nothing where fluid enters, and too small a method.gamma."},
       {"singular", "The equations are singular. Do the boundaries leave the velocity free?"},
       {"overflow", "The numbers grew beyond the range of floating point."},
       {"iteration-limit", "It used up solver.max_iterations."},
@@ -59,5 +69,14 @@ const char *status_in_words(const json_t *run) {
   for (int i = 0; i < COUNT(meanings); i++)
     if (text_is(run, "status", meanings[i].status))
       return meanings[i].words;
-  return "";
+  return text_at(run, "message");
+}
+
+const char *status_in_words(arena *pool, const json_t *run) {
+  if (run_ended_as_expected(run))
+    return NULL;
+  if (!json_object_get(run, "history"))
+    return meaning_of(run);
+  return arena_format(pool, "It stopped at t = %.6g, and its history is kept. %s",
+                      number_at(run, "time"), meaning_of(run));
 }

@@ -11,7 +11,7 @@ const char *tally_in_words(arena *pool, tally t);
 const char *expected_in_words(arena *pool, const json_t *check);
 const char *measured_in_words(arena *pool, const json_t *check);
 
-/* What a run's status means, and what to try. NULL if it converged. */
-const char *status_in_words(const json_t *run);
+/* What a run's status means, and what to try. NULL if it ended as expected. */
+const char *status_in_words(arena *pool, const json_t *run);
 
 #endif

@@ -12,14 +12,6 @@ typedef struct {
   double entry[WF_MAX_NODES][MAX_WIDTH];
 } cell_vector;
 
-/* A cell, or one of its boundary faces, with the data at the points of its rule. */
-typedef struct {
-  int cell;
-  const wf_rule *rule;
-  const wf_face_data *face_data; /* NULL on a cell */
-  wf_vector *force;              /* NULL on a face, or without a force */
-} patch;
-
 static void test(const wf_integrand *of, const wf_point *point, int nodes, int dim,
                  cell_vector *sum) {
   for (int a = 0; a < nodes; a++) {
@@ -30,10 +22,12 @@ static void test(const wf_integrand *of, const wf_point *point, int nodes, int d
   }
 }
 
-static wf_state trial_function(const wf_point *point, int node, int component, int dim) {
+static wf_state trial_function(const wf_point *point, int node, int component, int dim,
+                               double time_weight) {
   wf_state du = {0};
   *(component < dim ? &du.v[component] : &du.p) = point->N[node];
   wf_copy(component < dim ? du.grad_v[component] : du.grad_p, point->grad_N[node]);
+  wf_add(du.dt_v, time_weight, du.v);
   return du;
 }
 
@@ -51,28 +45,26 @@ static void scatter_columns(const wf_mesh *mesh, int cell, cell_vector columns[]
     }
 }
 
-static void integrate(const wf_problem *problem, const patch *on, const double u[],
+static void integrate(const wf_system *system, const wf_patch *on, const double u[],
                       double residual[], wf_matrix *jacobian) {
-  static const wf_vector no_force = {0};
-  const wf_mesh *mesh = problem->mesh;
+  const wf_mesh *mesh = system->problem.mesh;
   const int nodes = wf_cell_element(mesh, on->cell)->nodes, dim = mesh->dim;
-  const wf_coefficients k =
-      wf_cell_coefficients(problem, dim, wf_cell_centre(mesh, on->cell).weight);
+  const wf_coefficients k = wf_patch_coefficients(system, on);
   cell_vector sum = {0}, columns[WF_MAX_NODES][MAX_WIDTH];
   if (jacobian)
     memset(columns, 0, sizeof columns);
 
   for (int q = 0; q < on->rule->size; q++) {
     const wf_point point = wf_map_point(mesh, on->cell, &on->rule->points[q]);
-    const wf_state state = wf_state_at(mesh, on->cell, &point, u);
+    const wf_state state = wf_patch_state(system, on, &point, u);
     const wf_face_data *data = on->face_data ? &on->face_data[q] : NULL;
-    const double *f = on->force ? on->force[q] : no_force;
+    const double *f = wf_patch_force(on, q);
     const wf_integrand terms =
         data ? wf_face_terms(&k, data, &state) : wf_cell_terms(&k, f, &state);
     test(&terms, &point, nodes, dim, &sum);
     for (int b = 0; jacobian && b < nodes; b++)
       for (int j = 0; j <= dim; j++) {
-        const wf_state du = trial_function(&point, b, j, dim);
+        const wf_state du = trial_function(&point, b, j, dim, system->now.weight);
         const wf_integrand change = data ? wf_face_derivative(&k, data, &state, &du)
                                          : wf_cell_derivative(&k, f, &state, &du);
         test(&change, &point, nodes, dim, &columns[b][j]);
@@ -93,21 +85,8 @@ void wf_assemble(const wf_system *system, const double u[], double residual[],
   if (jacobian)
     wf_matrix_clear(jacobian);
 
-  patch cell = {.force = system->force};
-  for (; cell.cell < mesh->cell_count; cell.cell++) {
-    cell.rule = wf_cell_rule(&system->rules, mesh, cell.cell);
-    integrate(&system->problem, &cell, u, residual, jacobian);
-    if (cell.force)
-      cell.force += cell.rule->size;
-  }
-
-  patch face = {.face_data = system->face_data};
-  for (int f = 0; f < mesh->face_count; f++) {
-    face.cell = mesh->faces[f].cell;
-    face.rule = wf_face_rule(&system->rules, mesh, &mesh->faces[f]);
-    integrate(&system->problem, &face, u, residual, jacobian);
-    face.face_data += face.rule->size;
-  }
+  for (wf_patch on = {0}; wf_next_patch(system, &on);)
+    integrate(system, &on, u, residual, jacobian);
 
   /* Tested with χ = 1, the equations of a closed domain sum to ∫ vD·n, which must vanish. */
   for (int node = 0; node < mesh->node_count; node++)

@@ -6,16 +6,28 @@
 #include "solver/terms.h"
 
 /* Sets values[0 .. count); a NULL field is zero. WF_NOT_FINITE is the only error. */
-wf_error wf_evaluate(const wf_field *field, const wf_vector x, int count, double values[],
+wf_error wf_evaluate(const wf_field *field, const wf_vector x, double t, int count, double values[],
                      wf_fault *fault);
 
-wf_error wf_face_data_at(const wf_problem *problem, const wf_face *face, const wf_point *point,
-                         wf_face_data *data, wf_fault *fault);
+/* Sets u to the options' first velocity and pressure at the nodes. */
+wf_error wf_interpolate_first(const wf_mesh *mesh, const wf_options *options, double u[],
+                              wf_fault *fault);
 
-/* True if no face fixes the level of the pressure. */
+wf_error wf_face_data_at(const wf_problem *problem, const wf_face *face, const wf_point *point,
+                         double t, wf_face_data *data, wf_fault *fault);
+
+/* True for the types that leave the normal velocity free, and so fix the level of the pressure. */
+static inline bool wf_is_open(wf_boundary_type type) {
+  return type == WF_OUTFLOW || type == WF_DO_NOTHING || type == WF_CHARACTERISTIC;
+}
+
+/* True if no face is open. */
 bool wf_is_closed(const wf_problem *problem);
 
-/* WF_NET_FLUX if the domain is closed and ∫ vD·n is more than an error of quadrature. */
-wf_error wf_check_net_flux(const wf_problem *problem, wf_fault *fault);
+/* The relative error of the digits that a user types. */
+static const double wf_typing_error = 1e-6;
+
+/* For a closed domain: WF_NET_FLUX if ∫ vD·n is more than an error of quadrature. */
+wf_error wf_check_net_flux(const wf_problem *problem, double t, wf_fault *fault);
 
 #endif

@@ -2,36 +2,23 @@
  *
  * They are written once, in complex arithmetic. For a tiny h, F(u + i h du) = F(u) + i h F'(u) du
  * to round-off, with no difference taken, so the imaginary part is the exact derivative. */
-#include "solver/terms.h"
-#include "solver/vector.h"
-
-#include <complex.h>
-
-typedef double complex scalar;
-
-/* The paper's symbols at a point of a face; dn_ is ∂n, and _n the normal component. */
-typedef struct {
-  const double *n;
-  double mu, penalty, pD; /* penalty = μγ/d */
-  scalar v[WF_MAX_DIM], e[WF_MAX_DIM], dn_v[WF_MAX_DIM];
-  scalar p, v_n, e_n, dn_v_n, theta, m, m_minus, S, alpha, lambda;
-} symbols;
+#include "solver/symbols.h"
 
 /* The factors of φ, ∂n φ, φ_n, (∂n φ)_n and χ. */
 typedef struct {
-  scalar phi[WF_MAX_DIM], dn_phi[WF_MAX_DIM], phi_n, dn_phi_n, chi;
+  wf_scalar phi[WF_MAX_DIM], dn_phi[WF_MAX_DIM], phi_n, dn_phi_n, chi;
 } factors;
 
-/* −m⁻ e·φ + α e_n φ_n + p φ_n − χ e_n */
-static void prescribe_normal_velocity(const symbols *s, factors *of) {
+/* −m⁻ e·φ + α e_ν φ_ν + p φ_n − χ e_n */
+static void prescribe_normal_velocity(const wf_symbols *s, factors *of) {
   for (int i = 0; i < WF_MAX_DIM; i++)
-    of->phi[i] -= s->m_minus * s->e[i];
-  of->phi_n += s->alpha * s->e_n + s->p;
+    of->phi[i] += s->alpha * s->e_nu * s->nu[i] - s->m_minus * s->e[i];
+  of->phi_n += s->p;
   of->chi -= s->e_n;
 }
 
 /* −μ ∂n v·φ − μ e·∂n φ + (μγ/d) e·φ */
-static void nitsche(const symbols *s, factors *of) {
+static void nitsche(const wf_symbols *s, factors *of) {
   for (int i = 0; i < WF_MAX_DIM; i++) {
     of->phi[i] += s->penalty * s->e[i] - s->mu * s->dn_v[i];
     of->dn_phi[i] -= s->mu * s->e[i];
@@ -39,14 +26,14 @@ static void nitsche(const symbols *s, factors *of) {
 }
 
 /* −μ (∂n v)_n φ_n − μ e_n (∂n φ)_n + (μγ/d) e_n φ_n */
-static void normal_nitsche(const symbols *s, factors *of) {
+static void normal_nitsche(const wf_symbols *s, factors *of) {
   of->phi_n += s->penalty * s->e_n - s->mu * s->dn_v_n;
   of->dn_phi_n -= s->mu * s->e_n;
 }
 
 /* pD φ_n − m⁻ v·φ + (r/θ) (χ − μ (∂n φ)_n) */
-static void outflow(const symbols *s, factors *of) {
-  const scalar r = s->m_minus * s->v_n + s->p - s->mu * s->dn_v_n - s->pD;
+static void outflow(const wf_symbols *s, factors *of) {
+  const wf_scalar r = s->m_minus * s->v_n + s->p - s->mu * s->dn_v_n - s->pD;
   of->phi_n += s->pD;
   for (int i = 0; i < WF_MAX_DIM; i++)
     of->phi[i] -= s->m_minus * s->v[i];
@@ -55,19 +42,19 @@ static void outflow(const symbols *s, factors *of) {
 }
 
 /* p φ_n − m⁻ e_t·φ_t + (1/S) (p − pD + λ e_n) (χ + λ φ_n) */
-static void characteristic(const symbols *s, factors *of) {
-  const scalar incoming = (s->p - s->pD + s->lambda * s->e_n) / s->S;
+static void characteristic(const wf_symbols *s, factors *of) {
+  const wf_scalar incoming = (s->p - s->pD + s->lambda * s->e_n) / s->S;
   for (int i = 0; i < WF_MAX_DIM; i++)
     of->phi[i] -= s->m_minus * (s->e[i] - s->e_n * s->n[i]);
   of->phi_n += s->p + incoming * s->lambda;
   of->chi += incoming;
 }
 
-/* m/2 v·φ on every face, and the terms of its type. */
-static factors face_factors(wf_boundary_type type, const symbols *s) {
+/* m/2 v·φ on every face, or m v·φ if strong, and the terms of its type. */
+static factors face_factors(wf_boundary_type type, const wf_symbols *s) {
   factors of = {0};
   for (int i = 0; i < WF_MAX_DIM; i++)
-    of.phi[i] = s->m / 2 * s->v[i];
+    of.phi[i] = s->by_parts * s->m * s->v[i];
   switch (type) {
   case WF_WALL:
   case WF_INFLOW:
@@ -91,45 +78,12 @@ static factors face_factors(wf_boundary_type type, const symbols *s) {
   return of;
 }
 
-/* A power of two, far below any value and with a square that does not underflow. */
-static const double h = 0x1p-300;
-
-static scalar perturbed(double value, double variation) { return value + h * variation * I; }
-
-static symbols define_symbols(const wf_coefficients *k, const wf_face_data *data, const wf_state *u,
-                              const wf_state *du) {
-  const double *n = data->n;
-  symbols s = {.n = n,
-               .mu = k->mu,
-               .penalty = k->mu * k->method.gamma / k->d,
-               .pD = data->pD,
-               .p = perturbed(u->p, du->p)};
-  scalar speed_squared = 0;
-  for (int i = 0; i < k->dim; i++) {
-    s.v[i] = perturbed(u->v[i], du->v[i]);
-    s.dn_v[i] = perturbed(wf_dot(u->grad_v[i], n), wf_dot(du->grad_v[i], n));
-    s.e[i] = s.v[i] - data->vD[i];
-    s.v_n += s.v[i] * n[i];
-    s.e_n += s.e[i] * n[i];
-    s.dn_v_n += s.dn_v[i] * n[i];
-    speed_squared += s.v[i] * s.v[i];
-  }
-  s.theta = csqrt(k->rho * k->rho * speed_squared + k->theta_rest * k->theta_rest);
-  s.m = k->rho * s.v_n;
-  s.m_minus = creal(s.m) < 0 ? s.m : 0;
-  s.S = csqrt(4 * s.theta * s.theta + s.m * s.m);
-  const scalar abs_m = s.m - 2 * s.m_minus;
-  s.alpha = (s.S - abs_m) * (s.S - abs_m) / (4 * s.S);
-  s.lambda = (s.m - s.S) / 2;
-  return s;
-}
-
-static double value_of(scalar z) { return creal(z); }
-static double derivative_of(scalar z) { return cimag(z) / h; }
+static double value_of(wf_scalar z) { return creal(z); }
+static double derivative_of(wf_scalar z) { return cimag(z) / wf_complex_step; }
 
 static wf_integrand evaluate(const wf_coefficients *k, const wf_face_data *data, const wf_state *u,
-                             const wf_state *du, double (*part)(scalar)) {
-  const symbols s = define_symbols(k, data, u, du);
+                             const wf_state *du, double (*part)(wf_scalar)) {
+  const wf_symbols s = wf_define_symbols(k, data, u, du);
   const factors of = face_factors(data->type, &s);
   wf_integrand out = {.chi = part(of.chi)};
   for (int i = 0; i < k->dim; i++) {

@@ -56,6 +56,29 @@ wf_point wf_cell_centre(const wf_mesh *mesh, int cell) {
   return wf_map_point(mesh, cell, &centre);
 }
 
+double wf_size_of_cell(const wf_mesh *mesh, int cell, wf_cell_size by) {
+  if (by == WF_SIZE_BY_AREA) {
+    const double volume = wf_cell_centre(mesh, cell).weight;
+    return (mesh->dim == 2 ? sqrt(volume) : cbrt(volume)) / 2;
+  }
+  const int *nodes = mesh->cells[cell].nodes;
+  double diameter = 0;
+  for (int a = 0; a < wf_cell_element(mesh, cell)->nodes; a++)
+    for (int b = 0; b < a; b++)
+      diameter = fmax(diameter, wf_distance(mesh->x[nodes[a]], mesh->x[nodes[b]]));
+  return diameter;
+}
+
+void wf_follow_curve(const wf_mesh *mesh, const wf_face *face, const wf_vector x, wf_vector n) {
+  const wf_circle *circle = &mesh->circles[face->boundary];
+  wf_vector ray;
+  wf_copy(ray, x);
+  wf_add(ray, -1, circle->centre);
+  const double scale = copysign(1 / wf_length(ray), wf_dot(ray, n));
+  for (int i = 0; circle->radius > 0 && i < WF_MAX_DIM; i++)
+    n[i] = scale * ray[i];
+}
+
 wf_state wf_state_at(const wf_mesh *mesh, int cell, const wf_point *point, const double u[]) {
   const int nodes = wf_cell_element(mesh, cell)->nodes, dim = mesh->dim;
   wf_state state = {0};

@@ -49,11 +49,17 @@ wf_mesh_extent wf_mesh_measure(const wf_mesh *mesh) {
   return extent;
 }
 
-void wf_mesh_face_corners(const wf_mesh *mesh, int face, wf_vector corners[WF_MAX_FACE_CORNERS]) {
+const double *wf_mesh_node(const wf_mesh *mesh, int node) { return mesh->x[node]; }
+
+wf_cell wf_mesh_cell(const wf_mesh *mesh, int cell) { return mesh->cells[cell]; }
+
+wf_face_tag wf_mesh_face(const wf_mesh *mesh, int face) {
   const wf_face *f = &mesh->faces[face];
   const wf_element *element = wf_cell_element(mesh, f->cell);
+  wf_face_tag tag = {.boundary = f->boundary};
   for (int k = 0; k < element->side_nodes; k++)
-    wf_copy(corners[k], mesh->x[mesh->cells[f->cell].nodes[element->side[f->side][k]]]);
+    tag.nodes[k] = mesh->cells[f->cell].nodes[element->side[f->side][k]];
+  return tag;
 }
 
 wf_error wf_blame_cell(wf_error error, const wf_mesh *mesh, int cell, wf_fault *fault) {

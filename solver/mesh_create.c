@@ -107,13 +107,13 @@ static wf_error check_circles(const wf_mesh *mesh, wf_fault *fault) {
   const double slack = 1e-3;
   for (int f = 0; f < mesh->face_count; f++) {
     const wf_circle *circle = &mesh->circles[mesh->faces[f].boundary];
-    wf_vector corners[WF_MAX_FACE_CORNERS];
-    wf_mesh_face_corners(mesh, f, corners);
+
     for (int k = 0; circle->radius > 0 && k < WF_MAX_FACE_CORNERS; k++) {
-      const double miss = fabs(wf_distance(corners[k], circle->centre) - circle->radius);
+      const double *corner = mesh->x[wf_mesh_face(mesh, f).nodes[k]];
+      const double miss = fabs(wf_distance(corner, circle->centre) - circle->radius);
       if (!(miss <= slack * circle->radius)) {
         *fault = (wf_fault){.index = mesh->faces[f].boundary, .amount = miss};
-        wf_copy(fault->x, corners[k]);
+        wf_copy(fault->x, corner);
         return WF_OFF_CIRCLE;
       }
     }

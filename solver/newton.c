@@ -13,10 +13,17 @@ enum { MAX_FACTORISATIONS = 20 };
 static const double least_damping = 1.0 / 32;
 static const double reuse_contraction = 0.1;
 
-wf_error wf_newton_init(wf_newton *newton, const wf_problem *problem, const wf_options *options,
-                        wf_fault *fault) {
+static bool is_positive(double value) { return value > 0 && isfinite(value); }
+
+bool wf_is_solvable(const wf_problem *problem, const wf_options *options, double time_step) {
+  return is_positive(problem->density) && problem->viscosity >= 0 && time_step > 0 &&
+         is_positive(wf_cell_coefficients(problem, problem->mesh->dim, 1, time_step).theta_rest) &&
+         is_positive(options->tolerance);
+}
+
+wf_error wf_newton_init(wf_newton *newton, const wf_problem *problem, const wf_options *options) {
   *newton = (wf_newton){.options = options};
-  wf_error error = wf_system_init(&newton->system, problem, fault);
+  wf_error error = wf_system_init(&newton->system, problem);
   if (!error)
     error = wf_matrix_init(&newton->jacobian, problem->mesh);
   if (error)
@@ -40,6 +47,7 @@ void wf_newton_release(wf_newton *newton) {
 }
 
 static void residual_to_step(wf_newton *newton, double residual[]) {
+  wf_constrain_residual(&newton->system.constraints, residual);
   wf_direct_solve(newton->direct, residual, residual);
   wf_level_pressure(&newton->system, residual);
 }
@@ -48,6 +56,7 @@ static void residual_to_step(wf_newton *newton, double residual[]) {
 static wf_factor_outcome linearise(wf_newton *newton, const double u[]) {
   wf_matrix *jacobian = &newton->jacobian;
   wf_assemble(&newton->system, u, newton->step, jacobian);
+  wf_constrain_jacobian(&newton->system.constraints, jacobian);
   /* Constant pressures span the kernel on both sides, and the residual is orthogonal to them.
    * Raising one diagonal entry then picks the solution that is zero there, and changes no other. */
   if (newton->system.closed)
@@ -105,12 +114,19 @@ static step_outcome take_step(wf_newton *newton, double tolerance, double least,
   return NO_PROGRESS;
 }
 
-wf_error wf_newton_solve(wf_newton *newton, double tolerance, double u[], wf_status *status) {
+wf_error wf_newton_solve(wf_newton *newton, double tolerance, wf_factors factors, double u[],
+                         wf_status *status) {
   const int last_factorisation = newton->factorisations + MAX_FACTORISATIONS;
   wf_level_pressure(&newton->system, u);
+  wf_constrain_unknowns(&newton->system.constraints, u);
   step_outcome outcome = NEW_FACTORS;
+  if (factors == WF_LAST_FACTORS) {
+    wf_assemble(&newton->system, u, newton->step, NULL);
+    residual_to_step(newton, newton->step);
+    outcome = KEEP_FACTORS;
+  }
   while (outcome == NEW_FACTORS || outcome == KEEP_FACTORS) {
-    if (newton->iterations >= newton->options->max_iterations) {
+    if (newton->iterations - newton->first_iteration >= newton->options->max_iterations) {
       *status = WF_ITERATION_LIMIT;
       return WF_OK;
     }

@@ -12,15 +12,22 @@ typedef struct {
   wf_direct *direct;
   double *step, *trial, *next_step;
   int iterations, factorisations; /* over all calls of wf_newton_solve */
+  int first_iteration;            /* from which max_iterations counts */
 } wf_newton;
 
-/* Release it whatever the outcome. */
-wf_error wf_newton_init(wf_newton *newton, const wf_problem *problem, const wf_options *options,
-                        wf_fault *fault);
+/* True if the numbers are in range, and θ has a positive part that does not come from the speed. */
+bool wf_is_solvable(const wf_problem *problem, const wf_options *options, double time_step);
+
+/* Release it whatever the outcome. Its system has no data until it is given an instant. */
+wf_error wf_newton_init(wf_newton *newton, const wf_problem *problem, const wf_options *options);
 void wf_newton_release(wf_newton *newton);
+
+/* The last factors may serve again if the last solve converged and the equations changed little. */
+typedef enum { WF_NEW_FACTORS, WF_LAST_FACTORS } wf_factors;
 
 /* Iterates from u, and replaces it by the solution. Unless *status is WF_CONVERGED, u holds some
  * iterate. It gives up early, since continuation does better than a long damped iteration. */
-wf_error wf_newton_solve(wf_newton *newton, double tolerance, double u[], wf_status *status);
+wf_error wf_newton_solve(wf_newton *newton, double tolerance, wf_factors factors, double u[],
+                         wf_status *status);
 
 #endif

@@ -66,9 +66,9 @@ static bool holds(const box *b, const wf_vector x) {
 static bool find_in_sliver(const wf_mesh *mesh, int face, const wf_vector x,
                            wf_location *location) {
   const wf_circle *circle = &mesh->circles[mesh->faces[face].boundary];
-  wf_vector ends[WF_MAX_FACE_CORNERS];
-  wf_mesh_face_corners(mesh, face, ends);
-  const double chord = wf_distance(ends[0], ends[1]), radius = circle->radius;
+  const wf_face_tag ends = wf_mesh_face(mesh, face);
+  const double chord = wf_distance(mesh->x[ends.nodes[0]], mesh->x[ends.nodes[1]]),
+               radius = circle->radius;
   if (radius == 0 || wf_distance(x, circle->centre) > radius * (1 + 1e-4))
     return false;
   location->cell = mesh->faces[face].cell;

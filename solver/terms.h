@@ -7,7 +7,7 @@
 
 /* The unknowns, or a variation of them. grad_v[i][j] = ∂vᵢ/∂xⱼ. */
 typedef struct {
-  wf_vector v, grad_v[WF_MAX_DIM];
+  wf_vector v, dt_v, grad_v[WF_MAX_DIM];
   double p;
   wf_vector grad_p;
 } wf_state;
@@ -24,15 +24,18 @@ typedef struct {
   int dim;
   double rho, mu, d;
   double theta_rest; /* θ² = (ρ|v|)² + θ_rest² */
+  double by_parts; /* the share of the convection that is integrated by parts: ½, or 1 if strong */
   wf_method method;
 } wf_coefficients;
 
-wf_coefficients wf_cell_coefficients(const wf_problem *problem, int dim, double volume);
+/* A steady problem has an infinite time step. */
+wf_coefficients wf_cell_coefficients(const wf_problem *problem, int dim, double d, double step);
 
 /* What is given at a point of a boundary face. */
 typedef struct {
   wf_boundary_type type;
-  wf_vector n, vD;
+  wf_vector n, nu; /* ν is the normal in m and in the term with α: n, or the curve's */
+  wf_vector vD;
   double pD;
 } wf_face_data;
 
@@ -44,5 +47,13 @@ wf_integrand wf_cell_derivative(const wf_coefficients *k, const wf_vector f, con
 wf_integrand wf_face_terms(const wf_coefficients *k, const wf_face_data *data, const wf_state *u);
 wf_integrand wf_face_derivative(const wf_coefficients *k, const wf_face_data *data,
                                 const wf_state *u, const wf_state *du);
+
+/* The terms tested with the solution itself, in the parts of wf_energy_budget. */
+typedef struct {
+  double work, viscous, boundary, stabilisation, convection;
+} wf_power;
+
+wf_power wf_cell_power(const wf_coefficients *k, const wf_vector f, const wf_state *u);
+wf_power wf_face_power(const wf_coefficients *k, const wf_face_data *data, const wf_state *u);
 
 #endif

@@ -1,7 +1,7 @@
 /* libweakflow: incompressible flow with every boundary condition imposed weakly, after Becker,
  * Capatina, Luce and Trujillo (arXiv:1505.01331).
  *
- *     wf_mesh_create -> wf_mesh_refine -> wf_solve_steady -> wf_energy, wf_probe, ...
+ *     wf_mesh_create -> wf_mesh_refine -> wf_solve_steady or wf_stepper_advance -> wf_probe, ...
  *
  * The library opens no file, prints nothing, never exits and has no global state. Destructors
  * accept NULL. Vectors have WF_MAX_DIM entries; those past the mesh's dimension are zero. */
@@ -14,9 +14,9 @@ enum { WF_MAX_DIM = 3, WF_MAX_CORNERS = 4, WF_MAX_FACE_CORNERS = 2 };
 
 typedef double wf_vector[WF_MAX_DIM];
 
-/* A function of position. To give it parameters, make it the first member of a larger struct. */
+/* A function of place and time. To give it parameters, make it a larger struct's first member. */
 typedef struct wf_field {
-  void (*evaluate)(const struct wf_field *self, const wf_vector x, double values[]);
+  void (*evaluate)(const struct wf_field *self, const wf_vector x, double t, double values[]);
 } wf_field;
 
 /* ---- Errors. A solve that does not converge is not an error: see wf_status. ---- */
@@ -32,8 +32,8 @@ typedef enum {
   WF_AMBIGUOUS_FACE, /* tag `index`, at `x`, puts a face into a second boundary */
   WF_INTERIOR_FACE,  /* tag `index`, at `x`, is not on the boundary */
   WF_OFF_CIRCLE,     /* the node at `x` of boundary `index` is `amount` away from its circle */
-  WF_NOT_FINITE,     /* `field` is not finite at `x` */
-  WF_NET_FLUX        /* the data carry the net flux `amount` out of a closed domain */
+  WF_NOT_FINITE,     /* `field` is not finite at `x` and `time` */
+  WF_NET_FLUX        /* at `time` the data carry the net flux `amount` out of a closed domain */
 } wf_error;
 
 /* Where an error arose; each wf_error says which members it sets. */
@@ -41,7 +41,7 @@ typedef struct {
   int index;
   int nodes[WF_MAX_FACE_CORNERS];
   wf_vector x;
-  double amount;
+  double amount, time;
   const wf_field *field;
 } wf_fault;
 
@@ -90,7 +90,10 @@ wf_error wf_mesh_refine(wf_mesh **mesh, wf_fault *fault);
 
 void wf_mesh_destroy(wf_mesh *mesh);
 wf_mesh_extent wf_mesh_measure(const wf_mesh *mesh);
-void wf_mesh_face_corners(const wf_mesh *mesh, int face, wf_vector corners[WF_MAX_FACE_CORNERS]);
+/* The parts from which wf_mesh_create would make the mesh again, with the same numbering. */
+const double *wf_mesh_node(const wf_mesh *mesh, int node);
+wf_cell wf_mesh_cell(const wf_mesh *mesh, int cell);
+wf_face_tag wf_mesh_face(const wf_mesh *mesh, int face);
 
 /* A point of the mesh, as a cell and reference coordinates in it. */
 typedef struct {
@@ -117,8 +120,18 @@ typedef struct {
   const wf_field *velocity, *pressure; /* vD and pD; NULL is zero */
 } wf_condition;
 
+typedef enum { WF_WEAK, WF_STRONG } wf_enforcement;
+typedef enum { WF_BALANCED, WF_UNBALANCED } wf_balance;
+typedef enum { WF_FACET_NORMALS, WF_CURVE_NORMALS } wf_normals;
+typedef enum { WF_SIZE_BY_AREA, WF_SIZE_BY_DIAMETER } wf_cell_size;
+
+/* The first of each choice gives the paper's method. */
 typedef struct {
   double gamma, gamma1, gamma2, c_dt, c_st;
+  wf_enforcement enforcement;
+  wf_balance balance;
+  wf_normals normals;
+  wf_cell_size cell_size;
 } wf_method;
 
 typedef struct {
@@ -133,10 +146,11 @@ typedef struct {
 
 typedef enum {
   WF_CONVERGED,
-  WF_STALLED,        /* neither damping nor continuation makes progress */
-  WF_SINGULAR,       /* the Jacobian is singular to working precision */
-  WF_OVERFLOW,       /* a Newton step is not finite */
-  WF_ITERATION_LIMIT /* the finest mesh has used up max_iterations */
+  WF_STALLED,         /* neither damping nor continuation makes progress */
+  WF_SINGULAR,        /* the Jacobian is singular to working precision */
+  WF_OVERFLOW,        /* a Newton step is not finite */
+  WF_ITERATION_LIMIT, /* the finest mesh, or a time step, has used up max_iterations */
+  WF_BLOW_UP          /* in time, the flow has run away on energy that its data did not supply */
 } wf_status;
 
 const char *wf_status_name(wf_status status);
@@ -154,37 +168,80 @@ typedef struct wf_monitor {
 
 typedef struct {
   double tolerance;                                /* relative to the solution */
-  int max_iterations;                              /* on each mesh, continuation included */
-  const wf_field *first_velocity, *first_pressure; /* a first guess; NULL is zero */
+  int max_iterations;                              /* on each mesh, or in each time step */
+  const wf_field *first_velocity, *first_pressure; /* the first guess or state; NULL is zero */
   wf_monitor *monitor;                             /* or NULL */
 } wf_options;
 
+/* Theorem 2: rate = work − viscous − boundary − stabilisation − convection − time_scheme. */
 typedef struct {
-  wf_status status;
-  int iterations, factorisations; /* on the finest mesh */
-  double *u; /* [nodes][dim + 1]: velocity, then pressure; NULL unless converged */
-} wf_solution;
+  double total; /* ρ/2 ∫|v|² */
+  double rate;  /* its change over the last step, divided by the step */
+  double work;  /* the power of the force and of the boundary data */
+  double viscous, boundary, stabilisation, time_scheme;
+  double convection; /* zero unless the enforcement is strong */
+  double imbalance;  /* what the equation misses by, relative to the solution's scale of power */
+} wf_energy_budget;
 
-/* Needs a positive viscosity. Whatever it returns, release the solution afterwards. */
-wf_error wf_solve_steady(const wf_problem *problem, const wf_options *options,
-                         wf_solution *solution, wf_fault *fault);
-void wf_solution_release(wf_solution *solution);
-
-/* ---- Quantities derived from the unknowns u of a solution ---- */
-
-/* ρ/2 ∫|v|² */
-wf_error wf_energy(const wf_problem *problem, const double u[], double *energy);
+/* §4.5: rate = force + boundary + stabilisation. */
+typedef struct {
+  wf_vector total; /* ρ ∫v */
+  wf_vector rate;  /* its derivative, as the time scheme takes it */
+  wf_vector force, boundary, stabilisation;
+  double imbalance;
+} wf_momentum_budget;
 
 typedef struct {
   double flux;     /* ∫ v·n */
   double backflow; /* ∫ max(−v·n, 0) */
   double leak;     /* L2 norm of (v − vD)·n */
-  wf_vector force; /* the face terms, tested with unit vectors: on a wall, the fluid's force */
+  wf_vector force; /* the face terms tested with unit vectors, and the reactions of fixed nodes: on
+                      a wall, the fluid's force */
 } wf_boundary_values;
 
-/* Fills one entry for each boundary. */
-wf_error wf_measure_boundaries(const wf_problem *problem, const double u[],
-                               wf_boundary_values values[], wf_fault *fault);
+typedef struct {
+  wf_status status;
+  int iterations, factorisations; /* on the finest mesh, over all steps */
+  int steps;
+  double time;
+  double *u; /* [nodes][dim + 1]: velocity, then pressure */
+  double top_speed;
+  wf_energy_budget energy;
+  wf_momentum_budget momentum;
+  wf_boundary_values *boundaries; /* one for each boundary of the mesh */
+} wf_solution;
+
+/* Takes the data at time 0, and needs a positive viscosity. Unless it converges there is no u.
+ * Whatever it returns, release the solution afterwards. */
+wf_error wf_solve_steady(const wf_problem *problem, const wf_options *options,
+                         wf_solution *solution, wf_fault *fault);
+void wf_solution_release(wf_solution *solution);
+
+/* BDF2 starts with one step of implicit Euler. */
+typedef enum { WF_BDF2, WF_IMPLICIT_EULER } wf_scheme;
+
+/* Equal steps from time 0 to `end`. */
+typedef struct {
+  wf_scheme scheme;
+  int steps;
+  double end;
+} wf_time;
+
+typedef struct wf_stepper wf_stepper;
+
+/* Starts from the unknowns `start`, or if that is NULL from the options' fields at the nodes. What
+ * the problem and the options point to must outlive the stepper. */
+wf_error wf_stepper_create(const wf_problem *problem, wf_time time, const wf_options *options,
+                           const double start[], wf_stepper **stepper, wf_fault *fault);
+void wf_stepper_destroy(wf_stepper *stepper);
+
+/* Takes a step. If that cannot be solved, the solution stays as it was but for its status. */
+wf_error wf_stepper_advance(wf_stepper *stepper, wf_fault *fault);
+
+/* The latest state; the stepper owns it. Before the first step the budgets have only totals. */
+const wf_solution *wf_stepper_solution(const wf_stepper *stepper);
+
+/* ---- Quantities derived from the unknowns u of a solution ---- */
 
 /* A NULL field is zero. The gradient's entries are ∂vᵢ/∂xⱼ at [i * dim + j]. */
 typedef struct {
@@ -196,8 +253,8 @@ typedef struct {
   double pressure_l2;                 /* in a closed domain, less the mean */
 } wf_error_norms;
 
-wf_error wf_measure_errors(const wf_problem *problem, const double u[], const wf_exact *exact,
-                           wf_error_norms *norms, wf_fault *fault);
+wf_error wf_measure_errors(const wf_problem *problem, const double u[], double t,
+                           const wf_exact *exact, wf_error_norms *norms, wf_fault *fault);
 
 typedef struct {
   wf_vector velocity;

@@ -1,14 +1,16 @@
 noinst_LIBRARIES += libverify.a
 libverify_a_SOURCES = \
-  verify/case.c verify/case.h verify/case_mesh.c verify/convergence.c verify/convergence.h \
-  verify/document.c verify/document.h verify/exhibits.c verify/exhibits.h verify/failure.c \
-  verify/failure.h verify/field.c verify/field.h verify/files.c verify/files.h verify/formula.c \
-  verify/formula.h verify/formula_derivative.c verify/formula_parse.c verify/formula_terms.h \
-  verify/gmsh.c verify/grid.c verify/json.c verify/json.h verify/keys.c verify/keys.h \
-  verify/ledger.c verify/ledger.h verify/memory.c verify/memory.h verify/override.c \
-  verify/raw_mesh.h verify/resolve.c verify/results.c verify/results.h verify/run.c \
-  verify/run.h verify/scanner.c verify/scanner.h verify/study.c verify/study.h verify/text.c \
-  verify/text.h verify/values.c verify/values.h
+  verify/budgets.c verify/budgets.h verify/case.c verify/case.h verify/case_mesh.c \
+  verify/convergence.c verify/convergence.h verify/crew.c verify/crew.h verify/document.c \
+  verify/document.h verify/exhibits.c verify/exhibits.h verify/expect.c verify/expect.h \
+  verify/failure.c verify/failure.h verify/field.c verify/field.h verify/files.c verify/files.h \
+  verify/formula.c verify/formula.h verify/formula_derivative.c verify/formula_parse.c \
+  verify/formula_terms.h verify/gmsh.c verify/grid.c verify/json.c verify/json.h verify/keys.c \
+  verify/keys.h verify/ledger.c verify/ledger.h verify/memory.c verify/memory.h verify/override.c \
+  verify/profile.c verify/profile.h verify/raw_mesh.h verify/resolve.c verify/results.c \
+  verify/results.h verify/run.c verify/run.h verify/scanner.c verify/scanner.h verify/sequence.c \
+  verify/sequence.h verify/study.c verify/study.h verify/text.c verify/text.h verify/values.c \
+  verify/values.h
 
 check_PROGRAMS += verify/tests/test_formula
 verify_tests_test_formula_LDADD = $(TESTING) $(VERIFY)
@@ -16,3 +18,5 @@ check_PROGRAMS += verify/tests/test_evidence
 verify_tests_test_evidence_LDADD = $(TESTING) $(VERIFY)
 check_PROGRAMS += verify/tests/test_case
 verify_tests_test_case_LDADD = $(TESTING) $(VERIFY)
+check_PROGRAMS += verify/tests/test_crew
+verify_tests_test_crew_LDADD = $(TESTING) $(VERIFY)

@@ -2,6 +2,7 @@
 
 #include "verify/values.h"
 
+#include <math.h>
 #include <string.h>
 
 enum { MAX_CASE_BYTES = 1 << 20 };
@@ -14,10 +15,12 @@ typedef struct {
   const formula *formulas[WF_MAX_DIM * WF_MAX_DIM];
 } formula_field;
 
-static void evaluate_formulas(const wf_field *self, const wf_vector x, double values[]) {
+static void evaluate_formulas(const wf_field *self, const wf_vector x, double t, double values[]) {
   const formula_field *f = (const formula_field *)self;
+  double variables[CASE_DIMENSION + 1] = {[CASE_DIMENSION] = t};
+  memcpy(variables, x, CASE_DIMENSION * sizeof *x);
   for (int i = 0; i < f->count; i++)
-    values[i] = formula_evaluate(f->formulas[i], x);
+    values[i] = formula_evaluate(f->formulas[i], variables);
 }
 
 static formula_field *new_field(flow_case *c, const node *origin, const char *what) {
@@ -86,21 +89,26 @@ static double number_in(const node *section, const char *name) {
   return node_child(section, name)->number;
 }
 
+static int choice_in(const node *section, const char *name) {
+  return node_child(section, name)->choice;
+}
+
 static bool load_problem(flow_case *c, failure *why) {
   const node *fluid = node_child(c->root, "fluid"), *method = node_child(c->root, "method");
   const node *exact = node_child(c->root, "exact");
-  c->problem = (wf_problem){.density = number_in(fluid, "density"),
-                            .viscosity = number_in(fluid, "viscosity"),
-                            .method = {.gamma = number_in(method, "gamma"),
-                                       .gamma1 = number_in(method, "gamma1"),
-                                       .gamma2 = number_in(method, "gamma2"),
-                                       .c_dt = number_in(method, "c_dt"),
-                                       .c_st = number_in(method, "c_st")},
-                            .force = field_of(c, c->root, "force", NULL)};
-  if (c->problem.viscosity == 0)
-    return FAIL_INPUT(why, node_child(fluid, "viscosity")->where,
-                      "fluid.viscosity is 0, and steady inviscid flow has no unique solution: it "
-                      "needs a time section, and this version solves steady problems only");
+  c->problem =
+      (wf_problem){.density = number_in(fluid, "density"),
+                   .viscosity = number_in(fluid, "viscosity"),
+                   .method = {.gamma = number_in(method, "gamma"),
+                              .gamma1 = number_in(method, "gamma1"),
+                              .gamma2 = number_in(method, "gamma2"),
+                              .c_dt = number_in(method, "c_dt"),
+                              .c_st = number_in(method, "c_st"),
+                              .enforcement = (wf_enforcement)choice_in(method, "enforcement"),
+                              .balance = (wf_balance)choice_in(method, "balanced"),
+                              .normals = (wf_normals)choice_in(method, "normals"),
+                              .cell_size = (wf_cell_size)choice_in(method, "cell_size")},
+                   .force = field_of(c, c->root, "force", NULL)};
   if (exact)
     c->exact = (wf_exact){.velocity = field_of(c, exact, "velocity", NULL),
                           .velocity_gradient = gradient_of(c, node_child(exact, "velocity")),
@@ -111,7 +119,7 @@ static bool load_problem(flow_case *c, failure *why) {
 static bool load_options(flow_case *c, failure *why) {
   const double loosest = 0.01; /* beyond it, a step's size says little of the error that is left */
   const node *solver = node_child(c->root, "solver"), *initial = node_child(c->root, "initial");
-  const bool from_exact = initial && initial->kind == NODE_TEXT;
+  const bool from_exact = initial && initial->kind == NODE_TEXT && initial->choice == START_EXACT;
   c->options = (wf_options){
       .tolerance = number_in(solver, "tolerance"),
       .max_iterations = (int)number_in(solver, "max_iterations"),
@@ -122,6 +130,48 @@ static bool load_options(flow_case *c, failure *why) {
                       "solver.tolerance must be at most %g", loosest);
   return !from_exact || c->exact.velocity ||
          FAIL_INPUT(why, initial->where, "initial is 'exact', but the case has no exact section");
+}
+
+static bool load_time(flow_case *c, failure *why) {
+  const double most_steps = 1e6, slack = 5e-7; /* a step of 1/3 may be typed as 0.3333333 */
+  const node *time = node_child(c->root, "time");
+  if (!time)
+    return true;
+  const double end = number_in(time, "end");
+  const double steps = fmax(ceil(end / number_in(time, "step") * (1 - slack)), 1);
+  if (steps > most_steps)
+    return FAIL_INPUT(why, node_child(time, "step")->where,
+                      "time.step gives %.3g steps to time.end; the limit is %.0f", steps,
+                      most_steps);
+  c->time = (wf_time){(wf_scheme)choice_in(time, "scheme"), (int)steps, end};
+  FOR_CHILDREN(snapshot, node_child(time, "snapshots"))
+    if (snapshot->number < 0)
+      return FAIL_INPUT(why, snapshot->where, "time.snapshots: %g is before the start",
+                        snapshot->number);
+  return true;
+}
+
+/* A steady flow, be it the case's or its start, needs a viscosity; θ needs a part that does not
+ * vanish with the speed. */
+static bool load_start(flow_case *c, failure *why) {
+  const node *initial = node_child(c->root, "initial"), *own = node_child(initial, "viscosity");
+  const node *viscosity = node_child(node_child(c->root, "fluid"), "viscosity");
+  const node *method = node_child(c->root, "method");
+  const bool from_steady = initial && initial->kind == NODE_TEXT && initial->choice == START_STEADY;
+  const bool solves_steady = !c->time.steps || from_steady || own;
+  if (solves_steady)
+    c->steady_viscosity = own && c->time.steps ? own->number : viscosity->number;
+  if (solves_steady && c->steady_viscosity == 0)
+    return FAIL_INPUT(why, viscosity->where,
+                      "fluid.viscosity is 0, and steady inviscid flow has no unique solution: %s",
+                      c->time.steps ? "to start from a steady flow, give initial.viscosity"
+                                    : "it needs a time section");
+  if (solves_steady && c->problem.method.c_st == 0)
+    return FAIL_INPUT(why, node_child(method, "c_st")->where,
+                      "method.c_st must be positive for a steady flow");
+  return c->problem.method.c_dt > 0 || c->problem.method.c_st * viscosity->number > 0 ||
+         FAIL_INPUT(why, node_child(method, "c_dt")->where,
+                    "method.c_dt must be positive where fluid.viscosity or method.c_st is 0");
 }
 
 static bool read_tree(const case_source *source, flow_case *c, failure *why) {
@@ -144,7 +194,8 @@ static bool read_tree(const case_source *source, flow_case *c, failure *why) {
 bool case_load(const case_source *source, flow_case *c, failure *why) {
   *c = (flow_case){0};
   return read_tree(source, c, why) && load_problem(c, why) && load_options(c, why) &&
-         case_load_mesh(source, c, why) && check_value_names(c, why);
+         load_time(c, why) && load_start(c, why) && case_load_mesh(source, c, why) &&
+         check_value_names(c, why);
 }
 
 void case_release(flow_case *c) {
@@ -160,17 +211,21 @@ void case_point(const node *point, wf_vector x) {
 }
 
 bool case_explain(const flow_case *c, wf_error error, const wf_fault *fault, failure *why) {
+  char when[64] = "";
+  if (c->time.steps)
+    snprintf(when, sizeof when, " when t = %g", fault->time);
   if (error == WF_NOT_FINITE) {
     const formula_field *f = (const formula_field *)fault->field;
-    return FAIL_INPUT(why, f->origin->where, "%s is not finite at (%g, %g)", f->what, fault->x[0],
-                      fault->x[1]);
+    return FAIL_INPUT(why, f->origin->where, "%s is not finite at (%g, %g)%s", f->what, fault->x[0],
+                      fault->x[1], when);
   }
   if (error == WF_NET_FLUX)
-    return FAIL_INPUT(why, node_child(c->root, "boundaries")->where,
-                      "the boundary velocities carry a net flux of %g %s a closed domain, so there "
-                      "is no solution; balance them, or make a boundary an outflow",
-                      fault->amount < 0 ? -fault->amount : fault->amount,
-                      fault->amount < 0 ? "into" : "out of");
+    return FAIL_INPUT(
+        why, node_child(c->root, "boundaries")->where,
+        "the boundary velocities carry a net flux of %g %s a closed domain%s, so there "
+        "is no solution; balance them, or make a boundary an outflow",
+        fault->amount < 0 ? -fault->amount : fault->amount, fault->amount < 0 ? "into" : "out of",
+        when);
   if (error == WF_NO_MEMORY)
     return FAIL_SYSTEM(why, "%s: out of memory with %.0f cells", c->root->where.file, c->cells);
   return FAIL_INPUT(why, c->root->where, "the solver cannot take this case");

@@ -28,6 +28,9 @@ typedef struct {
   wf_problem problem;
   wf_options options;
   wf_exact exact;
+  wf_time time; /* no steps if the case is steady */
+  double
+      steady_viscosity; /* of the steady flow that is the case or its start; 0 if there is none */
 } flow_case;
 
 /* Reads the case and its mesh, unrefined. Release the case whatever the outcome;
@@ -37,6 +40,10 @@ void case_release(flow_case *c);
 
 /* Refines the mesh as the case asks, which completes c->problem. */
 bool case_refine(flow_case *c, failure *why);
+
+/* An estimate of what its solve needs, and the machine's memory, in bytes. */
+double case_memory(const flow_case *c);
+double machine_memory(void);
 
 /* The coordinates of a resolved point. */
 void case_point(const node *point, wf_vector x);

@@ -8,16 +8,21 @@
 
 enum { MAX_MESH_BYTES = 1 << 30 };
 
+double case_memory(const flow_case *c) { return 12000 * c->cells; /* measured on the cylinder */ }
+
+double machine_memory(void) {
+  return (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
+}
+
 /* Refuses, before anything is allocated, a mesh whose solve cannot fit in the machine's memory. */
 static bool fits_in_memory(flow_case *c, double coarse_cells, place where, failure *why) {
-  const double bytes_per_cell = 12000, gibibyte = 1 << 30; /* measured on the cylinder */
-  const double memory = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
+  const double gibibyte = 1 << 30, memory = machine_memory();
   c->cells = coarse_cells * pow(1 << CASE_DIMENSION, c->refine);
-  return c->cells * bytes_per_cell <= memory ||
+  return case_memory(c) <= memory ||
          FAIL_INPUT(why, where,
                     "with mesh.refine %d the mesh has %.3g cells and needs about %.3g GiB of "
                     "memory; this machine has %.3g GiB",
-                    c->refine, c->cells, c->cells * bytes_per_cell / gibibyte, memory / gibibyte);
+                    c->refine, c->cells, case_memory(c) / gibibyte, memory / gibibyte);
 }
 
 static bool read_raw_mesh(const case_source *source, flow_case *c, arena *pool, raw_mesh *raw,

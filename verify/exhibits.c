@@ -43,14 +43,44 @@ json_t *plot_add(ledger *l, heading h, axis x, axis y) {
                                json_of_axis(y), "curves", "slopes"));
 }
 
-void plot_curve(json_t *plot, const char *label, curve_origin origin, int colour, int count,
+void plot_curve(json_t *plot, const char *label, curve_style style, int colour, int count,
                 const double x[], const double y[]) {
+  static const char *const styles[] = {
+      [OURS] = "marked", [PUBLISHED] = "published", [LINE] = "line", [DASHED] = "dashed"};
   json_t *curve = append_to(plot, "curves",
-                            json_pack("{so sb si s[]}", "label", json_of_text(label), "published",
-                                      origin == PUBLISHED, "colour", colour, "points"));
+                            json_pack("{so ss si s[]}", "label", json_of_text(label), "style",
+                                      styles[style], "colour", colour, "points"));
   for (int i = 0; i < count; i++)
     if (isfinite(x[i]) && isfinite(y[i]))
       append_to(curve, "points", json_pack("[ff]", x[i], y[i]));
+}
+
+void plot_sequences(json_t *plot, const char *label, curve_style style, int colour, sequence x,
+                    sequence y) {
+  enum { MOST_BUCKETS = 600 };
+  const int count = x.count < y.count ? x.count : y.count, bucket = count / MOST_BUCKETS + 1;
+  double kept_x[2 * MOST_BUCKETS], kept_y[2 * MOST_BUCKETS];
+  int kept = 0;
+  for (int first = 0; first < count; first += bucket) {
+    const int end = first + bucket < count ? first + bucket : count;
+    int low = first, high = first;
+    for (int i = first; i < end; i++) {
+      low = y.at[i] < y.at[low] ? i : low;
+      high = y.at[i] > y.at[high] ? i : high;
+    }
+    for (int i = first; i < end; i++)
+      if (i == low || i == high) {
+        kept_x[kept] = x.at[i];
+        kept_y[kept++] = y.at[i];
+      }
+  }
+  plot_curve(plot, label, style, colour, kept, kept_x, kept_y);
+}
+
+void plot_history(ledger *l, json_t *plot, const char *label, curve_style style, int colour,
+                  const char *run, const char *value) {
+  plot_sequences(plot, label, style, colour, sequence_from(ledger_history(l, run, "t"), 1),
+                 sequence_from(ledger_history(l, run, value), 1));
 }
 
 void plot_slope(json_t *plot, const char *label, double exponent) {
@@ -58,9 +88,42 @@ void plot_slope(json_t *plot, const char *label, double exponent) {
             json_pack("{so sf}", "label", json_of_text(label), "exponent", exponent));
 }
 
-void flow_add(ledger *l, heading h, const char *run, flow_view view) {
-  if (json_object_get(ledger_run(l, run), "field"))
-    exhibit_add(l, "figures", h,
-                json_pack("{ss ss ss}", "kind", "flow", "run", ledger_id(l, run), "view",
-                          view == PRESSURE ? "pressure" : "speed"));
+json_t *flow_add(ledger *l, heading h, flow_view view) {
+  static const char *const colours[] = {
+      [SPEED] = "speed", [PRESSURE] = "pressure", [VELOCITY_X] = "vx", [NO_COLOUR] = "none"};
+  static const char *const lines[] = {[STREAMLINES] = "streamlines",
+                                      [ISOLINES] = "isolines",
+                                      [ARROWS] = "arrows",
+                                      [NO_LINES] = "none"};
+  json_t *figure = exhibit_add(l, "figures", h,
+                               json_pack("{ss ss ss si s[]}", "kind", "flow", "colour",
+                                         colours[view.colour], "lines", lines[view.lines],
+                                         "columns", view.columns ? view.columns : 1, "panels"));
+  for (int k = 0; view.window[0] < view.window[2] && k < COUNT(view.window); k++)
+    append_to(figure, "window", json_real(view.window[k]));
+  return figure;
+}
+
+void flow_panel(ledger *l, json_t *figure, const char *label, const char *run, double time) {
+  const json_t *entry = ledger_run(l, run);
+  const json_t *times = json_object_get(json_object_get(entry, "field"), "times");
+  int nearest = (int)json_array_size(times) - 1;
+  if (nearest < 0)
+    return;
+  while (nearest > 0 && 2 * time < number_of(json_array_get(times, nearest - 1)) +
+                                       number_of(json_array_get(times, nearest)))
+    nearest--;
+  if (json_object_get(entry, "history"))
+    label = TEXT(l, "%s%st = %.6g", label, *label ? ", " : "",
+                 number_of(json_array_get(times, nearest)));
+  append_to(figure, "panels",
+            json_pack("{so ss si}", "label", json_of_text(label), "run", ledger_id(l, run),
+                      "snapshot", nearest));
+}
+
+void compare_enforcement(ledger *l, const char *measure, double weak, double strong) {
+  if (!isnan(weak) || !isnan(strong))
+    append_to(l->results, "comparisons",
+              json_pack("{ss so so so}", "study", l->name, "measure", json_of_text(measure), "weak",
+                        json_of_number(weak), "strong", json_of_number(strong)));
 }

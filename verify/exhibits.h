@@ -2,7 +2,7 @@
 #ifndef VERIFY_EXHIBITS_H
 #define VERIFY_EXHIBITS_H
 
-#include "verify/ledger.h"
+#include "verify/sequence.h"
 
 typedef struct {
   const char *name, *title, *caption;
@@ -29,18 +29,45 @@ typedef struct {
 
 json_t *plot_add(ledger *l, heading h, axis x, axis y);
 
-typedef enum { OURS, PUBLISHED } curve_origin;
+typedef enum { OURS, PUBLISHED, LINE, DASHED } curve_style; /* ours are marks joined by lines */
 
 /* Curves with the same colour number belong together. Points that are not finite are left out. */
-void plot_curve(json_t *plot, const char *label, curve_origin origin, int colour, int count,
+void plot_curve(json_t *plot, const char *label, curve_style style, int colour, int count,
                 const double x[], const double y[]);
+
+/* The same for sequences. A long curve is thinned, and keeps its peaks. */
+void plot_sequences(json_t *plot, const char *label, curve_style style, int colour, sequence x,
+                    sequence y);
+
+/* A run's value against time, from the first step on. */
+void plot_history(ledger *l, json_t *plot, const char *label, curve_style style, int colour,
+                  const char *run, const char *value);
 
 /* A reference line y ∝ x^exponent on logarithmic axes. */
 void plot_slope(json_t *plot, const char *label, double exponent);
 
-typedef enum { SPEED_AND_STREAMLINES, PRESSURE } flow_view;
+/* With NO_COLOUR the panels' streamlines are laid over each other. */
+typedef enum { SPEED, PRESSURE, VELOCITY_X, NO_COLOUR } flow_colour;
+typedef enum { STREAMLINES, ISOLINES, ARROWS, NO_LINES } flow_lines;
 
-/* A picture of a run's flow. Does nothing unless the run has saved its field. */
-void flow_add(ledger *l, heading h, const char *run, flow_view view);
+typedef struct {
+  flow_colour colour;
+  flow_lines lines;
+  int columns;      /* of panels; 0 is 1 */
+  double window[4]; /* x and y of two corners; all 0 for the first panel's domain */
+} flow_view;
+
+/* A picture whose panels share a window and a colour scale. */
+json_t *flow_add(ledger *l, heading h, flow_view view);
+
+/* Adds the run's saved flow that is nearest to a time, if it has one. In time the label gains it.
+ */
+void flow_panel(ledger *l, json_t *figure, const char *label, const char *run, double time);
+
+/* Later than any run ends. */
+static const double at_end = 1e300;
+
+/* A row of the table of weak against strong enforcement. Smaller must be better. */
+void compare_enforcement(ledger *l, const char *measure, double weak, double strong);
 
 #endif

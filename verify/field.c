@@ -1,107 +1,105 @@
+/* The file holds doubles, the nodes' coordinates and then the unknowns at each time; and then
+ * 32-bit integers, the nodes of each cell and then those of each boundary face. */
 #include "verify/field.h"
 
-#include "verify/files.h"
 #include "verify/json.h"
-#include "verify/text.h"
+#include "verify/keys.h"
 
-#include <math.h>
+#include <stdint.h>
+#include <string.h>
 
-enum { MOST_PIXELS = 120000, LONGEST_SIDE = 1200, SHORTEST_SIDE = 100 };
+static size_t unknowns_of(wf_mesh_extent e) { return (size_t)e.nodes * (e.dim + 1); }
 
-static wf_raster raster_over(const wf_mesh_extent *extent) {
-  const double aspect =
-      (extent->upper[0] - extent->lower[0]) / (extent->upper[1] - extent->lower[1]);
-  const double columns = sqrt(MOST_PIXELS * aspect), rows = sqrt(MOST_PIXELS / aspect);
-  const double shrink = fmin(1, LONGEST_SIDE / fmax(columns, rows));
-  return (wf_raster){.columns = (int)fmax(SHORTEST_SIDE, round(shrink * columns)),
-                     .rows = (int)fmax(SHORTEST_SIDE, round(shrink * rows)),
-                     .lower = {extent->lower[0], extent->lower[1]},
-                     .upper = {extent->upper[0], extent->upper[1]}};
+static size_t double_count(wf_mesh_extent e, size_t times) {
+  return (size_t)e.nodes * e.dim + times * unknowns_of(e);
 }
 
-static size_t pixel_count(const field *f) { return (size_t)f->raster.columns * f->raster.rows; }
-
-/* Segments are kept as fractions of the raster, for which floats suffice wherever the mesh lies. */
-static const segment *outline_of(arena *pool, const wf_mesh *mesh, const field *f) {
-  segment *outline = arena_allocate(pool, f->segment_count, sizeof *outline);
-  for (int face = 0; face < f->segment_count; face++) {
-    wf_vector ends[WF_MAX_FACE_CORNERS];
-    wf_mesh_face_corners(mesh, face, ends);
-    for (int i = 0; i < 2; i++) {
-      const double lower = f->raster.lower[i], width = f->raster.upper[i] - lower;
-      outline[face].from[i] = (float)((ends[0][i] - lower) / width);
-      outline[face].to[i] = (float)((ends[1][i] - lower) / width);
-    }
-  }
-  return outline;
+static size_t file_size(wf_mesh_extent e, size_t times) {
+  const size_t integers =
+      (size_t)e.cells * WF_MAX_CORNERS + (size_t)e.boundary_faces * WF_MAX_FACE_CORNERS;
+  return double_count(e, times) * sizeof(double) + integers * sizeof(int32_t);
 }
 
-field field_sample(arena *pool, const char *run, const wf_mesh *mesh, const double u[]) {
-  const wf_mesh_extent extent = wf_mesh_measure(mesh);
-  field f = {.run = arena_format(pool, "%s", run),
-             .raster = raster_over(&extent),
-             .segment_count = extent.boundary_faces};
-  arena scratch = {0};
-  wf_sample *samples = arena_allocate(&scratch, pixel_count(&f), sizeof *samples);
-  pixel *pixels = arena_allocate(pool, pixel_count(&f), sizeof *pixels);
-  for (size_t i = 0; i < pixel_count(&f); i++)
-    samples[i] = (wf_sample){{NAN, NAN}, NAN};
-  wf_probe_raster(mesh, u, &f.raster, samples);
-  for (size_t i = 0; i < pixel_count(&f); i++)
-    pixels[i] = (pixel){(float)samples[i].velocity[0], (float)samples[i].velocity[1],
-                        (float)samples[i].pressure};
-  arena_release(&scratch);
-  f.pixels = pixels;
-  f.outline = outline_of(pool, mesh, &f);
-  return f;
+void album_add(album *a, const wf_mesh *mesh, const wf_solution *solution) {
+  if (a->count > 0 && a->snapshots[a->count - 1].time == solution->time)
+    return;
+  const size_t bytes = unknowns_of(wf_mesh_measure(mesh)) * sizeof *solution->u;
+  *APPEND(&a->pool, a->snapshots, a->count) = (struct snapshot){
+      solution->time, memcpy(arena_allocate(&a->pool, bytes, 1), solution->u, bytes)};
 }
 
-const char *field_file(arena *pool, const char *run) {
-  return arena_format(pool, "fields/%s.f32", file_name_for(pool, run));
-}
-
-json_t *field_describe(const field *f) {
-  arena pool = {0};
-  const wf_raster *r = &f->raster;
+json_t *field_pack(arena *pool, const wf_mesh *mesh, const album *a, file_content *packed) {
+  const wf_mesh_extent e = wf_mesh_measure(mesh);
+  double *number = arena_allocate(pool, file_size(e, a->count), 1);
+  *packed = (file_content){.bytes = (const char *)number, .size = file_size(e, a->count)};
   json_t *description =
-      json_pack("{ss si si s[ff] s[ff] si}", "file", field_file(&pool, f->run), "columns",
-                r->columns, "rows", r->rows, "lower", r->lower[0], r->lower[1], "upper",
-                r->upper[0], r->upper[1], "segments", f->segment_count);
-  arena_release(&pool);
+      json_pack("{si si si}", "nodes", e.nodes, "cells", e.cells, "faces", e.boundary_faces);
+  for (int n = 0; n < e.nodes; n++, number += e.dim)
+    memcpy(number, wf_mesh_node(mesh, n), e.dim * sizeof *number);
+  for (int k = 0; k < a->count; k++, number += unknowns_of(e)) {
+    memcpy(number, a->snapshots[k].u, unknowns_of(e) * sizeof *number);
+    append_to(description, "times", json_real(a->snapshots[k].time));
+  }
+  int32_t *integer = (int32_t *)number;
+  for (int c = 0; c < e.cells; c++)
+    for (int k = 0; k < WF_MAX_CORNERS; k++)
+      *integer++ = wf_mesh_cell(mesh, c).nodes[k];
+  for (int f = 0; f < e.boundary_faces; f++)
+    for (int k = 0; k < WF_MAX_FACE_CORNERS; k++)
+      *integer++ = wf_mesh_face(mesh, f).nodes[k];
   return description;
 }
 
-bool field_save(const field *f, const char *folder, failure *why) {
-  arena pool = {0};
-  new_file file;
-  bool ok = new_file_open(&pool, arena_format(&pool, "%s/%s", folder, field_file(&pool, f->run)),
-                          &file, why);
-  if (ok) {
-    fwrite(f->pixels, sizeof *f->pixels, pixel_count(f), file.stream);
-    fwrite(f->outline, sizeof *f->outline, f->segment_count, file.stream);
-    ok = new_file_commit(&file, why);
-  }
-  arena_release(&pool);
-  return ok;
+const char *field_file(arena *pool, const char *run) {
+  return arena_format(pool, "fields/%s.bin", file_name_for(pool, run));
 }
 
-bool field_load(arena *pool, const json_t *run, const char *folder, field *f, failure *why) {
-  *f = (field){.run = text_at(run, "id")};
-  wf_raster *r = &f->raster;
-  const char *path = arena_format(pool, "%s/%s", folder, field_file(pool, f->run));
-  if (json_unpack(json_object_get(run, "field"), "{si si s[FF] s[FF] si}", "columns", &r->columns,
-                  "rows", &r->rows, "lower", &r->lower[0], &r->lower[1], "upper", &r->upper[0],
-                  &r->upper[1], "segments", &f->segment_count) != 0 ||
-      r->columns < 2 || r->rows < 2 || r->columns > LONGEST_SIDE || r->rows > LONGEST_SIDE ||
-      f->segment_count < 0)
-    return FAIL_INPUT(why, ((place){path, 0}), "the results do not describe this field");
-  const size_t size = pixel_count(f) * sizeof(pixel) + f->segment_count * sizeof(segment);
+static wf_mesh_source unpack_mesh(arena *pool, wf_mesh_extent e, size_t times,
+                                  const double numbers[]) {
+  wf_vector *x = arena_allocate(pool, e.nodes, sizeof *x);
+  wf_cell *cells = arena_allocate(pool, e.cells, sizeof *cells);
+  wf_face_tag *tags = arena_allocate(pool, e.boundary_faces, sizeof *tags);
+  for (int n = 0; n < e.nodes; n++)
+    memcpy(x[n], &numbers[(size_t)n * e.dim], e.dim * sizeof *numbers);
+  const int32_t *integer = (const int32_t *)&numbers[double_count(e, times)];
+  for (int c = 0; c < e.cells; c++)
+    for (int k = 0; k < WF_MAX_CORNERS; k++)
+      cells[c].nodes[k] = *integer++;
+  for (int f = 0; f < e.boundary_faces; f++)
+    for (int k = 0; k < WF_MAX_FACE_CORNERS; k++)
+      tags[f].nodes[k] = *integer++;
+  return (wf_mesh_source){e.dim,
+                          e.nodes,
+                          e.cells,
+                          e.boundary_faces,
+                          .boundary_count = 1,
+                          .coordinates = (const double *)x,
+                          .cells = cells,
+                          .tags = tags};
+}
+
+bool field_load(arena *pool, const json_t *run, int snapshot, const char *folder, field *f,
+                failure *why) {
+  *f = (field){0};
+  json_t *description = json_object_get(run, "field");
+  const size_t times = json_array_size(json_object_get(description, "times"));
+  const place file = {arena_format(pool, "%s/%s", folder, field_file(pool, text_at(run, "id"))), 0};
+  wf_mesh_extent e = {.dim = CASE_DIMENSION};
+  if (json_unpack(description, "{si si si}", "nodes", &e.nodes, "cells", &e.cells, "faces",
+                  &e.boundary_faces) != 0 ||
+      e.nodes < 0 || e.cells < 0 || e.boundary_faces < 0 || (size_t)snapshot >= times)
+    return FAIL_INPUT(why, file, "the results do not describe this field");
   file_content content;
-  if (!read_file(pool, NULL, path, size + (1 << 20), (place){0}, &content, why))
+  if (!read_file(pool, NULL, file.file, file_size(e, times) + (64 << 20), (place){0}, &content,
+                 why))
     return false;
-  if (content.size != size)
-    return FAIL_INPUT(why, ((place){path, 0}), "has %zu bytes, not %zu", content.size, size);
-  f->pixels = (const pixel *)content.bytes;
-  f->outline = (const segment *)(f->pixels + pixel_count(f));
-  return true;
+  if (content.size != file_size(e, times))
+    return FAIL_INPUT(why, file, "has %zu bytes, not %zu", content.size, file_size(e, times));
+  const double *numbers = (const double *)content.bytes;
+  const wf_mesh_source source = unpack_mesh(pool, e, times, numbers);
+  const wf_error error = wf_mesh_create(&source, &f->mesh, &(wf_fault){0});
+  if (error == WF_NO_MEMORY)
+    out_of_memory();
+  f->u = &numbers[double_count(e, snapshot)];
+  return !error || FAIL_INPUT(why, file, "is damaged: its mesh is not valid");
 }

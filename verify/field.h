@@ -1,39 +1,39 @@
-/* A flow sampled on a raster, from which reports/ draws without knowing meshes or elements. */
+/* A run's mesh with its flow at some times, saved so that reports/ can draw without solving. */
 #ifndef VERIFY_FIELD_H
 #define VERIFY_FIELD_H
 
 #include "solver/weakflow.h"
-#include "verify/failure.h"
+#include "verify/files.h"
 
 #include <jansson.h>
 
-/* NaN outside the domain. */
+/* The flow at the times that are to be pictured. A zeroed album is empty. */
 typedef struct {
-  float vx, vy, p;
-} pixel;
+  arena pool;
+  int count;
+  struct snapshot {
+    double time;
+    const double *u;
+  } * snapshots;
+} album;
 
-typedef struct {
-  float from[2], to[2];
-} segment;
+/* Copies the solution, unless the album has its time. */
+void album_add(album *a, const wf_mesh *mesh, const wf_solution *solution);
 
-typedef struct {
-  const char *run; /* its id */
-  wf_raster raster;
-  const pixel *pixels; /* row by row, from the bottom */
-  int segment_count;
-  const segment *outline;
-} field;
+/* Sets the file's content, and returns what the run's `field` says of it in the results. */
+json_t *field_pack(arena *pool, const wf_mesh *mesh, const album *a, file_content *packed);
 
-field field_sample(arena *pool, const char *run, const wf_mesh *mesh, const double u[]);
-
-/* What a run's `field` says in the results. */
-json_t *field_describe(const field *f);
-
-/* Its path within the results folder. */
+/* The path of a run's field within the results folder. */
 const char *field_file(arena *pool, const char *run);
 
-/* The file holds the pixels and then the segments, as 32-bit floats. */
-bool field_save(const field *f, const char *folder, failure *why);
-bool field_load(arena *pool, const json_t *run, const char *folder, field *f, failure *why);
+/* One time of a saved field. */
+typedef struct {
+  wf_mesh *mesh;
+  const double *u;
+} field;
+
+/* Destroy its mesh whatever the outcome. */
+bool field_load(arena *pool, const json_t *run, int snapshot, const char *folder, field *f,
+                failure *why);
 
 #endif

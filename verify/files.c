@@ -94,3 +94,15 @@ void new_file_discard(new_file *file) {
   fclose(file->stream);
   remove(file->temporary);
 }
+
+bool save_file(const char *folder, const file_content *content, failure *why) {
+  arena pool = {0};
+  new_file file;
+  bool ok = new_file_open(&pool, arena_format(&pool, "%s/%s", folder, content->path), &file, why);
+  if (ok) {
+    fwrite(content->bytes, 1, content->size, file.stream);
+    ok = new_file_commit(&file, why);
+  }
+  arena_release(&pool);
+  return ok;
+}

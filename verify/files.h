@@ -40,4 +40,7 @@ bool new_file_open(arena *pool, const char *path, new_file *file, failure *why);
 bool new_file_commit(new_file *file, failure *why);
 void new_file_discard(new_file *file);
 
+/* Replaces the file at content->path within the folder. */
+bool save_file(const char *folder, const file_content *content, failure *why);
+
 #endif

@@ -101,6 +101,13 @@ double formula_evaluate(const formula *f, const double variables[]) {
 
 bool formula_is_constant(const formula *f) { return f->terms[f->count - 1].op == OP_NUMBER; }
 
+bool formula_uses(const formula *f, int variable) {
+  for (int i = 0; i < f->count; i++)
+    if (f->terms[i].op == OP_VARIABLE && f->terms[i].index == variable)
+      return true;
+  return false;
+}
+
 static bool same_term(const term *a, const term *b) {
   return a->op == b->op && a->index == b->index && a->number == b->number &&
          signbit(a->number) == signbit(b->number) &&

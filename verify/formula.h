@@ -8,10 +8,17 @@
 
 typedef struct formula formula;
 
-/* The names that a formula may use; either list may be NULL. Names are matched longest first, so a
+/* Formulas that stand for their names in others with the same variables. */
+typedef struct {
+  name_list names;
+  const formula **formulas;
+} definition_list;
+
+/* The names that a formula may use; any list may be NULL. Names are matched longest first, so a
  * variable's may hold dots, hyphens and spaces. A variable hides a constant of its name. */
 typedef struct {
   const name_list *constants, *variables;
+  const definition_list *definitions;
 } formula_scope;
 
 /* NULL after a failure, whose message starts with `where` and `label`. */
@@ -22,6 +29,7 @@ const formula *formula_parse(arena *pool, const char *text, formula_scope scope,
 double formula_evaluate(const formula *f, const double variables[]);
 
 bool formula_is_constant(const formula *f);
+bool formula_uses(const formula *f, int variable);
 const formula *formula_derivative(arena *pool, const formula *f, int variable);
 
 /* True for a name that a constant can take: a word that means nothing else in a formula. */

@@ -149,6 +149,21 @@ static int longer_match(const name_list *list, const char *text, size_t *length)
   return found;
 }
 
+static const name_list *defined_names(const parser *p) {
+  return p->scope.definitions ? &p->scope.definitions->names : NULL;
+}
+
+static int add_definition(parser *p, const formula *f) {
+  int *moved_to = arena_allocate(&p->pool, f->count, sizeof *moved_to);
+  for (int i = 0; i < f->count && !p->mistake; i++) {
+    term t = f->terms[i];
+    for (int k = 0; k < operand_count(t.op); k++)
+      t.operand[k] = moved_to[t.operand[k]];
+    moved_to[i] = add(p, t);
+  }
+  return p->mistake ? FAILED : moved_to[f->count - 1];
+}
+
 static void add_names(parser *p, name_list *to, const name_list *from) {
   for (int i = 0; from && i < from->count; i++)
     name_list_add(&p->pool, to, from->names[i], 0);
@@ -164,6 +179,7 @@ static int refuse_name(parser *p, const char *name) {
   } else {
     add_names(p, &known, p->scope.variables);
     add_names(p, &known, p->scope.constants);
+    add_names(p, &known, defined_names(p));
     name_list_add(&p->pool, &known, "pi", 0);
   }
   return refuse(p, arena_format(&p->pool, "unknown name '%.80s'%s", name,
@@ -174,8 +190,11 @@ static int parse_name(parser *p) {
   size_t length = 0;
   const int variable = longer_match(p->scope.variables, p->at, &length);
   const int constant = longer_match(p->scope.constants, p->at, &length);
+  const int definition = longer_match(defined_names(p), p->at, &length);
   const char *name = arena_copy(&p->pool, p->at, length ? length : word_length(p->at));
   p->at += strlen(name);
+  if (definition >= 0)
+    return add_definition(p, p->scope.definitions->formulas[definition]);
   if (constant >= 0)
     return add(p, (term){.op = OP_NUMBER, .number = p->scope.constants->values[constant]});
   if (variable >= 0)

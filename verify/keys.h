@@ -13,11 +13,13 @@ typedef enum {
   KEY_FLAG,
   KEY_INTEGER,
   KEY_NUMBER,
-  KEY_CONSTANT,  /* a number that later formulas may use by its name */
-  KEY_TOLERANCE, /* a number, or a percentage */
+  KEY_CONSTANT,   /* a number that later formulas may use by its name */
+  KEY_DEFINITION, /* a field, likewise */
+  KEY_TOLERANCE,  /* a number, or a percentage */
   KEY_POINT,
-  KEY_LINES, /* ascending numbers */
-  KEY_FIELD, /* a formula in the coordinates */
+  KEY_LINES, /* two ascending numbers or more */
+  KEY_TIMES, /* ascending numbers */
+  KEY_FIELD, /* a formula in the coordinates, and then t */
   KEY_VECTOR_FIELD,
   KEY_OUTPUT /* a formula in a run's values */
 } key_type;
@@ -39,6 +41,9 @@ typedef struct key {
 extern const key case_keys[];
 
 enum { CASE_FORMAT = 1, CASE_DIMENSION = 2 };
+
+/* The words that `initial` may be. */
+typedef enum { START_EXACT, START_STEADY } start_word;
 
 /* The last part of the key's path, if it is a direct child of `parent`; otherwise NULL. */
 const char *key_name_under(const key *k, const key *parent);

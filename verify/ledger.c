@@ -17,9 +17,11 @@ ledger ledger_open(json_t *results, const char *name, const char *title, const c
 
 void ledger_release(ledger *l) { arena_release(&l->pool); }
 
-const char *ledger_id(ledger *l, const char *name) {
-  return *name ? make_printable(TEXT(l, "%s/%s", l->name, name)) : l->name;
+const char *id_within(arena *pool, const char *study, const char *name) {
+  return make_printable(arena_format(pool, "%s%s%s", study, *name ? "/" : "", name));
 }
+
+const char *ledger_id(ledger *l, const char *name) { return id_within(&l->pool, l->name, name); }
 
 void ledger_leave_out(ledger *l, const char *run) {
   append_to(l->study, "left_out", json_string(ledger_id(l, run)));
@@ -31,6 +33,12 @@ static bool is_left_out(ledger *l, const char *run) {
     if (strcmp(json_string_value(other), id) == 0)
       return true;
   return false;
+}
+
+const char *ledger_finest(ledger *l, const char *series_name, int last_refine) {
+  while (is_left_out(l, run_name(&l->pool, series_name, last_refine)))
+    last_refine--;
+  return run_name(&l->pool, series_name, last_refine);
 }
 
 const json_t *ledger_run(ledger *l, const char *run) {
@@ -54,7 +62,7 @@ typedef struct {
 static ruling rule_on(ledger *l, const claim *c) {
   const disagreement *d = &c->differs;
   if (c->needs && is_left_out(l, c->needs))
-    return (ruling){"skipped", "Needs a mesh that --quick leaves out."};
+    return (ruling){"skipped", "Needs a solve that --quick leaves out."};
   if (!isfinite(c->measured) || !isfinite(c->expected))
     return (ruling){"fail", "A value is missing or not finite."};
   if (!d->reason)

@@ -6,6 +6,7 @@
 #include "verify/json.h"
 #include "verify/text.h"
 
+#include <math.h>
 #include <stdbool.h>
 
 typedef struct {
@@ -23,15 +24,22 @@ void ledger_release(ledger *l);
 
 /* Runs, claims, tables and figures are named within the study; this gives the full id. */
 const char *ledger_id(ledger *l, const char *name);
+const char *id_within(arena *pool, const char *study, const char *name);
 
 /* Records that --quick left a run out. */
 void ledger_leave_out(ledger *l, const char *run);
+
+/* The series' finest run that --quick did not leave out. */
+const char *ledger_finest(ledger *l, const char *series_name, int last_refine);
 
 /* The run's entry in the results, or NULL. */
 const json_t *ledger_run(ledger *l, const char *run);
 
 /* NaN if the run or the value is missing. */
 double ledger_value(ledger *l, const char *run, const char *value);
+
+/* The larger of two; unlike fmax, NaN if either is. */
+static inline double worse(double a, double b) { return a > b || isnan(a) ? a : b; }
 
 typedef enum { WITHIN, BELOW, ABOVE } relation;
 

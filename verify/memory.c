@@ -2,7 +2,6 @@
 
 #include "verify/failure.h"
 
-#include <stdarg.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -44,14 +43,20 @@ void arena_release(arena *pool) {
   }
 }
 
+char *arena_vformat(arena *pool, const char *format, va_list arguments) {
+  va_list copy;
+  va_copy(copy, arguments);
+  const size_t size = (size_t)vsnprintf(NULL, 0, format, copy) + 1;
+  va_end(copy);
+  char *text = arena_allocate(pool, size, 1);
+  vsnprintf(text, size, format, arguments);
+  return text;
+}
+
 char *arena_format(arena *pool, const char *format, ...) {
   va_list arguments;
   va_start(arguments, format);
-  const size_t size = (size_t)vsnprintf(NULL, 0, format, arguments) + 1;
-  va_end(arguments);
-  char *text = arena_allocate(pool, size, 1);
-  va_start(arguments, format);
-  vsnprintf(text, size, format, arguments);
+  char *text = arena_vformat(pool, format, arguments);
   va_end(arguments);
   return text;
 }

@@ -2,6 +2,7 @@
 #ifndef VERIFY_MEMORY_H
 #define VERIFY_MEMORY_H
 
+#include <stdarg.h>
 #include <stddef.h>
 
 #define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
@@ -22,6 +23,7 @@ void *arena_allocate(arena *pool, size_t count, size_t size);
 void arena_release(arena *pool);
 
 char *arena_format(arena *pool, const char *format, ...) PRINTF_LIKE(2, 3);
+char *arena_vformat(arena *pool, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
 char *arena_copy(arena *pool, const char *text, size_t length);
 
 /* The array of `count` items, which only this function has grown, with room for one more. */

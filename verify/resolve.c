@@ -9,6 +9,8 @@
 typedef struct {
   arena *pool;
   name_list *constants, coordinates;
+  definition_list definitions;
+  bool is_steady;
   failure *why;
 } resolver;
 
@@ -25,8 +27,11 @@ static bool resolve_choice(resolver *r, const key *k, node *n, const char *text)
 }
 
 static bool resolve_formula(resolver *r, node *n, const char *text, const name_list *variables) {
-  n->formula = formula_parse(r->pool, text, (formula_scope){r->constants, variables}, n->where,
-                             n->path, r->why);
+  const formula_scope scope = {r->constants, variables, variables ? &r->definitions : NULL};
+  n->formula = formula_parse(r->pool, text, scope, n->where, n->path, r->why);
+  if (n->formula && r->is_steady && formula_uses(n->formula, CASE_DIMENSION))
+    return FAIL_INPUT(r->why, n->where, "%s depends on t, but the case has no time section",
+                      n->path);
   if (!n->formula || !formula_is_constant(n->formula))
     return n->formula != NULL;
   n->number = formula_evaluate(n->formula, NULL);
@@ -53,15 +58,29 @@ static bool resolve_integer(resolver *r, const key *k, node *n) {
   return !k->choices || resolve_choice(r, k, n, arena_format(r->pool, "%d", (int)n->number));
 }
 
+static bool has_free_name(resolver *r, const node *n, const char *what) {
+  if (name_list_find(r->constants, n->name) >= 0)
+    return FAIL_INPUT(r->why, n->where, "%s: a constant has that name already", n->path);
+  return formula_name_is_free(n->name) ||
+         FAIL_INPUT(r->why, n->where,
+                    "'%s' cannot name a %s: use letters, digits and _, and none of x, y, z, t, pi "
+                    "and the functions",
+                    n->name, what);
+}
+
 static bool resolve_constant(resolver *r, const key *k, node *n) {
-  if (!formula_name_is_free(n->name))
-    return FAIL_INPUT(r->why, n->where,
-                      "'%s' cannot name a constant: use letters, digits and _, and none of x, y, "
-                      "z, t, pi and the functions",
-                      n->name);
-  if (!resolve_number(r, k, n, n->text))
+  if (!has_free_name(r, n, "constant") || !resolve_number(r, k, n, n->text))
     return false;
   name_list_add(r->pool, r->constants, n->name, n->number);
+  return true;
+}
+
+static bool resolve_definition(resolver *r, node *n) {
+  if (!has_free_name(r, n, "definition") || !resolve_formula(r, n, n->text, &r->coordinates))
+    return false;
+  int count = r->definitions.names.count;
+  *APPEND(r->pool, r->definitions.formulas, count) = n->formula;
+  name_list_add(r->pool, &r->definitions.names, n->name, 0);
   return true;
 }
 
@@ -88,10 +107,13 @@ static bool resolve_list(resolver *r, const key *k, node *n) {
     if (!is_single(r, item) ||
         !resolve_formula(r, item, item->text, k->type == KEY_VECTOR_FIELD ? &r->coordinates : NULL))
       return false;
-    if (k->type == KEY_LINES && previous && item->number <= previous->number)
+    if ((k->type == KEY_LINES || k->type == KEY_TIMES) && previous &&
+        item->number <= previous->number)
       return FAIL_INPUT(r->why, item->where, "%s must ascend, but %g follows %g", n->path,
                         item->number, previous->number);
   }
+  if (k->type == KEY_TIMES)
+    return true;
   if (k->type == KEY_LINES)
     return node_count(n) >= 2 ||
            FAIL_INPUT(r->why, n->where, "%s needs two lines or more", n->path);
@@ -110,8 +132,6 @@ static bool has_only_known_keys(resolver *r, const key *section, const node *map
   FOR_CHILDREN(child, map) {
     if (key_child(section, child->name))
       continue;
-    if (section == case_keys && strcmp(child->name, "time") == 0)
-      return FAIL_INPUT(r->why, child->where, "time: this version solves steady problems only");
     name_list known = {0};
     for (const key *k = case_keys; k->path; k++)
       if (key_name_under(k, section))
@@ -178,12 +198,15 @@ static bool resolve(resolver *r, const key *k, node *n) {
     return is_single(r, n) && resolve_number(r, k, n, n->text);
   case KEY_CONSTANT:
     return is_single(r, n) && resolve_constant(r, k, n);
+  case KEY_DEFINITION:
+    return is_single(r, n) && resolve_definition(r, n);
   case KEY_TOLERANCE:
     return is_single(r, n) && resolve_tolerance(r, k, n);
   case KEY_FIELD:
     return is_single(r, n) && resolve_formula(r, n, n->text, &r->coordinates);
   case KEY_POINT:
   case KEY_LINES:
+  case KEY_TIMES:
   case KEY_VECTOR_FIELD:
     break;
   }
@@ -192,9 +215,11 @@ static bool resolve(resolver *r, const key *k, node *n) {
 
 bool resolve_keys(arena *pool, node *root, name_list *constants, failure *why) {
   static const char *const axes[] = {"x", "y", "z"};
-  resolver r = {.pool = pool, .constants = constants, .why = why};
+  resolver r = {
+      .pool = pool, .constants = constants, .is_steady = !node_child(root, "time"), .why = why};
   for (int i = 0; i < CASE_DIMENSION; i++)
     name_list_add(pool, &r.coordinates, axes[i], 0);
+  name_list_add(pool, &r.coordinates, "t", 0);
   root->path = "";
   /* The format comes first, since a newer file may have keys that this version would call wrong. */
   if (!resolve_child(&r, key_child(case_keys, "format"), root, "format"))

@@ -42,13 +42,75 @@ json_t *results_create(void) {
       json_pack("{ss ss so so so so ss}", "version", BUILD_VERSION, "commit", BUILD_COMMIT,
                 "compiler", json_of_text(BUILD_COMPILER), "flags", json_of_text(BUILD_FLAGS),
                 "libraries", library_versions(), "cpu", processor_name(), "date", date);
-  return json_pack("{si so s[] s[] s[] s[]}", "format", RESULTS_FORMAT, "provenance", provenance,
-                   "runs", "convergence", "checks", "studies");
+  return json_pack("{si so s[] s[] s[] s[] s[]}", "format", RESULTS_FORMAT, "provenance",
+                   provenance, "runs", "convergence", "checks", "comparisons", "studies");
+}
+
+/* Jansson's own indenting would give each number of a history a line. */
+static void print_indented(json_t *value, int depth, FILE *stream) {
+  const bool is_object = json_object_size(value) > 0;
+  if (!is_object && !json_is_object(json_array_get(value, 0))) {
+    json_dumpf(value, stream, JSON_ENCODE_ANY | JSON_COMPACT);
+    return;
+  }
+  const char *before = is_object ? "{" : "[", *name = NULL;
+  json_t *item = NULL;
+  json_object_foreach(value, name, item) {
+    json_t *text = json_string(name);
+    fprintf(stream, "%s\n%*s", before, depth + 1, "");
+    json_dumpf(text, stream, JSON_ENCODE_ANY);
+    fputs(": ", stream);
+    print_indented(item, depth + 1, stream);
+    json_decref(text);
+    before = ",";
+  }
+  for (size_t i = 0; i < json_array_size(value); i++, before = ",") {
+    fprintf(stream, "%s\n%*s", before, depth + 1, "");
+    print_indented(json_array_get(value, i), depth + 1, stream);
+  }
+  fprintf(stream, "\n%*s%c", depth, "", is_object ? '}' : ']');
 }
 
 void results_print(const json_t *results, FILE *stream) {
-  json_dumpf(results, stream, JSON_INDENT(1));
+  print_indented((json_t *)results, 0, stream); /* Jansson iterates only over mutable objects */
   fputc('\n', stream);
+}
+
+static bool are_readable(const json_t *results, const char *path, failure *why) {
+  static const char *const lists[] = {"runs", "studies"};
+  const place file = {path, 0};
+  const double format = number_at(results, "format");
+  if (format > RESULTS_FORMAT)
+    return FAIL_INPUT(why, file, "format %g is newer than this weakflow, which reads %d", format,
+                      RESULTS_FORMAT);
+  if (format != RESULTS_FORMAT)
+    return FAIL_INPUT(why, file, "not weakflow's results: there is no format number");
+  for (int i = 0; i < COUNT(lists); i++)
+    if (json_array_size(json_object_get(results, lists[i])) == 0)
+      return FAIL_INPUT(why, file, "not weakflow's results: there are no %s", lists[i]);
+  return json_is_array(json_object_get(results, "checks")) ||
+         FAIL_INPUT(why, file, "not weakflow's results: there is no list of checks");
+}
+
+json_t *results_load(const char *folder, failure *why) {
+  const size_t largest = (size_t)1 << 32;
+  arena pool = {0};
+  const char *path = arena_format(&pool, "%s/results.json", folder);
+  file_content content;
+  json_t *results = NULL;
+  if (read_file(&pool, NULL, path, largest, (place){0}, &content, why)) {
+    json_error_t error;
+    results = json_loadb(content.bytes, content.size, 0, &error);
+    if (!results)
+      describe_failure(why, EXIT_BAD_INPUT, (place){path, error.line}, "invalid JSON: %s",
+                       error.text);
+  }
+  if (results && !are_readable(results, path, why)) {
+    json_decref(results);
+    results = NULL;
+  }
+  arena_release(&pool);
+  return results;
 }
 
 bool results_save(const json_t *results, const char *folder, failure *why) {
@@ -67,6 +129,11 @@ static bool belongs_to(const json_t *entry, const char *study) {
   return !study || text_is(entry, "study", study);
 }
 
+bool run_ended_as_expected(const json_t *run) {
+  const char *other = text_at(run, "expected_status");
+  return text_is(run, "status", "converged") || (*other && text_is(run, "status", other));
+}
+
 tally results_tally(const json_t *results, const char *study) {
   tally t = {0};
   FOR_ITEMS(check, json_object_get(results, "checks")) {
@@ -80,7 +147,8 @@ tally results_tally(const json_t *results, const char *study) {
   FOR_ITEMS(run, json_object_get(results, "runs"))
     if (belongs_to(run, study)) {
       t.runs++;
-      t.unconverged += !text_is(run, "status", "converged");
+      t.blown_up += run_ended_as_expected(run) && !text_is(run, "status", "converged");
+      t.unconverged += !run_ended_as_expected(run);
     }
   return t;
 }

@@ -13,9 +13,15 @@ json_t *results_create(void);
 void results_print(const json_t *results, FILE *stream);
 bool results_save(const json_t *results, const char *folder, failure *why);
 
+/* NULL after a failure. */
+json_t *results_load(const char *folder, failure *why);
+
+/* It converged, or blew up where its study expects that. */
+bool run_ended_as_expected(const json_t *run);
+
 typedef struct {
   int pass, differs, fail, skipped;
-  int runs, unconverged;
+  int runs, unconverged, blown_up; /* the last as expected, and not among the unconverged */
 } tally;
 
 /* Of one study, or of all if `study` is NULL. */

@@ -1,101 +1,156 @@
 #include "verify/run.h"
 
+#include "verify/field.h"
+#include "verify/json.h"
 #include "verify/values.h"
 
 #include <math.h>
+#include <string.h>
 #include <time.h>
 
-static double seconds_now(void) {
+typedef struct {
+  wf_monitor newton; /* of the steady solve */
+  run_monitor *monitor;
+  flow_case *c;
+  meter meter;
+  album album;
+  json_t *history;
+  const node *next_snapshot;
+  failure *why;
+} runner;
+
+double seconds_now(void) {
   struct timespec now;
   clock_gettime(CLOCK_MONOTONIC, &now);
   return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }
 
-static const char *claim_name(ledger *l, const job *j, const char *value) {
-  return TEXT(l, "%s%s%s", j->name, *j->name ? "/" : "", value);
+/* Fitted to the studies; factorisations grow faster than the number of cells. */
+double run_seconds_expected(const flow_case *c) {
+  const double steady = c->steady_viscosity > 0 ? 4e-6 : 0;
+  return (steady + 2e-6 * c->time.steps) * pow(c->cells, 1.3);
 }
 
-static const char *source_of(ledger *l, place where) {
-  return where.line > 0 ? TEXT(l, "%s:%d", where.file, where.line) : where.file;
+static void on_newton_step(wf_monitor *self, const wf_progress *step) {
+  run_monitor *monitor = ((runner *)self)->monitor;
+  char detail[128];
+  snprintf(detail, sizeof detail, "%d cells, step %d of size %.0e, viscosity %.3g", step->cells,
+           step->iteration, step->step, step->viscosity);
+  monitor->tell(monitor, 0, detail);
 }
 
-/* Each of `value`, `below` and `above` is a claim of its own. */
-static void judge_expectation(ledger *l, const job *j, const node *expect) {
-  const node *within = node_child(expect, "within");
-  const bool is_alone = node_count(expect) == (within ? 2 : 1);
-  FOR_CHILDREN(bound, expect) {
-    if (bound == within)
-      continue;
-    claim c = {.name = claim_name(l, j, expect->name),
-               .text = TEXT(l, "%s is %s %.10g", expect->name, bound->name, bound->number),
-               .source = source_of(l, bound->where),
-               .relation = bound == node_child(expect, "below") ? BELOW : ABOVE,
-               .expected = bound->number,
-               .measured = ledger_value(l, j->name, expect->name)};
-    if (within && bound == node_child(expect, "value")) {
-      c.relation = WITHIN;
-      c.tolerance = within->number * (within->choice ? fabs(c.expected) / 100 : 1);
-      c.text = TEXT(l, "%s is %.10g within %g%s", expect->name, c.expected, within->number,
-                    within->choice ? "%" : "");
-    }
-    if (!is_alone)
-      c.name = TEXT(l, "%s/%s", c.name, bound->name);
-    ledger_judge(l, c);
-  }
-}
-
-static void judge_values(ledger *l, const job *j, const flow_case *c, const name_list *values) {
-  const node *expectations = node_child(c->root, "expect");
-  FOR_CHILDREN(expect, expectations)
-    judge_expectation(l, j, expect);
-  for (int i = 0; i < values->count; i++)
-    if (!isfinite(values->values[i]) && !node_child(expectations, values->names[i]))
-      ledger_judge(l, (claim){.name = claim_name(l, j, values->names[i]),
-                              .text = TEXT(l, "%s is a finite number", values->names[i]),
-                              .source = j->source.path,
-                              .expected = NAN,
-                              .measured = NAN});
-}
-
-static json_t *describe_run(ledger *l, const job *j, const flow_case *c,
-                            const wf_solution *solution, const name_list *values, double seconds) {
-  json_t *named = json_object();
-  for (int i = 0; i < values->count; i++)
+/* The run's entry, from the last solution, which the meter has read if there is one. */
+static json_t *describe(const runner *r, const wf_solution *s) {
+  const name_list *values = &r->meter.values;
+  const wf_mesh_extent extent = wf_mesh_measure(r->c->mesh);
+  json_t *named = json_object(), *profiles = json_object();
+  for (int i = 0; s->status == WF_CONVERGED && i < values->count; i++)
     json_object_set_new(named, values->names[i], json_of_number(values->values[i]));
-  const wf_mesh_extent extent = wf_mesh_measure(c->mesh);
-  return json_pack("{ss ss so so ss si sI si si sf so}", "id", ledger_id(l, j->name), "study",
-                   l->name, "case", json_of_text(j->source.path), "settings", settings_of(c->root),
-                   "status", wf_status_name(solution->status), "cells", extent.cells, "unknowns",
-                   (json_int_t)extent.nodes * (extent.dim + 1), "iterations", solution->iterations,
-                   "factorisations", solution->factorisations, "seconds", seconds, "values", named);
+  for (int k = r->meter.probe_count; s->status == WF_CONVERGED && k < r->meter.line_count; k++)
+    json_object_set_new(profiles, r->meter.lines[k].origin->name,
+                        profile_describe(&r->meter.lines[k]));
+  json_t *run = json_pack("{ss si sI si si so so}", "status", wf_status_name(s->status), "cells",
+                          extent.cells, "unknowns", (json_int_t)extent.nodes * (extent.dim + 1),
+                          "iterations", s->iterations, "factorisations", s->factorisations,
+                          "values", named, "profiles", profiles);
+  if (r->history)
+    json_object_update_new(run, json_pack("{si sf sf sO}", "steps", s->steps, "time", s->time,
+                                          "time_step", r->c->time.end / r->c->time.steps, "history",
+                                          r->history));
+  return run;
 }
 
-static bool solve(flow_case *c, wf_solution *solution, name_list *values, failure *why) {
+static bool solve_steady(runner *r, wf_solution *solution) {
+  wf_problem problem = r->c->problem;
+  wf_options options = r->c->options;
+  problem.viscosity = r->c->steady_viscosity;
+  options.monitor = &r->newton;
   wf_fault fault = {0};
-  const wf_error error = wf_solve_steady(&c->problem, &c->options, solution, &fault);
-  if (error)
-    return case_explain(c, error, &fault, why);
-  return solution->status != WF_CONVERGED || measure_values(c, solution->u, values, why);
+  const wf_error error = wf_solve_steady(&problem, &options, solution, &fault);
+  return !error || case_explain(r->c, error, &fault, r->why);
 }
 
-bool run_job(ledger *l, const job *j, flow_case *c, wf_monitor *monitor, field_store *store,
-             failure *why) {
-  const double start = seconds_now();
-  wf_solution solution = {0};
-  name_list values = {0};
-  c->options.monitor = monitor;
-  const bool ok =
-      case_refine(c, why) && check_measurable(c, why) && solve(c, &solution, &values, why);
-  if (ok) {
-    json_t *run = append_to(l->results, "runs",
-                            describe_run(l, j, c, &solution, &values, seconds_now() - start));
-    judge_values(l, j, c, &values);
-    if (store && j->pictured && solution.u) {
-      field *f = APPEND(&store->pool, store->fields, store->count);
-      *f = field_sample(&store->pool, text_at(run, "id"), c->mesh, solution.u);
-      json_object_set_new(run, "field", field_describe(f));
-    }
+static bool record(runner *r, const wf_solution *s) {
+  const wf_time *time = &r->c->time;
+  const name_list *values = &r->meter.values;
+  if (!meter_read(&r->meter, s, r->why))
+    return false;
+  for (int i = 0; i < values->count; i++)
+    if (strncmp(values->names[i], "profile.", strlen("profile.")) != 0 &&
+        strcmp(values->names[i], "energy.initial") != 0)
+      append_to(r->history, values->names[i], json_of_number(values->values[i]));
+  const double half_step_on = s->time + time->end / time->steps / 2;
+  for (; r->next_snapshot && r->next_snapshot->number <= half_step_on;
+       r->next_snapshot = r->next_snapshot->next)
+    album_add(&r->album, r->c->mesh, s);
+  char detail[64];
+  snprintf(detail, sizeof detail, "t = %.6g of %g", s->time, time->end);
+  r->monitor->tell(r->monitor, s->time / time->end, detail);
+  return true;
+}
+
+static bool march(runner *r, wf_stepper *stepper) {
+  const wf_solution *s = wf_stepper_solution(stepper);
+  bool ok = record(r, s);
+  while (ok && s->status == WF_CONVERGED && s->steps < r->c->time.steps) {
+    const int before = s->steps;
+    wf_fault fault = {0};
+    const wf_error error = wf_stepper_advance(stepper, &fault);
+    ok = error ? case_explain(r->c, error, &fault, r->why) : s->steps == before || record(r, s);
   }
-  wf_solution_release(&solution);
+  return ok;
+}
+
+static bool solve_in_time(runner *r, const double start[], json_t **run) {
+  flow_case *c = r->c;
+  const node *snapshots = node_child(node_child(c->root, "time"), "snapshots");
+  wf_stepper *stepper = NULL;
+  wf_fault fault = {0};
+  const wf_error error =
+      wf_stepper_create(&c->problem, c->time, &c->options, start, &stepper, &fault);
+  if (error)
+    return case_explain(c, error, &fault, r->why);
+  r->history = json_object();
+  r->next_snapshot = snapshots ? snapshots->first : NULL;
+  const bool ok = march(r, stepper);
+  wf_solution last = *wf_stepper_solution(stepper);
+  album_add(&r->album, c->mesh, &last);
+  if (!ok)
+    last.status = WF_STALLED; /* so that it has no values */
+  if (ok || last.steps > 0)
+    *run = describe(r, &last);
+  if (!ok)
+    json_object_del(*run, "status");
+  json_decref(r->history);
+  wf_stepper_destroy(stepper);
+  return ok;
+}
+
+static bool solve(runner *r, json_t **run) {
+  const flow_case *c = r->c;
+  wf_solution steady = {0};
+  bool ok = c->steady_viscosity == 0 || solve_steady(r, &steady);
+  if (ok && c->time.steps && steady.status == WF_CONVERGED) {
+    ok = solve_in_time(r, steady.u, run);
+  } else if (ok) {
+    ok = !steady.u || meter_read(&r->meter, &steady, r->why);
+    if (ok && steady.u)
+      album_add(&r->album, c->mesh, &steady);
+    *run = ok ? describe(r, &steady) : NULL;
+  }
+  wf_solution_release(&steady);
+  return ok;
+}
+
+bool run_case(flow_case *c, field_wish wish, run_monitor *monitor, outcome *out, failure *why) {
+  const double start = seconds_now();
+  runner r = {.newton = {on_newton_step}, .monitor = monitor, .c = c, .why = why};
+  *out = (outcome){0};
+  const bool ok = case_refine(c, why) && meter_create(&r.meter, c, why) && solve(&r, &out->run);
+  if (out->run)
+    json_object_set_new(out->run, "seconds", json_real(seconds_now() - start));
+  if (out->run && wish == WITH_FIELD && r.album.count > 0)
+    json_object_set_new(out->run, "field", field_pack(&c->pool, c->mesh, &r.album, &out->field));
+  arena_release(&r.album.pool);
   return ok;
 }

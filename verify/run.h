@@ -1,21 +1,30 @@
-/* Solves one job, and enters it into the results. */
+/* Solves one case, steady or in time, and describes what came out. */
 #ifndef VERIFY_RUN_H
 #define VERIFY_RUN_H
 
-#include "verify/field.h"
-#include "verify/study.h"
+#include "verify/case.h"
 
-/* Fields wait here until the results are complete, so that a failure leaves earlier ones whole. */
+/* Hears how far a solve is. The fraction stays 0 in a steady solve, where nobody knows it. */
+typedef struct run_monitor {
+  void (*tell)(struct run_monitor *self, double fraction, const char *detail);
+} run_monitor;
+
+typedef enum { WITHOUT_FIELD, WITH_FIELD } field_wish;
+
 typedef struct {
-  arena pool;
-  int count;
-  field *fields;
-} field_store;
+  json_t *run;        /* the part of its entry in the results that takes a solve; the caller's */
+  file_content field; /* no bytes if there is none; lives as long as the case */
+} outcome;
 
-/* Refines and solves c, the job's loaded case, and adds the run and the verdicts on its `expect`.
- * A solve that does not converge is a run with its status and no values, not a failure. `monitor`
- * and `store` may be NULL. */
-bool run_job(ledger *l, const job *j, flow_case *c, wf_monitor *monitor, field_store *store,
-             failure *why);
+/* Refines and solves a loaded case. A solve that does not converge is a run with its status and no
+ * values, not a failure. After a failure there is a run, without a status, only if time steps were
+ * taken: it keeps their history. */
+bool run_case(flow_case *c, field_wish wish, run_monitor *monitor, outcome *out, failure *why);
+
+/* A guess at the solve's processor time, good to a factor of about three. */
+double run_seconds_expected(const flow_case *c);
+
+/* On a clock that only goes forward. */
+double seconds_now(void);
 
 #endif

@@ -12,6 +12,7 @@ typedef struct {
   case_source source;
   bool slow;     /* left out by --quick */
   bool pictured; /* its field is kept for the report */
+  bool blows_up; /* that is its expected end, and no failure */
 } job;
 
 typedef struct {

@@ -1,69 +1,118 @@
 #include "verify/values.h"
 
 #include <math.h>
-
-typedef struct {
-  double energy;
-  wf_boundary_values *boundaries;
-  wf_sample *probes;
-  wf_error_norms errors;
-} measurements;
+#include <stdarg.h>
 
 static const char axes[] = "xyz";
 
-static measurements no_measurements(flow_case *c) {
-  return (measurements){
-      .boundaries = arena_allocate(&c->pool, c->boundaries.count, sizeof(wf_boundary_values)),
-      .probes =
-          arena_allocate(&c->pool, node_count(node_child(c->root, "probes")), sizeof(wf_sample))};
+/* Sets the next value. Its name is made only the first time. */
+PRINTF_LIKE(3, 4) static void put(meter *m, double value, const char *format, ...) {
+  if (m->filled == m->values.count) {
+    va_list arguments;
+    va_start(arguments, format);
+    name_list_add(&m->c->pool, &m->values, arena_vformat(&m->c->pool, format, arguments), value);
+    va_end(arguments);
+  }
+  m->values.values[m->filled++] = value;
 }
 
-#define ADD(value, ...) name_list_add(&c->pool, values, arena_format(&c->pool, __VA_ARGS__), value)
+static void put_vector(meter *m, const wf_vector v, const char *name, const char *part) {
+  for (int i = 0; i < CASE_DIMENSION; i++)
+    put(m, v[i], "%s%s.%c", name, part, axes[i]);
+}
 
-static void name_errors(flow_case *c, const wf_error_norms *errors, name_list *values) {
+static void put_budgets(meter *m, const wf_solution *s) {
+  const bool is_transient = m->c->time.steps > 0;
+  if (s->steps == 0)
+    m->first_energy = s->energy.total;
+  put(m, s->energy.total, "energy");
+  if (is_transient) {
+    put(m, m->first_energy, "energy.initial");
+    put(m, s->energy.rate, "energy.rate");
+  }
+  put(m, s->energy.work, "energy.work");
+  put(m, s->energy.viscous, "dissipation.viscous");
+  put(m, s->energy.boundary, "dissipation.boundary");
+  put(m, s->energy.stabilisation, "dissipation.stabilisation");
+  put(m, s->energy.convection, "dissipation.convection");
+  if (is_transient)
+    put(m, s->energy.time_scheme, "dissipation.time_scheme");
+  put(m, s->energy.imbalance, "energy.imbalance");
+  put_vector(m, s->momentum.total, "momentum", "");
+  if (is_transient)
+    put_vector(m, s->momentum.rate, "momentum", ".rate");
+  put_vector(m, s->momentum.force, "momentum", ".force");
+  put_vector(m, s->momentum.boundary, "momentum", ".boundary");
+  put_vector(m, s->momentum.stabilisation, "momentum", ".stabilisation");
+  put(m, s->momentum.imbalance, "momentum.imbalance");
+}
+
+static void put_boundaries(meter *m, const wf_boundary_values boundaries[]) {
+  for (int b = 0; b < m->c->boundaries.count; b++) {
+    const char *name = m->c->boundaries.names[b];
+    put(m, boundaries[b].flux, "flux.%s", name);
+    put(m, boundaries[b].backflow, "backflow.%s", name);
+    put(m, boundaries[b].leak, "leak.%s", name);
+    if (m->c->problem.conditions[b].type == WF_WALL)
+      put_vector(m, boundaries[b].force, "force.", name);
+  }
+}
+
+static void put_samples(meter *m) {
+  for (const profile *p = m->lines; p < m->lines + m->probe_count; p++)
+    for (int k = 0; k < COMPONENTS; k++)
+      put(m, p->values[k][0], "probe.%s.%s", p->origin->name, component_names[k]);
+  for (const profile *p = m->lines + m->probe_count; p < m->lines + m->line_count; p++) {
+    const char *name = p->origin->name;
+    for (int k = 0; k < COMPONENTS; k++) {
+      const profile_summary summary = profile_summarise(p, k);
+      put(m, summary.least, "profile.%s.%s.min", name, component_names[k]);
+      put(m, summary.most, "profile.%s.%s.max", name, component_names[k]);
+      put(m, summary.variation, "profile.%s.%s.variation", name, component_names[k]);
+    }
+    put(m, profile_asymmetry(p), "profile.%s.asymmetry", name);
+  }
+}
+
+static void put_errors(meter *m, const wf_error_norms *errors) {
   const double *h1 = errors->velocity_h1, *l2 = errors->velocity_l2;
-  if (c->exact.pressure)
-    ADD(errors->pressure_l2, "error.pressure_l2");
-  ADD(hypot(hypot(h1[0], h1[1]), h1[2]), "error.velocity_h1");
-  ADD(hypot(hypot(l2[0], l2[1]), l2[2]), "error.velocity_l2");
+  if (m->c->exact.pressure)
+    put(m, errors->pressure_l2, "error.pressure_l2");
+  put(m, hypot(hypot(h1[0], h1[1]), h1[2]), "error.velocity_h1");
+  put(m, hypot(hypot(l2[0], l2[1]), l2[2]), "error.velocity_l2");
   for (int i = 0; i < CASE_DIMENSION; i++) {
-    ADD(h1[i], "error.v%c_h1", axes[i]);
-    ADD(l2[i], "error.v%c_l2", axes[i]);
+    put(m, h1[i], "error.v%c_h1", axes[i]);
+    put(m, l2[i], "error.v%c_l2", axes[i]);
   }
 }
 
-static void name_measurements(flow_case *c, const measurements *m, name_list *values) {
-  ADD(m->energy, "energy");
-  for (int b = 0; b < c->boundaries.count; b++) {
-    const char *name = c->boundaries.names[b];
-    ADD(m->boundaries[b].flux, "flux.%s", name);
-    ADD(m->boundaries[b].backflow, "backflow.%s", name);
-    ADD(m->boundaries[b].leak, "leak.%s", name);
-    for (int i = 0; c->problem.conditions[b].type == WF_WALL && i < CASE_DIMENSION; i++)
-      ADD(m->boundaries[b].force[i], "force.%s.%c", name, axes[i]);
-  }
-  const wf_sample *sample = m->probes;
-  FOR_CHILDREN(probe, node_child(c->root, "probes")) {
-    ADD(sample->pressure, "probe.%s.p", probe->name);
-    for (int i = 0; i < CASE_DIMENSION; i++)
-      ADD(sample->velocity[i], "probe.%s.v%c", probe->name, axes[i]);
-    sample++;
-  }
-  if (c->exact.velocity)
-    name_errors(c, &m->errors, values);
+/* All values but the outputs. */
+static void put_measurements(meter *m, const wf_solution *s, const wf_error_norms *errors) {
+  m->filled = 0;
+  if (m->c->time.steps)
+    put(m, s->time, "t");
+  put_budgets(m, s);
+  put(m, s->top_speed, "speed.max");
+  put_boundaries(m, s->boundaries);
+  put_samples(m);
+  if (m->c->exact.velocity)
+    put_errors(m, errors);
 }
 
-static bool add_outputs(flow_case *c, name_list *values, failure *why) {
+static bool parse_outputs(meter *m, failure *why) {
+  flow_case *c = m->c;
   FOR_CHILDREN(output, node_child(c->root, "outputs")) {
-    if (name_list_find(values, output->name) >= 0 ||
+    if (name_list_find(&m->values, output->name) >= 0 ||
         name_list_find(&c->constants, output->name) >= 0)
       return FAIL_INPUT(why, output->where, "%s: a value or a constant has that name already",
                         output->path);
-    const formula *f = formula_parse(&c->pool, output->text, (formula_scope){&c->constants, values},
-                                     output->where, output->path, why);
+    const formula *f =
+        formula_parse(&c->pool, output->text, (formula_scope){&c->constants, &m->values},
+                      output->where, output->path, why);
     if (!f)
       return false;
-    name_list_add(&c->pool, values, output->name, formula_evaluate(f, values->values));
+    *APPEND(&c->pool, m->outputs, m->output_count) = f;
+    name_list_add(&c->pool, &m->values, output->name, 0);
   }
   return true;
 }
@@ -83,58 +132,62 @@ static bool check_expectation(flow_case *c, const node *expect, const name_list 
   return true;
 }
 
+/* Learns the names by measuring nothing. */
+static bool name_values(meter *m, flow_case *c, failure *why) {
+  *m = (meter){.c = c, .probe_count = node_count(node_child(c->root, "probes"))};
+  FOR_CHILDREN(probe, node_child(c->root, "probes"))
+    *APPEND(&c->pool, m->lines, m->line_count) = profile_of_probe(&c->pool, probe);
+  FOR_CHILDREN(line, node_child(c->root, "profiles"))
+    if (!profile_of_line(&c->pool, line, APPEND(&c->pool, m->lines, m->line_count), why))
+      return false;
+  const wf_solution none = {
+      .boundaries = arena_allocate(&c->pool, c->boundaries.count, sizeof(wf_boundary_values))};
+  put_measurements(m, &none, &(wf_error_norms){0});
+  return parse_outputs(m, why);
+}
+
 bool check_value_names(flow_case *c, failure *why) {
-  const measurements none = no_measurements(c);
-  name_list values = {0};
-  name_measurements(c, &none, &values);
-  if (!add_outputs(c, &values, why))
+  meter m;
+  if (!name_values(&m, c, why))
     return false;
   FOR_CHILDREN(expect, node_child(c->root, "expect"))
-    if (!check_expectation(c, expect, &values, why))
+    if (!check_expectation(c, expect, &m.values, why))
       return false;
   return true;
 }
 
-static bool locate(const flow_case *c, const node *probe, wf_location *location, failure *why) {
-  wf_vector x;
-  case_point(probe, x);
-  return wf_mesh_locate(c->mesh, x, location) ||
-         FAIL_INPUT(why, probe->where, "%s: (%g, %g) is outside the domain", probe->path, x[0],
-                    x[1]);
-}
-
-bool check_measurable(flow_case *c, failure *why) {
-  FOR_CHILDREN(probe, node_child(c->root, "probes"))
-    if (!locate(c, probe, &(wf_location){0}, why))
-      return false;
-  if (!c->exact.velocity)
-    return true;
-  const size_t nodes = wf_mesh_measure(c->mesh).nodes;
-  const double *rest = arena_allocate(&c->pool, nodes, (CASE_DIMENSION + 1) * sizeof *rest);
+static bool measure_errors(const flow_case *c, const double u[], double t, wf_error_norms *norms,
+                           failure *why) {
   wf_fault fault = {0};
-  wf_error_norms norms;
-  const wf_error error = wf_measure_errors(&c->problem, rest, &c->exact, &norms, &fault);
+  const wf_error error =
+      c->exact.velocity ? wf_measure_errors(&c->problem, u, t, &c->exact, norms, &fault) : WF_OK;
   return !error || case_explain(c, error, &fault, why);
 }
 
-bool measure_values(flow_case *c, const double u[], name_list *values, failure *why) {
-  measurements m = no_measurements(c);
-  wf_sample *sample = m.probes;
-  FOR_CHILDREN(probe, node_child(c->root, "probes")) {
-    wf_location location;
-    if (!locate(c, probe, &location, why))
+bool meter_create(meter *m, flow_case *c, failure *why) {
+  if (!name_values(m, c, why))
+    return false;
+  for (int k = 0; k < m->line_count; k++)
+    if (!profile_locate(&m->lines[k], c->mesh, why))
       return false;
-    *sample++ = wf_probe(c->mesh, u, &location);
+  const size_t nodes = c->exact.velocity ? wf_mesh_measure(c->mesh).nodes : 0;
+  const double *rest = arena_allocate(&c->pool, nodes, COMPONENTS * sizeof *rest);
+  return measure_errors(c, rest, c->time.end, &(wf_error_norms){0}, why);
+}
+
+bool meter_read(meter *m, const wf_solution *solution, failure *why) {
+  wf_error_norms errors = {0};
+  /* An exact solution may be singular at the start, as that of an impulsive one is. */
+  const bool is_start = m->c->time.steps && solution->steps == 0;
+  if (!measure_errors(m->c, solution->u, solution->time, &errors, is_start ? &(failure){0} : why)) {
+    if (!is_start)
+      return false;
+    errors = (wf_error_norms){{NAN, NAN}, {NAN, NAN}, NAN};
   }
-  wf_fault fault = {0};
-  wf_error error = wf_energy(&c->problem, u, &m.energy);
-  if (!error)
-    error = wf_measure_boundaries(&c->problem, u, m.boundaries, &fault);
-  if (!error && c->exact.velocity)
-    error = wf_measure_errors(&c->problem, u, &c->exact, &m.errors, &fault);
-  if (error)
-    return case_explain(c, error, &fault, why);
-  *values = (name_list){0};
-  name_measurements(c, &m, values);
-  return add_outputs(c, values, why);
+  for (int k = 0; k < m->line_count; k++)
+    profile_sample(&m->lines[k], m->c->mesh, solution->u);
+  put_measurements(m, solution, &errors);
+  for (int k = 0; k < m->output_count; k++)
+    m->values.values[m->filled++] = formula_evaluate(m->outputs[k], m->values.values);
+  return true;
 }

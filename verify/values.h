@@ -1,16 +1,25 @@
-/* The named values of a solution, and what a case expects of them. */
+/* The named values of a solution. */
 #ifndef VERIFY_VALUES_H
 #define VERIFY_VALUES_H
 
-#include "verify/case.h"
+#include "verify/profile.h"
 
 /* Checks, before any solve, that `outputs` and `expect` speak of values that will exist. */
 bool check_value_names(flow_case *c, failure *why);
 
-/* Checks that the probes lie in the refined mesh, and that the exact solution is finite on it. */
-bool check_measurable(flow_case *c, failure *why);
+/* Measures one case's solutions, one after another. It lives as long as the case. */
+typedef struct {
+  flow_case *c;
+  name_list values; /* of the last solution read */
+  profile *lines;   /* the probes, and then the profiles */
+  const formula **outputs;
+  int filled, probe_count, line_count, output_count;
+  double first_energy;
+} meter;
 
-/* The list lives as long as the case. */
-bool measure_values(flow_case *c, const double u[], name_list *values, failure *why);
+/* Checks that the probes lie in the refined mesh, and that the exact solution is finite on it. */
+bool meter_create(meter *m, flow_case *c, failure *why);
+
+bool meter_read(meter *m, const wf_solution *solution, failure *why);
 
 #endif

@@ -1,10 +1,8 @@
 /* The paper's §5.2.2: the drag on a cylinder when the outlet cuts into its wake. */
 #include "benchmarks/cylinder/published.h"
-#include "benchmarks/studies.h"
+#include "benchmarks/cylinder/wake.h"
 
-#include <math.h>
-
-enum { FIRST = 1, LAST = FIRST + ROWS - 1, LAST_QUICK = 4, PICTURED = 4 };
+enum { FIRST = 1, LAST = FIRST + ROWS - 1, LAST_QUICK = 4 };
 
 /* The first five channels give the paper's five columns. */
 enum { AT_22, AT_6, AT_4, AT_3_1, DO_NOTHING, AT_5, CHANNELS };
@@ -31,8 +29,10 @@ static void plan_runs(plan *p) {
       if (c == DO_NOTHING)
         PLAN_SET(p, j, "boundaries.outlet.type=do-nothing");
       j->slow = refine > LAST_QUICK;
-      j->pictured = refine == PICTURED;
+      if (refine == PICTURED)
+        cylinder_watch_wake(p, j, channels[c].outlet);
     }
+  cylinder_plan_wake(p);
 }
 
 static series values_of(ledger *l, int c, const char *quantity) {
@@ -48,12 +48,12 @@ static double percent_off(ledger *l, int c) {
   return 100 * fabs(finest(l, c, "drag") / finest(l, AT_22, "drag") - 1);
 }
 
-static claim drag_claim(ledger *l, int c, int column, int row, double percent) {
-  const double expected = published[column].drag[row];
+static claim drag_claim(ledger *l, int c, int printed, int row, double percent) {
+  const double expected = published[printed].drag[row];
   const char *run = run_name(&l->pool, channels[c].name, FIRST + row);
   return (claim){.name = TEXT(l, "%s/drag", run),
                  .text = TEXT(l, "Drag with %s, refinement %d, is that of l = %g within %g%%",
-                              channels[c].label, FIRST + row, published[column].length, percent),
+                              channels[c].label, FIRST + row, published[printed].length, percent),
                  .source = "Table 4",
                  .expected = expected,
                  .tolerance = expected * percent / 100,
@@ -64,9 +64,9 @@ static claim drag_claim(ledger *l, int c, int column, int row, double percent) {
 }
 
 /* Takes a column's length at its word. The band is as wide as the claim's tolerance. */
-static void judge_length(ledger *l, int c, int column, double drag_instead) {
-  claim stated = drag_claim(l, c, column, ROWS - 1, 0.01);
-  stated.name = TEXT(l, "length-%g", published[column].length);
+static void judge_length(ledger *l, int c, int printed, double drag_instead) {
+  claim stated = drag_claim(l, c, printed, ROWS - 1, 0.01);
+  stated.name = TEXT(l, "length-%g", published[printed].length);
   stated.differs = (disagreement){"Two columns are mislabelled: the drags printed for l = 5 and l "
                                   "= 4 are those of outlets at x = 4 and x = 3.1.",
                                   drag_instead - stated.tolerance, drag_instead + stated.tolerance};
@@ -112,6 +112,22 @@ static void judge_convergence(ledger *l, convergence c) {
                        .basis = "Twice the gap between the reference and the paper's finest drag.",
                        .measured = c.extrapolated,
                        .needs = run});
+}
+
+/* The band is 0.1 round what an independent implementation finds on our mesh. */
+static void judge_coarsest(ledger *l) {
+  double worst = 0;
+  for (int c = 0; c < COLUMNS; c++)
+    worst = worse(worst, 100 * fabs(values_of(l, c, "drag").values[0] / reference_drag - 1));
+  ledger_judge(
+      l,
+      (claim){"coarsest",
+              "On the coarsest meshes every drag is within 12% of the reference: the largest error "
+              "in %",
+              "§5.2.2", BELOW, .expected = 12, .basis = "The paper's own bound.", .measured = worst,
+              .differs = {"On so few cells the error depends on their shapes, and the authors' "
+                          "mesh is not published. Ours has only their number of cells.",
+                          13.48, 13.68}});
 }
 
 /* These hold on any mesh that resolves the wake, so the finest one that was solved decides. */
@@ -229,26 +245,19 @@ static void judge(ledger *l) {
   }
   judge_table(l);
   judge_convergence(l, limits[AT_22]);
+  judge_coarsest(l);
   judge_outlets(l);
+  cylinder_judge_wake(l);
   tabulate_beside_paper(l, drags);
   tabulate_channels(l, drags, limits);
   plot_convergence(l, drags);
   plot_lengths(l);
-  for (int k = 0; k < CHANNELS; k++) {
-    const char *name = channels[by_length[k]].name, *run = run_name(&l->pool, name, PICTURED);
-    flow_add(l,
-             (heading){TEXT(l, "flow-%s", name),
-                       TEXT(l, "The flow with %s", channels[by_length[k]].label),
-                       TEXT(l, "Speed and streamlines on %.0f cells.",
-                            number_at(ledger_run(l, run), "cells"))},
-             run, SPEED_AND_STREAMLINES);
-  }
 }
 
 const study cylinder_study = {
     .name = "cylinder",
     .title = "Flow past a cylinder",
-    .summary = "drag on a cylinder as the outlet moves into its wake (Table 4)",
+    .summary = "drag on a cylinder as the outlet moves into its wake (Table 4, Figures 6 to 8)",
     .problem =
         "Steady flow at Reynolds number 40 past a disc of diameter 1 at (2, 2), in a channel "
         "of height 4.1 with parabolic inflow of mean speed 1. The outlet moves from x = 22 "

@@ -1,8 +1,8 @@
 /* The paper's §5.1.1: errors against Kovasznay's exact solution under refinement. */
+#include "benchmarks/kovasznay/parts.h"
 #include "benchmarks/kovasznay/published.h"
-#include "benchmarks/studies.h"
 
-enum { FIRST = 2, LAST = FIRST + ROWS - 1, LAST_QUICK = 6, PICTURED = 5, FIRST_JUDGED_ROW = 2 };
+_Static_assert(LAST - FIRST + 1 == ROWS, "a mesh for each row of the tables");
 
 static const struct {
   const char *name, *title, *order_title;
@@ -26,20 +26,25 @@ static const struct {
      WITHIN, 2, 0.1},
 };
 
+job *kovasznay_job(plan *p, const char *series_name, double viscosity, int refine) {
+  job *j = plan_add(p, run_name(&p->pool, series_name, refine), "benchmarks/kovasznay/case.yaml");
+  PLAN_SET(p, j, "constants.mu=%g", viscosity);
+  PLAN_SET(p, j, "mesh.refine=%d", refine);
+  j->slow = refine > LAST_QUICK;
+  return j;
+}
+
 static const char *series_name(arena *pool, int table) {
   return arena_format(pool, "mu-%g", published[table].viscosity);
 }
 
 static void plan_runs(plan *p) {
   for (int table = 0; table < TABLES; table++)
-    for (int refine = FIRST; refine <= LAST; refine++) {
-      job *j = plan_add(p, run_name(&p->pool, series_name(&p->pool, table), refine),
-                        "benchmarks/kovasznay/case.yaml");
-      PLAN_SET(p, j, "constants.mu=%g", published[table].viscosity);
-      PLAN_SET(p, j, "mesh.refine=%d", refine);
-      j->slow = refine > LAST_QUICK;
-      j->pictured = refine == PICTURED;
-    }
+    for (int refine = FIRST; refine <= LAST; refine++)
+      kovasznay_job(p, series_name(&p->pool, table), published[table].viscosity, refine)->pictured =
+          refine == PICTURED;
+  kovasznay_plan_strong(p);
+  kovasznay_plan_unsteady(p);
 }
 
 static series errors_of(ledger *l, int table, const char *quantity) {
@@ -95,6 +100,48 @@ static void judge_order(ledger *l, int table, int norm) {
                                               "paper's own orders there miss by up to 4%.",
                           .measured = c.order,
                           .needs = run_name(&l->pool, s.name, LAST)});
+}
+
+/* The error at the highest Reynolds number over that at the lowest. */
+static double growth_of(ledger *l, int norm) {
+  const series low = errors_of(l, 0, norms[norm].paper_norm),
+               high = errors_of(l, TABLES - 1, norms[norm].paper_norm);
+  return high.values[high.levels - 1] / low.values[low.levels - 1];
+}
+
+static void judge_reynolds_numbers(ledger *l) {
+  const char *ratio = "at Reynolds number 4000 over that at 40, on the finest mesh";
+  ledger_judge(
+      l,
+      (claim){"reynolds/velocity-h1",
+              TEXT(l, "The H1 error grows a little with the Reynolds number: its value %s", ratio),
+              "§5.1.1", WITHIN, .expected = 2, .tolerance = 1,
+              .basis = "It must grow, and less than threefold; the paper's tables give 2.3.",
+              .measured = growth_of(l, VELOCITY_H1)});
+  ledger_judge(
+      l,
+      (claim){"reynolds/velocity-l2",
+              TEXT(l, "The velocity's L2 error barely depends on the Reynolds number: its value %s",
+                   ratio),
+              "§5.1.1", WITHIN, .expected = 1.25, .tolerance = 0.75,
+              .basis = "A factor of two either way; the paper's tables give 1.5.",
+              .measured = growth_of(l, VELOCITY_L2)});
+  ledger_judge(
+      l, (claim){"reynolds/pressure-l2",
+                 TEXT(l, "The pressure error falls with the Reynolds number: its value %s", ratio),
+                 "§5.1.1", BELOW, .expected = 1, .basis = "Any decrease counts.",
+                 .measured = growth_of(l, PRESSURE_L2)});
+}
+
+static void picture_flows(ledger *l) {
+  json_t *figure = flow_add(l,
+                            (heading){"figure-1", "Figure 1: velocity fields",
+                                      "On 3072 cells. The first three are steady."},
+                            (flow_view){SPEED, STREAMLINES});
+  for (int table = 0; table < TABLES; table++)
+    flow_panel(l, figure, TEXT(l, "μ = %g", published[table].viscosity),
+               run_name(&l->pool, series_name(&l->pool, table), PICTURED), at_end);
+  kovasznay_picture_unsteady(l, figure);
 }
 
 static double order_at(const series *s, int row) {
@@ -175,6 +222,7 @@ static void plot_errors(ledger *l, int norm) {
 }
 
 static void judge(ledger *l) {
+  picture_flows(l);
   for (int norm = 0; norm < NORMS; norm++)
     plot_errors(l, norm);
   for (int table = 0; table < TABLES; table++) {
@@ -183,21 +231,17 @@ static void judge(ledger *l) {
       judge_order(l, table, norm);
     }
     tabulate_beside_paper(l, table);
-    const char *name = series_name(&l->pool, table), *run = run_name(&l->pool, name, PICTURED);
-    flow_add(l,
-             (heading){TEXT(l, "flow-%s", name),
-                       TEXT(l, "The flow for μ = %g", published[table].viscosity),
-                       TEXT(l, "Speed and streamlines on %.0f cells, as in the paper's Figure 1.",
-                            number_at(ledger_run(l, run), "cells"))},
-             run, SPEED_AND_STREAMLINES);
   }
+  judge_reynolds_numbers(l);
   tabulate_true_norms(l);
+  kovasznay_judge_strong(l);
+  kovasznay_judge_unsteady(l);
 }
 
 const study kovasznay_study = {
     .name = "kovasznay",
     .title = "Kovasznay's flow",
-    .summary = "errors and orders against an exact solution (Tables 1 to 3)",
+    .summary = "errors against an exact solution, weak and strong (Tables 1 to 3, Figures 1 to 3)",
     .problem = "An exact steady solution for the wake of a grid, on [−0.5, 10] × [−0.5, 1.5], at "
                "Reynolds numbers 40, 400 and 4000. Its velocity is imposed on the left, top and "
                "bottom; the right side is an outflow with its pressure. Three cells, split at x = "

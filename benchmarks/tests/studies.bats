@@ -8,37 +8,57 @@ out=$BATS_FILE_TMPDIR/out
 results=$out/results.json
 
 setup_file() {
-  local size=(--quick)
-  [ -z "${WEAKFLOW_FULL:-}" ] || size=()
+  local quick=(--quick)
+  [ -z "${WEAKFLOW_FULL:-}" ] || quick=()
   cd "$BATS_FILE_TMPDIR" || return
   echo 'not a mesh' >outlet-22.msh # must not stand in for the built-in one
-  "$WEAKFLOW" run "${size[@]}" --out "$out" >printed
+  "$WEAKFLOW" run "${quick[@]}" --out "$out" >printed
 }
 
-# The coarsest of them have five digits, and half a unit of the last is at most 5e-5 of the value.
+# size QUICK FULL: the one that applies.
+size() {
+  if [ -z "${WEAKFLOW_FULL:-}" ]; then echo "$1"; else echo "$2"; fi
+}
+
+# ratios GROUP STUDY: ours over the cross-check's, for the studies that match.
+ratios() {
+  jq --slurpfile check "$SOURCE/benchmarks/tests/cross-check.json" --arg group "$1" --arg study "$2" \
+    '[.runs[] | select(.study | test($study)) | .values as $ours | ($check[0][$group][.id] // {})
+      | to_entries[] | $ours[.key] / .value]' "$results" >ratios.json
+}
+
+# Each bound is half a unit of the last digit of the shortest value that it applies to.
 @test "the cross-check values are met" {
-  jq --slurpfile check "$SOURCE/benchmarks/tests/cross-check.json" '[.runs[]
-    | .values as $ours | ($check[0].runs[.id] // {}) | to_entries[] | $ours[.key] / .value]' \
-    "$results" >ratios.json
-  count=22
-  [ -z "${WEAKFLOW_FULL:-}" ] || count=41
-  holds "length == $count and all(near(1; 5e-5))" ratios.json
+  ratios runs 'kovasznay|cylinder'
+  holds "length == $(size 22 41) and all(near(1; 5e-5))" ratios.json
+  ratios runs vortex
+  holds "length == $(size 6 8) and all(near(1; 2e-7))" ratios.json
+  ratios 'to two or three digits' .
+  holds "length == $(size 7 9) and all(near(1; 0.018))" ratios.json
 }
 
-@test "no claim fails, and only the finest meshes' are skipped" {
-  expected='{differs: 1, pass: 29, skipped: 36}'
-  [ -z "${WEAKFLOW_FULL:-}" ] || expected='{differs: 4, pass: 62}'
+@test "no claim fails, and only those of the slowest solves are skipped" {
+  expected=$(size '{differs: 10, pass: 88, skipped: 47}' '{differs: 16, pass: 129}')
   holds "[.checks | group_by(.verdict)[] | {(.[0].verdict): length}] | add == $expected" "$results"
   holds '.checks | (map(.id) | unique | length) == length
     and all(.claim != "" and .source != "" and .basis != "")
-    and all(.verdict != "differs" or .note != "")' "$results"
-  holds '.runs | all(.status == "converged" and (.study != "cylinder" or .values.drag > 0))' "$results"
+    and all(.verdict != "differs" or (.note != "" and .band[0] < .band[1]))
+    and (map(select(.verdict == "pass").study) | unique | length) == 6' "$results"
+  holds '.runs | all(.status == if .id == "step/do-nothing" then "blow-up" else "converged" end)' "$results"
 }
 
-@test "the report has every table in three formats, and every figure" {
+@test "both budgets close in every solve, at every step" {
+  holds '[.runs[] | (.history // .values) | .["energy.imbalance", "momentum.imbalance"]] | flatten
+    | length > 10000 and all(near(0; 1e-9))' "$results"
+}
+
+@test "the report has every table in three formats, and each of the paper's figures" {
   links_resolve "$out"
-  [ "$(grep -c '<img' "$out/index.html")" = 14 ]
-  for table in kovasznay-table-{1,2,3} cylinder-table-4; do
+  [ "$(grep -c '<img' "$out/index.html")" = "$(size 45 50)" ]
+  for figure in $(size "$(seq 13) 15 16 17" "$(seq 17)"); do
+    grep -qE "<img [^>]*alt=\"Figure ${figure}[:(]" "$out/index.html"
+  done
+  for table in kovasznay-table-{1,2,3} cylinder-table-4 weak-against-strong; do
     for ending in csv md tex; do
       [ -s "$out/tables/$table.$ending" ]
     done
@@ -46,6 +66,13 @@ setup_file() {
   grep -qE '^1,4\.3469[67][0-9]+,4\.492213,' "$out/tables/cylinder-table-4.csv"
   grep -q 'order 2' "$out/plots/kovasznay-velocity-l2.svg"
   [ -z "$(find "$out" -name '*.tmp')" ]
+}
+
+@test "the page opens with the verdicts, is under 15 MB, and looks right in a browser" {
+  opening=$(sed '/<section/,$d' "$out/index.html")
+  [[ $opening == *"claims hold"*"Weak against strong"*"What differs from the paper"*Kelvin* ]]
+  [ "$(cat "$out"/index.html "$out"/plots/*.{png,svg} | wc -c)" -lt 15000000 ]
+  looks_right "$out"
 }
 
 @test "the terminal shows tables and verdicts, and ends with the page's path" {
@@ -61,13 +88,13 @@ setup_file() {
 }
 
 @test "verdicts come from the solves: other meshes fail" {
-  run -1 "$WEAKFLOW" run --set mesh.refine=1 --no-report
+  run -1 "$WEAKFLOW" run kovasznay cylinder --set mesh.refine=1 --no-report
   holds '[.checks[] | select(.source | startswith("Table")) | select(.id | endswith("/error") | not)]
     | length > 40 and all(.verdict == "fail")'
 }
 
 @test "solves that do not converge fail every claim, and the page is still written" {
-  run -1 "$WEAKFLOW" run --set mesh.refine=0 --set solver.max_iterations=1
-  holds '.checks | length == 66 and all(.verdict == "fail" and .measured == null)'
+  run -1 "$WEAKFLOW" run --set mesh.refine=2 --set solver.max_iterations=1
+  holds '.checks | length == 145 and all(.verdict == "fail" and .measured == null)'
   links_resolve weakflow-results
 }

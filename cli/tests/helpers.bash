@@ -21,3 +21,18 @@ links_resolve() {
     [ -s "$1/$link" ] || return
   done
 }
+
+# looks_right FOLDER: in a browser as wide as a phone and as a desktop, every picture of its page
+# loads, every anchor has a target, nothing comes from the network, and nothing sticks out.
+looks_right() {
+  local found sandbox=()
+  [ "$(id -u)" -ne 0 ] || sandbox=(--no-sandbox)
+  cp "$SOURCE/cli/tests/inspect.html" "$1/inspect.html"
+  found=$(timeout 120 chromium --headless "${sandbox[@]}" --disable-gpu --disable-quic \
+    --no-first-run --disable-background-networking --disable-component-update --disable-sync \
+    --user-data-dir="$BATS_TEST_TMPDIR/browser" --allow-file-access-from-files \
+    --dump-dom "$(realpath "$1")/inspect.html" 2>/dev/null | grep -o '<output>.*</output>')
+  rm "$1/inspect.html"
+  echo "$found"
+  [ "$found" = "<output>2 widths, $(grep -c '<img' "$1/index.html") pictures</output>" ]
+}

@@ -107,14 +107,6 @@ annulus=$SOURCE/cli/tests/annulus.yaml
   diff -r before weakflow-results
 }
 
-@test "without gnuplot the numbers and the page are saved, and the exit status is 3" {
-  run -3 env PATH=/nonexistent "$WEAKFLOW" solve "$couette"
-  [[ $output == *"gnuplot is not installed"* ]]
-  holds '.runs[0].status == "converged"'
-  links_resolve weakflow-results
-  (cd weakflow-results/plots && gnuplot couette-speed.gp && [ -s couette-speed.png ])
-}
-
 @test "a folder that cannot be made exits 3 before any solve" {
   touch file
   run -3 "$WEAKFLOW" solve "$couette" --out file/results

@@ -5,14 +5,14 @@ load helpers
 
 @test "list names the studies, a line each" {
   run -0 "$WEAKFLOW" list
-  [[ ${#lines[@]} = 2 && ${lines[0]} == "kovasznay "* && ${lines[1]} == "cylinder "* ]]
+  [[ ${#lines[@]} = 6 && ${lines[0]} == "kovasznay "* && ${lines[5]} == "jet "* ]]
   "$WEAKFLOW" list --json >list.json
-  holds 'map(.id) == ["kovasznay", "cylinder"]' list.json
+  holds 'map(.id) == ["kovasznay", "step", "cylinder", "vortex", "fraenkel", "jet"]' list.json
 }
 
 @test "help and version" {
   run -0 "$WEAKFLOW" --help
-  [[ $output == *list*run*solve*"Exit status"* ]]
+  [[ $output == *list*run*solve*report*"Exit status"* ]]
   run -0 "$WEAKFLOW" run --help
   [[ $output == *--quick*--set*--out*--json*--no-report* ]]
   run -0 "$WEAKFLOW" solve --help
@@ -33,6 +33,9 @@ refused() {
   refused "run has no option '--quikc'; did you mean '--quick'?" run --quikc
   refused "solve has no option '--quick'" solve a.yaml --quick
   refused "--out needs a value" run --out
+  refused "--jobs needs a whole number from 1" run --jobs 0
+  refused "--jobs needs a whole number from 1" run --jobs two
+  refused "report needs DIR" report
   refused "solve needs CASE" solve
   refused "solve does not expect 'b.yaml'" solve a.yaml b.yaml
 }

@@ -67,19 +67,37 @@ START_TEST(table_is_written_in_each_format) {
   json_decref(results);
 }
 
-/* Rigid rotation in a disc, on pixels that are not square. */
-START_TEST(streamlines_of_a_rotation_are_circles) {
-  enum { COLUMNS = 200, ROWS = 100 };
-  static pixel pixels[ROWS][COLUMNS];
+/* Rigid rotation in a disc, on pixels that are not square; the pressure is the radius. */
+enum { COLUMNS = 200, ROWS = 100 };
+
+static raster rotation(void) {
+  static wf_sample pixels[ROWS * COLUMNS];
+  const wf_raster grid = {COLUMNS, ROWS, {-1, -1}, {1, 1}};
   for (int row = 0; row < ROWS; row++)
     for (int column = 0; column < COLUMNS; column++) {
-      const float x = (float)((column + 0.5) * 2 / COLUMNS - 1),
-                  y = (float)((row + 0.5) * 2 / ROWS - 1);
-      pixels[row][column] = hypotf(x, y) < 1 ? (pixel){-y, x, 0} : (pixel){NAN, NAN, NAN};
+      const double x = pixel_coordinate(&grid, 0, column), y = pixel_coordinate(&grid, 1, row);
+      pixels[row * COLUMNS + column] =
+          hypot(x, y) < 1 ? (wf_sample){{-y, x}, hypot(x, y)} : (wf_sample){{NAN, NAN}, NAN};
     }
-  const field f = {.raster = {COLUMNS, ROWS, {-1, -1}, {1, 1}}, .pixels = (const pixel *)pixels};
+  return (raster){grid, pixels};
+}
+
+START_TEST(isolines_are_at_their_levels) {
+  const raster r = rotation();
   capture c;
-  ck_assert_int_ge(write_streamlines(start(&c), &f, 9), 4);
+  ck_assert_int_gt(write_isolines(start(&c), &r, (interval){0.2, 1}, 2), 100);
+  fclose(c.out);
+  for (char *at = c.text; at[strspn(at, "\n")];) {
+    const double x = strtod(at, &at), y = strtod(at, &at);
+    assert_close(fabs(hypot(x, y) - 0.6), 0.2, 1e-3);
+  }
+  free(c.text);
+}
+
+START_TEST(streamlines_of_a_rotation_are_circles) {
+  const raster r = rotation();
+  capture c;
+  ck_assert_int_ge(write_streamlines(start(&c), &r, &r, 9), 4);
   fclose(c.out);
   double radius = NAN;
   for (char *at = c.text; *at; at++) {
@@ -98,5 +116,6 @@ START_TEST(streamlines_of_a_rotation_are_circles) {
 void add_tests(TCase *tests) {
   tcase_add_loop_test(tests, text_is_escaped, 0, LENGTH(escapes));
   tcase_add_test(tests, table_is_written_in_each_format);
+  tcase_add_test(tests, isolines_are_at_their_levels);
   tcase_add_test(tests, streamlines_of_a_rotation_are_circles);
 }

@@ -42,10 +42,10 @@ wf_mesh *make_mesh(const square *s, int refinements) {
   return mesh;
 }
 
-void evaluate_affine(const wf_field *self, const wf_vector x, double values[]) {
+void evaluate_affine(const wf_field *self, const wf_vector x, double t, double values[]) {
   const affine *a = (const affine *)self;
   for (int i = 0; i < a->count; i++)
-    values[i] = a->c[i][0] + a->c[i][1] * x[0] + a->c[i][2] * x[1];
+    values[i] = a->c[i][0] + a->c[i][1] * x[0] + a->c[i][2] * x[1] + a->c[i][3] * t;
 }
 
 wf_problem make_problem(const wf_mesh *mesh, double density, double viscosity,
@@ -63,7 +63,24 @@ wf_solution solve(const wf_problem *problem, const wf_options *options) {
   wf_fault fault;
   ck_assert_int_eq(wf_solve_steady(problem, options, &solution, &fault), WF_OK);
   ck_assert_str_eq(wf_status_name(solution.status), "converged");
+  assert_close(solution.energy.imbalance, 0, options->tolerance);
+  assert_close(solution.momentum.imbalance, 0, options->tolerance);
   return solution;
+}
+
+wf_stepper *march(const wf_problem *problem, wf_time time, const wf_options *options) {
+  wf_stepper *stepper = NULL;
+  wf_fault fault;
+  ck_assert_int_eq(wf_stepper_create(problem, time, options, NULL, &stepper, &fault), WF_OK);
+  const wf_solution *s = wf_stepper_solution(stepper);
+  while (s->steps < time.steps) {
+    ck_assert_int_eq(wf_stepper_advance(stepper, &fault), WF_OK);
+    ck_assert_str_eq(wf_status_name(s->status), "converged");
+    assert_close(s->energy.imbalance, 0, options->tolerance);
+    assert_close(s->momentum.imbalance, 0, options->tolerance);
+  }
+  assert_close(s->time, time.end, 0);
+  return stepper;
 }
 
 wf_sample probe(const wf_mesh *mesh, const double u[], const wf_vector x) {

@@ -23,14 +23,14 @@ square make_square(int n, double distortion, uint64_t seed);
 wf_error try_mesh(const square *s, wf_mesh **mesh, wf_fault *fault);
 wf_mesh *make_mesh(const square *s, int refinements);
 
-/* values[i] = c[i][0] + c[i][1] x + c[i][2] y */
+/* values[i] = c[i][0] + c[i][1] x + c[i][2] y + c[i][3] t */
 typedef struct {
   wf_field field;
   int count;
-  double c[4][3];
+  double c[4][4];
 } affine;
 
-void evaluate_affine(const wf_field *self, const wf_vector x, double values[]);
+void evaluate_affine(const wf_field *self, const wf_vector x, double t, double values[]);
 #define AFFINE(count, ...) ((affine){{evaluate_affine}, count, {__VA_ARGS__}})
 #define AFFINE_FIELD(count, ...) ((const wf_field *)&AFFINE(count, __VA_ARGS__))
 
@@ -42,6 +42,9 @@ extern const wf_options default_options;
 
 /* Asserts that the solve converges. */
 wf_solution solve(const wf_problem *problem, const wf_options *options);
+
+/* Takes all steps, and asserts that each converges and that its budgets close. */
+wf_stepper *march(const wf_problem *problem, wf_time time, const wf_options *options);
 
 /* Asserts that the point is in the mesh. */
 wf_sample probe(const wf_mesh *mesh, const double u[], const wf_vector x);

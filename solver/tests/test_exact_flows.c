@@ -55,11 +55,13 @@ typedef struct {
   wf_solution solution;
 } solved_flow;
 
-static void solve_flow(const linear_flow *flow, int refinements, solved_flow *s) {
+static void solve_flow(const linear_flow *flow, int refinements, wf_enforcement enforcement,
+                       solved_flow *s) {
   const square distorted = make_square(4, 0.25, 7);
   derive_data(flow, &s->data);
   s->mesh = make_mesh(&distorted, refinements);
   s->problem = make_problem(s->mesh, rho, mu, s->data.conditions);
+  s->problem.method.enforcement = enforcement;
   s->problem.force = &s->data.force.field;
   s->solution = solve(&s->problem, &default_options);
 }
@@ -72,14 +74,14 @@ static void release_flow(solved_flow *s) {
 static wf_error_norms errors_against(const solved_flow *s, const flow_data *data) {
   const wf_exact exact = {&data->velocity.field, &data->gradient.field, &data->pressure.field};
   wf_error_norms norms;
-  ck_assert_int_eq(wf_measure_errors(&s->problem, s->solution.u, &exact, &norms, &(wf_fault){0}),
+  ck_assert_int_eq(wf_measure_errors(&s->problem, s->solution.u, 0, &exact, &norms, &(wf_fault){0}),
                    WF_OK);
   return norms;
 }
 
 START_TEST(linear_flow_is_reproduced) {
   solved_flow s;
-  solve_flow(&flows[_i / 2], _i % 2, &s);
+  solve_flow(&flows[_i / 4], _i % 2, _i / 2 % 2, &s);
   const wf_error_norms norms = errors_against(&s, &s.data);
   assert_close(norms.pressure_l2, 0, round_off);
   assert_close(hypot(norms.velocity_l2[0], norms.velocity_l2[1]), 0, round_off);
@@ -90,12 +92,15 @@ START_TEST(linear_flow_is_reproduced) {
 /* v = (y, 0) and p = 1 + x/2 − 2y on the unit square. */
 START_TEST(couette_flow_has_its_known_values) {
   solved_flow s;
-  solve_flow(&flows[0], 1, &s);
-  double energy;
-  wf_boundary_values sides[SIDES];
-  ck_assert_int_eq(wf_energy(&s.problem, s.solution.u, &energy), WF_OK);
-  ck_assert_int_eq(wf_measure_boundaries(&s.problem, s.solution.u, sides, &(wf_fault){0}), WF_OK);
-  assert_close(energy, rho / 6, round_off);
+  solve_flow(&flows[0], 1, _i, &s);
+  const wf_boundary_values *sides = s.solution.boundaries;
+  assert_close(s.solution.energy.total, rho / 6, round_off);
+  assert_close(s.solution.energy.viscous, mu, round_off);
+  assert_close(s.solution.energy.boundary, rho / 8, round_off); /* what the outflow carries away */
+  assert_close(s.solution.energy.work, mu + rho / 8, 10 * round_off);
+  assert_close(s.solution.momentum.total[0], rho / 2, round_off);
+  assert_close(s.solution.momentum.force[1], -2, round_off);
+  assert_close(s.solution.top_speed, 1, round_off);
   assert_close(sides[LEFT].flux, -0.5, round_off);
   assert_close(sides[LEFT].backflow, 0.5, round_off);
   assert_close(sides[LEFT].leak, 0, round_off);
@@ -117,21 +122,25 @@ START_TEST(couette_flow_has_its_known_values) {
   assert_close(norms.velocity_l2[0], sqrt(1.0 / 3), round_off);
   assert_close(norms.velocity_h1[0], 1, round_off);
   assert_close(norms.pressure_l2, sqrt(0.25 * 0.25 + (0.25 + 4) / 12), round_off);
+  wf_stepper *stepper = NULL;
   s.problem.conditions = rest.conditions;
-  ck_assert_int_eq(wf_measure_boundaries(&s.problem, s.solution.u, sides, &(wf_fault){0}), WF_OK);
-  assert_close(sides[LEFT].leak, sqrt(1.0 / 3), round_off);
+  ck_assert_int_eq(wf_stepper_create(&s.problem, (wf_time){WF_BDF2, 1, 1}, &default_options,
+                                     s.solution.u, &stepper, &(wf_fault){0}),
+                   WF_OK);
+  assert_close(wf_stepper_solution(stepper)->boundaries[LEFT].leak, sqrt(1.0 / 3), round_off);
+  wf_stepper_destroy(stepper);
   release_flow(&s);
 }
 
 START_TEST(closed_domain_has_zero_mean_pressure) {
   solved_flow s;
-  solve_flow(&flows[LENGTH(flows) - 1], 1, &s);
+  solve_flow(&flows[LENGTH(flows) - 1], 1, WF_WEAK, &s);
   assert_close(probe(s.mesh, s.solution.u, (wf_vector){0.2, 0}).pressure, 9.81 / 2, round_off);
   release_flow(&s);
 }
 
 void add_tests(TCase *tests) {
-  tcase_add_loop_test(tests, linear_flow_is_reproduced, 0, 2 * LENGTH(flows));
-  tcase_add_test(tests, couette_flow_has_its_known_values);
+  tcase_add_loop_test(tests, linear_flow_is_reproduced, 0, 4 * LENGTH(flows));
+  tcase_add_loop_test(tests, couette_flow_has_its_known_values, 0, 2);
   tcase_add_test(tests, closed_domain_has_zero_mean_pressure);
 }

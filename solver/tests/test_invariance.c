@@ -77,7 +77,10 @@ static const wf_boundary_type setups[][SIDES] = {
     {WF_SYMMETRY, WF_WALL, WF_WALL, WF_WALL},
 };
 
-static outcome solve_changed(const wf_boundary_type types[], const change *c) {
+/* In time the flow is inviscid, and starts from rest or from the inflow's velocity. */
+typedef enum { STEADY, STRONG_STEADY, FROM_REST, STRONG_FROM_MOTION, MANNERS } manner;
+
+static outcome solve_changed(const wf_boundary_type types[], manner how, const change *c) {
   square s = make_square(4, 0.25, 5);
   for (int n = 0; n < s.node_count; n++)
     move(c, s.x[n]);
@@ -97,36 +100,46 @@ static outcome solve_changed(const wf_boundary_type types[], const change *c) {
   wf_problem problem =
       make_problem(mesh, 1.3 * c->density, 0.02 * c->density * c->speed * c->length, conditions);
   problem.force = &force.field;
-  wf_solution solution = solve(&problem, &(wf_options){.tolerance = 1e-9, .max_iterations = 400});
+  problem.method.enforcement = how % 2 ? WF_STRONG : WF_WEAK;
+  problem.viscosity *= how < FROM_REST;
+  const wf_options options = {1e-9, 400, how == STRONG_FROM_MOTION ? &inflow.field : NULL};
+  wf_stepper *stepper =
+      how < FROM_REST
+          ? NULL
+          : march(&problem, (wf_time){WF_BDF2, 4, 0.4 * c->length / c->speed}, &options);
+  wf_solution solution = stepper ? *wf_stepper_solution(stepper) : solve(&problem, &options);
 
   wf_vector x = {0.37, 0.58};
   move(c, x);
   const wf_sample sample = probe(mesh, solution.u, x);
-  double energy;
-  wf_boundary_values sides[SIDES];
-  ck_assert_int_eq(wf_energy(&problem, solution.u, &energy), WF_OK);
-  ck_assert_int_eq(wf_measure_boundaries(&problem, solution.u, sides, &(wf_fault){0}), WF_OK);
+  const wf_boundary_values *sides = solution.boundaries;
   const double *on_wall = sides[BOTTOM].force;
   const outcome result = {
-      .energy = energy / (stress * c->length * c->length),
+      .energy = solution.energy.total / (stress * c->length * c->length),
       .leak = sides[TOP].leak / (c->speed * sqrt(c->length)),
       .flux = sides[RIGHT].flux / (c->speed * c->length),
       .pressure = sample.pressure / stress,
       .velocity = {sample.velocity[0] / c->speed, sample.velocity[1] / c->speed},
       .force = {on_wall[0] / (stress * c->length), on_wall[1] / (stress * c->length)},
       .iterations = solution.iterations};
-  wf_solution_release(&solution);
+  if (!stepper)
+    wf_solution_release(&solution);
+  wf_stepper_destroy(stepper);
   wf_mesh_destroy(mesh);
   return result;
 }
 
-/* The bound is far below the solver's tolerance: the iteration itself takes the same path. */
+/* Steady, the bound is far below the solver's tolerance: the iteration itself takes the same path.
+ * On an inviscid wall round-off picks the branch of m⁻ for the Jacobian, so paths may part. */
 START_TEST(change_changes_nothing) {
-  const double round_off = 1e-11;
-  const change *c = &changes[_i / LENGTH(setups)];
-  outcome expected = solve_changed(setups[_i % LENGTH(setups)], &unchanged);
-  const outcome actual = solve_changed(setups[_i % LENGTH(setups)], c);
-  ck_assert(expected.energy > 0.01 && expected.leak > 1e-7);
+  const manner how = _i % MANNERS;
+  const double round_off = how < FROM_REST ? 1e-11 : 1e-8;
+  const wf_boundary_type *types = setups[_i / MANNERS % LENGTH(setups)];
+  const change *c = &changes[_i / MANNERS / LENGTH(setups)];
+  outcome expected = solve_changed(types, how, &unchanged);
+  const outcome actual = solve_changed(types, how, c);
+  ck_assert(fabs(expected.pressure) > 0.01);
+  ck_assert(how != STEADY || (expected.energy > 0.01 && expected.leak > 1e-7));
   turn(c, 1, expected.velocity, expected.velocity);
   turn(c, 1, expected.force, expected.force);
   assert_close(actual.energy, expected.energy, round_off);
@@ -137,9 +150,9 @@ START_TEST(change_changes_nothing) {
     assert_close(actual.velocity[i], expected.velocity[i], round_off);
     assert_close(actual.force[i], expected.force[i], round_off);
   }
-  ck_assert_int_eq(actual.iterations, expected.iterations);
+  ck_assert(how >= FROM_REST || actual.iterations == expected.iterations);
 }
 
 void add_tests(TCase *tests) {
-  tcase_add_loop_test(tests, change_changes_nothing, 0, LENGTH(changes) * LENGTH(setups));
+  tcase_add_loop_test(tests, change_changes_nothing, 0, LENGTH(changes) * LENGTH(setups) * MANNERS);
 }

@@ -21,7 +21,8 @@ static void record(wf_monitor *self, const wf_progress *progress) {
 
 static double largest_residual(const wf_problem *problem, const double u[]) {
   wf_system system;
-  ck_assert_int_eq(wf_system_init(&system, problem, &(wf_fault){0}), WF_OK);
+  ck_assert_int_eq(wf_system_init(&system, problem), WF_OK);
+  ck_assert_int_eq(wf_system_set_instant(&system, wf_steady, &(wf_fault){0}), WF_OK);
   double *residual = calloc(wf_unknown_count(problem->mesh), sizeof *residual), largest = 0;
   wf_assemble(&system, u, residual, NULL);
   for (size_t i = 0; i < wf_unknown_count(problem->mesh); i++) {
@@ -102,7 +103,8 @@ START_TEST(nothing_driving_gives_rest) {
 }
 
 /* Enters through the part y < 0.4321 of the left side, and leaves by the whole right side. */
-static void evaluate_slot(const wf_field *self, const wf_vector x, double values[]) {
+static void evaluate_slot(const wf_field *self, const wf_vector x, double t, double values[]) {
+  (void)t;
   (void)self;
   values[0] = x[0] < 0.5 ? x[1] < 0.4321 : 0.4321 * M_PI / 2 * sin(M_PI * x[1]);
 }

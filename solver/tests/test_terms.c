@@ -1,5 +1,5 @@
 /* The terms against the formulas of docs/method.md, and the Jacobian against differences. */
-#include "solver/system.h"
+#include "solver/budget.h"
 #include "solver/tests/fixtures.h"
 #include "solver/vector.h"
 
@@ -11,6 +11,7 @@ static wf_state random_state(uint64_t *seed) {
   wf_state s = {.p = random_signed(seed)};
   for (int i = 0; i < WF_MAX_DIM; i++) {
     s.v[i] = random_signed(seed);
+    s.dt_v[i] = random_signed(seed);
     s.grad_p[i] = random_signed(seed);
     for (int j = 0; j < WF_MAX_DIM; j++)
       s.grad_v[i][j] = random_signed(seed);
@@ -26,16 +27,21 @@ static double tested(const wf_integrand *of, const wf_state *test) {
   return sum;
 }
 
-static const double rho = 1.7, mu = 0.03, d = 0.1;
+static const double rho = 1.7, mu = 0.03, d = 0.1, step = 0.02;
 
-static wf_coefficients coefficients_in_3d(void) {
-  const wf_problem problem = make_problem(NULL, rho, mu, NULL);
-  return wf_cell_coefficients(&problem, 3, pow(2 * d, 3));
+static wf_coefficients coefficients_in_3d(wf_enforcement enforcement, wf_balance balance) {
+  wf_problem problem = make_problem(NULL, rho, mu, NULL);
+  problem.method.enforcement = enforcement;
+  problem.method.balance = balance;
+  return wf_cell_coefficients(&problem, 3, d, step);
 }
 
-static double theta_of(const wf_state *u) { return hypot(rho * wf_length(u->v), 4 * mu / d); }
+static double theta_of(const wf_state *u) {
+  return hypot(hypot(rho * wf_length(u->v), 0.1 * rho * d / step), 4 * mu / d);
+}
 
-static double face_formula(const wf_face_data *data, const wf_state *u, const wf_state *test) {
+static double face_formula(const wf_method *method, const wf_face_data *data, const wf_state *u,
+                           const wf_state *test) {
   const double *n = data->n, *v = u->v, *phi = test->v, p = u->p, pD = data->pD, chi = test->p;
   wf_vector e, dn_v, dn_phi;
   for (int i = 0; i < WF_MAX_DIM; i++) {
@@ -44,9 +50,16 @@ static double face_formula(const wf_face_data *data, const wf_state *u, const wf
     dn_phi[i] = wf_dot(test->grad_v[i], n);
   }
   const double v_n = wf_dot(v, n), e_n = wf_dot(e, n), phi_n = wf_dot(phi, n), theta = theta_of(u);
-  const double m = rho * v_n, m_minus = fmin(m, 0), S = hypot(2 * theta, m);
-  const double alpha = pow(S - fabs(m), 2) / (4 * S), lambda = (m - S) / 2;
-  const double inviscid = -m_minus * wf_dot(e, phi) + alpha * e_n * phi_n + p * phi_n - chi * e_n;
+  const bool is_strong = method->enforcement == WF_STRONG;
+  const bool is_solid = data->type == WF_WALL || data->type == WF_SYMMETRY;
+  const double m = rho * wf_dot(is_strong && is_solid ? data->vD : v, data->nu),
+               m_minus = fmin(m, 0);
+  const double S = hypot(
+      2 * (method->balance == WF_UNBALANCED && data->type == WF_CHARACTERISTIC ? 1 : theta), m);
+  const double alpha = is_strong ? 0 : pow(S - fabs(m), 2) / (4 * S), lambda = (m - S) / 2;
+  const double inviscid = -m_minus * wf_dot(e, phi) +
+                          alpha * wf_dot(e, data->nu) * wf_dot(phi, data->nu) + p * phi_n -
+                          chi * e_n;
   const double r = m_minus * v_n + p - mu * wf_dot(dn_v, n) - pD;
   const double dirichlet =
       inviscid - mu * wf_dot(dn_v, phi) - mu * wf_dot(e, dn_phi) + mu * 100 / d * wf_dot(e, phi);
@@ -60,28 +73,42 @@ static double face_formula(const wf_face_data *data, const wf_state *u, const wf
       [WF_DO_NOTHING] = pD * phi_n,
       [WF_CHARACTERISTIC] = p * phi_n - m_minus * (wf_dot(e, phi) - e_n * phi_n) +
                             (p - pD + lambda * e_n) * (chi + lambda * phi_n) / S};
-  return m / 2 * wf_dot(v, phi) + by_type[data->type];
+  return (is_strong ? m : m / 2) * wf_dot(v, phi) + by_type[data->type];
 }
 
+/* Each type with each variant, and with a curve's normal that is not the face's. The power of
+ * Theorem 2 is then the terms tested with the state itself. */
 START_TEST(face_terms_are_the_table) {
-  const wf_coefficients k = coefficients_in_3d();
-  const wf_face_data data = {_i, {2.0 / 7, -3.0 / 7, 6.0 / 7}, {0.3, -0.8, 0.2}, 0.6};
+  const wf_coefficients k = coefficients_in_3d(_i / TYPES % 2, _i / TYPES / 2);
+  const wf_face_data data = {_i % TYPES,
+                             {2.0 / 7, -3.0 / 7, 6.0 / 7},
+                             {1.0 / 3, -2.0 / 3, 2.0 / 3},
+                             {0.3, -0.8, 0.2},
+                             0.6};
   uint64_t seed = 1;
   for (int trial = 0; trial < 50; trial++) {
     const wf_state u = random_state(&seed), test = random_state(&seed);
     const wf_integrand terms = wf_face_terms(&k, &data, &u);
-    assert_close(tested(&terms, &test), face_formula(&data, &u, &test), 1e-13);
+    assert_close(tested(&terms, &test), face_formula(&k.method, &data, &u, &test), 1e-13);
+    const wf_power power = wf_face_power(&k, &data, &u);
+    const double by_parts =
+        k.method.enforcement == WF_STRONG ? rho / 2 * wf_dot(u.v, data.n) * wf_dot(u.v, u.v) : 0;
+    assert_close(power.boundary + power.convection - power.work, tested(&terms, &u) - by_parts,
+                 1e-12);
   }
 }
 
-static double cell_formula(const wf_vector f, const wf_state *u, const wf_state *test) {
+static double cell_formula(wf_enforcement enforcement, const wf_vector f, const wf_state *u,
+                           const wf_state *test) {
   const double theta = theta_of(u);
   double sum = 0, div_v = 0, div_phi = 0;
   for (int i = 0; i < WF_MAX_DIM; i++) {
     const double v_grad_v = wf_dot(u->v, u->grad_v[i]), v_grad_phi = wf_dot(u->v, test->grad_v[i]);
-    sum += rho / 2 * (v_grad_v * test->v[i] - u->v[i] * v_grad_phi) +
+    sum += rho * u->dt_v[i] * test->v[i] +
+           (enforcement == WF_WEAK ? rho / 2 * (v_grad_v * test->v[i] - u->v[i] * v_grad_phi)
+                                   : -rho * u->v[i] * v_grad_phi) +
            mu * wf_dot(u->grad_v[i], test->grad_v[i]) - f[i] * test->v[i] +
-           0.25 * d / theta * (rho * v_grad_v + u->grad_p[i] - f[i]) *
+           0.25 * d / theta * (rho * u->dt_v[i] + rho * v_grad_v + u->grad_p[i] - f[i]) *
                (rho * v_grad_phi + test->grad_p[i]);
     div_v += u->grad_v[i][i];
     div_phi += test->grad_v[i][i];
@@ -90,13 +117,13 @@ static double cell_formula(const wf_vector f, const wf_state *u, const wf_state 
 }
 
 START_TEST(cell_terms_are_the_formula) {
-  const wf_coefficients k = coefficients_in_3d();
+  const wf_coefficients k = coefficients_in_3d(_i, WF_BALANCED);
   const wf_vector f = {0.4, -1.1, 0.7};
   uint64_t seed = 2;
   for (int trial = 0; trial < 50; trial++) {
     const wf_state u = random_state(&seed), test = random_state(&seed);
     const wf_integrand terms = wf_cell_terms(&k, f, &u);
-    assert_close(tested(&terms, &test), cell_formula(f, &u, &test), 1e-13);
+    assert_close(tested(&terms, &test), cell_formula(_i, f, &u, &test), 1e-13);
   }
 }
 
@@ -109,45 +136,57 @@ static double jacobian_entry(const wf_matrix *matrix, int row, int column) {
   return 0;
 }
 
-/* Every entry, with one type on all sides of a distorted mesh. The random velocity both enters and
- * leaves. Central differences with a step of 1e-6 are good to about 1e-9. */
+/* Every entry, with one type on all sides of a distorted mesh: steady, inviscid in time, and that
+ * with all variants. The random velocity both enters and leaves. Central differences with a step of
+ * 1e-6 are good to about 1e-9. */
 START_TEST(jacobian_matches_differences) {
   const square s = make_square(DIVISIONS, 0.25, 3);
   wf_mesh *mesh = make_mesh(&s, 0);
   const wf_condition one = {_i % TYPES, AFFINE_FIELD(2, {0.3, 1, -2}, {-0.2, 0.5, -1}),
                             AFFINE_FIELD(1, {0.4, 1, 1})};
   const wf_condition conditions[SIDES] = {one, one, one, one};
-  wf_problem problem = make_problem(mesh, rho, _i < TYPES ? 0.02 : 1e-4, conditions);
+  wf_problem problem = make_problem(mesh, rho, _i / TYPES == 1 ? 0 : 0.02, conditions);
+  if (_i / TYPES == 2)
+    problem.method = (wf_method){
+        100, 0.25, 0.1, 0.1, 4, WF_STRONG, WF_UNBALANCED, WF_CURVE_NORMALS, WF_SIZE_BY_DIAMETER};
   problem.force = AFFINE_FIELD(2, {1, 2, 0}, {-1, 0, 3});
-  double u[UNKNOWNS], ahead[UNKNOWNS], behind[UNKNOWNS];
+  double u[UNKNOWNS], past[UNKNOWNS], ahead[UNKNOWNS], behind[UNKNOWNS];
   uint64_t seed = 4;
-  for (int i = 0; i < UNKNOWNS; i++)
+  for (int i = 0; i < UNKNOWNS; i++) {
     u[i] = random_signed(&seed);
-
-  wf_fault fault;
-  wf_boundary_values sides[SIDES];
-  ck_assert_int_eq(wf_measure_boundaries(&problem, u, sides, &fault), WF_OK);
-  double backflow = 0, outflow = 0;
-  for (int side = 0; side < SIDES; side++) {
-    backflow += sides[side].backflow;
-    outflow += sides[side].flux + sides[side].backflow;
+    past[i] = random_signed(&seed);
   }
-  ck_assert(backflow > 0.1 && outflow > 0.1);
 
   wf_system system;
   wf_matrix jacobian;
-  ck_assert_int_eq(wf_system_init(&system, &problem, &fault), WF_OK);
+  wf_solution stock = {.u = u};
+  ck_assert_int_eq(wf_system_init(&system, &problem), WF_OK);
+  ck_assert_int_eq(wf_system_set_instant(&system,
+                                         _i < TYPES ? wf_steady : (wf_instant){1, 0.1, 15, past},
+                                         &(wf_fault){0}),
+                   WF_OK);
+  ck_assert_int_eq(wf_take_stock(&system, 1e-9, u, &stock), WF_OK);
+  double backflow = 0, outflow = 0;
+  for (int side = 0; side < SIDES; side++) {
+    backflow += stock.boundaries[side].backflow;
+    outflow += stock.boundaries[side].flux + stock.boundaries[side].backflow;
+  }
+  free(stock.boundaries);
+  ck_assert(backflow > 0.1 && outflow > 0.1);
+  ck_assert(stock.energy.imbalance > 1e-3 &&
+            stock.momentum.imbalance > 1e-3); /* u solves nothing */
+
   ck_assert_int_eq(wf_matrix_init(&jacobian, mesh), WF_OK);
   wf_assemble(&system, u, ahead, &jacobian);
   for (int column = 0; column < UNKNOWNS; column++) {
-    const double step = 1e-6, value = u[column];
-    u[column] = value + step;
+    const double h = 1e-6, value = u[column];
+    u[column] = value + h;
     wf_assemble(&system, u, ahead, NULL);
-    u[column] = value - step;
+    u[column] = value - h;
     wf_assemble(&system, u, behind, NULL);
     u[column] = value;
     for (int row = 0; row < UNKNOWNS; row++)
-      assert_close(jacobian_entry(&jacobian, row, column), (ahead[row] - behind[row]) / (2 * step),
+      assert_close(jacobian_entry(&jacobian, row, column), (ahead[row] - behind[row]) / (2 * h),
                    1e-8);
   }
   wf_matrix_release(&jacobian);
@@ -156,7 +195,7 @@ START_TEST(jacobian_matches_differences) {
 }
 
 void add_tests(TCase *tests) {
-  tcase_add_loop_test(tests, face_terms_are_the_table, 0, TYPES);
-  tcase_add_test(tests, cell_terms_are_the_formula);
-  tcase_add_loop_test(tests, jacobian_matches_differences, 0, 2 * TYPES);
+  tcase_add_loop_test(tests, face_terms_are_the_table, 0, 4 * TYPES);
+  tcase_add_loop_test(tests, cell_terms_are_the_formula, 0, 2);
+  tcase_add_loop_test(tests, jacobian_matches_differences, 0, 3 * TYPES);
 }

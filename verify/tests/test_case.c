@@ -34,7 +34,7 @@ static bool load(const char *case_text, const char *mesh_text, const char *overr
   const file_content files[] = {
       {"d/c.yaml", case_text, strlen(case_text)}, {"d/two.msh", mesh_text, strlen(mesh_text)}, {0}};
   const case_source source = {"d/c.yaml", files, {override != NULL, &override}};
-  return case_load(&source, c, why) && case_refine(c, why) && check_measurable(c, why);
+  return case_load(&source, c, why) && case_refine(c, why) && meter_create(&(meter){0}, c, why);
 }
 
 static const char *edited(arena *pool, const char *text, const char *from, const char *to) {
@@ -105,6 +105,28 @@ static const mistake case_mistakes[] = {
      "c.yaml:10: exact.velocity is not finite at ("},
     {"probes", "method: {degree: 7}\nprobes", "c.yaml:10: method.degree cannot be '7'"},
     {"probes", "solver: {tolerance: 1}\nprobes", "c.yaml:10: solver.tolerance must be at most"},
+    {"0.5), 0]", "0.5), t]",
+     "c.yaml:7: boundaries.in.velocity depends on t, but the case has no time"},
+    {"probes", "time: {step: 0.1}\nprobes", "c.yaml:10: the key 'time.end' is missing"},
+    {"probes", "time: {step: 0, end: 1}\nprobes", "c.yaml:10: time.step must be positive"},
+    {"probes", "time: {step: 1e-300, end: 1}\nprobes", "c.yaml:10: time.step gives 1e+300 steps"},
+    {"probes", "time: {step: 1, end: 1, scheme: bdf}\nprobes", "did you mean 'bdf2'?"},
+    {"probes", "time: {step: 1, end: 3, snapshots: [2, 1]}\nprobes", "time.snapshots must ascend"},
+    {"probes", "time: {step: 1, end: 3, snapshots: [-1]}\nprobes", "-1 is before the start"},
+    {"viscosity: mu}", "viscosity: 0}\ntime: {step: 1, end: 1}\ninitial: steady",
+     "c.yaml:5: fluid.viscosity is 0, and steady inviscid flow has no unique solution: to start"},
+    {"viscosity: mu}", "viscosity: 0}\ntime: {step: 1, end: 1}\nmethod: {c_dt: 0}",
+     "c.yaml:7: method.c_dt must be positive"},
+    {"probes", "method: {c_st: 0}\nprobes", "c.yaml:10: method.c_st must be positive"},
+    {"probes", "definitions: {H: x}\nprobes", "c.yaml:10: definitions.H: a constant has that name"},
+    {"probes", "definitions: {a: b, b: x}\nprobes",
+     "c.yaml:10: definitions.a: in 'b': unknown name"},
+    {"viscosity: mu}", "viscosity: r}\ndefinitions: {r: x}",
+     "c.yaml:5: fluid.viscosity: in 'r': unknown"},
+    {"probes", "profiles: {p: {from: [5, 5], to: [6, 6]}}\nprobes",
+     "c.yaml:10: profiles.p: the line is outside the domain"},
+    {"probes", "profiles: {p: {from: [0, 0], to: [1, 1], intervals: 1e9}}\nprobes",
+     "c.yaml:10: profiles.p.intervals must be at most"},
     {"probes", "novel: 1\nformat: 2\nprobes", "c.yaml:11: format 2 is newer"},
     {"probes", "title: caf\xE9 au lait\nprobes", "c.yaml:10: invalid trailing UTF-8"},
     {"probes", "---\nprobes", "c.yaml:10: a second YAML document"},
@@ -236,12 +258,29 @@ START_TEST(data_left_out_come_from_exact_except_on_walls) {
   ck_assert(load(good_case, good_mesh, "exact={velocity: [1, 2], pressure: 3*x}", &c, &why));
   const wf_condition *in = c.problem.conditions, *out = in + 1, *walls = in + 2;
   double v[2], p;
-  in->velocity->evaluate(in->velocity, (wf_vector){0, 0.8}, v);
-  out->pressure->evaluate(out->pressure, (wf_vector){2, 0}, &p);
+  in->velocity->evaluate(in->velocity, (wf_vector){0, 0.8}, 0, v);
+  out->pressure->evaluate(out->pressure, (wf_vector){2, 0}, 0, &p);
   assert_close(v[0], 0.8, 0);
   assert_close(p, 6, 0);
   ck_assert_ptr_null(walls->velocity);
   case_release(&c);
+}
+
+START_TEST(definitions_stand_for_their_formulas) {
+  arena pool = {0};
+  flow_case c;
+  failure why = {0};
+  const char *text =
+      edited(&pool, good_case, "probes",
+             "time: {step: 0.3, end: 1}\ndefinitions: {s: x + 10*y, ss: s^2 + 100*t}\nprobes");
+  ck_assert_msg(load(text, good_mesh, "force=[ss - s, -s^2]", &c, &why), "%s", why.message);
+  double f[2];
+  c.problem.force->evaluate(c.problem.force, (wf_vector){1, 2}, 3, f);
+  assert_close(f[0], 21 * 21 + 300 - 21, 0);
+  assert_close(f[1], -21 * 21, 0);
+  ck_assert_int_eq(c.time.steps, 4); /* equal ones, no longer than asked for */
+  case_release(&c);
+  arena_release(&pool);
 }
 
 /* On failure, the message is the row to put into the manual. */
@@ -267,5 +306,6 @@ void add_tests(TCase *tests) {
   tcase_add_loop_test(tests, settings_are_those_in_force, 0, LENGTH(overrides));
   tcase_add_loop_test(tests, bad_override_is_named, 0, LENGTH(bad_overrides));
   tcase_add_test(tests, data_left_out_come_from_exact_except_on_walls);
+  tcase_add_test(tests, definitions_stand_for_their_formulas);
   tcase_add_test(tests, manual_lists_every_key);
 }

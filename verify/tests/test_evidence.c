@@ -1,6 +1,6 @@
 /* Orders, extrapolation and verdicts. */
 #include "solver/tests/testing.h"
-#include "verify/ledger.h"
+#include "verify/exhibits.h"
 #include "verify/results.h"
 
 /* Table 1 of Celik et al. (2008), to the digits that they print. */
@@ -84,9 +84,59 @@ START_TEST(claim_gets_its_verdict) {
   json_decref(results);
 }
 
+START_TEST(sequences_are_measured_and_gaps_fail) {
+  const sequence x = {5, (double[]){0, 1, 2, 3, 4}}, y = {5, (double[]){2, -0.01, 1, -3, 1}};
+  const sequence gap = {5, (double[]){2, NAN, 1, -3, 1}}, none = {0};
+  assert_close(sequence_most(y), 2, 0);
+  assert_close(sequence_least(y), -3, 0);
+  assert_close(sequence_reversals(y, 0.1), 2, 0);
+  assert_close(sequence_reversals(y, 0.001), 4, 0);
+  assert_close(sequence_first_root(sequence_from(x, 2), sequence_from(y, 2)), 3.75, 0);
+  assert_close(sequence_distance(y, x), 2, 0);
+  ck_assert(isnan(sequence_most(gap)) && isnan(sequence_least(gap)) && isnan(sequence_most(none)));
+  ck_assert(isnan(sequence_distance(y, gap)) && isnan(sequence_distance(y, none)));
+  ck_assert(isnan(sequence_distance(none, none)) && isnan(sequence_reversals(none, 1)));
+}
+
+START_TEST(run_that_stopped_has_no_later_values) {
+  json_t *results = results_create();
+  ledger l = ledger_open(results, "s", "", "");
+  append_to(results, "runs",
+            json_pack("{ss ss sf s{s[fff]}}", "id", "s/r", "status", "blow-up", "time_step", 0.5,
+                      "history", "e", 1.0, 2.0, 9.0));
+  assert_close(ledger_value_at(&l, "r", "e", 0.6), 2, 0);
+  assert_close(ledger_time_above(&l, "r", "e", 5), 1, 0);
+  ck_assert(isinf(ledger_time_above(&l, "r", "e", 10)));
+  ck_assert(isnan(ledger_value_at(&l, "r", "e", 1.5)) && isnan(ledger_most(&l, "r", "e")));
+  ck_assert(!tally_is_well(results_tally(results, NULL)));
+  ledger_release(&l);
+  json_decref(results);
+}
+
+START_TEST(thinned_curve_keeps_its_peaks) {
+  enum { POINTS = 10007, PEAK = 4321 };
+  static double x[POINTS], y[POINTS];
+  for (int i = 0; i < POINTS; i++)
+    x[i] = i;
+  y[PEAK] = 7;
+  json_t *plot = json_object();
+  plot_sequences(plot, "", LINE, 0, (sequence){POINTS, x}, (sequence){POINTS, y});
+  const json_t *points =
+      json_object_get(json_array_get(json_object_get(plot, "curves"), 0), "points");
+  double moment = 0;
+  FOR_ITEMS(point, points)
+    moment += number_of(json_array_get(point, 0)) * number_of(json_array_get(point, 1));
+  ck_assert_int_le(json_array_size(points), 1200);
+  assert_close(moment, 7 * PEAK, 0);
+  json_decref(plot);
+}
+
 void add_tests(TCase *tests) {
   tcase_add_test(tests, celiks_example_is_reproduced);
   tcase_add_test(tests, power_law_is_recovered_on_uneven_meshes);
   tcase_add_test(tests, other_behaviour_has_no_order);
+  tcase_add_test(tests, sequences_are_measured_and_gaps_fail);
+  tcase_add_test(tests, run_that_stopped_has_no_later_values);
+  tcase_add_test(tests, thinned_curve_keeps_its_peaks);
   tcase_add_loop_test(tests, claim_gets_its_verdict, 0, LENGTH(rulings));
 }

@@ -1,0 +1,15 @@
+/* The part of the cylinder study that looks at the flow, not at the drag. */
+#ifndef CYLINDER_WAKE_H
+#define CYLINDER_WAKE_H
+
+#include "benchmarks/studies.h"
+
+enum { PICTURED = 4 }; /* the refinement */
+
+/* Keeps the job's field, and its profiles across and along the wake. */
+void cylinder_watch_wake(plan *p, job *j, double outlet);
+
+void cylinder_plan_wake(plan *p);
+void cylinder_judge_wake(ledger *l);
+
+#endif

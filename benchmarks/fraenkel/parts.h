@@ -1,0 +1,21 @@
+/* What the parts of the Fraenkel study share. */
+#ifndef FRAENKEL_PARTS_H
+#define FRAENKEL_PARTS_H
+
+#include "benchmarks/studies.h"
+
+enum { LAST = 4 }; /* the finest refinement */
+
+job *fraenkel_job(plan *p, const char *name, int refine);
+
+void fraenkel_plan_normals(plan *p);
+void fraenkel_judge_normals(ledger *l);
+
+void fraenkel_plan_whole(plan *p);
+void fraenkel_judge_whole(ledger *l);
+
+/* An asymmetry above this shows in a picture. */
+static const double visible_asymmetry = 0.1;
+static const char visible_basis[] = "A tenth of the largest speed shows plainly in a picture.";
+
+#endif

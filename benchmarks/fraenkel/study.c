@@ -1,0 +1,155 @@
+/* The paper's §5.3.2: shear flow over a half disc reaches Fraenkel's solution, and leaves it. */
+#include "benchmarks/fraenkel/parts.h"
+
+enum { FIRST = 2, VARIED = 3 };
+static const double eddy_height = 0.156979; /* of the exact centres */
+
+job *fraenkel_job(plan *p, const char *name, int refine) {
+  job *j = plan_add(p, name, "benchmarks/fraenkel/case.yaml");
+  PLAN_SET(p, j, "mesh.refine=%d", refine);
+  return j;
+}
+
+static job *add_long_run(plan *p, const char *name, int refine) {
+  job *j = fraenkel_job(p, name, refine);
+  PLAN_SET(p, j, "exact=null"); /* its norms would take as long as the steps */
+  return j;
+}
+
+static void plan_runs(plan *p) {
+  for (int from_rest = 0; from_rest < 2; from_rest++) {
+    job *j = fraenkel_job(p, from_rest ? "from-rest" : "start", LAST);
+    PLAN_SET(p, j, "time={step: 0.01, end: 0.01}");
+    if (from_rest)
+      PLAN_SET(p, j, "initial=null");
+    j->pictured = true;
+  }
+  for (int refine = FIRST; refine <= LAST; refine++) {
+    job *j = add_long_run(p, run_name(&p->pool, "half", refine), refine);
+    j->slow = refine == LAST;
+    j->pictured = refine >= VARIED;
+  }
+  job *j = add_long_run(p, "implicit-euler", VARIED);
+  PLAN_SET(p, j, "time.scheme=euler");
+  j = add_long_run(p, "larger", VARIED);
+  PLAN_SET(p, j, "mesh.file=larger.msh");
+  j->slow = true;
+  fraenkel_plan_whole(p);
+  fraenkel_plan_normals(p);
+}
+
+/* In per cent of the flow's own L2 norm. */
+static double distance_of(ledger *l, const char *run) {
+  return 100 * ledger_value(l, run, "error.velocity_l2") / sqrt(2 * ledger_value(l, run, "energy"));
+}
+
+static void judge_start(ledger *l) {
+  const char *box = "The exact solution is for the half plane. The box's sides are three radii "
+                    "away, where the disc still changes the speed by a few per cent.";
+  ledger_judge(
+      l,
+      (claim){
+          "start",
+          "From the shear flow, Fraenkel's solution is reached by t = 0.01: the L2 distance in %",
+          "Figure 12", BELOW, .expected = 5, .basis = box, .measured = distance_of(l, "start")});
+  ledger_judge(
+      l,
+      (claim){"from-rest",
+              "From rest, Fraenkel's solution is reached by t = 0.01: the L2 distance in %",
+              "§5.3.2", BELOW, .expected = 5, .basis = box, .measured = distance_of(l, "from-rest"),
+              .differs = {"By Kelvin's theorem a flow from rest has no vorticity until the inflow "
+                          "has carried it in, and Fraenkel's has vorticity −1 everywhere. The run "
+                          "must start from v = (y, 0).",
+                          30, 60}});
+  for (int k = 0; k < 2; k++) {
+    const char *side = k ? "back" : "front";
+    ledger_judge(l,
+                 (claim){TEXT(l, "%s-eddy", side),
+                         TEXT(l,
+                              "At t = 0.01 there is an eddy at the %s of the disc: the height at "
+                              "which vx turns, on the line through the exact centre",
+                              side),
+                         "Figure 12", WITHIN, .expected = eddy_height, .tolerance = 0.03,
+                         .basis = "The size of a cell there.",
+                         .measured = sequence_first_root(ledger_profile(l, "start", side, "y"),
+                                                         ledger_profile(l, "start", side, "vx"))});
+  }
+}
+
+static void judge_symmetry(ledger *l) {
+  const char *run = ledger_finest(l, "half", LAST);
+  const char *const others[] = {run_name(&l->pool, "half", FIRST),
+                                run_name(&l->pool, "half", VARIED), "implicit-euler", "larger"};
+  double least = INFINITY;
+  for (int k = 0; k < COUNT(others); k++)
+    least = -worse(-least, -ledger_value_at(l, others[k], "fore_aft", 2));
+  const claim claims[] = {
+      {"symmetric",
+       "At t = 0.01 the flow is symmetric fore and aft: the largest difference in speed between "
+       "mirrored points of y = 0.5, over the largest speed there",
+       "Figure 13(a)", BELOW, .measured = ledger_value(l, "start", "fore_aft")},
+      {"asymmetric", "The symmetry fore and aft is lost by t = 2: the asymmetry on y = 0.5",
+       "Figure 13(c)", ABOVE, .measured = ledger_value_at(l, run, "fore_aft", 2)},
+      {"always-asymmetric",
+       "The symmetry is also lost by t = 2 on coarser meshes, with implicit Euler, and in a box "
+       "twice as large: the least asymmetry",
+       "§5.3.2", ABOVE, .measured = least, .needs = "larger"},
+      {"other-vortices",
+       "By t = 4 the flow has other vortices: the fastest backflow on y = 0.5, above the exact "
+       "eddies, over the inflow's speed there",
+       "Figure 13(d)", ABOVE, .measured = -ledger_value(l, run, "profile.over.vx.min") / 0.5}};
+  for (int k = 0; k < COUNT(claims); k++) {
+    claim c = claims[k];
+    c.expected = visible_asymmetry;
+    c.basis = visible_basis;
+    ledger_judge(l, c);
+  }
+}
+
+static void draw(ledger *l) {
+  const char *run = ledger_finest(l, "half", LAST);
+  json_t *figure = flow_add(
+      l,
+      (heading){"figure-12", "Figure 12: Fraenkel's solution and the computed flow",
+                "The exact solution is interpolated at the nodes. From rest there are no eddies."},
+      (flow_view){SPEED, STREAMLINES, 1, {-2.4, 0, 2.4, 1.2}});
+  flow_panel(l, figure, "exact", ledger_finest(l, "curve", LAST), 0);
+  flow_panel(l, figure, "from the shear flow", "start", at_end);
+  flow_panel(l, figure, "from rest", "from-rest", at_end);
+  figure = flow_add(l, (heading){"figure-13", "Figure 13: the flow separates behind the disc"},
+                    (flow_view){SPEED, STREAMLINES, 2});
+  flow_panel(l, figure, "", "start", at_end);
+  for (int time = 1; time <= 4; time *= 2)
+    flow_panel(l, figure, "", run, time);
+  json_t *plot =
+      plot_add(l,
+               (heading){"fore-aft", "The loss of symmetry fore and aft",
+                         "Measured along y = 0.5. The last two curves are at refinement 3."},
+               (axis){"t", LINEAR}, (axis){"asymmetry", LINEAR});
+  for (int refine = FIRST; refine <= LAST; refine++)
+    plot_history(l, plot, TEXT(l, "refinement %d", refine), LINE, refine - FIRST,
+                 run_name(&l->pool, "half", refine), "fore_aft");
+  plot_history(l, plot, "implicit Euler", DASHED, 3, "implicit-euler", "fore_aft");
+  plot_history(l, plot, "larger box", DASHED, 4, "larger", "fore_aft");
+}
+
+static void judge(ledger *l) {
+  judge_start(l);
+  judge_symmetry(l);
+  draw(l);
+  fraenkel_judge_whole(l);
+  fraenkel_judge_normals(l);
+}
+
+const study fraenkel_study = {
+    .name = "fraenkel",
+    .title = "Fraenkel's flow",
+    .summary = "inviscid shear flow over a disc, and why it separates (Figures 12 to 14)",
+    .problem =
+        "The shear flow (y, 0) passes over a half disc of radius 1 in the box [−3, 3] × [0, 3], "
+        "without viscosity. Fraenkel's steady solution has an eddy on either side. The flow is "
+        "followed by BDF2 with Δt = 0.05 on up to 6144 cells, and round the whole disc with Δt = "
+        "0.1 on 768. The paper concludes that the solution is unstable; runs that start from it, "
+        "with its data on the outer boundaries, show what makes the flow leave.",
+    .plan = plan_runs,
+    .judge = judge};

@@ -1,0 +1,228 @@
+/* The paper's §5.3.1: how much energy the method takes from a vortex that should keep it. */
+#include "benchmarks/vortex/published.h"
+#include "benchmarks/vortex/theorems.h"
+#include "verify/budgets.h"
+
+enum { FIRST = 4, LAST = FIRST + MESHES - 1, PICTURED = 5 };
+
+/* The second series is not the paper's set-up, but the one that comes nearest to its numbers. */
+static const char stated[] = "stated", coarser[] = "coarser", half_step[] = "half-step";
+
+static job *add_job(plan *p, const char *series_name, int refine) {
+  job *j = plan_add(p, run_name(&p->pool, series_name, refine), "benchmarks/vortex/case.yaml");
+  PLAN_SET(p, j, "mesh.refine=%d", refine);
+  return j;
+}
+
+static void plan_runs(plan *p) {
+  for (int refine = FIRST; refine <= LAST; refine++) {
+    job *j = add_job(p, stated, refine);
+    j->slow = refine == LAST;
+    j->pictured = refine == PICTURED;
+    j = add_job(p, coarser, refine - 1);
+    PLAN_SET(p, j, "method.cell_size=diameter");
+    PLAN_SET(p, j, "time.step=0.1");
+  }
+  job *j = add_job(p, half_step, PICTURED);
+  PLAN_SET(p, j, "time.step=0.025");
+  vortex_plan_theorems(p);
+}
+
+static const char *run_on(ledger *l, int mesh) { return run_name(&l->pool, stated, FIRST + mesh); }
+
+static const char *label_of(ledger *l, int mesh) {
+  return TEXT(l, "%d² cells", 1 << (FIRST + mesh));
+}
+
+static double ratio_of(ledger *l, const char *run) {
+  return ledger_value(l, run, "dissipation.stabilisation") /
+         ledger_value(l, run, "dissipation.boundary");
+}
+
+static const char printed_basis[] =
+    "A fifth, for one to three printed digits and a time step that the paper does not give.";
+
+/* Each band is 1% round an independent implementation's value. */
+static void judge_loss(ledger *l, int mesh) {
+  static const double loss[MESHES] = {5.522, 0.9068, 0.1492, 0.0257};
+  const char *run = run_on(l, mesh);
+  ledger_judge(l,
+               (claim){TEXT(l, "%s/loss", run),
+                       TEXT(l, "The vortex on %s loses %g%% of its energy", label_of(l, mesh),
+                            published_loss[mesh]),
+                       "§5.3.1",
+                       WITHIN,
+                       published_loss[mesh],
+                       published_loss[mesh] / 5,
+                       printed_basis,
+                       ledger_value(l, run, "loss"),
+                       run,
+                       {"The method loses far less than the paper says. Its numbers are nearly "
+                        "those of meshes one level coarser, with the diameter for d and Δt = 0.1.",
+                        0.99 * loss[mesh], 1.01 * loss[mesh]}});
+}
+
+/* Each band is a factor of two round our own value: it guards against change, and no more. */
+static void judge_ratio(ledger *l, int mesh) {
+  static const double ratio[MESHES] = {4400, 32000, 830000, 1.1e8};
+  const char *run = run_on(l, mesh);
+  ledger_judge(
+      l,
+      (claim){
+          TEXT(l, "%s/ratio", run),
+          TEXT(l,
+               "For the vortex on %s the stabilisation dissipates %g times as much as the boundary",
+               label_of(l, mesh), published_ratio[mesh]),
+          "§5.3.1",
+          WITHIN,
+          published_ratio[mesh],
+          published_ratio[mesh] / 5,
+          printed_basis,
+          ratio_of(l, run),
+          run,
+          {"Hardly any flow reaches the walls, so their dissipation is far smaller than the "
+           "paper's. The coarser set-up comes near only the first of its four ratios.",
+           ratio[mesh] / 2, 2 * ratio[mesh]}});
+}
+
+static void judge_all_meshes(ledger *l) {
+  const series losses = ledger_series(l, stated, FIRST, LAST, "loss");
+  const convergence c = converge_errors(losses.levels, losses.h, losses.values);
+  const char *pictured = run_name(&l->pool, stated, PICTURED);
+  const sequence rim = ledger_profile(l, pictured, "rim", "vy");
+  double rate = -INFINITY, share = 0;
+  for (int mesh = 0; mesh < losses.levels; mesh++) {
+    rate = worse(rate, ledger_most(l, run_on(l, mesh), "energy.rate"));
+    share = worse(share, 1 / ratio_of(l, run_on(l, mesh)));
+  }
+  ledger_record_convergence(l, &losses, c);
+  const claim claims[] = {
+      {"energy-falls", "The energy never rises: its largest rate of change on any mesh",
+       "Figure 11(a)", BELOW, .expected = 0, .basis = "Theorem 2 gives the sign.",
+       .measured = rate},
+      {"order", "The loss falls with an order between 2 and 3", "§5.3.1", WITHIN, .expected = 2.5,
+       .tolerance = 0.5, .basis = "The paper's own range.", .measured = c.order},
+      {"stabilisation-dominates",
+       "The stabilisation dominates: the boundary's dissipation over its own at t = 5, the largest "
+       "on any mesh",
+       "Figure 11(c)", BELOW, .expected = 0.1,
+       .basis = "An order of magnitude; the paper's largest is 0.04.", .measured = share},
+      {"artificial-vortices",
+       "Artificial vortices appear: how often vy changes its sign along y = 0.9, where the exact "
+       "flow rests",
+       "Figure 10", ABOVE, .expected = 1,
+       .basis = "Swings beyond 1e-4 count, which is far above the solver's tolerance; two need "
+                "more than one vortex.",
+       .measured = sequence_reversals(rim, 1e-4)},
+      {"weak-vortices",
+       "The artificial vortices are too weak to show among arrows: the largest |vy| on y = 0.9",
+       "Figure 9", BELOW, .expected = 0.05,
+       .basis = "A twentieth of the largest speed shows in a picture.",
+       .measured = worse(sequence_most(rim), -sequence_least(rim))},
+      {"space-dominates",
+       "The error in space dominates: the loss with half the time step, over the loss", "§5",
+       WITHIN, .expected = 1, .tolerance = 0.1, .basis = "Half the mesh size gives a sixth.",
+       .measured = ledger_value(l, run_name(&l->pool, half_step, PICTURED), "loss") /
+                   ledger_value(l, pictured, "loss")}};
+  for (int k = 0; k < COUNT(claims); k++)
+    ledger_judge(l, claims[k]);
+  judge_budgets(l, pictured, "of the standing vortex");
+}
+
+static void tabulate(ledger *l) {
+  const char *loss = "Loss in %", *ratio = "Stabilisation over boundary";
+  json_t *t = table_add(
+      l, (heading){"losses", "Energy lost by t = 5",
+                   "Coarser: one level coarser than the row, with the diameter for d and Δt = 0.1. "
+                   "That set-up was found by trying, so it is shown and not judged."});
+  table_column(t, NULL, "Mesh", WORDS, 0);
+  table_column(t, "Energy", "t = 0", FIXED, 7);
+  table_column(t, "Energy", "t = 5", FIXED, 7);
+  for (int k = 0; k < 2; k++) {
+    table_column(t, k ? ratio : loss, "Ours", GENERAL, 3);
+    table_column(t, k ? ratio : loss, "Paper", GENERAL, 3);
+    table_column(t, k ? ratio : loss, "Coarser", GENERAL, 3);
+  }
+  for (int mesh = 0; mesh < MESHES; mesh++) {
+    const char *run = run_on(l, mesh), *other = run_name(&l->pool, coarser, FIRST + mesh - 1);
+    const double row[] = {ledger_value(l, run, "energy.initial"),
+                          ledger_value(l, run, "energy"),
+                          ledger_value(l, run, "loss"),
+                          published_loss[mesh],
+                          ledger_value(l, other, "loss"),
+                          ratio_of(l, run),
+                          published_ratio[mesh],
+                          ratio_of(l, other)};
+    table_text(t, label_of(l, mesh));
+    for (int k = 0; k < COUNT(row); k++)
+      table_number(t, row[k]);
+  }
+}
+
+static void plot_meshes(ledger *l, heading h, axis y, const char *value) {
+  json_t *plot = plot_add(l, h, (axis){"t", LINEAR}, y);
+  for (int mesh = 0; mesh < MESHES; mesh++)
+    plot_history(l, plot, label_of(l, mesh), LINE, mesh, run_on(l, mesh), value);
+}
+
+static void plot_losses(ledger *l) {
+  const series ours = ledger_series(l, stated, FIRST, LAST, "loss");
+  const series other = ledger_series(l, coarser, FIRST - 1, LAST - 1, "loss");
+  double cells[MESHES];
+  for (int mesh = 0; mesh < MESHES; mesh++)
+    cells[mesh] = ldexp(1, 2 * (FIRST + mesh));
+  json_t *plot = plot_add(
+      l,
+      (heading){
+          "loss", "The loss against the mesh",
+          "The coarser set-up is drawn at the cells that the paper states, four times its own."},
+      (axis){"cells", LOGARITHMIC}, (axis){"loss in %", LOGARITHMIC});
+  plot_curve(plot, "as stated", OURS, 0, ours.levels, ours.cells, ours.values);
+  plot_curve(plot, "coarser set-up", OURS, 1, MESHES, cells, other.values);
+  plot_curve(plot, "paper", PUBLISHED, 1, MESHES, cells, published_loss);
+}
+
+static void draw(ledger *l) {
+  const char *run = run_name(&l->pool, stated, PICTURED);
+  json_t *figure = flow_add(l, (heading){"figure-9", "Figure 9: the velocity on 32² cells"},
+                            (flow_view){SPEED, ARROWS, 2});
+  flow_panel(l, figure, "", run, 0);
+  flow_panel(l, figure, "", run, at_end);
+  figure = flow_add(
+      l,
+      (heading){"figure-10", "Figure 10: streamlines on 32² cells",
+                "They show the artificial vortices, whose speed is too small for the colours."},
+      (flow_view){SPEED, STREAMLINES, 3});
+  for (int k = 0; k < 3; k++)
+    flow_panel(l, figure, "", run, 2.5 * k);
+  plot_meshes(l, (heading){"figure-11a", "Figure 11(a): kinetic energy"}, (axis){"energy", LINEAR},
+              "energy");
+  plot_meshes(l, (heading){"figure-11b", "Figure 11(b): dissipation on the boundary"},
+              (axis){"power", LOGARITHMIC}, "dissipation.boundary");
+  plot_meshes(l, (heading){"figure-11c", "Figure 11(c): dissipation by the stabilisation"},
+              (axis){"power", LOGARITHMIC}, "dissipation.stabilisation");
+  plot_losses(l);
+}
+
+static void judge(ledger *l) {
+  judge_all_meshes(l);
+  for (int mesh = 0; mesh < MESHES; mesh++)
+    judge_loss(l, mesh);
+  for (int mesh = 0; mesh < MESHES; mesh++)
+    judge_ratio(l, mesh);
+  tabulate(l);
+  draw(l);
+  vortex_judge_theorems(l);
+}
+
+const study vortex_study = {
+    .name = "vortex",
+    .title = "The standing vortex",
+    .summary =
+        "the energy that an inviscid vortex loses, and the energy estimates (Figures 9 to 11)",
+    .problem = "A vortex of radius 0.8 in the square [−1, 1]², between walls and without "
+               "viscosity, is a steady solution of Euler's equations. It is followed to t = 5 by "
+               "BDF2 with Δt = 0.05, on 16² to 128² cells. Three more runs cut it with boundaries "
+               "of every type, to try the paper's energy estimates.",
+    .plan = plan_runs,
+    .judge = judge};

@@ -1,0 +1,96 @@
+#include "cli/batch.h"
+
+#include "cli/progress.h"
+#include "verify/crew.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { NEWS, RUN, FIELD, FAILURE };
+
+typedef struct {
+  double fraction;
+  char detail[128];
+} news;
+
+typedef struct {
+  crew crew;
+  batch_item **items;
+  progress progress;
+} batch;
+
+typedef struct {
+  run_monitor monitor;
+  mailbox *box;
+} reporter;
+
+static void tell(run_monitor *self, double fraction, const char *detail) {
+  news n = {.fraction = fraction};
+  snprintf(n.detail, sizeof n.detail, "%s", detail);
+  post(((reporter *)self)->box, (message){NEWS, sizeof n, (const char *)&n});
+}
+
+/* A run travels as JSON, whose 17 digits lose nothing. */
+static void work(crew *self, int task, mailbox *box) {
+  batch_item *item = ((batch *)self)->items[task];
+  reporter r = {{tell}, box};
+  outcome out;
+  failure why = {0};
+  tell(&r.monitor, 0, "starting");
+  if (!run_case(&item->c, item->wish, &r.monitor, &out, &why))
+    post(box, (message){FAILURE, sizeof why, (const char *)&why});
+  if (out.field.bytes)
+    post(box, (message){FIELD, out.field.size, out.field.bytes});
+  if (out.run) {
+    char *text = json_dumps(out.run, JSON_COMPACT);
+    post(box, (message){RUN, strlen(text), text});
+    free(text);
+  }
+  json_decref(out.run);
+}
+
+static void receive(crew *self, int task, message m) {
+  batch *b = (batch *)self;
+  batch_item *item = b->items[task];
+  if (m.kind == NEWS)
+    progress_tell(&b->progress, task, ((const news *)m.bytes)->fraction,
+                  ((const news *)m.bytes)->detail);
+  else if (m.kind == RUN)
+    item->outcome.run = json_loadb(m.bytes, m.size, 0, NULL);
+  else if (m.kind == FIELD)
+    item->outcome.field =
+        (file_content){.bytes = arena_copy(&item->c.pool, m.bytes, m.size), .size = m.size};
+  else
+    item->why = *(const failure *)m.bytes;
+}
+
+static void finish(crew *self, int task, const failure *why) {
+  batch *b = (batch *)self;
+  batch_item *item = b->items[task];
+  if (why)
+    describe_failure(&item->why, why->status, (place){item->id, 0}, "%s", why->message);
+  progress_end(&b->progress, task, item->why.status ? NULL : item->outcome.run);
+}
+
+static int dearer_first(const void *a, const void *b) {
+  const double first = run_seconds_expected(&(*(batch_item *const *)a)->c);
+  const double second = run_seconds_expected(&(*(batch_item *const *)b)->c);
+  return (first < second) - (first > second);
+}
+
+void solve_batch(batch_item *const items[], int count, const arguments *a) {
+  arena pool = {0};
+  double *loads = arena_allocate(&pool, count, sizeof *loads);
+  batch b = {{count, a->jobs, loads, work, receive, finish},
+             arena_allocate(&pool, count, sizeof(batch_item *)),
+             progress_create(a->given[OPTION_QUIET], a->jobs)};
+  memcpy(b.items, items, count * sizeof(batch_item *));
+  qsort(b.items, count, sizeof(batch_item *), dearer_first);
+  for (int k = 0; k < count; k++) {
+    loads[k] = case_memory(&b.items[k]->c) / (0.75 * machine_memory()); /* the rest is others' */
+    progress_expect(&b.progress, b.items[k]->id, run_seconds_expected(&b.items[k]->c));
+  }
+  crew_run(&b.crew);
+  progress_release(&b.progress);
+  arena_release(&pool);
+}

@@ -1,0 +1,83 @@
+#!/usr/bin/env bats
+# Solves side by side, and reports drawn again.
+
+load helpers
+
+decay=$SOURCE/cli/tests/decay.yaml
+small=(run vortex jet --set mesh.refine=2 --set time.end=0.2)
+
+@test "the results do not depend on --jobs" {
+  for jobs in 1 3; do
+    run -1 "$WEAKFLOW" "${small[@]}" --jobs $jobs --out $jobs --no-report
+    jq 'del(.provenance.date, .runs[].seconds)' $jobs/results.json >$jobs.json
+  done
+  holds '.runs | length > 30 and all(.status == "converged")' 1.json
+  cmp 1.json 3.json
+}
+
+@test "a solve that is refused on its way does not lose the others" {
+  run -2 "$WEAKFLOW" "${small[@]}" --no-report --set 'force=[0*sqrt(x), 0]'
+  [[ ${lines[-1]} == *"force is not finite at ("* ]]
+  holds '.runs | all(if .study == "jet" then .status == "converged"
+    else .status == "bad-input" and (.message | contains("force")) end)'
+}
+
+@test "nor does one that is killed" {
+  "$WEAKFLOW" run vortex --set mesh.refine=1 --set time.step=0.004 --jobs 1 --no-report >out 2>&1 &
+  until pkill --signal KILL --parent $! || ! kill -0 $!; do :; done
+  status=0
+  wait $! || status=$?
+  [ $status = 3 ]
+  grep -q 'ended by signal 9' out
+  holds '[.runs[].status] | group_by(.) | map([.[0], length]) == [["converged", 11], ["system-failure", 1]]'
+}
+
+@test "report draws the same page and pictures again, there or elsewhere" {
+  "$WEAKFLOW" solve "$decay" --out first
+  mkdir second
+  cp -r first/results.json first/fields second
+  run -0 "$WEAKFLOW" report second
+  [ "${lines[-1]}" = second/index.html ]
+  diff -r first second
+  "$WEAKFLOW" report first --out third --quiet
+  diff -r first third
+}
+
+@test "a picture is drawn again by its script alone" {
+  "$WEAKFLOW" solve "$decay"
+  cp -r weakflow-results/plots .
+  (cd plots && rm ./*.png && gnuplot decay-speed.gp)
+  cmp plots/decay-speed.png weakflow-results/plots/decay-speed.png
+}
+
+@test "without gnuplot the numbers are saved, and the message says how to get the plots" {
+  run -3 env PATH=/nonexistent "$WEAKFLOW" solve "$decay"
+  [[ $output == *"gnuplot is not installed"*"run: weakflow report weakflow-results" ]]
+  holds '.runs[0].status == "converged"'
+  links_resolve weakflow-results
+  "$WEAKFLOW" report weakflow-results
+  [ -s weakflow-results/plots/decay-speed.png ]
+}
+
+@test "report keeps the verdict of the results, and names what it cannot read" {
+  run -1 "$WEAKFLOW" solve "$decay" --set expect.rate.value=1 --out out
+  run -1 "$WEAKFLOW" report out
+  truncate --size=100 out/fields/decay.bin
+  run -2 "$WEAKFLOW" report out
+  [[ $output == *"out/fields/decay.bin: has 100 bytes"* && -s out/plots/decay-energy.svg ]]
+  run -2 "$WEAKFLOW" report nowhere
+  [[ $output == *"cannot read nowhere/results.json"* && ! -e nowhere ]]
+  for damage in '{"format": 2}|format 2 is newer' '[]|not weakflow' $'{\n"runs": [|json:2: invalid JSON'; do
+    printf %s "${damage%|*}" >out/results.json
+    run -2 "$WEAKFLOW" report out
+    [[ $output == *"${damage#*|}"* ]]
+  done
+}
+
+@test "the browser's inspection finds a lost picture and an overflow" {
+  "$WEAKFLOW" solve "$decay"
+  rm weakflow-results/plots/decay-speed.png
+  echo '<pre>'"$(printf %0200d 0)" >>weakflow-results/index.html
+  run -1 looks_right weakflow-results
+  [[ $output == *"no picture"*"the page overflows"* ]]
+}

@@ -1,0 +1,78 @@
+#include "reports/shading.h"
+
+#include <gsl/gsl_statistics_double.h>
+#include <math.h>
+#include <stdint.h>
+#include <string.h>
+
+/* Eleven points of the perceptually uniform colour map viridis (van der Walt and Smith, CC0). */
+static const char palette[] =
+    "set palette defined (0 '#440154', 1 '#482475', 2 '#414487', 3 '#355f8d', 4 '#2a788e', \\\n"
+    "    5 '#21918c', 6 '#22a884', 7 '#44bf70', 8 '#7ad151', 9 '#bddf26', 10 '#fde725')\n";
+
+enum { OUTSIDE = UINT16_MAX };
+
+static double value_of(const wf_sample *s, const char *quantity) {
+  if (strcmp(quantity, "speed") == 0)
+    return hypot(s->velocity[0], s->velocity[1]);
+  return strcmp(quantity, "vx") == 0 ? s->velocity[0] : s->pressure;
+}
+
+/* The range without so large a share of the values at each end. Never a single point. */
+static interval range_of(double finite[], size_t count, double tail, bool from_zero) {
+  if (count == 0)
+    return (interval){0, 1};
+  const size_t cut = (size_t)(tail * (double)count);
+  const double low = from_zero ? 0 : gsl_stats_select(finite, 1, count, cut);
+  const double high = gsl_stats_select(finite, 1, count, count - 1 - cut);
+  if (high - low > 1e-6 * fabs(high))
+    return (interval){low, high};
+  return (interval){low, low + (low == 0 ? 1 : 1e-3 * fabs(low))};
+}
+
+bool shading_write(arena *pool, const drawing *d, const frame *f, const raster panels[],
+                   const char *quantity, interval *colours, failure *why) {
+  const size_t each = raster_size(&f->grid), size = each * f->panels;
+  double *values = arena_allocate(pool, size, sizeof *values);
+  double *finite = arena_allocate(pool, size, sizeof *finite);
+  size_t count = 0;
+  for (size_t i = 0; i < size; i++) {
+    finite[count] = values[i] = value_of(&panels[i / each].pixels[i % each], quantity);
+    count += isfinite(values[i]) != 0;
+  }
+  /* A peak at a corner would take the whole scale, so it is cut off if the rest has under half. */
+  const bool is_speed = strcmp(quantity, "speed") == 0;
+  const interval all = range_of(finite, count, 0, is_speed);
+  const interval bulk = range_of(finite, count, 0.005, is_speed);
+  const bool is_cut = 2 * (bulk.high - bulk.low) < all.high - all.low;
+  *colours = is_cut ? bulk : all;
+
+  const double unit = (all.high - all.low) / (OUTSIDE - 1);
+  uint16_t *codes = arena_allocate(pool, size, sizeof *codes);
+  for (size_t i = 0; i < size; i++) {
+    const double code = round((values[i] - all.low) / unit);
+    codes[i] = code >= 0 && code < OUTSIDE ? (uint16_t)code : OUTSIDE;
+  }
+  FILE *script = d->script.stream;
+  fprintf(script, "values = '%s.u16'\ndecode(code) = code == %d ? NaN : %.12g + %.12g*code\n%s",
+          d->name, OUTSIDE, all.low, unit, palette);
+  frame_write_bar(script, f, colours->low, colours->high);
+  fprintf(script, "set cblabel '%s%s'\n",
+          is_speed                      ? "speed"
+          : strcmp(quantity, "vx") == 0 ? "v_x"
+                                        : "pressure",
+          is_cut ? ", peaks cut off" : "");
+  return save_file(d->folder,
+                   &(file_content){arena_format(pool, "plots/%s.u16", d->name), (const char *)codes,
+                                   size * sizeof *codes},
+                   why);
+}
+
+void shading_write_source(FILE *script, const frame *f, int panel) {
+  const wf_raster *g = &f->grid;
+  fprintf(script,
+          "values binary array=(%d,%d) format='%%uint16' skip=%zu \\\n"
+          "     dx=%.12g dy=%.12g origin=(%.12g,%.12g) using (decode($1))",
+          g->columns, g->rows, sizeof(uint16_t) * raster_size(g) * panel, pixel_size(g, 0),
+          pixel_size(g, 1), pixel_coordinate(g, 0, 0), pixel_coordinate(g, 1, 0));
+}

@@ -1,0 +1,64 @@
+#include "reports/sheets.h"
+
+#include "reports/escape.h"
+#include "verify/exhibits.h"
+
+const char *history_file(arena *pool, const json_t *run) {
+  return arena_format(pool, "histories/%s.csv", file_name_for(pool, text_at(run, "id")));
+}
+
+const char *profile_file(arena *pool, const json_t *run, const char *name) {
+  int number = 1; /* tells apart names that differ only in letters which a file's name drops */
+  const char *other = NULL;
+  json_t *profile = NULL;
+  json_object_foreach(json_object_get(run, "profiles"), other, profile) {
+    if (profile == json_object_get(json_object_get(run, "profiles"), name))
+      break;
+    number++;
+  }
+  return arena_format(
+      pool, "profiles/%s.csv",
+      file_name_for(pool, arena_format(pool, "%s-%d-%s", text_at(run, "id"), number, name)));
+}
+
+void columns_as_csv(FILE *out, const json_t *columns) {
+  json_t *all = (json_t *)columns, *entries = NULL; /* Jansson iterates only over mutable objects */
+  const size_t rows = json_array_size(json_object_iter_value(json_object_iter(all)));
+  for (size_t line = 0; line <= rows; line++) {
+    const char *name = NULL, *before = "";
+    json_object_foreach(all, name, entries) {
+      fputs(before, out);
+      if (line == 0)
+        put_csv(out, name);
+      else
+        fprintf(out, "%.15g", number_of(json_array_get(entries, line - 1)));
+      before = ",";
+    }
+    fputc('\n', out);
+  }
+}
+
+json_t *comparison_table(const json_t *results) {
+  const json_t *comparisons = json_object_get(results, "comparisons");
+  if (json_array_size(comparisons) == 0)
+    return NULL;
+  json_t *t = json_pack("{ss ss ss}", "id", "weak-against-strong", "title",
+                        "Weak against strong enforcement", "caption",
+                        "Smaller is better in every row. Within 10% the two count as alike.");
+
+  table_column(t, NULL, "Measure", WORDS, 0);
+  table_column(t, NULL, "Weak", GENERAL, 3);
+  table_column(t, NULL, "Strong", GENERAL, 3);
+  table_column(t, NULL, "Better", WORDS, 0);
+  arena pool = {0};
+  FOR_ITEMS(row, comparisons) {
+    const double weak = number_at(row, "weak"), strong = number_at(row, "strong");
+    const bool are_alike = weak <= 1.1 * strong && strong <= 1.1 * weak;
+    table_text(t, arena_format(&pool, "%s: %s", text_at(row, "study"), text_at(row, "measure")));
+    table_number(t, weak);
+    table_number(t, strong);
+    table_text(t, are_alike ? "alike" : weak < strong ? "weak" : strong < weak ? "strong" : "");
+  }
+  arena_release(&pool);
+  return t;
+}

@@ -1,0 +1,150 @@
+/* The integrals use the equations' own rules, for which the budgets close exactly. Energy comes
+ * from the test functions (v, p). Momentum comes from (eⁱ, κ ρ vⁱ), where κ is the share of the
+ * convection that is not integrated by parts: that χ completes it to a divergence. */
+#include "solver/budget.h"
+
+#include "solver/mapping.h"
+#include "solver/norm.h"
+#include "solver/vector.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static void add_power(wf_energy_budget *energy, double weight, wf_power power) {
+  energy->work += weight * power.work;
+  energy->viscous += weight * power.viscous;
+  energy->boundary += weight * power.boundary;
+  energy->stabilisation += weight * power.stabilisation;
+  energy->convection += weight * power.convection;
+}
+
+static void add_cell_point(const wf_system *system, const wf_coefficients *k, const wf_vector f,
+                           double w, const wf_state *u, const wf_vector v_before, wf_solution *s) {
+  const wf_integrand terms = wf_cell_terms(k, f, u);
+  const double rho = k->rho, kappa = 1 - k->by_parts, step = system->now.step;
+  add_power(&s->energy, w, wf_cell_power(k, f, u));
+  s->energy.total += w * rho / 2 * wf_dot(u->v, u->v);
+  for (int i = 0; i < k->dim; i++) {
+    const double change = u->v[i] - v_before[i];
+    s->energy.time_scheme +=
+        w * rho * (change * change / (2 * step) + (u->dt_v[i] - change / step) * u->v[i]);
+    s->momentum.total[i] += w * rho * u->v[i];
+    s->momentum.rate[i] += w * rho * u->dt_v[i];
+    s->momentum.force[i] += w * (f[i] + system->expansion * kappa * rho * u->v[i]);
+    s->momentum.stabilisation[i] -= w * kappa * rho * wf_dot(terms.grad_chi, u->grad_v[i]);
+  }
+}
+
+/* The leak is left squared. */
+static void add_face_point(const wf_coefficients *k, const wf_face_data *data, double w,
+                           const wf_state *u, wf_boundary_values *sum, wf_solution *s) {
+  const wf_integrand terms = wf_face_terms(k, data, u);
+  const double v_n = wf_dot(u->v, data->n), e_n = v_n - wf_dot(data->vD, data->n);
+  add_power(&s->energy, w, wf_face_power(k, data, u));
+  wf_add(s->momentum.boundary, -w, terms.phi);
+  wf_add(s->momentum.boundary, -w * (1 - k->by_parts) * k->rho * (v_n + terms.chi), u->v);
+  sum->flux += w * v_n;
+  sum->backflow += w * fmax(-v_n, 0);
+  sum->leak += w * e_n * e_n;
+  wf_add(sum->force, w, terms.phi);
+}
+
+static void integrate(const wf_system *system, const double previous[], wf_solution *s) {
+  const wf_mesh *mesh = system->problem.mesh;
+  for (wf_patch on = {0}; wf_next_patch(system, &on);) {
+    const wf_coefficients k = wf_patch_coefficients(system, &on);
+    for (int q = 0; q < on.rule->size; q++) {
+      const wf_point point = wf_map_point(mesh, on.cell, &on.rule->points[q]);
+      const wf_state u = wf_patch_state(system, &on, &point, s->u);
+      if (on.face) {
+        add_face_point(&k, &on.face_data[q], point.weight, &u, &s->boundaries[on.face->boundary],
+                       s);
+      } else {
+        const wf_state before = wf_state_at(mesh, on.cell, &point, previous);
+        add_cell_point(system, &k, wf_patch_force(&on, q), point.weight, &u, before.v, s);
+      }
+    }
+  }
+  for (int b = 0; b < mesh->boundary_count; b++)
+    s->boundaries[b].leak = sqrt(s->boundaries[b].leak);
+}
+
+static void nodal_velocity(const wf_mesh *mesh, const double u[], int node, wf_vector v) {
+  for (int i = 0; i < WF_MAX_DIM; i++)
+    v[i] = i < mesh->dim ? u[wf_unknown(mesh, node, i)] : 0;
+}
+
+static wf_error add_reactions(const wf_system *system, wf_solution *s) {
+  const wf_constraints *c = &system->constraints;
+  double *residual = malloc(wf_unknown_count(c->mesh) * sizeof *residual);
+  if (!residual)
+    return WF_NO_MEMORY;
+  wf_assemble(system, s->u, residual, NULL);
+  for (const wf_contact *contact = c->contacts; contact < c->contacts + c->contact_count;
+       contact++) {
+    wf_vector force, v;
+    wf_reaction(c, contact, residual, force);
+    nodal_velocity(c->mesh, s->u, contact->fixed->node, v);
+    s->energy.work += wf_dot(force, v);
+    wf_add(s->momentum.boundary, 1, force);
+    wf_add(s->boundaries[contact->boundary].force, -1, force);
+  }
+  free(residual);
+  return WF_OK;
+}
+
+/* A miss counts against the terms' sizes, and against what the solution's pressure and inertia
+ * could contribute: the terms themselves may all vanish, as for fluid at rest. */
+static void find_imbalances(const wf_system *system, double tolerance, wf_solution *s) {
+  const wf_scales scales = wf_scales_of(system, s->u, s->u, tolerance);
+  const double area = pow(system->volume, 1 - 1.0 / system->problem.mesh->dim);
+  const double step = system->now.step, mass = system->problem.density * system->volume;
+  wf_energy_budget *e = &s->energy;
+  const double terms[] = {e->rate,          -e->work,      e->viscous,    e->boundary,
+                          e->stabilisation, e->convection, e->time_scheme};
+  double miss = 0, size = scales.pressure * area * scales.velocity + e->total / step;
+  for (size_t k = 0; k < sizeof terms / sizeof *terms; k++) {
+    miss += terms[k];
+    size += fabs(terms[k]);
+  }
+  e->imbalance = miss == 0 ? 0 : fabs(miss) / size;
+
+  wf_momentum_budget *m = &s->momentum;
+  wf_vector sources;
+  wf_copy(sources, m->force);
+  wf_add(sources, 1, m->boundary);
+  wf_add(sources, 1, m->stabilisation);
+  size = scales.pressure * area + sqrt(2 * mass * e->total) / step + wf_length(m->force) +
+         wf_length(m->boundary);
+  miss = wf_distance(m->rate, sources);
+  m->imbalance = miss == 0 ? 0 : miss / size;
+}
+
+wf_error wf_take_stock(const wf_system *system, double tolerance, const double previous[],
+                       wf_solution *s) {
+  const wf_mesh *mesh = system->problem.mesh;
+  const double energy_before = s->energy.total;
+  free(s->boundaries);
+  s->boundaries = calloc(mesh->boundary_count, sizeof *s->boundaries);
+  if (!s->boundaries)
+    return WF_NO_MEMORY;
+  s->energy = (wf_energy_budget){0};
+  s->momentum = (wf_momentum_budget){0};
+  integrate(system, previous ? previous : s->u, s);
+  s->top_speed = 0;
+  for (int node = 0; node < mesh->node_count; node++) {
+    wf_vector v;
+    nodal_velocity(mesh, s->u, node, v);
+    s->top_speed = fmax(s->top_speed, wf_length(v));
+  }
+  if (!previous) {
+    const double *total = s->momentum.total;
+    s->energy = (wf_energy_budget){.total = s->energy.total};
+    s->momentum = (wf_momentum_budget){.total = {total[0], total[1], total[2]}};
+    return WF_OK;
+  }
+  s->energy.rate = (s->energy.total - energy_before) / system->now.step;
+  const wf_error error = system->constraints.node_count ? add_reactions(system, s) : WF_OK;
+  find_imbalances(system, tolerance, s);
+  return error;
+}

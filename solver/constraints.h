@@ -1,0 +1,51 @@
+/* Strong enforcement: the normal velocity, fixed at the nodes of the faces that are not open. With
+ * weak enforcement there are no constraints, and all of this does nothing. */
+#ifndef WF_CONSTRAINTS_H
+#define WF_CONSTRAINTS_H
+
+#include "solver/matrix.h"
+
+/* A node's faces fall into groups, between which the boundary has a corner. Group g asks for
+ * normal[g]·v = flux[g]. Its normal is Σ ∫ N n over its faces, so the node lets no mass leak. */
+typedef struct {
+  int node, groups;
+  wf_vector heading[WF_MAX_DIM]; /* the unit normal of the group's first face, or of its curve */
+  wf_vector normal[WF_MAX_DIM];
+  wf_vector dual[WF_MAX_DIM]; /* dual[g]·normal[h] = δ_gh; zero for a group that adds nothing */
+  double flux[WF_MAX_DIM];
+} wf_fixed_node;
+
+/* One face's part in one group. */
+typedef struct {
+  wf_fixed_node *fixed;
+  int group, boundary;
+  wf_vector normal; /* ∫ N n */
+} wf_contact;
+
+typedef struct {
+  const wf_mesh *mesh;
+  int node_count, contact_count;
+  wf_fixed_node *nodes;
+  wf_contact *contacts;
+} wf_constraints;
+
+/* Release them whatever the outcome. */
+wf_error wf_constraints_init(wf_constraints *c, const wf_problem *problem,
+                             const wf_quadrature *rules);
+void wf_constraints_release(wf_constraints *c);
+
+/* Evaluates the data at the nodes. */
+wf_error wf_constraints_set_time(wf_constraints *c, const wf_problem *problem, double t,
+                                 wf_fault *fault);
+
+/* Newton starts from unknowns that meet the constraints. The constrained equations leave out the
+ * test functions with a normal part, and keep each step tangential. */
+void wf_constrain_unknowns(const wf_constraints *c, double u[]);
+void wf_constrain_residual(const wf_constraints *c, double residual[]);
+void wf_constrain_jacobian(const wf_constraints *c, wf_matrix *jacobian);
+
+/* The force on the fluid through a contact, from the residual before it was constrained. */
+void wf_reaction(const wf_constraints *c, const wf_contact *contact, const double residual[],
+                 wf_vector force);
+
+#endif

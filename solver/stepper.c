@@ -1,0 +1,172 @@
+/* Time steps. With v¹ and v² the velocities one and two steps ago,
+ *
+ *     implicit Euler   ∂t v = (v − v¹) / Δt
+ *     BDF2             ∂t v = 3/2 (v − (4 v¹ − v²)/3) / Δt
+ */
+#include "solver/budget.h"
+#include "solver/continuation.h"
+#include "solver/data.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+struct wf_stepper {
+  wf_newton newton;
+  wf_options options;
+  wf_time time;
+  wf_solution solution;
+  double *previous, *past, *next; /* laid out as the unknowns */
+  double supplied;                /* the first energy, and the work that has raised it since */
+  double made;                    /* the energy that the equations have made from nothing */
+};
+
+static size_t unknown_count(const wf_stepper *s) {
+  return wf_unknown_count(s->newton.system.problem.mesh);
+}
+
+/* The instant that step k solves for. */
+static wf_instant instant_of(const wf_stepper *s, int k) {
+  const double step = s->time.end / s->time.steps;
+  return (wf_instant){.time = k == s->time.steps ? s->time.end : s->time.end * k / s->time.steps,
+                      .step = step,
+                      .weight = (s->time.scheme == WF_BDF2 && k > 1 ? 1.5 : 1) / step,
+                      .past = s->past};
+}
+
+/* Most mistakes in the data then show at once, and not hours into a run. */
+static wf_error try_data(wf_stepper *s, wf_fault *fault) {
+  enum { TRIALS = 16 };
+  const int stride = (s->time.steps - 1) / TRIALS + 1;
+  wf_error error = WF_OK;
+  for (int k = (s->time.steps - 1) % stride + 1; !error && k <= s->time.steps; k += stride)
+    error = wf_system_set_instant(&s->newton.system, instant_of(s, k), fault);
+  return error;
+}
+
+/* No equation needs the data at time 0, so they may be singular there: the first step's stand in.
+ */
+static wf_error take_first_stock(wf_stepper *s, wf_fault *fault) {
+  wf_system *system = &s->newton.system;
+  wf_error error = wf_system_set_instant(system, instant_of(s, 0), fault);
+  if (error == WF_NOT_FINITE)
+    error = wf_system_set_instant(system, instant_of(s, 1), fault);
+  if (error && error != WF_NET_FLUX)
+    return error;
+  wf_level_pressure(system, s->solution.u);
+  error = wf_take_stock(system, s->options.tolerance, NULL, &s->solution);
+  s->supplied = s->solution.energy.total;
+  return error;
+}
+
+static wf_error start_from(wf_stepper *s, const double start[], wf_fault *fault) {
+  double **vectors[] = {&s->solution.u, &s->previous, &s->past, &s->next};
+  for (size_t k = 0; k < sizeof vectors / sizeof *vectors; k++) {
+    *vectors[k] = calloc(unknown_count(s), sizeof(double));
+    if (!*vectors[k])
+      return WF_NO_MEMORY;
+  }
+  wf_error error = try_data(s, fault);
+  if (start)
+    memcpy(s->solution.u, start, unknown_count(s) * sizeof *start);
+  else if (!error)
+    error = wf_interpolate_first(s->newton.system.problem.mesh, &s->options, s->solution.u, fault);
+  return error ? error : take_first_stock(s, fault);
+}
+
+wf_error wf_stepper_create(const wf_problem *problem, wf_time time, const wf_options *options,
+                           const double start[], wf_stepper **stepper, wf_fault *fault) {
+  *stepper = NULL;
+  if (time.steps < 1 || !isfinite(time.end) ||
+      !wf_is_solvable(problem, options, time.end / time.steps))
+    return WF_INVALID_ARGUMENT;
+  wf_stepper *s = malloc(sizeof *s);
+  if (!s)
+    return WF_NO_MEMORY;
+  *s = (wf_stepper){.options = *options, .time = time};
+  wf_error error = wf_newton_init(&s->newton, problem, &s->options);
+  if (!error)
+    error = start_from(s, start, fault);
+  if (error)
+    wf_stepper_destroy(s);
+  else
+    *stepper = s;
+  return error;
+}
+
+void wf_stepper_destroy(wf_stepper *s) {
+  if (!s)
+    return;
+  wf_newton_release(&s->newton);
+  wf_solution_release(&s->solution);
+  free(s->previous);
+  free(s->past);
+  free(s->next);
+  free(s);
+}
+
+const wf_solution *wf_stepper_solution(const wf_stepper *s) { return &s->solution; }
+
+/* to = u + factor (u − previous) */
+static void extrapolate(const wf_stepper *s, double factor, double to[]) {
+  for (size_t i = 0; i < unknown_count(s); i++)
+    to[i] = s->solution.u[i] + factor * (s->solution.u[i] - s->previous[i]);
+}
+
+/* Finds `next`. Where Newton stalls, continuation solves shorter steps on its way to this one. */
+static wf_error solve_step(wf_stepper *s, wf_status *status) {
+  const int taken = s->solution.steps;
+  wf_newton *newton = &s->newton;
+  extrapolate(s, s->time.scheme == WF_BDF2 && taken > 0 ? 1.0 / 3 : 0, s->past);
+  newton->first_iteration = newton->iterations;
+  if (taken > 0 && s->solution.status == WF_CONVERGED) {
+    extrapolate(s, taken > 1 ? 1 : 0, s->next); /* the first state need not be on the flow's path */
+    const wf_error error =
+        wf_newton_solve(newton, s->options.tolerance, WF_LAST_FACTORS, s->next, status);
+    if (error || *status == WF_CONVERGED)
+      return error;
+  }
+  double *weight = &newton->system.now.weight;
+  extrapolate(s, 0, s->next);
+  return wf_continue(newton, (wf_goal){weight, *weight, s->options.tolerance},
+                     &(wf_foothold){s->next, *weight}, status);
+}
+
+/* Theorem 2 makes this zero, unless do-nothing lets fluid in, γ is too small, or the enforcement is
+ * strong and its convection outdoes the stabilisation. */
+static double power_from_nothing(const wf_energy_budget *e) {
+  return fmax(-(e->viscous + e->boundary), 0) +
+         fmax(-(e->convection + fmax(e->stabilisation, 0)), 0);
+}
+
+/* A flow has blown up when there is no solution to step to while it is making energy, or when it
+ * has a hundred times the energy that was supplied, most of it made from nothing. */
+wf_error wf_stepper_advance(wf_stepper *s, wf_fault *fault) {
+  const double runaway = 100;
+  wf_solution *solution = &s->solution;
+  const wf_instant now = instant_of(s, solution->steps + 1);
+  wf_status status = WF_STALLED;
+  wf_error error = wf_system_set_instant(&s->newton.system, now, fault);
+  if (!error)
+    error = solve_step(s, &status);
+  if (error)
+    return error;
+  solution->iterations = s->newton.iterations;
+  solution->factorisations = s->newton.factorisations;
+  if (status != WF_CONVERGED) {
+    solution->status = power_from_nothing(&solution->energy) > 0 ? WF_BLOW_UP : status;
+    return WF_OK;
+  }
+  double *spare = s->previous;
+  s->previous = solution->u;
+  solution->u = s->next;
+  s->next = spare;
+  solution->steps++;
+  solution->time = now.time;
+  error = wf_take_stock(&s->newton.system, s->options.tolerance, s->previous, solution);
+  s->supplied += now.step * fmax(solution->energy.work, 0);
+  s->made += now.step * power_from_nothing(&solution->energy);
+  const double energy = solution->energy.total;
+  solution->status =
+      energy > runaway * s->supplied && s->made > energy / 2 ? WF_BLOW_UP : WF_CONVERGED;
+  return error;
+}

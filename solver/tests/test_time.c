@@ -1,0 +1,173 @@
+/* Time steps: their orders, their budgets, and how a run ends. `march` checks the budgets. */
+#include "solver/tests/fixtures.h"
+
+static const double rho = 2.5;
+
+/* v = (a(t), 0) and p = ρ a'(t) (1 − x) lie in the elements' space, so all error is the scheme's.
+ */
+static void evaluate_pulse(const wf_field *self, const wf_vector x, double t, double values[]) {
+  (void)self;
+  (void)x;
+  values[0] = rho * cos(3 * t);
+}
+
+static double error_in_time(wf_scheme scheme, int steps) {
+  const square s = make_square(3, 0.25, 1);
+  wf_mesh *mesh = make_mesh(&s, 0);
+  const wf_field pulse = {evaluate_pulse};
+  const wf_condition conditions[SIDES] = {
+      {WF_DO_NOTHING, NULL, &pulse}, {WF_OUTFLOW}, {WF_SYMMETRY}, {WF_WALL}};
+  const wf_problem problem = make_problem(mesh, rho, 0, conditions);
+  wf_stepper *stepper = march(&problem, (wf_time){scheme, steps, 0.8}, &default_options);
+  const double vx = probe(mesh, wf_stepper_solution(stepper)->u, (wf_vector){0.4, 0.6}).velocity[0];
+  wf_stepper_destroy(stepper);
+  wf_mesh_destroy(mesh);
+  return fabs(vx - sin(3 * 0.8) / 3);
+}
+
+START_TEST(schemes_have_their_orders) {
+  assert_close(log2(error_in_time(WF_BDF2, 80) / error_in_time(WF_BDF2, 160)), 2, 0.05);
+  assert_close(log2(error_in_time(WF_IMPLICIT_EULER, 80) / error_in_time(WF_IMPLICIT_EULER, 160)),
+               1, 0.05);
+}
+
+/* v = (y + 2t, 0) and p = 3t − x/2 with the force (2ρ − 1/2, 0): exact only if all data are taken
+ * at the new time. */
+START_TEST(flow_that_is_linear_in_time_is_exact) {
+  const square s = make_square(4, 0.25, 2);
+  wf_mesh *mesh = make_mesh(&s, 0);
+  const wf_field *v = AFFINE_FIELD(2, {0, 0, 1, 2}, {0}), *p = AFFINE_FIELD(1, {0, -0.5, 0, 3});
+  const wf_condition conditions[SIDES] = {
+      {WF_INFLOW, v}, {_i % 2 ? WF_OUTFLOW : WF_CHARACTERISTIC, v, p}, {WF_WALL, v}, {WF_WALL, v}};
+  wf_problem problem = make_problem(mesh, rho, _i / 2 % 2 ? 0.05 : 0, conditions);
+  problem.force = AFFINE_FIELD(2, {2 * rho - 0.5}, {0});
+  problem.method.enforcement = _i / 4 % 2;
+  wf_stepper *stepper = march(&problem, (wf_time){_i / 8, 3, 0.6}, &(wf_options){1e-12, 400, v});
+  const wf_solution *solution = wf_stepper_solution(stepper);
+  const wf_sample sample = probe(mesh, solution->u, (wf_vector){0.4, 0.7});
+  assert_close(sample.velocity[0], 1.9, 1e-11);
+  assert_close(sample.pressure, 1.6, 1e-10);
+  assert_close(solution->momentum.rate[0], 2 * rho, 1e-10);
+  assert_close(solution->boundaries[BOTTOM].force[1], -1.55, 1e-10);
+  /* ρ|v − v¹|²/(2Δt); BDF2's further term vanishes for such a flow. */
+  assert_close(solution->energy.time_scheme, rho * 0.4 * 0.4 / 0.4, 1e-10);
+  wf_stepper_destroy(stepper);
+  wf_mesh_destroy(mesh);
+}
+
+/* Random types, data, variants and schemes, on a domain whose right side is an arc. */
+START_TEST(budgets_close_for_any_problem) {
+  uint64_t seed = 100 + _i;
+  square s = make_square(3, 0.2, seed);
+  s.circles[RIGHT] = (wf_circle){{-1, 0.5}, 2.1};
+  for (int node = 3; node < s.node_count; node += 4)
+    s.x[node][0] = sqrt(2.1 * 2.1 - pow(s.x[node][1] - 0.5, 2)) - 1;
+  wf_mesh *mesh = make_mesh(&s, 1);
+  const wf_field *v = AFFINE_FIELD(2, {0.5, 0.3, -1, 1}, {-0.2, 1, -0.3, 0.5});
+  wf_condition conditions[SIDES];
+  const wf_field *p = AFFINE_FIELD(1, {0.3, -1, 0.5, 2});
+  for (int side = 0; side < SIDES; side++)
+    conditions[side] = (wf_condition){random_below(&seed, WF_CHARACTERISTIC + 1), v, p};
+  wf_problem problem = make_problem(mesh, rho, random_below(&seed, 2) ? 0.02 : 0, conditions);
+  problem.force = AFFINE_FIELD(2, {1, 0, 2, -1}, {-1, 1, 0, 1});
+  problem.method.enforcement = random_below(&seed, 2);
+  problem.method.balance = random_below(&seed, 2);
+  problem.method.normals = random_below(&seed, 2);
+  problem.method.cell_size = random_below(&seed, 2);
+  wf_stepper *stepper =
+      march(&problem, (wf_time){random_below(&seed, 2), 3, 0.15}, &(wf_options){1e-11, 400, v});
+  const wf_energy_budget e = wf_stepper_solution(stepper)->energy;
+  ck_assert(fabs(e.rate) > 1e-3);
+  assert_close(e.rate,
+               e.work - e.viscous - e.boundary - e.stabilisation - e.convection - e.time_scheme,
+               1e-9);
+  wf_stepper_destroy(stepper);
+  wf_mesh_destroy(mesh);
+}
+
+/* With no speed and no viscosity there is nothing but round-off to measure steps and budgets by. */
+START_TEST(inviscid_fluid_stays_at_rest) {
+  const square s = make_square(4, 0.25, 3);
+  wf_mesh *mesh = make_mesh(&s, 0);
+  const wf_condition conditions[SIDES] = {
+      {WF_WALL}, {WF_WALL}, {WF_SYMMETRY}, {_i % 2 ? WF_WALL : WF_OUTFLOW}};
+  wf_problem problem = make_problem(mesh, 1000, 0, conditions);
+  problem.force = _i < 2 ? AFFINE_FIELD(2, {0}, {-9810}) : NULL;
+  wf_stepper *stepper = march(&problem, (wf_time){WF_BDF2, 30, 3}, &(wf_options){1e-9, 400});
+  assert_close(wf_stepper_solution(stepper)->top_speed, 0, 1e-12);
+  wf_stepper_destroy(stepper);
+  wf_mesh_destroy(mesh);
+}
+
+/* From rest to Reynolds number 5000 in one step of a thousand turns. */
+START_TEST(long_step_is_reached_by_continuation) {
+  const square s = make_square(16, 0, 0);
+  wf_mesh *mesh = make_mesh(&s, 0);
+  const wf_condition cavity[SIDES] = {
+      {WF_WALL}, {WF_WALL}, {WF_WALL}, {WF_WALL, AFFINE_FIELD(2, {1}, {0})}};
+  const wf_problem problem = make_problem(mesh, 1, 2e-4, cavity);
+  wf_stepper *stepper =
+      march(&problem, (wf_time){WF_IMPLICIT_EULER, 1, 1000}, &(wf_options){1e-9, 400});
+  ck_assert(probe(mesh, wf_stepper_solution(stepper)->u, (wf_vector){0.5, 0.2}).velocity[0] <
+            -0.01);
+  wf_stepper_destroy(stepper);
+  wf_mesh_destroy(mesh);
+}
+
+static wf_solution run_until_it_stops(wf_boundary_type type, int max_iterations) {
+  const square s = make_square(6, 0, 0);
+  wf_mesh *mesh = make_mesh(&s, 0);
+  const wf_condition conditions[SIDES] = {{type}, {type}, {type}, {type}};
+  const wf_problem problem = make_problem(mesh, 1, 0, conditions);
+  const wf_options options = {1e-9, max_iterations, AFFINE_FIELD(2, {0.5, 1, -2}, {0.2, 1.5, -1})};
+  wf_stepper *stepper = NULL;
+  ck_assert_int_eq(wf_stepper_create(&problem, (wf_time){WF_BDF2, 400, 20}, &options, NULL,
+                                     &stepper, &(wf_fault){0}),
+                   WF_OK);
+  const wf_solution *solution = wf_stepper_solution(stepper);
+  while (solution->status == WF_CONVERGED && solution->steps < 400)
+    ck_assert_int_eq(wf_stepper_advance(stepper, &(wf_fault){0}), WF_OK);
+  const wf_solution last = {solution->status, .time = solution->time, .energy = solution->energy};
+  wf_stepper_destroy(stepper);
+  wf_mesh_destroy(mesh);
+  return last;
+}
+
+START_TEST(only_a_runaway_is_called_a_blow_up) {
+  const wf_solution blown = run_until_it_stops(WF_DO_NOTHING, 400);
+  ck_assert_str_eq(wf_status_name(blown.status), "blow-up");
+  ck_assert(blown.time > 0 && blown.time < 20 && isfinite(blown.energy.total));
+  ck_assert_str_eq(wf_status_name(run_until_it_stops(WF_OUTFLOW, 400).status), "converged");
+  ck_assert_str_eq(wf_status_name(run_until_it_stops(WF_DO_NOTHING, 1).status), "iteration-limit");
+}
+
+START_TEST(mistakes_in_later_data_show_at_once) {
+  const square s = make_square(2, 0, 0);
+  wf_mesh *mesh = make_mesh(&s, 0);
+  const wf_condition conditions[SIDES] = {
+      {WF_INFLOW, AFFINE_FIELD(2, {0, 0, 0, 1}, {0})}, {WF_WALL}, {WF_WALL}, {WF_WALL}};
+  wf_problem problem = make_problem(mesh, 1, 0, conditions);
+  wf_stepper *stepper = NULL;
+  wf_fault fault;
+  ck_assert_int_eq(wf_stepper_create(&problem, (wf_time){WF_BDF2, 4, 2}, &default_options, NULL,
+                                     &stepper, &fault),
+                   WF_NET_FLUX);
+  assert_close(fault.time, 0.5, 0);
+  assert_close(fault.amount, -0.5, 1e-12);
+  problem.method.c_dt = 0;
+  ck_assert_int_eq(wf_stepper_create(&problem, (wf_time){WF_BDF2, 4, 2}, &default_options, NULL,
+                                     &stepper, &fault),
+                   WF_INVALID_ARGUMENT);
+  ck_assert_ptr_null(stepper);
+  wf_mesh_destroy(mesh);
+}
+
+void add_tests(TCase *tests) {
+  tcase_add_test(tests, schemes_have_their_orders);
+  tcase_add_loop_test(tests, flow_that_is_linear_in_time_is_exact, 0, 16);
+  tcase_add_loop_test(tests, budgets_close_for_any_problem, 0, 40);
+  tcase_add_loop_test(tests, inviscid_fluid_stays_at_rest, 0, 4);
+  tcase_add_test(tests, long_step_is_reached_by_continuation);
+  tcase_add_test(tests, only_a_runaway_is_called_a_blow_up);
+  tcase_add_test(tests, mistakes_in_later_data_show_at_once);
+}
