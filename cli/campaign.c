@@ -32,7 +32,7 @@ static bool prepare(campaign *c, assignment *work, failure *why) {
       return false;
     item->id = id_within(&c->pool, work->study->name, j->name);
     item->wish = j->pictured && !c->a->given[OPTION_NO_REPORT] ? WITH_FIELD : WITHOUT_FIELD;
-    *APPEND(&c->pool, c->items, c->count) = item;
+    c->items[c->count++] = item;
   }
   return true;
 }
@@ -98,6 +98,10 @@ static exit_status carry_out(campaign *c, const assignment work[], int count, fa
 
 exit_status run_campaign(assignment work[], int count, const arguments *a, failure *why) {
   campaign c = {.a = a, .results = results_create()};
+  size_t jobs = 0;
+  for (int i = 0; i < count; i++)
+    jobs += work[i].plan.count;
+  c.items = arena_allocate(&c.pool, jobs, sizeof(batch_item *));
   bool ok = true;
   for (int i = 0; ok && i < count; i++)
     ok = prepare(&c, &work[i], why);

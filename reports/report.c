@@ -14,7 +14,7 @@ typedef struct {
   arena pool;
   const json_t *results;
   const char *folder;
-  const json_t **figures;
+  json_t *figures; /* of all studies */
   drawing *drawings;
   failure first; /* only the first failure is told */
 } studio;
@@ -60,7 +60,7 @@ typedef struct {
 
 static void draw(crew *self, int task, mailbox *box) {
   const studio *s = (const studio *)self;
-  const json_t *figure = s->figures[task];
+  const json_t *figure = json_array_get(s->figures, task);
   arena scratch = {0};
   drawn result = {s->drawings[task]};
   if (text_is(figure, "kind", "flow"))
@@ -95,7 +95,10 @@ static const char *page_path(arena *pool, const char *folder) {
 }
 
 bool report_write(const json_t *results, const char *folder, int jobs, failure *why) {
-  studio s = {{0, jobs, NULL, draw, receive, finish}, .results = results, .folder = folder};
+  studio s = {{0, jobs, NULL, draw, receive, finish},
+              .results = results,
+              .folder = folder,
+              .figures = json_array()};
   FOR_ITEMS(run, json_object_get(results, "runs"))
     save_columns(&s, run);
   json_t *comparison = comparison_table(results);
@@ -105,13 +108,11 @@ bool report_write(const json_t *results, const char *folder, int jobs, failure *
   FOR_ITEMS(study, json_object_get(results, "studies")) {
     FOR_ITEMS(table, json_object_get(study, "tables"))
       save_table(&s, table);
-    FOR_ITEMS(figure, json_object_get(study, "figures")) {
-      int count = s.crew.task_count;
-      *APPEND(&s.pool, s.figures, count) = figure;
-      *APPEND(&s.pool, s.drawings, s.crew.task_count) =
-          (drawing){.folder = folder, .name = file_name_for(&s.pool, text_at(figure, "id"))};
-    }
+    json_array_extend(s.figures, json_object_get(study, "figures"));
   }
+  FOR_ITEMS(figure, s.figures)
+    *APPEND(&s.pool, s.drawings, s.crew.task_count) =
+        (drawing){.folder = folder, .name = file_name_for(&s.pool, text_at(figure, "id"))};
   crew_run(&s.crew);
   new_file page;
   failure last = {0};
@@ -120,6 +121,7 @@ bool report_write(const json_t *results, const char *folder, int jobs, failure *
     new_file_commit(&page, &last);
   }
   note(&s, &last);
+  json_decref(s.figures);
   arena_release(&s.pool);
   if (s.first.status)
     *why = s.first;

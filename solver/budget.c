@@ -24,7 +24,7 @@ static void add_cell_point(const wf_system *system, const wf_coefficients *k, co
   const double rho = k->rho, kappa = 1 - k->by_parts, step = system->now.step;
   add_power(&s->energy, w, wf_cell_power(k, f, u));
   s->energy.total += w * rho / 2 * wf_dot(u->v, u->v);
-  for (int i = 0; i < k->dim; i++) {
+  for (int i = 0; i < WF_MAX_DIM; i++) {
     const double change = u->v[i] - v_before[i];
     s->energy.time_scheme +=
         w * rho * (change * change / (2 * step) + (u->dt_v[i] - change / step) * u->v[i]);

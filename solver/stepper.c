@@ -15,14 +15,11 @@ struct wf_stepper {
   wf_options options;
   wf_time time;
   wf_solution solution;
+  size_t unknowns;
   double *previous, *past, *next; /* laid out as the unknowns */
   double supplied;                /* the first energy, and the work that has raised it since */
   double made;                    /* the energy that the equations have made from nothing */
 };
-
-static size_t unknown_count(const wf_stepper *s) {
-  return wf_unknown_count(s->newton.system.problem.mesh);
-}
 
 /* The instant that step k solves for. */
 static wf_instant instant_of(const wf_stepper *s, int k) {
@@ -61,13 +58,13 @@ static wf_error take_first_stock(wf_stepper *s, wf_fault *fault) {
 static wf_error start_from(wf_stepper *s, const double start[], wf_fault *fault) {
   double **vectors[] = {&s->solution.u, &s->previous, &s->past, &s->next};
   for (size_t k = 0; k < sizeof vectors / sizeof *vectors; k++) {
-    *vectors[k] = calloc(unknown_count(s), sizeof(double));
+    *vectors[k] = calloc(s->unknowns, sizeof(double));
     if (!*vectors[k])
       return WF_NO_MEMORY;
   }
   wf_error error = try_data(s, fault);
   if (start)
-    memcpy(s->solution.u, start, unknown_count(s) * sizeof *start);
+    memcpy(s->solution.u, start, s->unknowns * sizeof *start);
   else if (!error)
     error = wf_interpolate_first(s->newton.system.problem.mesh, &s->options, s->solution.u, fault);
   return error ? error : take_first_stock(s, fault);
@@ -82,7 +79,7 @@ wf_error wf_stepper_create(const wf_problem *problem, wf_time time, const wf_opt
   wf_stepper *s = malloc(sizeof *s);
   if (!s)
     return WF_NO_MEMORY;
-  *s = (wf_stepper){.options = *options, .time = time};
+  *s = (wf_stepper){.options = *options, .time = time, .unknowns = wf_unknown_count(problem->mesh)};
   wf_error error = wf_newton_init(&s->newton, problem, &s->options);
   if (!error)
     error = start_from(s, start, fault);
@@ -108,7 +105,7 @@ const wf_solution *wf_stepper_solution(const wf_stepper *s) { return &s->solutio
 
 /* to = u + factor (u − previous) */
 static void extrapolate(const wf_stepper *s, double factor, double to[]) {
-  for (size_t i = 0; i < unknown_count(s); i++)
+  for (size_t i = 0; i < s->unknowns; i++)
     to[i] = s->solution.u[i] + factor * (s->solution.u[i] - s->previous[i]);
 }
 

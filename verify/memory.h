@@ -30,7 +30,9 @@ char *arena_copy(arena *pool, const char *text, size_t length);
 void *arena_grow(arena *pool, void *array, int count, size_t size);
 
 /* Lengthens an array by a zeroed item, and gives that item's address. */
+/* NOLINTBEGIN(bugprone-sizeof-expression): an item may be a pointer */
 #define APPEND(pool, array, count)                                                                 \
   ((array) = arena_grow(pool, (void *)(array), count, sizeof *(array)), &(array)[(count)++])
+/* NOLINTEND(bugprone-sizeof-expression) */
 
 #endif

@@ -73,11 +73,12 @@ void fraenkel_judge_normals(ledger *l) {
                          "flow converges to Fraenkel's. A slower instability is not ruled out.",
                          0.5, 2}});
   tabulate_and_plot(l);
-  json_t *figure = flow_add(l,
-                            (heading){"either-normal", "The separation is the polygon's doing",
-                                      "Both runs start from the exact solution, and differ only in "
-                                      "the normal of the flux terms on the disc."},
-                            (flow_view){SPEED, STREAMLINES, 2, {-2, 0, 3, 2}});
+  json_t *figure =
+      flow_add(l,
+               (heading){"either-normal", "The separation is mostly the polygon's doing",
+                         "Both runs start from the exact solution, and differ only in "
+                         "the normal of the flux terms on the disc."},
+               (flow_view){SPEED, STREAMLINES, 2, {-2, 0, 3, 2}});
   for (int time = 2; time <= 4; time *= 2)
     for (int k = 0; k < COUNT(normals); k++)
       flow_panel(l, figure, TEXT(l, "%s normals", normals[k]), ledger_finest(l, normals[k], LAST),
