@@ -31,11 +31,15 @@ static double tic_step(double range, int pixels, int least_gap) {
 }
 
 void frame_write_axes(FILE *script, const frame *f) {
+  enum { DIGIT = 13 };
   const double *lower = f->grid.lower, *upper = f->grid.upper;
+  const double usual = tic_step(upper[0] - lower[0], f->panel_width, 75);
+  const int digits = snprintf(NULL, 0, "%g", usual * (ceil(lower[0] / usual) + 1));
   fprintf(script,
           "set xrange [%.12g:%.12g]\nset yrange [%.12g:%.12g]\n"
           "set xtics %g out nomirror\nset ytics %g out nomirror\n",
-          lower[0], upper[0], lower[1], upper[1], tic_step(upper[0] - lower[0], f->panel_width, 75),
+          lower[0], upper[0], lower[1], upper[1],
+          tic_step(upper[0] - lower[0], f->panel_width, digits > 4 ? DIGIT * (digits + 3) : 75),
           tic_step(upper[1] - lower[1], f->panel_height, 40));
 }
 

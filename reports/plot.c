@@ -22,10 +22,11 @@ static bool is_logarithmic(const json_t *figure, int axis) {
 
 /* Adds the points that the axes can show; returns how many they cannot. */
 static int add_points(arena *pool, const json_t *figure, const json_t *curve, point_list *list) {
+  const double largest = 1e300; /* a range with its margins must stay finite */
   int hidden = 0;
   FOR_ITEMS(point, json_object_get(curve, "points")) {
     const double x = number_of(json_array_get(point, 0)), y = number_of(json_array_get(point, 1));
-    if (isfinite(x + y) && (x > 0 || !is_logarithmic(figure, 0)) &&
+    if (fabs(x) + fabs(y) < largest && (x > 0 || !is_logarithmic(figure, 0)) &&
         (y > 0 || !is_logarithmic(figure, 1))) {
       double *at = *APPEND(pool, list->at, list->count);
       at[0] = x;
@@ -144,7 +145,7 @@ bool draw_plot(arena *pool, const json_t *figure, drawing *d, failure *why) {
         "set key below center horizontal maxcolumns 2 Left reverse samplen 2 height 0.7\n",
         script);
   if (hidden)
-    fprintf(script, "set title 'Not shown: %d that are zero or negative'\n", hidden);
+    fprintf(script, "set title 'Not shown: %d that these axes cannot hold'\n", hidden);
   write_lines(d, lines, line_count, &all);
   return drawing_finish(pool, d, why);
 }

@@ -7,6 +7,7 @@
 #include "solver/norm.h"
 #include "solver/vector.h"
 
+#include <float.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -96,6 +97,7 @@ static wf_error add_reactions(const wf_system *system, wf_solution *s) {
 /* A miss counts against the terms' sizes, and against what the solution's pressure and inertia
  * could contribute: the terms themselves may all vanish, as for fluid at rest. */
 static void find_imbalances(const wf_system *system, double tolerance, wf_solution *s) {
+  const double least_size = sqrt(DBL_MIN) / DBL_EPSILON; /* below it, squares underflow */
   const wf_scales scales = wf_scales_of(system, s->u, s->u, tolerance);
   const double area = pow(system->volume, 1 - 1.0 / system->problem.mesh->dim);
   const double step = system->now.step, mass = system->problem.density * system->volume;
@@ -107,7 +109,7 @@ static void find_imbalances(const wf_system *system, double tolerance, wf_soluti
     miss += terms[k];
     size += fabs(terms[k]);
   }
-  e->imbalance = miss == 0 ? 0 : fabs(miss) / size;
+  e->imbalance = fabs(miss) / fmax(size, least_size);
 
   wf_momentum_budget *m = &s->momentum;
   wf_vector sources;
@@ -116,8 +118,7 @@ static void find_imbalances(const wf_system *system, double tolerance, wf_soluti
   wf_add(sources, 1, m->stabilisation);
   size = scales.pressure * area + sqrt(2 * mass * e->total) / step + wf_length(m->force) +
          wf_length(m->boundary);
-  miss = wf_distance(m->rate, sources);
-  m->imbalance = miss == 0 ? 0 : miss / size;
+  m->imbalance = wf_distance(m->rate, sources) / fmax(size, least_size);
 }
 
 wf_error wf_take_stock(const wf_system *system, double tolerance, const double previous[],

@@ -17,8 +17,9 @@ struct wf_stepper {
   wf_solution solution;
   size_t unknowns;
   double *previous, *past, *next; /* laid out as the unknowns */
-  double supplied;                /* the first energy, and the work that has raised it since */
-  double made;                    /* the energy that the equations have made from nothing */
+  double supplied;    /* the first energy, and all that the data have put in or taken out since */
+  double made;        /* the energy that the equations have made from nothing */
+  double given_speed; /* the largest of the start and of the boundary data so far */
 };
 
 /* The instant that step k solves for. */
@@ -52,6 +53,7 @@ static wf_error take_first_stock(wf_stepper *s, wf_fault *fault) {
   wf_level_pressure(system, s->solution.u);
   error = wf_take_stock(system, s->options.tolerance, NULL, &s->solution);
   s->supplied = s->solution.energy.total;
+  s->given_speed = s->solution.top_speed;
   return error;
 }
 
@@ -135,10 +137,20 @@ static double power_from_nothing(const wf_energy_budget *e) {
          fmax(-(e->convection + fmax(e->stabilisation, 0)), 0);
 }
 
-/* A flow has blown up when there is no solution to step to while it is making energy, or when it
- * has a hundred times the energy that was supplied, most of it made from nothing. */
+/* Whether a flow that has no next step was running away. An inlet with do-nothing also makes
+ * energy, and round-off a trace of it, so the flow must have outrun its data as well. */
+static bool was_running_away(const wf_stepper *s, double step) {
+  const wf_solution *last = &s->solution;
+  return step * power_from_nothing(&last->energy) > 1e-6 * last->energy.total &&
+         last->top_speed > 1.5 * s->given_speed;
+}
+
+static bool has_run_away(const wf_stepper *s) {
+  const double energy = s->solution.energy.total;
+  return energy > 100 * s->supplied && s->made > energy / 2;
+}
+
 wf_error wf_stepper_advance(wf_stepper *s, wf_fault *fault) {
-  const double runaway = 100;
   wf_solution *solution = &s->solution;
   const wf_instant now = instant_of(s, solution->steps + 1);
   wf_status status = WF_STALLED;
@@ -150,7 +162,8 @@ wf_error wf_stepper_advance(wf_stepper *s, wf_fault *fault) {
   solution->iterations = s->newton.iterations;
   solution->factorisations = s->newton.factorisations;
   if (status != WF_CONVERGED) {
-    solution->status = power_from_nothing(&solution->energy) > 0 ? WF_BLOW_UP : status;
+    solution->status =
+        status != WF_ITERATION_LIMIT && was_running_away(s, now.step) ? WF_BLOW_UP : status;
     return WF_OK;
   }
   double *spare = s->previous;
@@ -160,10 +173,9 @@ wf_error wf_stepper_advance(wf_stepper *s, wf_fault *fault) {
   solution->steps++;
   solution->time = now.time;
   error = wf_take_stock(&s->newton.system, s->options.tolerance, s->previous, solution);
-  s->supplied += now.step * fmax(solution->energy.work, 0);
+  s->supplied += now.step * fabs(solution->energy.work);
+  s->given_speed = fmax(s->given_speed, s->newton.system.top_given_speed);
   s->made += now.step * power_from_nothing(&solution->energy);
-  const double energy = solution->energy.total;
-  solution->status =
-      energy > runaway * s->supplied && s->made > energy / 2 ? WF_BLOW_UP : WF_CONVERGED;
+  solution->status = has_run_away(s) ? WF_BLOW_UP : WF_CONVERGED;
   return error;
 }

@@ -83,12 +83,15 @@ wf_error wf_system_set_instant(wf_system *system, wf_instant now, wf_fault *faul
   const wf_mesh *mesh = problem->mesh;
   double net_flux = 0, gross = 0;
   system->now = now;
+  system->top_given_speed = 0;
   for (wf_patch on = {0}; wf_next_patch(system, &on);)
     for (int q = 0; (on.force || on.face_data) && q < on.rule->size; q++) {
       const wf_point point = wf_map_point(mesh, on.cell, &on.rule->points[q]);
       if (on.force ? wf_evaluate(problem->force, point.x, now.time, mesh->dim, on.force[q], fault)
                    : wf_face_data_at(problem, on.face, &point, now.time, &on.face_data[q], fault))
         return WF_NOT_FINITE;
+      if (on.face_data)
+        system->top_given_speed = fmax(system->top_given_speed, wf_length(on.face_data[q].vD));
       if (on.face_data && system->closed) {
         net_flux += point.weight * wf_dot(on.face_data[q].vD, point.n);
         gross += point.weight * wf_length(on.face_data[q].vD);

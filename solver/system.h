@@ -25,6 +25,7 @@ typedef struct {
   double *cell_size;   /* d */
   double *node_volume; /* ∫ N_a */
   double volume;
+  double top_given_speed; /* of vD */
   bool closed;
   double expansion; /* closed: the net flux that quadrature leaves, over the volume */
 } wf_system;

@@ -76,8 +76,9 @@ static bool record(runner *r, const wf_solution *s) {
   if (!meter_read(&r->meter, s, r->why))
     return false;
   for (int i = 0; i < values->count; i++)
-    if (strncmp(values->names[i], "profile.", strlen("profile.")) != 0 &&
-        strcmp(values->names[i], "energy.initial") != 0)
+    if (i >= values->count - r->meter.output_count ||
+        (strncmp(values->names[i], "profile.", strlen("profile.")) != 0 &&
+         strcmp(values->names[i], "energy.initial") != 0))
       append_to(r->history, values->names[i], json_of_number(values->values[i]));
   const double half_step_on = s->time + time->end / time->steps / 2;
   for (; r->next_snapshot && r->next_snapshot->number <= half_step_on;

@@ -57,14 +57,17 @@ static void tabulate_values(ledger *l, json_t *values) {
 
 static void picture_flow(ledger *l, const json_t *run, heading h, flow_view view) {
   const json_t *times = json_object_get(json_object_get(run, "field"), "times");
-  const int count = (int)json_array_size(times), per_figure = 6;
+  /* The pressure at the start of a flow in time is only a guess. */
+  const int first = view.colour == PRESSURE && json_object_get(run, "history") &&
+                    number_of(json_array_get(times, 0)) == 0;
+  const int count = (int)json_array_size(times) - first, per_figure = 6;
   json_t *figure = NULL;
   view.columns = count > 1 ? 2 : 1;
   for (int k = 0; k < count; k++) {
     if (k % per_figure == 0)
       figure = flow_add(
           l, (heading){k ? TEXT(l, "%s-%d", h.name, k / per_figure + 1) : h.name, h.title}, view);
-    flow_panel(l, figure, "", "", number_of(json_array_get(times, k)));
+    flow_panel(l, figure, "", "", number_of(json_array_get(times, first + k)));
   }
 }
 

@@ -16,6 +16,6 @@ void fraenkel_judge_whole(ledger *l);
 
 /* An asymmetry above this shows in a picture. */
 static const double visible_asymmetry = 0.1;
-static const char visible_basis[] = "A tenth of the largest speed shows plainly in a picture.";
+static const char visible_basis[] = "A tenth of the speed shows plainly in a picture.";
 
 #endif

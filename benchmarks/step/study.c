@@ -50,10 +50,11 @@ static void judge_claims(ledger *l) {
        .measured =
            if_so * -last_of(l, do_nothing, "outlet_vx") / last_of(l, do_nothing, "speed.max")},
       {"energy-lost",
-       "Do-nothing loses control of the energy: the boundary's dissipation at the last step",
-       "Figure 5", BELOW, .expected = 0,
-       .basis = "A negative dissipation is energy made from nothing.",
-       .measured = if_so * last_of(l, do_nothing, "dissipation.boundary")},
+       "Do-nothing loses control of the energy: its rate of change at the last step, over the "
+       "largest with the outflow condition",
+       "Figure 5", ABOVE, .expected = 10,
+       .basis = "An order of magnitude above anything that the same flow does otherwise.",
+       .measured = last_of(l, do_nothing, "energy.rate") / ledger_most(l, outflow, "energy.rate")},
       {"energy-bounded",
        "With the outflow condition the energy stays bounded until t = 300: its largest value over "
        "its first",

@@ -98,7 +98,9 @@ static void judge_all_meshes(ledger *l) {
   ledger_record_convergence(l, &losses, c);
   const claim claims[] = {
       {"energy-falls", "The energy never rises: its largest rate of change on any mesh",
-       "Figure 11(a)", BELOW, .expected = 0, .basis = "Theorem 2 gives the sign.",
+       "Figure 11(a)", BELOW, .expected = 0,
+       .basis =
+           "Any rise counts. Theorem 2 forbids one only in exact time, so BDF2 could cause it.",
        .measured = rate},
       {"order", "The loss falls with an order between 2 and 3", "§5.3.1", WITHIN, .expected = 2.5,
        .tolerance = 0.5, .basis = "The paper's own range.", .measured = c.order},

@@ -78,3 +78,9 @@ couette=$SOURCE/cli/tests/couette.yaml
     --set boundaries.outlet=do-nothing
   holds '.runs[0].status == "blow-up"'
 }
+
+@test "every output has its history and its plot, whatever its name or size" {
+  "$WEAKFLOW" solve "$decay" --set 'outputs={profile.z: t, huge: (2*t - 1)*1.5e308}' --set expect=null
+  holds '.runs[0].history | .["profile.z"] == .t'
+  [ -s weakflow-results/plots/decay-output-2.svg ]
+}

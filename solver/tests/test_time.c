@@ -141,6 +141,25 @@ START_TEST(only_a_runaway_is_called_a_blow_up) {
   ck_assert_str_eq(wf_status_name(run_until_it_stops(WF_DO_NOTHING, 1).status), "iteration-limit");
 }
 
+/* Fluid that is sucked in through do-nothing brings energy that no datum supplies. It neither blows
+ * up as it speeds up, nor is said to when a step fails for another reason. */
+START_TEST(suction_is_no_blow_up) {
+  const square s = make_square(2, 0, 0);
+  wf_mesh *mesh = make_mesh(&s, 0);
+  affine ramp = AFFINE(2, {0, 0, 0, 0.002}, {0});
+  const wf_condition conditions[SIDES] = {
+      {WF_DO_NOTHING}, {WF_INFLOW, &ramp.field}, {WF_SYMMETRY}, {WF_SYMMETRY}};
+  const wf_problem problem = make_problem(mesh, 1, 0.1, conditions);
+  wf_stepper *stepper = march(&problem, (wf_time){WF_BDF2, 400, 400}, &(wf_options){1e-9, 400});
+  assert_close(wf_stepper_solution(stepper)->top_speed, 0.8, 1e-9);
+  ramp.c[0][0] = 1e200;
+  ck_assert_int_eq(wf_stepper_advance(stepper, &(wf_fault){0}), WF_OK);
+  const wf_status status = wf_stepper_solution(stepper)->status;
+  ck_assert(status != WF_CONVERGED && status != WF_BLOW_UP);
+  wf_stepper_destroy(stepper);
+  wf_mesh_destroy(mesh);
+}
+
 START_TEST(mistakes_in_later_data_show_at_once) {
   const square s = make_square(2, 0, 0);
   wf_mesh *mesh = make_mesh(&s, 0);
@@ -169,5 +188,6 @@ void add_tests(TCase *tests) {
   tcase_add_loop_test(tests, inviscid_fluid_stays_at_rest, 0, 4);
   tcase_add_test(tests, long_step_is_reached_by_continuation);
   tcase_add_test(tests, only_a_runaway_is_called_a_blow_up);
+  tcase_add_test(tests, suction_is_no_blow_up);
   tcase_add_test(tests, mistakes_in_later_data_show_at_once);
 }
