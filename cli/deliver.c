@@ -20,7 +20,7 @@ exit_status deliver(const json_t *results, const enclosures *unsaved, const argu
                     failure *why) {
   const bool is_json = a->given[OPTION_JSON], is_quiet = a->given[OPTION_QUIET];
   if (is_json)
-    results_print(results, stdout);
+    results_print(stdout, results);
   if (is_json || is_quiet)
     report_print_failures(results, stderr);
   else

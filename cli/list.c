@@ -12,7 +12,7 @@ static exit_status list(arguments *a, failure *why) {
     else
       printf("%-12s %s\n", (*s)->name, (*s)->summary);
   if (a->given[OPTION_JSON])
-    results_print(entries, stdout);
+    results_print(stdout, entries);
   json_decref(entries);
   return EXIT_WELL;
 }

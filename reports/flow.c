@@ -38,13 +38,14 @@ static bool load_fields(arena *pool, const json_t *runs, scene *s, failure *why)
 /* The figure's own window, or else the first flow's domain. */
 static void lay_out(arena *pool, scene *s, bool is_overlay) {
   frame *f = &s->frame;
+  const wf_mesh_extent domain = wf_mesh_measure(s->fields[0].mesh);
   double *lower = f->grid.lower, *upper = f->grid.upper;
   if (json_unpack(json_object_get(s->figure, "window"), "[FFFF]", &lower[0], &lower[1], &upper[0],
                   &upper[1]) != 0 ||
       !(lower[0] < upper[0] && lower[1] < upper[1]))
     for (int i = 0; i < 2; i++) {
-      lower[i] = wf_mesh_measure(s->fields[0].mesh).lower[i];
-      upper[i] = wf_mesh_measure(s->fields[0].mesh).upper[i];
+      lower[i] = domain.lower[i];
+      upper[i] = domain.upper[i];
     }
   f->panels = is_overlay ? 1 : s->count;
   f->columns = (int)fmin(fmax(number_at(s->figure, "columns"), 1), f->panels);

@@ -5,6 +5,7 @@
 #include "reports/sheets.h"
 #include "reports/table.h"
 #include "verify/crew.h"
+#include "verify/results.h"
 #include "verify/text.h"
 
 #include <string.h>
@@ -24,14 +25,9 @@ static void note(studio *s, const failure *why) {
     s->first = *why;
 }
 
-static void save(studio *s, const char *path, void (*write)(FILE *, const json_t *),
-                 const json_t *content) {
-  new_file file;
+static void save(studio *s, const char *path, json_writer *write, const json_t *content) {
   failure why = {0};
-  if (new_file_open(&s->pool, arena_format(&s->pool, "%s/%s", s->folder, path), &file, &why)) {
-    write(file.stream, content);
-    new_file_commit(&file, &why);
-  }
+  save_json(s->folder, path, write, content, &why);
   note(s, &why);
 }
 

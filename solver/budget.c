@@ -9,7 +9,6 @@
 
 #include <float.h>
 #include <stdlib.h>
-#include <string.h>
 
 static void add_power(wf_energy_budget *energy, double weight, wf_power power) {
   energy->work += weight * power.work;

@@ -42,6 +42,8 @@ extern const key case_keys[];
 
 enum { CASE_FORMAT = 1, CASE_DIMENSION = 2 };
 
+extern const char *const axis_names[];
+
 /* The words that `initial` may be. */
 typedef enum { START_EXACT, START_STEADY } start_word;
 

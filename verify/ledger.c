@@ -90,6 +90,11 @@ void ledger_judge(ledger *l, claim c) {
     json_object_set_new(check, "band", json_pack("[ff]", c.differs.low, c.differs.high));
 }
 
+void ledger_judge_all(ledger *l, const claim claims[], int count) {
+  for (int k = 0; k < count; k++)
+    ledger_judge(l, claims[k]);
+}
+
 const char *run_name(arena *pool, const char *series_name, int refine) {
   return arena_format(pool, "%s/refine-%d", series_name, refine);
 }

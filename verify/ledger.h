@@ -60,6 +60,7 @@ typedef struct {
 } claim;
 
 void ledger_judge(ledger *l, claim c);
+void ledger_judge_all(ledger *l, const claim claims[], int count);
 
 /* The values of a quantity on ever finer meshes, without the runs that were left out. */
 enum { MAX_LEVELS = 16 };

@@ -90,11 +90,10 @@ double profile_asymmetry(const profile *p) {
 }
 
 json_t *profile_describe(const profile *p) {
-  static const char *const axes[] = {"x", "y", "z"};
   json_t *columns = json_object();
   for (int n = 0; n < p->count; n++) {
     for (int i = 0; i < CASE_DIMENSION; i++)
-      append_to(columns, axes[i], json_real(p->x[n][i]));
+      append_to(columns, axis_names[i], json_real(p->x[n][i]));
     for (int k = 0; k < COMPONENTS; k++)
       append_to(columns, component_names[k], json_of_number(p->values[k][n]));
   }

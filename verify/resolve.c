@@ -214,11 +214,10 @@ static bool resolve(resolver *r, const key *k, node *n) {
 }
 
 bool resolve_keys(arena *pool, node *root, name_list *constants, failure *why) {
-  static const char *const axes[] = {"x", "y", "z"};
   resolver r = {
       .pool = pool, .constants = constants, .is_steady = !node_child(root, "time"), .why = why};
   for (int i = 0; i < CASE_DIMENSION; i++)
-    name_list_add(pool, &r.coordinates, axes[i], 0);
+    name_list_add(pool, &r.coordinates, axis_names[i], 0);
   name_list_add(pool, &r.coordinates, "t", 0);
   root->path = "";
   /* The format comes first, since a newer file may have keys that this version would call wrong. */

@@ -71,7 +71,7 @@ static void print_indented(json_t *value, int depth, FILE *stream) {
   fprintf(stream, "\n%*s%c", depth, "", is_object ? '}' : ']');
 }
 
-void results_print(const json_t *results, FILE *stream) {
+void results_print(FILE *stream, const json_t *results) {
   print_indented((json_t *)results, 0, stream); /* Jansson iterates only over mutable objects */
   fputc('\n', stream);
 }
@@ -113,16 +113,21 @@ json_t *results_load(const char *folder, failure *why) {
   return results;
 }
 
-bool results_save(const json_t *results, const char *folder, failure *why) {
+bool save_json(const char *folder, const char *path, json_writer *write, const json_t *content,
+               failure *why) {
   arena pool = {0};
   new_file file;
-  bool ok = new_file_open(&pool, arena_format(&pool, "%s/results.json", folder), &file, why);
+  bool ok = new_file_open(&pool, arena_format(&pool, "%s/%s", folder, path), &file, why);
   if (ok) {
-    results_print(results, file.stream);
+    write(file.stream, content);
     ok = new_file_commit(&file, why);
   }
   arena_release(&pool);
   return ok;
+}
+
+bool results_save(const json_t *results, const char *folder, failure *why) {
+  return save_json(folder, "results.json", results_print, results, why);
 }
 
 static bool belongs_to(const json_t *entry, const char *study) {

@@ -10,7 +10,13 @@
 /* Results with their provenance, and no runs. */
 json_t *results_create(void);
 
-void results_print(const json_t *results, FILE *stream);
+typedef void json_writer(FILE *stream, const json_t *content);
+
+/* Replaces a file of the results folder by some part of the results, in the writer's format. */
+bool save_json(const char *folder, const char *path, json_writer *write, const json_t *content,
+               failure *why);
+
+void results_print(FILE *stream, const json_t *results);
 bool results_save(const json_t *results, const char *folder, failure *why);
 
 /* NULL after a failure. */

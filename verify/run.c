@@ -13,6 +13,7 @@ typedef struct {
   run_monitor *monitor;
   flow_case *c;
   meter meter;
+  field_wish wish;
   album album;
   json_t *history;
   const node *next_snapshot;
@@ -39,25 +40,32 @@ static void on_newton_step(wf_monitor *self, const wf_progress *step) {
   monitor->tell(monitor, 0, detail);
 }
 
-/* The run's entry, from the last solution, which the meter has read if there is one. */
-static json_t *describe(const runner *r, const wf_solution *s) {
+/* The run's entry, from the last solution, which the meter has read if there is one. After a
+ * failure it has no status and no values. */
+static json_t *describe(const runner *r, const wf_solution *s, bool has_failed) {
+  const bool has_values = !has_failed && s->status == WF_CONVERGED;
   const name_list *values = &r->meter.values;
   const wf_mesh_extent extent = wf_mesh_measure(r->c->mesh);
   json_t *named = json_object(), *profiles = json_object();
-  for (int i = 0; s->status == WF_CONVERGED && i < values->count; i++)
+  for (int i = 0; has_values && i < values->count; i++)
     json_object_set_new(named, values->names[i], json_of_number(values->values[i]));
-  for (int k = r->meter.probe_count; s->status == WF_CONVERGED && k < r->meter.line_count; k++)
+  for (int k = r->meter.probe_count; has_values && k < r->meter.line_count; k++)
     json_object_set_new(profiles, r->meter.lines[k].origin->name,
                         profile_describe(&r->meter.lines[k]));
-  json_t *run = json_pack("{ss si sI si si so so}", "status", wf_status_name(s->status), "cells",
-                          extent.cells, "unknowns", (json_int_t)extent.nodes * (extent.dim + 1),
-                          "iterations", s->iterations, "factorisations", s->factorisations,
-                          "values", named, "profiles", profiles);
+  json_t *run = json_pack(
+      "{ss* si sI si si so so}", "status", has_failed ? NULL : wf_status_name(s->status), "cells",
+      extent.cells, "unknowns", (json_int_t)extent.nodes * (extent.dim + 1), "iterations",
+      s->iterations, "factorisations", s->factorisations, "values", named, "profiles", profiles);
   if (r->history)
     json_object_update_new(run, json_pack("{si sf sf sO}", "steps", s->steps, "time", s->time,
                                           "time_step", r->c->time.end / r->c->time.steps, "history",
                                           r->history));
   return run;
+}
+
+static void picture(runner *r, const wf_solution *s) {
+  if (r->wish == WITH_FIELD)
+    album_add(&r->album, r->c->mesh, s);
 }
 
 static bool solve_steady(runner *r, wf_solution *solution) {
@@ -83,7 +91,7 @@ static bool record(runner *r, const wf_solution *s) {
   const double half_step_on = s->time + time->end / time->steps / 2;
   for (; r->next_snapshot && r->next_snapshot->number <= half_step_on;
        r->next_snapshot = r->next_snapshot->next)
-    album_add(&r->album, r->c->mesh, s);
+    picture(r, s);
   char detail[64];
   snprintf(detail, sizeof detail, "t = %.6g of %g", s->time, time->end);
   r->monitor->tell(r->monitor, s->time / time->end, detail);
@@ -114,14 +122,10 @@ static bool solve_in_time(runner *r, const double start[], json_t **run) {
   r->history = json_object();
   r->next_snapshot = snapshots ? snapshots->first : NULL;
   const bool ok = march(r, stepper);
-  wf_solution last = *wf_stepper_solution(stepper);
-  album_add(&r->album, c->mesh, &last);
-  if (!ok)
-    last.status = WF_STALLED; /* so that it has no values */
-  if (ok || last.steps > 0)
-    *run = describe(r, &last);
-  if (!ok)
-    json_object_del(*run, "status");
+  const wf_solution *last = wf_stepper_solution(stepper);
+  picture(r, last);
+  if (ok || last->steps > 0)
+    *run = describe(r, last, !ok);
   json_decref(r->history);
   wf_stepper_destroy(stepper);
   return ok;
@@ -136,8 +140,8 @@ static bool solve(runner *r, json_t **run) {
   } else if (ok) {
     ok = !steady.u || meter_read(&r->meter, &steady, r->why);
     if (ok && steady.u)
-      album_add(&r->album, c->mesh, &steady);
-    *run = ok ? describe(r, &steady) : NULL;
+      picture(r, &steady);
+    *run = ok ? describe(r, &steady, false) : NULL;
   }
   wf_solution_release(&steady);
   return ok;
@@ -145,12 +149,12 @@ static bool solve(runner *r, json_t **run) {
 
 bool run_case(flow_case *c, field_wish wish, run_monitor *monitor, outcome *out, failure *why) {
   const double start = seconds_now();
-  runner r = {.newton = {on_newton_step}, .monitor = monitor, .c = c, .why = why};
+  runner r = {.newton = {on_newton_step}, .monitor = monitor, .c = c, .wish = wish, .why = why};
   *out = (outcome){0};
   const bool ok = case_refine(c, why) && meter_create(&r.meter, c, why) && solve(&r, &out->run);
   if (out->run)
     json_object_set_new(out->run, "seconds", json_real(seconds_now() - start));
-  if (out->run && wish == WITH_FIELD && r.album.count > 0)
+  if (out->run && r.album.count > 0)
     json_object_set_new(out->run, "field", field_pack(&c->pool, c->mesh, &r.album, &out->field));
   arena_release(&r.album.pool);
   return ok;

@@ -3,8 +3,6 @@
 #include <math.h>
 #include <stdarg.h>
 
-static const char axes[] = "xyz";
-
 /* Sets the next value. Its name is made only the first time. */
 PRINTF_LIKE(3, 4) static void put(meter *m, double value, const char *format, ...) {
   if (m->filled == m->values.count) {
@@ -18,7 +16,7 @@ PRINTF_LIKE(3, 4) static void put(meter *m, double value, const char *format, ..
 
 static void put_vector(meter *m, const wf_vector v, const char *name, const char *part) {
   for (int i = 0; i < CASE_DIMENSION; i++)
-    put(m, v[i], "%s%s.%c", name, part, axes[i]);
+    put(m, v[i], "%s%s.%s", name, part, axis_names[i]);
 }
 
 static void put_budgets(meter *m, const wf_solution *s) {
@@ -81,8 +79,8 @@ static void put_errors(meter *m, const wf_error_norms *errors) {
   put(m, hypot(hypot(h1[0], h1[1]), h1[2]), "error.velocity_h1");
   put(m, hypot(hypot(l2[0], l2[1]), l2[2]), "error.velocity_l2");
   for (int i = 0; i < CASE_DIMENSION; i++) {
-    put(m, h1[i], "error.v%c_h1", axes[i]);
-    put(m, l2[i], "error.v%c_l2", axes[i]);
+    put(m, h1[i], "error.v%s_h1", axis_names[i]);
+    put(m, l2[i], "error.v%s_l2", axis_names[i]);
   }
 }
 

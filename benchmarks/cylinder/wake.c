@@ -74,8 +74,7 @@ static void judge_flows(ledger *l) {
        "Figure 8", BELOW, .expected = 5, .basis = upright, .measured = angle_of_entry(l, "3.1")},
       {"slanted", "With do-nothing fluid re-enters at a slant: its mean in degrees", "Figure 8",
        ABOVE, .expected = 5, .basis = upright, .measured = angle_of_entry(l, "3.1-do-nothing")}};
-  for (int k = 0; k < COUNT(claims); k++)
-    ledger_judge(l, claims[k]);
+  ledger_judge_all(l, claims, COUNT(claims));
 }
 
 static void overlay(ledger *l, heading h, flow_view view, const char *other_label,

@@ -77,8 +77,7 @@ void fraenkel_judge_whole(ledger *l) {
        "From a seed of 1e-6 the symmetry in y is lost by t = 120: the largest defect",
        "Figure 14(e, f)", ABOVE, .expected = visible_asymmetry, .basis = visible_basis,
        .measured = ledger_most(l, seeded, "across"), .needs = seeded}};
-  for (int k = 0; k < COUNT(claims); k++)
-    ledger_judge(l, claims[k]);
+  ledger_judge_all(l, claims, COUNT(claims));
   tabulate(l);
   draw(l);
 }

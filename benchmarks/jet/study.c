@@ -75,8 +75,7 @@ static void judge_walls(ledger *l, const char *weak, const char *strong) {
        "the strong method's",
        "§5.3.3", BELOW, .expected = 1, .basis = "The paper says more localised; any gain counts.",
        .measured = reach_of(l, weak) / reach_of(l, strong)}};
-  for (int k = 0; k < COUNT(claims); k++)
-    ledger_judge(l, claims[k]);
+  ledger_judge_all(l, claims, COUNT(claims));
   compare_enforcement(l, "Total variation of vx along the stem's wall", variation_of(l, weak),
                       variation_of(l, strong));
   compare_enforcement(l, "Length of that wall that oscillates", reach_of(l, weak),
@@ -110,8 +109,7 @@ static void judge_vortices(ledger *l, const char *weak) {
        .basis = "A vortex that has broken up has lost half its speed.",
        .measured = ledger_value(l, later, "backflow") / ledger_value_at(l, later, "backflow", 3),
        .needs = later}};
-  for (int k = 0; k < COUNT(claims); k++)
-    ledger_judge(l, claims[k]);
+  ledger_judge_all(l, claims, COUNT(claims));
 }
 
 static void draw(ledger *l, const char *const runs[]) {

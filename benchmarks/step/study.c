@@ -70,8 +70,7 @@ static void judge_claims(ledger *l) {
        "With the outflow condition the boundary never makes energy: the least dissipation there",
        "Theorem 2", ABOVE, .expected = 0, .basis = "The theorem gives the sign.",
        .measured = ledger_least(l, outflow, "dissipation.boundary")}};
-  for (int k = 0; k < COUNT(claims); k++)
-    ledger_judge(l, claims[k]);
+  ledger_judge_all(l, claims, COUNT(claims));
   judge_budgets(l, outflow, "on the step, with inflow, walls and re-entry");
 }
 

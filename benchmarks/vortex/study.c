@@ -126,8 +126,7 @@ static void judge_all_meshes(ledger *l) {
        WITHIN, .expected = 1, .tolerance = 0.1, .basis = "Half the mesh size gives a sixth.",
        .measured = ledger_value(l, run_name(&l->pool, half_step, PICTURED), "loss") /
                    ledger_value(l, pictured, "loss")}};
-  for (int k = 0; k < COUNT(claims); k++)
-    ledger_judge(l, claims[k]);
+  ledger_judge_all(l, claims, COUNT(claims));
   judge_budgets(l, pictured, "of the standing vortex");
 }
 
