@@ -43,6 +43,7 @@ static void add_face_point(const wf_coefficients *k, const wf_face_data *data, d
   add_power(&s->energy, w, wf_face_power(k, data, u));
   wf_add(s->momentum.boundary, -w, terms.phi);
   wf_add(s->momentum.boundary, -w * (1 - k->by_parts) * k->rho * (v_n + terms.chi), u->v);
+  sum->size += w;
   sum->flux += w * v_n;
   sum->backflow += w * fmax(-v_n, 0);
   sum->leak += w * e_n * e_n;
@@ -95,9 +96,9 @@ static wf_error add_reactions(const wf_system *system, wf_solution *s) {
 
 /* A miss counts against the terms' sizes, and against what the solution's pressure and inertia
  * could contribute: the terms themselves may all vanish, as for fluid at rest. */
-static void find_imbalances(const wf_system *system, double tolerance, wf_solution *s) {
+static void find_imbalances(const wf_system *system, wf_solution *s) {
   const double least_size = sqrt(DBL_MIN) / DBL_EPSILON; /* below it, squares underflow */
-  const wf_scales scales = wf_scales_of(system, s->u, s->u, tolerance);
+  const wf_scales scales = s->scales;
   const double area = pow(system->volume, 1 - 1.0 / system->problem.mesh->dim);
   const double step = system->now.step, mass = system->problem.density * system->volume;
   wf_energy_budget *e = &s->energy;
@@ -131,6 +132,8 @@ wf_error wf_take_stock(const wf_system *system, double tolerance, const double p
   s->energy = (wf_energy_budget){0};
   s->momentum = (wf_momentum_budget){0};
   integrate(system, previous ? previous : s->u, s);
+  s->volume = system->volume;
+  s->scales = wf_scales_of(system, s->u, s->u, tolerance);
   s->top_speed = 0;
   for (int node = 0; node < mesh->node_count; node++) {
     wf_vector v;
@@ -145,6 +148,6 @@ wf_error wf_take_stock(const wf_system *system, double tolerance, const double p
   }
   s->energy.rate = (s->energy.total - energy_before) / system->now.step;
   const wf_error error = system->constraints.node_count ? add_reactions(system, s) : WF_OK;
-  find_imbalances(system, tolerance, s);
+  find_imbalances(system, s);
   return error;
 }

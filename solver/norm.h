@@ -4,10 +4,6 @@
 
 #include "solver/system.h"
 
-typedef struct {
-  double velocity, pressure;
-} wf_scales;
-
 /* The scales of u and of u − step, whichever are larger. They are raised where a change of
  * `tolerance` times the scale would be lost in round-off. */
 wf_scales wf_scales_of(const wf_system *system, const double u[], const double step[],

@@ -192,6 +192,7 @@ typedef struct {
 } wf_momentum_budget;
 
 typedef struct {
+  double size;     /* ∫ 1 */
   double flux;     /* ∫ v·n */
   double backflow; /* ∫ max(−v·n, 0) */
   double leak;     /* L2 norm of (v − vD)·n */
@@ -199,13 +200,19 @@ typedef struct {
                       a wall, the fluid's force */
 } wf_boundary_values;
 
+/* What the tolerance is relative to. Neither is zero, even where its field is. */
+typedef struct {
+  double velocity, pressure;
+} wf_scales;
+
 typedef struct {
   wf_status status;
   int iterations, factorisations; /* on the finest mesh, over all steps */
   int steps;
   double time;
   double *u; /* [nodes][dim + 1]: velocity, then pressure */
-  double top_speed;
+  double top_speed, volume;
+  wf_scales scales;
   wf_energy_budget energy;
   wf_momentum_budget momentum;
   wf_boundary_values *boundaries; /* one for each boundary of the mesh */
@@ -240,6 +247,12 @@ wf_error wf_stepper_advance(wf_stepper *stepper, wf_fault *fault);
 
 /* The latest state; the stepper owns it. Before the first step the budgets have only totals. */
 const wf_solution *wf_stepper_solution(const wf_stepper *stepper);
+
+/* Sets *miss to the largest difference between the Jacobian's action and differences of the
+ * residual, relative to the sizes of a row's terms. The state is random, with these scales, so that
+ * fluid enters and leaves everywhere. A time without steps stands for the steady equations. */
+wf_error wf_check_jacobian(const wf_problem *problem, wf_time time, wf_scales scales, double *miss,
+                           wf_fault *fault);
 
 /* ---- Quantities derived from the unknowns u of a solution ---- */
 
