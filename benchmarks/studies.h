@@ -7,13 +7,18 @@
 /* X(name) for each folder, whose study.c defines name_study. */
 #define STUDIES(X) X(kovasznay) X(step) X(cylinder) X(vortex) X(fraenkel) X(jet)
 
+/* Likewise for check.c and name_check, which is what `weakflow check` solves and judges. */
+#define CHECKS(X) STUDIES(X) X(method)
+
 #define DECLARE_STUDY(name) extern const study name##_study;
+#define DECLARE_CHECK(name) extern const study name##_check;
 STUDIES(DECLARE_STUDY)
+CHECKS(DECLARE_CHECK)
 
-/* Ends with NULL. */
-extern const study *const studies[];
+/* Both end with NULL. */
+extern const study *const studies[], *const checks[];
 
-/* Their case files and meshes, compiled into the program by scripts/embed. */
+/* Their case files, meshes and baselines, compiled into the program by scripts/embed. */
 extern const file_content study_files[];
 
 #endif

@@ -1,8 +1,8 @@
 bin_PROGRAMS = weakflow
 weakflow_SOURCES = \
-  cli/batch.c cli/batch.h cli/campaign.c cli/campaign.h cli/command.c cli/command.h cli/deliver.c \
-  cli/deliver.h cli/list.c cli/main.c cli/progress.c cli/progress.h cli/report.c cli/run.c \
-  cli/solve.c
+  cli/batch.c cli/batch.h cli/campaign.c cli/campaign.h cli/check.c cli/command.c cli/command.h \
+  cli/deliver.c cli/deliver.h cli/diff.c cli/list.c cli/main.c cli/progress.c cli/progress.h \
+  cli/report.c cli/run.c cli/solve.c cli/subjects.c cli/subjects.h
 weakflow_LDADD = libbenchmarks.a libreports.a $(VERIFY)
 
 dist_check_SCRIPTS += cli/tests/solve.bats cli/tests/time.bats cli/tests/report.bats \

@@ -8,7 +8,7 @@
 typedef struct {
   const char *id;
   flow_case c; /* loaded */
-  field_wish wish;
+  extras wish;
   outcome outcome; /* as from run_case */
   failure why;     /* its status is EXIT_WELL unless the solve was refused or lost */
 } batch_item;

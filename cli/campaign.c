@@ -4,15 +4,6 @@
 #include "verify/field.h"
 #include "verify/results.h"
 
-typedef struct {
-  arena pool;
-  const arguments *a;
-  int count;
-  batch_item **items; /* those to solve */
-  json_t *results;
-  enclosures fields;
-} campaign;
-
 static bool is_left_out(const job *j, const arguments *a) {
   return j->slow && a->given[OPTION_QUICK];
 }
@@ -31,8 +22,9 @@ static bool prepare(campaign *c, assignment *work, failure *why) {
     if (!case_load(&j->source, &item->c, why))
       return false;
     item->id = id_within(&c->pool, work->study->name, j->name);
-    item->wish = j->pictured && !c->a->given[OPTION_NO_REPORT] ? WITH_FIELD : WITHOUT_FIELD;
-    c->items[c->count++] = item;
+    item->wish =
+        (extras){.field = j->pictured && !c->a->given[OPTION_NO_REPORT], .jacobian = j->examined};
+    c->items[c->item_count++] = item;
   }
   return true;
 }
@@ -74,42 +66,45 @@ static void judge(campaign *c, const assignment *work) {
       ledger_leave_out(&l, work->plan.jobs[i].name);
     else
       enter_run(c, &l, &work->plan.jobs[i], &work->items[i]);
-  s->judge(&l);
+  if (s->judge)
+    s->judge(&l);
   ledger_release(&l);
 }
 
-/* A solve that was refused or lost decides the exit status, but the others are still delivered. If
- * none has anything to show, earlier results stay. */
-static exit_status carry_out(campaign *c, const assignment work[], int count, failure *why) {
-  solve_batch(c->items, c->count, c->a);
+bool campaign_conduct(campaign *c, failure *why) {
+  size_t jobs = 0;
+  for (int i = 0; i < c->count; i++)
+    jobs += c->work[i].plan.count;
+  c->items = arena_allocate(&c->pool, jobs, sizeof(batch_item *));
+  for (int i = 0; i < c->count; i++)
+    if (!prepare(c, &c->work[i], why))
+      return false;
+  if (c->a->folder && !make_folder(c->a->folder, why))
+    return false;
+  c->results = results_create();
+  solve_batch(c->items, c->item_count, c->a);
   bool has_runs = false;
-  for (int i = 0; i < c->count; i++) {
+  for (int i = 0; i < c->item_count; i++) {
     has_runs |= c->items[i]->outcome.run != NULL;
     if (c->items[i]->why.status > why->status)
       *why = c->items[i]->why;
   }
-  if (!has_runs)
-    return why->status;
-  for (int i = 0; i < count; i++)
-    judge(c, &work[i]);
-  const exit_status status = deliver(c->results, &c->fields, c->a, why);
-  return why->status ? why->status : status;
+  for (int i = 0; has_runs && i < c->count; i++)
+    judge(c, &c->work[i]);
+  return has_runs;
+}
+
+void campaign_release(campaign *c) {
+  for (int i = 0; i < c->count; i++)
+    release(&c->work[i]);
+  json_decref(c->results);
+  arena_release(&c->pool);
 }
 
 exit_status run_campaign(assignment work[], int count, const arguments *a, failure *why) {
-  campaign c = {.a = a, .results = results_create()};
-  size_t jobs = 0;
-  for (int i = 0; i < count; i++)
-    jobs += work[i].plan.count;
-  c.items = arena_allocate(&c.pool, jobs, sizeof(batch_item *));
-  bool ok = true;
-  for (int i = 0; ok && i < count; i++)
-    ok = prepare(&c, &work[i], why);
-  ok = ok && make_folder(a->folder, why);
-  const exit_status status = ok ? carry_out(&c, work, count, why) : why->status;
-  for (int i = 0; i < count; i++)
-    release(&work[i]);
-  json_decref(c.results);
-  arena_release(&c.pool);
-  return status;
+  campaign c = {a, work, count};
+  const exit_status status =
+      campaign_conduct(&c, why) ? deliver(c.results, &c.fields, a, why) : why->status;
+  campaign_release(&c);
+  return why->status ? why->status : status;
 }

@@ -1,4 +1,4 @@
-/* What `run` and `solve` share: check every job, solve, judge and deliver. */
+/* What `run`, `solve` and `check` share: read every job's case, solve and judge. */
 #ifndef CLI_CAMPAIGN_H
 #define CLI_CAMPAIGN_H
 
@@ -6,16 +6,36 @@
 #include "cli/deliver.h"
 #include "verify/study.h"
 
-#define CAMPAIGN_OPTIONS [OPTION_SET] = true, [OPTION_NO_REPORT] = true, DELIVERY_OPTIONS
+#define CAMPAIGN_OPTIONS                                                                           \
+  [OPTION_SET] = true, [OPTION_THREADS] = true, [OPTION_NO_REPORT] = true, DELIVERY_OPTIONS
 
 typedef struct {
   const study *study;
   const file_content *bundle; /* where its files are, as for read_file */
   plan plan;
-  batch_item *items; /* for its jobs; run_campaign makes them */
+  batch_item *items; /* for its jobs; campaign_conduct makes them */
 } assignment;
 
-/* Releases the plans. */
+/* Set the first three members, and leave the others zero. */
+typedef struct {
+  const arguments *a;
+  assignment *work;
+  int count;
+  arena pool;
+  int item_count;
+  batch_item **items; /* those to solve */
+  json_t *results;
+  enclosures fields;
+} campaign;
+
+/* Whether there are results. A solve that was refused or lost sets `why`, but the others are still
+ * judged; only if none has anything to show are there no results. */
+bool campaign_conduct(campaign *c, failure *why);
+
+/* Releases the plans too. */
+void campaign_release(campaign *c);
+
+/* Conducts, delivers and releases a campaign. */
 exit_status run_campaign(assignment work[], int count, const arguments *a, failure *why);
 
 #endif

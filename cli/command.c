@@ -12,9 +12,15 @@ static const struct {
   const char *name, *value, *help;
 } options[OPTIONS] = {
     [OPTION_QUICK] = {"quick", NULL, "leave out the slowest solves, and skip their claims"},
+    [OPTION_BASELINE] = {"baseline", "PATH",
+                         "the baseline's file or folder; the studies have one built in"},
+    [OPTION_UPDATE] = {"update", NULL, "record the values in the baseline, and print what changes"},
+    [OPTION_JUNIT] = {"junit", "FILE", "also write the checks as JUnit XML"},
     [OPTION_JOBS] = {"jobs", "N", "how many solves or plots at once; by default one for each core"},
+    [OPTION_THREADS] = {"threads", "N", "how many threads each solve may use; by default one"},
     [OPTION_SET] = {"set", "KEY=VALUE", "set a case key, or remove it with null; repeatable"},
-    [OPTION_OUT] = {"out", "DIR", "the results folder, by default weakflow-results"},
+    [OPTION_OUT] = {"out", "DIR",
+                    "the results folder; by default weakflow-results, but none for check"},
     [OPTION_JSON] = {"json", NULL, "print JSON, and nothing else, on standard output"},
     [OPTION_NO_REPORT] = {"no-report", NULL, "write results.json alone"},
     [OPTION_QUIET] = {"quiet", NULL, "print only what goes wrong"},
@@ -35,15 +41,38 @@ static bool refuse_option(const command *c, const char *word, arguments *a, fail
                     name_list_hint(&a->pool, &known, word));
 }
 
-static bool parse_jobs(const char *text, arguments *a, failure *why) {
-  enum { MOST_JOBS = 100000 };
+static bool parse_count(option_id id, const char *text, int *count, failure *why) {
+  enum { MOST = 100000 };
   char *end = NULL;
-  const long jobs = strtol(text, &end, 10);
-  if (*end || jobs < 1 || jobs > MOST_JOBS)
-    return FAIL_INPUT(why, (place){0}, "--jobs needs a whole number from 1 to %d, not '%s'",
-                      MOST_JOBS, text);
-  a->jobs = (int)jobs;
+  const long number = strtol(text, &end, 10);
+  if (*end || number < 1 || number > MOST)
+    return FAIL_INPUT(why, (place){0}, "--%s needs a whole number from 1 to %d, not '%s'",
+                      options[id].name, MOST, text);
+  *count = (int)number;
   return true;
+}
+
+static bool take_option(option_id id, const char *value, arguments *a, failure *why) {
+  const char **paths[OPTIONS] = {
+      [OPTION_OUT] = &a->folder, [OPTION_BASELINE] = &a->baseline, [OPTION_JUNIT] = &a->junit};
+  int *counts[OPTIONS] = {[OPTION_JOBS] = &a->jobs, [OPTION_THREADS] = &a->threads};
+  a->given[id] = true;
+  if (id == OPTION_SET)
+    *APPEND(&a->pool, a->overrides.items, a->overrides.count) = value;
+  if (paths[id]) {
+    *paths[id] = value;
+    return (*value && strncmp(value, "--", 2) != 0) ||
+           FAIL_INPUT(why, (place){0}, "--%s needs a value", options[id].name);
+  }
+  return !counts[id] || parse_count(id, value, counts[id], why);
+}
+
+/* More threads than cores would only wait for each other. */
+static void share_cores(arguments *a) {
+  const int cores = core_count();
+  a->threads = a->threads < 1 ? 1 : a->threads > cores ? cores : a->threads;
+  if (!a->given[OPTION_JOBS])
+    a->jobs = cores / a->threads;
 }
 
 static bool has_right_operands(const command *c, const arguments *a, failure *why) {
@@ -67,27 +96,22 @@ bool parse_arguments(const command *c, int count, char *const words[], arguments
           (struct option){options[id].name, options[id].value ? required_argument : no_argument,
                           NULL, FIRST_CODE + (int)id};
   a->folder = default_folder;
-  a->jobs = core_count();
+
   for (int code, at = optind; (code = getopt_long(count, words, "-:h", table, NULL)) != -1;
        at = optind) {
     const int id = code == 'h' ? OPTION_HELP : code - FIRST_CODE;
     if (code == '?')
       return refuse_option(c, words[at], a, why);
-    if (code == ':' || (id == OPTION_OUT && !*optarg))
+    if (code == ':')
       return FAIL_INPUT(why, (place){0}, "%s needs a value", words[at]);
     if (code == OPERAND)
       *APPEND(&a->pool, a->operands, a->operand_count) = optarg;
-    else
-      a->given[id] = true;
-    if (id == OPTION_OUT)
-      a->folder = optarg;
-    if (id == OPTION_JOBS && !parse_jobs(optarg, a, why))
+    else if (!take_option(id, optarg, a, why))
       return false;
-    if (id == OPTION_SET)
-      *APPEND(&a->pool, a->overrides.items, a->overrides.count) = optarg;
   }
   while (optind < count)
     *APPEND(&a->pool, a->operands, a->operand_count) = words[optind++];
+  share_cores(a);
   return has_right_operands(c, a, why);
 }
 

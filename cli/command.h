@@ -6,7 +6,11 @@
 
 typedef enum {
   OPTION_QUICK,
+  OPTION_BASELINE,
+  OPTION_UPDATE,
+  OPTION_JUNIT,
   OPTION_JOBS,
+  OPTION_THREADS,
   OPTION_SET,
   OPTION_OUT,
   OPTION_JSON,
@@ -20,8 +24,9 @@ typedef enum {
 typedef struct {
   arena pool;
   bool given[OPTIONS];
-  const char *folder;
-  int jobs;
+  const char *program; /* as it was called */
+  const char *folder, *baseline, *junit;
+  int jobs, threads;
   override_list overrides;
   int operand_count;
   const char **operands;
@@ -34,7 +39,8 @@ typedef struct {
   exit_status (*run)(arguments *a, failure *why); /* sets `why` for bad input or the system */
 } command;
 
-extern const command list_command, run_command, solve_command, report_command;
+extern const command list_command, run_command, check_command, solve_command, diff_command,
+    report_command;
 
 /* Parses what follows the command's name. */
 bool parse_arguments(const command *c, int count, char *const words[], arguments *a, failure *why);

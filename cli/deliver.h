@@ -17,4 +17,12 @@ typedef struct {
 exit_status deliver(const json_t *results, const enclosures *unsaved, const arguments *a,
                     failure *why);
 
+/* The parts of `deliver` that follow the showing. */
+bool store(const json_t *results, const enclosures *unsaved, const arguments *a, failure *why);
+exit_status status_of(const json_t *results);
+
+static inline FILE *stream_for_words(const arguments *a) {
+  return a->given[OPTION_JSON] || a->given[OPTION_QUIET] ? stderr : stdout;
+}
+
 #endif

@@ -9,8 +9,9 @@
 #include <malloc.h>
 #endif
 
-static const command *const commands[] = {&list_command, &run_command, &solve_command,
-                                          &report_command, NULL};
+static const command *const commands[] = {
+    &list_command,   &run_command, &check_command, &solve_command, &diff_command,
+    &report_command, NULL};
 
 static void print_help(FILE *out) {
   fputs("Usage: weakflow COMMAND [OPTION...]\n"
@@ -18,7 +19,7 @@ static void print_help(FILE *out) {
         "\nCommands:\n",
         out);
   for (int i = 0; commands[i]; i++)
-    fprintf(out, "  %-7s%-11s %s\n", commands[i]->name, commands[i]->operands,
+    fprintf(out, "  %-7s%-18s %s\n", commands[i]->name, commands[i]->operands,
             commands[i]->summary);
   fputs("\n'weakflow COMMAND --help' lists a command's options; --version prints the version.\n"
         "\nExit status: 0 all is well; 1 a check failed or a solve did not converge;\n"
@@ -29,6 +30,15 @@ static void print_help(FILE *out) {
 static exit_status print_version(void) {
   printf("weakflow %s (%s)\n", BUILD_VERSION, BUILD_COMMIT);
   return EXIT_WELL;
+}
+
+/* Left alone, OpenBLAS would take every core for each solve. */
+static void limit_threads(int count) {
+#ifdef HAVE_OPENBLAS_SET_NUM_THREADS
+  void openblas_set_num_threads(int count);
+  openblas_set_num_threads(count);
+#endif
+  (void)count;
 }
 
 static exit_status dispatch(int count, char *const words[], arguments *a, failure *why) {
@@ -54,6 +64,7 @@ static exit_status dispatch(int count, char *const words[], arguments *a, failur
     print_command_help(commands[found]);
     return EXIT_WELL;
   }
+  limit_threads(a->threads);
   return a->given[OPTION_VERSION] ? print_version() : commands[found]->run(a, why);
 }
 
@@ -66,11 +77,6 @@ static void set_up_libraries(void) {
   mallopt(M_MMAP_MAX, 0);
   mallopt(M_TRIM_THRESHOLD, 512 << 20);
 #endif
-#ifdef HAVE_OPENBLAS_SET_NUM_THREADS
-  /* UMFPACK's dense blocks are too small to share out: more threads only spin. */
-  void openblas_set_num_threads(int count);
-  openblas_set_num_threads(1);
-#endif
 }
 
 int main(int argc, char *argv[]) {
@@ -79,7 +85,7 @@ int main(int argc, char *argv[]) {
     print_help(stderr);
     return EXIT_BAD_INPUT;
   }
-  arguments a = {0};
+  arguments a = {.program = argv[0]};
   failure why = {0};
   exit_status status = dispatch(argc - 1, argv + 1, &a, &why);
   if ((fflush(stdout) != 0 || ferror(stdout)) && !why.status) {

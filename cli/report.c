@@ -20,13 +20,17 @@ static bool read_fields(arena *pool, const json_t *results, const char *folder, 
 }
 
 static exit_status report(arguments *a, failure *why) {
-  const char *source = a->operands[0];
-  json_t *results = results_load(source, why);
+  const char *source = a->operands[0], *file = results_file(&a->pool, source);
+  json_t *results = results_load(file, why);
   if (!results)
     return why->status;
   enclosures fields = {0};
   exit_status status;
-  if (a->given[OPTION_OUT]) {
+  if (json_array_size(json_object_get(results, "studies")) == 0) {
+    describe_failure(why, EXIT_BAD_INPUT, (place){file, 0},
+                     "not weakflow's results: there are no studies");
+    status = why->status;
+  } else if (a->given[OPTION_OUT]) {
     status = read_fields(&a->pool, results, source, &fields, why)
                  ? deliver(results, &fields, a, why)
                  : why->status;

@@ -1,7 +1,5 @@
 #include "reports/escape.h"
 
-#include "verify/memory.h"
-
 #include <string.h>
 
 typedef struct {
@@ -24,7 +22,8 @@ static void put_replacing(FILE *out, const char *text, const replacement table[]
 
 void put_html(FILE *out, const char *text) {
   static const replacement table[] = {
-      {"&", "&amp;"}, {"<", "&lt;"}, {">", "&gt;"}, {"\"", "&quot;"}, {"'", "&#39;"}};
+      {"&", "&amp;"}, {"<", "&lt;"}, {">", "&gt;"}, {"\"", "&quot;"}, {"'", "&#39;"},
+ {"\xEF\xBF\xBE", "?"}, {"\xEF\xBF\xBF", "?"} /* U+FFFE and U+FFFF, which XML forbids */};
   put_replacing(out, text, table, COUNT(table));
 }
 
@@ -77,4 +76,15 @@ void put_gnuplot(FILE *out, const char *text) {
   fputc('\'', out);
   put_replacing(out, text, table, COUNT(table));
   fputs("' noenhanced", out);
+}
+
+const char *shell_word(arena *pool, const char *text) {
+  static const char plain[] =
+      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+=.,/:";
+  if (*text && !text[strspn(text, plain)])
+    return text;
+  const char *word = "'";
+  for (const char *quote; (quote = strchr(text, '\'')); text = quote + 1)
+    word = arena_format(pool, "%s%.*s'\\''", word, (int)(quote - text), text);
+  return arena_format(pool, "%s%s'", word, text);
 }

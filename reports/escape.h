@@ -2,9 +2,11 @@
 #ifndef REPORTS_ESCAPE_H
 #define REPORTS_ESCAPE_H
 
+#include "verify/memory.h"
+
 #include <stdio.h>
 
-void put_html(FILE *out, const char *text);
+void put_html(FILE *out, const char *text); /* or XML */
 void put_markdown(FILE *out, const char *text);
 void put_latex(FILE *out, const char *text);
 
@@ -14,5 +16,8 @@ void put_csv(FILE *out, const char *text);
 /* A label or a title. Within single quotes gnuplot runs no command and expands no macro, and
  * `noenhanced` keeps it from reading markup. */
 void put_gnuplot(FILE *out, const char *text);
+
+/* One word of a command that a user may paste into a shell. */
+const char *shell_word(arena *pool, const char *text);
 
 #endif

@@ -3,9 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-static const char *plural(int count, const char *one, const char *many) {
-  return count == 1 ? one : many;
-}
+const char *plural(int count, const char *one, const char *many) { return count == 1 ? one : many; }
 
 const char *tally_in_words(arena *pool, tally t) {
   const int converged = t.runs - t.blown_up;
@@ -50,6 +48,31 @@ const char *expected_in_words(arena *pool, const json_t *check) {
 const char *measured_in_words(arena *pool, const json_t *check) {
   const double measured = number_at(check, "measured");
   return isnan(measured) ? "none" : arena_format(pool, "%.*g", digits_for(check), measured);
+}
+
+const char *name_in_run(const json_t *check) {
+  const char *id = text_at(check, "id"), *run = text_at(check, "run");
+  return strncmp(id, run, strlen(run)) == 0 && id[strlen(run)] == '/' ? id + strlen(run) + 1 : id;
+}
+
+static double distance_of(const json_t *check) {
+  return fabs(number_at(check, "measured") - number_at(check, "expected"));
+}
+
+double miss_in_tolerances(const json_t *check) {
+  const double ratio = distance_of(check) / number_at(check, "tolerance");
+  return text_is(check, "relation", "within") && !isnan(ratio) ? ratio : INFINITY;
+}
+
+const char *miss_in_words(arena *pool, const json_t *check) {
+  const char *words = arena_format(pool, "%s, expected %s", measured_in_words(pool, check),
+                                   expected_in_words(pool, check));
+  if (*text_at(check, "note"))
+    return arena_format(pool, "%s. %s", words, text_at(check, "note"));
+  if (isinf(miss_in_tolerances(check)))
+    return words;
+  return arena_format(pool, "%s: off by %.2g, %.3g times the tolerance", words, distance_of(check),
+                      miss_in_tolerances(check));
 }
 
 static const char *meaning_of(const json_t *run) {

@@ -1,16 +1,17 @@
 noinst_LIBRARIES += libverify.a
 libverify_a_SOURCES = \
-  verify/budgets.c verify/budgets.h verify/case.c verify/case.h verify/case_mesh.c \
+  verify/baseline.c verify/baseline.h verify/baseline_file.c verify/budgets.c verify/budgets.h \
+  verify/case.c verify/case.h verify/case_mesh.c verify/changes.c verify/changes.h \
   verify/convergence.c verify/convergence.h verify/crew.c verify/crew.h verify/document.c \
-  verify/document.h verify/exhibits.c verify/exhibits.h verify/expect.c verify/expect.h \
-  verify/failure.c verify/failure.h verify/field.c verify/field.h verify/files.c verify/files.h \
-  verify/formula.c verify/formula.h verify/formula_derivative.c verify/formula_parse.c \
-  verify/formula_terms.h verify/gmsh.c verify/grid.c verify/json.c verify/json.h verify/keys.c \
-  verify/keys.h verify/ledger.c verify/ledger.h verify/memory.c verify/memory.h verify/override.c \
-  verify/profile.c verify/profile.h verify/raw_mesh.h verify/resolve.c verify/results.c \
-  verify/results.h verify/run.c verify/run.h verify/scanner.c verify/scanner.h verify/sequence.c \
-  verify/sequence.h verify/study.c verify/study.h verify/text.c verify/text.h verify/values.c \
-  verify/values.h
+  verify/document.h verify/evidence.c verify/evidence.h verify/exhibits.c verify/exhibits.h \
+  verify/expect.c verify/expect.h verify/failure.c verify/failure.h verify/field.c verify/field.h \
+  verify/files.c verify/files.h verify/formula.c verify/formula.h verify/formula_derivative.c \
+  verify/formula_parse.c verify/formula_terms.h verify/gmsh.c verify/grid.c verify/json.c \
+  verify/json.h verify/keys.c verify/keys.h verify/ledger.c verify/ledger.h verify/memory.c \
+  verify/memory.h verify/override.c verify/profile.c verify/profile.h verify/raw_mesh.h \
+  verify/resolve.c verify/results.c verify/results.h verify/run.c verify/run.h verify/scales.c \
+  verify/scales.h verify/scanner.c verify/scanner.h verify/sequence.c verify/sequence.h \
+  verify/study.c verify/study.h verify/text.c verify/text.h verify/values.c verify/values.h
 
 check_PROGRAMS += verify/tests/test_formula
 verify_tests_test_formula_LDADD = $(TESTING) $(VERIFY)

@@ -179,7 +179,7 @@ static bool read_tree(const case_source *source, flow_case *c, failure *why) {
   node *root = NULL;
   if (!read_file(&c->pool, source->bundle, source->path, MAX_CASE_BYTES, (place){0}, &content,
                  why) ||
-      !document_parse(&c->pool, &content, WITH_LINES, &root, why))
+      !document_parse(&c->pool, &content, CASE_DOCUMENT, &root, why))
     return false;
   if (root->kind != NODE_MAP)
     return FAIL_INPUT(why, root->where,
@@ -188,7 +188,12 @@ static bool read_tree(const case_source *source, flow_case *c, failure *why) {
     if (!override_key(&c->pool, root, source->overrides.items[i], why))
       return false;
   c->root = root;
-  return resolve_keys(&c->pool, root, &c->constants, why);
+  if (!resolve_keys(&c->pool, root, &c->constants, why))
+    return false;
+  node *tolerance = node_child(node_child(root, "solver"), "tolerance");
+  if (source->loosest_tolerance > 0)
+    tolerance->number = fmin(tolerance->number, source->loosest_tolerance);
+  return true;
 }
 
 bool case_load(const case_source *source, flow_case *c, failure *why) {

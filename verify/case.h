@@ -15,6 +15,7 @@ typedef struct {
   const char *path;
   const file_content *bundle; /* as for read_file */
   override_list overrides;
+  double loosest_tolerance; /* if positive, a larger solver.tolerance is lowered to it */
 } case_source;
 
 typedef struct {

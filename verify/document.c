@@ -3,7 +3,7 @@
 #include <string.h>
 #include <yaml.h>
 
-enum { MAX_DEPTH = 16, MAX_NODES = 20000, MAX_TEXT_BYTES = 4 << 20 };
+enum { MAX_DEPTH = 16, MAX_NODES = 20000, MAX_TEXT_BYTES = 4 << 20, BASELINE_FACTOR = 25 };
 
 typedef struct {
   const char *name;
@@ -13,7 +13,7 @@ typedef struct {
 typedef struct {
   arena *pool;
   const file_content *content;
-  line_numbers lines;
+  document_kind kind;
   failure *why;
   yaml_parser_t parser;
   yaml_event_t event;
@@ -55,7 +55,7 @@ void node_remove(node *parent, const node *child) {
 }
 
 static place line_of(const reader *r, size_t lines_before) {
-  return (place){r->content->path, r->lines == WITH_LINES ? (int)lines_before + 1 : 0};
+  return (place){r->content->path, r->kind != SETTING_DOCUMENT ? (int)lines_before + 1 : 0};
 }
 
 static bool next_event(reader *r) {
@@ -72,7 +72,7 @@ static bool next_event(reader *r) {
     return FAIL_INPUT(r->why, line_of(r, lines), "%s; save the file as UTF-8 text",
                       parser->problem);
   }
-  if (parser->context && r->lines == WITH_LINES)
+  if (parser->context && r->kind != SETTING_DOCUMENT)
     return FAIL_INPUT(r->why, line_of(r, parser->problem_mark.line),
                       "invalid YAML: %s, %s that starts on line %zu", parser->problem,
                       parser->context, parser->context_mark.line + 1);
@@ -82,12 +82,13 @@ static bool next_event(reader *r) {
 
 static bool within_limits(reader *r, const node *n, int depth) {
   const place where = line_of(r, r->event.start_mark.line);
+  const int factor = r->kind == BASELINE_DOCUMENT ? BASELINE_FACTOR : 1;
   r->text_bytes += n->text ? strlen(n->text) : 0;
   if (depth > MAX_DEPTH)
     return FAIL_INPUT(r->why, where, "nested more than %d deep", MAX_DEPTH);
-  if (++r->node_count > MAX_NODES || r->text_bytes > MAX_TEXT_BYTES)
+  if (++r->node_count > factor * MAX_NODES || r->text_bytes / factor > MAX_TEXT_BYTES)
     return FAIL_INPUT(r->why, where, "more than %d entries or %d MiB, with aliases expanded",
-                      MAX_NODES, MAX_TEXT_BYTES >> 20);
+                      factor * MAX_NODES, factor * (MAX_TEXT_BYTES >> 20));
   return true;
 }
 
@@ -210,16 +211,16 @@ static bool read_stream(reader *r, node *root) {
       continue;
     if (++documents > 1)
       return FAIL_INPUT(r->why, line_of(r, r->event.start_mark.line),
-                        "a second YAML document starts here; a file holds one case");
+                        "a second YAML document starts here; a file holds only one");
     if (!next_event(r) || !read_node(r, root, 0))
       return false;
   }
   return false;
 }
 
-bool document_parse(arena *pool, const file_content *content, line_numbers lines, node **root,
+bool document_parse(arena *pool, const file_content *content, document_kind kind, node **root,
                     failure *why) {
-  reader r = {.pool = pool, .content = content, .lines = lines, .why = why};
+  reader r = {.pool = pool, .content = content, .kind = kind, .why = why};
   if (!yaml_parser_initialize(&r.parser))
     out_of_memory();
   yaml_parser_set_input_string(&r.parser, (const unsigned char *)content->bytes, content->size);

@@ -25,10 +25,11 @@ typedef struct node {
 #define FOR_CHILDREN(child, parent)                                                                \
   for (const node *(child) = (parent) ? (parent)->first : NULL; (child); (child) = (child)->next)
 
-typedef enum { WITH_LINES, WITHOUT_LINES } line_numbers;
+/* The value of a --set has no line numbers, and a baseline may be far longer than a case. */
+typedef enum { CASE_DOCUMENT, SETTING_DOCUMENT, BASELINE_DOCUMENT } document_kind;
 
 /* Refuses repeated keys, and nesting or aliases past the limits. */
-bool document_parse(arena *pool, const file_content *content, line_numbers lines, node **root,
+bool document_parse(arena *pool, const file_content *content, document_kind kind, node **root,
                     failure *why);
 
 /* NULL if the map is NULL or has no such child. */

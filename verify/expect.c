@@ -2,10 +2,6 @@
 
 #include <math.h>
 
-static const char *claim_name(ledger *l, const job *j, const char *value) {
-  return TEXT(l, "%s%s%s", j->name, *j->name ? "/" : "", value);
-}
-
 static const char *source_of(ledger *l, place where) {
   return where.line > 0 ? TEXT(l, "%s:%d", where.file, where.line) : where.file;
 }
@@ -17,12 +13,14 @@ static void judge_expectation(ledger *l, const job *j, const node *expect) {
   FOR_CHILDREN(bound, expect) {
     if (bound == within)
       continue;
-    claim c = {.name = claim_name(l, j, expect->name),
+    claim c = {.name = name_under(l, j->name, expect->name),
                .text = TEXT(l, "%s is %s %.10g", expect->name, bound->name, bound->number),
                .source = source_of(l, bound->where),
                .relation = bound == node_child(expect, "below") ? BELOW : ABOVE,
                .expected = bound->number,
-               .measured = ledger_value(l, j->name, expect->name)};
+               .measured = ledger_value(l, j->name, expect->name),
+               .needs = j->name,
+               .kind = EXPECTATION};
     if (within && bound == node_child(expect, "value")) {
       c.relation = WITHIN;
       c.tolerance = within->number * (within->choice ? fabs(c.expected) / 100 : 1);
@@ -43,10 +41,12 @@ void judge_expectations(ledger *l, const job *j, const flow_case *c) {
   json_t *value = NULL;
   json_object_foreach(json_object_get(ledger_run(l, j->name), "values"), name, value) {
     if (json_is_null(value) && !node_child(expectations, name))
-      ledger_judge(l, (claim){.name = claim_name(l, j, name),
+      ledger_judge(l, (claim){.name = name_under(l, j->name, name),
                               .text = TEXT(l, "%s is a finite number", name),
                               .source = j->source.path,
                               .expected = NAN,
-                              .measured = NAN});
+                              .measured = NAN,
+                              .needs = j->name,
+                              .kind = EXPECTATION});
   }
 }

@@ -52,6 +52,18 @@ const char *path_beside(arena *pool, const char *beside, const char *name) {
   return arena_format(pool, "%.*s%s", folder, beside, name);
 }
 
+bool is_folder(const char *path) {
+  struct stat status;
+  return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+const char *real_path(arena *pool, const char *path) {
+  char *found = realpath(path, NULL);
+  const char *copy = found ? arena_format(pool, "%s", found) : NULL;
+  free(found);
+  return copy;
+}
+
 bool make_folder(const char *path, failure *why) {
   arena pool = {0};
   char *partial = arena_format(&pool, "%s/", path);
@@ -77,22 +89,34 @@ bool new_file_open(arena *pool, const char *path, new_file *file, failure *why) 
   return file->stream || FAIL_SYSTEM(why, "cannot write %s: %s", path, strerror(errno));
 }
 
+bool named_file_open(arena *pool, const char *path, new_file *file, failure *why) {
+  struct stat status;
+  if (stat(path, &status) != 0 || S_ISREG(status.st_mode)) {
+    const char *target = real_path(pool, path);
+    return new_file_open(pool, target ? target : path, file, why);
+  }
+  *file = (new_file){fopen(path, "wb"), path};
+  return file->stream || FAIL_SYSTEM(why, "cannot write %s: %s", path, strerror(errno));
+}
+
 bool new_file_commit(new_file *file, failure *why) {
   int error = 0;
-  if (fflush(file->stream) != 0 || ferror(file->stream) || fsync(fileno(file->stream)) != 0)
+  if (fflush(file->stream) != 0 || ferror(file->stream) ||
+      (file->temporary && fsync(fileno(file->stream)) != 0))
     error = errno ? errno : EIO;
   if (fclose(file->stream) != 0 && !error)
     error = errno;
-  if (!error && rename(file->temporary, file->path) != 0)
+  if (!error && file->temporary && rename(file->temporary, file->path) != 0)
     error = errno;
-  if (error)
+  if (error && file->temporary)
     remove(file->temporary);
   return !error || FAIL_SYSTEM(why, "cannot write %s: %s", file->path, strerror(error));
 }
 
 void new_file_discard(new_file *file) {
   fclose(file->stream);
-  remove(file->temporary);
+  if (file->temporary)
+    remove(file->temporary);
 }
 
 bool save_file(const char *folder, const file_content *content, failure *why) {

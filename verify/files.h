@@ -24,17 +24,26 @@ bool read_file(arena *pool, const file_content *bundle, const char *path, size_t
 /* `name` as seen from the folder of the file `beside`. */
 const char *path_beside(arena *pool, const char *beside, const char *name);
 
+bool is_folder(const char *path);
+
+/* The absolute path without links, or NULL if there is no such file. */
+const char *real_path(arena *pool, const char *path);
+
 /* Creates the folder with its parents, and checks that it can be written. */
 bool make_folder(const char *path, failure *why);
 
 /* A file being written under a temporary name. */
 typedef struct {
   FILE *stream;
-  const char *path, *temporary;
+  const char *path, *temporary; /* a device or a pipe has no temporary name */
 } new_file;
 
 /* Creates the file's folder too. After a success, end with new_file_commit or new_file_discard. */
 bool new_file_open(arena *pool, const char *path, new_file *file, failure *why);
+
+/* The same for a file that the user names. A link is followed, and a device or a pipe is written to
+ * as it is. */
+bool named_file_open(arena *pool, const char *path, new_file *file, failure *why);
 
 /* Puts the file in place if every write to it succeeded, and otherwise leaves the old one. */
 bool new_file_commit(new_file *file, failure *why);

@@ -15,6 +15,13 @@ ledger ledger_open(json_t *results, const char *name, const char *title, const c
   return l;
 }
 
+ledger ledger_reopen(json_t *results, const char *name) {
+  ledger l = {.results = results};
+  l.study = find_by(json_object_get(results, "studies"), "id", id_within(&l.pool, name, ""));
+  l.name = text_at(l.study, "id");
+  return l;
+}
+
 void ledger_release(ledger *l) { arena_release(&l->pool); }
 
 const char *id_within(arena *pool, const char *study, const char *name) {
@@ -22,6 +29,10 @@ const char *id_within(arena *pool, const char *study, const char *name) {
 }
 
 const char *ledger_id(ledger *l, const char *name) { return id_within(&l->pool, l->name, name); }
+
+const char *name_under(ledger *l, const char *run, const char *name) {
+  return TEXT(l, "%s%s%s", run, *run ? "/" : "", name);
+}
 
 void ledger_leave_out(ledger *l, const char *run) {
   append_to(l->study, "left_out", json_string(ledger_id(l, run)));
@@ -49,7 +60,11 @@ double ledger_value(ledger *l, const char *run, const char *value) {
   return number_at(json_object_get(ledger_run(l, run), "values"), value);
 }
 
-static bool holds(const claim *c) {
+double ledger_scale(ledger *l, const char *run, const char *value) {
+  return number_at(json_object_get(ledger_run(l, run), "scales"), value);
+}
+
+bool claim_holds(const claim *c) {
   if (c->relation == WITHIN)
     return fabs(c->measured - c->expected) <= c->tolerance;
   return c->relation == BELOW ? c->measured < c->expected : c->measured > c->expected;
@@ -64,9 +79,9 @@ static ruling rule_on(ledger *l, const claim *c) {
   if (c->needs && is_left_out(l, c->needs))
     return (ruling){"skipped", "Needs a solve that --quick leaves out."};
   if (!isfinite(c->measured) || !isfinite(c->expected))
-    return (ruling){"fail", "A value is missing or not finite."};
+    return (ruling){"fail", c->if_missing ? c->if_missing : "A value is missing or not finite."};
   if (!d->reason)
-    return (ruling){holds(c) ? "pass" : "fail", ""};
+    return (ruling){claim_holds(c) ? "pass" : "fail", ""};
   if (c->measured >= d->low && c->measured <= d->high)
     return (ruling){"differs", d->reason};
   return (ruling){"fail", TEXT(l, "Outside %g to %g, the band of this known difference. %s", d->low,
@@ -76,6 +91,10 @@ static ruling rule_on(ledger *l, const claim *c) {
 void ledger_judge(ledger *l, claim c) {
   static const char *const relations[] = {
       [WITHIN] = "within", [BELOW] = "below", [ABOVE] = "above"};
+  static const char *const kinds[] = {
+      [PAPER] = "paper",          [EXPECTATION] = "expect", [SOLVE] = "solve",
+      [IDENTITY] = "identity",    [ORDER] = "order",        [BASELINE] = "baseline",
+      [ITERATIONS] = "iterations"};
   const ruling r = rule_on(l, &c);
   const bool skipped = strcmp(r.verdict, "skipped") == 0;
   json_t *check =
@@ -86,6 +105,9 @@ void ledger_judge(ledger *l, claim c) {
                           "measured", json_of_number(skipped ? NAN : c.measured), "tolerance",
                           json_of_number(c.tolerance), "verdict", r.verdict, "note",
                           json_of_text(r.note), "basis", json_of_text(c.basis)));
+  json_object_set_new(check, "kind", json_string(kinds[c.kind]));
+  if (c.needs)
+    json_object_set_new(check, "run", json_string(ledger_id(l, c.needs)));
   if (c.differs.reason)
     json_object_set_new(check, "band", json_pack("[ff]", c.differs.low, c.differs.high));
 }

@@ -18,6 +18,8 @@ typedef struct {
 
 /* Adds a study to the results. */
 ledger ledger_open(json_t *results, const char *name, const char *title, const char *problem);
+/* Goes on with a study that the results have. */
+ledger ledger_reopen(json_t *results, const char *name);
 void ledger_release(ledger *l);
 
 #define TEXT(l, ...) arena_format(&(l)->pool, __VA_ARGS__)
@@ -25,6 +27,9 @@ void ledger_release(ledger *l);
 /* Runs, claims, tables and figures are named within the study; this gives the full id. */
 const char *ledger_id(ledger *l, const char *name);
 const char *id_within(arena *pool, const char *study, const char *name);
+
+/* The name of something that belongs to a run, which may itself be named "". */
+const char *name_under(ledger *l, const char *run, const char *name);
 
 /* Records that --quick left a run out. */
 void ledger_leave_out(ledger *l, const char *run);
@@ -37,11 +42,14 @@ const json_t *ledger_run(ledger *l, const char *run);
 
 /* NaN if the run or the value is missing. */
 double ledger_value(ledger *l, const char *run, const char *value);
+double ledger_scale(ledger *l, const char *run, const char *value);
 
 /* The larger of two; unlike fmax, NaN if either is. */
 static inline double worse(double a, double b) { return a > b || isnan(a) ? a : b; }
 
 typedef enum { WITHIN, BELOW, ABOVE } relation;
+
+typedef enum { PAPER, EXPECTATION, SOLVE, IDENTITY, ORDER, BASELINE, ITERATIONS } claim_kind;
 
 /* A stated disagreement with the paper, which holds only while the value stays in its band. */
 typedef struct {
@@ -57,7 +65,12 @@ typedef struct {
   double measured;
   const char *needs; /* the finest run that it rests on; skipped if that was left out */
   disagreement differs;
+  claim_kind kind;
+  const char *if_missing; /* what it means that a number is missing; NULL if nothing more */
 } claim;
+
+/* Whether its relation holds. */
+bool claim_holds(const claim *c);
 
 void ledger_judge(ledger *l, claim c);
 void ledger_judge_all(ledger *l, const claim claims[], int count);

@@ -68,8 +68,8 @@ bool override_key(arena *pool, node *root, const char *assignment, failure *why)
   /* A title or a file name is taken as it stands, whatever it would mean in YAML. */
   node *value = &(node){.kind = NODE_TEXT, .where = where, .text = text};
   if ((!takes_text(pool, path) || strcmp(text, "null") == 0) &&
-      !document_parse(pool, &(file_content){where.file, text, strlen(text)}, WITHOUT_LINES, &value,
-                      why))
+      !document_parse(pool, &(file_content){where.file, text, strlen(text)}, SETTING_DOCUMENT,
+                      &value, why))
     return false;
   return set(pool, case_keys, root, path, value, why);
 }

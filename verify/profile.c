@@ -80,13 +80,18 @@ static double speed_at(const profile *p, int n) {
   return speed;
 }
 
-double profile_asymmetry(const profile *p) {
-  double difference = 0, top = 0;
-  for (int n = 0; n < p->count; n++) {
-    difference = fmax(difference, speed_at(p, n) - speed_at(p, p->count - 1 - n));
+double profile_top_speed(const profile *p) {
+  double top = 0;
+  for (int n = 0; n < p->count; n++)
     top = fmax(top, speed_at(p, n));
-  }
-  return top > 0 ? difference / top : 0;
+  return top;
+}
+
+double profile_asymmetry(const profile *p) {
+  double difference = 0;
+  for (int n = 0; n < p->count; n++)
+    difference = fmax(difference, speed_at(p, n) - speed_at(p, p->count - 1 - n));
+  return difference > 0 ? difference / profile_top_speed(p) : 0;
 }
 
 json_t *profile_describe(const profile *p) {

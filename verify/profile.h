@@ -30,6 +30,7 @@ typedef struct {
 } profile_summary;
 
 profile_summary profile_summarise(const profile *p, int component);
+double profile_top_speed(const profile *p);
 
 /* The largest difference in speed between two points that are equally far from the middle, over the
  * largest speed. */

@@ -77,7 +77,6 @@ void results_print(FILE *stream, const json_t *results) {
 }
 
 static bool are_readable(const json_t *results, const char *path, failure *why) {
-  static const char *const lists[] = {"runs", "studies"};
   const place file = {path, 0};
   const double format = number_at(results, "format");
   if (format > RESULTS_FORMAT)
@@ -85,17 +84,19 @@ static bool are_readable(const json_t *results, const char *path, failure *why) 
                       RESULTS_FORMAT);
   if (format != RESULTS_FORMAT)
     return FAIL_INPUT(why, file, "not weakflow's results: there is no format number");
-  for (int i = 0; i < COUNT(lists); i++)
-    if (json_array_size(json_object_get(results, lists[i])) == 0)
-      return FAIL_INPUT(why, file, "not weakflow's results: there are no %s", lists[i]);
+  if (json_array_size(json_object_get(results, "runs")) == 0)
+    return FAIL_INPUT(why, file, "not weakflow's results: there are no runs");
   return json_is_array(json_object_get(results, "checks")) ||
          FAIL_INPUT(why, file, "not weakflow's results: there is no list of checks");
 }
 
-json_t *results_load(const char *folder, failure *why) {
+const char *results_file(arena *pool, const char *folder) {
+  return arena_format(pool, "%s/results.json", folder);
+}
+
+json_t *results_load(const char *path, failure *why) {
   const size_t largest = (size_t)1 << 32;
   arena pool = {0};
-  const char *path = arena_format(&pool, "%s/results.json", folder);
   file_content content;
   json_t *results = NULL;
   if (read_file(&pool, NULL, path, largest, (place){0}, &content, why)) {

@@ -19,8 +19,10 @@ bool save_json(const char *folder, const char *path, json_writer *write, const j
 void results_print(FILE *stream, const json_t *results);
 bool results_save(const json_t *results, const char *folder, failure *why);
 
+const char *results_file(arena *pool, const char *folder);
+
 /* NULL after a failure. */
-json_t *results_load(const char *folder, failure *why);
+json_t *results_load(const char *path, failure *why);
 
 /* It converged, or blew up where its study expects that. */
 bool run_ended_as_expected(const json_t *run);

@@ -13,7 +13,7 @@ typedef struct {
   run_monitor *monitor;
   flow_case *c;
   meter meter;
-  field_wish wish;
+  extras wish;
   album album;
   json_t *history;
   const node *next_snapshot;
@@ -46,16 +46,20 @@ static json_t *describe(const runner *r, const wf_solution *s, bool has_failed) 
   const bool has_values = !has_failed && s->status == WF_CONVERGED;
   const name_list *values = &r->meter.values;
   const wf_mesh_extent extent = wf_mesh_measure(r->c->mesh);
-  json_t *named = json_object(), *profiles = json_object();
-  for (int i = 0; has_values && i < values->count; i++)
+  const double *scale = has_values ? meter_scales(&r->meter) : NULL;
+  json_t *named = json_object(), *scales = json_object(), *profiles = json_object();
+  for (int i = 0; has_values && i < values->count; i++) {
     json_object_set_new(named, values->names[i], json_of_number(values->values[i]));
+    json_object_set_new(scales, values->names[i], json_of_number(scale[i]));
+  }
   for (int k = r->meter.probe_count; has_values && k < r->meter.line_count; k++)
     json_object_set_new(profiles, r->meter.lines[k].origin->name,
                         profile_describe(&r->meter.lines[k]));
-  json_t *run = json_pack(
-      "{ss* si sI si si so so}", "status", has_failed ? NULL : wf_status_name(s->status), "cells",
-      extent.cells, "unknowns", (json_int_t)extent.nodes * (extent.dim + 1), "iterations",
-      s->iterations, "factorisations", s->factorisations, "values", named, "profiles", profiles);
+  json_t *run = json_pack("{ss* si sI si si so so so}", "status",
+                          has_failed ? NULL : wf_status_name(s->status), "cells", extent.cells,
+                          "unknowns", (json_int_t)extent.nodes * (extent.dim + 1), "iterations",
+                          s->iterations, "factorisations", s->factorisations, "values", named,
+                          "scales", scales, "profiles", profiles);
   if (r->history)
     json_object_update_new(run, json_pack("{si sf sf sO}", "steps", s->steps, "time", s->time,
                                           "time_step", r->c->time.end / r->c->time.steps, "history",
@@ -64,7 +68,7 @@ static json_t *describe(const runner *r, const wf_solution *s, bool has_failed) 
 }
 
 static void picture(runner *r, const wf_solution *s) {
-  if (r->wish == WITH_FIELD)
+  if (r->wish.field)
     album_add(&r->album, r->c->mesh, s);
 }
 
@@ -86,7 +90,8 @@ static bool record(runner *r, const wf_solution *s) {
   for (int i = 0; i < values->count; i++)
     if (i >= values->count - r->meter.output_count ||
         (strncmp(values->names[i], "profile.", strlen("profile.")) != 0 &&
-         strcmp(values->names[i], "energy.initial") != 0))
+         strcmp(values->names[i], "energy.initial") != 0 &&
+         strcmp(values->names[i], "energy.mean") != 0))
       append_to(r->history, values->names[i], json_of_number(values->values[i]));
   const double half_step_on = s->time + time->end / time->steps / 2;
   for (; r->next_snapshot && r->next_snapshot->number <= half_step_on;
@@ -147,13 +152,24 @@ static bool solve(runner *r, json_t **run) {
   return ok;
 }
 
-bool run_case(flow_case *c, field_wish wish, run_monitor *monitor, outcome *out, failure *why) {
+static bool check_jacobian(const runner *r, json_t *run) {
+  const wf_scales scales = {r->meter.flow.velocity, r->meter.flow.pressure};
+  wf_fault fault = {0};
+  double miss = NAN;
+  const wf_error error = wf_check_jacobian(&r->c->problem, r->c->time, scales, &miss, &fault);
+  json_object_set_new(run, "jacobian_miss", json_of_number(miss));
+  return !error || case_explain(r->c, error, &fault, r->why);
+}
+
+bool run_case(flow_case *c, extras wish, run_monitor *monitor, outcome *out, failure *why) {
   const double start = seconds_now();
   runner r = {.newton = {on_newton_step}, .monitor = monitor, .c = c, .wish = wish, .why = why};
   *out = (outcome){0};
-  const bool ok = case_refine(c, why) && meter_create(&r.meter, c, why) && solve(&r, &out->run);
+  bool ok = case_refine(c, why) && meter_create(&r.meter, c, why) && solve(&r, &out->run);
   if (out->run)
     json_object_set_new(out->run, "seconds", json_real(seconds_now() - start));
+  if (ok && wish.jacobian && text_is(out->run, "status", "converged"))
+    ok = check_jacobian(&r, out->run);
   if (out->run && r.album.count > 0)
     json_object_set_new(out->run, "field", field_pack(&c->pool, c->mesh, &r.album, &out->field));
   arena_release(&r.album.pool);

@@ -9,7 +9,11 @@ typedef struct run_monitor {
   void (*tell)(struct run_monitor *self, double fraction, const char *detail);
 } run_monitor;
 
-typedef enum { WITHOUT_FIELD, WITH_FIELD } field_wish;
+/* What a run gives besides its values. */
+typedef struct {
+  bool field;    /* for pictures */
+  bool jacobian; /* its comparison with differences */
+} extras;
 
 typedef struct {
   json_t *run;        /* the part of its entry in the results that takes a solve; the caller's */
@@ -19,7 +23,7 @@ typedef struct {
 /* Refines and solves a loaded case. A solve that does not converge is a run with its status and no
  * values, not a failure. After a failure there is a run, without a status, only if time steps were
  * taken: it keeps their history. */
-bool run_case(flow_case *c, field_wish wish, run_monitor *monitor, outcome *out, failure *why);
+bool run_case(flow_case *c, extras wish, run_monitor *monitor, outcome *out, failure *why);
 
 /* A guess at the solve's processor time, good to a factor of about three. */
 double run_seconds_expected(const flow_case *c);

@@ -13,6 +13,8 @@ typedef struct {
   bool slow;     /* left out by --quick */
   bool pictured; /* its field is kept for the report */
   bool blows_up; /* that is its expected end, and no failure */
+  bool examined; /* its Jacobian is compared with differences */
+  bool recorded; /* its values belong in a baseline */
 } job;
 
 typedef struct {
@@ -34,7 +36,7 @@ typedef struct {
   const char *summary; /* one line */
   const char *problem; /* a paragraph for the report */
   void (*plan)(plan *p);
-  void (*judge)(ledger *l);
+  void (*judge)(ledger *l); /* or NULL */
 } study;
 
 /* The study of a user's own case: one job, named "", and its values and flow. */

@@ -1,100 +1,126 @@
 #include "verify/values.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdarg.h>
 
+static void add_name(meter *m, const char *name) {
+  int count = m->values.count;
+  *APPEND(&m->c->pool, m->scales, count) = 0;
+  name_list_add(&m->c->pool, &m->values, name, 0);
+}
+
 /* Sets the next value. Its name is made only the first time. */
-PRINTF_LIKE(3, 4) static void put(meter *m, double value, const char *format, ...) {
+PRINTF_LIKE(4, 5) static void put(meter *m, double value, double scale, const char *format, ...) {
   if (m->filled == m->values.count) {
     va_list arguments;
     va_start(arguments, format);
-    name_list_add(&m->c->pool, &m->values, arena_vformat(&m->c->pool, format, arguments), value);
+    add_name(m, arena_vformat(&m->c->pool, format, arguments));
     va_end(arguments);
   }
+  m->scales[m->filled] = scale;
   m->values.values[m->filled++] = value;
 }
 
-static void put_vector(meter *m, const wf_vector v, const char *name, const char *part) {
+static void put_vector(meter *m, const wf_vector v, double scale, const char *name,
+                       const char *part) {
   for (int i = 0; i < CASE_DIMENSION; i++)
-    put(m, v[i], "%s%s.%s", name, part, axis_names[i]);
+    put(m, v[i], scale, "%s%s.%s", name, part, axis_names[i]);
 }
 
 static void put_budgets(meter *m, const wf_solution *s) {
+  const flow_scales *of = &m->flow;
   const bool is_transient = m->c->time.steps > 0;
   if (s->steps == 0)
     m->first_energy = s->energy.total;
-  put(m, s->energy.total, "energy");
+  else
+    m->mean_energy += (s->energy.total - m->mean_energy) / s->steps;
+  put(m, s->energy.total, of->energy, "energy");
   if (is_transient) {
-    put(m, m->first_energy, "energy.initial");
-    put(m, s->energy.rate, "energy.rate");
+    put(m, m->first_energy, of->energy, "energy.initial");
+    put(m, m->mean_energy, of->energy, "energy.mean");
+    put(m, s->energy.rate, of->power + of->energy * of->frequency, "energy.rate");
   }
-  put(m, s->energy.work, "energy.work");
-  put(m, s->energy.viscous, "dissipation.viscous");
-  put(m, s->energy.boundary, "dissipation.boundary");
-  put(m, s->energy.stabilisation, "dissipation.stabilisation");
-  put(m, s->energy.convection, "dissipation.convection");
+  put(m, s->energy.work, of->power, "energy.work");
+  put(m, s->energy.viscous, of->power, "dissipation.viscous");
+  put(m, s->energy.boundary, of->power, "dissipation.boundary");
+  put(m, s->energy.stabilisation, of->power, "dissipation.stabilisation");
+  put(m, s->energy.convection, of->power, "dissipation.convection");
   if (is_transient)
-    put(m, s->energy.time_scheme, "dissipation.time_scheme");
-  put(m, s->energy.imbalance, "energy.imbalance");
-  put_vector(m, s->momentum.total, "momentum", "");
+    put(m, s->energy.time_scheme, of->power + of->energy * of->frequency,
+        "dissipation.time_scheme");
+  put(m, s->energy.imbalance, 1, "energy.imbalance");
+  put_vector(m, s->momentum.total, of->momentum, "momentum", "");
   if (is_transient)
-    put_vector(m, s->momentum.rate, "momentum", ".rate");
-  put_vector(m, s->momentum.force, "momentum", ".force");
-  put_vector(m, s->momentum.boundary, "momentum", ".boundary");
-  put_vector(m, s->momentum.stabilisation, "momentum", ".stabilisation");
-  put(m, s->momentum.imbalance, "momentum.imbalance");
+    put_vector(m, s->momentum.rate, of->force + of->momentum * of->frequency, "momentum", ".rate");
+  put_vector(m, s->momentum.force, of->force, "momentum", ".force");
+  put_vector(m, s->momentum.boundary, of->force, "momentum", ".boundary");
+  put_vector(m, s->momentum.stabilisation, of->force, "momentum", ".stabilisation");
+  put(m, s->momentum.imbalance, 1, "momentum.imbalance");
 }
 
 static void put_boundaries(meter *m, const wf_boundary_values boundaries[]) {
+  const flow_scales *of = &m->flow;
   for (int b = 0; b < m->c->boundaries.count; b++) {
     const char *name = m->c->boundaries.names[b];
-    put(m, boundaries[b].flux, "flux.%s", name);
-    put(m, boundaries[b].backflow, "backflow.%s", name);
-    put(m, boundaries[b].leak, "leak.%s", name);
+    const wf_boundary_values *on = &boundaries[b];
+    put(m, on->flux, of->velocity * on->size, "flux.%s", name);
+    put(m, on->backflow, of->velocity * on->size, "backflow.%s", name);
+    put(m, on->leak, of->velocity * sqrt(on->size), "leak.%s", name);
     if (m->c->problem.conditions[b].type == WF_WALL)
-      put_vector(m, boundaries[b].force, "force.", name);
+      put_vector(m, on->force, of->pressure * on->size, "force.", name);
   }
+}
+
+static void put_profile(meter *m, const profile *p) {
+  const char *name = p->origin->name;
+  for (int k = 0; k < COMPONENTS; k++) {
+    const profile_summary summary = profile_summarise(p, k);
+    const double scale = k ? m->flow.velocity : m->flow.pressure;
+    put(m, summary.least, scale, "profile.%s.%s.min", name, component_names[k]);
+    put(m, summary.most, scale, "profile.%s.%s.max", name, component_names[k]);
+    put(m, summary.variation, scale * p->count, "profile.%s.%s.variation", name,
+        component_names[k]);
+  }
+  /* Along a line where the fluid rests, this is a ratio of round-off to round-off. */
+  put(m, profile_asymmetry(p), 1 / fmax(profile_top_speed(p) / m->flow.velocity, DBL_EPSILON),
+      "profile.%s.asymmetry", name);
 }
 
 static void put_samples(meter *m) {
   for (const profile *p = m->lines; p < m->lines + m->probe_count; p++)
     for (int k = 0; k < COMPONENTS; k++)
-      put(m, p->values[k][0], "probe.%s.%s", p->origin->name, component_names[k]);
-  for (const profile *p = m->lines + m->probe_count; p < m->lines + m->line_count; p++) {
-    const char *name = p->origin->name;
-    for (int k = 0; k < COMPONENTS; k++) {
-      const profile_summary summary = profile_summarise(p, k);
-      put(m, summary.least, "profile.%s.%s.min", name, component_names[k]);
-      put(m, summary.most, "profile.%s.%s.max", name, component_names[k]);
-      put(m, summary.variation, "profile.%s.%s.variation", name, component_names[k]);
-    }
-    put(m, profile_asymmetry(p), "profile.%s.asymmetry", name);
-  }
+      put(m, p->values[k][0], k ? m->flow.velocity : m->flow.pressure, "probe.%s.%s",
+          p->origin->name, component_names[k]);
+  for (int k = m->probe_count; k < m->line_count; k++)
+    put_profile(m, &m->lines[k]);
 }
 
-static void put_errors(meter *m, const wf_error_norms *errors) {
+static void put_errors(meter *m, const wf_error_norms *errors, double volume) {
   const double *h1 = errors->velocity_h1, *l2 = errors->velocity_l2;
+  const double l2_scale = m->flow.velocity * sqrt(volume), h1_scale = l2_scale / m->flow.cell_size;
   if (m->c->exact.pressure)
-    put(m, errors->pressure_l2, "error.pressure_l2");
-  put(m, hypot(hypot(h1[0], h1[1]), h1[2]), "error.velocity_h1");
-  put(m, hypot(hypot(l2[0], l2[1]), l2[2]), "error.velocity_l2");
+    put(m, errors->pressure_l2, m->flow.pressure * sqrt(volume), "error.pressure_l2");
+  put(m, hypot(hypot(h1[0], h1[1]), h1[2]), h1_scale, "error.velocity_h1");
+  put(m, hypot(hypot(l2[0], l2[1]), l2[2]), l2_scale, "error.velocity_l2");
   for (int i = 0; i < CASE_DIMENSION; i++) {
-    put(m, h1[i], "error.v%s_h1", axis_names[i]);
-    put(m, l2[i], "error.v%s_l2", axis_names[i]);
+    put(m, h1[i], h1_scale, "error.v%s_h1", axis_names[i]);
+    put(m, l2[i], l2_scale, "error.v%s_l2", axis_names[i]);
   }
 }
 
 /* All values but the outputs. */
 static void put_measurements(meter *m, const wf_solution *s, const wf_error_norms *errors) {
   m->filled = 0;
+  m->flow = scales_of_flow(m->c, s, m->flow.velocity);
   if (m->c->time.steps)
-    put(m, s->time, "t");
+    put(m, s->time, s->time, "t");
   put_budgets(m, s);
-  put(m, s->top_speed, "speed.max");
+  put(m, s->top_speed, m->flow.velocity, "speed.max");
   put_boundaries(m, s->boundaries);
   put_samples(m);
   if (m->c->exact.velocity)
-    put_errors(m, errors);
+    put_errors(m, errors, s->volume);
 }
 
 static bool parse_outputs(meter *m, failure *why) {
@@ -110,7 +136,7 @@ static bool parse_outputs(meter *m, failure *why) {
     if (!f)
       return false;
     *APPEND(&c->pool, m->outputs, m->output_count) = f;
-    name_list_add(&c->pool, &m->values, output->name, 0);
+    add_name(m, output->name);
   }
   return true;
 }
@@ -188,4 +214,10 @@ bool meter_read(meter *m, const wf_solution *solution, failure *why) {
   for (int k = 0; k < m->output_count; k++)
     m->values.values[m->filled++] = formula_evaluate(m->outputs[k], m->values.values);
   return true;
+}
+
+const double *meter_scales(const meter *m) {
+  for (int k = 0, at = m->values.count - m->output_count; k < m->output_count; k++, at++)
+    m->scales[at] = scale_of_formula(m->outputs[k], at, m->values.values, m->scales);
+  return m->scales;
 }

@@ -3,6 +3,7 @@
 #define VERIFY_VALUES_H
 
 #include "verify/profile.h"
+#include "verify/scales.h"
 
 /* Checks, before any solve, that `outputs` and `expect` speak of values that will exist. */
 bool check_value_names(flow_case *c, failure *why);
@@ -11,15 +12,20 @@ bool check_value_names(flow_case *c, failure *why);
 typedef struct {
   flow_case *c;
   name_list values; /* of the last solution read */
-  profile *lines;   /* the probes, and then the profiles */
+  double *scales;   /* of each value */
+  flow_scales flow;
+  profile *lines; /* the probes, and then the profiles */
   const formula **outputs;
   int filled, probe_count, line_count, output_count;
-  double first_energy;
+  double first_energy, mean_energy;
 } meter;
 
 /* Checks that the probes lie in the refined mesh, and that the exact solution is finite on it. */
 bool meter_create(meter *m, flow_case *c, failure *why);
 
 bool meter_read(meter *m, const wf_solution *solution, failure *why);
+
+/* The scale of each value of the last solution read. */
+const double *meter_scales(const meter *m);
 
 #endif

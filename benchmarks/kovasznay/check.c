@@ -1,0 +1,21 @@
+#include "benchmarks/studies.h"
+#include "verify/evidence.h"
+
+static const trial trials[] = {
+    {"weak/coarse", RECORDED, {"mesh.refine=4"}},
+    {"weak/fine", UNRECORDED, {"mesh.refine=5"}},
+    {"strong/coarse", RECORDED, {"mesh.refine=4", "method.enforcement=strong"}},
+    {"strong/fine", UNRECORDED, {"mesh.refine=5", "method.enforcement=strong"}},
+    {"mu-0.00025", RECORDED, {"mesh.refine=4", "constants.mu=0.00025"}}};
+
+static void plan_runs(plan *p) {
+  plan_trials(p, "benchmarks/kovasznay/case.yaml", trials, COUNT(trials));
+}
+
+static void judge(ledger *l) {
+  judge_orders_in_space(l, "weak/coarse", "weak/fine");
+  judge_orders_in_space(l, "strong/coarse", "strong/fine");
+}
+
+const study kovasznay_check = {
+    .name = "kovasznay", .title = "Kovasznay's flow", .plan = plan_runs, .judge = judge};

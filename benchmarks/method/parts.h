@@ -1,0 +1,16 @@
+/* The parts of the check that belongs to no study. */
+#ifndef BENCHMARKS_METHOD_PARTS_H
+#define BENCHMARKS_METHOD_PARTS_H
+
+#include "verify/evidence.h"
+
+void method_plan_mixed(plan *p);
+void method_judge_mixed(ledger *l);
+
+void method_plan_exact(plan *p);
+void method_judge_exact(ledger *l);
+
+void method_plan_orders(plan *p);
+void method_judge_orders(ledger *l);
+
+#endif

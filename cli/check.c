@@ -1,0 +1,163 @@
+#include "benchmarks/studies.h"
+#include "cli/subjects.h"
+#include "reports/escape.h"
+#include "reports/findings.h"
+#include "verify/evidence.h"
+#include "verify/results.h"
+
+#include <limits.h>
+#include <string.h>
+
+static bool sets_tolerance(const arguments *a) {
+  const char *prefix = "solver.tolerance=";
+  for (int k = 0; k < a->overrides.count; k++)
+    if (strncmp(a->overrides.items[k], prefix, strlen(prefix)) == 0)
+      return true;
+  return false;
+}
+
+static assignment assign(const arguments *a, const subject *u) {
+  assignment work = {&u->check, u->section == OF_STUDIES ? study_files : NULL};
+  if (u->section == OF_STUDIES)
+    u->check.plan(&work.plan);
+  else
+    plan_add(&work.plan, "", u->operand)->recorded = true;
+  for (int i = 0; i < work.plan.count; i++)
+    work.plan.jobs[i].source.loosest_tolerance = sets_tolerance(a) ? 0 : check_tolerance;
+  return work;
+}
+
+static const char *command_for(arena *pool, const arguments *a, const subject *u) {
+  const char *line = arena_format(pool, "%s check %s%s", shell_word(pool, a->program),
+                                  *u->operand == '-' ? "./" : "", shell_word(pool, u->operand));
+  if (a->baseline)
+    line = arena_format(pool, "%s --baseline %s", line, shell_word(pool, a->baseline));
+  if (a->given[OPTION_THREADS])
+    line = arena_format(pool, "%s --threads %d", line, a->threads);
+  for (int k = 0; k < a->overrides.count; k++)
+    line = arena_format(pool, "%s --set %s", line, shell_word(pool, a->overrides.items[k]));
+  return line;
+}
+
+static void judge_solves(const campaign *c) {
+  for (const assignment *work = c->work; work < c->work + c->count; work++) {
+    ledger l = ledger_reopen(c->results, work->study->name);
+    for (int i = 0; i < work->plan.count; i++)
+      judge_solve(&l, &work->plan.jobs[i]);
+    ledger_release(&l);
+  }
+}
+
+static void judge_baselines(const campaign *c, const selection *s) {
+  for (int i = 0; i < s->count; i++) {
+    const subject *u = &s->subjects[i];
+    ledger l = ledger_reopen(c->results, u->check.name);
+    baseline_judge(s->files[u->file].content, u->section, &l, &c->work[i].plan);
+    ledger_release(&l);
+  }
+}
+
+static void tell_how_to_repeat(const campaign *c, const selection *s) {
+  for (const subject *u = s->subjects; u < s->subjects + s->count; u++) {
+    arena pool = {0};
+    const char *line = command_for(&pool, c->a, u);
+    FOR_ITEMS(check, json_object_get(c->results, "checks"))
+      if (text_is(check, "study", u->check.name) && text_is(check, "verdict", "fail"))
+        json_object_set_new((json_t *)check, "repeat", json_of_text(line));
+    arena_release(&pool);
+  }
+}
+
+static bool update_baselines(const campaign *c, selection *s, failure *why) {
+  json_t *changes = json_array();
+  json_object_set_new(c->results, "updates", changes);
+  for (int i = 0; i < s->count; i++) {
+    const subject *u = &s->subjects[i];
+    const size_t before = json_array_size(changes);
+    ledger l = ledger_reopen(c->results, u->check.name);
+    baseline_update(s->files[u->file].content, u->section, &l, &c->work[i].plan, changes);
+    ledger_release(&l);
+    s->files[u->file].has_changed |= json_array_size(changes) > before;
+  }
+  for (const baseline_file *file = s->files; file < s->files + s->file_count; file++)
+    if (file->has_changed && !baseline_save(file->content, file->path, why))
+      return false;
+  return true;
+}
+
+static void show_update(const campaign *c, const selection *s) {
+  FILE *out = stream_for_words(c->a);
+  const json_t *changes = json_object_get(c->results, "updates");
+  if (!changes) {
+    fputs("Nothing is recorded, since a check fails that needs no baseline.\n", out);
+  } else if (!c->a->given[OPTION_QUIET]) {
+    print_updates(out, changes);
+    for (const baseline_file *file = s->files; file < s->files + s->file_count; file++)
+      fprintf(out, "%s is %s.\n", file->path, file->has_changed ? "updated" : "unchanged");
+  }
+}
+
+/* The status is that of the results, unless something has set `why`. */
+static exit_status examine(const campaign *c, selection *s, failure *why) {
+  const arguments *a = c->a;
+  judge_solves(c);
+  const bool is_update = a->given[OPTION_UPDATE], is_sound = status_of(c->results) == EXIT_WELL;
+  if (is_update && is_sound && !update_baselines(c, s, why))
+    return why->status;
+  if (!is_update || is_sound)
+    judge_baselines(c, s);
+  tell_how_to_repeat(c, s);
+  if (a->given[OPTION_JSON])
+    results_print(stdout, c->results);
+  FILE *out = stream_for_words(a);
+  print_findings(out, c->results, out == stdout && !is_update ? EVERY_RUN : FAILURES_ONLY);
+  if (is_update)
+    show_update(c, s);
+  fflush(stdout);
+  if (a->folder)
+    store(c->results, &c->fields, a, why);
+  return status_of(c->results);
+}
+
+/* Also after a refusal, so that no earlier file is left to say that all is well. */
+static void save_junit(arguments *a, const json_t *results, failure *why) {
+  failure own = {0};
+  new_file file;
+  if (named_file_open(&a->pool, a->junit, &file, &own)) {
+    write_junit(file.stream, results, why->status ? why : NULL);
+    new_file_commit(&file, &own);
+  }
+  if (!why->status)
+    *why = own;
+}
+
+static exit_status check(arguments *a, failure *why) {
+  selection s;
+  campaign c = {a};
+  exit_status status = EXIT_WELL;
+  if (!a->given[OPTION_OUT]) /* a hook must not replace the results of a long run */
+    a->folder = NULL;
+  if (select_subjects(a, &s, why)) {
+    for (int i = 0; i < s.count; i++)
+      *APPEND(&a->pool, c.work, c.count) = assign(a, &s.subjects[i]);
+    if (campaign_conduct(&c, why))
+      status = examine(&c, &s, why);
+  }
+  if (a->junit)
+    save_junit(a, c.results, why);
+  campaign_release(&c);
+  selection_release(&s);
+  return why->status ? why->status : status;
+}
+
+const command check_command = {.name = "check",
+                               .operands = "[STUDY|CASE...]",
+                               .summary =
+                                   "Checks for regressions in seconds, by default on all studies.",
+                               .most_operands = INT_MAX,
+                               .takes = {[OPTION_BASELINE] = true,
+                                         [OPTION_UPDATE] = true,
+                                         [OPTION_JUNIT] = true,
+                                         [OPTION_JOBS] = true,
+                                         CAMPAIGN_OPTIONS},
+                               .run = check};

@@ -1,0 +1,28 @@
+#include "cli/command.h"
+#include "reports/changes.h"
+#include "verify/changes.h"
+#include "verify/results.h"
+
+static json_t *load(arguments *a, const char *path, failure *why) {
+  return results_load(is_folder(path) ? results_file(&a->pool, path) : path, why);
+}
+
+static exit_status diff(arguments *a, failure *why) {
+  json_t *old = load(a, a->operands[0], why), *new = old ? load(a, a->operands[1], why) : NULL;
+  if (new) {
+    json_t *changes = changes_between(old, new);
+    (a->given[OPTION_JSON] ? results_print : print_changes)(stdout, changes);
+    json_decref(changes);
+  }
+  json_decref(old);
+  json_decref(new);
+  return why->status;
+}
+
+const command diff_command = {.name = "diff",
+                              .operands = "OLD NEW",
+                              .summary = "Says what changed between two results folders or files.",
+                              .least_operands = 2,
+                              .most_operands = 2,
+                              .takes = {[OPTION_JSON] = true},
+                              .run = diff};
