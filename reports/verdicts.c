@@ -65,6 +65,8 @@ double miss_in_tolerances(const json_t *check) {
 }
 
 const char *miss_in_words(arena *pool, const json_t *check) {
+  if (*text_at(check, "note") && isnan(number_at(check, "expected")))
+    return text_at(check, "note");
   const char *words = arena_format(pool, "%s, expected %s", measured_in_words(pool, check),
                                    expected_in_words(pool, check));
   if (*text_at(check, "note"))

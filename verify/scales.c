@@ -2,14 +2,20 @@
 
 #include <math.h>
 
-flow_scales scales_of_flow(const flow_case *c, const wf_solution *s, double earlier_velocity) {
+/* A relative error that is small, but far above round-off. */
+static const double small_error = 1e-10;
+
+/* Under a high level of pressure V far exceeds any speed, so ρv² moves with speed × V, not V². */
+flow_scales scales_of_flow(const flow_case *c, const wf_solution *s, const flow_scales *earlier) {
   const double rho = c->problem.density, mu = c->problem.viscosity;
   const double length = pow(s->volume, 1.0 / CASE_DIMENSION), area = s->volume / length;
-  const double V = fmax(s->scales.velocity, earlier_velocity);
-  const double P = fmax(s->scales.pressure, (rho * V + mu / length) * V);
-  return (flow_scales){.velocity = V,
+  const double V = fmax(s->scales.velocity, earlier->velocity);
+  const double speed = fmax(s->top_speed + small_error * V, earlier->speed);
+  const double P = fmax(s->scales.pressure, (rho * speed + mu / length) * V);
+  return (flow_scales){.speed = speed,
+                       .velocity = V,
                        .pressure = P,
-                       .energy = rho * V * V * s->volume,
+                       .energy = rho * speed * V * s->volume,
                        .power = P * V * area,
                        .momentum = rho * V * s->volume,
                        .force = P * area,
@@ -19,7 +25,7 @@ flow_scales scales_of_flow(const flow_case *c, const wf_solution *s, double earl
 
 /* By differences, not derivatives, which would miss a jump and be infinite for a root of zero. */
 double scale_of_formula(const formula *f, int count, double values[], const double scales[]) {
-  const double error = 1e-10, unmoved = formula_evaluate(f, values);
+  const double unmoved = formula_evaluate(f, values);
   double sum = 0;
   for (int i = 0; i < count; i++) {
     if (!formula_uses(f, i))
@@ -27,11 +33,11 @@ double scale_of_formula(const formula *f, int count, double values[], const doub
     const double value = values[i];
     double change = 0;
     for (int side = -1; side <= 1; side += 2) {
-      values[i] = value + side * error * scales[i];
+      values[i] = value + side * small_error * scales[i];
       change = fmax(change, fabs(formula_evaluate(f, values) - unmoved));
     }
     values[i] = value;
     sum += change;
   }
-  return sum / error;
+  return sum / small_error;
 }

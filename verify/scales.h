@@ -7,13 +7,13 @@
 #include "verify/case.h"
 
 typedef struct {
+  double speed; /* the largest so far */
   double velocity, pressure, energy, power, momentum, force, cell_size;
   double frequency; /* 1/Δt, or 0 */
 } flow_scales;
 
-/* A flow that has slowed down keeps the errors of its past, and so its earlier scale of velocity.
- */
-flow_scales scales_of_flow(const flow_case *c, const wf_solution *s, double earlier_velocity);
+/* A flow that has slowed down keeps the errors of its past, and so its earlier scales. */
+flow_scales scales_of_flow(const flow_case *c, const wf_solution *s, const flow_scales *earlier);
 
 /* The scale that a formula inherits from its `count` variables. These are moved, and put back. */
 double scale_of_formula(const formula *f, int count, double values[], const double scales[]);

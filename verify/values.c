@@ -112,7 +112,7 @@ static void put_errors(meter *m, const wf_error_norms *errors, double volume) {
 /* All values but the outputs. */
 static void put_measurements(meter *m, const wf_solution *s, const wf_error_norms *errors) {
   m->filled = 0;
-  m->flow = scales_of_flow(m->c, s, m->flow.velocity);
+  m->flow = scales_of_flow(m->c, s, &m->flow);
   if (m->c->time.steps)
     put(m, s->time, s->time, "t");
   put_budgets(m, s);
