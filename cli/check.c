@@ -97,9 +97,18 @@ static void show_update(const campaign *c, const selection *s) {
   }
 }
 
+static bool solves_users_input(const arguments *a, const selection *s) {
+  for (const subject *u = s->subjects; u < s->subjects + s->count; u++)
+    if (u->section == OF_CASES)
+      return true;
+  return a->overrides.count > 0;
+}
+
 /* The status is that of the results, unless something has set `why`. */
 static exit_status examine(const campaign *c, selection *s, failure *why) {
   const arguments *a = c->a;
+  if (why->status == EXIT_BAD_INPUT && !solves_users_input(a, s))
+    *why = (failure){0}; /* to refuse a built-in case is a regression, and its run fails */
   judge_solves(c);
   const bool is_update = a->given[OPTION_UPDATE], is_sound = status_of(c->results) == EXIT_WELL;
   if (is_update && is_sound && !update_baselines(c, s, why))

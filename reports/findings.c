@@ -7,7 +7,7 @@
 #include <string.h>
 
 /* Misses shown in all, shared among the runs that fail. */
-enum { MOST_MISSES = 80, LEAST_PER_RUN = 2 };
+enum { MOST_MISSES = 40, LEAST_PER_RUN = 2 };
 
 typedef struct {
   const char *run;
@@ -70,16 +70,28 @@ static int worse_first(const void *a, const void *b) {
   return x != y ? (x < y) - (x > y) : strcmp(text_at(first, "id"), text_at(second, "id"));
 }
 
-static void print_misses(FILE *out, arena *pool, group *g, int most) {
+static bool is_about_output(arena *pool, const json_t *check, const json_t *run) {
+  const char *name = strchr(name_in_run(check), '/');
+  return name && json_object_get(json_object_get(run, "settings"),
+                                 arena_format(pool, "outputs.%s", name + 1));
+}
+
+/* The worst, and those of the case's own outputs, which matter most to its author. */
+static void print_misses(FILE *out, arena *pool, group *g, const json_t *run, int most) {
+  int hidden = 0;
   qsort(g->failed, g->failures, sizeof(const json_t *), worse_first);
-  for (int k = 0; k < g->failures && k < most; k++) {
+  for (int k = 0; k < g->failures; k++) {
     const json_t *check = g->failed[k];
+    if (k >= most && !is_about_output(pool, check, run)) {
+      hidden++;
+      continue;
+    }
     fprintf(out, "        %s: %s\n", name_in_run(check), miss_in_words(pool, check));
     if (text_is(check, "kind", "identity"))
       fprintf(out, "          %s.\n", text_at(check, "claim"));
   }
-  if (g->failures > most)
-    fprintf(out, "        and %d more\n", g->failures - most);
+  if (hidden)
+    fprintf(out, "        and %d more\n", hidden);
 }
 
 static void print_failed(FILE *out, grouping *all, group *g, const json_t *run) {
@@ -90,7 +102,7 @@ static void print_failed(FILE *out, grouping *all, group *g, const json_t *run) 
   } else {
     const int share = MOST_MISSES / all->failing;
     fprintf(out, "FAIL  %-40s %d of %d checks\n", g->run, g->failures, g->count);
-    print_misses(out, &all->pool, g, share > LEAST_PER_RUN ? share : LEAST_PER_RUN);
+    print_misses(out, &all->pool, g, run, share > LEAST_PER_RUN ? share : LEAST_PER_RUN);
   }
   fprintf(out, "        Repeat with: %s\n", text_at(g->failed[0], "repeat"));
 }

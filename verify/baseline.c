@@ -59,10 +59,11 @@ static survey survey_run(ledger *l, const char *name_of_run) {
       *APPEND(&l->pool, s.readings, s.count) =
           (reading){name, number_of(value), entry_for_value(number_of(value), noise)};
   }
-  for (int k = 0; k < COUNT(counts); k++)
+  for (int k = 0; k < COUNT(counts); k++) {
+    const double count = text_is(run, "status", "converged") ? number_at(run, counts[k]) : NAN;
     *APPEND(&l->pool, s.readings, s.count) =
-        (reading){TEXT(l, "newton.%s", counts[k]), number_at(run, counts[k]),
-                  entry_for_count(number_at(run, counts[k]))};
+        (reading){TEXT(l, "newton.%s", counts[k]), count, entry_for_count(count)};
+  }
   return s;
 }
 
