@@ -12,7 +12,8 @@ static double speed_squared(const double v[], int dim) {
 
 /* Either field may vanish, so each borrows from the other through the impedance Z = ρV + μ/L: a
  * speed V comes with pressures Z V, and round-off δp in the pressure drives speeds δp/Z. A time
- * step adds the inertia ρL/Δt to the impedance that round-off meets. */
+ * step adds the inertia ρL/Δt to the impedance that round-off meets, but across a cell of thickness
+ * h only ρh/Δt. Of the allowance for round-off, a factor 100 may go to that. */
 wf_scales wf_scales_of(const wf_system *system, const double u[], const double step[],
                        double tolerance) {
   const wf_problem *problem = &system->problem;
@@ -35,10 +36,11 @@ wf_scales wf_scales_of(const wf_system *system, const double u[], const double s
   const double length = pow(system->volume, 1.0 / dim);
   const double impedance = problem->density * speed + problem->viscosity / length;
   const double inertia = problem->density * length / system->now.step;
+  const double least_inertia = inertia * fmin(1, 100 * system->least_thickness / length);
   /* No allowance is made for a tolerance that is itself at round-off: it stays out of reach. */
   const double noise = 1000 * DBL_EPSILON / fmax(tolerance, 50 * DBL_EPSILON);
   return (wf_scales){
-      .velocity = fmax(speed + noise * level / (impedance + inertia), DBL_MIN),
+      .velocity = fmax(speed + noise * level / (impedance + least_inertia), DBL_MIN),
       .pressure = fmax(range + impedance * speed + noise * (level + inertia * speed), DBL_MIN)};
 }
 

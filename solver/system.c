@@ -8,8 +8,12 @@
 
 static void measure_cells(wf_system *system) {
   const wf_mesh *mesh = system->problem.mesh;
+  system->least_thickness = INFINITY;
   for (int c = 0; c < mesh->cell_count; c++) {
     const wf_rule *rule = wf_cell_rule(&system->rules, mesh, c);
+    const double breadth = pow(wf_size_of_cell(mesh, c, WF_SIZE_BY_DIAMETER), mesh->dim - 1);
+    system->least_thickness =
+        fmin(system->least_thickness, wf_cell_centre(mesh, c).weight / breadth);
     system->cell_size[c] = wf_size_of_cell(mesh, c, system->problem.method.cell_size);
     for (int q = 0; q < rule->size; q++) {
       const wf_point point = wf_map_point(mesh, c, &rule->points[q]);

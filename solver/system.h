@@ -25,6 +25,7 @@ typedef struct {
   double *cell_size;   /* d */
   double *node_volume; /* ∫ N_a */
   double volume;
+  double least_thickness; /* of a cell */
   double top_given_speed; /* of vD */
   bool closed;
   double expansion; /* closed: the net flux that quadrature leaves, over the volume */
