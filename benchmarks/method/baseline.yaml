@@ -299,3 +299,40 @@ studies:
     leak: {value: 0.2249098919, within: 2e-08}
     newton.iterations: {value: 50, below: 66}
     newton.factorisations: {value: 11, below: 17}
+  method/closed:
+    energy: {value: 2.044509363, within: 2e-07}
+    energy.work: {value: 1.173473418, within: 1e-07}
+    dissipation.viscous: {value: 1.015926275, within: 1e-07}
+    dissipation.boundary: {value: 0.0864453842, within: 9e-09}
+    dissipation.stabilisation: {value: 0.0711017594, within: 7e-09}
+    dissipation.convection: {value: 0, within: 3e-09}
+    momentum.x: {value: 2.379119543, within: 2e-07}
+    momentum.y: {value: 0.4947649844, within: 5e-08}
+    momentum.force.x: {value: 1.160827647, within: 1e-07}
+    momentum.force.y: {value: 2.244583638, within: 2e-07}
+    momentum.boundary.x: {value: -1.159776831, within: 1e-07}
+    momentum.boundary.y: {value: -2.242307815, within: 2e-07}
+    momentum.stabilisation.x: {value: -0.00105081553, within: 1e-09}
+    momentum.stabilisation.y: {value: -0.00227582298, within: 1e-09}
+    speed.max: {value: 2.409702268, within: 2e-07}
+    flux.left: {value: -1.240316501, within: 1e-07}
+    backflow.left: {value: 1.240316501, within: 1e-07}
+    leak.left: {value: 0.01473240643, within: 1e-09}
+    flux.right: {value: 1.755647918, within: 2e-07}
+    backflow.right: {value: 0, within: 2e-10}
+    leak.right: {value: 0.01610150939, within: 2e-09}
+    flux.bottom: {value: -0.260869712, within: 3e-08}
+    backflow.bottom: {value: 0.2873086575, within: 3e-08}
+    leak.bottom: {value: 0.01326442881, within: 1e-09}
+    flux.top: {value: -0.2542267056, within: 3e-08}
+    backflow.top: {value: 0.2832152393, within: 3e-08}
+    leak.top: {value: 0.008007862488, within: 8e-10}
+    error.pressure_l2: {value: 0.1155402593, within: 1e-08}
+    error.velocity_h1: {value: 1.147093928, within: 1e-07}
+    error.velocity_l2: {value: 0.0810435443, within: 8e-09}
+    error.vx_h1: {value: 0.8333167242, within: 8e-08}
+    error.vx_l2: {value: 0.06139200486, within: 6e-09}
+    error.vy_h1: {value: 0.7882941813, within: 8e-08}
+    error.vy_l2: {value: 0.05290631164, within: 5e-09}
+    newton.iterations: {value: 7, below: 12}
+    newton.factorisations: {value: 3, below: 7}

@@ -1,10 +1,19 @@
 #include "benchmarks/method/parts.h"
 #include "benchmarks/studies.h"
 
+/* The Gauss rule finds a net flux in these data, which have none. The budgets close only if that is
+ * spread over the domain. */
+static const trial closed = {
+    "closed",
+    RECORDED,
+    {"mesh.refine=0", "definitions.a=pi*x + 1", "definitions.b=pi*y + 0.5",
+     "boundaries={left: inflow, right: inflow, bottom: inflow, top: inflow}"}};
+
 static void plan_runs(plan *p) {
   method_plan_mixed(p);
   method_plan_exact(p);
   method_plan_orders(p);
+  plan_trial(p, "benchmarks/method/smooth.yaml", &closed);
 }
 
 static void judge(ledger *l) {
