@@ -10,6 +10,8 @@ libweakflow_a_SOURCES = \
   solver/symbols.c solver/symbols.h solver/system.c solver/system.h solver/terms.h \
   solver/vector.h solver/weakflow.h
 
+EXTRA_DIST += solver/tests/faults.txt
+
 check_LIBRARIES = libtesting.a
 libtesting_a_SOURCES = solver/tests/testing.c solver/tests/testing.h \
   solver/tests/fixtures.c solver/tests/fixtures.h
