@@ -19,5 +19,7 @@ check_PROGRAMS += verify/tests/test_evidence
 verify_tests_test_evidence_LDADD = $(TESTING) $(VERIFY)
 check_PROGRAMS += verify/tests/test_case
 verify_tests_test_case_LDADD = $(TESTING) $(VERIFY)
+check_PROGRAMS += verify/tests/test_baseline
+verify_tests_test_baseline_LDADD = $(TESTING) $(VERIFY)
 check_PROGRAMS += verify/tests/test_crew
 verify_tests_test_crew_LDADD = $(TESTING) $(VERIFY)
