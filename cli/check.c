@@ -7,6 +7,7 @@
 
 #include <limits.h>
 #include <string.h>
+#include <unistd.h>
 
 static bool sets_tolerance(const arguments *a) {
   const char *prefix = "solver.tolerance=";
@@ -68,21 +69,36 @@ static void tell_how_to_repeat(const campaign *c, const selection *s) {
   }
 }
 
-static bool update_baselines(const campaign *c, selection *s, failure *why) {
-  json_t *changes = json_array();
-  json_object_set_new(c->results, "updates", changes);
+/* The file is read again, since another check may have updated it during the solves. */
+static bool update_file(arguments *a, const campaign *c, selection *s, int index, json_t *changes,
+                        failure *why) {
+  baseline_file *file = &s->files[index];
+  const size_t before = json_array_size(changes);
+  if (!load_baseline(a, file, why))
+    return false;
   for (int i = 0; i < s->count; i++) {
     const subject *u = &s->subjects[i];
-    const size_t before = json_array_size(changes);
+    if (u->file != index)
+      continue;
     ledger l = ledger_reopen(c->results, u->check.name);
-    baseline_update(s->files[u->file].content, u->section, &l, &c->work[i].plan, changes);
+    baseline_update(file->content, u->section, &l, &c->work[i].plan, changes);
     ledger_release(&l);
-    s->files[u->file].has_changed |= json_array_size(changes) > before;
   }
-  for (const baseline_file *file = s->files; file < s->files + s->file_count; file++)
-    if (file->has_changed && !baseline_save(file->content, file->path, why))
-      return false;
-  return true;
+  file->has_changed = json_array_size(changes) > before;
+  return !file->has_changed || baseline_save(file->content, file->path, why);
+}
+
+static bool update_baselines(arguments *a, const campaign *c, selection *s, failure *why) {
+  json_t *changes = json_array();
+  json_object_set_new(c->results, "updates", changes);
+  bool ok = true;
+  for (int index = 0; ok && index < s->file_count; index++) {
+    const int lock = lock_folder_of(&a->pool, s->files[index].path);
+    ok = update_file(a, c, s, index, changes, why);
+    if (lock >= 0)
+      close(lock);
+  }
+  return ok;
 }
 
 static void show_update(const campaign *c, const selection *s) {
@@ -90,7 +106,10 @@ static void show_update(const campaign *c, const selection *s) {
   const json_t *changes = json_object_get(c->results, "updates");
   if (!changes) {
     fputs("Nothing is recorded, since a check fails that needs no baseline.\n", out);
-  } else if (!c->a->given[OPTION_QUIET]) {
+    return;
+  }
+  warn_of_coarse_records(stderr, c->results);
+  if (!c->a->given[OPTION_QUIET]) {
     print_updates(out, changes);
     for (const baseline_file *file = s->files; file < s->files + s->file_count; file++)
       fprintf(out, "%s is %s.\n", file->path, file->has_changed ? "updated" : "unchanged");
@@ -105,13 +124,12 @@ static bool solves_users_input(const arguments *a, const selection *s) {
 }
 
 /* The status is that of the results, unless something has set `why`. */
-static exit_status examine(const campaign *c, selection *s, failure *why) {
-  const arguments *a = c->a;
+static exit_status examine(arguments *a, const campaign *c, selection *s, failure *why) {
   if (why->status == EXIT_BAD_INPUT && !solves_users_input(a, s))
     *why = (failure){0}; /* to refuse a built-in case is a regression, and its run fails */
   judge_solves(c);
   const bool is_update = a->given[OPTION_UPDATE], is_sound = status_of(c->results) == EXIT_WELL;
-  if (is_update && is_sound && !update_baselines(c, s, why))
+  if (is_update && is_sound && !update_baselines(a, c, s, why))
     return why->status;
   if (!is_update || is_sound)
     judge_baselines(c, s);
@@ -128,11 +146,21 @@ static exit_status examine(const campaign *c, selection *s, failure *why) {
   return status_of(c->results);
 }
 
+/* Lest `--junit *.yaml` destroy a case. */
+static bool may_hold_junit(const char *path, failure *why) {
+  FILE *old = is_regular_file(path) ? fopen(path, "rb") : NULL;
+  const int first = old ? fgetc(old) : EOF;
+  if (old)
+    fclose(old);
+  return first == EOF || first == '<' ||
+         FAIL_INPUT(why, (place){0}, "--junit would replace %s, which is not XML", path);
+}
+
 /* Also after a refusal, so that no earlier file is left to say that all is well. */
 static void save_junit(arguments *a, const json_t *results, failure *why) {
   failure own = {0};
   new_file file;
-  if (named_file_open(&a->pool, a->junit, &file, &own)) {
+  if (may_hold_junit(a->junit, &own) && named_file_open(&a->pool, a->junit, &file, &own)) {
     write_junit(file.stream, results, why->status ? why : NULL);
     new_file_commit(&file, &own);
   }
@@ -144,13 +172,15 @@ static exit_status check(arguments *a, failure *why) {
   selection s;
   campaign c = {a};
   exit_status status = EXIT_WELL;
+  if (a->junit && !may_hold_junit(a->junit, why))
+    return why->status;
   if (!a->given[OPTION_OUT]) /* a hook must not replace the results of a long run */
     a->folder = NULL;
   if (select_subjects(a, &s, why)) {
     for (int i = 0; i < s.count; i++)
       *APPEND(&a->pool, c.work, c.count) = assign(a, &s.subjects[i]);
     if (campaign_conduct(&c, why))
-      status = examine(&c, &s, why);
+      status = examine(a, &c, &s, why);
   }
   if (a->junit)
     save_junit(a, c.results, why);

@@ -7,7 +7,7 @@
 
 enum { MAX_BASELINE_BYTES = 64 << 20 };
 
-static bool load_baseline(arguments *a, baseline_file *file, failure *why) {
+bool load_baseline(arguments *a, baseline_file *file, failure *why) {
   const bool may_be_new = a->given[OPTION_UPDATE], is_there = access(file->path, F_OK) == 0;
   file_content content = {file->path, "", 0};
   if (a->baseline && !is_there && !may_be_new)
@@ -16,6 +16,7 @@ static bool load_baseline(arguments *a, baseline_file *file, failure *why) {
       !read_file(&a->pool, a->baseline ? NULL : study_files, file->path, MAX_BASELINE_BYTES,
                  (place){0}, &content, why))
     return false;
+  json_decref(file->content);
   file->content = baseline_parse(&content, why);
   if (!file->content)
     return false;
@@ -60,58 +61,68 @@ static bool identify(arguments *a, const char *operand, subject *u, failure *why
   for (const study *const *c = checks; *c; c++)
     name_list_add(&a->pool, &known, (*c)->name, 0);
   const int found = name_list_find(&known, operand);
-  if (found >= 0) {
-    *u = (subject){operand, OF_STUDIES, .stem = operand, .check = *checks[found]};
-    return true;
-  }
-  const char *folder = real_path(&a->pool, path_beside(&a->pool, operand, "."));
-  if (!folder || access(operand, F_OK) != 0)
-    return FAIL_INPUT(why, (place){0}, "'%s' is neither a study nor a case file%s", operand,
-                      strpbrk(operand, "./") ? "" : name_list_hint(&a->pool, &known, operand));
-  *u = (subject){
-      operand, OF_CASES,
-      make_printable(arena_format(&a->pool, "%s/%s", folder, single_case_name(&a->pool, operand)))};
-  return true;
+  *u = found < 0 ? (subject){operand, OF_CASES} : (subject){operand, OF_STUDIES, *checks[found]};
+  return found >= 0 || access(operand, F_OK) == 0 ||
+         FAIL_INPUT(why, (place){0}, "'%s' is neither a study nor a case file%s", operand,
+                    strpbrk(operand, "./") ? "" : name_list_hint(&a->pool, &known, operand));
+}
+
+/* Its path below the deepest folder that holds the baseline too, without the ending. */
+static const char *name_of_case(arena *pool, const char *case_file, const char *baseline) {
+  const char *home = nearest_folder(pool, baseline), *folder = nearest_folder(pool, case_file);
+  size_t shared = 0;
+  for (size_t k = 0; home[k] && home[k] == folder[k]; k++)
+    shared = home[k] == '/' ? k + 1 : shared;
+  return make_printable(
+      arena_format(pool, "%s%s", folder + shared, single_case_name(pool, case_file)));
+}
+
+/* Whether the id of a run of the one could be that of the other. */
+static bool covers(const subject *one, const subject *other) {
+  const size_t length = strlen(one->check.name);
+  const char *name = other->check.name;
+  return strncmp(one->check.name, name, length) == 0 &&
+         (!name[length] || (one->section == OF_STUDIES && name[length] == '/'));
 }
 
 static bool add_subject(arguments *a, selection *s, const char *operand, failure *why) {
   subject u;
-  if (!identify(a, operand, &u, why))
+  if (!identify(a, operand, &u, why) || !find_baseline(a, s, &u, why))
     return false;
-  for (const subject *twin = s->subjects; twin < s->subjects + s->count; twin++) {
-    if (strcmp(twin->stem, u.stem) != 0)
-      continue;
-    const char *one = real_path(&a->pool, twin->operand), *other = real_path(&a->pool, operand);
-    return u.section == OF_STUDIES || (one && other && strcmp(one, other) == 0) ||
-           FAIL_INPUT(why, (place){0},
-                      "%s and %s would have the same name in the baseline; rename one",
-                      twin->operand, operand);
-  }
+  const char *baseline = s->files[u.file].path;
+  if (u.section == OF_CASES && is_same_file(operand, baseline))
+    return true; /* as *.yaml brings it */
+  if (u.section == OF_CASES)
+    u.check.name = u.check.title = name_of_case(&a->pool, operand, baseline);
+  for (const subject *twin = s->subjects; twin < s->subjects + s->count; twin++)
+    if (covers(twin, &u) || covers(&u, twin))
+      return (twin->section == u.section &&
+              (u.section == OF_STUDIES || is_same_file(twin->operand, operand))) ||
+             FAIL_INPUT(why, (place){0},
+                        "%s and %s would have the same name in the results; rename one",
+                        twin->operand, operand);
   *APPEND(&a->pool, s->subjects, s->count) = u;
-  return find_baseline(a, s, &s->subjects[s->count - 1], why);
+  return true;
 }
 
-static bool is_shared(const selection *s, const subject *u, const char *tail) {
-  const size_t length = strlen(tail);
-  for (const subject *other = s->subjects; other < s->subjects + s->count; other++) {
-    const char *end = other->stem + strlen(other->stem);
-    if (other != u && strlen(other->stem) >= length && strcmp(end - length, tail) == 0 &&
-        (end - length == other->stem || end[-1 - (long)length] == '/'))
-      return true;
-  }
-  return false;
+static const char *last_part(const char *name) {
+  return strrchr(name, '/') ? strrchr(name, '/') + 1 : name;
 }
 
-/* A case goes by the end of its path: the longest that the baseline knows, or else the shortest,
- * among those that tell it from the other subjects. */
-static const char *name_of_case(const selection *s, const subject *u) {
-  const json_t *recorded = baseline_runs(s->files[u->file].content, OF_CASES);
-  const char *name = u->stem;
-  for (const char *slash = u->stem;
-       slash && !json_object_get(recorded, name) && !is_shared(s, u, slash + 1);
-       slash = strchr(name, '/'))
-    name = slash + 1;
-  return name;
+/* A case that the baseline lacks is compared with the only one of its file's name, if any. */
+static void follow_move(json_t *recorded, const char *name) {
+  const char *other = NULL, *found = NULL;
+  json_t *entries = NULL;
+  int namesakes = 0;
+  json_object_foreach(recorded, other, entries)
+    if (strcmp(last_part(other), last_part(name)) == 0) {
+      found = other;
+      namesakes++;
+    }
+  if (namesakes != 1 || json_object_get(recorded, name))
+    return;
+  fprintf(stderr, "%s is not in the baseline, so it is compared with its namesake there.\n", name);
+  json_object_set(recorded, name, json_object_get(recorded, found));
 }
 
 bool select_subjects(arguments *a, selection *s, failure *why) {
@@ -121,10 +132,11 @@ bool select_subjects(arguments *a, selection *s, failure *why) {
     ok = add_subject(a, s, (*c)->name, why);
   for (int i = 0; ok && i < a->operand_count; i++)
     ok = add_subject(a, s, a->operands[i], why);
-  for (subject *u = s->subjects; ok && u < s->subjects + s->count; u++)
-    if (u->section == OF_CASES)
-      u->check.name = u->check.title = name_of_case(s, u);
-  return ok;
+  for (const subject *u = s->subjects; ok && u < s->subjects + s->count; u++)
+    if (u->section == OF_CASES && !a->given[OPTION_UPDATE])
+      follow_move(baseline_runs(s->files[u->file].content, OF_CASES), u->check.name);
+  return ok &&
+         (s->count > 0 || FAIL_INPUT(why, (place){0}, "only the baseline is named, and no case"));
 }
 
 void selection_release(selection *s) {

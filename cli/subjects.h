@@ -14,7 +14,6 @@ typedef struct {
 typedef struct {
   const char *operand;
   baseline_section section;
-  const char *stem; /* of a case: its absolute path without the ending */
   study check;
   int file; /* its baseline, among the files */
 } subject;
@@ -28,5 +27,8 @@ typedef struct {
 /* Release the selection whatever the outcome. */
 bool select_subjects(arguments *a, selection *s, failure *why);
 void selection_release(selection *s);
+
+/* Reads the file anew. */
+bool load_baseline(arguments *a, baseline_file *file, failure *why);
 
 #endif

@@ -1,7 +1,7 @@
 #include "reports/findings.h"
 
 #include "reports/verdicts.h"
-#include "verify/text.h"
+#include "verify/evidence.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -99,6 +99,9 @@ static void print_failed(FILE *out, grouping *all, group *g, const json_t *run) 
   if (status) {
     fprintf(out, "FAIL  %-40s did not converge (%s)\n        %s\n", g->run, text_at(run, "status"),
             status);
+    if (text_is(run, "status", "stalled") || text_is(run, "status", "iteration-limit"))
+      fprintf(out, "        The check asked for solver.tolerance=%g; --set can change that.\n",
+              number_at(json_object_get(run, "settings"), "solver.tolerance"));
   } else {
     const int share = MOST_MISSES / all->failing;
     fprintf(out, "FAIL  %-40s %d of %d checks\n", g->run, g->failures, g->count);
@@ -149,5 +152,18 @@ void print_updates(FILE *out, const json_t *changes) {
     print_entry(out, new);
     fputc('\n', out);
     arena_release(&pool);
+  }
+}
+
+void warn_of_coarse_records(FILE *out, const json_t *results) {
+  FOR_ITEMS(run, json_object_get(results, "runs")) {
+    const double share = noise_of(run) * number_at(json_object_get(run, "scales"), "speed.max") /
+                         number_at(json_object_get(run, "values"), "speed.max");
+    if (share > 1e-4 && share <= 2) /* beyond that the fluid rests */
+      fprintf(
+          out,
+          "Warning: the speeds of %s are held only to %.2g%%. Either solver.tolerance is loose, "
+          "or its pressure dwarfs the differences that drive it.\n",
+          text_at(run, "id"), 100 * share);
   }
 }

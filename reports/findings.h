@@ -15,6 +15,9 @@ void print_findings(FILE *out, const json_t *results, detail wanted);
 /* What baseline_update changed. */
 void print_updates(FILE *out, const json_t *changes);
 
+/* Names the runs whose tolerances could hide a change of 0.1%. */
+void warn_of_coarse_records(FILE *out, const json_t *results);
+
 /* JUnit XML: a suite for each study, and a test case for each check. A refusal adds a test case
  * with an error; there may then be no results. */
 void write_junit(FILE *out, const json_t *results, const failure *refusal);

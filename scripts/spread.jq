@@ -22,7 +22,7 @@ def range_of_measured: map(.measured) | if any(. == null) then null else max - m
 | ($all | map(select(.path[-2] == "changed")
     | {name: .path[-1], failures: (.checks | failures),
        move: (.checks | of_kind("baseline")
-              | map(ratio((.measured // infinite) - .expected | fabs; .tolerance)) | max)})) as $changes
+              | map(ratio((.measured // .expected) - .expected | fabs; .tolerance)) | max)})) as $changes
 | (($checks | failures) == 0 and $values[0].share * margin < 1 and $identity.share * margin < 1
     and ($changes | all(.move > margin))) as $holds
 | {$holds, $values, $changes, lines: [

@@ -96,9 +96,9 @@ static wf_error add_reactions(const wf_system *system, wf_solution *s) {
 
 /* A miss counts against the terms' sizes, and against what the solution's pressure and inertia
  * could contribute: the terms themselves may all vanish, as for fluid at rest. */
-static void find_imbalances(const wf_system *system, wf_solution *s) {
+static void find_imbalances(const wf_system *system, double tolerance, wf_solution *s) {
   const double least_size = sqrt(DBL_MIN) / DBL_EPSILON; /* below it, squares underflow */
-  const wf_scales scales = s->scales;
+  const wf_scales scales = wf_scales_of(system, s->u, s->u, tolerance);
   const double area = pow(system->volume, 1 - 1.0 / system->problem.mesh->dim);
   const double step = system->now.step, mass = system->problem.density * system->volume;
   wf_energy_budget *e = &s->energy;
@@ -133,12 +133,13 @@ wf_error wf_take_stock(const wf_system *system, double tolerance, const double p
   s->momentum = (wf_momentum_budget){0};
   integrate(system, previous ? previous : s->u, s);
   s->volume = system->volume;
-  s->scales = wf_scales_of(system, s->u, s->u, tolerance);
-  s->top_speed = 0;
+  s->scales = wf_scales_of(system, s->u, s->u, wf_resolution);
+  s->top_speed = s->top_pressure = 0;
   for (int node = 0; node < mesh->node_count; node++) {
     wf_vector v;
     nodal_velocity(mesh, s->u, node, v);
     s->top_speed = fmax(s->top_speed, wf_length(v));
+    s->top_pressure = fmax(s->top_pressure, fabs(s->u[wf_unknown(mesh, node, mesh->dim)]));
   }
   if (!previous) {
     const double *total = s->momentum.total;
@@ -148,6 +149,6 @@ wf_error wf_take_stock(const wf_system *system, double tolerance, const double p
   }
   s->energy.rate = (s->energy.total - energy_before) / system->now.step;
   const wf_error error = system->constraints.node_count ? add_reactions(system, s) : WF_OK;
-  find_imbalances(system, s);
+  find_imbalances(system, tolerance, s);
   return error;
 }

@@ -200,7 +200,10 @@ typedef struct {
                       a wall, the fluid's force */
 } wf_boundary_values;
 
-/* What the tolerance is relative to. Neither is zero, even where its field is. */
+/* A solution's scales are raised until this share of them stands well above its round-off. */
+static const double wf_resolution = 1e-10;
+
+/* The sizes of the two fields. Neither is zero, even where its field is. */
 typedef struct {
   double velocity, pressure;
 } wf_scales;
@@ -210,8 +213,8 @@ typedef struct {
   int iterations, factorisations; /* on the finest mesh, over all steps */
   int steps;
   double time;
-  double *u; /* [nodes][dim + 1]: velocity, then pressure */
-  double top_speed, volume;
+  double *u;                              /* [nodes][dim + 1]: velocity, then pressure */
+  double top_speed, top_pressure, volume; /* the largest |v| and |p| at a node */
   wf_scales scales;
   wf_energy_budget energy;
   wf_momentum_budget momentum;

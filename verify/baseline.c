@@ -25,9 +25,9 @@ static json_t *entry_for_value(double value, double noise) {
                    "within", json_of_number(within));
 }
 
-static json_t *entry_for_count(double count) {
+static json_t *entry_for_count(double count, double extra) {
   return json_pack("{so so}", "value", json_of_number(count), "below",
-                   json_of_number(ceil(slack * count) + spare_iterations));
+                   json_of_number(ceil(slack * count + extra) + spare_iterations));
 }
 
 /* The imbalances are identities, and need no record. */
@@ -48,7 +48,7 @@ typedef struct {
 } survey;
 
 static survey survey_run(ledger *l, const char *name_of_run) {
-  static const char *const counts[] = {"iterations", "factorisations"};
+
   const json_t *run = ledger_run(l, name_of_run);
   const char *name = NULL;
   json_t *value = NULL;
@@ -59,11 +59,14 @@ static survey survey_run(ledger *l, const char *name_of_run) {
       *APPEND(&l->pool, s.readings, s.count) =
           (reading){name, number_of(value), entry_for_value(number_of(value), noise)};
   }
-  for (int k = 0; k < COUNT(counts); k++) {
-    const double count = text_is(run, "status", "converged") ? number_at(run, counts[k]) : NAN;
-    *APPEND(&l->pool, s.readings, s.count) =
-        (reading){TEXT(l, "newton.%s", counts[k]), count, entry_for_count(count)};
-  }
+  const bool has_converged = text_is(run, "status", "converged");
+  const double steps = has_converged ? number_at(run, "iterations") : NAN;
+  const double factors = has_converged ? number_at(run, "factorisations") : NAN;
+  *APPEND(&l->pool, s.readings, s.count) =
+      (reading){"newton.iterations", steps, entry_for_count(steps, 0)};
+  /* Whether a step needs new factors hangs on a threshold, so any tenth may go the other way. */
+  *APPEND(&l->pool, s.readings, s.count) =
+      (reading){"newton.factorisations", factors, entry_for_count(factors, steps / 10)};
   return s;
 }
 

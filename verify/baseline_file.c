@@ -91,7 +91,7 @@ static bool read_root(const node *root, json_t *baseline, failure *why) {
     return true;
   const node *given = node_child(root, "format");
   const double format = given && given->text ? number_before(given->text, "") : NAN;
-  if (format > BASELINE_FORMAT)
+  if (given && format > BASELINE_FORMAT)
     return FAIL_INPUT(why, given->where, "format %g is newer than this weakflow, which reads %d",
                       format, BASELINE_FORMAT);
   if (format != BASELINE_FORMAT)

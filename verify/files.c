@@ -1,8 +1,11 @@
 #include "verify/files.h"
 
 #include <errno.h>
+#include <fcntl.h>
+#include <libgen.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -57,7 +60,7 @@ bool is_folder(const char *path) {
   return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
 }
 
-const char *real_path(arena *pool, const char *path) {
+static const char *real_path(arena *pool, const char *path) {
   char *found = realpath(path, NULL);
   const char *copy = found ? arena_format(pool, "%s", found) : NULL;
   free(found);
@@ -89,9 +92,36 @@ bool new_file_open(arena *pool, const char *path, new_file *file, failure *why) 
   return file->stream || FAIL_SYSTEM(why, "cannot write %s: %s", path, strerror(errno));
 }
 
-bool named_file_open(arena *pool, const char *path, new_file *file, failure *why) {
+bool is_regular_file(const char *path) {
   struct stat status;
-  if (stat(path, &status) != 0 || S_ISREG(status.st_mode)) {
+  return stat(path, &status) == 0 && S_ISREG(status.st_mode);
+}
+
+bool is_same_file(const char *one, const char *other) {
+  struct stat a, b;
+  return stat(one, &a) == 0 && stat(other, &b) == 0 && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+}
+
+const char *nearest_folder(arena *pool, const char *path) {
+  const char *real = NULL;
+  while (!real && strcmp(path, ".") != 0 && strcmp(path, "/") != 0) {
+    path = arena_format(pool, "%s", dirname(arena_format(pool, "%s", path)));
+    real = real_path(pool, path);
+  }
+  return real && real[1] ? arena_format(pool, "%s/", real) : "/";
+}
+
+int lock_folder_of(arena *pool, const char *path) {
+  const char *target = real_path(pool, path);
+  const char *folder = path_beside(pool, target ? target : path, ".");
+  const int descriptor = make_folder(folder, &(failure){0}) ? open(folder, O_RDONLY) : -1;
+  if (descriptor >= 0)
+    flock(descriptor, LOCK_EX);
+  return descriptor;
+}
+
+bool named_file_open(arena *pool, const char *path, new_file *file, failure *why) {
+  if (access(path, F_OK) != 0 || is_regular_file(path)) {
     const char *target = real_path(pool, path);
     return new_file_open(pool, target ? target : path, file, why);
   }

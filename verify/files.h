@@ -25,9 +25,16 @@ bool read_file(arena *pool, const file_content *bundle, const char *path, size_t
 const char *path_beside(arena *pool, const char *beside, const char *name);
 
 bool is_folder(const char *path);
+bool is_regular_file(const char *path);
 
-/* The absolute path without links, or NULL if there is no such file. */
-const char *real_path(arena *pool, const char *path);
+bool is_same_file(const char *one, const char *other);
+
+/* The deepest folder above the path that exists: absolute, without links, and ending in a slash. */
+const char *nearest_folder(arena *pool, const char *path);
+
+/* Waits until no other process holds the folder that the file is or will be in. Close the
+ * descriptor to let go; it is −1 where folders cannot be locked. */
+int lock_folder_of(arena *pool, const char *path);
 
 /* Creates the folder with its parents, and checks that it can be written. */
 bool make_folder(const char *path, failure *why);

@@ -57,7 +57,7 @@ typedef struct {
   double low, high;
 } disagreement;
 
-typedef struct {
+typedef struct { // NOLINT(clang-analyzer-optin.performance.Padding): in the order that it is read
   const char *name, *text, *source;
   relation relation;
   double expected, tolerance; /* the tolerance is absolute, and only for WITHIN */

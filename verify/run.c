@@ -82,16 +82,22 @@ static bool solve_steady(runner *r, wf_solution *solution) {
   return !error || case_explain(r->c, error, &fault, r->why);
 }
 
+static bool has_history(const char *value) {
+  static const char *const without[] = {"profile.", "energy.initial", "energy.mean",
+                                        "energy.moment"};
+  for (int k = 0; k < COUNT(without); k++)
+    if (strncmp(value, without[k], strlen(without[k])) == 0)
+      return false;
+  return true;
+}
+
 static bool record(runner *r, const wf_solution *s) {
   const wf_time *time = &r->c->time;
   const name_list *values = &r->meter.values;
   if (!meter_read(&r->meter, s, r->why))
     return false;
   for (int i = 0; i < values->count; i++)
-    if (i >= values->count - r->meter.output_count ||
-        (strncmp(values->names[i], "profile.", strlen("profile.")) != 0 &&
-         strcmp(values->names[i], "energy.initial") != 0 &&
-         strcmp(values->names[i], "energy.mean") != 0))
+    if (i >= values->count - r->meter.output_count || has_history(values->names[i]))
       append_to(r->history, values->names[i], json_of_number(values->values[i]));
   const double half_step_on = s->time + time->end / time->steps / 2;
   for (; r->next_snapshot && r->next_snapshot->number <= half_step_on;
@@ -153,7 +159,8 @@ static bool solve(runner *r, json_t **run) {
 }
 
 static bool check_jacobian(const runner *r, json_t *run) {
-  const wf_scales scales = {r->meter.flow.velocity, r->meter.flow.pressure};
+  const flow_scales *of = &r->meter.flow;
+  const wf_scales scales = {fmax(of->velocity, of->driven_speed), of->pressure};
   wf_fault fault = {0};
   double miss = NAN;
   const wf_error error = wf_check_jacobian(&r->c->problem, r->c->time, scales, &miss, &fault);

@@ -2,24 +2,28 @@
 
 #include <math.h>
 
-/* A relative error that is small, but far above round-off. */
-static const double small_error = 1e-10;
-
-/* Under a high level of pressure V far exceeds any speed, so ρv² moves with speed × V, not V². */
+/* Under a high level of pressure V and P exceed the flow's own speeds and differences of pressure.
+ * A product therefore takes one factor from them, and the other from the solution. */
 flow_scales scales_of_flow(const flow_case *c, const wf_solution *s, const flow_scales *earlier) {
   const double rho = c->problem.density, mu = c->problem.viscosity;
   const double length = pow(s->volume, 1.0 / CASE_DIMENSION), area = s->volume / length;
+  const double h = length / pow(c->cells, 1.0 / CASE_DIMENSION);
   const double V = fmax(s->scales.velocity, earlier->velocity);
-  const double speed = fmax(s->top_speed + small_error * V, earlier->speed);
+  const double speed = fmax(s->top_speed + wf_resolution * V, earlier->speed);
   const double P = fmax(s->scales.pressure, (rho * speed + mu / length) * V);
+  double surface = 0;
+  for (int b = 0; b < c->boundaries.count; b++)
+    surface += s->boundaries[b].size;
   return (flow_scales){.speed = speed,
                        .velocity = V,
                        .pressure = P,
                        .energy = rho * speed * V * s->volume,
-                       .power = P * V * area,
+                       .power = (P * speed + s->top_pressure * V) * area,
+                       .viscous_power = V / speed * s->energy.viscous + mu / h * speed * V * area,
                        .momentum = rho * V * s->volume,
-                       .force = P * area,
-                       .cell_size = length / pow(c->cells, 1.0 / CASE_DIMENSION),
+                       .force = P * surface,
+                       .driven_speed = P / (mu / length + sqrt(rho) * sqrt(P)),
+                       .cell_size = h,
                        .frequency = c->time.steps ? c->time.steps / c->time.end : 0};
 }
 
@@ -33,11 +37,11 @@ double scale_of_formula(const formula *f, int count, double values[], const doub
     const double value = values[i];
     double change = 0;
     for (int side = -1; side <= 1; side += 2) {
-      values[i] = value + side * small_error * scales[i];
+      values[i] = value + side * wf_resolution * scales[i];
       change = fmax(change, fabs(formula_evaluate(f, values) - unmoved));
     }
     values[i] = value;
     sum += change;
   }
-  return sum / small_error;
+  return sum / wf_resolution;
 }

@@ -7,8 +7,9 @@
 #include "verify/case.h"
 
 typedef struct {
-  double speed; /* the largest so far */
-  double velocity, pressure, energy, power, momentum, force, cell_size;
+  double speed;        /* the largest so far */
+  double driven_speed; /* what the pressure would drive if nothing balanced it */
+  double velocity, pressure, energy, power, viscous_power, momentum, force, cell_size;
   double frequency; /* 1/Δt, or 0 */
 } flow_scales;
 

@@ -31,18 +31,21 @@ static void put_vector(meter *m, const wf_vector v, double scale, const char *na
 static void put_budgets(meter *m, const wf_solution *s) {
   const flow_scales *of = &m->flow;
   const bool is_transient = m->c->time.steps > 0;
-  if (s->steps == 0)
+  if (s->steps == 0) {
     m->first_energy = s->energy.total;
-  else
+  } else {
     m->mean_energy += (s->energy.total - m->mean_energy) / s->steps;
+    m->energy_moment += (s->energy.total - m->energy_moment) * 2 / (s->steps + 1);
+  }
   put(m, s->energy.total, of->energy, "energy");
   if (is_transient) {
     put(m, m->first_energy, of->energy, "energy.initial");
     put(m, m->mean_energy, of->energy, "energy.mean");
+    put(m, m->energy_moment, of->energy, "energy.moment");
     put(m, s->energy.rate, of->power + of->energy * of->frequency, "energy.rate");
   }
   put(m, s->energy.work, of->power, "energy.work");
-  put(m, s->energy.viscous, of->power, "dissipation.viscous");
+  put(m, s->energy.viscous, of->viscous_power, "dissipation.viscous");
   put(m, s->energy.boundary, of->power, "dissipation.boundary");
   put(m, s->energy.stabilisation, of->power, "dissipation.stabilisation");
   put(m, s->energy.convection, of->power, "dissipation.convection");

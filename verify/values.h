@@ -17,7 +17,7 @@ typedef struct {
   profile *lines; /* the probes, and then the profiles */
   const formula **outputs;
   int filled, probe_count, line_count, output_count;
-  double first_energy, mean_energy;
+  double first_energy, mean_energy, energy_moment;
 } meter;
 
 /* Checks that the probes lie in the refined mesh, and that the exact solution is finite on it. */

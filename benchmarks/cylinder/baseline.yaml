@@ -10,26 +10,26 @@ studies:
     dissipation.convection: {value: 0, within: 2e-08}
     momentum.x: {value: 90.08768504, within: 9e-06}
     momentum.y: {value: 0.0368639459, within: 2e-08}
-    momentum.force.x: {value: 0, within: 8e-09}
-    momentum.force.y: {value: 0, within: 8e-09}
-    momentum.boundary.x: {value: 0.01562358534, within: 8e-09}
-    momentum.boundary.y: {value: 6.862095e-05, within: 8e-09}
-    momentum.stabilisation.x: {value: -0.01562358534, within: 8e-09}
-    momentum.stabilisation.y: {value: -6.862095e-05, within: 8e-09}
+    momentum.force.x: {value: 0, within: 4e-08}
+    momentum.force.y: {value: 0, within: 4e-08}
+    momentum.boundary.x: {value: 0.0156235853, within: 4e-08}
+    momentum.boundary.y: {value: 6.86209e-05, within: 4e-08}
+    momentum.stabilisation.x: {value: -0.0156235853, within: 4e-08}
+    momentum.stabilisation.y: {value: -6.86209e-05, within: 4e-08}
     speed.max: {value: 2.1268998, within: 2e-07}
     flux.inlet: {value: -4.099434717, within: 4e-07}
     backflow.inlet: {value: 4.099434717, within: 4e-07}
-    leak.inlet: {value: 0.000786604626, within: 5e-10}
+    leak.inlet: {value: 0.000786604626, within: 4e-10}
     flux.outlet: {value: 4.097719408, within: 4e-07}
-    backflow.outlet: {value: 0, within: 1e-09}
+    backflow.outlet: {value: 0, within: 9e-10}
     leak.outlet: {value: 2.194708188, within: 2e-07}
-    flux.walls: {value: -0.0005188127, within: 1e-08}
-    backflow.walls: {value: 0.0031086196, within: 1e-08}
-    leak.walls: {value: 0.00179569939, within: 2e-09}
+    flux.walls: {value: -0.00051881273, within: 9e-09}
+    backflow.walls: {value: 0.00310861959, within: 9e-09}
+    leak.walls: {value: 0.00179569939, within: 1e-09}
     force.walls.x: {value: 2.34012813, within: 2e-07}
     force.walls.y: {value: 0.007341109, within: 4e-08}
-    flux.cylinder: {value: 0.001485686303, within: 8e-10}
-    backflow.cylinder: {value: 0.002014024158, within: 8e-10}
+    flux.cylinder: {value: 0.001485686303, within: 7e-10}
+    backflow.cylinder: {value: 0.002014024158, within: 7e-10}
     leak.cylinder: {value: 0.003768347124, within: 4e-10}
     force.cylinder.x: {value: 2.00389957, within: 2e-07}
     force.cylinder.y: {value: -0.00412610364, within: 3e-09}
@@ -43,7 +43,7 @@ studies:
     lift: {value: -0.00825220729, within: 5e-09}
     pressure_difference: {value: 2.669341242, within: 3e-07}
     newton.iterations: {value: 8, below: 13}
-    newton.factorisations: {value: 2, below: 6}
+    newton.factorisations: {value: 2, below: 7}
   cylinder/short:
     energy: {value: 11.69354219, within: 1e-06}
     energy.work: {value: 7.146272278, within: 7e-07}
@@ -53,29 +53,29 @@ studies:
     dissipation.convection: {value: 0, within: 8e-09}
     momentum.x: {value: 16.39184896, within: 2e-06}
     momentum.y: {value: 0.09361840918, within: 9e-09}
-    momentum.force.x: {value: 0, within: 3e-09}
-    momentum.force.y: {value: 0, within: 3e-09}
-    momentum.boundary.x: {value: 1.329527e-05, within: 3e-09}
-    momentum.boundary.y: {value: -8.44057e-06, within: 3e-09}
-    momentum.stabilisation.x: {value: -1.329527e-05, within: 3e-09}
-    momentum.stabilisation.y: {value: 8.44057e-06, within: 3e-09}
+    momentum.force.x: {value: 0, within: 1e-08}
+    momentum.force.y: {value: 0, within: 1e-08}
+    momentum.boundary.x: {value: 1.32953e-05, within: 1e-08}
+    momentum.boundary.y: {value: -8.4406e-06, within: 1e-08}
+    momentum.stabilisation.x: {value: -1.32953e-05, within: 1e-08}
+    momentum.stabilisation.y: {value: 8.4406e-06, within: 1e-08}
     speed.max: {value: 2.0883449, within: 2e-07}
     flux.inlet: {value: -4.099918889, within: 4e-07}
     backflow.inlet: {value: 4.099918889, within: 4e-07}
-    leak.inlet: {value: 0.000144838786, within: 5e-10}
+    leak.inlet: {value: 0.000144838786, within: 4e-10}
     flux.outlet: {value: 4.099920577, within: 4e-07}
     backflow.outlet: {value: 0.03796412144, within: 4e-09}
     leak.outlet: {value: 2.433798122, within: 2e-07}
     flux.walls: {value: -0.00046184075, within: 2e-09}
     backflow.walls: {value: 0.00067564325, within: 2e-09}
-    leak.walls: {value: 0.000363635486, within: 7e-10}
+    leak.walls: {value: 0.000363635486, within: 6e-10}
     force.walls.x: {value: 0.7870657291, within: 8e-08}
-    force.walls.y: {value: -0.02950964676, within: 7e-09}
+    force.walls.y: {value: -0.02950964676, within: 6e-09}
     flux.cylinder: {value: 0.000301578915, within: 7e-10}
     backflow.cylinder: {value: 0.000962118766, within: 7e-10}
     leak.cylinder: {value: 0.001491243652, within: 4e-10}
     force.cylinder.x: {value: 1.981176975, within: 2e-07}
-    force.cylinder.y: {value: -0.00267382015, within: 3e-09}
+    force.cylinder.y: {value: -0.00267382015, within: 2e-09}
     probe.front.p: {value: 2.464796246, within: 2e-07}
     probe.front.vx: {value: -0.001459990683, within: 2e-10}
     probe.front.vy: {value: -3.6044679e-05, within: 2e-10}
@@ -86,22 +86,22 @@ studies:
     lift: {value: -0.00534764029, within: 5e-09}
     pressure_difference: {value: 2.614693802, within: 3e-07}
     newton.iterations: {value: 7, below: 12}
-    newton.factorisations: {value: 2, below: 6}
+    newton.factorisations: {value: 2, below: 7}
   cylinder/strong:
     energy: {value: 11.66819473, within: 1e-06}
     energy.work: {value: 7.033214732, within: 7e-07}
     dissipation.viscous: {value: 2.449264486, within: 2e-07}
     dissipation.boundary: {value: 4.503367882, within: 5e-07}
     dissipation.stabilisation: {value: 0.1022261471, within: 1e-08}
-    dissipation.convection: {value: -0.02164378302, within: 8e-09}
+    dissipation.convection: {value: -0.02164378302, within: 9e-09}
     momentum.x: {value: 16.37602884, within: 2e-06}
     momentum.y: {value: 0.08687335621, within: 9e-09}
-    momentum.force.x: {value: 0, within: 3e-09}
-    momentum.force.y: {value: 0, within: 3e-09}
-    momentum.boundary.x: {value: 0, within: 3e-09}
-    momentum.boundary.y: {value: 0, within: 3e-09}
-    momentum.stabilisation.x: {value: 0, within: 3e-09}
-    momentum.stabilisation.y: {value: 0, within: 3e-09}
+    momentum.force.x: {value: 0, within: 2e-08}
+    momentum.force.y: {value: 0, within: 2e-08}
+    momentum.boundary.x: {value: 0, within: 2e-08}
+    momentum.boundary.y: {value: 0, within: 2e-08}
+    momentum.stabilisation.x: {value: 0, within: 2e-08}
+    momentum.stabilisation.y: {value: 0, within: 2e-08}
     speed.max: {value: 2.145290755, within: 2e-07}
     flux.inlet: {value: -4.083897234, within: 4e-07}
     backflow.inlet: {value: 4.083897234, within: 4e-07}
@@ -111,11 +111,11 @@ studies:
     leak.outlet: {value: 2.415470076, within: 2e-07}
     flux.walls: {value: 0, within: 2e-09}
     backflow.walls: {value: 0, within: 2e-09}
-    leak.walls: {value: 0, within: 7e-10}
+    leak.walls: {value: 0, within: 6e-10}
     force.walls.x: {value: 0.7816412699, within: 8e-08}
-    force.walls.y: {value: -0.02771777344, within: 7e-09}
-    flux.cylinder: {value: 0, within: 8e-10}
-    backflow.cylinder: {value: 0.000434378926, within: 8e-10}
+    force.walls.y: {value: -0.02771777344, within: 6e-09}
+    flux.cylinder: {value: 0, within: 7e-10}
+    backflow.cylinder: {value: 0.000434378926, within: 7e-10}
     leak.cylinder: {value: 0.000926199955, within: 4e-10}
     force.cylinder.x: {value: 1.947427372, within: 2e-07}
     force.cylinder.y: {value: -0.00175722447, within: 3e-09}
@@ -129,4 +129,4 @@ studies:
     lift: {value: -0.00351444893, within: 5e-09}
     pressure_difference: {value: 2.625323692, within: 3e-07}
     newton.iterations: {value: 12, below: 18}
-    newton.factorisations: {value: 2, below: 6}
+    newton.factorisations: {value: 2, below: 7}

@@ -6,48 +6,49 @@ studies:
     energy: {value: 28.70395048, within: 3e-06}
     energy.initial: {value: 26.80428037, within: 3e-06}
     energy.mean: {value: 28.71818273, within: 3e-06}
-    energy.rate: {value: -0.037248551, within: 4e-07}
+    energy.moment: {value: 28.7125426, within: 3e-06}
+    energy.rate: {value: -0.037248551, within: 3e-07}
     energy.work: {value: 10.29973831, within: 1e-06}
-    dissipation.viscous: {value: 0, within: 9e-08}
+    dissipation.viscous: {value: 0, within: 0}
     dissipation.boundary: {value: 10.3305179, within: 1e-06}
-    dissipation.stabilisation: {value: 0.0008541095, within: 9e-08}
-    dissipation.convection: {value: 0, within: 9e-08}
-    dissipation.time_scheme: {value: 0.005614857, within: 4e-07}
+    dissipation.stabilisation: {value: 0.0008541095, within: 2e-08}
+    dissipation.convection: {value: 0, within: 2e-08}
+    dissipation.time_scheme: {value: 0.005614857, within: 3e-07}
     momentum.x: {value: 26.99969339, within: 3e-06}
     momentum.y: {value: 0.03868653184, within: 5e-09}
     momentum.rate.x: {value: 2.1924e-05, within: 1e-07}
     momentum.rate.y: {value: -0.039151252, within: 1e-07}
-    momentum.force.x: {value: 0, within: 3e-08}
-    momentum.force.y: {value: 0, within: 3e-08}
-    momentum.boundary.x: {value: 9.00022e-05, within: 3e-08}
-    momentum.boundary.y: {value: -0.0391487084, within: 3e-08}
-    momentum.stabilisation.x: {value: -6.80781e-05, within: 3e-08}
-    momentum.stabilisation.y: {value: -2.5431e-06, within: 3e-08}
+    momentum.force.x: {value: 0, within: 2e-08}
+    momentum.force.y: {value: 0, within: 2e-08}
+    momentum.boundary.x: {value: 9.00022e-05, within: 2e-08}
+    momentum.boundary.y: {value: -0.0391487084, within: 2e-08}
+    momentum.stabilisation.x: {value: -6.80781e-05, within: 2e-08}
+    momentum.stabilisation.y: {value: -2.5431e-06, within: 2e-08}
     speed.max: {value: 3.133089678, within: 3e-07}
     flux.inlet: {value: -4.500732845, within: 5e-07}
     backflow.inlet: {value: 4.500732845, within: 5e-07}
     leak.inlet: {value: 0.00111085672, within: 5e-10}
     flux.outlet: {value: 4.500086094, within: 5e-07}
-    backflow.outlet: {value: 0, within: 1e-09}
+    backflow.outlet: {value: 0, within: 9e-10}
     leak.outlet: {value: 3.013087894, within: 3e-07}
     flux.walls: {value: -0.0002399542, within: 2e-09}
     backflow.walls: {value: 0.00057612572, within: 2e-09}
     leak.walls: {value: 0.000471478589, within: 8e-10}
-    force.walls.x: {value: 0.0014079527, within: 4e-08}
+    force.walls.x: {value: 0.00140795271, within: 7e-09}
     force.walls.y: {value: -1.070220264, within: 1e-07}
     flux.disc: {value: 0.01095811549, within: 1e-09}
     backflow.disc: {value: 0.02653181419, within: 3e-09}
     leak.disc: {value: 0.04514819043, within: 5e-09}
-    force.disc.x: {value: 0.1125599953, within: 2e-08}
+    force.disc.x: {value: 0.1125599953, within: 1e-08}
     force.disc.y: {value: 1.371554785, within: 1e-07}
     flux.floor: {value: -0.00142037807, within: 1e-09}
     backflow.floor: {value: 0.00247751399, within: 1e-09}
     leak.floor: {value: 0.004797350885, within: 6e-10}
-    force.floor.x: {value: -0.0001090398, within: 3e-08}
-    force.floor.y: {value: -0.2011333337, within: 3e-08}
-    profile.over.p.min: {value: -0.05793677177, within: 7e-09}
+    force.floor.x: {value: -0.00010903977, within: 5e-09}
+    force.floor.y: {value: -0.2011333337, within: 2e-08}
+    profile.over.p.min: {value: -0.05793677177, within: 6e-09}
     profile.over.p.max: {value: 0.1095256341, within: 1e-08}
-    profile.over.p.variation: {value: 0.12250339, within: 1e-06}
+    profile.over.p.variation: {value: 0.122503385, within: 2e-07}
     profile.over.vx.min: {value: 0.07523277359, within: 8e-09}
     profile.over.vx.max: {value: 0.4946113589, within: 5e-08}
     profile.over.vx.variation: {value: 0.7499822635, within: 7e-08}
@@ -55,9 +56,9 @@ studies:
     profile.over.vy.max: {value: 0.2100625463, within: 2e-08}
     profile.over.vy.variation: {value: 0.3309988319, within: 6e-08}
     profile.over.asymmetry: {value: 0.2122673079, within: 2e-08}
-    profile.front.p.min: {value: -0.02386290187, within: 7e-09}
+    profile.front.p.min: {value: -0.02386290187, within: 2e-09}
     profile.front.p.max: {value: 0.08229812964, within: 8e-09}
-    profile.front.p.variation: {value: 0.106161032, within: 7e-07}
+    profile.front.p.variation: {value: 0.106161032, within: 1e-07}
     profile.front.vx.min: {value: -0.1232183581, within: 1e-08}
     profile.front.vx.max: {value: 0.970644941, within: 1e-07}
     profile.front.vx.variation: {value: 1.093863299, within: 1e-07}
@@ -66,8 +67,8 @@ studies:
     profile.front.vy.variation: {value: 0.1701607452, within: 3e-08}
     profile.front.asymmetry: {value: 0.8749627109, within: 9e-08}
     profile.back.p.min: {value: -0.08953862472, within: 9e-09}
-    profile.back.p.max: {value: -0.00955286302, within: 7e-09}
-    profile.back.p.variation: {value: 0.08166238, within: 7e-07}
+    profile.back.p.max: {value: -0.00955286302, within: 1e-09}
+    profile.back.p.variation: {value: 0.08166238, within: 1e-07}
     profile.back.vx.min: {value: -0.132198177, within: 1e-08}
     profile.back.vx.max: {value: 0.963585773, within: 1e-07}
     profile.back.vx.variation: {value: 1.09578395, within: 1e-07}
@@ -75,7 +76,7 @@ studies:
     profile.back.vy.max: {value: 0.000859680008, within: 3e-10}
     profile.back.vy.variation: {value: 0.1690730177, within: 3e-08}
     profile.back.asymmetry: {value: 0.8648469031, within: 9e-08}
-    error.pressure_l2: {value: 0.2213660348, within: 3e-08}
+    error.pressure_l2: {value: 0.2213660348, within: 2e-08}
     error.velocity_h1: {value: 1.762851722, within: 2e-07}
     error.velocity_l2: {value: 0.2095285673, within: 2e-08}
     error.vx_h1: {value: 1.636124481, within: 2e-07}
@@ -84,29 +85,30 @@ studies:
     error.vy_l2: {value: 0.06957082975, within: 7e-09}
     fore_aft: {value: 0.2122673079, within: 2e-08}
     newton.iterations: {value: 83, below: 107}
-    newton.factorisations: {value: 7, below: 12}
+    newton.factorisations: {value: 7, below: 21}
   fraenkel/curve/coarse:
     t: {value: 0.25, within: 2e-08}
     energy: {value: 27.5145256, within: 3e-06}
     energy.initial: {value: 27.51653251, within: 3e-06}
     energy.mean: {value: 27.51537774, within: 3e-06}
-    energy.rate: {value: -0.008799258, within: 4e-07}
+    energy.moment: {value: 27.51509955, within: 3e-06}
+    energy.rate: {value: -0.008799258, within: 3e-07}
     energy.work: {value: 27.50829236, within: 3e-06}
-    dissipation.viscous: {value: 0, within: 8e-08}
+    dissipation.viscous: {value: 0, within: 0}
     dissipation.boundary: {value: 27.51669668, within: 3e-06}
-    dissipation.stabilisation: {value: 0.0004732626, within: 8e-08}
-    dissipation.convection: {value: 0, within: 8e-08}
-    dissipation.time_scheme: {value: -7.8329e-05, within: 4e-07}
+    dissipation.stabilisation: {value: 0.0004732626, within: 2e-08}
+    dissipation.convection: {value: 0, within: 2e-08}
+    dissipation.time_scheme: {value: -7.8329e-05, within: 3e-07}
     momentum.x: {value: 26.32951787, within: 3e-06}
     momentum.y: {value: 0.00059208086, within: 5e-09}
     momentum.rate.x: {value: -0.011594245, within: 1e-07}
     momentum.rate.y: {value: 0.002512891, within: 1e-07}
-    momentum.force.x: {value: 0, within: 3e-08}
-    momentum.force.y: {value: 0, within: 3e-08}
-    momentum.boundary.x: {value: -0.0116319648, within: 3e-08}
-    momentum.boundary.y: {value: 0.0024873125, within: 3e-08}
-    momentum.stabilisation.x: {value: 3.77196e-05, within: 3e-08}
-    momentum.stabilisation.y: {value: 2.55787e-05, within: 3e-08}
+    momentum.force.x: {value: 0, within: 2e-08}
+    momentum.force.y: {value: 0, within: 2e-08}
+    momentum.boundary.x: {value: -0.0116319648, within: 2e-08}
+    momentum.boundary.y: {value: 0.0024873125, within: 2e-08}
+    momentum.stabilisation.x: {value: 3.77196e-05, within: 2e-08}
+    momentum.stabilisation.y: {value: 2.55787e-05, within: 2e-08}
     speed.max: {value: 3.050457992, within: 3e-07}
     flux.inlet: {value: -4.430489578, within: 4e-07}
     backflow.inlet: {value: 4.430489578, within: 4e-07}
@@ -120,16 +122,16 @@ studies:
     flux.disc: {value: -0.01163394611, within: 1e-09}
     backflow.disc: {value: 0.03886703346, within: 4e-09}
     leak.disc: {value: 0.04766493061, within: 5e-09}
-    force.disc.x: {value: 0.0108635137, within: 2e-08}
+    force.disc.x: {value: 0.01086351367, within: 4e-09}
     force.disc.y: {value: 1.306748958, within: 1e-07}
     flux.floor: {value: -0.00144954032, within: 1e-09}
     backflow.floor: {value: 0.00152431856, within: 1e-09}
     leak.floor: {value: 0.002911090674, within: 6e-10}
-    force.floor.x: {value: -6.17273e-05, within: 3e-08}
-    force.floor.y: {value: 0.0212937712, within: 3e-08}
-    profile.over.p.min: {value: -0.02759943406, within: 7e-09}
-    profile.over.p.max: {value: -0.00345076207, within: 7e-09}
-    profile.over.p.variation: {value: 0.04891643, within: 1e-06}
+    force.floor.x: {value: -6.172728e-05, within: 4e-09}
+    force.floor.y: {value: 0.02129377118, within: 4e-09}
+    profile.over.p.min: {value: -0.02759943406, within: 3e-09}
+    profile.over.p.max: {value: -0.00345076207, within: 1e-09}
+    profile.over.p.variation: {value: 0.048916428, within: 2e-07}
     profile.over.vx.min: {value: 0.1150937803, within: 1e-08}
     profile.over.vx.max: {value: 0.4445219878, within: 4e-08}
     profile.over.vx.variation: {value: 0.6581976599, within: 7e-08}
@@ -138,8 +140,8 @@ studies:
     profile.over.vy.variation: {value: 0.2997823256, within: 6e-08}
     profile.over.asymmetry: {value: 0.01237022508, within: 1e-09}
     profile.front.p.min: {value: -0.08890071115, within: 9e-09}
-    profile.front.p.max: {value: -0.00889011742, within: 7e-09}
-    profile.front.p.variation: {value: 0.081991748, within: 7e-07}
+    profile.front.p.max: {value: -0.00889011742, within: 1e-09}
+    profile.front.p.variation: {value: 0.081991748, within: 1e-07}
     profile.front.vx.min: {value: -0.1401760657, within: 1e-08}
     profile.front.vx.max: {value: 0.9272866357, within: 9e-08}
     profile.front.vx.variation: {value: 1.067462701, within: 1e-07}
@@ -148,8 +150,8 @@ studies:
     profile.front.vy.variation: {value: 0.1573681325, within: 3e-08}
     profile.front.asymmetry: {value: 0.8507427503, within: 9e-08}
     profile.back.p.min: {value: -0.09272331267, within: 9e-09}
-    profile.back.p.max: {value: -0.01355101675, within: 7e-09}
-    profile.back.p.variation: {value: 0.080480197, within: 7e-07}
+    profile.back.p.max: {value: -0.01355101675, within: 1e-09}
+    profile.back.p.variation: {value: 0.080480197, within: 1e-07}
     profile.back.vx.min: {value: -0.1400269362, within: 1e-08}
     profile.back.vx.max: {value: 0.9275278269, within: 9e-08}
     profile.back.vx.variation: {value: 1.067554763, within: 1e-07}
@@ -157,7 +159,7 @@ studies:
     profile.back.vy.max: {value: 0.002541457993, within: 3e-10}
     profile.back.vy.variation: {value: 0.1542108675, within: 3e-08}
     profile.back.asymmetry: {value: 0.8509597599, within: 9e-08}
-    error.pressure_l2: {value: 0.0061759011, within: 3e-08}
+    error.pressure_l2: {value: 0.0061759011, within: 5e-09}
     error.velocity_h1: {value: 0.2774547177, within: 3e-08}
     error.velocity_l2: {value: 0.00915492814, within: 1e-09}
     error.vx_h1: {value: 0.2210471525, within: 2e-08}
@@ -166,4 +168,4 @@ studies:
     error.vy_l2: {value: 0.00508684315, within: 1e-09}
     fore_aft: {value: 0.01237022508, within: 1e-09}
     newton.iterations: {value: 34, below: 46}
-    newton.factorisations: {value: 3, below: 7}
+    newton.factorisations: {value: 3, below: 11}

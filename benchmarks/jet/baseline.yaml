@@ -6,17 +6,18 @@ studies:
     energy: {value: 1.053284104, within: 1e-07}
     energy.initial: {value: 0, within: 7e-10}
     energy.mean: {value: 0.684822351, within: 7e-08}
+    energy.moment: {value: 0.8841688971, within: 9e-08}
     energy.rate: {value: 0.1431834692, within: 1e-08}
     energy.work: {value: 0.3727673994, within: 4e-08}
-    dissipation.viscous: {value: 0, within: 2e-09}
+    dissipation.viscous: {value: 0, within: 0}
     dissipation.boundary: {value: 0.1967565909, within: 2e-08}
     dissipation.stabilisation: {value: 0.03197656891, within: 3e-09}
-    dissipation.convection: {value: 0, within: 2e-09}
-    dissipation.time_scheme: {value: 0.0008507704, within: 1e-08}
+    dissipation.convection: {value: 0, within: 7e-10}
+    dissipation.time_scheme: {value: 0.0008507704, within: 9e-09}
     momentum.x: {value: 1.534983042, within: 2e-07}
     momentum.y: {value: 0, within: 5e-10}
-    momentum.rate.x: {value: 0.05701460555, within: 8e-09}
-    momentum.rate.y: {value: 0, within: 8e-09}
+    momentum.rate.x: {value: 0.05701460555, within: 9e-09}
+    momentum.rate.y: {value: 0, within: 9e-09}
     momentum.force.x: {value: 0, within: 2e-09}
     momentum.force.y: {value: 0, within: 2e-09}
     momentum.boundary.x: {value: 0.06077166121, within: 6e-09}
@@ -34,7 +35,7 @@ studies:
     backflow.walls: {value: 0.182408884, within: 2e-08}
     leak.walls: {value: 0.3249387183, within: 3e-08}
     force.walls.x: {value: 0.8790398105, within: 9e-08}
-    force.walls.y: {value: 0, within: 6e-09}
+    force.walls.y: {value: 0, within: 2e-09}
     probe.eddy.p: {value: -0.1736795477, within: 2e-08}
     probe.eddy.vx: {value: -0.1842115641, within: 2e-08}
     probe.eddy.vy: {value: 0.2932144236, within: 3e-08}
@@ -70,29 +71,30 @@ studies:
     profile.bar.asymmetry: {value: 0, within: 1e-10}
     backflow: {value: -0.2556251352, within: 3e-08}
     newton.iterations: {value: 190, below: 241}
-    newton.factorisations: {value: 19, below: 27}
+    newton.factorisations: {value: 19, below: 46}
   jet/strong:
     t: {value: 2, within: 2e-07}
     energy: {value: 1.123891877, within: 1e-07}
     energy.initial: {value: 0, within: 1e-09}
     energy.mean: {value: 0.7139641623, within: 7e-08}
+    energy.moment: {value: 0.9268666335, within: 9e-08}
     energy.rate: {value: 0.1812881329, within: 2e-08}
     energy.work: {value: 0.5022128664, within: 5e-08}
-    dissipation.viscous: {value: 0, within: 5e-09}
+    dissipation.viscous: {value: 0, within: 0}
     dissipation.boundary: {value: 0.1459660114, within: 1e-08}
     dissipation.stabilisation: {value: 0.2177549809, within: 2e-08}
-    dissipation.convection: {value: -0.0421647765, within: 5e-09}
+    dissipation.convection: {value: -0.0421647765, within: 4e-09}
     dissipation.time_scheme: {value: -0.0006314824, within: 2e-08}
     momentum.x: {value: 1.537454331, within: 2e-07}
     momentum.y: {value: 0, within: 7e-10}
     momentum.rate.x: {value: 0.0646035089, within: 1e-08}
     momentum.rate.y: {value: 0, within: 1e-08}
-    momentum.force.x: {value: 0, within: 3e-09}
-    momentum.force.y: {value: 0, within: 3e-09}
+    momentum.force.x: {value: 0, within: 4e-09}
+    momentum.force.y: {value: 0, within: 4e-09}
     momentum.boundary.x: {value: 0.0646035089, within: 6e-09}
-    momentum.boundary.y: {value: 0, within: 3e-09}
-    momentum.stabilisation.x: {value: 0, within: 3e-09}
-    momentum.stabilisation.y: {value: 0, within: 3e-09}
+    momentum.boundary.y: {value: 0, within: 4e-09}
+    momentum.stabilisation.x: {value: 0, within: 4e-09}
+    momentum.stabilisation.y: {value: 0, within: 4e-09}
     speed.max: {value: 1.865065149, within: 2e-07}
     flux.inlet: {value: -1, within: 1e-07}
     backflow.inlet: {value: 1, within: 1e-07}
@@ -104,7 +106,7 @@ studies:
     backflow.walls: {value: 0, within: 1e-09}
     leak.walls: {value: 0, within: 5e-10}
     force.walls.x: {value: 1.00593191, within: 1e-07}
-    force.walls.y: {value: 0, within: 1e-08}
+    force.walls.y: {value: 0, within: 3e-09}
     probe.eddy.p: {value: -0.2450021904, within: 2e-08}
     probe.eddy.vx: {value: -0.1360704421, within: 1e-08}
     probe.eddy.vy: {value: 0.1280545073, within: 1e-08}
@@ -140,29 +142,30 @@ studies:
     profile.bar.asymmetry: {value: 0, within: 2e-10}
     backflow: {value: -0.254969439, within: 3e-08}
     newton.iterations: {value: 187, below: 237}
-    newton.factorisations: {value: 19, below: 27}
+    newton.factorisations: {value: 19, below: 46}
   jet/original:
     t: {value: 1, within: 1e-07}
     energy: {value: 0.3570641533, within: 4e-08}
     energy.initial: {value: 0, within: 3e-10}
     energy.mean: {value: 0.1089692907, within: 1e-08}
+    energy.moment: {value: 0.1657556993, within: 2e-08}
     energy.rate: {value: 0.8429459042, within: 8e-08}
     energy.work: {value: 2.680342504, within: 3e-07}
-    dissipation.viscous: {value: 0, within: 3e-09}
+    dissipation.viscous: {value: 0, within: 0}
     dissipation.boundary: {value: 1.817490085, within: 2e-07}
-    dissipation.stabilisation: {value: 0.01201999912, within: 3e-09}
-    dissipation.convection: {value: 0, within: 3e-09}
-    dissipation.time_scheme: {value: 0.007886516, within: 2e-08}
+    dissipation.stabilisation: {value: 0.01201999912, within: 1e-09}
+    dissipation.convection: {value: 0, within: 6e-10}
+    dissipation.time_scheme: {value: 0.007886516, within: 1e-08}
     momentum.x: {value: 0.9339226806, within: 9e-08}
     momentum.y: {value: 0, within: 3e-10}
     momentum.rate.x: {value: 1.101830007, within: 1e-07}
     momentum.rate.y: {value: 0, within: 2e-08}
-    momentum.force.x: {value: 0, within: 4e-09}
-    momentum.force.y: {value: 0, within: 4e-09}
+    momentum.force.x: {value: 0, within: 2e-09}
+    momentum.force.y: {value: 0, within: 2e-09}
     momentum.boundary.x: {value: 1.106516716, within: 1e-07}
-    momentum.boundary.y: {value: 0, within: 4e-09}
-    momentum.stabilisation.x: {value: -0.00468670946, within: 4e-09}
-    momentum.stabilisation.y: {value: 0, within: 4e-09}
+    momentum.boundary.y: {value: 0, within: 2e-09}
+    momentum.stabilisation.x: {value: -0.00468670946, within: 2e-09}
+    momentum.stabilisation.y: {value: 0, within: 2e-09}
     speed.max: {value: 0.8251553535, within: 8e-08}
     flux.inlet: {value: -0.6179364505, within: 6e-08}
     backflow.inlet: {value: 0.6179364505, within: 6e-08}
@@ -174,10 +177,10 @@ studies:
     backflow.walls: {value: 0.1043309197, within: 1e-08}
     leak.walls: {value: 0.2112932175, within: 2e-08}
     force.walls.x: {value: 0.7434775307, within: 7e-08}
-    force.walls.y: {value: 0, within: 1e-08}
+    force.walls.y: {value: 0, within: 2e-09}
     profile.axis.p.min: {value: 0.6373408554, within: 6e-08}
     profile.axis.p.max: {value: 1.459052675, within: 1e-07}
-    profile.axis.p.variation: {value: 0.821711819, within: 5e-07}
+    profile.axis.p.variation: {value: 0.8217118194, within: 8e-08}
     profile.axis.vx.min: {value: 0.005534133398, within: 6e-10}
     profile.axis.vx.max: {value: 0.6354588844, within: 6e-08}
     profile.axis.vx.variation: {value: 0.7006168358, within: 7e-08}
@@ -186,29 +189,30 @@ studies:
     profile.axis.vy.variation: {value: 0, within: 2e-08}
     profile.axis.asymmetry: {value: 0.956531223, within: 1e-07}
     newton.iterations: {value: 346, below: 436}
-    newton.factorisations: {value: 8, below: 13}
+    newton.factorisations: {value: 8, below: 48}
   jet/alternative:
     t: {value: 1, within: 1e-07}
     energy: {value: 0.3500610602, within: 4e-08}
     energy.initial: {value: 0, within: 4e-10}
     energy.mean: {value: 0.1067461644, within: 1e-08}
+    energy.moment: {value: 0.1627694682, within: 2e-08}
     energy.rate: {value: 0.8001378669, within: 8e-08}
     energy.work: {value: 2.596429003, within: 3e-07}
-    dissipation.viscous: {value: 0, within: 5e-09}
+    dissipation.viscous: {value: 0, within: 0}
     dissipation.boundary: {value: 1.747083252, within: 2e-07}
     dissipation.stabilisation: {value: 0.04864061774, within: 5e-09}
-    dissipation.convection: {value: -0.00460767256, within: 5e-09}
-    dissipation.time_scheme: {value: 0.0051749396, within: 3e-08}
+    dissipation.convection: {value: -0.00460767256, within: 9e-10}
+    dissipation.time_scheme: {value: 0.0051749396, within: 2e-08}
     momentum.x: {value: 0.9093577629, within: 9e-08}
     momentum.y: {value: 0, within: 4e-10}
     momentum.rate.x: {value: 1.030842034, within: 1e-07}
-    momentum.rate.y: {value: 0, within: 3e-08}
-    momentum.force.x: {value: 0, within: 5e-09}
-    momentum.force.y: {value: 0, within: 5e-09}
+    momentum.rate.y: {value: 0, within: 2e-08}
+    momentum.force.x: {value: 0, within: 3e-09}
+    momentum.force.y: {value: 0, within: 3e-09}
     momentum.boundary.x: {value: 1.030842034, within: 1e-07}
-    momentum.boundary.y: {value: 0, within: 5e-09}
-    momentum.stabilisation.x: {value: 0, within: 5e-09}
-    momentum.stabilisation.y: {value: 0, within: 5e-09}
+    momentum.boundary.y: {value: 0, within: 3e-09}
+    momentum.stabilisation.x: {value: 0, within: 3e-09}
+    momentum.stabilisation.y: {value: 0, within: 3e-09}
     speed.max: {value: 1.044215793, within: 1e-07}
     flux.inlet: {value: -0.595046447, within: 6e-08}
     backflow.inlet: {value: 0.595046447, within: 6e-08}
@@ -220,10 +224,10 @@ studies:
     backflow.walls: {value: 0, within: 7e-10}
     leak.walls: {value: 0, within: 3e-10}
     force.walls.x: {value: 0.8536551167, within: 9e-08}
-    force.walls.y: {value: 0, within: 2e-08}
+    force.walls.y: {value: 0, within: 2e-09}
     profile.axis.p.min: {value: 0.7076415904, within: 7e-08}
     profile.axis.p.max: {value: 1.505794269, within: 2e-07}
-    profile.axis.p.variation: {value: 0.808316775, within: 7e-07}
+    profile.axis.p.variation: {value: 0.8083167752, within: 8e-08}
     profile.axis.vx.min: {value: 0, within: 1e-10}
     profile.axis.vx.max: {value: 0.6511434923, within: 7e-08}
     profile.axis.vx.variation: {value: 0.9444480029, within: 9e-08}
@@ -232,4 +236,4 @@ studies:
     profile.axis.vy.variation: {value: 0, within: 3e-08}
     profile.axis.asymmetry: {value: 0.860271422, within: 9e-08}
     newton.iterations: {value: 350, below: 441}
-    newton.factorisations: {value: 6, below: 11}
+    newton.factorisations: {value: 6, below: 46}

@@ -10,12 +10,12 @@ studies:
     dissipation.convection: {value: 0, within: 1e-08}
     momentum.x: {value: 21.00234035, within: 2e-06}
     momentum.y: {value: 0, within: 6e-09}
-    momentum.force.x: {value: 0, within: 4e-09}
-    momentum.force.y: {value: 0, within: 4e-09}
-    momentum.boundary.x: {value: 0.01061784886, within: 4e-09}
-    momentum.boundary.y: {value: 0, within: 4e-09}
-    momentum.stabilisation.x: {value: -0.01061784886, within: 4e-09}
-    momentum.stabilisation.y: {value: 0, within: 4e-09}
+    momentum.force.x: {value: 0, within: 2e-08}
+    momentum.force.y: {value: 0, within: 2e-08}
+    momentum.boundary.x: {value: 0.0106178489, within: 2e-08}
+    momentum.boundary.y: {value: 0, within: 2e-08}
+    momentum.stabilisation.x: {value: -0.0106178489, within: 2e-08}
+    momentum.stabilisation.y: {value: 0, within: 2e-08}
     speed.max: {value: 2.703654221, within: 3e-07}
     flux.left: {value: -1.99733328, within: 2e-07}
     backflow.left: {value: 2.224310365, within: 2e-07}
@@ -27,7 +27,7 @@ studies:
     backflow.top: {value: 0.00026978404, within: 3e-09}
     leak.top: {value: 0.000600733164, within: 9e-10}
     flux.right: {value: 1.999999827, within: 2e-07}
-    backflow.right: {value: 0, within: 6e-10}
+    backflow.right: {value: 0, within: 5e-10}
     leak.right: {value: 1.414213443, within: 1e-07}
     error.pressure_l2: {value: 0.03271711002, within: 4e-09}
     error.velocity_h1: {value: 1.694414688, within: 2e-07}
@@ -39,7 +39,7 @@ studies:
     summed_h1: {value: 1.945945903, within: 2e-07}
     summed_l2: {value: 0.05736765582, within: 6e-09}
     newton.iterations: {value: 8, below: 13}
-    newton.factorisations: {value: 1, below: 5}
+    newton.factorisations: {value: 1, below: 6}
   kovasznay/strong/coarse:
     energy: {value: 11.17107174, within: 1e-06}
     energy.work: {value: 2.822940109, within: 3e-07}
@@ -49,22 +49,22 @@ studies:
     dissipation.convection: {value: 0.1010196151, within: 1e-08}
     momentum.x: {value: 21.00248327, within: 2e-06}
     momentum.y: {value: 0, within: 6e-09}
-    momentum.force.x: {value: 0, within: 4e-09}
-    momentum.force.y: {value: 0, within: 4e-09}
-    momentum.boundary.x: {value: 0, within: 4e-09}
-    momentum.boundary.y: {value: 0, within: 4e-09}
-    momentum.stabilisation.x: {value: 0, within: 4e-09}
-    momentum.stabilisation.y: {value: 0, within: 4e-09}
+    momentum.force.x: {value: 0, within: 2e-08}
+    momentum.force.y: {value: 0, within: 2e-08}
+    momentum.boundary.x: {value: 0, within: 2e-08}
+    momentum.boundary.y: {value: 0, within: 2e-08}
+    momentum.stabilisation.x: {value: 0, within: 2e-08}
+    momentum.stabilisation.y: {value: 0, within: 2e-08}
     speed.max: {value: 2.619099729, within: 3e-07}
     flux.left: {value: -2, within: 2e-07}
     backflow.left: {value: 2.190994032, within: 2e-07}
     leak.left: {value: 0.08204686516, within: 8e-09}
     flux.bottom: {value: 0, within: 3e-09}
     backflow.bottom: {value: 0, within: 3e-09}
-    leak.bottom: {value: 0, within: 9e-10}
+    leak.bottom: {value: 0, within: 8e-10}
     flux.top: {value: 0, within: 3e-09}
     backflow.top: {value: 0, within: 3e-09}
-    leak.top: {value: 0, within: 9e-10}
+    leak.top: {value: 0, within: 8e-10}
     flux.right: {value: 1.999999882, within: 2e-07}
     backflow.right: {value: 0, within: 5e-10}
     leak.right: {value: 1.41421348, within: 1e-07}
@@ -78,7 +78,7 @@ studies:
     summed_h1: {value: 2.004786857, within: 2e-07}
     summed_l2: {value: 0.05466044853, within: 5e-09}
     newton.iterations: {value: 8, below: 13}
-    newton.factorisations: {value: 1, below: 5}
+    newton.factorisations: {value: 1, below: 6}
   kovasznay/mu-0.00025:
     energy: {value: 15.22873297, within: 2e-06}
     energy.work: {value: 2.301760991, within: 2e-07}
@@ -88,12 +88,12 @@ studies:
     dissipation.convection: {value: 0, within: 4e-09}
     momentum.x: {value: 21.01147855, within: 2e-06}
     momentum.y: {value: 0, within: 4e-09}
-    momentum.force.x: {value: 0, within: 2e-09}
-    momentum.force.y: {value: 0, within: 2e-09}
-    momentum.boundary.x: {value: -2.353146e-05, within: 2e-09}
-    momentum.boundary.y: {value: 0, within: 2e-09}
-    momentum.stabilisation.x: {value: 2.353146e-05, within: 2e-09}
-    momentum.stabilisation.y: {value: 0, within: 2e-09}
+    momentum.force.x: {value: 0, within: 1e-08}
+    momentum.force.y: {value: 0, within: 1e-08}
+    momentum.boundary.x: {value: -2.35315e-05, within: 1e-08}
+    momentum.boundary.y: {value: 0, within: 1e-08}
+    momentum.stabilisation.x: {value: 2.35315e-05, within: 1e-08}
+    momentum.stabilisation.y: {value: 0, within: 1e-08}
     speed.max: {value: 2.057696924, within: 2e-07}
     flux.left: {value: -1.999734592, within: 2e-07}
     backflow.left: {value: 1.999734592, within: 2e-07}
@@ -117,4 +117,4 @@ studies:
     summed_h1: {value: 4.540331535, within: 5e-07}
     summed_l2: {value: 0.09070471386, within: 9e-09}
     newton.iterations: {value: 8, below: 13}
-    newton.factorisations: {value: 3, below: 7}
+    newton.factorisations: {value: 3, below: 8}

@@ -10,12 +10,12 @@ studies:
     dissipation.convection: {value: 0, within: 1e-09}
     momentum.x: {value: 0.4834023917, within: 5e-08}
     momentum.y: {value: 0.0983873153, within: 1e-08}
-    momentum.force.x: {value: 0.006618666667, within: 9e-10}
+    momentum.force.x: {value: 0.00661866667, within: 3e-09}
     momentum.force.y: {value: -0.8432, within: 8e-08}
-    momentum.boundary.x: {value: -0.007314701814, within: 9e-10}
+    momentum.boundary.x: {value: -0.00731470181, within: 3e-09}
     momentum.boundary.y: {value: 0.842613231, within: 8e-08}
-    momentum.stabilisation.x: {value: 0.000696035147, within: 9e-10}
-    momentum.stabilisation.y: {value: 0.000586769023, within: 9e-10}
+    momentum.stabilisation.x: {value: 0.00069603515, within: 3e-09}
+    momentum.stabilisation.y: {value: 0.00058676902, within: 3e-09}
     speed.max: {value: 0.8954128197, within: 9e-08}
     flux.left: {value: -0.2850959226, within: 3e-08}
     backflow.left: {value: 0.2949128031, within: 3e-08}
@@ -23,12 +23,12 @@ studies:
     flux.right: {value: 0.2874590421, within: 3e-08}
     backflow.right: {value: 0.05229664291, within: 5e-09}
     leak.right: {value: 0.4823042443, within: 5e-08}
-    flux.floor: {value: -3.97949883e-05, within: 9e-11}
-    backflow.floor: {value: 0.0003954134578, within: 9e-11}
+    flux.floor: {value: -3.97949883e-05, within: 5e-11}
+    backflow.floor: {value: 0.0003954134578, within: 5e-11}
     leak.floor: {value: 0.00126356249, within: 1e-10}
     force.floor.x: {value: 4.13175906, within: 4e-07}
     force.floor.y: {value: -0.6364806423, within: 6e-08}
-    flux.bump: {value: 0.0002620088707, within: 6e-11}
+    flux.bump: {value: 0.0002620088707, within: 4e-11}
     backflow.bump: {value: 0.002002069639, within: 2e-10}
     leak.bump: {value: 0.007557043206, within: 8e-10}
     force.bump.x: {value: -3.070183398, within: 3e-07}
@@ -36,7 +36,7 @@ studies:
     flux.top-left: {value: 0.005072738122, within: 5e-10}
     backflow.top-left: {value: 0.002705724568, within: 3e-10}
     leak.top-left: {value: 0.06687657612, within: 7e-09}
-    flux.top-middle: {value: -0.0003832141327, within: 5e-11}
+    flux.top-middle: {value: -0.0003832141327, within: 4e-11}
     backflow.top-middle: {value: 0.0008276377929, within: 8e-11}
     leak.top-middle: {value: 0.002935908761, within: 3e-10}
     flux.top-right: {value: 0.002569530891, within: 3e-10}
@@ -54,29 +54,30 @@ studies:
     outflow: {value: 0.2874590421, within: 3e-08}
     leak: {value: 0.002935908761, within: 3e-10}
     newton.iterations: {value: 10, below: 16}
-    newton.factorisations: {value: 3, below: 7}
+    newton.factorisations: {value: 3, below: 8}
   method/mixed/viscous:
     t: {value: 0.5, within: 5e-08}
     energy: {value: 0.2695670384, within: 3e-08}
     energy.initial: {value: 0.171055905, within: 2e-08}
     energy.mean: {value: 0.2214883326, within: 2e-08}
+    energy.moment: {value: 0.2367873312, within: 2e-08}
     energy.rate: {value: 0.2551594044, within: 3e-08}
     energy.work: {value: 1.287133842, within: 1e-07}
     dissipation.viscous: {value: 0.1593504748, within: 2e-08}
     dissipation.boundary: {value: 0.8119934913, within: 8e-08}
     dissipation.stabilisation: {value: 0.06318801256, within: 6e-09}
-    dissipation.convection: {value: 0, within: 3e-09}
-    dissipation.time_scheme: {value: -0.00255754094, within: 8e-09}
+    dissipation.convection: {value: 0, within: 2e-09}
+    dissipation.time_scheme: {value: -0.00255754094, within: 7e-09}
     momentum.x: {value: 0.6395756506, within: 6e-08}
     momentum.y: {value: 0.07882197184, within: 8e-09}
     momentum.rate.x: {value: 0.07399417711, within: 7e-09}
     momentum.rate.y: {value: 0.4813093874, within: 5e-08}
-    momentum.force.x: {value: 0.00991971008, within: 1e-09}
+    momentum.force.x: {value: 0.00991971008, within: 3e-09}
     momentum.force.y: {value: -1.263743886, within: 1e-07}
     momentum.boundary.x: {value: 0.05981865203, within: 6e-09}
     momentum.boundary.y: {value: 1.740118255, within: 2e-07}
-    momentum.stabilisation.x: {value: 0.004255815, within: 1e-09}
-    momentum.stabilisation.y: {value: 0.00493501915, within: 1e-09}
+    momentum.stabilisation.x: {value: 0.004255815, within: 3e-09}
+    momentum.stabilisation.y: {value: 0.00493501915, within: 3e-09}
     speed.max: {value: 1.539991097, within: 2e-07}
     flux.left: {value: -0.4275752723, within: 4e-08}
     backflow.left: {value: 0.4422621432, within: 4e-08}
@@ -115,29 +116,30 @@ studies:
     outflow: {value: 0.4182462786, within: 4e-08}
     leak: {value: 0.01189651412, within: 1e-09}
     newton.iterations: {value: 40, below: 53}
-    newton.factorisations: {value: 5, below: 10}
+    newton.factorisations: {value: 5, below: 14}
   method/mixed/inviscid:
     t: {value: 0.5, within: 5e-08}
     energy: {value: 0.3379956071, within: 3e-08}
     energy.initial: {value: 0.171055905, within: 2e-08}
     energy.mean: {value: 0.2639292924, within: 3e-08}
-    energy.rate: {value: 0.2099277219, within: 7e-08}
+    energy.moment: {value: 0.2917337168, within: 3e-08}
+    energy.rate: {value: 0.2099277219, within: 6e-08}
     energy.work: {value: 1.098919758, within: 1e-07}
-    dissipation.viscous: {value: 0, within: 3e-08}
+    dissipation.viscous: {value: 0, within: 0}
     dissipation.boundary: {value: 0.5940147576, within: 6e-08}
-    dissipation.stabilisation: {value: 0.2414462476, within: 3e-08}
-    dissipation.convection: {value: 0, within: 3e-08}
-    dissipation.time_scheme: {value: 0.0535310309, within: 7e-08}
+    dissipation.stabilisation: {value: 0.2414462476, within: 2e-08}
+    dissipation.convection: {value: 0, within: 2e-08}
+    dissipation.time_scheme: {value: 0.0535310309, within: 6e-08}
     momentum.x: {value: 0.5633464895, within: 6e-08}
     momentum.y: {value: 0.07576390141, within: 8e-09}
-    momentum.rate.x: {value: -0.0112373539, within: 1e-08}
+    momentum.rate.x: {value: -0.0112373539, within: 2e-08}
     momentum.rate.y: {value: 0.6583306939, within: 7e-08}
-    momentum.force.x: {value: 0.00991971008, within: 6e-09}
+    momentum.force.x: {value: 0.0099197101, within: 2e-08}
     momentum.force.y: {value: -1.263743886, within: 1e-07}
-    momentum.boundary.x: {value: 0.00596956717, within: 6e-09}
+    momentum.boundary.x: {value: 0.0059695672, within: 2e-08}
     momentum.boundary.y: {value: 1.859832064, within: 2e-07}
-    momentum.stabilisation.x: {value: -0.02712663118, within: 6e-09}
-    momentum.stabilisation.y: {value: 0.0622425164, within: 6e-09}
+    momentum.stabilisation.x: {value: -0.0271266312, within: 2e-08}
+    momentum.stabilisation.y: {value: 0.0622425164, within: 2e-08}
     speed.max: {value: 4.508405428, within: 5e-07}
     flux.left: {value: -0.430356638, within: 4e-08}
     backflow.left: {value: 0.4433533977, within: 4e-08}
@@ -148,7 +150,7 @@ studies:
     flux.floor: {value: -0.004138194794, within: 4e-10}
     backflow.floor: {value: 0.01100076071, within: 1e-09}
     leak.floor: {value: 0.0291124126, within: 3e-09}
-    force.floor.x: {value: 0.00223241493, within: 3e-09}
+    force.floor.x: {value: 0.00223241493, within: 2e-09}
     force.floor.y: {value: -0.6581485879, within: 7e-08}
     flux.bump: {value: -0.00519957803, within: 5e-10}
     backflow.bump: {value: 0.01580621533, within: 2e-09}
@@ -164,11 +166,11 @@ studies:
     flux.top-right: {value: -0.1518033143, within: 2e-08}
     backflow.top-right: {value: 0.2652102438, within: 3e-08}
     leak.top-right: {value: 0.9282742437, within: 9e-08}
-    probe.inside.p: {value: -0.00109348913, within: 6e-09}
+    probe.inside.p: {value: -0.00109348913, within: 4e-09}
     probe.inside.vx: {value: 0.4961657303, within: 5e-08}
     probe.inside.vy: {value: 0.230038488, within: 2e-08}
     kinetic: {value: 0.1988209453, within: 2e-08}
-    pressure: {value: -0.0006432289, within: 3e-09}
+    pressure: {value: -0.0006432289, within: 2e-09}
     along: {value: 0.4961657303, within: 5e-08}
     across: {value: 0.230038488, within: 2e-08}
     drag: {value: -0.0108258773, within: 1e-09}
@@ -176,29 +178,30 @@ studies:
     outflow: {value: 0.4889856425, within: 5e-08}
     leak: {value: 0.2076703727, within: 2e-08}
     newton.iterations: {value: 51, below: 67}
-    newton.factorisations: {value: 10, below: 16}
+    newton.factorisations: {value: 10, below: 21}
   method/mixed/strong:
     t: {value: 0.5, within: 5e-08}
     energy: {value: 0.248197368, within: 2e-08}
     energy.initial: {value: 0.171055905, within: 2e-08}
     energy.mean: {value: 0.2098053051, within: 2e-08}
+    energy.moment: {value: 0.221881107, within: 2e-08}
     energy.rate: {value: 0.2104393123, within: 2e-08}
     energy.work: {value: 0.979468592, within: 1e-07}
     dissipation.viscous: {value: 0.1413276108, within: 1e-08}
     dissipation.boundary: {value: 0.5282729971, within: 5e-08}
     dissipation.stabilisation: {value: 0.0926242009, within: 9e-09}
-    dissipation.convection: {value: 0.004937369, within: 2e-09}
-    dissipation.time_scheme: {value: 0.0018671018, within: 8e-09}
+    dissipation.convection: {value: 0.004937369, within: 1e-09}
+    dissipation.time_scheme: {value: 0.0018671018, within: 7e-09}
     momentum.x: {value: 0.6023956789, within: 6e-08}
     momentum.y: {value: 0.08346735267, within: 8e-09}
-    momentum.rate.x: {value: 0.05253538527, within: 5e-09}
+    momentum.rate.x: {value: 0.05253538527, within: 6e-09}
     momentum.rate.y: {value: 0.4754129796, within: 5e-08}
-    momentum.force.x: {value: 0.00991971008, within: 1e-09}
+    momentum.force.x: {value: 0.00991971008, within: 3e-09}
     momentum.force.y: {value: -1.263743886, within: 1e-07}
     momentum.boundary.x: {value: 0.04261567519, within: 4e-09}
     momentum.boundary.y: {value: 1.739156866, within: 2e-07}
-    momentum.stabilisation.x: {value: 0, within: 1e-09}
-    momentum.stabilisation.y: {value: 0, within: 1e-09}
+    momentum.stabilisation.x: {value: 0, within: 3e-09}
+    momentum.stabilisation.y: {value: 0, within: 3e-09}
     speed.max: {value: 1.463403474, within: 1e-07}
     flux.left: {value: -0.4305152175, within: 4e-08}
     backflow.left: {value: 0.4383708507, within: 4e-08}
@@ -237,29 +240,30 @@ studies:
     outflow: {value: 0.4065866672, within: 4e-08}
     leak: {value: 0, within: 1e-10}
     newton.iterations: {value: 42, below: 56}
-    newton.factorisations: {value: 6, below: 11}
+    newton.factorisations: {value: 6, below: 15}
   method/mixed/unbalanced:
     t: {value: 0.5, within: 5e-08}
     energy: {value: 0.3861123178, within: 4e-08}
     energy.initial: {value: 0.171055905, within: 2e-08}
     energy.mean: {value: 0.2807853362, within: 3e-08}
-    energy.rate: {value: 0.399129922, within: 1e-07}
+    energy.moment: {value: 0.3168855888, within: 3e-08}
+    energy.rate: {value: 0.3991299217, within: 8e-08}
     energy.work: {value: 1.172163816, within: 1e-07}
-    dissipation.viscous: {value: 0, within: 4e-08}
+    dissipation.viscous: {value: 0, within: 0}
     dissipation.boundary: {value: 0.6049981123, within: 6e-08}
-    dissipation.stabilisation: {value: 0.343311332, within: 4e-08}
-    dissipation.convection: {value: 0, within: 4e-08}
-    dissipation.time_scheme: {value: -0.17527555, within: 1e-07}
+    dissipation.stabilisation: {value: 0.343311332, within: 3e-08}
+    dissipation.convection: {value: 0, within: 3e-08}
+    dissipation.time_scheme: {value: -0.1752755504, within: 8e-08}
     momentum.x: {value: 0.5612804477, within: 6e-08}
     momentum.y: {value: 0.052598812, within: 5e-09}
-    momentum.rate.x: {value: -0.0291783693, within: 2e-08}
+    momentum.rate.x: {value: -0.0291783693, within: 3e-08}
     momentum.rate.y: {value: 0.6163417363, within: 6e-08}
-    momentum.force.x: {value: 0.00991971008, within: 8e-09}
+    momentum.force.x: {value: 0.0099197101, within: 2e-08}
     momentum.force.y: {value: -1.263743886, within: 1e-07}
-    momentum.boundary.x: {value: -0.00051221381, within: 8e-09}
+    momentum.boundary.x: {value: -0.0005122138, within: 2e-08}
     momentum.boundary.y: {value: 1.791213795, within: 2e-07}
-    momentum.stabilisation.x: {value: -0.03858586557, within: 8e-09}
-    momentum.stabilisation.y: {value: 0.0888718279, within: 9e-09}
+    momentum.stabilisation.x: {value: -0.0385858656, within: 2e-08}
+    momentum.stabilisation.y: {value: 0.0888718279, within: 2e-08}
     speed.max: {value: 5.570665258, within: 6e-07}
     flux.left: {value: -0.4248078467, within: 4e-08}
     backflow.left: {value: 0.4386698694, within: 4e-08}
@@ -270,12 +274,12 @@ studies:
     flux.floor: {value: -0.003854841834, within: 4e-10}
     backflow.floor: {value: 0.0109504221, within: 1e-09}
     leak.floor: {value: 0.0290139176, within: 3e-09}
-    force.floor.x: {value: 0.00198280619, within: 5e-09}
+    force.floor.x: {value: 0.00198280619, within: 3e-09}
     force.floor.y: {value: -0.6430502391, within: 6e-08}
     flux.bump: {value: -0.005440294283, within: 5e-10}
     backflow.bump: {value: 0.01574460122, within: 2e-09}
     leak.bump: {value: 0.04396051998, within: 4e-09}
-    force.bump.x: {value: -0.01965852016, within: 3e-09}
+    force.bump.x: {value: -0.01965852016, within: 2e-09}
     force.bump.y: {value: -0.3342479601, within: 3e-08}
     flux.top-left: {value: 0.08895592662, within: 9e-09}
     backflow.top-left: {value: 0.05572512099, within: 6e-09}
@@ -286,19 +290,19 @@ studies:
     flux.top-right: {value: -0.2110800804, within: 2e-08}
     backflow.top-right: {value: 0.3402695918, within: 3e-08}
     leak.top-right: {value: 1.158866339, within: 1e-07}
-    probe.inside.p: {value: -0.0307350136, within: 8e-09}
+    probe.inside.p: {value: -0.0307350136, within: 6e-09}
     probe.inside.vx: {value: 0.4901444579, within: 5e-08}
     probe.inside.vy: {value: 0.2247864939, within: 2e-08}
     kinetic: {value: 0.2271248928, within: 2e-08}
-    pressure: {value: -0.01807941977, within: 5e-09}
+    pressure: {value: -0.01807941977, within: 3e-09}
     along: {value: 0.4901444579, within: 5e-08}
     across: {value: 0.2247864939, within: 2e-08}
-    drag: {value: -0.01156383539, within: 2e-09}
+    drag: {value: -0.01156383539, within: 1e-09}
     lift: {value: -0.1966164471, within: 2e-08}
     outflow: {value: 0.5505635689, within: 6e-08}
     leak: {value: 0.2249098919, within: 2e-08}
     newton.iterations: {value: 50, below: 66}
-    newton.factorisations: {value: 11, below: 17}
+    newton.factorisations: {value: 11, below: 22}
   method/closed:
     energy: {value: 2.044509363, within: 2e-07}
     energy.work: {value: 1.173473418, within: 1e-07}
@@ -312,8 +316,8 @@ studies:
     momentum.force.y: {value: 2.244583638, within: 2e-07}
     momentum.boundary.x: {value: -1.159776831, within: 1e-07}
     momentum.boundary.y: {value: -2.242307815, within: 2e-07}
-    momentum.stabilisation.x: {value: -0.00105081553, within: 1e-09}
-    momentum.stabilisation.y: {value: -0.00227582298, within: 1e-09}
+    momentum.stabilisation.x: {value: -0.00105081553, within: 5e-09}
+    momentum.stabilisation.y: {value: -0.00227582298, within: 5e-09}
     speed.max: {value: 2.409702268, within: 2e-07}
     flux.left: {value: -1.240316501, within: 1e-07}
     backflow.left: {value: 1.240316501, within: 1e-07}
@@ -335,4 +339,4 @@ studies:
     error.vy_h1: {value: 0.7882941813, within: 8e-08}
     error.vy_l2: {value: 0.05290631164, within: 5e-09}
     newton.iterations: {value: 7, below: 12}
-    newton.factorisations: {value: 3, below: 7}
+    newton.factorisations: {value: 3, below: 8}

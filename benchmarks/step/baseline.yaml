@@ -6,23 +6,24 @@ studies:
     energy: {value: 3.473906939, within: 3e-07}
     energy.initial: {value: 3.388419193, within: 3e-07}
     energy.mean: {value: 3.425459517, within: 3e-07}
-    energy.rate: {value: 0.0501630163, within: 4e-08}
+    energy.moment: {value: 3.44171226, within: 3e-07}
+    energy.rate: {value: 0.0501630163, within: 3e-08}
     energy.work: {value: 0.1863056068, within: 2e-08}
-    dissipation.viscous: {value: 0.00824071296, within: 7e-09}
+    dissipation.viscous: {value: 0.008240712962, within: 8e-10}
     dissipation.boundary: {value: 0.1263759276, within: 1e-08}
-    dissipation.stabilisation: {value: 0.00146148901, within: 7e-09}
-    dissipation.convection: {value: 0, within: 7e-09}
-    dissipation.time_scheme: {value: 6.44609e-05, within: 4e-08}
+    dissipation.stabilisation: {value: 0.001461489008, within: 8e-10}
+    dissipation.convection: {value: 0, within: 8e-10}
+    dissipation.time_scheme: {value: 6.44609e-05, within: 3e-08}
     momentum.x: {value: 9.336331966, within: 9e-07}
     momentum.y: {value: -0.5575458511, within: 6e-08}
-    momentum.rate.x: {value: 0.0004461309, within: 4e-08}
-    momentum.rate.y: {value: -0.0048095387, within: 4e-08}
-    momentum.force.x: {value: 0, within: 7e-09}
-    momentum.force.y: {value: 0, within: 7e-09}
-    momentum.boundary.x: {value: 0.00178159201, within: 7e-09}
-    momentum.boundary.y: {value: -0.00491693103, within: 7e-09}
-    momentum.stabilisation.x: {value: -0.00133546106, within: 7e-09}
-    momentum.stabilisation.y: {value: 0.0001073923, within: 7e-09}
+    momentum.rate.x: {value: 0.0004461309, within: 3e-08}
+    momentum.rate.y: {value: -0.0048095387, within: 3e-08}
+    momentum.force.x: {value: 0, within: 4e-09}
+    momentum.force.y: {value: 0, within: 4e-09}
+    momentum.boundary.x: {value: 0.00178159201, within: 4e-09}
+    momentum.boundary.y: {value: -0.00491693103, within: 4e-09}
+    momentum.stabilisation.x: {value: -0.00133546106, within: 4e-09}
+    momentum.stabilisation.y: {value: 0.0001073923, within: 4e-09}
     speed.max: {value: 1.055386339, within: 1e-07}
     flux.inlet: {value: -0.6658167299, within: 7e-08}
     backflow.inlet: {value: 0.6658167299, within: 7e-08}
@@ -33,11 +34,11 @@ studies:
     flux.walls: {value: 0.00844616384, within: 3e-09}
     backflow.walls: {value: 0.0161918029, within: 3e-09}
     leak.walls: {value: 0.009461008666, within: 9e-10}
-    force.walls.x: {value: 0.0741091661, within: 4e-08}
-    force.walls.y: {value: 0.0248210704, within: 4e-08}
-    profile.outlet.p.min: {value: -0.00180492467, within: 1e-09}
-    profile.outlet.p.max: {value: 0.00105570256, within: 1e-09}
-    profile.outlet.p.variation: {value: 0.0045060423, within: 9e-08}
+    force.walls.x: {value: 0.07410916615, within: 7e-09}
+    force.walls.y: {value: 0.02482107042, within: 4e-09}
+    profile.outlet.p.min: {value: -0.001804924666, within: 2e-10}
+    profile.outlet.p.max: {value: 0.001055702565, within: 1e-10}
+    profile.outlet.p.variation: {value: 0.00450604234, within: 9e-09}
     profile.outlet.vx.min: {value: -0.04279614966, within: 4e-09}
     profile.outlet.vx.max: {value: 0.7632638736, within: 8e-08}
     profile.outlet.vx.variation: {value: 1.562312749, within: 2e-07}
@@ -47,29 +48,30 @@ studies:
     profile.outlet.asymmetry: {value: 0.9237194738, within: 9e-08}
     outlet_vx: {value: -0.04279614966, within: 4e-09}
     newton.iterations: {value: 154, below: 196}
-    newton.factorisations: {value: 1, below: 5}
+    newton.factorisations: {value: 1, below: 20}
   step/do-nothing:
     t: {value: 2, within: 2e-07}
     energy: {value: 3.474550828, within: 3e-07}
     energy.initial: {value: 3.388914263, within: 3e-07}
     energy.mean: {value: 3.426127623, within: 3e-07}
-    energy.rate: {value: 0.050082281, within: 4e-08}
+    energy.moment: {value: 3.44240027, within: 3e-07}
+    energy.rate: {value: 0.050082281, within: 3e-08}
     energy.work: {value: 0.1873203431, within: 2e-08}
-    dissipation.viscous: {value: 0.00824210717, within: 7e-09}
+    dissipation.viscous: {value: 0.008242107168, within: 8e-10}
     dissipation.boundary: {value: 0.1274683749, within: 1e-08}
-    dissipation.stabilisation: {value: 0.0014630345, within: 7e-09}
-    dissipation.convection: {value: 0, within: 7e-09}
-    dissipation.time_scheme: {value: 6.45455e-05, within: 4e-08}
+    dissipation.stabilisation: {value: 0.001463034498, within: 8e-10}
+    dissipation.convection: {value: 0, within: 8e-10}
+    dissipation.time_scheme: {value: 6.45455e-05, within: 3e-08}
     momentum.x: {value: 9.336464662, within: 9e-07}
     momentum.y: {value: -0.5607225735, within: 6e-08}
-    momentum.rate.x: {value: 0.0004259732, within: 4e-08}
-    momentum.rate.y: {value: -0.0048163998, within: 4e-08}
-    momentum.force.x: {value: 0, within: 7e-09}
-    momentum.force.y: {value: 0, within: 7e-09}
-    momentum.boundary.x: {value: 0.0017440606, within: 7e-09}
-    momentum.boundary.y: {value: -0.00492368933, within: 7e-09}
-    momentum.stabilisation.x: {value: -0.0013180874, within: 7e-09}
-    momentum.stabilisation.y: {value: 0.00010728954, within: 7e-09}
+    momentum.rate.x: {value: 0.0004259732, within: 3e-08}
+    momentum.rate.y: {value: -0.0048163998, within: 3e-08}
+    momentum.force.x: {value: 0, within: 4e-09}
+    momentum.force.y: {value: 0, within: 4e-09}
+    momentum.boundary.x: {value: 0.0017440606, within: 4e-09}
+    momentum.boundary.y: {value: -0.00492368933, within: 4e-09}
+    momentum.stabilisation.x: {value: -0.0013180874, within: 4e-09}
+    momentum.stabilisation.y: {value: 0.00010728954, within: 4e-09}
     speed.max: {value: 1.055368045, within: 1e-07}
     flux.inlet: {value: -0.66581629, within: 7e-08}
     backflow.inlet: {value: 0.66581629, within: 7e-08}
@@ -80,11 +82,11 @@ studies:
     flux.walls: {value: 0.00878797764, within: 3e-09}
     backflow.walls: {value: 0.01627236344, within: 3e-09}
     leak.walls: {value: 0.0095132716, within: 1e-09}
-    force.walls.x: {value: 0.0727409549, within: 4e-08}
-    force.walls.y: {value: 0.0261890343, within: 4e-08}
-    profile.outlet.p.min: {value: -0.00222444623, within: 1e-09}
-    profile.outlet.p.max: {value: 0.00182353545, within: 1e-09}
-    profile.outlet.p.variation: {value: 0.0069232321, within: 9e-08}
+    force.walls.x: {value: 0.07274095494, within: 7e-09}
+    force.walls.y: {value: 0.02618903432, within: 4e-09}
+    profile.outlet.p.min: {value: -0.00222444623, within: 2e-10}
+    profile.outlet.p.max: {value: 0.001823535451, within: 2e-10}
+    profile.outlet.p.variation: {value: 0.00692323213, within: 9e-09}
     profile.outlet.vx.min: {value: -0.05681505761, within: 6e-09}
     profile.outlet.vx.max: {value: 0.7659797501, within: 8e-08}
     profile.outlet.vx.variation: {value: 1.600036873, within: 2e-07}
@@ -94,4 +96,4 @@ studies:
     profile.outlet.asymmetry: {value: 0.9233530398, within: 9e-08}
     outlet_vx: {value: -0.05681505761, within: 6e-09}
     newton.iterations: {value: 154, below: 196}
-    newton.factorisations: {value: 1, below: 5}
+    newton.factorisations: {value: 1, below: 20}

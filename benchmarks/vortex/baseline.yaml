@@ -6,47 +6,48 @@ studies:
     energy: {value: 0.3133231304, within: 3e-08}
     energy.initial: {value: 0.3175449933, within: 3e-08}
     energy.mean: {value: 0.3152534366, within: 3e-08}
-    energy.rate: {value: -0.0038533094, within: 1e-08}
-    energy.work: {value: 0, within: 2e-09}
-    dissipation.viscous: {value: 0, within: 2e-09}
-    dissipation.boundary: {value: 4.24654e-06, within: 2e-09}
-    dissipation.stabilisation: {value: 0.00382607953, within: 2e-09}
-    dissipation.convection: {value: 0, within: 2e-09}
-    dissipation.time_scheme: {value: 2.29833e-05, within: 1e-08}
+    energy.moment: {value: 0.3145947312, within: 3e-08}
+    energy.rate: {value: -0.00385330941, within: 8e-09}
+    energy.work: {value: 0, within: 5e-10}
+    dissipation.viscous: {value: 0, within: 0}
+    dissipation.boundary: {value: 4.246542e-06, within: 5e-10}
+    dissipation.stabilisation: {value: 0.003826079531, within: 5e-10}
+    dissipation.convection: {value: 0, within: 5e-10}
+    dissipation.time_scheme: {value: 2.298334e-05, within: 8e-09}
     momentum.x: {value: 0, within: 4e-10}
     momentum.y: {value: 0, within: 4e-10}
-    momentum.rate.x: {value: 0, within: 1e-08}
-    momentum.rate.y: {value: 0, within: 1e-08}
-    momentum.force.x: {value: 0, within: 2e-09}
-    momentum.force.y: {value: 0, within: 2e-09}
-    momentum.boundary.x: {value: 0, within: 2e-09}
-    momentum.boundary.y: {value: 0, within: 2e-09}
-    momentum.stabilisation.x: {value: 0, within: 2e-09}
-    momentum.stabilisation.y: {value: 0, within: 2e-09}
+    momentum.rate.x: {value: 0, within: 9e-09}
+    momentum.rate.y: {value: 0, within: 9e-09}
+    momentum.force.x: {value: 0, within: 1e-09}
+    momentum.force.y: {value: 0, within: 1e-09}
+    momentum.boundary.x: {value: 0, within: 1e-09}
+    momentum.boundary.y: {value: 0, within: 1e-09}
+    momentum.stabilisation.x: {value: 0, within: 1e-09}
+    momentum.stabilisation.y: {value: 0, within: 1e-09}
     speed.max: {value: 0.9043475962, within: 9e-08}
     flux.left: {value: -0.000637036414, within: 2e-10}
     backflow.left: {value: 0.002176335714, within: 2e-10}
     leak.left: {value: 0.004089289312, within: 4e-10}
     force.left.x: {value: -0.1566425939, within: 2e-08}
-    force.left.y: {value: -6.111e-07, within: 2e-09}
+    force.left.y: {value: -6.11098e-07, within: 3e-10}
     flux.right: {value: -0.000637036414, within: 2e-10}
     backflow.right: {value: 0.002176335714, within: 2e-10}
     leak.right: {value: 0.004089289312, within: 4e-10}
     force.right.x: {value: 0.1566425939, within: 2e-08}
-    force.right.y: {value: 6.111e-07, within: 2e-09}
+    force.right.y: {value: 6.11098e-07, within: 3e-10}
     flux.bottom: {value: -0.000637036414, within: 2e-10}
     backflow.bottom: {value: 0.002176335714, within: 2e-10}
     leak.bottom: {value: 0.004089289312, within: 4e-10}
-    force.bottom.x: {value: 6.111e-07, within: 2e-09}
+    force.bottom.x: {value: 6.11098e-07, within: 3e-10}
     force.bottom.y: {value: -0.1566425939, within: 2e-08}
     flux.top: {value: -0.000637036414, within: 2e-10}
     backflow.top: {value: 0.002176335714, within: 2e-10}
     leak.top: {value: 0.004089289312, within: 4e-10}
-    force.top.x: {value: -6.111e-07, within: 2e-09}
+    force.top.x: {value: -6.11098e-07, within: 3e-10}
     force.top.y: {value: 0.1566425939, within: 2e-08}
     profile.rim.p.min: {value: 0.07573826283, within: 8e-09}
     profile.rim.p.max: {value: 0.08015617103, within: 8e-09}
-    profile.rim.p.variation: {value: 0.009356554, within: 1e-07}
+    profile.rim.p.variation: {value: 0.0093565543, within: 2e-08}
     profile.rim.vx.min: {value: -0.00674101859, within: 7e-10}
     profile.rim.vx.max: {value: 0.00985512648, within: 1e-09}
     profile.rim.vx.variation: {value: 0.0386692233, within: 1e-08}
@@ -56,53 +57,54 @@ studies:
     profile.rim.asymmetry: {value: 0.771649433, within: 8e-08}
     loss: {value: 1.329532185, within: 2e-07}
     newton.iterations: {value: 137, below: 175}
-    newton.factorisations: {value: 2, below: 6}
+    newton.factorisations: {value: 2, below: 20}
   vortex/euler:
     t: {value: 1, within: 1e-07}
     energy: {value: 0.3082268705, within: 3e-08}
     energy.initial: {value: 0.3175449933, within: 3e-08}
     energy.mean: {value: 0.3124487065, within: 3e-08}
-    energy.rate: {value: -0.0083943694, within: 1e-08}
-    energy.work: {value: 0, within: 2e-09}
-    dissipation.viscous: {value: 0, within: 2e-09}
-    dissipation.boundary: {value: 1.5027e-07, within: 2e-09}
-    dissipation.stabilisation: {value: 0.00837558814, within: 2e-09}
-    dissipation.convection: {value: 0, within: 2e-09}
-    dissipation.time_scheme: {value: 1.8631e-05, within: 1e-08}
+    energy.moment: {value: 0.3109974207, within: 3e-08}
+    energy.rate: {value: -0.00839436942, within: 8e-09}
+    energy.work: {value: 0, within: 4e-10}
+    dissipation.viscous: {value: 0, within: 0}
+    dissipation.boundary: {value: 1.50274e-07, within: 4e-10}
+    dissipation.stabilisation: {value: 0.008375588142, within: 8e-10}
+    dissipation.convection: {value: 0, within: 4e-10}
+    dissipation.time_scheme: {value: 1.8631e-05, within: 8e-09}
     momentum.x: {value: 0, within: 4e-10}
     momentum.y: {value: 0, within: 4e-10}
-    momentum.rate.x: {value: 0, within: 1e-08}
-    momentum.rate.y: {value: 0, within: 1e-08}
-    momentum.force.x: {value: 0, within: 2e-09}
-    momentum.force.y: {value: 0, within: 2e-09}
-    momentum.boundary.x: {value: 0, within: 2e-09}
-    momentum.boundary.y: {value: 0, within: 2e-09}
-    momentum.stabilisation.x: {value: 0, within: 2e-09}
-    momentum.stabilisation.y: {value: 0, within: 2e-09}
+    momentum.rate.x: {value: 0, within: 9e-09}
+    momentum.rate.y: {value: 0, within: 9e-09}
+    momentum.force.x: {value: 0, within: 1e-09}
+    momentum.force.y: {value: 0, within: 1e-09}
+    momentum.boundary.x: {value: 0, within: 1e-09}
+    momentum.boundary.y: {value: 0, within: 1e-09}
+    momentum.stabilisation.x: {value: 0, within: 1e-09}
+    momentum.stabilisation.y: {value: 0, within: 1e-09}
     speed.max: {value: 0.8798567463, within: 9e-08}
     flux.left: {value: -4.2468794e-05, within: 2e-10}
     backflow.left: {value: 0.000287544295, within: 2e-10}
     leak.left: {value: 0.000449710258, within: 1e-10}
     force.left.x: {value: -0.1541157031, within: 2e-08}
-    force.left.y: {value: 2.523e-08, within: 2e-09}
+    force.left.y: {value: 2.5233e-08, within: 3e-10}
     flux.right: {value: -4.2468794e-05, within: 2e-10}
     backflow.right: {value: 0.000287544295, within: 2e-10}
     leak.right: {value: 0.000449710258, within: 1e-10}
     force.right.x: {value: 0.1541157031, within: 2e-08}
-    force.right.y: {value: -2.523e-08, within: 2e-09}
+    force.right.y: {value: -2.5233e-08, within: 3e-10}
     flux.bottom: {value: -4.2468794e-05, within: 2e-10}
     backflow.bottom: {value: 0.000287544295, within: 2e-10}
     leak.bottom: {value: 0.000449710258, within: 1e-10}
-    force.bottom.x: {value: -2.523e-08, within: 2e-09}
+    force.bottom.x: {value: -2.5233e-08, within: 3e-10}
     force.bottom.y: {value: -0.1541157031, within: 2e-08}
     flux.top: {value: -4.2468794e-05, within: 2e-10}
     backflow.top: {value: 0.000287544295, within: 2e-10}
     leak.top: {value: 0.000449710258, within: 1e-10}
-    force.top.x: {value: 2.523e-08, within: 2e-09}
+    force.top.x: {value: 2.5233e-08, within: 3e-10}
     force.top.y: {value: 0.1541157031, within: 2e-08}
     profile.rim.p.min: {value: 0.07580699574, within: 8e-09}
     profile.rim.p.max: {value: 0.07866110421, within: 8e-09}
-    profile.rim.p.variation: {value: 0.005756128, within: 1e-07}
+    profile.rim.p.variation: {value: 0.005756128, within: 2e-08}
     profile.rim.vx.min: {value: -0.003996270252, within: 4e-10}
     profile.rim.vx.max: {value: 0.008406350576, within: 8e-10}
     profile.rim.vx.variation: {value: 0.0294784849, within: 1e-08}
@@ -112,4 +114,4 @@ studies:
     profile.rim.asymmetry: {value: 0.4561043575, within: 5e-08}
     loss: {value: 2.934425981, within: 3e-07}
     newton.iterations: {value: 163, below: 207}
-    newton.factorisations: {value: 1, below: 5}
+    newton.factorisations: {value: 1, below: 21}

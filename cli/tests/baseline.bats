@@ -42,6 +42,24 @@ failing() {
   check --update
   OPENBLAS_CORETYPE=Prescott check
   [[ $(failing --set constants.mu=1.001e-3) == *force.bottom.x* ]]
+  check --update --set constants.H=0.1 --set constants.U=1e-3
+  run -1 check --set constants.H=0.1 --set constants.U=1e-3 --set constants.mu=1.001e-3
+}
+
+@test "an update warns where round-off or a loose tolerance could hide a change" {
+  run -0 check --update
+  [[ $output != *Warning* ]]
+  for setting in constants.level=1e10 solver.tolerance=1e-4; do
+    run -0 check --update --set $setting
+    [[ $output == *"Warning: the speeds of duct are held only to"* ]]
+  done
+}
+
+@test "a pulse that comes late fails, though the flow ends the same" {
+  local pulse=(--set 'time={step: 0.05, end: 5}' --set mesh.refine=1 --set constants.mu=1
+    --set 'boundaries.left.velocity=[y*(1 - y)*exp(-30*(t - k)^2), 0]')
+  check "${pulse[@]}" --update
+  [ "$(failing "${pulse[@]}" --set constants.k=1.05)" = duct/baseline/energy.moment ]
 }
 
 @test "an impulsive start on thin cells reaches the check's tolerance" {
@@ -131,6 +149,40 @@ failing() {
   [ "$(xmllint --xpath 'string(//testcase[failure]/@classname)' junit.xml)" = "$odd" ]
   run -1 bash -c "$(sed -n 's/.*Repeat with: //p' <<<"$output")"
   [[ $output == *"FAIL  $odd "* ]]
+}
+
+@test "a case is known by its path from the baseline, wherever both are" {
+  mkdir -p one/a one/b
+  cp duct.yaml one/a/case.yaml
+  sed 's/U: 1/U: 2/' duct.yaml >one/b/case.yaml
+  "$WEAKFLOW" check one/a/case.yaml --baseline one/new/base.yaml --update
+  run -0 "$WEAKFLOW" check one/b/case.yaml --baseline one/new/base.yaml --update
+  [[ $output == *"b/case: added"* ]]
+  mv one two
+  "$WEAKFLOW" check two/*/*.yaml --baseline two/new/base.yaml --json >found.json
+  holds '.runs | map(.id) == ["a/case", "b/case"]' found.json
+  check --update
+  mv duct.yaml two
+  run -0 "$WEAKFLOW" check two/duct.yaml --baseline base.yaml
+  [[ $output == *namesake* ]]
+  mkdir cylinder
+  cp two/duct.yaml cylinder/long.yaml
+  run -2 "$WEAKFLOW" check cylinder cylinder/long.yaml --baseline base.yaml
+  run -2 "$WEAKFLOW" check base.yaml --baseline base.yaml
+}
+
+@test "updates side by side lose nothing" {
+  for k in 1 2 3 4; do cp duct.yaml $k.yaml; done
+  printf '%s\n' ?.yaml | xargs -P 4 -n 1 "$WEAKFLOW" check --baseline base.yaml --update
+  "$WEAKFLOW" check ?.yaml --baseline base.yaml
+}
+
+@test "--junit replaces no case and no baseline" {
+  cp duct.yaml first.yaml
+  run -2 check --update --junit base.yaml
+  check
+  run -2 check --junit duct.yaml
+  cmp duct.yaml first.yaml
 }
 
 @test "a file that is no baseline is named, and never replaced" {

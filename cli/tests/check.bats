@@ -19,8 +19,9 @@ load helpers
   [ ! -e weakflow-results ]
 }
 
-@test "it stays green with other threads, jobs and linear solvers" {
+@test "it stays green with other threads, jobs, linear solvers and tolerances" {
   run -0 "$WEAKFLOW" check cylinder --threads 1 --jobs 1 --set solver.linear=direct
+  run -0 "$WEAKFLOW" check method --set solver.tolerance=1e-9
   run -0 --separate-stderr "$WEAKFLOW" check cylinder --threads 2 --quiet
   [[ -z $output && -z $stderr ]]
 }
@@ -45,7 +46,7 @@ load helpers
 
 @test "a solve that does not converge fails" {
   run -1 "$WEAKFLOW" check cylinder --set solver.max_iterations=1
-  [[ $output == *"did not converge (iteration-limit)"*$'\n0 checks pass'* ]]
+  [[ $output == *"did not converge (iteration-limit)"*"solver.tolerance=1e-12"*$'\n0 checks pass'* ]]
 }
 
 @test "a selection of nothing, and a baseline of nothing, are refused, in JUnit too" {
