@@ -173,8 +173,8 @@ failing() {
 
 @test "updates side by side lose nothing" {
   for k in 1 2 3 4; do cp duct.yaml $k.yaml; done
-  printf '%s\n' ?.yaml | xargs -P 4 -n 1 "$WEAKFLOW" check --baseline base.yaml --update
-  "$WEAKFLOW" check ?.yaml --baseline base.yaml
+  printf '%s\n' ./?.yaml | xargs -P 4 -n 1 "$WEAKFLOW" check --baseline base.yaml --update
+  "$WEAKFLOW" check ./?.yaml --baseline base.yaml
 }
 
 @test "--junit replaces no case and no baseline" {
