@@ -2,7 +2,8 @@ LIBRARY_CPPFLAGS = -D_XOPEN_SOURCE=700 \
   $(UMFPACK_CFLAGS) $(YAML_CFLAGS) $(JANSSON_CFLAGS) $(CHECK_CFLAGS)
 AM_CPPFLAGS = -I$(srcdir) -I$(builddir) $(LIBRARY_CPPFLAGS)
 AM_CFLAGS = -std=c11 -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
-  -Wvla -Wformat=2 -Wno-missing-field-initializers -Wno-missing-braces $(WERROR)
+  -Wvla -Wformat=2 -Wno-missing-field-initializers -Wno-missing-braces $(WERROR) \
+  $(OPENMP_CFLAGS)
 ARFLAGS = cr
 
 # Each layer with those below it.

@@ -14,7 +14,33 @@ missing=
 AC_DEFUN([WF_MISSING], [missing="$missing
   $1 (Debian: $2)"])
 
-AC_SEARCH_LIBS([csqrt], [m])
+AC_SEARCH_LIBS([sqrt], [m])
+
+AC_OPENMP
+AS_IF([test -z "$OPENMP_CFLAGS"],
+      [AC_MSG_WARN([without OpenMP each solve has one thread (Debian, for clang: libomp-dev)])
+       OPENMP_CFLAGS=-Wno-unknown-pragmas])
+
+dnl WF_TRY_FLAGS(FLAGS, IF-ACCEPTED, [PROGRAM])
+AC_DEFUN([WF_TRY_FLAGS],
+         [user_CFLAGS=$CFLAGS
+          CFLAGS="$CFLAGS -Werror $1"
+          AC_LINK_IFELSE([AC_LANG_PROGRAM([], [$3])], [$2])
+          CFLAGS=$user_CFLAGS])
+
+dnl The kernels' loops must unroll, and their arrays become scalars.
+dnl No flag lets the compiler reorder sums or ignore NaN.
+for flag in -fno-math-errno -fno-signed-zeros --param=max-completely-peeled-insns=2000 \
+    --param=sra-max-scalarization-size-Ospeed=4096 --param=dse-max-object-size=8192; do
+  WF_TRY_FLAGS([$flag], [KERNEL_CFLAGS="$KERNEL_CFLAGS $flag"])
+done
+AC_SUBST([KERNEL_CFLAGS])
+WF_TRY_FLAGS([-mavx2 -mfma -ffp-contract=fast],
+             [AVX2_CFLAGS="-DWF_AVX2 -mavx2 -mfma -ffp-contract=fast"
+              AC_DEFINE([HAVE_AVX2_KERNELS])],
+             [return __builtin_cpu_supports("avx2");])
+AC_SUBST([AVX2_CFLAGS])
+AM_CONDITIONAL([AVX2_KERNELS], [test -n "$AVX2_CFLAGS"])
 
 dnl SuiteSparse 5 has no pkg-config file, and distributions disagree on its headers' folder.
 for folder in "$prefix/include" /usr/local/include /usr/include; do

@@ -42,6 +42,7 @@ static void work(crew *self, int task, mailbox *box) {
   if (out.field.bytes)
     post(box, (message){FIELD, out.field.size, out.field.bytes});
   if (out.run) {
+    json_object_set_new(out.run, "threads", json_integer(self->threads));
     char *text = json_dumps(out.run, JSON_COMPACT);
     post(box, (message){RUN, strlen(text), text});
     free(text);
@@ -78,12 +79,23 @@ static int dearer_first(const void *a, const void *b) {
   return (first < second) - (first > second);
 }
 
+static int smaller(int a, int b) { return a < b ? a : b; }
+
+/* Jobs times threads never exceed the cores. Unless threads are asked for, jobs come first, since
+ * separate solves never wait for each other. */
+static void share_cores(const arguments *a, crew *c) {
+  const int cores = core_count(), for_jobs = a->given[OPTION_THREADS] ? cores / a->threads : cores;
+  c->most_at_once = smaller(smaller(a->jobs, for_jobs), c->task_count > 0 ? c->task_count : 1);
+  c->threads = smaller(a->threads, cores / c->most_at_once);
+}
+
 void solve_batch(batch_item *const items[], int count, const arguments *a) {
   arena pool = {0};
   double *loads = arena_allocate(&pool, count, sizeof *loads);
-  batch b = {{count, a->jobs, loads, work, receive, finish},
-             arena_allocate(&pool, count, sizeof(batch_item *)),
-             progress_create(a->given[OPTION_QUIET], a->jobs)};
+  batch b = {{count, 1, loads, work, receive, finish},
+             arena_allocate(&pool, count, sizeof(batch_item *))};
+  share_cores(a, &b.crew);
+  b.progress = progress_create(a->given[OPTION_QUIET], b.crew.most_at_once);
   memcpy(b.items, items, count * sizeof(batch_item *));
   qsort(b.items, count, sizeof(batch_item *), dearer_first);
   for (int k = 0; k < count; k++) {

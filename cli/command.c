@@ -16,8 +16,9 @@ static const struct {
                          "the baseline's file or folder; the studies have one built in"},
     [OPTION_UPDATE] = {"update", NULL, "record the values in the baseline, and print what changes"},
     [OPTION_JUNIT] = {"junit", "FILE", "also write the checks as JUnit XML"},
-    [OPTION_JOBS] = {"jobs", "N", "how many solves or plots at once; by default one for each core"},
-    [OPTION_THREADS] = {"threads", "N", "how many threads each solve may use; by default one"},
+    [OPTION_JOBS] = {"jobs", "N", "the most solves or plots at once; by default one for each core"},
+    [OPTION_THREADS] = {"threads", "N",
+                        "threads for each solve; by default the cores that the jobs leave"},
     [OPTION_SET] = {"set", "KEY=VALUE", "set a case key, or remove it with null; repeatable"},
     [OPTION_OUT] = {"out", "DIR",
                     "the results folder; by default weakflow-results, but none for check"},
@@ -67,12 +68,15 @@ static bool take_option(option_id id, const char *value, arguments *a, failure *
   return !counts[id] || parse_count(id, value, counts[id], why);
 }
 
-/* More threads than cores would only wait for each other. */
-static void share_cores(arguments *a) {
-  const int cores = core_count();
-  a->threads = a->threads < 1 ? 1 : a->threads > cores ? cores : a->threads;
-  if (!a->given[OPTION_JOBS])
-    a->jobs = cores / a->threads;
+/* More processes or threads than cores would only wait for each other. */
+static void limit_to_cores(arguments *a) {
+  const int cores = core_count(), offered = claim_threads();
+  if (!a->given[OPTION_JOBS] || a->jobs > cores)
+    a->jobs = cores;
+  if (!a->given[OPTION_THREADS])
+    a->threads = offered;
+  if (a->threads > cores)
+    a->threads = cores;
 }
 
 static bool has_right_operands(const command *c, const arguments *a, failure *why) {
@@ -111,7 +115,7 @@ bool parse_arguments(const command *c, int count, char *const words[], arguments
   }
   while (optind < count)
     *APPEND(&a->pool, a->operands, a->operand_count) = words[optind++];
-  share_cores(a);
+  limit_to_cores(a);
   return has_right_operands(c, a, why);
 }
 

@@ -26,7 +26,7 @@ typedef struct {
   bool given[OPTIONS];
   const char *program; /* as it was called */
   const char *folder, *baseline, *junit;
-  int jobs, threads;
+  int jobs, threads; /* the most of each; a batch shares the cores between them */
   override_list overrides;
   int operand_count;
   const char **operands;

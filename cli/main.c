@@ -32,15 +32,6 @@ static exit_status print_version(void) {
   return EXIT_WELL;
 }
 
-/* Left alone, OpenBLAS would take every core for each solve. */
-static void limit_threads(int count) {
-#ifdef HAVE_OPENBLAS_SET_NUM_THREADS
-  void openblas_set_num_threads(int count);
-  openblas_set_num_threads(count);
-#endif
-  (void)count;
-}
-
 static exit_status dispatch(int count, char *const words[], arguments *a, failure *why) {
   if (strcmp(words[0], "--version") == 0)
     return print_version();
@@ -64,13 +55,17 @@ static exit_status dispatch(int count, char *const words[], arguments *a, failur
     print_command_help(commands[found]);
     return EXIT_WELL;
   }
-  limit_threads(a->threads);
   return a->given[OPTION_VERSION] ? print_version() : commands[found]->run(a, why);
 }
 
 static void set_up_libraries(void) {
   gsl_set_error_handler_off(); /* the default one aborts */
   json_set_alloc_funcs(allocate, free);
+#ifdef HAVE_OPENBLAS_SET_NUM_THREADS
+  /* Its threads would compete with the jobs and with OpenMP's, and change the round-off. */
+  void openblas_set_num_threads(int count);
+  openblas_set_num_threads(1);
+#endif
 #ifdef HAVE_MALLOPT
   /* Each factorisation frees the last one's memory. Fetching it from the system again, page by
    * page, can take longer than the arithmetic. */

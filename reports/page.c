@@ -102,6 +102,9 @@ static void write_summary(page *p) {
     if (status_in_words(&p->pool, run))
       emit(p, "<p><span class=\"verdict\">@</span> <b>@</b>: @</p>\n", text_at(run, "status"),
            text_at(run, "id"), status_in_words(&p->pool, run));
+  FOR_ITEMS(run, json_object_get(p->results, "runs"))
+    if (fallback_in_words(&p->pool, run))
+      emit(p, "<p><b>@</b>: @</p>\n", text_at(run, "id"), fallback_in_words(&p->pool, run));
   write_checks(p, "What fails", "verdict", "fail");
   json_t *comparison = comparison_table(p->results);
   if (comparison)

@@ -1,16 +1,14 @@
 #include "reports/shading.h"
 
+#include <float.h>
 #include <gsl/gsl_statistics_double.h>
 #include <math.h>
-#include <stdint.h>
 #include <string.h>
 
 /* Eleven points of the perceptually uniform colour map viridis (van der Walt and Smith, CC0). */
 static const char palette[] =
     "set palette defined (0 '#440154', 1 '#482475', 2 '#414487', 3 '#355f8d', 4 '#2a788e', \\\n"
     "    5 '#21918c', 6 '#22a884', 7 '#44bf70', 8 '#7ad151', 9 '#bddf26', 10 '#fde725')\n";
-
-enum { OUTSIDE = UINT16_MAX };
 
 static double value_of(const wf_sample *s, const char *quantity) {
   if (strcmp(quantity, "speed") == 0)
@@ -33,11 +31,12 @@ static interval range_of(double finite[], size_t count, double tail, bool from_z
 bool shading_write(arena *pool, const drawing *d, const frame *f, const raster panels[],
                    const char *quantity, interval *colours, failure *why) {
   const size_t each = raster_size(&f->grid), size = each * f->panels;
-  double *values = arena_allocate(pool, size, sizeof *values);
+  float *values = arena_allocate(pool, size, sizeof *values);
   double *finite = arena_allocate(pool, size, sizeof *finite);
   size_t count = 0;
   for (size_t i = 0; i < size; i++) {
-    finite[count] = values[i] = value_of(&panels[i / each].pixels[i % each], quantity);
+    finite[count] = value_of(&panels[i / each].pixels[i % each], quantity);
+    values[i] = fabs(finite[count]) <= FLT_MAX ? (float)finite[count] : NAN;
     count += isfinite(values[i]) != 0;
   }
   /* A peak at a corner would take the whole scale, so it is cut off if the rest has under half. */
@@ -47,15 +46,8 @@ bool shading_write(arena *pool, const drawing *d, const frame *f, const raster p
   const bool is_cut = 2 * (bulk.high - bulk.low) < all.high - all.low;
   *colours = is_cut ? bulk : all;
 
-  const double unit = (all.high - all.low) / (OUTSIDE - 1);
-  uint16_t *codes = arena_allocate(pool, size, sizeof *codes);
-  for (size_t i = 0; i < size; i++) {
-    const double code = round((values[i] - all.low) / unit);
-    codes[i] = code >= 0 && code < OUTSIDE ? (uint16_t)code : OUTSIDE;
-  }
   FILE *script = d->script.stream;
-  fprintf(script, "values = '%s.u16'\ndecode(code) = code == %d ? NaN : %.12g + %.12g*code\n%s",
-          d->name, OUTSIDE, all.low, unit, palette);
+  fprintf(script, "values = '%s.f32'\n%s", d->name, palette);
   frame_write_bar(script, f, colours->low, colours->high);
   fprintf(script, "set cblabel '%s%s'\n",
           is_speed                      ? "speed"
@@ -63,16 +55,18 @@ bool shading_write(arena *pool, const drawing *d, const frame *f, const raster p
                                         : "pressure",
           is_cut ? ", peaks cut off" : "");
   return save_file(d->folder,
-                   &(file_content){arena_format(pool, "plots/%s.u16", d->name), (const char *)codes,
-                                   size * sizeof *codes},
+                   &(file_content){arena_format(pool, "plots/%s.f32", d->name),
+                                   (const char *)values, size * sizeof *values},
                    why);
 }
 
+/* The values are stored as they are drawn: any formula would cost gnuplot system calls per pixel.
+ */
 void shading_write_source(FILE *script, const frame *f, int panel) {
   const wf_raster *g = &f->grid;
   fprintf(script,
-          "values binary array=(%d,%d) format='%%uint16' skip=%zu \\\n"
-          "     dx=%.12g dy=%.12g origin=(%.12g,%.12g) using (decode($1))",
-          g->columns, g->rows, sizeof(uint16_t) * raster_size(g) * panel, pixel_size(g, 0),
+          "values binary array=(%d,%d) format='%%float32' skip=%zu \\\n"
+          "     dx=%.12g dy=%.12g origin=(%.12g,%.12g)",
+          g->columns, g->rows, sizeof(float) * raster_size(g) * panel, pixel_size(g, 0),
           pixel_size(g, 1), pixel_coordinate(g, 0, 0), pixel_coordinate(g, 1, 0));
 }

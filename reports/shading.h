@@ -6,8 +6,8 @@
 #include "reports/gnuplot.h"
 #include "reports/raster.h"
 
-/* Saves the panels' values as NAME.u16, and gives the script the palette, the bar, and the function
- * decode() that reads them. `quantity` is speed, pressure or vx. Sets the range of the colours. */
+/* Saves the panels' values as NAME.f32, and gives the script the palette and the bar. `quantity` is
+ * speed, pressure or vx. Sets the range of the colours. */
 bool shading_write(arena *pool, const drawing *d, const frame *f, const raster panels[],
                    const char *quantity, interval *colours, failure *why);
 

@@ -43,6 +43,9 @@ void report_print(const json_t *results, FILE *out) {
     fputc('\n', out);
   }
   json_decref(comparison);
+  FOR_ITEMS(run, json_object_get(results, "runs"))
+    if (fallback_in_words(&pool, run))
+      fprintf(out, "%s: %s\n", text_at(run, "id"), fallback_in_words(&pool, run));
   print_unconverged(&pool, results, out);
   fprintf(out, "%s\n", tally_in_words(&pool, results_tally(results, NULL)));
   arena_release(&pool);

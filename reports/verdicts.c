@@ -105,3 +105,14 @@ const char *status_in_words(arena *pool, const json_t *run) {
   return arena_format(pool, "It stopped at t = %.6g, and its history is kept. %s",
                       number_at(run, "time"), meaning_of(run));
 }
+
+const char *fallback_in_words(arena *pool, const json_t *run) {
+  const json_t *linear = json_object_get(run, "linear");
+  if (!(number_at(linear, "fallbacks") > 0))
+    return NULL;
+  return arena_format(
+      pool, "The multigrid stalled, and the solver fell back as far as %s.",
+      text_is(linear, "solver", "direct")
+          ? "direct solves"
+          : arena_format(pool, "a safer cycle on %.0f levels", number_at(linear, "levels")));
+}

@@ -25,4 +25,7 @@ double miss_in_tolerances(const json_t *check);
 /* What a run's status means, and what to try. NULL if it ended as expected. */
 const char *status_in_words(arena *pool, const json_t *run);
 
+/* What the solver turned to when the multigrid stalled. NULL if it did not. */
+const char *fallback_in_words(arena *pool, const json_t *run);
+
 #endif

@@ -1,14 +1,33 @@
 noinst_LIBRARIES += libweakflow.a
+libweakflow_a_CFLAGS = $(AM_CFLAGS) $(KERNEL_CFLAGS)
 libweakflow_a_SOURCES = \
-  solver/assemble.c solver/budget.c solver/budget.h solver/cell_terms.c solver/constraints.c \
-  solver/constraints.h solver/continuation.c solver/continuation.h solver/data.c solver/data.h \
-  solver/differences.c solver/direct.c solver/direct.h solver/element.c solver/element.h \
-  solver/errors.c solver/face_terms.c solver/mapping.c solver/mapping.h solver/matrix.c \
-  solver/matrix.h solver/mesh.c solver/mesh.h solver/mesh_create.c solver/newton.c \
-  solver/newton.h solver/norm.c solver/norm.h solver/power.c solver/probe.c solver/refine.c \
-  solver/sides.c solver/sides.h solver/solution.c solver/steady.c solver/stepper.c \
-  solver/symbols.c solver/symbols.h solver/system.c solver/system.h solver/terms.h \
-  solver/vector.h solver/weakflow.h
+  solver/assemble.c solver/batch.h solver/budget.c solver/budget.h solver/cell_terms.h \
+  solver/constraints.c solver/constraints.h solver/continuation.c solver/continuation.h \
+  solver/data.c solver/data.h solver/differences.c solver/direct.c solver/direct.h \
+  solver/element.c solver/element.h solver/errors.c solver/face_power.c \
+  solver/face_symbols.h solver/face_terms.c solver/forecast.c solver/forecast.h \
+  solver/gmres.c solver/gmres.h solver/graph.c \
+  solver/graph.h solver/lanes.h solver/linear.c solver/linear.h solver/mapping.c solver/mapping.h \
+  solver/matrix.c solver/matrix.h solver/memory.c solver/memory.h solver/mesh.c solver/mesh.h \
+  solver/mesh_create.c solver/multigrid.c solver/multigrid.h solver/newton.c solver/newton.h \
+  solver/norm.c solver/norm.h solver/patch.h solver/probe.c solver/refine.c solver/sides.c \
+  solver/sides.h solver/smoother.c solver/smoother.h solver/solution.c solver/steady.c \
+  solver/stepper.c solver/sweep.c solver/system.c solver/system.h solver/terms.h solver/vector.h \
+  solver/weakflow.h
+
+# The kernels are compiled once for each set of instructions, and all copies join the library.
+KERNELS = solver/kernels/blocks.h solver/kernels/factor.c solver/kernels/integrate.c \
+  solver/kernels/kernels.h solver/kernels/sums.c solver/kernels/sweeps.c solver/kernels/table.c
+noinst_LIBRARIES += libportable.a
+libportable_a_SOURCES = $(KERNELS)
+libportable_a_CFLAGS = $(AM_CFLAGS) $(KERNEL_CFLAGS)
+libweakflow_a_LIBADD = $(libportable_a_OBJECTS)
+if AVX2_KERNELS
+noinst_LIBRARIES += libavx2.a
+libavx2_a_SOURCES = $(KERNELS)
+libavx2_a_CFLAGS = $(AM_CFLAGS) $(KERNEL_CFLAGS) $(AVX2_CFLAGS)
+libweakflow_a_LIBADD += $(libavx2_a_OBJECTS)
+endif
 
 EXTRA_DIST += solver/tests/faults.txt
 
@@ -30,3 +49,7 @@ check_PROGRAMS += solver/tests/test_time
 solver_tests_test_time_LDADD = $(TESTING) $(SOLVER)
 check_PROGRAMS += solver/tests/test_strong
 solver_tests_test_strong_LDADD = $(TESTING) $(SOLVER)
+check_PROGRAMS += solver/tests/test_multigrid
+solver_tests_test_multigrid_LDADD = $(TESTING) $(SOLVER)
+check_PROGRAMS += solver/tests/test_forecast
+solver_tests_test_forecast_LDADD = $(TESTING) $(SOLVER)

@@ -3,8 +3,10 @@
  * convection that is not integrated by parts: that χ completes it to a divergence. */
 #include "solver/budget.h"
 
+#include "solver/kernels/kernels.h"
 #include "solver/mapping.h"
 #include "solver/norm.h"
+#include "solver/patch.h"
 #include "solver/vector.h"
 
 #include <float.h>
@@ -18,20 +20,21 @@ static void add_power(wf_energy_budget *energy, double weight, wf_power power) {
   energy->convection += weight * power.convection;
 }
 
-static void add_cell_point(const wf_system *system, const wf_coefficients *k, const wf_vector f,
-                           double w, const wf_state *u, const wf_vector v_before, wf_solution *s) {
-  const wf_integrand terms = wf_cell_terms(k, f, u);
-  const double rho = k->rho, kappa = 1 - k->by_parts, step = system->now.step;
-  add_power(&s->energy, w, wf_cell_power(k, f, u));
-  s->energy.total += w * rho / 2 * wf_dot(u->v, u->v);
-  for (int i = 0; i < WF_MAX_DIM; i++) {
-    const double change = u->v[i] - v_before[i];
-    s->energy.time_scheme +=
-        w * rho * (change * change / (2 * step) + (u->dt_v[i] - change / step) * u->v[i]);
-    s->momentum.total[i] += w * rho * u->v[i];
-    s->momentum.rate[i] += w * rho * u->dt_v[i];
-    s->momentum.force[i] += w * (f[i] + system->expansion * kappa * rho * u->v[i]);
-    s->momentum.stabilisation[i] -= w * kappa * rho * wf_dot(terms.grad_chi, u->grad_v[i]);
+static void add_cells(const wf_system *system, const double previous[], wf_solution *s) {
+  const wf_mesh *mesh = system->problem.mesh;
+  wf_budgets of[WF_MAX_PARTS];
+  WF_SIDE_BY_SIDE(mesh)
+  for (int k = 0; k < mesh->part_count; k++)
+    of[k] = system->kernels->sum_budgets(system, mesh->parts[k].cells, s->u, previous);
+  for (int k = 0; k < mesh->part_count; k++) {
+    const wf_energy_budget *e = &of[k].energy;
+    add_power(&s->energy, 1, (wf_power){e->work, e->viscous, 0, e->stabilisation, e->convection});
+    s->energy.total += e->total;
+    s->energy.time_scheme += e->time_scheme;
+    wf_add(s->momentum.total, 1, of[k].momentum.total);
+    wf_add(s->momentum.rate, 1, of[k].momentum.rate);
+    wf_add(s->momentum.force, 1, of[k].momentum.force);
+    wf_add(s->momentum.stabilisation, 1, of[k].momentum.stabilisation);
   }
 }
 
@@ -50,20 +53,18 @@ static void add_face_point(const wf_coefficients *k, const wf_face_data *data, d
   wf_add(sum->force, w, terms.phi);
 }
 
-static void integrate(const wf_system *system, const double previous[], wf_solution *s) {
+static void add_faces(const wf_system *system, wf_solution *s) {
   const wf_mesh *mesh = system->problem.mesh;
-  for (wf_patch on = {0}; wf_next_patch(system, &on);) {
-    const wf_coefficients k = wf_patch_coefficients(system, &on);
-    for (int q = 0; q < on.rule->size; q++) {
-      const wf_point point = wf_map_point(mesh, on.cell, &on.rule->points[q]);
-      const wf_state u = wf_patch_state(system, &on, &point, s->u);
-      if (on.face) {
-        add_face_point(&k, &on.face_data[q], point.weight, &u, &s->boundaries[on.face->boundary],
-                       s);
-      } else {
-        const wf_state before = wf_state_at(mesh, on.cell, &point, previous);
-        add_cell_point(system, &k, wf_patch_force(&on, q), point.weight, &u, before.v, s);
-      }
+  for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++) {
+    const wf_element *element = wf_cell_element(mesh, face->cell);
+    const wf_rule *rule = wf_face_rule(&system->rules, mesh, face);
+    wf_patch on;
+    wf_load_patch(element, system, (wf_range){face->cell, face->cell + 1}, s->u, &on);
+    for (int q = 0; q < rule->size; q++) {
+      const wf_point point = wf_map_point(mesh, face->cell, &rule->points[q]);
+      const wf_state u = wf_interpolate(element, &point, &on.u, &on.rate);
+      add_face_point(&on.k, wf_data_of_face(system, face) + q, point.weight, &u,
+                     &s->boundaries[face->boundary], s);
     }
   }
   for (int b = 0; b < mesh->boundary_count; b++)
@@ -80,7 +81,7 @@ static wf_error add_reactions(const wf_system *system, wf_solution *s) {
   double *residual = malloc(wf_unknown_count(c->mesh) * sizeof *residual);
   if (!residual)
     return WF_NO_MEMORY;
-  wf_assemble(system, s->u, residual, NULL);
+  wf_assemble_residual(system, s->u, residual);
   for (const wf_contact *contact = c->contacts; contact < c->contacts + c->contact_count;
        contact++) {
     wf_vector force, v;
@@ -96,9 +97,8 @@ static wf_error add_reactions(const wf_system *system, wf_solution *s) {
 
 /* A miss counts against the terms' sizes, and against what the solution's pressure and inertia
  * could contribute: the terms themselves may all vanish, as for fluid at rest. */
-static void find_imbalances(const wf_system *system, double tolerance, wf_solution *s) {
+static void find_imbalances(const wf_system *system, wf_scales scales, wf_solution *s) {
   const double least_size = sqrt(DBL_MIN) / DBL_EPSILON; /* below it, squares underflow */
-  const wf_scales scales = wf_scales_of(system, s->u, s->u, tolerance);
   const double area = pow(system->volume, 1 - 1.0 / system->problem.mesh->dim);
   const double step = system->now.step, mass = system->problem.density * system->volume;
   wf_energy_budget *e = &s->energy;
@@ -131,16 +131,13 @@ wf_error wf_take_stock(const wf_system *system, double tolerance, const double p
     return WF_NO_MEMORY;
   s->energy = (wf_energy_budget){0};
   s->momentum = (wf_momentum_budget){0};
-  integrate(system, previous ? previous : s->u, s);
+  add_cells(system, previous ? previous : s->u, s);
+  add_faces(system, s);
   s->volume = system->volume;
-  s->scales = wf_scales_of(system, s->u, s->u, wf_resolution);
-  s->top_speed = s->top_pressure = 0;
-  for (int node = 0; node < mesh->node_count; node++) {
-    wf_vector v;
-    nodal_velocity(mesh, s->u, node, v);
-    s->top_speed = fmax(s->top_speed, wf_length(v));
-    s->top_pressure = fmax(s->top_pressure, fabs(s->u[wf_unknown(mesh, node, mesh->dim)]));
-  }
+  const wf_extremes extremes = wf_extremes_of(mesh, s->u, NULL);
+  s->scales = wf_scales_of(system, extremes, wf_resolution);
+  s->top_speed = extremes.speed;
+  s->top_pressure = extremes.level;
   if (!previous) {
     const double *total = s->momentum.total;
     s->energy = (wf_energy_budget){.total = s->energy.total};
@@ -149,6 +146,6 @@ wf_error wf_take_stock(const wf_system *system, double tolerance, const double p
   }
   s->energy.rate = (s->energy.total - energy_before) / system->now.step;
   const wf_error error = system->constraints.node_count ? add_reactions(system, s) : WF_OK;
-  find_imbalances(system, tolerance, s);
+  find_imbalances(system, wf_scales_of(system, extremes, tolerance), s);
   return error;
 }

@@ -141,16 +141,31 @@ void wf_constrain_jacobian(const wf_constraints *c, wf_matrix *jacobian) {
   const int width = jacobian->width, dim = width - 1;
   for (int k = 0; k < c->node_count; k++) {
     const wf_fixed_node *fixed = &c->nodes[k];
-    double *diagonal = wf_matrix_find(jacobian, fixed->node, fixed->node), size = 0;
-    for (int i = 0; i < dim; i++)
-      size += fabs(diagonal[i * width + i]) / dim;
-    for (size_t b = jacobian->start[fixed->node]; b < jacobian->start[fixed->node + 1]; b++)
+    for (int b = 0; b < wf_matrix_row_length(jacobian, fixed->node); b++) {
+      wf_block block = wf_matrix_get(jacobian, fixed->node, b);
+      double size = 0;
+      for (int i = 0; block.column == fixed->node && i < dim; i++)
+        size += fabs(block.entry[i][i]) / dim;
       for (int j = 0; j < width; j++)
-        remove_normal_part(fixed, dim, wf_matrix_block(jacobian, b) + j, width);
-    for (int g = 0; g < fixed->groups; g++)
-      for (int i = 0; i < dim; i++)
-        for (int j = 0; j < dim; j++)
-          diagonal[i * width + j] += size * fixed->dual[g][i] * fixed->normal[g][j];
+        remove_normal_part(fixed, dim, (double *)block.entry + j, WF_MAX_WIDTH);
+      for (int g = 0; g < fixed->groups; g++)
+        for (int i = 0; i < dim; i++)
+          for (int j = 0; j < dim; j++)
+            block.entry[i][j] += size * fixed->dual[g][i] * fixed->normal[g][j];
+      wf_matrix_set(jacobian, fixed->node, b, &block);
+    }
+  }
+}
+
+void wf_constrain_nodals(const wf_constraints *c, wf_nodal residual[]) {
+  for (int k = 0; k < c->node_count; k++) {
+    const wf_fixed_node *fixed = &c->nodes[k];
+    wf_vector w = {0};
+    for (int i = 0; i < c->mesh->dim; i++)
+      w[i] = residual[fixed->node].at[i];
+    remove_normal_part(fixed, c->mesh->dim, w, 1);
+    for (int i = 0; i < c->mesh->dim; i++)
+      residual[fixed->node].at[i] = (float)w[i];
   }
 }
 

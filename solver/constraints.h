@@ -42,6 +42,7 @@ wf_error wf_constraints_set_time(wf_constraints *c, const wf_problem *problem, d
  * test functions with a normal part, and keep each step tangential. */
 void wf_constrain_unknowns(const wf_constraints *c, double u[]);
 void wf_constrain_residual(const wf_constraints *c, double residual[]);
+void wf_constrain_nodals(const wf_constraints *c, wf_nodal residual[]);
 void wf_constrain_jacobian(const wf_constraints *c, wf_matrix *jacobian);
 
 /* The force on the fluid through a contact, from the residual before it was constrained. */

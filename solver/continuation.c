@@ -21,7 +21,7 @@ wf_error wf_attempt(wf_newton *newton, wf_goal goal, double value, wf_foothold *
   return error;
 }
 
-wf_error wf_continue(wf_newton *newton, wf_goal goal, wf_foothold *best, wf_status *status) {
+static wf_error follow_path(wf_newton *newton, wf_goal goal, wf_foothold *best, wf_status *status) {
   enum { MAX_RAISES = 16 };
   const double raise = 4, least_factor = 1.02, start = best->value;
   wf_error error = WF_OK;
@@ -38,4 +38,13 @@ wf_error wf_continue(wf_newton *newton, wf_goal goal, wf_foothold *best, wf_stat
     factor = *status == WF_CONVERGED ? pow(factor, 1.5) : sqrt(from / to);
   }
   return error;
+}
+
+/* Inexact steps take another path than exact ones, so a stall is final only if these stall too. */
+wf_error wf_continue(wf_newton *newton, wf_goal goal, wf_foothold *best, wf_status *status) {
+  const wf_error error = follow_path(newton, goal, best, status);
+  if (error || *status != WF_STALLED || !wf_linear_turn_direct(&newton->linear))
+    return error;
+  newton->first_iteration = newton->effort.iterations;
+  return follow_path(newton, goal, best, status);
 }

@@ -3,30 +3,97 @@
 #include "solver/mapping.h"
 #include "solver/vector.h"
 
-wf_error wf_evaluate(const wf_field *field, const wf_vector x, double t, int count, double values[],
-                     wf_fault *fault) {
-  for (int i = 0; i < count; i++)
-    values[i] = 0;
-  if (field)
-    field->evaluate(field, x, t, values);
-  for (int i = 0; i < count; i++)
-    if (!isfinite(values[i])) {
-      *fault = (wf_fault){.field = field, .time = t};
-      wf_copy(fault->x, x);
+#include <string.h>
+
+enum { POINTS_AT_ONCE = 64 };
+
+wf_error wf_evaluate_many(const wf_field *field, int count, const wf_vector x[], double t,
+                          int width, double values[], wf_fault *fault) {
+  memset(values, 0, sizeof *values * count * width);
+  if (field && field->evaluate_many && count > 1)
+    field->evaluate_many(field, count, x, t, values);
+  else
+    for (int k = 0; field && k < count; k++)
+      field->evaluate(field, x[k], t, &values[(size_t)k * width]);
+  for (int k = 0; k < count * width; k++)
+    if (!isfinite(values[k])) {
+      *fault = (wf_fault){.index = k % width, .field = field, .time = t};
+      wf_copy(fault->x, x[k / width]);
       return WF_NOT_FINITE;
     }
   return WF_OK;
 }
 
-wf_error wf_interpolate_first(const wf_mesh *mesh, const wf_options *options, double u[],
-                              wf_fault *fault) {
-  for (int node = 0; node < mesh->node_count; node++) {
-    double *values = &u[wf_unknown(mesh, node, 0)];
-    if (wf_evaluate(options->first_velocity, mesh->x[node], 0, mesh->dim, values, fault) ||
-        wf_evaluate(options->first_pressure, mesh->x[node], 0, 1, &values[mesh->dim], fault))
+wf_error wf_evaluate(const wf_field *field, const wf_vector x, double t, int width, double values[],
+                     wf_fault *fault) {
+  return wf_evaluate_many(field, 1, (const wf_vector *)x, t, width, values, fault);
+}
+
+wf_error wf_evaluate_in_cells(const wf_field *field, const wf_mesh *mesh,
+                              const wf_quadrature *rules, wf_range cells, double t, int width,
+                              double values[], wf_fault *fault) {
+  wf_vector x[POINTS_AT_ONCE];
+  for (int c = cells.first, count = 0; c < cells.end; c++) {
+    const wf_rule *rule = wf_cell_rule(rules, mesh, c);
+    for (int q = 0; q < rule->size; q++)
+      wf_place_of(mesh, c, &rule->points[q], x[count++]);
+    if (c + 1 < cells.end && count + WF_MAX_POINTS <= POINTS_AT_ONCE)
+      continue;
+    if (wf_evaluate_many(field, count, (const wf_vector *)x, t, width, values, fault))
       return WF_NOT_FINITE;
+    values += (size_t)count * width;
+    count = 0;
   }
   return WF_OK;
+}
+
+wf_error wf_first_error(const wf_outcome outcomes[], int count, wf_fault *fault) {
+  for (int k = 0; k < count; k++)
+    if (outcomes[k].error) {
+      *fault = outcomes[k].fault;
+      return outcomes[k].error;
+    }
+  return WF_OK;
+}
+
+wf_error wf_tabulate(const wf_field *field, const wf_mesh *mesh, const wf_quadrature *rules,
+                     double t, int width, double values[], wf_fault *fault) {
+  const size_t per_cell = (size_t)wf_cell_rule(rules, mesh, 0)->size * width;
+  wf_outcome outcomes[WF_MAX_PARTS];
+  WF_SIDE_BY_SIDE(mesh)
+  for (int k = 0; k < mesh->part_count; k++) {
+    const wf_range cells = mesh->parts[k].cells;
+    outcomes[k].error = wf_evaluate_in_cells(field, mesh, rules, cells, t, width,
+                                             &values[cells.first * per_cell], &outcomes[k].fault);
+  }
+  return wf_first_error(outcomes, mesh->part_count, fault);
+}
+
+static wf_error interpolate(const wf_mesh *mesh, const wf_options *options, wf_range nodes,
+                            double u[], wf_fault *fault) {
+  const int dim = mesh->dim;
+  for (int first = nodes.first; first < nodes.end; first += POINTS_AT_ONCE) {
+    const int count = nodes.end - first < POINTS_AT_ONCE ? nodes.end - first : POINTS_AT_ONCE;
+    const wf_vector *x = (const wf_vector *)&mesh->x[first];
+    double v[POINTS_AT_ONCE * WF_MAX_DIM], p[POINTS_AT_ONCE];
+    if (wf_evaluate_many(options->first_velocity, count, x, 0, dim, v, fault) ||
+        wf_evaluate_many(options->first_pressure, count, x, 0, 1, p, fault))
+      return WF_NOT_FINITE;
+    for (int k = 0; k < count; k++)
+      for (int i = 0; i <= dim; i++)
+        u[wf_unknown(mesh, first + k, i)] = i < dim ? v[k * dim + i] : p[k];
+  }
+  return WF_OK;
+}
+
+wf_error wf_interpolate_first(const wf_mesh *mesh, const wf_options *options, double u[],
+                              wf_fault *fault) {
+  wf_outcome outcomes[WF_MAX_PARTS];
+  WF_SIDE_BY_SIDE(mesh)
+  for (int k = 0; k < mesh->part_count; k++)
+    outcomes[k].error =
+        interpolate(mesh, options, wf_share(mesh, mesh->node_count, k), u, &outcomes[k].fault);
+  return wf_first_error(outcomes, mesh->part_count, fault);
 }
 
 wf_error wf_face_data_at(const wf_problem *problem, const wf_face *face, const wf_point *point,

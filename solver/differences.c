@@ -37,19 +37,21 @@ static wf_error draw_state(const wf_mesh *mesh, wf_scales scales, const vectors 
   return WF_OK;
 }
 
-/* m⁻ has a kink, which may spoil the difference on one side of u. The better side counts. */
+/* m⁻ has a kink, which may spoil the difference on one side of u. The better side counts. GMRES
+ * takes the action without the matrix; that is in `moved` by now, and must agree too. */
 static double miss_of_row(const wf_matrix *jacobian, const vectors *x, int node, int i) {
   const size_t width = jacobian->width, row = node * width + i;
   double action = 0, size = 0;
-  for (size_t b = jacobian->start[node]; b < jacobian->start[node + 1]; b++)
+  for (int k = 0; k < wf_matrix_row_length(jacobian, node); k++) {
+    const wf_block block = wf_matrix_get(jacobian, node, k);
     for (size_t j = 0; j < width; j++) {
-      const double entry = wf_matrix_block(jacobian, b)[i * width + j];
-      action += entry * x->du[jacobian->column[b] * width + j];
-      size += fabs(entry) * x->scale[jacobian->column[b] * width + j];
+      action += block.entry[i][j] * x->du[block.column * width + j];
+      size += fabs(block.entry[i][j]) * x->scale[block.column * width + j];
     }
+  }
   const double ahead = (4 * x->R[3][row] - 3 * x->R[2][row] - x->R[4][row]) / (2 * h);
   const double behind = (3 * x->R[2][row] - 4 * x->R[1][row] + x->R[0][row]) / (2 * h);
-  return fmin(fabs(ahead - action), fabs(behind - action)) / size;
+  return (fmin(fabs(ahead - action), fabs(behind - action)) + fabs(x->moved[row] - action)) / size;
 }
 
 static double largest_miss(const wf_system *system, wf_matrix *jacobian, const vectors *x) {
@@ -58,9 +60,12 @@ static double largest_miss(const wf_system *system, wf_matrix *jacobian, const v
   for (int k = 0; k < 5; k++) {
     for (size_t at = 0; at < wf_unknown_count(mesh); at++)
       x->moved[at] = x->u[at] + (k - 2) * h * x->du[at];
-    wf_assemble(system, x->moved, x->R[k], k == 2 ? jacobian : NULL);
+    wf_assemble_residual(system, x->moved, x->R[k]);
     wf_constrain_residual(&system->constraints, x->R[k]);
   }
+  wf_assemble_change(system, x->u, x->du, x->moved);
+  wf_constrain_residual(&system->constraints, x->moved);
+  wf_assemble_jacobian(system, x->u, WF_EXACT, jacobian);
   wf_constrain_jacobian(&system->constraints, jacobian);
   double largest = 0;
   for (int node = 0; node < mesh->node_count; node++)
@@ -87,7 +92,7 @@ wf_error wf_check_jacobian(const wf_problem *problem, wf_time time, wf_scales sc
   wf_matrix jacobian = {0};
   wf_error error = wf_system_init(&system, problem);
   if (!error)
-    error = wf_matrix_init(&jacobian, problem->mesh);
+    error = wf_matrix_init(&jacobian, problem->mesh, WF_DOUBLE);
   if (!error)
     error = draw_state(problem->mesh, scales, &x);
   if (!error)

@@ -15,22 +15,26 @@ struct wf_direct {
 };
 
 static void expand_pattern(wf_direct *direct, const wf_matrix *matrix) {
-  const SuiteSparse_long width = matrix->width;
-  SuiteSparse_long entry = 0;
-  for (SuiteSparse_long row = 0; row < direct->size; row++) {
-    for (size_t b = matrix->start[row / width]; b < matrix->start[row / width + 1]; b++)
-      for (int j = 0; j < width; j++)
-        direct->column[entry++] = matrix->column[b] * width + j;
-    direct->start[row + 1] = entry;
-  }
+  const int width = matrix->width;
+  SuiteSparse_long entry = 0, row = 0;
+  for (int node = 0; node < matrix->mesh->node_count; node++)
+    for (int i = 0; i < width; i++) {
+      for (const wf_blocks *b = matrix->triangle; b < matrix->triangle + WF_TRIANGLES; b++)
+        for (int at = b->pattern.start[node]; at < b->pattern.start[node + 1]; at++)
+          for (int j = 0; j < width; j++)
+            direct->column[entry++] = (SuiteSparse_long)b->pattern.index[at] * width + j;
+      direct->start[++row] = entry;
+    }
 }
 
 wf_direct *wf_direct_create(const wf_matrix *matrix) {
   wf_direct *direct = calloc(1, sizeof *direct);
   if (!direct)
     return NULL;
-  const size_t size = (size_t)matrix->rows * matrix->width;
-  const size_t entries = matrix->start[matrix->rows] * matrix->width * matrix->width;
+  const size_t size = wf_unknown_count(matrix->mesh);
+  size_t entries = 0;
+  for (const wf_blocks *b = matrix->triangle; b < matrix->triangle + WF_TRIANGLES; b++)
+    entries += (size_t)b->pattern.start[matrix->mesh->node_count] * matrix->width * matrix->width;
   direct->size = (SuiteSparse_long)size;
   direct->start = calloc(size + 1, sizeof *direct->start);
   direct->column = calloc(entries, sizeof *direct->column);
@@ -73,15 +77,16 @@ void wf_direct_destroy(wf_direct *direct) {
 static void load_scaled(wf_direct *direct, const wf_matrix *matrix) {
   const int width = matrix->width;
   double *value = direct->values, *scale = direct->scale;
-  for (int node = 0; node < matrix->rows; node++)
+  for (int node = 0; node < matrix->mesh->node_count; node++)
     for (int i = 0; i < width; i++) {
       double sum = 0;
-      for (size_t b = matrix->start[node]; b < matrix->start[node + 1]; b++) {
-        const double *block = wf_matrix_block(matrix, b);
-        sum += fabs(block[i * width + i]);
-        for (int j = 0; j < width; j++)
-          *value++ = block[i * width + j];
-      }
+      for (const wf_blocks *b = matrix->triangle; b < matrix->triangle + WF_TRIANGLES; b++)
+        for (int at = b->pattern.start[node]; at < b->pattern.start[node + 1]; at++) {
+          const double *block = &b->doubles[(size_t)at * width * width];
+          sum += fabs(block[i * width + i]);
+          for (int j = 0; j < width; j++)
+            *value++ = block[j * width + i];
+        }
       *scale++ = sum > 0 ? 1 / sqrt(sum) : 1;
     }
   for (SuiteSparse_long row = 0; row < direct->size; row++)

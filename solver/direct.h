@@ -8,7 +8,7 @@ typedef struct wf_direct wf_direct;
 
 typedef enum { WF_FACTORED, WF_FACTOR_SINGULAR, WF_FACTOR_NO_MEMORY } wf_factor_outcome;
 
-/* A solver for matrices with this one's pattern, or NULL without memory. */
+/* A solver for matrices in double precision with this one's pattern, or NULL without memory. */
 wf_direct *wf_direct_create(const wf_matrix *matrix);
 void wf_direct_destroy(wf_direct *direct);
 

@@ -5,36 +5,6 @@
 #include <gsl/gsl_integration.h>
 #include <stdlib.h>
 
-static const wf_element elements[WF_SHAPES] = {
-    [WF_QUADRILATERAL] = {.dim = 2,
-                          .nodes = 4,
-                          .sides = 4,
-                          .side_nodes = 2,
-                          .node = {{0, 0}, {1, 0}, {1, 1}, {0, 1}},
-                          .side = {{0, 1}, {1, 2}, {2, 3}, {3, 0}},
-                          .normal = {{0, -1}, {1, 0}, {0, 1}, {-1, 0}},
-                          .mirrored = {0, 3, 2, 1}},
-};
-
-const wf_element *wf_element_of(wf_shape shape) { return &elements[shape]; }
-
-/* N_a = Π_i (ξ_i or 1 − ξ_i), whichever is 1 at node a. */
-wf_point wf_reference_point(const wf_element *element, const wf_vector xi) {
-  wf_point point = {.weight = 1};
-  wf_copy(point.x, xi);
-  for (int a = 0; a < element->nodes; a++) {
-    point.N[a] = 1;
-    for (int i = 0; i < element->dim; i++) {
-      const double slope = 2 * element->node[a][i] - 1, factor = 0.5 + slope * (xi[i] - 0.5);
-      for (int j = 0; j < i; j++)
-        point.grad_N[a][j] *= factor;
-      point.grad_N[a][i] = point.N[a] * slope;
-      point.N[a] *= factor;
-    }
-  }
-  return point;
-}
-
 /* The tensor Gauss rule on the cell (n = 0), or on the side with outward normal n. */
 static bool gauss_rule(wf_rule *rule, const wf_element *element, const wf_vector n, int points) {
   rule->size = 1;
@@ -69,7 +39,7 @@ wf_error wf_quadrature_init(wf_quadrature *quadrature, int cell_points, int side
   *quadrature = (wf_quadrature){0};
   bool ok = true;
   for (int shape = 0; ok && shape < WF_SHAPES; shape++) {
-    const wf_element *element = &elements[shape];
+    const wf_element *element = wf_element_of(shape);
     ok = gauss_rule(&quadrature->cell[shape], element, (wf_vector){0}, cell_points);
     for (int s = 0; ok && s < element->sides; s++)
       ok = gauss_rule(&quadrature->side[shape][s], element, element->normal[s], side_points);

@@ -1,65 +1,112 @@
 #include "solver/matrix.h"
 
-#include <stdlib.h>
+#include "solver/memory.h"
+
 #include <string.h>
 
-/* Inserts into an ascending list, unless the value is there. */
-static void insert(int list[], int *length, int value) {
-  int place = 0;
-  while (place < *length && list[place] < value)
-    place++;
-  if (place < *length && list[place] == value)
-    return;
-  memmove(&list[place + 1], &list[place], (*length - place) * sizeof *list);
-  list[place] = value;
-  ++*length;
+wf_error wf_blocks_init(wf_blocks *blocks, const wf_mesh *mesh, const wf_row_source *pattern,
+                        wf_precision precision) {
+  *blocks = (wf_blocks){0};
+  if (wf_graph_build(&blocks->pattern, mesh, pattern))
+    return WF_NO_MEMORY;
+  /* One block more, since the smoother reads four entries of every column. */
+  const size_t count = (size_t)blocks->pattern.start[mesh->node_count] + 1, width = mesh->dim + 1;
+  if (precision == WF_DOUBLE)
+    blocks->doubles = wf_allocate(count, width * width * sizeof(double));
+  else
+    blocks->floats = wf_allocate(count, width * width * sizeof(float));
+  return blocks->doubles || blocks->floats ? WF_OK : WF_NO_MEMORY;
 }
 
-/* Gives each row room for all nodes of all of its cells, fills it, and then closes the gaps. */
-static bool find_pattern(wf_matrix *matrix, const wf_mesh *mesh, int length[]) {
-  size_t *start = matrix->start;
-  for (int c = 0; c < mesh->cell_count; c++)
-    for (int a = 0, nodes = wf_cell_element(mesh, c)->nodes; a < nodes; a++)
-      start[mesh->cells[c].nodes[a] + 1] += nodes;
-  for (int row = 0; row < matrix->rows; row++)
-    start[row + 1] += start[row];
-  int *column = matrix->column = calloc(start[matrix->rows], sizeof *column);
-  if (!column)
-    return false;
-  for (int c = 0; c < mesh->cell_count; c++)
-    for (int a = 0, nodes = wf_cell_element(mesh, c)->nodes; a < nodes; a++)
-      for (int b = 0, row = mesh->cells[c].nodes[a]; b < nodes; b++)
-        insert(&column[start[row]], &length[row], mesh->cells[c].nodes[b]);
-  size_t filled = 0;
-  for (int row = 0; row < matrix->rows; row++) {
-    memmove(&column[filled], &column[start[row]], length[row] * sizeof *column);
-    start[row] = filled;
-    filled += length[row];
+void wf_blocks_release(wf_blocks *blocks) {
+  wf_graph_release(&blocks->pattern);
+  free(blocks->doubles);
+  free(blocks->floats);
+  *blocks = (wf_blocks){0};
+}
+
+typedef struct {
+  wf_row_source source;
+  const wf_mesh *mesh;
+  wf_graph cells_at;
+  int triangle;
+} neighbours;
+
+static void list_neighbours(const wf_row_source *self, int row, wf_rows *rows) {
+  const neighbours *of = (const neighbours *)self;
+  for (int at = of->cells_at.start[row]; at < of->cells_at.start[row + 1]; at++) {
+    const wf_cell *cell = &of->mesh->cells[of->cells_at.index[at]];
+    for (int a = 0; a < wf_element_of(cell->shape)->nodes; a++)
+      if ((cell->nodes[a] < row ? WF_LOWER : WF_UPPER) == of->triangle)
+        wf_rows_insert(rows, cell->nodes[a]);
   }
-  start[matrix->rows] = filled;
-  return true;
 }
 
-static size_t value_count(const wf_matrix *matrix) {
-  return matrix->start[matrix->rows] * matrix->width * matrix->width;
-}
-
-wf_error wf_matrix_init(wf_matrix *matrix, const wf_mesh *mesh) {
-  *matrix = (wf_matrix){.rows = mesh->node_count, .width = mesh->dim + 1};
-  matrix->start = calloc((size_t)matrix->rows + 1, sizeof *matrix->start);
-  int *length = calloc(matrix->rows, sizeof *length);
-  if (matrix->start && length && find_pattern(matrix, mesh, length))
-    matrix->values = calloc(value_count(matrix), sizeof *matrix->values);
-  free(length);
-  return matrix->values ? WF_OK : WF_NO_MEMORY;
+wf_error wf_matrix_init(wf_matrix *matrix, const wf_mesh *mesh, wf_precision precision) {
+  *matrix = (wf_matrix){.mesh = mesh, .width = mesh->dim + 1};
+  for (int i = 0; i < matrix->width; i++)
+    matrix->row_scale[i] = matrix->column_scale[i] = 1;
+  neighbours of = {{list_neighbours}, mesh};
+  wf_error error = wf_graph_of_cells(&of.cells_at, mesh);
+  for (; !error && of.triangle < WF_TRIANGLES; of.triangle++)
+    error = wf_blocks_init(&matrix->triangle[of.triangle], mesh, &of.source, precision);
+  wf_graph_release(&of.cells_at);
+  return error;
 }
 
 void wf_matrix_release(wf_matrix *matrix) {
-  free(matrix->start);
-  free(matrix->column);
-  free(matrix->values);
+  for (int t = 0; t < WF_TRIANGLES; t++)
+    wf_blocks_release(&matrix->triangle[t]);
 }
 
 void wf_matrix_clear(wf_matrix *matrix) {
-  memset(matrix->values, 0, value_count(matrix) * sizeof *matrix->values);
+  const wf_mesh *mesh = matrix->mesh;
+  const size_t size = (size_t)matrix->width * matrix->width;
+  WF_SIDE_BY_SIDE(mesh)
+  for (int k = 0; k < mesh->part_count; k++)
+    for (wf_blocks *b = matrix->triangle; b < matrix->triangle + WF_TRIANGLES; b++) {
+      const wf_range rows = wf_share(mesh, mesh->node_count, k);
+      const size_t first = size * b->pattern.start[rows.first];
+      const size_t count = size * b->pattern.start[rows.end] - first;
+      if (b->doubles)
+        memset(&b->doubles[first], 0, count * sizeof(double));
+      else
+        memset(&b->floats[first], 0, count * sizeof(float));
+    }
+}
+
+int wf_matrix_row_length(const wf_matrix *matrix, int row) {
+  const int *start = matrix->triangle[WF_UPPER].pattern.start;
+  return wf_matrix_diagonal(matrix, row) + start[row + 1] - start[row];
+}
+
+/* The triangle with block k of the row, and the block's place there. */
+static const wf_blocks *locate(const wf_matrix *matrix, int row, int k, size_t *place) {
+  const int diagonal = wf_matrix_diagonal(matrix, row);
+  const wf_blocks *blocks = &matrix->triangle[k < diagonal ? WF_LOWER : WF_UPPER];
+  *place = (size_t)blocks->pattern.start[row] + (k < diagonal ? k : k - diagonal);
+  return blocks;
+}
+
+wf_block wf_matrix_get(const wf_matrix *matrix, int row, int k) {
+  size_t place = 0;
+  const wf_blocks *blocks = locate(matrix, row, k, &place);
+  wf_block block = {blocks->pattern.index[place]};
+  size_t at = place * matrix->width * matrix->width;
+  for (int j = 0; j < matrix->width; j++)
+    for (int i = 0; i < matrix->width; i++, at++)
+      block.entry[i][j] = blocks->doubles ? blocks->doubles[at] : blocks->floats[at];
+  return block;
+}
+
+void wf_matrix_set(wf_matrix *matrix, int row, int k, const wf_block *block) {
+  size_t place = 0;
+  const wf_blocks *blocks = locate(matrix, row, k, &place);
+  size_t at = place * matrix->width * matrix->width;
+  for (int j = 0; j < matrix->width; j++)
+    for (int i = 0; i < matrix->width; i++, at++)
+      if (blocks->doubles)
+        blocks->doubles[at] = block->entry[i][j];
+      else
+        blocks->floats[at] = (float)block->entry[i][j];
 }

@@ -2,6 +2,7 @@
 #include "solver/mesh.h"
 
 #include "solver/mapping.h"
+#include "solver/memory.h"
 #include "solver/vector.h"
 
 #include <stdlib.h>
@@ -11,11 +12,12 @@ wf_mesh *wf_mesh_allocate(const wf_mesh *counts) {
   if (!mesh)
     return NULL;
   *mesh = *counts;
-  mesh->x = calloc(mesh->node_count, sizeof *mesh->x);
-  mesh->cells = calloc(mesh->cell_count, sizeof *mesh->cells);
+  mesh->x = wf_allocate(mesh->node_count, sizeof *mesh->x);
+  mesh->cells = wf_allocate(mesh->cell_count, sizeof *mesh->cells);
   mesh->faces = calloc(mesh->face_count, sizeof *mesh->faces);
   mesh->circles = calloc(mesh->boundary_count, sizeof *mesh->circles);
   mesh->coarser = NULL;
+  mesh->parents = NULL;
   if (mesh->x && mesh->cells && mesh->faces && mesh->circles)
     return mesh;
   wf_mesh_destroy(mesh);
@@ -29,6 +31,7 @@ void wf_mesh_destroy(wf_mesh *mesh) {
     free(mesh->cells);
     free(mesh->faces);
     free(mesh->circles);
+    free(mesh->parents);
     free(mesh);
     mesh = coarser;
   }
@@ -43,8 +46,8 @@ wf_mesh_extent wf_mesh_measure(const wf_mesh *mesh) {
   wf_copy(extent.upper, mesh->x[0]);
   for (int node = 1; node < mesh->node_count; node++)
     for (int i = 0; i < mesh->dim; i++) {
-      extent.lower[i] = fmin(extent.lower[i], mesh->x[node][i]);
-      extent.upper[i] = fmax(extent.upper[i], mesh->x[node][i]);
+      extent.lower[i] = wf_min(extent.lower[i], mesh->x[node][i]);
+      extent.upper[i] = wf_max(extent.upper[i], mesh->x[node][i]);
     }
   return extent;
 }
@@ -70,17 +73,19 @@ wf_error wf_blame_cell(wf_error error, const wf_mesh *mesh, int cell, wf_fault *
 
 /* A bilinear map's determinant is least at a corner. It may vanish there, as it does at the
  * straight angles that mesh generators leave, but no two corners may coincide. */
-static bool is_valid(const wf_mesh *mesh, int cell) {
+WF_FLATTEN static bool is_valid(const wf_mesh *mesh, int cell) {
   const double round_off = 1e-10;
-  const wf_element *element = wf_cell_element(mesh, cell);
+  const wf_element *element = WF_ELEMENT;
   const int *nodes = mesh->cells[cell].nodes;
+  wf_batch batch;
+  wf_load_batch(element, mesh, (wf_range){cell, cell + 1}, &batch);
   const double volume = wf_cell_centre(mesh, cell).weight;
   for (int a = 0; a < element->nodes; a++) {
-    const wf_point corner = wf_reference_point(element, element->node[a]);
-    if (!(wf_map_point(mesh, cell, &corner).weight >= -round_off * volume))
+    const wf_reference corner = wf_reference_point(element, element->node[a]);
+    if (!(wf_map(element, &batch, &corner).weight >= -round_off * volume))
       return false;
     for (int b = 0; b < a; b++) {
-      const double span = pow(wf_distance(mesh->x[nodes[a]], mesh->x[nodes[b]]), mesh->dim);
+      const double span = pow(wf_distance(mesh->x[nodes[a]], mesh->x[nodes[b]]), element->dim);
       if (span == 0 || !(volume > round_off * span))
         return false;
     }
@@ -88,9 +93,6 @@ static bool is_valid(const wf_mesh *mesh, int cell) {
   return true;
 }
 
-wf_error wf_mesh_check_cells(const wf_mesh *mesh, wf_fault *fault) {
-  for (int cell = 0; cell < mesh->cell_count; cell++)
-    if (!is_valid(mesh, cell))
-      return wf_blame_cell(WF_BAD_CELL, mesh, cell, fault);
-  return WF_OK;
+wf_error wf_check_cell(const wf_mesh *mesh, int cell, wf_fault *fault) {
+  return is_valid(mesh, cell) ? WF_OK : wf_blame_cell(WF_BAD_CELL, mesh, cell, fault);
 }

@@ -10,8 +10,31 @@ typedef struct {
   int cell, side, boundary;
 } wf_face;
 
-/* Cells are positively oriented and every node belongs to one. Child k of the coarser mesh's cell
- * c is cell c 2^dim + k, and lies at its parent's corner k. The mesh owns all of its pointers. */
+/* The numbers first, …, end − 1. */
+typedef struct {
+  int first, end;
+} wf_range;
+
+/* A node of a refined mesh is the mean of these nodes of the coarser one, which may repeat. */
+typedef struct {
+  int node[WF_MAX_CORNERS];
+} wf_parents;
+
+/* A large mesh is cut into strips, on which threads can work side by side:
+ *
+ *     interior 0 | seam 1 | interior 1 | seam 2 | interior 2 | …
+ *
+ * A seam is one row of nodes, and the cells of a part lie between its seam and the next. So no two
+ * interiors are neighbours, nor are two seams, and the even parts share no node, nor do the odd.
+ * All seams are numbered after all interiors. The parts depend on the mesh alone, so no result
+ * depends on the number of threads. */
+typedef struct {
+  wf_range cells, interior, seam;
+} wf_part;
+
+enum { WF_MAX_PARTS = 64 };
+
+/* Cells are positively oriented and every node belongs to one. The mesh owns its pointers. */
 struct wf_mesh {
   int dim, node_count, cell_count, face_count, boundary_count;
   wf_vector *x;
@@ -19,19 +42,36 @@ struct wf_mesh {
   wf_face *faces; /* those on the boundary */
   wf_circle *circles;
   wf_mesh *coarser;
+  wf_parents *parents; /* NULL without a coarser mesh */
+  int part_count;
+  wf_part parts[WF_MAX_PARTS];
 };
 
-/* Zeroed arrays of the sizes that `counts` gives, or NULL. */
+/* Zeroed arrays of the sizes that `counts` gives, without parents; or NULL. */
 wf_mesh *wf_mesh_allocate(const wf_mesh *counts);
 
-/* WF_BAD_CELL unless every cell's mapping is invertible inside the cell. */
-wf_error wf_mesh_check_cells(const wf_mesh *mesh, wf_fault *fault);
+/* WF_BAD_CELL unless the cell's mapping is invertible inside it. */
+wf_error wf_check_cell(const wf_mesh *mesh, int cell, wf_fault *fault);
+
+/* Renumbers the nodes and cells of a refined mesh in a sweep across it, and cuts it into parts. */
+wf_error wf_mesh_sweep(wf_mesh *mesh);
+
+/* Piece k of `count` things that are dealt to the mesh's parts, for loops that have no neighbours.
+ */
+static inline wf_range wf_share(const wf_mesh *mesh, int count, int k) {
+  return (wf_range){(int)((long long)count * k / mesh->part_count),
+                    (int)((long long)count * (k + 1) / mesh->part_count)};
+}
+
+/* The threads share the loop that follows, if the mesh has several parts. */
+#define WF_PRAGMA(words) _Pragma(#words)
+#define WF_SIDE_BY_SIDE(mesh) WF_PRAGMA(omp parallel for if ((mesh)->part_count > 1))
 
 /* Returns `error`, after pointing the fault at a cell. */
 wf_error wf_blame_cell(wf_error error, const wf_mesh *mesh, int cell, wf_fault *fault);
 
-/* Interpolates the unknowns on fine->coarser to the nodes of `fine`. */
-void wf_prolong(const wf_mesh *fine, const double coarse_u[], double fine_u[]);
+/* Interpolates `width` values at each node from fine->coarser to `fine`. */
+void wf_prolong(const wf_mesh *fine, int width, const double coarse_values[], double fine_values[]);
 
 static inline const wf_element *wf_cell_element(const wf_mesh *mesh, int cell) {
   return wf_element_of(mesh->cells[cell].shape);

@@ -89,7 +89,7 @@ static wf_error apply_tags(wf_mesh *mesh, const wf_mesh_source *source, const wf
 
 static wf_error find_faces(wf_mesh *mesh, const wf_mesh_source *source, wf_fault *fault) {
   int count = 0;
-  wf_side *sides = wf_sides_sorted(mesh->cells, mesh->cell_count, &count);
+  wf_side *sides = wf_sides_sorted(mesh, &count);
   int *boundary = calloc(mesh->cell_count, WF_MAX_SIDES * sizeof *boundary);
   wf_error error = WF_NO_MEMORY;
   mesh->face_count = 0;
@@ -177,8 +177,10 @@ wf_error wf_mesh_create(const wf_mesh_source *source, wf_mesh **mesh, wf_fault *
   if (made && work) {
     copy_source(made, source);
     orient_cells(made);
-    error = wf_mesh_check_cells(made, fault);
+    error = WF_OK;
   }
+  for (int cell = 0; !error && cell < source->cell_count; cell++)
+    error = wf_check_cell(made, cell, fault);
   if (!error)
     error = find_faces(made, source, fault);
   if (!error)
@@ -186,9 +188,12 @@ wf_error wf_mesh_create(const wf_mesh_source *source, wf_mesh **mesh, wf_fault *
   if (!error)
     error = keep_connected_nodes(made, work, work + source->node_count, fault);
   free(work);
-  if (error)
+  if (error) {
     wf_mesh_destroy(made);
-  else
-    *mesh = made;
-  return error;
+    return error;
+  }
+  made->part_count = 1;
+  made->parts[0] = (wf_part){.cells = {0, made->cell_count}, .interior = {0, made->node_count}};
+  *mesh = made;
+  return WF_OK;
 }

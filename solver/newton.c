@@ -1,77 +1,50 @@
-/* A step δ = J⁻¹R(u) is judged by the step δ' = J⁻¹R(u − λδ) that the same factors give next
- * (Deuflhard's natural monotonicity test). Residuals are never compared, so no units enter. Where
- * δ' is much smaller than δ it is taken as it is, which saves a factorisation. */
+/* With M⁻¹ an approximate inverse of the Jacobian, M⁻¹R(u) estimates the error of u. A step δ is
+ * judged by how much smaller that estimate is at u − λδ (Deuflhard's natural monotonicity test).
+ * Residuals are never compared, so no units enter. While the estimates fall fast, M is kept. */
 #include "solver/newton.h"
 
-#include "solver/norm.h"
+#include "solver/memory.h"
 
-#include <math.h>
-#include <stdlib.h>
-#include <string.h>
-
-enum { MAX_FACTORISATIONS = 20 };
+enum { MAX_SLOW_STEPS = 20 }; /* those that need a new M */
 static const double least_damping = 1.0 / 32;
 static const double reuse_contraction = 0.1;
 
 static bool is_positive(double value) { return value > 0 && isfinite(value); }
 
 bool wf_is_solvable(const wf_problem *problem, const wf_options *options, double time_step) {
+  const wf_method *method = &problem->method;
   return is_positive(problem->density) && problem->viscosity >= 0 && time_step > 0 &&
-         is_positive(wf_cell_coefficients(problem, problem->mesh->dim, 1, time_step).theta_rest) &&
+         is_positive(hypot(method->c_dt / time_step, method->c_st * problem->viscosity)) &&
          is_positive(options->tolerance);
 }
 
 wf_error wf_newton_init(wf_newton *newton, const wf_problem *problem, const wf_options *options) {
   *newton = (wf_newton){.options = options};
-  wf_error error = wf_system_init(&newton->system, problem);
-  if (!error)
-    error = wf_matrix_init(&newton->jacobian, problem->mesh);
+  const wf_error error = wf_system_init(&newton->system, problem);
   if (error)
     return error;
   const size_t size = wf_unknown_count(problem->mesh);
-  newton->direct = wf_direct_create(&newton->jacobian);
-  newton->step = calloc(size, sizeof *newton->step);
-  newton->trial = calloc(size, sizeof *newton->trial);
-  newton->next_step = calloc(size, sizeof *newton->next_step);
-  return newton->direct && newton->step && newton->trial && newton->next_step ? WF_OK
-                                                                              : WF_NO_MEMORY;
+  newton->linear = wf_linear_for(&newton->system, options->linear, &newton->effort);
+  newton->estimate = wf_allocate(size, sizeof *newton->estimate);
+  newton->step = wf_allocate(size, sizeof *newton->step);
+  newton->trial = wf_allocate(size, sizeof *newton->trial);
+  return newton->estimate && newton->step && newton->trial ? WF_OK : WF_NO_MEMORY;
 }
 
 void wf_newton_release(wf_newton *newton) {
+  wf_linear_release(&newton->linear);
   wf_system_release(&newton->system);
-  wf_matrix_release(&newton->jacobian);
-  wf_direct_destroy(newton->direct);
+  free(newton->estimate);
   free(newton->step);
   free(newton->trial);
-  free(newton->next_step);
-}
-
-static void residual_to_step(wf_newton *newton, double residual[]) {
-  wf_constrain_residual(&newton->system.constraints, residual);
-  wf_direct_solve(newton->direct, residual, residual);
-  wf_level_pressure(&newton->system, residual);
-}
-
-/* Factors the Jacobian at u, and sets the step. */
-static wf_factor_outcome linearise(wf_newton *newton, const double u[]) {
-  wf_matrix *jacobian = &newton->jacobian;
-  wf_assemble(&newton->system, u, newton->step, jacobian);
-  wf_constrain_jacobian(&newton->system.constraints, jacobian);
-  /* Constant pressures span the kernel on both sides, and the residual is orthogonal to them.
-   * Raising one diagonal entry then picks the solution that is zero there, and changes no other. */
-  if (newton->system.closed)
-    wf_matrix_find(jacobian, 0, 0)[jacobian->width * jacobian->width - 1] *= 2;
-  newton->factorisations++;
-  const wf_factor_outcome outcome = wf_direct_factor(newton->direct, jacobian);
-  if (outcome == WF_FACTORED)
-    residual_to_step(newton, newton->step);
-  return outcome;
 }
 
 /* to = from − λ step */
 static void advance(const wf_mesh *mesh, double to[], const double from[], double lambda,
                     const double step[]) {
-  for (size_t i = 0; i < wf_unknown_count(mesh); i++)
+  const size_t size = wf_unknown_count(mesh);
+  WF_SIDE_BY_SIDE(mesh)
+  for (size_t i = 0; i < size; i++)
     to[i] = from[i] - lambda * step[i];
 }
 
@@ -79,71 +52,100 @@ static void report(const wf_newton *newton, double step) {
   const wf_problem *problem = &newton->system.problem;
   wf_monitor *monitor = newton->options->monitor;
   if (monitor)
-    monitor->step(monitor, &(wf_progress){problem->mesh->cell_count, newton->iterations,
+    monitor->step(monitor, &(wf_progress){problem->mesh->cell_count, newton->effort.iterations,
                                           problem->viscosity, step});
 }
 
-typedef enum { DONE, KEEP_FACTORS, NEW_FACTORS, NO_PROGRESS, NOT_FINITE } step_outcome;
+typedef enum {
+  DONE,
+  KEEP_FACTORS,
+  NEW_FACTORS,
+  UNSOLVED, /* the linear system */
+  NO_PROGRESS,
+  NOT_FINITE,
+  NO_MEMORY
+} step_outcome;
 
-/* Moves u along the step, damped no further than `least`. */
-static step_outcome take_step(wf_newton *newton, double tolerance, double least, double u[]) {
+/* Moves u along the step, damped if need be, and leaves the estimate at the new u. */
+static step_outcome search_line(wf_newton *newton, const wf_step_task *task, wf_step step,
+                                double u[]) {
+  const double least = task->age == WF_FRESH ? least_damping : 1;
   const wf_mesh *mesh = newton->system.problem.mesh;
-  const size_t bytes = wf_unknown_count(mesh) * sizeof *u;
-  const wf_scales scales = wf_scales_of(&newton->system, u, newton->step, tolerance);
-  const wf_step_size size = wf_step_size_of(mesh, newton->step, scales);
-  newton->iterations++;
-  report(newton, size.largest);
-  if (isinf(size.largest))
-    return NOT_FINITE;
-  if (size.largest <= tolerance) {
-    advance(mesh, u, u, 1, newton->step);
-    return DONE;
-  }
   for (int halvings = 0; ldexp(1, -halvings) >= least; halvings++) {
     const double lambda = ldexp(1, -halvings);
     advance(mesh, newton->trial, u, lambda, newton->step);
-    wf_assemble(&newton->system, newton->trial, newton->next_step, NULL);
-    residual_to_step(newton, newton->next_step);
-    const double contraction = wf_step_size_of(mesh, newton->next_step, scales).mean / size.mean;
+    wf_linear_estimate(&newton->linear, newton->trial, newton->estimate);
+    const double contraction =
+        wf_step_size_of(mesh, newton->estimate, task->scales).mean / task->estimated.mean;
     if (contraction <= 1 - lambda / 4) {
-      memcpy(u, newton->trial, bytes);
-      memcpy(newton->step, newton->next_step, bytes);
-      return halvings == 0 && contraction <= reuse_contraction ? KEEP_FACTORS : NEW_FACTORS;
+      advance(mesh, u, u, lambda, newton->step);
+      const bool is_fast = halvings == 0 && contraction <= reuse_contraction + step.inexactness;
+      return is_fast ? KEEP_FACTORS : NEW_FACTORS;
     }
   }
   return NO_PROGRESS;
 }
 
+/* Starts from the estimate at u. */
+static step_outcome take_step(wf_newton *newton, double tolerance, wf_age age, double u[]) {
+  const wf_mesh *mesh = newton->system.problem.mesh;
+  const wf_scales scales =
+      wf_scales_of(&newton->system, wf_extremes_of(mesh, u, newton->estimate), tolerance);
+  const wf_step_task task = {u, scales, tolerance, age,
+                             wf_step_size_of(mesh, newton->estimate, scales)};
+  wf_step step;
+  if (wf_linear_solve(&newton->linear, &task, newton->estimate, newton->step, &step))
+    return NO_MEMORY;
+  if (!step.is_found)
+    return UNSOLVED;
+  newton->effort.iterations++;
+  report(newton, step.size.largest);
+  if (isinf(step.size.largest))
+    return NOT_FINITE;
+  if (step.size.largest > tolerance)
+    return search_line(newton, &task, step, u);
+  advance(mesh, u, u, 1, newton->step);
+  return DONE;
+}
+
+/* What goes wrong with an old M is blamed on its age. */
+static step_outcome reuse_factors(wf_newton *newton, double tolerance, wf_age age, double u[]) {
+  const step_outcome outcome = take_step(newton, tolerance, age, u);
+  return outcome == NO_PROGRESS || outcome == UNSOLVED ? NEW_FACTORS : outcome;
+}
+
 wf_error wf_newton_solve(wf_newton *newton, double tolerance, wf_factors factors, double u[],
                          wf_status *status) {
-  const int last_factorisation = newton->factorisations + MAX_FACTORISATIONS;
+  wf_linear *linear = &newton->linear;
   wf_level_pressure(&newton->system, u);
   wf_constrain_unknowns(&newton->system.constraints, u);
   step_outcome outcome = NEW_FACTORS;
-  if (factors == WF_LAST_FACTORS) {
-    wf_assemble(&newton->system, u, newton->step, NULL);
-    residual_to_step(newton, newton->step);
-    outcome = KEEP_FACTORS;
+  if (factors == WF_LAST_FACTORS && !wf_linear_recover(linear)) {
+    wf_linear_estimate(linear, u, newton->estimate);
+    outcome = reuse_factors(newton, tolerance, WF_INHERITED, u);
   }
-  while (outcome == NEW_FACTORS || outcome == KEEP_FACTORS) {
-    if (newton->iterations - newton->first_iteration >= newton->options->max_iterations) {
+  for (int slow_steps = 0;
+       outcome == NEW_FACTORS || outcome == KEEP_FACTORS || outcome == UNSOLVED;) {
+    if (newton->effort.iterations - newton->first_iteration >= newton->options->max_iterations) {
       *status = WF_ITERATION_LIMIT;
       return WF_OK;
     }
     if (outcome == KEEP_FACTORS) {
-      outcome = take_step(newton, tolerance, 1, u);
-      outcome = outcome == NO_PROGRESS ? NEW_FACTORS : outcome;
-    } else if (newton->factorisations == last_factorisation) {
-      outcome = NO_PROGRESS;
-    } else {
-      const wf_factor_outcome factored = linearise(newton, u);
-      if (factored != WF_FACTORED) {
-        *status = WF_SINGULAR;
-        return factored == WF_FACTOR_NO_MEMORY ? WF_NO_MEMORY : WF_OK;
-      }
-      outcome = take_step(newton, tolerance, least_damping, u);
+      outcome = reuse_factors(newton, tolerance, WF_KEPT, u);
+      continue;
     }
+    if (outcome == UNSOLVED)
+      wf_linear_fall_back(linear);
+    else if (slow_steps++ == MAX_SLOW_STEPS)
+      break;
+    const wf_factor_outcome factored = wf_linear_prepare(linear, u);
+    if (factored != WF_FACTORED) {
+      *status = WF_SINGULAR;
+      return factored == WF_FACTOR_NO_MEMORY ? WF_NO_MEMORY : WF_OK;
+    }
+    wf_linear_estimate(linear, u, newton->estimate);
+    outcome = take_step(newton, tolerance, WF_FRESH, u);
   }
   *status = outcome == DONE ? WF_CONVERGED : outcome == NOT_FINITE ? WF_OVERFLOW : WF_STALLED;
-  return WF_OK;
+  return outcome == NO_MEMORY ? WF_NO_MEMORY : WF_OK;
 }

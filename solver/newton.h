@@ -2,23 +2,22 @@
 #ifndef WF_NEWTON_H
 #define WF_NEWTON_H
 
-#include "solver/direct.h"
-#include "solver/system.h"
+#include "solver/linear.h"
 
 typedef struct {
   wf_system system;
   const wf_options *options;
-  wf_matrix jacobian;
-  wf_direct *direct;
-  double *step, *trial, *next_step;
-  int iterations, factorisations; /* over all calls of wf_newton_solve */
-  int first_iteration;            /* from which max_iterations counts */
+  wf_linear linear;
+  double *estimate, *step, *trial;
+  wf_effort effort;    /* over all calls of wf_newton_solve */
+  int first_iteration; /* from which max_iterations counts */
 } wf_newton;
 
 /* True if the numbers are in range, and θ has a positive part that does not come from the speed. */
 bool wf_is_solvable(const wf_problem *problem, const wf_options *options, double time_step);
 
-/* Release it whatever the outcome. Its system has no data until it is given an instant. */
+/* Release it whatever the outcome, and never move it. Its system has no data until it is given an
+ * instant. */
 wf_error wf_newton_init(wf_newton *newton, const wf_problem *problem, const wf_options *options);
 void wf_newton_release(wf_newton *newton);
 

@@ -4,10 +4,16 @@
 
 #include "solver/system.h"
 
-/* The scales of u and of u − step, whichever are larger. They are raised where a change of
- * `tolerance` times the scale would be lost in round-off. */
-wf_scales wf_scales_of(const wf_system *system, const double u[], const double step[],
-                       double tolerance);
+/* The largest speed, range of the pressure and size of the pressure. */
+typedef struct {
+  double speed, range, level;
+} wf_extremes;
+
+/* Those of u and, if there is a step, of u − step: whichever are larger. */
+wf_extremes wf_extremes_of(const wf_mesh *mesh, const double u[], const double step[]);
+
+/* Scales are raised where a change of `tolerance` times the scale would be lost in round-off. */
+wf_scales wf_scales_of(const wf_system *system, wf_extremes of, double tolerance);
 
 typedef struct {
   double largest, mean; /* over the nodes; the mean is the root mean square */

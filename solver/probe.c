@@ -16,24 +16,26 @@ static box bounding_box(const wf_mesh *mesh, int cell) {
   wf_copy(b.upper, mesh->x[nodes[0]]);
   for (int a = 1; a < wf_cell_element(mesh, cell)->nodes; a++)
     for (int i = 0; i < mesh->dim; i++) {
-      b.lower[i] = fmin(b.lower[i], mesh->x[nodes[a]][i]);
-      b.upper[i] = fmax(b.upper[i], mesh->x[nodes[a]][i]);
+      b.lower[i] = wf_min(b.lower[i], mesh->x[nodes[a]][i]);
+      b.upper[i] = wf_max(b.upper[i], mesh->x[nodes[a]][i]);
     }
   b.slack = 1e-6 * wf_distance(b.lower, b.upper) + 16 * DBL_EPSILON * wf_length(b.upper);
   return b;
 }
 
 /* Inverts the cell's mapping by Newton's method. True if x lies within `reach` of the cell. */
-static bool find_in_cell(const wf_mesh *mesh, const wf_vector x, double reach,
-                         wf_location *location) {
+WF_FLATTEN static bool find_in_cell(const wf_mesh *mesh, const wf_vector x, double reach,
+                                    wf_location *location) {
   enum { MAX_STEPS = 40 }; /* convergence is only linear at a straight angle */
-  const wf_element *element = wf_cell_element(mesh, location->cell);
+  const wf_element *element = WF_ELEMENT;
+  wf_batch cell;
+  wf_load_batch(element, mesh, (wf_range){location->cell, location->cell + 1}, &cell);
   double *xi = location->xi;
   wf_vector miss = {0};
   wf_copy(xi, (wf_vector){0.5, 0.5, 0.5});
   for (int step = 0; step < MAX_STEPS; step++) {
-    const wf_point reference = wf_reference_point(element, xi);
-    const wf_point point = wf_map_point(mesh, location->cell, &reference);
+    const wf_reference reference = wf_reference_point(element, xi);
+    const wf_point point = wf_map(element, &cell, &reference);
     wf_copy(miss, x);
     wf_add(miss, -1, point.x);
     wf_vector change = {0}; /* ∇ξ = Σ ξ_a ∇N_a */
@@ -47,9 +49,9 @@ static bool find_in_cell(const wf_mesh *mesh, const wf_vector x, double reach,
   }
   wf_vector nearest;
   for (int i = 0; i < WF_MAX_DIM; i++)
-    nearest[i] = fmin(fmax(xi[i], 0), 1);
-  const wf_point reference = wf_reference_point(element, nearest);
-  const bool found = wf_distance(wf_map_point(mesh, location->cell, &reference).x, x) <= reach;
+    nearest[i] = wf_min(wf_max(xi[i], 0), 1);
+  const wf_reference reference = wf_reference_point(element, nearest);
+  const bool found = wf_distance(wf_map(element, &cell, &reference).x, x) <= reach;
   if (wf_length(miss) > reach)
     wf_copy(xi, nearest);
   return found;
@@ -88,10 +90,15 @@ bool wf_mesh_locate(const wf_mesh *mesh, const wf_vector x, wf_location *locatio
 }
 
 wf_sample wf_probe(const wf_mesh *mesh, const double u[], const wf_location *location) {
-  const wf_point point = wf_reference_point(wf_cell_element(mesh, location->cell), location->xi);
-  const wf_state state = wf_state_at(mesh, location->cell, &point, u);
-  wf_sample sample = {.pressure = state.p};
-  wf_copy(sample.velocity, state.v);
+  const wf_element *element = wf_cell_element(mesh, location->cell);
+  const wf_reference point = wf_reference_point(element, location->xi);
+  wf_sample sample = {0};
+  for (int a = 0; a < element->nodes; a++) {
+    const double *values = &u[wf_unknown(mesh, mesh->cells[location->cell].nodes[a], 0)];
+    for (int i = 0; i < mesh->dim; i++)
+      sample.velocity[i] += point.N[a] * values[i];
+    sample.pressure += point.N[a] * values[mesh->dim];
+  }
   return sample;
 }
 

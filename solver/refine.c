@@ -1,75 +1,53 @@
 /* Uniform refinement, and the transfer from a mesh to its refinement.
  *
  * Corner a of child k lies halfway between its parent's corners a and k. The fine nodes are the
- * coarse nodes, then the midpoints of the edges, then the centres of the cells. */
-#include "solver/mesh.h"
-#include "solver/sides.h"
+ * coarse nodes, the midpoints of the sides and the centres of the cells. */
+#include "solver/graph.h"
+#include "solver/memory.h"
 #include "solver/vector.h"
 
 #include <limits.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum { CORNERS = 4 };
 
-typedef struct {
-  int node[CORNERS]; /* the fine node on each side of a coarse cell */
-} midpoints;
-
-/* Returns the first number that is not a coarse node's or a midpoint's; 0 without memory. */
-static int number_midpoints(const wf_mesh *coarse, midpoints middle[]) {
-  int count = 0, next = coarse->node_count;
-  wf_side *sides = wf_sides_sorted(coarse->cells, coarse->cell_count, &count);
-  if (!sides)
-    return 0;
-  for (int s = 0; s < count; s++) {
-    if (s == 0 || wf_side_compare(&sides[s - 1], &sides[s]) != 0)
-      next++;
-    middle[sides[s].cell].node[sides[s].side] = next - 1;
-  }
-  free(sides);
-  return next;
+static int add_node(wf_mesh *fine, wf_parents parents) {
+  fine->parents[fine->node_count] = parents;
+  return fine->node_count++;
 }
 
-static void project(wf_vector x, const wf_circle *circle) {
-  const double stretch = circle->radius / wf_distance(x, circle->centre);
-  for (int i = 0; i < WF_MAX_DIM; i++)
-    x[i] = circle->centre[i] + stretch * (x[i] - circle->centre[i]);
+/* The midpoint of a cell's side. An earlier neighbour, which runs the other way, has made it. */
+static int midpoint(const wf_mesh *coarse, const wf_graph *cells_at, int cell, int side,
+                    wf_mesh *fine) {
+  const int from = coarse->cells[cell].nodes[side];
+  const int to = coarse->cells[cell].nodes[(side + 1) % CORNERS];
+  for (const int *other = &cells_at->index[cells_at->start[from]]; *other < cell; other++)
+    for (int s = 0; s < CORNERS; s++)
+      if (coarse->cells[*other].nodes[s] == to &&
+          coarse->cells[*other].nodes[(s + 1) % CORNERS] == from)
+        return fine->cells[CORNERS * *other + s].nodes[(s + 1) % CORNERS];
+  return add_node(fine, (wf_parents){{from, from, to, to}});
 }
 
-static void place_nodes(const wf_mesh *coarse, const midpoints middle[], wf_mesh *fine) {
-  memcpy(fine->x, coarse->x, coarse->node_count * sizeof *fine->x);
-  for (int c = 0; c < coarse->cell_count; c++)
-    for (int s = 0; s < CORNERS; s++) {
-      const int *nodes = coarse->cells[c].nodes;
-      for (int i = 0; i < coarse->dim; i++)
-        fine->x[middle[c].node[s]][i] =
-            (coarse->x[nodes[s]][i] + coarse->x[nodes[(s + 1) % CORNERS]][i]) / 2;
-    }
-  for (int f = 0; f < coarse->face_count; f++) {
-    const wf_face *face = &coarse->faces[f];
-    if (coarse->circles[face->boundary].radius > 0)
-      project(fine->x[middle[face->cell].node[face->side]], &coarse->circles[face->boundary]);
-  }
-  /* Transfinite interpolation, so that the centre follows a curved side. */
-  for (int c = 0; c < coarse->cell_count; c++)
-    for (int s = 0; s < CORNERS; s++) {
-      double *centre = fine->x[fine->node_count - coarse->cell_count + c];
-      wf_add(centre, 0.5, fine->x[middle[c].node[s]]);
-      wf_add(centre, -0.25, coarse->x[coarse->cells[c].nodes[s]]);
-    }
-}
-
-static void connect_children(const wf_mesh *coarse, const midpoints middle[], wf_mesh *fine) {
-  for (int c = 0; c < coarse->cell_count; c++)
+static void connect_children(const wf_mesh *coarse, const wf_graph *cells_at, wf_mesh *fine) {
+  fine->node_count = 0;
+  for (int node = 0; node < coarse->node_count; node++)
+    add_node(fine, (wf_parents){{node, node, node, node}});
+  for (int c = 0; c < coarse->cell_count; c++) {
+    const int *corner = coarse->cells[c].nodes;
+    const int centre = add_node(fine, (wf_parents){{corner[0], corner[1], corner[2], corner[3]}});
+    int middle[CORNERS];
+    for (int s = 0; s < CORNERS; s++)
+      middle[s] = midpoint(coarse, cells_at, c, s, fine);
     for (int k = 0; k < CORNERS; k++) {
       wf_cell *child = &fine->cells[CORNERS * c + k];
       child->shape = coarse->cells[c].shape;
-      child->nodes[k] = coarse->cells[c].nodes[k];
-      child->nodes[(k + 1) % CORNERS] = middle[c].node[k];
-      child->nodes[(k + 2) % CORNERS] = fine->node_count - coarse->cell_count + c;
-      child->nodes[(k + 3) % CORNERS] = middle[c].node[(k + 3) % CORNERS];
+      child->nodes[k] = corner[k];
+      child->nodes[(k + 1) % CORNERS] = middle[k];
+      child->nodes[(k + 2) % CORNERS] = centre;
+      child->nodes[(k + 3) % CORNERS] = middle[(k + 3) % CORNERS];
     }
+  }
   for (int f = 0; f < fine->face_count; f++) {
     wf_face *face = &fine->faces[f];
     *face = coarse->faces[f / 2];
@@ -77,26 +55,58 @@ static void connect_children(const wf_mesh *coarse, const midpoints middle[], wf
   }
 }
 
+/* Moves the midpoint of each curved face onto its circle, and the cell's centre half as far, as
+ * transfinite interpolation does. The other cells' children are as sound as their parents. */
+static wf_error follow_circles(wf_mesh *fine, wf_fault *fault) {
+  for (int f = 0; f < fine->face_count; f += 2) {
+    const wf_face *face = &fine->faces[f];
+    const wf_circle *circle = &fine->circles[face->boundary];
+    const int *nodes = fine->cells[face->cell].nodes;
+    double *middle = fine->x[nodes[(face->side + 1) % CORNERS]];
+    if (circle->radius > 0) {
+      const double stretch = circle->radius / wf_distance(middle, circle->centre) - 1;
+      wf_vector shift = {0};
+      for (int j = 0; j < WF_MAX_DIM; j++)
+        shift[j] = stretch * (middle[j] - circle->centre[j]);
+      wf_add(middle, 1, shift);
+      wf_add(fine->x[nodes[(face->side + 2) % CORNERS]], 0.5, shift);
+    }
+  }
+  wf_error error = WF_OK;
+  for (const wf_face *face = fine->faces; face < fine->faces + fine->face_count; face++)
+    for (int k = 0; !error && fine->circles[face->boundary].radius > 0 && k < CORNERS; k++)
+      error = wf_check_cell(fine, face->cell - face->cell % CORNERS + k, fault);
+  return error;
+}
+
+static wf_error fill(const wf_mesh *coarse, wf_mesh *fine, wf_fault *fault) {
+  wf_graph cells_at;
+  fine->parents = wf_allocate(fine->node_count, sizeof *fine->parents);
+  const bool has_room = !wf_graph_of_cells(&cells_at, coarse) && fine->parents;
+  if (has_room)
+    connect_children(coarse, &cells_at, fine);
+  wf_graph_release(&cells_at);
+  if (!has_room)
+    return WF_NO_MEMORY;
+  memcpy(fine->circles, coarse->circles, coarse->boundary_count * sizeof *fine->circles);
+  wf_prolong(fine, WF_MAX_DIM, (const double *)coarse->x, (double *)fine->x);
+  const wf_error error = follow_circles(fine, fault);
+  return error ? error : wf_mesh_sweep(fine);
+}
+
 wf_error wf_mesh_refine(wf_mesh **mesh, wf_fault *fault) {
-  wf_mesh *coarse = *mesh, *fine = NULL;
+  wf_mesh *coarse = *mesh;
   if (coarse->cell_count > INT_MAX / (CORNERS * WF_MAX_SIDES))
     return WF_NO_MEMORY;
-  midpoints *middle = calloc(coarse->cell_count, sizeof *middle);
-  const int first_centre = middle ? number_midpoints(coarse, middle) : 0;
-  if (first_centre)
-    fine = wf_mesh_allocate(&(wf_mesh){.dim = coarse->dim,
-                                       .node_count = first_centre + coarse->cell_count,
-                                       .cell_count = CORNERS * coarse->cell_count,
-                                       .face_count = 2 * coarse->face_count,
-                                       .boundary_count = coarse->boundary_count});
-  wf_error error = WF_NO_MEMORY;
-  if (fine) {
-    memcpy(fine->circles, coarse->circles, coarse->boundary_count * sizeof *fine->circles);
-    place_nodes(coarse, middle, fine);
-    connect_children(coarse, middle, fine);
-    error = wf_mesh_check_cells(fine, fault);
-  }
-  free(middle);
+  const int sides = (CORNERS * coarse->cell_count + coarse->face_count) / 2;
+  wf_mesh *fine =
+      wf_mesh_allocate(&(wf_mesh){.dim = coarse->dim,
+                                  .node_count = coarse->node_count + sides + coarse->cell_count,
+                                  .cell_count = CORNERS * coarse->cell_count,
+                                  .face_count = 2 * coarse->face_count,
+                                  .boundary_count = coarse->boundary_count,
+                                  .part_count = coarse->part_count});
+  const wf_error error = fine ? fill(coarse, fine, fault) : WF_NO_MEMORY;
   if (error) {
     wf_mesh_destroy(fine);
     return error;
@@ -106,18 +116,14 @@ wf_error wf_mesh_refine(wf_mesh **mesh, wf_fault *fault) {
   return WF_OK;
 }
 
-void wf_prolong(const wf_mesh *fine, const double coarse_u[], double fine_u[]) {
-  const wf_mesh *coarse = fine->coarser;
-  for (int c = 0; c < fine->cell_count; c++) {
-    const wf_element *element = wf_cell_element(fine, c);
-    for (int a = 0; a < element->nodes; a++) {
-      wf_location location = {.cell = c / CORNERS};
-      wf_add(location.xi, 0.5, element->node[a]);
-      wf_add(location.xi, 0.5, element->node[c % CORNERS]);
-      const wf_sample sample = wf_probe(coarse, coarse_u, &location);
-      double *values = &fine_u[wf_unknown(fine, fine->cells[c].nodes[a], 0)];
-      memcpy(values, sample.velocity, fine->dim * sizeof *values);
-      values[fine->dim] = sample.pressure;
-    }
+void wf_prolong(const wf_mesh *fine, int width, const double coarse_values[],
+                double fine_values[]) {
+  WF_SIDE_BY_SIDE(fine)
+  for (int node = 0; node < fine->node_count; node++) {
+    const double *of[CORNERS];
+    for (int k = 0; k < CORNERS; k++)
+      of[k] = &coarse_values[(size_t)fine->parents[node].node[k] * width];
+    for (int i = 0; i < width; i++)
+      fine_values[(size_t)node * width + i] = ((of[0][i] + of[1][i]) + (of[2][i] + of[3][i])) / 4;
   }
 }

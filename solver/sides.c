@@ -1,8 +1,6 @@
 #include "solver/sides.h"
 
-#include "solver/element.h"
-
-#include <stdlib.h>
+#include "solver/memory.h"
 
 wf_side wf_side_between(int from, int to) {
   return from < to ? (wf_side){.nodes = {from, to}}
@@ -17,21 +15,37 @@ int wf_side_compare(const void *left, const void *right) {
   return 0;
 }
 
-wf_side *wf_sides_sorted(const wf_cell cells[], int cell_count, int *count) {
-  wf_side *sides = calloc(cell_count, WF_MAX_SIDES * sizeof *sides);
-  if (!sides)
+static wf_side side_of(const wf_cell cells[], int cell, int s) {
+  const int *nodes = cells[cell].nodes, *corners = wf_element_of(cells[cell].shape)->side[s];
+  wf_side side = wf_side_between(nodes[corners[0]], nodes[corners[1]]);
+  side.cell = cell;
+  side.side = s;
+  return side;
+}
+
+/* A counting sort by the first node leaves only a few sides at a time to compare. */
+wf_side *wf_sides_sorted(const wf_mesh *mesh, int *count) {
+  const wf_cell *cells = mesh->cells;
+  wf_side *sides = wf_allocate(mesh->cell_count, WF_MAX_SIDES * sizeof *sides);
+  int *start = wf_allocate(mesh->node_count + 1, sizeof *start);
+  if (!sides || !start) {
+    free(sides);
+    free(start);
     return NULL;
-  *count = 0;
-  for (int cell = 0; cell < cell_count; cell++) {
-    const wf_element *element = wf_element_of(cells[cell].shape);
-    const int *nodes = cells[cell].nodes;
-    for (int s = 0; s < element->sides; s++) {
-      wf_side *side = &sides[(*count)++];
-      *side = wf_side_between(nodes[element->side[s][0]], nodes[element->side[s][1]]);
-      side->cell = cell;
-      side->side = s;
-    }
   }
-  qsort(sides, *count, sizeof *sides, wf_side_compare);
+  for (int cell = 0; cell < mesh->cell_count; cell++)
+    for (int s = 0; s < wf_cell_element(mesh, cell)->sides; s++)
+      start[side_of(cells, cell, s).nodes[0] + 1]++;
+  for (int node = 0; node < mesh->node_count; node++)
+    start[node + 1] += start[node];
+  for (int cell = 0; cell < mesh->cell_count; cell++)
+    for (int s = 0; s < wf_cell_element(mesh, cell)->sides; s++) {
+      const wf_side side = side_of(cells, cell, s);
+      sides[start[side.nodes[0]]++] = side;
+    }
+  *count = 0;
+  for (int node = 0; node < mesh->node_count; *count = start[node++])
+    qsort(&sides[*count], start[node] - *count, sizeof *sides, wf_side_compare);
+  free(start);
   return sides;
 }

@@ -2,7 +2,7 @@
 #ifndef WF_SIDES_H
 #define WF_SIDES_H
 
-#include "solver/weakflow.h"
+#include "solver/mesh.h"
 
 typedef struct {
   int nodes[WF_MAX_FACE_CORNERS]; /* ascending */
@@ -17,6 +17,6 @@ wf_side wf_side_between(int from, int to);
 int wf_side_compare(const void *left, const void *right);
 
 /* A new array of *count sides, or NULL. */
-wf_side *wf_sides_sorted(const wf_cell cells[], int cell_count, int *count);
+wf_side *wf_sides_sorted(const wf_mesh *mesh, int *count);
 
 #endif

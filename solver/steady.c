@@ -17,7 +17,7 @@ static wf_goal goal_of(wf_newton *newton, double tolerance) {
 static wf_error move_to_finer(const wf_mesh *fine, wf_foothold *best) {
   double *u = calloc(wf_unknown_count(fine), sizeof *u);
   if (u && best->u)
-    wf_prolong(fine, best->u, u);
+    wf_prolong(fine, fine->dim + 1, best->u, u);
   free(best->u);
   best->u = u;
   return u ? WF_OK : WF_NO_MEMORY;
@@ -82,8 +82,7 @@ wf_error wf_solve_steady(const wf_problem *problem, const wf_options *options,
     error = wf_system_set_instant(&newton.system, wf_steady, fault);
   if (!error)
     error = best.u ? solve(&newton, problem, &best, &solution->status, fault) : WF_NO_MEMORY;
-  solution->iterations = newton.iterations;
-  solution->factorisations = newton.factorisations;
+  solution->effort = newton.effort;
   if (!error && solution->status == WF_CONVERGED) {
     solution->u = best.u;
     error = wf_take_stock(&newton.system, options->tolerance, solution->u, solution);

@@ -6,6 +6,7 @@
 #include "solver/budget.h"
 #include "solver/continuation.h"
 #include "solver/data.h"
+#include "solver/forecast.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -15,6 +16,7 @@ struct wf_stepper {
   wf_options options;
   wf_time time;
   wf_solution solution;
+  wf_forecast forecast; /* without the first state, which need not be on the flow's path */
   size_t unknowns;
   double *previous, *past, *next; /* laid out as the unknowns */
   double supplied;    /* the first energy, and all that the data have put in or taken out since */
@@ -81,7 +83,10 @@ wf_error wf_stepper_create(const wf_problem *problem, wf_time time, const wf_opt
   wf_stepper *s = malloc(sizeof *s);
   if (!s)
     return WF_NO_MEMORY;
-  *s = (wf_stepper){.options = *options, .time = time, .unknowns = wf_unknown_count(problem->mesh)};
+  *s = (wf_stepper){.options = *options,
+                    .time = time,
+                    .forecast = {problem->mesh},
+                    .unknowns = wf_unknown_count(problem->mesh)};
   wf_error error = wf_newton_init(&s->newton, problem, &s->options);
   if (!error)
     error = start_from(s, start, fault);
@@ -97,6 +102,7 @@ void wf_stepper_destroy(wf_stepper *s) {
     return;
   wf_newton_release(&s->newton);
   wf_solution_release(&s->solution);
+  wf_forecast_release(&s->forecast);
   free(s->previous);
   free(s->past);
   free(s->next);
@@ -116,9 +122,9 @@ static wf_error solve_step(wf_stepper *s, wf_status *status) {
   const int taken = s->solution.steps;
   wf_newton *newton = &s->newton;
   extrapolate(s, s->time.scheme == WF_BDF2 && taken > 0 ? 1.0 / 3 : 0, s->past);
-  newton->first_iteration = newton->iterations;
+  newton->first_iteration = newton->effort.iterations;
   if (taken > 0 && s->solution.status == WF_CONVERGED) {
-    extrapolate(s, taken > 1 ? 1 : 0, s->next); /* the first state need not be on the flow's path */
+    wf_forecast_next(&s->forecast, s->next);
     const wf_error error =
         wf_newton_solve(newton, s->options.tolerance, WF_LAST_FACTORS, s->next, status);
     if (error || *status == WF_CONVERGED)
@@ -157,10 +163,11 @@ wf_error wf_stepper_advance(wf_stepper *s, wf_fault *fault) {
   wf_error error = wf_system_set_instant(&s->newton.system, now, fault);
   if (!error)
     error = solve_step(s, &status);
+  if (!error && status == WF_CONVERGED)
+    error = wf_forecast_add(&s->forecast, s->next);
   if (error)
     return error;
-  solution->iterations = s->newton.iterations;
-  solution->factorisations = s->newton.factorisations;
+  solution->effort = s->newton.effort;
   if (status != WF_CONVERGED) {
     solution->status =
         status != WF_ITERATION_LIMIT && was_running_away(s, now.step) ? WF_BLOW_UP : status;

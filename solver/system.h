@@ -5,7 +5,7 @@
 #include "solver/constraints.h"
 #include "solver/terms.h"
 
-#include <math.h>
+typedef struct wf_kernels wf_kernels;
 
 /* The data are those at `time`, θ has the `step`, and ∂t v = weight (v − past). */
 typedef struct {
@@ -17,10 +17,12 @@ static const wf_instant wf_steady = {.step = INFINITY};
 
 typedef struct {
   wf_problem problem;
+  const wf_kernels *kernels;
   wf_instant now;
   wf_quadrature rules;
-  wf_face_data *face_data; /* at every quadrature point of every face, in order */
-  wf_vector *force;        /* likewise in the cells; NULL without a force */
+  int cell_points, face_points;
+  wf_face_data *face_data; /* [face][point] */
+  double *force;           /* [cell][point][dim]; NULL without a force */
   wf_constraints constraints;
   double *cell_size;   /* d */
   double *node_volume; /* ∫ N_a */
@@ -29,45 +31,32 @@ typedef struct {
   double top_given_speed; /* of vD */
   bool closed;
   double expansion; /* closed: the net flux that quadrature leaves, over the volume */
+  bool is_coarse;   /* a level of the multigrid, which needs only a Jacobian */
 } wf_system;
 
 /* Release the system whatever the outcome. */
 wf_error wf_system_init(wf_system *system, const wf_problem *problem);
 void wf_system_release(wf_system *system);
 
-/* Evaluates and checks the data. */
+/* Evaluates and checks the data. A coarse level needs only those of the faces. */
 wf_error wf_system_set_instant(wf_system *system, wf_instant now, wf_fault *fault);
 
-/* Sets residual = R(u) and, unless it is NULL, jacobian = R'(u). Constraints are left aside. */
-void wf_assemble(const wf_system *system, const double u[], double residual[], wf_matrix *jacobian);
+static inline wf_face_data *wf_data_of_face(const wf_system *system, const wf_face *face) {
+  return &system->face_data[(face - system->problem.mesh->faces) * system->face_points];
+}
+
+/* The multigrid leaves out the Jacobian's terms in the strong residual E. Far from a solution they
+ * make the smoother unstable, and on a coarse mesh E only says how little of u that resolves. */
+typedef enum { WF_EXACT, WF_WITHOUT_E } wf_linearisation;
+
+/* R(u), R'(u) du and R'(u). Constraints are left aside. */
+void wf_assemble_residual(const wf_system *system, const double u[], double residual[]);
+void wf_assemble_change(const wf_system *system, const double u[], const double du[],
+                        double change[]);
+void wf_assemble_jacobian(const wf_system *system, const double u[], wf_linearisation kind,
+                          wf_matrix *jacobian);
 
 /* In a closed domain, shifts the pressure to zero mean. */
 void wf_level_pressure(const wf_system *system, double u[]);
-
-/* A cell, or one of its boundary faces, with the data at the points of its rule. */
-typedef struct {
-  int visited, cell;
-  const wf_face *face; /* NULL on a cell */
-  const wf_rule *rule;
-  wf_face_data *face_data; /* NULL on a cell */
-  wf_vector *force;        /* NULL on a face, or without a force */
-} wf_patch;
-
-/* Leads a zeroed patch through all cells and then all faces. False after the last. */
-bool wf_next_patch(const wf_system *system, wf_patch *on);
-
-/* The finite element function u at a point of the patch, with its derivative in time. */
-wf_state wf_patch_state(const wf_system *system, const wf_patch *on, const wf_point *point,
-                        const double u[]);
-
-static inline wf_coefficients wf_patch_coefficients(const wf_system *system, const wf_patch *on) {
-  return wf_cell_coefficients(&system->problem, system->problem.mesh->dim,
-                              system->cell_size[on->cell], system->now.step);
-}
-
-static inline const double *wf_patch_force(const wf_patch *on, int point) {
-  static const wf_vector none = {0};
-  return on->force ? on->force[point] : none;
-}
 
 #endif

@@ -1,35 +1,56 @@
-/* The method's terms at one point. They know nothing of meshes or elements; docs/method.md states
- * them in the same symbols. */
+/* The method's terms at one point: here what they take and give, in cell_terms.h and face_terms.c
+ * the terms themselves. They know nothing of meshes or elements; docs/method.md states them in the
+ * same symbols. Each _terms function has a _derivative: the change of its integrand along du. */
 #ifndef WF_TERMS_H
 #define WF_TERMS_H
 
-#include "solver/weakflow.h"
+#include "solver/lanes.h"
 
 /* The unknowns, or a variation of them. grad_v[i][j] = ∂vᵢ/∂xⱼ. */
 typedef struct {
-  wf_vector v, dt_v, grad_v[WF_MAX_DIM];
-  double p;
-  wf_vector grad_p;
+  wf_reals v, dt_v, grad_v[WF_MAX_DIM];
+  wf_real p;
+  wf_reals grad_p;
 } wf_state;
 
 /* The residual's integrand, as the factors of the test functions φ, ∇φ, χ and ∇χ. */
 typedef struct {
-  wf_vector phi, grad_phi[WF_MAX_DIM];
-  double chi;
-  wf_vector grad_chi;
+  wf_reals phi, grad_phi[WF_MAX_DIM];
+  wf_real chi;
+  wf_reals grad_chi;
 } wf_integrand;
 
 /* What is constant on a cell and its faces. */
 typedef struct {
   int dim;
-  double rho, mu, d;
-  double theta_rest; /* θ² = (ρ|v|)² + θ_rest² */
+  double rho, mu;
   double by_parts; /* the share of the convection that is integrated by parts: ½, or 1 if strong */
-  wf_method method;
+  const wf_method *method;
+  wf_real d, theta_rest_squared; /* θ² = (ρ|v|)² + θ_rest² */
 } wf_coefficients;
 
 /* A steady problem has an infinite time step. */
-wf_coefficients wf_cell_coefficients(const wf_problem *problem, int dim, double d, double step);
+static inline wf_coefficients wf_cell_coefficients(const wf_problem *problem, int dim, wf_real d,
+                                                   double step) {
+  const wf_method *method = &problem->method;
+  const double rho = problem->density, mu = problem->viscosity;
+  const wf_real inertia = method->c_dt * rho / step * d, friction = method->c_st * mu / d;
+  return (wf_coefficients){.dim = dim,
+                           .rho = rho,
+                           .mu = mu,
+                           .by_parts = method->enforcement == WF_WEAK ? 0.5 : 1,
+                           .method = method,
+                           .d = d,
+                           .theta_rest_squared = inertia * inertia + friction * friction};
+}
+
+/* The terms tested with the solution itself, in the parts of wf_energy_budget. */
+typedef struct {
+  wf_real work, viscous, boundary, stabilisation, convection;
+} wf_power;
+
+/* The factor of ∫ρ/2 |v|² div v, which only the weak method's skew-symmetric convection lacks. */
+static inline double wf_unskewed(const wf_coefficients *k) { return 2 * k->by_parts - 1; }
 
 /* What is given at a point of a boundary face. */
 typedef struct {
@@ -39,21 +60,11 @@ typedef struct {
   double pD;
 } wf_face_data;
 
-/* Each _terms function has a _derivative: the change of its integrand along du. */
-wf_integrand wf_cell_terms(const wf_coefficients *k, const wf_vector f, const wf_state *u);
-wf_integrand wf_cell_derivative(const wf_coefficients *k, const wf_vector f, const wf_state *u,
-                                const wf_state *du);
-
+#if WF_LANES == 1
 wf_integrand wf_face_terms(const wf_coefficients *k, const wf_face_data *data, const wf_state *u);
 wf_integrand wf_face_derivative(const wf_coefficients *k, const wf_face_data *data,
                                 const wf_state *u, const wf_state *du);
-
-/* The terms tested with the solution itself, in the parts of wf_energy_budget. */
-typedef struct {
-  double work, viscous, boundary, stabilisation, convection;
-} wf_power;
-
-wf_power wf_cell_power(const wf_coefficients *k, const wf_vector f, const wf_state *u);
 wf_power wf_face_power(const wf_coefficients *k, const wf_face_data *data, const wf_state *u);
+#endif
 
 #endif

@@ -6,6 +6,10 @@
 
 #include <math.h>
 
+/* For hot loops, where fmin and fmax would be calls. A NaN in b is passed over. */
+static inline double wf_min(double a, double b) { return b < a ? b : a; }
+static inline double wf_max(double a, double b) { return b > a ? b : a; }
+
 static inline double wf_dot(const wf_vector a, const wf_vector b) {
   return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 }

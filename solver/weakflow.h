@@ -4,7 +4,8 @@
  *     wf_mesh_create -> wf_mesh_refine -> wf_solve_steady or wf_stepper_advance -> wf_probe, ...
  *
  * The library opens no file, prints nothing, never exits and has no global state. Destructors
- * accept NULL. Vectors have WF_MAX_DIM entries; those past the mesh's dimension are zero. */
+ * accept NULL. It uses as many threads as OpenMP allows, and no result depends on their number.
+ * Vectors have WF_MAX_DIM entries; those past the mesh's dimension are zero. */
 #ifndef WEAKFLOW_H
 #define WEAKFLOW_H
 
@@ -14,9 +15,13 @@ enum { WF_MAX_DIM = 3, WF_MAX_CORNERS = 4, WF_MAX_FACE_CORNERS = 2 };
 
 typedef double wf_vector[WF_MAX_DIM];
 
-/* A function of place and time. To give it parameters, make it a larger struct's first member. */
+/* A function of place and time. To give it parameters, make it a larger struct's first member.
+ * Several threads may call it at once. */
 typedef struct wf_field {
   void (*evaluate)(const struct wf_field *self, const wf_vector x, double t, double values[]);
+  /* Optional, for speed: the same at many points. One point's values follow another's. */
+  void (*evaluate_many)(const struct wf_field *self, int count, const wf_vector x[], double t,
+                        double values[]);
 } wf_field;
 
 /* ---- Errors. A solve that does not converge is not an error: see wf_status. ---- */
@@ -32,7 +37,7 @@ typedef enum {
   WF_AMBIGUOUS_FACE, /* tag `index`, at `x`, puts a face into a second boundary */
   WF_INTERIOR_FACE,  /* tag `index`, at `x`, is not on the boundary */
   WF_OFF_CIRCLE,     /* the node at `x` of boundary `index` is `amount` away from its circle */
-  WF_NOT_FINITE,     /* `field` is not finite at `x` and `time` */
+  WF_NOT_FINITE,     /* value `index` of `field` is not finite at `x` and `time` */
   WF_NET_FLUX        /* at `time` the data carry the net flux `amount` out of a closed domain */
 } wf_error;
 
@@ -134,13 +139,20 @@ typedef struct {
   wf_cell_size cell_size;
 } wf_method;
 
+/* The processor's vector units if the library can use them, or else portable C. */
+typedef enum { WF_BEST_INSTRUCTIONS, WF_PORTABLE_INSTRUCTIONS } wf_instructions;
+
 typedef struct {
   const wf_mesh *mesh;
   double density, viscosity; /* the viscosity is the dynamic one */
   wf_method method;
   const wf_condition *conditions; /* one for each boundary of the mesh */
   const wf_field *force;          /* per volume; NULL is zero */
+  wf_instructions instructions;
 } wf_problem;
+
+/* Those that the problem's integrals and solves will use: "avx2" or "portable". */
+const char *wf_instructions_name(const wf_problem *problem);
 
 /* ---- Solving ---- */
 
@@ -166,12 +178,26 @@ typedef struct wf_monitor {
   void (*step)(struct wf_monitor *self, const wf_progress *progress);
 } wf_monitor;
 
+/* Multigrid needs a refined mesh; without one it is the direct solver. Automatic is multigrid on
+ * all but small meshes. */
+typedef enum { WF_AUTOMATIC, WF_DIRECT, WF_MULTIGRID } wf_linear_solver;
+
 typedef struct {
   double tolerance;                                /* relative to the solution */
   int max_iterations;                              /* on each mesh, or in each time step */
   const wf_field *first_velocity, *first_pressure; /* the first guess or state; NULL is zero */
   wf_monitor *monitor;                             /* or NULL */
+  wf_linear_solver linear;
 } wf_options;
+
+/* The work on the finest mesh, over all steps. */
+typedef struct {
+  int iterations;     /* of Newton's method */
+  int factorisations; /* of the direct solver or the multigrid */
+  int cycles;         /* of the multigrid, one for each iteration of GMRES */
+  int levels;         /* the fewest that it used; 1 is the direct solver */
+  int fallbacks;      /* how often the multigrid stalled, and gave way to something safer */
+} wf_effort;
 
 /* Theorem 2: rate = work − viscous − boundary − stabilisation − convection − time_scheme. */
 typedef struct {
@@ -210,7 +236,7 @@ typedef struct {
 
 typedef struct {
   wf_status status;
-  int iterations, factorisations; /* on the finest mesh, over all steps */
+  wf_effort effort;
   int steps;
   double time;
   double *u;                              /* [nodes][dim + 1]: velocity, then pressure */
@@ -259,10 +285,19 @@ wf_error wf_check_jacobian(const wf_problem *problem, wf_time time, wf_scales sc
 
 /* ---- Quantities derived from the unknowns u of a solution ---- */
 
-/* A NULL field is zero. The gradient's entries are ∂vᵢ/∂xⱼ at [i * dim + j]. */
+/* The field's values are v, p, and then ∂vᵢ/∂xⱼ row by row, so that they can share their work. */
 typedef struct {
-  const wf_field *velocity, *velocity_gradient, *pressure;
+  const wf_field *field;
+  double *kept; /* by wf_exact_keep; NULL at first */
 } wf_exact;
+
+/* Looks for values that are not finite: in all cells of a small mesh, or a sample of a large one.
+ */
+wf_error wf_exact_try(const wf_exact *exact, const wf_mesh *mesh, double t, wf_fault *fault);
+
+/* For a solution that does not depend on time: keeps its values for all errors on this mesh. */
+wf_error wf_exact_keep(wf_exact *exact, const wf_mesh *mesh, wf_fault *fault);
+void wf_exact_release(wf_exact *exact);
 
 typedef struct {
   wf_vector velocity_l2, velocity_h1; /* of each component; H1 is the seminorm */

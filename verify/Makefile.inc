@@ -6,7 +6,8 @@ libverify_a_SOURCES = \
   verify/document.h verify/evidence.c verify/evidence.h verify/exhibits.c verify/exhibits.h \
   verify/expect.c verify/expect.h verify/failure.c verify/failure.h verify/field.c verify/field.h \
   verify/files.c verify/files.h verify/formula.c verify/formula.h verify/formula_derivative.c \
-  verify/formula_parse.c verify/formula_terms.h verify/gmsh.c verify/grid.c verify/json.c \
+  verify/formula_parse.c \
+  verify/formula_set.c verify/data.c verify/data.h verify/formula_terms.h verify/gmsh.c verify/grid.c verify/json.c \
   verify/json.h verify/keys.c verify/keys.h verify/ledger.c verify/ledger.h verify/memory.c \
   verify/memory.h verify/override.c verify/profile.c verify/profile.h verify/raw_mesh.h \
   verify/resolve.c verify/results.c verify/results.h verify/run.c verify/run.h verify/scales.c \

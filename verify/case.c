@@ -1,5 +1,6 @@
 #include "verify/case.h"
 
+#include "verify/data.h"
 #include "verify/values.h"
 
 #include <math.h>
@@ -7,49 +8,11 @@
 
 enum { MAX_CASE_BYTES = 1 << 20 };
 
-typedef struct {
-  wf_field field;
-  const node *origin;
-  const char *what; /* for messages */
-  int count;
-  const formula *formulas[WF_MAX_DIM * WF_MAX_DIM];
-} formula_field;
-
-static void evaluate_formulas(const wf_field *self, const wf_vector x, double t, double values[]) {
-  const formula_field *f = (const formula_field *)self;
-  double variables[CASE_DIMENSION + 1] = {[CASE_DIMENSION] = t};
-  memcpy(variables, x, CASE_DIMENSION * sizeof *x);
-  for (int i = 0; i < f->count; i++)
-    values[i] = formula_evaluate(f->formulas[i], variables);
-}
-
-static formula_field *new_field(flow_case *c, const node *origin, const char *what) {
-  formula_field *f = arena_allocate(&c->pool, 1, sizeof *f);
-  *f = (formula_field){.field = {evaluate_formulas}, .origin = origin, .what = what};
-  return f;
-}
-
 /* The field that section[name] gives, or else the fallback. */
 static const wf_field *field_of(flow_case *c, const node *section, const char *name,
                                 const wf_field *fallback) {
-  const node *given = node_child(section, name);
-  if (!given)
-    return fallback;
-  formula_field *f = new_field(c, given, given->path);
-  if (given->formula)
-    f->formulas[f->count++] = given->formula;
-  FOR_CHILDREN(component, given)
-    f->formulas[f->count++] = component->formula;
-  return &f->field;
-}
-
-static const wf_field *gradient_of(flow_case *c, const node *vector) {
-  formula_field *f =
-      new_field(c, vector, arena_format(&c->pool, "the gradient of %s", vector->path));
-  FOR_CHILDREN(component, vector)
-    for (int j = 0; j < CASE_DIMENSION; j++)
-      f->formulas[f->count++] = formula_derivative(&c->pool, component->formula, j);
-  return &f->field;
+  const wf_field *given = data_given(&c->pool, node_child(section, name));
+  return given ? given : fallback;
 }
 
 static bool load_condition(flow_case *c, const node *boundary, wf_condition *condition,
@@ -66,9 +29,9 @@ static bool load_condition(flow_case *c, const node *boundary, wf_condition *con
                       type->text, unused->name);
   if (has_velocity)
     condition->velocity =
-        field_of(c, boundary, "velocity", t == WF_WALL ? NULL : c->exact.velocity);
+        field_of(c, boundary, "velocity", t == WF_WALL ? NULL : c->exact_velocity);
   if (has_pressure)
-    condition->pressure = field_of(c, boundary, "pressure", c->exact.pressure);
+    condition->pressure = field_of(c, boundary, "pressure", c->exact_pressure);
   return true;
 }
 
@@ -96,23 +59,23 @@ static int choice_in(const node *section, const char *name) {
 static bool load_problem(flow_case *c, failure *why) {
   const node *fluid = node_child(c->root, "fluid"), *method = node_child(c->root, "method");
   const node *exact = node_child(c->root, "exact");
-  c->problem =
-      (wf_problem){.density = number_in(fluid, "density"),
-                   .viscosity = number_in(fluid, "viscosity"),
-                   .method = {.gamma = number_in(method, "gamma"),
-                              .gamma1 = number_in(method, "gamma1"),
-                              .gamma2 = number_in(method, "gamma2"),
-                              .c_dt = number_in(method, "c_dt"),
-                              .c_st = number_in(method, "c_st"),
-                              .enforcement = (wf_enforcement)choice_in(method, "enforcement"),
-                              .balance = (wf_balance)choice_in(method, "balanced"),
-                              .normals = (wf_normals)choice_in(method, "normals"),
-                              .cell_size = (wf_cell_size)choice_in(method, "cell_size")},
-                   .force = field_of(c, c->root, "force", NULL)};
-  if (exact)
-    c->exact = (wf_exact){.velocity = field_of(c, exact, "velocity", NULL),
-                          .velocity_gradient = gradient_of(c, node_child(exact, "velocity")),
-                          .pressure = field_of(c, exact, "pressure", NULL)};
+  c->problem = (wf_problem){
+      .density = number_in(fluid, "density"),
+      .viscosity = number_in(fluid, "viscosity"),
+      .method = {.gamma = number_in(method, "gamma"),
+                 .gamma1 = number_in(method, "gamma1"),
+                 .gamma2 = number_in(method, "gamma2"),
+                 .c_dt = number_in(method, "c_dt"),
+                 .c_st = number_in(method, "c_st"),
+                 .enforcement = (wf_enforcement)choice_in(method, "enforcement"),
+                 .balance = (wf_balance)choice_in(method, "balanced"),
+                 .normals = (wf_normals)choice_in(method, "normals"),
+                 .cell_size = (wf_cell_size)choice_in(method, "cell_size")},
+      .force = field_of(c, c->root, "force", NULL),
+      .instructions = (wf_instructions)choice_in(node_child(c->root, "solver"), "instructions")};
+  c->exact_velocity = field_of(c, exact, "velocity", NULL);
+  c->exact_pressure = field_of(c, exact, "pressure", NULL);
+  c->exact.field = exact ? data_of_exact(&c->pool, exact) : NULL;
   return load_conditions(c, why);
 }
 
@@ -122,13 +85,14 @@ static bool load_options(flow_case *c, failure *why) {
   const bool from_exact = initial && initial->kind == NODE_TEXT && initial->choice == START_EXACT;
   c->options = (wf_options){
       .tolerance = number_in(solver, "tolerance"),
+      .linear = (wf_linear_solver)choice_in(solver, "linear"),
       .max_iterations = (int)number_in(solver, "max_iterations"),
-      .first_velocity = field_of(c, initial, "velocity", from_exact ? c->exact.velocity : NULL),
-      .first_pressure = field_of(c, initial, "pressure", from_exact ? c->exact.pressure : NULL)};
+      .first_velocity = field_of(c, initial, "velocity", from_exact ? c->exact_velocity : NULL),
+      .first_pressure = field_of(c, initial, "pressure", from_exact ? c->exact_pressure : NULL)};
   if (c->options.tolerance > loosest)
     return FAIL_INPUT(why, node_child(solver, "tolerance")->where,
                       "solver.tolerance must be at most %g", loosest);
-  return !from_exact || c->exact.velocity ||
+  return !from_exact || c->exact_velocity ||
          FAIL_INPUT(why, initial->where, "initial is 'exact', but the case has no exact section");
 }
 
@@ -204,6 +168,7 @@ bool case_load(const case_source *source, flow_case *c, failure *why) {
 }
 
 void case_release(flow_case *c) {
+  wf_exact_release(&c->exact);
   wf_mesh_destroy(c->mesh);
   arena_release(&c->pool);
   *c = (flow_case){0};
@@ -219,11 +184,8 @@ bool case_explain(const flow_case *c, wf_error error, const wf_fault *fault, fai
   char when[64] = "";
   if (c->time.steps)
     snprintf(when, sizeof when, " when t = %g", fault->time);
-  if (error == WF_NOT_FINITE) {
-    const formula_field *f = (const formula_field *)fault->field;
-    return FAIL_INPUT(why, f->origin->where, "%s is not finite at (%g, %g)%s", f->what, fault->x[0],
-                      fault->x[1], when);
-  }
+  if (error == WF_NOT_FINITE)
+    return data_are_not_finite(fault, when, why);
   if (error == WF_NET_FLUX)
     return FAIL_INPUT(
         why, node_child(c->root, "boundaries")->where,

@@ -28,6 +28,7 @@ typedef struct {
   double cells; /* once refined */
   wf_problem problem;
   wf_options options;
+  const wf_field *exact_velocity, *exact_pressure; /* each NULL unless it is given */
   wf_exact exact;
   wf_time time; /* no steps if the case is steady */
   double
@@ -41,6 +42,9 @@ void case_release(flow_case *c);
 
 /* Refines the mesh as the case asks, which completes c->problem. */
 bool case_refine(flow_case *c, failure *why);
+
+/* The cells that UMFPACK is likely to take: all, or those of the multigrid's coarsest mesh. */
+double case_direct_cells(const flow_case *c);
 
 /* An estimate of what its solve needs, and the machine's memory, in bytes. */
 double case_memory(const flow_case *c);

@@ -8,7 +8,13 @@
 
 enum { MAX_MESH_BYTES = 1 << 30 };
 
-double case_memory(const flow_case *c) { return 12000 * c->cells; /* measured on the cylinder */ }
+double case_direct_cells(const flow_case *c) {
+  return c->cells / pow(1 << CASE_DIMENSION, c->options.linear == WF_DIRECT ? 0 : c->refine);
+}
+
+/* Measured on the cylinder; the multigrid's figure leaves room for a full Krylov basis and for the
+ * forecast in time. */
+double case_memory(const flow_case *c) { return 2000 * c->cells + 10000 * case_direct_cells(c); }
 
 double machine_memory(void) {
   return (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);

@@ -12,6 +12,9 @@
 #include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#ifdef _OPENMP
+#include <omp.h>
+#endif
 
 struct mailbox {
   crew *crew;
@@ -40,6 +43,26 @@ int core_count(void) {
   const long online = sysconf(_SC_NPROCESSORS_ONLN);
   return online > 0 ? (int)online : 1;
 }
+
+#ifdef _OPENMP
+int claim_threads(void) {
+  const int offered = omp_get_max_threads();
+  omp_set_num_threads(1);
+  return offered;
+}
+
+static void work_on(crew *c, int task, int pipe) {
+  omp_set_num_threads(c->threads > 1 ? c->threads : 1);
+  c->work(c, task, &(mailbox){c, task, pipe});
+  omp_set_num_threads(1);
+  if (c->threads > 1)
+    omp_pause_resource_all(omp_pause_soft);
+}
+
+#else
+int claim_threads(void) { return 1; }
+static void work_on(crew *c, int task, int pipe) { c->work(c, task, &(mailbox){c, task, pipe}); }
+#endif
 
 /* A task ends when nobody listens. */
 static void write_all(int pipe, const char *bytes, size_t size) {
@@ -94,7 +117,7 @@ static bool start(shift *s, int task) {
     close(ends[0]);
     for (int k = 0; k < s->count; k++)
       close(s->pipes[k].fd);
-    s->crew->work(s->crew, task, &(mailbox){s->crew, task, ends[1]});
+    work_on(s->crew, task, ends[1]);
     _exit(EXIT_SUCCESS);
   }
   close(ends[1]);
@@ -138,7 +161,7 @@ static bool has_room(const shift *s, int task) {
 
 void crew_run(crew *c) {
   if (c->task_count == 1) {
-    c->work(c, 0, &(mailbox){c, 0, -1});
+    work_on(c, 0, -1);
     c->finish(c, 0, NULL);
     return;
   }

@@ -24,6 +24,7 @@ typedef struct crew {
   void (*work)(struct crew *self, int task, mailbox *box);
   void (*receive)(struct crew *self, int task, message m);
   void (*finish)(struct crew *self, int task, const failure *why); /* NULL if `work` returned */
+  int threads; /* that OpenMP gives each task; 0 counts as 1 */
 } crew;
 
 /* Starts the tasks in their order, and returns when all have finished. A lone task runs in this
@@ -32,5 +33,9 @@ void crew_run(crew *c);
 
 /* The processors that this process may use. */
 int core_count(void);
+
+/* The most threads that OpenMP offers: the cores, or OMP_NUM_THREADS. Outside a task the process
+ * then keeps to one, since threads do not survive a fork. Call it once, before any crew. */
+int claim_threads(void);
 
 #endif

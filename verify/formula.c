@@ -48,7 +48,7 @@ static double unless_nan(double a, double b, double result) {
   return isunordered(a, b) ? NAN : result;
 }
 
-static double apply(const term *t, double a, double b, double c) {
+double term_value(const term *t, double a, double b, double c) {
   switch (t->op) {
   case OP_NUMBER:
   case OP_VARIABLE:
@@ -93,10 +93,16 @@ double formula_evaluate(const formula *f, const double variables[]) {
   for (int i = 0; i < f->count; i++) {
     const term *t = &f->terms[i];
     last = value[i] = t->op == OP_VARIABLE ? variables[t->index]
-                                           : apply(t, value[t->operand[0]], value[t->operand[1]],
-                                                   value[t->operand[2]]);
+                                           : term_value(t, value[t->operand[0]],
+                                                        value[t->operand[1]], value[t->operand[2]]);
   }
   return last;
+}
+
+const formula *formula_zero(void) {
+  static term number = {.op = OP_NUMBER};
+  static const formula zero = {1, &number};
+  return &zero;
 }
 
 bool formula_is_constant(const formula *f) { return f->terms[f->count - 1].op == OP_NUMBER; }
@@ -120,7 +126,7 @@ int formula_add(arena *pool, formula *list, term t) {
   for (; known < operand_count(t.op) && list->terms[t.operand[known]].op == OP_NUMBER; known++)
     numbers[known] = list->terms[t.operand[known]].number;
   if (known > 0 && known == operand_count(t.op))
-    t = (term){.op = OP_NUMBER, .number = apply(&t, numbers[0], numbers[1], numbers[2])};
+    t = (term){.op = OP_NUMBER, .number = term_value(&t, numbers[0], numbers[1], numbers[2])};
   for (int i = 0; i < list->count; i++)
     if (same_term(&list->terms[i], &t))
       return i;

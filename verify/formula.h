@@ -28,6 +28,22 @@ const formula *formula_parse(arena *pool, const char *text, formula_scope scope,
 /* `variables` follows the order of the scope's. NaN spreads, except from a branch not taken. */
 double formula_evaluate(const formula *f, const double variables[]);
 
+/* Several formulas with the same variables, which compute their common terms once. */
+typedef struct formula_set formula_set;
+
+const formula_set *formula_set_of(arena *pool, int count, const formula *const formulas[]);
+
+/* Variable i has the value first[k * stride] at point k. */
+typedef struct {
+  const double *first;
+  size_t stride;
+} formula_input;
+
+/* Sets values[k * count + i] to what formula_evaluate gives for formula i at point k. */
+void formula_set_evaluate(const formula_set *set, int points, const formula_input variables[],
+                          double values[]);
+
+const formula *formula_zero(void);
 bool formula_is_constant(const formula *f);
 bool formula_uses(const formula *f, int variable);
 const formula *formula_derivative(arena *pool, const formula *f, int variable);

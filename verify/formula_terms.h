@@ -54,6 +54,9 @@ struct formula {
 
 int operand_count(operation op);
 
+/* The value of a term that is not a variable, from those of its operands. */
+double term_value(const term *t, double a, double b, double c);
+
 /* Adds a term, or the number that it comes to, unless the list has it. Returns its index. */
 int formula_add(arena *pool, formula *list, term t);
 

@@ -110,8 +110,10 @@ const key case_keys[] = {
      .help = "Weight of the viscosity in θ."},
 
     {"solver", KEY_SECTION, .fallback = ""},
-    {"solver.linear", KEY_CHOICE, .fallback = "auto", CHOICES("auto", "direct"),
-     .help = "Linear solver; both use UMFPACK."},
+    {"solver.linear", KEY_CHOICE, .fallback = "auto", CHOICES("auto", "direct", "multigrid"),
+     .help = "Linear solver; auto is multigrid on all refined meshes but the smallest."},
+    {"solver.instructions", KEY_CHOICE, .fallback = "auto", CHOICES("auto", "portable"),
+     .help = "With auto, the processor's vector units are used if it has AVX2 and FMA."},
     {"solver.tolerance", KEY_NUMBER, POSITIVE, .fallback = "1e-9",
      .help = "Size of the last Newton step, relative to the solution."},
     {"solver.max_iterations", KEY_INTEGER, POSITIVE, .fallback = "400",

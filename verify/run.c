@@ -28,8 +28,8 @@ double seconds_now(void) {
 
 /* Fitted to the studies; factorisations grow faster than the number of cells. */
 double run_seconds_expected(const flow_case *c) {
-  const double steady = c->steady_viscosity > 0 ? 4e-6 : 0;
-  return (steady + 2e-6 * c->time.steps) * pow(c->cells, 1.3);
+  const double steps = (c->steady_viscosity > 0 ? 2 : 0) + c->time.steps;
+  return steps * (3e-6 * c->cells + 2e-6 * pow(case_direct_cells(c), 1.3));
 }
 
 static void on_newton_step(wf_monitor *self, const wf_progress *step) {
@@ -38,6 +38,12 @@ static void on_newton_step(wf_monitor *self, const wf_progress *step) {
   snprintf(detail, sizeof detail, "%d cells, step %d of size %.0e, viscosity %.3g", step->cells,
            step->iteration, step->step, step->viscosity);
   monitor->tell(monitor, 0, detail);
+}
+
+static json_t *describe_linear(const flow_case *c, wf_effort effort) {
+  return json_pack("{ss si si si ss}", "solver", effort.levels > 1 ? "multigrid" : "direct",
+                   "levels", effort.levels, "cycles", effort.cycles, "fallbacks", effort.fallbacks,
+                   "instructions", wf_instructions_name(&c->problem));
 }
 
 /* The run's entry, from the last solution, which the meter has read if there is one. After a
@@ -55,11 +61,11 @@ static json_t *describe(const runner *r, const wf_solution *s, bool has_failed) 
   for (int k = r->meter.probe_count; has_values && k < r->meter.line_count; k++)
     json_object_set_new(profiles, r->meter.lines[k].origin->name,
                         profile_describe(&r->meter.lines[k]));
-  json_t *run = json_pack("{ss* si sI si si so so so}", "status",
-                          has_failed ? NULL : wf_status_name(s->status), "cells", extent.cells,
-                          "unknowns", (json_int_t)extent.nodes * (extent.dim + 1), "iterations",
-                          s->iterations, "factorisations", s->factorisations, "values", named,
-                          "scales", scales, "profiles", profiles);
+  json_t *run = json_pack(
+      "{ss* si sI si si so so so so}", "status", has_failed ? NULL : wf_status_name(s->status),
+      "cells", extent.cells, "unknowns", (json_int_t)extent.nodes * (extent.dim + 1), "iterations",
+      s->effort.iterations, "factorisations", s->effort.factorisations, "linear",
+      describe_linear(r->c, s->effort), "values", named, "scales", scales, "profiles", profiles);
   if (r->history)
     json_object_update_new(run, json_pack("{si sf sf sO}", "steps", s->steps, "time", s->time,
                                           "time_step", r->c->time.end / r->c->time.steps, "history",

@@ -1,5 +1,7 @@
 #include "verify/values.h"
 
+#include "verify/data.h"
+
 #include <float.h>
 #include <math.h>
 #include <stdarg.h>
@@ -102,7 +104,7 @@ static void put_samples(meter *m) {
 static void put_errors(meter *m, const wf_error_norms *errors, double volume) {
   const double *h1 = errors->velocity_h1, *l2 = errors->velocity_l2;
   const double l2_scale = m->flow.velocity * sqrt(volume), h1_scale = l2_scale / m->flow.cell_size;
-  if (m->c->exact.pressure)
+  if (m->c->exact_pressure)
     put(m, errors->pressure_l2, m->flow.pressure * sqrt(volume), "error.pressure_l2");
   put(m, hypot(hypot(h1[0], h1[1]), h1[2]), h1_scale, "error.velocity_h1");
   put(m, hypot(hypot(l2[0], l2[1]), l2[2]), l2_scale, "error.velocity_l2");
@@ -122,7 +124,7 @@ static void put_measurements(meter *m, const wf_solution *s, const wf_error_norm
   put(m, s->top_speed, m->flow.velocity, "speed.max");
   put_boundaries(m, s->boundaries);
   put_samples(m);
-  if (m->c->exact.velocity)
+  if (m->c->exact.field)
     put_errors(m, errors, s->volume);
 }
 
@@ -187,7 +189,7 @@ static bool measure_errors(const flow_case *c, const double u[], double t, wf_er
                            failure *why) {
   wf_fault fault = {0};
   const wf_error error =
-      c->exact.velocity ? wf_measure_errors(&c->problem, u, t, &c->exact, norms, &fault) : WF_OK;
+      c->exact.field ? wf_measure_errors(&c->problem, u, t, &c->exact, norms, &fault) : WF_OK;
   return !error || case_explain(c, error, &fault, why);
 }
 
@@ -197,9 +199,13 @@ bool meter_create(meter *m, flow_case *c, failure *why) {
   for (int k = 0; k < m->line_count; k++)
     if (!profile_locate(&m->lines[k], c->mesh, why))
       return false;
-  const size_t nodes = c->exact.velocity ? wf_mesh_measure(c->mesh).nodes : 0;
-  const double *rest = arena_allocate(&c->pool, nodes, COMPONENTS * sizeof *rest);
-  return measure_errors(c, rest, c->time.end, &(wf_error_norms){0}, why);
+  if (!c->exact.field)
+    return true;
+  wf_fault fault = {0};
+  wf_error error = wf_exact_try(&c->exact, c->mesh, c->time.end, &fault);
+  if (!error && c->time.steps > 1 && !data_vary_in_time(c->exact.field))
+    error = wf_exact_keep(&c->exact, c->mesh, &fault);
+  return !error || case_explain(c, error, &fault, why);
 }
 
 bool meter_read(meter *m, const wf_solution *solution, failure *why) {

@@ -71,8 +71,21 @@ static void release_flow(solved_flow *s) {
   wf_mesh_destroy(s->mesh);
 }
 
+typedef struct {
+  wf_field field;
+  const flow_data *data;
+} exact_flow;
+
+static void evaluate_exact(const wf_field *self, const wf_vector x, double t, double values[]) {
+  const flow_data *data = ((const exact_flow *)self)->data;
+  evaluate_affine(&data->velocity.field, x, t, values);
+  evaluate_affine(&data->pressure.field, x, t, &values[2]);
+  evaluate_affine(&data->gradient.field, x, t, &values[3]);
+}
+
 static wf_error_norms errors_against(const solved_flow *s, const flow_data *data) {
-  const wf_exact exact = {&data->velocity.field, &data->gradient.field, &data->pressure.field};
+  const exact_flow flow = {{evaluate_exact}, data};
+  const wf_exact exact = {&flow.field};
   wf_error_norms norms;
   ck_assert_int_eq(wf_measure_errors(&s->problem, s->solution.u, 0, &exact, &norms, &(wf_fault){0}),
                    WF_OK);

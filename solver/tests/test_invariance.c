@@ -121,7 +121,7 @@ static outcome solve_changed(const wf_boundary_type types[], manner how, const c
       .pressure = sample.pressure / stress,
       .velocity = {sample.velocity[0] / c->speed, sample.velocity[1] / c->speed},
       .force = {on_wall[0] / (stress * c->length), on_wall[1] / (stress * c->length)},
-      .iterations = solution.iterations};
+      .iterations = solution.effort.iterations};
   if (!stepper)
     wf_solution_release(&solution);
   wf_stepper_destroy(stepper);

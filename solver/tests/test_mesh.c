@@ -117,7 +117,7 @@ START_TEST(prolongation_and_probes_are_exact_for_linear_functions) {
   const square s = make_square(3, 0.25, 9);
   wf_mesh *mesh = make_mesh(&s, 1);
   double *coarse = coordinates_as_unknowns(mesh->coarser), fine[3 * 49];
-  wf_prolong(mesh, coarse, fine);
+  wf_prolong(mesh, 3, coarse, fine);
   uint64_t seed = 1;
   for (int trial = 0; trial < 500; trial++) {
     const wf_vector x = {fmin(fabs(1.1 * random_signed(&seed)), 1), fabs(random_signed(&seed))};
@@ -134,7 +134,32 @@ START_TEST(prolongation_and_probes_are_exact_for_linear_functions) {
   wf_mesh_destroy(mesh);
 }
 
+static bool is_within(wf_range range, int k) { return k >= range.first && k < range.end; }
+
+/* What lets threads work side by side; mesh.h draws it. */
+START_TEST(cells_of_a_part_keep_between_its_seam_and_the_next) {
+  const square s = make_square(3 + 2 * _i, 0.25, 11);
+  wf_mesh *mesh = make_mesh(&s, 6 - _i / 2);
+  ck_assert_int_ge(mesh->part_count, 4);
+  int cells = 0, nodes = 0, strays = 0;
+  for (const wf_part *part = mesh->parts; part < mesh->parts + mesh->part_count; part++) {
+    const wf_range next = part + 1 < mesh->parts + mesh->part_count ? part[1].seam : (wf_range){0};
+    ck_assert_int_eq(part->cells.first, cells);
+    nodes += part->interior.end - part->interior.first + part->seam.end - part->seam.first;
+    for (; cells < part->cells.end; cells++)
+      for (int a = 0; a < WF_MAX_CORNERS; a++) {
+        const int node = mesh->cells[cells].nodes[a];
+        strays += !is_within(part->interior, node) && !is_within(part->seam, node) &&
+                  !is_within(next, node);
+      }
+  }
+  ck_assert(cells == mesh->cell_count && nodes == mesh->node_count);
+  ck_assert_int_eq(strays, 0);
+  wf_mesh_destroy(mesh);
+}
+
 void add_tests(TCase *tests) {
+  tcase_add_loop_test(tests, cells_of_a_part_keep_between_its_seam_and_the_next, 0, 3);
   tcase_add_test(tests, bad_cells_are_refused);
   tcase_add_test(tests, bad_tags_are_refused);
   tcase_add_test(tests, two_pieces_are_refused);

@@ -24,7 +24,7 @@ static double largest_residual(const wf_problem *problem, const double u[]) {
   ck_assert_int_eq(wf_system_init(&system, problem), WF_OK);
   ck_assert_int_eq(wf_system_set_instant(&system, wf_steady, &(wf_fault){0}), WF_OK);
   double *residual = calloc(wf_unknown_count(problem->mesh), sizeof *residual), largest = 0;
-  wf_assemble(&system, u, residual, NULL);
+  wf_assemble_residual(&system, u, residual);
   for (size_t i = 0; i < wf_unknown_count(problem->mesh); i++) {
     ck_assert(isfinite(residual[i]));
     largest = fmax(largest, fabs(residual[i]));

@@ -1,5 +1,6 @@
 /* The terms against the formulas of docs/method.md, and the Jacobian against differences. */
 #include "solver/budget.h"
+#include "solver/cell_terms.h"
 #include "solver/tests/fixtures.h"
 #include "solver/vector.h"
 
@@ -29,11 +30,11 @@ static double tested(const wf_integrand *of, const wf_state *test) {
 
 static const double rho = 1.7, mu = 0.03, d = 0.1, step = 0.02;
 
-static wf_coefficients coefficients_in_3d(wf_enforcement enforcement, wf_balance balance) {
+static wf_problem problem_with(wf_enforcement enforcement, wf_balance balance) {
   wf_problem problem = make_problem(NULL, rho, mu, NULL);
   problem.method.enforcement = enforcement;
   problem.method.balance = balance;
-  return wf_cell_coefficients(&problem, 3, d, step);
+  return problem;
 }
 
 static double theta_of(const wf_state *u) {
@@ -79,7 +80,8 @@ static double face_formula(const wf_method *method, const wf_face_data *data, co
 /* Each type with each variant, and with a curve's normal that is not the face's. The power of
  * Theorem 2 is then the terms tested with the state itself. */
 START_TEST(face_terms_are_the_table) {
-  const wf_coefficients k = coefficients_in_3d(_i / TYPES % 2, _i / TYPES / 2);
+  const wf_problem problem = problem_with(_i / TYPES % 2, _i / TYPES / 2);
+  const wf_coefficients k = wf_cell_coefficients(&problem, 3, d, step);
   const wf_face_data data = {_i % TYPES,
                              {2.0 / 7, -3.0 / 7, 6.0 / 7},
                              {1.0 / 3, -2.0 / 3, 2.0 / 3},
@@ -89,10 +91,10 @@ START_TEST(face_terms_are_the_table) {
   for (int trial = 0; trial < 50; trial++) {
     const wf_state u = random_state(&seed), test = random_state(&seed);
     const wf_integrand terms = wf_face_terms(&k, &data, &u);
-    assert_close(tested(&terms, &test), face_formula(&k.method, &data, &u, &test), 1e-13);
+    assert_close(tested(&terms, &test), face_formula(k.method, &data, &u, &test), 1e-13);
     const wf_power power = wf_face_power(&k, &data, &u);
     const double by_parts =
-        k.method.enforcement == WF_STRONG ? rho / 2 * wf_dot(u.v, data.n) * wf_dot(u.v, u.v) : 0;
+        k.method->enforcement == WF_STRONG ? rho / 2 * wf_dot(u.v, data.n) * wf_dot(u.v, u.v) : 0;
     assert_close(power.boundary + power.convection - power.work, tested(&terms, &u) - by_parts,
                  1e-12);
   }
@@ -117,12 +119,14 @@ static double cell_formula(wf_enforcement enforcement, const wf_vector f, const 
 }
 
 START_TEST(cell_terms_are_the_formula) {
-  const wf_coefficients k = coefficients_in_3d(_i, WF_BALANCED);
+  const wf_problem problem = problem_with(_i, WF_BALANCED);
+  const wf_coefficients k = wf_cell_coefficients(&problem, 3, d, step);
   const wf_vector f = {0.4, -1.1, 0.7};
   uint64_t seed = 2;
   for (int trial = 0; trial < 50; trial++) {
     const wf_state u = random_state(&seed), test = random_state(&seed);
-    const wf_integrand terms = wf_cell_terms(&k, f, &u);
+    const wf_cell_symbols symbols = wf_define_cell_symbols(&k, f, &u);
+    const wf_integrand terms = wf_cell_terms(&k, &symbols, f, &u);
     assert_close(tested(&terms, &test), cell_formula(_i, f, &u, &test), 1e-13);
   }
 }
@@ -130,9 +134,11 @@ START_TEST(cell_terms_are_the_formula) {
 enum { DIVISIONS = 3, NODES = (DIVISIONS + 1) * (DIVISIONS + 1), UNKNOWNS = 3 * NODES };
 
 static double jacobian_entry(const wf_matrix *matrix, int row, int column) {
-  for (size_t b = matrix->start[row / 3]; b < matrix->start[row / 3 + 1]; b++)
-    if (matrix->column[b] == column / 3)
-      return wf_matrix_block(matrix, b)[row % 3 * 3 + column % 3];
+  for (int k = 0; k < wf_matrix_row_length(matrix, row / 3); k++) {
+    const wf_block block = wf_matrix_get(matrix, row / 3, k);
+    if (block.column == column / 3)
+      return block.entry[row % 3][column % 3];
+  }
   return 0;
 }
 
@@ -149,6 +155,7 @@ START_TEST(jacobian_matches_differences) {
   if (_i / TYPES == 2)
     problem.method = (wf_method){
         100, 0.25, 0.1, 0.1, 4, WF_STRONG, WF_UNBALANCED, WF_CURVE_NORMALS, WF_SIZE_BY_DIAMETER};
+  problem.instructions = _i % 2 ? WF_PORTABLE_INSTRUCTIONS : WF_BEST_INSTRUCTIONS;
   problem.force = AFFINE_FIELD(2, {1, 2, 0}, {-1, 0, 3});
   double u[UNKNOWNS], past[UNKNOWNS], ahead[UNKNOWNS], behind[UNKNOWNS];
   uint64_t seed = 4;
@@ -176,18 +183,23 @@ START_TEST(jacobian_matches_differences) {
   ck_assert(stock.energy.imbalance > 1e-3 &&
             stock.momentum.imbalance > 1e-3); /* u solves nothing */
 
-  ck_assert_int_eq(wf_matrix_init(&jacobian, mesh), WF_OK);
-  wf_assemble(&system, u, ahead, &jacobian);
+  ck_assert_int_eq(wf_matrix_init(&jacobian, mesh, WF_DOUBLE), WF_OK);
+  wf_assemble_jacobian(&system, u, WF_EXACT, &jacobian);
   for (int column = 0; column < UNKNOWNS; column++) {
     const double h = 1e-6, value = u[column];
     u[column] = value + h;
-    wf_assemble(&system, u, ahead, NULL);
+    wf_assemble_residual(&system, u, ahead);
     u[column] = value - h;
-    wf_assemble(&system, u, behind, NULL);
+    wf_assemble_residual(&system, u, behind);
     u[column] = value;
-    for (int row = 0; row < UNKNOWNS; row++)
-      assert_close(jacobian_entry(&jacobian, row, column), (ahead[row] - behind[row]) / (2 * h),
-                   1e-8);
+    double unit[UNKNOWNS] = {0}, change[UNKNOWNS];
+    unit[column] = 1;
+    wf_assemble_change(&system, u, unit, change);
+    for (int row = 0; row < UNKNOWNS; row++) {
+      const double entry = jacobian_entry(&jacobian, row, column);
+      assert_close(entry, (ahead[row] - behind[row]) / (2 * h), 1e-8);
+      assert_close(change[row], entry, 1e-13);
+    }
   }
   wf_matrix_release(&jacobian);
   wf_system_release(&system);

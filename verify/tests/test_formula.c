@@ -158,7 +158,31 @@ START_TEST(derivative_of_any_formula_matches_differences) {
   }
 }
 
+START_TEST(set_of_formulas_gives_what_each_gives_alone) {
+  enum { FORMULAS = 3, POINTS = 7, VARIABLES = LENGTH(at) };
+  uint64_t seed = 2;
+  for (int trial = 0; trial < 100; trial++) {
+    arena pool = {0};
+    const formula *each[FORMULAS];
+    for (int i = 0; i < FORMULAS; i++)
+      each[i] = parse(&pool, random_formula(&pool, &seed, trial % 4), &(failure){0});
+    double points[POINTS][VARIABLES], together[POINTS * FORMULAS];
+    formula_input inputs[VARIABLES];
+    for (int j = 0; j < VARIABLES; j++) {
+      inputs[j] = (formula_input){(const double *)points + j, VARIABLES};
+      for (int k = 0; k < POINTS; k++)
+        points[k][j] = random_signed(&seed);
+    }
+    formula_set_evaluate(formula_set_of(&pool, FORMULAS, each), POINTS, inputs, together);
+    for (int k = 0; k < POINTS; k++)
+      for (int i = 0; i < FORMULAS; i++)
+        assert_close(together[k * FORMULAS + i], formula_evaluate(each[i], points[k]), 0);
+    arena_release(&pool);
+  }
+}
+
 void add_tests(TCase *tests) {
+  tcase_add_test(tests, set_of_formulas_gives_what_each_gives_alone);
   tcase_add_loop_test(tests, formula_has_its_value, 0, LENGTH(values));
   tcase_add_loop_test(tests, mistake_is_named, 0, LENGTH(mistakes));
   tcase_add_test(tests, limits_hold);

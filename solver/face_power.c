@@ -1,23 +1,6 @@
-/* Theorem 2 at one point. These are the theorem's own expressions, not the terms tested with (v,
- * p), so a budget that closes is evidence for both. */
-#include "solver/symbols.h"
-
-/* ∫ρ/2 |v|² div v, which only the skew-symmetric convection of the weak method is free of. */
-static double unskewed(const wf_coefficients *k) { return 2 * k->by_parts - 1; }
-
-wf_power wf_cell_power(const wf_coefficients *k, const wf_vector f, const wf_state *u) {
-  const wf_stabilisation s = wf_stabilise(k, u->v);
-  const double div_v = wf_divergence(u);
-  wf_power power = {.work = wf_dot(f, u->v),
-                    .stabilisation = s.delta * div_v * div_v,
-                    .convection = unskewed(k) * k->rho / 2 * wf_dot(u->v, u->v) * div_v};
-  for (int i = 0; i < k->dim; i++) {
-    power.viscous += k->mu * wf_dot(u->grad_v[i], u->grad_v[i]);
-    power.stabilisation += s.tau * wf_momentum_residual(k, f, u, i) *
-                           (k->rho * wf_dot(u->v, u->grad_v[i]) + u->grad_p[i]);
-  }
-  return power;
-}
+/* Theorem 2 at a point of a face. These are the theorem's own expressions, not the terms tested
+ * with (v, p), so a budget that closes is evidence for both. */
+#include "solver/face_symbols.h"
 
 static double product(const wf_scalar a[], const wf_scalar b[]) {
   return creal(a[0] * b[0] + a[1] * b[1] + a[2] * b[2]);
@@ -25,7 +8,7 @@ static double product(const wf_scalar a[], const wf_scalar b[]) {
 
 /* The dissipation is written in e = v − vD. In v, as the paper has it, it and the work would both
  * hold the penalty's μγ/d |vD|², which cancels and would dwarf all else. */
-static wf_power velocity_power(const wf_symbols *s, const wf_face_data *data) {
+static wf_power velocity_power(const wf_face_symbols *s, const wf_face_data *data) {
   const wf_scalar vD[WF_MAX_DIM] = {data->vD[0], data->vD[1], data->vD[2]};
   const double m = creal(s->m), vD_n = wf_dot(data->vD, s->n), vD_nu = wf_dot(data->vD, s->nu);
   wf_scalar loss = fabs(m) / 2 * product(s->e, s->e) + s->alpha * s->e_nu * s->e_nu;
@@ -41,15 +24,15 @@ static wf_power velocity_power(const wf_symbols *s, const wf_face_data *data) {
   return (wf_power){.work = -creal(against), .boundary = creal(loss)};
 }
 
-static wf_power outflow_power(const wf_symbols *s) {
+static wf_power outflow_power(const wf_face_symbols *s) {
   const wf_scalar excess = s->p - s->mu * s->dn_v_n - s->pD, r = s->m_minus * s->v_n + excess;
   return (wf_power){.work = -s->pD * creal(s->v_n + r / s->theta),
                     .boundary =
-                        cabs(s->m) / 2 * product(s->v, s->v) + creal(r * excess / s->theta)};
+                        fabs(creal(s->m)) / 2 * product(s->v, s->v) + creal(r * excess / s->theta)};
 }
 
 /* −A⁻ uD·u and ½ |A| u·u, from Lemma 2. */
-static wf_power characteristic_power(const wf_symbols *s, const wf_face_data *data) {
+static wf_power characteristic_power(const wf_face_symbols *s, const wf_face_data *data) {
   const wf_scalar vD_n = s->v_n - s->e_n, total = s->p + s->m * s->v_n;
   const wf_scalar v_t_squared = product(s->v, s->v) - s->v_n * s->v_n;
   const wf_scalar vD_t_v_t = product(s->v, s->v) - product(s->e, s->v) - vD_n * s->v_n;
@@ -57,11 +40,11 @@ static wf_power characteristic_power(const wf_symbols *s, const wf_face_data *da
   return (wf_power){.work =
                         creal((data->pD + s->lambda * vD_n) * (s->p + s->lambda * s->v_n) / s->S -
                               s->m_minus * vD_t_v_t),
-                    .boundary = creal(cabs(s->m) * v_t_squared + waves / s->S) / 2};
+                    .boundary = creal(fabs(creal(s->m)) * v_t_squared + waves / s->S) / 2};
 }
 
 wf_power wf_face_power(const wf_coefficients *k, const wf_face_data *data, const wf_state *u) {
-  const wf_symbols s = wf_define_symbols(k, data, u, &(wf_state){0});
+  const wf_face_symbols s = wf_define_face_symbols(k, data, u, &(wf_state){0});
   const double half_square = wf_dot(u->v, u->v) / 2;
   wf_power power = {0};
   switch (data->type) {
@@ -80,6 +63,6 @@ wf_power wf_face_power(const wf_coefficients *k, const wf_face_data *data, const
     power = characteristic_power(&s, data);
     break;
   }
-  power.convection = unskewed(k) * creal(s.m - k->rho * s.v_n) * half_square;
+  power.convection = wf_unskewed(k) * creal(s.m - k->rho * s.v_n) * half_square;
   return power;
 }

@@ -1,0 +1,82 @@
+/* The loops that take the time. The files of this folder are compiled twice on x86-64: as portable
+ * C, and with WF_AVX2 for the vector units. Each loop runs on one thread, over a range. */
+#ifndef WF_KERNELS_H
+#define WF_KERNELS_H
+
+#include "solver/smoother.h"
+#include "solver/system.h"
+
+/* Cells: their sizes d and the volumes of their nodes go into the system. */
+typedef struct {
+  double volume, least_thickness;
+} wf_measures;
+typedef wf_measures wf_measure_kernel(wf_system *system, wf_range cells);
+
+/* Cells or faces: add their part of R(u), of R'(u) du, or of R'(u), to `out` or `jacobian`. */
+typedef struct {
+  const double *u, *du;
+  double *out;
+  wf_matrix *jacobian;
+  wf_linearisation kind;
+} wf_assembly;
+typedef void wf_assembly_kernel(const wf_system *system, wf_range range, const wf_assembly *task);
+
+/* Cells: their part of the budgets. `previous` is as for wf_take_stock, but never NULL. */
+typedef struct {
+  wf_energy_budget energy;
+  wf_momentum_budget momentum;
+} wf_budgets;
+typedef wf_budgets wf_budget_kernel(const wf_system *system, wf_range cells, const double u[],
+                                    const double previous[]);
+
+/* Cells: integrals of the squared errors. The pressure's is taken round its mean. */
+typedef struct {
+  const wf_mesh *mesh;
+  const wf_rule *rule;
+  const double *u;
+  const wf_exact *exact;
+  double t;
+} wf_comparison;
+typedef struct {
+  wf_vector velocity_l2, velocity_h1;
+  double volume, pressure_mean, pressure_spread;
+} wf_error_sums;
+typedef wf_error wf_error_kernel(const wf_comparison *task, wf_range cells, wf_error_sums *sums,
+                                 wf_fault *fault);
+
+/* Rows: the steps that smoother.h describes. */
+typedef void wf_row_kernel(const wf_smoother *smoother, wf_range rows);
+
+struct wf_kernels {
+  const char *name;
+  wf_measure_kernel *measure;
+  wf_assembly_kernel *assemble_cells;
+  wf_budget_kernel *sum_budgets;
+  wf_error_kernel *sum_errors;
+  wf_row_kernel *factor, *first_forward, *forward, *backward, *restrict_residual, *correct;
+};
+
+/* The best that the processor can run and the problem allows. */
+const wf_kernels *wf_kernels_for(const wf_problem *problem);
+
+/* Faces are few, and their terms have branches, so they have only the portable kernel. */
+wf_assembly_kernel wf_assemble_faces;
+
+/* ---- Within the folder ---- */
+
+#ifdef WF_AVX2
+#define WF_KERNEL(name) wf_avx2_##name
+#else
+#define WF_KERNEL(name) wf_portable_##name
+#endif
+
+wf_measure_kernel WF_KERNEL(measure);
+wf_assembly_kernel WF_KERNEL(assemble_cells);
+wf_budget_kernel WF_KERNEL(sum_budgets);
+wf_error_kernel WF_KERNEL(sum_errors);
+wf_row_kernel WF_KERNEL(factor), WF_KERNEL(first_forward), WF_KERNEL(forward), WF_KERNEL(backward),
+    WF_KERNEL(restrict_residual), WF_KERNEL(correct);
+
+extern const wf_kernels wf_portable_kernels, wf_avx2_kernels;
+
+#endif

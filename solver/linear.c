@@ -1,0 +1,141 @@
+#include "solver/linear.h"
+
+#include <string.h>
+
+/* UMFPACK takes a mesh of SMALL_CELLS as fast as a cycle does, and LARGE_UNKNOWNS in seconds. */
+enum { SMALL_CELLS = 200, LARGE_UNKNOWNS = 200000 };
+
+/* With 1 the smoother is unstable on the cylinder; more than 1.5 only slows it on the studies. */
+static const double first_damping = 1.5, last_damping = 4;
+
+static bool is_direct(const wf_linear *linear) { return linear->cycle.levels == 1; }
+
+wf_linear wf_linear_for(const wf_system *system, wf_linear_solver choice, wf_effort *effort) {
+  const wf_mesh *mesh = system->problem.mesh;
+  wf_cycle cycle = {.levels = 1, .damping = first_damping};
+  for (; choice != WF_DIRECT && mesh->coarser; mesh = mesh->coarser, cycle.levels++)
+    if (mesh->cell_count <= SMALL_CELLS && (choice == WF_AUTOMATIC || cycle.levels > 1))
+      break;
+  effort->levels = cycle.levels;
+  return (wf_linear){.system = system,
+                     .effort = effort,
+                     .first = cycle,
+                     .cycle = cycle,
+                     .patience = 2,
+                     .gmres = {system}};
+}
+
+void wf_linear_release(wf_linear *linear) {
+  wf_multigrid_destroy(linear->multigrid);
+  linear->multigrid = NULL;
+  wf_gmres_release(&linear->gmres);
+}
+
+static void retreat_to(wf_linear *linear, wf_cycle cycle) {
+  wf_linear_release(linear);
+  linear->cycle = cycle;
+  linear->calm_solves = 0;
+  if (cycle.levels < linear->effort->levels)
+    linear->effort->levels = cycle.levels;
+  linear->effort->fallbacks++;
+}
+
+/* Each relapse doubles the wait, so that all the attempts cost little. */
+bool wf_linear_recover(wf_linear *linear) {
+  const wf_cycle first = linear->first, now = linear->cycle;
+  if ((now.levels == first.levels && now.damping == first.damping) ||
+      linear->calm_solves++ < linear->patience)
+    return false;
+  wf_linear_release(linear);
+  linear->cycle = first;
+  linear->patience *= 2;
+  return true;
+}
+
+/* More damping cures an unstable smoother, and fewer levels a coarse mesh that misleads. */
+void wf_linear_fall_back(wf_linear *linear) {
+  const wf_cycle now = linear->cycle;
+  retreat_to(linear, now.damping < last_damping ? (wf_cycle){now.levels, last_damping}
+                                                : (wf_cycle){(now.levels + 1) / 2, now.damping});
+}
+
+bool wf_linear_turn_direct(wf_linear *linear) {
+  if (is_direct(linear) || wf_unknown_count(linear->system->problem.mesh) > LARGE_UNKNOWNS)
+    return false;
+  retreat_to(linear, (wf_cycle){.levels = 1});
+  return true;
+}
+
+wf_factor_outcome wf_linear_prepare(wf_linear *linear, const double u[]) {
+  linear->effort->factorisations++;
+  linear->contraction = INFINITY;
+  linear->best_pace = linear->lost_cycles = 0;
+  for (;; retreat_to(linear, (wf_cycle){linear->cycle.levels - 1, linear->cycle.damping})) {
+    if (!linear->multigrid)
+      linear->multigrid = wf_multigrid_create(linear->system, linear->cycle);
+    const wf_factor_outcome outcome =
+        linear->multigrid ? wf_multigrid_prepare(linear->multigrid, u) : WF_FACTOR_NO_MEMORY;
+    if (outcome != WF_FACTOR_SINGULAR || is_direct(linear))
+      return outcome;
+  }
+}
+
+void wf_linear_estimate(const wf_linear *linear, const double u[], double z[]) {
+  wf_assemble_residual(linear->system, u, z);
+  wf_multigrid_apply(linear->multigrid, z);
+  linear->effort->cycles += !is_direct(linear);
+}
+
+static const double loosest_forcing = 0.1;
+
+/* Inexact Newton. A step of size s leaves an error of about s² however well it is solved, and the
+ * next step need only be within the tolerance. The factors 0.3 are margins. */
+static double forcing(const wf_step_task *task) {
+  const double size = task->estimated.largest;
+  return fmin(fmax(fmax(0.3 * size, 0.3 * task->tolerance / size), 1e-5), loosest_forcing);
+}
+
+/* The estimate may be the last step if the cycle is known to contract well, so that the error is
+ * less than twice the estimate; or if no cycle that GMRES could use would be so far out.
+ *
+ * It is also the better step after a sudden change. The stabilisation's derivative grows with the
+ * strong residual and can spoil R'(u), whereas an old M was made near a solution. */
+static bool estimate_will_do(const wf_linear *linear, const wf_step_task *task) {
+  const double size = task->estimated.largest;
+  return is_direct(linear) || size <= task->tolerance * (linear->contraction < 0.5 ? 1 : 1e-3) ||
+         (task->age == WF_INHERITED && size > 0.1);
+}
+
+/* True once the age of M has cost as much as a new one would. */
+static bool is_worn(const wf_linear *linear, const wf_step_task *task) {
+  const double cycles_for_a_new_one = 3;
+  return task->age == WF_INHERITED && linear->lost_cycles > cycles_for_a_new_one;
+}
+
+wf_error wf_linear_solve(wf_linear *linear, const wf_step_task *task, double z[], double delta[],
+                         wf_step *step) {
+  const wf_mesh *mesh = linear->system->problem.mesh;
+  *step = (wf_step){.is_found = estimate_will_do(linear, task), .size = task->estimated};
+  if (step->is_found)
+    memcpy(delta, z, wf_unknown_count(mesh) * sizeof *z);
+  if (step->is_found || isinf(task->estimated.largest) || is_worn(linear, task))
+    return WF_OK;
+
+  const wf_gmres_task system = {linear->multigrid, task->u, task->scales, forcing(task)};
+  wf_gmres_outcome solved;
+  if (wf_gmres_solve(&linear->gmres, &system, z, delta, &solved))
+    return WF_NO_MEMORY;
+  const double pace = -log(solved.reduction) / solved.iterations;
+  linear->effort->cycles += solved.iterations;
+  linear->contraction = solved.contraction;
+  linear->best_pace = fmax(linear->best_pace, pace);
+  linear->lost_cycles += fmax(solved.iterations * (1 - pace / linear->best_pace), 0);
+
+  /* A cycle that blows up somewhere inflates the estimate. GMRES then removes only that, and its
+   * small step would pass for convergence. */
+  step->size = wf_step_size_of(mesh, delta, task->scales);
+  step->inexactness = solved.reduction;
+  step->is_found =
+      solved.reduction <= loosest_forcing && step->size.mean > task->estimated.mean / 5;
+  return WF_OK;
+}

@@ -1,0 +1,63 @@
+/* Newton's linear systems R'(u) δ = R(u): which solver takes them, how much work each gets, when
+ * the preconditioner M is renewed, and what happens when it stalls. */
+#ifndef WF_LINEAR_H
+#define WF_LINEAR_H
+
+#include "solver/gmres.h"
+#include "solver/norm.h"
+
+typedef struct {
+  const wf_system *system;
+  wf_effort *effort;
+  wf_cycle first, cycle;
+  int calm_solves, patience; /* since the last fallback, and before the first cycle returns */
+  wf_multigrid *multigrid;   /* made when it is first needed */
+  wf_gmres gmres;
+  /* What has been seen of the present M. */
+  double contraction; /* of the error by one cycle */
+  double best_pace;   /* GMRES's largest gain in −log(residual) for each cycle */
+  double lost_cycles; /* against that pace */
+} wf_linear;
+
+/* The system and the effort, which it adds to, must outlive it. */
+wf_linear wf_linear_for(const wf_system *system, wf_linear_solver choice, wf_effort *effort);
+void wf_linear_release(wf_linear *linear);
+
+/* Makes M for the Jacobian at u. Only the direct solver can find it singular. */
+wf_factor_outcome wf_linear_prepare(wf_linear *linear, const double u[]);
+
+/* Sets z = M⁻¹R(u), the estimate of the step. */
+void wf_linear_estimate(const wf_linear *linear, const double u[], double z[]);
+
+/* Where M was prepared: at this iterate, at an earlier one, or for earlier equations. */
+typedef enum { WF_FRESH, WF_KEPT, WF_INHERITED } wf_age;
+
+typedef struct {
+  const double *u;
+  wf_scales scales;
+  double tolerance; /* Newton's */
+  wf_age age;
+  wf_step_size estimated; /* the size of the estimate */
+} wf_step_task;
+
+typedef struct {
+  bool is_found; /* false if the multigrid stalled, is unstable, or is due to be renewed */
+  wf_step_size size;
+  double inexactness; /* relative to the size */
+} wf_step;
+
+/* Turns the estimate z into the step δ, and leaves z undefined. WF_NO_MEMORY is the only error. */
+wf_error wf_linear_solve(wf_linear *linear, const wf_step_task *task, double z[], double delta[],
+                         wf_step *step);
+
+/* Turns to a safer cycle, and at last to the direct solver. M must then be prepared anew. */
+void wf_linear_fall_back(wf_linear *linear);
+
+/* The same at one stroke. False if the solver is direct already, or the mesh too large for it. */
+bool wf_linear_turn_direct(wf_linear *linear);
+
+/* What stalled the multigrid, such as an impulsive start, may pass. Call this before each solve in
+ * a series. It is true if it has returned to the first cycle, and M must be prepared anew. */
+bool wf_linear_recover(wf_linear *linear);
+
+#endif

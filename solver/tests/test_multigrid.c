@@ -1,0 +1,172 @@
+/* The multigrid against the direct solver, and what must not change its answer. */
+#include "solver/mesh.h"
+#include "solver/tests/fixtures.h"
+
+#include <stdlib.h>
+#ifdef _OPENMP
+#include <omp.h>
+#endif
+
+static const double tolerance = 1e-10;
+
+/* A flow of speed 1 and density 1 in a rectangle of height 1, but for the units. */
+typedef struct {
+  wf_boundary_type left, right, bottom, top;
+  double viscosity;
+  int steps; /* to time 0.3, from rest; or none */
+  wf_enforcement enforcement;
+  double length, size, speed, density; /* 0 stands for 1 */
+  wf_linear_solver linear;
+  wf_instructions instructions;
+} flow;
+
+typedef struct {
+  double *u; /* without units */
+  size_t size;
+  wf_effort effort;
+} answer;
+
+static double or_one(double x) { return x > 0 ? x : 1; }
+
+static answer solve_flow(flow f, int refinements) {
+  const double size = or_one(f.size), speed = or_one(f.speed), density = or_one(f.density);
+  square s = make_square(4, 0.2, 5);
+  for (int node = 0; node < s.node_count; node++) {
+    s.x[node][0] *= size * or_one(f.length);
+    s.x[node][1] *= size;
+  }
+  wf_mesh *mesh = make_mesh(&s, refinements);
+  const wf_field *inflow = AFFINE_FIELD(2, {speed / 2, 0, speed / size}, {0});
+  const wf_field *lid = AFFINE_FIELD(2, {speed}, {0});
+  const wf_condition sides[SIDES] = {{f.left, f.left == WF_WALL ? NULL : inflow},
+                                     {f.right},
+                                     {f.bottom},
+                                     {f.top, f.top == WF_WALL ? lid : NULL}};
+  wf_problem problem = make_problem(mesh, density, f.viscosity * density * speed * size, sides);
+  problem.method.enforcement = f.enforcement;
+  problem.instructions = f.instructions;
+  const wf_options options = {tolerance, 400, .linear = f.linear};
+  wf_stepper *stepper =
+      f.steps ? march(&problem, (wf_time){WF_BDF2, f.steps, 0.3 * size / speed}, &options) : NULL;
+  wf_solution solution = stepper ? *wf_stepper_solution(stepper) : solve(&problem, &options);
+  answer a = {calloc(wf_unknown_count(mesh), sizeof *a.u), wf_unknown_count(mesh), solution.effort};
+  for (size_t i = 0; i < a.size; i++)
+    a.u[i] = solution.u[i] / (i % 3 < 2 ? speed : density * speed * speed);
+  if (!stepper)
+    wf_solution_release(&solution);
+  wf_stepper_destroy(stepper);
+  wf_mesh_destroy(mesh);
+  return a;
+}
+
+/* The largest difference, relative to the largest unknown. It frees both. */
+static double difference(answer a, answer b) {
+  double miss = 0, largest = 0;
+  for (size_t i = 0; i < a.size; i++) {
+    miss = fmax(miss, fabs(a.u[i] - b.u[i]));
+    largest = fmax(largest, fabs(a.u[i]));
+  }
+  free(a.u);
+  free(b.u);
+  return miss / largest;
+}
+
+/* Each of two solves may miss by the tolerance, in scales up to twice the largest unknown. */
+static void assert_agree(answer a, answer b) { assert_close(difference(a, b), 0, 4 * tolerance); }
+
+static answer solve_directly(flow f, int refinements) {
+  f.linear = WF_DIRECT;
+  const answer a = solve_flow(f, refinements);
+  ck_assert(a.effort.levels == 1 && a.effort.cycles == 0);
+  return a;
+}
+
+static const flow cavity = {WF_WALL, WF_WALL, WF_WALL, WF_WALL, 0.01};
+static const flow flows[] = {
+    {WF_WALL, WF_WALL, WF_WALL, WF_WALL, 0.005},
+    {WF_WALL, WF_WALL, WF_WALL, WF_WALL, 1000},
+    {WF_WALL, WF_WALL, WF_WALL, WF_WALL, 0.005, 6},
+    {WF_INFLOW, WF_OUTFLOW, WF_WALL, WF_SYMMETRY, 0.005},
+    {WF_INFLOW, WF_DO_NOTHING, WF_WALL, WF_WALL, 0.02},
+    {WF_INFLOW, WF_OUTFLOW, WF_WALL, WF_SYMMETRY, 0, 6},
+    {WF_CHARACTERISTIC, WF_CHARACTERISTIC, WF_WALL, WF_CHARACTERISTIC, 0, 6},
+};
+
+START_TEST(multigrid_agrees_with_the_direct_solver) {
+  flow f = flows[_i / 2];
+  f.enforcement = _i % 2;
+  const answer a = solve_flow(f, 3);
+  ck_assert_int_eq(a.effort.levels, 3);
+  ck_assert_int_eq(a.effort.fallbacks, 0);
+  assert_agree(a, solve_directly(f, 3));
+}
+
+/* A smoother alone would need several times as many after two refinements. */
+START_TEST(cycles_do_not_grow_with_refinement) {
+  const answer coarse = solve_flow(cavity, 3), fine = solve_flow(cavity, 5);
+  ck_assert_int_le(fine.effort.cycles, coarse.effort.cycles + 2);
+  ck_assert_int_le(fine.effort.cycles, 25);
+  free(coarse.u);
+  free(fine.u);
+}
+
+/* In these units the matrix's entries lie far outside the range of single precision. */
+START_TEST(units_change_nothing) {
+  flow f = flows[3];
+  f.size = _i ? 1e-30 : 1e30;
+  f.speed = 1e-20;
+  f.density = _i ? 1e-15 : 1e60;
+  const answer a = solve_flow(f, 3), b = solve_flow(flows[3], 3);
+  ck_assert_int_le(abs(a.effort.cycles - b.effort.cycles), 1);
+  assert_agree(a, b);
+}
+
+START_TEST(choice_of_solver_follows_the_mesh) {
+  flow forced = cavity;
+  forced.linear = WF_MULTIGRID;
+  for (int refinements = 0; refinements <= 1; refinements++) {
+    const answer a = solve_flow(cavity, refinements), b = solve_flow(forced, refinements);
+    ck_assert_int_eq(a.effort.levels, 1);
+    ck_assert_int_eq(b.effort.levels, refinements + 1);
+    assert_agree(a, b);
+  }
+}
+
+/* Cells 300 times as long as they are high. */
+START_TEST(stalled_multigrid_falls_back) {
+  flow f = cavity;
+  f.length = 300;
+  const answer a = solve_flow(f, 4);
+  ck_assert_int_gt(a.effort.fallbacks, 0);
+  assert_agree(a, solve_directly(f, 4));
+}
+
+START_TEST(portable_kernels_agree) {
+  flow f = flows[_i];
+  f.instructions = WF_PORTABLE_INSTRUCTIONS;
+  assert_agree(solve_flow(f, 3), solve_flow(flows[_i], 3));
+  ck_assert_str_eq(wf_instructions_name(&(wf_problem){.instructions = f.instructions}), "portable");
+}
+
+#ifdef _OPENMP
+START_TEST(threads_change_no_bit) {
+  flow f = flows[3];
+  f.steps = 3 * _i;
+  omp_set_num_threads(1);
+  const answer a = solve_flow(f, 5);
+  omp_set_num_threads(3);
+  assert_close(difference(a, solve_flow(f, 5)), 0, 0);
+}
+#endif
+
+void add_tests(TCase *tests) {
+  tcase_add_loop_test(tests, multigrid_agrees_with_the_direct_solver, 0, 2 * LENGTH(flows));
+  tcase_add_test(tests, cycles_do_not_grow_with_refinement);
+  tcase_add_loop_test(tests, units_change_nothing, 0, 2);
+  tcase_add_test(tests, choice_of_solver_follows_the_mesh);
+  tcase_add_test(tests, stalled_multigrid_falls_back);
+  tcase_add_loop_test(tests, portable_kernels_agree, 0, LENGTH(flows));
+#ifdef _OPENMP
+  tcase_add_loop_test(tests, threads_change_no_bit, 0, 2);
+#endif
+}

@@ -1,0 +1,88 @@
+#include "verify/data.h"
+
+#include <string.h>
+
+enum { MOST_VALUES = CASE_DIMENSION + 1 + CASE_DIMENSION * CASE_DIMENSION };
+
+typedef struct {
+  wf_field field;
+  int count;
+  const formula *formulas[MOST_VALUES];
+  const node *origins[MOST_VALUES];
+  const char *whats[MOST_VALUES]; /* for messages */
+  const formula_set *set;
+} formula_field;
+
+static void evaluate_many(const wf_field *self, int count, const wf_vector x[], double t,
+                          double values[]) {
+  formula_input variables[CASE_DIMENSION + 1] = {[CASE_DIMENSION] = {&t, 0}};
+  for (int i = 0; i < CASE_DIMENSION; i++)
+    variables[i] = (formula_input){(const double *)x + i, WF_MAX_DIM};
+  formula_set_evaluate(((const formula_field *)self)->set, count, variables, values);
+}
+
+static void evaluate(const wf_field *self, const wf_vector x, double t, double values[]) {
+  const formula_field *f = (const formula_field *)self;
+  double variables[CASE_DIMENSION + 1] = {[CASE_DIMENSION] = t};
+  memcpy(variables, x, CASE_DIMENSION * sizeof *x);
+  for (int i = 0; i < f->count; i++)
+    values[i] = formula_evaluate(f->formulas[i], variables);
+}
+
+static void add_value(formula_field *f, const formula *value, const node *origin,
+                      const char *what) {
+  f->formulas[f->count] = value;
+  f->origins[f->count] = origin;
+  f->whats[f->count++] = what;
+}
+
+/* A number's formula, or a vector's. */
+static void add_values(formula_field *f, const node *given) {
+  if (given->formula)
+    add_value(f, given->formula, given, given->path);
+  FOR_CHILDREN(component, given)
+    add_value(f, component->formula, given, given->path);
+}
+
+static const wf_field *complete(arena *pool, formula_field *f) {
+  f->field = (wf_field){evaluate, evaluate_many};
+  f->set = formula_set_of(pool, f->count, f->formulas);
+  return &f->field;
+}
+
+const wf_field *data_given(arena *pool, const node *given) {
+  if (!given)
+    return NULL;
+  formula_field *f = arena_allocate(pool, 1, sizeof *f);
+  add_values(f, given);
+  return complete(pool, f);
+}
+
+const wf_field *data_of_exact(arena *pool, const node *exact) {
+  const node *velocity = node_child(exact, "velocity"), *pressure = node_child(exact, "pressure");
+  const char *gradient = arena_format(pool, "the gradient of %s", velocity->path);
+  formula_field *f = arena_allocate(pool, 1, sizeof *f);
+  add_values(f, velocity);
+  if (pressure)
+    add_values(f, pressure);
+  else
+    add_value(f, formula_zero(), exact, exact->path);
+  FOR_CHILDREN(component, velocity)
+    for (int j = 0; j < CASE_DIMENSION; j++)
+      add_value(f, formula_derivative(pool, component->formula, j), velocity, gradient);
+  return complete(pool, f);
+}
+
+bool data_vary_in_time(const wf_field *field) {
+  const formula_field *f = (const formula_field *)field;
+  for (int i = 0; i < f->count; i++)
+    if (formula_uses(f->formulas[i], CASE_DIMENSION))
+      return true;
+  return false;
+}
+
+bool data_are_not_finite(const wf_fault *fault, const char *when, failure *why) {
+  const formula_field *f = (const formula_field *)fault->field;
+  return FAIL_INPUT(why, f->origins[fault->index]->where, "%s is not finite at (%g, %g)%s",
+                    f->whats[fault->index], fault->x[0], fault->x[1], when);
+}
