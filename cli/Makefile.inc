@@ -6,7 +6,8 @@ weakflow_SOURCES = \
 weakflow_LDADD = libbenchmarks.a libreports.a $(VERIFY)
 
 dist_check_SCRIPTS += cli/tests/solve.bats cli/tests/time.bats cli/tests/report.bats \
-  cli/tests/usage.bats cli/tests/check.bats cli/tests/baseline.bats cli/tests/diff.bats
+  cli/tests/usage.bats cli/tests/check.bats cli/tests/baseline.bats cli/tests/diff.bats \
+  cli/tests/solvers.bats
 EXTRA_DIST += cli/tests/helpers.bash cli/tests/couette.yaml cli/tests/decay.yaml \
   cli/tests/inspect.html cli/tests/annulus.yaml \
   cli/tests/annulus.geo cli/tests/annulus-2.2.msh cli/tests/annulus-4.1.msh

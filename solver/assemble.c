@@ -31,10 +31,10 @@ void wf_assemble_residual(const wf_system *system, const double u[], double resi
     residual[wf_unknown(mesh, node, mesh->dim)] -= system->expansion * system->node_volume[node];
 }
 
-void wf_assemble_change(const wf_system *system, const double u[], const double du[],
-                        double change[]) {
+void wf_assemble_change(const wf_system *system, const double u[], wf_linearisation kind,
+                        const double du[], double change[]) {
   clear(system->problem.mesh, change);
-  assemble(system, &(wf_assembly){.u = u, .du = du, .out = change});
+  assemble(system, &(wf_assembly){.u = u, .du = du, .out = change, .kind = kind});
 }
 
 void wf_assemble_jacobian(const wf_system *system, const double u[], wf_linearisation kind,

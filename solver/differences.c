@@ -63,7 +63,7 @@ static double largest_miss(const wf_system *system, wf_matrix *jacobian, const v
     wf_assemble_residual(system, x->moved, x->R[k]);
     wf_constrain_residual(&system->constraints, x->R[k]);
   }
-  wf_assemble_change(system, x->u, x->du, x->moved);
+  wf_assemble_change(system, x->u, WF_EXACT, x->du, x->moved);
   wf_constrain_residual(&system->constraints, x->moved);
   wf_assemble_jacobian(system, x->u, WF_EXACT, jacobian);
   wf_constrain_jacobian(&system->constraints, jacobian);

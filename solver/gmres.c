@@ -183,7 +183,7 @@ wf_error wf_gmres_solve(wf_gmres *gmres, const wf_gmres_task *task, double z[], 
       return WF_NO_MEMORY;
     y[k] = 1;
     combine(&s, k, k + 1, y, x);
-    wf_assemble_change(gmres->system, task->u, x, z);
+    wf_assemble_change(gmres->system, task->u, task->kind, x, z);
     wf_multigrid_apply(task->multigrid, z);
     put(&s, k + 1, z, x);
     project(&s, k + 1, q.column[k]);

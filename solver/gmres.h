@@ -20,6 +20,7 @@ void wf_gmres_release(wf_gmres *gmres);
 typedef struct {
   const wf_multigrid *multigrid;
   const double *u;
+  wf_linearisation kind;
   wf_scales scales; /* of the norm */
   double reduction; /* of the residual's norm; the basis, in single precision, allows 1e-5 */
 } wf_gmres_task;

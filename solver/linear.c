@@ -95,15 +95,17 @@ static double forcing(const wf_step_task *task) {
   return fmin(fmax(fmax(0.3 * size, 0.3 * task->tolerance / size), 1e-5), loosest_forcing);
 }
 
+/* After a sudden change the terms in E can make R'(u) nearly singular. Far from the solution a step
+ * does better without them. */
+static wf_linearisation linearisation(const wf_step_task *task) {
+  return task->estimated.largest > 0.1 ? WF_WITHOUT_E : WF_EXACT;
+}
+
 /* The estimate may be the last step if the cycle is known to contract well, so that the error is
- * less than twice the estimate; or if no cycle that GMRES could use would be so far out.
- *
- * It is also the better step after a sudden change. The stabilisation's derivative grows with the
- * strong residual and can spoil R'(u), whereas an old M was made near a solution. */
+ * less than twice the estimate; or if no cycle that GMRES could use would be so far out. */
 static bool estimate_will_do(const wf_linear *linear, const wf_step_task *task) {
   const double size = task->estimated.largest;
-  return is_direct(linear) || size <= task->tolerance * (linear->contraction < 0.5 ? 1 : 1e-3) ||
-         (task->age == WF_INHERITED && size > 0.1);
+  return is_direct(linear) || size <= task->tolerance * (linear->contraction < 0.5 ? 1 : 1e-3);
 }
 
 /* True once the age of M has cost as much as a new one would. */
@@ -121,7 +123,8 @@ wf_error wf_linear_solve(wf_linear *linear, const wf_step_task *task, double z[]
   if (step->is_found || isinf(task->estimated.largest) || is_worn(linear, task))
     return WF_OK;
 
-  const wf_gmres_task system = {linear->multigrid, task->u, task->scales, forcing(task)};
+  const wf_gmres_task system = {linear->multigrid, task->u, linearisation(task), task->scales,
+                                forcing(task)};
   wf_gmres_outcome solved;
   if (wf_gmres_solve(&linear->gmres, &system, z, delta, &solved))
     return WF_NO_MEMORY;

@@ -51,8 +51,8 @@ typedef enum { WF_EXACT, WF_WITHOUT_E } wf_linearisation;
 
 /* R(u), R'(u) du and R'(u). Constraints are left aside. */
 void wf_assemble_residual(const wf_system *system, const double u[], double residual[]);
-void wf_assemble_change(const wf_system *system, const double u[], const double du[],
-                        double change[]);
+void wf_assemble_change(const wf_system *system, const double u[], wf_linearisation kind,
+                        const double du[], double change[]);
 void wf_assemble_jacobian(const wf_system *system, const double u[], wf_linearisation kind,
                           wf_matrix *jacobian);
 

@@ -9,7 +9,7 @@ small=(run vortex jet --set mesh.refine=2 --set time.end=0.2)
 @test "the results do not depend on --jobs" {
   for jobs in 1 3; do
     run -1 "$WEAKFLOW" "${small[@]}" --jobs $jobs --out $jobs --no-report
-    jq 'del(.provenance.date, .runs[].seconds)' $jobs/results.json >$jobs.json
+    jq 'del(.provenance.date, .runs[].seconds, .runs[].threads)' $jobs/results.json >$jobs.json
   done
   holds '.runs | length > 30 and all(.status == "converged")' 1.json
   cmp 1.json 3.json

@@ -34,6 +34,11 @@ static void visit(const wf_system *system, const wf_patch *on, const wf_face *fa
   at->symbols = wf_define_cell_symbols(&on->k, at->f, &at->u);
 }
 
+static void leave_out(wf_linearisation kind, site *at) {
+  for (int i = 0; kind == WF_WITHOUT_E && i < WF_ELEMENT->dim; i++)
+    at->symbols.E[i] = wf_all(0);
+}
+
 /* The terms, or with du their derivative. */
 static wf_integrand integrand(const wf_coefficients *k, const site *at, const wf_state *du) {
 #if WF_LANES == 1
@@ -84,7 +89,7 @@ static int points_of(const wf_system *system, const wf_face *face) {
 /* ---- R(u), and R'(u) du ---- */
 
 static void add_to_vector(const wf_system *system, const wf_patch *on, const wf_face *face,
-                          const double du[], double out[]) {
+                          const double du[], const wf_assembly *task) {
   const int width = WF_ELEMENT->dim + 1;
   wf_local sum, change;
   clear(&sum);
@@ -95,6 +100,7 @@ static void add_to_vector(const wf_system *system, const wf_patch *on, const wf_
     visit(system, on, face, q, &at);
     wf_state variation;
     if (du) {
+      leave_out(task->kind, &at);
       variation = wf_interpolate(WF_ELEMENT, &at.point, &change, &change);
       for (int i = 0; i < WF_ELEMENT->dim; i++)
         variation.dt_v[i] *= system->now.weight;
@@ -105,7 +111,7 @@ static void add_to_vector(const wf_system *system, const wf_patch *on, const wf_
   }
   for (int lane = 0; lane < WF_LANES; lane++)
     for (int a = 0; a < WF_ELEMENT->nodes; a++) {
-      double *entries = &out[(size_t)on->batch.nodes[lane][a] * width];
+      double *entries = &task->out[(size_t)on->batch.nodes[lane][a] * width];
       for (int i = 0; i < width; i++)
         entries[i] += WF_LANE(sum.at[a][i], lane);
     }
@@ -163,8 +169,7 @@ static void add_to_matrix(const wf_system *system, const wf_patch *on, const wf_
   for (int q = 0; q < points_of(system, face); q++) {
     site at;
     visit(system, on, face, q, &at);
-    for (int i = 0; task->kind == WF_WITHOUT_E && i < WF_ELEMENT->dim; i++)
-      at.symbols.E[i] = wf_all(0);
+    leave_out(task->kind, &at);
     const tests by = weigh(&at.point);
     for (int b = 0; b < WF_ELEMENT->nodes; b++)
       for (int j = 0; j <= WF_ELEMENT->dim; j++) {
@@ -183,9 +188,9 @@ static void integrate(const wf_system *system, wf_range cells, const wf_face *fa
   if (task->jacobian)
     add_to_matrix(system, &on, face, task);
   else if (task->du)
-    add_to_vector(system, &on, face, task->du, task->out);
+    add_to_vector(system, &on, face, task->du, task);
   else
-    add_to_vector(system, &on, face, NULL, task->out);
+    add_to_vector(system, &on, face, NULL, task);
 }
 
 WF_FLATTEN void WF_KERNEL(assemble_cells)(const wf_system *system, wf_range range,

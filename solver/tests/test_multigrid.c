@@ -14,6 +14,7 @@ typedef struct {
   wf_boundary_type left, right, bottom, top;
   double viscosity;
   int steps; /* to time 0.3, from rest; or none */
+  enum { GRADUAL, SUDDEN } start;
   wf_enforcement enforcement;
   double length, size, speed, density; /* 0 stands for 1 */
   wf_linear_solver linear;
@@ -36,7 +37,9 @@ static answer solve_flow(flow f, int refinements) {
     s.x[node][1] *= size;
   }
   wf_mesh *mesh = make_mesh(&s, refinements);
-  const wf_field *inflow = AFFINE_FIELD(2, {speed / 2, 0, speed / size}, {0});
+  const wf_field *inflow = f.steps && f.start == GRADUAL
+                               ? AFFINE_FIELD(2, {0, 0, 0, speed * speed / size / 0.3}, {0})
+                               : AFFINE_FIELD(2, {speed / 2, 0, speed / size}, {0});
   const wf_field *lid = AFFINE_FIELD(2, {speed}, {0});
   const wf_condition sides[SIDES] = {{f.left, f.left == WF_WALL ? NULL : inflow},
                                      {f.right},
@@ -132,13 +135,23 @@ START_TEST(choice_of_solver_follows_the_mesh) {
   }
 }
 
-/* Cells 300 times as long as they are high. */
+/* Cells 10000 times as long as they are high. */
 START_TEST(stalled_multigrid_falls_back) {
   flow f = cavity;
-  f.length = 300;
+  f.length = 10000;
   const answer a = solve_flow(f, 4);
   ck_assert_int_gt(a.effort.fallbacks, 0);
   assert_agree(a, solve_directly(f, 4));
+}
+
+/* The first iterates of an inviscid flow that starts at a stroke are too rough for the smoother. */
+START_TEST(multigrid_returns_after_a_sudden_start) {
+  flow f = flows[5];
+  f.start = SUDDEN;
+  const answer a = solve_flow(f, 3);
+  ck_assert_int_eq(a.effort.levels, 1);
+  ck_assert_int_gt(a.effort.cycles, 30); /* it falls back within ten */
+  assert_agree(a, solve_directly(f, 3));
 }
 
 START_TEST(portable_kernels_agree) {
@@ -165,6 +178,7 @@ void add_tests(TCase *tests) {
   tcase_add_loop_test(tests, units_change_nothing, 0, 2);
   tcase_add_test(tests, choice_of_solver_follows_the_mesh);
   tcase_add_test(tests, stalled_multigrid_falls_back);
+  tcase_add_test(tests, multigrid_returns_after_a_sudden_start);
   tcase_add_loop_test(tests, portable_kernels_agree, 0, LENGTH(flows));
 #ifdef _OPENMP
   tcase_add_loop_test(tests, threads_change_no_bit, 0, 2);

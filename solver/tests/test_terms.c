@@ -194,7 +194,7 @@ START_TEST(jacobian_matches_differences) {
     u[column] = value;
     double unit[UNKNOWNS] = {0}, change[UNKNOWNS];
     unit[column] = 1;
-    wf_assemble_change(&system, u, unit, change);
+    wf_assemble_change(&system, u, WF_EXACT, unit, change);
     for (int row = 0; row < UNKNOWNS; row++) {
       const double entry = jacobian_entry(&jacobian, row, column);
       assert_close(entry, (ahead[row] - behind[row]) / (2 * h), 1e-8);

@@ -1,0 +1,69 @@
+#!/usr/bin/env bats
+# The choice of the linear solver, its fallback, and the sharing of the cores.
+
+load helpers
+
+couette=$SOURCE/cli/tests/couette.yaml
+kovasznay=("$SOURCE/benchmarks/kovasznay/case.yaml" --no-report --quiet)
+
+@test "multigrid is the default beyond small meshes, and agrees with the direct solver" {
+  "$WEAKFLOW" solve "$couette" --no-report
+  holds '.runs[0].linear | .solver == "direct" and .levels == 1 and .cycles == 0'
+  "$WEAKFLOW" solve "${kovasznay[@]}" --set solver.linear=direct --out direct
+  holds '.runs[0].linear.solver == "direct"' direct/results.json
+  "$WEAKFLOW" solve "${kovasznay[@]}"
+  holds '.runs[0].linear | .solver == "multigrid" and .levels == 3 and .fallbacks == 0 and .cycles > 0'
+  error=$(jq '.runs[0].values["error.velocity_l2"]' direct/results.json)
+  holds ".runs[0].values[\"error.velocity_l2\"] | near($error; 1e-8)"
+}
+
+@test "a mesh that is not refined is solved directly, whatever is asked" {
+  "$WEAKFLOW" solve "${kovasznay[@]}" --set mesh.refine=0 --set solver.linear=multigrid \
+    --set "mesh.grid={x: [$(seq -s, 0 20)], y: [$(seq -s, 0 20)]}" --set mesh.scale=0.05
+  holds '.runs[0] | .status == "converged" and .cells == 400 and .linear.solver == "direct"'
+}
+
+@test "a fallback shows in the results, the terminal and the page" {
+  cat >slot.yaml <<'EOF'
+format: 1
+mesh: {grid: {x: [0, 1], y: [0, 3000]}, refine: 6}
+fluid: {viscosity: 0.01}
+boundaries: {left: wall, right: wall, bottom: wall, top: {type: wall, velocity: [1, 0]}}
+EOF
+  run -0 "$WEAKFLOW" solve slot.yaml
+  [[ $output == *"slot: The multigrid stalled, and the solver fell back"* ]]
+  holds '.runs[0] | .status == "converged" and .linear.fallbacks > 0'
+  grep -q 'The multigrid stalled' weakflow-results/index.html
+}
+
+@test "the estimate of the memory follows the solver" {
+  run -2 "$WEAKFLOW" solve "${kovasznay[@]}" --set mesh.refine=15
+  [[ $output == *"about 6e+03 GiB"* ]]
+  run -2 "$WEAKFLOW" solve "${kovasznay[@]}" --set mesh.refine=15 --set solver.linear=direct
+  [[ $output == *"about 3.6e+04 GiB"* ]]
+}
+
+@test "threads change no digit, and pictures are still drawn after them" {
+  for threads in 1 2; do
+    timeout 600 "$WEAKFLOW" solve "${kovasznay[0]}" --set mesh.refine=6 --threads $threads --out $threads
+    jq '.runs[0].values' $threads/results.json >$threads.json
+  done
+  holds 'length > 10' 1.json
+  cmp 1.json 2.json
+  links_resolve 2
+}
+
+@test "jobs and threads share the cores" {
+  unset OMP_NUM_THREADS
+  cores=$(nproc)
+  "$WEAKFLOW" solve "$couette" --no-report
+  holds ".runs[0].threads == $cores"
+  "$WEAKFLOW" solve "$couette" --no-report --threads 1000
+  holds ".runs[0].threads == $cores"
+  OMP_NUM_THREADS=1 "$WEAKFLOW" solve "$couette" --no-report
+  holds '.runs[0].threads == 1'
+  "$WEAKFLOW" check --quiet --out weakflow-results --no-report
+  holds "(.runs | length) as \$solves | .runs | all(.threads == ([$cores / \$solves, 1] | max | floor))"
+  "$WEAKFLOW" check cylinder --quiet --jobs 1 --out weakflow-results --no-report
+  holds ".runs | all(.threads == $cores)"
+}
