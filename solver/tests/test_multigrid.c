@@ -42,7 +42,7 @@ static answer solve_flow(flow f, int refinements) {
                                : AFFINE_FIELD(2, {speed / 2, 0, speed / size}, {0});
   const wf_field *lid = AFFINE_FIELD(2, {speed}, {0});
   const wf_condition sides[SIDES] = {{f.left, f.left == WF_WALL ? NULL : inflow},
-                                     {f.right},
+                                     {f.right, f.right == WF_CHARACTERISTIC ? inflow : NULL},
                                      {f.bottom},
                                      {f.top, f.top == WF_WALL ? lid : NULL}};
   wf_problem problem = make_problem(mesh, density, f.viscosity * density * speed * size, sides);
@@ -92,7 +92,7 @@ static const flow flows[] = {
     {WF_INFLOW, WF_OUTFLOW, WF_WALL, WF_SYMMETRY, 0.005},
     {WF_INFLOW, WF_DO_NOTHING, WF_WALL, WF_WALL, 0.02},
     {WF_INFLOW, WF_OUTFLOW, WF_WALL, WF_SYMMETRY, 0, 6},
-    {WF_CHARACTERISTIC, WF_CHARACTERISTIC, WF_WALL, WF_CHARACTERISTIC, 0, 6},
+    {WF_CHARACTERISTIC, WF_CHARACTERISTIC, WF_WALL, WF_SYMMETRY, 0.005},
 };
 
 START_TEST(multigrid_agrees_with_the_direct_solver) {
