@@ -23,6 +23,7 @@ include verify/Makefile.inc
 include benchmarks/Makefile.inc
 include reports/Makefile.inc
 include cli/Makefile.inc
+include performance/Makefile.inc
 
 build_info.h: FORCE
 	$(AM_V_at)$(srcdir)/scripts/describe-build $@ '$(srcdir)' '$(VERSION)' '$(CFLAGS)' $(CC)
@@ -31,7 +32,9 @@ FORCE:
 # For scripts/lint.
 print-flags:
 	@echo $(LIBRARY_CPPFLAGS) $(AM_CFLAGS)
-.PHONY: FORCE print-flags
+print-vector-flags:
+	@echo $(AVX2_CFLAGS)
+.PHONY: FORCE print-flags print-vector-flags
 
 TESTS = $(check_PROGRAMS) $(dist_check_SCRIPTS)
 TEST_EXTENSIONS = .bats

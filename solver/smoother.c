@@ -75,9 +75,14 @@ static void take_step(const wf_smoother *s, wf_row_kernel *forward) {
   run(s, s->kernels->backward, INTERIORS, 0, 1);
 }
 
-void wf_presmooth(const wf_smoother *s, int steps) {
+void wf_smooth(const wf_smoother *s, int steps) {
   for (int k = 0; k < steps; k++)
-    take_step(s, k == 0 ? s->kernels->first_forward : s->kernels->forward);
+    take_step(s, s->kernels->forward);
+}
+
+void wf_presmooth(const wf_smoother *s, int steps) {
+  take_step(s, s->kernels->first_forward);
+  wf_smooth(s, steps - 1);
   memset(s->coarse_b, 0, s->matrix.mesh->coarser->node_count * sizeof *s->coarse_b);
   run(s, s->kernels->restrict_residual, INTERIORS, 0, 2);
   run(s, s->kernels->restrict_residual, INTERIORS, 1, 2);
@@ -86,6 +91,5 @@ void wf_presmooth(const wf_smoother *s, int steps) {
 
 void wf_postsmooth(const wf_smoother *s, int steps) {
   run_in_order(s, s->kernels->correct);
-  for (int k = 0; k < steps; k++)
-    take_step(s, s->kernels->forward);
+  wf_smooth(s, steps);
 }

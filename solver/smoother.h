@@ -31,6 +31,9 @@ void wf_smoother_release(wf_smoother *smoother);
 /* Factors the matrix that has been assembled into it. */
 void wf_smoother_factor(const wf_smoother *smoother);
 
+/* Takes steps from the present x. */
+void wf_smooth(const wf_smoother *smoother, int steps);
+
 /* Takes steps from x = 0, and sets coarse_b to the restriction of the residual. */
 void wf_presmooth(const wf_smoother *smoother, int steps);
 

@@ -1,0 +1,37 @@
+#!/usr/bin/env bats
+# That scripts/bench works, and judges rightly. Nothing here depends on a time.
+
+load ../../cli/tests/helpers
+
+setup_file() {
+  BUILD_DIR=$(dirname "$WEAKFLOW") "$SOURCE/scripts/bench" --smoke --rounds 1 --out "$BATS_FILE_TMPDIR"
+}
+
+# missed FILTER: the targets that are missed, if ideal measurements are changed by the filter.
+missed() {
+  jq --slurp 'map(.seconds = (.cells // 1) / (.threads // 1) | .bytes = .cells)
+    | map(if .work == "shared" then .threads = 2 | .seconds = .cells / 2 else . end)
+    | . + [map(select(.work == "alone"))[1] | .work = "peer" | .seconds *= 11 | .bytes *= 6]
+    | map('"$1"')' "$BATS_FILE_TMPDIR/measurements.jsonl" |
+    jq --from-file "$SOURCE/performance/summary.jq" |
+    jq --raw-output '[.holds, (.targets[] | select(.is_met | not).what)] | map(tostring) | join("; ")'
+}
+
+@test "it writes a table and plots, and without the peer its targets are missed" {
+  holds '.targets | (.[:3] | all(.measured == null and .is_met == false)) and (.[3:5] | all(.measured > 0))' \
+    "$BATS_FILE_TMPDIR/summary.json"
+  holds '.holds == false and (.limits | all(. > 0))' "$BATS_FILE_TMPDIR/summary.json"
+  grep -q '^| Speed against DOLFINx.*not measured.*MISSED' "$BATS_FILE_TMPDIR/table.md"
+  [ -s "$BATS_FILE_TMPDIR/plots.png" ]
+}
+
+@test "each target can be missed" {
+  [ "$(missed .)" = true ]
+  [[ $(missed 'if .work == "peer" then .seconds *= 0.9 else . end') == "false; Speed against"* ]]
+  [ "$(missed 'if .work == "peer" then .bytes *= 0.8 else . end')" = "false; Its memory over ours" ]
+  [[ $(missed 'if .work == "peer" then .errors[2] *= 1.001 else . end') == "false; Relative diff"* ]]
+  [[ $(missed 'if .cells == 192 then .seconds *= 0.7 else . end') == "false; Time per cell"* ]]
+  [[ $(missed 'if .cells == 192 then .bytes *= 0.9 else . end') == "false; Memory per cell"* ]]
+  [[ $(missed 'if .work == "shared" then .seconds *= 1.4 else . end') == "false; Speed of two"* ]]
+  [[ $(missed 'if .work == "studies" then .seconds = 121 else . end') == "false; Seconds for"* ]]
+}
