@@ -58,7 +58,7 @@ static void add_faces(const wf_system *system, wf_solution *s) {
   for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++) {
     const wf_element *element = wf_cell_element(mesh, face->cell);
     const wf_rule *rule = wf_face_rule(&system->rules, mesh, face);
-    wf_patch on;
+    wf_patch on = {0};
     wf_load_patch(element, system, (wf_range){face->cell, face->cell + 1}, s->u, &on);
     for (int q = 0; q < rule->size; q++) {
       const wf_point point = wf_map_point(mesh, face->cell, &rule->points[q]);

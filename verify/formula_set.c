@@ -40,7 +40,7 @@ static void evaluate_term(const term *t, int points, const formula_input variabl
     AT_EACH_POINT(number);
   case OP_VARIABLE:
     AT_EACH_POINT(variables[t->index].first[k * variables[t->index].stride]);
-  case OP_ADD:
+  case OP_ADD: /* NOLINT(bugprone-branch-clone): it cannot see into the loops of OpenMP */
     AT_EACH_POINT(a[k] + b[k]);
   case OP_SUBTRACT:
     AT_EACH_POINT(a[k] - b[k]);

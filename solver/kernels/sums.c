@@ -90,7 +90,7 @@ WF_FLATTEN wf_budgets WF_KERNEL(sum_budgets)(const wf_system *system, wf_range c
       const wf_point point = wf_map(WF_ELEMENT, &on.batch, &rule->points[q]);
       const wf_state state = wf_interpolate(WF_ELEMENT, &point, &on.u, &on.rate);
       const wf_state before = wf_interpolate(WF_ELEMENT, &point, &old, &old);
-      wf_reals f;
+      wf_reals f = {0};
       wf_load_force(WF_ELEMENT, system, &on.batch, q, f);
       add_budgets(system, &on.k, f, point.weight, &state, before.v, &sum);
     }
