@@ -40,11 +40,22 @@ static wf_error follow_path(wf_newton *newton, wf_goal goal, wf_foothold *best, 
   return error;
 }
 
-/* Inexact steps take another path than exact ones, so a stall is final only if these stall too. */
+/* Inexact steps take another path than exact ones, so a failure is final only if these fail too. */
 wf_error wf_continue(wf_newton *newton, wf_goal goal, wf_foothold *best, wf_status *status) {
-  const wf_error error = follow_path(newton, goal, best, status);
-  if (error || *status != WF_STALLED || !wf_linear_turn_direct(&newton->linear))
-    return error;
-  newton->first_iteration = newton->effort.iterations;
-  return follow_path(newton, goal, best, status);
+  const size_t bytes = wf_unknown_count(newton->system.problem.mesh) * sizeof(double);
+  const wf_foothold start = {malloc(bytes), best->value};
+  if (!start.u)
+    return WF_NO_MEMORY;
+  memcpy(start.u, best->u, bytes);
+  const int cycles = newton->effort.cycles;
+  wf_error error = follow_path(newton, goal, best, status);
+  if (!error && *status != WF_CONVERGED && newton->effort.cycles > cycles &&
+      wf_linear_turn_direct(&newton->linear)) {
+    memcpy(best->u, start.u, bytes);
+    best->value = start.value;
+    newton->first_iteration = newton->effort.iterations;
+    error = follow_path(newton, goal, best, status);
+  }
+  free(start.u);
+  return error;
 }

@@ -199,6 +199,9 @@ wf_error wf_gmres_solve(wf_gmres *gmres, const wf_gmres_task *task, double z[], 
   if (2 * contraction < 1)
     add_residual(&q, k, y);
   combine(&s, 0, k + 1, y, x);
+  /* No later step would undo what the basis's round-off does to these. */
+  wf_constrain_residual(&gmres->system->constraints, x);
+  wf_level_pressure(gmres->system, x);
   *outcome = (wf_gmres_outcome){k, reduction, contraction};
   return WF_OK;
 }

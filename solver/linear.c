@@ -6,7 +6,7 @@
 enum { SMALL_CELLS = 200, LARGE_UNKNOWNS = 200000 };
 
 /* With 1 the smoother is unstable on the cylinder; more than 1.5 only slows it on the studies. */
-static const double first_damping = 1.5, last_damping = 4;
+static const double first_damping = 1.5, last_damping = 3;
 
 static bool is_direct(const wf_linear *linear) { return linear->cycle.levels == 1; }
 
@@ -60,15 +60,16 @@ void wf_linear_fall_back(wf_linear *linear) {
 }
 
 bool wf_linear_turn_direct(wf_linear *linear) {
-  if (is_direct(linear) || wf_unknown_count(linear->system->problem.mesh) > LARGE_UNKNOWNS)
+  if (wf_unknown_count(linear->system->problem.mesh) > LARGE_UNKNOWNS)
     return false;
-  retreat_to(linear, (wf_cycle){.levels = 1});
+  if (!is_direct(linear))
+    retreat_to(linear, (wf_cycle){.levels = 1});
   return true;
 }
 
 wf_factor_outcome wf_linear_prepare(wf_linear *linear, const double u[]) {
   linear->effort->factorisations++;
-  linear->contraction = INFINITY;
+  linear->contraction = NAN;
   linear->best_pace = linear->lost_cycles = 0;
   for (;; retreat_to(linear, (wf_cycle){linear->cycle.levels - 1, linear->cycle.damping})) {
     if (!linear->multigrid)
@@ -98,7 +99,7 @@ static double forcing(const wf_step_task *task) {
 /* After a sudden change the terms in E can make R'(u) nearly singular. Far from the solution a step
  * does better without them. */
 static wf_linearisation linearisation(const wf_step_task *task) {
-  return task->estimated.largest > 0.1 ? WF_WITHOUT_E : WF_EXACT;
+  return task->distance > 0.1 ? WF_WITHOUT_E : WF_EXACT;
 }
 
 /* The estimate may be the last step if the cycle is known to contract well, so that the error is
@@ -112,6 +113,12 @@ static bool estimate_will_do(const wf_linear *linear, const wf_step_task *task) 
 static bool is_worn(const wf_linear *linear, const wf_step_task *task) {
   const double cycles_for_a_new_one = 3;
   return task->age == WF_INHERITED && linear->lost_cycles > cycles_for_a_new_one;
+}
+
+/* A cycle that blows up somewhere inflates the estimate, and GMRES then removes only that. One that
+ * is nearly blind to some error deflates it. Either way a small step would pass for convergence. */
+static bool is_borne_out(wf_step_size estimated, wf_step_size step) {
+  return step.mean > estimated.mean / 5 && step.mean < estimated.mean * 20;
 }
 
 wf_error wf_linear_solve(wf_linear *linear, const wf_step_task *task, double z[], double delta[],
@@ -130,15 +137,12 @@ wf_error wf_linear_solve(wf_linear *linear, const wf_step_task *task, double z[]
     return WF_NO_MEMORY;
   const double pace = -log(solved.reduction) / solved.iterations;
   linear->effort->cycles += solved.iterations;
-  linear->contraction = solved.contraction;
+  linear->contraction = fmax(linear->contraction, solved.contraction);
   linear->best_pace = fmax(linear->best_pace, pace);
   linear->lost_cycles += fmax(solved.iterations * (1 - pace / linear->best_pace), 0);
 
-  /* A cycle that blows up somewhere inflates the estimate. GMRES then removes only that, and its
-   * small step would pass for convergence. */
   step->size = wf_step_size_of(mesh, delta, task->scales);
   step->inexactness = solved.reduction;
-  step->is_found =
-      solved.reduction <= loosest_forcing && step->size.mean > task->estimated.mean / 5;
+  step->is_found = solved.reduction <= loosest_forcing && is_borne_out(task->estimated, step->size);
   return WF_OK;
 }

@@ -14,7 +14,7 @@ typedef struct {
   wf_multigrid *multigrid;   /* made when it is first needed */
   wf_gmres gmres;
   /* What has been seen of the present M. */
-  double contraction; /* of the error by one cycle */
+  double contraction; /* of the error by one cycle, at worst; NaN until one is seen */
   double best_pace;   /* GMRES's largest gain in −log(residual) for each cycle */
   double lost_cycles; /* against that pace */
 } wf_linear;
@@ -38,6 +38,7 @@ typedef struct {
   double tolerance; /* Newton's */
   wf_age age;
   wf_step_size estimated; /* the size of the estimate */
+  double distance;        /* its largest, in scales that make no allowance for round-off */
 } wf_step_task;
 
 typedef struct {
@@ -53,7 +54,7 @@ wf_error wf_linear_solve(wf_linear *linear, const wf_step_task *task, double z[]
 /* Turns to a safer cycle, and at last to the direct solver. M must then be prepared anew. */
 void wf_linear_fall_back(wf_linear *linear);
 
-/* The same at one stroke. False if the solver is direct already, or the mesh too large for it. */
+/* The same at one stroke. False if the mesh is too large for that. */
 bool wf_linear_turn_direct(wf_linear *linear);
 
 /* What stalled the multigrid, such as an impulsive start, may pass. Call this before each solve in

@@ -86,13 +86,22 @@ static step_outcome search_line(wf_newton *newton, const wf_step_task *task, wf_
   return NO_PROGRESS;
 }
 
+static wf_step_task task_at(const wf_newton *newton, const double u[], double tolerance,
+                            wf_age age) {
+  const wf_mesh *mesh = newton->system.problem.mesh;
+  const wf_extremes extremes = wf_extremes_of(mesh, u, newton->estimate);
+  const wf_scales scales = wf_scales_of(&newton->system, extremes, tolerance);
+  const wf_scales bare = wf_scales_of(&newton->system, extremes, 1);
+  const wf_step_size size = wf_step_size_of(mesh, newton->estimate, scales);
+  const bool is_raised = scales.velocity > 2 * bare.velocity || scales.pressure > 2 * bare.pressure;
+  const wf_step_size distance = is_raised ? wf_step_size_of(mesh, newton->estimate, bare) : size;
+  return (wf_step_task){u, scales, tolerance, age, size, distance.largest};
+}
+
 /* Starts from the estimate at u. */
 static step_outcome take_step(wf_newton *newton, double tolerance, wf_age age, double u[]) {
   const wf_mesh *mesh = newton->system.problem.mesh;
-  const wf_scales scales =
-      wf_scales_of(&newton->system, wf_extremes_of(mesh, u, newton->estimate), tolerance);
-  const wf_step_task task = {u, scales, tolerance, age,
-                             wf_step_size_of(mesh, newton->estimate, scales)};
+  const wf_step_task task = task_at(newton, u, tolerance, age);
   wf_step step;
   if (wf_linear_solve(&newton->linear, &task, newton->estimate, newton->step, &step))
     return NO_MEMORY;
@@ -114,10 +123,26 @@ static step_outcome reuse_factors(wf_newton *newton, double tolerance, wf_age ag
   return outcome == NO_PROGRESS || outcome == UNSOLVED ? NEW_FACTORS : outcome;
 }
 
+/* A guess may miss the level of the pressure by far more than any flow explains, as zero misses the
+ * atmosphere's. The outflow's term r/θ would then swamp the Jacobian, and a cycle would turn a
+ * share of the miss into speeds. */
+static void meet_open_pressure(const wf_system *system, double u[]) {
+  const wf_problem *problem = &system->problem;
+  const wf_mesh *mesh = problem->mesh;
+  const wf_extremes of = wf_extremes_of(mesh, u, NULL);
+  const double speed = fmax(of.speed, system->top_given_speed),
+               excess = wf_excess_pressure(system, u);
+  const double stress =
+      speed * (problem->density * speed + problem->viscosity / system->least_thickness);
+  for (int node = 0; fabs(excess) > 10 * (of.range + stress) && node < mesh->node_count; node++)
+    u[wf_unknown(mesh, node, mesh->dim)] -= excess;
+}
+
 wf_error wf_newton_solve(wf_newton *newton, double tolerance, wf_factors factors, double u[],
                          wf_status *status) {
   wf_linear *linear = &newton->linear;
   wf_level_pressure(&newton->system, u);
+  meet_open_pressure(&newton->system, u);
   wf_constrain_unknowns(&newton->system.constraints, u);
   step_outcome outcome = NEW_FACTORS;
   if (factors == WF_LAST_FACTORS && !wf_linear_recover(linear)) {

@@ -112,3 +112,17 @@ void wf_level_pressure(const wf_system *system, double u[]) {
   for (int node = 0; node < mesh->node_count; node++)
     u[wf_unknown(mesh, node, mesh->dim)] -= mean;
 }
+
+double wf_excess_pressure(const wf_system *system, const double u[]) {
+  const wf_mesh *mesh = system->problem.mesh;
+  double low = INFINITY, high = -INFINITY;
+  for (int f = 0; f < mesh->face_count; f++) {
+    const wf_face_data *data = wf_data_of_face(system, &mesh->faces[f]);
+    if (wf_is_open(data->type)) {
+      const double p = u[wf_unknown(mesh, wf_mesh_face(mesh, f).nodes[0], mesh->dim)];
+      low = fmin(low, p - data->pD);
+      high = fmax(high, p - data->pD);
+    }
+  }
+  return system->closed ? 0 : fmax(low, 0) + fmin(high, 0);
+}

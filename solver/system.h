@@ -59,4 +59,7 @@ void wf_assemble_jacobian(const wf_system *system, const double u[], wf_linearis
 /* In a closed domain, shifts the pressure to zero mean. */
 void wf_level_pressure(const wf_system *system, double u[]);
 
+/* The part of p − pD that all open faces share; zero in a closed domain. */
+double wf_excess_pressure(const wf_system *system, const double u[]);
+
 #endif

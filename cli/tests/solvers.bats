@@ -67,3 +67,28 @@ EOF
   "$WEAKFLOW" check cylinder --quiet --jobs 1 --out weakflow-results --no-report
   holds ".runs | all(.threads == $cores)"
 }
+
+@test "a guess that has the atmosphere's pressure does not pass for a solution" {
+  cat >room.yaml <<'EOF'
+mesh: {grid: {x: [0, 1, 2, 3, 4], y: [0, 1, 2, 3]}, refine: 4}
+constants: {ambient: 0}
+fluid: {viscosity: 1.8e-5, density: 1.2}
+boundaries:
+  left: {type: inflow, velocity: [t/50, 0]}
+  right: {type: outflow, pressure: ambient}
+  top: wall
+  bottom: wall
+initial: {pressure: ambient}
+time: {step: 0.5, end: 2}
+EOF
+  "$WEAKFLOW" solve room.yaml --no-report --out gauge
+  "$WEAKFLOW" solve room.yaml --no-report --set constants.ambient=101325
+  holds '.runs[0].linear | .solver == "multigrid" and .fallbacks == 0'
+  # A double holds 101325 to 1e-11, which is 1e-8 of the flow's own pressures.
+  holds ".runs[0].values.energy | near($(jq .runs[0].values.energy gauge/results.json); 1e-7)"
+}
+
+@test "the multigrid's single precision lets nothing through a strong wall" {
+  "$WEAKFLOW" solve "$SOURCE/benchmarks/cylinder/case.yaml" --set method.enforcement=strong --no-report
+  holds '.runs[0] | .linear.solver == "multigrid" and (.values["flux.cylinder"] | near(0; 1e-16))'
+}

@@ -19,6 +19,7 @@ typedef struct {
   double length, size, speed, density; /* 0 stands for 1 */
   wf_linear_solver linear;
   wf_instructions instructions;
+  double ambient; /* the pressure on the right, which the answer leaves out */
 } flow;
 
 typedef struct {
@@ -42,7 +43,8 @@ static answer solve_flow(flow f, int refinements) {
                                : AFFINE_FIELD(2, {speed / 2, 0, speed / size}, {0});
   const wf_field *lid = AFFINE_FIELD(2, {speed}, {0});
   const wf_condition sides[SIDES] = {{f.left, f.left == WF_WALL ? NULL : inflow},
-                                     {f.right, f.right == WF_CHARACTERISTIC ? inflow : NULL},
+                                     {f.right, f.right == WF_CHARACTERISTIC ? inflow : NULL,
+                                      f.ambient > 0 ? AFFINE_FIELD(1, {f.ambient}) : NULL},
                                      {f.bottom},
                                      {f.top, f.top == WF_WALL ? lid : NULL}};
   wf_problem problem = make_problem(mesh, density, f.viscosity * density * speed * size, sides);
@@ -54,7 +56,8 @@ static answer solve_flow(flow f, int refinements) {
   wf_solution solution = stepper ? *wf_stepper_solution(stepper) : solve(&problem, &options);
   answer a = {calloc(wf_unknown_count(mesh), sizeof *a.u), wf_unknown_count(mesh), solution.effort};
   for (size_t i = 0; i < a.size; i++)
-    a.u[i] = solution.u[i] / (i % 3 < 2 ? speed : density * speed * speed);
+    a.u[i] =
+        i % 3 < 2 ? solution.u[i] / speed : (solution.u[i] - f.ambient) / (density * speed * speed);
   if (!stepper)
     wf_solution_release(&solution);
   wf_stepper_destroy(stepper);
@@ -135,10 +138,24 @@ START_TEST(choice_of_solver_follows_the_mesh) {
   }
 }
 
-/* Cells 10000 times as long as they are high. */
+/* Air leaves a room at the atmosphere's pressure, of which a double holds 1e-16: here 3e-10. */
+START_TEST(ambient_pressure_changes_nothing) {
+  flow f = {
+      WF_INFLOW,     _i % 2 ? WF_DO_NOTHING : WF_OUTFLOW, WF_WALL, WF_WALL, _i < 2 ? 2.5e-5 : 0.02,
+      _i < 2 ? 4 : 0};
+  const answer gauge = solve_flow(f, 3);
+  f.ambient = 3e6;
+  const answer absolute = solve_flow(f, 3);
+  ck_assert_int_eq(absolute.effort.fallbacks, 0);
+  ck_assert_int_le(absolute.effort.cycles, 2 * gauge.effort.cycles);
+  assert_close(difference(absolute, gauge), 0, 1000 * 3e-10); /* the allowance of wf_scales_of */
+}
+
+/* On cells thousands of times as long as they are high, the cycle is nearly blind to some errors.
+ */
 START_TEST(stalled_multigrid_falls_back) {
   flow f = cavity;
-  f.length = 10000;
+  f.length = 2500 * pow(2, _i);
   const answer a = solve_flow(f, 4);
   ck_assert_int_gt(a.effort.fallbacks, 0);
   assert_agree(a, solve_directly(f, 4));
@@ -177,7 +194,8 @@ void add_tests(TCase *tests) {
   tcase_add_test(tests, cycles_do_not_grow_with_refinement);
   tcase_add_loop_test(tests, units_change_nothing, 0, 2);
   tcase_add_test(tests, choice_of_solver_follows_the_mesh);
-  tcase_add_test(tests, stalled_multigrid_falls_back);
+  tcase_add_loop_test(tests, ambient_pressure_changes_nothing, 0, 4);
+  tcase_add_loop_test(tests, stalled_multigrid_falls_back, 0, 4);
   tcase_add_test(tests, multigrid_returns_after_a_sudden_start);
   tcase_add_loop_test(tests, portable_kernels_agree, 0, LENGTH(flows));
 #ifdef _OPENMP
