@@ -65,6 +65,11 @@ static void set_up_libraries(void) {
   /* Its threads would compete with the jobs and with OpenMP's, and change the round-off. */
   void openblas_set_num_threads(int count);
   openblas_set_num_threads(1);
+#ifdef HAVE_BLAS_THREAD_SHUTDOWN_
+  /* They have started already, and would spin for 0.1 s. OpenBLAS calls this before every fork. */
+  int blas_thread_shutdown_(void);
+  blas_thread_shutdown_();
+#endif
 #endif
 #ifdef HAVE_MALLOPT
   /* Each factorisation frees the last one's memory. Fetching it from the system again, page by

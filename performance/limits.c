@@ -51,18 +51,26 @@ static double seconds_for_step(const wf_smoother *s) {
   return least;
 }
 
-/* The C library's search is tuned for each processor, and does next to nothing but read. */
+/* One byte of each cache line fetches all of it. Some processors need several streams to reach
+ * their best. */
 static double seconds_to_read(size_t size) {
-  char *bytes = wf_allocate(size, 1);
+  enum { LINE = 64, MOST_STREAMS = 16 };
+  const size_t lines = (size / LINE / MOST_STREAMS + 1) * MOST_STREAMS;
+  unsigned char *bytes = wf_allocate(lines, LINE);
   require(bytes, "out of memory");
-  memset(bytes, 1, size);
+  memset(bytes, 1, lines * LINE);
   double least = INFINITY;
-  for (int k = 0; k < REPEATS; k++) {
-    bytes[size - 1] = (char)(2 + k);
-    const double start = seconds_now();
-    require(memchr(bytes, 2 + k, size) == &bytes[size - 1], "the search ended early");
-    least = fmin(least, seconds_now() - start);
-  }
+  for (int k = 0; k < REPEATS; k++)
+    for (size_t streams = 1; streams <= MOST_STREAMS; streams *= 2) {
+      const size_t length = lines / streams;
+      const double start = seconds_now();
+      size_t sum = 0;
+      for (size_t line = 0; line < length; line++)
+        for (size_t s = 0; s < streams; s++)
+          sum += bytes[(s * length + line) * LINE];
+      least = fmin(least, seconds_now() - start);
+      require(sum == lines, "a line was not read");
+    }
   free(bytes);
   return least;
 }

@@ -6,11 +6,12 @@
 static void assemble(const wf_system *system, const wf_assembly *task) {
   const wf_mesh *mesh = system->problem.mesh;
   for (int parity = 0; parity <= 1; parity++) {
-    WF_SIDE_BY_SIDE(mesh)
-    for (int k = parity; k < mesh->part_count; k += 2)
+    WF_PART_BY_PART(mesh)
+    for (int k = parity; k < mesh->part_count; k += 2) {
       system->kernels->assemble_cells(system, mesh->parts[k].cells, task);
+      wf_assemble_faces(system, mesh->parts[k].cells, task);
+    }
   }
-  wf_assemble_faces(system, (wf_range){0, mesh->face_count}, task);
 }
 
 static void clear(const wf_mesh *mesh, double vector[]) {

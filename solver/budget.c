@@ -23,7 +23,7 @@ static void add_power(wf_energy_budget *energy, double weight, wf_power power) {
 static void add_cells(const wf_system *system, const double previous[], wf_solution *s) {
   const wf_mesh *mesh = system->problem.mesh;
   wf_budgets of[WF_MAX_PARTS];
-  WF_SIDE_BY_SIDE(mesh)
+  WF_PART_BY_PART(mesh)
   for (int k = 0; k < mesh->part_count; k++)
     of[k] = system->kernels->sum_budgets(system, mesh->parts[k].cells, s->u, previous);
   for (int k = 0; k < mesh->part_count; k++) {

@@ -61,7 +61,7 @@ wf_error wf_measure_errors(const wf_problem *problem, const double u[], double t
   wf_error error = norm_rules(&rules);
   if (!error) {
     const wf_comparison task = {mesh, wf_cell_rule(&rules, mesh, 0), u, exact, t};
-    WF_SIDE_BY_SIDE(mesh)
+    WF_PART_BY_PART(mesh)
     for (int k = 0; k < mesh->part_count; k++)
       outcomes[k].error = wf_kernels_for(problem)->sum_errors(&task, mesh->parts[k].cells, &of[k],
                                                               &outcomes[k].fault);

@@ -44,7 +44,7 @@ wf_error wf_graph_build(wf_graph *graph, const wf_mesh *mesh, const wf_row_sourc
   if (!graph->start)
     return WF_NO_MEMORY;
   wf_rows shares[WF_MAX_PARTS];
-  WF_SIDE_BY_SIDE(mesh)
+  WF_PART_BY_PART(mesh)
   for (int k = 0; k < mesh->part_count; k++) {
     const wf_range nodes = wf_share(mesh, mesh->node_count, k);
     wf_rows rows = {0};

@@ -67,6 +67,9 @@ static inline wf_range wf_share(const wf_mesh *mesh, int count, int k) {
 #define WF_PRAGMA(words) _Pragma(#words)
 #define WF_SIDE_BY_SIDE(mesh) WF_PRAGMA(omp parallel for if ((mesh)->part_count > 1))
 
+/* The same for a loop over parts with much work in each, so that a slow core takes fewer. */
+#define WF_PART_BY_PART(mesh) WF_PRAGMA(omp parallel for schedule(dynamic) if ((mesh)->part_count > 1))
+
 /* Returns `error`, after pointing the fault at a cell. */
 wf_error wf_blame_cell(wf_error error, const wf_mesh *mesh, int cell, wf_fault *fault);
 

@@ -57,7 +57,7 @@ static void run(const wf_smoother *s, wf_row_kernel *kernel, row_set rows, int f
       kernel(s, (wf_range){0, mesh->node_count});
     return;
   }
-  WF_SIDE_BY_SIDE(mesh)
+  WF_PART_BY_PART(mesh)
   for (int k = first; k < mesh->part_count; k += stride)
     kernel(s, rows == SEAMS ? mesh->parts[k].seam : mesh->parts[k].interior);
 }

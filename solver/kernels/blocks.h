@@ -4,6 +4,7 @@
 
 #include "solver/kernels/kernels.h"
 
+#include <stdint.h>
 #include <string.h>
 
 #define WF_WIDTH (WF_ELEMENT->dim + 1)
@@ -38,6 +39,21 @@ static inline void wf_store(wf_nodal *to, wf_column column) { memcpy(to, &column
 
 static inline float *wf_block_at(const wf_blocks *blocks, int place) {
   return &blocks->floats[(size_t)place * WF_WIDTH * WF_WIDTH];
+}
+
+/* Asks for a row's worth of blocks, well ahead of a sweep: the processor's own prefetching stops at
+ * every page. The address may lie outside the array, so it is reckoned as an integer. */
+typedef enum { WF_BACKWARD = -1, WF_FORWARD = 1 } wf_direction;
+
+static inline void wf_prefetch(const wf_blocks *blocks, int row, wf_direction direction) {
+  enum { LINE = 64, LINES = 3, AHEAD = 36 * LINE };
+  const uintptr_t at =
+      (uintptr_t)wf_block_at(blocks, blocks->pattern.start[row]) + (intptr_t)direction * AHEAD;
+  for (uintptr_t k = 0; k < LINES; k++) {
+#ifdef __GNUC__
+    __builtin_prefetch((const void *)(at + k * LINE)); /* NOLINT(performance-no-int-to-ptr) */
+#endif
+  }
 }
 
 static inline wf_column wf_column_of(const float block[], int j) {

@@ -200,10 +200,11 @@ WF_FLATTEN void WF_KERNEL(assemble_cells)(const wf_system *system, wf_range rang
 }
 
 #if WF_LANES == 1
-WF_FLATTEN void wf_assemble_faces(const wf_system *system, wf_range range,
+WF_FLATTEN void wf_assemble_faces(const wf_system *system, wf_range cells,
                                   const wf_assembly *task) {
-  const wf_face *faces = system->problem.mesh->faces;
-  for (const wf_face *face = &faces[range.first]; face < &faces[range.end]; face++)
-    integrate(system, (wf_range){face->cell, face->cell + 1}, face, task);
+  const wf_mesh *mesh = system->problem.mesh;
+  for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++)
+    if (face->cell >= cells.first && face->cell < cells.end)
+      integrate(system, (wf_range){face->cell, face->cell + 1}, face, task);
 }
 #endif

@@ -59,7 +59,8 @@ struct wf_kernels {
 /* The best that the processor can run and the problem allows. */
 const wf_kernels *wf_kernels_for(const wf_problem *problem);
 
-/* Faces are few, and their terms have branches, so they have only the portable kernel. */
+/* Faces are few, and their terms have branches, so they have only the portable kernel. It takes
+ * the faces of the cells in the range. */
 wf_assembly_kernel wf_assemble_faces;
 
 /* ---- Within the folder ---- */

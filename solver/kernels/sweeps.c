@@ -5,6 +5,7 @@
 static wf_column apply_dropped(const wf_blocks *dropped, const wf_nodal shift[], int row,
                                const wf_nodal x[]) {
   wf_column sum = wf_times(wf_load(shift[row].at), wf_load(x[row].at));
+  wf_prefetch(dropped, row, WF_FORWARD);
   for (int at = dropped->pattern.start[row], end = dropped->pattern.start[row + 1]; at < end; at++)
     sum = wf_plus(sum, wf_apply(wf_block_at(dropped, at), x[dropped->pattern.index[at]].at));
   return sum;
@@ -17,6 +18,7 @@ static void sweep_forward(const wf_smoother *smoother, wf_range rows, bool is_fi
   const unsigned mode = wf_flush_subnormals();
   for (int row = rows.first; row < rows.end; row++) {
     wf_column sum = wf_load(s.b[row].at);
+    wf_prefetch(lower, row, WF_FORWARD);
     if (is_first)
       wf_store(&s.x[row], wf_repeat(0));
     else
@@ -43,6 +45,7 @@ WF_FLATTEN void WF_KERNEL(backward)(const wf_smoother *smoother, wf_range rows) 
   const unsigned mode = wf_flush_subnormals();
   for (int row = rows.end - 1; row >= rows.first; row--) {
     const int diagonal = upper->pattern.start[row];
+    wf_prefetch(upper, row, WF_BACKWARD);
     wf_column sum = wf_apply(wf_block_at(upper, diagonal), s.change[row].at);
     for (int at = upper->pattern.start[row + 1] - 1; at > diagonal; at--)
       sum = wf_minus(sum, wf_apply(wf_block_at(upper, at), s.x[upper->pattern.index[at]].at));
