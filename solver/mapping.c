@@ -20,9 +20,8 @@ void wf_place_of(const wf_mesh *mesh, int cell, const wf_reference *reference, w
   }
 }
 
-wf_point wf_cell_centre(const wf_mesh *mesh, int cell) {
-  const wf_reference centre =
-      wf_reference_point(wf_cell_element(mesh, cell), (wf_vector){0.5, 0.5, 0.5});
+WF_FLATTEN wf_point wf_cell_centre(const wf_mesh *mesh, int cell) {
+  const wf_reference centre = wf_reference_point(WF_ELEMENT, (wf_vector){0.5, 0.5, 0.5});
   return wf_map_point(mesh, cell, &centre);
 }
 

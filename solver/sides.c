@@ -1,5 +1,6 @@
 #include "solver/sides.h"
 
+#include "solver/lanes.h"
 #include "solver/memory.h"
 
 wf_side wf_side_between(int from, int to) {
@@ -17,14 +18,13 @@ int wf_side_compare(const void *left, const void *right) {
 
 static wf_side side_of(const wf_cell cells[], int cell, int s) {
   const int *nodes = cells[cell].nodes, *corners = wf_element_of(cells[cell].shape)->side[s];
-  wf_side side = wf_side_between(nodes[corners[0]], nodes[corners[1]]);
-  side.cell = cell;
-  side.side = s;
-  return side;
+  const wf_side ends = wf_side_between(nodes[corners[0]], nodes[corners[1]]);
+  return (wf_side){
+      .nodes = {ends.nodes[0], ends.nodes[1]}, .cell = cell, .side = s, .reversed = ends.reversed};
 }
 
 /* A counting sort by the first node leaves only a few sides at a time to compare. */
-wf_side *wf_sides_sorted(const wf_mesh *mesh, int *count) {
+WF_FLATTEN wf_side *wf_sides_sorted(const wf_mesh *mesh, int *count) {
   const wf_cell *cells = mesh->cells;
   wf_side *sides = wf_allocate(mesh->cell_count, WF_MAX_SIDES * sizeof *sides);
   int *start = wf_allocate(mesh->node_count + 1, sizeof *start);

@@ -19,8 +19,15 @@ load helpers
   [ ! -e weakflow-results ]
 }
 
-@test "it stays green with other threads, jobs, linear solvers and tolerances" {
-  run -0 "$WEAKFLOW" check cylinder --threads 1 --jobs 1 --set solver.linear=direct
+@test "both linear solvers meet the one baseline, in every study" {
+  "$WEAKFLOW" check --set solver.linear=direct --json >direct.json
+  holds '.runs | all(.linear.cycles == 0)' direct.json
+  "$WEAKFLOW" check --set solver.linear=multigrid --json >multigrid.json
+  holds '[.runs[] | select(.linear.solver == "multigrid").study] | unique | length == 7' multigrid.json
+}
+
+@test "it stays green with other threads, jobs and tolerances" {
+  run -0 "$WEAKFLOW" check cylinder --threads 1 --jobs 1
   run -0 "$WEAKFLOW" check method --set solver.tolerance=1e-9
   run -0 --separate-stderr "$WEAKFLOW" check cylinder --threads 2 --quiet
   [[ -z $output && -z $stderr ]]
