@@ -13,12 +13,12 @@ unset mxtics
 set ytics nomirror
 set xlabel 'cells'
 set grid ytics linecolor '#cccccc'
-set multiplot layout 1,2 margins 0.08,0.98,0.13,0.88 spacing 0.1
-set key at screen 0.5, screen 0.98 center top horizontal maxrows 1 Left reverse samplen 2
+set multiplot layout 1,2 margins 0.08,0.98,0.13,0.96 spacing 0.1
+unset key
 set ylabel 'microseconds for each cell'
 set yrange [1:*]
 plot for [k=0:*] 'plots.dat' index k using 1:2 with linespoints title columnheader(1)
-unset key
+set key bottom left Left reverse samplen 2
 set ylabel 'kB for each cell'
 set yrange [0.1:*]
 plot for [k=0:*] 'plots.dat' index k using 1:3 with linespoints title columnheader(1)
