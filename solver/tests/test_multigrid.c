@@ -147,7 +147,7 @@ START_TEST(ambient_pressure_changes_nothing) {
   f.ambient = 3e6;
   const answer absolute = solve_flow(f, 3);
   ck_assert_int_eq(absolute.effort.fallbacks, 0);
-  ck_assert_int_le(absolute.effort.cycles, 2 * gauge.effort.cycles);
+  ck_assert_int_le(absolute.effort.cycles, 2L * gauge.effort.cycles);
   assert_close(difference(absolute, gauge), 0, 1000 * 3e-10); /* the allowance of wf_scales_of */
 }
 
