@@ -22,10 +22,11 @@ AS_IF([test -z "$OPENMP_CFLAGS"],
        OPENMP_CFLAGS=-Wno-unknown-pragmas])
 
 dnl WF_TRY_FLAGS(FLAGS, IF-ACCEPTED, [PROGRAM])
+dnl Clang objects to an unknown --param only when it compiles without linking.
 AC_DEFUN([WF_TRY_FLAGS],
          [user_CFLAGS=$CFLAGS
           CFLAGS="$CFLAGS -Werror $1"
-          AC_LINK_IFELSE([AC_LANG_PROGRAM([], [$3])], [$2])
+          AC_COMPILE_IFELSE([AC_LANG_PROGRAM([], [$3])], [AC_LINK_IFELSE([], [$2])])
           CFLAGS=$user_CFLAGS])
 
 dnl The kernels' loops must unroll, and their arrays become scalars.
