@@ -3,7 +3,7 @@ libverify_a_SOURCES = \
   verify/baseline.c verify/baseline.h verify/baseline_file.c verify/budgets.c verify/budgets.h \
   verify/case.c verify/case.h verify/case_mesh.c verify/changes.c verify/changes.h \
   verify/convergence.c verify/convergence.h verify/crew.c verify/crew.h verify/document.c \
-  verify/document.h verify/evidence.c verify/evidence.h verify/exhibits.c verify/exhibits.h \
+  verify/document.h verify/encoding.c verify/encoding.h verify/evidence.c verify/evidence.h verify/exhibits.c verify/exhibits.h \
   verify/expect.c verify/expect.h verify/failure.c verify/failure.h verify/field.c verify/field.h \
   verify/files.c verify/files.h verify/formula.c verify/formula.h verify/formula_derivative.c \
   verify/formula_parse.c \

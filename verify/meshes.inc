@@ -1,0 +1,1 @@
+# The readers of meshes and cases.
