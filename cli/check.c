@@ -10,11 +10,12 @@
 #include <unistd.h>
 
 static bool sets_tolerance(const arguments *a) {
-  const char *prefix = "solver.tolerance=";
+  arena pool = {0};
+  bool is_set = false;
   for (int k = 0; k < a->overrides.count; k++)
-    if (strncmp(a->overrides.items[k], prefix, strlen(prefix)) == 0)
-      return true;
-  return false;
+    is_set |= strcmp(overridden_path(&pool, a->overrides.items[k]), "solver.tolerance") == 0;
+  arena_release(&pool);
+  return is_set;
 }
 
 static assignment assign(const arguments *a, const subject *u) {

@@ -1,5 +1,8 @@
 #include "verify/document.h"
 
+#include "verify/encoding.h"
+
+#include <ctype.h>
 #include <string.h>
 #include <yaml.h>
 
@@ -20,6 +23,7 @@ typedef struct {
   anchor *anchors;
   int anchor_count, node_count;
   size_t text_bytes;
+  size_t digit_end; /* where the last scalar that ends in a digit does so, in characters */
 } reader;
 
 node *node_child(const node *map, const char *name) {
@@ -58,6 +62,42 @@ static place line_of(const reader *r, size_t lines_before) {
   return (place){r->content->path, r->kind != SETTING_DOCUMENT ? (int)lines_before + 1 : 0};
 }
 
+const char *layout_hint(const char *text) {
+  const char *colon = strchr(text, ':');
+  if (*typography_hint(text))
+    return typography_hint(text);
+  if (colon && colon[1] && !isspace((unsigned char)colon[1]))
+    return "; put a space after the colon";
+  return !colon && strchr(text, '=') ? "; write a colon, not '='" : "";
+}
+
+static const char *next_line(const char *text) {
+  text += strcspn(text, "\n");
+  return text + (*text == '\n');
+}
+
+static const char *hint_on_line(const reader *r, size_t lines_before) {
+  const char *line = r->content->bytes;
+  while (lines_before-- > 0)
+    line = next_line(line);
+  if (memchr(line, '\t', strspn(line, " \t")))
+    return "; the file is indented with both tabs and spaces, so replace the tabs";
+  return layout_hint(arena_copy(r->pool, line, strcspn(line, "\n")));
+}
+
+/* A missing colon or quote shows only on a later line. */
+static bool fail_syntax(reader *r) {
+  const yaml_parser_t *parser = &r->parser;
+  const size_t line = parser->problem_mark.line, first = parser->context_mark.line;
+  const char *context = "", *hint = hint_on_line(r, line);
+  if (parser->context && r->kind != SETTING_DOCUMENT)
+    context = arena_format(r->pool, ", %s that starts on line %zu", parser->context, first + 1);
+  if (!*hint && (parser->context || line > 0))
+    hint = hint_on_line(r, parser->context ? first : line - 1);
+  return FAIL_INPUT(r->why, line_of(r, line), "invalid YAML: %s%s%s", parser->problem, context,
+                    hint);
+}
+
 static bool next_event(reader *r) {
   const yaml_parser_t *parser = &r->parser;
   yaml_event_delete(&r->event);
@@ -69,15 +109,9 @@ static bool next_event(reader *r) {
     size_t lines = 0;
     for (size_t i = 0; i < parser->problem_offset && i < r->content->size; i++)
       lines += r->content->bytes[i] == '\n';
-    return FAIL_INPUT(r->why, line_of(r, lines), "%s; save the file as UTF-8 text",
-                      parser->problem);
+    return FAIL_INPUT(r->why, line_of(r, lines), "invalid YAML: %s", parser->problem);
   }
-  if (parser->context && r->kind != SETTING_DOCUMENT)
-    return FAIL_INPUT(r->why, line_of(r, parser->problem_mark.line),
-                      "invalid YAML: %s, %s that starts on line %zu", parser->problem,
-                      parser->context, parser->context_mark.line + 1);
-  return FAIL_INPUT(r->why, line_of(r, parser->problem_mark.line), "invalid YAML: %s",
-                    parser->problem);
+  return fail_syntax(r);
 }
 
 static bool within_limits(reader *r, const node *n, int depth) {
@@ -120,20 +154,30 @@ static bool read_text(reader *r, node *n) {
                        (length == 0 || strcmp(text, "~") == 0 || strcmp(text, "null") == 0);
   n->kind = is_null ? NODE_EMPTY : NODE_TEXT;
   n->text = arena_copy(r->pool, text, length);
+  if (length > 0 && isdigit((unsigned char)text[length - 1]))
+    r->digit_end = r->event.end_mark.index;
   return strlen(text) == length || FAIL_INPUT(r->why, n->where, "text holds a NUL character");
 }
 
-/* Within [] and {} YAML cuts max(a, b) at its comma. Joins the piece to the one before it. */
-static bool rejoin(reader *r, node *previous, const char *piece) {
+/* True at the 5 of 0,5. */
+static bool follows_digit_and_comma(const reader *r) {
+  const yaml_event_t *e = &r->event;
+  return e->type == YAML_SCALAR_EVENT && isdigit(e->data.scalar.value[0]) &&
+         e->start_mark.index == r->digit_end + 1;
+}
+
+/* Within [] and {} YAML cuts max(a, b) and 0,5 at the comma. Joins the piece to the one before it,
+ * if that has a parenthesis open or is known to go on. */
+static bool rejoin(reader *r, node *previous, const char *piece, bool goes_on) {
   enum { LONGEST_JOINED = 4000 };
   if (!previous || previous->kind != NODE_TEXT || strlen(previous->text) > LONGEST_JOINED)
     return false;
   int open = 0;
   for (const char *c = previous->text; *c; c++)
     open += (*c == '(') - (*c == ')');
-  if (open > 0)
-    previous->text = arena_format(r->pool, "%s, %s", previous->text, piece);
-  return open > 0;
+  if (open > 0 || goes_on)
+    previous->text = arena_format(r->pool, "%s,%s%s", previous->text, open > 0 ? " " : "", piece);
+  return open > 0 || goes_on;
 }
 
 static bool read_node(reader *r, node *n, int depth);
@@ -156,13 +200,18 @@ static bool read_children(reader *r, node *parent, bool in_brackets, int depth) 
   while (next_event(r)) {
     if (r->event.type == YAML_MAPPING_END_EVENT || r->event.type == YAML_SEQUENCE_END_EVENT)
       return true;
+    const bool splits_digits = in_brackets && follows_digit_and_comma(r);
     node child;
     if (!(is_map ? read_entry(r, &child, depth + 1) : read_node(r, &child, depth + 1)))
       return false;
     const bool is_bare = child.kind == (is_map ? NODE_EMPTY : NODE_TEXT);
-    if (in_brackets && is_bare && rejoin(r, last, is_map ? child.name : child.text))
+    if (in_brackets && is_bare &&
+        rejoin(r, last, is_map ? child.name : child.text, is_map && splits_digits))
       continue;
+    parent->has_comma_between_digits |= splits_digits;
     const node *twin = is_map ? node_child(parent, child.name) : NULL;
+    if (twin && r->kind == SETTING_DOCUMENT)
+      return FAIL_INPUT(r->why, child.where, "the key '%s' is repeated", child.name);
     if (twin)
       return FAIL_INPUT(r->why, child.where, "the key '%s' is repeated; it is first on line %d",
                         child.name, twin->where.line);
@@ -218,12 +267,33 @@ static bool read_stream(reader *r, node *root) {
   return false;
 }
 
+static bool is_blank_or_comment(const char *line) {
+  return strchr("#\n", line[strspn(line, " \t")]) != NULL;
+}
+
+/* YAML forbids tabs in indentation, since their width is in doubt. It is not where no line is
+ * indented with spaces, and it does not matter on a line without content. */
+static const char *without_harmless_tabs(arena *pool, const char *text) {
+  bool has_spaces = false;
+  for (const char *line = text; *line; line = next_line(line))
+    has_spaces |= !is_blank_or_comment(line) && memchr(line, ' ', strspn(line, " \t"));
+  char *copy = arena_copy(pool, text, strlen(text));
+  for (const char *line = text; *line; line = next_line(line))
+    if (!has_spaces || is_blank_or_comment(line))
+      memset(copy + (line - text), ' ', strspn(line, " \t"));
+  return copy;
+}
+
 bool document_parse(arena *pool, const file_content *content, document_kind kind, node **root,
                     failure *why) {
-  reader r = {.pool = pool, .content = content, .kind = kind, .why = why};
+  file_content text = *content;
+  if (!decode_text(pool, &text, why))
+    return false;
+  text.bytes = without_harmless_tabs(pool, text.bytes);
+  reader r = {.pool = pool, .content = &text, .kind = kind, .why = why};
   if (!yaml_parser_initialize(&r.parser))
     out_of_memory();
-  yaml_parser_set_input_string(&r.parser, (const unsigned char *)content->bytes, content->size);
+  yaml_parser_set_input_string(&r.parser, (const unsigned char *)text.bytes, text.size);
   *root = arena_allocate(pool, 1, sizeof **root);
   const bool ok = read_stream(&r, *root);
   yaml_event_delete(&r.event);

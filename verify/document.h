@@ -12,7 +12,8 @@ typedef struct node {
   place where;
   const char *name; /* within a map */
   const char *text;
-  struct node *first, *next; /* children, in order */
+  struct node *first, *next;     /* children, in order */
+  bool has_comma_between_digits; /* of a list, as in [0,5] */
 
   /* The meaning that resolve_keys gives it. */
   const struct key *key;
@@ -28,9 +29,13 @@ typedef struct node {
 /* The value of a --set has no line numbers, and a baseline may be far longer than a case. */
 typedef enum { CASE_DOCUMENT, SETTING_DOCUMENT, BASELINE_DOCUMENT } document_kind;
 
-/* Refuses repeated keys, and nesting or aliases past the limits. */
+/* Takes any encoding that decode_text does. Refuses repeated keys, and nesting or aliases past the
+ * limits. */
 bool document_parse(arena *pool, const file_content *content, document_kind kind, node **root,
                     failure *why);
+
+/* What to say of a text that was meant as `key: value` but is not; otherwise typography_hint. */
+const char *layout_hint(const char *text);
 
 /* NULL if the map is NULL or has no such child. */
 node *node_child(const node *map, const char *name);

@@ -8,6 +8,7 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 enum { FAILED = -1, MAX_DEPTH = 100 };
 
@@ -42,6 +43,25 @@ static const struct {
 } calls[] = {
     {"if", OP_IF}, {"min", OP_MIN}, {"max", OP_MAX}, {"atan2", OP_ATAN2}, {"pow", OP_POWER}};
 
+/* What a formula pasted from a paper may hold in place of ASCII. */
+static const struct {
+  const char *typeset;
+  char plain;
+} lookalikes[] = {{"\u2212", '-'}, {"\u2013", '-'}, {"\u00D7", '*'},
+                  {"\u00B7", '*'}, {"\u22C5", '*'}, {"\u00A0", ' '}};
+
+typedef struct {
+  char plain;
+  size_t length;
+} character;
+
+static character character_at(const char *text) {
+  for (int i = 0; *text & 0x80 && i < COUNT(lookalikes); i++)
+    if (strncmp(text, lookalikes[i].typeset, strlen(lookalikes[i].typeset)) == 0)
+      return (character){lookalikes[i].plain, strlen(lookalikes[i].typeset)};
+  return (character){*text, 1};
+}
+
 typedef struct {
   arena pool;
   formula list;
@@ -57,8 +77,11 @@ static int refuse(parser *p, const char *mistake) {
 }
 
 static int refuse_here(parser *p, const char *wanted) {
-  return refuse(p, *p->at ? arena_format(&p->pool, "expected %s at '%.20s'", wanted, p->at)
-                          : arena_format(&p->pool, "expected %s at the end", wanted));
+  if (!*p->at)
+    return refuse(p, arena_format(&p->pool, "expected %s at the end", wanted));
+  const bool at_decimals = p->at[0] == ',' && isdigit((unsigned char)p->at[1]);
+  return refuse(p, arena_format(&p->pool, "expected %s at '%.20s'%s", wanted, p->at,
+                                at_decimals ? decimal_comma_hint : typography_hint(p->at)));
 }
 
 static int add(parser *p, term t) {
@@ -67,45 +90,52 @@ static int add(parser *p, term t) {
   return formula_add(&p->pool, &p->list, t);
 }
 
-static bool comes_next(parser *p, const char *symbol) {
-  while (isspace((unsigned char)*p->at))
-    p->at++;
-  return strncmp(p->at, symbol, strlen(symbol)) == 0;
+/* Moves past blanks. Returns the end of the symbol if it comes next, and otherwise NULL. */
+static const char *comes_next(parser *p, const char *symbol) {
+  while (isspace((unsigned char)character_at(p->at).plain))
+    p->at += character_at(p->at).length;
+  const char *end = p->at;
+  for (; *symbol && character_at(end).plain == *symbol; symbol++)
+    end += character_at(end).length;
+  return *symbol ? NULL : end;
 }
 
 static bool accept(parser *p, const char *symbol) {
-  if (!comes_next(p, symbol))
-    return false;
-  p->at += strlen(symbol);
-  return true;
+  const char *end = comes_next(p, symbol);
+  p->at = end ? end : p->at;
+  return end != NULL;
 }
 
 static bool is_word_character(char c) { return isalnum((unsigned char)c) || c == '_' || c & 0x80; }
 
 static size_t word_length(const char *text) {
   size_t length = 0;
-  while (is_word_character(text[length]) || text[length] == '.')
+  while (is_word_character(character_at(text + length).plain) || text[length] == '.')
     length++;
   return length;
 }
 
+typedef int name_comparison(const char *, const char *);
+
 /* The term that calls the function of this name; a number if there is no such function. */
-static term find_function(const char *name) {
+static term find_function(const char *name, name_comparison *compare) {
   for (int i = 0; i < COUNT(calls); i++)
-    if (strcmp(calls[i].name, name) == 0)
+    if (compare(calls[i].name, name) == 0)
       return (term){.op = calls[i].op};
   for (int i = 0; formula_functions[i].name; i++)
-    if (strcmp(formula_functions[i].name, name) == 0)
+    if (compare(formula_functions[i].name, name) == 0)
       return (term){.op = OP_FUNCTION, .index = i};
   return (term){.op = OP_NUMBER};
 }
 
 bool formula_name_is_free(const char *name) {
-  const bool is_word =
-      name[0] && !isdigit((unsigned char)name[0]) && !strchr(name, '.') && !name[word_length(name)];
+  const char *end = name;
+  while (is_word_character(*end))
+    end++;
+  const bool is_word = end > name && !*end && !isdigit((unsigned char)name[0]);
   const bool is_coordinate = strlen(name) == 1 && strchr("xyzt", name[0]);
   return is_word && !is_coordinate && strcmp(name, "pi") != 0 &&
-         find_function(name).op == OP_NUMBER;
+         find_function(name, strcmp).op == OP_NUMBER;
 }
 
 static int parse_expression(parser *p, precedence loosest);
@@ -186,6 +216,7 @@ static int refuse_name(parser *p, const char *name) {
                                 name_list_hint(&p->pool, &known, name)));
 }
 
+/* The user's own names come first, so `PI` or `Max` may be one of them. */
 static int parse_name(parser *p) {
   size_t length = 0;
   const int variable = longer_match(p->scope.variables, p->at, &length);
@@ -199,10 +230,39 @@ static int parse_name(parser *p) {
     return add(p, (term){.op = OP_NUMBER, .number = p->scope.constants->values[constant]});
   if (variable >= 0)
     return add(p, (term){.op = OP_VARIABLE, .index = variable});
-  if (strcmp(name, "pi") == 0)
+  if (strcasecmp(name, "pi") == 0 || strcmp(name, "\u03C0") == 0)
     return add(p, (term){.op = OP_NUMBER, .number = M_PI});
-  const term call = find_function(name);
+  const term call = find_function(name, comes_next(p, "(") ? strcasecmp : strcmp);
   return call.op == OP_NUMBER ? refuse_name(p, name) : parse_call(p, name, call);
+}
+
+static bool starts_with_own_name(const parser *p, const char *text) {
+  size_t length = 0;
+  longer_match(p->scope.variables, text, &length);
+  longer_match(p->scope.constants, text, &length);
+  longer_match(defined_names(p), text, &length);
+  return length > 0;
+}
+
+/* Also reads the exponents that strtod does not: Fortran's, as in 1.0D-3, and one with a typeset
+ * minus. Where there is a constant d, 2d-3 may be meant as 2*d - 3, and is left to be refused. */
+static double read_number(parser *p) {
+  const char *start = p->at;
+  char *end = NULL;
+  const double number = strtod(start, &end);
+  p->at = end;
+  if (end != start + strspn(start, "0123456789.") || !*end || !strchr("dDeE", *end) ||
+      starts_with_own_name(p, end))
+    return number;
+  const character sign = character_at(end + 1);
+  const char *digits = end + 1 + (sign.plain == '-' || sign.plain == '+' ? sign.length : 0);
+  const int length = (int)strspn(digits, "0123456789");
+  if (length == 0)
+    return number;
+  p->at = digits + length;
+  return strtod(arena_format(&p->pool, "%.*se%s%.*s", (int)(end - start), start,
+                             sign.plain == '-' ? "-" : "", length, digits),
+                NULL);
 }
 
 static int parse_operand(parser *p) {
@@ -216,13 +276,10 @@ static int parse_operand(parser *p) {
     const int inside = parse_expression(p, COMPARISON);
     return inside == FAILED || accept(p, ")") ? inside : refuse_here(p, "')'");
   }
-  if (isdigit((unsigned char)p->at[p->at[0] == '.'])) {
-    char *end = NULL;
-    const double number = strtod(p->at, &end);
-    p->at = end;
-    return add(p, (term){.op = OP_NUMBER, .number = number});
-  }
-  return is_word_character(*p->at) ? parse_name(p) : refuse_here(p, "a number, a name or '('");
+  if (isdigit((unsigned char)p->at[p->at[0] == '.']))
+    return add(p, (term){.op = OP_NUMBER, .number = read_number(p)});
+  return is_word_character(character_at(p->at).plain) ? parse_name(p)
+                                                      : refuse_here(p, "a number, a name or '('");
 }
 
 static const infix *next_infix(parser *p, precedence loosest) {

@@ -1,326 +1,393 @@
-/* Gmsh's MSH formats 2.2 and 4.1, in ASCII (Gmsh reference manual, "MSH file format").
- *
- * The sections are read into lists as they come, and joined up at the end. */
-#include "verify/raw_mesh.h"
+/* The sections of Gmsh's formats 2.2 and 4.1 (Gmsh reference manual, "MSH file format"). */
+#include "verify/gmsh.h"
+
+#include "verify/encoding.h"
 #include "verify/scanner.h"
 
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { GMSH_LINE = 1, GMSH_TRIANGLE = 2, GMSH_QUADRANGLE = 3, GMSH_POINT = 15 };
-enum { MAX_GROUPS = 10000 };
-
+/* In format 4.1 it is entities, not elements, that belong to physical groups. */
 typedef struct {
-  long tag;
-  int line;
-  wf_vector x;
-} tagged_node;
-
-typedef struct {
-  long nodes[WF_MAX_CORNERS];
-  long physical; /* of a face */
-  int line;
-} tagged_element;
-
-typedef struct {
-  long curve, physical;
+  long dim, entity, physical;
 } membership;
 
 typedef struct {
   arena *pool;
   scanner s;
-  bool is_version_4;
-  name_list names; /* of the physical curves, with their tags as values */
-  tagged_node *nodes;
-  tagged_element *cells, *faces;
+  gmsh_file *file;
   membership *memberships;
-  int node_count, cell_count, face_count, membership_count;
+  int membership_count;
+  bool has_elements;
 } reader;
+
+static const char save_as[] = "save the mesh with gmsh -format msh41 or msh22";
+
+/* The int 1 shows the byte order. */
+static void read_layout(scanner *s, long size_bytes) {
+  if (size_bytes != 4 && size_bytes != 8)
+    scan_fail(s, "the data size is %ld, not 4 or 8", size_bytes);
+  if (*s->at == '\r')
+    scan_fail(s, "the mesh is binary, and was damaged when its line ends were converted to those "
+                 "of Windows; copy it unchanged, or save it as ASCII");
+  if (s->failed)
+    return;
+  s->layout.size_bytes = (int)size_bytes;
+  scan_begin_data(s);
+  s->layout.is_big_endian = *s->at == 0;
+  if (scan_int(s, "the mark of the byte order") != 1)
+    scan_fail(s, "the mesh is said to be binary, but lacks the mark of its byte order");
+}
 
 static void read_format(reader *r) {
   scanner *s = &r->s;
+  scan_skip_record(s, 0);
   const double version = scan_real(s, "the format's version");
-  const bool is_binary = scan_integer(s, "the file type") != 0;
-  r->is_version_4 = version == 4.1;
-  if (!r->is_version_4 && !(version >= 2 && version <= 2.2))
-    SCAN_FAIL(s, "cannot read format %g; save the mesh with gmsh -format msh41 or msh22", version);
-  if (is_binary)
-    SCAN_FAIL(s, "cannot read a binary mesh; save it as ASCII, with Mesh.Binary = 0");
-  scan_skip_line(s);
+  r->file->is_version_4 = version == 4.1;
+  if (!r->file->is_version_4 && !(version >= 2 && version <= 2.2))
+    scan_fail(s, "cannot read format %g; %s", version, save_as);
+  s->layout = (binary_layout){0};
+  if (scan_int(s, "the file type") != 0)
+    read_layout(s, scan_int(s, "the data size"));
+  scan_skip_record(s, 0);
+}
+
+/* Gmsh copies a name's bytes from the .geo file, whatever their encoding. */
+static const char *read_name(reader *r) {
+  scanner *s = &r->s;
+  const char *quoted = scan_rest(s, r->pool);
+  const size_t length = strlen(quoted);
+  if (length < 2 || quoted[0] != '"' || quoted[length - 1] != '"') {
+    scan_fail(s, strchr(s->at, '\n') ? "expected a name in double quotes"
+                                     : "the file ends within a name; it is truncated");
+    return "";
+  }
+  file_content name = {.bytes = quoted + 1, .size = length - 2};
+  if (!decode_text(r->pool, &name, &(failure){0}))
+    scan_fail(s, "the name is neither in UTF-8 nor in Windows-1252");
+  return name.bytes;
 }
 
 static void read_names(reader *r) {
   scanner *s = &r->s;
-  int count = scan_count(s, "the number of physical names");
-  if (count > MAX_GROUPS)
-    SCAN_FAIL(s, "more than %d physical groups", MAX_GROUPS);
-  for (scan_end_line(s); count > 0 && !s->failed; count--, scan_skip_line(s)) {
-    const long dim = scan_integer(s, "a dimension"), tag = scan_integer(s, "a physical tag");
-    const char *quoted = scan_rest(s, r->pool);
-    const size_t length = strlen(quoted);
-    if (length < 2 || quoted[0] != '"' || quoted[length - 1] != '"')
-      SCAN_FAIL(s, "expected a name in double quotes");
-    else if (dim == 1 && length > 2)
-      name_list_add(r->pool, &r->names, arena_copy(r->pool, quoted + 1, length - 2),
-                    (double)labs(tag));
+  scan_skip_record(s, 0);
+  int count = scan_int_count(s, "the number of physical names");
+  if (count > GMSH_MAX_GROUPS - r->file->name_count)
+    scan_fail(s, "more than %d physical groups", GMSH_MAX_GROUPS);
+  for (scan_end_record(s); count > 0 && !s->failed; count--, scan_skip_record(s, 0)) {
+    gmsh_name *name = APPEND(r->pool, r->file->names, r->file->name_count);
+    name->dim = scan_int(s, "a dimension");
+    name->physical = labs(scan_int(s, "a physical tag"));
+    name->text = read_name(r);
   }
+}
+
+/* ---- Entities ---- */
+
+/* Returns the dimension of the entity that this one is a part of. */
+static long read_parent(scanner *s) {
+  const long dim = scan_int(s, "the parent's dimension");
+  scan_int(s, "the parent's tag");
+  for (int n = scan_size_count(s, "the number of partitions"); n > 0 && !s->failed; n--)
+    scan_int(s, "a partition");
+  return dim;
+}
+
+/* A seam between partitions has the physical tags of the entity that it cuts, which are not those
+ * of its own dimension. */
+static void read_entity(reader *r, int dim, bool is_part) {
+  scanner *s = &r->s;
+  const long tag = scan_int(s, "an entity's tag");
+  const bool is_seam = is_part && read_parent(s) != dim;
+  for (int k = 0; k < (dim == 0 ? 3 : 6); k++)
+    scan_skip_real(s, "a bound of the entity");
+  for (int n = scan_size_count(s, "the number of physical tags"); n > 0 && !s->failed; n--) {
+    const membership m = {dim, tag, labs(scan_int(s, "a physical tag"))};
+    if (!is_seam)
+      *APPEND(r->pool, r->memberships, r->membership_count) = m;
+  }
+  const size_t sides = dim > 0 && s->in_binary ? scan_size_count(s, "the number of sides") : 0;
+  scan_skip_record(s, sides * INT_BYTES);
+}
+
+static void read_entity_lists(reader *r, bool are_parts) {
+  scanner *s = &r->s;
+  int counts[WF_MAX_DIM + 1];
+  for (int dim = 0; dim < COUNT(counts); dim++)
+    counts[dim] = scan_size_count(s, "a number of entities");
+  scan_end_record(s);
+  for (int dim = 0; dim < COUNT(counts); dim++)
+    for (int k = 0; k < counts[dim] && !s->failed; k++)
+      read_entity(r, dim, are_parts);
 }
 
 static void read_entities(reader *r) {
-  scanner *s = &r->s;
-  int counts[4];
-  for (int dim = 0; dim < COUNT(counts); dim++)
-    counts[dim] = scan_count(s, "a number of entities");
-  scan_end_line(s);
-  for (int dim = 0; dim < COUNT(counts); dim++)
-    for (int k = 0; k < counts[dim] && !s->failed; k++, scan_skip_line(s)) {
-      const long tag = scan_integer(s, "an entity's tag");
-      if (dim != 1)
-        continue;
-      for (int i = 0; i < 6; i++)
-        scan_real(s, "a bound of the curve");
-      for (int n = scan_count(s, "the number of physical tags"); n > 0 && !s->failed; n--)
-        *APPEND(r->pool, r->memberships, r->membership_count) =
-            (membership){tag, labs(scan_integer(s, "a physical tag"))};
-    }
+  scan_begin_data(&r->s);
+  read_entity_lists(r, false);
 }
 
-static void read_coordinates(scanner *s, tagged_node *n) {
+static void read_partitioned_entities(reader *r) {
+  scanner *s = &r->s;
+  r->file->is_partitioned = true;
+  scan_begin_data(s);
+  scan_size(s, "the number of partitions");
+  scan_end_record(s);
+  int ghosts = scan_size_count(s, "the number of ghost entities");
+  for (scan_end_record(s); ghosts > 0 && !s->failed; ghosts--)
+    scan_skip_record(s, (size_t)2 * INT_BYTES);
+  read_entity_lists(r, true);
+}
+
+static int compare_memberships(const void *left, const void *right) {
+  const membership *a = left, *b = right;
+  if (a->dim != b->dim)
+    return a->dim < b->dim ? -1 : 1;
+  if (a->entity != b->entity)
+    return a->entity < b->entity ? -1 : 1;
+  return (a->physical > b->physical) - (a->physical < b->physical);
+}
+
+/* How many of the sorted memberships come before those of this entity. */
+static int memberships_before(const reader *r, long dim, long entity) {
+  int low = 0;
+  for (int high = r->membership_count; low < high;) {
+    const int middle = low + (high - low) / 2;
+    if (compare_memberships(&r->memberships[middle], &(membership){dim, entity, 0}) < 0)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return low;
+}
+
+/* ---- Nodes ---- */
+
+static void read_coordinates(scanner *s, gmsh_node *n) {
   n->line = s->where.line;
   for (int i = 0; i < WF_MAX_DIM; i++)
     n->x[i] = scan_real(s, "a coordinate");
-  scan_skip_line(s); /* parametric coordinates may follow */
 }
 
-static void read_nodes_2(reader *r) {
+static size_t read_dimension(scanner *s) {
+  const long dim = scan_int(s, "a dimension");
+  if (dim < 0 || dim > WF_MAX_DIM)
+    scan_fail(s, "expected a dimension, not %ld", dim);
+  return s->failed ? 0 : dim;
+}
+
+/* In format 2.2 the number of items is a line of text, even in a binary file. */
+static int read_heading_2(scanner *s, const char *what) {
+  scan_skip_record(s, 0);
+  const int count = scan_int_count(s, what);
+  scan_begin_data(s);
+  return count;
+}
+
+/* Returns the number of blocks. The totals and the range of tags follow from the blocks. */
+static int read_heading_4(scanner *s, const char *what) {
+  scan_begin_data(s);
+  const int blocks = scan_size_count(s, what);
+  scan_skip_record(s, (size_t)3 * s->layout.size_bytes);
+  return blocks;
+}
+
+/* A parametric node goes on with its entity, and its coordinates on that curve or surface. */
+static void read_nodes_2(reader *r, bool are_parametric) {
   scanner *s = &r->s;
-  int count = scan_count(s, "the number of nodes");
-  for (scan_end_line(s); count > 0 && !s->failed; count--) {
-    tagged_node *n = APPEND(r->pool, r->nodes, r->node_count);
-    n->tag = scan_integer(s, "a node's tag");
+  for (int count = read_heading_2(s, "the number of nodes"); count > 0 && !s->failed; count--) {
+    gmsh_node *n = APPEND(r->pool, r->file->nodes, r->file->node_count);
+    n->tag = scan_int(s, "a node's tag");
     read_coordinates(s, n);
+    scan_skip_record(s, are_parametric ? INT_BYTES + read_dimension(s) % 3 * REAL_BYTES : 0);
   }
 }
 
-static void read_nodes_4(reader *r) {
+static void read_node_block(reader *r) {
   scanner *s = &r->s;
-  int blocks = scan_count(s, "the number of node blocks");
-  for (scan_skip_line(s); blocks > 0 && !s->failed; blocks--) {
-    for (int i = 0; i < 3; i++)
-      scan_integer(s, "the heading of a block of nodes");
-    const int first = r->node_count, count = scan_count(s, "the number of nodes");
-    scan_end_line(s);
-    for (int k = 0; k < count && !s->failed; k++, scan_end_line(s))
-      APPEND(r->pool, r->nodes, r->node_count)->tag = scan_integer(s, "a node's tag");
-    for (int k = 0; k < count && !s->failed; k++)
-      read_coordinates(s, &r->nodes[first + k]);
+  const size_t dim = read_dimension(s);
+  scan_int(s, "an entity's tag");
+  const size_t parameters = scan_int(s, "whether the nodes are parametric") ? dim : 0;
+  const int first = r->file->node_count, count = scan_size_count(s, "the number of nodes");
+  scan_end_record(s);
+  for (int k = 0; k < count && !s->failed; k++, scan_end_record(s))
+    APPEND(r->pool, r->file->nodes, r->file->node_count)->tag = scan_size(s, "a node's tag");
+  for (int k = 0; k < count && !s->failed; k++, scan_skip_record(s, parameters * REAL_BYTES))
+    read_coordinates(s, &r->file->nodes[first + k]);
+}
+
+static void read_nodes(reader *r) {
+  if (!r->file->is_version_4)
+    read_nodes_2(r, false);
+  else
+    for (int n = read_heading_4(&r->s, "the number of node blocks"); n > 0 && !r->s.failed; n--)
+      read_node_block(r);
+}
+
+static void read_parametric_nodes(reader *r) { read_nodes_2(r, true); }
+
+/* ---- Elements ---- */
+
+/* NULL only after a failure. */
+static const gmsh_type *read_type(scanner *s) {
+  const long number = scan_int(s, "an element type");
+  const gmsh_type *type = gmsh_type_of(number);
+  if (!type)
+    scan_fail(s, "cannot read elements of type %ld; save the mesh with Mesh.ElementOrder = 1",
+              number);
+  return type;
+}
+
+/* Reads the nodes that end an element's record. */
+static gmsh_element read_element(reader *r, const gmsh_type *type) {
+  gmsh_file *file = r->file;
+  const gmsh_element element = {type, 0, file->element_node_count, r->s.where.line};
+  for (int a = 0; !r->s.failed && a < type->nodes; a++)
+    *APPEND(r->pool, file->element_nodes, file->element_node_count) =
+        (file->is_version_4 ? scan_size : scan_int)(&r->s, "a node of the element");
+  scan_end_record(&r->s);
+  return element;
+}
+
+static void add_element(reader *r, gmsh_element element, long physical) {
+  enum { SPARE = 1000000 }; /* keeps the memory in proportion to the file */
+  element.physical = physical;
+  if (r->file->element_count > SPARE + (r->s.end - r->s.start) / 4)
+    scan_fail(&r->s, "the elements belong to too many physical groups");
+  else
+    *APPEND(r->pool, r->file->elements, r->file->element_count) = element;
+}
+
+/* What text repeats on each line, binary gives once for a run of elements. */
+typedef struct {
+  const gmsh_type *type;
+  int left, tag_count;
+} element_run;
+
+static void read_element_2(reader *r, element_run *run) {
+  scanner *s = &r->s;
+  if (!s->in_binary)
+    scan_int(s, "an element's tag");
+  if (run->left == 0) {
+    run->type = read_type(s);
+    run->left = s->in_binary ? scan_int_count(s, "the number of elements") : 1;
+    run->tag_count = scan_int_count(s, "the number of tags");
   }
+  if (run->left-- == 0)
+    scan_fail(s, "a run of elements is empty");
+  if (s->in_binary)
+    scan_int(s, "an element's tag");
+  const long physical = run->tag_count > 0 ? labs(scan_int(s, "a physical tag")) : 0;
+  for (int k = 1; k < run->tag_count && !s->failed; k++)
+    scan_int(s, "a tag");
+  add_element(r, read_element(r, run->type), physical);
 }
 
-/* Reads the nodes that end an element's line, and keeps a cell. True if it is a face. */
-static bool read_element(reader *r, long type, tagged_element *element) {
+static void read_element_block(reader *r) {
   scanner *s = &r->s;
-  const int corners = type == GMSH_QUADRANGLE ? 4 : type == GMSH_LINE ? 2 : 1;
-  if (type == GMSH_TRIANGLE)
-    SCAN_FAIL(s, "a triangle: this version needs quadrilaterals. Add 'Mesh.RecombineAll = 1;' and "
-                 "'Mesh.SubdivisionAlgorithm = 1;' to the .geo file");
-  else if (corners == 1 && type != GMSH_POINT)
-    SCAN_FAIL(s, "element type %ld: this version needs first-order quadrilaterals in 2D", type);
-  *element = (tagged_element){.line = s->where.line};
-  for (int a = 0; a < corners; a++)
-    element->nodes[a] = scan_integer(s, "a node of the element");
-  scan_end_line(s);
-  if (type == GMSH_QUADRANGLE)
-    *APPEND(r->pool, r->cells, r->cell_count) = *element;
-  return type == GMSH_LINE;
-}
-
-static void add_face(reader *r, tagged_element face, long physical) {
-  face.physical = physical;
-  if (r->face_count > r->s.end - r->s.at + 100 * (long)r->node_count)
-    SCAN_FAIL(&r->s, "the curves belong to too many physical groups");
-  else if (physical != 0)
-    *APPEND(r->pool, r->faces, r->face_count) = face;
+  const long dim = scan_int(s, "a dimension"), entity = scan_int(s, "an entity's tag");
+  const gmsh_type *type = read_type(s);
+  const int first = memberships_before(r, dim, entity),
+            end = memberships_before(r, dim, entity + 1);
+  int count = scan_size_count(s, "the number of elements");
+  for (scan_end_record(s); count > 0 && !s->failed; count--) {
+    scan_size(s, "an element's tag");
+    const gmsh_element element = read_element(r, type);
+    if (first == end)
+      add_element(r, element, 0);
+    for (int m = first; m < end && !s->failed; m++)
+      add_element(r, element, r->memberships[m].physical);
+  }
 }
 
 static void read_elements_2(reader *r) {
-  scanner *s = &r->s;
-  int count = scan_count(s, "the number of elements");
-  for (scan_end_line(s); count > 0 && !s->failed; count--) {
-    scan_integer(s, "an element's tag");
-    const long type = scan_integer(s, "an element type");
-    const int tags = scan_count(s, "the number of tags");
-    const long physical = tags > 0 ? labs(scan_integer(s, "a physical tag")) : 0;
-    for (int k = 1; k < tags && !s->failed; k++)
-      scan_integer(s, "a tag");
-    tagged_element element;
-    if (read_element(r, type, &element))
-      add_face(r, element, physical);
-  }
+  element_run run = {0};
+  for (int n = read_heading_2(&r->s, "the number of elements"); n > 0 && !r->s.failed; n--)
+    read_element_2(r, &run);
 }
 
 static void read_elements_4(reader *r) {
-  scanner *s = &r->s;
-  int blocks = scan_count(s, "the number of element blocks");
-  for (scan_skip_line(s); blocks > 0 && !s->failed; blocks--) {
-    scan_integer(s, "a dimension");
-    const long entity = scan_integer(s, "an entity's tag"), type = scan_integer(s, "a type");
-    int count = scan_count(s, "the number of elements"), first = 0;
-    while (first < r->membership_count && r->memberships[first].curve != entity)
-      first++;
-    for (scan_end_line(s); count > 0 && !s->failed; count--) {
-      scan_integer(s, "an element's tag");
-      tagged_element element;
-      if (read_element(r, type, &element))
-        for (int m = first; m < r->membership_count && r->memberships[m].curve == entity; m++)
-          add_face(r, element, r->memberships[m].physical);
-    }
-  }
+  if (r->memberships)
+    qsort(r->memberships, r->membership_count, sizeof *r->memberships, compare_memberships);
+  for (int n = read_heading_4(&r->s, "the number of element blocks"); n > 0 && !r->s.failed; n--)
+    read_element_block(r);
 }
 
-static void read_section(reader *r) {
+static void read_elements(reader *r) {
+  r->has_elements = true;
+  (r->file->is_version_4 ? read_elements_4 : read_elements_2)(r);
+}
+
+/* ---- The file ---- */
+
+/* Each reader starts on the line of the section's name. */
+static const struct {
+  const char *name;
+  void (*read)(reader *r);
+} sections[] = {{"$MeshFormat", read_format}, {"$PhysicalNames", read_names},
+                {"$Entities", read_entities}, {"$PartitionedEntities", read_partitioned_entities},
+                {"$Nodes", read_nodes},       {"$ParametricNodes", read_parametric_nodes},
+                {"$Elements", read_elements}};
+
+static void read_section(reader *r, arena *scratch) {
+  enum { LONGEST_NAME = 80 };
   scanner *s = &r->s;
-  const char *name = scan_rest(s, r->pool);
-  if (name[0] != '$') {
-    SCAN_FAIL(s, "expected a section such as $Nodes, not '%.40s'", name);
+  const char *name = scan_rest(s, scratch);
+  if (name[0] != '$' || strlen(name) > LONGEST_NAME) {
+    scan_fail(s, "expected a section such as $Nodes, not '%.40s'", name);
     return;
   }
-  const char *end = arena_format(r->pool, "$End%s", name + 1);
-  if (strcmp(name, "$PartitionedEntities") == 0)
-    SCAN_FAIL(s, "cannot read a partitioned mesh; save it whole");
-  scan_skip_line(s);
-  if (strcmp(name, "$MeshFormat") == 0)
-    read_format(r);
-  else if (strcmp(name, "$PhysicalNames") == 0)
-    read_names(r);
-  else if (strcmp(name, "$Entities") == 0)
-    read_entities(r);
-  else if (strcmp(name, "$Nodes") == 0 || strcmp(name, "$ParametricNodes") == 0)
-    (r->is_version_4 ? read_nodes_4 : read_nodes_2)(r);
-  else if (strcmp(name, "$Elements") == 0)
-    (r->is_version_4 ? read_elements_4 : read_elements_2)(r);
+  const char *end = arena_format(scratch, "$End%s", name + 1);
+  int known = 0;
+  while (known < COUNT(sections) && strcmp(sections[known].name, name) != 0)
+    known++;
+  if (known < COUNT(sections))
+    sections[known].read(r);
   else
-    while (s->at < s->end && !scan_line_is(s, end))
-      scan_skip_line(s);
-  if (s->at == s->end)
-    SCAN_FAIL(s, "the file ends before %.40s; it is truncated", end);
-  else if (!scan_line_is(s, end))
-    SCAN_FAIL(s, "expected %.40s; the section has more lines than it announces", end);
-  scan_skip_line(s);
+    scan_find(s, end);
+  scan_end_data(s);
+  if ((size_t)(s->end - s->at) < strlen(end))
+    scan_fail(s, "the file ends before %s; it is truncated", end);
+  else if (strcmp(scan_rest(s, scratch), end) != 0)
+    scan_fail(s, "expected %s; the section holds more than it announces", end);
+  scan_skip_record(s, 0);
 }
 
-static int compare_tags(const void *left, const void *right) {
-  const tagged_node *a = left, *b = right;
-  return (a->tag > b->tag) - (a->tag < b->tag);
+/* True of UTF-16 and UTF-32, and of lines that end in a bare \r. Other files are read as they are,
+ * since they may be binary. */
+static bool needs_decoding(const file_content *content) {
+  const char *end = content->bytes + content->size, *first = content->bytes;
+  while (first < end && (*first == '\0' || strchr("\xFF\xFE\xEF\xBB\xBF \t\r\n", *first)))
+    first++;
+  const char *line_end = first + strcspn(first, "\r\n");
+  return *first == '$' && line_end < end &&
+         (*line_end == '\0' || line_end[strspn(line_end, "\r")] != '\n');
 }
 
-static bool join_nodes(reader *r, raw_mesh *mesh) {
-  qsort(r->nodes, r->node_count, sizeof *r->nodes, compare_tags);
-  mesh->node_count = r->node_count;
-  mesh->x = arena_allocate(r->pool, r->node_count, sizeof *mesh->x);
-  for (int n = 0; n < r->node_count; n++) {
-    const tagged_node *own = &r->nodes[n];
-    if (n > 0 && own->tag == own[-1].tag)
-      return FAIL_INPUT(r->s.why, ((place){mesh->origin.file, own->line}),
-                        "node %ld is also defined on line %d", own->tag, own[-1].line);
-    memcpy(mesh->x[n], own->x, sizeof own->x);
+static void check_start(scanner *s) {
+  const char *suffix = strrchr(s->where.file, '.');
+  if (strncmp(s->at, "$NOD", strlen("$NOD")) == 0)
+    scan_fail(s, "cannot read format 1; %s", save_as);
+  else if (s->at == s->end)
+    scan_fail(s, "the file is empty; is it truncated?");
+  else if (*s->at != '$' && suffix && strcmp(suffix, ".geo") == 0)
+    scan_fail(s, "this is a geometry; mesh it with gmsh -2, and give the .msh file");
+  else if (*s->at != '$')
+    scan_fail(s, "not a Gmsh mesh: it does not start with $MeshFormat");
+}
+
+bool gmsh_parse(arena *pool, const file_content *content, gmsh_file *file, failure *why) {
+  file_content decoded = *content;
+  if (needs_decoding(content) && !decode_text(pool, &decoded, why))
+    return false;
+  *file = (gmsh_file){.path = content->path};
+  reader r = {.pool = pool, .s = scanner_start(&decoded, why), .file = file};
+  for (check_start(&r.s); !r.s.failed && r.s.at < r.s.end;) {
+    arena scratch = {0};
+    read_section(&r, &scratch);
+    arena_release(&scratch);
   }
-  return true;
-}
-
-static bool find_nodes(reader *r, const tagged_element *element, int count, int nodes[]) {
-  for (int a = 0; a < count; a++) {
-    const tagged_node key = {.tag = element->nodes[a]};
-    const tagged_node *found = bsearch(&key, r->nodes, r->node_count, sizeof key, compare_tags);
-    if (!found)
-      return FAIL_INPUT(r->s.why, ((place){r->s.where.file, element->line}),
-                        "the element uses node %ld, which the file does not define", key.tag);
-    nodes[a] = (int)(found - r->nodes);
-  }
-  return true;
-}
-
-static int compare_nodes(const tagged_element *a, const tagged_element *b) {
-  for (int k = 0; k < WF_MAX_CORNERS; k++)
-    if (a->nodes[k] != b->nodes[k])
-      return a->nodes[k] < b->nodes[k] ? -1 : 1;
-  return 0;
-}
-
-static int compare_cells(const void *left, const void *right) {
-  const tagged_element *a = left, *b = right;
-  return compare_nodes(a, b) ? compare_nodes(a, b) : a->line - b->line;
-}
-
-static bool is_level(const raw_mesh *mesh, const wf_cell *cell) {
-  const double *a = mesh->x[cell->nodes[0]], *c = mesh->x[cell->nodes[2]];
-  for (int k = 1; k < WF_MAX_CORNERS; k++)
-    if (fabs(mesh->x[cell->nodes[k]][2] - a[2]) > 1e-6 * hypot(c[0] - a[0], c[1] - a[1]))
-      return false;
-  return true;
-}
-
-/* Format 2.2 repeats a cell for each of its physical groups; sorting finds the copies. */
-static bool join_cells(reader *r, raw_mesh *mesh) {
-  qsort(r->cells, r->cell_count, sizeof *r->cells, compare_cells);
-  mesh->cells = arena_allocate(r->pool, r->cell_count, sizeof *mesh->cells);
-  mesh->cell_lines = arena_allocate(r->pool, r->cell_count, sizeof *mesh->cell_lines);
-  for (int c = 0; c < r->cell_count; c++) {
-    if (c > 0 && compare_nodes(&r->cells[c - 1], &r->cells[c]) == 0)
-      continue;
-    wf_cell *cell = &mesh->cells[mesh->cell_count];
-    cell->shape = WF_QUADRILATERAL;
-    mesh->cell_lines[mesh->cell_count++] = r->cells[c].line;
-    if (!find_nodes(r, &r->cells[c], WF_MAX_CORNERS, cell->nodes))
-      return false;
-    if (!is_level(mesh, cell))
-      return FAIL_INPUT(r->s.why, ((place){mesh->origin.file, r->cells[c].line}),
-                        "the cell is not parallel to the x-y plane");
-  }
-  return true;
-}
-
-static int group_of(reader *r, raw_mesh *mesh, long physical) {
-  int i = 0;
-  while (i < r->names.count && r->names.values[i] != (double)physical)
-    i++;
-  const char *name =
-      i < r->names.count ? r->names.names[i] : arena_format(r->pool, "%ld", physical);
-  if (name_list_find(&mesh->groups, name) < 0)
-    name_list_add(r->pool, &mesh->groups, name, 0);
-  return name_list_find(&mesh->groups, name);
-}
-
-static bool join_faces(reader *r, raw_mesh *mesh) {
-  mesh->face_count = r->face_count;
-  mesh->faces = arena_allocate(r->pool, r->face_count, sizeof *mesh->faces);
-  for (int f = 0; f < r->face_count; f++) {
-    const tagged_element *given = &r->faces[f];
-    raw_face *face = &mesh->faces[f];
-    const bool same_group = f > 0 && given->physical == given[-1].physical;
-    face->group = same_group ? face[-1].group : group_of(r, mesh, given->physical);
-    face->line = given->line;
-    if (mesh->groups.count > MAX_GROUPS)
-      return FAIL_INPUT(r->s.why, mesh->origin, "more than %d physical groups", MAX_GROUPS);
-    if (!find_nodes(r, given, WF_MAX_FACE_CORNERS, face->nodes))
-      return false;
-  }
-  return true;
-}
-
-bool read_gmsh(arena *pool, const file_content *content, raw_mesh *mesh, failure *why) {
-  reader r = {.pool = pool, .s = scanner_start(content, why)};
-  *mesh = (raw_mesh){.origin = {content->path, 0}};
-  if (!scan_line_is(&r.s, "$MeshFormat") && !scan_line_is(&r.s, "$Comments"))
-    SCAN_FAIL(&r.s, "not a Gmsh mesh: it does not start with $MeshFormat");
-  while (!r.s.failed && r.s.at < r.s.end)
-    read_section(&r);
-  if (r.node_count == 0 || r.cell_count == 0)
-    SCAN_FAIL(&r.s, "the file ends without any cells. Mesh it with gmsh -2, and put the surface "
-                    "into a Physical Surface, since Gmsh saves only what is in a physical group");
-  if (r.face_count == 0)
-    SCAN_FAIL(&r.s, "the file ends without any physical curves. Name each boundary in the .geo "
-                    "file, as in: Physical Curve(\"inlet\") = {1};");
-  return !r.s.failed && join_nodes(&r, mesh) && join_cells(&r, mesh) && join_faces(&r, mesh);
+  if (!r.has_elements)
+    scan_fail(&r.s, "the file ends before $Elements; it is truncated, or was saved before it was "
+                    "meshed with gmsh -2");
+  return !r.s.failed;
 }

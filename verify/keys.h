@@ -59,6 +59,28 @@ const char *key_description(arena *pool, const key *k);
 /* Turns a section given as plain text into the map that it is short for. */
 void expand_shorthand(arena *pool, const key *k, node *n);
 
+/* True if the text is the keyword in any letter case, or a variant such as `center`. */
+bool spells(const char *text, const char *keyword);
+bool is_null(const node *n);
+
+/* Gives the keys of a section's map their canonical spelling. Refuses two that then agree. */
+bool respell_keys(const key *section, node *map, failure *why);
+
+typedef struct {
+  const char *name; /* in its canonical spelling */
+  const key *key;   /* NULL if it is unknown */
+  const char *rest; /* what follows the dot, or NULL */
+} path_step;
+
+/* The first part of a dotted path below the section. The section's map may be NULL. */
+path_step first_step(arena *pool, const key *section, const node *map, const char *path);
+
+/* A dotted key in its canonical spelling. Users' names and unknown parts are unchanged. */
+const char *canonical_path(arena *pool, const char *path);
+
+/* The canonical path of KEY=VALUE. */
+const char *overridden_path(arena *pool, const char *assignment);
+
 /* Applies one KEY=VALUE. The value is YAML; null removes the key. */
 bool override_key(arena *pool, node *root, const char *assignment, failure *why);
 

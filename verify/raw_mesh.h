@@ -15,12 +15,14 @@ typedef struct {
   int node_count, cell_count, face_count;
   wf_vector *x;
   wf_cell *cells;
-  int *cell_lines; /* NULL for a grid */
-  raw_face *faces; /* a face in several groups is listed for each */
-  name_list groups;
+  int *cell_lines;    /* NULL for a grid; all lines are 0 in a binary file */
+  raw_face *faces;    /* a face in several groups is listed for each */
+  name_list groups;   /* of faces, with their numbers in the file, or 0; names may repeat */
+  name_list declared; /* all that the file names, with their dimensions */
+  bool is_partitioned;
 } raw_mesh;
 
-/* Reads Gmsh's ASCII formats 2.2 and 4.1. A group without a name goes by its number. */
+/* A group without a name has its number for one. Cells of a higher order give their corners. */
 bool read_gmsh(arena *pool, const file_content *content, raw_mesh *mesh, failure *why);
 
 /* The mesh of a resolved `mesh.grid`. */

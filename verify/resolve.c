@@ -14,16 +14,25 @@ typedef struct {
   failure *why;
 } resolver;
 
+static const char *hint_for(resolver *r, const name_list *known, const char *unknown) {
+  const char *hint = layout_hint(unknown);
+  return *hint ? hint : name_list_hint(r->pool, known, unknown);
+}
+
 static bool resolve_choice(resolver *r, const key *k, node *n, const char *text) {
   name_list choices = {0};
-  for (const char *const *choice = k->choices; *choice; choice++)
-    name_list_add(r->pool, &choices, *choice, 0);
-  n->choice = name_list_find(&choices, text);
-  if (n->choice < 0 && choices.count == 1)
+  for (n->choice = 0; k->choices[n->choice]; n->choice++) {
+    if (spells(text, k->choices[n->choice])) {
+      n->text = k->choices[n->choice];
+      return true;
+    }
+    name_list_add(r->pool, &choices, k->choices[n->choice], 0);
+  }
+  if (choices.count == 1)
     return FAIL_INPUT(r->why, n->where, "%s cannot be '%.80s': this version has only '%s'", n->path,
                       text, choices.names[0]);
-  return n->choice >= 0 || FAIL_INPUT(r->why, n->where, "%s cannot be '%.80s'%s", n->path, text,
-                                      name_list_hint(r->pool, &choices, text));
+  return FAIL_INPUT(r->why, n->where, "%s cannot be '%.80s'%s", n->path, text,
+                    hint_for(r, &choices, text));
 }
 
 static bool resolve_formula(resolver *r, node *n, const char *text, const name_list *variables) {
@@ -93,12 +102,13 @@ static bool resolve_tolerance(resolver *r, const key *k, node *n) {
 
 static bool is_single(resolver *r, const node *n) {
   if (n->kind == NODE_EMPTY)
-    return FAIL_INPUT(r->why, n->where, "%s needs a value", n->path);
+    return FAIL_INPUT(r->why, n->where, "%s needs a value%s", n->path,
+                      n->name ? layout_hint(n->name) : "");
   return n->kind == NODE_TEXT || FAIL_INPUT(r->why, n->where, "%s must be a single value, not a %s",
                                             n->path, n->kind == NODE_LIST ? "list" : "section");
 }
 
-static bool resolve_list(resolver *r, const key *k, node *n) {
+static bool resolve_items(resolver *r, const key *k, node *n) {
   if (n->kind != NODE_LIST)
     return FAIL_INPUT(r->why, n->where, "%s must be a list, such as [0, 1]", n->path);
   const node *previous = NULL;
@@ -122,6 +132,16 @@ static bool resolve_list(resolver *r, const key *k, node *n) {
                     node_count(n));
 }
 
+/* [0,5] is two numbers, so a decimal comma is suspected only in a list that is wrong. */
+static bool resolve_list(resolver *r, const key *k, node *n) {
+  if (resolve_items(r, k, n))
+    return true;
+  if (n->has_comma_between_digits)
+    describe_failure(r->why, r->why->status, (place){0}, "%s",
+                     arena_format(r->pool, "%s%s", r->why->message, decimal_comma_hint));
+  return false;
+}
+
 static bool resolve(resolver *r, const key *k, node *n);
 
 static const char *path_of(resolver *r, const node *parent, const char *name) {
@@ -137,7 +157,7 @@ static bool has_only_known_keys(resolver *r, const key *section, const node *map
       if (key_name_under(k, section))
         name_list_add(r->pool, &known, key_name_under(k, section), 0);
     return FAIL_INPUT(r->why, child->where, "unknown key '%.200s'%s", path_of(r, map, child->name),
-                      name_list_hint(r->pool, &known, child->name));
+                      hint_for(r, &known, child->name));
   }
   return true;
 }
@@ -159,12 +179,14 @@ static bool resolve_child(resolver *r, const key *k, node *map, const char *name
 }
 
 static bool resolve_section(resolver *r, const key *section, node *n) {
+  if (is_null(n))
+    n->kind = NODE_EMPTY;
   expand_shorthand(r->pool, section, n);
   if (n->kind == NODE_TEXT && section->choices)
     return resolve_choice(r, section, n, n->text);
   if (n->kind != NODE_MAP && n->kind != NODE_EMPTY)
-    return FAIL_INPUT(r->why, n->where, "%s must hold keys with values, as in 'key: value'",
-                      n->path);
+    return FAIL_INPUT(r->why, n->where, "%s must hold keys with values, as in 'key: value'%s",
+                      n->path, n->kind == NODE_TEXT ? layout_hint(n->text) : "");
   n->kind = NODE_MAP;
   const key *named = key_child(section, "NAME");
   if (named) {
@@ -173,7 +195,7 @@ static bool resolve_section(resolver *r, const key *section, node *n) {
         return false;
     return true;
   }
-  if (!has_only_known_keys(r, section, n))
+  if (!respell_keys(section, n, r->why) || !has_only_known_keys(r, section, n))
     return false;
   for (const key *k = case_keys; k->path; k++)
     if (key_name_under(k, section) && !resolve_child(r, k, n, key_name_under(k, section)))
@@ -214,6 +236,8 @@ static bool resolve(resolver *r, const key *k, node *n) {
 }
 
 bool resolve_keys(arena *pool, node *root, name_list *constants, failure *why) {
+  if (!respell_keys(case_keys, root, why))
+    return false;
   resolver r = {
       .pool = pool, .constants = constants, .is_steady = !node_child(root, "time"), .why = why};
   for (int i = 0; i < CASE_DIMENSION; i++)

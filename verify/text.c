@@ -77,8 +77,30 @@ static int edit_distance(const char *a, const char *b) {
   return row[length];
 }
 
+const char decimal_comma_hint[] = "; write decimals with a point, not a comma";
+
+const char *typography_hint(const char *text) {
+  static const char quotes[] = "; replace the curly quotes by straight ones";
+  static const char dash[] = "; replace the long dash by a hyphen";
+  static const char *const hints[][2] = {
+      {"\u00A0", "; replace the non-breaking space by a plain one"},
+      {"\u200B", "; delete the invisible zero-width space"},
+      {"\u2018", quotes},
+      {"\u2019", quotes},
+      {"\u201C", quotes},
+      {"\u201D", quotes},
+      {"\u2013", dash},
+      {"\u2014", dash}};
+  for (int i = 0; i < COUNT(hints); i++)
+    if (strstr(text, hints[i][0]))
+      return hints[i][1];
+  return "";
+}
+
 const char *name_list_hint(arena *pool, const name_list *list, const char *unknown) {
   enum { MOST_LISTED = 16 };
+  if (*typography_hint(unknown))
+    return typography_hint(unknown);
   const char *closest = NULL, *all = "";
   int shortest = least(3, ((int)strnlen(unknown, LONGEST_COMPARED) + 2) / 2);
   for (int i = 0; i < list->count; i++) {

@@ -22,6 +22,12 @@ void name_list_add(arena *pool, name_list *list, const char *name, double value)
 /* The name's index, or −1. */
 int name_list_find(const name_list *list, const char *name);
 
+/* What to say of a text that was not understood, if a word processor or a web page has left its
+ * characters in it; otherwise "". */
+const char *typography_hint(const char *text);
+
+extern const char decimal_comma_hint[];
+
 /* What to say after an unknown name: "; did you mean 'x'?" if a name is close, or else the list. */
 const char *name_list_hint(arena *pool, const name_list *list, const char *unknown);
 

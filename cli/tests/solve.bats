@@ -62,6 +62,14 @@ annulus=$SOURCE/cli/tests/annulus.yaml
   holds ".runs[0].values.energy | near($(jq .runs[0].values.energy new/results.json); 1e-12)"
 }
 
+@test "a case may be in UTF-16, with Windows line ends and keywords in capitals" {
+  sed 's/$/\r/; s/Couette/Écoulement de &/; s/^[a-z]*:/\U&/; s/wall/Wall/' "$couette" |
+    iconv -f UTF-8 -t UTF-16 >windows.yaml
+  "$WEAKFLOW" solve windows.yaml --no-report --set Initial=EXACT
+  holds '.runs[0] | (.values.energy | near(6; 1e-9)) and (.settings | .initial == "exact"
+    and .["boundaries.top.type"] == "wall" and .title == "Écoulement de Couette flow")'
+}
+
 @test "circular Couette flow converges with the elements' orders" {
   for refine in 2 3; do
     "$WEAKFLOW" solve "$annulus" --no-report --set mesh.refine=$refine --json

@@ -128,7 +128,23 @@ static const mistake case_mistakes[] = {
     {"probes", "profiles: {p: {from: [0, 0], to: [1, 1], intervals: 1e9}}\nprobes",
      "c.yaml:10: profiles.p.intervals must be at most"},
     {"probes", "novel: 1\nformat: 2\nprobes", "c.yaml:11: format 2 is newer"},
-    {"probes", "title: caf\xE9 au lait\nprobes", "c.yaml:10: invalid trailing UTF-8"},
+    {"probes", "title: \x81\nprobes", "c.yaml:10: not text in UTF-8, UTF-16 or Windows-1252"},
+    {"viscosity: mu", "Viscosity: 1, viscosity: 2", "c.yaml:5: the key 'viscosity' is repeated"},
+    {"refine: 1", "circles: {in: {centre: [0, 0], Center: [0, 0]}}",
+     "the key 'Center' is repeated"},
+    {"  out:", "  Out:", "c.yaml:8: the mesh has no boundary 'Out'; did you mean 'out'?"},
+    {"  refine", "\trefine", "indented with both tabs and spaces"},
+    {"  refine", "\u00A0\u00A0refine", "replace the non-breaking space"},
+    {"out: outflow", "out: “outflow”", "replace the curly quotes"},
+    {"out: outflow", "out: do–nothing", "replace the long dash"},
+    {"viscosity: mu", "viscosity: ‘mu’", "replace the curly quotes"},
+    {"viscosity: mu", "viscosity:1", "put a space after the colon"},
+    {"refine: 1", "refine:1", "put a space after the colon"},
+    {"refine: 1", "refine = 1", "write a colon, not '='"},
+    {"viscosity: mu", "viscosity: 0,025",
+     "in '0,025': expected an operator at ',025'; write decimals"},
+    {"[1, 0.5]", "[1, 0,5]", "needs 2 components, not 3; write decimals with a point"},
+    {"H: 1", "d: 1, H: 2d-3", "c.yaml:1: constants.H: in '2d-3': expected an operator"},
     {"probes", "---\nprobes", "c.yaml:10: a second YAML document"},
     {"[1, 0.5]", "*nowhere", "c.yaml:10: the alias *nowhere has no anchor"},
     {"[1, 0.5]", "[[[[[[[[[[[[[[[[[[[[1]]]]]]]]]]]]]]]]]]]]",
@@ -149,14 +165,14 @@ START_TEST(case_mistake_is_named) {
 static const mistake mesh_mistakes[] = {
     {"$MeshFormat", "solid cube", "two.msh:1: not a Gmsh mesh"},
     {"2.2 0 8", "3.0 0 8", "two.msh:2: cannot read format 3"},
-    {"2.2 0 8", "2.2 1 8", "two.msh:2: cannot read a binary mesh"},
+    {"2.2 0 8", "2.2 1 8", "two.msh: byte 24: the mesh is said to be binary"},
     {"$Nodes\n6", "$Nodes\n5", "two.msh:17: expected $EndNodes"},
     {"$Nodes\n6", "$Nodes\n7", "two.msh:18: expected a node's tag, not '$EndNodes'"},
     {"$Nodes\n6", "$Nodes\n99999999999", "two.msh:11: the number of nodes is 99999999999"},
     {"2 1 0 0", "2 1,0 0 0", "two.msh:13: expected a coordinate, not '1,0'"},
     {"2 1 0 0", "2 nan 0 0", "two.msh:13: expected a coordinate, not 'nan'"},
     {"2 1 0 0", "2 1 0", "two.msh:13: the line ends where a coordinate should be"},
-    {"2 1 0 0", "1 1 0 0", "node 1 is also defined on line"},
+    {"2 1 0 0", "1 1 0 0", "node 1 is also defined at ("},
     {"6 2 1 0", "6 2 1 1", "two.msh:28: the cell is not parallel to the x-y plane"},
     {"2 3 6 5", "2 3 6 77", "two.msh:28: the element uses node 77"},
     {"2 3 6 5", "2 3 5 6",
@@ -180,7 +196,7 @@ START_TEST(mesh_mistake_is_named) {
 START_TEST(mesh_cut_anywhere_is_refused) {
   arena pool = {0};
   for (size_t length = 0; length + 1 < strlen(good_mesh); length++)
-    assert_refused(good_case, arena_copy(&pool, good_mesh, length), NULL, "d/two.msh:");
+    assert_refused(good_case, arena_copy(&pool, good_mesh, length), NULL, "truncated");
   arena_release(&pool);
 }
 
@@ -221,6 +237,16 @@ static const char *const overrides[][3] = {
     {"expect.flux.out.value=3", "expect.flux.out.value", "3.0"},
     {"expect.probe.a.p={below: 2}", "expect.probe.a.p.below", "2.0"},
     {"mesh.refine=null", "mesh.refine", "0"},
+    {"Method.Enforcement=STRONG", "method.enforcement", "\"strong\""},
+    {"METHOD={Balanced: TRUE}", "method.balanced", "true"},
+    {"boundaries.out.Type=Do-Nothing", "boundaries.out.type", "\"do-nothing\""},
+    {"Mesh.Refine=NULL", "mesh.refine", "0"},
+    {"constants.h=2", "constants.H", "1.0"},
+    {"constants.H=2.5D-1", "constants.H", "0.25"},
+    {"constants.H=5e\u22121", "constants.H", "0.5"},
+    {"constants.H=\u22122\u00D7COS(Pi)\u00A0\u2212 Max(0, cos(π))", "constants.H", "2.0"},
+    {"constants={PI: 3, Max: 2, mu: PI\u2212Max}", "fluid.viscosity", "1.0"},
+    {"Title=[b", "title", "\"[b\""},
     {"title=[a]: #1", "title", "\"[a]: #1\""},
 };
 
@@ -234,6 +260,55 @@ START_TEST(settings_are_those_in_force) {
   json_decref(settings);
   json_decref(expected);
   case_release(&c);
+}
+
+/* Each is the good case in other words. */
+static const char *const rewordings[][2] = {
+    {"constants", "\xEF\xBB\xBF"
+                  "constants"},
+    {"\nfluid", "\r\n# caf\xE9\r\t\nfluid"},
+    {"mesh:\n  file", "MESH:\n  File"},
+    {"type: inflow, velocity", "Type: INFLOW, Velocity"},
+    {"out: outflow", "out: OutFlow"},
+    {"probes", "Method: NULL\nprobes"},
+    {"  file: two.msh\n  refine: 1\nfluid: {viscosity: mu}\nboundaries:\n"
+     "  in: {type: inflow, velocity: [max(y, 0.5), 0]}\n  out: outflow\n  side",
+     "\tfile: two.msh\n\trefine: 1\nfluid: {viscosity: mu}\nboundaries:\n"
+     "\tin:\n\t\ttype: inflow\n\t\tvelocity: [max(y, 0.5), 0]\n\tout: outflow\n\tside"},
+};
+
+static json_t *settings_in(const char *case_text) {
+  flow_case c;
+  failure why = {0};
+  ck_assert_msg(load(case_text, good_mesh, NULL, &c, &why), "%s", why.message);
+  json_t *settings = settings_of(c.root);
+  case_release(&c);
+  return settings;
+}
+
+START_TEST(rewording_changes_no_setting) {
+  arena pool = {0};
+  json_t *expected = settings_in(good_case);
+  json_t *found = settings_in(edited(&pool, good_case, rewordings[_i][0], rewordings[_i][1]));
+  ck_assert(json_equal(found, expected));
+  json_decref(expected);
+  json_decref(found);
+  arena_release(&pool);
+}
+
+static const char *const paths[][2] = {
+    {"Method.GAMMA", "method.gamma"},
+    {"Mesh.Circles.Disc.Center", "mesh.circles.Disc.centre"},
+    {"Constants.Center", "constants.Center"},
+    {"EXPECT.flux.Out.Below", "expect.flux.Out.below"},
+    {"Fluid.Colour.Red", "fluid.Colour.Red"},
+    {"Metod.Gamma", "Metod.Gamma"},
+};
+
+START_TEST(path_has_its_canonical_spelling) {
+  arena pool = {0};
+  ck_assert_str_eq(canonical_path(&pool, paths[_i][0]), paths[_i][1]);
+  arena_release(&pool);
 }
 
 static const char *const bad_overrides[][2] = {
@@ -304,6 +379,8 @@ void add_tests(TCase *tests) {
   tcase_add_test(tests, mesh_cut_anywhere_is_refused);
   tcase_add_test(tests, damaged_files_load_or_are_refused_with_a_place);
   tcase_add_loop_test(tests, settings_are_those_in_force, 0, LENGTH(overrides));
+  tcase_add_loop_test(tests, rewording_changes_no_setting, 0, LENGTH(rewordings));
+  tcase_add_loop_test(tests, path_has_its_canonical_spelling, 0, LENGTH(paths));
   tcase_add_loop_test(tests, bad_override_is_named, 0, LENGTH(bad_overrides));
   tcase_add_test(tests, data_left_out_come_from_exact_except_on_walls);
   tcase_add_test(tests, definitions_stand_for_their_formulas);

@@ -1,0 +1,183 @@
+#!/usr/bin/env bats
+# Meshes as Gmsh saves them: each gives the values of the clean one, or a message with the cause.
+
+load helpers
+
+curves='Physical Curve("inlet", 1) = {1}; Physical Curve("outlet", 2) = {3};
+  Physical Curve("side walls", 3) = {10, 11, 20, 21};'
+groups="$curves Physical Surface(\"fluid\", 4) = {1, 2};"
+
+# save NAME: the commands that save NAME-2a.msh, -2b, -4a and -4b, in format 2.2 or 4.1, ASCII or
+# binary. Gmsh is slow to start, so each run of it saves many files.
+save() {
+  local version
+  for version in 2.2 4.1; do
+    echo "Mesh.MshFileVersion = $version;
+      Mesh.Binary = 0; Save \"$1-${version%.*}a.msh\"; Mesh.Binary = 1; Save \"$1-${version%.*}b.msh\";"
+  done
+}
+
+# mesh COMMANDS...: runs Gmsh on the bend, followed by these.
+mesh() {
+  printf '%s\n' "$@" | cat "$SOURCE/cli/tests/bend.geo" - >bend.geo
+  gmsh -v 1 bend.geo -parse_and_exit
+}
+
+# The case is bend.yaml in the test's folder, if there is one.
+solve() {
+  [ -e bend.yaml ] || cp "$SOURCE/cli/tests/bend.yaml" .
+  "$WEAKFLOW" solve bend.yaml --no-report --quiet --set "mesh.file=$1" "${@:2}"
+}
+
+# edit_case SED_SCRIPT
+edit_case() {
+  sed "$1" "$SOURCE/cli/tests/bend.yaml" >bend.yaml
+}
+
+# like_clean MESH...: with these meshes the case has the cells and values of the clean one.
+like_clean() {
+  local file
+  for file in "$@"; do
+    echo "$file" >&2
+    solve "$file" --json
+  done >all.json
+  jq --exit-status --slurp --argjson count $# --slurpfile clean "$BATS_FILE_TMPDIR/clean.json" '
+    def numbers: .runs[0] | [.cells, .unknowns, (.values | .energy, .drag, .["probe.middle.p"])];
+    length == $count and all(.[] | [numbers, ($clean[0] | numbers)] | transpose[];
+      .[0] / .[1] - 1 | fabs < 1e-8)' all.json
+}
+
+# refused MESSAGE MESH...
+refused() {
+  local file
+  for file in "${@:2}"; do
+    run -2 solve "$file"
+    [[ $output == *"$1"* ]] || return
+  done
+}
+
+setup_file() {
+  cd "$BATS_FILE_TMPDIR" || return
+  mesh "$groups Mesh 2;" "$(save clean)"
+  solve clean-4a.msh --json >clean.json
+  holds '.runs[0] | .cells == 32 and .unknowns == 135 and (.values["flux.outlet"] | near(1/6; 0.005))' \
+    clean.json
+}
+
+@test "formats 2.2 and 4.1, ASCII and binary, plain, parametric and partitioned" {
+  mesh "$groups Mesh 2; Mesh.SaveParametric = 1;" "$(save parametric)" \
+    'Mesh.SaveParametric = 0; Mesh.PartitionCreateGhostCells = 1; PartitionMesh 3;' "$(save parts)" \
+    'Mesh.PartitionSplitMeshFiles = 1; Save "split.msh";'
+  like_clean "$BATS_FILE_TMPDIR"/clean-*.msh parametric-*.msh parts-*.msh
+  refused 'If this file is one partition' split_*.msh
+}
+
+@test "cells of higher orders give their corners" {
+  local order commands=()
+  for order in 2 3 4 5; do
+    commands+=("Mesh.ElementOrder = $order;"
+      'Mesh.SecondOrderIncomplete = 0; Delete Meshes; Mesh 2;' "$(save "full$order")"
+      'Mesh.SecondOrderIncomplete = 1; Delete Meshes; Mesh 2;' "$(save "hollow$order")")
+  done
+  mesh "$groups" "${commands[@]}"
+  like_clean {full,hollow}2-*.msh {full,hollow}[345]-4b.msh
+}
+
+@test "clockwise and mixed cells, negative tags, and groups that overlap or lie inside" {
+  mesh 'Physical Curve("all") = {1, 3, 10, 11, 20, 21}; Physical Curve("seam") = {2};' \
+    'Physical Curve("inlet", 11) = {-1}; Physical Curve("outlet", 12) = {3};' \
+    'Physical Curve("side walls", 13) = {-10, 11, -20, 21}; Physical Point("inlet", 12) = {1};' \
+    'Physical Surface("outlet", 11) = {1, 2}; Physical Surface("again") = {-1};' \
+    'ReverseMesh Surface{1}; Mesh 2;' "$(save mixed)" \
+    'ReverseMesh Surface{2}; Delete Meshes; Mesh 2;' "$(save clockwise)"
+  like_clean mixed-*.msh clockwise-*.msh
+  edit_case '/outlet/d'
+  refused "the mesh's boundary 'outlet' has no condition" mixed-4a.msh
+  edit_case 's/^  outlet.*/&\n  all: wall/'
+  refused "has two conditions, from" mixed-2b.msh
+  edit_case 's/^  outlet.*/&\n  seam: wall/'
+  refused "'seam' has a condition, but at" mixed-4b.msh
+  edit_case 's/^  outlet.*/&\n  again: wall/'
+  refused "'again' is a physical surface; a boundary must be a physical curve" mixed-4b.msh
+}
+
+@test "a group goes by its number, with a name or without" {
+  mesh 'Physical Curve(1) = {1}; Physical Curve(2) = {-3}; Physical Curve(3) = {10, 11, 20, 21};' \
+    'Physical Surface(1) = {1, 2}; Mesh 2;' "$(save numbers)"
+  edit_case 's/inlet/1/; s/outlet/2/; s/side walls/3/'
+  like_clean numbers-*.msh "$BATS_FILE_TMPDIR/clean-2b.msh"
+  edit_case 's/^  outlet.*/&\n  2: wall/'
+  refused "'outlet' and '2' are the same boundary" "$BATS_FILE_TMPDIR/clean-4a.msh"
+}
+
+@test "Mesh.SaveAll, with a loose node and a surface of no group, which in 2.2 drops the groups" {
+  mesh "$groups" 'Line(4) = {1, 10}; Line(5) = {12, 1}; Curve Loop(3) = {4, 10, 11, 5};' \
+    'Plane Surface(3) = {3}; Point(30) = {5, 5, 0}; Mesh 2; Mesh.SaveAll = 1;' "$(save all)" \
+    'Delete Physicals;' "$curves" 'Delete {Surface{3};} Delete Meshes; Mesh 2;' "$(save curves)"
+  like_clean all-4?.msh curves-4?.msh
+  refused 'Mesh.SaveAll (or -save_all) makes Gmsh drop the physical groups' all-2?.msh
+}
+
+@test "sparse and shuffled node tags" {
+  mesh "$groups Mesh.FirstNodeTag = 1000000; Mesh 2;" "$(save late)"
+  awk '/^\$/ { section = $1 }
+    section == "$Nodes" && NF == 4 { $1 = $1 * 7919 % 1009 }
+    section == "$Elements" && NF > 5 { for (k = 6; k <= NF; k++) $k = $k * 7919 % 1009 } 1' \
+    "$BATS_FILE_TMPDIR/clean-2a.msh" >shuffled.msh
+  like_clean late-*.msh shuffled.msh
+}
+
+@test "periodic links, views and unknown sections are passed over" {
+  mesh "$groups Periodic Curve{3} = {1} Rotate {{0, 0, 1}, {0, 0, 0}, Pi/2}; Mesh 2;" \
+    "$(save periodic)" 'Plugin(NewView).Run; Save View[0] "view-4b.msh";' \
+    'Mesh.Binary = 0; Save View[0] "view-4a.msh";'
+  grep -q Periodic periodic-4b.msh
+  grep -q NodeData view-4b.msh
+  # shellcheck disable=SC2016 # sections
+  printf '$Comments\nno $Nodes\n$EndComments\n' | cat - view-4a.msh view-4a.msh >twice.msh
+  like_clean periodic-*.msh view-*.msh twice.msh
+}
+
+@test "line ends and encodings, of the file and of its names" {
+  mesh "${groups/inlet/entrée} Mesh 2;" "$(save utf8)"
+  iconv -f UTF-8 -t WINDOWS-1252 bend.geo | sed s/utf8/ansi/g >ansi.geo
+  gmsh -v 1 ansi.geo -parse_and_exit
+  sed 's/$/\r/' ansi-4a.msh >crlf.msh
+  tr '\n' '\r' <utf8-2a.msh >cr.msh
+  printf '\xEF\xBB\xBF' | cat - utf8-4a.msh >marked.msh
+  sed 's/$/\r/' utf8-4a.msh | iconv -f UTF-8 -t UTF-16 >wide.msh
+  iconv -f UTF-8 -t UTF-16BE utf8-2a.msh >unmarked.msh
+  mkdir folder
+  cp crlf.msh folder
+  edit_case s/inlet/entrée/
+  like_clean utf8-4?.msh ansi-2?.msh crlf.msh cr.msh marked.msh wide.msh unmarked.msh 'folder\crlf.msh'
+  LC_ALL=C sed 's/$/\r/' utf8-4b.msh >converted.msh
+  refused 'damaged when its line ends were converted' converted.msh
+}
+
+@test "missing groups, old formats, triangles and volumes are named, with the cure" {
+  mesh 'Mesh 2;' "$(save bare)" "$curves" "$(save curves)" \
+    'Physical Surface(4) = {1, 2}; Mesh.Binary = 0; Mesh.MshFileVersion = 4.0; Save "4.0.msh";' \
+    'Mesh.MshFileVersion = 1; Save "1.msh";' \
+    'Line(4) = {1, 10}; Line(5) = {12, 1}; Curve Loop(3) = {4, 10, 11, 5}; Plane Surface(3) = {3};' \
+    'Physical Surface(5) = {3}; Delete Meshes; Mesh 2;' "$(save triangles)" \
+    'Extrude {0, 0, 1} {Surface{1}; Layers{1}; Recombine;} Physical Volume(6) = {1}; Mesh 3;' \
+    "$(save volume)"
+  refused "as in 'Physical Curve(\"inlet\") = {1};'" bare-*.msh
+  refused "no cells. Mesh it with gmsh -2, and put the surface into a group" curves-*.msh
+  refused 'save the mesh with gmsh -format msh41' 4.0.msh 1.msh
+  refused "a triangle: this version needs quadrilaterals. Add 'Mesh.RecombineAll" triangles-*.msh
+  refused 'a hexahedron: this version solves in 2D only' volume-*.msh
+  refused 'this is a geometry; mesh it' bend.geo
+}
+
+@test "surfaces that touch without being joined are named, with the cure" {
+  mesh 'c = Cos(Pi/4); Point(30) = {c, c, 0}; Point(31) = {2*c, 2*c, 0}; Line(30) = {30, 31};' \
+    'Line(31) = {31, 22}; Line(32) = {12, 30}; Curve Loop(3) = {30, 31, -3, 32};' \
+    'Plane Surface(3) = {3}; Transfinite Curve{30:32} = 3; Transfinite Surface{3}; Recombine Surface{3};' \
+    'Physical Curve("inlet") = {1}; Physical Curve("outlet") = {3};' \
+    'Physical Curve("side walls") = {10, 20, 31, 32}; Physical Surface("fluid") = {1, 3};' \
+    'Mesh 2;' "$(save apart)" 'Coherence; Delete Meshes; Mesh 2; Save "joined.msh";'
+  solve joined.msh
+  refused "without sharing their nodes. Surfaces must share their curves: add 'Coherence;'" apart-*.msh
+}

@@ -1,0 +1,48 @@
+/* How much memory this process may use. */
+#include "verify/case.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+static double resource_limit(int resource) {
+  struct rlimit limit;
+  const bool is_set = getrlimit(resource, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY;
+  return is_set ? (double)limit.rlim_cur : INFINITY;
+}
+
+/* Empty if there is no such file. */
+static const char *text_of(arena *pool, const char *path) {
+  file_content content;
+  return read_file(pool, NULL, path, 1 << 20, (place){0}, &content, &(failure){0}) ? content.bytes
+                                                                                   : "";
+}
+
+/* The tightest limit of the process's control group and those above it. `prefix` comes before the
+ * group's path in /proc/self/cgroup. A group without a limit says "max". */
+static double group_limit(arena *pool, const char *prefix, const char *mount, const char *file) {
+  const char *entry = strstr(text_of(pool, "/proc/self/cgroup"), prefix);
+  const char *path = entry ? entry + strlen(prefix) : "";
+  char *group = arena_format(pool, "%.*s/", (int)strcspn(path, "\n"), path);
+  double tightest = INFINITY;
+  for (char *slash; (slash = strrchr(group, '/'));) {
+    *slash = '\0';
+    const double limit =
+        strtod(text_of(pool, arena_format(pool, "%s%s/%s", mount, group, file)), NULL);
+    tightest = limit > 0 ? fmin(tightest, limit) : tightest;
+  }
+  return tightest;
+}
+
+double machine_memory(void) {
+  arena pool = {0};
+  const double installed = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
+  const double of_group =
+      fmin(group_limit(&pool, "0::", "/sys/fs/cgroup", "memory.max"),
+           group_limit(&pool, ":memory:", "/sys/fs/cgroup/memory", "memory.limit_in_bytes"));
+  arena_release(&pool);
+  return fmin(fmin(installed, of_group),
+              fmin(resource_limit(RLIMIT_AS), resource_limit(RLIMIT_DATA)));
+}
