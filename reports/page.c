@@ -1,12 +1,14 @@
 #include "reports/page.h"
 
 #include "reports/escape.h"
+#include "reports/export.h"
 #include "reports/sheets.h"
 #include "reports/table.h"
 #include "reports/verdicts.h"
 #include "verify/text.h"
 
 #include <stdarg.h>
+#include <string.h>
 
 const char page_opening[] = "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
                             "<meta name=\"generator\" content=\"weakflow\">\n";
@@ -14,7 +16,7 @@ const char page_opening[] = "<!DOCTYPE html>\n<html lang=\"en\"><head><meta char
 typedef struct {
   FILE *out;
   arena pool;
-  const json_t *results;
+  const json_t *results, *exported;
 } page;
 
 /* Writes the markup with each @ replaced by the next argument, a text, escaped. */
@@ -86,8 +88,9 @@ static void write_table(page *p, const json_t *table) {
 static void write_summary(page *p) {
   const json_t *studies = json_object_get(p->results, "studies");
   const tally all = results_tally(p->results, NULL);
-  emit(p, "<p class=\"headline@\">@</p>\n", tally_is_well(all) ? "" : " bad",
-       tally_in_words(&p->pool, all));
+  if (all.runs > 0 || json_array_size(json_object_get(p->results, "checks")) > 0)
+    emit(p, "<p class=\"headline@\">@</p>\n", tally_is_well(all) ? "" : " bad",
+         tally_in_words(&p->pool, all));
   if (all.skipped)
     emit(p, "<p>This was a quick run: claims that need the slowest solves are skipped.</p>\n");
   if (json_array_size(studies) > 1) {
@@ -147,13 +150,32 @@ static void write_tolerances(page *p, const char *study) {
   json_decref(said);
 }
 
+static void write_field_link(page *p, const json_t *run) {
+  const char *file = export_file(&p->pool, run);
+  if (find_by(p->exported, "id", text_at(run, "id")))
+    emit(p, "<a href=\"@\">@</a>", file, strrchr(file, '.') + 1);
+}
+
+/* The table of solves is folded away, so a study's only field is named above it too. */
+static void write_lone_field(page *p, const char *study) {
+  const json_t *lone = find_by(p->exported, "study", study);
+  FOR_ITEMS(run, p->exported)
+    if (run != lone && text_is(run, "study", study))
+      return;
+  if (lone)
+    emit(p, "<p>The flow for ParaView: <a href=\"@\">@</a></p>\n", export_file(&p->pool, lone),
+         export_file(&p->pool, lone));
+}
+
 static void write_runs(page *p, const char *study) {
   static const char *const counts[] = {"cells", "unknowns", "iterations", "factorisations"};
+  if (!find_by(json_object_get(p->results, "runs"), "study", study))
+    return;
   emit(p, "<details><summary>Solves</summary><div class=\"scroll\"><table><thead><tr><th>run</th>"
           "<th>status</th>");
   for (int i = 0; i < COUNT(counts); i++)
     emit(p, "<th class=\"number\">@</th>", counts[i]);
-  emit(p, "<th class=\"number\">seconds</th><th>CSV</th></tr></thead><tbody>\n");
+  emit(p, "<th class=\"number\">seconds</th><th>CSV</th><th>ParaView</th></tr></thead><tbody>\n");
   FOR_ITEMS(run, json_object_get(p->results, "runs")) {
     if (!text_is(run, "study", study))
       continue;
@@ -167,9 +189,21 @@ static void write_runs(page *p, const char *study) {
     json_t *profile = NULL;
     json_object_foreach(json_object_get(run, "profiles"), name, profile)
       emit(p, " <a href=\"@\">@</a>", profile_file(&p->pool, run, name), name);
+    emit(p, "</td><td>");
+    write_field_link(p, run);
     emit(p, "</td></tr>\n");
   }
   emit(p, "</tbody></table></div></details>\n");
+}
+
+static void write_findings(page *p, const json_t *findings) {
+  if (json_array_size(findings) == 0)
+    return;
+  emit(p, "<ul>\n");
+  FOR_ITEMS(finding, findings)
+    if (json_is_string(finding))
+      emit(p, "<li>@</li>\n", json_string_value(finding));
+  emit(p, "</ul>\n");
 }
 
 /* Returns the drawings that are left for later studies. */
@@ -177,12 +211,14 @@ static const drawing *write_study(page *p, const json_t *study, const drawing *d
   const char *id = text_at(study, "id");
   emit(p, "<section id=\"study-@\"><h2>@</h2>\n<p>@</p>\n", anchor_of(p, study),
        text_at(study, "title"), text_at(study, "problem"));
+  write_findings(p, json_object_get(study, "findings"));
   FOR_ITEMS(table, json_object_get(study, "tables"))
     write_table(p, table);
   emit(p, "<div class=\"figures\">\n");
   FOR_ITEMS(figure, json_object_get(study, "figures"))
     write_figure(p, figure, drawings++);
   emit(p, "</div>\n");
+  write_lone_field(p, id);
   write_checks(p, "Claims", "study", id);
   write_tolerances(p, id);
   write_runs(p, id);
@@ -201,8 +237,9 @@ static void write_entries(page *p, json_t *object) {
   }
 }
 
-void page_write(FILE *out, const json_t *results, const drawing drawings[]) {
-  page p = {.out = out, .results = results};
+void page_write(FILE *out, const json_t *results, const drawing drawings[],
+                const json_t *exported) {
+  page p = {.out = out, .results = results, .exported = exported};
   fprintf(out,
           "%s<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
           "<title>weakflow report</title>\n<style>\n%s</style></head><body>\n",

@@ -8,8 +8,9 @@
 /* How every such page begins. */
 extern const char page_opening[];
 
-/* `drawings` has an entry for each figure of each study, in order. */
-void page_write(FILE *out, const json_t *results, const drawing drawings[]);
+/* `drawings` has an entry for each figure of each study, in order. `exported` holds the runs whose
+ * fields are there for ParaView. */
+void page_write(FILE *out, const json_t *results, const drawing drawings[], const json_t *exported);
 
 /* reports/page.css, compiled into the program by scripts/embed. */
 extern const file_content page_files[];

@@ -1,5 +1,6 @@
 #include "reports/report.h"
 
+#include "reports/export.h"
 #include "reports/figures.h"
 #include "reports/page.h"
 #include "reports/sheets.h"
@@ -86,6 +87,44 @@ static void finish(crew *self, int task, const failure *lost) {
   note(s, &why);
 }
 
+/* The crew that exports, a task for each run with a field. */
+typedef struct {
+  crew crew;
+  studio *studio;
+  json_t *runs; /* null in place of one whose export has failed */
+} exporter;
+
+static void export(crew *self, int task, mailbox *box) {
+  const exporter *e = (const exporter *)self;
+  failure why = {0};
+  if (!export_field(json_object_get(e->studio->results, "runs"), json_array_get(e->runs, task),
+                    e->studio->folder, &why))
+    post(box, (message){0, sizeof why, (const char *)&why});
+}
+
+static void finish_export(crew *self, int task, const failure *why) {
+  exporter *e = (exporter *)self;
+  if (!why)
+    return;
+  json_array_set_new(e->runs, task, json_null());
+  note(e->studio, why);
+}
+
+static void receive_failure(crew *self, int task, message m) {
+  finish_export(self, task, (const failure *)m.bytes);
+}
+
+/* Returns a new array that holds the runs whose fields are exported. */
+static json_t *export_fields(studio *s, int jobs) {
+  exporter e = {{0, jobs, NULL, export, receive_failure, finish_export}, s, json_array()};
+  FOR_ITEMS(run, json_object_get(s->results, "runs"))
+    if (json_object_get(run, "field"))
+      json_array_append(e.runs, (json_t *)run);
+  e.crew.task_count = (int)json_array_size(e.runs);
+  crew_run(&e.crew);
+  return e.runs;
+}
+
 static const char *page_path(arena *pool, const char *folder) {
   return arena_format(pool, "%s/index.html", folder);
 }
@@ -110,13 +149,15 @@ bool report_write(const json_t *results, const char *folder, int jobs, failure *
     *APPEND(&s.pool, s.drawings, s.crew.task_count) =
         (drawing){.folder = folder, .name = file_name_for(&s.pool, text_at(figure, "id"))};
   crew_run(&s.crew);
+  json_t *exported = export_fields(&s, jobs);
   new_file page;
   failure last = {0};
   if (new_file_open(&s.pool, page_path(&s.pool, folder), &page, &last)) {
-    page_write(page.stream, results, s.drawings);
+    page_write(page.stream, results, s.drawings, exported);
     new_file_commit(&page, &last);
   }
   note(&s, &last);
+  json_decref(exported);
   json_decref(s.figures);
   arena_release(&s.pool);
   if (s.first.status)

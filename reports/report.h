@@ -7,8 +7,9 @@
 
 #include <stdio.h>
 
-/* Writes tables/, histories/, profiles/, plots/ and index.html, with so many plots drawn at once.
- * If one cannot be drawn the rest is still written, and the failure says how to draw it later. */
+/* Writes tables/, histories/, profiles/, plots/, the fields for ParaView and index.html, with so
+ * many plots or fields at once. If one of them fails the rest is still written, and the failure
+ * says what to do. */
 bool report_write(const json_t *results, const char *folder, int jobs, failure *why);
 
 /* Removes an index.html that report_write made, since it would describe other results. */

@@ -5,7 +5,8 @@
 #include "verify/json.h"
 #include "verify/keys.h"
 
-#include <stdint.h>
+#include <ctype.h>
+#include <inttypes.h>
 #include <string.h>
 
 static size_t unknowns_of(wf_mesh_extent e) { return (size_t)e.nodes * (e.dim + 1); }
@@ -50,8 +51,25 @@ json_t *field_pack(arena *pool, const wf_mesh *mesh, const album *a, file_conten
   return description;
 }
 
+/* Fowler, Noll and Vo's FNV-1a. */
+static uint32_t hash_of(const char *text) {
+  uint32_t hash = 2166136261U;
+  for (; *text; text++)
+    hash = (hash ^ (uint8_t)*text) * 16777619U;
+  return hash;
+}
+
+/* A hash stands for what a file's name loses, such as the sign of 1e+3 or a Greek letter. */
+const char *field_name(arena *pool, const char *run) {
+  const char *name = file_name_for(pool, run);
+  bool is_faithful = strlen(name) == strlen(run);
+  for (const char *c = run; *c; c++)
+    is_faithful = is_faithful && (isalnum((unsigned char)*c) || strchr("-/._= ", *c));
+  return is_faithful ? name : arena_format(pool, "%s_%08" PRIx32, name, hash_of(run));
+}
+
 const char *field_file(arena *pool, const char *run) {
-  return arena_format(pool, "fields/%s.bin", file_name_for(pool, run));
+  return arena_format(pool, "fields/%s.bin", field_name(pool, run));
 }
 
 static wf_mesh_source unpack_mesh(arena *pool, wf_mesh_extent e, size_t times,
@@ -102,4 +120,8 @@ bool field_load(arena *pool, const json_t *run, int snapshot, const char *folder
     out_of_memory();
   f->u = &numbers[double_count(e, snapshot)];
   return !error || FAIL_INPUT(why, file, "is damaged: its mesh is not valid");
+}
+
+field field_later(const field *f, int snapshots) {
+  return (field){f->mesh, f->u + snapshots * unknowns_of(wf_mesh_measure(f->mesh))};
 }

@@ -23,6 +23,9 @@ void album_add(album *a, const wf_mesh *mesh, const wf_solution *solution);
 /* Sets the file's content, and returns what the run's `field` says of it in the results. */
 json_t *field_pack(arena *pool, const wf_mesh *mesh, const album *a, file_content *packed);
 
+/* What the files of a run's field are called, without an ending. It has no dot. */
+const char *field_name(arena *pool, const char *run);
+
 /* The path of a run's field within the results folder. */
 const char *field_file(arena *pool, const char *run);
 
@@ -35,5 +38,8 @@ typedef struct {
 /* Destroy its mesh whatever the outcome. */
 bool field_load(arena *pool, const json_t *run, int snapshot, const char *folder, field *f,
                 failure *why);
+
+/* The same field so many saved times later. It shares the mesh. */
+field field_later(const field *f, int snapshots);
 
 #endif

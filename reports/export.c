@@ -1,0 +1,76 @@
+#include "reports/export.h"
+
+#include "reports/vtk.h"
+
+#include <math.h>
+#include <string.h>
+
+static bool is_in_time(const json_t *run) { return json_object_get(run, "steps"); }
+
+static const char *name_of(arena *pool, const json_t *run) {
+  return field_name(pool, text_at(run, "id"));
+}
+
+static const char *path_of(arena *pool, const char *folder, const char *file) {
+  return arena_format(pool, "%s/fields/%s", folder, file);
+}
+
+const char *export_file(arena *pool, const json_t *run) {
+  return arena_format(pool, "fields/%s.%s", name_of(pool, run), is_in_time(run) ? "pvd" : "vtu");
+}
+
+static bool save_grid(arena *pool, const char *path, const field *f, double time, failure *why) {
+  new_file file;
+  if (!new_file_open(pool, path, &file, why))
+    return false;
+  vtk_write_grid(file.stream, f, time);
+  return new_file_commit(&file, why);
+}
+
+/* The list comes last, so that it never names a grid that is not there. A field's name has no dot,
+ * so a numbered grid is never another run's. */
+static bool save_series(arena *pool, const json_t *run, const char *folder, const field *first,
+                        failure *why) {
+  const char *name = name_of(pool, run);
+  name_list grids = {0};
+  FOR_ITEMS(time, json_object_get(json_object_get(run, "field"), "times")) {
+    const char *grid = arena_format(pool, "%s.%d.vtu", name, grids.count);
+    const field f = field_later(first, grids.count);
+    if (!save_grid(pool, path_of(pool, folder, grid), &f, number_of(time), why))
+      return false;
+    name_list_add(pool, &grids, grid, number_of(time));
+  }
+  new_file file;
+  if (!new_file_open(pool, path_of(pool, folder, arena_format(pool, "%s.pvd", name)), &file, why))
+    return false;
+  vtk_write_series(file.stream, &grids);
+  return new_file_commit(&file, why);
+}
+
+/* Of two runs with one file, either would be shown with the flow that was saved last. */
+static bool has_own_file(arena *pool, const json_t *runs, const json_t *run, const char *folder,
+                         failure *why) {
+  const char *name = name_of(pool, run);
+  FOR_ITEMS(other, runs)
+    if (other != run && json_object_get(other, "field") && strcmp(name_of(pool, other), name) == 0)
+      return FAIL_INPUT(why, (place){0},
+                        "the runs '%s' and '%s' share %s.bin; make their names differ by more "
+                        "than punctuation",
+                        text_at(run, "id"), text_at(other, "id"), path_of(pool, folder, name));
+  return true;
+}
+
+bool export_field(const json_t *runs, const json_t *run, const char *folder, failure *why) {
+  arena pool = {0};
+  field first = {0};
+  bool ok =
+      has_own_file(&pool, runs, run, folder, why) && field_load(&pool, run, 0, folder, &first, why);
+  if (ok && is_in_time(run))
+    ok = save_series(&pool, run, folder, &first, why);
+  else if (ok)
+    ok = save_grid(&pool, arena_format(&pool, "%s/%s", folder, export_file(&pool, run)), &first,
+                   NAN, why);
+  wf_mesh_destroy(first.mesh);
+  arena_release(&pool);
+  return ok;
+}
