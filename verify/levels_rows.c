@@ -7,15 +7,14 @@
 
 enum { MOST_ROWS = 1000 };
 
-/* Such as "order,1.98,2.01". */
-static bool is_summary(const record *r) {
-  int k = 0;
-  while (k < r->filled && span_length(field_at(r, k)) == 0)
-    k++;
-  span label = field_at(r, k);
-  label.end -= span_length(label) > 0 && label.end[-1] == ':';
-  return span_is_among(label, "total|sum|mean|average|order|rate|slope|gci|extrapolated|exact|"
-                              "reference");
+static bool has_label(const record *r, const char *labels) {
+  for (int k = 0; k < r->filled && k < MOST_FIELDS; k++) {
+    span label = r->fields[k];
+    label.end -= span_length(label) > 0 && label.end[-1] == ':';
+    if (span_is_among(label, labels))
+      return true;
+  }
+  return false;
 }
 
 /* Counts words that start as a number does, under any delimiter. */
@@ -31,9 +30,13 @@ static int count_figures(span line) {
 
 static bool is_row(const raw_table *raw, span line, const record *r, int figures_in_a_row) {
   const table_header *h = &raw->header;
-  if (raw->row_count == 0 || is_numeral(field_at(r, h->size_column)))
+  if (raw->row_count == 0)
     return true;
-  if (is_summary(r))
+  if (has_label(r, "total|sum|mean|average")) /* the sizes may have been summed too */
+    return false;
+  if (is_numeral(field_at(r, h->size_column)))
+    return true;
+  if (has_label(r, "order|rate|slope|gci|extrapolated|exact|reference"))
     return false;
   const bool has_a_value = h->delimiter != ' ' || r->count == h->names.filled;
   return isdigit((unsigned char)*span_trimmed(line).start) ||

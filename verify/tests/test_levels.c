@@ -82,6 +82,7 @@ static const struct {
     {"mesh,h,a,b\nM1,2,1,\n\"M2, \nfine\",1,3,\n", "h 2 1; a 1 3; not mesh; not b"},
     {"h,\"a,\n\"\"b\"\"\"\n2,1\n1,3\n", "h 2 1; a, \"b\" 1 3"},
     {"h,a,note\n3,1,\"\n2,2,\"\n1,3,x\n", "h 3 2 1; a 1 2 3; not note"},
+    {"mesh,cells,a\ncoarse,4,1\nreference,16,3\nTotal,20,4\n", "cells 4 16; a 1 3; not mesh"},
     {"h [m] a [N]\n2 1\n1 3\n", "h 2 1; a [N] 1 3"},
     {"h,100,400\n2,1,2\n1,3,4\n", "h 2 1; 100 1 3; 400 2 4"},
     {"h;\xB5 \x80\n2;1\n1;3\n", "h 2 1; µ € 1 3"},
