@@ -7,7 +7,7 @@ libbenchmarks_a_SOURCES = \
   benchmarks/jet/scaling.h benchmarks/jet/study.c benchmarks/kovasznay/check.c \
   benchmarks/kovasznay/parts.h benchmarks/kovasznay/published.h benchmarks/kovasznay/strong.c \
   benchmarks/kovasznay/study.c benchmarks/kovasznay/unsteady.c benchmarks/method/check.c \
-  benchmarks/method/exact.c benchmarks/method/mixed.c benchmarks/method/orders.c \
+  benchmarks/method/exact.c benchmarks/method/manufactured.c benchmarks/method/mixed.c benchmarks/method/orders.c \
   benchmarks/method/parts.h benchmarks/step/check.c benchmarks/step/study.c benchmarks/studies.c \
   benchmarks/studies.h benchmarks/vortex/check.c benchmarks/vortex/published.h \
   benchmarks/vortex/study.c benchmarks/vortex/theorems.c benchmarks/vortex/theorems.h
@@ -21,7 +21,7 @@ study_files = \
   benchmarks/fraenkel/case.yaml benchmarks/fraenkel/half.msh benchmarks/fraenkel/larger.msh \
   benchmarks/fraenkel/whole.msh benchmarks/jet/baseline.yaml benchmarks/jet/case.yaml \
   benchmarks/jet/scaled.yaml benchmarks/jet/tee.msh benchmarks/kovasznay/baseline.yaml \
-  benchmarks/kovasznay/case.yaml benchmarks/method/baseline.yaml benchmarks/method/linear.yaml \
+  benchmarks/kovasznay/case.yaml benchmarks/method/baseline.yaml benchmarks/method/linear.yaml benchmarks/method/manufactured.yaml \
   benchmarks/method/mixed.yaml benchmarks/method/renumbered.msh benchmarks/method/smooth.yaml \
   benchmarks/method/square.msh benchmarks/method/turned.msh benchmarks/step/baseline.yaml \
   benchmarks/step/case.yaml benchmarks/step/step.msh benchmarks/vortex/baseline.yaml \

@@ -5,3 +5,16 @@
 
 const study *const studies[] = {STUDIES(LIST_STUDY) NULL};
 const study *const checks[] = {CHECKS(LIST_CHECK) NULL};
+
+const int paper_study_count = COUNT(((const study *[]){PAPER_STUDIES(LIST_STUDY)}));
+
+int find_study(arena *pool, const char *name, failure *why) {
+  name_list known = {0};
+  for (const study *const *s = studies; *s; s++)
+    name_list_add(pool, &known, (*s)->name, 0);
+  const int found = name_list_find(&known, name);
+  if (found < 0)
+    describe_failure(why, EXIT_BAD_INPUT, (place){0}, "unknown study '%s'%s", name,
+                     name_list_hint(pool, &known, name));
+  return found;
+}

@@ -5,7 +5,8 @@
 #include "verify/study.h"
 
 /* X(name) for each folder, whose study.c defines name_study. */
-#define STUDIES(X) X(kovasznay) X(step) X(cylinder) X(vortex) X(fraenkel) X(jet)
+#define PAPER_STUDIES(X) X(kovasznay) X(step) X(cylinder) X(vortex) X(fraenkel) X(jet)
+#define STUDIES(X) PAPER_STUDIES(X)
 
 /* Likewise for check.c and name_check, which is what `weakflow check` solves and judges. */
 #define CHECKS(X) STUDIES(X) X(method)
@@ -17,6 +18,12 @@ CHECKS(DECLARE_CHECK)
 
 /* Both end with NULL. */
 extern const study *const studies[], *const checks[];
+
+/* The paper's come first. */
+extern const int paper_study_count;
+
+/* The study's place in the list, or −1 after a failure. */
+int find_study(arena *pool, const char *name, failure *why);
 
 /* Their case files, meshes and baselines, compiled into the program by scripts/embed. */
 extern const file_content study_files[];

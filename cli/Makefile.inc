@@ -1,7 +1,7 @@
 bin_PROGRAMS = weakflow
 weakflow_SOURCES = \
   cli/batch.c cli/batch.h cli/campaign.c cli/campaign.h cli/check.c cli/command.c cli/command.h \
-  cli/deliver.c cli/deliver.h cli/diff.c cli/list.c cli/main.c cli/progress.c cli/progress.h \
+  cli/compare.c cli/converge.c cli/deliver.c cli/deliver.h cli/diff.c cli/example.c cli/list.c cli/main.c cli/order.c cli/progress.c cli/progress.h \
   cli/report.c cli/run.c cli/solve.c cli/subjects.c cli/subjects.h
 weakflow_LDADD = libbenchmarks.a libreports.a $(VERIFY)
 

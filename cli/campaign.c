@@ -37,6 +37,17 @@ static void release(assignment *work) {
   arena_release(&work->plan.pool);
 }
 
+static json_t *describe_variant(arena *pool, const job *j) {
+  json_t *varied = json_object();
+  for (int k = 0; k < j->source.variation.count; k++) {
+    const char *setting = j->source.variation.items[k];
+    const size_t length = strcspn(setting, "=");
+    json_object_set_new(varied, make_printable(arena_copy(pool, setting, length)),
+                        json_of_text(setting + length + 1));
+  }
+  return json_pack("{ss so}", "variant", j->variant, "varied", varied);
+}
+
 static void enter_run(campaign *c, ledger *l, const job *j, const batch_item *item) {
   const char *status = item->why.status == EXIT_BAD_INPUT ? "bad-input" : "system-failure";
   json_t *run =
@@ -47,6 +58,8 @@ static void enter_run(campaign *c, ledger *l, const job *j, const batch_item *it
   json_object_update(run, item->outcome.run);
   if (item->why.status)
     json_object_set_new(run, "message", json_of_text(item->why.message));
+  if (j->variant)
+    json_object_update_new(run, describe_variant(&c->pool, j));
   if (j->blows_up)
     json_object_set_new(run, "expected_status", json_string(wf_status_name(WF_BLOW_UP)));
   if (json_object_get(run, "field")) {

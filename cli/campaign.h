@@ -1,4 +1,4 @@
-/* What `run`, `solve` and `check` share: read every job's case, solve and judge. */
+/* What the commands that solve share: read every job's case, solve and judge. */
 #ifndef CLI_CAMPAIGN_H
 #define CLI_CAMPAIGN_H
 

@@ -1,10 +1,12 @@
 #include "cli/command.h"
 
 #include "verify/crew.h"
+#include "verify/ledger.h"
 
 #include <getopt.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 static const char default_folder[] = "weakflow-results";
 
@@ -12,6 +14,10 @@ static const struct {
   const char *name, *value, *help;
 } options[OPTIONS] = {
     [OPTION_QUICK] = {"quick", NULL, "leave out the slowest solves, and skip their claims"},
+    [OPTION_VARY] = {"vary", "KEY=A,B", "a case key and its values; repeat it for all combinations"},
+    [OPTION_LEVELS] = {"levels", "N", "the case's own level and N − 1 finer ones; 3 for converge, 1 for compare"},
+    [OPTION_IN] = {"in", "space|time", "whether the cells or the time step are halved; by default space"},
+    [OPTION_DIMENSION] = {"dimension", "D", "of the meshes in a column of cells; by default 2"},
     [OPTION_BASELINE] = {"baseline", "PATH",
                          "the baseline's file or folder; the studies have one built in"},
     [OPTION_UPDATE] = {"update", NULL, "record the values in the baseline, and print what changes"},
@@ -43,12 +49,12 @@ static bool refuse_option(const command *c, const char *word, arguments *a, fail
 }
 
 static bool parse_count(option_id id, const char *text, int *count, failure *why) {
-  enum { MOST = 100000 };
+  const int most = id == OPTION_LEVELS ? MAX_LEVELS : id == OPTION_DIMENSION ? WF_MAX_DIM : 100000;
   char *end = NULL;
   const long number = strtol(text, &end, 10);
-  if (*end || number < 1 || number > MOST)
+  if (*end || number < 1 || number > most)
     return FAIL_INPUT(why, (place){0}, "--%s needs a whole number from 1 to %d, not '%s'",
-                      options[id].name, MOST, text);
+                      options[id].name, most, text);
   *count = (int)number;
   return true;
 }
@@ -56,10 +62,16 @@ static bool parse_count(option_id id, const char *text, int *count, failure *why
 static bool take_option(option_id id, const char *value, arguments *a, failure *why) {
   const char **paths[OPTIONS] = {
       [OPTION_OUT] = &a->folder, [OPTION_BASELINE] = &a->baseline, [OPTION_JUNIT] = &a->junit};
-  int *counts[OPTIONS] = {[OPTION_JOBS] = &a->jobs, [OPTION_THREADS] = &a->threads};
+  int *counts[OPTIONS] = {[OPTION_JOBS] = &a->jobs, [OPTION_THREADS] = &a->threads, [OPTION_LEVELS] = &a->levels, [OPTION_DIMENSION] = &a->dimension};
   a->given[id] = true;
-  if (id == OPTION_SET)
-    *APPEND(&a->pool, a->overrides.items, a->overrides.count) = value;
+  override_list *list = id == OPTION_SET ? &a->overrides : id == OPTION_VARY ? &a->variations : NULL;
+  if (list)
+    *APPEND(&a->pool, list->items, list->count) = value;
+  if (id == OPTION_IN) {
+    a->direction = strcasecmp(value, "time") == 0 ? IN_TIME : IN_SPACE;
+    return a->direction == IN_TIME || strcasecmp(value, "space") == 0 ||
+           FAIL_INPUT(why, (place){0}, "--in needs space or time, not '%s'", value);
+  }
   if (paths[id]) {
     *paths[id] = value;
     return (*value && strncmp(value, "--", 2) != 0) ||

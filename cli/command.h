@@ -6,6 +6,10 @@
 
 typedef enum {
   OPTION_QUICK,
+  OPTION_VARY,
+  OPTION_LEVELS,
+  OPTION_IN,
+  OPTION_DIMENSION,
   OPTION_BASELINE,
   OPTION_UPDATE,
   OPTION_JUNIT,
@@ -21,13 +25,17 @@ typedef enum {
   OPTIONS
 } option_id;
 
+typedef enum { IN_SPACE, IN_TIME } direction;
+
 typedef struct {
   arena pool;
   bool given[OPTIONS];
   const char *program; /* as it was called */
   const char *folder, *baseline, *junit;
   int jobs, threads; /* the most of each; a batch shares the cores between them */
-  override_list overrides;
+  int levels, dimension;
+  direction direction;
+  override_list overrides, variations;
   int operand_count;
   const char **operands;
 } arguments;
@@ -39,7 +47,7 @@ typedef struct {
   exit_status (*run)(arguments *a, failure *why); /* sets `why` for bad input or the system */
 } command;
 
-extern const command list_command, run_command, check_command, solve_command, diff_command,
+extern const command list_command, run_command, check_command, solve_command, converge_command, compare_command, example_command, order_command, diff_command,
     report_command;
 
 /* Parses what follows the command's name. */

@@ -9,9 +9,17 @@
 #include <malloc.h>
 #endif
 
-static const command *const commands[] = {
-    &list_command,   &run_command, &check_command, &solve_command, &diff_command,
-    &report_command, NULL};
+static const command *const commands[] = {&list_command,
+                                          &run_command,
+                                          &check_command,
+                                          &solve_command,
+                                          &converge_command,
+                                          &compare_command,
+                                          &order_command,
+                                          &example_command,
+                                          &diff_command,
+                                          &report_command,
+                                          NULL};
 
 static void print_help(FILE *out) {
   fputs("Usage: weakflow COMMAND [OPTION...]\n"
@@ -19,7 +27,7 @@ static void print_help(FILE *out) {
         "\nCommands:\n",
         out);
   for (int i = 0; commands[i]; i++)
-    fprintf(out, "  %-7s%-18s %s\n", commands[i]->name, commands[i]->operands,
+    fprintf(out, "  %-9s%-16s %s\n", commands[i]->name, commands[i]->operands,
             commands[i]->summary);
   fputs("\n'weakflow COMMAND --help' lists a command's options; --version prints the version.\n"
         "\nExit status: 0 all is well; 1 a check failed or a solve did not converge;\n"

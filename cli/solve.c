@@ -1,10 +1,11 @@
 #include "cli/campaign.h"
+#include "verify/single_case.h"
 
 static exit_status solve(arguments *a, failure *why) {
   const char *name = single_case_name(&a->pool, a->operands[0]);
   const study own = {.name = name, .title = name, .judge = single_case_judge};
   assignment work = {.study = &own};
-  single_case_plan(&work.plan, a->operands[0]);
+  plan_add(&work.plan, "", a->operands[0])->pictured = true;
   return run_campaign(&work, 1, a, why);
 }
 

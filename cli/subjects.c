@@ -1,6 +1,7 @@
 #include "cli/subjects.h"
 
 #include "benchmarks/studies.h"
+#include "verify/single_case.h"
 
 #include <string.h>
 #include <unistd.h>

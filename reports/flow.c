@@ -15,7 +15,7 @@ typedef struct {
   drawing *d;
   frame frame;
   int count;
-  field fields[MOST_PANELS];
+  field fields[MOST_PANELS], subtrahends[MOST_PANELS]; /* the latter may have no mesh */
   raster flows[MOST_PANELS];
   int blocks; /* in the data so far */
 } scene;
@@ -24,12 +24,17 @@ static const json_t *panel_of(const scene *s, int k) {
   return json_array_get(json_object_get(s->figure, "panels"), k);
 }
 
+static bool load_field(arena *pool, const json_t *runs, const json_t *source, const char *folder, field *f, failure *why) {
+  return field_load(pool, find_by(runs, "id", text_at(source, "run")),
+                    (int)json_integer_value(json_object_get(source, "snapshot")), folder, f, why);
+}
+
 static bool load_fields(arena *pool, const json_t *runs, scene *s, failure *why) {
   while (s->count < MOST_PANELS && panel_of(s, s->count)) {
-    const json_t *panel = panel_of(s, s->count);
-    if (!field_load(pool, find_by(runs, "id", text_at(panel, "run")),
-                    (int)json_integer_value(json_object_get(panel, "snapshot")), s->d->folder,
-                    &s->fields[s->count++], why))
+    const int k = s->count++;
+    const json_t *minus = json_object_get(panel_of(s, k), "minus");
+    if (!load_field(pool, runs, panel_of(s, k), s->d->folder, &s->fields[k], why) ||
+        (minus && !load_field(pool, runs, minus, s->d->folder, &s->subtrahends[k], why)))
       return false;
   }
   return true;
@@ -52,8 +57,11 @@ static void lay_out(arena *pool, scene *s, bool is_overlay) {
   frame_lay_out(f, *text_at(panel_of(s, 0), "label"), !is_overlay);
   s->d->width = f->width;
   s->d->height = f->height;
-  for (int k = 0; k < s->count; k++)
+  for (int k = 0; k < s->count; k++) {
     s->flows[k] = raster_sample(pool, &s->fields[k], f->grid);
+    if (s->subtrahends[k].mesh)
+      s->flows[k] = raster_difference(pool, s->flows[k], raster_sample(pool, &s->subtrahends[k], f->grid));
+  }
 }
 
 /* Ends the block that was just written to the data, and returns its index. */
@@ -151,7 +159,9 @@ static bool draw_scene(arena *pool, scene *s, failure *why) {
 bool draw_flow(arena *pool, const json_t *figure, const json_t *runs, drawing *d, failure *why) {
   scene s = {.figure = figure, .d = d};
   const bool ok = load_fields(pool, runs, &s, why) && (s.count == 0 || draw_scene(pool, &s, why));
-  for (int k = 0; k < s.count; k++)
+  for (int k = 0; k < s.count; k++) {
     wf_mesh_destroy(s.fields[k].mesh);
+    wf_mesh_destroy(s.subtrahends[k].mesh);
+  }
   return ok;
 }

@@ -12,6 +12,16 @@ raster raster_sample(arena *pool, const field *f, wf_raster grid) {
   return (raster){grid, pixels};
 }
 
+raster raster_difference(arena *pool, raster a, raster b) {
+  wf_sample *pixels = arena_allocate(pool, raster_size(&a.grid), sizeof *pixels);
+  for (int k = 0; k < raster_size(&a.grid); k++) {
+    pixels[k].pressure = a.pixels[k].pressure - b.pixels[k].pressure;
+    for (int i = 0; i < WF_MAX_DIM; i++)
+      pixels[k].velocity[i] = a.pixels[k].velocity[i] - b.pixels[k].velocity[i];
+  }
+  return (raster){a.grid, pixels};
+}
+
 double raster_top_speed(const raster *r) {
   double top = 0;
   for (int i = 0; i < raster_size(&r->grid); i++)

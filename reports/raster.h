@@ -11,6 +11,9 @@ typedef struct {
 
 raster raster_sample(arena *pool, const field *f, wf_raster grid);
 
+/* a − b, which have one grid. */
+raster raster_difference(arena *pool, raster a, raster b);
+
 static inline int raster_size(const wf_raster *grid) { return grid->columns * grid->rows; }
 
 static inline double pixel_size(const wf_raster *grid, int axis) {

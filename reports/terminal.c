@@ -32,6 +32,9 @@ void report_print(const json_t *results, FILE *out) {
       table_as_text(out, table);
       fputc('\n', out);
     }
+    FOR_ITEMS(finding, json_object_get(study, "findings"))
+      fprintf(out, "- %s\n", json_is_string(finding) ? json_string_value(finding) : "");
+    fputs(json_object_get(study, "findings") ? "\n" : "", out);
     FOR_ITEMS(check, json_object_get(results, "checks"))
       if (text_is(check, "study", text_at(study, "id")))
         print_check(&pool, check, out);
@@ -47,7 +50,8 @@ void report_print(const json_t *results, FILE *out) {
     if (fallback_in_words(&pool, run))
       fprintf(out, "%s: %s\n", text_at(run, "id"), fallback_in_words(&pool, run));
   print_unconverged(&pool, results, out);
-  fprintf(out, "%s\n", tally_in_words(&pool, results_tally(results, NULL)));
+  if (json_array_size(json_object_get(results, "runs")) > 0)
+    fprintf(out, "%s\n", tally_in_words(&pool, results_tally(results, NULL)));
   arena_release(&pool);
 }
 

@@ -45,7 +45,7 @@ static void add_face_point(const wf_coefficients *k, const wf_face_data *data, d
   const double v_n = wf_dot(u->v, data->n), e_n = v_n - wf_dot(data->vD, data->n);
   add_power(&s->energy, w, wf_face_power(k, data, u));
   wf_add(s->momentum.boundary, -w, terms.phi);
-  wf_add(s->momentum.boundary, -w * (1 - k->by_parts) * k->rho * (v_n + terms.chi), u->v);
+  wf_add(s->momentum.boundary, -w * (1 - k->by_parts) * k->rho_c * (v_n + terms.chi), u->v);
   sum->size += w;
   sum->flux += w * v_n;
   sum->backflow += w * fmax(-v_n, 0);

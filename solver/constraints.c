@@ -49,6 +49,12 @@ static void remove_normal_part(const wf_fixed_node *fixed, int dim, double w[], 
   }
 }
 
+static void remove_fixed_part(const wf_fixed_node *fixed, int dim, double w[], size_t stride) {
+  remove_normal_part(fixed, dim, w, stride);
+  for (int i = 0; fixed->grip > 0 && i < dim; i++)
+    w[i * stride] = 0;
+}
+
 /* Gram and Schmidt's process. At the tip of a slit the second normal is minus the first. */
 static void find_duals(wf_fixed_node *fixed, int dim) {
   for (int g = 0; g < fixed->groups; g++) {
@@ -104,39 +110,62 @@ void wf_constraints_release(wf_constraints *c) {
   free(c->contacts);
 }
 
+/* Without viscosity the tangential velocity is prescribed only where an inflow lets fluid in. */
+static bool clamps(const wf_problem *problem, const wf_contact *contact, const wf_vector vD) {
+  const wf_boundary_type type = problem->conditions[contact->boundary].type;
+  const bool enters =
+      wf_dot(vD, contact->normal) < -wf_typing_error * wf_length(vD) * wf_length(contact->normal);
+  return problem->method.enforcement == WF_DIRICHLET && type != WF_SYMMETRY &&
+         (problem->viscosity > 0 || (type == WF_INFLOW && enters));
+}
+
+static void clamp(const wf_contact *contact, const wf_vector vD) {
+  wf_fixed_node *fixed = contact->fixed;
+  fixed->grip += contact->grip;
+  for (int i = 0; i < WF_MAX_DIM; i++)
+    fixed->velocity[i] += contact->grip / fixed->grip * (vD[i] - fixed->velocity[i]);
+}
+
 wf_error wf_constraints_set_time(wf_constraints *c, const wf_problem *problem, double t,
                                  wf_fault *fault) {
   for (int k = 0; k < c->contact_count; k++)
-    c->contacts[k].fixed->flux[c->contacts[k].group] = 0;
+    c->contacts[k].fixed->flux[c->contacts[k].group] = c->contacts[k].fixed->grip = 0;
   for (int k = 0; k < c->contact_count; k++) {
-    const wf_contact *contact = &c->contacts[k];
+    wf_contact *contact = &c->contacts[k];
     wf_vector vD = {0};
     if (wf_evaluate(problem->conditions[contact->boundary].velocity,
                     c->mesh->x[contact->fixed->node], t, c->mesh->dim, vD, fault))
       return WF_NOT_FINITE;
     contact->fixed->flux[contact->group] += wf_dot(vD, contact->normal);
+    contact->grip = clamps(problem, contact, vD) ? wf_length(contact->normal) : 0;
+    if (contact->grip > 0)
+      clamp(contact, vD);
   }
   return WF_OK;
 }
 
 void wf_constrain_unknowns(const wf_constraints *c, double u[]) {
-  wf_constrain_residual(c, u);
+  const int dim = c->mesh->dim;
   for (int k = 0; k < c->node_count; k++) {
     const wf_fixed_node *fixed = &c->nodes[k];
+    double *v = &u[wf_unknown(c->mesh, fixed->node, 0)];
+    for (int i = 0; fixed->grip > 0 && i < dim; i++)
+      v[i] = fixed->velocity[i];
+    remove_normal_part(fixed, dim, v, 1);
     for (int g = 0; g < fixed->groups; g++)
-      for (int i = 0; i < c->mesh->dim; i++)
-        u[wf_unknown(c->mesh, fixed->node, i)] += fixed->flux[g] * fixed->dual[g][i];
+      for (int i = 0; i < dim; i++)
+        v[i] += fixed->flux[g] * fixed->dual[g][i];
   }
 }
 
 void wf_constrain_residual(const wf_constraints *c, double residual[]) {
   for (int k = 0; k < c->node_count; k++)
-    remove_normal_part(&c->nodes[k], c->mesh->dim,
-                       &residual[wf_unknown(c->mesh, c->nodes[k].node, 0)], 1);
+    remove_fixed_part(&c->nodes[k], c->mesh->dim,
+                      &residual[wf_unknown(c->mesh, c->nodes[k].node, 0)], 1);
 }
 
-/* With P the projection onto the normals, a node's rows become (I − P) J + s P, where s has the
- * size and the units of the entries that it replaces. */
+/* With P the projection onto the fixed part, a node's rows become (I − P) (J − s) + s, where s has
+ * the size and the units of the entries that it replaces. */
 void wf_constrain_jacobian(const wf_constraints *c, wf_matrix *jacobian) {
   const int width = jacobian->width, dim = width - 1;
   for (int k = 0; k < c->node_count; k++) {
@@ -146,12 +175,12 @@ void wf_constrain_jacobian(const wf_constraints *c, wf_matrix *jacobian) {
       double size = 0;
       for (int i = 0; block.column == fixed->node && i < dim; i++)
         size += fabs(block.entry[i][i]) / dim;
+      for (int i = 0; i < dim; i++)
+        block.entry[i][i] -= size;
       for (int j = 0; j < width; j++)
-        remove_normal_part(fixed, dim, (double *)block.entry + j, WF_MAX_WIDTH);
-      for (int g = 0; g < fixed->groups; g++)
-        for (int i = 0; i < dim; i++)
-          for (int j = 0; j < dim; j++)
-            block.entry[i][j] += size * fixed->dual[g][i] * fixed->normal[g][j];
+        remove_fixed_part(fixed, dim, (double *)block.entry + j, WF_MAX_WIDTH);
+      for (int i = 0; i < dim; i++)
+        block.entry[i][i] += size;
       wf_matrix_set(jacobian, fixed->node, b, &block);
     }
   }
@@ -163,7 +192,7 @@ void wf_constrain_nodals(const wf_constraints *c, wf_nodal residual[]) {
     wf_vector w = {0};
     for (int i = 0; i < c->mesh->dim; i++)
       w[i] = residual[fixed->node].at[i];
-    remove_normal_part(fixed, c->mesh->dim, w, 1);
+    remove_fixed_part(fixed, c->mesh->dim, w, 1);
     for (int i = 0; i < c->mesh->dim; i++)
       residual[fixed->node].at[i] = (float)w[i];
   }
@@ -171,10 +200,13 @@ void wf_constrain_nodals(const wf_constraints *c, wf_nodal residual[]) {
 
 void wf_reaction(const wf_constraints *c, const wf_contact *contact, const double residual[],
                  wf_vector force) {
-  double multiplier = 0;
+  const wf_fixed_node *fixed = contact->fixed;
+  wf_vector r = {0};
   for (int i = 0; i < c->mesh->dim; i++)
-    multiplier += contact->fixed->dual[contact->group][i] *
-                  residual[wf_unknown(c->mesh, contact->fixed->node, i)];
+    r[i] = residual[wf_unknown(c->mesh, fixed->node, i)];
+  const double multiplier = wf_dot(fixed->dual[contact->group], r);
+  const double share = contact->grip > 0 ? contact->grip / fixed->grip : 0;
+  remove_normal_part(fixed, c->mesh->dim, r, 1);
   for (int i = 0; i < WF_MAX_DIM; i++)
-    force[i] = multiplier * contact->normal[i];
+    force[i] = multiplier * contact->normal[i] + share * r[i];
 }

@@ -1,4 +1,5 @@
-/* Strong enforcement: the normal velocity, fixed at the nodes of the faces that are not open. With
+/* Strong enforcement: the normal velocity, fixed at the nodes of the faces that are not open.
+ * Dirichlet's also clamps the rest of it, where the continuous problem prescribes that. With
  * weak enforcement there are no constraints, and all of this does nothing. */
 #ifndef WF_CONSTRAINTS_H
 #define WF_CONSTRAINTS_H
@@ -13,6 +14,8 @@ typedef struct {
   wf_vector normal[WF_MAX_DIM];
   wf_vector dual[WF_MAX_DIM]; /* dual[g]·normal[h] = δ_gh; zero for a group that adds nothing */
   double flux[WF_MAX_DIM];
+  double grip;        /* Σ of its contacts'; positive if the node is clamped */
+  wf_vector velocity; /* their mean vD, which gives the components that the normals leave free */
 } wf_fixed_node;
 
 /* One face's part in one group. */
@@ -20,6 +23,7 @@ typedef struct {
   wf_fixed_node *fixed;
   int group, boundary;
   wf_vector normal; /* ∫ N n */
+  double grip;      /* ∫ N if the face clamps the node, and otherwise 0 */
 } wf_contact;
 
 typedef struct {
@@ -39,7 +43,7 @@ wf_error wf_constraints_set_time(wf_constraints *c, const wf_problem *problem, d
                                  wf_fault *fault);
 
 /* Newton starts from unknowns that meet the constraints. The constrained equations leave out the
- * test functions with a normal part, and keep each step tangential. */
+ * test functions with a fixed part, and keep each step within the free one. */
 void wf_constrain_unknowns(const wf_constraints *c, double u[]);
 void wf_constrain_residual(const wf_constraints *c, double residual[]);
 void wf_constrain_nodals(const wf_constraints *c, wf_nodal residual[]);

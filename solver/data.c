@@ -96,6 +96,30 @@ wf_error wf_interpolate_first(const wf_mesh *mesh, const wf_options *options, do
   return wf_first_error(outcomes, mesh->part_count, fault);
 }
 
+/* What the flow leaves over in the condition of each type, given that e = 0:
+ *
+ *     symmetry          g = μ (∂n v)_t
+ *     do-nothing        g = μ (∂n v)_t            pD = p − μ (∂n v)_n
+ *     outflow           g = (μ ∂n v − m⁻ v)_t     pD = p − (μ ∂n v − m⁻ v)_n
+ *     characteristic    g = μ ∂n v                pD = p
+ */
+static wf_error manufacture(const wf_problem *problem, const wf_vector x, double t,
+                            wf_face_data *data, wf_fault *fault) {
+  const int dim = problem->mesh->dim;
+  double flow[WF_MAX_VALUES];
+  if (wf_evaluate(problem->manufactured, x, t, wf_exact_width(dim), flow, fault))
+    return WF_NOT_FINITE;
+  const double *v = flow, p = flow[dim], *grad_v = &flow[dim + 1];
+  const double m = wf_convected_density(problem) * wf_inner(dim, v, data->nu);
+  for (int i = 0; i < dim; i++, grad_v += dim)
+    data->g[i] = problem->viscosity * wf_inner(dim, grad_v, data->n) -
+                 (data->type == WF_OUTFLOW ? fmin(m, 0) * v[i] : 0);
+  const double normal_part = data->type == WF_CHARACTERISTIC ? 0 : wf_dot(data->g, data->n);
+  wf_add(data->g, -normal_part, data->n);
+  data->pD = p - normal_part;
+  return WF_OK;
+}
+
 wf_error wf_face_data_at(const wf_problem *problem, const wf_face *face, const wf_point *point,
                          double t, wf_face_data *data, wf_fault *fault) {
   const wf_condition *condition = &problem->conditions[face->boundary];
@@ -104,9 +128,11 @@ wf_error wf_face_data_at(const wf_problem *problem, const wf_face *face, const w
   wf_copy(data->nu, point->n);
   if (problem->method.normals == WF_CURVE_NORMALS)
     wf_follow_curve(problem->mesh, face, point->x, data->nu);
-  const wf_error error =
-      wf_evaluate(condition->velocity, point->x, t, problem->mesh->dim, data->vD, fault);
-  return error ? error : wf_evaluate(condition->pressure, point->x, t, 1, &data->pD, fault);
+  if (wf_evaluate(condition->velocity, point->x, t, problem->mesh->dim, data->vD, fault))
+    return WF_NOT_FINITE;
+  if (problem->manufactured && data->type != WF_WALL && data->type != WF_INFLOW)
+    return manufacture(problem, point->x, t, data, fault);
+  return wf_evaluate(condition->pressure, point->x, t, 1, &data->pD, fault);
 }
 
 bool wf_is_closed(const wf_problem *problem) {

@@ -63,6 +63,7 @@ wf_power wf_face_power(const wf_coefficients *k, const wf_face_data *data, const
     power = characteristic_power(&s, data);
     break;
   }
-  power.convection = wf_unskewed(k) * creal(s.m - k->rho * s.v_n) * half_square;
+  power.work += wf_dot(data->g, u->v);
+  power.convection = wf_unskewed(k) * creal(s.m - k->rho_c * s.v_n) * half_square;
   return power;
 }

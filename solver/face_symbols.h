@@ -14,7 +14,7 @@ static const double wf_complex_step = 0x1p-300;
 
 /* dn_ is ∂n; _n and _nu are the components along n and ν. */
 typedef struct {
-  const double *n, *nu;
+  const double *n, *nu, *g;
   double mu, penalty, by_parts, pD; /* penalty = μγ/d */
   wf_scalar v[WF_MAX_DIM], e[WF_MAX_DIM], dn_v[WF_MAX_DIM];
   wf_scalar p, v_n, e_n, e_nu, dn_v_n, theta, m, m_minus, S, alpha, lambda;
@@ -43,13 +43,16 @@ static inline wf_scalar wf_along(const wf_scalar w[], const wf_vector direction)
 static inline wf_face_symbols wf_define_face_symbols(const wf_coefficients *k,
                                                      const wf_face_data *data, const wf_state *u,
                                                      const wf_state *du) {
-  const bool is_strong = k->method->enforcement == WF_STRONG;
+  const bool is_strong = k->method->enforcement != WF_WEAK;
+  /* Its φ vanish on such a face, so a penalty would only blur the reactions. */
+  const bool is_clamped = k->method->enforcement == WF_DIRICHLET && data->type != WF_SYMMETRY;
   const bool is_solid = data->type == WF_WALL || data->type == WF_SYMMETRY;
   const bool is_unbalanced = k->method->balance == WF_UNBALANCED && data->type == WF_CHARACTERISTIC;
   wf_face_symbols s = {.n = data->n,
                        .nu = data->nu,
+                       .g = data->g,
                        .mu = k->mu,
-                       .penalty = k->mu * k->method->gamma / k->d,
+                       .penalty = is_clamped ? 0 : k->mu * k->method->gamma / k->d,
                        .by_parts = k->by_parts,
                        .pD = data->pD,
                        .p = wf_perturbed(u->p, du->p)};
@@ -64,13 +67,14 @@ static inline wf_face_symbols wf_define_face_symbols(const wf_coefficients *k,
   s.e_n = wf_along(s.e, s.n);
   s.e_nu = wf_along(s.e, s.nu);
   s.dn_v_n = wf_along(s.dn_v, s.n);
-  s.theta = is_unbalanced ? 1 : wf_root(k->rho * k->rho * speed_squared + k->theta_rest_squared);
+  s.theta =
+      is_unbalanced ? 1 : wf_root(k->rho_c * k->rho_c * speed_squared + k->theta_rest_squared);
   /* A strong wall lets through what its data say, which is nothing if it rests or slides. */
-  s.m = k->rho * (is_strong && is_solid ? wf_dot(data->vD, s.nu) : wf_along(s.v, s.nu));
+  s.m = k->rho_c * (is_strong && is_solid ? wf_dot(data->vD, s.nu) : wf_along(s.v, s.nu));
   s.m_minus = creal(s.m) < 0 ? s.m : 0;
   s.S = wf_root(4 * s.theta * s.theta + s.m * s.m);
   const wf_scalar abs_m = s.m - 2 * s.m_minus;
-  s.alpha = is_strong ? 0 : wf_over((s.S - abs_m) * (s.S - abs_m), 4 * s.S);
+  s.alpha = is_strong || k->rho_c == 0 ? 0 : wf_over((s.S - abs_m) * (s.S - abs_m), 4 * s.S);
   s.lambda = (s.m - s.S) / 2;
   return s;
 }

@@ -50,11 +50,11 @@ static void characteristic(const wf_face_symbols *s, factors *of) {
   of->chi += incoming;
 }
 
-/* m/2 v·φ on every face, or m v·φ if strong, and the terms of its type. */
+/* m/2 v·φ − g·φ on every face, with m v·φ if strong, and the terms of its type. */
 static factors face_factors(wf_boundary_type type, const wf_face_symbols *s) {
   factors of = {0};
   for (int i = 0; i < WF_MAX_DIM; i++)
-    of.phi[i] = s->by_parts * s->m * s->v[i];
+    of.phi[i] = s->by_parts * s->m * s->v[i] - s->g[i];
   switch (type) {
   case WF_WALL:
   case WF_INFLOW:

@@ -95,7 +95,7 @@ static void choose_scales(wf_multigrid *m, const double u[]) {
   const wf_mesh *mesh = system->problem.mesh;
   const double d = pow(system->volume / mesh->cell_count, 1.0 / mesh->dim) / 2;
   const wf_coefficients k = wf_cell_coefficients(&system->problem, mesh->dim, d, system->now.step);
-  const double theta = k.rho * wf_extremes_of(mesh, u, NULL).speed + sqrt(k.theta_rest_squared);
+  const double theta = k.rho_c * wf_extremes_of(mesh, u, NULL).speed + sqrt(k.theta_rest_squared);
   for (int i = 0; i <= mesh->dim; i++) {
     m->row_scale[i] = (i < mesh->dim ? 1 / theta : 1) / pow(d, mesh->dim - 1);
     m->column_scale[i] = i < mesh->dim ? 1 : theta;

@@ -132,8 +132,8 @@ static void meet_open_pressure(const wf_system *system, double u[]) {
   const wf_extremes of = wf_extremes_of(mesh, u, NULL);
   const double speed = fmax(of.speed, system->top_given_speed),
                excess = wf_excess_pressure(system, u);
-  const double stress =
-      speed * (problem->density * speed + problem->viscosity / system->least_thickness);
+  const double stress = speed * (wf_convected_density(problem) * speed +
+                                 problem->viscosity / system->least_thickness);
   for (int node = 0; fabs(excess) > 10 * (of.range + stress) && node < mesh->node_count; node++)
     u[wf_unknown(mesh, node, mesh->dim)] -= excess;
 }

@@ -38,7 +38,7 @@ wf_scales wf_scales_of(const wf_system *system, wf_extremes of, double tolerance
   const wf_problem *problem = &system->problem;
   const double speed = of.speed, range = of.range, level = of.level;
   const double length = pow(system->volume, 1.0 / problem->mesh->dim);
-  const double impedance = problem->density * speed + problem->viscosity / length;
+  const double impedance = wf_convected_density(problem) * speed + problem->viscosity / length;
   const double inertia = problem->density * length / system->now.step;
   const double least_inertia = inertia * fmin(1, 100 * system->least_thickness / length);
   /* No allowance is made for a tolerance that is itself at round-off: it stays out of reach. */

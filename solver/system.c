@@ -84,13 +84,15 @@ wf_error wf_system_set_instant(wf_system *system, wf_instant now, wf_fault *faul
       wf_tabulate(problem->force, mesh, &system->rules, now.time, mesh->dim, system->force, fault))
     return WF_NOT_FINITE;
   wf_error error = evaluate_face_data(system, &given, fault);
+  if (!error)
+    error = wf_constraints_set_time(&system->constraints, problem, now.time, fault);
   if (error || system->is_coarse)
     return error;
   system->expansion = system->closed ? given.net / system->volume : 0;
   /* The close look is dear, so in time it is taken only where this rule has found a flux. */
   if (system->closed && (!now.past || fabs(given.net) > wf_typing_error * given.gross))
-    error = wf_check_net_flux(problem, now.time, fault);
-  return error ? error : wf_constraints_set_time(&system->constraints, problem, now.time, fault);
+    return wf_check_net_flux(problem, now.time, fault);
+  return WF_OK;
 }
 
 void wf_level_pressure(const wf_system *system, double u[]) {

@@ -38,7 +38,7 @@ typedef struct {
 wf_error wf_system_init(wf_system *system, const wf_problem *problem);
 void wf_system_release(wf_system *system);
 
-/* Evaluates and checks the data. A coarse level needs only those of the faces. */
+/* Evaluates and checks the data. A coarse level needs only those of the boundary. */
 wf_error wf_system_set_instant(wf_system *system, wf_instant now, wf_fault *fault);
 
 static inline wf_face_data *wf_data_of_face(const wf_system *system, const wf_face *face) {

@@ -24,6 +24,7 @@ typedef struct {
 typedef struct {
   int dim;
   double rho, mu;
+  double rho_c;    /* ρ in the convection, in m and in ρ|v|: zero for Stokes flow */
   double by_parts; /* the share of the convection that is integrated by parts: ½, or 1 if strong */
   const wf_method *method;
   wf_real d, theta_rest_squared; /* θ² = (ρ|v|)² + θ_rest² */
@@ -38,6 +39,7 @@ static inline wf_coefficients wf_cell_coefficients(const wf_problem *problem, in
   return (wf_coefficients){.dim = dim,
                            .rho = rho,
                            .mu = mu,
+                           .rho_c = wf_convected_density(problem),
                            .by_parts = method->enforcement == WF_WEAK ? 0.5 : 1,
                            .method = method,
                            .d = d,
@@ -56,7 +58,7 @@ static inline double wf_unskewed(const wf_coefficients *k) { return 2 * k->by_pa
 typedef struct {
   wf_boundary_type type;
   wf_vector n, nu; /* ν is the normal in m and in the term with α: n, or the curve's */
-  wf_vector vD;
+  wf_vector vD, g; /* the surface force g is zero unless the solution is manufactured */
   double pD;
 } wf_face_data;
 

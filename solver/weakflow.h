@@ -125,7 +125,9 @@ typedef struct {
   const wf_field *velocity, *pressure; /* vD and pD; NULL is zero */
 } wf_condition;
 
-typedef enum { WF_WEAK, WF_STRONG } wf_enforcement;
+/* Strong fixes the normal velocity at the nodes, and Dirichlet all that the problem prescribes. */
+typedef enum { WF_WEAK, WF_STRONG, WF_DIRICHLET } wf_enforcement;
+typedef enum { WF_NAVIER_STOKES, WF_STOKES } wf_equations;
 typedef enum { WF_BALANCED, WF_UNBALANCED } wf_balance;
 typedef enum { WF_FACET_NORMALS, WF_CURVE_NORMALS } wf_normals;
 typedef enum { WF_SIZE_BY_AREA, WF_SIZE_BY_DIAMETER } wf_cell_size;
@@ -137,6 +139,7 @@ typedef struct {
   wf_balance balance;
   wf_normals normals;
   wf_cell_size cell_size;
+  wf_equations equations;
 } wf_method;
 
 /* The processor's vector units if the library can use them, or else portable C. */
@@ -149,7 +152,16 @@ typedef struct {
   const wf_condition *conditions; /* one for each boundary of the mesh */
   const wf_field *force;          /* per volume; NULL is zero */
   wf_instructions instructions;
+  /* NULL, or a flow with the values of a wf_exact. It then gives the pressures pD, and a surface
+   * force for the stresses that a condition would set to zero. With its own velocity as every vD,
+   * and the force that it needs, it is the solution. */
+  const wf_field *manufactured;
 } wf_problem;
+
+/* The density in the terms of convection, which Stokes flow lacks. */
+static inline double wf_convected_density(const wf_problem *problem) {
+  return problem->method.equations == WF_STOKES ? 0 : problem->density;
+}
 
 /* Those that the problem's integrals and solves will use: "avx2" or "portable". */
 const char *wf_instructions_name(const wf_problem *problem);
@@ -205,7 +217,7 @@ typedef struct {
   double rate;  /* its change over the last step, divided by the step */
   double work;  /* the power of the force and of the boundary data */
   double viscous, boundary, stabilisation, time_scheme;
-  double convection; /* zero unless the enforcement is strong */
+  double convection; /* zero if the enforcement is weak */
   double imbalance;  /* what the equation misses by, relative to the solution's scale of power */
 } wf_energy_budget;
 

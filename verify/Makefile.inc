@@ -8,11 +8,11 @@ libverify_a_SOURCES = \
   verify/files.c verify/files.h verify/formula.c verify/formula.h verify/formula_derivative.c \
   verify/formula_parse.c \
   verify/formula_set.c verify/data.c verify/data.h verify/formula_terms.h verify/gmsh.c verify/grid.c verify/json.c \
-  verify/json.h verify/keys.c verify/keys.h verify/ledger.c verify/ledger.h verify/memory.c \
+  verify/json.h verify/keys.c verify/keys.h verify/ladder.c verify/ladder.h verify/ladder_exhibits.c verify/ladder_table.c verify/ledger.c verify/ledger.h verify/manufacture.c verify/manufacture.h verify/memory.c \
   verify/memory.h verify/override.c verify/profile.c verify/profile.h verify/raw_mesh.h \
   verify/resolve.c verify/results.c verify/results.h verify/run.c verify/run.h verify/scales.c \
   verify/scales.h verify/scanner.c verify/scanner.h verify/sequence.c verify/sequence.h \
-  verify/study.c verify/study.h verify/text.c verify/text.h verify/values.c verify/values.h
+  verify/single_case.c verify/single_case.h verify/study.c verify/study.h verify/text.c verify/text.h verify/values.c verify/values.h verify/variants.c verify/variants.h verify/variants_figures.c verify/wiggles.c verify/wiggles.h
 
 check_PROGRAMS += verify/tests/test_formula
 verify_tests_test_formula_LDADD = $(TESTING) $(VERIFY)

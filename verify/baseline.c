@@ -30,9 +30,11 @@ static json_t *entry_for_count(double count, double extra) {
                    json_of_number(ceil(slack * count + extra) + spare_iterations));
 }
 
-/* The imbalances are identities, and need no record. */
+/* The imbalances are identities, and need no record. An oscillation rests on a choice of edges,
+ * which round-off may make either way. */
 static bool is_recorded(const char *value) {
-  return strcmp(value, "energy.imbalance") != 0 && strcmp(value, "momentum.imbalance") != 0;
+  return strcmp(value, "energy.imbalance") != 0 && strcmp(value, "momentum.imbalance") != 0 &&
+         !starts_with(value, "oscillation.");
 }
 
 /* A number of a run, with the entry that would record it. */

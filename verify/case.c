@@ -1,8 +1,10 @@
 #include "verify/case.h"
 
 #include "verify/data.h"
+#include "verify/manufacture.h"
 #include "verify/values.h"
 
+#include <limits.h>
 #include <math.h>
 #include <string.h>
 
@@ -38,7 +40,7 @@ static bool load_condition(flow_case *c, const node *boundary, wf_condition *con
 static bool load_conditions(flow_case *c, failure *why) {
   const node *boundaries = node_child(c->root, "boundaries");
   wf_condition *conditions = arena_allocate(&c->pool, node_count(boundaries), sizeof *conditions);
-  c->problem.conditions = conditions;
+  c->problem.conditions = c->conditions = conditions;
   FOR_CHILDREN(boundary, boundaries) {
     if (!load_condition(c, boundary, conditions++, why))
       return false;
@@ -70,19 +72,22 @@ static bool load_problem(flow_case *c, failure *why) {
                  .enforcement = (wf_enforcement)choice_in(method, "enforcement"),
                  .balance = (wf_balance)choice_in(method, "balanced"),
                  .normals = (wf_normals)choice_in(method, "normals"),
-                 .cell_size = (wf_cell_size)choice_in(method, "cell_size")},
+                 .cell_size = (wf_cell_size)choice_in(method, "cell_size"),
+                 .equations = (wf_equations)choice_in(method, "equations")},
       .force = field_of(c, c->root, "force", NULL),
       .instructions = (wf_instructions)choice_in(node_child(c->root, "solver"), "instructions")};
   c->exact_velocity = field_of(c, exact, "velocity", NULL);
   c->exact_pressure = field_of(c, exact, "pressure", NULL);
   c->exact.field = exact ? data_of_exact(&c->pool, exact) : NULL;
-  return load_conditions(c, why);
+  return load_conditions(c, why) &&
+         (!exact || !choice_in(exact, "manufacture") || manufacture_data(c, why));
 }
 
 static bool load_options(flow_case *c, failure *why) {
   const double loosest = 0.01; /* beyond it, a step's size says little of the error that is left */
   const node *solver = node_child(c->root, "solver"), *initial = node_child(c->root, "initial");
-  const bool from_exact = initial && initial->kind == NODE_TEXT && initial->choice == START_EXACT;
+  const bool from_exact = initial ? initial->kind == NODE_TEXT && initial->choice == START_EXACT
+                                  : c->problem.manufactured != NULL;
   c->options = (wf_options){
       .tolerance = number_in(solver, "tolerance"),
       .linear = (wf_linear_solver)choice_in(solver, "linear"),
@@ -92,21 +97,24 @@ static bool load_options(flow_case *c, failure *why) {
   if (c->options.tolerance > loosest)
     return FAIL_INPUT(why, node_child(solver, "tolerance")->where,
                       "solver.tolerance must be at most %g", loosest);
-  return !from_exact || c->exact_velocity ||
+  return !initial || !from_exact || c->exact_velocity ||
          FAIL_INPUT(why, initial->where, "initial is 'exact', but the case has no exact section");
 }
 
-static bool load_time(flow_case *c, failure *why) {
+static bool load_time(flow_case *c, int halvings, failure *why) {
   const double most_steps = 1e6, slack = 5e-7; /* a step of 1/3 may be typed as 0.3333333 */
   const node *time = node_child(c->root, "time");
   if (!time)
     return true;
   const double end = number_in(time, "end");
-  const double steps = fmax(ceil(end / number_in(time, "step") * (1 - slack)), 1);
+  node *step = node_child(time, "step");
+  const double steps = ldexp(fmax(ceil(end / step->number * (1 - slack)), 1), halvings);
   if (steps > most_steps)
-    return FAIL_INPUT(why, node_child(time, "step")->where,
-                      "time.step gives %.3g steps to time.end; the limit is %.0f", steps,
-                      most_steps);
+    return FAIL_INPUT(why, step->where,
+                      "time.step gives %.3g steps to time.end%s; the limit is %.0f", steps,
+                      halvings ? " on one of the --levels" : "", most_steps);
+  if (halvings)
+    step->number = end / steps;
   c->time = (wf_time){(wf_scheme)choice_in(time, "scheme"), (int)steps, end};
   FOR_CHILDREN(snapshot, node_child(time, "snapshots"))
     if (snapshot->number < 0)
@@ -151,20 +159,25 @@ static bool read_tree(const case_source *source, flow_case *c, failure *why) {
   for (int i = 0; i < source->overrides.count; i++)
     if (!override_key(&c->pool, root, source->overrides.items[i], why))
       return false;
+  for (int i = 0; i < source->variation.count; i++)
+    if (!override_key(&c->pool, root, source->variation.items[i], why))
+      return false;
   c->root = root;
   if (!resolve_keys(&c->pool, root, &c->constants, why))
     return false;
   node *tolerance = node_child(node_child(root, "solver"), "tolerance");
   if (source->loosest_tolerance > 0)
     tolerance->number = fmin(tolerance->number, source->loosest_tolerance);
+  node *refine = node_child(node_child(root, "mesh"), "refine");
+  refine->number = fmin(refine->number + source->finer.refinements, INT_MAX);
   return true;
 }
 
 bool case_load(const case_source *source, flow_case *c, failure *why) {
   *c = (flow_case){0};
   return read_tree(source, c, why) && load_problem(c, why) && load_options(c, why) &&
-         load_time(c, why) && load_start(c, why) && case_load_mesh(source, c, why) &&
-         check_value_names(c, why);
+         load_time(c, source->finer.halvings, why) && load_start(c, why) &&
+         case_load_mesh(source, c, why) && check_value_names(c, why);
 }
 
 void case_release(flow_case *c) {
@@ -180,10 +193,16 @@ void case_point(const node *point, wf_vector x) {
     *x++ = coordinate->number;
 }
 
-bool case_explain(const flow_case *c, wf_error error, const wf_fault *fault, failure *why) {
-  char when[64] = "";
+const char *case_when(const flow_case *c, double t, char text[static 64]) {
+  text[0] = '\0';
   if (c->time.steps)
-    snprintf(when, sizeof when, " when t = %g", fault->time);
+    snprintf(text, 64, " when t = %g", t);
+  return text;
+}
+
+bool case_explain(const flow_case *c, wf_error error, const wf_fault *fault, failure *why) {
+  char when[64];
+  case_when(c, fault->time, when);
   if (error == WF_NOT_FINITE)
     return data_are_not_finite(fault, when, why);
   if (error == WF_NET_FLUX)

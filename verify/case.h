@@ -11,10 +11,16 @@ typedef struct {
   const char **items;
 } override_list;
 
+/* How much finer a solve is than its case says. */
+typedef struct {
+  int refinements, halvings; /* of the cells, and of the time step */
+} finesse;
+
 typedef struct {
   const char *path;
-  const file_content *bundle; /* as for read_file */
-  override_list overrides;
+  const file_content *bundle;         /* as for read_file */
+  override_list overrides, variation; /* in this order */
+  finesse finer;
   double loosest_tolerance; /* if positive, a larger solver.tolerance is lowered to it */
 } case_source;
 
@@ -25,7 +31,8 @@ typedef struct {
   name_list boundaries; /* in the solver's order */
   wf_mesh *mesh;
   int refine;
-  double cells; /* once refined */
+  double cells;             /* once refined */
+  wf_condition *conditions; /* the problem's */
   wf_problem problem;
   wf_options options;
   const wf_field *exact_velocity, *exact_pressure; /* each NULL unless it is given */
@@ -52,6 +59,9 @@ double machine_memory(void);
 
 /* The coordinates of a resolved point. */
 void case_point(const node *point, wf_vector x);
+
+/* Fills the text with " when t = …" for a message, or with nothing if the case is steady. */
+const char *case_when(const flow_case *c, double t, char text[static 64]);
 
 /* Says what an error of a solve or a measurement means for the case file. Returns false. */
 bool case_explain(const flow_case *c, wf_error error, const wf_fault *fault, failure *why);

@@ -33,12 +33,12 @@ double observed_order(double coarse_h, double coarse_error, double fine_h, doubl
   return isfinite(order) ? order : NAN;
 }
 
-convergence converge_errors(int levels, const double h[], const double errors[]) {
+convergence converge_noisy_errors(int levels, const double h[], const double errors[], double noise) {
   enum { FITTED = 4 };
   if (!has_levels(levels, 2, h, errors))
     return without_order(INCOMPLETE);
   const int last = levels - 1, count = levels < FITTED ? levels : FITTED;
-  if (errors[last] == 0)
+  if (errors[last] <= fmax(noise, 0))
     return without_order(AT_ROUND_OFF);
   if (errors[last] >= errors[last - 1])
     return without_order(DIVERGENT);
@@ -78,17 +78,17 @@ static double find_order(three_levels *t, double least, double most) {
   return order;
 }
 
-convergence converge_values(int levels, const double h[], const double values[]) {
-  const double round_off = 1e-12, safety = 1.25, least_order = 1e-3, most_order = 64;
+convergence converge_noisy_values(int levels, const double h[], const double values[], double noise) {
+  const double round_off = 1e-12, least_order = 1e-3, most_order = 64;
   if (!has_levels(levels, 3, h, values))
     return without_order(INCOMPLETE);
   const double *phi = &values[levels - 1], *size = &h[levels - 1];
   const double e21 = phi[-1] - phi[0], e32 = phi[-2] - phi[-1];
-  if (fabs(e21) <= round_off * fabs(phi[0]))
+  if (fabs(e21) <= fmax(round_off * fabs(phi[0]), noise))
     return without_order(AT_ROUND_OFF);
-  if (e32 / e21 < 0)
+  if (e32 / e21 < 0 && !(fabs(e32) <= noise))
     return without_order(OSCILLATORY);
-  three_levels t = {log(size[-1] / size[0]), log(size[-2] / size[-1]), log(e32 / e21)};
+  three_levels t = {log(size[-1] / size[0]), log(size[-2] / size[-1]), log(fabs(e32 / e21))};
   if (order_misfit(least_order, &t) >= 0)
     return without_order(DIVERGENT);
   if (order_misfit(most_order, &t) <= 0)
@@ -97,6 +97,14 @@ convergence converge_values(int levels, const double h[], const double values[])
   result.order = find_order(&t, least_order, most_order);
   const double remainder = e21 / expm1(result.order * t.log_r21);
   result.extrapolated = phi[0] - remainder;
-  result.gci = safety * fabs(remainder / phi[0]);
+  result.gci = gci_safety * fabs(remainder / phi[0]);
   return result;
+}
+
+convergence converge_errors(int levels, const double h[], const double errors[]) {
+  return converge_noisy_errors(levels, h, errors, 0);
+}
+
+convergence converge_values(int levels, const double h[], const double values[]) {
+  return converge_noisy_values(levels, h, values, 0);
 }

@@ -14,6 +14,8 @@ typedef struct {
   double extrapolated, gci;
 } convergence;
 
+static const double gci_safety = 1.25;
+
 /* The order that two errors on meshes of these sizes show. */
 double observed_order(double coarse_h, double coarse_error, double fine_h, double fine_error);
 
@@ -22,5 +24,9 @@ convergence converge_errors(int levels, const double h[], const double errors[])
 
 /* Of values that tend to an unknown limit. Needs three levels. */
 convergence converge_values(int levels, const double h[], const double values[]);
+
+/* The same, where an error or a change of at most `noise` counts as round-off. */
+convergence converge_noisy_errors(int levels, const double h[], const double errors[], double noise);
+convergence converge_noisy_values(int levels, const double h[], const double values[], double noise);
 
 #endif

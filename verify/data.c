@@ -73,6 +73,32 @@ const wf_field *data_of_exact(arena *pool, const node *exact) {
   return complete(pool, f);
 }
 
+static const formula *force_component(arena *pool, const node *exact, const wf_problem *problem,
+                                      const formula *v_i, int i) {
+  const node *pressure = node_child(exact, "pressure");
+  formula_product terms[2 + 2 * CASE_DIMENSION] = {
+      {problem->density, formula_derivative(pool, v_i, CASE_DIMENSION)},
+      {1, pressure ? formula_derivative(pool, pressure->formula, i) : formula_zero()}};
+  int count = 2, j = 0;
+  FOR_CHILDREN(v_j, node_child(exact, "velocity")) {
+    const formula *slope = formula_derivative(pool, v_i, j);
+    terms[count++] = (formula_product){wf_convected_density(problem), v_j->formula, slope};
+    terms[count++] = (formula_product){-problem->viscosity, formula_derivative(pool, slope, j++)};
+  }
+  return formula_sum(pool, count, terms);
+}
+
+const wf_field *data_of_force(arena *pool, const node *exact, const wf_problem *problem) {
+  formula_field *f = arena_allocate(pool, 1, sizeof *f);
+  FOR_CHILDREN(v_i, node_child(exact, "velocity")) {
+    const formula *component = force_component(pool, exact, problem, v_i->formula, f->count);
+    if (!component)
+      return NULL;
+    add_value(f, component, exact, "the force that is derived from exact");
+  }
+  return complete(pool, f);
+}
+
 bool data_vary_in_time(const wf_field *field) {
   const formula_field *f = (const formula_field *)field;
   for (int i = 0; i < f->count; i++)

@@ -11,6 +11,10 @@ const wf_field *data_given(arena *pool, const node *given);
 /* Of the section `exact`, as wf_exact wants it. A pressure that is left out is zero. */
 const wf_field *data_of_exact(arena *pool, const node *exact);
 
+/* The force ρ ∂t v + ρ v·∇v − μ Δv + ∇p that makes `exact` solve the problem's equations. NULL if
+ * its formula would be too long. */
+const wf_field *data_of_force(arena *pool, const node *exact, const wf_problem *problem);
+
 bool data_vary_in_time(const wf_field *field);
 
 /* Names the formula behind a WF_NOT_FINITE, and ends the message with `when`. Returns false. */

@@ -104,9 +104,12 @@ json_t *flow_add(ledger *l, heading h, flow_view view) {
   return figure;
 }
 
+static const json_t *saved_times(ledger *l, const char *run) {
+  return json_object_get(json_object_get(ledger_run(l, run), "field"), "times");
+}
+
 void flow_panel(ledger *l, json_t *figure, const char *label, const char *run, double time) {
-  const json_t *entry = ledger_run(l, run);
-  const json_t *times = json_object_get(json_object_get(entry, "field"), "times");
+  const json_t *entry = ledger_run(l, run), *times = saved_times(l, run);
   int nearest = (int)json_array_size(times) - 1;
   if (nearest < 0)
     return;
@@ -119,6 +122,15 @@ void flow_panel(ledger *l, json_t *figure, const char *label, const char *run, d
   append_to(figure, "panels",
             json_pack("{so ss si}", "label", json_of_text(label), "run", ledger_id(l, run),
                       "snapshot", nearest));
+}
+
+void flow_difference(ledger *l, json_t *figure, const char *label, const char *run, const char *minus) {
+  const json_t *panels = json_object_get(figure, "panels");
+  const size_t before = json_array_size(panels), times = json_array_size(saved_times(l, minus));
+  if (times > 0)
+    flow_panel(l, figure, label, run, at_end);
+  json_object_set_new(json_array_get(panels, before), "minus",
+                      json_pack("{ss si}", "run", ledger_id(l, minus), "snapshot", (int)times - 1));
 }
 
 void compare_enforcement(ledger *l, const char *measure, double weak, double strong) {

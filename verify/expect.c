@@ -34,7 +34,7 @@ static void judge_expectation(ledger *l, const job *j, const node *expect) {
 }
 
 void judge_expectations(ledger *l, const job *j, const flow_case *c) {
-  const node *expectations = node_child(c->root, "expect");
+  const node *expectations = j->is_preliminary ? NULL : node_child(c->root, "expect");
   FOR_CHILDREN(expect, expectations)
     judge_expectation(l, j, expect);
   const char *name = NULL;

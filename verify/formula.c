@@ -134,6 +134,17 @@ int formula_add(arena *pool, formula *list, term t) {
   return list->count - 1;
 }
 
+int formula_import(arena *pool, formula *list, const formula *f) {
+  int *moved_to = arena_allocate(pool, f->count, sizeof *moved_to);
+  for (int i = 0; i < f->count; i++) {
+    term t = f->terms[i];
+    for (int k = 0; k < operand_count(t.op); k++)
+      t.operand[k] = moved_to[t.operand[k]];
+    moved_to[i] = formula_add(pool, list, t);
+  }
+  return moved_to[f->count - 1];
+}
+
 const formula *formula_extract(arena *pool, const formula *list, int result) {
   bool *used = arena_allocate(pool, result + 1, sizeof *used);
   int *moved_to = arena_allocate(pool, result + 1, sizeof *moved_to);

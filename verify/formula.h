@@ -48,6 +48,15 @@ bool formula_is_constant(const formula *f);
 bool formula_uses(const formula *f, int variable);
 const formula *formula_derivative(arena *pool, const formula *f, int variable);
 
+/* factor × first × second; a `second` that is NULL counts as 1. */
+typedef struct {
+  double factor;
+  const formula *first, *second;
+} formula_product;
+
+/* NULL if the sum has too many terms to be evaluated. */
+const formula *formula_sum(arena *pool, int count, const formula_product products[]);
+
 /* True for a name that a constant can take: a word that means nothing else in a formula. */
 bool formula_name_is_free(const char *name);
 

@@ -1,4 +1,4 @@
-/* Symbolic derivatives, by the chain rule from the first term to the last. */
+/* Symbolic derivatives, by the chain rule from the first term to the last, and their sums. */
 #include "verify/formula_terms.h"
 
 typedef struct {
@@ -104,4 +104,20 @@ const formula *formula_derivative(arena *pool, const formula *f, int variable) {
   const formula *derivative = formula_extract(pool, &b.list, d[f->count - 1]);
   arena_release(&b.pool);
   return derivative;
+}
+
+const formula *formula_sum(arena *pool, int count, const formula_product products[]) {
+  builder b = {0};
+  b.zero = number(&b, 0);
+  b.one = number(&b, 1);
+  int sum = b.zero;
+  for (const formula_product *p = products; p < products + count && b.list.count <= MAX_TERMS;
+       p++) {
+    const int factor = number(&b, p->factor), first = formula_import(&b.pool, &b.list, p->first);
+    const int second = p->second ? formula_import(&b.pool, &b.list, p->second) : b.one;
+    sum = combine(&b, OP_ADD, sum, times(&b, factor, times(&b, first, second)));
+  }
+  const formula *f = b.list.count <= MAX_TERMS ? formula_extract(pool, &b.list, sum) : NULL;
+  arena_release(&b.pool);
+  return f;
 }

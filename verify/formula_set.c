@@ -12,16 +12,8 @@ struct formula_set {
 
 const formula_set *formula_set_of(arena *pool, int count, const formula *const formulas[]) {
   formula_set *set = arena_allocate(pool, 1, sizeof *set);
-  for (int k = 0; k < count; k++) {
-    int *moved_to = arena_allocate(pool, formulas[k]->count, sizeof *moved_to);
-    for (int i = 0; i < formulas[k]->count; i++) {
-      term t = formulas[k]->terms[i];
-      for (int j = 0; j < operand_count(t.op); j++)
-        t.operand[j] = moved_to[t.operand[j]];
-      moved_to[i] = formula_add(pool, &set->list, t);
-    }
-    *APPEND(pool, set->results, set->count) = moved_to[formulas[k]->count - 1];
-  }
+  for (int k = 0; k < count; k++)
+    *APPEND(pool, set->results, set->count) = formula_import(pool, &set->list, formulas[k]);
   return set;
 }
 

@@ -60,6 +60,9 @@ double term_value(const term *t, double a, double b, double c);
 /* Adds a term, or the number that it comes to, unless the list has it. Returns its index. */
 int formula_add(arena *pool, formula *list, term t);
 
+/* Adds all terms of a formula, and returns the index of its value. */
+int formula_import(arena *pool, formula *list, const formula *f);
+
 /* The formula for one term of a list, without the terms that it does not use. */
 const formula *formula_extract(arena *pool, const formula *list, int result);
 

@@ -4,6 +4,7 @@
 
 #include <jansson.h>
 #include <stdbool.h>
+#include <string.h>
 
 json_t *json_of_number(double value);
 
@@ -17,6 +18,10 @@ double number_at(const json_t *object, const char *key);
 /* Empty for anything that is not a string. */
 const char *text_at(const json_t *object, const char *key);
 bool text_is(const json_t *object, const char *key, const char *text);
+
+static inline bool starts_with(const char *text, const char *prefix) {
+  return strncmp(text, prefix, strlen(prefix)) == 0;
+}
 
 /* The first object of the array whose `key` is this text, or NULL. */
 json_t *find_by(const json_t *array, const char *key, const char *text);

@@ -34,6 +34,18 @@ const char *name_under(ledger *l, const char *run, const char *name) {
   return TEXT(l, "%s%s%s", run, *run ? "/" : "", name);
 }
 
+const char *ledger_name_of(const ledger *l, const json_t *run) {
+  const char *rest = text_at(run, "id") + strlen(l->name);
+  return rest + (*rest == '/');
+}
+
+void ledger_find(ledger *l, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  append_to(l->study, "findings", json_of_text(arena_vformat(&l->pool, format, arguments)));
+  va_end(arguments);
+}
+
 void ledger_leave_out(ledger *l, const char *run) {
   append_to(l->study, "left_out", json_string(ledger_id(l, run)));
 }
@@ -139,8 +151,8 @@ series ledger_series(ledger *l, const char *name, int first_refine, int last_ref
 
 void ledger_record_convergence(ledger *l, const series *s, convergence c) {
   append_to(l->results, "convergence",
-            json_pack("{ss ss ss si so so so so ss}", "study", l->name, "series",
-                      ledger_id(l, s->name), "quantity", s->quantity, "levels", s->levels, "order",
+            json_pack("{ss ss so si so so so so ss}", "study", l->name, "series",
+                      ledger_id(l, s->name), "quantity", json_of_text(s->quantity), "levels", s->levels, "order",
                       json_of_number(c.order), "fitted_order", json_of_number(c.fitted_order),
                       "extrapolated", json_of_number(c.extrapolated), "gci", json_of_number(c.gci),
                       "behaviour", behaviour_name(c.behaviour)));

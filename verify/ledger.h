@@ -31,6 +31,12 @@ const char *id_within(arena *pool, const char *study, const char *name);
 /* The name of something that belongs to a run, which may itself be named "". */
 const char *name_under(ledger *l, const char *run, const char *name);
 
+/* The name of a run of the study. */
+const char *ledger_name_of(const ledger *l, const json_t *run);
+
+/* Adds a sentence to what the study has found. */
+void ledger_find(ledger *l, const char *format, ...) PRINTF_LIKE(2, 3);
+
 /* Records that --quick left a run out. */
 void ledger_leave_out(ledger *l, const char *run);
 

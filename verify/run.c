@@ -2,6 +2,7 @@
 
 #include "verify/field.h"
 #include "verify/json.h"
+#include "verify/manufacture.h"
 #include "verify/values.h"
 
 #include <math.h>
@@ -178,7 +179,8 @@ bool run_case(flow_case *c, extras wish, run_monitor *monitor, outcome *out, fai
   const double start = seconds_now();
   runner r = {.newton = {on_newton_step}, .monitor = monitor, .c = c, .wish = wish, .why = why};
   *out = (outcome){0};
-  bool ok = case_refine(c, why) && meter_create(&r.meter, c, why) && solve(&r, &out->run);
+  bool ok = case_refine(c, why) && meter_create(&r.meter, c, why) && check_manufactured(c, why) &&
+            solve(&r, &out->run);
   if (out->run)
     json_object_set_new(out->run, "seconds", json_real(seconds_now() - start));
   if (ok && wish.jacobian && text_is(out->run, "status", "converged"))

@@ -10,7 +10,8 @@ flow_scales scales_of_flow(const flow_case *c, const wf_solution *s, const flow_
   const double h = length / pow(c->cells, 1.0 / CASE_DIMENSION);
   const double V = fmax(s->scales.velocity, earlier->velocity);
   const double speed = fmax(s->top_speed + wf_resolution * V, earlier->speed);
-  const double P = fmax(s->scales.pressure, (rho * speed + mu / length) * V);
+  const double P =
+      fmax(s->scales.pressure, (wf_convected_density(&c->problem) * speed + mu / length) * V);
   double surface = 0;
   for (int b = 0; b < c->boundaries.count; b++)
     surface += s->boundaries[b].size;

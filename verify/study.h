@@ -15,6 +15,8 @@ typedef struct {
   bool blows_up; /* that is its expected end, and no failure */
   bool examined; /* its Jacobian is compared with differences */
   bool recorded; /* its values belong in a baseline */
+  bool is_preliminary; /* a finer level follows, which alone must meet what the case expects */
+  const char *variant; /* its label in a comparison, or NULL */
 } job;
 
 typedef struct {
@@ -25,6 +27,9 @@ typedef struct {
 
 /* The address is valid until the next job is added. */
 job *plan_add(plan *p, const char *name, const char *case_file);
+
+/* Adds the job, and then copies that are each a step finer. The last is pictured. */
+void plan_levels(plan *p, job first, int levels, finesse step);
 
 /* Adds a KEY=VALUE to the job. */
 #define PLAN_SET(p, j, ...)                                                                        \
@@ -38,12 +43,5 @@ typedef struct {
   void (*plan)(plan *p);
   void (*judge)(ledger *l); /* or NULL */
 } study;
-
-/* The study of a user's own case: one job, named "", and its values and flow. */
-void single_case_plan(plan *p, const char *case_file);
-void single_case_judge(ledger *l);
-
-/* The case file's name without its folder and ending. */
-const char *single_case_name(arena *pool, const char *case_file);
 
 #endif

@@ -64,15 +64,17 @@ static void put_budgets(meter *m, const wf_solution *s) {
   put(m, s->momentum.imbalance, 1, "momentum.imbalance");
 }
 
-static void put_boundaries(meter *m, const wf_boundary_values boundaries[]) {
+static void put_boundaries(meter *m, const wf_solution *s) {
   const flow_scales *of = &m->flow;
   for (int b = 0; b < m->c->boundaries.count; b++) {
     const char *name = m->c->boundaries.names[b];
-    const wf_boundary_values *on = &boundaries[b];
+    const wf_boundary_values *on = &s->boundaries[b];
     put(m, on->flux, of->velocity * on->size, "flux.%s", name);
     put(m, on->backflow, of->velocity * on->size, "backflow.%s", name);
     put(m, on->leak, of->velocity * sqrt(on->size), "leak.%s", name);
-    if (m->c->problem.conditions[b].type == WF_WALL)
+    if (is_solid(m->c->conditions[b].type))
+      put(m, largest_wiggle(&m->walls[b], s->u), of->velocity, "oscillation.%s", name);
+    if (m->c->conditions[b].type == WF_WALL)
       put_vector(m, on->force, of->pressure * on->size, "force.", name);
   }
 }
@@ -122,7 +124,7 @@ static void put_measurements(meter *m, const wf_solution *s, const wf_error_norm
     put(m, s->time, s->time, "t");
   put_budgets(m, s);
   put(m, s->top_speed, m->flow.velocity, "speed.max");
-  put_boundaries(m, s->boundaries);
+  put_boundaries(m, s);
   put_samples(m);
   if (m->c->exact.field)
     put_errors(m, errors, s->volume);
@@ -169,6 +171,7 @@ static bool name_values(meter *m, flow_case *c, failure *why) {
   FOR_CHILDREN(line, node_child(c->root, "profiles"))
     if (!profile_of_line(&c->pool, line, APPEND(&c->pool, m->lines, m->line_count), why))
       return false;
+  m->walls = arena_allocate(&c->pool, c->boundaries.count, sizeof *m->walls);
   const wf_solution none = {
       .boundaries = arena_allocate(&c->pool, c->boundaries.count, sizeof(wf_boundary_values))};
   put_measurements(m, &none, &(wf_error_norms){0});
@@ -199,6 +202,7 @@ bool meter_create(meter *m, flow_case *c, failure *why) {
   for (int k = 0; k < m->line_count; k++)
     if (!profile_locate(&m->lines[k], c->mesh, why))
       return false;
+  find_wall_edges(c, m->walls);
   if (!c->exact.field)
     return true;
   wf_fault fault = {0};

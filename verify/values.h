@@ -4,6 +4,7 @@
 
 #include "verify/profile.h"
 #include "verify/scales.h"
+#include "verify/wiggles.h"
 
 /* Checks, before any solve, that `outputs` and `expect` speak of values that will exist. */
 bool check_value_names(flow_case *c, failure *why);
@@ -14,7 +15,8 @@ typedef struct {
   name_list values; /* of the last solution read */
   double *scales;   /* of each value */
   flow_scales flow;
-  profile *lines; /* the probes, and then the profiles */
+  profile *lines;    /* the probes, and then the profiles */
+  wall_edges *walls; /* for each boundary; empty unless it is solid */
   const formula **outputs;
   int filled, probe_count, line_count, output_count;
   double first_energy, mean_energy, energy_moment;

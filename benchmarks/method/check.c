@@ -12,6 +12,7 @@ static const trial closed = {
 static void plan_runs(plan *p) {
   method_plan_mixed(p);
   method_plan_exact(p);
+  method_plan_manufactured(p);
   method_plan_orders(p);
   plan_trial(p, "benchmarks/method/smooth.yaml", &closed);
 }
@@ -19,6 +20,7 @@ static void plan_runs(plan *p) {
 static void judge(ledger *l) {
   method_judge_mixed(l);
   method_judge_exact(l);
+  method_judge_manufactured(l);
   method_judge_orders(l);
 }
 

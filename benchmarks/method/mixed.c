@@ -5,12 +5,15 @@
 static const char case_file[] = "benchmarks/method/mixed.yaml";
 
 /* The first are those that are also changed. */
-enum { CHANGED = 4 };
+enum { CHANGED = 6 };
 static const trial originals[] = {
     {"mixed/steady", RECORDED, {"time=null", "definitions.g=1", "constants.nu=0.1"}},
     {"mixed/viscous", RECORDED},
     {"mixed/inviscid", RECORDED, {"constants.nu=0", "method.normals=curve", "time.scheme=euler"}},
     {"mixed/strong", RECORDED, {"method.enforcement=strong", "method.cell_size=diameter"}},
+    {"mixed/dirichlet", RECORDED, {"method.enforcement=dirichlet"}},
+    {"mixed/stokes", RECORDED, {"method.equations=stokes"}},
+    {"mixed/inviscid-dirichlet", RECORDED, {"method.enforcement=dirichlet", "constants.nu=0"}},
     {"mixed/unbalanced", RECORDED, {"method.balanced=false", "constants.nu=0"}}};
 
 static const struct {

@@ -72,8 +72,8 @@ static void add_budgets(const wf_system *system, const wf_coefficients *k, const
         w * rho * (frequency / 2 * change * change + (u->dt_v[i] - frequency * change) * u->v[i]);
     sum->momentum[i] += w * rho * u->v[i];
     sum->rate[i] += w * rho * u->dt_v[i];
-    sum->force[i] += w * (f[i] + system->expansion * kappa * rho * u->v[i]);
-    sum->stabilisation[i] -= w * kappa * rho * wf_inner(k->dim, terms.grad_chi, u->grad_v[i]);
+    sum->force[i] += w * (f[i] + system->expansion * kappa * k->rho_c * u->v[i]);
+    sum->stabilisation[i] -= w * kappa * k->rho_c * wf_inner(k->dim, terms.grad_chi, u->grad_v[i]);
   }
 }
 

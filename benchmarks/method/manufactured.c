@@ -1,0 +1,26 @@
+/* Manufactured flows through all types of boundary, with each enforcement and both equations. */
+#include "benchmarks/method/parts.h"
+
+static const char case_file[] = "benchmarks/method/manufactured.yaml";
+
+static const trial linear[] = {
+    {"manufactured/weak", UNRECORDED},
+    {"manufactured/strong", UNRECORDED, {"method.enforcement=strong"}},
+    {"manufactured/dirichlet", UNRECORDED, {"method.enforcement=dirichlet"}},
+    {"manufactured/inviscid", UNRECORDED, {"fluid.viscosity=0"}},
+    {"manufactured/stokes", UNRECORDED, {"method.equations=stokes"}}};
+
+#define WAVY "constants.wave=0.3", "time=null", "definitions.g=1"
+static const trial smooth[] = {{"manufactured/coarse", UNRECORDED, {WAVY, "mesh.refine=2"}},
+                               {"manufactured/fine", UNRECORDED, {WAVY, "mesh.refine=3"}}};
+
+void method_plan_manufactured(plan *p) {
+  plan_trials(p, case_file, linear, COUNT(linear));
+  plan_trials(p, case_file, smooth, COUNT(smooth));
+}
+
+void method_judge_manufactured(ledger *l) {
+  for (int k = 0; k < COUNT(linear); k++)
+    method_judge_linear_flow(l, linear[k].name);
+  judge_orders_in_space(l, smooth[0].name, smooth[1].name);
+}

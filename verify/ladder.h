@@ -1,0 +1,64 @@
+/* Quantities on ever finer meshes or time steps, and what their convergence says of their accuracy.
+ */
+#ifndef VERIFY_LADDER_H
+#define VERIFY_LADDER_H
+
+#include "verify/exhibits.h"
+#include "verify/levels.h"
+
+/* An error tends to zero, and any other quantity to a limit that is not known. Outputs are what the
+ * user asked for. Details are only recorded, and not shown. */
+typedef enum { AN_ERROR, AN_OUTPUT, A_VALUE, A_DETAIL } quantity_role;
+
+typedef struct {
+  series at; /* its `cells` are the ladder's sizes */
+  quantity_role role;
+  double noise;  /* what is smaller is round-off, or the solver's tolerance */
+  double digits; /* the unit of the last digit, if the values were read from text */
+  convergence trend;
+} quantity;
+
+typedef struct {
+  const char *size_name, *h_name; /* such as "cells" and "cells^(-1/2)" */
+  int levels;
+  double sizes[MAX_LEVELS];
+  double formal_order; /* the method's, or NaN */
+  int count;
+  quantity *quantities;
+} ladder;
+
+#define FOR_QUANTITIES(q, of)                                                                      \
+  for (const quantity *(q) = (of)->quantities; (q) && (q) < (of)->quantities + (of)->count; (q)++)
+
+/* Whether it is an error, other than that of a single component. */
+bool is_shown_error(const quantity *q);
+
+/* Whether it is an output; or if there are none, a force or the energy. Of these, so many get a
+ * sentence and a plot. */
+bool is_singled_out(const ladder *of, const quantity *q);
+enum { MOST_SINGLED_OUT = 8 };
+
+/* Analyses the quantity, adds it to the ladder, and records its convergence in the results. */
+void ladder_add(ledger *l, ladder *to, quantity q);
+
+/* NULL if the ladder has no such quantity. */
+const quantity *ladder_find(const ladder *in, const char *name);
+
+/* Of the study's runs of one variant, or of all if that is "". One run gives a ladder without
+ * orders, and no record. */
+ladder ladder_of_runs(ledger *l, const char *variant);
+
+/* The last of those runs. */
+const json_t *finest_run(ledger *l, const char *variant);
+
+/* The dimension matters only for a column of cells. */
+ladder ladder_of_table(ledger *l, const level_table *table, int dimension);
+
+static inline double finest_value(const quantity *q) {
+  return q && q->at.levels > 0 ? q->at.values[q->at.levels - 1] : NAN;
+}
+
+/* Adds the findings, tables and plots to the study. */
+void ladder_present(ledger *l, const ladder *of);
+
+#endif

@@ -1,0 +1,138 @@
+#include "verify/single_case.h"
+
+#include "verify/budgets.h"
+#include "verify/ladder.h"
+
+const char *single_case_name(arena *pool, const char *case_file) {
+  const char *slash = strrchr(case_file, '/'), *name = slash ? slash + 1 : case_file;
+  const char *dot = strrchr(name, '.');
+  return arena_copy(pool, name, dot && dot > name ? (size_t)(dot - name) : strlen(name));
+}
+
+void describe_case(ledger *l, const json_t *run) {
+  json_t *settings = json_object_get(run, "settings"), *value = NULL;
+  const char *prefix = "boundaries.", *suffix = ".type", *path = NULL, *conditions = "";
+  json_object_foreach(settings, path, value) {
+    const int length = (int)strlen(path) - (int)strlen(prefix) - (int)strlen(suffix);
+    if (length >= 0 && strncmp(path, prefix, strlen(prefix)) == 0 &&
+        strcmp(path + strlen(prefix) + length, suffix) == 0)
+      conditions = TEXT(l, "%.2000s%s%.*s (%s)", conditions, *conditions ? ", " : "", length,
+                        path + strlen(prefix), json_string_value(value));
+  }
+  const char *kind = json_object_get(settings, "time.end")
+                         ? TEXT(l, "Flow from t = 0 to %g", number_at(settings, "time.end"))
+                         : "Steady flow";
+  json_object_set_new(
+      l->study, "problem",
+      json_of_text(TEXT(l, "%s with density %g and viscosity %g on %.0f cells. Boundaries: %s.",
+                        kind, number_at(settings, "fluid.density"),
+                        number_at(settings, "fluid.viscosity"), number_at(run, "cells"),
+                        conditions)));
+  if (*text_at(settings, "title"))
+    json_object_set(l->study, "title", json_object_get(settings, "title"));
+}
+
+void extend_problem(ledger *l, const char *sentence) {
+  json_object_set_new(l->study, "problem",
+                      json_of_text(TEXT(l, "%s %s", text_at(l->study, "problem"), sentence)));
+}
+
+static void tabulate_values(ledger *l, json_t *values) {
+  json_t *table = table_add(l, (heading){"values", "Values", NULL}), *value = NULL;
+  table_column(table, NULL, "Name", WORDS, 0);
+  table_column(table, NULL, "Value", GENERAL, 8);
+  const char *name = NULL;
+  json_object_foreach(values, name, value) {
+    table_text(table, name);
+    table_number(table, number_of(value));
+  }
+}
+
+static void picture_flow(ledger *l, const json_t *run, heading h, flow_view view) {
+  const json_t *times = json_object_get(json_object_get(run, "field"), "times");
+  /* The pressure at the start of a flow in time is only a guess. */
+  const int first = view.colour == PRESSURE && json_object_get(run, "history") &&
+                    number_of(json_array_get(times, 0)) == 0;
+  const int count = (int)json_array_size(times) - first, per_figure = 6;
+  json_t *figure = NULL;
+  view.columns = count > 1 ? 2 : 1;
+  for (int k = 0; k < count; k++) {
+    if (k % per_figure == 0)
+      figure = flow_add(
+          l, (heading){k ? TEXT(l, "%s-%d", h.name, k / per_figure + 1) : h.name, h.title}, view);
+    flow_panel(l, figure, "", ledger_name_of(l, run), number_of(json_array_get(times, first + k)));
+  }
+}
+
+static void picture_run(ledger *l, const json_t *run) {
+  picture_flow(l, run, (heading){"speed", "Speed and streamlines"},
+               (flow_view){SPEED, STREAMLINES});
+  picture_flow(l, run, (heading){"pressure", "Pressure"}, (flow_view){PRESSURE, ISOLINES});
+}
+
+/* Figures are numbered, since users' names need not make distinct names of files. */
+static void plot_histories(ledger *l, json_t *settings) {
+  const axis time = {"t", LINEAR};
+  plot_history(l, plot_add(l, (heading){"energy", "Kinetic energy"}, time, (axis){"energy"}),
+               "energy", LINE, 0, "", "energy");
+  plot_energy_budget(l, (heading){"budget", "Energy budget"}, "");
+  const char *prefix = "outputs.", *path = NULL;
+  json_t *value = NULL;
+  int number = 0;
+  json_object_foreach(settings, path, value) {
+    if (strncmp(path, prefix, strlen(prefix)) != 0)
+      continue;
+    const char *name = path + strlen(prefix);
+    plot_history(l,
+                 plot_add(l, (heading){TEXT(l, "output-%d", ++number), name}, time, (axis){name}),
+                 name, LINE, 0, "", name);
+  }
+}
+
+const char *profile_axis(ledger *l, const char *run, const char *name) {
+  const sequence x = ledger_profile(l, run, name, "x"), y = ledger_profile(l, run, name, "y");
+  return sequence_most(x) - sequence_least(x) >= sequence_most(y) - sequence_least(y) ? "x" : "y";
+}
+
+static void plot_profile(ledger *l, const char *name, int number) {
+  const axis along = {profile_axis(l, "", name), LINEAR};
+  const sequence places = ledger_profile(l, "", name, along.label);
+  json_t *plot =
+      plot_add(l, (heading){TEXT(l, "velocity-%d", number), TEXT(l, "Velocity along %s", name)},
+               along, (axis){"velocity"});
+  plot_sequences(plot, "vx", LINE, 0, places, ledger_profile(l, "", name, "vx"));
+  plot_sequences(plot, "vy", LINE, 1, places, ledger_profile(l, "", name, "vy"));
+  plot = plot_add(
+      l, (heading){TEXT(l, "pressure-along-%d", number), TEXT(l, "Pressure along %s", name)}, along,
+      (axis){"pressure"});
+  plot_sequences(plot, "p", LINE, 2, places, ledger_profile(l, "", name, "p"));
+}
+
+void single_case_judge(ledger *l) {
+  const json_t *run = ledger_run(l, "");
+  describe_case(l, run);
+  if (json_object_size(json_object_get(run, "values")) > 0)
+    tabulate_values(l, json_object_get(run, "values"));
+  picture_run(l, run);
+  if (json_object_get(run, "history"))
+    plot_histories(l, json_object_get(run, "settings"));
+  const char *name = NULL;
+  json_t *profile = NULL;
+  int number = 0;
+  json_object_foreach(json_object_get(run, "profiles"), name, profile)
+    plot_profile(l, name, ++number);
+}
+
+void levels_judge(ledger *l) {
+  const json_t *finest = finest_run(l, "");
+  const ladder levels = ladder_of_runs(l, "");
+  const bool in_space = strcmp(levels.size_name, "cells") == 0;
+  describe_case(l, finest);
+  extend_problem(l, TEXT(l, "That is the finest of %d levels, each with %s half as long as the one before.",
+                         levels.levels, in_space ? "cells" : "time steps"));
+  ladder_present(l, &levels);
+  if (json_object_get(json_object_get(finest, "settings"), "time.end"))
+    ledger_find(l, "All levels share the error of their %s, which an error against an exact solution cannot fall below: converge --in %s measures it.",
+                in_space ? "time step" : "mesh", in_space ? "time" : "space");
+  picture_run(l, finest);
+}
