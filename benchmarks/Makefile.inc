@@ -1,7 +1,7 @@
 noinst_LIBRARIES += libbenchmarks.a
 libbenchmarks_a_SOURCES = \
   benchmarks/cylinder/check.c benchmarks/cylinder/published.h benchmarks/cylinder/study.c \
-  benchmarks/cylinder/wake.c benchmarks/cylinder/wake.h benchmarks/fraenkel/check.c \
+  benchmarks/cylinder/wake.c benchmarks/cylinder/wake.h benchmarks/enforcement/check.c benchmarks/enforcement/parts.h benchmarks/enforcement/penalty.c benchmarks/enforcement/study.c benchmarks/enforcement/sweep.c benchmarks/fraenkel/check.c \
   benchmarks/fraenkel/normals.c benchmarks/fraenkel/parts.h benchmarks/fraenkel/study.c \
   benchmarks/fraenkel/whole.c benchmarks/jet/check.c benchmarks/jet/scaling.c \
   benchmarks/jet/scaling.h benchmarks/jet/study.c benchmarks/kovasznay/check.c \
@@ -17,7 +17,7 @@ study_files = \
   benchmarks/cylinder/baseline.yaml benchmarks/cylinder/case.yaml \
   benchmarks/cylinder/outlet-22.msh benchmarks/cylinder/outlet-3.1.msh \
   benchmarks/cylinder/outlet-4.msh benchmarks/cylinder/outlet-5.msh \
-  benchmarks/cylinder/outlet-6.msh benchmarks/fraenkel/baseline.yaml \
+  benchmarks/cylinder/outlet-6.msh benchmarks/enforcement/baseline.yaml benchmarks/enforcement/case.yaml benchmarks/enforcement/corner.msh benchmarks/enforcement/cornered.yaml benchmarks/enforcement/curved.yaml benchmarks/enforcement/layer.yaml benchmarks/enforcement/ring.msh benchmarks/fraenkel/baseline.yaml \
   benchmarks/fraenkel/case.yaml benchmarks/fraenkel/half.msh benchmarks/fraenkel/larger.msh \
   benchmarks/fraenkel/whole.msh benchmarks/jet/baseline.yaml benchmarks/jet/case.yaml \
   benchmarks/jet/scaled.yaml benchmarks/jet/tee.msh benchmarks/kovasznay/baseline.yaml \

@@ -6,7 +6,7 @@
 
 /* X(name) for each folder, whose study.c defines name_study. */
 #define PAPER_STUDIES(X) X(kovasznay) X(step) X(cylinder) X(vortex) X(fraenkel) X(jet)
-#define STUDIES(X) PAPER_STUDIES(X)
+#define STUDIES(X) PAPER_STUDIES(X) X(enforcement)
 
 /* Likewise for check.c and name_check, which is what `weakflow check` solves and judges. */
 #define CHECKS(X) STUDIES(X) X(method)

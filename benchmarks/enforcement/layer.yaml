@@ -7,7 +7,7 @@ mesh: {grid: {x: [0, 1, 2, 3], y: [0, 1]}, refine: 4}
 fluid: {density: 1, viscosity: mu}
 exact: {velocity: [if(mu > 0, 1 - exp(-V*y/mu), 1), -V], pressure: 0}
 boundaries:
-  left: inflow
+  left: characteristic
   top: inflow
   right: outflow
   bottom: {type: wall, velocity: [0, -V]}

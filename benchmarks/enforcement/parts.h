@@ -1,0 +1,26 @@
+#ifndef BENCHMARKS_ENFORCEMENT_PARTS_H
+#define BENCHMARKS_ENFORCEMENT_PARTS_H
+
+#include "verify/study.h"
+
+/* The last is tried only on curved walls. */
+typedef enum { WEAK, STRONG, DIRICHLET, WEAK_ON_CURVE, METHODS } method;
+extern const char *const enforcement_names[METHODS];
+
+typedef enum { STRAIGHT, CURVED, CORNERED, LAYER, WALL_KINDS } wall_kind;
+
+/* The name of a run of the sweep over viscosities. */
+const char *enforcement_run(arena *pool, wall_kind kind, double viscosity, method m);
+
+job *enforcement_job(plan *p, const char *name, wall_kind kind, double viscosity, method m);
+
+/* The largest of a value, such as "leak", over the run's walls. */
+double enforcement_on_walls(ledger *l, const char *run, const char *value);
+
+void enforcement_plan_sweep(plan *p);
+void enforcement_present_sweep(ledger *l);
+
+void enforcement_plan_penalty(plan *p);
+void enforcement_judge_penalty(ledger *l);
+
+#endif

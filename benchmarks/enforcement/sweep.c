@@ -1,0 +1,161 @@
+/* Each kind of wall, with each enforcement, from viscous to inviscid flow. */
+#include "benchmarks/enforcement/parts.h"
+#include "verify/variants.h"
+
+const char *const enforcement_names[METHODS] = {"weak", "strong", "dirichlet", "weak-curve"};
+
+static const struct {
+  const char *name, *title, *case_file, *remark;
+} kinds[WALL_KINDS] = {
+    {"straight", "Straight walls", "benchmarks/enforcement/case.yaml",
+     "A resolved flow between resting walls, on 768 cells."},
+    {"curved", "Curved walls", "benchmarks/enforcement/curved.yaml",
+     "Couette flow between circles, on 768 cells. The walls turn with the flow, but rest if μ = 0. "
+     "weak-curve is weak with method.normals: curve."},
+    {"cornered", "A re-entrant corner", "benchmarks/enforcement/cornered.yaml",
+     "Potential flow, on 768 cells. Its speed is infinite at the corner, and at small viscosities "
+     "every method separates there: the errors say how much."},
+    {"layer", "An unresolved boundary layer", "benchmarks/enforcement/layer.yaml",
+     "Suction through a wall, on 768 cells of size 1/16. The layer's thickness is μ; one far "
+     "thinner than a cell escapes the error's quadrature too."}};
+
+static const double viscosities[] = {1, 0.1, 0.01, 1e-3, 1e-4, 1e-6, 0};
+
+static const struct {
+  const char *title, *value;
+} measures[] = {{"velocity error", "error.velocity_l2"},
+                {"pressure error", "error.pressure_l2"},
+                {"oscillation", "oscillation"},
+                {"leak", "leak"}};
+
+static method methods_for(wall_kind kind) { return kind == CURVED ? METHODS : WEAK_ON_CURVE; }
+
+const char *enforcement_run(arena *pool, wall_kind kind, double viscosity, method m) {
+  return arena_format(pool, "%s/mu-%g/%s", kinds[kind].name, viscosity, enforcement_names[m]);
+}
+
+job *enforcement_job(plan *p, const char *name, wall_kind kind, double viscosity, method m) {
+  job *j = plan_add(p, name, kinds[kind].case_file);
+  PLAN_SET(p, j, "constants.mu=%g", viscosity);
+  if (m == WEAK_ON_CURVE)
+    PLAN_SET(p, j, "method.normals=curve");
+  else
+    PLAN_SET(p, j, "method.enforcement=%s", enforcement_names[m]);
+  return j;
+}
+
+static double pictured_viscosity(wall_kind kind) { return kind == CORNERED ? 0.01 : 1e-4; }
+
+void enforcement_plan_sweep(plan *p) {
+  for (wall_kind kind = 0; kind < WALL_KINDS; kind++)
+    for (const double *mu = viscosities; mu < viscosities + COUNT(viscosities); mu++)
+      for (method m = 0; m < methods_for(kind); m++)
+        enforcement_job(p, enforcement_run(&p->pool, kind, *mu, m), kind, *mu, m)->pictured =
+            kind >= CORNERED && *mu == pictured_viscosity(kind);
+}
+
+double enforcement_on_walls(ledger *l, const char *run, const char *value) {
+  const char *name = NULL;
+  json_t *number = NULL;
+  double largest = ledger_value(l, run, "energy") * 0; /* NaN if there are no values */
+  json_object_foreach(json_object_get(ledger_run(l, run), "values"), name, number)
+    if (starts_with(name, "oscillation.")) /* only walls have one */
+      largest =
+          worse(largest, fabs(ledger_value(l, run, TEXT(l, "%s%s", value, strchr(name, '.')))));
+  return largest;
+}
+
+static double measure_of(ledger *l, wall_kind kind, double viscosity, method m, int measure) {
+  const char *run = enforcement_run(&l->pool, kind, viscosity, m), *value = measures[measure].value;
+  return starts_with(value, "error.") ? ledger_value(l, run, value)
+                                      : enforcement_on_walls(l, run, value);
+}
+
+static const char *winners(ledger *l, wall_kind kind, double viscosity, int measure) {
+  const double noise = 1e-9; /* the solver's tolerance; speeds and lengths are about 1 */
+  double measured[METHODS];
+  for (method m = 0; m < methods_for(kind); m++)
+    measured[m] = measure_of(l, kind, viscosity, m, measure);
+  return leaders(l, (int)methods_for(kind), enforcement_names, measured, noise);
+}
+
+/* Such as "weak for μ from 1 to 0.01; alike for μ = 0". */
+static const char *winners_in_words(ledger *l, wall_kind kind, int measure) {
+  const char *words = "";
+  for (int first = 0, last = 0; first < COUNT(viscosities); first = ++last) {
+    const char *who = winners(l, kind, viscosities[first], measure);
+    while (last + 1 < COUNT(viscosities) &&
+           strcmp(who, winners(l, kind, viscosities[last + 1], measure)) == 0)
+      last++;
+    words = TEXT(l, "%s%s%s for μ %s", words, first ? "; " : "", *who ? who : "unknown",
+                 first == last ? TEXT(l, "= %g", viscosities[first])
+                               : TEXT(l, "from %g to %g", viscosities[first], viscosities[last]));
+  }
+  return words;
+}
+
+static void tabulate_winners(ledger *l) {
+  json_t *table =
+      table_add(l, (heading){"winners", "Where each wins",
+                             "Those within 10% of the least are named, unless all are."});
+  table_column(table, NULL, "walls", WORDS, 0);
+  table_column(table, NULL, "μ", GENERAL, 3);
+  for (int k = 0; k < COUNT(measures); k++)
+    table_column(table, NULL, measures[k].title, WORDS, 0);
+  for (wall_kind kind = 0; kind < WALL_KINDS; kind++)
+    for (const double *mu = viscosities; mu < viscosities + COUNT(viscosities); mu++) {
+      table_text(table, kinds[kind].name);
+      table_number(table, *mu);
+      for (int k = 0; k < COUNT(measures); k++)
+        table_text(table, winners(l, kind, *mu, k));
+    }
+}
+
+static void tabulate(ledger *l, wall_kind kind) {
+  json_t *table = table_add(l, (heading){kinds[kind].name, kinds[kind].title, kinds[kind].remark});
+  table_column(table, NULL, "μ", GENERAL, 3);
+  for (int k = 0; k < COUNT(measures); k++)
+    for (method m = 0; m < methods_for(kind); m++)
+      table_column(table, measures[k].title, enforcement_names[m], SCIENTIFIC, 1);
+  for (const double *mu = viscosities; mu < viscosities + COUNT(viscosities); mu++) {
+    table_number(table, *mu);
+    for (int k = 0; k < COUNT(measures); k++)
+      for (method m = 0; m < methods_for(kind); m++)
+        table_number(table, measure_of(l, kind, *mu, m, k));
+  }
+}
+
+static void plot(ledger *l, wall_kind kind) {
+  enum { VISCOUS = COUNT(viscosities) - 1 };
+  json_t *figure =
+      plot_add(l, (heading){kinds[kind].name, kinds[kind].title, "μ = 0 is in the table."},
+               (axis){"μ", LOGARITHMIC}, (axis){"velocity error, L2", LOGARITHMIC});
+  for (method m = 0; m < methods_for(kind); m++) {
+    double errors[VISCOUS];
+    for (int k = 0; k < VISCOUS; k++)
+      errors[k] = measure_of(l, kind, viscosities[k], m, 0);
+    plot_curve(figure, enforcement_names[m], OURS, (int)m, VISCOUS, viscosities, errors);
+  }
+}
+
+static void picture(ledger *l, wall_kind kind, flow_view view) {
+  const double mu = pictured_viscosity(kind);
+  json_t *figure = flow_add(l,
+                            (heading){TEXT(l, "%s-flow", kinds[kind].name),
+                                      TEXT(l, "%s, with μ = %g", kinds[kind].title, mu)},
+                            view);
+  for (method m = 0; m < methods_for(kind); m++)
+    flow_panel(l, figure, enforcement_names[m], enforcement_run(&l->pool, kind, mu, m), at_end);
+}
+
+void enforcement_present_sweep(ledger *l) {
+  tabulate_winners(l);
+  for (wall_kind kind = 0; kind < WALL_KINDS; kind++) {
+    ledger_find(l, "%s, least velocity error: %s.", kinds[kind].title,
+                winners_in_words(l, kind, 0));
+    tabulate(l, kind);
+    plot(l, kind);
+  }
+  picture(l, CORNERED, (flow_view){SPEED, STREAMLINES, 3});
+  picture(l, LAYER, (flow_view){VELOCITY_X, NO_LINES, 3, {1.5, 0, 2, 0.4}});
+}
