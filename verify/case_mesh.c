@@ -55,9 +55,11 @@ static bool read_raw_mesh(const case_source *source, flow_case *c, arena *pool, 
     *raw = make_grid(pool, grid);
     return true;
   }
+  const char *path = mesh_path(pool, source, file->text), *hint = typography_hint(file->text);
+  if (*hint && !is_regular_file(path))
+    return FAIL_INPUT(why, file->where, "there is no file %s%s", path, hint);
   file_content content;
-  return read_file(pool, source->bundle, mesh_path(pool, source, file->text), MAX_MESH_BYTES,
-                   file->where, &content, why) &&
+  return read_file(pool, source->bundle, path, MAX_MESH_BYTES, file->where, &content, why) &&
          read_gmsh(pool, &content, raw, why) &&
          fits_in_memory(c, raw->cell_count, refine->where, why);
 }

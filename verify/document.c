@@ -82,6 +82,8 @@ static const char *hint_on_line(const reader *r, size_t lines_before) {
     line = next_line(line);
   if (memchr(line, '\t', strspn(line, " \t")))
     return "; the file is indented with both tabs and spaces, so replace the tabs";
+  if (strncmp(line, "```", 3) == 0)
+    return "; delete Markdown's lines of backquotes";
   return layout_hint(arena_copy(r->pool, line, strcspn(line, "\n")));
 }
 
@@ -94,6 +96,8 @@ static bool fail_syntax(reader *r) {
     context = arena_format(r->pool, ", %s that starts on line %zu", parser->context, first + 1);
   if (!*hint && (parser->context || line > 0))
     hint = hint_on_line(r, parser->context ? first : line - 1);
+  if (!*hint && strstr(parser->problem, "mapping values"))
+    hint = "; check the indentation, and put a text that holds a colon in quotes";
   return FAIL_INPUT(r->why, line_of(r, line), "invalid YAML: %s%s%s", parser->problem, context,
                     hint);
 }

@@ -9,9 +9,9 @@ enum { GMSH_MAX_GROUPS = 10000 };
 
 /* An element lists its corners first. */
 typedef struct {
-  int number;
+  int number, nodes;
   const char *shape;
-  int dim, corners, nodes;
+  int dim, corners;
 } gmsh_type;
 
 /* NULL for a number that is not known here. */

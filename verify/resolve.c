@@ -148,10 +148,27 @@ static const char *path_of(resolver *r, const node *parent, const char *name) {
   return arena_format(r->pool, "%s%s%s", parent->path, *parent->path ? "." : "", name);
 }
 
+/* A key that has slipped out of its section, or into another, by its indentation. NULL unless just
+ * one key has that name. */
+static const key *key_elsewhere(const char *name) {
+  const key *found = NULL;
+  int count = 0;
+  for (const key *k = case_keys; k->path; k++) {
+    const char *dot = strrchr(k->path, '.'), *last = dot ? dot + 1 : k->path;
+    if (*last && strcmp(last, "NAME") != 0 && spells(name, last) && count++ == 0)
+      found = k;
+  }
+  return count == 1 ? found : NULL;
+}
+
 static bool has_only_known_keys(resolver *r, const key *section, const node *map) {
   FOR_CHILDREN(child, map) {
     if (key_child(section, child->name))
       continue;
+    const key *meant = key_elsewhere(child->name);
+    if (meant)
+      return FAIL_INPUT(r->why, child->where, "unknown key '%.200s'; did you mean '%s'?",
+                        path_of(r, map, child->name), meant->path);
     name_list known = {0};
     for (const key *k = case_keys; k->path; k++)
       if (key_name_under(k, section))

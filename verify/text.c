@@ -85,6 +85,7 @@ const char *typography_hint(const char *text) {
   static const char *const hints[][2] = {
       {"\u00A0", "; replace the non-breaking space by a plain one"},
       {"\u200B", "; delete the invisible zero-width space"},
+      {"\u00B2", "; write a square as ^2"},
       {"\u2018", quotes},
       {"\u2019", quotes},
       {"\u201C", quotes},

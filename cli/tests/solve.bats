@@ -70,6 +70,12 @@ annulus=$SOURCE/cli/tests/annulus.yaml
     and .["boundaries.top.type"] == "wall" and .title == "Écoulement de Couette flow")'
 }
 
+@test "check keeps a tolerance that is set in capitals" {
+  cp "$couette" case.yaml
+  "$WEAKFLOW" check case.yaml --update --out weakflow-results --no-report --set Solver.Tolerance=1e-7
+  holds '.runs[0].settings["solver.tolerance"] == 1e-7'
+}
+
 @test "circular Couette flow converges with the elements' orders" {
   for refine in 2 3; do
     "$WEAKFLOW" solve "$annulus" --no-report --set mesh.refine=$refine --json
