@@ -71,8 +71,8 @@ annulus=$SOURCE/cli/tests/annulus.yaml
 }
 
 @test "check keeps a tolerance that is set in capitals" {
-  cp "$couette" case.yaml
-  "$WEAKFLOW" check case.yaml --update --out weakflow-results --no-report --set Solver.Tolerance=1e-7
+  "$WEAKFLOW" check "$couette" --baseline baseline.yaml --update --out weakflow-results \
+    --no-report --set Solver.Tolerance=1e-7
   holds '.runs[0].settings["solver.tolerance"] == 1e-7'
 }
 
