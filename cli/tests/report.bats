@@ -82,13 +82,13 @@ small=(run vortex jet --set mesh.refine=2 --set time.end=0.2)
   [[ $output == *"no picture"*"the page overflows"* ]]
 }
 
-@test "findings are listed as text, and a page without solves has no tally and no table of them" {
+@test "findings are listed as text, and a study without solves has no table of them" {
   "$WEAKFLOW" solve "$decay" --out out
-  [ "$(grep -c -e 'class="headline' -e '<summary>Solves' out/index.html)" = 2 ]
-  jq '.runs = [] | .checks = [] | .studies[0] += {figures: [], findings: ["p < 2", "<b>"]}' \
+  grep -q '<summary>Solves' out/index.html
+  jq '.runs[].study = "other" | .studies[0] += {figures: [], findings: ["p < 2", "<b>"]}' \
     out/results.json >edited.json
   mv edited.json out/results.json
   "$WEAKFLOW" report out
   [[ $(<out/index.html) == *$'</p>\n<ul>\n<li>p &lt; 2</li>\n<li>&lt;b&gt;</li>\n</ul>'* ]]
-  run -1 grep -e 'class="headline' -e '<summary>Solves' out/index.html
+  run -1 grep '<summary>Solves' out/index.html
 }
