@@ -24,8 +24,6 @@ include benchmarks/Makefile.inc
 include reports/Makefile.inc
 include cli/Makefile.inc
 include performance/Makefile.inc
-include verify/meshes.inc
-include reports/exports.inc
 
 build_info.h: FORCE
 	$(AM_V_at)$(srcdir)/scripts/describe-build $@ '$(srcdir)' '$(VERSION)' '$(CFLAGS)' $(CC)

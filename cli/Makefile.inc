@@ -1,13 +1,16 @@
 bin_PROGRAMS = weakflow
 weakflow_SOURCES = \
   cli/batch.c cli/batch.h cli/campaign.c cli/campaign.h cli/check.c cli/command.c cli/command.h \
-  cli/compare.c cli/converge.c cli/deliver.c cli/deliver.h cli/diff.c cli/example.c cli/list.c cli/main.c cli/order.c cli/progress.c cli/progress.h \
-  cli/report.c cli/run.c cli/solve.c cli/subjects.c cli/subjects.h
+  cli/compare.c cli/converge.c cli/deliver.c cli/deliver.h cli/diff.c cli/example.c cli/list.c \
+  cli/main.c cli/order.c cli/progress.c cli/progress.h cli/report.c cli/run.c cli/solve.c \
+  cli/subjects.c cli/subjects.h
 weakflow_LDADD = libbenchmarks.a libreports.a $(VERIFY)
 
-dist_check_SCRIPTS += cli/tests/solve.bats cli/tests/time.bats cli/tests/report.bats \
-  cli/tests/usage.bats cli/tests/check.bats cli/tests/baseline.bats cli/tests/diff.bats \
-  cli/tests/solvers.bats
-EXTRA_DIST += cli/tests/helpers.bash cli/tests/couette.yaml cli/tests/decay.yaml \
-  cli/tests/inspect.html cli/tests/annulus.yaml \
-  cli/tests/annulus.geo cli/tests/annulus-2.2.msh cli/tests/annulus-4.1.msh
+dist_check_SCRIPTS += \
+  cli/tests/baseline.bats cli/tests/check.bats cli/tests/diff.bats cli/tests/fields.bats \
+  cli/tests/meshes.bats cli/tests/refusals.bats cli/tests/report.bats cli/tests/solve.bats \
+  cli/tests/solvers.bats cli/tests/time.bats cli/tests/usage.bats
+EXTRA_DIST += \
+  cli/tests/annulus-2.2.msh cli/tests/annulus-4.1.msh cli/tests/annulus.geo cli/tests/annulus.yaml \
+  cli/tests/bend.geo cli/tests/bend.yaml cli/tests/couette.yaml cli/tests/decay.yaml \
+  cli/tests/helpers.bash cli/tests/inspect.html cli/tests/read_vtu.py

@@ -114,10 +114,17 @@ void campaign_release(campaign *c) {
   arena_release(&c->pool);
 }
 
-exit_status run_campaign(assignment work[], int count, const arguments *a, failure *why) {
+/* What was solved before a mistake showed is kept, but not at the cost of earlier results. */
+static void spare_earlier_results(arguments *a, const failure *why) {
+  if (why->status == EXIT_BAD_INPUT && is_regular_file(results_file(&a->pool, a->folder)))
+    a->folder = arena_format(&a->pool, "%s/unfinished", a->folder);
+}
+
+exit_status run_campaign(assignment work[], int count, arguments *a, failure *why) {
   campaign c = {a, work, count};
-  const exit_status status =
-      campaign_conduct(&c, why) ? deliver(c.results, &c.fields, a, why) : why->status;
+  const bool has_results = campaign_conduct(&c, why);
+  spare_earlier_results(a, why);
+  const exit_status status = has_results ? deliver(c.results, &c.fields, a, why) : why->status;
   campaign_release(&c);
   return why->status ? why->status : status;
 }

@@ -36,6 +36,6 @@ bool campaign_conduct(campaign *c, failure *why);
 void campaign_release(campaign *c);
 
 /* Conducts, delivers and releases a campaign. */
-exit_status run_campaign(assignment work[], int count, const arguments *a, failure *why);
+exit_status run_campaign(assignment work[], int count, arguments *a, failure *why);
 
 #endif

@@ -2,17 +2,24 @@ noinst_LIBRARIES += libverify.a
 libverify_a_SOURCES = \
   verify/baseline.c verify/baseline.h verify/baseline_file.c verify/budgets.c verify/budgets.h \
   verify/case.c verify/case.h verify/case_mesh.c verify/changes.c verify/changes.h \
-  verify/convergence.c verify/convergence.h verify/crew.c verify/crew.h verify/document.c \
-  verify/document.h verify/encoding.c verify/encoding.h verify/evidence.c verify/evidence.h verify/exhibits.c verify/exhibits.h \
-  verify/expect.c verify/expect.h verify/failure.c verify/failure.h verify/field.c verify/field.h \
-  verify/files.c verify/files.h verify/formula.c verify/formula.h verify/formula_derivative.c \
-  verify/formula_parse.c \
-  verify/formula_set.c verify/data.c verify/data.h verify/formula_terms.h verify/gmsh.c verify/grid.c verify/json.c \
-  verify/json.h verify/keys.c verify/keys.h verify/ladder.c verify/ladder.h verify/ladder_exhibits.c verify/ladder_table.c verify/ledger.c verify/ledger.h verify/manufacture.c verify/manufacture.h verify/memory.c \
-  verify/memory.h verify/override.c verify/profile.c verify/profile.h verify/raw_mesh.h \
-  verify/resolve.c verify/results.c verify/results.h verify/run.c verify/run.h verify/scales.c \
-  verify/scales.h verify/scanner.c verify/scanner.h verify/sequence.c verify/sequence.h \
-  verify/single_case.c verify/single_case.h verify/study.c verify/study.h verify/text.c verify/text.h verify/values.c verify/values.h verify/variants.c verify/variants.h verify/variants_figures.c verify/wiggles.c verify/wiggles.h
+  verify/convergence.c verify/convergence.h verify/crew.c verify/crew.h verify/data.c \
+  verify/data.h verify/delimited.c verify/delimited.h verify/document.c verify/document.h \
+  verify/encoding.c verify/encoding.h verify/evidence.c verify/evidence.h verify/exhibits.c \
+  verify/exhibits.h verify/expect.c verify/expect.h verify/failure.c verify/failure.h \
+  verify/field.c verify/field.h verify/files.c verify/files.h verify/formula.c verify/formula.h \
+  verify/formula_derivative.c verify/formula_parse.c verify/formula_set.c verify/formula_terms.h \
+  verify/gmsh.c verify/gmsh.h verify/gmsh_mesh.c verify/gmsh_types.c verify/grid.c verify/json.c \
+  verify/json.h verify/keys.c verify/keys.h verify/ladder.c verify/ladder.h \
+  verify/ladder_exhibits.c verify/ladder_table.c verify/ledger.c verify/ledger.h verify/levels.c \
+  verify/levels.h verify/levels_header.c verify/levels_numbers.c verify/levels_parts.h \
+  verify/levels_rows.c verify/machine.c verify/manufacture.c verify/manufacture.h verify/memory.c \
+  verify/memory.h verify/numeral.c verify/numeral.h verify/override.c verify/profile.c \
+  verify/profile.h verify/raw_mesh.h verify/rehearsal.c verify/rehearsal.h verify/resolve.c \
+  verify/results.c verify/results.h verify/run.c verify/run.h verify/scales.c verify/scales.h \
+  verify/scanner.c verify/scanner.h verify/sequence.c verify/sequence.h verify/single_case.c \
+  verify/single_case.h verify/spelling.c verify/study.c verify/study.h verify/text.c verify/text.h \
+  verify/values.c verify/values.h verify/variants.c verify/variants.h verify/variants_figures.c \
+  verify/wiggles.c verify/wiggles.h
 
 check_PROGRAMS += verify/tests/test_formula
 verify_tests_test_formula_LDADD = $(TESTING) $(VERIFY)
@@ -24,3 +31,7 @@ check_PROGRAMS += verify/tests/test_baseline
 verify_tests_test_baseline_LDADD = $(TESTING) $(VERIFY)
 check_PROGRAMS += verify/tests/test_crew
 verify_tests_test_crew_LDADD = $(TESTING) $(VERIFY)
+check_PROGRAMS += verify/tests/test_gmsh
+verify_tests_test_gmsh_LDADD = $(TESTING) $(VERIFY)
+check_PROGRAMS += verify/tests/test_levels
+verify_tests_test_levels_LDADD = $(TESTING) $(VERIFY)

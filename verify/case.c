@@ -157,10 +157,10 @@ static bool read_tree(const case_source *source, flow_case *c, failure *why) {
     return FAIL_INPUT(why, root->where,
                       "not a case file: it needs the keys mesh, fluid and boundaries");
   for (int i = 0; i < source->overrides.count; i++)
-    if (!override_key(&c->pool, root, source->overrides.items[i], why))
+    if (!override_key(&c->pool, root, "--set", source->overrides.items[i], why))
       return false;
   for (int i = 0; i < source->variation.count; i++)
-    if (!override_key(&c->pool, root, source->variation.items[i], why))
+    if (!override_key(&c->pool, root, "--vary", source->variation.items[i], why))
       return false;
   c->root = root;
   if (!resolve_keys(&c->pool, root, &c->constants, why))

@@ -81,8 +81,10 @@ const char *canonical_path(arena *pool, const char *path);
 /* The canonical path of KEY=VALUE. */
 const char *overridden_path(arena *pool, const char *assignment);
 
-/* Applies one KEY=VALUE. The value is YAML; null removes the key. */
-bool override_key(arena *pool, node *root, const char *assignment, failure *why);
+/* Applies one KEY=VALUE, which messages blame on the option. The value is YAML; null removes the
+ * key. */
+bool override_key(arena *pool, node *root, const char *option, const char *assignment,
+                  failure *why);
 
 /* Checks the tree against the keys, adds the defaults, and gives each node its meaning. */
 bool resolve_keys(arena *pool, node *root, name_list *constants, failure *why);

@@ -45,7 +45,8 @@ ladder ladder_of_table(ledger *l, const level_table *table, int dimension) {
   if (first > 0)
     ledger_find(l, "Of %d rows, only the finest %d are used.", table->rows, MAX_LEVELS);
   for (int k = 0; k < table->ignored.count; k++)
-    ledger_find(l, "The column %s has no numbers, and is passed over.", table->ignored.names[k]);
+    ledger_find(l, "The column %s has no plain numbers, and is passed over.",
+                table->ignored.names[k]);
   for (const level_column *c = table->columns; c < table->columns + table->column_count; c++) {
     const series s = series_of(table, c, first, dimension);
     if (s.levels < made.levels)

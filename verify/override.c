@@ -45,8 +45,9 @@ const char *overridden_path(arena *pool, const char *assignment) {
                         make_printable(arena_copy(pool, assignment, strcspn(assignment, "="))));
 }
 
-bool override_key(arena *pool, node *root, const char *assignment, failure *why) {
-  const place where = {arena_format(pool, "--set %s", assignment), 0};
+bool override_key(arena *pool, node *root, const char *option, const char *assignment,
+                  failure *why) {
+  const place where = {arena_format(pool, "%s %s", option, assignment), 0};
   const char *equals = strchr(assignment, '=');
   if (!equals || equals == assignment || !equals[1 + strspn(equals + 1, " \t")])
     return FAIL_INPUT(why, where, "expected KEY=VALUE");

@@ -10,7 +10,8 @@ static const struct {
     {"straight", "Straight walls", "benchmarks/enforcement/case.yaml",
      "A resolved flow between resting walls, on 768 cells."},
     {"curved", "Curved walls", "benchmarks/enforcement/curved.yaml",
-     "Couette flow between circles, on 768 cells. The walls turn with the flow, but rest if μ = 0. "
+     "Couette flow between circles, on 768 cells. The walls turn with the flow, but rest if μ = 0; "
+     "the leak then includes the angle between circle and polygon. "
      "weak-curve is weak with method.normals: curve."},
     {"cornered", "A re-entrant corner", "benchmarks/enforcement/cornered.yaml",
      "Potential flow, on 768 cells. Its speed is infinite at the corner, and at small viscosities "
