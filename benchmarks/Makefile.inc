@@ -38,5 +38,5 @@ CLEANFILES += study_files.c
 study_files.c: $(study_files) scripts/embed Makefile
 	$(AM_V_GEN)$(srcdir)/scripts/embed $@ benchmarks/studies.h study_files '$(srcdir)' $(study_files)
 
-dist_check_SCRIPTS += benchmarks/tests/studies.bats
+dist_check_SCRIPTS += benchmarks/tests/studies.bats benchmarks/tests/enforcement.bats
 EXTRA_DIST += benchmarks/tests/cross-check.json

@@ -38,6 +38,11 @@ bool is_shown_error(const quantity *q);
 bool is_singled_out(const ladder *of, const quantity *q);
 enum { MOST_SINGLED_OUT = 8 };
 
+/* Whether it has an order so far from the method's that the levels cannot be asymptotic. */
+static inline bool has_unlikely_order(const ladder *of, const quantity *q) {
+  return q->trend.order > of->formal_order + 1 || q->trend.order < of->formal_order / 4;
+}
+
 /* Analyses the quantity, adds it to the ladder, and records its convergence in the results. */
 void ladder_add(ledger *l, ladder *to, quantity q);
 

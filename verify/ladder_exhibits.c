@@ -14,8 +14,8 @@ static const char *doubt_about(ledger *l, const ladder *of, const quantity *q) {
   const convergence before = converge_values(s->levels - 1, s->h, s->values);
   if (fabs(change) < 10 * q->digits)
     return " The last change is under ten units of the last digit, so rounding sways the order.";
-  if (order > of->formal_order + 1 || order < of->formal_order / 4)
-    return TEXT(l, " That order is far from the method's %g, so trust neither yet: add a level.",
+  if (has_unlikely_order(of, q))
+    return TEXT(l, " That order is far from the method's %g, so add a level before you trust this.",
                 of->formal_order);
   if (before.behaviour != INCOMPLETE && !(fabs(order - before.order) < 0.5))
     return " The levels before do not show that order, so it may not have settled.";

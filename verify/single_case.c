@@ -9,15 +9,33 @@ const char *single_case_name(arena *pool, const char *case_file) {
   return arena_copy(pool, name, dot && dot > name ? (size_t)(dot - name) : strlen(name));
 }
 
+/* The paper's method has this trap, and nothing in the numbers would point to its cause. */
+static void warn_of_friction(ledger *l, const json_t *settings, const char *boundary,
+                             const char *type) {
+  const bool slips = strcmp(type, "symmetry") == 0 ||
+                     (strcmp(type, "wall") == 0 && number_at(settings, "fluid.viscosity") == 0);
+  if (slips && json_object_get(settings, TEXT(l, "mesh.circles.%s.radius", boundary)) &&
+      text_is(settings, "method.enforcement", "weak") &&
+      text_is(settings, "method.normals", "facet") &&
+      text_is(settings, "method.equations", "navier-stokes"))
+    ledger_find(l,
+                "Fluid slips along the circle %s. Imposed weakly, its polygon brakes the flow; "
+                "method.normals: curve removes most of that.",
+                boundary);
+}
+
 void describe_case(ledger *l, const json_t *run) {
   json_t *settings = json_object_get(run, "settings"), *value = NULL;
   const char *prefix = "boundaries.", *suffix = ".type", *path = NULL, *conditions = "";
   json_object_foreach(settings, path, value) {
     const int length = (int)strlen(path) - (int)strlen(prefix) - (int)strlen(suffix);
-    if (length >= 0 && strncmp(path, prefix, strlen(prefix)) == 0 &&
-        strcmp(path + strlen(prefix) + length, suffix) == 0)
-      conditions = TEXT(l, "%.2000s%s%.*s (%s)", conditions, *conditions ? ", " : "", length,
-                        path + strlen(prefix), json_string_value(value));
+    if (length < 0 || !starts_with(path, prefix) ||
+        strcmp(path + strlen(prefix) + length, suffix) != 0)
+      continue;
+    const char *name = arena_copy(&l->pool, path + strlen(prefix), length),
+               *type = json_string_value(value);
+    conditions = TEXT(l, "%.2000s%s%s (%s)", conditions, *conditions ? ", " : "", name, type);
+    warn_of_friction(l, settings, name, type);
   }
   const char *kind = json_object_get(settings, "time.end")
                          ? TEXT(l, "Flow from t = 0 to %g", number_at(settings, "time.end"))
@@ -128,11 +146,14 @@ void levels_judge(ledger *l) {
   const ladder levels = ladder_of_runs(l, "");
   const bool in_space = strcmp(levels.size_name, "cells") == 0;
   describe_case(l, finest);
-  extend_problem(l, TEXT(l, "That is the finest of %d levels, each with %s half as long as the one before.",
-                         levels.levels, in_space ? "cells" : "time steps"));
+  extend_problem(
+      l, TEXT(l, "That is the finest of %d levels, each with %s half as long as the one before.",
+              levels.levels, in_space ? "cells" : "time steps"));
   ladder_present(l, &levels);
   if (json_object_get(json_object_get(finest, "settings"), "time.end"))
-    ledger_find(l, "All levels share the error of their %s, which an error against an exact solution cannot fall below: converge --in %s measures it.",
+    ledger_find(l,
+                "All levels share the error of their %s, which an error against an exact solution "
+                "cannot fall below: converge --in %s measures it.",
                 in_space ? "time step" : "mesh", in_space ? "time" : "space");
   picture_run(l, finest);
 }

@@ -71,7 +71,7 @@ static void add_contest(sheet *s, const char *title, const double measures[], do
 typedef struct {
   double value[MAX_VARIANTS], order[MAX_VARIANTS], limit[MAX_VARIANTS], gci[MAX_VARIANTS];
   double noise;
-  bool has_order;
+  bool has_order, is_doubtful;
 } readings;
 
 static readings read_quantity(const variant_list *all, const char *name) {
@@ -84,6 +84,7 @@ static readings read_quantity(const variant_list *all, const char *name) {
     r.limit[k] = trend.behaviour == AT_ROUND_OFF ? r.value[k] : trend.extrapolated;
     r.gci[k] = 100 * trend.gci;
     r.noise = fmax(r.noise, q ? q->noise : 0);
+    r.is_doubtful |= q && has_unlikely_order(&all->ladders[k], q);
     r.has_order |= trend.behaviour == MONOTONE;
   }
   return r;
@@ -131,6 +132,10 @@ static void add_output(sheet *s, const char *name) {
   add_row(s, TEXT(s->l, "%s: order", name), r.order, "");
   add_row(s, TEXT(s->l, "%s: extrapolated", name), r.limit, "");
   add_row(s, TEXT(s->l, "%s: GCI in %%", name), r.gci, "");
+  if (r.is_doubtful)
+    ledger_find(
+        s->l, "An order of %s is far from the method's, so add a level before you trust its limit.",
+        name);
   if (s->wins)
     add_estimated_errors(s, name, &r);
 }
@@ -175,9 +180,10 @@ static void tabulate(sheet *s, const ladder *names) {
     if (is_shown_error(q))
       add_error(s, q->at.quantity);
   FOR_QUANTITIES(q, names)
-    if (is_singled_out(names, q) && strcmp(q->at.quantity, "energy") != 0)
+    if (is_singled_out(names, q))
       add_output(s, q->at.quantity);
-  add_output(s, "energy");
+    else if (strcmp(q->at.quantity, "energy") == 0)
+      add_row(s, "energy", read_quantity(s->all, "energy").value, "");
   FOR_QUANTITIES(q, names)
     if (starts_with(q->at.quantity, "oscillation."))
       add_wall(s, q->at.quantity);

@@ -112,15 +112,16 @@ static void tabulate_winners(ledger *l) {
     }
 }
 
-static void tabulate(ledger *l, wall_kind kind) {
-  json_t *table = table_add(l, (heading){kinds[kind].name, kinds[kind].title, kinds[kind].remark});
+/* Two measures, from the first on. */
+static void tabulate(ledger *l, wall_kind kind, heading h, int first) {
+  json_t *table = table_add(l, h);
   table_column(table, NULL, "μ", GENERAL, 3);
-  for (int k = 0; k < COUNT(measures); k++)
+  for (int k = first; k < first + 2; k++)
     for (method m = 0; m < methods_for(kind); m++)
       table_column(table, measures[k].title, enforcement_names[m], SCIENTIFIC, 1);
   for (const double *mu = viscosities; mu < viscosities + COUNT(viscosities); mu++) {
     table_number(table, *mu);
-    for (int k = 0; k < COUNT(measures); k++)
+    for (int k = first; k < first + 2; k++)
       for (method m = 0; m < methods_for(kind); m++)
         table_number(table, measure_of(l, kind, *mu, m, k));
   }
@@ -154,7 +155,11 @@ void enforcement_present_sweep(ledger *l) {
   for (wall_kind kind = 0; kind < WALL_KINDS; kind++) {
     ledger_find(l, "%s, least velocity error: %s.", kinds[kind].title,
                 winners_in_words(l, kind, 0));
-    tabulate(l, kind);
+    const char *name = kinds[kind].name, *title = kinds[kind].title;
+    tabulate(
+        l, kind,
+        (heading){TEXT(l, "%s-errors", name), TEXT(l, "%s: errors", title), kinds[kind].remark}, 0);
+    tabulate(l, kind, (heading){TEXT(l, "%s-walls", name), TEXT(l, "%s: at the wall", title)}, 2);
     plot(l, kind);
   }
   picture(l, CORNERED, (flow_view){SPEED, STREAMLINES, 3});

@@ -9,12 +9,12 @@ load helpers
   holds '(.checks | length > 30 and all(.verdict == "pass") and (map(.id) | unique == sort)
       and (map(.kind) | unique == ["baseline", "identity", "iterations", "order", "solve"]))
     and (.studies | map(.id)
-      == ["kovasznay", "step", "cylinder", "vortex", "fraenkel", "jet", "method"])' all.json
+      == ["kovasznay", "step", "cylinder", "vortex", "fraenkel", "jet", "enforcement", "method"])' all.json
   holds 'def used($key): [.runs[].settings | to_entries[] | select(.key | test($key)).value] | unique;
     used("^boundaries.*type$")
       == ["characteristic", "do-nothing", "inflow", "outflow", "symmetry", "wall"]
     and all(used("method.enforcement", "method.balanced", "method.normals", "method.cell_size",
-      "time.scheme"); length > 1)' all.json
+      "method.equations", "exact.manufacture", "time.scheme"); length > 1)' all.json
   [ "$(xmllint --xpath 'count(//testcase[not(*)])' junit.xml)" = "$(jq '.checks | length' all.json)" ]
   [ ! -e weakflow-results ]
 }
@@ -23,7 +23,7 @@ load helpers
   "$WEAKFLOW" check --set solver.linear=direct --json >direct.json
   holds '.runs | all(.linear.cycles == 0)' direct.json
   "$WEAKFLOW" check --set solver.linear=multigrid --json >multigrid.json
-  holds '[.runs[] | select(.linear.solver == "multigrid").study] | unique | length == 7' multigrid.json
+  holds '[.runs[] | select(.linear.solver == "multigrid").study] | unique | length == 8' multigrid.json
 }
 
 @test "it stays green with other threads, jobs and tolerances" {

@@ -5,14 +5,14 @@ load helpers
 
 @test "list names the studies, a line each" {
   run -0 "$WEAKFLOW" list
-  [[ ${#lines[@]} = 6 && ${lines[0]} == "kovasznay "* && ${lines[5]} == "jet "* ]]
+  [[ ${#lines[@]} = 7 && ${lines[0]} == "kovasznay "* && ${lines[5]} == "jet "* ]]
   "$WEAKFLOW" list --json >list.json
-  holds 'map(.id) == ["kovasznay", "step", "cylinder", "vortex", "fraenkel", "jet"]' list.json
+  holds 'map(.id) == ["kovasznay", "step", "cylinder", "vortex", "fraenkel", "jet", "enforcement"]' list.json
 }
 
 @test "help and version" {
   run -0 "$WEAKFLOW" --help
-  [[ $output == *list*run*check*solve*diff*report*"Exit status"* ]]
+  [[ $output == *list*run*check*solve*converge*compare*order*example*diff*report*"Exit status"* ]]
   run -0 "$WEAKFLOW" run --help
   [[ $output == *--quick*--set*--out*--json*--no-report* ]]
   run -0 "$WEAKFLOW" solve --help

@@ -1,0 +1,156 @@
+#!/usr/bin/env bats
+# `converge`, manufactured solutions, and `order`.
+# shellcheck disable=SC2016,SC2030,SC2031 # variables of jq's; a helper runs in its test's subshell
+
+load helpers
+
+tests=$SOURCE/cli/tests
+cylinder=$SOURCE/benchmarks/cylinder/case.yaml
+manufactured=$SOURCE/benchmarks/method/manufactured.yaml
+
+# trend QUANTITY FILTER: true of that quantity's one entry.
+trend() {
+  holds "[.convergence[] | select(.quantity == \"$1\")] | length == 1 and (.[0] | $2)"
+}
+
+no_order='[.order, .extrapolated, .gci] == [null, null, null]'
+
+@test "without an exact solution it extrapolates, from the level that --set gives" {
+  run -0 "$WEAKFLOW" converge "$cylinder" --set mesh.refine=2 \
+    --set 'expect.drag={value: 4.035, within: 0.05%}'
+  holds '.runs | map([.settings["mesh.refine"], .cells]) == [[2, 640], [3, 2560], [4, 10240]]'
+  holds '(.runs | map(.values.drag)) as [$a, $b, $c] | (($b - $a)/($c - $b)) as $r
+    | .convergence[] | select(.quantity == "drag")
+    | (.order | near($r | log2; 1e-9)) and (.extrapolated | near($c + ($c - $b)/($r - 1); 1e-9))
+      and (.gci | near(1.25*($c - $b)/($r - 1)/$c; 1e-12))'
+  trend drag '(.extrapolated - 4.0353 | fabs) < .gci*4.0353'
+  holds '.checks | map(.id) == ["case/level-3/drag"]'
+  [[ $output == *"- drag is 4.03416 ± 0.001 "* ]]
+  links_resolve weakflow-results
+  grep -q 'drag is 4.03416' weakflow-results/index.html
+}
+
+@test "oscillation, divergence and round-off are named, and get no order" {
+  run -0 "$WEAKFLOW" converge "$cylinder" --set mesh.refine=2 --no-report
+  trend lift ".behaviour == \"oscillatory\" and $no_order"
+  trend pressure_difference ".behaviour == \"divergent\" and $no_order"
+  [[ $output == *"No order for "*lift*oscillatory*"No order for "*pressure_difference*divergent* ]]
+  run -0 "$WEAKFLOW" converge "$tests/couette.yaml" --no-report
+  holds ".convergence | length > 30 and all(.behaviour == \"converged\" and $no_order)"
+  [[ $output == *"converged to round-off"* ]]
+}
+
+@test "in time it halves the step, and finds each scheme's order" {
+  run -0 "$WEAKFLOW" converge "$tests/decay.yaml" --in time --no-report
+  holds '.runs | map([.steps, .cells, .settings["time.step"]])
+    == [[10, 256, 0.1], [20, 256, 0.05], [40, 256, 0.025]]'
+  trend energy '.order | near(2; 0.15)'
+  [[ $output == *"error.velocity_l2 levels off"*"converge --in space"* ]]
+  "$WEAKFLOW" converge "$manufactured" --in TIME --levels 2 --no-report --set time.scheme=euler \
+    --set 'definitions.g=exp(t)' --set 'time={scheme: euler, step: 0.03, end: 0.4}'
+  holds '.runs | map(.steps) == [14, 28]'
+  trend error.pressure_l2 '.order | near(1; 0.1)'
+}
+
+@test "a manufactured flow converges through every type of boundary" {
+  for setting in method.enforcement={weak,dirichlet} method.equations=stokes fluid.viscosity=0; do
+    "$WEAKFLOW" converge "$manufactured" --set constants.wave=0.3 --set mesh.refine=2 --levels 2 \
+      --set 'time={step: 0.1, end: 0.2}' --set "$setting" --no-report --quiet
+    trend error.velocity_l2 '.order | near(2; 0.3)'
+    trend error.velocity_h1 '.order | near(1; 0.15)'
+    trend error.pressure_l2 '.order > 1'
+  done
+}
+
+@test "Stokes flow knows no density, and is reversible" {
+  local stokes=(solve "$cylinder" --set mesh.refine=2 --set method.equations=stokes --no-report)
+  "$WEAKFLOW" "${stokes[@]}" --out forth
+  "$WEAKFLOW" "${stokes[@]}" --set fluid.density=1e9 \
+    --set 'boundaries.inlet.velocity=[-6*y*(H - y)/H^2, 0]'
+  holds ".runs[0].values.drag | . < -1 and near(-$(jq '.runs[0].values.drag' forth/results.json); 1e-7)"
+}
+
+@test "a manufactured flow replaces a given force and pressure" {
+  "$WEAKFLOW" solve "$manufactured" --set 'force=[0, -9.81]' --set boundaries.right.pressure=3 \
+    --no-report
+  holds '.runs[0].values | .["error.velocity_l2", "error.pressure_l2"] | near(0; 1e-8)'
+}
+
+refused() {
+  run -2 "$WEAKFLOW" "${@:2}"
+  [[ $output == *"$1"* && ! -e weakflow-results/results.json ]]
+}
+
+@test "a divergence is refused, with a point that shows it" {
+  refused "exact.velocity is not divergence-free" converge "$manufactured" \
+    --set 'exact.velocity=[y + max(x - 0.9, 0)^2*t, 1]'
+  [[ $output =~ is\ ([0-9.]+)\ at\ \(([0-9.]+),\ [0-9.]+\)\ when\ t\ =\ ([0-9.]+)[.]\  ]]
+  jq -en "${BASH_REMATCH[1]}/(2*(${BASH_REMATCH[2]} - 0.9)*${BASH_REMATCH[3]}) - 1 | fabs < 1e-4"
+  "$WEAKFLOW" solve "$manufactured" --no-report --out typed \
+    --set 'exact.velocity=[sin(pi*x)*cos(y), -3.14159*cos(pi*x)*sin(y)]'
+  refused "boundaries.left.velocity is " solve "$manufactured" --set 'boundaries.left.velocity=[9, 0]'
+}
+
+@test "levels that cannot give an order, or cannot be solved, are refused at once" {
+  refused "--levels 3 or more" converge "$cylinder" --levels 2
+  refused "--levels 2 or more" converge "$tests/couette.yaml" --levels 1
+  refused "--levels needs a whole number from 1 to 16" converge "$cylinder" --levels 17
+  refused "GiB" converge "$cylinder" --levels 16
+  refused "--in time needs a case with a time section" converge "$cylinder" --in time
+  refused "--in needs space or time" converge "$cylinder" --in spice
+  refused "on one of the --levels" converge "$tests/decay.yaml" --in time --levels 16 \
+    --set time.step=0.001
+}
+
+@test "a level that does not converge exits 1, and gives no order" {
+  run -1 "$WEAKFLOW" converge "$cylinder" --set mesh.refine=0 --set solver.max_iterations=1
+  holds ".convergence | all($no_order)"
+  links_resolve weakflow-results
+}
+
+@test "a mistake that shows only on a finer level leaves earlier results whole" {
+  "$WEAKFLOW" solve "$tests/couette.yaml" --no-report
+  cp weakflow-results/results.json before.json
+  run -2 "$WEAKFLOW" converge "$tests/couette.yaml" --set 'force=[0*log(x - 0.05), 0]' --no-report
+  cmp before.json weakflow-results/results.json
+  holds '.runs | map(.status) == ["converged", "converged", "bad-input"]' \
+    weakflow-results/unfinished/results.json
+}
+
+@test "order reproduces the example of Celik et al., and its report can be redrawn" {
+  printf 'Their table\r\n\r\nCells;"Länge"\r\n8000;5,972\r\n18000;6,063\r\n4500;5,863\r\n' |
+    iconv -f UTF-8 -t UTF-16 >celik.csv
+  run -0 "$WEAKFLOW" order celik.csv
+  trend Länge '.behaviour == "monotone" and (.order | near(1.534; 5e-4))
+    and (.extrapolated | near(6.1685; 5e-5)) and (.gci | near(0.0217; 5e-5))'
+  [[ $output == *"Länge is 6.063 ± 0.13"* ]]
+  "$WEAKFLOW" report weakflow-results --out copy
+  links_resolve copy
+  run -1 grep 'class="headline' copy/index.html
+  "$WEAKFLOW" order celik.csv --dimension 3 --no-report
+  trend Länge '(.order | near(1.5*1.534; 1e-3)) and (.extrapolated | near(6.1685; 5e-5))'
+}
+
+@test "order tells errors from values, and names what has no order" {
+  cat >table.txt <<'EOF'
+h     L2_error  swings  grows  same  gap     label
+0.1   3.0D-2    1.0     1.1    7     2.01    b
+0.4   4.8D-1    1.2     1.4    7     2.16    a
+0.05  7.5D-3    1.1     0.5    7     nan     c
+1     3.0       0.7     1.5    7     3       z
+EOF
+  run -0 "$WEAKFLOW" order table.txt --no-report
+  trend L2_error '(.order | near(2; 1e-9)) and .extrapolated == null'
+  trend gap '(.order | near(2; 1e-9)) and (.extrapolated | near(2; 1e-9))'
+  trend swings ".behaviour == \"oscillatory\" and $no_order"
+  trend grows ".behaviour == \"divergent\" and $no_order"
+  trend same ".behaviour == \"converged\" and $no_order"
+  [[ $output == *"column label"*"gap has values in only 3 of the 4 rows"* ]]
+}
+
+@test "order refuses a table that can give none" {
+  printf 'h,drag\n1,2\n0.5,3\n' >short.csv
+  refused "short.csv: an order needs three rows" order short.csv
+  refused "cannot read absent.csv" order absent.csv
+  refused "--dimension needs a whole number from 1 to 3" order short.csv --dimension 4
+}
