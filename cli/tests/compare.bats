@@ -32,6 +32,21 @@ row() {
   [[ $output == *"Least with weak: "*error.velocity_l2* ]]
 }
 
+# wiggle VX AMPLITUDE: on 16 × 16 cells that velocity oscillates so much at the floor.
+wiggle() {
+  "$WEAKFLOW" solve "$layer" --set 'mesh={grid: {x: [0, 1], y: [0, 1]}, refine: 4}' --no-report --quiet \
+    --set profiles=null --set time.end=0.05 --set "initial={velocity: [$1, -1]}"
+  holds ".runs[0].history[\"oscillation.bottom\"][0] | near($2; 1e-12)"
+}
+
+@test "an oscillation is a zigzag along the wall or across it, and no step, hump or distant one" {
+  wiggle '1 + 0.3*cos(16*pi*x)' 0.3
+  wiggle '1 + 0.2*cos(16*pi*y)' 0.2
+  wiggle '(x > 0.5) + (y > 0.1)' 0
+  wiggle 'sin(5*x + 9*y)' 0
+  wiggle '(y > 0.4)*cos(16*pi*x)' 0
+}
+
 @test "the pictures share a scale, and the difference is that of the flows" {
   run -0 "$WEAKFLOW" compare "$couette" --set expect=null --vary constants.U=2,5
   [[ $output == *"not ranked"* ]]

@@ -1,4 +1,4 @@
-/* Strong enforcement: which directions it fixes at a node, on straight, curved and cornered walls.
+/* Strong and Dirichlet enforcement: what they fix at a node of straight, curved and cornered walls.
  */
 #include "solver/tests/fixtures.h"
 
@@ -80,7 +80,54 @@ START_TEST(tip_of_a_slit_is_free_along_it) {
   wf_mesh_destroy(mesh);
 }
 
+/* The lid and the floor are clamped, but the lid's ends belong to the sides, which must not leak.
+ */
+START_TEST(dirichlet_clamps_viscous_walls_and_not_symmetry) {
+  const square s = make_square(4, 0.25, 4);
+  wf_mesh *mesh = make_mesh(&s, 2);
+  const wf_condition cavity[SIDES] = {
+      {WF_WALL}, {WF_SYMMETRY}, {WF_WALL}, {WF_WALL, AFFINE_FIELD(2, {1, 1}, {0})}};
+  wf_problem problem = make_problem(mesh, 1, 0.05, cavity);
+  problem.method.enforcement = WF_DIRICHLET;
+  wf_solution solution = solve(&problem, &default_options);
+  assert_close(probe(mesh, solution.u, (wf_vector){0.4, 1}).velocity[0], 1.4, 1e-12);
+  assert_close(probe(mesh, solution.u, (wf_vector){0.4, 0}).velocity[0], 0, 1e-12);
+  assert_close(probe(mesh, solution.u, (wf_vector){0, 1}).velocity[0], 0, 1e-12);
+  ck_assert(probe(mesh, solution.u, (wf_vector){1, 0.7}).velocity[1] < -0.1);
+  for (int side = 0; side < SIDES; side++)
+    assert_close(solution.boundaries[side].flux, 0, 1e-13);
+  assert_close(solution.momentum.imbalance, 0, 1e-10);
+  wf_solution_release(&solution);
+  wf_mesh_destroy(mesh);
+}
+
+/* The stream reverses at t = 0.25, and the side that it enters by brings its own vy. */
+START_TEST(inviscid_dirichlet_clamps_only_where_fluid_enters) {
+  const square s = make_square(4, 0, 0);
+  wf_mesh *mesh = make_mesh(&s, 1);
+  const wf_condition conditions[SIDES] = {{WF_INFLOW, AFFINE_FIELD(2, {1, 0, 0, -4}, {0.5})},
+                                          {WF_INFLOW, AFFINE_FIELD(2, {1, 0, 0, -4}, {-0.5})},
+                                          {WF_WALL},
+                                          {WF_WALL}};
+  wf_problem problem = make_problem(mesh, 1, 0, conditions);
+  problem.method.enforcement = WF_DIRICHLET;
+  const bool has_reversed = _i;
+  wf_stepper *stepper =
+      march(&problem, has_reversed ? (wf_time){WF_BDF2, 5, 0.5} : (wf_time){WF_BDF2, 2, 0.2},
+            &default_options);
+  const double *u = wf_stepper_solution(stepper)->u;
+  const double left = probe(mesh, u, (wf_vector){0, 0.5}).velocity[1] - 0.5;
+  const double right = probe(mesh, u, (wf_vector){1, 0.5}).velocity[1] + 0.5;
+  assert_close(has_reversed ? right : left, 0, 1e-12);
+  ck_assert(fabs(has_reversed ? left : right) > 0.01);
+  ck_assert(fabs(probe(mesh, u, (wf_vector){0.5, 0}).velocity[0]) > 0.1);
+  wf_stepper_destroy(stepper);
+  wf_mesh_destroy(mesh);
+}
+
 void add_tests(TCase *tests) {
+  tcase_add_test(tests, dirichlet_clamps_viscous_walls_and_not_symmetry);
+  tcase_add_loop_test(tests, inviscid_dirichlet_clamps_only_where_fluid_enters, 0, 2);
   tcase_add_loop_test(tests, curved_wall_slips_and_lets_nothing_through, 0, 2);
   tcase_add_test(tests, both_normals_hold_at_a_corner);
   tcase_add_test(tests, tip_of_a_slit_is_free_along_it);
