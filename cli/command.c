@@ -14,9 +14,12 @@ static const struct {
   const char *name, *value, *help;
 } options[OPTIONS] = {
     [OPTION_QUICK] = {"quick", NULL, "leave out the slowest solves, and skip their claims"},
-    [OPTION_VARY] = {"vary", "KEY=A,B", "a case key and its values; repeat it for all combinations"},
-    [OPTION_LEVELS] = {"levels", "N", "the case's own level and N − 1 finer ones; 3 for converge, 1 for compare"},
-    [OPTION_IN] = {"in", "space|time", "whether the cells or the time step are halved; by default space"},
+    [OPTION_VARY] = {"vary", "KEY=A,B",
+                     "a case key and its values; repeat it for all combinations"},
+    [OPTION_LEVELS] = {"levels", "N",
+                       "the case's own level and N − 1 finer ones; 3 for converge, 1 for compare"},
+    [OPTION_IN] = {"in", "space|time",
+                   "whether the cells or the time step are halved; by default space"},
     [OPTION_DIMENSION] = {"dimension", "D", "of the meshes in a column of cells; by default 2"},
     [OPTION_BASELINE] = {"baseline", "PATH",
                          "the baseline's file or folder; the studies have one built in"},
@@ -62,9 +65,14 @@ static bool parse_count(option_id id, const char *text, int *count, failure *why
 static bool take_option(option_id id, const char *value, arguments *a, failure *why) {
   const char **paths[OPTIONS] = {
       [OPTION_OUT] = &a->folder, [OPTION_BASELINE] = &a->baseline, [OPTION_JUNIT] = &a->junit};
-  int *counts[OPTIONS] = {[OPTION_JOBS] = &a->jobs, [OPTION_THREADS] = &a->threads, [OPTION_LEVELS] = &a->levels, [OPTION_DIMENSION] = &a->dimension};
+  int *counts[OPTIONS] = {[OPTION_JOBS] = &a->jobs,
+                          [OPTION_THREADS] = &a->threads,
+                          [OPTION_LEVELS] = &a->levels,
+                          [OPTION_DIMENSION] = &a->dimension};
   a->given[id] = true;
-  override_list *list = id == OPTION_SET ? &a->overrides : id == OPTION_VARY ? &a->variations : NULL;
+  override_list *list = id == OPTION_SET    ? &a->overrides
+                        : id == OPTION_VARY ? &a->variations
+                                            : NULL;
   if (list)
     *APPEND(&a->pool, list->items, list->count) = value;
   if (id == OPTION_IN) {

@@ -47,8 +47,8 @@ typedef struct {
   exit_status (*run)(arguments *a, failure *why); /* sets `why` for bad input or the system */
 } command;
 
-extern const command list_command, run_command, check_command, solve_command, converge_command, compare_command, example_command, order_command, diff_command,
-    report_command;
+extern const command list_command, run_command, check_command, solve_command, converge_command,
+    compare_command, example_command, order_command, diff_command, report_command;
 
 /* Parses what follows the command's name. */
 bool parse_arguments(const command *c, int count, char *const words[], arguments *a, failure *why);

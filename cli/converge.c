@@ -8,10 +8,12 @@ static bool suits(const arguments *a, int levels, failure *why) {
   flow_case c;
   bool ok = case_load(&(case_source){a->operands[0], .overrides = a->overrides}, &c, why);
   if (ok && a->direction == IN_TIME && !c.time.steps)
-    ok = FAIL_INPUT(why, ((place){a->operands[0], 0}), "--in time needs a case with a time section");
+    ok =
+        FAIL_INPUT(why, ((place){a->operands[0], 0}), "--in time needs a case with a time section");
   if (ok && levels < (c.exact.field ? 2 : RICHARDSON_LEVELS))
     ok = FAIL_INPUT(why, (place){0}, "an order needs --levels %s",
-                    c.exact.field ? "2 or more" : "3 or more, unless the case has an exact solution");
+                    c.exact.field ? "2 or more"
+                                  : "3 or more, unless the case has an exact solution");
   case_release(&c);
   return ok;
 }

@@ -17,8 +17,8 @@ static bool may_write(arena *pool, const char *path, const file_content *file, f
          (is_regular_file(path) &&
           read_file(pool, NULL, path, file->size, (place){0}, &old, &(failure){0}) &&
           old.size == file->size && memcmp(old.bytes, file->bytes, old.size) == 0) ||
-         FAIL_INPUT(why, (place){0}, "%s exists and differs from the example's; name another folder",
-                    path);
+         FAIL_INPUT(why, (place){0},
+                    "%s exists and differs from the example's; name another folder", path);
 }
 
 static bool copy_files(arena *pool, const char *prefix, const char *folder, failure *why) {
@@ -56,7 +56,8 @@ static exit_status example(arguments *a, failure *why) {
 
 const command example_command = {.name = "example",
                                  .operands = "STUDY [DIR]",
-                                 .summary = "Copies a study's cases and meshes, by default into ./STUDY.",
+                                 .summary =
+                                     "Copies a study's cases and meshes, by default into ./STUDY.",
                                  .least_operands = 1,
                                  .most_operands = 2,
                                  .takes = {[OPTION_QUIET] = true},

@@ -24,7 +24,8 @@ static const json_t *panel_of(const scene *s, int k) {
   return json_array_get(json_object_get(s->figure, "panels"), k);
 }
 
-static bool load_field(arena *pool, const json_t *runs, const json_t *source, const char *folder, field *f, failure *why) {
+static bool load_field(arena *pool, const json_t *runs, const json_t *source, const char *folder,
+                       field *f, failure *why) {
   return field_load(pool, find_by(runs, "id", text_at(source, "run")),
                     (int)json_integer_value(json_object_get(source, "snapshot")), folder, f, why);
 }
@@ -60,7 +61,8 @@ static void lay_out(arena *pool, scene *s, bool is_overlay) {
   for (int k = 0; k < s->count; k++) {
     s->flows[k] = raster_sample(pool, &s->fields[k], f->grid);
     if (s->subtrahends[k].mesh)
-      s->flows[k] = raster_difference(pool, s->flows[k], raster_sample(pool, &s->subtrahends[k], f->grid));
+      s->flows[k] =
+          raster_difference(pool, s->flows[k], raster_sample(pool, &s->subtrahends[k], f->grid));
   }
 }
 

@@ -33,7 +33,8 @@ double observed_order(double coarse_h, double coarse_error, double fine_h, doubl
   return isfinite(order) ? order : NAN;
 }
 
-convergence converge_noisy_errors(int levels, const double h[], const double errors[], double noise) {
+convergence converge_noisy_errors(int levels, const double h[], const double errors[],
+                                  double noise) {
   enum { FITTED = 4 };
   if (!has_levels(levels, 2, h, errors))
     return without_order(INCOMPLETE);
@@ -78,7 +79,8 @@ static double find_order(three_levels *t, double least, double most) {
   return order;
 }
 
-convergence converge_noisy_values(int levels, const double h[], const double values[], double noise) {
+convergence converge_noisy_values(int levels, const double h[], const double values[],
+                                  double noise) {
   const double round_off = 1e-12, least_order = 1e-3, most_order = 64;
   if (!has_levels(levels, 3, h, values))
     return without_order(INCOMPLETE);

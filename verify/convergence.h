@@ -26,7 +26,9 @@ convergence converge_errors(int levels, const double h[], const double errors[])
 convergence converge_values(int levels, const double h[], const double values[]);
 
 /* The same, where an error or a change of at most `noise` counts as round-off. */
-convergence converge_noisy_errors(int levels, const double h[], const double errors[], double noise);
-convergence converge_noisy_values(int levels, const double h[], const double values[], double noise);
+convergence converge_noisy_errors(int levels, const double h[], const double errors[],
+                                  double noise);
+convergence converge_noisy_values(int levels, const double h[], const double values[],
+                                  double noise);
 
 #endif

@@ -124,7 +124,8 @@ void flow_panel(ledger *l, json_t *figure, const char *label, const char *run, d
                       "snapshot", nearest));
 }
 
-void flow_difference(ledger *l, json_t *figure, const char *label, const char *run, const char *minus) {
+void flow_difference(ledger *l, json_t *figure, const char *label, const char *run,
+                     const char *minus) {
   const json_t *panels = json_object_get(figure, "panels");
   const size_t before = json_array_size(panels), times = json_array_size(saved_times(l, minus));
   if (times > 0)

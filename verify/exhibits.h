@@ -65,7 +65,8 @@ json_t *flow_add(ledger *l, heading h, flow_view view);
 void flow_panel(ledger *l, json_t *figure, const char *label, const char *run, double time);
 
 /* Adds the difference between two runs' last flows, if both have one. */
-void flow_difference(ledger *l, json_t *figure, const char *label, const char *run, const char *minus);
+void flow_difference(ledger *l, json_t *figure, const char *label, const char *run,
+                     const char *minus);
 
 /* Later than any run ends. */
 static const double at_end = 1e300;

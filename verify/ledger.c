@@ -152,8 +152,9 @@ series ledger_series(ledger *l, const char *name, int first_refine, int last_ref
 void ledger_record_convergence(ledger *l, const series *s, convergence c) {
   append_to(l->results, "convergence",
             json_pack("{ss ss so si so so so so ss}", "study", l->name, "series",
-                      ledger_id(l, s->name), "quantity", json_of_text(s->quantity), "levels", s->levels, "order",
-                      json_of_number(c.order), "fitted_order", json_of_number(c.fitted_order),
-                      "extrapolated", json_of_number(c.extrapolated), "gci", json_of_number(c.gci),
-                      "behaviour", behaviour_name(c.behaviour)));
+                      ledger_id(l, s->name), "quantity", json_of_text(s->quantity), "levels",
+                      s->levels, "order", json_of_number(c.order), "fitted_order",
+                      json_of_number(c.fitted_order), "extrapolated",
+                      json_of_number(c.extrapolated), "gci", json_of_number(c.gci), "behaviour",
+                      behaviour_name(c.behaviour)));
 }

@@ -10,11 +10,11 @@
 typedef struct {
   const char *name; /* within the study */
   case_source source;
-  bool slow;     /* left out by --quick */
-  bool pictured; /* its field is kept for the report */
-  bool blows_up; /* that is its expected end, and no failure */
-  bool examined; /* its Jacobian is compared with differences */
-  bool recorded; /* its values belong in a baseline */
+  bool slow;           /* left out by --quick */
+  bool pictured;       /* its field is kept for the report */
+  bool blows_up;       /* that is its expected end, and no failure */
+  bool examined;       /* its Jacobian is compared with differences */
+  bool recorded;       /* its values belong in a baseline */
   bool is_preliminary; /* a finer level follows, which alone must meet what the case expects */
   const char *variant; /* its label in a comparison, or NULL */
 } job;
