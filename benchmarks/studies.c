@@ -2,11 +2,14 @@
 
 #define LIST_STUDY(name) &name##_study,
 #define LIST_CHECK(name) &name##_check,
+#define NUMBER_STUDY(name) name##_number,
+
+enum { PAPER_STUDIES(NUMBER_STUDY) PAPER_STUDY_COUNT };
 
 const study *const studies[] = {STUDIES(LIST_STUDY) NULL};
 const study *const checks[] = {CHECKS(LIST_CHECK) NULL};
 
-const int paper_study_count = COUNT(((const study *[]){PAPER_STUDIES(LIST_STUDY)}));
+const int paper_study_count = PAPER_STUDY_COUNT;
 
 int find_study(arena *pool, const char *name, failure *why) {
   name_list known = {0};

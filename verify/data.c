@@ -109,6 +109,11 @@ bool data_vary_in_time(const wf_field *field) {
 
 bool data_are_not_finite(const wf_fault *fault, const char *when, failure *why) {
   const formula_field *f = (const formula_field *)fault->field;
-  return FAIL_INPUT(why, f->origins[fault->index]->where, "%s is not finite at (%g, %g)%s",
-                    f->whats[fault->index], fault->x[0], fault->x[1], when);
+  const node *origin = f->origins[fault->index];
+  const bool is_derived = f->whats[fault->index] != origin->path;
+  return FAIL_INPUT(why, origin->where, "%s is not finite at (%g, %g)%s%s", f->whats[fault->index],
+                    fault->x[0], fault->x[1], when,
+                    is_derived ? "; if the flow is smooth there, write it without a root that "
+                                 "vanishes, as x^2 + y^2 for r^2"
+                               : "");
 }

@@ -1,5 +1,6 @@
 #include "verify/ladder.h"
 
+#include "solver/weakflow.h"
 #include "verify/keys.h"
 
 bool is_shown_error(const quantity *q) {
@@ -69,12 +70,17 @@ static quantity_role role_of(ledger *l, const json_t *settings, const char *name
              : A_DETAIL;
 }
 
-/* What Newton's method leaves adds up over the time steps, as a random walk does. */
+/* What Newton's method leaves adds up over the time steps, as a random walk does. Under a high
+ * pressure the scales exceed the flow's own sizes, and only their round-off counts in full;
+ * unless the fluid rests, and all its speed is what Newton has left. */
 static double noise_in(const json_t *run, const char *name) {
-  const double least_tolerance = 1e-12;
+  const double round_off = 1e-12;
+  const json_t *scales = json_object_get(run, "scales");
   const double tolerance = number_at(json_object_get(run, "settings"), "solver.tolerance");
-  return fmax(tolerance, least_tolerance) * sqrt(fmax(number_at(run, "steps"), 1)) *
-         number_at(json_object_get(run, "scales"), name);
+  const double share =
+      number_at(json_object_get(run, "values"), "speed.max") / number_at(scales, "speed.max");
+  return fmax(tolerance * (share < wf_resolution ? 1 : share), round_off) *
+         sqrt(fmax(number_at(run, "steps"), 1)) * number_at(scales, name);
 }
 
 typedef struct {

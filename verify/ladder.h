@@ -30,6 +30,10 @@ typedef struct {
 #define FOR_QUANTITIES(q, of)                                                                      \
   for (const quantity *(q) = (of)->quantities; (q) && (q) < (of)->quantities + (of)->count; (q)++)
 
+static inline double finest_value(const quantity *q) {
+  return q && q->at.levels > 0 ? q->at.values[q->at.levels - 1] : NAN;
+}
+
 /* Whether it is an error, other than that of a single component. */
 bool is_shown_error(const quantity *q);
 
@@ -38,9 +42,15 @@ bool is_shown_error(const quantity *q);
 bool is_singled_out(const ladder *of, const quantity *q);
 enum { MOST_SINGLED_OUT = 8 };
 
-/* Whether it has an order so far from the method's that the levels cannot be asymptotic. */
+/* Whether its order is so far from the method's that the levels cannot be asymptotic. An unknown
+ * method is taken to have an order of at most 5. */
 static inline bool has_unlikely_order(const ladder *of, const quantity *q) {
-  return q->trend.order > of->formal_order + 1 || q->trend.order < of->formal_order / 4;
+  return q->trend.order < 0.5 || q->trend.order > fmin(of->formal_order, 5) + 1;
+}
+
+/* The half width of the band that the GCI gives, or NaN. */
+static inline double band_of(const quantity *q) {
+  return gci_safety * fabs(q->trend.extrapolated - finest_value(q));
 }
 
 /* Analyses the quantity, adds it to the ladder, and records its convergence in the results. */
@@ -58,10 +68,6 @@ const json_t *finest_run(ledger *l, const char *variant);
 
 /* The dimension matters only for a column of cells. */
 ladder ladder_of_table(ledger *l, const level_table *table, int dimension);
-
-static inline double finest_value(const quantity *q) {
-  return q && q->at.levels > 0 ? q->at.values[q->at.levels - 1] : NAN;
-}
 
 /* Adds the findings, tables and plots to the study. */
 void ladder_present(ledger *l, const ladder *of);

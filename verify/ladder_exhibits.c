@@ -3,20 +3,17 @@
 
 enum { MOST_CURVES = 7 };
 
-static bool is_shown_value(const quantity *q) { return q->role == AN_OUTPUT || q->role == A_VALUE; }
-
 /* ---- Findings ---- */
 
 /* An order is believed if it is near the method's, and near that of the levels before. */
-static const char *doubt_about(ledger *l, const ladder *of, const quantity *q) {
+static const char *doubt_about(const ladder *of, const quantity *q) {
   const series *s = &q->at;
   const double order = q->trend.order, change = finest_value(q) - s->values[s->levels - 2];
   const convergence before = converge_values(s->levels - 1, s->h, s->values);
   if (fabs(change) < 10 * q->digits)
     return " The last change is under ten units of the last digit, so rounding sways the order.";
   if (has_unlikely_order(of, q))
-    return TEXT(l, " That order is far from the method's %g, so add a level before you trust this.",
-                of->formal_order);
+    return " That order is unlikely for the method, so add a level before you trust this.";
   if (before.behaviour != INCOMPLETE && !(fabs(order - before.order) < 0.5))
     return " The levels before do not show that order, so it may not have settled.";
   return "";
@@ -24,12 +21,12 @@ static const char *doubt_about(ledger *l, const ladder *of, const quantity *q) {
 
 static void find_estimate(ledger *l, const ladder *of, const quantity *q) {
   const convergence c = q->trend;
-  const double value = finest_value(q), band = gci_safety * fabs(c.extrapolated - value);
+  const double value = finest_value(q), band = band_of(q);
   const int digits = (int)fmin(fmax(log10(fabs(value) / band) + 3, 3), 15);
   ledger_find(l, "%s is %.*g ± %.2g on the finest level%s. With order %.2f it tends to %.*g.%s",
               q->at.quantity, digits, value, band,
               isfinite(c.gci) ? TEXT(l, " (GCI %.3g%%)", 100 * c.gci) : "", c.order, digits,
-              c.extrapolated, doubt_about(l, of, q));
+              c.extrapolated, doubt_about(of, q));
 }
 
 /* Its limit, if that is most of it: some other error then hides the one that the levels reduce. */
@@ -42,21 +39,22 @@ static double floor_of(const quantity *q) {
 }
 
 static void find_error(ledger *l, const quantity *q) {
-  if (q->trend.behaviour == MONOTONE)
-    ledger_find(l, "%s is %.3g on the finest level, and falls with order %.2f.", q->at.quantity,
-                finest_value(q), q->trend.order);
   if (floor_of(q) > 0)
     ledger_find(l, "%s levels off near %.2g: most of it comes from something that is not refined.",
                 q->at.quantity, floor_of(q));
+  else if (q->trend.behaviour == MONOTONE)
+    ledger_find(l, "%s is %.3g on the finest level, and falls with order %.2f.", q->at.quantity,
+                finest_value(q), q->trend.order);
 }
 
 static void find_orderless(ledger *l, const ladder *of, behaviour b, const char *meaning) {
   const char *names = "";
   int count = 0;
-  FOR_QUANTITIES(q, of)
-    if (q->trend.behaviour == b && (is_shown_value(q) || is_shown_error(q)) &&
-        count++ < MOST_SINGLED_OUT)
-      names = TEXT(l, "%s%s%s", names, *names ? ", " : "", q->at.quantity);
+  for (quantity_role role = AN_ERROR; role <= A_VALUE; role++)
+    FOR_QUANTITIES(q, of)
+      if (q->role == role && q->trend.behaviour == b && (role != AN_ERROR || is_shown_error(q)) &&
+          count++ < MOST_SINGLED_OUT)
+        names = TEXT(l, "%s%s%s", names, *names ? ", " : "", q->at.quantity);
   if (count > 0)
     ledger_find(l, "No order for %s%s: %s", names,
                 count > MOST_SINGLED_OUT ? TEXT(l, " and %d more", count - MOST_SINGLED_OUT) : "",

@@ -4,7 +4,17 @@
 #include <ctype.h>
 #include <strings.h>
 
-/* Its name has the word err, error or errors, and no value is negative. */
+static bool is_error_word(const char *word, size_t length) {
+  static const char *const endings[] = {"err", "error", "errors"};
+  for (int k = 0; k < COUNT(endings); k++) {
+    const size_t size = strlen(endings[k]);
+    if (length >= size && strncasecmp(word + length - size, endings[k], size) == 0)
+      return true;
+  }
+  return strncasecmp(word, "err", 3) == 0;
+}
+
+/* Its name says so, as errL2 and relerr do, and no value is negative. */
 static bool holds_errors(const series *s) {
   for (int k = 0; k < s->levels; k++)
     if (s->values[k] < 0)
@@ -13,7 +23,7 @@ static bool holds_errors(const series *s) {
     size_t length = 0;
     while (isalpha((unsigned char)word[length]))
       length++;
-    if ((length == 3 || length >= 5) && strncasecmp(word, "errors", length) == 0)
+    if (is_error_word(word, length))
       return true;
     word += length ? length : 1;
   }
@@ -51,8 +61,10 @@ ladder ladder_of_table(ledger *l, const level_table *table, int dimension) {
     const series s = series_of(table, c, first, dimension);
     if (s.levels < made.levels)
       ledger_find(l, "%s has values in only %d of the %d rows.", c->name, s.levels, made.levels);
+    const double round_off = 1e-14; /* a table has no scale, so its errors are taken as relative */
     ladder_add(l, &made,
-               (quantity){s, holds_errors(&s) ? AN_ERROR : AN_OUTPUT, .digits = c->resolution});
+               holds_errors(&s) ? (quantity){s, AN_ERROR, round_off}
+                                : (quantity){s, AN_OUTPUT, .digits = c->resolution});
   }
   return made;
 }

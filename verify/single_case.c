@@ -9,15 +9,21 @@ const char *single_case_name(arena *pool, const char *case_file) {
   return arena_copy(pool, name, dot && dot > name ? (size_t)(dot - name) : strlen(name));
 }
 
+bool slips_on_circle(ledger *l, const json_t *run, const char *boundary) {
+  const json_t *settings = json_object_get(run, "settings");
+  const char *type = TEXT(l, "boundaries.%s.type", boundary);
+  return json_object_get(settings, TEXT(l, "mesh.circles.%s.radius", boundary)) &&
+         (text_is(settings, type, "symmetry") ||
+          (text_is(settings, type, "wall") && number_at(settings, "fluid.viscosity") == 0));
+}
+
 /* The paper's method has this trap, and nothing in the numbers would point to its cause. */
-static void warn_of_friction(ledger *l, const json_t *settings, const char *boundary,
-                             const char *type) {
-  const bool slips = strcmp(type, "symmetry") == 0 ||
-                     (strcmp(type, "wall") == 0 && number_at(settings, "fluid.viscosity") == 0);
-  if (slips && json_object_get(settings, TEXT(l, "mesh.circles.%s.radius", boundary)) &&
-      text_is(settings, "method.enforcement", "weak") &&
+static void warn_of_friction(ledger *l, const json_t *run, const char *boundary) {
+  const json_t *settings = json_object_get(run, "settings");
+  if (slips_on_circle(l, run, boundary) && text_is(settings, "method.enforcement", "weak") &&
       text_is(settings, "method.normals", "facet") &&
-      text_is(settings, "method.equations", "navier-stokes"))
+      text_is(settings, "method.equations", "navier-stokes") &&
+      !json_is_true(json_object_get(settings, "exact.manufacture")))
     ledger_find(l,
                 "Fluid slips along the circle %s. Imposed weakly, its polygon brakes the flow; "
                 "method.normals: curve removes most of that.",
@@ -35,7 +41,7 @@ void describe_case(ledger *l, const json_t *run) {
     const char *name = arena_copy(&l->pool, path + strlen(prefix), length),
                *type = json_string_value(value);
     conditions = TEXT(l, "%.2000s%s%s (%s)", conditions, *conditions ? ", " : "", name, type);
-    warn_of_friction(l, settings, name, type);
+    warn_of_friction(l, run, name);
   }
   const char *kind = json_object_get(settings, "time.end")
                          ? TEXT(l, "Flow from t = 0 to %g", number_at(settings, "time.end"))
@@ -141,6 +147,14 @@ void single_case_judge(ledger *l) {
     plot_profile(l, name, ++number);
 }
 
+static void warn_of_roughness(ledger *l, const json_t *run, const ladder *levels) {
+  const quantity *q = ladder_find(levels, "error.velocity_l2");
+  if (json_is_true(json_object_get(json_object_get(run, "settings"), "exact.manufacture")) && q &&
+      (q->trend.behaviour == DIVERGENT || q->trend.order < levels->formal_order / 2))
+    ledger_find(l, "A manufactured flow converges faster than this, once it is resolved. Do its "
+                   "formulas have a kink, a jump or a branch cut?");
+}
+
 void levels_judge(ledger *l) {
   const json_t *finest = finest_run(l, "");
   const ladder levels = ladder_of_runs(l, "");
@@ -152,8 +166,10 @@ void levels_judge(ledger *l) {
   ladder_present(l, &levels);
   if (json_object_get(json_object_get(finest, "settings"), "time.end"))
     ledger_find(l,
-                "All levels share the error of their %s, which an error against an exact solution "
-                "cannot fall below: converge --in %s measures it.",
+                "The levels share the error of their %s, which no estimate here includes: converge "
+                "--in %s measures it.",
                 in_space ? "time step" : "mesh", in_space ? "time" : "space");
+  if (in_space)
+    warn_of_roughness(l, finest, &levels);
   picture_run(l, finest);
 }

@@ -17,6 +17,9 @@ void levels_judge(ledger *l);
 void describe_case(ledger *l, const json_t *run);
 void extend_problem(ledger *l, const char *sentence);
 
+/* Whether fluid may slide along a boundary that the mesh has only as a polygon. */
+bool slips_on_circle(ledger *l, const json_t *run, const char *boundary);
+
 /* The coordinate that changes most along a run's profile. */
 const char *profile_axis(ledger *l, const char *run, const char *name);
 

@@ -70,6 +70,7 @@ static void add_contest(sheet *s, const char *title, const double measures[], do
 /* One quantity, in each variant. */
 typedef struct {
   double value[MAX_VARIANTS], order[MAX_VARIANTS], limit[MAX_VARIANTS], gci[MAX_VARIANTS];
+  double band[MAX_VARIANTS];
   double noise;
   bool has_order, is_doubtful;
 } readings;
@@ -84,7 +85,8 @@ static readings read_quantity(const variant_list *all, const char *name) {
     r.limit[k] = trend.behaviour == AT_ROUND_OFF ? r.value[k] : trend.extrapolated;
     r.gci[k] = 100 * trend.gci;
     r.noise = fmax(r.noise, q ? q->noise : 0);
-    r.is_doubtful |= q && has_unlikely_order(&all->ladders[k], q);
+    r.band[k] = trend.behaviour == MONOTONE ? band_of(q) : 0;
+    r.is_doubtful |= isnan(r.limit[k]) || (q && has_unlikely_order(&all->ladders[k], q));
     r.has_order |= trend.behaviour == MONOTONE;
   }
   return r;
@@ -107,8 +109,18 @@ static void add_error(sheet *s, const char *name) {
     add_row(s, TEXT(s->l, "%s: order", name), r.order, "");
 }
 
-/* One problem has one limit. The variants' estimates of it disagree, and errors that differ by less
- * than that cannot be ranked. */
+/* The variants' bands must have a point in common. They have none where the levels leave some
+ * other error unrefined, such as that of the time step. */
+static bool have_one_limit(const variant_list *all, const readings *r) {
+  double low = -INFINITY, high = INFINITY;
+  for (int k = 0; k < all->count; k++) {
+    low = worse(low, r->value[k] - r->band[k] - r->noise);
+    high = -worse(-high, -r->value[k] - r->band[k] - r->noise);
+  }
+  return low <= high;
+}
+
+/* The estimates of the one limit disagree, and errors that differ by less cannot be ranked. */
 static void add_estimated_errors(sheet *s, const char *name, const readings *r) {
   double low = INFINITY, high = -INFINITY, least = INFINITY, errors[MAX_VARIANTS];
   for (int k = 0; k < s->all->count; k++) {
@@ -134,19 +146,27 @@ static void add_output(sheet *s, const char *name) {
   add_row(s, TEXT(s->l, "%s: GCI in %%", name), r.gci, "");
   if (r.is_doubtful)
     ledger_find(
-        s->l, "An order of %s is far from the method's, so add a level before you trust its limit.",
+        s->l,
+        "%s is not ranked: a variant has no order, or an unlikely one. More levels may settle it.",
         name);
-  if (s->wins)
+  else if (s->wins && !have_one_limit(s->all, &r))
+    ledger_find(s->l,
+                "%s is not ranked: as the mesh is refined, the variants tend to different limits.",
+                name);
+  else if (s->wins)
     add_estimated_errors(s, name, &r);
 }
 
 /* Each solid boundary has an oscillation. */
 static void add_wall(sheet *s, const char *oscillation) {
-  const char *names[] = {TEXT(s->l, "leak%s", strchr(oscillation, '.')), oscillation};
-  for (int k = 0; k < COUNT(names); k++) {
-    const readings r = read_quantity(s->all, names[k]);
-    add_contest(s, names[k], r.value, r.noise);
-  }
+  const char *boundary = strchr(oscillation, '.') + 1, *leak = TEXT(s->l, "leak.%s", boundary);
+  readings r = read_quantity(s->all, leak);
+  if (slips_on_circle(s->l, s->all->runs[0], boundary)) /* mostly the polygon's angle */
+    add_row(s, leak, r.value, "");
+  else
+    add_contest(s, leak, r.value, r.noise);
+  r = read_quantity(s->all, oscillation);
+  add_contest(s, oscillation, r.value, r.noise);
 }
 
 static void add_effort(sheet *s) {
@@ -210,6 +230,9 @@ static void write_findings(const sheet *s, const ladder *names) {
     else
       ledger_find(l, "Least with %s: %s.", least, list);
   }
+  if (names->levels > 1 && json_object_get(s->all->runs[0], "history"))
+    ledger_find(l, "The levels refine the mesh alone, so no estimate includes the error of the "
+                   "time step: converge --in time measures it.");
   if (!s->wins)
     ledger_find(l, "The variants may solve different problems, so they are not ranked.");
   else if (names->levels < 3 && !ladder_find(names, "error.velocity_l2"))

@@ -74,6 +74,8 @@ static double measure_of(ledger *l, wall_kind kind, double viscosity, method m, 
 
 static const char *winners(ledger *l, wall_kind kind, double viscosity, int measure) {
   const double noise = 1e-9; /* the solver's tolerance; speeds and lengths are about 1 */
+  if (kind == CURVED && viscosity == 0 && strcmp(measures[measure].value, "leak") == 0)
+    return "not ranked"; /* it is mostly the polygon's angle */
   double measured[METHODS];
   for (method m = 0; m < methods_for(kind); m++)
     measured[m] = measure_of(l, kind, viscosity, m, measure);

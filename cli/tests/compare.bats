@@ -55,10 +55,19 @@ wiggle() {
 }
 
 @test "with levels it extrapolates each variant" {
-  "$WEAKFLOW" compare "$SOURCE/benchmarks/cylinder/case.yaml" --set mesh.refine=2 --levels 3 --no-report
+  run -0 "$WEAKFLOW" compare "$SOURCE/benchmarks/cylinder/case.yaml" --set mesh.refine=2 --levels 3 \
+    --no-report
   holds '[.convergence[] | select(.quantity == "drag").series] == ["case/weak", "case/strong"]'
   row 'drag: extrapolated' 'all(.[:2][]; near(4.0353; 0.001))'
-  row 'estimated error of drag' '.[2] == "alike"'
+  [[ $output == *"lift is not ranked"* && $output != *"estimated error of lift"* ]]
+}
+
+@test "it ranks estimated errors only where the variants tend to one limit" {
+  local decay=(compare "$SOURCE/cli/tests/decay.yaml" --levels 3 --set expect=null --no-report)
+  run -0 "$WEAKFLOW" "${decay[@]}" --set mesh.refine=3 --vary time.scheme=euler,bdf2
+  [[ $output == *"rate is not ranked"*"different limits"* && $output != *"estimated error"* ]]
+  "$WEAKFLOW" "${decay[@]}" --set time.step=0.25 --vary mesh.refine=2,3
+  row 'estimated error of rate' '(.[0]/.[1] | near(4; 1)) and .[2] == "refine=3"'
 }
 
 @test "several keys give all combinations, and values may hold commas" {

@@ -40,6 +40,18 @@ no_order='[.order, .extrapolated, .gci] == [null, null, null]'
   [[ $output == *"converged to round-off"* ]]
 }
 
+@test "the atmosphere's pressure neither hides convergence nor passes for it" {
+  local water=(converge "$tests/flows/water.yaml" --set mesh.refine=2 --set expect=null --no-report)
+  "$WEAKFLOW" "${water[@]}" --set fluid.viscosity=2e-5 --set fluid.density=1.2 \
+    --set constants.H=1 --set constants.U=1e-3
+  trend force.bottom.x '.order | near(2; 0.5)'
+  "$WEAKFLOW" converge "$tests/couette.yaml" --set mesh.refine=3 --set exact.pressure=101325 --no-report
+  holds '.convergence | all(.behaviour == "converged")'
+  "$WEAKFLOW" converge "$tests/flows/rest.yaml" --set fluid.viscosity=0 --set 'time={step: 0.1, end: 1}' \
+    --no-report
+  trend speed.max '.behaviour == "converged"'
+}
+
 @test "in time it halves the step, and finds each scheme's order" {
   run -0 "$WEAKFLOW" converge "$tests/decay.yaml" --in time --no-report
   holds '.runs | map([.steps, .cells, .settings["time.step"]])
@@ -60,6 +72,11 @@ no_order='[.order, .extrapolated, .gci] == [null, null, null]'
     trend error.velocity_h1 '.order | near(1; 0.15)'
     trend error.pressure_l2 '.order > 1'
   done
+}
+
+@test "a manufactured flow with a kink is told so" {
+  run -0 "$WEAKFLOW" converge "$manufactured" --set 'exact.velocity=[abs(y - 0.5), 0]' --no-report
+  [[ $output == *"a kink"* ]]
 }
 
 @test "Stokes flow knows no density, and is reversible" {
@@ -146,6 +163,14 @@ EOF
   trend grows ".behaviour == \"divergent\" and $no_order"
   trend same ".behaviour == \"converged\" and $no_order"
   [[ $output == *"column label"*"gap has values in only 3 of the 4 rows"* ]]
+}
+
+@test "order doubts an absurd order, and knows errors at round-off" {
+  printf 'h,fast,relerr,errL2\n4,5,8e-16,16\n2,5.5,5e-16,4\n1,5.5001,2e-16,2\n' >table.csv
+  run -0 "$WEAKFLOW" order table.csv --no-report
+  [[ $output == *"fast is "*"That order is unlikely"* ]]
+  trend relerr ".behaviour == \"converged\" and $no_order"
+  trend errL2 '.order | near(1; 1e-12)'
 }
 
 @test "order refuses a table that can give none" {
