@@ -23,6 +23,7 @@ include verify/Makefile.inc
 include benchmarks/Makefile.inc
 include reports/Makefile.inc
 include cli/Makefile.inc
+include fuzz/Makefile.inc
 include performance/Makefile.inc
 
 build_info.h: FORCE

@@ -99,53 +99,71 @@ static const char *style_of(arena *pool, const json_t *curve) {
                       solid_marks[k], colours[k]);
 }
 
-static void write_lines(const drawing *d, const line lines[], int count, const point_list *all) {
-  FILE *script = d->script.stream, *data = d->data.stream;
-  for (int k = 0; k < count; k++) {
-    fprintf(data, "# %.*s", (int)strcspn(lines[k].label, "\r\n"), lines[k].label);
-    for (int i = lines[k].first; i < lines[k].last; i++)
-      fprintf(data, "\n%.12g %.12g", all->at[i][0], all->at[i][1]);
+typedef struct {
+  point_list all;
+  line *lines;
+  int line_count, hidden;
+} plot;
+
+static plot gather(arena *pool, const json_t *figure) {
+  plot p = {0};
+  FOR_ITEMS(curve, json_object_get(figure, "curves")) {
+    const int first = p.all.count;
+    p.hidden += add_points(pool, figure, curve, &p.all);
+    if (p.all.count > first)
+      *APPEND(pool, p.lines, p.line_count) =
+          (line){text_at(curve, "label"), style_of(pool, curve), first, p.all.count};
+  }
+  const int data_count = p.all.count;
+  if (data_count == 0)
+    return p;
+  FOR_ITEMS(slope, json_object_get(figure, "slopes")) {
+    add_slope(pool, number_at(slope, "exponent"), data_count, &p.all);
+    *APPEND(pool, p.lines, p.line_count) =
+        (line){text_at(slope, "label"), "lines dashtype 2 linewidth 1.4 linecolor '#444444'",
+               p.all.count - 2, p.all.count};
+  }
+  return p;
+}
+
+static void write_lines(const plot *p, FILE *script, FILE *data) {
+  for (int k = 0; k < p->line_count; k++) {
+    const line *l = &p->lines[k];
+    fprintf(data, "# %.*s", (int)strcspn(l->label, "\r\n"), l->label);
+    for (int i = l->first; i < l->last; i++)
+      fprintf(data, "\n%.12g %.12g", p->all.at[i][0], p->all.at[i][1]);
     fputs("\n\n\n", data);
-    fprintf(script, "%s data index %d with %s title ", k ? ", \\\n    " : "plot", k,
-            lines[k].style);
-    put_gnuplot(script, lines[k].label);
+    fprintf(script, "%s data index %d with %s title ", k ? ", \\\n    " : "plot", k, l->style);
+    put_gnuplot(script, l->label);
   }
   fputc('\n', script);
 }
 
-bool draw_plot(arena *pool, const json_t *figure, drawing *d, failure *why) {
-  point_list all = {0};
-  line *lines = NULL;
-  int line_count = 0, hidden = 0;
-  FOR_ITEMS(curve, json_object_get(figure, "curves")) {
-    const int first = all.count;
-    hidden += add_points(pool, figure, curve, &all);
-    if (all.count > first)
-      *APPEND(pool, lines, line_count) =
-          (line){text_at(curve, "label"), style_of(pool, curve), first, all.count};
-  }
-  const int data_count = all.count;
-  if (data_count == 0)
-    return true;
-  FOR_ITEMS(slope, json_object_get(figure, "slopes")) {
-    add_slope(pool, number_at(slope, "exponent"), data_count, &all);
-    *APPEND(pool, lines, line_count) =
-        (line){text_at(slope, "label"), "lines dashtype 2 linewidth 1.4 linecolor '#444444'",
-               all.count - 2, all.count};
-  }
-  d->width = 560;
-  d->height = 410 + 21 * ((line_count + 1) / 2); /* the key has two columns */
-  d->kind = VECTOR_PICTURE;
-  if (!drawing_begin(pool, d, why))
-    return false;
-  FILE *script = d->script.stream;
+static void write_gathered(const plot *p, const json_t *figure, FILE *script, FILE *data) {
   for (int axis = 0; axis < 2; axis++)
-    write_axis(script, figure, axis, &all);
+    write_axis(script, figure, axis, &p->all);
   fputs("set grid linetype 1 linecolor '#e4e4e4'\n"
         "set key below center horizontal maxcolumns 2 Left reverse samplen 2 height 0.7\n",
         script);
-  if (hidden)
-    fprintf(script, "set title 'Not shown: %d that these axes cannot hold'\n", hidden);
-  write_lines(d, lines, line_count, &all);
+  if (p->hidden)
+    fprintf(script, "set title 'Not shown: %d that these axes cannot hold'\n", p->hidden);
+  write_lines(p, script, data);
+}
+
+void write_plot(arena *pool, const json_t *figure, FILE *script, FILE *data) {
+  const plot p = gather(pool, figure);
+  write_gathered(&p, figure, script, data);
+}
+
+bool draw_plot(arena *pool, const json_t *figure, drawing *d, failure *why) {
+  const plot p = gather(pool, figure);
+  if (p.line_count == 0)
+    return true;
+  d->width = 560;
+  d->height = 410 + 21 * ((p.line_count + 1) / 2); /* the key has two columns */
+  d->kind = VECTOR_PICTURE;
+  if (!drawing_begin(pool, d, why))
+    return false;
+  write_gathered(&p, figure, d->script.stream, d->data.stream);
   return drawing_finish(pool, d, why);
 }

@@ -96,30 +96,50 @@ static wf_mesh_source unpack_mesh(arena *pool, wf_mesh_extent e, size_t times,
                           .tags = tags};
 }
 
-bool field_load(arena *pool, const json_t *run, int snapshot, const char *folder, field *f,
-                failure *why) {
+static size_t times_in(const json_t *description) {
+  return json_array_size(json_object_get(description, "times"));
+}
+
+static bool read_extent(const json_t *description, int snapshot, place file, wf_mesh_extent *e,
+                        failure *why) {
+  *e = (wf_mesh_extent){.dim = CASE_DIMENSION};
+  return (json_unpack((json_t *)description, "{si si si}", "nodes", &e->nodes, "cells", &e->cells,
+                      "faces", &e->boundary_faces) == 0 &&
+          e->nodes >= 0 && e->cells >= 0 && e->boundary_faces >= 0 &&
+          (size_t)snapshot < times_in(description)) ||
+         FAIL_INPUT(why, file, "the results do not describe this field");
+}
+
+bool field_unpack(arena *pool, const json_t *description, int snapshot, const file_content *packed,
+                  field *f, failure *why) {
   *f = (field){0};
-  json_t *description = json_object_get(run, "field");
-  const size_t times = json_array_size(json_object_get(description, "times"));
-  const place file = {arena_format(pool, "%s/%s", folder, field_file(pool, text_at(run, "id"))), 0};
-  wf_mesh_extent e = {.dim = CASE_DIMENSION};
-  if (json_unpack(description, "{si si si}", "nodes", &e.nodes, "cells", &e.cells, "faces",
-                  &e.boundary_faces) != 0 ||
-      e.nodes < 0 || e.cells < 0 || e.boundary_faces < 0 || (size_t)snapshot >= times)
-    return FAIL_INPUT(why, file, "the results do not describe this field");
-  file_content content;
-  if (!read_file(pool, NULL, file.file, file_size(e, times) + (64 << 20), (place){0}, &content,
-                 why))
+  const place file = {packed->path, 0};
+  const size_t times = times_in(description);
+  wf_mesh_extent e;
+  if (!read_extent(description, snapshot, file, &e, why))
     return false;
-  if (content.size != file_size(e, times))
-    return FAIL_INPUT(why, file, "has %zu bytes, not %zu", content.size, file_size(e, times));
-  const double *numbers = (const double *)content.bytes;
+  if (packed->size != file_size(e, times))
+    return FAIL_INPUT(why, file, "has %zu bytes, not %zu", packed->size, file_size(e, times));
+  const double *numbers = (const double *)packed->bytes;
   const wf_mesh_source source = unpack_mesh(pool, e, times, numbers);
   const wf_error error = wf_mesh_create(&source, &f->mesh, &(wf_fault){0});
   if (error == WF_NO_MEMORY)
     out_of_memory();
   f->u = &numbers[double_count(e, snapshot)];
   return !error || FAIL_INPUT(why, file, "is damaged: its mesh is not valid");
+}
+
+bool field_load(arena *pool, const json_t *run, int snapshot, const char *folder, field *f,
+                failure *why) {
+  *f = (field){0};
+  const json_t *description = json_object_get(run, "field");
+  const place file = {arena_format(pool, "%s/%s", folder, field_file(pool, text_at(run, "id"))), 0};
+  wf_mesh_extent e;
+  file_content packed;
+  return read_extent(description, snapshot, file, &e, why) &&
+         read_file(pool, NULL, file.file, file_size(e, times_in(description)) + (64 << 20),
+                   (place){0}, &packed, why) &&
+         field_unpack(pool, description, snapshot, &packed, f, why);
 }
 
 field field_later(const field *f, int snapshots) {

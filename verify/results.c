@@ -1,7 +1,6 @@
 #include "verify/results.h"
 
 #include "build_info.h"
-#include "verify/files.h"
 
 #include <gsl/gsl_version.h>
 #include <string.h>
@@ -94,22 +93,24 @@ const char *results_file(arena *pool, const char *folder) {
   return arena_format(pool, "%s/results.json", folder);
 }
 
+json_t *results_parse(const file_content *content, failure *why) {
+  json_error_t error;
+  json_t *results = json_loadb(content->bytes, content->size, 0, &error);
+  if (!results)
+    describe_failure(why, EXIT_BAD_INPUT, (place){content->path, error.line}, "invalid JSON: %s",
+                     error.text);
+  else if (are_readable(results, content->path, why))
+    return results;
+  json_decref(results);
+  return NULL;
+}
+
 json_t *results_load(const char *path, failure *why) {
   const size_t largest = (size_t)1 << 32;
   arena pool = {0};
   file_content content;
-  json_t *results = NULL;
-  if (read_file(&pool, NULL, path, largest, (place){0}, &content, why)) {
-    json_error_t error;
-    results = json_loadb(content.bytes, content.size, 0, &error);
-    if (!results)
-      describe_failure(why, EXIT_BAD_INPUT, (place){path, error.line}, "invalid JSON: %s",
-                       error.text);
-  }
-  if (results && !are_readable(results, path, why)) {
-    json_decref(results);
-    results = NULL;
-  }
+  const bool is_read = read_file(&pool, NULL, path, largest, (place){0}, &content, why);
+  json_t *results = is_read ? results_parse(&content, why) : NULL;
   arena_release(&pool);
   return results;
 }

@@ -2,7 +2,7 @@
 #ifndef VERIFY_RESULTS_H
 #define VERIFY_RESULTS_H
 
-#include "verify/failure.h"
+#include "verify/files.h"
 #include "verify/json.h"
 
 #include <stdio.h>
@@ -21,7 +21,8 @@ bool results_save(const json_t *results, const char *folder, failure *why);
 
 const char *results_file(arena *pool, const char *folder);
 
-/* NULL after a failure. */
+/* Both are NULL after a failure. */
+json_t *results_parse(const file_content *content, failure *why);
 json_t *results_load(const char *path, failure *why);
 
 /* It converged, or blew up where its study expects that. */

@@ -1,0 +1,14 @@
+check_LIBRARIES += libfuzz.a
+libfuzz_a_SOURCES = fuzz/case.c fuzz/field.c fuzz/formula.c fuzz/mesh.c fuzz/results.c \
+  fuzz/table.c fuzz/targets.c fuzz/targets.h
+FUZZ = libfuzz.a libreports.a $(VERIFY)
+EXTRA_DIST += fuzz/inputs
+
+# For scripts/fuzz. Its main function is libFuzzer's.
+EXTRA_PROGRAMS = fuzz/fuzzer
+fuzz_fuzzer_SOURCES = fuzz/targets.c
+fuzz_fuzzer_LDFLAGS = -fsanitize=fuzzer
+fuzz_fuzzer_LDADD = $(FUZZ)
+
+check_PROGRAMS += fuzz/tests/test_replay
+fuzz_tests_test_replay_LDADD = $(TESTING) $(FUZZ)

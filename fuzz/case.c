@@ -1,0 +1,52 @@
+/* The input is a case file, and from $MeshFormat on the mesh file that it names. */
+#include "fuzz/targets.h"
+#include "verify/case.h"
+
+#include <string.h>
+
+/* Where the case will look for its mesh. With the mesh in the bundle under this path, it never goes
+ * to the disk. NULL if it will not look. */
+static const char *path_of_mesh(arena *pool, const file_content *text) {
+  node *root = NULL;
+  if (!document_parse(pool, text, CASE_DOCUMENT, &root, &(failure){0}) || root->kind != NODE_MAP ||
+      !resolve_keys(pool, root, &(name_list){0}, &(failure){0}))
+    return NULL;
+  const node *file = node_child(node_child(root, "mesh"), "file");
+  return file ? path_beside(pool, text->path, file->text) : NULL;
+}
+
+static void evaluate_data(const flow_case *c) {
+  const wf_field *const fields[] = {c->problem.force, c->exact.field, c->options.first_velocity,
+                                    c->conditions[0].velocity, c->conditions[0].pressure};
+  double values[(WF_MAX_DIM + 1) * (WF_MAX_DIM + 1)];
+  for (int i = 0; i < COUNT(fields); i++)
+    if (fields[i])
+      fields[i]->evaluate(fields[i], wf_mesh_node(c->mesh, 0), c->time.end, values);
+}
+
+/* A message may blame either file, and both are parts of the input. */
+static void blame_input(arena *pool, const file_content *input, const char *mesh, failure *why) {
+  failure of_mesh;
+  describe_failure(&of_mesh, EXIT_BAD_INPUT, (place){mesh, 0}, "%s", "");
+  if (strncmp(why->message, of_mesh.message, strlen(of_mesh.message) - strlen(" ")) == 0)
+    describe_failure(why, why->status, (place){input->path, 0}, "%s",
+                     arena_format(pool, "%s", why->message));
+}
+
+bool fuzz_case(arena *pool, const file_content *input, FILE *out, failure *why) {
+  (void)out;
+  const char *mesh = strstr(input->bytes, "$MeshFormat");
+  file_content bundle[3] = {0};
+  split_input(pool, input, mesh ? (size_t)(mesh - input->bytes) : input->size, bundle);
+  bundle[1].path = path_of_mesh(pool, &bundle[0]);
+  flow_case c;
+  const bool ok = case_load(&(case_source){input->path, bundle}, &c, why);
+  if (ok) {
+    evaluate_data(&c);
+    json_decref(settings_of(c.root));
+  } else if (bundle[1].path) {
+    blame_input(pool, input, bundle[1].path, why);
+  }
+  case_release(&c);
+  return ok;
+}

@@ -1,0 +1,21 @@
+/* The input is a table for `weakflow order`. */
+#include "fuzz/targets.h"
+#include "reports/report.h"
+#include "verify/ladder.h"
+
+bool fuzz_table(arena *pool, const file_content *input, FILE *out, failure *why) {
+  level_table table;
+  if (!read_levels(pool, input, &table, why))
+    return false;
+  require(table.rows >= 2 && table.column_count >= 1, "a table has two rows and a quantity");
+  for (int row = 0; row < table.rows; row++)
+    require(table.sizes[row] > 0 && isfinite(table.sizes[row]), "sizes are positive numbers");
+  json_t *results = json_pack("{s[] s[]}", "convergence", "studies");
+  ledger l = ledger_open(results, "table", "Table", "");
+  const ladder levels = ladder_of_table(&l, &table, 2);
+  ladder_present(&l, &levels);
+  report_print(results, out);
+  ledger_release(&l);
+  json_decref(results);
+  return true;
+}
