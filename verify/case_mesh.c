@@ -71,13 +71,12 @@ typedef struct {
   const raw_face **tagged; /* the origin of each tag */
 } tagging;
 
-/* A group goes by its name, and by its number unless that is another's name. */
-static bool goes_by(arena *pool, const name_list *groups, int g, const char *name) {
-  if (strcmp(groups->names[g], name) == 0)
-    return true;
-  return groups->values[g] > 0 && strtod(name, NULL) == groups->values[g] &&
-         strcmp(name, arena_format(pool, "%.0f", groups->values[g])) == 0 &&
-         name_list_find(groups, name) < 0;
+/* A group goes by its name, and by its number unless that is another's name. Returns the number
+ * that a name stands for, or NaN. */
+static double number_meant(arena *pool, const name_list *groups, const char *name) {
+  const double number = strtod(name, NULL);
+  const bool is_number = number > 0 && strcmp(name, arena_format(pool, "%.0f", number)) == 0;
+  return is_number && name_list_find(groups, name) < 0 ? number : NAN;
 }
 
 static const char *partition_hint(const raw_mesh *raw) {
@@ -105,9 +104,10 @@ static bool match_groups(const flow_case *c, arena *pool, const raw_mesh *raw, i
     boundary_of[g] = -1;
   int index = 0;
   FOR_CHILDREN(boundary, node_child(c->root, "boundaries")) {
+    const double number = number_meant(pool, &raw->groups, boundary->name);
     bool is_known = false;
     for (int g = 0; g < raw->groups.count; g++) {
-      if (!goes_by(pool, &raw->groups, g, boundary->name))
+      if (raw->groups.values[g] != number && strcmp(raw->groups.names[g], boundary->name) != 0)
         continue;
       if (boundary_of[g] >= 0)
         return FAIL_INPUT(why, boundary->where, "'%s' and '%s' are the same boundary of the mesh",

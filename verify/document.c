@@ -3,15 +3,12 @@
 #include "verify/encoding.h"
 
 #include <ctype.h>
+#include <jansson.h>
 #include <string.h>
 #include <yaml.h>
 
 enum { MAX_DEPTH = 16, MAX_NODES = 20000, MAX_TEXT_BYTES = 4 << 20, BASELINE_FACTOR = 25 };
-
-typedef struct {
-  const char *name;
-  const node *target;
-} anchor;
+enum { MAX_KEY_BYTES = 4096 };
 
 typedef struct {
   arena *pool;
@@ -20,7 +17,8 @@ typedef struct {
   failure *why;
   yaml_parser_t parser;
   yaml_event_t event;
-  anchor *anchors;
+  const node **anchors;
+  json_t *anchor_indices; /* of the last anchor of each name */
   int anchor_count, node_count;
   size_t text_bytes;
   size_t digit_end; /* where the last scalar that ends in a digit does so, in characters */
@@ -40,14 +38,16 @@ int node_count(const node *parent) {
   return count;
 }
 
+static node *node_copy(arena *pool, const node *n) {
+  return memcpy(arena_allocate(pool, 1, sizeof *n), n, sizeof *n);
+}
+
 node *node_append(arena *pool, node *parent, node child) {
   node **end = &parent->first;
   while (*end)
     end = &(*end)->next;
-  *end = arena_allocate(pool, 1, sizeof **end);
   child.next = NULL;
-  **end = child;
-  return *end;
+  return *end = node_copy(pool, &child);
 }
 
 void node_remove(node *parent, const node *child) {
@@ -132,23 +132,21 @@ static bool within_limits(reader *r, const node *n, int depth) {
 
 /* Makes the children of `copy`, which it shares with its original, its own. */
 static bool copy_children(reader *r, node *copy, int depth) {
-  const node *original = copy->first;
-  copy->first = NULL;
-  for (; original; original = original->next)
-    if (!within_limits(r, original, depth + 1) ||
-        !copy_children(r, node_append(r->pool, copy, *original), depth + 1))
+  for (node **link = &copy->first; *link; link = &(*link)->next) {
+    *link = node_copy(r->pool, *link);
+    if (!within_limits(r, *link, depth + 1) || !copy_children(r, *link, depth + 1))
       return false;
+  }
   return true;
 }
 
 static bool read_alias(reader *r, node *n, int depth) {
   const char *name = (const char *)r->event.data.alias.anchor;
-  for (int i = r->anchor_count - 1; i >= 0; i--)
-    if (strcmp(r->anchors[i].name, name) == 0) {
-      *n = *r->anchors[i].target;
-      return within_limits(r, n, depth) && copy_children(r, n, depth);
-    }
-  return FAIL_INPUT(r->why, n->where, "the alias *%s has no anchor before it", name);
+  const json_t *index = json_object_get(r->anchor_indices, name);
+  if (!index)
+    return FAIL_INPUT(r->why, n->where, "the alias *%s has no anchor before it", name);
+  *n = *r->anchors[json_integer_value(index)];
+  return within_limits(r, n, depth) && copy_children(r, n, depth);
 }
 
 static bool read_text(reader *r, node *n) {
@@ -193,12 +191,26 @@ static bool read_entry(reader *r, node *entry, int depth) {
     return false;
   if (!name.text)
     return FAIL_INPUT(r->why, name.where, "a key must be plain text");
+  if (strlen(name.text) > MAX_KEY_BYTES)
+    return FAIL_INPUT(r->why, name.where, "a key is longer than %d bytes", MAX_KEY_BYTES);
   entry->name = name.text;
   entry->where = name.where;
   return true;
 }
 
-static bool read_children(reader *r, node *parent, bool in_brackets, int depth) {
+/* `lines` holds the line of each key that the map has so far. */
+static bool note_key(reader *r, json_t *lines, const node *entry) {
+  const json_t *first = json_object_get(lines, entry->name);
+  if (first && r->kind == SETTING_DOCUMENT)
+    return FAIL_INPUT(r->why, entry->where, "the key '%s' is repeated", entry->name);
+  if (first)
+    return FAIL_INPUT(r->why, entry->where, "the key '%s' is repeated; it is first on line %d",
+                      entry->name, (int)json_integer_value(first));
+  json_object_set_new_nocheck(lines, entry->name, json_integer(entry->where.line));
+  return true;
+}
+
+static bool read_children(reader *r, node *parent, bool in_brackets, json_t *lines, int depth) {
   const bool is_map = parent->kind == NODE_MAP;
   node *last = NULL;
   while (next_event(r)) {
@@ -213,13 +225,10 @@ static bool read_children(reader *r, node *parent, bool in_brackets, int depth) 
         rejoin(r, last, is_map ? child.name : child.text, is_map && splits_digits))
       continue;
     parent->has_comma_between_digits |= splits_digits;
-    const node *twin = is_map ? node_child(parent, child.name) : NULL;
-    if (twin && r->kind == SETTING_DOCUMENT)
-      return FAIL_INPUT(r->why, child.where, "the key '%s' is repeated", child.name);
-    if (twin)
-      return FAIL_INPUT(r->why, child.where, "the key '%s' is repeated; it is first on line %d",
-                        child.name, twin->where.line);
-    last = node_append(r->pool, parent, child);
+    if (is_map && !note_key(r, lines, &child))
+      return false;
+    node **end = last ? &last->next : &parent->first;
+    last = *end = node_copy(r->pool, &child);
   }
   return false;
 }
@@ -247,11 +256,14 @@ static bool read_node(reader *r, node *n, int depth) {
     const bool in_brackets = n->kind == NODE_MAP
                                  ? e->data.mapping_start.style == YAML_FLOW_MAPPING_STYLE
                                  : e->data.sequence_start.style == YAML_FLOW_SEQUENCE_STYLE;
-    ok = within_limits(r, n, depth) && read_children(r, n, in_brackets, depth);
+    json_t *lines = json_object();
+    ok = within_limits(r, n, depth) && read_children(r, n, in_brackets, lines, depth);
+    json_decref(lines);
   }
-  if (ok && name)
-    *APPEND(r->pool, r->anchors, r->anchor_count) =
-        (anchor){name, node_append(r->pool, &(node){0}, *n)};
+  if (ok && name) {
+    json_object_set_new_nocheck(r->anchor_indices, name, json_integer(r->anchor_count));
+    *APPEND(r->pool, r->anchors, r->anchor_count) = node_copy(r->pool, n);
+  }
   return ok;
 }
 
@@ -294,12 +306,14 @@ bool document_parse(arena *pool, const file_content *content, document_kind kind
   if (!decode_text(pool, &text, why))
     return false;
   text.bytes = without_harmless_tabs(pool, text.bytes);
-  reader r = {.pool = pool, .content = &text, .kind = kind, .why = why};
+  reader r = {
+      .pool = pool, .content = &text, .kind = kind, .why = why, .anchor_indices = json_object()};
   if (!yaml_parser_initialize(&r.parser))
     out_of_memory();
   yaml_parser_set_input_string(&r.parser, (const unsigned char *)text.bytes, text.size);
   *root = arena_allocate(pool, 1, sizeof **root);
   const bool ok = read_stream(&r, *root);
+  json_decref(r.anchor_indices);
   yaml_event_delete(&r.event);
   yaml_parser_delete(&r.parser);
   return ok;

@@ -2,6 +2,7 @@
 #include "verify/formula_terms.h"
 
 #include <math.h>
+#include <stdint.h>
 #include <string.h>
 
 static double sign(double x) { return x > 0 ? 1 : x < 0 ? -1 : x; }
@@ -114,27 +115,63 @@ bool formula_uses(const formula *f, int variable) {
   return false;
 }
 
+static uint64_t bits_of(double number) {
+  uint64_t bits;
+  memcpy(&bits, &number, sizeof bits);
+  return bits;
+}
+
 static bool same_term(const term *a, const term *b) {
-  return a->op == b->op && a->index == b->index && a->number == b->number &&
-         signbit(a->number) == signbit(b->number) &&
+  return a->op == b->op && a->index == b->index && bits_of(a->number) == bits_of(b->number) &&
          memcmp(a->operand, b->operand, sizeof a->operand) == 0;
 }
 
-int formula_add(arena *pool, formula *list, term t) {
+/* The factor is 2^64 over the golden ratio. */
+static uint64_t hash_of(const term *t) {
+  const uint64_t parts[] = {bits_of(t->number), t->op,         t->index,
+                            t->operand[0],      t->operand[1], t->operand[2]};
+  uint64_t hash = 0;
+  for (int k = 0; k < COUNT(parts); k++) {
+    hash = (hash ^ parts[k]) * 0x9E3779B97F4A7C15U;
+    hash ^= hash >> 32;
+  }
+  return hash;
+}
+
+/* The slot that holds the term, or else the empty one where it belongs. */
+static int *slot_of(const term_list *list, const term *t) {
+  for (uint64_t k = hash_of(t);; k++) {
+    int *slot = &list->slots[k & (list->slot_count - 1)];
+    if (*slot == 0 || same_term(&list->terms[*slot - 1], t))
+      return slot;
+  }
+}
+
+static void add_slots(arena *pool, term_list *list) {
+  list->slot_count = list->slot_count ? 2 * list->slot_count : 16;
+  list->slots = arena_allocate(pool, list->slot_count, sizeof *list->slots);
+  for (int i = 0; i < list->count; i++)
+    *slot_of(list, &list->terms[i]) = i + 1;
+}
+
+int formula_add(arena *pool, term_list *list, term t) {
   double numbers[MAX_OPERANDS] = {0};
   int known = 0;
   for (; known < operand_count(t.op) && list->terms[t.operand[known]].op == OP_NUMBER; known++)
     numbers[known] = list->terms[t.operand[known]].number;
   if (known > 0 && known == operand_count(t.op))
     t = (term){.op = OP_NUMBER, .number = term_value(&t, numbers[0], numbers[1], numbers[2])};
-  for (int i = 0; i < list->count; i++)
-    if (same_term(&list->terms[i], &t))
-      return i;
-  *APPEND(pool, list->terms, list->count) = t;
-  return list->count - 1;
+  if (2 * (size_t)list->count >= list->slot_count)
+    add_slots(pool, list);
+  int *slot = slot_of(list, &t);
+  if (*slot == 0) {
+    *APPEND(pool, list->terms, list->count) = t;
+    *slot = list->count;
+  }
+  return *slot - 1;
 }
 
-int formula_import(arena *pool, formula *list, const formula *f) {
+int formula_import(arena *pool, term_list *list, const formula *f) {
   int *moved_to = arena_allocate(pool, f->count, sizeof *moved_to);
   for (int i = 0; i < f->count; i++) {
     term t = f->terms[i];
@@ -145,7 +182,7 @@ int formula_import(arena *pool, formula *list, const formula *f) {
   return moved_to[f->count - 1];
 }
 
-const formula *formula_extract(arena *pool, const formula *list, int result) {
+const formula *formula_extract(arena *pool, const term_list *list, int result) {
   bool *used = arena_allocate(pool, result + 1, sizeof *used);
   int *moved_to = arena_allocate(pool, result + 1, sizeof *moved_to);
   used[result] = true;

@@ -19,6 +19,7 @@ typedef struct {
 typedef struct {
   const name_list *constants, *variables;
   const definition_list *definitions;
+  int *terms_read; /* NULL, or a count that a file's formulas share, and that has a limit */
 } formula_scope;
 
 /* NULL after a failure, whose message starts with `where` and `label`. */

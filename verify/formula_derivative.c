@@ -3,7 +3,7 @@
 
 typedef struct {
   arena pool;
-  formula list;
+  term_list list;
   int zero, one;
 } builder;
 
@@ -94,8 +94,7 @@ static int differentiate(builder *b, int self, const int d[], int variable) {
 
 const formula *formula_derivative(arena *pool, const formula *f, int variable) {
   builder b = {0};
-  for (int i = 0; i < f->count; i++)
-    *APPEND(&b.pool, b.list.terms, b.list.count) = f->terms[i];
+  formula_import(&b.pool, &b.list, f); /* its terms all differ, so they keep their indices */
   b.zero = number(&b, 0);
   b.one = number(&b, 1);
   int *d = arena_allocate(&b.pool, f->count, sizeof *d);

@@ -10,7 +10,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { FAILED = -1, MAX_DEPTH = 100 };
+enum { FAILED = -1, MAX_DEPTH = 100, MAX_TERMS_READ = 1000000 };
 
 typedef enum { COMPARISON, SUM, PRODUCT, POWER } precedence;
 
@@ -64,7 +64,7 @@ static character character_at(const char *text) {
 
 typedef struct {
   arena pool;
-  formula list;
+  term_list list;
   formula_scope scope;
   const char *at;
   const char *mistake;
@@ -87,6 +87,11 @@ static int refuse_here(parser *p, const char *wanted) {
 static int add(parser *p, term t) {
   if (p->list.count == MAX_PARSED_TERMS)
     return refuse(p, arena_format(&p->pool, "more than %d different terms", MAX_PARSED_TERMS));
+  if (p->scope.terms_read && ++*p->scope.terms_read > MAX_TERMS_READ)
+    return refuse(
+        p, arena_format(&p->pool,
+                        "the formulas have more than %d terms in all, with definitions expanded",
+                        MAX_TERMS_READ));
   return formula_add(&p->pool, &p->list, t);
 }
 
@@ -108,9 +113,13 @@ static bool accept(parser *p, const char *symbol) {
 
 static bool is_word_character(char c) { return isalnum((unsigned char)c) || c == '_' || c & 0x80; }
 
+static bool is_after_word(const char *rest) {
+  return !is_word_character(character_at(rest).plain) && *rest != '.';
+}
+
 static size_t word_length(const char *text) {
   size_t length = 0;
-  while (is_word_character(character_at(text + length).plain) || text[length] == '.')
+  while (!is_after_word(text + length))
     length++;
   return length;
 }
@@ -168,14 +177,10 @@ static int parse_call(parser *p, const char *name, term call) {
 
 /* The longest name of the list that the text starts with, if it is longer than *length. */
 static int longer_match(const name_list *list, const char *text, size_t *length) {
-  int found = -1;
-  for (int i = 0; list && i < list->count; i++) {
-    const size_t n = strlen(list->names[i]);
-    if (n > *length && strncmp(text, list->names[i], n) == 0 && word_length(text + n) == 0) {
-      *length = n;
-      found = i;
-    }
-  }
+  const int found = list ? name_list_match(list, text, is_after_word) : -1;
+  if (found < 0 || strlen(list->names[found]) <= *length)
+    return -1;
+  *length = strlen(list->names[found]);
   return found;
 }
 

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 struct formula_set {
-  formula list;
+  term_list list;
   int count;
   int *results; /* the term of each formula */
 };

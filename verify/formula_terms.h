@@ -52,18 +52,26 @@ struct formula {
   term *terms;
 };
 
+/* Terms that all differ, from which formulas are built. A zeroed list is empty. */
+typedef struct {
+  int count;
+  term *terms;
+  size_t slot_count; /* a power of two */
+  int *slots;        /* a hash table, at most half full, of indices plus one */
+} term_list;
+
 int operand_count(operation op);
 
 /* The value of a term that is not a variable, from those of its operands. */
 double term_value(const term *t, double a, double b, double c);
 
 /* Adds a term, or the number that it comes to, unless the list has it. Returns its index. */
-int formula_add(arena *pool, formula *list, term t);
+int formula_add(arena *pool, term_list *list, term t);
 
 /* Adds all terms of a formula, and returns the index of its value. */
-int formula_import(arena *pool, formula *list, const formula *f);
+int formula_import(arena *pool, term_list *list, const formula *f);
 
 /* The formula for one term of a list, without the terms that it does not use. */
-const formula *formula_extract(arena *pool, const formula *list, int result);
+const formula *formula_extract(arena *pool, const term_list *list, int result);
 
 #endif

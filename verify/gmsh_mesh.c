@@ -11,6 +11,7 @@ typedef struct {
   arena *pool;
   gmsh_file file;
   raw_mesh *mesh;
+  int *by_tag; /* the indices of the groups, in the order of their tags */
   failure *why;
 } joiner;
 
@@ -98,9 +99,19 @@ static const char *name_of(const joiner *j, long physical) {
 
 static int group_of(joiner *j, long physical) {
   name_list *groups = &j->mesh->groups;
-  for (int g = groups->count - 1; g >= 0; g--)
-    if (groups->values[g] == (double)physical)
-      return g;
+  int at = 0;
+  for (int end = groups->count; at < end;) {
+    const int middle = at + (end - at) / 2;
+    if (groups->values[j->by_tag[middle]] == (double)physical)
+      return j->by_tag[middle];
+    if (groups->values[j->by_tag[middle]] < (double)physical)
+      at = middle + 1;
+    else
+      end = middle;
+  }
+  j->by_tag = arena_grow(j->pool, j->by_tag, groups->count, sizeof *j->by_tag);
+  memmove(&j->by_tag[at + 1], &j->by_tag[at], (groups->count - at) * sizeof *j->by_tag);
+  j->by_tag[at] = groups->count;
   name_list_add(j->pool, groups, name_of(j, physical), (double)physical);
   return groups->count - 1;
 }

@@ -10,6 +10,7 @@ typedef struct {
   arena *pool;
   name_list *constants, coordinates;
   definition_list definitions;
+  int terms_read;
   bool is_steady;
   failure *why;
 } resolver;
@@ -36,7 +37,8 @@ static bool resolve_choice(resolver *r, const key *k, node *n, const char *text)
 }
 
 static bool resolve_formula(resolver *r, node *n, const char *text, const name_list *variables) {
-  const formula_scope scope = {r->constants, variables, variables ? &r->definitions : NULL};
+  const formula_scope scope = {r->constants, variables, variables ? &r->definitions : NULL,
+                               &r->terms_read};
   n->formula = formula_parse(r->pool, text, scope, n->where, n->path, r->why);
   if (n->formula && r->is_steady && formula_uses(n->formula, CASE_DIMENSION))
     return FAIL_INPUT(r->why, n->where, "%s depends on t, but the case has no time section",
@@ -207,9 +209,11 @@ static bool resolve_section(resolver *r, const key *section, node *n) {
   n->kind = NODE_MAP;
   const key *named = key_child(section, "NAME");
   if (named) {
-    FOR_CHILDREN(child, n)
-      if (!resolve_child(r, named, n, child->name))
+    for (node *child = n->first; child; child = child->next) {
+      child->path = path_of(r, n, child->name);
+      if (!resolve(r, named, child))
         return false;
+    }
     return true;
   }
   if (!respell_keys(section, n, r->why) || !has_only_known_keys(r, section, n))
@@ -252,6 +256,16 @@ static bool resolve(resolver *r, const key *k, node *n) {
   return resolve_list(r, k, n);
 }
 
+/* Each point of a profile is searched for in the mesh, and kept. */
+static bool profiles_are_few_enough(const node *profiles, failure *why) {
+  const double most = 100000;
+  double intervals = 0;
+  FOR_CHILDREN(profile, profiles)
+    intervals += node_child(profile, "intervals")->number;
+  return node_count(profiles) < 2 || intervals <= most ||
+         FAIL_INPUT(why, profiles->where, "profiles: more than %.0f intervals in all", most);
+}
+
 bool resolve_keys(arena *pool, node *root, name_list *constants, failure *why) {
   if (!respell_keys(case_keys, root, why))
     return false;
@@ -268,7 +282,7 @@ bool resolve_keys(arena *pool, node *root, name_list *constants, failure *why) {
   if (format->number != CASE_FORMAT)
     return FAIL_INPUT(why, format->where, "format %g is newer than this weakflow, which reads %d",
                       format->number, CASE_FORMAT);
-  return resolve(&r, case_keys, root);
+  return resolve(&r, case_keys, root) && profiles_are_few_enough(node_child(root, "profiles"), why);
 }
 
 static json_t *setting_of(const node *n) {

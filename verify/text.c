@@ -42,17 +42,61 @@ char *file_name_for(arena *pool, const char *text) {
   return name;
 }
 
+/* Places in a list's sorted order. */
+typedef struct {
+  int first, end;
+} stretch;
+
+/* The first place in the stretch whose name has this byte or a larger one at `depth`. */
+static int first_from(const name_list *list, stretch s, size_t depth, int byte) {
+  while (s.first < s.end) {
+    const int middle = s.first + (s.end - s.first) / 2;
+    if ((unsigned char)list->names[list->sorted[middle]][depth] < byte)
+      s.first = middle + 1;
+    else
+      s.end = middle;
+  }
+  return s.first;
+}
+
+/* Of names that agree before `depth`, those that go on with c. */
+static stretch narrow(const name_list *list, stretch s, size_t depth, unsigned char c) {
+  return (stretch){first_from(list, s, depth, c), first_from(list, s, depth, c + 1)};
+}
+
+/* The places of a name; if there are none, where it belongs. */
+static stretch places_of(const name_list *list, const char *name) {
+  stretch s = {0, list->count};
+  for (size_t depth = 0, length = strlen(name); depth <= length && s.first < s.end; depth++)
+    s = narrow(list, s, depth, name[depth]);
+  return s;
+}
+
 void name_list_add(arena *pool, name_list *list, const char *name, double value) {
+  const int at = places_of(list, name).end, index = list->count;
+  list->sorted = arena_grow(pool, list->sorted, index, sizeof *list->sorted);
+  memmove(&list->sorted[at + 1], &list->sorted[at], (index - at) * sizeof *list->sorted);
+  list->sorted[at] = index;
   int count = list->count;
   *APPEND(pool, list->names, count) = name;
   *APPEND(pool, list->values, list->count) = value;
 }
 
 int name_list_find(const name_list *list, const char *name) {
-  for (int i = 0; i < list->count; i++)
-    if (strcmp(list->names[i], name) == 0)
-      return i;
-  return -1;
+  const stretch s = places_of(list, name);
+  return s.first < s.end ? list->sorted[s.first] : -1;
+}
+
+int name_list_match(const name_list *list, const char *text, bool (*may_end)(const char *rest)) {
+  int found = -1;
+  stretch s = {0, list->count};
+  for (size_t depth = 0; text[depth] && s.first < s.end; depth++) {
+    s = narrow(list, s, depth, text[depth]);
+    if (s.first < s.end && !list->names[list->sorted[s.first]][depth + 1] &&
+        may_end(text + depth + 1))
+      found = list->sorted[s.first];
+  }
+  return found;
 }
 
 enum { LONGEST_COMPARED = 63 };

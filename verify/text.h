@@ -4,23 +4,30 @@
 
 #include "verify/memory.h"
 
+#include <stdbool.h>
+
 /* Replaces control characters by spaces and bytes that are not UTF-8 by question marks. */
 char *make_printable(char *text);
 
 /* The text with only letters, digits and hyphens, and short enough for a file's name. */
 char *file_name_for(arena *pool, const char *text);
 
-/* Names, each with a number. A zeroed list is empty. */
+/* Names, each with a number. A zeroed list is empty, and only name_list_add may lengthen it. */
 typedef struct {
   int count;
   const char **names;
   double *values;
+  int *sorted; /* the indices in the order of strcmp, and for equal names in their own */
 } name_list;
 
 void name_list_add(arena *pool, name_list *list, const char *name, double value);
 
 /* The name's index, or −1. */
 int name_list_find(const name_list *list, const char *name);
+
+/* The index of the longest name that the text starts with and that `may_end` before the rest of
+ * the text, or −1. */
+int name_list_match(const name_list *list, const char *text, bool (*may_end)(const char *rest));
 
 /* What to say of a text that was not understood, if a word processor or a web page has left its
  * characters in it; otherwise "". */
