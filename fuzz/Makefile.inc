@@ -10,5 +10,7 @@ fuzz_fuzzer_SOURCES = fuzz/targets.c
 fuzz_fuzzer_LDFLAGS = -fsanitize=fuzzer
 fuzz_fuzzer_LDADD = $(FUZZ)
 
+check_PROGRAMS += fuzz/tests/test_large
+fuzz_tests_test_large_LDADD = $(TESTING) $(FUZZ)
 check_PROGRAMS += fuzz/tests/test_replay
 fuzz_tests_test_replay_LDADD = $(TESTING) $(FUZZ)

@@ -1,6 +1,6 @@
 /* The input is a formula in x, y and t, which may use the constant d and the definition r. */
-#include "fuzz/targets.h"
 #include "verify/formula.h"
+#include "fuzz/targets.h"
 
 #include <math.h>
 

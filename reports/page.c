@@ -187,8 +187,9 @@ static void write_runs(page *p, const char *study) {
       emit(p, "<a href=\"@\">history</a>", history_file(&p->pool, run));
     const char *name = NULL;
     json_t *profile = NULL;
+    int number = 0;
     json_object_foreach(json_object_get(run, "profiles"), name, profile)
-      emit(p, " <a href=\"@\">@</a>", profile_file(&p->pool, run, name), name);
+      emit(p, " <a href=\"@\">@</a>", profile_file(&p->pool, run, ++number, name), name);
     emit(p, "</td><td>");
     write_field_link(p, run);
     emit(p, "</td></tr>\n");

@@ -45,8 +45,9 @@ static void save_columns(studio *s, const json_t *run) {
     save(s, history_file(&s->pool, run), columns_as_csv, history);
   const char *name = NULL;
   json_t *profile = NULL;
+  int number = 0;
   json_object_foreach(json_object_get(run, "profiles"), name, profile)
-    save(s, profile_file(&s->pool, run, name), columns_as_csv, profile);
+    save(s, profile_file(&s->pool, run, ++number, name), columns_as_csv, profile);
 }
 
 /* A worker has its parent's addresses, so the drawing's texts stay valid on the way back. */

@@ -7,15 +7,7 @@ const char *history_file(arena *pool, const json_t *run) {
   return arena_format(pool, "histories/%s.csv", file_name_for(pool, text_at(run, "id")));
 }
 
-const char *profile_file(arena *pool, const json_t *run, const char *name) {
-  int number = 1; /* tells apart names that differ only in letters which a file's name drops */
-  const char *other = NULL;
-  json_t *profile = NULL;
-  json_object_foreach(json_object_get(run, "profiles"), other, profile) {
-    if (profile == json_object_get(json_object_get(run, "profiles"), name))
-      break;
-    number++;
-  }
+const char *profile_file(arena *pool, const json_t *run, int number, const char *name) {
   return arena_format(
       pool, "profiles/%s.csv",
       file_name_for(pool, arena_format(pool, "%s-%d-%s", text_at(run, "id"), number, name)));

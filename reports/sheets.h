@@ -10,7 +10,9 @@
 
 /* Paths within the results folder. */
 const char *history_file(arena *pool, const json_t *run);
-const char *profile_file(arena *pool, const json_t *run, const char *name);
+
+/* A run's profiles are numbered from 1, since names may differ only in what a file's name drops. */
+const char *profile_file(arena *pool, const json_t *run, int number, const char *name);
 
 /* Writes an object of arrays, with their names as the header. */
 void columns_as_csv(FILE *out, const json_t *columns);

@@ -12,6 +12,7 @@ typedef struct {
   const char *group, *title;
   const char *label; /* group and title in one */
   int span;          /* of the group that starts here; 0 within a group */
+  int width;         /* in a terminal */
   bool is_text;
   const char **cells;
 } column;
@@ -35,6 +36,24 @@ static const char *format_cell(arena *pool, const json_t *style, const json_t *c
   return arena_format(pool, "%.*g", digits, number_of(cell));
 }
 
+/* In characters of UTF-8. */
+static int width_of(const char *text) {
+  int width = 0;
+  for (; *text; text++)
+    width += (*text & 0xC0) != 0x80;
+  return width;
+}
+
+/* A cell that is longer than any terminal's line sticks out, and does not widen the others. */
+static int column_width(const column *c, int rows) {
+  enum { WIDEST = 200 };
+  int width = width_of(c->title);
+  for (int row = 0; row < rows; row++)
+    if (width_of(c->cells[row]) > width)
+      width = width_of(c->cells[row]);
+  return width < WIDEST ? width : WIDEST;
+}
+
 static layout lay_out(const json_t *table) {
   const json_t *styles = json_object_get(table, "columns"), *rows = json_object_get(table, "rows");
   layout t = {.column_count = (int)json_array_size(styles),
@@ -54,6 +73,7 @@ static layout lay_out(const json_t *table) {
     c->label = arena_format(&t.pool, "%s%s%s", c->group, *c->group ? ": " : "", c->title);
     for (int row = 0; row < t.row_count; row++)
       c->cells[row] = format_cell(&t.pool, style, json_array_get(json_array_get(rows, row), k));
+    c->width = column_width(c, t.row_count);
   }
   return t;
 }
@@ -61,24 +81,8 @@ static layout lay_out(const json_t *table) {
 #define FOR_COLUMNS(c, t)                                                                          \
   for (const column *(c) = (t).columns; (c) < (t).columns + (t).column_count; (c)++)
 
-/* In characters of UTF-8. */
-static int width_of(const char *text) {
-  int width = 0;
-  for (; *text; text++)
-    width += (*text & 0xC0) != 0x80;
-  return width;
-}
-
-static int column_width(const layout *t, const column *c) {
-  int width = width_of(c->title);
-  for (int row = 0; row < t->row_count; row++)
-    if (width_of(c->cells[row]) > width)
-      width = width_of(c->cells[row]);
-  return width;
-}
-
-static void put_padded(FILE *out, const column *c, const char *text, int width) {
-  const int pad = width - width_of(text);
+static void put_padded(FILE *out, const column *c, const char *text) {
+  const int pad = c->width > width_of(text) ? c->width - width_of(text) : 0;
   fprintf(out, "%*s%s%*s", (c->span ? 2 : 1) + (c->is_text ? 0 : pad), "", text,
           c->is_text ? pad : 0, "");
 }
@@ -92,16 +96,12 @@ void table_as_text(FILE *out, const json_t *table) {
       fprintf(out, "%*s%s", owed > 0 ? owed + 2 : 2, "", c->group);
       owed = (owed > 0 ? 0 : owed) - 2 - width_of(c->group);
     }
-    owed += (c->span ? 2 : 1) + column_width(&t, c);
+    owed += (c->span ? 2 : 1) + c->width;
   }
   fputs(t.has_groups ? "\n" : "", out);
   for (int row = -1; row < t.row_count; row++) {
     FOR_COLUMNS(c, t)
-      put_padded(out, c,
-                 row < 0          ? c->title
-                 : *c->cells[row] ? c->cells[row]
-                                  : "-",
-                 column_width(&t, c));
+      put_padded(out, c, row < 0 ? c->title : *c->cells[row] ? c->cells[row] : "-");
     fputc('\n', out);
   }
   arena_release(&t.pool);

@@ -15,7 +15,8 @@ libverify_a_SOURCES = \
   verify/levels_rows.c verify/machine.c verify/manufacture.c verify/manufacture.h verify/memory.c \
   verify/memory.h verify/numeral.c verify/numeral.h verify/override.c verify/profile.c \
   verify/profile.h verify/raw_mesh.h verify/rehearsal.c verify/rehearsal.h verify/resolve.c \
-  verify/results.c verify/results.h verify/run.c verify/run.h verify/scales.c verify/scales.h \
+  verify/results.c verify/results.h verify/results_shape.c \
+  verify/run.c verify/run.h verify/scales.c verify/scales.h \
   verify/scanner.c verify/scanner.h verify/sequence.c verify/sequence.h verify/single_case.c \
   verify/single_case.h verify/spelling.c verify/study.c verify/study.h verify/text.c verify/text.h \
   verify/values.c verify/values.h verify/variants.c verify/variants.h verify/variants_figures.c \

@@ -83,10 +83,13 @@ static bool are_readable(const json_t *results, const char *path, failure *why) 
                       RESULTS_FORMAT);
   if (format != RESULTS_FORMAT)
     return FAIL_INPUT(why, file, "not weakflow's results: there is no format number");
-  if (json_array_size(json_object_get(results, "runs")) + json_array_size(json_object_get(results, "convergence")) == 0)
+  if (json_array_size(json_object_get(results, "runs")) +
+          json_array_size(json_object_get(results, "convergence")) ==
+      0)
     return FAIL_INPUT(why, file, "not weakflow's results: there are no runs");
-  return json_is_array(json_object_get(results, "checks")) ||
-         FAIL_INPUT(why, file, "not weakflow's results: there is no list of checks");
+  if (!json_is_array(json_object_get(results, "checks")))
+    return FAIL_INPUT(why, file, "not weakflow's results: there is no list of checks");
+  return results_check_shape(results, file, why);
 }
 
 const char *results_file(arena *pool, const char *folder) {

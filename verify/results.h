@@ -25,6 +25,9 @@ const char *results_file(arena *pool, const char *folder);
 json_t *results_parse(const file_content *content, failure *why);
 json_t *results_load(const char *path, failure *why);
 
+/* The part of results_parse that keeps a report's time and memory in proportion to the file. */
+bool results_check_shape(const json_t *results, place file, failure *why);
+
 /* It converged, or blew up where its study expects that. */
 bool run_ended_as_expected(const json_t *run);
 

@@ -1,0 +1,116 @@
+/* Inputs that a careless reader would spend the square of their size on. They are too large for a
+ * fuzzer to reach or for a file to keep, so they are written here. */
+#include "fuzz/targets.h"
+#include "solver/tests/testing.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+/* A text so many times over, with the number of each time, from 1, in place of @. */
+typedef struct {
+  const char *text;
+  int times;
+} piece;
+
+#define CASE                                                                                       \
+  "mesh: {grid: {x: [0, 1], y: [0, 1]}}\nfluid: {viscosity: 1}\n"                                  \
+  "boundaries: {left: wall, right: wall, top: wall, bottom: wall}\n"
+#define RESULTS "{\"format\": 1, \"checks\": [], "
+#define STUDY RESULTS "\"runs\": [{}], \"studies\": [{"
+
+static const struct {
+  const char *cause, *target;
+  const char *refusal; /* NULL if it is accepted */
+  piece pieces[5];
+} inputs[] = {
+    {"many names",
+     "case",
+     NULL,
+     {{CASE "constants:\n", 1}, {" c@: 1\n", 5000}, {" sum: 0", 1}, {"*c1", 50000}}},
+    {"definitions expanded",
+     "case",
+     "terms in all",
+     {{CASE "definitions:\n d: x", 1}, {"+x*@", 200}, {"\n e@: d*d*d*d*d*d*d*d", 300}}},
+    {"a long key", "case", "a key is longer", {{"? ", 1}, {"a+", 3000}}},
+    {"many profiles",
+     "case",
+     "intervals in all",
+     {{CASE "profiles:\n", 1}, {" p@: {from: [0, 0], to: [1, 1], intervals: 10000}\n", 11}}},
+    {"many groups",
+     "mesh",
+     "the solver refuses",
+     {{"$MeshFormat\n4.1 0 8\n$EndMeshFormat\n$Entities\n0 1 0 0\n1 0 0 0 1 1 0 10000", 1},
+      {" @", 10000},
+      {" 0\n$EndEntities\n$Nodes\n1 4 1 4\n2 1 0 4\n1\n2\n3\n4\n0 0 0\n1 0 0\n1 1 0\n0 1 "
+       "0\n$EndNodes\n$Elements\n2 61 1 61\n1 1 1 60\n",
+       1},
+      {"@ 1 2\n", 60},
+      {"2 1 3 1\n61 1 2 3 4\n$EndElements\n", 1}}},
+    {"many rows",
+     "results",
+     NULL,
+     {{STUDY "\"tables\": [{\"columns\": [{}], \"rows\": [[1]", 1},
+      {",[\"abcdefgh\"]", 25000},
+      {"]}]}]}", 1}}},
+    {"empty rows",
+     "results",
+     "does not have 100 cells",
+     {{STUDY "\"tables\": [{\"columns\": [{}", 1}, {",{}", 99}, {"], \"rows\": [[], []]}]}]}", 1}}},
+    {"empty columns",
+     "results",
+     "different lengths",
+     {{RESULTS "\"runs\": [{\"history\": {\"t\": [0]", 1}, {",\"@\": []", 2}, {"}}]}", 1}}},
+    {"many runs", "results", "5000 runs", {{RESULTS "\"runs\": [{}", 1}, {",{}", 5000}, {"]}", 1}}},
+    {"many studies", "results", "1000 studies", {{STUDY, 1}, {"},{", 1000}, {"}]}", 1}}},
+    {"many figures",
+     "results",
+     "5000 tables and figures",
+     {{STUDY "\"figures\": [{}", 1}, {",{}", 5000}, {"]}]}", 1}}},
+    {"many slopes",
+     "results",
+     "16 slopes",
+     {{STUDY "\"figures\": [{\"slopes\": [{}", 1}, {",{}", 16}, {"]}]}]}", 1}}},
+    {"a long id",
+     "results",
+     "bytes in an id",
+     {{STUDY "\"id\": \"", 1}, {"a", 4097}, {"\"}]}", 1}}},
+    {"deep nesting",
+     "results",
+     "levels of nesting",
+     {{STUDY "\"a\":", 1}, {"[", 20}, {"]", 20}, {"}]}", 1}}},
+};
+
+static void write_piece(FILE *out, piece p) {
+  for (int k = 1; k <= p.times; k++)
+    for (const char *c = p.text; *c; c++)
+      if (*c == '@')
+        fprintf(out, "%d", k);
+      else
+        fputc(*c, out);
+}
+
+/* The processor's time, which other programs do not lengthen. */
+START_TEST(large_input_takes_little_time) {
+  const double most_seconds = 2;
+  char *text = NULL;
+  size_t size = 0;
+  FILE *out = open_memstream(&text, &size);
+  for (int k = 0; k < LENGTH(inputs[_i].pieces); k++)
+    write_piece(out, inputs[_i].pieces[k]);
+  fclose(out);
+  failure why;
+  const clock_t start = clock();
+  const bool is_accepted = fuzz(inputs[_i].target, text, size, &why);
+  const double seconds = (double)(clock() - start) / CLOCKS_PER_SEC;
+  free(text);
+  const char *refusal = inputs[_i].refusal;
+  ck_assert_msg(refusal ? strstr(why.message, refusal) != NULL : is_accepted, "%s: %s",
+                inputs[_i].cause, is_accepted ? "accepted" : why.message);
+  ck_assert_msg(seconds < most_seconds, "%s: %.1f s", inputs[_i].cause, seconds);
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+  tcase_add_loop_test(tests, large_input_takes_little_time, 0, LENGTH(inputs));
+}
