@@ -18,7 +18,7 @@ typedef struct {
   gmsh_file *file;
   membership *memberships;
   int membership_count;
-  bool has_elements;
+  bool has_elements, are_memberships_sorted;
 } reader;
 
 static const char save_as[] = "save the mesh with gmsh -format msh41 or msh22";
@@ -110,8 +110,12 @@ static void read_entity(reader *r, int dim, bool is_part) {
   scan_skip_record(s, sides * INT_BYTES);
 }
 
+/* Entities that follow elements begin another copy of the mesh, and replace the earlier ones. */
 static void read_entity_lists(reader *r, bool are_parts) {
   scanner *s = &r->s;
+  if (r->are_memberships_sorted)
+    r->membership_count = 0;
+  r->are_memberships_sorted = false;
   int counts[WF_MAX_DIM + 1];
   for (int dim = 0; dim < COUNT(counts); dim++)
     counts[dim] = scan_size_count(s, "a number of entities");
@@ -306,8 +310,9 @@ static void read_elements_2(reader *r) {
 }
 
 static void read_elements_4(reader *r) {
-  if (r->memberships)
+  if (r->memberships && !r->are_memberships_sorted)
     qsort(r->memberships, r->membership_count, sizeof *r->memberships, compare_memberships);
+  r->are_memberships_sorted = true;
   for (int n = read_heading_4(&r->s, "the number of element blocks"); n > 0 && !r->s.failed; n--)
     read_element_block(r);
 }

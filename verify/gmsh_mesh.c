@@ -254,10 +254,25 @@ static bool join_cells(joiner *j) {
   return true;
 }
 
+/* The solver's work at a node grows with the square of the number of its cells. */
+static bool has_no_hub(joiner *j) {
+  enum { MOST_CELLS = 1000 };
+  const raw_mesh *mesh = j->mesh;
+  int *cells_at = arena_allocate(j->pool, mesh->node_count, sizeof *cells_at);
+  for (int c = 0; c < mesh->cell_count; c++)
+    for (int a = 0; a < WF_MAX_CORNERS; a++) {
+      const int n = mesh->cells[c].nodes[a];
+      if (++cells_at[n] > MOST_CELLS)
+        return FAIL_INPUT(j->why, at_line(j, j->file.nodes[n].line),
+                          "more than %d cells meet at node %ld", MOST_CELLS, j->file.nodes[n].tag);
+    }
+  return true;
+}
+
 bool read_gmsh(arena *pool, const file_content *content, raw_mesh *mesh, failure *why) {
   joiner j = {.pool = pool, .mesh = mesh, .why = why};
   if (!gmsh_parse(pool, content, &j.file, why))
     return false;
   *mesh = (raw_mesh){.origin = {content->path, 0}, .is_partitioned = j.file.is_partitioned};
-  return has_cells(&j) && join_nodes(&j) && join_faces(&j) && join_cells(&j);
+  return has_cells(&j) && join_nodes(&j) && join_faces(&j) && join_cells(&j) && has_no_hub(&j);
 }

@@ -16,6 +16,7 @@ typedef struct {
 #define CASE                                                                                       \
   "mesh: {grid: {x: [0, 1], y: [0, 1]}}\nfluid: {viscosity: 1}\n"                                  \
   "boundaries: {left: wall, right: wall, top: wall, bottom: wall}\n"
+#define FORMAT_4 "$MeshFormat\n4.1 0 8\n$EndMeshFormat\n"
 #define RESULTS "{\"format\": 1, \"checks\": [], "
 #define STUDY RESULTS "\"runs\": [{}], \"studies\": [{"
 
@@ -40,13 +41,29 @@ static const struct {
     {"many groups",
      "mesh",
      "the solver refuses",
-     {{"$MeshFormat\n4.1 0 8\n$EndMeshFormat\n$Entities\n0 1 0 0\n1 0 0 0 1 1 0 10000", 1},
+     {{FORMAT_4 "$Entities\n0 1 0 0\n1 0 0 0 1 1 0 10000", 1},
       {" @", 10000},
       {" 0\n$EndEntities\n$Nodes\n1 4 1 4\n2 1 0 4\n1\n2\n3\n4\n0 0 0\n1 0 0\n1 1 0\n0 1 "
        "0\n$EndNodes\n$Elements\n2 61 1 61\n1 1 1 60\n",
        1},
       {"@ 1 2\n", 60},
       {"2 1 3 1\n61 1 2 3 4\n$EndElements\n", 1}}},
+    {"many sections",
+     "mesh",
+     "no cells",
+     {{FORMAT_4 "$Entities\n0 1 0 0\n1 0 0 0 1 1 0 20000", 1},
+      {" @", 20000},
+      {" 0\n$EndEntities\n", 1},
+      {"$Elements\n0 0 0 0\n$EndElements\n", 10000}}},
+    {"a hub",
+     "mesh",
+     "1000 cells meet at node 9999",
+     {{"$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n1004\n9997 0 0 0\n9998 0 0 0\n9999 0 0 0\n",
+       1},
+      {"@ 0 0 0\n", 1001},
+      {"$EndNodes\n$Elements\n1002\n1 1 1 1 1 2\n", 1},
+      {"@ 3 1 1 9999 9998 9997 @\n", 1001},
+      {"$EndElements\n", 1}}},
     {"many rows",
      "results",
      NULL,
@@ -90,9 +107,14 @@ static void write_piece(FILE *out, piece p) {
         fputc(*c, out);
 }
 
+#ifdef __SANITIZE_ADDRESS__
+static const double most_seconds = 20;
+#else
+static const double most_seconds = 2;
+#endif
+
 /* The processor's time, which other programs do not lengthen. */
 START_TEST(large_input_takes_little_time) {
-  const double most_seconds = 2;
   char *text = NULL;
   size_t size = 0;
   FILE *out = open_memstream(&text, &size);
