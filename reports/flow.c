@@ -24,7 +24,8 @@ static const json_t *panel_of(const scene *s, int k) {
   return json_array_get(json_object_get(s->figure, "panels"), k);
 }
 
-static bool load_field(arena *pool, const json_t *runs, const json_t *source, const char *folder, field *f, failure *why) {
+static bool load_field(arena *pool, const json_t *runs, const json_t *source, const char *folder,
+                       field *f, failure *why) {
   return field_load(pool, find_by(runs, "id", text_at(source, "run")),
                     (int)json_integer_value(json_object_get(source, "snapshot")), folder, f, why);
 }
@@ -40,6 +41,11 @@ static bool load_fields(arena *pool, const json_t *runs, scene *s, failure *why)
   return true;
 }
 
+/* The ends must differ in the digits that gnuplot is given, and their distance be a number. */
+static bool can_be_an_axis(double lower, double upper) {
+  return upper - lower > fmax(1e-9 * fabs(upper), 1e-150) && upper - lower < 1e150;
+}
+
 /* The figure's own window, or else the first flow's domain. */
 static void lay_out(arena *pool, scene *s, bool is_overlay) {
   frame *f = &s->frame;
@@ -47,7 +53,7 @@ static void lay_out(arena *pool, scene *s, bool is_overlay) {
   double *lower = f->grid.lower, *upper = f->grid.upper;
   if (json_unpack(json_object_get(s->figure, "window"), "[FFFF]", &lower[0], &lower[1], &upper[0],
                   &upper[1]) != 0 ||
-      !(lower[0] < upper[0] && lower[1] < upper[1]))
+      !(can_be_an_axis(lower[0], upper[0]) && can_be_an_axis(lower[1], upper[1])))
     for (int i = 0; i < 2; i++) {
       lower[i] = domain.lower[i];
       upper[i] = domain.upper[i];
@@ -60,7 +66,8 @@ static void lay_out(arena *pool, scene *s, bool is_overlay) {
   for (int k = 0; k < s->count; k++) {
     s->flows[k] = raster_sample(pool, &s->fields[k], f->grid);
     if (s->subtrahends[k].mesh)
-      s->flows[k] = raster_difference(pool, s->flows[k], raster_sample(pool, &s->subtrahends[k], f->grid));
+      s->flows[k] =
+          raster_difference(pool, s->flows[k], raster_sample(pool, &s->subtrahends[k], f->grid));
   }
 }
 
