@@ -15,13 +15,20 @@ static const char *path_of_mesh(arena *pool, const file_content *text) {
   return file ? path_beside(pool, text->path, file->text) : NULL;
 }
 
-static void evaluate_data(const flow_case *c) {
-  const wf_field *const fields[] = {c->problem.force, c->exact.field, c->options.first_velocity,
-                                    c->conditions[0].velocity, c->conditions[0].pressure};
+static void evaluate(const flow_case *c, const wf_field *data) {
   double values[(WF_MAX_DIM + 1) * (WF_MAX_DIM + 1)];
-  for (int i = 0; i < COUNT(fields); i++)
-    if (fields[i])
-      fields[i]->evaluate(fields[i], wf_mesh_node(c->mesh, 0), c->time.end, values);
+  if (data)
+    data->evaluate(data, wf_mesh_node(c->mesh, 0), c->time.end, values);
+}
+
+static void evaluate_data(const flow_case *c) {
+  evaluate(c, c->problem.force);
+  evaluate(c, c->exact.field);
+  evaluate(c, c->options.first_velocity);
+  for (int b = 0; b < c->boundaries.count; b++) {
+    evaluate(c, c->conditions[b].velocity);
+    evaluate(c, c->conditions[b].pressure);
+  }
 }
 
 /* A message may blame either file, and both are parts of the input. */

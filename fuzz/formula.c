@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { VARIABLES = 3, POINTS = 4 };
+enum { VARIABLES = 3, POINTS = 4, FORMULAS = 4 };
 
 static const double points[POINTS][VARIABLES] = {
     {0.3, 0.7, 2}, {0, -0.0, 1}, {-1e300, 1e-310, -3}, {INFINITY, NAN, 0.5}};
@@ -47,7 +47,7 @@ bool fuzz_formula(arena *pool, const file_content *input, FILE *out, failure *wh
   const formula *f_x = formula_derivative(pool, f, 0), *f_y = formula_derivative(pool, f, 1);
   const formula_product products[] = {{2, f, f_x}, {-1, formula_derivative(pool, f_x, 1)}};
   const formula *sum = formula_sum(pool, COUNT(products), products);
-  const formula *const formulas[] = {f, f_x, f_y, sum ? sum : formula_zero()};
-  compare_evaluations(pool, COUNT(formulas), formulas);
+  const formula *const formulas[FORMULAS] = {f, f_x, f_y, sum ? sum : formula_zero()};
+  compare_evaluations(pool, FORMULAS, formulas);
   return true;
 }

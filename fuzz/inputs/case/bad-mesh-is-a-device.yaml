@@ -1,0 +1,3 @@
+mesh: {file: /dev/zero}
+fluid: {viscosity: 1}
+boundaries: {all: wall}
