@@ -41,6 +41,11 @@ static bool load_fields(arena *pool, const json_t *runs, scene *s, failure *why)
   return true;
 }
 
+/* The ends must differ in the digits that gnuplot is given, and their distance be a number. */
+static bool can_be_an_axis(double lower, double upper) {
+  return upper - lower > fmax(1e-9 * fabs(upper), 1e-150) && upper - lower < 1e150;
+}
+
 /* The figure's own window, or else the first flow's domain. */
 static void lay_out(arena *pool, scene *s, bool is_overlay) {
   frame *f = &s->frame;
@@ -48,7 +53,7 @@ static void lay_out(arena *pool, scene *s, bool is_overlay) {
   double *lower = f->grid.lower, *upper = f->grid.upper;
   if (json_unpack(json_object_get(s->figure, "window"), "[FFFF]", &lower[0], &lower[1], &upper[0],
                   &upper[1]) != 0 ||
-      !(lower[0] < upper[0] && lower[1] < upper[1]))
+      !(can_be_an_axis(lower[0], upper[0]) && can_be_an_axis(lower[1], upper[1])))
     for (int i = 0; i < 2; i++) {
       lower[i] = domain.lower[i];
       upper[i] = domain.upper[i];

@@ -11,6 +11,7 @@ typedef struct {
   arena *pool;
   gmsh_file file;
   raw_mesh *mesh;
+  int *by_tag; /* the indices of the groups, in the order of their tags */
   failure *why;
 } joiner;
 
@@ -98,9 +99,19 @@ static const char *name_of(const joiner *j, long physical) {
 
 static int group_of(joiner *j, long physical) {
   name_list *groups = &j->mesh->groups;
-  for (int g = groups->count - 1; g >= 0; g--)
-    if (groups->values[g] == (double)physical)
-      return g;
+  int at = 0;
+  for (int end = groups->count; at < end;) {
+    const int middle = at + (end - at) / 2;
+    if (groups->values[j->by_tag[middle]] == (double)physical)
+      return j->by_tag[middle];
+    if (groups->values[j->by_tag[middle]] < (double)physical)
+      at = middle + 1;
+    else
+      end = middle;
+  }
+  j->by_tag = arena_grow(j->pool, j->by_tag, groups->count, sizeof *j->by_tag);
+  memmove(&j->by_tag[at + 1], &j->by_tag[at], (groups->count - at) * sizeof *j->by_tag);
+  j->by_tag[at] = groups->count;
   name_list_add(j->pool, groups, name_of(j, physical), (double)physical);
   return groups->count - 1;
 }
@@ -243,10 +254,25 @@ static bool join_cells(joiner *j) {
   return true;
 }
 
+/* The solver's work at a node grows with the square of the number of its cells. */
+static bool has_no_hub(joiner *j) {
+  enum { MOST_CELLS = 1000 };
+  const raw_mesh *mesh = j->mesh;
+  int *cells_at = arena_allocate(j->pool, mesh->node_count, sizeof *cells_at);
+  for (int c = 0; c < mesh->cell_count; c++)
+    for (int a = 0; a < WF_MAX_CORNERS; a++) {
+      const int n = mesh->cells[c].nodes[a];
+      if (++cells_at[n] > MOST_CELLS)
+        return FAIL_INPUT(j->why, at_line(j, j->file.nodes[n].line),
+                          "more than %d cells meet at node %ld", MOST_CELLS, j->file.nodes[n].tag);
+    }
+  return true;
+}
+
 bool read_gmsh(arena *pool, const file_content *content, raw_mesh *mesh, failure *why) {
   joiner j = {.pool = pool, .mesh = mesh, .why = why};
   if (!gmsh_parse(pool, content, &j.file, why))
     return false;
   *mesh = (raw_mesh){.origin = {content->path, 0}, .is_partitioned = j.file.is_partitioned};
-  return has_cells(&j) && join_nodes(&j) && join_faces(&j) && join_cells(&j);
+  return has_cells(&j) && join_nodes(&j) && join_faces(&j) && join_cells(&j) && has_no_hub(&j);
 }

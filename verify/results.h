@@ -2,7 +2,7 @@
 #ifndef VERIFY_RESULTS_H
 #define VERIFY_RESULTS_H
 
-#include "verify/failure.h"
+#include "verify/files.h"
 #include "verify/json.h"
 
 #include <stdio.h>
@@ -21,8 +21,12 @@ bool results_save(const json_t *results, const char *folder, failure *why);
 
 const char *results_file(arena *pool, const char *folder);
 
-/* NULL after a failure. */
+/* Both are NULL after a failure. */
+json_t *results_parse(const file_content *content, failure *why);
 json_t *results_load(const char *path, failure *why);
+
+/* The part of results_parse that keeps a report's time and memory in proportion to the file. */
+bool results_check_shape(const json_t *results, place file, failure *why);
 
 /* It converged, or blew up where its study expects that. */
 bool run_ended_as_expected(const json_t *run);
