@@ -38,6 +38,21 @@ static int add_points(arena *pool, const json_t *figure, const json_t *curve, po
   return hidden;
 }
 
+/* A range that may hold fewer than two powers of ten is numbered at 1, 2 and 5. */
+static void write_logarithmic_range(FILE *script, const char *a, double low, double high) {
+  static const int multiples[] = {1, 2, 5};
+  fprintf(script, "set logscale %s\nset %srange [%.9g:%.9g]\n", a, a, low, high);
+  if (!(low > 0 && low < high && high < 100 * low)) {
+    fprintf(script, "set format %s '10^{%%T}'\n", a);
+    return;
+  }
+  fprintf(script, "set format %s '%%g'\nset %stics (", a, a);
+  for (int k = 0; k < 3 * COUNT(multiples); k++)
+    fprintf(script, "%s%de%d", k ? ", " : "", multiples[k % COUNT(multiples)],
+            (int)floor(log10(low)) + k / COUNT(multiples));
+  fputs(")\n", script);
+}
+
 static void write_axis(FILE *script, const json_t *figure, int axis, const point_list *all) {
   const char *a = axes[axis];
   fprintf(script, "set %slabel ", a);
@@ -49,11 +64,7 @@ static void write_axis(FILE *script, const json_t *figure, int axis, const point
     high = fmax(high, all->at[i][axis]);
   }
   if (is_logarithmic(figure, axis)) {
-    const bool is_short = high < 4 * low; /* it may hold no power of ten */
-    fprintf(script, "set logscale %s\nset format %s '%s'\n", a, a, is_short ? "%g" : "10^{%T}");
-    if (is_short)
-      fprintf(script, "set %stics 2\n", a);
-    fprintf(script, "set %srange [%.9g:%.9g]\n", a, low / 1.6, high * 1.6);
+    write_logarithmic_range(script, a, low / 1.6, high * 1.6);
   } else {
     const double margin = high - low > 1e-9 * fabs(high) ? 0.04 * (high - low)
                           : high == 0                    ? 1

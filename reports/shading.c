@@ -49,11 +49,11 @@ bool shading_write(arena *pool, const drawing *d, const frame *f, const raster p
   FILE *script = d->script.stream;
   fprintf(script, "values = '%s.f32'\n%s", d->name, palette);
   frame_write_bar(script, f, colours->low, colours->high);
-  fprintf(script, "set cblabel '%s%s'\n",
+  fprintf(script, "set cblabel \"%s%s\"\n",
           is_speed                      ? "speed"
           : strcmp(quantity, "vx") == 0 ? "v_x"
                                         : "pressure",
-          is_cut ? ", peaks cut off" : "");
+          is_cut ? "\\npeaks cut" : "");
   return save_file(d->folder,
                    &(file_content){arena_format(pool, "plots/%s.f32", d->name),
                                    (const char *)values, size * sizeof *values},

@@ -79,8 +79,9 @@ static double noise_in(const json_t *run, const char *name) {
   const double tolerance = number_at(json_object_get(run, "settings"), "solver.tolerance");
   const double share =
       number_at(json_object_get(run, "values"), "speed.max") / number_at(scales, "speed.max");
-  return fmax(tolerance * (share < wf_resolution ? 1 : share), round_off) *
-         sqrt(fmax(number_at(run, "steps"), 1)) * number_at(scales, name);
+  const double walk = sqrt(fmax(number_at(run, "steps"), 1));
+  const bool rests = share < wf_resolution * walk;
+  return fmax(tolerance * (rests ? 1 : share), round_off) * walk * number_at(scales, name);
 }
 
 typedef struct {

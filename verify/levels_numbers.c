@@ -5,6 +5,13 @@
 #include <math.h>
 #include <string.h>
 
+static bool is_bare_thousands(span text) {
+  for (const char *c = text.start; c < text.end; c++)
+    if (*c < '0' || *c > '9')
+      return false;
+  return span_length(text) > 3;
+}
+
 static void add_evidence(const raw_table *raw, int column, notation_evidence *e) {
   for (int i = 0; i < raw->row_count; i++) {
     numeral unused;
@@ -12,6 +19,7 @@ static void add_evidence(const raw_table *raw, int column, notation_evidence *e)
     const bool has_comma = read_numeral(raw->rows[i].fields[column], DECIMAL_COMMA, &unused);
     if (has_point != has_comma)
       e->needs[has_point ? DECIMAL_POINT : DECIMAL_COMMA] = true;
+    e->has_bare_thousands |= is_bare_thousands(raw->rows[i].fields[column]);
   }
 }
 
@@ -30,16 +38,20 @@ notation_evidence evidence_in_table(const raw_table *raw) {
   return e;
 }
 
-/* Without evidence a point is decimal, except between semicolons, which suggest decimal commas; and
- * a comma in a count of cells groups thousands. */
+/* Where no number needs a notation, the delimiter suggests one: semicolons go with decimal commas,
+ * the others with points. The other mark groups thousands in a count of cells, and is decimal in a
+ * table that writes its thousands bare. */
 static bool settle(const raw_table *raw, int column, span text, notation_evidence e, notation *n) {
   const table_header *h = &raw->header;
   *n = e.needs[DECIMAL_COMMA] ? DECIMAL_COMMA : DECIMAL_POINT;
   if (e.needs[DECIMAL_POINT] || e.needs[DECIMAL_COMMA])
     return e.needs[DECIMAL_POINT] != e.needs[DECIMAL_COMMA];
-  if (memchr(text.start, ',', span_length(text)))
-    return names_measure(h->names.fields[column], BY_CELLS);
-  return h->delimiter != ';';
+  const bool has_comma = memchr(text.start, ',', span_length(text)) != NULL;
+  const notation as_decimal = has_comma ? DECIMAL_COMMA : DECIMAL_POINT;
+  const notation usual = h->delimiter == ';' ? DECIMAL_COMMA : DECIMAL_POINT;
+  const bool is_count = names_measure(h->names.fields[column], BY_CELLS);
+  *n = is_count ? usual : as_decimal;
+  return is_count || as_decimal == usual || e.has_bare_thousands;
 }
 
 static bool read_field(const raw_table *raw, const table_row *row, int column, notation_evidence e,

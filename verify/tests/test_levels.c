@@ -71,6 +71,9 @@ static const struct {
   const char *text, *meaning;
 } accepted[] = {
     {"Cells,a\n\"18,000\",1\n\"4,500\",2\n", "cells 4500 18000; a 2 1"},
+    {"cells;a\n18.000;1,234\n900;1,235\n", "cells 900 18000; a 1.235 1.234"},
+    {"cells\ta\n8000\t5,972\n4500\t5,863\n", "cells 4500 8000; a 5.863 5.972"},
+    {"cells;a\n8000;5.972\n4500;5.863\n", "cells 4500 8000; a 5.863 5.972"},
     {"cells;a\n18.000;1,5\n900;1.234,5\n", "cells 900 18000; a 1234.5 1.5"},
     {"cells\ta\n18\u202F000\t1\n1'000'000\t2\n", "cells 18000 1000000; a 1 2"},
     {"h;a\n0,5;1,234\n0,25;1,235\n", "h 0.5 0.25; a 1.234 1.235"},
@@ -123,7 +126,7 @@ static const struct {
     {"h,a\n0,5,1\n0,25,3\n", "t.csv:2: this row has 3 fields, but the header in line 1 has 2"},
     {"h,a\n4,1\n3,1\nh,b\n2,1\n1,1\n", "t.csv:4: 'h,b' is no row"},
     {"h\ta\n2\t1,234\n1\t1,235\n", "t.csv:2: '1,234' in the column 'a' could be 1234 or 1.234"},
-    {"cells;a\n18.000;1\n900;2\n", "t.csv:2: '18.000' in the column 'cells' could be 18 or 18000"},
+    {"h;a\n2;18.000\n1;900\n", "t.csv:2: '18.000' in the column 'a' could be 18 or 18000"},
     {"h;a;b\n0.5;0,5;1,234\n0.2;0,2;1\n", "t.csv:2: '1,234'"},
     {"# smaller h\n# h a\n2 1\n1 3\n", "t.csv:1: this line and line 2 could both be the header"},
 };
