@@ -90,10 +90,11 @@ void wf_linear_estimate(const wf_linear *linear, const double u[], double z[]) {
 static const double loosest_forcing = 0.1;
 
 /* Inexact Newton. A step of size s leaves an error of about s² however well it is solved, and the
- * next step need only be within the tolerance. The factors 0.3 are margins. */
-static double forcing(const wf_step_task *task) {
-  const double size = task->estimated.largest;
-  return fmin(fmax(fmax(0.3 * size, 0.3 * task->tolerance / size), 1e-5), loosest_forcing);
+ * next step need only be within the tolerance. Stokes flow, being linear, leaves none. The factors
+ * 0.3 are margins. */
+static double forcing(const wf_problem *problem, const wf_step_task *task) {
+  const double size = task->estimated.largest, left = wf_convected_density(problem) > 0 ? size : 0;
+  return fmin(fmax(fmax(0.3 * left, 0.3 * task->tolerance / size), 1e-5), loosest_forcing);
 }
 
 /* After a sudden change the terms in E can make R'(u) nearly singular. Far from the solution a step
@@ -131,7 +132,7 @@ wf_error wf_linear_solve(wf_linear *linear, const wf_step_task *task, double z[]
     return WF_OK;
 
   const wf_gmres_task system = {linear->multigrid, task->u, linearisation(task), task->scales,
-                                forcing(task)};
+                                forcing(&linear->system->problem, task)};
   wf_gmres_outcome solved;
   if (wf_gmres_solve(&linear->gmres, &system, z, delta, &solved))
     return WF_NO_MEMORY;

@@ -74,7 +74,7 @@ static double face_formula(const wf_method *method, const wf_face_data *data, co
       [WF_DO_NOTHING] = pD * phi_n,
       [WF_CHARACTERISTIC] = p * phi_n - m_minus * (wf_dot(e, phi) - e_n * phi_n) +
                             (p - pD + lambda * e_n) * (chi + lambda * phi_n) / S};
-  return (is_strong ? m : m / 2) * wf_dot(v, phi) + by_type[data->type];
+  return (is_strong ? m : m / 2) * wf_dot(v, phi) - wf_dot(data->g, phi) + by_type[data->type];
 }
 
 /* Each type with each variant, and with a curve's normal that is not the face's. The power of
@@ -86,6 +86,7 @@ START_TEST(face_terms_are_the_table) {
                              {2.0 / 7, -3.0 / 7, 6.0 / 7},
                              {1.0 / 3, -2.0 / 3, 2.0 / 3},
                              {0.3, -0.8, 0.2},
+                             {-0.5, 0.1, 0.9},
                              0.6};
   uint64_t seed = 1;
   for (int trial = 0; trial < 50; trial++) {
