@@ -95,10 +95,10 @@ static void put_profile(meter *m, const profile *p) {
 }
 
 static void put_samples(meter *m) {
-  for (const profile *p = m->lines; p < m->lines + m->probe_count; p++)
+  for (int n = 0; n < m->probe_count; n++)
     for (int k = 0; k < COMPONENTS; k++)
-      put(m, p->values[k][0], k ? m->flow.velocity : m->flow.pressure, "probe.%s.%s",
-          p->origin->name, component_names[k]);
+      put(m, m->lines[n].values[k][0], k ? m->flow.velocity : m->flow.pressure, "probe.%s.%s",
+          m->lines[n].origin->name, component_names[k]);
   for (int k = m->probe_count; k < m->line_count; k++)
     put_profile(m, &m->lines[k]);
 }
