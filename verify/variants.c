@@ -170,7 +170,7 @@ static void add_wall(sheet *s, const char *oscillation) {
 }
 
 static void add_effort(sheet *s) {
-  double cells[MAX_VARIANTS], iterations[MAX_VARIANTS], seconds[MAX_VARIANTS];
+  double cells[MAX_VARIANTS] = {0}, iterations[MAX_VARIANTS] = {0}, seconds[MAX_VARIANTS] = {0};
   for (int k = 0; k < s->all->count; k++) {
     const bool has_converged = text_is(s->all->runs[k], "status", "converged");
     cells[k] = number_at(s->all->runs[k], "cells");
