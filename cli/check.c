@@ -6,17 +6,7 @@
 #include "verify/results.h"
 
 #include <limits.h>
-#include <string.h>
 #include <unistd.h>
-
-static bool sets_tolerance(const arguments *a) {
-  arena pool = {0};
-  bool is_set = false;
-  for (int k = 0; k < a->overrides.count; k++)
-    is_set |= strcmp(overridden_path(&pool, a->overrides.items[k]), "solver.tolerance") == 0;
-  arena_release(&pool);
-  return is_set;
-}
 
 static assignment assign(const arguments *a, const subject *u) {
   assignment work = {&u->check, u->section == OF_STUDIES ? study_files : NULL};
@@ -25,7 +15,8 @@ static assignment assign(const arguments *a, const subject *u) {
   else
     plan_add(&work.plan, "", u->operand)->recorded = true;
   for (int i = 0; i < work.plan.count; i++)
-    work.plan.jobs[i].source.loosest_tolerance = sets_tolerance(a) ? 0 : check_tolerance;
+    work.plan.jobs[i].source.loosest_tolerance =
+        overrides_key(a->overrides, "solver.tolerance") ? 0 : check_tolerance;
   return work;
 }
 

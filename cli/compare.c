@@ -45,21 +45,14 @@ static bool parse_variation(arena *pool, const char *text, variation *v, failure
          FAIL_INPUT(why, where, "expected KEY=A,B with two values or more");
 }
 
-static bool is_set(arena *pool, const override_list *list, int count, const char *path) {
-  for (int k = 0; k < count; k++)
-    if (strcmp(overridden_path(pool, list->items[k]), path) == 0)
-      return true;
-  return false;
-}
-
 static bool parse_variations(arguments *a, variation all[], int *variants, failure *why) {
   *variants = 1;
   for (int k = 0; k < a->variations.count; k++) {
     if (!parse_variation(&a->pool, a->variations.items[k], &all[k], why))
       return false;
-    if (is_set(&a->pool, &a->variations, k, all[k].key))
+    if (overrides_key((override_list){k, a->variations.items}, all[k].key))
       return FAIL_INPUT(why, (place){0}, "%s is varied twice", all[k].key);
-    if (is_set(&a->pool, &a->overrides, a->overrides.count, all[k].key))
+    if (overrides_key(a->overrides, all[k].key))
       return FAIL_INPUT(why, (place){0}, "%s is both set and varied; list its values with --vary",
                         all[k].key);
     *variants *= all[k].values.count;

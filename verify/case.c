@@ -10,6 +10,15 @@
 
 enum { MAX_CASE_BYTES = 1 << 20 };
 
+bool overrides_key(override_list list, const char *path) {
+  arena pool = {0};
+  bool is_set = false;
+  for (int k = 0; !is_set && k < list.count; k++)
+    is_set = strcmp(overridden_path(&pool, list.items[k]), path) == 0;
+  arena_release(&pool);
+  return is_set;
+}
+
 /* The field that section[name] gives, or else the fallback. */
 static const wf_field *field_of(flow_case *c, const node *section, const char *name,
                                 const wf_field *fallback) {

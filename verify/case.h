@@ -11,6 +11,9 @@ typedef struct {
   const char **items;
 } override_list;
 
+/* Whether one of them, in any spelling, sets the key with this canonical path. */
+bool overrides_key(override_list list, const char *path);
+
 /* How much finer a solve is than its case says. */
 typedef struct {
   int refinements, halvings; /* of the cells, and of the time step */

@@ -39,9 +39,10 @@ static double floor_of(const quantity *q) {
 }
 
 static void find_error(ledger *l, const quantity *q) {
-  if (floor_of(q) > 0)
+  const double level = floor_of(q);
+  if (level > 0)
     ledger_find(l, "%s levels off near %.2g: most of it comes from something that is not refined.",
-                q->at.quantity, floor_of(q));
+                q->at.quantity, level);
   else if (q->trend.behaviour == MONOTONE)
     ledger_find(l, "%s is %.3g on the finest level, and falls with order %.2f.", q->at.quantity,
                 finest_value(q), q->trend.order);
