@@ -1,6 +1,7 @@
 #include "cli/batch.h"
 
 #include "cli/progress.h"
+#include "verify/cost.h"
 #include "verify/crew.h"
 
 #include <stdlib.h>
@@ -74,8 +75,8 @@ static void finish(crew *self, int task, const failure *why) {
 }
 
 static int dearer_first(const void *a, const void *b) {
-  const double first = run_seconds_expected(&(*(batch_item *const *)a)->c);
-  const double second = run_seconds_expected(&(*(batch_item *const *)b)->c);
+  const double first = case_seconds(&(*(batch_item *const *)a)->c);
+  const double second = case_seconds(&(*(batch_item *const *)b)->c);
   return (first < second) - (first > second);
 }
 
@@ -100,7 +101,7 @@ void solve_batch(batch_item *const items[], int count, const arguments *a) {
   qsort(b.items, count, sizeof(batch_item *), dearer_first);
   for (int k = 0; k < count; k++) {
     loads[k] = case_memory(&b.items[k]->c) / (0.75 * machine_memory()); /* the rest is others' */
-    progress_expect(&b.progress, b.items[k]->id, run_seconds_expected(&b.items[k]->c));
+    progress_expect(&b.progress, b.items[k]->id, case_seconds(&b.items[k]->c));
   }
   crew_run(&b.crew);
   progress_release(&b.progress);

@@ -10,7 +10,9 @@
 static void draw(arena *pool, const field *f, FILE *out) {
   enum { PIXELS = 12, SPACING = 4 };
   const wf_mesh_extent e = wf_mesh_measure(f->mesh);
-  frame picture = {.grid = {.lower = {e.lower[0], e.lower[1]}, .upper = {e.upper[0], e.upper[1]}},
+  frame picture = {.grid = {.lower = {e.lower[0], e.lower[1]},
+                            .upper = {e.upper[0], e.upper[1]},
+                            .level = (e.lower[2] + e.upper[2]) / 2},
                    .panels = 1,
                    .columns = 1};
   frame_lay_out(&picture, true, true);
@@ -20,7 +22,7 @@ static void draw(arena *pool, const field *f, FILE *out) {
   write_streamlines(out, &flow, &flow, SPACING);
   write_isolines(out, &flow, (interval){-10, 10}, SPACING);
   write_arrows(out, &flow, SPACING, raster_top_speed(&flow));
-  write_outline(out, f->mesh);
+  write_outline(out, f->mesh, &picture.grid);
 }
 
 bool fuzz_field(arena *pool, const file_content *input, FILE *out, failure *why) {

@@ -1,23 +1,25 @@
-/* The input is a Gmsh file, whose physical curves all make one boundary. */
+/* The input is a Gmsh file, whose physical boundaries all make one boundary. */
 #include "fuzz/targets.h"
-#include "verify/keys.h"
 #include "verify/raw_mesh.h"
+
+#include <string.h>
 
 static wf_mesh_source source_of(arena *pool, const raw_mesh *raw) {
   wf_face_tag *tags = arena_allocate(pool, raw->face_count, sizeof *tags);
   for (int f = 0; f < raw->face_count; f++) {
     const raw_face *face = &raw->faces[f];
     require(face->group >= 0 && face->group < raw->groups.count, "a face has a group");
-    tags[f] = (wf_face_tag){0, {face->nodes[0], face->nodes[1]}};
+    memcpy(tags[f].nodes, face->nodes, sizeof face->nodes);
   }
-  return (wf_mesh_source){.dim = CASE_DIMENSION,
+  return (wf_mesh_source){.dim = raw->dim,
                           .node_count = raw->node_count,
                           .cell_count = raw->cell_count,
                           .tag_count = raw->face_count,
                           .boundary_count = 1,
                           .coordinates = (const double *)raw->x,
                           .cells = raw->cells,
-                          .tags = tags};
+                          .tags = tags,
+                          .geometry = raw->geometry};
 }
 
 bool fuzz_mesh(arena *pool, const file_content *input, FILE *out, failure *why) {
@@ -30,7 +32,7 @@ bool fuzz_mesh(arena *pool, const file_content *input, FILE *out, failure *why) 
   const wf_error error = wf_mesh_create(&source, &mesh, &(wf_fault){0});
   require(error != WF_INVALID_ARGUMENT, "a mesh that is read is well formed");
   if (!error && !wf_mesh_refine(&mesh, &(wf_fault){0}))
-    require(wf_mesh_measure(mesh).cells == raw.cell_count << CASE_DIMENSION,
+    require(wf_mesh_measure(mesh).cells == raw.cell_count << raw.dim,
             "refinement splits every cell");
   wf_mesh_destroy(mesh);
   return !error || FAIL_INPUT(why, raw.origin, "the solver refuses the mesh");

@@ -4,10 +4,11 @@
 #include "reports/figures.h"
 #include "reports/shading.h"
 #include "reports/streamlines.h"
+#include "verify/exhibits.h"
 
 #include <math.h>
 
-enum { MOST_PANELS = 12, ISOLINES = 24 };
+enum { MOST_PANELS = 12, LEVELS = 24 };
 enum { LINE_GAP = 13, OVERLAY_GAP = 30, ARROW_GAP = 24 }; /* in the picture's pixels */
 
 typedef struct {
@@ -46,21 +47,40 @@ static bool can_be_an_axis(double lower, double upper) {
   return upper - lower > fmax(1e-9 * fabs(upper), 1e-150) && upper - lower < 1e150;
 }
 
+/* In three dimensions a picture is a slice through the middle of the first flow's domain. */
+static void choose_slice(const json_t *figure, const wf_mesh_extent *domain, wf_raster *grid) {
+  for (int plane = 0; domain->dim == 3 && plane < WF_PLANES; plane++)
+    if (text_is(figure, "plane", plane_names[plane]))
+      grid->plane = (wf_plane)plane;
+  const int normal = wf_plane_axes[grid->plane][2];
+  grid->level = (domain->lower[normal] + domain->upper[normal]) / 2;
+}
+
+static const char *label_of(arena *pool, const scene *s, int k) {
+  const char *label = text_at(panel_of(s, k), "label");
+  const wf_raster *grid = &s->frame.grid;
+  if (wf_mesh_measure(s->fields[k].mesh).dim == 2)
+    return label;
+  return arena_format(pool, "%s%s%c = %g", label, *label ? ", " : "",
+                      "xyz"[wf_plane_axes[grid->plane][2]], grid -> level);
+}
+
 /* The figure's own window, or else the first flow's domain. */
 static void lay_out(arena *pool, scene *s, bool is_overlay) {
   frame *f = &s->frame;
   const wf_mesh_extent domain = wf_mesh_measure(s->fields[0].mesh);
   double *lower = f->grid.lower, *upper = f->grid.upper;
+  choose_slice(s->figure, &domain, &f->grid);
   if (json_unpack(json_object_get(s->figure, "window"), "[FFFF]", &lower[0], &lower[1], &upper[0],
                   &upper[1]) != 0 ||
       !(can_be_an_axis(lower[0], upper[0]) && can_be_an_axis(lower[1], upper[1])))
     for (int i = 0; i < 2; i++) {
-      lower[i] = domain.lower[i];
-      upper[i] = domain.upper[i];
+      lower[i] = domain.lower[wf_plane_axes[f->grid.plane][i]];
+      upper[i] = domain.upper[wf_plane_axes[f->grid.plane][i]];
     }
   f->panels = is_overlay ? 1 : s->count;
   f->columns = (int)fmin(fmax(number_at(s->figure, "columns"), 1), f->panels);
-  frame_lay_out(f, *text_at(panel_of(s, 0), "label"), !is_overlay);
+  frame_lay_out(f, *label_of(pool, s, 0), !is_overlay);
   s->d->width = f->width;
   s->d->height = f->height;
   for (int k = 0; k < s->count; k++) {
@@ -79,7 +99,7 @@ static int end_block(scene *s) {
 
 static void plot_outline(scene *s, int k) {
   fputs("# outline\n", s->d->data.stream);
-  write_outline(s->d->data.stream, s->fields[k].mesh);
+  write_outline(s->d->data.stream, s->fields[k].mesh, &s->frame.grid);
   fprintf(s->d->script.stream, "data index %d with lines linewidth 2 linecolor '#222222' notitle\n",
           end_block(s));
 }
@@ -104,7 +124,7 @@ static void plot_overlay(scene *s) {
 static void plot_lines(scene *s, int k, interval colours, double top_speed) {
   FILE *script = s->d->script.stream, *data = s->d->data.stream;
   const raster *flow = &s->flows[k];
-  if (text_is(s->figure, "lines", "isolines") && write_isolines(data, flow, colours, ISOLINES))
+  if (text_is(s->figure, "lines", "isolines") && write_isolines(data, flow, colours, LEVELS))
     fprintf(script, "data index %d with lines linecolor '#20ffffff', \\\n     ", end_block(s));
   if (text_is(s->figure, "lines", "streamlines") &&
       write_streamlines(data, flow, flow, samples_in(LINE_GAP)))
@@ -136,7 +156,7 @@ static bool plot_panels(arena *pool, scene *s, failure *why) {
     fputs(k == 1 ? "\nunset colorbox\n" : "\n", script);
     frame_write_panel(script, &s->frame, k);
     fputs("set title ", script);
-    put_gnuplot(script, text_at(panel_of(s, k), "label"));
+    put_gnuplot(script, label_of(pool, s, k));
     fputs(" offset 0,-0.8\nplot ", script);
     shading_write_source(script, &s->frame, k);
     fputs(" with image, \\\n     ", script);

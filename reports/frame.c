@@ -53,12 +53,15 @@ void frame_write_panel(FILE *script, const frame *f, int panel) {
           "set bmargin at screen %.4f\nset tmargin at screen %.4f\n",
           left / f->width, (left + f->panel_width) / f->width, bottom / f->height,
           (bottom + f->panel_height) / f->height);
-  fputs(panel + f->columns >= f->panels ? "set format x '%g'; set xlabel 'x' offset 0,0.4\n"
-                                        : "set format x ''; unset xlabel\n",
-        script);
-  fputs(column == 0 ? "set format y '%g'; set ylabel 'y' norotate offset 1,0\n"
-                    : "set format y ''; unset ylabel\n",
-        script);
+  const int *axes = wf_plane_axes[f->grid.plane];
+  if (panel + f->columns >= f->panels)
+    fprintf(script, "set format x '%%g'; set xlabel '%c' offset 0,0.4\n", "xyz"[axes[0]]);
+  else
+    fputs("set format x ''; unset xlabel\n", script);
+  if (column == 0)
+    fprintf(script, "set format y '%%g'; set ylabel '%c' norotate offset 1,0\n", "xyz"[axes[1]]);
+  else
+    fputs("set format y ''; unset ylabel\n", script);
 }
 
 void frame_write_bar(FILE *script, const frame *f, double low, double high) {

@@ -1,14 +1,17 @@
 #include "reports/raster.h"
 
-#include <math.h>
-
 enum { ISOLINE_STRIDE = 2 };
 
 raster raster_sample(arena *pool, const field *f, wf_raster grid) {
   wf_sample *pixels = arena_allocate(pool, raster_size(&grid), sizeof *pixels);
   for (int i = 0; i < raster_size(&grid); i++)
-    pixels[i] = (wf_sample){{NAN, NAN}, NAN};
+    pixels[i] = (wf_sample){{NAN, NAN, NAN}, NAN};
   wf_probe_raster(f->mesh, f->u, &grid, pixels);
+  for (int k = 0; k < raster_size(&grid); k++) {
+    const wf_sample sample = pixels[k];
+    for (int i = 0; i < WF_MAX_DIM; i++)
+      pixels[k].velocity[i] = sample.velocity[wf_plane_axes[grid.plane][i]];
+  }
   return (raster){grid, pixels};
 }
 
@@ -25,7 +28,7 @@ raster raster_difference(arena *pool, raster a, raster b) {
 double raster_top_speed(const raster *r) {
   double top = 0;
   for (int i = 0; i < raster_size(&r->grid); i++)
-    top = fmax(top, hypot(r->pixels[i].velocity[0], r->pixels[i].velocity[1]));
+    top = fmax(top, speed_of(&r->pixels[i]));
   return top;
 }
 
@@ -82,12 +85,42 @@ int write_isolines(FILE *out, const raster *r, interval range, int levels) {
   return pieces;
 }
 
-void write_outline(FILE *out, const wf_mesh *mesh) {
-  for (int face = 0, faces = wf_mesh_measure(mesh).boundary_faces; face < faces; face++) {
-    for (int k = 0; k < WF_MAX_FACE_CORNERS; k++) {
-      const double *x = wf_mesh_node(mesh, wf_mesh_face(mesh, face).nodes[k]);
-      fprintf(out, "%.9g %.9g\n", x[0], x[1]);
+/* The parabola through a face's ends and its middle. */
+static void trace_face(FILE *out, const wf_mesh *mesh, const int nodes[], int degree) {
+  const int pieces = degree == 1 ? 1 : 4;
+  const double *a = wf_mesh_node(mesh, nodes[0]), *b = wf_mesh_node(mesh, nodes[1]);
+  for (int k = 0; k <= pieces; k++) {
+    const double s = (double)k / pieces;
+    double x[2];
+    for (int i = 0; i < 2; i++) {
+      const double bulge = degree == 1 ? 0 : wf_mesh_node(mesh, nodes[2])[i] - (a[i] + b[i]) / 2;
+      x[i] = (1 - s) * a[i] + s * b[i] + 4 * s * (1 - s) * bulge;
     }
-    fputc('\n', out);
+    fprintf(out, "%.9g %.9g\n", x[0], x[1]);
   }
+  fputc('\n', out);
+}
+
+/* Joins the points at which the polygon round a face crosses the plane. */
+static void cut_face(FILE *out, const wf_mesh *mesh, const int nodes[], wf_mesh_extent e,
+                     const wf_raster *grid) {
+  const int *axis = wf_plane_axes[grid->plane], count = e.degree * e.face_corners;
+  const double *from = wf_mesh_node(mesh, nodes[count - 1]);
+  for (int k = 0, ends = 0; k < count; k++) {
+    const double *to = wf_mesh_node(mesh, nodes[k / e.degree + k % e.degree * e.face_corners]);
+    const double share = (grid->level - from[axis[2]]) / (to[axis[2]] - from[axis[2]]);
+    if ((from[axis[2]] < grid->level) != (to[axis[2]] < grid->level))
+      fprintf(out, "%.9g %.9g\n%s", from[axis[0]] + share * (to[axis[0]] - from[axis[0]]),
+              from[axis[1]] + share * (to[axis[1]] - from[axis[1]]), ends++ % 2 ? "\n" : "");
+    from = to;
+  }
+}
+
+void write_outline(FILE *out, const wf_mesh *mesh, const wf_raster *grid) {
+  const wf_mesh_extent e = wf_mesh_measure(mesh);
+  for (int f = 0; f < e.boundary_faces; f++)
+    if (e.dim == 2)
+      trace_face(out, mesh, wf_mesh_face(mesh, f).nodes, e.degree);
+    else
+      cut_face(out, mesh, wf_mesh_face(mesh, f).nodes, e, grid);
 }

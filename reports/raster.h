@@ -4,11 +4,14 @@
 
 #include "verify/field.h"
 
+#include <math.h>
+
 typedef struct {
   wf_raster grid;
   const wf_sample *pixels; /* row by row from the bottom; NaN outside the domain */
 } raster;
 
+/* The velocities are in the axes of the grid's plane, so the last component is normal to it. */
 raster raster_sample(arena *pool, const field *f, wf_raster grid);
 
 /* a − b, which have one grid. */
@@ -25,6 +28,10 @@ static inline double pixel_coordinate(const wf_raster *grid, int axis, double po
   return grid->lower[axis] + (position + 0.5) * pixel_size(grid, axis);
 }
 
+static inline double speed_of(const wf_sample *s) {
+  return hypot(hypot(s->velocity[0], s->velocity[1]), s->velocity[2]);
+}
+
 double raster_top_speed(const raster *r);
 
 /* Writes rows "x y dx dy", one for every so many pixels; `longest` is the speed that spans them. */
@@ -38,7 +45,7 @@ typedef struct {
  * (gnuplot's own contours fail where a raster has holes.) */
 int write_isolines(FILE *out, const raster *r, interval range, int levels);
 
-/* Writes rows "x y", with a blank line after each face. */
-void write_outline(FILE *out, const wf_mesh *mesh);
+/* Writes the boundary within the grid's plane as rows "x y", with a blank line after each piece. */
+void write_outline(FILE *out, const wf_mesh *mesh, const wf_raster *grid);
 
 #endif

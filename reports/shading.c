@@ -12,7 +12,7 @@ static const char palette[] =
 
 static double value_of(const wf_sample *s, const char *quantity) {
   if (strcmp(quantity, "speed") == 0)
-    return hypot(s->velocity[0], s->velocity[1]);
+    return speed_of(s);
   return strcmp(quantity, "vx") == 0 ? s->velocity[0] : s->pressure;
 }
 

@@ -13,11 +13,13 @@ libweakflow_a_SOURCES = \
   solver/norm.c solver/norm.h solver/patch.h solver/probe.c solver/refine.c solver/sides.c \
   solver/sides.h solver/smoother.c solver/smoother.h solver/solution.c solver/steady.c \
   solver/stepper.c solver/sweep.c solver/system.c solver/system.h solver/terms.h solver/vector.h \
-  solver/weakflow.h
+  solver/curves.c solver/curves.h solver/kernels/choose.c solver/kernels/kernels.h \
+  solver/quadrature.c solver/quadrature.h solver/raise.c solver/weakflow.h
 
 # The kernels are compiled once for each set of instructions, and all copies join the library.
-KERNELS = solver/kernels/blocks.h solver/kernels/factor.c solver/kernels/integrate.c \
-  solver/kernels/kernels.h solver/kernels/sums.c solver/kernels/sweeps.c solver/kernels/table.c
+KERNELS = solver/kernels/bilinear.c solver/kernels/planar.c solver/kernels/spatial.c \
+  solver/kernels/blocks.h solver/kernels/factor.h solver/kernels/family.h \
+  solver/kernels/integrate.h solver/kernels/sums.h solver/kernels/sweeps.h
 noinst_LIBRARIES += libportable.a
 libportable_a_SOURCES = $(KERNELS)
 libportable_a_CFLAGS = $(AM_CFLAGS) $(KERNEL_CFLAGS)

@@ -9,7 +9,7 @@ static void assemble(const wf_system *system, const wf_assembly *task) {
     WF_PART_BY_PART(mesh)
     for (int k = parity; k < mesh->part_count; k += 2) {
       system->kernels->assemble_cells(system, mesh->parts[k].cells, task);
-      wf_assemble_faces(system, mesh->parts[k].cells, task);
+      system->kernels->assemble_faces(system, mesh->parts[k].cells, task);
     }
   }
 }

@@ -1,65 +1,86 @@
-/* A batch of cells, one in each lane: their mapping from the reference cell, and the finite element
- * functions on them. */
+/* A batch of cells of one shape, one in each lane: their mapping from the reference cell, and the
+ * finite element functions on them. */
 #ifndef WF_BATCH_H
 #define WF_BATCH_H
 
-#include "solver/mesh.h"
+#include "solver/quadrature.h"
 #include "solver/terms.h"
 #include "solver/vector.h"
 
-/* Lanes for which there is no cell left repeat the last one, with no weight. */
+/* The nodes that a cell's arrays have room for. A family of kernels asks for no more than it needs,
+ * so these types, like wf_real, never pass between files. */
+#ifndef WF_ROOM
+#define WF_ROOM WF_MAX_NODES
+#endif
+
+/* The lengths of the loops, which unroll where these are constants. */
 typedef struct {
-  int cell[WF_LANES];
+  int dim, degree, nodes;
+} wf_layout;
+
+/* Lanes past the count repeat the last cell, with no weight. */
+typedef struct {
+  int count, cell[WF_LANES];
   const int *nodes[WF_LANES];
-  wf_real weight;                        /* 1 or 0 */
-  wf_reals origin, offset[WF_MAX_NODES]; /* differences keep their digits far from the origin */
+  wf_real weight;                   /* 1 or 0 */
+  wf_reals origin, offset[WF_ROOM]; /* differences keep their digits far from the origin */
 } wf_batch;
 
 /* A value for each node and component of a cell. */
 typedef struct {
-  wf_real at[WF_MAX_NODES][WF_MAX_WIDTH];
+  wf_real at[WF_ROOM][WF_MAX_WIDTH];
 } wf_local;
 
 /* The image of a reference point. Its weight includes the signed volume. */
 typedef struct {
   wf_reals x, n; /* the outward normal on a side, zero inside */
   wf_real weight;
-  double N[WF_MAX_NODES];
-  wf_reals grad_N[WF_MAX_NODES];
   wf_reals grad_xi[WF_MAX_DIM];
 } wf_point;
 
-/* The first cells of the range. */
-static inline void wf_load_batch(const wf_element *element, const wf_mesh *mesh, wf_range cells,
+/* The basis functions there. Those of degree 1 are given no Laplacian. */
+typedef struct {
+  double N[WF_ROOM];
+  wf_reals grad_N[WF_ROOM];
+  wf_real lap_N[WF_ROOM];
+} wf_basis;
+
+/* The first cells of the range, as far as they have one shape. */
+static inline void wf_load_batch(wf_layout layout, const wf_mesh *mesh, wf_range cells,
                                  wf_batch *batch) {
+  int count = 1;
+  while (count < WF_LANES && cells.first + count < cells.end &&
+         mesh->shapes[cells.first + count] == mesh->shapes[cells.first])
+    count++;
+  batch->count = count;
   batch->weight = wf_all(1);
   for (int lane = 0; lane < WF_LANES; lane++) {
-    const bool is_spare = cells.first + lane >= cells.end;
-    batch->cell[lane] = is_spare ? cells.end - 1 : cells.first + lane;
-    batch->nodes[lane] = mesh->cells[batch->cell[lane]].nodes;
-    if (is_spare)
+    batch->cell[lane] = cells.first + (lane < count ? lane : count - 1);
+    batch->nodes[lane] = wf_nodes_of(mesh, batch->cell[lane]);
+    if (lane >= count)
       WF_LANE(batch->weight, lane) = 0;
   }
-  for (int a = 0; a < element->nodes; a++) {
-    const double *x[WF_LANES];
+  const double *x[WF_LANES];
+  for (int lane = 0; lane < WF_LANES; lane++)
+    x[lane] = mesh->x[batch->nodes[lane][0]];
+  for (int i = 0; i < layout.dim; i++)
+    batch->origin[i] = wf_gather(x, i);
+  for (int a = 1; a < layout.nodes; a++) {
     for (int lane = 0; lane < WF_LANES; lane++)
       x[lane] = mesh->x[batch->nodes[lane][a]];
-    for (int i = 0; i < element->dim; i++) {
-      if (a == 0)
-        batch->origin[i] = wf_gather(x, i);
+    for (int i = 0; i < layout.dim; i++)
       batch->offset[a][i] = wf_gather(x, i) - batch->origin[i];
-    }
   }
 }
 
-static inline void wf_load_local(const wf_element *element, const wf_batch *batch, const double u[],
+static inline void wf_load_local(wf_layout layout, const wf_batch *batch, const double u[],
                                  wf_local *local) {
-  const size_t width = element->dim + 1;
-  for (int a = 0; a < element->nodes; a++) {
+  const size_t width = layout.dim + 1;
+  for (int a = 0; a < layout.nodes; a++) {
     const double *values[WF_LANES];
     for (int lane = 0; lane < WF_LANES; lane++)
       values[lane] = &u[batch->nodes[lane][a] * width];
-    for (int i = 0; i <= element->dim; i++)
+    for (int i = 0; i <= layout.dim; i++)
       local->at[a][i] = wf_gather(values, i);
   }
 }
@@ -73,42 +94,37 @@ static inline wf_real wf_cofactor(int dim, wf_reals t[], int j, int i) {
 }
 
 /* With tangent[j] = ∂x/∂ξⱼ, ∇ξⱼ = cofactor[j] / det. */
-static inline wf_point wf_map(const wf_element *element, const wf_batch *batch,
+static inline wf_point wf_map(wf_layout layout, const wf_batch *batch,
                               const wf_reference *reference) {
-  const int dim = element->dim;
+  const int dim = layout.dim;
   wf_point point = {0};
   wf_reals tangent[WF_MAX_DIM] = {0}, cofactor[WF_MAX_DIM] = {0};
-  for (int i = 0; i < dim; i++) {
-    for (int a = 1; a < element->nodes; a++) {
+  for (int a = 1; a < layout.nodes; a++)
+    for (int i = 0; i < dim; i++) {
       point.x[i] += reference->N[a] * batch->offset[a][i];
       for (int j = 0; j < dim; j++)
         tangent[j][i] += reference->grad_N[a][j] * batch->offset[a][i];
     }
-    point.x[i] += batch->origin[i];
-  }
-  for (int j = 0; j < dim; j++)
+  for (int j = 0; j < dim; j++) {
+    point.x[j] += batch->origin[j];
     for (int i = 0; i < dim; i++)
       cofactor[j][i] = wf_cofactor(dim, tangent, j, i);
+  }
   const wf_real det = wf_inner(dim, tangent[0], cofactor[0]), inverse = 1 / det;
   point.weight = reference->weight * batch->weight * det;
   for (int j = 0; j < dim; j++)
-    for (int i = 0; i < dim; i++) {
+    for (int i = 0; i < dim; i++)
       point.grad_xi[j][i] = inverse * cofactor[j][i];
-      for (int a = 0; a < element->nodes; a++)
-        point.grad_N[a][i] += reference->grad_N[a][j] * point.grad_xi[j][i];
-    }
-  for (int a = 0; a < element->nodes; a++)
-    point.N[a] = reference->N[a];
   return point;
 }
 
 #if WF_LANES == 1
 /* The same on a side, by Nanson's formula: n ds = det J⁻ᵀ n̂ dŝ. */
-static inline wf_point wf_map_side(const wf_element *element, const wf_batch *batch,
+static inline wf_point wf_map_side(wf_layout layout, const wf_batch *batch,
                                    const wf_reference *reference) {
-  wf_point point = wf_map(element, batch, reference);
+  wf_point point = wf_map(layout, batch, reference);
   wf_vector normal = {0};
-  for (int j = 0; j < element->dim; j++)
+  for (int j = 0; j < layout.dim; j++)
     wf_add(normal, reference->n[j], point.grad_xi[j]);
   wf_add(point.n, 1 / wf_length(normal), normal);
   point.weight *= wf_length(normal);
@@ -116,21 +132,62 @@ static inline wf_point wf_map_side(const wf_element *element, const wf_batch *ba
 }
 #endif
 
-/* The function with the nodal values u, whose derivative in time has the nodal values `rate`. */
-static inline wf_state wf_interpolate(const wf_element *element, const wf_point *point,
-                                      const wf_local *u, const wf_local *rate) {
-  const int dim = element->dim;
-  wf_state state = {0};
-  for (int a = 0; a < element->nodes; a++) {
-    state.p += u->at[a][dim] * point->N[a];
-    for (int i = 0; i < dim; i++) {
-      state.v[i] += u->at[a][i] * point->N[a];
-      state.dt_v[i] += rate->at[a][i] * point->N[a];
-      state.grad_p[i] += u->at[a][dim] * point->grad_N[a][i];
-      for (int j = 0; j < dim; j++)
-        state.grad_v[i][j] += u->at[a][i] * point->grad_N[a][j];
+/* ΔN = L N − L x·∇N, where L = Σ (∇ξⱼ·∇ξₖ) ∂²/∂ξⱼ∂ξₖ. The second part is the mapping's. */
+static inline void wf_find_laplacians(wf_layout layout, const wf_batch *batch,
+                                      const wf_reference *reference, const wf_point *point,
+                                      wf_basis *basis) {
+  const int dim = layout.dim;
+  wf_reals metric[WF_MAX_DIM] = {0}, L_x = {0};
+  for (int j = 0; j < dim; j++)
+    for (int k = 0; k <= j; k++)
+      metric[j][k] = (k < j ? 2 : 1) * wf_inner(dim, point->grad_xi[j], point->grad_xi[k]);
+  for (int a = 0; a < layout.nodes; a++) {
+    wf_real L_N = wf_all(0);
+    for (int j = 0; j < dim; j++)
+      for (int k = 0; k <= j; k++)
+        L_N += reference->hessian_N[a][j][k] * metric[j][k];
+    basis->lap_N[a] = L_N;
+    for (int i = 0; a > 0 && i < dim; i++)
+      L_x[i] += L_N * batch->offset[a][i];
+  }
+  for (int a = 0; a < layout.nodes; a++)
+    basis->lap_N[a] -= wf_inner(dim, L_x, basis->grad_N[a]);
+}
+
+static inline void wf_find_basis(wf_layout layout, const wf_batch *batch,
+                                 const wf_reference *reference, const wf_point *point,
+                                 wf_basis *basis) {
+  for (int a = 0; a < layout.nodes; a++) {
+    basis->N[a] = reference->N[a];
+    for (int i = 0; i < layout.dim; i++) {
+      wf_real slope = reference->grad_N[a][0] * point->grad_xi[0][i];
+      for (int j = 1; j < layout.dim; j++)
+        slope += reference->grad_N[a][j] * point->grad_xi[j][i];
+      basis->grad_N[a][i] = slope;
     }
   }
+  if (layout.degree > 1)
+    wf_find_laplacians(layout, batch, reference, point, basis);
+}
+
+/* The function with the nodal values u, whose derivative in time has the nodal values `rate`. */
+static inline wf_state wf_interpolate(wf_layout layout, const wf_basis *basis, const wf_local *u,
+                                      const wf_local *rate) {
+  const int dim = layout.dim;
+  wf_state state = {0};
+  for (int a = 0; a < layout.nodes; a++) {
+    state.p += u->at[a][dim] * basis->N[a];
+    for (int i = 0; i < dim; i++) {
+      state.v[i] += u->at[a][i] * basis->N[a];
+      state.dt_v[i] += rate->at[a][i] * basis->N[a];
+      state.grad_p[i] += u->at[a][dim] * basis->grad_N[a][i];
+      for (int j = 0; j < dim; j++)
+        state.grad_v[i][j] += u->at[a][i] * basis->grad_N[a][j];
+    }
+  }
+  for (int a = 0; layout.degree > 1 && a < layout.nodes; a++)
+    for (int i = 0; i < dim; i++)
+      state.lap_v[i] += u->at[a][i] * basis->lap_N[a];
   return state;
 }
 

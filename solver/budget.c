@@ -55,14 +55,16 @@ static void add_face_point(const wf_coefficients *k, const wf_face_data *data, d
 
 static void add_faces(const wf_system *system, wf_solution *s) {
   const wf_mesh *mesh = system->problem.mesh;
+  wf_patch on = {0};
+  wf_basis basis = {0};
   for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++) {
-    const wf_element *element = wf_cell_element(mesh, face->cell);
+    const wf_layout layout = {mesh->dim, mesh->degree, wf_cell_element(mesh, face->cell)->nodes};
     const wf_rule *rule = wf_face_rule(&system->rules, mesh, face);
-    wf_patch on = {0};
-    wf_load_patch(element, system, (wf_range){face->cell, face->cell + 1}, s->u, &on);
+    wf_load_patch(layout, system, (wf_range){face->cell, face->cell + 1}, s->u, &on);
     for (int q = 0; q < rule->size; q++) {
       const wf_point point = wf_map_point(mesh, face->cell, &rule->points[q]);
-      const wf_state u = wf_interpolate(element, &point, &on.u, &on.rate);
+      wf_find_basis(layout, &on.batch, &rule->points[q], &point, &basis);
+      const wf_state u = wf_interpolate(layout, &basis, &on.u, &on.rate);
       add_face_point(&on.k, wf_data_of_face(system, face) + q, point.weight, &u,
                      &s->boundaries[face->boundary], s);
     }

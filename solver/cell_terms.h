@@ -1,9 +1,10 @@
-/* On each cell, with E = ρ ∂t v + ρ v·∇v + ∇p − f:
+/* On each cell, with E = ρ ∂t v + ρ v·∇v − μ Δv + ∇p − f:
  *
  *     ρ ∂t v·φ + ρ/2 [(v·∇v)·φ − v·(v·∇φ)] + μ ∇v:∇φ − p div φ + χ div v − f·φ
- *       + γ1 (d/θ) E·(ρ v·∇φ + ∇χ) + γ2 d θ div v div φ
+ *       + γ1 (d/θ) E·(ρ v·∇φ − μ Δφ + ∇χ) + γ2 d θ div v div φ
  *
- * Unless the enforcement is weak the convection is −ρ v·(v·∇φ). */
+ * Unless the enforcement is weak the convection is −ρ v·(v·∇φ). With degree 1 the caller
+ * leaves both Laplacians out. */
 #ifndef WF_CELL_TERMS_H
 #define WF_CELL_TERMS_H
 
@@ -32,7 +33,7 @@ static inline wf_cell_symbols wf_define_cell_symbols(const wf_coefficients *k, c
   s.delta = k->method->gamma2 * k->d * theta;
   for (int i = 0; i < k->dim; i++) {
     s.convection[i] = rho_c * wf_inner(k->dim, u->v, u->grad_v[i]);
-    s.E[i] = rho * u->dt_v[i] + s.convection[i] + u->grad_p[i] - f[i];
+    s.E[i] = rho * u->dt_v[i] + s.convection[i] - k->mu * u->lap_v[i] + u->grad_p[i] - f[i];
   }
   return s;
 }
@@ -46,6 +47,7 @@ static inline wf_integrand wf_cell_terms(const wf_coefficients *k, const wf_cell
     const wf_real tau_E = s->tau * s->E[i];
     out.phi[i] = rho * u->dt_v[i] + (1 - k->by_parts) * s->convection[i] - f[i];
     out.grad_chi[i] = tau_E;
+    out.lap_phi[i] = -k->mu * tau_E;
     for (int j = 0; j < k->dim; j++)
       out.grad_phi[i][j] = k->mu * u->grad_v[i][j] + rho_c * (tau_E - k->by_parts * v[i]) * v[j];
     out.grad_phi[i][i] += s->delta * s->div_v - u->p;
@@ -65,9 +67,11 @@ static inline wf_integrand wf_cell_derivative(const wf_coefficients *k, const wf
     const wf_real d_convection =
         rho_c * (wf_inner(dim, dv, u->grad_v[i]) + wf_inner(dim, v, du->grad_v[i]));
     const wf_real d_tau_E =
-        s->tau * (d_inertia + d_convection + du->grad_p[i]) - d_log_theta * tau_E;
+        s->tau * (d_inertia + d_convection - k->mu * du->lap_v[i] + du->grad_p[i]) -
+        d_log_theta * tau_E;
     out.phi[i] = d_inertia + (1 - k->by_parts) * d_convection;
     out.grad_chi[i] = d_tau_E;
+    out.lap_phi[i] = -k->mu * d_tau_E;
     for (int j = 0; j < dim; j++)
       out.grad_phi[i][j] = k->mu * du->grad_v[i][j] +
                            rho_c * v[j] * (d_tau_E - k->by_parts * dv[i]) +
@@ -87,7 +91,8 @@ static inline wf_power wf_cell_power(const wf_coefficients *k, const wf_cell_sym
                         wf_unskewed(k) * k->rho_c / 2 * wf_inner(dim, u->v, u->v) * s->div_v};
   for (int i = 0; i < dim; i++) {
     power.viscous += k->mu * wf_inner(dim, u->grad_v[i], u->grad_v[i]);
-    power.stabilisation += s->tau * s->E[i] * (s->convection[i] + u->grad_p[i]);
+    power.stabilisation +=
+        s->tau * s->E[i] * (s->convection[i] - k->mu * u->lap_v[i] + u->grad_p[i]);
   }
   return power;
 }

@@ -1,5 +1,6 @@
 #include "solver/constraints.h"
 
+#include "solver/curves.h"
 #include "solver/data.h"
 #include "solver/mapping.h"
 #include "solver/vector.h"
@@ -20,13 +21,17 @@ static int group_for(wf_fixed_node *fixed, const wf_vector heading, int dim) {
   return fixed->groups++;
 }
 
-/* Node a of the face's cell touches it. */
+/* Node a of the face's cell touches it. At a corner of a quadratic triangle ∫ N vanishes, so that
+ * no mass leaks there whatever its normal, and N² serves as the weight. */
 static void add_contact(wf_constraints *c, const wf_face *face, const wf_rule *rule, int a,
                         wf_fixed_node *fixed) {
   wf_contact contact = {.fixed = fixed, .boundary = face->boundary};
+  const wf_element *element = wf_cell_element(c->mesh, face->cell);
+  const bool has_no_mean = element == wf_element_of(WF_TETRAHEDRON, 2) && a < element->corners;
   for (int q = 0; q < rule->size; q++) {
     const wf_point point = wf_map_point(c->mesh, face->cell, &rule->points[q]);
-    wf_add(contact.normal, point.weight * point.N[a], point.n);
+    const double N = rule->points[q].N[a];
+    wf_add(contact.normal, point.weight * (has_no_mean ? N * N : N), point.n);
   }
   wf_vector heading = {0};
   wf_add(heading, 1 / wf_length(contact.normal), contact.normal);
@@ -77,7 +82,7 @@ static void find_contacts(wf_constraints *c, const wf_problem *problem, const wf
     if (wf_is_open(problem->conditions[face->boundary].type))
       continue;
     for (int k = 0; k < element->side_nodes; k++) {
-      const int a = element->side[face->side][k], node = mesh->cells[face->cell].nodes[a];
+      const int a = element->side[face->side].nodes[k], node = wf_face_node(mesh, face, k);
       if (!fixed_at[node]) {
         fixed_at[node] = &c->nodes[c->node_count++];
         fixed_at[node]->node = node;
@@ -95,8 +100,9 @@ wf_error wf_constraints_init(wf_constraints *c, const wf_problem *problem,
   *c = (wf_constraints){.mesh = mesh};
   if (problem->method.enforcement == WF_WEAK)
     return WF_OK;
-  c->nodes = calloc(mesh->face_count, WF_MAX_FACE_CORNERS * sizeof *c->nodes);
-  c->contacts = calloc(mesh->face_count, WF_MAX_FACE_CORNERS * sizeof *c->contacts);
+  const int side_nodes = wf_cell_element(mesh, 0)->side_nodes;
+  c->nodes = calloc(mesh->face_count, side_nodes * sizeof *c->nodes);
+  c->contacts = calloc(mesh->face_count, side_nodes * sizeof *c->contacts);
   wf_fixed_node **fixed_at = calloc(mesh->node_count, sizeof(wf_fixed_node *));
   const bool has_room = c->nodes && c->contacts && fixed_at;
   if (has_room)

@@ -1,11 +1,12 @@
 #include "solver/data.h"
 
+#include "solver/curves.h"
 #include "solver/mapping.h"
 #include "solver/vector.h"
 
 #include <string.h>
 
-enum { POINTS_AT_ONCE = 64 };
+enum { POINTS_AT_ONCE = WF_MAX_POINTS };
 
 wf_error wf_evaluate_many(const wf_field *field, int count, const wf_vector x[], double t,
                           int width, double values[], wf_fault *fault) {
@@ -35,9 +36,9 @@ wf_error wf_evaluate_in_cells(const wf_field *field, const wf_mesh *mesh,
   wf_vector x[POINTS_AT_ONCE];
   for (int c = cells.first, count = 0; c < cells.end; c++) {
     const wf_rule *rule = wf_cell_rule(rules, mesh, c);
-    for (int q = 0; q < rule->size; q++)
-      wf_place_of(mesh, c, &rule->points[q], x[count++]);
-    if (c + 1 < cells.end && count + WF_MAX_POINTS <= POINTS_AT_ONCE)
+    for (int q = 0; q < rules->cell_points; q++) /* a shorter rule repeats itself */
+      wf_place_of(mesh, c, &rule->points[q % rule->size], x[count++]);
+    if (c + 1 < cells.end && count + rules->cell_points <= POINTS_AT_ONCE)
       continue;
     if (wf_evaluate_many(field, count, (const wf_vector *)x, t, width, values, fault))
       return WF_NOT_FINITE;
@@ -58,7 +59,7 @@ wf_error wf_first_error(const wf_outcome outcomes[], int count, wf_fault *fault)
 
 wf_error wf_tabulate(const wf_field *field, const wf_mesh *mesh, const wf_quadrature *rules,
                      double t, int width, double values[], wf_fault *fault) {
-  const size_t per_cell = (size_t)wf_cell_rule(rules, mesh, 0)->size * width;
+  const size_t per_cell = (size_t)rules->cell_points * width;
   wf_outcome outcomes[WF_MAX_PARTS];
   WF_SIDE_BY_SIDE(mesh)
   for (int k = 0; k < mesh->part_count; k++) {
@@ -151,7 +152,8 @@ typedef struct {
 static wf_error add_face_flux(const wf_problem *problem, const wf_face *face, const wf_rule *rule,
                               double t, flux_estimate *flux, wf_fault *fault) {
   const double radius = problem->mesh->circles[face->boundary].radius;
-  double size = 0, gross = 0, hidden = 0, previous = 0;
+  const int row = wf_flux_points(problem->mesh->dim);
+  double gross = 0, hidden = 0, last_row[WF_MOST_FLUX_POINTS] = {0};
   for (int q = 0; q < rule->size; q++) {
     const wf_point point = wf_map_point(problem->mesh, face->cell, &rule->points[q]);
     wf_face_data data;
@@ -162,21 +164,23 @@ static wf_error add_face_flux(const wf_problem *problem, const wf_face *face, co
     flux->net += point.weight * vD_n;
     flux->uncertainty += point.weight * wf_typing_error * wf_length(data.vD);
     gross += point.weight * fabs(vD_n);
-    size += point.weight;
-    if (q > 0)
-      hidden = fmax(hidden, point.weight * fabs(vD_n - previous));
-    previous = vD_n;
+    if (q % row > 0)
+      hidden = fmax(hidden, point.weight * fabs(vD_n - last_row[q % row - 1]));
+    if (q >= row)
+      hidden = fmax(hidden, point.weight * fabs(vD_n - last_row[q % row]));
+    last_row[q % row] = vD_n;
   }
-  flux->uncertainty += 2 * hidden + (radius > 0 ? gross * pow(size / radius, 2) / 4 : 0);
+  const int rows = rule->size / row;
+  const double chord = wf_face_diameter(problem->mesh, face);
+  flux->uncertainty += 2 * rows * hidden + (radius > 0 ? gross * pow(chord / radius, 2) / 4 : 0);
   return WF_OK;
 }
 
 wf_error wf_check_net_flux(const wf_problem *problem, double t, wf_fault *fault) {
-  enum { FINE_POINTS = 128 };
   const wf_mesh *mesh = problem->mesh;
   flux_estimate flux = {0};
   wf_quadrature rules;
-  wf_error error = wf_quadrature_init(&rules, 1, FINE_POINTS);
+  wf_error error = wf_quadrature_init(&rules, mesh, WF_FOR_FLUX);
   for (int f = 0; !error && f < mesh->face_count; f++) {
     const wf_face *face = &mesh->faces[f];
     if (problem->conditions[face->boundary].velocity)

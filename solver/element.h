@@ -1,10 +1,10 @@
-/* Reference elements and their quadrature rules.
+/* Reference elements. Their nodes are in Gmsh's order: corners, middles of edges, then centres.
  *
- *            side 2
- *          3 ------ 2
- *   side 3 |        | side 1         the quadrilateral is [0, 1]²
- *          0 ------ 1
- *            side 0
+ *          3 -- 6 -- 2         2
+ *          |         |         | \
+ *          7    8    5         5   4          Cubes are [0, 1]^dim,
+ *          |         |         |     \        and simplices their corner at the origin.
+ *          0 -- 4 -- 1         0 - 3 - 1
  */
 #ifndef WF_ELEMENT_H
 #define WF_ELEMENT_H
@@ -12,76 +12,60 @@
 #include "solver/weakflow.h"
 
 /* The width is the number of unknowns at a node. */
-enum { WF_MAX_NODES = WF_MAX_CORNERS, WF_MAX_SIDES = 4, WF_MAX_WIDTH = WF_MAX_DIM + 1 };
+enum { WF_MAX_SIDES = 6, WF_MAX_WIDTH = WF_MAX_DIM + 1 };
+
+/* A side's corners go round its outward normal n anticlockwise. It lies where n·ξ = height. */
+typedef struct {
+  int nodes[WF_MAX_FACE_NODES];
+  wf_vector n; /* its length is the side's area over that of the reference face */
+  double height;
+} wf_reference_side;
 
 typedef struct {
-  int dim, nodes, sides, side_nodes;
-  wf_vector node[WF_MAX_NODES];
-  int side[WF_MAX_SIDES][WF_MAX_FACE_CORNERS];
-  wf_vector normal[WF_MAX_SIDES];
-  int mirrored[WF_MAX_NODES]; /* the order of nodes that reverses a cell's orientation */
+  int dim, degree, corners, nodes, sides, side_corners, side_nodes;
+  const wf_vector *node; /* all those of degree 2 */
+  const wf_reference_side *side;
 } wf_element;
 
-/* Inline, so that the kernels are compiled for a known dimension and number of nodes. */
-static inline const wf_element *wf_element_of(wf_shape shape) {
-  static const wf_element elements[WF_SHAPES] = {
-      [WF_QUADRILATERAL] = {.dim = 2,
-                            .nodes = 4,
-                            .sides = 4,
-                            .side_nodes = 2,
-                            .node = {{0, 0}, {1, 0}, {1, 1}, {0, 1}},
-                            .side = {{0, 1}, {1, 2}, {2, 3}, {3, 0}},
-                            .normal = {{0, -1}, {1, 0}, {0, 1}, {-1, 0}},
-                            .mirrored = {0, 3, 2, 1}},
-  };
+extern const wf_element wf_elements[WF_SHAPES][WF_MAX_DEGREE];
 
-  return &elements[shape];
+static inline const wf_element *wf_element_of(wf_shape shape, int degree) {
+  return &wf_elements[shape][degree - 1];
 }
 
-/* A quadrature point of the reference cell, with the basis functions there. */
+static inline bool wf_is_simplex(const wf_element *element) {
+  return element->corners == element->dim + 1;
+}
+
+/* The node of degree 2 at ξ, or −1. */
+int wf_node_at(const wf_element *element, const wf_vector xi);
+
+/* The node that takes a's place when the cell's orientation is reversed. */
+int wf_mirrored_node(const wf_element *element, int a);
+
+/* The corners of the edge, face or cell whose middle a node is; those at k and count − 1 − k lie
+ * opposite each other. */
 typedef struct {
-  wf_vector n; /* outward normal on a side, zero inside */
+  int count, corner[WF_MAX_CORNERS];
+} wf_lineage;
+
+wf_lineage wf_lineage_of(const wf_element *element, int a);
+
+void wf_reference_centre(const wf_element *element, wf_vector xi);
+
+/* Moves ξ to a point of the reference cell nearby; false if it was inside. */
+bool wf_clamp_to_cell(const wf_element *element, wf_vector xi);
+
+/* A point of the reference cell, with the basis functions there. */
+typedef struct {
+  wf_vector n; /* that of its side, or zero inside */
   double weight;
   double N[WF_MAX_NODES];
   wf_vector grad_N[WF_MAX_NODES];
+  wf_vector hessian_N[WF_MAX_NODES][WF_MAX_DIM]; /* set only for degree 2 */
 } wf_reference;
 
-/* N_a = Π_i (ξ_i or 1 − ξ_i), whichever is 1 at node a. */
-static inline wf_reference wf_reference_point(const wf_element *element, const wf_vector xi) {
-  wf_reference point = {.weight = 1};
-  for (int a = 0; a < element->nodes; a++) {
-    point.N[a] = 1;
-    for (int i = 0; i < element->dim; i++) {
-      const double slope = 2 * element->node[a][i] - 1, factor = 0.5 + slope * (xi[i] - 0.5);
-      for (int j = 0; j < i; j++)
-        point.grad_N[a][j] *= factor;
-      point.grad_N[a][i] = point.N[a] * slope;
-      point.N[a] *= factor;
-    }
-  }
-  return point;
-}
-
-typedef struct {
-  int size;
-  wf_reference *points;
-} wf_rule;
-
-typedef struct {
-  wf_rule cell[WF_SHAPES], side[WF_SHAPES][WF_MAX_SIDES];
-} wf_quadrature;
-
-/* Gauss points per direction. */
-enum { WF_ASSEMBLY_POINTS = 2, WF_NORM_POINTS = 3 };
-
-/* In a cell, by either rule. */
-enum { WF_MAX_POINTS = WF_NORM_POINTS * WF_NORM_POINTS };
-
-/* Gauss rules with so many points per direction. Release them whatever the outcome. */
-wf_error wf_quadrature_init(wf_quadrature *quadrature, int cell_points, int side_points);
-void wf_quadrature_release(wf_quadrature *quadrature);
-
-/* The element that the hot loops are compiled for. */
-#define WF_ELEMENT wf_element_of(WF_QUADRILATERAL)
+/* Sets an inner point of weight 1. */
+void wf_reference_point(const wf_element *element, const wf_vector xi, wf_reference *point);
 
 #endif

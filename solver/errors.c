@@ -4,16 +4,13 @@
 #include "solver/memory.h"
 #include "solver/vector.h"
 
-static wf_error norm_rules(wf_quadrature *rules) {
-  return wf_quadrature_init(rules, WF_NORM_POINTS, WF_NORM_POINTS);
-}
-
 wf_error wf_exact_try(const wf_exact *exact, const wf_mesh *mesh, double t, wf_fault *fault) {
-  enum { MOST_CELLS = 4096 };
+  enum { MOST_POINTS = 36864 };
   double values[WF_MAX_POINTS * WF_MAX_VALUES];
   wf_quadrature rules;
-  wf_error error = norm_rules(&rules);
-  for (int c = 0; !error && c < mesh->cell_count; c += (mesh->cell_count / MOST_CELLS) | 1)
+  wf_error error = wf_quadrature_init(&rules, mesh, WF_FOR_NORMS);
+  for (int c = 0; !error && c < mesh->cell_count;
+       c += (mesh->cell_count / (MOST_POINTS / rules.cell_points)) | 1)
     error = wf_evaluate_in_cells(exact->field, mesh, &rules, (wf_range){c, c + 1}, t,
                                  wf_exact_width(mesh->dim), values, fault);
   wf_quadrature_release(&rules);
@@ -23,11 +20,10 @@ wf_error wf_exact_try(const wf_exact *exact, const wf_mesh *mesh, double t, wf_f
 wf_error wf_exact_keep(wf_exact *exact, const wf_mesh *mesh, wf_fault *fault) {
   const int width = wf_exact_width(mesh->dim);
   wf_quadrature rules;
-  wf_error error = norm_rules(&rules);
+  wf_error error = wf_quadrature_init(&rules, mesh, WF_FOR_NORMS);
   wf_exact_release(exact);
   if (!error)
-    exact->kept =
-        wf_allocate(mesh->cell_count, sizeof(double) * width * wf_cell_rule(&rules, mesh, 0)->size);
+    exact->kept = wf_allocate(mesh->cell_count, sizeof(double) * width * rules.cell_points);
   error = exact->kept ? wf_tabulate(exact->field, mesh, &rules, 0, width, exact->kept, fault)
                       : WF_NO_MEMORY;
   wf_quadrature_release(&rules);
@@ -58,9 +54,9 @@ wf_error wf_measure_errors(const wf_problem *problem, const double u[], double t
   wf_quadrature rules;
   wf_error_sums all = {0}, of[WF_MAX_PARTS] = {0};
   wf_outcome outcomes[WF_MAX_PARTS];
-  wf_error error = norm_rules(&rules);
+  wf_error error = wf_quadrature_init(&rules, mesh, WF_FOR_NORMS);
   if (!error) {
-    const wf_comparison task = {mesh, wf_cell_rule(&rules, mesh, 0), u, exact, t};
+    const wf_comparison task = {mesh, &rules, u, exact, t};
     WF_PART_BY_PART(mesh)
     for (int k = 0; k < mesh->part_count; k++)
       outcomes[k].error = wf_kernels_for(problem)->sum_errors(&task, mesh->parts[k].cells, &of[k],

@@ -14,17 +14,17 @@ void wf_graph_release(wf_graph *graph) {
 /* A counting sort, which fills each row from its end. */
 wf_error wf_graph_of_cells(wf_graph *graph, const wf_mesh *mesh) {
   int *start = graph->start = wf_allocate((size_t)mesh->node_count + 1, sizeof *start);
-  graph->index = wf_allocate(mesh->cell_count, WF_MAX_NODES * sizeof *graph->index);
+  graph->index = wf_allocate(mesh->cell_count, mesh->room * sizeof *graph->index);
   if (!start || !graph->index)
     return WF_NO_MEMORY;
   for (int c = 0; c < mesh->cell_count; c++)
     for (int a = 0; a < wf_cell_element(mesh, c)->nodes; a++)
-      start[mesh->cells[c].nodes[a]]++;
+      start[wf_nodes_of(mesh, c)[a]]++;
   for (int node = 0; node < mesh->node_count; node++)
     start[node + 1] += start[node];
   for (int c = mesh->cell_count - 1; c >= 0; c--)
     for (int a = 0; a < wf_cell_element(mesh, c)->nodes; a++)
-      graph->index[--start[mesh->cells[c].nodes[a]]] = c;
+      graph->index[--start[wf_nodes_of(mesh, c)[a]]] = c;
   return WF_OK;
 }
 

@@ -48,9 +48,17 @@ typedef struct wf_row_source {
 
 wf_error wf_graph_build(wf_graph *graph, const wf_mesh *mesh, const wf_row_source *source);
 
+/* A place in the row that is a few before the value's, by bisection. */
+static inline int wf_graph_near(const wf_graph *graph, int row, int value) {
+  int place = graph->start[row];
+  for (int count = graph->start[row + 1] - place; count > 6; count -= count / 2)
+    place += graph->index[place + count / 2] <= value ? count / 2 : 0;
+  return place;
+}
+
 /* The place of a value that is in the row. */
 static inline int wf_graph_place(const wf_graph *graph, int row, int value) {
-  int place = graph->start[row];
+  int place = wf_graph_near(graph, row, value);
   while (graph->index[place] != value)
     place++;
   return place;
@@ -58,7 +66,8 @@ static inline int wf_graph_place(const wf_graph *graph, int row, int value) {
 
 /* The same, or −1 if it is not. */
 static inline int wf_graph_find(const wf_graph *graph, int row, int value) {
-  for (int place = graph->start[row]; place < graph->start[row + 1]; place++)
+  for (int place = wf_graph_near(graph, row, value);
+       place < graph->start[row + 1] && graph->index[place] <= value; place++)
     if (graph->index[place] == value)
       return place;
   return -1;

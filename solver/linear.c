@@ -2,8 +2,14 @@
 
 #include <string.h>
 
-/* UMFPACK takes a mesh of SMALL_CELLS as fast as a cycle does, and LARGE_UNKNOWNS in seconds. */
-enum { SMALL_CELLS = 200, LARGE_UNKNOWNS = 200000 };
+/* UMFPACK takes a small mesh as fast as a cycle does, and one that is not large in seconds. */
+static bool is_small(const wf_mesh *mesh) {
+  return mesh->cell_count <= (mesh->degree == 1 ? 200 : 200 >> mesh->dim);
+}
+
+static bool is_large(const wf_mesh *mesh) {
+  return wf_unknown_count(mesh) > (mesh->dim == 2 ? 200000 : 40000);
+}
 
 /* With 1 the smoother is unstable on the cylinder; more than 1.5 only slows it on the studies. */
 static const double first_damping = 1.5, last_damping = 3;
@@ -14,7 +20,7 @@ wf_linear wf_linear_for(const wf_system *system, wf_linear_solver choice, wf_eff
   const wf_mesh *mesh = system->problem.mesh;
   wf_cycle cycle = {.levels = 1, .damping = first_damping};
   for (; choice != WF_DIRECT && mesh->coarser; mesh = mesh->coarser, cycle.levels++)
-    if (mesh->cell_count <= SMALL_CELLS && (choice == WF_AUTOMATIC || cycle.levels > 1))
+    if (is_small(mesh) && (choice == WF_AUTOMATIC || cycle.levels > 1))
       break;
   effort->levels = cycle.levels;
   return (wf_linear){.system = system,
@@ -60,7 +66,7 @@ void wf_linear_fall_back(wf_linear *linear) {
 }
 
 bool wf_linear_turn_direct(wf_linear *linear) {
-  if (wf_unknown_count(linear->system->problem.mesh) > LARGE_UNKNOWNS)
+  if (is_large(linear->system->problem.mesh))
     return false;
   if (!is_direct(linear))
     retreat_to(linear, (wf_cycle){.levels = 1});

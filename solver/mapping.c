@@ -2,35 +2,48 @@
 
 #include "solver/vector.h"
 
-WF_FLATTEN wf_point wf_map_point(const wf_mesh *mesh, int cell, const wf_reference *reference) {
-  const wf_element *element = WF_ELEMENT;
+static wf_point map(wf_layout layout, const wf_mesh *mesh, int cell,
+                    const wf_reference *reference) {
   wf_batch batch;
-  wf_load_batch(element, mesh, (wf_range){cell, cell + 1}, &batch);
-  return wf_dot(reference->n, reference->n) > 0 ? wf_map_side(element, &batch, reference)
-                                                : wf_map(element, &batch, reference);
+  wf_load_batch(layout, mesh, (wf_range){cell, cell + 1}, &batch);
+  return wf_dot(reference->n, reference->n) > 0 ? wf_map_side(layout, &batch, reference)
+                                                : wf_map(layout, &batch, reference);
+}
+
+/* With a constant dimension the loops unroll. */
+WF_FLATTEN wf_point wf_map_point(const wf_mesh *mesh, int cell, const wf_reference *reference) {
+  const int nodes = wf_cell_element(mesh, cell)->nodes;
+  return mesh->dim == 2 ? map((wf_layout){2, mesh->degree, nodes}, mesh, cell, reference)
+                        : map((wf_layout){3, mesh->degree, nodes}, mesh, cell, reference);
 }
 
 void wf_place_of(const wf_mesh *mesh, int cell, const wf_reference *reference, wf_vector x) {
-  const int *nodes = mesh->cells[cell].nodes;
+  const int *nodes = wf_nodes_of(mesh, cell), count = wf_cell_element(mesh, cell)->nodes;
   for (int i = 0; i < WF_MAX_DIM; i++) {
     double offset = 0;
-    for (int a = 1; a < wf_cell_element(mesh, cell)->nodes; a++)
+    for (int a = 1; a < count; a++)
       offset += reference->N[a] * (mesh->x[nodes[a]][i] - mesh->x[nodes[0]][i]);
     x[i] = mesh->x[nodes[0]][i] + offset;
   }
 }
 
-WF_FLATTEN wf_point wf_cell_centre(const wf_mesh *mesh, int cell) {
-  const wf_reference centre = wf_reference_point(WF_ELEMENT, (wf_vector){0.5, 0.5, 0.5});
-  return wf_map_point(mesh, cell, &centre);
+wf_point wf_map_at(const wf_mesh *mesh, int cell, const wf_vector xi) {
+  wf_reference reference;
+  wf_reference_point(wf_cell_element(mesh, cell), xi, &reference);
+  return wf_map_point(mesh, cell, &reference);
 }
 
-void wf_follow_curve(const wf_mesh *mesh, const wf_face *face, const wf_vector x, wf_vector n) {
-  const wf_circle *circle = &mesh->circles[face->boundary];
-  wf_vector ray;
-  wf_copy(ray, x);
-  wf_add(ray, -1, circle->centre);
-  const double scale = copysign(1 / wf_length(ray), wf_dot(ray, n));
-  for (int i = 0; circle->radius > 0 && i < WF_MAX_DIM; i++)
-    n[i] = scale * ray[i];
+wf_point wf_cell_centre(const wf_mesh *mesh, int cell) {
+  wf_vector xi;
+  wf_reference_centre(wf_cell_element(mesh, cell), xi);
+  return wf_map_at(mesh, cell, xi);
+}
+
+double wf_face_diameter(const wf_mesh *mesh, const wf_face *face) {
+  double diameter = 0;
+  for (int k = 0; k < wf_cell_element(mesh, face->cell)->side_corners; k++)
+    for (int j = 0; j < k; j++)
+      diameter = wf_max(diameter, wf_distance(mesh->x[wf_face_node(mesh, face, j)],
+                                              mesh->x[wf_face_node(mesh, face, k)]));
+  return diameter;
 }

@@ -10,10 +10,10 @@ wf_point wf_map_point(const wf_mesh *mesh, int cell, const wf_reference *referen
 /* Its place alone. */
 void wf_place_of(const wf_mesh *mesh, int cell, const wf_reference *reference, wf_vector x);
 
-/* The image of the reference cell's centre; its weight is the cell's signed volume. */
+/* The image of ξ, and of the reference cell's centre. The weight is the determinant. */
+wf_point wf_map_at(const wf_mesh *mesh, int cell, const wf_vector xi);
 wf_point wf_cell_centre(const wf_mesh *mesh, int cell);
 
-/* Turns the face's normal n into that of its boundary's curve at x, if the boundary has one. */
-void wf_follow_curve(const wf_mesh *mesh, const wf_face *face, const wf_vector x, wf_vector n);
+double wf_face_diameter(const wf_mesh *mesh, const wf_face *face);
 
 #endif

@@ -7,8 +7,12 @@
 wf_error wf_blocks_init(wf_blocks *blocks, const wf_mesh *mesh, const wf_row_source *pattern,
                         wf_precision precision) {
   *blocks = (wf_blocks){0};
-  if (wf_graph_build(&blocks->pattern, mesh, pattern))
-    return WF_NO_MEMORY;
+  return wf_graph_build(&blocks->pattern, mesh, pattern)
+             ? WF_NO_MEMORY
+             : wf_blocks_allocate(blocks, mesh, precision);
+}
+
+wf_error wf_blocks_allocate(wf_blocks *blocks, const wf_mesh *mesh, wf_precision precision) {
   /* One block more, since the smoother reads four entries of every column. */
   const size_t count = (size_t)blocks->pattern.start[mesh->node_count] + 1, width = mesh->dim + 1;
   if (precision == WF_DOUBLE)
@@ -35,10 +39,10 @@ typedef struct {
 static void list_neighbours(const wf_row_source *self, int row, wf_rows *rows) {
   const neighbours *of = (const neighbours *)self;
   for (int at = of->cells_at.start[row]; at < of->cells_at.start[row + 1]; at++) {
-    const wf_cell *cell = &of->mesh->cells[of->cells_at.index[at]];
-    for (int a = 0; a < wf_element_of(cell->shape)->nodes; a++)
-      if ((cell->nodes[a] < row ? WF_LOWER : WF_UPPER) == of->triangle)
-        wf_rows_insert(rows, cell->nodes[a]);
+    const int cell = of->cells_at.index[at], *nodes = wf_nodes_of(of->mesh, cell);
+    for (int a = 0, count = wf_cell_element(of->mesh, cell)->nodes; a < count; a++)
+      if ((nodes[a] < row ? WF_LOWER : WF_UPPER) == of->triangle)
+        wf_rows_insert(rows, nodes[a]);
   }
 }
 

@@ -38,6 +38,8 @@ void wf_matrix_clear(wf_matrix *matrix);
 /* The same for one set of blocks. */
 wf_error wf_blocks_init(wf_blocks *blocks, const wf_mesh *mesh, const wf_row_source *pattern,
                         wf_precision precision);
+/* Its second half, for blocks that have their pattern. */
+wf_error wf_blocks_allocate(wf_blocks *blocks, const wf_mesh *mesh, wf_precision precision);
 void wf_blocks_release(wf_blocks *blocks);
 
 /* Away from the kernels, a row is read and written a block at a time, in ascending columns. */

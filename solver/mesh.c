@@ -6,19 +6,29 @@
 #include "solver/vector.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 wf_mesh *wf_mesh_allocate(const wf_mesh *counts) {
   wf_mesh *mesh = malloc(sizeof *mesh);
   if (!mesh)
     return NULL;
   *mesh = *counts;
+  mesh->room = 0;
+  for (int shape = 0; shape < WF_SHAPES; shape++)
+    if (mesh->has_shape[shape] && wf_shape_nodes(shape, mesh->degree) > mesh->room)
+      mesh->room = wf_shape_nodes(shape, mesh->degree);
   mesh->x = wf_allocate(mesh->node_count, sizeof *mesh->x);
-  mesh->cells = wf_allocate(mesh->cell_count, sizeof *mesh->cells);
+  mesh->shapes = wf_allocate(mesh->cell_count, sizeof *mesh->shapes);
+  mesh->cell_nodes = wf_allocate(mesh->cell_count, mesh->room * sizeof *mesh->cell_nodes);
   mesh->faces = calloc(mesh->face_count, sizeof *mesh->faces);
   mesh->circles = calloc(mesh->boundary_count, sizeof *mesh->circles);
   mesh->coarser = NULL;
   mesh->parents = NULL;
-  if (mesh->x && mesh->cells && mesh->faces && mesh->circles)
+  mesh->part_count = 1;
+  mesh->parts[0] = (wf_part){.cells = {0, mesh->cell_count}, .interior = {0, mesh->node_count}};
+  if (mesh->circles && counts->circles)
+    memcpy(mesh->circles, counts->circles, mesh->boundary_count * sizeof *mesh->circles);
+  if (mesh->x && mesh->shapes && mesh->cell_nodes && mesh->faces && mesh->circles)
     return mesh;
   wf_mesh_destroy(mesh);
   return NULL;
@@ -28,7 +38,8 @@ void wf_mesh_destroy(wf_mesh *mesh) {
   while (mesh) {
     wf_mesh *coarser = mesh->coarser;
     free(mesh->x);
-    free(mesh->cells);
+    free(mesh->shapes);
+    free(mesh->cell_nodes);
     free(mesh->faces);
     free(mesh->circles);
     free(mesh->parents);
@@ -39,6 +50,9 @@ void wf_mesh_destroy(wf_mesh *mesh) {
 
 wf_mesh_extent wf_mesh_measure(const wf_mesh *mesh) {
   wf_mesh_extent extent = {.dim = mesh->dim,
+                           .degree = mesh->degree,
+                           .face_corners = wf_cell_element(mesh, 0)->side_corners,
+                           .face_nodes = wf_cell_element(mesh, 0)->side_nodes,
                            .nodes = mesh->node_count,
                            .cells = mesh->cell_count,
                            .boundary_faces = mesh->face_count};
@@ -54,14 +68,17 @@ wf_mesh_extent wf_mesh_measure(const wf_mesh *mesh) {
 
 const double *wf_mesh_node(const wf_mesh *mesh, int node) { return mesh->x[node]; }
 
-wf_cell wf_mesh_cell(const wf_mesh *mesh, int cell) { return mesh->cells[cell]; }
+wf_cell wf_mesh_cell(const wf_mesh *mesh, int cell) {
+  wf_cell copy = {mesh->shapes[cell]};
+  memcpy(copy.nodes, wf_nodes_of(mesh, cell), wf_cell_element(mesh, cell)->nodes * sizeof(int));
+  return copy;
+}
 
 wf_face_tag wf_mesh_face(const wf_mesh *mesh, int face) {
   const wf_face *f = &mesh->faces[face];
-  const wf_element *element = wf_cell_element(mesh, f->cell);
   wf_face_tag tag = {.boundary = f->boundary};
-  for (int k = 0; k < element->side_nodes; k++)
-    tag.nodes[k] = mesh->cells[f->cell].nodes[element->side[f->side][k]];
+  for (int k = 0; k < wf_cell_element(mesh, f->cell)->side_nodes; k++)
+    tag.nodes[k] = wf_face_node(mesh, f, k);
   return tag;
 }
 
@@ -71,20 +88,18 @@ wf_error wf_blame_cell(wf_error error, const wf_mesh *mesh, int cell, wf_fault *
   return error;
 }
 
-/* A bilinear map's determinant is least at a corner. It may vanish there, as it does at the
- * straight angles that mesh generators leave, but no two corners may coincide. */
-WF_FLATTEN static bool is_valid(const wf_mesh *mesh, int cell) {
-  const double round_off = 1e-10;
-  const wf_element *element = WF_ELEMENT;
-  const int *nodes = mesh->cells[cell].nodes;
-  wf_batch batch;
-  wf_load_batch(element, mesh, (wf_range){cell, cell + 1}, &batch);
-  const double volume = wf_cell_centre(mesh, cell).weight;
+/* The determinant is tried at the nodes; a bilinear map's is least at one. It may vanish there, as
+ * it does at the straight angles that mesh generators leave, but no two corners may coincide. Where
+ * such an angle is bent onto a curve it may even dip a little below zero. */
+static bool is_valid(const wf_mesh *mesh, int cell, const wf_reference at[]) {
+  const double round_off = 1e-10, dip = mesh->degree > 1 ? 0.1 : round_off;
+  const wf_element *element = wf_cell_element(mesh, cell);
+  const int *nodes = wf_nodes_of(mesh, cell);
+  const double volume = wf_map_point(mesh, cell, &at[element->nodes]).weight;
   for (int a = 0; a < element->nodes; a++) {
-    const wf_reference corner = wf_reference_point(element, element->node[a]);
-    if (!(wf_map(element, &batch, &corner).weight >= -round_off * volume))
+    if (!(wf_map_point(mesh, cell, &at[a]).weight >= -dip * volume))
       return false;
-    for (int b = 0; b < a; b++) {
+    for (int b = 0; a < element->corners && b < a; b++) {
       const double span = pow(wf_distance(mesh->x[nodes[a]], mesh->x[nodes[b]]), element->dim);
       if (span == 0 || !(volume > round_off * span))
         return false;
@@ -93,6 +108,40 @@ WF_FLATTEN static bool is_valid(const wf_mesh *mesh, int cell) {
   return true;
 }
 
-wf_error wf_check_cell(const wf_mesh *mesh, int cell, wf_fault *fault) {
-  return is_valid(mesh, cell) ? WF_OK : wf_blame_cell(WF_BAD_CELL, mesh, cell, fault);
+wf_error wf_check_cells(const wf_mesh *mesh, const bool is_moved[], wf_fault *fault) {
+  wf_reference(*at)[WF_MAX_NODES + 1] =
+      calloc(WF_SHAPES, sizeof *at); /* the nodes, then the centre */
+  for (int shape = 0; at && shape < WF_SHAPES; shape++) {
+    const wf_element *element = wf_element_of(shape, mesh->degree);
+    wf_vector centre;
+    wf_reference_centre(element, centre);
+    for (int a = 0; mesh->has_shape[shape] && a <= element->nodes; a++)
+      wf_reference_point(element, a < element->nodes ? element->node[a] : centre, &at[shape][a]);
+  }
+  wf_error error = at ? WF_OK : WF_NO_MEMORY;
+  for (int c = 0; !error && c < mesh->cell_count; c++) {
+    bool is_suspect = !is_moved;
+    for (int a = 0; is_moved && a < wf_cell_element(mesh, c)->nodes; a++)
+      is_suspect |= is_moved[wf_nodes_of(mesh, c)[a]];
+    if (is_suspect && !is_valid(mesh, c, at[mesh->shapes[c]]))
+      error = wf_blame_cell(WF_BAD_CELL, mesh, c, fault);
+  }
+  free(at);
+  return error;
+}
+
+/* Sums in pairs, so that the mean of one node's copies is that node's value exactly. */
+void wf_prolong(const wf_mesh *fine, int width, const double coarse_values[],
+                double fine_values[]) {
+  const int count = 1 << fine->dim;
+  WF_SIDE_BY_SIDE(fine)
+  for (int node = 0; node < fine->node_count; node++)
+    for (int i = 0; i < width; i++) {
+      const double *of = &coarse_values[i];
+      const size_t w = width;
+      double sum = 0;
+      for (const int *p = wf_parents_of(fine, node), *end = p + count; p < end; p += 4)
+        sum += (of[p[0] * w] + of[p[1] * w]) + (of[p[2] * w] + of[p[3] * w]);
+      fine_values[node * w + i] = sum / count;
+    }
 }

@@ -15,18 +15,13 @@ typedef struct {
   int first, end;
 } wf_range;
 
-/* A node of a refined mesh is the mean of these nodes of the coarser one, which may repeat. */
-typedef struct {
-  int node[WF_MAX_CORNERS];
-} wf_parents;
-
 /* A large mesh is cut into strips, on which threads can work side by side:
  *
  *     interior 0 | seam 1 | interior 1 | seam 2 | interior 2 | …
  *
- * A seam is one row of nodes, and the cells of a part lie between its seam and the next. So no two
- * interiors are neighbours, nor are two seams, and the even parts share no node, nor do the odd.
- * All seams are numbered after all interiors. The parts depend on the mesh alone, so no result
+ * A seam is one front of nodes, and the cells of a part lie between its seam and the next. So no
+ * two interiors are neighbours, nor are two seams, and the even parts share no node, nor do the
+ * odd. All seams are numbered after all interiors. The parts depend on the mesh alone, so no result
  * depends on the number of threads. */
 typedef struct {
   wf_range cells, interior, seam;
@@ -34,27 +29,40 @@ typedef struct {
 
 enum { WF_MAX_PARTS = 64 };
 
-/* Cells are positively oriented and every node belongs to one. The mesh owns its pointers. */
+/* Cells are positively oriented and every node belongs to one. The mesh owns its pointers.
+ * Below a mesh of degree 2 comes that of its corners, and all coarser ones have degree 1. */
 struct wf_mesh {
-  int dim, node_count, cell_count, face_count, boundary_count;
+  int dim, degree, node_count, cell_count, face_count, boundary_count;
+  bool has_shape[WF_SHAPES];
+  wf_geometry geometry; /* curved, if the nodes of degree 2 may lie off their parents' means */
+  int room;             /* the most nodes of a cell */
   wf_vector *x;
-  wf_cell *cells;
-  wf_face *faces; /* those on the boundary */
+  wf_shape *shapes;
+  int *cell_nodes; /* [cell][room] */
+  wf_face *faces;  /* those on the boundary */
   wf_circle *circles;
   wf_mesh *coarser;
-  wf_parents *parents; /* NULL without a coarser mesh */
+  int *parents; /* [node][2^dim]; NULL without a coarser mesh */
   int part_count;
   wf_part parts[WF_MAX_PARTS];
 };
 
-/* Zeroed arrays of the sizes that `counts` gives, without parents; or NULL. */
+/* Zeroed arrays of the sizes that `counts` gives, with its circles if it has any, in one part and
+ * without parents; or NULL. */
 wf_mesh *wf_mesh_allocate(const wf_mesh *counts);
 
-/* WF_BAD_CELL unless the cell's mapping is invertible inside it. */
-wf_error wf_check_cell(const wf_mesh *mesh, int cell, wf_fault *fault);
+/* WF_BAD_CELL unless each cell's mapping is invertible inside it. Unless is_moved is NULL, only the
+ * cells at the nodes that it marks are tried. */
+wf_error wf_check_cells(const wf_mesh *mesh, const bool is_moved[], wf_fault *fault);
 
-/* Renumbers the nodes and cells of a refined mesh in a sweep across it, and cuts it into parts. */
-wf_error wf_mesh_sweep(wf_mesh *mesh);
+/* Renumbers the nodes and cells of a mesh with parents in a sweep across it, and cuts it into
+ * parts. The `count` nodes that are `mentioned` elsewhere get their new numbers too, unless
+ * negative. */
+wf_error wf_mesh_sweep(wf_mesh *mesh, size_t count, int mentioned[]);
+
+/* A new mesh with the same cells, straight and of degree 2, or NULL. The corners keep their
+ * numbers. It has parents, but no coarser mesh as yet. */
+wf_mesh *wf_mesh_raise(const wf_mesh *mesh);
 
 /* Piece k of `count` things that are dealt to the mesh's parts, for loops that have no neighbours.
  */
@@ -77,17 +85,23 @@ wf_error wf_blame_cell(wf_error error, const wf_mesh *mesh, int cell, wf_fault *
 void wf_prolong(const wf_mesh *fine, int width, const double coarse_values[], double fine_values[]);
 
 static inline const wf_element *wf_cell_element(const wf_mesh *mesh, int cell) {
-  return wf_element_of(mesh->cells[cell].shape);
+  return wf_element_of(mesh->shapes[cell], mesh->degree);
 }
 
-static inline const wf_rule *wf_cell_rule(const wf_quadrature *rules, const wf_mesh *mesh,
-                                          int cell) {
-  return &rules->cell[mesh->cells[cell].shape];
+static inline int *wf_nodes_of(const wf_mesh *mesh, int cell) {
+  return &mesh->cell_nodes[(size_t)cell * mesh->room];
 }
 
-static inline const wf_rule *wf_face_rule(const wf_quadrature *rules, const wf_mesh *mesh,
-                                          const wf_face *face) {
-  return &rules->side[mesh->cells[face->cell].shape][face->side];
+/* Node k of a face. */
+static inline int wf_face_node(const wf_mesh *mesh, const wf_face *face, int k) {
+  return wf_nodes_of(mesh,
+                     face->cell)[wf_cell_element(mesh, face->cell)->side[face->side].nodes[k]];
+}
+
+/* A node is the mean of 2^dim nodes of the coarser mesh. They may repeat, but the first and the
+ * last are the same only if all are. */
+static inline int *wf_parents_of(const wf_mesh *mesh, int node) {
+  return &mesh->parents[(size_t)node << mesh->dim];
 }
 
 /* The place of a node's component among the unknowns; component `dim` is the pressure. */

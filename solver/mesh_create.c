@@ -1,4 +1,5 @@
 /* From a user's cells and tags to a mesh that the solver can trust. */
+#include "solver/curves.h"
 #include "solver/mapping.h"
 #include "solver/mesh.h"
 #include "solver/sides.h"
@@ -10,43 +11,50 @@
 
 enum { INTERIOR = -2, UNTAGGED = -1 };
 
-static bool all_below(const int indices[], int count, int limit) {
+static bool all_within(const int indices[], int count, int least, int limit) {
   for (int k = 0; k < count; k++)
-    if (indices[k] < 0 || indices[k] >= limit)
+    if (indices[k] < least || indices[k] >= limit)
       return false;
   return true;
 }
 
 static bool is_well_formed(const wf_mesh_source *source) {
-  bool ok = source->cell_count > 0 && source->cell_count <= INT_MAX / WF_MAX_SIDES &&
+  bool ok = source->cell_count > 0 && source->cell_count <= INT_MAX / WF_MAX_NODES &&
             source->boundary_count > 0;
   for (int c = 0; ok && c < source->cell_count; c++) {
     const wf_cell *cell = &source->cells[c];
-    ok = (unsigned)cell->shape < WF_SHAPES && wf_element_of(cell->shape)->dim == source->dim &&
-         all_below(cell->nodes, wf_element_of(cell->shape)->nodes, source->node_count);
+    if ((unsigned)cell->shape >= WF_SHAPES)
+      return false;
+    const wf_element *element = wf_element_of(cell->shape, source->geometry == WF_CURVED ? 2 : 1);
+    ok = element->dim == source->dim && (source->dim == 2 || cell->shape == source->cells->shape) &&
+         all_within(cell->nodes, element->corners, 0, source->node_count) &&
+         all_within(cell->nodes, element->nodes, -1, source->node_count);
   }
   for (int t = 0; ok && t < source->tag_count; t++)
-    ok = all_below(&source->tags[t].boundary, 1, source->boundary_count) &&
-         all_below(source->tags[t].nodes, WF_MAX_FACE_CORNERS, source->node_count);
+    ok = all_within(&source->tags[t].boundary, 1, 0, source->boundary_count) &&
+         all_within(source->tags[t].nodes, wf_element_of(source->cells->shape, 1)->side_corners, 0,
+                    source->node_count);
   return ok;
 }
 
-static void orient_cells(wf_mesh *mesh) {
+static void orient_cells(wf_mesh *mesh, bool is_mirrored[]) {
   for (int c = 0; c < mesh->cell_count; c++) {
     const wf_element *element = wf_cell_element(mesh, c);
-    const wf_cell given = mesh->cells[c];
-    if (wf_cell_centre(mesh, c).weight < 0)
-      for (int a = 0; a < element->nodes; a++)
-        mesh->cells[c].nodes[a] = given.nodes[element->mirrored[a]];
+    is_mirrored[c] = wf_cell_centre(mesh, c).weight < 0;
+    const wf_cell given = wf_mesh_cell(mesh, c);
+    for (int a = 0; is_mirrored[c] && a < element->nodes; a++)
+      wf_nodes_of(mesh, c)[a] = given.nodes[wf_mirrored_node(element, a)];
   }
 }
+
+static int face_corners(const wf_mesh *mesh) { return wf_cell_element(mesh, 0)->side_corners; }
 
 static wf_error blame_face(wf_error error, const wf_mesh *mesh, int index, const int nodes[],
                            wf_fault *fault) {
   *fault = (wf_fault){.index = index};
-  for (int k = 0; k < WF_MAX_FACE_CORNERS; k++) {
+  for (int k = 0; k < face_corners(mesh); k++) {
     fault->nodes[k] = nodes[k];
-    wf_add(fault->x, 1.0 / WF_MAX_FACE_CORNERS, mesh->x[nodes[k]]);
+    wf_add(fault->x, 1.0 / face_corners(mesh), mesh->x[nodes[k]]);
   }
   return error;
 }
@@ -70,7 +78,7 @@ static wf_error apply_tags(wf_mesh *mesh, const wf_mesh_source *source, const wf
                            int count, int boundary[], wf_fault *fault) {
   for (int t = 0; t < source->tag_count; t++) {
     const wf_face_tag *tag = &source->tags[t];
-    const wf_side key = wf_side_between(tag->nodes[0], tag->nodes[1]);
+    const wf_side key = wf_side_through(face_corners(mesh), tag->nodes);
     const wf_side *side = bsearch(&key, sides, count, sizeof key, wf_side_compare);
     const int known = side ? boundary[side - sides] : INTERIOR;
     if (known == UNTAGGED) {
@@ -107,10 +115,11 @@ static wf_error check_circles(const wf_mesh *mesh, wf_fault *fault) {
   const double slack = 1e-3;
   for (int f = 0; f < mesh->face_count; f++) {
     const wf_circle *circle = &mesh->circles[mesh->faces[f].boundary];
-
-    for (int k = 0; circle->radius > 0 && k < WF_MAX_FACE_CORNERS; k++) {
-      const double *corner = mesh->x[wf_mesh_face(mesh, f).nodes[k]];
-      const double miss = fabs(wf_distance(corner, circle->centre) - circle->radius);
+    for (int k = 0; circle->radius > 0 && k < face_corners(mesh); k++) {
+      const double *corner = mesh->x[wf_face_node(mesh, &mesh->faces[f], k)];
+      wf_vector ray;
+      wf_ray_to(circle, corner, ray);
+      const double miss = fabs(wf_length(ray) - circle->radius);
       if (!(miss <= slack * circle->radius)) {
         *fault = (wf_fault){.index = mesh->faces[f].boundary, .amount = miss};
         wf_copy(fault->x, corner);
@@ -129,71 +138,131 @@ static int find_root(int parent[], int node) {
 
 /* Drops the nodes of no cell. A mesh in several pieces is refused, since each closed piece would
  * have a pressure level of its own. */
-static wf_error keep_connected_nodes(wf_mesh *mesh, int parent[], int number[], wf_fault *fault) {
+static wf_error keep_connected_nodes(wf_mesh *mesh, int number[], wf_fault *fault) {
+  int *parent = number;
   for (int node = 0; node < mesh->node_count; node++)
     parent[node] = node;
   for (int c = 0; c < mesh->cell_count; c++)
     for (int a = 1; a < wf_cell_element(mesh, c)->nodes; a++) {
-      const int root = find_root(parent, mesh->cells[c].nodes[0]);
-      parent[find_root(parent, mesh->cells[c].nodes[a])] = root;
+      const int root = find_root(parent, wf_nodes_of(mesh, c)[0]);
+      parent[find_root(parent, wf_nodes_of(mesh, c)[a])] = root;
     }
-  const int root = find_root(parent, mesh->cells[0].nodes[0]);
+  const int root = find_root(parent, mesh->cell_nodes[0]);
   for (int c = 0; c < mesh->cell_count; c++)
-    if (find_root(parent, mesh->cells[c].nodes[0]) != root)
+    if (find_root(parent, wf_nodes_of(mesh, c)[0]) != root)
       return wf_blame_cell(WF_DISCONNECTED, mesh, c, fault);
-  int kept = 0;
   for (int node = 0; node < mesh->node_count; node++)
-    if (find_root(parent, node) == root) {
-      wf_copy(mesh->x[kept], mesh->x[node]);
-      number[node] = kept++;
-    }
-  mesh->node_count = kept;
+    parent[node] = find_root(parent, node);
+  int kept = 0;
+  for (int node = 0; node < mesh->node_count; node++) {
+    number[node] = parent[node] == root ? kept++ : -1;
+    if (number[node] >= 0)
+      wf_copy(mesh->x[number[node]], mesh->x[node]);
+  }
+  mesh->parts[0].interior.end = mesh->node_count = kept;
   for (int c = 0; c < mesh->cell_count; c++)
     for (int a = 0; a < wf_cell_element(mesh, c)->nodes; a++)
-      mesh->cells[c].nodes[a] = number[mesh->cells[c].nodes[a]];
+      wf_nodes_of(mesh, c)[a] = number[wf_nodes_of(mesh, c)[a]];
   return WF_OK;
 }
 
-static void copy_source(wf_mesh *mesh, const wf_mesh_source *source) {
+static const double *place_in(const wf_mesh_source *source, int node) {
+  return &source->coordinates[(size_t)node * WF_MAX_DIM];
+}
+
+/* The corners of the source's cells, unchecked; or NULL. */
+static wf_mesh *copy_source(const wf_mesh_source *source) {
+  wf_mesh counts = {.dim = source->dim,
+                    .degree = 1,
+                    .node_count = source->node_count,
+                    .cell_count = source->cell_count,
+                    .face_count = source->tag_count + 1,
+                    .boundary_count = source->boundary_count};
+  for (int c = 0; c < source->cell_count; c++)
+    counts.has_shape[source->cells[c].shape] = true;
+  wf_mesh *mesh = wf_mesh_allocate(&counts);
+  if (!mesh)
+    return NULL;
   for (int node = 0; node < source->node_count; node++)
-    memcpy(mesh->x[node], &source->coordinates[(size_t)node * WF_MAX_DIM],
-           source->dim * sizeof(double));
-  memcpy(mesh->cells, source->cells, source->cell_count * sizeof *mesh->cells);
+    memcpy(mesh->x[node], place_in(source, node), source->dim * sizeof(double));
+  for (int c = 0; c < source->cell_count; c++) {
+    mesh->shapes[c] = source->cells[c].shape;
+    memcpy(wf_nodes_of(mesh, c), source->cells[c].nodes,
+           wf_cell_element(mesh, c)->nodes * sizeof(int));
+  }
   if (source->circles)
     memcpy(mesh->circles, source->circles, source->boundary_count * sizeof *mesh->circles);
+  return mesh;
+}
+
+/* What is kept of the source while its mesh is made. */
+typedef struct {
+  bool *is_mirrored; /* by cell */
+  int *number;       /* by node */
+} record;
+
+static wf_error make_straight(wf_mesh *mesh, const wf_mesh_source *source, record *r,
+                              wf_fault *fault) {
+  orient_cells(mesh, r->is_mirrored);
+  wf_error error = wf_check_cells(mesh, NULL, fault);
+  if (!error)
+    error = find_faces(mesh, source, fault);
+  if (!error)
+    error = check_circles(mesh, fault);
+  return error ? error : keep_connected_nodes(mesh, r->number, fault);
+}
+
+/* Gives a raised mesh, whose cells are still in the source's order, the source's shapes. */
+static wf_error make_curved(wf_mesh *mesh, const wf_mesh_source *source, record *r,
+                            wf_fault *fault) {
+  wf_shift *shifts = calloc(mesh->node_count, sizeof *shifts);
+  if (!shifts)
+    return WF_NO_MEMORY;
+  for (int c = 0; c < mesh->cell_count; c++) {
+    const wf_element *element = wf_cell_element(mesh, c);
+    for (int a = element->corners; a < element->nodes; a++) {
+      const int given =
+          source->cells[c].nodes[r->is_mirrored[c] ? wf_mirrored_node(element, a) : a];
+      const int node = wf_nodes_of(mesh, c)[a];
+      if (given < 0)
+        continue;
+      r->number[given] = node;
+      shifts[node].is_given = true;
+      for (int i = 0; i < mesh->dim; i++)
+        shifts[node].by[i] = place_in(source, given)[i] - mesh->x[node][i];
+    }
+  }
+  wf_bend(mesh, shifts);
+  free(shifts);
+  wf_error error = wf_bend_to_circles(mesh);
+  if (!error)
+    error = wf_check_cells(mesh, NULL, fault);
+  return error ? error : wf_mesh_sweep(mesh, source->node_count, r->number);
 }
 
 wf_error wf_mesh_create(const wf_mesh_source *source, wf_mesh **mesh, wf_fault *fault) {
   *mesh = NULL;
   if (!is_well_formed(source))
     return WF_INVALID_ARGUMENT;
-  wf_mesh *made = wf_mesh_allocate(&(wf_mesh){.dim = source->dim,
-                                              .node_count = source->node_count,
-                                              .cell_count = source->cell_count,
-                                              .face_count = source->tag_count + 1,
-                                              .boundary_count = source->boundary_count});
-  int *work = calloc(source->node_count, 2 * sizeof *work);
-  wf_error error = WF_NO_MEMORY;
-  if (made && work) {
-    copy_source(made, source);
-    orient_cells(made);
-    error = WF_OK;
+  wf_mesh *made = copy_source(source);
+  record r = {calloc(source->cell_count, sizeof(bool)), calloc(source->node_count, sizeof(int))};
+  wf_error error =
+      made && r.is_mirrored && r.number ? make_straight(made, source, &r, fault) : WF_NO_MEMORY;
+  if (!error && source->geometry == WF_CURVED) {
+    wf_mesh *raised = wf_mesh_raise(made);
+    error = raised ? make_curved(raised, source, &r, fault) : WF_NO_MEMORY;
+    if (raised) {
+      raised->coarser = made;
+      made = raised;
+    }
   }
-  for (int cell = 0; !error && cell < source->cell_count; cell++)
-    error = wf_check_cell(made, cell, fault);
-  if (!error)
-    error = find_faces(made, source, fault);
-  if (!error)
-    error = check_circles(made, fault);
-  if (!error)
-    error = keep_connected_nodes(made, work, work + source->node_count, fault);
-  free(work);
-  if (error) {
+  if (!error && source->numbers)
+    memcpy(source->numbers, r.number, source->node_count * sizeof *r.number);
+  free(r.is_mirrored);
+  free(r.number);
+  if (error)
     wf_mesh_destroy(made);
-    return error;
-  }
-  made->part_count = 1;
-  made->parts[0] = (wf_part){.cells = {0, made->cell_count}, .interior = {0, made->node_count}};
-  *mesh = made;
-  return WF_OK;
+  else
+    *mesh = made;
+  return error;
 }

@@ -39,7 +39,8 @@ static bool create_level(wf_multigrid *m, level *l, const wf_problem *problem, w
   if (l < m->levels + m->count - 1) {
     if (wf_smoother_init(&l->smoother, mesh, l->system->kernels))
       return false;
-    l->smoother.damping = (float)cycle.damping;
+    /* Degree 2 drops many more entries, of both signs; half as much is stable, and much faster. */
+    l->smoother.damping = (float)(cycle.damping / mesh->degree);
   } else {
     if (wf_matrix_init(&m->coarsest, mesh, WF_DOUBLE) ||
         !(m->direct = wf_direct_create(&m->coarsest)))
@@ -108,8 +109,8 @@ static wf_error follow(level *l, const double finer_u[]) {
   const wf_mesh *mesh = finer->problem.mesh;
   WF_SIDE_BY_SIDE(mesh)
   for (int node = 0; node < mesh->node_count; node++) {
-    const int *parent = mesh->parents[node].node;
-    for (int i = 0; parent[0] == parent[WF_MAX_CORNERS - 1] && i <= mesh->dim; i++)
+    const int *parent = wf_parents_of(mesh, node);
+    for (int i = 0; parent[0] == parent[(1 << mesh->dim) - 1] && i <= mesh->dim; i++)
       l->u[wf_unknown(mesh, parent[0], i)] = finer_u[wf_unknown(mesh, node, i)];
   }
   wf_instant now = finer->now;

@@ -1,11 +1,22 @@
 #include "solver/sides.h"
 
-#include "solver/lanes.h"
 #include "solver/memory.h"
 
-wf_side wf_side_between(int from, int to) {
-  return from < to ? (wf_side){.nodes = {from, to}}
-                   : (wf_side){.nodes = {to, from}, .reversed = true};
+/* An edge is reversed if it descends, and a polygon if its least corner is followed by the greater
+ * of its two neighbours. */
+wf_side wf_side_through(int count, const int corners[]) {
+  wf_side side = {.nodes = {-1, -1, -1, -1}};
+  int least = 0;
+  for (int k = 0; k < count; k++) {
+    int place = k;
+    for (; place > 0 && side.nodes[place - 1] > corners[k]; place--)
+      side.nodes[place] = side.nodes[place - 1];
+    side.nodes[place] = corners[k];
+    least = place == 0 ? k : least;
+  }
+  side.reversed =
+      count == 2 ? least == 1 : corners[(least + 1) % count] > corners[(least + count - 1) % count];
+  return side;
 }
 
 int wf_side_compare(const void *left, const void *right) {
@@ -16,17 +27,20 @@ int wf_side_compare(const void *left, const void *right) {
   return 0;
 }
 
-static wf_side side_of(const wf_cell cells[], int cell, int s) {
-  const int *nodes = cells[cell].nodes, *corners = wf_element_of(cells[cell].shape)->side[s];
-  const wf_side ends = wf_side_between(nodes[corners[0]], nodes[corners[1]]);
-  return (wf_side){
-      .nodes = {ends.nodes[0], ends.nodes[1]}, .cell = cell, .side = s, .reversed = ends.reversed};
+static wf_side side_of(const wf_mesh *mesh, int cell, int s) {
+  const int count = wf_cell_element(mesh, cell)->side_corners;
+  int corners[WF_MAX_FACE_CORNERS] = {0};
+  for (int k = 0; k < count; k++)
+    corners[k] = wf_face_node(mesh, &(wf_face){cell, s}, k);
+  wf_side side = wf_side_through(count, corners);
+  side.cell = cell;
+  side.side = s;
+  return side;
 }
 
 /* A counting sort by the first node leaves only a few sides at a time to compare. */
-WF_FLATTEN wf_side *wf_sides_sorted(const wf_mesh *mesh, int *count) {
-  const wf_cell *cells = mesh->cells;
-  wf_side *sides = wf_allocate(mesh->cell_count, WF_MAX_SIDES * sizeof *sides);
+wf_side *wf_sides_sorted(const wf_mesh *mesh, int *count) {
+  wf_side *sides = wf_allocate(mesh->cell_count, 2 * sizeof *sides * mesh->dim);
   int *start = wf_allocate(mesh->node_count + 1, sizeof *start);
   if (!sides || !start) {
     free(sides);
@@ -35,12 +49,12 @@ WF_FLATTEN wf_side *wf_sides_sorted(const wf_mesh *mesh, int *count) {
   }
   for (int cell = 0; cell < mesh->cell_count; cell++)
     for (int s = 0; s < wf_cell_element(mesh, cell)->sides; s++)
-      start[side_of(cells, cell, s).nodes[0] + 1]++;
+      start[side_of(mesh, cell, s).nodes[0] + 1]++;
   for (int node = 0; node < mesh->node_count; node++)
     start[node + 1] += start[node];
   for (int cell = 0; cell < mesh->cell_count; cell++)
     for (int s = 0; s < wf_cell_element(mesh, cell)->sides; s++) {
-      const wf_side side = side_of(cells, cell, s);
+      const wf_side side = side_of(mesh, cell, s);
       sides[start[side.nodes[0]]++] = side;
     }
   *count = 0;

@@ -5,13 +5,13 @@
 #include "solver/mesh.h"
 
 typedef struct {
-  int nodes[WF_MAX_FACE_CORNERS]; /* ascending */
-  bool reversed;                  /* the cell runs through them in descending order */
+  int nodes[WF_MAX_FACE_CORNERS]; /* ascending, and then −1 */
+  bool reversed;                  /* its neighbour across the side is the opposite */
   int cell, side;
 } wf_side;
 
-/* A side with these nodes and no cell. */
-wf_side wf_side_between(int from, int to);
+/* A side with these corners, in the order round it, and no cell. */
+wf_side wf_side_through(int count, const int corners[]);
 
 /* An order by nodes alone, for qsort and bsearch. */
 int wf_side_compare(const void *left, const void *right);

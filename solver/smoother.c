@@ -23,12 +23,24 @@ static void list_fill(const wf_row_source *self, int row, wf_rows *rows) {
   }
 }
 
-wf_error wf_smoother_init(wf_smoother *s, const wf_mesh *mesh, const wf_kernels *kernels) {
-  *s = (wf_smoother){.kernels = kernels};
+static wf_error make_room_to_keep(wf_smoother *s, const wf_mesh *mesh) {
   const wf_blocks *triangle = s->matrix.triangle;
   const fill of = {{list_fill}, &triangle[WF_LOWER].pattern, &triangle[WF_UPPER].pattern};
-  if (wf_matrix_init(&s->matrix, mesh, WF_SINGLE) ||
-      wf_blocks_init(&s->dropped, mesh, &of.source, WF_SINGLE))
+  if (s->keeps == WF_KEEP_DROPPED)
+    return wf_blocks_init(&s->dropped, mesh, &of.source, WF_SINGLE);
+  wf_error error = WF_OK;
+  for (int t = 0; !error && t < WF_TRIANGLES; t++) {
+    s->original[t].pattern = triangle[t].pattern;
+    error = wf_blocks_allocate(&s->original[t], mesh, WF_SINGLE);
+  }
+  return error;
+}
+
+wf_error wf_smoother_init(wf_smoother *s, const wf_mesh *mesh, const wf_kernels *kernels) {
+  *s = (wf_smoother){.kernels = kernels,
+                     .keeps =
+                         mesh->dim == 2 && mesh->degree == 1 ? WF_KEEP_DROPPED : WF_KEEP_ORIGINAL};
+  if (wf_matrix_init(&s->matrix, mesh, WF_SINGLE) || make_room_to_keep(s, mesh))
     return WF_NO_MEMORY;
   s->shift = wf_allocate(mesh->node_count, sizeof(wf_nodal));
   s->x = wf_allocate(mesh->node_count, sizeof(wf_nodal));
@@ -40,6 +52,8 @@ wf_error wf_smoother_init(wf_smoother *s, const wf_mesh *mesh, const wf_kernels 
 void wf_smoother_release(wf_smoother *s) {
   wf_matrix_release(&s->matrix);
   wf_blocks_release(&s->dropped);
+  for (int t = 0; t < WF_TRIANGLES; t++)
+    free(s->original[t].floats);
   free(s->shift);
   free(s->x);
   free(s->b);

@@ -5,6 +5,9 @@
  *
  *     a step         x' = (LU)⁻¹ (b + F x)
  *     its residual   b − A x' = F (x' − x)
+ *
+ * With degree 2 or in three dimensions F would be larger than A. There A is copied, and a step is
+ * x' = x + (LU)⁻¹ (b − A x).
  */
 #ifndef WF_SMOOTHER_H
 #define WF_SMOOTHER_H
@@ -17,9 +20,11 @@ typedef struct wf_smoother {
   const wf_kernels *kernels;
   /* Once factored, LU = (I + lower) D (I + upper), and the diagonal holds D⁻¹. */
   wf_matrix matrix;
-  wf_blocks dropped; /* F, without its diagonal */
-  wf_nodal *shift;   /* F's diagonal */
-  float damping;     /* β: the shift against what the row drops */
+  enum { WF_KEEP_DROPPED, WF_KEEP_ORIGINAL } keeps;
+  wf_blocks original[WF_TRIANGLES]; /* A, in the matrix's own patterns */
+  wf_blocks dropped;                /* F, without its diagonal */
+  wf_nodal *shift;                  /* F's diagonal */
+  float damping;                    /* β: the shift against what the row drops */
   wf_nodal *b, *x, *change;
   wf_nodal *coarse_b, *coarse_x; /* the next level's, which owns them */
 } wf_smoother;

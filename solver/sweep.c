@@ -26,14 +26,19 @@ static void meet_node(sweep *s, int node) {
   }
 }
 
-/* Meets the new cells at a node, and their corners, anticlockwise: the next front is then in order.
- * Each cell takes up where the last left off, at the newest node. */
+static void meet_cell(sweep *s, int cell) {
+  s->cell_number[cell] = s->next.cell;
+  s->cells[s->next.cell++] = cell;
+}
+
+/* Meets the new cells at a node of a plane mesh, and their corners, anticlockwise: the next front
+ * is then in order. Each cell takes up where the last left off, at the newest node. */
 static void go_round(sweep *s, int node) {
   for (int left = 2; left > 1;) {
     int cell = -1, first = 0, newest = -2;
     left = 0;
     for (int at = s->cells_at.start[node]; at < s->cells_at.start[node + 1]; at++) {
-      const int c = s->cells_at.index[at], *corner = s->mesh->cells[c].nodes;
+      const int c = s->cells_at.index[at], *corner = wf_nodes_of(s->mesh, c);
       if (s->cell_number[c] >= 0)
         continue;
       int a = 0;
@@ -49,10 +54,21 @@ static void go_round(sweep *s, int node) {
     }
     if (cell < 0)
       return;
-    s->cell_number[cell] = s->next.cell;
-    s->cells[s->next.cell++] = cell;
+    meet_cell(s, cell);
     for (int k = 0, corners = wf_cell_element(s->mesh, cell)->nodes; k < corners - 1; k++)
-      meet_node(s, s->mesh->cells[cell].nodes[(first + k) % corners]);
+      meet_node(s, wf_nodes_of(s->mesh, cell)[(first + k) % corners]);
+  }
+}
+
+/* The same where the cells at a node have no order. Centres come first, since they drop nothing. */
+static void spread(sweep *s, int node) {
+  for (int at = s->cells_at.start[node]; at < s->cells_at.start[node + 1]; at++) {
+    const int cell = s->cells_at.index[at];
+    if (s->cell_number[cell] >= 0)
+      continue;
+    meet_cell(s, cell);
+    for (int a = wf_cell_element(s->mesh, cell)->nodes - 1; a >= 0; a--)
+      meet_node(s, wf_nodes_of(s->mesh, cell)[a]);
   }
 }
 
@@ -69,7 +85,7 @@ static void visit(sweep *s, int count) {
       s->fronts[s->front_count++] = (front){k, s->next.cell};
       end = s->next.node;
     }
-    go_round(s, s->nodes[k]);
+    (s->mesh->dim == 2 && s->mesh->degree == 1 ? go_round : spread)(s, s->nodes[k]);
   }
   s->fronts[s->front_count] = s->next;
 }
@@ -77,9 +93,10 @@ static void visit(sweep *s, int count) {
 /* Seams weaken the smoother a little, so parts are kept thick. Both the even and the odd ones
  * should keep two threads busy, or a power of two. */
 static int count_parts(const sweep *s) {
-  enum { LEAST_FRONTS = 32, LEAST_NODES = 2000 };
+  enum { LEAST_NODES = 2000 };
+  const int least_fronts = (s->mesh->dim == 2 ? 32 : 12) / s->mesh->degree;
   int count = 1;
-  for (int more = 4; more <= WF_MAX_PARTS && s->front_count >= more * LEAST_FRONTS &&
+  for (int more = 4; more <= WF_MAX_PARTS && s->front_count >= more * least_fronts &&
                      s->mesh->node_count >= more * LEAST_NODES;
        more *= 2)
     count = more;
@@ -112,37 +129,50 @@ static void cut(sweep *s, wf_mesh *mesh) {
     }
 }
 
+/* Within each part the cells of one shape come together, so that they fill the kernels' lanes. */
+static void order_cells(sweep *s, const wf_mesh *mesh) {
+  int number = 0;
+  for (const wf_part *part = mesh->parts; part < mesh->parts + mesh->part_count; part++)
+    for (wf_shape shape = 0; shape < WF_SHAPES; shape++)
+      for (int at = part->cells.first; mesh->has_shape[shape] && at < part->cells.end; at++)
+        if (mesh->shapes[s->cells[at]] == shape)
+          s->cell_number[s->cells[at]] = number++;
+}
+
 static wf_error renumber(const sweep *s, wf_mesh *mesh) {
-  wf_vector *x = wf_allocate(mesh->node_count, sizeof *x);
-  wf_parents *parents = wf_allocate(mesh->node_count, sizeof *parents);
-  wf_cell *cells = wf_allocate(mesh->cell_count, sizeof *cells);
   const wf_mesh old = *mesh;
-  mesh->x = x;
-  mesh->parents = parents;
-  mesh->cells = cells;
-  if (x && parents && cells) {
+  mesh->x = wf_allocate(mesh->node_count, sizeof *mesh->x);
+  mesh->parents = wf_allocate((size_t)mesh->node_count << mesh->dim, sizeof *mesh->parents);
+  mesh->shapes = wf_allocate(mesh->cell_count, sizeof *mesh->shapes);
+  mesh->cell_nodes = wf_allocate(mesh->cell_count, mesh->room * sizeof *mesh->cell_nodes);
+  const bool has_room = mesh->x && mesh->parents && mesh->shapes && mesh->cell_nodes;
+  if (has_room) {
     WF_SIDE_BY_SIDE(mesh)
     for (int k = 0; k < mesh->node_count; k++) {
-      memcpy(x[s->node_number[s->nodes[k]]], old.x[s->nodes[k]], sizeof *x);
-      parents[s->node_number[s->nodes[k]]] = old.parents[s->nodes[k]];
+      const int from = s->nodes[k], to = s->node_number[from];
+      memcpy(mesh->x[to], old.x[from], sizeof *mesh->x);
+      for (int j = 0; j < 1 << mesh->dim; j++)
+        wf_parents_of(mesh, to)[j] = wf_parents_of(&old, from)[j];
     }
     WF_SIDE_BY_SIDE(mesh)
-    for (int c = 0; c < mesh->cell_count; c++) {
-      cells[c] = old.cells[s->cells[c]];
-      for (int a = 0; a < wf_cell_element(mesh, c)->nodes; a++)
-        cells[c].nodes[a] = s->node_number[cells[c].nodes[a]];
+    for (int k = 0; k < mesh->cell_count; k++) {
+      const int from = s->cells[k], to = s->cell_number[from];
+      mesh->shapes[to] = old.shapes[from];
+      for (int a = 0, count = wf_cell_element(&old, from)->nodes; a < count; a++)
+        wf_nodes_of(mesh, to)[a] = s->node_number[wf_nodes_of(&old, from)[a]];
     }
     for (int f = 0; f < mesh->face_count; f++)
       mesh->faces[f].cell = s->cell_number[mesh->faces[f].cell];
   }
   free(old.x);
   free(old.parents);
-  free(old.cells);
-  return x && parents && cells ? WF_OK : WF_NO_MEMORY;
+  free(old.shapes);
+  free(old.cell_nodes);
+  return has_room ? WF_OK : WF_NO_MEMORY;
 }
 
 /* The last front of a first visit lies at an end of the mesh, where the sweep should start. */
-wf_error wf_mesh_sweep(wf_mesh *mesh) {
+wf_error wf_mesh_sweep(wf_mesh *mesh, size_t count, int mentioned[]) {
   const size_t nodes = mesh->node_count, cells = mesh->cell_count;
   int *room = wf_allocate(2 * (nodes + cells), sizeof *room);
   sweep s = {.mesh = mesh, .fronts = calloc(nodes + 1, sizeof *s.fronts)};
@@ -159,7 +189,10 @@ wf_error wf_mesh_sweep(wf_mesh *mesh) {
     memcpy(s.nodes, s.node_number, (nodes - first) * sizeof *s.nodes);
     visit(&s, mesh->node_count - first);
     cut(&s, mesh);
+    order_cells(&s, mesh);
     error = renumber(&s, mesh);
+    for (size_t k = 0; k < count; k++)
+      mentioned[k] = mentioned[k] < 0 ? mentioned[k] : s.node_number[mentioned[k]];
   } else {
     error = WF_NO_MEMORY;
   }

@@ -27,16 +27,15 @@ wf_error wf_system_init(wf_system *system, const wf_problem *problem) {
                         .kernels = wf_kernels_for(problem),
                         .now = wf_steady,
                         .closed = wf_is_closed(problem)};
-  if (wf_quadrature_init(&system->rules, WF_ASSEMBLY_POINTS, WF_ASSEMBLY_POINTS))
+  if (wf_quadrature_init(&system->rules, mesh, WF_FOR_TERMS))
     return WF_NO_MEMORY;
-  system->cell_points = wf_cell_rule(&system->rules, mesh, 0)->size;
-  system->face_points = wf_face_rule(&system->rules, mesh, mesh->faces)->size;
-  system->face_data = calloc(mesh->face_count, system->face_points * sizeof *system->face_data);
+  system->face_data =
+      calloc(mesh->face_count, system->rules.side_points * sizeof *system->face_data);
   system->cell_size = wf_allocate(mesh->cell_count, sizeof *system->cell_size);
   system->node_volume = wf_allocate(mesh->node_count, sizeof *system->node_volume);
   if (problem->force)
-    system->force =
-        wf_allocate(mesh->cell_count, sizeof *system->force * system->cell_points * mesh->dim);
+    system->force = wf_allocate(mesh->cell_count,
+                                sizeof *system->force * system->rules.cell_points * mesh->dim);
   if (!system->face_data || !system->cell_size || !system->node_volume ||
       (problem->force && !system->force))
     return WF_NO_MEMORY;
@@ -121,7 +120,7 @@ double wf_excess_pressure(const wf_system *system, const double u[]) {
   for (int f = 0; f < mesh->face_count; f++) {
     const wf_face_data *data = wf_data_of_face(system, &mesh->faces[f]);
     if (wf_is_open(data->type)) {
-      const double p = u[wf_unknown(mesh, wf_mesh_face(mesh, f).nodes[0], mesh->dim)];
+      const double p = u[wf_unknown(mesh, wf_face_node(mesh, &mesh->faces[f], 0), mesh->dim)];
       low = fmin(low, p - data->pD);
       high = fmax(high, p - data->pD);
     }

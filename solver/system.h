@@ -3,6 +3,7 @@
 #define WF_SYSTEM_H
 
 #include "solver/constraints.h"
+#include "solver/quadrature.h"
 #include "solver/terms.h"
 
 typedef struct wf_kernels wf_kernels;
@@ -20,7 +21,6 @@ typedef struct {
   const wf_kernels *kernels;
   wf_instant now;
   wf_quadrature rules;
-  int cell_points, face_points;
   wf_face_data *face_data; /* [face][point] */
   double *force;           /* [cell][point][dim]; NULL without a force */
   wf_constraints constraints;
@@ -42,7 +42,7 @@ void wf_system_release(wf_system *system);
 wf_error wf_system_set_instant(wf_system *system, wf_instant now, wf_fault *fault);
 
 static inline wf_face_data *wf_data_of_face(const wf_system *system, const wf_face *face) {
-  return &system->face_data[(face - system->problem.mesh->faces) * system->face_points];
+  return &system->face_data[(face - system->problem.mesh->faces) * system->rules.side_points];
 }
 
 /* The multigrid leaves out the Jacobian's terms in the strong residual E. Far from a solution they

@@ -8,14 +8,14 @@
 
 /* The unknowns, or a variation of them. grad_v[i][j] = ∂vᵢ/∂xⱼ. */
 typedef struct {
-  wf_reals v, dt_v, grad_v[WF_MAX_DIM];
+  wf_reals v, dt_v, grad_v[WF_MAX_DIM], lap_v;
   wf_real p;
   wf_reals grad_p;
 } wf_state;
 
 /* The residual's integrand, as the factors of the test functions φ, ∇φ, χ and ∇χ. */
 typedef struct {
-  wf_reals phi, grad_phi[WF_MAX_DIM];
+  wf_reals phi, grad_phi[WF_MAX_DIM], lap_phi;
   wf_real chi;
   wf_reals grad_chi;
 } wf_integrand;

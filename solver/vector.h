@@ -20,6 +20,11 @@ static inline double wf_distance(const wf_vector a, const wf_vector b) {
   return wf_length((wf_vector){a[0] - b[0], a[1] - b[1], a[2] - b[2]});
 }
 
+static inline void wf_cross(const wf_vector a, const wf_vector b, wf_vector product) {
+  for (int i = 0; i < WF_MAX_DIM; i++)
+    product[i] = a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3];
+}
+
 static inline void wf_copy(wf_vector to, const wf_vector from) {
   for (int i = 0; i < WF_MAX_DIM; i++)
     to[i] = from[i];

@@ -11,7 +11,8 @@
 
 #include <stdbool.h>
 
-enum { WF_MAX_DIM = 3, WF_MAX_CORNERS = 4, WF_MAX_FACE_CORNERS = 2 };
+enum { WF_MAX_DIM = 3, WF_MAX_DEGREE = 2 };
+enum { WF_MAX_CORNERS = 8, WF_MAX_NODES = 27, WF_MAX_FACE_CORNERS = 4, WF_MAX_FACE_NODES = 9 };
 
 typedef double wf_vector[WF_MAX_DIM];
 
@@ -52,23 +53,33 @@ typedef struct {
 
 /* ---- Meshes ---- */
 
-typedef enum { WF_QUADRILATERAL, WF_SHAPES } wf_shape;
+/* A mesh in two dimensions may mix its two shapes; one in three has only one. */
+typedef enum { WF_QUADRILATERAL, WF_TRIANGLE, WF_HEXAHEDRON, WF_TETRAHEDRON, WF_SHAPES } wf_shape;
 
+/* The nodes of a cell of degree 1, which are its corners, or of degree 2. */
+int wf_shape_nodes(wf_shape shape, int degree);
+
+/* The nodes are in Gmsh's order, with the corners first. Either orientation will do. */
 typedef struct {
   wf_shape shape;
-  int nodes[WF_MAX_CORNERS]; /* round the cell, in either sense */
+  int nodes[WF_MAX_NODES];
 } wf_cell;
 
-/* Puts the face with these nodes into a boundary. */
+/* Puts the face with these corners into a boundary. */
 typedef struct {
   int boundary;
-  int nodes[WF_MAX_FACE_CORNERS];
+  int nodes[WF_MAX_FACE_NODES];
 } wf_face_tag;
 
+/* The points at one distance from a centre, which in three dimensions are a sphere; or from the
+ * line through it along an axis, which are a cylinder. */
 typedef struct {
   wf_vector centre;
-  double radius; /* zero where a boundary follows no circle */
+  double radius;  /* zero where a boundary follows no circle */
+  wf_vector axis; /* of any length; zero unless it is a cylinder */
 } wf_circle;
+
+typedef enum { WF_STRAIGHT, WF_CURVED } wf_geometry;
 
 /* Every boundary face needs a tag. Nodes that belong to no cell are ignored. */
 typedef struct {
@@ -77,25 +88,33 @@ typedef struct {
   const wf_cell *cells;
   const wf_face_tag *tags;
   const wf_circle *circles; /* [boundary_count], or NULL */
+  /* Curved cells list the nodes of degree 2, with −1 for any that is to follow from the others. */
+  wf_geometry geometry;
+  int *numbers; /* NULL, or [node_count] to receive each node's number in the mesh, or −1 */
 } wf_mesh_source;
 
 typedef struct {
-  int dim, nodes, cells, boundary_faces;
-  wf_vector lower, upper; /* bounding box */
+  int dim, degree, nodes, cells, boundary_faces;
+  int face_corners, face_nodes; /* of each face */
+  wf_vector lower, upper;       /* bounding box */
 } wf_mesh_extent;
 
+/* Its degree is that of its cells' shapes and of the solutions on it. */
 typedef struct wf_mesh wf_mesh;
 
-/* Checks and copies the source. */
+/* Checks and copies the source. The degree is 2 if that is curved, and otherwise 1. */
 wf_error wf_mesh_create(const wf_mesh_source *source, wf_mesh **mesh, wf_fault *fault);
 
-/* Replaces *mesh by its uniform refinement, which keeps and owns the coarser mesh. New nodes of a
- * boundary with a circle go onto it. After an error *mesh is unchanged. */
+/* Both replace *mesh by one that owns the coarser meshes, and leave it unchanged after an error.
+ * New nodes keep the shape of their cell, and on a boundary with a circle go onto that. To solve
+ * with degree 1 on curved cells, lower the degree last. */
 wf_error wf_mesh_refine(wf_mesh **mesh, wf_fault *fault);
+wf_error wf_mesh_set_degree(wf_mesh **mesh, int degree, wf_fault *fault);
 
 void wf_mesh_destroy(wf_mesh *mesh);
 wf_mesh_extent wf_mesh_measure(const wf_mesh *mesh);
-/* The parts from which wf_mesh_create would make the mesh again, with the same numbering. */
+/* The parts from which wf_mesh_create would make the mesh again. A face's corners go round it, and
+ * with degree 2 the middles of its edges follow in the same order, and then its centre. */
 const double *wf_mesh_node(const wf_mesh *mesh, int node);
 wf_cell wf_mesh_cell(const wf_mesh *mesh, int cell);
 wf_face_tag wf_mesh_face(const wf_mesh *mesh, int face);
@@ -106,7 +125,8 @@ typedef struct {
   wf_vector xi;
 } wf_location;
 
-/* False outside the domain. The sliver between a face and its circle counts as inside. */
+/* False outside the domain. The sliver between a face and its curve counts as inside. The search
+ * begins at the cell that the location has, so it is quick for points that follow each other. */
 bool wf_mesh_locate(const wf_mesh *mesh, const wf_vector x, wf_location *location);
 
 /* ---- Problems ---- */
@@ -326,10 +346,16 @@ typedef struct {
 
 wf_sample wf_probe(const wf_mesh *mesh, const double u[], const wf_location *location);
 
-/* The centres of columns × rows equal pixels that cover a rectangle of the plane z = 0. */
+/* A plane's two axes, and then the one that it is normal to. */
+typedef enum { WF_XY, WF_XZ, WF_YZ, WF_PLANES } wf_plane;
+static const int wf_plane_axes[WF_PLANES][WF_MAX_DIM] = {{0, 1, 2}, {0, 2, 1}, {1, 2, 0}};
+
+/* The centres of columns × rows equal pixels that cover a rectangle of a plane. */
 typedef struct {
   int columns, rows;
   double lower[2], upper[2];
+  wf_plane plane;
+  double level; /* of the third coordinate */
 } wf_raster;
 
 /* Sets samples[row * columns + column] for the pixels inside the mesh, and leaves the others. */

@@ -1,7 +1,8 @@
 noinst_LIBRARIES += libverify.a
 libverify_a_SOURCES = \
   verify/baseline.c verify/baseline.h verify/baseline_file.c verify/budgets.c verify/budgets.h \
-  verify/case.c verify/case.h verify/case_mesh.c verify/changes.c verify/changes.h \
+  verify/case.c verify/case.h verify/case_mesh.c verify/case_mesh.h verify/cost.c verify/cost.h \
+  verify/tagging.c verify/tagging.h verify/changes.c verify/changes.h \
   verify/convergence.c verify/convergence.h verify/crew.c verify/crew.h verify/data.c \
   verify/data.h verify/delimited.c verify/delimited.h verify/document.c verify/document.h \
   verify/encoding.c verify/encoding.h verify/evidence.c verify/evidence.h verify/exhibits.c \

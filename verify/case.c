@@ -1,5 +1,6 @@
 #include "verify/case.h"
 
+#include "verify/case_mesh.h"
 #include "verify/data.h"
 #include "verify/manufacture.h"
 #include "verify/values.h"
@@ -184,9 +185,15 @@ static bool read_tree(const case_source *source, flow_case *c, failure *why) {
 
 bool case_load(const case_source *source, flow_case *c, failure *why) {
   *c = (flow_case){0};
-  return read_tree(source, c, why) && load_problem(c, why) && load_options(c, why) &&
-         load_time(c, source->finer.halvings, why) && load_start(c, why) &&
-         case_load_mesh(source, c, why) && check_value_names(c, why);
+  arena scratch = {0};
+  raw_mesh raw;
+  const bool ok = read_tree(source, c, why) && case_read_mesh(source, c, &scratch, &raw, why) &&
+                  fits_dimension(&c->pool, c->root, c->dim, why) && load_problem(c, why) &&
+                  load_options(c, why) && load_time(c, source->finer.halvings, why) &&
+                  load_start(c, why) && case_make_mesh(c, &scratch, &raw, why) &&
+                  check_value_names(c, why);
+  arena_release(&scratch);
+  return ok;
 }
 
 void case_release(flow_case *c) {
@@ -213,7 +220,7 @@ bool case_explain(const flow_case *c, wf_error error, const wf_fault *fault, fai
   char when[64];
   case_when(c, fault->time, when);
   if (error == WF_NOT_FINITE)
-    return data_are_not_finite(fault, when, why);
+    return data_are_not_finite(fault, c->dim, when, why);
   if (error == WF_NET_FLUX)
     return FAIL_INPUT(
         why, node_child(c->root, "boundaries")->where,

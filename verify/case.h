@@ -33,7 +33,8 @@ typedef struct {
   name_list constants;
   name_list boundaries; /* in the solver's order */
   wf_mesh *mesh;
-  int refine;
+  int dim, degree, refine;
+  wf_shape shape;           /* of the cells; the costlier, if there are two */
   double cells;             /* once refined */
   wf_condition *conditions; /* the problem's */
   wf_problem problem;
@@ -53,13 +54,6 @@ void case_release(flow_case *c);
 /* Refines the mesh as the case asks, which completes c->problem. */
 bool case_refine(flow_case *c, failure *why);
 
-/* The cells that UMFPACK is likely to take: all, or those of the multigrid's coarsest mesh. */
-double case_direct_cells(const flow_case *c);
-
-/* An estimate of what its solve needs, and the machine's memory, in bytes. */
-double case_memory(const flow_case *c);
-double machine_memory(void);
-
 /* The coordinates of a resolved point. */
 void case_point(const node *point, wf_vector x);
 
@@ -68,8 +62,5 @@ const char *case_when(const flow_case *c, double t, char text[static 64]);
 
 /* Says what an error of a solve or a measurement means for the case file. Returns false. */
 bool case_explain(const flow_case *c, wf_error error, const wf_fault *fault, failure *why);
-
-/* The part of case_load that makes c->mesh, c->refine and c->cells. */
-bool case_load_mesh(const case_source *source, flow_case *c, failure *why);
 
 #endif

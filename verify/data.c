@@ -1,9 +1,5 @@
 #include "verify/data.h"
 
-#include <string.h>
-
-enum { MOST_VALUES = CASE_DIMENSION + 1 + CASE_DIMENSION * CASE_DIMENSION };
-
 typedef struct {
   wf_field field;
   int count;
@@ -15,16 +11,15 @@ typedef struct {
 
 static void evaluate_many(const wf_field *self, int count, const wf_vector x[], double t,
                           double values[]) {
-  formula_input variables[CASE_DIMENSION + 1] = {[CASE_DIMENSION] = {&t, 0}};
-  for (int i = 0; i < CASE_DIMENSION; i++)
+  formula_input variables[FIELD_VARIABLES] = {[VARIABLE_T] = {&t, 0}};
+  for (int i = 0; i < WF_MAX_DIM; i++)
     variables[i] = (formula_input){(const double *)x + i, WF_MAX_DIM};
   formula_set_evaluate(((const formula_field *)self)->set, count, variables, values);
 }
 
 static void evaluate(const wf_field *self, const wf_vector x, double t, double values[]) {
   const formula_field *f = (const formula_field *)self;
-  double variables[CASE_DIMENSION + 1] = {[CASE_DIMENSION] = t};
-  memcpy(variables, x, CASE_DIMENSION * sizeof *x);
+  const double variables[FIELD_VARIABLES] = {x[0], x[1], x[2], t};
   for (int i = 0; i < f->count; i++)
     values[i] = formula_evaluate(f->formulas[i], variables);
 }
@@ -68,7 +63,7 @@ const wf_field *data_of_exact(arena *pool, const node *exact) {
   else
     add_value(f, formula_zero(), exact, exact->path);
   FOR_CHILDREN(component, velocity)
-    for (int j = 0; j < CASE_DIMENSION; j++)
+    for (int j = 0; j < node_count(velocity); j++)
       add_value(f, formula_derivative(pool, component->formula, j), velocity, gradient);
   return complete(pool, f);
 }
@@ -76,8 +71,8 @@ const wf_field *data_of_exact(arena *pool, const node *exact) {
 static const formula *force_component(arena *pool, const node *exact, const wf_problem *problem,
                                       const formula *v_i, int i) {
   const node *pressure = node_child(exact, "pressure");
-  formula_product terms[2 + 2 * CASE_DIMENSION] = {
-      {problem->density, formula_derivative(pool, v_i, CASE_DIMENSION)},
+  formula_product terms[2 + 2 * WF_MAX_DIM] = {
+      {problem->density, formula_derivative(pool, v_i, VARIABLE_T)},
       {1, pressure ? formula_derivative(pool, pressure->formula, i) : formula_zero()}};
   int count = 2, j = 0;
   FOR_CHILDREN(v_j, node_child(exact, "velocity")) {
@@ -102,17 +97,17 @@ const wf_field *data_of_force(arena *pool, const node *exact, const wf_problem *
 bool data_vary_in_time(const wf_field *field) {
   const formula_field *f = (const formula_field *)field;
   for (int i = 0; i < f->count; i++)
-    if (formula_uses(f->formulas[i], CASE_DIMENSION))
+    if (formula_uses(f->formulas[i], VARIABLE_T))
       return true;
   return false;
 }
 
-bool data_are_not_finite(const wf_fault *fault, const char *when, failure *why) {
+bool data_are_not_finite(const wf_fault *fault, int dim, const char *when, failure *why) {
   const formula_field *f = (const formula_field *)fault->field;
   const node *origin = f->origins[fault->index];
   const bool is_derived = f->whats[fault->index] != origin->path;
-  return FAIL_INPUT(why, origin->where, "%s is not finite at (%g, %g)%s%s", f->whats[fault->index],
-                    fault->x[0], fault->x[1], when,
+  return FAIL_INPUT(why, origin->where, "%s is not finite at %s%s%s", f->whats[fault->index],
+                    write_point(dim, fault->x).text, when,
                     is_derived ? "; if the flow is smooth there, write it without a root that "
                                  "vanishes, as x^2 + y^2 for r^2"
                                : "");

@@ -5,6 +5,9 @@
 #include "solver/weakflow.h"
 #include "verify/keys.h"
 
+/* Of any field: those of an exact solution in three dimensions. */
+enum { MOST_VALUES = WF_MAX_DIM + 1 + WF_MAX_DIM * WF_MAX_DIM };
+
 /* Of a resolved number or vector; NULL if that is. */
 const wf_field *data_given(arena *pool, const node *given);
 
@@ -18,6 +21,6 @@ const wf_field *data_of_force(arena *pool, const node *exact, const wf_problem *
 bool data_vary_in_time(const wf_field *field);
 
 /* Names the formula behind a WF_NOT_FINITE, and ends the message with `when`. Returns false. */
-bool data_are_not_finite(const wf_fault *fault, const char *when, failure *why);
+bool data_are_not_finite(const wf_fault *fault, int dim, const char *when, failure *why);
 
 #endif

@@ -88,6 +88,16 @@ void plot_slope(json_t *plot, const char *label, double exponent) {
             json_pack("{so sf}", "label", json_of_text(label), "exponent", exponent));
 }
 
+const char *const plane_names[WF_PLANES] = {[WF_XY] = "xy", [WF_XZ] = "xz", [WF_YZ] = "yz"};
+
+heading heading_in_plane(ledger *l, heading h, const json_t *run, wf_plane plane) {
+  const char *axes = plane_names[plane];
+  if (dimension_of(run) == 2)
+    return h;
+  return (heading){TEXT(l, "%s-%s", h.name, axes),
+                   TEXT(l, "%s: %c–%c slice", h.title, axes[0], axes[1]), h.caption};
+}
+
 json_t *flow_add(ledger *l, heading h, flow_view view) {
   static const char *const colours[] = {
       [SPEED] = "speed", [PRESSURE] = "pressure", [VELOCITY_X] = "vx", [NO_COLOUR] = "none"};
@@ -101,6 +111,8 @@ json_t *flow_add(ledger *l, heading h, flow_view view) {
                                          "columns", view.columns ? view.columns : 1, "panels"));
   for (int k = 0; view.window[0] < view.window[2] && k < COUNT(view.window); k++)
     append_to(figure, "window", json_real(view.window[k]));
+  if (view.plane != WF_XY)
+    json_object_set_new(figure, "plane", json_string(plane_names[view.plane]));
   return figure;
 }
 

@@ -2,6 +2,7 @@
 #ifndef VERIFY_EXHIBITS_H
 #define VERIFY_EXHIBITS_H
 
+#include "solver/weakflow.h"
 #include "verify/sequence.h"
 
 typedef struct {
@@ -55,7 +56,14 @@ typedef struct {
   flow_lines lines;
   int columns;      /* of panels; 0 is 1 */
   double window[4]; /* x and y of two corners; all 0 for the first panel's domain */
+  wf_plane plane;   /* of the slice, in three dimensions */
 } flow_view;
+
+extern const char *const plane_names[WF_PLANES];
+
+/* How many of the planes picture a run; and a picture's heading in one of them. */
+static inline int planes_of(const json_t *run) { return dimension_of(run) == 3 ? WF_PLANES : 1; }
+heading heading_in_plane(ledger *l, heading h, const json_t *run, wf_plane plane);
 
 /* A picture whose panels share a window and a colour scale. */
 json_t *flow_add(ledger *l, heading h, flow_view view);

@@ -39,7 +39,7 @@ typedef struct {
 bool field_load(arena *pool, const json_t *run, int snapshot, const char *folder, field *f,
                 failure *why);
 
-/* The same from what field_pack made. The field points into `packed`. */
+/* The same from what field_pack made. */
 bool field_unpack(arena *pool, const json_t *description, int snapshot, const file_content *packed,
                   field *f, failure *why);
 

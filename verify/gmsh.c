@@ -236,7 +236,7 @@ static const gmsh_type *read_type(scanner *s) {
   const long number = scan_int(s, "an element type");
   const gmsh_type *type = gmsh_type_of(number);
   if (!type)
-    scan_fail(s, "cannot read elements of type %ld; save the mesh with Mesh.ElementOrder = 1",
+    scan_fail(s, "cannot read elements of type %ld; save the mesh with Mesh.ElementOrder = 1 or 2",
               number);
   return type;
 }

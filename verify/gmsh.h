@@ -9,7 +9,7 @@ enum { GMSH_MAX_GROUPS = 10000 };
 
 /* An element lists its corners first. */
 typedef struct {
-  int number, nodes;
+  int number, order, nodes;
   const char *shape;
   int dim, corners;
 } gmsh_type;

@@ -1,6 +1,5 @@
 /* From the lists of a Gmsh file to cells, faces and groups. */
 #include "verify/gmsh.h"
-#include "verify/keys.h"
 #include "verify/raw_mesh.h"
 
 #include <math.h>
@@ -20,20 +19,43 @@ typedef struct {
        (e) && (e) < (j)->file.elements + (j)->file.element_count; (e)++)                           \
     if ((e)->type->dim == (dimension))
 
+static const char volume_hint[] = ". For a flow in three dimensions, mesh with gmsh -3 and add "
+                                  "'Physical Volume(\"fluid\") = {1};'";
+
 static place at_line(const joiner *j, int line) { return (place){j->file.path, line}; }
 
+/* The cells are the elements of the highest dimension. */
 static bool has_cells(joiner *j) {
-  FOR_ELEMENTS(e, j, CASE_DIMENSION + 1)
-    return FAIL_INPUT(j->why, at_line(j, e->line),
-                      "a %s: this version solves in 2D only. Mesh a plane surface with gmsh -2",
-                      e->type->shape);
-  FOR_ELEMENTS(e, j, CASE_DIMENSION)
-    return true;
+  for (j->mesh->dim = 3; j->mesh->dim >= 2; j->mesh->dim--)
+    FOR_ELEMENTS(e, j, j->mesh->dim)
+      return true;
   return FAIL_INPUT(
       j->why, j->mesh->origin,
       "the mesh has no cells. Mesh it with gmsh -2, and put the surface into a group, "
       "as in 'Physical Surface(\"fluid\") = {1};', since Gmsh saves only what is in "
       "one");
+}
+
+/* WF_SHAPES for a prism or a pyramid. */
+static wf_shape shape_of(const gmsh_type *type) {
+  if (type->dim == 2)
+    return type->corners == 3 ? WF_TRIANGLE : WF_QUADRILATERAL;
+  return type->corners == 4 ? WF_TETRAHEDRON : type->corners == 8 ? WF_HEXAHEDRON : WF_SHAPES;
+}
+
+static bool has_known_shapes(joiner *j) {
+  const gmsh_type *first = NULL;
+  FOR_ELEMENTS(e, j, 3) {
+    first = first ? first : e->type;
+    if (shape_of(e->type) == WF_SHAPES || shape_of(e->type) != shape_of(first))
+      return FAIL_INPUT(
+          j->why, at_line(j, e->line),
+          "a %s: a mesh in three dimensions must be all tetrahedra or all hexahedra. "
+          "Leave out 'Recombine', or add 'Mesh.SubdivisionAlgorithm = 2;' to the .geo file",
+          e->type->shape);
+  }
+  j->mesh->face_corners = !first ? 2 : shape_of(first) == WF_TETRAHEDRON ? 3 : 4;
+  return true;
 }
 
 /* ---- Nodes ---- */
@@ -60,9 +82,8 @@ static bool join_nodes(joiner *j) {
       memcpy(mesh->x[mesh->node_count], n->x, sizeof n->x);
       nodes[mesh->node_count++] = *n;
     } else if (!coincide(n->x, mesh->x[mesh->node_count - 1])) {
-      const double *other = mesh->x[mesh->node_count - 1];
-      return FAIL_INPUT(j->why, at_line(j, n->line), "node %ld is also defined at (%g, %g)", n->tag,
-                        other[0], other[1]);
+      return FAIL_INPUT(j->why, at_line(j, n->line), "node %ld is also defined at %s", n->tag,
+                        write_point(mesh->dim, mesh->x[mesh->node_count - 1]).text);
     }
   return true;
 }
@@ -75,10 +96,12 @@ static int node_of(const joiner *j, const gmsh_element *e, int a) {
   return found ? (int)(found - j->file.nodes) : -1;
 }
 
-static bool find_corners(joiner *j, const gmsh_element *e, int corners[]) {
-  for (int a = 0; a < e->type->corners; a++) {
-    corners[a] = node_of(j, e, a);
-    if (corners[a] < 0)
+/* Those of second order, or else the corners. The rest are −1. */
+static bool find_nodes(joiner *j, const gmsh_element *e, int nodes[WF_MAX_NODES]) {
+  const int count = e->type->order == 2 ? e->type->nodes : e->type->corners;
+  for (int a = 0; a < WF_MAX_NODES; a++) {
+    nodes[a] = a < count ? node_of(j, e, a) : -1;
+    if (a < count && nodes[a] < 0)
       return FAIL_INPUT(j->why, at_line(j, e->line),
                         "the element uses node %ld, which the file does not define",
                         j->file.element_nodes[e->first_node + a]);
@@ -91,7 +114,7 @@ static bool find_corners(joiner *j, const gmsh_element *e, int corners[]) {
 static const char *name_of(const joiner *j, long physical) {
   for (int i = 0; i < j->file.name_count; i++) {
     const gmsh_name *name = &j->file.names[i];
-    if (name->dim == CASE_DIMENSION - 1 && name->physical == physical && *name->text)
+    if (name->dim == j->mesh->dim - 1 && name->physical == physical && *name->text)
       return name->text;
   }
   return arena_format(j->pool, "%ld", physical);
@@ -116,6 +139,13 @@ static int group_of(joiner *j, long physical) {
   return groups->count - 1;
 }
 
+static bool has_depth(const raw_mesh *mesh) {
+  for (int n = 0; n < mesh->node_count; n++)
+    if (mesh->x[n][2] != mesh->x[0][2])
+      return true;
+  return false;
+}
+
 static bool explain_no_faces(joiner *j) {
   static const char save_all[] =
       "Mesh.SaveAll (or -save_all) makes Gmsh drop the physical groups in format 2.2: save "
@@ -127,24 +157,49 @@ static bool explain_no_faces(joiner *j) {
   if (may_be_dropped && j->file.name_count > 0)
     return FAIL_INPUT(j->why, j->mesh->origin, "no element is in any of the named groups. %s",
                       save_all);
+  const bool is_flat = j->mesh->dim == 2;
   return FAIL_INPUT(j->why, j->mesh->origin,
-                    "the mesh has no physical curves. Name each boundary in the .geo file, as in "
-                    "'Physical Curve(\"inlet\") = {1};', and the domain with 'Physical "
-                    "Surface(\"fluid\") = {1};'%s%s",
-                    may_be_dropped ? ". If it has them: " : "", may_be_dropped ? save_all : "");
+                    "the mesh has no physical %ss. Name each boundary in the .geo file, as in "
+                    "'Physical %s(\"inlet\") = {1};', and the domain with 'Physical "
+                    "%s(\"fluid\") = {1};'%s%s%s",
+                    group_kind(j->mesh->dim - 1), is_flat ? "Curve" : "Surface",
+                    is_flat ? "Surface" : "Volume", may_be_dropped ? ". If it has them: " : "",
+                    may_be_dropped ? save_all : "",
+                    is_flat && has_depth(j->mesh) ? volume_hint : "");
+}
+
+/* The middles of a face's edges follow its corners, in their order. */
+static bool is_bent(const raw_mesh *mesh, int corners, const int nodes[]) {
+  for (int k = 0; k < corners && nodes[corners + k] >= 0; k++) {
+    const double *a = mesh->x[nodes[k]], *b = mesh->x[nodes[(k + 1) % corners]];
+    double chord = 0, bulge = 0;
+    for (int i = 0; i < WF_MAX_DIM; i++) {
+      chord = hypot(chord, b[i] - a[i]);
+      bulge = hypot(bulge, mesh->x[nodes[corners + k]][i] - (a[i] + b[i]) / 2);
+    }
+    if (bulge > 1e-6 * chord)
+      return true;
+  }
+  return false;
 }
 
 static bool join_faces(joiner *j) {
   raw_mesh *mesh = j->mesh;
-  FOR_ELEMENTS(e, j, CASE_DIMENSION - 1) {
+  FOR_ELEMENTS(e, j, mesh->dim - 1) {
     if (e->physical == 0)
       continue;
+    if (e->type->corners != mesh->face_corners)
+      return FAIL_INPUT(j->why, at_line(j, e->line), "a %s cannot be a side of this mesh's cells",
+                        e->type->shape);
     raw_face *face = APPEND(j->pool, mesh->faces, mesh->face_count);
     *face = (raw_face){group_of(j, e->physical), e->line};
     if (mesh->groups.count > GMSH_MAX_GROUPS)
       return FAIL_INPUT(j->why, mesh->origin, "more than %d physical groups", GMSH_MAX_GROUPS);
-    if (!find_corners(j, e, face->nodes))
+    int nodes[WF_MAX_NODES];
+    if (!find_nodes(j, e, nodes))
       return false;
+    memcpy(face->nodes, nodes, mesh->face_corners * sizeof *nodes);
+    face->is_bent = is_bent(mesh, mesh->face_corners, nodes);
   }
   for (int i = 0; i < j->file.name_count; i++)
     name_list_add(j->pool, &mesh->declared, j->file.names[i].text, (double)j->file.names[i].dim);
@@ -154,18 +209,18 @@ static bool join_faces(joiner *j) {
 /* ---- Cells ---- */
 
 /* Mesh.SaveAll adds the cells of no group, such as those that fill an obstacle. They are part of
- * the domain only if a physical curve needs them. */
+ * the domain only if a physical boundary needs them. */
 static bool groups_hold_domain(const joiner *j) {
   const raw_mesh *mesh = j->mesh;
   bool *is_held = arena_allocate(j->pool, mesh->node_count, sizeof *is_held);
-  FOR_ELEMENTS(e, j, CASE_DIMENSION)
+  FOR_ELEMENTS(e, j, mesh->dim)
     for (int a = 0; e->physical && a < e->type->corners; a++) {
       const int n = node_of(j, e, a);
       if (n >= 0)
         is_held[n] = true;
     }
   for (int f = 0; f < mesh->face_count; f++)
-    for (int k = 0; k < WF_MAX_FACE_CORNERS; k++)
+    for (int k = 0; k < mesh->face_corners; k++)
       if (!is_held[mesh->faces[f].nodes[k]])
         return false;
   return true;
@@ -173,7 +228,7 @@ static bool groups_hold_domain(const joiner *j) {
 
 typedef struct {
   wf_cell cell;
-  int ascending[WF_MAX_CORNERS]; /* its nodes */
+  int ascending[WF_MAX_CORNERS]; /* its corners, and then zeros */
   int line;
 } listed_cell;
 
@@ -203,25 +258,23 @@ static int by_set_of_nodes(const void *left, const void *right) {
 
 static bool is_level(const raw_mesh *mesh, const wf_cell *cell) {
   const double *a = mesh->x[cell->nodes[0]], *c = mesh->x[cell->nodes[2]];
-  for (int k = 1; k < WF_MAX_CORNERS; k++)
+  for (int k = 1; k < wf_shape_nodes(cell->shape, 1); k++)
     if (fabs(mesh->x[cell->nodes[k]][2] - a[2]) > 1e-6 * hypot(c[0] - a[0], c[1] - a[1]))
       return false;
   return true;
 }
 
 static bool list_cell(joiner *j, const gmsh_element *e, listed_cell *listed) {
-  if (e->type->corners != 4)
-    return FAIL_INPUT(j->why, at_line(j, e->line),
-                      "a %s: this version needs quadrilaterals. Add 'Mesh.RecombineAll = 1;' and "
-                      "'Mesh.SubdivisionAlgorithm = 1;' to the .geo file",
-                      e->type->shape);
-  *listed = (listed_cell){.cell.shape = WF_QUADRILATERAL, .line = e->line};
-  if (!find_corners(j, e, listed->cell.nodes))
+  *listed = (listed_cell){.cell.shape = shape_of(e->type), .line = e->line};
+  if (!find_nodes(j, e, listed->cell.nodes))
     return false;
-  memcpy(listed->ascending, listed->cell.nodes, sizeof listed->ascending);
-  qsort(listed->ascending, WF_MAX_CORNERS, sizeof(int), compare_ints);
-  return is_level(j->mesh, &listed->cell) ||
-         FAIL_INPUT(j->why, at_line(j, e->line), "the cell is not parallel to the x-y plane");
+  if (e->type->order == 2)
+    j->mesh->geometry = WF_CURVED;
+  memcpy(listed->ascending, listed->cell.nodes, e->type->corners * sizeof(int));
+  qsort(listed->ascending, e->type->corners, sizeof(int), compare_ints);
+  return j->mesh->dim == 3 || is_level(j->mesh, &listed->cell) ||
+         FAIL_INPUT(j->why, at_line(j, e->line), "the cell is not parallel to the x-y plane%s",
+                    volume_hint);
 }
 
 /* A cell is listed for each of its groups, and reversed for a negative one. Returns how many are
@@ -241,7 +294,7 @@ static bool join_cells(joiner *j) {
   const bool needs_group = groups_hold_domain(j);
   listed_cell *listed = arena_allocate(j->pool, j->file.element_count, sizeof *listed);
   int count = 0;
-  FOR_ELEMENTS(e, j, CASE_DIMENSION)
+  FOR_ELEMENTS(e, j, mesh->dim)
     if ((e->physical || !needs_group) && !list_cell(j, e, &listed[count++]))
       return false;
   mesh->cell_count = drop_copies(listed, count);
@@ -260,7 +313,7 @@ static bool has_no_hub(joiner *j) {
   const raw_mesh *mesh = j->mesh;
   int *cells_at = arena_allocate(j->pool, mesh->node_count, sizeof *cells_at);
   for (int c = 0; c < mesh->cell_count; c++)
-    for (int a = 0; a < WF_MAX_CORNERS; a++) {
+    for (int a = 0; a < wf_shape_nodes(mesh->cells[c].shape, 1); a++) {
       const int n = mesh->cells[c].nodes[a];
       if (++cells_at[n] > MOST_CELLS)
         return FAIL_INPUT(j->why, at_line(j, j->file.nodes[n].line),
@@ -274,5 +327,6 @@ bool read_gmsh(arena *pool, const file_content *content, raw_mesh *mesh, failure
   if (!gmsh_parse(pool, content, &j.file, why))
     return false;
   *mesh = (raw_mesh){.origin = {content->path, 0}, .is_partitioned = j.file.is_partitioned};
-  return has_cells(&j) && join_nodes(&j) && join_faces(&j) && join_cells(&j) && has_no_hub(&j);
+  return has_cells(&j) && has_known_shapes(&j) && join_nodes(&j) && join_faces(&j) &&
+         join_cells(&j) && has_no_hub(&j);
 }

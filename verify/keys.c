@@ -30,7 +30,7 @@ const key case_keys[] = {
 
     {"definitions", .type = KEY_SECTION},
     {"definitions.NAME", KEY_DEFINITION,
-     .help = "A formula in x, y and t for other formulas; may use those before it."},
+     .help = "A formula in x, y, z and t for other formulas; may use those before it."},
 
     {"mesh", KEY_SECTION, .required = true},
     {"mesh.file", KEY_TEXT, .help = "Gmsh file, relative to the case file."},
@@ -38,10 +38,12 @@ const key case_keys[] = {
     {"mesh.grid.x", KEY_LINES, .required = true,
      .help = "Grid lines, in place of a file; the sides are left and right."},
     {"mesh.grid.y", KEY_LINES, .required = true, .help = "Likewise; the sides are bottom and top."},
-    {"mesh.simplices", KEY_FLAG, .fallback = "false", CHOICES("false"),
-     .help = "Whether the grid's cells are cut into triangles."},
+    {"mesh.grid.z", KEY_LINES,
+     .help = "Likewise, for three dimensions; the sides are back and front."},
+    {"mesh.simplices", KEY_FLAG, .fallback = "false", CHOICES([false] = "false", [true] = "true"),
+     .help = "Whether the grid's cells are cut into triangles or tetrahedra."},
     {"mesh.refine", KEY_INTEGER, NOT_NEGATIVE, .fallback = "0",
-     .help = "How often every cell is cut into four."},
+     .help = "How often every cell is cut into four, or in three dimensions eight."},
     {"mesh.scale", KEY_NUMBER, POSITIVE, .fallback = "1",
      .help = "Multiplies the coordinates; all else is in the scaled ones."},
     {"mesh.circles", .type = KEY_SECTION},
@@ -49,6 +51,17 @@ const key case_keys[] = {
     {"mesh.circles.NAME.centre", KEY_POINT, .required = true,
      .help = "Centre of the circle that new nodes of the boundary NAME go onto."},
     {"mesh.circles.NAME.radius", KEY_NUMBER, POSITIVE, .required = true, .help = "Its radius."},
+    {"mesh.cylinders", .type = KEY_SECTION},
+    {"mesh.cylinders.NAME", .type = KEY_SECTION},
+    {"mesh.cylinders.NAME.centre", KEY_POINT, .required = true,
+     .help = "In three dimensions, a point on the axis of a cylinder that NAME follows."},
+    {"mesh.cylinders.NAME.axis", KEY_POINT, .required = true, .help = "The axis's direction."},
+    {"mesh.cylinders.NAME.radius", KEY_NUMBER, POSITIVE, .required = true, .help = "Its radius."},
+    {"mesh.spheres", .type = KEY_SECTION},
+    {"mesh.spheres.NAME", .type = KEY_SECTION},
+    {"mesh.spheres.NAME.centre", KEY_POINT, .required = true,
+     .help = "In three dimensions, the centre of a sphere that NAME follows."},
+    {"mesh.spheres.NAME.radius", KEY_NUMBER, POSITIVE, .required = true, .help = "Its radius."},
 
     {"fluid", KEY_SECTION, .required = true},
     {"fluid.density", KEY_NUMBER, POSITIVE, .fallback = "1", .help = "Density."},
@@ -87,14 +100,14 @@ const key case_keys[] = {
     {"method.enforcement", KEY_CHOICE, .fallback = "weak",
      CHOICES([WF_WEAK] = "weak", [WF_STRONG] = "strong", [WF_DIRICHLET] = "dirichlet"),
      .help = "What of a given velocity is fixed at the nodes: nothing, its normal part, or all."},
-    {"method.degree", KEY_INTEGER, .fallback = "1", CHOICES("1"),
+    {"method.degree", KEY_INTEGER, .fallback = "1", CHOICES("1", "2"),
      .help = "Degree of the elements."},
     {"method.balanced", KEY_FLAG, .fallback = "true",
      CHOICES([WF_BALANCED] = "true", [WF_UNBALANCED] = "false"),
      .help = "Whether the characteristic terms are scaled by θ."},
     {"method.normals", KEY_CHOICE, .fallback = "facet",
      CHOICES([WF_FACET_NORMALS] = "facet", [WF_CURVE_NORMALS] = "curve"),
-     .help = "Whose normal the flux through a declared circle takes."},
+     .help = "Whose normal the flux through a declared circle, cylinder or sphere takes."},
     {"method.cell_size", KEY_CHOICE, .fallback = "area",
      CHOICES([WF_SIZE_BY_AREA] = "area", [WF_SIZE_BY_DIAMETER] = "diameter"),
      .help = "What the cell size d is taken from."},
@@ -165,8 +178,6 @@ const key *key_child(const key *parent, const char *name) {
 
 const char *key_description(arena *pool, const key *k) {
   const char *text = k->help;
-  if (k->choices && !k->choices[1])
-    return arena_format(pool, "%s Only %s.", text, k->choices[0]);
   for (int i = 0; k->choices && k->choices[i]; i++)
     text = arena_format(pool, "%s %s%s%s", text, i ? "" : "One of ", k->choices[i],
                         k->choices[i + 1] ? "," : ".");

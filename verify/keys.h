@@ -40,7 +40,10 @@ typedef struct key {
 /* The whole file comes first, with the path "". Ends with a NULL path. */
 extern const key case_keys[];
 
-enum { CASE_FORMAT = 1, CASE_DIMENSION = 2 };
+enum { CASE_FORMAT = 1 };
+
+/* A field's formula has these variables, in any dimension. */
+enum { VARIABLE_X, VARIABLE_Y, VARIABLE_Z, VARIABLE_T, FIELD_VARIABLES };
 
 extern const char *const axis_names[];
 
@@ -88,6 +91,9 @@ bool override_key(arena *pool, node *root, const char *option, const char *assig
 
 /* Checks the tree against the keys, adds the defaults, and gives each node its meaning. */
 bool resolve_keys(arena *pool, node *root, name_list *constants, failure *why);
+
+/* Checks a resolved tree's points, vectors and formulas against the dimension of its mesh. */
+bool fits_dimension(arena *pool, const node *map, int dim, failure *why);
 
 /* Every scalar of a resolved tree, by its dotted path. */
 json_t *settings_of(const node *root);

@@ -1,7 +1,6 @@
 #include "verify/ladder.h"
 
 #include "solver/weakflow.h"
-#include "verify/keys.h"
 
 bool is_shown_error(const quantity *q) {
   static const char *const components[] = {"error.vx_", "error.vy_", "error.vz_"};
@@ -94,12 +93,13 @@ static ladder empty_ladder(ledger *l, const run_list *runs, series *levels) {
   const bool in_time = runs->count > 1 && number_at(first, "cells") == number_at(last, "cells");
   const bool is_euler = text_is(json_object_get(first, "settings"), "time.scheme", "euler");
   ladder made = {.size_name = in_time ? "time step" : "cells",
-                 .h_name = in_time ? "time step" : TEXT(l, "h = cells^(-1/%d)", CASE_DIMENSION),
+                 .h_name =
+                     in_time ? "time step" : TEXT(l, "h = cells^(-1/%d)", dimension_of(first)),
                  .levels = levels->levels = runs->count,
-                 .formal_order = in_time && is_euler ? 1 : 2};
+                 .formal_order = in_time ? (is_euler ? 1 : 2) : degree_of(first) + 1};
   for (int k = 0; k < runs->count; k++) {
     made.sizes[k] = levels->cells[k] = number_at(runs->at[k], in_time ? "time_step" : "cells");
-    levels->h[k] = in_time ? made.sizes[k] : pow(made.sizes[k], -1.0 / CASE_DIMENSION);
+    levels->h[k] = in_time ? made.sizes[k] : pow(made.sizes[k], -1.0 / dimension_of(first));
   }
   return made;
 }

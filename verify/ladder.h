@@ -43,9 +43,11 @@ bool is_singled_out(const ladder *of, const quantity *q);
 enum { MOST_SINGLED_OUT = 8 };
 
 /* Whether its order is so far from the method's that the levels cannot be asymptotic. An unknown
- * method is taken to have an order of at most 5. */
+ * method is taken to have an order of at most 5. With degree 2 a force gains an order on the
+ * velocity. */
 static inline bool has_unlikely_order(const ladder *of, const quantity *q) {
-  return q->trend.order < 0.5 || q->trend.order > fmin(of->formal_order, 5) + 1;
+  return q->trend.order < 0.5 ||
+         q->trend.order > fmin(of->formal_order, 5) + 1 + (of->formal_order == 3);
 }
 
 /* The half width of the band that the GCI gives, or NaN. */

@@ -1,7 +1,5 @@
 #include "verify/ledger.h"
 
-#include "verify/keys.h"
-
 #include <math.h>
 #include <string.h>
 
@@ -141,7 +139,7 @@ series ledger_series(ledger *l, const char *name, int first_refine, int last_ref
     if (is_left_out(l, run))
       break;
     s.cells[s.levels] = number_at(ledger_run(l, run), "cells");
-    s.h[s.levels] = pow(s.cells[s.levels], -1.0 / CASE_DIMENSION);
+    s.h[s.levels] = pow(s.cells[s.levels], -1.0 / dimension_of(ledger_run(l, run)));
     s.values[s.levels++] = ledger_value(l, run, quantity);
   }
   for (int level = s.levels; level < MAX_LEVELS; level++)

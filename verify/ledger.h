@@ -46,6 +46,15 @@ const char *ledger_finest(ledger *l, const char *series_name, int last_refine);
 /* The run's entry in the results, or NULL. */
 const json_t *ledger_run(ledger *l, const char *run);
 
+/* A run that does not say has two dimensions. */
+static inline int dimension_of(const json_t *run) {
+  return number_at(run, "dimension") == 3 ? 3 : 2;
+}
+
+static inline int degree_of(const json_t *run) {
+  return number_at(json_object_get(run, "settings"), "method.degree") == 2 ? 2 : 1;
+}
+
 /* NaN if the run or the value is missing. */
 double ledger_value(ledger *l, const char *run, const char *value);
 double ledger_scale(ledger *l, const char *run, const char *value);

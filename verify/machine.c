@@ -1,5 +1,5 @@
 /* How much memory this process may use. */
-#include "verify/case.h"
+#include "verify/cost.h"
 
 #include <math.h>
 #include <stdlib.h>

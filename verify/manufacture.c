@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { DIM = CASE_DIMENSION, POINTS = 4096, TIMES = 8 };
+enum { POINTS = 4096, TIMES = 8 };
 
 bool manufacture_data(flow_case *c, failure *why) {
   const node *exact = node_child(c->root, "exact");
@@ -21,7 +21,7 @@ bool manufacture_data(flow_case *c, failure *why) {
 
 /* Evenly spread in (0, 1), and in step with no period that a user would choose. */
 static double spread(int k, int direction) {
-  static const double primes[] = {2, 3, 5, 7, 11, 13, 17, 19};
+  static const double primes[] = {2, 3, 5, 7, 11, 13, 17, 19, 23};
   return fmod((k + 1) * sqrt(primes[direction]), 1);
 }
 
@@ -39,19 +39,20 @@ typedef struct {
 static sample take_sample(const flow_case *c, int cells, int k, double t) {
   const wf_cell cell = wf_mesh_cell(c->mesh, (int)((k + spread(k, 0)) / POINTS * cells));
   sample s = {.t = t};
-  double weights = 0, flow[DIM + 1 + DIM * DIM];
-  for (int a = 0; a < WF_MAX_CORNERS; a++) {
+  const int dim = c->dim;
+  double weights = 0, flow[MOST_VALUES];
+  for (int a = 0; a < wf_shape_nodes(cell.shape, 1); a++) {
     const double weight = pow(spread(k, 1 + a), 3); /* the power reaches into the corners */
     weights += weight;
-    for (int i = 0; i < DIM; i++)
+    for (int i = 0; i < dim; i++)
       s.x[i] += weight / weights * (wf_mesh_node(c->mesh, cell.nodes[a])[i] - s.x[i]);
   }
   c->exact.field->evaluate(c->exact.field, s.x, t, flow);
-  for (int i = 0; i < DIM; i++) {
+  for (int i = 0; i < dim; i++) {
     s.speed = hypot(s.speed, flow[i]);
-    s.divergence += flow[DIM + 1 + i * DIM + i];
-    for (int j = 0; j < DIM; j++)
-      s.gradient = hypot(s.gradient, flow[DIM + 1 + i * DIM + j]);
+    s.divergence += flow[dim + 1 + i * dim + i];
+    for (int j = 0; j < dim; j++)
+      s.gradient = hypot(s.gradient, flow[dim + 1 + i * dim + j]);
   }
   return s;
 }
@@ -70,14 +71,15 @@ static bool is_solenoidal(const flow_case *c, double t, double *top_speed, failu
     if (fabs(s.divergence) > fmax(typed_digits * s.gradient, fabs(worst.divergence)))
       worst = s;
   }
-  for (int i = 0; i < DIM; i++)
+  for (int i = 0; i < c->dim; i++)
     length = hypot(length, extent.upper[i] - extent.lower[i]);
   char when[64];
   return !(fabs(worst.divergence) > round_off * (top_gradient + *top_speed / length)) ||
          FAIL_INPUT(why, node_child(node_child(c->root, "exact"), "velocity")->where,
-                    "exact.velocity is not divergence-free: its divergence is %g at (%g, %g)%s. "
-                    "For any function ψ, [∂ψ/∂y, -∂ψ/∂x] would be",
-                    worst.divergence, worst.x[0], worst.x[1], case_when(c, t, when));
+                    "exact.velocity is not divergence-free: its divergence is %g at %s%s. "
+                    "%s would be",
+                    worst.divergence, write_point(c->dim, worst.x).text, case_when(c, t, when),
+                    c->dim == 2 ? "For any function ψ, [∂ψ/∂y, -∂ψ/∂x]" : "The curl of any field");
 }
 
 /* At the nodes, since these lie on a curved boundary. The slack is for a mesh that only nearly fits
@@ -88,21 +90,23 @@ static bool agrees_with_exact(const flow_case *c, int boundary, const node *give
   arena pool = {0};
   const wf_field *velocity = data_given(&pool, given);
   bool ok = true;
-  for (int f = 0, faces = wf_mesh_measure(c->mesh).boundary_faces; ok && f < faces; f++) {
+  const wf_mesh_extent extent = wf_mesh_measure(c->mesh);
+  for (int f = 0; ok && f < extent.boundary_faces; f++) {
     const wf_face_tag face = wf_mesh_face(c->mesh, f);
-    for (int k = 0; ok && face.boundary == boundary && k < WF_MAX_FACE_CORNERS; k++) {
+    for (int k = 0; ok && face.boundary == boundary && k < extent.face_nodes; k++) {
       const double *x = wf_mesh_node(c->mesh, face.nodes[k]);
-      double own[DIM], exact[DIM], miss = 0;
+      wf_vector own, exact;
+      double miss = 0;
       velocity->evaluate(velocity, x, t, own);
       c->exact_velocity->evaluate(c->exact_velocity, x, t, exact);
-      for (int i = 0; i < DIM; i++)
+      for (int i = 0; i < c->dim; i++)
         miss = hypot(miss, own[i] - exact[i]);
       char when[64];
       ok = !(miss > slack * top_speed) ||
            FAIL_INPUT(why, given->where,
-                      "%s is %g away from exact.velocity at (%g, %g)%s; with exact.manufacture, "
+                      "%s is %g away from exact.velocity at %s%s; with exact.manufacture, "
                       "leave it out",
-                      given->path, miss, x[0], x[1], case_when(c, t, when));
+                      given->path, miss, write_point(c->dim, x).text, case_when(c, t, when));
     }
   }
   arena_release(&pool);

@@ -6,18 +6,19 @@
 
 const char *const component_names[] = {"p", "vx", "vy", "vz"};
 
-static profile with_room(arena *pool, const node *origin, int count) {
+static profile with_room(arena *pool, const node *origin, int dim, int count) {
   profile p = {.origin = origin,
+               .dim = dim,
                .count = count,
                .x = arena_allocate(pool, count, sizeof *p.x),
                .locations = arena_allocate(pool, count, sizeof *p.locations)};
-  for (int k = 0; k < COMPONENTS; k++)
+  for (int k = 0; k <= dim; k++)
     p.values[k] = arena_allocate(pool, count, sizeof *p.values[k]);
   return p;
 }
 
 profile profile_of_probe(arena *pool, const node *probe) {
-  const profile p = with_room(pool, probe, 1);
+  const profile p = with_room(pool, probe, node_count(probe), 1);
   case_point(probe, p.x[0]);
   return p;
 }
@@ -31,7 +32,7 @@ bool profile_of_line(arena *pool, const node *line, profile *p, failure *why) {
   wf_vector from, to;
   case_point(node_child(line, "from"), from);
   case_point(node_child(line, "to"), to);
-  *p = with_room(pool, line, (int)intervals->number + 1);
+  *p = with_room(pool, line, node_count(node_child(line, "from")), (int)intervals->number + 1);
   for (int n = 0; n < p->count; n++)
     for (int i = 0; i < WF_MAX_DIM; i++)
       p->x[n][i] = from[i] + (to[i] - from[i]) * n / intervals->number;
@@ -40,14 +41,19 @@ bool profile_of_line(arena *pool, const node *line, profile *p, failure *why) {
 
 bool profile_locate(profile *p, const wf_mesh *mesh, failure *why) {
   int inside = 0;
-  for (int n = 0; n < p->count; n++)
-    if (wf_mesh_locate(mesh, p->x[n], &p->locations[n]))
+  for (int n = 0, near = 0; n < p->count; n++) {
+    wf_location *at = &p->locations[n];
+    at->cell = near;
+    if (wf_mesh_locate(mesh, p->x[n], at)) {
+      near = at->cell;
       inside++;
-    else
-      p->locations[n].cell = -1;
+    } else {
+      at->cell = -1;
+    }
+  }
   if (inside == 0 && p->count == 1)
-    return FAIL_INPUT(why, p->origin->where, "%s: (%g, %g) is outside the domain", p->origin->path,
-                      p->x[0][0], p->x[0][1]);
+    return FAIL_INPUT(why, p->origin->where, "%s: %s is outside the domain", p->origin->path,
+                      write_point(p->dim, p->x[0]).text);
   return inside > 0 ||
          FAIL_INPUT(why, p->origin->where, "%s: the line is outside the domain", p->origin->path);
 }
@@ -56,7 +62,7 @@ void profile_sample(profile *p, const wf_mesh *mesh, const double u[]) {
   for (int n = 0; n < p->count; n++) {
     const wf_sample sample = p->locations[n].cell < 0 ? (wf_sample){{NAN, NAN, NAN}, NAN}
                                                       : wf_probe(mesh, u, &p->locations[n]);
-    for (int k = 0; k < COMPONENTS; k++)
+    for (int k = 0; k <= p->dim; k++)
       p->values[k][n] = k ? sample.velocity[k - 1] : sample.pressure;
   }
 }
@@ -75,7 +81,7 @@ profile_summary profile_summarise(const profile *p, int component) {
 
 static double speed_at(const profile *p, int n) {
   double speed = 0;
-  for (int k = 1; k < COMPONENTS; k++)
+  for (int k = 1; k <= p->dim; k++)
     speed = hypot(speed, p->values[k][n]);
   return speed;
 }
@@ -97,9 +103,9 @@ double profile_asymmetry(const profile *p) {
 json_t *profile_describe(const profile *p) {
   json_t *columns = json_object();
   for (int n = 0; n < p->count; n++) {
-    for (int i = 0; i < CASE_DIMENSION; i++)
+    for (int i = 0; i < p->dim; i++)
       append_to(columns, axis_names[i], json_real(p->x[n][i]));
-    for (int k = 0; k < COMPONENTS; k++)
+    for (int k = 0; k <= p->dim; k++)
       append_to(columns, component_names[k], json_of_number(p->values[k][n]));
   }
   return columns;

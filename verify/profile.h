@@ -5,15 +5,14 @@
 #include "verify/case.h"
 
 /* The pressure, and then the velocity's components. */
-enum { COMPONENTS = 1 + CASE_DIMENSION };
 extern const char *const component_names[];
 
 typedef struct {
   const node *origin;
-  int count;
+  int dim, count;
   wf_vector *x;
-  wf_location *locations;     /* the cell is −1 outside the domain */
-  double *values[COMPONENTS]; /* NaN there */
+  wf_location *locations;         /* the cell is −1 outside the domain */
+  double *values[1 + WF_MAX_DIM]; /* NaN there */
 } profile;
 
 profile profile_of_probe(arena *pool, const node *probe);

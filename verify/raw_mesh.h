@@ -8,11 +8,13 @@
 typedef struct {
   int group, line;
   int nodes[WF_MAX_FACE_CORNERS];
+  bool is_bent; /* if it has nodes of second order that lie off the middles of its edges */
 } raw_face;
 
 typedef struct {
   place origin; /* the mesh file, or the grid's line in the case file */
-  int node_count, cell_count, face_count;
+  int dim, face_corners, node_count, cell_count, face_count;
+  wf_geometry geometry;
   wf_vector *x;
   wf_cell *cells;
   int *cell_lines;    /* NULL for a grid; all lines are 0 in a binary file */
@@ -22,10 +24,17 @@ typedef struct {
   bool is_partitioned;
 } raw_mesh;
 
-/* A group without a name has its number for one. Cells of a higher order give their corners. */
+/* A group without a name has its number for one. Cells of an order above 2 give their corners. */
 bool read_gmsh(arena *pool, const file_content *content, raw_mesh *mesh, failure *why);
 
-/* The mesh of a resolved `mesh.grid`. */
-raw_mesh make_grid(arena *pool, const node *grid);
+/* The mesh of a resolved `mesh` section that has a grid, and what it will be. */
+raw_mesh make_grid(arena *pool, const node *section);
+wf_shape grid_shape(const node *section);
+double grid_cells(const node *section);
+
+/* Gmsh's word for a physical group of that dimension. */
+static inline const char *group_kind(int dim) {
+  return dim == 0 ? "point" : dim == 1 ? "curve" : dim == 2 ? "surface" : "volume";
+}
 
 #endif

@@ -29,9 +29,6 @@ static bool resolve_choice(resolver *r, const key *k, node *n, const char *text)
     }
     name_list_add(r->pool, &choices, k->choices[n->choice], 0);
   }
-  if (choices.count == 1)
-    return FAIL_INPUT(r->why, n->where, "%s cannot be '%.80s': this version has only '%s'", n->path,
-                      text, choices.names[0]);
   return FAIL_INPUT(r->why, n->where, "%s cannot be '%.80s'%s", n->path, text,
                     hint_for(r, &choices, text));
 }
@@ -40,7 +37,7 @@ static bool resolve_formula(resolver *r, node *n, const char *text, const name_l
   const formula_scope scope = {r->constants, variables, variables ? &r->definitions : NULL,
                                &r->terms_read};
   n->formula = formula_parse(r->pool, text, scope, n->where, n->path, r->why);
-  if (n->formula && r->is_steady && formula_uses(n->formula, CASE_DIMENSION))
+  if (n->formula && r->is_steady && formula_uses(n->formula, VARIABLE_T))
     return FAIL_INPUT(r->why, n->where, "%s depends on t, but the case has no time section",
                       n->path);
   if (!n->formula || !formula_is_constant(n->formula))
@@ -124,23 +121,15 @@ static bool resolve_items(resolver *r, const key *k, node *n) {
       return FAIL_INPUT(r->why, item->where, "%s must ascend, but %g follows %g", n->path,
                         item->number, previous->number);
   }
-  if (k->type == KEY_TIMES)
-    return true;
-  if (k->type == KEY_LINES)
-    return node_count(n) >= 2 ||
-           FAIL_INPUT(r->why, n->where, "%s needs two lines or more", n->path);
-  return node_count(n) == CASE_DIMENSION ||
-         FAIL_INPUT(r->why, n->where, "%s needs %d components, not %d", n->path, CASE_DIMENSION,
-                    node_count(n));
+  return k->type != KEY_LINES || node_count(n) >= 2 ||
+         FAIL_INPUT(r->why, n->where, "%s needs two lines or more", n->path);
 }
 
 /* [0,5] is two numbers, so a decimal comma is suspected only in a list that is wrong. */
-static bool resolve_list(resolver *r, const key *k, node *n) {
-  if (resolve_items(r, k, n))
-    return true;
-  if (n->has_comma_between_digits)
-    describe_failure(r->why, r->why->status, (place){0}, "%s",
-                     arena_format(r->pool, "%s%s", r->why->message, decimal_comma_hint));
+static bool suspect_commas(arena *pool, const node *list, failure *why) {
+  if (list->has_comma_between_digits)
+    describe_failure(why, why->status, (place){0}, "%s",
+                     arena_format(pool, "%s%s", why->message, decimal_comma_hint));
   return false;
 }
 
@@ -253,7 +242,7 @@ static bool resolve(resolver *r, const key *k, node *n) {
   case KEY_VECTOR_FIELD:
     break;
   }
-  return resolve_list(r, k, n);
+  return resolve_items(r, k, n) || suspect_commas(r->pool, n, r->why);
 }
 
 /* Each point of a profile is searched for in the mesh, and kept. */
@@ -271,7 +260,7 @@ bool resolve_keys(arena *pool, node *root, name_list *constants, failure *why) {
     return false;
   resolver r = {
       .pool = pool, .constants = constants, .is_steady = !node_child(root, "time"), .why = why};
-  for (int i = 0; i < CASE_DIMENSION; i++)
+  for (int i = 0; i < VARIABLE_T; i++)
     name_list_add(pool, &r.coordinates, axis_names[i], 0);
   name_list_add(pool, &r.coordinates, "t", 0);
   root->path = "";
@@ -283,6 +272,22 @@ bool resolve_keys(arena *pool, node *root, name_list *constants, failure *why) {
     return FAIL_INPUT(why, format->where, "format %g is newer than this weakflow, which reads %d",
                       format->number, CASE_FORMAT);
   return resolve(&r, case_keys, root) && profiles_are_few_enough(node_child(root, "profiles"), why);
+}
+
+bool fits_dimension(arena *pool, const node *map, int dim, failure *why) {
+  FOR_CHILDREN(n, map) {
+    if (dim == 2 && n->formula && formula_uses(n->formula, VARIABLE_Z))
+      return FAIL_INPUT(why, n->where, "%s depends on z, but the mesh has two dimensions", n->path);
+    const bool is_vector =
+        n->key && (n->key->type == KEY_POINT || n->key->type == KEY_VECTOR_FIELD);
+    if (is_vector && node_count(n) != dim)
+      return FAIL_INPUT(why, n->where, "%s needs %d components, not %d", n->path, dim,
+                        node_count(n)) ||
+             suspect_commas(pool, n, why);
+    if (!fits_dimension(pool, n, dim, why))
+      return false;
+  }
+  return true;
 }
 
 static json_t *setting_of(const node *n) {

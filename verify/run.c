@@ -27,12 +27,6 @@ double seconds_now(void) {
   return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }
 
-/* Fitted to the studies; factorisations grow faster than the number of cells. */
-double run_seconds_expected(const flow_case *c) {
-  const double steps = (c->steady_viscosity > 0 ? 2 : 0) + c->time.steps;
-  return steps * (3e-6 * c->cells + 2e-6 * pow(case_direct_cells(c), 1.3));
-}
-
 static void on_newton_step(wf_monitor *self, const wf_progress *step) {
   run_monitor *monitor = ((runner *)self)->monitor;
   char detail[128];
@@ -63,10 +57,11 @@ static json_t *describe(const runner *r, const wf_solution *s, bool has_failed) 
     json_object_set_new(profiles, r->meter.lines[k].origin->name,
                         profile_describe(&r->meter.lines[k]));
   json_t *run = json_pack(
-      "{ss* si sI si si so so so so}", "status", has_failed ? NULL : wf_status_name(s->status),
-      "cells", extent.cells, "unknowns", (json_int_t)extent.nodes * (extent.dim + 1), "iterations",
-      s->effort.iterations, "factorisations", s->effort.factorisations, "linear",
-      describe_linear(r->c, s->effort), "values", named, "scales", scales, "profiles", profiles);
+      "{ss* si si sI si si so so so so}", "status", has_failed ? NULL : wf_status_name(s->status),
+      "dimension", extent.dim, "cells", extent.cells, "unknowns",
+      (json_int_t)extent.nodes * (extent.dim + 1), "iterations", s->effort.iterations,
+      "factorisations", s->effort.factorisations, "linear", describe_linear(r->c, s->effort),
+      "values", named, "scales", scales, "profiles", profiles);
   if (r->history)
     json_object_update_new(run, json_pack("{si sf sf sO}", "steps", s->steps, "time", s->time,
                                           "time_step", r->c->time.end / r->c->time.steps, "history",

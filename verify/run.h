@@ -25,9 +25,6 @@ typedef struct {
  * taken: it keeps their history. */
 bool run_case(flow_case *c, extras wish, run_monitor *monitor, outcome *out, failure *why);
 
-/* A guess at the solve's processor time, good to a factor of about three. */
-double run_seconds_expected(const flow_case *c);
-
 /* On a clock that only goes forward. */
 double seconds_now(void);
 

@@ -2,6 +2,7 @@
 
 #include "verify/budgets.h"
 #include "verify/ladder.h"
+#include "verify/profile.h"
 
 const char *single_case_name(arena *pool, const char *case_file) {
   const char *slash = strrchr(case_file, '/'), *name = slash ? slash + 1 : case_file;
@@ -12,7 +13,10 @@ const char *single_case_name(arena *pool, const char *case_file) {
 bool slips_on_circle(ledger *l, const json_t *run, const char *boundary) {
   const json_t *settings = json_object_get(run, "settings");
   const char *type = TEXT(l, "boundaries.%s.type", boundary);
-  return json_object_get(settings, TEXT(l, "mesh.circles.%s.radius", boundary)) &&
+  return (json_object_get(settings, TEXT(l, "mesh.circles.%s.radius", boundary)) ||
+          json_object_get(settings, TEXT(l, "mesh.cylinders.%s.radius", boundary)) ||
+          json_object_get(settings, TEXT(l, "mesh.spheres.%s.radius", boundary))) &&
+         degree_of(run) == 1 &&
          (text_is(settings, type, "symmetry") ||
           (text_is(settings, type, "wall") && number_at(settings, "fluid.viscosity") == 0));
 }
@@ -25,9 +29,10 @@ static void warn_of_friction(ledger *l, const json_t *run, const char *boundary)
       text_is(settings, "method.equations", "navier-stokes") &&
       !json_is_true(json_object_get(settings, "exact.manufacture")))
     ledger_find(l,
-                "Fluid slips along the circle %s. Imposed weakly, its polygon brakes the flow; "
+                "Fluid slips along the %s %s. Imposed weakly, its %s brakes the flow; "
                 "method.normals: curve removes most of that.",
-                boundary);
+                dimension_of(run) == 2 ? "circle" : "curved boundary", boundary,
+                dimension_of(run) == 2 ? "polygon" : "polyhedron");
 }
 
 void describe_case(ledger *l, const json_t *run) {
@@ -89,9 +94,13 @@ static void picture_flow(ledger *l, const json_t *run, heading h, flow_view view
 }
 
 static void picture_run(ledger *l, const json_t *run) {
-  picture_flow(l, run, (heading){"speed", "Speed and streamlines"},
-               (flow_view){SPEED, STREAMLINES});
-  picture_flow(l, run, (heading){"pressure", "Pressure"}, (flow_view){PRESSURE, ISOLINES});
+  for (wf_plane plane = WF_XY; (int)plane < planes_of(run); plane++) {
+    picture_flow(l, run,
+                 heading_in_plane(l, (heading){"speed", "Speed and streamlines"}, run, plane),
+                 (flow_view){SPEED, STREAMLINES, .plane = plane});
+    picture_flow(l, run, heading_in_plane(l, (heading){"pressure", "Pressure"}, run, plane),
+                 (flow_view){PRESSURE, ISOLINES, .plane = plane});
+  }
 }
 
 /* Figures are numbered, since users' names need not make distinct names of files. */
@@ -114,8 +123,16 @@ static void plot_histories(ledger *l, json_t *settings) {
 }
 
 const char *profile_axis(ledger *l, const char *run, const char *name) {
-  const sequence x = ledger_profile(l, run, name, "x"), y = ledger_profile(l, run, name, "y");
-  return sequence_most(x) - sequence_least(x) >= sequence_most(y) - sequence_least(y) ? "x" : "y";
+  const char *longest = axis_names[0];
+  double most = 0;
+  for (int i = 0; i < dimension_of(ledger_run(l, run)); i++) {
+    const sequence x = ledger_profile(l, run, name, axis_names[i]);
+    if (sequence_most(x) - sequence_least(x) > most) {
+      most = sequence_most(x) - sequence_least(x);
+      longest = axis_names[i];
+    }
+  }
+  return longest;
 }
 
 static void plot_profile(ledger *l, const char *name, int number) {
@@ -124,8 +141,9 @@ static void plot_profile(ledger *l, const char *name, int number) {
   json_t *plot =
       plot_add(l, (heading){TEXT(l, "velocity-%d", number), TEXT(l, "Velocity along %s", name)},
                along, (axis){"velocity"});
-  plot_sequences(plot, "vx", LINE, 0, places, ledger_profile(l, "", name, "vx"));
-  plot_sequences(plot, "vy", LINE, 1, places, ledger_profile(l, "", name, "vy"));
+  for (int i = 1; i <= dimension_of(ledger_run(l, "")); i++)
+    plot_sequences(plot, component_names[i], LINE, i - 1, places,
+                   ledger_profile(l, "", name, component_names[i]));
   plot = plot_add(
       l, (heading){TEXT(l, "pressure-along-%d", number), TEXT(l, "Pressure along %s", name)}, along,
       (axis){"pressure"});
@@ -141,9 +159,9 @@ void single_case_judge(ledger *l) {
   if (json_object_get(run, "history"))
     plot_histories(l, json_object_get(run, "settings"));
   const char *name = NULL;
-  json_t *profile = NULL;
+  json_t *samples = NULL;
   int number = 0;
-  json_object_foreach(json_object_get(run, "profiles"), name, profile)
+  json_object_foreach(json_object_get(run, "profiles"), name, samples)
     plot_profile(l, name, ++number);
 }
 

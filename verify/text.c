@@ -1,6 +1,7 @@
 #include "verify/text.h"
 
 #include <ctype.h>
+#include <stdio.h>
 #include <string.h>
 
 /* The length of the UTF-8 character that starts here, or 0 (Unicode's table 3-7). */
@@ -160,4 +161,13 @@ const char *name_list_hint(arena *pool, const name_list *list, const char *unkno
   if (closest)
     return arena_format(pool, "; did you mean '%s'?", closest);
   return list->count > MOST_LISTED ? arena_format(pool, "%s, ...", all) : all;
+}
+
+written_point write_point(int dim, const double x[]) {
+  written_point point;
+  if (dim == 2)
+    snprintf(point.text, sizeof point.text, "(%g, %g)", x[0], x[1]);
+  else
+    snprintf(point.text, sizeof point.text, "(%g, %g, %g)", x[0], x[1], x[2]);
+  return point;
 }

@@ -38,4 +38,11 @@ extern const char decimal_comma_hint[];
 /* What to say after an unknown name: "; did you mean 'x'?" if a name is close, or else the list. */
 const char *name_list_hint(arena *pool, const name_list *list, const char *unknown);
 
+/* "(x, y)" or "(x, y, z)", for a message. */
+typedef struct {
+  char text[48];
+} written_point;
+
+written_point write_point(int dim, const double x[]);
+
 #endif

@@ -26,7 +26,7 @@ PRINTF_LIKE(4, 5) static void put(meter *m, double value, double scale, const ch
 
 static void put_vector(meter *m, const wf_vector v, double scale, const char *name,
                        const char *part) {
-  for (int i = 0; i < CASE_DIMENSION; i++)
+  for (int i = 0; i < m->c->dim; i++)
     put(m, v[i], scale, "%s%s.%s", name, part, axis_names[i]);
 }
 
@@ -81,7 +81,7 @@ static void put_boundaries(meter *m, const wf_solution *s) {
 
 static void put_profile(meter *m, const profile *p) {
   const char *name = p->origin->name;
-  for (int k = 0; k < COMPONENTS; k++) {
+  for (int k = 0; k <= m->c->dim; k++) {
     const profile_summary summary = profile_summarise(p, k);
     const double scale = k ? m->flow.velocity : m->flow.pressure;
     put(m, summary.least, scale, "profile.%s.%s.min", name, component_names[k]);
@@ -96,7 +96,7 @@ static void put_profile(meter *m, const profile *p) {
 
 static void put_samples(meter *m) {
   for (int n = 0; n < m->probe_count; n++)
-    for (int k = 0; k < COMPONENTS; k++)
+    for (int k = 0; k <= m->c->dim; k++)
       put(m, m->lines[n].values[k][0], k ? m->flow.velocity : m->flow.pressure, "probe.%s.%s",
           m->lines[n].origin->name, component_names[k]);
   for (int k = m->probe_count; k < m->line_count; k++)
@@ -110,7 +110,7 @@ static void put_errors(meter *m, const wf_error_norms *errors, double volume) {
     put(m, errors->pressure_l2, m->flow.pressure * sqrt(volume), "error.pressure_l2");
   put(m, hypot(hypot(h1[0], h1[1]), h1[2]), h1_scale, "error.velocity_h1");
   put(m, hypot(hypot(l2[0], l2[1]), l2[2]), l2_scale, "error.velocity_l2");
-  for (int i = 0; i < CASE_DIMENSION; i++) {
+  for (int i = 0; i < m->c->dim; i++) {
     put(m, h1[i], h1_scale, "error.v%s_h1", axis_names[i]);
     put(m, l2[i], l2_scale, "error.v%s_l2", axis_names[i]);
   }
@@ -219,7 +219,7 @@ bool meter_read(meter *m, const wf_solution *solution, failure *why) {
   if (!measure_errors(m->c, solution->u, solution->time, &errors, is_start ? &(failure){0} : why)) {
     if (!is_start)
       return false;
-    errors = (wf_error_norms){{NAN, NAN}, {NAN, NAN}, NAN};
+    errors = (wf_error_norms){{NAN, NAN, NAN}, {NAN, NAN, NAN}, NAN};
   }
   for (int k = 0; k < m->line_count; k++)
     profile_sample(&m->lines[k], m->c->mesh, solution->u);

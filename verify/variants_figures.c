@@ -4,14 +4,15 @@
 
 static void picture(ledger *l, const variant_list *all, heading h, flow_view view) {
   view.columns = 2;
-  json_t *figure = flow_add(l, h, view);
+  json_t *figure = flow_add(l, heading_in_plane(l, h, all->runs[0], view.plane), view);
   for (int k = 0; k < all->count; k++)
     flow_panel(l, figure, all->names[k], ledger_name_of(l, all->runs[k]), at_end);
 }
 
 /* From the first variant that converged, since one that did not has stopped at another time. */
-static void picture_differences(ledger *l, const variant_list *all, heading h, flow_colour colour) {
-  json_t *figure = flow_add(l, h, (flow_view){colour, NO_LINES, 2});
+static void picture_differences(ledger *l, const variant_list *all, heading h, flow_view view) {
+  view.columns = 2;
+  json_t *figure = flow_add(l, heading_in_plane(l, h, all->runs[0], view.plane), view);
   for (int k = 0, first = -1; k < all->count; k++) {
     if (!text_is(all->runs[k], "status", "converged"))
       continue;
@@ -53,7 +54,7 @@ static void plot_output(ledger *l, const variant_list *all, const char *name, in
 
 static void plot_profile(ledger *l, const variant_list *all, const char *name, int number) {
   const char *along = profile_axis(l, ledger_name_of(l, all->runs[0]), name);
-  for (int i = 0; i < COMPONENTS; i++) {
+  for (int i = 0; i <= dimension_of(all->runs[0]); i++) {
     const char *component = component_names[i];
     json_t *plot = plot_add(l,
                             (heading){TEXT(l, "%s-along-%d", component, number),
@@ -67,14 +68,23 @@ static void plot_profile(ledger *l, const variant_list *all, const char *name, i
   }
 }
 
-void variants_draw(ledger *l, const variant_list *all) {
-  const char *shared = "On one colour scale.", *name = NULL;
+static void picture_plane(ledger *l, const variant_list *all, wf_plane plane) {
+  const char *shared = "On one colour scale.";
   picture(l, all, (heading){"speed", "Speed and streamlines", shared},
-          (flow_view){SPEED, STREAMLINES});
-  picture(l, all, (heading){"pressure", "Pressure", shared}, (flow_view){PRESSURE, ISOLINES});
-  picture_differences(
-      l, all, (heading){"velocity-difference", "Difference in velocity", "Its size."}, SPEED);
-  picture_differences(l, all, (heading){"pressure-difference", "Difference in pressure"}, PRESSURE);
+          (flow_view){SPEED, STREAMLINES, .plane = plane});
+  picture(l, all, (heading){"pressure", "Pressure", shared},
+          (flow_view){PRESSURE, ISOLINES, .plane = plane});
+  picture_differences(l, all,
+                      (heading){"velocity-difference", "Difference in velocity", "Its size."},
+                      (flow_view){SPEED, NO_LINES, .plane = plane});
+  picture_differences(l, all, (heading){"pressure-difference", "Difference in pressure"},
+                      (flow_view){PRESSURE, NO_LINES, .plane = plane});
+}
+
+void variants_draw(ledger *l, const variant_list *all) {
+  for (wf_plane plane = WF_XY; (int)plane < planes_of(all->runs[0]); plane++)
+    picture_plane(l, all, plane);
+  const char *name = NULL;
   const ladder *first = &all->ladders[0];
   int number = 0;
   FOR_QUANTITIES(q, first)

@@ -1,11 +1,31 @@
 #include "verify/wiggles.h"
 
 #include <math.h>
+#include <stdlib.h>
 
-enum { DIM = CASE_DIMENSION };
+/* In the order of their middle nodes. */
+static const struct {
+  int count, ends[12][2];
+} edges_of[WF_SHAPES] = {[WF_QUADRILATERAL] = {4, {{0, 1}, {1, 2}, {2, 3}, {3, 0}}},
+                         [WF_TRIANGLE] = {3, {{0, 1}, {1, 2}, {2, 0}}},
+                         [WF_HEXAHEDRON] = {12,
+                                            {{0, 1},
+                                             {0, 3},
+                                             {0, 4},
+                                             {1, 2},
+                                             {1, 5},
+                                             {2, 3},
+                                             {2, 6},
+                                             {3, 7},
+                                             {4, 5},
+                                             {4, 7},
+                                             {5, 6},
+                                             {6, 7}}},
+                         [WF_TETRAHEDRON] = {6, {{0, 1}, {1, 2}, {2, 0}, {3, 0}, {3, 2}, {3, 1}}}};
 
 typedef struct {
   int count, *nodes;
+  const wall_edges *taken_by; /* the last boundary to which its edges were added */
 } neighbours;
 
 /* Only the nodes near a wall get a list. */
@@ -33,10 +53,14 @@ static void join(web *w, int from, int to) {
 static void join_edges(web *w, wf_mesh_extent extent) {
   for (int c = 0; c < extent.cells; c++) {
     const wf_cell cell = wf_mesh_cell(w->mesh, c);
-    for (int a = 0; a < WF_MAX_CORNERS; a++) {
-      join(w, cell.nodes[a], cell.nodes[(a + 1) % WF_MAX_CORNERS]);
-      join(w, cell.nodes[(a + 1) % WF_MAX_CORNERS], cell.nodes[a]);
-    }
+    const int *middles = &cell.nodes[wf_shape_nodes(cell.shape, 1)];
+    for (int e = 0; e < edges_of[cell.shape].count; e++)
+      for (int k = 0; k < 2; k++) {
+        const int *ends = edges_of[cell.shape].ends[e], end = cell.nodes[ends[k]];
+        join(w, end, extent.degree == 1 ? cell.nodes[ends[1 - k]] : middles[e]);
+        if (extent.degree > 1)
+          join(w, middles[e], end);
+      }
   }
 }
 
@@ -55,13 +79,14 @@ static int beyond(const web *w, int from, int to) {
   for (int k = 0; k < w->of[to]->count; k++) {
     const double *c = wf_mesh_node(w->mesh, w->of[to]->nodes[k]);
     double product = 0, first = 0, second = 0;
-    for (int i = 0; i < DIM; i++) {
+    for (int i = 0; i < WF_MAX_DIM; i++) {
       product += (b[i] - a[i]) * (c[i] - b[i]);
-      first = hypot(first, b[i] - a[i]);
-      second = hypot(second, c[i] - b[i]);
+      first += (b[i] - a[i]) * (b[i] - a[i]);
+      second += (c[i] - b[i]) * (c[i] - b[i]);
     }
-    if (product / first / second > straightest) {
-      straightest = product / first / second;
+    const double cosine = product / sqrt(first) / sqrt(second);
+    if (cosine > straightest) {
+      straightest = cosine;
       found = w->of[to]->nodes[k];
     }
   }
@@ -69,6 +94,9 @@ static int beyond(const web *w, int from, int to) {
 }
 
 static void add_edges_from(arena *pool, const web *w, int b, wall_edges *edges) {
+  if (w->of[b]->taken_by == edges)
+    return;
+  w->of[b]->taken_by = edges;
   for (int k = 0; k < w->of[b]->count; k++) {
     const int c = w->of[b]->nodes[k], line[] = {beyond(w, c, b), b, c, beyond(w, b, c)};
     if (line[0] < 0 || line[3] < 0)
@@ -77,6 +105,11 @@ static void add_edges_from(arena *pool, const web *w, int b, wall_edges *edges) 
     for (int i = 0; i < COUNT(line); i++)
       nodes[i] = line[i];
   }
+}
+
+static int by_boundary(const void *left, const void *right) {
+  const wf_face_tag *a = left, *b = right;
+  return a->boundary - b->boundary;
 }
 
 void find_wall_edges(flow_case *c, wall_edges boundaries[]) {
@@ -90,28 +123,32 @@ void find_wall_edges(flow_case *c, wall_edges boundaries[]) {
   if (count == 0)
     return;
   w.of = arena_allocate(&w.pool, extent.nodes, sizeof(neighbours *));
-  for (int k = 0; k < count * WF_MAX_FACE_CORNERS; k++)
-    want(&w, faces[k % count].nodes[k / count]);
+  qsort(faces, count, sizeof *faces, by_boundary);
+  for (int f = 0; f < count; f++)
+    for (int k = 0; k < extent.face_corners; k++)
+      want(&w, faces[f].nodes[k]);
   join_edges(&w, extent);
   widen(&w, extent);
   widen(&w, extent);
-  /* A face's nodes are each other's neighbours. */
-  for (int k = 0; k < count * WF_MAX_FACE_CORNERS; k++) {
-    const wf_face_tag *face = &faces[k % count];
-    const neighbours *near = w.of[face->nodes[k / count]];
-    for (int n = 0; n < near->count; n++)
-      add_edges_from(&c->pool, &w, near->nodes[n], &boundaries[face->boundary]);
+  for (const wf_face_tag *face = faces; face < faces + count; face++) {
+    boundaries[face->boundary].dim = extent.dim;
+    for (int k = 0; k < extent.face_corners; k++) {
+      const neighbours *near = w.of[face->nodes[k]];
+      add_edges_from(&c->pool, &w, face->nodes[k], &boundaries[face->boundary]);
+      for (int n = 0; n < near->count; n++)
+        add_edges_from(&c->pool, &w, near->nodes[n], &boundaries[face->boundary]);
+    }
   }
   arena_release(&w.pool);
 }
 
 /* All three changes are measured in the direction of the middle one. */
-static double amplitude(const int nodes[4], const double u[]) {
+static double amplitude(int dim, const int nodes[4], const double u[]) {
   double along[3] = {0};
-  for (int i = 0; i < DIM; i++) {
+  for (int i = 0; i < dim; i++) {
     double v[4];
     for (int k = 0; k < 4; k++)
-      v[k] = u[(size_t)nodes[k] * (DIM + 1) + i];
+      v[k] = u[(size_t)nodes[k] * (dim + 1) + i];
     for (int k = 0; k < 3; k++)
       along[k] += (v[k + 1] - v[k]) * (v[2] - v[1]);
   }
@@ -123,6 +160,6 @@ static double amplitude(const int nodes[4], const double u[]) {
 double largest_wiggle(const wall_edges *edges, const double u[]) {
   double largest = 0;
   for (int k = 0; k < edges->count; k++)
-    largest = fmax(largest, amplitude(edges->nodes[k], u));
+    largest = fmax(largest, amplitude(edges->dim, edges->nodes[k], u));
   return largest;
 }

@@ -13,7 +13,7 @@
 
 /* The edges that start at a node of a boundary, or at a neighbour of one. */
 typedef struct {
-  int count;
+  int dim, count;
   int (*nodes)[4]; /* a, b, c and d */
 } wall_edges;
 

@@ -7,7 +7,7 @@
 #include <stdint.h>
 #include <string.h>
 
-#define WF_WIDTH (WF_ELEMENT->dim + 1)
+enum { WF_WIDTH = WF_DIM + 1, WF_BLOCK = WF_WIDTH * WF_WIDTH, WF_PARENTS = 1 << WF_DIM };
 
 /* A column has four entries. Those past the width are read from the next one, and never used. */
 #ifdef WF_AVX2
@@ -38,7 +38,7 @@ static inline wf_column wf_minus(wf_column a, wf_column b) { WF_EACH_ENTRY(a.at[
 static inline void wf_store(wf_nodal *to, wf_column column) { memcpy(to, &column, sizeof *to); }
 
 static inline float *wf_block_at(const wf_blocks *blocks, int place) {
-  return &blocks->floats[(size_t)place * WF_WIDTH * WF_WIDTH];
+  return &blocks->floats[(size_t)place * WF_BLOCK];
 }
 
 /* Asks for a row's worth of blocks, well ahead of a sweep: the processor's own prefetching stops at
@@ -80,7 +80,7 @@ typedef struct {
 } wf_block_lanes;
 
 static inline void wf_round_lanes(wf_block_lanes *block) {
-  for (int k = 0; k + 4 <= WF_WIDTH * WF_WIDTH; k += 4) {
+  for (int k = 0; k + 4 <= WF_BLOCK; k += 4) {
 #ifdef WF_AVX2
     wf_column four[4];
     for (int i = 0; i < 4; i++)
@@ -97,11 +97,11 @@ static inline void wf_round_lanes(wf_block_lanes *block) {
 
 static inline void wf_add_lane(float to[], const wf_block_lanes *block, int lane) {
   int k = 0;
-  for (; k + 4 <= WF_WIDTH * WF_WIDTH; k += 4) {
+  for (; k + 4 <= WF_BLOCK; k += 4) {
     const wf_column sum = wf_plus(wf_load(&to[k]), wf_load(block->rounded[lane][k / 4].at));
     memcpy(&to[k], &sum, sizeof sum);
   }
-  for (; k < WF_WIDTH * WF_WIDTH; k++)
+  for (; k < WF_BLOCK; k++)
     to[k] += (float)WF_LANE(block->entry[k], lane);
 }
 

@@ -1,5 +1,6 @@
-/* The loops that take the time. The files of this folder are compiled twice on x86-64: as portable
- * C, and with WF_AVX2 for the vector units. Each loop runs on one thread, over a range. */
+/* The loops that take the time. They are written once, in this folder's headers, and compiled for
+ * each family of elements: as portable C, and on x86-64 again with WF_AVX2 for the vector units.
+ * Each loop runs on one thread, over a range. */
 #ifndef WF_KERNELS_H
 #define WF_KERNELS_H
 
@@ -12,7 +13,8 @@ typedef struct {
 } wf_measures;
 typedef wf_measures wf_measure_kernel(wf_system *system, wf_range cells);
 
-/* Cells or faces: add their part of R(u), of R'(u) du, or of R'(u), to `out` or `jacobian`. */
+/* Cells, or the faces of those cells: add their part of R(u), of R'(u) du, or of R'(u), to `out` or
+ * `jacobian`. */
 typedef struct {
   const double *u, *du;
   double *out;
@@ -32,7 +34,7 @@ typedef wf_budgets wf_budget_kernel(const wf_system *system, wf_range cells, con
 /* Cells: integrals of the squared errors. The pressure's is taken round its mean. */
 typedef struct {
   const wf_mesh *mesh;
-  const wf_rule *rule;
+  const wf_quadrature *rules;
   const double *u;
   const wf_exact *exact;
   double t;
@@ -48,9 +50,8 @@ typedef wf_error wf_error_kernel(const wf_comparison *task, wf_range cells, wf_e
 typedef void wf_row_kernel(const wf_smoother *smoother, wf_range rows);
 
 struct wf_kernels {
-  const char *name;
   wf_measure_kernel *measure;
-  wf_assembly_kernel *assemble_cells;
+  wf_assembly_kernel *assemble_cells, *assemble_faces;
   wf_budget_kernel *sum_budgets;
   wf_error_kernel *sum_errors;
   wf_row_kernel *factor, *first_forward, *forward, *backward, *restrict_residual, *correct;
@@ -59,25 +60,13 @@ struct wf_kernels {
 /* The best that the processor can run and the problem allows. */
 const wf_kernels *wf_kernels_for(const wf_problem *problem);
 
-/* Faces are few, and their terms have branches, so they have only the portable kernel. It takes
- * the faces of the cells in the range. */
-wf_assembly_kernel wf_assemble_faces;
+/* Faces are few, and their terms have branches, so they have only a portable kernel. */
+#define WF_DECLARE_FAMILY(family)                                                                  \
+  extern const wf_kernels wf_##family##_portable, wf_##family##_avx2;                              \
+  wf_assembly_kernel wf_##family##_faces
 
-/* ---- Within the folder ---- */
-
-#ifdef WF_AVX2
-#define WF_KERNEL(name) wf_avx2_##name
-#else
-#define WF_KERNEL(name) wf_portable_##name
-#endif
-
-wf_measure_kernel WF_KERNEL(measure);
-wf_assembly_kernel WF_KERNEL(assemble_cells);
-wf_budget_kernel WF_KERNEL(sum_budgets);
-wf_error_kernel WF_KERNEL(sum_errors);
-wf_row_kernel WF_KERNEL(factor), WF_KERNEL(first_forward), WF_KERNEL(forward), WF_KERNEL(backward),
-    WF_KERNEL(restrict_residual), WF_KERNEL(correct);
-
-extern const wf_kernels wf_portable_kernels, wf_avx2_kernels;
+WF_DECLARE_FAMILY(bilinear);
+WF_DECLARE_FAMILY(planar);
+WF_DECLARE_FAMILY(spatial);
 
 #endif

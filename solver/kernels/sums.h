@@ -1,4 +1,7 @@
 /* Integrals over the cells: their sizes, the budgets, and the errors. */
+#ifndef WF_SUMS_H
+#define WF_SUMS_H
+
 #include "solver/cell_terms.h"
 #include "solver/data.h"
 #include "solver/kernels/kernels.h"
@@ -6,9 +9,9 @@
 #include "solver/vector.h"
 
 static double diameter_of(const wf_mesh *mesh, int cell) {
-  const int *nodes = mesh->cells[cell].nodes;
+  const int *nodes = wf_nodes_of(mesh, cell);
   double square = 0;
-  for (int a = 0; a < WF_ELEMENT->nodes; a++)
+  for (int a = 0; a < wf_cell_element(mesh, cell)->corners; a++)
     for (int b = 0; b < a; b++) {
       wf_vector span;
       wf_copy(span, mesh->x[nodes[a]]);
@@ -18,30 +21,40 @@ static double diameter_of(const wf_mesh *mesh, int cell) {
   return sqrt(square);
 }
 
-WF_FLATTEN wf_measures WF_KERNEL(measure)(wf_system *system, wf_range cells) {
+/* A simplex is measured by the square or cube that it could be cut from, and a cell of degree 2 by
+ * the spacing of its nodes. */
+static void size_cell(wf_system *system, int cell, double volume, wf_measures *all) {
   const wf_mesh *mesh = system->problem.mesh;
-  const int dim = WF_ELEMENT->dim;
+  const double box = volume * (!wf_is_simplex(wf_cell_element(mesh, cell)) ? 1
+                               : WF_DIM == 2                               ? 2
+                                                                           : 6);
+  const double diameter = diameter_of(mesh, cell);
+  const double by_area = (WF_DIM == 2 ? sqrt(box) : cbrt(box)) / 2;
+  system->cell_size[cell] =
+      (system->problem.method.cell_size == WF_SIZE_BY_AREA ? by_area : diameter) / mesh->degree;
+  all->volume += volume;
+  all->least_thickness =
+      wf_min(all->least_thickness, box / pow(diameter, WF_DIM - 1) / mesh->degree);
+}
+
+WF_FLATTEN static wf_measures measure(wf_system *system, wf_range cells) {
+  const wf_mesh *mesh = system->problem.mesh;
   wf_measures all = {.least_thickness = INFINITY};
-  for (; cells.first < cells.end; cells.first += WF_LANES) {
+  for (wf_batch batch; cells.first < cells.end; cells.first += batch.count) {
+    const wf_layout layout = wf_layout_of(mesh, cells.first);
     const wf_rule *rule = wf_cell_rule(&system->rules, mesh, cells.first);
-    wf_batch batch;
-    wf_load_batch(WF_ELEMENT, mesh, cells, &batch);
-    wf_real volumes = wf_all(0), shares[WF_MAX_NODES] = {0};
+    wf_load_batch(layout, mesh, cells, &batch);
+    wf_real volumes = wf_all(0), shares[WF_ROOM] = {0};
     for (int q = 0; q < rule->size; q++) {
-      const wf_point point = wf_map(WF_ELEMENT, &batch, &rule->points[q]);
+      const wf_point point = wf_map(layout, &batch, &rule->points[q]);
       volumes += point.weight;
-      for (int a = 0; a < WF_ELEMENT->nodes; a++)
-        shares[a] += point.weight * point.N[a];
+      for (int a = 0; a < layout.nodes; a++)
+        shares[a] += point.weight * rule->points[q].N[a];
     }
-    for (int lane = 0; lane < WF_LANES && cells.first + lane < cells.end; lane++) {
-      const double volume = WF_LANE(volumes, lane), diameter = diameter_of(mesh, batch.cell[lane]);
-      const double by_area = (dim == 2 ? sqrt(volume) : cbrt(volume)) / 2;
-      system->cell_size[batch.cell[lane]] =
-          system->problem.method.cell_size == WF_SIZE_BY_AREA ? by_area : diameter;
-      for (int a = 0; a < WF_ELEMENT->nodes; a++)
+    for (int lane = 0; lane < WF_LANES && lane < batch.count; lane++) {
+      size_cell(system, batch.cell[lane], WF_LANE(volumes, lane), &all);
+      for (int a = 0; a < layout.nodes; a++)
         system->node_volume[batch.nodes[lane][a]] += WF_LANE(shares[a], lane);
-      all.volume += volume;
-      all.least_thickness = wf_min(all.least_thickness, volume / pow(diameter, dim - 1));
     }
   }
   return all;
@@ -77,21 +90,23 @@ static void add_budgets(const wf_system *system, const wf_coefficients *k, const
   }
 }
 
-WF_FLATTEN wf_budgets WF_KERNEL(sum_budgets)(const wf_system *system, wf_range cells,
-                                             const double u[], const double previous[]) {
+WF_FLATTEN static wf_budgets sum_budgets(const wf_system *system, wf_range cells, const double u[],
+                                         const double previous[]) {
   budget_sums sum = {0};
-  for (; cells.first < cells.end; cells.first += WF_LANES) {
+  for (wf_patch on; cells.first < cells.end; cells.first += on.batch.count) {
+    const wf_layout layout = wf_layout_of(system->problem.mesh, cells.first);
     const wf_rule *rule = wf_cell_rule(&system->rules, system->problem.mesh, cells.first);
-    wf_patch on;
-    wf_local old;
-    wf_load_patch(WF_ELEMENT, system, cells, u, &on);
-    wf_load_local(WF_ELEMENT, &on.batch, previous, &old);
+    wf_local old = {0};
+    wf_load_patch(layout, system, cells, u, &on);
+    wf_load_local(layout, &on.batch, previous, &old);
     for (int q = 0; q < rule->size; q++) {
-      const wf_point point = wf_map(WF_ELEMENT, &on.batch, &rule->points[q]);
-      const wf_state state = wf_interpolate(WF_ELEMENT, &point, &on.u, &on.rate);
-      const wf_state before = wf_interpolate(WF_ELEMENT, &point, &old, &old);
+      const wf_point point = wf_map(layout, &on.batch, &rule->points[q]);
+      wf_basis basis;
+      wf_find_basis(layout, &on.batch, &rule->points[q], &point, &basis);
+      const wf_state state = wf_interpolate(layout, &basis, &on.u, &on.rate);
+      const wf_state before = wf_interpolate(layout, &basis, &old, &old);
       wf_reals f = {0};
-      wf_load_force(WF_ELEMENT, system, &on.batch, q, f);
+      wf_load_force(layout, system, &on.batch, q, f);
       add_budgets(system, &on.k, f, point.weight, &state, before.v, &sum);
     }
   }
@@ -101,7 +116,7 @@ WF_FLATTEN wf_budgets WF_KERNEL(sum_budgets)(const wf_system *system, wf_range c
                                .stabilisation = wf_sum_lanes(sum.power.stabilisation),
                                .time_scheme = wf_sum_lanes(sum.time_scheme),
                                .convection = wf_sum_lanes(sum.power.convection)}};
-  for (int i = 0; i < WF_ELEMENT->dim; i++) {
+  for (int i = 0; i < WF_DIM; i++) {
     all.momentum.total[i] = wf_sum_lanes(sum.momentum[i]);
     all.momentum.rate[i] = wf_sum_lanes(sum.rate[i]);
     all.momentum.force[i] = wf_sum_lanes(sum.force[i]);
@@ -123,7 +138,7 @@ typedef struct {
 
 static void add_errors(wf_real w, const wf_state *u, const double *const exact[WF_LANES],
                        error_sums *sum) {
-  const int dim = WF_ELEMENT->dim;
+  const int dim = WF_DIM;
   for (int i = 0; i < dim; i++) {
     const wf_real miss = u->v[i] - wf_gather(exact, i);
     sum->velocity_l2[i] += w * miss * miss;
@@ -143,17 +158,18 @@ static void add_errors(wf_real w, const wf_state *u, const double *const exact[W
 }
 
 /* Points exact[lane] at the exact solution's values in that cell, by point and component. */
-static wf_error find_exact(const wf_comparison *task, const wf_batch *batch, double room[],
-                           const double *exact[WF_LANES], wf_fault *fault) {
-  const int points = task->rule->size, width = wf_exact_width(WF_ELEMENT->dim);
+static wf_error find_exact(const wf_comparison *task, wf_layout layout, const wf_batch *batch,
+                           double room[], const double *exact[WF_LANES], wf_fault *fault) {
+  const wf_rule *rule = wf_cell_rule(task->rules, task->mesh, batch->cell[0]);
   const double *kept = task->exact->kept;
+  const int points = kept ? task->rules->cell_points : rule->size, width = wf_exact_width(WF_DIM);
   for (int lane = 0; lane < WF_LANES; lane++)
     exact[lane] = (kept ? kept : room) + (size_t)(kept ? batch->cell[lane] : lane) * points * width;
   if (kept)
     return WF_OK;
   wf_vector x[WF_LANES * WF_MAX_POINTS];
   for (int q = 0; q < points; q++) {
-    const wf_point point = wf_map(WF_ELEMENT, batch, &task->rule->points[q]);
+    const wf_point point = wf_map(layout, batch, &rule->points[q]);
     for (int lane = 0; lane < WF_LANES; lane++)
       for (int i = 0; i < WF_MAX_DIM; i++)
         x[lane * points + q][i] = WF_LANE(point.x[i], lane);
@@ -162,33 +178,39 @@ static wf_error find_exact(const wf_comparison *task, const wf_batch *batch, dou
                           width, room, fault);
 }
 
-WF_FLATTEN wf_error WF_KERNEL(sum_errors)(const wf_comparison *task, wf_range cells,
-                                          wf_error_sums *sums, wf_fault *fault) {
+WF_FLATTEN static wf_error sum_errors(const wf_comparison *task, wf_range cells,
+                                      wf_error_sums *sums, wf_fault *fault) {
   error_sums sum = {0};
-  for (; cells.first < cells.end; cells.first += WF_LANES) {
-    wf_batch batch;
+  for (wf_batch batch; cells.first < cells.end; cells.first += batch.count) {
+    const wf_rule *rule = wf_cell_rule(task->rules, task->mesh, cells.first);
+    wf_layout layout = wf_layout_of(task->mesh, cells.first);
+    layout.degree = 1; /* no norm has a Laplacian */
     wf_local u;
     double room[WF_LANES * WF_MAX_POINTS * WF_MAX_VALUES];
     const double *exact[WF_LANES];
-    wf_load_batch(WF_ELEMENT, task->mesh, cells, &batch);
-    wf_load_local(WF_ELEMENT, &batch, task->u, &u);
-    if (find_exact(task, &batch, room, exact, fault))
+    wf_load_batch(layout, task->mesh, cells, &batch);
+    wf_load_local(layout, &batch, task->u, &u);
+    if (find_exact(task, layout, &batch, room, exact, fault))
       return WF_NOT_FINITE;
-    for (int q = 0; q < task->rule->size; q++) {
-      const wf_point point = wf_map(WF_ELEMENT, &batch, &task->rule->points[q]);
-      const wf_state state = wf_interpolate(WF_ELEMENT, &point, &u, &u);
+    for (int q = 0; q < rule->size; q++) {
+      const wf_point point = wf_map(layout, &batch, &rule->points[q]);
+      wf_basis basis;
+      wf_find_basis(layout, &batch, &rule->points[q], &point, &basis);
+      const wf_state state = wf_interpolate(layout, &basis, &u, &u);
       add_errors(point.weight, &state, exact, &sum);
       for (int lane = 0; lane < WF_LANES; lane++)
-        exact[lane] += wf_exact_width(WF_ELEMENT->dim);
+        exact[lane] += wf_exact_width(WF_DIM);
     }
   }
   const double volume = wf_sum_lanes(sum.volume), mean = wf_sum_lanes(sum.pressure) / volume;
   *sums = (wf_error_sums){.volume = volume,
                           .pressure_mean = sum.level + mean,
                           .pressure_spread = wf_sum_lanes(sum.pressure_l2) - volume * mean * mean};
-  for (int i = 0; i < WF_ELEMENT->dim; i++) {
+  for (int i = 0; i < WF_DIM; i++) {
     sums->velocity_l2[i] = wf_sum_lanes(sum.velocity_l2[i]);
     sums->velocity_h1[i] = wf_sum_lanes(sum.velocity_h1[i]);
   }
   return WF_OK;
 }
+
+#endif

@@ -1,0 +1,16 @@
+/* The two parts of case_load that lead from a case's `mesh` section to the solver's mesh. The pool
+ * holds the raw mesh between them. */
+#ifndef VERIFY_CASE_MESH_H
+#define VERIFY_CASE_MESH_H
+
+#include "verify/case.h"
+#include "verify/raw_mesh.h"
+
+/* Sets the case's dim, degree, shape, refine and cells. */
+bool case_read_mesh(const case_source *source, flow_case *c, arena *pool, raw_mesh *raw,
+                    failure *why);
+
+/* Makes c->mesh, once the case has its boundaries. */
+bool case_make_mesh(flow_case *c, arena *pool, raw_mesh *raw, failure *why);
+
+#endif
