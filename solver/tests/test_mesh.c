@@ -147,8 +147,8 @@ START_TEST(cells_of_a_part_keep_between_its_seam_and_the_next) {
     ck_assert_int_eq(part->cells.first, cells);
     nodes += part->interior.end - part->interior.first + part->seam.end - part->seam.first;
     for (; cells < part->cells.end; cells++)
-      for (int a = 0; a < WF_MAX_CORNERS; a++) {
-        const int node = mesh->cells[cells].nodes[a];
+      for (int a = 0; a < wf_cell_element(mesh, cells)->nodes; a++) {
+        const int node = wf_nodes_of(mesh, cells)[a];
         strays += !is_within(part->interior, node) && !is_within(part->seam, node) &&
                   !is_within(next, node);
       }
