@@ -72,15 +72,19 @@ setup_file() {
   refused 'If this file is one partition' split_*.msh
 }
 
-@test "cells of higher orders give their corners" {
-  local order commands=()
+@test "cells of order 2 keep their curves, and those of higher orders give their corners" {
+  local order file commands=()
   for order in 2 3 4 5; do
     commands+=("Mesh.ElementOrder = $order;"
       'Mesh.SecondOrderIncomplete = 0; Delete Meshes; Mesh 2;' "$(save "full$order")"
       'Mesh.SecondOrderIncomplete = 1; Delete Meshes; Mesh 2;' "$(save "hollow$order")")
   done
   mesh "$groups" "${commands[@]}"
-  like_clean {full,hollow}2-*.msh {full,hollow}[345]-4b.msh
+  like_clean {full,hollow}[345]-4b.msh
+  for file in {full,hollow}2-*.msh; do # at rest, this error is the root of the area
+    solve "$file" --set 'boundaries.inlet.velocity=[0, 0]' --set 'exact={velocity: [1, 0]}'
+    holds '.runs[0].values["error.vx_l2"] | . * . | near(12 * (1 | atan / 4 | sin); 1e-9)' # 8 trapezia
+  done
 }
 
 @test "clockwise and mixed cells, negative tags, and groups that overlap or lie inside" {
@@ -155,19 +159,17 @@ setup_file() {
   refused 'damaged when its line ends were converted' converted.msh
 }
 
-@test "missing groups, old formats, triangles and volumes are named, with the cure" {
+@test "missing groups, old formats and prisms are named, with the cure" {
   mesh 'Mesh 2;' "$(save bare)" "$curves" "$(save curves)" \
     'Physical Surface(4) = {1, 2}; Mesh.Binary = 0; Mesh.MshFileVersion = 4.0; Save "4.0.msh";' \
     'Mesh.MshFileVersion = 1; Save "1.msh";' \
     'Line(4) = {1, 10}; Line(5) = {12, 1}; Curve Loop(3) = {4, 10, 11, 5}; Plane Surface(3) = {3};' \
-    'Physical Surface(5) = {3}; Delete Meshes; Mesh 2;' "$(save triangles)" \
-    'Extrude {0, 0, 1} {Surface{1}; Layers{1}; Recombine;} Physical Volume(6) = {1}; Mesh 3;' \
-    "$(save volume)"
+    'Extrude {0, 0, 1} {Surface{3}; Layers{1}; Recombine;} Physical Volume(6) = {1};' \
+    'Delete Meshes; Mesh 3;' "$(save prisms)"
   refused "as in 'Physical Curve(\"inlet\") = {1};'" bare-*.msh
   refused "no cells. Mesh it with gmsh -2, and put the surface into a group" curves-*.msh
   refused 'save the mesh with gmsh -format msh41' 4.0.msh 1.msh
-  refused "a triangle: this version needs quadrilaterals. Add 'Mesh.RecombineAll" triangles-*.msh
-  refused 'a hexahedron: this version solves in 2D only' volume-*.msh
+  refused 'a prism: a mesh in three dimensions must be all tetrahedra or all hexahedra' prisms-*.msh
   refused 'this is a geometry; mesh it' bend.geo
 }
 

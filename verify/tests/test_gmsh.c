@@ -6,7 +6,8 @@
 #include <string.h>
 
 /* In these patterns @i, @z and @d start an int, a size_t and a double, each of which ends at a
- * space, and @w is the width of a size_t. Both hold one 8-node cell with a face in the group 7. */
+ * space, and @w is the width of a size_t. Both hold one cell of order 3, of which only the
+ * corners are defined, with a face in the group 7. */
 #define NAMES "$PhysicalNames\n1\n1 7 \"caf\xE9\"\n$EndPhysicalNames\n"
 #define UNKNOWN "$Novel\n@i0 @i10 @d-1 \n$EndNovel\n"
 
@@ -16,7 +17,7 @@ static const char *const patterns[] = {
     "@i30 @d2 @d1.5 @d0 @i2 @i1 @d0.5 @d0.5 @i40 @d0 @d1 @d0 @i3 @i1 "
     "\n$EndParametricNodes\n$Elements\n3\n"
     "@i1 @i2 @i2 @i1 @i0 @i1 @i10 @i40 @i2 @i-7 @i2 @i2573 @i30 "
-    "@i16 @i1 @i0 @i3 @i10 @i2573 @i30 @i40 @i5 @i6 @i7 @i8 \n$EndElements\n",
+    "@i39 @i1 @i0 @i3 @i10 @i2573 @i30 @i40 @i1 @i2 @i3 @i4 @i5 @i6 @i7 @i8 \n$EndElements\n",
 
     "$MeshFormat\n4.1 1 @w\n@i1 \n$EndMeshFormat\n" NAMES "$Entities\n@z1 @z1 @z0 @z0 "
     "@i2 @d0 @d0 @d0 @z1 @i9 @i2 @d0 @d0 @d0 @d1 @d1 @dinf @z1 @i-7 @z2 @i1 @i-2 "
@@ -24,7 +25,8 @@ static const char *const patterns[] = {
     "@i1 @i2 @i0 @z2 @z2573 @z30 @d2 @d0 @d0 @d2 @d1.5 @d0 "
     "@i2 @i1 @i1 @z2 @z10 @z40 @d0 @d0 @d0 @d0.5 @d0.5 @d0 @d1 @d0 @d0.5 @d0.5 "
     "\n$EndNodes\n$Elements\n@z2 @z2 @z1 @z2 @i1 @i2 @i1 @z1 @z1 @z2573 @z30 "
-    "@i2 @i1 @i16 @z1 @z2 @z10 @z2573 @z30 @z40 @z5 @z6 @z7 @z8 \n$EndElements\n"};
+    "@i2 @i1 @i39 @z1 @z2 @z10 @z2573 @z30 @z40 @z1 @z2 @z3 @z4 @z5 @z6 @z7 @z8 "
+    "\n$EndElements\n"};
 
 enum { LAYOUTS = 4, FILES = LAYOUTS * LENGTH(patterns) };
 
