@@ -41,6 +41,28 @@ static box bounding_box(const wf_mesh *mesh, int cell) {
   return b;
 }
 
+/* The gradient of n·ξ at a point: the direction out of the cell through that side. */
+static void find_outward(const wf_reference_side *side, const wf_point *at, wf_vector outward) {
+  wf_copy(outward, (wf_vector){0});
+  for (int j = 0; j < WF_MAX_DIM; j++)
+    wf_add(outward, side->n[j], at->grad_xi[j]);
+}
+
+/* Moves ξ back to each side that it is beyond, along that side's true normal. In a skew cell the
+ * reference cell's normal would lead far from the nearest point. */
+static void step_back(const wf_element *element, const wf_point *at, wf_vector xi) {
+  for (const wf_reference_side *side = element->side; side < element->side + element->sides;
+       side++) {
+    const double excess = wf_dot(side->n, xi) - side->height;
+    if (excess <= 0)
+      continue;
+    wf_vector outward;
+    find_outward(side, at, outward);
+    for (int j = 0; j < element->dim; j++)
+      xi[j] -= excess * wf_dot(at->grad_xi[j], outward) / wf_dot(outward, outward);
+  }
+}
+
 /* Inverts the cell's mapping by Newton's method. True if x lies within `reach` of the cell. */
 static bool find_in_cell(const wf_mesh *mesh, const wf_vector x, double reach,
                          wf_location *location) {
@@ -48,9 +70,10 @@ static bool find_in_cell(const wf_mesh *mesh, const wf_vector x, double reach,
   const wf_element *element = wf_cell_element(mesh, location->cell);
   double *xi = location->xi;
   wf_vector miss = {0}, nearest;
+  wf_point point;
   wf_reference_centre(element, xi);
   for (int step = 0; step < MAX_STEPS; step++) {
-    const wf_point point = wf_map_at(mesh, location->cell, xi);
+    point = wf_map_at(mesh, location->cell, xi);
     wf_copy(miss, x);
     wf_add(miss, -1, point.x);
     wf_vector change;
@@ -66,6 +89,11 @@ static bool find_in_cell(const wf_mesh *mesh, const wf_vector x, double reach,
   const bool has_converged = wf_length(miss) <= reach;
   if (!wf_clamp_to_cell(element, nearest) && has_converged)
     return true;
+  if (has_converged && point.weight > 0) {
+    wf_copy(nearest, xi);
+    step_back(element, &point, nearest);
+    wf_clamp_to_cell(element, nearest);
+  }
   if (!has_converged)
     wf_copy(xi, nearest);
   return wf_distance(wf_map_at(mesh, location->cell, nearest).x, x) <= reach;
@@ -76,6 +104,15 @@ static bool holds(const box *b, const wf_vector x) {
     if (!(x[i] >= b->lower[i] - b->slack && x[i] <= b->upper[i] + b->slack))
       return false;
   return true;
+}
+
+/* Positive if the domain lies inside the face's circle, and negative if that is a hole. */
+static double side_of_circle(const wf_mesh *mesh, const wf_face *face) {
+  const wf_point centre = wf_cell_centre(mesh, face->cell);
+  wf_vector ray, outward;
+  wf_ray_to(&mesh->circles[face->boundary], mesh->x[wf_face_node(mesh, face, 0)], ray);
+  find_outward(&wf_cell_element(mesh, face->cell)->side[face->side], &centre, outward);
+  return copysign(1, wf_dot(outward, ray));
 }
 
 /* How far x may lie from a face and still be in the domain: twice the sagitta of its circle, or a
@@ -92,7 +129,7 @@ static double sliver_at(const wf_mesh *mesh, int face, const wf_vector x) {
   wf_vector ray;
   wf_ray_to(circle, x, ray);
   const double sagitta = chord * chord / (8 * circle->radius);
-  if (wf_length(ray) > circle->radius * (1 + 1e-4))
+  if (side_of_circle(mesh, &mesh->faces[face]) * (wf_length(ray) / circle->radius - 1) > 1e-4)
     return 0;
   return mesh->degree == 1 ? 2 * sagitta : sagitta / 4;
 }
