@@ -1,6 +1,8 @@
 /* The integrals use the equations' own rules, for which the budgets close exactly. Energy comes
  * from the test functions (v, p). Momentum comes from (eⁱ, κ ρ vⁱ), where κ is the share of the
- * convection that is not integrated by parts: that χ completes it to a divergence. */
+ * convection that is not integrated by parts: that χ completes it to a divergence. This
+ * flux through the boundary is summed in the cells, since on a curved hexahedron the rules miss
+ * Gauss's theorem. */
 #include "solver/budget.h"
 
 #include "solver/kernels/kernels.h"
@@ -34,6 +36,7 @@ static void add_cells(const wf_system *system, const double previous[], wf_solut
     wf_add(s->momentum.total, 1, of[k].momentum.total);
     wf_add(s->momentum.rate, 1, of[k].momentum.rate);
     wf_add(s->momentum.force, 1, of[k].momentum.force);
+    wf_add(s->momentum.boundary, 1, of[k].momentum.boundary);
     wf_add(s->momentum.stabilisation, 1, of[k].momentum.stabilisation);
   }
 }
@@ -45,7 +48,7 @@ static void add_face_point(const wf_coefficients *k, const wf_face_data *data, d
   const double v_n = wf_dot(u->v, data->n), e_n = v_n - wf_dot(data->vD, data->n);
   add_power(&s->energy, w, wf_face_power(k, data, u));
   wf_add(s->momentum.boundary, -w, terms.phi);
-  wf_add(s->momentum.boundary, -w * (1 - k->by_parts) * k->rho_c * (v_n + terms.chi), u->v);
+  wf_add(s->momentum.boundary, -w * (1 - k->by_parts) * k->rho_c * terms.chi, u->v);
   sum->size += w;
   sum->flux += w * v_n;
   sum->backflow += w * fmax(-v_n, 0);

@@ -87,8 +87,7 @@ static inline wf_power wf_cell_power(const wf_coefficients *k, const wf_cell_sym
   const int dim = k->dim;
   wf_power power = {.work = wf_inner(dim, f, u->v),
                     .stabilisation = s->delta * s->div_v * s->div_v,
-                    .convection =
-                        wf_unskewed(k) * k->rho_c / 2 * wf_inner(dim, u->v, u->v) * s->div_v};
+                    .convection = -wf_unskewed(k) * wf_inner(dim, u->v, s->convection)};
   for (int i = 0; i < dim; i++) {
     power.viscous += k->mu * wf_inner(dim, u->grad_v[i], u->grad_v[i]);
     power.stabilisation +=

@@ -64,6 +64,6 @@ wf_power wf_face_power(const wf_coefficients *k, const wf_face_data *data, const
     break;
   }
   power.work += wf_dot(data->g, u->v);
-  power.convection = wf_unskewed(k) * creal(s.m - k->rho_c * s.v_n) * half_square;
+  power.convection = wf_unskewed(k) * creal(s.m) * half_square;
   return power;
 }

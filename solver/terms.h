@@ -51,7 +51,8 @@ typedef struct {
   wf_real work, viscous, boundary, stabilisation, convection;
 } wf_power;
 
-/* The factor of ∫ρ/2 |v|² div v, which only the weak method's skew-symmetric convection lacks. */
+/* The factor of ∮ m/2 |v|² − ∫ ρ v·(v·∇v), which only the weak method's skew-symmetric convection
+ * lacks. That is chiefly ∫ ρ/2 |v|² div v, but not by the rules of a distorted cell. */
 static inline double wf_unskewed(const wf_coefficients *k) { return 2 * k->by_parts - 1; }
 
 /* What is given at a point of a boundary face. */

@@ -65,7 +65,7 @@ WF_FLATTEN static wf_measures measure(wf_system *system, wf_range cells) {
 typedef struct {
   wf_power power;
   wf_real energy, time_scheme;
-  wf_reals momentum, rate, force, stabilisation;
+  wf_reals momentum, rate, force, boundary, stabilisation;
 } budget_sums;
 
 static void add_budgets(const wf_system *system, const wf_coefficients *k, const wf_reals f,
@@ -86,6 +86,7 @@ static void add_budgets(const wf_system *system, const wf_coefficients *k, const
     sum->momentum[i] += w * rho * u->v[i];
     sum->rate[i] += w * rho * u->dt_v[i];
     sum->force[i] += w * (f[i] + system->expansion * kappa * k->rho_c * u->v[i]);
+    sum->boundary[i] -= w * kappa * (symbols.convection[i] + k->rho_c * u->v[i] * symbols.div_v);
     sum->stabilisation[i] -= w * kappa * k->rho_c * wf_inner(k->dim, terms.grad_chi, u->grad_v[i]);
   }
 }
@@ -120,6 +121,7 @@ WF_FLATTEN static wf_budgets sum_budgets(const wf_system *system, wf_range cells
     all.momentum.total[i] = wf_sum_lanes(sum.momentum[i]);
     all.momentum.rate[i] = wf_sum_lanes(sum.rate[i]);
     all.momentum.force[i] = wf_sum_lanes(sum.force[i]);
+    all.momentum.boundary[i] = wf_sum_lanes(sum.boundary[i]);
     all.momentum.stabilisation[i] = wf_sum_lanes(sum.stabilisation[i]);
   }
   return all;

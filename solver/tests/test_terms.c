@@ -13,6 +13,7 @@ static wf_state random_state(uint64_t *seed) {
   for (int i = 0; i < WF_MAX_DIM; i++) {
     s.v[i] = random_signed(seed);
     s.dt_v[i] = random_signed(seed);
+    s.lap_v[i] = random_signed(seed);
     s.grad_p[i] = random_signed(seed);
     for (int j = 0; j < WF_MAX_DIM; j++)
       s.grad_v[i][j] = random_signed(seed);
@@ -24,7 +25,7 @@ static wf_state random_state(uint64_t *seed) {
 static double tested(const wf_integrand *of, const wf_state *test) {
   double sum = wf_dot(of->phi, test->v) + of->chi * test->p + wf_dot(of->grad_chi, test->grad_p);
   for (int i = 0; i < WF_MAX_DIM; i++)
-    sum += wf_dot(of->grad_phi[i], test->grad_v[i]);
+    sum += wf_dot(of->grad_phi[i], test->grad_v[i]) + of->lap_phi[i] * test->lap_v[i];
   return sum;
 }
 
@@ -94,10 +95,7 @@ START_TEST(face_terms_are_the_table) {
     const wf_integrand terms = wf_face_terms(&k, &data, &u);
     assert_close(tested(&terms, &test), face_formula(k.method, &data, &u, &test), 1e-13);
     const wf_power power = wf_face_power(&k, &data, &u);
-    const double by_parts =
-        k.method->enforcement == WF_STRONG ? rho / 2 * wf_dot(u.v, data.n) * wf_dot(u.v, u.v) : 0;
-    assert_close(power.boundary + power.convection - power.work, tested(&terms, &u) - by_parts,
-                 1e-12);
+    assert_close(power.boundary + power.convection - power.work, tested(&terms, &u), 1e-12);
   }
 }
 
@@ -111,8 +109,9 @@ static double cell_formula(wf_enforcement enforcement, const wf_vector f, const 
            (enforcement == WF_WEAK ? rho / 2 * (v_grad_v * test->v[i] - u->v[i] * v_grad_phi)
                                    : -rho * u->v[i] * v_grad_phi) +
            mu * wf_dot(u->grad_v[i], test->grad_v[i]) - f[i] * test->v[i] +
-           0.25 * d / theta * (rho * u->dt_v[i] + rho * v_grad_v + u->grad_p[i] - f[i]) *
-               (rho * v_grad_phi + test->grad_p[i]);
+           0.25 * d / theta *
+               (rho * u->dt_v[i] + rho * v_grad_v - mu * u->lap_v[i] + u->grad_p[i] - f[i]) *
+               (rho * v_grad_phi - mu * test->lap_v[i] + test->grad_p[i]);
     div_v += u->grad_v[i][i];
     div_phi += test->grad_v[i][i];
   }
