@@ -35,7 +35,7 @@ EXTRA_DIST += solver/tests/faults.txt
 
 check_LIBRARIES = libtesting.a
 libtesting_a_SOURCES = solver/tests/testing.c solver/tests/testing.h \
-  solver/tests/fixtures.c solver/tests/fixtures.h
+  solver/tests/fixtures.c solver/tests/fixtures.h solver/tests/boxes.c solver/tests/boxes.h
 
 check_PROGRAMS += solver/tests/test_terms
 solver_tests_test_terms_LDADD = $(TESTING) $(SOLVER)
@@ -55,3 +55,7 @@ check_PROGRAMS += solver/tests/test_multigrid
 solver_tests_test_multigrid_LDADD = $(TESTING) $(SOLVER)
 check_PROGRAMS += solver/tests/test_forecast
 solver_tests_test_forecast_LDADD = $(TESTING) $(SOLVER)
+check_PROGRAMS += solver/tests/test_elements
+solver_tests_test_elements_LDADD = $(TESTING) $(SOLVER)
+check_PROGRAMS += solver/tests/test_element_flows
+solver_tests_test_element_flows_LDADD = $(TESTING) $(SOLVER)
