@@ -34,9 +34,10 @@ static double seconds_for_residual(const wf_system *system, const double u[]) {
  * it, and writes the change twice and reads it. */
 static size_t bytes_in_a_step(const wf_smoother *s) {
   const int nodes = s->matrix.mesh->node_count, width = s->matrix.width;
-  const size_t blocks = (size_t)s->matrix.triangle[WF_LOWER].pattern.start[nodes] +
-                        s->matrix.triangle[WF_UPPER].pattern.start[nodes] +
-                        s->dropped.pattern.start[nodes];
+  const size_t factors = (size_t)s->matrix.triangle[WF_LOWER].pattern.start[nodes] +
+                         s->matrix.triangle[WF_UPPER].pattern.start[nodes];
+  const size_t blocks =
+      factors + (s->keeps == WF_KEEP_DROPPED ? (size_t)s->dropped.pattern.start[nodes] : factors);
   return blocks * (sizeof(float) * width * width + sizeof(int)) +
          nodes * (3 * sizeof(int) + 8 * sizeof(wf_nodal));
 }
