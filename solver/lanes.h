@@ -54,8 +54,11 @@ static inline double wf_sum_lanes(wf_real x) {
 }
 
 /* Inlines all that a kernel calls, so that its loops have known lengths and unroll. Only from -O3
- * does gcc unroll early enough to keep the small arrays in registers, which is worth a factor 4. */
-#if defined __clang__
+ * does gcc unroll early enough to keep the small arrays in registers, which is worth a factor 4.
+ * WF_QUICK_BUILD gives that up, for scratch builds that run only once. */
+#if defined WF_QUICK_BUILD
+#define WF_FLATTEN
+#elif defined __clang__
 #define WF_FLATTEN __attribute__((flatten))
 #elif defined __GNUC__
 #define WF_FLATTEN __attribute__((flatten, optimize("O3")))

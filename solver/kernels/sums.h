@@ -25,9 +25,8 @@ static double diameter_of(const wf_mesh *mesh, int cell) {
  * the spacing of its nodes. */
 static void size_cell(wf_system *system, int cell, double volume, wf_measures *all) {
   const wf_mesh *mesh = system->problem.mesh;
-  const double box = volume * (!wf_is_simplex(wf_cell_element(mesh, cell)) ? 1
-                               : WF_DIM == 2                               ? 2
-                                                                           : 6);
+  const int simplices = WF_DIM == 2 ? 2 : 6;
+  const double box = wf_is_simplex(wf_cell_element(mesh, cell)) ? simplices * volume : volume;
   const double diameter = diameter_of(mesh, cell);
   const double by_area = (WF_DIM == 2 ? sqrt(box) : cbrt(box)) / 2;
   system->cell_size[cell] =
