@@ -4,12 +4,14 @@
 
 #include "verify/study.h"
 
-/* X(name) for each folder, whose study.c defines name_study. */
+/* X(name) for each folder, whose study.c defines name_study. A hyphen becomes _. */
 #define PAPER_STUDIES(X) X(kovasznay) X(step) X(cylinder) X(vortex) X(fraenkel) X(jet)
-#define STUDIES(X) PAPER_STUDIES(X) X(enforcement)
+#define STUDIES(X)                                                                                 \
+  PAPER_STUDIES(X)                                                                                 \
+  X(enforcement) X(elements) X(dfg) X(gartling) X(cavity) X(taylor_green) X(ethier_steinman)
 
 /* Likewise for check.c and name_check, which is what `weakflow check` solves and judges. */
-#define CHECKS(X) STUDIES(X) X(method)
+#define CHECKS(X) PAPER_STUDIES(X) X(enforcement) X(method) X(elements) X(dfg)
 
 #define DECLARE_STUDY(name) extern const study name##_study;
 #define DECLARE_CHECK(name) extern const study name##_check;

@@ -21,7 +21,8 @@ libverify_a_SOURCES = \
   verify/scanner.c verify/scanner.h verify/sequence.c verify/sequence.h verify/single_case.c \
   verify/single_case.h verify/spelling.c verify/study.c verify/study.h verify/text.c verify/text.h \
   verify/values.c verify/values.h verify/variants.c verify/variants.h verify/variants_figures.c \
-  verify/wiggles.c verify/wiggles.h
+  verify/wiggles.c verify/wiggles.h verify/orders.c verify/orders.h verify/reference.c \
+  verify/reference.h
 
 check_PROGRAMS += verify/tests/test_formula
 verify_tests_test_formula_LDADD = $(TESTING) $(VERIFY)

@@ -73,6 +73,14 @@ double miss_of_outputs(ledger *l, const char *run, const char *original) {
   return miss;
 }
 
+void judge_exactness(ledger *l, const char *run) {
+  judge_identity(l, run, "exact",
+                 TEXT(l, "A %s flow is reproduced: its larger relative error",
+                      degree_of(ledger_run(l, run)) == 1 ? "linear" : "quadratic"),
+                 worse(miss_of_value(l, run, "error.velocity_l2", 0),
+                       miss_of_value(l, run, "error.pressure_l2", 0)));
+}
+
 void judge_least_order(ledger *l, const char *run, const char *quantity, double measured,
                        double theory) {
   ledger_judge(l, (claim){name_under(l, run, TEXT(l, "order/%s", quantity)),
@@ -91,7 +99,8 @@ void judge_order_of_error(ledger *l, const char *coarse, const char *fine, const
 }
 
 void judge_orders_in_space(ledger *l, const char *coarse, const char *fine) {
-  judge_order_of_error(l, coarse, fine, "error.velocity_l2", 2);
-  judge_order_of_error(l, coarse, fine, "error.velocity_h1", 1);
-  judge_order_of_error(l, coarse, fine, "error.pressure_l2", 1);
+  const int degree = degree_of(ledger_run(l, fine));
+  judge_order_of_error(l, coarse, fine, "error.velocity_l2", degree + 1);
+  judge_order_of_error(l, coarse, fine, "error.velocity_h1", degree);
+  judge_order_of_error(l, coarse, fine, "error.pressure_l2", degree);
 }

@@ -35,6 +35,9 @@ double miss_of_value(ledger *l, const char *run, const char *value, double expec
 /* The largest such miss between the `outputs` of two runs. */
 double miss_of_outputs(ledger *l, const char *run, const char *original);
 
+/* The run's flow lies in its elements' space, and must be reproduced. */
+void judge_exactness(ledger *l, const char *run);
+
 void judge_least_order(ledger *l, const char *run, const char *quantity, double measured,
                        double theory);
 

@@ -79,11 +79,40 @@ double sequence_reversals(sequence c, double threshold) {
   return reversals;
 }
 
+static bool rises_through_zero(sequence y, int i) { return y.at[i - 1] < 0 && y.at[i] >= 0; }
+
+static double root_before(sequence x, sequence y, int i) {
+  return x.at[i] - y.at[i] * (x.at[i] - x.at[i - 1]) / (y.at[i] - y.at[i - 1]);
+}
+
 double sequence_first_root(sequence x, sequence y) {
   for (int i = 1; i < x.count && i < y.count; i++)
-    if (y.at[i - 1] < 0 && y.at[i] >= 0)
-      return x.at[i] - y.at[i] * (x.at[i] - x.at[i - 1]) / (y.at[i] - y.at[i - 1]);
+    if (rises_through_zero(y, i))
+      return root_before(x, y, i);
   return NAN;
+}
+
+double sequence_last_root(sequence x, sequence y, int back) {
+  for (int i = x.count == y.count ? x.count - 1 : 0; i > 0; i--)
+    if (rises_through_zero(y, i) && back-- == 0)
+      return root_before(x, y, i);
+  return NAN;
+}
+
+peak sequence_peak(sequence x, sequence y, double from, double to) {
+  int top = -1;
+  for (int i = 0; x.count == y.count && i < x.count; i++)
+    if (x.at[i] >= from && x.at[i] <= to && (top < 0 || isnan(y.at[i]) || y.at[i] > y.at[top]))
+      top = i;
+  if (top < 0 || isnan(y.at[top]))
+    return (peak){NAN, NAN};
+  const double rise = top > 0 ? y.at[top] - y.at[top - 1] : 0;
+  const double fall = top + 1 < y.count ? y.at[top] - y.at[top + 1] : 0;
+  if (!(rise > 0 && fall > 0))
+    return (peak){x.at[top], y.at[top]};
+  const double shift = (rise - fall) / (2 * (rise + fall));
+  return (peak){x.at[top] + shift * (x.at[top + 1] - x.at[top]),
+                y.at[top] + shift * (rise - fall) / 4};
 }
 
 double sequence_distance(sequence a, sequence b) {

@@ -40,6 +40,17 @@ double sequence_reversals(sequence c, double threshold);
 /* The x at which y first passes from negative to positive, by linear interpolation. */
 double sequence_first_root(sequence x, sequence y);
 
+/* Likewise the last such x, or the one so many before it. */
+double sequence_last_root(sequence x, sequence y, int back);
+
+typedef struct {
+  double x, y;
+} peak;
+
+/* The largest y for x in [from, to]: the top of the parabola through the largest entry and its
+ * neighbours, if it has two that are smaller. The x must be evenly spaced. */
+peak sequence_peak(sequence x, sequence y, double from, double to);
+
 /* max |a − b| / max |a| */
 double sequence_distance(sequence a, sequence b);
 

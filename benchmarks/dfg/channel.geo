@@ -1,4 +1,5 @@
 // gmsh -2 -format msh22 channel.geo
+// For wake.msh, set across = 8, rings = 5, thinning = 1.5, wake = 10 and lengthening = 1.15.
 // A ring of cells round the cylinder that thin towards it, and a wake whose cells lengthen.
 DefineConstant[quarter = 3, across = 3, rings = 4, thinning = 2, wake = 4, lengthening = 2];
 H = 0.41; r = 0.05 / Sqrt(2);

@@ -5,7 +5,7 @@ title: Manufactured flow in a cube
 constants: {wave: 0.3, bend: 0}
 definitions: {g: 1}
 mesh:
-  grid: {x: [0, 0.45, 1], y: [0, 0.6, 1], z: [0, 0.55, 1]}
+  file: hexahedra.msh
   refine: 1
 fluid: {density: 1.7, viscosity: 0.1}
 exact:

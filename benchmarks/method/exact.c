@@ -45,14 +45,8 @@ void method_plan_exact(plan *p) {
     }
 }
 
-void method_judge_linear_flow(ledger *l, const char *run) {
-  judge_identity(l, run, "exact", "A linear flow is reproduced: its larger relative error",
-                 worse(miss_of_value(l, run, "error.velocity_l2", 0),
-                       miss_of_value(l, run, "error.pressure_l2", 0)));
-}
-
 void method_judge_exact(ledger *l) {
   for (int k = 0; k < COUNT(flows); k++)
     for (int m = 0; m < COUNT(manners); m++)
-      method_judge_linear_flow(l, name_of(&l->pool, k, m));
+      judge_exactness(l, name_of(&l->pool, k, m));
 }

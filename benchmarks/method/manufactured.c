@@ -21,6 +21,6 @@ void method_plan_manufactured(plan *p) {
 
 void method_judge_manufactured(ledger *l) {
   for (int k = 0; k < COUNT(linear); k++)
-    method_judge_linear_flow(l, linear[k].name);
+    judge_exactness(l, linear[k].name);
   judge_orders_in_space(l, smooth[0].name, smooth[1].name);
 }

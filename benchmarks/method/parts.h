@@ -9,7 +9,6 @@ void method_judge_mixed(ledger *l);
 
 void method_plan_exact(plan *p);
 void method_judge_exact(ledger *l);
-void method_judge_linear_flow(ledger *l, const char *run);
 
 void method_plan_manufactured(plan *p);
 void method_judge_manufactured(ledger *l);

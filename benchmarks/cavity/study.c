@@ -1,0 +1,53 @@
+/* The lid-driven cavity: the extrema of the velocity along its centre lines. */
+#include "benchmarks/studies.h"
+#include "verify/reference.h"
+
+/* Botella and Peyret's lid moves the other way; these are their values mirrored. */
+static const benchmark cavity = {
+    "re-1000",
+    "Cavity",
+    "benchmarks/cavity/case.yaml",
+    "Botella and Peyret (1998)",
+    "The published values have seven digits; a thousandth tells them from the older tables, which "
+    "are a hundredth off.",
+    .first = 1,
+    .last_quick = 4,
+    .last = 4,
+    .references = {{"least_vx", "least vx on x = 0.5", -0.3885698, 1e-3},
+                   {"largest_vy", "largest vy on y = 0.5", 0.3769447, 1e-3},
+                   {"least_vy", "least vy on y = 0.5", -0.5270771, 1e-3}}};
+
+/* Where along its line each is reached. */
+static const double places[] = {0.1717, 0.1578, 0.9092};
+
+static void plan_runs(plan *p) { benchmark_plan(p, &cavity); }
+
+static void draw(ledger *l, const char *run) {
+  flow_panel(l, flow_add(l, (heading){"flow", "The flow"}, (flow_view){SPEED, STREAMLINES}), "",
+             run, at_end);
+  json_t *plot = plot_add(l, (heading){"centre-lines", "The velocity across the centre lines"},
+                          (axis){"distance along the line", LINEAR}, (axis){"velocity", LINEAR});
+  plot_sequences(plot, "vx on x = 0.5", LINE, 0, ledger_profile(l, run, "vertical", "y"),
+                 ledger_profile(l, run, "vertical", "vx"));
+  plot_sequences(plot, "vy on y = 0.5", LINE, 1, ledger_profile(l, run, "horizontal", "x"),
+                 ledger_profile(l, run, "horizontal", "vy"));
+  double extrema[COUNT(places)];
+  for (int k = 0; k < COUNT(places); k++)
+    extrema[k] = cavity.references[k].published;
+  plot_curve(plot, "published", PUBLISHED, 2, COUNT(places), places, extrema);
+}
+
+static void judge(ledger *l) {
+  benchmark_judge(l, &cavity);
+  draw(l, benchmark_finest(l, &cavity));
+}
+
+const study cavity_study = {
+    .name = "cavity",
+    .title = "The lid-driven cavity",
+    .summary = "the velocity's extrema at Reynolds number 1000, against a spectral solution",
+    .problem = "The lid of the unit square slides at speed 1, and μ = 0.001. The data jump at the "
+               "lid's corners; imposed weakly, they need no choice of a value there. Q2 on a "
+               "graded grid of 6 × 6 cells, refined one to four times.",
+    .plan = plan_runs,
+    .judge = judge};

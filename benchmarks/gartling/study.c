@@ -1,0 +1,71 @@
+/* Gartling's backward-facing step: where the flow leaves the walls, and where it meets them again.
+ */
+#include "benchmarks/studies.h"
+#include "verify/reference.h"
+
+/* Where the flow along a wall first turns forwards, or with the sign −1 backwards. */
+static double turning_point(ledger *l, const char *run, const char *wall, double sign) {
+  return sequence_first_root(ledger_profile(l, run, wall, "x"),
+                             sequence_times(l, ledger_profile(l, run, wall, "vx"), sign));
+}
+
+static double lower_reattachment(ledger *l, const char *run) {
+  return turning_point(l, run, "lower", 1);
+}
+
+static double upper_separation(ledger *l, const char *run) {
+  return turning_point(l, run, "upper", -1);
+}
+
+static double upper_reattachment(ledger *l, const char *run) {
+  return turning_point(l, run, "upper", 1);
+}
+
+static const benchmark step = {
+    "re-800",
+    "Step",
+    "benchmarks/gartling/case.yaml",
+    "Gartling (1990)",
+    "The published values have three digits, and are those of a mesh, not limits.",
+    .first = 2,
+    .last_quick = 3,
+    .last = 4,
+    .references = {{"lower-reattachment", "lower reattachment", 6.10, 0.01, lower_reattachment},
+                   {"upper-separation", "upper separation", 4.85, 0.01, upper_separation},
+                   {"upper-reattachment", "upper reattachment", 10.48, 0.01, upper_reattachment}}};
+
+static void plan_runs(plan *p) { benchmark_plan(p, &step); }
+
+static void draw(ledger *l, const char *run) {
+  static const char *const walls[] = {"lower", "upper"};
+  json_t *figure = flow_add(l, (heading){"flow", "The two eddies"},
+                            (flow_view){SPEED, STREAMLINES, .window = {0, -0.5, 12, 0.5}});
+  flow_panel(l, figure, "", run, at_end);
+  json_t *plot = plot_add(l,
+                          (heading){"walls", "The velocity just off the walls",
+                                    "At a distance of 0.0001, where it is in proportion to the "
+                                    "shear."},
+                          (axis){"x", LINEAR}, (axis){"vx", LINEAR});
+  for (int k = 0; k < COUNT(walls); k++)
+    plot_sequences(plot, TEXT(l, "%s wall", walls[k]), LINE, k,
+                   ledger_profile(l, run, walls[k], "x"), ledger_profile(l, run, walls[k], "vx"));
+  const reference *r = step.references;
+  plot_curve(plot, "published roots", PUBLISHED, 2, 3,
+             (const double[]){r[0].published, r[1].published, r[2].published},
+             (const double[]){0, 0, 0});
+}
+
+static void judge(ledger *l) {
+  benchmark_judge(l, &step);
+  draw(l, benchmark_finest(l, &step));
+}
+
+const study gartling_study = {
+    .name = "gartling",
+    .title = "Gartling's backward-facing step",
+    .summary = "the three points of separation and reattachment at Reynolds number 800",
+    .problem = "Fluid enters the channel [0, 30] × [−0.5, 0.5] through the upper half of its left "
+               "side, with mean speed 1, and μ = 1/800. One eddy lies behind the step and another "
+               "on the upper wall. Q2 on a graded grid of 17 × 2 cells, refined two to four times.",
+    .plan = plan_runs,
+    .judge = judge};
