@@ -1,15 +1,12 @@
 # For scripts/bench: from the list of its measurements to verdicts, a table and the plots' data.
+include "numbers" {search: "./"};
+include "accuracy" {search: "./"};
+include "spatial" {search: "./"};
 
-def digits($n): if . == null or . == 0 then . else
-  ($n - 1 - (fabs | log10 | floor)) as $places
-  | if $places > 0 then (. * pow(10; $places) | round) / pow(10; $places) else round end end;
-def shown: if . == null then "not measured" else digits(3) | tostring end;
-def ratio(a; b): if (a | type) == "number" and (b | type) == "number" and b > 0 then a / b else null end;
-def mebibytes: ratio(.bytes; 1048576);
 def per_cell(f): ratio(f; .cells);
 
 # Other load on the machine can only slow a run, so the fastest stands for all.
-(group_by([.work, .viscosity, .cells]) | map(min_by(.seconds))) as $best
+. as $all | (group_by([.work, .viscosity, .cells]) | map(min_by(.seconds))) as $best
 | def best($work): $best | map(select(.work == $work));
   (best("alone") | group_by(-.viscosity) | map(sort_by(.cells))) as $series
 | best("peer")[0] as $peer | best("shared")[0] as $shared | best("studies")[0] as $studies
@@ -35,7 +32,8 @@ def per_cell(f): ratio(f; .cells);
    {what: "Speed of two threads against one, \($shared.cells) cells", at_least: 1.5, aim: 1.8,
     measured: (if $shared.threads == 2 then ratio($series[0][-1].seconds; $shared.seconds) else null end)},
    {what: "Seconds for `weakflow run`: \($studies.solves) solves and the report, two cores",
-    at_most: 120, aim: 60, measured: $studies.seconds}]
+    at_most: 120, aim: 60, measured: $studies.seconds},
+   accuracy_targets, spatial_targets]
 | map(.is_met = (.measured != null and .measured >= (.at_least // 0) and .measured <= (.at_most // infinite)))
 | def row($name): "| \($name) | \(.viscosity) | \(.cells) | \(.cycles // "") | \(.seconds | shown) | \(mebibytes | shown) |";
   {holds: all(.is_met), targets: ., $limits, provenance: $studies.provenance,
@@ -47,6 +45,7 @@ def per_cell(f): ratio(f; .cells);
      "| Kovasznay's flow | μ | Cells | Cycles | Seconds | MiB |", "|---|---|---|---|---|---|",
      ($series[][] | row("weakflow")), ($shared | row("on two threads")),
      (best("pictured")[] | row("with its report")), ($peer // empty | row("DOLFINx \(.version)")), "",
+     ($all | accuracy_table, "", spatial_table, ""),
      ($limits
       | "On \(.cells) cells a residual takes \(1e9 * per_cell(.residual) | shown) ns a cell, "
           + "and the solve as long as \(ratio(.solve; .residual) | shown) residuals.",

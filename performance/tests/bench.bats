@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # That scripts/bench works, and judges rightly. Nothing here depends on a time.
+# shellcheck disable=SC2016 # variables of jq's
 
 load ../../cli/tests/helpers
 
@@ -12,6 +13,9 @@ missed() {
   jq --slurp 'map(.seconds = (.cells // 1) / (.threads // 1) | .bytes = .cells)
     | map(if .work == "shared" then .threads = 2 | .seconds = .cells / 2 else . end)
     | . + [map(select(.work == "alone"))[1] | .work = "peer" | .seconds *= 11 | .bytes *= 6]
+    | map(select(.work != "drag") | if .work == "spatial" then .cpu = .unknowns | .bytes = .unknowns else . end)
+    | . + [(["weakflow", 1], ["FreeFEM", 4], ["DOLFINx", 5]) as [$solver, $pace] | range(1; 7) as $size
+      | {work: "drag", $solver, $size, cpu: ($pace * $size), drag: (5.57953523384 + pow(10; -$size - 2))}]
     | map('"$1"')' "$BATS_FILE_TMPDIR/measurements.jsonl" |
     jq --from-file "$SOURCE/performance/summary.jq" |
     jq --raw-output '[.holds, (.targets[] | select(.is_met | not).what)] | map(tostring) | join("; ")'
@@ -34,4 +38,15 @@ missed() {
   [[ $(missed 'if .cells == 192 then .bytes *= 0.9 else . end') == "false; Memory per cell"* ]]
   [[ $(missed 'if .work == "shared" then .seconds *= 1.4 else . end') == "false; Speed of two"* ]]
   [[ $(missed 'if .work == "studies" then .seconds = 121 else . end') == "false; Seconds for"* ]]
+  [[ $(missed 'if .unknowns == 2916 then .cpu *= 1.4 else . end') == "false; Time per unknown"* ]]
+  [[ $(missed 'if .unknowns == 2916 then .bytes *= 1.2 else . end') == "false; Memory per unknown"* ]]
+  [[ $(missed 'if .work == "spatial" then .bytes *= 2e6 else . end') == "false; GiB for"* ]]
+}
+
+@test "the time to an error is against the better peer, and a lucky mesh does not count" {
+  goal() { echo "Speed to an error of $1 in the drag, against the better peer"; }
+  [ "$(missed 'if .solver == "DOLFINx" then .cpu /= 2 else . end')" = "false; $(goal 1e-4); $(goal 1e-5)" ]
+  [ "$(missed 'if .solver == "FreeFEM" and .size == 1 then .drag = 5.57953523384 else . end')" = "false; $(goal 1e-4)" ]
+  [ "$(missed 'if .solver == "weakflow" and .size == 3 then .drag = 5.6 else . end')" = "false; $(goal 1e-4)" ]
+  [[ $(missed 'if .solver == "weakflow" and .size == 6 then .drag = null else . end') == *"$(goal 1e-6)" ]]
 }
