@@ -1,54 +1,58 @@
 noinst_LIBRARIES += libbenchmarks.a
 libbenchmarks_a_SOURCES = \
-  benchmarks/cavity/study.c benchmarks/cylinder/check.c benchmarks/cylinder/published.h \
-  benchmarks/cylinder/study.c benchmarks/cylinder/wake.c benchmarks/cylinder/wake.h \
-  benchmarks/dfg/check.c benchmarks/dfg/shedding.c benchmarks/dfg/shedding.h \
-  benchmarks/dfg/study.c benchmarks/elements/check.c benchmarks/elements/family.c \
-  benchmarks/elements/family.h benchmarks/elements/study.c benchmarks/enforcement/check.c \
-  benchmarks/enforcement/parts.h benchmarks/enforcement/penalty.c benchmarks/enforcement/study.c \
-  benchmarks/enforcement/sweep.c benchmarks/ethier-steinman/study.c benchmarks/fraenkel/check.c \
-  benchmarks/fraenkel/normals.c benchmarks/fraenkel/parts.h benchmarks/fraenkel/study.c \
-  benchmarks/fraenkel/whole.c benchmarks/gartling/study.c benchmarks/jet/check.c \
+  benchmarks/cavity/check.c benchmarks/cavity/study.c benchmarks/cylinder/check.c \
+  benchmarks/cylinder/published.h benchmarks/cylinder/study.c benchmarks/cylinder/wake.c \
+  benchmarks/cylinder/wake.h benchmarks/dfg/check.c benchmarks/dfg/shedding.c \
+  benchmarks/dfg/shedding.h benchmarks/dfg/study.c benchmarks/elements/check.c \
+  benchmarks/elements/family.c benchmarks/elements/family.h benchmarks/elements/study.c \
+  benchmarks/enforcement/check.c benchmarks/enforcement/parts.h benchmarks/enforcement/penalty.c \
+  benchmarks/enforcement/study.c benchmarks/enforcement/sweep.c benchmarks/ethier-steinman/check.c \
+  benchmarks/ethier-steinman/study.c benchmarks/fraenkel/check.c benchmarks/fraenkel/normals.c \
+  benchmarks/fraenkel/parts.h benchmarks/fraenkel/study.c benchmarks/fraenkel/whole.c \
+  benchmarks/gartling/check.c benchmarks/gartling/study.c benchmarks/jet/check.c \
   benchmarks/jet/scaling.c benchmarks/jet/scaling.h benchmarks/jet/study.c \
   benchmarks/kovasznay/check.c benchmarks/kovasznay/parts.h benchmarks/kovasznay/published.h \
   benchmarks/kovasznay/strong.c benchmarks/kovasznay/study.c benchmarks/kovasznay/unsteady.c \
   benchmarks/method/check.c benchmarks/method/exact.c benchmarks/method/manufactured.c \
   benchmarks/method/mixed.c benchmarks/method/orders.c benchmarks/method/parts.h \
   benchmarks/step/check.c benchmarks/step/study.c benchmarks/studies.c benchmarks/studies.h \
-  benchmarks/taylor-green/study.c benchmarks/vortex/check.c benchmarks/vortex/published.h \
-  benchmarks/vortex/study.c benchmarks/vortex/theorems.c benchmarks/vortex/theorems.h
+  benchmarks/taylor-green/check.c benchmarks/taylor-green/study.c benchmarks/vortex/check.c \
+  benchmarks/vortex/published.h benchmarks/vortex/study.c benchmarks/vortex/theorems.c \
+  benchmarks/vortex/theorems.h
 nodist_libbenchmarks_a_SOURCES = study_files.c
 
 study_files = \
-  benchmarks/cavity/case.yaml benchmarks/cylinder/baseline.yaml benchmarks/cylinder/case.yaml \
-  benchmarks/cylinder/outlet-22.msh benchmarks/cylinder/outlet-3.1.msh \
-  benchmarks/cylinder/outlet-4.msh benchmarks/cylinder/outlet-5.msh \
-  benchmarks/cylinder/outlet-6.msh benchmarks/dfg/baseline.yaml benchmarks/dfg/case.yaml \
-  benchmarks/dfg/channel.geo benchmarks/dfg/channel.msh benchmarks/dfg/duct.geo \
-  benchmarks/dfg/duct.msh benchmarks/dfg/duct.yaml benchmarks/dfg/periodic.yaml \
-  benchmarks/dfg/swelling.yaml benchmarks/dfg/wake.msh benchmarks/elements/baseline.yaml \
-  benchmarks/elements/case.yaml benchmarks/elements/cube.yaml benchmarks/elements/hexahedra.msh \
-  benchmarks/elements/mixed.msh benchmarks/elements/quadrilaterals.msh \
-  benchmarks/elements/triangles.msh benchmarks/enforcement/baseline.yaml \
-  benchmarks/enforcement/case.yaml benchmarks/enforcement/corner.msh \
-  benchmarks/enforcement/cornered.yaml benchmarks/enforcement/curved.yaml \
-  benchmarks/enforcement/layer.yaml benchmarks/enforcement/ring.msh \
+  benchmarks/cavity/baseline.yaml benchmarks/cavity/case.yaml benchmarks/cylinder/baseline.yaml \
+  benchmarks/cylinder/case.yaml benchmarks/cylinder/outlet-22.msh \
+  benchmarks/cylinder/outlet-3.1.msh benchmarks/cylinder/outlet-4.msh \
+  benchmarks/cylinder/outlet-5.msh benchmarks/cylinder/outlet-6.msh benchmarks/dfg/baseline.yaml \
+  benchmarks/dfg/case.yaml benchmarks/dfg/channel.geo benchmarks/dfg/channel.msh \
+  benchmarks/dfg/duct.geo benchmarks/dfg/duct.msh benchmarks/dfg/duct.yaml \
+  benchmarks/dfg/periodic.yaml benchmarks/dfg/swelling.yaml benchmarks/dfg/wake.msh \
+  benchmarks/elements/baseline.yaml benchmarks/elements/case.yaml benchmarks/elements/cube.yaml \
+  benchmarks/elements/hexahedra.msh benchmarks/elements/mixed.msh \
+  benchmarks/elements/quadrilaterals.msh benchmarks/elements/triangles.msh \
+  benchmarks/enforcement/baseline.yaml benchmarks/enforcement/case.yaml \
+  benchmarks/enforcement/corner.msh benchmarks/enforcement/cornered.yaml \
+  benchmarks/enforcement/curved.yaml benchmarks/enforcement/layer.yaml \
+  benchmarks/enforcement/ring.msh benchmarks/ethier-steinman/baseline.yaml \
   benchmarks/ethier-steinman/case.yaml benchmarks/fraenkel/baseline.yaml \
   benchmarks/fraenkel/case.yaml benchmarks/fraenkel/half.msh benchmarks/fraenkel/larger.msh \
-  benchmarks/fraenkel/whole.msh benchmarks/gartling/case.yaml benchmarks/jet/baseline.yaml \
-  benchmarks/jet/case.yaml benchmarks/jet/scaled.yaml benchmarks/jet/tee.msh \
-  benchmarks/kovasznay/baseline.yaml benchmarks/kovasznay/case.yaml \
+  benchmarks/fraenkel/whole.msh benchmarks/gartling/baseline.yaml benchmarks/gartling/case.yaml \
+  benchmarks/jet/baseline.yaml benchmarks/jet/case.yaml benchmarks/jet/scaled.yaml \
+  benchmarks/jet/tee.msh benchmarks/kovasznay/baseline.yaml benchmarks/kovasznay/case.yaml \
   benchmarks/method/baseline.yaml benchmarks/method/linear.yaml \
   benchmarks/method/manufactured.yaml benchmarks/method/mixed.yaml \
   benchmarks/method/renumbered.msh benchmarks/method/smooth.yaml benchmarks/method/square.msh \
   benchmarks/method/turned.msh benchmarks/step/baseline.yaml benchmarks/step/case.yaml \
-  benchmarks/step/step.msh benchmarks/taylor-green/case.yaml benchmarks/vortex/baseline.yaml \
-  benchmarks/vortex/case.yaml
+  benchmarks/step/step.msh benchmarks/taylor-green/baseline.yaml benchmarks/taylor-green/case.yaml \
+  benchmarks/vortex/baseline.yaml benchmarks/vortex/case.yaml
 EXTRA_DIST += $(study_files)
 CLEANFILES += study_files.c
 
 study_files.c: $(study_files) scripts/embed Makefile
 	$(AM_V_GEN)$(srcdir)/scripts/embed $@ benchmarks/studies.h study_files '$(srcdir)' $(study_files)
 
-dist_check_SCRIPTS += benchmarks/tests/studies.bats benchmarks/tests/enforcement.bats
+dist_check_SCRIPTS += benchmarks/tests/community.bats benchmarks/tests/studies.bats \
+  benchmarks/tests/enforcement.bats
 EXTRA_DIST += benchmarks/tests/cross-check.json

@@ -11,7 +11,7 @@
   X(enforcement) X(elements) X(dfg) X(gartling) X(cavity) X(taylor_green) X(ethier_steinman)
 
 /* Likewise for check.c and name_check, which is what `weakflow check` solves and judges. */
-#define CHECKS(X) PAPER_STUDIES(X) X(enforcement) X(method) X(elements) X(dfg)
+#define CHECKS(X) STUDIES(X) X(method)
 
 #define DECLARE_STUDY(name) extern const study name##_study;
 #define DECLARE_CHECK(name) extern const study name##_check;

@@ -19,8 +19,3 @@ load ../../cli/tests/helpers
   holds '.studies[0].tables[0].rows | all(.[2] == "alike")'
   holds '[.checks[] | select(.id | test("/(polygon|corner|layer)$")).verdict] == ["fail", "fail", "fail"]'
 }
-
-@test "run all adds it to the paper's six" {
-  run -1 "$WEAKFLOW" run all --set mesh.refine=0 --set solver.max_iterations=1 --no-report
-  holds '.studies | length == 7 and .[6].id == "enforcement"'
-}

@@ -9,7 +9,8 @@ load helpers
   holds '(.checks | length > 30 and all(.verdict == "pass") and (map(.id) | unique == sort)
       and (map(.kind) | unique == ["baseline", "identity", "iterations", "order", "solve"]))
     and (.studies | map(.id)
-      == ["kovasznay", "step", "cylinder", "vortex", "fraenkel", "jet", "enforcement", "method"])' all.json
+      == ["kovasznay", "step", "cylinder", "vortex", "fraenkel", "jet", "enforcement", "elements", "dfg",
+        "gartling", "cavity", "taylor-green", "ethier-steinman", "method"])' all.json
   holds 'def used($key): [.runs[].settings | to_entries[] | select(.key | test($key)).value] | unique;
     used("^boundaries.*type$")
       == ["characteristic", "do-nothing", "inflow", "outflow", "symmetry", "wall"]
@@ -23,7 +24,7 @@ load helpers
   "$WEAKFLOW" check --set solver.linear=direct --json >direct.json
   holds '.runs | all(.linear.cycles == 0)' direct.json
   "$WEAKFLOW" check --set solver.linear=multigrid --json >multigrid.json
-  holds '[.runs[] | select(.linear.solver == "multigrid").study] | unique | length == 8' multigrid.json
+  holds '[.runs[] | select(.linear.solver == "multigrid").study] | unique | length == 14' multigrid.json
 }
 
 @test "it stays green with other threads, jobs and tolerances" {

@@ -7,7 +7,8 @@ load helpers
   run -0 "$WEAKFLOW" list
   [[ ${#lines[@]} = 7 && ${lines[0]} == "kovasznay "* && ${lines[5]} == "jet "* ]]
   "$WEAKFLOW" list --json >list.json
-  holds 'map(.id) == ["kovasznay", "step", "cylinder", "vortex", "fraenkel", "jet", "enforcement"]' list.json
+  holds 'map(.id) == ["kovasznay", "step", "cylinder", "vortex", "fraenkel", "jet", "enforcement",
+    "elements", "dfg", "gartling", "cavity", "taylor-green", "ethier-steinman"]' list.json
 }
 
 @test "help and version" {

@@ -87,6 +87,20 @@ START_TEST(claim_gets_its_verdict) {
   json_decref(results);
 }
 
+START_TEST(a_peak_lies_between_the_samples_and_roots_count_from_the_end) {
+  const sequence x = {7, (double[]){0, 1, 2, 3, 4, 5, 6}};
+  const sequence y = {7, (double[]){-1, 3, 1.5, -5.5, 5.5, -3, 1}};
+  const peak top = sequence_peak(x, y, 0, 3); /* of −1 + 6.75 x − 2.75 x² */
+  assert_close(top.x, 6.75 / 5.5, 1e-15);
+  assert_close(top.y, 6.75 * 6.75 / 11 - 1, 1e-15);
+  assert_close(sequence_peak(x, y, 5, 9).x, 6, 0);
+  assert_close(sequence_last_root(x, y, 0), 5.75, 0);
+  assert_close(sequence_last_root(x, y, 2), 0.25, 0);
+  ck_assert(isnan(sequence_last_root(x, y, 3)) && isnan(sequence_peak(x, y, NAN, 3).y));
+  y.at[2] = NAN;
+  ck_assert(isnan(sequence_peak(x, y, 0, 6).y));
+}
+
 START_TEST(sequences_are_measured_and_gaps_fail) {
   const sequence x = {5, (double[]){0, 1, 2, 3, 4}}, y = {5, (double[]){2, -0.01, 1, -3, 1}};
   const sequence gap = {5, (double[]){2, NAN, 1, -3, 1}}, none = {0};
@@ -138,6 +152,7 @@ void add_tests(TCase *tests) {
   tcase_add_test(tests, celiks_example_is_reproduced);
   tcase_add_test(tests, power_law_is_recovered_on_uneven_meshes);
   tcase_add_test(tests, other_behaviour_has_no_order);
+  tcase_add_test(tests, a_peak_lies_between_the_samples_and_roots_count_from_the_end);
   tcase_add_test(tests, sequences_are_measured_and_gaps_fail);
   tcase_add_test(tests, run_that_stopped_has_no_later_values);
   tcase_add_test(tests, thinned_curve_keeps_its_peaks);

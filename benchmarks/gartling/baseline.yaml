@@ -1,0 +1,57 @@
+# A baseline, recorded by 'weakflow check --update'.
+format: 1
+studies:
+  gartling/re-200:
+    energy: {value: 4.810950692, within: 5e-07}
+    energy.work: {value: 0.670823994, within: 7e-08}
+    dissipation.viscous: {value: 0.5738236732, within: 6e-08}
+    dissipation.boundary: {value: 0.0963125803, within: 1e-08}
+    dissipation.stabilisation: {value: 0.00068774045, within: 3e-09}
+    dissipation.convection: {value: 0, within: 3e-09}
+    momentum.x: {value: 15.00127008, within: 2e-06}
+    momentum.y: {value: -0.1254211276, within: 1e-08}
+    momentum.force.x: {value: 0, within: 2e-08}
+    momentum.force.y: {value: 0, within: 2e-08}
+    momentum.boundary.x: {value: 0.0020609661, within: 2e-08}
+    momentum.boundary.y: {value: -6.0228e-06, within: 2e-08}
+    momentum.stabilisation.x: {value: -0.0020609661, within: 2e-08}
+    momentum.stabilisation.y: {value: 6.0228e-06, within: 2e-08}
+    speed.max: {value: 1.50895458, within: 2e-07}
+    flux.left: {value: -0.500081373, within: 5e-08}
+    backflow.left: {value: 0.5001125148, within: 5e-08}
+    leak.left: {value: 0.000298074399, within: 2e-10}
+    flux.right: {value: 0.5000000419, within: 5e-08}
+    backflow.right: {value: 0, within: 2e-10}
+    leak.right: {value: 0.5477225953, within: 5e-08}
+    flux.bottom: {value: 8.680167e-05, within: 5e-09}
+    backflow.bottom: {value: 0.00027669946, within: 5e-09}
+    leak.bottom: {value: 0.000437045445, within: 8e-10}
+    force.bottom.x: {value: 0.3771328898, within: 4e-08}
+    force.bottom.y: {value: -12.70993237, within: 1e-06}
+    flux.top: {value: 0.0009892317, within: 5e-09}
+    backflow.top: {value: 0.00011968688, within: 5e-09}
+    leak.top: {value: 0.000812768879, within: 8e-10}
+    force.top.x: {value: 0.4582849964, within: 5e-08}
+    force.top.y: {value: 12.70834875, within: 1e-06}
+    profile.lower.p.min: {value: 0.4499946089, within: 4e-08}
+    profile.lower.p.max: {value: 0.7647234396, within: 8e-08}
+    profile.lower.p.variation: {value: 0.538905771, within: 4e-07}
+    profile.lower.vx.min: {value: -0.000688898349, within: 2e-10}
+    profile.lower.vx.max: {value: 0.000337316043, within: 2e-10}
+    profile.lower.vx.variation: {value: 0.001664698, within: 2e-07}
+    profile.lower.vy.min: {value: -0.000128389782, within: 2e-10}
+    profile.lower.vy.max: {value: 0.000183137365, within: 2e-10}
+    profile.lower.vy.variation: {value: 0.00052091, within: 2e-07}
+    profile.lower.asymmetry: {value: 0.566366912, within: 2e-07}
+    profile.upper.p.min: {value: 0.4499962096, within: 4e-08}
+    profile.upper.p.max: {value: 0.7471335268, within: 7e-08}
+    profile.upper.p.variation: {value: 0.480748545, within: 4e-07}
+    profile.upper.vx.min: {value: -0.000668432834, within: 2e-10}
+    profile.upper.vx.max: {value: 0.000300112054, within: 2e-10}
+    profile.upper.vx.variation: {value: 0.001292915, within: 2e-07}
+    profile.upper.vy.min: {value: -5.158377e-05, within: 2e-10}
+    profile.upper.vy.max: {value: 0.000573167653, within: 2e-10}
+    profile.upper.vy.variation: {value: 0.000763878, within: 2e-07}
+    profile.upper.asymmetry: {value: 0.659290277, within: 2e-07}
+    newton.iterations: {value: 6, below: 11}
+    newton.factorisations: {value: 2, below: 7}
