@@ -6,10 +6,10 @@
  * and for the forecast in time. */
 static const struct {
   double bytes, seconds;
-} per_cell[WF_SHAPES][WF_MAX_DEGREE] = {[WF_QUADRILATERAL] = {{2000, 3e-6}, {12000, 3e-5}},
-                                        [WF_TRIANGLE] = {{1000, 2e-6}, {5000, 1e-5}},
-                                        [WF_HEXAHEDRON] = {{7000, 3e-5}, {120000, 2e-3}},
-                                        [WF_TETRAHEDRON] = {{1200, 5e-6}, {14000, 1e-4}}};
+} per_cell[WF_SHAPES][WF_MAX_DEGREE] = {[WF_QUADRILATERAL] = {{2000, 3e-6}, {12000, 1.2e-5}},
+                                        [WF_TRIANGLE] = {{1100, 2e-6}, {5300, 8e-6}},
+                                        [WF_HEXAHEDRON] = {{7000, 2e-5}, {95000, 3e-4}},
+                                        [WF_TETRAHEDRON] = {{1000, 5e-6}, {10000, 4e-5}}};
 
 /* Those that UMFPACK is likely to take: all, or those of the multigrid's coarsest mesh. */
 static double direct_nodes(const flow_case *c) {
