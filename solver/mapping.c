@@ -47,3 +47,9 @@ double wf_face_diameter(const wf_mesh *mesh, const wf_face *face) {
                                               mesh->x[wf_face_node(mesh, face, k)]));
   return diameter;
 }
+
+bool wf_lies_flat(const wf_mesh *mesh, int cell, int side) {
+  const double least_aspect = 2.5; /* the diagonal of a square has 2 */
+  const double length = wf_face_diameter(mesh, &(wf_face){cell, side});
+  return length * length > least_aspect * wf_cell_centre(mesh, cell).weight;
+}

@@ -1,5 +1,6 @@
 #include "solver/matrix.h"
 
+#include "solver/mapping.h"
 #include "solver/memory.h"
 
 #include <string.h>
@@ -29,20 +30,66 @@ void wf_blocks_release(wf_blocks *blocks) {
   *blocks = (wf_blocks){0};
 }
 
+/* The longest side of a slender triangle. Two that share it are the halves of a quadrilateral, and
+ * the smoother's factors must not drop the blocks across it. Parts are never so joined. */
+typedef struct {
+  int from, to, part; /* from < to; all are 0 for any other cell */
+} cut;
+
+static cut cut_of(const wf_mesh *mesh, int cell, int part) {
+  wf_face longest = {cell, 0};
+  for (wf_face side = {cell, 1}; side.side < 3; side.side++)
+    if (wf_face_diameter(mesh, &side) > wf_face_diameter(mesh, &longest))
+      longest = side;
+  if (!wf_lies_flat(mesh, cell, longest.side))
+    return (cut){0};
+  const int a = wf_face_node(mesh, &longest, 0), b = wf_face_node(mesh, &longest, 1);
+  return a < b ? (cut){a, b, part} : (cut){b, a, part};
+}
+
+static wf_error find_cuts(const wf_mesh *mesh, cut **found) {
+  cut *cuts = *found = wf_allocate(mesh->cell_count, sizeof *cuts);
+  if (!cuts)
+    return WF_NO_MEMORY;
+  WF_SIDE_BY_SIDE(mesh)
+  for (int k = 0; k < mesh->part_count; k++)
+    for (int cell = mesh->parts[k].cells.first; cell < mesh->parts[k].cells.end; cell++)
+      if (mesh->shapes[cell] == WF_TRIANGLE)
+        cuts[cell] = cut_of(mesh, cell, k);
+  return WF_OK;
+}
+
 typedef struct {
   wf_row_source source;
   const wf_mesh *mesh;
   wf_graph cells_at;
+  cut *cuts; /* by cell, or NULL */
   int triangle;
 } neighbours;
+
+static inline void list_nodes(const neighbours *of, int cell, int row, wf_rows *rows) {
+  const int *nodes = wf_nodes_of(of->mesh, cell);
+  for (int a = 0, count = wf_cell_element(of->mesh, cell)->nodes; a < count; a++)
+    if ((nodes[a] < row ? WF_LOWER : WF_UPPER) == of->triangle)
+      wf_rows_insert(rows, nodes[a]);
+}
+
+static void list_other_half(const neighbours *of, int cell, int row, wf_rows *rows) {
+  const cut *own = &of->cuts[cell];
+  for (int at = of->cells_at.start[own->to]; at < of->cells_at.start[own->to + 1]; at++) {
+    const int other = of->cells_at.index[at];
+    if (other != cell && memcmp(own, &of->cuts[other], sizeof *own) == 0)
+      list_nodes(of, other, row, rows);
+  }
+}
 
 static void list_neighbours(const wf_row_source *self, int row, wf_rows *rows) {
   const neighbours *of = (const neighbours *)self;
   for (int at = of->cells_at.start[row]; at < of->cells_at.start[row + 1]; at++) {
-    const int cell = of->cells_at.index[at], *nodes = wf_nodes_of(of->mesh, cell);
-    for (int a = 0, count = wf_cell_element(of->mesh, cell)->nodes; a < count; a++)
-      if ((nodes[a] < row ? WF_LOWER : WF_UPPER) == of->triangle)
-        wf_rows_insert(rows, nodes[a]);
+    const int cell = of->cells_at.index[at];
+    list_nodes(of, cell, row, rows);
+    if (of->cuts && of->cuts[cell].to > 0)
+      list_other_half(of, cell, row, rows);
   }
 }
 
@@ -52,9 +99,12 @@ wf_error wf_matrix_init(wf_matrix *matrix, const wf_mesh *mesh, wf_precision pre
     matrix->row_scale[i] = matrix->column_scale[i] = 1;
   neighbours of = {{list_neighbours}, mesh};
   wf_error error = wf_graph_of_cells(&of.cells_at, mesh);
+  if (!error && precision == WF_SINGLE && mesh->has_shape[WF_TRIANGLE])
+    error = find_cuts(mesh, &of.cuts);
   for (; !error && of.triangle < WF_TRIANGLES; of.triangle++)
     error = wf_blocks_init(&matrix->triangle[of.triangle], mesh, &of.source, precision);
   wf_graph_release(&of.cells_at);
+  free(of.cuts);
   return error;
 }
 

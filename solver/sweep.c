@@ -2,6 +2,7 @@
  * Neighbours then lie near each other in memory, the smoother's factors drop few entries, and any
  * front can serve as a seam. */
 #include "solver/graph.h"
+#include "solver/mapping.h"
 #include "solver/memory.h"
 
 #include <string.h>
@@ -88,6 +89,30 @@ static void visit(sweep *s, int count) {
     (s->mesh->dim == 2 && s->mesh->degree == 1 ? go_round : spread)(s, s->nodes[k]);
   }
   s->fronts[s->front_count] = s->next;
+}
+
+/* Slender triangles must be taken a layer at a time, or the smoother diverges. A few flat faces
+ * make no layer. */
+static bool is_layered(const wf_mesh *mesh) {
+  int flat = 0;
+  for (int f = 0; mesh->has_shape[WF_TRIANGLE] && f < mesh->face_count; f++)
+    flat += wf_lies_flat(mesh, mesh->faces[f].cell, mesh->faces[f].side);
+  return flat > mesh->face_count / 8;
+}
+
+/* The last visit has put their nodes in order along the boundary. */
+static void start_from_flat_faces(sweep *s) {
+  enum { CHOSEN = -1 };
+  const wf_mesh *mesh = s->mesh;
+  for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++)
+    if (wf_lies_flat(mesh, face->cell, face->side))
+      for (int k = 0; k < wf_cell_element(mesh, face->cell)->side_nodes; k++)
+        s->node_number[wf_face_node(mesh, face, k)] = CHOSEN;
+  int count = 0;
+  for (int k = 0; k < mesh->node_count; k++)
+    if (s->node_number[s->nodes[k]] == CHOSEN)
+      s->nodes[count++] = s->nodes[k];
+  visit(s, count);
 }
 
 /* Seams weaken the smoother a little, so parts are kept thick. Both the even and the odd ones
@@ -188,6 +213,8 @@ wf_error wf_mesh_sweep(wf_mesh *mesh, size_t count, int mentioned[]) {
       s.node_number[k] = s.nodes[mesh->node_count - 1 - k];
     memcpy(s.nodes, s.node_number, (nodes - first) * sizeof *s.nodes);
     visit(&s, mesh->node_count - first);
+    if (is_layered(mesh))
+      start_from_flat_faces(&s);
     cut(&s, mesh);
     order_cells(&s, mesh);
     error = renumber(&s, mesh);

@@ -8,6 +8,11 @@ static void slant(int dim, wf_vector x) {
   x[2] += dim == 3 ? 0.15 * x[0] + 0.1 * x[1] : 0;
 }
 
+static void stretch(int dim, wf_vector x) {
+  (void)dim;
+  x[0] *= 10;
+}
+
 static void bend_round_axis(int dim, wf_vector x) {
   const double radius = 1 + x[0], angle = M_PI / 2 * x[1];
   x[0] = radius * cos(angle);
@@ -23,6 +28,7 @@ static void bend_round_centre(int dim, wf_vector x) {
 }
 
 const domain slanted = {slant, .volume = {1, 1}};
+const domain channel = {stretch, .volume = {10, 10}};
 const domain pipe_wall = {bend_round_axis,
                           {{.radius = 1, .axis = {0, 0, 3}}, {.radius = 2, .axis = {0, 0, -1}}},
                           {3 * M_PI / 4, 3 * M_PI / 4 + 0.7}};

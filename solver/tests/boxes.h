@@ -27,6 +27,9 @@ typedef struct {
 /* The unit box with no right angle, and with no side normal to an axis. */
 extern const domain slanted;
 
+/* Ten times as long as it is high, from left to right. */
+extern const domain channel;
+
 /* Both lie between the radii 1 (left) and 2 (right). The pipe is a quarter of a cylinder, which a
  * plane cuts aslant; the shell is a piece of a sphere. In the plane they are pieces of a ring. */
 extern const domain pipe_wall, shell;

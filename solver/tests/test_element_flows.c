@@ -244,10 +244,25 @@ START_TEST(multigrid_agrees_with_the_direct_solver_in_both_instructions) {
   wf_mesh_destroy(mesh);
 }
 
+/* Swept from a corner, and with factors in the matrix's own pattern, these take over 200 cycles. */
+START_TEST(multigrid_serves_slender_triangles) {
+  const int degree = 1 + _i;
+  wf_mesh *mesh = make_box((box){kind_of(WF_TRIANGLE, degree), &channel, 4, 5 - degree});
+  const wf_condition sides[SIDES] = {
+      {WF_INFLOW, AFFINE_FIELD(2, {1}, {0})}, {WF_OUTFLOW}, {WF_WALL}, {WF_WALL}};
+  const wf_problem problem = make_problem(mesh, 1, 0.02, sides);
+  wf_solution solution = solve(&problem, &(wf_options){1e-9, 400});
+  ck_assert(solution.effort.levels > 2 && solution.effort.fallbacks == 0);
+  ck_assert_int_le(solution.effort.cycles, 20L * degree);
+  wf_solution_release(&solution);
+  wf_mesh_destroy(mesh);
+}
+
 void add_tests(TCase *tests) {
   tcase_add_loop_test(tests, flow_of_the_elements_degree_is_reproduced, 0, TRIALS);
   tcase_add_loop_test(tests, budgets_close_on_curved_cells, 0, SAMPLES);
   tcase_add_loop_test(tests, jacobian_matches_differences_on_curved_cells, 0, SAMPLES);
   tcase_add_loop_test(tests, multigrid_agrees_with_the_direct_solver_in_both_instructions, 0,
                       SAMPLES);
+  tcase_add_loop_test(tests, multigrid_serves_slender_triangles, 0, WF_MAX_DEGREE);
 }

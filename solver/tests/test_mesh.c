@@ -1,6 +1,6 @@
 /* Creating, refining and searching meshes. */
 #include "solver/mapping.h"
-#include "solver/tests/fixtures.h"
+#include "solver/tests/boxes.h"
 #include "solver/vector.h"
 
 #include <stdlib.h>
@@ -136,10 +136,16 @@ START_TEST(prolongation_and_probes_are_exact_for_linear_functions) {
 
 static bool is_within(wf_range range, int k) { return k >= range.first && k < range.end; }
 
+/* Each is just large enough to be cut. */
+static const box large_boxes[] = {{WF_TRIANGLE, &channel, 3, 7, 0.25},
+                                  {WF_HEXAHEDRON, &slanted, 3, 4, 0.2},
+                                  {CUTS + MIXED, &shell, 3, 5, 0.2},
+                                  {CUTS + WF_TETRAHEDRON, &slanted, 3, 3}};
+
 /* What lets threads work side by side; mesh.h draws it. */
 START_TEST(cells_of_a_part_keep_between_its_seam_and_the_next) {
-  const square s = make_square(3 + 2 * _i, 0.25, 11);
-  wf_mesh *mesh = make_mesh(&s, 6 - _i / 2);
+  const square s = make_square(3 + 2 * (_i % 3), 0.25, 11);
+  wf_mesh *mesh = _i < 3 ? make_mesh(&s, 6 - _i / 2) : make_box(large_boxes[_i - 3]);
   ck_assert_int_ge(mesh->part_count, 4);
   int cells = 0, nodes = 0, strays = 0;
   for (const wf_part *part = mesh->parts; part < mesh->parts + mesh->part_count; part++) {
@@ -159,7 +165,8 @@ START_TEST(cells_of_a_part_keep_between_its_seam_and_the_next) {
 }
 
 void add_tests(TCase *tests) {
-  tcase_add_loop_test(tests, cells_of_a_part_keep_between_its_seam_and_the_next, 0, 3);
+  tcase_add_loop_test(tests, cells_of_a_part_keep_between_its_seam_and_the_next, 0,
+                      3 + LENGTH(large_boxes));
   tcase_add_test(tests, bad_cells_are_refused);
   tcase_add_test(tests, bad_tags_are_refused);
   tcase_add_test(tests, two_pieces_are_refused);
