@@ -128,7 +128,7 @@ static void evaluate_basis(const wf_element *element, const wf_vector xi, wf_ref
   }
 }
 
-/* Pictures call this for every pixel, so the commonest element has its loops unrolled. */
+/* The commonest element has its loops unrolled. */
 WF_FLATTEN void wf_reference_point(const wf_element *element, const wf_vector xi,
                                    wf_reference *point) {
   const wf_element *bilinear = wf_element_of(WF_QUADRILATERAL, 1);
@@ -138,4 +138,31 @@ WF_FLATTEN void wf_reference_point(const wf_element *element, const wf_vector xi
     evaluate_basis(bilinear, xi, point);
   else
     evaluate_basis(element, xi, point);
+}
+
+/* A cube's basis is a product of those along its axes, which are indexed by twice their node. */
+void wf_reference_tangent(const wf_element *element, const wf_vector xi, wf_reference *point) {
+  if (wf_is_simplex(element)) {
+    wf_reference_point(element, xi, point);
+    return;
+  }
+  struct factor {
+    double value, slope;
+  } along[WF_MAX_DIM][3] = {[2] = {{1, 0}}};
+  for (int i = 0; i < element->dim; i++) {
+    const double s = xi[i], bend = element->degree > 1 ? 2 : 0;
+    along[i][1] = (struct factor){2 * bend * s * (1 - s), 2 * bend * (1 - 2 * s)};
+    along[i][0] = (struct factor){1 - s - along[i][1].value / 2, -1 - along[i][1].slope / 2};
+    along[i][2] = (struct factor){s - along[i][1].value / 2, 1 - along[i][1].slope / 2};
+  }
+  wf_copy(point->n, (wf_vector){0});
+  point->weight = 1;
+  for (int a = 0; a < element->nodes; a++) {
+    const double *at = element->node[a];
+    const struct factor x = along[0][(int)(2 * at[0])], y = along[1][(int)(2 * at[1])],
+                        z = along[2][(int)(2 * at[2])];
+    point->N[a] = x.value * y.value * z.value;
+    wf_copy(point->grad_N[a], (wf_vector){x.slope * y.value * z.value, x.value * y.slope * z.value,
+                                          x.value * y.value * z.slope});
+  }
 }

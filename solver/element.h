@@ -68,4 +68,7 @@ typedef struct {
 /* Sets an inner point of weight 1. */
 void wf_reference_point(const wf_element *element, const wf_vector xi, wf_reference *point);
 
+/* The same, perhaps without the Hessians, for pictures, which need a point at every pixel. */
+void wf_reference_tangent(const wf_element *element, const wf_vector xi, wf_reference *point);
+
 #endif
