@@ -8,6 +8,7 @@
 
 typedef struct {
   int cell, side, boundary;
+  float bulge; /* of the curved face that this straight one was lowered from, over its diameter */
 } wf_face;
 
 /* The numbers first, …, end − 1. */
@@ -77,6 +78,9 @@ static inline wf_range wf_share(const wf_mesh *mesh, int count, int k) {
 
 /* The same for a loop over parts with much work in each, so that a slow core takes fewer. */
 #define WF_PART_BY_PART(mesh) WF_PRAGMA(omp parallel for schedule(dynamic) if ((mesh)->part_count > 1))
+
+/* How far the nodes of a curved face of degree 2 lie from their parents' means; otherwise zero. */
+double wf_face_bulge(const wf_mesh *mesh, const wf_face *face);
 
 /* Returns `error`, after pointing the fault at a cell. */
 wf_error wf_blame_cell(wf_error error, const wf_mesh *mesh, int cell, wf_fault *fault);

@@ -10,14 +10,15 @@ typedef struct {
   double slack; /* a distance that round-off, or a coordinate typed with 8 digits, can explain */
 } box;
 
-/* How far the nodes of degree 2 lie from their parents' means. */
-static double bulge_of(const wf_mesh *mesh, int count, const int nodes[]) {
+double wf_face_bulge(const wf_mesh *mesh, const wf_face *face) {
+  const int count = wf_cell_element(mesh, face->cell)->side_nodes;
   double bulge = 0;
   for (int a = 0; mesh->degree > 1 && mesh->geometry == WF_CURVED && a < count; a++) {
+    const int node = wf_face_node(mesh, face, a);
     wf_vector mean = {0};
     for (int k = 0; k < 1 << mesh->dim; k++)
-      wf_add(mean, 1.0 / (1 << mesh->dim), mesh->coarser->x[wf_parents_of(mesh, nodes[a])[k]]);
-    bulge = wf_max(bulge, wf_distance(mean, mesh->x[nodes[a]]));
+      wf_add(mean, 1.0 / (1 << mesh->dim), mesh->coarser->x[wf_parents_of(mesh, node)[k]]);
+    bulge = wf_max(bulge, wf_distance(mean, mesh->x[node]));
   }
   return bulge;
 }
@@ -115,17 +116,17 @@ static double side_of_circle(const wf_mesh *mesh, const wf_face *face) {
   return copysign(1, wf_dot(outward, ray));
 }
 
-/* How far x may lie from a face and still be in the domain: twice the sagitta of its circle, or a
+/* How far x may lie from a face and still be in the domain: twice the sagitta of its curve, or a
  * share of it if the face itself is curved. */
 static double sliver_at(const wf_mesh *mesh, int face, const wf_vector x) {
   const wf_circle *circle = &mesh->circles[mesh->faces[face].boundary];
-  const wf_element *element = wf_cell_element(mesh, mesh->faces[face].cell);
   const wf_face_tag tag = wf_mesh_face(mesh, face);
   const double chord = wf_face_diameter(mesh, &mesh->faces[face]);
   if (wf_distance(x, mesh->x[tag.nodes[0]]) > 2 * chord)
     return 0;
   if (circle->radius == 0)
-    return bulge_of(mesh, element->side_nodes, tag.nodes) / 4;
+    return mesh->degree == 1 ? 2 * chord * mesh->faces[face].bulge
+                             : wf_face_bulge(mesh, &mesh->faces[face]) / 4;
   wf_vector ray;
   wf_ray_to(circle, x, ray);
   const double sagitta = chord * chord / (8 * circle->radius);

@@ -229,6 +229,9 @@ wf_error wf_mesh_set_degree(wf_mesh **mesh, int degree, wf_fault *fault) {
   if (degree < 1 || degree > WF_MAX_DEGREE)
     return WF_INVALID_ARGUMENT;
   if (degree <= old->degree) {
+    for (int f = 0; degree < old->degree && f < old->face_count; f++)
+      old->coarser->faces[f].bulge =
+          (float)(wf_face_bulge(old, &old->faces[f]) / wf_face_diameter(old, &old->faces[f]));
     *mesh = degree < old->degree ? old->coarser : old;
     discard(*mesh == old ? NULL : old);
     return WF_OK;
