@@ -16,3 +16,5 @@ page_files.c: reports/page.css scripts/embed
 
 check_PROGRAMS += reports/tests/test_formats
 reports_tests_test_formats_LDADD = $(TESTING) libreports.a $(VERIFY)
+check_PROGRAMS += reports/tests/test_pictures
+reports_tests_test_pictures_LDADD = $(TESTING) libreports.a $(VERIFY)

@@ -5,14 +5,16 @@
 #include "reports/shading.h"
 #include "reports/streamlines.h"
 #include "verify/exhibits.h"
+#include "verify/keys.h"
 
 #include <math.h>
+#include <string.h>
 
 enum { MOST_PANELS = 12, LEVELS = 24 };
 enum { LINE_GAP = 13, OVERLAY_GAP = 30, ARROW_GAP = 24 }; /* in the picture's pixels */
 
 typedef struct {
-  const json_t *figure;
+  const json_t *figure, *runs;
   drawing *d;
   frame frame;
   int count;
@@ -31,12 +33,12 @@ static bool load_field(arena *pool, const json_t *runs, const json_t *source, co
                     (int)json_integer_value(json_object_get(source, "snapshot")), folder, f, why);
 }
 
-static bool load_fields(arena *pool, const json_t *runs, scene *s, failure *why) {
+static bool load_fields(arena *pool, scene *s, failure *why) {
   while (s->count < MOST_PANELS && panel_of(s, s->count)) {
     const int k = s->count++;
     const json_t *minus = json_object_get(panel_of(s, k), "minus");
-    if (!load_field(pool, runs, panel_of(s, k), s->d->folder, &s->fields[k], why) ||
-        (minus && !load_field(pool, runs, minus, s->d->folder, &s->subtrahends[k], why)))
+    if (!load_field(pool, s->runs, panel_of(s, k), s->d->folder, &s->fields[k], why) ||
+        (minus && !load_field(pool, s->runs, minus, s->d->folder, &s->subtrahends[k], why)))
       return false;
   }
   return true;
@@ -47,13 +49,19 @@ static bool can_be_an_axis(double lower, double upper) {
   return upper - lower > fmax(1e-9 * fabs(upper), 1e-150) && upper - lower < 1e150;
 }
 
-/* In three dimensions a picture is a slice through the middle of the first flow's domain. */
-static void choose_slice(const json_t *figure, const wf_mesh_extent *domain, wf_raster *grid) {
-  for (int plane = 0; domain->dim == 3 && plane < WF_PLANES; plane++)
-    if (text_is(figure, "plane", plane_names[plane]))
+/* In three dimensions a picture is a slice, where the first panel's run has it. */
+static void choose_slice(const scene *s, const wf_mesh_extent *domain, wf_raster *grid) {
+  if (domain->dim == 2)
+    return;
+  for (int plane = 0; plane < WF_PLANES; plane++)
+    if (text_is(s->figure, "plane", plane_names[plane]))
       grid->plane = (wf_plane)plane;
   const int normal = wf_plane_axes[grid->plane][2];
-  grid->level = (domain->lower[normal] + domain->upper[normal]) / 2;
+  const json_t *run = find_by(s->runs, "id", text_at(panel_of(s, 0), "run"));
+  const json_t *through = json_object_get(json_object_get(run, "field"), "slices");
+  grid->level = number_of(json_array_get(through, normal));
+  if (isnan(grid->level))
+    grid->level = (domain->lower[normal] + domain->upper[normal]) / 2;
 }
 
 static const char *label_of(arena *pool, const scene *s, int k) {
@@ -61,8 +69,8 @@ static const char *label_of(arena *pool, const scene *s, int k) {
   const wf_raster *grid = &s->frame.grid;
   if (wf_mesh_measure(s->fields[k].mesh).dim == 2)
     return label;
-  return arena_format(pool, "%s%s%c = %g", label, *label ? ", " : "",
-                      "xyz"[wf_plane_axes[grid->plane][2]], grid -> level);
+  return arena_format(pool, "%s%s%s = %g", label, *label ? ", " : "",
+                      axis_names[wf_plane_axes[grid->plane][2]], grid->level);
 }
 
 /* The figure's own window, or else the first flow's domain. */
@@ -70,7 +78,7 @@ static void lay_out(arena *pool, scene *s, bool is_overlay) {
   frame *f = &s->frame;
   const wf_mesh_extent domain = wf_mesh_measure(s->fields[0].mesh);
   double *lower = f->grid.lower, *upper = f->grid.upper;
-  choose_slice(s->figure, &domain, &f->grid);
+  choose_slice(s, &domain, &f->grid);
   if (json_unpack(json_object_get(s->figure, "window"), "[FFFF]", &lower[0], &lower[1], &upper[0],
                   &upper[1]) != 0 ||
       !(can_be_an_axis(lower[0], upper[0]) && can_be_an_axis(lower[1], upper[1])))
@@ -140,6 +148,16 @@ static void plot_lines(scene *s, int k, interval colours, double top_speed) {
   }
 }
 
+/* A long title is set smaller, so that it keeps clear of the next panel's. */
+static void write_title(FILE *script, const frame *f, const char *title) {
+  const double usual_points = 15, letter_width = 0.8; /* in pixels for each point */
+  const double fitting = f->panel_width / (letter_width * (double)(strlen(title) + 1));
+  fputs("set title ", script);
+  put_gnuplot(script, title);
+  fprintf(script, " offset 0,-0.8 font ',%.1f'\n",
+          f->columns > 1 ? fmax(fmin(fitting, usual_points), usual_points / 2) : usual_points);
+}
+
 static bool plot_panels(arena *pool, scene *s, failure *why) {
   FILE *script = s->d->script.stream;
   interval colours;
@@ -155,9 +173,8 @@ static bool plot_panels(arena *pool, scene *s, failure *why) {
   for (int k = 0; k < s->count; k++) {
     fputs(k == 1 ? "\nunset colorbox\n" : "\n", script);
     frame_write_panel(script, &s->frame, k);
-    fputs("set title ", script);
-    put_gnuplot(script, label_of(pool, s, k));
-    fputs(" offset 0,-0.8\nplot ", script);
+    write_title(script, &s->frame, label_of(pool, s, k));
+    fputs("plot ", script);
     shading_write_source(script, &s->frame, k);
     fputs(" with image, \\\n     ", script);
     plot_lines(s, k, colours, top_speed);
@@ -184,8 +201,8 @@ static bool draw_scene(arena *pool, scene *s, failure *why) {
 }
 
 bool draw_flow(arena *pool, const json_t *figure, const json_t *runs, drawing *d, failure *why) {
-  scene s = {.figure = figure, .d = d};
-  const bool ok = load_fields(pool, runs, &s, why) && (s.count == 0 || draw_scene(pool, &s, why));
+  scene s = {.figure = figure, .runs = runs, .d = d};
+  const bool ok = load_fields(pool, &s, why) && (s.count == 0 || draw_scene(pool, &s, why));
   for (int k = 0; k < s.count; k++) {
     wf_mesh_destroy(s.fields[k].mesh);
     wf_mesh_destroy(s.subtrahends[k].mesh);

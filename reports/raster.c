@@ -1,5 +1,7 @@
 #include "reports/raster.h"
 
+#include <string.h>
+
 enum { ISOLINE_STRIDE = 2 };
 
 raster raster_sample(arena *pool, const field *f, wf_raster grid) {
@@ -85,42 +87,83 @@ int write_isolines(FILE *out, const raster *r, interval range, int levels) {
   return pieces;
 }
 
-/* The parabola through a face's ends and its middle. */
-static void trace_face(FILE *out, const wf_mesh *mesh, const int nodes[], int degree) {
-  const int pieces = degree == 1 ? 1 : 4;
-  const double *a = wf_mesh_node(mesh, nodes[0]), *b = wf_mesh_node(mesh, nodes[1]);
-  for (int k = 0; k <= pieces; k++) {
-    const double s = (double)k / pieces;
-    double x[2];
-    for (int i = 0; i < 2; i++) {
-      const double bulge = degree == 1 ? 0 : wf_mesh_node(mesh, nodes[2])[i] - (a[i] + b[i]) / 2;
-      x[i] = (1 - s) * a[i] + s * b[i] + 4 * s * (1 - s) * bulge;
-    }
+/* The point at s on the parabola through a, middle and b; or on the line, without a middle. */
+static void blend(const double a[], const double middle[], const double b[], double s,
+                  wf_vector x) {
+  for (int i = 0; i < WF_MAX_DIM; i++) {
+    const double bulge = middle ? middle[i] - (a[i] + b[i]) / 2 : 0;
+    x[i] = a[i] + s * (b[i] - a[i]) + 4 * s * (1 - s) * bulge;
+  }
+}
+
+/* A boundary face's nodes in the order of wf_mesh_face, and NULL for those that it lacks. */
+typedef struct {
+  int corners, pieces; /* how many straight pieces stand for an edge */
+  const double *x[WF_MAX_FACE_NODES];
+} patch;
+
+static void trace_face(FILE *out, const patch *p) {
+  for (int k = 0; k <= p->pieces; k++) {
+    wf_vector x;
+    blend(p->x[0], p->x[2], p->x[1], (double)k / p->pieces, x);
     fprintf(out, "%.9g %.9g\n", x[0], x[1]);
   }
   fputc('\n', out);
 }
 
-/* Joins the points at which the polygon round a face crosses the plane. */
-static void cut_face(FILE *out, const wf_mesh *mesh, const int nodes[], wf_mesh_extent e,
-                     const wf_raster *grid) {
-  const int *axis = wf_plane_axes[grid->plane], count = e.degree * e.face_corners;
-  const double *from = wf_mesh_node(mesh, nodes[count - 1]);
-  for (int k = 0, ends = 0; k < count; k++) {
-    const double *to = wf_mesh_node(mesh, nodes[k / e.degree + k % e.degree * e.face_corners]);
+/* The face's point at (s, t) of the unit square, whose upper edge is a triangle's last corner. */
+static void place_on(const patch *p, double s, double t, wf_vector x) {
+  wf_vector lower, middle = {0}, upper;
+  const double *const *n = p->x;
+  blend(n[0], n[p->corners], n[1], s, lower);
+  if (p->corners == 3) {
+    memcpy(upper, n[2], sizeof upper);
+    for (int i = 0; n[3] && i < WF_MAX_DIM; i++)
+      middle[i] =
+          (1 - s) * n[5][i] + s * n[4][i] + s * (1 - s) * (n[3][i] - (n[0][i] + n[1][i]) / 2);
+  } else {
+    blend(n[3], n[6], n[2], s, upper);
+    if (n[8])
+      blend(n[7], n[8], n[5], s, middle);
+  }
+  blend(lower, n[p->corners] ? middle : NULL, upper, t, x);
+}
+
+/* Joins the points at which the edges of one piece of a face cross the plane. */
+static void cut_piece(FILE *out, const patch *p, int column, int row, const wf_raster *grid) {
+  static const int across[] = {0, 1, 1, 0}, up[] = {0, 0, 1, 1};
+  const int *axis = wf_plane_axes[grid->plane];
+  wf_vector x[4];
+  for (int k = 0; k < 4; k++)
+    place_on(p, (double)(column + across[k]) / p->pieces, (double)(row + up[k]) / p->pieces, x[k]);
+  for (int k = 0, ends = 0; k < 4; k++) {
+    const double *from = x[k], *to = x[(k + 1) % 4];
     const double share = (grid->level - from[axis[2]]) / (to[axis[2]] - from[axis[2]]);
     if ((from[axis[2]] < grid->level) != (to[axis[2]] < grid->level))
       fprintf(out, "%.9g %.9g\n%s", from[axis[0]] + share * (to[axis[0]] - from[axis[0]]),
               from[axis[1]] + share * (to[axis[1]] - from[axis[1]]), ends++ % 2 ? "\n" : "");
-    from = to;
   }
+}
+
+/* Moved a hair into the domain, so that round-off does not scatter a face that lies in it. */
+static wf_raster plane_off_faces(wf_raster grid, const wf_mesh_extent *e) {
+  const int normal = wf_plane_axes[grid.plane][2];
+  const double depth = e->upper[normal] - e->lower[normal];
+  grid.level += (grid.level < e->lower[normal] + 0.9 * depth ? 1e-7 : -1e-7) * depth;
+  return grid;
 }
 
 void write_outline(FILE *out, const wf_mesh *mesh, const wf_raster *grid) {
   const wf_mesh_extent e = wf_mesh_measure(mesh);
-  for (int f = 0; f < e.boundary_faces; f++)
+  const wf_raster plane = plane_off_faces(*grid, &e);
+  for (int f = 0; f < e.boundary_faces; f++) {
+    const wf_face_tag face = wf_mesh_face(mesh, f);
+    patch p = {e.face_corners, e.degree == 1 ? 1 : 6};
+    for (int k = 0; k < e.face_nodes; k++)
+      p.x[k] = wf_mesh_node(mesh, face.nodes[k]);
     if (e.dim == 2)
-      trace_face(out, mesh, wf_mesh_face(mesh, f).nodes, e.degree);
-    else
-      cut_face(out, mesh, wf_mesh_face(mesh, f).nodes, e, grid);
+      trace_face(out, &p);
+    for (int k = 0; e.dim == 3 && k < p.pieces * p.pieces; k++)
+      cut_piece(out, &p, k % p.pieces, k / p.pieces, &plane);
+  }
 }

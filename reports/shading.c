@@ -10,10 +10,10 @@ static const char palette[] =
     "set palette defined (0 '#440154', 1 '#482475', 2 '#414487', 3 '#355f8d', 4 '#2a788e', \\\n"
     "    5 '#21918c', 6 '#22a884', 7 '#44bf70', 8 '#7ad151', 9 '#bddf26', 10 '#fde725')\n";
 
-static double value_of(const wf_sample *s, const char *quantity) {
+static double value_of(const wf_sample *s, wf_plane plane, const char *quantity) {
   if (strcmp(quantity, "speed") == 0)
     return speed_of(s);
-  return strcmp(quantity, "vx") == 0 ? s->velocity[0] : s->pressure;
+  return strcmp(quantity, "vx") == 0 ? s->velocity[plane == WF_YZ ? 2 : 0] : s->pressure;
 }
 
 /* The range without so large a share of the values at each end. Never a single point. */
@@ -35,7 +35,7 @@ bool shading_write(arena *pool, const drawing *d, const frame *f, const raster p
   double *finite = arena_allocate(pool, size, sizeof *finite);
   size_t count = 0;
   for (size_t i = 0; i < size; i++) {
-    finite[count] = value_of(&panels[i / each].pixels[i % each], quantity);
+    finite[count] = value_of(&panels[i / each].pixels[i % each], f->grid.plane, quantity);
     values[i] = fabs(finite[count]) <= FLT_MAX ? (float)finite[count] : NAN;
     count += isfinite(values[i]) != 0;
   }

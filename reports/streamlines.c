@@ -84,11 +84,19 @@ static void trace(FILE *out, const tracer *t, position p, int sense) {
   }
 }
 
+/* Across a pipe the velocity within a slice is mere error, which would make a tangle of lines. */
+static double least_speed_in(const raster *flow) {
+  double through = 0;
+  for (int i = 0; i < raster_size(&flow->grid); i++)
+    through = fmax(through, fabs(flow->pixels[i].velocity[2]));
+  return fmax(1e-5 * raster_top_speed(flow), 1e-2 * through);
+}
+
 static tracer tracer_of(arena *pool, const raster *flow, int spacing) {
   const wf_raster *grid = &flow->grid;
   tracer t = {.flow = flow,
               .pixel = {pixel_size(grid, 0), pixel_size(grid, 1)},
-              .least_speed = 1e-5 * raster_top_speed(flow),
+              .least_speed = least_speed_in(flow),
               .square = (spacing + 2) / 3};
   t.columns = grid->columns / t.square + 5;
   t.rows = grid->rows / t.square + 5;

@@ -19,7 +19,8 @@ libverify_a_SOURCES = \
   verify/results.c verify/results.h verify/results_shape.c \
   verify/run.c verify/run.h verify/scales.c verify/scales.h \
   verify/scanner.c verify/scanner.h verify/sequence.c verify/sequence.h verify/single_case.c \
-  verify/single_case.h verify/spelling.c verify/study.c verify/study.h verify/text.c verify/text.h \
+  verify/single_case.h verify/slices.c verify/slices.h \
+  verify/slivers.c verify/slivers.h verify/spelling.c verify/study.c verify/study.h verify/text.c verify/text.h \
   verify/values.c verify/values.h verify/variants.c verify/variants.h verify/variants_figures.c \
   verify/wiggles.c verify/wiggles.h verify/orders.c verify/orders.h verify/reference.c \
   verify/reference.h

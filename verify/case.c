@@ -3,6 +3,7 @@
 #include "verify/case_mesh.h"
 #include "verify/data.h"
 #include "verify/manufacture.h"
+#include "verify/slices.h"
 #include "verify/values.h"
 
 #include <limits.h>
@@ -191,7 +192,7 @@ bool case_load(const case_source *source, flow_case *c, failure *why) {
                   fits_dimension(&c->pool, c->root, c->dim, why) && load_problem(c, why) &&
                   load_options(c, why) && load_time(c, source->finer.halvings, why) &&
                   load_start(c, why) && case_make_mesh(c, &scratch, &raw, why) &&
-                  check_value_names(c, why);
+                  check_slices(c, why) && check_value_names(c, why);
   arena_release(&scratch);
   return ok;
 }

@@ -2,6 +2,7 @@
 
 #include "verify/cost.h"
 #include "verify/rehearsal.h"
+#include "verify/slivers.h"
 #include "verify/tagging.h"
 
 #include <math.h>
@@ -73,9 +74,7 @@ bool case_read_mesh(const case_source *source, flow_case *c, arena *pool, raw_me
 
 static const struct {
   const char *section, *name;
-  int dim;
-} round_shapes[] = {
-    {"circles", "circle", 2}, {"cylinders", "cylinder", 3}, {"spheres", "sphere", 3}};
+} round_shapes[] = {{"circles", "circle"}, {"cylinders", "cylinder"}, {"spheres", "sphere"}};
 
 static const node *round_section(const flow_case *c, int k) {
   return node_child(node_child(c->root, "mesh"), round_shapes[k].section);
@@ -96,8 +95,9 @@ static bool read_circle(const flow_case *c, arena *pool, const node *given, wf_c
   circle->radius = node_child(given, "radius")->number;
   case_point(node_child(given, "centre"), circle->centre);
   case_point(axis, circle->axis);
-  const double length = hypot(hypot(circle->axis[0], circle->axis[1]), circle->axis[2]);
-  for (int i = 0; length > 0 && i < WF_MAX_DIM; i++)
+  const double length =
+      fmax(fmax(fabs(circle->axis[0]), fabs(circle->axis[1])), fabs(circle->axis[2]));
+  for (int i = 0; length > 0 && i < WF_MAX_DIM; i++) /* so that its square is a number */
     circle->axis[i] /= length;
   return !axis || length > 0 || FAIL_INPUT(why, axis->where, "%s must not be zero", axis->path);
 }
@@ -106,14 +106,9 @@ static bool find_circles(const flow_case *c, arena *pool, tagging *t, failure *w
   wf_circle *circles = arena_allocate(pool, c->boundaries.count, sizeof *circles);
   t->source.circles = circles;
   for (int k = 0; k < COUNT(round_shapes); k++)
-    FOR_CHILDREN(given, round_section(c, k)) {
-      if (round_shapes[k].dim != c->dim)
-        return FAIL_INPUT(why, given->where, "%s: a mesh in %s", given->path,
-                          c->dim == 2 ? "two dimensions has mesh.circles"
-                                      : "three dimensions has mesh.cylinders and mesh.spheres");
+    FOR_CHILDREN(given, round_section(c, k))
       if (!read_circle(c, pool, given, circles, why))
         return false;
-    }
   return true;
 }
 
@@ -137,6 +132,23 @@ static wf_geometry geometry_of(const flow_case *c, const tagging *t) {
   return matters ? t->raw->geometry : WF_STRAIGHT;
 }
 
+/* Degree 1 on an unrefined mesh needs only the corners. Otherwise the message should say whether it
+ * is their fault or that of the curves. */
+static bool retry_straight(flow_case *c, tagging *t, const wf_fault *curved, failure *why) {
+  wf_fault fault = {0};
+  t->source.geometry = WF_STRAIGHT;
+  const wf_error error = wf_mesh_create(&t->source, &c->mesh, &fault);
+  if (error)
+    return explain_mesh_fault(c, t, error, &fault, why);
+  return (c->degree == 1 && c->refine == 0) ||
+         FAIL_INPUT(why, place_of_cell(t->raw, curved->index),
+                    "the curved cell at %s folds over. Make the cells smaller there, or add "
+                    "'Mesh.HighOrderOptimize = 1;' to the .geo file%s",
+                    write_point(c->dim, curved->x).text,
+                    c->shape == WF_TETRAHEDRON ? ", or declare the obstacle's cylinder or sphere"
+                                               : "");
+}
+
 bool case_make_mesh(flow_case *c, arena *pool, raw_mesh *raw, failure *why) {
   const double scale = node_child(node_child(c->root, "mesh"), "scale")->number;
   for (int n = 0; n < raw->node_count; n++)
@@ -151,11 +163,14 @@ bool case_make_mesh(flow_case *c, arena *pool, raw_mesh *raw, failure *why) {
                           .cells = raw->cells}};
   if (!tag_faces(c, pool, &t, why) || !find_circles(c, pool, &t, why))
     return false;
+  drop_slivers(raw, &t);
   t.source.geometry = geometry_of(c, &t);
   wf_fault fault = {0};
   const wf_error error = wf_mesh_create(&t.source, &c->mesh, &fault);
   if (error == WF_OFF_CIRCLE)
     return explain_off_circle(c, &fault, why);
+  if (error == WF_BAD_CELL && t.source.geometry == WF_CURVED)
+    return retry_straight(c, &t, &fault, why);
   return !error || explain_mesh_fault(c, &t, error, &fault, why);
 }
 
@@ -164,17 +179,20 @@ static bool explain_change(const flow_case *c, int level, wf_error error, const 
                            failure *why) {
   if (error != WF_BAD_CELL)
     return case_explain(c, error, fault, why);
-  char change[32] = "degree 2", cause[64] = "";
+  char change[32] = "degree 2";
+  const char *shape = "curve";
   place where = node_child(c->root, "mesh")->where;
   if (level > 0)
     snprintf(change, sizeof change, "refinement %d", level);
   for (int k = 0; k < COUNT(round_shapes); k++)
-    if (round_section(c, k)) {
+    if (node_count(round_section(c, k)) > 0) {
       where = round_section(c, k)->where;
-      snprintf(cause, sizeof cause, "; the mesh is too coarse along a %s", round_shapes[k].name);
+      shape = round_shapes[k].name;
     }
-  return FAIL_INPUT(why, where, "%s spoils the cell at %s%s", change,
-                    write_point(c->dim, fault->x).text, cause);
+  return FAIL_INPUT(
+      why, where,
+      "%s spoils the cell at %s, which is too flat to follow a %s; make the cells smaller there",
+      change, write_point(c->dim, fault->x).text, shape);
 }
 
 /* The degree is raised first and lowered last, so that refinement follows the cells' curves. */

@@ -375,7 +375,7 @@ static void check_start(scanner *s) {
   else if (s->at == s->end)
     scan_fail(s, "the file is empty; is it truncated?");
   else if (*s->at != '$' && suffix && strcmp(suffix, ".geo") == 0)
-    scan_fail(s, "this is a geometry; mesh it with gmsh -2, and give the .msh file");
+    scan_fail(s, "this is a geometry; mesh it with gmsh -2 or -3, and give the .msh file");
   else if (*s->at != '$')
     scan_fail(s, "not a Gmsh mesh: it does not start with $MeshFormat");
 }
@@ -393,6 +393,6 @@ bool gmsh_parse(arena *pool, const file_content *content, gmsh_file *file, failu
   }
   if (!r.has_elements)
     scan_fail(&r.s, "the file ends before $Elements; it is truncated, or was saved before it was "
-                    "meshed with gmsh -2");
+                    "meshed with gmsh -2 or -3");
   return !r.s.failed;
 }

@@ -33,7 +33,7 @@ static bool has_cells(joiner *j) {
       j->why, j->mesh->origin,
       "the mesh has no cells. Mesh it with gmsh -2, and put the surface into a group, "
       "as in 'Physical Surface(\"fluid\") = {1};', since Gmsh saves only what is in "
-      "one");
+      "one. In three dimensions that is gmsh -3 and 'Physical Volume'");
 }
 
 /* WF_SHAPES for a prism or a pyramid. */
@@ -48,11 +48,13 @@ static bool has_known_shapes(joiner *j) {
   FOR_ELEMENTS(e, j, 3) {
     first = first ? first : e->type;
     if (shape_of(e->type) == WF_SHAPES || shape_of(e->type) != shape_of(first))
-      return FAIL_INPUT(
-          j->why, at_line(j, e->line),
-          "a %s: a mesh in three dimensions must be all tetrahedra or all hexahedra. "
-          "Leave out 'Recombine', or add 'Mesh.SubdivisionAlgorithm = 2;' to the .geo file",
-          e->type->shape);
+      return FAIL_INPUT(j->why, at_line(j, e->line),
+                        "a %s: a mesh in three dimensions must be all tetrahedra or all hexahedra. "
+                        "Leave out 'Recombine'%s",
+                        e->type->shape,
+                        e->type->corners == 6
+                            ? ", or add 'Mesh.SubdivisionAlgorithm = 2;' to the .geo file"
+                            : "");
   }
   j->mesh->face_corners = !first ? 2 : shape_of(first) == WF_TETRAHEDRON ? 3 : 4;
   return true;
@@ -158,14 +160,16 @@ static bool explain_no_faces(joiner *j) {
     return FAIL_INPUT(j->why, j->mesh->origin, "no element is in any of the named groups. %s",
                       save_all);
   const bool is_flat = j->mesh->dim == 2;
+  if (is_flat && has_depth(j->mesh))
+    return FAIL_INPUT(j->why, j->mesh->origin, "the mesh has surfaces in space, but no volume%s",
+                      volume_hint);
   return FAIL_INPUT(j->why, j->mesh->origin,
                     "the mesh has no physical %ss. Name each boundary in the .geo file, as in "
                     "'Physical %s(\"inlet\") = {1};', and the domain with 'Physical "
-                    "%s(\"fluid\") = {1};'%s%s%s",
+                    "%s(\"fluid\") = {1};'%s%s",
                     group_kind(j->mesh->dim - 1), is_flat ? "Curve" : "Surface",
                     is_flat ? "Surface" : "Volume", may_be_dropped ? ". If it has them: " : "",
-                    may_be_dropped ? save_all : "",
-                    is_flat && has_depth(j->mesh) ? volume_hint : "");
+                    may_be_dropped ? save_all : "");
 }
 
 /* The middles of a face's edges follow its corners, in their order. */

@@ -274,17 +274,26 @@ bool resolve_keys(arena *pool, node *root, name_list *constants, failure *why) {
   return resolve(&r, case_keys, root) && profiles_are_few_enough(node_child(root, "profiles"), why);
 }
 
+static bool key_fits_dimension(arena *pool, const node *n, int dim, failure *why) {
+  const char *dimensions = dim == 2 ? "two dimensions" : "three dimensions";
+  if (n->key->dim && n->key->dim != dim && n->first)
+    return FAIL_INPUT(why, n->first->where, "%s is not for this mesh, which has %s%s", n->path,
+                      dimensions,
+                      n->key->type != KEY_SECTION ? ""
+                      : dim == 2                  ? "; use mesh.circles"
+                                                  : "; use mesh.cylinders or mesh.spheres");
+  if ((n->key->type != KEY_POINT && n->key->type != KEY_VECTOR_FIELD) || node_count(n) == dim)
+    return true;
+  return FAIL_INPUT(why, n->where, "%s needs %d components, not %d, since the mesh has %s", n->path,
+                    dim, node_count(n), dimensions) ||
+         (node_count(n) > dim && suspect_commas(pool, n, why));
+}
+
 bool fits_dimension(arena *pool, const node *map, int dim, failure *why) {
   FOR_CHILDREN(n, map) {
     if (dim == 2 && n->formula && formula_uses(n->formula, VARIABLE_Z))
       return FAIL_INPUT(why, n->where, "%s depends on z, but the mesh has two dimensions", n->path);
-    const bool is_vector =
-        n->key && (n->key->type == KEY_POINT || n->key->type == KEY_VECTOR_FIELD);
-    if (is_vector && node_count(n) != dim)
-      return FAIL_INPUT(why, n->where, "%s needs %d components, not %d", n->path, dim,
-                        node_count(n)) ||
-             suspect_commas(pool, n, why);
-    if (!fits_dimension(pool, n, dim, why))
+    if ((n->key && !key_fits_dimension(pool, n, dim, why)) || !fits_dimension(pool, n, dim, why))
       return false;
   }
   return true;

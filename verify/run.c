@@ -3,6 +3,7 @@
 #include "verify/field.h"
 #include "verify/json.h"
 #include "verify/manufacture.h"
+#include "verify/slices.h"
 #include "verify/values.h"
 
 #include <math.h>
@@ -170,6 +171,16 @@ static bool check_jacobian(const runner *r, json_t *run) {
   return !error || case_explain(r->c, error, &fault, r->why);
 }
 
+static json_t *describe_field(const runner *r, file_content *packed) {
+  json_t *description = field_pack(&r->c->pool, r->c->mesh, &r->album, packed);
+  if (r->c->dim == 3) {
+    wf_vector x;
+    find_slices(r->c, x);
+    json_object_set_new(description, "slices", json_pack("[fff]", x[0], x[1], x[2]));
+  }
+  return description;
+}
+
 bool run_case(flow_case *c, extras wish, run_monitor *monitor, outcome *out, failure *why) {
   const double start = seconds_now();
   runner r = {.newton = {on_newton_step}, .monitor = monitor, .c = c, .wish = wish, .why = why};
@@ -181,7 +192,7 @@ bool run_case(flow_case *c, extras wish, run_monitor *monitor, outcome *out, fai
   if (ok && wish.jacobian && text_is(out->run, "status", "converged"))
     ok = check_jacobian(&r, out->run);
   if (out->run && r.album.count > 0)
-    json_object_set_new(out->run, "field", field_pack(&c->pool, c->mesh, &r.album, &out->field));
+    json_object_set_new(out->run, "field", describe_field(&r, &out->field));
   arena_release(&r.album.pool);
   return ok;
 }

@@ -10,6 +10,8 @@ const char *single_case_name(arena *pool, const char *case_file) {
   return arena_copy(pool, name, dot && dot > name ? (size_t)(dot - name) : strlen(name));
 }
 
+const char lines_in_slice[] = "The lines follow the part of the velocity that lies in the slice.";
+
 bool slips_on_circle(ledger *l, const json_t *run, const char *boundary) {
   const json_t *settings = json_object_get(run, "settings");
   const char *type = TEXT(l, "boundaries.%s.type", boundary);
@@ -53,10 +55,10 @@ void describe_case(ledger *l, const json_t *run) {
                          : "Steady flow";
   json_object_set_new(
       l->study, "problem",
-      json_of_text(TEXT(l, "%s with density %g and viscosity %g on %.0f cells. Boundaries: %s.",
+      json_of_text(TEXT(l, "%s with density %g and viscosity %g on %.0f cells%s. Boundaries: %s.",
                         kind, number_at(settings, "fluid.density"),
                         number_at(settings, "fluid.viscosity"), number_at(run, "cells"),
-                        conditions)));
+                        degree_of(run) == 2 ? " of degree 2" : "", conditions)));
   if (*text_at(settings, "title"))
     json_object_set(l->study, "title", json_object_get(settings, "title"));
 }
@@ -86,17 +88,19 @@ static void picture_flow(ledger *l, const json_t *run, heading h, flow_view view
   json_t *figure = NULL;
   view.columns = count > 1 ? 2 : 1;
   for (int k = 0; k < count; k++) {
-    if (k % per_figure == 0)
-      figure = flow_add(
-          l, (heading){k ? TEXT(l, "%s-%d", h.name, k / per_figure + 1) : h.name, h.title}, view);
+    if (k % per_figure == 0) {
+      const char *name = k ? TEXT(l, "%s-%d", h.name, k / per_figure + 1) : h.name;
+      figure = flow_add(l, (heading){name, h.title, h.caption}, view);
+    }
     flow_panel(l, figure, "", ledger_name_of(l, run), number_of(json_array_get(times, first + k)));
   }
 }
 
 static void picture_run(ledger *l, const json_t *run) {
+  const heading speed = {"speed", "Speed and streamlines",
+                         dimension_of(run) == 3 ? lines_in_slice : NULL};
   for (wf_plane plane = WF_XY; (int)plane < planes_of(run); plane++) {
-    picture_flow(l, run,
-                 heading_in_plane(l, (heading){"speed", "Speed and streamlines"}, run, plane),
+    picture_flow(l, run, heading_in_plane(l, speed, run, plane),
                  (flow_view){SPEED, STREAMLINES, .plane = plane});
     picture_flow(l, run, heading_in_plane(l, (heading){"pressure", "Pressure"}, run, plane),
                  (flow_view){PRESSURE, ISOLINES, .plane = plane});

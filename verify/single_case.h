@@ -23,4 +23,7 @@ bool slips_on_circle(ledger *l, const json_t *run, const char *boundary);
 /* The coordinate that changes most along a run's profile. */
 const char *profile_axis(ledger *l, const char *run, const char *name);
 
+/* The caption of streamlines in three dimensions. */
+extern const char lines_in_slice[];
+
 #endif

@@ -61,7 +61,7 @@ bool tag_faces(const flow_case *c, arena *pool, tagging *t, failure *why) {
   if (!match_groups(c, pool, raw, boundary_of, why))
     return false;
   wf_face_tag *tags = arena_allocate(pool, raw->face_count, sizeof *tags);
-  t->source.tags = tags;
+  t->source.tags = t->tags = tags;
   t->tagged = arena_allocate(pool, raw->face_count, sizeof(const raw_face *));
   for (int f = 0; f < raw->face_count; f++) {
     const raw_face *face = &raw->faces[f];
@@ -84,10 +84,6 @@ static bool has_nodes(const raw_mesh *raw, const raw_face *face, const int nodes
         break;
       }
   return found == raw->face_corners;
-}
-
-static place place_of_cell(const raw_mesh *raw, int cell) {
-  return raw->cell_lines ? (place){raw->origin.file, raw->cell_lines[cell]} : raw->origin;
 }
 
 static bool lies_between(const wf_vector x, const wf_vector a, const wf_vector b) {

@@ -9,6 +9,7 @@ typedef struct {
   const raw_mesh *raw;
   wf_mesh_source source;
   const raw_face **tagged; /* the origin of each tag */
+  wf_face_tag *tags;       /* the source's */
 } tagging;
 
 /* Matches the case's boundaries with the groups, and sets the source's tags. */

@@ -28,8 +28,8 @@ static variant_list find_variants(ledger *l) {
 
 /* Between different problems nothing is better or worse. */
 static bool solve_one_problem(const variant_list *all) {
-  static const char *const numerical[] = {"method.", "solver.", "mesh.refine", "time.step",
-                                          "time.scheme"};
+  static const char *const numerical[] = {"method.",        "solver.",   "mesh.refine",
+                                          "mesh.simplices", "time.step", "time.scheme"};
   for (int k = 0; k < all->count; k++) {
     const char *path = NULL;
     json_t *varied = NULL;
@@ -161,7 +161,10 @@ static void add_output(sheet *s, const char *name) {
 static void add_wall(sheet *s, const char *oscillation) {
   const char *boundary = strchr(oscillation, '.') + 1, *leak = TEXT(s->l, "leak.%s", boundary);
   readings r = read_quantity(s->all, leak);
-  if (slips_on_circle(s->l, s->all->runs[0], boundary)) /* mostly the polygon's angle */
+  bool slips = false;
+  for (int k = 0; k < s->all->count; k++)
+    slips |= slips_on_circle(s->l, s->all->runs[k], boundary);
+  if (slips) /* mostly the polygon's angle */
     add_row(s, leak, r.value, "");
   else
     add_contest(s, leak, r.value, r.noise);
@@ -170,14 +173,17 @@ static void add_wall(sheet *s, const char *oscillation) {
 }
 
 static void add_effort(sheet *s) {
-  double cells[MAX_VARIANTS] = {0}, iterations[MAX_VARIANTS] = {0}, seconds[MAX_VARIANTS] = {0};
+  double cells[MAX_VARIANTS] = {0}, unknowns[MAX_VARIANTS] = {0};
+  double iterations[MAX_VARIANTS] = {0}, seconds[MAX_VARIANTS] = {0};
   for (int k = 0; k < s->all->count; k++) {
     const bool has_converged = text_is(s->all->runs[k], "status", "converged");
     cells[k] = number_at(s->all->runs[k], "cells");
+    unknowns[k] = number_at(s->all->runs[k], "unknowns");
     iterations[k] = has_converged ? number_at(s->all->runs[k], "iterations") : NAN;
     seconds[k] = has_converged ? round(1000 * number_at(s->all->runs[k], "seconds")) / 1000 : NAN;
   }
   add_row(s, "cells", cells, "");
+  add_row(s, "unknowns", unknowns, "");
   add_contest(s, "Newton iterations", iterations, 0);
   add_row(s, "seconds", seconds, ""); /* solves side by side disturb each other's times */
 }

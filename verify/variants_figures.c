@@ -70,7 +70,9 @@ static void plot_profile(ledger *l, const variant_list *all, const char *name, i
 
 static void picture_plane(ledger *l, const variant_list *all, wf_plane plane) {
   const char *shared = "On one colour scale.";
-  picture(l, all, (heading){"speed", "Speed and streamlines", shared},
+  const char *with_lines =
+      dimension_of(all->runs[0]) == 3 ? TEXT(l, "%s %s", shared, lines_in_slice) : shared;
+  picture(l, all, (heading){"speed", "Speed and streamlines", with_lines},
           (flow_view){SPEED, STREAMLINES, .plane = plane});
   picture(l, all, (heading){"pressure", "Pressure", shared},
           (flow_view){PRESSURE, ISOLINES, .plane = plane});

@@ -83,6 +83,10 @@ static const mistake case_mistakes[] = {
      "c.yaml:4: the node at (0, 0) of 'in' is 1 away"},
     {"refine: 1", "refine: 1\n  circles: {in: {centre: [0, 0.5], radius: 0.5}}",
      "c.yaml:5: refinement 1 spoils"},
+    {"refine: 1", "spheres: {in: {centre: [0, 0, 0], radius: 1}}",
+     "c.yaml:4: mesh.spheres is not for this mesh, which has two dimensions; use mesh.circles"},
+    {"probes", "slices: [1, 0, 0]\nprobes", "c.yaml:10: slices is not for this mesh"},
+    {"0.5), 0]", "0.5), z]", "c.yaml:7: boundaries.in.velocity depends on z, but the mesh has two"},
     {"  out: outflow\n", "", "c.yaml:6: boundaries: the mesh's boundary 'out' has no condition"},
     {"  out: outflow\n", "  out: outflow\n  lid: wall\n",
      "c.yaml:9: the mesh has no boundary 'lid'"},
@@ -148,7 +152,8 @@ static const mistake case_mistakes[] = {
     {"refine: 1", "refine = 1", "write a colon, not '='"},
     {"viscosity: mu", "viscosity: 0,025",
      "in '0,025': expected an operator at ',025'; write decimals"},
-    {"[1, 0.5]", "[1, 0,5]", "needs 2 components, not 3; write decimals with a point"},
+    {"[1, 0.5]", "[1, 0,5]",
+     "needs 2 components, not 3, since the mesh has two dimensions; write decimals"},
     {"H: 1", "d: 1, H: 2d-3", "c.yaml:1: constants.H: in '2d-3': expected an operator"},
     {"probes", "---\nprobes", "c.yaml:10: a second YAML document"},
     {"[1, 0.5]", "*nowhere", "c.yaml:10: the alias *nowhere has no anchor"},
@@ -165,6 +170,55 @@ START_TEST(case_mistake_is_named) {
   const mistake *m = &case_mistakes[_i];
   assert_refused(edited(&pool, good_case, m->from, m->to), good_mesh, NULL, m->message);
   arena_release(&pool);
+}
+
+/* The sides of this box's square section have their corners on a cylinder. */
+static const char good_box[] =
+    "mesh:\n"
+    "  grid: {x: [-1, 1], y: [-1, 1], z: [0, 1]}\n"
+    "  cylinders: {top: {centre: [0, 0, 5], axis: [0, 0, 1e308], radius: sqrt(2)}}\n"
+    "method: {degree: 2}\n"
+    "fluid: {viscosity: 1}\n"
+    "boundaries: {left: wall, right: wall, bottom: wall, top: wall, back: wall, front: wall}\n"
+    "probes: {a: [0, 1.4, 0.5]}\n";
+
+static const mistake box_mistakes[] = {
+    {"0, 1.4, 0.5", "0,1",
+     "c.yaml:7: probes.a needs 3 components, not 2, since the mesh has three"},
+    {"1.4", "1.6", "c.yaml:7: probes.a: (0, 1.6, 0.5) is outside the domain"},
+    {"1e308", "0", "c.yaml:3: mesh.cylinders.top.axis must not be zero"},
+    {"sqrt(2)", "sqrt(2) + 1",
+     "c.yaml:3: the node at (1, 1, 0) of 'top' is 1 away from this cylinder"},
+    {"method", "  circles: {left: {centre: [0, 0], radius: 1}}\nmethod",
+     "c.yaml:4: mesh.circles is not for this mesh, which has three dimensions; use mesh.cyl"},
+    {"method", "  spheres: {top: {centre: [0, 0, 0], radius: 1}}\nmethod",
+     "c.yaml:4: 'top' cannot follow both a cylinder and a sphere"},
+    {"y: [-1, 1]", "y: [-1.1, -1]", "c.yaml:3: degree 2 spoils the cell at (0, -1.257"},
+    {"probes", "slices: [0, 0, 2]\nprobes",
+     "c.yaml:7: slices: z = 2 misses the mesh, which spans 0 to 1"},
+};
+
+START_TEST(box_mistake_is_named) {
+  arena pool = {0};
+  const mistake *m = &box_mistakes[_i];
+  assert_refused(edited(&pool, good_box, m->from, m->to), "", NULL, m->message);
+  arena_release(&pool);
+}
+
+/* One triangle, whose first side bulges past its last corner. */
+static const char folded_mesh[] =
+    "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n6\n"
+    "1 0 0 0\n2 2 0 0\n3 1 1 0\n4 1 0.9 0\n5 1.5 0.5 0\n6 0.5 0.5 0\n$EndNodes\n$Elements\n4\n"
+    "1 8 2 1 1 1 2 4\n2 8 2 1 1 2 3 5\n3 8 2 1 1 3 1 6\n4 9 2 9 1 1 2 3 4 5 6\n$EndElements\n";
+
+START_TEST(folded_cell_is_refused_unless_its_corners_suffice) {
+  const char *text = "{mesh: {file: two.msh}, fluid: {viscosity: 1}, boundaries: {1: wall}}";
+  assert_refused(text, folded_mesh, "method.degree=2", "two.msh:18: the curved cell at (1, ");
+  assert_refused(text, folded_mesh, "mesh.refine=1", "folds over. Make the cells smaller");
+  flow_case c;
+  ck_assert(load(text, folded_mesh, NULL, &c, &(failure){0}));
+  ck_assert_int_eq(wf_mesh_measure(c.mesh).nodes, 3);
+  case_release(&c);
 }
 
 static const mistake mesh_mistakes[] = {
@@ -380,6 +434,8 @@ START_TEST(manual_lists_every_key) {
 
 void add_tests(TCase *tests) {
   tcase_add_loop_test(tests, case_mistake_is_named, 0, LENGTH(case_mistakes));
+  tcase_add_loop_test(tests, box_mistake_is_named, 0, LENGTH(box_mistakes));
+  tcase_add_test(tests, folded_cell_is_refused_unless_its_corners_suffice);
   tcase_add_loop_test(tests, mesh_mistake_is_named, 0, LENGTH(mesh_mistakes));
   tcase_add_test(tests, mesh_cut_anywhere_is_refused);
   tcase_add_test(tests, damaged_files_load_or_are_refused_with_a_place);
