@@ -1,4 +1,4 @@
-"""Usage: read_vtu.py FILE. Prints a .vtu as meshio reads it, or each grid of a .pvd, as JSON."""
+"""Usage: read_vtu.py FILE... Prints each .vtu as meshio reads it, or a .pvd's grids, as JSON."""
 
 import json
 import sys
@@ -6,6 +6,17 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import meshio
+import numpy
+
+# From VTK's manual: the corners whose middle each further node of a cell is, and the corners that
+# span a right-handed frame with the first.
+MIDDLES = {
+    "triangle6": "01 12 20",
+    "quad9": "01 12 23 30 0123",
+    "tetra10": "01 12 20 03 13 23",
+    "hexahedron27": "01 12 23 30 45 56 67 74 04 15 26 37 0374 1265 0154 3267 0123 4567 01234567",
+}
+FRAMES = {"triangle": [1, 2], "quad": [1, 3], "tetra": [1, 2, 3], "hexahedron": [1, 3, 4]}
 
 
 def signed_area(corners: list[list[float]]) -> float:
@@ -14,13 +25,25 @@ def signed_area(corners: list[list[float]]) -> float:
     return sum(a[0] * b[1] - a[1] * b[0] for a, b in sides) / 2
 
 
+def describe_cell(kind: str, points: list[list[float]]) -> dict[str, object]:
+    x = numpy.array(points)
+    middles = [x[[int(c) for c in corners]].mean(0) for corners in MIDDLES.get(kind, "").split()]
+    frame = FRAMES[kind.rstrip("0123456789")]
+    return {
+        "type": kind,
+        "area": signed_area(points),
+        "bulge": float(abs(x[-len(middles) :] - middles).max()) if middles else 0,
+        "turn": float(numpy.linalg.det((x[frame] - x[0])[:, : len(frame)])),
+    }
+
+
 def read_grid(path: Path) -> dict[str, object]:
     mesh = meshio.read(path)
     arrays = (mesh.points, mesh.point_data["velocity"], mesh.point_data["pressure"])
     return {
         "nodes": [{"x": x.tolist(), "v": v.tolist(), "p": p.item()} for x, v, p in zip(*arrays)],
         "cells": [
-            {"type": block.type, "area": signed_area(mesh.points[cell].tolist())}
+            describe_cell(block.type, mesh.points[cell].tolist())
             for block in mesh.cells
             for cell in block.data
         ],
@@ -40,5 +63,5 @@ def read_series(path: Path) -> list[dict[str, object]]:
 
 
 if __name__ == "__main__":
-    file = Path(sys.argv[1])
-    json.dump(read_series(file) if file.suffix == ".pvd" else read_grid(file), sys.stdout)
+    for file in map(Path, sys.argv[1:]):
+        json.dump(read_series(file) if file.suffix == ".pvd" else read_grid(file), sys.stdout)

@@ -22,6 +22,7 @@ comparable() {
   holds '.convergence[] | select(.quantity == "drag") | .order | near(2; 0.3)' accuracy/results.json
   holds '[.runs[] | select(.id | endswith("level-3")).values.drag] | length == 3 and max/min < 1.001' \
     walls/results.json
+  holds '[.runs[].values.drag] | .[0] > 1.2 and (.[1] | near(1; 0.02))' pipe/results.json
   for folder in accuracy manufactured walls; do
     links_resolve "$folder"
   done
