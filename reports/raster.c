@@ -96,16 +96,17 @@ static void blend(const double a[], const double middle[], const double b[], dou
   }
 }
 
-/* A boundary face's nodes in the order of wf_mesh_face, and NULL for those that it lacks. */
+/* A boundary face's nodes in the order of wf_mesh_face. */
 typedef struct {
   int corners, pieces; /* how many straight pieces stand for an edge */
-  const double *x[WF_MAX_FACE_NODES];
+  bool is_curved;
+  wf_vector x[WF_MAX_FACE_NODES];
 } patch;
 
 static void trace_face(FILE *out, const patch *p) {
   for (int k = 0; k <= p->pieces; k++) {
     wf_vector x;
-    blend(p->x[0], p->x[2], p->x[1], (double)k / p->pieces, x);
+    blend(p->x[0], p->is_curved ? p->x[2] : NULL, p->x[1], (double)k / p->pieces, x);
     fprintf(out, "%.9g %.9g\n", x[0], x[1]);
   }
   fputc('\n', out);
@@ -113,20 +114,20 @@ static void trace_face(FILE *out, const patch *p) {
 
 /* The face's point at (s, t) of the unit square, whose upper edge is a triangle's last corner. */
 static void place_on(const patch *p, double s, double t, wf_vector x) {
-  wf_vector lower, middle = {0}, upper;
-  const double *const *n = p->x;
-  blend(n[0], n[p->corners], n[1], s, lower);
+  wf_vector lower, middle, upper;
+  const wf_vector *n = p->x;
+  blend(n[0], p->is_curved ? n[p->corners] : NULL, n[1], s, lower);
   if (p->corners == 3) {
     memcpy(upper, n[2], sizeof upper);
-    for (int i = 0; n[3] && i < WF_MAX_DIM; i++)
-      middle[i] =
-          (1 - s) * n[5][i] + s * n[4][i] + s * (1 - s) * (n[3][i] - (n[0][i] + n[1][i]) / 2);
+    blend(n[5], NULL, n[4], s, middle);
+    for (int i = 0; i < WF_MAX_DIM;
+         i++) /* halfway up, a quarter of the lower edge's bulge is left */
+      middle[i] += (lower[i] - (1 - s) * n[0][i] - s * n[1][i]) / 4;
   } else {
-    blend(n[3], n[6], n[2], s, upper);
-    if (n[8])
-      blend(n[7], n[8], n[5], s, middle);
+    blend(n[3], p->is_curved ? n[6] : NULL, n[2], s, upper);
+    blend(n[7], n[8], n[5], s, middle);
   }
-  blend(lower, n[p->corners] ? middle : NULL, upper, t, x);
+  blend(lower, p->is_curved ? middle : NULL, upper, t, x);
 }
 
 /* Joins the points at which the edges of one piece of a face cross the plane. */
@@ -158,9 +159,9 @@ void write_outline(FILE *out, const wf_mesh *mesh, const wf_raster *grid) {
   const wf_raster plane = plane_off_faces(*grid, &e);
   for (int f = 0; f < e.boundary_faces; f++) {
     const wf_face_tag face = wf_mesh_face(mesh, f);
-    patch p = {e.face_corners, e.degree == 1 ? 1 : 6};
+    patch p = {e.face_corners, e.degree == 1 ? 1 : 6, e.degree > 1};
     for (int k = 0; k < e.face_nodes; k++)
-      p.x[k] = wf_mesh_node(mesh, face.nodes[k]);
+      memcpy(p.x[k], wf_mesh_node(mesh, face.nodes[k]), sizeof p.x[k]);
     if (e.dim == 2)
       trace_face(out, &p);
     for (int k = 0; e.dim == 3 && k < p.pieces * p.pieces; k++)

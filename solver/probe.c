@@ -276,7 +276,7 @@ static void sample_near(const wf_mesh *mesh, const double u[], const wf_vector x
   for (int s = 0; s < element->sides; s++)
     if (wf_dot(element->side[s].n, xi) > element->side[s].height + xi_slack)
       return;
-  double N[WF_MAX_NODES];
+  double N[WF_MAX_NODES] = {0};
   for (int a = 0; a < element->nodes; a++)
     N[a] = f->reference.N[a] + wf_dot(f->reference.grad_N[a], rest);
   *sample = interpolate(mesh, u, f->location.cell, N);
@@ -305,7 +305,7 @@ static void sample_cell(const wf_mesh *mesh, const double u[], int cell, const w
   if (columns.first >= columns.end || rows.first >= rows.end)
     return;
   foothold f;
-  f.location.cell = cell;
+  f.location = (wf_location){cell};
   go_to_centre(mesh, &f);
   const fence around = fence_of(mesh, &f);
   for (int row = rows.first; row < rows.end; row++)

@@ -6,7 +6,7 @@
 typedef struct {
   arena *pool;
   raw_mesh *mesh;
-  int lines[WF_MAX_DIM], stride[WF_MAX_DIM];
+  int dim, lines[WF_MAX_DIM], stride[WF_MAX_DIM];
   bool is_cut;
 } lattice;
 
@@ -32,7 +32,7 @@ static int index_of(const lattice *l, int n, int axis) {
 
 /* Whether a box starts at node n, if one axis, or with −1 none, is left out. */
 static bool starts_box(const lattice *l, int n, int left_out) {
-  for (int i = 0; i < l->mesh->dim; i++)
+  for (int i = 0; i < l->dim; i++)
     if (i != left_out && index_of(l, n, i) == l->lines[i] - 1)
       return false;
   return true;
@@ -43,10 +43,10 @@ static void add_side(const lattice *l, int axis, int index, const char *name) {
   const int stride[WF_MAX_DIM] = {l->stride[axis == 0], l->stride[axis == 2 ? 1 : 2]};
   for (int n = 0; n < mesh->node_count; n++)
     if (index_of(l, n, axis) == index && starts_box(l, n, axis))
-      for (int piece = 0; piece < (l->is_cut ? pieces[mesh->dim - 1] : 1); piece++) {
+      for (int piece = 0; piece < (l->is_cut ? pieces[l->dim - 1] : 1); piece++) {
         raw_face *face = APPEND(l->pool, mesh->faces, mesh->face_count);
         *face = (raw_face){mesh->groups.count, mesh->origin.line};
-        find_corners(l, n, mesh->dim - 1, stride, piece, face->nodes);
+        find_corners(l, n, l->dim - 1, stride, piece, face->nodes);
       }
   name_list_add(l->pool, &mesh->groups, name, 0);
 }
@@ -74,12 +74,12 @@ double grid_cells(const node *section) {
 static void place_nodes(lattice *l, const node *section) {
   raw_mesh *mesh = l->mesh;
   mesh->node_count = 1;
-  for (int i = 0; i < mesh->dim; i++) {
+  for (int i = 0; i < l->dim; i++) {
     l->stride[i] = mesh->node_count;
     mesh->node_count *= l->lines[i] = node_count(lines_of(section, i));
   }
   mesh->x = arena_allocate(l->pool, mesh->node_count, sizeof *mesh->x);
-  for (int i = 0; i < mesh->dim; i++)
+  for (int i = 0; i < l->dim; i++)
     for (int n = 0; n < mesh->node_count;)
       FOR_CHILDREN(line, lines_of(section, i))
         for (int k = 0; k < l->stride[i]; k++)
@@ -94,7 +94,7 @@ raw_mesh make_grid(arena *pool, const node *section) {
                    .dim = dim,
                    .face_corners = shape == WF_HEXAHEDRON ? 4 : dim,
                    .cells = arena_allocate(pool, (size_t)grid_cells(section), sizeof *mesh.cells)};
-  lattice l = {pool, &mesh, .is_cut = is_cut(section)};
+  lattice l = {pool, &mesh, dim, .is_cut = is_cut(section)};
   place_nodes(&l, section);
   for (int n = 0; n < mesh.node_count; n++)
     for (int piece = 0; starts_box(&l, n, -1) && piece < (l.is_cut ? pieces[dim] : 1); piece++) {

@@ -31,10 +31,10 @@ typedef struct key {
   key_type type;
   key_range range;
   bool required;
+  int dim;                    /* of the only meshes that it is for, or 0 */
   const char *fallback;       /* the default; "" for a section that is always there */
   const char *const *choices; /* ends with NULL; a section may be one of them instead */
   const char *shorthand;      /* the child that a section given as plain text sets */
-  int dim;                    /* of the only meshes that it is for, or 0 */
   const char *help;
 } key;
 

@@ -46,7 +46,8 @@ static double side_of(const raw_mesh *raw, const listed_face *face, const wf_vec
       e[k][i] = raw->x[face->ascending[k]][i] - x[i];
   double volume = 0;
   for (int i = 0; i < 3; i++)
-    volume += e[0][i] * (e[1][(i + 1) % 3] * e[2][(i + 2) % 3] - e[1][(i + 2) % 3] * e[2][(i + 1) % 3]);
+    volume +=
+        e[0][i] * (e[1][(i + 1) % 3] * e[2][(i + 2) % 3] - e[1][(i + 2) % 3] * e[2][(i + 1) % 3]);
   return volume;
 }
 
@@ -62,7 +63,8 @@ static bool faces_hole(const search *s, const listed_face *face, int corner) {
   wf_vector centre;
   for (int i = 0; i < WF_MAX_DIM; i++)
     centre[i] = circle->centre[i] + (square > 0 ? along / square * circle->axis[i] : 0);
-  return circle->radius > 0 && (side_of(s->raw, face, x) > 0) != (side_of(s->raw, face, centre) > 0);
+  return circle->radius > 0 &&
+         (side_of(s->raw, face, x) > 0) != (side_of(s->raw, face, centre) > 0);
 }
 
 /* If just two of the cell's faces are tagged, both of one hole, moves their tags to the others. */
@@ -72,7 +74,8 @@ static bool retag_sliver(search *s, const int corners[]) {
   int outers = 0, inners = 0;
   for (int k = 0; k < 4; k++) {
     const listed_face face = face_opposite(corners, k);
-    const listed_face *found = bsearch(&face, s->faces, s->source->tag_count, sizeof face, by_nodes);
+    const listed_face *found =
+        bsearch(&face, s->faces, s->source->tag_count, sizeof face, by_nodes);
     if (s->is_touched[corners[k]] || (found && !faces_hole(s, found, corners[k])))
       return false;
     if (found)

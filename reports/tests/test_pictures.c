@@ -37,7 +37,8 @@ static void load_ball(int element, flow_case *c) {
 static double gap_to_sphere(const flow_case *c) { return c->degree == 1 ? 0.05 : 0.002; }
 
 static wf_raster slice_of(const flow_case *c) {
-  return (wf_raster){PIXELS, PIXELS, {-1, -1}, {1, 1}, c->dim == 3 ? WF_YZ : WF_XY, c->dim == 3 ? 0.3 : 0};
+  return (wf_raster){
+      PIXELS, PIXELS, {-1, -1}, {1, 1}, c->dim == 3 ? WF_YZ : WF_XY, c->dim == 3 ? 0.3 : 0};
 }
 
 /* The velocity is the place, which every element holds however it is bent. */
