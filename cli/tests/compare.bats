@@ -107,8 +107,10 @@ refused() {
   for study in $("$WEAKFLOW" list --json | jq -r '.[].id'); do
     "$WEAKFLOW" example "$study" "my flows/$study"
     cmp "my flows/$study/case.yaml" "$SOURCE/benchmarks/$study/case.yaml"
+    shear='y, 0'
+    ! grep -qw 'z:' "my flows/$study/case.yaml" || shear='y, 0, 0'
     "$WEAKFLOW" solve "my flows/$study/case.yaml" --set mesh.refine=1 --no-report --quiet \
-      --set 'time={step: 0.01, end: 0.01}' --set 'initial={velocity: [y, 0]}'
+      --set 'time={step: 0.01, end: 0.01}' --set "initial={velocity: [$shear]}"
   done
   [ "$(find 'my flows' -name '*.yaml' | wc -l)" -ge 7 ]
 }
