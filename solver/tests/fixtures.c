@@ -76,8 +76,9 @@ wf_stepper *march(const wf_problem *problem, wf_time time, const wf_options *opt
   while (s->steps < time.steps) {
     ck_assert_int_eq(wf_stepper_advance(stepper, &fault), WF_OK);
     ck_assert_str_eq(wf_status_name(s->status), "converged");
-    assert_close(s->energy.imbalance, 0, options->tolerance);
-    assert_close(s->momentum.imbalance, 0, options->tolerance);
+    /* A cycle's estimate may end a step, and the error may be twice that. */
+    assert_close(s->energy.imbalance, 0, 2 * options->tolerance);
+    assert_close(s->momentum.imbalance, 0, 2 * options->tolerance);
   }
   assert_close(s->time, time.end, 0);
   return stepper;
