@@ -21,8 +21,8 @@ static int group_for(wf_fixed_node *fixed, const wf_vector heading, int dim) {
   return fixed->groups++;
 }
 
-/* Node a of the face's cell touches it. At a corner of a quadratic triangle ∫ N vanishes, so that
- * no mass leaks there whatever its normal, and N² serves as the weight. */
+/* Node a of the face's cell touches it. At a corner of a quadratic triangle ∫ N vanishes, and N²
+ * serves as the weight. No mass leaks there if the face is plane, and a little if it is curved. */
 static void add_contact(wf_constraints *c, const wf_face *face, const wf_rule *rule, int a,
                         wf_fixed_node *fixed) {
   wf_contact contact = {.fixed = fixed, .boundary = face->boundary};

@@ -114,7 +114,7 @@ static bool make_rule(wf_rule *rule, const wf_element *element, const wf_referen
                       int degree) {
   const request r = {element->dim - (side != NULL), wf_is_simplex(element), degree};
   formula f = {0};
-  if (!find_symmetric(r, &f) && !multiply_rules(r, &f))
+  if ((!find_symmetric(r, &f) && !multiply_rules(r, &f)) || f.count == 0)
     return false;
   rule->points = calloc(f.count, sizeof *rule->points);
   for (; rule->points && rule->size < f.count; rule->size++) {

@@ -3,6 +3,8 @@
 #include "solver/tests/boxes.h"
 #include "solver/vector.h"
 
+#include <string.h>
+
 enum { ENFORCEMENTS = WF_DIRICHLET + 1 };
 
 static const double rho = 1.7;
@@ -63,10 +65,10 @@ static void evaluate_velocity(const wf_field *self, const wf_vector x, double t,
 static void evaluate_exact(const wf_field *self, const wf_vector x, double t, double values[]) {
   const flow *f = ((const flow_field *)self)->flow;
   for (int i = 0; i <= f->dim; i++) {
-    wf_vector gradient;
+    wf_vector gradient = {0};
     values[i] = evaluate_quadratic(&f->unknown[i], x, t, gradient);
-    for (int j = 0; i < f->dim && j < f->dim; j++)
-      values[f->dim + 1 + i * f->dim + j] = gradient[j];
+    if (i < f->dim)
+      memcpy(&values[f->dim + 1 + i * f->dim], gradient, f->dim * sizeof *gradient);
   }
 }
 
@@ -75,7 +77,7 @@ static void evaluate_force(const wf_field *self, const wf_vector x, double t, do
   wf_vector v = {0}, grad_p, grad_v;
   evaluate_velocity(self, x, t, v);
   evaluate_quadratic(&f->unknown[f->dim], x, t, grad_p);
-  for (int i = 0; i < f->dim; i++) {
+  for (int i = 0; i < f->dim && i < WF_MAX_DIM; i++) {
     const quadratic *q = &f->unknown[i];
     evaluate_quadratic(q, x, t, grad_v);
     values[i] = rho * q->rate + wf_convected_density(&f->problem) * wf_dot(v, grad_v) + grad_p[i] -
@@ -197,6 +199,27 @@ START_TEST(budgets_close_on_curved_cells) {
   wf_mesh_destroy(mesh);
 }
 
+/* The fluid slips round the bend, between curved and plane walls that meet along edges. Only the
+ * corners of quadratic tetrahedra leak, here by 0.5% on three divisions; constraints.c says why. */
+START_TEST(strong_curved_walls_let_nothing_through) {
+  const double leak = _i == kind_of(WF_TETRAHEDRON, 2) ? 0.01 : default_options.tolerance;
+  wf_mesh *mesh = make_box((box){_i, &pipe_wall, 3, 0, 0.2});
+  const wf_condition sides[BOX_SIDES] = {
+      {WF_SYMMETRY},   {WF_SYMMETRY}, {WF_DO_NOTHING, NULL, AFFINE_FIELD(1, {1})},
+      {WF_DO_NOTHING}, {WF_SYMMETRY}, {WF_SYMMETRY}};
+  wf_problem problem = make_problem(mesh, rho, 1, sides);
+  problem.method.enforcement = WF_STRONG;
+  problem.method.equations = WF_STOKES;
+  wf_solution solution = solve(&problem, &default_options);
+  const double through = solution.boundaries[TOP].flux;
+  ck_assert(through > 0.001);
+  for (int side = 0; side < mesh->boundary_count; side++)
+    if (sides[side].type == WF_SYMMETRY)
+      assert_close(solution.boundaries[side].flux / through, 0, leak);
+  wf_solution_release(&solution);
+  wf_mesh_destroy(mesh);
+}
+
 /* The differences are good to about 1e-9. */
 START_TEST(jacobian_matches_differences_on_curved_cells) {
   const trial t = sampled_trial(_i);
@@ -261,6 +284,7 @@ START_TEST(multigrid_serves_slender_triangles) {
 void add_tests(TCase *tests) {
   tcase_add_loop_test(tests, flow_of_the_elements_degree_is_reproduced, 0, TRIALS);
   tcase_add_loop_test(tests, budgets_close_on_curved_cells, 0, SAMPLES);
+  tcase_add_loop_test(tests, strong_curved_walls_let_nothing_through, 0, KINDS);
   tcase_add_loop_test(tests, jacobian_matches_differences_on_curved_cells, 0, SAMPLES);
   tcase_add_loop_test(tests, multigrid_agrees_with_the_direct_solver_in_both_instructions, 0,
                       SAMPLES);

@@ -63,7 +63,7 @@ START_TEST(basis_holds_its_polynomials_and_has_its_derivatives) {
 /* ∫ ξ^powers over the reference cell. */
 static double moment(const wf_element *element, const int powers[WF_MAX_DIM]) {
   double product = 1;
-  for (int i = 0; i < element->dim; i++)
+  for (int i = 0; i < WF_MAX_DIM; i++) /* a power 0 gives the factor 1 */
     product *= wf_is_simplex(element) ? tgamma(powers[i] + 1) : 1.0 / (powers[i] + 1);
   const int total = powers[0] + powers[1] + powers[2];
   return wf_is_simplex(element) ? product / tgamma(total + element->dim + 1) : product;
