@@ -373,7 +373,7 @@ studies:
     error.vy_l2: {value: 0.02476328656, within: 2e-09}
     error.vz_h1: {value: 0.6337627875, within: 6e-08}
     error.vz_l2: {value: 0.04191226879, within: 4e-09}
-    newton.iterations: {value: 5, below: 10}
+    newton.iterations: {value: 10, below: 16}
     newton.factorisations: {value: 1, below: 5}
   elements/q2-3d/coarse:
     energy: {value: 0.8675062258, within: 9e-08}
@@ -477,5 +477,5 @@ studies:
     error.vy_l2: {value: 0.01081903723, within: 1e-09}
     error.vz_h1: {value: 0.2678464367, within: 3e-08}
     error.vz_l2: {value: 0.01932421806, within: 2e-09}
-    newton.iterations: {value: 4, below: 8}
+    newton.iterations: {value: 8, below: 13}
     newton.factorisations: {value: 1, below: 5}

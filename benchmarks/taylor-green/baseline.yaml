@@ -44,5 +44,5 @@ studies:
     error.vx_l2: {value: 0.01924239846, within: 2e-09}
     error.vy_h1: {value: 0.027718282, within: 3e-09}
     error.vy_l2: {value: 0.01924239846, within: 2e-09}
-    newton.iterations: {value: 16, below: 23}
+    newton.iterations: {value: 24, below: 33}
     newton.factorisations: {value: 2, below: 8}

@@ -5,7 +5,7 @@ load helpers
 
 @test "list names the studies, a line each" {
   run -0 "$WEAKFLOW" list
-  [[ ${#lines[@]} = 7 && ${lines[0]} == "kovasznay "* && ${lines[5]} == "jet "* ]]
+  [[ ${#lines[@]} = 13 && ${lines[0]} == "kovasznay "* && ${lines[5]} == "jet "* ]]
   "$WEAKFLOW" list --json >list.json
   holds 'map(.id) == ["kovasznay", "step", "cylinder", "vortex", "fraenkel", "jet", "enforcement",
     "elements", "dfg", "gartling", "cavity", "taylor-green", "ethier-steinman"]' list.json
