@@ -4,6 +4,7 @@ Usage: python3 dfg_dolfinx.py N, for N edges on each quarter of the cylinder.
 What makes it fast: cells that grow with the distance from the cylinder, a first guess from a coarse
 mesh, factors that serve several Newton steps, and a drag that is read off the residual.
 """
+# mypy: allow-untyped-calls
 import json
 import sys
 from importlib.metadata import version
