@@ -59,11 +59,11 @@ static const benchmark duct = {
                    {"lift", "lift", 0.009401},
                    {"pressure_difference", "pressure difference", 0.171}}};
 
-static const benchmark *const cases[] = {&steady, &periodic, &swelling, &duct};
-
 static void plan_runs(plan *p) {
-  for (int k = 0; k < COUNT(cases); k++)
-    benchmark_plan(p, cases[k]);
+  benchmark_plan(p, &steady);
+  benchmark_plan(p, &periodic);
+  benchmark_plan(p, &swelling);
+  benchmark_plan(p, &duct);
 }
 
 static void judge_periodicity(ledger *l) {
