@@ -95,7 +95,7 @@ static bool add_subject(arguments *a, selection *s, const char *operand, failure
     return true; /* as *.yaml brings it */
   if (u.section == OF_CASES)
     u.check.name = u.check.title = name_of_case(&a->pool, operand, baseline);
-  for (const subject *twin = s->subjects; twin < s->subjects + s->count; twin++)
+  for (const subject *twin = s->subjects; twin && twin < s->subjects + s->count; twin++)
     if (covers(twin, &u) || covers(&u, twin))
       return (twin->section == u.section &&
               (u.section == OF_STUDIES || is_same_file(twin->operand, operand))) ||
@@ -133,7 +133,7 @@ bool select_subjects(arguments *a, selection *s, failure *why) {
     ok = add_subject(a, s, (*c)->name, why);
   for (int i = 0; ok && i < a->operand_count; i++)
     ok = add_subject(a, s, a->operands[i], why);
-  for (const subject *u = s->subjects; ok && u < s->subjects + s->count; u++)
+  for (const subject *u = s->subjects; ok && u && u < s->subjects + s->count; u++)
     if (u->section == OF_CASES && !a->given[OPTION_UPDATE])
       follow_move(baseline_runs(s->files[u->file].content, OF_CASES), u->check.name);
   return ok &&
