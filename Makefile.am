@@ -41,4 +41,7 @@ TESTS = $(check_PROGRAMS) $(dist_check_SCRIPTS)
 TEST_EXTENSIONS = .bats
 BATS_LOG_COMPILER = bats
 AM_BATS_LOG_FLAGS = --tap
-AM_TESTS_ENVIRONMENT = export WEAKFLOW='$(abs_builddir)/weakflow' SOURCE='$(abs_srcdir)';
+# Tests run side by side, so an idle thread must not spin.
+LOG_COMPILER = env OPENBLAS_NUM_THREADS=1
+AM_TESTS_ENVIRONMENT = export WEAKFLOW='$(abs_builddir)/weakflow' SOURCE='$(abs_srcdir)' \
+  OMP_WAIT_POLICY=passive;

@@ -29,13 +29,13 @@ AC_DEFUN([WF_TRY_FLAGS],
           AC_COMPILE_IFELSE([AC_LANG_PROGRAM([], [$3])], [AC_LINK_IFELSE([], [$2])])
           CFLAGS=$user_CFLAGS])
 
+AC_ARG_VAR([KERNEL_CFLAGS], [more C compiler flags for the solver alone, before CFLAGS])
 dnl The kernels' loops must unroll, and their arrays become scalars.
 dnl No flag lets the compiler reorder sums or ignore NaN.
 for flag in -fno-math-errno -fno-signed-zeros --param=max-completely-peeled-insns=2000 \
     --param=sra-max-scalarization-size-Ospeed=4096 --param=dse-max-object-size=8192; do
   WF_TRY_FLAGS([$flag], [KERNEL_CFLAGS="$KERNEL_CFLAGS $flag"])
 done
-AC_SUBST([KERNEL_CFLAGS])
 WF_TRY_FLAGS([-mavx2 -mfma -ffp-contract=fast],
              [AVX2_CFLAGS="-DWF_AVX2 -mavx2 -mfma -ffp-contract=fast"
               AC_DEFINE([HAVE_AVX2_KERNELS])],
