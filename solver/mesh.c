@@ -96,16 +96,18 @@ static bool is_valid(const wf_mesh *mesh, int cell, const wf_reference at[]) {
   const wf_element *element = wf_cell_element(mesh, cell);
   const int *nodes = wf_nodes_of(mesh, cell);
   const double volume = wf_map_point(mesh, cell, &at[element->nodes]).weight;
+  double diameter = 0;
   for (int a = 0; a < element->nodes; a++) {
     if (!(wf_map_point(mesh, cell, &at[a]).weight >= -dip * volume))
       return false;
     for (int b = 0; a < element->corners && b < a; b++) {
-      const double span = pow(wf_distance(mesh->x[nodes[a]], mesh->x[nodes[b]]), element->dim);
-      if (span == 0 || !(volume > round_off * span))
+      const double span = wf_distance(mesh->x[nodes[a]], mesh->x[nodes[b]]);
+      if (span == 0)
         return false;
+      diameter = wf_max(diameter, span);
     }
   }
-  return true;
+  return volume > round_off * diameter * diameter * (element->dim == 3 ? diameter : 1);
 }
 
 wf_error wf_check_cells(const wf_mesh *mesh, const bool is_moved[], wf_fault *fault) {

@@ -291,8 +291,8 @@ static wf_range pixels_in(const wf_raster *raster, const box *b, int i) {
   const int count = i ? raster->rows : raster->columns, axis = wf_plane_axes[raster->plane][i];
   const double from = (b->lower[axis] - b->slack - raster->lower[i]) / pixel_size(raster, i) - 0.5;
   const double to = (b->upper[axis] + b->slack - raster->lower[i]) / pixel_size(raster, i) - 0.5;
-  return (wf_range){(int)fmin(fmax(ceil(from), 0), count),
-                    (int)fmax(fmin(floor(to) + 1, count), 0)};
+  return (wf_range){from > 0 ? (int)ceil(wf_min(from, count)) : 0,
+                    to >= 0 ? (int)wf_min(to + 1, count) : 0};
 }
 
 static void sample_cell(const wf_mesh *mesh, const double u[], int cell, const wf_raster *raster,

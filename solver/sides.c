@@ -1,6 +1,9 @@
 #include "solver/sides.h"
 
+#include "solver/lanes.h"
 #include "solver/memory.h"
+
+#include <limits.h>
 
 /* An edge is reversed if it descends, and a polygon if its least corner is followed by the greater
  * of its two neighbours. */
@@ -27,19 +30,29 @@ int wf_side_compare(const void *left, const void *right) {
   return 0;
 }
 
+static int least_corner(const wf_mesh *mesh, int cell, int s) {
+  int least = INT_MAX;
+  for (int k = 0; k < wf_cell_element(mesh, cell)->side_corners; k++) {
+    const int node = wf_face_node(mesh, &(wf_face){cell, s}, k);
+    least = node < least ? node : least;
+  }
+  return least;
+}
+
 static wf_side side_of(const wf_mesh *mesh, int cell, int s) {
   const int count = wf_cell_element(mesh, cell)->side_corners;
   int corners[WF_MAX_FACE_CORNERS] = {0};
   for (int k = 0; k < count; k++)
     corners[k] = wf_face_node(mesh, &(wf_face){cell, s}, k);
-  wf_side side = wf_side_through(count, corners);
+  /* With a constant count an edge's loops unroll. */
+  wf_side side = count == 2 ? wf_side_through(2, corners) : wf_side_through(count, corners);
   side.cell = cell;
   side.side = s;
   return side;
 }
 
 /* A counting sort by the first node leaves only a few sides at a time to compare. */
-wf_side *wf_sides_sorted(const wf_mesh *mesh, int *count) {
+WF_FLATTEN wf_side *wf_sides_sorted(const wf_mesh *mesh, int *count) {
   wf_side *sides = wf_allocate(mesh->cell_count, 2 * sizeof *sides * mesh->dim);
   int *start = wf_allocate(mesh->node_count + 1, sizeof *start);
   if (!sides || !start) {
@@ -49,7 +62,7 @@ wf_side *wf_sides_sorted(const wf_mesh *mesh, int *count) {
   }
   for (int cell = 0; cell < mesh->cell_count; cell++)
     for (int s = 0; s < wf_cell_element(mesh, cell)->sides; s++)
-      start[side_of(mesh, cell, s).nodes[0] + 1]++;
+      start[least_corner(mesh, cell, s) + 1]++;
   for (int node = 0; node < mesh->node_count; node++)
     start[node + 1] += start[node];
   for (int cell = 0; cell < mesh->cell_count; cell++)
