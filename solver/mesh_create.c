@@ -38,11 +38,19 @@ static bool is_well_formed(const wf_mesh_source *source) {
 }
 
 static void orient_cells(wf_mesh *mesh, bool is_mirrored[]) {
+  wf_reference centres[WF_SHAPES];
+  for (int shape = 0; shape < WF_SHAPES; shape++) {
+    wf_vector xi;
+    wf_reference_centre(wf_element_of(shape, 1), xi);
+    wf_reference_point(wf_element_of(shape, 1), xi, &centres[shape]);
+  }
   for (int c = 0; c < mesh->cell_count; c++) {
+    is_mirrored[c] = wf_map_point(mesh, c, &centres[mesh->shapes[c]]).weight < 0;
+    if (!is_mirrored[c])
+      continue;
     const wf_element *element = wf_cell_element(mesh, c);
-    is_mirrored[c] = wf_cell_centre(mesh, c).weight < 0;
     const wf_cell given = wf_mesh_cell(mesh, c);
-    for (int a = 0; is_mirrored[c] && a < element->nodes; a++)
+    for (int a = 0; a < element->nodes; a++)
       wf_nodes_of(mesh, c)[a] = given.nodes[wf_mirrored_node(element, a)];
   }
 }
