@@ -19,6 +19,10 @@ WF_FLATTEN wf_point wf_map_point(const wf_mesh *mesh, int cell, const wf_referen
                         : map((wf_layout){3, mesh->degree, nodes}, mesh, cell, reference);
 }
 
+WF_FLATTEN double wf_map_weight(const wf_mesh *mesh, int cell, const wf_reference *reference) {
+  return wf_map_point(mesh, cell, reference).weight;
+}
+
 void wf_place_of(const wf_mesh *mesh, int cell, const wf_reference *reference, wf_vector x) {
   const int *nodes = wf_nodes_of(mesh, cell), count = wf_cell_element(mesh, cell)->nodes;
   for (int i = 0; i < WF_MAX_DIM; i++) {

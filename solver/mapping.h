@@ -7,6 +7,9 @@
 /* The image of a reference point. On a side it has its normal, and the area element as weight. */
 wf_point wf_map_point(const wf_mesh *mesh, int cell, const wf_reference *reference);
 
+/* Only its weight, which is quicker. */
+double wf_map_weight(const wf_mesh *mesh, int cell, const wf_reference *reference);
+
 /* Its place alone. */
 void wf_place_of(const wf_mesh *mesh, int cell, const wf_reference *reference, wf_vector x);
 

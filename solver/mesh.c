@@ -95,10 +95,10 @@ static bool is_valid(const wf_mesh *mesh, int cell, const wf_reference at[]) {
   const double round_off = 1e-10, dip = mesh->degree > 1 ? 0.1 : round_off;
   const wf_element *element = wf_cell_element(mesh, cell);
   const int *nodes = wf_nodes_of(mesh, cell);
-  const double volume = wf_map_point(mesh, cell, &at[element->nodes]).weight;
+  const double volume = wf_map_weight(mesh, cell, &at[element->nodes]);
   double diameter = 0;
   for (int a = 0; a < element->nodes; a++) {
-    if (!(wf_map_point(mesh, cell, &at[a]).weight >= -dip * volume))
+    if (!(wf_map_weight(mesh, cell, &at[a]) >= -dip * volume))
       return false;
     for (int b = 0; a < element->corners && b < a; b++) {
       const double span = wf_distance(mesh->x[nodes[a]], mesh->x[nodes[b]]);

@@ -45,7 +45,7 @@ static void orient_cells(wf_mesh *mesh, bool is_mirrored[]) {
     wf_reference_point(wf_element_of(shape, 1), xi, &centres[shape]);
   }
   for (int c = 0; c < mesh->cell_count; c++) {
-    is_mirrored[c] = wf_map_point(mesh, c, &centres[mesh->shapes[c]]).weight < 0;
+    is_mirrored[c] = wf_map_weight(mesh, c, &centres[mesh->shapes[c]]) < 0;
     if (!is_mirrored[c])
       continue;
     const wf_element *element = wf_cell_element(mesh, c);

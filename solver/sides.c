@@ -51,6 +51,21 @@ static wf_side side_of(const wf_mesh *mesh, int cell, int s) {
   return side;
 }
 
+/* By insertion if there are few, since qsort then spends more on setting out than on sorting. */
+static void sort(wf_side sides[], int count) {
+  if (count > 16) {
+    qsort(sides, count, sizeof *sides, wf_side_compare);
+    return;
+  }
+  for (int k = 1; k < count; k++) {
+    const wf_side next = sides[k];
+    int place = k;
+    for (; place > 0 && wf_side_compare(&sides[place - 1], &next) > 0; place--)
+      sides[place] = sides[place - 1];
+    sides[place] = next;
+  }
+}
+
 /* A counting sort by the first node leaves only a few sides at a time to compare. */
 WF_FLATTEN wf_side *wf_sides_sorted(const wf_mesh *mesh, int *count) {
   wf_side *sides = wf_allocate(mesh->cell_count, 2 * sizeof *sides * mesh->dim);
@@ -72,7 +87,7 @@ WF_FLATTEN wf_side *wf_sides_sorted(const wf_mesh *mesh, int *count) {
     }
   *count = 0;
   for (int node = 0; node < mesh->node_count; *count = start[node++])
-    qsort(&sides[*count], start[node] - *count, sizeof *sides, wf_side_compare);
+    sort(&sides[*count], start[node] - *count);
   free(start);
   return sides;
 }
