@@ -95,13 +95,15 @@ static bool add_subject(arguments *a, selection *s, const char *operand, failure
     return true; /* as *.yaml brings it */
   if (u.section == OF_CASES)
     u.check.name = u.check.title = name_of_case(&a->pool, operand, baseline);
-  for (const subject *twin = s->subjects; twin && twin < s->subjects + s->count; twin++)
+  for (int k = 0; k < s->count; k++) {
+    const subject *twin = &s->subjects[k];
     if (covers(twin, &u) || covers(&u, twin))
       return (twin->section == u.section &&
               (u.section == OF_STUDIES || is_same_file(twin->operand, operand))) ||
              FAIL_INPUT(why, (place){0},
                         "%s and %s would have the same name in the results; rename one",
                         twin->operand, operand);
+  }
   *APPEND(&a->pool, s->subjects, s->count) = u;
   return true;
 }
@@ -133,9 +135,11 @@ bool select_subjects(arguments *a, selection *s, failure *why) {
     ok = add_subject(a, s, (*c)->name, why);
   for (int i = 0; ok && i < a->operand_count; i++)
     ok = add_subject(a, s, a->operands[i], why);
-  for (const subject *u = s->subjects; ok && u && u < s->subjects + s->count; u++)
+  for (int k = 0; ok && k < s->count; k++) {
+    const subject *u = &s->subjects[k];
     if (u->section == OF_CASES && !a->given[OPTION_UPDATE])
       follow_move(baseline_runs(s->files[u->file].content, OF_CASES), u->check.name);
+  }
   return ok &&
          (s->count > 0 || FAIL_INPUT(why, (place){0}, "only the baseline is named, and no case"));
 }
