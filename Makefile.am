@@ -22,7 +22,10 @@ include solver/Makefile.inc
 include verify/Makefile.inc
 include benchmarks/Makefile.inc
 include reports/Makefile.inc
+include store/Makefile.inc
 include cli/Makefile.inc
+include examples/Makefile.inc
+include share/Makefile.inc
 include fuzz/Makefile.inc
 include performance/Makefile.inc
 

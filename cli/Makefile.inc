@@ -1,10 +1,14 @@
-bin_PROGRAMS = weakflow
-weakflow_SOURCES = \
+noinst_LIBRARIES += libcli.a
+libcli_a_SOURCES = \
   cli/batch.c cli/batch.h cli/campaign.c cli/campaign.h cli/check.c cli/command.c cli/command.h \
   cli/compare.c cli/converge.c cli/deliver.c cli/deliver.h cli/diff.c cli/example.c cli/list.c \
-  cli/main.c cli/order.c cli/progress.c cli/progress.h cli/report.c cli/run.c cli/solve.c \
-  cli/subjects.c cli/subjects.h
-weakflow_LDADD = libbenchmarks.a libreports.a $(VERIFY)
+  cli/order.c cli/progress.c cli/progress.h cli/report.c cli/run.c cli/solve.c \
+  cli/subjects.c cli/subjects.h cli/tables.c
+CLI = libcli.a libbenchmarks.a libreports.a $(VERIFY)
+
+bin_PROGRAMS = weakflow
+weakflow_SOURCES = cli/main.c
+weakflow_LDADD = $(CLI)
 
 dist_check_SCRIPTS += \
   cli/tests/baseline.bats cli/tests/check.bats cli/tests/compare.bats cli/tests/converge.bats \

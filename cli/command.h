@@ -13,6 +13,8 @@ typedef enum {
   OPTION_BASELINE,
   OPTION_UPDATE,
   OPTION_JUNIT,
+  OPTION_SHARD,
+  OPTION_RESUME,
   OPTION_JOBS,
   OPTION_THREADS,
   OPTION_SET,
@@ -24,6 +26,14 @@ typedef enum {
   OPTION_VERSION,
   OPTIONS
 } option_id;
+
+typedef struct {
+  const char *name;
+  const char *value; /* what stands for it in help; NULL if it takes none */
+  const char *help;
+} option_kind;
+
+extern const option_kind options[OPTIONS];
 
 typedef enum { IN_SPACE, IN_TIME } direction;
 
@@ -49,6 +59,11 @@ typedef struct {
 
 extern const command list_command, run_command, check_command, solve_command, converge_command,
     compare_command, example_command, order_command, diff_command, report_command;
+
+/* Ends with NULL. */
+extern const command *const commands[];
+
+bool takes(const command *c, option_id id);
 
 /* Parses what follows the command's name. */
 bool parse_arguments(const command *c, int count, char *const words[], arguments *a, failure *why);

@@ -8,16 +8,31 @@
 static bool save(const json_t *results, const enclosures *e, const char *folder, failure *why) {
   if (!results_save(results, folder, why))
     return false;
-  report_withdraw(folder);
+  arena pool = {0};
+  const char *page = arena_format(&pool, "%s/index.html", folder);
+  if (is_report_page(page)) /* it would describe other results */
+    remove(page);
+  arena_release(&pool);
   for (int i = 0; i < e->count; i++)
     if (!save_file(folder, &e->files[i], why))
       return false;
   return true;
 }
 
+static bool draw(const json_t *results, const arguments *a, failure *why) {
+  failure own = {0};
+  if (report_write(results, (report_folders){a->folder, a->folder}, a->jobs, &own))
+    return true;
+  *why = own;
+  return own.status == EXIT_SYSTEM && FAIL_SYSTEM(why,
+                                                  "%s. The numbers are saved; to get the plots "
+                                                  "later, mend that and run: weakflow report %s",
+                                                  own.message, a->folder);
+}
+
 bool store(const json_t *results, const enclosures *unsaved, const arguments *a, failure *why) {
   if ((unsaved && !save(results, unsaved, a->folder, why)) ||
-      (!a->given[OPTION_NO_REPORT] && !report_write(results, a->folder, a->jobs, why)))
+      (!a->given[OPTION_NO_REPORT] && !draw(results, a, why)))
     return false;
   if (!a->given[OPTION_QUIET])
     fprintf(stream_for_words(a), "%s%s%s\n", a->folder,

@@ -9,18 +9,6 @@
 #include <malloc.h>
 #endif
 
-static const command *const commands[] = {&list_command,
-                                          &run_command,
-                                          &check_command,
-                                          &solve_command,
-                                          &converge_command,
-                                          &compare_command,
-                                          &order_command,
-                                          &example_command,
-                                          &diff_command,
-                                          &report_command,
-                                          NULL};
-
 static void print_help(FILE *out) {
   fputs("Usage: weakflow COMMAND [OPTION...]\n"
         "Verifies a finite element method for incompressible flow with weak boundary conditions.\n"

@@ -60,16 +60,16 @@ static bool has_own_file(arena *pool, const json_t *runs, const json_t *run, con
   return true;
 }
 
-bool export_field(const json_t *runs, const json_t *run, const char *folder, failure *why) {
+bool export_field(const json_t *runs, const json_t *run, report_folders folders, failure *why) {
   arena pool = {0};
   field first = {0};
-  bool ok =
-      has_own_file(&pool, runs, run, folder, why) && field_load(&pool, run, 0, folder, &first, why);
+  bool ok = has_own_file(&pool, runs, run, folders.source, why) &&
+            field_load(&pool, run, 0, folders.source, &first, why);
   if (ok && is_in_time(run))
-    ok = save_series(&pool, run, folder, &first, why);
+    ok = save_series(&pool, run, folders.target, &first, why);
   else if (ok)
-    ok = save_grid(&pool, arena_format(&pool, "%s/%s", folder, export_file(&pool, run)), &first,
-                   NAN, why);
+    ok = save_grid(&pool, arena_format(&pool, "%s/%s", folders.target, export_file(&pool, run)),
+                   &first, NAN, why);
   wf_mesh_destroy(first.mesh);
   arena_release(&pool);
   return ok;

@@ -3,13 +3,12 @@
 #ifndef REPORTS_EXPORT_H
 #define REPORTS_EXPORT_H
 
-#include "verify/failure.h"
-#include "verify/json.h"
+#include "reports/report.h"
 
 /* The file to open, within the results folder. */
 const char *export_file(arena *pool, const json_t *run);
 
 /* Writes the files of a run that has a field. It is one of `runs`. */
-bool export_field(const json_t *runs, const json_t *run, const char *folder, failure *why);
+bool export_field(const json_t *runs, const json_t *run, report_folders folders, failure *why);
 
 #endif

@@ -37,8 +37,8 @@ static bool load_fields(arena *pool, scene *s, failure *why) {
   while (s->count < MOST_PANELS && panel_of(s, s->count)) {
     const int k = s->count++;
     const json_t *minus = json_object_get(panel_of(s, k), "minus");
-    if (!load_field(pool, s->runs, panel_of(s, k), s->d->folder, &s->fields[k], why) ||
-        (minus && !load_field(pool, s->runs, minus, s->d->folder, &s->subtrahends[k], why)))
+    if (!load_field(pool, s->runs, panel_of(s, k), s->d->folders.source, &s->fields[k], why) ||
+        (minus && !load_field(pool, s->runs, minus, s->d->folders.source, &s->subtrahends[k], why)))
       return false;
   }
   return true;

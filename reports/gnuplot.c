@@ -10,7 +10,7 @@
 static const char *ending_of(picture_kind kind) { return kind == VECTOR_PICTURE ? "svg" : "png"; }
 
 static const char *path_of(arena *pool, const drawing *d, const char *ending) {
-  return arena_format(pool, "%s/plots/%s.%s", d->folder, d->name, ending);
+  return arena_format(pool, "%s/plots/%s.%s", d->folders.target, d->name, ending);
 }
 
 bool drawing_begin(arena *pool, drawing *d, failure *why) {
@@ -65,7 +65,7 @@ bool drawing_finish(arena *pool, drawing *d, failure *why) {
   }
   if (!new_file_commit(&d->script, why))
     return false;
-  const char *folder = arena_format(pool, "%s/plots", d->folder);
+  const char *folder = arena_format(pool, "%s/plots", d->folders.target);
   const char *draft = arena_format(pool, "%ld.tmp", (long)getpid());
   const int status = run_gnuplot(folder, arena_format(pool, "%s.gp", d->name),
                                  arena_format(pool, "picture = '%s.%s'", d->name, draft));
@@ -75,10 +75,7 @@ bool drawing_finish(arena *pool, drawing *d, failure *why) {
   }
   const char *cause = status == 0 ? strerror(errno) : "gnuplot failed";
   remove(path_of(pool, d, draft));
-  return FAIL_SYSTEM(why,
-                     "cannot draw %s: %s. The numbers are saved; to get the plots later, %s and "
-                     "run: weakflow report %s",
-                     d->name, status == NOT_STARTED ? "gnuplot is not installed" : cause,
-                     status == NOT_STARTED ? "install it (Debian: gnuplot-nox)" : "mend that",
-                     d->folder);
+  return FAIL_SYSTEM(why, "cannot draw %s: %s", d->name,
+                     status == NOT_STARTED ? "gnuplot is not installed (Debian: gnuplot-nox)"
+                                           : cause);
 }

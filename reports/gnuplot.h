@@ -2,12 +2,13 @@
 #ifndef REPORTS_GNUPLOT_H
 #define REPORTS_GNUPLOT_H
 
+#include "reports/report.h"
 #include "verify/files.h"
 
 typedef enum { VECTOR_PICTURE, PIXEL_PICTURE } picture_kind;
 
 typedef struct {
-  const char *folder; /* of the results */
+  report_folders folders;
   const char *name;   /* safe in a path and in a script */
   const char *ending; /* of the picture; NULL until it is drawn */
   picture_kind kind;

@@ -9,26 +9,24 @@
 #include "verify/results.h"
 #include "verify/text.h"
 
-#include <string.h>
-
 typedef struct {
   crew crew;
   arena pool;
   const json_t *results;
-  const char *folder;
+  report_folders folders;
   json_t *figures; /* of all studies */
   drawing *drawings;
-  failure first; /* only the first failure is told */
+  failure first;
 } studio;
 
 static void note(studio *s, const failure *why) {
-  if (!s->first.status)
+  if (!s->first.status || (why->write_error && !s->first.write_error))
     s->first = *why;
 }
 
 static void save(studio *s, const char *path, json_writer *write, const json_t *content) {
   failure why = {0};
-  save_json(s->folder, path, write, content, &why);
+  save_json(s->folders.target, path, write, content, &why);
   note(s, &why);
 }
 
@@ -99,7 +97,7 @@ static void export(crew *self, int task, mailbox *box) {
   const exporter *e = (const exporter *)self;
   failure why = {0};
   if (!export_field(json_object_get(e->studio->results, "runs"), json_array_get(e->runs, task),
-                    e->studio->folder, &why))
+                    e->studio->folders, &why))
     post(box, (message){0, sizeof why, (const char *)&why});
 }
 
@@ -126,14 +124,10 @@ static json_t *export_fields(studio *s, int jobs) {
   return e.runs;
 }
 
-static const char *page_path(arena *pool, const char *folder) {
-  return arena_format(pool, "%s/index.html", folder);
-}
-
-bool report_write(const json_t *results, const char *folder, int jobs, failure *why) {
+bool report_write(const json_t *results, report_folders folders, int jobs, failure *why) {
   studio s = {{0, jobs, NULL, draw, receive, finish},
               .results = results,
-              .folder = folder,
+              .folders = folders,
               .figures = json_array()};
   FOR_ITEMS(run, json_object_get(results, "runs"))
     save_columns(&s, run);
@@ -148,12 +142,13 @@ bool report_write(const json_t *results, const char *folder, int jobs, failure *
   }
   FOR_ITEMS(figure, s.figures)
     *APPEND(&s.pool, s.drawings, s.crew.task_count) =
-        (drawing){.folder = folder, .name = file_name_for(&s.pool, text_at(figure, "id"))};
+        (drawing){.folders = folders, .name = file_name_for(&s.pool, text_at(figure, "id"))};
   crew_run(&s.crew);
   json_t *exported = export_fields(&s, jobs);
   new_file page;
   failure last = {0};
-  if (new_file_open(&s.pool, page_path(&s.pool, folder), &page, &last)) {
+  if (new_file_open(&s.pool, arena_format(&s.pool, "%s/index.html", folders.target), &page,
+                    &last)) {
     page_write(page.stream, results, s.drawings, exported);
     new_file_commit(&page, &last);
   }
@@ -166,13 +161,4 @@ bool report_write(const json_t *results, const char *folder, int jobs, failure *
   return !s.first.status;
 }
 
-void report_withdraw(const char *folder) {
-  enum { LONGEST_PAGE = 64 << 20 };
-  arena pool = {0};
-  file_content page;
-  if (read_file(&pool, NULL, page_path(&pool, folder), LONGEST_PAGE, (place){0}, &page,
-                &(failure){0}) &&
-      strncmp(page.bytes, page_opening, strlen(page_opening)) == 0)
-    remove(page.path);
-  arena_release(&pool);
-}
+bool is_report_page(const char *path) { return file_starts_with(path, page_opening); }

@@ -7,13 +7,18 @@
 
 #include <stdio.h>
 
-/* Writes tables/, histories/, profiles/, plots/, the fields for ParaView and index.html, with so
- * many plots or fields at once. If one of them fails the rest is still written, and the failure
- * says what to do. */
-bool report_write(const json_t *results, const char *folder, int jobs, failure *why);
+typedef struct {
+  const char *source; /* has the results' saved fields */
+  const char *target; /* gets the report */
+} report_folders;
 
-/* Removes an index.html that report_write made, since it would describe other results. */
-void report_withdraw(const char *folder);
+/* Writes tables/, histories/, profiles/, plots/, the fields for ParaView and index.html, with so
+ * many plots or fields at once. If one of them fails the rest is still written. The failure that
+ * is told is the first write that failed, or else the first of any kind. */
+bool report_write(const json_t *results, report_folders folders, int jobs, failure *why);
+
+/* Whether report_write made this file as its index.html. */
+bool is_report_page(const char *path);
 
 /* For a terminal: the tables and all verdicts, or only what went wrong. */
 void report_print(const json_t *results, FILE *out);

@@ -4,7 +4,8 @@ libverify_a_SOURCES = \
   verify/case.c verify/case.h verify/case_mesh.c verify/case_mesh.h verify/cost.c verify/cost.h \
   verify/tagging.c verify/tagging.h verify/changes.c verify/changes.h \
   verify/convergence.c verify/convergence.h verify/crew.c verify/crew.h verify/data.c \
-  verify/data.h verify/delimited.c verify/delimited.h verify/document.c verify/document.h \
+  verify/data.h verify/digest.c verify/digest.h \
+  verify/delimited.c verify/delimited.h verify/document.c verify/document.h \
   verify/encoding.c verify/encoding.h verify/evidence.c verify/evidence.h verify/exhibits.c \
   verify/exhibits.h verify/expect.c verify/expect.h verify/failure.c verify/failure.h \
   verify/field.c verify/field.h verify/files.c verify/files.h verify/formula.c verify/formula.h \

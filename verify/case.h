@@ -3,6 +3,7 @@
 #define VERIFY_CASE_H
 
 #include "solver/weakflow.h"
+#include "verify/digest.h"
 #include "verify/keys.h"
 
 /* KEY=VALUE, as --set takes them. */
@@ -29,6 +30,7 @@ typedef struct {
 
 typedef struct {
   arena pool;
+  digest inputs;    /* of its file, its mesh's file, and all else in its source but the path */
   const node *root; /* resolved */
   name_list constants;
   name_list boundaries; /* in the solver's order */

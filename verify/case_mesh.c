@@ -65,8 +65,10 @@ bool case_read_mesh(const case_source *source, flow_case *c, arena *pool, raw_me
   if (*hint && !is_regular_file(path))
     return FAIL_INPUT(why, file->where, "there is no file %s%s", path, hint);
   file_content content;
-  return read_file(pool, source->bundle, path, MAX_MESH_BYTES, file->where, &content, why) &&
-         read_gmsh(pool, &content, raw, why) &&
+  if (!read_file(pool, source->bundle, path, MAX_MESH_BYTES, file->where, &content, why))
+    return false;
+  c->inputs = digest_bytes(c->inputs, content.bytes, content.size);
+  return read_gmsh(pool, &content, raw, why) &&
          fits_in_memory(c, costliest_shape(raw), raw->cell_count, refine->where, why);
 }
 

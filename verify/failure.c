@@ -9,6 +9,7 @@
 void describe_failure(failure *why, exit_status status, place where, const char *format, ...) {
   char *message = why->message;
   why->status = status;
+  why->write_error = 0;
   message[0] = '\0';
   if (where.file && where.line > 0)
     snprintf(message, sizeof why->message, "%.500s:%d: ", where.file, where.line);

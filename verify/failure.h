@@ -16,6 +16,7 @@ typedef struct {
 
 typedef struct {
   exit_status status;
+  int write_error; /* the errno, if a file or a folder could not be written; otherwise 0 */
   char message[1024];
 } failure;
 

@@ -67,6 +67,12 @@ static const char *real_path(arena *pool, const char *path) {
   return copy;
 }
 
+bool cannot_write(const char *path, int error, failure *why) {
+  describe_failure(why, EXIT_SYSTEM, (place){0}, "cannot write %s: %s", path, strerror(error));
+  why->write_error = error;
+  return false;
+}
+
 bool make_folder(const char *path, failure *why) {
   arena pool = {0};
   char *partial = arena_format(&pool, "%s/", path);
@@ -79,8 +85,10 @@ bool make_folder(const char *path, failure *why) {
   }
   if (!error && access(partial, W_OK | X_OK) != 0)
     error = errno;
+  if (error)
+    cannot_write(arena_format(&pool, "to the folder %s", path), error, why);
   arena_release(&pool);
-  return !error || FAIL_SYSTEM(why, "cannot write to the folder %s: %s", path, strerror(error));
+  return !error;
 }
 
 bool new_file_open(arena *pool, const char *path, new_file *file, failure *why) {
@@ -89,12 +97,22 @@ bool new_file_open(arena *pool, const char *path, new_file *file, failure *why) 
   file->path = path;
   file->temporary = arena_format(pool, "%s.%ld.tmp", path, (long)getpid());
   file->stream = fopen(file->temporary, "wb");
-  return file->stream || FAIL_SYSTEM(why, "cannot write %s: %s", path, strerror(errno));
+  return file->stream || cannot_write(path, errno, why);
 }
 
 bool is_regular_file(const char *path) {
   struct stat status;
   return stat(path, &status) == 0 && S_ISREG(status.st_mode);
+}
+
+bool file_starts_with(const char *path, const char *opening) {
+  FILE *stream = is_regular_file(path) ? fopen(path, "rb") : NULL;
+  if (!stream)
+    return false;
+  while (*opening && fgetc(stream) == (unsigned char)*opening)
+    opening++;
+  fclose(stream);
+  return !*opening;
 }
 
 bool is_same_file(const char *one, const char *other) {
@@ -126,7 +144,7 @@ bool named_file_open(arena *pool, const char *path, new_file *file, failure *why
     return new_file_open(pool, target ? target : path, file, why);
   }
   *file = (new_file){fopen(path, "wb"), path};
-  return file->stream || FAIL_SYSTEM(why, "cannot write %s: %s", path, strerror(errno));
+  return file->stream || cannot_write(path, errno, why);
 }
 
 bool new_file_commit(new_file *file, failure *why) {
@@ -140,7 +158,7 @@ bool new_file_commit(new_file *file, failure *why) {
     error = errno;
   if (error && file->temporary)
     remove(file->temporary);
-  return !error || FAIL_SYSTEM(why, "cannot write %s: %s", file->path, strerror(error));
+  return !error || cannot_write(file->path, error, why);
 }
 
 void new_file_discard(new_file *file) {

@@ -27,6 +27,8 @@ const char *path_beside(arena *pool, const char *beside, const char *name);
 bool is_folder(const char *path);
 bool is_regular_file(const char *path);
 
+bool file_starts_with(const char *path, const char *opening);
+
 bool is_same_file(const char *one, const char *other);
 
 /* The deepest folder above the path that exists: absolute, without links, and ending in a slash. */
@@ -35,6 +37,9 @@ const char *nearest_folder(arena *pool, const char *path);
 /* Waits until no other process holds the folder that the file is or will be in. Close the
  * descriptor to let go; it is −1 where folders cannot be locked. */
 int lock_folder_of(arena *pool, const char *path);
+
+/* Describes a write that failed with this errno. Returns false. */
+bool cannot_write(const char *path, int error, failure *why);
 
 /* Creates the folder with its parents, and checks that it can be written. */
 bool make_folder(const char *path, failure *why);

@@ -1,0 +1,25 @@
+/* A short stand-in for some bytes, which shows that they have changed. It is proof against
+ * accident, not against forgery. */
+#ifndef VERIFY_DIGEST_H
+#define VERIFY_DIGEST_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+typedef struct {
+  uint64_t bits;
+} digest;
+
+extern const digest empty_digest;
+
+/* Each goes on from an earlier digest. Where one piece ends and the next begins counts too. */
+digest digest_bytes(digest d, const char bytes[], size_t size);
+digest digest_text(digest d, const char *text);
+
+typedef struct {
+  char text[17];
+} written_digest;
+
+written_digest write_digest(digest d);
+
+#endif
