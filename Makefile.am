@@ -30,8 +30,13 @@ include fuzz/Makefile.inc
 include performance/Makefile.inc
 
 build_info.h: FORCE
-	$(AM_V_at)$(srcdir)/scripts/describe-build $@ '$(srcdir)' '$(VERSION)' '$(CFLAGS)' $(CC)
+	$(AM_V_at)printf '%s\n' $(DISTFILES) | \
+	  $(srcdir)/scripts/describe-build $@ '$(srcdir)' '$(VERSION)' '$(CFLAGS)' $(CC)
 FORCE:
+
+# A tarball has no repository to ask for its commit.
+dist-hook: build_info.h
+	grep -E 'BUILD_(COMMIT|SOURCES)' build_info.h >'$(distdir)/build-aux/origin.h'
 
 # For scripts/lint.
 print-flags:

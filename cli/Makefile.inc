@@ -3,7 +3,7 @@ libcli_a_SOURCES = \
   cli/batch.c cli/batch.h cli/campaign.c cli/campaign.h cli/check.c cli/command.c cli/command.h \
   cli/compare.c cli/converge.c cli/deliver.c cli/deliver.h cli/diff.c cli/example.c cli/list.c \
   cli/order.c cli/progress.c cli/progress.h cli/report.c cli/run.c cli/solve.c \
-  cli/subjects.c cli/subjects.h cli/tables.c
+  cli/help.c cli/help.h cli/subjects.c cli/subjects.h cli/tables.c
 CLI = libcli.a libbenchmarks.a libreports.a $(VERIFY)
 
 bin_PROGRAMS = weakflow

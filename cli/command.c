@@ -106,21 +106,3 @@ bool parse_arguments(const command *c, int count, char *const words[], arguments
   limit_to_cores(a);
   return has_right_operands(c, a, why);
 }
-
-void print_command_help(const command *c) {
-  arena pool = {0};
-  printf("Usage: weakflow %s [OPTION...] %s\n%s\n\nOptions:\n", c->name, c->operands, c->summary);
-  for (option_id id = 0; id < OPTIONS; id++)
-    if (takes(c, id))
-      printf("  --%-15s %s\n",
-             arena_format(&pool, "%s %s", options[id].name,
-                          options[id].value ? options[id].value : ""),
-             options[id].help);
-  if (takes(c, OPTION_SET)) {
-    printf("\nCase keys:\n");
-    for (const key *k = case_keys; k->path; k++)
-      if (k->help)
-        printf("  %-25s %s\n", k->path, key_description(&pool, k));
-  }
-  arena_release(&pool);
-}

@@ -68,6 +68,4 @@ bool takes(const command *c, option_id id);
 /* Parses what follows the command's name. */
 bool parse_arguments(const command *c, int count, char *const words[], arguments *a, failure *why);
 
-void print_command_help(const command *c);
-
 #endif

@@ -1,5 +1,5 @@
 #include "build_info.h"
-#include "cli/command.h"
+#include "cli/help.h"
 
 #include <errno.h>
 #include <gsl/gsl_errno.h>
@@ -8,20 +8,6 @@
 #ifdef HAVE_MALLOPT
 #include <malloc.h>
 #endif
-
-static void print_help(FILE *out) {
-  fputs("Usage: weakflow COMMAND [OPTION...]\n"
-        "Verifies a finite element method for incompressible flow with weak boundary conditions.\n"
-        "\nCommands:\n",
-        out);
-  for (int i = 0; commands[i]; i++)
-    fprintf(out, "  %-9s%-16s %s\n", commands[i]->name, commands[i]->operands,
-            commands[i]->summary);
-  fputs("\n'weakflow COMMAND --help' lists a command's options; --version prints the version.\n"
-        "\nExit status: 0 all is well; 1 a check failed or a solve did not converge;\n"
-        "2 bad input or usage; 3 the system failed (memory, disk, no gnuplot).\n",
-        out);
-}
 
 static exit_status print_version(void) {
   printf("weakflow %s (%s)\n", BUILD_VERSION, BUILD_COMMIT);
