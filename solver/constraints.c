@@ -134,8 +134,13 @@ static void clamp(const wf_contact *contact, const wf_vector vD) {
 
 wf_error wf_constraints_set_time(wf_constraints *c, const wf_problem *problem, double t,
                                  wf_fault *fault) {
-  for (int k = 0; k < c->contact_count; k++)
-    c->contacts[k].fixed->flux[c->contacts[k].group] = c->contacts[k].fixed->grip = 0;
+  /* The mean starts from zero, or it would carry the round-off of another time's data. */
+  for (int k = 0; k < c->node_count; k++) {
+    wf_fixed_node *fixed = &c->nodes[k];
+    fixed->grip = 0;
+    for (int i = 0; i < WF_MAX_DIM; i++)
+      fixed->flux[i] = fixed->velocity[i] = 0;
+  }
   for (int k = 0; k < c->contact_count; k++) {
     wf_contact *contact = &c->contacts[k];
     wf_vector vD = {0};
