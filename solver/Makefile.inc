@@ -12,7 +12,8 @@ libweakflow_a_SOURCES = \
   solver/mesh_create.c solver/multigrid.c solver/multigrid.h solver/newton.c solver/newton.h \
   solver/norm.c solver/norm.h solver/patch.h solver/probe.c solver/refine.c solver/sides.c \
   solver/sides.h solver/smoother.c solver/smoother.h solver/solution.c solver/steady.c \
-  solver/stepper.c solver/sweep.c solver/system.c solver/system.h solver/terms.h solver/vector.h \
+  solver/stepper.c solver/stepper.h solver/stepper_state.c \
+  solver/sweep.c solver/system.c solver/system.h solver/terms.h solver/vector.h \
   solver/curves.c solver/curves.h solver/kernels/choose.c solver/kernels/kernels.h \
   solver/quadrature.c solver/quadrature.h solver/raise.c solver/weakflow.h
 
@@ -59,3 +60,5 @@ check_PROGRAMS += solver/tests/test_elements
 solver_tests_test_elements_LDADD = $(TESTING) $(SOLVER)
 check_PROGRAMS += solver/tests/test_element_flows
 solver_tests_test_element_flows_LDADD = $(TESTING) $(SOLVER)
+check_PROGRAMS += solver/tests/test_restart
+solver_tests_test_restart_LDADD = $(TESTING) $(SOLVER)

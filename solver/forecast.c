@@ -22,14 +22,18 @@ static void update(const wf_forecast *f, wf_range nodes, const double u[], doubl
     }
 }
 
+wf_error wf_forecast_grow(wf_forecast *f) {
+  if (!(f->difference[f->count] = wf_allocate(wf_unknown_count(f->mesh), sizeof(double))))
+    return WF_NO_MEMORY;
+  f->count++;
+  return WF_OK;
+}
+
 wf_error wf_forecast_add(wf_forecast *f, const double u[]) {
   const wf_mesh *mesh = f->mesh;
   const int known = f->count; /* the differences beyond ∇ᵏⁿᵒʷⁿ mean nothing yet */
-  if (f->count < WF_MAX_DIFFERENCES) {
-    if (!(f->difference[f->count] = wf_allocate(wf_unknown_count(mesh), sizeof(double))))
-      return WF_NO_MEMORY;
-    f->count++;
-  }
+  if (f->count < WF_MAX_DIFFERENCES && wf_forecast_grow(f))
+    return WF_NO_MEMORY;
   double square[WF_MAX_PARTS][WF_MAX_DIFFERENCES + 1] = {{0}};
   WF_SIDE_BY_SIDE(mesh)
   for (int part = 0; part < mesh->part_count; part++)

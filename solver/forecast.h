@@ -19,7 +19,8 @@ typedef struct {
 
 void wf_forecast_release(wf_forecast *forecast);
 
-/* WF_NO_MEMORY is the only error. */
+/* The first makes room for one more difference. WF_NO_MEMORY is the only error. */
+wf_error wf_forecast_grow(wf_forecast *forecast);
 wf_error wf_forecast_add(wf_forecast *forecast, const double u[]);
 
 /* It must have been given a solution. */

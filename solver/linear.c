@@ -73,15 +73,28 @@ bool wf_linear_turn_direct(wf_linear *linear) {
   return true;
 }
 
+wf_factor_outcome wf_linear_rebuild(wf_linear *linear, const double u[]) {
+  if (!linear->multigrid)
+    linear->multigrid = wf_multigrid_create(linear->system, linear->cycle);
+  return linear->multigrid ? wf_multigrid_prepare(linear->multigrid, u) : WF_FACTOR_NO_MEMORY;
+}
+
+static void note_origin(wf_origin *origin, const wf_system *system, const double u[]) {
+  const size_t bytes = wf_unknown_count(system->problem.mesh) * sizeof *u;
+  memcpy(origin->u, u, bytes);
+  memcpy(origin->past, system->now.past, bytes);
+  origin->time = system->now.time;
+  origin->weight = system->now.weight;
+}
+
 wf_factor_outcome wf_linear_prepare(wf_linear *linear, const double u[]) {
+  if (linear->origin.u)
+    note_origin(&linear->origin, linear->system, u);
   linear->effort->factorisations++;
   linear->contraction = NAN;
   linear->best_pace = linear->lost_cycles = 0;
   for (;; retreat_to(linear, (wf_cycle){linear->cycle.levels - 1, linear->cycle.damping})) {
-    if (!linear->multigrid)
-      linear->multigrid = wf_multigrid_create(linear->system, linear->cycle);
-    const wf_factor_outcome outcome =
-        linear->multigrid ? wf_multigrid_prepare(linear->multigrid, u) : WF_FACTOR_NO_MEMORY;
+    const wf_factor_outcome outcome = wf_linear_rebuild(linear, u);
     if (outcome != WF_FACTOR_SINGULAR || is_direct(linear))
       return outcome;
   }

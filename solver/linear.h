@@ -6,6 +6,12 @@
 #include "solver/gmres.h"
 #include "solver/norm.h"
 
+/* The iterate and the instant at which M was prepared, from which it can be prepared again. */
+typedef struct {
+  double *u, *past; /* the caller's; NULL if it does not want to know */
+  double time, weight;
+} wf_origin;
+
 typedef struct {
   const wf_system *system;
   wf_effort *effort;
@@ -13,6 +19,7 @@ typedef struct {
   int calm_solves, patience; /* since the last fallback, and before the first cycle returns */
   wf_multigrid *multigrid;   /* made when it is first needed */
   wf_gmres gmres;
+  wf_origin origin;
   /* What has been seen of the present M. */
   double contraction; /* of the error by one cycle, at worst; NaN until one is seen */
   double best_pace;   /* GMRES's largest gain in −log(residual) for each cycle */
@@ -25,6 +32,9 @@ void wf_linear_release(wf_linear *linear);
 
 /* Makes M for the Jacobian at u. Only the direct solver can find it singular. */
 wf_factor_outcome wf_linear_prepare(wf_linear *linear, const double u[]);
+
+/* The same with the present cycle alone. It counts nothing, and forgets nothing that was seen. */
+wf_factor_outcome wf_linear_rebuild(wf_linear *linear, const double u[]);
 
 /* Sets z = M⁻¹R(u), the estimate of the step. */
 void wf_linear_estimate(const wf_linear *linear, const double u[], double z[]);

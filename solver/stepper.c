@@ -3,26 +3,14 @@
  *     implicit Euler   ∂t v = (v − v¹) / Δt
  *     BDF2             ∂t v = 3/2 (v − (4 v¹ − v²)/3) / Δt
  */
+#include "solver/stepper.h"
+
 #include "solver/budget.h"
 #include "solver/continuation.h"
 #include "solver/data.h"
-#include "solver/forecast.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-struct wf_stepper {
-  wf_newton newton;
-  wf_options options;
-  wf_time time;
-  wf_solution solution;
-  wf_forecast forecast; /* without the first state, which need not be on the flow's path */
-  size_t unknowns;
-  double *previous, *past, *next; /* laid out as the unknowns */
-  double supplied;    /* the first energy, and all that the data have put in or taken out since */
-  double made;        /* the energy that the equations have made from nothing */
-  double given_speed; /* the largest of the start and of the boundary data so far */
-};
 
 /* The instant that step k solves for. */
 static wf_instant instant_of(const wf_stepper *s, int k) {
@@ -60,7 +48,9 @@ static wf_error take_first_stock(wf_stepper *s, wf_fault *fault) {
 }
 
 static wf_error start_from(wf_stepper *s, const double start[], wf_fault *fault) {
-  double **vectors[] = {&s->solution.u, &s->previous, &s->past, &s->next};
+  wf_origin *origin = &s->newton.linear.origin;
+  double **vectors[] = {&s->solution.u, &s->previous, &s->past,
+                        &s->next,       &origin->u,   &origin->past};
   for (size_t k = 0; k < sizeof vectors / sizeof *vectors; k++) {
     *vectors[k] = calloc(s->unknowns, sizeof(double));
     if (!*vectors[k])
@@ -100,6 +90,8 @@ wf_error wf_stepper_create(const wf_problem *problem, wf_time time, const wf_opt
 void wf_stepper_destroy(wf_stepper *s) {
   if (!s)
     return;
+  free(s->newton.linear.origin.u);
+  free(s->newton.linear.origin.past);
   wf_newton_release(&s->newton);
   wf_solution_release(&s->solution);
   wf_forecast_release(&s->forecast);
@@ -123,7 +115,7 @@ static wf_error solve_step(wf_stepper *s, wf_status *status) {
   wf_newton *newton = &s->newton;
   extrapolate(s, s->time.scheme == WF_BDF2 && taken > 0 ? 1.0 / 3 : 0, s->past);
   newton->first_iteration = newton->effort.iterations;
-  if (taken > 0 && s->solution.status == WF_CONVERGED) {
+  if (wf_stepper_inherits(s)) {
     wf_forecast_next(&s->forecast, s->next);
     const wf_error error =
         wf_newton_solve(newton, s->options.tolerance, WF_LAST_FACTORS, s->next, status);

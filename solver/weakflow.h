@@ -10,6 +10,7 @@
 #define WEAKFLOW_H
 
 #include <stdbool.h>
+#include <stddef.h>
 
 enum { WF_MAX_DIM = 3, WF_MAX_DEGREE = 2 };
 enum { WF_MAX_CORNERS = 8, WF_MAX_NODES = 27, WF_MAX_FACE_CORNERS = 4, WF_MAX_FACE_NODES = 9 };
@@ -303,11 +304,24 @@ wf_error wf_stepper_create(const wf_problem *problem, wf_time time, const wf_opt
                            const double start[], wf_stepper **stepper, wf_fault *fault);
 void wf_stepper_destroy(wf_stepper *stepper);
 
-/* Takes a step. If that cannot be solved, the solution stays as it was but for its status. */
+/* Takes a step. If that cannot be solved, the solution stays as it was but for its status. After
+ * WF_NO_MEMORY the stepper can only be destroyed. */
 wf_error wf_stepper_advance(wf_stepper *stepper, wf_fault *fault);
 
 /* The latest state; the stepper owns it. Before the first step the budgets have only totals. */
 const wf_solution *wf_stepper_solution(const wf_stepper *stepper);
+
+/* All that later steps depend on, as bytes that need no alignment. Their number is the same at
+ * every step, about ten times that of the unknowns' bytes. Saving changes nothing. */
+size_t wf_stepper_state_size(const wf_stepper *stepper);
+void wf_stepper_save(const wf_stepper *stepper, unsigned char state[]);
+
+/* Makes a stepper that has not been advanced go on as the saved one would have, bit for bit. It
+ * needs the same problem, time and options, but not the same start. The bytes suit only the build
+ * that saved them, and carry no checksum. Those of another size, mesh, constant or choice are
+ * WF_INVALID_ARGUMENT; other fields go unnoticed. After any error the stepper is as it was. */
+wf_error wf_stepper_restore(wf_stepper *stepper, const unsigned char state[], size_t size,
+                            wf_fault *fault);
 
 /* Sets *miss to the largest difference between the Jacobian's action and differences of the
  * residual, relative to the sizes of a row's terms. The state is random, with these scales, so that
