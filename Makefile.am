@@ -34,8 +34,13 @@ build_info.h: FORCE
 	  $(srcdir)/scripts/describe-build $@ '$(srcdir)' '$(VERSION)' '$(CFLAGS)' $(CC)
 FORCE:
 
-# A tarball has no repository to ask for its commit.
+# A tarball gets the real configure, and its commit, for which it has no repository to ask.
+# Folders that are distributed whole may hold litter.
 dist-hook: build_info.h
+	chmod -R u+w '$(distdir)'
+	test ! -f '$(srcdir)/build-aux/configure' || cp '$(srcdir)/build-aux/configure' '$(distdir)'
+	find '$(distdir)' \( -name '*~' -o -name '.*.swp' -o -name __pycache__ -o \
+	  -name weakflow-results \) -prune -exec rm -r {} +
 	grep -E 'BUILD_(COMMIT|SOURCES)' build_info.h >'$(distdir)/build-aux/origin.h'
 
 # For scripts/lint.

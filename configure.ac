@@ -1,12 +1,13 @@
 AC_INIT([weakflow], [0.1.0])
 AC_CONFIG_SRCDIR([solver/weakflow.h])
 AC_CONFIG_AUX_DIR([build-aux])
-AM_INIT_AUTOMAKE([foreign subdir-objects no-define -Wall])
+AM_INIT_AUTOMAKE([foreign subdir-objects no-define tar-ustar -Wall])
 AM_SILENT_RULES([yes])
 
 AC_PROG_CC
 AM_PROG_AR
 AC_PROG_RANLIB
+m4_ifndef([PKG_PROG_PKG_CONFIG], [m4_fatal([pkg-config is missing (Debian: pkg-config)])])
 PKG_PROG_PKG_CONFIG
 
 dnl Every library is looked for before giving up, so that one message names all that is missing.
@@ -79,3 +80,9 @@ AC_SUBST([WERROR])
 
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT
+
+dnl Where ./configure is a clone's stand-in, the output is a copy of that, unless it asks for the
+dnl real one. M4 has written the first line already, and on exit drops what it has held back.
+m4_syscmd([grep -qs WF_REAL_CONFIGURE configure])dnl
+m4_ifndef([WF_REAL_CONFIGURE],
+          [m4_if(m4_sysval, [0], [m4_syscmd([sed 1d configure])m4_builtin([m4exit])])])dnl
