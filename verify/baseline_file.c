@@ -1,12 +1,12 @@
 /* A baseline as YAML, with a line for each value. */
 #include "verify/baseline.h"
 
+#include <ctype.h>
 #include <float.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <yaml.h>
-
-enum { BASELINE_FORMAT = 1 };
 
 static const char *const section_names[BASELINE_SECTIONS] = {
     [OF_STUDIES] = "studies", [OF_CASES] = "cases"};
@@ -91,9 +91,8 @@ static bool read_root(const node *root, json_t *baseline, failure *why) {
     return true;
   const node *given = node_child(root, "format");
   const double format = given && given->text ? number_before(given->text, "") : NAN;
-  if (given && format > BASELINE_FORMAT)
-    return FAIL_INPUT(why, given->where, "format %g is newer than this weakflow, which reads %d",
-                      format, BASELINE_FORMAT);
+  if (given && !format_is_readable(format, BASELINE_FORMAT, given->where, why))
+    return false;
   if (format != BASELINE_FORMAT)
     return FAIL_INPUT(why, root->where, "not a baseline: there is no format number");
   bool ok = has_only(root, keys, COUNT(keys), why);
@@ -119,17 +118,31 @@ json_t *baseline_parse(const file_content *content, failure *why) {
 
 /* ---- Writing ---- */
 
-/* Failed writes show when the stream is closed; nothing else can fail but for memory. */
+/* A write that fails leaves the emitter in the middle of an event, which it would start again with
+ * each later one. The failure shows when the stream is closed. */
 static void emit(yaml_emitter_t *out, yaml_event_t *event, int is_made) {
-  if (!is_made || (!yaml_emitter_emit(out, event) && out->error == YAML_MEMORY_ERROR))
+  if (is_made && out->error != YAML_NO_ERROR)
+    yaml_event_delete(event);
+  else if (!is_made || (!yaml_emitter_emit(out, event) && out->error == YAML_MEMORY_ERROR))
     out_of_memory();
 }
 
-static void emit_text(yaml_emitter_t *out, const char *text) {
+static void emit_text(yaml_emitter_t *out, const char *text, yaml_scalar_style_t style) {
   yaml_event_t e;
   emit(out, &e,
-       yaml_scalar_event_initialize(&e, NULL, NULL, (const yaml_char_t *)text, -1, 1, 1,
-                                    YAML_ANY_SCALAR_STYLE));
+       yaml_scalar_event_initialize(&e, NULL, NULL, (const yaml_char_t *)text, -1, 1, 1, style));
+}
+
+/* libyaml quotes for the syntax alone, and would leave bare a name that reads as a number, a flag,
+ * null or a merge key. Only in double quotes does it escape Unicode's line ends. */
+static void emit_name(yaml_emitter_t *out, const char *name) {
+  static const char *const words[] = {"null", "true", "false", "yes", "no", "on", "off", "y", "n"};
+  bool is_safe = isalpha((unsigned char)*name);
+  for (const char *c = name; *c; c++)
+    is_safe = is_safe && isprint((unsigned char)*c);
+  for (int k = 0; k < COUNT(words); k++)
+    is_safe = is_safe && strcasecmp(name, words[k]) != 0;
+  emit_text(out, name, is_safe ? YAML_ANY_SCALAR_STYLE : YAML_DOUBLE_QUOTED_SCALAR_STYLE);
 }
 
 /* With no more digits than it needs. */
@@ -138,14 +151,14 @@ static void emit_number(yaml_emitter_t *out, double number) {
   for (int digits = DBL_DIG; digits <= DBL_DECIMAL_DIG && number_before(text, "") != number;
        digits++)
     snprintf(text, sizeof text, "%.*g", digits, number);
-  emit_text(out, text);
+  emit_text(out, text, YAML_ANY_SCALAR_STYLE);
 }
 
 static void emit_json(yaml_emitter_t *out, json_t *value) {
   if (json_is_number(value)) {
     emit_number(out, number_of(value));
   } else if (json_is_string(value)) {
-    emit_text(out, json_string_value(value));
+    emit_text(out, json_string_value(value), YAML_ANY_SCALAR_STYLE);
   } else {
     const bool is_entry = json_is_number(json_object_get(value, "value"));
     const char *name = NULL;
@@ -155,7 +168,7 @@ static void emit_json(yaml_emitter_t *out, json_t *value) {
          yaml_mapping_start_event_initialize(
              &e, NULL, NULL, 1, is_entry ? YAML_FLOW_MAPPING_STYLE : YAML_BLOCK_MAPPING_STYLE));
     json_object_foreach(value, name, child) {
-      emit_text(out, name);
+      emit_name(out, name);
       emit_json(out, child);
     }
     emit(out, &e, yaml_mapping_end_event_initialize(&e));

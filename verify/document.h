@@ -1,47 +1,25 @@
-/* A YAML document as a tree that remembers its lines. */
+/* A YAML file, read into a tree. */
 #ifndef VERIFY_DOCUMENT_H
 #define VERIFY_DOCUMENT_H
 
 #include "verify/files.h"
-#include "verify/formula.h"
+#include "verify/node.h"
 
-typedef enum { NODE_EMPTY, NODE_TEXT, NODE_LIST, NODE_MAP } node_kind;
-
-typedef struct node {
-  node_kind kind;
-  place where;
-  const char *name; /* within a map */
-  const char *text;
-  struct node *first, *next;     /* children, in order */
-  bool has_comma_between_digits; /* of a list, as in [0,5] */
-
-  /* The meaning that resolve_keys gives it. */
-  const struct key *key;
-  const char *path;
-  double number;
-  int choice;
-  const formula *formula;
-} node;
-
-#define FOR_CHILDREN(child, parent)                                                                \
-  for (const node *(child) = (parent) ? (parent)->first : NULL; (child); (child) = (child)->next)
+enum { CASE_FORMAT = 1, BASELINE_FORMAT = 1 };
 
 /* The value of a --set has no line numbers, and a baseline may be far longer than a case. */
 typedef enum { CASE_DOCUMENT, SETTING_DOCUMENT, BASELINE_DOCUMENT } document_kind;
 
-/* Takes any encoding that decode_text does. Refuses repeated keys, and nesting or aliases past the
- * limits. */
+/* Takes any encoding that decode_text does. Refuses a newer `format` before anything else; then
+ * repeated keys, merge keys, tags of other types, and nesting or aliases past the limits. */
 bool document_parse(arena *pool, const file_content *content, document_kind kind, node **root,
                     failure *why);
 
-/* What to say of a text that was meant as `key: value` but is not; otherwise typography_hint. */
-const char *layout_hint(const char *text);
+/* Refuses a format above the newest that this version reads. */
+bool format_is_readable(double format, int newest, place where, failure *why);
 
-/* NULL if the map is NULL or has no such child. */
-node *node_child(const node *map, const char *name);
-
-int node_count(const node *parent);
-node *node_append(arena *pool, node *parent, node child);
-void node_remove(node *parent, const node *child);
+/* [0,5] is two numbers, so a decimal comma is suspected only in a list that is wrong. Adds that to
+ * the message, and returns false. */
+bool suspect_commas(arena *pool, const node *list, failure *why);
 
 #endif

@@ -1,7 +1,5 @@
 #include "verify/json.h"
 
-#include "verify/text.h"
-
 #include <math.h>
 #include <string.h>
 

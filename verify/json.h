@@ -2,9 +2,9 @@
 #ifndef VERIFY_JSON_H
 #define VERIFY_JSON_H
 
+#include "verify/text.h"
+
 #include <jansson.h>
-#include <stdbool.h>
-#include <string.h>
 
 json_t *json_of_number(double value);
 
@@ -18,10 +18,6 @@ double number_at(const json_t *object, const char *key);
 /* Empty for anything that is not a string. */
 const char *text_at(const json_t *object, const char *key);
 bool text_is(const json_t *object, const char *key, const char *text);
-
-static inline bool starts_with(const char *text, const char *prefix) {
-  return strncmp(text, prefix, strlen(prefix)) == 0;
-}
 
 /* The first object of the array whose `key` is this text, or NULL. */
 json_t *find_by(const json_t *array, const char *key, const char *text);

@@ -41,8 +41,6 @@ typedef struct key {
 /* The whole file comes first, with the path "". Ends with a NULL path. */
 extern const key case_keys[];
 
-enum { CASE_FORMAT = 1 };
-
 /* A field's formula has these variables, in any dimension. */
 enum { VARIABLE_X, VARIABLE_Y, VARIABLE_Z, VARIABLE_T, FIELD_VARIABLES };
 

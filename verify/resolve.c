@@ -1,5 +1,4 @@
 /* Gives each node of a case file its meaning, as the table of keys declares it. */
-#include "verify/json.h"
 #include "verify/keys.h"
 
 #include <limits.h>
@@ -123,14 +122,6 @@ static bool resolve_items(resolver *r, const key *k, node *n) {
   }
   return k->type != KEY_LINES || node_count(n) >= 2 ||
          FAIL_INPUT(r->why, n->where, "%s needs two lines or more", n->path);
-}
-
-/* [0,5] is two numbers, so a decimal comma is suspected only in a list that is wrong. */
-static bool suspect_commas(arena *pool, const node *list, failure *why) {
-  if (list->has_comma_between_digits)
-    describe_failure(why, why->status, (place){0}, "%s",
-                     arena_format(pool, "%s%s", why->message, decimal_comma_hint));
-  return false;
 }
 
 static bool resolve(resolver *r, const key *k, node *n);
@@ -264,62 +255,10 @@ bool resolve_keys(arena *pool, node *root, name_list *constants, failure *why) {
     name_list_add(pool, &r.coordinates, axis_names[i], 0);
   name_list_add(pool, &r.coordinates, "t", 0);
   root->path = "";
-  /* The format comes first, since a newer file may have keys that this version would call wrong. */
+  /* document_parse has judged a format that the file gives as a number, but not one from --set. */
   if (!resolve_child(&r, key_child(case_keys, "format"), root, "format"))
     return false;
   const node *format = node_child(root, "format");
-  if (format->number != CASE_FORMAT)
-    return FAIL_INPUT(why, format->where, "format %g is newer than this weakflow, which reads %d",
-                      format->number, CASE_FORMAT);
-  return resolve(&r, case_keys, root) && profiles_are_few_enough(node_child(root, "profiles"), why);
-}
-
-static bool key_fits_dimension(arena *pool, const node *n, int dim, failure *why) {
-  const char *dimensions = dim == 2 ? "two dimensions" : "three dimensions";
-  if (n->key->dim && n->key->dim != dim && n->first)
-    return FAIL_INPUT(why, n->first->where, "%s is not for this mesh, which has %s%s", n->path,
-                      dimensions,
-                      n->key->type != KEY_SECTION ? ""
-                      : dim == 2                  ? "; use mesh.circles"
-                                                  : "; use mesh.cylinders or mesh.spheres");
-  if ((n->key->type != KEY_POINT && n->key->type != KEY_VECTOR_FIELD) || node_count(n) == dim)
-    return true;
-  return FAIL_INPUT(why, n->where, "%s needs %d components, not %d, since the mesh has %s", n->path,
-                    dim, node_count(n), dimensions) ||
-         (node_count(n) > dim && suspect_commas(pool, n, why));
-}
-
-bool fits_dimension(arena *pool, const node *map, int dim, failure *why) {
-  FOR_CHILDREN(n, map) {
-    if (dim == 2 && n->formula && formula_uses(n->formula, VARIABLE_Z))
-      return FAIL_INPUT(why, n->where, "%s depends on z, but the mesh has two dimensions", n->path);
-    if ((n->key && !key_fits_dimension(pool, n, dim, why)) || !fits_dimension(pool, n, dim, why))
-      return false;
-  }
-  return true;
-}
-
-static json_t *setting_of(const node *n) {
-  if (n->key->type == KEY_INTEGER)
-    return json_integer((json_int_t)n->number);
-  if (n->key->type == KEY_FLAG)
-    return json_boolean(strcmp(n->text, "true") == 0);
-  const bool is_percentage = n->key->type == KEY_TOLERANCE && n->choice;
-  if (n->formula && formula_is_constant(n->formula) && !is_percentage)
-    return json_real(n->number);
-  return json_of_text(n->text);
-}
-
-static void collect_settings(const node *map, json_t *settings) {
-  FOR_CHILDREN(child, map)
-    if (child->kind == NODE_MAP)
-      collect_settings(child, settings);
-    else if (child->kind == NODE_TEXT)
-      json_object_set_new(settings, child->path, setting_of(child));
-}
-
-json_t *settings_of(const node *root) {
-  json_t *settings = json_object();
-  collect_settings(root, settings);
-  return settings;
+  return format_is_readable(format->number, CASE_FORMAT, format->where, why) &&
+         resolve(&r, case_keys, root) && profiles_are_few_enough(node_child(root, "profiles"), why);
 }

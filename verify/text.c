@@ -143,6 +143,15 @@ const char *typography_hint(const char *text) {
   return "";
 }
 
+const char *layout_hint(const char *text) {
+  const char *colon = strchr(text, ':');
+  if (*typography_hint(text))
+    return typography_hint(text);
+  if (colon && colon[1] && !isspace((unsigned char)colon[1]))
+    return "; put a space after the colon";
+  return !colon && strchr(text, '=') ? "; write a colon, not '='" : "";
+}
+
 const char *name_list_hint(arena *pool, const name_list *list, const char *unknown) {
   enum { MOST_LISTED = 16 };
   if (*typography_hint(unknown))

@@ -5,6 +5,11 @@
 #include "verify/memory.h"
 
 #include <stdbool.h>
+#include <string.h>
+
+static inline bool starts_with(const char *text, const char *prefix) {
+  return strncmp(text, prefix, strlen(prefix)) == 0;
+}
 
 /* Replaces control characters by spaces and bytes that are not UTF-8 by question marks. */
 char *make_printable(char *text);
@@ -32,6 +37,9 @@ int name_list_match(const name_list *list, const char *text, bool (*may_end)(con
 /* What to say of a text that was not understood, if a word processor or a web page has left its
  * characters in it; otherwise "". */
 const char *typography_hint(const char *text);
+
+/* What to say of a text that was meant as `key: value` but is not; otherwise typography_hint. */
+const char *layout_hint(const char *text);
 
 extern const char decimal_comma_hint[];
 

@@ -194,6 +194,15 @@ failing() {
   [[ $output == *--baseline* ]]
 }
 
+@test "a baseline of a newer format is refused, and never replaced" {
+  printf 'cases: [!novel {<<: 1}]\nformat: 2\n' | tee newer.yaml >base.yaml
+  for option in --quiet --update; do
+    run -2 check $option
+    [[ $output == *"base.yaml:2: format 2 is newer than this weakflow, which reads 1" ]]
+  done
+  cmp newer.yaml base.yaml
+}
+
 @test "with --out the findings are a results folder, whose page looks right" {
   check --update
   run -1 check --set constants.k=2 --out found

@@ -53,6 +53,12 @@ END
     's/\[U, 0/[u, 0/'
 }
 
+@test "a newer format is named before all that it may have brought" {
+  local newer='format 2 is newer than this weakflow, which reads 1'
+  refused "case.yaml:2: $newer" '1s/.*/novel: !kind {[a]: 1}\nformat: 2/' --set novel.key=null
+  refused "case.yaml:12: $newer" 's/^fluid.*/fluid: [air, water]/; 12s/.*/format: 2/'
+}
+
 @test "numbers that make no sense" {
   refused 'case.yaml:4: fluid.viscosity must not be negative' 's/mu: 0.1/mu: -0.1/'
   refused 'case.yaml:4: fluid.viscosity is 0, and steady' 's/mu: 0.1/mu: 0/'

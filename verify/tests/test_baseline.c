@@ -46,8 +46,8 @@ static json_t *through_a_file(json_t *baseline) {
 }
 
 START_TEST(a_value_of_any_size_and_name_is_judged_on_its_scale) {
-  static const char *const names[] = {"drag",  "value", "null", "1e3", "a: b #c",
-                                      "'\"é*", " ",     "~",    "<<"};
+  static const char *const names[] = {"drag", "value", "null", "1e3",      "a: b #c", "'\"é*",
+                                      " ",    "~",     "<<",   "a\u2028b", "a\nb"};
   uint64_t seed = 4;
   for (int k = 0; k < 200; k++) {
     const char *name = names[k % LENGTH(names)];
@@ -65,6 +65,45 @@ START_TEST(a_value_of_any_size_and_name_is_judged_on_its_scale) {
     ck_assert_int_eq(apply(COMPARE, baseline, name, k % 2 ? NAN : INFINITY, scale), 1);
     json_decref(baseline);
   }
+}
+
+static json_t *baseline_of(json_t *entries) {
+  json_t *baseline = baseline_create();
+  json_object_set_new(baseline_runs(baseline, OF_CASES), "c", entries);
+  return baseline;
+}
+
+START_TEST(a_name_that_yaml_would_take_for_something_else_is_quoted) {
+  char path[] = "baseline-XXXXXX";
+  arena pool = {0};
+  file_content content;
+  json_t *baseline =
+      baseline_of(json_pack("{si si si si si}", "010", 1, "No", 2, "~", 3, "<<", 4, "note", 5));
+  close(mkstemp(path));
+  ck_assert(baseline_save(baseline, path, &(failure){0}));
+  ck_assert(read_file(&pool, NULL, path, 1 << 20, (place){0}, &content, &(failure){0}));
+  remove(path);
+  ck_assert_str_eq(
+      strstr(content.bytes, "  c:"),
+      "  c:\n    \"010\": 1\n    \"No\": 2\n    \"~\": 3\n    \"<<\": 4\n    note: 5\n");
+  arena_release(&pool);
+  json_decref(baseline);
+}
+
+/* It is longer than the emitter's buffer, so the write fails within an event. */
+START_TEST(a_full_disk_is_the_systems_failure) {
+  arena pool = {0};
+  json_t *entries = json_object();
+  for (int k = 0; k < 2000; k++)
+    json_object_set_new(entries, arena_format(&pool, "v%d", k),
+                        json_pack("{si si}", "value", k, "within", 1));
+  json_t *baseline = baseline_of(entries);
+  failure why = {0};
+  ck_assert(!baseline_save(baseline, "/dev/full", &why));
+  ck_assert_int_eq(why.status, EXIT_SYSTEM);
+  ck_assert_str_eq(why.message, "cannot write /dev/full: No space left on device");
+  arena_release(&pool);
+  json_decref(baseline);
 }
 
 #define WITH_ENTRY(entry) "format: 1\ncases:\n  c:\n    drag: " entry "\n"
@@ -99,5 +138,7 @@ START_TEST(a_malformed_baseline_is_refused) {
 
 void add_tests(TCase *tests) {
   tcase_add_test(tests, a_value_of_any_size_and_name_is_judged_on_its_scale);
+  tcase_add_test(tests, a_name_that_yaml_would_take_for_something_else_is_quoted);
+  tcase_add_test(tests, a_full_disk_is_the_systems_failure);
   tcase_add_loop_test(tests, a_malformed_baseline_is_refused, 0, LENGTH(malformed));
 }

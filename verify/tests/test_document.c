@@ -1,0 +1,99 @@
+/* YAML's own features, and the format that is judged before them. */
+#include "solver/tests/testing.h"
+#include "verify/document.h"
+
+#include <string.h>
+
+static node *parse(arena *pool, const char *text, document_kind kind, failure *why) {
+  node *root = NULL;
+  return document_parse(pool, &(file_content){"d.yaml", text, strlen(text)}, kind, &root, why)
+             ? root
+             : NULL;
+}
+
+static void assert_refused(const char *text, document_kind kind, const char *start) {
+  arena pool = {0};
+  failure why = {0};
+  ck_assert_ptr_null(parse(&pool, text, kind, &why));
+  ck_assert_int_eq(why.status, EXIT_BAD_INPUT);
+  ck_assert_msg(starts_with(why.message, start), "%s", why.message);
+  arena_release(&pool);
+}
+
+static const struct {
+  const char *text, *a; /* NULL if the key `a` is empty */
+  int line;
+} readings[] = {
+    {"%YAML 1.2\n---\na: !!float 1\n...\n", "1", 3},
+    {"!!map {a: !!str null}", "null", 1},
+    {"a: ! ~", "~", 1},
+    {"a: 'null'", "null", 1},
+    {"a: NULL", NULL, 1},
+    {"a: !!null ''", NULL, 1},
+    {"'<<': 1\na: <<", "<<", 2},
+    {"b: &x 1\nc: &x 2\na: *x", "2", 3},
+    {"b: &x [&x 1]\na: *x", "1", 2},
+    {"# one\u2028a: 1\n# two\xC2\x85 and \u2029 more\na: 2", "2", 3},
+    /* None of these is the file's format. */
+    {"b: {format: 2}\nc: [format, 2]\nd: format\n2: 2\na: 1\nformat: 1", "1", 5},
+};
+
+START_TEST(text_is_read_as_yaml_says) {
+  arena pool = {0};
+  failure why = {0};
+  const node *a = node_child(parse(&pool, readings[_i].text, CASE_DOCUMENT, &why), "a");
+  ck_assert_msg(a, "%s", why.message);
+  ck_assert_pstr_eq(a->kind == NODE_EMPTY ? NULL : a->text, readings[_i].a);
+  ck_assert_int_eq(a->where.line, readings[_i].line);
+  arena_release(&pool);
+}
+
+/* Each is YAML, and has a mistake on its second line. */
+static const char *const mistakes[][2] = {
+    {"a: 1\nb: !include other.yaml", "the YAML tag '!include' is not understood"},
+    {"a: 1\nb: !!binary aGk=", "the YAML tag 'tag:yaml.org,2002:binary'"},
+    {"a: 1\nb: !!set {c}", "the YAML tag"},
+    {"a: &x {b: 1}\nc: {<<: *x}", "YAML's merge key << is not understood"},
+    {"a: &x 1\nb: &x [*x]", "the alias *x stands within its own anchor's value"},
+    {"a: 1\na: 2", "the key 'a' is repeated"},
+    {"a: 1\n[b, c]: {d: 1}", "a key must be plain text"},
+    {"a: 1\nb: \"\\0\"", "text holds a NUL character"},
+    {"a: 1\nb: [[[[[[[[[[[[[[[[[[[[1]]]]]]]]]]]]]]]]]]]]", "nested more than 16 deep"},
+    {"- a\n--- {b: 1}\n---\nc: 1", "a second YAML document"},
+};
+
+START_TEST(mistake_is_named_unless_the_format_is_newer) {
+  arena pool = {0};
+  const char *text = mistakes[_i][0];
+  int lines = 1;
+  for (const char *c = text; *c; c++)
+    lines += *c == '\n';
+  const document_kind kinds[] = {CASE_DOCUMENT, BASELINE_DOCUMENT};
+  for (int k = 0; k < LENGTH(kinds); k++) {
+    assert_refused(arena_format(&pool, "%s\nformat: 1", text), kinds[k],
+                   arena_format(&pool, "d.yaml:2: %s", mistakes[_i][1]));
+    assert_refused(
+        arena_format(&pool, "%s\nformat: 2", text), kinds[k],
+        arena_format(&pool, "d.yaml:%d: format 2 is newer than this weakflow", lines + 1));
+    assert_refused(arena_format(&pool, "format: 2\n%s", text), kinds[k],
+                   "d.yaml:1: format 2 is newer than this weakflow, which reads 1");
+  }
+  arena_release(&pool);
+}
+
+static const char *const newer[][2] = {
+    {"{\"a\": [],\n\"format\": \"3\"}", "d.yaml:2: format 3 is newer"},
+    {"Format: 1.1", "d.yaml:1: format 1.1 is newer"},
+    {"format: !!int 12345678901234567890", "d.yaml:1: format 1.23457e+19 is newer"},
+    {"format: 2\na: [", "d.yaml:1: format 2 is newer"},
+};
+
+START_TEST(newer_format_is_known_in_any_form) {
+  assert_refused(newer[_i][0], CASE_DOCUMENT, newer[_i][1]);
+}
+
+void add_tests(TCase *tests) {
+  tcase_add_loop_test(tests, text_is_read_as_yaml_says, 0, LENGTH(readings));
+  tcase_add_loop_test(tests, mistake_is_named_unless_the_format_is_newer, 0, LENGTH(mistakes));
+  tcase_add_loop_test(tests, newer_format_is_known_in_any_form, 0, LENGTH(newer));
+}
