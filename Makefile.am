@@ -16,7 +16,8 @@ check_PROGRAMS =
 dist_check_SCRIPTS =
 BUILT_SOURCES = build_info.h
 CLEANFILES = build_info.h
-EXTRA_DIST = LICENSE README.md docs scripts
+EXTRA_DIST = docs
+dist_doc_DATA = CITATION.cff LICENSE README.md
 
 include solver/Makefile.inc
 include verify/Makefile.inc
@@ -25,9 +26,10 @@ include reports/Makefile.inc
 include store/Makefile.inc
 include cli/Makefile.inc
 include examples/Makefile.inc
-include share/Makefile.inc
 include fuzz/Makefile.inc
 include performance/Makefile.inc
+include share/Makefile.inc
+include scripts/Makefile.inc
 
 build_info.h: FORCE
 	$(AM_V_at)printf '%s\n' $(DISTFILES) | \
@@ -42,6 +44,15 @@ dist-hook: build_info.h
 	find '$(distdir)' \( -name '*~' -o -name '.*.swp' -o -name __pycache__ -o \
 	  -name weakflow-results \) -prune -exec rm -r {} +
 	grep -E 'BUILD_(COMMIT|SOURCES)' build_info.h >'$(distdir)/build-aux/origin.h'
+
+# The manual, where README.md's links lead.
+install-data-local:
+	$(MKDIR_P) '$(DESTDIR)$(docdir)/docs'
+	$(INSTALL_DATA) $(srcdir)/docs/*.md $(srcdir)/docs/*.png '$(DESTDIR)$(docdir)/docs'
+uninstall-local:
+	for file in $(srcdir)/docs/*.md $(srcdir)/docs/*.png; do \
+	  rm -f '$(DESTDIR)$(docdir)/docs/'"$${file##*/}" || exit; \
+	done
 
 # For scripts/lint.
 print-flags:
