@@ -27,6 +27,7 @@ libverify_a_SOURCES = \
   verify/formula_set.c \
   verify/formula_terms.h \
   verify/gmsh.c verify/gmsh.h \
+  verify/gmsh_entities.c verify/gmsh_entities.h \
   verify/gmsh_mesh.c \
   verify/gmsh_types.c \
   verify/grid.c \

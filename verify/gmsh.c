@@ -2,31 +2,30 @@
 #include "verify/gmsh.h"
 
 #include "verify/encoding.h"
-#include "verify/scanner.h"
+#include "verify/gmsh_entities.h"
+#include "verify/text.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-/* In format 4.1 it is entities, not elements, that belong to physical groups. */
-typedef struct {
-  long dim, entity, physical;
-} membership;
 
 typedef struct {
   arena *pool;
   scanner s;
   gmsh_file *file;
-  membership *memberships;
-  int membership_count;
-  bool has_elements, are_memberships_sorted;
+  double version;
+  gmsh_entities entities;
+  bool has_elements;
 } reader;
 
 static const char save_as[] = "save the mesh with gmsh -format msh41 or msh22";
 
-/* The int 1 shows the byte order. */
-static void read_layout(scanner *s, long size_bytes) {
-  if (size_bytes != 4 && size_bytes != 8)
-    scan_fail(s, "the data size is %ld, not 4 or 8", size_bytes);
+/* The data size is that of a size_t in format 4.1, and that of a real in 2.2, where Gmsh allows
+ * only 8. The int 1 shows the byte order. */
+static void read_layout(reader *r, long size_bytes) {
+  scanner *s = &r->s;
+  if (size_bytes != 8 && (size_bytes != 4 || !r->file->is_version_4))
+    scan_fail(s, "the data size is %ld, not %s", size_bytes,
+              r->file->is_version_4 ? "4 or 8" : "8");
   if (*s->at == '\r')
     scan_fail(s, "the mesh is binary, and was damaged when its line ends were converted to those "
                  "of Windows; copy it unchanged, or save it as ASCII");
@@ -42,13 +41,13 @@ static void read_layout(scanner *s, long size_bytes) {
 static void read_format(reader *r) {
   scanner *s = &r->s;
   scan_skip_record(s, 0);
-  const double version = scan_real(s, "the format's version");
+  const double version = r->version = scan_real(s, "the format's version");
   r->file->is_version_4 = version == 4.1;
   if (!r->file->is_version_4 && !(version >= 2 && version <= 2.2))
     scan_fail(s, "cannot read format %g; %s", version, save_as);
   s->layout = (binary_layout){0};
   if (scan_int(s, "the file type") != 0)
-    read_layout(s, scan_int(s, "the data size"));
+    read_layout(r, scan_int(s, "the data size"));
   scan_skip_record(s, 0);
 }
 
@@ -76,92 +75,23 @@ static void read_names(reader *r) {
     scan_fail(s, "more than %d physical groups", GMSH_MAX_GROUPS);
   for (scan_end_record(s); count > 0 && !s->failed; count--, scan_skip_record(s, 0)) {
     gmsh_name *name = APPEND(r->pool, r->file->names, r->file->name_count);
-    name->dim = scan_int(s, "a dimension");
+    name->dim = r->version == 2 ? GMSH_ANY_DIM : scan_int(s, "a dimension");
     name->physical = labs(scan_int(s, "a physical tag"));
     name->text = read_name(r);
   }
 }
 
-/* ---- Entities ---- */
-
-/* Returns the dimension of the entity that this one is a part of. */
-static long read_parent(scanner *s) {
-  const long dim = scan_int(s, "the parent's dimension");
-  scan_int(s, "the parent's tag");
-  for (int n = scan_size_count(s, "the number of partitions"); n > 0 && !s->failed; n--)
-    scan_int(s, "a partition");
-  return dim;
-}
-
-/* A seam between partitions has the physical tags of the entity that it cuts, which are not those
- * of its own dimension. */
-static void read_entity(reader *r, int dim, bool is_part) {
-  scanner *s = &r->s;
-  const long tag = scan_int(s, "an entity's tag");
-  const bool is_seam = is_part && read_parent(s) != dim;
-  for (int k = 0; k < (dim == 0 ? 3 : 6); k++)
-    scan_skip_real(s, "a bound of the entity");
-  for (int n = scan_size_count(s, "the number of physical tags"); n > 0 && !s->failed; n--) {
-    const membership m = {dim, tag, labs(scan_int(s, "a physical tag"))};
-    if (!is_seam)
-      *APPEND(r->pool, r->memberships, r->membership_count) = m;
-  }
-  const size_t sides = dim > 0 && s->in_binary ? scan_size_count(s, "the number of sides") : 0;
-  scan_skip_record(s, sides * INT_BYTES);
-}
-
-/* Entities that follow elements begin another copy of the mesh, and replace the earlier ones. */
-static void read_entity_lists(reader *r, bool are_parts) {
-  scanner *s = &r->s;
-  if (r->are_memberships_sorted)
-    r->membership_count = 0;
-  r->are_memberships_sorted = false;
-  int counts[WF_MAX_DIM + 1];
-  for (int dim = 0; dim < COUNT(counts); dim++)
-    counts[dim] = scan_size_count(s, "a number of entities");
-  scan_end_record(s);
-  for (int dim = 0; dim < COUNT(counts); dim++)
-    for (int k = 0; k < counts[dim] && !s->failed; k++)
-      read_entity(r, dim, are_parts);
-}
-
+/* With Mesh.SaveTopology format 2.2 has them too, in another layout, and its elements need none. */
 static void read_entities(reader *r) {
-  scan_begin_data(&r->s);
-  read_entity_lists(r, false);
+  if (r->file->is_version_4)
+    gmsh_read_entities(r->pool, &r->s, &r->entities);
+  else
+    scan_to_line(&r->s, "$EndEntities");
 }
 
 static void read_partitioned_entities(reader *r) {
-  scanner *s = &r->s;
   r->file->is_partitioned = true;
-  scan_begin_data(s);
-  scan_size(s, "the number of partitions");
-  scan_end_record(s);
-  int ghosts = scan_size_count(s, "the number of ghost entities");
-  for (scan_end_record(s); ghosts > 0 && !s->failed; ghosts--)
-    scan_skip_record(s, (size_t)2 * INT_BYTES);
-  read_entity_lists(r, true);
-}
-
-static int compare_memberships(const void *left, const void *right) {
-  const membership *a = left, *b = right;
-  if (a->dim != b->dim)
-    return a->dim < b->dim ? -1 : 1;
-  if (a->entity != b->entity)
-    return a->entity < b->entity ? -1 : 1;
-  return (a->physical > b->physical) - (a->physical < b->physical);
-}
-
-/* How many of the sorted memberships come before those of this entity. */
-static int memberships_before(const reader *r, long dim, long entity) {
-  int low = 0;
-  for (int high = r->membership_count; low < high;) {
-    const int middle = low + (high - low) / 2;
-    if (compare_memberships(&r->memberships[middle], &(membership){dim, entity, 0}) < 0)
-      low = middle + 1;
-    else
-      high = middle;
-  }
-  return low;
+  gmsh_read_partitioned_entities(r->pool, &r->s, &r->entities);
 }
 
 /* ---- Nodes ---- */
@@ -290,16 +220,16 @@ static void read_element_block(reader *r) {
   scanner *s = &r->s;
   const long dim = scan_int(s, "a dimension"), entity = scan_int(s, "an entity's tag");
   const gmsh_type *type = read_type(s);
-  const int first = memberships_before(r, dim, entity),
-            end = memberships_before(r, dim, entity + 1);
+  int first = 0;
+  const int groups = gmsh_groups_of(&r->entities, dim, entity, &first);
   int count = scan_size_count(s, "the number of elements");
   for (scan_end_record(s); count > 0 && !s->failed; count--) {
     scan_size(s, "an element's tag");
     const gmsh_element element = read_element(r, type);
-    if (first == end)
+    if (groups == 0)
       add_element(r, element, 0);
-    for (int m = first; m < end && !s->failed; m++)
-      add_element(r, element, r->memberships[m].physical);
+    for (int m = first; m < first + groups && !s->failed; m++)
+      add_element(r, element, r->entities.memberships[m].physical);
   }
 }
 
@@ -310,9 +240,6 @@ static void read_elements_2(reader *r) {
 }
 
 static void read_elements_4(reader *r) {
-  if (r->memberships && !r->are_memberships_sorted)
-    qsort(r->memberships, r->membership_count, sizeof *r->memberships, compare_memberships);
-  r->are_memberships_sorted = true;
   for (int n = read_heading_4(&r->s, "the number of element blocks"); n > 0 && !r->s.failed; n--)
     read_element_block(r);
 }
@@ -348,7 +275,7 @@ static void read_section(reader *r, arena *scratch) {
   if (known < COUNT(sections))
     sections[known].read(r);
   else
-    scan_find(s, end);
+    scan_to_line(s, end);
   scan_end_data(s);
   if ((size_t)(s->end - s->at) < strlen(end))
     scan_fail(s, "the file ends before %s; it is truncated", end);
@@ -370,7 +297,7 @@ static bool needs_decoding(const file_content *content) {
 
 static void check_start(scanner *s) {
   const char *suffix = strrchr(s->where.file, '.');
-  if (strncmp(s->at, "$NOD", strlen("$NOD")) == 0)
+  if (starts_with(s->at, "$NOD"))
     scan_fail(s, "cannot read format 1; %s", save_as);
   else if (s->at == s->end)
     scan_fail(s, "the file is empty; is it truncated?");

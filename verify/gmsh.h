@@ -31,6 +31,9 @@ typedef struct {
   int line;
 } gmsh_element;
 
+/* Of a name in format 2.0, which does not say. */
+enum { GMSH_ANY_DIM = -1 };
+
 typedef struct {
   long dim, physical;
   const char *text; /* UTF-8 */

@@ -113,10 +113,14 @@ static bool find_nodes(joiner *j, const gmsh_element *e, int nodes[WF_MAX_NODES]
 
 /* ---- Faces ---- */
 
+static long dimension_named(const joiner *j, const gmsh_name *name) {
+  return name->dim == GMSH_ANY_DIM ? j->mesh->dim - 1 : name->dim;
+}
+
 static const char *name_of(const joiner *j, long physical) {
   for (int i = 0; i < j->file.name_count; i++) {
     const gmsh_name *name = &j->file.names[i];
-    if (name->dim == j->mesh->dim - 1 && name->physical == physical && *name->text)
+    if (dimension_named(j, name) == j->mesh->dim - 1 && name->physical == physical && *name->text)
       return name->text;
   }
   return arena_format(j->pool, "%ld", physical);
@@ -206,7 +210,8 @@ static bool join_faces(joiner *j) {
     face->is_bent = is_bent(mesh, mesh->face_corners, nodes);
   }
   for (int i = 0; i < j->file.name_count; i++)
-    name_list_add(j->pool, &mesh->declared, j->file.names[i].text, (double)j->file.names[i].dim);
+    name_list_add(j->pool, &mesh->declared, j->file.names[i].text,
+                  (double)dimension_named(j, &j->file.names[i]));
   return mesh->face_count > 0 || explain_no_faces(j);
 }
 

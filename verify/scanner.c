@@ -1,5 +1,7 @@
 #include "verify/scanner.h"
 
+#include "verify/text.h"
+
 #include <ctype.h>
 #include <errno.h>
 #include <math.h>
@@ -28,7 +30,7 @@ static void skip_blank_lines(scanner *s) {
 scanner scanner_start(const file_content *content, failure *why) {
   const char *start = content->bytes;
   scanner s = {start, start, start + content->size, {content->path, 1}, .why = why};
-  if (strncmp(s.at, "\xEF\xBB\xBF", 3) == 0)
+  if (starts_with(s.at, "\xEF\xBB\xBF"))
     s.at += 3;
   skip_blank_lines(&s);
   return s;
@@ -204,8 +206,18 @@ void scan_end_record(scanner *s) {
   scan_skip_record(s, 0);
 }
 
-void scan_find(scanner *s, const char *word) {
-  const size_t length = strlen(word);
-  while (s->at < s->end && (*s->at != *word || strncmp(s->at, word, length) != 0))
-    advance(s);
+static bool is_rest_of_line(const scanner *s, const char *word) {
+  if (*s->at != *word || !starts_with(s->at, word))
+    return false;
+  const char *rest = s->at + strlen(word);
+  rest += strspn(rest, " \t\r");
+  return rest == s->end || *rest == '\n';
+}
+
+void scan_to_line(scanner *s, const char *word) {
+  for (bool is_first = true; s->at < s->end; advance(s)) {
+    if ((is_first || s->layout.size_bytes > 0) && is_rest_of_line(s, word))
+      return;
+    is_first = *s->at == '\n' || (is_first && isspace((unsigned char)*s->at));
+  }
 }

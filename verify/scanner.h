@@ -51,7 +51,7 @@ void scan_end_data(scanner *s);
 void scan_end_record(scanner *s);
 void scan_skip_record(scanner *s, size_t bytes);
 
-/* Moves to the next place where the word stands, or to the end. */
-void scan_find(scanner *s, const char *word);
+/* Moves to the next line that is just this word, or to the end. Binary data may come before it. */
+void scan_to_line(scanner *s, const char *word);
 
 #endif

@@ -68,7 +68,8 @@ setup_file() {
   mesh "$groups Mesh 2; Mesh.SaveParametric = 1;" "$(save parametric)" \
     'Mesh.SaveParametric = 0; Mesh.PartitionCreateGhostCells = 1; PartitionMesh 3;' "$(save parts)" \
     'Mesh.PartitionSplitMeshFiles = 1; Save "split.msh";'
-  like_clean "$BATS_FILE_TMPDIR"/clean-*.msh parametric-*.msh parts-*.msh
+  cat split_*.msh >joined.msh
+  like_clean "$BATS_FILE_TMPDIR"/clean-*.msh parametric-*.msh parts-*.msh joined.msh
   refused 'If this file is one partition' split_*.msh
 }
 
@@ -131,14 +132,21 @@ setup_file() {
   like_clean late-*.msh shuffled.msh
 }
 
-@test "periodic links, views and unknown sections are passed over" {
+@test "format 2.0, whose names have no dimension" {
+  sed 's/^2.2 /2 /; s/^[12] \([1-4] "\)/\1/' "$BATS_FILE_TMPDIR/clean-2a.msh" >old.msh
+  like_clean old.msh
+}
+
+@test "periodic links, topology, views and unknown sections are passed over" {
   mesh "$groups Periodic Curve{3} = {1} Rotate {{0, 0, 1}, {0, 0, 0}, Pi/2}; Mesh 2;" \
-    "$(save periodic)" 'Plugin(NewView).Run; Save View[0] "view-4b.msh";' \
+    'Mesh.SaveTopology = 1;' "$(save periodic)" 'Plugin(NewView).Run; Save View[0] "view-4b.msh";' \
     'Mesh.Binary = 0; Save View[0] "view-4a.msh";'
   grep -q Periodic periodic-4b.msh
+  grep -q Entities periodic-2b.msh
   grep -q NodeData view-4b.msh
   # shellcheck disable=SC2016 # sections
-  printf '$Comments\nno $Nodes\n$EndComments\n' | cat - view-4a.msh view-4a.msh >twice.msh
+  printf '$Comments\nno $Nodes before $EndComments\n$EndCommentsFollows\n $EndComments\n' |
+    cat - view-4a.msh view-4a.msh >twice.msh
   like_clean periodic-*.msh view-*.msh twice.msh
 }
 

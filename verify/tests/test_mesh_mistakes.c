@@ -23,6 +23,7 @@ static const mistake mesh_mistakes[] = {
     {"$MeshFormat", "solid cube", "two.msh:1: not a Gmsh mesh"},
     {"2.2 0 8", "3.0 0 8", "two.msh:2: cannot read format 3"},
     {"2.2 0 8", "2.2 1 8", "two.msh: byte 24: the mesh is said to be binary"},
+    {"2.2 0 8", "2.2 1 4", "two.msh:2: the data size is 4, not 8"},
     {"$Nodes\n6", "$Nodes\n5", "two.msh:17: expected $EndNodes"},
     {"$Nodes\n6", "$Nodes\n7", "two.msh:18: expected a node's tag, not '$EndNodes'"},
     {"$Nodes\n6", "$Nodes\n99999999999", "two.msh:11: the number of nodes is 99999999999"},
