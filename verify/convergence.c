@@ -60,10 +60,11 @@ typedef struct {
   double log_r21, log_r32, log_ratio; /* the ratio is ε32/ε21 */
 } three_levels;
 
-/* For φ = φ∞ + C hᵖ, ε32/ε21 = (r32ᵖ − 1)/(1 − r21⁻ᵖ), which grows with p. */
+/* For φ = φ∞ + C hᵖ, ε32/ε21 = (r32ᵖ − 1)/(1 − r21⁻ᵖ), which grows with p. GSL refuses an
+ * infinite value even at the end of a bracket, so r32ᵖ is taken out before it can overflow. */
 static double order_misfit(double p, void *parameters) {
   const three_levels *t = parameters;
-  return log(expm1(p * t->log_r32) / -expm1(-p * t->log_r21)) - t->log_ratio;
+  return p * t->log_r32 + log(expm1(-p * t->log_r32) / expm1(-p * t->log_r21)) - t->log_ratio;
 }
 
 static double find_order(three_levels *t, double least, double most) {
@@ -91,7 +92,7 @@ convergence converge_noisy_values(int levels, const double h[], const double val
   if (e32 / e21 < 0 && !(fabs(e32) <= noise))
     return without_order(OSCILLATORY);
   three_levels t = {log(size[-1] / size[0]), log(size[-2] / size[-1]), log(fabs(e32 / e21))};
-  if (order_misfit(least_order, &t) >= 0)
+  if (!(order_misfit(least_order, &t) < 0)) /* NaN if the changes overflow */
     return without_order(DIVERGENT);
   if (order_misfit(most_order, &t) <= 0)
     return without_order(AT_ROUND_OFF);

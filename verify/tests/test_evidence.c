@@ -30,6 +30,12 @@ START_TEST(power_law_is_recovered_on_uneven_meshes) {
   }
 }
 
+START_TEST(levels_far_apart_have_an_order) {
+  const convergence c = converge_values(3, (double[]){1e6, 2, 1}, (double[]){3e6 + 1, 7, 4});
+  assert_close(c.order, 1, 1e-12);
+  assert_close(c.extrapolated, 1, 1e-10);
+}
+
 static void assert_no_order(convergence c, const char *behaviour_text) {
   ck_assert_str_eq(behaviour_name(c.behaviour), behaviour_text);
   ck_assert(isnan(c.order) && isnan(c.extrapolated) && isnan(c.gci));
@@ -40,6 +46,7 @@ START_TEST(other_behaviour_has_no_order) {
   assert_no_order(converge_values(3, h, (double[]){1, 2, 1.5}), "oscillatory");
   assert_no_order(converge_values(3, h, (double[]){1, 2, 4}), "divergent");
   assert_no_order(converge_values(3, h, (double[]){1, 1, 2}), "divergent");
+  assert_no_order(converge_values(3, h, (double[]){1.7e308, -1.7e308, 1.7e308}), "divergent");
   assert_no_order(converge_values(3, h, (double[]){1, 1, 1 + 1e-15}), "converged");
   assert_no_order(converge_values(3, h, (double[]){1, NAN, 2}), "incomplete");
   assert_no_order(converge_values(2, h, (double[]){1, 2}), "incomplete");
@@ -151,6 +158,7 @@ START_TEST(thinned_curve_keeps_its_peaks) {
 void add_tests(TCase *tests) {
   tcase_add_test(tests, celiks_example_is_reproduced);
   tcase_add_test(tests, power_law_is_recovered_on_uneven_meshes);
+  tcase_add_test(tests, levels_far_apart_have_an_order);
   tcase_add_test(tests, other_behaviour_has_no_order);
   tcase_add_test(tests, a_peak_lies_between_the_samples_and_roots_count_from_the_end);
   tcase_add_test(tests, sequences_are_measured_and_gaps_fail);
