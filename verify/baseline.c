@@ -32,9 +32,10 @@ static json_t *entry_for_count(double count, double extra) {
 
 /* The imbalances are identities, and need no record. An oscillation rests on a choice of edges,
  * which round-off may make either way. */
-static bool is_recorded(const char *value) {
-  return strcmp(value, "energy.imbalance") != 0 && strcmp(value, "momentum.imbalance") != 0 &&
-         !starts_with(value, "oscillation.");
+static bool is_recorded(ledger *l, const json_t *run, const char *value) {
+  return is_output(l, run, value) ||
+         (strcmp(value, "energy.imbalance") != 0 && strcmp(value, "momentum.imbalance") != 0 &&
+          !starts_with(value, "oscillation."));
 }
 
 /* A number of a run, with the entry that would record it. */
@@ -50,14 +51,13 @@ typedef struct {
 } survey;
 
 static survey survey_run(ledger *l, const char *name_of_run) {
-
   const json_t *run = ledger_run(l, name_of_run);
   const char *name = NULL;
   json_t *value = NULL;
   survey s = {0};
   json_object_foreach(json_object_get(run, "values"), name, value) {
     const double noise = noise_of(run) * number_at(json_object_get(run, "scales"), name);
-    if (is_recorded(name))
+    if (is_recorded(l, run, name))
       *APPEND(&l->pool, s.readings, s.count) =
           (reading){name, number_of(value), entry_for_value(number_of(value), noise)};
   }

@@ -58,7 +58,7 @@ typedef struct {
 /* NULL if the sum has too many terms to be evaluated. */
 const formula *formula_sum(arena *pool, int count, const formula_product products[]);
 
-/* True for a name that a constant can take: a word that means nothing else in a formula. */
+/* True for a name that a constant can take: a word that format 1 does not reserve. */
 bool formula_name_is_free(const char *name);
 
 #endif

@@ -137,14 +137,22 @@ static term find_function(const char *name, name_comparison *compare) {
   return (term){.op = OP_NUMBER};
 }
 
+/* This list never grows, or a new function would cost some case the name of its constant. There
+ * the constant hides the function instead: see parse_name. */
+static const char *const reserved_names[] = {
+    "x",     "y",     "z",    "t",    "pi",   "if",   "min",   "max",  "atan2",
+    "pow",   "sqrt",  "cbrt", "exp",  "log",  "ln",   "log10", "log2", "sin",
+    "cos",   "tan",   "asin", "acos", "atan", "sinh", "cosh",  "tanh", "asinh",
+    "acosh", "atanh", "erf",  "erfc", "abs",  "sign", "floor", "ceil"};
+
 bool formula_name_is_free(const char *name) {
+  for (int i = 0; i < COUNT(reserved_names); i++)
+    if (strcmp(name, reserved_names[i]) == 0)
+      return false;
   const char *end = name;
   while (is_word_character(*end))
     end++;
-  const bool is_word = end > name && !*end && !isdigit((unsigned char)name[0]);
-  const bool is_coordinate = strlen(name) == 1 && strchr("xyzt", name[0]);
-  return is_word && !is_coordinate && strcmp(name, "pi") != 0 &&
-         find_function(name, strcmp).op == OP_NUMBER;
+  return end > name && !*end && !isdigit((unsigned char)name[0]);
 }
 
 static int parse_expression(parser *p, precedence loosest);

@@ -20,9 +20,12 @@ double number_at(const json_t *object, const char *key) {
   return number_of(json_object_get(object, key));
 }
 
+const char *string_of(const json_t *value) {
+  return json_is_string(value) ? json_string_value(value) : "";
+}
+
 const char *text_at(const json_t *object, const char *key) {
-  const char *text = json_string_value(json_object_get(object, key));
-  return text ? text : "";
+  return string_of(json_object_get(object, key));
 }
 
 bool text_is(const json_t *object, const char *key, const char *text) {
@@ -37,7 +40,7 @@ json_t *find_by(const json_t *array, const char *key, const char *text) {
 }
 
 json_t *append_to(json_t *object, const char *key, json_t *value) {
-  if (!json_object_get(object, key))
+  if (!json_is_array(json_object_get(object, key)))
     json_object_set_new(object, key, json_array());
   json_array_append_new(json_object_get(object, key), value);
   return value;

@@ -16,13 +16,15 @@ double number_of(const json_t *value);
 double number_at(const json_t *object, const char *key);
 
 /* Empty for anything that is not a string. */
+const char *string_of(const json_t *value);
 const char *text_at(const json_t *object, const char *key);
 bool text_is(const json_t *object, const char *key, const char *text);
 
 /* The first object of the array whose `key` is this text, or NULL. */
 json_t *find_by(const json_t *array, const char *key, const char *text);
 
-/* Appends a new value to the array object[key], which is created if need be. Returns the value. */
+/* Appends a new value to the array object[key], which is created if there is no array.
+ * Returns the value, which the array now owns. */
 json_t *append_to(json_t *object, const char *key, json_t *value);
 
 /* Runs `item` through an array, which may be NULL. */

@@ -49,18 +49,20 @@ const json_t *finest_run(ledger *l, const char *variant) {
   return last;
 }
 
-static bool is_asked_for(ledger *l, const json_t *settings, const char *name) {
+static bool is_expected(ledger *l, const json_t *run, const char *name) {
   static const char *const bounds[] = {"value", "below", "above"};
   for (int k = 0; k < COUNT(bounds); k++)
-    if (json_object_get(settings, TEXT(l, "expect.%s.%s", name, bounds[k])))
+    if (json_object_get(json_object_get(run, "settings"), TEXT(l, "expect.%s.%s", name, bounds[k])))
       return true;
-  return json_object_get(settings, TEXT(l, "outputs.%s", name)) != NULL;
+  return false;
 }
 
-static quantity_role role_of(ledger *l, const json_t *settings, const char *name) {
-  if (starts_with(name, "error.") && !json_object_get(settings, TEXT(l, "outputs.%s", name)))
+static quantity_role role_of(ledger *l, const json_t *run, const char *name) {
+  if (is_output(l, run, name))
+    return AN_OUTPUT;
+  if (starts_with(name, "error."))
     return AN_ERROR;
-  if (is_asked_for(l, settings, name))
+  if (is_expected(l, run, name))
     return AN_OUTPUT;
   const bool is_extreme = starts_with(name, "profile.") && starts_with(strrchr(name, '.'), ".m");
   return is_extreme || strcmp(name, "energy") == 0 || starts_with(name, "force.") ||
@@ -121,8 +123,7 @@ ladder ladder_of_runs(ledger *l, const char *variant) {
     for (int k = 0; k < runs.count; k++)
       s.values[k] = number_at(json_object_get(runs.at[k], "values"), s.quantity);
     ladder_add(l, &made,
-               (quantity){s, role_of(l, json_object_get(solved, "settings"), s.quantity),
-                          noise_in(solved, s.quantity)});
+               (quantity){s, role_of(l, solved, s.quantity), noise_in(solved, s.quantity)});
   }
   return made;
 }

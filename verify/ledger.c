@@ -33,7 +33,8 @@ const char *name_under(ledger *l, const char *run, const char *name) {
 }
 
 const char *ledger_name_of(const ledger *l, const json_t *run) {
-  const char *rest = text_at(run, "id") + strlen(l->name);
+  const char *rest = text_at(run, "id");
+  rest += strnlen(rest, strlen(l->name));
   return rest + (*rest == '/');
 }
 
@@ -51,7 +52,7 @@ void ledger_leave_out(ledger *l, const char *run) {
 static bool is_left_out(ledger *l, const char *run) {
   const char *id = ledger_id(l, run);
   FOR_ITEMS(other, json_object_get(l->study, "left_out"))
-    if (strcmp(json_string_value(other), id) == 0)
+    if (strcmp(string_of(other), id) == 0)
       return true;
   return false;
 }
@@ -64,6 +65,10 @@ const char *ledger_finest(ledger *l, const char *series_name, int last_refine) {
 
 const json_t *ledger_run(ledger *l, const char *run) {
   return find_by(json_object_get(l->results, "runs"), "id", ledger_id(l, run));
+}
+
+bool is_output(ledger *l, const json_t *run, const char *value) {
+  return json_object_get(json_object_get(run, "settings"), TEXT(l, "outputs.%s", value)) != NULL;
 }
 
 double ledger_value(ledger *l, const char *run, const char *value) {
@@ -119,7 +124,9 @@ void ledger_judge(ledger *l, claim c) {
   if (c.needs)
     json_object_set_new(check, "run", json_string(ledger_id(l, c.needs)));
   if (c.differs.reason)
-    json_object_set_new(check, "band", json_pack("[ff]", c.differs.low, c.differs.high));
+    json_object_set_new(
+        check, "band",
+        json_pack("[oo]", json_of_number(c.differs.low), json_of_number(c.differs.high)));
 }
 
 void ledger_judge_all(ledger *l, const claim claims[], int count) {

@@ -55,6 +55,9 @@ static inline int degree_of(const json_t *run) {
   return number_at(json_object_get(run, "settings"), "method.degree") == 2 ? 2 : 1;
 }
 
+/* Whether the value is one of the case's `outputs`, whatever its name looks like. */
+bool is_output(ledger *l, const json_t *run, const char *value);
+
 /* NaN if the run or the value is missing. */
 double ledger_value(ledger *l, const char *run, const char *value);
 double ledger_scale(ledger *l, const char *run, const char *value);

@@ -104,7 +104,7 @@ json_t *profile_describe(const profile *p) {
   json_t *columns = json_object();
   for (int n = 0; n < p->count; n++) {
     for (int i = 0; i < p->dim; i++)
-      append_to(columns, axis_names[i], json_real(p->x[n][i]));
+      append_to(columns, axis_names[i], json_of_number(p->x[n][i]));
     for (int k = 0; k <= p->dim; k++)
       append_to(columns, component_names[k], json_of_number(p->values[k][n]));
   }

@@ -91,6 +91,14 @@ static bool resolve_definition(resolver *r, node *n) {
   return true;
 }
 
+/* Its formula is parsed once the names of the values are known. */
+static bool resolve_output(resolver *r, const node *n) {
+  return !starts_with(n->name, "newton.") ||
+         FAIL_INPUT(r->why, n->where,
+                    "%s: names that start with 'newton.' are kept for a baseline's counts",
+                    n->path);
+}
+
 /* `choice` tells whether the tolerance is a percentage. */
 static bool resolve_tolerance(resolver *r, const key *k, node *n) {
   const size_t length = strlen(n->text);
@@ -210,8 +218,9 @@ static bool resolve(resolver *r, const key *k, node *n) {
   case KEY_SECTION:
     return resolve_section(r, k, n);
   case KEY_TEXT:
-  case KEY_OUTPUT: /* parsed once the names of the values are known */
     return is_single(r, n);
+  case KEY_OUTPUT:
+    return is_single(r, n) && resolve_output(r, n);
   case KEY_CHOICE:
   case KEY_FLAG:
     return is_single(r, n) && resolve_choice(r, k, n, n->text);

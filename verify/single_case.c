@@ -46,7 +46,7 @@ void describe_case(ledger *l, const json_t *run) {
         strcmp(path + strlen(prefix) + length, suffix) != 0)
       continue;
     const char *name = arena_copy(&l->pool, path + strlen(prefix), length),
-               *type = json_string_value(value);
+               *type = string_of(value);
     conditions = TEXT(l, "%.2000s%s%s (%s)", conditions, *conditions ? ", " : "", name, type);
     warn_of_friction(l, run, name);
   }

@@ -211,7 +211,8 @@ static void tabulate(sheet *s, const ladder *names) {
     else if (strcmp(q->at.quantity, "energy") == 0)
       add_row(s, "energy", read_quantity(s->all, "energy").value, "");
   FOR_QUANTITIES(q, names)
-    if (starts_with(q->at.quantity, "oscillation."))
+    if (starts_with(q->at.quantity, "oscillation.") &&
+        !is_output(s->l, s->all->runs[0], q->at.quantity))
       add_wall(s, q->at.quantity);
   add_effort(s);
   sheet rest = {s->l, s->all};

@@ -96,6 +96,11 @@ failing() {
   [[ $output == *"The baseline has no such run"* ]]
 }
 
+@test "an output is recorded, though it is named like a value that is not" {
+  check --update --set outputs.oscillation.mine=k
+  [ "$(failing --set outputs.oscillation.mine=2*k)" = duct/baseline/oscillation.mine ]
+}
+
 @test "more iterations than the slack allows fail, and fewer pass" {
   check --update
   sed -i 's/newton.iterations: .*/newton.iterations: {value: 1, below: 3}/' base.yaml

@@ -1,4 +1,5 @@
 /* What a case file means. */
+#include "verify/profile.h"
 #include "verify/tests/sample_case.h"
 
 #include <stdlib.h>
@@ -125,6 +126,20 @@ START_TEST(definitions_stand_for_their_formulas) {
   arena_release(&pool);
 }
 
+/* A report needs all of a profile's columns to have one length. */
+START_TEST(profile_keeps_a_place_for_points_that_overflow) {
+  flow_case c;
+  profile p;
+  failure why = {0};
+  ck_assert(load(good_case, good_mesh, "profiles.a={from: [0, 0], to: [1e308, 0], intervals: 4}",
+                 &c, &why));
+  ck_assert(profile_of_line(&c.pool, node_child(c.root, "profiles")->first, &p, &why));
+  json_t *columns = profile_describe(&p);
+  ck_assert_uint_eq(json_array_size(json_object_get(columns, "x")), 5);
+  json_decref(columns);
+  case_release(&c);
+}
+
 /* On failure, the message is the row to put into the manual. */
 START_TEST(manual_lists_every_key) {
   arena pool = {0};
@@ -146,5 +161,6 @@ void add_tests(TCase *tests) {
   tcase_add_loop_test(tests, path_has_its_canonical_spelling, 0, LENGTH(paths));
   tcase_add_test(tests, data_left_out_come_from_exact_except_on_walls);
   tcase_add_test(tests, definitions_stand_for_their_formulas);
+  tcase_add_test(tests, profile_keeps_a_place_for_points_that_overflow);
   tcase_add_test(tests, manual_lists_every_key);
 }
