@@ -1,6 +1,7 @@
 noinst_LIBRARIES += libweakflow.a
 libweakflow_a_CFLAGS = $(AM_CFLAGS) $(KERNEL_CFLAGS)
 libweakflow_a_SOURCES = \
+  solver/arguments.c solver/arguments.h solver/fault.h solver/grid.c solver/grid.h \
   solver/assemble.c solver/batch.h solver/budget.c solver/budget.h solver/cell_terms.h \
   solver/constraints.c solver/constraints.h solver/continuation.c solver/continuation.h \
   solver/data.c solver/data.h solver/differences.c solver/direct.c solver/direct.h \
@@ -11,7 +12,7 @@ libweakflow_a_SOURCES = \
   solver/matrix.c solver/matrix.h solver/memory.c solver/memory.h solver/mesh.c solver/mesh.h \
   solver/mesh_create.c solver/multigrid.c solver/multigrid.h solver/newton.c solver/newton.h \
   solver/norm.c solver/norm.h solver/patch.h solver/probe.c solver/refine.c solver/sides.c \
-  solver/sides.h solver/smoother.c solver/smoother.h solver/solution.c solver/steady.c \
+  solver/sides.h solver/smoother.c solver/smoother.h solver/words.c solver/steady.c \
   solver/stepper.c solver/stepper.h solver/stepper_state.c \
   solver/sweep.c solver/system.c solver/system.h solver/terms.h solver/vector.h \
   solver/curves.c solver/curves.h solver/kernels/choose.c solver/kernels/kernels.h \
@@ -62,3 +63,8 @@ check_PROGRAMS += solver/tests/test_element_flows
 solver_tests_test_element_flows_LDADD = $(TESTING) $(SOLVER)
 check_PROGRAMS += solver/tests/test_restart
 solver_tests_test_restart_LDADD = $(TESTING) $(SOLVER)
+check_PROGRAMS += solver/tests/test_arguments
+solver_tests_test_arguments_LDADD = $(TESTING) $(SOLVER)
+check_PROGRAMS += solver/tests/test_no_memory
+solver_tests_test_no_memory_LDADD = $(TESTING) $(SOLVER)
+solver_tests_test_no_memory_LDFLAGS = -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free

@@ -154,3 +154,12 @@ wf_error wf_take_stock(const wf_system *system, double tolerance, const double p
   find_imbalances(system, wf_scales_of(system, extremes, tolerance), s);
   return error;
 }
+
+void wf_solution_release(wf_solution *solution) {
+  if (!solution)
+    return;
+  free(solution->u);
+  free(solution->boundaries);
+  solution->u = NULL;
+  solution->boundaries = NULL;
+}

@@ -1,6 +1,7 @@
 #include "solver/data.h"
 
 #include "solver/curves.h"
+#include "solver/fault.h"
 #include "solver/mapping.h"
 #include "solver/vector.h"
 
@@ -18,9 +19,9 @@ wf_error wf_evaluate_many(const wf_field *field, int count, const wf_vector x[],
       field->evaluate(field, x[k], t, &values[(size_t)k * width]);
   for (int k = 0; k < count * width; k++)
     if (!isfinite(values[k])) {
-      *fault = (wf_fault){.index = k % width, .field = field, .time = t};
-      wf_copy(fault->x, x[k / width]);
-      return WF_NOT_FINITE;
+      wf_fault found = {.index = k % width, .field = field, .time = t};
+      wf_copy(found.x, x[k / width]);
+      return wf_fail(WF_NOT_FINITE, found, fault);
     }
   return WF_OK;
 }
@@ -50,10 +51,8 @@ wf_error wf_evaluate_in_cells(const wf_field *field, const wf_mesh *mesh,
 
 wf_error wf_first_error(const wf_outcome outcomes[], int count, wf_fault *fault) {
   for (int k = 0; k < count; k++)
-    if (outcomes[k].error) {
-      *fault = outcomes[k].fault;
-      return outcomes[k].error;
-    }
+    if (outcomes[k].error)
+      return wf_fail(outcomes[k].error, outcomes[k].fault, fault);
   return WF_OK;
 }
 
@@ -189,6 +188,5 @@ wf_error wf_check_net_flux(const wf_problem *problem, double t, wf_fault *fault)
   wf_quadrature_release(&rules);
   if (error || fabs(flux.net) <= flux.uncertainty)
     return error;
-  *fault = (wf_fault){.amount = flux.net, .time = t};
-  return WF_NET_FLUX;
+  return wf_fail(WF_NET_FLUX, (wf_fault){.amount = flux.net, .time = t}, fault);
 }

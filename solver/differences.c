@@ -1,4 +1,5 @@
 /* The Jacobian against differences of the residual. */
+#include "solver/arguments.h"
 #include "solver/system.h"
 
 #include <gsl/gsl_rng.h>
@@ -25,6 +26,7 @@ static wf_error draw_state(const wf_mesh *mesh, wf_scales scales, const vectors 
   gsl_rng *generator = gsl_rng_alloc(gsl_rng_mt19937);
   if (!generator)
     return WF_NO_MEMORY;
+  gsl_rng_set(generator, 0); /* or it would have the seed that the program has chosen for its own */
   for (int node = 0; node < mesh->node_count; node++)
     for (int i = 0; i <= mesh->dim; i++) {
       const size_t at = wf_unknown(mesh, node, i);
@@ -83,6 +85,8 @@ static wf_instant last_instant(wf_time time, const double past[]) {
 
 wf_error wf_check_jacobian(const wf_problem *problem, wf_time time, wf_scales scales, double *miss,
                            wf_fault *fault) {
+  if (wf_check_problem(problem, time, fault))
+    return WF_INVALID_ARGUMENT;
   const size_t size = wf_unknown_count(problem->mesh);
   double *room = calloc(size, VECTORS * sizeof *room);
   if (!room)

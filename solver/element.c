@@ -44,7 +44,10 @@ const wf_element wf_elements[WF_SHAPES][WF_MAX_DEGREE] = {
     [WF_TETRAHEDRON] = {{3, 1, 4, 4, 4, 3, 3, tetrahedron, tetrahedron_sides},
                         {3, 2, 4, 10, 4, 3, 6, tetrahedron, tetrahedron_sides}}};
 
-int wf_shape_nodes(wf_shape shape, int degree) { return wf_element_of(shape, degree)->nodes; }
+int wf_shape_nodes(wf_shape shape, int degree) {
+  const bool exists = (unsigned)shape < WF_SHAPES && degree >= 1 && degree <= WF_MAX_DEGREE;
+  return exists ? wf_element_of(shape, degree)->nodes : 0;
+}
 
 int wf_node_at(const wf_element *element, const wf_vector xi) {
   const wf_element *raised = element + (WF_MAX_DEGREE - element->degree);

@@ -1,11 +1,26 @@
 /* The norms of a solution's error. */
+#include "solver/arguments.h"
 #include "solver/data.h"
 #include "solver/kernels/kernels.h"
 #include "solver/memory.h"
 #include "solver/vector.h"
 
+static wf_error check_exact(const wf_exact *exact, const wf_mesh *mesh, wf_fault *fault) {
+  if (!mesh)
+    return wf_refuse("there is no mesh", fault);
+  if (!exact || !exact->field || !exact->field->evaluate)
+    return wf_refuse("an exact solution needs a field with `evaluate`", fault);
+  return WF_OK;
+}
+
+static size_t count_values(const wf_mesh *mesh, const wf_quadrature *rules) {
+  return (size_t)mesh->cell_count * rules->cell_points * wf_exact_width(mesh->dim);
+}
+
 wf_error wf_exact_try(const wf_exact *exact, const wf_mesh *mesh, double t, wf_fault *fault) {
   enum { MOST_POINTS = 36864 };
+  if (check_exact(exact, mesh, fault))
+    return WF_INVALID_ARGUMENT;
   double values[WF_MAX_POINTS * WF_MAX_VALUES];
   wf_quadrature rules;
   wf_error error = wf_quadrature_init(&rules, mesh, WF_FOR_NORMS);
@@ -18,12 +33,15 @@ wf_error wf_exact_try(const wf_exact *exact, const wf_mesh *mesh, double t, wf_f
 }
 
 wf_error wf_exact_keep(wf_exact *exact, const wf_mesh *mesh, wf_fault *fault) {
+  if (check_exact(exact, mesh, fault))
+    return WF_INVALID_ARGUMENT;
   const int width = wf_exact_width(mesh->dim);
   wf_quadrature rules;
   wf_error error = wf_quadrature_init(&rules, mesh, WF_FOR_NORMS);
   wf_exact_release(exact);
+  exact->kept_count = count_values(mesh, &rules);
   if (!error)
-    exact->kept = wf_allocate(mesh->cell_count, sizeof(double) * width * rules.cell_points);
+    exact->kept = wf_allocate(exact->kept_count, sizeof(double));
   error = exact->kept ? wf_tabulate(exact->field, mesh, &rules, 0, width, exact->kept, fault)
                       : WF_NO_MEMORY;
   wf_quadrature_release(&rules);
@@ -33,8 +51,11 @@ wf_error wf_exact_keep(wf_exact *exact, const wf_mesh *mesh, wf_fault *fault) {
 }
 
 void wf_exact_release(wf_exact *exact) {
+  if (!exact)
+    return;
   free(exact->kept);
   exact->kept = NULL;
+  exact->kept_count = 0;
 }
 
 /* The spreads combine as variances do (Chan, Golub and LeVeque). */
@@ -50,11 +71,17 @@ static void add_sums(wf_error_sums *all, const wf_error_sums *part) {
 
 wf_error wf_measure_errors(const wf_problem *problem, const double u[], double t,
                            const wf_exact *exact, wf_error_norms *norms, wf_fault *fault) {
+  if (wf_check_domain(problem, fault) || check_exact(exact, problem->mesh, fault))
+    return WF_INVALID_ARGUMENT;
+  if (!u)
+    return wf_refuse("there are no unknowns", fault);
   const wf_mesh *mesh = problem->mesh;
   wf_quadrature rules;
   wf_error_sums all = {0}, of[WF_MAX_PARTS] = {0};
   wf_outcome outcomes[WF_MAX_PARTS];
   wf_error error = wf_quadrature_init(&rules, mesh, WF_FOR_NORMS);
+  if (!error && exact->kept && exact->kept_count != count_values(mesh, &rules))
+    error = wf_refuse("the exact solution was kept for another mesh", fault);
   if (!error) {
     const wf_comparison task = {mesh, &rules, u, exact, t};
     WF_PART_BY_PART(mesh)

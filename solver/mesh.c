@@ -1,6 +1,7 @@
 /* A mesh's life and its extent. */
 #include "solver/mesh.h"
 
+#include "solver/fault.h"
 #include "solver/mapping.h"
 #include "solver/memory.h"
 #include "solver/vector.h"
@@ -55,7 +56,8 @@ wf_mesh_extent wf_mesh_measure(const wf_mesh *mesh) {
                            .face_nodes = wf_cell_element(mesh, 0)->side_nodes,
                            .nodes = mesh->node_count,
                            .cells = mesh->cell_count,
-                           .boundary_faces = mesh->face_count};
+                           .boundary_faces = mesh->face_count,
+                           .boundaries = mesh->boundary_count};
   wf_copy(extent.lower, mesh->x[0]);
   wf_copy(extent.upper, mesh->x[0]);
   for (int node = 1; node < mesh->node_count; node++)
@@ -66,15 +68,21 @@ wf_mesh_extent wf_mesh_measure(const wf_mesh *mesh) {
   return extent;
 }
 
-const double *wf_mesh_node(const wf_mesh *mesh, int node) { return mesh->x[node]; }
+const double *wf_mesh_node(const wf_mesh *mesh, int node) {
+  return node >= 0 && node < mesh->node_count ? mesh->x[node] : NULL;
+}
 
 wf_cell wf_mesh_cell(const wf_mesh *mesh, int cell) {
+  if (cell < 0 || cell >= mesh->cell_count)
+    return (wf_cell){WF_SHAPES};
   wf_cell copy = {mesh->shapes[cell]};
   memcpy(copy.nodes, wf_nodes_of(mesh, cell), wf_cell_element(mesh, cell)->nodes * sizeof(int));
   return copy;
 }
 
 wf_face_tag wf_mesh_face(const wf_mesh *mesh, int face) {
+  if (face < 0 || face >= mesh->face_count)
+    return (wf_face_tag){-1};
   const wf_face *f = &mesh->faces[face];
   wf_face_tag tag = {.boundary = f->boundary};
   for (int k = 0; k < wf_cell_element(mesh, f->cell)->side_nodes; k++)
@@ -83,9 +91,9 @@ wf_face_tag wf_mesh_face(const wf_mesh *mesh, int face) {
 }
 
 wf_error wf_blame_cell(wf_error error, const wf_mesh *mesh, int cell, wf_fault *fault) {
-  *fault = (wf_fault){.index = cell};
-  wf_copy(fault->x, wf_cell_centre(mesh, cell).x);
-  return error;
+  wf_fault found = {.index = cell};
+  wf_copy(found.x, wf_cell_centre(mesh, cell).x);
+  return wf_fail(error, found, fault);
 }
 
 /* The determinant is tried at the nodes; a bilinear map's is least at one. It may vanish there, as

@@ -1,5 +1,6 @@
 /* From a user's cells and tags to a mesh that the solver can trust. */
 #include "solver/curves.h"
+#include "solver/fault.h"
 #include "solver/mapping.h"
 #include "solver/mesh.h"
 #include "solver/sides.h"
@@ -18,23 +19,43 @@ static bool all_within(const int indices[], int count, int least, int limit) {
   return true;
 }
 
-static bool is_well_formed(const wf_mesh_source *source) {
-  bool ok = source->cell_count > 0 && source->cell_count <= INT_MAX / WF_MAX_NODES &&
-            source->boundary_count > 0;
-  for (int c = 0; ok && c < source->cell_count; c++) {
-    const wf_cell *cell = &source->cells[c];
-    if ((unsigned)cell->shape >= WF_SHAPES)
-      return false;
-    const wf_element *element = wf_element_of(cell->shape, source->geometry == WF_CURVED ? 2 : 1);
-    ok = element->dim == source->dim && (source->dim == 2 || cell->shape == source->cells->shape) &&
-         all_within(cell->nodes, element->corners, 0, source->node_count) &&
-         all_within(cell->nodes, element->nodes, -1, source->node_count);
-  }
-  for (int t = 0; ok && t < source->tag_count; t++)
-    ok = all_within(&source->tags[t].boundary, 1, 0, source->boundary_count) &&
-         all_within(source->tags[t].nodes, wf_element_of(source->cells->shape, 1)->side_corners, 0,
-                    source->node_count);
-  return ok;
+static wf_error check_cell(const wf_mesh_source *source, int c, wf_fault *fault) {
+  const wf_cell *cell = &source->cells[c];
+  if ((unsigned)cell->shape >= WF_SHAPES)
+    return wf_refuse_item(c, "a cell's shape is no wf_shape", fault);
+  const wf_element *element = wf_element_of(cell->shape, source->geometry == WF_CURVED ? 2 : 1);
+  if (element->dim != source->dim)
+    return wf_refuse_item(c, "a cell's shape is not of the mesh's dimension", fault);
+  if (source->dim == 3 && cell->shape != source->cells->shape)
+    return wf_refuse_item(c, "a mesh in three dimensions has only one shape", fault);
+  if (!all_within(cell->nodes, element->corners, 0, source->node_count) ||
+      !all_within(cell->nodes, element->nodes, -1, source->node_count))
+    return wf_refuse_item(c, "a cell's node is out of range", fault);
+  return WF_OK;
+}
+
+static wf_error check_source(const wf_mesh_source *source, wf_fault *fault) {
+  if (!source || !source->coordinates || !source->cells || source->cell_count < 1 ||
+      source->boundary_count < 1)
+    return wf_refuse("a mesh needs coordinates, cells and a boundary", fault);
+  if (source->cell_count > INT_MAX / WF_MAX_NODES)
+    return wf_refuse("the mesh has too many cells", fault);
+  if (source->tag_count < 0 || (source->tag_count > 0 && !source->tags))
+    return wf_refuse("the tags are missing, or their count is negative", fault);
+  if ((unsigned)source->geometry > WF_CURVED)
+    return wf_refuse("the geometry is no wf_geometry", fault);
+  for (int c = 0; c < source->cell_count; c++)
+    if (check_cell(source, c, fault))
+      return WF_INVALID_ARGUMENT;
+  const int corners = wf_element_of(source->cells->shape, 1)->side_corners;
+  for (int t = 0; t < source->tag_count; t++)
+    if (!all_within(&source->tags[t].boundary, 1, 0, source->boundary_count) ||
+        !all_within(source->tags[t].nodes, corners, 0, source->node_count))
+      return wf_refuse_item(t, "a tag's boundary or node is out of range", fault);
+  for (int b = 0; source->circles && b < source->boundary_count; b++)
+    if (!(source->circles[b].radius >= 0))
+      return wf_refuse_item(b, "a circle's radius must be positive, or zero for none", fault);
+  return WF_OK;
 }
 
 static void orient_cells(wf_mesh *mesh, bool is_mirrored[]) {
@@ -59,12 +80,12 @@ static int face_corners(const wf_mesh *mesh) { return wf_cell_element(mesh, 0)->
 
 static wf_error blame_face(wf_error error, const wf_mesh *mesh, int index, const int nodes[],
                            wf_fault *fault) {
-  *fault = (wf_fault){.index = index};
+  wf_fault found = {.index = index};
   for (int k = 0; k < face_corners(mesh); k++) {
-    fault->nodes[k] = nodes[k];
-    wf_add(fault->x, 1.0 / face_corners(mesh), mesh->x[nodes[k]]);
+    found.nodes[k] = nodes[k];
+    wf_add(found.x, 1.0 / face_corners(mesh), mesh->x[nodes[k]]);
   }
-  return error;
+  return wf_fail(error, found, fault);
 }
 
 /* Sets boundary[s] for each side. Oriented neighbours run through their common side in opposite
@@ -129,9 +150,9 @@ static wf_error check_circles(const wf_mesh *mesh, wf_fault *fault) {
       wf_ray_to(circle, corner, ray);
       const double miss = fabs(wf_length(ray) - circle->radius);
       if (!(miss <= slack * circle->radius)) {
-        *fault = (wf_fault){.index = mesh->faces[f].boundary, .amount = miss};
-        wf_copy(fault->x, corner);
-        return WF_OFF_CIRCLE;
+        wf_fault found = {.index = mesh->faces[f].boundary, .amount = miss};
+        wf_copy(found.x, corner);
+        return wf_fail(WF_OFF_CIRCLE, found, fault);
       }
     }
   }
@@ -250,7 +271,7 @@ static wf_error make_curved(wf_mesh *mesh, const wf_mesh_source *source, record 
 
 wf_error wf_mesh_create(const wf_mesh_source *source, wf_mesh **mesh, wf_fault *fault) {
   *mesh = NULL;
-  if (!is_well_formed(source))
+  if (check_source(source, fault))
     return WF_INVALID_ARGUMENT;
   wf_mesh *made = copy_source(source);
   record r = {calloc(source->cell_count, sizeof(bool)), calloc(source->node_count, sizeof(int))};

@@ -116,7 +116,7 @@ static wf_error follow(level *l, const double finer_u[]) {
   wf_instant now = finer->now;
   now.past = NULL; /* it enters the Jacobian only through E */
   l->own.problem.viscosity = finer->problem.viscosity;
-  return wf_system_set_instant(&l->own, now, &(wf_fault){0});
+  return wf_system_set_instant(&l->own, now, NULL);
 }
 
 static void linearise(const wf_system *system, const double u[], wf_linearisation kind,

@@ -9,15 +9,6 @@ enum { MAX_SLOW_STEPS = 20 }; /* those that need a new M */
 static const double least_damping = 1.0 / 32;
 static const double reuse_contraction = 0.1;
 
-static bool is_positive(double value) { return value > 0 && isfinite(value); }
-
-bool wf_is_solvable(const wf_problem *problem, const wf_options *options, double time_step) {
-  const wf_method *method = &problem->method;
-  return is_positive(problem->density) && problem->viscosity >= 0 && time_step > 0 &&
-         is_positive(hypot(method->c_dt / time_step, method->c_st * problem->viscosity)) &&
-         is_positive(options->tolerance);
-}
-
 wf_error wf_newton_init(wf_newton *newton, const wf_problem *problem, const wf_options *options) {
   *newton = (wf_newton){.options = options};
   const wf_error error = wf_system_init(&newton->system, problem);

@@ -13,9 +13,6 @@ typedef struct {
   int first_iteration; /* from which max_iterations counts */
 } wf_newton;
 
-/* True if the numbers are in range, and θ has a positive part that does not come from the speed. */
-bool wf_is_solvable(const wf_problem *problem, const wf_options *options, double time_step);
-
 /* Release it whatever the outcome, and never move it. Its system has no data until it is given an
  * instant. */
 wf_error wf_newton_init(wf_newton *newton, const wf_problem *problem, const wf_options *options);

@@ -166,6 +166,8 @@ static wf_sample interpolate(const wf_mesh *mesh, const double u[], int cell, co
 }
 
 wf_sample wf_probe(const wf_mesh *mesh, const double u[], const wf_location *location) {
+  if (!u || location->cell < 0 || location->cell >= mesh->cell_count)
+    return (wf_sample){{NAN, NAN, NAN}, NAN};
   wf_reference point;
   wf_reference_point(wf_cell_element(mesh, location->cell), location->xi, &point);
   return interpolate(mesh, u, location->cell, point.N);
@@ -322,6 +324,8 @@ static void sample_cell(const wf_mesh *mesh, const double u[], int cell, const w
 
 void wf_probe_raster(const wf_mesh *mesh, const double u[], const wf_raster *raster,
                      wf_sample samples[]) {
+  if (!u || (unsigned)raster->plane >= WF_PLANES || raster->columns < 1 || raster->rows < 1)
+    return;
   for (int cell = 0; cell < mesh->cell_count; cell++)
     sample_cell(mesh, u, cell, raster, samples);
 }

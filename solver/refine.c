@@ -1,6 +1,7 @@
 /* Finer meshes. To refine one is to give it the nodes of degree 2, and to split each cell at them.
  */
 #include "solver/curves.h"
+#include "solver/fault.h"
 #include "solver/mapping.h"
 #include "solver/memory.h"
 #include "solver/vector.h"
@@ -204,6 +205,8 @@ static void discard(wf_mesh *mesh) {
 }
 
 wf_error wf_mesh_refine(wf_mesh **mesh, wf_fault *fault) {
+  if (!*mesh)
+    return wf_refuse("there is no mesh", fault);
   const bool is_raised = (*mesh)->degree == 2;
   wf_mesh *coarse = is_raised ? (*mesh)->coarser : *mesh, *fine = NULL, *raised = NULL;
   wf_mesh *parent = is_raised ? *mesh : wf_mesh_raise(coarse);
@@ -224,18 +227,18 @@ wf_error wf_mesh_refine(wf_mesh **mesh, wf_fault *fault) {
   return WF_OK;
 }
 
-wf_error wf_mesh_set_degree(wf_mesh **mesh, int degree, wf_fault *fault) {
+/* The straight faces remember how far the curved ones reached, for wf_mesh_locate. */
+static void lower_degree(wf_mesh **mesh) {
   wf_mesh *old = *mesh;
-  if (degree < 1 || degree > WF_MAX_DEGREE)
-    return WF_INVALID_ARGUMENT;
-  if (degree <= old->degree) {
-    for (int f = 0; degree < old->degree && f < old->face_count; f++)
-      old->coarser->faces[f].bulge =
-          (float)(wf_face_bulge(old, &old->faces[f]) / wf_face_diameter(old, &old->faces[f]));
-    *mesh = degree < old->degree ? old->coarser : old;
-    discard(*mesh == old ? NULL : old);
-    return WF_OK;
-  }
+  for (int f = 0; f < old->face_count; f++)
+    old->coarser->faces[f].bulge =
+        (float)(wf_face_bulge(old, &old->faces[f]) / wf_face_diameter(old, &old->faces[f]));
+  *mesh = old->coarser;
+  discard(old);
+}
+
+static wf_error raise_degree(wf_mesh **mesh, wf_fault *fault) {
+  wf_mesh *old = *mesh;
   wf_mesh *raised = wf_mesh_raise(old);
   wf_error error = raised ? wf_bend_to_circles(raised) : WF_NO_MEMORY;
   if (!error)
@@ -249,4 +252,14 @@ wf_error wf_mesh_set_degree(wf_mesh **mesh, int degree, wf_fault *fault) {
   raised->coarser = old;
   *mesh = raised;
   return WF_OK;
+}
+
+wf_error wf_mesh_set_degree(wf_mesh **mesh, int degree, wf_fault *fault) {
+  if (!*mesh)
+    return wf_refuse("there is no mesh", fault);
+  if (degree < 1 || degree > WF_MAX_DEGREE)
+    return wf_refuse("the degree must be 1 or 2", fault);
+  if (degree < (*mesh)->degree)
+    lower_degree(mesh);
+  return degree > (*mesh)->degree ? raise_degree(mesh, fault) : WF_OK;
 }

@@ -1,5 +1,6 @@
 /* A steady solve: Newton from the first guess, or else from coarse meshes to fine ones, with
  * continuation in the viscosity wherever Newton stalls. */
+#include "solver/arguments.h"
 #include "solver/budget.h"
 #include "solver/continuation.h"
 #include "solver/data.h"
@@ -27,7 +28,6 @@ static wf_error move_to_finer(const wf_mesh *fine, wf_foothold *best) {
  * singularity of the data that the finest avoids: the next then starts from what there is. */
 static wf_error guess_from_coarser(const wf_problem *problem, const wf_options *options,
                                    wf_foothold *best) {
-
   wf_problem coarse = *problem;
   for (const wf_mesh *solved = NULL;; solved = coarse.mesh) {
     for (coarse.mesh = problem->mesh; coarse.mesh->coarser != solved;)
@@ -39,7 +39,7 @@ static wf_error guess_from_coarser(const wf_problem *problem, const wf_options *
     wf_status status;
     error = wf_newton_init(&newton, &coarse, options);
     if (!error)
-      error = wf_system_set_instant(&newton.system, wf_steady, &(wf_fault){0});
+      error = wf_system_set_instant(&newton.system, wf_steady, NULL);
     if (!error)
       error = wf_continue(&newton, goal_of(&newton, wf_guess_tolerance), best, &status);
     wf_newton_release(&newton);
@@ -73,11 +73,12 @@ static wf_error solve(wf_newton *newton, const wf_problem *problem, wf_foothold 
 wf_error wf_solve_steady(const wf_problem *problem, const wf_options *options,
                          wf_solution *solution, wf_fault *fault) {
   *solution = (wf_solution){.status = WF_STALLED};
-  if (!wf_is_solvable(problem, options, wf_steady.step))
+  wf_options taken;
+  if (wf_check_problem(problem, (wf_time){0}, fault) || wf_take_options(options, &taken, fault))
     return WF_INVALID_ARGUMENT;
   wf_foothold best = {calloc(wf_unknown_count(problem->mesh), sizeof(double)), problem->viscosity};
   wf_newton newton;
-  wf_error error = wf_newton_init(&newton, problem, options);
+  wf_error error = wf_newton_init(&newton, problem, &taken);
   if (!error)
     error = wf_system_set_instant(&newton.system, wf_steady, fault);
   if (!error)
@@ -85,7 +86,7 @@ wf_error wf_solve_steady(const wf_problem *problem, const wf_options *options,
   solution->effort = newton.effort;
   if (!error && solution->status == WF_CONVERGED) {
     solution->u = best.u;
-    error = wf_take_stock(&newton.system, options->tolerance, solution->u, solution);
+    error = wf_take_stock(&newton.system, taken.tolerance, solution->u, solution);
   } else {
     free(best.u);
   }

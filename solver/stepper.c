@@ -5,6 +5,7 @@
  */
 #include "solver/stepper.h"
 
+#include "solver/arguments.h"
 #include "solver/budget.h"
 #include "solver/continuation.h"
 #include "solver/data.h"
@@ -67,13 +68,15 @@ static wf_error start_from(wf_stepper *s, const double start[], wf_fault *fault)
 wf_error wf_stepper_create(const wf_problem *problem, wf_time time, const wf_options *options,
                            const double start[], wf_stepper **stepper, wf_fault *fault) {
   *stepper = NULL;
-  if (time.steps < 1 || !isfinite(time.end) ||
-      !wf_is_solvable(problem, options, time.end / time.steps))
+  if (time.steps < 1)
+    return wf_refuse("the time needs at least one step", fault);
+  wf_options taken;
+  if (wf_check_problem(problem, time, fault) || wf_take_options(options, &taken, fault))
     return WF_INVALID_ARGUMENT;
   wf_stepper *s = malloc(sizeof *s);
   if (!s)
     return WF_NO_MEMORY;
-  *s = (wf_stepper){.options = *options,
+  *s = (wf_stepper){.options = taken,
                     .time = time,
                     .forecast = {problem->mesh},
                     .unknowns = wf_unknown_count(problem->mesh)};
@@ -150,6 +153,8 @@ static bool has_run_away(const wf_stepper *s) {
 
 wf_error wf_stepper_advance(wf_stepper *s, wf_fault *fault) {
   wf_solution *solution = &s->solution;
+  if (solution->steps == s->time.steps)
+    return wf_refuse("the stepper has taken its last step", fault);
   const wf_instant now = instant_of(s, solution->steps + 1);
   wf_status status = WF_STALLED;
   wf_error error = wf_system_set_instant(&s->newton.system, now, fault);

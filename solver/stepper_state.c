@@ -2,6 +2,8 @@
  * preconditioner is far larger than those, so only the place where it was prepared is kept. */
 #include "solver/stepper.h"
 
+#include "solver/fault.h"
+
 #include <limits.h>
 #include <stdint.h>
 #include <string.h>
@@ -147,9 +149,9 @@ static wf_error prepare_again(wf_stepper *s, wf_fault *fault) {
   if (error)
     return error;
   const wf_factor_outcome outcome = wf_linear_rebuild(linear, linear->origin.u);
-  return outcome == WF_FACTORED           ? WF_OK
-         : outcome == WF_FACTOR_NO_MEMORY ? WF_NO_MEMORY
-                                          : WF_INVALID_ARGUMENT;
+  if (outcome == WF_FACTOR_SINGULAR)
+    return wf_refuse("the state is damaged", fault);
+  return outcome == WF_FACTORED ? WF_OK : WF_NO_MEMORY;
 }
 
 /* The differences are allocated as the steps that the state has taken would have done. */
@@ -166,21 +168,23 @@ static wf_error load(wf_stepper *s, walk *w, wf_fault *fault) {
 
 wf_error wf_stepper_restore(wf_stepper *s, const unsigned char state[], size_t size,
                             wf_fault *fault) {
-  const bool is_fresh = s->solution.steps == 0 && s->newton.effort.factorisations == 0;
-  if (!is_fresh || size != wf_stepper_state_size(s))
-    return WF_INVALID_ARGUMENT;
+  if (s->solution.steps > 0 || s->newton.effort.factorisations > 0)
+    return wf_refuse("the stepper has been advanced", fault);
+  if (!state || size != wf_stepper_state_size(s))
+    return wf_refuse("the state has another size", fault);
   const wf_stepper fresh = *s;
   walk w = {.from = state};
   uint64_t fingerprint = 0;
   visit_numbers(&w, &fingerprint, s);
-  wf_error error = WF_INVALID_ARGUMENT;
-  if (fingerprint == fingerprint_of(s) && is_in_range(s)) {
-    error = load(s, &w, fault);
-    if (!error)
-      return WF_OK;
+  if (fingerprint != fingerprint_of(s) || !is_in_range(s)) {
+    *s = fresh;
+    return wf_refuse("the state is of another problem, or damaged", fault);
+  }
+  const wf_error error = load(s, &w, fault);
+  if (error) {
     wf_linear_release(&s->newton.linear);
     wf_forecast_release(&s->forecast);
+    *s = fresh;
   }
-  *s = fresh;
   return error;
 }

@@ -3,14 +3,29 @@
  *
  *     wf_mesh_create -> wf_mesh_refine -> wf_solve_steady or wf_stepper_advance -> wf_probe, ...
  *
- * The library opens no file, prints nothing, never exits and has no global state. Destructors
- * accept NULL. It uses as many threads as OpenMP allows, and no result depends on their number.
- * Vectors have WF_MAX_DIM entries; those past the mesh's dimension are zero. */
+ * The library opens no file, prints nothing, never exits and has no global state. It uses as many
+ * threads as OpenMP allows, and no result depends on their number. docs/library.md says what the
+ * libraries under it need for all that to hold.
+ *
+ * Destructors accept NULL, and so does every `fault`. A wf_vector's entries past the mesh's
+ * dimension are zero. Later versions may add values to an enum, and members to the end of a struct,
+ * where zero will keep the old meaning: so zero a struct, and set its members by name. */
 #ifndef WEAKFLOW_H
 #define WEAKFLOW_H
 
 #include <stdbool.h>
 #include <stddef.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define WF_VERSION_MAJOR 0
+#define WF_VERSION_MINOR 1
+#define WF_VERSION_PATCH 0
+
+/* The same, as "MAJOR.MINOR.PATCH". */
+const char *wf_version(void);
 
 enum { WF_MAX_DIM = 3, WF_MAX_DEGREE = 2 };
 enum { WF_MAX_CORNERS = 8, WF_MAX_NODES = 27, WF_MAX_FACE_CORNERS = 4, WF_MAX_FACE_NODES = 9 };
@@ -18,7 +33,8 @@ enum { WF_MAX_CORNERS = 8, WF_MAX_NODES = 27, WF_MAX_FACE_CORNERS = 4, WF_MAX_FA
 typedef double wf_vector[WF_MAX_DIM];
 
 /* A function of place and time. To give it parameters, make it a larger struct's first member.
- * Several threads may call it at once. */
+ * Several threads may call it at once. A pressure has one value, and a velocity or a force as many
+ * as the mesh has dimensions; there is room for no more. They start as zeros. */
 typedef struct wf_field {
   void (*evaluate)(const struct wf_field *self, const wf_vector x, double t, double values[]);
   /* Optional, for speed: the same at many points. One point's values follow another's. */
@@ -31,16 +47,16 @@ typedef struct wf_field {
 typedef enum {
   WF_OK,
   WF_NO_MEMORY,
-  WF_INVALID_ARGUMENT,
-  WF_BAD_CELL,       /* cell `index`, at `x`, is degenerate or not convex */
-  WF_OVERLAP,        /* cell `index`, at `x`, overlaps a neighbour */
-  WF_DISCONNECTED,   /* cell `index`, at `x`, is not connected to the first cell */
-  WF_UNTAGGED_FACE,  /* the boundary face on `nodes` of cell `index`, at `x`, has no tag */
-  WF_AMBIGUOUS_FACE, /* tag `index`, at `x`, puts a face into a second boundary */
-  WF_INTERIOR_FACE,  /* tag `index`, at `x`, is not on the boundary */
-  WF_OFF_CIRCLE,     /* the node at `x` of boundary `index` is `amount` away from its circle */
-  WF_NOT_FINITE,     /* value `index` of `field` is not finite at `x` and `time` */
-  WF_NET_FLUX        /* at `time` the data carry the net flux `amount` out of a closed domain */
+  WF_INVALID_ARGUMENT, /* for `reason`; if that is about one of an array, it is number `index` */
+  WF_BAD_CELL,         /* cell `index`, at `x`, is degenerate or not convex */
+  WF_OVERLAP,          /* cell `index`, at `x`, overlaps a neighbour */
+  WF_DISCONNECTED,     /* cell `index`, at `x`, is not connected to the first cell */
+  WF_UNTAGGED_FACE,    /* the boundary face on `nodes` of cell `index`, at `x`, has no tag */
+  WF_AMBIGUOUS_FACE,   /* tag `index`, at `x`, puts a face into a second boundary */
+  WF_INTERIOR_FACE,    /* tag `index`, at `x`, is not on the boundary */
+  WF_OFF_CIRCLE,       /* the node at `x` of boundary `index` is `amount` away from its circle */
+  WF_NOT_FINITE,       /* value `index` of `field` is not finite at `x` and `time` */
+  WF_NET_FLUX          /* at `time` the data carry the net flux `amount` out of a closed domain */
 } wf_error;
 
 /* Where an error arose; each wf_error says which members it sets. */
@@ -50,14 +66,18 @@ typedef struct {
   wf_vector x;
   double amount, time;
   const wf_field *field;
+  const char *reason;
 } wf_fault;
+
+/* A few words, which like a fault's reason are never freed. */
+const char *wf_error_message(wf_error error);
 
 /* ---- Meshes ---- */
 
 /* A mesh in two dimensions may mix its two shapes; one in three has only one. */
 typedef enum { WF_QUADRILATERAL, WF_TRIANGLE, WF_HEXAHEDRON, WF_TETRAHEDRON, WF_SHAPES } wf_shape;
 
-/* The nodes of a cell of degree 1, which are its corners, or of degree 2. */
+/* The nodes of a cell of degree 1, which are its corners, or of degree 2. Otherwise 0. */
 int wf_shape_nodes(wf_shape shape, int degree);
 
 /* The nodes are in Gmsh's order, with the corners first. Either orientation will do. */
@@ -98,6 +118,7 @@ typedef struct {
   int dim, degree, nodes, cells, boundary_faces;
   int face_corners, face_nodes; /* of each face */
   wf_vector lower, upper;       /* bounding box */
+  int boundaries;
 } wf_mesh_extent;
 
 /* Its degree is that of its cells' shapes and of the solutions on it. */
@@ -106,16 +127,29 @@ typedef struct wf_mesh wf_mesh;
 /* Checks and copies the source. The degree is 2 if that is curved, and otherwise 1. */
 wf_error wf_mesh_create(const wf_mesh_source *source, wf_mesh **mesh, wf_fault *fault);
 
+/* The boxes between grid lines, whole or cut into simplices. The shape gives the dimension. */
+typedef struct {
+  wf_shape shape;
+  int line_count[WF_MAX_DIM];
+  const double *lines[WF_MAX_DIM]; /* along each axis two or more, ascending */
+} wf_grid;
+
+/* A grid's boundaries: the first and the last line along x, along y, and along z. */
+enum { WF_LEFT, WF_RIGHT, WF_BOTTOM, WF_TOP, WF_BACK, WF_FRONT };
+
+wf_error wf_mesh_create_grid(const wf_grid *grid, wf_mesh **mesh, wf_fault *fault);
+
 /* Both replace *mesh by one that owns the coarser meshes, and leave it unchanged after an error.
  * New nodes keep the shape of their cell, and on a boundary with a circle go onto that. To solve
- * with degree 1 on curved cells, lower the degree last. */
+ * with degree 1 on curved cells, lower the degree last. Nodes and cells get new numbers. */
 wf_error wf_mesh_refine(wf_mesh **mesh, wf_fault *fault);
 wf_error wf_mesh_set_degree(wf_mesh **mesh, int degree, wf_fault *fault);
 
 void wf_mesh_destroy(wf_mesh *mesh);
 wf_mesh_extent wf_mesh_measure(const wf_mesh *mesh);
 /* The parts from which wf_mesh_create would make the mesh again. A face's corners go round it, and
- * with degree 2 the middles of its edges follow in the same order, and then its centre. */
+ * with degree 2 the middles of its edges follow in the same order, and then its centre.
+ * A number out of range gives NULL, the shape WF_SHAPES, or the boundary −1. */
 const double *wf_mesh_node(const wf_mesh *mesh, int node);
 wf_cell wf_mesh_cell(const wf_mesh *mesh, int cell);
 wf_face_tag wf_mesh_face(const wf_mesh *mesh, int face);
@@ -127,7 +161,8 @@ typedef struct {
 } wf_location;
 
 /* False outside the domain. The sliver between a face and its curve counts as inside. The search
- * begins at the cell that the location has, so it is quick for points that follow each other. */
+ * begins at the cell that the location has, so it is quick for points that follow each other;
+ * zero it for the first. */
 bool wf_mesh_locate(const wf_mesh *mesh, const wf_vector x, wf_location *location);
 
 /* ---- Problems ---- */
@@ -162,6 +197,9 @@ typedef struct {
   wf_cell_size cell_size;
   wf_equations equations;
 } wf_method;
+
+/* The paper's method, with its constants. */
+wf_method wf_default_method(void);
 
 /* The processor's vector units if the library can use them, or else portable C. */
 typedef enum { WF_BEST_INSTRUCTIONS, WF_PORTABLE_INSTRUCTIONS } wf_instructions;
@@ -222,6 +260,9 @@ typedef struct {
   wf_monitor *monitor;                             /* or NULL */
   wf_linear_solver linear;
 } wf_options;
+
+/* What NULL stands for, wherever options are asked for. */
+wf_options wf_default_options(void);
 
 /* The work on the finest mesh, over all steps. */
 typedef struct {
@@ -299,13 +340,13 @@ typedef struct {
 typedef struct wf_stepper wf_stepper;
 
 /* Starts from the unknowns `start`, or if that is NULL from the options' fields at the nodes. What
- * the problem and the options point to must outlive the stepper. */
+ * the problem and the options point to must outlive the stepper, and the mesh must not change. */
 wf_error wf_stepper_create(const wf_problem *problem, wf_time time, const wf_options *options,
                            const double start[], wf_stepper **stepper, wf_fault *fault);
 void wf_stepper_destroy(wf_stepper *stepper);
 
 /* Takes a step. If that cannot be solved, the solution stays as it was but for its status. After
- * WF_NO_MEMORY the stepper can only be destroyed. */
+ * WF_NO_MEMORY the stepper can only be destroyed. A step past the end is WF_INVALID_ARGUMENT. */
 wf_error wf_stepper_advance(wf_stepper *stepper, wf_fault *fault);
 
 /* The latest state; the stepper owns it. Before the first step the budgets have only totals. */
@@ -335,6 +376,7 @@ wf_error wf_check_jacobian(const wf_problem *problem, wf_time time, wf_scales sc
 typedef struct {
   const wf_field *field;
   double *kept; /* by wf_exact_keep; NULL at first */
+  size_t kept_count;
 } wf_exact;
 
 /* Looks for values that are not finite: in all cells of a small mesh, or a sample of a large one.
@@ -358,6 +400,7 @@ typedef struct {
   double pressure;
 } wf_sample;
 
+/* NaN without u, or if the location has no cell of the mesh. */
 wf_sample wf_probe(const wf_mesh *mesh, const double u[], const wf_location *location);
 
 /* A plane's two axes, and then the one that it is normal to. */
@@ -372,8 +415,13 @@ typedef struct {
   double level; /* of the third coordinate */
 } wf_raster;
 
-/* Sets samples[row * columns + column] for the pixels inside the mesh, and leaves the others. */
+/* Sets samples[row * columns + column] for the pixels inside the mesh, and leaves the others.
+ * Without u, or with no wf_plane, it leaves all. */
 void wf_probe_raster(const wf_mesh *mesh, const double u[], const wf_raster *raster,
                      wf_sample samples[]);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -50,12 +50,11 @@ void evaluate_affine(const wf_field *self, const wf_vector x, double t, double v
 
 wf_problem make_problem(const wf_mesh *mesh, double density, double viscosity,
                         const wf_condition conditions[]) {
-  return (wf_problem){
-      .mesh = mesh,
-      .density = density,
-      .viscosity = viscosity,
-      .method = {.gamma = 100, .gamma1 = 0.25, .gamma2 = 0.1, .c_dt = 0.1, .c_st = 4},
-      .conditions = conditions};
+  return (wf_problem){.mesh = mesh,
+                      .density = density,
+                      .viscosity = viscosity,
+                      .method = wf_default_method(),
+                      .conditions = conditions};
 }
 
 wf_solution solve(const wf_problem *problem, const wf_options *options) {
@@ -68,24 +67,27 @@ wf_solution solve(const wf_problem *problem, const wf_options *options) {
   return solution;
 }
 
-wf_stepper *march(const wf_problem *problem, wf_time time, const wf_options *options) {
-  wf_stepper *stepper = NULL;
-  wf_fault fault;
-  ck_assert_int_eq(wf_stepper_create(problem, time, options, NULL, &stepper, &fault), WF_OK);
+void march_to(wf_stepper *stepper, int steps, double tolerance) {
   const wf_solution *s = wf_stepper_solution(stepper);
-  while (s->steps < time.steps) {
-    ck_assert_int_eq(wf_stepper_advance(stepper, &fault), WF_OK);
+  while (s->steps < steps) {
+    ck_assert_int_eq(wf_stepper_advance(stepper, NULL), WF_OK);
     ck_assert_str_eq(wf_status_name(s->status), "converged");
     /* A cycle's estimate may end a step, and the error may be twice that. */
-    assert_close(s->energy.imbalance, 0, 2 * options->tolerance);
-    assert_close(s->momentum.imbalance, 0, 2 * options->tolerance);
+    assert_close(s->energy.imbalance, 0, 2 * tolerance);
+    assert_close(s->momentum.imbalance, 0, 2 * tolerance);
   }
-  assert_close(s->time, time.end, 0);
+}
+
+wf_stepper *march(const wf_problem *problem, wf_time time, const wf_options *options) {
+  wf_stepper *stepper = NULL;
+  ck_assert_int_eq(wf_stepper_create(problem, time, options, NULL, &stepper, NULL), WF_OK);
+  march_to(stepper, time.steps, options->tolerance);
+  assert_close(wf_stepper_solution(stepper)->time, time.end, 0);
   return stepper;
 }
 
 wf_sample probe(const wf_mesh *mesh, const double u[], const wf_vector x) {
-  wf_location location;
+  wf_location location = {0};
   ck_assert(wf_mesh_locate(mesh, x, &location));
   return wf_probe(mesh, u, &location);
 }

@@ -43,7 +43,8 @@ extern const wf_options default_options;
 /* Asserts that the solve converges. */
 wf_solution solve(const wf_problem *problem, const wf_options *options);
 
-/* Takes all steps, and asserts that each converges and that its budgets close. */
+/* Both take steps, and assert that each converges and that its budgets close. */
+void march_to(wf_stepper *stepper, int steps, double tolerance);
 wf_stepper *march(const wf_problem *problem, wf_time time, const wf_options *options);
 
 /* Asserts that the point is in the mesh. */

@@ -31,13 +31,13 @@ typedef struct {
 
 static wf_stepper *create(const run *r, const double start[]) {
   wf_stepper *stepper = NULL;
-  ck_assert_int_eq(
-      wf_stepper_create(&r->problem, r->time, &r->options, start, &stepper, &(wf_fault){0}), WF_OK);
+  ck_assert_int_eq(wf_stepper_create(&r->problem, r->time, &r->options, start, &stepper, NULL),
+                   WF_OK);
   return stepper;
 }
 
 static void advance(wf_stepper *stepper) {
-  ck_assert_int_eq(wf_stepper_advance(stepper, &(wf_fault){0}), WF_OK);
+  ck_assert_int_eq(wf_stepper_advance(stepper, NULL), WF_OK);
 }
 
 /* The state starts at the odd address [1], and fills what was `filler`. */
@@ -50,7 +50,7 @@ static unsigned char *save(const wf_stepper *stepper, int filler) {
 }
 
 static wf_error restore(wf_stepper *stepper, const unsigned char bytes[], size_t size) {
-  return wf_stepper_restore(stepper, bytes + 1, size, &(wf_fault){0});
+  return wf_stepper_restore(stepper, bytes + 1, size, NULL);
 }
 
 static bool have_same_bits(const void *a, const void *b, size_t size) {

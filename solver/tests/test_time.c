@@ -150,7 +150,10 @@ START_TEST(suction_is_no_blow_up) {
   const wf_condition conditions[SIDES] = {
       {WF_DO_NOTHING}, {WF_INFLOW, &ramp.field}, {WF_SYMMETRY}, {WF_SYMMETRY}};
   const wf_problem problem = make_problem(mesh, 1, 0.1, conditions);
-  wf_stepper *stepper = march(&problem, (wf_time){WF_BDF2, 400, 400}, &(wf_options){1e-9, 400});
+  wf_stepper *stepper = NULL;
+  ck_assert_int_eq(
+      wf_stepper_create(&problem, (wf_time){WF_BDF2, 401, 401}, NULL, NULL, &stepper, NULL), WF_OK);
+  march_to(stepper, 400, wf_default_options().tolerance);
   assert_close(wf_stepper_solution(stepper)->top_speed, 0.8, 1e-9);
   ramp.c[0][0] = 1e200;
   ck_assert_int_eq(wf_stepper_advance(stepper, &(wf_fault){0}), WF_OK);
