@@ -32,5 +32,8 @@ jobs:
       # Without git the checkout is no clone, which the linters need.
       - run: apt-get update && apt-get install --yes git ca-certificates
       - uses: actions/checkout@v4
-      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      # The second is for scripts/test-install, which clones the checkout.
+      - run: |
+          git config --global --add safe.directory "$GITHUB_WORKSPACE"
+          git config --global --add safe.directory "$GITHUB_WORKSPACE/.git"
       - run: .ci/run
