@@ -1,8 +1,18 @@
 #include "cli/campaign.h"
 
+#include "cli/resume.h"
+#include "verify/cost.h"
 #include "verify/expect.h"
 #include "verify/field.h"
 #include "verify/results.h"
+#include "verify/single_case.h"
+
+assignment assign_own_case(arguments *a) {
+  study *own = arena_allocate(&a->pool, 1, sizeof *own);
+  own->name = own->title = single_case_name(&a->pool, a->operands[0]);
+  own->judge = a->command->judge;
+  return (assignment){own};
+}
 
 static bool is_left_out(const job *j, const arguments *a) {
   return j->slow && a->given[OPTION_QUICK];
@@ -66,25 +76,54 @@ static void enter_run(campaign *c, ledger *l, const job *j, const batch_item *it
     file_content *file = APPEND(&c->pool, c->fields.files, c->fields.count);
     *file = item->outcome.field;
     file->path = field_file(&c->pool, item->id);
-    json_object_set_new(json_object_get(run, "field"), "file", json_string(file->path));
   }
+  if (item->slot && !item->why.status)
+    slot_stamp(item->slot, item->id, &item->outcome, c->results);
   judge_expectations(l, j, &item->c);
 }
 
-static void judge(campaign *c, const assignment *work) {
+static void enter_study(campaign *c, const assignment *work) {
   const study *s = work->study;
   ledger l = ledger_open(c->results, s->name, s->title, s->problem);
   for (int i = 0; i < work->plan.count; i++)
     if (is_left_out(&work->plan.jobs[i], c->a))
       ledger_leave_out(&l, work->plan.jobs[i].name);
-    else
+    else if (work->items[i].id)
       enter_run(c, &l, &work->plan.jobs[i], &work->items[i]);
-  if (s->judge)
-    s->judge(&l);
   ledger_release(&l);
 }
 
-bool campaign_conduct(campaign *c, failure *why) {
+void judge_study(json_t *results, const char *name, void (*judge)(ledger *l)) {
+  ledger l = ledger_reopen(results, name);
+  if (judge)
+    judge(&l);
+  ledger_release(&l);
+}
+
+/* Drops the items of the other shards, which leaves them without an id. */
+static bool keep_own_share(campaign *c, failure *why) {
+  const arguments *a = c->a;
+  const int count = c->item_count;
+  allotment *solves = arena_allocate(&c->pool, count, sizeof *solves);
+  for (int i = 0; i < count; i++)
+    solves[i] = (allotment){c->items[i]->id, c->items[i]->c.inputs, case_seconds(&c->items[i]->c)};
+  share_out(solves, count, a->shard.count);
+  c->item_count = 0;
+  for (int i = 0; i < count; i++)
+    if (solves[i].shard == a->shard.index)
+      c->items[c->item_count++] = c->items[i];
+    else
+      c->items[i]->id = NULL;
+  json_t *own = describe_shard(a->shard, a->command->name, a->settings, solves, count);
+  json_object_set_new(c->results, "shard", own);
+  json_t *earlier = results_load(results_file(&c->pool, a->folder), &(failure){0});
+  const bool ok = shard_may_replace(own, earlier, a->folder, why);
+  json_decref(earlier);
+  return ok;
+}
+
+/* All that can be refused before the first solve. */
+static bool set_up(campaign *c, failure *why) {
   size_t jobs = 0;
   for (int i = 0; i < c->count; i++)
     jobs += c->work[i].plan.count;
@@ -92,39 +131,56 @@ bool campaign_conduct(campaign *c, failure *why) {
   for (int i = 0; i < c->count; i++)
     if (!prepare(c, &c->work[i], why))
       return false;
-  if (c->a->folder && !make_folder(c->a->folder, why))
+  if (c->a->folder && !claim_for(c->a, c->a->folder, &c->folder, why))
     return false;
   c->results = results_create();
+  return !is_sharded(c->a) || keep_own_share(c, why);
+}
+
+bool campaign_conduct(campaign *c, failure *why) {
+  if (!set_up(c, why))
+    return false;
+  if (takes(c->a->command, OPTION_RESUME))
+    open_slots(c);
   solve_batch(c->items, c->item_count, c->a);
-  bool has_runs = false;
+  bool has_results = c->item_count == 0; /* there may be more shards than solves */
   for (int i = 0; i < c->item_count; i++) {
-    has_runs |= c->items[i]->outcome.run != NULL;
+    has_results |= c->items[i]->outcome.run != NULL;
     if (c->items[i]->why.status > why->status)
       *why = c->items[i]->why;
   }
-  for (int i = 0; has_runs && i < c->count; i++)
-    judge(c, &c->work[i]);
-  return has_runs;
+  for (int i = 0; has_results && i < c->count; i++)
+    enter_study(c, &c->work[i]);
+  for (int i = 0; has_results && !is_sharded(c->a) && i < c->count; i++)
+    judge_study(c->results, c->work[i].study->name, c->work[i].study->judge);
+  return has_results;
 }
 
 void campaign_release(campaign *c) {
   for (int i = 0; i < c->count; i++)
     release(&c->work[i]);
   json_decref(c->results);
+  folder_release(&c->folder);
   arena_release(&c->pool);
 }
 
-/* What was solved before a mistake showed is kept, but not at the cost of earlier results. */
-static void spare_earlier_results(arguments *a, const failure *why) {
-  if (why->status == EXIT_BAD_INPUT && is_regular_file(results_file(&a->pool, a->folder)))
-    a->folder = arena_format(&a->pool, "%s/unfinished", a->folder);
+/* Results with a solve that was refused or lost are kept, but not at the cost of earlier ones. */
+static exit_status deliver_campaign(campaign *c, failure *why) {
+  const delivery d = {c->results, &c->fields, &c->folder};
+  if (why->status && folder_has_results(c->folder.path))
+    return deliver_to(arena_format(&c->pool, "%s/unfinished", c->folder.path), d, c->a, why);
+  return deliver(d, c->a, why);
 }
 
 exit_status run_campaign(assignment work[], int count, arguments *a, failure *why) {
   campaign c = {a, work, count};
-  const bool has_results = campaign_conduct(&c, why);
-  spare_earlier_results(a, why);
-  const exit_status status = has_results ? deliver(c.results, &c.fields, a, why) : why->status;
+  exit_status status = EXIT_WELL;
+  if (campaign_conduct(&c, why)) {
+    const bool are_all_solved = !why->status;
+    status = deliver_campaign(&c, why);
+    if (are_all_solved && !why->write_error)
+      clear_slots(&c);
+  }
   campaign_release(&c);
   return why->status ? why->status : status;
 }

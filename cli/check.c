@@ -116,7 +116,7 @@ static bool solves_users_input(const arguments *a, const selection *s) {
 }
 
 /* The status is that of the results, unless something has set `why`. */
-static exit_status examine(arguments *a, const campaign *c, selection *s, failure *why) {
+static exit_status examine(arguments *a, campaign *c, selection *s, failure *why) {
   if (why->status == EXIT_BAD_INPUT && !solves_users_input(a, s))
     *why = (failure){0}; /* to refuse a built-in case is a regression, and its run fails */
   judge_solves(c);
@@ -134,7 +134,7 @@ static exit_status examine(arguments *a, const campaign *c, selection *s, failur
     show_update(c, s);
   fflush(stdout);
   if (a->folder)
-    store(c->results, &c->fields, a, why);
+    store((delivery){c->results, &c->fields, &c->folder}, a, why);
   return status_of(c->results);
 }
 

@@ -30,6 +30,34 @@ static bool parse_count(option_id id, const char *text, int *count, failure *why
   return true;
 }
 
+static bool parse_shard(const char *text, shard *s, failure *why) {
+  char *slash = NULL, *end = NULL;
+  const long index = strtol(text, &slash, 10);
+  const long count = *slash == '/' ? strtol(slash + 1, &end, 10) : 0;
+  if (index < 1 || index > count || count > MAX_SHARDS || *end)
+    return FAIL_INPUT(why, (place){0},
+                      "--shard needs I/N, with I from 1 to N and N at most %d, not '%s'",
+                      MAX_SHARDS, text);
+  *s = (shard){(int)index, (int)count};
+  return true;
+}
+
+static void note_setting(option_id id, const char *value, arguments *a) {
+  static const bool shapes_solves[OPTIONS] = {[OPTION_QUICK] = true,
+                                              [OPTION_VARY] = true,
+                                              [OPTION_LEVELS] = true,
+                                              [OPTION_IN] = true,
+                                              [OPTION_SET] = true};
+  if (shapes_solves[id])
+    a->settings = arena_format(&a->pool, "%.1000s --%s%s%s", a->settings, options[id].name,
+                               value ? " " : "", value ? value : "");
+}
+
+static void take_operand(const char *word, arguments *a) {
+  *APPEND(&a->pool, a->operands, a->operand_count) = word;
+  a->settings = arena_format(&a->pool, "%.1000s %s", a->settings, word);
+}
+
 static bool take_option(option_id id, const char *value, arguments *a, failure *why) {
   const char **paths[OPTIONS] = {
       [OPTION_OUT] = &a->folder, [OPTION_BASELINE] = &a->baseline, [OPTION_JUNIT] = &a->junit};
@@ -38,6 +66,9 @@ static bool take_option(option_id id, const char *value, arguments *a, failure *
                           [OPTION_LEVELS] = &a->levels,
                           [OPTION_DIMENSION] = &a->dimension};
   a->given[id] = true;
+  note_setting(id, value, a);
+  if (id == OPTION_SHARD)
+    return parse_shard(value, &a->shard, why);
   override_list *list = id == OPTION_SET    ? &a->overrides
                         : id == OPTION_VARY ? &a->variations
                                             : NULL;
@@ -87,6 +118,8 @@ bool parse_arguments(const command *c, int count, char *const words[], arguments
       *next++ =
           (struct option){options[id].name, options[id].value ? required_argument : no_argument,
                           NULL, FIRST_CODE + (int)id};
+  a->command = c;
+  a->settings = c->name;
   a->folder = default_folder;
 
   for (int code, at = optind; (code = getopt_long(count, words, "-:h", table, NULL)) != -1;
@@ -97,12 +130,12 @@ bool parse_arguments(const command *c, int count, char *const words[], arguments
     if (code == ':')
       return FAIL_INPUT(why, (place){0}, "%s needs a value", words[at]);
     if (code == OPERAND)
-      *APPEND(&a->pool, a->operands, a->operand_count) = optarg;
+      take_operand(optarg, a);
     else if (!take_option(id, optarg, a, why))
       return false;
   }
   while (optind < count)
-    *APPEND(&a->pool, a->operands, a->operand_count) = words[optind++];
+    take_operand(words[optind++], a);
   limit_to_cores(a);
   return has_right_operands(c, a, why);
 }

@@ -2,7 +2,9 @@
 #ifndef CLI_COMMAND_H
 #define CLI_COMMAND_H
 
+#include "store/shard.h"
 #include "verify/case.h"
+#include "verify/ledger.h"
 
 typedef enum {
   OPTION_QUICK,
@@ -41,20 +43,27 @@ typedef struct {
   arena pool;
   bool given[OPTIONS];
   const char *program; /* as it was called */
+  const struct command *command;
+  const char *settings; /* the command line, as far as it shapes the solves */
   const char *folder, *baseline, *junit;
   int jobs, threads; /* the most of each; a batch shares the cores between them */
   int levels, dimension;
+  shard shard;
   direction direction;
   override_list overrides, variations;
   int operand_count;
   const char **operands;
 } arguments;
 
-typedef struct {
+/* The only shard of one is the whole. */
+static inline bool is_sharded(const arguments *a) { return a->shard.count > 1; }
+
+typedef struct command {
   const char *name, *operands, *summary;
   int least_operands, most_operands;
   bool takes[OPTIONS];                            /* besides --help and --version */
   exit_status (*run)(arguments *a, failure *why); /* sets `why` for bad input or the system */
+  void (*judge)(ledger *l); /* of a user's case; NULL if the studies have their own */
 } command;
 
 extern const command list_command, run_command, check_command, solve_command, converge_command,

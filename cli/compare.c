@@ -1,5 +1,4 @@
 #include "cli/campaign.h"
-#include "verify/single_case.h"
 #include "verify/variants.h"
 
 #include <ctype.h>
@@ -113,9 +112,7 @@ static exit_status compare(arguments *a, failure *why) {
   for (int k = 0; k < count; k++)
     jobs[k] = variant_job(a, all, count, k);
   tell_apart(&a->pool, jobs, count);
-  const char *name = single_case_name(&a->pool, a->operands[0]);
-  const study own = {.name = name, .title = name, .judge = variants_judge};
-  assignment work = {.study = &own};
+  assignment work = assign_own_case(a);
   for (int k = 0; k < count; k++)
     plan_levels(&work.plan, jobs[k], a->given[OPTION_LEVELS] ? a->levels : 1,
                 (finesse){.refinements = 1});
@@ -128,5 +125,6 @@ const command compare_command = {
     .summary = "Sets variants of a case side by side, by default weak and strong.",
     .least_operands = 1,
     .most_operands = 1,
-    .takes = {[OPTION_VARY] = true, [OPTION_LEVELS] = true, [OPTION_JOBS] = true, CAMPAIGN_OPTIONS},
-    .run = compare};
+    .takes = {[OPTION_VARY] = true, [OPTION_LEVELS] = true, SWEEP_OPTIONS, CAMPAIGN_OPTIONS},
+    .run = compare,
+    .judge = variants_judge};

@@ -22,9 +22,7 @@ static exit_status converge(arguments *a, failure *why) {
   const int levels = a->given[OPTION_LEVELS] ? a->levels : RICHARDSON_LEVELS;
   if (!suits(a, levels, why))
     return why->status;
-  const char *name = single_case_name(&a->pool, a->operands[0]);
-  const study own = {.name = name, .title = name, .judge = levels_judge};
-  assignment work = {.study = &own};
+  assignment work = assign_own_case(a);
   plan_levels(&work.plan, (job){"", {a->operands[0]}}, levels,
               a->direction == IN_TIME ? (finesse){.halvings = 1} : (finesse){.refinements = 1});
   return run_campaign(&work, 1, a, why);
@@ -36,5 +34,6 @@ const command converge_command = {
     .summary = "Says how accurate a case is, from ever finer meshes or steps.",
     .least_operands = 1,
     .most_operands = 1,
-    .takes = {[OPTION_LEVELS] = true, [OPTION_IN] = true, [OPTION_JOBS] = true, CAMPAIGN_OPTIONS},
-    .run = converge};
+    .takes = {[OPTION_LEVELS] = true, [OPTION_IN] = true, SWEEP_OPTIONS, CAMPAIGN_OPTIONS},
+    .run = converge,
+    .judge = levels_judge};

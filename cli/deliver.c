@@ -1,43 +1,62 @@
 #include "cli/deliver.h"
 
+#include "reports/escape.h"
 #include "reports/report.h"
 #include "verify/results.h"
 
-#include <string.h>
+#include <signal.h>
 
-static bool save(const json_t *results, const enclosures *e, const char *folder, failure *why) {
-  if (!results_save(results, folder, why))
-    return false;
-  arena pool = {0};
-  const char *page = arena_format(&pool, "%s/index.html", folder);
-  if (is_report_page(page)) /* it would describe other results */
-    remove(page);
-  arena_release(&pool);
-  for (int i = 0; i < e->count; i++)
-    if (!save_file(folder, &e->files[i], why))
-      return false;
-  return true;
+/* A shard has no verdicts to show on a page. */
+static bool has_page(const arguments *a) { return !a->given[OPTION_NO_REPORT] && !is_sharded(a); }
+
+bool claim_for(const arguments *a, const char *path, results_folder *f, failure *why) {
+  signal(SIGPIPE,
+         SIG_IGN); /* a reader that leaves early, as head does, must not cost the results */
+  return folder_claim(path, has_page(a) ? WITH_PAGE : WITHOUT_PAGE, f, why);
 }
 
-static bool draw(const json_t *results, const arguments *a, failure *why) {
-  failure own = {0};
-  if (report_write(results, (report_folders){a->folder, a->folder}, a->jobs, &own))
-    return true;
-  *why = own;
-  return own.status == EXIT_SYSTEM && FAIL_SYSTEM(why,
-                                                  "%s. The numbers are saved; to get the plots "
-                                                  "later, mend that and run: weakflow report %s",
-                                                  own.message, a->folder);
+static bool write_draft(delivery d, const arguments *a, failure *why) {
+  const char *draft = d.folder->draft;
+  bool ok = !d.unsaved || results_save(d.results, draft, why);
+  for (int i = 0; ok && d.unsaved && i < d.unsaved->count; i++)
+    ok = save_file(draft, &d.unsaved->files[i], why);
+  const report_folders folders = {d.unsaved ? draft : d.folder->path, draft};
+  return ok && (!has_page(a) || report_write(d.results, folders, a->jobs, why));
 }
 
-bool store(const json_t *results, const enclosures *unsaved, const arguments *a, failure *why) {
-  if ((unsaved && !save(results, unsaved, a->folder, why)) ||
-      (!a->given[OPTION_NO_REPORT] && !draw(results, a, why)))
+/* A report that lacks pictures may replace earlier results. A draft that could not be written may
+ * not, but its numbers are better than none. */
+static bool is_worth_publishing(const results_folder *f, const failure *fault) {
+  return !fault->write_error || (!folder_has_results(f->path) && folder_has_results(f->draft));
+}
+
+static void explain(const failure *fault, results_folder *f, bool is_published, failure *why) {
+  const char *advice = "";
+  if (!is_published && folder_has_results(f->path))
+    advice = arena_format(&f->pool, ". The earlier results in %s are as they were", f->path);
+  else if (is_published && fault->status == EXIT_SYSTEM && !fault->write_error)
+    advice = arena_format(
+        &f->pool,
+        ". The numbers are saved; to get the plots later, mend that and run: weakflow report %s",
+        shell_word(&f->pool, f->path));
+  describe_failure(why, fault->status, (place){0}, "%.700s%s", fault->message, advice);
+  why->write_error = fault->write_error;
+}
+
+bool store(delivery d, const arguments *a, failure *why) {
+  failure fault = {0};
+  write_draft(d, a, &fault);
+  const bool is_published = is_worth_publishing(d.folder, &fault);
+  if (is_published && !folder_publish(d.folder, stderr, why))
     return false;
+  if (fault.status) {
+    explain(&fault, d.folder, is_published, why);
+    return false;
+  }
+  const char *path = d.folder->path;
   if (!a->given[OPTION_QUIET])
-    fprintf(stream_for_words(a), "%s%s%s\n", a->folder,
-            a->folder[strlen(a->folder) - 1] == '/' ? "" : "/",
-            a->given[OPTION_NO_REPORT] ? "results.json" : "index.html");
+    fprintf(stream_for_words(a), "%s%s%s\n", path, path[strlen(path) - 1] == '/' ? "" : "/",
+            has_page(a) ? "index.html" : "results.json");
   return true;
 }
 
@@ -45,15 +64,33 @@ exit_status status_of(const json_t *results) {
   return tally_is_well(results_tally(results, NULL)) ? EXIT_WELL : EXIT_FAILED_CHECK;
 }
 
+static void print_shard(const json_t *results, const arguments *a) {
+  report_print_failures(results, stdout);
+  printf("Shard %d/%d has %d of %zu solves. For the verdicts, give the folders of all %d shards to "
+         "weakflow report.\n",
+         a->shard.index, a->shard.count, results_tally(results, NULL).runs,
+         json_array_size(json_object_get(json_object_get(results, "shard"), "solves")),
+         a->shard.count);
+}
+
 /* The numbers are shown first, so that a full disk does not lose them. */
-exit_status deliver(const json_t *results, const enclosures *unsaved, const arguments *a,
-                    failure *why) {
+exit_status deliver(delivery d, const arguments *a, failure *why) {
   if (a->given[OPTION_JSON])
-    results_print(stdout, results);
+    results_print(stdout, d.results);
   if (a->given[OPTION_JSON] || a->given[OPTION_QUIET])
-    report_print_failures(results, stderr);
+    report_print_failures(d.results, stderr);
+  else if (is_sharded(a))
+    print_shard(d.results, a);
   else
-    report_print(results, stdout);
+    report_print(d.results, stdout);
   fflush(stdout);
-  return store(results, unsaved, a, why) ? status_of(results) : why->status;
+  return store(d, a, why) ? status_of(d.results) : why->status;
+}
+
+exit_status deliver_to(const char *path, delivery d, const arguments *a, failure *why) {
+  results_folder folder;
+  d.folder = &folder;
+  const exit_status status = claim_for(a, path, &folder, why) ? deliver(d, a, why) : why->status;
+  folder_release(&folder);
+  return status;
 }

@@ -3,6 +3,7 @@
 #define CLI_DELIVER_H
 
 #include "cli/command.h"
+#include "store/folder.h"
 
 #define DELIVERY_OPTIONS [OPTION_OUT] = true, [OPTION_JSON] = true, [OPTION_QUIET] = true
 
@@ -12,13 +13,23 @@ typedef struct {
   file_content *files;
 } enclosures;
 
-/* `unsaved` is NULL if the folder has these results already. The status is that of the results,
- * unless the delivery itself fails. */
-exit_status deliver(const json_t *results, const enclosures *unsaved, const arguments *a,
-                    failure *why);
+typedef struct {
+  const json_t *results;
+  const enclosures *unsaved; /* NULL if the folder has these results already */
+  results_folder *folder;    /* held */
+} delivery;
+
+/* Claims a folder for what the options will write there. */
+bool claim_for(const arguments *a, const char *path, results_folder *f, failure *why);
+
+/* The status is that of the results, unless the delivery itself fails. */
+exit_status deliver(delivery d, const arguments *a, failure *why);
+
+/* The same, holding the folder at `path` just for that. */
+exit_status deliver_to(const char *path, delivery d, const arguments *a, failure *why);
 
 /* The parts of `deliver` that follow the showing. */
-bool store(const json_t *results, const enclosures *unsaved, const arguments *a, failure *why);
+bool store(delivery d, const arguments *a, failure *why);
 exit_status status_of(const json_t *results);
 
 static inline FILE *stream_for_words(const arguments *a) {

@@ -1,10 +1,13 @@
 #include "cli/command.h"
 #include "reports/changes.h"
+#include "store/folder.h"
 #include "verify/changes.h"
 #include "verify/results.h"
 
 static json_t *load(arguments *a, const char *path, failure *why) {
-  return results_load(is_folder(path) ? results_file(&a->pool, path) : path, why);
+  if (!is_folder(path))
+    return results_load(path, why);
+  return folder_settle(path, why) ? results_load(results_file(&a->pool, path), why) : NULL;
 }
 
 static exit_status diff(arguments *a, failure *why) {

@@ -1,13 +1,10 @@
 #include "build_info.h"
 #include "cli/help.h"
+#include "cli/libraries.h"
 
 #include <errno.h>
-#include <gsl/gsl_errno.h>
-#include <stdlib.h>
+#include <signal.h>
 #include <string.h>
-#ifdef HAVE_MALLOPT
-#include <malloc.h>
-#endif
 
 static exit_status print_version(void) {
   printf("weakflow %s (%s)\n", BUILD_VERSION, BUILD_COMMIT);
@@ -40,29 +37,9 @@ static exit_status dispatch(int count, char *const words[], arguments *a, failur
   return a->given[OPTION_VERSION] ? print_version() : commands[found]->run(a, why);
 }
 
-static void set_up_libraries(void) {
-  gsl_set_error_handler_off(); /* the default one aborts */
-  json_set_alloc_funcs(allocate, free);
-#ifdef HAVE_OPENBLAS_SET_NUM_THREADS
-  /* Its threads would compete with the jobs and with OpenMP's, and change the round-off. */
-  void openblas_set_num_threads(int count);
-  openblas_set_num_threads(1);
-#ifdef HAVE_BLAS_THREAD_SHUTDOWN_
-  /* They have started already, and would spin for 0.1 s. OpenBLAS calls this before every fork. */
-  int blas_thread_shutdown_(void);
-  blas_thread_shutdown_();
-#endif
-#endif
-#ifdef HAVE_MALLOPT
-  /* Each factorisation frees the last one's memory. Fetching it from the system again, page by
-   * page, can take longer than the arithmetic. */
-  mallopt(M_MMAP_MAX, 0);
-  mallopt(M_TRIM_THRESHOLD, 512 << 20);
-#endif
-}
-
 int main(int argc, char *argv[]) {
   set_up_libraries();
+  signal(SIGXFSZ, SIG_IGN); /* so that a limit on files' sizes is an error of the write */
   if (argc < 2) {
     print_help(stderr);
     return EXIT_BAD_INPUT;

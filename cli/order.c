@@ -24,7 +24,7 @@ static exit_status order(arguments *a, failure *why) {
   const ladder levels = ladder_of_table(&l, &table, a->given[OPTION_DIMENSION] ? a->dimension : 2);
   ladder_present(&l, &levels);
   if (has_an_order(&levels))
-    deliver(results, &(enclosures){0}, a, why);
+    deliver_to(a->folder, (delivery){results, &(enclosures){0}}, a, why);
   else
     describe_failure(why, EXIT_BAD_INPUT, (place){path, 0},
                      "an order needs three rows with values, or two in a column named error");

@@ -73,9 +73,27 @@ static void draw_bar(const progress *p, const char *id, const char *detail) {
   fprintf(stderr, "%s%.*s", clear_line, width - 1, line);
 }
 
+void progress_remark(const progress *p, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  fputs(p->style == BAR ? clear_line : "", stderr);
+  vfprintf(stderr, format, arguments);
+  fputc('\n', stderr);
+  va_end(arguments);
+}
+
+void progress_restart(progress *p, int solve, double time, double end) {
+  solve_progress *s = &p->solves[solve];
+  s->inherited = time / end;
+  s->cost *= 1 - s->inherited;
+  if (p->style != SILENT)
+    progress_remark(p, "%s: going on from its checkpoint at t = %.6g of %g", s->id, time, end);
+}
+
 void progress_tell(progress *p, int solve, double fraction, const char *detail) {
   const double now = seconds_now(), between_bars = 0.2, between_lines = 10;
   solve_progress *s = &p->solves[solve];
+  fraction = fmax(fraction - s->inherited, 0) / (1 - s->inherited);
   if (s->started == 0)
     s->started = s->heard = now;
   if (fraction > s->fraction)

@@ -11,10 +11,11 @@ typedef enum { SILENT, LINES, BAR } progress_style;
 
 typedef struct {
   const char *id;
-  double cost;     /* in any unit that all solves share */
-  double fraction; /* 1 once it has ended */
-  double started;  /* 0 until then */
-  double heard;    /* when the fraction last changed */
+  double cost;      /* in any unit that all solves share */
+  double fraction;  /* of what was left to do; 1 once it has ended */
+  double inherited; /* the fraction that a checkpoint brought */
+  double started;   /* 0 until then */
+  double heard;     /* when the fraction last changed */
 } solve_progress;
 
 typedef struct {
@@ -32,6 +33,12 @@ void progress_release(progress *p);
 void progress_expect(progress *p, const char *id, double cost);
 
 void progress_tell(progress *p, int solve, double fraction, const char *detail);
+
+/* The solve goes on from a checkpoint at this time. */
+void progress_restart(progress *p, int solve, double time, double end);
+
+/* Prints a line of its own, also when quiet. */
+void progress_remark(const progress *p, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* `run` is the solve's entry in the results, or NULL if it was refused. */
 void progress_end(progress *p, int solve, const json_t *run);

@@ -1,52 +1,89 @@
-#include "cli/deliver.h"
+#include "benchmarks/studies.h"
+#include "cli/campaign.h"
+#include "store/merge.h"
 #include "verify/field.h"
 #include "verify/results.h"
 
-/* For a report in another folder than the results'. */
-static bool read_fields(arena *pool, const json_t *results, const char *folder, enclosures *e,
-                        failure *why) {
-  const size_t largest = (size_t)1 << 36;
-  FOR_ITEMS(run, json_object_get(results, "runs")) {
-    if (!json_object_get(run, "field"))
-      continue;
-    file_content *file = APPEND(pool, e->files, e->count);
-    const char *path = field_file(pool, text_at(run, "id"));
-    if (!read_file(pool, NULL, arena_format(pool, "%s/%s", folder, path), largest, (place){0}, file,
-                   why))
+#include <limits.h>
+
+static json_t *load(arena *pool, const char *folder, failure *why) {
+  const char *file = results_file(pool, folder);
+  if (!folder_settle(folder, why))
+    return NULL;
+  if (!is_regular_file(file) && folder_has_work(folder)) {
+    describe_failure(why, EXIT_BAD_INPUT, (place){folder, 0},
+                     "its run has not finished; if it was stopped, repeat it with --resume");
+    return NULL;
+  }
+  json_t *results = results_load(file, why);
+  if (!results || json_array_size(json_object_get(results, "studies")) > 0)
+    return results;
+  describe_failure(why, EXIT_BAD_INPUT, (place){file, 0},
+                   "not weakflow's results: there are no studies");
+  json_decref(results);
+  return NULL;
+}
+
+static bool read_fields(arena *pool, const merge_part *part, enclosures *e, failure *why) {
+  FOR_ITEMS(run, json_object_get(part->results, "runs"))
+    if (json_object_get(run, "field") &&
+        !field_read(pool, part->folder, text_at(run, "id"), APPEND(pool, e->files, e->count), why))
       return false;
-    file->path = path;
+  return true;
+}
+
+/* Gives merged shards the verdicts of the command that made them. */
+static bool judge(arena *pool, json_t *merged, const merge_part *part, failure *why) {
+  const char *name = text_at(json_object_get(part->results, "shard"), "command");
+  const command *const *c = commands;
+  while (*c && (strcmp((*c)->name, name) != 0 || !takes(*c, OPTION_SHARD)))
+    c++;
+  if (!*c)
+    return FAIL_INPUT(why, ((place){part->folder, 0}), "no command '%.50s' makes shards", name);
+  FOR_ITEMS(entry, json_object_get(merged, "studies")) {
+    const char *id = text_at(entry, "id");
+    const int found = (*c)->judge ? 0 : find_study(pool, id, why);
+    if (found < 0)
+      return false;
+    judge_study(merged, id, (*c)->judge ? (*c)->judge : studies[found]->judge);
   }
   return true;
 }
 
-static exit_status report(arguments *a, failure *why) {
-  const char *source = a->operands[0], *file = results_file(&a->pool, source);
-  json_t *results = results_load(file, why);
-  if (!results)
-    return why->status;
+/* The result goes to another folder than the parts', so it takes their fields with it. */
+static exit_status gather(arguments *a, const merge_part parts[], failure *why) {
+  const bool are_shards = is_shard(parts->results);
+  json_t *results = are_shards || a->operand_count > 1 ? merge_results(parts, a->operand_count, why)
+                                                       : json_incref(parts->results);
   enclosures fields = {0};
-  exit_status status;
-  if (json_array_size(json_object_get(results, "studies")) == 0) {
-    describe_failure(why, EXIT_BAD_INPUT, (place){file, 0},
-                     "not weakflow's results: there are no studies");
-    status = why->status;
-  } else if (a->given[OPTION_OUT]) {
-    status = read_fields(&a->pool, results, source, &fields, why)
-                 ? deliver(results, &fields, a, why)
-                 : why->status;
-  } else {
-    a->folder = source;
-    status = deliver(results, NULL, a, why);
-  }
+  bool ok = results && (!are_shards || judge(&a->pool, results, parts, why));
+  for (int k = 0; ok && k < a->operand_count; k++)
+    ok = read_fields(&a->pool, &parts[k], &fields, why);
+  const exit_status status =
+      ok ? deliver_to(a->folder, (delivery){results, &fields}, a, why) : why->status;
   json_decref(results);
   return status;
 }
 
-const command report_command = {.name = "report",
-                                .operands = "DIR",
-                                .summary =
-                                    "Redraws the report of a results folder, without solving.",
-                                .least_operands = 1,
-                                .most_operands = 1,
-                                .takes = {[OPTION_JOBS] = true, DELIVERY_OPTIONS},
-                                .run = report};
+static exit_status report(arguments *a, failure *why) {
+  merge_part *parts = arena_allocate(&a->pool, a->operand_count, sizeof *parts);
+  for (int k = 0; k < a->operand_count && !why->status; k++)
+    parts[k] = (merge_part){a->operands[k], load(&a->pool, a->operands[k], why)};
+  exit_status status = why->status;
+  if (!status && a->operand_count == 1 && !a->given[OPTION_OUT] && !is_shard(parts->results))
+    status = deliver_to(parts->folder, (delivery){parts->results}, a, why);
+  else if (!status)
+    status = gather(a, parts, why);
+  for (int k = 0; k < a->operand_count; k++)
+    json_decref(parts[k].results);
+  return status;
+}
+
+const command report_command = {
+    .name = "report",
+    .operands = "DIR...",
+    .summary = "Redraws a results folder, or merges several, without solving.",
+    .least_operands = 1,
+    .most_operands = INT_MAX,
+    .takes = {[OPTION_JOBS] = true, [OPTION_NO_REPORT] = true, DELIVERY_OPTIONS},
+    .run = report};

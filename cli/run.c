@@ -25,10 +25,10 @@ static exit_status run(arguments *a, failure *why) {
   return run_campaign(work, count, a, why);
 }
 
-const command run_command = {
-    .name = "run",
-    .operands = "[STUDY...|all]",
-    .summary = "Runs studies, by default the paper's six, and writes the report.",
-    .most_operands = INT_MAX,
-    .takes = {[OPTION_QUICK] = true, [OPTION_JOBS] = true, CAMPAIGN_OPTIONS},
-    .run = run};
+const command run_command = {.name = "run",
+                             .operands = "[STUDY...|all]",
+                             .summary =
+                                 "Runs studies, by default the paper's six, and writes the report.",
+                             .most_operands = INT_MAX,
+                             .takes = {[OPTION_QUICK] = true, SWEEP_OPTIONS, CAMPAIGN_OPTIONS},
+                             .run = run};

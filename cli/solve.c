@@ -2,9 +2,7 @@
 #include "verify/single_case.h"
 
 static exit_status solve(arguments *a, failure *why) {
-  const char *name = single_case_name(&a->pool, a->operands[0]);
-  const study own = {.name = name, .title = name, .judge = single_case_judge};
-  assignment work = {.study = &own};
+  assignment work = assign_own_case(a);
   plan_add(&work.plan, "", a->operands[0])->pictured = true;
   return run_campaign(&work, 1, a, why);
 }
@@ -14,5 +12,6 @@ const command solve_command = {.name = "solve",
                                .summary = "Solves one case file and writes its report.",
                                .least_operands = 1,
                                .most_operands = 1,
-                               .takes = {CAMPAIGN_OPTIONS},
-                               .run = solve};
+                               .takes = {[OPTION_RESUME] = true, CAMPAIGN_OPTIONS},
+                               .run = solve,
+                               .judge = single_case_judge};

@@ -12,6 +12,9 @@
 #include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
 #ifdef _OPENMP
 #include <omp.h>
 #endif
@@ -105,15 +108,25 @@ static bool relay(const shift *s, int k) {
   return is_whole;
 }
 
+/* Elsewhere a worker outlives its parent until its next message. */
+static void end_with(pid_t parent) {
+#ifdef __linux__
+  prctl(PR_SET_PDEATHSIG, SIGKILL);
+#endif
+  if (getppid() != parent)
+    _exit(EXIT_FAILURE);
+}
+
 /* False, with errno set, if the system gives no pipe or no process. */
 static bool start(shift *s, int task) {
   int ends[2];
   if (pipe(ends) != 0)
     return false;
   fflush(NULL);
-  const pid_t process = fork();
+  const pid_t parent = getpid(), process = fork();
   const int error = errno;
   if (process == 0) {
+    end_with(parent);
     close(ends[0]);
     for (int k = 0; k < s->count; k++)
       close(s->pipes[k].fd);
@@ -159,10 +172,25 @@ static bool has_room(const shift *s, int task) {
   return s->count == 0 || (s->count < s->crew->most_at_once && load <= 1);
 }
 
+/* OpenMP exits with status 1 when it cannot start a thread, which would pass for a failed check. */
+static bool is_working_alone;
+
+static void blame_the_system(void) {
+  if (is_working_alone)
+    _exit(EXIT_SYSTEM);
+}
+
+static void work_alone(crew *c) {
+  atexit(blame_the_system);
+  is_working_alone = true;
+  work_on(c, 0, -1);
+  is_working_alone = false;
+  c->finish(c, 0, NULL);
+}
+
 void crew_run(crew *c) {
   if (c->task_count == 1) {
-    work_on(c, 0, -1);
-    c->finish(c, 0, NULL);
+    work_alone(c);
     return;
   }
   arena pool = {0};

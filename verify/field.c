@@ -97,6 +97,15 @@ const char *field_file(arena *pool, const char *run) {
   return arena_format(pool, "fields/%s.bin", field_name(pool, run));
 }
 
+bool field_read(arena *pool, const char *folder, const char *run, file_content *packed,
+                failure *why) {
+  const char *path = field_file(pool, run);
+  const bool ok = read_file(pool, NULL, arena_format(pool, "%s/%s", folder, path), (size_t)1 << 40,
+                            (place){0}, packed, why);
+  packed->path = path;
+  return ok;
+}
+
 static wf_mesh_source unpack_mesh(arena *pool, contents in, const double numbers[]) {
   wf_vector *x = arena_allocate(pool, in.nodes, sizeof *x);
   wf_cell *cells = arena_allocate(pool, in.cells, sizeof *cells);

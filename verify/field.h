@@ -29,6 +29,10 @@ const char *field_name(arena *pool, const char *run);
 /* The path of a run's field within the results folder. */
 const char *field_file(arena *pool, const char *run);
 
+/* Reads the whole of that file. The content's path is the one within the folder. */
+bool field_read(arena *pool, const char *folder, const char *run, file_content *packed,
+                failure *why);
+
 /* One time of a saved field. */
 typedef struct {
   wf_mesh *mesh;

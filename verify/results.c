@@ -33,14 +33,18 @@ static json_t *library_versions(void) {
       "gsl", gsl_version, "libyaml", yaml_get_version_string(), "jansson", jansson_version_str());
 }
 
+json_t *describe_build(void) {
+  return json_pack("{ss ss ss so so so}", "version", BUILD_VERSION, "commit", BUILD_COMMIT,
+                   "sources", BUILD_SOURCES, "compiler", json_of_text(BUILD_COMPILER), "flags",
+                   json_of_text(BUILD_FLAGS), "libraries", library_versions());
+}
+
 json_t *results_create(void) {
   char date[32];
   const time_t now = time(NULL);
   strftime(date, sizeof date, "%Y-%m-%dT%H:%M:%SZ", gmtime_r(&now, &(struct tm){0}));
-  json_t *provenance =
-      json_pack("{ss ss so so so so ss}", "version", BUILD_VERSION, "commit", BUILD_COMMIT,
-                "compiler", json_of_text(BUILD_COMPILER), "flags", json_of_text(BUILD_FLAGS),
-                "libraries", library_versions(), "cpu", processor_name(), "date", date);
+  json_t *provenance = describe_build();
+  json_object_update_new(provenance, json_pack("{so ss}", "cpu", processor_name(), "date", date));
   return json_pack("{si so s[] s[] s[] s[] s[]}", "format", RESULTS_FORMAT, "provenance",
                    provenance, "runs", "convergence", "checks", "comparisons", "studies");
 }
@@ -83,9 +87,9 @@ static bool are_readable(const json_t *results, const char *path, failure *why) 
                       RESULTS_FORMAT);
   if (format != RESULTS_FORMAT)
     return FAIL_INPUT(why, file, "not weakflow's results: there is no format number");
-  if (json_array_size(json_object_get(results, "runs")) +
-          json_array_size(json_object_get(results, "convergence")) ==
-      0)
+  if (!json_array_size(json_object_get(results, "runs")) &&
+      !json_array_size(json_object_get(results, "convergence")) &&
+      !json_object_get(results, "shard"))
     return FAIL_INPUT(why, file, "not weakflow's results: there are no runs");
   if (!json_is_array(json_object_get(results, "checks")))
     return FAIL_INPUT(why, file, "not weakflow's results: there is no list of checks");
@@ -116,6 +120,16 @@ json_t *results_load(const char *path, failure *why) {
   json_t *results = is_read ? results_parse(&content, why) : NULL;
   arena_release(&pool);
   return results;
+}
+
+bool is_results_file(const char *path) {
+  if (file_starts_with(path, "{\n \"format\": 1,\n \"provenance\": {"))
+    return true;
+  json_t *other = is_regular_file(path) ? json_load_file(path, 0, NULL) : NULL;
+  const bool is_ours = json_object_get(other, "format") && json_object_get(other, "provenance") &&
+                       json_object_get(other, "checks");
+  json_decref(other);
+  return is_ours;
 }
 
 bool save_json(const char *folder, const char *path, json_writer *write, const json_t *content,

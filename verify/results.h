@@ -7,6 +7,9 @@
 
 #include <stdio.h>
 
+/* The part of the provenance that depends on the program alone. */
+json_t *describe_build(void);
+
 /* Results with their provenance, and no runs. */
 json_t *results_create(void);
 
@@ -20,6 +23,9 @@ void results_print(FILE *stream, const json_t *results);
 bool results_save(const json_t *results, const char *folder, failure *why);
 
 const char *results_file(arena *pool, const char *folder);
+
+/* Whether weakflow wrote the file, in any format. Its opening is taken on trust. */
+bool is_results_file(const char *path);
 
 /* Both are NULL after a failure. */
 json_t *results_parse(const file_content *content, failure *why);

@@ -4,11 +4,6 @@
 
 #include "verify/case.h"
 
-/* Hears how far a solve is. The fraction stays 0 in a steady solve, where nobody knows it. */
-typedef struct run_monitor {
-  void (*tell)(struct run_monitor *self, double fraction, const char *detail);
-} run_monitor;
-
 /* What a run gives besides its values. */
 typedef struct {
   bool field;    /* for pictures */
@@ -19,6 +14,17 @@ typedef struct {
   json_t *run;        /* the part of its entry in the results that takes a solve; the caller's */
   file_content field; /* no bytes if there is none; lives as long as the case */
 } outcome;
+
+/* A checkpoint has the shape of an outcome: its `run` has the time and the history so far, and its
+ * `field` all else that the same program needs to go on exactly as it would have. */
+typedef struct run_monitor {
+  /* The fraction stays 0 in a steady solve, where nobody knows it. */
+  void (*tell)(struct run_monitor *self, double fraction, const char *detail);
+  /* NULL, or asked between time steps; if it is true, `keep` is lent a checkpoint. */
+  bool (*wants_checkpoint)(struct run_monitor *self);
+  void (*keep)(struct run_monitor *self, const outcome *checkpoint);
+  outcome restart; /* a checkpoint of this case, with these extras, to go on from; or zero */
+} run_monitor;
 
 /* Refines and solves a loaded case. A solve that does not converge is a run with its status and no
  * values, not a failure. After a failure there is a run, without a status, only if time steps were

@@ -31,19 +31,19 @@ static void put_vector(meter *m, const wf_vector v, double scale, const char *na
 }
 
 static void put_budgets(meter *m, const wf_solution *s) {
-  const flow_scales *of = &m->flow;
+  const flow_scales *of = &m->past.flow;
   const bool is_transient = m->c->time.steps > 0;
   if (s->steps == 0) {
-    m->first_energy = s->energy.total;
+    m->past.first_energy = s->energy.total;
   } else {
-    m->mean_energy += (s->energy.total - m->mean_energy) / s->steps;
-    m->energy_moment += (s->energy.total - m->energy_moment) * 2 / (s->steps + 1);
+    m->past.mean_energy += (s->energy.total - m->past.mean_energy) / s->steps;
+    m->past.energy_moment += (s->energy.total - m->past.energy_moment) * 2 / (s->steps + 1);
   }
   put(m, s->energy.total, of->energy, "energy");
   if (is_transient) {
-    put(m, m->first_energy, of->energy, "energy.initial");
-    put(m, m->mean_energy, of->energy, "energy.mean");
-    put(m, m->energy_moment, of->energy, "energy.moment");
+    put(m, m->past.first_energy, of->energy, "energy.initial");
+    put(m, m->past.mean_energy, of->energy, "energy.mean");
+    put(m, m->past.energy_moment, of->energy, "energy.moment");
     put(m, s->energy.rate, of->power + of->energy * of->frequency, "energy.rate");
   }
   put(m, s->energy.work, of->power, "energy.work");
@@ -65,7 +65,7 @@ static void put_budgets(meter *m, const wf_solution *s) {
 }
 
 static void put_boundaries(meter *m, const wf_solution *s) {
-  const flow_scales *of = &m->flow;
+  const flow_scales *of = &m->past.flow;
   for (int b = 0; b < m->c->boundaries.count; b++) {
     const char *name = m->c->boundaries.names[b];
     const wf_boundary_values *on = &s->boundaries[b];
@@ -83,31 +83,32 @@ static void put_profile(meter *m, const profile *p) {
   const char *name = p->origin->name;
   for (int k = 0; k <= m->c->dim; k++) {
     const profile_summary summary = profile_summarise(p, k);
-    const double scale = k ? m->flow.velocity : m->flow.pressure;
+    const double scale = k ? m->past.flow.velocity : m->past.flow.pressure;
     put(m, summary.least, scale, "profile.%s.%s.min", name, component_names[k]);
     put(m, summary.most, scale, "profile.%s.%s.max", name, component_names[k]);
     put(m, summary.variation, scale * p->count, "profile.%s.%s.variation", name,
         component_names[k]);
   }
   /* Along a line where the fluid rests, this is a ratio of round-off to round-off. */
-  put(m, profile_asymmetry(p), 1 / fmax(profile_top_speed(p) / m->flow.velocity, DBL_EPSILON),
+  put(m, profile_asymmetry(p), 1 / fmax(profile_top_speed(p) / m->past.flow.velocity, DBL_EPSILON),
       "profile.%s.asymmetry", name);
 }
 
 static void put_samples(meter *m) {
   for (int n = 0; n < m->probe_count; n++)
     for (int k = 0; k <= m->c->dim; k++)
-      put(m, m->lines[n].values[k][0], k ? m->flow.velocity : m->flow.pressure, "probe.%s.%s",
-          m->lines[n].origin->name, component_names[k]);
+      put(m, m->lines[n].values[k][0], k ? m->past.flow.velocity : m->past.flow.pressure,
+          "probe.%s.%s", m->lines[n].origin->name, component_names[k]);
   for (int k = m->probe_count; k < m->line_count; k++)
     put_profile(m, &m->lines[k]);
 }
 
 static void put_errors(meter *m, const wf_error_norms *errors, double volume) {
   const double *h1 = errors->velocity_h1, *l2 = errors->velocity_l2;
-  const double l2_scale = m->flow.velocity * sqrt(volume), h1_scale = l2_scale / m->flow.cell_size;
+  const double l2_scale = m->past.flow.velocity * sqrt(volume),
+               h1_scale = l2_scale / m->past.flow.cell_size;
   if (m->c->exact_pressure)
-    put(m, errors->pressure_l2, m->flow.pressure * sqrt(volume), "error.pressure_l2");
+    put(m, errors->pressure_l2, m->past.flow.pressure * sqrt(volume), "error.pressure_l2");
   put(m, hypot(hypot(h1[0], h1[1]), h1[2]), h1_scale, "error.velocity_h1");
   put(m, hypot(hypot(l2[0], l2[1]), l2[2]), l2_scale, "error.velocity_l2");
   for (int i = 0; i < m->c->dim; i++) {
@@ -119,11 +120,11 @@ static void put_errors(meter *m, const wf_error_norms *errors, double volume) {
 /* All values but the outputs. */
 static void put_measurements(meter *m, const wf_solution *s, const wf_error_norms *errors) {
   m->filled = 0;
-  m->flow = scales_of_flow(m->c, s, &m->flow);
+  m->past.flow = scales_of_flow(m->c, s, &m->past.flow);
   if (m->c->time.steps)
     put(m, s->time, s->time, "t");
   put_budgets(m, s);
-  put(m, s->top_speed, m->flow.velocity, "speed.max");
+  put(m, s->top_speed, m->past.flow.velocity, "speed.max");
   put_boundaries(m, s);
   put_samples(m);
   if (m->c->exact.field)

@@ -9,17 +9,22 @@
 /* Checks, before any solve, that `outputs` and `expect` speak of values that will exist. */
 bool check_value_names(flow_case *c, failure *why);
 
+/* All that a meter carries from one time step to the next. */
+typedef struct {
+  flow_scales flow;
+  double first_energy, mean_energy, energy_moment;
+} meter_past;
+
 /* Measures one case's solutions, one after another. It lives as long as the case. */
 typedef struct {
   flow_case *c;
   name_list values; /* of the last solution read */
   double *scales;   /* of each value */
-  flow_scales flow;
+  meter_past past;
   profile *lines;    /* the probes, and then the profiles */
   wall_edges *walls; /* for each boundary; empty unless it is solid */
   const formula **outputs;
   int filled, probe_count, line_count, output_count;
-  double first_energy, mean_energy, energy_moment;
 } meter;
 
 /* Checks that the probes lie in the refined mesh, and that the exact solution is finite on it. */

@@ -36,3 +36,17 @@ looks_right() {
   echo "$found"
   [ "$found" = "<output>2 widths, $(grep -c '<img' "$1/index.html") pictures</output>" ]
 }
+
+# same_results FOLDER FOLDER: they agree in every digit, but for when and how fast they were solved.
+same_results() {
+  local essence='del(.provenance.date, .runs[].seconds, .runs[].threads,
+    (.studies[].tables[].rows[] | select(.[0] == "seconds")))'
+  [ -s "$1/results.json" ] &&
+    cmp <(jq "$essence" "$1/results.json") <(jq "$essence" "$2/results.json")
+}
+
+# same_folders FOLDER FOLDER: so do all their other files, but for those that show the time taken.
+same_folders() {
+  same_results "$1" "$2" &&
+    diff -r -x .weakflow -x shards -x results.json -x index.html -x '*-variants.*' "$1" "$2"
+}

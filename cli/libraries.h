@@ -1,0 +1,11 @@
+/* Bends the libraries' habits to the program's: no abort, no threads of their own, no hang. */
+#ifndef CLI_LIBRARIES_H
+#define CLI_LIBRARIES_H
+
+/* Before anything else. */
+void set_up_libraries(void);
+
+/* Before solves. Ends the program with status 3 if the BLAS cannot have its workspace. */
+void reserve_blas_workspace(void);
+
+#endif

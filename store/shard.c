@@ -1,0 +1,49 @@
+#include "store/shard.h"
+
+#include <math.h>
+
+/* In whole microseconds, sums are exact and the last bits of a library's pow decide no tie. */
+static double weight_of(const allotment *s) { return 1 + round(s->cost * 1e6); }
+
+static allotment *dearest_left(allotment solves[], int count) {
+  allotment *dearest = NULL;
+  for (allotment *s = solves; s < solves + count; s++)
+    if (!s->shard && (!dearest || weight_of(s) > weight_of(dearest)))
+      dearest = s;
+  return dearest;
+}
+
+void share_out(allotment solves[], int solve_count, int shard_count) {
+  arena pool = {0};
+  double *load = arena_allocate(&pool, shard_count, sizeof *load);
+  for (allotment *s; (s = dearest_left(solves, solve_count));) {
+    int least = 0;
+    for (int k = 1; k < shard_count; k++)
+      least = load[k] < load[least] ? k : least;
+    load[least] += weight_of(s);
+    s->shard = least + 1;
+  }
+  arena_release(&pool);
+}
+
+json_t *describe_shard(shard own, const char *command, const char *settings,
+                       const allotment solves[], int solve_count) {
+  json_t *description = json_pack("{si si ss so s[]}", "index", own.index, "count", own.count,
+                                  "command", command, "settings", json_of_text(settings), "solves");
+  for (const allotment *s = solves; s < solves + solve_count; s++)
+    append_to(description, "solves",
+              json_pack("{ss ss si}", "id", s->id, "inputs", write_digest(s->inputs).text, "shard",
+                        s->shard));
+  return description;
+}
+
+bool shard_may_replace(const json_t *description, const json_t *earlier, const char *folder,
+                       failure *why) {
+  const json_t *other = json_object_get(earlier, "shard");
+  return !json_equal(json_object_get(other, "solves"), json_object_get(description, "solves")) ||
+         number_at(other, "count") != number_at(description, "count") ||
+         number_at(other, "index") == number_at(description, "index") ||
+         FAIL_INPUT(why, (place){0},
+                    "%s holds shard %g/%g of these solves; give each shard its own --out", folder,
+                    number_at(other, "index"), number_at(other, "count"));
+}

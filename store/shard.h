@@ -1,0 +1,35 @@
+/* One of several shares of a command's solves. A shard's results have its runs and what their cases
+ * expect, but no study's verdicts: those need all runs, and wait for store/merge.h. */
+#ifndef STORE_SHARD_H
+#define STORE_SHARD_H
+
+#include "verify/digest.h"
+#include "verify/failure.h"
+#include "verify/json.h"
+
+enum { MAX_SHARDS = 10000 };
+
+typedef struct {
+  int index, count; /* the index counts from 1 */
+} shard;
+
+typedef struct {
+  const char *id;
+  digest inputs;
+  double cost; /* in seconds */
+  int shard;   /* the index of the one that solves it; 0 until share_out */
+} allotment;
+
+/* Gives each solve, the dearest first, to the shard that has least so far. The largest share is
+ * then within 4/3 of the least possible (Graham 1969). Every machine comes to the same answer. */
+void share_out(allotment solves[], int solve_count, int shard_count);
+
+/* The `shard` of the results. `settings` is the command line, as far as it shapes the solves. */
+json_t *describe_shard(shard own, const char *command, const char *settings,
+                       const allotment solves[], int solve_count);
+
+/* Refuses results that are another share of the same solves, which the merge will need. */
+bool shard_may_replace(const json_t *description, const json_t *earlier, const char *folder,
+                       failure *why);
+
+#endif

@@ -1,0 +1,148 @@
+#!/usr/bin/env bats
+# Runs that are stopped, and resumed.
+
+load ../../cli/tests/helpers
+
+tests=$SOURCE/cli/tests
+sweep=(compare case.yaml --vary 'method.gamma=50,60,70,80' --jobs 1 --out out)
+
+setup() {
+  cd "$BATS_TEST_TMPDIR" || return
+  cp "$tests/decay.yaml" case.yaml
+}
+
+# in_background COMMAND...: with Ctrl-C not ignored, and a log.
+in_background() {
+  env --default-signal=INT "$@" >log 2>&1 3>&- &
+  process=$!
+}
+
+# stop_when SIGNAL PATTERN: once such a file is there. Sets `status`.
+stop_when() {
+  until compgen -G "$2" >/dev/null; do kill -0 $process; done
+  kill "-$1" $process
+  status=0
+  wait $process || status=$?
+}
+
+interrupt_sweep() {
+  in_background "$WEAKFLOW" "${sweep[@]}" --no-report --set time.step=0.01
+  stop_when "$1" 'out/.weakflow/solves/*.solve'
+  saved=$(compgen -G 'out/.weakflow/solves/*.solve' | wc -l)
+}
+
+@test "after Ctrl-C, SIGTERM or a kill, --resume does only the rest" {
+  "$WEAKFLOW" "${sweep[@]}" --no-report --set time.step=0.01 --out whole
+  for signal in INT TERM KILL; do
+    rm -rf out
+    interrupt_sweep $signal
+    [ "$status" = $((128 + $(kill -l $signal))) ]
+    [ $signal = KILL ] || [ "$(grep -c 'interrupted.*saved in out.*--resume' log)" = 1 ]
+    run -2 "$WEAKFLOW" report out
+    [[ $output == *"out: its run has not finished"*--resume ]]
+    run -0 "$WEAKFLOW" "${sweep[@]}" --no-report --set time.step=0.01 --resume
+    [[ $output == *"Resuming: $saved of 4"* ]]
+    [ "$(grep -c ': converged, 256 cells' <<<"$output")" = $((4 - saved)) ]
+    same_results whole out
+    [ "$(ls -A out)" = results.json ]
+  done
+}
+
+@test "a saved solve that is damaged is solved again" {
+  interrupt_sweep KILL
+  sed -i 's/"converged"/"cOnverged"/' out/.weakflow/solves/*.solve
+  run -0 "$WEAKFLOW" "${sweep[@]}" --no-report --set time.step=0.01 --resume
+  [[ $output == *"Resuming: 0 of 4"* ]]
+}
+
+# reuses N [ARGUMENT...]: of the two solves in out/, which stays as it is.
+reuses() {
+  rm -rf again && cp -r out again
+  run "$WEAKFLOW" compare annulus.yaml --resume --out again "${@:2}"
+  [[ $status -le 1 && $output == *"Resuming: $1 of 2"* ]]
+}
+
+@test "finished results are reused, but not once the case, mesh, program or results have changed" {
+  cp "$tests"/annulus* .
+  quick=(--set mesh.refine=0 --no-report)
+  "$WEAKFLOW" compare annulus.yaml "${quick[@]}" --out out
+  reuses 2 "${quick[@]}"
+  same_results out again
+  reuses 0 "${quick[@]}" --set method.gamma=99
+
+  cp "$WEAKFLOW" copy
+  WEAKFLOW=./copy reuses 2 "${quick[@]}"
+  objcopy --dump-section .note.gnu.build-id=note copy
+  { head -c -4 note && printf 'else'; } >other-note
+  objcopy --update-section .note.gnu.build-id=other-note copy
+  WEAKFLOW=./copy reuses 0 "${quick[@]}"
+
+  sed -i '0,/"energy": \([0-9]\)/s//"energy": 1\1/' out/results.json
+  reuses 1 "${quick[@]}"
+  for file in annulus.yaml annulus-*.msh; do echo >>"$file"; done
+  reuses 0 "${quick[@]}"
+  cp "$tests/annulus.yaml" .
+  reuses 0 "${quick[@]}"
+}
+
+@test "a saved flow is reused with its solve, unless it is damaged" {
+  "$WEAKFLOW" solve case.yaml --out out
+  cp -r out first
+  run -0 "$WEAKFLOW" solve case.yaml --out out --resume
+  [[ $output == *"Resuming: 1 of 1"* ]]
+  same_folders first out
+  printf xyz | dd of=out/fields/case.bin bs=1 seek=5000 conv=notrunc
+  run -0 "$WEAKFLOW" solve case.yaml --out out --resume
+  [[ $output == *"Resuming: 0 of 1"* ]]
+  same_folders first out
+}
+
+# A checkpoint is due after a second, so the run is held still for that long.
+@test "a transient run goes on from its checkpoint, to the same digits" {
+  long=(solve case.yaml --set time.step=0.002 --set mesh.refine=3 --set expect=null)
+  "$WEAKFLOW" "${long[@]}" --out whole --quiet
+  in_background "$WEAKFLOW" "${long[@]}" --out out
+  until [ -e out/.weakflow/lock ]; do kill -0 $process; done
+  until compgen -G 'out/.weakflow/solves/*.checkpoint' >/dev/null; do
+    kill -STOP $process && sleep 1 && kill -CONT $process && sleep 0.01
+  done
+  stop_when KILL 'out/.weakflow/solves/*.checkpoint'
+  cp -r out changed
+  run -0 "$WEAKFLOW" "${long[@]}" --out out --resume
+  [[ $output == *"case: going on from its checkpoint at t = "* ]]
+  same_folders whole out
+  run -0 "$WEAKFLOW" "${long[@]}" --out changed --resume --set constants.mu=0.4 --no-report
+  [[ $output != *checkpoint* ]]
+}
+
+@test "killed at random moments, a run leaves whole results, old or new, and resumes to the same" {
+  sweep=(compare case.yaml --set mesh.refine=2 --set time.snapshots=null --set expect=null --quiet)
+  "$WEAKFLOW" "${sweep[@]}" --set constants.mu=0.3 --out old
+  began=$(date +%s%N)
+  "$WEAKFLOW" "${sweep[@]}" --out new
+  microseconds=$((($(date +%s%N) - began) / 1000))
+  RANDOM=8
+  for _ in $(seq 8); do
+    rm -rf out && cp -r old out
+    in_background "$WEAKFLOW" "${sweep[@]}" --out out
+    sleep "$((microseconds * RANDOM / 30000))e-6"
+    kill -KILL $process || true
+    wait $process || true
+    "$WEAKFLOW" diff old out >/dev/null # as any reader, it finishes a move that was cut short
+    diff -r -x .weakflow old out >/dev/null || same_folders new out
+    "$WEAKFLOW" "${sweep[@]}" --out out --resume
+    same_folders new out
+  done
+}
+
+@test "a move of new results that was cut short is finished by the next command" {
+  "$WEAKFLOW" solve case.yaml --out out --set constants.mu=0.3
+  "$WEAKFLOW" solve case.yaml --out new
+  mkdir out/.weakflow
+  cp -r new out/.weakflow/ready
+  mv out/.weakflow/ready/fields/* out/fields
+  rm out/index.html
+  "$WEAKFLOW" report out --out copy
+  diff -r new out
+  diff -r new copy
+}
