@@ -1,0 +1,119 @@
+#!/usr/bin/env bats
+# weakflow-slurm on a real Slurm of one node, which these tests start and stop on loopback.
+
+load ../../cli/tests/helpers
+
+submit=$SOURCE/scripts/weakflow-slurm
+
+free_port() {
+  python3 -c 'import socket; s = socket.socket(); s.bind(("127.0.0.1", 0)); print(s.getsockname()[1])'
+}
+
+# eventually COMMAND...: it succeeds within a minute.
+eventually() {
+  for _ in $(seq 600); do
+    if "$@"; then return; fi
+    sleep 0.1
+  done
+  return 1
+}
+
+is_idle() { [ "$(sinfo --noheader --format=%t 2>/dev/null)" = idle ]; }
+is_empty() { [ -z "$(squeue --noheader)" ]; }
+
+setup_file() {
+  export PATH=$PATH:/usr/sbin
+  if ! command -v slurmctld slurmd munged sbatch | wc -l | grep -qx 4; then
+    [ -z "${WEAKFLOW_FULL-}" ] || return 1
+    skip "there is no Slurm; scripts/install-packages cluster installs one"
+  fi
+  local home=$BATS_FILE_TMPDIR host
+  host=$(hostname -s)
+  export SLURM_CONF=$home/slurm.conf
+  cat >"$SLURM_CONF" <<END
+ClusterName=weakflow
+SlurmctldHost=$host(127.0.0.1)
+SlurmctldPort=$(free_port)
+SlurmdPort=$(free_port)
+CommunicationParameters=NoCtldInAddrAny,NoInAddrAny
+AuthInfo=socket=$home/munge.socket,cred_expire=5
+SlurmUser=$(id -un)
+SlurmdUser=$(id -un)
+StateSaveLocation=$home/state
+SlurmdSpoolDir=$home/spool
+SlurmctldPidFile=$home/slurmctld.pid
+SlurmdPidFile=$home/slurmd.pid
+ProctrackType=proctrack/linuxproc
+TaskPlugin=task/none
+MpiDefault=none
+MailProg=/bin/true
+SelectType=select/cons_tres
+SelectTypeParameters=CR_CPU
+SchedulerParameters=batch_sched_delay=0,sched_interval=1,sched_min_interval=0
+SlurmdParameters=config_overrides
+NodeName=$host NodeAddr=127.0.0.1 CPUs=3
+PartitionName=all Nodes=ALL Default=YES
+END
+  mkdir "$home/state" "$home/spool"
+  (umask 077 && head -c 128 /dev/urandom >"$home/munge.key")
+  start munged --foreground --force --socket="$home/munge.socket" --key-file="$home/munge.key" \
+    --pid-file="$home/munge.pid" --seed-file="$home/munge.seed"
+  eventually test -S "$home/munge.socket"
+  start slurmctld -D
+  start slurmd -D
+  eventually is_idle || cat "$home"/*.log
+  is_idle
+}
+
+start() {
+  "$@" >"$BATS_FILE_TMPDIR/$1.log" 2>&1 3>&- &
+  echo $! >>"$BATS_FILE_TMPDIR/daemons"
+}
+
+teardown_file() {
+  [ -f "$BATS_FILE_TMPDIR/daemons" ] || return 0
+  if timeout 10 scancel --me; then eventually is_empty; fi
+  xargs kill -KILL <"$BATS_FILE_TMPDIR/daemons" || true
+}
+
+@test "an array and its merge give the results of a single run, whatever the paths hold" {
+  local out='a %j \ "b" $(touch marker) é'
+  cp "$SOURCE/cli/tests/couette.yaml" 'it'\''s `id`.yaml'
+  "$WEAKFLOW" compare ./*.yaml --levels 2 --out single --quiet
+  run -0 "$submit" 3 --time=5 -- compare ./*.yaml --levels 2 --out "$out"
+  eventually is_empty
+  same_folders single "$out"
+  links_resolve "$out"
+  [ "$(tail -n 1 "$out/shards/merge.log")" = "$PWD/$out/index.html" ]
+  grep -q '^Shard 2/3 has' "$out/shards/2-of-3.log"
+  [ -z "$(find . -name marker)" ]
+}
+
+@test "a shard that is cancelled fails the merge by name, and a second submission does only the rest" {
+  local command=(converge "$SOURCE/cli/tests/decay.yaml" --set expect.rate.value=1 --set mesh.refine=2 --no-report)
+  mkdir 100%j && cd 100%j
+  run -0 "$submit" 2 --hold -- "${command[@]}"
+  read -r _ array _ <<<"${lines[0]}"
+  read -r _ merge _ <<<"${lines[1]}"
+  scancel "${array}_2"
+  scontrol release "${array}_1" "$merge"
+  eventually is_empty
+  grep -q 'shards/2-of-2' weakflow-results/shards/merge.log
+  [[ $(scontrol show job "$merge") == *ExitCode=2:0* && ! -e weakflow-results/results.json ]]
+
+  run -1 "$submit" 2 --wait -- "${command[@]}"
+  grep -q 'Resuming: 1 of 1 solves' weakflow-results/shards/1-of-2.log
+  holds '(.runs | length == 3) and (.checks | any(.verdict == "fail"))'
+}
+
+@test "a mistake shows before anything is submitted" {
+  run -2 "$submit" 2 -- run cylindre
+  [[ $output == *"did you mean 'cylinder'"* ]]
+  run -2 "$submit" 0 -- run
+  run -2 "$submit" 2 -- solve case.yaml
+  run -2 "$submit" 2 --array=1-3 -- run
+  run -2 "$submit" 2 -- run --shard 1/2
+  run -2 "$submit" 2 -- run --out
+  run -3 "$submit" 2 --partition=none -- run
+  is_empty
+}
