@@ -20,10 +20,11 @@ static void put_replacing(FILE *out, const char *text, const replacement table[]
   }
 }
 
+/* XML forbids U+FFFE and U+FFFF. */
 void put_html(FILE *out, const char *text) {
-  static const replacement table[] = {
-      {"&", "&amp;"}, {"<", "&lt;"}, {">", "&gt;"}, {"\"", "&quot;"}, {"'", "&#39;"},
- {"\xEF\xBF\xBE", "?"}, {"\xEF\xBF\xBF", "?"} /* U+FFFE and U+FFFF, which XML forbids */};
+  static const replacement table[] = {{"&", "&amp;"},   {"<", "&lt;"},  {">", "&gt;"},
+                                      {"\"", "&quot;"}, {"'", "&#39;"}, {"\uFFFE", "?"},
+                                      {"\uFFFF", "?"}};
   put_replacing(out, text, table, COUNT(table));
 }
 
@@ -35,33 +36,6 @@ void put_markdown(FILE *out, const char *text) {
   }
 }
 
-void put_latex(FILE *out, const char *text) {
-  static const replacement table[] = {{"\\", "\\textbackslash{}"},
-                                      {"{", "\\{"},
-                                      {"}", "\\}"},
-                                      {"$", "\\$"},
-                                      {"&", "\\&"},
-                                      {"#", "\\#"},
-                                      {"%", "\\%"},
-                                      {"_", "\\_"},
-                                      {"^", "\\textasciicircum{}"},
-                                      {"~", "\\textasciitilde{}"},
-                                      {"<", "\\textless{}"},
-                                      {">", "\\textgreater{}"},
-                                      {"|", "\\textbar{}"},
-                                      {"[", "{[}"},
-                                      {"*", "{*}"},
-                                      {"`", "\\textasciigrave{}"},
-                                      {"μ", "$\\mu$"},
-                                      {"ρ", "$\\rho$"},
-                                      {"γ", "$\\gamma$"},
-                                      {"θ", "$\\theta$"},
-                                      {"λ", "$\\lambda$"},
-                                      {"Δ", "$\\Delta$"},
-                                      {"−", "$-$"}};
-  put_replacing(out, text, table, COUNT(table));
-}
-
 void put_csv(FILE *out, const char *text) {
   static const replacement table[] = {{"\"", "\"\""}};
   const char first = text[strspn(text, " ")];
@@ -71,8 +45,24 @@ void put_csv(FILE *out, const char *text) {
   fputs(quote, out);
 }
 
-void put_gnuplot(FILE *out, const char *text) {
-  static const replacement table[] = {{"'", "''"}, {"\n", " "}, {"\r", " "}};
+/* gnuplot misreads a doubled quote at the start of a string or after another, so a quote comes as
+ * an escape. It must not stand bare between double quotes, or macros would be expanded after it. */
+static const char gnuplot_quote[] = "'.\"\\047\".'";
+
+/* gnuplot 6 reads \U+hhhh as a code point, unless an invisible word joiner parts it. */
+void put_png_label(FILE *out, const char *text) {
+  static const replacement table[] = {
+      {"'", gnuplot_quote}, {"\n", "'.\"\\n\".'"}, {"\r", " "}, {"\\U+", "\\\u2060U+"}};
+  fputc('\'', out);
+  put_replacing(out, text, table, COUNT(table));
+  fputs("' noenhanced", out);
+}
+
+/* The svg terminal escapes only < and &, and lets what starts with &#x through. */
+void put_svg_label(FILE *out, const char *text) {
+  static const replacement table[] = {
+      {"'", gnuplot_quote}, {"\n", " "},         {"\r", " "},     {"\\U+", "&#x5C;U+"},
+      {"&#x", "&#x26;#x"},  {"]]>", "]]&#x3E;"}, {"\uFFFE", "?"}, {"\uFFFF", "?"}};
   fputc('\'', out);
   put_replacing(out, text, table, COUNT(table));
   fputs("' noenhanced", out);

@@ -3,7 +3,6 @@
 #include "reports/vtk.h"
 
 #include <math.h>
-#include <string.h>
 
 static bool is_in_time(const json_t *run) { return json_object_get(run, "steps"); }
 
@@ -47,30 +46,13 @@ static bool save_series(arena *pool, const json_t *run, const char *folder, cons
   return new_file_commit(&file, why);
 }
 
-/* Of two runs with one file, either would be shown with the flow that was saved last. */
-static bool has_own_file(arena *pool, const json_t *runs, const json_t *run, const char *folder,
-                         failure *why) {
-  const char *name = name_of(pool, run);
-  FOR_ITEMS(other, runs)
-    if (other != run && json_object_get(other, "field") && strcmp(name_of(pool, other), name) == 0)
-      return FAIL_INPUT(why, (place){0},
-                        "the runs '%s' and '%s' share %s.bin; make their names differ by more "
-                        "than punctuation",
-                        text_at(run, "id"), text_at(other, "id"), path_of(pool, folder, name));
-  return true;
-}
-
-bool export_field(const json_t *runs, const json_t *run, report_folders folders, failure *why) {
-  arena pool = {0};
-  field first = {0};
-  bool ok = has_own_file(&pool, runs, run, folders.source, why) &&
-            field_load(&pool, run, 0, folders.source, &first, why);
-  if (ok && is_in_time(run))
-    ok = save_series(&pool, run, folders.target, &first, why);
-  else if (ok)
-    ok = save_grid(&pool, arena_format(&pool, "%s/%s", folders.target, export_file(&pool, run)),
-                   &first, NAN, why);
-  wf_mesh_destroy(first.mesh);
-  arena_release(&pool);
-  return ok;
+bool export_field(arena *pool, const shelved_field *f, const char *folder, failure *why) {
+  if (f->why.status) {
+    *why = f->why;
+    return false;
+  }
+  if (is_in_time(f->run))
+    return save_series(pool, f->run, folder, &f->first, why);
+  return save_grid(pool, arena_format(pool, "%s/%s", folder, export_file(pool, f->run)), &f->first,
+                   NAN, why);
 }

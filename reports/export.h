@@ -1,14 +1,13 @@
-/* Saved fields for ParaView: NAME.vtu if steady, or else NAME.0.vtu, NAME.1.vtu, ... and NAME.pvd.
- */
+/* Saved fields for ParaView: NAME.vtu if steady, or else NAME.pvd and NAME.0.vtu, ... */
 #ifndef REPORTS_EXPORT_H
 #define REPORTS_EXPORT_H
 
-#include "reports/report.h"
+#include "reports/shelf.h"
 
 /* The file to open, within the results folder. */
 const char *export_file(arena *pool, const json_t *run);
 
-/* Writes the files of a run that has a field. It is one of `runs`. */
-bool export_field(const json_t *runs, const json_t *run, report_folders folders, failure *why);
+/* Writes its files into the report's folder. */
+bool export_field(arena *pool, const shelved_field *f, const char *folder, failure *why);
 
 #endif

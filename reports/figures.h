@@ -3,7 +3,7 @@
 #define REPORTS_FIGURES_H
 
 #include "reports/gnuplot.h"
-#include "verify/json.h"
+#include "reports/shelf.h"
 
 /* A figure without a single point or panel is left undrawn, which is no failure. */
 bool draw_plot(arena *pool, const json_t *figure, drawing *d, failure *why);
@@ -11,6 +11,6 @@ bool draw_plot(arena *pool, const json_t *figure, drawing *d, failure *why);
 /* The commands and the data that draw_plot gives to gnuplot. */
 void write_plot(arena *pool, const json_t *figure, FILE *script, FILE *data);
 
-bool draw_flow(arena *pool, const json_t *figure, const json_t *runs, drawing *d, failure *why);
+bool draw_flow(arena *pool, const json_t *figure, const shelf *fields, drawing *d, failure *why);
 
 #endif

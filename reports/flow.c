@@ -14,12 +14,14 @@ enum { MOST_PANELS = 12, LEVELS = 24 };
 enum { LINE_GAP = 13, OVERLAY_GAP = 30, ARROW_GAP = 24 }; /* in the picture's pixels */
 
 typedef struct {
-  const json_t *figure, *runs;
+  const json_t *figure;
+  const shelf *saved;
   drawing *d;
   frame frame;
   int count;
   field fields[MOST_PANELS], subtrahends[MOST_PANELS]; /* the latter may have no mesh */
   raster flows[MOST_PANELS];
+  panel_title titles[MOST_PANELS];
   int blocks; /* in the data so far */
 } scene;
 
@@ -27,18 +29,17 @@ static const json_t *panel_of(const scene *s, int k) {
   return json_array_get(json_object_get(s->figure, "panels"), k);
 }
 
-static bool load_field(arena *pool, const json_t *runs, const json_t *source, const char *folder,
-                       field *f, failure *why) {
-  return field_load(pool, find_by(runs, "id", text_at(source, "run")),
-                    (int)json_integer_value(json_object_get(source, "snapshot")), folder, f, why);
+static bool take_field(const scene *s, const json_t *source, field *f, failure *why) {
+  return shelf_take(s->saved, text_at(source, "run"),
+                    (int)json_integer_value(json_object_get(source, "snapshot")), f, why);
 }
 
-static bool load_fields(arena *pool, scene *s, failure *why) {
+static bool take_fields(scene *s, failure *why) {
   while (s->count < MOST_PANELS && panel_of(s, s->count)) {
     const int k = s->count++;
     const json_t *minus = json_object_get(panel_of(s, k), "minus");
-    if (!load_field(pool, s->runs, panel_of(s, k), s->d->folders.source, &s->fields[k], why) ||
-        (minus && !load_field(pool, s->runs, minus, s->d->folders.source, &s->subtrahends[k], why)))
+    if (!take_field(s, panel_of(s, k), &s->fields[k], why) ||
+        (minus && !take_field(s, minus, &s->subtrahends[k], why)))
       return false;
   }
   return true;
@@ -57,7 +58,7 @@ static void choose_slice(const scene *s, const wf_mesh_extent *domain, wf_raster
     if (text_is(s->figure, "plane", plane_names[plane]))
       grid->plane = (wf_plane)plane;
   const int normal = wf_plane_axes[grid->plane][2];
-  const json_t *run = find_by(s->runs, "id", text_at(panel_of(s, 0), "run"));
+  const json_t *run = shelf_find(s->saved, text_at(panel_of(s, 0), "run"))->run;
   const json_t *through = json_object_get(json_object_get(run, "field"), "slices");
   grid->level = number_of(json_array_get(through, normal));
   if (isnan(grid->level))
@@ -89,6 +90,8 @@ static void lay_out(arena *pool, scene *s, bool is_overlay) {
   f->panels = is_overlay ? 1 : s->count;
   f->columns = (int)fmin(fmax(number_at(s->figure, "columns"), 1), f->panels);
   frame_lay_out(f, *label_of(pool, s, 0), !is_overlay);
+  for (int k = 0; !is_overlay && k < s->count; k++)
+    s->titles[k] = frame_fit_title(pool, f, label_of(pool, s, k));
   s->d->width = f->width;
   s->d->height = f->height;
   for (int k = 0; k < s->count; k++) {
@@ -123,7 +126,7 @@ static void plot_overlay(scene *s) {
     if (write_streamlines(data, &s->flows[k], &s->flows[0], samples_in(OVERLAY_GAP))) {
       fprintf(script, "data index %d with lines %s title ", end_block(s),
               styles[k % COUNT(styles)]);
-      put_gnuplot(script, text_at(panel_of(s, k), "label"));
+      put_png_label(script, text_at(panel_of(s, k), "label"));
       fputs(", \\\n     ", script);
     }
   plot_outline(s, 0);
@@ -148,16 +151,6 @@ static void plot_lines(scene *s, int k, interval colours, double top_speed) {
   }
 }
 
-/* A long title is set smaller, so that it keeps clear of the next panel's. */
-static void write_title(FILE *script, const frame *f, const char *title) {
-  const double usual_points = 15, letter_width = 0.8; /* in pixels for each point */
-  const double fitting = f->panel_width / (letter_width * (double)(strlen(title) + 1));
-  fputs("set title ", script);
-  put_gnuplot(script, title);
-  fprintf(script, " offset 0,-0.8 font ',%.1f'\n",
-          f->columns > 1 ? fmax(fmin(fitting, usual_points), usual_points / 2) : usual_points);
-}
-
 static bool plot_panels(arena *pool, scene *s, failure *why) {
   FILE *script = s->d->script.stream;
   interval colours;
@@ -173,7 +166,7 @@ static bool plot_panels(arena *pool, scene *s, failure *why) {
   for (int k = 0; k < s->count; k++) {
     fputs(k == 1 ? "\nunset colorbox\n" : "\n", script);
     frame_write_panel(script, &s->frame, k);
-    write_title(script, &s->frame, label_of(pool, s, k));
+    frame_write_title(script, s->titles[k]);
     fputs("plot ", script);
     shading_write_source(script, &s->frame, k);
     fputs(" with image, \\\n     ", script);
@@ -200,12 +193,7 @@ static bool draw_scene(arena *pool, scene *s, failure *why) {
   return drawing_finish(pool, s->d, why);
 }
 
-bool draw_flow(arena *pool, const json_t *figure, const json_t *runs, drawing *d, failure *why) {
-  scene s = {.figure = figure, .runs = runs, .d = d};
-  const bool ok = load_fields(pool, &s, why) && (s.count == 0 || draw_scene(pool, &s, why));
-  for (int k = 0; k < s.count; k++) {
-    wf_mesh_destroy(s.fields[k].mesh);
-    wf_mesh_destroy(s.subtrahends[k].mesh);
-  }
-  return ok;
+bool draw_flow(arena *pool, const json_t *figure, const shelf *fields, drawing *d, failure *why) {
+  scene s = {.figure = figure, .saved = fields, .d = d};
+  return take_fields(&s, why) && (s.count == 0 || draw_scene(pool, &s, why));
 }

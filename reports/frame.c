@@ -1,10 +1,18 @@
 #include "reports/frame.h"
 
+#include "reports/escape.h"
+#include "reports/letters.h"
+
 #include <math.h>
 
 enum { LEFT = 115, BOTTOM = 72, TOP = 14, MARGIN = 30, BAR_ROOM = 180, BAR = 22, GAP = 44 };
 enum { TITLE = 36, WIDEST = 1200, TALLEST = 520, THINNEST = 100 };
 static const double pixels_per_sample = 1.5;
+
+static void make_room_for_titles(frame *f, int pixels) {
+  f->title_height = pixels;
+  f->height = BOTTOM + f->rows * (f->panel_height + f->title_height + TOP);
+}
 
 /* A domain that would be a sliver is stretched; the axes' numbers then tell. */
 void frame_lay_out(frame *f, bool has_titles, bool has_bar) {
@@ -15,11 +23,26 @@ void frame_lay_out(frame *f, bool has_titles, bool has_bar) {
   f->rows = (f->panels + f->columns - 1) / f->columns;
   f->panel_width = (int)round(fmax(aspect * height, THINNEST));
   f->panel_height = (int)round(fmax(height, THINNEST));
-  f->title_height = has_titles ? TITLE : 0;
   f->width = LEFT + f->columns * (f->panel_width + GAP) - GAP + (has_bar ? BAR_ROOM : MARGIN);
-  f->height = BOTTOM + f->rows * (f->panel_height + f->title_height + TOP);
+  make_room_for_titles(f, has_titles ? TITLE : 0);
   f->grid.columns = samples_in(f->panel_width);
   f->grid.rows = samples_in(f->panel_height);
+}
+
+panel_title frame_fit_title(arena *pool, frame *f, const char *text) {
+  const double usual_points = 15, least_points = 10;
+  const double letter_width = 0.8, line_height = 1.7; /* in pixels for each point */
+  const double room = f->panel_width + (f->columns > 1 ? 0 : 2 * LEFT);
+  text = label_for(pool, text);
+  const double fitting = room / (letter_width * (width_of(text) + 1));
+  if (fitting >= least_points)
+    return (panel_title){text, fmin(fitting, usual_points)};
+  text = wrapped(pool, text, (int)(room / (letter_width * least_points)));
+  double height = TITLE;
+  for (const char *c = text; *c; c++)
+    height += *c == '\n' ? line_height * least_points : 0;
+  make_room_for_titles(f, (int)fmax(height, f->title_height));
+  return (panel_title){text, least_points};
 }
 
 int samples_in(int pixels) { return (int)round(pixels / pixels_per_sample); }
@@ -62,6 +85,12 @@ void frame_write_panel(FILE *script, const frame *f, int panel) {
     fprintf(script, "set format y '%%g'; set ylabel '%c' norotate offset 1,0\n", "xyz"[axes[1]]);
   else
     fputs("set format y ''; unset ylabel\n", script);
+}
+
+void frame_write_title(FILE *script, panel_title title) {
+  fputs("set title ", script);
+  put_png_label(script, title.text);
+  fprintf(script, " offset 0,-0.8 font ',%.1f'\n", title.points);
 }
 
 void frame_write_bar(FILE *script, const frame *f, double low, double high) {

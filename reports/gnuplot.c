@@ -1,16 +1,19 @@
 #include "reports/gnuplot.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/wait.h>
-#include <unistd.h>
+#include "reports/capture.h"
 
-static const char *ending_of(picture_kind kind) { return kind == VECTOR_PICTURE ? "svg" : "png"; }
+#include <errno.h>
+#include <string.h>
+
+static const struct {
+  const char *ending, *terminal;
+  const char *first_bytes, *last_bytes; /* of a whole picture; blank lines may follow */
+} formats[] = {
+    [VECTOR_PICTURE] = {"svg", "svg font 'sans-serif,14'", "<?xml", "</svg>"},
+    [PIXEL_PICTURE] = {"png", "pngcairo font 'sans,15'", "\x89PNG", "IEND\xAE\x42\x60\x82"}};
 
 static const char *path_of(arena *pool, const drawing *d, const char *ending) {
-  return arena_format(pool, "%s/plots/%s.%s", d->folders.target, d->name, ending);
+  return arena_format(pool, "%s/plots/%s.%s", d->folder, d->name, ending);
 }
 
 bool drawing_begin(arena *pool, drawing *d, failure *why) {
@@ -22,15 +25,13 @@ bool drawing_begin(arena *pool, drawing *d, failure *why) {
   }
   fprintf(d->script.stream,
           "# To redraw, in this folder: gnuplot %s.gp\n"
-          "if (!exists('picture')) picture = '%s.%s'\n"
           "data = '%s.dat'\n"
           "set encoding utf8\n"
           "set terminal %s size %d,%d background 'white' enhanced\n"
-          "set output picture\n"
+          "if (!exists('piped')) { set output '%s.%s' }\n"
           "set border linecolor '#444444'\n",
-          d->name, d->name, ending_of(d->kind), d->name,
-          d->kind == VECTOR_PICTURE ? "svg font 'sans-serif,14'" : "pngcairo font 'sans,15'",
-          d->width, d->height);
+          d->name, d->name, formats[d->kind].terminal, d->width, d->height, d->name,
+          formats[d->kind].ending);
   return true;
 }
 
@@ -39,23 +40,45 @@ void drawing_discard(drawing *d) {
   new_file_discard(&d->data);
 }
 
-enum { NOT_STARTED = 127 };
+static bool is_whole(picture_kind kind, const char *bytes, size_t size) {
+  const char *first = formats[kind].first_bytes, *last = formats[kind].last_bytes;
+  while (size > 0 && bytes[size - 1] == '\n')
+    size--;
+  return size > strlen(first) + strlen(last) && memcmp(bytes, first, strlen(first)) == 0 &&
+         memcmp(bytes + size - strlen(last), last, strlen(last)) == 0;
+}
 
-/* Returns gnuplot's exit status, or −1 if it has none. */
-static int run_gnuplot(const char *folder, const char *script, const char *assignment) {
-  const pid_t child = fork();
-  if (child == 0) {
-    const int nothing = open("/dev/null", O_RDONLY);
-    setenv("LC_ALL", "C.UTF-8", 1); /* in a locale without UTF-8 it warns of every script */
-    if (dup2(nothing, STDIN_FILENO) >= 0 && dup2(STDERR_FILENO, STDOUT_FILENO) >= 0 &&
-        chdir(folder) == 0)
-      execlp("gnuplot", "gnuplot", "--default-settings", "-e", assignment, script, (char *)NULL);
-    _exit(NOT_STARTED);
-  }
-  int status = 0;
-  if (child < 0 || waitpid(child, &status, 0) < 0 || !WIFEXITED(status))
-    return -1;
-  return WEXITSTATUS(status);
+/* NULL if it drew the picture. */
+static const char *what_went_wrong(arena *pool, const captured *c, picture_kind kind) {
+  if (c->start_error == ENOENT)
+    return "is not installed (Debian: gnuplot-nox)";
+  if (c->start_error)
+    return arena_format(pool, "cannot be started: %s", strerror(c->start_error));
+  if (c->signal)
+    return arena_format(pool, "was ended by signal %d (%s)", c->signal, strsignal(c->signal));
+  if (c->status)
+    return arena_format(pool, "ended with status %d", c->status);
+  if (c->size == 0)
+    return "gave no picture";
+  return is_whole(kind, c->output, c->size) ? NULL : "gave a broken picture";
+}
+
+/* gnuplot ignores a write that fails, so the picture comes through a pipe and is saved here. */
+static bool run_gnuplot(arena *pool, drawing *d, failure *why) {
+  char *const arguments[] = {
+      "gnuplot", "--default-settings", "-e", "piped = 1", arena_format(pool, "%s.gp", d->name),
+      NULL};
+  const captured c = capture(pool, arena_format(pool, "%s/plots", d->folder), arguments);
+  const char *wrong = what_went_wrong(pool, &c, d->kind), *ending = formats[d->kind].ending;
+  if (wrong)
+    return FAIL_SYSTEM(why, "cannot draw %s: gnuplot %s%s%s", d->name, wrong,
+                       *c.last_words ? ", and said: " : "", c.last_words);
+  const file_content picture = {arena_format(pool, "plots/%s.%s", d->name, ending), c.output,
+                                c.size};
+  if (!save_file(d->folder, &picture, why))
+    return false;
+  d->ending = ending;
+  return true;
 }
 
 bool drawing_finish(arena *pool, drawing *d, failure *why) {
@@ -63,19 +86,5 @@ bool drawing_finish(arena *pool, drawing *d, failure *why) {
     new_file_discard(&d->script);
     return false;
   }
-  if (!new_file_commit(&d->script, why))
-    return false;
-  const char *folder = arena_format(pool, "%s/plots", d->folders.target);
-  const char *draft = arena_format(pool, "%ld.tmp", (long)getpid());
-  const int status = run_gnuplot(folder, arena_format(pool, "%s.gp", d->name),
-                                 arena_format(pool, "picture = '%s.%s'", d->name, draft));
-  if (status == 0 && rename(path_of(pool, d, draft), path_of(pool, d, ending_of(d->kind))) == 0) {
-    d->ending = ending_of(d->kind);
-    return true;
-  }
-  const char *cause = status == 0 ? strerror(errno) : "gnuplot failed";
-  remove(path_of(pool, d, draft));
-  return FAIL_SYSTEM(why, "cannot draw %s: %s", d->name,
-                     status == NOT_STARTED ? "gnuplot is not installed (Debian: gnuplot-nox)"
-                                           : cause);
+  return new_file_commit(&d->script, why) && run_gnuplot(pool, d, why);
 }

@@ -2,13 +2,12 @@
 #ifndef REPORTS_GNUPLOT_H
 #define REPORTS_GNUPLOT_H
 
-#include "reports/report.h"
 #include "verify/files.h"
 
 typedef enum { VECTOR_PICTURE, PIXEL_PICTURE } picture_kind;
 
 typedef struct {
-  report_folders folders;
+  const char *folder; /* of the report */
   const char *name;   /* safe in a path and in a script */
   const char *ending; /* of the picture; NULL until it is drawn */
   picture_kind kind;
@@ -22,7 +21,7 @@ bool drawing_begin(arena *pool, drawing *d, failure *why);
 
 void drawing_discard(drawing *d);
 
-/* Saves both and runs gnuplot, with no shell between. */
+/* Saves both, and the picture if gnuplot draws it whole. Its warnings are then dropped. */
 bool drawing_finish(arena *pool, drawing *d, failure *why);
 
 #endif

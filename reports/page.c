@@ -17,6 +17,7 @@ typedef struct {
   FILE *out;
   arena pool;
   const json_t *results, *exported;
+  json_t *run_stems, *study_stems;
 } page;
 
 /* Writes the markup with each @ replaced by the next argument, a text, escaped. */
@@ -33,8 +34,8 @@ static void emit(page *p, const char *markup, ...) {
 
 #define FORMAT(p, ...) arena_format(&(p)->pool, __VA_ARGS__)
 
-static const char *anchor_of(page *p, const json_t *entry) {
-  return file_name_for(&p->pool, text_at(entry, "id"));
+static const char *anchor_of(const page *p, const json_t *study) {
+  return text_at(p->study_stems, text_at(study, "id"));
 }
 
 /* A note that the check above has too is not said again. */
@@ -80,8 +81,9 @@ static void write_table(page *p, const json_t *table) {
   table_as_html(p->out, table);
   emit(p, "</div>\n<p class=\"aside\">@", text_at(table, "caption"));
   for (int i = 0; i < TABLE_FORMATS; i++)
-    emit(p, "@ <a href=\"tables/@.@\">@</a>", i ? " ·" : "", anchor_of(p, table),
-         table_formats[i].ending, table_formats[i].name);
+    emit(p, "@ <a href=\"tables/@.@\">@</a>", i ? " ·" : "",
+         file_name_for(&p->pool, text_at(table, "id")), table_formats[i].ending,
+         table_formats[i].name);
   emit(p, "</p>\n");
 }
 
@@ -183,13 +185,9 @@ static void write_runs(page *p, const char *study) {
     for (int i = 0; i < COUNT(counts); i++)
       emit(p, "<td class=\"number\">@</td>", FORMAT(p, "%.0f", number_at(run, counts[i])));
     emit(p, "<td class=\"number\">@</td><td>", FORMAT(p, "%.2f", number_at(run, "seconds")));
-    if (json_object_get(run, "history"))
-      emit(p, "<a href=\"@\">history</a>", history_file(&p->pool, run));
-    const char *name = NULL;
-    json_t *profile = NULL;
-    int number = 0;
-    json_object_foreach(json_object_get(run, "profiles"), name, profile)
-      emit(p, " <a href=\"@\">@</a>", profile_file(&p->pool, run, ++number, name), name);
+    const sheet_list sheets = sheets_of(&p->pool, run, p->run_stems);
+    for (int k = 0; k < sheets.count; k++)
+      emit(p, "@<a href=\"@\">@</a>", k ? " · " : "", sheets.at[k].path, sheets.at[k].name);
     emit(p, "</td><td>");
     write_field_link(p, run);
     emit(p, "</td></tr>\n");
@@ -240,7 +238,11 @@ static void write_entries(page *p, json_t *object) {
 
 void page_write(FILE *out, const json_t *results, const drawing drawings[],
                 const json_t *exported) {
-  page p = {.out = out, .results = results, .exported = exported};
+  page p = {.out = out,
+            .results = results,
+            .exported = exported,
+            .run_stems = file_stems(json_object_get(results, "runs")),
+            .study_stems = file_stems(json_object_get(results, "studies"))};
   fprintf(out,
           "%s<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
           "<title>weakflow report</title>\n<style>\n%s</style></head><body>\n",
@@ -255,5 +257,7 @@ void page_write(FILE *out, const json_t *results, const drawing drawings[],
   write_entries(&p, json_object_get(results, "provenance"));
   emit(&p, "</dl>\n<p>All numbers are in <a href=\"results.json\">results.json</a>.</p>\n"
            "</body></html>\n");
+  json_decref(p.run_stems);
+  json_decref(p.study_stems);
   arena_release(&p.pool);
 }

@@ -1,6 +1,7 @@
 /* Curves on linear or logarithmic axes, with reference slopes. */
 #include "reports/escape.h"
 #include "reports/figures.h"
+#include "reports/letters.h"
 
 #include <math.h>
 #include <string.h>
@@ -53,10 +54,11 @@ static void write_logarithmic_range(FILE *script, const char *a, double low, dou
   fputs(")\n", script);
 }
 
-static void write_axis(FILE *script, const json_t *figure, int axis, const point_list *all) {
+static void write_axis(FILE *script, const json_t *figure, int axis, const char *label,
+                       const point_list *all) {
   const char *a = axes[axis];
   fprintf(script, "set %slabel ", a);
-  put_gnuplot(script, text_at(json_object_get(figure, a), "label"));
+  put_svg_label(script, label);
   fputs(axis == 0 ? " offset 0,0.6\n" : "\n", script);
   double low = INFINITY, high = -INFINITY;
   for (int i = 0; i < all->count; i++) {
@@ -111,19 +113,26 @@ static const char *style_of(arena *pool, const json_t *curve) {
 }
 
 typedef struct {
+  const char *axis_labels[2];
   point_list all;
   line *lines;
   int line_count, hidden;
 } plot;
 
+static const char *label_of(arena *pool, const json_t *object) {
+  return label_for(pool, text_at(object, "label"));
+}
+
 static plot gather(arena *pool, const json_t *figure) {
   plot p = {0};
+  for (int axis = 0; axis < 2; axis++)
+    p.axis_labels[axis] = label_of(pool, json_object_get(figure, axes[axis]));
   FOR_ITEMS(curve, json_object_get(figure, "curves")) {
     const int first = p.all.count;
     p.hidden += add_points(pool, figure, curve, &p.all);
     if (p.all.count > first)
       *APPEND(pool, p.lines, p.line_count) =
-          (line){text_at(curve, "label"), style_of(pool, curve), first, p.all.count};
+          (line){label_of(pool, curve), style_of(pool, curve), first, p.all.count};
   }
   const int data_count = p.all.count;
   if (data_count == 0)
@@ -131,7 +140,7 @@ static plot gather(arena *pool, const json_t *figure) {
   FOR_ITEMS(slope, json_object_get(figure, "slopes")) {
     add_slope(pool, number_at(slope, "exponent"), data_count, &p.all);
     *APPEND(pool, p.lines, p.line_count) =
-        (line){text_at(slope, "label"), "lines dashtype 2 linewidth 1.4 linecolor '#444444'",
+        (line){label_of(pool, slope), "lines dashtype 2 linewidth 1.4 linecolor '#444444'",
                p.all.count - 2, p.all.count};
   }
   return p;
@@ -145,14 +154,14 @@ static void write_lines(const plot *p, FILE *script, FILE *data) {
       fprintf(data, "\n%.12g %.12g", p->all.at[i][0], p->all.at[i][1]);
     fputs("\n\n\n", data);
     fprintf(script, "%s data index %d with %s title ", k ? ", \\\n    " : "plot", k, l->style);
-    put_gnuplot(script, l->label);
+    put_svg_label(script, l->label);
   }
   fputc('\n', script);
 }
 
 static void write_gathered(const plot *p, const json_t *figure, FILE *script, FILE *data) {
   for (int axis = 0; axis < 2; axis++)
-    write_axis(script, figure, axis, &p->all);
+    write_axis(script, figure, axis, p->axis_labels[axis], &p->all);
   fputs("set grid linetype 1 linecolor '#e4e4e4'\n"
         "set key below center horizontal maxcolumns 2 Left reverse samplen 2 height 0.7\n",
         script);
@@ -166,12 +175,30 @@ void write_plot(arena *pool, const json_t *figure, FILE *script, FILE *data) {
   write_gathered(&p, figure, script, data);
 }
 
+/* gnuplot also counts the letters of the references that put_svg_label may write, as for &#x3E;. */
+static int width_in_key(const char *label) {
+  int width = width_of(label);
+  for (; *label; label++)
+    width += strchr("&>\\", *label) ? 5 : 0;
+  return width;
+}
+
+/* The picture grows for long labels. The key has two columns where they fit. */
+static void choose_size(const plot *p, drawing *d) {
+  const double letter_width = 9, margins = 130, key_sample = 50;
+  double widest = 0;
+  for (int k = 0; k < p->line_count; k++)
+    widest = fmax(widest, key_sample + letter_width * width_in_key(p->lines[k].label));
+  d->width = (int)fmax(560, margins + fmax(widest, letter_width * width_of(p->axis_labels[0])));
+  const int key_rows = 2 * widest < d->width ? (p->line_count + 1) / 2 : p->line_count;
+  d->height = (int)fmax(410, margins + letter_width * width_of(p->axis_labels[1])) + 21 * key_rows;
+}
+
 bool draw_plot(arena *pool, const json_t *figure, drawing *d, failure *why) {
   const plot p = gather(pool, figure);
   if (p.line_count == 0)
     return true;
-  d->width = 560;
-  d->height = 410 + 21 * ((p.line_count + 1) / 2); /* the key has two columns */
+  choose_size(&p, d);
   d->kind = VECTOR_PICTURE;
   if (!drawing_begin(pool, d, why))
     return false;

@@ -9,13 +9,16 @@
 #include "verify/results.h"
 #include "verify/text.h"
 
+/* A task for each figure, and then one for each field to export. */
 typedef struct {
   crew crew;
   arena pool;
-  const json_t *results;
-  report_folders folders;
+  const char *folder;
+  shelf fields;
   json_t *figures; /* of all studies */
+  int figure_count;
   drawing *drawings;
+  json_t *exported; /* the runs whose fields are there for ParaView */
   failure first;
 } studio;
 
@@ -26,7 +29,7 @@ static void note(studio *s, const failure *why) {
 
 static void save(studio *s, const char *path, json_writer *write, const json_t *content) {
   failure why = {0};
-  save_json(s->folders.target, path, write, content, &why);
+  save_json(s->folder, path, write, content, &why);
   note(s, &why);
 }
 
@@ -37,42 +40,58 @@ static void save_table(studio *s, const json_t *table) {
          table_formats[i].write, table);
 }
 
-static void save_columns(studio *s, const json_t *run) {
-  const json_t *history = json_object_get(run, "history");
-  if (history)
-    save(s, history_file(&s->pool, run), columns_as_csv, history);
-  const char *name = NULL;
-  json_t *profile = NULL;
-  int number = 0;
-  json_object_foreach(json_object_get(run, "profiles"), name, profile)
-    save(s, profile_file(&s->pool, run, ++number, name), columns_as_csv, profile);
+static void save_tables(studio *s, const json_t *results) {
+  const json_t *runs = json_object_get(results, "runs");
+  json_t *stems = file_stems(runs), *comparison = comparison_table(results);
+  FOR_ITEMS(run, runs) {
+    const sheet_list sheets = sheets_of(&s->pool, run, stems);
+    for (int k = 0; k < sheets.count; k++)
+      save(s, sheets.at[k].path, columns_as_csv, sheets.at[k].columns);
+  }
+  if (comparison)
+    save_table(s, comparison);
+  FOR_ITEMS(study, json_object_get(results, "studies"))
+    FOR_ITEMS(table, json_object_get(study, "tables"))
+      save_table(s, table);
+  json_decref(comparison);
+  json_decref(stems);
 }
 
 /* A worker has its parent's addresses, so the drawing's texts stay valid on the way back. */
 typedef struct {
   drawing drawing;
   failure why;
-} drawn;
+} outcome;
 
-static void draw(crew *self, int task, mailbox *box) {
+static const shelved_field *field_of(const studio *s, int task) {
+  return &s->fields.fields[task - s->figure_count];
+}
+
+static void work(crew *self, int task, mailbox *box) {
   const studio *s = (const studio *)self;
   const json_t *figure = json_array_get(s->figures, task);
   arena scratch = {0};
-  drawn result = {s->drawings[task]};
-  if (text_is(figure, "kind", "flow"))
-    draw_flow(&scratch, figure, json_object_get(s->results, "runs"), &result.drawing, &result.why);
+  outcome o = {figure ? s->drawings[task] : (drawing){0}};
+  if (!figure)
+    export_field(&scratch, field_of(s, task), s->folder, &o.why);
+  else if (text_is(figure, "kind", "flow"))
+    draw_flow(&scratch, figure, &s->fields, &o.drawing, &o.why);
   else
-    draw_plot(&scratch, figure, &result.drawing, &result.why);
-  post(box, (message){0, sizeof result, (const char *)&result});
+    draw_plot(&scratch, figure, &o.drawing, &o.why);
+  post(box, (message){0, sizeof o, (const char *)&o});
   arena_release(&scratch);
 }
 
 static void receive(crew *self, int task, message m) {
   studio *s = (studio *)self;
-  const drawn *result = (const drawn *)m.bytes;
-  s->drawings[task] = result->drawing;
-  s->drawings[task].has_failed = result->why.status != EXIT_WELL;
-  note(s, &result->why);
+  const outcome *o = (const outcome *)m.bytes;
+  if (task < s->figure_count) {
+    s->drawings[task] = o->drawing;
+    s->drawings[task].has_failed = o->why.status != EXIT_WELL;
+  } else if (!o->why.status) {
+    json_array_append(s->exported, (json_t *)field_of(s, task)->run);
+  }
+  note(s, &o->why);
 }
 
 static void finish(crew *self, int task, const failure *lost) {
@@ -80,80 +99,44 @@ static void finish(crew *self, int task, const failure *lost) {
   if (!lost)
     return;
   failure why;
-  s->drawings[task].has_failed = true;
-  describe_failure(&why, EXIT_SYSTEM, (place){0}, "cannot draw %s: %s", s->drawings[task].name,
-                   lost->message);
+  if (task < s->figure_count) {
+    s->drawings[task].has_failed = true;
+    describe_failure(&why, EXIT_SYSTEM, (place){0}, "cannot draw %s: %s", s->drawings[task].name,
+                     lost->message);
+  } else {
+    describe_failure(&why, EXIT_SYSTEM, (place){0}, "cannot export %s: %s",
+                     text_at(field_of(s, task)->run, "id"), lost->message);
+  }
   note(s, &why);
 }
 
-/* The crew that exports, a task for each run with a field. */
-typedef struct {
-  crew crew;
-  studio *studio;
-  json_t *runs; /* null in place of one whose export has failed */
-} exporter;
-
-static void export(crew *self, int task, mailbox *box) {
-  const exporter *e = (const exporter *)self;
+static void save_page(studio *s, const json_t *results) {
+  new_file page;
   failure why = {0};
-  if (!export_field(json_object_get(e->studio->results, "runs"), json_array_get(e->runs, task),
-                    e->studio->folders, &why))
-    post(box, (message){0, sizeof why, (const char *)&why});
-}
-
-static void finish_export(crew *self, int task, const failure *why) {
-  exporter *e = (exporter *)self;
-  if (!why)
-    return;
-  json_array_set_new(e->runs, task, json_null());
-  note(e->studio, why);
-}
-
-static void receive_failure(crew *self, int task, message m) {
-  finish_export(self, task, (const failure *)m.bytes);
-}
-
-/* Returns a new array that holds the runs whose fields are exported. */
-static json_t *export_fields(studio *s, int jobs) {
-  exporter e = {{0, jobs, NULL, export, receive_failure, finish_export}, s, json_array()};
-  FOR_ITEMS(run, json_object_get(s->results, "runs"))
-    if (json_object_get(run, "field"))
-      json_array_append(e.runs, (json_t *)run);
-  e.crew.task_count = (int)json_array_size(e.runs);
-  crew_run(&e.crew);
-  return e.runs;
+  if (new_file_open(&s->pool, arena_format(&s->pool, "%s/index.html", s->folder), &page, &why)) {
+    page_write(page.stream, results, s->drawings, s->exported);
+    new_file_commit(&page, &why);
+  }
+  note(s, &why);
 }
 
 bool report_write(const json_t *results, report_folders folders, int jobs, failure *why) {
-  studio s = {{0, jobs, NULL, draw, receive, finish},
-              .results = results,
-              .folders = folders,
-              .figures = json_array()};
-  FOR_ITEMS(run, json_object_get(results, "runs"))
-    save_columns(&s, run);
-  json_t *comparison = comparison_table(results);
-  if (comparison)
-    save_table(&s, comparison);
-  json_decref(comparison);
-  FOR_ITEMS(study, json_object_get(results, "studies")) {
-    FOR_ITEMS(table, json_object_get(study, "tables"))
-      save_table(&s, table);
+  studio s = {{.most_at_once = jobs, .work = work, .receive = receive, .finish = finish},
+              .folder = folders.target,
+              .figures = json_array(),
+              .exported = json_array()};
+  save_tables(&s, results);
+  FOR_ITEMS(study, json_object_get(results, "studies"))
     json_array_extend(s.figures, json_object_get(study, "figures"));
-  }
   FOR_ITEMS(figure, s.figures)
-    *APPEND(&s.pool, s.drawings, s.crew.task_count) =
-        (drawing){.folders = folders, .name = file_name_for(&s.pool, text_at(figure, "id"))};
+    *APPEND(&s.pool, s.drawings, s.figure_count) =
+        (drawing){.folder = s.folder, .name = file_name_for(&s.pool, text_at(figure, "id"))};
+  s.fields = shelf_load(json_object_get(results, "runs"), folders.source);
+  s.crew.task_count = s.figure_count + s.fields.count;
   crew_run(&s.crew);
-  json_t *exported = export_fields(&s, jobs);
-  new_file page;
-  failure last = {0};
-  if (new_file_open(&s.pool, arena_format(&s.pool, "%s/index.html", folders.target), &page,
-                    &last)) {
-    page_write(page.stream, results, s.drawings, exported);
-    new_file_commit(&page, &last);
-  }
-  note(&s, &last);
-  json_decref(exported);
+  shelf_release(&s.fields);
+  save_page(&s, results);
+  json_decref(s.exported);
   json_decref(s.figures);
   arena_release(&s.pool);
   if (s.first.status)

@@ -54,7 +54,7 @@ bool shading_write(arena *pool, const drawing *d, const frame *f, const raster p
           : strcmp(quantity, "vx") == 0 ? "v_x"
                                         : "pressure",
           is_cut ? "\\npeaks cut" : "");
-  return save_file(d->folders.target,
+  return save_file(d->folder,
                    &(file_content){arena_format(pool, "plots/%s.f32", d->name),
                                    (const char *)values, size * sizeof *values},
                    why);

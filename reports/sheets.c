@@ -3,14 +3,35 @@
 #include "reports/escape.h"
 #include "verify/exhibits.h"
 
-const char *history_file(arena *pool, const json_t *run) {
-  return arena_format(pool, "histories/%s.csv", file_name_for(pool, text_at(run, "id")));
+json_t *file_stems(const json_t *entries) {
+  json_t *stems = json_object(), *uses = json_object();
+  arena pool = {0};
+  FOR_ITEMS(entry, entries) {
+    const char *id = text_at(entry, "id"), *stem = file_name_for(&pool, id);
+    const int number = (int)json_integer_value(json_object_get(uses, stem)) + 1;
+    json_object_set_new(uses, stem, json_integer(number));
+    json_object_set_new(
+        stems, id, json_string(number > 1 ? arena_format(&pool, "%s.%d", stem, number) : stem));
+  }
+  arena_release(&pool);
+  json_decref(uses);
+  return stems;
 }
 
-const char *profile_file(arena *pool, const json_t *run, int number, const char *name) {
-  return arena_format(
-      pool, "profiles/%s.csv",
-      file_name_for(pool, arena_format(pool, "%s-%d-%s", text_at(run, "id"), number, name)));
+sheet_list sheets_of(arena *pool, const json_t *run, const json_t *stems) {
+  const char *stem = text_at(stems, text_at(run, "id")), *name = NULL;
+  sheet_list list = {0};
+  json_t *columns = json_object_get(run, "history");
+  if (columns)
+    *APPEND(pool, list.at, list.count) =
+        (sheet){"history", arena_format(pool, "histories/%s.csv", stem), columns};
+  int number = 0; /* names may differ only in what a file's name drops */
+  json_object_foreach(json_object_get(run, "profiles"), name, columns)
+    *APPEND(pool, list.at, list.count) = (sheet){
+        name,
+        arena_format(pool, "profiles/%s-%d-%.80s.csv", stem, ++number, file_name_for(pool, name)),
+        columns};
+  return list;
 }
 
 void columns_as_csv(FILE *out, const json_t *columns) {

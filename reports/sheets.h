@@ -1,5 +1,4 @@
-/* What the report tabulates that no study declares: histories, profiles, and weak against strong.
- */
+/* Tables that no study declares: histories, profiles, and weak against strong. */
 #ifndef REPORTS_SHEETS_H
 #define REPORTS_SHEETS_H
 
@@ -8,11 +7,23 @@
 
 #include <stdio.h>
 
-/* Paths within the results folder. */
-const char *history_file(arena *pool, const json_t *run);
+/* A new object that gives each entry's id a name for files and links. Where ids differ only in what
+ * such a name drops, the later ones are numbered. */
+json_t *file_stems(const json_t *entries);
 
-/* A run's profiles are numbered from 1, since names may differ only in what a file's name drops. */
-const char *profile_file(arena *pool, const json_t *run, int number, const char *name);
+/* A history or a profile. */
+typedef struct {
+  const char *name, *path; /* the latter within the results folder */
+  const json_t *columns;
+} sheet;
+
+typedef struct {
+  int count;
+  sheet *at;
+} sheet_list;
+
+/* `stems` are those of all runs. */
+sheet_list sheets_of(arena *pool, const json_t *run, const json_t *stems);
 
 /* Writes an object of arrays, with their names as the header. */
 void columns_as_csv(FILE *out, const json_t *columns);

@@ -1,7 +1,8 @@
 #include "reports/table.h"
 
 #include "reports/escape.h"
-#include "verify/memory.h"
+#include "reports/latex.h"
+#include "reports/letters.h"
 
 #include <math.h>
 #include <stdbool.h>
@@ -34,14 +35,6 @@ static const char *format_cell(arena *pool, const json_t *style, const json_t *c
   if (strcmp(notation, "scientific") == 0)
     return arena_format(pool, "%.*e", digits, number_of(cell));
   return arena_format(pool, "%.*g", digits, number_of(cell));
-}
-
-/* In characters of UTF-8. */
-static int width_of(const char *text) {
-  int width = 0;
-  for (; *text; text++)
-    width += (*text & 0xC0) != 0x80;
-  return width;
 }
 
 /* A cell that is longer than any terminal's line sticks out, and does not widen the others. */
@@ -176,12 +169,20 @@ static void table_as_markdown(FILE *out, const json_t *table) {
   arena_release(&t.pool);
 }
 
+static bool has_rare_letters(const layout *t) {
+  FOR_COLUMNS(c, *t)
+    for (int row = -1; row < t->row_count; row++)
+      if (needs_latex_fallback(row < 0 ? c->label : c->cells[row]))
+        return true;
+  return false;
+}
+
 /* A bare tabular that needs no package, for \input into a table of the user's own. */
 static void table_as_latex(FILE *out, const json_t *table) {
   layout t = lay_out(table);
   fputs("% ", out);
   put_latex(out, text_at(table, "title"));
-  fputs("\n\\begin{tabular}{", out);
+  fprintf(out, "\n%s\\begin{tabular}{", has_rare_letters(&t) ? latex_fallback : "");
   FOR_COLUMNS(c, t)
     fputc(c->is_text ? 'l' : 'r', out);
   fputs("}\n\\hline\n", out);

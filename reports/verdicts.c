@@ -81,7 +81,6 @@ static const char *meaning_of(const json_t *run) {
   static const struct {
     const char *status, *words;
   } meanings[] = {
-
       {"stalled", "Newton's method made no progress, even with continuation. The flow may have no "
                   "steady state on this mesh, time.step may be too long, or solver.tolerance may "
                   "be below round-off."},

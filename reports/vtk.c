@@ -41,10 +41,15 @@ static void put_base64(FILE *out, const void *data, size_t size) {
   }
 }
 
+/* The count of bytes and the data are one stream, which is padded only at its end: so the first
+ * byte of the data completes the count's last group of three. No array is empty. */
 static void put_array(FILE *out, const char *attributes, const void *data, uint64_t bytes) {
+  uint8_t head[sizeof bytes + 1];
+  memcpy(head, &bytes, sizeof bytes);
+  head[sizeof bytes] = *(const uint8_t *)data;
   fprintf(out, "<DataArray %s format=\"binary\">\n", attributes);
-  put_base64(out, &bytes, sizeof bytes);
-  put_base64(out, data, bytes);
+  put_base64(out, head, sizeof head);
+  put_base64(out, (const uint8_t *)data + 1, bytes - 1);
   fputs("\n</DataArray>\n", out);
 }
 

@@ -1,5 +1,7 @@
 /* Text stays text, tables keep their numbers, and streamlines follow the flow. */
 #include "reports/escape.h"
+#include "reports/latex.h"
+#include "reports/letters.h"
 #include "reports/streamlines.h"
 #include "reports/table.h"
 #include "solver/tests/testing.h"
@@ -31,13 +33,35 @@ static const struct {
     {put_csv, "plain", "plain"},
     {put_csv, "a,\"b\"", "\"a,\"\"b\"\"\""},
     {put_csv, "=1+1", "'=1+1"},
-    {put_gnuplot, "it's `ls`\n@x", "'it''s `ls` @x' noenhanced"},
+    {put_markdown, "\\| `a` ~~$b$~~ [é](#)", "\\\\\\| \\`a\\` \\~\\~\\$b\\$\\~\\~ \\[é\\](\\#)"},
+    {put_latex, "[*\"`$&#^~<|>",
+     "{[}{*}\\texttt{\\char34}\\textasciigrave{}\\$\\&\\#\\textasciicircum{}"
+     "\\textasciitilde{}\\textless{}\\textbar{}\\textgreater{}"},
+    {put_latex, "--a ''b,,", "-\\/-a '\\/'b,\\/,"},
+    {put_latex, "16² γ·Ω −1 §é", "16$^2$ $\\gamma$$\\cdot$$\\Omega$ $-$1 \\S{}é"},
+    {put_latex, "þą漢😀",
+     "\\weakflowletter{þ}{00FE}\\weakflowletter{ą}{0105}\\weakflowletter{漢}{6F22}"
+     "\\weakflowletter{😀}{1F600}"},
+    {put_png_label, "'`ls`\n@x", "''.\"\\047\".'`ls`'.\"\\n\".'@x' noenhanced"},
+    {put_png_label, "\\U+221E]]>", "'\\\u2060U+221E]]>' noenhanced"},
+    {put_svg_label, "\\U+221E]]>&#x<", "'&#x5C;U+221E]]&#x3E;&#x26;#x<' noenhanced"},
 };
 
 START_TEST(text_is_escaped) {
   capture c;
   escapes[_i].put(start(&c), escapes[_i].text);
   assert_written(&c, escapes[_i].expected);
+}
+
+START_TEST(text_is_measured_and_broken_between_letters) {
+  arena pool = {0};
+  ck_assert_int_eq(width_of("aé漢😀e\u0301"), 7);
+  ck_assert_str_eq(wrapped(&pool, "one two 漢字漢字 é", 7), "one two\n漢字漢\n字 é");
+  const char *longest = arena_format(&pool, "%0158d漢", 0);
+  ck_assert_str_eq(label_for(&pool, longest), longest);
+  ck_assert_str_eq(label_for(&pool, arena_format(&pool, "0%s", longest)),
+                   arena_format(&pool, "%0159d…", 0));
+  arena_release(&pool);
 }
 
 START_TEST(table_is_written_in_each_format) {
@@ -115,6 +139,7 @@ START_TEST(streamlines_of_a_rotation_are_circles) {
 
 void add_tests(TCase *tests) {
   tcase_add_loop_test(tests, text_is_escaped, 0, LENGTH(escapes));
+  tcase_add_test(tests, text_is_measured_and_broken_between_letters);
   tcase_add_test(tests, table_is_written_in_each_format);
   tcase_add_test(tests, isolines_are_at_their_levels);
   tcase_add_test(tests, streamlines_of_a_rotation_are_circles);

@@ -1,0 +1,22 @@
+#!/usr/bin/env bats
+# What the formats' own descriptions ask for, where the usual readers would forgive.
+
+load ../../cli/tests/helpers
+
+@test "each array of a VTU is one stream of base64, which starts with the count of its bytes" {
+  "$WEAKFLOW" solve "$SOURCE/cli/tests/couette.yaml" --out out --quiet
+  for name in velocity pressure Points connectivity offsets types; do
+    text=$(xmllint --xpath "normalize-space(//DataArray[@Name='$name'])" out/fields/couette.vtu)
+    [[ $text =~ ^[A-Za-z0-9+/]+={0,2}$ ]]
+    base64 --decode <<<"$text" >array
+    [ "$(od --address-radix=n --format=u8 --read-bytes=8 array)" -eq $(($(wc -c <array) - 8)) ]
+  done
+}
+
+@test "JUnit has a name of its own for each test case, and counts that add up" {
+  run -1 "$WEAKFLOW" check cylinder cavity --quiet --set method.gamma=99 --junit junit.xml
+  [ "$(xmllint --xpath 'count(//testsuite[@name and @tests = count(testcase[@classname and @time >= 0])
+    and @failures = count(testcase/failure[@message]) and @failures > 0 and @errors = 0]) = 2
+    and /testsuites/@tests = count(//testcase)' junit.xml)" = true ]
+  [ -z "$(xmllint --xpath '//testcase/@name' junit.xml | sort | uniq -d)" ]
+}
