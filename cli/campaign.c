@@ -164,20 +164,12 @@ void campaign_release(campaign *c) {
   arena_release(&c->pool);
 }
 
-/* Results with a solve that was refused or lost are kept, but not at the cost of earlier ones. */
-static exit_status deliver_campaign(campaign *c, failure *why) {
-  const delivery d = {c->results, &c->fields, &c->folder};
-  if (why->status && folder_has_results(c->folder.path))
-    return deliver_to(arena_format(&c->pool, "%s/unfinished", c->folder.path), d, c->a, why);
-  return deliver(d, c->a, why);
-}
-
 exit_status run_campaign(assignment work[], int count, arguments *a, failure *why) {
   campaign c = {a, work, count};
   exit_status status = EXIT_WELL;
   if (campaign_conduct(&c, why)) {
     const bool are_all_solved = !why->status;
-    status = deliver_campaign(&c, why);
+    status = deliver((delivery){c.results, &c.fields, &c.folder}, a, why);
     if (are_all_solved && !why->write_error)
       clear_slots(&c);
   }

@@ -43,7 +43,7 @@ static void explain(const failure *fault, results_folder *f, bool is_published, 
   why->write_error = fault->write_error;
 }
 
-bool store(delivery d, const arguments *a, failure *why) {
+static bool replace_results(delivery d, const arguments *a, failure *why) {
   failure fault = {0};
   write_draft(d, a, &fault);
   const bool is_published = is_worth_publishing(d.folder, &fault);
@@ -58,6 +58,18 @@ bool store(delivery d, const arguments *a, failure *why) {
     fprintf(stream_for_words(a), "%s%s%s\n", path, path[strlen(path) - 1] == '/' ? "" : "/",
             has_page(a) ? "index.html" : "results.json");
   return true;
+}
+
+/* Results with a solve that was refused or lost are kept, but not at the cost of earlier ones. */
+bool store(delivery d, const arguments *a, failure *why) {
+  if (!why->status || !folder_has_results(d.folder->path))
+    return replace_results(d, a, why);
+  const char *path = arena_format(&d.folder->pool, "%s/unfinished", d.folder->path);
+  results_folder beside;
+  d.folder = &beside;
+  const bool ok = claim_for(a, path, &beside, why) && replace_results(d, a, why);
+  folder_release(&beside);
+  return ok;
 }
 
 exit_status status_of(const json_t *results) {

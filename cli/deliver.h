@@ -22,7 +22,8 @@ typedef struct {
 /* Claims a folder for what the options will write there. */
 bool claim_for(const arguments *a, const char *path, results_folder *f, failure *why);
 
-/* The status is that of the results, unless the delivery itself fails. */
+/* The status is that of the results, unless the delivery itself fails. If `why` is set already, the
+ * results are unfinished, and go to a subfolder of that name rather than replace others. */
 exit_status deliver(delivery d, const arguments *a, failure *why);
 
 /* The same, holding the folder at `path` just for that. */
