@@ -45,12 +45,13 @@ libverify_a_SOURCES = \
   verify/machine.c \
   verify/manufacture.c verify/manufacture.h \
   verify/memory.c verify/memory.h \
+  verify/name_list.c \
   verify/node.c verify/node.h \
   verify/numeral.c verify/numeral.h \
   verify/orders.c verify/orders.h \
   verify/override.c \
   verify/profile.c verify/profile.h \
-  verify/raw_mesh.h \
+  verify/raw_mesh.c verify/raw_mesh.h \
   verify/reference.c verify/reference.h \
   verify/rehearsal.c verify/rehearsal.h \
   verify/resolve.c \

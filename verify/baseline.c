@@ -130,7 +130,7 @@ static name_list find_strays(json_t *runs, ledger *l, const plan *p) {
   json_t *entries = NULL;
   name_list strays = {0};
   json_object_foreach(runs, id, entries) {
-    bool is_stray = strncmp(id, prefix, strlen(prefix)) == 0;
+    bool is_stray = starts_with(id, prefix);
     for (const job *j = p->jobs; is_stray && j < p->jobs + p->count; j++)
       is_stray = !j->recorded || strcmp(id, ledger_id(l, j->name)) != 0;
     if (is_stray)

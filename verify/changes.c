@@ -107,7 +107,7 @@ static json_t *index_by_id(const json_t *list, const char *from, const char *to)
   FOR_ITEMS(item, list) {
     arena pool = {0};
     const char *id = text_at(item, "id");
-    if (strncmp(id, from, strlen(from)) == 0)
+    if (starts_with(id, from))
       id = arena_format(&pool, "%s%s", to, id + strlen(from));
     json_object_set(index, id, (json_t *)item);
     arena_release(&pool);

@@ -36,7 +36,7 @@ static size_t copy_plainly(const char *from, char **to) {
                {"\u2007", " "},  {"\u2009", " "}, {"\u202F", " "}, {"\u201C", "\""},
                {"\u201D", "\""}, {"\u2019", "'"}, {"\u200B", ""},  {"\uFEFF", ""}};
   for (int i = 0; (unsigned char)*from >= 0xC0 && i < COUNT(forms); i++)
-    if (strncmp(from, forms[i].typographic, strlen(forms[i].typographic)) == 0) {
+    if (starts_with(from, forms[i].typographic)) {
       *to = stpcpy(*to, forms[i].plain);
       return strlen(forms[i].typographic);
     }
@@ -76,13 +76,13 @@ char *plain_text(arena *pool, const char *text) {
 /* Such as #N/A or #DIV/0!, which may start a row. */
 static bool is_spreadsheet_error(const char *text) {
   const char after = text[1 + strspn(text + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0")];
-  return strncmp(text, "#N/A", 4) == 0 || after == '!' || after == '?';
+  return starts_with(text, "#N/A") || after == '!' || after == '?';
 }
 
 static size_t comment_mark_length(const char *text) {
   if (*text == '#' && is_spreadsheet_error(text))
     return 0;
-  return strncmp(text, "//", 2) == 0 ? strspn(text, "/") : strspn(text, "#%!");
+  return starts_with(text, "//") ? strspn(text, "/") : strspn(text, "#%!");
 }
 
 bool read_line(line_reader *reader, text_line *line) {

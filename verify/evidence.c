@@ -61,14 +61,13 @@ double miss_of_value(ledger *l, const char *run, const char *value, double expec
 }
 
 double miss_of_outputs(ledger *l, const char *run, const char *original) {
-  const char *prefix = "outputs.", *path = NULL;
-  json_t *setting = NULL;
+  const json_t *entry = ledger_run(l, original);
+  const char *name = NULL;
+  json_t *value = NULL;
   double miss = -INFINITY; /* which fails, should there be no outputs */
-  json_object_foreach(json_object_get(ledger_run(l, original), "settings"), path, setting) {
-    if (strncmp(path, prefix, strlen(prefix)) != 0)
-      continue;
-    const char *name = path + strlen(prefix);
-    miss = worse(miss, miss_of_value(l, original, name, ledger_value(l, run, name)));
+  json_object_foreach(json_object_get(entry, "values"), name, value) {
+    if (is_output(l, entry, name))
+      miss = worse(miss, miss_of_value(l, original, name, ledger_value(l, run, name)));
   }
   return miss;
 }
@@ -81,21 +80,16 @@ void judge_exactness(ledger *l, const char *run) {
                        miss_of_value(l, run, "error.pressure_l2", 0)));
 }
 
-void judge_least_order(ledger *l, const char *run, const char *quantity, double measured,
-                       double theory) {
-  ledger_judge(l, (claim){name_under(l, run, TEXT(l, "order/%s", quantity)),
-                          TEXT(l, "%s converges with order %g or better", quantity, theory),
-                          "order", ABOVE, .expected = theory - 0.25,
-                          .basis = "Orders differ by halves, and an inconsistent term costs one or "
-                                   "more. The bound lies midway to the next.",
-                          .measured = measured, .needs = run, .kind = ORDER});
-}
-
 void judge_order_of_error(ledger *l, const char *coarse, const char *fine, const char *error,
                           double theory) {
-  judge_least_order(
-      l, fine, error,
-      observed_order(2, ledger_value(l, coarse, error), 1, ledger_value(l, fine, error)), theory);
+  const double measured =
+      observed_order(2, ledger_value(l, coarse, error), 1, ledger_value(l, fine, error));
+  ledger_judge(l, (claim){name_under(l, fine, TEXT(l, "order/%s", error)),
+                          TEXT(l, "%s converges with order %g or better", error, theory), "order",
+                          ABOVE, .expected = theory - 0.25,
+                          .basis = "Orders differ by halves, and an inconsistent term costs one or "
+                                   "more. The bound lies midway to the next.",
+                          .measured = measured, .needs = fine, .kind = ORDER});
 }
 
 void judge_orders_in_space(ledger *l, const char *coarse, const char *fine) {

@@ -38,9 +38,6 @@ double miss_of_outputs(ledger *l, const char *run, const char *original);
 /* The run's flow lies in its elements' space, and must be reproduced. */
 void judge_exactness(ledger *l, const char *run);
 
-void judge_least_order(ledger *l, const char *run, const char *quantity, double measured,
-                       double theory);
-
 /* From one run to another whose cells or steps are half as long. */
 void judge_order_of_error(ledger *l, const char *coarse, const char *fine, const char *error,
                           double theory);

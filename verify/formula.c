@@ -171,14 +171,16 @@ int formula_add(arena *pool, term_list *list, term t) {
   return *slot - 1;
 }
 
+term moved_term(term t, const int moved_to[]) {
+  for (int k = 0; k < operand_count(t.op); k++)
+    t.operand[k] = moved_to[t.operand[k]];
+  return t;
+}
+
 int formula_import(arena *pool, term_list *list, const formula *f) {
   int *moved_to = arena_allocate(pool, f->count, sizeof *moved_to);
-  for (int i = 0; i < f->count; i++) {
-    term t = f->terms[i];
-    for (int k = 0; k < operand_count(t.op); k++)
-      t.operand[k] = moved_to[t.operand[k]];
-    moved_to[i] = formula_add(pool, list, t);
-  }
+  for (int i = 0; i < f->count; i++)
+    moved_to[i] = formula_add(pool, list, moved_term(f->terms[i], moved_to));
   return moved_to[f->count - 1];
 }
 
@@ -193,11 +195,8 @@ const formula *formula_extract(arena *pool, const term_list *list, int result) {
   for (int i = 0; i <= result; i++) {
     if (!used[i])
       continue;
-    term t = list->terms[i];
-    for (int k = 0; k < operand_count(t.op); k++)
-      t.operand[k] = moved_to[t.operand[k]];
     moved_to[i] = f->count;
-    *APPEND(pool, f->terms, f->count) = t;
+    *APPEND(pool, f->terms, f->count) = moved_term(list->terms[i], moved_to);
   }
   return f;
 }

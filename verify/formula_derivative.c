@@ -38,9 +38,7 @@ static int substitute(builder *b, const char *text, int argument) {
                                    text, &(failure){0});
   int *moved_to = arena_allocate(&b->pool, f->count, sizeof *moved_to);
   for (int i = 0; i < f->count; i++) {
-    term t = f->terms[i];
-    for (int k = 0; k < operand_count(t.op); k++)
-      t.operand[k] = moved_to[t.operand[k]];
+    const term t = moved_term(f->terms[i], moved_to);
     moved_to[i] = t.op == OP_VARIABLE ? argument : formula_add(&b->pool, &b->list, t);
   }
   return moved_to[f->count - 1];

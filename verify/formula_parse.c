@@ -57,7 +57,7 @@ typedef struct {
 
 static character character_at(const char *text) {
   for (int i = 0; *text & 0x80 && i < COUNT(lookalikes); i++)
-    if (strncmp(text, lookalikes[i].typeset, strlen(lookalikes[i].typeset)) == 0)
+    if (starts_with(text, lookalikes[i].typeset))
       return (character){lookalikes[i].plain, strlen(lookalikes[i].typeset)};
   return (character){*text, 1};
 }
@@ -198,12 +198,8 @@ static const name_list *defined_names(const parser *p) {
 
 static int add_definition(parser *p, const formula *f) {
   int *moved_to = arena_allocate(&p->pool, f->count, sizeof *moved_to);
-  for (int i = 0; i < f->count && !p->mistake; i++) {
-    term t = f->terms[i];
-    for (int k = 0; k < operand_count(t.op); k++)
-      t.operand[k] = moved_to[t.operand[k]];
-    moved_to[i] = add(p, t);
-  }
+  for (int i = 0; i < f->count && !p->mistake; i++)
+    moved_to[i] = add(p, moved_term(f->terms[i], moved_to));
   return p->mistake ? FAILED : moved_to[f->count - 1];
 }
 

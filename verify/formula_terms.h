@@ -68,6 +68,9 @@ double term_value(const term *t, double a, double b, double c);
 /* Adds a term, or the number that it comes to, unless the list has it. Returns its index. */
 int formula_add(arena *pool, term_list *list, term t);
 
+/* The term as it reads in another list, where term i of its own has the index moved_to[i]. */
+term moved_term(term t, const int moved_to[]);
+
 /* Adds all terms of a formula, and returns the index of its value. */
 int formula_import(arena *pool, term_list *list, const formula *f);
 

@@ -241,27 +241,15 @@ typedef struct {
   int line;
 } listed_cell;
 
-static int compare_ints(const void *left, const void *right) {
-  const int *a = left, *b = right;
-  return (*a > *b) - (*a < *b);
-}
-
-static int compare_corners(const int a[], const int b[]) {
-  int k = 0;
-  while (k < WF_MAX_CORNERS - 1 && a[k] == b[k])
-    k++;
-  return compare_ints(&a[k], &b[k]);
-}
-
 static int by_nodes(const void *left, const void *right) {
   const listed_cell *a = left, *b = right;
-  const int order = compare_corners(a->cell.nodes, b->cell.nodes);
+  const int order = compare_nodes(WF_MAX_CORNERS, a->cell.nodes, b->cell.nodes);
   return order ? order : a->line - b->line;
 }
 
 static int by_set_of_nodes(const void *left, const void *right) {
   const listed_cell *a = left, *b = right;
-  const int order = compare_corners(a->ascending, b->ascending);
+  const int order = compare_nodes(WF_MAX_CORNERS, a->ascending, b->ascending);
   return order ? order : by_nodes(a, b);
 }
 
@@ -280,7 +268,7 @@ static bool list_cell(joiner *j, const gmsh_element *e, listed_cell *listed) {
   if (e->type->order == 2)
     j->mesh->geometry = WF_CURVED;
   memcpy(listed->ascending, listed->cell.nodes, e->type->corners * sizeof(int));
-  qsort(listed->ascending, e->type->corners, sizeof(int), compare_ints);
+  sort_nodes(e->type->corners, listed->ascending);
   return j->mesh->dim == 3 || is_level(j->mesh, &listed->cell) ||
          FAIL_INPUT(j->why, at_line(j, e->line), "the cell is not parallel to the x-y plane%s",
                     volume_hint);
@@ -292,7 +280,8 @@ static int drop_copies(listed_cell cells[], int count) {
   int kept = 0;
   qsort(cells, count, sizeof *cells, by_set_of_nodes);
   for (int c = 0; c < count; c++)
-    if (kept == 0 || compare_corners(cells[kept - 1].ascending, cells[c].ascending) != 0)
+    if (kept == 0 ||
+        compare_nodes(WF_MAX_CORNERS, cells[kept - 1].ascending, cells[c].ascending) != 0)
       cells[kept++] = cells[c];
   qsort(cells, kept, sizeof *cells, by_nodes);
   return kept;

@@ -41,14 +41,15 @@ notation_evidence evidence_in_table(const raw_table *raw) {
 /* Where no number needs a notation, the delimiter suggests one: semicolons go with decimal commas,
  * the others with points. The other mark groups thousands in a count of cells, and is decimal in a
  * table that writes its thousands bare. */
-static bool settle(const raw_table *raw, int column, span text, notation_evidence e, notation *n) {
+static bool settle(const raw_table *raw, int column, span text, notation_evidence e,
+                   decimal_mark *n) {
   const table_header *h = &raw->header;
   *n = e.needs[DECIMAL_COMMA] ? DECIMAL_COMMA : DECIMAL_POINT;
   if (e.needs[DECIMAL_POINT] || e.needs[DECIMAL_COMMA])
     return e.needs[DECIMAL_POINT] != e.needs[DECIMAL_COMMA];
   const bool has_comma = memchr(text.start, ',', span_length(text)) != NULL;
-  const notation as_decimal = has_comma ? DECIMAL_COMMA : DECIMAL_POINT;
-  const notation usual = h->delimiter == ';' ? DECIMAL_COMMA : DECIMAL_POINT;
+  const decimal_mark as_decimal = has_comma ? DECIMAL_COMMA : DECIMAL_POINT;
+  const decimal_mark usual = h->delimiter == ';' ? DECIMAL_COMMA : DECIMAL_POINT;
   const bool is_count = names_measure(h->names.fields[column], BY_CELLS);
   *n = is_count ? usual : as_decimal;
   return is_count || as_decimal == usual || e.has_bare_thousands;
@@ -58,7 +59,7 @@ static bool read_field(const raw_table *raw, const table_row *row, int column, n
                        numeral *result, failure *why) {
   const span text = row->fields[column], name = raw->header.names.fields[column];
   const place where = {raw->path, row->line};
-  numeral as[NOTATIONS];
+  numeral as[DECIMAL_MARKS];
   const bool has_point = read_numeral(text, DECIMAL_POINT, &as[DECIMAL_POINT]);
   const bool has_comma = read_numeral(text, DECIMAL_COMMA, &as[DECIMAL_COMMA]);
   if (!has_point && !has_comma)
@@ -66,7 +67,7 @@ static bool read_field(const raw_table *raw, const table_row *row, int column, n
                       "'%.*s' in the column '%.*s' is not a finite number; correct it, write NA "
                       "if a value is missing, or start the line with #",
                       SHOWN(text), SHOWN(name));
-  notation n = has_point ? DECIMAL_POINT : DECIMAL_COMMA;
+  decimal_mark n = has_point ? DECIMAL_POINT : DECIMAL_COMMA;
   if (has_point && has_comma && as[DECIMAL_POINT].value != as[DECIMAL_COMMA].value &&
       !settle(raw, column, text, e, &n))
     return FAIL_INPUT(why, where,

@@ -40,7 +40,7 @@ bool gather_rows(arena *pool, raw_table *raw, failure *why);
 
 /* The notations that some fields need, since they are numbers in no other. */
 typedef struct {
-  bool needs[NOTATIONS];
+  bool needs[DECIMAL_MARKS];
   bool has_bare_thousands; /* as in 8000 */
 } notation_evidence;
 

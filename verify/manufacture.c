@@ -32,13 +32,13 @@ static int time_count(const flow_case *c) { return c->time.steps ? TIMES : 1; }
 
 typedef struct {
   wf_vector x;
-  double t, speed, gradient, divergence;
+  double speed, gradient, divergence;
 } sample;
 
 /* The k-th of POINTS points, which cover all of the mesh. */
 static sample take_sample(const flow_case *c, int cells, int k, double t) {
   const wf_cell cell = wf_mesh_cell(c->mesh, (int)((k + spread(k, 0)) / POINTS * cells));
-  sample s = {.t = t};
+  sample s = {0};
   const int dim = c->dim;
   double weights = 0, flow[MOST_VALUES];
   for (int a = 0; a < wf_shape_nodes(cell.shape, 1); a++) {

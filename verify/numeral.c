@@ -28,7 +28,7 @@ static void copy_sign(transcript *t) {
 }
 
 /* Returns the number of groups after the first, or −1 if they are not thousands. */
-static int copy_whole_part(transcript *t, notation n) {
+static int copy_whole_part(transcript *t, decimal_mark n) {
   const bool starts_with_zero = *t->from == '0';
   const int leading = copy_digits(t);
   const char mark = *t->from;
@@ -63,7 +63,7 @@ static int significant_digits_of(const char *mantissa) {
   return count;
 }
 
-static bool read_decimal(span text, notation n, numeral *result) {
+static bool read_decimal(span text, decimal_mark n, numeral *result) {
   char given[LONGEST_NUMERAL + 1] = "", plain[LONGEST_NUMERAL + 2] = "", *end = NULL;
   if (span_length(text) > LONGEST_NUMERAL)
     return false;
@@ -85,7 +85,7 @@ static bool read_decimal(span text, notation n, numeral *result) {
          isfinite(result->unit);
 }
 
-bool read_numeral(span text, notation n, numeral *result) {
+bool read_numeral(span text, decimal_mark n, numeral *result) {
   const char *slash = memchr(text.start, '/', span_length(text));
   if (!slash)
     return read_decimal(text, n, result);

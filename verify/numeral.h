@@ -5,7 +5,7 @@
 #include "verify/delimited.h"
 
 /* Which mark is the decimal one. The other, a space or an apostrophe may group the thousands. */
-typedef enum { DECIMAL_POINT, DECIMAL_COMMA, NOTATIONS } notation;
+typedef enum { DECIMAL_POINT, DECIMAL_COMMA, DECIMAL_MARKS } decimal_mark;
 
 typedef struct {
   double value;
@@ -14,7 +14,7 @@ typedef struct {
 } numeral;
 
 /* False unless the whole text is a finite number or a fraction of two. */
-bool read_numeral(span text, notation n, numeral *result);
+bool read_numeral(span text, decimal_mark n, numeral *result);
 
 /* In either notation. */
 bool is_numeral(span text);

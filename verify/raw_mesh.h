@@ -32,13 +32,14 @@ raw_mesh make_grid(arena *pool, const node *section);
 wf_shape grid_shape(const node *section);
 double grid_cells(const node *section);
 
-static inline place place_of_cell(const raw_mesh *raw, int cell) {
-  return raw->cell_lines ? (place){raw->origin.file, raw->cell_lines[cell]} : raw->origin;
-}
+place place_of_cell(const raw_mesh *raw, int cell);
 
 /* Gmsh's word for a physical group of that dimension. */
-static inline const char *group_kind(int dim) {
-  return dim == 0 ? "point" : dim == 1 ? "curve" : dim == 2 ? "surface" : "volume";
-}
+const char *group_kind(int dim);
+
+/* Sorted, the nodes of a cell or a face are the same however it was listed. The comparison is
+ * lexical, and has the sign that strcmp's has. */
+void sort_nodes(int count, int nodes[]);
+int compare_nodes(int count, const int a[], const int b[]);
 
 #endif

@@ -117,7 +117,7 @@ static void plot_histories(ledger *l, json_t *settings) {
   json_t *value = NULL;
   int number = 0;
   json_object_foreach(settings, path, value) {
-    if (strncmp(path, prefix, strlen(prefix)) != 0)
+    if (!starts_with(path, prefix))
       continue;
     const char *name = path + strlen(prefix);
     plot_history(l,

@@ -15,22 +15,14 @@ typedef struct {
   bool *is_touched;   /* by node: the list is out of date there */
 } search;
 
-static int compare_ints(const void *left, const void *right) {
-  const int *a = left, *b = right;
-  return (*a > *b) - (*a < *b);
-}
-
 static int by_nodes(const void *left, const void *right) {
   const listed_face *a = left, *b = right;
-  int k = 0;
-  while (k < 2 && a->ascending[k] == b->ascending[k])
-    k++;
-  return compare_ints(&a->ascending[k], &b->ascending[k]);
+  return compare_nodes(3, a->ascending, b->ascending);
 }
 
 static listed_face face_through(int a, int b, int c) {
   listed_face face = {{a, b, c}};
-  qsort(face.ascending, 3, sizeof(int), compare_ints);
+  sort_nodes(3, face.ascending);
   return face;
 }
 

@@ -17,6 +17,24 @@ char *make_printable(char *text);
 /* The text with only letters, digits and hyphens, and short enough for a file's name. */
 char *file_name_for(arena *pool, const char *text);
 
+/* What to say of a text that was not understood, if a word processor or a web page has left its
+ * characters in it; otherwise "". */
+const char *typography_hint(const char *text);
+
+/* What to say of a text that was meant as `key: value` but is not; otherwise typography_hint. */
+const char *layout_hint(const char *text);
+
+extern const char decimal_comma_hint[];
+
+/* "(x, y)" or "(x, y, z)", for a message. */
+typedef struct {
+  char text[48];
+} written_point;
+
+written_point write_point(int dim, const double x[]);
+
+/* ---- Lists of names ---- */
+
 /* Names, each with a number. A zeroed list is empty, and only name_list_add may lengthen it. */
 typedef struct {
   int count;
@@ -34,23 +52,7 @@ int name_list_find(const name_list *list, const char *name);
  * the text, or −1. */
 int name_list_match(const name_list *list, const char *text, bool (*may_end)(const char *rest));
 
-/* What to say of a text that was not understood, if a word processor or a web page has left its
- * characters in it; otherwise "". */
-const char *typography_hint(const char *text);
-
-/* What to say of a text that was meant as `key: value` but is not; otherwise typography_hint. */
-const char *layout_hint(const char *text);
-
-extern const char decimal_comma_hint[];
-
 /* What to say after an unknown name: "; did you mean 'x'?" if a name is close, or else the list. */
 const char *name_list_hint(arena *pool, const name_list *list, const char *unknown);
-
-/* "(x, y)" or "(x, y, z)", for a message. */
-typedef struct {
-  char text[48];
-} written_point;
-
-written_point write_point(int dim, const double x[]);
 
 #endif

@@ -61,7 +61,7 @@ static const char *hint_on_line(const event_source *s, size_t lines_before) {
     line = next_line(line);
   if (memchr(line, '\t', strspn(line, " \t")))
     return "; the file is indented with both tabs and spaces, so replace the tabs";
-  if (strncmp(line, "```", 3) == 0)
+  if (starts_with(line, "```"))
     return "; delete Markdown's lines of backquotes";
   return layout_hint(arena_copy(s->pool, line, strcspn(line, "\n")));
 }

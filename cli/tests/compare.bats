@@ -125,3 +125,8 @@ refused() {
   run -2 "$WEAKFLOW" example stpe
   [[ $output == *"did you mean 'step'?"* ]]
 }
+
+@test "an output is not taken for a wall, whatever its name" {
+  "$WEAKFLOW" compare "$couette" --no-report --set outputs.oscillation.mine=3
+  row oscillation.mine '.[:2] == [3, 3]'
+}
