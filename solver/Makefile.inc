@@ -1,22 +1,25 @@
-noinst_LIBRARIES += libweakflow.a
-libweakflow_a_CFLAGS = $(AM_CFLAGS) $(KERNEL_CFLAGS)
+# Position independent, so that a shared object may hold the library.
+SOLVER_CFLAGS = $(AM_CFLAGS) -fPIC -fno-semantic-interposition $(KERNEL_CFLAGS)
+
+lib_LIBRARIES = libweakflow.a
+include_HEADERS = solver/weakflow.h
+libweakflow_a_CFLAGS = $(SOLVER_CFLAGS)
 libweakflow_a_SOURCES = \
-  solver/arguments.c solver/arguments.h solver/fault.h solver/grid.c solver/grid.h \
-  solver/assemble.c solver/batch.h solver/budget.c solver/budget.h solver/cell_terms.h \
-  solver/constraints.c solver/constraints.h solver/continuation.c solver/continuation.h \
-  solver/data.c solver/data.h solver/differences.c solver/direct.c solver/direct.h \
-  solver/element.c solver/element.h solver/errors.c solver/face_power.c \
-  solver/face_symbols.h solver/face_terms.c solver/forecast.c solver/forecast.h \
-  solver/gmres.c solver/gmres.h solver/graph.c \
-  solver/graph.h solver/lanes.h solver/linear.c solver/linear.h solver/mapping.c solver/mapping.h \
-  solver/matrix.c solver/matrix.h solver/memory.c solver/memory.h solver/mesh.c solver/mesh.h \
-  solver/mesh_create.c solver/multigrid.c solver/multigrid.h solver/newton.c solver/newton.h \
-  solver/norm.c solver/norm.h solver/patch.h solver/probe.c solver/refine.c solver/sides.c \
-  solver/sides.h solver/smoother.c solver/smoother.h solver/words.c solver/steady.c \
-  solver/stepper.c solver/stepper.h solver/stepper_state.c \
-  solver/sweep.c solver/system.c solver/system.h solver/terms.h solver/vector.h \
-  solver/curves.c solver/curves.h solver/kernels/choose.c solver/kernels/kernels.h \
-  solver/quadrature.c solver/quadrature.h solver/raise.c solver/weakflow.h
+  solver/arguments.c solver/arguments.h solver/assemble.c solver/batch.h solver/budget.c \
+  solver/budget.h solver/cell_terms.h solver/constraints.c solver/constraints.h \
+  solver/continuation.c solver/continuation.h solver/curves.c solver/curves.h solver/data.c \
+  solver/data.h solver/differences.c solver/direct.c solver/direct.h solver/element.c \
+  solver/element.h solver/errors.c solver/face_power.c solver/face_symbols.h solver/face_terms.c \
+  solver/fault.h solver/forecast.c solver/forecast.h solver/gmres.c solver/gmres.h solver/graph.c \
+  solver/graph.h solver/grid.c solver/grid.h solver/lanes.h solver/linear.c solver/linear.h \
+  solver/mapping.c solver/mapping.h solver/matrix.c solver/matrix.h solver/memory.c \
+  solver/memory.h solver/mesh.c solver/mesh.h solver/mesh_create.c solver/multigrid.c \
+  solver/multigrid.h solver/newton.c solver/newton.h solver/norm.c solver/norm.h solver/patch.h \
+  solver/probe.c solver/quadrature.c solver/quadrature.h solver/raise.c solver/refine.c \
+  solver/sides.c solver/sides.h solver/smoother.c solver/smoother.h solver/steady.c \
+  solver/stepper.c solver/stepper.h solver/stepper_state.c solver/sweep.c solver/system.c \
+  solver/system.h solver/terms.h solver/vector.h solver/words.c solver/kernels/choose.c \
+  solver/kernels/kernels.h
 
 # The kernels are compiled once for each set of instructions, and all copies join the library.
 KERNELS = solver/kernels/bilinear.c solver/kernels/planar.c solver/kernels/spatial.c \
@@ -24,14 +27,35 @@ KERNELS = solver/kernels/bilinear.c solver/kernels/planar.c solver/kernels/spati
   solver/kernels/integrate.h solver/kernels/sums.h solver/kernels/sweeps.h
 noinst_LIBRARIES += libportable.a
 libportable_a_SOURCES = $(KERNELS)
-libportable_a_CFLAGS = $(AM_CFLAGS) $(KERNEL_CFLAGS)
+libportable_a_CFLAGS = $(SOLVER_CFLAGS)
 libweakflow_a_LIBADD = $(libportable_a_OBJECTS)
 if AVX2_KERNELS
 noinst_LIBRARIES += libavx2.a
 libavx2_a_SOURCES = $(KERNELS)
-libavx2_a_CFLAGS = $(AM_CFLAGS) $(KERNEL_CFLAGS) $(AVX2_CFLAGS)
+libavx2_a_CFLAGS = $(SOLVER_CFLAGS) $(AVX2_CFLAGS)
 libweakflow_a_LIBADD += $(libavx2_a_OBJECTS)
 endif
+
+# Written as it is installed, so that it has the folders that make was given. The library is static,
+# so Libs names all that it needs.
+PKGCONFIG_FILE = $(DESTDIR)$(libdir)/pkgconfig/weakflow.pc
+install-pkgconfig:
+	$(MKDIR_P) '$(DESTDIR)$(libdir)/pkgconfig'
+	{ printf '%s\n' 'prefix=$(prefix)' 'includedir=$(includedir)' 'libdir=$(libdir)' | sed 's/[ #]/\\&/g'; \
+	  printf '%s\n' '' 'Name: weakflow' 'Version: $(VERSION)' \
+	    'Description: Incompressible flow with weakly imposed boundary conditions' \
+	    'Cflags: -I$${includedir}'; \
+	  echo 'Libs: -L$${libdir} -lweakflow' \
+	    $$(printf '%s\n' $(LDFLAGS) | grep -E '^(-L|-Wl,-rpath[,=])') $(LIBS) $(OPENMP_CFLAGS); \
+	} >'$(PKGCONFIG_FILE)'
+	chmod 644 '$(PKGCONFIG_FILE)'
+install-exec-local: install-pkgconfig
+uninstall-hook:
+	rm -f '$(PKGCONFIG_FILE)'
+
+install-library: install-libLIBRARIES install-includeHEADERS install-pkgconfig \
+  install-dist_exampleDATA
+.PHONY: install-library install-pkgconfig
 
 EXTRA_DIST += solver/tests/faults.txt
 
