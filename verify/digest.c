@@ -16,11 +16,13 @@ static uint64_t mix(uint64_t bits, uint64_t word) {
 
 digest digest_bytes(digest d, const char bytes[], size_t size) {
   uint64_t word = 0;
-  for (size_t at = 0; at < size; at++) {
-    word = word << 8 | (uint8_t)bytes[at];
-    if (at % 8 == 7)
-      d.bits = mix(d.bits, word);
+  size_t at = 0;
+  for (; size - at >= sizeof word; at += sizeof word) {
+    memcpy(&word, bytes + at, sizeof word);
+    d.bits = mix(d.bits, word);
   }
+  for (word = 0; at < size; at++)
+    word = word << 8 | (uint8_t)bytes[at];
   return (digest){mix(mix(d.bits, word), size)};
 }
 
