@@ -13,13 +13,13 @@ weakflow_LDADD = $(CLI)
 dist_check_SCRIPTS += \
   cli/tests/baseline.bats cli/tests/check.bats cli/tests/compare.bats cli/tests/converge.bats \
   cli/tests/diff.bats cli/tests/elements.bats cli/tests/fields.bats cli/tests/flows.bats \
-  cli/tests/meshes.bats \
+  cli/tests/formats.bats cli/tests/meshes.bats \
   cli/tests/refusals.bats cli/tests/report.bats cli/tests/solve.bats cli/tests/solvers.bats \
   cli/tests/time.bats cli/tests/tutorial.bats cli/tests/usage.bats
 EXTRA_DIST += \
   cli/tests/annulus-2.2.msh cli/tests/annulus-4.1.msh cli/tests/annulus.geo cli/tests/annulus.yaml \
   cli/tests/bend.geo cli/tests/bend.yaml cli/tests/couette.yaml cli/tests/decay.yaml \
-  cli/tests/elements cli/tests/flows cli/tests/helpers.bash \
+  cli/tests/elements cli/tests/flows cli/tests/format-1 cli/tests/helpers.bash \
   cli/tests/inspect.html cli/tests/read_vtu.py
 
 dist_bin_SCRIPTS = scripts/weakflow-slurm
