@@ -143,6 +143,12 @@ WF_FLATTEN void wf_reference_point(const wf_element *element, const wf_vector xi
     evaluate_basis(element, xi, point);
 }
 
+void wf_reference_at_centre(const wf_element *element, wf_reference *point) {
+  wf_vector xi;
+  wf_reference_centre(element, xi);
+  wf_reference_point(element, xi, point);
+}
+
 /* A cube's basis is a product of those along its axes, which are indexed by twice their node. */
 void wf_reference_tangent(const wf_element *element, const wf_vector xi, wf_reference *point) {
   if (wf_is_simplex(element)) {

@@ -68,7 +68,11 @@ typedef struct {
 /* Sets an inner point of weight 1. */
 void wf_reference_point(const wf_element *element, const wf_vector xi, wf_reference *point);
 
-/* The same, perhaps without the Hessians, for pictures, which need a point at every pixel. */
+/* The same at the centre. */
+void wf_reference_at_centre(const wf_element *element, wf_reference *point);
+
+/* The same at any ξ, perhaps without the Hessians, for pictures, which need a point at every pixel.
+ */
 void wf_reference_tangent(const wf_element *element, const wf_vector xi, wf_reference *point);
 
 #endif

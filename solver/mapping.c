@@ -40,9 +40,9 @@ wf_point wf_map_at(const wf_mesh *mesh, int cell, const wf_vector xi) {
 }
 
 wf_point wf_cell_centre(const wf_mesh *mesh, int cell) {
-  wf_vector xi;
-  wf_reference_centre(wf_cell_element(mesh, cell), xi);
-  return wf_map_at(mesh, cell, xi);
+  wf_reference centre;
+  wf_reference_at_centre(wf_cell_element(mesh, cell), &centre);
+  return wf_map_point(mesh, cell, &centre);
 }
 
 double wf_face_diameter(const wf_mesh *mesh, const wf_face *face) {

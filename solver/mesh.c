@@ -1,8 +1,6 @@
-/* A mesh's life and its extent. */
+/* A mesh's life, its parts, and what it has from the coarser one. */
 #include "solver/mesh.h"
 
-#include "solver/fault.h"
-#include "solver/mapping.h"
 #include "solver/memory.h"
 #include "solver/vector.h"
 
@@ -90,54 +88,17 @@ wf_face_tag wf_mesh_face(const wf_mesh *mesh, int face) {
   return tag;
 }
 
-wf_error wf_blame_cell(wf_error error, const wf_mesh *mesh, int cell, wf_fault *fault) {
-  wf_fault found = {.index = cell};
-  wf_copy(found.x, wf_cell_centre(mesh, cell).x);
-  return wf_fail(error, found, fault);
-}
-
-/* The determinant is tried at the nodes; a bilinear map's is least at one. It may vanish there, as
- * it does at the straight angles that mesh generators leave, but no two corners may coincide. Where
- * such an angle is bent onto a curve it may even dip a little below zero. */
-static bool is_valid(const wf_mesh *mesh, int cell, const wf_reference at[]) {
-  const double round_off = 1e-10, dip = mesh->degree > 1 ? 0.1 : round_off;
-  const wf_element *element = wf_cell_element(mesh, cell);
-  const int *nodes = wf_nodes_of(mesh, cell);
-  const double volume = wf_map_weight(mesh, cell, &at[element->nodes]);
-  double diameter = 0;
-  for (int a = 0; a < element->nodes; a++) {
-    if (!(wf_map_weight(mesh, cell, &at[a]) >= -dip * volume))
-      return false;
-    for (int b = 0; a < element->corners && b < a; b++) {
-      const double span = wf_distance(mesh->x[nodes[a]], mesh->x[nodes[b]]);
-      if (span == 0)
-        return false;
-      diameter = wf_max(diameter, span);
-    }
+double wf_face_bulge(const wf_mesh *mesh, const wf_face *face) {
+  const int count = wf_cell_element(mesh, face->cell)->side_nodes;
+  double bulge = 0;
+  for (int a = 0; mesh->degree > 1 && mesh->geometry == WF_CURVED && a < count; a++) {
+    const int node = wf_face_node(mesh, face, a);
+    wf_vector mean = {0};
+    for (int k = 0; k < 1 << mesh->dim; k++)
+      wf_add(mean, 1.0 / (1 << mesh->dim), mesh->coarser->x[wf_parents_of(mesh, node)[k]]);
+    bulge = wf_max(bulge, wf_distance(mean, mesh->x[node]));
   }
-  return volume > round_off * diameter * diameter * (element->dim == 3 ? diameter : 1);
-}
-
-wf_error wf_check_cells(const wf_mesh *mesh, const bool is_moved[], wf_fault *fault) {
-  wf_reference(*at)[WF_MAX_NODES + 1] =
-      calloc(WF_SHAPES, sizeof *at); /* the nodes, then the centre */
-  for (int shape = 0; at && shape < WF_SHAPES; shape++) {
-    const wf_element *element = wf_element_of(shape, mesh->degree);
-    wf_vector centre;
-    wf_reference_centre(element, centre);
-    for (int a = 0; mesh->has_shape[shape] && a <= element->nodes; a++)
-      wf_reference_point(element, a < element->nodes ? element->node[a] : centre, &at[shape][a]);
-  }
-  wf_error error = at ? WF_OK : WF_NO_MEMORY;
-  for (int c = 0; !error && c < mesh->cell_count; c++) {
-    bool is_suspect = !is_moved;
-    for (int a = 0; is_moved && a < wf_cell_element(mesh, c)->nodes; a++)
-      is_suspect |= is_moved[wf_nodes_of(mesh, c)[a]];
-    if (is_suspect && !is_valid(mesh, c, at[mesh->shapes[c]]))
-      error = wf_blame_cell(WF_BAD_CELL, mesh, c, fault);
-  }
-  free(at);
-  return error;
+  return bulge;
 }
 
 /* Sums in pairs, so that the mean of one node's copies is that node's value exactly. */

@@ -60,11 +60,8 @@ static wf_error check_source(const wf_mesh_source *source, wf_fault *fault) {
 
 static void orient_cells(wf_mesh *mesh, bool is_mirrored[]) {
   wf_reference centres[WF_SHAPES];
-  for (int shape = 0; shape < WF_SHAPES; shape++) {
-    wf_vector xi;
-    wf_reference_centre(wf_element_of(shape, 1), xi);
-    wf_reference_point(wf_element_of(shape, 1), xi, &centres[shape]);
-  }
+  for (int shape = 0; shape < WF_SHAPES; shape++)
+    wf_reference_at_centre(wf_element_of(shape, 1), &centres[shape]);
   for (int c = 0; c < mesh->cell_count; c++) {
     is_mirrored[c] = wf_map_weight(mesh, c, &centres[mesh->shapes[c]]) < 0;
     if (!is_mirrored[c])

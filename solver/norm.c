@@ -9,9 +9,8 @@ static wf_extremes extremes_along(const wf_mesh *mesh, const double u[], double 
                                   const double step[]) {
   const int dim = mesh->dim;
   double square = 0, low = INFINITY, high = -INFINITY;
-#pragma omp parallel for if (mesh->part_count > 1) reduction(max                                   \
-                                                             : square, high) reduction(min         \
-                                                                                       : low)
+  WF_PRAGMA(omp parallel for if (mesh->part_count > 1) reduction(max : square, high)
+            reduction(min : low))
   for (int node = 0; node < mesh->node_count; node++) {
     const size_t at = wf_unknown(mesh, node, 0);
     double sum = 0;

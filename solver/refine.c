@@ -186,8 +186,10 @@ static wf_error make_finer(const wf_mesh *parent, const wf_mesh *coarse, wf_mesh
   if (parent->cell_count > INT_MAX / (s.children * parent->room) || !(*fine = split(&s)))
     return WF_NO_MEMORY;
   wf_error error = check_bent_cells(*fine, coarse, fault);
-  if (error || !raised)
-    return error ? error : wf_mesh_sweep(*fine, 0, NULL);
+  if (error)
+    return error;
+  if (!raised)
+    return wf_mesh_sweep(*fine, 0, NULL);
   wf_mesh *top = *raised = wf_mesh_raise(*fine);
   if (!top || (parent->geometry == WF_CURVED && inherit_shapes(&s, top)) || wf_bend_to_circles(top))
     return WF_NO_MEMORY;
@@ -210,7 +212,9 @@ wf_error wf_mesh_refine(wf_mesh **mesh, wf_fault *fault) {
   const bool is_raised = (*mesh)->degree == 2;
   wf_mesh *coarse = is_raised ? (*mesh)->coarser : *mesh, *fine = NULL, *raised = NULL;
   wf_mesh *parent = is_raised ? *mesh : wf_mesh_raise(coarse);
-  wf_error error = !parent ? WF_NO_MEMORY : is_raised ? WF_OK : wf_bend_to_circles(parent);
+  wf_error error = parent ? WF_OK : WF_NO_MEMORY;
+  if (!error && !is_raised)
+    error = wf_bend_to_circles(parent);
   if (!error)
     error = make_finer(parent, coarse, &fine, is_raised ? &raised : NULL, fault);
   if (!error || !is_raised)
