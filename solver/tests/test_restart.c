@@ -1,5 +1,5 @@
 /* A stepper that is saved and restored at every step, against one that is left alone. */
-#include "solver/mesh.h"
+#include "solver/stepper.h"
 #include "solver/tests/boxes.h"
 
 #include <stdlib.h>
@@ -77,6 +77,13 @@ static void assert_same_solution(const wf_mesh *mesh, const wf_solution *a, cons
 
 static void assert_same_stepper(const run *r, const wf_stepper *a, const wf_stepper *b) {
   assert_same_solution(r->problem.mesh, wf_stepper_solution(a), wf_stepper_solution(b));
+  /* These decide something only now and then, so a short run might not show their loss. */
+  assert_same(supplied);
+  assert_same(made);
+  assert_same(given_speed);
+  assert_same(newton.linear.patience);
+  assert_same(newton.linear.cycle.damping);
+  assert_same(newton.linear.contraction);
   unsigned char *of_a = save(a, 0), *of_b = save(b, 255);
   ck_assert(have_same_bits(of_a + 1, of_b + 1, wf_stepper_state_size(a)));
   free(of_a);
