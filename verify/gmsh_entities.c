@@ -79,7 +79,7 @@ static int count_before(const gmsh_entities *all, long dim, long entity) {
 }
 
 int gmsh_groups_of(gmsh_entities *all, long dim, long entity, int *first) {
-  if (all->memberships && !all->is_sorted)
+  if (all->count > 0 && !all->is_sorted)
     qsort(all->memberships, all->count, sizeof *all->memberships, compare_memberships);
   all->is_sorted = true;
   *first = count_before(all, dim, entity);
