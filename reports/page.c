@@ -41,9 +41,10 @@ static const char *anchor_of(const page *p, const json_t *study) {
 /* A note that the check above has too is not said again. */
 static void write_check(page *p, const json_t *check, const json_t *above) {
   const json_t *band = json_object_get(check, "band");
+  const bool is_skipped = text_is(check, "verdict", "skipped");
   emit(p, "<tr><td><span class=\"verdict @\">@</span></td><td>@", text_at(check, "verdict"),
        text_at(check, "verdict"), text_at(check, "claim"));
-  if (*text_at(check, "note") && !text_is(check, "verdict", "skipped"))
+  if (*text_at(check, "note") && !is_skipped)
     emit(p, "<p class=\"aside\">@@</p>",
          text_is(above, "note", text_at(check, "note")) ? "As above." : text_at(check, "note"),
          text_is(check, "verdict", "differs")
@@ -54,7 +55,7 @@ static void write_check(page *p, const json_t *check, const json_t *above) {
        "</td><td class=\"number expected\" title=\"@\">@</td><td class=\"number "
        "measured\">@</td><td>@</td></tr>\n",
        text_at(check, "basis"), expected_in_words(&p->pool, check),
-       measured_in_words(&p->pool, check), text_at(check, "source"));
+       is_skipped ? "" : measured_in_words(&p->pool, check), text_at(check, "source"));
 }
 
 /* The checks whose `key` is this text, if there are any. */
@@ -94,7 +95,8 @@ static void write_summary(page *p) {
     emit(p, "<p class=\"headline@\">@</p>\n", tally_is_well(all) ? "" : " bad",
          tally_in_words(&p->pool, all));
   if (all.skipped)
-    emit(p, "<p>This was a quick run: claims that need the slowest solves are skipped.</p>\n");
+    emit(p, "<p>This was a quick run: claims that need the slowest solves are skipped, "
+            "and their places in the tables are blank.</p>\n");
   if (json_array_size(studies) > 1) {
     emit(p, "<ul>\n");
     FOR_ITEMS(study, studies)
@@ -107,9 +109,6 @@ static void write_summary(page *p) {
     if (status_in_words(&p->pool, run))
       emit(p, "<p><span class=\"verdict\">@</span> <b>@</b>: @</p>\n", text_at(run, "status"),
            text_at(run, "id"), status_in_words(&p->pool, run));
-  FOR_ITEMS(run, json_object_get(p->results, "runs"))
-    if (fallback_in_words(&p->pool, run))
-      emit(p, "<p><b>@</b>: @</p>\n", text_at(run, "id"), fallback_in_words(&p->pool, run));
   write_checks(p, "What fails", "verdict", "fail");
   json_t *comparison = comparison_table(p->results);
   if (comparison)
@@ -195,6 +194,14 @@ static void write_runs(page *p, const char *study) {
   emit(p, "</tbody></table></div></details>\n");
 }
 
+/* They cost only time, so they stand beside the solves and not among the verdicts. */
+static void write_fallbacks(page *p, const char *study) {
+  FOR_ITEMS(run, json_object_get(p->results, "runs"))
+    if (text_is(run, "study", study) && fallback_in_words(&p->pool, run))
+      emit(p, "<p class=\"aside\">@: @</p>\n", text_at(run, "id"),
+           fallback_in_words(&p->pool, run));
+}
+
 static void write_findings(page *p, const json_t *findings) {
   if (json_array_size(findings) == 0)
     return;
@@ -221,6 +228,7 @@ static const drawing *write_study(page *p, const json_t *study, const drawing *d
   write_checks(p, "Claims", "study", id);
   write_tolerances(p, id);
   write_runs(p, id);
+  write_fallbacks(p, id);
   emit(p, "</section>\n");
   return drawings;
 }
@@ -236,6 +244,18 @@ static void write_entries(page *p, json_t *object) {
   }
 }
 
+static void write_head(page *p) {
+  const json_t *studies = json_object_get(p->results, "studies");
+  const char *subject =
+      json_array_size(studies) == 1 ? text_at(json_array_get(studies, 0), "title") : "";
+  fputs(page_opening, p->out);
+  emit(p,
+       "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+       "<title>@@weakflow report</title>\n",
+       subject, *subject ? " · " : "");
+  fprintf(p->out, "<style>\n%s</style></head><body>\n", page_files[0].bytes);
+}
+
 void page_write(FILE *out, const json_t *results, const drawing drawings[],
                 const json_t *exported) {
   page p = {.out = out,
@@ -243,10 +263,7 @@ void page_write(FILE *out, const json_t *results, const drawing drawings[],
             .exported = exported,
             .run_stems = file_stems(json_object_get(results, "runs")),
             .study_stems = file_stems(json_object_get(results, "studies"))};
-  fprintf(out,
-          "%s<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-          "<title>weakflow report</title>\n<style>\n%s</style></head><body>\n",
-          page_opening, page_files[0].bytes);
+  write_head(&p);
   emit(&p, "<h1>weakflow report</h1>\n<p class=\"aside\">The method, and the paper meant below: "
            "Becker, Capatina, Luce and Trujillo, <cite>Finite element formulation of general "
            "boundary conditions for incompressible flows</cite>, arXiv:1505.01331.</p>\n");

@@ -60,8 +60,7 @@ bool shading_write(arena *pool, const drawing *d, const frame *f, const raster p
                    why);
 }
 
-/* The values are stored as they are drawn: any formula would cost gnuplot system calls per pixel.
- */
+/* The values are stored as they are drawn: a formula would cost gnuplot system calls per pixel. */
 void shading_write_source(FILE *script, const frame *f, int panel) {
   const wf_raster *g = &f->grid;
   fprintf(script,

@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# What the formats' own descriptions ask for, where the usual readers would forgive.
+# The form of the files: what their formats ask for where readers would forgive, and the page's order.
 
 load ../../cli/tests/helpers
 
@@ -19,4 +19,13 @@ load ../../cli/tests/helpers
     and @failures = count(testcase/failure[@message]) and @failures > 0 and @errors = 0]) = 2
     and /testsuites/@tests = count(//testcase)' junit.xml)" = true ]
   [ -z "$(xmllint --xpath '//testcase/@name' junit.xml | sort | uniq -d)" ]
+}
+
+@test "the page tells of the solver's fallbacks beside the solves, and not among the verdicts" {
+  "$WEAKFLOW" solve "$SOURCE/cli/tests/couette.yaml" --out out --no-report --quiet
+  jq '.runs[].linear.fallbacks = 1' out/results.json >edited.json
+  mv edited.json out/results.json
+  "$WEAKFLOW" report out --quiet
+  [[ $(<out/index.html) == *"<summary>Solves"*"couette: The multigrid stalled"*"</section>"* ]]
+  [ "$(grep -c 'multigrid stalled' out/index.html)" = 1 ]
 }

@@ -73,7 +73,7 @@ teardown() {
   "$WEAKFLOW" solve "$odd.yaml" --out "$odd" --quiet
   names_are_in "$odd"
   read_texts "$odd/index.html"
-  found "$odd" "Velocity along $odd." "probe.$odd.p" "flux.=${odd//\"/}"
+  found "$odd" "$odd · weakflow report" "Velocity along $odd." "probe.$odd.p" "flux.=${odd//\"/}"
   read_texts "$odd"/histories/*.csv "$odd"/profiles/*.csv
   found "$quotes" "$markup" "'=$letters" "probe.$odd.p" "flux.=${odd//\"/}"
   xmllint --noout "$odd"/fields/*.vtu
