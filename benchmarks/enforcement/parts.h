@@ -1,3 +1,4 @@
+/* What the parts of the enforcement study share. */
 #ifndef BENCHMARKS_ENFORCEMENT_PARTS_H
 #define BENCHMARKS_ENFORCEMENT_PARTS_H
 

@@ -78,7 +78,6 @@ const study enforcement_study = {
         "t = 1 by BDF2 with Δt = 0.05, so that μ may be 0. Weak enforcement fixes nothing at the "
         "nodes, strong the normal velocity, and Dirichlet all that the problem prescribes. Errors "
         "are L2 norms. The oscillation is the amplitude of the velocity's largest zigzag at a "
-        "wall, "
-        "and the leak the L2 norm of (v − vD)·n there.",
+        "wall, and the leak the L2 norm of (v − vD)·n there.",
     .plan = plan_runs,
     .judge = judge};

@@ -121,11 +121,10 @@ static void draw(ledger *l) {
   flow_panel(l, figure, "", "start", at_end);
   for (int time = 1; time <= 4; time *= 2)
     flow_panel(l, figure, "", run, time);
-  json_t *plot =
-      plot_add(l,
-               (heading){"fore-aft", "The loss of symmetry fore and aft",
-                         "Measured along y = 0.5. The last two curves are at refinement 3."},
-               (axis){"t", LINEAR}, (axis){"asymmetry", LINEAR});
+  json_t *plot = plot_add(l,
+                          (heading){"fore-aft", "The loss of symmetry fore and aft",
+                                    "Measured along y = 0.5. Dashed curves are at refinement 3."},
+                          (axis){"t", LINEAR}, (axis){"asymmetry", LINEAR});
   for (int refine = FIRST; refine <= LAST; refine++)
     plot_history(l, plot, TEXT(l, "refinement %d", refine), LINE, refine - FIRST,
                  run_name(&l->pool, "half", refine), "fore_aft");

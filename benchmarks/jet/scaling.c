@@ -60,55 +60,38 @@ static double defect_of(ledger *l, int k) {
   return sequence_distance(on_axis(l, k, "original", "p"), scaled_back(l, k));
 }
 
+static void judge_defect(ledger *l, int k, claim bound, const char *source, const char *text) {
+  bound.name = TEXT(l, "scaling/%s", trials[k].name);
+  bound.text = text;
+  bound.source = source;
+  bound.measured = defect_of(l, k);
+  ledger_judge(l, bound);
+}
+
 static void judge_trials(ledger *l) {
-  const char *exact = "Round-off, with room for its growth over 150 steps.",
-             *plain = "A hundredth shows in a plot.";
-  const char *far = "Ten times the solver's tolerance.";
-  const claim claims[TRIALS] = {
-      [PROPOSED] = {.text = "With lengths and speeds times 10 the pressure is 100 times as large: "
-                            "its largest relative defect on the axis",
-                    "Figure 17(a)",
-                    BELOW,
-                    1e-10,
-                    .basis = exact},
-      [ALTERNATIVE] = {.text = "With the alternative method, strong and unbalanced, the pressure "
-                               "does not scale: its defect",
-                       "Figure 17(b)",
-                       ABOVE,
-                       0.01,
-                       .basis = plain},
-      [UNBALANCED] = {.text = "θ = 1 in the characteristic condition alone breaks the scaling",
-                      "§2.1",
-                      ABOVE,
-                      0.01,
-                      .basis = plain},
-      [STRONG] = {.text = "Strong enforcement alone does not break the scaling",
-                  "§4.6",
-                  BELOW,
-                  1e-10,
-                  .basis = exact},
-      [VISCOUS] = {.text = "With viscosity the method has the Navier-Stokes scaling: lengths times "
-                           "10, durations times 100",
-                   "§4.2",
-                   BELOW,
-                   1e-10,
-                   .basis = exact},
-      [SMALL] = {.text = "The pressure scales with lengths times 1e-4 and the density times 1000",
-                 "§2.1",
-                 BELOW,
-                 1e-8,
-                 .basis = far},
-      [LARGE] = {.text = "The pressure scales with lengths times 30000 and the density times 0.001",
-                 "§2.1",
-                 BELOW,
-                 1e-8,
-                 .basis = far}};
-  for (int k = 0; k < TRIALS; k++) {
-    claim c = claims[k];
-    c.name = TEXT(l, "scaling/%s", trials[k].name);
-    c.measured = defect_of(l, k);
-    ledger_judge(l, c);
-  }
+  const claim none = {.relation = BELOW,
+                      .expected = 1e-10,
+                      .basis = "Round-off, with room for its growth over 150 steps."};
+  const claim tiny = {
+      .relation = BELOW, .expected = 1e-8, .basis = "Ten times the solver's tolerance."};
+  const claim plain = {
+      .relation = ABOVE, .expected = 0.01, .basis = "A hundredth shows in a plot."};
+  judge_defect(l, PROPOSED, none, "Figure 17(a)",
+               "With lengths and speeds times 10 the pressure is 100 times as large: its largest "
+               "relative defect on the axis");
+  judge_defect(l, UNBALANCED, plain, "§2.1",
+               "θ = 1 in the characteristic condition alone breaks the scaling");
+  judge_defect(l, STRONG, none, "§4.6", "Strong enforcement alone does not break the scaling");
+  judge_defect(l, ALTERNATIVE, plain, "Figure 17(b)",
+               "With the alternative method, strong and unbalanced, the pressure does not scale: "
+               "its defect");
+  judge_defect(l, VISCOUS, none, "§4.2",
+               "With viscosity the method has the Navier-Stokes scaling: lengths times 10, "
+               "durations times 100");
+  judge_defect(l, SMALL, tiny, "§2.1",
+               "The pressure scales with lengths times 1e-4 and the density times 1000");
+  judge_defect(l, LARGE, tiny, "§2.1",
+               "The pressure scales with lengths times 30000 and the density times 0.001");
   judge_budgets(l, run_of(&l->pool, PROPOSED, "original"),
                 "of the jet between characteristic boundaries");
   compare_enforcement(
@@ -146,23 +129,18 @@ static void plot_axis(ledger *l, int k, const char *name, const char *title) {
   plot_sequences(plot, "scaled", DASHED, 1, on_axis(l, k, "original", "x"), scaled_back(l, k));
 }
 
+static void picture(ledger *l, const char *which, const char *caption) {
+  const heading h = {TEXT(l, "figure-16-%s", which),
+                     TEXT(l, "Figure 16: pressure isolines in the %s domain", which), caption};
+  flow_panel(l, flow_add(l, h, (flow_view){PRESSURE, ISOLINES}), "",
+             run_of(&l->pool, PROPOSED, which), at_end);
+}
+
 void jet_judge_scaling(ledger *l) {
   judge_trials(l);
   tabulate(l);
-  const flow_view isolines = {PRESSURE, ISOLINES};
-  flow_panel(l,
-             flow_add(l,
-                      (heading){"figure-16-original",
-                                "Figure 16: pressure isolines in the original domain"},
-                      isolines),
-             "", run_of(&l->pool, PROPOSED, "original"), at_end);
-  flow_panel(
-      l,
-      flow_add(l,
-               (heading){"figure-16-scaled", "Figure 16: pressure isolines in the scaled domain",
-                         "Only the numbers differ."},
-               isolines),
-      "", run_of(&l->pool, PROPOSED, "scaled"), at_end);
+  picture(l, "original", NULL);
+  picture(l, "scaled", "Only the numbers differ.");
   plot_axis(l, PROPOSED, "figure-17a", "Figure 17(a): pressure on the axis");
   plot_axis(l, ALTERNATIVE, "figure-17b", "Figure 17(b): pressure on the axis");
   plot_axis(l, UNBALANCED, "axis-unbalanced", "Pressure on the axis");

@@ -107,7 +107,7 @@ static void draw(ledger *l) {
   flow_panel(l, figure, "", "outflow-steady", at_end);
   figure = flow_add(l,
                     (heading){"figure-4", "Figure 4: the channel's end as do-nothing blows up",
-                              "Its last panel is its last step."},
+                              "The upper row ends with do-nothing's last step."},
                     (flow_view){SPEED, ARROWS, COUNT(pictured), {11, 0, 14, 2}});
   for (int k = 0; k < COUNT(pictured); k++)
     flow_panel(l, figure, do_nothing, do_nothing, k + 1 < COUNT(pictured) ? pictured[k] : at_end);
