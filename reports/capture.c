@@ -77,6 +77,7 @@ static _Noreturn void become(char *const arguments[], const char *folder, int en
 #ifdef __linux__
   prctl(PR_SET_PDEATHSIG, SIGKILL);
 #endif
+  signal(SIGPIPE, SIG_DFL);       /* or it would go on after its output is refused */
   setenv("LC_ALL", "C.UTF-8", 1); /* without UTF-8, gnuplot warns of every script */
   if (getppid() == parent && dup2(open("/dev/null", O_RDONLY), STDIN_FILENO) >= 0 &&
       dup2(ends[OUTPUT][1], STDOUT_FILENO) >= 0 && dup2(ends[WORDS][1], STDERR_FILENO) >= 0 &&

@@ -63,6 +63,11 @@ fails_with() {
   done
 }
 
+@test "output without end is cut off" {
+  stand_in 'exec yes'
+  fails_with 'was ended by signal 13'
+}
+
 @test "without its cairo terminals it still draws the curves" {
   stand_in 'sed s/pngcairo/pngnone/ "$4" | "$REAL" "$1" "$2" "$3" /dev/stdin'
   fails_with 'terminal'
