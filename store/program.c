@@ -3,7 +3,7 @@
 #define _GNU_SOURCE
 #include "store/program.h"
 
-#include "verify/results.h"
+#include "verify/provenance.h"
 
 #include <stdlib.h>
 #include <sys/stat.h>

@@ -6,6 +6,7 @@ libverify_a_SOURCES = \
   verify/case.c verify/case.h \
   verify/case_mesh.c verify/case_mesh.h \
   verify/changes.c verify/changes.h \
+  verify/checkpoint.c verify/checkpoint.h \
   verify/convergence.c verify/convergence.h \
   verify/cost.c verify/cost.h \
   verify/crew.c verify/crew.h \
@@ -51,6 +52,7 @@ libverify_a_SOURCES = \
   verify/orders.c verify/orders.h \
   verify/override.c \
   verify/profile.c verify/profile.h \
+  verify/provenance.c verify/provenance.h \
   verify/raw_mesh.c verify/raw_mesh.h \
   verify/reference.c verify/reference.h \
   verify/rehearsal.c verify/rehearsal.h \
@@ -98,3 +100,5 @@ check_PROGRAMS += verify/tests/test_levels
 verify_tests_test_levels_LDADD = $(TESTING) $(VERIFY)
 check_PROGRAMS += verify/tests/test_mesh_mistakes
 verify_tests_test_mesh_mistakes_LDADD = libsample.a $(TESTING) $(VERIFY)
+check_PROGRAMS += verify/tests/test_checkpoint
+verify_tests_test_checkpoint_LDADD = $(TESTING) $(VERIFY)

@@ -5,8 +5,7 @@
 #include "verify/json.h"
 
 static size_t flow_size(const run_state *s) {
-  const wf_mesh_extent e = wf_mesh_measure(s->meter.c->mesh);
-  return (size_t)e.nodes * (e.dim + 1) * sizeof(double);
+  return unknowns_of(wf_mesh_measure(s->meter.c->mesh)) * sizeof(double);
 }
 
 static size_t size_before_stepper(const run_state *s, size_t snapshots) {

@@ -16,8 +16,6 @@ typedef struct {
   size_t times;
 } contents;
 
-static size_t unknowns_of(wf_mesh_extent e) { return (size_t)e.nodes * (e.dim + 1); }
-
 static wf_shape cube_of(int dim) { return dim == 2 ? WF_QUADRILATERAL : WF_HEXAHEDRON; }
 static wf_shape simplex_of(int dim) { return dim == 2 ? WF_TRIANGLE : WF_TETRAHEDRON; }
 static int face_corners(contents in) { return in.dim == 3 && !in.simplices ? 4 : in.dim; }
@@ -76,7 +74,7 @@ json_t *field_pack(arena *pool, const wf_mesh *mesh, const album *a, file_conten
   return description;
 }
 
-/* Fowler, Noll and Vo's FNV-1a. */
+/* Fowler, Noll and Vo's FNV-1a. Unlike a digest it may never change, since stored names have it. */
 static uint32_t hash_of(const char *text) {
   uint32_t hash = 2166136261U;
   for (; *text; text++)

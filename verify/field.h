@@ -17,6 +17,8 @@ typedef struct {
   } * snapshots;
 } album;
 
+static inline size_t unknowns_of(wf_mesh_extent e) { return (size_t)e.nodes * (e.dim + 1); }
+
 /* Copies the solution, unless the album has its time. */
 void album_add(album *a, const wf_mesh *mesh, const wf_solution *solution);
 

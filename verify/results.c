@@ -1,52 +1,14 @@
 #include "verify/results.h"
 
-#include "build_info.h"
-
-#include <gsl/gsl_version.h>
-#include <string.h>
-#include <sys/utsname.h>
-#include <time.h>
-#include <umfpack.h>
-#include <yaml.h>
+#include "verify/document.h"
+#include "verify/provenance.h"
 
 enum { RESULTS_FORMAT = 1 };
 
-static json_t *processor_name(void) {
-  char line[256];
-  json_t *name = NULL;
-  FILE *stream = fopen("/proc/cpuinfo", "r");
-  while (stream && !name && fgets(line, sizeof line, stream))
-    if (strstr(line, "model name") == line && strstr(line, ": ")) {
-      line[strcspn(line, "\n")] = '\0';
-      name = json_of_text(strstr(line, ": ") + 2);
-    }
-  if (stream)
-    fclose(stream);
-  struct utsname system;
-  return name ? name : json_of_text(uname(&system) == 0 ? system.machine : "unknown");
-}
-
-static json_t *library_versions(void) {
-  return json_pack(
-      "{so ss ss ss}", "umfpack",
-      json_sprintf("%d.%d.%d", UMFPACK_MAIN_VERSION, UMFPACK_SUB_VERSION, UMFPACK_SUBSUB_VERSION),
-      "gsl", gsl_version, "libyaml", yaml_get_version_string(), "jansson", jansson_version_str());
-}
-
-json_t *describe_build(void) {
-  return json_pack("{ss ss ss so so so}", "version", BUILD_VERSION, "commit", BUILD_COMMIT,
-                   "sources", BUILD_SOURCES, "compiler", json_of_text(BUILD_COMPILER), "flags",
-                   json_of_text(BUILD_FLAGS), "libraries", library_versions());
-}
-
 json_t *results_create(void) {
-  char date[32];
-  const time_t now = time(NULL);
-  strftime(date, sizeof date, "%Y-%m-%dT%H:%M:%SZ", gmtime_r(&now, &(struct tm){0}));
-  json_t *provenance = describe_build();
-  json_object_update_new(provenance, json_pack("{so ss}", "cpu", processor_name(), "date", date));
   return json_pack("{si so s[] s[] s[] s[] s[]}", "format", RESULTS_FORMAT, "provenance",
-                   provenance, "runs", "convergence", "checks", "comparisons", "studies");
+                   describe_provenance(), "runs", "convergence", "checks", "comparisons",
+                   "studies");
 }
 
 /* Jansson's own indenting would give each number of a history a line. */
@@ -82,9 +44,8 @@ void results_print(FILE *stream, const json_t *results) {
 static bool are_readable(const json_t *results, const char *path, failure *why) {
   const place file = {path, 0};
   const double format = number_at(results, "format");
-  if (format > RESULTS_FORMAT)
-    return FAIL_INPUT(why, file, "format %g is newer than this weakflow, which reads %d", format,
-                      RESULTS_FORMAT);
+  if (!format_is_readable(format, RESULTS_FORMAT, file, why))
+    return false;
   if (format != RESULTS_FORMAT)
     return FAIL_INPUT(why, file, "not weakflow's results: there is no format number");
   if (!json_array_size(json_object_get(results, "runs")) &&
@@ -100,9 +61,12 @@ const char *results_file(arena *pool, const char *folder) {
   return arena_format(pool, "%s/results.json", folder);
 }
 
+/* Of a repeated key Jansson would keep the last, and a verdict could hide another. */
 json_t *results_parse(const file_content *content, failure *why) {
+  const size_t mark = content->size >= 3 && memcmp(content->bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
   json_error_t error;
-  json_t *results = json_loadb(content->bytes, content->size, 0, &error);
+  json_t *results =
+      json_loadb(content->bytes + mark, content->size - mark, JSON_REJECT_DUPLICATES, &error);
   if (!results)
     describe_failure(why, EXIT_BAD_INPUT, (place){content->path, error.line}, "invalid JSON: %s",
                      error.text);

@@ -7,9 +7,6 @@
 
 #include <stdio.h>
 
-/* The part of the provenance that depends on the program alone. */
-json_t *describe_build(void);
-
 /* Results with their provenance, and no runs. */
 json_t *results_create(void);
 

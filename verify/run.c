@@ -56,10 +56,9 @@ static json_t *describe(const runner *r, const wf_solution *s, bool has_failed) 
                         profile_describe(&r->state.meter.lines[k]));
   json_t *run = json_pack(
       "{ss* si si sI si si so so so so}", "status", has_failed ? NULL : wf_status_name(s->status),
-      "dimension", extent.dim, "cells", extent.cells, "unknowns",
-      (json_int_t)extent.nodes * (extent.dim + 1), "iterations", s->effort.iterations,
-      "factorisations", s->effort.factorisations, "linear", describe_linear(r->c, s->effort),
-      "values", named, "scales", scales, "profiles", profiles);
+      "dimension", extent.dim, "cells", extent.cells, "unknowns", (json_int_t)unknowns_of(extent),
+      "iterations", s->effort.iterations, "factorisations", s->effort.factorisations, "linear",
+      describe_linear(r->c, s->effort), "values", named, "scales", scales, "profiles", profiles);
   if (r->state.history)
     json_object_update_new(run, json_pack("{si sf sf sO}", "steps", s->steps, "time", s->time,
                                           "time_step", r->c->time.end / r->c->time.steps, "history",
@@ -86,7 +85,7 @@ static bool has_history(const char *value) {
   static const char *const without[] = {"profile.", "energy.initial", "energy.mean",
                                         "energy.moment"};
   for (int k = 0; k < COUNT(without); k++)
-    if (strncmp(value, without[k], strlen(without[k])) == 0)
+    if (starts_with(value, without[k]))
       return false;
   return true;
 }

@@ -67,7 +67,8 @@ small=(run vortex jet --set mesh.refine=2 --set time.end=0.2)
   [[ $output == *"out/fields/decay.bin: has 100 bytes"* && -s out/plots/decay-energy.svg ]]
   run -2 "$WEAKFLOW" report nowhere
   [[ $output == *"cannot read nowhere/results.json"* && ! -e nowhere ]]
-  for damage in '{"format": 2}|format 2 is newer' '[]|not weakflow' $'{\n"runs": [|json:2: invalid JSON'; do
+  for damage in '{"format": 2}|format 2 is newer' $'\xEF\xBB\xBF[]|not weakflow' \
+    '{"format": 2, "format": 1}|duplicate object key' $'{\n"runs": [|json:2: invalid JSON'; do
     printf %s "${damage%|*}" >out/results.json
     run -2 "$WEAKFLOW" report out
     [[ $output == *"${damage#*|}"* ]]
