@@ -44,13 +44,12 @@ static bool starts_box(const lattice *l, int n, int left_out) {
 }
 
 /* Returns the tag after the side's last. */
-static wf_face_tag *tag_side(const lattice *l, int side, wf_face_tag *tag) {
-  const int axis = side / 2, index = side % 2 ? l->lines[axis] - 1 : 0;
+static wf_face_tag *tag_side(const lattice *l, int axis, int index, wf_face_tag *tag) {
   const int stride[WF_MAX_DIM] = {l->stride[axis == 0], l->stride[axis == 2 ? 1 : 2]};
   for (int n = 0; n < l->nodes; n++)
     if (index_of(l, n, axis) == index && starts_box(l, n, axis))
       for (int piece = 0; piece < pieces(l->is_cut, l->dim - 1); piece++, tag++) {
-        tag->boundary = side;
+        tag->boundary = 2 * axis + (index > 0);
         find_corners(l, n, l->dim - 1, stride, piece, tag->nodes);
       }
   return tag;
@@ -84,8 +83,10 @@ void wf_grid_fill(const wf_grid *grid, wf_vector x[], wf_cell cells[], wf_face_t
       find_corners(&l, n, l.dim, l.stride, piece, cells++->nodes);
     }
   }
-  for (int side = 0; side < 2 * l.dim; side++)
-    tags = tag_side(&l, side, tags);
+  for (int i = 0; i < l.dim; i++) {
+    tags = tag_side(&l, i, 0, tags);
+    tags = tag_side(&l, i, l.lines[i] - 1, tags);
+  }
 }
 
 static bool ascend(const double lines[], int count) {

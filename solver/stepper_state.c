@@ -8,11 +8,14 @@
 #include <stdint.h>
 #include <string.h>
 
-/* Fowler, Noll and Vo's FNV-1a. */
+/* Fowler, Noll and Vo's FNV-1a, four bytes at a time. */
 static void mix(uint64_t *hash, const void *bytes, size_t size) {
   uint64_t h = *hash;
-  for (size_t k = 0; k < size; k++)
-    h = (h ^ ((const unsigned char *)bytes)[k]) * 0x100000001b3U;
+  for (size_t at = 0; at < size; at += sizeof(uint32_t)) {
+    uint32_t word = 0;
+    memcpy(&word, (const char *)bytes + at, sizeof word);
+    h = (h ^ word) * 0x100000001b3U;
+  }
   *hash = h;
 }
 
@@ -65,7 +68,7 @@ static void visit(walk *w, void *member, size_t size) {
 static void visit_numbers(walk *w, uint64_t *fingerprint, wf_stepper *s) {
   wf_solution *solution = &s->solution;
   wf_linear *linear = &s->newton.linear;
-  VISIT(w, *fingerprint);
+  visit(w, fingerprint, sizeof *fingerprint);
   VISIT(w, solution->status);
   VISIT(w, solution->effort);
   VISIT(w, solution->steps);

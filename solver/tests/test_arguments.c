@@ -69,35 +69,37 @@ START_TEST(bad_grid_is_refused) {
   assert_grid_refused((wf_grid){WF_TETRAHEDRON, {MANY, MANY, MANY}, {many, many, many}}, "many", 0);
 }
 
+#define SPOIL(good, member, value) (spoilt = (good), spoilt.member = (value), &spoilt)
+
+static void assert_source_refused(const wf_mesh_source *source, const char *words, int index) {
+  wf_mesh *mesh = NULL;
+  wf_fault fault;
+  assert_refused(wf_mesh_create(source, &mesh, &fault), &fault, words);
+  ck_assert_int_eq(fault.index, index);
+}
+
 START_TEST(bad_source_is_refused) {
   square s = make_square(2, 0, 0);
   const wf_mesh_source good = {2,           s.node_count, s.cell_count,
                                s.tag_count, SIDES,        (const double *)s.x,
                                s.cells,     s.tags,       s.circles};
-  wf_mesh_source bad[] = {good, good, good, good, good, good, good};
-  bad[0].coordinates = NULL;
-  bad[1].cells = NULL;
-  bad[2].tags = NULL;
-  bad[3].tag_count = -2;
-  bad[4].geometry = 2;
-  bad[5].dim = 3;
-  bad[6].node_count = -1;
-  const char *words[] = {"coordinates", "cells",     "tags", "negative",
-                         "geometry",    "dimension", "node"};
+  wf_mesh_source spoilt;
+  assert_source_refused(NULL, "needs", 0);
+  assert_source_refused(SPOIL(good, coordinates, NULL), "coordinates", 0);
+  assert_source_refused(SPOIL(good, cells, NULL), "cells", 0);
+  assert_source_refused(SPOIL(good, tags, NULL), "tags", 0);
+  assert_source_refused(SPOIL(good, tag_count, -2), "negative", 0);
+  assert_source_refused(SPOIL(good, geometry, 2), "geometry", 0);
+  assert_source_refused(SPOIL(good, dim, 3), "dimension", 0);
+  assert_source_refused(SPOIL(good, node_count, -1), "node", 0);
+  s.circles[1].radius = -1;
+  assert_source_refused(&good, "radius", 1);
+  s.tags[5].boundary = SIDES;
+  assert_source_refused(&good, "tag", 5);
+  s.cells[3].nodes[2] = s.node_count;
+  assert_source_refused(&good, "cell's node", 3);
   wf_mesh *mesh = NULL;
   wf_fault fault;
-  for (int k = 0; k < LENGTH(bad); k++)
-    assert_refused(wf_mesh_create(&bad[k], &mesh, &fault), &fault, words[k]);
-  assert_refused(wf_mesh_create(NULL, &mesh, &fault), &fault, "needs");
-  s.circles[1].radius = -1;
-  assert_refused(wf_mesh_create(&good, &mesh, &fault), &fault, "radius");
-  ck_assert_int_eq(fault.index, 1);
-  s.tags[5].boundary = SIDES;
-  assert_refused(wf_mesh_create(&good, &mesh, &fault), &fault, "tag");
-  ck_assert_int_eq(fault.index, 5);
-  s.cells[3].nodes[2] = s.node_count;
-  assert_refused(wf_mesh_create(&good, &mesh, &fault), &fault, "cell's node");
-  ck_assert_int_eq(fault.index, 3);
   assert_refused(wf_mesh_refine(&mesh, &fault), &fault, "no mesh");
   assert_refused(wf_mesh_set_degree(&mesh, 2, &fault), &fault, "no mesh");
 }
@@ -121,8 +123,6 @@ static void assert_problem_refused(const wf_problem *problem, const char *words)
   assert_refused(wf_check_jacobian(problem, (wf_time){0}, (wf_scales){1, 1}, &(double){0}, &fault),
                  &fault, words);
 }
-
-#define SPOIL(good, member, value) (spoilt = (good), spoilt.member = (value), &spoilt)
 
 static const wf_field hollow = {0};
 

@@ -16,13 +16,6 @@ static void evaluate_gust(const wf_field *self, const wf_vector x, double t, dou
     values[i] = i == 0 ? (1 + 0.7 * sin(9 * t)) * (1 + x[1]) : 0;
 }
 
-static void keep_in_place(int dim, wf_vector x) {
-  (void)dim;
-  (void)x;
-}
-
-static const domain unit_box = {keep_in_place};
-
 typedef struct {
   wf_problem problem;
   wf_time time;
@@ -139,7 +132,7 @@ static const struct {
 
 START_TEST(restart_changes_no_bit) {
   const int kind = kind_of(variants[_i].cut, variants[_i].degree), dim = element_of(kind)->dim;
-  wf_mesh *mesh = make_box((box){kind, &unit_box, dim == 2 ? 3 : 1, 1, 0.2});
+  wf_mesh *mesh = make_box((box){kind, &channel, dim == 2 ? 3 : 1, 1, 0.2});
   const gust wind = {{evaluate_gust}, dim};
   wf_condition sides[BOX_SIDES] = {[TOP] = {WF_WALL, &wind.field}};
   if (variants[_i].ends == OPEN) {
