@@ -87,9 +87,25 @@ static job variant_job(arguments *a, const variation all[], int variants, int in
   return j;
 }
 
+enum { LONGEST = 80 }; /* a file's name keeps only the end of an id */
+
+static const char *start_of_letter(const char *byte) {
+  while ((*byte & 0xC0) == 0x80)
+    byte++;
+  return byte;
+}
+
+/* Both ends stay, since each may hold the value of a key. */
+static const char *shortened(arena *pool, const char *name) {
+  const size_t length = strlen(name);
+  return length <= LONGEST
+             ? name
+             : arena_format(pool, "%.*s…%s", (int)(start_of_letter(name + LONGEST / 2) - name),
+                            name, start_of_letter(name + length - LONGEST / 2 + 4));
+}
+
 /* Names that would share a file, such as 1e-3 and 1e+3, are numbered. */
 static void tell_apart(arena *pool, job jobs[], int count) {
-  enum { LONGEST = 80 }; /* a file's name keeps only the end of an id */
   bool clash = false;
   for (int k = 0; k < count; k++)
     for (int i = 0; i < k; i++)
@@ -98,7 +114,7 @@ static void tell_apart(arena *pool, job jobs[], int count) {
           strcasecmp(file_name_for(pool, jobs[k].name), file_name_for(pool, jobs[i].name)) == 0;
   for (int k = 0; clash && k < count; k++)
     jobs[k].name = jobs[k].variant =
-        make_printable(arena_format(pool, "%.*s (%d)", LONGEST, jobs[k].name, k + 1));
+        arena_format(pool, "%s (%d)", shortened(pool, jobs[k].name), k + 1);
 }
 
 static exit_status compare(arguments *a, failure *why) {

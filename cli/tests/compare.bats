@@ -130,3 +130,10 @@ refused() {
   "$WEAKFLOW" compare "$couette" --no-report --set outputs.oscillation.mine=3
   row oscillation.mine '.[:2] == [3, 3]'
 }
+
+@test "a long label loses its middle, and no part of a letter" {
+  long=x$(printf 'é%.0s' {1..60})
+  "$WEAKFLOW" compare "$SOURCE/cli/tests/couette.yaml" --vary "title=$long,b" \
+    --vary method.enforcement=weak,strong --no-report
+  holds '.runs[1].variant | test("^xé+…é+, strong \\(2\\)$")'
+}
