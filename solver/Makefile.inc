@@ -11,7 +11,7 @@ libweakflow_a_SOURCES = \
   solver/data.h solver/differences.c solver/direct.c solver/direct.h solver/element.c \
   solver/element.h solver/errors.c solver/face_power.c solver/face_symbols.h solver/face_terms.c \
   solver/fault.h solver/forecast.c solver/forecast.h solver/gmres.c solver/gmres.h solver/graph.c \
-  solver/graph.h solver/grid.c solver/grid.h solver/lanes.h solver/linear.c solver/linear.h \
+  solver/graph.h solver/grid.c solver/lanes.h solver/linear.c solver/linear.h \
   solver/locate.c solver/locate.h solver/mapping.c solver/mapping.h solver/matrix.c \
   solver/matrix.h solver/memory.c solver/memory.h solver/mesh.c solver/mesh.h \
   solver/mesh_create.c solver/multigrid.c solver/multigrid.h solver/newton.c solver/newton.h \

@@ -1,6 +1,4 @@
 /* Boxes between grid lines, whole or cut into simplices. */
-#include "solver/grid.h"
-
 #include "solver/element.h"
 #include "solver/fault.h"
 
@@ -49,17 +47,21 @@ static wf_face_tag *tag_side(const lattice *l, int axis, int index, wf_face_tag 
   for (int n = 0; n < l->nodes; n++)
     if (index_of(l, n, axis) == index && starts_box(l, n, axis))
       for (int piece = 0; piece < pieces(l->is_cut, l->dim - 1); piece++, tag++) {
-        tag->boundary = 2 * axis + (index > 0);
+        *tag = (wf_face_tag){2 * axis + (index > 0)};
         find_corners(l, n, l->dim - 1, stride, piece, tag->nodes);
       }
   return tag;
 }
 
 wf_grid_counts wf_grid_count(const wf_grid *grid) {
+  if (!grid || (unsigned)grid->shape >= WF_SHAPES)
+    return (wf_grid_counts){0};
   const wf_element *element = wf_element_of(grid->shape, 1);
   const bool is_cut = wf_is_simplex(element);
   double nodes = 1, boxes = 1, sides = 0;
   for (int i = 0; i < element->dim; i++) {
+    if (grid->line_count[i] < 2)
+      return (wf_grid_counts){0};
     sides = sides * (grid->line_count[i] - 1) + 2 * boxes;
     boxes *= grid->line_count[i] - 1;
     nodes *= grid->line_count[i];
@@ -68,30 +70,9 @@ wf_grid_counts wf_grid_count(const wf_grid *grid) {
                           sides * pieces(is_cut, element->dim - 1)};
 }
 
-void wf_grid_fill(const wf_grid *grid, wf_vector x[], wf_cell cells[], wf_face_tag tags[]) {
-  const wf_element *element = wf_element_of(grid->shape, 1);
-  lattice l = {grid->line_count, element->dim, .nodes = 1, .is_cut = wf_is_simplex(element)};
-  for (int i = 0; i < l.dim; i++) {
-    l.stride[i] = l.nodes;
-    l.nodes *= l.lines[i];
-  }
-  for (int n = 0; n < l.nodes; n++) {
-    for (int i = 0; i < l.dim; i++)
-      x[n][i] = grid->lines[i][index_of(&l, n, i)];
-    for (int piece = 0; starts_box(&l, n, -1) && piece < pieces(l.is_cut, l.dim); piece++) {
-      cells->shape = grid->shape;
-      find_corners(&l, n, l.dim, l.stride, piece, cells++->nodes);
-    }
-  }
-  for (int i = 0; i < l.dim; i++) {
-    tags = tag_side(&l, i, 0, tags);
-    tags = tag_side(&l, i, l.lines[i] - 1, tags);
-  }
-}
-
 static bool ascend(const double lines[], int count) {
-  for (int k = 1; k < count; k++)
-    if (!(lines[k] > lines[k - 1] && isfinite(lines[k] - lines[k - 1])))
+  for (int k = 0; k < count; k++)
+    if (!isfinite(lines[k]) || (k > 0 && lines[k] <= lines[k - 1]))
       return false;
   return true;
 }
@@ -105,6 +86,29 @@ static wf_error check_grid(const wf_grid *grid, wf_fault *fault) {
   const int most_cells = INT_MAX / WF_MAX_NODES;
   return wf_grid_count(grid).cells > most_cells ? wf_refuse("the grid has too many cells", fault)
                                                 : WF_OK;
+}
+
+void wf_grid_fill(const wf_grid *grid, wf_vector x[], wf_cell cells[], wf_face_tag tags[]) {
+  if (check_grid(grid, NULL))
+    return;
+  const wf_element *element = wf_element_of(grid->shape, 1);
+  lattice l = {grid->line_count, element->dim, .nodes = 1, .is_cut = wf_is_simplex(element)};
+  for (int i = 0; i < l.dim; i++) {
+    l.stride[i] = l.nodes;
+    l.nodes *= l.lines[i];
+  }
+  for (int n = 0; n < l.nodes; n++) {
+    for (int i = 0; i < WF_MAX_DIM; i++)
+      x[n][i] = i < l.dim ? grid->lines[i][index_of(&l, n, i)] : 0;
+    for (int piece = 0; starts_box(&l, n, -1) && piece < pieces(l.is_cut, l.dim); piece++) {
+      *cells = (wf_cell){grid->shape};
+      find_corners(&l, n, l.dim, l.stride, piece, cells++->nodes);
+    }
+  }
+  for (int i = 0; i < l.dim; i++) {
+    tags = tag_side(&l, i, 0, tags);
+    tags = tag_side(&l, i, l.lines[i] - 1, tags);
+  }
 }
 
 wf_error wf_mesh_create_grid(const wf_grid *grid, wf_mesh **mesh, wf_fault *fault) {

@@ -139,6 +139,18 @@ enum { WF_LEFT, WF_RIGHT, WF_BOTTOM, WF_TOP, WF_BACK, WF_FRONT };
 
 wf_error wf_mesh_create_grid(const wf_grid *grid, wf_mesh **mesh, wf_fault *fault);
 
+/* Doubles, which cannot overflow. All are zero if the shape or a count of lines is invalid. */
+typedef struct {
+  int dim;
+  double nodes, cells, tags;
+} wf_grid_counts;
+
+/* The parts of a grid's wf_mesh_source, for moving its nodes or changing its tags. The first looks
+ * at no line, and gives the sizes of the second's arrays. Nodes and cells run fastest along x. An
+ * invalid grid fills nothing. */
+wf_grid_counts wf_grid_count(const wf_grid *grid);
+void wf_grid_fill(const wf_grid *grid, wf_vector x[], wf_cell cells[], wf_face_tag tags[]);
+
 /* Both replace *mesh by one that owns the coarser meshes, and leave it unchanged after an error.
  * New nodes keep the shape of their cell, and on a boundary with a circle go onto that. To solve
  * with degree 1 on curved cells, lower the degree last. Nodes and cells get new numbers. */

@@ -1,7 +1,6 @@
 /* A case's grid lines as a raw mesh. */
 #include "verify/raw_mesh.h"
 
-#include "solver/grid.h"
 #include "verify/keys.h"
 
 #include <string.h>

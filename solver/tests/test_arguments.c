@@ -54,6 +54,9 @@ static void assert_grid_refused(wf_grid grid, const char *words, int index) {
   assert_refused(wf_mesh_create_grid(&grid, &mesh, &fault), &fault, words);
   ck_assert_int_eq(fault.index, index);
   ck_assert_ptr_null(mesh);
+  wf_vector x[1] = {{7}};
+  wf_grid_fill(&grid, x, NULL, NULL);
+  assert_close(x[0][0], 7, 0);
 }
 
 START_TEST(bad_grid_is_refused) {
@@ -61,6 +64,9 @@ START_TEST(bad_grid_is_refused) {
   static double many[MANY];
   for (int k = 0; k < MANY; k++)
     many[k] = k;
+  assert_close(wf_grid_count(&(wf_grid){WF_SHAPES, {2, 2, 2}}).cells, 0, 0);
+  assert_close(wf_grid_count(&(wf_grid){WF_TRIANGLE, {-2, -2}}).cells, 0, 0);
+  assert_close(wf_grid_count(&(wf_grid){WF_TETRAHEDRON, {2001, 2001, 2001}}).cells, 48e9, 0);
   assert_grid_refused(grid_of(WF_SHAPES), "wf_shape", 0);
   assert_grid_refused((wf_grid){WF_HEXAHEDRON, {3, 4}, {x_lines, y_lines}}, "axis", 2);
   assert_grid_refused((wf_grid){WF_TRIANGLE, {3, 1}, {x_lines, y_lines}}, "axis", 1);
