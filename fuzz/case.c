@@ -24,7 +24,7 @@ static void evaluate(const flow_case *c, const wf_field *data) {
 static void evaluate_data(const flow_case *c) {
   evaluate(c, c->problem.force);
   evaluate(c, c->exact.field);
-  evaluate(c, c->options.first_velocity);
+  evaluate(c, c->options.initial_velocity);
   for (int b = 0; b < c->boundaries.count; b++) {
     evaluate(c, c->conditions[b].velocity);
     evaluate(c, c->conditions[b].pressure);

@@ -9,7 +9,7 @@
 /* With far fewer pixels than a real picture has, for speed. */
 static void draw(arena *pool, const field *f, FILE *out) {
   enum { PIXELS = 12, SPACING = 4 };
-  const wf_mesh_extent e = wf_mesh_measure(f->mesh);
+  const wf_mesh_extent e = wf_mesh_extent_of(f->mesh);
   frame picture = {.grid = {.lower = {e.lower[0], e.lower[1]},
                             .upper = {e.upper[0], e.upper[1]},
                             .level = (e.lower[2] + e.upper[2]) / 2},

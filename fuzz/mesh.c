@@ -32,7 +32,7 @@ bool fuzz_mesh(arena *pool, const file_content *input, FILE *out, failure *why) 
   const wf_error error = wf_mesh_create(&source, &mesh, &(wf_fault){0});
   require(error != WF_INVALID_ARGUMENT, "a mesh that is read is well formed");
   if (!error && !wf_mesh_refine(&mesh, &(wf_fault){0}))
-    require(wf_mesh_measure(mesh).cells == raw.cell_count << raw.dim,
+    require(wf_mesh_extent_of(mesh).cells == raw.cell_count << raw.dim,
             "refinement splits every cell");
   wf_mesh_destroy(mesh);
   return !error || FAIL_INPUT(why, raw.origin, "the solver refuses the mesh");

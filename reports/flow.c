@@ -68,7 +68,7 @@ static void choose_slice(const scene *s, const wf_mesh_extent *domain, wf_raster
 static const char *label_of(arena *pool, const scene *s, int k) {
   const char *label = text_at(panel_of(s, k), "label");
   const wf_raster *grid = &s->frame.grid;
-  if (wf_mesh_measure(s->fields[k].mesh).dim == 2)
+  if (wf_mesh_extent_of(s->fields[k].mesh).dim == 2)
     return label;
   return arena_format(pool, "%s%s%s = %g", label, *label ? ", " : "",
                       axis_names[wf_plane_axes[grid->plane][2]], grid->level);
@@ -77,7 +77,7 @@ static const char *label_of(arena *pool, const scene *s, int k) {
 /* The figure's own window, or else the first flow's domain. */
 static void lay_out(arena *pool, scene *s, bool is_overlay) {
   frame *f = &s->frame;
-  const wf_mesh_extent domain = wf_mesh_measure(s->fields[0].mesh);
+  const wf_mesh_extent domain = wf_mesh_extent_of(s->fields[0].mesh);
   double *lower = f->grid.lower, *upper = f->grid.upper;
   choose_slice(s, &domain, &f->grid);
   if (json_unpack(json_object_get(s->figure, "window"), "[FFFF]", &lower[0], &lower[1], &upper[0],

@@ -71,7 +71,7 @@ static wf_raster plane_off_faces(wf_raster grid, const wf_mesh_extent *e) {
 }
 
 void write_outline(FILE *out, const wf_mesh *mesh, const wf_raster *grid) {
-  const wf_mesh_extent e = wf_mesh_measure(mesh);
+  const wf_mesh_extent e = wf_mesh_extent_of(mesh);
   const wf_raster plane = plane_off_faces(*grid, &e);
   for (int f = 0; f < e.boundary_faces; f++) {
     const wf_face_tag face = wf_mesh_face(mesh, f);

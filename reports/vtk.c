@@ -107,7 +107,7 @@ static void put_cells(FILE *out, arena *pool, const wf_mesh *mesh, wf_mesh_exten
 }
 
 void vtk_write_grid(FILE *out, const field *f, double time) {
-  const wf_mesh_extent e = wf_mesh_measure(f->mesh);
+  const wf_mesh_extent e = wf_mesh_extent_of(f->mesh);
   arena pool = {0};
   put_opening(out, "UnstructuredGrid");
   if (!isnan(time)) {

@@ -75,7 +75,7 @@ wf_error wf_take_options(const wf_options *given, wf_options *taken, wf_fault *f
   *taken = given ? *given : wf_default_options();
   if (!is_positive(taken->tolerance) || taken->max_iterations < 1)
     return wf_refuse("the tolerance and max_iterations must be positive", fault);
-  if (!is_callable(taken->first_velocity) || !is_callable(taken->first_pressure))
+  if (!is_callable(taken->initial_velocity) || !is_callable(taken->initial_pressure))
     return wf_refuse("the first velocity or pressure has no `evaluate`", fault);
   if (taken->monitor && !taken->monitor->step)
     return wf_refuse("the monitor has no `step`", fault);

@@ -76,8 +76,8 @@ static wf_error interpolate(const wf_mesh *mesh, const wf_options *options, wf_r
     const int count = nodes.end - first < POINTS_AT_ONCE ? nodes.end - first : POINTS_AT_ONCE;
     const wf_vector *x = (const wf_vector *)&mesh->x[first];
     double v[POINTS_AT_ONCE * WF_MAX_DIM], p[POINTS_AT_ONCE];
-    if (wf_evaluate_many(options->first_velocity, count, x, 0, dim, v, fault) ||
-        wf_evaluate_many(options->first_pressure, count, x, 0, 1, p, fault))
+    if (wf_evaluate_many(options->initial_velocity, count, x, 0, dim, v, fault) ||
+        wf_evaluate_many(options->initial_pressure, count, x, 0, 1, p, fault))
       return WF_NOT_FINITE;
     for (int k = 0; k < count; k++)
       for (int i = 0; i <= dim; i++)

@@ -70,7 +70,7 @@ static void add_sums(wf_error_sums *all, const wf_error_sums *part) {
 }
 
 wf_error wf_measure_errors(const wf_problem *problem, const double u[], double t,
-                           const wf_exact *exact, wf_error_norms *norms, wf_fault *fault) {
+                           const wf_exact *exact, wf_norms *norms, wf_fault *fault) {
   if (wf_check_domain(problem, fault) || check_exact(exact, problem->mesh, fault))
     return WF_INVALID_ARGUMENT;
   if (!u)

@@ -47,7 +47,7 @@ void wf_mesh_destroy(wf_mesh *mesh) {
   }
 }
 
-wf_mesh_extent wf_mesh_measure(const wf_mesh *mesh) {
+wf_mesh_extent wf_mesh_extent_of(const wf_mesh *mesh) {
   wf_mesh_extent extent = {.dim = mesh->dim,
                            .degree = mesh->degree,
                            .face_corners = wf_cell_element(mesh, 0)->side_corners,

@@ -158,7 +158,7 @@ wf_error wf_mesh_refine(wf_mesh **mesh, wf_fault *fault);
 wf_error wf_mesh_set_degree(wf_mesh **mesh, int degree, wf_fault *fault);
 
 void wf_mesh_destroy(wf_mesh *mesh);
-wf_mesh_extent wf_mesh_measure(const wf_mesh *mesh);
+wf_mesh_extent wf_mesh_extent_of(const wf_mesh *mesh);
 /* The parts from which wf_mesh_create would make the mesh again. A face's corners go round it, and
  * with degree 2 the middles of its edges follow in the same order, and then its centre.
  * A number out of range gives NULL, the shape WF_SHAPES, or the boundary −1. */
@@ -266,10 +266,10 @@ typedef struct wf_monitor {
 typedef enum { WF_AUTOMATIC, WF_DIRECT, WF_MULTIGRID } wf_linear_solver;
 
 typedef struct {
-  double tolerance;                                /* relative to the solution */
-  int max_iterations;                              /* on each mesh, or in each time step */
-  const wf_field *first_velocity, *first_pressure; /* the first guess or state; NULL is zero */
-  wf_monitor *monitor;                             /* or NULL */
+  double tolerance;                                    /* relative to the solution */
+  int max_iterations;                                  /* on each mesh, or in each time step */
+  const wf_field *initial_velocity, *initial_pressure; /* the first guess or state; NULL is zero */
+  wf_monitor *monitor;                                 /* or NULL */
   wf_linear_solver linear;
 } wf_options;
 
@@ -402,10 +402,10 @@ void wf_exact_release(wf_exact *exact);
 typedef struct {
   wf_vector velocity_l2, velocity_h1; /* of each component; H1 is the seminorm */
   double pressure_l2;                 /* in a closed domain, less the mean */
-} wf_error_norms;
+} wf_norms;
 
 wf_error wf_measure_errors(const wf_problem *problem, const double u[], double t,
-                           const wf_exact *exact, wf_error_norms *norms, wf_fault *fault);
+                           const wf_exact *exact, wf_norms *norms, wf_fault *fault);
 
 typedef struct {
   wf_vector velocity;

@@ -103,8 +103,8 @@ static bool load_options(flow_case *c, failure *why) {
       .tolerance = number_in(solver, "tolerance"),
       .linear = (wf_linear_solver)choice_in(solver, "linear"),
       .max_iterations = (int)number_in(solver, "max_iterations"),
-      .first_velocity = field_of(c, initial, "velocity", from_exact ? c->exact_velocity : NULL),
-      .first_pressure = field_of(c, initial, "pressure", from_exact ? c->exact_pressure : NULL)};
+      .initial_velocity = field_of(c, initial, "velocity", from_exact ? c->exact_velocity : NULL),
+      .initial_pressure = field_of(c, initial, "pressure", from_exact ? c->exact_pressure : NULL)};
   if (c->options.tolerance > loosest)
     return FAIL_INPUT(why, node_child(solver, "tolerance")->where,
                       "solver.tolerance must be at most %g", loosest);
@@ -244,5 +244,6 @@ bool case_explain(const flow_case *c, wf_error error, const wf_fault *fault, fai
         when);
   if (error == WF_NO_MEMORY)
     return FAIL_SYSTEM(why, "%s: out of memory with %.0f cells", c->root->where.file, c->cells);
-  return FAIL_INPUT(why, c->root->where, "the solver cannot take this case");
+  return FAIL_INPUT(why, c->root->where, "the solver cannot take this case: %s",
+                    fault->reason ? fault->reason : wf_error_message(error));
 }

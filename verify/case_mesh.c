@@ -205,7 +205,7 @@ bool case_refine(flow_case *c, failure *why) {
   wf_error error = c->degree > 1 ? wf_mesh_set_degree(&c->mesh, c->degree, &fault) : WF_OK;
   int level = 0;
   for (; !error && level < c->refine; level++) {
-    if (!is_rehearsed && wf_mesh_measure(c->mesh).cells >= REHEARSAL_CELLS) {
+    if (!is_rehearsed && wf_mesh_extent_of(c->mesh).cells >= REHEARSAL_CELLS) {
       is_rehearsed = true;
       if (!rehearse_points(c, why))
         return false;

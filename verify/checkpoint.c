@@ -5,7 +5,7 @@
 #include "verify/json.h"
 
 static size_t flow_size(const run_state *s) {
-  return unknowns_of(wf_mesh_measure(s->meter.c->mesh)) * sizeof(double);
+  return unknowns_of(wf_mesh_extent_of(s->meter.c->mesh)) * sizeof(double);
 }
 
 static size_t size_before_stepper(const run_state *s, size_t snapshots) {

@@ -35,7 +35,7 @@ static size_t file_size(contents in) {
 void album_add(album *a, const wf_mesh *mesh, const wf_solution *solution) {
   if (a->count > 0 && a->snapshots[a->count - 1].time == solution->time)
     return;
-  const size_t bytes = unknowns_of(wf_mesh_measure(mesh)) * sizeof *solution->u;
+  const size_t bytes = unknowns_of(wf_mesh_extent_of(mesh)) * sizeof *solution->u;
   *APPEND(&a->pool, a->snapshots, a->count) = (struct snapshot){
       solution->time, memcpy(arena_allocate(&a->pool, bytes, 1), solution->u, bytes)};
 }
@@ -51,7 +51,7 @@ static int32_t *pack_cells(const wf_mesh *mesh, contents in, wf_shape shape, int
 }
 
 json_t *field_pack(arena *pool, const wf_mesh *mesh, const album *a, file_content *packed) {
-  const wf_mesh_extent e = wf_mesh_measure(mesh);
+  const wf_mesh_extent e = wf_mesh_extent_of(mesh);
   contents in = {e.dim, e.degree, e.nodes, e.cells, 0, e.boundary_faces, a->count};
   for (int c = 0; c < e.cells; c++)
     in.simplices += wf_mesh_cell(mesh, c).shape == simplex_of(e.dim);
@@ -134,7 +134,7 @@ static wf_mesh_source unpack_mesh(arena *pool, contents in, const double numbers
 /* The unknowns at all times, in the order of the mesh that was made from the source. */
 static const double *unpack_flows(arena *pool, contents in, const double numbers[],
                                   const wf_mesh_source *source, const wf_mesh *mesh) {
-  const size_t width = in.dim + 1, each = unknowns_of(wf_mesh_measure(mesh));
+  const size_t width = in.dim + 1, each = unknowns_of(wf_mesh_extent_of(mesh));
   double *u = arena_allocate(pool, in.times * each, sizeof *u);
   for (size_t k = 0; k < in.times; k++)
     for (int n = 0; n < in.nodes; n++)
@@ -172,7 +172,7 @@ bool field_unpack(arena *pool, const json_t *description, int snapshot, const fi
   const wf_error error = wf_mesh_create(&source, &f->mesh, &(wf_fault){0});
   if (error == WF_NO_MEMORY)
     out_of_memory();
-  if (error || wf_mesh_measure(f->mesh).nodes > in.nodes)
+  if (error || wf_mesh_extent_of(f->mesh).nodes > in.nodes)
     return FAIL_INPUT(why, file, "is damaged: its mesh is not valid");
   f->u = unpack_flows(pool, in, numbers, &source, f->mesh);
   *f = field_later(f, snapshot);
@@ -192,5 +192,5 @@ bool field_load(arena *pool, const json_t *run, int snapshot, const char *folder
 }
 
 field field_later(const field *f, int snapshots) {
-  return (field){f->mesh, f->u + snapshots * unknowns_of(wf_mesh_measure(f->mesh))};
+  return (field){f->mesh, f->u + snapshots * unknowns_of(wf_mesh_extent_of(f->mesh))};
 }

@@ -61,7 +61,7 @@ static sample take_sample(const flow_case *c, int cells, int k, double t) {
  * round-off in the flow as a whole. Values that are not finite are left to the solver. */
 static bool is_solenoidal(const flow_case *c, double t, double *top_speed, failure *why) {
   const double typed_digits = 1e-5, round_off = 1e-11;
-  const wf_mesh_extent extent = wf_mesh_measure(c->mesh);
+  const wf_mesh_extent extent = wf_mesh_extent_of(c->mesh);
   double top_gradient = 0, length = 0;
   sample worst = {0};
   for (int k = 0; k < POINTS; k++) {
@@ -90,7 +90,7 @@ static bool agrees_with_exact(const flow_case *c, int boundary, const node *give
   arena pool = {0};
   const wf_field *velocity = data_given(&pool, given);
   bool ok = true;
-  const wf_mesh_extent extent = wf_mesh_measure(c->mesh);
+  const wf_mesh_extent extent = wf_mesh_extent_of(c->mesh);
   for (int f = 0; ok && f < extent.boundary_faces; f++) {
     const wf_face_tag face = wf_mesh_face(c->mesh, f);
     for (int k = 0; ok && face.boundary == boundary && k < extent.face_nodes; k++) {

@@ -44,7 +44,7 @@ static json_t *describe_linear(const flow_case *c, wf_effort effort) {
 static json_t *describe(const runner *r, const wf_solution *s, bool has_failed) {
   const bool has_values = !has_failed && s->status == WF_CONVERGED;
   const name_list *values = &r->state.meter.values;
-  const wf_mesh_extent extent = wf_mesh_measure(r->c->mesh);
+  const wf_mesh_extent extent = wf_mesh_extent_of(r->c->mesh);
   const double *scale = has_values ? meter_scales(&r->state.meter) : NULL;
   json_t *named = json_object(), *scales = json_object(), *profiles = json_object();
   for (int i = 0; has_values && i < values->count; i++) {

@@ -10,7 +10,7 @@ bool check_slices(const flow_case *c, failure *why) {
   const node *given = node_child(c->root, "slices");
   if (!given)
     return true;
-  const wf_mesh_extent e = wf_mesh_measure(c->mesh);
+  const wf_mesh_extent e = wf_mesh_extent_of(c->mesh);
   wf_vector x;
   case_point(given, x);
   for (int i = 0; i < WF_MAX_DIM; i++)
@@ -68,7 +68,7 @@ void find_slices(const flow_case *c, wf_vector through) {
     return;
   }
   arena pool = {0};
-  const wf_mesh_extent domain = wf_mesh_measure(c->mesh);
+  const wf_mesh_extent domain = wf_mesh_extent_of(c->mesh);
   const box *boxes = boxes_of_boundaries(&pool, c, &domain), *body = NULL;
   for (int b = 0; !body && b < c->boundaries.count; b++)
     if (is_obstacle(&boxes[b], &domain))

@@ -103,7 +103,7 @@ static void put_samples(meter *m) {
     put_profile(m, &m->lines[k]);
 }
 
-static void put_errors(meter *m, const wf_error_norms *errors, double volume) {
+static void put_errors(meter *m, const wf_norms *errors, double volume) {
   const double *h1 = errors->velocity_h1, *l2 = errors->velocity_l2;
   const double l2_scale = m->past.flow.velocity * sqrt(volume),
                h1_scale = l2_scale / m->past.flow.cell_size;
@@ -118,7 +118,7 @@ static void put_errors(meter *m, const wf_error_norms *errors, double volume) {
 }
 
 /* All values but the outputs. */
-static void put_measurements(meter *m, const wf_solution *s, const wf_error_norms *errors) {
+static void put_measurements(meter *m, const wf_solution *s, const wf_norms *errors) {
   m->filled = 0;
   m->past.flow = scales_of_flow(m->c, s, &m->past.flow);
   if (m->c->time.steps)
@@ -175,7 +175,7 @@ static bool name_values(meter *m, flow_case *c, failure *why) {
   m->walls = arena_allocate(&c->pool, c->boundaries.count, sizeof *m->walls);
   const wf_solution none = {
       .boundaries = arena_allocate(&c->pool, c->boundaries.count, sizeof(wf_boundary_values))};
-  put_measurements(m, &none, &(wf_error_norms){0});
+  put_measurements(m, &none, &(wf_norms){0});
   return parse_outputs(m, why);
 }
 
@@ -189,7 +189,7 @@ bool check_value_names(flow_case *c, failure *why) {
   return true;
 }
 
-static bool measure_errors(const flow_case *c, const double u[], double t, wf_error_norms *norms,
+static bool measure_errors(const flow_case *c, const double u[], double t, wf_norms *norms,
                            failure *why) {
   wf_fault fault = {0};
   const wf_error error =
@@ -214,13 +214,13 @@ bool meter_create(meter *m, flow_case *c, failure *why) {
 }
 
 bool meter_read(meter *m, const wf_solution *solution, failure *why) {
-  wf_error_norms errors = {0};
+  wf_norms errors = {0};
   /* An exact solution may be singular at the start, as that of an impulsive one is. */
   const bool is_start = m->c->time.steps && solution->steps == 0;
   if (!measure_errors(m->c, solution->u, solution->time, &errors, is_start ? &(failure){0} : why)) {
     if (!is_start)
       return false;
-    errors = (wf_error_norms){{NAN, NAN, NAN}, {NAN, NAN, NAN}, NAN};
+    errors = (wf_norms){{NAN, NAN, NAN}, {NAN, NAN, NAN}, NAN};
   }
   for (int k = 0; k < m->line_count; k++)
     profile_sample(&m->lines[k], m->c->mesh, solution->u);

@@ -113,7 +113,7 @@ static int by_boundary(const void *left, const void *right) {
 }
 
 void find_wall_edges(flow_case *c, wall_edges boundaries[]) {
-  const wf_mesh_extent extent = wf_mesh_measure(c->mesh);
+  const wf_mesh_extent extent = wf_mesh_extent_of(c->mesh);
   web w = {.mesh = c->mesh};
   wf_face_tag *faces = NULL;
   int count = 0;

@@ -43,7 +43,7 @@ static wf_raster slice_of(const flow_case *c) {
 
 /* The velocity is the place, which every element holds however it is bent. */
 static field field_of_places(flow_case *c) {
-  const int nodes = wf_mesh_measure(c->mesh).nodes;
+  const int nodes = wf_mesh_extent_of(c->mesh).nodes;
   double *u = arena_allocate(&c->pool, nodes, (c->dim + 1) * sizeof *u);
   for (size_t n = 0; n < (size_t)nodes; n++)
     memcpy(&u[n * (c->dim + 1)], wf_mesh_node(c->mesh, (int)n), c->dim * sizeof *u);

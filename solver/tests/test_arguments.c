@@ -23,7 +23,7 @@ static const wf_condition walls[BOX_SIDES];
 
 START_TEST(grid_has_its_cells_and_sides) {
   wf_mesh *mesh = make_grid(_i);
-  const wf_mesh_extent extent = wf_mesh_measure(mesh);
+  const wf_mesh_extent extent = wf_mesh_extent_of(mesh);
   const int cells[] = {
       [WF_QUADRILATERAL] = 6, [WF_TRIANGLE] = 12, [WF_HEXAHEDRON] = 6, [WF_TETRAHEDRON] = 36};
   ck_assert_int_eq(extent.cells, cells[_i]);
@@ -164,7 +164,7 @@ START_TEST(bad_options_are_refused) {
   wf_monitor deaf = {0};
   assert_solvers_refuse(&problem, SPOIL(good, tolerance, 0), "tolerance");
   assert_solvers_refuse(&problem, SPOIL(good, max_iterations, 0), "max_iterations");
-  assert_solvers_refuse(&problem, SPOIL(good, first_velocity, &hollow), "evaluate");
+  assert_solvers_refuse(&problem, SPOIL(good, initial_velocity, &hollow), "evaluate");
   assert_solvers_refuse(&problem, SPOIL(good, monitor, &deaf), "monitor");
   assert_solvers_refuse(&problem, SPOIL(good, linear, 3), "linear");
   wf_mesh_destroy(mesh);
@@ -198,7 +198,7 @@ START_TEST(errors_need_a_solution_and_its_mesh) {
   const wf_problem problem = make_problem(mesh, 1, 1, walls);
   const double u[3 * 12] = {0};
   wf_exact exact = {&(const wf_field){evaluate_drift}}, none = {0};
-  wf_error_norms norms;
+  wf_norms norms;
   wf_fault fault;
   assert_refused(wf_exact_try(&none, mesh, 0, &fault), &fault, "field");
   assert_refused(wf_exact_keep(&none, mesh, &fault), &fault, "field");
@@ -215,7 +215,7 @@ START_TEST(errors_need_a_solution_and_its_mesh) {
 
 START_TEST(numbers_out_of_range_give_nothing) {
   wf_mesh *mesh = make_grid(WF_QUADRILATERAL);
-  const wf_mesh_extent extent = wf_mesh_measure(mesh);
+  const wf_mesh_extent extent = wf_mesh_extent_of(mesh);
   const double u[3 * 12] = {0};
   ck_assert_ptr_null(wf_mesh_node(mesh, _i ? extent.nodes : -1));
   ck_assert_int_eq(wf_mesh_cell(mesh, _i ? extent.cells : -1).shape, WF_SHAPES);

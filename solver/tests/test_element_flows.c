@@ -148,7 +148,7 @@ typedef struct {
 static outcome run(const flow *f, manner how, wf_options options) {
   if (how < VISCOUS_IN_TIME)
     return (outcome){NULL, solve(&f->problem, &options)};
-  options.first_velocity = &f->velocity.field;
+  options.initial_velocity = &f->velocity.field;
   wf_stepper *stepper = march(&f->problem, (wf_time){WF_BDF2, 2, 0.1}, &options);
   return (outcome){stepper, *wf_stepper_solution(stepper)};
 }
@@ -170,7 +170,7 @@ START_TEST(flow_of_the_elements_degree_is_reproduced) {
   flow f;
   make_flow(mesh, t, is_mixed && t.manner != STOKES ? 1 : element->degree, &f);
   outcome o = run(&f, t.manner, default_options);
-  wf_error_norms norms;
+  wf_norms norms;
   ck_assert_int_eq(wf_measure_errors(&f.problem, o.solution.u, o.solution.time,
                                      &(wf_exact){&f.exact.field}, &norms, &(wf_fault){0}),
                    WF_OK);

@@ -147,7 +147,7 @@ static double distance_from_circles(const wf_mesh *mesh) {
   double largest = 0;
   for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++) {
     const wf_circle *circle = &mesh->circles[face->boundary];
-    for (int k = 0; circle->radius > 0 && k < wf_mesh_measure(mesh).face_nodes; k++) {
+    for (int k = 0; circle->radius > 0 && k < wf_mesh_extent_of(mesh).face_nodes; k++) {
       wf_vector ray;
       wf_ray_to(circle, mesh->x[wf_face_node(mesh, face, k)], ray);
       largest = fmax(largest, fabs(wf_length(ray) - circle->radius));

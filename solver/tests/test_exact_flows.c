@@ -83,10 +83,10 @@ static void evaluate_exact(const wf_field *self, const wf_vector x, double t, do
   evaluate_affine(&data->gradient.field, x, t, &values[3]);
 }
 
-static wf_error_norms errors_against(const solved_flow *s, const flow_data *data) {
+static wf_norms errors_against(const solved_flow *s, const flow_data *data) {
   const exact_flow flow = {{evaluate_exact}, data};
   const wf_exact exact = {&flow.field};
-  wf_error_norms norms;
+  wf_norms norms;
   ck_assert_int_eq(wf_measure_errors(&s->problem, s->solution.u, 0, &exact, &norms, &(wf_fault){0}),
                    WF_OK);
   return norms;
@@ -95,7 +95,7 @@ static wf_error_norms errors_against(const solved_flow *s, const flow_data *data
 START_TEST(linear_flow_is_reproduced) {
   solved_flow s;
   solve_flow(&flows[_i / 4], _i % 2, _i / 2 % 2, &s);
-  const wf_error_norms norms = errors_against(&s, &s.data);
+  const wf_norms norms = errors_against(&s, &s.data);
   assert_close(norms.pressure_l2, 0, round_off);
   assert_close(hypot(norms.velocity_l2[0], norms.velocity_l2[1]), 0, round_off);
   assert_close(hypot(norms.velocity_h1[0], norms.velocity_h1[1]), 0, 10 * round_off);
@@ -131,7 +131,7 @@ START_TEST(couette_flow_has_its_known_values) {
   /* Against rest the errors are the flow's own norms, and it leaks by all that crosses. */
   flow_data rest;
   derive_data(&(linear_flow){0}, &rest);
-  const wf_error_norms norms = errors_against(&s, &rest);
+  const wf_norms norms = errors_against(&s, &rest);
   assert_close(norms.velocity_l2[0], sqrt(1.0 / 3), round_off);
   assert_close(norms.velocity_h1[0], 1, round_off);
   assert_close(norms.pressure_l2, sqrt(0.25 * 0.25 + (0.25 + 4) / 12), round_off);

@@ -64,8 +64,8 @@ START_TEST(loose_nodes_are_dropped) {
   square s = make_square(2, 0, 0);
   wf_copy(s.x[s.node_count++], (wf_vector){5, 5});
   wf_mesh *mesh = make_mesh(&s, 0);
-  ck_assert_int_eq(wf_mesh_measure(mesh).nodes, 9);
-  assert_close(wf_mesh_measure(mesh).upper[0], 1, 0);
+  ck_assert_int_eq(wf_mesh_extent_of(mesh).nodes, 9);
+  assert_close(wf_mesh_extent_of(mesh).upper[0], 1, 0);
   wf_mesh_destroy(mesh);
 }
 

@@ -85,7 +85,7 @@ static wf_error measure(wf_mesh **mesh) {
   if (!error)
     error = wf_exact_keep(&exact, *mesh, NULL);
   if (!error)
-    error = wf_measure_errors(&problem, (double[3 * 9]){0}, 0, &exact, &(wf_error_norms){0}, NULL);
+    error = wf_measure_errors(&problem, (double[3 * 9]){0}, 0, &exact, &(wf_norms){0}, NULL);
   if (!error)
     error = wf_check_jacobian(&problem, (wf_time){0}, (wf_scales){1, 1}, &(double){0}, NULL);
   wf_exact_release(&exact);

@@ -42,7 +42,7 @@ static recorder solve_cavity(int divisions, int refinements, double viscosity,
   recorder r = {{record}};
   wf_options options = default_options;
   options.monitor = &r.monitor;
-  options.first_velocity = guess;
+  options.initial_velocity = guess;
   wf_solution solution = solve(&problem, &options);
   assert_close(largest_residual(&problem, solution.u), 0, 1e-13);
   wf_solution_release(&solution);

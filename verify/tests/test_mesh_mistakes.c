@@ -15,7 +15,7 @@ START_TEST(folded_cell_is_refused_unless_its_corners_suffice) {
   assert_refused(text, folded_mesh, "mesh.refine=1", "folds over. Make the cells smaller");
   flow_case c;
   ck_assert(load(text, folded_mesh, NULL, &c, &(failure){0}));
-  ck_assert_int_eq(wf_mesh_measure(c.mesh).nodes, 3);
+  ck_assert_int_eq(wf_mesh_extent_of(c.mesh).nodes, 3);
   case_release(&c);
 }
 
