@@ -21,6 +21,3 @@ EXTRA_DIST += \
   cli/tests/bend.geo cli/tests/bend.yaml cli/tests/couette.yaml cli/tests/decay.yaml \
   cli/tests/elements cli/tests/flows cli/tests/format-1 cli/tests/helpers.bash \
   cli/tests/inspect.html cli/tests/read_vtu.py
-
-dist_bin_SCRIPTS = scripts/weakflow-slurm
-dist_check_SCRIPTS += scripts/tests/slurm.bats

@@ -10,9 +10,6 @@
 #include <stdarg.h>
 #include <string.h>
 
-const char page_opening[] = "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
-                            "<meta name=\"generator\" content=\"weakflow\">\n";
-
 typedef struct {
   FILE *out;
   arena pool;

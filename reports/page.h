@@ -5,9 +5,6 @@
 #include "reports/gnuplot.h"
 #include "verify/json.h"
 
-/* How every such page begins. */
-extern const char page_opening[];
-
 /* `drawings` has an entry for each figure of each study, in order. `exported` holds the runs whose
  * fields are there for ParaView. */
 void page_write(FILE *out, const json_t *results, const drawing drawings[], const json_t *exported);

@@ -143,5 +143,3 @@ bool report_write(const json_t *results, report_folders folders, int jobs, failu
     *why = s.first;
   return !s.first.status;
 }
-
-bool is_report_page(const char *path) { return file_starts_with(path, page_opening); }

@@ -17,9 +17,6 @@ typedef struct {
  * is told is the first write that failed, or else the first of any kind. */
 bool report_write(const json_t *results, report_folders folders, int jobs, failure *why);
 
-/* Whether report_write made this file as its index.html. */
-bool is_report_page(const char *path);
-
 /* For a terminal: the tables and all verdicts, or only what went wrong. */
 void report_print(const json_t *results, FILE *out);
 void report_print_failures(const json_t *results, FILE *out);

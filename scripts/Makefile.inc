@@ -1,2 +1,3 @@
 EXTRA_DIST += scripts
-dist_check_SCRIPTS += scripts/tests/includes.bats scripts/tests/release.bats
+dist_check_SCRIPTS += scripts/tests/includes.bats scripts/tests/release.bats scripts/tests/slurm.bats
+dist_bin_SCRIPTS = scripts/weakflow-slurm

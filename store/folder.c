@@ -1,6 +1,5 @@
 #include "store/folder.h"
 
-#include "reports/report.h"
 #include "store/tree.h"
 #include "verify/results.h"
 
@@ -45,7 +44,7 @@ typedef struct {
 
 static ownership ownership_of(results_folder *f) {
   const bool results = folder_has_results(f->path);
-  const bool page = is_report_page(within(&f->pool, f->path, page_name));
+  const bool page = file_starts_with(within(&f->pool, f->path, page_name), page_opening);
   return (ownership){results, page, results || page};
 }
 

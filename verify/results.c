@@ -5,6 +5,9 @@
 
 enum { RESULTS_FORMAT = 1 };
 
+const char page_opening[] = "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
+                            "<meta name=\"generator\" content=\"weakflow\">\n";
+
 json_t *results_create(void) {
   return json_pack("{si so s[] s[] s[] s[] s[]}", "format", RESULTS_FORMAT, "provenance",
                    describe_provenance(), "runs", "convergence", "checks", "comparisons",

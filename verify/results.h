@@ -24,6 +24,10 @@ const char *results_file(arena *pool, const char *folder);
 /* Whether weakflow wrote the file, in any format. Its opening is taken on trust. */
 bool is_results_file(const char *path);
 
+/* How the page beside the results begins. It tells that page from another's, so it never changes.
+ */
+extern const char page_opening[];
+
 /* Both are NULL after a failure. */
 json_t *results_parse(const file_content *content, failure *why);
 json_t *results_load(const char *path, failure *why);

@@ -7,7 +7,6 @@ load helpers
 
 setup() {
   cp -r "$SOURCE/cli/tests/format-1/." "$BATS_TEST_TMPDIR"
-  chmod -R u+w "$BATS_TEST_TMPDIR"
   cd "$BATS_TEST_TMPDIR" || return
 }
 

@@ -6,6 +6,11 @@ setup() {
   cd "$BATS_TEST_TMPDIR" || return
 }
 
+# The sources may be read-only, as in `make distcheck`, and tests edit their copies.
+cp() {
+  command cp "$@" && chmod -R u+w "${@: -1}"
+}
+
 # holds FILTER [FILE]: the jq filter is true of the results. near(a; e) has an absolute tolerance.
 holds() {
   jq --exit-status "def near(a; e): type == \"number\" and (. - a | fabs) <= e; $1" \

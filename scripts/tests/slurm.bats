@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # weakflow-slurm on a real Slurm of one node, which these tests start and stop on loopback.
+# shellcheck disable=SC2016 # text that must not be expanded
 
 load ../../cli/tests/helpers
 

@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # Shares of a command's solves, and their merge.
+# shellcheck disable=SC2030,SC2031 # the helpers run in their test's own shell
 
 load ../../cli/tests/helpers
 
