@@ -188,7 +188,7 @@ studies:
     profile.axis.vy.max: {value: 0, within: 8e-11}
     profile.axis.vy.variation: {value: 0, within: 2e-08}
     profile.axis.asymmetry: {value: 0.956531223, within: 1e-07}
-    newton.iterations: {value: 346, below: 436}
+    newton.iterations: {value: 257, below: 325}
     newton.factorisations: {value: 8, below: 48}
   jet/alternative:
     t: {value: 1, within: 1e-07}
@@ -235,5 +235,5 @@ studies:
     profile.axis.vy.max: {value: 0, within: 1e-10}
     profile.axis.vy.variation: {value: 0, within: 3e-08}
     profile.axis.asymmetry: {value: 0.860271422, within: 9e-08}
-    newton.iterations: {value: 350, below: 441}
+    newton.iterations: {value: 275, below: 347}
     newton.factorisations: {value: 6, below: 46}
