@@ -14,9 +14,10 @@ TESTING = libtesting.a $(CHECK_LIBS)
 noinst_LIBRARIES =
 check_PROGRAMS =
 dist_check_SCRIPTS =
+long_tests =
 BUILT_SOURCES = build_info.h
 CLEANFILES = build_info.h
-EXTRA_DIST = docs
+EXTRA_DIST = docs $(long_tests)
 dist_doc_DATA = CITATION.cff LICENSE README.md
 
 include solver/Makefile.inc
@@ -61,7 +62,9 @@ print-vector-flags:
 	@echo $(AVX2_CFLAGS)
 .PHONY: FORCE print-flags print-vector-flags
 
-TESTS = $(check_PROGRAMS) $(dist_check_SCRIPTS)
+# The long tests repeat at size what others try. They start first, and LONG_TESTS= leaves them out.
+LONG_TESTS = $(long_tests)
+TESTS = $(LONG_TESTS) $(dist_check_SCRIPTS) $(check_PROGRAMS)
 TEST_EXTENSIONS = .bats
 BATS_LOG_COMPILER = bats
 AM_BATS_LOG_FLAGS = --tap

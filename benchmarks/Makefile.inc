@@ -53,6 +53,7 @@ CLEANFILES += study_files.c
 study_files.c: $(study_files) scripts/embed Makefile
 	$(AM_V_GEN)$(srcdir)/scripts/embed $@ benchmarks/studies.h study_files '$(srcdir)' $(study_files)
 
-dist_check_SCRIPTS += benchmarks/tests/community.bats benchmarks/tests/studies.bats \
-  benchmarks/tests/enforcement.bats
+dist_check_SCRIPTS += benchmarks/tests/coarse.bats
+long_tests += \
+  benchmarks/tests/community.bats benchmarks/tests/enforcement.bats benchmarks/tests/studies.bats
 EXTRA_DIST += benchmarks/tests/cross-check.json

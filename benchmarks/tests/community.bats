@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# The study of the elements and the community's benchmarks, with --quick unless WEAKFLOW_FULL is set.
+# The study of the elements and the community's benchmarks, with --quick unless WEAKFLOW_FULL is 1.
 
 load ../../cli/tests/helpers
 
@@ -9,13 +9,13 @@ studies=(elements dfg gartling cavity taylor-green ethier-steinman)
 
 setup_file() {
   local quick=(--quick)
-  [ -z "${WEAKFLOW_FULL:-}" ] || quick=()
+  [ "${WEAKFLOW_FULL:-}" != 1 ] || quick=()
   "$WEAKFLOW" run "${studies[@]}" "${quick[@]}" --quiet --out "$out"
 }
 
 @test "every claim holds, and only those of the slowest solves are skipped" {
   local expected='{pass: 46, skipped: 10}'
-  [ -z "${WEAKFLOW_FULL:-}" ] || expected='{pass: 56}'
+  [ "${WEAKFLOW_FULL:-}" != 1 ] || expected='{pass: 56}'
   holds "[.checks | group_by(.verdict)[] | {(.[0].verdict): length}] | add == $expected" "$results"
   holds '(.checks | all(.basis != "")) and (.runs | all(.status == "converged"))' "$results"
 }
@@ -45,11 +45,4 @@ setup_file() {
   holds '.checks | map(.verdict) == ["fail", "pass"]'
   run -1 "$WEAKFLOW" run ethier-steinman --quick --set method.degree=1 --no-report
   holds '.checks | all((.verdict == "fail") == (.id | test("/[pq]2/")))'
-}
-
-@test "run all has them, and solves that do not converge fail every claim" {
-  run -1 "$WEAKFLOW" run all --set mesh.refine=0 --set solver.max_iterations=1
-  holds '.studies | length == 13'
-  holds '.checks[-56:] | .[0].study == "elements" and all(.verdict == "fail")'
-  links_resolve weakflow-results
 }

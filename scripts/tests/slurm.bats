@@ -25,7 +25,7 @@ is_empty() { [ -z "$(squeue --noheader)" ]; }
 setup_file() {
   export PATH=$PATH:/usr/sbin
   if ! command -v slurmctld slurmd munged sbatch | wc -l | grep -qx 4; then
-    [ -z "${WEAKFLOW_FULL-}" ] || return 1
+    [ -z "${WEAKFLOW_NEEDS_SLURM-}" ] || return 1
     skip "there is no Slurm; scripts/install-packages cluster installs one"
   fi
   local home=$BATS_FILE_TMPDIR host

@@ -116,23 +116,25 @@ reuses() {
   [[ $output != *checkpoint* ]]
 }
 
+# Without gnuplot, which would take nearly all the moments, and so with status 3.
 @test "killed at random moments, a run leaves whole results, old or new, and resumes to the same" {
-  sweep=(compare case.yaml --set mesh.refine=2 --set time.snapshots=null --set expect=null --quiet)
-  "$WEAKFLOW" "${sweep[@]}" --set constants.mu=0.3 --out old
+  sweep=(PATH=/nonexistent "$WEAKFLOW" compare case.yaml --set mesh.refine=3 --quiet)
+  run -3 env "${sweep[@]}" --set constants.mu=0.3 --out old
   began=$(date +%s%N)
-  "$WEAKFLOW" "${sweep[@]}" --out new
+  run -3 env "${sweep[@]}" --out new
   microseconds=$((($(date +%s%N) - began) / 1000))
   RANDOM=8
-  for _ in $(seq 8); do
+  for _ in $(seq 12); do
     rm -rf out && cp -r old out
-    in_background "$WEAKFLOW" "${sweep[@]}" --out out
+    in_background "${sweep[@]}" --out out
     sleep "$((microseconds * RANDOM / 30000))e-6"
     kill -KILL $process || true
     wait $process || true
     "$WEAKFLOW" diff old out >/dev/null # as any reader, it finishes a move that was cut short
     diff -r -x .weakflow old out >/dev/null || same_folders new out
-    "$WEAKFLOW" "${sweep[@]}" --out out --resume
+    run -3 env "${sweep[@]}" --out out --resume
     same_folders new out
+    [ ! -e out/.weakflow ]
   done
 }
 
