@@ -38,11 +38,11 @@ build_info.h: FORCE
 FORCE:
 
 # A tarball gets the real configure, and its commit, for which it has no repository to ask.
-# Folders that are distributed whole may hold litter.
+# Folders that are distributed whole may hold litter, also from their twins in the build folder.
 dist-hook: build_info.h
 	chmod -R u+w '$(distdir)'
 	test ! -f '$(srcdir)/build-aux/configure' || cp '$(srcdir)/build-aux/configure' '$(distdir)'
-	find '$(distdir)' \( -name '*~' -o -name '.*.swp' -o -name __pycache__ -o \
+	find '$(distdir)' \( -name '*~' -o -name '.*.swp' -o -name __pycache__ -o -name '*.log' -o -name '*.trs' -o \
 	  -name weakflow-results \) -prune -exec rm -r {} +
 	grep -E 'BUILD_(COMMIT|SOURCES)' build_info.h >'$(distdir)/build-aux/origin.h'
 

@@ -112,7 +112,7 @@ unprivileged() {
 }
 
 @test "a solve that the system kills costs no earlier results, and --resume solves it alone" {
-  sweep=(compare "$decay" --vary 'method.gamma=50,60,70' --set time.step=0.01 --no-report --out out)
+  sweep=(compare "$decay" --vary 'method.gamma=50,60,70' --set time.step=0.005 --no-report --out out)
   "$WEAKFLOW" "${sweep[@]}" --jobs 1 >log 2>&1 3>&- &
   until pkill --signal KILL --parent $!; do kill -0 $!; done
   status=0
@@ -125,13 +125,16 @@ unprivileged() {
   [[ $output == *"Resuming: 2 of 3"* ]]
 }
 
+# The first cannot end until its output, which is more than a pipe holds, has been read.
 @test "a second run is refused the folder of the first, which does not notice" {
-  "$WEAKFLOW" solve "$decay" --set time.step=0.005 --out out --no-report >log 2>&1 3>&- &
+  mkfifo pipe
+  "$WEAKFLOW" solve "$decay" --set time.step=0.005 --out out --no-report --json >pipe 2>log 3>&- &
   first=$!
-  until grep -q "POSIX.* $first " /proc/locks; do kill -0 $first; done
-  kill -STOP $first
-  run "$WEAKFLOW" solve "$SOURCE/cli/tests/couette.yaml" --out ./out/
-  kill -CONT $first
+  {
+    read -r _
+    run "$WEAKFLOW" solve "$SOURCE/cli/tests/couette.yaml" --out ./out/
+    cat >/dev/null
+  } <pipe
   wait $first
   [[ $status = 2 && $output == *"the folder ./out/ is in use by another weakflow"* ]]
   holds '.runs[0].steps == 200' out/results.json

@@ -27,13 +27,13 @@ stop_when() {
 }
 
 interrupt_sweep() {
-  in_background "$WEAKFLOW" "${sweep[@]}" --no-report --set time.step=0.01
+  in_background "$WEAKFLOW" "${sweep[@]}" --no-report --set time.step=0.005
   stop_when "$1" 'out/.weakflow/solves/*.solve'
   saved=$(compgen -G 'out/.weakflow/solves/*.solve' | wc -l)
 }
 
 @test "after Ctrl-C, SIGTERM or a kill, --resume does only the rest" {
-  "$WEAKFLOW" "${sweep[@]}" --no-report --set time.step=0.01 --out whole
+  "$WEAKFLOW" "${sweep[@]}" --no-report --set time.step=0.005 --out whole
   for signal in INT TERM KILL; do
     rm -rf out
     interrupt_sweep $signal
@@ -41,7 +41,7 @@ interrupt_sweep() {
     [ $signal = KILL ] || [ "$(grep -c 'interrupted.*saved in out.*--resume' log)" = 1 ]
     run -2 "$WEAKFLOW" report out
     [[ $output == *"out: its run has not finished"*--resume ]]
-    run -0 "$WEAKFLOW" "${sweep[@]}" --no-report --set time.step=0.01 --resume
+    run -0 "$WEAKFLOW" "${sweep[@]}" --no-report --set time.step=0.005 --resume
     [[ $output == *"Resuming: $saved of 4"* ]]
     [ "$(grep -c ': converged, 256 cells' <<<"$output")" = $((4 - saved)) ]
     same_results whole out
@@ -52,7 +52,7 @@ interrupt_sweep() {
 @test "a saved solve that is damaged is solved again" {
   interrupt_sweep KILL
   sed -i 's/"converged"/"cOnverged"/' out/.weakflow/solves/*.solve
-  run -0 "$WEAKFLOW" "${sweep[@]}" --no-report --set time.step=0.01 --resume
+  run -0 "$WEAKFLOW" "${sweep[@]}" --no-report --set time.step=0.005 --resume
   [[ $output == *"Resuming: 0 of 4"* ]]
 }
 
@@ -100,7 +100,7 @@ reuses() {
 
 # A checkpoint is due after a second, so the run is held still for that long.
 @test "a transient run goes on from its checkpoint, to the same digits" {
-  long=(solve case.yaml --set time.step=0.002 --set mesh.refine=3 --set expect=null)
+  long=(solve case.yaml --set time.step=0.001 --set expect=null)
   "$WEAKFLOW" "${long[@]}" --out whole --quiet
   in_background "$WEAKFLOW" "${long[@]}" --out out
   until [ -e out/.weakflow/lock ]; do kill -0 $process; done
@@ -112,7 +112,7 @@ reuses() {
   run -0 "$WEAKFLOW" "${long[@]}" --out out --resume
   [[ $output == *"case: going on from its checkpoint at t = "* ]]
   same_folders whole out
-  run -0 "$WEAKFLOW" "${long[@]}" --out changed --resume --set constants.mu=0.4 --no-report
+  run -0 "$WEAKFLOW" "${long[@]}" --out changed --resume --set time.end=0.01 --no-report
   [[ $output != *checkpoint* ]]
 }
 
