@@ -26,6 +26,9 @@ static bool prepare(campaign *c, assignment *work, failure *why) {
     batch_item *item = &work->items[i];
     if (is_left_out(j, c->a))
       continue;
+    if (work->plan.count > 1 && !work->bundle && is_stream(j->source.path))
+      return FAIL_INPUT(why, ((place){j->source.path, 0}),
+                        "each solve reads the case, so it must be a file and not a pipe");
     j->source.bundle = work->bundle;
     for (int k = 0; k < c->a->overrides.count; k++)
       PLAN_SET(&work->plan, j, "%s", c->a->overrides.items[k]);
@@ -106,7 +109,8 @@ static bool keep_own_share(campaign *c, failure *why) {
   const int count = c->item_count;
   allotment *solves = arena_allocate(&c->pool, count, sizeof *solves);
   for (int i = 0; i < count; i++)
-    solves[i] = (allotment){c->items[i]->id, c->items[i]->c.inputs, case_seconds(&c->items[i]->c)};
+    solves[i] = (allotment){c->items[i]->id, inputs_of(&c->items[i]->c, c->items[i]->wish),
+                            case_seconds(&c->items[i]->c)};
   share_out(solves, count, a->shard.count);
   c->item_count = 0;
   for (int i = 0; i < count; i++)
@@ -119,7 +123,7 @@ static bool keep_own_share(campaign *c, failure *why) {
   json_t *earlier = results_load(results_file(&c->pool, a->folder), &(failure){0});
   const bool ok = shard_may_replace(own, earlier, a->folder, why);
   json_decref(earlier);
-  return ok;
+  return ok && folder_mark_pending(&c->folder, why); /* lest an older shard pass for this one */
 }
 
 /* All that can be refused before the first solve. */
@@ -143,7 +147,7 @@ bool campaign_conduct(campaign *c, failure *why) {
   if (takes(c->a->command, OPTION_RESUME))
     open_slots(c);
   solve_batch(c->items, c->item_count, c->a);
-  bool has_results = c->item_count == 0; /* there may be more shards than solves */
+  bool has_results = is_sharded(c->a); /* the other shards may have something to show */
   for (int i = 0; i < c->item_count; i++) {
     has_results |= c->items[i]->outcome.run != NULL;
     if (c->items[i]->why.status > why->status)
@@ -169,8 +173,8 @@ exit_status run_campaign(assignment work[], int count, arguments *a, failure *wh
   exit_status status = EXIT_WELL;
   if (campaign_conduct(&c, why)) {
     const bool are_all_solved = !why->status;
-    status = deliver((delivery){c.results, &c.fields, &c.folder}, a, why);
-    if (are_all_solved && !why->write_error)
+    status = deliver((delivery){c.results, &c.fields, &c.folder, !are_all_solved}, a, why);
+    if (are_all_solved && !why->write_error && why->status != EXIT_BAD_INPUT)
       clear_slots(&c);
   }
   campaign_release(&c);

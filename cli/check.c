@@ -134,7 +134,7 @@ static exit_status examine(arguments *a, campaign *c, selection *s, failure *why
     show_update(c, s);
   fflush(stdout);
   if (a->folder)
-    store((delivery){c->results, &c->fields, &c->folder}, a, why);
+    save_results((delivery){c->results, &c->fields, &c->folder, why->status}, a, why);
   return status_of(c->results);
 }
 

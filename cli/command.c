@@ -43,11 +43,9 @@ static bool parse_shard(const char *text, shard *s, failure *why) {
 }
 
 static void note_setting(option_id id, const char *value, arguments *a) {
-  static const bool shapes_solves[OPTIONS] = {[OPTION_QUICK] = true,
-                                              [OPTION_VARY] = true,
-                                              [OPTION_LEVELS] = true,
-                                              [OPTION_IN] = true,
-                                              [OPTION_SET] = true};
+  static const bool shapes_solves[OPTIONS] = {
+      [OPTION_QUICK] = true, [OPTION_VARY] = true,      [OPTION_LEVELS] = true,
+      [OPTION_IN] = true,    [OPTION_NO_REPORT] = true, [OPTION_SET] = true};
   if (shapes_solves[id])
     a->settings = arena_format(&a->pool, "%.1000s --%s%s%s", a->settings, options[id].name,
                                value ? " " : "", value ? value : "");

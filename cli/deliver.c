@@ -24,14 +24,21 @@ static bool write_draft(delivery d, const arguments *a, failure *why) {
   return ok && (!has_page(a) || report_write(d.results, folders, a->jobs, why));
 }
 
-/* A report that lacks pictures may replace earlier results. A draft that could not be written may
- * not, but its numbers are better than none. */
-static bool is_worth_publishing(const results_folder *f, const failure *fault) {
-  return !fault->write_error || (!folder_has_results(f->path) && folder_has_results(f->draft));
+/* A report that only gnuplot has failed may replace what the folder has. After any other fault,
+ * what could be written is better than nothing, but no better than that. */
+static bool is_worth_publishing(delivery d, const failure *fault) {
+  if (!fault->write_error && fault->status != EXIT_BAD_INPUT)
+    return true;
+  return d.unsaved ? !folder_has_results(d.folder->path) && folder_has_results(d.folder->draft)
+                   : !folder_has_page(d.folder->path);
 }
 
+/* Files are named where the user expects them, not in the draft. */
 static void explain(const failure *fault, results_folder *f, bool is_published, failure *why) {
-  const char *advice = "";
+  const char *message = fault->message, *draft = strstr(message, f->draft), *advice = "";
+  if (draft)
+    message = arena_format(&f->pool, "%.*s%s%s", (int)(draft - message), message, f->path,
+                           draft + strlen(f->draft));
   if (!is_published && folder_has_results(f->path))
     advice = arena_format(&f->pool, ". The earlier results in %s are as they were", f->path);
   else if (is_published && fault->status == EXIT_SYSTEM && !fault->write_error)
@@ -39,15 +46,15 @@ static void explain(const failure *fault, results_folder *f, bool is_published, 
         &f->pool,
         ". The numbers are saved; to get the plots later, mend that and run: weakflow report %s",
         shell_word(&f->pool, f->path));
-  describe_failure(why, fault->status, (place){0}, "%.700s%s", fault->message, advice);
+  describe_failure(why, fault->status, (place){0}, "%.700s%s", message, advice);
   why->write_error = fault->write_error;
 }
 
 static bool replace_results(delivery d, const arguments *a, failure *why) {
   failure fault = {0};
   write_draft(d, a, &fault);
-  const bool is_published = is_worth_publishing(d.folder, &fault);
-  if (is_published && !folder_publish(d.folder, stderr, why))
+  const bool is_published = is_worth_publishing(d, &fault);
+  if (is_published && !folder_publish(d.folder, why))
     return false;
   if (fault.status) {
     explain(&fault, d.folder, is_published, why);
@@ -60,9 +67,8 @@ static bool replace_results(delivery d, const arguments *a, failure *why) {
   return true;
 }
 
-/* Results with a solve that was refused or lost are kept, but not at the cost of earlier ones. */
-bool store(delivery d, const arguments *a, failure *why) {
-  if (!why->status || !folder_has_results(d.folder->path))
+bool save_results(delivery d, const arguments *a, failure *why) {
+  if (!d.is_unfinished || !folder_has_results(d.folder->path))
     return replace_results(d, a, why);
   const char *path = arena_format(&d.folder->pool, "%s/unfinished", d.folder->path);
   results_folder beside;
@@ -96,7 +102,7 @@ exit_status deliver(delivery d, const arguments *a, failure *why) {
   else
     report_print(d.results, stdout);
   fflush(stdout);
-  return store(d, a, why) ? status_of(d.results) : why->status;
+  return save_results(d, a, why) ? status_of(d.results) : why->status;
 }
 
 exit_status deliver_to(const char *path, delivery d, const arguments *a, failure *why) {

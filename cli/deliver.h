@@ -17,20 +17,21 @@ typedef struct {
   const json_t *results;
   const enclosures *unsaved; /* NULL if the folder has these results already */
   results_folder *folder;    /* held */
+  /* A solve was refused or lost. Such results replace no others, but go to a subfolder. */
+  bool is_unfinished;
 } delivery;
 
 /* Claims a folder for what the options will write there. */
 bool claim_for(const arguments *a, const char *path, results_folder *f, failure *why);
 
-/* The status is that of the results, unless the delivery itself fails. If `why` is set already, the
- * results are unfinished, and go to a subfolder of that name rather than replace others. */
+/* The status is that of the results, unless the delivery itself fails. */
 exit_status deliver(delivery d, const arguments *a, failure *why);
 
 /* The same, holding the folder at `path` just for that. */
 exit_status deliver_to(const char *path, delivery d, const arguments *a, failure *why);
 
 /* The parts of `deliver` that follow the showing. */
-bool store(delivery d, const arguments *a, failure *why);
+bool save_results(delivery d, const arguments *a, failure *why);
 exit_status status_of(const json_t *results);
 
 static inline FILE *stream_for_words(const arguments *a) {

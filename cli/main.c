@@ -47,9 +47,10 @@ int main(int argc, char *argv[]) {
   arguments a = {.program = argv[0]};
   failure why = {0};
   exit_status status = dispatch(argc - 1, argv + 1, &a, &why);
-  if ((fflush(stdout) != 0 || ferror(stdout)) && !why.status) {
-    describe_failure(&why, EXIT_SYSTEM, (place){0}, "cannot write to standard output: %s",
-                     strerror(errno));
+  const bool has_cause = fflush(stdout) != 0; /* that of an earlier write is forgotten */
+  if (ferror(stdout) && !why.status) {
+    describe_failure(&why, EXIT_SYSTEM, (place){0}, "cannot write to standard output%s%s",
+                     has_cause ? ": " : "", has_cause ? strerror(errno) : "");
     status = why.status;
   }
   if (why.status)

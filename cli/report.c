@@ -10,9 +10,9 @@ static json_t *load(arena *pool, const char *folder, failure *why) {
   const char *file = results_file(pool, folder);
   if (!folder_settle(folder, why))
     return NULL;
-  if (!is_regular_file(file) && folder_has_work(folder)) {
+  if (folder_is_pending(folder) || (!is_regular_file(file) && folder_has_work(folder))) {
     describe_failure(why, EXIT_BAD_INPUT, (place){folder, 0},
-                     "its run has not finished; if it was stopped, repeat it with --resume");
+                     "its run has not finished; repeat its command, and for solves add --resume");
     return NULL;
   }
   json_t *results = results_load(file, why);
@@ -50,6 +50,17 @@ static bool judge(arena *pool, json_t *merged, const merge_part *part, failure *
   return true;
 }
 
+/* Sets `why` as the command would have, had it done all the solves itself. */
+static void recall_lost_solves(const json_t *results, failure *why) {
+  FOR_ITEMS(run, json_object_get(results, "runs")) {
+    const exit_status status = text_is(run, "status", "system-failure") ? EXIT_SYSTEM
+                               : text_is(run, "status", "bad-input")    ? EXIT_BAD_INPUT
+                                                                        : EXIT_WELL;
+    if (status > why->status)
+      describe_failure(why, status, (place){0}, "%s", text_at(run, "message"));
+  }
+}
+
 /* The result goes to another folder than the parts', so it takes their fields with it. */
 static exit_status gather(arguments *a, const merge_part parts[], failure *why) {
   const bool are_shards = is_shard(parts->results);
@@ -59,10 +70,12 @@ static exit_status gather(arguments *a, const merge_part parts[], failure *why) 
   bool ok = results && (!are_shards || judge(&a->pool, results, parts, why));
   for (int k = 0; ok && k < a->operand_count; k++)
     ok = read_fields(&a->pool, &parts[k], &fields, why);
-  const exit_status status =
-      ok ? deliver_to(a->folder, (delivery){results, &fields}, a, why) : why->status;
+  if (ok && are_shards)
+    recall_lost_solves(results, why);
+  const delivery d = {results, &fields, .is_unfinished = why->status};
+  const exit_status status = ok ? deliver_to(a->folder, d, a, why) : why->status;
   json_decref(results);
-  return status;
+  return why->status ? why->status : status;
 }
 
 static exit_status report(arguments *a, failure *why) {

@@ -1,6 +1,7 @@
 #include "store/folder.h"
 
 #include "store/tree.h"
+#include "verify/document.h"
 #include "verify/results.h"
 
 #include <errno.h>
@@ -23,85 +24,138 @@ static bool exists(const char *path) { return lstat(path, &(struct stat){0}) == 
 
 bool folder_has_results(const char *path) {
   arena pool = {0};
-  const bool has_results = is_results_file(results_file(&pool, path));
+  const bool has_results = results_format_of(results_file(&pool, path)) > 0;
   arena_release(&pool);
   return has_results;
 }
 
-bool folder_has_work(const char *path) {
+bool folder_has_page(const char *path) {
   arena pool = {0};
-  const bool has_work = is_folder(work_file(&pool, path, ""));
+  const bool has_page = file_starts_with(within(&pool, path, page_name), page_opening);
   arena_release(&pool);
-  return has_work;
+  return has_page;
 }
 
-/* ---- Moving the draft in ---- */
-
-/* The results and the page show their origin. The other files go with them. */
-typedef struct {
-  bool results, page, others;
-} ownership;
-
-static ownership ownership_of(results_folder *f) {
-  const bool results = folder_has_results(f->path);
-  const bool page = file_starts_with(within(&f->pool, f->path, page_name), page_opening);
-  return (ownership){results, page, results || page};
+static bool has_work_file(const char *path, const char *name) {
+  arena pool = {0};
+  const bool is_there = exists(work_file(&pool, path, name));
+  arena_release(&pool);
+  return is_there;
 }
 
-static bool set_aside(arena *pool, const char *path, FILE *notes, failure *why) {
+bool folder_has_work(const char *path) {
+  return has_work_file(path, "lock") || has_work_file(path, "solves");
+}
+
+bool folder_is_pending(const char *path) { return has_work_file(path, "pending"); }
+
+bool folder_mark_pending(results_folder *f, failure *why) {
+  return save_file(work_file(&f->pool, f->path, ""), &(file_content){"pending", "", 0}, why);
+}
+
+/* ---- Making room for the draft ---- */
+
+static bool set_aside(arena *pool, const char *path, failure *why) {
   const char *aside = path;
   for (int number = 1; exists(aside); number++)
     aside = arena_format(pool, "%s.~%d~", path, number);
   if (rename(path, aside) != 0)
     return cannot_write(aside, errno, why);
-  fprintf(notes, "weakflow: %s was not weakflow's; it is kept as %s\n", path, aside);
+  fprintf(stderr, "weakflow: %s was not weakflow's; it is kept as %s\n", path, aside);
   return true;
 }
 
-static bool move_in(results_folder *f, const char *name, bool is_ours, FILE *notes, failure *why) {
-  const char *from = within(&f->pool, work_file(&f->pool, f->path, "ready"), name);
-  const char *to = within(&f->pool, f->path, name);
-  return !exists(from) || ((is_ours || !exists(to) || set_aside(&f->pool, to, notes, why)) &&
-                           move_file(from, to, why));
+/* The results and the page show their origin, and saved flows go with the results. */
+static bool is_listed(const char *name) { return strchr(name, '/') && !strstr(name, ".bin"); }
+
+static name_list read_list(results_folder *f) {
+  name_list list = {0};
+  file_content file = {.bytes = ""};
+  read_file(&f->pool, NULL, work_file(&f->pool, f->path, "files"), 64 << 20, (place){0}, &file,
+            &(failure){0});
+  for (const char *line = file.bytes, *end; (end = strchr(line, '\n')); line = end + 1)
+    name_list_add(&f->pool, &list, arena_copy(&f->pool, line, end - line), 0);
+  return list;
 }
 
-/* The page goes first and comes last, so that it never shows a mixture. */
-static bool move_ready_files(results_folder *f, FILE *notes, failure *why) {
-  const char *ready = work_file(&f->pool, f->path, "ready");
-  const name_list files = files_below(&f->pool, ready);
-  const ownership ours = files.count > 0 ? ownership_of(f) : (ownership){0};
-  if (ours.page)
-    remove(within(&f->pool, f->path, page_name));
-  bool ok = true;
-  for (int k = 0; ok && k < files.count; k++)
-    ok = !strchr(files.names[k], '/') || move_in(f, files.names[k], ours.others, notes, why);
-  ok = ok && move_in(f, results_name, ours.results, notes, why) &&
-       move_in(f, page_name, false, notes, why);
-  if (ok)
-    remove_tree(ready);
-  return ok;
+/* If this fails, the worst that follows is a needless copy. */
+static void write_list(results_folder *f, const name_list *list) {
+  new_file file;
+  if (!new_file_open(&f->pool, work_file(&f->pool, f->path, "files"), &file, &(failure){0}))
+    return;
+  for (int k = 0; k < list->count; k++)
+    fprintf(file.stream, "%s\n", list->names[list->sorted[k]]);
+  new_file_commit(&file, &(failure){0});
+}
+
+static bool set_others_aside(results_folder *f, const name_list *draft, failure *why) {
+  name_list list = read_list(f);
+  const int known = list.count;
+  const bool has_results = folder_has_results(f->path), has_page = folder_has_page(f->path);
+  const bool has_lost_list = has_page && known == 0; /* as in a copy without hidden files */
+  for (int k = 0; k < draft->count; k++) {
+    const char *name = draft->names[k], *path = within(&f->pool, f->path, name);
+    const bool is_new = is_listed(name) && name_list_find(&list, name) < 0;
+    const bool is_ours = is_listed(name)                   ? !is_new || has_lost_list
+                         : strcmp(name, page_name) == 0    ? has_page
+                         : strcmp(name, results_name) == 0 ? has_results
+                                                           : has_results || has_page;
+    if (!is_ours && exists(path) && !have_same_bytes(path, within(&f->pool, f->draft, name)) &&
+        !set_aside(&f->pool, path, why))
+      return false;
+    if (is_new)
+      name_list_add(&f->pool, &list, name, 0);
+  }
+  if (list.count > known)
+    write_list(f, &list);
+  return true;
 }
 
 /* Whatever could stop the move half way should show before it begins. */
-static bool make_room(results_folder *f, failure *why) {
-  const name_list files = files_below(&f->pool, f->draft);
-  for (int k = 0; k < files.count; k++) {
-    const char *target = within(&f->pool, f->path, files.names[k]);
+static bool make_room(results_folder *f, const name_list *draft, failure *why) {
+  for (int k = 0; k < draft->count; k++) {
+    const char *target = within(&f->pool, f->path, draft->names[k]);
     if (!make_folder(path_beside(&f->pool, target, ""), why))
       return false;
     if (is_folder(target))
       return cannot_write(target, EISDIR, why);
   }
+  return set_others_aside(f, draft, why);
+}
+
+/* ---- Moving it in ---- */
+
+static bool move_in(results_folder *f, const char *name, failure *why) {
+  const char *from = within(&f->pool, work_file(&f->pool, f->path, "ready"), name);
+  return !exists(from) || move_file(from, within(&f->pool, f->path, name), why);
+}
+
+/* The page goes first and comes last, so that it never shows a mixture. */
+static bool move_ready_files(results_folder *f, failure *why) {
+  const char *ready = work_file(&f->pool, f->path, "ready");
+  const name_list files = files_below(&f->pool, ready);
+  if (files.count > 0 && folder_has_page(f->path))
+    remove(within(&f->pool, f->path, page_name));
+  bool ok = true;
+  for (int k = 0; ok && k < files.count; k++)
+    ok = !strchr(files.names[k], '/') || move_in(f, files.names[k], why);
+  if (!ok || !move_in(f, results_name, why) || !move_in(f, page_name, why))
+    return false;
+  if (name_list_find(&files, results_name) >= 0)
+    remove(work_file(&f->pool, f->path, "pending"));
+  remove_tree(ready);
   return true;
 }
 
-bool folder_publish(results_folder *f, FILE *notes, failure *why) {
+bool folder_publish(results_folder *f, failure *why) {
+  const name_list draft = files_below(&f->pool, f->draft);
   sigset_t all, before;
   sigfillset(&all);
   sigprocmask(SIG_BLOCK, &all, &before);
-  const bool ok = make_room(f, why) &&
-                  move_file(f->draft, work_file(&f->pool, f->path, "ready"), why) &&
-                  move_ready_files(f, notes, why);
+  const bool ok =
+      draft.count == 0 ||
+      (make_room(f, &draft, why) &&
+       move_file(f->draft, work_file(&f->pool, f->path, "ready"), why) && move_ready_files(f, why));
   sigprocmask(SIG_SETMASK, &before, NULL);
   return ok;
 }
@@ -165,7 +219,7 @@ static bool hold(const char *path, results_folder *f, failure *why) {
   f->solves = work_file(&f->pool, path, "solves");
   f->draft = work_file(&f->pool, path, "draft");
   remove_scraps(f);
-  return move_ready_files(f, stderr, why);
+  return move_ready_files(f, why);
 }
 
 static bool refuse_foreign(results_folder *f, const char *name, failure *why) {
@@ -178,14 +232,17 @@ static bool refuse_foreign(results_folder *f, const char *name, failure *why) {
 /* Beside other work of weakflow's, results that are not recognised are more likely damaged than
  * foreign. They do not stop a run, which sets them aside. */
 bool folder_claim(const char *path, folder_use use, results_folder *f, failure *why) {
-  const bool has_work = folder_has_work(path);
+  const bool is_familiar = has_work_file(path, "") || folder_has_page(path);
   if (!hold(path, f, why))
     return false;
-  const ownership ours = ownership_of(f);
-  if (!ours.others && !has_work && exists(within(&f->pool, path, results_name)))
+  const char *results = results_file(&f->pool, path);
+  const double format = results_format_of(results);
+  if (!format_is_readable(format, RESULTS_FORMAT, (place){results, 0}, why))
+    return false;
+  if (format == 0 && !is_familiar && exists(results))
     return refuse_foreign(f, results_name, why);
-  return use == WITHOUT_PAGE || ours.page || !exists(within(&f->pool, path, page_name)) ||
-         refuse_foreign(f, page_name, why);
+  return use == WITHOUT_PAGE || folder_has_page(path) ||
+         !exists(within(&f->pool, path, page_name)) || refuse_foreign(f, page_name, why);
 }
 
 void folder_release(results_folder *f) {
@@ -201,10 +258,8 @@ void folder_release(results_folder *f) {
 }
 
 bool folder_settle(const char *path, failure *why) {
-  arena pool = {0};
   results_folder f = {0};
-  const bool ok = !is_folder(work_file(&pool, path, "ready")) || hold(path, &f, why);
+  const bool ok = !has_work_file(path, "ready") || hold(path, &f, why);
   folder_release(&f);
-  arena_release(&pool);
   return ok;
 }

@@ -32,11 +32,12 @@ static bool have_one_version(merger *m) {
   const bool are_shards = is_shard(m->parts->results);
   const char *version = version_of(&m->pool, are_shards ? m->merged : m->parts->results);
   FOR_PARTS(part, m)
-  if (strcmp(version_of(&m->pool, part->results), version) != 0)
-    return FAIL_INPUT(
-        m->why, ((place){part->folder, 0}), "comes from another version of weakflow: %s, and %s %s",
-        version_of(&m->pool, part->results),
-        are_shards ? "this is" : arena_format(&m->pool, "%s from", m->parts->folder), version);
+    if (strcmp(version_of(&m->pool, part->results), version) != 0)
+      return FAIL_INPUT(
+          m->why, ((place){part->folder, 0}),
+          "comes from another version of weakflow: %s, and %s %s",
+          version_of(&m->pool, part->results),
+          are_shards ? "this is" : arena_format(&m->pool, "%s from", m->parts->folder), version);
   return true;
 }
 
@@ -103,7 +104,7 @@ static const merge_part *most_typical(const merger *m) {
        part++) {
     int siblings = 0;
     FOR_PARTS(other, m)
-    siblings += are_siblings(part, other);
+      siblings += are_siblings(part, other);
     best = siblings > most ? part : best;
     most = siblings > most ? siblings : most;
   }
@@ -126,8 +127,8 @@ static bool refuse_stranger(const merge_part *stranger, const merge_part *model,
 
 static const merge_part *part_with_index(const merger *m, double index) {
   FOR_PARTS(part, m)
-  if (number_at(shard_of(part), "index") == index)
-    return part;
+    if (number_at(shard_of(part), "index") == index)
+      return part;
   return NULL;
 }
 
@@ -175,12 +176,12 @@ static void open_study(merger *m, const json_t *study) {
 
 static bool join_shards(merger *m) {
   FOR_PARTS(part, m)
-  if (!is_well_formed(part, m->why))
-    return false;
+    if (!is_well_formed(part, m->why))
+      return false;
   const merge_part *model = most_typical(m);
   FOR_PARTS(part, m)
-  if (!are_siblings(part, model))
-    return refuse_stranger(part, model, m->why);
+    if (!are_siblings(part, model))
+      return refuse_stranger(part, model, m->why);
   if (!are_each_there_once(m))
     return false;
   FOR_ITEMS(study, list_of(model, "studies"))
@@ -195,19 +196,19 @@ static bool join_shards(merger *m) {
 
 static bool are_of_one_kind(const merger *m) {
   FOR_PARTS(part, m)
-  if (is_shard(part->results) != is_shard(m->parts->results)) {
-    const bool is_odd_shard = is_shard(part->results);
-    return FAIL_INPUT(m->why, (place){0}, "%s is a shard, but %s is not",
-                      (is_odd_shard ? part : m->parts)->folder,
-                      (is_odd_shard ? m->parts : part)->folder);
-  }
+    if (is_shard(part->results) != is_shard(m->parts->results)) {
+      const bool is_odd_shard = is_shard(part->results);
+      return FAIL_INPUT(m->why, (place){0}, "%s is a shard, but %s is not",
+                        (is_odd_shard ? part : m->parts)->folder,
+                        (is_odd_shard ? m->parts : part)->folder);
+    }
   return true;
 }
 
 static void merge_stamps(const merger *m) {
   json_t *all = json_object(), *in_order = json_object();
   FOR_PARTS(part, m)
-  json_object_update(all, list_of(part, "stamps"));
+    json_object_update(all, list_of(part, "stamps"));
   FOR_ITEMS(run, json_object_get(m->merged, "runs"))
     json_object_set(in_order, text_at(run, "id"), json_object_get(all, text_at(run, "id")));
   json_object_set_new(m->merged, "stamps", in_order);

@@ -8,11 +8,13 @@
 
 static const size_t largest_file = (size_t)1 << 40;
 
+digest inputs_of(const flow_case *c, extras wish) {
+  return digest_bytes(c->inputs, (const char[]){(char)wish.field, (char)wish.jacobian}, 2);
+}
+
 slot slot_for(results_folder *f, digest program, const char *id, const flow_case *c, extras wish) {
   const written_digest name = write_digest(digest_text(empty_digest, id));
-  const char *inputs =
-      arena_format(&f->pool, "%s %d %d", write_digest(c->inputs).text, wish.field, wish.jacobian);
-  return (slot){digest_text(program, inputs),
+  return (slot){digest_text(program, write_digest(inputs_of(c, wish)).text),
                 {[CHECKPOINT] = arena_format(&f->pool, "%s/%s.checkpoint", f->solves, name.text),
                  [FINISHED] = arena_format(&f->pool, "%s/%s.solve", f->solves, name.text)}};
 }

@@ -14,6 +14,9 @@ typedef struct {
   const char *files[SLOT_PARTS];
 } slot;
 
+/* All that a solve's outcome depends on, but the program. */
+digest inputs_of(const flow_case *c, extras wish);
+
 slot slot_for(results_folder *f, digest program, const char *id, const flow_case *c, extras wish);
 
 /* An outcome replaces the checkpoint. */

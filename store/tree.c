@@ -50,12 +50,26 @@ void remove_tree(const char *folder) {
   arena_release(&pool);
 }
 
+static bool read_whole(arena *pool, const char *path, file_content *content, failure *why) {
+  return read_file(pool, NULL, path, SIZE_MAX / 4, (place){0}, content, why);
+}
+
+bool have_same_bytes(const char *one, const char *other) {
+  arena pool = {0};
+  file_content a, b;
+  const bool are_same = is_regular_file(one) && is_regular_file(other) &&
+                        read_whole(&pool, one, &a, &(failure){0}) &&
+                        read_whole(&pool, other, &b, &(failure){0}) && a.size == b.size &&
+                        memcmp(a.bytes, b.bytes, a.size) == 0;
+  arena_release(&pool);
+  return are_same;
+}
+
 static bool copy_file(const char *from, const char *to, failure *why) {
   arena pool = {0};
   file_content content;
   new_file file;
-  bool ok = read_file(&pool, NULL, from, SIZE_MAX / 4, (place){0}, &content, why) &&
-            new_file_open(&pool, to, &file, why);
+  bool ok = read_whole(&pool, from, &content, why) && new_file_open(&pool, to, &file, why);
   if (ok) {
     fwrite(content.bytes, 1, content.size, file.stream);
     ok = new_file_commit(&file, why);

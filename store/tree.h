@@ -10,6 +10,9 @@ name_list files_below(arena *pool, const char *folder);
 
 void remove_tree(const char *folder);
 
+/* False if either cannot be read. */
+bool have_same_bytes(const char *one, const char *other);
+
 /* Replaces `to` atomically, also on another file system. */
 bool move_file(const char *from, const char *to, failure *why);
 

@@ -105,6 +105,10 @@ bool is_regular_file(const char *path) {
   return stat(path, &status) == 0 && S_ISREG(status.st_mode);
 }
 
+bool is_stream(const char *path) {
+  return access(path, F_OK) == 0 && !is_regular_file(path) && !is_folder(path);
+}
+
 bool file_starts_with(const char *path, const char *opening) {
   FILE *stream = is_regular_file(path) ? fopen(path, "rb") : NULL;
   if (!stream)

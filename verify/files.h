@@ -27,6 +27,9 @@ const char *path_beside(arena *pool, const char *beside, const char *name);
 bool is_folder(const char *path);
 bool is_regular_file(const char *path);
 
+/* A pipe or a device, which can be read only once. */
+bool is_stream(const char *path);
+
 bool file_starts_with(const char *path, const char *opening);
 
 bool is_same_file(const char *one, const char *other);

@@ -3,8 +3,6 @@
 #include "verify/document.h"
 #include "verify/provenance.h"
 
-enum { RESULTS_FORMAT = 1 };
-
 const char page_opening[] = "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
                             "<meta name=\"generator\" content=\"weakflow\">\n";
 
@@ -89,14 +87,14 @@ json_t *results_load(const char *path, failure *why) {
   return results;
 }
 
-bool is_results_file(const char *path) {
+double results_format_of(const char *path) {
   if (file_starts_with(path, "{\n \"format\": 1,\n \"provenance\": {"))
-    return true;
+    return 1;
   json_t *other = is_regular_file(path) ? json_load_file(path, 0, NULL) : NULL;
-  const bool is_ours = json_object_get(other, "format") && json_object_get(other, "provenance") &&
-                       json_object_get(other, "checks");
+  const bool is_ours = json_object_get(other, "provenance") && json_object_get(other, "checks");
+  const double format = is_ours ? json_number_value(json_object_get(other, "format")) : 0;
   json_decref(other);
-  return is_ours;
+  return format > 0 ? format : 0;
 }
 
 bool save_json(const char *folder, const char *path, json_writer *write, const json_t *content,

@@ -7,6 +7,8 @@
 
 #include <stdio.h>
 
+enum { RESULTS_FORMAT = 1 };
+
 /* Results with their provenance, and no runs. */
 json_t *results_create(void);
 
@@ -21,8 +23,8 @@ bool results_save(const json_t *results, const char *folder, failure *why);
 
 const char *results_file(arena *pool, const char *folder);
 
-/* Whether weakflow wrote the file, in any format. Its opening is taken on trust. */
-bool is_results_file(const char *path);
+/* 0 unless weakflow wrote the file. Its opening is taken on trust. */
+double results_format_of(const char *path);
 
 /* How the page beside the results begins. It tells that page from another's, so it never changes.
  */

@@ -42,9 +42,10 @@ setup() {
 
 @test "a newer format is refused, whatever else it holds" {
   sed -i 's/^format: 1/novelty: [1]\nformat: 2/' plane.yaml baseline.yaml
-  echo '{"runs": {}, "format": 2}' >results/results.json
+  echo '{"provenance": 0, "checks": {}, "format": 2}' >results/results.json
   for command in 'solve plane.yaml' 'check space.yaml --baseline baseline.yaml' 'report results' \
-    'check space.yaml --baseline baseline.yaml --update' 'diff results results'; do
+    'check space.yaml --baseline baseline.yaml --update' 'diff results results' \
+    'solve space.yaml --out results'; do
     read -ra words <<<"$command"
     run -2 "$WEAKFLOW" "${words[@]}"
     [[ $output == *"format 2 is newer than this weakflow"* ]]

@@ -105,6 +105,14 @@ teardown_file() {
   run -1 "$submit" 2 --wait -- "${command[@]}"
   grep -q 'Resuming: 1 of 1 solves' weakflow-results/shards/1-of-2.log
   holds '(.runs | length == 3) and (.checks | any(.verdict == "fail"))'
+
+  run -0 "$submit" 2 --hold --quiet -- "${command[@]}" --set constants.mu=0.4
+  read -r _ array _ <<<"${lines[0]}"
+  read -r _ merge _ <<<"${lines[1]}"
+  scancel "$array"
+  scontrol release "$merge"
+  eventually is_empty
+  [[ $(tail -n 1 weakflow-results/shards/merge.log) == *"1-of-2: its run has not finished"* ]]
 }
 
 @test "a mistake shows before anything is submitted" {
@@ -115,6 +123,11 @@ teardown_file() {
   run -2 "$submit" 2 --array=1-3 -- run
   run -2 "$submit" 2 -- run --shard 1/2
   run -2 "$submit" 2 -- run --out
+  run -2 "$submit" 2 -- run --ou there
+  mkdir site && echo mine >site/index.html
+  run -2 "$submit" 2 -- run --out site
+  run -0 "$submit" 2 -- run --help
+  run -0 "$submit" 2 --test-only -- run
   run -3 "$submit" 2 --partition=none -- run
   is_empty
 }

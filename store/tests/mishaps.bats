@@ -50,7 +50,7 @@ END
     run -3 unshare --map-root-user --mount bash -e fill "$decay" $spare
     [[ ${lines[-1]} == *"No space left on device. The earlier results in out are as they were" ]]
     are_whole
-    rm -rf out/.weakflow
+    rm -rf out/.weakflow/solves
   done
 }
 
@@ -173,4 +173,32 @@ unprivileged() {
   run -0 "$WEAKFLOW" solve "$decay" --out work --quiet
   [[ $output == *"kept as work/plots/decay-speed.png.~1~" && $(<work/plots/decay-speed.png.~1~) = mine ]]
   links_resolve work
+}
+
+@test "among earlier results too, it replaces only the files that it wrote" {
+  echo mine >out/tables/couette-values.csv
+  "$WEAKFLOW" solve "$SOURCE/cli/tests/couette.yaml" --out out --no-report
+  "$WEAKFLOW" report out
+  "$WEAKFLOW" solve "$decay" --out out
+  [ "$(find out -name '*~')" = out/tables/couette-values.csv.~1~ ]
+  [ "$(<out/tables/couette-values.csv.~1~)" = mine ]
+}
+
+@test "a report that refuses its input, or has nothing to write, leaves the folder as it was" {
+  "$WEAKFLOW" report out --no-report
+  are_whole
+  mv out/fields/decay.bin .
+  run -2 "$WEAKFLOW" report out
+  mv decay.bin out/fields
+  are_whole
+  cp "$SOURCE/cli/tests/couette.yaml" a_b.yaml && cp a_b.yaml a-b.yaml
+  "$WEAKFLOW" solve a_b.yaml --out one && "$WEAKFLOW" solve a-b.yaml --out other
+  run -2 "$WEAKFLOW" report one other --out out
+  [[ ${lines[-1]} == *"share out/fields/a-b.bin"*"are as they were" ]]
+  are_whole
+}
+
+@test "a case that is read for each solve cannot come from a pipe" {
+  run -2 "$WEAKFLOW" converge <(cat "$decay")
+  [[ $output == *"must be a file and not a pipe" ]]
 }

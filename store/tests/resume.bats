@@ -134,15 +134,15 @@ reuses() {
     diff -r -x .weakflow old out >/dev/null || same_folders new out
     run -3 env "${sweep[@]}" --out out --resume
     same_folders new out
-    [ ! -e out/.weakflow ]
+    [ "$(ls -A out/.weakflow)" = files ]
   done
 }
 
 @test "a move of new results that was cut short is finished by the next command" {
   "$WEAKFLOW" solve case.yaml --out out --set constants.mu=0.3
   "$WEAKFLOW" solve case.yaml --out new
-  mkdir out/.weakflow
   cp -r new out/.weakflow/ready
+  rm -r out/.weakflow/ready/.weakflow
   mv out/.weakflow/ready/fields/* out/fields
   rm out/index.html
   "$WEAKFLOW" report out --out copy

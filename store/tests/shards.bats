@@ -67,7 +67,9 @@ refused() {
   "$WEAKFLOW" "${command[@]}" --shard 1/4 --out fourth
   refused "fourth: is shard 1/4, but 2 is one of 3" fourth 2 3
   "$WEAKFLOW" "${command[@]}" --shard 1/3 --set method.gamma=50 --out other
-  refused "other: shard 1/3 has other settings: 'compare couette.yaml --levels 2 --set method.gamma=50'" other 2 3
+  refused "other: shard 1/3 has other settings: 'compare couette.yaml --levels 2 --no-report --set method.gamma=50'" other 2 3
+  "$WEAKFLOW" compare couette.yaml --levels 2 --shard 1/3 --out pictured
+  refused "pictured: shard 1/3 has other settings" pictured 2 3
   sed -i 's/U: 2/U: 2.0001/' couette.yaml
   "$WEAKFLOW" "${command[@]}" --shard 1/3 --out edited
   refused "edited: shard 1/3 has other settings than 2: a case or a mesh differs" 2 edited 3
@@ -89,6 +91,28 @@ refused() {
   run -1 "$WEAKFLOW" report 1 2 --no-report
   holds '[.checks[] | select(.verdict == "fail") | .id]
     == ["couette/weak/energy/above", "couette/strong/energy/above"]'
+}
+
+@test "a solve that a shard loses ends the merge as it ends a single run" {
+  command=(compare "$tests/couette.yaml" --vary 'force=[0,0],[log(x-1),0]' --no-report)
+  run -2 "$WEAKFLOW" "${command[@]}" --out single
+  "$WEAKFLOW" "${command[@]}" --shard 1/2 --out 1
+  run -2 "$WEAKFLOW" "${command[@]}" --shard 2/2 --out 2
+  "$WEAKFLOW" solve "$tests/couette.yaml" --no-report --out good
+  run -2 "$WEAKFLOW" report 1 2 --no-report --out good
+  [[ ${lines[-1]} == *"force is not finite"* ]]
+  same_results single good/unfinished
+  holds '[.runs[].id] == ["couette"]' good/results.json
+}
+
+@test "an older shard does not pass for one that failed in its folder" {
+  shards 2 compare "$tests/couette.yaml" --no-report
+  for index in 1 2; do
+    run -2 "$WEAKFLOW" compare "$tests/couette.yaml" --set 'force=[log(x-1),0]' --shard $index/2 --out $index
+  done
+  refused "1: its run has not finished" 1 2
+  shards 2 compare "$tests/couette.yaml" --no-report --resume
+  "$WEAKFLOW" report 1 2 --no-report
 }
 
 @test "a shard does not replace its sibling" {
