@@ -6,22 +6,25 @@
 
 #include <limits.h>
 
-static json_t *load(arena *pool, const char *folder, failure *why) {
+static bool refuse_unfinished(const char *folder, failure *why) {
+  return FAIL_INPUT(why, ((place){folder, 0}),
+                    "its run has not finished; repeat its command, and for solves add --resume");
+}
+
+/* Release the part's results whatever the outcome. */
+static bool load(arena *pool, const char *folder, merge_part *part, failure *why) {
   const char *file = results_file(pool, folder);
   if (!folder_settle(folder, why))
-    return NULL;
-  if (folder_is_pending(folder) || (!is_regular_file(file) && folder_has_work(folder))) {
-    describe_failure(why, EXIT_BAD_INPUT, (place){folder, 0},
-                     "its run has not finished; repeat its command, and for solves add --resume");
-    return NULL;
-  }
-  json_t *results = results_load(file, why);
-  if (!results || json_array_size(json_object_get(results, "studies")) > 0)
-    return results;
-  describe_failure(why, EXIT_BAD_INPUT, (place){file, 0},
-                   "not weakflow's results: there are no studies");
-  json_decref(results);
-  return NULL;
+    return false;
+  if (!is_regular_file(file) && (folder_has_work(folder) || folder_is_pending(folder)))
+    return refuse_unfinished(folder, why);
+  *part = (merge_part){folder, results_load(file, why)};
+  if (!part->results)
+    return false;
+  if (is_shard(part->results) && folder_is_pending(folder))
+    return refuse_unfinished(folder, why);
+  return json_array_size(json_object_get(part->results, "studies")) > 0 ||
+         FAIL_INPUT(why, ((place){file, 0}), "not weakflow's results: there are no studies");
 }
 
 static bool read_fields(arena *pool, const merge_part *part, enclosures *e, failure *why) {
@@ -80,12 +83,13 @@ static exit_status gather(arguments *a, const merge_part parts[], failure *why) 
 
 static exit_status report(arguments *a, failure *why) {
   merge_part *parts = arena_allocate(&a->pool, a->operand_count, sizeof *parts);
-  for (int k = 0; k < a->operand_count && !why->status; k++)
-    parts[k] = (merge_part){a->operands[k], load(&a->pool, a->operands[k], why)};
+  bool ok = true;
+  for (int k = 0; ok && k < a->operand_count; k++)
+    ok = load(&a->pool, a->operands[k], &parts[k], why);
   exit_status status = why->status;
-  if (!status && a->operand_count == 1 && !a->given[OPTION_OUT] && !is_shard(parts->results))
+  if (ok && a->operand_count == 1 && !a->given[OPTION_OUT] && !is_shard(parts->results))
     status = deliver_to(parts->folder, (delivery){parts->results}, a, why);
-  else if (!status)
+  else if (ok)
     status = gather(a, parts, why);
   for (int k = 0; k < a->operand_count; k++)
     json_decref(parts[k].results);
