@@ -24,13 +24,14 @@ static bool write_draft(delivery d, const arguments *a, failure *why) {
   return ok && (!has_page(a) || report_write(d.results, folders, a->jobs, why));
 }
 
-/* A report that only gnuplot has failed may replace what the folder has. After any other fault,
- * what could be written is better than nothing, but no better than that. */
+/* A draft that is not whole is better than nothing, but replaces nothing. Two may all the same: one
+ * that only gnuplot has failed, and a redrawing, which shows the folder's results as they now are.
+ */
 static bool is_worth_publishing(delivery d, const failure *fault) {
-  if (!fault->write_error && fault->status != EXIT_BAD_INPUT)
-    return true;
-  return d.unsaved ? !folder_has_results(d.folder->path) && folder_has_results(d.folder->draft)
-                   : !folder_has_page(d.folder->path);
+  if (!d.unsaved)
+    return !fault->write_error || !folder_has_page(d.folder->path);
+  return (!fault->write_error && fault->status != EXIT_BAD_INPUT) ||
+         (!folder_has_results(d.folder->path) && folder_has_results(d.folder->draft));
 }
 
 /* Files are named where the user expects them, not in the draft. */

@@ -184,12 +184,8 @@ unprivileged() {
   [ "$(<out/tables/couette-values.csv.~1~)" = mine ]
 }
 
-@test "a report that refuses its input, or has nothing to write, leaves the folder as it was" {
+@test "a merge that is refused, or a report with nothing to write, leaves the folder as it was" {
   "$WEAKFLOW" report out --no-report
-  are_whole
-  mv out/fields/decay.bin .
-  run -2 "$WEAKFLOW" report out
-  mv decay.bin out/fields
   are_whole
   cp "$SOURCE/cli/tests/couette.yaml" a_b.yaml && cp a_b.yaml a-b.yaml
   "$WEAKFLOW" solve a_b.yaml --out one && "$WEAKFLOW" solve a-b.yaml --out other
