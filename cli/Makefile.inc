@@ -17,7 +17,5 @@ dist_check_SCRIPTS += \
   cli/tests/refusals.bats cli/tests/report.bats cli/tests/solve.bats cli/tests/solvers.bats \
   cli/tests/time.bats cli/tests/tutorial.bats cli/tests/usage.bats
 EXTRA_DIST += \
-  cli/tests/annulus-2.2.msh cli/tests/annulus-4.1.msh cli/tests/annulus.geo cli/tests/annulus.yaml \
-  cli/tests/bend.geo cli/tests/bend.yaml cli/tests/couette.yaml cli/tests/decay.yaml \
-  cli/tests/elements cli/tests/flows cli/tests/format-1 cli/tests/helpers.bash \
-  cli/tests/inspect.html cli/tests/read_vtu.py
+  cli/tests/data cli/tests/format-1 cli/tests/helpers.bash cli/tests/inspect.html \
+  cli/tests/read_vtu.py

@@ -70,9 +70,9 @@ failing() {
 }
 
 @test "a flow in time is recorded, with its expectations judged as well" {
-  run -0 "$WEAKFLOW" check "$SOURCE/cli/tests/decay.yaml" --baseline base.yaml --update
-  run -1 "$WEAKFLOW" check "$SOURCE/cli/tests/decay.yaml" --baseline base.yaml --set constants.mu=0.5005
-  run -1 "$WEAKFLOW" check "$SOURCE/cli/tests/decay.yaml" --baseline base.yaml --set expect.rate.value=3
+  run -0 "$WEAKFLOW" check "$SOURCE/cli/tests/data/decay.yaml" --baseline base.yaml --update
+  run -1 "$WEAKFLOW" check "$SOURCE/cli/tests/data/decay.yaml" --baseline base.yaml --set constants.mu=0.5005
+  run -1 "$WEAKFLOW" check "$SOURCE/cli/tests/data/decay.yaml" --baseline base.yaml --set expect.rate.value=3
   [[ $output == *"1 fails"* ]]
 }
 
@@ -110,7 +110,7 @@ failing() {
 }
 
 @test "an update prints what it changes, and touches nothing else" {
-  cp "$SOURCE/cli/tests/couette.yaml" .
+  cp "$SOURCE/cli/tests/data/couette.yaml" .
   check couette.yaml --update
   cp base.yaml first.yaml
   run -0 check --update --set solver.tolerance=1e-13

@@ -4,7 +4,7 @@
 
 load helpers
 
-couette=$SOURCE/cli/tests/couette.yaml
+couette=$SOURCE/cli/tests/data/couette.yaml
 layer=$SOURCE/benchmarks/enforcement/layer.yaml
 
 # row MEASURE FILTER: true of that row of the table, without its name.
@@ -63,7 +63,7 @@ wiggle() {
 }
 
 @test "it ranks estimated errors only where the variants tend to one limit" {
-  local decay=(compare "$SOURCE/cli/tests/decay.yaml" --levels 3 --set expect=null --no-report)
+  local decay=(compare "$SOURCE/cli/tests/data/decay.yaml" --levels 3 --set expect=null --no-report)
   run -0 "$WEAKFLOW" "${decay[@]}" --set mesh.refine=3 --vary time.scheme=euler,bdf2
   [[ $output == *"rate is not ranked"*"different limits"* && $output != *"estimated error"* ]]
   "$WEAKFLOW" "${decay[@]}" --set time.step=0.25 --vary mesh.refine=2,3
@@ -133,7 +133,7 @@ refused() {
 
 @test "a long label loses its middle, and no part of a letter" {
   long=x$(printf 'é%.0s' {1..60})
-  "$WEAKFLOW" compare "$SOURCE/cli/tests/couette.yaml" --vary "title=$long,b" \
+  "$WEAKFLOW" compare "$SOURCE/cli/tests/data/couette.yaml" --vary "title=$long,b" \
     --vary method.enforcement=weak,strong --no-report
   holds '.runs[1].variant | test("^xé+…é+, strong \\(2\\)$")'
 }

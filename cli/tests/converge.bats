@@ -4,7 +4,7 @@
 
 load helpers
 
-tests=$SOURCE/cli/tests
+data=$SOURCE/cli/tests/data
 cylinder=$SOURCE/benchmarks/cylinder/case.yaml
 manufactured=$SOURCE/benchmarks/method/manufactured.yaml
 
@@ -35,25 +35,25 @@ no_order='[.order, .extrapolated, .gci] == [null, null, null]'
   trend lift ".behaviour == \"oscillatory\" and $no_order"
   trend pressure_difference ".behaviour == \"divergent\" and $no_order"
   [[ $output == *"No order for "*lift*oscillatory*"No order for "*pressure_difference*divergent* ]]
-  run -0 "$WEAKFLOW" converge "$tests/couette.yaml" --no-report
+  run -0 "$WEAKFLOW" converge "$data/couette.yaml" --no-report
   holds ".convergence | length > 30 and all(.behaviour == \"converged\" and $no_order)"
   [[ $output == *"converged to round-off"* ]]
 }
 
 @test "the atmosphere's pressure neither hides convergence nor passes for it" {
-  local water=(converge "$tests/flows/water.yaml" --set mesh.refine=2 --set expect=null --no-report)
+  local water=(converge "$data/flows/water.yaml" --set mesh.refine=2 --set expect=null --no-report)
   "$WEAKFLOW" "${water[@]}" --set fluid.viscosity=2e-5 --set fluid.density=1.2 \
     --set constants.H=1 --set constants.U=1e-3
   trend force.bottom.x '.order | near(2; 0.5)'
-  "$WEAKFLOW" converge "$tests/couette.yaml" --set mesh.refine=3 --set exact.pressure=101325 --no-report
+  "$WEAKFLOW" converge "$data/couette.yaml" --set mesh.refine=3 --set exact.pressure=101325 --no-report
   holds '.convergence | all(.behaviour == "converged")'
-  "$WEAKFLOW" converge "$tests/flows/rest.yaml" --set fluid.viscosity=0 --set 'time={step: 0.1, end: 1}' \
+  "$WEAKFLOW" converge "$data/flows/rest.yaml" --set fluid.viscosity=0 --set 'time={step: 0.1, end: 1}' \
     --no-report
   trend speed.max '.behaviour == "converged"'
 }
 
 @test "in time it halves the step, and finds each scheme's order" {
-  run -0 "$WEAKFLOW" converge "$tests/decay.yaml" --in time --no-report
+  run -0 "$WEAKFLOW" converge "$data/decay.yaml" --in time --no-report
   holds '.runs | map([.steps, .cells, .settings["time.step"]])
     == [[10, 256, 0.1], [20, 256, 0.05], [40, 256, 0.025]]'
   trend energy '.order | near(2; 0.15)'
@@ -110,12 +110,12 @@ refused() {
 
 @test "levels that cannot give an order, or cannot be solved, are refused at once" {
   refused "--levels 3 or more" converge "$cylinder" --levels 2
-  refused "--levels 2 or more" converge "$tests/couette.yaml" --levels 1
+  refused "--levels 2 or more" converge "$data/couette.yaml" --levels 1
   refused "--levels needs a whole number from 1 to 16" converge "$cylinder" --levels 17
   refused "GiB" converge "$cylinder" --levels 16
   refused "--in time needs a case with a time section" converge "$cylinder" --in time
   refused "--in needs space or time" converge "$cylinder" --in spice
-  refused "on one of the --levels" converge "$tests/decay.yaml" --in time --levels 16 \
+  refused "on one of the --levels" converge "$data/decay.yaml" --in time --levels 16 \
     --set time.step=0.001
 }
 
@@ -126,9 +126,9 @@ refused() {
 }
 
 @test "a mistake that shows only on a finer level leaves earlier results whole" {
-  "$WEAKFLOW" solve "$tests/couette.yaml" --no-report
+  "$WEAKFLOW" solve "$data/couette.yaml" --no-report
   cp weakflow-results/results.json before.json
-  run -2 "$WEAKFLOW" converge "$tests/couette.yaml" --set 'force=[0*log(x - 0.05), 0]' --no-report
+  run -2 "$WEAKFLOW" converge "$data/couette.yaml" --set 'force=[0*log(x - 0.05), 0]' --no-report
   cmp before.json weakflow-results/results.json
   holds '.runs | map(.status) == ["converged", "converged", "bad-input"]' \
     weakflow-results/unfinished/results.json

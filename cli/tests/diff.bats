@@ -2,7 +2,7 @@
 
 load helpers
 
-solve() { "$WEAKFLOW" solve "$SOURCE/cli/tests/couette.yaml" --no-report --quiet --out "$@"; }
+solve() { "$WEAKFLOW" solve "$SOURCE/cli/tests/data/couette.yaml" --no-report --quiet --out "$@"; }
 
 @test "values, verdicts, iterations and times come largest first" {
   solve old

@@ -8,7 +8,7 @@ meshes=$BATS_FILE_TMPDIR
 # NAME-1.msh of order 1; and of order 2 NAME-2a.msh and -2b in format 4.1 and binary 2.2, and
 # NAME-2i.msh, in binary 4.1, whose cells have no nodes but on their edges.
 setup_file() {
-  cp "$SOURCE"/cli/tests/elements/* "$meshes"
+  cp "$SOURCE"/cli/tests/data/elements/* "$meshes"
   cd "$meshes" || return
   local name
   for name in ring tetrahedra hexahedra; do
@@ -110,7 +110,7 @@ solve() {
 }
 
 @test "results that name no dimension and no degree are of bilinear quadrilaterals" {
-  "$WEAKFLOW" solve "$SOURCE/cli/tests/couette.yaml" --out new
+  "$WEAKFLOW" solve "$SOURCE/cli/tests/data/couette.yaml" --out new
   mkdir -p old/fields
   cp new/fields/couette.bin old/fields
   jq 'del(.runs[] | .dimension, (.field | .dimension, .degree, .simplices))' new/results.json \
@@ -121,7 +121,7 @@ solve() {
 
 @test "pyramids, and surfaces without their volume, are named with the cure" {
   printf '%s\n' 'Mesh 2; Save "surfaces.msh"; Recombine Surface{2}; Delete Meshes; Mesh 3;' \
-    'Save "pyramids.msh";' | cat "$SOURCE/cli/tests/elements/tetrahedra.geo" - >pipe.geo
+    'Save "pyramids.msh";' | cat "$SOURCE/cli/tests/data/elements/tetrahedra.geo" - >pipe.geo
   gmsh -v 1 pipe.geo -parse_and_exit
   run -2 solve pipe "mesh.file=$PWD/surfaces.msh"
   [[ $output == *'surfaces.msh: the mesh has surfaces in space, but no volume'*'gmsh -3'* ]]

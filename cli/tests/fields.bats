@@ -3,8 +3,8 @@
 
 load helpers
 
-couette=$SOURCE/cli/tests/couette.yaml
-decay=$SOURCE/cli/tests/decay.yaml
+couette=$SOURCE/cli/tests/data/couette.yaml
+decay=$SOURCE/cli/tests/data/decay.yaml
 
 # read_vtu FILE: into read.json. Debian's meshio is for Debian's Python.
 read_vtu() {
@@ -34,7 +34,7 @@ twins() {
 }
 
 @test "no digit of the saved field is lost" {
-  "$WEAKFLOW" solve "$SOURCE/cli/tests/annulus.yaml" --out out
+  "$WEAKFLOW" solve "$SOURCE/cli/tests/data/annulus.yaml" --out out
   read_vtu out/fields/annulus.vtu
   od --address-radix=n --format=f8 --output-duplicates out/fields/annulus.bin \
     --read-bytes="$(jq '.runs[0].field.nodes * 5 * 8' out/results.json)" >saved

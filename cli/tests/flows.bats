@@ -3,7 +3,7 @@
 
 load helpers
 
-flows=$SOURCE/cli/tests/flows
+flows=$SOURCE/cli/tests/data/flows
 
 # solved CASE [ARGUMENT...]: all three enforcements converge, and meet what the case expects.
 solved() {

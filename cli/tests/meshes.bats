@@ -19,19 +19,19 @@ save() {
 
 # mesh COMMANDS...: runs Gmsh on the bend, followed by these.
 mesh() {
-  printf '%s\n' "$@" | cat "$SOURCE/cli/tests/bend.geo" - >bend.geo
+  printf '%s\n' "$@" | cat "$SOURCE/cli/tests/data/bend.geo" - >bend.geo
   gmsh -v 1 bend.geo -parse_and_exit
 }
 
 # The case is bend.yaml in the test's folder, if there is one.
 solve() {
-  [ -e bend.yaml ] || cp "$SOURCE/cli/tests/bend.yaml" .
+  [ -e bend.yaml ] || cp "$SOURCE/cli/tests/data/bend.yaml" .
   "$WEAKFLOW" solve bend.yaml --no-report --quiet --set "mesh.file=$1" "${@:2}"
 }
 
 # edit_case SED_SCRIPT
 edit_case() {
-  sed "$1" "$SOURCE/cli/tests/bend.yaml" >bend.yaml
+  sed "$1" "$SOURCE/cli/tests/data/bend.yaml" >bend.yaml
 }
 
 # like_clean MESH...: with these meshes the case has the cells and values of the clean one.

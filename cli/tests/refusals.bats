@@ -3,7 +3,7 @@
 
 load helpers
 
-couette=$SOURCE/cli/tests/couette.yaml
+couette=$SOURCE/cli/tests/data/couette.yaml
 
 setup_file() {
   cd "$BATS_FILE_TMPDIR" || return

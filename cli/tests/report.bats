@@ -3,7 +3,7 @@
 
 load helpers
 
-decay=$SOURCE/cli/tests/decay.yaml
+decay=$SOURCE/cli/tests/data/decay.yaml
 small=(run vortex jet --set mesh.refine=2 --set time.end=0.2)
 
 @test "the results do not depend on --jobs" {

@@ -3,8 +3,8 @@
 
 load helpers
 
-couette=$SOURCE/cli/tests/couette.yaml
-annulus=$SOURCE/cli/tests/annulus.yaml
+couette=$SOURCE/cli/tests/data/couette.yaml
+annulus=$SOURCE/cli/tests/data/annulus.yaml
 
 @test "solve gives the known values, under the contract's names" {
   run -0 --separate-stderr "$WEAKFLOW" solve "$couette"
@@ -56,7 +56,7 @@ annulus=$SOURCE/cli/tests/annulus.yaml
 }
 
 @test "both of Gmsh's formats give one answer, with Windows line ends too" {
-  sed 's/$/\r/' "$SOURCE/cli/tests/annulus-2.2.msh" >windows.msh
+  sed 's/$/\r/' "$SOURCE/cli/tests/data/annulus-2.2.msh" >windows.msh
   "$WEAKFLOW" solve "$annulus" --no-report --out new
   "$WEAKFLOW" solve "$annulus" --no-report --set "mesh.file=$PWD/windows.msh"
   holds ".runs[0].values.energy | near($(jq .runs[0].values.energy new/results.json); 1e-12)"

@@ -3,7 +3,7 @@
 
 load helpers
 
-couette=$SOURCE/cli/tests/couette.yaml
+couette=$SOURCE/cli/tests/data/couette.yaml
 kovasznay=("$SOURCE/benchmarks/kovasznay/case.yaml" --no-report --quiet)
 
 @test "multigrid is the default beyond small meshes, and agrees with the direct solver" {

@@ -4,8 +4,8 @@
 
 load helpers
 
-decay=$SOURCE/cli/tests/decay.yaml
-couette=$SOURCE/cli/tests/couette.yaml
+decay=$SOURCE/cli/tests/data/decay.yaml
+couette=$SOURCE/cli/tests/data/couette.yaml
 
 @test "a flow in time has its values at the end, its history, its profiles and its pictures" {
   "$WEAKFLOW" solve "$decay"

@@ -4,7 +4,7 @@
 load ../../cli/tests/helpers
 
 @test "each array of a VTU is one stream of base64, which starts with the count of its bytes" {
-  "$WEAKFLOW" solve "$SOURCE/cli/tests/couette.yaml" --out out --quiet
+  "$WEAKFLOW" solve "$SOURCE/cli/tests/data/couette.yaml" --out out --quiet
   for name in velocity pressure Points connectivity offsets types; do
     text=$(xmllint --xpath "normalize-space(//DataArray[@Name='$name'])" out/fields/couette.vtu)
     [[ $text =~ ^[A-Za-z0-9+/]+={0,2}$ ]]
@@ -22,7 +22,7 @@ load ../../cli/tests/helpers
 }
 
 @test "the page tells of the solver's fallbacks beside the solves, and not among the verdicts" {
-  "$WEAKFLOW" solve "$SOURCE/cli/tests/couette.yaml" --out out --no-report --quiet
+  "$WEAKFLOW" solve "$SOURCE/cli/tests/data/couette.yaml" --out out --no-report --quiet
   jq '.runs[].linear.fallbacks = 1' out/results.json >edited.json
   mv edited.json out/results.json
   "$WEAKFLOW" report out --quiet

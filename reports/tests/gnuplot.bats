@@ -6,7 +6,7 @@ load ../../cli/tests/helpers
 
 setup_file() {
   cd "$BATS_FILE_TMPDIR" || return
-  "$WEAKFLOW" solve "$SOURCE/cli/tests/couette.yaml" --set 'profiles.cut={from: [1, 0], to: [1, 1]}' \
+  "$WEAKFLOW" solve "$SOURCE/cli/tests/data/couette.yaml" --set 'profiles.cut={from: [1, 0], to: [1, 1]}' \
     --set mesh.grid.x='[0, 1, 30]' --set expect=null --out whole --quiet
   jq '.studies[].figures |= map(select(.id | test("speed|velocity")))' whole/results.json >two.json
   mv two.json whole/results.json
@@ -38,7 +38,7 @@ fails_with() {
 @test "a solve keeps its numbers when gnuplot exits with an error" {
   stand_in 'printf "no font\n\t found\n" >&2; exit 7'
   fails_with 'ended with status 7, and said: no font found'
-  run -3 env PATH="$PWD/bin:$PATH" "$WEAKFLOW" solve "$SOURCE/cli/tests/couette.yaml" --quiet
+  run -3 env PATH="$PWD/bin:$PATH" "$WEAKFLOW" solve "$SOURCE/cli/tests/data/couette.yaml" --quiet
   [[ ${#lines[@]} = 1 && $output == *"said: no font found"* ]]
   holds '.runs[0].values.friction | near(0.2; 1e-9)'
   links_resolve weakflow-results

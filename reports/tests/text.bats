@@ -16,7 +16,7 @@ odd="<$quotes$markup$letters"
 write_case() {
   local wall="=${odd//\"/}"
   WALL=$wall awk '/"inner wall"/ { $0 = "1 1 \"" ENVIRON["WALL"] "\"" } 1' \
-    "$SOURCE/cli/tests/annulus-2.2.msh" >"$odd.msh"
+    "$SOURCE/cli/tests/data/annulus-2.2.msh" >"$odd.msh"
   printf '%s\n' "${names[@]}" | jq --null-input --raw-input --arg odd "$odd" --arg wall "$wall" '
     {title: $odd, constants: {U: 1}, mesh: {file: "\($odd).msh"}, fluid: {viscosity: 1},
      boundaries: {($wall): {type: "wall", velocity: ["-U*y", "U*x"]}, "7": "wall"},

@@ -79,7 +79,7 @@ teardown_file() {
 
 @test "an array and its merge give the results of a single run, whatever the paths hold" {
   local out='a %j \ "b" $(touch marker) é'
-  cp "$SOURCE/cli/tests/couette.yaml" 'it'\''s `id`.yaml'
+  cp "$SOURCE/cli/tests/data/couette.yaml" 'it'\''s `id`.yaml'
   "$WEAKFLOW" compare ./*.yaml --levels 2 --out single --quiet
   run -0 "$submit" 3 --time=5 -- compare ./*.yaml --levels 2 --out "$out"
   eventually is_empty
@@ -91,7 +91,7 @@ teardown_file() {
 }
 
 @test "a shard that is cancelled fails the merge by name, and a second submission does only the rest" {
-  local command=(converge "$SOURCE/cli/tests/decay.yaml" --set expect.rate.value=1 --set mesh.refine=2 --no-report)
+  local command=(converge "$SOURCE/cli/tests/data/decay.yaml" --set expect.rate.value=1 --set mesh.refine=2 --no-report)
   mkdir 100%j && cd 100%j
   run -0 "$submit" 2 --hold -- "${command[@]}"
   read -r _ array _ <<<"${lines[0]}"

@@ -3,7 +3,7 @@
 
 load ../../cli/tests/helpers
 
-decay=$SOURCE/cli/tests/decay.yaml
+decay=$SOURCE/cli/tests/data/decay.yaml
 
 setup_file() {
   "$WEAKFLOW" solve "$decay" --set constants.mu=0.3 --out "$BATS_FILE_TMPDIR/earlier" --quiet
@@ -91,7 +91,7 @@ unprivileged() {
   # From too little for the BLAS, through too little for the solve, to enough.
   for mebibytes in $(seq 40 16 400); do
     run limited -d $((mebibytes * 1024)) timeout 60 "$WEAKFLOW" converge \
-      "$SOURCE/cli/tests/couette.yaml" --set mesh.refine=4 --out out --no-report
+      "$SOURCE/cli/tests/data/couette.yaml" --set mesh.refine=4 --out out --no-report
     [ "$status" -ne 0 ] || break
     [[ $status = 3 && ${lines[-1]} == *"out of memory"* ]]
     are_whole
@@ -101,7 +101,7 @@ unprivileged() {
 
 @test "a thread that cannot start is the system's failure" {
   [[ $(nproc) -gt 1 && $(ldd "$WEAKFLOW") == *libgomp* ]] || skip "this is about GCC's threads"
-  OMP_STACKSIZE=1000000G run -3 "$WEAKFLOW" solve "$SOURCE/cli/tests/couette.yaml" \
+  OMP_STACKSIZE=1000000G run -3 "$WEAKFLOW" solve "$SOURCE/cli/tests/data/couette.yaml" \
     --set mesh.refine=6 --threads 2 --out out
   are_whole
 }
@@ -132,7 +132,7 @@ unprivileged() {
   first=$!
   {
     read -r _
-    run "$WEAKFLOW" solve "$SOURCE/cli/tests/couette.yaml" --out ./out/
+    run "$WEAKFLOW" solve "$SOURCE/cli/tests/data/couette.yaml" --out ./out/
     cat >/dev/null
   } <pipe
   wait $first
@@ -142,7 +142,7 @@ unprivileged() {
 
 @test "of runs that start together, each has the folder or is refused" {
   for k in 1 2 3 4 5 6; do
-    "$WEAKFLOW" solve "$SOURCE/cli/tests/couette.yaml" --set title=$k --out race --no-report \
+    "$WEAKFLOW" solve "$SOURCE/cli/tests/data/couette.yaml" --set title=$k --out race --no-report \
       --quiet 2>$k.log 3>&- && echo "title: $k" >>winners &
   done
   wait
@@ -154,7 +154,7 @@ unprivileged() {
 @test "--out deletes no file that weakflow did not write" {
   mine=(out/notes.txt out/plots/mine.svg out/fields/decay.pvsm out/tables/x.tmp out/.hidden)
   for file in "${mine[@]}"; do echo mine >"$file"; done
-  "$WEAKFLOW" solve "$SOURCE/cli/tests/couette.yaml" --out out
+  "$WEAKFLOW" solve "$SOURCE/cli/tests/data/couette.yaml" --out out
   "$WEAKFLOW" solve "$decay" --out out --no-report
   [ ! -e out/index.html ]
   echo mine >out/index.html
@@ -177,7 +177,7 @@ unprivileged() {
 
 @test "among earlier results too, it replaces only the files that it wrote" {
   echo mine >out/tables/couette-values.csv
-  "$WEAKFLOW" solve "$SOURCE/cli/tests/couette.yaml" --out out --no-report
+  "$WEAKFLOW" solve "$SOURCE/cli/tests/data/couette.yaml" --out out --no-report
   "$WEAKFLOW" report out
   "$WEAKFLOW" solve "$decay" --out out
   [ "$(find out -name '*~')" = out/tables/couette-values.csv.~1~ ]
@@ -187,7 +187,7 @@ unprivileged() {
 @test "a merge that is refused, or a report with nothing to write, leaves the folder as it was" {
   "$WEAKFLOW" report out --no-report
   are_whole
-  cp "$SOURCE/cli/tests/couette.yaml" a_b.yaml && cp a_b.yaml a-b.yaml
+  cp "$SOURCE/cli/tests/data/couette.yaml" a_b.yaml && cp a_b.yaml a-b.yaml
   "$WEAKFLOW" solve a_b.yaml --out one && "$WEAKFLOW" solve a-b.yaml --out other
   run -2 "$WEAKFLOW" report one other --out out
   [[ ${lines[-1]} == *"share out/fields/a-b.bin"*"are as they were" ]]

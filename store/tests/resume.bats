@@ -4,12 +4,12 @@
 
 load ../../cli/tests/helpers
 
-tests=$SOURCE/cli/tests
+data=$SOURCE/cli/tests/data
 sweep=(compare case.yaml --vary 'method.gamma=50,60,70,80' --jobs 1 --out out)
 
 setup() {
   cd "$BATS_TEST_TMPDIR" || return
-  cp "$tests/decay.yaml" case.yaml
+  cp "$data/decay.yaml" case.yaml
 }
 
 # in_background COMMAND...: with Ctrl-C not ignored, and a log.
@@ -64,7 +64,7 @@ reuses() {
 }
 
 @test "finished results are reused, but not once the case, mesh, program or results have changed" {
-  cp "$tests"/annulus* .
+  cp "$data"/annulus* .
   quick=(--set mesh.refine=0 --no-report)
   "$WEAKFLOW" compare annulus.yaml "${quick[@]}" --out out
   reuses 2 "${quick[@]}"
@@ -82,7 +82,7 @@ reuses() {
   reuses 1 "${quick[@]}"
   for file in annulus.yaml annulus-*.msh; do echo >>"$file"; done
   reuses 0 "${quick[@]}"
-  cp "$tests/annulus.yaml" .
+  cp "$data/annulus.yaml" .
   reuses 0 "${quick[@]}"
 }
 

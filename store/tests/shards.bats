@@ -4,7 +4,7 @@
 
 load ../../cli/tests/helpers
 
-tests=$SOURCE/cli/tests
+data=$SOURCE/cli/tests/data
 small=(run kovasznay jet --quick --set mesh.refine=1)
 
 # shards N COMMAND...: runs each into a folder of its number.
@@ -30,7 +30,7 @@ shards() {
   for command in "converge decay.yaml --in time" "compare couette.yaml --levels 2"; do
     read -ra words <<<"$command"
     rm -rf ./*
-    cp "$tests/decay.yaml" "$tests/couette.yaml" .
+    cp "$data/decay.yaml" "$data/couette.yaml" .
     "$WEAKFLOW" "${words[@]}" --out single --quiet
     shards 5 "${words[@]}" # some have nothing to solve
     [ ! -e 1/index.html ]
@@ -42,8 +42,8 @@ shards() {
 }
 
 @test "the only shard of one is the whole run" {
-  "$WEAKFLOW" compare "$tests/couette.yaml" --out single --no-report
-  "$WEAKFLOW" compare "$tests/couette.yaml" --shard 1/1 --no-report
+  "$WEAKFLOW" compare "$data/couette.yaml" --out single --no-report
+  "$WEAKFLOW" compare "$data/couette.yaml" --shard 1/1 --no-report
   same_results single weakflow-results
 }
 
@@ -54,7 +54,7 @@ refused() {
 }
 
 @test "a shard that is missing, repeated or a stranger is named, and nothing is written" {
-  cp "$tests/couette.yaml" .
+  cp "$data/couette.yaml" .
   command=(compare couette.yaml --levels 2 --no-report)
   shards 3 "${command[@]}"
   refused "shard 2/3 is missing" 1 3
@@ -87,18 +87,18 @@ refused() {
 }
 
 @test "a verdict of the merge comes from the shards' values" {
-  shards 2 compare "$tests/couette.yaml" --set expect.energy.above=7 --no-report
+  shards 2 compare "$data/couette.yaml" --set expect.energy.above=7 --no-report
   run -1 "$WEAKFLOW" report 1 2 --no-report
   holds '[.checks[] | select(.verdict == "fail") | .id]
     == ["couette/weak/energy/above", "couette/strong/energy/above"]'
 }
 
 @test "a solve that a shard loses ends the merge as it ends a single run" {
-  command=(compare "$tests/couette.yaml" --vary 'force=[0,0],[log(x-1),0]' --no-report)
+  command=(compare "$data/couette.yaml" --vary 'force=[0,0],[log(x-1),0]' --no-report)
   run -2 "$WEAKFLOW" "${command[@]}" --out single
   "$WEAKFLOW" "${command[@]}" --shard 1/2 --out 1
   run -2 "$WEAKFLOW" "${command[@]}" --shard 2/2 --out 2
-  "$WEAKFLOW" solve "$tests/couette.yaml" --no-report --out good
+  "$WEAKFLOW" solve "$data/couette.yaml" --no-report --out good
   run -2 "$WEAKFLOW" report 1 2 --no-report --out good
   [[ ${lines[-1]} == *"force is not finite"* ]]
   same_results single good/unfinished
@@ -106,21 +106,21 @@ refused() {
 }
 
 @test "an older shard does not pass for one that failed in its folder" {
-  shards 2 compare "$tests/couette.yaml" --no-report
+  shards 2 compare "$data/couette.yaml" --no-report
   for index in 1 2; do
-    run -2 "$WEAKFLOW" compare "$tests/couette.yaml" --set 'force=[log(x-1),0]' --shard $index/2 --out $index
+    run -2 "$WEAKFLOW" compare "$data/couette.yaml" --set 'force=[log(x-1),0]' --shard $index/2 --out $index
   done
   refused "1: its run has not finished" 1 2
-  shards 2 compare "$tests/couette.yaml" --no-report --resume
+  shards 2 compare "$data/couette.yaml" --no-report --resume
   "$WEAKFLOW" report 1 2 --no-report
 }
 
 @test "a shard does not replace its sibling" {
-  "$WEAKFLOW" compare "$tests/couette.yaml" --shard 1/2
-  run -2 "$WEAKFLOW" compare "$tests/couette.yaml" --shard 2/2
+  "$WEAKFLOW" compare "$data/couette.yaml" --shard 1/2
+  run -2 "$WEAKFLOW" compare "$data/couette.yaml" --shard 2/2
   [[ $output == *"holds shard 1/2 of these solves; give each shard its own --out" ]]
   holds '.shard.index == 1'
-  "$WEAKFLOW" compare "$tests/couette.yaml" --shard 1/2
+  "$WEAKFLOW" compare "$data/couette.yaml" --shard 1/2
 }
 
 @test "--shard needs I/N" {
@@ -131,8 +131,8 @@ refused() {
 }
 
 @test "whole results of different studies merge into one report" {
-  "$WEAKFLOW" solve "$tests/couette.yaml" --out one --no-report
-  "$WEAKFLOW" solve "$tests/decay.yaml" --out other
+  "$WEAKFLOW" solve "$data/couette.yaml" --out one --no-report
+  "$WEAKFLOW" solve "$data/decay.yaml" --out other
   "$WEAKFLOW" report one other --out both
   holds '[.studies[].id] == ["couette", "decay"] and (.checks | length == 5)' both/results.json
   links_resolve both

@@ -1,6 +1,6 @@
 # Water rests in a closed L. The mean height is 1/6, and the walls at the corner bear the pressure.
 constants: {rho: 1000, g: 9.81}
-mesh: {file: ../../../benchmarks/enforcement/corner.msh, refine: 3}
+mesh: {file: ../../../../benchmarks/enforcement/corner.msh, refine: 3}
 fluid: {density: rho, viscosity: 0.001}
 force: [0, -rho*g]
 boundaries: {wall: wall, outside: wall}
