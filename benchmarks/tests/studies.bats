@@ -95,6 +95,9 @@ ratios() {
 
 @test "solves that do not converge fail every claim, and the page is still written" {
   run -1 "$WEAKFLOW" run --set mesh.refine=2 --set solver.max_iterations=1
-  holds '.checks | length == 145 and all(.verdict == "fail" and .measured == null)'
+  holds '.checks | all(.verdict == "fail" and .measured == null)'
+  # They are the claims of a run that converges: none is dropped for want of a value.
+  claims() { jq --raw-output '.checks[].id' "$1"; }
+  diff <(claims "$results") <(claims weakflow-results/results.json)
   links_resolve weakflow-results
 }
