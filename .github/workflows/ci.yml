@@ -26,7 +26,8 @@ jobs:
     runs-on: ubuntu-latest
     container:
       image: debian:12
-      options: --init
+      # No test may be skipped, and the one that fills a disk mounts it in a namespace of its own.
+      options: --init --security-opt seccomp=unconfined --security-opt apparmor=unconfined
     timeout-minutes: 30
     steps:
       # Without git the checkout is no clone, which the linters need.

@@ -143,6 +143,7 @@ failing() {
 }
 
 @test "cases of one name are told apart, and odd names stay text" {
+  needs xmllint
   local odd="it's <a> & \"é\": \$(b)"
   mkdir a b
   cp duct.yaml a/case.yaml
@@ -213,6 +214,6 @@ failing() {
   run -1 check --set constants.k=2 --out found
   holds '.checks | map(select(.verdict == "fail")) | length == 1 and (.[0].repeat | test("k=2"))' \
     found/results.json
-  looks_right found
   run -1 "$WEAKFLOW" report found
+  looks_right found
 }

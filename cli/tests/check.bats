@@ -5,6 +5,7 @@
 load helpers
 
 @test "it passes, with each kind of evidence, study, boundary type and variant" {
+  needs xmllint
   "$WEAKFLOW" check --json --junit junit.xml >all.json
   holds '(.checks | length > 30 and all(.verdict == "pass") and (map(.id) | unique == sort)
       and (map(.kind) | unique == ["baseline", "identity", "iterations", "order", "solve"]))
@@ -42,6 +43,7 @@ load helpers
 }
 
 @test "a failure says what moved and by how much, and its command repeats it" {
+  needs xmllint
   run -1 --separate-stderr "$WEAKFLOW" check cylinder --set 'method.gamma=100 * 1.01' --junit j.xml
   [[ $output == *"baseline/drag: "*", expected "*" ± "*": off by "* ]]
   local first=$output
@@ -58,6 +60,7 @@ load helpers
 }
 
 @test "a selection of nothing, and a baseline of nothing, are refused, in JUnit too" {
+  needs xmllint
   echo '<testsuites/>' >junit.xml
   run -2 "$WEAKFLOW" check cilinder --junit junit.xml
   [[ $(xmllint --xpath 'string(//error)' junit.xml) == *"did you mean 'cylinder'?"* ]]

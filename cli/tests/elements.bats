@@ -8,6 +8,7 @@ meshes=$BATS_FILE_TMPDIR
 # NAME-1.msh of order 1; and of order 2 NAME-2a.msh and -2b in format 4.1 and binary 2.2, and
 # NAME-2i.msh, in binary 4.1, whose cells have no nodes but on their edges.
 setup_file() {
+  has gmsh || return 0
   cp "$SOURCE"/cli/tests/data/elements/* "$meshes"
   cd "$meshes" || return
   local name
@@ -18,6 +19,11 @@ setup_file() {
       Mesh.SecondOrderIncomplete = 1; Delete Meshes; Mesh 3; Save \"$name-2i.msh\";" >>"$name.geo"
     gmsh -v 1 "$name.geo" -parse_and_exit
   done
+}
+
+setup() {
+  needs gmsh
+  cd "$BATS_TEST_TMPDIR" || return
 }
 
 # solve CASE [KEY=VALUE...]
@@ -92,11 +98,12 @@ solve() {
 }
 
 @test "ParaView's cells have their nodes in VTK's order, and their values" {
+  needs_python meshio
   "$WEAKFLOW" solve "$meshes/box.yaml" --set method.degree=2 --set 'slices=[1, 0, 0.1]' --out cubes
   "$WEAKFLOW" solve "$meshes/box.yaml" --set method.degree=2 --set mesh.simplices=true --out cut
   "$WEAKFLOW" solve "$meshes/ring.yaml" --set method.degree=2 --set mesh.circles=null --out flat
   grep -q "set title 'z = 0.1'" cubes/plots/box-speed-xy.gp
-  /usr/bin/python3 "$SOURCE/cli/tests/read_vtu.py" {cubes,cut,flat}/fields/*.vtu | jq --slurp . >read.json
+  "$PYTHON" "$SOURCE/cli/tests/read_vtu.py" {cubes,cut,flat}/fields/*.vtu | jq --slurp . >read.json
   holds 'map([.cells[].type] | unique) == [["hexahedron27"], ["tetra10"], ["quad9", "triangle6"]]
     and all(.[].cells[]; .bulge < 1e-12 and .turn > 0)' read.json
   holds 'all(.[:2][].nodes[]; (.v[2] - .x[0] / 4 - .x[1] | near(0; 1e-7))

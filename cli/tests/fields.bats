@@ -6,10 +6,12 @@ load helpers
 couette=$SOURCE/cli/tests/data/couette.yaml
 decay=$SOURCE/cli/tests/data/decay.yaml
 
-# read_vtu FILE: into read.json. Debian's meshio is for Debian's Python.
+# read_vtu FILE: into read.json.
 read_vtu() {
+  needs xmllint
+  needs_python meshio
   xmllint --noout "$1"
-  /usr/bin/python3 "$SOURCE/cli/tests/read_vtu.py" "$1" >read.json
+  "$PYTHON" "$SOURCE/cli/tests/read_vtu.py" "$1" >read.json
 }
 
 # twins FIRST SECOND: the results in out, with their run under each of these ids and no figures.

@@ -22,6 +22,7 @@ orders() {
 }
 
 wedge() {
+  needs gmsh
   cp "$flows/wedge.yaml" .
   gmsh -2 "$flows/wedge.geo" -setnumber degrees "$1" -o wedge.msh -v 1
   solved wedge.yaml --set "constants.degrees=$1" --levels 2 "${@:2}"
@@ -30,6 +31,7 @@ wedge() {
 inviscid=(--set fluid.viscosity=0 --set 'time={step: 0.05, end: 0.2}')
 
 @test "inviscid rigid rotation inside a circle keeps its energy, unless the polygon brakes it" {
+  needs gmsh
   cp "$flows/rotation.yaml" .
   gmsh -2 "$flows/disc.geo" -o disc.msh -v 1
   solved rotation.yaml --levels 2 --set method.normals=curve

@@ -11,6 +11,51 @@ cp() {
   command cp "$@" && chmod -R u+w "${@: -1}"
 }
 
+# has PROGRAM...: all are installed.
+has() {
+  [ "$(type -P "$@" | wc -l)" = $# ]
+}
+
+# needs PROGRAM...: skips the test unless all are installed. A test declares every program but jq,
+# gnuplot, the build's tools and those that any Linux has; scripts/test-skips tries their absence.
+# Like any skip, this works only in a test or in setup, and not under `run` or in a subshell. Bats 1.8
+# takes a skip in setup_file for a failure, so that begins with `has PROGRAM || return 0` instead.
+needs() {
+  local program missing=()
+  for program in "$@"; do
+    has "$program" || missing+=("$program")
+  done
+  [ ${#missing[@]} = 0 ] || skip "not installed: ${missing[*]}"
+}
+
+# needs_python MODULE...: sets PYTHON to a python3 that has them, or skips the test. The system's is
+# the last on PATH and is tried first, since the packages of scripts/install-packages are for it.
+needs_python() {
+  needs python3
+  local has_modules='import importlib, sys; list(map(importlib.import_module, sys.argv[1:]))'
+  while read -r PYTHON; do
+    if "$PYTHON" -c "$has_modules" "$@" 2>/dev/null; then return; fi
+  done < <(type -aP python3 | tac)
+  skip "no python3 has the modules $*"
+}
+
+# browse ADDRESS: prints the page as it is once its scripts have run.
+browse() {
+  local sandbox=()
+  [ "$(id -u)" -ne 0 ] || sandbox=(--no-sandbox)
+  timeout 120 chromium --headless "${sandbox[@]}" --disable-gpu --disable-quic \
+    --no-first-run --disable-background-networking --disable-component-update --disable-sync \
+    --user-data-dir="$BATS_TEST_TMPDIR/browser" --allow-file-access-from-files --dump-dom "$1"
+}
+
+# An ordinary user's Chromium does not start where its sandbox is forbidden, as in many containers.
+needs_browser() {
+  needs chromium
+  local log=$BATS_TEST_TMPDIR/browser.log
+  browse about:blank >/dev/null 2>"$log" ||
+    skip "chromium cannot start here: $(grep -m 1 -i sandbox "$log" || tail -n 1 "$log")"
+}
+
 # holds FILTER [FILE]: the jq filter is true of the results. near(a; e) has an absolute tolerance.
 holds() {
   jq --exit-status "def near(a; e): type == \"number\" and (. - a | fabs) <= e; $1" \
@@ -29,14 +74,12 @@ links_resolve() {
 
 # looks_right FOLDER: in a browser as wide as a phone and as a desktop, every picture of its page
 # loads, every anchor has a target, nothing comes from the network, and nothing sticks out.
+# Without a browser it skips the rest of the test, so it should come last.
 looks_right() {
-  local found sandbox=()
-  [ "$(id -u)" -ne 0 ] || sandbox=(--no-sandbox)
+  needs_browser
+  local found
   cp "$SOURCE/cli/tests/inspect.html" "$1/inspect.html"
-  found=$(timeout 120 chromium --headless "${sandbox[@]}" --disable-gpu --disable-quic \
-    --no-first-run --disable-background-networking --disable-component-update --disable-sync \
-    --user-data-dir="$BATS_TEST_TMPDIR/browser" --allow-file-access-from-files \
-    --dump-dom "$(realpath "$1")/inspect.html" 2>/dev/null | grep -o '<output>.*</output>')
+  found=$(browse "$(realpath "$1")/inspect.html" 2>/dev/null | grep -o '<output>.*</output>')
   rm "$1/inspect.html"
   echo "$found"
   [ "$found" = "<output>2 widths, $(grep -c '<img' "$1/index.html") pictures</output>" ]

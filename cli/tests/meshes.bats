@@ -56,7 +56,13 @@ refused() {
   done
 }
 
+setup() {
+  needs gmsh
+  cd "$BATS_TEST_TMPDIR" || return
+}
+
 setup_file() {
+  has gmsh || return 0
   cd "$BATS_FILE_TMPDIR" || return
   mesh "$groups Mesh 2;" "$(save clean)"
   solve clean-4a.msh --json >clean.json

@@ -23,6 +23,7 @@ small=(run vortex jet --set mesh.refine=2 --set time.end=0.2)
 }
 
 @test "nor does one that is killed" {
+  needs pkill
   "$WEAKFLOW" run vortex --set mesh.refine=1 --set time.step=0.004 --jobs 1 --no-report >out 2>&1 &
   until pkill --signal KILL --parent $! || ! kill -0 $!; do :; done
   status=0
@@ -76,6 +77,7 @@ small=(run vortex jet --set mesh.refine=2 --set time.end=0.2)
 }
 
 @test "the browser's inspection finds a lost picture and an overflow" {
+  needs_browser
   "$WEAKFLOW" solve "$decay"
   rm weakflow-results/plots/decay-speed.png
   echo '<pre>'"$(printf %0200d 0)" >>weakflow-results/index.html

@@ -14,6 +14,7 @@ comparable() {
 }
 
 @test "the tutorial runs, and prints what it says" {
+  needs gmsh
   blocks sh >tutorial.sh
   PATH=$(dirname "$WEAKFLOW"):$PATH bash -e tutorial.sh | comparable >printed
   blocks text | comparable >quoted

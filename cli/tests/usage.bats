@@ -50,3 +50,10 @@ refused() {
   # shellcheck disable=SC2016 # expanded by the inner shell
   run -3 bash -c '"$WEAKFLOW" list >/dev/full'
 }
+
+@test "weakflow-slurm says what to install where there is no Slurm, and writes nothing" {
+  mkdir bin
+  ln -s "$(type -P dirname)" "$(type -P realpath)" bin
+  run -3 env PATH="$PWD/bin" "$BASH" "$SOURCE/scripts/weakflow-slurm" 2 -- run
+  [[ $output == "weakflow-slurm: there is no "*"(Debian: slurm-client)" && ! -e weakflow-results ]]
+}

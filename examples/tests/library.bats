@@ -56,7 +56,7 @@ wall's drag    0.160000  exact 0.160000" ]
 }
 
 @test "the header serves C++" {
-  command -v c++ || skip "there is no C++ compiler"
+  needs c++
   printf '%s\n' '#include <weakflow.h>' 'int main() { return *wf_version() == 0; }' >user.cpp
   c++ -std=c++11 -Wall -Wextra -Wpedantic -Werror -I"$PREFIX/include" -c user.cpp
   nm --undefined-only user.o | grep -w wf_version

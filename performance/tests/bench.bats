@@ -4,7 +4,13 @@
 
 load ../../cli/tests/helpers
 
+setup() {
+  needs time
+  cd "$BATS_TEST_TMPDIR" || return
+}
+
 setup_file() {
+  has time || return 0
   BUILD_DIR=$(dirname "$WEAKFLOW") "$SOURCE/scripts/bench" --smoke --rounds 1 --out "$BATS_FILE_TMPDIR"
 }
 

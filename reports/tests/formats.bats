@@ -4,6 +4,7 @@
 load ../../cli/tests/helpers
 
 @test "each array of a VTU is one stream of base64, which starts with the count of its bytes" {
+  needs xmllint
   "$WEAKFLOW" solve "$SOURCE/cli/tests/data/couette.yaml" --out out --quiet
   for name in velocity pressure Points connectivity offsets types; do
     text=$(xmllint --xpath "normalize-space(//DataArray[@Name='$name'])" out/fields/couette.vtu)
@@ -14,6 +15,7 @@ load ../../cli/tests/helpers
 }
 
 @test "JUnit has a name of its own for each test case, and counts that add up" {
+  needs xmllint
   run -1 "$WEAKFLOW" check cylinder cavity --quiet --set method.gamma=99 --junit junit.xml
   [ "$(xmllint --xpath 'count(//testsuite[@name and @tests = count(testcase[@classname and @time >= 0])
     and @failures = count(testcase/failure[@message]) and @failures > 0 and @errors = 0]) = 2

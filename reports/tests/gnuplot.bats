@@ -91,6 +91,7 @@ fails_with() {
 }
 
 @test "gnuplot does not outlive a killed weakflow" {
+  needs ps
   stand_in 'echo $$ >"$BATS_TEST_TMPDIR/started"; exec sleep 60'
   printf 'h,drag\n4,17\n2,5\n1,2\n' >table.csv
   PATH=$PWD/bin:$PATH "$WEAKFLOW" order table.csv --quiet 3>&- &

@@ -25,7 +25,7 @@ write_case() {
 
 # read_texts FILE...: into texts.
 read_texts() {
-  /usr/bin/python3 "$SOURCE/reports/tests/read_texts.py" "$@" >texts
+  "$PYTHON" "$SOURCE/reports/tests/read_texts.py" "$@" >texts
 }
 
 # found TEXT...: each is one of the texts, whole.
@@ -62,6 +62,12 @@ redraws() {
     [ -z "$(cd again && LC_ALL=C.UTF-8 gnuplot ./*"${name%.*}.gp" 2>&1)" ]
   done
   diff -r again "$1/plots"
+}
+
+setup() {
+  needs xmllint
+  needs_python
+  cd "$BATS_TEST_TMPDIR" || return
 }
 
 teardown() {

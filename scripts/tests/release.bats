@@ -34,6 +34,8 @@ described() {
 }
 
 @test "a tarball knows its commit and its edits, and not the repository around it" {
+  needs git
+  export GIT_CONFIG_GLOBAL=/dev/null GIT_CONFIG_NOSYSTEM=1 # a user's settings may ask to sign the commit
   git init --quiet
   git -c user.name=test -c user.email= commit --quiet --allow-empty --message unrelated
   make_sources unpacked

@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# weakflow-slurm on a real Slurm of one node, which these tests start and stop on loopback.
+# weakflow-slurm on a real Slurm of one node, which these tests start and stop.
 # shellcheck disable=SC2016 # text that must not be expanded
 
 load ../../cli/tests/helpers
@@ -22,18 +22,26 @@ eventually() {
 is_idle() { [ "$(sinfo --noheader --format=%t 2>/dev/null)" = idle ]; }
 is_empty() { [ -z "$(squeue --noheader)" ]; }
 
+PATH=$PATH:/usr/sbin
+programs=(sbatch slurmctld slurmd munged python3)
+
+# Slurm's daemons listen at the address of the machine's name. Debian makes that 127.0.1.1.
+own_address() { getent ahostsv4 "$HOSTNAME" | awk 'NR == 1 { print $1 }'; }
+
+setup() {
+  has "${programs[@]}" || skip "needs ${programs[*]}: run scripts/install-packages cluster"
+  [ -n "$(own_address)" ] || skip "Slurm needs an address for the name $HOSTNAME, as from /etc/hosts"
+  cd "$BATS_TEST_TMPDIR" || return
+}
+
 setup_file() {
-  export PATH=$PATH:/usr/sbin
-  if ! command -v slurmctld slurmd munged sbatch | wc -l | grep -qx 4; then
-    [ -z "${WEAKFLOW_NEEDS_SLURM-}" ] || return 1
-    skip "there is no Slurm; scripts/install-packages cluster installs one"
-  fi
-  local home=$BATS_FILE_TMPDIR host
-  host=$(hostname -s)
+  has "${programs[@]}" && [ -n "$(own_address)" ] || return 0
+  local home=$BATS_FILE_TMPDIR host=${HOSTNAME%%.*} address
+  address=$(own_address)
   export SLURM_CONF=$home/slurm.conf
   cat >"$SLURM_CONF" <<END
 ClusterName=weakflow
-SlurmctldHost=$host(127.0.0.1)
+SlurmctldHost=$host($address)
 SlurmctldPort=$(free_port)
 SlurmdPort=$(free_port)
 CommunicationParameters=NoCtldInAddrAny,NoInAddrAny
@@ -52,7 +60,7 @@ SelectType=select/cons_tres
 SelectTypeParameters=CR_CPU
 SchedulerParameters=batch_sched_delay=0,sched_interval=1,sched_min_interval=0
 SlurmdParameters=config_overrides
-NodeName=$host NodeAddr=127.0.0.1 CPUs=3
+NodeName=$host NodeAddr=$address CPUs=3
 PartitionName=all Nodes=ALL Default=YES
 END
   mkdir "$home/state" "$home/spool"

@@ -4,6 +4,11 @@ load ../../cli/tests/helpers
 
 page=${WEAKFLOW%/*}/share/weakflow.1
 
+setup() {
+  needs mandoc
+  cd "$BATS_TEST_TMPDIR" || return
+}
+
 # The page as one line of plain text.
 rendered() {
   mandoc -T utf8 -O width=500 "$page" | LC_ALL=C.UTF-8 sed 's/.\x08//g' | tr -s '\n ' ' '

@@ -4,8 +4,10 @@ load ../../cli/tests/helpers
 
 schema=${WEAKFLOW%/*}/share/case.schema.json
 
+needs_validator() { needs_python jsonschema ruamel.yaml; }
+
 validate() {
-  /usr/bin/python3 "$SOURCE/share/tests/validate.py" "$schema" "$@"
+  "$PYTHON" "$SOURCE/share/tests/validate.py" "$schema" "$@"
 }
 
 # Adds the required sections that the file lacks.
@@ -28,6 +30,7 @@ write_cases() {
 }
 
 @test "the schema accepts every case file of the sources" {
+  needs_validator
   mapfile -t cases < <(cd "$SOURCE" && grep -rl --include='*.yaml' --exclude='bad-*' '^fluid:' \
     benchmarks ./*/tests fuzz/inputs)
   [ ${#cases[@]} -gt 40 ]
@@ -35,6 +38,7 @@ write_cases() {
 }
 
 @test "and every case and part of one in the manual" {
+  needs_validator
   # A block may show several meshes.
   awk 'function start() { file = (FILENAME ~ /case-file/ ? "part" : "") ++count ".yaml" }
     /^(```|EOF)$/ { file = "" }
@@ -49,6 +53,7 @@ write_cases() {
 }
 
 @test "and the other spellings that the parser takes" {
+  needs_validator
   write_cases <<'EOF'
 FLUID: {Viscosity: 1/40, density: 1.0D0}
 method: {enforcement: Strong, balanced: 'FALSE', degree: 3 - 1}
@@ -65,6 +70,7 @@ EOF
 }
 
 @test "it refuses, as the parser does, unknown keys, wrong values and missing keys" {
+  needs_validator
   write_cases <<'EOF'
 titel: A flow
 fluid: {viscosity: 1, densty: 1}

@@ -36,8 +36,9 @@ limited() (
 }
 
 @test "so they do on a disk that fills at any point" {
-  unshare --map-root-user --mount true || skip "no small disk can be mounted here"
+  needs unshare mount
   mkdir disk
+  unshare --map-root-user --mount mount -t tmpfs tmpfs disk || skip "no small disk can be mounted here"
   cat >fill <<'END'
 mount -t tmpfs -o "size=$(($(du -sk out | cut -f1) + $2))k" tmpfs disk
 cp -r out disk && cd disk
@@ -66,7 +67,14 @@ unprivileged() {
   if [ "$(id -u)" = 0 ]; then setpriv --bounding-set=-dac_override "$@"; else "$@"; fi
 }
 
+needs_permissions() {
+  needs setpriv
+  mkdir -m a-w locked
+  unprivileged test ! -w locked || skip "this user cannot be kept from writing to a folder"
+}
+
 @test "a folder that cannot be written is refused before any solve" {
+  needs_permissions
   chmod a-w out
   run -3 unprivileged "$WEAKFLOW" solve "$decay" --out out
   chmod u+w out
@@ -77,6 +85,7 @@ unprivileged() {
 }
 
 @test "nor are the results mixed if only a subfolder cannot be written" {
+  needs_permissions
   chmod a-w out/tables
   run -3 unprivileged "$WEAKFLOW" solve "$decay" --out out
   chmod u+w out/tables
@@ -100,7 +109,8 @@ unprivileged() {
 }
 
 @test "a thread that cannot start is the system's failure" {
-  [[ $(nproc) -gt 1 && $(ldd "$WEAKFLOW") == *libgomp* ]] || skip "this is about GCC's threads"
+  [ "$(nproc)" -gt 1 ] || skip "one core starts no thread"
+  [[ $(ldd "$WEAKFLOW") == *libgomp* ]] || skip "this is about GCC's threads"
   OMP_STACKSIZE=1000000G run -3 "$WEAKFLOW" solve "$SOURCE/cli/tests/data/couette.yaml" \
     --set mesh.refine=6 --threads 2 --out out
   are_whole
@@ -112,6 +122,7 @@ unprivileged() {
 }
 
 @test "a solve that the system kills costs no earlier results, and --resume solves it alone" {
+  needs pkill
   sweep=(compare "$decay" --vary 'method.gamma=50,60,70' --set time.step=0.005 --no-report --out out)
   "$WEAKFLOW" "${sweep[@]}" --jobs 1 >log 2>&1 3>&- &
   until pkill --signal KILL --parent $!; do kill -0 $!; done
