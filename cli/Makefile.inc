@@ -1,9 +1,25 @@
 noinst_LIBRARIES += libcli.a
 libcli_a_SOURCES = \
-  cli/batch.c cli/batch.h cli/campaign.c cli/campaign.h cli/check.c cli/command.c cli/command.h \
-  cli/compare.c cli/converge.c cli/deliver.c cli/deliver.h cli/diff.c cli/example.c cli/list.c \
-  cli/order.c cli/progress.c cli/progress.h cli/report.c cli/run.c cli/solve.c \
-  cli/help.c cli/help.h cli/interrupt.c cli/interrupt.h cli/libraries.c cli/libraries.h cli/resume.c cli/resume.h cli/subjects.c cli/subjects.h cli/tables.c
+  cli/batch.c cli/batch.h \
+  cli/campaign.c cli/campaign.h \
+  cli/check.c \
+  cli/command.c cli/command.h \
+  cli/compare.c \
+  cli/converge.c \
+  cli/deliver.c cli/deliver.h \
+  cli/diff.c \
+  cli/example.c \
+  cli/help.c cli/help.h \
+  cli/interrupt.c cli/interrupt.h \
+  cli/libraries.c cli/libraries.h \
+  cli/list.c \
+  cli/order.c \
+  cli/progress.c cli/progress.h \
+  cli/report.c \
+  cli/run.c \
+  cli/solve.c \
+  cli/subjects.c cli/subjects.h \
+  cli/tables.c
 CLI = libcli.a libbenchmarks.a $(STORE)
 
 bin_PROGRAMS = weakflow

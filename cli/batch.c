@@ -5,6 +5,8 @@
 #include "verify/cost.h"
 #include "verify/crew.h"
 #include "verify/field.h"
+#include "verify/machine.h"
+#include "verify/run.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,9 +1,11 @@
 #include "cli/campaign.h"
 
-#include "cli/resume.h"
+#include "cli/interrupt.h"
+#include "store/program.h"
 #include "verify/cost.h"
 #include "verify/expect.h"
 #include "verify/field.h"
+#include "verify/prepare.h"
 #include "verify/results.h"
 #include "verify/single_case.h"
 
@@ -139,6 +141,40 @@ static bool set_up(campaign *c, failure *why) {
     return false;
   c->results = results_create();
   return !is_sharded(c->a) || keep_own_share(c, why);
+}
+
+static void reuse_finished(campaign *c) {
+  json_t *earlier = results_load(results_file(&c->pool, c->folder.path), &(failure){0});
+  int reused = 0;
+  for (int i = 0; i < c->item_count; i++) {
+    batch_item *item = c->items[i];
+    reused += slot_load(&c->pool, item->slot, FINISHED, &item->outcome) ||
+              slot_recover(&c->pool, item->slot, item->id, earlier, c->folder.path, &item->outcome);
+  }
+  json_decref(earlier);
+  if (!c->a->given[OPTION_QUIET])
+    fprintf(stderr, "Resuming: %d of %d solves are done, with these inputs and this program.\n",
+            reused, c->item_count);
+}
+
+/* Gives each item a slot. With --resume, an item that was finished before gets its outcome. */
+static void open_slots(campaign *c) {
+  const digest program = program_digest();
+  slot *slots = arena_allocate(&c->pool, c->item_count, sizeof *slots);
+  for (int i = 0; i < c->item_count; i++) {
+    batch_item *item = c->items[i];
+    slots[i] = slot_for(&c->folder, program, item->id, &item->c, item->wish);
+    item->slot = &slots[i];
+  }
+  explain_interruptions(c->folder.path);
+  if (c->a->given[OPTION_RESUME])
+    reuse_finished(c);
+}
+
+/* Once the results are in the folder. */
+static void clear_slots(const campaign *c) {
+  for (int i = 0; i < c->item_count; i++)
+    slot_clear(c->items[i]->slot);
 }
 
 bool campaign_conduct(campaign *c, failure *why) {

@@ -2,6 +2,7 @@
 
 #include "verify/crew.h"
 #include "verify/ledger.h"
+#include "verify/machine.h"
 
 #include <getopt.h>
 #include <stdlib.h>

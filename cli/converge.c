@@ -1,4 +1,5 @@
 #include "cli/campaign.h"
+#include "verify/prepare.h"
 #include "verify/single_case.h"
 
 enum { RICHARDSON_LEVELS = 3 };

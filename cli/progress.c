@@ -1,7 +1,7 @@
 #include "cli/progress.h"
 
 #include "verify/json.h"
-#include "verify/run.h"
+#include "verify/machine.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* The input is a case file, and from $MeshFormat on the mesh file that it names. */
-#include "verify/case.h"
 #include "fuzz/targets.h"
+#include "verify/prepare.h"
 
 #include <string.h>
 

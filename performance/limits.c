@@ -4,7 +4,8 @@
 #include "solver/memory.h"
 #include "solver/smoother.h"
 #include "solver/system.h"
-#include "verify/run.h"
+#include "verify/machine.h"
+#include "verify/prepare.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "reports/findings.h"
 
 #include "reports/verdicts.h"
-#include "verify/evidence.h"
+#include "verify/ledger.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -5,7 +5,6 @@
 #include "reports/shading.h"
 #include "reports/streamlines.h"
 #include "verify/exhibits.h"
-#include "verify/keys.h"
 
 #include <math.h>
 #include <string.h>

@@ -5,26 +5,69 @@ lib_LIBRARIES = libweakflow.a
 include_HEADERS = solver/weakflow.h
 libweakflow_a_CFLAGS = $(SOLVER_CFLAGS)
 libweakflow_a_SOURCES = \
-  solver/arguments.c solver/arguments.h solver/assemble.c solver/batch.h solver/budget.c \
-  solver/budget.h solver/cell_terms.h solver/constraints.c solver/constraints.h \
-  solver/continuation.c solver/continuation.h solver/curves.c solver/curves.h solver/data.c \
-  solver/data.h solver/differences.c solver/direct.c solver/direct.h solver/element.c \
-  solver/element.h solver/errors.c solver/face_power.c solver/face_symbols.h solver/face_terms.c \
-  solver/fault.h solver/forecast.c solver/forecast.h solver/gmres.c solver/gmres.h solver/graph.c \
-  solver/graph.h solver/grid.c solver/lanes.h solver/linear.c solver/linear.h \
-  solver/locate.c solver/locate.h solver/mapping.c solver/mapping.h solver/matrix.c \
-  solver/matrix.h solver/memory.c solver/memory.h solver/mesh.c solver/mesh.h \
-  solver/mesh_create.c solver/multigrid.c solver/multigrid.h solver/newton.c solver/newton.h \
-  solver/norm.c solver/norm.h solver/patch.h solver/probe.c solver/quadrature.c \
-  solver/quadrature.h solver/raise.c solver/refine.c solver/sides.c solver/sides.h \
-  solver/smoother.c solver/smoother.h solver/soundness.c solver/steady.c solver/stepper.c \
-  solver/stepper.h solver/stepper_state.c solver/sweep.c solver/system.c solver/system.h \
-  solver/terms.h solver/vector.h solver/words.c solver/kernels/choose.c solver/kernels/kernels.h
+  solver/arguments.c solver/arguments.h \
+  solver/assemble.c \
+  solver/batch.h \
+  solver/budget.c solver/budget.h \
+  solver/cell_terms.h \
+  solver/constraints.c solver/constraints.h \
+  solver/continuation.c solver/continuation.h \
+  solver/curves.c solver/curves.h \
+  solver/data.c solver/data.h \
+  solver/differences.c \
+  solver/direct.c solver/direct.h \
+  solver/element.c solver/element.h \
+  solver/errors.c \
+  solver/face_power.c \
+  solver/face_symbols.h \
+  solver/face_terms.c \
+  solver/fault.h \
+  solver/forecast.c solver/forecast.h \
+  solver/gmres.c solver/gmres.h \
+  solver/graph.c solver/graph.h \
+  solver/grid.c \
+  solver/lanes.h \
+  solver/linear.c solver/linear.h \
+  solver/locate.c solver/locate.h \
+  solver/mapping.c solver/mapping.h \
+  solver/matrix.c solver/matrix.h \
+  solver/memory.c solver/memory.h \
+  solver/mesh.c solver/mesh.h \
+  solver/mesh_create.c \
+  solver/multigrid.c solver/multigrid.h \
+  solver/newton.c solver/newton.h \
+  solver/norm.c solver/norm.h \
+  solver/patch.h \
+  solver/probe.c \
+  solver/quadrature.c solver/quadrature.h \
+  solver/raise.c \
+  solver/refine.c \
+  solver/sides.c solver/sides.h \
+  solver/smoother.c solver/smoother.h \
+  solver/soundness.c \
+  solver/steady.c \
+  solver/stepper.c solver/stepper.h \
+  solver/stepper_state.c \
+  solver/sweep.c \
+  solver/system.c solver/system.h \
+  solver/terms.h \
+  solver/vector.h \
+  solver/weakflow.h \
+  solver/words.c \
+  solver/kernels/choose.c \
+  solver/kernels/kernels.h
 
 # The kernels are compiled once for each set of instructions, and all copies join the library.
-KERNELS = solver/kernels/bilinear.c solver/kernels/planar.c solver/kernels/spatial.c \
-  solver/kernels/blocks.h solver/kernels/factor.h solver/kernels/family.h \
-  solver/kernels/integrate.h solver/kernels/sums.h solver/kernels/sweeps.h
+KERNELS = \
+  solver/kernels/bilinear.c \
+  solver/kernels/blocks.h \
+  solver/kernels/factor.h \
+  solver/kernels/family.h \
+  solver/kernels/integrate.h \
+  solver/kernels/planar.c \
+  solver/kernels/spatial.c \
+  solver/kernels/sums.h \
+  solver/kernels/sweeps.h
 noinst_LIBRARIES += libportable.a
 libportable_a_SOURCES = $(KERNELS)
 libportable_a_CFLAGS = $(SOLVER_CFLAGS)

@@ -1,7 +1,6 @@
 #include "store/folder.h"
 
 #include "store/tree.h"
-#include "verify/document.h"
 #include "verify/results.h"
 
 #include <errno.h>

@@ -5,7 +5,8 @@
 #define STORE_SLOT_H
 
 #include "store/folder.h"
-#include "verify/run.h"
+#include "verify/case.h"
+#include "verify/outcome.h"
 
 typedef enum { CHECKPOINT, FINISHED, SLOT_PARTS } slot_part;
 

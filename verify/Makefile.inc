@@ -5,6 +5,7 @@ libverify_a_SOURCES = \
   verify/budgets.c verify/budgets.h \
   verify/case.c verify/case.h \
   verify/case_mesh.c verify/case_mesh.h \
+  verify/case_read.c verify/case_read.h \
   verify/changes.c verify/changes.h \
   verify/checkpoint.c verify/checkpoint.h \
   verify/convergence.c verify/convergence.h \
@@ -18,6 +19,7 @@ libverify_a_SOURCES = \
   verify/encoding.c verify/encoding.h \
   verify/evidence.c verify/evidence.h \
   verify/exhibits.c verify/exhibits.h \
+  verify/exit_status.h \
   verify/expect.c verify/expect.h \
   verify/failure.c verify/failure.h \
   verify/field.c verify/field.h \
@@ -31,7 +33,7 @@ libverify_a_SOURCES = \
   verify/gmsh_entities.c verify/gmsh_entities.h \
   verify/gmsh_mesh.c \
   verify/gmsh_types.c \
-  verify/grid.c \
+  verify/grid.c verify/grid.h \
   verify/json.c verify/json.h \
   verify/keys.c verify/keys.h \
   verify/ladder.c verify/ladder.h \
@@ -43,14 +45,16 @@ libverify_a_SOURCES = \
   verify/levels_numbers.c \
   verify/levels_parts.h \
   verify/levels_rows.c \
-  verify/machine.c \
+  verify/machine.c verify/machine.h \
   verify/manufacture.c verify/manufacture.h \
   verify/memory.c verify/memory.h \
   verify/name_list.c \
   verify/node.c verify/node.h \
   verify/numeral.c verify/numeral.h \
   verify/orders.c verify/orders.h \
+  verify/outcome.h \
   verify/override.c \
+  verify/prepare.c verify/prepare.h \
   verify/profile.c verify/profile.h \
   verify/provenance.c verify/provenance.h \
   verify/raw_mesh.c verify/raw_mesh.h \

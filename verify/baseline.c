@@ -2,6 +2,7 @@
 #include "verify/baseline.h"
 
 #include "verify/evidence.h"
+#include "verify/results.h"
 
 #include <float.h>
 #include <stdlib.h>

@@ -48,13 +48,8 @@ typedef struct {
       steady_viscosity; /* of the steady flow that is the case or its start; 0 if there is none */
 } flow_case;
 
-/* Reads the case and its mesh, unrefined. Release the case whatever the outcome;
- * that leaves it empty, and an empty case may be released again. */
-bool case_load(const case_source *source, flow_case *c, failure *why);
+/* Leaves the case empty. An empty case may be released again. */
 void case_release(flow_case *c);
-
-/* Refines the mesh as the case asks, which completes c->problem. */
-bool case_refine(flow_case *c, failure *why);
 
 /* The coordinates of a resolved point. */
 void case_point(const node *point, wf_vector x);

@@ -1,7 +1,8 @@
 #include "verify/case_mesh.h"
 
 #include "verify/cost.h"
-#include "verify/rehearsal.h"
+#include "verify/grid.h"
+#include "verify/machine.h"
 #include "verify/slivers.h"
 #include "verify/tagging.h"
 
@@ -176,9 +177,8 @@ bool case_make_mesh(flow_case *c, arena *pool, raw_mesh *raw, failure *why) {
   return !error || explain_mesh_fault(c, &t, error, &fault, why);
 }
 
-/* Level 0 is the change to degree 2. */
-static bool explain_change(const flow_case *c, int level, wf_error error, const wf_fault *fault,
-                           failure *why) {
+bool explain_mesh_change(const flow_case *c, int level, wf_error error, const wf_fault *fault,
+                         failure *why) {
   if (error != WF_BAD_CELL)
     return case_explain(c, error, fault, why);
   char change[32] = "degree 2";
@@ -195,25 +195,4 @@ static bool explain_change(const flow_case *c, int level, wf_error error, const 
       why, where,
       "%s spoils the cell at %s, which is too flat to follow a %s; make the cells smaller there",
       change, write_point(c->dim, fault->x).text, shape);
-}
-
-/* The degree is raised first and lowered last, so that refinement follows the cells' curves. */
-bool case_refine(flow_case *c, failure *why) {
-  enum { REHEARSAL_CELLS = 1024 }; /* few enough to search at once, and close to their circles */
-  bool is_rehearsed = false;
-  wf_fault fault = {0};
-  wf_error error = c->degree > 1 ? wf_mesh_set_degree(&c->mesh, c->degree, &fault) : WF_OK;
-  int level = 0;
-  for (; !error && level < c->refine; level++) {
-    if (!is_rehearsed && wf_mesh_extent_of(c->mesh).cells >= REHEARSAL_CELLS) {
-      is_rehearsed = true;
-      if (!rehearse_points(c, why))
-        return false;
-    }
-    error = wf_mesh_refine(&c->mesh, &fault);
-  }
-  if (!error)
-    error = wf_mesh_set_degree(&c->mesh, c->degree, &fault);
-  c->problem.mesh = c->mesh;
-  return error ? explain_change(c, level, error, &fault, why) : rehearse_steps(c, why);
 }

@@ -3,6 +3,7 @@
 #include "verify/checkpoint.h"
 
 #include "verify/json.h"
+#include "verify/machine.h"
 
 static size_t flow_size(const run_state *s) {
   return unknowns_of(wf_mesh_extent_of(s->meter.c->mesh)) * sizeof(double);

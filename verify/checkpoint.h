@@ -3,7 +3,7 @@
 #define VERIFY_CHECKPOINT_H
 
 #include "verify/field.h"
-#include "verify/run.h"
+#include "verify/outcome.h"
 #include "verify/values.h"
 
 typedef struct {

@@ -6,7 +6,6 @@
 
 /* In bytes. The estimate errs on the high side. */
 double case_memory(const flow_case *c);
-double machine_memory(void);
 
 /* Of processor time, good to a factor of about three. */
 double case_seconds(const flow_case *c);

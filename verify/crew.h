@@ -31,9 +31,6 @@ typedef struct crew {
  * process, where a debugger or a profiler finds it. */
 void crew_run(crew *c);
 
-/* The processors that this process may use. */
-int core_count(void);
-
 /* The most threads that OpenMP offers: the cores, or OMP_NUM_THREADS. Outside a task the process
  * then keeps to one, since threads do not survive a fork. Call it once, before any crew. */
 int claim_threads(void);

@@ -242,12 +242,6 @@ static bool read_stream(reader *r, node *root) {
 
 /* ---- The format ---- */
 
-bool format_is_readable(double format, int newest, place where, failure *why) {
-  return !(format > newest) ||
-         FAIL_INPUT(why, where, "format %g is newer than this weakflow, which reads %d", format,
-                    newest);
-}
-
 static bool opens(const yaml_event_t *e) {
   return e->type == YAML_MAPPING_START_EVENT || e->type == YAML_SEQUENCE_START_EVENT;
 }

@@ -15,9 +15,6 @@ typedef enum { CASE_DOCUMENT, SETTING_DOCUMENT, BASELINE_DOCUMENT } document_kin
 bool document_parse(arena *pool, const file_content *content, document_kind kind, node **root,
                     failure *why);
 
-/* Refuses a format above the newest that this version reads. */
-bool format_is_readable(double format, int newest, place where, failure *why);
-
 /* [0,5] is two numbers, so a decimal comma is suspected only in a list that is wrong. Adds that to
  * the message, and returns false. */
 bool suspect_commas(arena *pool, const node *list, failure *why);

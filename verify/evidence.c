@@ -1,5 +1,7 @@
 #include "verify/evidence.h"
 
+#include "verify/results.h"
+
 #include <string.h>
 
 job *plan_trial(plan *p, const char *case_file, const trial *t) {
@@ -15,11 +17,6 @@ job *plan_trial(plan *p, const char *case_file, const trial *t) {
 void plan_trials(plan *p, const char *case_file, const trial trials[], int count) {
   for (int k = 0; k < count; k++)
     plan_trial(p, case_file, &trials[k]);
-}
-
-double noise_of(const json_t *run) {
-  const double tolerance = number_at(json_object_get(run, "settings"), "solver.tolerance");
-  return 100 * fmax(tolerance, check_tolerance);
 }
 
 void judge_identity(ledger *l, const char *run, const char *name, const char *text, double miss) {

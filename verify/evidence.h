@@ -4,9 +4,6 @@
 
 #include "verify/study.h"
 
-/* The loosest solver.tolerance that a check solves with. */
-static const double check_tolerance = 1e-12;
-
 typedef enum { UNRECORDED, RECORDED } recording;
 
 /* A solve of a built-in check. */
@@ -18,10 +15,6 @@ typedef struct {
 
 job *plan_trial(plan *p, const char *case_file, const trial *t);
 void plan_trials(plan *p, const char *case_file, const trial trials[], int count);
-
-/* How far the error that Newton leaves, and round-off, may move a value of the run, relative to the
- * value's scale. */
-double noise_of(const json_t *run);
 
 /* It converged, its budgets close, and its Jacobian is right if it was examined. */
 void judge_solve(ledger *l, const job *j);

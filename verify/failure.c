@@ -21,3 +21,9 @@ void describe_failure(failure *why, exit_status status, place where, const char 
   va_end(arguments);
   make_printable(message);
 }
+
+bool format_is_readable(double format, int newest, place where, failure *why) {
+  return !(format > newest) ||
+         FAIL_INPUT(why, where, "format %g is newer than this weakflow, which reads %d", format,
+                    newest);
+}

@@ -2,11 +2,10 @@
 #ifndef VERIFY_FAILURE_H
 #define VERIFY_FAILURE_H
 
+#include "verify/exit_status.h"
 #include "verify/memory.h"
 
 #include <stdbool.h>
-
-typedef enum { EXIT_WELL, EXIT_FAILED_CHECK, EXIT_BAD_INPUT, EXIT_SYSTEM } exit_status;
 
 /* A file or a command-line argument, and a line in it if that is positive. */
 typedef struct {
@@ -28,5 +27,8 @@ void describe_failure(failure *why, exit_status status, place where, const char 
 #define FAIL_INPUT(why, where, ...)                                                                \
   (describe_failure(why, EXIT_BAD_INPUT, where, __VA_ARGS__), false)
 #define FAIL_SYSTEM(why, ...) (describe_failure(why, EXIT_SYSTEM, (place){0}, __VA_ARGS__), false)
+
+/* Refuses a format above the newest that this version reads. */
+bool format_is_readable(double format, int newest, place where, failure *why);
 
 #endif

@@ -1,7 +1,4 @@
-/* A case's grid lines as a raw mesh. */
-#include "verify/raw_mesh.h"
-
-#include "verify/keys.h"
+#include "verify/grid.h"
 
 #include <string.h>
 

@@ -7,8 +7,6 @@
 #define CHOICES(...)                                                                               \
   .choices = (const char *const[]) { __VA_ARGS__, NULL }
 
-const char *const axis_names[] = {"x", "y", "z"};
-
 /* Keys are resolved in this order, so the constants come before all that may use them. */
 const key case_keys[] = {
     {"", .type = KEY_SECTION},

@@ -44,8 +44,6 @@ extern const key case_keys[];
 /* A field's formula has these variables, in any dimension. */
 enum { VARIABLE_X, VARIABLE_Y, VARIABLE_Z, VARIABLE_T, FIELD_VARIABLES };
 
-extern const char *const axis_names[];
-
 /* The words that `initial` may be. */
 typedef enum { START_EXACT, START_STEADY } start_word;
 

@@ -1,10 +1,16 @@
-/* How much memory this process may use. */
-#include "verify/cost.h"
+/* For sched_getaffinity. */
+/* NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+#define _GNU_SOURCE
+#include "verify/machine.h"
+
+#include "verify/files.h"
 
 #include <math.h>
+#include <sched.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
+#include <time.h>
 #include <unistd.h>
 
 static double resource_limit(int resource) {
@@ -45,4 +51,20 @@ double machine_memory(void) {
   arena_release(&pool);
   return fmin(fmin(installed, of_group),
               fmin(resource_limit(RLIMIT_AS), resource_limit(RLIMIT_DATA)));
+}
+
+int core_count(void) {
+#ifdef CPU_COUNT
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
+    return CPU_COUNT(&allowed);
+#endif
+  const long online = sysconf(_SC_NPROCESSORS_ONLN);
+  return online > 0 ? (int)online : 1;
+}
+
+double seconds_now(void) {
+  struct timespec now;
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }

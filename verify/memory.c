@@ -1,6 +1,6 @@
 #include "verify/memory.h"
 
-#include "verify/failure.h"
+#include "verify/exit_status.h"
 
 #include <stdint.h>
 #include <stdio.h>

@@ -4,8 +4,6 @@
 
 #include <math.h>
 
-const char *const component_names[] = {"p", "vx", "vy", "vz"};
-
 static profile with_room(arena *pool, const node *origin, int dim, int count) {
   profile p = {.origin = origin,
                .dim = dim,

@@ -4,9 +4,6 @@
 
 #include "verify/case.h"
 
-/* The pressure, and then the velocity's components. */
-extern const char *const component_names[];
-
 typedef struct {
   const node *origin;
   int dim, count;

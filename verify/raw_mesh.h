@@ -3,7 +3,8 @@
 #define VERIFY_RAW_MESH_H
 
 #include "solver/weakflow.h"
-#include "verify/document.h"
+#include "verify/files.h"
+#include "verify/text.h"
 
 typedef struct {
   int group, line;
@@ -26,11 +27,6 @@ typedef struct {
 
 /* A group without a name has its number for one. Cells of an order above 2 give their corners. */
 bool read_gmsh(arena *pool, const file_content *content, raw_mesh *mesh, failure *why);
-
-/* The mesh of a resolved `mesh` section that has a grid, and what it will be. */
-raw_mesh make_grid(arena *pool, const node *section);
-wf_shape grid_shape(const node *section);
-double grid_cells(const node *section);
 
 place place_of_cell(const raw_mesh *raw, int cell);
 

@@ -1,7 +1,8 @@
 #include "verify/results.h"
 
-#include "verify/document.h"
 #include "verify/provenance.h"
+
+#include <math.h>
 
 const char page_opening[] = "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
                             "<meta name=\"generator\" content=\"weakflow\">\n";
@@ -140,4 +141,9 @@ tally results_tally(const json_t *results, const char *study) {
       t.unconverged += !run_ended_as_expected(run);
     }
   return t;
+}
+
+double noise_of(const json_t *run) {
+  const double tolerance = number_at(json_object_get(run, "settings"), "solver.tolerance");
+  return 100 * fmax(tolerance, check_tolerance);
 }

@@ -40,6 +40,13 @@ bool results_check_shape(const json_t *results, place file, failure *why);
 /* It converged, or blew up where its study expects that. */
 bool run_ended_as_expected(const json_t *run);
 
+/* The loosest solver.tolerance that a check solves with. */
+static const double check_tolerance = 1e-12;
+
+/* How far the error that Newton leaves, and round-off, may move a value of the run, relative to the
+ * value's scale. */
+double noise_of(const json_t *run);
+
 typedef struct {
   int pass, differs, fail, skipped;
   int runs, unconverged, blown_up; /* the last as expected, and not among the unconverged */

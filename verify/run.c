@@ -2,12 +2,13 @@
 
 #include "verify/checkpoint.h"
 #include "verify/json.h"
+#include "verify/machine.h"
 #include "verify/manufacture.h"
+#include "verify/prepare.h"
 #include "verify/slices.h"
 
 #include <math.h>
 #include <string.h>
-#include <time.h>
 
 typedef struct {
   wf_monitor newton; /* of the steady solve */
@@ -18,12 +19,6 @@ typedef struct {
   const node *next_snapshot;
   failure *why;
 } runner;
-
-double seconds_now(void) {
-  struct timespec now;
-  clock_gettime(CLOCK_MONOTONIC, &now);
-  return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
-}
 
 static void on_newton_step(wf_monitor *self, const wf_progress *step) {
   run_monitor *monitor = ((runner *)self)->monitor;

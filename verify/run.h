@@ -3,17 +3,7 @@
 #define VERIFY_RUN_H
 
 #include "verify/case.h"
-
-/* What a run gives besides its values. */
-typedef struct {
-  bool field;    /* for pictures */
-  bool jacobian; /* its comparison with differences */
-} extras;
-
-typedef struct {
-  json_t *run;        /* the part of its entry in the results that takes a solve; the caller's */
-  file_content field; /* no bytes if there is none; lives as long as the case */
-} outcome;
+#include "verify/outcome.h"
 
 /* A checkpoint has the shape of an outcome: its `run` has the time and the history so far, and its
  * `field` all else that the same program needs to go on exactly as it would have. */
@@ -30,8 +20,5 @@ typedef struct run_monitor {
  * values, not a failure. After a failure there is a run, without a status, only if time steps were
  * taken: it keeps their history. */
 bool run_case(flow_case *c, extras wish, run_monitor *monitor, outcome *out, failure *why);
-
-/* On a clock that only goes forward. */
-double seconds_now(void);
 
 #endif

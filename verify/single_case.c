@@ -2,7 +2,6 @@
 
 #include "verify/budgets.h"
 #include "verify/ladder.h"
-#include "verify/profile.h"
 
 const char *single_case_name(arena *pool, const char *case_file) {
   const char *slash = strrchr(case_file, '/'), *name = slash ? slash + 1 : case_file;

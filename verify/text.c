@@ -73,6 +73,9 @@ const char *layout_hint(const char *text) {
   return !colon && strchr(text, '=') ? "; write a colon, not '='" : "";
 }
 
+const char *const axis_names[] = {"x", "y", "z"};
+const char *const component_names[] = {"p", "vx", "vy", "vz"};
+
 written_point write_point(int dim, const double x[]) {
   written_point point;
   if (dim == 2)

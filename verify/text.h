@@ -26,6 +26,11 @@ const char *layout_hint(const char *text);
 
 extern const char decimal_comma_hint[];
 
+extern const char *const axis_names[];
+
+/* The pressure, and then the velocity's components. */
+extern const char *const component_names[];
+
 /* "(x, y)" or "(x, y, z)", for a message. */
 typedef struct {
   char text[48];

@@ -1,4 +1,3 @@
-#include "verify/profile.h"
 #include "verify/single_case.h"
 #include "verify/variants.h"
 

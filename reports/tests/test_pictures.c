@@ -2,7 +2,7 @@
 #include "reports/raster.h"
 #include "reports/streamlines.h"
 #include "solver/tests/testing.h"
-#include "verify/case.h"
+#include "verify/prepare.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,5 +1,6 @@
 #include "verify/tests/sample_case.h"
 
+#include "verify/prepare.h"
 #include "verify/values.h"
 
 #include <string.h>

@@ -1,6 +1,7 @@
 /* A run that restarts from any of its checkpoints ends exactly as it would have. */
 #include "solver/tests/testing.h"
 #include "verify/json.h"
+#include "verify/prepare.h"
 #include "verify/run.h"
 
 enum { STEPS = 6 };
