@@ -82,7 +82,7 @@ static void print_limits(const wf_problem *problem, const double u[], double sol
   wf_smoother smoother;
   require(!wf_system_init(&system, problem) &&
               !wf_system_set_instant(&system, wf_steady, &(wf_fault){0}) &&
-              !wf_smoother_init(&smoother, problem->mesh, system.kernels),
+              !wf_smoother_init(&smoother, problem->mesh, problem->instructions),
           "out of memory");
   smoother.damping = 2; /* any that is stable takes the same time */
   wf_assemble_jacobian(&system, u, WF_WITHOUT_E, &smoother.matrix);

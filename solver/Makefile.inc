@@ -9,6 +9,7 @@ libweakflow_a_SOURCES = \
   solver/assemble.c \
   solver/batch.h \
   solver/budget.c solver/budget.h \
+  solver/cell_map.h \
   solver/cell_terms.h \
   solver/constraints.c solver/constraints.h \
   solver/continuation.c solver/continuation.h \
@@ -26,6 +27,7 @@ libweakflow_a_SOURCES = \
   solver/gmres.c solver/gmres.h \
   solver/graph.c solver/graph.h \
   solver/grid.c \
+  solver/instructions.c solver/instructions.h \
   solver/lanes.h \
   solver/linear.c solver/linear.h \
   solver/locate.c solver/locate.h \
@@ -55,6 +57,7 @@ libweakflow_a_SOURCES = \
   solver/weakflow.h \
   solver/words.c \
   solver/kernels/choose.c \
+  solver/kernels/ilu_table.h \
   solver/kernels/kernels.h
 
 # The kernels are compiled once for each set of instructions, and all copies join the library.
@@ -63,6 +66,9 @@ KERNELS = \
   solver/kernels/blocks.h \
   solver/kernels/factor.h \
   solver/kernels/family.h \
+  solver/kernels/ilu_2d.c \
+  solver/kernels/ilu_3d.c \
+  solver/kernels/ilu_family.h \
   solver/kernels/integrate.h \
   solver/kernels/planar.c \
   solver/kernels/spatial.c \

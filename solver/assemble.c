@@ -1,5 +1,5 @@
 /* Deals the cells to the threads. Parts of one parity share no node, so no two add to one entry. */
-#include "solver/kernels/kernels.h"
+#include "solver/system.h"
 
 #include <string.h>
 

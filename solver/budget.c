@@ -5,7 +5,6 @@
  * Gauss's theorem. */
 #include "solver/budget.h"
 
-#include "solver/kernels/kernels.h"
 #include "solver/mapping.h"
 #include "solver/norm.h"
 #include "solver/patch.h"

@@ -5,7 +5,6 @@
 #define WF_CONSTRAINTS_H
 
 #include "solver/matrix.h"
-#include "solver/quadrature.h"
 
 /* A node's faces fall into groups, between which the boundary has a corner. Group g asks for
  * normal[g]·v = flux[g]. Its normal is Σ ∫ N n over its faces, so the node lets no mass leak. */

@@ -179,7 +179,7 @@ wf_error wf_check_net_flux(const wf_problem *problem, double t, wf_fault *fault)
   const wf_mesh *mesh = problem->mesh;
   flux_estimate flux = {0};
   wf_quadrature rules;
-  wf_error error = wf_quadrature_init(&rules, mesh, WF_FOR_FLUX);
+  wf_error error = wf_quadrature_init(&rules, mesh->has_shape, mesh->degree, WF_FOR_FLUX);
   for (int f = 0; !error && f < mesh->face_count; f++) {
     const wf_face *face = &mesh->faces[f];
     if (problem->conditions[face->boundary].velocity)

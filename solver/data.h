@@ -2,7 +2,8 @@
 #ifndef WF_DATA_H
 #define WF_DATA_H
 
-#include "solver/batch.h"
+#include "solver/cell_map.h"
+#include "solver/terms.h"
 
 /* An exact solution has the most values at a point. */
 enum { WF_MAX_VALUES = WF_MAX_WIDTH + WF_MAX_DIM * WF_MAX_DIM };

@@ -23,7 +23,7 @@ wf_error wf_exact_try(const wf_exact *exact, const wf_mesh *mesh, double t, wf_f
     return WF_INVALID_ARGUMENT;
   double values[WF_MAX_POINTS * WF_MAX_VALUES];
   wf_quadrature rules;
-  wf_error error = wf_quadrature_init(&rules, mesh, WF_FOR_NORMS);
+  wf_error error = wf_quadrature_init(&rules, mesh->has_shape, mesh->degree, WF_FOR_NORMS);
   for (int c = 0; !error && c < mesh->cell_count;
        c += (mesh->cell_count / (MOST_POINTS / rules.cell_points)) | 1)
     error = wf_evaluate_in_cells(exact->field, mesh, &rules, (wf_range){c, c + 1}, t,
@@ -37,7 +37,7 @@ wf_error wf_exact_keep(wf_exact *exact, const wf_mesh *mesh, wf_fault *fault) {
     return WF_INVALID_ARGUMENT;
   const int width = wf_exact_width(mesh->dim);
   wf_quadrature rules;
-  wf_error error = wf_quadrature_init(&rules, mesh, WF_FOR_NORMS);
+  wf_error error = wf_quadrature_init(&rules, mesh->has_shape, mesh->degree, WF_FOR_NORMS);
   wf_exact_release(exact);
   exact->kept_count = count_values(mesh, &rules);
   if (!error)
@@ -79,7 +79,7 @@ wf_error wf_measure_errors(const wf_problem *problem, const double u[], double t
   wf_quadrature rules;
   wf_error_sums all = {0}, of[WF_MAX_PARTS] = {0};
   wf_outcome outcomes[WF_MAX_PARTS];
-  wf_error error = wf_quadrature_init(&rules, mesh, WF_FOR_NORMS);
+  wf_error error = wf_quadrature_init(&rules, mesh->has_shape, mesh->degree, WF_FOR_NORMS);
   if (!error && exact->kept && exact->kept_count != count_values(mesh, &rules))
     error = wf_refuse("the exact solution was kept for another mesh", fault);
   if (!error) {

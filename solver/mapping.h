@@ -2,7 +2,7 @@
 #ifndef WF_MAPPING_H
 #define WF_MAPPING_H
 
-#include "solver/batch.h"
+#include "solver/cell_map.h"
 
 /* The image of a reference point. On a side it has its normal, and the area element as weight. */
 wf_point wf_map_point(const wf_mesh *mesh, int cell, const wf_reference *reference);

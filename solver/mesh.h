@@ -2,7 +2,7 @@
 #ifndef WF_MESH_H
 #define WF_MESH_H
 
-#include "solver/element.h"
+#include "solver/quadrature.h"
 
 #include <stddef.h>
 
@@ -94,6 +94,16 @@ static inline const wf_element *wf_cell_element(const wf_mesh *mesh, int cell) {
 
 static inline int *wf_nodes_of(const wf_mesh *mesh, int cell) {
   return &mesh->cell_nodes[(size_t)cell * mesh->room];
+}
+
+static inline const wf_rule *wf_cell_rule(const wf_quadrature *rules, const wf_mesh *mesh,
+                                          int cell) {
+  return &rules->cell[mesh->shapes[cell]];
+}
+
+static inline const wf_rule *wf_face_rule(const wf_quadrature *rules, const wf_mesh *mesh,
+                                          const wf_face *face) {
+  return &rules->side[mesh->shapes[face->cell]][face->side];
 }
 
 /* Node k of a face. */

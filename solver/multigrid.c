@@ -37,7 +37,7 @@ static bool create_level(wf_multigrid *m, level *l, const wf_problem *problem, w
     l->own.is_coarse = true;
   }
   if (l < m->levels + m->count - 1) {
-    if (wf_smoother_init(&l->smoother, mesh, l->system->kernels))
+    if (wf_smoother_init(&l->smoother, mesh, problem->instructions))
       return false;
     /* Degree 2 drops many more entries, of both signs; half as much is stable, and much faster. */
     l->smoother.damping = (float)(cycle.damping / mesh->degree);

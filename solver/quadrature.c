@@ -147,12 +147,13 @@ static int exact_degree(const wf_element *element, wf_purpose purpose, bool is_s
 
 static int larger(int a, int b) { return a > b ? a : b; }
 
-wf_error wf_quadrature_init(wf_quadrature *q, const wf_mesh *mesh, wf_purpose purpose) {
+wf_error wf_quadrature_init(wf_quadrature *q, const bool has_shape[WF_SHAPES], int degree,
+                            wf_purpose purpose) {
   *q = (wf_quadrature){0};
   bool ok = true;
   for (int shape = 0; shape < WF_SHAPES; shape++) {
-    const wf_element *element = wf_element_of(shape, mesh->degree);
-    if (!mesh->has_shape[shape])
+    const wf_element *element = wf_element_of(shape, degree);
+    if (!has_shape[shape])
       continue;
     if (purpose != WF_FOR_FLUX)
       ok &= make_rule(&q->cell[shape], element, NULL, exact_degree(element, purpose, false));

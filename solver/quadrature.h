@@ -1,8 +1,8 @@
-/* Quadrature rules on the reference cells of a mesh, and on their sides. */
+/* Quadrature rules on the reference cells, and on their sides. */
 #ifndef WF_QUADRATURE_H
 #define WF_QUADRATURE_H
 
-#include "solver/mesh.h"
+#include "solver/element.h"
 
 typedef struct {
   int size;
@@ -23,18 +23,10 @@ static inline int wf_flux_points(int dim) { return dim == 2 ? WF_MOST_FLUX_POINT
 
 enum { WF_MAX_POINTS = 64 }; /* in a cell */
 
-/* Release the rules whatever the outcome. */
-wf_error wf_quadrature_init(wf_quadrature *quadrature, const wf_mesh *mesh, wf_purpose purpose);
+/* For the elements of this degree on the shapes that are marked. Release the rules whatever the
+ * outcome. */
+wf_error wf_quadrature_init(wf_quadrature *quadrature, const bool has_shape[WF_SHAPES], int degree,
+                            wf_purpose purpose);
 void wf_quadrature_release(wf_quadrature *quadrature);
-
-static inline const wf_rule *wf_cell_rule(const wf_quadrature *rules, const wf_mesh *mesh,
-                                          int cell) {
-  return &rules->cell[mesh->shapes[cell]];
-}
-
-static inline const wf_rule *wf_face_rule(const wf_quadrature *rules, const wf_mesh *mesh,
-                                          const wf_face *face) {
-  return &rules->side[mesh->shapes[face->cell]][face->side];
-}
 
 #endif

@@ -1,6 +1,6 @@
 #include "solver/smoother.h"
 
-#include "solver/kernels/kernels.h"
+#include "solver/instructions.h"
 #include "solver/memory.h"
 
 #include <string.h>
@@ -36,8 +36,9 @@ static wf_error make_room_to_keep(wf_smoother *s, const wf_mesh *mesh) {
   return error;
 }
 
-wf_error wf_smoother_init(wf_smoother *s, const wf_mesh *mesh, const wf_kernels *kernels) {
-  *s = (wf_smoother){.kernels = kernels,
+wf_error wf_smoother_init(wf_smoother *s, const wf_mesh *mesh, wf_instructions instructions) {
+  *s = (wf_smoother){.kernels = mesh->dim == 2 ? WF_BEST_TABLE(wf_ilu_2d, instructions)
+                                               : WF_BEST_TABLE(wf_ilu_3d, instructions),
                      .keeps =
                          mesh->dim == 2 && mesh->degree == 1 ? WF_KEEP_DROPPED : WF_KEEP_ORIGINAL};
   if (wf_matrix_init(&s->matrix, mesh, WF_SINGLE) || make_room_to_keep(s, mesh))

@@ -12,12 +12,11 @@
 #ifndef WF_SMOOTHER_H
 #define WF_SMOOTHER_H
 
+#include "solver/kernels/ilu_table.h"
 #include "solver/matrix.h"
 
-typedef struct wf_kernels wf_kernels;
-
 typedef struct wf_smoother {
-  const wf_kernels *kernels;
+  const wf_ilu_kernels *kernels;
   /* Once factored, LU = (I + lower) D (I + upper), and the diagonal holds D⁻¹. */
   wf_matrix matrix;
   enum { WF_KEEP_DROPPED, WF_KEEP_ORIGINAL } keeps;
@@ -30,7 +29,7 @@ typedef struct wf_smoother {
 } wf_smoother;
 
 /* Release it whatever the outcome. */
-wf_error wf_smoother_init(wf_smoother *smoother, const wf_mesh *mesh, const wf_kernels *kernels);
+wf_error wf_smoother_init(wf_smoother *smoother, const wf_mesh *mesh, wf_instructions instructions);
 void wf_smoother_release(wf_smoother *smoother);
 
 /* Factors the matrix that has been assembled into it. */

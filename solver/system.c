@@ -1,7 +1,6 @@
 #include "solver/system.h"
 
 #include "solver/data.h"
-#include "solver/kernels/kernels.h"
 #include "solver/mapping.h"
 #include "solver/memory.h"
 #include "solver/vector.h"
@@ -27,7 +26,7 @@ wf_error wf_system_init(wf_system *system, const wf_problem *problem) {
                         .kernels = wf_kernels_for(problem),
                         .now = wf_steady,
                         .closed = wf_is_closed(problem)};
-  if (wf_quadrature_init(&system->rules, mesh, WF_FOR_TERMS))
+  if (wf_quadrature_init(&system->rules, mesh->has_shape, mesh->degree, WF_FOR_TERMS))
     return WF_NO_MEMORY;
   system->face_data =
       calloc(mesh->face_count, system->rules.side_points * sizeof *system->face_data);

@@ -3,10 +3,8 @@
 #define WF_SYSTEM_H
 
 #include "solver/constraints.h"
-#include "solver/quadrature.h"
+#include "solver/kernels/kernels.h"
 #include "solver/terms.h"
-
-typedef struct wf_kernels wf_kernels;
 
 /* The data are those at `time`, θ has the `step`, and ∂t v = weight (v − past). */
 typedef struct {
@@ -16,7 +14,7 @@ typedef struct {
 
 static const wf_instant wf_steady = {.step = INFINITY};
 
-typedef struct {
+typedef struct wf_system {
   wf_problem problem;
   const wf_kernels *kernels;
   wf_instant now;
@@ -44,10 +42,6 @@ wf_error wf_system_set_instant(wf_system *system, wf_instant now, wf_fault *faul
 static inline wf_face_data *wf_data_of_face(const wf_system *system, const wf_face *face) {
   return &system->face_data[(face - system->problem.mesh->faces) * system->rules.side_points];
 }
-
-/* The multigrid leaves out the Jacobian's terms in the strong residual E. Far from a solution they
- * make the smoother unstable, and on a coarse mesh E only says how little of u that resolves. */
-typedef enum { WF_EXACT, WF_WITHOUT_E } wf_linearisation;
 
 /* R(u), R'(u) du and R'(u). Constraints are left aside. */
 void wf_assemble_residual(const wf_system *system, const double u[], double residual[]);

@@ -2,7 +2,8 @@
 #ifndef WF_BLOCKS_H
 #define WF_BLOCKS_H
 
-#include "solver/kernels/kernels.h"
+#include "solver/lanes.h"
+#include "solver/matrix.h"
 
 #include <stdint.h>
 #include <string.h>

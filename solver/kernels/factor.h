@@ -3,6 +3,7 @@
 #define WF_FACTOR_H
 
 #include "solver/kernels/blocks.h"
+#include "solver/smoother.h"
 
 /* product = a b, which may overwrite either. */
 static void multiply(float product[], const float a[], const float b[]) {

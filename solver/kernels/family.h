@@ -1,8 +1,6 @@
 /* All kernels, for the family of elements that the including file has described. */
-#include "solver/kernels/factor.h"
 #include "solver/kernels/integrate.h"
 #include "solver/kernels/sums.h"
-#include "solver/kernels/sweeps.h"
 
 #ifdef WF_AVX2
 #define WF_TABLE WF_FAMILY(avx2)
@@ -17,6 +15,4 @@ WF_FLATTEN void WF_FAMILY(faces)(const wf_system *system, wf_range cells, const 
 }
 #endif
 
-const wf_kernels WF_TABLE = {
-    measure,       assemble_cells, WF_FAMILY(faces), sum_budgets,       sum_errors, factor,
-    first_forward, forward,        backward,         restrict_residual, correct};
+const wf_kernels WF_TABLE = {measure, assemble_cells, WF_FAMILY(faces), sum_budgets, sum_errors};

@@ -4,7 +4,6 @@
 
 #include "solver/cell_terms.h"
 #include "solver/data.h"
-#include "solver/kernels/kernels.h"
 #include "solver/patch.h"
 #include "solver/vector.h"
 

@@ -3,6 +3,7 @@
 #define WF_SWEEPS_H
 
 #include "solver/kernels/blocks.h"
+#include "solver/smoother.h"
 
 /* sum + a row of blocks × x */
 static wf_column add_row(wf_column sum, const wf_blocks *blocks, int row, const wf_nodal x[]) {

@@ -1,5 +1,5 @@
 /* The public functions as a user meets them: grids, words, and every kind of mistake. */
-#include "solver/quadrature.h"
+#include "solver/mesh.h"
 #include "solver/tests/boxes.h"
 
 #include <gsl/gsl_errno.h>
@@ -269,7 +269,7 @@ START_TEST(gsl_has_no_complaint) {
   wf_mesh *mesh = make_box((box){_i, &slanted, 2});
   for (wf_purpose purpose = WF_FOR_TERMS; purpose <= WF_FOR_FLUX; purpose++) {
     wf_quadrature rules;
-    ck_assert_int_eq(wf_quadrature_init(&rules, mesh, purpose), WF_OK);
+    ck_assert_int_eq(wf_quadrature_init(&rules, mesh->has_shape, mesh->degree, purpose), WF_OK);
     wf_quadrature_release(&rules);
   }
   wf_mesh_destroy(mesh);

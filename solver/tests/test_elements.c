@@ -88,8 +88,8 @@ START_TEST(rules_are_exact_to_their_degrees) {
   const wf_element *element = element_of(_i);
   wf_mesh *mesh = make_box((box){_i, &slanted, 1});
   wf_quadrature terms, norms;
-  ck_assert_int_eq(wf_quadrature_init(&terms, mesh, WF_FOR_TERMS), WF_OK);
-  ck_assert_int_eq(wf_quadrature_init(&norms, mesh, WF_FOR_NORMS), WF_OK);
+  ck_assert_int_eq(wf_quadrature_init(&terms, mesh->has_shape, mesh->degree, WF_FOR_TERMS), WF_OK);
+  ck_assert_int_eq(wf_quadrature_init(&norms, mesh->has_shape, mesh->degree, WF_FOR_NORMS), WF_OK);
   ck_assert_int_le(norms.cell_points, WF_MAX_POINTS);
   const int k = element->degree, shape = mesh->shapes[0];
   const bool is_simplex = wf_is_simplex(element);
@@ -115,7 +115,7 @@ START_TEST(rules_are_exact_to_their_degrees) {
 /* Asserts that the faces enclose as much as the cells fill. */
 static double volume_of(const wf_mesh *mesh) {
   wf_quadrature rules;
-  ck_assert_int_eq(wf_quadrature_init(&rules, mesh, WF_FOR_TERMS), WF_OK);
+  ck_assert_int_eq(wf_quadrature_init(&rules, mesh->has_shape, mesh->degree, WF_FOR_TERMS), WF_OK);
   double filled = 0, enclosed = 0;
   for (int c = 0; c < mesh->cell_count; c++) {
     const wf_rule *rule = wf_cell_rule(&rules, mesh, c);
