@@ -29,7 +29,7 @@ include cli/Makefile.inc
 include examples/Makefile.inc
 include fuzz/Makefile.inc
 include performance/Makefile.inc
-include share/Makefile.inc
+include cli/generate/Makefile.inc
 include scripts/Makefile.inc
 
 build_info.h: FORCE

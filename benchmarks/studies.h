@@ -2,7 +2,7 @@
 #ifndef BENCHMARKS_STUDIES_H
 #define BENCHMARKS_STUDIES_H
 
-#include "verify/study.h"
+#include "verify/study/study.h"
 
 /* X(name) for each folder, whose study.c defines name_study. A hyphen becomes _. */
 #define PAPER_STUDIES(X) X(kovasznay) X(step) X(cylinder) X(vortex) X(fraenkel) X(jet)

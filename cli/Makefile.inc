@@ -1,25 +1,25 @@
 noinst_LIBRARIES += libcli.a
 libcli_a_SOURCES = \
-  cli/batch.c cli/batch.h \
-  cli/campaign.c cli/campaign.h \
-  cli/check.c \
-  cli/command.c cli/command.h \
-  cli/compare.c \
-  cli/converge.c \
-  cli/deliver.c cli/deliver.h \
-  cli/diff.c \
-  cli/example.c \
+  cli/arguments.c cli/arguments.h \
+  cli/command_table.c \
   cli/help.c cli/help.h \
   cli/interrupt.c cli/interrupt.h \
-  cli/libraries.c cli/libraries.h \
-  cli/list.c \
-  cli/order.c \
+  cli/library_setup.c cli/library_setup.h \
+  cli/output.c cli/output.h \
   cli/progress.c cli/progress.h \
-  cli/report.c \
-  cli/run.c \
-  cli/solve.c \
-  cli/subjects.c cli/subjects.h \
-  cli/tables.c
+  cli/run_studies.c cli/run_studies.h \
+  cli/solve_jobs.c cli/solve_jobs.h \
+  cli/commands/check.c \
+  cli/commands/check_targets.c cli/commands/check_targets.h \
+  cli/commands/compare.c \
+  cli/commands/converge.c \
+  cli/commands/diff.c \
+  cli/commands/example.c \
+  cli/commands/list.c \
+  cli/commands/order.c \
+  cli/commands/report.c \
+  cli/commands/run.c \
+  cli/commands/solve.c
 CLI = libcli.a libbenchmarks.a $(STORE)
 
 bin_PROGRAMS = weakflow

@@ -1,6 +1,6 @@
 #include "cli/interrupt.h"
 
-#include "verify/failure.h"
+#include "verify/base/failure.h"
 
 #include <signal.h>
 #include <stdio.h>

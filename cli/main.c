@@ -1,6 +1,6 @@
 #include "build_info.h"
 #include "cli/help.h"
-#include "cli/libraries.h"
+#include "cli/library_setup.h"
 
 #include <errno.h>
 #include <signal.h>

@@ -1,7 +1,7 @@
 #include "cli/progress.h"
 
-#include "verify/json.h"
-#include "verify/machine.h"
+#include "verify/base/json.h"
+#include "verify/base/machine.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #ifndef CLI_PROGRESS_H
 #define CLI_PROGRESS_H
 
-#include "verify/memory.h"
+#include "verify/base/arena.h"
 
 #include <jansson.h>
 #include <stdbool.h>

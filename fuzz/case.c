@@ -1,6 +1,6 @@
 /* The input is a case file, and from $MeshFormat on the mesh file that it names. */
 #include "fuzz/targets.h"
-#include "verify/prepare.h"
+#include "verify/run/prepare.h"
 
 #include <string.h>
 

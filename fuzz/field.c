@@ -1,8 +1,8 @@
 /* The input is a run's `field` from the results, on one line, and then the field's file. */
 #include "fuzz/targets.h"
-#include "reports/frame.h"
-#include "reports/streamlines.h"
-#include "reports/vtk.h"
+#include "reports/fields/vtk.h"
+#include "reports/plots/panel_layout.h"
+#include "reports/plots/streamlines.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
 /* The input is a formula in x, y and t, which may use the constant d and the definition r. */
-#include "verify/formula.h"
+#include "verify/formula/formula.h"
 #include "fuzz/targets.h"
 
 #include <math.h>

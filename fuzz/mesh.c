@@ -1,6 +1,6 @@
 /* The input is a Gmsh file, whose physical boundaries all make one boundary. */
 #include "fuzz/targets.h"
-#include "verify/raw_mesh.h"
+#include "verify/meshio/raw_mesh.h"
 
 #include <string.h>
 

@@ -1,13 +1,13 @@
 /* The input is a results.json. After a NUL may come another, for `weakflow diff`. */
-#include "verify/results.h"
+#include "verify/results/results.h"
 #include "fuzz/targets.h"
-#include "reports/changes.h"
-#include "reports/figures.h"
+#include "reports/diff_text.h"
 #include "reports/page.h"
+#include "reports/plots/figures.h"
 #include "reports/report.h"
-#include "reports/sheets.h"
-#include "reports/table.h"
-#include "verify/changes.h"
+#include "reports/text/csv.h"
+#include "reports/text/table.h"
+#include "verify/results/diff.h"
 
 static void write_exhibits(arena *pool, const json_t *study, FILE *out) {
   FOR_ITEMS(table, json_object_get(study, "tables"))

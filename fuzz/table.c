@@ -1,7 +1,7 @@
 /* The input is a table for `weakflow order`. */
 #include "fuzz/targets.h"
 #include "reports/report.h"
-#include "verify/ladder.h"
+#include "verify/accuracy/refinement.h"
 
 bool fuzz_table(arena *pool, const file_content *input, FILE *out, failure *why) {
   level_table table;

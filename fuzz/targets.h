@@ -3,7 +3,7 @@
 #ifndef FUZZ_TARGETS_H
 #define FUZZ_TARGETS_H
 
-#include "verify/files.h"
+#include "verify/base/files.h"
 
 /* False if the input is refused. */
 typedef bool fuzz_target(arena *pool, const file_content *input, FILE *out, failure *why);

@@ -1,7 +1,7 @@
-noinst_PROGRAMS = performance/limits
-performance_limits_LDADD = $(VERIFY)
+noinst_PROGRAMS = performance/hardware_limits
+performance_hardware_limits_LDADD = $(VERIFY)
 
 long_tests += performance/tests/bench.bats
-EXTRA_DIST += performance/accuracy.jq performance/dfg_dolfinx.py performance/dfg_freefem.edp \
-  performance/kovasznay_dolfinx.py performance/numbers.jq performance/plots.gp \
+EXTRA_DIST += performance/accuracy.jq performance/peers/dfg_dolfinx.py performance/peers/dfg_freefem.edp \
+  performance/peers/kovasznay_dolfinx.py performance/numbers.jq performance/plots.gp \
   performance/spatial.jq performance/summary.jq

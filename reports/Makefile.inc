@@ -1,30 +1,29 @@
 noinst_LIBRARIES += libreports.a
 libreports_a_SOURCES = \
-  reports/capture.c reports/capture.h \
-  reports/changes.c reports/changes.h \
-  reports/escape.c reports/escape.h \
-  reports/export.c reports/export.h \
-  reports/figures.h \
-  reports/findings.c reports/findings.h \
-  reports/flow.c \
-  reports/frame.c reports/frame.h \
-  reports/gnuplot.c reports/gnuplot.h \
+  reports/check_summary.c reports/check_summary.h \
+  reports/diff_text.c reports/diff_text.h \
   reports/junit.c \
-  reports/latex.c reports/latex.h \
-  reports/letters.c reports/letters.h \
-  reports/outline.c \
   reports/page.c reports/page.h \
-  reports/plot.c \
-  reports/raster.c reports/raster.h \
   reports/report.c reports/report.h \
-  reports/shading.c reports/shading.h \
-  reports/sheets.c reports/sheets.h \
-  reports/shelf.c reports/shelf.h \
-  reports/streamlines.c reports/streamlines.h \
-  reports/table.c reports/table.h \
   reports/terminal.c \
   reports/verdicts.c reports/verdicts.h \
-  reports/vtk.c reports/vtk.h
+  reports/fields/export.c reports/fields/export.h \
+  reports/fields/field_cache.c reports/fields/field_cache.h \
+  reports/fields/vtk.c reports/fields/vtk.h \
+  reports/plots/colour_scale.c reports/plots/colour_scale.h \
+  reports/plots/curves.c \
+  reports/plots/figures.h \
+  reports/plots/flow_picture.c \
+  reports/plots/gnuplot.c reports/plots/gnuplot.h \
+  reports/plots/outline.c \
+  reports/plots/panel_layout.c reports/plots/panel_layout.h \
+  reports/plots/raster.c reports/plots/raster.h \
+  reports/plots/streamlines.c reports/plots/streamlines.h \
+  reports/text/csv.c reports/text/csv.h \
+  reports/text/escape.c reports/text/escape.h \
+  reports/text/latex.c reports/text/latex.h \
+  reports/text/table.c reports/text/table.h \
+  reports/text/utf8.c reports/text/utf8.h
 nodist_libreports_a_SOURCES = page_files.c
 EXTRA_DIST += reports/page.css
 CLEANFILES += page_files.c

@@ -1,7 +1,7 @@
-#include "reports/escape.h"
-#include "reports/findings.h"
+#include "reports/check_summary.h"
+#include "reports/text/escape.h"
 #include "reports/verdicts.h"
-#include "verify/text.h"
+#include "verify/base/text.h"
 
 #include <math.h>
 

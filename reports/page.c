@@ -1,11 +1,11 @@
 #include "reports/page.h"
 
-#include "reports/escape.h"
-#include "reports/export.h"
-#include "reports/sheets.h"
-#include "reports/table.h"
+#include "reports/fields/export.h"
+#include "reports/text/csv.h"
+#include "reports/text/escape.h"
+#include "reports/text/table.h"
 #include "reports/verdicts.h"
-#include "verify/text.h"
+#include "verify/base/text.h"
 
 #include <stdarg.h>
 #include <string.h>

@@ -2,8 +2,8 @@
 #ifndef REPORTS_PAGE_H
 #define REPORTS_PAGE_H
 
-#include "reports/gnuplot.h"
-#include "verify/json.h"
+#include "reports/plots/gnuplot.h"
+#include "verify/base/json.h"
 
 /* `drawings` has an entry for each figure of each study, in order. `exported` holds the runs whose
  * fields are there for ParaView. */

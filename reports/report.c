@@ -1,13 +1,13 @@
 #include "reports/report.h"
 
-#include "reports/export.h"
-#include "reports/figures.h"
+#include "reports/fields/export.h"
 #include "reports/page.h"
-#include "reports/sheets.h"
-#include "reports/table.h"
-#include "verify/crew.h"
-#include "verify/results.h"
-#include "verify/text.h"
+#include "reports/plots/figures.h"
+#include "reports/text/csv.h"
+#include "reports/text/table.h"
+#include "verify/base/text.h"
+#include "verify/base/workers.h"
+#include "verify/results/results.h"
 
 /* A task for each figure, and then one for each field to export. */
 typedef struct {

@@ -2,8 +2,8 @@
 #ifndef REPORTS_REPORT_H
 #define REPORTS_REPORT_H
 
-#include "verify/failure.h"
-#include "verify/json.h"
+#include "verify/base/failure.h"
+#include "verify/base/json.h"
 
 #include <stdio.h>
 

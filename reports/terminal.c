@@ -1,6 +1,6 @@
 #include "reports/report.h"
-#include "reports/sheets.h"
-#include "reports/table.h"
+#include "reports/text/csv.h"
+#include "reports/text/table.h"
 #include "reports/verdicts.h"
 
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef REPORTS_VERDICTS_H
 #define REPORTS_VERDICTS_H
 
-#include "verify/results.h"
+#include "verify/results/results.h"
 
 const char *plural(int count, const char *one, const char *many);
 

@@ -5,75 +5,75 @@ lib_LIBRARIES = libweakflow.a
 include_HEADERS = solver/weakflow.h
 libweakflow_a_CFLAGS = $(SOLVER_CFLAGS)
 libweakflow_a_SOURCES = \
-  solver/arguments.c solver/arguments.h \
-  solver/assemble.c \
-  solver/batch.h \
-  solver/budget.c solver/budget.h \
-  solver/cell_map.h \
-  solver/cell_terms.h \
-  solver/constraints.c solver/constraints.h \
-  solver/continuation.c solver/continuation.h \
-  solver/curves.c solver/curves.h \
-  solver/data.c solver/data.h \
-  solver/differences.c \
-  solver/direct.c solver/direct.h \
-  solver/element.c solver/element.h \
-  solver/errors.c \
-  solver/face_power.c \
-  solver/face_symbols.h \
-  solver/face_terms.c \
-  solver/fault.h \
-  solver/forecast.c solver/forecast.h \
-  solver/gmres.c solver/gmres.h \
-  solver/graph.c solver/graph.h \
-  solver/grid.c \
-  solver/instructions.c solver/instructions.h \
-  solver/lanes.h \
-  solver/linear.c solver/linear.h \
-  solver/locate.c solver/locate.h \
-  solver/mapping.c solver/mapping.h \
-  solver/matrix.c solver/matrix.h \
-  solver/memory.c solver/memory.h \
-  solver/mesh.c solver/mesh.h \
-  solver/mesh_create.c \
-  solver/multigrid.c solver/multigrid.h \
-  solver/newton.c solver/newton.h \
-  solver/norm.c solver/norm.h \
-  solver/patch.h \
-  solver/probe.c \
-  solver/quadrature.c solver/quadrature.h \
-  solver/raise.c \
-  solver/refine.c \
-  solver/sides.c solver/sides.h \
-  solver/smoother.c solver/smoother.h \
-  solver/soundness.c \
-  solver/steady.c \
-  solver/stepper.c solver/stepper.h \
-  solver/stepper_state.c \
-  solver/sweep.c \
-  solver/system.c solver/system.h \
-  solver/terms.h \
-  solver/vector.h \
   solver/weakflow.h \
-  solver/words.c \
-  solver/kernels/choose.c \
-  solver/kernels/ilu_table.h \
-  solver/kernels/kernels.h
+  solver/assembly/assemble.c \
+  solver/assembly/basis.h \
+  solver/assembly/cell_state.h \
+  solver/assembly/check_problem.c solver/assembly/check_problem.h \
+  solver/assembly/constraints.c solver/assembly/constraints.h \
+  solver/assembly/problem_data.c solver/assembly/problem_data.h \
+  solver/assembly/step_norm.c solver/assembly/step_norm.h \
+  solver/assembly/system.c solver/assembly/system.h \
+  solver/assembly/kernels/dispatch.c \
+  solver/assembly/kernels/table.h \
+  solver/base/fault.h \
+  solver/base/instructions.c solver/base/instructions.h \
+  solver/base/memory.c solver/base/memory.h \
+  solver/base/messages.c \
+  solver/base/simd.h \
+  solver/base/vector.h \
+  solver/element/element.c solver/element/element.h \
+  solver/element/quadrature.c solver/element/quadrature.h \
+  solver/linear/gmres.c solver/linear/gmres.h \
+  solver/linear/ilu.c solver/linear/ilu.h \
+  solver/linear/multigrid.c solver/linear/multigrid.h \
+  solver/linear/newton_step.c solver/linear/newton_step.h \
+  solver/linear/kernels/table.h \
+  solver/mesh/cell_map.h \
+  solver/mesh/create.c \
+  solver/mesh/curved_boundary.c solver/mesh/curved_boundary.h \
+  solver/mesh/graph.c solver/mesh/graph.h \
+  solver/mesh/grid.c \
+  solver/mesh/locate.c solver/mesh/locate.h \
+  solver/mesh/mapping.c solver/mesh/mapping.h \
+  solver/mesh/mesh.c solver/mesh/mesh.h \
+  solver/mesh/raise_degree.c \
+  solver/mesh/refine.c \
+  solver/mesh/renumber.c \
+  solver/mesh/side_matching.c solver/mesh/side_matching.h \
+  solver/mesh/validity.c \
+  solver/physics/cell_terms.h \
+  solver/physics/face_energy.c \
+  solver/physics/face_symbols.h \
+  solver/physics/face_terms.c \
+  solver/physics/terms.h \
+  solver/post/budgets.c solver/post/budgets.h \
+  solver/post/error_norms.c \
+  solver/post/jacobian_check.c \
+  solver/post/probe.c \
+  solver/solve/continuation.c solver/solve/continuation.h \
+  solver/solve/extrapolation.c solver/solve/extrapolation.h \
+  solver/solve/newton.c solver/solve/newton.h \
+  solver/solve/steady.c \
+  solver/solve/stepper.c solver/solve/stepper.h \
+  solver/solve/stepper_restart.c \
+  solver/sparse/block_simd.h \
+  solver/sparse/matrix.c solver/sparse/matrix.h \
+  solver/sparse/umfpack_solver.c solver/sparse/umfpack_solver.h
 
 # The kernels are compiled once for each set of instructions, and all copies join the library.
 KERNELS = \
-  solver/kernels/bilinear.c \
-  solver/kernels/blocks.h \
-  solver/kernels/factor.h \
-  solver/kernels/family.h \
-  solver/kernels/ilu_2d.c \
-  solver/kernels/ilu_3d.c \
-  solver/kernels/ilu_family.h \
-  solver/kernels/integrate.h \
-  solver/kernels/planar.c \
-  solver/kernels/spatial.c \
-  solver/kernels/sums.h \
-  solver/kernels/sweeps.h
+  solver/assembly/kernels/general_2d.c \
+  solver/assembly/kernels/general_3d.c \
+  solver/assembly/kernels/instantiate.h \
+  solver/assembly/kernels/integrals.h \
+  solver/assembly/kernels/quad_q1.c \
+  solver/assembly/kernels/residual.h \
+  solver/linear/kernels/ilu_2d.c \
+  solver/linear/kernels/ilu_3d.c \
+  solver/linear/kernels/ilu_factor.h \
+  solver/linear/kernels/ilu_solve.h \
+  solver/linear/kernels/instantiate.h
 noinst_LIBRARIES += libportable.a
 libportable_a_SOURCES = $(KERNELS)
 libportable_a_CFLAGS = $(SOLVER_CFLAGS)
@@ -106,11 +106,11 @@ install-library: install-libLIBRARIES install-includeHEADERS install-pkgconfig \
   install-dist_exampleDATA
 .PHONY: install-library install-pkgconfig
 
-EXTRA_DIST += solver/tests/faults.txt
+EXTRA_DIST += solver/tests/mutations.txt
 
 check_LIBRARIES = libtesting.a
 libtesting_a_SOURCES = solver/tests/testing.c solver/tests/testing.h \
-  solver/tests/fixtures.c solver/tests/fixtures.h solver/tests/boxes.c solver/tests/boxes.h
+  solver/tests/fixtures_2d.c solver/tests/fixtures_2d.h solver/tests/box_fixtures.c solver/tests/box_fixtures.h
 
 check_PROGRAMS += solver/tests/test_terms
 solver_tests_test_terms_LDADD = $(TESTING) $(SOLVER)
@@ -128,8 +128,8 @@ check_PROGRAMS += solver/tests/test_strong
 solver_tests_test_strong_LDADD = $(TESTING) $(SOLVER)
 check_PROGRAMS += solver/tests/test_multigrid
 solver_tests_test_multigrid_LDADD = $(TESTING) $(SOLVER)
-check_PROGRAMS += solver/tests/test_forecast
-solver_tests_test_forecast_LDADD = $(TESTING) $(SOLVER)
+check_PROGRAMS += solver/tests/test_extrapolation
+solver_tests_test_extrapolation_LDADD = $(TESTING) $(SOLVER)
 check_PROGRAMS += solver/tests/test_elements
 solver_tests_test_elements_LDADD = $(TESTING) $(SOLVER)
 check_PROGRAMS += solver/tests/test_element_flows

@@ -1,11 +1,11 @@
 noinst_LIBRARIES += libstore.a
 libstore_a_SOURCES = \
-  store/folder.c store/folder.h \
+  store/build_id.c store/build_id.h \
+  store/file_tree.c store/file_tree.h \
   store/merge.c store/merge.h \
-  store/program.c store/program.h \
-  store/shard.c store/shard.h \
-  store/slot.c store/slot.h \
-  store/tree.c store/tree.h
+  store/results_folder.c store/results_folder.h \
+  store/saved_solve.c store/saved_solve.h \
+  store/shard.c store/shard.h
 STORE = libstore.a libreports.a $(VERIFY)
 
 check_PROGRAMS += store/tests/test_shard

@@ -1,8 +1,8 @@
 #include "store/merge.h"
 
 #include "store/shard.h"
-#include "verify/ledger.h"
-#include "verify/results.h"
+#include "verify/results/results.h"
+#include "verify/results/study_record.h"
 
 typedef struct {
   arena pool;

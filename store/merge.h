@@ -2,8 +2,8 @@
 #ifndef STORE_MERGE_H
 #define STORE_MERGE_H
 
-#include "verify/failure.h"
-#include "verify/json.h"
+#include "verify/base/failure.h"
+#include "verify/base/json.h"
 
 typedef struct {
   const char *folder;

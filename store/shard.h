@@ -3,9 +3,9 @@
 #ifndef STORE_SHARD_H
 #define STORE_SHARD_H
 
-#include "verify/digest.h"
-#include "verify/failure.h"
-#include "verify/json.h"
+#include "verify/base/failure.h"
+#include "verify/base/hash.h"
+#include "verify/base/json.h"
 
 enum { MAX_SHARDS = 10000 };
 

@@ -1,85 +1,86 @@
 noinst_LIBRARIES += libverify.a
 libverify_a_SOURCES = \
-  verify/baseline.c verify/baseline.h \
-  verify/baseline_file.c \
-  verify/budgets.c verify/budgets.h \
-  verify/case.c verify/case.h \
-  verify/case_mesh.c verify/case_mesh.h \
-  verify/case_read.c verify/case_read.h \
-  verify/changes.c verify/changes.h \
-  verify/checkpoint.c verify/checkpoint.h \
-  verify/convergence.c verify/convergence.h \
-  verify/cost.c verify/cost.h \
-  verify/crew.c verify/crew.h \
-  verify/data.c verify/data.h \
-  verify/delimited.c verify/delimited.h \
-  verify/digest.c verify/digest.h \
-  verify/dimension.c \
-  verify/document.c verify/document.h \
-  verify/encoding.c verify/encoding.h \
-  verify/evidence.c verify/evidence.h \
-  verify/exhibits.c verify/exhibits.h \
-  verify/exit_status.h \
-  verify/expect.c verify/expect.h \
-  verify/failure.c verify/failure.h \
-  verify/field.c verify/field.h \
-  verify/files.c verify/files.h \
-  verify/formula.c verify/formula.h \
-  verify/formula_derivative.c \
-  verify/formula_parse.c \
-  verify/formula_set.c \
-  verify/formula_terms.h \
-  verify/gmsh.c verify/gmsh.h \
-  verify/gmsh_entities.c verify/gmsh_entities.h \
-  verify/gmsh_mesh.c \
-  verify/gmsh_types.c \
-  verify/grid.c verify/grid.h \
-  verify/json.c verify/json.h \
-  verify/keys.c verify/keys.h \
-  verify/ladder.c verify/ladder.h \
-  verify/ladder_exhibits.c \
-  verify/ladder_table.c \
-  verify/ledger.c verify/ledger.h \
-  verify/levels.c verify/levels.h \
-  verify/levels_header.c \
-  verify/levels_numbers.c \
-  verify/levels_parts.h \
-  verify/levels_rows.c \
-  verify/machine.c verify/machine.h \
-  verify/manufacture.c verify/manufacture.h \
-  verify/memory.c verify/memory.h \
-  verify/name_list.c \
-  verify/node.c verify/node.h \
-  verify/numeral.c verify/numeral.h \
-  verify/orders.c verify/orders.h \
-  verify/outcome.h \
-  verify/override.c \
-  verify/prepare.c verify/prepare.h \
-  verify/profile.c verify/profile.h \
-  verify/provenance.c verify/provenance.h \
-  verify/raw_mesh.c verify/raw_mesh.h \
-  verify/reference.c verify/reference.h \
-  verify/rehearsal.c verify/rehearsal.h \
-  verify/resolve.c \
-  verify/results.c verify/results.h \
-  verify/results_shape.c \
-  verify/run.c verify/run.h \
-  verify/scales.c verify/scales.h \
-  verify/scanner.c verify/scanner.h \
-  verify/sequence.c verify/sequence.h \
-  verify/settings.c \
-  verify/single_case.c verify/single_case.h \
-  verify/slices.c verify/slices.h \
-  verify/slivers.c verify/slivers.h \
-  verify/spelling.c \
-  verify/study.c verify/study.h \
-  verify/tagging.c verify/tagging.h \
-  verify/text.c verify/text.h \
-  verify/values.c verify/values.h \
-  verify/variants.c verify/variants.h \
-  verify/variants_figures.c \
-  verify/wiggles.c verify/wiggles.h \
-  verify/yaml_events.c verify/yaml_events.h
+  verify/accuracy/comparison.c verify/accuracy/comparison.h \
+  verify/accuracy/comparison_figures.c \
+  verify/accuracy/refinement.c verify/accuracy/refinement.h \
+  verify/accuracy/refinement_from_table.c \
+  verify/accuracy/refinement_report.c \
+  verify/accuracy/user_case.c verify/accuracy/user_case.h \
+  verify/base/arena.c verify/base/arena.h \
+  verify/base/encoding.c verify/base/encoding.h \
+  verify/base/exit_status.h \
+  verify/base/failure.c verify/base/failure.h \
+  verify/base/files.c verify/base/files.h \
+  verify/base/hash.c verify/base/hash.h \
+  verify/base/json.c verify/base/json.h \
+  verify/base/machine.c verify/base/machine.h \
+  verify/base/name_list.c \
+  verify/base/subprocess.c verify/base/subprocess.h \
+  verify/base/text.c verify/base/text.h \
+  verify/base/workers.c verify/base/workers.h \
+  verify/case/boundary_tags.c verify/case/boundary_tags.h \
+  verify/case/case.c verify/case/case.h \
+  verify/case/cost_estimate.c verify/case/cost_estimate.h \
+  verify/case/flat_tetrahedra.c verify/case/flat_tetrahedra.h \
+  verify/case/formula_fields.c verify/case/formula_fields.h \
+  verify/case/grid.c verify/case/grid.h \
+  verify/case/manufactured.c verify/case/manufactured.h \
+  verify/case/mesh_setup.c verify/case/mesh_setup.h \
+  verify/case/read.c verify/case/read.h \
+  verify/formula/derivative.c \
+  verify/formula/evaluate_many.c \
+  verify/formula/formula.c verify/formula/formula.h \
+  verify/formula/parse.c \
+  verify/formula/terms.h \
+  verify/measure/oscillation.c verify/measure/oscillation.h \
+  verify/measure/profile.c verify/measure/profile.h \
+  verify/measure/scales.c verify/measure/scales.h \
+  verify/measure/slice_planes.c verify/measure/slice_planes.h \
+  verify/measure/values.c verify/measure/values.h \
+  verify/meshio/gmsh_entities.c verify/meshio/gmsh_entities.h \
+  verify/meshio/gmsh_mesh.c \
+  verify/meshio/gmsh_parse.c verify/meshio/gmsh_parse.h \
+  verify/meshio/gmsh_types.c \
+  verify/meshio/raw_mesh.c verify/meshio/raw_mesh.h \
+  verify/meshio/scanner.c verify/meshio/scanner.h \
+  verify/results/convergence.c verify/results/convergence.h \
+  verify/results/diff.c verify/results/diff.h \
+  verify/results/figures.c verify/results/figures.h \
+  verify/results/history.c verify/results/history.h \
+  verify/results/provenance.c verify/results/provenance.h \
+  verify/results/results.c verify/results/results.h \
+  verify/results/saved_field.c verify/results/saved_field.h \
+  verify/results/size_limits.c \
+  verify/results/study_record.c verify/results/study_record.h \
+  verify/run/checkpoint.c verify/run/checkpoint.h \
+  verify/run/outcome.h \
+  verify/run/preflight.c verify/run/preflight.h \
+  verify/run/prepare.c verify/run/prepare.h \
+  verify/run/run.c verify/run/run.h \
+  verify/schema/check_dimension.c \
+  verify/schema/keys.c verify/schema/keys.h \
+  verify/schema/override.c \
+  verify/schema/resolve.c \
+  verify/schema/settings.c \
+  verify/schema/spelling.c \
+  verify/study/baseline.c verify/study/baseline.h \
+  verify/study/baseline_file.c \
+  verify/study/budget_claims.c verify/study/budget_claims.h \
+  verify/study/expect.c verify/study/expect.h \
+  verify/study/identities.c verify/study/identities.h \
+  verify/study/order_claims.c verify/study/order_claims.h \
+  verify/study/published_claims.c verify/study/published_claims.h \
+  verify/study/study.c verify/study/study.h \
+  verify/table/decimal_marks.c \
+  verify/table/delimited.c verify/table/delimited.h \
+  verify/table/header.c \
+  verify/table/internal.h \
+  verify/table/number_format.c verify/table/number_format.h \
+  verify/table/rows.c \
+  verify/table/table.c verify/table/table.h \
+  verify/yaml/document.c verify/yaml/document.h \
+  verify/yaml/events.c verify/yaml/events.h \
+  verify/yaml/node.c verify/yaml/node.h
 
 check_LIBRARIES += libsample.a
 libsample_a_SOURCES = verify/tests/sample_case.c verify/tests/sample_case.h
@@ -90,18 +91,18 @@ check_PROGRAMS += verify/tests/test_case
 verify_tests_test_case_LDADD = libsample.a $(TESTING) $(VERIFY)
 check_PROGRAMS += verify/tests/test_case_mistakes
 verify_tests_test_case_mistakes_LDADD = libsample.a $(TESTING) $(VERIFY)
-check_PROGRAMS += verify/tests/test_crew
-verify_tests_test_crew_LDADD = $(TESTING) $(VERIFY)
+check_PROGRAMS += verify/tests/test_workers
+verify_tests_test_workers_LDADD = $(TESTING) $(VERIFY)
 check_PROGRAMS += verify/tests/test_document
 verify_tests_test_document_LDADD = $(TESTING) $(VERIFY)
-check_PROGRAMS += verify/tests/test_evidence
-verify_tests_test_evidence_LDADD = $(TESTING) $(VERIFY)
+check_PROGRAMS += verify/tests/test_judging
+verify_tests_test_judging_LDADD = $(TESTING) $(VERIFY)
 check_PROGRAMS += verify/tests/test_formula
 verify_tests_test_formula_LDADD = $(TESTING) $(VERIFY)
 check_PROGRAMS += verify/tests/test_gmsh
 verify_tests_test_gmsh_LDADD = $(TESTING) $(VERIFY)
-check_PROGRAMS += verify/tests/test_levels
-verify_tests_test_levels_LDADD = $(TESTING) $(VERIFY)
+check_PROGRAMS += verify/tests/test_table
+verify_tests_test_table_LDADD = $(TESTING) $(VERIFY)
 check_PROGRAMS += verify/tests/test_mesh_mistakes
 verify_tests_test_mesh_mistakes_LDADD = libsample.a $(TESTING) $(VERIFY)
 check_PROGRAMS += verify/tests/test_checkpoint

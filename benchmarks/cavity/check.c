@@ -1,5 +1,5 @@
 #include "benchmarks/studies.h"
-#include "verify/evidence.h"
+#include "verify/study/identities.h"
 
 static const trial trials[] = {
     {"weak", RECORDED, {"mesh.refine=1"}},

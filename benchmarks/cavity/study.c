@@ -1,6 +1,6 @@
 /* The lid-driven cavity: the extrema of the velocity along its centre lines. */
 #include "benchmarks/studies.h"
-#include "verify/reference.h"
+#include "verify/study/published_claims.h"
 
 /* Botella and Peyret's lid moves the other way; these are their values mirrored. */
 static const benchmark cavity = {

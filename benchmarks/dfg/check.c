@@ -1,6 +1,6 @@
 /* Curved cells of degree 2, in two dimensions and in three. */
 #include "benchmarks/studies.h"
-#include "verify/evidence.h"
+#include "verify/study/identities.h"
 
 static const trial planar[] = {
     {"2d-1", RECORDED, {"mesh.refine=1"}},

@@ -1,6 +1,6 @@
 #include "benchmarks/dfg/shedding.h"
 
-#include "verify/sequence.h"
+#include "verify/results/history.h"
 
 static const double diameter = 0.1, mean_speed = 1;
 

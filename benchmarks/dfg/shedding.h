@@ -2,7 +2,7 @@
 #ifndef DFG_SHEDDING_H
 #define DFG_SHEDDING_H
 
-#include "verify/ledger.h"
+#include "verify/results/study_record.h"
 
 /* Over the lift's last whole period. */
 double dfg_periodic_drag(ledger *l, const char *run);

@@ -2,7 +2,7 @@
  */
 #include "benchmarks/dfg/shedding.h"
 #include "benchmarks/studies.h"
-#include "verify/reference.h"
+#include "verify/study/published_claims.h"
 
 static const char in_time[] = "The error of the time step adds to the mesh's. The lift comes of an "
                               "instability, which magnifies both.";

@@ -1,7 +1,7 @@
 /* Each element must reproduce the flows of its own degree, and converge to a smooth one. */
 #include "benchmarks/elements/family.h"
 #include "benchmarks/studies.h"
-#include "verify/evidence.h"
+#include "verify/study/identities.h"
 
 /* The rules integrate the convection of such a flow exactly only on the grid's affine cells. */
 static const trial stokes = {"stokes", UNRECORDED, {"method.equations=stokes"}};

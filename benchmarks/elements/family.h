@@ -2,7 +2,7 @@
 #ifndef ELEMENTS_FAMILY_H
 #define ELEMENTS_FAMILY_H
 
-#include "verify/study.h"
+#include "verify/study/study.h"
 
 typedef enum { BOXES, SIMPLICES, BOTH } cell_kinds;
 

@@ -2,7 +2,7 @@
  */
 #include "benchmarks/elements/family.h"
 #include "benchmarks/studies.h"
-#include "verify/orders.h"
+#include "verify/study/order_claims.h"
 
 typedef enum { VISCOUS, NEARLY_INVISCID, REGIMES } regime;
 

@@ -1,5 +1,5 @@
 #include "benchmarks/studies.h"
-#include "verify/evidence.h"
+#include "verify/study/identities.h"
 
 #define SMALL "mesh.refine=2", "time.end=0.2"
 

@@ -2,7 +2,7 @@
 #ifndef BENCHMARKS_ENFORCEMENT_PARTS_H
 #define BENCHMARKS_ENFORCEMENT_PARTS_H
 
-#include "verify/study.h"
+#include "verify/study/study.h"
 
 /* The last is tried only on curved walls. */
 typedef enum { WEAK, STRONG, DIRICHLET, WEAK_ON_CURVE, METHODS } method;

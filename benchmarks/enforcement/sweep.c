@@ -1,6 +1,6 @@
 /* Each kind of wall, with each enforcement, from viscous to inviscid flow. */
 #include "benchmarks/enforcement/parts.h"
-#include "verify/variants.h"
+#include "verify/accuracy/comparison.h"
 
 const char *const enforcement_names[METHODS] = {"weak", "strong", "dirichlet", "weak-curve"};
 

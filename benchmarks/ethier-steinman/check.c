@@ -1,5 +1,5 @@
 #include "benchmarks/studies.h"
-#include "verify/evidence.h"
+#include "verify/study/identities.h"
 
 static const trial coarse = {"q2", RECORDED, {"mesh.refine=1", "time.end=0.03"}};
 

@@ -1,6 +1,6 @@
 /* The orders of the four elements of three dimensions, on an exact flow that needs no force. */
 #include "benchmarks/studies.h"
-#include "verify/orders.h"
+#include "verify/study/order_claims.h"
 
 enum { HEXAHEDRAL = 2 }; /* the first so many */
 

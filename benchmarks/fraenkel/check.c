@@ -1,5 +1,5 @@
 #include "benchmarks/studies.h"
-#include "verify/evidence.h"
+#include "verify/study/identities.h"
 
 static const char far_field[] = "boundaries={inlet: characteristic, outlet: characteristic, walls: "
                                 "characteristic, disc: wall, floor: wall}";

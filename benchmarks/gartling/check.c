@@ -1,5 +1,5 @@
 #include "benchmarks/studies.h"
-#include "verify/evidence.h"
+#include "verify/study/identities.h"
 
 /* So coarse a mesh resolves only a slower flow. */
 static const trial slower = {"re-200", RECORDED, {"mesh.refine=1", "fluid.viscosity=1/200"}};

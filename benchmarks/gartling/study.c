@@ -1,7 +1,7 @@
 /* Gartling's backward-facing step: where the flow leaves the walls, and where it meets them again.
  */
 #include "benchmarks/studies.h"
-#include "verify/reference.h"
+#include "verify/study/published_claims.h"
 
 /* Where the flow along a wall first turns forwards, or with the sign −1 backwards. */
 static double turning_point(ledger *l, const char *run, const char *wall, double sign) {

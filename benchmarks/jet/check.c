@@ -1,6 +1,6 @@
 #include "benchmarks/studies.h"
-#include "verify/evidence.h"
-#include "verify/sequence.h"
+#include "verify/results/history.h"
+#include "verify/study/identities.h"
 
 static const trial between_outflows[] = {
     {"weak", RECORDED, {"constants.n=4", "time.end=2"}},

@@ -2,7 +2,7 @@
  * the characteristic condition is unbalanced. */
 #include "benchmarks/jet/scaling.h"
 
-#include "verify/budgets.h"
+#include "verify/study/budget_claims.h"
 
 /* Each is solved as it is, and with its lengths, durations and density multiplied. */
 typedef struct {

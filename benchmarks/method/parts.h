@@ -2,7 +2,7 @@
 #ifndef BENCHMARKS_METHOD_PARTS_H
 #define BENCHMARKS_METHOD_PARTS_H
 
-#include "verify/evidence.h"
+#include "verify/study/identities.h"
 
 void method_plan_mixed(plan *p);
 void method_judge_mixed(ledger *l);

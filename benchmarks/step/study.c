@@ -1,7 +1,7 @@
 /* The paper's §5.2.1: where fluid re-enters, do-nothing blows up and the outflow condition does
  * not. */
 #include "benchmarks/studies.h"
-#include "verify/budgets.h"
+#include "verify/study/budget_claims.h"
 
 static const char outflow[] = "outflow", do_nothing[] = "do-nothing";
 static const char *const conditions[] = {outflow, do_nothing};

@@ -1,5 +1,5 @@
 #include "benchmarks/studies.h"
-#include "verify/evidence.h"
+#include "verify/study/identities.h"
 
 static const trial trials[] = {{"steps-4", RECORDED, {"mesh.refine=3", "time.step=1/4"}},
                                {"steps-8", UNRECORDED, {"mesh.refine=3", "time.step=1/8"}}};

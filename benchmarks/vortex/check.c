@@ -1,5 +1,5 @@
 #include "benchmarks/studies.h"
-#include "verify/evidence.h"
+#include "verify/study/identities.h"
 
 static const trial trials[] = {
     {"bdf2", RECORDED, {"mesh.refine=4", "time.end=1"}},

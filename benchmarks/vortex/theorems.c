@@ -1,6 +1,6 @@
 #include "benchmarks/vortex/theorems.h"
 
-#include "verify/budgets.h"
+#include "verify/study/budget_claims.h"
 
 static const char mixed[] = "{left: wall, right: outflow, bottom: symmetry, top: characteristic}";
 

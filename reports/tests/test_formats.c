@@ -1,11 +1,11 @@
 /* Text stays text, tables keep their numbers, and streamlines follow the flow. */
-#include "reports/escape.h"
-#include "reports/latex.h"
-#include "reports/letters.h"
-#include "reports/streamlines.h"
-#include "reports/table.h"
+#include "reports/plots/streamlines.h"
+#include "reports/text/escape.h"
+#include "reports/text/latex.h"
+#include "reports/text/table.h"
+#include "reports/text/utf8.h"
 #include "solver/tests/testing.h"
-#include "verify/exhibits.h"
+#include "verify/results/figures.h"
 
 #include <stdlib.h>
 

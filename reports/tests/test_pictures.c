@@ -1,8 +1,8 @@
 /* Rasters and outlines of curved cells, against the ball that they stand for. */
-#include "reports/raster.h"
-#include "reports/streamlines.h"
+#include "reports/plots/raster.h"
+#include "reports/plots/streamlines.h"
 #include "solver/tests/testing.h"
-#include "verify/prepare.h"
+#include "verify/run/prepare.h"
 
 #include <stdlib.h>
 #include <string.h>

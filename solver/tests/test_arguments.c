@@ -1,6 +1,6 @@
 /* The public functions as a user meets them: grids, words, and every kind of mistake. */
-#include "solver/mesh.h"
-#include "solver/tests/boxes.h"
+#include "solver/mesh/mesh.h"
+#include "solver/tests/box_fixtures.h"
 
 #include <gsl/gsl_errno.h>
 #include <gsl/gsl_rng.h>

@@ -1,7 +1,7 @@
 /* Solves with every element. `solve` and `march` check the budgets. */
-#include "solver/mesh.h"
-#include "solver/tests/boxes.h"
-#include "solver/vector.h"
+#include "solver/base/vector.h"
+#include "solver/mesh/mesh.h"
+#include "solver/tests/box_fixtures.h"
 
 #include <string.h>
 

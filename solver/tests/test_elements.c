@@ -1,8 +1,8 @@
 /* Every element's basis and quadrature, and refining and searching its meshes. */
-#include "solver/curves.h"
-#include "solver/mapping.h"
-#include "solver/tests/boxes.h"
-#include "solver/vector.h"
+#include "solver/base/vector.h"
+#include "solver/mesh/curved_boundary.h"
+#include "solver/mesh/mapping.h"
+#include "solver/tests/box_fixtures.h"
 
 #include <stdlib.h>
 #include <string.h>

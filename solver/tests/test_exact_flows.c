@@ -1,5 +1,5 @@
 /* Flows that the elements can represent come out to round-off on a distorted mesh. */
-#include "solver/tests/fixtures.h"
+#include "solver/tests/fixtures_2d.h"
 
 static const double rho = 2.5, mu = 0.05, round_off = 1e-12;
 

@@ -1,5 +1,5 @@
 /* Moving, turning, mirroring or renumbering a mesh, or changing the units, changes nothing. */
-#include "solver/tests/fixtures.h"
+#include "solver/tests/fixtures_2d.h"
 
 #include <string.h>
 

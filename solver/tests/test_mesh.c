@@ -1,7 +1,7 @@
 /* Creating, refining and searching meshes. */
-#include "solver/mapping.h"
-#include "solver/tests/boxes.h"
-#include "solver/vector.h"
+#include "solver/base/vector.h"
+#include "solver/mesh/mapping.h"
+#include "solver/tests/box_fixtures.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 /* The multigrid against the direct solver, and what must not change its answer. */
-#include "solver/mesh.h"
-#include "solver/tests/fixtures.h"
+#include "solver/mesh/mesh.h"
+#include "solver/tests/fixtures_2d.h"
 
 #include <stdlib.h>
 #ifdef _OPENMP

@@ -1,5 +1,5 @@
 /* Each of the library's allocations fails in turn. The linker sends them here. */
-#include "solver/tests/fixtures.h"
+#include "solver/tests/fixtures_2d.h"
 
 #include <stdlib.h>
 

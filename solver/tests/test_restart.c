@@ -1,6 +1,6 @@
 /* A stepper that is saved and restored at every step, against one that is left alone. */
-#include "solver/stepper.h"
-#include "solver/tests/boxes.h"
+#include "solver/solve/stepper.h"
+#include "solver/tests/box_fixtures.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* How a steady solve gets there, and how it ends when it does not. */
-#include "solver/system.h"
-#include "solver/tests/fixtures.h"
+#include "solver/assembly/system.h"
+#include "solver/tests/fixtures_2d.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 /* Strong and Dirichlet enforcement: what they fix at a node of straight, curved and cornered walls.
  */
-#include "solver/tests/fixtures.h"
+#include "solver/tests/fixtures_2d.h"
 
 /* The unit square bent into a quarter of the ring 1 < r < 2, in cells of uneven width. */
 static square make_bend(void) {

@@ -1,8 +1,8 @@
 /* The terms against the formulas of docs/method.md, and the Jacobian against differences. */
-#include "solver/budget.h"
-#include "solver/cell_terms.h"
-#include "solver/tests/fixtures.h"
-#include "solver/vector.h"
+#include "solver/base/vector.h"
+#include "solver/physics/cell_terms.h"
+#include "solver/post/budgets.h"
+#include "solver/tests/fixtures_2d.h"
 
 #include <stdlib.h>
 

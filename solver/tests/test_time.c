@@ -1,5 +1,5 @@
 /* Time steps: their orders, their budgets, and how a run ends. `march` checks the budgets. */
-#include "solver/tests/fixtures.h"
+#include "solver/tests/fixtures_2d.h"
 
 static const double rho = 2.5;
 

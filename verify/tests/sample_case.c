@@ -1,7 +1,7 @@
 #include "verify/tests/sample_case.h"
 
-#include "verify/prepare.h"
-#include "verify/values.h"
+#include "verify/measure/values.h"
+#include "verify/run/prepare.h"
 
 #include <string.h>
 

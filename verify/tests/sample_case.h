@@ -3,7 +3,7 @@
 #define VERIFY_TESTS_SAMPLE_CASE_H
 
 #include "solver/tests/testing.h"
-#include "verify/case.h"
+#include "verify/case/case.h"
 
 extern const char good_case[], good_mesh[];
 

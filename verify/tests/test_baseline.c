@@ -1,6 +1,6 @@
 /* Baselines: what is recorded comes back and holds, and what is malformed is refused. */
 #include "solver/tests/testing.h"
-#include "verify/baseline.h"
+#include "verify/study/baseline.h"
 
 #include <stdlib.h>
 #include <string.h>

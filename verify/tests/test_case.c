@@ -1,5 +1,5 @@
 /* What a case file means. */
-#include "verify/profile.h"
+#include "verify/measure/profile.h"
 #include "verify/tests/sample_case.h"
 
 #include <stdlib.h>

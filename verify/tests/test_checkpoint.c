@@ -1,8 +1,8 @@
 /* A run that restarts from any of its checkpoints ends exactly as it would have. */
 #include "solver/tests/testing.h"
-#include "verify/json.h"
-#include "verify/prepare.h"
-#include "verify/run.h"
+#include "verify/base/json.h"
+#include "verify/run/prepare.h"
+#include "verify/run/run.h"
 
 enum { STEPS = 6 };
 

@@ -1,6 +1,6 @@
 /* YAML's own features, and the format that is judged before them. */
 #include "solver/tests/testing.h"
-#include "verify/document.h"
+#include "verify/yaml/document.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
 #include "solver/tests/testing.h"
-#include "verify/formula.h"
+#include "verify/formula/formula.h"
 
 #include <string.h>
 

@@ -1,0 +1,80 @@
+/* The command line. Parsing and help both follow from the tables of commands and options. */
+#ifndef CLI_COMMAND_H
+#define CLI_COMMAND_H
+
+#include "store/shard.h"
+#include "verify/case/case.h"
+#include "verify/results/study_record.h"
+
+typedef enum {
+  OPTION_QUICK,
+  OPTION_VARY,
+  OPTION_LEVELS,
+  OPTION_IN,
+  OPTION_DIMENSION,
+  OPTION_BASELINE,
+  OPTION_UPDATE,
+  OPTION_JUNIT,
+  OPTION_SHARD,
+  OPTION_RESUME,
+  OPTION_JOBS,
+  OPTION_THREADS,
+  OPTION_SET,
+  OPTION_OUT,
+  OPTION_JSON,
+  OPTION_NO_REPORT,
+  OPTION_QUIET,
+  OPTION_HELP,
+  OPTION_VERSION,
+  OPTIONS
+} option_id;
+
+typedef struct {
+  const char *name;
+  const char *value; /* what stands for it in help; NULL if it takes none */
+  const char *help;
+} option_kind;
+
+extern const option_kind options[OPTIONS];
+
+typedef enum { IN_SPACE, IN_TIME } direction;
+
+typedef struct {
+  arena pool;
+  bool given[OPTIONS];
+  const char *program; /* as it was called */
+  const struct command *command;
+  const char *settings; /* the command line, as far as it shapes the solves */
+  const char *folder, *baseline, *junit;
+  int jobs, threads; /* the most of each; a batch shares the cores between them */
+  int levels, dimension;
+  shard shard;
+  direction direction;
+  override_list overrides, variations;
+  int operand_count;
+  const char **operands;
+} arguments;
+
+/* The only shard of one is the whole. */
+static inline bool is_sharded(const arguments *a) { return a->shard.count > 1; }
+
+typedef struct command {
+  const char *name, *operands, *summary;
+  int least_operands, most_operands;
+  bool takes[OPTIONS];                            /* besides --help and --version */
+  exit_status (*run)(arguments *a, failure *why); /* sets `why` for bad input or the system */
+  void (*judge)(ledger *l); /* of a user's case; NULL if the studies have their own */
+} command;
+
+extern const command list_command, run_command, check_command, solve_command, converge_command,
+    compare_command, example_command, order_command, diff_command, report_command;
+
+/* Ends with NULL. */
+extern const command *const commands[];
+
+bool takes(const command *c, option_id id);
+
+/* Parses what follows the command's name. */
+bool parse_arguments(const command *c, int count, char *const words[], arguments *a, failure *why);
+
+#endif

@@ -1,0 +1,194 @@
+#include "benchmarks/studies.h"
+#include "cli/commands/check_targets.h"
+#include "reports/check_summary.h"
+#include "reports/text/escape.h"
+#include "verify/results/results.h"
+#include "verify/study/identities.h"
+
+#include <limits.h>
+#include <unistd.h>
+
+static assignment assign(const arguments *a, const subject *u) {
+  assignment work = {&u->check, u->section == OF_STUDIES ? study_files : NULL};
+  if (u->section == OF_STUDIES)
+    u->check.plan(&work.plan);
+  else
+    plan_add(&work.plan, "", u->operand)->recorded = true;
+  for (int i = 0; i < work.plan.count; i++)
+    work.plan.jobs[i].source.loosest_tolerance =
+        overrides_key(a->overrides, "solver.tolerance") ? 0 : check_tolerance;
+  return work;
+}
+
+static const char *command_for(arena *pool, const arguments *a, const subject *u) {
+  const char *line = arena_format(pool, "%s check %s%s", shell_word(pool, a->program),
+                                  *u->operand == '-' ? "./" : "", shell_word(pool, u->operand));
+  if (a->baseline)
+    line = arena_format(pool, "%s --baseline %s", line, shell_word(pool, a->baseline));
+  if (a->given[OPTION_THREADS])
+    line = arena_format(pool, "%s --threads %d", line, a->threads);
+  for (int k = 0; k < a->overrides.count; k++)
+    line = arena_format(pool, "%s --set %s", line, shell_word(pool, a->overrides.items[k]));
+  return line;
+}
+
+static void judge_solves(const campaign *c) {
+  for (const assignment *work = c->work; work < c->work + c->count; work++) {
+    ledger l = ledger_reopen(c->results, work->study->name);
+    for (int i = 0; i < work->plan.count; i++)
+      judge_solve(&l, &work->plan.jobs[i]);
+    ledger_release(&l);
+  }
+}
+
+static void judge_baselines(const campaign *c, const selection *s) {
+  for (int i = 0; i < s->count; i++) {
+    const subject *u = &s->subjects[i];
+    ledger l = ledger_reopen(c->results, u->check.name);
+    baseline_judge(s->files[u->file].content, u->section, &l, &c->work[i].plan);
+    ledger_release(&l);
+  }
+}
+
+static void tell_how_to_repeat(const campaign *c, const selection *s) {
+  for (const subject *u = s->subjects; u < s->subjects + s->count; u++) {
+    arena pool = {0};
+    const char *line = command_for(&pool, c->a, u);
+    FOR_ITEMS(check, json_object_get(c->results, "checks"))
+      if (text_is(check, "study", u->check.name) && text_is(check, "verdict", "fail"))
+        json_object_set_new((json_t *)check, "repeat", json_of_text(line));
+    arena_release(&pool);
+  }
+}
+
+/* The file is read again, since another check may have updated it during the solves. */
+static bool update_file(arguments *a, const campaign *c, selection *s, int index, json_t *changes,
+                        failure *why) {
+  baseline_file *file = &s->files[index];
+  const size_t before = json_array_size(changes);
+  if (!load_baseline(a, file, why))
+    return false;
+  for (int i = 0; i < s->count; i++) {
+    const subject *u = &s->subjects[i];
+    if (u->file != index)
+      continue;
+    ledger l = ledger_reopen(c->results, u->check.name);
+    baseline_update(file->content, u->section, &l, &c->work[i].plan, changes);
+    ledger_release(&l);
+  }
+  file->has_changed = json_array_size(changes) > before;
+  return !file->has_changed || baseline_save(file->content, file->path, why);
+}
+
+static bool update_baselines(arguments *a, const campaign *c, selection *s, failure *why) {
+  json_t *changes = json_array();
+  json_object_set_new(c->results, "updates", changes);
+  bool ok = true;
+  for (int index = 0; ok && index < s->file_count; index++) {
+    const int lock = lock_folder_of(&a->pool, s->files[index].path);
+    ok = update_file(a, c, s, index, changes, why);
+    if (lock >= 0)
+      close(lock);
+  }
+  return ok;
+}
+
+static void show_update(const campaign *c, const selection *s) {
+  FILE *out = stream_for_words(c->a);
+  const json_t *changes = json_object_get(c->results, "updates");
+  if (!changes) {
+    fputs("Nothing is recorded, since a check fails that needs no baseline.\n", out);
+    return;
+  }
+  warn_of_coarse_records(stderr, c->results);
+  if (!c->a->given[OPTION_QUIET]) {
+    print_updates(out, changes);
+    for (const baseline_file *file = s->files; file < s->files + s->file_count; file++)
+      fprintf(out, "%s is %s.\n", file->path, file->has_changed ? "updated" : "unchanged");
+  }
+}
+
+static bool solves_users_input(const arguments *a, const selection *s) {
+  for (const subject *u = s->subjects; u < s->subjects + s->count; u++)
+    if (u->section == OF_CASES)
+      return true;
+  return a->overrides.count > 0;
+}
+
+/* The status is that of the results, unless something has set `why`. */
+static exit_status examine(arguments *a, campaign *c, selection *s, failure *why) {
+  if (why->status == EXIT_BAD_INPUT && !solves_users_input(a, s))
+    *why = (failure){0}; /* to refuse a built-in case is a regression, and its run fails */
+  judge_solves(c);
+  const bool is_update = a->given[OPTION_UPDATE], is_sound = status_of(c->results) == EXIT_WELL;
+  if (is_update && is_sound && !update_baselines(a, c, s, why))
+    return why->status;
+  if (!is_update || is_sound)
+    judge_baselines(c, s);
+  tell_how_to_repeat(c, s);
+  if (a->given[OPTION_JSON])
+    results_print(stdout, c->results);
+  FILE *out = stream_for_words(a);
+  print_findings(out, c->results, out == stdout && !is_update ? EVERY_RUN : FAILURES_ONLY);
+  if (is_update)
+    show_update(c, s);
+  fflush(stdout);
+  if (a->folder)
+    save_results((delivery){c->results, &c->fields, &c->folder, why->status}, a, why);
+  return status_of(c->results);
+}
+
+/* Lest `--junit *.yaml` destroy a case. */
+static bool may_hold_junit(const char *path, failure *why) {
+  FILE *old = is_regular_file(path) ? fopen(path, "rb") : NULL;
+  const int first = old ? fgetc(old) : EOF;
+  if (old)
+    fclose(old);
+  return first == EOF || first == '<' ||
+         FAIL_INPUT(why, (place){0}, "--junit would replace %s, which is not XML", path);
+}
+
+/* Also after a refusal, so that no earlier file is left to say that all is well. */
+static void save_junit(arguments *a, const json_t *results, failure *why) {
+  failure own = {0};
+  new_file file;
+  if (may_hold_junit(a->junit, &own) && named_file_open(&a->pool, a->junit, &file, &own)) {
+    write_junit(file.stream, results, why->status ? why : NULL);
+    new_file_commit(&file, &own);
+  }
+  if (!why->status)
+    *why = own;
+}
+
+static exit_status check(arguments *a, failure *why) {
+  selection s;
+  campaign c = {a};
+  exit_status status = EXIT_WELL;
+  if (a->junit && !may_hold_junit(a->junit, why))
+    return why->status;
+  if (!a->given[OPTION_OUT]) /* a hook must not replace the results of a long run */
+    a->folder = NULL;
+  if (select_subjects(a, &s, why)) {
+    for (int i = 0; i < s.count; i++)
+      *APPEND(&a->pool, c.work, c.count) = assign(a, &s.subjects[i]);
+    if (campaign_conduct(&c, why))
+      status = examine(a, &c, &s, why);
+  }
+  if (a->junit)
+    save_junit(a, c.results, why);
+  campaign_release(&c);
+  selection_release(&s);
+  return why->status ? why->status : status;
+}
+
+const command check_command = {.name = "check",
+                               .operands = "[STUDY|CASE...]",
+                               .summary =
+                                   "Checks for regressions in seconds, by default on all studies.",
+                               .most_operands = INT_MAX,
+                               .takes = {[OPTION_BASELINE] = true,
+                                         [OPTION_UPDATE] = true,
+                                         [OPTION_JUNIT] = true,
+                                         [OPTION_JOBS] = true,
+                                         CAMPAIGN_OPTIONS},
+                               .run = check};

@@ -1,0 +1,150 @@
+#include "cli/commands/check_targets.h"
+
+#include "benchmarks/studies.h"
+#include "verify/accuracy/user_case.h"
+
+#include <string.h>
+#include <unistd.h>
+
+enum { MAX_BASELINE_BYTES = 64 << 20 };
+
+bool load_baseline(arguments *a, baseline_file *file, failure *why) {
+  const bool may_be_new = a->given[OPTION_UPDATE], is_there = access(file->path, F_OK) == 0;
+  file_content content = {file->path, "", 0};
+  if (a->baseline && !is_there && !may_be_new)
+    return FAIL_INPUT(why, (place){0}, "there is no baseline %s; --update records one", file->path);
+  if ((!a->baseline || is_there) &&
+      !read_file(&a->pool, a->baseline ? NULL : study_files, file->path, MAX_BASELINE_BYTES,
+                 (place){0}, &content, why))
+    return false;
+  json_decref(file->content);
+  file->content = baseline_parse(&content, why);
+  if (!file->content)
+    return false;
+  size_t runs = 0;
+  for (baseline_section section = 0; section < BASELINE_SECTIONS; section++)
+    runs += json_object_size(baseline_runs(file->content, section));
+  return runs > 0 || may_be_new ||
+         FAIL_INPUT(why, ((place){file->path, 0}), "the baseline is empty; --update records it");
+}
+
+/* A folder is laid out as benchmarks/ is, and has the cases in a file of its own. */
+static const char *baseline_path(arguments *a, const subject *u) {
+  const char *given = a->baseline ? a->baseline : "benchmarks/";
+  const bool has_slash = given[strlen(given) - 1] == '/', is_study = u->section == OF_STUDIES;
+  if (!has_slash && !is_folder(given))
+    return given;
+  return arena_format(&a->pool, "%s%s%s%sbaseline.yaml", given, has_slash ? "" : "/",
+                      is_study ? u->operand : "", is_study ? "/" : "");
+}
+
+static bool find_baseline(arguments *a, selection *s, subject *u, failure *why) {
+  if (!a->baseline && u->section == OF_CASES)
+    return FAIL_INPUT(
+        why, (place){0},
+        "to check %s, name its baseline with --baseline PATH; the first time, add --update",
+        u->operand);
+  if (!a->baseline && a->given[OPTION_UPDATE])
+    return FAIL_INPUT(why, (place){0},
+                      "--update needs --baseline PATH; to change the built-in baselines, give the "
+                      "sources' folder benchmarks, and build again");
+  const char *path = baseline_path(a, u);
+  while (u->file < s->file_count && strcmp(s->files[u->file].path, path) != 0)
+    u->file++;
+  if (u->file < s->file_count)
+    return true;
+  APPEND(&a->pool, s->files, s->file_count)->path = path;
+  return load_baseline(a, &s->files[u->file], why);
+}
+
+static bool identify(arguments *a, const char *operand, subject *u, failure *why) {
+  name_list known = {0};
+  for (const study *const *c = checks; *c; c++)
+    name_list_add(&a->pool, &known, (*c)->name, 0);
+  const int found = name_list_find(&known, operand);
+  *u = found < 0 ? (subject){operand, OF_CASES} : (subject){operand, OF_STUDIES, *checks[found]};
+  return found >= 0 || access(operand, F_OK) == 0 ||
+         FAIL_INPUT(why, (place){0}, "'%s' is neither a study nor a case file%s", operand,
+                    strpbrk(operand, "./") ? "" : name_list_hint(&a->pool, &known, operand));
+}
+
+/* Its path below the deepest folder that holds the baseline too, without the ending. */
+static const char *name_of_case(arena *pool, const char *case_file, const char *baseline) {
+  const char *home = nearest_folder(pool, baseline), *folder = nearest_folder(pool, case_file);
+  size_t shared = 0;
+  for (size_t k = 0; home[k] && home[k] == folder[k]; k++)
+    shared = home[k] == '/' ? k + 1 : shared;
+  return make_printable(
+      arena_format(pool, "%s%s", folder + shared, single_case_name(pool, case_file)));
+}
+
+/* Whether the id of a run of the one could be that of the other. */
+static bool covers(const subject *one, const subject *other) {
+  const size_t length = strlen(one->check.name);
+  const char *name = other->check.name;
+  return strncmp(one->check.name, name, length) == 0 &&
+         (!name[length] || (one->section == OF_STUDIES && name[length] == '/'));
+}
+
+static bool add_subject(arguments *a, selection *s, const char *operand, failure *why) {
+  subject u;
+  if (!identify(a, operand, &u, why) || !find_baseline(a, s, &u, why))
+    return false;
+  const char *baseline = s->files[u.file].path;
+  if (u.section == OF_CASES && is_same_file(operand, baseline))
+    return true; /* as *.yaml brings it */
+  if (u.section == OF_CASES)
+    u.check.name = u.check.title = name_of_case(&a->pool, operand, baseline);
+  for (int k = 0; k < s->count; k++) {
+    const subject *twin = &s->subjects[k];
+    if (covers(twin, &u) || covers(&u, twin))
+      return (twin->section == u.section &&
+              (u.section == OF_STUDIES || is_same_file(twin->operand, operand))) ||
+             FAIL_INPUT(why, (place){0},
+                        "%s and %s would have the same name in the results; rename one",
+                        twin->operand, operand);
+  }
+  *APPEND(&a->pool, s->subjects, s->count) = u;
+  return true;
+}
+
+static const char *last_part(const char *name) {
+  return strrchr(name, '/') ? strrchr(name, '/') + 1 : name;
+}
+
+/* A case that the baseline lacks is compared with the only one of its file's name, if any. */
+static void follow_move(json_t *recorded, const char *name) {
+  const char *other = NULL, *found = NULL;
+  json_t *entries = NULL;
+  int namesakes = 0;
+  json_object_foreach(recorded, other, entries)
+    if (strcmp(last_part(other), last_part(name)) == 0) {
+      found = other;
+      namesakes++;
+    }
+  if (namesakes != 1 || json_object_get(recorded, name))
+    return;
+  fprintf(stderr, "%s is not in the baseline, so it is compared with its namesake there.\n", name);
+  json_object_set(recorded, name, json_object_get(recorded, found));
+}
+
+bool select_subjects(arguments *a, selection *s, failure *why) {
+  *s = (selection){0};
+  bool ok = true;
+  for (const study *const *c = checks; ok && a->operand_count == 0 && *c; c++)
+    ok = add_subject(a, s, (*c)->name, why);
+  for (int i = 0; ok && i < a->operand_count; i++)
+    ok = add_subject(a, s, a->operands[i], why);
+  for (int k = 0; ok && k < s->count; k++) {
+    const subject *u = &s->subjects[k];
+    if (u->section == OF_CASES && !a->given[OPTION_UPDATE])
+      follow_move(baseline_runs(s->files[u->file].content, OF_CASES), u->check.name);
+  }
+  return ok &&
+         (s->count > 0 || FAIL_INPUT(why, (place){0}, "only the baseline is named, and no case"));
+}
+
+void selection_release(selection *s) {
+  for (int k = 0; k < s->file_count; k++)
+    json_decref(s->files[k].content);
+}

@@ -1,0 +1,106 @@
+#include "benchmarks/studies.h"
+#include "cli/run_studies.h"
+#include "store/merge.h"
+#include "verify/results/results.h"
+#include "verify/results/saved_field.h"
+
+#include <limits.h>
+
+static bool refuse_unfinished(const char *folder, failure *why) {
+  return FAIL_INPUT(why, ((place){folder, 0}),
+                    "its run has not finished; repeat its command, and for solves add --resume");
+}
+
+/* Release the part's results whatever the outcome. */
+static bool load(arena *pool, const char *folder, merge_part *part, failure *why) {
+  const char *file = results_file(pool, folder);
+  if (!folder_settle(folder, why))
+    return false;
+  if (!is_regular_file(file) && (folder_has_work(folder) || folder_is_pending(folder)))
+    return refuse_unfinished(folder, why);
+  *part = (merge_part){folder, results_load(file, why)};
+  if (!part->results)
+    return false;
+  if (is_shard(part->results) && folder_is_pending(folder))
+    return refuse_unfinished(folder, why);
+  return json_array_size(json_object_get(part->results, "studies")) > 0 ||
+         FAIL_INPUT(why, ((place){file, 0}), "not weakflow's results: there are no studies");
+}
+
+static bool read_fields(arena *pool, const merge_part *part, enclosures *e, failure *why) {
+  FOR_ITEMS(run, json_object_get(part->results, "runs"))
+    if (json_object_get(run, "field") &&
+        !field_read(pool, part->folder, text_at(run, "id"), APPEND(pool, e->files, e->count), why))
+      return false;
+  return true;
+}
+
+/* Gives merged shards the verdicts of the command that made them. */
+static bool judge(arena *pool, json_t *merged, const merge_part *part, failure *why) {
+  const char *name = text_at(json_object_get(part->results, "shard"), "command");
+  const command *const *c = commands;
+  while (*c && (strcmp((*c)->name, name) != 0 || !takes(*c, OPTION_SHARD)))
+    c++;
+  if (!*c)
+    return FAIL_INPUT(why, ((place){part->folder, 0}), "no command '%.50s' makes shards", name);
+  FOR_ITEMS(entry, json_object_get(merged, "studies")) {
+    const char *id = text_at(entry, "id");
+    const int found = (*c)->judge ? 0 : find_study(pool, id, why);
+    if (found < 0)
+      return false;
+    judge_study(merged, id, (*c)->judge ? (*c)->judge : studies[found]->judge);
+  }
+  return true;
+}
+
+/* Sets `why` as the command would have, had it done all the solves itself. */
+static void recall_lost_solves(const json_t *results, failure *why) {
+  FOR_ITEMS(run, json_object_get(results, "runs")) {
+    const exit_status status = text_is(run, "status", "system-failure") ? EXIT_SYSTEM
+                               : text_is(run, "status", "bad-input")    ? EXIT_BAD_INPUT
+                                                                        : EXIT_WELL;
+    if (status > why->status)
+      describe_failure(why, status, (place){0}, "%s", text_at(run, "message"));
+  }
+}
+
+/* The result goes to another folder than the parts', so it takes their fields with it. */
+static exit_status gather(arguments *a, const merge_part parts[], failure *why) {
+  const bool are_shards = is_shard(parts->results);
+  json_t *results = are_shards || a->operand_count > 1 ? merge_results(parts, a->operand_count, why)
+                                                       : json_incref(parts->results);
+  enclosures fields = {0};
+  bool ok = results && (!are_shards || judge(&a->pool, results, parts, why));
+  for (int k = 0; ok && k < a->operand_count; k++)
+    ok = read_fields(&a->pool, &parts[k], &fields, why);
+  if (ok && are_shards)
+    recall_lost_solves(results, why);
+  const delivery d = {results, &fields, .is_unfinished = why->status};
+  const exit_status status = ok ? deliver_to(a->folder, d, a, why) : why->status;
+  json_decref(results);
+  return why->status ? why->status : status;
+}
+
+static exit_status report(arguments *a, failure *why) {
+  merge_part *parts = arena_allocate(&a->pool, a->operand_count, sizeof *parts);
+  bool ok = true;
+  for (int k = 0; ok && k < a->operand_count; k++)
+    ok = load(&a->pool, a->operands[k], &parts[k], why);
+  exit_status status = why->status;
+  if (ok && a->operand_count == 1 && !a->given[OPTION_OUT] && !is_shard(parts->results))
+    status = deliver_to(parts->folder, (delivery){parts->results}, a, why);
+  else if (ok)
+    status = gather(a, parts, why);
+  for (int k = 0; k < a->operand_count; k++)
+    json_decref(parts[k].results);
+  return status;
+}
+
+const command report_command = {
+    .name = "report",
+    .operands = "DIR...",
+    .summary = "Redraws a results folder, or merges several, without solving.",
+    .least_operands = 1,
+    .most_operands = INT_MAX,
+    .takes = {[OPTION_JOBS] = true, [OPTION_NO_REPORT] = true, DELIVERY_OPTIONS},
+    .run = report};

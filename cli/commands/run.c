@@ -1,0 +1,34 @@
+#include "benchmarks/studies.h"
+#include "cli/run_studies.h"
+
+#include <limits.h>
+
+static bool is_chosen(const arguments *a, int index) {
+  for (int i = 0; i < a->operand_count; i++)
+    if (strcmp(a->operands[i], "all") == 0 || strcmp(a->operands[i], studies[index]->name) == 0)
+      return true;
+  return a->operand_count == 0 && index < paper_study_count;
+}
+
+static exit_status run(arguments *a, failure *why) {
+  for (int i = 0; i < a->operand_count; i++)
+    if (strcmp(a->operands[i], "all") != 0 && find_study(&a->pool, a->operands[i], why) < 0)
+      return why->status;
+  assignment *work = NULL;
+  int count = 0;
+  for (int i = 0; studies[i]; i++)
+    if (is_chosen(a, i)) {
+      assignment *next = APPEND(&a->pool, work, count);
+      *next = (assignment){.study = studies[i], .bundle = study_files};
+      studies[i]->plan(&next->plan);
+    }
+  return run_campaign(work, count, a, why);
+}
+
+const command run_command = {.name = "run",
+                             .operands = "[STUDY...|all]",
+                             .summary =
+                                 "Runs studies, by default the paper's six, and writes the report.",
+                             .most_operands = INT_MAX,
+                             .takes = {[OPTION_QUICK] = true, SWEEP_OPTIONS, CAMPAIGN_OPTIONS},
+                             .run = run};

@@ -1,0 +1,218 @@
+#include "cli/run_studies.h"
+
+#include "cli/interrupt.h"
+#include "store/build_id.h"
+#include "verify/accuracy/user_case.h"
+#include "verify/case/cost_estimate.h"
+#include "verify/results/results.h"
+#include "verify/results/saved_field.h"
+#include "verify/run/prepare.h"
+#include "verify/study/expect.h"
+
+assignment assign_own_case(arguments *a) {
+  study *own = arena_allocate(&a->pool, 1, sizeof *own);
+  own->name = own->title = single_case_name(&a->pool, a->operands[0]);
+  own->judge = a->command->judge;
+  return (assignment){own};
+}
+
+static bool is_left_out(const job *j, const arguments *a) {
+  return j->slow && a->given[OPTION_QUICK];
+}
+
+/* Completes each job and reads its case, so that a mistake shows before the first solve. */
+static bool prepare(campaign *c, assignment *work, failure *why) {
+  work->items = arena_allocate(&work->plan.pool, work->plan.count, sizeof *work->items);
+  for (int i = 0; i < work->plan.count; i++) {
+    job *j = &work->plan.jobs[i];
+    batch_item *item = &work->items[i];
+    if (is_left_out(j, c->a))
+      continue;
+    if (work->plan.count > 1 && !work->bundle && is_stream(j->source.path))
+      return FAIL_INPUT(why, ((place){j->source.path, 0}),
+                        "each solve reads the case, so it must be a file and not a pipe");
+    j->source.bundle = work->bundle;
+    for (int k = 0; k < c->a->overrides.count; k++)
+      PLAN_SET(&work->plan, j, "%s", c->a->overrides.items[k]);
+    if (!case_load(&j->source, &item->c, why))
+      return false;
+    item->id = id_within(&c->pool, work->study->name, j->name);
+    item->wish =
+        (extras){.field = j->pictured && !c->a->given[OPTION_NO_REPORT], .jacobian = j->examined};
+    c->items[c->item_count++] = item;
+  }
+  return true;
+}
+
+static void release(assignment *work) {
+  for (int i = 0; work->items && i < work->plan.count; i++) {
+    case_release(&work->items[i].c);
+    json_decref(work->items[i].outcome.run);
+  }
+  arena_release(&work->plan.pool);
+}
+
+static json_t *describe_variant(arena *pool, const job *j) {
+  json_t *varied = json_object();
+  for (int k = 0; k < j->source.variation.count; k++) {
+    const char *setting = j->source.variation.items[k];
+    const size_t length = strcspn(setting, "=");
+    json_object_set_new(varied, make_printable(arena_copy(pool, setting, length)),
+                        json_of_text(setting + length + 1));
+  }
+  return json_pack("{ss so}", "variant", j->variant, "varied", varied);
+}
+
+static void enter_run(campaign *c, ledger *l, const job *j, const batch_item *item) {
+  const char *status = item->why.status == EXIT_BAD_INPUT ? "bad-input" : "system-failure";
+  json_t *run =
+      append_to(c->results, "runs",
+                json_pack("{ss ss so so ss sI s{}}", "id", item->id, "study", l->name, "case",
+                          json_of_text(j->source.path), "settings", settings_of(item->c.root),
+                          "status", status, "cells", (json_int_t)item->c.cells, "values"));
+  json_object_update(run, item->outcome.run);
+  if (item->why.status)
+    json_object_set_new(run, "message", json_of_text(item->why.message));
+  if (j->variant)
+    json_object_update_new(run, describe_variant(&c->pool, j));
+  if (j->blows_up)
+    json_object_set_new(run, "expected_status", json_string(wf_status_name(WF_BLOW_UP)));
+  if (json_object_get(run, "field")) {
+    file_content *file = APPEND(&c->pool, c->fields.files, c->fields.count);
+    *file = item->outcome.field;
+    file->path = field_file(&c->pool, item->id);
+  }
+  if (item->slot && !item->why.status)
+    slot_stamp(item->slot, item->id, &item->outcome, c->results);
+  judge_expectations(l, j, &item->c);
+}
+
+static void enter_study(campaign *c, const assignment *work) {
+  const study *s = work->study;
+  ledger l = ledger_open(c->results, s->name, s->title, s->problem);
+  for (int i = 0; i < work->plan.count; i++)
+    if (is_left_out(&work->plan.jobs[i], c->a))
+      ledger_leave_out(&l, work->plan.jobs[i].name);
+    else if (work->items[i].id)
+      enter_run(c, &l, &work->plan.jobs[i], &work->items[i]);
+  ledger_release(&l);
+}
+
+void judge_study(json_t *results, const char *name, void (*judge)(ledger *l)) {
+  ledger l = ledger_reopen(results, name);
+  if (judge)
+    judge(&l);
+  ledger_release(&l);
+}
+
+/* Drops the items of the other shards, which leaves them without an id. */
+static bool keep_own_share(campaign *c, failure *why) {
+  const arguments *a = c->a;
+  const int count = c->item_count;
+  allotment *solves = arena_allocate(&c->pool, count, sizeof *solves);
+  for (int i = 0; i < count; i++)
+    solves[i] = (allotment){c->items[i]->id, inputs_of(&c->items[i]->c, c->items[i]->wish),
+                            case_seconds(&c->items[i]->c)};
+  share_out(solves, count, a->shard.count);
+  c->item_count = 0;
+  for (int i = 0; i < count; i++)
+    if (solves[i].shard == a->shard.index)
+      c->items[c->item_count++] = c->items[i];
+    else
+      c->items[i]->id = NULL;
+  json_t *own = describe_shard(a->shard, a->command->name, a->settings, solves, count);
+  json_object_set_new(c->results, "shard", own);
+  json_t *earlier = results_load(results_file(&c->pool, a->folder), &(failure){0});
+  const bool ok = shard_may_replace(own, earlier, a->folder, why);
+  json_decref(earlier);
+  return ok && folder_mark_pending(&c->folder, why); /* lest an older shard pass for this one */
+}
+
+/* All that can be refused before the first solve. */
+static bool set_up(campaign *c, failure *why) {
+  size_t jobs = 0;
+  for (int i = 0; i < c->count; i++)
+    jobs += c->work[i].plan.count;
+  c->items = arena_allocate(&c->pool, jobs, sizeof(batch_item *));
+  for (int i = 0; i < c->count; i++)
+    if (!prepare(c, &c->work[i], why))
+      return false;
+  if (c->a->folder && !claim_for(c->a, c->a->folder, &c->folder, why))
+    return false;
+  c->results = results_create();
+  return !is_sharded(c->a) || keep_own_share(c, why);
+}
+
+static void reuse_finished(campaign *c) {
+  json_t *earlier = results_load(results_file(&c->pool, c->folder.path), &(failure){0});
+  int reused = 0;
+  for (int i = 0; i < c->item_count; i++) {
+    batch_item *item = c->items[i];
+    reused += slot_load(&c->pool, item->slot, FINISHED, &item->outcome) ||
+              slot_recover(&c->pool, item->slot, item->id, earlier, c->folder.path, &item->outcome);
+  }
+  json_decref(earlier);
+  if (!c->a->given[OPTION_QUIET])
+    fprintf(stderr, "Resuming: %d of %d solves are done, with these inputs and this program.\n",
+            reused, c->item_count);
+}
+
+/* Gives each item a slot. With --resume, an item that was finished before gets its outcome. */
+static void open_slots(campaign *c) {
+  const digest program = program_digest();
+  slot *slots = arena_allocate(&c->pool, c->item_count, sizeof *slots);
+  for (int i = 0; i < c->item_count; i++) {
+    batch_item *item = c->items[i];
+    slots[i] = slot_for(&c->folder, program, item->id, &item->c, item->wish);
+    item->slot = &slots[i];
+  }
+  explain_interruptions(c->folder.path);
+  if (c->a->given[OPTION_RESUME])
+    reuse_finished(c);
+}
+
+/* Once the results are in the folder. */
+static void clear_slots(const campaign *c) {
+  for (int i = 0; i < c->item_count; i++)
+    slot_clear(c->items[i]->slot);
+}
+
+bool campaign_conduct(campaign *c, failure *why) {
+  if (!set_up(c, why))
+    return false;
+  if (takes(c->a->command, OPTION_RESUME))
+    open_slots(c);
+  solve_batch(c->items, c->item_count, c->a);
+  bool has_results = is_sharded(c->a); /* the other shards may have something to show */
+  for (int i = 0; i < c->item_count; i++) {
+    has_results |= c->items[i]->outcome.run != NULL;
+    if (c->items[i]->why.status > why->status)
+      *why = c->items[i]->why;
+  }
+  for (int i = 0; has_results && i < c->count; i++)
+    enter_study(c, &c->work[i]);
+  for (int i = 0; has_results && !is_sharded(c->a) && i < c->count; i++)
+    judge_study(c->results, c->work[i].study->name, c->work[i].study->judge);
+  return has_results;
+}
+
+void campaign_release(campaign *c) {
+  for (int i = 0; i < c->count; i++)
+    release(&c->work[i]);
+  json_decref(c->results);
+  folder_release(&c->folder);
+  arena_release(&c->pool);
+}
+
+exit_status run_campaign(assignment work[], int count, arguments *a, failure *why) {
+  campaign c = {a, work, count};
+  exit_status status = EXIT_WELL;
+  if (campaign_conduct(&c, why)) {
+    const bool are_all_solved = !why->status;
+    status = deliver((delivery){c.results, &c.fields, &c.folder, !are_all_solved}, a, why);
+    if (are_all_solved && !why->write_error && why->status != EXIT_BAD_INPUT)
+      clear_slots(&c);
+  }
+  campaign_release(&c);
+  return why->status ? why->status : status;
+}

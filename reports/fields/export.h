@@ -1,0 +1,13 @@
+/* Saved fields for ParaView: NAME.vtu if steady, or else NAME.pvd and NAME.0.vtu, ... */
+#ifndef REPORTS_EXPORT_H
+#define REPORTS_EXPORT_H
+
+#include "reports/fields/field_cache.h"
+
+/* The file to open, within the results folder. */
+const char *export_file(arena *pool, const json_t *run);
+
+/* Writes its files into the report's folder. */
+bool export_field(arena *pool, const shelved_field *f, const char *folder, failure *why);
+
+#endif

@@ -1,0 +1,71 @@
+#include "reports/plots/colour_scale.h"
+
+#include <float.h>
+#include <gsl/gsl_statistics_double.h>
+#include <math.h>
+#include <string.h>
+
+/* Eleven points of the perceptually uniform colour map viridis (van der Walt and Smith, CC0). */
+static const char palette[] =
+    "set palette defined (0 '#440154', 1 '#482475', 2 '#414487', 3 '#355f8d', 4 '#2a788e', \\\n"
+    "    5 '#21918c', 6 '#22a884', 7 '#44bf70', 8 '#7ad151', 9 '#bddf26', 10 '#fde725')\n";
+
+static double value_of(const wf_sample *s, wf_plane plane, const char *quantity) {
+  if (strcmp(quantity, "speed") == 0)
+    return speed_of(s);
+  return strcmp(quantity, "vx") == 0 ? s->velocity[plane == WF_YZ ? 2 : 0] : s->pressure;
+}
+
+/* The range without so large a share of the values at each end. Never a single point. */
+static interval range_of(double finite[], size_t count, double tail, bool from_zero) {
+  if (count == 0)
+    return (interval){0, 1};
+  const size_t cut = (size_t)(tail * (double)count);
+  const double low = from_zero ? 0 : gsl_stats_select(finite, 1, count, cut);
+  const double high = gsl_stats_select(finite, 1, count, count - 1 - cut);
+  if (high - low > 1e-6 * fabs(high))
+    return (interval){low, high};
+  return (interval){low, low + (low == 0 ? 1 : 1e-3 * fabs(low))};
+}
+
+bool shading_write(arena *pool, const drawing *d, const frame *f, const raster panels[],
+                   const char *quantity, interval *colours, failure *why) {
+  const size_t each = raster_size(&f->grid), size = each * f->panels;
+  float *values = arena_allocate(pool, size, sizeof *values);
+  double *finite = arena_allocate(pool, size, sizeof *finite);
+  size_t count = 0;
+  for (size_t i = 0; i < size; i++) {
+    finite[count] = value_of(&panels[i / each].pixels[i % each], f->grid.plane, quantity);
+    values[i] = fabs(finite[count]) <= FLT_MAX ? (float)finite[count] : NAN;
+    count += isfinite(values[i]) != 0;
+  }
+  /* A peak at a corner would take the whole scale, so it is cut off if the rest has under half. */
+  const bool is_speed = strcmp(quantity, "speed") == 0;
+  const interval all = range_of(finite, count, 0, is_speed);
+  const interval bulk = range_of(finite, count, 0.005, is_speed);
+  const bool is_cut = 2 * (bulk.high - bulk.low) < all.high - all.low;
+  *colours = is_cut ? bulk : all;
+
+  FILE *script = d->script.stream;
+  fprintf(script, "values = '%s.f32'\n%s", d->name, palette);
+  frame_write_bar(script, f, colours->low, colours->high);
+  fprintf(script, "set cblabel \"%s%s\"\n",
+          is_speed                      ? "speed"
+          : strcmp(quantity, "vx") == 0 ? "v_x"
+                                        : "pressure",
+          is_cut ? "\\npeaks cut" : "");
+  return save_file(d->folder,
+                   &(file_content){arena_format(pool, "plots/%s.f32", d->name),
+                                   (const char *)values, size * sizeof *values},
+                   why);
+}
+
+/* The values are stored as they are drawn: a formula would cost gnuplot system calls per pixel. */
+void shading_write_source(FILE *script, const frame *f, int panel) {
+  const wf_raster *g = &f->grid;
+  fprintf(script,
+          "values binary array=(%d,%d) format='%%float32' skip=%zu \\\n"
+          "     dx=%.12g dy=%.12g origin=(%.12g,%.12g)",
+          g->columns, g->rows, sizeof(float) * raster_size(g) * panel, pixel_size(g, 0),
+          pixel_size(g, 1), pixel_coordinate(g, 0, 0), pixel_coordinate(g, 1, 0));
+}

@@ -1,0 +1,207 @@
+/* Curves on linear or logarithmic axes, with reference slopes. */
+#include "reports/plots/figures.h"
+#include "reports/text/escape.h"
+#include "reports/text/utf8.h"
+
+#include <math.h>
+#include <string.h>
+
+/* Okabe and Ito's colours, which stay apart for colour-blind readers. */
+static const char *const colours[] = {"#0072b2", "#d55e00", "#009e73", "#cc79a7",
+                                      "#e69f00", "#56b4e9", "#000000"};
+
+static const char *const axes[2] = {"x", "y"};
+
+typedef struct {
+  int count;
+  double (*at)[2];
+} point_list;
+
+static bool is_logarithmic(const json_t *figure, int axis) {
+  return json_is_true(json_object_get(json_object_get(figure, axes[axis]), "log"));
+}
+
+/* Adds the points that the axes can show; returns how many they cannot. */
+static int add_points(arena *pool, const json_t *figure, const json_t *curve, point_list *list) {
+  const double largest = 1e300; /* a range with its margins must stay finite */
+  int hidden = 0;
+  FOR_ITEMS(point, json_object_get(curve, "points")) {
+    const double x = number_of(json_array_get(point, 0)), y = number_of(json_array_get(point, 1));
+    if (fabs(x) + fabs(y) < largest && (x > 0 || !is_logarithmic(figure, 0)) &&
+        (y > 0 || !is_logarithmic(figure, 1))) {
+      double *at = *APPEND(pool, list->at, list->count);
+      at[0] = x;
+      at[1] = y;
+    } else {
+      hidden++;
+    }
+  }
+  return hidden;
+}
+
+/* A range that may hold fewer than two powers of ten is numbered at 1, 2 and 5. */
+static void write_logarithmic_range(FILE *script, const char *a, double low, double high) {
+  static const int multiples[] = {1, 2, 5};
+  fprintf(script, "set logscale %s\nset %srange [%.9g:%.9g]\n", a, a, low, high);
+  if (!(low > 0 && low < high && high < 100 * low)) {
+    fprintf(script, "set format %s '10^{%%T}'\n", a);
+    return;
+  }
+  fprintf(script, "set format %s '%%g'\nset %stics (", a, a);
+  for (int k = 0; k < 3 * COUNT(multiples); k++)
+    fprintf(script, "%s%de%d", k ? ", " : "", multiples[k % COUNT(multiples)],
+            (int)floor(log10(low)) + k / COUNT(multiples));
+  fputs(")\n", script);
+}
+
+static void write_axis(FILE *script, const json_t *figure, int axis, const char *label,
+                       const point_list *all) {
+  const char *a = axes[axis];
+  fprintf(script, "set %slabel ", a);
+  put_svg_label(script, label);
+  fputs(axis == 0 ? " offset 0,0.6\n" : "\n", script);
+  double low = INFINITY, high = -INFINITY;
+  for (int i = 0; i < all->count; i++) {
+    low = fmin(low, all->at[i][axis]);
+    high = fmax(high, all->at[i][axis]);
+  }
+  if (is_logarithmic(figure, axis)) {
+    write_logarithmic_range(script, a, low / 1.6, high * 1.6);
+  } else {
+    const double margin = high - low > 1e-9 * fabs(high) ? 0.04 * (high - low)
+                          : high == 0                    ? 1
+                                                         : 0.1 * fabs(high);
+    fprintf(script, "set %srange [%.12g:%.12g]\n", a, low - margin, high + margin);
+  }
+}
+
+/* A line through the right half of the data, a little below all of it. Adds its two ends. */
+static void add_slope(arena *pool, double exponent, int data_count, point_list *all) {
+  double low = INFINITY, high = 0, factor = INFINITY;
+  for (int i = 0; i < data_count; i++) {
+    low = fmin(low, all->at[i][0]);
+    high = fmax(high, all->at[i][0]);
+  }
+  const double ends[2] = {sqrt(low * high), high};
+  for (int i = 0; i < data_count; i++)
+    if (all->at[i][0] >= ends[0] / 2)
+      factor = fmin(factor, all->at[i][1] / pow(all->at[i][0], exponent) / 1.6);
+  for (int k = 0; k < 2; k++) {
+    double *at = *APPEND(pool, all->at, all->count);
+    at[0] = ends[k];
+    at[1] = factor * pow(ends[k], exponent);
+  }
+}
+
+/* A run of points in the list, with its style. */
+typedef struct {
+  const char *label, *style;
+  int first, last;
+} line;
+
+static const char *style_of(arena *pool, const json_t *curve) {
+  static const int solid_marks[] = {7, 5, 9, 13, 11, 15, 7}; /* the open mark is one less */
+  const size_t k = (size_t)json_integer_value(json_object_get(curve, "colour")) % COUNT(colours);
+  if (text_is(curve, "style", "line") || text_is(curve, "style", "dashed"))
+    return arena_format(pool, "lines dashtype %s linewidth 1.8 linecolor '%s'",
+                        text_is(curve, "style", "line") ? "solid" : "(9,9)", colours[k]);
+  if (text_is(curve, "style", "published"))
+    return arena_format(pool, "points pointtype %d pointsize 1.3 linecolor '%s'",
+                        solid_marks[k] - 1, colours[k]);
+  return arena_format(pool, "linespoints pointtype %d pointsize 0.6 linewidth 1.6 linecolor '%s'",
+                      solid_marks[k], colours[k]);
+}
+
+typedef struct {
+  const char *axis_labels[2];
+  point_list all;
+  line *lines;
+  int line_count, hidden;
+} plot;
+
+static const char *label_of(arena *pool, const json_t *object) {
+  return label_for(pool, text_at(object, "label"));
+}
+
+static plot gather(arena *pool, const json_t *figure) {
+  plot p = {0};
+  for (int axis = 0; axis < 2; axis++)
+    p.axis_labels[axis] = label_of(pool, json_object_get(figure, axes[axis]));
+  FOR_ITEMS(curve, json_object_get(figure, "curves")) {
+    const int first = p.all.count;
+    p.hidden += add_points(pool, figure, curve, &p.all);
+    if (p.all.count > first)
+      *APPEND(pool, p.lines, p.line_count) =
+          (line){label_of(pool, curve), style_of(pool, curve), first, p.all.count};
+  }
+  const int data_count = p.all.count;
+  if (data_count == 0)
+    return p;
+  FOR_ITEMS(slope, json_object_get(figure, "slopes")) {
+    add_slope(pool, number_at(slope, "exponent"), data_count, &p.all);
+    *APPEND(pool, p.lines, p.line_count) =
+        (line){label_of(pool, slope), "lines dashtype 2 linewidth 1.4 linecolor '#444444'",
+               p.all.count - 2, p.all.count};
+  }
+  return p;
+}
+
+static void write_lines(const plot *p, FILE *script, FILE *data) {
+  for (int k = 0; k < p->line_count; k++) {
+    const line *l = &p->lines[k];
+    fprintf(data, "# %.*s", (int)strcspn(l->label, "\r\n"), l->label);
+    for (int i = l->first; i < l->last; i++)
+      fprintf(data, "\n%.12g %.12g", p->all.at[i][0], p->all.at[i][1]);
+    fputs("\n\n\n", data);
+    fprintf(script, "%s data index %d with %s title ", k ? ", \\\n    " : "plot", k, l->style);
+    put_svg_label(script, l->label);
+  }
+  fputc('\n', script);
+}
+
+static void write_gathered(const plot *p, const json_t *figure, FILE *script, FILE *data) {
+  for (int axis = 0; axis < 2; axis++)
+    write_axis(script, figure, axis, p->axis_labels[axis], &p->all);
+  fputs("set grid linetype 1 linecolor '#e4e4e4'\n"
+        "set key below center horizontal maxcolumns 2 Left reverse samplen 2 height 0.7\n",
+        script);
+  if (p->hidden)
+    fprintf(script, "set title 'Not shown: %d that these axes cannot hold'\n", p->hidden);
+  write_lines(p, script, data);
+}
+
+void write_plot(arena *pool, const json_t *figure, FILE *script, FILE *data) {
+  const plot p = gather(pool, figure);
+  write_gathered(&p, figure, script, data);
+}
+
+/* gnuplot also counts the letters of the references that put_svg_label may write, as for &#x3E;. */
+static int width_in_key(const char *label) {
+  int width = width_of(label);
+  for (; *label; label++)
+    width += strchr("&>\\", *label) ? 5 : 0;
+  return width;
+}
+
+/* The picture grows for long labels. The key has two columns where they fit. */
+static void choose_size(const plot *p, drawing *d) {
+  const double letter_width = 9, margins = 130, key_sample = 50;
+  double widest = 0;
+  for (int k = 0; k < p->line_count; k++)
+    widest = fmax(widest, key_sample + letter_width * width_in_key(p->lines[k].label));
+  d->width = (int)fmax(560, margins + fmax(widest, letter_width * width_of(p->axis_labels[0])));
+  const int key_rows = 2 * widest < d->width ? (p->line_count + 1) / 2 : p->line_count;
+  d->height = (int)fmax(410, margins + letter_width * width_of(p->axis_labels[1])) + 21 * key_rows;
+}
+
+bool draw_plot(arena *pool, const json_t *figure, drawing *d, failure *why) {
+  const plot p = gather(pool, figure);
+  if (p.line_count == 0)
+    return true;
+  choose_size(&p, d);
+  d->kind = VECTOR_PICTURE;
+  if (!drawing_begin(pool, d, why))
+    return false;
+  write_gathered(&p, figure, d->script.stream, d->data.stream);
+  return drawing_finish(pool, d, why);
+}

@@ -1,0 +1,16 @@
+/* Draws the kinds of figure that a study can declare. */
+#ifndef REPORTS_FIGURES_H
+#define REPORTS_FIGURES_H
+
+#include "reports/fields/field_cache.h"
+#include "reports/plots/gnuplot.h"
+
+/* A figure without a single point or panel is left undrawn, which is no failure. */
+bool draw_plot(arena *pool, const json_t *figure, drawing *d, failure *why);
+
+/* The commands and the data that draw_plot gives to gnuplot. */
+void write_plot(arena *pool, const json_t *figure, FILE *script, FILE *data);
+
+bool draw_flow(arena *pool, const json_t *figure, const shelf *fields, drawing *d, failure *why);
+
+#endif

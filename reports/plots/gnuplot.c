@@ -1,0 +1,90 @@
+#include "reports/plots/gnuplot.h"
+
+#include "verify/base/subprocess.h"
+
+#include <errno.h>
+#include <string.h>
+
+static const struct {
+  const char *ending, *terminal;
+  const char *first_bytes, *last_bytes; /* of a whole picture; blank lines may follow */
+} formats[] = {
+    [VECTOR_PICTURE] = {"svg", "svg font 'sans-serif,14'", "<?xml", "</svg>"},
+    [PIXEL_PICTURE] = {"png", "pngcairo font 'sans,15'", "\x89PNG", "IEND\xAE\x42\x60\x82"}};
+
+static const char *path_of(arena *pool, const drawing *d, const char *ending) {
+  return arena_format(pool, "%s/plots/%s.%s", d->folder, d->name, ending);
+}
+
+bool drawing_begin(arena *pool, drawing *d, failure *why) {
+  if (!new_file_open(pool, path_of(pool, d, "gp"), &d->script, why))
+    return false;
+  if (!new_file_open(pool, path_of(pool, d, "dat"), &d->data, why)) {
+    new_file_discard(&d->script);
+    return false;
+  }
+  fprintf(d->script.stream,
+          "# To redraw, in this folder: gnuplot %s.gp\n"
+          "data = '%s.dat'\n"
+          "set encoding utf8\n"
+          "set terminal %s size %d,%d background 'white' enhanced\n"
+          "if (!exists('piped')) { set output '%s.%s' }\n"
+          "set border linecolor '#444444'\n",
+          d->name, d->name, formats[d->kind].terminal, d->width, d->height, d->name,
+          formats[d->kind].ending);
+  return true;
+}
+
+void drawing_discard(drawing *d) {
+  new_file_discard(&d->script);
+  new_file_discard(&d->data);
+}
+
+static bool is_whole(picture_kind kind, const char *bytes, size_t size) {
+  const char *first = formats[kind].first_bytes, *last = formats[kind].last_bytes;
+  while (size > 0 && bytes[size - 1] == '\n')
+    size--;
+  return size > strlen(first) + strlen(last) && memcmp(bytes, first, strlen(first)) == 0 &&
+         memcmp(bytes + size - strlen(last), last, strlen(last)) == 0;
+}
+
+/* NULL if it drew the picture. */
+static const char *what_went_wrong(arena *pool, const captured *c, picture_kind kind) {
+  if (c->start_error == ENOENT)
+    return "is not installed (Debian: gnuplot-nox)";
+  if (c->start_error)
+    return arena_format(pool, "cannot be started: %s", strerror(c->start_error));
+  if (c->signal)
+    return arena_format(pool, "was ended by signal %d (%s)", c->signal, strsignal(c->signal));
+  if (c->status)
+    return arena_format(pool, "ended with status %d", c->status);
+  if (c->size == 0)
+    return "gave no picture";
+  return is_whole(kind, c->output, c->size) ? NULL : "gave a broken picture";
+}
+
+/* gnuplot ignores a write that fails, so the picture comes through a pipe and is saved here. */
+static bool run_gnuplot(arena *pool, drawing *d, failure *why) {
+  char *const arguments[] = {
+      "gnuplot", "--default-settings", "-e", "piped = 1", arena_format(pool, "%s.gp", d->name),
+      NULL};
+  const captured c = capture(pool, arena_format(pool, "%s/plots", d->folder), arguments);
+  const char *wrong = what_went_wrong(pool, &c, d->kind), *ending = formats[d->kind].ending;
+  if (wrong)
+    return FAIL_SYSTEM(why, "cannot draw %s: gnuplot %s%s%s", d->name, wrong,
+                       *c.last_words ? ", and said: " : "", c.last_words);
+  const file_content picture = {arena_format(pool, "plots/%s.%s", d->name, ending), c.output,
+                                c.size};
+  if (!save_file(d->folder, &picture, why))
+    return false;
+  d->ending = ending;
+  return true;
+}
+
+bool drawing_finish(arena *pool, drawing *d, failure *why) {
+  if (!new_file_commit(&d->data, why)) {
+    new_file_discard(&d->script);
+    return false;
+  }
+  return new_file_commit(&d->script, why) && run_gnuplot(pool, d, why);
+}

@@ -1,0 +1,27 @@
+/* A figure's files in plots/: NAME.gp and NAME.dat, from which gnuplot draws the picture. */
+#ifndef REPORTS_GNUPLOT_H
+#define REPORTS_GNUPLOT_H
+
+#include "verify/base/files.h"
+
+typedef enum { VECTOR_PICTURE, PIXEL_PICTURE } picture_kind;
+
+typedef struct {
+  const char *folder; /* of the report */
+  const char *name;   /* safe in a path and in a script */
+  const char *ending; /* of the picture; NULL until it is drawn */
+  picture_kind kind;
+  int width, height;
+  bool has_failed;
+  new_file script, data;
+} drawing;
+
+/* Opens the script and the data, and starts the script. */
+bool drawing_begin(arena *pool, drawing *d, failure *why);
+
+void drawing_discard(drawing *d);
+
+/* Saves both, and the picture if gnuplot draws it whole. Its warnings are then dropped. */
+bool drawing_finish(arena *pool, drawing *d, failure *why);
+
+#endif

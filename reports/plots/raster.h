@@ -1,0 +1,51 @@
+/* A saved flow, sampled at the pixels of a window. */
+#ifndef REPORTS_RASTER_H
+#define REPORTS_RASTER_H
+
+#include "verify/results/saved_field.h"
+
+#include <math.h>
+
+typedef struct {
+  wf_raster grid;
+  const wf_sample *pixels; /* row by row from the bottom; NaN outside the domain */
+} raster;
+
+/* The velocities are in the axes of the grid's plane, so the last component is normal to it. */
+raster raster_sample(arena *pool, const field *f, wf_raster grid);
+
+/* a − b, which have one grid. */
+raster raster_difference(arena *pool, raster a, raster b);
+
+static inline int raster_size(const wf_raster *grid) { return grid->columns * grid->rows; }
+
+static inline double pixel_size(const wf_raster *grid, int axis) {
+  return (grid->upper[axis] - grid->lower[axis]) / (axis ? grid->rows : grid->columns);
+}
+
+/* The coordinate of a position that counts pixels, with their centres at whole numbers. */
+static inline double pixel_coordinate(const wf_raster *grid, int axis, double position) {
+  return grid->lower[axis] + (position + 0.5) * pixel_size(grid, axis);
+}
+
+static inline double speed_of(const wf_sample *s) {
+  return hypot(hypot(s->velocity[0], s->velocity[1]), s->velocity[2]);
+}
+
+double raster_top_speed(const raster *r);
+
+/* Writes rows "x y dx dy", one for every so many pixels; `longest` is the speed that spans them. */
+int write_arrows(FILE *out, const raster *r, int spacing, double longest);
+
+typedef struct {
+  double low, high;
+} interval;
+
+/* Writes the pieces of so many evenly spaced isolines of the pressure, and returns their number.
+ * (gnuplot's own contours fail where a raster has holes.) */
+int write_isolines(FILE *out, const raster *r, interval range, int levels);
+
+/* Writes the boundary within the grid's plane as rows "x y", with a blank line after each piece. */
+void write_outline(FILE *out, const wf_mesh *mesh, const wf_raster *grid);
+
+#endif

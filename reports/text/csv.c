@@ -1,0 +1,77 @@
+#include "reports/text/csv.h"
+
+#include "reports/text/escape.h"
+#include "verify/results/figures.h"
+
+json_t *file_stems(const json_t *entries) {
+  json_t *stems = json_object(), *uses = json_object();
+  arena pool = {0};
+  FOR_ITEMS(entry, entries) {
+    const char *id = text_at(entry, "id"), *stem = file_name_for(&pool, id);
+    const int number = (int)json_integer_value(json_object_get(uses, stem)) + 1;
+    json_object_set_new(uses, stem, json_integer(number));
+    json_object_set_new(
+        stems, id, json_string(number > 1 ? arena_format(&pool, "%s.%d", stem, number) : stem));
+  }
+  arena_release(&pool);
+  json_decref(uses);
+  return stems;
+}
+
+sheet_list sheets_of(arena *pool, const json_t *run, const json_t *stems) {
+  const char *stem = text_at(stems, text_at(run, "id")), *name = NULL;
+  sheet_list list = {0};
+  json_t *columns = json_object_get(run, "history");
+  if (columns)
+    *APPEND(pool, list.at, list.count) =
+        (sheet){"history", arena_format(pool, "histories/%s.csv", stem), columns};
+  int number = 0; /* names may differ only in what a file's name drops */
+  json_object_foreach(json_object_get(run, "profiles"), name, columns)
+    *APPEND(pool, list.at, list.count) = (sheet){
+        name,
+        arena_format(pool, "profiles/%s-%d-%.80s.csv", stem, ++number, file_name_for(pool, name)),
+        columns};
+  return list;
+}
+
+void columns_as_csv(FILE *out, const json_t *columns) {
+  json_t *all = (json_t *)columns, *entries = NULL; /* Jansson iterates only over mutable objects */
+  const size_t rows = json_array_size(json_object_iter_value(json_object_iter(all)));
+  for (size_t line = 0; line <= rows; line++) {
+    const char *name = NULL, *before = "";
+    json_object_foreach(all, name, entries) {
+      fputs(before, out);
+      if (line == 0)
+        put_csv(out, name);
+      else
+        fprintf(out, "%.15g", number_of(json_array_get(entries, line - 1)));
+      before = ",";
+    }
+    fputc('\n', out);
+  }
+}
+
+json_t *comparison_table(const json_t *results) {
+  const json_t *comparisons = json_object_get(results, "comparisons");
+  if (json_array_size(comparisons) == 0)
+    return NULL;
+  json_t *t = json_pack("{ss ss ss}", "id", "weak-against-strong", "title",
+                        "Weak against strong enforcement", "caption",
+                        "Smaller is better in every row. Within 10% the two count as alike.");
+
+  table_column(t, NULL, "Measure", WORDS, 0);
+  table_column(t, NULL, "Weak", GENERAL, 3);
+  table_column(t, NULL, "Strong", GENERAL, 3);
+  table_column(t, NULL, "Better", WORDS, 0);
+  arena pool = {0};
+  FOR_ITEMS(row, comparisons) {
+    const double weak = number_at(row, "weak"), strong = number_at(row, "strong");
+    const bool are_alike = weak <= 1.1 * strong && strong <= 1.1 * weak;
+    table_text(t, arena_format(&pool, "%s: %s", text_at(row, "study"), text_at(row, "measure")));
+    table_number(t, weak);
+    table_number(t, strong);
+    table_text(t, are_alike ? "alike" : weak < strong ? "weak" : strong < weak ? "strong" : "");
+  }
+  arena_release(&pool);
+  return t;
+}

@@ -1,0 +1,34 @@
+/* Tables that no study declares: histories, profiles, and weak against strong. */
+#ifndef REPORTS_SHEETS_H
+#define REPORTS_SHEETS_H
+
+#include "verify/base/arena.h"
+#include "verify/base/json.h"
+
+#include <stdio.h>
+
+/* A new object that gives each entry's id a name for files and links. Where ids differ only in what
+ * such a name drops, the later ones are numbered. */
+json_t *file_stems(const json_t *entries);
+
+/* A history or a profile. */
+typedef struct {
+  const char *name, *path; /* the latter within the results folder */
+  const json_t *columns;
+} sheet;
+
+typedef struct {
+  int count;
+  sheet *at;
+} sheet_list;
+
+/* `stems` are those of all runs. */
+sheet_list sheets_of(arena *pool, const json_t *run, const json_t *stems);
+
+/* Writes an object of arrays, with their names as the header. */
+void columns_as_csv(FILE *out, const json_t *columns);
+
+/* All studies' comparisons as a new table, or NULL if there are none. */
+json_t *comparison_table(const json_t *results);
+
+#endif

@@ -1,0 +1,53 @@
+/* A batch of cells with a solution on them: all that the terms need at a point. */
+#ifndef WF_PATCH_H
+#define WF_PATCH_H
+
+#include "solver/assembly/basis.h"
+#include "solver/assembly/system.h"
+
+typedef struct {
+  wf_batch batch;
+  wf_coefficients k;
+  wf_local u, rate; /* the nodal values of the unknowns, and of ∂t v */
+} wf_patch;
+
+#ifdef WF_DIM
+/* Only the bilinear family has room for no more than four nodes. */
+static inline wf_layout wf_layout_of(const wf_mesh *mesh, int cell) {
+  return WF_ROOM == 4 ? (wf_layout){WF_DIM, 1, WF_ROOM}
+                      : (wf_layout){WF_DIM, mesh->degree, wf_cell_element(mesh, cell)->nodes};
+}
+#endif
+
+/* The first cells of the range. */
+static inline void wf_load_patch(wf_layout layout, const wf_system *system, wf_range cells,
+                                 const double u[], wf_patch *on) {
+  const wf_instant *now = &system->now;
+  wf_load_batch(layout, system->problem.mesh, cells, &on->batch);
+  const double *size[WF_LANES];
+  for (int lane = 0; lane < WF_LANES; lane++)
+    size[lane] = &system->cell_size[on->batch.cell[lane]];
+  on->k = wf_cell_coefficients(&system->problem, layout.dim, wf_gather(size, 0), now->step);
+  wf_load_local(layout, &on->batch, u, &on->u);
+  wf_load_local(layout, &on->batch, now->past ? now->past : u, &on->rate);
+  for (int a = 0; a < layout.nodes; a++)
+    for (int i = 0; i < layout.dim; i++)
+      on->rate.at[a][i] = now->weight * (on->u.at[a][i] - on->rate.at[a][i]);
+}
+
+/* The force at point q of the cells' rule. */
+static inline void wf_load_force(wf_layout layout, const wf_system *system, const wf_batch *batch,
+                                 int q, wf_reals f) {
+  for (int i = 0; i < layout.dim; i++)
+    f[i] = wf_all(0);
+  if (!system->force)
+    return;
+  const double *force[WF_LANES];
+  for (int lane = 0; lane < WF_LANES; lane++)
+    force[lane] =
+        &system->force[((size_t)batch->cell[lane] * system->rules.cell_points + q) * layout.dim];
+  for (int i = 0; i < layout.dim; i++)
+    f[i] = wf_gather(force, i);
+}
+
+#endif

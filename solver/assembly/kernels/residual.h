@@ -1,0 +1,221 @@
+/* The residual and its derivative: the pointwise terms, tested and summed over quadrature points.
+ */
+#ifndef WF_INTEGRATE_H
+#define WF_INTEGRATE_H
+
+#include "solver/assembly/cell_state.h"
+#include "solver/physics/cell_terms.h"
+#include "solver/sparse/block_simd.h"
+
+/* What the terms need at one quadrature point of a cell, or of a face if there are data. */
+typedef struct {
+  wf_real weight;
+  wf_basis basis;
+  wf_state u;
+  wf_reals f;
+  wf_cell_symbols symbols;
+  const wf_face_data *data;
+} site;
+
+/* A batch of cells, or one face of one cell. */
+typedef struct {
+  const wf_system *system;
+  const wf_face *face;
+  const wf_rule *rule;
+  wf_layout layout;
+  const wf_patch *on;
+} domain;
+
+static void visit(domain in, int q, site *at) {
+  const wf_reference *reference = &in.rule->points[q];
+  const wf_batch *batch = &in.on->batch;
+#if WF_LANES == 1
+  const wf_point point =
+      in.face ? wf_map_side(in.layout, batch, reference) : wf_map(in.layout, batch, reference);
+#else
+  const wf_point point = wf_map(in.layout, batch, reference);
+#endif
+  at->weight = point.weight;
+  wf_find_basis(in.layout, batch, reference, &point, &at->basis);
+  at->u = wf_interpolate(in.layout, &at->basis, &in.on->u, &in.on->rate);
+  at->data = in.face ? wf_data_of_face(in.system, in.face) + q : NULL;
+  if (in.face)
+    return;
+  wf_load_force(in.layout, in.system, batch, q, at->f);
+  at->symbols = wf_define_cell_symbols(&in.on->k, at->f, &at->u);
+}
+
+static void leave_out(wf_linearisation kind, site *at) {
+  for (int i = 0; kind == WF_WITHOUT_E && i < WF_DIM; i++)
+    at->symbols.E[i] = wf_all(0);
+}
+
+/* The terms, or with du their derivative. */
+static wf_integrand integrand(domain in, const site *at, const wf_state *du) {
+  const wf_coefficients *k = &in.on->k;
+#if WF_LANES == 1
+  if (in.face)
+    return du ? wf_face_derivative(k, at->data, &at->u, du) : wf_face_terms(k, at->data, &at->u);
+#endif
+  return du ? wf_cell_derivative(k, &at->symbols, &at->u, du)
+            : wf_cell_terms(k, &at->symbols, at->f, &at->u);
+}
+
+/* The test functions, times the point's weight. */
+typedef struct {
+  wf_real N[WF_ROOM], lap_N[WF_ROOM];
+  wf_reals grad_N[WF_ROOM];
+} tests;
+
+static void weigh(wf_layout layout, const site *at, tests *t) {
+  for (int a = 0; a < layout.nodes; a++) {
+    t->N[a] = at->weight * at->basis.N[a];
+    if (layout.degree > 1)
+      t->lap_N[a] = at->weight * at->basis.lap_N[a];
+    for (int j = 0; j < WF_DIM; j++)
+      t->grad_N[a][j] = at->weight * at->basis.grad_N[a][j];
+  }
+}
+
+static void test(wf_layout layout, const wf_integrand *of, const tests *by, wf_local *sum) {
+  for (int a = 0; a < layout.nodes; a++)
+    for (int i = 0; i < WF_WIDTH; i++) {
+      wf_real entry = sum->at[a][i] + (i < WF_DIM ? of->phi[i] : of->chi) * by->N[a];
+      for (int j = 0; j < WF_DIM; j++)
+        entry += (i < WF_DIM ? of->grad_phi[i][j] : of->grad_chi[j]) * by->grad_N[a][j];
+      if (layout.degree > 1 && i < WF_DIM)
+        entry += of->lap_phi[i] * by->lap_N[a];
+      sum->at[a][i] = entry;
+    }
+}
+
+static void clear(wf_layout layout, wf_local *sum) {
+  for (int a = 0; a < layout.nodes; a++)
+    for (int i = 0; i < WF_WIDTH; i++)
+      sum->at[a][i] = wf_all(0);
+}
+
+/* ---- R(u), and R'(u) du ---- */
+
+static void add_to_vector(domain in, const double du[], const wf_assembly *task) {
+  const wf_layout layout = in.layout;
+  wf_local sum, change;
+  clear(layout, &sum);
+  if (du)
+    wf_load_local(layout, &in.on->batch, du, &change);
+  for (int q = 0; q < in.rule->size; q++) {
+    site at;
+    visit(in, q, &at);
+    wf_state variation;
+    if (du) {
+      leave_out(task->kind, &at);
+      variation = wf_interpolate(layout, &at.basis, &change, &change);
+      for (int i = 0; i < WF_DIM; i++)
+        variation.dt_v[i] = in.system->now.weight * variation.v[i];
+    }
+    const wf_integrand terms = integrand(in, &at, du ? &variation : NULL);
+    tests by;
+    weigh(layout, &at, &by);
+    test(layout, &terms, &by, &sum);
+  }
+  for (int lane = 0; lane < WF_LANES; lane++)
+    for (int a = 0; a < layout.nodes; a++) {
+      double *entries = &task->out[(size_t)in.on->batch.nodes[lane][a] * WF_WIDTH];
+      for (int i = 0; i < WF_WIDTH; i++)
+        entries[i] += WF_LANE(sum.at[a][i], lane);
+    }
+}
+
+/* ---- R'(u) ---- */
+
+static wf_state trial_function(domain in, const wf_basis *basis, int node, int component) {
+  wf_state du = {0};
+  *(component < WF_DIM ? &du.v[component] : &du.p) = wf_all(basis->N[node]);
+  for (int j = 0; j < WF_DIM; j++)
+    (component < WF_DIM ? du.grad_v[component] : du.grad_p)[j] = basis->grad_N[node][j];
+  if (component < WF_DIM)
+    du.dt_v[component] = wf_all(in.system->now.weight * basis->N[node]);
+  if (component < WF_DIM && in.layout.degree > 1)
+    du.lap_v[component] = basis->lap_N[node];
+  return du;
+}
+
+static void add_block(wf_matrix *jacobian, int row, int column, const wf_block_lanes *block,
+                      int lane) {
+  const int size = WF_WIDTH * WF_WIDTH;
+  const wf_blocks *to = &jacobian->triangle[column < row ? WF_LOWER : WF_UPPER];
+  const size_t first = (size_t)wf_graph_place(&to->pattern, row, column) * size;
+  if (to->floats)
+    wf_add_lane(&to->floats[first], block, lane);
+  else
+    for (int k = 0; k < size; k++)
+      to->doubles[first + k] += WF_LANE(block->entry[k], lane);
+}
+
+/* columns[b][j] holds the derivatives by component j of node b. */
+static void scatter(wf_layout layout, const wf_batch *batch, wf_local columns[][WF_MAX_WIDTH],
+                    wf_matrix *jacobian) {
+  double scale[WF_MAX_WIDTH][WF_MAX_WIDTH];
+  for (int j = 0; j < WF_WIDTH; j++)
+    for (int i = 0; i < WF_WIDTH; i++)
+      scale[j][i] = jacobian->row_scale[i] * jacobian->column_scale[j];
+  for (int a = 0; a < layout.nodes; a++)
+    for (int b = 0; b < layout.nodes; b++) {
+      wf_block_lanes block;
+      for (int j = 0; j < WF_WIDTH; j++)
+        for (int i = 0; i < WF_WIDTH; i++)
+          block.entry[j * WF_WIDTH + i] = scale[j][i] * columns[b][j].at[a][i];
+      wf_round_lanes(&block);
+      for (int lane = 0; lane < WF_LANES; lane++)
+        add_block(jacobian, batch->nodes[lane][a], batch->nodes[lane][b], &block, lane);
+    }
+}
+
+static void add_to_matrix(domain in, const wf_assembly *task) {
+  const wf_layout layout = in.layout;
+  wf_local columns[WF_ROOM][WF_MAX_WIDTH];
+  for (int b = 0; b < layout.nodes; b++)
+    for (int j = 0; j < WF_WIDTH; j++)
+      clear(layout, &columns[b][j]);
+  for (int q = 0; q < in.rule->size; q++) {
+    site at;
+    visit(in, q, &at);
+    leave_out(task->kind, &at);
+    tests by;
+    weigh(layout, &at, &by);
+    for (int b = 0; b < layout.nodes; b++)
+      for (int j = 0; j < WF_WIDTH; j++) {
+        const wf_state du = trial_function(in, &at.basis, b, j);
+        const wf_integrand change = integrand(in, &at, &du);
+        test(layout, &change, &by, &columns[b][j]);
+      }
+  }
+  scatter(layout, &in.on->batch, columns, task->jacobian);
+}
+
+/* Returns how many of the cells it has taken. */
+static int integrate(const wf_system *system, wf_range cells, const wf_face *face,
+                     const wf_assembly *task) {
+  const wf_mesh *mesh = system->problem.mesh;
+  wf_patch on;
+  const domain in = {system, face,
+                     face ? wf_face_rule(&system->rules, mesh, face)
+                          : wf_cell_rule(&system->rules, mesh, cells.first),
+                     wf_layout_of(mesh, cells.first), &on};
+  wf_load_patch(in.layout, system, cells, task->u, &on);
+  if (task->jacobian)
+    add_to_matrix(in, task);
+  else if (task->du)
+    add_to_vector(in, task->du, task);
+  else
+    add_to_vector(in, NULL, task);
+  return on.batch.count;
+}
+
+WF_FLATTEN static void assemble_cells(const wf_system *system, wf_range cells,
+                                      const wf_assembly *task) {
+  while (cells.first < cells.end)
+    cells.first += integrate(system, cells, NULL, task);
+}
+
+#endif

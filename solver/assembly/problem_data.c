@@ -1,0 +1,192 @@
+#include "solver/assembly/problem_data.h"
+
+#include "solver/base/fault.h"
+#include "solver/base/vector.h"
+#include "solver/mesh/curved_boundary.h"
+#include "solver/mesh/mapping.h"
+
+#include <string.h>
+
+enum { POINTS_AT_ONCE = WF_MAX_POINTS };
+
+wf_error wf_evaluate_many(const wf_field *field, int count, const wf_vector x[], double t,
+                          int width, double values[], wf_fault *fault) {
+  memset(values, 0, sizeof *values * count * width);
+  if (field && field->evaluate_many && count > 1)
+    field->evaluate_many(field, count, x, t, values);
+  else
+    for (int k = 0; field && k < count; k++)
+      field->evaluate(field, x[k], t, &values[(size_t)k * width]);
+  for (int k = 0; k < count * width; k++)
+    if (!isfinite(values[k])) {
+      wf_fault found = {.index = k % width, .field = field, .time = t};
+      wf_copy(found.x, x[k / width]);
+      return wf_fail(WF_NOT_FINITE, found, fault);
+    }
+  return WF_OK;
+}
+
+wf_error wf_evaluate(const wf_field *field, const wf_vector x, double t, int width, double values[],
+                     wf_fault *fault) {
+  return wf_evaluate_many(field, 1, (const wf_vector *)x, t, width, values, fault);
+}
+
+wf_error wf_evaluate_in_cells(const wf_field *field, const wf_mesh *mesh,
+                              const wf_quadrature *rules, wf_range cells, double t, int width,
+                              double values[], wf_fault *fault) {
+  wf_vector x[POINTS_AT_ONCE];
+  for (int c = cells.first, count = 0; c < cells.end; c++) {
+    const wf_rule *rule = wf_cell_rule(rules, mesh, c);
+    for (int q = 0; q < rules->cell_points; q++) /* a shorter rule repeats itself */
+      wf_place_of(mesh, c, &rule->points[q % rule->size], x[count++]);
+    if (c + 1 < cells.end && count + rules->cell_points <= POINTS_AT_ONCE)
+      continue;
+    if (wf_evaluate_many(field, count, (const wf_vector *)x, t, width, values, fault))
+      return WF_NOT_FINITE;
+    values += (size_t)count * width;
+    count = 0;
+  }
+  return WF_OK;
+}
+
+wf_error wf_first_error(const wf_outcome outcomes[], int count, wf_fault *fault) {
+  for (int k = 0; k < count; k++)
+    if (outcomes[k].error)
+      return wf_fail(outcomes[k].error, outcomes[k].fault, fault);
+  return WF_OK;
+}
+
+wf_error wf_tabulate(const wf_field *field, const wf_mesh *mesh, const wf_quadrature *rules,
+                     double t, int width, double values[], wf_fault *fault) {
+  const size_t per_cell = (size_t)rules->cell_points * width;
+  wf_outcome outcomes[WF_MAX_PARTS];
+  WF_SIDE_BY_SIDE(mesh)
+  for (int k = 0; k < mesh->part_count; k++) {
+    const wf_range cells = mesh->parts[k].cells;
+    outcomes[k].error = wf_evaluate_in_cells(field, mesh, rules, cells, t, width,
+                                             &values[cells.first * per_cell], &outcomes[k].fault);
+  }
+  return wf_first_error(outcomes, mesh->part_count, fault);
+}
+
+static wf_error interpolate(const wf_mesh *mesh, const wf_options *options, wf_range nodes,
+                            double u[], wf_fault *fault) {
+  const int dim = mesh->dim;
+  for (int first = nodes.first; first < nodes.end; first += POINTS_AT_ONCE) {
+    const int count = nodes.end - first < POINTS_AT_ONCE ? nodes.end - first : POINTS_AT_ONCE;
+    const wf_vector *x = (const wf_vector *)&mesh->x[first];
+    double v[POINTS_AT_ONCE * WF_MAX_DIM], p[POINTS_AT_ONCE];
+    if (wf_evaluate_many(options->initial_velocity, count, x, 0, dim, v, fault) ||
+        wf_evaluate_many(options->initial_pressure, count, x, 0, 1, p, fault))
+      return WF_NOT_FINITE;
+    for (int k = 0; k < count; k++)
+      for (int i = 0; i <= dim; i++)
+        u[wf_unknown(mesh, first + k, i)] = i < dim ? v[k * dim + i] : p[k];
+  }
+  return WF_OK;
+}
+
+wf_error wf_interpolate_first(const wf_mesh *mesh, const wf_options *options, double u[],
+                              wf_fault *fault) {
+  wf_outcome outcomes[WF_MAX_PARTS];
+  WF_SIDE_BY_SIDE(mesh)
+  for (int k = 0; k < mesh->part_count; k++)
+    outcomes[k].error =
+        interpolate(mesh, options, wf_share(mesh, mesh->node_count, k), u, &outcomes[k].fault);
+  return wf_first_error(outcomes, mesh->part_count, fault);
+}
+
+/* What the flow leaves over in the condition of each type, given that e = 0:
+ *
+ *     symmetry          g = μ (∂n v)_t
+ *     do-nothing        g = μ (∂n v)_t            pD = p − μ (∂n v)_n
+ *     outflow           g = (μ ∂n v − m⁻ v)_t     pD = p − (μ ∂n v − m⁻ v)_n
+ *     characteristic    g = μ ∂n v                pD = p
+ */
+static wf_error manufacture(const wf_problem *problem, const wf_vector x, double t,
+                            wf_face_data *data, wf_fault *fault) {
+  const int dim = problem->mesh->dim;
+  double flow[WF_MAX_VALUES];
+  if (wf_evaluate(problem->manufactured, x, t, wf_exact_width(dim), flow, fault))
+    return WF_NOT_FINITE;
+  const double *v = flow, p = flow[dim], *grad_v = &flow[dim + 1];
+  const double m = wf_convected_density(problem) * wf_inner(dim, v, data->nu);
+  for (int i = 0; i < dim; i++, grad_v += dim)
+    data->g[i] = problem->viscosity * wf_inner(dim, grad_v, data->n) -
+                 (data->type == WF_OUTFLOW ? fmin(m, 0) * v[i] : 0);
+  const double normal_part = data->type == WF_CHARACTERISTIC ? 0 : wf_dot(data->g, data->n);
+  wf_add(data->g, -normal_part, data->n);
+  data->pD = p - normal_part;
+  return WF_OK;
+}
+
+wf_error wf_face_data_at(const wf_problem *problem, const wf_face *face, const wf_point *point,
+                         double t, wf_face_data *data, wf_fault *fault) {
+  const wf_condition *condition = &problem->conditions[face->boundary];
+  *data = (wf_face_data){.type = condition->type};
+  wf_copy(data->n, point->n);
+  wf_copy(data->nu, point->n);
+  if (problem->method.normals == WF_CURVE_NORMALS)
+    wf_follow_curve(problem->mesh, face, point->x, data->nu);
+  if (wf_evaluate(condition->velocity, point->x, t, problem->mesh->dim, data->vD, fault))
+    return WF_NOT_FINITE;
+  if (problem->manufactured && data->type != WF_WALL && data->type != WF_INFLOW)
+    return manufacture(problem, point->x, t, data, fault);
+  return wf_evaluate(condition->pressure, point->x, t, 1, &data->pD, fault);
+}
+
+bool wf_is_closed(const wf_problem *problem) {
+  for (int f = 0; f < problem->mesh->face_count; f++)
+    if (wf_is_open(problem->conditions[problem->mesh->faces[f].boundary].type))
+      return false;
+  return true;
+}
+
+typedef struct {
+  double net, uncertainty;
+} flux_estimate;
+
+/* Adds a face's ∫ vD·n. It is uncertain by what a jump of the data can hide between two points of
+ * the rule, by the gap between a chord and its arc, and by the digits that a user types. */
+static wf_error add_face_flux(const wf_problem *problem, const wf_face *face, const wf_rule *rule,
+                              double t, flux_estimate *flux, wf_fault *fault) {
+  const double radius = problem->mesh->circles[face->boundary].radius;
+  const int row = wf_flux_points(problem->mesh->dim);
+  double gross = 0, hidden = 0, last_row[WF_MOST_FLUX_POINTS] = {0};
+  for (int q = 0; q < rule->size; q++) {
+    const wf_point point = wf_map_point(problem->mesh, face->cell, &rule->points[q]);
+    wf_face_data data;
+    const wf_error error = wf_face_data_at(problem, face, &point, t, &data, fault);
+    if (error)
+      return error;
+    const double vD_n = wf_dot(data.vD, data.n);
+    flux->net += point.weight * vD_n;
+    flux->uncertainty += point.weight * wf_typing_error * wf_length(data.vD);
+    gross += point.weight * fabs(vD_n);
+    if (q % row > 0)
+      hidden = fmax(hidden, point.weight * fabs(vD_n - last_row[q % row - 1]));
+    if (q >= row)
+      hidden = fmax(hidden, point.weight * fabs(vD_n - last_row[q % row]));
+    last_row[q % row] = vD_n;
+  }
+  const int rows = rule->size / row;
+  const double chord = wf_face_diameter(problem->mesh, face);
+  flux->uncertainty += 2 * rows * hidden + (radius > 0 ? gross * pow(chord / radius, 2) / 4 : 0);
+  return WF_OK;
+}
+
+wf_error wf_check_net_flux(const wf_problem *problem, double t, wf_fault *fault) {
+  const wf_mesh *mesh = problem->mesh;
+  flux_estimate flux = {0};
+  wf_quadrature rules;
+  wf_error error = wf_quadrature_init(&rules, mesh->has_shape, mesh->degree, WF_FOR_FLUX);
+  for (int f = 0; !error && f < mesh->face_count; f++) {
+    const wf_face *face = &mesh->faces[f];
+    if (problem->conditions[face->boundary].velocity)
+      error = add_face_flux(problem, face, wf_face_rule(&rules, mesh, face), t, &flux, fault);
+  }
+  wf_quadrature_release(&rules);
+  if (error || fabs(flux.net) <= flux.uncertainty)
+    return error;
+  return wf_fail(WF_NET_FLUX, (wf_fault){.amount = flux.net, .time = t}, fault);
+}

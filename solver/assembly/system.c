@@ -1,0 +1,128 @@
+#include "solver/assembly/system.h"
+
+#include "solver/assembly/problem_data.h"
+#include "solver/base/memory.h"
+#include "solver/base/vector.h"
+#include "solver/mesh/mapping.h"
+
+static void measure_cells(wf_system *system) {
+  const wf_mesh *mesh = system->problem.mesh;
+  wf_measures of[WF_MAX_PARTS];
+  for (int parity = 0; parity <= 1; parity++) {
+    WF_SIDE_BY_SIDE(mesh)
+    for (int k = parity; k < mesh->part_count; k += 2)
+      of[k] = system->kernels->measure(system, mesh->parts[k].cells);
+  }
+  system->least_thickness = INFINITY;
+  for (int k = 0; k < mesh->part_count; k++) {
+    system->volume += of[k].volume;
+    system->least_thickness = fmin(system->least_thickness, of[k].least_thickness);
+  }
+}
+
+wf_error wf_system_init(wf_system *system, const wf_problem *problem) {
+  const wf_mesh *mesh = problem->mesh;
+  *system = (wf_system){.problem = *problem,
+                        .kernels = wf_kernels_for(problem),
+                        .now = wf_steady,
+                        .closed = wf_is_closed(problem)};
+  if (wf_quadrature_init(&system->rules, mesh->has_shape, mesh->degree, WF_FOR_TERMS))
+    return WF_NO_MEMORY;
+  system->face_data =
+      calloc(mesh->face_count, system->rules.side_points * sizeof *system->face_data);
+  system->cell_size = wf_allocate(mesh->cell_count, sizeof *system->cell_size);
+  system->node_volume = wf_allocate(mesh->node_count, sizeof *system->node_volume);
+  if (problem->force)
+    system->force = wf_allocate(mesh->cell_count,
+                                sizeof *system->force * system->rules.cell_points * mesh->dim);
+  if (!system->face_data || !system->cell_size || !system->node_volume ||
+      (problem->force && !system->force))
+    return WF_NO_MEMORY;
+  measure_cells(system);
+  return wf_constraints_init(&system->constraints, problem, &system->rules);
+}
+
+void wf_system_release(wf_system *system) {
+  wf_quadrature_release(&system->rules);
+  wf_constraints_release(&system->constraints);
+  free(system->face_data);
+  free(system->force);
+  free(system->cell_size);
+  free(system->node_volume);
+}
+
+typedef struct {
+  double net, gross;
+} flux;
+
+static wf_error evaluate_face_data(wf_system *system, flux *given, wf_fault *fault) {
+  const wf_mesh *mesh = system->problem.mesh;
+  system->top_given_speed = 0;
+  for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++) {
+    const wf_rule *rule = wf_face_rule(&system->rules, mesh, face);
+    for (int q = 0; q < rule->size; q++) {
+      const wf_point point = wf_map_point(mesh, face->cell, &rule->points[q]);
+      wf_face_data *data = wf_data_of_face(system, face) + q;
+      if (wf_face_data_at(&system->problem, face, &point, system->now.time, data, fault))
+        return WF_NOT_FINITE;
+      system->top_given_speed = fmax(system->top_given_speed, wf_length(data->vD));
+      given->net += point.weight * wf_dot(data->vD, point.n);
+      given->gross += point.weight * wf_length(data->vD);
+    }
+  }
+  return WF_OK;
+}
+
+wf_error wf_system_set_instant(wf_system *system, wf_instant now, wf_fault *fault) {
+  const wf_problem *problem = &system->problem;
+  const wf_mesh *mesh = problem->mesh;
+  flux given = {0};
+  system->now = now;
+  if (system->force &&
+      wf_tabulate(problem->force, mesh, &system->rules, now.time, mesh->dim, system->force, fault))
+    return WF_NOT_FINITE;
+  wf_error error = evaluate_face_data(system, &given, fault);
+  if (!error)
+    error = wf_constraints_set_time(&system->constraints, problem, now.time, fault);
+  if (error || system->is_coarse)
+    return error;
+  system->expansion = system->closed ? given.net / system->volume : 0;
+  /* The close look is dear, so in time it is taken only where this rule has found a flux. */
+  if (system->closed && (!now.past || fabs(given.net) > wf_typing_error * given.gross))
+    return wf_check_net_flux(problem, now.time, fault);
+  return WF_OK;
+}
+
+void wf_level_pressure(const wf_system *system, double u[]) {
+  const wf_mesh *mesh = system->problem.mesh;
+  if (!system->closed)
+    return;
+  double sums[WF_MAX_PARTS], mean = 0;
+  WF_SIDE_BY_SIDE(mesh)
+  for (int k = 0; k < mesh->part_count; k++) {
+    const wf_range nodes = wf_share(mesh, mesh->node_count, k);
+    double sum = 0;
+    for (int node = nodes.first; node < nodes.end; node++)
+      sum += system->node_volume[node] * u[wf_unknown(mesh, node, mesh->dim)];
+    sums[k] = sum;
+  }
+  for (int k = 0; k < mesh->part_count; k++)
+    mean += sums[k] / system->volume;
+  WF_SIDE_BY_SIDE(mesh)
+  for (int node = 0; node < mesh->node_count; node++)
+    u[wf_unknown(mesh, node, mesh->dim)] -= mean;
+}
+
+double wf_excess_pressure(const wf_system *system, const double u[]) {
+  const wf_mesh *mesh = system->problem.mesh;
+  double low = INFINITY, high = -INFINITY;
+  for (int f = 0; f < mesh->face_count; f++) {
+    const wf_face_data *data = wf_data_of_face(system, &mesh->faces[f]);
+    if (wf_is_open(data->type)) {
+      const double p = u[wf_unknown(mesh, wf_face_node(mesh, &mesh->faces[f], 0), mesh->dim)];
+      low = fmin(low, p - data->pD);
+      high = fmax(high, p - data->pD);
+    }
+  }
+  return system->closed ? 0 : fmax(low, 0) + fmin(high, 0);
+}

@@ -1,0 +1,59 @@
+/* The discrete equations R(u) = 0 on one mesh, at one instant. */
+#ifndef WF_SYSTEM_H
+#define WF_SYSTEM_H
+
+#include "solver/assembly/constraints.h"
+#include "solver/assembly/kernels/table.h"
+#include "solver/physics/terms.h"
+
+/* The data are those at `time`, θ has the `step`, and ∂t v = weight (v − past). */
+typedef struct {
+  double time, step, weight;
+  const double *past; /* laid out as the unknowns; NULL if steady */
+} wf_instant;
+
+static const wf_instant wf_steady = {.step = INFINITY};
+
+typedef struct wf_system {
+  wf_problem problem;
+  const wf_kernels *kernels;
+  wf_instant now;
+  wf_quadrature rules;
+  wf_face_data *face_data; /* [face][point] */
+  double *force;           /* [cell][point][dim]; NULL without a force */
+  wf_constraints constraints;
+  double *cell_size;   /* d */
+  double *node_volume; /* ∫ N_a */
+  double volume;
+  double least_thickness; /* of a cell */
+  double top_given_speed; /* of vD */
+  bool closed;
+  double expansion; /* closed: the net flux that quadrature leaves, over the volume */
+  bool is_coarse;   /* a level of the multigrid, which needs only a Jacobian */
+} wf_system;
+
+/* Release the system whatever the outcome. */
+wf_error wf_system_init(wf_system *system, const wf_problem *problem);
+void wf_system_release(wf_system *system);
+
+/* Evaluates and checks the data. A coarse level needs only those of the boundary. */
+wf_error wf_system_set_instant(wf_system *system, wf_instant now, wf_fault *fault);
+
+static inline wf_face_data *wf_data_of_face(const wf_system *system, const wf_face *face) {
+  return &system->face_data[(face - system->problem.mesh->faces) * system->rules.side_points];
+}
+
+/* R(u), R'(u) du and R'(u). Constraints are left aside. */
+void wf_assemble_residual(const wf_system *system, const double u[], double residual[]);
+void wf_assemble_change(const wf_system *system, const double u[], wf_linearisation kind,
+                        const double du[], double change[]);
+void wf_assemble_jacobian(const wf_system *system, const double u[], wf_linearisation kind,
+                          wf_matrix *jacobian);
+
+/* In a closed domain, shifts the pressure to zero mean. */
+void wf_level_pressure(const wf_system *system, double u[]);
+
+/* The part of p − pD that all open faces share; zero in a closed domain. */
+double wf_excess_pressure(const wf_system *system, const double u[]);
+
+#endif

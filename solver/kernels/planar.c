@@ -1,6 +1,0 @@
-/* All other elements in two dimensions. */
-#define WF_FAMILY(name) wf_planar_##name
-#define WF_DIM 2
-#define WF_ROOM 9
-
-#include "solver/kernels/family.h"

@@ -1,0 +1,12 @@
+/* The smoother's kernels, for the dimension that the including file has chosen. */
+#include "solver/linear/kernels/ilu_factor.h"
+#include "solver/linear/kernels/ilu_solve.h"
+
+#ifdef WF_AVX2
+#define WF_TABLE WF_FAMILY(avx2)
+#else
+#define WF_TABLE WF_FAMILY(portable)
+#endif
+
+const wf_ilu_kernels WF_TABLE = {factor,   first_forward,     forward,
+                                 backward, restrict_residual, correct};

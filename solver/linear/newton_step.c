@@ -1,0 +1,168 @@
+#include "solver/linear/newton_step.h"
+
+#include <string.h>
+
+/* UMFPACK takes a small mesh as fast as a cycle does, and one that is not large in seconds. */
+static bool is_small(const wf_mesh *mesh) {
+  return mesh->cell_count <= (mesh->degree == 1 ? 200 : 200 >> mesh->dim);
+}
+
+static bool is_large(const wf_mesh *mesh) {
+  return wf_unknown_count(mesh) > (mesh->dim == 2 ? 200000 : 40000);
+}
+
+/* With 1 the smoother is unstable on the cylinder; more than 1.5 only slows it on the studies. */
+static const double first_damping = 1.5, last_damping = 3;
+
+static bool is_direct(const wf_linear *linear) { return linear->cycle.levels == 1; }
+
+wf_linear wf_linear_for(const wf_system *system, wf_linear_solver choice, wf_effort *effort) {
+  const wf_mesh *mesh = system->problem.mesh;
+  wf_cycle cycle = {.levels = 1, .damping = first_damping};
+  for (; choice != WF_DIRECT && mesh->coarser; mesh = mesh->coarser, cycle.levels++)
+    if (is_small(mesh) && (choice == WF_AUTOMATIC || cycle.levels > 1))
+      break;
+  effort->levels = cycle.levels;
+  return (wf_linear){.system = system,
+                     .effort = effort,
+                     .first = cycle,
+                     .cycle = cycle,
+                     .patience = 2,
+                     .gmres = {system}};
+}
+
+void wf_linear_release(wf_linear *linear) {
+  wf_multigrid_destroy(linear->multigrid);
+  linear->multigrid = NULL;
+  wf_gmres_release(&linear->gmres);
+}
+
+static void retreat_to(wf_linear *linear, wf_cycle cycle) {
+  wf_linear_release(linear);
+  linear->cycle = cycle;
+  linear->calm_solves = 0;
+  if (cycle.levels < linear->effort->levels)
+    linear->effort->levels = cycle.levels;
+  linear->effort->fallbacks++;
+}
+
+/* Each relapse doubles the wait, so that all the attempts cost little. */
+bool wf_linear_recover(wf_linear *linear) {
+  const wf_cycle first = linear->first, now = linear->cycle;
+  if ((now.levels == first.levels && now.damping == first.damping) ||
+      linear->calm_solves++ < linear->patience)
+    return false;
+  wf_linear_release(linear);
+  linear->cycle = first;
+  linear->patience *= 2;
+  return true;
+}
+
+/* More damping cures an unstable smoother, and fewer levels a coarse mesh that misleads. */
+void wf_linear_fall_back(wf_linear *linear) {
+  const wf_cycle now = linear->cycle;
+  retreat_to(linear, now.damping < last_damping ? (wf_cycle){now.levels, last_damping}
+                                                : (wf_cycle){(now.levels + 1) / 2, now.damping});
+}
+
+bool wf_linear_turn_direct(wf_linear *linear) {
+  if (is_large(linear->system->problem.mesh))
+    return false;
+  if (!is_direct(linear))
+    retreat_to(linear, (wf_cycle){.levels = 1});
+  return true;
+}
+
+wf_factor_outcome wf_linear_rebuild(wf_linear *linear, const double u[]) {
+  if (!linear->multigrid)
+    linear->multigrid = wf_multigrid_create(linear->system, linear->cycle);
+  return linear->multigrid ? wf_multigrid_prepare(linear->multigrid, u) : WF_FACTOR_NO_MEMORY;
+}
+
+static void note_origin(wf_origin *origin, const wf_system *system, const double u[]) {
+  const size_t bytes = wf_unknown_count(system->problem.mesh) * sizeof *u;
+  memcpy(origin->u, u, bytes);
+  memcpy(origin->past, system->now.past, bytes);
+  origin->time = system->now.time;
+  origin->weight = system->now.weight;
+}
+
+wf_factor_outcome wf_linear_prepare(wf_linear *linear, const double u[]) {
+  if (linear->origin.u)
+    note_origin(&linear->origin, linear->system, u);
+  linear->effort->factorisations++;
+  linear->contraction = NAN;
+  linear->best_pace = linear->lost_cycles = 0;
+  for (;; retreat_to(linear, (wf_cycle){linear->cycle.levels - 1, linear->cycle.damping})) {
+    const wf_factor_outcome outcome = wf_linear_rebuild(linear, u);
+    if (outcome != WF_FACTOR_SINGULAR || is_direct(linear))
+      return outcome;
+  }
+}
+
+void wf_linear_estimate(const wf_linear *linear, const double u[], double z[]) {
+  wf_assemble_residual(linear->system, u, z);
+  wf_multigrid_apply(linear->multigrid, z);
+  linear->effort->cycles += !is_direct(linear);
+}
+
+static const double loosest_forcing = 0.1;
+
+/* Inexact Newton. A step of size s leaves an error of about s² however well it is solved, and the
+ * next step need only be within the tolerance. Stokes flow, being linear, leaves none. The factors
+ * 0.3 are margins. */
+static double forcing(const wf_problem *problem, const wf_step_task *task) {
+  const double size = task->estimated.largest, left = wf_convected_density(problem) > 0 ? size : 0;
+  return fmin(fmax(fmax(0.3 * left, 0.3 * task->tolerance / size), 1e-5), loosest_forcing);
+}
+
+/* After a sudden change the terms in E can make R'(u) nearly singular. Far from the solution a step
+ * does better without them. */
+static wf_linearisation linearisation(const wf_step_task *task) {
+  return task->distance > 0.1 ? WF_WITHOUT_E : WF_EXACT;
+}
+
+/* The estimate may be the last step if the cycle is known to contract well, so that the error is
+ * less than twice the estimate; or if no cycle that GMRES could use would be so far out. */
+static bool estimate_will_do(const wf_linear *linear, const wf_step_task *task) {
+  const double size = task->estimated.largest;
+  return is_direct(linear) || size <= task->tolerance * (linear->contraction < 0.5 ? 1 : 1e-3);
+}
+
+/* True once the age of M has cost as much as a new one would. */
+static bool is_worn(const wf_linear *linear, const wf_step_task *task) {
+  const double cycles_for_a_new_one = 3;
+  return task->age == WF_INHERITED && linear->lost_cycles > cycles_for_a_new_one;
+}
+
+/* A cycle that blows up somewhere inflates the estimate, and GMRES then removes only that. One that
+ * is nearly blind to some error deflates it. Either way a small step would pass for convergence. */
+static bool is_borne_out(wf_step_size estimated, wf_step_size step) {
+  return step.mean > estimated.mean / 5 && step.mean < estimated.mean * 20;
+}
+
+wf_error wf_linear_solve(wf_linear *linear, const wf_step_task *task, double z[], double delta[],
+                         wf_step *step) {
+  const wf_mesh *mesh = linear->system->problem.mesh;
+  *step = (wf_step){.is_found = estimate_will_do(linear, task), .size = task->estimated};
+  if (step->is_found)
+    memcpy(delta, z, wf_unknown_count(mesh) * sizeof *z);
+  if (step->is_found || isinf(task->estimated.largest) || is_worn(linear, task))
+    return WF_OK;
+
+  const wf_gmres_task system = {linear->multigrid, task->u, linearisation(task), task->scales,
+                                forcing(&linear->system->problem, task)};
+  wf_gmres_outcome solved;
+  if (wf_gmres_solve(&linear->gmres, &system, z, delta, &solved))
+    return WF_NO_MEMORY;
+  const double pace = -log(solved.reduction) / solved.iterations;
+  linear->effort->cycles += solved.iterations;
+  linear->contraction = fmax(linear->contraction, solved.contraction);
+  linear->best_pace = fmax(linear->best_pace, pace);
+  linear->lost_cycles += fmax(solved.iterations * (1 - pace / linear->best_pace), 0);
+
+  step->size = wf_step_size_of(mesh, delta, task->scales);
+  step->inexactness = solved.reduction;
+  step->is_found = solved.reduction <= loosest_forcing && is_borne_out(task->estimated, step->size);
+  return WF_OK;
+}

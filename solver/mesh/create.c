@@ -1,0 +1,294 @@
+/* From a user's cells and tags to a mesh that the solver can trust. */
+#include "solver/base/fault.h"
+#include "solver/base/vector.h"
+#include "solver/mesh/curved_boundary.h"
+#include "solver/mesh/mapping.h"
+#include "solver/mesh/mesh.h"
+#include "solver/mesh/side_matching.h"
+
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { INTERIOR = -2, UNTAGGED = -1 };
+
+static bool all_within(const int indices[], int count, int least, int limit) {
+  for (int k = 0; k < count; k++)
+    if (indices[k] < least || indices[k] >= limit)
+      return false;
+  return true;
+}
+
+static wf_error check_cell(const wf_mesh_source *source, int c, wf_fault *fault) {
+  const wf_cell *cell = &source->cells[c];
+  if ((unsigned)cell->shape >= WF_SHAPES)
+    return wf_refuse_item(c, "a cell's shape is no wf_shape", fault);
+  const wf_element *element = wf_element_of(cell->shape, source->geometry == WF_CURVED ? 2 : 1);
+  if (element->dim != source->dim)
+    return wf_refuse_item(c, "a cell's shape is not of the mesh's dimension", fault);
+  if (source->dim == 3 && cell->shape != source->cells->shape)
+    return wf_refuse_item(c, "a mesh in three dimensions has only one shape", fault);
+  if (!all_within(cell->nodes, element->corners, 0, source->node_count) ||
+      !all_within(cell->nodes, element->nodes, -1, source->node_count))
+    return wf_refuse_item(c, "a cell's node is out of range", fault);
+  return WF_OK;
+}
+
+static wf_error check_source(const wf_mesh_source *source, wf_fault *fault) {
+  if (!source || !source->coordinates || !source->cells || source->cell_count < 1 ||
+      source->boundary_count < 1)
+    return wf_refuse("a mesh needs coordinates, cells and a boundary", fault);
+  if (source->cell_count > INT_MAX / WF_MAX_NODES)
+    return wf_refuse("the mesh has too many cells", fault);
+  if (source->tag_count < 0 || (source->tag_count > 0 && !source->tags))
+    return wf_refuse("the tags are missing, or their count is negative", fault);
+  if ((unsigned)source->geometry > WF_CURVED)
+    return wf_refuse("the geometry is no wf_geometry", fault);
+  for (int c = 0; c < source->cell_count; c++)
+    if (check_cell(source, c, fault))
+      return WF_INVALID_ARGUMENT;
+  const int corners = wf_element_of(source->cells->shape, 1)->side_corners;
+  for (int t = 0; t < source->tag_count; t++)
+    if (!all_within(&source->tags[t].boundary, 1, 0, source->boundary_count) ||
+        !all_within(source->tags[t].nodes, corners, 0, source->node_count))
+      return wf_refuse_item(t, "a tag's boundary or node is out of range", fault);
+  for (int b = 0; source->circles && b < source->boundary_count; b++)
+    if (!(source->circles[b].radius >= 0))
+      return wf_refuse_item(b, "a circle's radius must be positive, or zero for none", fault);
+  return WF_OK;
+}
+
+static void orient_cells(wf_mesh *mesh, bool is_mirrored[]) {
+  wf_reference centres[WF_SHAPES];
+  for (int shape = 0; shape < WF_SHAPES; shape++)
+    wf_reference_at_centre(wf_element_of(shape, 1), &centres[shape]);
+  for (int c = 0; c < mesh->cell_count; c++) {
+    is_mirrored[c] = wf_map_weight(mesh, c, &centres[mesh->shapes[c]]) < 0;
+    if (!is_mirrored[c])
+      continue;
+    const wf_element *element = wf_cell_element(mesh, c);
+    const wf_cell given = wf_mesh_cell(mesh, c);
+    for (int a = 0; a < element->nodes; a++)
+      wf_nodes_of(mesh, c)[a] = given.nodes[wf_mirrored_node(element, a)];
+  }
+}
+
+static int face_corners(const wf_mesh *mesh) { return wf_cell_element(mesh, 0)->side_corners; }
+
+static wf_error blame_face(wf_error error, const wf_mesh *mesh, int index, const int nodes[],
+                           wf_fault *fault) {
+  wf_fault found = {.index = index};
+  for (int k = 0; k < face_corners(mesh); k++) {
+    found.nodes[k] = nodes[k];
+    wf_add(found.x, 1.0 / face_corners(mesh), mesh->x[nodes[k]]);
+  }
+  return wf_fail(error, found, fault);
+}
+
+/* Sets boundary[s] for each side. Oriented neighbours run through their common side in opposite
+ * senses, so two that agree lie on the same side of it. */
+static wf_error classify_sides(const wf_mesh *mesh, const wf_side sides[], int count,
+                               int boundary[], wf_fault *fault) {
+  for (int s = 0; s < count; s++) {
+    boundary[s] = UNTAGGED;
+    if (s == 0 || wf_side_compare(&sides[s - 1], &sides[s]) != 0)
+      continue;
+    if (boundary[s - 1] == INTERIOR || sides[s - 1].reversed == sides[s].reversed)
+      return wf_blame_cell(WF_OVERLAP, mesh, sides[s].cell, fault);
+    boundary[s - 1] = boundary[s] = INTERIOR;
+  }
+  return WF_OK;
+}
+
+static wf_error apply_tags(wf_mesh *mesh, const wf_mesh_source *source, const wf_side sides[],
+                           int count, int boundary[], wf_fault *fault) {
+  for (int t = 0; t < source->tag_count; t++) {
+    const wf_face_tag *tag = &source->tags[t];
+    const wf_side key = wf_side_through(face_corners(mesh), tag->nodes);
+    const wf_side *side = bsearch(&key, sides, count, sizeof key, wf_side_compare);
+    const int known = side ? boundary[side - sides] : INTERIOR;
+    if (known == UNTAGGED) {
+      boundary[side - sides] = tag->boundary;
+      mesh->faces[mesh->face_count++] = (wf_face){side->cell, side->side, tag->boundary};
+    } else if (known != tag->boundary) {
+      return blame_face(known == INTERIOR ? WF_INTERIOR_FACE : WF_AMBIGUOUS_FACE, mesh, t,
+                        tag->nodes, fault);
+    }
+  }
+  for (int s = 0; s < count; s++)
+    if (boundary[s] == UNTAGGED)
+      return blame_face(WF_UNTAGGED_FACE, mesh, sides[s].cell, sides[s].nodes, fault);
+  return WF_OK;
+}
+
+static wf_error find_faces(wf_mesh *mesh, const wf_mesh_source *source, wf_fault *fault) {
+  int count = 0;
+  wf_side *sides = wf_sides_sorted(mesh, &count);
+  int *boundary = calloc(mesh->cell_count, WF_MAX_SIDES * sizeof *boundary);
+  wf_error error = WF_NO_MEMORY;
+  mesh->face_count = 0;
+  if (sides && boundary)
+    error = classify_sides(mesh, sides, count, boundary, fault);
+  if (!error)
+    error = apply_tags(mesh, source, sides, count, boundary, fault);
+  free(sides);
+  free(boundary);
+  return error;
+}
+
+/* The slack admits coordinates that were typed with four or five digits. */
+static wf_error check_circles(const wf_mesh *mesh, wf_fault *fault) {
+  const double slack = 1e-3;
+  for (int f = 0; f < mesh->face_count; f++) {
+    const wf_circle *circle = &mesh->circles[mesh->faces[f].boundary];
+    for (int k = 0; circle->radius > 0 && k < face_corners(mesh); k++) {
+      const double *corner = mesh->x[wf_face_node(mesh, &mesh->faces[f], k)];
+      wf_vector ray;
+      wf_ray_to(circle, corner, ray);
+      const double miss = fabs(wf_length(ray) - circle->radius);
+      if (!(miss <= slack * circle->radius)) {
+        wf_fault found = {.index = mesh->faces[f].boundary, .amount = miss};
+        wf_copy(found.x, corner);
+        return wf_fail(WF_OFF_CIRCLE, found, fault);
+      }
+    }
+  }
+  return WF_OK;
+}
+
+static int find_root(int parent[], int node) {
+  while (parent[node] != node)
+    node = parent[node] = parent[parent[node]];
+  return node;
+}
+
+/* Drops the nodes of no cell. A mesh in several pieces is refused, since each closed piece would
+ * have a pressure level of its own. */
+static wf_error keep_connected_nodes(wf_mesh *mesh, int number[], wf_fault *fault) {
+  int *parent = number;
+  for (int node = 0; node < mesh->node_count; node++)
+    parent[node] = node;
+  for (int c = 0; c < mesh->cell_count; c++)
+    for (int a = 1; a < wf_cell_element(mesh, c)->nodes; a++) {
+      const int root = find_root(parent, wf_nodes_of(mesh, c)[0]);
+      parent[find_root(parent, wf_nodes_of(mesh, c)[a])] = root;
+    }
+  const int root = find_root(parent, mesh->cell_nodes[0]);
+  for (int c = 0; c < mesh->cell_count; c++)
+    if (find_root(parent, wf_nodes_of(mesh, c)[0]) != root)
+      return wf_blame_cell(WF_DISCONNECTED, mesh, c, fault);
+  for (int node = 0; node < mesh->node_count; node++)
+    parent[node] = find_root(parent, node);
+  int kept = 0;
+  for (int node = 0; node < mesh->node_count; node++) {
+    number[node] = parent[node] == root ? kept++ : -1;
+    if (number[node] >= 0)
+      wf_copy(mesh->x[number[node]], mesh->x[node]);
+  }
+  mesh->parts[0].interior.end = mesh->node_count = kept;
+  for (int c = 0; c < mesh->cell_count; c++)
+    for (int a = 0; a < wf_cell_element(mesh, c)->nodes; a++)
+      wf_nodes_of(mesh, c)[a] = number[wf_nodes_of(mesh, c)[a]];
+  return WF_OK;
+}
+
+static const double *place_in(const wf_mesh_source *source, int node) {
+  return &source->coordinates[(size_t)node * WF_MAX_DIM];
+}
+
+/* The corners of the source's cells, unchecked; or NULL. */
+static wf_mesh *copy_source(const wf_mesh_source *source) {
+  wf_mesh counts = {.dim = source->dim,
+                    .degree = 1,
+                    .node_count = source->node_count,
+                    .cell_count = source->cell_count,
+                    .face_count = source->tag_count + 1,
+                    .boundary_count = source->boundary_count};
+  for (int c = 0; c < source->cell_count; c++)
+    counts.has_shape[source->cells[c].shape] = true;
+  wf_mesh *mesh = wf_mesh_allocate(&counts);
+  if (!mesh)
+    return NULL;
+  for (int node = 0; node < source->node_count; node++)
+    memcpy(mesh->x[node], place_in(source, node), source->dim * sizeof(double));
+  for (int c = 0; c < source->cell_count; c++) {
+    mesh->shapes[c] = source->cells[c].shape;
+    memcpy(wf_nodes_of(mesh, c), source->cells[c].nodes,
+           wf_cell_element(mesh, c)->nodes * sizeof(int));
+  }
+  if (source->circles)
+    memcpy(mesh->circles, source->circles, source->boundary_count * sizeof *mesh->circles);
+  return mesh;
+}
+
+/* What is kept of the source while its mesh is made. */
+typedef struct {
+  bool *is_mirrored; /* by cell */
+  int *number;       /* by node */
+} record;
+
+static wf_error make_straight(wf_mesh *mesh, const wf_mesh_source *source, record *r,
+                              wf_fault *fault) {
+  orient_cells(mesh, r->is_mirrored);
+  wf_error error = wf_check_cells(mesh, NULL, fault);
+  if (!error)
+    error = find_faces(mesh, source, fault);
+  if (!error)
+    error = check_circles(mesh, fault);
+  return error ? error : keep_connected_nodes(mesh, r->number, fault);
+}
+
+/* Gives a raised mesh, whose cells are still in the source's order, the source's shapes. */
+static wf_error make_curved(wf_mesh *mesh, const wf_mesh_source *source, record *r,
+                            wf_fault *fault) {
+  wf_shift *shifts = calloc(mesh->node_count, sizeof *shifts);
+  if (!shifts)
+    return WF_NO_MEMORY;
+  for (int c = 0; c < mesh->cell_count; c++) {
+    const wf_element *element = wf_cell_element(mesh, c);
+    for (int a = element->corners; a < element->nodes; a++) {
+      const int given =
+          source->cells[c].nodes[r->is_mirrored[c] ? wf_mirrored_node(element, a) : a];
+      const int node = wf_nodes_of(mesh, c)[a];
+      if (given < 0)
+        continue;
+      r->number[given] = node;
+      shifts[node].is_given = true;
+      for (int i = 0; i < mesh->dim; i++)
+        shifts[node].by[i] = place_in(source, given)[i] - mesh->x[node][i];
+    }
+  }
+  wf_bend(mesh, shifts);
+  free(shifts);
+  wf_error error = wf_bend_to_circles(mesh);
+  if (!error)
+    error = wf_check_cells(mesh, NULL, fault);
+  return error ? error : wf_mesh_sweep(mesh, source->node_count, r->number);
+}
+
+wf_error wf_mesh_create(const wf_mesh_source *source, wf_mesh **mesh, wf_fault *fault) {
+  *mesh = NULL;
+  if (check_source(source, fault))
+    return WF_INVALID_ARGUMENT;
+  wf_mesh *made = copy_source(source);
+  record r = {calloc(source->cell_count, sizeof(bool)), calloc(source->node_count, sizeof(int))};
+  wf_error error =
+      made && r.is_mirrored && r.number ? make_straight(made, source, &r, fault) : WF_NO_MEMORY;
+  if (!error && source->geometry == WF_CURVED) {
+    wf_mesh *raised = wf_mesh_raise(made);
+    error = raised ? make_curved(raised, source, &r, fault) : WF_NO_MEMORY;
+    if (raised) {
+      raised->coarser = made;
+      made = raised;
+    }
+  }
+  if (!error && source->numbers)
+    memcpy(source->numbers, r.number, source->node_count * sizeof *r.number);
+  free(r.is_mirrored);
+  free(r.number);
+  if (error)
+    wf_mesh_destroy(made);
+  else
+    *mesh = made;
+  return error;
+}

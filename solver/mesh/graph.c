@@ -1,0 +1,75 @@
+#include "solver/mesh/graph.h"
+
+#include "solver/base/memory.h"
+
+#include <limits.h>
+#include <string.h>
+
+void wf_graph_release(wf_graph *graph) {
+  free(graph->start);
+  free(graph->index);
+  *graph = (wf_graph){0};
+}
+
+/* A counting sort, which fills each row from its end. */
+wf_error wf_graph_of_cells(wf_graph *graph, const wf_mesh *mesh) {
+  int *start = graph->start = wf_allocate((size_t)mesh->node_count + 1, sizeof *start);
+  graph->index = wf_allocate(mesh->cell_count, mesh->room * sizeof *graph->index);
+  if (!start || !graph->index)
+    return WF_NO_MEMORY;
+  for (int c = 0; c < mesh->cell_count; c++)
+    for (int a = 0; a < wf_cell_element(mesh, c)->nodes; a++)
+      start[wf_nodes_of(mesh, c)[a]]++;
+  for (int node = 0; node < mesh->node_count; node++)
+    start[node + 1] += start[node];
+  for (int c = mesh->cell_count - 1; c >= 0; c--)
+    for (int a = 0; a < wf_cell_element(mesh, c)->nodes; a++)
+      graph->index[--start[wf_nodes_of(mesh, c)[a]]] = c;
+  return WF_OK;
+}
+
+void wf_rows_grow(wf_rows *rows) {
+  const size_t room = 2 * rows->room + 1024;
+  int *index = rows->has_failed ? NULL : realloc(rows->index, room * sizeof *index);
+  rows->has_failed = !index;
+  if (index) {
+    rows->index = index;
+    rows->room = room;
+  }
+}
+
+/* Each share of the nodes is listed by itself, and then copied into place. */
+wf_error wf_graph_build(wf_graph *graph, const wf_mesh *mesh, const wf_row_source *source) {
+  *graph = (wf_graph){wf_allocate((size_t)mesh->node_count + 1, sizeof *graph->start)};
+  if (!graph->start)
+    return WF_NO_MEMORY;
+  wf_rows shares[WF_MAX_PARTS];
+  WF_PART_BY_PART(mesh)
+  for (int k = 0; k < mesh->part_count; k++) {
+    const wf_range nodes = wf_share(mesh, mesh->node_count, k);
+    wf_rows rows = {0};
+    for (int node = nodes.first; node < nodes.end; node++, rows.row = rows.end) {
+      graph->start[node] = (int)rows.row;
+      source->list(source, node, &rows);
+    }
+    shares[k] = rows;
+  }
+  size_t before[WF_MAX_PARTS + 1] = {0};
+  bool has_failed = false;
+  for (int k = 0; k < mesh->part_count; k++) {
+    before[k + 1] = before[k] + shares[k].end;
+    has_failed |= shares[k].has_failed || before[k + 1] > INT_MAX;
+  }
+  graph->index = has_failed ? NULL : wf_allocate(before[mesh->part_count], sizeof *graph->index);
+  graph->start[mesh->node_count] = (int)before[mesh->part_count];
+  WF_SIDE_BY_SIDE(mesh)
+  for (int k = 0; k < mesh->part_count; k++) {
+    const wf_range nodes = wf_share(mesh, mesh->node_count, k);
+    if (graph->index && shares[k].index)
+      memcpy(&graph->index[before[k]], shares[k].index, shares[k].end * sizeof *graph->index);
+    for (int node = nodes.first; graph->index && node < nodes.end; node++)
+      graph->start[node] += (int)before[k];
+    free(shares[k].index);
+  }
+  return graph->index ? WF_OK : WF_NO_MEMORY;
+}

@@ -1,0 +1,134 @@
+#include "solver/mesh/locate.h"
+
+#include "solver/base/vector.h"
+#include "solver/mesh/curved_boundary.h"
+
+#include <float.h>
+
+/* A curved cell reaches past its nodes, but by less than a quarter of its extent. */
+wf_box wf_bounding_box(const wf_mesh *mesh, int cell) {
+  const int *nodes = wf_nodes_of(mesh, cell), count = wf_cell_element(mesh, cell)->nodes;
+  const bool is_curved = mesh->degree > 1 && mesh->geometry == WF_CURVED;
+  wf_box b = {0};
+  for (int i = 0; i < mesh->dim; i++) {
+    double low = mesh->x[nodes[0]][i], high = low;
+    for (int a = 1; a < count; a++) {
+      low = wf_min(low, mesh->x[nodes[a]][i]);
+      high = wf_max(high, mesh->x[nodes[a]][i]);
+    }
+    const double margin = is_curved ? (high - low) / 4 : 0;
+    b.lower[i] = low - margin;
+    b.upper[i] = high + margin;
+  }
+  b.slack = 1e-6 * wf_distance(b.lower, b.upper) + 16 * DBL_EPSILON * wf_length(b.upper);
+  return b;
+}
+
+void wf_find_outward(const wf_reference_side *side, const wf_point *at, wf_vector outward) {
+  wf_copy(outward, (wf_vector){0});
+  for (int j = 0; j < WF_MAX_DIM; j++)
+    wf_add(outward, side->n[j], at->grad_xi[j]);
+}
+
+/* Moves ξ back to each side that it is beyond, along that side's true normal. In a skew cell the
+ * reference cell's normal would lead far from the nearest point. */
+static void step_back(const wf_element *element, const wf_point *at, wf_vector xi) {
+  for (const wf_reference_side *side = element->side; side < element->side + element->sides;
+       side++) {
+    const double excess = wf_dot(side->n, xi) - side->height;
+    if (excess <= 0)
+      continue;
+    wf_vector outward;
+    wf_find_outward(side, at, outward);
+    for (int j = 0; j < element->dim; j++)
+      xi[j] -= excess * wf_dot(at->grad_xi[j], outward) / wf_dot(outward, outward);
+  }
+}
+
+bool wf_find_in_cell(const wf_mesh *mesh, const wf_vector x, double reach, wf_location *location) {
+  enum { MAX_STEPS = 40 }; /* convergence is only linear at a straight angle */
+  const wf_element *element = wf_cell_element(mesh, location->cell);
+  double *xi = location->xi;
+  wf_vector miss = {0}, nearest;
+  wf_point point;
+  wf_reference_centre(element, xi);
+  for (int step = 0; step < MAX_STEPS; step++) {
+    point = wf_map_at(mesh, location->cell, xi);
+    wf_copy(miss, x);
+    wf_add(miss, -1, point.x);
+    wf_vector change;
+    for (int j = 0; j < WF_MAX_DIM; j++)
+      change[j] = wf_dot(point.grad_xi[j], miss);
+    if (!isfinite(wf_length(change)))
+      break;
+    wf_add(xi, 1, change);
+    if (wf_length(change) < 1e-9 || wf_length(xi) > 100)
+      break;
+  }
+  wf_copy(nearest, xi);
+  const bool has_converged = wf_length(miss) <= reach;
+  if (!wf_clamp_to_cell(element, nearest) && has_converged)
+    return true;
+  if (has_converged && point.weight > 0) {
+    wf_copy(nearest, xi);
+    step_back(element, &point, nearest);
+    wf_clamp_to_cell(element, nearest);
+  }
+  if (!has_converged)
+    wf_copy(xi, nearest);
+  return wf_distance(wf_map_at(mesh, location->cell, nearest).x, x) <= reach;
+}
+
+static bool holds(const wf_box *b, const wf_vector x) {
+  for (int i = 0; i < WF_MAX_DIM; i++)
+    if (!(x[i] >= b->lower[i] - b->slack && x[i] <= b->upper[i] + b->slack))
+      return false;
+  return true;
+}
+
+/* Positive if the domain lies inside the face's circle, and negative if that is a hole. */
+static double side_of_circle(const wf_mesh *mesh, const wf_face *face) {
+  const wf_point centre = wf_cell_centre(mesh, face->cell);
+  wf_vector ray, outward;
+  wf_ray_to(&mesh->circles[face->boundary], mesh->x[wf_face_node(mesh, face, 0)], ray);
+  wf_find_outward(&wf_cell_element(mesh, face->cell)->side[face->side], &centre, outward);
+  return copysign(1, wf_dot(outward, ray));
+}
+
+/* How far x may lie from a face and still be in the domain: twice the sagitta of its curve, or a
+ * share of it if the face itself is curved. */
+static double sliver_at(const wf_mesh *mesh, int face, const wf_vector x) {
+  const wf_circle *circle = &mesh->circles[mesh->faces[face].boundary];
+  const wf_face_tag tag = wf_mesh_face(mesh, face);
+  const double chord = wf_face_diameter(mesh, &mesh->faces[face]);
+  if (wf_distance(x, mesh->x[tag.nodes[0]]) > 2 * chord)
+    return 0;
+  if (circle->radius == 0)
+    return mesh->degree == 1 ? 2 * chord * mesh->faces[face].bulge
+                             : wf_face_bulge(mesh, &mesh->faces[face]) / 4;
+  wf_vector ray;
+  wf_ray_to(circle, x, ray);
+  const double sagitta = chord * chord / (8 * circle->radius);
+  if (side_of_circle(mesh, &mesh->faces[face]) * (wf_length(ray) / circle->radius - 1) > 1e-4)
+    return 0;
+  return mesh->degree == 1 ? 2 * sagitta : sagitta / 4;
+}
+
+/* Neighbours have numbers near each other, so the search spreads to both sides. */
+bool wf_mesh_locate(const wf_mesh *mesh, const wf_vector x, wf_location *location) {
+  const int count = mesh->cell_count;
+  const int start = location->cell > 0 && location->cell < count ? location->cell : 0;
+  for (long long k = 0; k < count; k++) {
+    location->cell = (int)((start + (k % 2 ? count - (k + 1) / 2 : k / 2)) % count);
+    const wf_box b = wf_bounding_box(mesh, location->cell);
+    if (holds(&b, x) && wf_find_in_cell(mesh, x, b.slack, location))
+      return true;
+  }
+  for (int face = 0; face < mesh->face_count; face++) {
+    const double reach = sliver_at(mesh, face, x);
+    location->cell = mesh->faces[face].cell;
+    if (reach > 0 && wf_find_in_cell(mesh, x, reach, location))
+      return true;
+  }
+  return false;
+}

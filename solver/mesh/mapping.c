@@ -1,0 +1,61 @@
+#include "solver/mesh/mapping.h"
+
+#include "solver/base/vector.h"
+
+static wf_point map(wf_layout layout, const wf_mesh *mesh, int cell,
+                    const wf_reference *reference) {
+  wf_batch batch;
+  wf_load_batch(layout, mesh, (wf_range){cell, cell + 1}, &batch);
+  return wf_dot(reference->n, reference->n) > 0 ? wf_map_side(layout, &batch, reference)
+                                                : wf_map(layout, &batch, reference);
+}
+
+/* With a constant dimension the loops unroll; all of them, for the commonest element. */
+WF_FLATTEN wf_point wf_map_point(const wf_mesh *mesh, int cell, const wf_reference *reference) {
+  const int nodes = wf_cell_element(mesh, cell)->nodes;
+  if (mesh->dim == 2 && nodes == 4)
+    return map((wf_layout){2, 1, 4}, mesh, cell, reference);
+  return mesh->dim == 2 ? map((wf_layout){2, mesh->degree, nodes}, mesh, cell, reference)
+                        : map((wf_layout){3, mesh->degree, nodes}, mesh, cell, reference);
+}
+
+WF_FLATTEN double wf_map_weight(const wf_mesh *mesh, int cell, const wf_reference *reference) {
+  return wf_map_point(mesh, cell, reference).weight;
+}
+
+void wf_place_of(const wf_mesh *mesh, int cell, const wf_reference *reference, wf_vector x) {
+  const int *nodes = wf_nodes_of(mesh, cell), count = wf_cell_element(mesh, cell)->nodes;
+  for (int i = 0; i < WF_MAX_DIM; i++) {
+    double offset = 0;
+    for (int a = 1; a < count; a++)
+      offset += reference->N[a] * (mesh->x[nodes[a]][i] - mesh->x[nodes[0]][i]);
+    x[i] = mesh->x[nodes[0]][i] + offset;
+  }
+}
+
+wf_point wf_map_at(const wf_mesh *mesh, int cell, const wf_vector xi) {
+  wf_reference reference;
+  wf_reference_point(wf_cell_element(mesh, cell), xi, &reference);
+  return wf_map_point(mesh, cell, &reference);
+}
+
+wf_point wf_cell_centre(const wf_mesh *mesh, int cell) {
+  wf_reference centre;
+  wf_reference_at_centre(wf_cell_element(mesh, cell), &centre);
+  return wf_map_point(mesh, cell, &centre);
+}
+
+double wf_face_diameter(const wf_mesh *mesh, const wf_face *face) {
+  double diameter = 0;
+  for (int k = 0; k < wf_cell_element(mesh, face->cell)->side_corners; k++)
+    for (int j = 0; j < k; j++)
+      diameter = wf_max(diameter, wf_distance(mesh->x[wf_face_node(mesh, face, j)],
+                                              mesh->x[wf_face_node(mesh, face, k)]));
+  return diameter;
+}
+
+bool wf_lies_flat(const wf_mesh *mesh, int cell, int side) {
+  const double least_aspect = 2.5; /* the diagonal of a square has 2 */
+  const double length = wf_face_diameter(mesh, &(wf_face){cell, side});
+  return length * length > least_aspect * wf_cell_centre(mesh, cell).weight;
+}

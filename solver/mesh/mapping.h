@@ -1,0 +1,25 @@
+/* The geometry of one cell. */
+#ifndef WF_MAPPING_H
+#define WF_MAPPING_H
+
+#include "solver/mesh/cell_map.h"
+
+/* The image of a reference point. On a side it has its normal, and the area element as weight. */
+wf_point wf_map_point(const wf_mesh *mesh, int cell, const wf_reference *reference);
+
+/* Only its weight, which is quicker. */
+double wf_map_weight(const wf_mesh *mesh, int cell, const wf_reference *reference);
+
+/* Its place alone. */
+void wf_place_of(const wf_mesh *mesh, int cell, const wf_reference *reference, wf_vector x);
+
+/* The image of ξ, and of the reference cell's centre. The weight is the determinant. */
+wf_point wf_map_at(const wf_mesh *mesh, int cell, const wf_vector xi);
+wf_point wf_cell_centre(const wf_mesh *mesh, int cell);
+
+double wf_face_diameter(const wf_mesh *mesh, const wf_face *face);
+
+/* Whether a plane cell is much longer along this side than it is high. */
+bool wf_lies_flat(const wf_mesh *mesh, int cell, int side);
+
+#endif

@@ -1,0 +1,118 @@
+/* A mesh's life, its parts, and what it has from the coarser one. */
+#include "solver/mesh/mesh.h"
+
+#include "solver/base/memory.h"
+#include "solver/base/vector.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+wf_mesh *wf_mesh_allocate(const wf_mesh *counts) {
+  wf_mesh *mesh = malloc(sizeof *mesh);
+  if (!mesh)
+    return NULL;
+  *mesh = *counts;
+  mesh->room = 0;
+  for (int shape = 0; shape < WF_SHAPES; shape++)
+    if (mesh->has_shape[shape] && wf_shape_nodes(shape, mesh->degree) > mesh->room)
+      mesh->room = wf_shape_nodes(shape, mesh->degree);
+  mesh->x = wf_allocate(mesh->node_count, sizeof *mesh->x);
+  mesh->shapes = wf_allocate(mesh->cell_count, sizeof *mesh->shapes);
+  mesh->cell_nodes = wf_allocate(mesh->cell_count, mesh->room * sizeof *mesh->cell_nodes);
+  mesh->faces = calloc(mesh->face_count, sizeof *mesh->faces);
+  mesh->circles = calloc(mesh->boundary_count, sizeof *mesh->circles);
+  mesh->coarser = NULL;
+  mesh->parents = NULL;
+  mesh->part_count = 1;
+  mesh->parts[0] = (wf_part){.cells = {0, mesh->cell_count}, .interior = {0, mesh->node_count}};
+  if (mesh->circles && counts->circles)
+    memcpy(mesh->circles, counts->circles, mesh->boundary_count * sizeof *mesh->circles);
+  if (mesh->x && mesh->shapes && mesh->cell_nodes && mesh->faces && mesh->circles)
+    return mesh;
+  wf_mesh_destroy(mesh);
+  return NULL;
+}
+
+void wf_mesh_destroy(wf_mesh *mesh) {
+  while (mesh) {
+    wf_mesh *coarser = mesh->coarser;
+    free(mesh->x);
+    free(mesh->shapes);
+    free(mesh->cell_nodes);
+    free(mesh->faces);
+    free(mesh->circles);
+    free(mesh->parents);
+    free(mesh);
+    mesh = coarser;
+  }
+}
+
+wf_mesh_extent wf_mesh_extent_of(const wf_mesh *mesh) {
+  wf_mesh_extent extent = {.dim = mesh->dim,
+                           .degree = mesh->degree,
+                           .face_corners = wf_cell_element(mesh, 0)->side_corners,
+                           .face_nodes = wf_cell_element(mesh, 0)->side_nodes,
+                           .nodes = mesh->node_count,
+                           .cells = mesh->cell_count,
+                           .boundary_faces = mesh->face_count,
+                           .boundaries = mesh->boundary_count};
+  wf_copy(extent.lower, mesh->x[0]);
+  wf_copy(extent.upper, mesh->x[0]);
+  for (int node = 1; node < mesh->node_count; node++)
+    for (int i = 0; i < mesh->dim; i++) {
+      extent.lower[i] = wf_min(extent.lower[i], mesh->x[node][i]);
+      extent.upper[i] = wf_max(extent.upper[i], mesh->x[node][i]);
+    }
+  return extent;
+}
+
+const double *wf_mesh_node(const wf_mesh *mesh, int node) {
+  return node >= 0 && node < mesh->node_count ? mesh->x[node] : NULL;
+}
+
+wf_cell wf_mesh_cell(const wf_mesh *mesh, int cell) {
+  if (cell < 0 || cell >= mesh->cell_count)
+    return (wf_cell){WF_SHAPES};
+  wf_cell copy = {mesh->shapes[cell]};
+  memcpy(copy.nodes, wf_nodes_of(mesh, cell), wf_cell_element(mesh, cell)->nodes * sizeof(int));
+  return copy;
+}
+
+wf_face_tag wf_mesh_face(const wf_mesh *mesh, int face) {
+  if (face < 0 || face >= mesh->face_count)
+    return (wf_face_tag){-1};
+  const wf_face *f = &mesh->faces[face];
+  wf_face_tag tag = {.boundary = f->boundary};
+  for (int k = 0; k < wf_cell_element(mesh, f->cell)->side_nodes; k++)
+    tag.nodes[k] = wf_face_node(mesh, f, k);
+  return tag;
+}
+
+double wf_face_bulge(const wf_mesh *mesh, const wf_face *face) {
+  const int count = wf_cell_element(mesh, face->cell)->side_nodes;
+  double bulge = 0;
+  for (int a = 0; mesh->degree > 1 && mesh->geometry == WF_CURVED && a < count; a++) {
+    const int node = wf_face_node(mesh, face, a);
+    wf_vector mean = {0};
+    for (int k = 0; k < 1 << mesh->dim; k++)
+      wf_add(mean, 1.0 / (1 << mesh->dim), mesh->coarser->x[wf_parents_of(mesh, node)[k]]);
+    bulge = wf_max(bulge, wf_distance(mean, mesh->x[node]));
+  }
+  return bulge;
+}
+
+/* Sums in pairs, so that the mean of one node's copies is that node's value exactly. */
+void wf_prolong(const wf_mesh *fine, int width, const double coarse_values[],
+                double fine_values[]) {
+  const int count = 1 << fine->dim;
+  WF_SIDE_BY_SIDE(fine)
+  for (int node = 0; node < fine->node_count; node++)
+    for (int i = 0; i < width; i++) {
+      const double *of = &coarse_values[i];
+      const size_t w = width;
+      double sum = 0;
+      for (const int *p = wf_parents_of(fine, node), *end = p + count; p < end; p += 4)
+        sum += (of[p[0] * w] + of[p[1] * w]) + (of[p[2] * w] + of[p[3] * w]);
+      fine_values[node * w + i] = sum / count;
+    }
+}

@@ -1,0 +1,130 @@
+/* The mesh as the solver sees it. */
+#ifndef WF_MESH_H
+#define WF_MESH_H
+
+#include "solver/element/quadrature.h"
+
+#include <stddef.h>
+
+typedef struct {
+  int cell, side, boundary;
+  float bulge; /* of the curved face that this straight one was lowered from, over its diameter */
+} wf_face;
+
+/* The numbers first, …, end − 1. */
+typedef struct {
+  int first, end;
+} wf_range;
+
+/* A large mesh is cut into strips, on which threads can work side by side:
+ *
+ *     interior 0 | seam 1 | interior 1 | seam 2 | interior 2 | …
+ *
+ * A seam is one front of nodes, and the cells of a part lie between its seam and the next. So no
+ * two interiors are neighbours, nor are two seams, and the even parts share no node, nor do the
+ * odd. All seams are numbered after all interiors. The parts depend on the mesh alone, so no result
+ * depends on the number of threads. */
+typedef struct {
+  wf_range cells, interior, seam;
+} wf_part;
+
+enum { WF_MAX_PARTS = 64 };
+
+/* Cells are positively oriented and every node belongs to one. The mesh owns its pointers.
+ * Below a mesh of degree 2 comes that of its corners, and all coarser ones have degree 1. */
+struct wf_mesh {
+  int dim, degree, node_count, cell_count, face_count, boundary_count;
+  bool has_shape[WF_SHAPES];
+  wf_geometry geometry; /* curved, if the nodes of degree 2 may lie off their parents' means */
+  int room;             /* the most nodes of a cell */
+  wf_vector *x;
+  wf_shape *shapes;
+  int *cell_nodes; /* [cell][room] */
+  wf_face *faces;  /* those on the boundary */
+  wf_circle *circles;
+  wf_mesh *coarser;
+  int *parents; /* [node][2^dim]; NULL without a coarser mesh */
+  int part_count;
+  wf_part parts[WF_MAX_PARTS];
+};
+
+/* Zeroed arrays of the sizes that `counts` gives, with its circles if it has any, in one part and
+ * without parents; or NULL. */
+wf_mesh *wf_mesh_allocate(const wf_mesh *counts);
+
+/* WF_BAD_CELL unless each cell's mapping is invertible inside it. Unless is_moved is NULL, only the
+ * cells at the nodes that it marks are tried. */
+wf_error wf_check_cells(const wf_mesh *mesh, const bool is_moved[], wf_fault *fault);
+
+/* Renumbers the nodes and cells of a mesh with parents in a sweep across it, and cuts it into
+ * parts. The `count` nodes that are `mentioned` elsewhere get their new numbers too, unless
+ * negative. */
+wf_error wf_mesh_sweep(wf_mesh *mesh, size_t count, int mentioned[]);
+
+/* A new mesh with the same cells, straight and of degree 2, or NULL. The corners keep their
+ * numbers. It has parents, but no coarser mesh as yet. */
+wf_mesh *wf_mesh_raise(const wf_mesh *mesh);
+
+/* Piece k of `count` things that are dealt to the mesh's parts, for loops that have no neighbours.
+ */
+static inline wf_range wf_share(const wf_mesh *mesh, int count, int k) {
+  return (wf_range){(int)((long long)count * k / mesh->part_count),
+                    (int)((long long)count * (k + 1) / mesh->part_count)};
+}
+
+/* The threads share the loop that follows, if the mesh has several parts. */
+#define WF_PRAGMA(words) _Pragma(#words)
+#define WF_SIDE_BY_SIDE(mesh) WF_PRAGMA(omp parallel for if ((mesh)->part_count > 1))
+
+/* The same for a loop over parts with much work in each, so that a slow core takes fewer. */
+#define WF_PART_BY_PART(mesh) WF_PRAGMA(omp parallel for schedule(dynamic) if ((mesh)->part_count > 1))
+
+/* How far the nodes of a curved face of degree 2 lie from their parents' means; otherwise zero. */
+double wf_face_bulge(const wf_mesh *mesh, const wf_face *face);
+
+/* Returns `error`, after pointing the fault at a cell. */
+wf_error wf_blame_cell(wf_error error, const wf_mesh *mesh, int cell, wf_fault *fault);
+
+/* Interpolates `width` values at each node from fine->coarser to `fine`. */
+void wf_prolong(const wf_mesh *fine, int width, const double coarse_values[], double fine_values[]);
+
+static inline const wf_element *wf_cell_element(const wf_mesh *mesh, int cell) {
+  return wf_element_of(mesh->shapes[cell], mesh->degree);
+}
+
+static inline int *wf_nodes_of(const wf_mesh *mesh, int cell) {
+  return &mesh->cell_nodes[(size_t)cell * mesh->room];
+}
+
+static inline const wf_rule *wf_cell_rule(const wf_quadrature *rules, const wf_mesh *mesh,
+                                          int cell) {
+  return &rules->cell[mesh->shapes[cell]];
+}
+
+static inline const wf_rule *wf_face_rule(const wf_quadrature *rules, const wf_mesh *mesh,
+                                          const wf_face *face) {
+  return &rules->side[mesh->shapes[face->cell]][face->side];
+}
+
+/* Node k of a face. */
+static inline int wf_face_node(const wf_mesh *mesh, const wf_face *face, int k) {
+  return wf_nodes_of(mesh,
+                     face->cell)[wf_cell_element(mesh, face->cell)->side[face->side].nodes[k]];
+}
+
+/* A node is the mean of 2^dim nodes of the coarser mesh. They may repeat, but the first and the
+ * last are the same only if all are. */
+static inline int *wf_parents_of(const wf_mesh *mesh, int node) {
+  return &mesh->parents[(size_t)node << mesh->dim];
+}
+
+/* The place of a node's component among the unknowns; component `dim` is the pressure. */
+static inline size_t wf_unknown(const wf_mesh *mesh, int node, int component) {
+  return (size_t)node * (mesh->dim + 1) + component;
+}
+
+static inline size_t wf_unknown_count(const wf_mesh *mesh) {
+  return wf_unknown(mesh, mesh->node_count, 0);
+}
+
+#endif

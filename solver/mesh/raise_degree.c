@@ -1,0 +1,99 @@
+/* The nodes of degree 2: the middles of a mesh's edges, and the centres of its quadrilateral faces
+ * and cells. Refinement has the same ones. */
+#include "solver/base/memory.h"
+#include "solver/mesh/mesh.h"
+
+#include <limits.h>
+#include <string.h>
+
+/* A new node is known by the least of its corners and the one opposite. Each old node has a list of
+ * those for which it is the least; entry 0 ends a list. */
+typedef struct {
+  int opposite, next;
+} entry;
+
+typedef struct {
+  int *first;
+  entry *entries;
+  int count;
+} registry;
+
+/* Which new node this is, counted from 0. */
+static int enrol(registry *r, const int corners[], const wf_lineage *of) {
+  int k = 0;
+  for (int j = 1; j < of->count; j++)
+    k = corners[of->corner[j]] < corners[of->corner[k]] ? j : k;
+  const int least = corners[of->corner[k]], opposite = corners[of->corner[of->count - 1 - k]];
+  for (int at = r->first[least]; at; at = r->entries[at].next)
+    if (r->entries[at].opposite == opposite)
+      return at - 1;
+  r->entries[++r->count] = (entry){opposite, r->first[least]};
+  r->first[least] = r->count;
+  return r->count - 1;
+}
+
+typedef struct {
+  wf_lineage of[WF_SHAPES][WF_MAX_NODES];
+} lineages;
+
+static bool number_nodes(const wf_mesh *mesh, const lineages *all, wf_mesh *raised) {
+  registry r = {wf_allocate(mesh->node_count, sizeof *r.first),
+                wf_allocate((size_t)mesh->cell_count * (raised->room - mesh->dim - 1) + 1,
+                            sizeof *r.entries)};
+  const bool has_room = r.first && r.entries;
+  for (int c = 0; has_room && c < mesh->cell_count; c++) {
+    const wf_element *element = wf_cell_element(raised, c);
+    const int *corners = wf_nodes_of(mesh, c);
+    for (int a = 0; a < element->nodes; a++) {
+      const wf_lineage *of = &all->of[mesh->shapes[c]][a];
+      /* Two cells may share a diagonal, where they meet along two edges, but never a centre. */
+      wf_nodes_of(raised, c)[a] = a < element->corners ? corners[a]
+                                  : of->count == element->corners
+                                      ? mesh->node_count + r.count++
+                                      : mesh->node_count + enrol(&r, corners, of);
+    }
+  }
+  raised->parts[0].interior.end = raised->node_count = mesh->node_count + r.count;
+  free(r.first);
+  free(r.entries);
+  return has_room;
+}
+
+static bool place_nodes(const wf_mesh *mesh, const lineages *all, wf_mesh *raised) {
+  free(raised->x);
+  raised->x = wf_allocate(raised->node_count, sizeof *raised->x);
+  raised->parents = wf_allocate((size_t)raised->node_count << mesh->dim, sizeof *raised->parents);
+  if (!raised->x || !raised->parents)
+    return false;
+  for (int c = 0; c < mesh->cell_count; c++) {
+    const int *nodes = wf_nodes_of(raised, c);
+    for (int a = 0, count = wf_cell_element(raised, c)->nodes; a < count; a++) {
+      const wf_lineage *of = &all->of[mesh->shapes[c]][a];
+      int *parents = wf_parents_of(raised, nodes[a]);
+      for (int k = 0; k < 1 << mesh->dim; k++)
+        parents[k] = nodes[of->corner[k * of->count >> mesh->dim]];
+    }
+  }
+  wf_prolong(raised, WF_MAX_DIM, (const double *)mesh->x, (double *)raised->x);
+  return true;
+}
+
+wf_mesh *wf_mesh_raise(const wf_mesh *mesh) {
+  wf_mesh counts = *mesh;
+  counts.degree = 2;
+  counts.geometry = WF_STRAIGHT;
+  wf_mesh *raised = wf_mesh_allocate(&counts);
+  if (!raised)
+    return NULL;
+  memcpy(raised->shapes, mesh->shapes, mesh->cell_count * sizeof *mesh->shapes);
+  memcpy(raised->faces, mesh->faces, mesh->face_count * sizeof *mesh->faces);
+  lineages all = {0};
+  for (int shape = 0; shape < WF_SHAPES; shape++)
+    for (int a = 0; mesh->has_shape[shape] && a < wf_shape_nodes(shape, 2); a++)
+      all.of[shape][a] = wf_lineage_of(wf_element_of(shape, 2), a);
+  if (mesh->cell_count <= INT_MAX / raised->room && number_nodes(mesh, &all, raised) &&
+      place_nodes(mesh, &all, raised))
+    return raised;
+  wf_mesh_destroy(raised);
+  return NULL;
+}

@@ -1,0 +1,61 @@
+/* Whether a mesh's cells can be mapped, and which is to blame if not. */
+#include "solver/base/fault.h"
+#include "solver/base/vector.h"
+#include "solver/mesh/mapping.h"
+
+#include <stdlib.h>
+
+wf_error wf_blame_cell(wf_error error, const wf_mesh *mesh, int cell, wf_fault *fault) {
+  wf_fault found = {.index = cell};
+  wf_copy(found.x, wf_cell_centre(mesh, cell).x);
+  return wf_fail(error, found, fault);
+}
+
+/* The points of a reference cell at which its images are tried. */
+typedef struct {
+  wf_reference node[WF_MAX_NODES], centre;
+} trial_points;
+
+/* The determinant is tried at the nodes; a bilinear map's is least at one. It may vanish there, as
+ * it does at the straight angles that mesh generators leave, but no two corners may coincide. Where
+ * such an angle is bent onto a curve it may even dip a little below zero. */
+static bool is_valid(const wf_mesh *mesh, int cell, const trial_points *at) {
+  const double round_off = 1e-10, dip = mesh->degree > 1 ? 0.1 : round_off;
+  const wf_element *element = wf_cell_element(mesh, cell);
+  const int *nodes = wf_nodes_of(mesh, cell);
+  const double volume = wf_map_weight(mesh, cell, &at->centre);
+  double diameter = 0;
+  for (int a = 0; a < element->nodes; a++) {
+    if (!(wf_map_weight(mesh, cell, &at->node[a]) >= -dip * volume))
+      return false;
+    for (int b = 0; a < element->corners && b < a; b++) {
+      const double span = wf_distance(mesh->x[nodes[a]], mesh->x[nodes[b]]);
+      if (span == 0)
+        return false;
+      diameter = wf_max(diameter, span);
+    }
+  }
+  return volume > round_off * diameter * diameter * (element->dim == 3 ? diameter : 1);
+}
+
+wf_error wf_check_cells(const wf_mesh *mesh, const bool is_moved[], wf_fault *fault) {
+  trial_points *at = calloc(WF_SHAPES, sizeof *at);
+  for (int shape = 0; at && shape < WF_SHAPES; shape++) {
+    const wf_element *element = wf_element_of(shape, mesh->degree);
+    if (!mesh->has_shape[shape])
+      continue;
+    wf_reference_at_centre(element, &at[shape].centre);
+    for (int a = 0; a < element->nodes; a++)
+      wf_reference_point(element, element->node[a], &at[shape].node[a]);
+  }
+  wf_error error = at ? WF_OK : WF_NO_MEMORY;
+  for (int c = 0; !error && c < mesh->cell_count; c++) {
+    bool is_suspect = !is_moved;
+    for (int a = 0; is_moved && a < wf_cell_element(mesh, c)->nodes; a++)
+      is_suspect |= is_moved[wf_nodes_of(mesh, c)[a]];
+    if (is_suspect && !is_valid(mesh, c, &at[mesh->shapes[c]]))
+      error = wf_blame_cell(WF_BAD_CELL, mesh, c, fault);
+  }
+  free(at);
+  return error;
+}

@@ -1,0 +1,82 @@
+/* The paper's symbols at a point of a face, from which the terms and their power are made. */
+#ifndef WF_FACE_SYMBOLS_H
+#define WF_FACE_SYMBOLS_H
+
+#include "solver/base/vector.h"
+#include "solver/physics/terms.h"
+
+#include <complex.h>
+
+typedef double complex wf_scalar;
+
+/* A power of two, far below any value and with a square that does not underflow. */
+static const double wf_complex_step = 0x1p-300;
+
+/* dn_ is ∂n; _n and _nu are the components along n and ν. */
+typedef struct {
+  const double *n, *nu, *g;
+  double mu, penalty, by_parts, pD; /* penalty = μγ/d */
+  wf_scalar v[WF_MAX_DIM], e[WF_MAX_DIM], dn_v[WF_MAX_DIM];
+  wf_scalar p, v_n, e_n, e_nu, dn_v_n, theta, m, m_minus, S, alpha, lambda;
+} wf_face_symbols;
+
+static inline wf_scalar wf_perturbed(double value, double variation) {
+  return value + wf_complex_step * variation * I;
+}
+
+/* √z and a/z for a tiny imaginary part, at a fraction of the general cost. */
+static inline wf_scalar wf_root(wf_scalar z) {
+  const double value = sqrt(creal(z));
+  return value + cimag(z) / (2 * value) * I;
+}
+
+static inline wf_scalar wf_over(wf_scalar a, wf_scalar z) {
+  const double inverse = 1 / creal(z);
+  return a * (inverse - cimag(z) * inverse * inverse * I);
+}
+
+static inline wf_scalar wf_along(const wf_scalar w[], const wf_vector direction) {
+  return w[0] * direction[0] + w[1] * direction[1] + w[2] * direction[2];
+}
+
+/* The symbols of the state u + i h du, where h is the complex step. */
+static inline wf_face_symbols wf_define_face_symbols(const wf_coefficients *k,
+                                                     const wf_face_data *data, const wf_state *u,
+                                                     const wf_state *du) {
+  const bool is_strong = k->method->enforcement != WF_WEAK;
+  /* Its φ vanish on such a face, so a penalty would only blur the reactions. */
+  const bool is_clamped = k->method->enforcement == WF_DIRICHLET && data->type != WF_SYMMETRY;
+  const bool is_solid = data->type == WF_WALL || data->type == WF_SYMMETRY;
+  const bool is_unbalanced = k->method->balance == WF_UNBALANCED && data->type == WF_CHARACTERISTIC;
+  wf_face_symbols s = {.n = data->n,
+                       .nu = data->nu,
+                       .g = data->g,
+                       .mu = k->mu,
+                       .penalty = is_clamped ? 0 : k->mu * k->method->gamma / k->d,
+                       .by_parts = k->by_parts,
+                       .pD = data->pD,
+                       .p = wf_perturbed(u->p, du->p)};
+  wf_scalar speed_squared = 0;
+  for (int i = 0; i < k->dim; i++) {
+    s.v[i] = wf_perturbed(u->v[i], du->v[i]);
+    s.dn_v[i] = wf_perturbed(wf_dot(u->grad_v[i], s.n), wf_dot(du->grad_v[i], s.n));
+    s.e[i] = s.v[i] - data->vD[i];
+    speed_squared += s.v[i] * s.v[i];
+  }
+  s.v_n = wf_along(s.v, s.n);
+  s.e_n = wf_along(s.e, s.n);
+  s.e_nu = wf_along(s.e, s.nu);
+  s.dn_v_n = wf_along(s.dn_v, s.n);
+  s.theta =
+      is_unbalanced ? 1 : wf_root(k->rho_c * k->rho_c * speed_squared + k->theta_rest_squared);
+  /* A strong wall lets through what its data say, which is nothing if it rests or slides. */
+  s.m = k->rho_c * (is_strong && is_solid ? wf_dot(data->vD, s.nu) : wf_along(s.v, s.nu));
+  s.m_minus = creal(s.m) < 0 ? s.m : 0;
+  s.S = wf_root(4 * s.theta * s.theta + s.m * s.m);
+  const wf_scalar abs_m = s.m - 2 * s.m_minus;
+  s.alpha = is_strong || k->rho_c == 0 ? 0 : wf_over((s.S - abs_m) * (s.S - abs_m), 4 * s.S);
+  s.lambda = (s.m - s.S) / 2;
+  return s;
+}
+
+#endif

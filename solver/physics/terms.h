@@ -1,0 +1,73 @@
+/* The method's terms at one point: here what they take and give, in cell_terms.h and face_terms.c
+ * the terms themselves. They know nothing of meshes or elements; docs/method.md states them in the
+ * same symbols. Each _terms function has a _derivative: the change of its integrand along du. */
+#ifndef WF_TERMS_H
+#define WF_TERMS_H
+
+#include "solver/base/simd.h"
+
+/* The unknowns, or a variation of them. grad_v[i][j] = ∂vᵢ/∂xⱼ. */
+typedef struct {
+  wf_reals v, dt_v, grad_v[WF_MAX_DIM], lap_v;
+  wf_real p;
+  wf_reals grad_p;
+} wf_state;
+
+/* The residual's integrand, as the factors of the test functions φ, ∇φ, χ and ∇χ. */
+typedef struct {
+  wf_reals phi, grad_phi[WF_MAX_DIM], lap_phi;
+  wf_real chi;
+  wf_reals grad_chi;
+} wf_integrand;
+
+/* What is constant on a cell and its faces. */
+typedef struct {
+  int dim;
+  double rho, mu;
+  double rho_c;    /* ρ in the convection, in m and in ρ|v|: zero for Stokes flow */
+  double by_parts; /* the share of the convection that is integrated by parts: ½, or 1 if strong */
+  const wf_method *method;
+  wf_real d, theta_rest_squared; /* θ² = (ρ|v|)² + θ_rest² */
+} wf_coefficients;
+
+/* A steady problem has an infinite time step. */
+static inline wf_coefficients wf_cell_coefficients(const wf_problem *problem, int dim, wf_real d,
+                                                   double step) {
+  const wf_method *method = &problem->method;
+  const double rho = problem->density, mu = problem->viscosity;
+  const wf_real inertia = method->c_dt * rho / step * d, friction = method->c_st * mu / d;
+  return (wf_coefficients){.dim = dim,
+                           .rho = rho,
+                           .mu = mu,
+                           .rho_c = wf_convected_density(problem),
+                           .by_parts = method->enforcement == WF_WEAK ? 0.5 : 1,
+                           .method = method,
+                           .d = d,
+                           .theta_rest_squared = inertia * inertia + friction * friction};
+}
+
+/* The terms tested with the solution itself, in the parts of wf_energy_budget. */
+typedef struct {
+  wf_real work, viscous, boundary, stabilisation, convection;
+} wf_power;
+
+/* The factor of ∮ m/2 |v|² − ∫ ρ v·(v·∇v), which only the weak method's skew-symmetric convection
+ * lacks. That is chiefly ∫ ρ/2 |v|² div v, but not by the rules of a distorted cell. */
+static inline double wf_unskewed(const wf_coefficients *k) { return 2 * k->by_parts - 1; }
+
+/* What is given at a point of a boundary face. */
+typedef struct {
+  wf_boundary_type type;
+  wf_vector n, nu; /* ν is the normal in m and in the term with α: n, or the curve's */
+  wf_vector vD, g; /* the surface force g is zero unless the solution is manufactured */
+  double pD;
+} wf_face_data;
+
+#if WF_LANES == 1
+wf_integrand wf_face_terms(const wf_coefficients *k, const wf_face_data *data, const wf_state *u);
+wf_integrand wf_face_derivative(const wf_coefficients *k, const wf_face_data *data,
+                                const wf_state *u, const wf_state *du);
+wf_power wf_face_power(const wf_coefficients *k, const wf_face_data *data, const wf_state *u);
+#endif
+
+#endif

@@ -1,0 +1,164 @@
+/* The integrals use the equations' own rules, for which the budgets close exactly. Energy comes
+ * from the test functions (v, p). Momentum comes from (eⁱ, κ ρ vⁱ), where κ is the share of the
+ * convection that is not integrated by parts: that χ completes it to a divergence. This
+ * flux through the boundary is summed in the cells, since on a curved hexahedron the rules miss
+ * Gauss's theorem. */
+#include "solver/post/budgets.h"
+
+#include "solver/assembly/cell_state.h"
+#include "solver/assembly/step_norm.h"
+#include "solver/base/vector.h"
+#include "solver/mesh/mapping.h"
+
+#include <float.h>
+#include <stdlib.h>
+
+static void add_power(wf_energy_budget *energy, double weight, wf_power power) {
+  energy->work += weight * power.work;
+  energy->viscous += weight * power.viscous;
+  energy->boundary += weight * power.boundary;
+  energy->stabilisation += weight * power.stabilisation;
+  energy->convection += weight * power.convection;
+}
+
+static void add_cells(const wf_system *system, const double previous[], wf_solution *s) {
+  const wf_mesh *mesh = system->problem.mesh;
+  wf_budgets of[WF_MAX_PARTS];
+  WF_PART_BY_PART(mesh)
+  for (int k = 0; k < mesh->part_count; k++)
+    of[k] = system->kernels->sum_budgets(system, mesh->parts[k].cells, s->u, previous);
+  for (int k = 0; k < mesh->part_count; k++) {
+    const wf_energy_budget *e = &of[k].energy;
+    add_power(&s->energy, 1, (wf_power){e->work, e->viscous, 0, e->stabilisation, e->convection});
+    s->energy.total += e->total;
+    s->energy.time_scheme += e->time_scheme;
+    wf_add(s->momentum.total, 1, of[k].momentum.total);
+    wf_add(s->momentum.rate, 1, of[k].momentum.rate);
+    wf_add(s->momentum.force, 1, of[k].momentum.force);
+    wf_add(s->momentum.boundary, 1, of[k].momentum.boundary);
+    wf_add(s->momentum.stabilisation, 1, of[k].momentum.stabilisation);
+  }
+}
+
+/* The leak is left squared. */
+static void add_face_point(const wf_coefficients *k, const wf_face_data *data, double w,
+                           const wf_state *u, wf_boundary_values *sum, wf_solution *s) {
+  const wf_integrand terms = wf_face_terms(k, data, u);
+  const double v_n = wf_dot(u->v, data->n), e_n = v_n - wf_dot(data->vD, data->n);
+  add_power(&s->energy, w, wf_face_power(k, data, u));
+  wf_add(s->momentum.boundary, -w, terms.phi);
+  wf_add(s->momentum.boundary, -w * (1 - k->by_parts) * k->rho_c * terms.chi, u->v);
+  sum->size += w;
+  sum->flux += w * v_n;
+  sum->backflow += w * fmax(-v_n, 0);
+  sum->leak += w * e_n * e_n;
+  wf_add(sum->force, w, terms.phi);
+}
+
+static void add_faces(const wf_system *system, wf_solution *s) {
+  const wf_mesh *mesh = system->problem.mesh;
+  wf_patch on = {0};
+  wf_basis basis = {0};
+  for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++) {
+    const wf_layout layout = {mesh->dim, mesh->degree, wf_cell_element(mesh, face->cell)->nodes};
+    const wf_rule *rule = wf_face_rule(&system->rules, mesh, face);
+    wf_load_patch(layout, system, (wf_range){face->cell, face->cell + 1}, s->u, &on);
+    for (int q = 0; q < rule->size; q++) {
+      const wf_point point = wf_map_point(mesh, face->cell, &rule->points[q]);
+      wf_find_basis(layout, &on.batch, &rule->points[q], &point, &basis);
+      const wf_state u = wf_interpolate(layout, &basis, &on.u, &on.rate);
+      add_face_point(&on.k, wf_data_of_face(system, face) + q, point.weight, &u,
+                     &s->boundaries[face->boundary], s);
+    }
+  }
+  for (int b = 0; b < mesh->boundary_count; b++)
+    s->boundaries[b].leak = sqrt(s->boundaries[b].leak);
+}
+
+static void nodal_velocity(const wf_mesh *mesh, const double u[], int node, wf_vector v) {
+  for (int i = 0; i < WF_MAX_DIM; i++)
+    v[i] = i < mesh->dim ? u[wf_unknown(mesh, node, i)] : 0;
+}
+
+static wf_error add_reactions(const wf_system *system, wf_solution *s) {
+  const wf_constraints *c = &system->constraints;
+  double *residual = malloc(wf_unknown_count(c->mesh) * sizeof *residual);
+  if (!residual)
+    return WF_NO_MEMORY;
+  wf_assemble_residual(system, s->u, residual);
+  for (const wf_contact *contact = c->contacts; contact < c->contacts + c->contact_count;
+       contact++) {
+    wf_vector force, v;
+    wf_reaction(c, contact, residual, force);
+    nodal_velocity(c->mesh, s->u, contact->fixed->node, v);
+    s->energy.work += wf_dot(force, v);
+    wf_add(s->momentum.boundary, 1, force);
+    wf_add(s->boundaries[contact->boundary].force, -1, force);
+  }
+  free(residual);
+  return WF_OK;
+}
+
+/* A miss counts against the terms' sizes, and against what the solution's pressure and inertia
+ * could contribute: the terms themselves may all vanish, as for fluid at rest. */
+static void find_imbalances(const wf_system *system, wf_scales scales, wf_solution *s) {
+  const double least_size = sqrt(DBL_MIN) / DBL_EPSILON; /* below it, squares underflow */
+  const double area = pow(system->volume, 1 - 1.0 / system->problem.mesh->dim);
+  const double step = system->now.step, mass = system->problem.density * system->volume;
+  wf_energy_budget *e = &s->energy;
+  const double terms[] = {e->rate,          -e->work,      e->viscous,    e->boundary,
+                          e->stabilisation, e->convection, e->time_scheme};
+  double miss = 0, size = scales.pressure * area * scales.velocity + e->total / step;
+  for (size_t k = 0; k < sizeof terms / sizeof *terms; k++) {
+    miss += terms[k];
+    size += fabs(terms[k]);
+  }
+  e->imbalance = fabs(miss) / fmax(size, least_size);
+
+  wf_momentum_budget *m = &s->momentum;
+  wf_vector sources;
+  wf_copy(sources, m->force);
+  wf_add(sources, 1, m->boundary);
+  wf_add(sources, 1, m->stabilisation);
+  size = scales.pressure * area + sqrt(2 * mass * e->total) / step + wf_length(m->force) +
+         wf_length(m->boundary);
+  m->imbalance = wf_distance(m->rate, sources) / fmax(size, least_size);
+}
+
+wf_error wf_take_stock(const wf_system *system, double tolerance, const double previous[],
+                       wf_solution *s) {
+  const wf_mesh *mesh = system->problem.mesh;
+  const double energy_before = s->energy.total;
+  free(s->boundaries);
+  s->boundaries = calloc(mesh->boundary_count, sizeof *s->boundaries);
+  if (!s->boundaries)
+    return WF_NO_MEMORY;
+  s->energy = (wf_energy_budget){0};
+  s->momentum = (wf_momentum_budget){0};
+  add_cells(system, previous ? previous : s->u, s);
+  add_faces(system, s);
+  s->volume = system->volume;
+  const wf_extremes extremes = wf_extremes_of(mesh, s->u, NULL);
+  s->scales = wf_scales_of(system, extremes, wf_resolution);
+  s->top_speed = extremes.speed;
+  s->top_pressure = extremes.level;
+  if (!previous) {
+    const double *total = s->momentum.total;
+    s->energy = (wf_energy_budget){.total = s->energy.total};
+    s->momentum = (wf_momentum_budget){.total = {total[0], total[1], total[2]}};
+    return WF_OK;
+  }
+  s->energy.rate = (s->energy.total - energy_before) / system->now.step;
+  const wf_error error = system->constraints.node_count ? add_reactions(system, s) : WF_OK;
+  find_imbalances(system, wf_scales_of(system, extremes, tolerance), s);
+  return error;
+}
+
+void wf_solution_release(wf_solution *solution) {
+  if (!solution)
+    return;
+  free(solution->u);
+  free(solution->boundaries);
+  solution->u = NULL;
+  solution->boundaries = NULL;
+}

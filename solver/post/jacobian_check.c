@@ -1,0 +1,111 @@
+/* The Jacobian against differences of the residual. */
+#include "solver/assembly/check_problem.h"
+#include "solver/assembly/system.h"
+
+#include <gsl/gsl_rng.h>
+#include <stdlib.h>
+
+/* The differences have order 2, so this balances their error against round-off, at about 1e-9. */
+static const double h = 1e-6;
+
+/* Vectors laid out as the unknowns. R[k] is the residual at u + (k − 2) h du. */
+typedef struct {
+  double *scale, *u, *past, *du, *moved, *R[5];
+} vectors;
+
+enum { VECTORS = sizeof(vectors) / sizeof(double *) };
+
+static vectors share_out(double room[], size_t size) {
+  vectors x = {room, room + size, room + 2 * size, room + 3 * size, room + 4 * size};
+  for (int k = 0; k < 5; k++)
+    x.R[k] = room + (5 + k) * size;
+  return x;
+}
+
+static wf_error draw_state(const wf_mesh *mesh, wf_scales scales, const vectors *x) {
+  gsl_rng *generator = gsl_rng_alloc(gsl_rng_mt19937);
+  if (!generator)
+    return WF_NO_MEMORY;
+  gsl_rng_set(generator, 0); /* or it would have the seed that the program has chosen for its own */
+  for (int node = 0; node < mesh->node_count; node++)
+    for (int i = 0; i <= mesh->dim; i++) {
+      const size_t at = wf_unknown(mesh, node, i);
+      x->scale[at] = i < mesh->dim ? scales.velocity : scales.pressure;
+      x->u[at] = x->scale[at] * (2 * gsl_rng_uniform(generator) - 1);
+      x->past[at] = x->scale[at] * (2 * gsl_rng_uniform(generator) - 1);
+      x->du[at] = x->scale[at] * (2 * gsl_rng_uniform(generator) - 1);
+    }
+  gsl_rng_free(generator);
+  return WF_OK;
+}
+
+/* m⁻ has a kink, which may spoil the difference on one side of u. The better side counts. GMRES
+ * takes the action without the matrix; that is in `moved` by now, and must agree too. */
+static double miss_of_row(const wf_matrix *jacobian, const vectors *x, int node, int i) {
+  const size_t width = jacobian->width, row = node * width + i;
+  double action = 0, size = 0;
+  for (int k = 0; k < wf_matrix_row_length(jacobian, node); k++) {
+    const wf_block block = wf_matrix_get(jacobian, node, k);
+    for (size_t j = 0; j < width; j++) {
+      action += block.entry[i][j] * x->du[block.column * width + j];
+      size += fabs(block.entry[i][j]) * x->scale[block.column * width + j];
+    }
+  }
+  const double ahead = (4 * x->R[3][row] - 3 * x->R[2][row] - x->R[4][row]) / (2 * h);
+  const double behind = (3 * x->R[2][row] - 4 * x->R[1][row] + x->R[0][row]) / (2 * h);
+  return (fmin(fabs(ahead - action), fabs(behind - action)) + fabs(x->moved[row] - action)) / size;
+}
+
+static double largest_miss(const wf_system *system, wf_matrix *jacobian, const vectors *x) {
+  const wf_mesh *mesh = system->problem.mesh;
+  wf_constrain_residual(&system->constraints, x->du);
+  for (int k = 0; k < 5; k++) {
+    for (size_t at = 0; at < wf_unknown_count(mesh); at++)
+      x->moved[at] = x->u[at] + (k - 2) * h * x->du[at];
+    wf_assemble_residual(system, x->moved, x->R[k]);
+    wf_constrain_residual(&system->constraints, x->R[k]);
+  }
+  wf_assemble_change(system, x->u, WF_EXACT, x->du, x->moved);
+  wf_constrain_residual(&system->constraints, x->moved);
+  wf_assemble_jacobian(system, x->u, WF_EXACT, jacobian);
+  wf_constrain_jacobian(&system->constraints, jacobian);
+  double largest = 0;
+  for (int node = 0; node < mesh->node_count; node++)
+    for (int i = 0; i <= mesh->dim; i++) {
+      const double miss = miss_of_row(jacobian, x, node, i);
+      largest = miss > largest || isnan(miss) ? miss : largest;
+    }
+  return largest;
+}
+
+static wf_instant last_instant(wf_time time, const double past[]) {
+  const double step = time.end / time.steps;
+  return (wf_instant){time.end, step, 1.5 / step, past};
+}
+
+wf_error wf_check_jacobian(const wf_problem *problem, wf_time time, wf_scales scales, double *miss,
+                           wf_fault *fault) {
+  if (wf_check_problem(problem, time, fault))
+    return WF_INVALID_ARGUMENT;
+  const size_t size = wf_unknown_count(problem->mesh);
+  double *room = calloc(size, VECTORS * sizeof *room);
+  if (!room)
+    return WF_NO_MEMORY;
+  const vectors x = share_out(room, size);
+  wf_system system;
+  wf_matrix jacobian = {0};
+  wf_error error = wf_system_init(&system, problem);
+  if (!error)
+    error = wf_matrix_init(&jacobian, problem->mesh, WF_DOUBLE);
+  if (!error)
+    error = draw_state(problem->mesh, scales, &x);
+  if (!error)
+    error =
+        wf_system_set_instant(&system, time.steps ? last_instant(time, x.past) : wf_steady, fault);
+  if (!error)
+    *miss = largest_miss(&system, &jacobian, &x);
+  wf_matrix_release(&jacobian);
+  wf_system_release(&system);
+  free(room);
+  return error;
+}

@@ -1,0 +1,61 @@
+#include "solver/solve/extrapolation.h"
+
+#include "solver/base/memory.h"
+
+void wf_forecast_release(wf_forecast *f) {
+  while (f->count > 0)
+    free(f->difference[--f->count]);
+}
+
+/* Adds ‖∇ᵏv‖² to square[k], for k from 1 to f->count. */
+static void update(const wf_forecast *f, wf_range nodes, const double u[], double square[]) {
+  for (int node = nodes.first; node < nodes.end; node++)
+    for (int i = 0; i <= f->mesh->dim; i++) {
+      const size_t at = wf_unknown(f->mesh, node, i);
+      double difference = u[at];
+      for (int k = 0; k < f->count; k++) {
+        const double before = f->difference[k][at];
+        f->difference[k][at] = difference;
+        difference -= before;
+        square[k + 1] += i < f->mesh->dim ? difference * difference : 0;
+      }
+    }
+}
+
+wf_error wf_forecast_grow(wf_forecast *f) {
+  if (!(f->difference[f->count] = wf_allocate(wf_unknown_count(f->mesh), sizeof(double))))
+    return WF_NO_MEMORY;
+  f->count++;
+  return WF_OK;
+}
+
+wf_error wf_forecast_add(wf_forecast *f, const double u[]) {
+  const wf_mesh *mesh = f->mesh;
+  const int known = f->count; /* the differences beyond ∇ᵏⁿᵒʷⁿ mean nothing yet */
+  if (f->count < WF_MAX_DIFFERENCES && wf_forecast_grow(f))
+    return WF_NO_MEMORY;
+  double square[WF_MAX_PARTS][WF_MAX_DIFFERENCES + 1] = {{0}};
+  WF_SIDE_BY_SIDE(mesh)
+  for (int part = 0; part < mesh->part_count; part++)
+    update(f, wf_share(mesh, mesh->node_count, part), u, square[part]);
+  int least = 1;
+  for (int k = 1; k <= known; k++) {
+    for (int part = 1; part < mesh->part_count; part++)
+      square[0][k] += square[part][k];
+    least = square[0][k] < square[0][least] ? k : least;
+  }
+  /* While the differences still fall, the one that could not be tested is trusted too. */
+  f->degree = least == known && known < f->count ? known : least - 1;
+  return WF_OK;
+}
+
+void wf_forecast_next(const wf_forecast *f, double next[]) {
+  const size_t size = wf_unknown_count(f->mesh);
+  WF_SIDE_BY_SIDE(f->mesh)
+  for (size_t at = 0; at < size; at++) {
+    double sum = 0;
+    for (int k = f->degree; k >= 0; k--)
+      sum += f->difference[k][at];
+    next[at] = sum;
+  }
+}

@@ -1,0 +1,95 @@
+/* A steady solve: Newton from the first guess, or else from coarse meshes to fine ones, with
+ * continuation in the viscosity wherever Newton stalls. */
+#include "solver/assembly/check_problem.h"
+#include "solver/assembly/problem_data.h"
+#include "solver/post/budgets.h"
+#include "solver/solve/continuation.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* The goal of reaching the problem's viscosity, which `newton` must have at present. */
+static wf_goal goal_of(wf_newton *newton, double tolerance) {
+  double *viscosity = &newton->system.problem.viscosity;
+  return (wf_goal){viscosity, *viscosity, tolerance};
+}
+
+/* Replaces the foothold on fine->coarser by its interpolant on `fine`. */
+static wf_error move_to_finer(const wf_mesh *fine, wf_foothold *best) {
+  double *u = calloc(wf_unknown_count(fine), sizeof *u);
+  if (u && best->u)
+    wf_prolong(fine, fine->dim + 1, best->u, u);
+  free(best->u);
+  best->u = u;
+  return u ? WF_OK : WF_NO_MEMORY;
+}
+
+/* Builds a guess on the problem's mesh from rest on the coarsest. A coarse mesh may fail, or meet a
+ * singularity of the data that the finest avoids: the next then starts from what there is. */
+static wf_error guess_from_coarser(const wf_problem *problem, const wf_options *options,
+                                   wf_foothold *best) {
+  wf_problem coarse = *problem;
+  for (const wf_mesh *solved = NULL;; solved = coarse.mesh) {
+    for (coarse.mesh = problem->mesh; coarse.mesh->coarser != solved;)
+      coarse.mesh = coarse.mesh->coarser;
+    wf_error error = move_to_finer(coarse.mesh, best);
+    if (error || coarse.mesh == problem->mesh)
+      return error;
+    wf_newton newton;
+    wf_status status;
+    error = wf_newton_init(&newton, &coarse, options);
+    if (!error)
+      error = wf_system_set_instant(&newton.system, wf_steady, NULL);
+    if (!error)
+      error = wf_continue(&newton, goal_of(&newton, wf_guess_tolerance), best, &status);
+    wf_newton_release(&newton);
+    if (error == WF_NO_MEMORY)
+      return error;
+  }
+}
+
+static bool is_zero(const wf_mesh *mesh, const double u[]) {
+  for (size_t i = 0; i < wf_unknown_count(mesh); i++)
+    if (u[i] != 0)
+      return false;
+  return true;
+}
+
+static wf_error solve(wf_newton *newton, const wf_problem *problem, wf_foothold *best,
+                      wf_status *status, wf_fault *fault) {
+  const wf_options *options = newton->options;
+  const wf_goal goal = goal_of(newton, options->tolerance);
+  wf_error error = wf_interpolate_first(problem->mesh, options, best->u, fault);
+  if (!error && !is_zero(problem->mesh, best->u))
+    error = wf_attempt(newton, goal, goal.value, best, status);
+  if (error || *status == WF_CONVERGED)
+    return error;
+  free(best->u);
+  best->u = NULL;
+  error = guess_from_coarser(problem, options, best);
+  return error ? error : wf_continue(newton, goal, best, status);
+}
+
+wf_error wf_solve_steady(const wf_problem *problem, const wf_options *options,
+                         wf_solution *solution, wf_fault *fault) {
+  *solution = (wf_solution){.status = WF_STALLED};
+  wf_options taken;
+  if (wf_check_problem(problem, (wf_time){0}, fault) || wf_take_options(options, &taken, fault))
+    return WF_INVALID_ARGUMENT;
+  wf_foothold best = {calloc(wf_unknown_count(problem->mesh), sizeof(double)), problem->viscosity};
+  wf_newton newton;
+  wf_error error = wf_newton_init(&newton, problem, &taken);
+  if (!error)
+    error = wf_system_set_instant(&newton.system, wf_steady, fault);
+  if (!error)
+    error = best.u ? solve(&newton, problem, &best, &solution->status, fault) : WF_NO_MEMORY;
+  solution->effort = newton.effort;
+  if (!error && solution->status == WF_CONVERGED) {
+    solution->u = best.u;
+    error = wf_take_stock(&newton.system, taken.tolerance, solution->u, solution);
+  } else {
+    free(best.u);
+  }
+  wf_newton_release(&newton);
+  return error;
+}

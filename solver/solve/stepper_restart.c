@@ -1,0 +1,193 @@
+/* A stepper as bytes: a fingerprint of its problem, then its numbers, then its arrays. The
+ * preconditioner is far larger than those, so only the place where it was prepared is kept. */
+#include "solver/solve/stepper.h"
+
+#include "solver/base/fault.h"
+
+#include <limits.h>
+#include <stdint.h>
+#include <string.h>
+
+/* Fowler, Noll and Vo's FNV-1a, four bytes at a time. */
+static void mix(uint64_t *hash, const void *bytes, size_t size) {
+  uint64_t h = *hash;
+  for (size_t at = 0; at < size; at += sizeof(uint32_t)) {
+    uint32_t word = 0;
+    memcpy(&word, (const char *)bytes + at, sizeof word);
+    h = (h ^ word) * 0x100000001b3U;
+  }
+  *hash = h;
+}
+
+/* Of the mesh, and of every number and choice. Fields are functions, and cannot be compared. */
+static uint64_t fingerprint_of(const wf_stepper *s) {
+  const wf_problem *p = &s->newton.system.problem;
+  const wf_method *m = &p->method;
+  const wf_mesh *mesh = p->mesh;
+  const double numbers[] = {p->density, p->viscosity, m->gamma,    m->gamma1,           m->gamma2,
+                            m->c_dt,    m->c_st,      s->time.end, s->options.tolerance};
+  const int choices[] = {m->enforcement, m->balance,        m->normals,
+                         m->cell_size,   m->equations,      s->time.scheme,
+                         s->time.steps,  s->options.linear, s->options.max_iterations,
+                         mesh->dim,      mesh->degree,      s->newton.linear.first.levels};
+  uint64_t hash = 0xcbf29ce484222325U;
+  mix(&hash, numbers, sizeof numbers);
+  mix(&hash, choices, sizeof choices);
+  mix(&hash, mesh->x, mesh->node_count * sizeof *mesh->x);
+  mix(&hash, mesh->circles, mesh->boundary_count * sizeof *mesh->circles);
+  for (int c = 0; c < mesh->cell_count; c++)
+    mix(&hash, wf_nodes_of(mesh, c), wf_cell_element(mesh, c)->nodes * sizeof(int));
+  for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++) {
+    const int tag[] = {face->cell, face->side, face->boundary, p->conditions[face->boundary].type};
+    mix(&hash, tag, sizeof tag);
+  }
+  return hash;
+}
+
+/* One walk over the members measures, saves or loads them, so the three cannot disagree. */
+typedef struct {
+  unsigned char *to;         /* when saving */
+  const unsigned char *from; /* when loading */
+  size_t at;
+} walk;
+
+/* An array that does not exist yet is saved as zeros, so that the size never changes. */
+static void visit(walk *w, void *member, size_t size) {
+  if (w->to && member)
+    memcpy(w->to + w->at, member, size);
+  else if (w->to)
+    memset(w->to + w->at, 0, size);
+  else if (w->from && member)
+    memcpy(member, w->from + w->at, size);
+  w->at += size;
+}
+
+#define VISIT(w, member) visit(w, &(member), sizeof(member))
+
+/* Structs go whole only if their members have one type, and so no padding. */
+static void visit_numbers(walk *w, uint64_t *fingerprint, wf_stepper *s) {
+  wf_solution *solution = &s->solution;
+  wf_linear *linear = &s->newton.linear;
+  visit(w, fingerprint, sizeof *fingerprint);
+  VISIT(w, solution->status);
+  VISIT(w, solution->effort);
+  VISIT(w, solution->steps);
+  VISIT(w, s->forecast.count);
+  VISIT(w, s->forecast.degree);
+  VISIT(w, s->newton.effort);
+  VISIT(w, linear->cycle.levels);
+  VISIT(w, linear->calm_solves);
+  VISIT(w, linear->patience);
+  VISIT(w, linear->cycle.damping);
+  VISIT(w, linear->contraction);
+  VISIT(w, linear->best_pace);
+  VISIT(w, linear->lost_cycles);
+  VISIT(w, linear->origin.time);
+  VISIT(w, linear->origin.weight);
+  VISIT(w, s->supplied);
+  VISIT(w, s->made);
+  VISIT(w, s->given_speed);
+  VISIT(w, solution->time);
+  VISIT(w, solution->top_speed);
+  VISIT(w, solution->top_pressure);
+  VISIT(w, solution->scales);
+  VISIT(w, solution->energy);
+  VISIT(w, solution->momentum);
+}
+
+static void visit_origin(walk *w, const wf_stepper *s) {
+  visit(w, s->newton.linear.origin.u, s->unknowns * sizeof(double));
+  visit(w, s->newton.linear.origin.past, s->unknowns * sizeof(double));
+}
+
+static void visit_flow(walk *w, const wf_stepper *s) {
+  const wf_mesh *mesh = s->newton.system.problem.mesh;
+  visit(w, s->solution.boundaries, mesh->boundary_count * sizeof *s->solution.boundaries);
+  visit(w, s->solution.u, s->unknowns * sizeof(double));
+  visit(w, s->previous, s->unknowns * sizeof(double));
+  for (int k = 0; k < WF_MAX_DIFFERENCES; k++)
+    visit(w, k < s->forecast.count ? s->forecast.difference[k] : NULL,
+          s->unknowns * sizeof(double));
+}
+
+static size_t visit_all(walk w, uint64_t fingerprint, wf_stepper copy) {
+  visit_numbers(&w, &fingerprint, &copy);
+  visit_origin(&w, &copy);
+  visit_flow(&w, &copy);
+  return w.at;
+}
+
+size_t wf_stepper_state_size(const wf_stepper *s) { return visit_all((walk){0}, 0, *s); }
+
+void wf_stepper_save(const wf_stepper *s, unsigned char state[]) {
+  visit_all((walk){.to = state}, fingerprint_of(s), *s);
+}
+
+static bool is_within(int value, int least, int most) { return value >= least && value <= most; }
+
+static bool can_count_on(int count) { return is_within(count, 0, INT_MAX / 2); }
+
+/* The numbers that index an array, or that bound a loop. */
+static bool is_in_range(const wf_stepper *s) {
+  const wf_linear *linear = &s->newton.linear;
+  const wf_effort *effort = &s->newton.effort;
+  const int steps = s->solution.steps, count = s->forecast.count;
+  return is_within((int)s->solution.status, WF_CONVERGED, WF_BLOW_UP) &&
+         is_within(steps, 0, s->time.steps) &&
+         count == (steps < WF_MAX_DIFFERENCES ? steps : WF_MAX_DIFFERENCES) &&
+         is_within(s->forecast.degree, 0, count > 0 ? count - 1 : 0) &&
+         is_within(linear->cycle.levels, 1, linear->first.levels) &&
+         can_count_on(linear->calm_solves) && can_count_on(linear->patience) &&
+         can_count_on(effort->iterations) && can_count_on(effort->factorisations) &&
+         can_count_on(effort->cycles) && can_count_on(effort->fallbacks);
+}
+
+static wf_error prepare_again(wf_stepper *s, wf_fault *fault) {
+  wf_linear *linear = &s->newton.linear;
+  const wf_instant then = {.time = linear->origin.time,
+                           .step = s->time.end / s->time.steps,
+                           .weight = linear->origin.weight,
+                           .past = linear->origin.past};
+  const wf_error error = wf_system_set_instant(&s->newton.system, then, fault);
+  if (error)
+    return error;
+  const wf_factor_outcome outcome = wf_linear_rebuild(linear, linear->origin.u);
+  if (outcome == WF_FACTOR_SINGULAR)
+    return wf_refuse("the state is damaged", fault);
+  return outcome == WF_FACTORED ? WF_OK : WF_NO_MEMORY;
+}
+
+/* The differences are allocated as the steps that the state has taken would have done. */
+static wf_error load(wf_stepper *s, walk *w, wf_fault *fault) {
+  visit_origin(w, s);
+  wf_error error = wf_stepper_inherits(s) ? prepare_again(s, fault) : WF_OK;
+  const int count = s->forecast.count;
+  for (s->forecast.count = 0; !error && s->forecast.count < count;)
+    error = wf_forecast_grow(&s->forecast);
+  if (!error)
+    visit_flow(w, s);
+  return error;
+}
+
+wf_error wf_stepper_restore(wf_stepper *s, const unsigned char state[], size_t size,
+                            wf_fault *fault) {
+  if (s->solution.steps > 0 || s->newton.effort.factorisations > 0)
+    return wf_refuse("the stepper has been advanced", fault);
+  if (!state || size != wf_stepper_state_size(s))
+    return wf_refuse("the state has another size", fault);
+  const wf_stepper fresh = *s;
+  walk w = {.from = state};
+  uint64_t fingerprint = 0;
+  visit_numbers(&w, &fingerprint, s);
+  if (fingerprint != fingerprint_of(s) || !is_in_range(s)) {
+    *s = fresh;
+    return wf_refuse("the state is of another problem, or damaged", fault);
+  }
+  const wf_error error = load(s, &w, fault);
+  if (error) {
+    wf_linear_release(&s->newton.linear);
+    wf_forecast_release(&s->forecast);
+    *s = fresh;
+  }
+  return error;
+}

@@ -1,0 +1,62 @@
+/* A sparse matrix with a dense block for each pair of nodes that share a cell. In single
+ * precision it also has room for the nodes of two slender triangles that make a quadrilateral. */
+#ifndef WF_MATRIX_H
+#define WF_MATRIX_H
+
+#include "solver/mesh/graph.h"
+
+/* Blocks are width × width, stored by columns, in one of the two precisions. */
+typedef struct {
+  wf_graph pattern;
+  double *doubles;
+  float *floats;
+} wf_blocks;
+
+/* The unknowns of one node in single precision, padded to fill a vector register. */
+typedef struct {
+  _Alignas(16) float at[WF_MAX_WIDTH];
+} wf_nodal;
+
+/* Single precision serves the smoother, whose time goes into reading its matrix. */
+typedef enum { WF_DOUBLE, WF_SINGLE } wf_precision;
+
+/* The triangles are kept apart, since a sweep of the smoother reads only one. */
+enum { WF_LOWER, WF_UPPER, WF_TRIANGLES };
+
+typedef struct {
+  const wf_mesh *mesh;
+  int width;
+  wf_blocks triangle[WF_TRIANGLES]; /* each row of the upper one starts with the diagonal */
+  /* Entry (i, j) of a block is stored times row_scale[i] column_scale[j]; at first all are 1. */
+  double row_scale[WF_MAX_WIDTH], column_scale[WF_MAX_WIDTH];
+} wf_matrix;
+
+/* The mesh's pattern, filled with zeros. Release it whatever the outcome. */
+wf_error wf_matrix_init(wf_matrix *matrix, const wf_mesh *mesh, wf_precision precision);
+void wf_matrix_release(wf_matrix *matrix);
+void wf_matrix_clear(wf_matrix *matrix);
+
+/* The same for one set of blocks. */
+wf_error wf_blocks_init(wf_blocks *blocks, const wf_mesh *mesh, const wf_row_source *pattern,
+                        wf_precision precision);
+/* Its second half, for blocks that have their pattern. */
+wf_error wf_blocks_allocate(wf_blocks *blocks, const wf_mesh *mesh, wf_precision precision);
+void wf_blocks_release(wf_blocks *blocks);
+
+/* Away from the kernels, a row is read and written a block at a time, in ascending columns. */
+typedef struct {
+  int column;
+  double entry[WF_MAX_WIDTH][WF_MAX_WIDTH]; /* [i][j], as stored */
+} wf_block;
+
+int wf_matrix_row_length(const wf_matrix *matrix, int row);
+wf_block wf_matrix_get(const wf_matrix *matrix, int row, int k);
+void wf_matrix_set(wf_matrix *matrix, int row, int k, const wf_block *block);
+
+/* The k of a row's diagonal block. */
+static inline int wf_matrix_diagonal(const wf_matrix *matrix, int row) {
+  const int *start = matrix->triangle[WF_LOWER].pattern.start;
+  return start[row + 1] - start[row];
+}
+
+#endif

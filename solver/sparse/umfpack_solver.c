@@ -1,0 +1,119 @@
+/* UMFPACK reads columns, so it is given the rows of A and asked to solve with the transpose.
+ * Pivoting compares velocity with pressure entries; scaling A to D A D first frees it of units. */
+#include "solver/sparse/umfpack_solver.h"
+
+#include <float.h>
+#include <math.h>
+#include <stdlib.h>
+#include <umfpack.h>
+
+struct wf_direct {
+  SuiteSparse_long size, *start, *column, *index_work;
+  double *values, *scale, *right_side, *work;
+  double control[UMFPACK_CONTROL];
+  void *symbolic, *numeric;
+};
+
+static void expand_pattern(wf_direct *direct, const wf_matrix *matrix) {
+  const int width = matrix->width;
+  SuiteSparse_long entry = 0, row = 0;
+  for (int node = 0; node < matrix->mesh->node_count; node++)
+    for (int i = 0; i < width; i++) {
+      for (const wf_blocks *b = matrix->triangle; b < matrix->triangle + WF_TRIANGLES; b++)
+        for (int at = b->pattern.start[node]; at < b->pattern.start[node + 1]; at++)
+          for (int j = 0; j < width; j++)
+            direct->column[entry++] = (SuiteSparse_long)b->pattern.index[at] * width + j;
+      direct->start[++row] = entry;
+    }
+}
+
+wf_direct *wf_direct_create(const wf_matrix *matrix) {
+  wf_direct *direct = calloc(1, sizeof *direct);
+  if (!direct)
+    return NULL;
+  const size_t size = wf_unknown_count(matrix->mesh);
+  size_t entries = 0;
+  for (const wf_blocks *b = matrix->triangle; b < matrix->triangle + WF_TRIANGLES; b++)
+    entries += (size_t)b->pattern.start[matrix->mesh->node_count] * matrix->width * matrix->width;
+  direct->size = (SuiteSparse_long)size;
+  direct->start = calloc(size + 1, sizeof *direct->start);
+  direct->column = calloc(entries, sizeof *direct->column);
+  direct->index_work = calloc(size, sizeof *direct->index_work);
+  direct->values = calloc(entries, sizeof *direct->values);
+  direct->scale = calloc(size, sizeof *direct->scale);
+  direct->right_side = calloc(size, sizeof *direct->right_side);
+  direct->work = calloc(size, sizeof *direct->work);
+  umfpack_dl_defaults(direct->control);
+  direct->control[UMFPACK_STRATEGY] = UMFPACK_STRATEGY_SYMMETRIC;
+  direct->control[UMFPACK_SCALE] = UMFPACK_SCALE_NONE;
+  direct->control[UMFPACK_IRSTEP] = 0; /* Newton's method refines the solution anyway */
+  if (direct->start && direct->column && direct->index_work && direct->values && direct->scale &&
+      direct->right_side && direct->work) {
+    expand_pattern(direct, matrix);
+    if (umfpack_dl_symbolic(direct->size, direct->size, direct->start, direct->column, NULL,
+                            &direct->symbolic, direct->control, NULL) == UMFPACK_OK)
+      return direct;
+  }
+  wf_direct_destroy(direct);
+  return NULL;
+}
+
+void wf_direct_destroy(wf_direct *direct) {
+  if (!direct)
+    return;
+  umfpack_dl_free_symbolic(&direct->symbolic);
+  umfpack_dl_free_numeric(&direct->numeric);
+  free(direct->start);
+  free(direct->column);
+  free(direct->index_work);
+  free(direct->values);
+  free(direct->scale);
+  free(direct->right_side);
+  free(direct->work);
+  free(direct);
+}
+
+/* D⁻² holds, for each row, the absolute sum of its entries in columns of the same component. */
+static void load_scaled(wf_direct *direct, const wf_matrix *matrix) {
+  const int width = matrix->width;
+  double *value = direct->values, *scale = direct->scale;
+  for (int node = 0; node < matrix->mesh->node_count; node++)
+    for (int i = 0; i < width; i++) {
+      double sum = 0;
+      for (const wf_blocks *b = matrix->triangle; b < matrix->triangle + WF_TRIANGLES; b++)
+        for (int at = b->pattern.start[node]; at < b->pattern.start[node + 1]; at++) {
+          const double *block = &b->doubles[(size_t)at * width * width];
+          sum += fabs(block[i * width + i]);
+          for (int j = 0; j < width; j++)
+            *value++ = block[j * width + i];
+        }
+      *scale++ = sum > 0 ? 1 / sqrt(sum) : 1;
+    }
+  for (SuiteSparse_long row = 0; row < direct->size; row++)
+    for (SuiteSparse_long entry = direct->start[row]; entry < direct->start[row + 1]; entry++)
+      direct->values[entry] *= direct->scale[row] * direct->scale[direct->column[entry]];
+}
+
+wf_factor_outcome wf_direct_factor(wf_direct *direct, const wf_matrix *matrix) {
+  double info[UMFPACK_INFO];
+  load_scaled(direct, matrix);
+  umfpack_dl_free_numeric(&direct->numeric);
+  const SuiteSparse_long status =
+      umfpack_dl_numeric(direct->start, direct->column, direct->values, direct->symbolic,
+                         &direct->numeric, direct->control, info);
+  if (status == UMFPACK_ERROR_out_of_memory)
+    return WF_FACTOR_NO_MEMORY;
+  /* UMFPACK warns only of a pivot that is exactly zero; round-off usually leaves a tiny one. */
+  return status == UMFPACK_OK && info[UMFPACK_RCOND] > 100 * DBL_EPSILON ? WF_FACTORED
+                                                                         : WF_FACTOR_SINGULAR;
+}
+
+void wf_direct_solve(wf_direct *direct, const double b[], double x[]) {
+  for (SuiteSparse_long row = 0; row < direct->size; row++)
+    direct->right_side[row] = direct->scale[row] * b[row];
+  /* With the workspace supplied and regular factors, this cannot fail. */
+  umfpack_dl_wsolve(UMFPACK_At, NULL, NULL, NULL, x, direct->right_side, direct->numeric,
+                    direct->control, NULL, direct->index_work, direct->work);
+  for (SuiteSparse_long row = 0; row < direct->size; row++)
+    x[row] *= direct->scale[row];
+}

@@ -1,0 +1,47 @@
+/* Meshes of every element: the unit square or cube, and its images. */
+#ifndef BOXES_H
+#define BOXES_H
+
+#include "solver/element/element.h"
+#include "solver/tests/fixtures_2d.h"
+
+enum { BACK = SIDES, FRONT, BOX_SIDES };
+
+/* Each shape, and then quadrilaterals mixed with triangles; first of degree 1, then of degree 2. */
+enum { MIXED = WF_SHAPES, CUTS, KINDS = CUTS * WF_MAX_DEGREE };
+
+static inline int cut_of(int kind) { return kind % CUTS; }
+static inline int kind_of(int cut, int degree) { return cut + CUTS * (degree - 1); }
+
+/* The quadrilateral stands for a mixed mesh. */
+static inline const wf_element *element_of(int kind) {
+  return wf_element_of(cut_of(kind) == MIXED ? WF_QUADRILATERAL : cut_of(kind), 1 + kind / CUTS);
+}
+
+typedef struct {
+  void (*place)(int dim, wf_vector x); /* moves a point of the unit box to its image */
+  wf_circle circles[BOX_SIDES];
+  double volume[2]; /* in two and in three dimensions */
+} domain;
+
+/* The unit box with no right angle, and with no side normal to an axis. */
+extern const domain slanted;
+
+/* Ten times as long as it is high, from left to right. */
+extern const domain channel;
+
+/* Both lie between the radii 1 (left) and 2 (right). The pipe is a quarter of a cylinder, which a
+ * plane cuts aslant; the shell is a piece of a sphere. In the plane they are pieces of a ring. */
+extern const domain pipe_wall, shell;
+
+typedef struct {
+  int kind;
+  const domain *domain;
+  int divisions, refinements; /* up to 4 divisions */
+  double distortion;          /* as for make_square */
+} box;
+
+/* Each cell has a random first corner and orientation. */
+wf_mesh *make_box(box b);
+
+#endif

@@ -1,0 +1,10 @@
+/* Which program this is. */
+#ifndef STORE_PROGRAM_H
+#define STORE_PROGRAM_H
+
+#include "verify/base/hash.h"
+
+/* Changes with the sources, the compiler, its flags, and the libraries that do arithmetic. */
+digest program_digest(void);
+
+#endif

@@ -1,0 +1,19 @@
+/* Folders with all that is in them. Links are not followed. */
+#ifndef STORE_TREE_H
+#define STORE_TREE_H
+
+#include "verify/base/files.h"
+#include "verify/base/text.h"
+
+/* The paths within the folder of all but its subfolders; none if there is no such folder. */
+name_list files_below(arena *pool, const char *folder);
+
+void remove_tree(const char *folder);
+
+/* False if either cannot be read. */
+bool have_same_bytes(const char *one, const char *other);
+
+/* Replaces `to` atomically, also on another file system. */
+bool move_file(const char *from, const char *to, failure *why);
+
+#endif

@@ -1,0 +1,101 @@
+/* A file has the stamp, a line of JSON, and then the bytes. */
+#include "store/saved_solve.h"
+
+#include "verify/base/json.h"
+#include "verify/results/saved_field.h"
+
+#include <stdlib.h>
+
+static const size_t largest_file = (size_t)1 << 40;
+
+digest inputs_of(const flow_case *c, extras wish) {
+  return digest_bytes(c->inputs, (const char[]){(char)wish.field, (char)wish.jacobian}, 2);
+}
+
+slot slot_for(results_folder *f, digest program, const char *id, const flow_case *c, extras wish) {
+  const written_digest name = write_digest(digest_text(empty_digest, id));
+  return (slot){digest_text(program, write_digest(inputs_of(c, wish)).text),
+                {[CHECKPOINT] = arena_format(&f->pool, "%s/%s.checkpoint", f->solves, name.text),
+                 [FINISHED] = arena_format(&f->pool, "%s/%s.solve", f->solves, name.text)}};
+}
+
+/* A copy that shares the values of the object's other keys. */
+static json_t *without(const json_t *object, const char *const keys[], int count) {
+  json_t *copy = json_copy((json_t *)object);
+  for (int k = 0; k < count; k++)
+    json_object_del(copy, keys[k]);
+  return copy;
+}
+
+/* The same solve has the same stamp, however fast it was. */
+static written_digest stamp_of(const slot *s, const outcome *o) {
+  static const char *const circumstances[] = {"seconds", "threads"};
+  json_t *essence = without(o->run, circumstances, COUNT(circumstances));
+  char *text = json_dumps(essence, JSON_COMPACT | JSON_SORT_KEYS);
+  const digest d = digest_bytes(digest_text(s->origin, text), o->field.bytes, o->field.size);
+  free(text);
+  json_decref(essence);
+  return write_digest(d);
+}
+
+bool slot_save(const slot *s, slot_part part, const outcome *o, failure *why) {
+  arena pool = {0};
+  new_file file;
+  bool ok = new_file_open(&pool, s->files[part], &file, why);
+  if (ok) {
+    fputs(stamp_of(s, o).text, file.stream);
+    json_dumpf(o->run, file.stream, JSON_COMPACT);
+    fputc('\n', file.stream);
+    if (o->field.size > 0)
+      fwrite(o->field.bytes, 1, o->field.size, file.stream);
+    ok = new_file_commit(&file, why);
+  }
+  if (ok && part == FINISHED)
+    remove(s->files[CHECKPOINT]);
+  arena_release(&pool);
+  return ok;
+}
+
+/* Empties an outcome that does not have this stamp. */
+static bool accept_if_stamped(const slot *s, const char *stamp, outcome *o) {
+  if (json_is_object(o->run) && starts_with(stamp, stamp_of(s, o).text))
+    return true;
+  json_decref(o->run);
+  *o = (outcome){0};
+  return false;
+}
+
+bool slot_load(arena *pool, const slot *s, slot_part part, outcome *o) {
+  const size_t stamp_size = sizeof(written_digest) - 1;
+  file_content file;
+  *o = (outcome){0};
+  if (!read_file(pool, NULL, s->files[part], largest_file, (place){0}, &file, &(failure){0}))
+    return false;
+  const size_t line = strcspn(file.bytes, "\n");
+  if (line > stamp_size && line < file.size)
+    *o = (outcome){json_loadb(file.bytes + stamp_size, line - stamp_size, 0, NULL),
+                   {.bytes = file.bytes + line + 1, .size = file.size - line - 1}};
+  return accept_if_stamped(s, file.bytes, o);
+}
+
+void slot_clear(const slot *s) {
+  for (slot_part part = 0; part < SLOT_PARTS; part++)
+    remove(s->files[part]);
+}
+
+void slot_stamp(const slot *s, const char *id, const outcome *o, json_t *results) {
+  if (!json_object_get(results, "stamps"))
+    json_object_set_new(results, "stamps", json_object());
+  json_object_set_new(json_object_get(results, "stamps"), id, json_string(stamp_of(s, o).text));
+}
+
+bool slot_recover(arena *pool, const slot *s, const char *id, const json_t *results,
+                  const char *folder, outcome *o) {
+  static const char *const from_plan[] = {"id",      "study",  "case",           "settings",
+                                          "variant", "varied", "expected_status"};
+  const json_t *run = find_by(json_object_get(results, "runs"), "id", id);
+  *o = (outcome){without(run, from_plan, COUNT(from_plan))};
+  if (json_object_get(run, "field"))
+    field_read(pool, folder, id, &o->field, &(failure){0});
+  return accept_if_stamped(s, text_at(json_object_get(results, "stamps"), id), o);
+}

@@ -1,0 +1,22 @@
+/* The solver's view of a raw mesh: the faces of those groups that have a condition. */
+#ifndef VERIFY_TAGGING_H
+#define VERIFY_TAGGING_H
+
+#include "verify/case/case.h"
+#include "verify/meshio/raw_mesh.h"
+
+typedef struct {
+  const raw_mesh *raw;
+  wf_mesh_source source;
+  const raw_face **tagged; /* the origin of each tag */
+  wf_face_tag *tags;       /* the source's */
+} tagging;
+
+/* Matches the case's boundaries with the groups, and sets the source's tags. */
+bool tag_faces(const flow_case *c, arena *pool, tagging *t, failure *why);
+
+/* Says where in the raw mesh wf_mesh_create has found a fault. Returns false. */
+bool explain_mesh_fault(const flow_case *c, const tagging *t, wf_error error, const wf_fault *fault,
+                        failure *why);
+
+#endif

@@ -1,0 +1,52 @@
+#include "verify/case/case.h"
+
+#include "verify/case/formula_fields.h"
+
+#include <string.h>
+
+bool overrides_key(override_list list, const char *path) {
+  arena pool = {0};
+  bool is_set = false;
+  for (int k = 0; !is_set && k < list.count; k++)
+    is_set = strcmp(overridden_path(&pool, list.items[k]), path) == 0;
+  arena_release(&pool);
+  return is_set;
+}
+
+void case_release(flow_case *c) {
+  wf_exact_release(&c->exact);
+  wf_mesh_destroy(c->mesh);
+  arena_release(&c->pool);
+  *c = (flow_case){0};
+}
+
+void case_point(const node *point, wf_vector x) {
+  memset(x, 0, sizeof(wf_vector));
+  FOR_CHILDREN(coordinate, point)
+    *x++ = coordinate->number;
+}
+
+const char *case_when(const flow_case *c, double t, char text[static 64]) {
+  text[0] = '\0';
+  if (c->time.steps)
+    snprintf(text, 64, " when t = %g", t);
+  return text;
+}
+
+bool case_explain(const flow_case *c, wf_error error, const wf_fault *fault, failure *why) {
+  char when[64];
+  case_when(c, fault->time, when);
+  if (error == WF_NOT_FINITE)
+    return data_are_not_finite(fault, c->dim, when, why);
+  if (error == WF_NET_FLUX)
+    return FAIL_INPUT(
+        why, node_child(c->root, "boundaries")->where,
+        "the boundary velocities carry a net flux of %g %s a closed domain%s, so there "
+        "is no solution; balance them, or make a boundary an outflow",
+        fault->amount < 0 ? -fault->amount : fault->amount, fault->amount < 0 ? "into" : "out of",
+        when);
+  if (error == WF_NO_MEMORY)
+    return FAIL_SYSTEM(why, "%s: out of memory with %.0f cells", c->root->where.file, c->cells);
+  return FAIL_INPUT(why, c->root->where, "the solver cannot take this case: %s",
+                    fault->reason ? fault->reason : wf_error_message(error));
+}

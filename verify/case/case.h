@@ -1,0 +1,63 @@
+/* A case file, read and checked, as a problem for the solver. */
+#ifndef VERIFY_CASE_H
+#define VERIFY_CASE_H
+
+#include "solver/weakflow.h"
+#include "verify/base/hash.h"
+#include "verify/schema/keys.h"
+
+/* KEY=VALUE, as --set takes them. */
+typedef struct {
+  int count;
+  const char **items;
+} override_list;
+
+/* Whether one of them, in any spelling, sets the key with this canonical path. */
+bool overrides_key(override_list list, const char *path);
+
+/* How much finer a solve is than its case says. */
+typedef struct {
+  int refinements, halvings; /* of the cells, and of the time step */
+} finesse;
+
+typedef struct {
+  const char *path;
+  const file_content *bundle;         /* as for read_file */
+  override_list overrides, variation; /* in this order */
+  finesse finer;
+  double loosest_tolerance; /* if positive, a larger solver.tolerance is lowered to it */
+} case_source;
+
+typedef struct {
+  arena pool;
+  digest inputs;    /* of its file, its mesh's file, and all else in its source but the path */
+  const node *root; /* resolved */
+  name_list constants;
+  name_list boundaries; /* in the solver's order */
+  wf_mesh *mesh;
+  int dim, degree, refine;
+  wf_shape shape;           /* of the cells; the costlier, if there are two */
+  double cells;             /* once refined */
+  wf_condition *conditions; /* the problem's */
+  wf_problem problem;
+  wf_options options;
+  const wf_field *exact_velocity, *exact_pressure; /* each NULL unless it is given */
+  wf_exact exact;
+  wf_time time; /* no steps if the case is steady */
+  double
+      steady_viscosity; /* of the steady flow that is the case or its start; 0 if there is none */
+} flow_case;
+
+/* Leaves the case empty. An empty case may be released again. */
+void case_release(flow_case *c);
+
+/* The coordinates of a resolved point. */
+void case_point(const node *point, wf_vector x);
+
+/* Fills the text with " when t = …" for a message, or with nothing if the case is steady. */
+const char *case_when(const flow_case *c, double t, char text[static 64]);
+
+/* Says what an error of a solve or a measurement means for the case file. Returns false. */
+bool case_explain(const flow_case *c, wf_error error, const wf_fault *fault, failure *why);
+
+#endif

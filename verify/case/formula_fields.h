@@ -1,0 +1,26 @@
+/* A case's formulas as the solver's fields. They live as long as the pool. */
+#ifndef VERIFY_DATA_H
+#define VERIFY_DATA_H
+
+#include "solver/weakflow.h"
+#include "verify/schema/keys.h"
+
+/* Of any field: those of an exact solution in three dimensions. */
+enum { MOST_VALUES = WF_MAX_DIM + 1 + WF_MAX_DIM * WF_MAX_DIM };
+
+/* Of a resolved number or vector; NULL if that is. */
+const wf_field *data_given(arena *pool, const node *given);
+
+/* Of the section `exact`, as wf_exact wants it. A pressure that is left out is zero. */
+const wf_field *data_of_exact(arena *pool, const node *exact);
+
+/* The force ρ ∂t v + ρ v·∇v − μ Δv + ∇p that makes `exact` solve the problem's equations. NULL if
+ * its formula would be too long. */
+const wf_field *data_of_force(arena *pool, const node *exact, const wf_problem *problem);
+
+bool data_vary_in_time(const wf_field *field);
+
+/* Names the formula behind a WF_NOT_FINITE, and ends the message with `when`. Returns false. */
+bool data_are_not_finite(const wf_fault *fault, int dim, const char *when, failure *why);
+
+#endif

@@ -1,0 +1,198 @@
+#include "verify/case/read.h"
+
+#include "verify/case/formula_fields.h"
+#include "verify/case/manufactured.h"
+#include "verify/case/mesh_setup.h"
+
+#include <limits.h>
+#include <math.h>
+
+enum { MAX_CASE_BYTES = 1 << 20 };
+
+/* The field that section[name] gives, or else the fallback. */
+static const wf_field *field_of(flow_case *c, const node *section, const char *name,
+                                const wf_field *fallback) {
+  const wf_field *given = data_given(&c->pool, node_child(section, name));
+  return given ? given : fallback;
+}
+
+static bool load_condition(flow_case *c, const node *boundary, wf_condition *condition,
+                           failure *why) {
+  const node *type = node_child(boundary, "type");
+  const wf_boundary_type t = condition->type = (wf_boundary_type)type->choice;
+  const bool has_velocity = t == WF_WALL || t == WF_INFLOW || t == WF_CHARACTERISTIC;
+  const bool has_pressure = t == WF_OUTFLOW || t == WF_DO_NOTHING || t == WF_CHARACTERISTIC;
+  const node *unused = has_velocity ? NULL : node_child(boundary, "velocity");
+  if (!unused && !has_pressure)
+    unused = node_child(boundary, "pressure");
+  if (unused)
+    return FAIL_INPUT(why, unused->where, "%s: a boundary of type %s takes no %s", unused->path,
+                      type->text, unused->name);
+  if (has_velocity)
+    condition->velocity =
+        field_of(c, boundary, "velocity", t == WF_WALL ? NULL : c->exact_velocity);
+  if (has_pressure)
+    condition->pressure = field_of(c, boundary, "pressure", c->exact_pressure);
+  return true;
+}
+
+static bool load_conditions(flow_case *c, failure *why) {
+  const node *boundaries = node_child(c->root, "boundaries");
+  wf_condition *conditions = arena_allocate(&c->pool, node_count(boundaries), sizeof *conditions);
+  c->problem.conditions = c->conditions = conditions;
+  FOR_CHILDREN(boundary, boundaries) {
+    if (!load_condition(c, boundary, conditions++, why))
+      return false;
+    name_list_add(&c->pool, &c->boundaries, boundary->name, 0);
+  }
+  return c->boundaries.count > 0 ||
+         FAIL_INPUT(why, boundaries->where, "boundaries: each boundary needs a condition");
+}
+
+static double number_in(const node *section, const char *name) {
+  return node_child(section, name)->number;
+}
+
+static int choice_in(const node *section, const char *name) {
+  return node_child(section, name)->choice;
+}
+
+static bool load_problem(flow_case *c, failure *why) {
+  const node *fluid = node_child(c->root, "fluid"), *method = node_child(c->root, "method");
+  const node *exact = node_child(c->root, "exact");
+  c->problem = (wf_problem){
+      .density = number_in(fluid, "density"),
+      .viscosity = number_in(fluid, "viscosity"),
+      .method = {.gamma = number_in(method, "gamma"),
+                 .gamma1 = number_in(method, "gamma1"),
+                 .gamma2 = number_in(method, "gamma2"),
+                 .c_dt = number_in(method, "c_dt"),
+                 .c_st = number_in(method, "c_st"),
+                 .enforcement = (wf_enforcement)choice_in(method, "enforcement"),
+                 .balance = (wf_balance)choice_in(method, "balanced"),
+                 .normals = (wf_normals)choice_in(method, "normals"),
+                 .cell_size = (wf_cell_size)choice_in(method, "cell_size"),
+                 .equations = (wf_equations)choice_in(method, "equations")},
+      .force = field_of(c, c->root, "force", NULL),
+      .instructions = (wf_instructions)choice_in(node_child(c->root, "solver"), "instructions")};
+  c->exact_velocity = field_of(c, exact, "velocity", NULL);
+  c->exact_pressure = field_of(c, exact, "pressure", NULL);
+  c->exact.field = exact ? data_of_exact(&c->pool, exact) : NULL;
+  return load_conditions(c, why) &&
+         (!exact || !choice_in(exact, "manufacture") || manufacture_data(c, why));
+}
+
+static bool load_options(flow_case *c, failure *why) {
+  const double loosest = 0.01; /* beyond it, a step's size says little of the error that is left */
+  const node *solver = node_child(c->root, "solver"), *initial = node_child(c->root, "initial");
+  const bool from_exact = initial ? initial->kind == NODE_TEXT && initial->choice == START_EXACT
+                                  : c->problem.manufactured != NULL;
+  c->options = (wf_options){
+      .tolerance = number_in(solver, "tolerance"),
+      .linear = (wf_linear_solver)choice_in(solver, "linear"),
+      .max_iterations = (int)number_in(solver, "max_iterations"),
+      .initial_velocity = field_of(c, initial, "velocity", from_exact ? c->exact_velocity : NULL),
+      .initial_pressure = field_of(c, initial, "pressure", from_exact ? c->exact_pressure : NULL)};
+  if (c->options.tolerance > loosest)
+    return FAIL_INPUT(why, node_child(solver, "tolerance")->where,
+                      "solver.tolerance must be at most %g", loosest);
+  return !initial || !from_exact || c->exact_velocity ||
+         FAIL_INPUT(why, initial->where, "initial is 'exact', but the case has no exact section");
+}
+
+static bool load_time(flow_case *c, int halvings, failure *why) {
+  const double most_steps = 1e6, slack = 5e-7; /* a step of 1/3 may be typed as 0.3333333 */
+  const node *time = node_child(c->root, "time");
+  if (!time)
+    return true;
+  const double end = number_in(time, "end");
+  node *step = node_child(time, "step");
+  const double steps = ldexp(fmax(ceil(end / step->number * (1 - slack)), 1), halvings);
+  if (steps > most_steps)
+    return FAIL_INPUT(why, step->where,
+                      "time.step gives %.3g steps to time.end%s; the limit is %.0f", steps,
+                      halvings ? " on one of the --levels" : "", most_steps);
+  if (halvings)
+    step->number = end / steps;
+  c->time = (wf_time){(wf_scheme)choice_in(time, "scheme"), (int)steps, end};
+  FOR_CHILDREN(snapshot, node_child(time, "snapshots"))
+    if (snapshot->number < 0)
+      return FAIL_INPUT(why, snapshot->where, "time.snapshots: %g is before the start",
+                        snapshot->number);
+  return true;
+}
+
+/* A steady flow, be it the case's or its start, needs a viscosity; θ needs a part that does not
+ * vanish with the speed. */
+static bool load_start(flow_case *c, failure *why) {
+  const node *initial = node_child(c->root, "initial"), *own = node_child(initial, "viscosity");
+  const node *viscosity = node_child(node_child(c->root, "fluid"), "viscosity");
+  const node *method = node_child(c->root, "method");
+  const bool from_steady = initial && initial->kind == NODE_TEXT && initial->choice == START_STEADY;
+  const bool solves_steady = !c->time.steps || from_steady || own;
+  if (solves_steady)
+    c->steady_viscosity = own && c->time.steps ? own->number : viscosity->number;
+  if (solves_steady && c->steady_viscosity == 0)
+    return FAIL_INPUT(why, viscosity->where,
+                      "fluid.viscosity is 0, and steady inviscid flow has no unique solution: %s",
+                      c->time.steps ? "to start from a steady flow, give initial.viscosity"
+                                    : "it needs a time section");
+  if (solves_steady && c->problem.method.c_st == 0)
+    return FAIL_INPUT(why, node_child(method, "c_st")->where,
+                      "method.c_st must be positive for a steady flow");
+  return c->problem.method.c_dt > 0 || c->problem.method.c_st * viscosity->number > 0 ||
+         FAIL_INPUT(why, node_child(method, "c_dt")->where,
+                    "method.c_dt must be positive where fluid.viscosity or method.c_st is 0");
+}
+
+static digest digest_of_source(const case_source *source, const file_content *content) {
+  digest d = digest_bytes(empty_digest, content->bytes, content->size);
+  for (int i = 0; i < source->overrides.count; i++)
+    d = digest_text(d, source->overrides.items[i]);
+  for (int i = 0; i < source->variation.count; i++)
+    d = digest_text(d, source->variation.items[i]);
+  char rest[64];
+  snprintf(rest, sizeof rest, "%d %d %a", source->finer.refinements, source->finer.halvings,
+           source->loosest_tolerance);
+  return digest_text(d, rest);
+}
+
+static bool read_tree(const case_source *source, flow_case *c, failure *why) {
+  file_content content;
+  node *root = NULL;
+  if (!read_file(&c->pool, source->bundle, source->path, MAX_CASE_BYTES, (place){0}, &content,
+                 why) ||
+      !document_parse(&c->pool, &content, CASE_DOCUMENT, &root, why))
+    return false;
+  if (root->kind != NODE_MAP)
+    return FAIL_INPUT(why, root->where,
+                      "not a case file: it needs the keys mesh, fluid and boundaries");
+  for (int i = 0; i < source->overrides.count; i++)
+    if (!override_key(&c->pool, root, "--set", source->overrides.items[i], why))
+      return false;
+  for (int i = 0; i < source->variation.count; i++)
+    if (!override_key(&c->pool, root, "--vary", source->variation.items[i], why))
+      return false;
+  c->root = root;
+  c->inputs = digest_of_source(source, &content);
+  if (!resolve_keys(&c->pool, root, &c->constants, why))
+    return false;
+  node *tolerance = node_child(node_child(root, "solver"), "tolerance");
+  if (source->loosest_tolerance > 0)
+    tolerance->number = fmin(tolerance->number, source->loosest_tolerance);
+  node *refine = node_child(node_child(root, "mesh"), "refine");
+  refine->number = fmin(refine->number + source->finer.refinements, INT_MAX);
+  return true;
+}
+
+bool case_read(const case_source *source, flow_case *c, failure *why) {
+  *c = (flow_case){0};
+  arena scratch = {0};
+  raw_mesh raw;
+  const bool ok = read_tree(source, c, why) && case_read_mesh(source, c, &scratch, &raw, why) &&
+                  fits_dimension(&c->pool, c->root, c->dim, why) && load_problem(c, why) &&
+                  load_options(c, why) && load_time(c, source->finer.halvings, why) &&
+                  load_start(c, why) && case_make_mesh(c, &scratch, &raw, why);
+  arena_release(&scratch);
+  return ok;
+}

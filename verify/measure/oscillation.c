@@ -1,0 +1,165 @@
+#include "verify/measure/oscillation.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* In the order of their middle nodes. */
+static const struct {
+  int count, ends[12][2];
+} edges_of[WF_SHAPES] = {[WF_QUADRILATERAL] = {4, {{0, 1}, {1, 2}, {2, 3}, {3, 0}}},
+                         [WF_TRIANGLE] = {3, {{0, 1}, {1, 2}, {2, 0}}},
+                         [WF_HEXAHEDRON] = {12,
+                                            {{0, 1},
+                                             {0, 3},
+                                             {0, 4},
+                                             {1, 2},
+                                             {1, 5},
+                                             {2, 3},
+                                             {2, 6},
+                                             {3, 7},
+                                             {4, 5},
+                                             {4, 7},
+                                             {5, 6},
+                                             {6, 7}}},
+                         [WF_TETRAHEDRON] = {6, {{0, 1}, {1, 2}, {2, 0}, {3, 0}, {3, 2}, {3, 1}}}};
+
+typedef struct {
+  int count, *nodes;
+  const wall_edges *taken_by; /* the last boundary to which its edges were added */
+} neighbours;
+
+/* Only the nodes near a wall get a list. */
+typedef struct {
+  arena pool;
+  const wf_mesh *mesh;
+  neighbours **of;
+} web;
+
+static void want(web *w, int n) {
+  if (!w->of[n])
+    w->of[n] = arena_allocate(&w->pool, 1, sizeof(neighbours));
+}
+
+static void join(web *w, int from, int to) {
+  neighbours *list = w->of[from];
+  for (int k = 0; list && k < list->count; k++)
+    if (list->nodes[k] == to)
+      return;
+  if (list)
+    *APPEND(&w->pool, list->nodes, list->count) = to;
+}
+
+/* Fills the lists that are wanted. */
+static void join_edges(web *w, wf_mesh_extent extent) {
+  for (int c = 0; c < extent.cells; c++) {
+    const wf_cell cell = wf_mesh_cell(w->mesh, c);
+    const int *middles = &cell.nodes[wf_shape_nodes(cell.shape, 1)];
+    for (int e = 0; e < edges_of[cell.shape].count; e++)
+      for (int k = 0; k < 2; k++) {
+        const int *ends = edges_of[cell.shape].ends[e], end = cell.nodes[ends[k]];
+        join(w, end, extent.degree == 1 ? cell.nodes[ends[1 - k]] : middles[e]);
+        if (extent.degree > 1)
+          join(w, middles[e], end);
+      }
+  }
+}
+
+static void widen(web *w, wf_mesh_extent extent) {
+  for (int n = 0; n < extent.nodes; n++)
+    for (int k = 0; w->of[n] && k < w->of[n]->count; k++)
+      want(w, w->of[n]->nodes[k]);
+  join_edges(w, extent);
+}
+
+/* The node to which the edge leads on, with the least turn and at most 50°; or −1. */
+static int beyond(const web *w, int from, int to) {
+  const double *a = wf_mesh_node(w->mesh, from), *b = wf_mesh_node(w->mesh, to);
+  double straightest = cos(50 * M_PI / 180);
+  int found = -1;
+  for (int k = 0; k < w->of[to]->count; k++) {
+    const double *c = wf_mesh_node(w->mesh, w->of[to]->nodes[k]);
+    double product = 0, first = 0, second = 0;
+    for (int i = 0; i < WF_MAX_DIM; i++) {
+      product += (b[i] - a[i]) * (c[i] - b[i]);
+      first += (b[i] - a[i]) * (b[i] - a[i]);
+      second += (c[i] - b[i]) * (c[i] - b[i]);
+    }
+    const double cosine = product / sqrt(first) / sqrt(second);
+    if (cosine > straightest) {
+      straightest = cosine;
+      found = w->of[to]->nodes[k];
+    }
+  }
+  return found;
+}
+
+static void add_edges_from(arena *pool, const web *w, int b, wall_edges *edges) {
+  if (w->of[b]->taken_by == edges)
+    return;
+  w->of[b]->taken_by = edges;
+  for (int k = 0; k < w->of[b]->count; k++) {
+    const int c = w->of[b]->nodes[k], line[] = {beyond(w, c, b), b, c, beyond(w, b, c)};
+    if (line[0] < 0 || line[3] < 0)
+      continue;
+    int *nodes = *APPEND(pool, edges->nodes, edges->count);
+    for (int i = 0; i < COUNT(line); i++)
+      nodes[i] = line[i];
+  }
+}
+
+static int by_boundary(const void *left, const void *right) {
+  const wf_face_tag *a = left, *b = right;
+  return a->boundary - b->boundary;
+}
+
+void find_wall_edges(flow_case *c, wall_edges boundaries[]) {
+  const wf_mesh_extent extent = wf_mesh_extent_of(c->mesh);
+  web w = {.mesh = c->mesh};
+  wf_face_tag *faces = NULL;
+  int count = 0;
+  for (int f = 0; f < extent.boundary_faces; f++)
+    if (is_solid(c->conditions[wf_mesh_face(c->mesh, f).boundary].type))
+      *APPEND(&w.pool, faces, count) = wf_mesh_face(c->mesh, f);
+  if (count == 0)
+    return;
+  w.of = arena_allocate(&w.pool, extent.nodes, sizeof(neighbours *));
+  qsort(faces, count, sizeof *faces, by_boundary);
+  for (int f = 0; f < count; f++)
+    for (int k = 0; k < extent.face_corners; k++)
+      want(&w, faces[f].nodes[k]);
+  join_edges(&w, extent);
+  widen(&w, extent);
+  widen(&w, extent);
+  for (const wf_face_tag *face = faces; face < faces + count; face++) {
+    boundaries[face->boundary].dim = extent.dim;
+    for (int k = 0; k < extent.face_corners; k++) {
+      const neighbours *near = w.of[face->nodes[k]];
+      add_edges_from(&c->pool, &w, face->nodes[k], &boundaries[face->boundary]);
+      for (int n = 0; n < near->count; n++)
+        add_edges_from(&c->pool, &w, near->nodes[n], &boundaries[face->boundary]);
+    }
+  }
+  arena_release(&w.pool);
+}
+
+/* All three changes are measured in the direction of the middle one. */
+static double amplitude(int dim, const int nodes[4], const double u[]) {
+  double along[3] = {0};
+  for (int i = 0; i < dim; i++) {
+    double v[4];
+    for (int k = 0; k < 4; k++)
+      v[k] = u[(size_t)nodes[k] * (dim + 1) + i];
+    for (int k = 0; k < 3; k++)
+      along[k] += (v[k + 1] - v[k]) * (v[2] - v[1]);
+  }
+  return along[0] < 0 && along[1] > 0 && along[2] < 0
+             ? fmin(along[1], fmin(-along[0], -along[2])) / sqrt(along[1]) / 2
+             : 0;
+}
+
+double largest_wiggle(const wall_edges *edges, const double u[]) {
+  double largest = 0;
+  for (int k = 0; k < edges->count; k++)
+    largest = fmax(largest, amplitude(edges->dim, edges->nodes[k], u));
+  return largest;
+}

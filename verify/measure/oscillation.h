@@ -1,0 +1,30 @@
+/* Oscillations of the velocity from node to node, at a wall and next to it.
+ *
+ *                b
+ *               / \     d         The edge from b to c wiggles if the velocity changes along it
+ *              /   \   /          against both edges that continue it. Its amplitude is half the
+ *             a      c            least of the three changes. A resolved flow has no wiggles, and
+ *                                 neither has a step.
+ */
+#ifndef VERIFY_WIGGLES_H
+#define VERIFY_WIGGLES_H
+
+#include "verify/case/case.h"
+
+/* The edges that start at a node of a boundary, or at a neighbour of one. */
+typedef struct {
+  int dim, count;
+  int (*nodes)[4]; /* a, b, c and d */
+} wall_edges;
+
+static inline bool is_solid(wf_boundary_type type) {
+  return type == WF_WALL || type == WF_SYMMETRY;
+}
+
+/* Fills the entry of each solid boundary of the refined mesh, from the case's pool. */
+void find_wall_edges(flow_case *c, wall_edges boundaries[]);
+
+/* The largest amplitude in the unknowns u. */
+double largest_wiggle(const wall_edges *edges, const double u[]);
+
+#endif

@@ -1,0 +1,237 @@
+#include "verify/measure/values.h"
+
+#include "verify/case/formula_fields.h"
+
+#include <float.h>
+#include <math.h>
+#include <stdarg.h>
+
+static void add_name(meter *m, const char *name) {
+  int count = m->values.count;
+  *APPEND(&m->c->pool, m->scales, count) = 0;
+  name_list_add(&m->c->pool, &m->values, name, 0);
+}
+
+/* Sets the next value. Its name is made only the first time. */
+PRINTF_LIKE(4, 5) static void put(meter *m, double value, double scale, const char *format, ...) {
+  if (m->filled == m->values.count) {
+    va_list arguments;
+    va_start(arguments, format);
+    add_name(m, arena_vformat(&m->c->pool, format, arguments));
+    va_end(arguments);
+  }
+  m->scales[m->filled] = scale;
+  m->values.values[m->filled++] = value;
+}
+
+static void put_vector(meter *m, const wf_vector v, double scale, const char *name,
+                       const char *part) {
+  for (int i = 0; i < m->c->dim; i++)
+    put(m, v[i], scale, "%s%s.%s", name, part, axis_names[i]);
+}
+
+static void put_budgets(meter *m, const wf_solution *s) {
+  const flow_scales *of = &m->past.flow;
+  const bool is_transient = m->c->time.steps > 0;
+  if (s->steps == 0) {
+    m->past.first_energy = s->energy.total;
+  } else {
+    m->past.mean_energy += (s->energy.total - m->past.mean_energy) / s->steps;
+    m->past.energy_moment += (s->energy.total - m->past.energy_moment) * 2 / (s->steps + 1);
+  }
+  put(m, s->energy.total, of->energy, "energy");
+  if (is_transient) {
+    put(m, m->past.first_energy, of->energy, "energy.initial");
+    put(m, m->past.mean_energy, of->energy, "energy.mean");
+    put(m, m->past.energy_moment, of->energy, "energy.moment");
+    put(m, s->energy.rate, of->power + of->energy * of->frequency, "energy.rate");
+  }
+  put(m, s->energy.work, of->power, "energy.work");
+  put(m, s->energy.viscous, of->viscous_power, "dissipation.viscous");
+  put(m, s->energy.boundary, of->power, "dissipation.boundary");
+  put(m, s->energy.stabilisation, of->power, "dissipation.stabilisation");
+  put(m, s->energy.convection, of->power, "dissipation.convection");
+  if (is_transient)
+    put(m, s->energy.time_scheme, of->power + of->energy * of->frequency,
+        "dissipation.time_scheme");
+  put(m, s->energy.imbalance, 1, "energy.imbalance");
+  put_vector(m, s->momentum.total, of->momentum, "momentum", "");
+  if (is_transient)
+    put_vector(m, s->momentum.rate, of->force + of->momentum * of->frequency, "momentum", ".rate");
+  put_vector(m, s->momentum.force, of->force, "momentum", ".force");
+  put_vector(m, s->momentum.boundary, of->force, "momentum", ".boundary");
+  put_vector(m, s->momentum.stabilisation, of->force, "momentum", ".stabilisation");
+  put(m, s->momentum.imbalance, 1, "momentum.imbalance");
+}
+
+static void put_boundaries(meter *m, const wf_solution *s) {
+  const flow_scales *of = &m->past.flow;
+  for (int b = 0; b < m->c->boundaries.count; b++) {
+    const char *name = m->c->boundaries.names[b];
+    const wf_boundary_values *on = &s->boundaries[b];
+    put(m, on->flux, of->velocity * on->size, "flux.%s", name);
+    put(m, on->backflow, of->velocity * on->size, "backflow.%s", name);
+    put(m, on->leak, of->velocity * sqrt(on->size), "leak.%s", name);
+    if (is_solid(m->c->conditions[b].type))
+      put(m, largest_wiggle(&m->walls[b], s->u), of->velocity, "oscillation.%s", name);
+    if (m->c->conditions[b].type == WF_WALL)
+      put_vector(m, on->force, of->pressure * on->size, "force.", name);
+  }
+}
+
+static void put_profile(meter *m, const profile *p) {
+  const char *name = p->origin->name;
+  for (int k = 0; k <= m->c->dim; k++) {
+    const profile_summary summary = profile_summarise(p, k);
+    const double scale = k ? m->past.flow.velocity : m->past.flow.pressure;
+    put(m, summary.least, scale, "profile.%s.%s.min", name, component_names[k]);
+    put(m, summary.most, scale, "profile.%s.%s.max", name, component_names[k]);
+    put(m, summary.variation, scale * p->count, "profile.%s.%s.variation", name,
+        component_names[k]);
+  }
+  /* Along a line where the fluid rests, this is a ratio of round-off to round-off. */
+  put(m, profile_asymmetry(p), 1 / fmax(profile_top_speed(p) / m->past.flow.velocity, DBL_EPSILON),
+      "profile.%s.asymmetry", name);
+}
+
+static void put_samples(meter *m) {
+  for (int n = 0; n < m->probe_count; n++)
+    for (int k = 0; k <= m->c->dim; k++)
+      put(m, m->lines[n].values[k][0], k ? m->past.flow.velocity : m->past.flow.pressure,
+          "probe.%s.%s", m->lines[n].origin->name, component_names[k]);
+  for (int k = m->probe_count; k < m->line_count; k++)
+    put_profile(m, &m->lines[k]);
+}
+
+static void put_errors(meter *m, const wf_norms *errors, double volume) {
+  const double *h1 = errors->velocity_h1, *l2 = errors->velocity_l2;
+  const double l2_scale = m->past.flow.velocity * sqrt(volume),
+               h1_scale = l2_scale / m->past.flow.cell_size;
+  if (m->c->exact_pressure)
+    put(m, errors->pressure_l2, m->past.flow.pressure * sqrt(volume), "error.pressure_l2");
+  put(m, hypot(hypot(h1[0], h1[1]), h1[2]), h1_scale, "error.velocity_h1");
+  put(m, hypot(hypot(l2[0], l2[1]), l2[2]), l2_scale, "error.velocity_l2");
+  for (int i = 0; i < m->c->dim; i++) {
+    put(m, h1[i], h1_scale, "error.v%s_h1", axis_names[i]);
+    put(m, l2[i], l2_scale, "error.v%s_l2", axis_names[i]);
+  }
+}
+
+/* All values but the outputs. */
+static void put_measurements(meter *m, const wf_solution *s, const wf_norms *errors) {
+  m->filled = 0;
+  m->past.flow = scales_of_flow(m->c, s, &m->past.flow);
+  if (m->c->time.steps)
+    put(m, s->time, s->time, "t");
+  put_budgets(m, s);
+  put(m, s->top_speed, m->past.flow.velocity, "speed.max");
+  put_boundaries(m, s);
+  put_samples(m);
+  if (m->c->exact.field)
+    put_errors(m, errors, s->volume);
+}
+
+static bool parse_outputs(meter *m, failure *why) {
+  flow_case *c = m->c;
+  FOR_CHILDREN(output, node_child(c->root, "outputs")) {
+    if (name_list_find(&m->values, output->name) >= 0 ||
+        name_list_find(&c->constants, output->name) >= 0)
+      return FAIL_INPUT(why, output->where, "%s: a value or a constant has that name already",
+                        output->path);
+    const formula *f =
+        formula_parse(&c->pool, output->text, (formula_scope){&c->constants, &m->values},
+                      output->where, output->path, why);
+    if (!f)
+      return false;
+    *APPEND(&c->pool, m->outputs, m->output_count) = f;
+    add_name(m, output->name);
+  }
+  return true;
+}
+
+static bool check_expectation(flow_case *c, const node *expect, const name_list *values,
+                              failure *why) {
+  if (name_list_find(values, expect->name) < 0)
+    return FAIL_INPUT(why, expect->where, "expect: the case has no value '%s'%s", expect->name,
+                      name_list_hint(&c->pool, values, expect->name));
+  const node *value = node_child(expect, "value"), *within = node_child(expect, "within");
+  if (!expect->first || !value != !within)
+    return FAIL_INPUT(why, expect->where, "%s needs value with within, or below, or above",
+                      expect->path);
+  if (value && within->choice && value->number == 0)
+    return FAIL_INPUT(why, within->where, "%s: a percentage of 0 is 0; give an absolute tolerance",
+                      within->path);
+  return true;
+}
+
+/* Learns the names by measuring nothing. */
+static bool name_values(meter *m, flow_case *c, failure *why) {
+  *m = (meter){.c = c, .probe_count = node_count(node_child(c->root, "probes"))};
+  FOR_CHILDREN(probe, node_child(c->root, "probes"))
+    *APPEND(&c->pool, m->lines, m->line_count) = profile_of_probe(&c->pool, probe);
+  FOR_CHILDREN(line, node_child(c->root, "profiles"))
+    if (!profile_of_line(&c->pool, line, APPEND(&c->pool, m->lines, m->line_count), why))
+      return false;
+  m->walls = arena_allocate(&c->pool, c->boundaries.count, sizeof *m->walls);
+  const wf_solution none = {
+      .boundaries = arena_allocate(&c->pool, c->boundaries.count, sizeof(wf_boundary_values))};
+  put_measurements(m, &none, &(wf_norms){0});
+  return parse_outputs(m, why);
+}
+
+bool check_value_names(flow_case *c, failure *why) {
+  meter m;
+  if (!name_values(&m, c, why))
+    return false;
+  FOR_CHILDREN(expect, node_child(c->root, "expect"))
+    if (!check_expectation(c, expect, &m.values, why))
+      return false;
+  return true;
+}
+
+static bool measure_errors(const flow_case *c, const double u[], double t, wf_norms *norms,
+                           failure *why) {
+  wf_fault fault = {0};
+  const wf_error error =
+      c->exact.field ? wf_measure_errors(&c->problem, u, t, &c->exact, norms, &fault) : WF_OK;
+  return !error || case_explain(c, error, &fault, why);
+}
+
+bool meter_create(meter *m, flow_case *c, failure *why) {
+  if (!name_values(m, c, why))
+    return false;
+  for (int k = 0; k < m->line_count; k++)
+    if (!profile_locate(&m->lines[k], c->mesh, why))
+      return false;
+  find_wall_edges(c, m->walls);
+  if (!c->exact.field)
+    return true;
+  wf_fault fault = {0};
+  wf_error error = wf_exact_try(&c->exact, c->mesh, c->time.end, &fault);
+  if (!error && c->time.steps > 1 && !data_vary_in_time(c->exact.field))
+    error = wf_exact_keep(&c->exact, c->mesh, &fault);
+  return !error || case_explain(c, error, &fault, why);
+}
+
+bool meter_read(meter *m, const wf_solution *solution, failure *why) {
+  wf_norms errors = {0};
+  /* An exact solution may be singular at the start, as that of an impulsive one is. */
+  const bool is_start = m->c->time.steps && solution->steps == 0;
+  if (!measure_errors(m->c, solution->u, solution->time, &errors, is_start ? &(failure){0} : why)) {
+    if (!is_start)
+      return false;
+    errors = (wf_norms){{NAN, NAN, NAN}, {NAN, NAN, NAN}, NAN};
+  }
+  for (int k = 0; k < m->line_count; k++)
+    profile_sample(&m->lines[k], m->c->mesh, solution->u);
+  put_measurements(m, solution, &errors);
+  for (int k = 0; k < m->output_count; k++)
+    m->values.values[m->filled++] = formula_evaluate(m->outputs[k], m->values.values);
+  return true;
+}
+
+const double *meter_scales(const meter *m) {
+  for (int k = 0, at = m->values.count - m->output_count; k < m->output_count; k++, at++)
+    m->scales[at] = scale_of_formula(m->outputs[k], at, m->values.values, m->scales);
+  return m->scales;
+}

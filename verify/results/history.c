@@ -1,0 +1,123 @@
+#include "verify/results/history.h"
+
+#include <math.h>
+
+static sequence sequence_of(ledger *l, const json_t *array) {
+  const sequence c = {(int)json_array_size(array),
+                      arena_allocate(&l->pool, json_array_size(array), sizeof(double))};
+  for (int i = 0; i < c.count; i++)
+    c.at[i] = number_of(json_array_get(array, i));
+  return c;
+}
+
+sequence ledger_history(ledger *l, const char *run, const char *value) {
+  return sequence_of(l, json_object_get(json_object_get(ledger_run(l, run), "history"), value));
+}
+
+sequence ledger_profile(ledger *l, const char *run, const char *profile, const char *name) {
+  const json_t *profiles = json_object_get(ledger_run(l, run), "profiles");
+  return sequence_of(l, json_object_get(json_object_get(profiles, profile), name));
+}
+
+double ledger_value_at(ledger *l, const char *run, const char *value, double time) {
+  const sequence c = ledger_history(l, run, value);
+  const double step = round(time / number_at(ledger_run(l, run), "time_step"));
+  return step >= 0 && step < c.count ? c.at[(int)step] : NAN;
+}
+
+double ledger_time_above(ledger *l, const char *run, const char *value, double bound) {
+  const sequence c = ledger_history(l, run, value);
+  for (int step = 0; step < c.count; step++)
+    if (!(c.at[step] <= bound))
+      return isnan(c.at[step]) ? NAN : step * number_at(ledger_run(l, run), "time_step");
+  return c.count ? INFINITY : NAN;
+}
+
+static sequence whole_steps(ledger *l, const char *run, const char *value) {
+  const bool converged = text_is(ledger_run(l, run), "status", "converged");
+  return converged ? sequence_from(ledger_history(l, run, value), 1) : (sequence){0};
+}
+
+double ledger_most(ledger *l, const char *run, const char *value) {
+  return sequence_most(whole_steps(l, run, value));
+}
+
+double ledger_least(ledger *l, const char *run, const char *value) {
+  return sequence_least(whole_steps(l, run, value));
+}
+
+sequence sequence_from(sequence c, int first) {
+  return first < c.count ? (sequence){c.count - first, c.at + first} : (sequence){0};
+}
+
+sequence sequence_times(ledger *l, sequence c, double factor) {
+  const sequence product = {c.count, arena_allocate(&l->pool, c.count, sizeof(double))};
+  for (int i = 0; i < c.count; i++)
+    product.at[i] = factor * c.at[i];
+  return product;
+}
+
+static double extreme(sequence c, double sign) {
+  double found = c.count ? c.at[0] : NAN;
+  for (int i = 1; i < c.count; i++)
+    if (isnan(c.at[i]) || sign * c.at[i] > sign * found)
+      found = c.at[i];
+  return found;
+}
+
+double sequence_most(sequence c) { return extreme(c, 1); }
+
+double sequence_least(sequence c) { return extreme(c, -1); }
+
+double sequence_reversals(sequence c, double threshold) {
+  double side = 0, reversals = c.count ? 0 : NAN;
+  for (int i = 0; i < c.count; i++)
+    if (fabs(c.at[i]) > threshold) {
+      reversals += side * c.at[i] < 0;
+      side = c.at[i];
+    }
+  return reversals;
+}
+
+static bool rises_through_zero(sequence y, int i) { return y.at[i - 1] < 0 && y.at[i] >= 0; }
+
+static double root_before(sequence x, sequence y, int i) {
+  return x.at[i] - y.at[i] * (x.at[i] - x.at[i - 1]) / (y.at[i] - y.at[i - 1]);
+}
+
+double sequence_first_root(sequence x, sequence y) {
+  for (int i = 1; i < x.count && i < y.count; i++)
+    if (rises_through_zero(y, i))
+      return root_before(x, y, i);
+  return NAN;
+}
+
+double sequence_last_root(sequence x, sequence y, int back) {
+  for (int i = x.count == y.count ? x.count - 1 : 0; i > 0; i--)
+    if (rises_through_zero(y, i) && back-- == 0)
+      return root_before(x, y, i);
+  return NAN;
+}
+
+peak sequence_peak(sequence x, sequence y, double from, double to) {
+  int top = -1;
+  for (int i = 0; x.count == y.count && i < x.count; i++)
+    if (x.at[i] >= from && x.at[i] <= to && (top < 0 || isnan(y.at[i]) || y.at[i] > y.at[top]))
+      top = i;
+  if (top < 0 || isnan(y.at[top]))
+    return (peak){NAN, NAN};
+  const double rise = top > 0 ? y.at[top] - y.at[top - 1] : 0;
+  const double fall = top + 1 < y.count ? y.at[top] - y.at[top + 1] : 0;
+  if (!(rise > 0 && fall > 0))
+    return (peak){x.at[top], y.at[top]};
+  const double shift = (rise - fall) / (2 * (rise + fall));
+  return (peak){x.at[top] + shift * (x.at[top + 1] - x.at[top]),
+                y.at[top] + shift * (rise - fall) / 4};
+}
+
+double sequence_distance(sequence a, sequence b) {
+  double distance = a.count == b.count ? 0 : NAN;
+  for (int i = 0; i < a.count && !isnan(distance); i++)
+    distance = worse(distance, fabs(a.at[i] - b.at[i]));
+  return distance / worse(sequence_most(a), -sequence_least(a));
+}

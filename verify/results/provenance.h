@@ -1,0 +1,13 @@
+/* Where results come from. */
+#ifndef VERIFY_PROVENANCE_H
+#define VERIFY_PROVENANCE_H
+
+#include "verify/base/json.h"
+
+/* The part that depends on the program alone. */
+json_t *describe_build(void);
+
+/* That, with the processor and the date. */
+json_t *describe_provenance(void);
+
+#endif

@@ -1,0 +1,149 @@
+#include "verify/results/results.h"
+
+#include "verify/results/provenance.h"
+
+#include <math.h>
+
+const char page_opening[] = "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
+                            "<meta name=\"generator\" content=\"weakflow\">\n";
+
+json_t *results_create(void) {
+  return json_pack("{si so s[] s[] s[] s[] s[]}", "format", RESULTS_FORMAT, "provenance",
+                   describe_provenance(), "runs", "convergence", "checks", "comparisons",
+                   "studies");
+}
+
+/* Jansson's own indenting would give each number of a history a line. */
+static void print_indented(json_t *value, int depth, FILE *stream) {
+  const bool is_object = json_object_size(value) > 0;
+  if (!is_object && !json_is_object(json_array_get(value, 0))) {
+    json_dumpf(value, stream, JSON_ENCODE_ANY | JSON_COMPACT);
+    return;
+  }
+  const char *before = is_object ? "{" : "[", *name = NULL;
+  json_t *item = NULL;
+  json_object_foreach(value, name, item) {
+    json_t *text = json_string(name);
+    fprintf(stream, "%s\n%*s", before, depth + 1, "");
+    json_dumpf(text, stream, JSON_ENCODE_ANY);
+    fputs(": ", stream);
+    print_indented(item, depth + 1, stream);
+    json_decref(text);
+    before = ",";
+  }
+  for (size_t i = 0; i < json_array_size(value); i++, before = ",") {
+    fprintf(stream, "%s\n%*s", before, depth + 1, "");
+    print_indented(json_array_get(value, i), depth + 1, stream);
+  }
+  fprintf(stream, "\n%*s%c", depth, "", is_object ? '}' : ']');
+}
+
+void results_print(FILE *stream, const json_t *results) {
+  print_indented((json_t *)results, 0, stream); /* Jansson iterates only over mutable objects */
+  fputc('\n', stream);
+}
+
+static bool are_readable(const json_t *results, const char *path, failure *why) {
+  const place file = {path, 0};
+  const double format = number_at(results, "format");
+  if (!format_is_readable(format, RESULTS_FORMAT, file, why))
+    return false;
+  if (format != RESULTS_FORMAT)
+    return FAIL_INPUT(why, file, "not weakflow's results: there is no format number");
+  if (!json_array_size(json_object_get(results, "runs")) &&
+      !json_array_size(json_object_get(results, "convergence")) &&
+      !json_object_get(results, "shard"))
+    return FAIL_INPUT(why, file, "not weakflow's results: there are no runs");
+  if (!json_is_array(json_object_get(results, "checks")))
+    return FAIL_INPUT(why, file, "not weakflow's results: there is no list of checks");
+  return results_check_shape(results, file, why);
+}
+
+const char *results_file(arena *pool, const char *folder) {
+  return arena_format(pool, "%s/results.json", folder);
+}
+
+/* Of a repeated key Jansson would keep the last, and a verdict could hide another. */
+json_t *results_parse(const file_content *content, failure *why) {
+  const size_t mark = content->size >= 3 && memcmp(content->bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
+  json_error_t error;
+  json_t *results =
+      json_loadb(content->bytes + mark, content->size - mark, JSON_REJECT_DUPLICATES, &error);
+  if (!results)
+    describe_failure(why, EXIT_BAD_INPUT, (place){content->path, error.line}, "invalid JSON: %s",
+                     error.text);
+  else if (are_readable(results, content->path, why))
+    return results;
+  json_decref(results);
+  return NULL;
+}
+
+json_t *results_load(const char *path, failure *why) {
+  const size_t largest = (size_t)1 << 32;
+  arena pool = {0};
+  file_content content;
+  const bool is_read = read_file(&pool, NULL, path, largest, (place){0}, &content, why);
+  json_t *results = is_read ? results_parse(&content, why) : NULL;
+  arena_release(&pool);
+  return results;
+}
+
+double results_format_of(const char *path) {
+  if (file_starts_with(path, "{\n \"format\": 1,\n \"provenance\": {"))
+    return 1;
+  json_t *other = is_regular_file(path) ? json_load_file(path, 0, NULL) : NULL;
+  const bool is_ours = json_object_get(other, "provenance") && json_object_get(other, "checks");
+  const double format = is_ours ? json_number_value(json_object_get(other, "format")) : 0;
+  json_decref(other);
+  return format > 0 ? format : 0;
+}
+
+bool save_json(const char *folder, const char *path, json_writer *write, const json_t *content,
+               failure *why) {
+  arena pool = {0};
+  new_file file;
+  bool ok = new_file_open(&pool, arena_format(&pool, "%s/%s", folder, path), &file, why);
+  if (ok) {
+    write(file.stream, content);
+    ok = new_file_commit(&file, why);
+  }
+  arena_release(&pool);
+  return ok;
+}
+
+bool results_save(const json_t *results, const char *folder, failure *why) {
+  return save_json(folder, "results.json", results_print, results, why);
+}
+
+static bool belongs_to(const json_t *entry, const char *study) {
+  return !study || text_is(entry, "study", study);
+}
+
+bool run_ended_as_expected(const json_t *run) {
+  const char *other = text_at(run, "expected_status");
+  return text_is(run, "status", "converged") || (*other && text_is(run, "status", other));
+}
+
+tally results_tally(const json_t *results, const char *study) {
+  tally t = {0};
+  FOR_ITEMS(check, json_object_get(results, "checks")) {
+    const char *verdict = text_at(check, "verdict");
+    int *count = strcmp(verdict, "pass") == 0      ? &t.pass
+                 : strcmp(verdict, "differs") == 0 ? &t.differs
+                 : strcmp(verdict, "skipped") == 0 ? &t.skipped
+                                                   : &t.fail;
+    *count += belongs_to(check, study);
+  }
+  FOR_ITEMS(run, json_object_get(results, "runs"))
+    if (belongs_to(run, study)) {
+      t.runs++;
+      t.blown_up += run_ended_as_expected(run) && !text_is(run, "status", "converged");
+      t.unconverged += !run_ended_as_expected(run);
+    }
+  return t;
+}
+
+double noise_of(const json_t *run) {
+  const double tolerance = number_at(json_object_get(run, "settings"), "solver.tolerance");
+  return 100 * fmax(tolerance, check_tolerance);
+}

@@ -1,0 +1,60 @@
+/* results.json, as docs/results.md describes it. */
+#ifndef VERIFY_RESULTS_H
+#define VERIFY_RESULTS_H
+
+#include "verify/base/files.h"
+#include "verify/base/json.h"
+
+#include <stdio.h>
+
+enum { RESULTS_FORMAT = 1 };
+
+/* Results with their provenance, and no runs. */
+json_t *results_create(void);
+
+typedef void json_writer(FILE *stream, const json_t *content);
+
+/* Replaces a file of the results folder by some part of the results, in the writer's format. */
+bool save_json(const char *folder, const char *path, json_writer *write, const json_t *content,
+               failure *why);
+
+void results_print(FILE *stream, const json_t *results);
+bool results_save(const json_t *results, const char *folder, failure *why);
+
+const char *results_file(arena *pool, const char *folder);
+
+/* 0 unless weakflow wrote the file. Its opening is taken on trust. */
+double results_format_of(const char *path);
+
+/* How the page beside the results begins. It tells that page from another's, so it never changes.
+ */
+extern const char page_opening[];
+
+/* Both are NULL after a failure. */
+json_t *results_parse(const file_content *content, failure *why);
+json_t *results_load(const char *path, failure *why);
+
+/* The part of results_parse that keeps a report's time and memory in proportion to the file. */
+bool results_check_shape(const json_t *results, place file, failure *why);
+
+/* It converged, or blew up where its study expects that. */
+bool run_ended_as_expected(const json_t *run);
+
+/* The loosest solver.tolerance that a check solves with. */
+static const double check_tolerance = 1e-12;
+
+/* How far the error that Newton leaves, and round-off, may move a value of the run, relative to the
+ * value's scale. */
+double noise_of(const json_t *run);
+
+typedef struct {
+  int pass, differs, fail, skipped;
+  int runs, unconverged, blown_up; /* the last as expected, and not among the unconverged */
+} tally;
+
+/* Of one study, or of all if `study` is NULL. */
+tally results_tally(const json_t *results, const char *study);
+
+static inline bool tally_is_well(tally t) { return t.fail == 0 && t.unconverged == 0; }
+
+#endif

@@ -1,0 +1,55 @@
+/* A run's mesh with its flow at some times, saved so that reports/ can draw without solving. */
+#ifndef VERIFY_FIELD_H
+#define VERIFY_FIELD_H
+
+#include "solver/weakflow.h"
+#include "verify/base/files.h"
+
+#include <jansson.h>
+
+/* The flow at the times that are to be pictured. A zeroed album is empty. */
+typedef struct {
+  arena pool;
+  int count;
+  struct snapshot {
+    double time;
+    const double *u;
+  } * snapshots;
+} album;
+
+static inline size_t unknowns_of(wf_mesh_extent e) { return (size_t)e.nodes * (e.dim + 1); }
+
+/* Copies the solution, unless the album has its time. */
+void album_add(album *a, const wf_mesh *mesh, const wf_solution *solution);
+
+/* Sets the file's content, and returns what the run's `field` says of it in the results. */
+json_t *field_pack(arena *pool, const wf_mesh *mesh, const album *a, file_content *packed);
+
+/* What the files of a run's field are called, without an ending. It has no dot. */
+const char *field_name(arena *pool, const char *run);
+
+/* The path of a run's field within the results folder. */
+const char *field_file(arena *pool, const char *run);
+
+/* Reads the whole of that file. The content's path is the one within the folder. */
+bool field_read(arena *pool, const char *folder, const char *run, file_content *packed,
+                failure *why);
+
+/* One time of a saved field. */
+typedef struct {
+  wf_mesh *mesh;
+  const double *u;
+} field;
+
+/* Destroy its mesh whatever the outcome. */
+bool field_load(arena *pool, const json_t *run, int snapshot, const char *folder, field *f,
+                failure *why);
+
+/* The same from what field_pack made. */
+bool field_unpack(arena *pool, const json_t *description, int snapshot, const file_content *packed,
+                  field *f, failure *why);
+
+/* The same field so many saved times later. It shares the mesh. */
+field field_later(const field *f, int snapshots);
+
+#endif

@@ -1,0 +1,23 @@
+/* All that a run in time has gathered, packed so that another process can go on from it. */
+#ifndef VERIFY_CHECKPOINT_H
+#define VERIFY_CHECKPOINT_H
+
+#include "verify/measure/values.h"
+#include "verify/results/saved_field.h"
+#include "verify/run/outcome.h"
+
+typedef struct {
+  wf_stepper *stepper;
+  meter meter;
+  album album;
+  json_t *history;
+  double started; /* by seconds_now, as if the run had never been stopped */
+} run_state;
+
+/* Release its `run` with json_decref. */
+outcome checkpoint_pack(arena *pool, const run_state *s);
+
+/* For a state with a new stepper, meter and history, and an empty album. */
+wf_error checkpoint_unpack(const outcome *checkpoint, run_state *s, wf_fault *fault);
+
+#endif

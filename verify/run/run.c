@@ -1,0 +1,218 @@
+#include "verify/run/run.h"
+
+#include "verify/base/json.h"
+#include "verify/base/machine.h"
+#include "verify/case/manufactured.h"
+#include "verify/measure/slice_planes.h"
+#include "verify/run/checkpoint.h"
+#include "verify/run/prepare.h"
+
+#include <math.h>
+#include <string.h>
+
+typedef struct {
+  wf_monitor newton; /* of the steady solve */
+  run_monitor *monitor;
+  flow_case *c;
+  extras wish;
+  run_state state;
+  const node *next_snapshot;
+  failure *why;
+} runner;
+
+static void on_newton_step(wf_monitor *self, const wf_progress *step) {
+  run_monitor *monitor = ((runner *)self)->monitor;
+  char detail[128];
+  snprintf(detail, sizeof detail, "%d cells, step %d of size %.0e, viscosity %.3g", step->cells,
+           step->iteration, step->step, step->viscosity);
+  monitor->tell(monitor, 0, detail);
+}
+
+static json_t *describe_linear(const flow_case *c, wf_effort effort) {
+  return json_pack("{ss si si si ss}", "solver", effort.levels > 1 ? "multigrid" : "direct",
+                   "levels", effort.levels, "cycles", effort.cycles, "fallbacks", effort.fallbacks,
+                   "instructions", wf_instructions_name(&c->problem));
+}
+
+/* The run's entry, from the last solution, which the meter has read if there is one. After a
+ * failure it has no status and no values. */
+static json_t *describe(const runner *r, const wf_solution *s, bool has_failed) {
+  const bool has_values = !has_failed && s->status == WF_CONVERGED;
+  const name_list *values = &r->state.meter.values;
+  const wf_mesh_extent extent = wf_mesh_extent_of(r->c->mesh);
+  const double *scale = has_values ? meter_scales(&r->state.meter) : NULL;
+  json_t *named = json_object(), *scales = json_object(), *profiles = json_object();
+  for (int i = 0; has_values && i < values->count; i++) {
+    json_object_set_new(named, values->names[i], json_of_number(values->values[i]));
+    json_object_set_new(scales, values->names[i], json_of_number(scale[i]));
+  }
+  for (int k = r->state.meter.probe_count; has_values && k < r->state.meter.line_count; k++)
+    json_object_set_new(profiles, r->state.meter.lines[k].origin->name,
+                        profile_describe(&r->state.meter.lines[k]));
+  json_t *run = json_pack(
+      "{ss* si si sI si si so so so so}", "status", has_failed ? NULL : wf_status_name(s->status),
+      "dimension", extent.dim, "cells", extent.cells, "unknowns", (json_int_t)unknowns_of(extent),
+      "iterations", s->effort.iterations, "factorisations", s->effort.factorisations, "linear",
+      describe_linear(r->c, s->effort), "values", named, "scales", scales, "profiles", profiles);
+  if (r->state.history)
+    json_object_update_new(run, json_pack("{si sf sf sO}", "steps", s->steps, "time", s->time,
+                                          "time_step", r->c->time.end / r->c->time.steps, "history",
+                                          r->state.history));
+  return run;
+}
+
+static void picture(runner *r, const wf_solution *s) {
+  if (r->wish.field)
+    album_add(&r->state.album, r->c->mesh, s);
+}
+
+static bool solve_steady(runner *r, wf_solution *solution) {
+  wf_problem problem = r->c->problem;
+  wf_options options = r->c->options;
+  problem.viscosity = r->c->steady_viscosity;
+  options.monitor = &r->newton;
+  wf_fault fault = {0};
+  const wf_error error = wf_solve_steady(&problem, &options, solution, &fault);
+  return !error || case_explain(r->c, error, &fault, r->why);
+}
+
+static bool has_history(const char *value) {
+  static const char *const without[] = {"profile.", "energy.initial", "energy.mean",
+                                        "energy.moment"};
+  for (int k = 0; k < COUNT(without); k++)
+    if (starts_with(value, without[k]))
+      return false;
+  return true;
+}
+
+/* Passes the snapshots that are nearer to this step than to the next. True if there were any. */
+static bool pass_snapshots(runner *r, const wf_solution *s) {
+  const double half_step_on = s->time + r->c->time.end / r->c->time.steps / 2;
+  const node *first = r->next_snapshot;
+  while (r->next_snapshot && r->next_snapshot->number <= half_step_on)
+    r->next_snapshot = r->next_snapshot->next;
+  return r->next_snapshot != first;
+}
+
+static void offer_checkpoint(const runner *r) {
+  if (!r->monitor->wants_checkpoint || !r->monitor->wants_checkpoint(r->monitor))
+    return;
+  arena pool = {0};
+  const outcome checkpoint = checkpoint_pack(&pool, &r->state);
+  r->monitor->keep(r->monitor, &checkpoint);
+  json_decref(checkpoint.run);
+  arena_release(&pool);
+}
+
+static bool record(runner *r, const wf_solution *s) {
+  const wf_time *time = &r->c->time;
+  const name_list *values = &r->state.meter.values;
+  if (!meter_read(&r->state.meter, s, r->why))
+    return false;
+  for (int i = 0; i < values->count; i++)
+    if (i >= values->count - r->state.meter.output_count || has_history(values->names[i]))
+      append_to(r->state.history, values->names[i], json_of_number(values->values[i]));
+  if (pass_snapshots(r, s))
+    picture(r, s);
+  char detail[64];
+  snprintf(detail, sizeof detail, "t = %.6g of %g", s->time, time->end);
+  r->monitor->tell(r->monitor, s->time / time->end, detail);
+  if (s->status == WF_CONVERGED && s->steps < time->steps)
+    offer_checkpoint(r);
+  return true;
+}
+
+static bool restart(runner *r) {
+  wf_fault fault = {0};
+  const wf_error error = checkpoint_unpack(&r->monitor->restart, &r->state, &fault);
+  pass_snapshots(r, wf_stepper_solution(r->state.stepper));
+  return !error || case_explain(r->c, error, &fault, r->why);
+}
+
+static bool march(runner *r) {
+  const wf_solution *s = wf_stepper_solution(r->state.stepper);
+  bool ok = r->monitor->restart.run ? restart(r) : record(r, s);
+  while (ok && s->status == WF_CONVERGED && s->steps < r->c->time.steps) {
+    const int before = s->steps;
+    wf_fault fault = {0};
+    const wf_error error = wf_stepper_advance(r->state.stepper, &fault);
+    ok = error ? case_explain(r->c, error, &fault, r->why) : s->steps == before || record(r, s);
+  }
+  return ok;
+}
+
+static bool solve_in_time(runner *r, const double start[], json_t **run) {
+  flow_case *c = r->c;
+  const node *snapshots = node_child(node_child(c->root, "time"), "snapshots");
+  wf_fault fault = {0};
+  const wf_error error =
+      wf_stepper_create(&c->problem, c->time, &c->options, start, &r->state.stepper, &fault);
+  if (error)
+    return case_explain(c, error, &fault, r->why);
+  r->state.history = json_object();
+  r->next_snapshot = snapshots ? snapshots->first : NULL;
+  const bool ok = march(r);
+  const wf_solution *last = wf_stepper_solution(r->state.stepper);
+  picture(r, last);
+  if (ok || last->steps > 0)
+    *run = describe(r, last, !ok);
+  json_decref(r->state.history);
+  wf_stepper_destroy(r->state.stepper);
+  return ok;
+}
+
+static bool solve(runner *r, json_t **run) {
+  const flow_case *c = r->c;
+  wf_solution steady = {0};
+  bool ok = c->steady_viscosity == 0 || r->monitor->restart.run || solve_steady(r, &steady);
+  if (ok && c->time.steps && steady.status == WF_CONVERGED) {
+    ok = solve_in_time(r, steady.u, run);
+  } else if (ok) {
+    ok = !steady.u || meter_read(&r->state.meter, &steady, r->why);
+    if (ok && steady.u)
+      picture(r, &steady);
+    *run = ok ? describe(r, &steady, false) : NULL;
+  }
+  wf_solution_release(&steady);
+  return ok;
+}
+
+static bool check_jacobian(const runner *r, json_t *run) {
+  const flow_scales *of = &r->state.meter.past.flow;
+  const wf_scales scales = {fmax(of->velocity, of->driven_speed), of->pressure};
+  wf_fault fault = {0};
+  double miss = NAN;
+  const wf_error error = wf_check_jacobian(&r->c->problem, r->c->time, scales, &miss, &fault);
+  json_object_set_new(run, "jacobian_miss", json_of_number(miss));
+  return !error || case_explain(r->c, error, &fault, r->why);
+}
+
+static json_t *describe_field(const runner *r, file_content *packed) {
+  json_t *description = field_pack(&r->c->pool, r->c->mesh, &r->state.album, packed);
+  if (r->c->dim == 3) {
+    wf_vector x;
+    find_slices(r->c, x);
+    json_object_set_new(description, "slices", json_pack("[fff]", x[0], x[1], x[2]));
+  }
+  return description;
+}
+
+bool run_case(flow_case *c, extras wish, run_monitor *monitor, outcome *out, failure *why) {
+  runner r = {.newton = {on_newton_step},
+              .monitor = monitor,
+              .c = c,
+              .wish = wish,
+              .state.started = seconds_now(),
+              .why = why};
+  *out = (outcome){0};
+  bool ok = case_refine(c, why) && meter_create(&r.state.meter, c, why) &&
+            check_manufactured(c, why) && solve(&r, &out->run);
+  if (out->run)
+    json_object_set_new(out->run, "seconds", json_real(seconds_now() - r.state.started));
+  if (ok && wish.jacobian && text_is(out->run, "status", "converged"))
+    ok = check_jacobian(&r, out->run);
+  if (out->run && r.state.album.count > 0)
+    json_object_set_new(out->run, "field", describe_field(&r, &out->field));
+  arena_release(&r.state.album.pool);
+  return ok;
+}

@@ -1,0 +1,196 @@
+#include "verify/schema/keys.h"
+
+#include "solver/weakflow.h"
+
+#include <string.h>
+
+#define CHOICES(...)                                                                               \
+  .choices = (const char *const[]) { __VA_ARGS__, NULL }
+
+/* Keys are resolved in this order, so the constants come before all that may use them. */
+const key case_keys[] = {
+    {"", .type = KEY_SECTION},
+    {"format", KEY_INTEGER, POSITIVE, .fallback = "1", .help = "Version of the file format."},
+    {"title", KEY_TEXT, .help = "Heading in the report."},
+
+    {"constants", .type = KEY_SECTION},
+    {"constants.NAME", KEY_CONSTANT, .help = "A number for formulas; may use those before it."},
+
+    {"time", .type = KEY_SECTION},
+    {"time.scheme", KEY_CHOICE, .fallback = "bdf2",
+     CHOICES([WF_BDF2] = "bdf2", [WF_IMPLICIT_EULER] = "euler"),
+     .help = "Time scheme; without a time section the flow is steady."},
+    {"time.step", KEY_NUMBER, POSITIVE, .required = true,
+     .help = "Time step; shortened if need be, so that equal steps reach the end."},
+    {"time.end", KEY_NUMBER, POSITIVE, .required = true,
+     .help = "Final time; the flow starts at 0."},
+    {"time.snapshots", KEY_TIMES, .help = "Times at which the flow is pictured, besides the last."},
+
+    {"definitions", .type = KEY_SECTION},
+    {"definitions.NAME", KEY_DEFINITION,
+     .help = "A formula in x, y, z and t for other formulas; may use those before it."},
+
+    {"mesh", KEY_SECTION, .required = true},
+    {"mesh.file", KEY_TEXT, .help = "Gmsh file, relative to the case file."},
+    {"mesh.grid", .type = KEY_SECTION},
+    {"mesh.grid.x", KEY_LINES, .required = true,
+     .help = "Grid lines, in place of a file; the sides are left and right."},
+    {"mesh.grid.y", KEY_LINES, .required = true, .help = "Likewise; the sides are bottom and top."},
+    {"mesh.grid.z", KEY_LINES,
+     .help = "Likewise, for three dimensions; the sides are back and front."},
+    {"mesh.simplices", KEY_FLAG, .fallback = "false", CHOICES([false] = "false", [true] = "true"),
+     .help = "Whether the grid's cells are cut into triangles or tetrahedra."},
+    {"mesh.refine", KEY_INTEGER, NOT_NEGATIVE, .fallback = "0",
+     .help = "How often every cell is cut into four, or in three dimensions eight."},
+    {"mesh.scale", KEY_NUMBER, POSITIVE, .fallback = "1",
+     .help = "Multiplies the coordinates; all else is in the scaled ones."},
+    {"mesh.circles", KEY_SECTION, .dim = 2},
+    {"mesh.circles.NAME", .type = KEY_SECTION},
+    {"mesh.circles.NAME.centre", KEY_POINT, .required = true,
+     .help = "Centre of the circle that new nodes of the boundary NAME go onto."},
+    {"mesh.circles.NAME.radius", KEY_NUMBER, POSITIVE, .required = true, .help = "Its radius."},
+    {"mesh.cylinders", KEY_SECTION, .dim = 3},
+    {"mesh.cylinders.NAME", .type = KEY_SECTION},
+    {"mesh.cylinders.NAME.centre", KEY_POINT, .required = true,
+     .help = "In three dimensions, a point on the axis of a cylinder that NAME follows."},
+    {"mesh.cylinders.NAME.axis", KEY_POINT, .required = true, .help = "The axis's direction."},
+    {"mesh.cylinders.NAME.radius", KEY_NUMBER, POSITIVE, .required = true, .help = "Its radius."},
+    {"mesh.spheres", KEY_SECTION, .dim = 3},
+    {"mesh.spheres.NAME", .type = KEY_SECTION},
+    {"mesh.spheres.NAME.centre", KEY_POINT, .required = true,
+     .help = "In three dimensions, the centre of a sphere that NAME follows."},
+    {"mesh.spheres.NAME.radius", KEY_NUMBER, POSITIVE, .required = true, .help = "Its radius."},
+
+    {"fluid", KEY_SECTION, .required = true},
+    {"fluid.density", KEY_NUMBER, POSITIVE, .fallback = "1", .help = "Density."},
+    {"fluid.viscosity", KEY_NUMBER, NOT_NEGATIVE, .required = true, .help = "Dynamic viscosity."},
+
+    {"boundaries", KEY_SECTION, .required = true},
+    {"boundaries.NAME", KEY_SECTION, .shorthand = "type"},
+    {"boundaries.NAME.type", KEY_CHOICE, .required = true,
+     CHOICES([WF_WALL] = "wall", [WF_INFLOW] = "inflow", [WF_OUTFLOW] = "outflow",
+             [WF_DO_NOTHING] = "do-nothing", [WF_SYMMETRY] = "symmetry",
+             [WF_CHARACTERISTIC] = "characteristic"),
+     .help = "Condition on the mesh's boundary NAME."},
+    {"boundaries.NAME.velocity", KEY_VECTOR_FIELD,
+     .help = "Velocity of a wall, inflow or characteristic boundary."},
+    {"boundaries.NAME.pressure", KEY_FIELD,
+     .help = "Pressure of an outflow, do-nothing or characteristic boundary."},
+
+    {"force", KEY_VECTOR_FIELD, .help = "Body force per volume."},
+
+    {"initial", KEY_SECTION, CHOICES([START_EXACT] = "exact", [START_STEADY] = "steady"),
+     .help = "The flow at time 0, or a steady solve's first guess: the keys below, or a word."},
+    {"initial.velocity", KEY_VECTOR_FIELD, .help = "Its velocity."},
+    {"initial.pressure", KEY_FIELD, .help = "Its pressure, which is only a guess."},
+    {"initial.viscosity", KEY_NUMBER, POSITIVE,
+     .help = "Starts a flow in time from the steady one at this viscosity."},
+
+    {"exact", .type = KEY_SECTION},
+    {"exact.velocity", KEY_VECTOR_FIELD, .required = true,
+     .help = "Exact velocity, for error norms and for boundary data left out."},
+    {"exact.pressure", KEY_FIELD, .help = "Exact pressure, likewise."},
+    {"exact.manufacture", KEY_FLAG, .fallback = "false",
+     CHOICES([false] = "false", [true] = "true"),
+     .help = "Whether the force and all boundary data are derived, so that this is the solution."},
+
+    {"method", KEY_SECTION, .fallback = ""},
+    {"method.enforcement", KEY_CHOICE, .fallback = "weak",
+     CHOICES([WF_WEAK] = "weak", [WF_STRONG] = "strong", [WF_DIRICHLET] = "dirichlet"),
+     .help = "What of a given velocity is fixed at the nodes: nothing, its normal part, or all."},
+    {"method.degree", KEY_INTEGER, .fallback = "1", CHOICES("1", "2"),
+     .help = "Degree of the elements."},
+    {"method.balanced", KEY_FLAG, .fallback = "true",
+     CHOICES([WF_BALANCED] = "true", [WF_UNBALANCED] = "false"),
+     .help = "Whether the characteristic terms are scaled by θ."},
+    {"method.normals", KEY_CHOICE, .fallback = "facet",
+     CHOICES([WF_FACET_NORMALS] = "facet", [WF_CURVE_NORMALS] = "curve"),
+     .help = "Whose normal the flux through a declared circle, cylinder or sphere takes."},
+    {"method.cell_size", KEY_CHOICE, .fallback = "area",
+     CHOICES([WF_SIZE_BY_AREA] = "area", [WF_SIZE_BY_DIAMETER] = "diameter"),
+     .help = "What the cell size d is taken from."},
+    {"method.equations", KEY_CHOICE, .fallback = "navier-stokes",
+     CHOICES([WF_NAVIER_STOKES] = "navier-stokes", [WF_STOKES] = "stokes"),
+     .help = "Stokes's have no convection."},
+    {"method.gamma", KEY_NUMBER, NOT_NEGATIVE, .fallback = "100", .help = "Nitsche's penalty γ."},
+    {"method.gamma1", KEY_NUMBER, POSITIVE, .fallback = "0.25",
+     .help = "Streamline and pressure stabilisation γ1."},
+    {"method.gamma2", KEY_NUMBER, NOT_NEGATIVE, .fallback = "0.1",
+     .help = "Divergence stabilisation γ2."},
+    {"method.c_dt", KEY_NUMBER, NOT_NEGATIVE, .fallback = "0.1",
+     .help = "Weight of the time step in θ; no part of a steady problem."},
+    {"method.c_st", KEY_NUMBER, NOT_NEGATIVE, .fallback = "4",
+     .help = "Weight of the viscosity in θ."},
+
+    {"solver", KEY_SECTION, .fallback = ""},
+    {"solver.linear", KEY_CHOICE, .fallback = "auto", CHOICES("auto", "direct", "multigrid"),
+     .help = "Linear solver; auto is multigrid on all refined meshes but the smallest."},
+    {"solver.instructions", KEY_CHOICE, .fallback = "auto", CHOICES("auto", "portable"),
+     .help = "With auto, the processor's vector units are used if it has AVX2 and FMA."},
+    {"solver.tolerance", KEY_NUMBER, POSITIVE, .fallback = "1e-9",
+     .help = "Size of the last Newton step, relative to the solution."},
+    {"solver.max_iterations", KEY_INTEGER, POSITIVE, .fallback = "400",
+     .help = "Most Newton steps on one mesh or in one time step, continuation included."},
+
+    {"probes", .type = KEY_SECTION},
+    {"probes.NAME", KEY_POINT, .help = "A point at which velocity and pressure are reported."},
+
+    {"profiles", .type = KEY_SECTION},
+    {"profiles.NAME", .type = KEY_SECTION},
+    {"profiles.NAME.from", KEY_POINT, .required = true,
+     .help = "Start of a line along which the flow is sampled."},
+    {"profiles.NAME.to", KEY_POINT, .required = true, .help = "Its end."},
+    {"profiles.NAME.intervals", KEY_INTEGER, POSITIVE, .fallback = "256",
+     .help = "Into how many equal parts the samples divide it."},
+
+    {"slices", KEY_POINT, .dim = 3,
+     .help = "In three dimensions, the point through which the report's pictures cut."},
+
+    {"outputs", .type = KEY_SECTION},
+    {"outputs.NAME", KEY_OUTPUT, .help = "A formula in the values, constants and earlier outputs."},
+
+    {"expect", .type = KEY_SECTION},
+    {"expect.NAME", .type = KEY_SECTION},
+    {"expect.NAME.value", KEY_NUMBER, .help = "What the value NAME should be."},
+    {"expect.NAME.within", KEY_TOLERANCE, NOT_NEGATIVE,
+     .help = "By how much it may miss: a number, or a percentage such as 0.1%."},
+    {"expect.NAME.below", KEY_NUMBER, .help = "A bound that it must stay below."},
+    {"expect.NAME.above", KEY_NUMBER, .help = "A bound that it must stay above."},
+    {.path = NULL},
+};
+
+const char *key_name_under(const key *k, const key *parent) {
+  const size_t length = strlen(parent->path);
+  if (k == parent || strncmp(k->path, parent->path, length) != 0 ||
+      (length > 0 && k->path[length] != '.'))
+    return NULL;
+  const char *name = k->path + length + (length > 0);
+  return strchr(name, '.') ? NULL : name;
+}
+
+const key *key_child(const key *parent, const char *name) {
+  for (const key *k = case_keys; k->path; k++) {
+    const char *own = key_name_under(k, parent);
+    if (own && (strcmp(own, name) == 0 || strcmp(own, "NAME") == 0))
+      return k;
+  }
+  return NULL;
+}
+
+const char *key_description(arena *pool, const key *k) {
+  const char *text = k->help;
+  for (int i = 0; k->choices && k->choices[i]; i++)
+    text = arena_format(pool, "%s %s%s%s", text, i ? "" : "One of ", k->choices[i],
+                        k->choices[i + 1] ? "," : ".");
+  if (k->fallback)
+    return arena_format(pool, "%s Default %s.", text, k->fallback);
+  return k->required ? arena_format(pool, "%s Required in its section.", text) : text;
+}
+
+void expand_shorthand(arena *pool, const key *k, node *n) {
+  if (!k->shorthand || n->kind != NODE_TEXT)
+    return;
+  n->kind = NODE_MAP;
+  node_append(pool, n,
+              (node){.kind = NODE_TEXT, .where = n->where, .name = k->shorthand, .text = n->text});
+}

@@ -1,0 +1,210 @@
+/* What a baseline records of a run, and how a later run is judged against it. */
+#include "verify/study/baseline.h"
+
+#include "verify/results/results.h"
+#include "verify/study/identities.h"
+
+#include <float.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* scripts/spread measures how far these stand above the differences between builds. */
+static const double relative_tolerance = 1e-7, slack = 1.25, spare_iterations = 3;
+
+static double rounded(double value, int digits) {
+  char text[32];
+  snprintf(text, sizeof text, "%.*e", digits - 1, value);
+  return strtod(text, NULL);
+}
+
+/* Digits far below the tolerance are round-off, which would differ from one build to the next. */
+static json_t *entry_for_value(double value, double noise) {
+  const double tolerance = fmax(relative_tolerance * fabs(value), noise);
+  const double within = tolerance < DBL_MIN / DBL_EPSILON ? 0 : rounded(tolerance, 1);
+  const double digits = fmin(floor(log10(fabs(value))) - floor(log10(within)) + 3, DBL_DECIMAL_DIG);
+  return json_pack("{so so}", "value", json_of_number(digits < 1 ? 0 : rounded(value, (int)digits)),
+                   "within", json_of_number(within));
+}
+
+static json_t *entry_for_count(double count, double extra) {
+  return json_pack("{so so}", "value", json_of_number(count), "below",
+                   json_of_number(ceil(slack * count + extra) + spare_iterations));
+}
+
+/* The imbalances are identities, and need no record. An oscillation rests on a choice of edges,
+ * which round-off may make either way. */
+static bool is_recorded(ledger *l, const json_t *run, const char *value) {
+  return is_output(l, run, value) ||
+         (strcmp(value, "energy.imbalance") != 0 && strcmp(value, "momentum.imbalance") != 0 &&
+          !starts_with(value, "oscillation."));
+}
+
+/* A number of a run, with the entry that would record it. */
+typedef struct {
+  const char *name;
+  double measured;
+  json_t *entry;
+} reading;
+
+typedef struct {
+  int count;
+  reading *readings;
+} survey;
+
+static survey survey_run(ledger *l, const char *name_of_run) {
+  const json_t *run = ledger_run(l, name_of_run);
+  const char *name = NULL;
+  json_t *value = NULL;
+  survey s = {0};
+  json_object_foreach(json_object_get(run, "values"), name, value) {
+    const double noise = noise_of(run) * number_at(json_object_get(run, "scales"), name);
+    if (is_recorded(l, run, name))
+      *APPEND(&l->pool, s.readings, s.count) =
+          (reading){name, number_of(value), entry_for_value(number_of(value), noise)};
+  }
+  const bool has_converged = text_is(run, "status", "converged");
+  const double steps = has_converged ? number_at(run, "iterations") : NAN;
+  const double factors = has_converged ? number_at(run, "factorisations") : NAN;
+  *APPEND(&l->pool, s.readings, s.count) =
+      (reading){"newton.iterations", steps, entry_for_count(steps, 0)};
+  /* Whether a step needs new factors hangs on a threshold, so any tenth may go the other way. */
+  *APPEND(&l->pool, s.readings, s.count) =
+      (reading){"newton.factorisations", factors, entry_for_count(factors, steps / 10)};
+  return s;
+}
+
+static void survey_release(survey *s) {
+  for (int k = 0; k < s->count; k++)
+    json_decref(s->readings[k].entry);
+}
+
+static claim claim_of(const json_t *entry, double measured) {
+  const double value = number_at(entry, "value"), allowed = baseline_allowance(entry);
+  if (json_object_get(entry, "below"))
+    return (claim){.relation = BELOW,
+                   .expected = fmax(number_at(entry, "below"), value + allowed),
+                   .measured = measured,
+                   .kind = ITERATIONS};
+  return (claim){.relation = WITHIN,
+                 .expected = value,
+                 .tolerance = fmax(number_at(entry, "within"), allowed),
+                 .measured = measured,
+                 .kind = BASELINE};
+}
+
+static void judge_entry(ledger *l, const char *run, const char *name, const json_t *entry,
+                        double measured) {
+  claim c = claim_of(entry, measured);
+  c.name = name_under(l, run, TEXT(l, "baseline/%s", name));
+  c.text = TEXT(l, c.kind == ITERATIONS ? "%s of %s has not grown" : "%s of %s has not moved", name,
+                ledger_id(l, run));
+  c.source = "baseline";
+  c.needs = run;
+  c.if_missing = entry ? NULL : "It is not in the baseline; --update records it.";
+  ledger_judge(l, c);
+}
+
+static void judge_absence(ledger *l, const char *run, const char *why) {
+  ledger_judge(l, (claim){name_under(l, run, "baseline"),
+                          TEXT(l, "%s is both solved and in the baseline", ledger_id(l, run)),
+                          "baseline", .expected = NAN, .measured = NAN, .needs = run,
+                          .kind = BASELINE, .if_missing = why});
+}
+
+static void judge_run(ledger *l, const char *run, const json_t *entries) {
+  json_t *unmatched = json_copy((json_t *)entries), *entry = NULL;
+  survey s = survey_run(l, run);
+  for (const reading *r = s.readings; r < s.readings + s.count; r++) {
+    judge_entry(l, run, r->name, json_object_get(entries, r->name), r->measured);
+    json_object_del(unmatched, r->name);
+  }
+  const char *name = NULL;
+  json_object_foreach(unmatched, name, entry)
+    judge_entry(l, run, name, entry, NAN);
+  json_decref(unmatched);
+  survey_release(&s);
+}
+
+/* The names of the study's runs that the baseline has, and the plan would not record. */
+static name_list find_strays(json_t *runs, ledger *l, const plan *p) {
+  const char *prefix = TEXT(l, "%s/", l->name), *id = NULL;
+  json_t *entries = NULL;
+  name_list strays = {0};
+  json_object_foreach(runs, id, entries) {
+    bool is_stray = starts_with(id, prefix);
+    for (const job *j = p->jobs; is_stray && j < p->jobs + p->count; j++)
+      is_stray = !j->recorded || strcmp(id, ledger_id(l, j->name)) != 0;
+    if (is_stray)
+      name_list_add(&l->pool, &strays, TEXT(l, "%s", id + strlen(prefix)), 0);
+  }
+  return strays;
+}
+
+void baseline_judge(const json_t *baseline, baseline_section section, ledger *l, const plan *p) {
+  json_t *runs = baseline_runs(baseline, section);
+  for (const job *j = p->jobs; j < p->jobs + p->count; j++) {
+    const json_t *entries = json_object_get(runs, ledger_id(l, j->name));
+    if (j->recorded && entries)
+      judge_run(l, j->name, entries);
+    else if (j->recorded)
+      judge_absence(l, j->name, "The baseline has no such run; --update records it.");
+  }
+  const name_list strays = find_strays(section == OF_STUDIES ? runs : NULL, l, p);
+  for (int k = 0; k < strays.count; k++)
+    judge_absence(l, strays.names[k],
+                  "The baseline has this run, but the check does not; --update removes it.");
+}
+
+/* The old entry holds, and is not far looser or tighter than a new one would be. */
+static bool still_serves(const json_t *old, const reading *r) {
+  const claim c = claim_of(old, r->measured);
+  const double was = number_at(old, "within"), is = number_at(r->entry, "within");
+  return claim_holds(&c) &&
+         (c.kind == ITERATIONS ? number_at(old, "value") < number_at(r->entry, "below")
+                               : was <= 3 * is && is <= 3 * was);
+}
+
+static void note_change(json_t *changes, const char *id, const char *name, json_t *old,
+                        json_t *new) {
+  json_array_append_new(
+      changes, json_pack("{ss ss* sO? sO?}", "run", id, "name", name, "old", old, "new", new));
+}
+
+static json_t *updated_run(ledger *l, const char *run, json_t *old_entries, json_t *changes) {
+  json_t *entries = json_object(), *old = NULL;
+  survey s = survey_run(l, run);
+  for (const reading *r = s.readings; r < s.readings + s.count; r++) {
+    old = json_object_get(old_entries, r->name);
+    const bool stays = old && still_serves(old, r);
+    json_object_set(entries, r->name, stays ? old : r->entry);
+    if (json_object_get(old, "allow"))
+      json_object_set(r->entry, "allow", json_object_get(old, "allow"));
+    if (!stays && old_entries)
+      note_change(changes, ledger_id(l, run), r->name, old, r->entry);
+  }
+  const char *name = NULL;
+  json_object_foreach(old_entries, name, old) {
+    if (!json_object_get(entries, name))
+      note_change(changes, ledger_id(l, run), name, old, NULL);
+  }
+  if (!old_entries)
+    note_change(changes, ledger_id(l, run), NULL, NULL, entries);
+  survey_release(&s);
+  return entries;
+}
+
+void baseline_update(json_t *baseline, baseline_section section, ledger *l, const plan *p,
+                     json_t *changes) {
+  json_t *runs = baseline_runs(baseline, section);
+  for (const job *j = p->jobs; j < p->jobs + p->count; j++) {
+    const char *id = ledger_id(l, j->name);
+    if (j->recorded)
+      json_object_set_new(runs, id, updated_run(l, j->name, json_object_get(runs, id), changes));
+  }
+  const name_list strays = find_strays(section == OF_STUDIES ? runs : NULL, l, p);
+  for (int k = 0; k < strays.count; k++) {
+    const char *id = ledger_id(l, strays.names[k]);
+    note_change(changes, id, NULL, json_object_get(runs, id), NULL);
+    json_object_del(runs, id);
+  }
+}

@@ -1,0 +1,29 @@
+/* Errors from an exact flow on ever finer meshes, and the orders that they show. */
+#ifndef VERIFY_ORDERS_H
+#define VERIFY_ORDERS_H
+
+#include "verify/study/study.h"
+
+/* The runs of one element on one flow. */
+typedef struct {
+  const char *name, *label;
+  int degree;
+  int first, last_quick, last; /* refinements */
+} refinements;
+
+/* Adds the run at one refinement, with its degree. */
+job *refinements_plan(plan *p, const refinements *r, int refine, const char *case_file);
+
+/* Between the two finest meshes that were solved. Records the series' convergence. */
+double refinements_order(ledger *l, const refinements *r, const char *error);
+
+/* The velocity converges with order degree + 1 in L2, and with order degree in H1. */
+void judge_viscous_orders(ledger *l, const refinements *r);
+
+void tabulate_orders(ledger *l, heading h, const refinements all[], int count);
+
+/* The velocity's L2 error against a number of each run, such as its "unknowns". */
+json_t *plot_velocity_errors(ledger *l, heading h, const refinements all[], int count,
+                             const char *against);
+
+#endif

@@ -1,0 +1,25 @@
+/* Numbers as programs, spreadsheets and people write them. */
+#ifndef VERIFY_NUMERAL_H
+#define VERIFY_NUMERAL_H
+
+#include "verify/table/delimited.h"
+
+/* Which mark is the decimal one. The other, a space or an apostrophe may group the thousands. */
+typedef enum { DECIMAL_POINT, DECIMAL_COMMA, DECIMAL_MARKS } decimal_mark;
+
+typedef struct {
+  double value;
+  double unit; /* of the last printed digit; 0 for 12, 12.0, 1e-3 and 1/32, which may be exact */
+  int significant_digits;
+} numeral;
+
+/* False unless the whole text is a finite number or a fraction of two. */
+bool read_numeral(span text, decimal_mark n, numeral *result);
+
+/* In either notation. */
+bool is_numeral(span text);
+
+/* Empty, or one of the usual marks for no value. */
+bool is_missing_value(span text);
+
+#endif

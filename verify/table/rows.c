@@ -1,0 +1,96 @@
+/* Every line below the header is a row, a comment or part of a footer. A line that may be a damaged
+ * row is never taken for a footer. */
+#include "verify/table/internal.h"
+
+#include <ctype.h>
+#include <string.h>
+
+enum { MOST_ROWS = 1000 };
+
+static bool has_label(const record *r, const char *labels) {
+  for (int k = 0; k < r->filled && k < MOST_FIELDS; k++) {
+    span label = r->fields[k];
+    label.end -= span_length(label) > 0 && label.end[-1] == ':';
+    if (span_is_among(label, labels))
+      return true;
+  }
+  return false;
+}
+
+/* Counts words that start as a number does, under any delimiter. */
+static int count_figures(span line) {
+  int count = 0;
+  bool is_word_start = true;
+  for (const char *c = line.start; c < line.end; c++) {
+    count += is_word_start && isdigit((unsigned char)*c);
+    is_word_start = strchr(" \t,;|", *c) || (is_word_start && strchr("\"+-.", *c));
+  }
+  return count;
+}
+
+static bool is_row(const raw_table *raw, span line, const record *r, int figures_in_a_row) {
+  const table_header *h = &raw->header;
+  if (raw->row_count == 0)
+    return true;
+  if (has_label(r, "total|sum|mean|average")) /* the sizes may have been summed too */
+    return false;
+  if (is_numeral(field_at(r, h->size_column)))
+    return true;
+  if (has_label(r, "order|rate|slope|gci|extrapolated|exact|reference"))
+    return false;
+  const bool has_a_value = h->delimiter != ' ' || r->count == h->names.filled;
+  return isdigit((unsigned char)*span_trimmed(line).start) ||
+         count_figures(line) >= figures_in_a_row || (has_a_value && count_numerals(r) > 0);
+}
+
+static const char *advice_on_width(const table_header *h, const record *r) {
+  if (h->delimiter == ' ')
+    return "between spaces, quote a name of several words and write NA for a missing value";
+  if (h->delimiter == ',' && r->filled > h->names.filled)
+    return "between commas, a number with a comma needs quotes";
+  return "a line that is no row must start with #";
+}
+
+static bool add_row(arena *pool, raw_table *raw, const record *r, int line, failure *why) {
+  const int width = raw->header.names.filled, count = r->count < width ? r->count : r->filled;
+  const place where = {raw->path, line};
+  if (r->count < width || r->filled > width)
+    return FAIL_INPUT(why, where, "this row has %d field%s, but the header in line %d has %d; %s",
+                      count, count == 1 ? "" : "s", raw->header.line, width,
+                      advice_on_width(&raw->header, r));
+  if (raw->row_count == MOST_ROWS)
+    return FAIL_INPUT(why, where, "more rows than the limit of %d; give one for each mesh",
+                      MOST_ROWS);
+  span *fields = arena_allocate(pool, width, sizeof *fields);
+  *APPEND(pool, raw->rows, raw->row_count) =
+      (table_row){line, memcpy(fields, r->fields, width * sizeof *fields)};
+  return true;
+}
+
+bool gather_rows(arena *pool, raw_table *raw, failure *why) {
+  text_line line, footer = {0};
+  int figures_in_a_row = 0;
+  record r;
+  for (line_reader reader = raw->header.rows; read_line(&reader, &line);) {
+    if (line.is_comment)
+      continue;
+    line.text = without_remark(line.text);
+    split_line(line.text, raw->header.delimiter, &r);
+    if (!is_row(raw, line.text, &r, figures_in_a_row)) {
+      footer = footer.number ? footer : line;
+      continue;
+    }
+    if (footer.number)
+      return FAIL_INPUT(why, ((place){raw->path, footer.number}),
+                        "'%.*s' is no row, but line %d below it looks like one; keep one table in "
+                        "a file, and start other lines with #",
+                        SHOWN(footer.text), line.number);
+    if (!add_row(pool, raw, &r, line.number, why))
+      return false;
+    figures_in_a_row = count_numerals(&r);
+  }
+  return raw->row_count >= 2 ||
+         FAIL_INPUT(why, ((place){raw->path, raw->header.line}),
+                    "%s below this header; at least two are needed, one for each mesh",
+                    raw->row_count ? "only one row" : "no rows");
+}
