@@ -1,6 +1,6 @@
 /* The command line. Parsing and help both follow from the tables of commands and options. */
-#ifndef CLI_COMMAND_H
-#define CLI_COMMAND_H
+#ifndef CLI_ARGUMENTS_H
+#define CLI_ARGUMENTS_H
 
 #include "store/shard.h"
 #include "verify/case/case.h"
@@ -63,7 +63,7 @@ typedef struct command {
   int least_operands, most_operands;
   bool takes[OPTIONS];                            /* besides --help and --version */
   exit_status (*run)(arguments *a, failure *why); /* sets `why` for bad input or the system */
-  void (*judge)(ledger *l); /* of a user's case; NULL if the studies have their own */
+  void (*judge)(study_record *record); /* of a user's case; NULL if the studies have their own */
 } command;
 
 extern const command list_command, run_command, check_command, solve_command, converge_command,

@@ -19,7 +19,7 @@ void print_help(FILE *out) {
   fputs("\n'weakflow COMMAND --help' lists a command's options; --version prints the version.\n"
         "\nExit status:\n",
         out);
-  for (exit_status status = EXIT_WELL; status <= EXIT_SYSTEM; status++)
+  for (exit_status status = EXIT_OK; status <= EXIT_SYSTEM; status++)
     fprintf(out, "  %d  %s\n", (int)status, exit_meanings[status]);
 }
 

@@ -1,6 +1,6 @@
 /* Bends the libraries' habits to the program's: no abort, no threads of their own, no hang. */
-#ifndef CLI_LIBRARIES_H
-#define CLI_LIBRARIES_H
+#ifndef CLI_LIBRARY_SETUP_H
+#define CLI_LIBRARY_SETUP_H
 
 /* Before anything else. */
 void set_up_libraries(void);

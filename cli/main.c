@@ -8,7 +8,7 @@
 
 static exit_status print_version(void) {
   printf("weakflow %s (%s)\n", BUILD_VERSION, BUILD_COMMIT);
-  return EXIT_WELL;
+  return EXIT_OK;
 }
 
 static exit_status dispatch(int count, char *const words[], arguments *a, failure *why) {
@@ -17,7 +17,7 @@ static exit_status dispatch(int count, char *const words[], arguments *a, failur
   if (strcmp(words[0], "--help") == 0 || strcmp(words[0], "-h") == 0 ||
       strcmp(words[0], "help") == 0) {
     print_help(stdout);
-    return EXIT_WELL;
+    return EXIT_OK;
   }
   name_list names = {0};
   for (int i = 0; commands[i]; i++)
@@ -32,7 +32,7 @@ static exit_status dispatch(int count, char *const words[], arguments *a, failur
     return why->status;
   if (a->given[OPTION_HELP]) {
     print_command_help(commands[found]);
-    return EXIT_WELL;
+    return EXIT_OK;
   }
   return a->given[OPTION_VERSION] ? print_version() : commands[found]->run(a, why);
 }

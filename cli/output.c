@@ -15,7 +15,7 @@ bool claim_for(const arguments *a, const char *path, results_folder *f, failure 
   return folder_claim(path, has_page(a) ? WITH_PAGE : WITHOUT_PAGE, f, why);
 }
 
-static bool write_draft(delivery d, const arguments *a, failure *why) {
+static bool write_draft(output_request d, const arguments *a, failure *why) {
   const char *draft = d.folder->draft;
   bool ok = !d.unsaved || results_save(d.results, draft, why);
   for (int i = 0; ok && d.unsaved && i < d.unsaved->count; i++)
@@ -27,7 +27,7 @@ static bool write_draft(delivery d, const arguments *a, failure *why) {
 /* A draft that is not whole is better than nothing, but replaces nothing. Two may all the same: one
  * that only gnuplot has failed, and a redrawing, which shows the folder's results as they now are.
  */
-static bool is_worth_publishing(delivery d, const failure *fault) {
+static bool is_worth_publishing(output_request d, const failure *fault) {
   if (!d.unsaved)
     return !fault->write_error || !folder_has_page(d.folder->path);
   return (!fault->write_error && fault->status != EXIT_BAD_INPUT) ||
@@ -51,7 +51,7 @@ static void explain(const failure *fault, results_folder *f, bool is_published, 
   why->write_error = fault->write_error;
 }
 
-static bool replace_results(delivery d, const arguments *a, failure *why) {
+static bool replace_results(output_request d, const arguments *a, failure *why) {
   failure fault = {0};
   write_draft(d, a, &fault);
   const bool is_published = is_worth_publishing(d, &fault);
@@ -68,7 +68,7 @@ static bool replace_results(delivery d, const arguments *a, failure *why) {
   return true;
 }
 
-bool save_results(delivery d, const arguments *a, failure *why) {
+bool save_results(output_request d, const arguments *a, failure *why) {
   if (!d.is_unfinished || !folder_has_results(d.folder->path))
     return replace_results(d, a, why);
   const char *path = arena_format(&d.folder->pool, "%s/unfinished", d.folder->path);
@@ -80,7 +80,7 @@ bool save_results(delivery d, const arguments *a, failure *why) {
 }
 
 exit_status status_of(const json_t *results) {
-  return tally_is_well(results_tally(results, NULL)) ? EXIT_WELL : EXIT_FAILED_CHECK;
+  return tally_passes(results_tally(results, NULL)) ? EXIT_OK : EXIT_FAILED_CHECK;
 }
 
 static void print_shard(const json_t *results, const arguments *a) {
@@ -93,7 +93,7 @@ static void print_shard(const json_t *results, const arguments *a) {
 }
 
 /* The numbers are shown first, so that a full disk does not lose them. */
-exit_status deliver(delivery d, const arguments *a, failure *why) {
+exit_status output_results(output_request d, const arguments *a, failure *why) {
   if (a->given[OPTION_JSON])
     results_print(stdout, d.results);
   if (a->given[OPTION_JSON] || a->given[OPTION_QUIET])
@@ -106,10 +106,12 @@ exit_status deliver(delivery d, const arguments *a, failure *why) {
   return save_results(d, a, why) ? status_of(d.results) : why->status;
 }
 
-exit_status deliver_to(const char *path, delivery d, const arguments *a, failure *why) {
+exit_status output_results_to(const char *path, output_request d, const arguments *a,
+                              failure *why) {
   results_folder folder;
   d.folder = &folder;
-  const exit_status status = claim_for(a, path, &folder, why) ? deliver(d, a, why) : why->status;
+  const exit_status status =
+      claim_for(a, path, &folder, why) ? output_results(d, a, why) : why->status;
   folder_release(&folder);
   return status;
 }

@@ -1,37 +1,37 @@
 /* Shows results, saves them and draws their report, as the options ask. */
-#ifndef CLI_DELIVER_H
-#define CLI_DELIVER_H
+#ifndef CLI_OUTPUT_H
+#define CLI_OUTPUT_H
 
 #include "cli/arguments.h"
 #include "store/results_folder.h"
 
-#define DELIVERY_OPTIONS [OPTION_OUT] = true, [OPTION_JSON] = true, [OPTION_QUIET] = true
+#define OUTPUT_OPTIONS [OPTION_OUT] = true, [OPTION_JSON] = true, [OPTION_QUIET] = true
 
 /* Files for the results folder, with their paths within it. */
 typedef struct {
   int count;
   file_content *files;
-} enclosures;
+} extra_files;
 
 typedef struct {
   const json_t *results;
-  const enclosures *unsaved; /* NULL if the folder has these results already */
-  results_folder *folder;    /* held */
+  const extra_files *unsaved; /* NULL if the folder has these results already */
+  results_folder *folder;     /* held */
   /* A solve was refused or lost. Such results replace no others, but go to a subfolder. */
   bool is_unfinished;
-} delivery;
+} output_request;
 
 /* Claims a folder for what the options will write there. */
 bool claim_for(const arguments *a, const char *path, results_folder *f, failure *why);
 
-/* The status is that of the results, unless the delivery itself fails. */
-exit_status deliver(delivery d, const arguments *a, failure *why);
+/* The status is that of the results, unless their output fails. */
+exit_status output_results(output_request d, const arguments *a, failure *why);
 
 /* The same, holding the folder at `path` just for that. */
-exit_status deliver_to(const char *path, delivery d, const arguments *a, failure *why);
+exit_status output_results_to(const char *path, output_request d, const arguments *a, failure *why);
 
-/* The parts of `deliver` that follow the showing. */
-bool save_results(delivery d, const arguments *a, failure *why);
+/* The parts of output_results that follow the showing. */
+bool save_results(output_request d, const arguments *a, failure *why);
 exit_status status_of(const json_t *results);
 
 static inline FILE *stream_for_words(const arguments *a) {

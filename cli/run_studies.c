@@ -9,11 +9,11 @@
 #include "verify/run/prepare.h"
 #include "verify/study/expect.h"
 
-assignment assign_own_case(arguments *a) {
+study_plan plan_user_case(arguments *a) {
   study *own = arena_allocate(&a->pool, 1, sizeof *own);
-  own->name = own->title = single_case_name(&a->pool, a->operands[0]);
+  own->name = own->title = user_case_name(&a->pool, a->operands[0]);
   own->judge = a->command->judge;
-  return (assignment){own};
+  return (study_plan){own};
 }
 
 static bool is_left_out(const job *j, const arguments *a) {
@@ -21,11 +21,11 @@ static bool is_left_out(const job *j, const arguments *a) {
 }
 
 /* Completes each job and reads its case, so that a mistake shows before the first solve. */
-static bool prepare(campaign *c, assignment *work, failure *why) {
+static bool prepare(study_runner *c, study_plan *work, failure *why) {
   work->items = arena_allocate(&work->plan.pool, work->plan.count, sizeof *work->items);
   for (int i = 0; i < work->plan.count; i++) {
     job *j = &work->plan.jobs[i];
-    batch_item *item = &work->items[i];
+    solve_job *item = &work->items[i];
     if (is_left_out(j, c->a))
       continue;
     if (work->plan.count > 1 && !work->bundle && is_stream(j->source.path))
@@ -37,14 +37,14 @@ static bool prepare(campaign *c, assignment *work, failure *why) {
     if (!case_load(&j->source, &item->c, why))
       return false;
     item->id = id_within(&c->pool, work->study->name, j->name);
-    item->wish =
-        (extras){.field = j->pictured && !c->a->given[OPTION_NO_REPORT], .jacobian = j->examined};
+    item->wanted = (run_options){.field = j->pictured && !c->a->given[OPTION_NO_REPORT],
+                                 .jacobian = j->examined};
     c->items[c->item_count++] = item;
   }
   return true;
 }
 
-static void release(assignment *work) {
+static void release(study_plan *work) {
   for (int i = 0; work->items && i < work->plan.count; i++) {
     case_release(&work->items[i].c);
     json_decref(work->items[i].outcome.run);
@@ -63,11 +63,11 @@ static json_t *describe_variant(arena *pool, const job *j) {
   return json_pack("{ss so}", "variant", j->variant, "varied", varied);
 }
 
-static void enter_run(campaign *c, ledger *l, const job *j, const batch_item *item) {
+static void enter_run(study_runner *c, study_record *record, const job *j, const solve_job *item) {
   const char *status = item->why.status == EXIT_BAD_INPUT ? "bad-input" : "system-failure";
   json_t *run =
       append_to(c->results, "runs",
-                json_pack("{ss ss so so ss sI s{}}", "id", item->id, "study", l->name, "case",
+                json_pack("{ss ss so so ss sI s{}}", "id", item->id, "study", record->name, "case",
                           json_of_text(j->source.path), "settings", settings_of(item->c.root),
                           "status", status, "cells", (json_int_t)item->c.cells, "values"));
   json_object_update(run, item->outcome.run);
@@ -82,38 +82,38 @@ static void enter_run(campaign *c, ledger *l, const job *j, const batch_item *it
     *file = item->outcome.field;
     file->path = field_file(&c->pool, item->id);
   }
-  if (item->slot && !item->why.status)
-    slot_stamp(item->slot, item->id, &item->outcome, c->results);
-  judge_expectations(l, j, &item->c);
+  if (item->saved && !item->why.status)
+    saved_solve_stamp(item->saved, item->id, &item->outcome, c->results);
+  judge_expectations(record, j, &item->c);
 }
 
-static void enter_study(campaign *c, const assignment *work) {
+static void enter_study(study_runner *c, const study_plan *work) {
   const study *s = work->study;
-  ledger l = ledger_open(c->results, s->name, s->title, s->problem);
+  study_record record = study_record_open(c->results, s->name, s->title, s->problem);
   for (int i = 0; i < work->plan.count; i++)
     if (is_left_out(&work->plan.jobs[i], c->a))
-      ledger_leave_out(&l, work->plan.jobs[i].name);
+      mark_left_out(&record, work->plan.jobs[i].name);
     else if (work->items[i].id)
-      enter_run(c, &l, &work->plan.jobs[i], &work->items[i]);
-  ledger_release(&l);
+      enter_run(c, &record, &work->plan.jobs[i], &work->items[i]);
+  study_record_release(&record);
 }
 
-void judge_study(json_t *results, const char *name, void (*judge)(ledger *l)) {
-  ledger l = ledger_reopen(results, name);
+void judge_study(json_t *results, const char *name, void (*judge)(study_record *record)) {
+  study_record record = study_record_reopen(results, name);
   if (judge)
-    judge(&l);
-  ledger_release(&l);
+    judge(&record);
+  study_record_release(&record);
 }
 
 /* Drops the items of the other shards, which leaves them without an id. */
-static bool keep_own_share(campaign *c, failure *why) {
+static bool keep_own_share(study_runner *c, failure *why) {
   const arguments *a = c->a;
   const int count = c->item_count;
-  allotment *solves = arena_allocate(&c->pool, count, sizeof *solves);
+  shard_assignment *solves = arena_allocate(&c->pool, count, sizeof *solves);
   for (int i = 0; i < count; i++)
-    solves[i] = (allotment){c->items[i]->id, inputs_of(&c->items[i]->c, c->items[i]->wish),
-                            case_seconds(&c->items[i]->c)};
-  share_out(solves, count, a->shard.count);
+    solves[i] = (shard_assignment){c->items[i]->id, inputs_of(&c->items[i]->c, c->items[i]->wanted),
+                                   case_seconds(&c->items[i]->c)};
+  assign_shards(solves, count, a->shard.count);
   c->item_count = 0;
   for (int i = 0; i < count; i++)
     if (solves[i].shard == a->shard.index)
@@ -129,11 +129,11 @@ static bool keep_own_share(campaign *c, failure *why) {
 }
 
 /* All that can be refused before the first solve. */
-static bool set_up(campaign *c, failure *why) {
+static bool set_up(study_runner *c, failure *why) {
   size_t jobs = 0;
   for (int i = 0; i < c->count; i++)
     jobs += c->work[i].plan.count;
-  c->items = arena_allocate(&c->pool, jobs, sizeof(batch_item *));
+  c->items = arena_allocate(&c->pool, jobs, sizeof(solve_job *));
   for (int i = 0; i < c->count; i++)
     if (!prepare(c, &c->work[i], why))
       return false;
@@ -143,13 +143,14 @@ static bool set_up(campaign *c, failure *why) {
   return !is_sharded(c->a) || keep_own_share(c, why);
 }
 
-static void reuse_finished(campaign *c) {
+static void reuse_finished(study_runner *c) {
   json_t *earlier = results_load(results_file(&c->pool, c->folder.path), &(failure){0});
   int reused = 0;
   for (int i = 0; i < c->item_count; i++) {
-    batch_item *item = c->items[i];
-    reused += slot_load(&c->pool, item->slot, FINISHED, &item->outcome) ||
-              slot_recover(&c->pool, item->slot, item->id, earlier, c->folder.path, &item->outcome);
+    solve_job *item = c->items[i];
+    reused += saved_solve_load(&c->pool, item->saved, FINISHED, &item->outcome) ||
+              saved_solve_recover(&c->pool, item->saved, item->id, earlier, c->folder.path,
+                                  &item->outcome);
   }
   json_decref(earlier);
   if (!c->a->given[OPTION_QUIET])
@@ -157,14 +158,15 @@ static void reuse_finished(campaign *c) {
             reused, c->item_count);
 }
 
-/* Gives each item a slot. With --resume, an item that was finished before gets its outcome. */
-static void open_slots(campaign *c) {
+/* Gives each item a place to be saved. With --resume, an item that was finished before gets its
+ * outcome. */
+static void open_saved_solves(study_runner *c) {
   const digest program = program_digest();
-  slot *slots = arena_allocate(&c->pool, c->item_count, sizeof *slots);
+  saved_solve *saved = arena_allocate(&c->pool, c->item_count, sizeof *saved);
   for (int i = 0; i < c->item_count; i++) {
-    batch_item *item = c->items[i];
-    slots[i] = slot_for(&c->folder, program, item->id, &item->c, item->wish);
-    item->slot = &slots[i];
+    solve_job *item = c->items[i];
+    saved[i] = saved_solve_for(&c->folder, program, item->id, &item->c, item->wanted);
+    item->saved = &saved[i];
   }
   explain_interruptions(c->folder.path);
   if (c->a->given[OPTION_RESUME])
@@ -172,17 +174,17 @@ static void open_slots(campaign *c) {
 }
 
 /* Once the results are in the folder. */
-static void clear_slots(const campaign *c) {
+static void clear_saved_solves(const study_runner *c) {
   for (int i = 0; i < c->item_count; i++)
-    slot_clear(c->items[i]->slot);
+    saved_solve_clear(c->items[i]->saved);
 }
 
-bool campaign_conduct(campaign *c, failure *why) {
+bool solve_and_judge(study_runner *c, failure *why) {
   if (!set_up(c, why))
     return false;
   if (takes(c->a->command, OPTION_RESUME))
-    open_slots(c);
-  solve_batch(c->items, c->item_count, c->a);
+    open_saved_solves(c);
+  solve_jobs(c->items, c->item_count, c->a);
   bool has_results = is_sharded(c->a); /* the other shards may have something to show */
   for (int i = 0; i < c->item_count; i++) {
     has_results |= c->items[i]->outcome.run != NULL;
@@ -196,7 +198,7 @@ bool campaign_conduct(campaign *c, failure *why) {
   return has_results;
 }
 
-void campaign_release(campaign *c) {
+void study_runner_release(study_runner *c) {
   for (int i = 0; i < c->count; i++)
     release(&c->work[i]);
   json_decref(c->results);
@@ -204,15 +206,16 @@ void campaign_release(campaign *c) {
   arena_release(&c->pool);
 }
 
-exit_status run_campaign(assignment work[], int count, arguments *a, failure *why) {
-  campaign c = {a, work, count};
-  exit_status status = EXIT_WELL;
-  if (campaign_conduct(&c, why)) {
+exit_status run_studies(study_plan work[], int count, arguments *a, failure *why) {
+  study_runner c = {a, work, count};
+  exit_status status = EXIT_OK;
+  if (solve_and_judge(&c, why)) {
     const bool are_all_solved = !why->status;
-    status = deliver((delivery){c.results, &c.fields, &c.folder, !are_all_solved}, a, why);
+    status =
+        output_results((output_request){c.results, &c.fields, &c.folder, !are_all_solved}, a, why);
     if (are_all_solved && !why->write_error && why->status != EXIT_BAD_INPUT)
-      clear_slots(&c);
+      clear_saved_solves(&c);
   }
-  campaign_release(&c);
+  study_runner_release(&c);
   return why->status ? why->status : status;
 }

@@ -22,16 +22,16 @@ typedef struct {
 } news;
 
 typedef struct {
-  crew crew;
-  batch_item **items;
+  worker_pool worker_pool;
+  solve_job **items;
   progress progress;
   bool resumes, has_warned;
 } batch;
 
 typedef struct {
   run_monitor monitor;
-  mailbox *box;
-  const slot *slot;
+  channel *box;
+  const saved_solve *saved;
   double asked, due; /* when the run last offered a checkpoint, and when the next is wanted */
 } reporter;
 
@@ -44,36 +44,36 @@ static void tell(run_monitor *self, double fraction, const char *detail) {
 static bool wants_checkpoint(run_monitor *self) {
   reporter *r = (reporter *)self;
   r->asked = seconds_now();
-  return r->slot && r->asked >= r->due;
+  return r->saved && r->asked >= r->due;
 }
 
 /* Checkpoints take a fiftieth of the time at most, however large the flow or slow the disk. */
 static void keep(run_monitor *self, const outcome *checkpoint) {
   reporter *r = (reporter *)self;
   failure why = {0};
-  if (!slot_save(r->slot, CHECKPOINT, checkpoint, &why))
+  if (!saved_solve_write(r->saved, CHECKPOINT, checkpoint, &why))
     post(r->box, (message){UNSAVED, sizeof why, (const char *)&why});
   const double now = seconds_now();
   r->due = now + fmax(50 * (now - r->asked), least_seconds_between_checkpoints);
 }
 
 /* A run travels as JSON, whose 17 digits lose nothing. */
-static void work(crew *self, int task, mailbox *box) {
+static void work(worker_pool *self, int task, channel *box) {
   const batch *b = (const batch *)self;
-  batch_item *item = b->items[task];
+  solve_job *item = b->items[task];
   reporter r = {{tell, wants_checkpoint, keep},
                 box,
-                item->slot,
+                item->saved,
                 .due = seconds_now() + least_seconds_between_checkpoints};
   arena pool = {0};
   outcome out;
   failure why = {0};
-  if (b->resumes && slot_load(&pool, item->slot, CHECKPOINT, &r.monitor.restart)) {
+  if (b->resumes && saved_solve_load(&pool, item->saved, CHECKPOINT, &r.monitor.restart)) {
     const double time = number_at(r.monitor.restart.run, "time");
     post(box, (message){RESTART, sizeof time, (const char *)&time});
   }
   tell(&r.monitor, 0, "starting");
-  if (!run_case(&item->c, item->wish, &r.monitor, &out, &why))
+  if (!run_case(&item->c, item->wanted, &r.monitor, &out, &why))
     post(box, (message){FAILURE, sizeof why, (const char *)&why});
   if (out.field.bytes) {
     json_object_set_new(json_object_get(out.run, "field"), "file",
@@ -99,9 +99,9 @@ static void warn_of_unsaved(batch *b, const failure *why) {
   b->has_warned = true;
 }
 
-static void receive(crew *self, int task, message m) {
+static void receive(worker_pool *self, int task, message m) {
   batch *b = (batch *)self;
-  batch_item *item = b->items[task];
+  solve_job *item = b->items[task];
   if (m.kind == NEWS)
     progress_tell(&b->progress, task, ((const news *)m.bytes)->fraction,
                   ((const news *)m.bytes)->detail);
@@ -118,20 +118,21 @@ static void receive(crew *self, int task, message m) {
     item->why = *(const failure *)m.bytes;
 }
 
-static void finish(crew *self, int task, const failure *why) {
+static void finish(worker_pool *self, int task, const failure *why) {
   batch *b = (batch *)self;
-  batch_item *item = b->items[task];
+  solve_job *item = b->items[task];
   if (why)
     describe_failure(&item->why, why->status, (place){item->id, 0}, "%s", why->message);
   failure unsaved = {0};
-  if (item->slot && !item->why.status && !slot_save(item->slot, FINISHED, &item->outcome, &unsaved))
+  if (item->saved && !item->why.status &&
+      !saved_solve_write(item->saved, FINISHED, &item->outcome, &unsaved))
     warn_of_unsaved(b, &unsaved);
   progress_end(&b->progress, task, item->why.status ? NULL : item->outcome.run);
 }
 
 static int dearer_first(const void *a, const void *b) {
-  const double first = case_seconds(&(*(batch_item *const *)a)->c);
-  const double second = case_seconds(&(*(batch_item *const *)b)->c);
+  const double first = case_seconds(&(*(solve_job *const *)a)->c);
+  const double second = case_seconds(&(*(solve_job *const *)b)->c);
   return (first < second) - (first > second);
 }
 
@@ -139,30 +140,30 @@ static int smaller(int a, int b) { return a < b ? a : b; }
 
 /* Jobs times threads never exceed the cores. Unless threads are asked for, jobs come first, since
  * separate solves never wait for each other. */
-static void share_cores(const arguments *a, crew *c) {
+static void share_cores(const arguments *a, worker_pool *c) {
   const int cores = core_count(), for_jobs = a->given[OPTION_THREADS] ? cores / a->threads : cores;
   c->most_at_once = smaller(smaller(a->jobs, for_jobs), c->task_count > 0 ? c->task_count : 1);
   c->threads = smaller(a->threads, cores / c->most_at_once);
 }
 
-void solve_batch(batch_item *const items[], int count, const arguments *a) {
+void solve_jobs(solve_job *const items[], int count, const arguments *a) {
   arena pool = {0};
   double *loads = arena_allocate(&pool, count, sizeof *loads);
   batch b = {{0, 1, loads, work, receive, finish},
-             arena_allocate(&pool, count, sizeof(batch_item *)),
+             arena_allocate(&pool, count, sizeof(solve_job *)),
              .resumes = a->given[OPTION_RESUME]};
   for (int k = 0; k < count; k++)
     if (!items[k]->outcome.run)
-      b.items[b.crew.task_count++] = items[k];
-  share_cores(a, &b.crew);
-  b.progress = progress_create(a->given[OPTION_QUIET], b.crew.most_at_once);
-  qsort(b.items, b.crew.task_count, sizeof(batch_item *), dearer_first);
-  for (int k = 0; k < b.crew.task_count; k++) {
+      b.items[b.worker_pool.task_count++] = items[k];
+  share_cores(a, &b.worker_pool);
+  b.progress = progress_create(a->given[OPTION_QUIET], b.worker_pool.most_at_once);
+  qsort(b.items, b.worker_pool.task_count, sizeof(solve_job *), dearer_first);
+  for (int k = 0; k < b.worker_pool.task_count; k++) {
     loads[k] = case_memory(&b.items[k]->c) / (0.75 * machine_memory()); /* the rest is others' */
     progress_expect(&b.progress, b.items[k]->id, case_seconds(&b.items[k]->c));
   }
   reserve_blas_workspace();
-  crew_run(&b.crew);
+  run_workers(&b.worker_pool);
   progress_release(&b.progress);
   arena_release(&pool);
 }

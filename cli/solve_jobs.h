@@ -1,6 +1,6 @@
 /* Solves many cases side by side. */
-#ifndef CLI_BATCH_H
-#define CLI_BATCH_H
+#ifndef CLI_SOLVE_JOBS_H
+#define CLI_SOLVE_JOBS_H
 
 #include "cli/arguments.h"
 #include "store/saved_solve.h"
@@ -8,14 +8,14 @@
 typedef struct {
   const char *id;
   flow_case c; /* loaded */
-  extras wish;
-  const slot *slot; /* where it is saved as it goes, or NULL */
-  outcome outcome;  /* as from run_case */
-  failure why;      /* its status is EXIT_WELL unless the solve was refused or lost */
-} batch_item;
+  run_options wanted;
+  const saved_solve *saved; /* where it is saved as it goes, or NULL */
+  outcome outcome;          /* as from run_case */
+  failure why;              /* its status is EXIT_OK unless the solve was refused or lost */
+} solve_job;
 
-/* Fills the outcome of each item that has none. The dearest start first, so that none is left to
+/* Fills the outcome of each item that has none. The costliest start first, so that none is left to
  * run alone at the end; no outcome depends on the order. */
-void solve_batch(batch_item *const items[], int count, const arguments *a);
+void solve_jobs(solve_job *const items[], int count, const arguments *a);
 
 #endif

@@ -10,13 +10,13 @@
 static void draw(arena *pool, const field *f, FILE *out) {
   enum { PIXELS = 12, SPACING = 4 };
   const wf_mesh_extent e = wf_mesh_extent_of(f->mesh);
-  frame picture = {.grid = {.lower = {e.lower[0], e.lower[1]},
-                            .upper = {e.upper[0], e.upper[1]},
-                            .level = (e.lower[2] + e.upper[2]) / 2},
-                   .panels = 1,
-                   .columns = 1};
-  frame_lay_out(&picture, true, true);
-  frame_write_axes(out, &picture);
+  panel_layout picture = {.grid = {.lower = {e.lower[0], e.lower[1]},
+                                   .upper = {e.upper[0], e.upper[1]},
+                                   .level = (e.lower[2] + e.upper[2]) / 2},
+                          .panels = 1,
+                          .columns = 1};
+  lay_out_panels(&picture, true, true);
+  write_panel_axes(out, &picture);
   picture.grid.columns = picture.grid.rows = PIXELS;
   const raster flow = raster_sample(pool, f, picture.grid);
   write_streamlines(out, &flow, &flow, SPACING);

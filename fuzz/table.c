@@ -11,11 +11,11 @@ bool fuzz_table(arena *pool, const file_content *input, FILE *out, failure *why)
   for (int row = 0; row < table.rows; row++)
     require(table.sizes[row] > 0 && isfinite(table.sizes[row]), "sizes are positive numbers");
   json_t *results = json_pack("{s[] s[]}", "convergence", "studies");
-  ledger l = ledger_open(results, "table", "Table", "");
-  const ladder levels = ladder_of_table(&l, &table, 2);
-  ladder_present(&l, &levels);
+  study_record record = study_record_open(results, "table", "Table", "");
+  const refinement_series levels = refinement_of_table(&record, &table, 2);
+  refinement_report(&record, &levels);
   report_print(results, out);
-  ledger_release(&l);
+  study_record_release(&record);
   json_decref(results);
   return true;
 }

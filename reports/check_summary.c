@@ -110,7 +110,7 @@ static void print_failed(FILE *out, grouping *all, group *g, const json_t *run) 
   fprintf(out, "        Repeat with: %s\n", text_at(g->failed[0], "repeat"));
 }
 
-void print_findings(FILE *out, const json_t *results, detail wanted) {
+void print_check_summary(FILE *out, const json_t *results, detail wanted) {
   grouping all = group_by_run(results);
   for (group *g = all.groups; wanted == EVERY_RUN && g < all.groups + all.count; g++)
     if (!g->failures)

@@ -1,6 +1,6 @@
 /* The results of `weakflow check`, for a terminal and for CI. */
-#ifndef REPORTS_FINDINGS_H
-#define REPORTS_FINDINGS_H
+#ifndef REPORTS_CHECK_SUMMARY_H
+#define REPORTS_CHECK_SUMMARY_H
 
 #include "verify/base/failure.h"
 #include "verify/base/json.h"
@@ -10,7 +10,7 @@
 typedef enum { EVERY_RUN, FAILURES_ONLY } detail;
 
 /* A line for each run, and under one that fails its worst misses and the command to repeat it. */
-void print_findings(FILE *out, const json_t *results, detail wanted);
+void print_check_summary(FILE *out, const json_t *results, detail wanted);
 
 /* What baseline_update changed. */
 void print_updates(FILE *out, const json_t *changes);

@@ -1,6 +1,6 @@
 /* What changes_between found, for a terminal. */
-#ifndef REPORTS_CHANGES_H
-#define REPORTS_CHANGES_H
+#ifndef REPORTS_DIFF_TEXT_H
+#define REPORTS_DIFF_TEXT_H
 
 #include "verify/base/json.h"
 

@@ -89,7 +89,7 @@ static void write_summary(page *p) {
   const json_t *studies = json_object_get(p->results, "studies");
   const tally all = results_tally(p->results, NULL);
   if (all.runs > 0 || json_array_size(json_object_get(p->results, "checks")) > 0)
-    emit(p, "<p class=\"headline@\">@</p>\n", tally_is_well(all) ? "" : " bad",
+    emit(p, "<p class=\"headline@\">@</p>\n", tally_passes(all) ? "" : " bad",
          tally_in_words(&p->pool, all));
   if (all.skipped)
     emit(p, "<p>This was a quick run: claims that need the slowest solves are skipped, "
@@ -181,9 +181,9 @@ static void write_runs(page *p, const char *study) {
     for (int i = 0; i < COUNT(counts); i++)
       emit(p, "<td class=\"number\">@</td>", FORMAT(p, "%.0f", number_at(run, counts[i])));
     emit(p, "<td class=\"number\">@</td><td>", FORMAT(p, "%.2f", number_at(run, "seconds")));
-    const sheet_list sheets = sheets_of(&p->pool, run, p->run_stems);
-    for (int k = 0; k < sheets.count; k++)
-      emit(p, "@<a href=\"@\">@</a>", k ? " · " : "", sheets.at[k].path, sheets.at[k].name);
+    const csv_file_list csv_files = csv_files_of(&p->pool, run, p->run_stems);
+    for (int k = 0; k < csv_files.count; k++)
+      emit(p, "@<a href=\"@\">@</a>", k ? " · " : "", csv_files.at[k].path, csv_files.at[k].name);
     emit(p, "</td><td>");
     write_field_link(p, run);
     emit(p, "</td></tr>\n");

@@ -11,10 +11,10 @@
 
 /* A task for each figure, and then one for each field to export. */
 typedef struct {
-  crew crew;
+  worker_pool worker_pool;
   arena pool;
   const char *folder;
-  shelf fields;
+  field_cache fields;
   json_t *figures; /* of all studies */
   int figure_count;
   drawing *drawings;
@@ -44,9 +44,9 @@ static void save_tables(studio *s, const json_t *results) {
   const json_t *runs = json_object_get(results, "runs");
   json_t *stems = file_stems(runs), *comparison = comparison_table(results);
   FOR_ITEMS(run, runs) {
-    const sheet_list sheets = sheets_of(&s->pool, run, stems);
-    for (int k = 0; k < sheets.count; k++)
-      save(s, sheets.at[k].path, columns_as_csv, sheets.at[k].columns);
+    const csv_file_list csv_files = csv_files_of(&s->pool, run, stems);
+    for (int k = 0; k < csv_files.count; k++)
+      save(s, csv_files.at[k].path, columns_as_csv, csv_files.at[k].columns);
   }
   if (comparison)
     save_table(s, comparison);
@@ -63,11 +63,11 @@ typedef struct {
   failure why;
 } outcome;
 
-static const shelved_field *field_of(const studio *s, int task) {
+static const cached_field *field_of(const studio *s, int task) {
   return &s->fields.fields[task - s->figure_count];
 }
 
-static void work(crew *self, int task, mailbox *box) {
+static void work(worker_pool *self, int task, channel *box) {
   const studio *s = (const studio *)self;
   const json_t *figure = json_array_get(s->figures, task);
   arena scratch = {0};
@@ -82,19 +82,19 @@ static void work(crew *self, int task, mailbox *box) {
   arena_release(&scratch);
 }
 
-static void receive(crew *self, int task, message m) {
+static void receive(worker_pool *self, int task, message m) {
   studio *s = (studio *)self;
   const outcome *o = (const outcome *)m.bytes;
   if (task < s->figure_count) {
     s->drawings[task] = o->drawing;
-    s->drawings[task].has_failed = o->why.status != EXIT_WELL;
+    s->drawings[task].has_failed = o->why.status != EXIT_OK;
   } else if (!o->why.status) {
     json_array_append(s->exported, (json_t *)field_of(s, task)->run);
   }
   note(s, &o->why);
 }
 
-static void finish(crew *self, int task, const failure *lost) {
+static void finish(worker_pool *self, int task, const failure *lost) {
   studio *s = (studio *)self;
   if (!lost)
     return;
@@ -131,10 +131,10 @@ bool report_write(const json_t *results, report_folders folders, int jobs, failu
   FOR_ITEMS(figure, s.figures)
     *APPEND(&s.pool, s.drawings, s.figure_count) =
         (drawing){.folder = s.folder, .name = file_name_for(&s.pool, text_at(figure, "id"))};
-  s.fields = shelf_load(json_object_get(results, "runs"), folders.source);
-  s.crew.task_count = s.figure_count + s.fields.count;
-  crew_run(&s.crew);
-  shelf_release(&s.fields);
+  s.fields = field_cache_load(json_object_get(results, "runs"), folders.source);
+  s.worker_pool.task_count = s.figure_count + s.fields.count;
+  run_workers(&s.worker_pool);
+  field_cache_release(&s.fields);
   save_page(&s, results);
   json_decref(s.exported);
   json_decref(s.figures);

@@ -1,6 +1,6 @@
 /* Which program this is. */
-#ifndef STORE_PROGRAM_H
-#define STORE_PROGRAM_H
+#ifndef STORE_BUILD_ID_H
+#define STORE_BUILD_ID_H
 
 #include "verify/base/hash.h"
 

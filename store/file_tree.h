@@ -1,6 +1,6 @@
 /* Folders with all that is in them. Links are not followed. */
-#ifndef STORE_TREE_H
-#define STORE_TREE_H
+#ifndef STORE_FILE_TREE_H
+#define STORE_FILE_TREE_H
 
 #include "verify/base/files.h"
 #include "verify/base/text.h"

@@ -167,11 +167,11 @@ static bool take_solve(merger *m, const json_t *solve) {
 }
 
 static void open_study(merger *m, const json_t *study) {
-  ledger l = ledger_open(m->merged, text_at(study, "id"), text_at(study, "title"),
-                         text_at(study, "problem"));
+  study_record record = study_record_open(m->merged, text_at(study, "id"), text_at(study, "title"),
+                                          text_at(study, "problem"));
   FOR_ITEMS(id, json_object_get(study, "left_out"))
-    append_to(l.study, "left_out", json_of_text(json_string_value(id)));
-  ledger_release(&l);
+    append_to(record.study, "left_out", json_of_text(json_string_value(id)));
+  study_record_release(&record);
 }
 
 static bool join_shards(merger *m) {

@@ -9,8 +9,8 @@
  *
  * Until the draft is ready DIR keeps its earlier results. From then on, whoever holds DIR next
  * finishes the move if it was cut short. */
-#ifndef STORE_FOLDER_H
-#define STORE_FOLDER_H
+#ifndef STORE_RESULTS_FOLDER_H
+#define STORE_RESULTS_FOLDER_H
 
 #include "verify/base/files.h"
 

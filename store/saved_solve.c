@@ -8,15 +8,17 @@
 
 static const size_t largest_file = (size_t)1 << 40;
 
-digest inputs_of(const flow_case *c, extras wish) {
-  return digest_bytes(c->inputs, (const char[]){(char)wish.field, (char)wish.jacobian}, 2);
+digest inputs_of(const flow_case *c, run_options wanted) {
+  return digest_bytes(c->inputs, (const char[]){(char)wanted.field, (char)wanted.jacobian}, 2);
 }
 
-slot slot_for(results_folder *f, digest program, const char *id, const flow_case *c, extras wish) {
+saved_solve saved_solve_for(results_folder *f, digest program, const char *id, const flow_case *c,
+                            run_options wanted) {
   const written_digest name = write_digest(digest_text(empty_digest, id));
-  return (slot){digest_text(program, write_digest(inputs_of(c, wish)).text),
-                {[CHECKPOINT] = arena_format(&f->pool, "%s/%s.checkpoint", f->solves, name.text),
-                 [FINISHED] = arena_format(&f->pool, "%s/%s.solve", f->solves, name.text)}};
+  return (saved_solve){
+      digest_text(program, write_digest(inputs_of(c, wanted)).text),
+      {[CHECKPOINT] = arena_format(&f->pool, "%s/%s.checkpoint", f->solves, name.text),
+       [FINISHED] = arena_format(&f->pool, "%s/%s.solve", f->solves, name.text)}};
 }
 
 /* A copy that shares the values of the object's other keys. */
@@ -28,7 +30,7 @@ static json_t *without(const json_t *object, const char *const keys[], int count
 }
 
 /* The same solve has the same stamp, however fast it was. */
-static written_digest stamp_of(const slot *s, const outcome *o) {
+static written_digest stamp_of(const saved_solve *s, const outcome *o) {
   static const char *const circumstances[] = {"seconds", "threads"};
   json_t *essence = without(o->run, circumstances, COUNT(circumstances));
   char *text = json_dumps(essence, JSON_COMPACT | JSON_SORT_KEYS);
@@ -38,7 +40,7 @@ static written_digest stamp_of(const slot *s, const outcome *o) {
   return write_digest(d);
 }
 
-bool slot_save(const slot *s, slot_part part, const outcome *o, failure *why) {
+bool saved_solve_write(const saved_solve *s, saved_part part, const outcome *o, failure *why) {
   arena pool = {0};
   new_file file;
   bool ok = new_file_open(&pool, s->files[part], &file, why);
@@ -57,7 +59,7 @@ bool slot_save(const slot *s, slot_part part, const outcome *o, failure *why) {
 }
 
 /* Empties an outcome that does not have this stamp. */
-static bool accept_if_stamped(const slot *s, const char *stamp, outcome *o) {
+static bool accept_if_stamped(const saved_solve *s, const char *stamp, outcome *o) {
   if (json_is_object(o->run) && starts_with(stamp, stamp_of(s, o).text))
     return true;
   json_decref(o->run);
@@ -65,7 +67,7 @@ static bool accept_if_stamped(const slot *s, const char *stamp, outcome *o) {
   return false;
 }
 
-bool slot_load(arena *pool, const slot *s, slot_part part, outcome *o) {
+bool saved_solve_load(arena *pool, const saved_solve *s, saved_part part, outcome *o) {
   const size_t stamp_size = sizeof(written_digest) - 1;
   file_content file;
   *o = (outcome){0};
@@ -78,19 +80,19 @@ bool slot_load(arena *pool, const slot *s, slot_part part, outcome *o) {
   return accept_if_stamped(s, file.bytes, o);
 }
 
-void slot_clear(const slot *s) {
-  for (slot_part part = 0; part < SLOT_PARTS; part++)
+void saved_solve_clear(const saved_solve *s) {
+  for (saved_part part = 0; part < SAVED_PARTS; part++)
     remove(s->files[part]);
 }
 
-void slot_stamp(const slot *s, const char *id, const outcome *o, json_t *results) {
+void saved_solve_stamp(const saved_solve *s, const char *id, const outcome *o, json_t *results) {
   if (!json_object_get(results, "stamps"))
     json_object_set_new(results, "stamps", json_object());
   json_object_set_new(json_object_get(results, "stamps"), id, json_string(stamp_of(s, o).text));
 }
 
-bool slot_recover(arena *pool, const slot *s, const char *id, const json_t *results,
-                  const char *folder, outcome *o) {
+bool saved_solve_recover(arena *pool, const saved_solve *s, const char *id, const json_t *results,
+                         const char *folder, outcome *o) {
   static const char *const from_plan[] = {"id",      "study",  "case",           "settings",
                                           "variant", "varied", "expected_status"};
   const json_t *run = find_by(json_object_get(results, "runs"), "id", id);

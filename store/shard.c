@@ -3,20 +3,20 @@
 #include <math.h>
 
 /* In whole microseconds, sums are exact and the last bits of a library's pow decide no tie. */
-static double weight_of(const allotment *s) { return 1 + round(s->cost * 1e6); }
+static double weight_of(const shard_assignment *s) { return 1 + round(s->cost * 1e6); }
 
-static allotment *dearest_left(allotment solves[], int count) {
-  allotment *dearest = NULL;
-  for (allotment *s = solves; s < solves + count; s++)
-    if (!s->shard && (!dearest || weight_of(s) > weight_of(dearest)))
-      dearest = s;
-  return dearest;
+static shard_assignment *costliest_left(shard_assignment solves[], int count) {
+  shard_assignment *costliest = NULL;
+  for (shard_assignment *s = solves; s < solves + count; s++)
+    if (!s->shard && (!costliest || weight_of(s) > weight_of(costliest)))
+      costliest = s;
+  return costliest;
 }
 
-void share_out(allotment solves[], int solve_count, int shard_count) {
+void assign_shards(shard_assignment solves[], int solve_count, int shard_count) {
   arena pool = {0};
   double *load = arena_allocate(&pool, shard_count, sizeof *load);
-  for (allotment *s; (s = dearest_left(solves, solve_count));) {
+  for (shard_assignment *s; (s = costliest_left(solves, solve_count));) {
     int least = 0;
     for (int k = 1; k < shard_count; k++)
       least = load[k] < load[least] ? k : least;
@@ -27,10 +27,10 @@ void share_out(allotment solves[], int solve_count, int shard_count) {
 }
 
 json_t *describe_shard(shard own, const char *command, const char *settings,
-                       const allotment solves[], int solve_count) {
+                       const shard_assignment solves[], int solve_count) {
   json_t *description = json_pack("{si si ss so s[]}", "index", own.index, "count", own.count,
                                   "command", command, "settings", json_of_text(settings), "solves");
-  for (const allotment *s = solves; s < solves + solve_count; s++)
+  for (const shard_assignment *s = solves; s < solves + solve_count; s++)
     append_to(description, "solves",
               json_pack("{ss ss si}", "id", s->id, "inputs", write_digest(s->inputs).text, "shard",
                         s->shard));

@@ -17,16 +17,16 @@ typedef struct {
   const char *id;
   digest inputs;
   double cost; /* in seconds */
-  int shard;   /* the index of the one that solves it; 0 until share_out */
-} allotment;
+  int shard;   /* the index of the one that solves it; 0 until assign_shards */
+} shard_assignment;
 
-/* Gives each solve, the dearest first, to the shard that has least so far. The largest share is
+/* Gives each solve, the costliest first, to the shard that has least so far. The largest share is
  * then within 4/3 of the least possible (Graham 1969). Every machine comes to the same answer. */
-void share_out(allotment solves[], int solve_count, int shard_count);
+void assign_shards(shard_assignment solves[], int solve_count, int shard_count);
 
 /* The `shard` of the results. `settings` is the command line, as far as it shapes the solves. */
 json_t *describe_shard(shard own, const char *command, const char *settings,
-                       const allotment solves[], int solve_count);
+                       const shard_assignment solves[], int solve_count);
 
 /* Refuses results that are another share of the same solves, which the merge will need. */
 bool shard_may_replace(const json_t *description, const json_t *earlier, const char *folder,

@@ -29,9 +29,9 @@ libverify_a_SOURCES = \
   verify/case/read.c verify/case/read.h \
   verify/formula/derivative.c \
   verify/formula/evaluate_many.c \
-  verify/formula/formula.c verify/formula/formula.h \
+  verify/formula/formula.h \
   verify/formula/parse.c \
-  verify/formula/terms.h \
+  verify/formula/terms.c verify/formula/terms.h \
   verify/measure/oscillation.c verify/measure/oscillation.h \
   verify/measure/profile.c verify/measure/profile.h \
   verify/measure/scales.c verify/measure/scales.h \
@@ -76,8 +76,9 @@ libverify_a_SOURCES = \
   verify/table/header.c \
   verify/table/internal.h \
   verify/table/number_format.c verify/table/number_format.h \
+  verify/table/read.c \
   verify/table/rows.c \
-  verify/table/table.c verify/table/table.h \
+  verify/table/table.h \
   verify/yaml/document.c verify/yaml/document.h \
   verify/yaml/events.c verify/yaml/events.h \
   verify/yaml/node.c verify/yaml/node.h

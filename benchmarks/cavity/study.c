@@ -22,24 +22,25 @@ static const double places[] = {0.1717, 0.1578, 0.9092};
 
 static void plan_runs(plan *p) { benchmark_plan(p, &cavity); }
 
-static void draw(ledger *l, const char *run) {
-  flow_panel(l, flow_add(l, (heading){"flow", "The flow"}, (flow_view){SPEED, STREAMLINES}), "",
+static void draw(study_record *record, const char *run) {
+  flow_panel(record,
+             flow_add(record, (heading){"flow", "The flow"}, (flow_view){SPEED, STREAMLINES}), "",
              run, at_end);
-  json_t *plot = plot_add(l, (heading){"centre-lines", "The velocity across the centre lines"},
+  json_t *plot = plot_add(record, (heading){"centre-lines", "The velocity across the centre lines"},
                           (axis){"distance along the line", LINEAR}, (axis){"velocity", LINEAR});
-  plot_sequences(plot, "vx on x = 0.5", LINE, 0, ledger_profile(l, run, "vertical", "y"),
-                 ledger_profile(l, run, "vertical", "vx"));
-  plot_sequences(plot, "vy on y = 0.5", LINE, 1, ledger_profile(l, run, "horizontal", "x"),
-                 ledger_profile(l, run, "horizontal", "vy"));
+  plot_sequences(plot, "vx on x = 0.5", LINE, 0, run_profile(record, run, "vertical", "y"),
+                 run_profile(record, run, "vertical", "vx"));
+  plot_sequences(plot, "vy on y = 0.5", LINE, 1, run_profile(record, run, "horizontal", "x"),
+                 run_profile(record, run, "horizontal", "vy"));
   double extrema[COUNT(places)];
   for (int k = 0; k < COUNT(places); k++)
     extrema[k] = cavity.references[k].published;
   plot_curve(plot, "published", PUBLISHED, 2, COUNT(places), places, extrema);
 }
 
-static void judge(ledger *l) {
-  benchmark_judge(l, &cavity);
-  draw(l, benchmark_finest(l, &cavity));
+static void judge(study_record *record) {
+  benchmark_judge(record, &cavity);
+  draw(record, benchmark_finest(record, &cavity));
 }
 
 const study cavity_study = {

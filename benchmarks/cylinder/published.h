@@ -1,6 +1,6 @@
 /* Table 4 and §5.2.2 of Becker, Capatina, Luce and Trujillo (arXiv:1505.01331), as printed. */
-#ifndef CYLINDER_PUBLISHED_H
-#define CYLINDER_PUBLISHED_H
+#ifndef BENCHMARKS_CYLINDER_PUBLISHED_H
+#define BENCHMARKS_CYLINDER_PUBLISHED_H
 
 enum { COLUMNS = 5, ROWS = 6 };
 

@@ -35,92 +35,92 @@ static void plan_runs(plan *p) {
   cylinder_plan_wake(p);
 }
 
-static series values_of(ledger *l, int c, const char *quantity) {
-  return ledger_series(l, channels[c].name, FIRST, LAST, quantity);
+static series values_of(study_record *record, int c, const char *quantity) {
+  return series_of_runs(record, channels[c].name, FIRST, LAST, quantity);
 }
 
-static double finest(ledger *l, int c, const char *quantity) {
-  const series s = values_of(l, c, quantity);
+static double finest(study_record *record, int c, const char *quantity) {
+  const series s = values_of(record, c, quantity);
   return s.values[s.levels - 1];
 }
 
-static double percent_off(ledger *l, int c) {
-  return 100 * fabs(finest(l, c, "drag") / finest(l, AT_22, "drag") - 1);
+static double percent_off(study_record *record, int c) {
+  return 100 * fabs(finest(record, c, "drag") / finest(record, AT_22, "drag") - 1);
 }
 
-static claim drag_claim(ledger *l, int c, int printed, int row, double percent) {
+static claim drag_claim(study_record *record, int c, int printed, int row, double percent) {
   const double expected = published[printed].drag[row];
-  const char *run = run_name(&l->pool, channels[c].name, FIRST + row);
-  return (claim){.name = TEXT(l, "%s/drag", run),
-                 .text = TEXT(l, "Drag with %s, refinement %d, is that of l = %g within %g%%",
+  const char *run = run_name(&record->pool, channels[c].name, FIRST + row);
+  return (claim){.name = TEXT(record, "%s/drag", run),
+                 .text = TEXT(record, "Drag with %s, refinement %d, is that of l = %g within %g%%",
                               channels[c].label, FIRST + row, published[printed].length, percent),
                  .source = "Table 4",
                  .expected = expected,
                  .tolerance = expected * percent / 100,
                  .basis = "The authors' mesh is not published, so the two can agree only to the "
                           "error of discretisation: about the paper's own change from row to row.",
-                 .measured = ledger_value(l, run, "drag"),
+                 .measured = run_value(record, run, "drag"),
                  .needs = run};
 }
 
 /* Takes a column's length at its word. The band is as wide as the claim's tolerance. */
-static void judge_length(ledger *l, int c, int printed, double drag_instead) {
-  claim stated = drag_claim(l, c, printed, ROWS - 1, 0.01);
-  stated.name = TEXT(l, "length-%g", published[printed].length);
+static void judge_length(study_record *record, int c, int printed, double drag_instead) {
+  claim stated = drag_claim(record, c, printed, ROWS - 1, 0.01);
+  stated.name = TEXT(record, "length-%g", published[printed].length);
   stated.differs = (disagreement){"Two columns are mislabelled: the drags printed for l = 5 and l "
                                   "= 4 are those of outlets at x = 4 and x = 3.1.",
                                   drag_instead - stated.tolerance, drag_instead + stated.tolerance};
-  ledger_judge(l, stated);
+  judge_claim(record, stated);
 }
 
-static void judge_table(ledger *l) {
+static void judge_table(study_record *record) {
   for (int c = 0; c < COLUMNS; c++) {
-    ledger_judge(l, drag_claim(l, c, c, ROWS - 2, 0.03));
-    ledger_judge(l, drag_claim(l, c, c, ROWS - 1, 0.01));
+    judge_claim(record, drag_claim(record, c, c, ROWS - 2, 0.03));
+    judge_claim(record, drag_claim(record, c, c, ROWS - 1, 0.01));
   }
   /* No published value has an outlet at 5: that band is round our own extrapolated drag. */
-  judge_length(l, AT_5, AT_4, 4.0541);
-  judge_length(l, AT_4, AT_3_1, published[AT_4].drag[ROWS - 1]);
+  judge_length(record, AT_5, AT_4, 4.0541);
+  judge_length(record, AT_4, AT_3_1, published[AT_4].drag[ROWS - 1]);
   for (int c = AT_6; c < COLUMNS; c++)
-    ledger_judge(l, (claim){.name = TEXT(l, "%s/error", channels[c].name),
-                            .text = TEXT(l, "Drag with %s is %g%% off the long channel's",
-                                         channels[c].label, published[c].percent),
-                            .source = "Table 4",
-                            .expected = published[c].percent,
-                            .tolerance = 0.1,
-                            .basis = "One unit of the last printed digit.",
-                            .measured = percent_off(l, c),
-                            .needs = run_name(&l->pool, channels[c].name, LAST)});
+    judge_claim(record, (claim){.name = TEXT(record, "%s/error", channels[c].name),
+                                .text = TEXT(record, "Drag with %s is %g%% off the long channel's",
+                                             channels[c].label, published[c].percent),
+                                .source = "Table 4",
+                                .expected = published[c].percent,
+                                .tolerance = 0.1,
+                                .basis = "One unit of the last printed digit.",
+                                .measured = percent_off(record, c),
+                                .needs = run_name(&record->pool, channels[c].name, LAST)});
 }
 
-static void judge_convergence(ledger *l, convergence c) {
-  const char *run = run_name(&l->pool, channels[AT_22].name, LAST);
-  ledger_judge(l, (claim){.name = "order",
-                          .text = "The drag converges with order 2",
-                          .source = "§5.2.2",
-                          .expected = 2,
-                          .tolerance = 0.2,
-                          .basis = "The paper's own three finest drags give 2.18.",
-                          .measured = c.order,
-                          .needs = run});
-  ledger_judge(l,
-               (claim){.name = "extrapolated",
-                       .text = "The extrapolated drag is the reference value within 0.02%",
-                       .source = "§5.2.2",
-                       .expected = reference_drag,
-                       .tolerance = 2e-4 * reference_drag,
-                       .basis = "Twice the gap between the reference and the paper's finest drag.",
-                       .measured = c.extrapolated,
-                       .needs = run});
+static void judge_convergence(study_record *record, convergence c) {
+  const char *run = run_name(&record->pool, channels[AT_22].name, LAST);
+  judge_claim(record, (claim){.name = "order",
+                              .text = "The drag converges with order 2",
+                              .source = "§5.2.2",
+                              .expected = 2,
+                              .tolerance = 0.2,
+                              .basis = "The paper's own three finest drags give 2.18.",
+                              .measured = c.order,
+                              .needs = run});
+  judge_claim(record,
+              (claim){.name = "extrapolated",
+                      .text = "The extrapolated drag is the reference value within 0.02%",
+                      .source = "§5.2.2",
+                      .expected = reference_drag,
+                      .tolerance = 2e-4 * reference_drag,
+                      .basis = "Twice the gap between the reference and the paper's finest drag.",
+                      .measured = c.extrapolated,
+                      .needs = run});
 }
 
 /* The band is 0.1 round what an independent implementation finds on our mesh. */
-static void judge_coarsest(ledger *l) {
+static void judge_coarsest(study_record *record) {
   double worst = 0;
   for (int c = 0; c < COLUMNS; c++)
-    worst = worse(worst, 100 * fabs(values_of(l, c, "drag").values[0] / reference_drag - 1));
-  ledger_judge(
-      l,
+    worst = worse(worst, 100 * fabs(values_of(record, c, "drag").values[0] / reference_drag - 1));
+  judge_claim(
+      record,
       (claim){"coarsest",
               "On the coarsest meshes every drag is within 12% of the reference: the largest error "
               "in %",
@@ -131,33 +131,34 @@ static void judge_coarsest(ledger *l) {
 }
 
 /* These hold on any mesh that resolves the wake, so the finest one that was solved decides. */
-static void judge_outlets(ledger *l) {
+static void judge_outlets(study_record *record) {
   const char *basis =
       "A millionth of the channel's flux, which is far above the solver's tolerance.";
   const double trickle = 4.1e-6;
-  ledger_judge(l, (claim){"backflow", "Fluid re-enters through the outlet at 3.1", "§5.2.2", ABOVE,
-                          .expected = trickle, .basis = basis,
-                          .measured = finest(l, AT_3_1, "backflow.outlet")});
-  ledger_judge(l, (claim){"no-backflow", "No fluid re-enters through the outlet at 6", "§5.2.2",
-                          BELOW, .expected = trickle, .basis = basis,
-                          .measured = finest(l, AT_6, "backflow.outlet")});
-  ledger_judge(l,
-               (claim){"do-nothing",
-                       "Do-nothing's error in the drag, over the outflow "
-                       "condition's, exceeds 1",
-                       "§5.2.2", ABOVE, .expected = 1, .basis = "The paper says slightly larger.",
-                       .measured = percent_off(l, DO_NOTHING) / percent_off(l, AT_3_1)});
+  judge_claim(record, (claim){"backflow", "Fluid re-enters through the outlet at 3.1", "§5.2.2",
+                              ABOVE, .expected = trickle, .basis = basis,
+                              .measured = finest(record, AT_3_1, "backflow.outlet")});
+  judge_claim(record, (claim){"no-backflow", "No fluid re-enters through the outlet at 6", "§5.2.2",
+                              BELOW, .expected = trickle, .basis = basis,
+                              .measured = finest(record, AT_6, "backflow.outlet")});
+  judge_claim(record,
+              (claim){"do-nothing",
+                      "Do-nothing's error in the drag, over the outflow "
+                      "condition's, exceeds 1",
+                      "§5.2.2", ABOVE, .expected = 1, .basis = "The paper says slightly larger.",
+                      .measured = percent_off(record, DO_NOTHING) / percent_off(record, AT_3_1)});
 }
 
-static void tabulate_beside_paper(ledger *l, const series drags[]) {
+static void tabulate_beside_paper(study_record *record, const series drags[]) {
   json_t *t = table_add(
-      l, (heading){"table-4", "Table 4: drag coefficients",
-                   "Each of our channels stands beside the paper's column that it reproduces. The "
-                   "four coarsest rows depend on the authors' mesh and are not judged."});
+      record,
+      (heading){"table-4", "Table 4: drag coefficients",
+                "Each of our channels stands beside the paper's column that it reproduces. The "
+                "four coarsest rows depend on the authors' mesh and are not judged."});
   table_column(t, NULL, "Refinement", FIXED, 0);
   for (int c = 0; c < COLUMNS; c++) {
     table_column(t, channels[c].label, "Ours", FIXED, 6);
-    table_column(t, channels[c].label, TEXT(l, "Paper l=%g", published[c].length), FIXED, 6);
+    table_column(t, channels[c].label, TEXT(record, "Paper l=%g", published[c].length), FIXED, 6);
   }
   for (int row = 0; row < ROWS; row++) {
     table_number(t, FIRST + row);
@@ -170,10 +171,12 @@ static void tabulate_beside_paper(ledger *l, const series drags[]) {
 
 static const int by_length[CHANNELS] = {AT_22, AT_6, AT_5, AT_4, AT_3_1, DO_NOTHING};
 
-static void tabulate_channels(ledger *l, const series drags[], const convergence limits[]) {
-  json_t *t = table_add(l, (heading){"channels", "What shortening the channel costs",
-                                     "On the finest mesh that was solved. The order and the limit "
-                                     "are Richardson's, from the three finest meshes."});
+static void tabulate_channels(study_record *record, const series drags[],
+                              const convergence limits[]) {
+  json_t *t =
+      table_add(record, (heading){"channels", "What shortening the channel costs",
+                                  "On the finest mesh that was solved. The order and the limit "
+                                  "are Richardson's, from the three finest meshes."});
   table_column(t, NULL, "Channel", WORDS, 0);
   table_column(t, NULL, "Cells", FIXED, 0);
   table_column(t, NULL, "Backflow", FIXED, 4);
@@ -186,18 +189,18 @@ static void tabulate_channels(ledger *l, const series drags[], const convergence
     const int c = by_length[k];
     table_text(t, channels[c].label);
     table_number(t, drags[c].cells[drags[c].levels - 1]);
-    table_number(t, finest(l, c, "backflow.outlet"));
-    table_number(t, finest(l, c, "drag"));
+    table_number(t, finest(record, c, "backflow.outlet"));
+    table_number(t, finest(record, c, "drag"));
     table_number(t, limits[c].order);
     table_number(t, limits[c].extrapolated);
-    table_number(t, c == AT_22 ? NAN : percent_off(l, c));
+    table_number(t, c == AT_22 ? NAN : percent_off(record, c));
     table_number(t, c == AT_22 || c >= COLUMNS ? NAN : published[c].percent);
   }
 }
 
-static void plot_convergence(ledger *l, const series drags[]) {
+static void plot_convergence(study_record *record, const series drags[]) {
   json_t *plot =
-      plot_add(l,
+      plot_add(record,
                (heading){"convergence", "Convergence of the drag",
                          "The change from the next coarser mesh, which falls as the error does."},
                (axis){"cells", LOGARITHMIC}, (axis){"change of the drag", LOGARITHMIC});
@@ -209,15 +212,15 @@ static void plot_convergence(ledger *l, const series drags[]) {
       paper[row] = fabs(published[c].drag[row] - published[c].drag[row - 1]);
     }
     plot_curve(plot, channels[c].label, OURS, c, ROWS - 1, &cells[1], &ours[1]);
-    plot_curve(plot, TEXT(l, "paper, l = %g", published[c].length), PUBLISHED, c, ROWS - 1,
+    plot_curve(plot, TEXT(record, "paper, l = %g", published[c].length), PUBLISHED, c, ROWS - 1,
                &cells[1], &paper[1]);
   }
   plot_slope(plot, "order 2", -1);
 }
 
-static void plot_lengths(ledger *l) {
+static void plot_lengths(study_record *record) {
   enum { SHORT_CHANNELS = 4, SHORT_COLUMNS = 3 };
-  json_t *plot = plot_add(l,
+  json_t *plot = plot_add(record,
                           (heading){"lengths", "Drag against the outlet's position",
                                     "The paper's values for l = 5 and l = 4 are level with ours "
                                     "at 4 and 3.1."},
@@ -225,7 +228,7 @@ static void plot_lengths(ledger *l) {
   double x[SHORT_CHANNELS], drag[SHORT_CHANNELS];
   for (int k = 0; k < SHORT_CHANNELS; k++) {
     x[k] = channels[by_length[k + 1]].outlet;
-    drag[k] = finest(l, by_length[k + 1], "drag");
+    drag[k] = finest(record, by_length[k + 1], "drag");
   }
   plot_curve(plot, "ours", OURS, 0, SHORT_CHANNELS, x, drag);
   for (int k = 0; k < SHORT_COLUMNS; k++) {
@@ -235,23 +238,23 @@ static void plot_lengths(ledger *l) {
   plot_curve(plot, "paper, as labelled", PUBLISHED, 1, SHORT_COLUMNS, x, drag);
 }
 
-static void judge(ledger *l) {
+static void judge(study_record *record) {
   series drags[CHANNELS];
   convergence limits[CHANNELS];
   for (int c = 0; c < CHANNELS; c++) {
-    drags[c] = values_of(l, c, "drag");
+    drags[c] = values_of(record, c, "drag");
     limits[c] = converge_values(drags[c].levels, drags[c].h, drags[c].values);
-    ledger_record_convergence(l, &drags[c], limits[c]);
+    record_convergence(record, &drags[c], limits[c]);
   }
-  judge_table(l);
-  judge_convergence(l, limits[AT_22]);
-  judge_coarsest(l);
-  judge_outlets(l);
-  cylinder_judge_wake(l);
-  tabulate_beside_paper(l, drags);
-  tabulate_channels(l, drags, limits);
-  plot_convergence(l, drags);
-  plot_lengths(l);
+  judge_table(record);
+  judge_convergence(record, limits[AT_22]);
+  judge_coarsest(record);
+  judge_outlets(record);
+  cylinder_judge_wake(record);
+  tabulate_beside_paper(record, drags);
+  tabulate_channels(record, drags, limits);
+  plot_convergence(record, drags);
+  plot_lengths(record);
 }
 
 const study cylinder_study = {

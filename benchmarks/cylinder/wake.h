@@ -1,6 +1,6 @@
 /* The part of the cylinder study that looks at the flow, not at the drag. */
-#ifndef CYLINDER_WAKE_H
-#define CYLINDER_WAKE_H
+#ifndef BENCHMARKS_CYLINDER_WAKE_H
+#define BENCHMARKS_CYLINDER_WAKE_H
 
 #include "benchmarks/studies.h"
 
@@ -10,6 +10,6 @@ enum { PICTURED = 4 }; /* the refinement */
 void cylinder_watch_wake(plan *p, job *j, double outlet);
 
 void cylinder_plan_wake(plan *p);
-void cylinder_judge_wake(ledger *l);
+void cylinder_judge_wake(study_record *record);
 
 #endif

@@ -2,23 +2,23 @@
 #include "benchmarks/studies.h"
 #include "verify/study/identities.h"
 
-static const trial planar[] = {
+static const check_run planar[] = {
     {"2d-1", RECORDED, {"mesh.refine=1"}},
     {"strong", RECORDED, {"mesh.refine=0", "method.enforcement=strong"}}};
-static const trial spatial = {"3d-1z", RECORDED, {"mesh.refine=0"}};
+static const check_run spatial = {"3d-1z", RECORDED, {"mesh.refine=0"}};
 
 static void plan_runs(plan *p) {
-  plan_trials(p, "benchmarks/dfg/case.yaml", planar, COUNT(planar));
-  plan_trial(p, "benchmarks/dfg/duct.yaml", &spatial);
+  plan_check_runs(p, "benchmarks/dfg/case.yaml", planar, COUNT(planar));
+  plan_check_run(p, "benchmarks/dfg/duct.yaml", &spatial);
 }
 
-static void judge(ledger *l) {
+static void judge(study_record *record) {
   const char *text = "The outlet lets out what the inflow's data bring in";
   const double height = 0.41, mean_speed = 0.2;
-  judge_identity(l, "2d-1", "mass", text,
-                 miss_of_value(l, "2d-1", "flux.outlet", mean_speed * height));
-  judge_identity(l, "3d-1z", "mass", text,
-                 miss_of_value(l, "3d-1z", "flux.outlet", mean_speed * height * height));
+  judge_identity(record, "2d-1", "mass", text,
+                 miss_of_value(record, "2d-1", "flux.outlet", mean_speed * height));
+  judge_identity(record, "3d-1z", "mass", text,
+                 miss_of_value(record, "3d-1z", "flux.outlet", mean_speed * height * height));
 }
 
 const study dfg_check = {

@@ -66,49 +66,52 @@ static void plan_runs(plan *p) {
   benchmark_plan(p, &duct);
 }
 
-static void judge_periodicity(ledger *l) {
-  const char *run = run_name(&l->pool, periodic.name, periodic.last);
-  ledger_judge(l, (claim){"2d-2/periodic",
-                          "2D-2: the flow has become periodic: the relative change of the largest "
-                          "lift over the last period",
-                          "Schäfer and Turek (1996)", BELOW, .expected = 1e-3,
-                          .basis = "The change halves with each period or so, and so what remains "
-                                   "of it is a tenth of the lift's tolerance at most.",
-                          .measured = dfg_lift_drift(l, run), .needs = run});
+static void judge_periodicity(study_record *record) {
+  const char *run = run_name(&record->pool, periodic.name, periodic.last);
+  judge_claim(record,
+              (claim){"2d-2/periodic",
+                      "2D-2: the flow has become periodic: the relative change of the largest "
+                      "lift over the last period",
+                      "Schäfer and Turek (1996)", BELOW, .expected = 1e-3,
+                      .basis = "The change halves with each period or so, and so what remains "
+                               "of it is a tenth of the lift's tolerance at most.",
+                      .measured = dfg_lift_drift(record, run), .needs = run});
 }
 
-static void plot_coefficient(ledger *l, const benchmark *b, const char *value) {
+static void plot_coefficient(study_record *record, const benchmark *b, const char *value) {
   json_t *plot = plot_add(
-      l, (heading){TEXT(l, "%s-%s", b->name, value), TEXT(l, "%s: the %s", b->title, value)},
+      record,
+      (heading){TEXT(record, "%s-%s", b->name, value), TEXT(record, "%s: the %s", b->title, value)},
       (axis){"t", LINEAR}, (axis){value, LINEAR});
   /* From rest, the first steps' drag would dwarf all the rest. */
-  const char *run = benchmark_finest(l, b);
-  const sequence t = ledger_history(l, run, "t");
+  const char *run = benchmark_finest(record, b);
+  const sequence t = run_history(record, run, "t");
   const int first = b == &periodic ? t.count / 2 : 1;
   plot_sequences(plot, value, LINE, 0, sequence_from(t, first),
-                 sequence_from(ledger_history(l, run, value), first));
+                 sequence_from(run_history(record, run, value), first));
 }
 
-static void picture(ledger *l, const benchmark *b, const char *what, flow_view view) {
-  const heading h = {TEXT(l, "%s-flow-%s", b->name, plane_names[view.plane]),
-                     TEXT(l, "%s: %s", b->title, what)};
-  flow_panel(l, flow_add(l, h, view), "", benchmark_finest(l, b), at_end);
+static void picture(study_record *record, const benchmark *b, const char *what, flow_view view) {
+  const heading h = {TEXT(record, "%s-flow-%s", b->name, plane_names[view.plane]),
+                     TEXT(record, "%s: %s", b->title, what)};
+  flow_panel(record, flow_add(record, h, view), "", benchmark_finest(record, b), at_end);
 }
 
-static void judge(ledger *l) {
-  benchmark_judge(l, &steady);
-  picture(l, &steady, "the pressure", (flow_view){PRESSURE, ISOLINES, .window = {0, 0, 1, 0.41}});
-  benchmark_judge(l, &periodic);
-  judge_periodicity(l);
-  picture(l, &periodic, "the street of vortices", (flow_view){SPEED, STREAMLINES});
-  plot_coefficient(l, &periodic, "drag");
-  plot_coefficient(l, &periodic, "lift");
-  benchmark_judge(l, &swelling);
-  plot_coefficient(l, &swelling, "drag");
-  plot_coefficient(l, &swelling, "lift");
-  benchmark_judge(l, &duct);
-  picture(l, &duct, "across the cylinder", (flow_view){SPEED, STREAMLINES});
-  picture(l, &duct, "along the cylinder", (flow_view){SPEED, NO_LINES, .plane = WF_XZ});
+static void judge(study_record *record) {
+  benchmark_judge(record, &steady);
+  picture(record, &steady, "the pressure",
+          (flow_view){PRESSURE, ISOLINES, .window = {0, 0, 1, 0.41}});
+  benchmark_judge(record, &periodic);
+  judge_periodicity(record);
+  picture(record, &periodic, "the street of vortices", (flow_view){SPEED, STREAMLINES});
+  plot_coefficient(record, &periodic, "drag");
+  plot_coefficient(record, &periodic, "lift");
+  benchmark_judge(record, &swelling);
+  plot_coefficient(record, &swelling, "drag");
+  plot_coefficient(record, &swelling, "lift");
+  benchmark_judge(record, &duct);
+  picture(record, &duct, "across the cylinder", (flow_view){SPEED, STREAMLINES});
+  picture(record, &duct, "along the cylinder", (flow_view){SPEED, NO_LINES, .plane = WF_XZ});
 }
 
 const study dfg_study = {

@@ -4,28 +4,28 @@
 #include "verify/study/identities.h"
 
 /* The rules integrate the convection of such a flow exactly only on the grid's affine cells. */
-static const trial stokes = {"stokes", UNRECORDED, {"method.equations=stokes"}};
+static const check_run stokes = {"stokes", UNRECORDED, {"method.equations=stokes"}};
 static const struct {
-  trial trial;
+  check_run check_run;
   const char *scheme;
 } on_the_grid[] = {{{"strong", UNRECORDED, {"method.enforcement=strong"}}, "euler"},
                    {{"inviscid", UNRECORDED, {"fluid.viscosity=0"}}, "bdf2"}};
 
-static const trial smooth[] = {{"coarse", RECORDED}, {"fine", UNRECORDED}};
+static const check_run smooth[] = {{"coarse", RECORDED}, {"fine", UNRECORDED}};
 
-static const char *run_of(arena *pool, const member *m, const trial *t) {
+static const char *run_of(arena *pool, const member *m, const check_run *t) {
   return arena_format(pool, "%s/%s", m->name, t->name);
 }
 
-static job *plan_member(plan *p, const member *m, const trial *t, int refine) {
-  job *j = plan_trial(p, member_case_file(m), t);
+static job *plan_member(plan *p, const member *m, const check_run *t, int refine) {
+  job *j = plan_check_run(p, member_case_file(m), t);
   j->name = run_of(&p->pool, m, t);
   member_set(p, j, m);
   PLAN_SET(p, j, "mesh.refine=%d", refine);
   return j;
 }
 
-static job *plan_polynomial(plan *p, const member *m, const trial *t) {
+static job *plan_polynomial(plan *p, const member *m, const check_run *t) {
   job *j = plan_member(p, m, t, 0);
   PLAN_SET(p, j, "constants={wave: 0, bend: %d}", m->degree - 1);
   return j;
@@ -37,18 +37,20 @@ static void plan_runs(plan *p) {
     affine.mesh = NULL;
     plan_polynomial(p, m, &stokes);
     for (int k = 0; m->cells != BOTH && k < COUNT(on_the_grid); k++)
-      make_growing(p, plan_polynomial(p, &affine, &on_the_grid[k].trial), on_the_grid[k].scheme);
+      make_growing(p, plan_polynomial(p, &affine, &on_the_grid[k].check_run),
+                   on_the_grid[k].scheme);
     for (int k = 0; k < COUNT(smooth); k++)
       plan_member(p, m, &smooth[k], (m->dim == 2 ? 2 : 2 - m->degree) + k);
   }
 }
 
-static void judge(ledger *l) {
+static void judge(study_record *record) {
   for (const member *m = family; m < family + MEMBERS; m++) {
-    judge_exactness(l, run_of(&l->pool, m, &stokes));
+    judge_exactness(record, run_of(&record->pool, m, &stokes));
     for (int k = 0; m->cells != BOTH && k < COUNT(on_the_grid); k++)
-      judge_exactness(l, run_of(&l->pool, m, &on_the_grid[k].trial));
-    judge_orders_in_space(l, run_of(&l->pool, m, &smooth[0]), run_of(&l->pool, m, &smooth[1]));
+      judge_exactness(record, run_of(&record->pool, m, &on_the_grid[k].check_run));
+    judge_orders_in_space(record, run_of(&record->pool, m, &smooth[0]),
+                          run_of(&record->pool, m, &smooth[1]));
   }
 }
 

@@ -1,6 +1,6 @@
 /* The eight elements, and the two degrees of a mesh that mixes triangles with quadrilaterals. */
-#ifndef ELEMENTS_FAMILY_H
-#define ELEMENTS_FAMILY_H
+#ifndef BENCHMARKS_ELEMENTS_FAMILY_H
+#define BENCHMARKS_ELEMENTS_FAMILY_H
 
 #include "verify/study/study.h"
 

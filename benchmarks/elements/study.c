@@ -33,45 +33,47 @@ static void plan_runs(plan *p) {
     }
 }
 
-static void judge_inviscid_order(ledger *l, const refinements *r) {
+static void judge_inviscid_order(study_record *record, const refinements *r) {
   const double theory = r->degree + 0.5;
-  ledger_judge(l, (claim){name_under(l, r->name, "order-l2"),
-                          TEXT(l,
-                               "%s, nearly inviscid: the velocity converges in L2 with order %g or "
-                               "better",
-                               r->label, theory),
-                          "streamline diffusion's theory", ABOVE, .expected = theory - 0.25,
-                          .basis = "Midway to the order of a method without stabilisation.",
-                          .measured = refinements_order(l, r, "error.velocity_l2"),
-                          .needs = ledger_finest(l, r->name, r->last)});
+  judge_claim(record,
+              (claim){name_under(record, r->name, "order-l2"),
+                      TEXT(record,
+                           "%s, nearly inviscid: the velocity converges in L2 with order %g or "
+                           "better",
+                           r->label, theory),
+                      "streamline diffusion's theory", ABOVE, .expected = theory - 0.25,
+                      .basis = "Midway to the order of a method without stabilisation.",
+                      .measured = refinements_order(record, r, "error.velocity_l2"),
+                      .needs = finest_solved_run(record, r->name, r->last)});
 }
 
-static void plot_dimension(ledger *l, int dim, const refinements runs[], int count) {
-  json_t *plot = plot_velocity_errors(
-      l, (heading){TEXT(l, "errors-%dd", dim), TEXT(l, "Error against unknowns in %dD", dim)}, runs,
-      count, "unknowns");
+static void plot_dimension(study_record *record, int dim, const refinements runs[], int count) {
+  json_t *plot = plot_velocity_errors(record,
+                                      (heading){TEXT(record, "errors-%dd", dim),
+                                                TEXT(record, "Error against unknowns in %dD", dim)},
+                                      runs, count, "unknowns");
   for (int order = 2; order <= 3; order++)
-    plot_slope(plot, TEXT(l, "order %d", order), -(double)order / dim);
-  plot_velocity_errors(l,
-                       (heading){TEXT(l, "time-%dd", dim),
-                                 TEXT(l, "Error against time in %dD", dim),
+    plot_slope(plot, TEXT(record, "order %d", order), -(double)order / dim);
+  plot_velocity_errors(record,
+                       (heading){TEXT(record, "time-%dd", dim),
+                                 TEXT(record, "Error against time in %dD", dim),
                                  "Of the viscous flow. Each solve was timed on this machine, "
                                  "while others ran beside it."},
                        runs, count, "seconds");
 }
 
-static void judge(ledger *l) {
+static void judge(study_record *record) {
   refinements runs[REGIMES][MEMBERS];
   for (regime r = 0; r < REGIMES; r++)
     for (int k = 0; k < MEMBERS; k++) {
-      runs[r][k] = runs_of(&l->pool, r, &family[k]);
-      (r == VISCOUS ? judge_viscous_orders : judge_inviscid_order)(l, &runs[r][k]);
+      runs[r][k] = runs_of(&record->pool, r, &family[k]);
+      (r == VISCOUS ? judge_viscous_orders : judge_inviscid_order)(record, &runs[r][k]);
     }
-  tabulate_orders(l, (heading){"viscous", "Viscous: μ = 0.1, steady"}, runs[VISCOUS], MEMBERS);
-  tabulate_orders(l, (heading){"inviscid", "Nearly inviscid: μ = 1e-6, at t = 0.3"},
+  tabulate_orders(record, (heading){"viscous", "Viscous: μ = 0.1, steady"}, runs[VISCOUS], MEMBERS);
+  tabulate_orders(record, (heading){"inviscid", "Nearly inviscid: μ = 1e-6, at t = 0.3"},
                   runs[NEARLY_INVISCID], MEMBERS);
-  plot_dimension(l, 2, runs[VISCOUS], PLANAR_MEMBERS);
-  plot_dimension(l, 3, runs[VISCOUS] + PLANAR_MEMBERS, MEMBERS - PLANAR_MEMBERS);
+  plot_dimension(record, 2, runs[VISCOUS], PLANAR_MEMBERS);
+  plot_dimension(record, 3, runs[VISCOUS] + PLANAR_MEMBERS, MEMBERS - PLANAR_MEMBERS);
 }
 
 const study elements_study = {

@@ -5,7 +5,7 @@
 
 static const struct {
   const char *case_file;
-  trial trial;
+  check_run check_run;
 } runs[] = {{"benchmarks/enforcement/case.yaml",
              {"straight", RECORDED, {SMALL, "method.enforcement=dirichlet"}}},
             {"benchmarks/enforcement/curved.yaml",
@@ -15,7 +15,7 @@ static const struct {
 
 static void plan_runs(plan *p) {
   for (int k = 0; k < COUNT(runs); k++)
-    plan_trial(p, runs[k].case_file, &runs[k].trial);
+    plan_check_run(p, runs[k].case_file, &runs[k].check_run);
 }
 
 const study enforcement_check = {

@@ -16,12 +16,12 @@ const char *enforcement_run(arena *pool, wall_kind kind, double viscosity, metho
 job *enforcement_job(plan *p, const char *name, wall_kind kind, double viscosity, method m);
 
 /* The largest of a value, such as "leak", over the run's walls. */
-double enforcement_on_walls(ledger *l, const char *run, const char *value);
+double enforcement_on_walls(study_record *record, const char *run, const char *value);
 
 void enforcement_plan_sweep(plan *p);
-void enforcement_present_sweep(ledger *l);
+void enforcement_present_sweep(study_record *record);
 
 void enforcement_plan_penalty(plan *p);
-void enforcement_judge_penalty(ledger *l);
+void enforcement_judge_penalty(study_record *record);
 
 #endif

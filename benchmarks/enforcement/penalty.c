@@ -27,17 +27,18 @@ void enforcement_plan_penalty(plan *p) {
       }
 }
 
-static double error_of(ledger *l, int flow, int gamma, method m) {
-  return ledger_value(l, name_of(&l->pool, flow, gamma, m), "error.velocity_l2");
+static double error_of(study_record *record, int flow, int gamma, method m) {
+  return run_value(record, name_of(&record->pool, flow, gamma, m), "error.velocity_l2");
 }
 
-static double leak_of(ledger *l, int flow, int gamma) {
-  return enforcement_on_walls(l, name_of(&l->pool, flow, gamma, WEAK), "leak");
+static double leak_of(study_record *record, int flow, int gamma) {
+  return enforcement_on_walls(record, name_of(&record->pool, flow, gamma, WEAK), "leak");
 }
 
-static void tabulate(ledger *l) {
-  json_t *table = table_add(l, (heading){"gamma", "The sensitivity to γ",
-                                         "Velocity errors in L2, and the weak method's leak."});
+static void tabulate(study_record *record) {
+  json_t *table =
+      table_add(record, (heading){"gamma", "The sensitivity to γ",
+                                  "Velocity errors in L2, and the weak method's leak."});
   table_column(table, NULL, "γ", GENERAL, 6);
   for (int flow = 0; flow < COUNT(flows); flow++)
     for (method m = WEAK; m <= DIRICHLET + 1; m++)
@@ -47,48 +48,50 @@ static void tabulate(ledger *l) {
     table_number(table, gammas[g]);
     for (int flow = 0; flow < COUNT(flows); flow++)
       for (method m = WEAK; m <= DIRICHLET + 1; m++)
-        table_number(table, m > DIRICHLET ? leak_of(l, flow, g) : error_of(l, flow, g, m));
+        table_number(table,
+                     m > DIRICHLET ? leak_of(record, flow, g) : error_of(record, flow, g, m));
   }
 }
 
-static void present(ledger *l, int flow) {
-  json_t *plot = plot_add(
-      l, (heading){TEXT(l, "gamma-%s", flows[flow].name), TEXT(l, "γ on %s", flows[flow].title)},
-      (axis){"γ", LOGARITHMIC}, (axis){"velocity error, L2", LINEAR});
+static void present(study_record *record, int flow) {
+  json_t *plot = plot_add(record,
+                          (heading){TEXT(record, "gamma-%s", flows[flow].name),
+                                    TEXT(record, "γ on %s", flows[flow].title)},
+                          (axis){"γ", LOGARITHMIC}, (axis){"velocity error, L2", LINEAR});
   double errors[DIRICHLET + 1][GAMMAS];
   for (method m = WEAK; m <= DIRICHLET; m++) {
     for (int g = 0; g < GAMMAS; g++)
-      errors[m][g] = error_of(l, flow, g, m);
+      errors[m][g] = error_of(record, flow, g, m);
     plot_curve(plot, enforcement_names[m], OURS, (int)m, GAMMAS, gammas, errors[m]);
   }
   int best = 0;
   for (int g = 1; g < GAMMAS; g++)
     best = errors[WEAK][g] < errors[WEAK][best] ? g : best;
-  ledger_find(l,
+  add_finding(record,
               "On %s, the weak method's error is least for γ = %g, and varies by a factor %.3g "
               "between γ = %g and %g.",
               flows[flow].title, gammas[best],
-              sequence_most((sequence){GAMMAS, errors[WEAK]}) / errors[WEAK][best], gammas[0],
+              sequence_max((sequence){GAMMAS, errors[WEAK]}) / errors[WEAK][best], gammas[0],
               gammas[LAST]);
 }
 
-void enforcement_judge_penalty(ledger *l) {
-  tabulate(l);
+void enforcement_judge_penalty(study_record *record) {
+  tabulate(record);
   for (int flow = 0; flow < COUNT(flows); flow++)
-    present(l, flow);
+    present(record, flow);
   const claim claims[] = {
       {"gamma/leak",
        "Where the elements can meet the data, as in the layer, the weak method's leak falls as "
        "1/γ: its order in 1/γ",
        "theory", WITHIN, .expected = 1, .tolerance = 0.25,
        .basis = "Orders differ by halves; the bound lies midway to the next.",
-       .measured = observed_order(1 / gammas[LAST - 1], leak_of(l, 1, LAST - 1), 1 / gammas[LAST],
-                                  leak_of(l, 1, LAST))},
+       .measured = observed_order(1 / gammas[LAST - 1], leak_of(record, 1, LAST - 1),
+                                  1 / gammas[LAST], leak_of(record, 1, LAST))},
       {"gamma/dirichlet",
        "Dirichlet enforcement does not depend on γ: its error at the largest over that at the "
        "least",
        "theory", WITHIN, .expected = 1, .tolerance = 1e-6,
        .basis = "The solver's tolerance, over an error of about 0.001.",
-       .measured = error_of(l, 0, LAST, DIRICHLET) / error_of(l, 0, 0, DIRICHLET)}};
-  ledger_judge_all(l, claims, COUNT(claims));
+       .measured = error_of(record, 0, LAST, DIRICHLET) / error_of(record, 0, 0, DIRICHLET)}};
+  judge_claims(record, claims, COUNT(claims));
 }

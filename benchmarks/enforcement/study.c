@@ -14,59 +14,61 @@ static void plan_runs(plan *p) {
   }
 }
 
-static double error_of(ledger *l, wall_kind kind, double viscosity, method m) {
-  return ledger_value(l, enforcement_run(&l->pool, kind, viscosity, m), "error.velocity_l2");
+static double error_of(study_record *record, wall_kind kind, double viscosity, method m) {
+  return run_value(record, enforcement_run(&record->pool, kind, viscosity, m), "error.velocity_l2");
 }
 
-static double on_walls(ledger *l, wall_kind kind, double viscosity, method m, const char *value) {
-  return enforcement_on_walls(l, enforcement_run(&l->pool, kind, viscosity, m), value);
+static double on_walls(study_record *record, wall_kind kind, double viscosity, method m,
+                       const char *value) {
+  return enforcement_on_walls(record, enforcement_run(&record->pool, kind, viscosity, m), value);
 }
 
-static void judge_orders(ledger *l) {
+static void judge_orders(study_record *record) {
   for (method m = WEAK; m <= DIRICHLET; m++)
-    ledger_judge(
-        l, (claim){TEXT(l, "order/%s", enforcement_names[m]),
-                   TEXT(l, "With %s enforcement the viscous flow's velocity has order 2 in L2",
-                        enforcement_names[m]),
-                   "theory", WITHIN, .expected = 2, .tolerance = 0.25,
-                   .basis = "Orders differ by halves; the bound lies midway to the next.",
-                   .measured = observed_order(
-                       2, ledger_value(l, coarse_run(&l->pool, m), "error.velocity_l2"), 1,
-                       error_of(l, STRAIGHT, 1, m))});
+    judge_claim(
+        record,
+        (claim){TEXT(record, "order/%s", enforcement_names[m]),
+                TEXT(record, "With %s enforcement the viscous flow's velocity has order 2 in L2",
+                     enforcement_names[m]),
+                "theory", WITHIN, .expected = 2, .tolerance = 0.25,
+                .basis = "Orders differ by halves; the bound lies midway to the next.",
+                .measured = observed_order(
+                    2, run_value(record, coarse_run(&record->pool, m), "error.velocity_l2"), 1,
+                    error_of(record, STRAIGHT, 1, m))});
 }
 
-static void judge(ledger *l) {
+static void judge(study_record *record) {
   const char *clear = "A factor of two is far beyond the 10% within which methods count as alike.";
   const claim claims[] = {
       {"strong-is-tight",
        "Strong enforcement lets no mass through a curved slip wall: the net flux", "§4.6", BELOW,
        .expected = 1e-12, .basis = "Round-off, in a sum over 96 faces.",
-       .measured = on_walls(l, CURVED, 0, STRONG, "flux")},
+       .measured = on_walls(record, CURVED, 0, STRONG, "flux")},
       {"dirichlet-slips",
        "Without viscosity Dirichlet enforcement lets a wall slip: its error over the strong one's",
        "theory", WITHIN, .expected = 1, .tolerance = 1e-6,
        .basis = "The solver's tolerance, over an error of about 0.001.",
-       .measured = error_of(l, CURVED, 0, DIRICHLET) / error_of(l, CURVED, 0, STRONG)},
+       .measured = error_of(record, CURVED, 0, DIRICHLET) / error_of(record, CURVED, 0, STRONG)},
       {"polygon",
        "A polygon brakes inviscid flow if it is imposed weakly: the error over that with the "
        "circle's normals",
        "theory", ABOVE, .expected = 2, .basis = clear,
-       .measured = error_of(l, CURVED, 0, WEAK) / error_of(l, CURVED, 0, WEAK_ON_CURVE)},
+       .measured = error_of(record, CURVED, 0, WEAK) / error_of(record, CURVED, 0, WEAK_ON_CURVE)},
       {"corner",
        "Inviscid flow oscillates more at a corner if that is imposed strongly: the amplitude over "
        "the weak method's",
        "§5.3.3", ABOVE, .expected = 1, .basis = "The paper gives no size; any excess counts.",
-       .measured = on_walls(l, CORNERED, 0, STRONG, "oscillation") /
-                   on_walls(l, CORNERED, 0, WEAK, "oscillation")},
+       .measured = on_walls(record, CORNERED, 0, STRONG, "oscillation") /
+                   on_walls(record, CORNERED, 0, WEAK, "oscillation")},
       {"layer",
        "A clamped wall spoils the flow outside a very thin layer: the error for μ = 1e-6, over the "
        "weak method's",
        "theory", ABOVE, .expected = 2, .basis = clear,
-       .measured = error_of(l, LAYER, 1e-6, DIRICHLET) / error_of(l, LAYER, 1e-6, WEAK)}};
-  enforcement_present_sweep(l);
-  judge_orders(l);
-  ledger_judge_all(l, claims, COUNT(claims));
-  enforcement_judge_penalty(l);
+       .measured = error_of(record, LAYER, 1e-6, DIRICHLET) / error_of(record, LAYER, 1e-6, WEAK)}};
+  enforcement_present_sweep(record);
+  judge_orders(record);
+  judge_claims(record, claims, COUNT(claims));
+  enforcement_judge_penalty(record);
 }
 
 const study enforcement_study = {

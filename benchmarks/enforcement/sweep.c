@@ -55,52 +55,55 @@ void enforcement_plan_sweep(plan *p) {
             kind >= CORNERED && *mu == pictured_viscosity(kind);
 }
 
-double enforcement_on_walls(ledger *l, const char *run, const char *value) {
+double enforcement_on_walls(study_record *record, const char *run, const char *value) {
   const char *name = NULL;
   json_t *number = NULL;
-  double largest = ledger_value(l, run, "energy") * 0; /* NaN if there are no values */
-  json_object_foreach(json_object_get(ledger_run(l, run), "values"), name, number)
+  double largest = run_value(record, run, "energy") * 0; /* NaN if there are no values */
+  json_object_foreach(json_object_get(run_named(record, run), "values"), name, number)
     if (starts_with(name, "oscillation.")) /* only walls have one */
-      largest =
-          worse(largest, fabs(ledger_value(l, run, TEXT(l, "%s%s", value, strchr(name, '.')))));
+      largest = worse(largest,
+                      fabs(run_value(record, run, TEXT(record, "%s%s", value, strchr(name, '.')))));
   return largest;
 }
 
-static double measure_of(ledger *l, wall_kind kind, double viscosity, method m, int measure) {
-  const char *run = enforcement_run(&l->pool, kind, viscosity, m), *value = measures[measure].value;
-  return starts_with(value, "error.") ? ledger_value(l, run, value)
-                                      : enforcement_on_walls(l, run, value);
+static double measure_of(study_record *record, wall_kind kind, double viscosity, method m,
+                         int measure) {
+  const char *run = enforcement_run(&record->pool, kind, viscosity, m),
+             *value = measures[measure].value;
+  return starts_with(value, "error.") ? run_value(record, run, value)
+                                      : enforcement_on_walls(record, run, value);
 }
 
-static const char *winners(ledger *l, wall_kind kind, double viscosity, int measure) {
+static const char *winners(study_record *record, wall_kind kind, double viscosity, int measure) {
   const double noise = 1e-9; /* the solver's tolerance; speeds and lengths are about 1 */
   if (kind == CURVED && viscosity == 0 && strcmp(measures[measure].value, "leak") == 0)
     return "not ranked"; /* it is mostly the polygon's angle */
   double measured[METHODS];
   for (method m = 0; m < methods_for(kind); m++)
-    measured[m] = measure_of(l, kind, viscosity, m, measure);
-  return leaders(l, (int)methods_for(kind), enforcement_names, measured, noise);
+    measured[m] = measure_of(record, kind, viscosity, m, measure);
+  return leaders(record, (int)methods_for(kind), enforcement_names, measured, noise);
 }
 
 /* Such as "weak for μ from 1 to 0.01; alike for μ = 0". */
-static const char *winners_in_words(ledger *l, wall_kind kind, int measure) {
+static const char *winners_in_words(study_record *record, wall_kind kind, int measure) {
   const char *words = "";
   for (int first = 0, last = 0; first < COUNT(viscosities); first = ++last) {
-    const char *who = winners(l, kind, viscosities[first], measure);
+    const char *who = winners(record, kind, viscosities[first], measure);
     while (last + 1 < COUNT(viscosities) &&
-           strcmp(who, winners(l, kind, viscosities[last + 1], measure)) == 0)
+           strcmp(who, winners(record, kind, viscosities[last + 1], measure)) == 0)
       last++;
-    words = TEXT(l, "%s%s%s for μ %s", words, first ? "; " : "", *who ? who : "unknown",
-                 first == last ? TEXT(l, "= %g", viscosities[first])
-                               : TEXT(l, "from %g to %g", viscosities[first], viscosities[last]));
+    words =
+        TEXT(record, "%s%s%s for μ %s", words, first ? "; " : "", *who ? who : "unknown",
+             first == last ? TEXT(record, "= %g", viscosities[first])
+                           : TEXT(record, "from %g to %g", viscosities[first], viscosities[last]));
   }
   return words;
 }
 
-static void tabulate_winners(ledger *l) {
+static void tabulate_winners(study_record *record) {
   json_t *table =
-      table_add(l, (heading){"winners", "Where each wins",
-                             "Those within 10% of the least are named, unless all are."});
+      table_add(record, (heading){"winners", "Where each wins",
+                                  "Those within 10% of the least are named, unless all are."});
   table_column(table, NULL, "walls", WORDS, 0);
   table_column(table, NULL, "μ", GENERAL, 3);
   for (int k = 0; k < COUNT(measures); k++)
@@ -110,13 +113,13 @@ static void tabulate_winners(ledger *l) {
       table_text(table, kinds[kind].name);
       table_number(table, *mu);
       for (int k = 0; k < COUNT(measures); k++)
-        table_text(table, winners(l, kind, *mu, k));
+        table_text(table, winners(record, kind, *mu, k));
     }
 }
 
 /* Two measures, from the first on. */
-static void tabulate(ledger *l, wall_kind kind, heading h, int first) {
-  json_t *table = table_add(l, h);
+static void tabulate(study_record *record, wall_kind kind, heading h, int first) {
+  json_t *table = table_add(record, h);
   table_column(table, NULL, "μ", GENERAL, 3);
   for (int k = first; k < first + 2; k++)
     for (method m = 0; m < methods_for(kind); m++)
@@ -125,45 +128,48 @@ static void tabulate(ledger *l, wall_kind kind, heading h, int first) {
     table_number(table, *mu);
     for (int k = first; k < first + 2; k++)
       for (method m = 0; m < methods_for(kind); m++)
-        table_number(table, measure_of(l, kind, *mu, m, k));
+        table_number(table, measure_of(record, kind, *mu, m, k));
   }
 }
 
-static void plot(ledger *l, wall_kind kind) {
+static void plot(study_record *record, wall_kind kind) {
   enum { VISCOUS = COUNT(viscosities) - 1 };
   json_t *figure =
-      plot_add(l, (heading){kinds[kind].name, kinds[kind].title, "μ = 0 is in the table."},
+      plot_add(record, (heading){kinds[kind].name, kinds[kind].title, "μ = 0 is in the table."},
                (axis){"μ", LOGARITHMIC}, (axis){"velocity error, L2", LOGARITHMIC});
   for (method m = 0; m < methods_for(kind); m++) {
     double errors[VISCOUS];
     for (int k = 0; k < VISCOUS; k++)
-      errors[k] = measure_of(l, kind, viscosities[k], m, 0);
+      errors[k] = measure_of(record, kind, viscosities[k], m, 0);
     plot_curve(figure, enforcement_names[m], OURS, (int)m, VISCOUS, viscosities, errors);
   }
 }
 
-static void picture(ledger *l, wall_kind kind, flow_view view) {
+static void picture(study_record *record, wall_kind kind, flow_view view) {
   const double mu = pictured_viscosity(kind);
-  json_t *figure = flow_add(l,
-                            (heading){TEXT(l, "%s-flow", kinds[kind].name),
-                                      TEXT(l, "%s, with μ = %g", kinds[kind].title, mu)},
+  json_t *figure = flow_add(record,
+                            (heading){TEXT(record, "%s-flow", kinds[kind].name),
+                                      TEXT(record, "%s, with μ = %g", kinds[kind].title, mu)},
                             view);
   for (method m = 0; m < methods_for(kind); m++)
-    flow_panel(l, figure, enforcement_names[m], enforcement_run(&l->pool, kind, mu, m), at_end);
+    flow_panel(record, figure, enforcement_names[m], enforcement_run(&record->pool, kind, mu, m),
+               at_end);
 }
 
-void enforcement_present_sweep(ledger *l) {
-  tabulate_winners(l);
+void enforcement_present_sweep(study_record *record) {
+  tabulate_winners(record);
   for (wall_kind kind = 0; kind < WALL_KINDS; kind++) {
-    ledger_find(l, "%s, least velocity error: %s.", kinds[kind].title,
-                winners_in_words(l, kind, 0));
+    add_finding(record, "%s, least velocity error: %s.", kinds[kind].title,
+                winners_in_words(record, kind, 0));
     const char *name = kinds[kind].name, *title = kinds[kind].title;
-    tabulate(
-        l, kind,
-        (heading){TEXT(l, "%s-errors", name), TEXT(l, "%s: errors", title), kinds[kind].remark}, 0);
-    tabulate(l, kind, (heading){TEXT(l, "%s-walls", name), TEXT(l, "%s: at the wall", title)}, 2);
-    plot(l, kind);
+    tabulate(record, kind,
+             (heading){TEXT(record, "%s-errors", name), TEXT(record, "%s: errors", title),
+                       kinds[kind].remark},
+             0);
+    tabulate(record, kind,
+             (heading){TEXT(record, "%s-walls", name), TEXT(record, "%s: at the wall", title)}, 2);
+    plot(record, kind);
   }
-  picture(l, CORNERED, (flow_view){SPEED, STREAMLINES, 3});
-  picture(l, LAYER, (flow_view){VELOCITY_X, NO_LINES, 3, {1.5, 0, 2, 0.4}});
+  picture(record, CORNERED, (flow_view){SPEED, STREAMLINES, 3});
+  picture(record, LAYER, (flow_view){VELOCITY_X, NO_LINES, 3, {1.5, 0, 2, 0.4}});
 }

@@ -20,19 +20,19 @@ static void plan_runs(plan *p) {
     }
 }
 
-static void judge(ledger *l) {
+static void judge(study_record *record) {
   for (int k = 0; k < COUNT(elements); k++)
-    judge_viscous_orders(l, &elements[k]);
-  tabulate_orders(l, (heading){"convergence", "Errors at t = 0.1"}, elements, COUNT(elements));
-  json_t *plot = plot_velocity_errors(l, (heading){"errors", "Convergence of the velocity"},
+    judge_viscous_orders(record, &elements[k]);
+  tabulate_orders(record, (heading){"convergence", "Errors at t = 0.1"}, elements, COUNT(elements));
+  json_t *plot = plot_velocity_errors(record, (heading){"errors", "Convergence of the velocity"},
                                       elements, COUNT(elements), "unknowns");
   plot_slope(plot, "order 2", -2.0 / 3);
   plot_slope(plot, "order 3", -1);
-  json_t *figure = flow_add(l,
+  json_t *figure = flow_add(record,
                             (heading){"flow", "The flow in the plane z = 0",
                                       "The other two planes show the same, turned."},
                             (flow_view){SPEED, ARROWS});
-  flow_panel(l, figure, "", ledger_finest(l, pictured->name, pictured->last), at_end);
+  flow_panel(record, figure, "", finest_solved_run(record, pictured->name, pictured->last), at_end);
 }
 
 const study ethier_steinman_study = {

@@ -4,7 +4,7 @@
 static const char far_field[] = "boundaries={inlet: characteristic, outlet: characteristic, walls: "
                                 "characteristic, disc: wall, floor: wall}";
 
-static const trial trials[] = {
+static const check_run check_runs[] = {
     {"facet", RECORDED, {"mesh.refine=2", "time.end=0.5"}},
     {"curve/coarse",
      RECORDED,
@@ -14,11 +14,11 @@ static const trial trials[] = {
      {"mesh.refine=3", "time.end=0.25", "method.normals=curve", "initial=exact", far_field}}};
 
 static void plan_runs(plan *p) {
-  plan_trials(p, "benchmarks/fraenkel/case.yaml", trials, COUNT(trials));
+  plan_check_runs(p, "benchmarks/fraenkel/case.yaml", check_runs, COUNT(check_runs));
 }
 
-static void judge(ledger *l) {
-  judge_order_of_error(l, "curve/coarse", "curve/fine", "error.velocity_l2", 1.5);
+static void judge(study_record *record) {
+  judge_order_of_error(record, "curve/coarse", "curve/fine", "error.velocity_l2", 1.5);
 }
 
 const study fraenkel_check = {

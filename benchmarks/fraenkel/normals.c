@@ -21,10 +21,11 @@ void fraenkel_plan_normals(plan *p) {
     }
 }
 
-static series errors_at(ledger *l, const char *normal, double time) {
-  series s = ledger_series(l, normal, FIRST, LAST, error);
+static series errors_at(study_record *record, const char *normal, double time) {
+  series s = series_of_runs(record, normal, FIRST, LAST, error);
   for (int level = 0; level < s.levels; level++)
-    s.values[level] = ledger_value_at(l, run_name(&l->pool, normal, FIRST + level), error, time);
+    s.values[level] =
+        run_value_at(record, run_name(&record->pool, normal, FIRST + level), error, time);
   return s;
 }
 
@@ -33,22 +34,22 @@ static double finest_order(const series *s) {
   return observed_order(s->h[fine - 1], s->values[fine - 1], s->h[fine], s->values[fine]);
 }
 
-static void tabulate_and_plot(ledger *l) {
+static void tabulate_and_plot(study_record *record) {
   const heading h = {
       "normals", "Distance from Fraenkel's solution with either normal",
       "The velocity's L2 error. With the curve's normal the flow converges to the exact solution; "
       "with the faces' it does so slowly at t = 1, and by t = 4 not at all."};
-  json_t *t = table_add(l, h);
+  json_t *t = table_add(record, h);
   json_t *plot =
-      plot_add(l, h, (axis){"cells", LOGARITHMIC}, (axis){"velocity L2 error", LOGARITHMIC});
+      plot_add(record, h, (axis){"cells", LOGARITHMIC}, (axis){"velocity L2 error", LOGARITHMIC});
   series all[COUNT(times) * COUNT(normals)];
   table_column(t, NULL, "Cells", FIXED, 0);
   for (int k = 0; k < COUNT(all); k++) {
     const char *normal = normals[k % COUNT(normals)],
-               *when = TEXT(l, "t = %g", times[k / COUNT(normals)]);
-    all[k] = errors_at(l, normal, times[k / COUNT(normals)]);
+               *when = TEXT(record, "t = %g", times[k / COUNT(normals)]);
+    all[k] = errors_at(record, normal, times[k / COUNT(normals)]);
     table_column(t, when, normal, GENERAL, 3);
-    plot_curve(plot, TEXT(l, "%s, %s", normal, when), OURS, k, all[k].levels, all[k].cells,
+    plot_curve(plot, TEXT(record, "%s, %s", normal, when), OURS, k, all[k].levels, all[k].cells,
                all[k].values);
   }
   for (int level = 0; level < all[0].levels; level++) {
@@ -58,29 +59,30 @@ static void tabulate_and_plot(ledger *l) {
   }
 }
 
-void fraenkel_judge_normals(ledger *l) {
-  const series late = errors_at(l, "curve", times[1]);
-  ledger_judge(
-      l, (claim){
-             "unstable",
-             "Fraenkel's solution is unstable, so no mesh holds it: the order with which the "
-             "distance at t = 4 falls, with the curve's normals",
-             "§5.3.2", BELOW, .expected = 0.5,
-             .basis = "Below the least order that the method shows on any flow that it resolves.",
-             .measured = finest_order(&late),
-             .differs = {"What the paper sees is largely the method's own friction on the polygon "
-                         "that stands for the disc. With the circle's normal in the flux terms the "
-                         "flow converges to Fraenkel's. A slower instability is not ruled out.",
-                         0.5, 2}});
-  tabulate_and_plot(l);
+void fraenkel_judge_normals(study_record *record) {
+  const series late = errors_at(record, "curve", times[1]);
+  judge_claim(
+      record,
+      (claim){
+          "unstable",
+          "Fraenkel's solution is unstable, so no mesh holds it: the order with which the "
+          "distance at t = 4 falls, with the curve's normals",
+          "§5.3.2", BELOW, .expected = 0.5,
+          .basis = "Below the least order that the method shows on any flow that it resolves.",
+          .measured = finest_order(&late),
+          .differs = {"What the paper sees is largely the method's own friction on the polygon "
+                      "that stands for the disc. With the circle's normal in the flux terms the "
+                      "flow converges to Fraenkel's. A slower instability is not ruled out.",
+                      0.5, 2}});
+  tabulate_and_plot(record);
   json_t *figure =
-      flow_add(l,
+      flow_add(record,
                (heading){"either-normal", "The separation is mostly the polygon's doing",
                          "Both runs start from the exact solution, and differ only in "
                          "the normal of the flux terms on the disc."},
                (flow_view){SPEED, STREAMLINES, 2, {-2, 0, 3, 2}});
   for (int time = 2; time <= 4; time *= 2)
     for (int k = 0; k < COUNT(normals); k++)
-      flow_panel(l, figure, TEXT(l, "%s normals", normals[k]), ledger_finest(l, normals[k], LAST),
-                 time);
+      flow_panel(record, figure, TEXT(record, "%s normals", normals[k]),
+                 finest_solved_run(record, normals[k], LAST), time);
 }

@@ -1,6 +1,6 @@
 /* What the parts of the Fraenkel study share. */
-#ifndef FRAENKEL_PARTS_H
-#define FRAENKEL_PARTS_H
+#ifndef BENCHMARKS_FRAENKEL_PARTS_H
+#define BENCHMARKS_FRAENKEL_PARTS_H
 
 #include "benchmarks/studies.h"
 
@@ -9,10 +9,10 @@ enum { LAST = 4 }; /* the finest refinement */
 job *fraenkel_job(plan *p, const char *name, int refine);
 
 void fraenkel_plan_normals(plan *p);
-void fraenkel_judge_normals(ledger *l);
+void fraenkel_judge_normals(study_record *record);
 
 void fraenkel_plan_whole(plan *p);
-void fraenkel_judge_whole(ledger *l);
+void fraenkel_judge_whole(study_record *record);
 
 /* An asymmetry above this shows in a picture. */
 static const double visible_asymmetry = 0.1;

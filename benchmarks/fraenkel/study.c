@@ -39,57 +39,61 @@ static void plan_runs(plan *p) {
 }
 
 /* In per cent of the flow's own L2 norm. */
-static double distance_of(ledger *l, const char *run) {
-  return 100 * ledger_value(l, run, "error.velocity_l2") / sqrt(2 * ledger_value(l, run, "energy"));
+static double distance_of(study_record *record, const char *run) {
+  return 100 * run_value(record, run, "error.velocity_l2") /
+         sqrt(2 * run_value(record, run, "energy"));
 }
 
-static void judge_start(ledger *l) {
+static void judge_start(study_record *record) {
   const char *box = "The exact solution is for the half plane. The box's sides are three radii "
                     "away, where the disc still changes the speed by a few per cent.";
-  ledger_judge(
-      l,
+  judge_claim(
+      record,
       (claim){
           "start",
           "From the shear flow, Fraenkel's solution is reached by t = 0.01: the L2 distance in %",
-          "Figure 12", BELOW, .expected = 5, .basis = box, .measured = distance_of(l, "start")});
-  ledger_judge(
-      l,
+          "Figure 12", BELOW, .expected = 5, .basis = box,
+          .measured = distance_of(record, "start")});
+  judge_claim(
+      record,
       (claim){"from-rest",
               "From rest, Fraenkel's solution is reached by t = 0.01: the L2 distance in %",
-              "§5.3.2", BELOW, .expected = 5, .basis = box, .measured = distance_of(l, "from-rest"),
+              "§5.3.2", BELOW, .expected = 5, .basis = box,
+              .measured = distance_of(record, "from-rest"),
               .differs = {"By Kelvin's theorem a flow from rest has no vorticity until the inflow "
                           "has carried it in, and Fraenkel's has vorticity −1 everywhere. The run "
                           "must start from v = (y, 0).",
                           30, 60}});
   for (int k = 0; k < 2; k++) {
     const char *side = k ? "back" : "front";
-    ledger_judge(l,
-                 (claim){TEXT(l, "%s-eddy", side),
-                         TEXT(l,
-                              "At t = 0.01 there is an eddy at the %s of the disc: the height at "
-                              "which vx turns, on the line through the exact centre",
-                              side),
-                         "Figure 12", WITHIN, .expected = eddy_height, .tolerance = 0.03,
-                         .basis = "The size of a cell there.",
-                         .measured = sequence_first_root(ledger_profile(l, "start", side, "y"),
-                                                         ledger_profile(l, "start", side, "vx"))});
+    judge_claim(record,
+                (claim){TEXT(record, "%s-eddy", side),
+                        TEXT(record,
+                             "At t = 0.01 there is an eddy at the %s of the disc: the height at "
+                             "which vx turns, on the line through the exact centre",
+                             side),
+                        "Figure 12", WITHIN, .expected = eddy_height, .tolerance = 0.03,
+                        .basis = "The size of a cell there.",
+                        .measured = sequence_first_root(run_profile(record, "start", side, "y"),
+                                                        run_profile(record, "start", side, "vx"))});
   }
 }
 
-static void judge_symmetry(ledger *l) {
-  const char *run = ledger_finest(l, "half", LAST);
-  const char *const others[] = {run_name(&l->pool, "half", FIRST),
-                                run_name(&l->pool, "half", VARIED), "implicit-euler", "larger"};
+static void judge_symmetry(study_record *record) {
+  const char *run = finest_solved_run(record, "half", LAST);
+  const char *const others[] = {run_name(&record->pool, "half", FIRST),
+                                run_name(&record->pool, "half", VARIED), "implicit-euler",
+                                "larger"};
   double least = INFINITY;
   for (int k = 0; k < COUNT(others); k++)
-    least = -worse(-least, -ledger_value_at(l, others[k], "fore_aft", 2));
+    least = -worse(-least, -run_value_at(record, others[k], "fore_aft", 2));
   const claim claims[] = {
       {"symmetric",
        "At t = 0.01 the flow is symmetric fore and aft: the largest difference in speed between "
        "mirrored points of y = 0.5, over the largest speed there",
-       "Figure 13(a)", BELOW, .measured = ledger_value(l, "start", "fore_aft")},
+       "Figure 13(a)", BELOW, .measured = run_value(record, "start", "fore_aft")},
       {"asymmetric", "The symmetry fore and aft is lost by t = 2: the asymmetry on y = 0.5",
-       "Figure 13(c)", ABOVE, .measured = ledger_value_at(l, run, "fore_aft", 2)},
+       "Figure 13(c)", ABOVE, .measured = run_value_at(record, run, "fore_aft", 2)},
       {"always-asymmetric",
        "The symmetry is also lost by t = 2 on coarser meshes, with implicit Euler, and in a box "
        "twice as large: the least asymmetry",
@@ -97,47 +101,47 @@ static void judge_symmetry(ledger *l) {
       {"other-vortices",
        "By t = 4 the flow has other vortices: the fastest backflow on y = 0.5, above the exact "
        "eddies, over the inflow's speed there",
-       "Figure 13(d)", ABOVE, .measured = -ledger_value(l, run, "profile.over.vx.min") / 0.5}};
+       "Figure 13(d)", ABOVE, .measured = -run_value(record, run, "profile.over.vx.min") / 0.5}};
   for (int k = 0; k < COUNT(claims); k++) {
     claim c = claims[k];
     c.expected = visible_asymmetry;
     c.basis = visible_basis;
-    ledger_judge(l, c);
+    judge_claim(record, c);
   }
 }
 
-static void draw(ledger *l) {
-  const char *run = ledger_finest(l, "half", LAST);
+static void draw(study_record *record) {
+  const char *run = finest_solved_run(record, "half", LAST);
   json_t *figure = flow_add(
-      l,
+      record,
       (heading){"figure-12", "Figure 12: Fraenkel's solution and the computed flow",
                 "The exact solution is interpolated at the nodes. From rest there are no eddies."},
       (flow_view){SPEED, STREAMLINES, 1, {-2.4, 0, 2.4, 1.2}});
-  flow_panel(l, figure, "exact", ledger_finest(l, "curve", LAST), 0);
-  flow_panel(l, figure, "from the shear flow", "start", at_end);
-  flow_panel(l, figure, "from rest", "from-rest", at_end);
-  figure = flow_add(l, (heading){"figure-13", "Figure 13: the flow separates behind the disc"},
+  flow_panel(record, figure, "exact", finest_solved_run(record, "curve", LAST), 0);
+  flow_panel(record, figure, "from the shear flow", "start", at_end);
+  flow_panel(record, figure, "from rest", "from-rest", at_end);
+  figure = flow_add(record, (heading){"figure-13", "Figure 13: the flow separates behind the disc"},
                     (flow_view){SPEED, STREAMLINES, 2});
-  flow_panel(l, figure, "", "start", at_end);
+  flow_panel(record, figure, "", "start", at_end);
   for (int time = 1; time <= 4; time *= 2)
-    flow_panel(l, figure, "", run, time);
-  json_t *plot = plot_add(l,
+    flow_panel(record, figure, "", run, time);
+  json_t *plot = plot_add(record,
                           (heading){"fore-aft", "The loss of symmetry fore and aft",
                                     "Measured along y = 0.5. Dashed curves are at refinement 3."},
                           (axis){"t", LINEAR}, (axis){"asymmetry", LINEAR});
   for (int refine = FIRST; refine <= LAST; refine++)
-    plot_history(l, plot, TEXT(l, "refinement %d", refine), LINE, refine - FIRST,
-                 run_name(&l->pool, "half", refine), "fore_aft");
-  plot_history(l, plot, "implicit Euler", DASHED, 3, "implicit-euler", "fore_aft");
-  plot_history(l, plot, "larger box", DASHED, 4, "larger", "fore_aft");
+    plot_history(record, plot, TEXT(record, "refinement %d", refine), LINE, refine - FIRST,
+                 run_name(&record->pool, "half", refine), "fore_aft");
+  plot_history(record, plot, "implicit Euler", DASHED, 3, "implicit-euler", "fore_aft");
+  plot_history(record, plot, "larger box", DASHED, 4, "larger", "fore_aft");
 }
 
-static void judge(ledger *l) {
-  judge_start(l);
-  judge_symmetry(l);
-  draw(l);
-  fraenkel_judge_whole(l);
-  fraenkel_judge_normals(l);
+static void judge(study_record *record) {
+  judge_start(record);
+  judge_symmetry(record);
+  draw(record);
+  fraenkel_judge_whole(record);
+  fraenkel_judge_normals(record);
 }
 
 const study fraenkel_study = {

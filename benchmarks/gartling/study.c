@@ -4,21 +4,21 @@
 #include "verify/study/published_claims.h"
 
 /* Where the flow along a wall first turns forwards, or with the sign −1 backwards. */
-static double turning_point(ledger *l, const char *run, const char *wall, double sign) {
-  return sequence_first_root(ledger_profile(l, run, wall, "x"),
-                             sequence_times(l, ledger_profile(l, run, wall, "vx"), sign));
+static double turning_point(study_record *record, const char *run, const char *wall, double sign) {
+  return sequence_first_root(run_profile(record, run, wall, "x"),
+                             sequence_times(record, run_profile(record, run, wall, "vx"), sign));
 }
 
-static double lower_reattachment(ledger *l, const char *run) {
-  return turning_point(l, run, "lower", 1);
+static double lower_reattachment(study_record *record, const char *run) {
+  return turning_point(record, run, "lower", 1);
 }
 
-static double upper_separation(ledger *l, const char *run) {
-  return turning_point(l, run, "upper", -1);
+static double upper_separation(study_record *record, const char *run) {
+  return turning_point(record, run, "upper", -1);
 }
 
-static double upper_reattachment(ledger *l, const char *run) {
-  return turning_point(l, run, "upper", 1);
+static double upper_reattachment(study_record *record, const char *run) {
+  return turning_point(record, run, "upper", 1);
 }
 
 static const benchmark step = {
@@ -36,28 +36,29 @@ static const benchmark step = {
 
 static void plan_runs(plan *p) { benchmark_plan(p, &step); }
 
-static void draw(ledger *l, const char *run) {
+static void draw(study_record *record, const char *run) {
   static const char *const walls[] = {"lower", "upper"};
-  json_t *figure = flow_add(l, (heading){"flow", "The two eddies"},
+  json_t *figure = flow_add(record, (heading){"flow", "The two eddies"},
                             (flow_view){SPEED, STREAMLINES, .window = {0, -0.5, 12, 0.5}});
-  flow_panel(l, figure, "", run, at_end);
-  json_t *plot = plot_add(l,
+  flow_panel(record, figure, "", run, at_end);
+  json_t *plot = plot_add(record,
                           (heading){"walls", "The velocity just off the walls",
                                     "At a distance of 0.0001, where it is in proportion to the "
                                     "shear."},
                           (axis){"x", LINEAR}, (axis){"vx", LINEAR});
   for (int k = 0; k < COUNT(walls); k++)
-    plot_sequences(plot, TEXT(l, "%s wall", walls[k]), LINE, k,
-                   ledger_profile(l, run, walls[k], "x"), ledger_profile(l, run, walls[k], "vx"));
+    plot_sequences(plot, TEXT(record, "%s wall", walls[k]), LINE, k,
+                   run_profile(record, run, walls[k], "x"),
+                   run_profile(record, run, walls[k], "vx"));
   const reference *r = step.references;
   plot_curve(plot, "published roots", PUBLISHED, 2, 3,
              (const double[]){r[0].published, r[1].published, r[2].published},
              (const double[]){0, 0, 0});
 }
 
-static void judge(ledger *l) {
-  benchmark_judge(l, &step);
-  draw(l, benchmark_finest(l, &step));
+static void judge(study_record *record) {
+  benchmark_judge(record, &step);
+  draw(record, benchmark_finest(record, &step));
 }
 
 const study gartling_study = {

@@ -27,8 +27,8 @@ static void plan_runs(plan *p) {
 
 /* The amplitude of the zigzag at each inner node of a profile: a quarter of the second difference.
  */
-static sequence zigzag(ledger *l, const char *run, const char *profile) {
-  sequence v = ledger_profile(l, run, profile, "vx");
+static sequence zigzag(study_record *record, const char *run, const char *profile) {
+  sequence v = run_profile(record, run, profile, "vx");
   v.count = v.count > 2 ? v.count - 2 : 0;
   for (int i = 0; i < v.count; i++)
     v.at[i] = fabs(v.at[i] - 2 * v.at[i + 1] + v.at[i + 2]) / 4;
@@ -36,56 +36,57 @@ static sequence zigzag(ledger *l, const char *run, const char *profile) {
 }
 
 /* How far before the corner the zigzag on the wall first exceeds 1% of the inflow's speed. */
-static double reach_of(ledger *l, const char *run) {
-  const sequence z = zigzag(l, run, "wall");
+static double reach_of(study_record *record, const char *run) {
+  const sequence z = zigzag(record, run, "wall");
   int calm = 0;
   while (calm < z.count && z.at[calm] <= 0.01)
     calm++;
   return z.count ? (z.count - calm) / (z.count + 1.0) : NAN;
 }
 
-static double inner_zigzag(ledger *l, const char *run) {
-  return sequence_most(zigzag(l, run, "inside"));
+static double inner_zigzag(study_record *record, const char *run) {
+  return sequence_max(zigzag(record, run, "inside"));
 }
 
-static double variation_of(ledger *l, const char *run) {
-  return ledger_value(l, run, "profile.wall.vx.variation");
+static double variation_of(study_record *record, const char *run) {
+  return run_value(record, run, "profile.wall.vx.variation");
 }
 
-static void judge_walls(ledger *l, const char *weak, const char *strong) {
+static void judge_walls(study_record *record, const char *weak, const char *strong) {
   const claim claims[] = {
       {"strong-oscillates",
        "Strong enforcement oscillates along the stem's wall: the total variation of vx there, over "
        "the weak method's",
        "Figure 15(b)", ABOVE, .expected = 2,
        .basis = "Both vary at the corner; twice as much is no longer the corner alone.",
-       .measured = variation_of(l, strong) / variation_of(l, weak)},
+       .measured = variation_of(record, strong) / variation_of(record, weak)},
       {"strong-spreads",
        "The strong method's oscillations reach into the flow: their amplitude 1/16 from the wall, "
        "over the weak method's",
        "§5.3.3", ABOVE, .expected = 1, .basis = "The paper gives no size; any excess counts.",
-       .measured = inner_zigzag(l, strong) / inner_zigzag(l, weak)},
+       .measured = inner_zigzag(record, strong) / inner_zigzag(record, weak)},
       {"weak-oscillates",
        "The weak method oscillates at the corner too: the largest amplitude on the wall",
        "Figure 15(c)", ABOVE, .expected = 0.05,
        .basis = "A twentieth of the inflow's speed shows in a picture.",
-       .measured = sequence_most(zigzag(l, weak, "wall"))},
+       .measured = sequence_max(zigzag(record, weak, "wall"))},
       {"weak-is-local",
        "The weak method's oscillations are more local: the length with amplitudes above 0.01, over "
        "the strong method's",
        "§5.3.3", BELOW, .expected = 1, .basis = "The paper says more localised; any gain counts.",
-       .measured = reach_of(l, weak) / reach_of(l, strong)}};
-  ledger_judge_all(l, claims, COUNT(claims));
-  compare_enforcement(l, "Total variation of vx along the stem's wall", variation_of(l, weak),
-                      variation_of(l, strong));
-  compare_enforcement(l, "Length of that wall that oscillates", reach_of(l, weak),
-                      reach_of(l, strong));
-  compare_enforcement(l, "Leak through the walls, L2 norm of v·n",
-                      ledger_value(l, weak, "leak.walls"), ledger_value(l, strong, "leak.walls"));
+       .measured = reach_of(record, weak) / reach_of(record, strong)}};
+  judge_claims(record, claims, COUNT(claims));
+  compare_enforcement(record, "Total variation of vx along the stem's wall",
+                      variation_of(record, weak), variation_of(record, strong));
+  compare_enforcement(record, "Length of that wall that oscillates", reach_of(record, weak),
+                      reach_of(record, strong));
+  compare_enforcement(record, "Leak through the walls, L2 norm of v·n",
+                      run_value(record, weak, "leak.walls"),
+                      run_value(record, strong, "leak.walls"));
 }
 
-static void judge_vortices(ledger *l, const char *weak) {
-  const sequence probe = ledger_history(l, later, "probe.eddy.vx"),
+static void judge_vortices(study_record *record, const char *weak) {
+  const sequence probe = run_history(record, later, "probe.eddy.vx"),
                  last_quarter = sequence_from(probe, (int)round(0.75 * late / later_step));
   const char *visible = "A twentieth of the inflow's speed shows in a picture.";
   const claim claims[] = {
@@ -93,56 +94,59 @@ static void judge_vortices(ledger *l, const char *weak) {
        "By t = 3 two large vortices have formed: the least vx across the bar at x = 1.25",
        "Figure 15(a)", BELOW, .expected = -0.5,
        .basis = "Flow back towards the stem at half the jet's speed needs a strong vortex.",
-       .measured = ledger_value(l, weak, "backflow")},
+       .measured = run_value(record, weak, "backflow")},
       {"symmetric",
        "The two vortices are symmetric: the largest difference in speed between mirrored points of "
        "x = 1.25, over the largest speed",
        "§5.3.3", BELOW, .expected = 1e-3,
        .basis = "Far below what a picture shows, and far above the solver's tolerance.",
-       .measured = ledger_value(l, weak, "profile.bar.asymmetry")},
+       .measured = run_value(record, weak, "profile.bar.asymmetry")},
       {"unsteady", "The flow stays unsteady: the range of vx at (1.25, 2.5) from t = 9 to 12",
        "§5.3.3", ABOVE, .expected = 0.05, .basis = visible,
-       .measured = sequence_most(last_quarter) - sequence_least(last_quarter), .needs = later},
+       .measured = sequence_max(last_quarter) - sequence_min(last_quarter), .needs = later},
       {"break-up",
        "The large vortices break up: the flow back towards the stem at t = 12, over that at t = 3",
        "§5.3.3", BELOW, .expected = 0.5,
        .basis = "A vortex that has broken up has lost half its speed.",
-       .measured = ledger_value(l, later, "backflow") / ledger_value_at(l, later, "backflow", 3),
+       .measured =
+           run_value(record, later, "backflow") / run_value_at(record, later, "backflow", 3),
        .needs = later}};
-  ledger_judge_all(l, claims, COUNT(claims));
+  judge_claims(record, claims, COUNT(claims));
 }
 
-static void draw(ledger *l, const char *const runs[]) {
-  json_t *figure = flow_add(l, (heading){"figure-15a", "Figure 15(a): the flow in the upper half"},
-                            (flow_view){SPEED, STREAMLINES, 1, {0, 1.5, 2, 3}});
-  flow_panel(l, figure, "weak", runs[0], at_end);
-  json_t *plot = plot_add(l,
+static void draw(study_record *record, const char *const runs[]) {
+  json_t *figure =
+      flow_add(record, (heading){"figure-15a", "Figure 15(a): the flow in the upper half"},
+               (flow_view){SPEED, STREAMLINES, 1, {0, 1.5, 2, 3}});
+  flow_panel(record, figure, "weak", runs[0], at_end);
+  json_t *plot = plot_add(record,
                           (heading){"wall", "The velocity along the stem's wall",
                                     "At the nodes, at t = 3. The corner is at x = 1."},
                           (axis){"x", LINEAR}, (axis){"vx", LINEAR});
   figure = flow_add(
-      l, (heading){"figure-15b-c", "Figure 15(b, c): vx round the corner", "On one colour scale."},
+      record,
+      (heading){"figure-15b-c", "Figure 15(b, c): vx round the corner", "On one colour scale."},
       (flow_view){VELOCITY_X, NO_LINES, 2, {0.5, 1.8, 1.15, 2.1}});
   for (int k = COUNT(enforcements) - 1; k >= 0; k--) {
-    flow_panel(l, figure, enforcements[k], runs[k], at_end);
-    plot_sequences(plot, enforcements[k], OURS, k, ledger_profile(l, runs[k], "wall", "x"),
-                   ledger_profile(l, runs[k], "wall", "vx"));
+    flow_panel(record, figure, enforcements[k], runs[k], at_end);
+    plot_sequences(plot, enforcements[k], OURS, k, run_profile(record, runs[k], "wall", "x"),
+                   run_profile(record, runs[k], "wall", "vx"));
   }
-  figure = flow_add(l,
+  figure = flow_add(record,
                     (heading){"later", "The flow until t = 12",
                               "With Δt = 0.02. The large vortices give way to smaller ones."},
                     (flow_view){SPEED, STREAMLINES, 4});
   for (int k = 1; k <= 4; k++)
-    flow_panel(l, figure, "", later, k * late / 4);
+    flow_panel(record, figure, "", later, k * late / 4);
 }
 
-static void judge(ledger *l) {
-  const char *const runs[] = {ledger_finest(l, enforcements[0], LAST),
-                              ledger_finest(l, enforcements[1], LAST)};
-  judge_vortices(l, runs[0]);
-  judge_walls(l, runs[0], runs[1]);
-  draw(l, runs);
-  jet_judge_scaling(l);
+static void judge(study_record *record) {
+  const char *const runs[] = {finest_solved_run(record, enforcements[0], LAST),
+                              finest_solved_run(record, enforcements[1], LAST)};
+  judge_vortices(record, runs[0]);
+  judge_walls(record, runs[0], runs[1]);
+  draw(record, runs);
+  jet_judge_scaling(record);
 }
 
 const study jet_study = {

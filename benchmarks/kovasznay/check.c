@@ -1,7 +1,7 @@
 #include "benchmarks/studies.h"
 #include "verify/study/identities.h"
 
-static const trial trials[] = {
+static const check_run check_runs[] = {
     {"weak/coarse", RECORDED, {"mesh.refine=4"}},
     {"weak/fine", UNRECORDED, {"mesh.refine=5"}},
     {"strong/coarse", RECORDED, {"mesh.refine=4", "method.enforcement=strong"}},
@@ -9,12 +9,12 @@ static const trial trials[] = {
     {"mu-0.00025", RECORDED, {"mesh.refine=4", "constants.mu=0.00025"}}};
 
 static void plan_runs(plan *p) {
-  plan_trials(p, "benchmarks/kovasznay/case.yaml", trials, COUNT(trials));
+  plan_check_runs(p, "benchmarks/kovasznay/case.yaml", check_runs, COUNT(check_runs));
 }
 
-static void judge(ledger *l) {
-  judge_orders_in_space(l, "weak/coarse", "weak/fine");
-  judge_orders_in_space(l, "strong/coarse", "strong/fine");
+static void judge(study_record *record) {
+  judge_orders_in_space(record, "weak/coarse", "weak/fine");
+  judge_orders_in_space(record, "strong/coarse", "strong/fine");
 }
 
 const study kovasznay_check = {

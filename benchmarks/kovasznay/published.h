@@ -1,6 +1,6 @@
 /* Tables 1 to 3 of Becker, Capatina, Luce and Trujillo (arXiv:1505.01331), as printed. */
-#ifndef KOVASZNAY_PUBLISHED_H
-#define KOVASZNAY_PUBLISHED_H
+#ifndef BENCHMARKS_KOVASZNAY_PUBLISHED_H
+#define BENCHMARKS_KOVASZNAY_PUBLISHED_H
 
 #include <math.h>
 

@@ -47,8 +47,8 @@ static void plan_runs(plan *p) {
   kovasznay_plan_unsteady(p);
 }
 
-static series errors_of(ledger *l, int table, const char *quantity) {
-  return ledger_series(l, series_name(&l->pool, table), FIRST, LAST, quantity);
+static series errors_of(study_record *record, int table, const char *quantity) {
+  return series_of_runs(record, series_name(&record->pool, table), FIRST, LAST, quantity);
 }
 
 /* Each band is 5% round the ratio to the paper that an independent implementation finds. */
@@ -63,106 +63,112 @@ static disagreement known_difference(int table, int norm, int row) {
                         0.95 * error, 1.05 * error};
 }
 
-static void judge_errors(ledger *l, int table, int norm) {
-  const series s = errors_of(l, table, norms[norm].paper_norm);
+static void judge_errors(study_record *record, int table, int norm) {
+  const series s = errors_of(record, table, norms[norm].paper_norm);
   for (int row = FIRST_JUDGED_ROW; row < ROWS; row++) {
     const double expected = published[table].error[norm][row];
-    ledger_judge(
-        l, (claim){.name = TEXT(l, "%s/%s/%.0f", s.name, norms[norm].name, published_cells[row]),
-                   .text = TEXT(l, "%s error for μ = %g on %.0f cells is the paper's within %g%%",
-                                norms[norm].title, published[table].viscosity, published_cells[row],
-                                norms[norm].percent),
-                   .source = TEXT(l, "Table %d", table + 1),
-                   .expected = expected,
-                   .tolerance = expected * norms[norm].percent / 100,
-                   .basis = norms[norm].basis,
-                   .measured = s.values[row],
-                   .needs = run_name(&l->pool, s.name, FIRST + row),
-                   .differs = known_difference(table, norm, row)});
+    judge_claim(
+        record,
+        (claim){.name = TEXT(record, "%s/%s/%.0f", s.name, norms[norm].name, published_cells[row]),
+                .text = TEXT(record, "%s error for μ = %g on %.0f cells is the paper's within %g%%",
+                             norms[norm].title, published[table].viscosity, published_cells[row],
+                             norms[norm].percent),
+                .source = TEXT(record, "Table %d", table + 1),
+                .expected = expected,
+                .tolerance = expected * norms[norm].percent / 100,
+                .basis = norms[norm].basis,
+                .measured = s.values[row],
+                .needs = run_name(&record->pool, s.name, FIRST + row),
+                .differs = known_difference(table, norm, row)});
   }
 }
 
-static void judge_order(ledger *l, int table, int norm) {
-  const series s = errors_of(l, table, norms[norm].true_norm);
+static void judge_order(study_record *record, int table, int norm) {
+  const series s = errors_of(record, table, norms[norm].true_norm);
   const convergence c = converge_errors(s.levels, s.h, s.values);
   const bool is_bound = norms[norm].order_relation == ABOVE;
-  ledger_record_convergence(l, &s, c);
-  ledger_judge(l, (claim){.name = TEXT(l, "%s/%s/order", s.name, norms[norm].name),
-                          .text = TEXT(l, "%s error for μ = %g falls with order %s%g",
-                                       norms[norm].title, published[table].viscosity,
-                                       is_bound ? "above " : "", norms[norm].order),
-                          .source = "§5.1.1",
-                          .relation = norms[norm].order_relation,
-                          .expected = norms[norm].order,
-                          .tolerance = norms[norm].order_tolerance,
-                          .basis = is_bound ? "The paper says better than first order."
-                                            : "5% of the order, on the finest pair of meshes; the "
-                                              "paper's own orders there miss by up to 4%.",
-                          .measured = c.order,
-                          .needs = run_name(&l->pool, s.name, LAST)});
+  record_convergence(record, &s, c);
+  judge_claim(
+      record,
+      (claim){.name = TEXT(record, "%s/%s/order", s.name, norms[norm].name),
+              .text = TEXT(record, "%s error for μ = %g falls with order %s%g", norms[norm].title,
+                           published[table].viscosity, is_bound ? "above " : "", norms[norm].order),
+              .source = "§5.1.1",
+              .relation = norms[norm].order_relation,
+              .expected = norms[norm].order,
+              .tolerance = norms[norm].order_tolerance,
+              .basis = is_bound ? "The paper says better than first order."
+                                : "5% of the order, on the finest pair of meshes; the "
+                                  "paper's own orders there miss by up to 4%.",
+              .measured = c.order,
+              .needs = run_name(&record->pool, s.name, LAST)});
 }
 
 /* The error at the highest Reynolds number over that at the lowest. */
-static double growth_of(ledger *l, int norm) {
-  const series low = errors_of(l, 0, norms[norm].paper_norm),
-               high = errors_of(l, TABLES - 1, norms[norm].paper_norm);
+static double growth_of(study_record *record, int norm) {
+  const series low = errors_of(record, 0, norms[norm].paper_norm),
+               high = errors_of(record, TABLES - 1, norms[norm].paper_norm);
   return high.values[high.levels - 1] / low.values[low.levels - 1];
 }
 
-static void judge_reynolds_numbers(ledger *l) {
+static void judge_reynolds_numbers(study_record *record) {
   const char *ratio = "at Reynolds number 4000 over that at 40, on the finest mesh";
-  ledger_judge(
-      l,
-      (claim){"reynolds/velocity-h1",
-              TEXT(l, "The H1 error grows a little with the Reynolds number: its value %s", ratio),
-              "§5.1.1", WITHIN, .expected = 2, .tolerance = 1,
-              .basis = "It must grow, and less than threefold; the paper's tables give 2.3.",
-              .measured = growth_of(l, VELOCITY_H1)});
-  ledger_judge(
-      l,
+  judge_claim(
+      record,
+      (claim){
+          "reynolds/velocity-h1",
+          TEXT(record, "The H1 error grows a little with the Reynolds number: its value %s", ratio),
+          "§5.1.1", WITHIN, .expected = 2, .tolerance = 1,
+          .basis = "It must grow, and less than threefold; the paper's tables give 2.3.",
+          .measured = growth_of(record, VELOCITY_H1)});
+  judge_claim(
+      record,
       (claim){"reynolds/velocity-l2",
-              TEXT(l, "The velocity's L2 error barely depends on the Reynolds number: its value %s",
+              TEXT(record,
+                   "The velocity's L2 error barely depends on the Reynolds number: its value %s",
                    ratio),
               "§5.1.1", WITHIN, .expected = 1.25, .tolerance = 0.75,
               .basis = "A factor of two either way; the paper's tables give 1.5.",
-              .measured = growth_of(l, VELOCITY_L2)});
-  ledger_judge(
-      l, (claim){"reynolds/pressure-l2",
-                 TEXT(l, "The pressure error falls with the Reynolds number: its value %s", ratio),
-                 "§5.1.1", BELOW, .expected = 1, .basis = "Any decrease counts.",
-                 .measured = growth_of(l, PRESSURE_L2)});
+              .measured = growth_of(record, VELOCITY_L2)});
+  judge_claim(
+      record,
+      (claim){
+          "reynolds/pressure-l2",
+          TEXT(record, "The pressure error falls with the Reynolds number: its value %s", ratio),
+          "§5.1.1", BELOW, .expected = 1, .basis = "Any decrease counts.",
+          .measured = growth_of(record, PRESSURE_L2)});
 }
 
-static void picture_flows(ledger *l) {
-  json_t *figure = flow_add(l,
+static void picture_flows(study_record *record) {
+  json_t *figure = flow_add(record,
                             (heading){"figure-1", "Figure 1: velocity fields",
                                       "On 3072 cells. The first three are steady."},
                             (flow_view){SPEED, STREAMLINES});
   for (int table = 0; table < TABLES; table++)
-    flow_panel(l, figure, TEXT(l, "μ = %g", published[table].viscosity),
-               run_name(&l->pool, series_name(&l->pool, table), PICTURED), at_end);
-  kovasznay_picture_unsteady(l, figure);
+    flow_panel(record, figure, TEXT(record, "μ = %g", published[table].viscosity),
+               run_name(&record->pool, series_name(&record->pool, table), PICTURED), at_end);
+  kovasznay_picture_unsteady(record, figure);
 }
 
 static double order_at(const series *s, int row) {
   return row ? observed_order(s->h[row - 1], s->values[row - 1], s->h[row], s->values[row]) : NAN;
 }
 
-static void tabulate_beside_paper(ledger *l, int table) {
+static void tabulate_beside_paper(study_record *record, int table) {
   json_t *t = table_add(
-      l,
+      record,
       (heading){
-          TEXT(l, "table-%d", table + 1),
-          TEXT(l, "Table %d: errors for μ = %g", table + 1, published[table].viscosity),
-          TEXT(l,
+          TEXT(record, "table-%d", table + 1),
+          TEXT(record, "Table %d: errors for μ = %g", table + 1, published[table].viscosity),
+          TEXT(record,
                "Velocity errors are sums of the two components' norms, as in the paper. "
                "The two coarsest rows do not resolve the flow and are not judged.%s",
                table ? "" : " The paper's H1 order of 1.31 is a misprint: its errors give 0.56.")});
   series s[NORMS];
   table_column(t, NULL, "Cells", FIXED, 0);
   for (int norm = 0; norm < NORMS; norm++) {
-    s[norm] = errors_of(l, table, norms[norm].paper_norm);
-    const char *error = TEXT(l, "%s error", norms[norm].title);
+    s[norm] = errors_of(record, table, norms[norm].paper_norm);
+    const char *error = TEXT(record, "%s error", norms[norm].title);
     table_column(t, error, "Ours", SCIENTIFIC, 2);
     table_column(t, error, "Paper", SCIENTIFIC, 2);
     table_column(t, norms[norm].order_title, "Ours", FIXED, 2);
@@ -180,9 +186,10 @@ static void tabulate_beside_paper(ledger *l, int table) {
   }
 }
 
-static void tabulate_true_norms(ledger *l) {
-  json_t *t = table_add(l, (heading){"true-norms", "Errors in the true norms",
-                                     "The orders on the finest meshes are judged from these."});
+static void tabulate_true_norms(study_record *record) {
+  json_t *t =
+      table_add(record, (heading){"true-norms", "Errors in the true norms",
+                                  "The orders on the finest meshes are judged from these."});
   table_column(t, NULL, "μ", GENERAL, 3);
   table_column(t, NULL, "Cells", FIXED, 0);
   for (int norm = 0; norm < NORMS; norm++) {
@@ -192,7 +199,7 @@ static void tabulate_true_norms(ledger *l) {
   for (int table = 0; table < TABLES; table++) {
     series s[NORMS];
     for (int norm = 0; norm < NORMS; norm++)
-      s[norm] = errors_of(l, table, norms[norm].true_norm);
+      s[norm] = errors_of(record, table, norms[norm].true_norm);
     for (int row = 0; row < s[0].levels; row++) {
       table_number(t, published[table].viscosity);
       table_number(t, s[0].cells[row]);
@@ -204,38 +211,39 @@ static void tabulate_true_norms(ledger *l) {
   }
 }
 
-static void plot_errors(ledger *l, int norm) {
+static void plot_errors(study_record *record, int norm) {
   json_t *plot = plot_add(
-      l,
-      (heading){norms[norm].name, TEXT(l, "%s error", norms[norm].title),
+      record,
+      (heading){norms[norm].name, TEXT(record, "%s error", norms[norm].title),
                 norm == PRESSURE_L2 ? NULL : "The sum of the components' norms, as in the paper."},
-      (axis){"cells", LOGARITHMIC}, (axis){TEXT(l, "%s error", norms[norm].title), LOGARITHMIC});
+      (axis){"cells", LOGARITHMIC},
+      (axis){TEXT(record, "%s error", norms[norm].title), LOGARITHMIC});
   for (int table = 0; table < TABLES; table++) {
-    const series s = errors_of(l, table, norms[norm].paper_norm);
-    plot_curve(plot, TEXT(l, "μ = %g", published[table].viscosity), OURS, table, s.levels, s.cells,
-               s.values);
-    plot_curve(plot, TEXT(l, "paper, Table %d", table + 1), PUBLISHED, table, ROWS, published_cells,
-               published[table].error[norm]);
+    const series s = errors_of(record, table, norms[norm].paper_norm);
+    plot_curve(plot, TEXT(record, "μ = %g", published[table].viscosity), OURS, table, s.levels,
+               s.cells, s.values);
+    plot_curve(plot, TEXT(record, "paper, Table %d", table + 1), PUBLISHED, table, ROWS,
+               published_cells, published[table].error[norm]);
   }
   const int order = norm == VELOCITY_H1 ? 1 : 2;
-  plot_slope(plot, TEXT(l, "order %d", order), -order / 2.0);
+  plot_slope(plot, TEXT(record, "order %d", order), -order / 2.0);
 }
 
-static void judge(ledger *l) {
-  picture_flows(l);
+static void judge(study_record *record) {
+  picture_flows(record);
   for (int norm = 0; norm < NORMS; norm++)
-    plot_errors(l, norm);
+    plot_errors(record, norm);
   for (int table = 0; table < TABLES; table++) {
     for (int norm = 0; norm < NORMS; norm++) {
-      judge_errors(l, table, norm);
-      judge_order(l, table, norm);
+      judge_errors(record, table, norm);
+      judge_order(record, table, norm);
     }
-    tabulate_beside_paper(l, table);
+    tabulate_beside_paper(record, table);
   }
-  judge_reynolds_numbers(l);
-  tabulate_true_norms(l);
-  kovasznay_judge_strong(l);
-  kovasznay_judge_unsteady(l);
+  judge_reynolds_numbers(record);
+  tabulate_true_norms(record);
+  kovasznay_judge_strong(record);
+  kovasznay_judge_unsteady(record);
 }
 
 const study kovasznay_study = {

@@ -11,9 +11,10 @@ void kovasznay_plan_unsteady(plan *p) {
   j->slow = j->pictured = true;
 }
 
-void kovasznay_picture_unsteady(ledger *l, json_t *figure) {
-  flow_panel(l, figure, "μ = 0.0001", run_name(&l->pool, series_name, PICTURED), pictured);
-  flow_panel(l, figure, "μ = 0.0001", run_name(&l->pool, series_name, PICTURED), end);
+void kovasznay_picture_unsteady(study_record *record, json_t *figure) {
+  flow_panel(record, figure, "μ = 0.0001", run_name(&record->pool, series_name, PICTURED),
+             pictured);
+  flow_panel(record, figure, "μ = 0.0001", run_name(&record->pool, series_name, PICTURED), end);
 }
 
 /* ‖v(t) − v(t − lag)‖ / ‖v − mean‖ over the steps from `first` to `last`; the lag counts steps. */
@@ -31,10 +32,10 @@ static double misfit(const double v[], int first, int last, double lag) {
 }
 
 /* The least misfit in the five units of time before `until`, for any period from 0.5 to 5. */
-static double aperiodicity(ledger *l, const char *run, double until) {
-  const sequence v = ledger_history(l, run, probe);
+static double aperiodicity(study_record *record, const char *run, double until) {
+  const sequence v = run_history(record, run, probe);
   const int last = (int)round(until / step), span = (int)round(5 / step);
-  if (v.count <= last || number_at(ledger_run(l, run), "time_step") != step)
+  if (v.count <= last || number_at(run_named(record, run), "time_step") != step)
     return NAN;
   double least = NAN;
   for (int tenths = span; tenths <= 10 * span; tenths++)
@@ -42,38 +43,42 @@ static double aperiodicity(ledger *l, const char *run, double until) {
   return least;
 }
 
-void kovasznay_judge_unsteady(ledger *l) {
-  const char *run = run_name(&l->pool, series_name, PICTURED), *error = "error.velocity_l2";
+void kovasznay_judge_unsteady(study_record *record) {
+  const char *run = run_name(&record->pool, series_name, PICTURED), *error = "error.velocity_l2";
   const char *basis = "Two periods that differ by a tenth look the same in a picture.";
-  ledger_judge(l, (claim){"mu-0.0001/bifurcation",
-                          "For μ = 0.0001 the flow leaves the steady state: its L2 distance at t = "
-                          "30 over that at t = 0",
-                          "§5.1.1", ABOVE, .expected = 10,
-                          .basis = "At t = 0 the distance is the error of interpolation, and "
-                                   "steady solutions stay within that.",
-                          .measured = ledger_value_at(l, run, error, pictured) /
-                                      ledger_value_at(l, run, error, 0),
-                          .needs = run});
-  ledger_judge(l, (claim){"mu-0.0001/periodic",
-                          "For μ = 0.0001 the flow is periodic at t = 30: vy at (7.5, 0.25) misses "
-                          "its value one period earlier by the fraction",
-                          "Figure 1(d)", BELOW, .expected = 0.1, .basis = basis,
-                          .measured = aperiodicity(l, run, pictured), .needs = run});
-  ledger_judge(
-      l, (claim){"mu-0.0001/stays-periodic",
-                 "For μ = 0.0001 the solution is a periodic one: at t = 80, vy at (7.5, 0.25) "
-                 "misses its value one period earlier by the fraction",
-                 "§5.1.1", BELOW, .expected = 0.1, .basis = basis,
-                 .measured = aperiodicity(l, run, end), .needs = run,
-                 .differs = {"The periodic flow is a passing phase. Its waves creep upstream, and "
-                             "then it turns irregular, at a time that depends on round-off.",
-                             0.1, 1.5}});
-  json_t *plot = plot_add(l, (heading){"distance", "μ = 0.0001: distance from the exact solution"},
-                          (axis){"t", LINEAR}, (axis){"L2 distance of the velocity", LOGARITHMIC});
-  plot_history(l, plot, "3072 cells", LINE, 0, run, error);
-  plot = plot_add(l,
+  judge_claim(record,
+              (claim){"mu-0.0001/bifurcation",
+                      "For μ = 0.0001 the flow leaves the steady state: its L2 distance at t = "
+                      "30 over that at t = 0",
+                      "§5.1.1", ABOVE, .expected = 10,
+                      .basis = "At t = 0 the distance is the error of interpolation, and "
+                               "steady solutions stay within that.",
+                      .measured = run_value_at(record, run, error, pictured) /
+                                  run_value_at(record, run, error, 0),
+                      .needs = run});
+  judge_claim(record,
+              (claim){"mu-0.0001/periodic",
+                      "For μ = 0.0001 the flow is periodic at t = 30: vy at (7.5, 0.25) misses "
+                      "its value one period earlier by the fraction",
+                      "Figure 1(d)", BELOW, .expected = 0.1, .basis = basis,
+                      .measured = aperiodicity(record, run, pictured), .needs = run});
+  judge_claim(
+      record,
+      (claim){"mu-0.0001/stays-periodic",
+              "For μ = 0.0001 the solution is a periodic one: at t = 80, vy at (7.5, 0.25) "
+              "misses its value one period earlier by the fraction",
+              "§5.1.1", BELOW, .expected = 0.1, .basis = basis,
+              .measured = aperiodicity(record, run, end), .needs = run,
+              .differs = {"The periodic flow is a passing phase. Its waves creep upstream, and "
+                          "then it turns irregular, at a time that depends on round-off.",
+                          0.1, 1.5}});
+  json_t *plot =
+      plot_add(record, (heading){"distance", "μ = 0.0001: distance from the exact solution"},
+               (axis){"t", LINEAR}, (axis){"L2 distance of the velocity", LOGARITHMIC});
+  plot_history(record, plot, "3072 cells", LINE, 0, run, error);
+  plot = plot_add(record,
                   (heading){"oscillation", "μ = 0.0001: the oscillation",
                             "The paper's Figure 1(d) is from t = 30."},
                   (axis){"t", LINEAR}, (axis){"vy", LINEAR});
-  plot_history(l, plot, "at (7.5, 0.25)", LINE, 0, run, probe);
+  plot_history(record, plot, "at (7.5, 0.25)", LINE, 0, run, probe);
 }

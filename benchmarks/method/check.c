@@ -3,7 +3,7 @@
 
 /* The Gauss rule finds a net flux in these data, which have none. The budgets close only if that is
  * spread over the domain. */
-static const trial closed = {
+static const check_run closed = {
     "closed",
     RECORDED,
     {"mesh.refine=0", "definitions.a=pi*x + 1", "definitions.b=pi*y + 0.5",
@@ -14,14 +14,14 @@ static void plan_runs(plan *p) {
   method_plan_exact(p);
   method_plan_manufactured(p);
   method_plan_orders(p);
-  plan_trial(p, "benchmarks/method/smooth.yaml", &closed);
+  plan_check_run(p, "benchmarks/method/smooth.yaml", &closed);
 }
 
-static void judge(ledger *l) {
-  method_judge_mixed(l);
-  method_judge_exact(l);
-  method_judge_manufactured(l);
-  method_judge_orders(l);
+static void judge(study_record *record) {
+  method_judge_mixed(record);
+  method_judge_exact(record);
+  method_judge_manufactured(record);
+  method_judge_orders(record);
 }
 
 const study method_check = {

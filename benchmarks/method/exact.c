@@ -2,7 +2,7 @@
  */
 #include "benchmarks/method/parts.h"
 
-static const trial flows[] = {
+static const check_run flows[] = {
     {"couette", UNRECORDED, {"constants.shear=1"}},
     {"backflow",
      UNRECORDED,
@@ -33,7 +33,7 @@ static const char *name_of(arena *pool, int flow, int manner) {
 void method_plan_exact(plan *p) {
   for (int k = 0; k < COUNT(flows); k++)
     for (int m = 0; m < COUNT(manners); m++) {
-      job *j = plan_trial(p, "benchmarks/method/linear.yaml", &flows[k]);
+      job *j = plan_check_run(p, "benchmarks/method/linear.yaml", &flows[k]);
       j->name = name_of(&p->pool, k, m);
       PLAN_SET(p, j, "method.enforcement=%s", manners[m].enforcement);
       if (!manners[m].scheme)
@@ -45,8 +45,8 @@ void method_plan_exact(plan *p) {
     }
 }
 
-void method_judge_exact(ledger *l) {
+void method_judge_exact(study_record *record) {
   for (int k = 0; k < COUNT(flows); k++)
     for (int m = 0; m < COUNT(manners); m++)
-      judge_exactness(l, name_of(&l->pool, k, m));
+      judge_exactness(record, name_of(&record->pool, k, m));
 }

@@ -6,7 +6,7 @@ static const char case_file[] = "benchmarks/method/mixed.yaml";
 
 /* The first are those that are also changed. */
 enum { CHANGED = 6 };
-static const trial originals[] = {
+static const check_run originals[] = {
     {"mixed/steady", RECORDED, {"time=null", "definitions.g=1", "constants.nu=0.1"}},
     {"mixed/viscous", RECORDED},
     {"mixed/inviscid", RECORDED, {"constants.nu=0", "method.normals=curve", "time.scheme=euler"}},
@@ -33,10 +33,10 @@ static const char *name_of(arena *pool, int original, int change) {
 }
 
 void method_plan_mixed(plan *p) {
-  plan_trials(p, case_file, originals, COUNT(originals));
+  plan_check_runs(p, case_file, originals, COUNT(originals));
   for (int k = 0; k < CHANGED; k++)
     for (int c = 0; c < COUNT(changes); c++) {
-      job *j = plan_trial(p, case_file, &originals[k]);
+      job *j = plan_check_run(p, case_file, &originals[k]);
       j->name = name_of(&p->pool, k, c);
       j->recorded = false;
       for (int i = 0; i < COUNT(changes[c].settings) && changes[c].settings[i]; i++)
@@ -44,11 +44,11 @@ void method_plan_mixed(plan *p) {
     }
 }
 
-void method_judge_mixed(ledger *l) {
+void method_judge_mixed(study_record *record) {
   for (int k = 0; k < CHANGED; k++)
     for (int c = 0; c < COUNT(changes); c++) {
-      const char *run = name_of(&l->pool, k, c);
-      judge_identity(l, run, "invariance", changes[c].text,
-                     miss_of_outputs(l, run, originals[k].name));
+      const char *run = name_of(&record->pool, k, c);
+      judge_identity(record, run, "invariance", changes[c].text,
+                     miss_of_outputs(record, run, originals[k].name));
     }
 }

@@ -5,15 +5,15 @@
 #include "verify/study/identities.h"
 
 void method_plan_mixed(plan *p);
-void method_judge_mixed(ledger *l);
+void method_judge_mixed(study_record *record);
 
 void method_plan_exact(plan *p);
-void method_judge_exact(ledger *l);
+void method_judge_exact(study_record *record);
 
 void method_plan_manufactured(plan *p);
-void method_judge_manufactured(ledger *l);
+void method_judge_manufactured(study_record *record);
 
 void method_plan_orders(plan *p);
-void method_judge_orders(ledger *l);
+void method_judge_orders(study_record *record);
 
 #endif

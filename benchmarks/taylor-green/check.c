@@ -1,15 +1,15 @@
 #include "benchmarks/studies.h"
 #include "verify/study/identities.h"
 
-static const trial trials[] = {{"steps-4", RECORDED, {"mesh.refine=3", "time.step=1/4"}},
-                               {"steps-8", UNRECORDED, {"mesh.refine=3", "time.step=1/8"}}};
+static const check_run check_runs[] = {{"steps-4", RECORDED, {"mesh.refine=3", "time.step=1/4"}},
+                                       {"steps-8", UNRECORDED, {"mesh.refine=3", "time.step=1/8"}}};
 
 static void plan_runs(plan *p) {
-  plan_trials(p, "benchmarks/taylor-green/case.yaml", trials, COUNT(trials));
+  plan_check_runs(p, "benchmarks/taylor-green/case.yaml", check_runs, COUNT(check_runs));
 }
 
-static void judge(ledger *l) {
-  judge_order_of_error(l, trials[0].name, trials[1].name, "error.velocity_l2", 2);
+static void judge(study_record *record) {
+  judge_order_of_error(record, check_runs[0].name, check_runs[1].name, "error.velocity_l2", 2);
 }
 
 const study taylor_green_check = {.name = "taylor-green",

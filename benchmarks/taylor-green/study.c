@@ -22,30 +22,31 @@ static void plan_runs(plan *p) {
     }
 }
 
-static series errors_of(ledger *l, int scheme) {
+static series errors_of(study_record *record, int scheme) {
   series s = {schemes[scheme].name, "error.velocity_l2", .levels = LEVELS};
   for (int level = 0; level < LEVELS; level++) {
-    const char *run = run_of(&l->pool, scheme, level);
-    s.h[level] = number_at(ledger_run(l, run), "time_step");
-    s.values[level] = ledger_value(l, run, s.quantity);
+    const char *run = run_of(&record->pool, scheme, level);
+    s.h[level] = number_at(run_named(record, run), "time_step");
+    s.values[level] = run_value(record, run, s.quantity);
   }
   return s;
 }
 
-static void judge_order(ledger *l, int scheme, const series *s) {
+static void judge_order(study_record *record, int scheme, const series *s) {
   const convergence c = converge_errors(s->levels, s->h, s->values);
-  ledger_record_convergence(l, s, c);
-  ledger_judge(l, (claim){name_under(l, s->name, "order"),
-                          TEXT(l, "%s: the velocity converges in time with order %d",
-                               schemes[scheme].label, schemes[scheme].order),
-                          "theory", WITHIN, .expected = schemes[scheme].order, .tolerance = 0.1,
-                          .basis = "The error's next term is smaller by about the time step times "
-                                   "the rate of decay, which is 1/16 here.",
-                          .measured = c.order});
+  record_convergence(record, s, c);
+  judge_claim(record,
+              (claim){name_under(record, s->name, "order"),
+                      TEXT(record, "%s: the velocity converges in time with order %d",
+                           schemes[scheme].label, schemes[scheme].order),
+                      "theory", WITHIN, .expected = schemes[scheme].order, .tolerance = 0.1,
+                      .basis = "The error's next term is smaller by about the time step times "
+                               "the rate of decay, which is 1/16 here.",
+                      .measured = c.order});
 }
 
-static void tabulate(ledger *l, const series errors[]) {
-  json_t *t = table_add(l, (heading){"convergence", "The velocity's L2 error at t = 1"});
+static void tabulate(study_record *record, const series errors[]) {
+  json_t *t = table_add(record, (heading){"convergence", "The velocity's L2 error at t = 1"});
   table_column(t, NULL, "Δt", GENERAL, 4);
   for (int s = 0; s < COUNT(schemes); s++) {
     table_column(t, schemes[s].label, "Error", SCIENTIFIC, 2);
@@ -61,26 +62,27 @@ static void tabulate(ledger *l, const series errors[]) {
   }
 }
 
-static void draw(ledger *l, const series errors[]) {
+static void draw(study_record *record, const series errors[]) {
   json_t *plot =
-      plot_add(l, (heading){"errors", "Convergence in time"}, (axis){"time step", LOGARITHMIC},
+      plot_add(record, (heading){"errors", "Convergence in time"}, (axis){"time step", LOGARITHMIC},
                (axis){"velocity's L2 error", LOGARITHMIC});
   for (int s = 0; s < COUNT(schemes); s++) {
     plot_curve(plot, schemes[s].label, OURS, s, LEVELS, errors[s].h, errors[s].values);
-    plot_slope(plot, TEXT(l, "order %d", schemes[s].order), schemes[s].order);
+    plot_slope(plot, TEXT(record, "order %d", schemes[s].order), schemes[s].order);
   }
-  flow_panel(l, flow_add(l, (heading){"flow", "The vortex"}, (flow_view){SPEED, STREAMLINES}), "",
-             run_of(&l->pool, 0, LEVELS - 1), at_end);
+  flow_panel(record,
+             flow_add(record, (heading){"flow", "The vortex"}, (flow_view){SPEED, STREAMLINES}), "",
+             run_of(&record->pool, 0, LEVELS - 1), at_end);
 }
 
-static void judge(ledger *l) {
+static void judge(study_record *record) {
   series errors[COUNT(schemes)];
   for (int s = 0; s < COUNT(schemes); s++) {
-    errors[s] = errors_of(l, s);
-    judge_order(l, s, &errors[s]);
+    errors[s] = errors_of(record, s);
+    judge_order(record, s, &errors[s]);
   }
-  tabulate(l, errors);
-  draw(l, errors);
+  tabulate(record, errors);
+  draw(record, errors);
 }
 
 const study taylor_green_study = {

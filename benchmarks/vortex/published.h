@@ -1,6 +1,6 @@
 /* §5.3.1 of Becker, Capatina, Luce and Trujillo (arXiv:1505.01331), as printed. */
-#ifndef VORTEX_PUBLISHED_H
-#define VORTEX_PUBLISHED_H
+#ifndef BENCHMARKS_VORTEX_PUBLISHED_H
+#define BENCHMARKS_VORTEX_PUBLISHED_H
 
 enum { MESHES = 4 };
 

@@ -28,74 +28,76 @@ static void plan_runs(plan *p) {
   vortex_plan_theorems(p);
 }
 
-static const char *run_on(ledger *l, int mesh) { return run_name(&l->pool, stated, FIRST + mesh); }
-
-static const char *label_of(ledger *l, int mesh) {
-  return TEXT(l, "%d² cells", 1 << (FIRST + mesh));
+static const char *run_on(study_record *record, int mesh) {
+  return run_name(&record->pool, stated, FIRST + mesh);
 }
 
-static double ratio_of(ledger *l, const char *run) {
-  return ledger_value(l, run, "dissipation.stabilisation") /
-         ledger_value(l, run, "dissipation.boundary");
+static const char *label_of(study_record *record, int mesh) {
+  return TEXT(record, "%d² cells", 1 << (FIRST + mesh));
+}
+
+static double ratio_of(study_record *record, const char *run) {
+  return run_value(record, run, "dissipation.stabilisation") /
+         run_value(record, run, "dissipation.boundary");
 }
 
 static const char printed_basis[] =
     "A fifth, for one to three printed digits and a time step that the paper does not give.";
 
 /* Each band is 1% round an independent implementation's value. */
-static void judge_loss(ledger *l, int mesh) {
+static void judge_loss(study_record *record, int mesh) {
   static const double loss[MESHES] = {5.522, 0.9068, 0.1492, 0.0257};
-  const char *run = run_on(l, mesh);
-  ledger_judge(l,
-               (claim){TEXT(l, "%s/loss", run),
-                       TEXT(l, "The vortex on %s loses %g%% of its energy", label_of(l, mesh),
-                            published_loss[mesh]),
-                       "§5.3.1",
-                       WITHIN,
-                       published_loss[mesh],
-                       published_loss[mesh] / 5,
-                       printed_basis,
-                       ledger_value(l, run, "loss"),
-                       run,
-                       {"The method loses far less than the paper says. Its numbers are nearly "
-                        "those of meshes one level coarser, with the diameter for d and Δt = 0.1.",
-                        0.99 * loss[mesh], 1.01 * loss[mesh]}});
+  const char *run = run_on(record, mesh);
+  judge_claim(record,
+              (claim){TEXT(record, "%s/loss", run),
+                      TEXT(record, "The vortex on %s loses %g%% of its energy",
+                           label_of(record, mesh), published_loss[mesh]),
+                      "§5.3.1",
+                      WITHIN,
+                      published_loss[mesh],
+                      published_loss[mesh] / 5,
+                      printed_basis,
+                      run_value(record, run, "loss"),
+                      run,
+                      {"The method loses far less than the paper says. Its numbers are nearly "
+                       "those of meshes one level coarser, with the diameter for d and Δt = 0.1.",
+                       0.99 * loss[mesh], 1.01 * loss[mesh]}});
 }
 
 /* Each band is a factor of two round our own value: it guards against change, and no more. */
-static void judge_ratio(ledger *l, int mesh) {
+static void judge_ratio(study_record *record, int mesh) {
   static const double ratio[MESHES] = {4400, 32000, 830000, 1.1e8};
-  const char *run = run_on(l, mesh);
-  ledger_judge(
-      l,
+  const char *run = run_on(record, mesh);
+  judge_claim(
+      record,
       (claim){
-          TEXT(l, "%s/ratio", run),
-          TEXT(l,
+          TEXT(record, "%s/ratio", run),
+          TEXT(record,
                "For the vortex on %s the stabilisation dissipates %g times as much as the boundary",
-               label_of(l, mesh), published_ratio[mesh]),
+               label_of(record, mesh), published_ratio[mesh]),
           "§5.3.1",
           WITHIN,
           published_ratio[mesh],
           published_ratio[mesh] / 5,
           printed_basis,
-          ratio_of(l, run),
+          ratio_of(record, run),
           run,
           {"Hardly any flow reaches the walls, so their dissipation is far smaller than the "
            "paper's. The coarser set-up comes near only the first of its four ratios.",
            ratio[mesh] / 2, 2 * ratio[mesh]}});
 }
 
-static void judge_all_meshes(ledger *l) {
-  const series losses = ledger_series(l, stated, FIRST, LAST, "loss");
+static void judge_all_meshes(study_record *record) {
+  const series losses = series_of_runs(record, stated, FIRST, LAST, "loss");
   const convergence c = converge_errors(losses.levels, losses.h, losses.values);
-  const char *pictured = run_name(&l->pool, stated, PICTURED);
-  const sequence rim = ledger_profile(l, pictured, "rim", "vy");
+  const char *pictured = run_name(&record->pool, stated, PICTURED);
+  const sequence rim = run_profile(record, pictured, "rim", "vy");
   double rate = -INFINITY, share = 0;
   for (int mesh = 0; mesh < losses.levels; mesh++) {
-    rate = worse(rate, ledger_most(l, run_on(l, mesh), "energy.rate"));
-    share = worse(share, 1 / ratio_of(l, run_on(l, mesh)));
+    rate = worse(rate, history_max(record, run_on(record, mesh), "energy.rate"));
+    share = worse(share, 1 / ratio_of(record, run_on(record, mesh)));
   }
-  ledger_record_convergence(l, &losses, c);
+  record_convergence(record, &losses, c);
   const claim claims[] = {
       {"energy-falls", "The energy never rises: its largest rate of change on any mesh",
        "Figure 11(a)", BELOW, .expected = 0,
@@ -120,22 +122,23 @@ static void judge_all_meshes(ledger *l) {
        "The artificial vortices are too weak to show among arrows: the largest |vy| on y = 0.9",
        "Figure 9", BELOW, .expected = 0.05,
        .basis = "A twentieth of the largest speed shows in a picture.",
-       .measured = worse(sequence_most(rim), -sequence_least(rim))},
+       .measured = worse(sequence_max(rim), -sequence_min(rim))},
       {"space-dominates",
        "The error in space dominates: the loss with half the time step, over the loss", "§5",
        WITHIN, .expected = 1, .tolerance = 0.1, .basis = "Half the mesh size gives a sixth.",
-       .measured = ledger_value(l, run_name(&l->pool, half_step, PICTURED), "loss") /
-                   ledger_value(l, pictured, "loss")}};
-  ledger_judge_all(l, claims, COUNT(claims));
-  judge_budgets(l, pictured, "of the standing vortex");
+       .measured = run_value(record, run_name(&record->pool, half_step, PICTURED), "loss") /
+                   run_value(record, pictured, "loss")}};
+  judge_claims(record, claims, COUNT(claims));
+  judge_budgets(record, pictured, "of the standing vortex");
 }
 
-static void tabulate(ledger *l) {
+static void tabulate(study_record *record) {
   const char *loss = "Loss in %", *ratio = "Stabilisation over boundary";
   json_t *t = table_add(
-      l, (heading){"losses", "Energy lost by t = 5",
-                   "Coarser: one level coarser than the row, with the diameter for d and Δt = 0.1. "
-                   "That set-up was found by trying, so it is shown and not judged."});
+      record,
+      (heading){"losses", "Energy lost by t = 5",
+                "Coarser: one level coarser than the row, with the diameter for d and Δt = 0.1. "
+                "That set-up was found by trying, so it is shown and not judged."});
   table_column(t, NULL, "Mesh", WORDS, 0);
   table_column(t, "Energy", "t = 0", FIXED, 7);
   table_column(t, "Energy", "t = 5", FIXED, 7);
@@ -145,35 +148,36 @@ static void tabulate(ledger *l) {
     table_column(t, k ? ratio : loss, "Coarser", GENERAL, 3);
   }
   for (int mesh = 0; mesh < MESHES; mesh++) {
-    const char *run = run_on(l, mesh), *other = run_name(&l->pool, coarser, FIRST + mesh - 1);
-    const double row[] = {ledger_value(l, run, "energy.initial"),
-                          ledger_value(l, run, "energy"),
-                          ledger_value(l, run, "loss"),
+    const char *run = run_on(record, mesh),
+               *other = run_name(&record->pool, coarser, FIRST + mesh - 1);
+    const double row[] = {run_value(record, run, "energy.initial"),
+                          run_value(record, run, "energy"),
+                          run_value(record, run, "loss"),
                           published_loss[mesh],
-                          ledger_value(l, other, "loss"),
-                          ratio_of(l, run),
+                          run_value(record, other, "loss"),
+                          ratio_of(record, run),
                           published_ratio[mesh],
-                          ratio_of(l, other)};
-    table_text(t, label_of(l, mesh));
+                          ratio_of(record, other)};
+    table_text(t, label_of(record, mesh));
     for (int k = 0; k < COUNT(row); k++)
       table_number(t, row[k]);
   }
 }
 
-static void plot_meshes(ledger *l, heading h, axis y, const char *value) {
-  json_t *plot = plot_add(l, h, (axis){"t", LINEAR}, y);
+static void plot_meshes(study_record *record, heading h, axis y, const char *value) {
+  json_t *plot = plot_add(record, h, (axis){"t", LINEAR}, y);
   for (int mesh = 0; mesh < MESHES; mesh++)
-    plot_history(l, plot, label_of(l, mesh), LINE, mesh, run_on(l, mesh), value);
+    plot_history(record, plot, label_of(record, mesh), LINE, mesh, run_on(record, mesh), value);
 }
 
-static void plot_losses(ledger *l) {
-  const series ours = ledger_series(l, stated, FIRST, LAST, "loss");
-  const series other = ledger_series(l, coarser, FIRST - 1, LAST - 1, "loss");
+static void plot_losses(study_record *record) {
+  const series ours = series_of_runs(record, stated, FIRST, LAST, "loss");
+  const series other = series_of_runs(record, coarser, FIRST - 1, LAST - 1, "loss");
   double cells[MESHES];
   for (int mesh = 0; mesh < MESHES; mesh++)
     cells[mesh] = ldexp(1, 2 * (FIRST + mesh));
   json_t *plot = plot_add(
-      l,
+      record,
       (heading){
           "loss", "The loss against the mesh",
           "The coarser set-up is drawn at the cells that the paper states, four times its own."},
@@ -183,37 +187,37 @@ static void plot_losses(ledger *l) {
   plot_curve(plot, "paper", PUBLISHED, 1, MESHES, cells, published_loss);
 }
 
-static void draw(ledger *l) {
-  const char *run = run_name(&l->pool, stated, PICTURED);
-  json_t *figure = flow_add(l, (heading){"figure-9", "Figure 9: the velocity on 32² cells"},
+static void draw(study_record *record) {
+  const char *run = run_name(&record->pool, stated, PICTURED);
+  json_t *figure = flow_add(record, (heading){"figure-9", "Figure 9: the velocity on 32² cells"},
                             (flow_view){SPEED, ARROWS, 2});
-  flow_panel(l, figure, "", run, 0);
-  flow_panel(l, figure, "", run, at_end);
+  flow_panel(record, figure, "", run, 0);
+  flow_panel(record, figure, "", run, at_end);
   figure = flow_add(
-      l,
+      record,
       (heading){"figure-10", "Figure 10: streamlines on 32² cells",
                 "They show the artificial vortices, whose speed is too small for the colours."},
       (flow_view){SPEED, STREAMLINES, 3});
   for (int k = 0; k < 3; k++)
-    flow_panel(l, figure, "", run, 2.5 * k);
-  plot_meshes(l, (heading){"figure-11a", "Figure 11(a): kinetic energy"}, (axis){"energy", LINEAR},
-              "energy");
-  plot_meshes(l, (heading){"figure-11b", "Figure 11(b): dissipation on the boundary"},
+    flow_panel(record, figure, "", run, 2.5 * k);
+  plot_meshes(record, (heading){"figure-11a", "Figure 11(a): kinetic energy"},
+              (axis){"energy", LINEAR}, "energy");
+  plot_meshes(record, (heading){"figure-11b", "Figure 11(b): dissipation on the boundary"},
               (axis){"power", LOGARITHMIC}, "dissipation.boundary");
-  plot_meshes(l, (heading){"figure-11c", "Figure 11(c): dissipation by the stabilisation"},
+  plot_meshes(record, (heading){"figure-11c", "Figure 11(c): dissipation by the stabilisation"},
               (axis){"power", LOGARITHMIC}, "dissipation.stabilisation");
-  plot_losses(l);
+  plot_losses(record);
 }
 
-static void judge(ledger *l) {
-  judge_all_meshes(l);
+static void judge(study_record *record) {
+  judge_all_meshes(record);
   for (int mesh = 0; mesh < MESHES; mesh++)
-    judge_loss(l, mesh);
+    judge_loss(record, mesh);
   for (int mesh = 0; mesh < MESHES; mesh++)
-    judge_ratio(l, mesh);
-  tabulate(l);
-  draw(l);
-  vortex_judge_theorems(l);
+    judge_ratio(record, mesh);
+  tabulate(record);
+  draw(record);
+  vortex_judge_theorems(record);
 }
 
 const study vortex_study = {

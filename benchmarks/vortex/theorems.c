@@ -7,7 +7,7 @@ static const char mixed[] = "{left: wall, right: outflow, bottom: symmetry, top:
 static const struct {
   const char *name, *flow, *source, *boundaries;
   double viscosity;
-} trials[] = {
+} check_runs[] = {
     {"characteristic", "for Euler's equations between characteristic boundaries", "§2.2",
      "{left: characteristic, right: characteristic, bottom: characteristic, top: characteristic}",
      0},
@@ -20,38 +20,42 @@ static const struct {
 
 /* The estimates are for exact time; implicit Euler is the scheme that cannot add energy. */
 void vortex_plan_theorems(plan *p) {
-  for (int k = 0; k < COUNT(trials); k++) {
-    job *j = plan_add(p, trials[k].name, "benchmarks/vortex/case.yaml");
+  for (int k = 0; k < COUNT(check_runs); k++) {
+    job *j = plan_add(p, check_runs[k].name, "benchmarks/vortex/case.yaml");
     PLAN_SET(p, j, "mesh={grid: {x: [-0.5, 0.7], y: [-0.6, 0.5]}, refine: 4}");
-    PLAN_SET(p, j, "boundaries=%s", trials[k].boundaries);
-    PLAN_SET(p, j, "fluid.viscosity=%g", trials[k].viscosity);
+    PLAN_SET(p, j, "boundaries=%s", check_runs[k].boundaries);
+    PLAN_SET(p, j, "fluid.viscosity=%g", check_runs[k].viscosity);
     PLAN_SET(p, j, "time.scheme=euler");
     PLAN_SET(p, j, "profiles=null");
   }
 }
 
-void vortex_judge_theorems(ledger *l) {
-  const char *sign = "The estimate gives the sign.", *viscous = trials[COUNT(trials) - 1].name;
-  for (int k = 0; k < COUNT(trials); k++) {
-    const char *run = trials[k].name;
-    ledger_judge(
-        l, (claim){TEXT(l, "%s/energy-falls", run),
-                   TEXT(l, "With zero data the energy never rises, %s: its largest rate of change",
-                        trials[k].flow),
-                   trials[k].source, BELOW, .expected = 0, .basis = sign,
-                   .measured = ledger_most(l, run, "energy.rate")});
+void vortex_judge_theorems(study_record *record) {
+  const char *sign = "The estimate gives the sign.",
+             *viscous = check_runs[COUNT(check_runs) - 1].name;
+  for (int k = 0; k < COUNT(check_runs); k++) {
+    const char *run = check_runs[k].name;
+    judge_claim(
+        record,
+        (claim){TEXT(record, "%s/energy-falls", run),
+                TEXT(record,
+                     "With zero data the energy never rises, %s: its largest rate of change",
+                     check_runs[k].flow),
+                check_runs[k].source, BELOW, .expected = 0, .basis = sign,
+                .measured = history_max(record, run, "energy.rate")});
   }
-  const sequence form = sequence_from(ledger_history(l, viscous, "dissipation.viscous"), 1);
-  const sequence boundary = sequence_from(ledger_history(l, viscous, "dissipation.boundary"), 1);
+  const sequence form = sequence_from(run_history(record, viscous, "dissipation.viscous"), 1);
+  const sequence boundary = sequence_from(run_history(record, viscous, "dissipation.boundary"), 1);
   for (int i = 0; i < form.count; i++)
     form.at[i] += boundary.at[i];
-  ledger_judge(l, (claim){"coercive",
-                          "The Navier-Stokes form is coercive: the least sum of the viscous and "
-                          "the boundary's dissipation, with four types of boundary",
-                          "Theorem 1", ABOVE, .expected = 0, .basis = sign,
-                          .measured = sequence_least(form)});
-  judge_budgets(l, viscous, "with four types of boundary");
-  plot_energy_budget(l,
+  judge_claim(record,
+              (claim){"coercive",
+                      "The Navier-Stokes form is coercive: the least sum of the viscous and "
+                      "the boundary's dissipation, with four types of boundary",
+                      "Theorem 1", ABOVE, .expected = 0, .basis = sign,
+                      .measured = sequence_min(form)});
+  judge_budgets(record, viscous, "with four types of boundary");
+  plot_energy_budget(record,
                      (heading){"budget", "Energy budget with four types of boundary",
                                "The vortex is cut by a wall, an outflow, a symmetry plane and a "
                                "characteristic boundary; μ = 0.001."},

@@ -8,8 +8,8 @@
 #include <limits.h>
 #include <unistd.h>
 
-static assignment assign(const arguments *a, const subject *u) {
-  assignment work = {&u->check, u->section == OF_STUDIES ? study_files : NULL};
+static study_plan assign(const arguments *a, const check_target *u) {
+  study_plan work = {&u->check, u->section == OF_STUDIES ? study_files : NULL};
   if (u->section == OF_STUDIES)
     u->check.plan(&work.plan);
   else
@@ -20,7 +20,7 @@ static assignment assign(const arguments *a, const subject *u) {
   return work;
 }
 
-static const char *command_for(arena *pool, const arguments *a, const subject *u) {
+static const char *command_for(arena *pool, const arguments *a, const check_target *u) {
   const char *line = arena_format(pool, "%s check %s%s", shell_word(pool, a->program),
                                   *u->operand == '-' ? "./" : "", shell_word(pool, u->operand));
   if (a->baseline)
@@ -32,26 +32,26 @@ static const char *command_for(arena *pool, const arguments *a, const subject *u
   return line;
 }
 
-static void judge_solves(const campaign *c) {
-  for (const assignment *work = c->work; work < c->work + c->count; work++) {
-    ledger l = ledger_reopen(c->results, work->study->name);
+static void judge_solves(const study_runner *c) {
+  for (const study_plan *work = c->work; work < c->work + c->count; work++) {
+    study_record record = study_record_reopen(c->results, work->study->name);
     for (int i = 0; i < work->plan.count; i++)
-      judge_solve(&l, &work->plan.jobs[i]);
-    ledger_release(&l);
+      judge_solve(&record, &work->plan.jobs[i]);
+    study_record_release(&record);
   }
 }
 
-static void judge_baselines(const campaign *c, const selection *s) {
+static void judge_baselines(const study_runner *c, const selection *s) {
   for (int i = 0; i < s->count; i++) {
-    const subject *u = &s->subjects[i];
-    ledger l = ledger_reopen(c->results, u->check.name);
-    baseline_judge(s->files[u->file].content, u->section, &l, &c->work[i].plan);
-    ledger_release(&l);
+    const check_target *u = &s->targets[i];
+    study_record record = study_record_reopen(c->results, u->check.name);
+    baseline_judge(s->files[u->file].content, u->section, &record, &c->work[i].plan);
+    study_record_release(&record);
   }
 }
 
-static void tell_how_to_repeat(const campaign *c, const selection *s) {
-  for (const subject *u = s->subjects; u < s->subjects + s->count; u++) {
+static void tell_how_to_repeat(const study_runner *c, const selection *s) {
+  for (const check_target *u = s->targets; u < s->targets + s->count; u++) {
     arena pool = {0};
     const char *line = command_for(&pool, c->a, u);
     FOR_ITEMS(check, json_object_get(c->results, "checks"))
@@ -62,25 +62,25 @@ static void tell_how_to_repeat(const campaign *c, const selection *s) {
 }
 
 /* The file is read again, since another check may have updated it during the solves. */
-static bool update_file(arguments *a, const campaign *c, selection *s, int index, json_t *changes,
-                        failure *why) {
+static bool update_file(arguments *a, const study_runner *c, selection *s, int index,
+                        json_t *changes, failure *why) {
   baseline_file *file = &s->files[index];
   const size_t before = json_array_size(changes);
   if (!load_baseline(a, file, why))
     return false;
   for (int i = 0; i < s->count; i++) {
-    const subject *u = &s->subjects[i];
+    const check_target *u = &s->targets[i];
     if (u->file != index)
       continue;
-    ledger l = ledger_reopen(c->results, u->check.name);
-    baseline_update(file->content, u->section, &l, &c->work[i].plan, changes);
-    ledger_release(&l);
+    study_record record = study_record_reopen(c->results, u->check.name);
+    baseline_update(file->content, u->section, &record, &c->work[i].plan, changes);
+    study_record_release(&record);
   }
   file->has_changed = json_array_size(changes) > before;
   return !file->has_changed || baseline_save(file->content, file->path, why);
 }
 
-static bool update_baselines(arguments *a, const campaign *c, selection *s, failure *why) {
+static bool update_baselines(arguments *a, const study_runner *c, selection *s, failure *why) {
   json_t *changes = json_array();
   json_object_set_new(c->results, "updates", changes);
   bool ok = true;
@@ -93,7 +93,7 @@ static bool update_baselines(arguments *a, const campaign *c, selection *s, fail
   return ok;
 }
 
-static void show_update(const campaign *c, const selection *s) {
+static void show_update(const study_runner *c, const selection *s) {
   FILE *out = stream_for_words(c->a);
   const json_t *changes = json_object_get(c->results, "updates");
   if (!changes) {
@@ -109,18 +109,18 @@ static void show_update(const campaign *c, const selection *s) {
 }
 
 static bool solves_users_input(const arguments *a, const selection *s) {
-  for (const subject *u = s->subjects; u < s->subjects + s->count; u++)
+  for (const check_target *u = s->targets; u < s->targets + s->count; u++)
     if (u->section == OF_CASES)
       return true;
   return a->overrides.count > 0;
 }
 
 /* The status is that of the results, unless something has set `why`. */
-static exit_status examine(arguments *a, campaign *c, selection *s, failure *why) {
+static exit_status examine(arguments *a, study_runner *c, selection *s, failure *why) {
   if (why->status == EXIT_BAD_INPUT && !solves_users_input(a, s))
     *why = (failure){0}; /* to refuse a built-in case is a regression, and its run fails */
   judge_solves(c);
-  const bool is_update = a->given[OPTION_UPDATE], is_sound = status_of(c->results) == EXIT_WELL;
+  const bool is_update = a->given[OPTION_UPDATE], is_sound = status_of(c->results) == EXIT_OK;
   if (is_update && is_sound && !update_baselines(a, c, s, why))
     return why->status;
   if (!is_update || is_sound)
@@ -129,12 +129,12 @@ static exit_status examine(arguments *a, campaign *c, selection *s, failure *why
   if (a->given[OPTION_JSON])
     results_print(stdout, c->results);
   FILE *out = stream_for_words(a);
-  print_findings(out, c->results, out == stdout && !is_update ? EVERY_RUN : FAILURES_ONLY);
+  print_check_summary(out, c->results, out == stdout && !is_update ? EVERY_RUN : FAILURES_ONLY);
   if (is_update)
     show_update(c, s);
   fflush(stdout);
   if (a->folder)
-    save_results((delivery){c->results, &c->fields, &c->folder, why->status}, a, why);
+    save_results((output_request){c->results, &c->fields, &c->folder, why->status}, a, why);
   return status_of(c->results);
 }
 
@@ -162,21 +162,21 @@ static void save_junit(arguments *a, const json_t *results, failure *why) {
 
 static exit_status check(arguments *a, failure *why) {
   selection s;
-  campaign c = {a};
-  exit_status status = EXIT_WELL;
+  study_runner c = {a};
+  exit_status status = EXIT_OK;
   if (a->junit && !may_hold_junit(a->junit, why))
     return why->status;
   if (!a->given[OPTION_OUT]) /* a hook must not replace the results of a long run */
     a->folder = NULL;
-  if (select_subjects(a, &s, why)) {
+  if (select_check_targets(a, &s, why)) {
     for (int i = 0; i < s.count; i++)
-      *APPEND(&a->pool, c.work, c.count) = assign(a, &s.subjects[i]);
-    if (campaign_conduct(&c, why))
+      *APPEND(&a->pool, c.work, c.count) = assign(a, &s.targets[i]);
+    if (solve_and_judge(&c, why))
       status = examine(a, &c, &s, why);
   }
   if (a->junit)
     save_junit(a, c.results, why);
-  campaign_release(&c);
+  study_runner_release(&c);
   selection_release(&s);
   return why->status ? why->status : status;
 }
@@ -190,5 +190,5 @@ const command check_command = {.name = "check",
                                          [OPTION_UPDATE] = true,
                                          [OPTION_JUNIT] = true,
                                          [OPTION_JOBS] = true,
-                                         CAMPAIGN_OPTIONS},
+                                         SOLVE_OPTIONS},
                                .run = check};

@@ -29,7 +29,7 @@ bool load_baseline(arguments *a, baseline_file *file, failure *why) {
 }
 
 /* A folder is laid out as benchmarks/ is, and has the cases in a file of its own. */
-static const char *baseline_path(arguments *a, const subject *u) {
+static const char *baseline_path(arguments *a, const check_target *u) {
   const char *given = a->baseline ? a->baseline : "benchmarks/";
   const bool has_slash = given[strlen(given) - 1] == '/', is_study = u->section == OF_STUDIES;
   if (!has_slash && !is_folder(given))
@@ -38,7 +38,7 @@ static const char *baseline_path(arguments *a, const subject *u) {
                       is_study ? u->operand : "", is_study ? "/" : "");
 }
 
-static bool find_baseline(arguments *a, selection *s, subject *u, failure *why) {
+static bool find_baseline(arguments *a, selection *s, check_target *u, failure *why) {
   if (!a->baseline && u->section == OF_CASES)
     return FAIL_INPUT(
         why, (place){0},
@@ -57,12 +57,13 @@ static bool find_baseline(arguments *a, selection *s, subject *u, failure *why) 
   return load_baseline(a, &s->files[u->file], why);
 }
 
-static bool identify(arguments *a, const char *operand, subject *u, failure *why) {
+static bool identify(arguments *a, const char *operand, check_target *u, failure *why) {
   name_list known = {0};
   for (const study *const *c = checks; *c; c++)
     name_list_add(&a->pool, &known, (*c)->name, 0);
   const int found = name_list_find(&known, operand);
-  *u = found < 0 ? (subject){operand, OF_CASES} : (subject){operand, OF_STUDIES, *checks[found]};
+  *u = found < 0 ? (check_target){operand, OF_CASES}
+                 : (check_target){operand, OF_STUDIES, *checks[found]};
   return found >= 0 || access(operand, F_OK) == 0 ||
          FAIL_INPUT(why, (place){0}, "'%s' is neither a study nor a case file%s", operand,
                     strpbrk(operand, "./") ? "" : name_list_hint(&a->pool, &known, operand));
@@ -75,11 +76,11 @@ static const char *name_of_case(arena *pool, const char *case_file, const char *
   for (size_t k = 0; home[k] && home[k] == folder[k]; k++)
     shared = home[k] == '/' ? k + 1 : shared;
   return make_printable(
-      arena_format(pool, "%s%s", folder + shared, single_case_name(pool, case_file)));
+      arena_format(pool, "%s%s", folder + shared, user_case_name(pool, case_file)));
 }
 
 /* Whether the id of a run of the one could be that of the other. */
-static bool covers(const subject *one, const subject *other) {
+static bool covers(const check_target *one, const check_target *other) {
   const size_t length = strlen(one->check.name);
   const char *name = other->check.name;
   return strncmp(one->check.name, name, length) == 0 &&
@@ -87,7 +88,7 @@ static bool covers(const subject *one, const subject *other) {
 }
 
 static bool add_subject(arguments *a, selection *s, const char *operand, failure *why) {
-  subject u;
+  check_target u;
   if (!identify(a, operand, &u, why) || !find_baseline(a, s, &u, why))
     return false;
   const char *baseline = s->files[u.file].path;
@@ -96,7 +97,7 @@ static bool add_subject(arguments *a, selection *s, const char *operand, failure
   if (u.section == OF_CASES)
     u.check.name = u.check.title = name_of_case(&a->pool, operand, baseline);
   for (int k = 0; k < s->count; k++) {
-    const subject *twin = &s->subjects[k];
+    const check_target *twin = &s->targets[k];
     if (covers(twin, &u) || covers(&u, twin))
       return (twin->section == u.section &&
               (u.section == OF_STUDIES || is_same_file(twin->operand, operand))) ||
@@ -104,7 +105,7 @@ static bool add_subject(arguments *a, selection *s, const char *operand, failure
                         "%s and %s would have the same name in the results; rename one",
                         twin->operand, operand);
   }
-  *APPEND(&a->pool, s->subjects, s->count) = u;
+  *APPEND(&a->pool, s->targets, s->count) = u;
   return true;
 }
 
@@ -128,7 +129,7 @@ static void follow_move(json_t *recorded, const char *name) {
   json_object_set(recorded, name, json_object_get(recorded, found));
 }
 
-bool select_subjects(arguments *a, selection *s, failure *why) {
+bool select_check_targets(arguments *a, selection *s, failure *why) {
   *s = (selection){0};
   bool ok = true;
   for (const study *const *c = checks; ok && a->operand_count == 0 && *c; c++)
@@ -136,7 +137,7 @@ bool select_subjects(arguments *a, selection *s, failure *why) {
   for (int i = 0; ok && i < a->operand_count; i++)
     ok = add_subject(a, s, a->operands[i], why);
   for (int k = 0; ok && k < s->count; k++) {
-    const subject *u = &s->subjects[k];
+    const check_target *u = &s->targets[k];
     if (u->section == OF_CASES && !a->given[OPTION_UPDATE])
       follow_move(baseline_runs(s->files[u->file].content, OF_CASES), u->check.name);
   }

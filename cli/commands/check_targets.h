@@ -1,6 +1,6 @@
 /* What the operands of `weakflow check` select: studies and case files, each with its baseline. */
-#ifndef CLI_SUBJECTS_H
-#define CLI_SUBJECTS_H
+#ifndef CLI_COMMANDS_CHECK_TARGETS_H
+#define CLI_COMMANDS_CHECK_TARGETS_H
 
 #include "cli/run_studies.h"
 #include "verify/study/baseline.h"
@@ -16,16 +16,16 @@ typedef struct {
   baseline_section section;
   study check;
   int file; /* its baseline, among the files */
-} subject;
+} check_target;
 
 typedef struct {
   int count, file_count;
-  subject *subjects;
+  check_target *targets;
   baseline_file *files;
 } selection;
 
 /* Release the selection whatever the outcome. */
-bool select_subjects(arguments *a, selection *s, failure *why);
+bool select_check_targets(arguments *a, selection *s, failure *why);
 void selection_release(selection *s);
 
 /* Reads the file anew. */

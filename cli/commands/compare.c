@@ -128,11 +128,11 @@ static exit_status compare(arguments *a, failure *why) {
   for (int k = 0; k < count; k++)
     jobs[k] = variant_job(a, all, count, k);
   tell_apart(&a->pool, jobs, count);
-  assignment work = assign_own_case(a);
+  study_plan work = plan_user_case(a);
   for (int k = 0; k < count; k++)
     plan_levels(&work.plan, jobs[k], a->given[OPTION_LEVELS] ? a->levels : 1,
-                (finesse){.refinements = 1});
-  return run_campaign(&work, 1, a, why);
+                (refinement_step){.refinements = 1});
+  return run_studies(&work, 1, a, why);
 }
 
 const command compare_command = {
@@ -141,6 +141,6 @@ const command compare_command = {
     .summary = "Sets variants of a case side by side, by default weak and strong.",
     .least_operands = 1,
     .most_operands = 1,
-    .takes = {[OPTION_VARY] = true, [OPTION_LEVELS] = true, SWEEP_OPTIONS, CAMPAIGN_OPTIONS},
+    .takes = {[OPTION_VARY] = true, [OPTION_LEVELS] = true, SWEEP_OPTIONS, SOLVE_OPTIONS},
     .run = compare,
-    .judge = variants_judge};
+    .judge = comparison_judge};

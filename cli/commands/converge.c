@@ -23,10 +23,11 @@ static exit_status converge(arguments *a, failure *why) {
   const int levels = a->given[OPTION_LEVELS] ? a->levels : RICHARDSON_LEVELS;
   if (!suits(a, levels, why))
     return why->status;
-  assignment work = assign_own_case(a);
+  study_plan work = plan_user_case(a);
   plan_levels(&work.plan, (job){"", {a->operands[0]}}, levels,
-              a->direction == IN_TIME ? (finesse){.halvings = 1} : (finesse){.refinements = 1});
-  return run_campaign(&work, 1, a, why);
+              a->direction == IN_TIME ? (refinement_step){.halvings = 1}
+                                      : (refinement_step){.refinements = 1});
+  return run_studies(&work, 1, a, why);
 }
 
 const command converge_command = {
@@ -35,6 +36,6 @@ const command converge_command = {
     .summary = "Says how accurate a case is, from ever finer meshes or steps.",
     .least_operands = 1,
     .most_operands = 1,
-    .takes = {[OPTION_LEVELS] = true, [OPTION_IN] = true, SWEEP_OPTIONS, CAMPAIGN_OPTIONS},
+    .takes = {[OPTION_LEVELS] = true, [OPTION_IN] = true, SWEEP_OPTIONS, SOLVE_OPTIONS},
     .run = converge,
     .judge = levels_judge};

@@ -51,7 +51,7 @@ static exit_status example(arguments *a, failure *why) {
   if (!a->given[OPTION_QUIET])
     printf("The example is in %s. To solve it: %s solve %s\n", path, shell_word(pool, a->program),
            shell_word(pool, path));
-  return EXIT_WELL;
+  return EXIT_OK;
 }
 
 const command example_command = {.name = "example",

@@ -14,7 +14,7 @@ static exit_status list(arguments *a, failure *why) {
   if (a->given[OPTION_JSON])
     results_print(stdout, entries);
   json_decref(entries);
-  return EXIT_WELL;
+  return EXIT_OK;
 }
 
 const command list_command = {.name = "list",

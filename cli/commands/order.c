@@ -5,7 +5,7 @@
 
 enum { MAX_TABLE_BYTES = 16 << 20 };
 
-static bool has_an_order(const ladder *levels) {
+static bool has_an_order(const refinement_series *levels) {
   FOR_QUANTITIES(q, levels)
     if (q->trend.behaviour != INCOMPLETE)
       return true;
@@ -13,22 +13,24 @@ static bool has_an_order(const ladder *levels) {
 }
 
 static exit_status order(arguments *a, failure *why) {
-  const char *path = a->operands[0], *name = single_case_name(&a->pool, path);
+  const char *path = a->operands[0], *name = user_case_name(&a->pool, path);
   file_content content;
   level_table table;
   if (!read_file(&a->pool, NULL, path, MAX_TABLE_BYTES, (place){0}, &content, why) ||
       !read_levels(&a->pool, &content, &table, why))
     return why->status;
   json_t *results = results_create();
-  ledger l = ledger_open(results, name, name, arena_format(&a->pool, "The levels of %s.", path));
-  const ladder levels = ladder_of_table(&l, &table, a->given[OPTION_DIMENSION] ? a->dimension : 2);
-  ladder_present(&l, &levels);
+  study_record record =
+      study_record_open(results, name, name, arena_format(&a->pool, "The levels of %s.", path));
+  const refinement_series levels =
+      refinement_of_table(&record, &table, a->given[OPTION_DIMENSION] ? a->dimension : 2);
+  refinement_report(&record, &levels);
   if (has_an_order(&levels))
-    deliver_to(a->folder, (delivery){results, &(enclosures){0}}, a, why);
+    output_results_to(a->folder, (output_request){results, &(extra_files){0}}, a, why);
   else
     describe_failure(why, EXIT_BAD_INPUT, (place){path, 0},
                      "an order needs three rows with values, or two in a column named error");
-  ledger_release(&l);
+  study_record_release(&record);
   json_decref(results);
   return why->status;
 }
@@ -39,5 +41,5 @@ const command order_command = {
     .summary = "Gives orders and GCI for any solver's table of h or cells, and values.",
     .least_operands = 1,
     .most_operands = 1,
-    .takes = {[OPTION_DIMENSION] = true, [OPTION_NO_REPORT] = true, DELIVERY_OPTIONS},
+    .takes = {[OPTION_DIMENSION] = true, [OPTION_NO_REPORT] = true, OUTPUT_OPTIONS},
     .run = order};

@@ -27,7 +27,7 @@ static bool load(arena *pool, const char *folder, merge_part *part, failure *why
          FAIL_INPUT(why, ((place){file, 0}), "not weakflow's results: there are no studies");
 }
 
-static bool read_fields(arena *pool, const merge_part *part, enclosures *e, failure *why) {
+static bool read_fields(arena *pool, const merge_part *part, extra_files *e, failure *why) {
   FOR_ITEMS(run, json_object_get(part->results, "runs"))
     if (json_object_get(run, "field") &&
         !field_read(pool, part->folder, text_at(run, "id"), APPEND(pool, e->files, e->count), why))
@@ -58,7 +58,7 @@ static void recall_lost_solves(const json_t *results, failure *why) {
   FOR_ITEMS(run, json_object_get(results, "runs")) {
     const exit_status status = text_is(run, "status", "system-failure") ? EXIT_SYSTEM
                                : text_is(run, "status", "bad-input")    ? EXIT_BAD_INPUT
-                                                                        : EXIT_WELL;
+                                                                        : EXIT_OK;
     if (status > why->status)
       describe_failure(why, status, (place){0}, "%s", text_at(run, "message"));
   }
@@ -69,14 +69,14 @@ static exit_status gather(arguments *a, const merge_part parts[], failure *why) 
   const bool are_shards = is_shard(parts->results);
   json_t *results = are_shards || a->operand_count > 1 ? merge_results(parts, a->operand_count, why)
                                                        : json_incref(parts->results);
-  enclosures fields = {0};
+  extra_files fields = {0};
   bool ok = results && (!are_shards || judge(&a->pool, results, parts, why));
   for (int k = 0; ok && k < a->operand_count; k++)
     ok = read_fields(&a->pool, &parts[k], &fields, why);
   if (ok && are_shards)
     recall_lost_solves(results, why);
-  const delivery d = {results, &fields, .is_unfinished = why->status};
-  const exit_status status = ok ? deliver_to(a->folder, d, a, why) : why->status;
+  const output_request d = {results, &fields, .is_unfinished = why->status};
+  const exit_status status = ok ? output_results_to(a->folder, d, a, why) : why->status;
   json_decref(results);
   return why->status ? why->status : status;
 }
@@ -88,7 +88,7 @@ static exit_status report(arguments *a, failure *why) {
     ok = load(&a->pool, a->operands[k], &parts[k], why);
   exit_status status = why->status;
   if (ok && a->operand_count == 1 && !a->given[OPTION_OUT] && !is_shard(parts->results))
-    status = deliver_to(parts->folder, (delivery){parts->results}, a, why);
+    status = output_results_to(parts->folder, (output_request){parts->results}, a, why);
   else if (ok)
     status = gather(a, parts, why);
   for (int k = 0; k < a->operand_count; k++)
@@ -102,5 +102,5 @@ const command report_command = {
     .summary = "Redraws a results folder, or merges several, without solving.",
     .least_operands = 1,
     .most_operands = INT_MAX,
-    .takes = {[OPTION_JOBS] = true, [OPTION_NO_REPORT] = true, DELIVERY_OPTIONS},
+    .takes = {[OPTION_JOBS] = true, [OPTION_NO_REPORT] = true, OUTPUT_OPTIONS},
     .run = report};

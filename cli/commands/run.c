@@ -14,15 +14,15 @@ static exit_status run(arguments *a, failure *why) {
   for (int i = 0; i < a->operand_count; i++)
     if (strcmp(a->operands[i], "all") != 0 && find_study(&a->pool, a->operands[i], why) < 0)
       return why->status;
-  assignment *work = NULL;
+  study_plan *work = NULL;
   int count = 0;
   for (int i = 0; studies[i]; i++)
     if (is_chosen(a, i)) {
-      assignment *next = APPEND(&a->pool, work, count);
-      *next = (assignment){.study = studies[i], .bundle = study_files};
+      study_plan *next = APPEND(&a->pool, work, count);
+      *next = (study_plan){.study = studies[i], .bundle = study_files};
       studies[i]->plan(&next->plan);
     }
-  return run_campaign(work, count, a, why);
+  return run_studies(work, count, a, why);
 }
 
 const command run_command = {.name = "run",
@@ -30,5 +30,5 @@ const command run_command = {.name = "run",
                              .summary =
                                  "Runs studies, by default the paper's six, and writes the report.",
                              .most_operands = INT_MAX,
-                             .takes = {[OPTION_QUICK] = true, SWEEP_OPTIONS, CAMPAIGN_OPTIONS},
+                             .takes = {[OPTION_QUICK] = true, SWEEP_OPTIONS, SOLVE_OPTIONS},
                              .run = run};

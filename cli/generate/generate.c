@@ -22,7 +22,7 @@ int main(int argc, char *argv[]) {
   }
   arena_release(&pool);
   if (fflush(stdout) == 0 && !ferror(stdout))
-    return EXIT_WELL;
+    return EXIT_OK;
   perror("generate: cannot write to standard output");
   return EXIT_SYSTEM;
 }

@@ -1,6 +1,6 @@
 /* Files for other programs, printed from the tables of commands, options, studies and case keys. */
-#ifndef SHARE_GENERATE_H
-#define SHARE_GENERATE_H
+#ifndef CLI_GENERATE_GENERATE_H
+#define CLI_GENERATE_GENERATE_H
 
 #include "verify/base/arena.h"
 

@@ -105,7 +105,7 @@ void print_manual(arena *pool, const char *data_folder, const char *manual_folde
       print_entry(k->path, NULL, key_description(pool, k));
 
   puts(".SH EXIT STATUS");
-  for (exit_status status = EXIT_WELL; status <= EXIT_SYSTEM; status++)
+  for (exit_status status = EXIT_OK; status <= EXIT_SYSTEM; status++)
     print_entry(arena_format(pool, "%d", (int)status), NULL,
                 as_sentence(pool, exit_meanings[status]));
 

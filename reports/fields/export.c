@@ -46,7 +46,7 @@ static bool save_series(arena *pool, const json_t *run, const char *folder, cons
   return new_file_commit(&file, why);
 }
 
-bool export_field(arena *pool, const shelved_field *f, const char *folder, failure *why) {
+bool export_field(arena *pool, const cached_field *f, const char *folder, failure *why) {
   if (f->why.status) {
     *why = f->why;
     return false;

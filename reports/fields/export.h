@@ -1,6 +1,6 @@
 /* Saved fields for ParaView: NAME.vtu if steady, or else NAME.pvd and NAME.0.vtu, ... */
-#ifndef REPORTS_EXPORT_H
-#define REPORTS_EXPORT_H
+#ifndef REPORTS_FIELDS_EXPORT_H
+#define REPORTS_FIELDS_EXPORT_H
 
 #include "reports/fields/field_cache.h"
 
@@ -8,6 +8,6 @@
 const char *export_file(arena *pool, const json_t *run);
 
 /* Writes its files into the report's folder. */
-bool export_field(arena *pool, const shelved_field *f, const char *folder, failure *why);
+bool export_field(arena *pool, const cached_field *f, const char *folder, failure *why);
 
 #endif

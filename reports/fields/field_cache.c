@@ -7,7 +7,7 @@ static size_t times_of(const json_t *run) {
 }
 
 /* Only the mesh and the flows are kept, and not the file that they were made from. */
-static void load(arena *pool, shelved_field *f, const char *folder) {
+static void load(arena *pool, cached_field *f, const char *folder) {
   arena scratch = {0};
   if (field_load(&scratch, f->run, 0, folder, &f->first, &f->why)) {
     const size_t count = field_later(&f->first, (int)times_of(f->run)).u - f->first.u;
@@ -18,7 +18,7 @@ static void load(arena *pool, shelved_field *f, const char *folder) {
 }
 
 /* Of two runs with one file, either would be shown with the flow that was saved last. */
-static void refuse_both(shelved_field *a, shelved_field *b, const char *folder, const char *file) {
+static void refuse_both(cached_field *a, cached_field *b, const char *folder, const char *file) {
   describe_failure(&a->why, EXIT_BAD_INPUT, (place){0},
                    "the runs '%s' and '%s' share %s/%s; make their names differ by more than "
                    "punctuation",
@@ -26,13 +26,13 @@ static void refuse_both(shelved_field *a, shelved_field *b, const char *folder, 
   b->why = a->why;
 }
 
-shelf shelf_load(const json_t *runs, const char *folder) {
-  shelf s = {0};
+field_cache field_cache_load(const json_t *runs, const char *folder) {
+  field_cache s = {0};
   name_list files = {0};
   FOR_ITEMS(run, runs) {
     if (!json_object_get(run, "field"))
       continue;
-    shelved_field *f = APPEND(&s.pool, s.fields, s.count);
+    cached_field *f = APPEND(&s.pool, s.fields, s.count);
     const char *file = field_file(&s.pool, text_at(run, "id"));
     const int twin = name_list_find(&files, file);
     name_list_add(&s.pool, &files, file, 0);
@@ -45,21 +45,21 @@ shelf shelf_load(const json_t *runs, const char *folder) {
   return s;
 }
 
-void shelf_release(shelf *s) {
+void field_cache_release(field_cache *s) {
   for (int k = 0; k < s->count; k++)
     wf_mesh_destroy(s->fields[k].first.mesh);
   arena_release(&s->pool);
 }
 
-const shelved_field *shelf_find(const shelf *s, const char *run) {
+const cached_field *field_cache_find(const field_cache *s, const char *run) {
   for (int k = 0; k < s->count; k++)
     if (text_is(s->fields[k].run, "id", run))
       return &s->fields[k];
   return NULL;
 }
 
-bool shelf_take(const shelf *s, const char *run, int snapshot, field *f, failure *why) {
-  const shelved_field *found = shelf_find(s, run);
+bool field_cache_get(const field_cache *s, const char *run, int snapshot, field *f, failure *why) {
+  const cached_field *found = field_cache_find(s, run);
   if (found && found->why.status) {
     *why = found->why;
     return false;

@@ -1,7 +1,7 @@
 /* The results' saved fields. They are loaded once, before the processes that draw and export them
  * are forked, since rebuilding a mesh costs more than a picture of it. */
-#ifndef REPORTS_SHELF_H
-#define REPORTS_SHELF_H
+#ifndef REPORTS_FIELDS_FIELD_CACHE_H
+#define REPORTS_FIELDS_FIELD_CACHE_H
 
 #include "verify/base/json.h"
 #include "verify/results/saved_field.h"
@@ -10,21 +10,21 @@ typedef struct {
   const json_t *run;
   field first; /* of its times */
   failure why; /* if it could not be loaded */
-} shelved_field;
+} cached_field;
 
 typedef struct {
   arena pool;
   int count;
-  shelved_field *fields; /* one for each run that has a field */
-} shelf;
+  cached_field *fields; /* one for each run that has a field */
+} field_cache;
 
-shelf shelf_load(const json_t *runs, const char *folder);
-void shelf_release(shelf *s);
+field_cache field_cache_load(const json_t *runs, const char *folder);
+void field_cache_release(field_cache *s);
 
 /* The field of the run with this id, or NULL. */
-const shelved_field *shelf_find(const shelf *s, const char *run);
+const cached_field *field_cache_find(const field_cache *s, const char *run);
 
-/* One time of that field. Its mesh stays the shelf's. */
-bool shelf_take(const shelf *s, const char *run, int snapshot, field *f, failure *why);
+/* One time of that field. Its mesh stays the cache's. */
+bool field_cache_get(const field_cache *s, const char *run, int snapshot, field *f, failure *why);
 
 #endif

@@ -1,6 +1,6 @@
 /* VTK's XML files, which ParaView opens. */
-#ifndef REPORTS_VTK_H
-#define REPORTS_VTK_H
+#ifndef REPORTS_FIELDS_VTK_H
+#define REPORTS_FIELDS_VTK_H
 
 #include "verify/base/text.h"
 #include "verify/results/saved_field.h"

@@ -28,8 +28,8 @@ static interval range_of(double finite[], size_t count, double tail, bool from_z
   return (interval){low, low + (low == 0 ? 1 : 1e-3 * fabs(low))};
 }
 
-bool shading_write(arena *pool, const drawing *d, const frame *f, const raster panels[],
-                   const char *quantity, interval *colours, failure *why) {
+bool colour_scale_write(arena *pool, const drawing *d, const panel_layout *f, const raster panels[],
+                        const char *quantity, interval *colours, failure *why) {
   const size_t each = raster_size(&f->grid), size = each * f->panels;
   float *values = arena_allocate(pool, size, sizeof *values);
   double *finite = arena_allocate(pool, size, sizeof *finite);
@@ -48,7 +48,7 @@ bool shading_write(arena *pool, const drawing *d, const frame *f, const raster p
 
   FILE *script = d->script.stream;
   fprintf(script, "values = '%s.f32'\n%s", d->name, palette);
-  frame_write_bar(script, f, colours->low, colours->high);
+  write_colour_bar(script, f, colours->low, colours->high);
   fprintf(script, "set cblabel \"%s%s\"\n",
           is_speed                      ? "speed"
           : strcmp(quantity, "vx") == 0 ? "v_x"
@@ -61,7 +61,7 @@ bool shading_write(arena *pool, const drawing *d, const frame *f, const raster p
 }
 
 /* The values are stored as they are drawn: a formula would cost gnuplot system calls per pixel. */
-void shading_write_source(FILE *script, const frame *f, int panel) {
+void colour_scale_write_source(FILE *script, const panel_layout *f, int panel) {
   const wf_raster *g = &f->grid;
   fprintf(script,
           "values binary array=(%d,%d) format='%%float32' skip=%zu \\\n"

@@ -1,6 +1,6 @@
 /* Draws the kinds of figure that a study can declare. */
-#ifndef REPORTS_FIGURES_H
-#define REPORTS_FIGURES_H
+#ifndef REPORTS_PLOTS_FIGURES_H
+#define REPORTS_PLOTS_FIGURES_H
 
 #include "reports/fields/field_cache.h"
 #include "reports/plots/gnuplot.h"
@@ -11,6 +11,7 @@ bool draw_plot(arena *pool, const json_t *figure, drawing *d, failure *why);
 /* The commands and the data that draw_plot gives to gnuplot. */
 void write_plot(arena *pool, const json_t *figure, FILE *script, FILE *data);
 
-bool draw_flow(arena *pool, const json_t *figure, const shelf *fields, drawing *d, failure *why);
+bool draw_flow(arena *pool, const json_t *figure, const field_cache *fields, drawing *d,
+               failure *why);
 
 #endif

@@ -14,9 +14,9 @@ enum { LINE_GAP = 13, OVERLAY_GAP = 30, ARROW_GAP = 24 }; /* in the picture's pi
 
 typedef struct {
   const json_t *figure;
-  const shelf *saved;
+  const field_cache *saved;
   drawing *d;
-  frame frame;
+  panel_layout panel_layout;
   int count;
   field fields[MOST_PANELS], subtrahends[MOST_PANELS]; /* the latter may have no mesh */
   raster flows[MOST_PANELS];
@@ -29,8 +29,8 @@ static const json_t *panel_of(const scene *s, int k) {
 }
 
 static bool take_field(const scene *s, const json_t *source, field *f, failure *why) {
-  return shelf_take(s->saved, text_at(source, "run"),
-                    (int)json_integer_value(json_object_get(source, "snapshot")), f, why);
+  return field_cache_get(s->saved, text_at(source, "run"),
+                         (int)json_integer_value(json_object_get(source, "snapshot")), f, why);
 }
 
 static bool take_fields(scene *s, failure *why) {
@@ -57,7 +57,7 @@ static void choose_slice(const scene *s, const wf_mesh_extent *domain, wf_raster
     if (text_is(s->figure, "plane", plane_names[plane]))
       grid->plane = (wf_plane)plane;
   const int normal = wf_plane_axes[grid->plane][2];
-  const json_t *run = shelf_find(s->saved, text_at(panel_of(s, 0), "run"))->run;
+  const json_t *run = field_cache_find(s->saved, text_at(panel_of(s, 0), "run"))->run;
   const json_t *through = json_object_get(json_object_get(run, "field"), "slices");
   grid->level = number_of(json_array_get(through, normal));
   if (isnan(grid->level))
@@ -66,7 +66,7 @@ static void choose_slice(const scene *s, const wf_mesh_extent *domain, wf_raster
 
 static const char *label_of(arena *pool, const scene *s, int k) {
   const char *label = text_at(panel_of(s, k), "label");
-  const wf_raster *grid = &s->frame.grid;
+  const wf_raster *grid = &s->panel_layout.grid;
   if (wf_mesh_extent_of(s->fields[k].mesh).dim == 2)
     return label;
   return arena_format(pool, "%s%s%s = %g", label, *label ? ", " : "",
@@ -75,7 +75,7 @@ static const char *label_of(arena *pool, const scene *s, int k) {
 
 /* The figure's own window, or else the first flow's domain. */
 static void lay_out(arena *pool, scene *s, bool is_overlay) {
-  frame *f = &s->frame;
+  panel_layout *f = &s->panel_layout;
   const wf_mesh_extent domain = wf_mesh_extent_of(s->fields[0].mesh);
   double *lower = f->grid.lower, *upper = f->grid.upper;
   choose_slice(s, &domain, &f->grid);
@@ -88,9 +88,9 @@ static void lay_out(arena *pool, scene *s, bool is_overlay) {
     }
   f->panels = is_overlay ? 1 : s->count;
   f->columns = (int)fmin(fmax(number_at(s->figure, "columns"), 1), f->panels);
-  frame_lay_out(f, *label_of(pool, s, 0), !is_overlay);
+  lay_out_panels(f, *label_of(pool, s, 0), !is_overlay);
   for (int k = 0; !is_overlay && k < s->count; k++)
-    s->titles[k] = frame_fit_title(pool, f, label_of(pool, s, k));
+    s->titles[k] = fit_panel_title(pool, f, label_of(pool, s, k));
   s->d->width = f->width;
   s->d->height = f->height;
   for (int k = 0; k < s->count; k++) {
@@ -109,7 +109,7 @@ static int end_block(scene *s) {
 
 static void plot_outline(scene *s, int k) {
   fputs("# outline\n", s->d->data.stream);
-  write_outline(s->d->data.stream, s->fields[k].mesh, &s->frame.grid);
+  write_outline(s->d->data.stream, s->fields[k].mesh, &s->panel_layout.grid);
   fprintf(s->d->script.stream, "data index %d with lines linewidth 2 linecolor '#222222' notitle\n",
           end_block(s));
 }
@@ -118,7 +118,7 @@ static void plot_overlay(scene *s) {
   static const char *const styles[] = {"linewidth 2.5 linecolor '#0072b2'",
                                        "linewidth 2.5 dashtype 2 linecolor '#d55e00'"};
   FILE *script = s->d->script.stream, *data = s->d->data.stream;
-  frame_write_panel(script, &s->frame, 0);
+  write_panel_position(script, &s->panel_layout, 0);
   fputs("set key at screen 0.5, screen 1 center top horizontal Left reverse samplen 2\nplot ",
         script);
   for (int k = 0; k < s->count; k++)
@@ -153,7 +153,8 @@ static void plot_lines(scene *s, int k, interval colours, double top_speed) {
 static bool plot_panels(arena *pool, scene *s, failure *why) {
   FILE *script = s->d->script.stream;
   interval colours;
-  if (!shading_write(pool, s->d, &s->frame, s->flows, text_at(s->figure, "colour"), &colours, why))
+  if (!colour_scale_write(pool, s->d, &s->panel_layout, s->flows, text_at(s->figure, "colour"),
+                          &colours, why))
     return false;
 
   double top_speed = 0;
@@ -164,10 +165,10 @@ static bool plot_panels(arena *pool, scene *s, failure *why) {
   fputs("unset key\nset multiplot\n", script);
   for (int k = 0; k < s->count; k++) {
     fputs(k == 1 ? "\nunset colorbox\n" : "\n", script);
-    frame_write_panel(script, &s->frame, k);
-    frame_write_title(script, s->titles[k]);
+    write_panel_position(script, &s->panel_layout, k);
+    write_panel_title(script, s->titles[k]);
     fputs("plot ", script);
-    shading_write_source(script, &s->frame, k);
+    colour_scale_write_source(script, &s->panel_layout, k);
     fputs(" with image, \\\n     ", script);
     plot_lines(s, k, colours, top_speed);
     plot_outline(s, k);
@@ -182,7 +183,7 @@ static bool draw_scene(arena *pool, scene *s, failure *why) {
   s->d->kind = PIXEL_PICTURE;
   if (!drawing_begin(pool, s->d, why))
     return false;
-  frame_write_axes(s->d->script.stream, &s->frame);
+  write_panel_axes(s->d->script.stream, &s->panel_layout);
   if (is_overlay) {
     plot_overlay(s);
   } else if (!plot_panels(pool, s, why)) {
@@ -192,7 +193,8 @@ static bool draw_scene(arena *pool, scene *s, failure *why) {
   return drawing_finish(pool, s->d, why);
 }
 
-bool draw_flow(arena *pool, const json_t *figure, const shelf *fields, drawing *d, failure *why) {
+bool draw_flow(arena *pool, const json_t *figure, const field_cache *fields, drawing *d,
+               failure *why) {
   scene s = {.figure = figure, .saved = fields, .d = d};
   return take_fields(&s, why) && (s.count == 0 || draw_scene(pool, &s, why));
 }

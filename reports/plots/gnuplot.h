@@ -1,6 +1,6 @@
 /* A figure's files in plots/: NAME.gp and NAME.dat, from which gnuplot draws the picture. */
-#ifndef REPORTS_GNUPLOT_H
-#define REPORTS_GNUPLOT_H
+#ifndef REPORTS_PLOTS_GNUPLOT_H
+#define REPORTS_PLOTS_GNUPLOT_H
 
 #include "verify/base/files.h"
 

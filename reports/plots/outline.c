@@ -17,9 +17,9 @@ typedef struct {
   int corners, pieces; /* how many straight pieces stand for an edge */
   bool is_curved;
   wf_vector x[WF_MAX_FACE_NODES];
-} patch;
+} face_patch;
 
-static void trace_face(FILE *out, const patch *p) {
+static void trace_face(FILE *out, const face_patch *p) {
   for (int k = 0; k <= p->pieces; k++) {
     wf_vector x;
     blend(p->x[0], p->is_curved ? p->x[2] : NULL, p->x[1], (double)k / p->pieces, x);
@@ -29,7 +29,7 @@ static void trace_face(FILE *out, const patch *p) {
 }
 
 /* The face's point at (s, t) of the unit square, whose upper edge is a triangle's last corner. */
-static void place_on(const patch *p, double s, double t, wf_vector x) {
+static void place_on(const face_patch *p, double s, double t, wf_vector x) {
   wf_vector lower, middle, upper;
   const wf_vector *n = p->x;
   blend(n[0], p->is_curved ? n[p->corners] : NULL, n[1], s, lower);
@@ -47,7 +47,7 @@ static void place_on(const patch *p, double s, double t, wf_vector x) {
 }
 
 /* Joins the points at which the edges of one piece of a face cross the plane. */
-static void cut_piece(FILE *out, const patch *p, int column, int row, const wf_raster *grid) {
+static void cut_piece(FILE *out, const face_patch *p, int column, int row, const wf_raster *grid) {
   static const int across[] = {0, 1, 1, 0}, up[] = {0, 0, 1, 1};
   const int *axis = wf_plane_axes[grid->plane];
   wf_vector x[4];
@@ -75,7 +75,7 @@ void write_outline(FILE *out, const wf_mesh *mesh, const wf_raster *grid) {
   const wf_raster plane = plane_off_faces(*grid, &e);
   for (int f = 0; f < e.boundary_faces; f++) {
     const wf_face_tag face = wf_mesh_face(mesh, f);
-    patch p = {e.face_corners, e.degree == 1 ? 1 : 6, e.degree > 1};
+    face_patch p = {e.face_corners, e.degree == 1 ? 1 : 6, e.degree > 1};
     for (int k = 0; k < e.face_nodes; k++)
       memcpy(p.x[k], wf_mesh_node(mesh, face.nodes[k]), sizeof p.x[k]);
     if (e.dim == 2)

@@ -9,13 +9,13 @@ enum { LEFT = 115, BOTTOM = 72, TOP = 14, MARGIN = 30, BAR_ROOM = 180, BAR = 22,
 enum { TITLE = 36, WIDEST = 1200, TALLEST = 520, THINNEST = 100 };
 static const double pixels_per_sample = 1.5;
 
-static void make_room_for_titles(frame *f, int pixels) {
+static void make_room_for_titles(panel_layout *f, int pixels) {
   f->title_height = pixels;
   f->height = BOTTOM + f->rows * (f->panel_height + f->title_height + TOP);
 }
 
 /* A domain that would be a sliver is stretched; the axes' numbers then tell. */
-void frame_lay_out(frame *f, bool has_titles, bool has_bar) {
+void lay_out_panels(panel_layout *f, bool has_titles, bool has_bar) {
   const double aspect =
       (f->grid.upper[0] - f->grid.lower[0]) / (f->grid.upper[1] - f->grid.lower[1]);
   const double room = (WIDEST - (f->columns - 1.0) * GAP) / f->columns;
@@ -29,7 +29,7 @@ void frame_lay_out(frame *f, bool has_titles, bool has_bar) {
   f->grid.rows = samples_in(f->panel_height);
 }
 
-panel_title frame_fit_title(arena *pool, frame *f, const char *text) {
+panel_title fit_panel_title(arena *pool, panel_layout *f, const char *text) {
   const double usual_points = 15, least_points = 10;
   const double letter_width = 0.8, line_height = 1.7; /* in pixels for each point */
   const double room = f->panel_width + (f->columns > 1 ? 0 : 2 * LEFT);
@@ -53,7 +53,7 @@ static double tic_step(double range, int pixels, int least_gap) {
   return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
 }
 
-void frame_write_axes(FILE *script, const frame *f) {
+void write_panel_axes(FILE *script, const panel_layout *f) {
   enum { DIGIT = 13 };
   const double *lower = f->grid.lower, *upper = f->grid.upper;
   const double usual = tic_step(upper[0] - lower[0], f->panel_width, 75);
@@ -67,7 +67,7 @@ void frame_write_axes(FILE *script, const frame *f) {
 }
 
 /* Only the outer panels number their axes. */
-void frame_write_panel(FILE *script, const frame *f, int panel) {
+void write_panel_position(FILE *script, const panel_layout *f, int panel) {
   const int column = panel % f->columns, from_bottom = f->rows - 1 - panel / f->columns;
   const double left = LEFT + column * (f->panel_width + GAP);
   const double bottom = BOTTOM + from_bottom * (f->panel_height + f->title_height + TOP);
@@ -87,13 +87,13 @@ void frame_write_panel(FILE *script, const frame *f, int panel) {
     fputs("set format y ''; unset ylabel\n", script);
 }
 
-void frame_write_title(FILE *script, panel_title title) {
+void write_panel_title(FILE *script, panel_title title) {
   fputs("set title ", script);
   put_png_label(script, title.text);
   fprintf(script, " offset 0,-0.8 font ',%.1f'\n", title.points);
 }
 
-void frame_write_bar(FILE *script, const frame *f, double low, double high) {
+void write_colour_bar(FILE *script, const panel_layout *f, double low, double high) {
   const int height = f->height - BOTTOM - TOP - f->title_height;
   fprintf(script,
           "set cbrange [%.12g:%.12g]\nset cbtics %g\n"

@@ -1,6 +1,6 @@
 /* A saved flow, sampled at the pixels of a window. */
-#ifndef REPORTS_RASTER_H
-#define REPORTS_RASTER_H
+#ifndef REPORTS_PLOTS_RASTER_H
+#define REPORTS_PLOTS_RASTER_H
 
 #include "verify/results/saved_field.h"
 

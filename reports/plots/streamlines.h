@@ -1,6 +1,6 @@
 /* Evenly spaced streamlines of a sampled flow. */
-#ifndef REPORTS_STREAMLINES_H
-#define REPORTS_STREAMLINES_H
+#ifndef REPORTS_PLOTS_STREAMLINES_H
+#define REPORTS_PLOTS_STREAMLINES_H
 
 #include "reports/plots/raster.h"
 

@@ -72,8 +72,8 @@ START_TEST(table_is_written_in_each_format) {
        "\\\\\n"
        "Name & Ours & Paper \\\\\n\\hline\na\\&b & -1.23 &  \\\\\n\\hline\n\\end{tabular}\n")};
   json_t *results = json_object();
-  ledger l = ledger_open(results, "s", "", "");
-  json_t *table = table_add(&l, (heading){"t", "T", NULL});
+  study_record record = study_record_open(results, "s", "", "");
+  json_t *table = table_add(&record, (heading){"t", "T", NULL});
   table_column(table, NULL, "Name", WORDS, 0);
   table_column(table, "Drag", "Ours", FIXED, 2);
   table_column(table, "Drag", "Paper", SCIENTIFIC, 1);
@@ -87,7 +87,7 @@ START_TEST(table_is_written_in_each_format) {
   }
   table_as_text(start(&c), table);
   assert_written(&c, "T\n        Drag\n  Name   Ours Paper\n  a&b   -1.23     -\n");
-  ledger_release(&l);
+  study_record_release(&record);
   json_decref(results);
 }
 

@@ -18,16 +18,16 @@ json_t *file_stems(const json_t *entries) {
   return stems;
 }
 
-sheet_list sheets_of(arena *pool, const json_t *run, const json_t *stems) {
+csv_file_list csv_files_of(arena *pool, const json_t *run, const json_t *stems) {
   const char *stem = text_at(stems, text_at(run, "id")), *name = NULL;
-  sheet_list list = {0};
+  csv_file_list list = {0};
   json_t *columns = json_object_get(run, "history");
   if (columns)
     *APPEND(pool, list.at, list.count) =
-        (sheet){"history", arena_format(pool, "histories/%s.csv", stem), columns};
+        (csv_file){"history", arena_format(pool, "histories/%s.csv", stem), columns};
   int number = 0; /* names may differ only in what a file's name drops */
   json_object_foreach(json_object_get(run, "profiles"), name, columns)
-    *APPEND(pool, list.at, list.count) = (sheet){
+    *APPEND(pool, list.at, list.count) = (csv_file){
         name,
         arena_format(pool, "profiles/%s-%d-%.80s.csv", stem, ++number, file_name_for(pool, name)),
         columns};

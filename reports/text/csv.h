@@ -1,6 +1,6 @@
 /* Tables that no study declares: histories, profiles, and weak against strong. */
-#ifndef REPORTS_SHEETS_H
-#define REPORTS_SHEETS_H
+#ifndef REPORTS_TEXT_CSV_H
+#define REPORTS_TEXT_CSV_H
 
 #include "verify/base/arena.h"
 #include "verify/base/json.h"
@@ -15,15 +15,15 @@ json_t *file_stems(const json_t *entries);
 typedef struct {
   const char *name, *path; /* the latter within the results folder */
   const json_t *columns;
-} sheet;
+} csv_file;
 
 typedef struct {
   int count;
-  sheet *at;
-} sheet_list;
+  csv_file *at;
+} csv_file_list;
 
 /* `stems` are those of all runs. */
-sheet_list sheets_of(arena *pool, const json_t *run, const json_t *stems);
+csv_file_list csv_files_of(arena *pool, const json_t *run, const json_t *stems);
 
 /* Writes an object of arrays, with their names as the header. */
 void columns_as_csv(FILE *out, const json_t *columns);

@@ -1,6 +1,6 @@
 /* Writes text so that it stays text in each format. */
-#ifndef REPORTS_ESCAPE_H
-#define REPORTS_ESCAPE_H
+#ifndef REPORTS_TEXT_ESCAPE_H
+#define REPORTS_TEXT_ESCAPE_H
 
 #include "verify/base/arena.h"
 

@@ -1,6 +1,6 @@
 /* Text for a LaTeX document that loads no package, whichever engine sets it. */
-#ifndef REPORTS_LATEX_H
-#define REPORTS_LATEX_H
+#ifndef REPORTS_TEXT_LATEX_H
+#define REPORTS_TEXT_LATEX_H
 
 #include <stdbool.h>
 #include <stdio.h>

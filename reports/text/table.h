@@ -1,6 +1,6 @@
 /* A table of the results, in each format. */
-#ifndef REPORTS_TABLE_H
-#define REPORTS_TABLE_H
+#ifndef REPORTS_TEXT_TABLE_H
+#define REPORTS_TEXT_TABLE_H
 
 #include "verify/base/json.h"
 

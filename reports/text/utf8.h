@@ -1,6 +1,6 @@
 /* UTF-8 text, letter by letter and in columns as wide as a Latin letter. */
-#ifndef REPORTS_LETTERS_H
-#define REPORTS_LETTERS_H
+#ifndef REPORTS_TEXT_UTF8_H
+#define REPORTS_TEXT_UTF8_H
 
 #include "verify/base/arena.h"
 

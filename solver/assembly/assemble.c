@@ -6,7 +6,7 @@
 static void assemble(const wf_system *system, const wf_assembly *task) {
   const wf_mesh *mesh = system->problem.mesh;
   for (int parity = 0; parity <= 1; parity++) {
-    WF_PART_BY_PART(mesh)
+    WF_PARALLEL_FOR_DYNAMIC(mesh)
     for (int k = parity; k < mesh->part_count; k += 2) {
       system->kernels->assemble_cells(system, mesh->parts[k].cells, task);
       system->kernels->assemble_faces(system, mesh->parts[k].cells, task);
@@ -15,9 +15,9 @@ static void assemble(const wf_system *system, const wf_assembly *task) {
 }
 
 static void clear(const wf_mesh *mesh, double vector[]) {
-  WF_SIDE_BY_SIDE(mesh)
+  WF_PARALLEL_FOR(mesh)
   for (int k = 0; k < mesh->part_count; k++) {
-    const wf_range nodes = wf_share(mesh, mesh->node_count, k);
+    const wf_range nodes = wf_part_range(mesh, mesh->node_count, k);
     memset(&vector[wf_unknown(mesh, nodes.first, 0)], 0,
            wf_unknown(mesh, nodes.end - nodes.first, 0) * sizeof *vector);
   }

@@ -1,20 +1,20 @@
 /* The finite element functions on a batch of cells, at one point of each. */
-#ifndef WF_BATCH_H
-#define WF_BATCH_H
+#ifndef WF_ASSEMBLY_BASIS_H
+#define WF_ASSEMBLY_BASIS_H
 
 #include "solver/mesh/cell_map.h"
 #include "solver/physics/terms.h"
 
 /* A value for each node and component of a cell. */
 typedef struct {
-  wf_real at[WF_ROOM][WF_MAX_WIDTH];
+  wf_real at[WF_NODE_CAPACITY][WF_MAX_WIDTH];
 } wf_local;
 
 /* The basis functions at a point. Those of degree 1 are given no Laplacian. */
 typedef struct {
-  double N[WF_ROOM];
-  wf_reals grad_N[WF_ROOM];
-  wf_real lap_N[WF_ROOM];
+  double N[WF_NODE_CAPACITY];
+  wf_reals grad_N[WF_NODE_CAPACITY];
+  wf_real lap_N[WF_NODE_CAPACITY];
 } wf_basis;
 
 static inline void wf_load_local(wf_layout layout, const wf_batch *batch, const double u[],

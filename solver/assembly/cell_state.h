@@ -1,6 +1,6 @@
 /* A batch of cells with a solution on them: all that the terms need at a point. */
-#ifndef WF_PATCH_H
-#define WF_PATCH_H
+#ifndef WF_ASSEMBLY_CELL_STATE_H
+#define WF_ASSEMBLY_CELL_STATE_H
 
 #include "solver/assembly/basis.h"
 #include "solver/assembly/system.h"
@@ -9,19 +9,20 @@ typedef struct {
   wf_batch batch;
   wf_coefficients k;
   wf_local u, rate; /* the nodal values of the unknowns, and of ∂t v */
-} wf_patch;
+} wf_cell_state;
 
 #ifdef WF_DIM
 /* Only the bilinear family has room for no more than four nodes. */
 static inline wf_layout wf_layout_of(const wf_mesh *mesh, int cell) {
-  return WF_ROOM == 4 ? (wf_layout){WF_DIM, 1, WF_ROOM}
-                      : (wf_layout){WF_DIM, mesh->degree, wf_cell_element(mesh, cell)->nodes};
+  return WF_NODE_CAPACITY == 4
+             ? (wf_layout){WF_DIM, 1, WF_NODE_CAPACITY}
+             : (wf_layout){WF_DIM, mesh->degree, wf_cell_element(mesh, cell)->nodes};
 }
 #endif
 
 /* The first cells of the range. */
-static inline void wf_load_patch(wf_layout layout, const wf_system *system, wf_range cells,
-                                 const double u[], wf_patch *on) {
+static inline void wf_load_cell_state(wf_layout layout, const wf_system *system, wf_range cells,
+                                      const double u[], wf_cell_state *on) {
   const wf_instant *now = &system->now;
   wf_load_batch(layout, system->problem.mesh, cells, &on->batch);
   const double *size[WF_LANES];

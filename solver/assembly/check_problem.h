@@ -1,7 +1,7 @@
 /* What a problem, its options and its time must be. Each check returns WF_INVALID_ARGUMENT or
  * WF_OK. */
-#ifndef WF_ARGUMENTS_H
-#define WF_ARGUMENTS_H
+#ifndef WF_ASSEMBLY_CHECK_PROBLEM_H
+#define WF_ASSEMBLY_CHECK_PROBLEM_H
 
 #include "solver/base/fault.h"
 

@@ -11,13 +11,13 @@
 static const double least_cosine = 0.8191520442889918;
 
 /* The group that a face with this heading belongs to, or −1 if every direction is taken. */
-static int group_for(wf_fixed_node *fixed, const wf_vector heading, int dim) {
+static int group_for(wf_fixed_node *fixed, const wf_vector unit_normal, int dim) {
   for (int g = 0; g < fixed->groups; g++)
-    if (wf_dot(fixed->heading[g], heading) > least_cosine)
+    if (wf_dot(fixed->unit_normal[g], unit_normal) > least_cosine)
       return g;
   if (fixed->groups == dim)
     return -1;
-  wf_copy(fixed->heading[fixed->groups], heading);
+  wf_copy(fixed->unit_normal[fixed->groups], unit_normal);
   return fixed->groups++;
 }
 
@@ -33,10 +33,10 @@ static void add_contact(wf_constraints *c, const wf_face *face, const wf_rule *r
     const double N = rule->points[q].N[a];
     wf_add(contact.normal, point.weight * (has_no_mean ? N * N : N), point.n);
   }
-  wf_vector heading = {0};
-  wf_add(heading, 1 / wf_length(contact.normal), contact.normal);
-  wf_follow_curve(c->mesh, face, c->mesh->x[fixed->node], heading);
-  contact.group = group_for(fixed, heading, c->mesh->dim);
+  wf_vector unit_normal = {0};
+  wf_add(unit_normal, 1 / wf_length(contact.normal), contact.normal);
+  wf_follow_curve(c->mesh, face, c->mesh->x[fixed->node], unit_normal);
+  contact.group = group_for(fixed, unit_normal, c->mesh->dim);
   if (contact.group >= 0) {
     wf_add(fixed->normal[contact.group], 1, contact.normal);
     c->contacts[c->contact_count++] = contact;
@@ -56,7 +56,7 @@ static void remove_normal_part(const wf_fixed_node *fixed, int dim, double w[], 
 
 static void remove_fixed_part(const wf_fixed_node *fixed, int dim, double w[], size_t stride) {
   remove_normal_part(fixed, dim, w, stride);
-  for (int i = 0; fixed->grip > 0 && i < dim; i++)
+  for (int i = 0; fixed->clamp_weight > 0 && i < dim; i++)
     w[i * stride] = 0;
 }
 
@@ -104,11 +104,11 @@ wf_error wf_constraints_init(wf_constraints *c, const wf_problem *problem,
   c->nodes = calloc(mesh->face_count, side_nodes * sizeof *c->nodes);
   c->contacts = calloc(mesh->face_count, side_nodes * sizeof *c->contacts);
   wf_fixed_node **fixed_at = calloc(mesh->node_count, sizeof(wf_fixed_node *));
-  const bool has_room = c->nodes && c->contacts && fixed_at;
-  if (has_room)
+  const bool is_allocated = c->nodes && c->contacts && fixed_at;
+  if (is_allocated)
     find_contacts(c, problem, rules, fixed_at);
   free(fixed_at);
-  return has_room ? WF_OK : WF_NO_MEMORY;
+  return is_allocated ? WF_OK : WF_NO_MEMORY;
 }
 
 void wf_constraints_release(wf_constraints *c) {
@@ -127,9 +127,10 @@ static bool clamps(const wf_problem *problem, const wf_contact *contact, const w
 
 static void clamp(const wf_contact *contact, const wf_vector vD) {
   wf_fixed_node *fixed = contact->fixed;
-  fixed->grip += contact->grip;
+  fixed->clamp_weight += contact->clamp_weight;
   for (int i = 0; i < WF_MAX_DIM; i++)
-    fixed->velocity[i] += contact->grip / fixed->grip * (vD[i] - fixed->velocity[i]);
+    fixed->velocity[i] +=
+        contact->clamp_weight / fixed->clamp_weight * (vD[i] - fixed->velocity[i]);
 }
 
 wf_error wf_constraints_set_time(wf_constraints *c, const wf_problem *problem, double t,
@@ -137,7 +138,7 @@ wf_error wf_constraints_set_time(wf_constraints *c, const wf_problem *problem, d
   /* The mean starts from zero, or it would carry the round-off of another time's data. */
   for (int k = 0; k < c->node_count; k++) {
     wf_fixed_node *fixed = &c->nodes[k];
-    fixed->grip = 0;
+    fixed->clamp_weight = 0;
     for (int i = 0; i < WF_MAX_DIM; i++)
       fixed->flux[i] = fixed->velocity[i] = 0;
   }
@@ -148,8 +149,8 @@ wf_error wf_constraints_set_time(wf_constraints *c, const wf_problem *problem, d
                     c->mesh->x[contact->fixed->node], t, c->mesh->dim, vD, fault))
       return WF_NOT_FINITE;
     contact->fixed->flux[contact->group] += wf_dot(vD, contact->normal);
-    contact->grip = clamps(problem, contact, vD) ? wf_length(contact->normal) : 0;
-    if (contact->grip > 0)
+    contact->clamp_weight = clamps(problem, contact, vD) ? wf_length(contact->normal) : 0;
+    if (contact->clamp_weight > 0)
       clamp(contact, vD);
   }
   return WF_OK;
@@ -160,7 +161,7 @@ void wf_constrain_unknowns(const wf_constraints *c, double u[]) {
   for (int k = 0; k < c->node_count; k++) {
     const wf_fixed_node *fixed = &c->nodes[k];
     double *v = &u[wf_unknown(c->mesh, fixed->node, 0)];
-    for (int i = 0; fixed->grip > 0 && i < dim; i++)
+    for (int i = 0; fixed->clamp_weight > 0 && i < dim; i++)
       v[i] = fixed->velocity[i];
     remove_normal_part(fixed, dim, v, 1);
     for (int g = 0; g < fixed->groups; g++)
@@ -216,7 +217,7 @@ void wf_reaction(const wf_constraints *c, const wf_contact *contact, const doubl
   for (int i = 0; i < c->mesh->dim; i++)
     r[i] = residual[wf_unknown(c->mesh, fixed->node, i)];
   const double multiplier = wf_dot(fixed->dual[contact->group], r);
-  const double share = contact->grip > 0 ? contact->grip / fixed->grip : 0;
+  const double share = contact->clamp_weight > 0 ? contact->clamp_weight / fixed->clamp_weight : 0;
   remove_normal_part(fixed, c->mesh->dim, r, 1);
   for (int i = 0; i < WF_MAX_DIM; i++)
     force[i] = multiplier * contact->normal[i] + share * r[i];

@@ -1,8 +1,8 @@
 /* Strong enforcement: the normal velocity, fixed at the nodes of the faces that are not open.
  * Dirichlet's also clamps the rest of it, where the continuous problem prescribes that. With
  * weak enforcement there are no constraints, and all of this does nothing. */
-#ifndef WF_CONSTRAINTS_H
-#define WF_CONSTRAINTS_H
+#ifndef WF_ASSEMBLY_CONSTRAINTS_H
+#define WF_ASSEMBLY_CONSTRAINTS_H
 
 #include "solver/sparse/matrix.h"
 
@@ -10,20 +10,21 @@
  * normal[g]·v = flux[g]. Its normal is Σ ∫ N n over its faces, so the node lets no mass leak. */
 typedef struct {
   int node, groups;
-  wf_vector heading[WF_MAX_DIM]; /* the unit normal of the group's first face, or of its curve */
+  wf_vector
+      unit_normal[WF_MAX_DIM]; /* the unit normal of the group's first face, or of its curve */
   wf_vector normal[WF_MAX_DIM];
   wf_vector dual[WF_MAX_DIM]; /* dual[g]·normal[h] = δ_gh; zero for a group that adds nothing */
   double flux[WF_MAX_DIM];
-  double grip;        /* Σ of its contacts'; positive if the node is clamped */
-  wf_vector velocity; /* their mean vD, which gives the components that the normals leave free */
+  double clamp_weight; /* Σ of its contacts'; positive if the node is clamped */
+  wf_vector velocity;  /* their mean vD, which gives the components that the normals leave free */
 } wf_fixed_node;
 
 /* One face's part in one group. */
 typedef struct {
   wf_fixed_node *fixed;
   int group, boundary;
-  wf_vector normal; /* ∫ N n */
-  double grip;      /* ∫ N if the face clamps the node, and otherwise 0 */
+  wf_vector normal;    /* ∫ N n */
+  double clamp_weight; /* ∫ N if the face clamps the node, and otherwise 0 */
 } wf_contact;
 
 typedef struct {

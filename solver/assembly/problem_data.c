@@ -60,7 +60,7 @@ wf_error wf_tabulate(const wf_field *field, const wf_mesh *mesh, const wf_quadra
                      double t, int width, double values[], wf_fault *fault) {
   const size_t per_cell = (size_t)rules->cell_points * width;
   wf_outcome outcomes[WF_MAX_PARTS];
-  WF_SIDE_BY_SIDE(mesh)
+  WF_PARALLEL_FOR(mesh)
   for (int k = 0; k < mesh->part_count; k++) {
     const wf_range cells = mesh->parts[k].cells;
     outcomes[k].error = wf_evaluate_in_cells(field, mesh, rules, cells, t, width,
@@ -89,10 +89,10 @@ static wf_error interpolate(const wf_mesh *mesh, const wf_options *options, wf_r
 wf_error wf_interpolate_first(const wf_mesh *mesh, const wf_options *options, double u[],
                               wf_fault *fault) {
   wf_outcome outcomes[WF_MAX_PARTS];
-  WF_SIDE_BY_SIDE(mesh)
+  WF_PARALLEL_FOR(mesh)
   for (int k = 0; k < mesh->part_count; k++)
     outcomes[k].error =
-        interpolate(mesh, options, wf_share(mesh, mesh->node_count, k), u, &outcomes[k].fault);
+        interpolate(mesh, options, wf_part_range(mesh, mesh->node_count, k), u, &outcomes[k].fault);
   return wf_first_error(outcomes, mesh->part_count, fault);
 }
 

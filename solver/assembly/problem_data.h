@@ -1,6 +1,6 @@
 /* A problem's data at points, and what they imply for a closed domain. */
-#ifndef WF_DATA_H
-#define WF_DATA_H
+#ifndef WF_ASSEMBLY_PROBLEM_DATA_H
+#define WF_ASSEMBLY_PROBLEM_DATA_H
 
 #include "solver/mesh/cell_map.h"
 #include "solver/physics/terms.h"

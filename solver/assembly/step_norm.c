@@ -50,9 +50,9 @@ wf_scales wf_scales_of(const wf_system *system, wf_extremes of, double tolerance
 wf_step_size wf_step_size_of(const wf_mesh *mesh, const double step[], wf_scales scales) {
   const double per_velocity = 1 / scales.velocity, per_pressure = 1 / scales.pressure;
   wf_step_size of[WF_MAX_PARTS]; /* the largest square, and the sum of the squares */
-  WF_SIDE_BY_SIDE(mesh)
+  WF_PARALLEL_FOR(mesh)
   for (int k = 0; k < mesh->part_count; k++) {
-    const wf_range nodes = wf_share(mesh, mesh->node_count, k);
+    const wf_range nodes = wf_part_range(mesh, mesh->node_count, k);
     wf_step_size size = {0};
     for (int node = nodes.first; node < nodes.end; node++) {
       const double *values = &step[wf_unknown(mesh, node, 0)];

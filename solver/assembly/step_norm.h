@@ -1,6 +1,6 @@
 /* The size of a Newton step relative to the solution, free of units and of the mesh's position. */
-#ifndef WF_NORM_H
-#define WF_NORM_H
+#ifndef WF_ASSEMBLY_STEP_NORM_H
+#define WF_ASSEMBLY_STEP_NORM_H
 
 #include "solver/assembly/system.h"
 

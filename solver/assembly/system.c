@@ -9,7 +9,7 @@ static void measure_cells(wf_system *system) {
   const wf_mesh *mesh = system->problem.mesh;
   wf_measures of[WF_MAX_PARTS];
   for (int parity = 0; parity <= 1; parity++) {
-    WF_SIDE_BY_SIDE(mesh)
+    WF_PARALLEL_FOR(mesh)
     for (int k = parity; k < mesh->part_count; k += 2)
       of[k] = system->kernels->measure(system, mesh->parts[k].cells);
   }
@@ -87,7 +87,7 @@ wf_error wf_system_set_instant(wf_system *system, wf_instant now, wf_fault *faul
   if (error || system->is_coarse)
     return error;
   system->expansion = system->closed ? given.net / system->volume : 0;
-  /* The close look is dear, so in time it is taken only where this rule has found a flux. */
+  /* The accurate rule is expensive, so in time it is used only where this rule has found a flux. */
   if (system->closed && (!now.past || fabs(given.net) > wf_typing_error * given.gross))
     return wf_check_net_flux(problem, now.time, fault);
   return WF_OK;
@@ -98,9 +98,9 @@ void wf_level_pressure(const wf_system *system, double u[]) {
   if (!system->closed)
     return;
   double sums[WF_MAX_PARTS], mean = 0;
-  WF_SIDE_BY_SIDE(mesh)
+  WF_PARALLEL_FOR(mesh)
   for (int k = 0; k < mesh->part_count; k++) {
-    const wf_range nodes = wf_share(mesh, mesh->node_count, k);
+    const wf_range nodes = wf_part_range(mesh, mesh->node_count, k);
     double sum = 0;
     for (int node = nodes.first; node < nodes.end; node++)
       sum += system->node_volume[node] * u[wf_unknown(mesh, node, mesh->dim)];
@@ -108,7 +108,7 @@ void wf_level_pressure(const wf_system *system, double u[]) {
   }
   for (int k = 0; k < mesh->part_count; k++)
     mean += sums[k] / system->volume;
-  WF_SIDE_BY_SIDE(mesh)
+  WF_PARALLEL_FOR(mesh)
   for (int node = 0; node < mesh->node_count; node++)
     u[wf_unknown(mesh, node, mesh->dim)] -= mean;
 }

@@ -1,6 +1,6 @@
 /* The discrete equations R(u) = 0 on one mesh, at one instant. */
-#ifndef WF_SYSTEM_H
-#define WF_SYSTEM_H
+#ifndef WF_ASSEMBLY_SYSTEM_H
+#define WF_ASSEMBLY_SYSTEM_H
 
 #include "solver/assembly/constraints.h"
 #include "solver/assembly/kernels/table.h"

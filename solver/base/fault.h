@@ -1,6 +1,6 @@
 /* Errors with their places. The caller's fault may be NULL. */
-#ifndef WF_FAULT_H
-#define WF_FAULT_H
+#ifndef WF_BASE_FAULT_H
+#define WF_BASE_FAULT_H
 
 #include "solver/weakflow.h"
 

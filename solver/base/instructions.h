@@ -1,6 +1,6 @@
 /* The choice, at run time, between the portable copy of some kernels and that for AVX2. */
-#ifndef WF_INSTRUCTIONS_H
-#define WF_INSTRUCTIONS_H
+#ifndef WF_BASE_INSTRUCTIONS_H
+#define WF_BASE_INSTRUCTIONS_H
 
 #include "solver/weakflow.h"
 

@@ -1,5 +1,5 @@
-#ifndef WF_MEMORY_H
-#define WF_MEMORY_H
+#ifndef WF_BASE_MEMORY_H
+#define WF_BASE_MEMORY_H
 
 #include <stdlib.h>
 

@@ -3,8 +3,8 @@
  * It is a plain double, except in the copy of solver/kernels/ that is compiled with WF_AVX2. There
  * it is a vector, on which C's operators act lane by lane, so the same source serves both. Types
  * that hold a wf_real never pass between the two copies. */
-#ifndef WF_LANES_H
-#define WF_LANES_H
+#ifndef WF_BASE_SIMD_H
+#define WF_BASE_SIMD_H
 
 #include "solver/weakflow.h"
 

@@ -1,6 +1,6 @@
 /* Arithmetic on wf_vector. */
-#ifndef WF_VECTOR_H
-#define WF_VECTOR_H
+#ifndef WF_BASE_VECTOR_H
+#define WF_BASE_VECTOR_H
 
 #include "solver/weakflow.h"
 

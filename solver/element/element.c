@@ -62,8 +62,8 @@ int wf_mirrored_node(const wf_element *element, int a) {
   return wf_node_at(element, (wf_vector){xi[1], xi[0], xi[2]});
 }
 
-wf_lineage wf_lineage_of(const wf_element *element, int a) {
-  wf_lineage of = {0};
+wf_parent_corners wf_parent_corners_of(const wf_element *element, int a) {
+  wf_parent_corners of = {0};
   int opposite[WF_MAX_CORNERS], pairs = 0;
   for (int c = 0; c < element->corners; c++) {
     wf_vector across = {0};

@@ -6,8 +6,8 @@
  *          |         |         |     \        and simplices their corner at the origin.
  *          0 -- 4 -- 1         0 - 3 - 1
  */
-#ifndef WF_ELEMENT_H
-#define WF_ELEMENT_H
+#ifndef WF_ELEMENT_ELEMENT_H
+#define WF_ELEMENT_ELEMENT_H
 
 #include "solver/weakflow.h"
 
@@ -47,9 +47,9 @@ int wf_mirrored_node(const wf_element *element, int a);
  * opposite each other. */
 typedef struct {
   int count, corner[WF_MAX_CORNERS];
-} wf_lineage;
+} wf_parent_corners;
 
-wf_lineage wf_lineage_of(const wf_element *element, int a);
+wf_parent_corners wf_parent_corners_of(const wf_element *element, int a);
 
 void wf_reference_centre(const wf_element *element, wf_vector xi);
 

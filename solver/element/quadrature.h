@@ -1,6 +1,6 @@
 /* Quadrature rules on the reference cells, and on their sides. */
-#ifndef WF_QUADRATURE_H
-#define WF_QUADRATURE_H
+#ifndef WF_ELEMENT_QUADRATURE_H
+#define WF_ELEMENT_QUADRATURE_H
 
 #include "solver/element/element.h"
 

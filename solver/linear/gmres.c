@@ -25,21 +25,21 @@ static float dot(const float a[], const float b[], size_t first, size_t end) {
 
 typedef struct {
   size_t first, end;
-} stretch;
+} index_range;
 
-static stretch stretch_of(const wf_mesh *mesh, int part) {
-  const wf_range nodes = wf_share(mesh, mesh->node_count, part);
-  return (stretch){wf_unknown(mesh, nodes.first, 0), wf_unknown(mesh, nodes.end, 0)};
+static index_range unknowns_of_part(const wf_mesh *mesh, int part) {
+  const wf_range nodes = wf_part_range(mesh, mesh->node_count, part);
+  return (index_range){wf_unknown(mesh, nodes.first, 0), wf_unknown(mesh, nodes.end, 0)};
 }
 
-static size_t chunk_end(size_t first, stretch all) {
+static size_t chunk_end(size_t first, index_range all) {
   return first + CHUNK < all.end ? first + CHUNK : all.end;
 }
 
 /* Vector k becomes x − less; `less` may be NULL. */
 static void put(const space *s, int k, const double x[], const double less[]) {
   const wf_mesh *mesh = s->mesh;
-  WF_SIDE_BY_SIDE(mesh)
+  WF_PARALLEL_FOR(mesh)
   for (int node = 0; node < mesh->node_count; node++)
     for (int i = 0; i <= mesh->dim; i++) {
       const size_t at = wf_unknown(mesh, node, i);
@@ -53,7 +53,7 @@ static void combine(const space *s, int first, int end, const double y[], double
   double factor[WF_MAX_KRYLOV + 1];
   for (int j = first; j < end; j++)
     factor[j] = s->length[j] > 0 ? y[j] / s->length[j] : 0;
-  WF_SIDE_BY_SIDE(mesh)
+  WF_PARALLEL_FOR(mesh)
   for (int node = 0; node < mesh->node_count; node++)
     for (int i = 0; i <= mesh->dim; i++) {
       const size_t at = wf_unknown(mesh, node, i);
@@ -67,9 +67,9 @@ static void combine(const space *s, int first, int end, const double y[], double
 /* Sets h[j] to the part of vector k along vⱼ, for j < k. */
 static void project(const space *s, int k, double h[]) {
   double of[WF_MAX_PARTS][WF_MAX_KRYLOV];
-  WF_SIDE_BY_SIDE(s->mesh)
+  WF_PARALLEL_FOR(s->mesh)
   for (int part = 0; part < s->mesh->part_count; part++) {
-    const stretch all = stretch_of(s->mesh, part);
+    const index_range all = unknowns_of_part(s->mesh, part);
     for (int j = 0; j < k; j++)
       of[part][j] = 0;
     for (size_t first = all.first; first < all.end; first += CHUNK)
@@ -87,9 +87,9 @@ static void project(const space *s, int k, double h[]) {
 static void subtract(space *s, int k, const double h[]) {
   double of[WF_MAX_PARTS], square = 0;
   float *const w = s->basis[k];
-  WF_SIDE_BY_SIDE(s->mesh)
+  WF_PARALLEL_FOR(s->mesh)
   for (int part = 0; part < s->mesh->part_count; part++) {
-    const stretch all = stretch_of(s->mesh, part);
+    const index_range all = unknowns_of_part(s->mesh, part);
     of[part] = 0;
     for (size_t first = all.first; first < all.end; first += CHUNK) {
       const size_t end = chunk_end(first, all);

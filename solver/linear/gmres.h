@@ -3,8 +3,8 @@
  * With the preconditioner on the left, what it minimises is an estimate of the error, in the norm
  * that Newton's method uses. R'(u) acts without a matrix and in double precision, so neither the
  * age of M nor its round-off changes the solution. */
-#ifndef WF_GMRES_H
-#define WF_GMRES_H
+#ifndef WF_LINEAR_GMRES_H
+#define WF_LINEAR_GMRES_H
 
 #include "solver/linear/multigrid.h"
 

@@ -23,7 +23,7 @@ static void list_fill(const wf_row_source *self, int row, wf_rows *rows) {
   }
 }
 
-static wf_error make_room_to_keep(wf_smoother *s, const wf_mesh *mesh) {
+static wf_error allocate_kept_blocks(wf_smoother *s, const wf_mesh *mesh) {
   const wf_blocks *triangle = s->matrix.triangle;
   const fill of = {{list_fill}, &triangle[WF_LOWER].pattern, &triangle[WF_UPPER].pattern};
   if (s->keeps == WF_KEEP_DROPPED)
@@ -41,7 +41,7 @@ wf_error wf_smoother_init(wf_smoother *s, const wf_mesh *mesh, wf_instructions i
                                                : WF_BEST_TABLE(wf_ilu_3d, instructions),
                      .keeps =
                          mesh->dim == 2 && mesh->degree == 1 ? WF_KEEP_DROPPED : WF_KEEP_ORIGINAL};
-  if (wf_matrix_init(&s->matrix, mesh, WF_SINGLE) || make_room_to_keep(s, mesh))
+  if (wf_matrix_init(&s->matrix, mesh, WF_SINGLE) || allocate_kept_blocks(s, mesh))
     return WF_NO_MEMORY;
   s->shift = wf_allocate(mesh->node_count, sizeof(wf_nodal));
   s->x = wf_allocate(mesh->node_count, sizeof(wf_nodal));
@@ -62,7 +62,7 @@ void wf_smoother_release(wf_smoother *s) {
   *s = (wf_smoother){0};
 }
 
-typedef enum { INTERIORS, SEAMS } row_set;
+typedef enum { INTERIORS, SEPARATORS } row_set;
 
 /* Runs a kernel on one set of rows of the parts first, first + stride, … */
 static void run(const wf_smoother *s, wf_row_kernel *kernel, row_set rows, int first, int stride) {
@@ -72,21 +72,21 @@ static void run(const wf_smoother *s, wf_row_kernel *kernel, row_set rows, int f
       kernel(s, (wf_range){0, mesh->node_count});
     return;
   }
-  WF_PART_BY_PART(mesh)
+  WF_PARALLEL_FOR_DYNAMIC(mesh)
   for (int k = first; k < mesh->part_count; k += stride)
-    kernel(s, rows == SEAMS ? mesh->parts[k].seam : mesh->parts[k].interior);
+    kernel(s, rows == SEPARATORS ? mesh->parts[k].separator : mesh->parts[k].interior);
 }
 
 static void run_in_order(const wf_smoother *s, wf_row_kernel *kernel) {
   run(s, kernel, INTERIORS, 0, 1);
-  run(s, kernel, SEAMS, 0, 1);
+  run(s, kernel, SEPARATORS, 0, 1);
 }
 
 void wf_smoother_factor(const wf_smoother *s) { run_in_order(s, s->kernels->factor); }
 
 static void take_step(const wf_smoother *s, wf_row_kernel *forward) {
   run_in_order(s, forward);
-  run(s, s->kernels->backward, SEAMS, 0, 1);
+  run(s, s->kernels->backward, SEPARATORS, 0, 1);
   run(s, s->kernels->backward, INTERIORS, 0, 1);
 }
 
@@ -101,7 +101,7 @@ void wf_presmooth(const wf_smoother *s, int steps) {
   memset(s->coarse_b, 0, s->matrix.mesh->coarser->node_count * sizeof *s->coarse_b);
   run(s, s->kernels->restrict_residual, INTERIORS, 0, 2);
   run(s, s->kernels->restrict_residual, INTERIORS, 1, 2);
-  run(s, s->kernels->restrict_residual, SEAMS, 0, 1);
+  run(s, s->kernels->restrict_residual, SEPARATORS, 0, 1);
 }
 
 void wf_postsmooth(const wf_smoother *s, int steps) {

@@ -9,8 +9,8 @@
  * With degree 2 or in three dimensions F would be larger than A. There A is copied, and a step is
  * x' = x + (LU)⁻¹ (b − A x).
  */
-#ifndef WF_SMOOTHER_H
-#define WF_SMOOTHER_H
+#ifndef WF_LINEAR_ILU_H
+#define WF_LINEAR_ILU_H
 
 #include "solver/linear/kernels/table.h"
 #include "solver/sparse/matrix.h"

@@ -107,7 +107,7 @@ static void choose_scales(wf_multigrid *m, const double u[]) {
 static wf_error follow(level *l, const double finer_u[]) {
   const wf_system *finer = l[-1].system;
   const wf_mesh *mesh = finer->problem.mesh;
-  WF_SIDE_BY_SIDE(mesh)
+  WF_PARALLEL_FOR(mesh)
   for (int node = 0; node < mesh->node_count; node++) {
     const int *parent = wf_parents_of(mesh, node);
     for (int i = 0; parent[0] == parent[(1 << mesh->dim) - 1] && i <= mesh->dim; i++)
@@ -180,12 +180,12 @@ static void apply_cycle(const wf_multigrid *m, double r[]) {
     for (int i = 0; i <= mesh->dim; i++)
       size = wf_max(size, fabs(m->row_scale[i] * r[wf_unknown(mesh, node, i)]));
   const double per_size = 1 / size;
-  WF_SIDE_BY_SIDE(mesh)
+  WF_PARALLEL_FOR(mesh)
   for (int node = 0; node < mesh->node_count; node++)
     for (int i = 0; i <= mesh->dim; i++)
       finest->b[node].at[i] = (float)(m->row_scale[i] * r[wf_unknown(mesh, node, i)] * per_size);
   cycle(m);
-  WF_SIDE_BY_SIDE(mesh)
+  WF_PARALLEL_FOR(mesh)
   for (int node = 0; node < mesh->node_count; node++)
     for (int i = 0; i <= mesh->dim; i++)
       r[wf_unknown(mesh, node, i)] = finest->x[node].at[i] * size * m->column_scale[i];

@@ -1,8 +1,8 @@
 /* An approximate inverse M⁻¹ of the Jacobian: one V-cycle over a mesh and its coarser ones. Each
  * level has its own discretisation of the Jacobian, and the coarsest is solved directly. With one
  * level, M⁻¹ is the direct solver. */
-#ifndef WF_MULTIGRID_H
-#define WF_MULTIGRID_H
+#ifndef WF_LINEAR_MULTIGRID_H
+#define WF_LINEAR_MULTIGRID_H
 
 #include "solver/assembly/system.h"
 #include "solver/sparse/umfpack_solver.h"

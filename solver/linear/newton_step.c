@@ -27,7 +27,7 @@ wf_linear wf_linear_for(const wf_system *system, wf_linear_solver choice, wf_eff
                      .effort = effort,
                      .first = cycle,
                      .cycle = cycle,
-                     .patience = 2,
+                     .solves_before_retry = 2,
                      .gmres = {system}};
 }
 
@@ -37,10 +37,10 @@ void wf_linear_release(wf_linear *linear) {
   wf_gmres_release(&linear->gmres);
 }
 
-static void retreat_to(wf_linear *linear, wf_cycle cycle) {
+static void fall_back_to(wf_linear *linear, wf_cycle cycle) {
   wf_linear_release(linear);
   linear->cycle = cycle;
-  linear->calm_solves = 0;
+  linear->solves_since_fallback = 0;
   if (cycle.levels < linear->effort->levels)
     linear->effort->levels = cycle.levels;
   linear->effort->fallbacks++;
@@ -50,26 +50,26 @@ static void retreat_to(wf_linear *linear, wf_cycle cycle) {
 bool wf_linear_recover(wf_linear *linear) {
   const wf_cycle first = linear->first, now = linear->cycle;
   if ((now.levels == first.levels && now.damping == first.damping) ||
-      linear->calm_solves++ < linear->patience)
+      linear->solves_since_fallback++ < linear->solves_before_retry)
     return false;
   wf_linear_release(linear);
   linear->cycle = first;
-  linear->patience *= 2;
+  linear->solves_before_retry *= 2;
   return true;
 }
 
 /* More damping cures an unstable smoother, and fewer levels a coarse mesh that misleads. */
 void wf_linear_fall_back(wf_linear *linear) {
   const wf_cycle now = linear->cycle;
-  retreat_to(linear, now.damping < last_damping ? (wf_cycle){now.levels, last_damping}
-                                                : (wf_cycle){(now.levels + 1) / 2, now.damping});
+  fall_back_to(linear, now.damping < last_damping ? (wf_cycle){now.levels, last_damping}
+                                                  : (wf_cycle){(now.levels + 1) / 2, now.damping});
 }
 
 bool wf_linear_turn_direct(wf_linear *linear) {
   if (is_large(linear->system->problem.mesh))
     return false;
   if (!is_direct(linear))
-    retreat_to(linear, (wf_cycle){.levels = 1});
+    fall_back_to(linear, (wf_cycle){.levels = 1});
   return true;
 }
 
@@ -92,8 +92,8 @@ wf_factor_outcome wf_linear_prepare(wf_linear *linear, const double u[]) {
     note_origin(&linear->origin, linear->system, u);
   linear->effort->factorisations++;
   linear->contraction = NAN;
-  linear->best_pace = linear->lost_cycles = 0;
-  for (;; retreat_to(linear, (wf_cycle){linear->cycle.levels - 1, linear->cycle.damping})) {
+  linear->best_rate = linear->lost_cycles = 0;
+  for (;; fall_back_to(linear, (wf_cycle){linear->cycle.levels - 1, linear->cycle.damping})) {
     const wf_factor_outcome outcome = wf_linear_rebuild(linear, u);
     if (outcome != WF_FACTOR_SINGULAR || is_direct(linear))
       return outcome;
@@ -130,14 +130,14 @@ static bool estimate_will_do(const wf_linear *linear, const wf_step_task *task) 
 }
 
 /* True once the age of M has cost as much as a new one would. */
-static bool is_worn(const wf_linear *linear, const wf_step_task *task) {
+static bool needs_rebuild(const wf_linear *linear, const wf_step_task *task) {
   const double cycles_for_a_new_one = 3;
   return task->age == WF_INHERITED && linear->lost_cycles > cycles_for_a_new_one;
 }
 
 /* A cycle that blows up somewhere inflates the estimate, and GMRES then removes only that. One that
  * is nearly blind to some error deflates it. Either way a small step would pass for convergence. */
-static bool is_borne_out(wf_step_size estimated, wf_step_size step) {
+static bool matches_estimate(wf_step_size estimated, wf_step_size step) {
   return step.mean > estimated.mean / 5 && step.mean < estimated.mean * 20;
 }
 
@@ -147,7 +147,7 @@ wf_error wf_linear_solve(wf_linear *linear, const wf_step_task *task, double z[]
   *step = (wf_step){.is_found = estimate_will_do(linear, task), .size = task->estimated};
   if (step->is_found)
     memcpy(delta, z, wf_unknown_count(mesh) * sizeof *z);
-  if (step->is_found || isinf(task->estimated.largest) || is_worn(linear, task))
+  if (step->is_found || isinf(task->estimated.largest) || needs_rebuild(linear, task))
     return WF_OK;
 
   const wf_gmres_task system = {linear->multigrid, task->u, linearisation(task), task->scales,
@@ -155,14 +155,15 @@ wf_error wf_linear_solve(wf_linear *linear, const wf_step_task *task, double z[]
   wf_gmres_outcome solved;
   if (wf_gmres_solve(&linear->gmres, &system, z, delta, &solved))
     return WF_NO_MEMORY;
-  const double pace = -log(solved.reduction) / solved.iterations;
+  const double rate = -log(solved.reduction) / solved.iterations;
   linear->effort->cycles += solved.iterations;
   linear->contraction = fmax(linear->contraction, solved.contraction);
-  linear->best_pace = fmax(linear->best_pace, pace);
-  linear->lost_cycles += fmax(solved.iterations * (1 - pace / linear->best_pace), 0);
+  linear->best_rate = fmax(linear->best_rate, rate);
+  linear->lost_cycles += fmax(solved.iterations * (1 - rate / linear->best_rate), 0);
 
   step->size = wf_step_size_of(mesh, delta, task->scales);
   step->inexactness = solved.reduction;
-  step->is_found = solved.reduction <= loosest_forcing && is_borne_out(task->estimated, step->size);
+  step->is_found =
+      solved.reduction <= loosest_forcing && matches_estimate(task->estimated, step->size);
   return WF_OK;
 }

@@ -1,7 +1,7 @@
 /* Newton's linear systems R'(u) δ = R(u): which solver takes them, how much work each gets, when
  * the preconditioner M is renewed, and what happens when it stalls. */
-#ifndef WF_LINEAR_H
-#define WF_LINEAR_H
+#ifndef WF_LINEAR_NEWTON_STEP_H
+#define WF_LINEAR_NEWTON_STEP_H
 
 #include "solver/assembly/step_norm.h"
 #include "solver/linear/gmres.h"
@@ -16,14 +16,15 @@ typedef struct {
   const wf_system *system;
   wf_effort *effort;
   wf_cycle first, cycle;
-  int calm_solves, patience; /* since the last fallback, and before the first cycle returns */
-  wf_multigrid *multigrid;   /* made when it is first needed */
+  int solves_since_fallback,
+      solves_before_retry; /* since the last fallback, and before the first cycle returns */
+  wf_multigrid *multigrid; /* made when it is first needed */
   wf_gmres gmres;
   wf_origin origin;
   /* What has been seen of the present M. */
   double contraction; /* of the error by one cycle, at worst; NaN until one is seen */
-  double best_pace;   /* GMRES's largest gain in −log(residual) for each cycle */
-  double lost_cycles; /* against that pace */
+  double best_rate;   /* GMRES's largest gain in −log(residual) for each cycle */
+  double lost_cycles; /* against that rate */
 } wf_linear;
 
 /* The system and the effort, which it adds to, must outlive it. */

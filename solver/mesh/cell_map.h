@@ -1,7 +1,7 @@
 /* A batch of cells of one shape, one in each SIMD lane, and their mapping from the reference cell.
  */
-#ifndef WF_CELL_MAP_H
-#define WF_CELL_MAP_H
+#ifndef WF_MESH_CELL_MAP_H
+#define WF_MESH_CELL_MAP_H
 
 #include "solver/base/simd.h"
 #include "solver/base/vector.h"
@@ -9,8 +9,8 @@
 
 /* The nodes that a cell's arrays have room for. A family of kernels asks for no more than it needs,
  * so these types, like wf_real, never pass between files. */
-#ifndef WF_ROOM
-#define WF_ROOM WF_MAX_NODES
+#ifndef WF_NODE_CAPACITY
+#define WF_NODE_CAPACITY WF_MAX_NODES
 #endif
 
 /* The lengths of the loops, which unroll where these are constants. */
@@ -22,8 +22,8 @@ typedef struct {
 typedef struct {
   int count, cell[WF_LANES];
   const int *nodes[WF_LANES];
-  wf_real weight;                   /* 1 or 0 */
-  wf_reals origin, offset[WF_ROOM]; /* differences keep their digits far from the origin */
+  wf_real weight;                            /* 1 or 0 */
+  wf_reals origin, offset[WF_NODE_CAPACITY]; /* differences keep their digits far from the origin */
 } wf_batch;
 
 /* The image of a reference point. Its weight includes the signed volume. */

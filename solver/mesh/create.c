@@ -75,8 +75,8 @@ static void orient_cells(wf_mesh *mesh, bool is_mirrored[]) {
 
 static int face_corners(const wf_mesh *mesh) { return wf_cell_element(mesh, 0)->side_corners; }
 
-static wf_error blame_face(wf_error error, const wf_mesh *mesh, int index, const int nodes[],
-                           wf_fault *fault) {
+static wf_error fail_at_face(wf_error error, const wf_mesh *mesh, int index, const int nodes[],
+                             wf_fault *fault) {
   wf_fault found = {.index = index};
   for (int k = 0; k < face_corners(mesh); k++) {
     found.nodes[k] = nodes[k];
@@ -94,7 +94,7 @@ static wf_error classify_sides(const wf_mesh *mesh, const wf_side sides[], int c
     if (s == 0 || wf_side_compare(&sides[s - 1], &sides[s]) != 0)
       continue;
     if (boundary[s - 1] == INTERIOR || sides[s - 1].reversed == sides[s].reversed)
-      return wf_blame_cell(WF_OVERLAP, mesh, sides[s].cell, fault);
+      return wf_fail_at_cell(WF_OVERLAP, mesh, sides[s].cell, fault);
     boundary[s - 1] = boundary[s] = INTERIOR;
   }
   return WF_OK;
@@ -111,13 +111,13 @@ static wf_error apply_tags(wf_mesh *mesh, const wf_mesh_source *source, const wf
       boundary[side - sides] = tag->boundary;
       mesh->faces[mesh->face_count++] = (wf_face){side->cell, side->side, tag->boundary};
     } else if (known != tag->boundary) {
-      return blame_face(known == INTERIOR ? WF_INTERIOR_FACE : WF_AMBIGUOUS_FACE, mesh, t,
-                        tag->nodes, fault);
+      return fail_at_face(known == INTERIOR ? WF_INTERIOR_FACE : WF_AMBIGUOUS_FACE, mesh, t,
+                          tag->nodes, fault);
     }
   }
   for (int s = 0; s < count; s++)
     if (boundary[s] == UNTAGGED)
-      return blame_face(WF_UNTAGGED_FACE, mesh, sides[s].cell, sides[s].nodes, fault);
+      return fail_at_face(WF_UNTAGGED_FACE, mesh, sides[s].cell, sides[s].nodes, fault);
   return WF_OK;
 }
 
@@ -176,7 +176,7 @@ static wf_error keep_connected_nodes(wf_mesh *mesh, int number[], wf_fault *faul
   const int root = find_root(parent, mesh->cell_nodes[0]);
   for (int c = 0; c < mesh->cell_count; c++)
     if (find_root(parent, wf_nodes_of(mesh, c)[0]) != root)
-      return wf_blame_cell(WF_DISCONNECTED, mesh, c, fault);
+      return wf_fail_at_cell(WF_DISCONNECTED, mesh, c, fault);
   for (int node = 0; node < mesh->node_count; node++)
     parent[node] = find_root(parent, node);
   int kept = 0;
@@ -263,7 +263,7 @@ static wf_error make_curved(wf_mesh *mesh, const wf_mesh_source *source, record 
   wf_error error = wf_bend_to_circles(mesh);
   if (!error)
     error = wf_check_cells(mesh, NULL, fault);
-  return error ? error : wf_mesh_sweep(mesh, source->node_count, r->number);
+  return error ? error : wf_mesh_renumber(mesh, source->node_count, r->number);
 }
 
 wf_error wf_mesh_create(const wf_mesh_source *source, wf_mesh **mesh, wf_fault *fault) {

@@ -1,6 +1,6 @@
 /* Curved boundaries, and the cells of degree 2 that follow them. */
-#ifndef WF_CURVES_H
-#define WF_CURVES_H
+#ifndef WF_MESH_CURVED_BOUNDARY_H
+#define WF_MESH_CURVED_BOUNDARY_H
 
 #include "solver/mesh/mesh.h"
 

@@ -14,7 +14,7 @@ void wf_graph_release(wf_graph *graph) {
 /* A counting sort, which fills each row from its end. */
 wf_error wf_graph_of_cells(wf_graph *graph, const wf_mesh *mesh) {
   int *start = graph->start = wf_allocate((size_t)mesh->node_count + 1, sizeof *start);
-  graph->index = wf_allocate(mesh->cell_count, mesh->room * sizeof *graph->index);
+  graph->index = wf_allocate(mesh->cell_count, mesh->node_stride * sizeof *graph->index);
   if (!start || !graph->index)
     return WF_NO_MEMORY;
   for (int c = 0; c < mesh->cell_count; c++)
@@ -29,12 +29,12 @@ wf_error wf_graph_of_cells(wf_graph *graph, const wf_mesh *mesh) {
 }
 
 void wf_rows_grow(wf_rows *rows) {
-  const size_t room = 2 * rows->room + 1024;
-  int *index = rows->has_failed ? NULL : realloc(rows->index, room * sizeof *index);
+  const size_t capacity = 2 * rows->capacity + 1024;
+  int *index = rows->has_failed ? NULL : realloc(rows->index, capacity * sizeof *index);
   rows->has_failed = !index;
   if (index) {
     rows->index = index;
-    rows->room = room;
+    rows->capacity = capacity;
   }
 }
 
@@ -44,9 +44,9 @@ wf_error wf_graph_build(wf_graph *graph, const wf_mesh *mesh, const wf_row_sourc
   if (!graph->start)
     return WF_NO_MEMORY;
   wf_rows shares[WF_MAX_PARTS];
-  WF_PART_BY_PART(mesh)
+  WF_PARALLEL_FOR_DYNAMIC(mesh)
   for (int k = 0; k < mesh->part_count; k++) {
-    const wf_range nodes = wf_share(mesh, mesh->node_count, k);
+    const wf_range nodes = wf_part_range(mesh, mesh->node_count, k);
     wf_rows rows = {0};
     for (int node = nodes.first; node < nodes.end; node++, rows.row = rows.end) {
       graph->start[node] = (int)rows.row;
@@ -62,9 +62,9 @@ wf_error wf_graph_build(wf_graph *graph, const wf_mesh *mesh, const wf_row_sourc
   }
   graph->index = has_failed ? NULL : wf_allocate(before[mesh->part_count], sizeof *graph->index);
   graph->start[mesh->node_count] = (int)before[mesh->part_count];
-  WF_SIDE_BY_SIDE(mesh)
+  WF_PARALLEL_FOR(mesh)
   for (int k = 0; k < mesh->part_count; k++) {
-    const wf_range nodes = wf_share(mesh, mesh->node_count, k);
+    const wf_range nodes = wf_part_range(mesh, mesh->node_count, k);
     if (graph->index && shares[k].index)
       memcpy(&graph->index[before[k]], shares[k].index, shares[k].end * sizeof *graph->index);
     for (int node = nodes.first; graph->index && node < nodes.end; node++)

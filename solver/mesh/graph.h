@@ -1,6 +1,6 @@
 /* A list of numbers for each node of a mesh. */
-#ifndef WF_GRAPH_H
-#define WF_GRAPH_H
+#ifndef WF_MESH_GRAPH_H
+#define WF_MESH_GRAPH_H
 
 #include "solver/mesh/mesh.h"
 
@@ -18,7 +18,7 @@ wf_error wf_graph_of_cells(wf_graph *graph, const wf_mesh *mesh);
 /* The rows of some consecutive nodes, while they are written. */
 typedef struct {
   int *index;
-  size_t row, end, room; /* the present row is index[row .. end) */
+  size_t row, end, capacity; /* the present row is index[row .. end) */
   bool has_failed;
 } wf_rows;
 
@@ -26,7 +26,7 @@ void wf_rows_grow(wf_rows *rows);
 
 /* Adds to the present row, unless the value is there. */
 static inline void wf_rows_insert(wf_rows *rows, int value) {
-  if (rows->end == rows->room)
+  if (rows->end == rows->capacity)
     wf_rows_grow(rows);
   int *const index = rows->index;
   size_t place = rows->end;

@@ -1,6 +1,6 @@
 /* Finding points in the mesh. */
-#ifndef WF_LOCATE_H
-#define WF_LOCATE_H
+#ifndef WF_MESH_LOCATE_H
+#define WF_MESH_LOCATE_H
 
 #include "solver/mesh/mapping.h"
 

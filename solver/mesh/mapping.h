@@ -1,6 +1,6 @@
 /* The geometry of one cell. */
-#ifndef WF_MAPPING_H
-#define WF_MAPPING_H
+#ifndef WF_MESH_MAPPING_H
+#define WF_MESH_MAPPING_H
 
 #include "solver/mesh/cell_map.h"
 

@@ -12,13 +12,13 @@ wf_mesh *wf_mesh_allocate(const wf_mesh *counts) {
   if (!mesh)
     return NULL;
   *mesh = *counts;
-  mesh->room = 0;
+  mesh->node_stride = 0;
   for (int shape = 0; shape < WF_SHAPES; shape++)
-    if (mesh->has_shape[shape] && wf_shape_nodes(shape, mesh->degree) > mesh->room)
-      mesh->room = wf_shape_nodes(shape, mesh->degree);
+    if (mesh->has_shape[shape] && wf_shape_nodes(shape, mesh->degree) > mesh->node_stride)
+      mesh->node_stride = wf_shape_nodes(shape, mesh->degree);
   mesh->x = wf_allocate(mesh->node_count, sizeof *mesh->x);
   mesh->shapes = wf_allocate(mesh->cell_count, sizeof *mesh->shapes);
-  mesh->cell_nodes = wf_allocate(mesh->cell_count, mesh->room * sizeof *mesh->cell_nodes);
+  mesh->cell_nodes = wf_allocate(mesh->cell_count, mesh->node_stride * sizeof *mesh->cell_nodes);
   mesh->faces = calloc(mesh->face_count, sizeof *mesh->faces);
   mesh->circles = calloc(mesh->boundary_count, sizeof *mesh->circles);
   mesh->coarser = NULL;
@@ -105,7 +105,7 @@ double wf_face_bulge(const wf_mesh *mesh, const wf_face *face) {
 void wf_prolong(const wf_mesh *fine, int width, const double coarse_values[],
                 double fine_values[]) {
   const int count = 1 << fine->dim;
-  WF_SIDE_BY_SIDE(fine)
+  WF_PARALLEL_FOR(fine)
   for (int node = 0; node < fine->node_count; node++)
     for (int i = 0; i < width; i++) {
       const double *of = &coarse_values[i];

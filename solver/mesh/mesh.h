@@ -1,6 +1,6 @@
 /* The mesh as the solver sees it. */
-#ifndef WF_MESH_H
-#define WF_MESH_H
+#ifndef WF_MESH_MESH_H
+#define WF_MESH_MESH_H
 
 #include "solver/element/quadrature.h"
 
@@ -18,14 +18,14 @@ typedef struct {
 
 /* A large mesh is cut into strips, on which threads can work side by side:
  *
- *     interior 0 | seam 1 | interior 1 | seam 2 | interior 2 | …
+ *     interior 0 | separator 1 | interior 1 | separator 2 | interior 2 | …
  *
- * A seam is one front of nodes, and the cells of a part lie between its seam and the next. So no
- * two interiors are neighbours, nor are two seams, and the even parts share no node, nor do the
- * odd. All seams are numbered after all interiors. The parts depend on the mesh alone, so no result
- * depends on the number of threads. */
+ * A separator is one front of nodes, and the cells of a part lie between its separator and the
+ * next. So no two interiors are neighbours, nor are two separators, and the even parts share no
+ * node, nor do the odd. All separators are numbered after all interiors. The parts depend on the
+ * mesh alone, so no result depends on the number of threads. */
 typedef struct {
-  wf_range cells, interior, seam;
+  wf_range cells, interior, separator;
 } wf_part;
 
 enum { WF_MAX_PARTS = 64 };
@@ -36,7 +36,7 @@ struct wf_mesh {
   int dim, degree, node_count, cell_count, face_count, boundary_count;
   bool has_shape[WF_SHAPES];
   wf_geometry geometry; /* curved, if the nodes of degree 2 may lie off their parents' means */
-  int room;             /* the most nodes of a cell */
+  int node_stride;      /* the most nodes of a cell */
   wf_vector *x;
   wf_shape *shapes;
   int *cell_nodes; /* [cell][room] */
@@ -59,7 +59,7 @@ wf_error wf_check_cells(const wf_mesh *mesh, const bool is_moved[], wf_fault *fa
 /* Renumbers the nodes and cells of a mesh with parents in a sweep across it, and cuts it into
  * parts. The `count` nodes that are `mentioned` elsewhere get their new numbers too, unless
  * negative. */
-wf_error wf_mesh_sweep(wf_mesh *mesh, size_t count, int mentioned[]);
+wf_error wf_mesh_renumber(wf_mesh *mesh, size_t count, int mentioned[]);
 
 /* A new mesh with the same cells, straight and of degree 2, or NULL. The corners keep their
  * numbers. It has parents, but no coarser mesh as yet. */
@@ -67,23 +67,23 @@ wf_mesh *wf_mesh_raise(const wf_mesh *mesh);
 
 /* Piece k of `count` things that are dealt to the mesh's parts, for loops that have no neighbours.
  */
-static inline wf_range wf_share(const wf_mesh *mesh, int count, int k) {
+static inline wf_range wf_part_range(const wf_mesh *mesh, int count, int k) {
   return (wf_range){(int)((long long)count * k / mesh->part_count),
                     (int)((long long)count * (k + 1) / mesh->part_count)};
 }
 
 /* The threads share the loop that follows, if the mesh has several parts. */
 #define WF_PRAGMA(words) _Pragma(#words)
-#define WF_SIDE_BY_SIDE(mesh) WF_PRAGMA(omp parallel for if ((mesh)->part_count > 1))
+#define WF_PARALLEL_FOR(mesh) WF_PRAGMA(omp parallel for if ((mesh)->part_count > 1))
 
 /* The same for a loop over parts with much work in each, so that a slow core takes fewer. */
-#define WF_PART_BY_PART(mesh) WF_PRAGMA(omp parallel for schedule(dynamic) if ((mesh)->part_count > 1))
+#define WF_PARALLEL_FOR_DYNAMIC(mesh) WF_PRAGMA(omp parallel for schedule(dynamic) if ((mesh)->part_count > 1))
 
 /* How far the nodes of a curved face of degree 2 lie from their parents' means; otherwise zero. */
 double wf_face_bulge(const wf_mesh *mesh, const wf_face *face);
 
 /* Returns `error`, after pointing the fault at a cell. */
-wf_error wf_blame_cell(wf_error error, const wf_mesh *mesh, int cell, wf_fault *fault);
+wf_error wf_fail_at_cell(wf_error error, const wf_mesh *mesh, int cell, wf_fault *fault);
 
 /* Interpolates `width` values at each node from fine->coarser to `fine`. */
 void wf_prolong(const wf_mesh *fine, int width, const double coarse_values[], double fine_values[]);
@@ -93,7 +93,7 @@ static inline const wf_element *wf_cell_element(const wf_mesh *mesh, int cell) {
 }
 
 static inline int *wf_nodes_of(const wf_mesh *mesh, int cell) {
-  return &mesh->cell_nodes[(size_t)cell * mesh->room];
+  return &mesh->cell_nodes[(size_t)cell * mesh->node_stride];
 }
 
 static inline const wf_rule *wf_cell_rule(const wf_quadrature *rules, const wf_mesh *mesh,

@@ -16,10 +16,10 @@ typedef struct {
   int *first;
   entry *entries;
   int count;
-} registry;
+} node_table;
 
 /* Which new node this is, counted from 0. */
-static int enrol(registry *r, const int corners[], const wf_lineage *of) {
+static int find_or_add(node_table *r, const int corners[], const wf_parent_corners *of) {
   int k = 0;
   for (int j = 1; j < of->count; j++)
     k = corners[of->corner[j]] < corners[of->corner[k]] ? j : k;
@@ -33,33 +33,33 @@ static int enrol(registry *r, const int corners[], const wf_lineage *of) {
 }
 
 typedef struct {
-  wf_lineage of[WF_SHAPES][WF_MAX_NODES];
-} lineages;
+  wf_parent_corners of[WF_SHAPES][WF_MAX_NODES];
+} parent_tables;
 
-static bool number_nodes(const wf_mesh *mesh, const lineages *all, wf_mesh *raised) {
-  registry r = {wf_allocate(mesh->node_count, sizeof *r.first),
-                wf_allocate((size_t)mesh->cell_count * (raised->room - mesh->dim - 1) + 1,
-                            sizeof *r.entries)};
-  const bool has_room = r.first && r.entries;
-  for (int c = 0; has_room && c < mesh->cell_count; c++) {
+static bool number_nodes(const wf_mesh *mesh, const parent_tables *all, wf_mesh *raised) {
+  node_table r = {wf_allocate(mesh->node_count, sizeof *r.first),
+                  wf_allocate((size_t)mesh->cell_count * (raised->node_stride - mesh->dim - 1) + 1,
+                              sizeof *r.entries)};
+  const bool is_allocated = r.first && r.entries;
+  for (int c = 0; is_allocated && c < mesh->cell_count; c++) {
     const wf_element *element = wf_cell_element(raised, c);
     const int *corners = wf_nodes_of(mesh, c);
     for (int a = 0; a < element->nodes; a++) {
-      const wf_lineage *of = &all->of[mesh->shapes[c]][a];
+      const wf_parent_corners *of = &all->of[mesh->shapes[c]][a];
       /* Two cells may share a diagonal, where they meet along two edges, but never a centre. */
       wf_nodes_of(raised, c)[a] = a < element->corners ? corners[a]
                                   : of->count == element->corners
                                       ? mesh->node_count + r.count++
-                                      : mesh->node_count + enrol(&r, corners, of);
+                                      : mesh->node_count + find_or_add(&r, corners, of);
     }
   }
   raised->parts[0].interior.end = raised->node_count = mesh->node_count + r.count;
   free(r.first);
   free(r.entries);
-  return has_room;
+  return is_allocated;
 }
 
-static bool place_nodes(const wf_mesh *mesh, const lineages *all, wf_mesh *raised) {
+static bool place_nodes(const wf_mesh *mesh, const parent_tables *all, wf_mesh *raised) {
   free(raised->x);
   raised->x = wf_allocate(raised->node_count, sizeof *raised->x);
   raised->parents = wf_allocate((size_t)raised->node_count << mesh->dim, sizeof *raised->parents);
@@ -68,7 +68,7 @@ static bool place_nodes(const wf_mesh *mesh, const lineages *all, wf_mesh *raise
   for (int c = 0; c < mesh->cell_count; c++) {
     const int *nodes = wf_nodes_of(raised, c);
     for (int a = 0, count = wf_cell_element(raised, c)->nodes; a < count; a++) {
-      const wf_lineage *of = &all->of[mesh->shapes[c]][a];
+      const wf_parent_corners *of = &all->of[mesh->shapes[c]][a];
       int *parents = wf_parents_of(raised, nodes[a]);
       for (int k = 0; k < 1 << mesh->dim; k++)
         parents[k] = nodes[of->corner[k * of->count >> mesh->dim]];
@@ -87,11 +87,11 @@ wf_mesh *wf_mesh_raise(const wf_mesh *mesh) {
     return NULL;
   memcpy(raised->shapes, mesh->shapes, mesh->cell_count * sizeof *mesh->shapes);
   memcpy(raised->faces, mesh->faces, mesh->face_count * sizeof *mesh->faces);
-  lineages all = {0};
+  parent_tables all = {0};
   for (int shape = 0; shape < WF_SHAPES; shape++)
     for (int a = 0; mesh->has_shape[shape] && a < wf_shape_nodes(shape, 2); a++)
-      all.of[shape][a] = wf_lineage_of(wf_element_of(shape, 2), a);
-  if (mesh->cell_count <= INT_MAX / raised->room && number_nodes(mesh, &all, raised) &&
+      all.of[shape][a] = wf_parent_corners_of(wf_element_of(shape, 2), a);
+  if (mesh->cell_count <= INT_MAX / raised->node_stride && number_nodes(mesh, &all, raised) &&
       place_nodes(mesh, &all, raised))
     return raised;
   wf_mesh_destroy(raised);

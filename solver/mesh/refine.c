@@ -14,16 +14,16 @@ enum { MOST_CHILDREN = 1 << WF_MAX_DIM, OCTAHEDRON_AXES = 3 };
 /* The children's corners, as nodes of their parent. */
 typedef struct {
   int corner[MOST_CHILDREN][WF_MAX_CORNERS];
-} brood;
+} child_cells;
 
 /* The middles of a tetrahedron's opposite edges. */
 static const int opposite_middles[OCTAHEDRON_AXES][2] = {{4, 8}, {6, 9}, {7, 5}};
 
 /* Corner a of child k lies halfway between its parent's corners a and k. That leaves of a triangle
  * its middle, and of a tetrahedron an octahedron, which is cut into four round one of its axes. */
-static brood brood_of(wf_shape shape, int axis) {
+static child_cells children_of(wf_shape shape, int axis) {
   const wf_element *element = wf_element_of(shape, 2);
-  brood b = {0};
+  child_cells b = {0};
   for (int k = 0; k < element->corners; k++)
     for (int a = 0; a < element->corners; a++) {
       wf_vector xi = {0};
@@ -63,18 +63,18 @@ static int axis_of(const wf_mesh *mesh, int cell) {
 typedef struct {
   const wf_mesh *parent; /* of degree 2 */
   int children;
-  brood broods[WF_SHAPES][OCTAHEDRON_AXES];
+  child_cells child_tables[WF_SHAPES][OCTAHEDRON_AXES];
 } splitting;
 
-static const brood *brood_in(const splitting *s, int cell) {
-  return &s->broods[s->parent->shapes[cell]][axis_of(s->parent, cell)];
+static const child_cells *children_in(const splitting *s, int cell) {
+  return &s->child_tables[s->parent->shapes[cell]][axis_of(s->parent, cell)];
 }
 
 /* The sides of the children that lie in their parent's face. */
 static void split_face(const splitting *s, const wf_face *face, wf_mesh *fine) {
   const wf_element *element = wf_cell_element(s->parent, face->cell);
   const wf_reference_side *whole = &element->side[face->side];
-  const brood *b = brood_in(s, face->cell);
+  const child_cells *b = children_in(s, face->cell);
   for (int k = 0; k < s->children; k++)
     for (int side = 0; side < element->sides; side++) {
       bool is_part = true;
@@ -103,7 +103,7 @@ static wf_mesh *split(const splitting *s) {
   memcpy(fine->x, parent->x, parent->node_count * sizeof *fine->x);
   memcpy(fine->parents, parent->parents, parents * sizeof *fine->parents);
   for (int c = 0, child = 0; c < parent->cell_count; c++) {
-    const brood *b = brood_in(s, c);
+    const child_cells *b = children_in(s, c);
     const int corners = wf_cell_element(parent, c)->corners, *nodes = wf_nodes_of(parent, c);
     for (int k = 0; k < s->children; k++, child++) {
       fine->shapes[child] = parent->shapes[c];
@@ -130,30 +130,30 @@ static void find_in_parent(wf_shape shape, const int corner[], int a, wf_referen
 /* Moves the new nodes of the children, raised, onto their parents' curved shapes. A point is found
  * when it is first needed, and has weight zero until then. */
 static wf_error inherit_shapes(const splitting *s, wf_mesh *raised) {
-  const size_t each = (size_t)s->children * raised->room;
+  const size_t each = (size_t)s->children * raised->node_stride;
   bool *is_placed = wf_allocate(raised->node_count, sizeof *is_placed);
   wf_reference *points = calloc(each * OCTAHEDRON_AXES, sizeof *points);
-  const bool has_room = is_placed && points;
+  const bool is_allocated = is_placed && points;
   raised->geometry = WF_CURVED;
-  for (int child = 0; has_room && child < raised->cell_count; child++) {
+  for (int child = 0; is_allocated && child < raised->cell_count; child++) {
     const int cell = child / s->children, k = child % s->children;
     const wf_shape shape = raised->shapes[child];
     const int kind = shape == WF_TRIANGLE ? 1 : axis_of(s->parent, cell);
     const wf_element *element = wf_cell_element(raised, child);
     for (int a = element->corners; a < element->nodes; a++) {
       const int node = wf_nodes_of(raised, child)[a];
-      wf_reference *at = &points[kind * each + (size_t)k * raised->room + a];
+      wf_reference *at = &points[kind * each + (size_t)k * raised->node_stride + a];
       if (is_placed[node])
         continue;
       if (at->weight == 0)
-        find_in_parent(shape, brood_in(s, cell)->corner[k], a, at);
+        find_in_parent(shape, children_in(s, cell)->corner[k], a, at);
       wf_place_of(s->parent, cell, at, raised->x[node]);
       is_placed[node] = true;
     }
   }
   free(is_placed);
   free(points);
-  return has_room ? WF_OK : WF_NO_MEMORY;
+  return is_allocated ? WF_OK : WF_NO_MEMORY;
 }
 
 /* Checks the cells that have a node off its parents' mean; the others are as sound as their
@@ -182,21 +182,21 @@ static wf_error make_finer(const wf_mesh *parent, const wf_mesh *coarse, wf_mesh
   splitting s = {parent, 1 << parent->dim};
   for (int shape = 0; shape < WF_SHAPES; shape++)
     for (int axis = 0; parent->has_shape[shape] && axis < OCTAHEDRON_AXES; axis++)
-      s.broods[shape][axis] = brood_of(shape, axis);
-  if (parent->cell_count > INT_MAX / (s.children * parent->room) || !(*fine = split(&s)))
+      s.child_tables[shape][axis] = children_of(shape, axis);
+  if (parent->cell_count > INT_MAX / (s.children * parent->node_stride) || !(*fine = split(&s)))
     return WF_NO_MEMORY;
   wf_error error = check_bent_cells(*fine, coarse, fault);
   if (error)
     return error;
   if (!raised)
-    return wf_mesh_sweep(*fine, 0, NULL);
+    return wf_mesh_renumber(*fine, 0, NULL);
   wf_mesh *top = *raised = wf_mesh_raise(*fine);
   if (!top || (parent->geometry == WF_CURVED && inherit_shapes(&s, top)) || wf_bend_to_circles(top))
     return WF_NO_MEMORY;
   error = check_bent_cells(top, *fine, fault);
   if (!error)
-    error = wf_mesh_sweep(*fine, (size_t)top->node_count << top->dim, top->parents);
-  return error ? error : wf_mesh_sweep(top, 0, NULL);
+    error = wf_mesh_renumber(*fine, (size_t)top->node_count << top->dim, top->parents);
+  return error ? error : wf_mesh_renumber(top, 0, NULL);
 }
 
 /* Destroys a mesh, but not the coarser ones. */
@@ -248,7 +248,7 @@ static wf_error raise_degree(wf_mesh **mesh, wf_fault *fault) {
   if (!error)
     error = check_bent_cells(raised, old, fault);
   if (!error)
-    error = wf_mesh_sweep(raised, 0, NULL);
+    error = wf_mesh_renumber(raised, 0, NULL);
   if (error) {
     discard(raised);
     return error;

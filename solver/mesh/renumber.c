@@ -1,6 +1,6 @@
 /* The numbering of Cuthill and McKee: a front moves across the mesh, a row of nodes at a time.
  * Neighbours then lie near each other in memory, the smoother's factors drop few entries, and any
- * front can serve as a seam. */
+ * front can serve as a separator. */
 #include "solver/base/memory.h"
 #include "solver/mesh/graph.h"
 #include "solver/mesh/mapping.h"
@@ -20,21 +20,21 @@ typedef struct {
   int front_count;
 } sweep;
 
-static void meet_node(sweep *s, int node) {
+static void number_node(sweep *s, int node) {
   if (s->node_number[node] < 0) {
     s->node_number[node] = s->next.node;
     s->nodes[s->next.node++] = node;
   }
 }
 
-static void meet_cell(sweep *s, int cell) {
+static void number_cell(sweep *s, int cell) {
   s->cell_number[cell] = s->next.cell;
   s->cells[s->next.cell++] = cell;
 }
 
 /* Meets the new cells at a node of a plane mesh, and their corners, anticlockwise: the next front
  * is then in order. Each cell takes up where the last left off, at the newest node. */
-static void go_round(sweep *s, int node) {
+static void visit_cells_in_order(sweep *s, int node) {
   for (int left = 2; left > 1;) {
     int cell = -1, first = 0, newest = -2;
     left = 0;
@@ -55,21 +55,21 @@ static void go_round(sweep *s, int node) {
     }
     if (cell < 0)
       return;
-    meet_cell(s, cell);
+    number_cell(s, cell);
     for (int k = 0, corners = wf_cell_element(s->mesh, cell)->nodes; k < corners - 1; k++)
-      meet_node(s, wf_nodes_of(s->mesh, cell)[(first + k) % corners]);
+      number_node(s, wf_nodes_of(s->mesh, cell)[(first + k) % corners]);
   }
 }
 
 /* The same where the cells at a node have no order. Centres come first, since they drop nothing. */
-static void spread(sweep *s, int node) {
+static void visit_cells(sweep *s, int node) {
   for (int at = s->cells_at.start[node]; at < s->cells_at.start[node + 1]; at++) {
     const int cell = s->cells_at.index[at];
     if (s->cell_number[cell] >= 0)
       continue;
-    meet_cell(s, cell);
+    number_cell(s, cell);
     for (int a = wf_cell_element(s->mesh, cell)->nodes - 1; a >= 0; a--)
-      meet_node(s, wf_nodes_of(s->mesh, cell)[a]);
+      number_node(s, wf_nodes_of(s->mesh, cell)[a]);
   }
 }
 
@@ -79,14 +79,15 @@ static void visit(sweep *s, int count) {
   memset(s->cell_number, -1, s->mesh->cell_count * sizeof *s->cell_number);
   s->next = (front){0, 0};
   for (int k = 0; k < count; k++)
-    meet_node(s, s->nodes[k]);
+    number_node(s, s->nodes[k]);
   s->front_count = 0;
   for (int k = 0, end = 0; k < s->next.node; k++) {
     if (k == end) {
       s->fronts[s->front_count++] = (front){k, s->next.cell};
       end = s->next.node;
     }
-    (s->mesh->dim == 2 && s->mesh->degree == 1 ? go_round : spread)(s, s->nodes[k]);
+    (s->mesh->dim == 2 && s->mesh->degree == 1 ? visit_cells_in_order : visit_cells)(s,
+                                                                                     s->nodes[k]);
   }
   s->fronts[s->front_count] = s->next;
 }
@@ -115,7 +116,7 @@ static void start_from_flat_faces(sweep *s) {
   visit(s, count);
 }
 
-/* Seams weaken the smoother a little, so parts are kept thick. Both the even and the odd ones
+/* Separators weaken the smoother a little, so parts are kept thick. Both the even and the odd ones
  * should keep two threads busy, or a power of two. */
 static int count_parts(const sweep *s) {
   enum { LEAST_NODES = 2000 };
@@ -128,7 +129,7 @@ static int count_parts(const sweep *s) {
   return count;
 }
 
-/* Gives the parts about equal numbers of nodes, and moves their seams to the end. With three
+/* Gives the parts about equal numbers of nodes, and moves their separators to the end. With three
  * fronts or more in a part, parts that are not neighbours share no parent either. */
 static void cut(sweep *s, wf_mesh *mesh) {
   enum { THINNEST = 4 };
@@ -136,19 +137,20 @@ static void cut(sweep *s, wf_mesh *mesh) {
   int first[WF_MAX_PARTS + 1] = {0}, number = 0;
   for (int k = 1; k < count; k++)
     for (first[k] = first[k - 1] + THINNEST;
-         s->fronts[first[k]].node < wf_share(mesh, mesh->node_count, k).first &&
+         s->fronts[first[k]].node < wf_part_range(mesh, mesh->node_count, k).first &&
          first[k] < s->front_count - THINNEST * (count - k);)
       first[k]++;
   first[count] = s->front_count;
-  for (int is_seam = 0; is_seam <= 1; is_seam++)
+  for (int is_separator = 0; is_separator <= 1; is_separator++)
     for (int k = 0; k < count; k++) {
       const front from = s->fronts[first[k]], to = s->fronts[first[k + 1]];
-      const int seam_end = k > 0 ? s->fronts[first[k] + 1].node : 0;
+      const int separator_end = k > 0 ? s->fronts[first[k] + 1].node : 0;
       const wf_range met =
-          is_seam ? (wf_range){from.node, seam_end} : (wf_range){seam_end, to.node};
+          is_separator ? (wf_range){from.node, separator_end} : (wf_range){separator_end, to.node};
       wf_part *part = &mesh->parts[k];
       part->cells = (wf_range){from.cell, to.cell};
-      *(is_seam ? &part->seam : &part->interior) = (wf_range){number, number + met.end - met.first};
+      *(is_separator ? &part->separator : &part->interior) =
+          (wf_range){number, number + met.end - met.first};
       for (int at = met.first; at < met.end; at++)
         s->node_number[s->nodes[at]] = number++;
     }
@@ -169,17 +171,17 @@ static wf_error renumber(const sweep *s, wf_mesh *mesh) {
   mesh->x = wf_allocate(mesh->node_count, sizeof *mesh->x);
   mesh->parents = wf_allocate((size_t)mesh->node_count << mesh->dim, sizeof *mesh->parents);
   mesh->shapes = wf_allocate(mesh->cell_count, sizeof *mesh->shapes);
-  mesh->cell_nodes = wf_allocate(mesh->cell_count, mesh->room * sizeof *mesh->cell_nodes);
-  const bool has_room = mesh->x && mesh->parents && mesh->shapes && mesh->cell_nodes;
-  if (has_room) {
-    WF_SIDE_BY_SIDE(mesh)
+  mesh->cell_nodes = wf_allocate(mesh->cell_count, mesh->node_stride * sizeof *mesh->cell_nodes);
+  const bool is_allocated = mesh->x && mesh->parents && mesh->shapes && mesh->cell_nodes;
+  if (is_allocated) {
+    WF_PARALLEL_FOR(mesh)
     for (int k = 0; k < mesh->node_count; k++) {
       const int from = s->nodes[k], to = s->node_number[from];
       memcpy(mesh->x[to], old.x[from], sizeof *mesh->x);
       for (int j = 0; j < 1 << mesh->dim; j++)
         wf_parents_of(mesh, to)[j] = wf_parents_of(&old, from)[j];
     }
-    WF_SIDE_BY_SIDE(mesh)
+    WF_PARALLEL_FOR(mesh)
     for (int k = 0; k < mesh->cell_count; k++) {
       const int from = s->cells[k], to = s->cell_number[from];
       mesh->shapes[to] = old.shapes[from];
@@ -193,20 +195,20 @@ static wf_error renumber(const sweep *s, wf_mesh *mesh) {
   free(old.parents);
   free(old.shapes);
   free(old.cell_nodes);
-  return has_room ? WF_OK : WF_NO_MEMORY;
+  return is_allocated ? WF_OK : WF_NO_MEMORY;
 }
 
 /* The last front of a first visit lies at an end of the mesh, where the sweep should start. */
-wf_error wf_mesh_sweep(wf_mesh *mesh, size_t count, int mentioned[]) {
+wf_error wf_mesh_renumber(wf_mesh *mesh, size_t count, int mentioned[]) {
   const size_t nodes = mesh->node_count, cells = mesh->cell_count;
-  int *room = wf_allocate(2 * (nodes + cells), sizeof *room);
+  int *storage = wf_allocate(2 * (nodes + cells), sizeof *storage);
   sweep s = {.mesh = mesh, .fronts = calloc(nodes + 1, sizeof *s.fronts)};
   wf_error error = wf_graph_of_cells(&s.cells_at, mesh);
-  if (!error && room && s.fronts) {
-    s.nodes = room;
-    s.node_number = room + nodes;
-    s.cells = room + 2 * nodes;
-    s.cell_number = room + 2 * nodes + cells;
+  if (!error && storage && s.fronts) {
+    s.nodes = storage;
+    s.node_number = storage + nodes;
+    s.cells = storage + 2 * nodes;
+    s.cell_number = storage + 2 * nodes + cells;
     visit(&s, 1);
     const int first = s.fronts[s.front_count - 1].node;
     for (int k = 0; k < mesh->node_count - first; k++)
@@ -225,6 +227,6 @@ wf_error wf_mesh_sweep(wf_mesh *mesh, size_t count, int mentioned[]) {
   }
   wf_graph_release(&s.cells_at);
   free(s.fronts);
-  free(room);
+  free(storage);
   return error;
 }

@@ -1,6 +1,6 @@
 /* The sides of all cells, sorted so that those which share their nodes are adjacent. */
-#ifndef WF_SIDES_H
-#define WF_SIDES_H
+#ifndef WF_MESH_SIDE_MATCHING_H
+#define WF_MESH_SIDE_MATCHING_H
 
 #include "solver/mesh/mesh.h"
 

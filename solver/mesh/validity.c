@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-wf_error wf_blame_cell(wf_error error, const wf_mesh *mesh, int cell, wf_fault *fault) {
+wf_error wf_fail_at_cell(wf_error error, const wf_mesh *mesh, int cell, wf_fault *fault) {
   wf_fault found = {.index = cell};
   wf_copy(found.x, wf_cell_centre(mesh, cell).x);
   return wf_fail(error, found, fault);
@@ -54,7 +54,7 @@ wf_error wf_check_cells(const wf_mesh *mesh, const bool is_moved[], wf_fault *fa
     for (int a = 0; is_moved && a < wf_cell_element(mesh, c)->nodes; a++)
       is_suspect |= is_moved[wf_nodes_of(mesh, c)[a]];
     if (is_suspect && !is_valid(mesh, c, &at[mesh->shapes[c]]))
-      error = wf_blame_cell(WF_BAD_CELL, mesh, c, fault);
+      error = wf_fail_at_cell(WF_BAD_CELL, mesh, c, fault);
   }
   free(at);
   return error;

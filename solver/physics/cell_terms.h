@@ -5,8 +5,8 @@
  *
  * Unless the enforcement is weak the convection is −ρ v·(v·∇φ). With degree 1 the caller
  * leaves both Laplacians out. */
-#ifndef WF_CELL_TERMS_H
-#define WF_CELL_TERMS_H
+#ifndef WF_PHYSICS_CELL_TERMS_H
+#define WF_PHYSICS_CELL_TERMS_H
 
 #include "solver/physics/terms.h"
 

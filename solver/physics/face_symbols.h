@@ -1,6 +1,6 @@
 /* The paper's symbols at a point of a face, from which the terms and their power are made. */
-#ifndef WF_FACE_SYMBOLS_H
-#define WF_FACE_SYMBOLS_H
+#ifndef WF_PHYSICS_FACE_SYMBOLS_H
+#define WF_PHYSICS_FACE_SYMBOLS_H
 
 #include "solver/base/vector.h"
 #include "solver/physics/terms.h"

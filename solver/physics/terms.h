@@ -1,8 +1,8 @@
 /* The method's terms at one point: here what they take and give, in cell_terms.h and face_terms.c
  * the terms themselves. They know nothing of meshes or elements; docs/method.md states them in the
  * same symbols. Each _terms function has a _derivative: the change of its integrand along du. */
-#ifndef WF_TERMS_H
-#define WF_TERMS_H
+#ifndef WF_PHYSICS_TERMS_H
+#define WF_PHYSICS_TERMS_H
 
 #include "solver/base/simd.h"
 

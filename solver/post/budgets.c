@@ -24,7 +24,7 @@ static void add_power(wf_energy_budget *energy, double weight, wf_power power) {
 static void add_cells(const wf_system *system, const double previous[], wf_solution *s) {
   const wf_mesh *mesh = system->problem.mesh;
   wf_budgets of[WF_MAX_PARTS];
-  WF_PART_BY_PART(mesh)
+  WF_PARALLEL_FOR_DYNAMIC(mesh)
   for (int k = 0; k < mesh->part_count; k++)
     of[k] = system->kernels->sum_budgets(system, mesh->parts[k].cells, s->u, previous);
   for (int k = 0; k < mesh->part_count; k++) {
@@ -57,12 +57,12 @@ static void add_face_point(const wf_coefficients *k, const wf_face_data *data, d
 
 static void add_faces(const wf_system *system, wf_solution *s) {
   const wf_mesh *mesh = system->problem.mesh;
-  wf_patch on = {0};
+  wf_cell_state on = {0};
   wf_basis basis = {0};
   for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++) {
     const wf_layout layout = {mesh->dim, mesh->degree, wf_cell_element(mesh, face->cell)->nodes};
     const wf_rule *rule = wf_face_rule(&system->rules, mesh, face);
-    wf_load_patch(layout, system, (wf_range){face->cell, face->cell + 1}, s->u, &on);
+    wf_load_cell_state(layout, system, (wf_range){face->cell, face->cell + 1}, s->u, &on);
     for (int q = 0; q < rule->size; q++) {
       const wf_point point = wf_map_point(mesh, face->cell, &rule->points[q]);
       wf_find_basis(layout, &on.batch, &rule->points[q], &point, &basis);
@@ -125,8 +125,8 @@ static void find_imbalances(const wf_system *system, wf_scales scales, wf_soluti
   m->imbalance = wf_distance(m->rate, sources) / fmax(size, least_size);
 }
 
-wf_error wf_take_stock(const wf_system *system, double tolerance, const double previous[],
-                       wf_solution *s) {
+wf_error wf_compute_budgets(const wf_system *system, double tolerance, const double previous[],
+                            wf_solution *s) {
   const wf_mesh *mesh = system->problem.mesh;
   const double energy_before = s->energy.total;
   free(s->boundaries);

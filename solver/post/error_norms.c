@@ -84,7 +84,7 @@ wf_error wf_measure_errors(const wf_problem *problem, const double u[], double t
     error = wf_refuse("the exact solution was kept for another mesh", fault);
   if (!error) {
     const wf_comparison task = {mesh, &rules, u, exact, t};
-    WF_PART_BY_PART(mesh)
+    WF_PARALLEL_FOR_DYNAMIC(mesh)
     for (int k = 0; k < mesh->part_count; k++)
       outcomes[k].error = wf_kernels_for(problem)->sum_errors(&task, mesh->parts[k].cells, &of[k],
                                                               &outcomes[k].fault);

@@ -15,10 +15,10 @@ typedef struct {
 
 enum { VECTORS = sizeof(vectors) / sizeof(double *) };
 
-static vectors share_out(double room[], size_t size) {
-  vectors x = {room, room + size, room + 2 * size, room + 3 * size, room + 4 * size};
+static vectors split_storage(double storage[], size_t size) {
+  vectors x = {storage, storage + size, storage + 2 * size, storage + 3 * size, storage + 4 * size};
   for (int k = 0; k < 5; k++)
-    x.R[k] = room + (5 + k) * size;
+    x.R[k] = storage + (5 + k) * size;
   return x;
 }
 
@@ -88,10 +88,10 @@ wf_error wf_check_jacobian(const wf_problem *problem, wf_time time, wf_scales sc
   if (wf_check_problem(problem, time, fault))
     return WF_INVALID_ARGUMENT;
   const size_t size = wf_unknown_count(problem->mesh);
-  double *room = calloc(size, VECTORS * sizeof *room);
-  if (!room)
+  double *storage = calloc(size, VECTORS * sizeof *storage);
+  if (!storage)
     return WF_NO_MEMORY;
-  const vectors x = share_out(room, size);
+  const vectors x = split_storage(storage, size);
   wf_system system;
   wf_matrix jacobian = {0};
   wf_error error = wf_system_init(&system, problem);
@@ -106,6 +106,6 @@ wf_error wf_check_jacobian(const wf_problem *problem, wf_time time, wf_scales sc
     *miss = largest_miss(&system, &jacobian, &x);
   wf_matrix_release(&jacobian);
   wf_system_release(&system);
-  free(room);
+  free(storage);
   return error;
 }

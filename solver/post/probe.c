@@ -28,20 +28,20 @@ typedef struct {
   wf_location location;
   wf_reference reference;
   wf_point point;
-} foothold;
+} mapped_point;
 
-static void evaluate_at(const wf_mesh *mesh, foothold *f) {
+static void evaluate_at(const wf_mesh *mesh, mapped_point *f) {
   wf_reference_tangent(wf_cell_element(mesh, f->location.cell), f->location.xi, &f->reference);
   f->point = wf_map_point(mesh, f->location.cell, &f->reference);
 }
 
-static void go_to_centre(const wf_mesh *mesh, foothold *f) {
+static void go_to_centre(const wf_mesh *mesh, mapped_point *f) {
   wf_reference_centre(wf_cell_element(mesh, f->location.cell), f->location.xi);
   evaluate_at(mesh, f);
 }
 
-/* Newton's step from the foothold towards x. */
-static void find_step(const foothold *f, const wf_vector x, wf_vector step) {
+/* Newton's step from the mapped point towards x. */
+static void find_step(const mapped_point *f, const wf_vector x, wf_vector step) {
   wf_vector miss;
   wf_copy(miss, x);
   wf_add(miss, -1, f->point.x);
@@ -54,15 +54,15 @@ typedef struct {
   int sides;
   wf_vector origin, outward[WF_MAX_SIDES];
   double limit[WF_MAX_SIDES];
-} fence;
+} bounding_planes;
 
 static const double xi_slack = 1e-6;
 
 /* Those of the tangent mapping at the centre, moved out by what it misses: at most its miss at the
  * nodes times the element's Lebesgue constant, which is no more than the degree. */
-static fence fence_of(const wf_mesh *mesh, const foothold *centre) {
+static bounding_planes bounding_planes_of(const wf_mesh *mesh, const mapped_point *centre) {
   const wf_element *element = wf_cell_element(mesh, centre->location.cell);
-  fence f = {element->sides};
+  bounding_planes f = {element->sides};
   wf_copy(f.origin, centre->point.x);
   for (int s = 0; s < f.sides; s++) {
     const wf_reference_side *side = &element->side[s];
@@ -79,7 +79,7 @@ static fence fence_of(const wf_mesh *mesh, const foothold *centre) {
   return f;
 }
 
-static bool encloses(const fence *f, const wf_vector x) {
+static bool encloses(const bounding_planes *f, const wf_vector x) {
   wf_vector offset;
   wf_copy(offset, x);
   wf_add(offset, -1, f->origin);
@@ -89,9 +89,9 @@ static bool encloses(const fence *f, const wf_vector x) {
   return true;
 }
 
-/* Moves the foothold close to x, or to the side of its cell that x is beyond. From the pixel
+/* Moves the mapped point close to x, or to the side of its cell that x is beyond. From the pixel
  * before, one step is mostly enough. */
-static bool approach(const wf_mesh *mesh, const wf_vector x, foothold *f, wf_vector rest) {
+static bool approach(const wf_mesh *mesh, const wf_vector x, mapped_point *f, wf_vector rest) {
   enum { MAX_STEPS = 12 };
   const double close = 1e-4; /* a tangent over the rest misses by its square */
   for (int k = 0; k < MAX_STEPS && f->point.weight > 0; k++) {
@@ -110,9 +110,9 @@ static bool approach(const wf_mesh *mesh, const wf_vector x, foothold *f, wf_vec
   return false;
 }
 
-/* Sets the sample if x is in the foothold's cell. */
+/* Sets the sample if x is in the mapped point's cell. */
 static void sample_near(const wf_mesh *mesh, const double u[], const wf_vector x, double slack,
-                        foothold *f, wf_sample *sample) {
+                        mapped_point *f, wf_sample *sample) {
   const wf_element *element = wf_cell_element(mesh, f->location.cell);
   wf_vector rest, xi;
   if (!approach(mesh, x, f, rest)) {
@@ -154,10 +154,10 @@ static void sample_cell(const wf_mesh *mesh, const double u[], int cell, const w
   const wf_range columns = pixels_in(raster, &b, 0), rows = pixels_in(raster, &b, 1);
   if (columns.first >= columns.end || rows.first >= rows.end)
     return;
-  foothold f;
+  mapped_point f;
   f.location = (wf_location){cell};
   go_to_centre(mesh, &f);
-  const fence around = fence_of(mesh, &f);
+  const bounding_planes around = bounding_planes_of(mesh, &f);
   for (int row = rows.first; row < rows.end; row++)
     for (int k = columns.first; k < columns.end; k++) {
       const int column = row % 2 ? columns.first + columns.end - 1 - k : k; /* to and fro */

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-wf_error wf_attempt(wf_newton *newton, wf_goal goal, double value, wf_foothold *best,
+wf_error wf_attempt(wf_newton *newton, wf_goal goal, double value, wf_continuation_state *best,
                     wf_status *status) {
   const size_t bytes = wf_unknown_count(newton->system.problem.mesh) * sizeof(double);
   double *u = malloc(bytes);
@@ -21,7 +21,8 @@ wf_error wf_attempt(wf_newton *newton, wf_goal goal, double value, wf_foothold *
   return error;
 }
 
-static wf_error follow_path(wf_newton *newton, wf_goal goal, wf_foothold *best, wf_status *status) {
+static wf_error follow_path(wf_newton *newton, wf_goal goal, wf_continuation_state *best,
+                            wf_status *status) {
   enum { MAX_RAISES = 16 };
   const double raise = 4, least_factor = 1.02, start = best->value;
   wf_error error = WF_OK;
@@ -41,9 +42,10 @@ static wf_error follow_path(wf_newton *newton, wf_goal goal, wf_foothold *best, 
 }
 
 /* Inexact steps take another path than exact ones, so a failure is final only if these fail too. */
-wf_error wf_continue(wf_newton *newton, wf_goal goal, wf_foothold *best, wf_status *status) {
+wf_error wf_continue(wf_newton *newton, wf_goal goal, wf_continuation_state *best,
+                     wf_status *status) {
   const size_t bytes = wf_unknown_count(newton->system.problem.mesh) * sizeof(double);
-  const wf_foothold start = {malloc(bytes), best->value};
+  const wf_continuation_state start = {malloc(bytes), best->value};
   if (!start.u)
     return WF_NO_MEMORY;
   memcpy(start.u, best->u, bytes);

@@ -2,13 +2,13 @@
 
 #include "solver/base/memory.h"
 
-void wf_forecast_release(wf_forecast *f) {
+void wf_extrapolation_release(wf_extrapolation *f) {
   while (f->count > 0)
     free(f->difference[--f->count]);
 }
 
 /* Adds ‖∇ᵏv‖² to square[k], for k from 1 to f->count. */
-static void update(const wf_forecast *f, wf_range nodes, const double u[], double square[]) {
+static void update(const wf_extrapolation *f, wf_range nodes, const double u[], double square[]) {
   for (int node = nodes.first; node < nodes.end; node++)
     for (int i = 0; i <= f->mesh->dim; i++) {
       const size_t at = wf_unknown(f->mesh, node, i);
@@ -22,22 +22,22 @@ static void update(const wf_forecast *f, wf_range nodes, const double u[], doubl
     }
 }
 
-wf_error wf_forecast_grow(wf_forecast *f) {
+wf_error wf_extrapolation_grow(wf_extrapolation *f) {
   if (!(f->difference[f->count] = wf_allocate(wf_unknown_count(f->mesh), sizeof(double))))
     return WF_NO_MEMORY;
   f->count++;
   return WF_OK;
 }
 
-wf_error wf_forecast_add(wf_forecast *f, const double u[]) {
+wf_error wf_extrapolation_add(wf_extrapolation *f, const double u[]) {
   const wf_mesh *mesh = f->mesh;
   const int known = f->count; /* the differences beyond ∇ᵏⁿᵒʷⁿ mean nothing yet */
-  if (f->count < WF_MAX_DIFFERENCES && wf_forecast_grow(f))
+  if (f->count < WF_MAX_DIFFERENCES && wf_extrapolation_grow(f))
     return WF_NO_MEMORY;
   double square[WF_MAX_PARTS][WF_MAX_DIFFERENCES + 1] = {{0}};
-  WF_SIDE_BY_SIDE(mesh)
+  WF_PARALLEL_FOR(mesh)
   for (int part = 0; part < mesh->part_count; part++)
-    update(f, wf_share(mesh, mesh->node_count, part), u, square[part]);
+    update(f, wf_part_range(mesh, mesh->node_count, part), u, square[part]);
   int least = 1;
   for (int k = 1; k <= known; k++) {
     for (int part = 1; part < mesh->part_count; part++)
@@ -49,9 +49,9 @@ wf_error wf_forecast_add(wf_forecast *f, const double u[]) {
   return WF_OK;
 }
 
-void wf_forecast_next(const wf_forecast *f, double next[]) {
+void wf_extrapolate(const wf_extrapolation *f, double next[]) {
   const size_t size = wf_unknown_count(f->mesh);
-  WF_SIDE_BY_SIDE(f->mesh)
+  WF_PARALLEL_FOR(f->mesh)
   for (size_t at = 0; at < size; at++) {
     double sum = 0;
     for (int k = f->degree; k >= 0; k--)

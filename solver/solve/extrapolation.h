@@ -4,8 +4,8 @@
  *
  * That of degree k would have missed the latest solution by ∇ᵏ⁺¹u, and the degree that missed it
  * least is used. So a smooth flow gets a high degree, and a sudden change or noise a low one. */
-#ifndef WF_FORECAST_H
-#define WF_FORECAST_H
+#ifndef WF_SOLVE_EXTRAPOLATION_H
+#define WF_SOLVE_EXTRAPOLATION_H
 
 #include "solver/mesh/mesh.h"
 
@@ -15,15 +15,15 @@ typedef struct {
   const wf_mesh *mesh;
   int count, degree;
   double *difference[WF_MAX_DIFFERENCES]; /* ∇⁰u, ∇¹u, … */
-} wf_forecast;
+} wf_extrapolation;
 
-void wf_forecast_release(wf_forecast *forecast);
+void wf_extrapolation_release(wf_extrapolation *extrapolation);
 
 /* The first makes room for one more difference. WF_NO_MEMORY is the only error. */
-wf_error wf_forecast_grow(wf_forecast *forecast);
-wf_error wf_forecast_add(wf_forecast *forecast, const double u[]);
+wf_error wf_extrapolation_grow(wf_extrapolation *extrapolation);
+wf_error wf_extrapolation_add(wf_extrapolation *extrapolation, const double u[]);
 
 /* It must have been given a solution. */
-void wf_forecast_next(const wf_forecast *forecast, double next[]);
+void wf_extrapolate(const wf_extrapolation *extrapolation, double next[]);
 
 #endif

@@ -34,7 +34,7 @@ void wf_newton_release(wf_newton *newton) {
 static void advance(const wf_mesh *mesh, double to[], const double from[], double lambda,
                     const double step[]) {
   const size_t size = wf_unknown_count(mesh);
-  WF_SIDE_BY_SIDE(mesh)
+  WF_PARALLEL_FOR(mesh)
   for (size_t i = 0; i < size; i++)
     to[i] = from[i] - lambda * step[i];
 }
@@ -117,7 +117,7 @@ static step_outcome reuse_factors(wf_newton *newton, double tolerance, wf_age ag
 /* A guess may miss the level of the pressure by far more than any flow explains, as zero misses the
  * atmosphere's. The outflow's term r/θ would then swamp the Jacobian, and a cycle would turn a
  * share of the miss into speeds. */
-static void meet_open_pressure(const wf_system *system, double u[]) {
+static void shift_to_open_pressure(const wf_system *system, double u[]) {
   const wf_problem *problem = &system->problem;
   const wf_mesh *mesh = problem->mesh;
   const wf_extremes of = wf_extremes_of(mesh, u, NULL);
@@ -133,7 +133,7 @@ wf_error wf_newton_solve(wf_newton *newton, double tolerance, wf_factors factors
                          wf_status *status) {
   wf_linear *linear = &newton->linear;
   wf_level_pressure(&newton->system, u);
-  meet_open_pressure(&newton->system, u);
+  shift_to_open_pressure(&newton->system, u);
   wf_constrain_unknowns(&newton->system.constraints, u);
   step_outcome outcome = NEW_FACTORS;
   if (factors == WF_LAST_FACTORS && !wf_linear_recover(linear)) {

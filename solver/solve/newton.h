@@ -1,6 +1,6 @@
 /* Damped Newton iteration on one mesh. */
-#ifndef WF_NEWTON_H
-#define WF_NEWTON_H
+#ifndef WF_SOLVE_NEWTON_H
+#define WF_SOLVE_NEWTON_H
 
 #include "solver/linear/newton_step.h"
 

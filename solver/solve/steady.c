@@ -14,8 +14,8 @@ static wf_goal goal_of(wf_newton *newton, double tolerance) {
   return (wf_goal){viscosity, *viscosity, tolerance};
 }
 
-/* Replaces the foothold on fine->coarser by its interpolant on `fine`. */
-static wf_error move_to_finer(const wf_mesh *fine, wf_foothold *best) {
+/* Replaces the best state on fine->coarser by its interpolant on `fine`. */
+static wf_error move_to_finer(const wf_mesh *fine, wf_continuation_state *best) {
   double *u = calloc(wf_unknown_count(fine), sizeof *u);
   if (u && best->u)
     wf_prolong(fine, fine->dim + 1, best->u, u);
@@ -27,7 +27,7 @@ static wf_error move_to_finer(const wf_mesh *fine, wf_foothold *best) {
 /* Builds a guess on the problem's mesh from rest on the coarsest. A coarse mesh may fail, or meet a
  * singularity of the data that the finest avoids: the next then starts from what there is. */
 static wf_error guess_from_coarser(const wf_problem *problem, const wf_options *options,
-                                   wf_foothold *best) {
+                                   wf_continuation_state *best) {
   wf_problem coarse = *problem;
   for (const wf_mesh *solved = NULL;; solved = coarse.mesh) {
     for (coarse.mesh = problem->mesh; coarse.mesh->coarser != solved;)
@@ -55,7 +55,7 @@ static bool is_zero(const wf_mesh *mesh, const double u[]) {
   return true;
 }
 
-static wf_error solve(wf_newton *newton, const wf_problem *problem, wf_foothold *best,
+static wf_error solve(wf_newton *newton, const wf_problem *problem, wf_continuation_state *best,
                       wf_status *status, wf_fault *fault) {
   const wf_options *options = newton->options;
   const wf_goal goal = goal_of(newton, options->tolerance);
@@ -76,7 +76,8 @@ wf_error wf_solve_steady(const wf_problem *problem, const wf_options *options,
   wf_options taken;
   if (wf_check_problem(problem, (wf_time){0}, fault) || wf_take_options(options, &taken, fault))
     return WF_INVALID_ARGUMENT;
-  wf_foothold best = {calloc(wf_unknown_count(problem->mesh), sizeof(double)), problem->viscosity};
+  wf_continuation_state best = {calloc(wf_unknown_count(problem->mesh), sizeof(double)),
+                                problem->viscosity};
   wf_newton newton;
   wf_error error = wf_newton_init(&newton, problem, &taken);
   if (!error)
@@ -86,7 +87,7 @@ wf_error wf_solve_steady(const wf_problem *problem, const wf_options *options,
   solution->effort = newton.effort;
   if (!error && solution->status == WF_CONVERGED) {
     solution->u = best.u;
-    error = wf_take_stock(&newton.system, taken.tolerance, solution->u, solution);
+    error = wf_compute_budgets(&newton.system, taken.tolerance, solution->u, solution);
   } else {
     free(best.u);
   }

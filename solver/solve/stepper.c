@@ -34,7 +34,7 @@ static wf_error try_data(wf_stepper *s, wf_fault *fault) {
 
 /* No equation needs the data at time 0, so they may be singular there: the first step's stand in.
  */
-static wf_error take_first_stock(wf_stepper *s, wf_fault *fault) {
+static wf_error measure_initial_state(wf_stepper *s, wf_fault *fault) {
   wf_system *system = &s->newton.system;
   wf_error error = wf_system_set_instant(system, instant_of(s, 0), fault);
   if (error == WF_NOT_FINITE)
@@ -42,7 +42,7 @@ static wf_error take_first_stock(wf_stepper *s, wf_fault *fault) {
   if (error && error != WF_NET_FLUX)
     return error;
   wf_level_pressure(system, s->solution.u);
-  error = wf_take_stock(system, s->options.tolerance, NULL, &s->solution);
+  error = wf_compute_budgets(system, s->options.tolerance, NULL, &s->solution);
   s->supplied = s->solution.energy.total;
   s->given_speed = s->solution.top_speed;
   return error;
@@ -62,7 +62,7 @@ static wf_error start_from(wf_stepper *s, const double start[], wf_fault *fault)
     memcpy(s->solution.u, start, s->unknowns * sizeof *start);
   else if (!error)
     error = wf_interpolate_first(s->newton.system.problem.mesh, &s->options, s->solution.u, fault);
-  return error ? error : take_first_stock(s, fault);
+  return error ? error : measure_initial_state(s, fault);
 }
 
 wf_error wf_stepper_create(const wf_problem *problem, wf_time time, const wf_options *options,
@@ -78,7 +78,7 @@ wf_error wf_stepper_create(const wf_problem *problem, wf_time time, const wf_opt
     return WF_NO_MEMORY;
   *s = (wf_stepper){.options = taken,
                     .time = time,
-                    .forecast = {problem->mesh},
+                    .extrapolation = {problem->mesh},
                     .unknowns = wf_unknown_count(problem->mesh)};
   wf_error error = wf_newton_init(&s->newton, problem, &s->options);
   if (!error)
@@ -97,7 +97,7 @@ void wf_stepper_destroy(wf_stepper *s) {
   free(s->newton.linear.origin.past);
   wf_newton_release(&s->newton);
   wf_solution_release(&s->solution);
-  wf_forecast_release(&s->forecast);
+  wf_extrapolation_release(&s->extrapolation);
   free(s->previous);
   free(s->past);
   free(s->next);
@@ -119,7 +119,7 @@ static wf_error solve_step(wf_stepper *s, wf_status *status) {
   extrapolate(s, s->time.scheme == WF_BDF2 && taken > 0 ? 1.0 / 3 : 0, s->past);
   newton->first_iteration = newton->effort.iterations;
   if (wf_stepper_inherits(s)) {
-    wf_forecast_next(&s->forecast, s->next);
+    wf_extrapolate(&s->extrapolation, s->next);
     const wf_error error =
         wf_newton_solve(newton, s->options.tolerance, WF_LAST_FACTORS, s->next, status);
     if (error || *status == WF_CONVERGED)
@@ -128,12 +128,12 @@ static wf_error solve_step(wf_stepper *s, wf_status *status) {
   double *weight = &newton->system.now.weight;
   extrapolate(s, 0, s->next);
   return wf_continue(newton, (wf_goal){weight, *weight, s->options.tolerance},
-                     &(wf_foothold){s->next, *weight}, status);
+                     &(wf_continuation_state){s->next, *weight}, status);
 }
 
 /* Theorem 2 makes this zero, unless do-nothing lets fluid in, γ is too small, or the enforcement is
  * strong and its convection outdoes the stabilisation. */
-static double power_from_nothing(const wf_energy_budget *e) {
+static double spurious_power(const wf_energy_budget *e) {
   return fmax(-(e->viscous + e->boundary), 0) +
          fmax(-(e->convection + fmax(e->stabilisation, 0)), 0);
 }
@@ -142,7 +142,7 @@ static double power_from_nothing(const wf_energy_budget *e) {
  * energy, and round-off a trace of it, so the flow must have outrun its data as well. */
 static bool was_running_away(const wf_stepper *s, double step) {
   const wf_solution *last = &s->solution;
-  return step * power_from_nothing(&last->energy) > 1e-6 * last->energy.total &&
+  return step * spurious_power(&last->energy) > 1e-6 * last->energy.total &&
          last->top_speed > 1.5 * s->given_speed;
 }
 
@@ -161,7 +161,7 @@ wf_error wf_stepper_advance(wf_stepper *s, wf_fault *fault) {
   if (!error)
     error = solve_step(s, &status);
   if (!error && status == WF_CONVERGED)
-    error = wf_forecast_add(&s->forecast, s->next);
+    error = wf_extrapolation_add(&s->extrapolation, s->next);
   if (error)
     return error;
   solution->effort = s->newton.effort;
@@ -176,10 +176,10 @@ wf_error wf_stepper_advance(wf_stepper *s, wf_fault *fault) {
   s->next = spare;
   solution->steps++;
   solution->time = now.time;
-  error = wf_take_stock(&s->newton.system, s->options.tolerance, s->previous, solution);
+  error = wf_compute_budgets(&s->newton.system, s->options.tolerance, s->previous, solution);
   s->supplied += now.step * fabs(solution->energy.work);
   s->given_speed = fmax(s->given_speed, s->newton.system.top_given_speed);
-  s->made += now.step * power_from_nothing(&solution->energy);
+  s->made += now.step * spurious_power(&solution->energy);
   solution->status = has_run_away(s) ? WF_BLOW_UP : WF_CONVERGED;
   return error;
 }

@@ -1,7 +1,7 @@
 /* All that one time step hands to the next. What is added here, or to the linear solver's memory,
  * must also join the saved state in stepper_restart.c. */
-#ifndef WF_STEPPER_H
-#define WF_STEPPER_H
+#ifndef WF_SOLVE_STEPPER_H
+#define WF_SOLVE_STEPPER_H
 
 #include "solver/solve/extrapolation.h"
 #include "solver/solve/newton.h"
@@ -11,7 +11,8 @@ struct wf_stepper {
   wf_options options;
   wf_time time;
   wf_solution solution;
-  wf_forecast forecast; /* without the first state, which need not be on the flow's path */
+  wf_extrapolation
+      extrapolation; /* without the first state, which need not be on the flow's path */
   size_t unknowns;
   double *previous;    /* the unknowns one step before the solution */
   double *past, *next; /* work space of the same size */
@@ -20,7 +21,7 @@ struct wf_stepper {
   double given_speed;  /* the largest of the start and of the boundary data so far */
 };
 
-/* Whether the next step starts from a forecast, and with the last step's preconditioner. */
+/* Whether the next step starts from an extrapolation, and with the last step's preconditioner. */
 static inline bool wf_stepper_inherits(const wf_stepper *s) {
   return s->solution.steps > 0 && s->solution.status == WF_CONVERGED;
 }

@@ -72,15 +72,15 @@ static void visit_numbers(walk *w, uint64_t *fingerprint, wf_stepper *s) {
   VISIT(w, solution->status);
   VISIT(w, solution->effort);
   VISIT(w, solution->steps);
-  VISIT(w, s->forecast.count);
-  VISIT(w, s->forecast.degree);
+  VISIT(w, s->extrapolation.count);
+  VISIT(w, s->extrapolation.degree);
   VISIT(w, s->newton.effort);
   VISIT(w, linear->cycle.levels);
-  VISIT(w, linear->calm_solves);
-  VISIT(w, linear->patience);
+  VISIT(w, linear->solves_since_fallback);
+  VISIT(w, linear->solves_before_retry);
   VISIT(w, linear->cycle.damping);
   VISIT(w, linear->contraction);
-  VISIT(w, linear->best_pace);
+  VISIT(w, linear->best_rate);
   VISIT(w, linear->lost_cycles);
   VISIT(w, linear->origin.time);
   VISIT(w, linear->origin.weight);
@@ -106,7 +106,7 @@ static void visit_flow(walk *w, const wf_stepper *s) {
   visit(w, s->solution.u, s->unknowns * sizeof(double));
   visit(w, s->previous, s->unknowns * sizeof(double));
   for (int k = 0; k < WF_MAX_DIFFERENCES; k++)
-    visit(w, k < s->forecast.count ? s->forecast.difference[k] : NULL,
+    visit(w, k < s->extrapolation.count ? s->extrapolation.difference[k] : NULL,
           s->unknowns * sizeof(double));
 }
 
@@ -131,13 +131,13 @@ static bool can_count_on(int count) { return is_within(count, 0, INT_MAX / 2); }
 static bool is_in_range(const wf_stepper *s) {
   const wf_linear *linear = &s->newton.linear;
   const wf_effort *effort = &s->newton.effort;
-  const int steps = s->solution.steps, count = s->forecast.count;
+  const int steps = s->solution.steps, count = s->extrapolation.count;
   return is_within((int)s->solution.status, WF_CONVERGED, WF_BLOW_UP) &&
          is_within(steps, 0, s->time.steps) &&
          count == (steps < WF_MAX_DIFFERENCES ? steps : WF_MAX_DIFFERENCES) &&
-         is_within(s->forecast.degree, 0, count > 0 ? count - 1 : 0) &&
+         is_within(s->extrapolation.degree, 0, count > 0 ? count - 1 : 0) &&
          is_within(linear->cycle.levels, 1, linear->first.levels) &&
-         can_count_on(linear->calm_solves) && can_count_on(linear->patience) &&
+         can_count_on(linear->solves_since_fallback) && can_count_on(linear->solves_before_retry) &&
          can_count_on(effort->iterations) && can_count_on(effort->factorisations) &&
          can_count_on(effort->cycles) && can_count_on(effort->fallbacks);
 }
@@ -161,9 +161,9 @@ static wf_error prepare_again(wf_stepper *s, wf_fault *fault) {
 static wf_error load(wf_stepper *s, walk *w, wf_fault *fault) {
   visit_origin(w, s);
   wf_error error = wf_stepper_inherits(s) ? prepare_again(s, fault) : WF_OK;
-  const int count = s->forecast.count;
-  for (s->forecast.count = 0; !error && s->forecast.count < count;)
-    error = wf_forecast_grow(&s->forecast);
+  const int count = s->extrapolation.count;
+  for (s->extrapolation.count = 0; !error && s->extrapolation.count < count;)
+    error = wf_extrapolation_grow(&s->extrapolation);
   if (!error)
     visit_flow(w, s);
   return error;
@@ -186,7 +186,7 @@ wf_error wf_stepper_restore(wf_stepper *s, const unsigned char state[], size_t s
   const wf_error error = load(s, &w, fault);
   if (error) {
     wf_linear_release(&s->newton.linear);
-    wf_forecast_release(&s->forecast);
+    wf_extrapolation_release(&s->extrapolation);
     *s = fresh;
   }
   return error;

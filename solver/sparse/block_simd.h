@@ -1,6 +1,6 @@
 /* Arithmetic on the columns of a block in single precision. */
-#ifndef WF_BLOCKS_H
-#define WF_BLOCKS_H
+#ifndef WF_SPARSE_BLOCK_SIMD_H
+#define WF_SPARSE_BLOCK_SIMD_H
 
 #include "solver/base/simd.h"
 #include "solver/sparse/matrix.h"

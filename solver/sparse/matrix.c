@@ -51,7 +51,7 @@ static wf_error find_cuts(const wf_mesh *mesh, cut **found) {
   cut *cuts = *found = wf_allocate(mesh->cell_count, sizeof *cuts);
   if (!cuts)
     return WF_NO_MEMORY;
-  WF_SIDE_BY_SIDE(mesh)
+  WF_PARALLEL_FOR(mesh)
   for (int k = 0; k < mesh->part_count; k++)
     for (int cell = mesh->parts[k].cells.first; cell < mesh->parts[k].cells.end; cell++)
       if (mesh->shapes[cell] == WF_TRIANGLE)
@@ -116,10 +116,10 @@ void wf_matrix_release(wf_matrix *matrix) {
 void wf_matrix_clear(wf_matrix *matrix) {
   const wf_mesh *mesh = matrix->mesh;
   const size_t size = (size_t)matrix->width * matrix->width;
-  WF_SIDE_BY_SIDE(mesh)
+  WF_PARALLEL_FOR(mesh)
   for (int k = 0; k < mesh->part_count; k++)
     for (wf_blocks *b = matrix->triangle; b < matrix->triangle + WF_TRIANGLES; b++) {
-      const wf_range rows = wf_share(mesh, mesh->node_count, k);
+      const wf_range rows = wf_part_range(mesh, mesh->node_count, k);
       const size_t first = size * b->pattern.start[rows.first];
       const size_t count = size * b->pattern.start[rows.end] - first;
       if (b->doubles)

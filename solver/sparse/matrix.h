@@ -1,7 +1,7 @@
 /* A sparse matrix with a dense block for each pair of nodes that share a cell. In single
  * precision it also has room for the nodes of two slender triangles that make a quadrilateral. */
-#ifndef WF_MATRIX_H
-#define WF_MATRIX_H
+#ifndef WF_SPARSE_MATRIX_H
+#define WF_SPARSE_MATRIX_H
 
 #include "solver/mesh/graph.h"
 

@@ -1,6 +1,6 @@
 /* Direct solution of linear systems, by UMFPACK. */
-#ifndef WF_DIRECT_H
-#define WF_DIRECT_H
+#ifndef WF_SPARSE_UMFPACK_SOLVER_H
+#define WF_SPARSE_UMFPACK_SOLVER_H
 
 #include "solver/sparse/matrix.h"
 

@@ -1,6 +1,6 @@
 /* Meshes of every element: the unit square or cube, and its images. */
-#ifndef BOXES_H
-#define BOXES_H
+#ifndef WF_TESTS_BOX_FIXTURES_H
+#define WF_TESTS_BOX_FIXTURES_H
 
 #include "solver/element/element.h"
 #include "solver/tests/fixtures_2d.h"

@@ -1,6 +1,6 @@
 /* Meshes, fields and problems for the solver's tests. */
-#ifndef FIXTURES_H
-#define FIXTURES_H
+#ifndef WF_TESTS_FIXTURES_2D_H
+#define WF_TESTS_FIXTURES_2D_H
 
 #include "solver/tests/testing.h"
 #include "solver/weakflow.h"

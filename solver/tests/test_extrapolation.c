@@ -7,15 +7,15 @@ enum { UNKNOWNS = 12 };
 static double miss_after(double (*term)(int), int last) {
   const square s = make_square(1, 0, 0);
   wf_mesh *mesh = make_mesh(&s, 0);
-  wf_forecast forecast = {mesh};
+  wf_extrapolation extrapolation = {mesh};
   double u[UNKNOWNS];
   for (int k = 0; k <= last; k++) {
     for (int i = 0; i < UNKNOWNS; i++)
       u[i] = (i + 1) * term(k);
-    ck_assert_int_eq(wf_forecast_add(&forecast, u), WF_OK);
+    ck_assert_int_eq(wf_extrapolation_add(&extrapolation, u), WF_OK);
   }
-  wf_forecast_next(&forecast, u);
-  wf_forecast_release(&forecast);
+  wf_extrapolate(&extrapolation, u);
+  wf_extrapolation_release(&extrapolation);
   wf_mesh_destroy(mesh);
   return u[UNKNOWNS - 1] / UNKNOWNS - term(last + 1);
 }

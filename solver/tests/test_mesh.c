@@ -149,13 +149,15 @@ START_TEST(cells_of_a_part_keep_between_its_seam_and_the_next) {
   ck_assert_int_ge(mesh->part_count, 4);
   int cells = 0, nodes = 0, strays = 0;
   for (const wf_part *part = mesh->parts; part < mesh->parts + mesh->part_count; part++) {
-    const wf_range next = part + 1 < mesh->parts + mesh->part_count ? part[1].seam : (wf_range){0};
+    const wf_range next =
+        part + 1 < mesh->parts + mesh->part_count ? part[1].separator : (wf_range){0};
     ck_assert_int_eq(part->cells.first, cells);
-    nodes += part->interior.end - part->interior.first + part->seam.end - part->seam.first;
+    nodes +=
+        part->interior.end - part->interior.first + part->separator.end - part->separator.first;
     for (; cells < part->cells.end; cells++)
       for (int a = 0; a < wf_cell_element(mesh, cells)->nodes; a++) {
         const int node = wf_nodes_of(mesh, cells)[a];
-        strays += !is_within(part->interior, node) && !is_within(part->seam, node) &&
+        strays += !is_within(part->interior, node) && !is_within(part->separator, node) &&
                   !is_within(next, node);
       }
   }

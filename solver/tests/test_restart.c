@@ -74,7 +74,7 @@ static void assert_same_stepper(const run *r, const wf_stepper *a, const wf_step
   assert_same(supplied);
   assert_same(made);
   assert_same(given_speed);
-  assert_same(newton.linear.patience);
+  assert_same(newton.linear.solves_before_retry);
   assert_same(newton.linear.cycle.damping);
   assert_same(newton.linear.contraction);
   unsigned char *of_a = save(a, 0), *of_b = save(b, 255);

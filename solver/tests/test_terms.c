@@ -166,22 +166,22 @@ START_TEST(jacobian_matches_differences) {
 
   wf_system system;
   wf_matrix jacobian;
-  wf_solution stock = {.u = u};
+  wf_solution solution = {.u = u};
   ck_assert_int_eq(wf_system_init(&system, &problem), WF_OK);
   ck_assert_int_eq(wf_system_set_instant(&system,
                                          _i < TYPES ? wf_steady : (wf_instant){1, 0.1, 15, past},
                                          &(wf_fault){0}),
                    WF_OK);
-  ck_assert_int_eq(wf_take_stock(&system, 1e-9, u, &stock), WF_OK);
+  ck_assert_int_eq(wf_compute_budgets(&system, 1e-9, u, &solution), WF_OK);
   double backflow = 0, outflow = 0;
   for (int side = 0; side < SIDES; side++) {
-    backflow += stock.boundaries[side].backflow;
-    outflow += stock.boundaries[side].flux + stock.boundaries[side].backflow;
+    backflow += solution.boundaries[side].backflow;
+    outflow += solution.boundaries[side].flux + solution.boundaries[side].backflow;
   }
-  free(stock.boundaries);
+  free(solution.boundaries);
   ck_assert(backflow > 0.1 && outflow > 0.1);
-  ck_assert(stock.energy.imbalance > 1e-3 &&
-            stock.momentum.imbalance > 1e-3); /* u solves nothing */
+  ck_assert(solution.energy.imbalance > 1e-3 &&
+            solution.momentum.imbalance > 1e-3); /* u solves nothing */
 
   ck_assert_int_eq(wf_matrix_init(&jacobian, mesh, WF_DOUBLE), WF_OK);
   wf_assemble_jacobian(&system, u, WF_EXACT, &jacobian);

@@ -1,6 +1,6 @@
 /* What every test program shares. */
-#ifndef TESTING_H
-#define TESTING_H
+#ifndef WF_TESTS_TESTING_H
+#define WF_TESTS_TESTING_H
 
 #include <check.h>
 #include <math.h>

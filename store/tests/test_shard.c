@@ -11,10 +11,10 @@ enum { MOST_SOLVES = 60, MOST_SHARDS = 9 };
 START_TEST(shares_are_balanced) {
   uint64_t seed = 1 + _i;
   const int count = 1 + _i % MOST_SOLVES, shards = 1 + _i % MOST_SHARDS;
-  allotment solves[MOST_SOLVES] = {0};
+  shard_assignment solves[MOST_SOLVES] = {0};
   for (int k = 0; k < count; k++)
     solves[k].cost = pow(1000, random_signed(&seed));
-  share_out(solves, count, shards);
+  assign_shards(solves, count, shards);
   double load[MOST_SHARDS + 1] = {0}, lightest = INFINITY;
   for (int k = 0; k < count; k++) {
     ck_assert(solves[k].shard >= 1 && solves[k].shard <= shards);
@@ -28,8 +28,8 @@ START_TEST(shares_are_balanced) {
 }
 
 START_TEST(the_dearest_are_placed_first) {
-  allotment solves[] = {{.cost = 1}, {.cost = 1}, {.cost = 1}, {.cost = 3}};
-  share_out(solves, 4, 2);
+  shard_assignment solves[] = {{.cost = 1}, {.cost = 1}, {.cost = 1}, {.cost = 3}};
+  assign_shards(solves, 4, 2);
   for (int k = 0; k < 4; k++)
     ck_assert_int_eq(solves[k].shard, k < 3 ? 2 : 1);
 }

@@ -1,6 +1,6 @@
 /* Variants of one case, side by side. */
-#ifndef VERIFY_VARIANTS_H
-#define VERIFY_VARIANTS_H
+#ifndef VERIFY_ACCURACY_COMPARISON_H
+#define VERIFY_ACCURACY_COMPARISON_H
 
 #include "verify/accuracy/refinement.h"
 
@@ -10,18 +10,18 @@ typedef struct {
   int count;
   const char *names[MAX_VARIANTS];
   const json_t *runs[MAX_VARIANTS]; /* the finest of each */
-  ladder ladders[MAX_VARIANTS];
+  refinement_series refinements[MAX_VARIANTS];
 } variant_list;
 
 /* The judge of `weakflow compare`. */
-void variants_judge(ledger *l);
+void comparison_judge(study_record *record);
 
 /* Its figures: flows on one scale, their differences, and the curves of all on common axes. */
-void variants_draw(ledger *l, const variant_list *all);
+void comparison_draw(study_record *record, const variant_list *all);
 
 /* The names of those whose measure is within 10% of the least, or below the noise; "alike" if that
  * is all of them, and "" if one is missing. */
-const char *leaders(ledger *l, int count, const char *const names[], const double measures[],
-                    double noise);
+const char *leaders(study_record *record, int count, const char *const names[],
+                    const double measures[], double noise);
 
 #endif

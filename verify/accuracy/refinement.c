@@ -10,7 +10,7 @@ bool is_shown_error(const quantity *q) {
   return q->role == AN_ERROR;
 }
 
-bool is_singled_out(const ladder *of, const quantity *q) {
+bool is_highlighted(const refinement_series *of, const quantity *q) {
   FOR_QUANTITIES(other, of)
     if (other->role == AN_OUTPUT)
       return q->role == AN_OUTPUT;
@@ -24,45 +24,46 @@ static convergence trend_of(const quantity *q) {
                              : converge_noisy_values(s->levels, s->h, s->values, q->noise);
 }
 
-void ladder_add(ledger *l, ladder *to, quantity q) {
+void refinement_add(study_record *record, refinement_series *to, quantity q) {
   q.trend = trend_of(&q);
-  *APPEND(&l->pool, to->quantities, to->count) = q;
+  *APPEND(&record->pool, to->quantities, to->count) = q;
   if (to->levels > 1)
-    ledger_record_convergence(l, &q.at, q.trend);
+    record_convergence(record, &q.at, q.trend);
 }
 
-const quantity *ladder_find(const ladder *in, const char *name) {
+const quantity *refinement_find(const refinement_series *in, const char *name) {
   FOR_QUANTITIES(q, in)
     if (strcmp(q->at.quantity, name) == 0)
       return q;
   return NULL;
 }
 
-static bool belongs(ledger *l, const json_t *run, const char *variant) {
-  return text_is(run, "study", l->name) && text_is(run, "variant", variant);
+static bool belongs(study_record *record, const json_t *run, const char *variant) {
+  return text_is(run, "study", record->name) && text_is(run, "variant", variant);
 }
 
-const json_t *finest_run(ledger *l, const char *variant) {
+const json_t *finest_run(study_record *record, const char *variant) {
   const json_t *last = NULL;
-  FOR_ITEMS(run, json_object_get(l->results, "runs"))
-    last = belongs(l, run, variant) ? run : last;
+  FOR_ITEMS(run, json_object_get(record->results, "runs"))
+    last = belongs(record, run, variant) ? run : last;
   return last;
 }
 
-static bool is_expected(ledger *l, const json_t *run, const char *name) {
+static bool is_expected(study_record *record, const json_t *run, const char *name) {
   static const char *const bounds[] = {"value", "below", "above"};
   for (int k = 0; k < COUNT(bounds); k++)
-    if (json_object_get(json_object_get(run, "settings"), TEXT(l, "expect.%s.%s", name, bounds[k])))
+    if (json_object_get(json_object_get(run, "settings"),
+                        TEXT(record, "expect.%s.%s", name, bounds[k])))
       return true;
   return false;
 }
 
-static quantity_role role_of(ledger *l, const json_t *run, const char *name) {
-  if (is_output(l, run, name))
+static quantity_role role_of(study_record *record, const json_t *run, const char *name) {
+  if (is_output(record, run, name))
     return AN_OUTPUT;
   if (starts_with(name, "error."))
     return AN_ERROR;
-  if (is_expected(l, run, name))
+  if (is_expected(record, run, name))
     return AN_OUTPUT;
   const bool is_extreme = starts_with(name, "profile.") && starts_with(strrchr(name, '.'), ".m");
   return is_extreme || strcmp(name, "energy") == 0 || starts_with(name, "force.") ||
@@ -90,15 +91,16 @@ typedef struct {
   const json_t *at[MAX_LEVELS];
 } run_list;
 
-static ladder empty_ladder(ledger *l, const run_list *runs, series *levels) {
+static refinement_series empty_refinement(study_record *record, const run_list *runs,
+                                          series *levels) {
   const json_t *first = runs->at[0], *last = runs->at[runs->count - 1];
   const bool in_time = runs->count > 1 && number_at(first, "cells") == number_at(last, "cells");
   const bool is_euler = text_is(json_object_get(first, "settings"), "time.scheme", "euler");
-  ladder made = {.size_name = in_time ? "time step" : "cells",
-                 .h_name =
-                     in_time ? "time step" : TEXT(l, "h = cells^(-1/%d)", dimension_of(first)),
-                 .levels = levels->levels = runs->count,
-                 .formal_order = in_time ? (is_euler ? 1 : 2) : degree_of(first) + 1};
+  refinement_series made = {
+      .size_name = in_time ? "time step" : "cells",
+      .h_name = in_time ? "time step" : TEXT(record, "h = cells^(-1/%d)", dimension_of(first)),
+      .levels = levels->levels = runs->count,
+      .formal_order = in_time ? (is_euler ? 1 : 2) : degree_of(first) + 1};
   for (int k = 0; k < runs->count; k++) {
     made.sizes[k] = levels->cells[k] = number_at(runs->at[k], in_time ? "time_step" : "cells");
     levels->h[k] = in_time ? made.sizes[k] : pow(made.sizes[k], -1.0 / dimension_of(first));
@@ -106,24 +108,25 @@ static ladder empty_ladder(ledger *l, const run_list *runs, series *levels) {
   return made;
 }
 
-ladder ladder_of_runs(ledger *l, const char *variant) {
+refinement_series refinement_of_runs(study_record *record, const char *variant) {
   run_list runs = {0};
   const json_t *solved = NULL;
-  FOR_ITEMS(run, json_object_get(l->results, "runs"))
-    if (belongs(l, run, variant) && runs.count < MAX_LEVELS) {
+  FOR_ITEMS(run, json_object_get(record->results, "runs"))
+    if (belongs(record, run, variant) && runs.count < MAX_LEVELS) {
       runs.at[runs.count++] = run;
       solved = text_is(run, "status", "converged") ? run : solved;
     }
   if (runs.count == 0)
-    return (ladder){0};
+    return (refinement_series){0};
   series s = {.name = variant};
-  ladder made = empty_ladder(l, &runs, &s);
+  refinement_series made = empty_refinement(record, &runs, &s);
   json_t *value = NULL;
   json_object_foreach(json_object_get(solved, "values"), s.quantity, value) {
     for (int k = 0; k < runs.count; k++)
       s.values[k] = number_at(json_object_get(runs.at[k], "values"), s.quantity);
-    ladder_add(l, &made,
-               (quantity){s, role_of(l, solved, s.quantity), noise_in(solved, s.quantity)});
+    refinement_add(
+        record, &made,
+        (quantity){s, role_of(record, solved, s.quantity), noise_in(solved, s.quantity)});
   }
   return made;
 }

@@ -1,7 +1,7 @@
 /* Quantities on ever finer meshes or time steps, and what their convergence says of their accuracy.
  */
-#ifndef VERIFY_LADDER_H
-#define VERIFY_LADDER_H
+#ifndef VERIFY_ACCURACY_REFINEMENT_H
+#define VERIFY_ACCURACY_REFINEMENT_H
 
 #include "verify/results/figures.h"
 #include "verify/table/table.h"
@@ -11,7 +11,7 @@
 typedef enum { AN_ERROR, AN_OUTPUT, A_VALUE, A_DETAIL } quantity_role;
 
 typedef struct {
-  series at; /* its `cells` are the ladder's sizes */
+  series at; /* its `cells` are the series' sizes */
   quantity_role role;
   double noise;  /* what is smaller is round-off, or the solver's tolerance */
   double digits; /* the unit of the last digit, if the values were read from text */
@@ -25,7 +25,7 @@ typedef struct {
   double formal_order; /* the method's, or NaN */
   int count;
   quantity *quantities;
-} ladder;
+} refinement_series;
 
 #define FOR_QUANTITIES(q, of)                                                                      \
   for (const quantity *(q) = (of)->quantities; (q) && (q) < (of)->quantities + (of)->count; (q)++)
@@ -39,13 +39,13 @@ bool is_shown_error(const quantity *q);
 
 /* Whether it is an output; or if there are none, a force or the energy. Of these, so many get a
  * sentence and a plot. */
-bool is_singled_out(const ladder *of, const quantity *q);
-enum { MOST_SINGLED_OUT = 8 };
+bool is_highlighted(const refinement_series *of, const quantity *q);
+enum { MAX_HIGHLIGHTED = 8 };
 
 /* Whether its order is so far from the method's that the levels cannot be asymptotic. An unknown
  * method is taken to have an order of at most 5. With degree 2 a force gains an order on the
  * velocity. */
-static inline bool has_unlikely_order(const ladder *of, const quantity *q) {
+static inline bool has_unlikely_order(const refinement_series *of, const quantity *q) {
   return q->trend.order < 0.5 ||
          q->trend.order > fmin(of->formal_order, 5) + 1 + (of->formal_order == 3);
 }
@@ -55,23 +55,25 @@ static inline double band_of(const quantity *q) {
   return gci_safety * fabs(q->trend.extrapolated - finest_value(q));
 }
 
-/* Analyses the quantity, adds it to the ladder, and records its convergence in the results. */
-void ladder_add(ledger *l, ladder *to, quantity q);
+/* Analyses the quantity, adds it to the refinement series, and records its convergence in the
+ * results. */
+void refinement_add(study_record *record, refinement_series *to, quantity q);
 
-/* NULL if the ladder has no such quantity. */
-const quantity *ladder_find(const ladder *in, const char *name);
+/* NULL if the refinement series has no such quantity. */
+const quantity *refinement_find(const refinement_series *in, const char *name);
 
-/* Of the study's runs of one variant, or of all if that is "". One run gives a ladder without
- * orders, and no record. */
-ladder ladder_of_runs(ledger *l, const char *variant);
+/* Of the study's runs of one variant, or of all if that is "". One run gives a refinement series
+ * without orders, and no record. */
+refinement_series refinement_of_runs(study_record *record, const char *variant);
 
 /* The last of those runs. */
-const json_t *finest_run(ledger *l, const char *variant);
+const json_t *finest_run(study_record *record, const char *variant);
 
 /* The dimension matters only for a column of cells. */
-ladder ladder_of_table(ledger *l, const level_table *table, int dimension);
+refinement_series refinement_of_table(study_record *record, const level_table *table,
+                                      int dimension);
 
 /* Adds the findings, tables and plots to the study. */
-void ladder_present(ledger *l, const ladder *of);
+void refinement_report(study_record *record, const refinement_series *of);
 
 #endif

@@ -1,4 +1,4 @@
-/* The ladder of another solver's table. */
+/* The refinement series of another solver's table. */
 #include "verify/accuracy/refinement.h"
 
 #include <ctype.h>
@@ -42,29 +42,32 @@ static series series_of(const level_table *table, const level_column *column, in
   return s;
 }
 
-ladder ladder_of_table(ledger *l, const level_table *table, int dimension) {
+refinement_series refinement_of_table(study_record *record, const level_table *table,
+                                      int dimension) {
   const int first = table->rows > MAX_LEVELS ? table->rows - MAX_LEVELS : 0;
   const bool has_cells = table->measure == BY_CELLS;
-  ladder made = {.size_name = has_cells ? "cells" : "h",
-                 .h_name = has_cells ? TEXT(l, "h = cells^(-1/%d)", dimension) : "h",
-                 .levels = table->rows - first,
-                 .formal_order = NAN};
+  refinement_series made = {.size_name = has_cells ? "cells" : "h",
+                            .h_name =
+                                has_cells ? TEXT(record, "h = cells^(-1/%d)", dimension) : "h",
+                            .levels = table->rows - first,
+                            .formal_order = NAN};
   memcpy(made.sizes, table->sizes + first, made.levels * sizeof *made.sizes);
   if (has_cells)
-    ledger_find(l, "The orders are for meshes in %dD; --dimension changes that.", dimension);
+    add_finding(record, "The orders are for meshes in %dD; --dimension changes that.", dimension);
   if (first > 0)
-    ledger_find(l, "Of %d rows, only the finest %d are used.", table->rows, MAX_LEVELS);
+    add_finding(record, "Of %d rows, only the finest %d are used.", table->rows, MAX_LEVELS);
   for (int k = 0; k < table->ignored.count; k++)
-    ledger_find(l, "The column %s has no plain numbers, and is passed over.",
+    add_finding(record, "The column %s has no plain numbers, and is passed over.",
                 table->ignored.names[k]);
   for (const level_column *c = table->columns; c < table->columns + table->column_count; c++) {
     const series s = series_of(table, c, first, dimension);
     if (s.levels < made.levels)
-      ledger_find(l, "%s has values in only %d of the %d rows.", c->name, s.levels, made.levels);
+      add_finding(record, "%s has values in only %d of the %d rows.", c->name, s.levels,
+                  made.levels);
     const double round_off = 1e-14; /* a table has no scale, so its errors are taken as relative */
-    ladder_add(l, &made,
-               holds_errors(&s) ? (quantity){s, AN_ERROR, round_off}
-                                : (quantity){s, AN_OUTPUT, .digits = c->resolution});
+    refinement_add(record, &made,
+                   holds_errors(&s) ? (quantity){s, AN_ERROR, round_off}
+                                    : (quantity){s, AN_OUTPUT, .digits = c->resolution});
   }
   return made;
 }

@@ -1,4 +1,4 @@
-/* A ladder in words, tables and plots. */
+/* A refinement series in words, tables and plots. */
 #include "verify/accuracy/refinement.h"
 
 enum { MOST_CURVES = 7 };
@@ -6,7 +6,7 @@ enum { MOST_CURVES = 7 };
 /* ---- Findings ---- */
 
 /* An order is believed if it is near the method's, and near that of the levels before. */
-static const char *doubt_about(const ladder *of, const quantity *q) {
+static const char *doubt_about(const refinement_series *of, const quantity *q) {
   const series *s = &q->at;
   const double order = q->trend.order, change = finest_value(q) - s->values[s->levels - 2];
   const convergence before = converge_values(s->levels - 1, s->h, s->values);
@@ -19,13 +19,14 @@ static const char *doubt_about(const ladder *of, const quantity *q) {
   return "";
 }
 
-static void find_estimate(ledger *l, const ladder *of, const quantity *q) {
+static void find_estimate(study_record *record, const refinement_series *of, const quantity *q) {
   const convergence c = q->trend;
   const double value = finest_value(q), band = band_of(q);
   const int digits = (int)fmin(fmax(log10(fabs(value) / band) + 3, 3), 15);
-  ledger_find(l, "%s is %.*g ± %.2g on the finest level%s. With order %.2f it tends to %.*g.%s",
+  add_finding(record,
+              "%s is %.*g ± %.2g on the finest level%s. With order %.2f it tends to %.*g.%s",
               q->at.quantity, digits, value, band,
-              isfinite(c.gci) ? TEXT(l, " (GCI %.3g%%)", 100 * c.gci) : "", c.order, digits,
+              isfinite(c.gci) ? TEXT(record, " (GCI %.3g%%)", 100 * c.gci) : "", c.order, digits,
               c.extrapolated, doubt_about(of, q));
 }
 
@@ -38,49 +39,52 @@ static double floor_of(const quantity *q) {
              : NAN;
 }
 
-static void find_error(ledger *l, const quantity *q) {
+static void find_error(study_record *record, const quantity *q) {
   const double level = floor_of(q);
   if (level > 0)
-    ledger_find(l, "%s levels off near %.2g: most of it comes from something that is not refined.",
+    add_finding(record,
+                "%s levels off near %.2g: most of it comes from something that is not refined.",
                 q->at.quantity, level);
   else if (q->trend.behaviour == MONOTONE)
-    ledger_find(l, "%s is %.3g on the finest level, and falls with order %.2f.", q->at.quantity,
-                finest_value(q), q->trend.order);
+    add_finding(record, "%s is %.3g on the finest level, and falls with order %.2f.",
+                q->at.quantity, finest_value(q), q->trend.order);
 }
 
-static void find_orderless(ledger *l, const ladder *of, behaviour b, const char *meaning) {
+static void find_orderless(study_record *record, const refinement_series *of, behaviour b,
+                           const char *meaning) {
   const char *names = "";
   int count = 0;
   for (quantity_role role = AN_ERROR; role <= A_VALUE; role++)
     FOR_QUANTITIES(q, of)
       if (q->role == role && q->trend.behaviour == b && (role != AN_ERROR || is_shown_error(q)) &&
-          count++ < MOST_SINGLED_OUT)
-        names = TEXT(l, "%s%s%s", names, *names ? ", " : "", q->at.quantity);
+          count++ < MAX_HIGHLIGHTED)
+        names = TEXT(record, "%s%s%s", names, *names ? ", " : "", q->at.quantity);
   if (count > 0)
-    ledger_find(l, "No order for %s%s: %s", names,
-                count > MOST_SINGLED_OUT ? TEXT(l, " and %d more", count - MOST_SINGLED_OUT) : "",
+    add_finding(record, "No order for %s%s: %s", names,
+                count > MAX_HIGHLIGHTED ? TEXT(record, " and %d more", count - MAX_HIGHLIGHTED)
+                                        : "",
                 meaning);
 }
 
-static void write_findings(ledger *l, const ladder *of) {
+static void write_findings(study_record *record, const refinement_series *of) {
   int estimates = 0;
   FOR_QUANTITIES(q, of)
     if (is_shown_error(q))
-      find_error(l, q);
+      find_error(record, q);
   FOR_QUANTITIES(q, of)
-    if (q->trend.behaviour == MONOTONE && is_singled_out(of, q) && estimates++ < MOST_SINGLED_OUT)
-      find_estimate(l, of, q);
-  find_orderless(l, of, OSCILLATORY,
+    if (q->trend.behaviour == MONOTONE && is_highlighted(of, q) && estimates++ < MAX_HIGHLIGHTED)
+      find_estimate(record, of, q);
+  find_orderless(record, of, OSCILLATORY,
                  "the convergence is oscillatory. The last two changes have opposite signs, and "
                  "their sizes are the only guide to the error.");
   find_orderless(
-      l, of, DIVERGENT,
+      record, of, DIVERGENT,
       "the levels are divergent. An error, or the change from level to level, does not shrink; the "
       "levels may be too coarse, or there may be no limit, as at a singularity.");
   find_orderless(
-      l, of, AT_ROUND_OFF,
+      record, of, AT_ROUND_OFF,
       "converged to round-off, or to the solver's tolerance. Nothing is left to measure.");
-  find_orderless(l, of, INCOMPLETE,
+  find_orderless(record, of, INCOMPLETE,
                  "the levels are incomplete. An error needs two with a value, and any other "
                  "quantity three.");
 }
@@ -88,7 +92,7 @@ static void write_findings(ledger *l, const ladder *of) {
 /* ---- Tables ---- */
 
 /* The place of a level among the quantity's own, or −1 if it has no value there. */
-static int own_level(const ladder *of, const quantity *q, int level) {
+static int own_level(const refinement_series *of, const quantity *q, int level) {
   for (int k = 0; k < q->at.levels; k++)
     if (q->at.cells[k] == of->sizes[level])
       return k;
@@ -101,14 +105,14 @@ static void tabulate_error(json_t *table, const series *s, int k, double noise) 
   table_number(table, converge_noisy_errors(levels, s->h, s->values, noise).order);
 }
 
-static void tabulate_errors(ledger *l, const ladder *of) {
+static void tabulate_errors(study_record *record, const refinement_series *of) {
   json_t *table = NULL;
   FOR_QUANTITIES(q, of) {
     if (!is_shown_error(q))
       continue;
     if (!table) {
-      table = table_add(l, (heading){"errors", "Errors and their orders",
-                                     "Each order is from its level and the one before."});
+      table = table_add(record, (heading){"errors", "Errors and their orders",
+                                          "Each order is from its level and the one before."});
       table_column(table, NULL, of->size_name, GENERAL, 10);
     }
     table_column(table, q->at.quantity, "error", SCIENTIFIC, 4);
@@ -122,15 +126,16 @@ static void tabulate_errors(ledger *l, const ladder *of) {
   }
 }
 
-static json_t *start_values(ledger *l, const ladder *of) {
+static json_t *start_values(study_record *record, const refinement_series *of) {
   json_t *table = table_add(
-      l, (heading){"extrapolation", "Values and their limits",
-                   "Richardson's extrapolation from the three finest levels. The grid convergence "
-                   "index, GCI, is 1.25 times the finest level's relative distance from the limit "
-                   "(Celik et al. 2008)."});
+      record,
+      (heading){"extrapolation", "Values and their limits",
+                "Richardson's extrapolation from the three finest levels. The grid convergence "
+                "index, GCI, is 1.25 times the finest level's relative distance from the limit "
+                "(Celik et al. 2008)."});
   table_column(table, NULL, "quantity", WORDS, 0);
   for (int level = 0; level < of->levels; level++)
-    table_column(table, of->size_name, TEXT(l, "%.10g", of->sizes[level]), GENERAL, 8);
+    table_column(table, of->size_name, TEXT(record, "%.10g", of->sizes[level]), GENERAL, 8);
   table_column(table, NULL, "order", FIXED, 3);
   table_column(table, NULL, "extrapolated", GENERAL, 8);
   table_column(table, NULL, "GCI in %", GENERAL, 3);
@@ -138,13 +143,13 @@ static json_t *start_values(ledger *l, const ladder *of) {
   return table;
 }
 
-static void tabulate_values(ledger *l, const ladder *of) {
+static void tabulate_values(study_record *record, const refinement_series *of) {
   json_t *table = NULL;
   for (quantity_role role = AN_OUTPUT; role <= A_VALUE; role++)
     FOR_QUANTITIES(q, of) {
       if (q->role != role)
         continue;
-      table = table ? table : start_values(l, of);
+      table = table ? table : start_values(record, of);
       table_text(table, q->at.quantity);
       for (int level = 0; level < of->levels; level++)
         table_number(table,
@@ -158,26 +163,27 @@ static void tabulate_values(ledger *l, const ladder *of) {
 
 /* ---- Plots ---- */
 
-static void plot_errors(ledger *l, const ladder *of) {
+static void plot_errors(study_record *record, const refinement_series *of) {
   json_t *plot = NULL;
   int curves = 0;
   FOR_QUANTITIES(q, of)
     if (is_shown_error(q) && curves < MOST_CURVES) {
       plot = plot ? plot
-                  : plot_add(l, (heading){"errors", "The errors"}, (axis){of->h_name, LOGARITHMIC},
-                             (axis){"error", LOGARITHMIC});
+                  : plot_add(record, (heading){"errors", "The errors"},
+                             (axis){of->h_name, LOGARITHMIC}, (axis){"error", LOGARITHMIC});
       plot_curve(plot, q->at.quantity, OURS, curves++, q->at.levels, q->at.h, q->at.values);
     }
   if (plot && isfinite(of->formal_order))
-    plot_slope(plot, TEXT(l, "order %g", of->formal_order), of->formal_order);
+    plot_slope(plot, TEXT(record, "order %g", of->formal_order), of->formal_order);
 }
 
 /* Figures are numbered, since users' names need not make distinct names of files. */
-static void plot_value(ledger *l, const ladder *of, const quantity *q, int number) {
+static void plot_value(study_record *record, const refinement_series *of, const quantity *q,
+                       int number) {
   enum { POINTS = 33 };
   const series *s = &q->at;
-  json_t *plot = plot_add(l,
-                          (heading){TEXT(l, "value-%d", number), s->quantity,
+  json_t *plot = plot_add(record,
+                          (heading){TEXT(record, "value-%d", number), s->quantity,
                                     q->trend.behaviour == MONOTONE
                                         ? "The dashed curve is Richardson's model, down to h = 0."
                                         : "It has no order, and so no limit is drawn."},
@@ -190,16 +196,16 @@ static void plot_value(ledger *l, const ladder *of, const quantity *q, int numbe
                                            pow(h[k] / s->h[s->levels - 1], q->trend.order);
   }
   if (q->trend.behaviour == MONOTONE)
-    plot_curve(plot, TEXT(l, "order %.2f", q->trend.order), DASHED, 1, POINTS, h, model);
+    plot_curve(plot, TEXT(record, "order %.2f", q->trend.order), DASHED, 1, POINTS, h, model);
 }
 
-void ladder_present(ledger *l, const ladder *of) {
-  write_findings(l, of);
-  tabulate_errors(l, of);
-  tabulate_values(l, of);
-  plot_errors(l, of);
+void refinement_report(study_record *record, const refinement_series *of) {
+  write_findings(record, of);
+  tabulate_errors(record, of);
+  tabulate_values(record, of);
+  plot_errors(record, of);
   int plots = 0;
   FOR_QUANTITIES(q, of)
-    if (is_singled_out(of, q) && q->trend.behaviour != AT_ROUND_OFF && plots < MOST_SINGLED_OUT)
-      plot_value(l, of, q, ++plots);
+    if (is_highlighted(of, q) && q->trend.behaviour != AT_ROUND_OFF && plots < MAX_HIGHLIGHTED)
+      plot_value(record, of, q, ++plots);
 }

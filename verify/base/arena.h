@@ -1,6 +1,6 @@
 /* Memory for the harness. It never returns NULL: without memory the program ends with status 3. */
-#ifndef VERIFY_MEMORY_H
-#define VERIFY_MEMORY_H
+#ifndef VERIFY_BASE_ARENA_H
+#define VERIFY_BASE_ARENA_H
 
 #include <stdarg.h>
 #include <stddef.h>

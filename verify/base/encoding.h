@@ -1,6 +1,6 @@
 /* Text files as editors and spreadsheets save them. */
-#ifndef VERIFY_ENCODING_H
-#define VERIFY_ENCODING_H
+#ifndef VERIFY_BASE_ENCODING_H
+#define VERIFY_BASE_ENCODING_H
 
 #include "verify/base/files.h"
 

@@ -1,7 +1,7 @@
 /* The program's exit statuses, as docs/commands.md lists them. */
-#ifndef VERIFY_EXIT_STATUS_H
-#define VERIFY_EXIT_STATUS_H
+#ifndef VERIFY_BASE_EXIT_STATUS_H
+#define VERIFY_BASE_EXIT_STATUS_H
 
-typedef enum { EXIT_WELL, EXIT_FAILED_CHECK, EXIT_BAD_INPUT, EXIT_SYSTEM } exit_status;
+typedef enum { EXIT_OK, EXIT_FAILED_CHECK, EXIT_BAD_INPUT, EXIT_SYSTEM } exit_status;
 
 #endif

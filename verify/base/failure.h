@@ -1,6 +1,6 @@
 /* Why the harness could not go on, in words for the user. */
-#ifndef VERIFY_FAILURE_H
-#define VERIFY_FAILURE_H
+#ifndef VERIFY_BASE_FAILURE_H
+#define VERIFY_BASE_FAILURE_H
 
 #include "verify/base/arena.h"
 #include "verify/base/exit_status.h"

@@ -1,6 +1,6 @@
 /* Reading files whole, and replacing them atomically. */
-#ifndef VERIFY_FILES_H
-#define VERIFY_FILES_H
+#ifndef VERIFY_BASE_FILES_H
+#define VERIFY_BASE_FILES_H
 
 #include "verify/base/failure.h"
 

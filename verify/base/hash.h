@@ -1,7 +1,7 @@
 /* A short stand-in for some bytes, which shows that they have changed. It is proof against
  * accident, not against forgery. */
-#ifndef VERIFY_DIGEST_H
-#define VERIFY_DIGEST_H
+#ifndef VERIFY_BASE_HASH_H
+#define VERIFY_BASE_HASH_H
 
 #include <stddef.h>
 #include <stdint.h>

@@ -1,6 +1,6 @@
 /* Jansson's values to and from the harness's. JSON has no NaN: it is written as null. */
-#ifndef VERIFY_JSON_H
-#define VERIFY_JSON_H
+#ifndef VERIFY_BASE_JSON_H
+#define VERIFY_BASE_JSON_H
 
 #include "verify/base/text.h"
 

@@ -1,6 +1,6 @@
 /* What the machine offers this process: memory, processors and a clock. */
-#ifndef VERIFY_MACHINE_H
-#define VERIFY_MACHINE_H
+#ifndef VERIFY_BASE_MACHINE_H
+#define VERIFY_BASE_MACHINE_H
 
 /* In bytes: the least of what is installed and of the limits that are set. */
 double machine_memory(void);

@@ -1,6 +1,6 @@
 /* Runs a program, with no shell between, and collects what it prints. */
-#ifndef REPORTS_CAPTURE_H
-#define REPORTS_CAPTURE_H
+#ifndef VERIFY_BASE_SUBPROCESS_H
+#define VERIFY_BASE_SUBPROCESS_H
 
 #include "verify/base/arena.h"
 

@@ -1,6 +1,6 @@
 /* Users' text, and lists of names. */
-#ifndef VERIFY_TEXT_H
-#define VERIFY_TEXT_H
+#ifndef VERIFY_BASE_TEXT_H
+#define VERIFY_BASE_TEXT_H
 
 #include "verify/base/arena.h"
 

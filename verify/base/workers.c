@@ -15,8 +15,8 @@
 #include <omp.h>
 #endif
 
-struct mailbox {
-  crew *crew;
+struct channel {
+  worker_pool *worker_pool;
   int task, pipe; /* −1 for a task in the crew's own process */
 };
 
@@ -27,11 +27,11 @@ typedef struct {
 
 /* pipes[k] comes from workers[k]. */
 typedef struct {
-  crew *crew;
+  worker_pool *worker_pool;
   int count;
   worker *workers;
   struct pollfd *pipes;
-} shift;
+} running_workers;
 
 #ifdef _OPENMP
 int claim_threads(void) {
@@ -40,9 +40,9 @@ int claim_threads(void) {
   return offered;
 }
 
-static void work_on(crew *c, int task, int pipe) {
+static void work_on(worker_pool *c, int task, int pipe) {
   omp_set_num_threads(c->threads > 1 ? c->threads : 1);
-  c->work(c, task, &(mailbox){c, task, pipe});
+  c->work(c, task, &(channel){c, task, pipe});
   omp_set_num_threads(1);
   if (c->threads > 1)
     omp_pause_resource_all(omp_pause_soft);
@@ -50,7 +50,9 @@ static void work_on(crew *c, int task, int pipe) {
 
 #else
 int claim_threads(void) { return 1; }
-static void work_on(crew *c, int task, int pipe) { c->work(c, task, &(mailbox){c, task, pipe}); }
+static void work_on(worker_pool *c, int task, int pipe) {
+  c->work(c, task, &(channel){c, task, pipe});
+}
 #endif
 
 /* A task ends when nobody listens. */
@@ -71,9 +73,9 @@ static bool read_all(int pipe, char *bytes, size_t size) {
   return true;
 }
 
-void post(mailbox *box, message m) {
+void post(channel *box, message m) {
   if (box->pipe < 0) {
-    box->crew->receive(box->crew, box->task, m);
+    box->worker_pool->receive(box->worker_pool, box->task, m);
     return;
   }
   const size_t header[] = {m.kind, m.size};
@@ -82,14 +84,15 @@ void post(mailbox *box, message m) {
 }
 
 /* False at the end of the pipe. */
-static bool relay(const shift *s, int k) {
+static bool relay(const running_workers *s, int k) {
   size_t header[2];
   if (!read_all(s->pipes[k].fd, (char *)header, sizeof header))
     return false;
   char *bytes = allocate(header[1]);
   const bool is_whole = read_all(s->pipes[k].fd, bytes, header[1]);
   if (is_whole)
-    s->crew->receive(s->crew, s->workers[k].task, (message){(int)header[0], header[1], bytes});
+    s->worker_pool->receive(s->worker_pool, s->workers[k].task,
+                            (message){(int)header[0], header[1], bytes});
   free(bytes);
   return is_whole;
 }
@@ -104,7 +107,7 @@ static void end_with(pid_t parent) {
 }
 
 /* False, with errno set, if the system gives no pipe or no process. */
-static bool start(shift *s, int task) {
+static bool start(running_workers *s, int task) {
   int ends[2];
   if (pipe(ends) != 0)
     return false;
@@ -116,7 +119,7 @@ static bool start(shift *s, int task) {
     close(ends[0]);
     for (int k = 0; k < s->count; k++)
       close(s->pipes[k].fd);
-    work_on(s->crew, task, ends[1]);
+    work_on(s->worker_pool, task, ends[1]);
     _exit(EXIT_SUCCESS);
   }
   close(ends[1]);
@@ -130,7 +133,7 @@ static bool start(shift *s, int task) {
   return true;
 }
 
-static void retire(shift *s, int k) {
+static void retire(running_workers *s, int k) {
   const worker w = s->workers[k];
   close(s->pipes[k].fd);
   s->workers[k] = s->workers[--s->count];
@@ -147,15 +150,15 @@ static void retire(shift *s, int k) {
   else if (WEXITSTATUS(status) != EXIT_SUCCESS)
     describe_failure(&why, EXIT_SYSTEM, (place){0}, "its process ended with status %d",
                      WEXITSTATUS(status));
-  s->crew->finish(s->crew, w.task, why.status ? &why : NULL);
+  s->worker_pool->finish(s->worker_pool, w.task, why.status ? &why : NULL);
 }
 
-static bool has_room(const shift *s, int task) {
-  const double *loads = s->crew->loads;
+static bool has_room(const running_workers *s, int task) {
+  const double *loads = s->worker_pool->loads;
   double load = loads ? loads[task] : 0;
   for (int k = 0; loads && k < s->count; k++)
     load += loads[s->workers[k].task];
-  return s->count == 0 || (s->count < s->crew->most_at_once && load <= 1);
+  return s->count == 0 || (s->count < s->worker_pool->most_at_once && load <= 1);
 }
 
 /* OpenMP exits with status 1 when it cannot start a thread, which would pass for a failed check. */
@@ -166,7 +169,7 @@ static void blame_the_system(void) {
     _exit(EXIT_SYSTEM);
 }
 
-static void work_alone(crew *c) {
+static void work_alone(worker_pool *c) {
   atexit(blame_the_system);
   is_working_alone = true;
   work_on(c, 0, -1);
@@ -174,15 +177,15 @@ static void work_alone(crew *c) {
   c->finish(c, 0, NULL);
 }
 
-void crew_run(crew *c) {
+void run_workers(worker_pool *c) {
   if (c->task_count == 1) {
     work_alone(c);
     return;
   }
   arena pool = {0};
-  shift s = {.crew = c,
-             .workers = arena_allocate(&pool, c->task_count, sizeof *s.workers),
-             .pipes = arena_allocate(&pool, c->task_count, sizeof *s.pipes)};
+  running_workers s = {.worker_pool = c,
+                       .workers = arena_allocate(&pool, c->task_count, sizeof *s.workers),
+                       .pipes = arena_allocate(&pool, c->task_count, sizeof *s.pipes)};
   for (int next = 0; next < c->task_count || s.count > 0;) {
     while (next < c->task_count && has_room(&s, next) && start(&s, next))
       next++;

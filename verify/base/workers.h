@@ -1,7 +1,7 @@
 /* Independent tasks side by side. Each runs in a process of its own, so that one which crashes or
  * is killed for want of memory takes no other with it. */
-#ifndef VERIFY_CREW_H
-#define VERIFY_CREW_H
+#ifndef VERIFY_BASE_WORKERS_H
+#define VERIFY_BASE_WORKERS_H
 
 #include "verify/base/failure.h"
 
@@ -11,25 +11,26 @@ typedef struct {
   const char *bytes; /* valid during `receive`, and aligned for any type */
 } message;
 
-typedef struct mailbox mailbox;
+typedef struct channel channel;
 
 /* From a task to the process that runs the crew. */
-void post(mailbox *box, message m);
+void post(channel *box, message m);
 
 /* To give it more members, make it the first member of a larger struct. */
-typedef struct crew {
+typedef struct worker_pool {
   int task_count, most_at_once;
   const double
       *loads; /* NULL, or each task's share of the memory; those running sum to 1 at most */
-  void (*work)(struct crew *self, int task, mailbox *box);
-  void (*receive)(struct crew *self, int task, message m);
-  void (*finish)(struct crew *self, int task, const failure *why); /* NULL if `work` returned */
-  int threads; /* that OpenMP gives each task; 0 counts as 1 */
-} crew;
+  void (*work)(struct worker_pool *self, int task, channel *box);
+  void (*receive)(struct worker_pool *self, int task, message m);
+  void (*finish)(struct worker_pool *self, int task,
+                 const failure *why); /* NULL if `work` returned */
+  int threads;                        /* that OpenMP gives each task; 0 counts as 1 */
+} worker_pool;
 
 /* Starts the tasks in their order, and returns when all have finished. A lone task runs in this
  * process, where a debugger or a profiler finds it. */
-void crew_run(crew *c);
+void run_workers(worker_pool *c);
 
 /* The most threads that OpenMP offers: the cores, or OMP_NUM_THREADS. Outside a task the process
  * then keeps to one, since threads do not survive a fork. Call it once, before any crew. */

@@ -1,6 +1,6 @@
 /* The solver's view of a raw mesh: the faces of those groups that have a condition. */
-#ifndef VERIFY_TAGGING_H
-#define VERIFY_TAGGING_H
+#ifndef VERIFY_CASE_BOUNDARY_TAGS_H
+#define VERIFY_CASE_BOUNDARY_TAGS_H
 
 #include "verify/case/case.h"
 #include "verify/meshio/raw_mesh.h"

@@ -1,6 +1,6 @@
 /* A case file, read and checked, as a problem for the solver. */
-#ifndef VERIFY_CASE_H
-#define VERIFY_CASE_H
+#ifndef VERIFY_CASE_CASE_H
+#define VERIFY_CASE_CASE_H
 
 #include "solver/weakflow.h"
 #include "verify/base/hash.h"
@@ -18,13 +18,13 @@ bool overrides_key(override_list list, const char *path);
 /* How much finer a solve is than its case says. */
 typedef struct {
   int refinements, halvings; /* of the cells, and of the time step */
-} finesse;
+} refinement_step;
 
 typedef struct {
   const char *path;
   const file_content *bundle;         /* as for read_file */
   override_list overrides, variation; /* in this order */
-  finesse finer;
+  refinement_step finer;
   double loosest_tolerance; /* if positive, a larger solver.tolerance is lowered to it */
 } case_source;
 

@@ -3,7 +3,7 @@
 #include <math.h>
 
 /* For each cell and each degree, with the multigrid. The bytes leave room for a full Krylov basis
- * and for the forecast in time. */
+ * and for the extrapolation in time. */
 static const struct {
   double bytes, seconds;
 } per_cell[WF_SHAPES][WF_MAX_DEGREE] = {[WF_QUADRILATERAL] = {{2000, 3e-6}, {12000, 1.2e-5}},

@@ -1,6 +1,6 @@
 /* What a case's solve will cost, guessed before it starts. */
-#ifndef VERIFY_COST_H
-#define VERIFY_COST_H
+#ifndef VERIFY_CASE_COST_ESTIMATE_H
+#define VERIFY_CASE_COST_ESTIMATE_H
 
 #include "verify/case/case.h"
 

@@ -106,7 +106,7 @@ static bool drop_layer(raw_mesh *raw, tagging *t) {
   return kept < before;
 }
 
-void drop_slivers(raw_mesh *raw, tagging *t) {
+void drop_flat_tetrahedra(raw_mesh *raw, tagging *t) {
   enum { MOST_LAYERS = 8 };
   bool may_have_more = false;
   for (int b = 0; b < t->source.boundary_count; b++)

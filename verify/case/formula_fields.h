@@ -1,6 +1,6 @@
 /* A case's formulas as the solver's fields. They live as long as the pool. */
-#ifndef VERIFY_DATA_H
-#define VERIFY_DATA_H
+#ifndef VERIFY_CASE_FORMULA_FIELDS_H
+#define VERIFY_CASE_FORMULA_FIELDS_H
 
 #include "solver/weakflow.h"
 #include "verify/schema/keys.h"

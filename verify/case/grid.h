@@ -1,6 +1,6 @@
 /* A case's grid lines as a raw mesh. */
-#ifndef VERIFY_GRID_H
-#define VERIFY_GRID_H
+#ifndef VERIFY_CASE_GRID_H
+#define VERIFY_CASE_GRID_H
 
 #include "verify/meshio/raw_mesh.h"
 #include "verify/yaml/node.h"

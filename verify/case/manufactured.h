@@ -1,6 +1,6 @@
 /* `exact.manufacture`: the data that make any smooth flow without divergence the solution. */
-#ifndef VERIFY_MANUFACTURE_H
-#define VERIFY_MANUFACTURE_H
+#ifndef VERIFY_CASE_MANUFACTURED_H
+#define VERIFY_CASE_MANUFACTURED_H
 
 #include "verify/case/case.h"
 

@@ -166,7 +166,7 @@ bool case_make_mesh(flow_case *c, arena *pool, raw_mesh *raw, failure *why) {
                           .cells = raw->cells}};
   if (!tag_faces(c, pool, &t, why) || !find_circles(c, pool, &t, why))
     return false;
-  drop_slivers(raw, &t);
+  drop_flat_tetrahedra(raw, &t);
   t.source.geometry = geometry_of(c, &t);
   wf_fault fault = {0};
   const wf_error error = wf_mesh_create(&t.source, &c->mesh, &fault);

@@ -1,7 +1,7 @@
 /* The two parts of case_read that lead from a case's `mesh` section to the solver's mesh. The pool
  * holds the raw mesh between them. */
-#ifndef VERIFY_CASE_MESH_H
-#define VERIFY_CASE_MESH_H
+#ifndef VERIFY_CASE_MESH_SETUP_H
+#define VERIFY_CASE_MESH_SETUP_H
 
 #include "verify/case/case.h"
 #include "verify/meshio/raw_mesh.h"

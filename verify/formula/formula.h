@@ -1,7 +1,7 @@
 /* Formulas: parsed once, then evaluated and differentiated. They are immutable, so that threads
  * may share them. */
-#ifndef VERIFY_FORMULA_H
-#define VERIFY_FORMULA_H
+#ifndef VERIFY_FORMULA_FORMULA_H
+#define VERIFY_FORMULA_FORMULA_H
 
 #include "verify/base/failure.h"
 #include "verify/base/text.h"

@@ -33,14 +33,14 @@ typedef struct {
   arena pool;
   const wf_mesh *mesh;
   neighbours **of;
-} web;
+} adjacency;
 
-static void want(web *w, int n) {
+static void want(adjacency *w, int n) {
   if (!w->of[n])
     w->of[n] = arena_allocate(&w->pool, 1, sizeof(neighbours));
 }
 
-static void join(web *w, int from, int to) {
+static void join(adjacency *w, int from, int to) {
   neighbours *list = w->of[from];
   for (int k = 0; list && k < list->count; k++)
     if (list->nodes[k] == to)
@@ -50,7 +50,7 @@ static void join(web *w, int from, int to) {
 }
 
 /* Fills the lists that are wanted. */
-static void join_edges(web *w, wf_mesh_extent extent) {
+static void join_edges(adjacency *w, wf_mesh_extent extent) {
   for (int c = 0; c < extent.cells; c++) {
     const wf_cell cell = wf_mesh_cell(w->mesh, c);
     const int *middles = &cell.nodes[wf_shape_nodes(cell.shape, 1)];
@@ -64,7 +64,7 @@ static void join_edges(web *w, wf_mesh_extent extent) {
   }
 }
 
-static void widen(web *w, wf_mesh_extent extent) {
+static void widen(adjacency *w, wf_mesh_extent extent) {
   for (int n = 0; n < extent.nodes; n++)
     for (int k = 0; w->of[n] && k < w->of[n]->count; k++)
       want(w, w->of[n]->nodes[k]);
@@ -72,7 +72,7 @@ static void widen(web *w, wf_mesh_extent extent) {
 }
 
 /* The node to which the edge leads on, with the least turn and at most 50°; or −1. */
-static int beyond(const web *w, int from, int to) {
+static int beyond(const adjacency *w, int from, int to) {
   const double *a = wf_mesh_node(w->mesh, from), *b = wf_mesh_node(w->mesh, to);
   double straightest = cos(50 * M_PI / 180);
   int found = -1;
@@ -93,7 +93,7 @@ static int beyond(const web *w, int from, int to) {
   return found;
 }
 
-static void add_edges_from(arena *pool, const web *w, int b, wall_edges *edges) {
+static void add_edges_from(arena *pool, const adjacency *w, int b, wall_edges *edges) {
   if (w->of[b]->taken_by == edges)
     return;
   w->of[b]->taken_by = edges;
@@ -114,7 +114,7 @@ static int by_boundary(const void *left, const void *right) {
 
 void find_wall_edges(flow_case *c, wall_edges boundaries[]) {
   const wf_mesh_extent extent = wf_mesh_extent_of(c->mesh);
-  web w = {.mesh = c->mesh};
+  adjacency w = {.mesh = c->mesh};
   wf_face_tag *faces = NULL;
   int count = 0;
   for (int f = 0; f < extent.boundary_faces; f++)
@@ -157,7 +157,7 @@ static double amplitude(int dim, const int nodes[4], const double u[]) {
              : 0;
 }
 
-double largest_wiggle(const wall_edges *edges, const double u[]) {
+double largest_oscillation(const wall_edges *edges, const double u[]) {
   double largest = 0;
   for (int k = 0; k < edges->count; k++)
     largest = fmax(largest, amplitude(edges->dim, edges->nodes[k], u));

@@ -1,13 +1,13 @@
 /* Oscillations of the velocity from node to node, at a wall and next to it.
  *
  *                b
- *               / \     d         The edge from b to c wiggles if the velocity changes along it
+ *               / \     d         The edge from b to c oscillates if the velocity changes along it
  *              /   \   /          against both edges that continue it. Its amplitude is half the
- *             a      c            least of the three changes. A resolved flow has no wiggles, and
+ *             a      c            least of the three changes. A resolved flow has no such edge, and
  *                                 neither has a step.
  */
-#ifndef VERIFY_WIGGLES_H
-#define VERIFY_WIGGLES_H
+#ifndef VERIFY_MEASURE_OSCILLATION_H
+#define VERIFY_MEASURE_OSCILLATION_H
 
 #include "verify/case/case.h"
 
@@ -25,6 +25,6 @@ static inline bool is_solid(wf_boundary_type type) {
 void find_wall_edges(flow_case *c, wall_edges boundaries[]);
 
 /* The largest amplitude in the unknowns u. */
-double largest_wiggle(const wall_edges *edges, const double u[]);
+double largest_oscillation(const wall_edges *edges, const double u[]);
 
 #endif

@@ -1,6 +1,6 @@
 /* The flow at evenly spaced points of a line. A probe is such a line of one point. */
-#ifndef VERIFY_PROFILE_H
-#define VERIFY_PROFILE_H
+#ifndef VERIFY_MEASURE_PROFILE_H
+#define VERIFY_MEASURE_PROFILE_H
 
 #include "verify/case/case.h"
 

@@ -1,8 +1,8 @@
 /* A value's scale is the size that quantities of its kind have in its flow. An error ε in the
  * solution, relative as the solver's tolerance is, moves the value by about ε times its scale, even
  * where the value itself is zero. */
-#ifndef VERIFY_SCALES_H
-#define VERIFY_SCALES_H
+#ifndef VERIFY_MEASURE_SCALES_H
+#define VERIFY_MEASURE_SCALES_H
 
 #include "verify/case/case.h"
 

@@ -1,6 +1,6 @@
 /* Where the pictures of a flow in three dimensions cut its domain. */
-#ifndef VERIFY_SLICES_H
-#define VERIFY_SLICES_H
+#ifndef VERIFY_MEASURE_SLICE_PLANES_H
+#define VERIFY_MEASURE_SLICE_PLANES_H
 
 #include "verify/case/case.h"
 

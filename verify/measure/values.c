@@ -6,14 +6,15 @@
 #include <math.h>
 #include <stdarg.h>
 
-static void add_name(meter *m, const char *name) {
+static void add_name(measurements *m, const char *name) {
   int count = m->values.count;
   *APPEND(&m->c->pool, m->scales, count) = 0;
   name_list_add(&m->c->pool, &m->values, name, 0);
 }
 
 /* Sets the next value. Its name is made only the first time. */
-PRINTF_LIKE(4, 5) static void put(meter *m, double value, double scale, const char *format, ...) {
+PRINTF_LIKE(4, 5)
+static void put(measurements *m, double value, double scale, const char *format, ...) {
   if (m->filled == m->values.count) {
     va_list arguments;
     va_start(arguments, format);
@@ -24,13 +25,13 @@ PRINTF_LIKE(4, 5) static void put(meter *m, double value, double scale, const ch
   m->values.values[m->filled++] = value;
 }
 
-static void put_vector(meter *m, const wf_vector v, double scale, const char *name,
+static void put_vector(measurements *m, const wf_vector v, double scale, const char *name,
                        const char *part) {
   for (int i = 0; i < m->c->dim; i++)
     put(m, v[i], scale, "%s%s.%s", name, part, axis_names[i]);
 }
 
-static void put_budgets(meter *m, const wf_solution *s) {
+static void put_budgets(measurements *m, const wf_solution *s) {
   const flow_scales *of = &m->past.flow;
   const bool is_transient = m->c->time.steps > 0;
   if (s->steps == 0) {
@@ -64,7 +65,7 @@ static void put_budgets(meter *m, const wf_solution *s) {
   put(m, s->momentum.imbalance, 1, "momentum.imbalance");
 }
 
-static void put_boundaries(meter *m, const wf_solution *s) {
+static void put_boundaries(measurements *m, const wf_solution *s) {
   const flow_scales *of = &m->past.flow;
   for (int b = 0; b < m->c->boundaries.count; b++) {
     const char *name = m->c->boundaries.names[b];
@@ -73,13 +74,13 @@ static void put_boundaries(meter *m, const wf_solution *s) {
     put(m, on->backflow, of->velocity * on->size, "backflow.%s", name);
     put(m, on->leak, of->velocity * sqrt(on->size), "leak.%s", name);
     if (is_solid(m->c->conditions[b].type))
-      put(m, largest_wiggle(&m->walls[b], s->u), of->velocity, "oscillation.%s", name);
+      put(m, largest_oscillation(&m->walls[b], s->u), of->velocity, "oscillation.%s", name);
     if (m->c->conditions[b].type == WF_WALL)
       put_vector(m, on->force, of->pressure * on->size, "force.", name);
   }
 }
 
-static void put_profile(meter *m, const profile *p) {
+static void put_profile(measurements *m, const profile *p) {
   const char *name = p->origin->name;
   for (int k = 0; k <= m->c->dim; k++) {
     const profile_summary summary = profile_summarise(p, k);
@@ -94,7 +95,7 @@ static void put_profile(meter *m, const profile *p) {
       "profile.%s.asymmetry", name);
 }
 
-static void put_samples(meter *m) {
+static void put_samples(measurements *m) {
   for (int n = 0; n < m->probe_count; n++)
     for (int k = 0; k <= m->c->dim; k++)
       put(m, m->lines[n].values[k][0], k ? m->past.flow.velocity : m->past.flow.pressure,
@@ -103,7 +104,7 @@ static void put_samples(meter *m) {
     put_profile(m, &m->lines[k]);
 }
 
-static void put_errors(meter *m, const wf_norms *errors, double volume) {
+static void put_errors(measurements *m, const wf_norms *errors, double volume) {
   const double *h1 = errors->velocity_h1, *l2 = errors->velocity_l2;
   const double l2_scale = m->past.flow.velocity * sqrt(volume),
                h1_scale = l2_scale / m->past.flow.cell_size;
@@ -118,7 +119,7 @@ static void put_errors(meter *m, const wf_norms *errors, double volume) {
 }
 
 /* All values but the outputs. */
-static void put_measurements(meter *m, const wf_solution *s, const wf_norms *errors) {
+static void put_measurements(measurements *m, const wf_solution *s, const wf_norms *errors) {
   m->filled = 0;
   m->past.flow = scales_of_flow(m->c, s, &m->past.flow);
   if (m->c->time.steps)
@@ -131,7 +132,7 @@ static void put_measurements(meter *m, const wf_solution *s, const wf_norms *err
     put_errors(m, errors, s->volume);
 }
 
-static bool parse_outputs(meter *m, failure *why) {
+static bool parse_outputs(measurements *m, failure *why) {
   flow_case *c = m->c;
   FOR_CHILDREN(output, node_child(c->root, "outputs")) {
     if (name_list_find(&m->values, output->name) >= 0 ||
@@ -165,8 +166,8 @@ static bool check_expectation(flow_case *c, const node *expect, const name_list 
 }
 
 /* Learns the names by measuring nothing. */
-static bool name_values(meter *m, flow_case *c, failure *why) {
-  *m = (meter){.c = c, .probe_count = node_count(node_child(c->root, "probes"))};
+static bool name_values(measurements *m, flow_case *c, failure *why) {
+  *m = (measurements){.c = c, .probe_count = node_count(node_child(c->root, "probes"))};
   FOR_CHILDREN(probe, node_child(c->root, "probes"))
     *APPEND(&c->pool, m->lines, m->line_count) = profile_of_probe(&c->pool, probe);
   FOR_CHILDREN(line, node_child(c->root, "profiles"))
@@ -180,7 +181,7 @@ static bool name_values(meter *m, flow_case *c, failure *why) {
 }
 
 bool check_value_names(flow_case *c, failure *why) {
-  meter m;
+  measurements m;
   if (!name_values(&m, c, why))
     return false;
   FOR_CHILDREN(expect, node_child(c->root, "expect"))
@@ -197,7 +198,7 @@ static bool measure_errors(const flow_case *c, const double u[], double t, wf_no
   return !error || case_explain(c, error, &fault, why);
 }
 
-bool meter_create(meter *m, flow_case *c, failure *why) {
+bool measurements_create(measurements *m, flow_case *c, failure *why) {
   if (!name_values(m, c, why))
     return false;
   for (int k = 0; k < m->line_count; k++)
@@ -213,7 +214,7 @@ bool meter_create(meter *m, flow_case *c, failure *why) {
   return !error || case_explain(c, error, &fault, why);
 }
 
-bool meter_read(meter *m, const wf_solution *solution, failure *why) {
+bool measure_solution(measurements *m, const wf_solution *solution, failure *why) {
   wf_norms errors = {0};
   /* An exact solution may be singular at the start, as that of an impulsive one is. */
   const bool is_start = m->c->time.steps && solution->steps == 0;
@@ -230,7 +231,7 @@ bool meter_read(meter *m, const wf_solution *solution, failure *why) {
   return true;
 }
 
-const double *meter_scales(const meter *m) {
+const double *measurement_scales(const measurements *m) {
   for (int k = 0, at = m->values.count - m->output_count; k < m->output_count; k++, at++)
     m->scales[at] = scale_of_formula(m->outputs[k], at, m->values.values, m->scales);
   return m->scales;

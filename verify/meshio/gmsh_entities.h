@@ -1,6 +1,6 @@
 /* In Gmsh's format 4.1 it is entities, not elements, that belong to physical groups. */
-#ifndef VERIFY_GMSH_ENTITIES_H
-#define VERIFY_GMSH_ENTITIES_H
+#ifndef VERIFY_MESHIO_GMSH_ENTITIES_H
+#define VERIFY_MESHIO_GMSH_ENTITIES_H
 
 #include "verify/meshio/scanner.h"
 

@@ -1,6 +1,6 @@
 /* What a Gmsh file lists, under the file's own tags. */
-#ifndef VERIFY_GMSH_H
-#define VERIFY_GMSH_H
+#ifndef VERIFY_MESHIO_GMSH_PARSE_H
+#define VERIFY_MESHIO_GMSH_PARSE_H
 
 #include "solver/weakflow.h"
 #include "verify/base/files.h"

@@ -1,6 +1,6 @@
 /* A mesh as a file or a grid gives it, before its boundaries are matched with conditions. */
-#ifndef VERIFY_RAW_MESH_H
-#define VERIFY_RAW_MESH_H
+#ifndef VERIFY_MESHIO_RAW_MESH_H
+#define VERIFY_MESHIO_RAW_MESH_H
 
 #include "solver/weakflow.h"
 #include "verify/base/files.h"

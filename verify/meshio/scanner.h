@@ -1,8 +1,8 @@
 /* Reads numbers from a file whose records are lines of text or, in stretches, binary. After the
  * first failure every call does nothing and returns zero, so a reader need look at `failed` only in
  * its loops. */
-#ifndef VERIFY_SCANNER_H
-#define VERIFY_SCANNER_H
+#ifndef VERIFY_MESHIO_SCANNER_H
+#define VERIFY_MESHIO_SCANNER_H
 
 #include "verify/base/files.h"
 

@@ -1,6 +1,6 @@
 /* What differs between two results, as docs/check.md describes it. */
-#ifndef VERIFY_CHANGES_H
-#define VERIFY_CHANGES_H
+#ifndef VERIFY_RESULTS_DIFF_H
+#define VERIFY_RESULTS_DIFF_H
 
 #include "verify/base/json.h"
 

@@ -2,15 +2,15 @@
 
 #include <math.h>
 
-static json_t *exhibit_add(ledger *l, const char *list, heading h, json_t *content) {
-  json_t *exhibit = json_pack("{ss so so}", "id", ledger_id(l, h.name), "title",
-                              json_of_text(h.title), "caption", json_of_text(h.caption));
-  json_object_update_new(exhibit, content);
-  return append_to(l->study, list, exhibit);
+static json_t *add_to_study(study_record *record, const char *list, heading h, json_t *content) {
+  json_t *item = json_pack("{ss so so}", "id", id_in_study(record, h.name), "title",
+                           json_of_text(h.title), "caption", json_of_text(h.caption));
+  json_object_update_new(item, content);
+  return append_to(record->study, list, item);
 }
 
-json_t *table_add(ledger *l, heading h) {
-  return exhibit_add(l, "tables", h, json_pack("{s[] s[]}", "columns", "rows"));
+json_t *table_add(study_record *record, heading h) {
+  return add_to_study(record, "tables", h, json_pack("{s[] s[]}", "columns", "rows"));
 }
 
 void table_column(json_t *table, const char *group, const char *title, notation n, int digits) {
@@ -37,10 +37,10 @@ static json_t *json_of_axis(axis a) {
   return json_pack("{so sb}", "label", json_of_text(a.label), "log", a.scale == LOGARITHMIC);
 }
 
-json_t *plot_add(ledger *l, heading h, axis x, axis y) {
-  return exhibit_add(l, "figures", h,
-                     json_pack("{ss so so s[] s[]}", "kind", "plot", "x", json_of_axis(x), "y",
-                               json_of_axis(y), "curves", "slopes"));
+json_t *plot_add(study_record *record, heading h, axis x, axis y) {
+  return add_to_study(record, "figures", h,
+                      json_pack("{ss so so s[] s[]}", "kind", "plot", "x", json_of_axis(x), "y",
+                                json_of_axis(y), "curves", "slopes"));
 }
 
 void plot_curve(json_t *plot, const char *label, curve_style style, int colour, int count,
@@ -77,10 +77,10 @@ void plot_sequences(json_t *plot, const char *label, curve_style style, int colo
   plot_curve(plot, label, style, colour, kept, kept_x, kept_y);
 }
 
-void plot_history(ledger *l, json_t *plot, const char *label, curve_style style, int colour,
-                  const char *run, const char *value) {
-  plot_sequences(plot, label, style, colour, sequence_from(ledger_history(l, run, "t"), 1),
-                 sequence_from(ledger_history(l, run, value), 1));
+void plot_history(study_record *record, json_t *plot, const char *label, curve_style style,
+                  int colour, const char *run, const char *value) {
+  plot_sequences(plot, label, style, colour, sequence_from(run_history(record, run, "t"), 1),
+                 sequence_from(run_history(record, run, value), 1));
 }
 
 void plot_slope(json_t *plot, const char *label, double exponent) {
@@ -90,25 +90,25 @@ void plot_slope(json_t *plot, const char *label, double exponent) {
 
 const char *const plane_names[WF_PLANES] = {[WF_XY] = "xy", [WF_XZ] = "xz", [WF_YZ] = "yz"};
 
-heading heading_in_plane(ledger *l, heading h, const json_t *run, wf_plane plane) {
+heading heading_in_plane(study_record *record, heading h, const json_t *run, wf_plane plane) {
   const char *axes = plane_names[plane];
   if (dimension_of(run) == 2)
     return h;
-  return (heading){TEXT(l, "%s-%s", h.name, axes),
-                   TEXT(l, "%s: %c–%c slice", h.title, axes[0], axes[1]), h.caption};
+  return (heading){TEXT(record, "%s-%s", h.name, axes),
+                   TEXT(record, "%s: %c–%c slice", h.title, axes[0], axes[1]), h.caption};
 }
 
-json_t *flow_add(ledger *l, heading h, flow_view view) {
+json_t *flow_add(study_record *record, heading h, flow_view view) {
   static const char *const colours[] = {
       [SPEED] = "speed", [PRESSURE] = "pressure", [VELOCITY_X] = "vx", [NO_COLOUR] = "none"};
   static const char *const lines[] = {[STREAMLINES] = "streamlines",
                                       [ISOLINES] = "isolines",
                                       [ARROWS] = "arrows",
                                       [NO_LINES] = "none"};
-  json_t *figure = exhibit_add(l, "figures", h,
-                               json_pack("{ss ss ss si s[]}", "kind", "flow", "colour",
-                                         colours[view.colour], "lines", lines[view.lines],
-                                         "columns", view.columns ? view.columns : 1, "panels"));
+  json_t *figure = add_to_study(record, "figures", h,
+                                json_pack("{ss ss ss si s[]}", "kind", "flow", "colour",
+                                          colours[view.colour], "lines", lines[view.lines],
+                                          "columns", view.columns ? view.columns : 1, "panels"));
   for (int k = 0; view.window[0] < view.window[2] && k < COUNT(view.window); k++)
     append_to(figure, "window", json_real(view.window[k]));
   if (view.plane != WF_XY)
@@ -116,12 +116,13 @@ json_t *flow_add(ledger *l, heading h, flow_view view) {
   return figure;
 }
 
-static const json_t *saved_times(ledger *l, const char *run) {
-  return json_object_get(json_object_get(ledger_run(l, run), "field"), "times");
+static const json_t *saved_times(study_record *record, const char *run) {
+  return json_object_get(json_object_get(run_named(record, run), "field"), "times");
 }
 
-void flow_panel(ledger *l, json_t *figure, const char *label, const char *run, double time) {
-  const json_t *entry = ledger_run(l, run), *times = saved_times(l, run);
+void flow_panel(study_record *record, json_t *figure, const char *label, const char *run,
+                double time) {
+  const json_t *entry = run_named(record, run), *times = saved_times(record, run);
   int nearest = (int)json_array_size(times) - 1;
   if (nearest < 0)
     return;
@@ -129,26 +130,28 @@ void flow_panel(ledger *l, json_t *figure, const char *label, const char *run, d
                                        number_of(json_array_get(times, nearest)))
     nearest--;
   if (json_object_get(entry, "history"))
-    label = TEXT(l, "%s%st = %.6g", label, *label ? ", " : "",
+    label = TEXT(record, "%s%st = %.6g", label, *label ? ", " : "",
                  number_of(json_array_get(times, nearest)));
   append_to(figure, "panels",
-            json_pack("{so ss si}", "label", json_of_text(label), "run", ledger_id(l, run),
+            json_pack("{so ss si}", "label", json_of_text(label), "run", id_in_study(record, run),
                       "snapshot", nearest));
 }
 
-void flow_difference(ledger *l, json_t *figure, const char *label, const char *run,
+void flow_difference(study_record *record, json_t *figure, const char *label, const char *run,
                      const char *minus) {
   const json_t *panels = json_object_get(figure, "panels");
-  const size_t before = json_array_size(panels), times = json_array_size(saved_times(l, minus));
+  const size_t before = json_array_size(panels),
+               times = json_array_size(saved_times(record, minus));
   if (times > 0)
-    flow_panel(l, figure, label, run, at_end);
-  json_object_set_new(json_array_get(panels, before), "minus",
-                      json_pack("{ss si}", "run", ledger_id(l, minus), "snapshot", (int)times - 1));
+    flow_panel(record, figure, label, run, at_end);
+  json_object_set_new(
+      json_array_get(panels, before), "minus",
+      json_pack("{ss si}", "run", id_in_study(record, minus), "snapshot", (int)times - 1));
 }
 
-void compare_enforcement(ledger *l, const char *measure, double weak, double strong) {
+void compare_enforcement(study_record *record, const char *measure, double weak, double strong) {
   if (!isnan(weak) || !isnan(strong))
-    append_to(l->results, "comparisons",
-              json_pack("{ss so so so}", "study", l->name, "measure", json_of_text(measure), "weak",
-                        json_of_number(weak), "strong", json_of_number(strong)));
+    append_to(record->results, "comparisons",
+              json_pack("{ss so so so}", "study", record->name, "measure", json_of_text(measure),
+                        "weak", json_of_number(weak), "strong", json_of_number(strong)));
 }

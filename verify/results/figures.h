@@ -1,6 +1,6 @@
 /* A study's tables and figures, declared as data in the results for reports/ to draw. */
-#ifndef VERIFY_EXHIBITS_H
-#define VERIFY_EXHIBITS_H
+#ifndef VERIFY_RESULTS_FIGURES_H
+#define VERIFY_RESULTS_FIGURES_H
 
 #include "solver/weakflow.h"
 #include "verify/results/history.h"
@@ -12,7 +12,7 @@ typedef struct {
 /* With so many digits after the point, or for GENERAL in all. */
 typedef enum { FIXED, SCIENTIFIC, GENERAL, WORDS } notation;
 
-json_t *table_add(ledger *l, heading h);
+json_t *table_add(study_record *record, heading h);
 
 /* Neighbouring columns of one group share a heading; the group may be NULL. */
 void table_column(json_t *table, const char *group, const char *title, notation n, int digits);
@@ -28,7 +28,7 @@ typedef struct {
   axis_scale scale;
 } axis;
 
-json_t *plot_add(ledger *l, heading h, axis x, axis y);
+json_t *plot_add(study_record *record, heading h, axis x, axis y);
 
 typedef enum { OURS, PUBLISHED, LINE, DASHED } curve_style; /* ours are marks joined by lines */
 
@@ -41,8 +41,8 @@ void plot_sequences(json_t *plot, const char *label, curve_style style, int colo
                     sequence y);
 
 /* A run's value against time, from the first step on. */
-void plot_history(ledger *l, json_t *plot, const char *label, curve_style style, int colour,
-                  const char *run, const char *value);
+void plot_history(study_record *record, json_t *plot, const char *label, curve_style style,
+                  int colour, const char *run, const char *value);
 
 /* A reference line y ∝ x^exponent on logarithmic axes. */
 void plot_slope(json_t *plot, const char *label, double exponent);
@@ -63,23 +63,24 @@ extern const char *const plane_names[WF_PLANES];
 
 /* How many of the planes picture a run; and a picture's heading in one of them. */
 static inline int planes_of(const json_t *run) { return dimension_of(run) == 3 ? WF_PLANES : 1; }
-heading heading_in_plane(ledger *l, heading h, const json_t *run, wf_plane plane);
+heading heading_in_plane(study_record *record, heading h, const json_t *run, wf_plane plane);
 
 /* A picture whose panels share a window and a colour scale. */
-json_t *flow_add(ledger *l, heading h, flow_view view);
+json_t *flow_add(study_record *record, heading h, flow_view view);
 
 /* Adds the run's saved flow that is nearest to a time, if it has one. In time the label gains it.
  */
-void flow_panel(ledger *l, json_t *figure, const char *label, const char *run, double time);
+void flow_panel(study_record *record, json_t *figure, const char *label, const char *run,
+                double time);
 
 /* Adds the difference between two runs' last flows, if both have one. */
-void flow_difference(ledger *l, json_t *figure, const char *label, const char *run,
+void flow_difference(study_record *record, json_t *figure, const char *label, const char *run,
                      const char *minus);
 
 /* Later than any run ends. */
 static const double at_end = 1e300;
 
 /* A row of the table of weak against strong enforcement. Smaller must be better. */
-void compare_enforcement(ledger *l, const char *measure, double weak, double strong);
+void compare_enforcement(study_record *record, const char *measure, double weak, double strong);
 
 #endif

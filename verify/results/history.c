@@ -2,56 +2,57 @@
 
 #include <math.h>
 
-static sequence sequence_of(ledger *l, const json_t *array) {
+static sequence sequence_of(study_record *record, const json_t *array) {
   const sequence c = {(int)json_array_size(array),
-                      arena_allocate(&l->pool, json_array_size(array), sizeof(double))};
+                      arena_allocate(&record->pool, json_array_size(array), sizeof(double))};
   for (int i = 0; i < c.count; i++)
     c.at[i] = number_of(json_array_get(array, i));
   return c;
 }
 
-sequence ledger_history(ledger *l, const char *run, const char *value) {
-  return sequence_of(l, json_object_get(json_object_get(ledger_run(l, run), "history"), value));
+sequence run_history(study_record *record, const char *run, const char *value) {
+  return sequence_of(record,
+                     json_object_get(json_object_get(run_named(record, run), "history"), value));
 }
 
-sequence ledger_profile(ledger *l, const char *run, const char *profile, const char *name) {
-  const json_t *profiles = json_object_get(ledger_run(l, run), "profiles");
-  return sequence_of(l, json_object_get(json_object_get(profiles, profile), name));
+sequence run_profile(study_record *record, const char *run, const char *profile, const char *name) {
+  const json_t *profiles = json_object_get(run_named(record, run), "profiles");
+  return sequence_of(record, json_object_get(json_object_get(profiles, profile), name));
 }
 
-double ledger_value_at(ledger *l, const char *run, const char *value, double time) {
-  const sequence c = ledger_history(l, run, value);
-  const double step = round(time / number_at(ledger_run(l, run), "time_step"));
+double run_value_at(study_record *record, const char *run, const char *value, double time) {
+  const sequence c = run_history(record, run, value);
+  const double step = round(time / number_at(run_named(record, run), "time_step"));
   return step >= 0 && step < c.count ? c.at[(int)step] : NAN;
 }
 
-double ledger_time_above(ledger *l, const char *run, const char *value, double bound) {
-  const sequence c = ledger_history(l, run, value);
+double first_time_above(study_record *record, const char *run, const char *value, double bound) {
+  const sequence c = run_history(record, run, value);
   for (int step = 0; step < c.count; step++)
     if (!(c.at[step] <= bound))
-      return isnan(c.at[step]) ? NAN : step * number_at(ledger_run(l, run), "time_step");
+      return isnan(c.at[step]) ? NAN : step * number_at(run_named(record, run), "time_step");
   return c.count ? INFINITY : NAN;
 }
 
-static sequence whole_steps(ledger *l, const char *run, const char *value) {
-  const bool converged = text_is(ledger_run(l, run), "status", "converged");
-  return converged ? sequence_from(ledger_history(l, run, value), 1) : (sequence){0};
+static sequence whole_steps(study_record *record, const char *run, const char *value) {
+  const bool converged = text_is(run_named(record, run), "status", "converged");
+  return converged ? sequence_from(run_history(record, run, value), 1) : (sequence){0};
 }
 
-double ledger_most(ledger *l, const char *run, const char *value) {
-  return sequence_most(whole_steps(l, run, value));
+double history_max(study_record *record, const char *run, const char *value) {
+  return sequence_max(whole_steps(record, run, value));
 }
 
-double ledger_least(ledger *l, const char *run, const char *value) {
-  return sequence_least(whole_steps(l, run, value));
+double history_min(study_record *record, const char *run, const char *value) {
+  return sequence_min(whole_steps(record, run, value));
 }
 
 sequence sequence_from(sequence c, int first) {
   return first < c.count ? (sequence){c.count - first, c.at + first} : (sequence){0};
 }
 
-sequence sequence_times(ledger *l, sequence c, double factor) {
-  const sequence product = {c.count, arena_allocate(&l->pool, c.count, sizeof(double))};
+sequence sequence_times(study_record *record, sequence c, double factor) {
+  const sequence product = {c.count, arena_allocate(&record->pool, c.count, sizeof(double))};
   for (int i = 0; i < c.count; i++)
     product.at[i] = factor * c.at[i];
   return product;
@@ -65,9 +66,9 @@ static double extreme(sequence c, double sign) {
   return found;
 }
 
-double sequence_most(sequence c) { return extreme(c, 1); }
+double sequence_max(sequence c) { return extreme(c, 1); }
 
-double sequence_least(sequence c) { return extreme(c, -1); }
+double sequence_min(sequence c) { return extreme(c, -1); }
 
 double sequence_reversals(sequence c, double threshold) {
   double side = 0, reversals = c.count ? 0 : NAN;
@@ -119,5 +120,5 @@ double sequence_distance(sequence a, sequence b) {
   double distance = a.count == b.count ? 0 : NAN;
   for (int i = 0; i < a.count && !isnan(distance); i++)
     distance = worse(distance, fabs(a.at[i] - b.at[i]));
-  return distance / worse(sequence_most(a), -sequence_least(a));
+  return distance / worse(sequence_max(a), -sequence_min(a));
 }

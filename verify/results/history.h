@@ -1,38 +1,38 @@
 /* A column of a run's history or of one of its profiles, and what a study asks of it. Whatever is
  * asked of an empty sequence, or rests on a missing entry, is NaN, so that its claim fails. */
-#ifndef VERIFY_SEQUENCE_H
-#define VERIFY_SEQUENCE_H
+#ifndef VERIFY_RESULTS_HISTORY_H
+#define VERIFY_RESULTS_HISTORY_H
 
 #include "verify/results/study_record.h"
 
-/* Lives as long as the ledger. */
+/* Lives as long as the record. */
 typedef struct {
   int count;
   double *at;
 } sequence;
 
 /* Entry 0 is the initial state, and entry k the state after k steps. */
-sequence ledger_history(ledger *l, const char *run, const char *value);
+sequence run_history(study_record *record, const char *run, const char *value);
 
 /* `name` is a coordinate or a component. */
-sequence ledger_profile(ledger *l, const char *run, const char *profile, const char *name);
+sequence run_profile(study_record *record, const char *run, const char *profile, const char *name);
 
 /* A value at the step nearest to a time, which the run must have reached. */
-double ledger_value_at(ledger *l, const char *run, const char *value, double time);
+double run_value_at(study_record *record, const char *run, const char *value, double time);
 
 /* The first time at which a value is above the bound; infinite if it never is. */
-double ledger_time_above(ledger *l, const char *run, const char *value, double bound);
+double first_time_above(study_record *record, const char *run, const char *value, double bound);
 
 /* The largest or least of a value over all steps of a run that converged. */
-double ledger_most(ledger *l, const char *run, const char *value);
-double ledger_least(ledger *l, const char *run, const char *value);
+double history_max(study_record *record, const char *run, const char *value);
+double history_min(study_record *record, const char *run, const char *value);
 
 /* The entries from `first` on. */
 sequence sequence_from(sequence c, int first);
 
-sequence sequence_times(ledger *l, sequence c, double factor);
-double sequence_most(sequence c);
-double sequence_least(sequence c);
+sequence sequence_times(study_record *record, sequence c, double factor);
+double sequence_max(sequence c);
+double sequence_min(sequence c);
 
 /* How often it swings from one side of ±threshold to the other. Missing entries are passed over. */
 double sequence_reversals(sequence c, double threshold);

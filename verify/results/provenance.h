@@ -1,6 +1,6 @@
 /* Where results come from. */
-#ifndef VERIFY_PROVENANCE_H
-#define VERIFY_PROVENANCE_H
+#ifndef VERIFY_RESULTS_PROVENANCE_H
+#define VERIFY_RESULTS_PROVENANCE_H
 
 #include "verify/base/json.h"
 

@@ -1,6 +1,6 @@
 /* results.json, as docs/results.md describes it. */
-#ifndef VERIFY_RESULTS_H
-#define VERIFY_RESULTS_H
+#ifndef VERIFY_RESULTS_RESULTS_H
+#define VERIFY_RESULTS_RESULTS_H
 
 #include "verify/base/files.h"
 #include "verify/base/json.h"
@@ -55,6 +55,6 @@ typedef struct {
 /* Of one study, or of all if `study` is NULL. */
 tally results_tally(const json_t *results, const char *study);
 
-static inline bool tally_is_well(tally t) { return t.fail == 0 && t.unconverged == 0; }
+static inline bool tally_passes(tally t) { return t.fail == 0 && t.unconverged == 0; }
 
 #endif

@@ -32,11 +32,11 @@ static size_t file_size(contents in) {
   return double_count(in, in.times) * sizeof(double) + integers * sizeof(int32_t);
 }
 
-void album_add(album *a, const wf_mesh *mesh, const wf_solution *solution) {
-  if (a->count > 0 && a->snapshots[a->count - 1].time == solution->time)
+void snapshot_list_add(snapshot_list *a, const wf_mesh *mesh, const wf_solution *solution) {
+  if (a->count > 0 && a->items[a->count - 1].time == solution->time)
     return;
   const size_t bytes = unknowns_of(wf_mesh_extent_of(mesh)) * sizeof *solution->u;
-  *APPEND(&a->pool, a->snapshots, a->count) = (struct snapshot){
+  *APPEND(&a->pool, a->items, a->count) = (struct snapshot){
       solution->time, memcpy(arena_allocate(&a->pool, bytes, 1), solution->u, bytes)};
 }
 
@@ -50,7 +50,7 @@ static int32_t *pack_cells(const wf_mesh *mesh, contents in, wf_shape shape, int
   return integer;
 }
 
-json_t *field_pack(arena *pool, const wf_mesh *mesh, const album *a, file_content *packed) {
+json_t *field_pack(arena *pool, const wf_mesh *mesh, const snapshot_list *a, file_content *packed) {
   const wf_mesh_extent e = wf_mesh_extent_of(mesh);
   contents in = {e.dim, e.degree, e.nodes, e.cells, 0, e.boundary_faces, a->count};
   for (int c = 0; c < e.cells; c++)
@@ -63,8 +63,8 @@ json_t *field_pack(arena *pool, const wf_mesh *mesh, const album *a, file_conten
   for (int n = 0; n < e.nodes; n++, number += e.dim)
     memcpy(number, wf_mesh_node(mesh, n), e.dim * sizeof *number);
   for (int k = 0; k < a->count; k++, number += unknowns_of(e)) {
-    memcpy(number, a->snapshots[k].u, unknowns_of(e) * sizeof *number);
-    append_to(description, "times", json_real(a->snapshots[k].time));
+    memcpy(number, a->items[k].u, unknowns_of(e) * sizeof *number);
+    append_to(description, "times", json_real(a->items[k].time));
   }
   int32_t *integer = pack_cells(mesh, in, cube_of(e.dim), (int32_t *)number);
   integer = pack_cells(mesh, in, simplex_of(e.dim), integer);

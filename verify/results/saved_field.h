@@ -1,29 +1,29 @@
 /* A run's mesh with its flow at some times, saved so that reports/ can draw without solving. */
-#ifndef VERIFY_FIELD_H
-#define VERIFY_FIELD_H
+#ifndef VERIFY_RESULTS_SAVED_FIELD_H
+#define VERIFY_RESULTS_SAVED_FIELD_H
 
 #include "solver/weakflow.h"
 #include "verify/base/files.h"
 
 #include <jansson.h>
 
-/* The flow at the times that are to be pictured. A zeroed album is empty. */
+/* The flow at the times that are to be pictured. A zeroed list is empty. */
 typedef struct {
   arena pool;
   int count;
   struct snapshot {
     double time;
     const double *u;
-  } * snapshots;
-} album;
+  } * items;
+} snapshot_list;
 
 static inline size_t unknowns_of(wf_mesh_extent e) { return (size_t)e.nodes * (e.dim + 1); }
 
-/* Copies the solution, unless the album has its time. */
-void album_add(album *a, const wf_mesh *mesh, const wf_solution *solution);
+/* Copies the solution, unless the list has its time. */
+void snapshot_list_add(snapshot_list *a, const wf_mesh *mesh, const wf_solution *solution);
 
 /* Sets the file's content, and returns what the run's `field` says of it in the results. */
-json_t *field_pack(arena *pool, const wf_mesh *mesh, const album *a, file_content *packed);
+json_t *field_pack(arena *pool, const wf_mesh *mesh, const snapshot_list *a, file_content *packed);
 
 /* What the files of a run's field are called, without an ending. It has no dot. */
 const char *field_name(arena *pool, const char *run);

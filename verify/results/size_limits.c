@@ -3,7 +3,7 @@
 #include "verify/results/results.h"
 
 enum { MAX_DEPTH = 16, MAX_ID_BYTES = 4096 };
-enum { MAX_STUDIES = 1000, MAX_RUNS = 5000, MAX_EXHIBITS = 5000, MAX_SLOPES = 16 };
+enum { MAX_STUDIES = 1000, MAX_RUNS = 5000, MAX_TABLES_AND_FIGURES = 5000, MAX_SLOPES = 16 };
 
 static size_t count_at(const json_t *object, const char *key) {
   return json_array_size(json_object_get(object, key));
@@ -74,13 +74,13 @@ bool results_check_shape(const json_t *results, place file, failure *why) {
   FOR_ITEMS(run, json_object_get(results, "runs"))
     if (!check_run(run, file, why))
       return false;
-  size_t exhibits = 0;
+  size_t items = 0;
   FOR_ITEMS(study, json_object_get(results, "studies")) {
     if (!check_study(study, file, why))
       return false;
-    exhibits += count_at(study, "tables") + count_at(study, "figures");
+    items += count_at(study, "tables") + count_at(study, "figures");
   }
   return at_most(count_at(results, "studies"), MAX_STUDIES, "studies", file, why) &&
          at_most(count_at(results, "runs"), MAX_RUNS, "runs", file, why) &&
-         at_most(exhibits, MAX_EXHIBITS, "tables and figures", file, why);
+         at_most(items, MAX_TABLES_AND_FIGURES, "tables and figures", file, why);
 }

@@ -1,6 +1,6 @@
 /* One study's part of the results: its runs' values, and the verdicts on its claims. */
-#ifndef VERIFY_LEDGER_H
-#define VERIFY_LEDGER_H
+#ifndef VERIFY_RESULTS_STUDY_RECORD_H
+#define VERIFY_RESULTS_STUDY_RECORD_H
 
 #include "verify/base/json.h"
 #include "verify/base/text.h"
@@ -10,41 +10,42 @@
 #include <stdbool.h>
 
 typedef struct {
-  arena pool; /* for texts that are needed only until the ledger is released */
+  arena pool; /* for texts that are needed only until the record is released */
   json_t *results;
   json_t *study; /* this study's entry in the results */
   const char *name;
-} ledger;
+} study_record;
 
 /* Adds a study to the results. */
-ledger ledger_open(json_t *results, const char *name, const char *title, const char *problem);
+study_record study_record_open(json_t *results, const char *name, const char *title,
+                               const char *problem);
 /* Goes on with a study that the results have. */
-ledger ledger_reopen(json_t *results, const char *name);
-void ledger_release(ledger *l);
+study_record study_record_reopen(json_t *results, const char *name);
+void study_record_release(study_record *record);
 
-#define TEXT(l, ...) arena_format(&(l)->pool, __VA_ARGS__)
+#define TEXT(record, ...) arena_format(&(record)->pool, __VA_ARGS__)
 
 /* Runs, claims, tables and figures are named within the study; this gives the full id. */
-const char *ledger_id(ledger *l, const char *name);
+const char *id_in_study(study_record *record, const char *name);
 const char *id_within(arena *pool, const char *study, const char *name);
 
 /* The name of something that belongs to a run, which may itself be named "". */
-const char *name_under(ledger *l, const char *run, const char *name);
+const char *name_under(study_record *record, const char *run, const char *name);
 
 /* The name of a run of the study. */
-const char *ledger_name_of(const ledger *l, const json_t *run);
+const char *name_of_run(const study_record *record, const json_t *run);
 
 /* Adds a sentence to what the study has found. */
-void ledger_find(ledger *l, const char *format, ...) PRINTF_LIKE(2, 3);
+void add_finding(study_record *record, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* Records that --quick left a run out. */
-void ledger_leave_out(ledger *l, const char *run);
+void mark_left_out(study_record *record, const char *run);
 
 /* The series' finest run that --quick did not leave out. */
-const char *ledger_finest(ledger *l, const char *series_name, int last_refine);
+const char *finest_solved_run(study_record *record, const char *series_name, int last_refine);
 
 /* The run's entry in the results, or NULL. */
-const json_t *ledger_run(ledger *l, const char *run);
+const json_t *run_named(study_record *record, const char *run);
 
 /* A run that does not say has two dimensions. */
 static inline int dimension_of(const json_t *run) {
@@ -56,11 +57,11 @@ static inline int degree_of(const json_t *run) {
 }
 
 /* Whether the value is one of the case's `outputs`, whatever its name looks like. */
-bool is_output(ledger *l, const json_t *run, const char *value);
+bool is_output(study_record *record, const json_t *run, const char *value);
 
 /* NaN if the run or the value is missing. */
-double ledger_value(ledger *l, const char *run, const char *value);
-double ledger_scale(ledger *l, const char *run, const char *value);
+double run_value(study_record *record, const char *run, const char *value);
+double run_scale(study_record *record, const char *run, const char *value);
 
 /* The larger of two; unlike fmax, NaN if either is. */
 static inline double worse(double a, double b) { return a > b || isnan(a) ? a : b; }
@@ -90,8 +91,8 @@ typedef struct { // NOLINT(clang-analyzer-optin.performance.Padding): in the ord
 /* Whether its relation holds. */
 bool claim_holds(const claim *c);
 
-void ledger_judge(ledger *l, claim c);
-void ledger_judge_all(ledger *l, const claim claims[], int count);
+void judge_claim(study_record *record, claim c);
+void judge_claims(study_record *record, const claim claims[], int count);
 
 /* The values of a quantity on ever finer meshes, without the runs that were left out. */
 enum { MAX_LEVELS = 16 };
@@ -104,8 +105,8 @@ typedef struct {
 /* The name of a series' run at one refinement. */
 const char *run_name(arena *pool, const char *series_name, int refine);
 
-series ledger_series(ledger *l, const char *name, int first_refine, int last_refine,
-                     const char *quantity);
-void ledger_record_convergence(ledger *l, const series *s, convergence c);
+series series_of_runs(study_record *record, const char *name, int first_refine, int last_refine,
+                      const char *quantity);
+void record_convergence(study_record *record, const series *s, convergence c);
 
 #endif

@@ -1,4 +1,5 @@
-/* The bytes are the meter's past, each snapshot's time and unknowns, and then the stepper's state.
+/* The bytes are the accumulated values, each snapshot's time and unknowns, and then the stepper's
+ * state.
  */
 #include "verify/run/checkpoint.h"
 
@@ -6,11 +7,11 @@
 #include "verify/base/machine.h"
 
 static size_t flow_size(const run_state *s) {
-  return unknowns_of(wf_mesh_extent_of(s->meter.c->mesh)) * sizeof(double);
+  return unknowns_of(wf_mesh_extent_of(s->measured.c->mesh)) * sizeof(double);
 }
 
 static size_t size_before_stepper(const run_state *s, size_t snapshots) {
-  return sizeof s->meter.past + snapshots * (sizeof(double) + flow_size(s));
+  return sizeof s->measured.past + snapshots * (sizeof(double) + flow_size(s));
 }
 
 static char *put(char *to, const void *from, size_t size) {
@@ -23,16 +24,17 @@ static const char *take(const char *from, void *to, size_t size) {
 }
 
 outcome checkpoint_pack(arena *pool, const run_state *s) {
-  const size_t size = size_before_stepper(s, s->album.count) + wf_stepper_state_size(s->stepper);
+  const size_t size =
+      size_before_stepper(s, s->snapshots.count) + wf_stepper_state_size(s->stepper);
   char *bytes = arena_allocate(pool, size, 1);
-  char *next = put(bytes, &s->meter.past, sizeof s->meter.past);
-  for (int k = 0; k < s->album.count; k++) {
-    next = put(next, &s->album.snapshots[k].time, sizeof(double));
-    next = put(next, s->album.snapshots[k].u, flow_size(s));
+  char *next = put(bytes, &s->measured.past, sizeof s->measured.past);
+  for (int k = 0; k < s->snapshots.count; k++) {
+    next = put(next, &s->snapshots.items[k].time, sizeof(double));
+    next = put(next, s->snapshots.items[k].u, flow_size(s));
   }
   wf_stepper_save(s->stepper, (unsigned char *)next);
   return (outcome){json_pack("{sf sf si sO}", "time", wf_stepper_solution(s->stepper)->time,
-                             "seconds", seconds_now() - s->started, "snapshots", s->album.count,
+                             "seconds", seconds_now() - s->started, "snapshots", s->snapshots.count,
                              "history", s->history),
                    {.bytes = bytes, .size = size}};
 }
@@ -42,10 +44,10 @@ wf_error checkpoint_unpack(const outcome *checkpoint, run_state *s, wf_fault *fa
   const size_t before = size_before_stepper(s, snapshots);
   if (before > checkpoint->field.size)
     return WF_INVALID_ARGUMENT;
-  const char *next = take(checkpoint->field.bytes, &s->meter.past, sizeof s->meter.past);
+  const char *next = take(checkpoint->field.bytes, &s->measured.past, sizeof s->measured.past);
   for (int k = 0; k < snapshots; k++) {
-    struct snapshot *shot = APPEND(&s->album.pool, s->album.snapshots, s->album.count);
-    double *u = arena_allocate(&s->album.pool, flow_size(s), 1);
+    struct snapshot *shot = APPEND(&s->snapshots.pool, s->snapshots.items, s->snapshots.count);
+    double *u = arena_allocate(&s->snapshots.pool, flow_size(s), 1);
     next = take(take(next, &shot->time, sizeof(double)), u, flow_size(s));
     shot->u = u;
   }

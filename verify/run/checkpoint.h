@@ -1,6 +1,6 @@
 /* All that a run in time has gathered, packed so that another process can go on from it. */
-#ifndef VERIFY_CHECKPOINT_H
-#define VERIFY_CHECKPOINT_H
+#ifndef VERIFY_RUN_CHECKPOINT_H
+#define VERIFY_RUN_CHECKPOINT_H
 
 #include "verify/measure/values.h"
 #include "verify/results/saved_field.h"
@@ -8,8 +8,8 @@
 
 typedef struct {
   wf_stepper *stepper;
-  meter meter;
-  album album;
+  measurements measured;
+  snapshot_list snapshots;
   json_t *history;
   double started; /* by seconds_now, as if the run had never been stopped */
 } run_state;
@@ -17,7 +17,7 @@ typedef struct {
 /* Release its `run` with json_decref. */
 outcome checkpoint_pack(arena *pool, const run_state *s);
 
-/* For a state with a new stepper, meter and history, and an empty album. */
+/* For a state with a new stepper, measurements and history, and no snapshots. */
 wf_error checkpoint_unpack(const outcome *checkpoint, run_state *s, wf_fault *fault);
 
 #endif

@@ -1,6 +1,6 @@
 /* What is asked of one solve, and what comes out of it. */
-#ifndef VERIFY_OUTCOME_H
-#define VERIFY_OUTCOME_H
+#ifndef VERIFY_RUN_OUTCOME_H
+#define VERIFY_RUN_OUTCOME_H
 
 #include "verify/base/files.h"
 
@@ -10,7 +10,7 @@
 typedef struct {
   bool field;    /* for pictures */
   bool jacobian; /* its comparison with differences */
-} extras;
+} run_options;
 
 typedef struct {
   json_t *run;        /* the part of its entry in the results that takes a solve; the caller's */

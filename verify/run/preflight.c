@@ -2,7 +2,7 @@
 
 #include "verify/measure/profile.h"
 
-bool rehearse_points(const flow_case *c, failure *why) {
+bool preflight_points(const flow_case *c, failure *why) {
   arena pool = {0};
   bool ok = true;
   FOR_CHILDREN(probe, node_child(c->root, "probes")) {
@@ -37,7 +37,7 @@ static wf_error try_exact(const flow_case *c, wf_fault *fault) {
   return error;
 }
 
-bool rehearse_steps(const flow_case *c, failure *why) {
+bool preflight_steps(const flow_case *c, failure *why) {
   wf_fault fault = {0};
   wf_error error = c->time.steps && c->steady_viscosity > 0 ? try_data(c, &fault) : WF_OK;
   if (!error && c->exact.field)

@@ -12,15 +12,15 @@ bool case_load(const case_source *source, flow_case *c, failure *why) {
 
 /* The degree is raised first and lowered last, so that refinement follows the cells' curves. */
 bool case_refine(flow_case *c, failure *why) {
-  enum { REHEARSAL_CELLS = 1024 }; /* few enough to search at once, and close to their circles */
-  bool is_rehearsed = false;
+  enum { PREFLIGHT_CELLS = 1024 }; /* few enough to search at once, and close to their circles */
+  bool has_checked_points = false;
   wf_fault fault = {0};
   wf_error error = c->degree > 1 ? wf_mesh_set_degree(&c->mesh, c->degree, &fault) : WF_OK;
   int level = 0;
   for (; !error && level < c->refine; level++) {
-    if (!is_rehearsed && wf_mesh_extent_of(c->mesh).cells >= REHEARSAL_CELLS) {
-      is_rehearsed = true;
-      if (!rehearse_points(c, why))
+    if (!has_checked_points && wf_mesh_extent_of(c->mesh).cells >= PREFLIGHT_CELLS) {
+      has_checked_points = true;
+      if (!preflight_points(c, why))
         return false;
     }
     error = wf_mesh_refine(&c->mesh, &fault);
@@ -28,5 +28,5 @@ bool case_refine(flow_case *c, failure *why) {
   if (!error)
     error = wf_mesh_set_degree(&c->mesh, c->degree, &fault);
   c->problem.mesh = c->mesh;
-  return error ? explain_mesh_change(c, level, error, &fault, why) : rehearse_steps(c, why);
+  return error ? explain_mesh_change(c, level, error, &fault, why) : preflight_steps(c, why);
 }

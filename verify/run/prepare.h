@@ -1,7 +1,7 @@
 /* The two steps before a solve. The first is quick, so that every case of a command can be checked
  * before any is solved. */
-#ifndef VERIFY_PREPARE_H
-#define VERIFY_PREPARE_H
+#ifndef VERIFY_RUN_PREPARE_H
+#define VERIFY_RUN_PREPARE_H
 
 #include "verify/case/case.h"
 

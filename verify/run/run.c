@@ -14,7 +14,7 @@ typedef struct {
   wf_monitor newton; /* of the steady solve */
   run_monitor *monitor;
   flow_case *c;
-  extras wish;
+  run_options wanted;
   run_state state;
   const node *next_snapshot;
   failure *why;
@@ -34,21 +34,21 @@ static json_t *describe_linear(const flow_case *c, wf_effort effort) {
                    "instructions", wf_instructions_name(&c->problem));
 }
 
-/* The run's entry, from the last solution, which the meter has read if there is one. After a
+/* The run's entry, from the last solution, which has been measured if there is one. After a
  * failure it has no status and no values. */
 static json_t *describe(const runner *r, const wf_solution *s, bool has_failed) {
   const bool has_values = !has_failed && s->status == WF_CONVERGED;
-  const name_list *values = &r->state.meter.values;
+  const name_list *values = &r->state.measured.values;
   const wf_mesh_extent extent = wf_mesh_extent_of(r->c->mesh);
-  const double *scale = has_values ? meter_scales(&r->state.meter) : NULL;
+  const double *scale = has_values ? measurement_scales(&r->state.measured) : NULL;
   json_t *named = json_object(), *scales = json_object(), *profiles = json_object();
   for (int i = 0; has_values && i < values->count; i++) {
     json_object_set_new(named, values->names[i], json_of_number(values->values[i]));
     json_object_set_new(scales, values->names[i], json_of_number(scale[i]));
   }
-  for (int k = r->state.meter.probe_count; has_values && k < r->state.meter.line_count; k++)
-    json_object_set_new(profiles, r->state.meter.lines[k].origin->name,
-                        profile_describe(&r->state.meter.lines[k]));
+  for (int k = r->state.measured.probe_count; has_values && k < r->state.measured.line_count; k++)
+    json_object_set_new(profiles, r->state.measured.lines[k].origin->name,
+                        profile_describe(&r->state.measured.lines[k]));
   json_t *run = json_pack(
       "{ss* si si sI si si so so so so}", "status", has_failed ? NULL : wf_status_name(s->status),
       "dimension", extent.dim, "cells", extent.cells, "unknowns", (json_int_t)unknowns_of(extent),
@@ -62,8 +62,8 @@ static json_t *describe(const runner *r, const wf_solution *s, bool has_failed) 
 }
 
 static void picture(runner *r, const wf_solution *s) {
-  if (r->wish.field)
-    album_add(&r->state.album, r->c->mesh, s);
+  if (r->wanted.field)
+    snapshot_list_add(&r->state.snapshots, r->c->mesh, s);
 }
 
 static bool solve_steady(runner *r, wf_solution *solution) {
@@ -106,11 +106,11 @@ static void offer_checkpoint(const runner *r) {
 
 static bool record(runner *r, const wf_solution *s) {
   const wf_time *time = &r->c->time;
-  const name_list *values = &r->state.meter.values;
-  if (!meter_read(&r->state.meter, s, r->why))
+  const name_list *values = &r->state.measured.values;
+  if (!measure_solution(&r->state.measured, s, r->why))
     return false;
   for (int i = 0; i < values->count; i++)
-    if (i >= values->count - r->state.meter.output_count || has_history(values->names[i]))
+    if (i >= values->count - r->state.measured.output_count || has_history(values->names[i]))
       append_to(r->state.history, values->names[i], json_of_number(values->values[i]));
   if (pass_snapshots(r, s))
     picture(r, s);
@@ -168,7 +168,7 @@ static bool solve(runner *r, json_t **run) {
   if (ok && c->time.steps && steady.status == WF_CONVERGED) {
     ok = solve_in_time(r, steady.u, run);
   } else if (ok) {
-    ok = !steady.u || meter_read(&r->state.meter, &steady, r->why);
+    ok = !steady.u || measure_solution(&r->state.measured, &steady, r->why);
     if (ok && steady.u)
       picture(r, &steady);
     *run = ok ? describe(r, &steady, false) : NULL;
@@ -178,7 +178,7 @@ static bool solve(runner *r, json_t **run) {
 }
 
 static bool check_jacobian(const runner *r, json_t *run) {
-  const flow_scales *of = &r->state.meter.past.flow;
+  const flow_scales *of = &r->state.measured.past.flow;
   const wf_scales scales = {fmax(of->velocity, of->driven_speed), of->pressure};
   wf_fault fault = {0};
   double miss = NAN;
@@ -188,7 +188,7 @@ static bool check_jacobian(const runner *r, json_t *run) {
 }
 
 static json_t *describe_field(const runner *r, file_content *packed) {
-  json_t *description = field_pack(&r->c->pool, r->c->mesh, &r->state.album, packed);
+  json_t *description = field_pack(&r->c->pool, r->c->mesh, &r->state.snapshots, packed);
   if (r->c->dim == 3) {
     wf_vector x;
     find_slices(r->c, x);
@@ -197,22 +197,22 @@ static json_t *describe_field(const runner *r, file_content *packed) {
   return description;
 }
 
-bool run_case(flow_case *c, extras wish, run_monitor *monitor, outcome *out, failure *why) {
+bool run_case(flow_case *c, run_options wanted, run_monitor *monitor, outcome *out, failure *why) {
   runner r = {.newton = {on_newton_step},
               .monitor = monitor,
               .c = c,
-              .wish = wish,
+              .wanted = wanted,
               .state.started = seconds_now(),
               .why = why};
   *out = (outcome){0};
-  bool ok = case_refine(c, why) && meter_create(&r.state.meter, c, why) &&
+  bool ok = case_refine(c, why) && measurements_create(&r.state.measured, c, why) &&
             check_manufactured(c, why) && solve(&r, &out->run);
   if (out->run)
     json_object_set_new(out->run, "seconds", json_real(seconds_now() - r.state.started));
-  if (ok && wish.jacobian && text_is(out->run, "status", "converged"))
+  if (ok && wanted.jacobian && text_is(out->run, "status", "converged"))
     ok = check_jacobian(&r, out->run);
-  if (out->run && r.state.album.count > 0)
+  if (out->run && r.state.snapshots.count > 0)
     json_object_set_new(out->run, "field", describe_field(&r, &out->field));
-  arena_release(&r.state.album.pool);
+  arena_release(&r.state.snapshots.pool);
   return ok;
 }

@@ -1,6 +1,6 @@
 /* Solves one case, steady or in time, and describes what came out. */
-#ifndef VERIFY_RUN_H
-#define VERIFY_RUN_H
+#ifndef VERIFY_RUN_RUN_H
+#define VERIFY_RUN_RUN_H
 
 #include "verify/case/case.h"
 #include "verify/run/outcome.h"
@@ -13,12 +13,12 @@ typedef struct run_monitor {
   /* NULL, or asked between time steps; if it is true, `keep` is lent a checkpoint. */
   bool (*wants_checkpoint)(struct run_monitor *self);
   void (*keep)(struct run_monitor *self, const outcome *checkpoint);
-  outcome restart; /* a checkpoint of this case, with these extras, to go on from; or zero */
+  outcome restart; /* a checkpoint of this case, with these options, to go on from; or zero */
 } run_monitor;
 
 /* Refines and solves a loaded case. A solve that does not converge is a run with its status and no
  * values, not a failure. After a failure there is a run, without a status, only if time steps were
  * taken: it keeps their history. */
-bool run_case(flow_case *c, extras wish, run_monitor *monitor, outcome *out, failure *why);
+bool run_case(flow_case *c, run_options wanted, run_monitor *monitor, outcome *out, failure *why);
 
 #endif

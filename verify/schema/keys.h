@@ -1,6 +1,6 @@
 /* The keys of a case file. Parsing, defaults, --set, help and the manual follow from this table. */
-#ifndef VERIFY_KEYS_H
-#define VERIFY_KEYS_H
+#ifndef VERIFY_SCHEMA_KEYS_H
+#define VERIFY_SCHEMA_KEYS_H
 
 #include "verify/yaml/document.h"
 

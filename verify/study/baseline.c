@@ -33,8 +33,8 @@ static json_t *entry_for_count(double count, double extra) {
 
 /* The imbalances are identities, and need no record. An oscillation rests on a choice of edges,
  * which round-off may make either way. */
-static bool is_recorded(ledger *l, const json_t *run, const char *value) {
-  return is_output(l, run, value) ||
+static bool is_recorded(study_record *record, const json_t *run, const char *value) {
+  return is_output(record, run, value) ||
          (strcmp(value, "energy.imbalance") != 0 && strcmp(value, "momentum.imbalance") != 0 &&
           !starts_with(value, "oscillation."));
 }
@@ -51,24 +51,24 @@ typedef struct {
   reading *readings;
 } survey;
 
-static survey survey_run(ledger *l, const char *name_of_run) {
-  const json_t *run = ledger_run(l, name_of_run);
+static survey survey_run(study_record *record, const char *name_of_run) {
+  const json_t *run = run_named(record, name_of_run);
   const char *name = NULL;
   json_t *value = NULL;
   survey s = {0};
   json_object_foreach(json_object_get(run, "values"), name, value) {
     const double noise = noise_of(run) * number_at(json_object_get(run, "scales"), name);
-    if (is_recorded(l, run, name))
-      *APPEND(&l->pool, s.readings, s.count) =
+    if (is_recorded(record, run, name))
+      *APPEND(&record->pool, s.readings, s.count) =
           (reading){name, number_of(value), entry_for_value(number_of(value), noise)};
   }
   const bool has_converged = text_is(run, "status", "converged");
   const double steps = has_converged ? number_at(run, "iterations") : NAN;
   const double factors = has_converged ? number_at(run, "factorisations") : NAN;
-  *APPEND(&l->pool, s.readings, s.count) =
+  *APPEND(&record->pool, s.readings, s.count) =
       (reading){"newton.iterations", steps, entry_for_count(steps, 0)};
   /* Whether a step needs new factors hangs on a threshold, so any tenth may go the other way. */
-  *APPEND(&l->pool, s.readings, s.count) =
+  *APPEND(&record->pool, s.readings, s.count) =
       (reading){"newton.factorisations", factors, entry_for_count(factors, steps / 10)};
   return s;
 }
@@ -92,66 +92,68 @@ static claim claim_of(const json_t *entry, double measured) {
                  .kind = BASELINE};
 }
 
-static void judge_entry(ledger *l, const char *run, const char *name, const json_t *entry,
-                        double measured) {
+static void judge_entry(study_record *record, const char *run, const char *name,
+                        const json_t *entry, double measured) {
   claim c = claim_of(entry, measured);
-  c.name = name_under(l, run, TEXT(l, "baseline/%s", name));
-  c.text = TEXT(l, c.kind == ITERATIONS ? "%s of %s has not grown" : "%s of %s has not moved", name,
-                ledger_id(l, run));
+  c.name = name_under(record, run, TEXT(record, "baseline/%s", name));
+  c.text = TEXT(record, c.kind == ITERATIONS ? "%s of %s has not grown" : "%s of %s has not moved",
+                name, id_in_study(record, run));
   c.source = "baseline";
   c.needs = run;
   c.if_missing = entry ? NULL : "It is not in the baseline; --update records it.";
-  ledger_judge(l, c);
+  judge_claim(record, c);
 }
 
-static void judge_absence(ledger *l, const char *run, const char *why) {
-  ledger_judge(l, (claim){name_under(l, run, "baseline"),
-                          TEXT(l, "%s is both solved and in the baseline", ledger_id(l, run)),
-                          "baseline", .expected = NAN, .measured = NAN, .needs = run,
-                          .kind = BASELINE, .if_missing = why});
+static void judge_absence(study_record *record, const char *run, const char *why) {
+  judge_claim(record, (claim){name_under(record, run, "baseline"),
+                              TEXT(record, "%s is both solved and in the baseline",
+                                   id_in_study(record, run)),
+                              "baseline", .expected = NAN, .measured = NAN, .needs = run,
+                              .kind = BASELINE, .if_missing = why});
 }
 
-static void judge_run(ledger *l, const char *run, const json_t *entries) {
+static void judge_run(study_record *record, const char *run, const json_t *entries) {
   json_t *unmatched = json_copy((json_t *)entries), *entry = NULL;
-  survey s = survey_run(l, run);
+  survey s = survey_run(record, run);
   for (const reading *r = s.readings; r < s.readings + s.count; r++) {
-    judge_entry(l, run, r->name, json_object_get(entries, r->name), r->measured);
+    judge_entry(record, run, r->name, json_object_get(entries, r->name), r->measured);
     json_object_del(unmatched, r->name);
   }
   const char *name = NULL;
   json_object_foreach(unmatched, name, entry)
-    judge_entry(l, run, name, entry, NAN);
+    judge_entry(record, run, name, entry, NAN);
   json_decref(unmatched);
   survey_release(&s);
 }
 
 /* The names of the study's runs that the baseline has, and the plan would not record. */
-static name_list find_strays(json_t *runs, ledger *l, const plan *p) {
-  const char *prefix = TEXT(l, "%s/", l->name), *id = NULL;
+static name_list find_strays(json_t *runs, study_record *record, const plan *p) {
+  const char *prefix = TEXT(record, "%s/", record->name), *id = NULL;
   json_t *entries = NULL;
   name_list strays = {0};
   json_object_foreach(runs, id, entries) {
     bool is_stray = starts_with(id, prefix);
     for (const job *j = p->jobs; is_stray && j < p->jobs + p->count; j++)
-      is_stray = !j->recorded || strcmp(id, ledger_id(l, j->name)) != 0;
+      is_stray = !j->recorded || strcmp(id, id_in_study(record, j->name)) != 0;
     if (is_stray)
-      name_list_add(&l->pool, &strays, TEXT(l, "%s", id + strlen(prefix)), 0);
+      name_list_add(&record->pool, &strays, TEXT(record, "%s", id + strlen(prefix)), 0);
   }
   return strays;
 }
 
-void baseline_judge(const json_t *baseline, baseline_section section, ledger *l, const plan *p) {
+void baseline_judge(const json_t *baseline, baseline_section section, study_record *record,
+                    const plan *p) {
   json_t *runs = baseline_runs(baseline, section);
   for (const job *j = p->jobs; j < p->jobs + p->count; j++) {
-    const json_t *entries = json_object_get(runs, ledger_id(l, j->name));
+    const json_t *entries = json_object_get(runs, id_in_study(record, j->name));
     if (j->recorded && entries)
-      judge_run(l, j->name, entries);
+      judge_run(record, j->name, entries);
     else if (j->recorded)
-      judge_absence(l, j->name, "The baseline has no such run; --update records it.");
+      judge_absence(record, j->name, "The baseline has no such run; --update records it.");
   }
-  const name_list strays = find_strays(section == OF_STUDIES ? runs : NULL, l, p);
+  const name_list strays = find_strays(section == OF_STUDIES ? runs : NULL, record, p);
   for (int k = 0; k < strays.count; k++)
-    judge_absence(l, strays.names[k],
+    judge_absence(record, strays.names[k],
                   "The baseline has this run, but the check does not; --update removes it.");
 }
 
@@ -170,9 +172,10 @@ static void note_change(json_t *changes, const char *id, const char *name, json_
       changes, json_pack("{ss ss* sO? sO?}", "run", id, "name", name, "old", old, "new", new));
 }
 
-static json_t *updated_run(ledger *l, const char *run, json_t *old_entries, json_t *changes) {
+static json_t *updated_run(study_record *record, const char *run, json_t *old_entries,
+                           json_t *changes) {
   json_t *entries = json_object(), *old = NULL;
-  survey s = survey_run(l, run);
+  survey s = survey_run(record, run);
   for (const reading *r = s.readings; r < s.readings + s.count; r++) {
     old = json_object_get(old_entries, r->name);
     const bool stays = old && still_serves(old, r);
@@ -180,30 +183,31 @@ static json_t *updated_run(ledger *l, const char *run, json_t *old_entries, json
     if (json_object_get(old, "allow"))
       json_object_set(r->entry, "allow", json_object_get(old, "allow"));
     if (!stays && old_entries)
-      note_change(changes, ledger_id(l, run), r->name, old, r->entry);
+      note_change(changes, id_in_study(record, run), r->name, old, r->entry);
   }
   const char *name = NULL;
   json_object_foreach(old_entries, name, old) {
     if (!json_object_get(entries, name))
-      note_change(changes, ledger_id(l, run), name, old, NULL);
+      note_change(changes, id_in_study(record, run), name, old, NULL);
   }
   if (!old_entries)
-    note_change(changes, ledger_id(l, run), NULL, NULL, entries);
+    note_change(changes, id_in_study(record, run), NULL, NULL, entries);
   survey_release(&s);
   return entries;
 }
 
-void baseline_update(json_t *baseline, baseline_section section, ledger *l, const plan *p,
-                     json_t *changes) {
+void baseline_update(json_t *baseline, baseline_section section, study_record *record,
+                     const plan *p, json_t *changes) {
   json_t *runs = baseline_runs(baseline, section);
   for (const job *j = p->jobs; j < p->jobs + p->count; j++) {
-    const char *id = ledger_id(l, j->name);
+    const char *id = id_in_study(record, j->name);
     if (j->recorded)
-      json_object_set_new(runs, id, updated_run(l, j->name, json_object_get(runs, id), changes));
+      json_object_set_new(runs, id,
+                          updated_run(record, j->name, json_object_get(runs, id), changes));
   }
-  const name_list strays = find_strays(section == OF_STUDIES ? runs : NULL, l, p);
+  const name_list strays = find_strays(section == OF_STUDIES ? runs : NULL, record, p);
   for (int k = 0; k < strays.count; k++) {
-    const char *id = ledger_id(l, strays.names[k]);
+    const char *id = id_in_study(record, strays.names[k]);
     note_change(changes, id, NULL, json_object_get(runs, id), NULL);
     json_object_del(runs, id);
   }

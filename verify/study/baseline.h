@@ -1,7 +1,7 @@
 /* Recorded values, as docs/check.md describes them. In memory a baseline is JSON of the file's own
  * shape: section → run → value → {value, within or below, allow}. */
-#ifndef VERIFY_BASELINE_H
-#define VERIFY_BASELINE_H
+#ifndef VERIFY_STUDY_BASELINE_H
+#define VERIFY_STUDY_BASELINE_H
 
 #include "verify/study/study.h"
 
@@ -19,12 +19,13 @@ json_t *baseline_runs(const json_t *baseline, baseline_section section);
 /* What the user's `allow` lets a value move by: 0 without one, and NaN if it is no number. */
 double baseline_allowance(const json_t *entry);
 
-/* Both take the ledger's study, or its case, with the plan that it was solved by. */
-void baseline_judge(const json_t *baseline, baseline_section section, ledger *l, const plan *p);
+/* Both take the record's study, or its case, with the plan that it was solved by. */
+void baseline_judge(const json_t *baseline, baseline_section section, study_record *record,
+                    const plan *p);
 
 /* Entries that still hold stay as they are. Each that does not is appended to `changes` as
  * {run, name, old, new}, with entries or null; a whole run that comes or goes has no name. */
-void baseline_update(json_t *baseline, baseline_section section, ledger *l, const plan *p,
-                     json_t *changes);
+void baseline_update(json_t *baseline, baseline_section section, study_record *record,
+                     const plan *p, json_t *changes);
 
 #endif

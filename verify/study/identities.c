@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-job *plan_trial(plan *p, const char *case_file, const trial *t) {
+job *plan_check_run(plan *p, const char *case_file, const check_run *t) {
   job *j = plan_add(p, t->name, case_file);
   j->examined = true;
   j->recorded = t->recording == RECORDED;
@@ -14,84 +14,88 @@ job *plan_trial(plan *p, const char *case_file, const trial *t) {
   return j;
 }
 
-void plan_trials(plan *p, const char *case_file, const trial trials[], int count) {
+void plan_check_runs(plan *p, const char *case_file, const check_run check_runs[], int count) {
   for (int k = 0; k < count; k++)
-    plan_trial(p, case_file, &trials[k]);
+    plan_check_run(p, case_file, &check_runs[k]);
 }
 
-void judge_identity(ledger *l, const char *run, const char *name, const char *text, double miss) {
-  ledger_judge(l, (claim){name_under(l, run, name), text, "identity", BELOW,
-                          .expected = noise_of(ledger_run(l, run)),
-                          .basis = "The identity is exact for the discrete solution, so the bound "
-                                   "is a hundred times the solver's tolerance.",
-                          .measured = miss, .needs = run, .kind = IDENTITY});
+void judge_identity(study_record *record, const char *run, const char *name, const char *text,
+                    double miss) {
+  judge_claim(record,
+              (claim){name_under(record, run, name), text, "identity", BELOW,
+                      .expected = noise_of(run_named(record, run)),
+                      .basis = "The identity is exact for the discrete solution, so the bound "
+                               "is a hundred times the solver's tolerance.",
+                      .measured = miss, .needs = run, .kind = IDENTITY});
 }
 
-static double largest_imbalance(ledger *l, const char *run, const char *value) {
-  return json_object_get(ledger_run(l, run), "history") ? ledger_most(l, run, value)
-                                                        : ledger_value(l, run, value);
+static double largest_imbalance(study_record *record, const char *run, const char *value) {
+  return json_object_get(run_named(record, run), "history") ? history_max(record, run, value)
+                                                            : run_value(record, run, value);
 }
 
-void judge_solve(ledger *l, const job *j) {
-  const json_t *run = ledger_run(l, j->name);
-  ledger_judge(l, (claim){name_under(l, j->name, "converges"), "The solve converges: 1 if it does",
-                          "solver", WITHIN, .expected = 1,
-                          .measured = text_is(run, "status", "converged"), .needs = j->name,
-                          .kind = SOLVE});
-  judge_identity(l, j->name, "energy-budget", "The energy budget closes: its largest relative miss",
-                 largest_imbalance(l, j->name, "energy.imbalance"));
-  judge_identity(l, j->name, "momentum-budget",
+void judge_solve(study_record *record, const job *j) {
+  const json_t *run = run_named(record, j->name);
+  judge_claim(record, (claim){name_under(record, j->name, "converges"),
+                              "The solve converges: 1 if it does", "solver", WITHIN, .expected = 1,
+                              .measured = text_is(run, "status", "converged"), .needs = j->name,
+                              .kind = SOLVE});
+  judge_identity(record, j->name, "energy-budget",
+                 "The energy budget closes: its largest relative miss",
+                 largest_imbalance(record, j->name, "energy.imbalance"));
+  judge_identity(record, j->name, "momentum-budget",
                  "The momentum balance closes: its largest relative miss",
-                 largest_imbalance(l, j->name, "momentum.imbalance"));
+                 largest_imbalance(record, j->name, "momentum.imbalance"));
   if (j->examined)
-    ledger_judge(
-        l,
-        (claim){name_under(l, j->name, "jacobian"),
+    judge_claim(
+        record,
+        (claim){name_under(record, j->name, "jacobian"),
                 "The Jacobian agrees with differences of the residual: its largest relative miss",
                 "identity", BELOW, .expected = 1e-7,
                 .basis = "The differences are good to about 1e-9.",
                 .measured = number_at(run, "jacobian_miss"), .needs = j->name, .kind = IDENTITY});
 }
 
-double miss_of_value(ledger *l, const char *run, const char *value, double expected) {
-  return fabs(ledger_value(l, run, value) - expected) / ledger_scale(l, run, value);
+double miss_of_value(study_record *record, const char *run, const char *value, double expected) {
+  return fabs(run_value(record, run, value) - expected) / run_scale(record, run, value);
 }
 
-double miss_of_outputs(ledger *l, const char *run, const char *original) {
-  const json_t *entry = ledger_run(l, original);
+double miss_of_outputs(study_record *record, const char *run, const char *original) {
+  const json_t *entry = run_named(record, original);
   const char *name = NULL;
   json_t *value = NULL;
   double miss = -INFINITY; /* which fails, should there be no outputs */
   json_object_foreach(json_object_get(entry, "values"), name, value) {
-    if (is_output(l, entry, name))
-      miss = worse(miss, miss_of_value(l, original, name, ledger_value(l, run, name)));
+    if (is_output(record, entry, name))
+      miss = worse(miss, miss_of_value(record, original, name, run_value(record, run, name)));
   }
   return miss;
 }
 
-void judge_exactness(ledger *l, const char *run) {
-  judge_identity(l, run, "exact",
-                 TEXT(l, "A %s flow is reproduced: its larger relative error",
-                      degree_of(ledger_run(l, run)) == 1 ? "linear" : "quadratic"),
-                 worse(miss_of_value(l, run, "error.velocity_l2", 0),
-                       miss_of_value(l, run, "error.pressure_l2", 0)));
+void judge_exactness(study_record *record, const char *run) {
+  judge_identity(record, run, "exact",
+                 TEXT(record, "A %s flow is reproduced: its larger relative error",
+                      degree_of(run_named(record, run)) == 1 ? "linear" : "quadratic"),
+                 worse(miss_of_value(record, run, "error.velocity_l2", 0),
+                       miss_of_value(record, run, "error.pressure_l2", 0)));
 }
 
-void judge_order_of_error(ledger *l, const char *coarse, const char *fine, const char *error,
-                          double theory) {
+void judge_order_of_error(study_record *record, const char *coarse, const char *fine,
+                          const char *error, double theory) {
   const double measured =
-      observed_order(2, ledger_value(l, coarse, error), 1, ledger_value(l, fine, error));
-  ledger_judge(l, (claim){name_under(l, fine, TEXT(l, "order/%s", error)),
-                          TEXT(l, "%s converges with order %g or better", error, theory), "order",
-                          ABOVE, .expected = theory - 0.25,
-                          .basis = "Orders differ by halves, and an inconsistent term costs one or "
-                                   "more. The bound lies midway to the next.",
-                          .measured = measured, .needs = fine, .kind = ORDER});
+      observed_order(2, run_value(record, coarse, error), 1, run_value(record, fine, error));
+  judge_claim(record,
+              (claim){name_under(record, fine, TEXT(record, "order/%s", error)),
+                      TEXT(record, "%s converges with order %g or better", error, theory), "order",
+                      ABOVE, .expected = theory - 0.25,
+                      .basis = "Orders differ by halves, and an inconsistent term costs one or "
+                               "more. The bound lies midway to the next.",
+                      .measured = measured, .needs = fine, .kind = ORDER});
 }
 
-void judge_orders_in_space(ledger *l, const char *coarse, const char *fine) {
-  const int degree = degree_of(ledger_run(l, fine));
-  judge_order_of_error(l, coarse, fine, "error.velocity_l2", degree + 1);
-  judge_order_of_error(l, coarse, fine, "error.velocity_h1", degree);
-  judge_order_of_error(l, coarse, fine, "error.pressure_l2", degree);
+void judge_orders_in_space(study_record *record, const char *coarse, const char *fine) {
+  const int degree = degree_of(run_named(record, fine));
+  judge_order_of_error(record, coarse, fine, "error.velocity_l2", degree + 1);
+  judge_order_of_error(record, coarse, fine, "error.velocity_h1", degree);
+  judge_order_of_error(record, coarse, fine, "error.pressure_l2", degree);
 }

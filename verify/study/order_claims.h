@@ -1,6 +1,6 @@
 /* Errors from an exact flow on ever finer meshes, and the orders that they show. */
-#ifndef VERIFY_ORDERS_H
-#define VERIFY_ORDERS_H
+#ifndef VERIFY_STUDY_ORDER_CLAIMS_H
+#define VERIFY_STUDY_ORDER_CLAIMS_H
 
 #include "verify/study/study.h"
 
@@ -15,15 +15,15 @@ typedef struct {
 job *refinements_plan(plan *p, const refinements *r, int refine, const char *case_file);
 
 /* Between the two finest meshes that were solved. Records the series' convergence. */
-double refinements_order(ledger *l, const refinements *r, const char *error);
+double refinements_order(study_record *record, const refinements *r, const char *error);
 
 /* The velocity converges with order degree + 1 in L2, and with order degree in H1. */
-void judge_viscous_orders(ledger *l, const refinements *r);
+void judge_viscous_orders(study_record *record, const refinements *r);
 
-void tabulate_orders(ledger *l, heading h, const refinements all[], int count);
+void tabulate_orders(study_record *record, heading h, const refinements all[], int count);
 
 /* The velocity's L2 error against a number of each run, such as its "unknowns". */
-json_t *plot_velocity_errors(ledger *l, heading h, const refinements all[], int count,
+json_t *plot_velocity_errors(study_record *record, heading h, const refinements all[], int count,
                              const char *against);
 
 #endif

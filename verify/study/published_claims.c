@@ -11,23 +11,24 @@ void benchmark_plan(plan *p, const benchmark *b) {
   }
 }
 
-const char *benchmark_finest(ledger *l, const benchmark *b) {
-  return ledger_finest(l, b->name, b->last);
+const char *benchmark_finest(study_record *record, const benchmark *b) {
+  return finest_solved_run(record, b->name, b->last);
 }
 
-static const char *run_at(ledger *l, const benchmark *b, int level) {
-  return run_name(&l->pool, b->name, b->first + level);
+static const char *run_at(study_record *record, const benchmark *b, int level) {
+  return run_name(&record->pool, b->name, b->first + level);
 }
 
-static double unknowns_at(ledger *l, const benchmark *b, int level) {
-  return number_at(ledger_run(l, run_at(l, b, level)), "unknowns");
+static double unknowns_at(study_record *record, const benchmark *b, int level) {
+  return number_at(run_named(record, run_at(record, b, level)), "unknowns");
 }
 
-static series series_of(ledger *l, const benchmark *b, const reference *r) {
-  series s = ledger_series(l, b->name, b->first, b->last, r->name);
+static series series_of(study_record *record, const benchmark *b, const reference *r) {
+  series s = series_of_runs(record, b->name, b->first, b->last, r->name);
   for (int k = 0; r->measure && k < s.levels; k++) {
-    const char *run = run_at(l, b, k);
-    s.values[k] = text_is(ledger_run(l, run), "status", "converged") ? r->measure(l, run) : NAN;
+    const char *run = run_at(record, b, k);
+    s.values[k] =
+        text_is(run_named(record, run), "status", "converged") ? r->measure(record, run) : NAN;
   }
   return s;
 }
@@ -36,14 +37,15 @@ static double relative_error(const reference *r, double value) {
   return fabs(value / r->published - 1);
 }
 
-static void judge_reference(ledger *l, const benchmark *b, const reference *r, const series *s) {
+static void judge_reference(study_record *record, const benchmark *b, const reference *r,
+                            const series *s) {
   const int finest = b->last - b->first;
-  ledger_judge(l, (claim){name_under(l, b->name, r->name),
-                          TEXT(l, "%s: %s is the published value within %g%%", b->title, r->label,
-                               100 * r->tolerance),
-                          b->source, WITHIN, .expected = r->published,
-                          .tolerance = r->tolerance * fabs(r->published), .basis = b->basis,
-                          .measured = s->values[finest], .needs = run_at(l, b, finest)});
+  judge_claim(record, (claim){name_under(record, b->name, r->name),
+                              TEXT(record, "%s: %s is the published value within %g%%", b->title,
+                                   r->label, 100 * r->tolerance),
+                              b->source, WITHIN, .expected = r->published,
+                              .tolerance = r->tolerance * fabs(r->published), .basis = b->basis,
+                              .measured = s->values[finest], .needs = run_at(record, b, finest)});
 }
 
 /* Enough to show an error of a hundredth of the tolerance. */
@@ -51,10 +53,10 @@ static int digits_of(const reference *r) {
   return r->tolerance > 0 ? 3 - (int)floor(log10(r->tolerance)) : 5;
 }
 
-static void tabulate(ledger *l, const benchmark *b, int count, const series ours[]) {
-  json_t *t = table_add(l, (heading){TEXT(l, "%s-convergence", b->name),
-                                     TEXT(l, "%s: convergence", b->title),
-                                     TEXT(l, "Errors are relative to %s.", b->source)});
+static void tabulate(study_record *record, const benchmark *b, int count, const series ours[]) {
+  json_t *t = table_add(record, (heading){TEXT(record, "%s-convergence", b->name),
+                                          TEXT(record, "%s: convergence", b->title),
+                                          TEXT(record, "Errors are relative to %s.", b->source)});
   table_column(t, NULL, "Unknowns", WORDS, 0);
   if (b->first_step > 0)
     table_column(t, NULL, "Δt", GENERAL, 3);
@@ -64,9 +66,10 @@ static void tabulate(ledger *l, const benchmark *b, int count, const series ours
   }
   for (int level = 0; level <= ours->levels; level++) {
     const bool is_ours = level < ours->levels;
-    table_text(t, is_ours ? TEXT(l, "%.0f", unknowns_at(l, b, level)) : "published");
+    table_text(t, is_ours ? TEXT(record, "%.0f", unknowns_at(record, b, level)) : "published");
     if (b->first_step > 0)
-      table_number(t, is_ours ? number_at(ledger_run(l, run_at(l, b, level)), "time_step") : NAN);
+      table_number(t, is_ours ? number_at(run_named(record, run_at(record, b, level)), "time_step")
+                              : NAN);
     for (int k = 0; k < count; k++) {
       table_number(t, is_ours ? ours[k].values[level] : b->references[k].published);
       table_number(t, is_ours ? relative_error(&b->references[k], ours[k].values[level]) : NAN);
@@ -74,16 +77,17 @@ static void tabulate(ledger *l, const benchmark *b, int count, const series ours
   }
 }
 
-static void plot_errors(ledger *l, const benchmark *b, int count, const series ours[]) {
-  json_t *plot = plot_add(l,
-                          (heading){TEXT(l, "%s-errors", b->name),
-                                    TEXT(l, "%s: distance from the published values", b->title),
-                                    "It stops falling at the published value's own error."},
-                          (axis){"unknowns", LOGARITHMIC}, (axis){"relative error", LOGARITHMIC});
+static void plot_errors(study_record *record, const benchmark *b, int count, const series ours[]) {
+  json_t *plot =
+      plot_add(record,
+               (heading){TEXT(record, "%s-errors", b->name),
+                         TEXT(record, "%s: distance from the published values", b->title),
+                         "It stops falling at the published value's own error."},
+               (axis){"unknowns", LOGARITHMIC}, (axis){"relative error", LOGARITHMIC});
   for (int k = 0; k < count; k++) {
     double unknowns[MAX_LEVELS], errors[MAX_LEVELS];
     for (int level = 0; level < ours[k].levels; level++) {
-      unknowns[level] = unknowns_at(l, b, level);
+      unknowns[level] = unknowns_at(record, b, level);
       errors[level] = relative_error(&b->references[k], ours[k].values[level]);
     }
     if (b->references[k].tolerance > 0)
@@ -91,17 +95,17 @@ static void plot_errors(ledger *l, const benchmark *b, int count, const series o
   }
 }
 
-void benchmark_judge(ledger *l, const benchmark *b) {
+void benchmark_judge(study_record *record, const benchmark *b) {
   series ours[MOST_REFERENCES] = {{0}};
   int count = 0;
   for (; count < MOST_REFERENCES && b->references[count].name; count++) {
     const reference *r = &b->references[count];
-    const series s = ours[count] = series_of(l, b, r);
-    ledger_record_convergence(l, &s, converge_values(s.levels, s.h, s.values));
+    const series s = ours[count] = series_of(record, b, r);
+    record_convergence(record, &s, converge_values(s.levels, s.h, s.values));
     if (r->tolerance > 0)
-      judge_reference(l, b, r, &s);
+      judge_reference(record, b, r, &s);
   }
-  tabulate(l, b, count, ours);
+  tabulate(record, b, count, ours);
   if (ours->levels > 1)
-    plot_errors(l, b, count, ours);
+    plot_errors(record, b, count, ours);
 }

@@ -1,14 +1,15 @@
 /* A benchmark whose values others have published: ours on ever finer meshes, beside theirs. */
-#ifndef VERIFY_REFERENCE_H
-#define VERIFY_REFERENCE_H
+#ifndef VERIFY_STUDY_PUBLISHED_CLAIMS_H
+#define VERIFY_STUDY_PUBLISHED_CLAIMS_H
 
 #include "verify/study/study.h"
 
 typedef struct {
   const char *name, *label;
   double published;
-  double tolerance;                              /* relative; with 0 it is shown and not judged */
-  double (*measure)(ledger *l, const char *run); /* or NULL for the run's value of that name */
+  double tolerance; /* relative; with 0 it is shown and not judged */
+  double (*measure)(study_record *record,
+                    const char *run); /* or NULL for the run's value of that name */
 } reference;
 
 enum { MOST_REFERENCES = 6 };
@@ -25,9 +26,9 @@ void benchmark_plan(plan *p, const benchmark *b);
 
 /* A claim for each tolerance on the finest mesh, a table of all meshes, and a plot of the errors.
  */
-void benchmark_judge(ledger *l, const benchmark *b);
+void benchmark_judge(study_record *record, const benchmark *b);
 
 /* The finest run that was solved. Its field is kept. */
-const char *benchmark_finest(ledger *l, const benchmark *b);
+const char *benchmark_finest(study_record *record, const benchmark *b);
 
 #endif

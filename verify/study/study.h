@@ -1,7 +1,7 @@
 /* A study says what to solve, and then judges and presents what came out. Its judge sees only the
  * results, never a solution, so it does not matter where or when the solves ran. */
-#ifndef VERIFY_STUDY_H
-#define VERIFY_STUDY_H
+#ifndef VERIFY_STUDY_STUDY_H
+#define VERIFY_STUDY_STUDY_H
 
 #include "verify/case/case.h"
 #include "verify/results/figures.h"
@@ -29,7 +29,7 @@ typedef struct {
 job *plan_add(plan *p, const char *name, const char *case_file);
 
 /* Adds the job, and then copies that are each a step finer. The last is pictured. */
-void plan_levels(plan *p, job first, int levels, finesse step);
+void plan_levels(plan *p, job first, int levels, refinement_step step);
 
 /* Adds a KEY=VALUE to the job. */
 #define PLAN_SET(p, j, ...)                                                                        \
@@ -41,7 +41,7 @@ typedef struct {
   const char *summary; /* one line */
   const char *problem; /* a paragraph for the report */
   void (*plan)(plan *p);
-  void (*judge)(ledger *l); /* or NULL */
+  void (*judge)(study_record *record); /* or NULL */
 } study;
 
 #endif

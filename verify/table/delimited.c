@@ -137,7 +137,7 @@ static span take_field(span *rest, char delimiter) {
   return span_trimmed((span){start, rest->start});
 }
 
-void split_line(span line, char delimiter, record *r) {
+void split_line(span line, char delimiter, text_record *r) {
   span rest = delimiter == ' ' ? span_trimmed(line) : line;
   r->count = r->filled = 0;
   for (;; rest.start++) {
@@ -155,7 +155,7 @@ void split_line(span line, char delimiter, record *r) {
   }
 }
 
-span field_at(const record *r, int index) {
+span field_at(const text_record *r, int index) {
   static const char nothing[] = "";
   return index < r->count && index < MOST_FIELDS ? r->fields[index] : (span){nothing, nothing};
 }

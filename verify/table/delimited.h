@@ -1,6 +1,6 @@
 /* Delimited text, as lines and their fields. Nothing is copied: all points into the text. */
-#ifndef VERIFY_DELIMITED_H
-#define VERIFY_DELIMITED_H
+#ifndef VERIFY_TABLE_DELIMITED_H
+#define VERIFY_TABLE_DELIMITED_H
 
 #include "verify/base/arena.h"
 
@@ -48,12 +48,12 @@ typedef struct {
   int count, filled; /* all fields, and those up to the last that is not empty */
   span fields[MOST_FIELDS];
   bool starts_quoted;
-} record;
+} text_record;
 
 /* The delimiter ' ' stands for any run of spaces and tabs. Fields past the limit are only counted.
  */
-void split_line(span line, char delimiter, record *r);
-span field_at(const record *r, int index);
+void split_line(span line, char delimiter, text_record *r);
+span field_at(const text_record *r, int index);
 
 /* A field as printable text, with single quotes for doubled ones. */
 char *field_text(arena *pool, span field);

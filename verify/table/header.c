@@ -46,9 +46,11 @@ bool names_measure(span name, level_measure measure) {
                        measure == BY_SIZE ? "h" : "cells");
 }
 
-static int stored(const record *r) { return r->filled < MOST_FIELDS ? r->filled : MOST_FIELDS; }
+static int stored(const text_record *r) {
+  return r->filled < MOST_FIELDS ? r->filled : MOST_FIELDS;
+}
 
-int count_numerals(const record *r) {
+int count_numerals(const text_record *r) {
   int count = 0;
   for (int k = 0; k < stored(r); k++)
     count += is_numeral(r->fields[k]);
@@ -64,7 +66,7 @@ static void find_size_column(table_header *h) {
 }
 
 /* Between spaces, `h [m]` is one name. */
-static void attach_units(record *names) {
+static void attach_units(text_record *names) {
   if (names->count > MOST_FIELDS)
     return;
   int count = 0;
@@ -77,7 +79,7 @@ static void attach_units(record *names) {
 }
 
 /* R and pandas write a row's label under no name at all. */
-static void allow_for_row_labels(record *names, const record *row, char delimiter) {
+static void allow_for_row_labels(text_record *names, const text_record *row, char delimiter) {
   const bool is_label =
       (row->starts_quoted && names->starts_quoted && span_is_among(field_at(row, 0), "1")) ||
       (delimiter == ' ' && span_is_among(field_at(row, 0), "0"));
@@ -89,18 +91,18 @@ static void allow_for_row_labels(record *names, const record *row, char delimite
   names->filled++;
 }
 
-static bool is_prose(const record *words) {
+static bool is_prose(const text_record *words) {
   for (int k = 0; k < stored(words); k++)
     if (span_is_among(words->fields[k], "against|and|are|for|is|of|the|versus|vs|vs.|with|="))
       return true;
   return false;
 }
 
-static bool is_aligned(const table_header *h, const record *row) {
+static bool is_aligned(const table_header *h, const text_record *row) {
   return row->filled <= h->names.filled && h->names.filled <= row->count;
 }
 
-static likeness likeness_of(const table_header *h, const record *row) {
+static likeness likeness_of(const table_header *h, const text_record *row) {
   int values = 0;
   for (int k = 0; k < h->names.filled && k < row->count; k++)
     values += is_numeral(field_at(row, k)) || is_missing_value(field_at(row, k));
@@ -116,7 +118,7 @@ static likeness likeness_of(const table_header *h, const record *row) {
   return h->delimiter != ' ' ? NAMES_A_SIZE : NO_HEADER;
 }
 
-static bool have_same_names(const record *a, const record *b) {
+static bool have_same_names(const text_record *a, const text_record *b) {
   bool same = a->filled == b->filled;
   for (int k = 0; same && k < stored(a); k++)
     same = span_length(a->fields[k]) == span_length(b->fields[k]) &&
@@ -134,7 +136,8 @@ static void consider(search *s, const table_header *h, likeness l) {
   }
 }
 
-static void split_names(table_header *h, const text_line *line, char delimiter, const record *row) {
+static void split_names(table_header *h, const text_line *line, char delimiter,
+                        const text_record *row) {
   h->line = line->number;
   split_line(line->text, delimiter, &h->names);
   if (delimiter == ' ')
@@ -146,7 +149,7 @@ static void split_names(table_header *h, const text_line *line, char delimiter, 
 }
 
 /* numpy writes a header as it is given, whatever the delimiter of the rows. */
-static void try_candidates(search *s, table_header *h, const record *row) {
+static void try_candidates(search *s, table_header *h, const text_record *row) {
   const bool is_all_numbers = count_numerals(row) == row->filled;
   for (const text_line *line = s->candidates; line < s->candidates + s->count; line++) {
     split_names(h, line, h->delimiter, row);
@@ -161,7 +164,7 @@ static void try_candidates(search *s, table_header *h, const record *row) {
 /* `rows` stands at the line, which is tried as the first row. */
 static void try_first_row(search *s, const text_line *line, line_reader rows) {
   table_header h = {.rows = rows};
-  record row;
+  text_record row;
   for (const char *delimiter = s->delimiters; *delimiter; delimiter++) {
     h.delimiter = *delimiter;
     split_line(without_remark(line->text), h.delimiter, &row);
@@ -172,7 +175,7 @@ static void try_first_row(search *s, const text_line *line, line_reader rows) {
 /* A line of units has no number and no h or cells, but brackets, a dash or a unit of length. */
 static bool is_units(const search *s, const text_line *line) {
   bool has_units = false;
-  record r;
+  text_record r;
   for (const char *delimiter = s->delimiters; *delimiter; delimiter++) {
     split_line(line->text, *delimiter, &r);
     if (count_numerals(&r) > 0)
@@ -211,7 +214,7 @@ static const char *delimiters_of(arena *pool, const char *text) {
   return is_stated ? arena_copy(pool, text + 4, 1) : "\t;|, ";
 }
 
-static const char *hint_at_size(arena *pool, const record *names) {
+static const char *hint_at_size(arena *pool, const text_record *names) {
   static const char synonyms[] = "dx|delta|Δx|size|spacing|hmax|h_max|mesh size|cell size|cell|n|"
                                  "ncells|n_cells|num_cells|elements|nelem";
   name_list list = {0};

@@ -1,13 +1,13 @@
 /* The steps of read_levels: find the header, gather the rows, and read their numbers. */
-#ifndef VERIFY_LEVELS_PARTS_H
-#define VERIFY_LEVELS_PARTS_H
+#ifndef VERIFY_TABLE_INTERNAL_H
+#define VERIFY_TABLE_INTERNAL_H
 
 #include "verify/table/number_format.h"
 #include "verify/table/table.h"
 
 typedef struct {
   int line;
-  record names;
+  text_record names;
   char delimiter;  /* of the rows */
   int size_column; /* h or else cells, or −1 */
   level_measure measure;
@@ -21,7 +21,7 @@ bool names_measure(span name, level_measure measure);
 bool find_header(arena *pool, const file_content *plain, table_header *header, failure *why);
 
 /* How many of the fields are numbers. */
-int count_numerals(const record *r);
+int count_numerals(const text_record *r);
 
 typedef struct {
   int line;

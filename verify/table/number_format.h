@@ -1,6 +1,6 @@
 /* Numbers as programs, spreadsheets and people write them. */
-#ifndef VERIFY_NUMERAL_H
-#define VERIFY_NUMERAL_H
+#ifndef VERIFY_TABLE_NUMBER_FORMAT_H
+#define VERIFY_TABLE_NUMBER_FORMAT_H
 
 #include "verify/table/delimited.h"
 

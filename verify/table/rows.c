@@ -7,7 +7,7 @@
 
 enum { MOST_ROWS = 1000 };
 
-static bool has_label(const record *r, const char *labels) {
+static bool has_label(const text_record *r, const char *labels) {
   for (int k = 0; k < r->filled && k < MOST_FIELDS; k++) {
     span label = r->fields[k];
     label.end -= span_length(label) > 0 && label.end[-1] == ':';
@@ -28,7 +28,7 @@ static int count_figures(span line) {
   return count;
 }
 
-static bool is_row(const raw_table *raw, span line, const record *r, int figures_in_a_row) {
+static bool is_row(const raw_table *raw, span line, const text_record *r, int figures_in_a_row) {
   const table_header *h = &raw->header;
   if (raw->row_count == 0)
     return true;
@@ -43,7 +43,7 @@ static bool is_row(const raw_table *raw, span line, const record *r, int figures
          count_figures(line) >= figures_in_a_row || (has_a_value && count_numerals(r) > 0);
 }
 
-static const char *advice_on_width(const table_header *h, const record *r) {
+static const char *advice_on_width(const table_header *h, const text_record *r) {
   if (h->delimiter == ' ')
     return "between spaces, quote a name of several words and write NA for a missing value";
   if (h->delimiter == ',' && r->filled > h->names.filled)
@@ -51,7 +51,7 @@ static const char *advice_on_width(const table_header *h, const record *r) {
   return "a line that is no row must start with #";
 }
 
-static bool add_row(arena *pool, raw_table *raw, const record *r, int line, failure *why) {
+static bool add_row(arena *pool, raw_table *raw, const text_record *r, int line, failure *why) {
   const int width = raw->header.names.filled, count = r->count < width ? r->count : r->filled;
   const place where = {raw->path, line};
   if (r->count < width || r->filled > width)
@@ -70,7 +70,7 @@ static bool add_row(arena *pool, raw_table *raw, const record *r, int line, fail
 bool gather_rows(arena *pool, raw_table *raw, failure *why) {
   text_line line, footer = {0};
   int figures_in_a_row = 0;
-  record r;
+  text_record r;
   for (line_reader reader = raw->header.rows; read_line(&reader, &line);) {
     if (line.is_comment)
       continue;

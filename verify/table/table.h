@@ -1,6 +1,6 @@
 /* Any solver's results on several meshes, read from a table that docs/tables.md describes. */
-#ifndef VERIFY_LEVELS_H
-#define VERIFY_LEVELS_H
+#ifndef VERIFY_TABLE_TABLE_H
+#define VERIFY_TABLE_TABLE_H
 
 #include "verify/base/files.h"
 #include "verify/base/text.h"

@@ -33,7 +33,8 @@ bool load(const char *case_text, const char *mesh_text, const char *override, fl
   const file_content files[] = {
       {"d/c.yaml", case_text, strlen(case_text)}, {"d/two.msh", mesh_text, strlen(mesh_text)}, {0}};
   const case_source source = {"d/c.yaml", files, {override != NULL, &override}};
-  return case_load(&source, c, why) && case_refine(c, why) && meter_create(&(meter){0}, c, why);
+  return case_load(&source, c, why) && case_refine(c, why) &&
+         measurements_create(&(measurements){0}, c, why);
 }
 
 const char *edited(arena *pool, const char *text, const char *from, const char *to) {

@@ -14,16 +14,16 @@ static int apply(action what, json_t *baseline, const char *name, double value, 
                               "converged", "iterations", 8, "factorisations", 2, "values", name,
                               json_of_number(value), "scales", name, scale);
   json_t *changes = json_array();
-  ledger l = ledger_open(results, "c", "", "");
+  study_record record = study_record_open(results, "c", "", "");
   const plan p = {.count = 1, .jobs = &(job){"", .recorded = true}};
   if (what == RECORD)
-    baseline_update(baseline, OF_CASES, &l, &p, changes);
-  baseline_judge(baseline, OF_CASES, &l, &p);
+    baseline_update(baseline, OF_CASES, &record, &p, changes);
+  baseline_judge(baseline, OF_CASES, &record, &p);
   ck_assert_uint_eq(json_array_size(json_object_get(results, "checks")), 3);
   int failures = 0;
   FOR_ITEMS(check, json_object_get(results, "checks"))
     failures += !text_is(check, "verdict", "pass");
-  ledger_release(&l);
+  study_record_release(&record);
   json_decref(changes);
   json_decref(results);
   return failures;

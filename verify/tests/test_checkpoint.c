@@ -44,7 +44,7 @@ static outcome solve(const char **setting, run_monitor *monitor, flow_case *c) {
   outcome out = {0};
   failure why = {0};
   ck_assert_msg(case_load(&(case_source){"case.yaml", bundle, {1, setting}}, c, &why) &&
-                    run_case(c, (extras){.field = true}, monitor, &out, &why),
+                    run_case(c, (run_options){.field = true}, monitor, &out, &why),
                 "%s", why.message);
   json_object_del(out.run, "seconds");
   return out;

@@ -81,16 +81,16 @@ static const struct {
 
 START_TEST(claim_gets_its_verdict) {
   json_t *results = results_create();
-  ledger l = ledger_open(results, "study", "Title", "Problem");
-  ledger_leave_out(&l, "left out");
+  study_record record = study_record_open(results, "study", "Title", "Problem");
+  mark_left_out(&record, "left out");
   claim c = rulings[_i].claim;
   c.name = "claim";
-  ledger_judge(&l, c);
+  judge_claim(&record, c);
   const json_t *check = find_by(json_object_get(results, "checks"), "id", "study/claim");
   ck_assert_str_eq(text_at(check, "verdict"), rulings[_i].verdict);
-  ck_assert_int_eq(tally_is_well(results_tally(results, NULL)), rulings[_i].verdict[0] != 'f');
-  ck_assert_double_nan(ledger_value(&l, "never solved", "drag"));
-  ledger_release(&l);
+  ck_assert_int_eq(tally_passes(results_tally(results, NULL)), rulings[_i].verdict[0] != 'f');
+  ck_assert_double_nan(run_value(&record, "never solved", "drag"));
+  study_record_release(&record);
   json_decref(results);
 }
 
@@ -111,29 +111,29 @@ START_TEST(a_peak_lies_between_the_samples_and_roots_count_from_the_end) {
 START_TEST(sequences_are_measured_and_gaps_fail) {
   const sequence x = {5, (double[]){0, 1, 2, 3, 4}}, y = {5, (double[]){2, -0.01, 1, -3, 1}};
   const sequence gap = {5, (double[]){2, NAN, 1, -3, 1}}, none = {0};
-  assert_close(sequence_most(y), 2, 0);
-  assert_close(sequence_least(y), -3, 0);
+  assert_close(sequence_max(y), 2, 0);
+  assert_close(sequence_min(y), -3, 0);
   assert_close(sequence_reversals(y, 0.1), 2, 0);
   assert_close(sequence_reversals(y, 0.001), 4, 0);
   assert_close(sequence_first_root(sequence_from(x, 2), sequence_from(y, 2)), 3.75, 0);
   assert_close(sequence_distance(y, x), 2, 0);
-  ck_assert(isnan(sequence_most(gap)) && isnan(sequence_least(gap)) && isnan(sequence_most(none)));
+  ck_assert(isnan(sequence_max(gap)) && isnan(sequence_min(gap)) && isnan(sequence_max(none)));
   ck_assert(isnan(sequence_distance(y, gap)) && isnan(sequence_distance(y, none)));
   ck_assert(isnan(sequence_distance(none, none)) && isnan(sequence_reversals(none, 1)));
 }
 
 START_TEST(run_that_stopped_has_no_later_values) {
   json_t *results = results_create();
-  ledger l = ledger_open(results, "s", "", "");
+  study_record record = study_record_open(results, "s", "", "");
   append_to(results, "runs",
             json_pack("{ss ss sf s{s[fff]}}", "id", "s/r", "status", "blow-up", "time_step", 0.5,
                       "history", "e", 1.0, 2.0, 9.0));
-  assert_close(ledger_value_at(&l, "r", "e", 0.6), 2, 0);
-  assert_close(ledger_time_above(&l, "r", "e", 5), 1, 0);
-  ck_assert(isinf(ledger_time_above(&l, "r", "e", 10)));
-  ck_assert(isnan(ledger_value_at(&l, "r", "e", 1.5)) && isnan(ledger_most(&l, "r", "e")));
-  ck_assert(!tally_is_well(results_tally(results, NULL)));
-  ledger_release(&l);
+  assert_close(run_value_at(&record, "r", "e", 0.6), 2, 0);
+  assert_close(first_time_above(&record, "r", "e", 5), 1, 0);
+  ck_assert(isinf(first_time_above(&record, "r", "e", 10)));
+  ck_assert(isnan(run_value_at(&record, "r", "e", 1.5)) && isnan(history_max(&record, "r", "e")));
+  ck_assert(!tally_passes(results_tally(results, NULL)));
+  study_record_release(&record);
   json_decref(results);
 }
 

@@ -10,12 +10,12 @@
 enum { TASKS = 9, KILLED = 2, STARVED = 5, BYTES = 300000 }; /* more than a pipe holds */
 
 typedef struct {
-  crew crew;
+  worker_pool worker_pool;
   int running, most_running, received[TASKS];
   failure ends[TASKS];
 } trial;
 
-static void work(crew *self, int task, mailbox *box) {
+static void work(worker_pool *self, int task, channel *box) {
   static char bytes[BYTES];
   (void)self;
   post(box, (message){task, BYTES, memset(bytes, 'a' + task, BYTES)});
@@ -25,7 +25,7 @@ static void work(crew *self, int task, mailbox *box) {
     _exit(EXIT_SYSTEM);
 }
 
-static void receive(crew *self, int task, message m) {
+static void receive(worker_pool *self, int task, message m) {
   trial *t = (trial *)self;
   ck_assert(m.kind == task && m.size == BYTES && m.bytes[BYTES - 1] == 'a' + task);
   t->received[task]++;
@@ -33,7 +33,7 @@ static void receive(crew *self, int task, message m) {
     t->most_running = t->running;
 }
 
-static void finish(crew *self, int task, const failure *why) {
+static void finish(worker_pool *self, int task, const failure *why) {
   trial *t = (trial *)self;
   t->running--;
   if (why)
@@ -44,12 +44,12 @@ static void finish(crew *self, int task, const failure *why) {
 START_TEST(every_task_is_heard_whatever_becomes_of_the_others) {
   static const double loads[TASKS] = {0.6, 0.6, 2, 0.6, 0.6, 0.6, 0.6, 0.6, 0.6};
   trial t = {{TASKS, 3, _i ? loads : NULL, work, receive, finish}};
-  crew_run(&t.crew);
+  run_workers(&t.worker_pool);
   ck_assert_int_le(t.most_running, _i ? 1 : 3);
   for (int task = 0; task < TASKS; task++) {
     ck_assert_int_eq(t.received[task], 1);
     ck_assert_int_eq(t.ends[task].status,
-                     task == KILLED || task == STARVED ? EXIT_SYSTEM : EXIT_WELL);
+                     task == KILLED || task == STARVED ? EXIT_SYSTEM : EXIT_OK);
   }
   ck_assert_ptr_nonnull(strstr(t.ends[KILLED].message, "signal 9"));
   ck_assert_str_eq(t.ends[STARVED].message, "out of memory");

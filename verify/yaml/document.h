@@ -1,6 +1,6 @@
 /* A YAML file, read into a tree. */
-#ifndef VERIFY_DOCUMENT_H
-#define VERIFY_DOCUMENT_H
+#ifndef VERIFY_YAML_DOCUMENT_H
+#define VERIFY_YAML_DOCUMENT_H
 
 #include "verify/base/files.h"
 #include "verify/yaml/node.h"

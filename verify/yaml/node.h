@@ -1,6 +1,6 @@
 /* A tree of maps, lists and texts that remembers its lines. */
-#ifndef VERIFY_NODE_H
-#define VERIFY_NODE_H
+#ifndef VERIFY_YAML_NODE_H
+#define VERIFY_YAML_NODE_H
 
 #include "verify/formula/formula.h"
 

@@ -1,6 +1,6 @@
 /* Integrals over the cells: their sizes, the budgets, and the errors. */
-#ifndef WF_SUMS_H
-#define WF_SUMS_H
+#ifndef WF_ASSEMBLY_KERNELS_INTEGRALS_H
+#define WF_ASSEMBLY_KERNELS_INTEGRALS_H
 
 #include "solver/assembly/cell_state.h"
 #include "solver/assembly/problem_data.h"
@@ -42,7 +42,7 @@ WF_FLATTEN static wf_measures measure(wf_system *system, wf_range cells) {
     const wf_layout layout = wf_layout_of(mesh, cells.first);
     const wf_rule *rule = wf_cell_rule(&system->rules, mesh, cells.first);
     wf_load_batch(layout, mesh, cells, &batch);
-    wf_real volumes = wf_all(0), shares[WF_ROOM] = {0};
+    wf_real volumes = wf_all(0), shares[WF_NODE_CAPACITY] = {0};
     for (int q = 0; q < rule->size; q++) {
       const wf_point point = wf_map(layout, &batch, &rule->points[q]);
       volumes += point.weight;
@@ -92,11 +92,11 @@ static void add_budgets(const wf_system *system, const wf_coefficients *k, const
 WF_FLATTEN static wf_budgets sum_budgets(const wf_system *system, wf_range cells, const double u[],
                                          const double previous[]) {
   budget_sums sum = {0};
-  for (wf_patch on; cells.first < cells.end; cells.first += on.batch.count) {
+  for (wf_cell_state on; cells.first < cells.end; cells.first += on.batch.count) {
     const wf_layout layout = wf_layout_of(system->problem.mesh, cells.first);
     const wf_rule *rule = wf_cell_rule(&system->rules, system->problem.mesh, cells.first);
     wf_local old = {0};
-    wf_load_patch(layout, system, cells, u, &on);
+    wf_load_cell_state(layout, system, cells, u, &on);
     wf_load_local(layout, &on.batch, previous, &old);
     for (int q = 0; q < rule->size; q++) {
       const wf_point point = wf_map(layout, &on.batch, &rule->points[q]);
@@ -159,12 +159,13 @@ static void add_errors(wf_real w, const wf_state *u, const double *const exact[W
 
 /* Points exact[lane] at the exact solution's values in that cell, by point and component. */
 static wf_error find_exact(const wf_comparison *task, wf_layout layout, const wf_batch *batch,
-                           double room[], const double *exact[WF_LANES], wf_fault *fault) {
+                           double storage[], const double *exact[WF_LANES], wf_fault *fault) {
   const wf_rule *rule = wf_cell_rule(task->rules, task->mesh, batch->cell[0]);
   const double *kept = task->exact->kept;
   const int points = kept ? task->rules->cell_points : rule->size, width = wf_exact_width(WF_DIM);
   for (int lane = 0; lane < WF_LANES; lane++)
-    exact[lane] = (kept ? kept : room) + (size_t)(kept ? batch->cell[lane] : lane) * points * width;
+    exact[lane] =
+        (kept ? kept : storage) + (size_t)(kept ? batch->cell[lane] : lane) * points * width;
   if (kept)
     return WF_OK;
   wf_vector x[WF_LANES * WF_MAX_POINTS];
@@ -175,7 +176,7 @@ static wf_error find_exact(const wf_comparison *task, wf_layout layout, const wf
         x[lane * points + q][i] = WF_LANE(point.x[i], lane);
   }
   return wf_evaluate_many(task->exact->field, WF_LANES * points, (const wf_vector *)x, task->t,
-                          width, room, fault);
+                          width, storage, fault);
 }
 
 WF_FLATTEN static wf_error sum_errors(const wf_comparison *task, wf_range cells,
@@ -186,11 +187,11 @@ WF_FLATTEN static wf_error sum_errors(const wf_comparison *task, wf_range cells,
     wf_layout layout = wf_layout_of(task->mesh, cells.first);
     layout.degree = 1; /* no norm has a Laplacian */
     wf_local u;
-    double room[WF_LANES * WF_MAX_POINTS * WF_MAX_VALUES];
+    double storage[WF_LANES * WF_MAX_POINTS * WF_MAX_VALUES];
     const double *exact[WF_LANES];
     wf_load_batch(layout, task->mesh, cells, &batch);
     wf_load_local(layout, &batch, task->u, &u);
-    if (find_exact(task, layout, &batch, room, exact, fault))
+    if (find_exact(task, layout, &batch, storage, exact, fault))
       return WF_NOT_FINITE;
     for (int q = 0; q < rule->size; q++) {
       const wf_point point = wf_map(layout, &batch, &rule->points[q]);

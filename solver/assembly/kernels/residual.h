@@ -1,7 +1,7 @@
 /* The residual and its derivative: the pointwise terms, tested and summed over quadrature points.
  */
-#ifndef WF_INTEGRATE_H
-#define WF_INTEGRATE_H
+#ifndef WF_ASSEMBLY_KERNELS_RESIDUAL_H
+#define WF_ASSEMBLY_KERNELS_RESIDUAL_H
 
 #include "solver/assembly/cell_state.h"
 #include "solver/physics/cell_terms.h"
@@ -15,7 +15,7 @@ typedef struct {
   wf_reals f;
   wf_cell_symbols symbols;
   const wf_face_data *data;
-} site;
+} point_state;
 
 /* A batch of cells, or one face of one cell. */
 typedef struct {
@@ -23,10 +23,10 @@ typedef struct {
   const wf_face *face;
   const wf_rule *rule;
   wf_layout layout;
-  const wf_patch *on;
+  const wf_cell_state *on;
 } domain;
 
-static void visit(domain in, int q, site *at) {
+static void visit(domain in, int q, point_state *at) {
   const wf_reference *reference = &in.rule->points[q];
   const wf_batch *batch = &in.on->batch;
 #if WF_LANES == 1
@@ -45,13 +45,13 @@ static void visit(domain in, int q, site *at) {
   at->symbols = wf_define_cell_symbols(&in.on->k, at->f, &at->u);
 }
 
-static void leave_out(wf_linearisation kind, site *at) {
+static void leave_out(wf_linearisation kind, point_state *at) {
   for (int i = 0; kind == WF_WITHOUT_E && i < WF_DIM; i++)
     at->symbols.E[i] = wf_all(0);
 }
 
 /* The terms, or with du their derivative. */
-static wf_integrand integrand(domain in, const site *at, const wf_state *du) {
+static wf_integrand integrand(domain in, const point_state *at, const wf_state *du) {
   const wf_coefficients *k = &in.on->k;
 #if WF_LANES == 1
   if (in.face)
@@ -63,11 +63,11 @@ static wf_integrand integrand(domain in, const site *at, const wf_state *du) {
 
 /* The test functions, times the point's weight. */
 typedef struct {
-  wf_real N[WF_ROOM], lap_N[WF_ROOM];
-  wf_reals grad_N[WF_ROOM];
+  wf_real N[WF_NODE_CAPACITY], lap_N[WF_NODE_CAPACITY];
+  wf_reals grad_N[WF_NODE_CAPACITY];
 } tests;
 
-static void weigh(wf_layout layout, const site *at, tests *t) {
+static void weigh(wf_layout layout, const point_state *at, tests *t) {
   for (int a = 0; a < layout.nodes; a++) {
     t->N[a] = at->weight * at->basis.N[a];
     if (layout.degree > 1)
@@ -104,7 +104,7 @@ static void add_to_vector(domain in, const double du[], const wf_assembly *task)
   if (du)
     wf_load_local(layout, &in.on->batch, du, &change);
   for (int q = 0; q < in.rule->size; q++) {
-    site at;
+    point_state at;
     visit(in, q, &at);
     wf_state variation;
     if (du) {
@@ -173,12 +173,12 @@ static void scatter(wf_layout layout, const wf_batch *batch, wf_local columns[][
 
 static void add_to_matrix(domain in, const wf_assembly *task) {
   const wf_layout layout = in.layout;
-  wf_local columns[WF_ROOM][WF_MAX_WIDTH];
+  wf_local columns[WF_NODE_CAPACITY][WF_MAX_WIDTH];
   for (int b = 0; b < layout.nodes; b++)
     for (int j = 0; j < WF_WIDTH; j++)
       clear(layout, &columns[b][j]);
   for (int q = 0; q < in.rule->size; q++) {
-    site at;
+    point_state at;
     visit(in, q, &at);
     leave_out(task->kind, &at);
     tests by;
@@ -197,12 +197,12 @@ static void add_to_matrix(domain in, const wf_assembly *task) {
 static int integrate(const wf_system *system, wf_range cells, const wf_face *face,
                      const wf_assembly *task) {
   const wf_mesh *mesh = system->problem.mesh;
-  wf_patch on;
+  wf_cell_state on;
   const domain in = {system, face,
                      face ? wf_face_rule(&system->rules, mesh, face)
                           : wf_cell_rule(&system->rules, mesh, cells.first),
                      wf_layout_of(mesh, cells.first), &on};
-  wf_load_patch(in.layout, system, cells, task->u, &on);
+  wf_load_cell_state(in.layout, system, cells, task->u, &on);
   if (task->jacobian)
     add_to_matrix(in, task);
   else if (task->du)

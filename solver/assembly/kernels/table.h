@@ -1,8 +1,8 @@
 /* The loops over cells, which take most of the time. They are written once, in this folder's
  * headers, and compiled for each family of elements: as portable C, and on x86-64 again with
  * WF_AVX2 for the vector units. Each loop runs on one thread, over a range. */
-#ifndef WF_KERNELS_H
-#define WF_KERNELS_H
+#ifndef WF_ASSEMBLY_KERNELS_TABLE_H
+#define WF_ASSEMBLY_KERNELS_TABLE_H
 
 #include "solver/sparse/matrix.h"
 
@@ -29,7 +29,7 @@ typedef struct {
 typedef void wf_assembly_kernel(const struct wf_system *system, wf_range range,
                                 const wf_assembly *task);
 
-/* Cells: their part of the budgets. `previous` is as for wf_take_stock, but never NULL. */
+/* Cells: their part of the budgets. `previous` is as for wf_compute_budgets, but never NULL. */
 typedef struct {
   wf_energy_budget energy;
   wf_momentum_budget momentum;
@@ -67,8 +67,8 @@ const wf_kernels *wf_kernels_for(const wf_problem *problem);
   extern const wf_kernels wf_##family##_portable, wf_##family##_avx2;                              \
   wf_assembly_kernel wf_##family##_faces
 
-WF_DECLARE_FAMILY(bilinear);
-WF_DECLARE_FAMILY(planar);
-WF_DECLARE_FAMILY(spatial);
+WF_DECLARE_FAMILY(quad_q1);
+WF_DECLARE_FAMILY(general_2d);
+WF_DECLARE_FAMILY(general_3d);
 
 #endif

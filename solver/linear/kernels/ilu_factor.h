@@ -1,6 +1,6 @@
 /* Incomplete block LU, row by row. */
-#ifndef WF_FACTOR_H
-#define WF_FACTOR_H
+#ifndef WF_LINEAR_KERNELS_ILU_FACTOR_H
+#define WF_LINEAR_KERNELS_ILU_FACTOR_H
 
 #include "solver/linear/ilu.h"
 #include "solver/sparse/block_simd.h"
@@ -100,7 +100,7 @@ static target find_target(const wf_smoother *s, int row, int column, workspace *
   return (target){row, column, 1, &w->spare[(size_t)(w->count - 1) * WF_BLOCK]};
 }
 
-static void aim_at(const wf_blocks *blocks, int row, float sign, workspace *w) {
+static void set_targets(const wf_blocks *blocks, int row, float sign, workspace *w) {
   for (int at = blocks->pattern.start[row]; at < blocks->pattern.start[row + 1]; at++) {
     const int column = blocks->pattern.index[at];
     w->targets[(unsigned)column % TARGETS] = (target){row, column, sign, wf_block_at(blocks, at)};
@@ -116,12 +116,12 @@ static void begin_row(const wf_smoother *s, int row, workspace *w) {
     w->dropped = wf_block_at(&s->dropped, F[row]);
     for (int k = 0; k < w->count; k++)
       memset(&w->dropped[(size_t)k * WF_BLOCK], 0, WF_BLOCK * sizeof(float));
-    aim_at(&s->dropped, row, 1, w);
+    set_targets(&s->dropped, row, 1, w);
   }
   for (int t = 0; t < WF_TRIANGLES; t++) {
     const wf_blocks *blocks = &s->matrix.triangle[t];
     const int first = blocks->pattern.start[row], count = blocks->pattern.start[row + 1] - first;
-    aim_at(blocks, row, -1, w);
+    set_targets(blocks, row, -1, w);
     if (s->keeps == WF_KEEP_ORIGINAL)
       memcpy(wf_block_at(&s->original[t], first), wf_block_at(blocks, first),
              sizeof(float) * WF_BLOCK * count);

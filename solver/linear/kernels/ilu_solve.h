@@ -1,6 +1,6 @@
 /* The smoother's sweeps, and the transfers between two levels. */
-#ifndef WF_SWEEPS_H
-#define WF_SWEEPS_H
+#ifndef WF_LINEAR_KERNELS_ILU_SOLVE_H
+#define WF_LINEAR_KERNELS_ILU_SOLVE_H
 
 #include "solver/linear/ilu.h"
 #include "solver/sparse/block_simd.h"

@@ -1,7 +1,7 @@
 /* The smoother's loops over rows. They are written once, in this folder's headers, and compiled for
  * each dimension: as portable C, and on x86-64 again with WF_AVX2. Each runs on one thread. */
-#ifndef WF_KERNELS_ILU_TABLE_H
-#define WF_KERNELS_ILU_TABLE_H
+#ifndef WF_LINEAR_KERNELS_TABLE_H
+#define WF_LINEAR_KERNELS_TABLE_H
 
 #include "solver/mesh/mesh.h"
 
