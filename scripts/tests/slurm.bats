@@ -12,7 +12,8 @@ free_port() {
 
 # eventually COMMAND...: it succeeds within a minute.
 eventually() {
-  for _ in $(seq 600); do
+  local deadline=$((SECONDS + 60))
+  while [ $SECONDS -lt $deadline ]; do
     if "$@"; then return; fi
     sleep 0.1
   done
@@ -63,6 +64,8 @@ SlurmdParameters=config_overrides
 NodeName=$host NodeAddr=$address CPUs=3
 PartitionName=all Nodes=ALL Default=YES
 END
+  # No job is confined here. Left to choose, slurmd fails where no cgroups are mounted.
+  echo CgroupPlugin=cgroup/v1 >"$home/cgroup.conf"
   mkdir "$home/state" "$home/spool"
   (umask 077 && head -c 128 /dev/urandom >"$home/munge.key")
   start munged --foreground --force --socket="$home/munge.socket" --key-file="$home/munge.key" \
