@@ -64,6 +64,7 @@ AS_IF([test "$have_gsl" != yes], [WF_MISSING([GSL], [libgsl-dev])])
 PKG_CHECK_MODULES([YAML], [yaml-0.1], [], [WF_MISSING([libyaml], [libyaml-dev])])
 PKG_CHECK_MODULES([JANSSON], [jansson >= 2.13], [],
                   [WF_MISSING([Jansson 2.13 or later], [libjansson-dev])])
+PKG_CHECK_MODULES([UTF8PROC], [libutf8proc], [], [WF_MISSING([utf8proc], [libutf8proc-dev])])
 
 dnl These two are not needed to build the program.
 PKG_CHECK_MODULES([CHECK], [check >= 0.13], [],

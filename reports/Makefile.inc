@@ -23,7 +23,7 @@ libreports_a_SOURCES = \
   reports/text/escape.c reports/text/escape.h \
   reports/text/latex.c reports/text/latex.h \
   reports/text/table.c reports/text/table.h \
-  reports/text/utf8.c reports/text/utf8.h
+  reports/text/wrap.c reports/text/wrap.h
 nodist_libreports_a_SOURCES = page_files.c
 EXTRA_DIST += reports/page.css
 CLEANFILES += page_files.c

@@ -17,6 +17,7 @@ libverify_a_SOURCES = \
   verify/base/name_list.c \
   verify/base/subprocess.c verify/base/subprocess.h \
   verify/base/text.c verify/base/text.h \
+  verify/base/utf8.c verify/base/utf8.h \
   verify/base/workers.c verify/base/workers.h \
   verify/case/boundary_tags.c verify/case/boundary_tags.h \
   verify/case/case.c verify/case/case.h \
@@ -94,6 +95,8 @@ check_PROGRAMS += verify/tests/test_case_mistakes
 verify_tests_test_case_mistakes_LDADD = libsample.a $(TESTING) $(VERIFY)
 check_PROGRAMS += verify/tests/test_workers
 verify_tests_test_workers_LDADD = $(TESTING) $(VERIFY)
+check_PROGRAMS += verify/tests/test_text
+verify_tests_test_text_LDADD = $(TESTING) $(VERIFY)
 check_PROGRAMS += verify/tests/test_document
 verify_tests_test_document_LDADD = $(TESTING) $(VERIFY)
 check_PROGRAMS += verify/tests/test_judging

@@ -1,5 +1,6 @@
 #include "cli/run_studies.h"
 #include "verify/accuracy/comparison.h"
+#include "verify/base/utf8.h"
 
 #include <ctype.h>
 #include <strings.h>
@@ -89,19 +90,13 @@ static job variant_job(arguments *a, const variation all[], int variants, int in
 
 enum { LONGEST = 80 }; /* a file's name keeps only the end of an id */
 
-static const char *start_of_letter(const char *byte) {
-  while ((*byte & 0xC0) == 0x80)
-    byte++;
-  return byte;
-}
-
 /* Both ends stay, since each may hold the value of a key. */
 static const char *shortened(arena *pool, const char *name) {
   const size_t length = strlen(name);
   return length <= LONGEST
              ? name
-             : arena_format(pool, "%.*s…%s", (int)(start_of_letter(name + LONGEST / 2) - name),
-                            name, start_of_letter(name + length - LONGEST / 2 + 4));
+             : arena_format(pool, "%.*s…%s", (int)(character_from(name, LONGEST / 2) - name), name,
+                            character_from(name, length - LONGEST / 2 + 4));
 }
 
 /* Names that would share a file, such as 1e-3 and 1e+3, are numbered. */

@@ -2,6 +2,7 @@
 #include "build_info.h"
 #include "cli/generate/generate.h"
 #include "cli/help.h"
+#include "verify/base/utf8.h"
 #include "verify/schema/keys.h"
 
 #include <ctype.h>
@@ -12,13 +13,11 @@
 /* Prints the first character of UTF-8 text for roff, in ASCII, and moves past it. Returns the
  * number of bytes printed. */
 static int print_character(const char **text) {
-  unsigned code = (unsigned char)*(*text)++;
-  if (code < 0x80)
-    return code == '\\' ? printf("\\e") : code == '-' ? printf("\\-") : printf("%c", (int)code);
-  code &= code < 0xE0 ? 0x1F : code < 0xF0 ? 0x0F : 0x07;
-  while ((**text & 0xC0) == 0x80)
-    code = code << 6 | (*(*text)++ & 0x3F);
-  return printf("\\[u%04X]", code);
+  const character c = first_character(*text);
+  *text += c.bytes;
+  if (c.bytes > 1)
+    return printf("\\[u%04X]", (unsigned)c.code);
+  return c.code == '\\' ? printf("\\e") : c.code == '-' ? printf("\\-") : printf("%c", c.code);
 }
 
 /* Prints text in the short lines that roff's linters want. After \& a dot starts no request. */

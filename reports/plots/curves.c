@@ -1,7 +1,8 @@
 /* Curves on linear or logarithmic axes, with reference slopes. */
 #include "reports/plots/figures.h"
 #include "reports/text/escape.h"
-#include "reports/text/utf8.h"
+#include "reports/text/wrap.h"
+#include "verify/base/utf8.h"
 
 #include <math.h>
 #include <string.h>

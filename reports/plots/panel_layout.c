@@ -1,7 +1,8 @@
 #include "reports/plots/panel_layout.h"
 
 #include "reports/text/escape.h"
-#include "reports/text/utf8.h"
+#include "reports/text/wrap.h"
+#include "verify/base/utf8.h"
 
 #include <math.h>
 

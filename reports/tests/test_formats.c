@@ -3,8 +3,9 @@
 #include "reports/text/escape.h"
 #include "reports/text/latex.h"
 #include "reports/text/table.h"
-#include "reports/text/utf8.h"
+#include "reports/text/wrap.h"
 #include "solver/tests/testing.h"
+#include "verify/base/utf8.h"
 #include "verify/results/figures.h"
 
 #include <stdlib.h>

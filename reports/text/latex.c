@@ -1,6 +1,7 @@
 #include "reports/text/latex.h"
 
-#include "reports/text/utf8.h"
+#include "verify/base/arena.h"
+#include "verify/base/utf8.h"
 
 #include <string.h>
 
@@ -52,20 +53,20 @@ static const char *const symbols[] = {
 
 static const char *command_for(const char *text) {
   for (int i = 0; i < COUNT(commands); i++)
-    if (first_letter(commands[i][0]).code == first_letter(text).code)
+    if (first_character(commands[i][0]).code == first_character(text).code)
       return commands[i][1];
   return NULL;
 }
 
 static const char *formula_for(const char *text) {
   for (int i = 0; i < COUNT(symbols); i++)
-    if (first_letter(symbols[i]).code == first_letter(text).code)
-      return symbols[i] + first_letter(symbols[i]).bytes;
+    if (first_character(symbols[i]).code == first_character(text).code)
+      return symbols[i] + first_character(symbols[i]).bytes;
   return NULL;
 }
 
 /* Every encoding has printable ASCII, and the letters of Latin-1 but for eth and thorn. */
-static bool is_in_any_font(long code) {
+static bool is_in_any_font(int32_t code) {
   return (code >= ' ' && code <= '~') ||
          (code >= 0xC0 && code <= 0xFF && !strchr("\xD0\xD7\xDE\xF0\xF7\xFE", (int)code));
 }
@@ -74,24 +75,24 @@ static bool is_in_any_font(long code) {
 static bool starts_ligature(const char *text) { return text[0] == text[1] && strchr("-',", *text); }
 
 void put_latex(FILE *out, const char *text) {
-  for (; *text; text += first_letter(text).bytes) {
-    const letter l = first_letter(text);
+  for (; *text; text += first_character(text).bytes) {
+    const character c = first_character(text);
     if (command_for(text))
       fputs(command_for(text), out);
     else if (formula_for(text))
       fprintf(out, "$%s$", formula_for(text));
-    else if (is_in_any_font(l.code))
-      fprintf(out, "%.*s%s", l.bytes, text, starts_ligature(text) ? "\\/" : "");
-    else if (l.code < 0xA0) /* a control character */
+    else if (is_in_any_font(c.code))
+      fprintf(out, "%.*s%s", c.bytes, text, starts_ligature(text) ? "\\/" : "");
+    else if (c.code < 0xA0) /* a control character */
       fputc(' ', out);
     else
-      fprintf(out, "\\weakflowletter{%.*s}{%04lX}", l.bytes, text, (unsigned long)l.code);
+      fprintf(out, "\\weakflowletter{%.*s}{%04lX}", c.bytes, text, (unsigned long)c.code);
   }
 }
 
 bool needs_latex_fallback(const char *text) {
-  for (; *text; text += first_letter(text).bytes)
-    if (!is_in_any_font(first_letter(text).code) && !command_for(text) && !formula_for(text))
+  for (; *text; text += first_character(text).bytes)
+    if (!is_in_any_font(first_character(text).code) && !command_for(text) && !formula_for(text))
       return true;
   return false;
 }

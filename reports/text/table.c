@@ -2,7 +2,7 @@
 
 #include "reports/text/escape.h"
 #include "reports/text/latex.h"
-#include "reports/text/utf8.h"
+#include "verify/base/utf8.h"
 
 #include <math.h>
 #include <stdbool.h>

@@ -1,34 +1,19 @@
 #include "verify/base/text.h"
 
+#include "verify/base/utf8.h"
+
 #include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
-/* The length of the UTF-8 character that starts here, or 0 (Unicode's table 3-7). */
-static int character_length(const unsigned char *c) {
-  if (c[0] < 0x80)
-    return 1;
-  if (c[0] < 0xC2 || c[0] > 0xF4)
-    return 0;
-  const int length = 2 + (c[0] >= 0xE0) + (c[0] >= 0xF0);
-  const int least = c[0] == 0xE0 ? 0xA0 : c[0] == 0xF0 ? 0x90 : 0x80;
-  const int most = c[0] == 0xED ? 0x9F : c[0] == 0xF4 ? 0x8F : 0xBF;
-  if (c[1] < least || c[1] > most)
-    return 0;
-  for (int k = 2; k < length; k++)
-    if ((c[k] & 0xC0) != 0x80)
-      return 0;
-  return length;
-}
-
 char *make_printable(char *text) {
-  for (unsigned char *c = (unsigned char *)text; *c;) {
-    const int length = character_length(c);
-    if (length == 0)
-      *c = '?';
-    else if (iscntrl(*c))
-      *c = ' ';
-    c += length ? length : 1;
+  for (char *at = text; *at;) {
+    const character c = first_character(at);
+    if (!c.is_valid)
+      *at = '?';
+    else if (iscntrl((unsigned char)*at))
+      *at = ' ';
+    at += c.bytes;
   }
   return text;
 }

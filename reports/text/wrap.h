@@ -1,18 +1,8 @@
-/* UTF-8 text, letter by letter and in columns as wide as a Latin letter. */
-#ifndef REPORTS_TEXT_UTF8_H
-#define REPORTS_TEXT_UTF8_H
+/* Text cut or broken to fit a width, in the columns of verify/base/utf8.h. */
+#ifndef REPORTS_TEXT_WRAP_H
+#define REPORTS_TEXT_WRAP_H
 
 #include "verify/base/arena.h"
-
-typedef struct {
-  long code; /* its code point */
-  int bytes;
-} letter;
-
-/* The text must not be empty. */
-letter first_letter(const char *text);
-
-int width_of(const char *text);
 
 /* The text, or its start with an ellipsis if no picture could hold it. */
 const char *label_for(arena *pool, const char *text);
