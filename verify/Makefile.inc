@@ -17,6 +17,7 @@ libverify_a_SOURCES = \
   verify/base/name_list.c \
   verify/base/subprocess.c verify/base/subprocess.h \
   verify/base/text.c verify/base/text.h \
+  verify/base/typography.c verify/base/typography.h \
   verify/base/utf8.c verify/base/utf8.h \
   verify/base/workers.c verify/base/workers.h \
   verify/case/boundary_tags.c verify/case/boundary_tags.h \

@@ -1,5 +1,6 @@
 /* Lists of names: finding one, and suggesting one for a name that is not there. */
 #include "verify/base/text.h"
+#include "verify/base/typography.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,5 +1,6 @@
 #include "verify/base/text.h"
 
+#include "verify/base/typography.h"
 #include "verify/base/utf8.h"
 
 #include <ctype.h>
@@ -29,25 +30,6 @@ char *file_name_for(arena *pool, const char *text) {
 }
 
 const char decimal_comma_hint[] = "; write decimals with a point, not a comma";
-
-const char *typography_hint(const char *text) {
-  static const char quotes[] = "; replace the curly quotes by straight ones";
-  static const char dash[] = "; replace the long dash by a hyphen";
-  static const char *const hints[][2] = {
-      {"\u00A0", "; replace the non-breaking space by a plain one"},
-      {"\u200B", "; delete the invisible zero-width space"},
-      {"\u00B2", "; write a square as ^2"},
-      {"\u2018", quotes},
-      {"\u2019", quotes},
-      {"\u201C", quotes},
-      {"\u201D", quotes},
-      {"\u2013", dash},
-      {"\u2014", dash}};
-  for (int i = 0; i < COUNT(hints); i++)
-    if (strstr(text, hints[i][0]))
-      return hints[i][1];
-  return "";
-}
 
 const char *layout_hint(const char *text) {
   const char *colon = strchr(text, ':');

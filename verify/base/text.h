@@ -17,10 +17,6 @@ char *make_printable(char *text);
 /* The text with only letters, digits and hyphens, and short enough for a file's name. */
 char *file_name_for(arena *pool, const char *text);
 
-/* What to say of a text that was not understood, if a word processor or a web page has left its
- * characters in it; otherwise "". */
-const char *typography_hint(const char *text);
-
 /* What to say of a text that was meant as `key: value` but is not; otherwise typography_hint. */
 const char *layout_hint(const char *text);
 

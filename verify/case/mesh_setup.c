@@ -1,6 +1,7 @@
 #include "verify/case/mesh_setup.h"
 
 #include "verify/base/machine.h"
+#include "verify/base/typography.h"
 #include "verify/case/boundary_tags.h"
 #include "verify/case/cost_estimate.h"
 #include "verify/case/flat_tetrahedra.h"

@@ -2,6 +2,7 @@
  *
  *     < <= > >= == !=      + -      * /      a sign      ^ or ** (from the right)
  */
+#include "verify/base/typography.h"
 #include "verify/formula/terms.h"
 
 #include <ctype.h>
@@ -43,23 +44,17 @@ static const struct {
 } calls[] = {
     {"if", OP_IF}, {"min", OP_MIN}, {"max", OP_MAX}, {"atan2", OP_ATAN2}, {"pow", OP_POWER}};
 
-/* What a formula pasted from a paper may hold in place of ASCII. */
-static const struct {
-  const char *typeset;
-  char plain;
-} lookalikes[] = {{"\u2212", '-'}, {"\u2013", '-'}, {"\u00D7", '*'},
-                  {"\u00B7", '*'}, {"\u22C5", '*'}, {"\u00A0", ' '}};
-
+/* An ASCII character, or what a formula pasted from a paper has in its place. */
 typedef struct {
   char plain;
   size_t length;
-} character;
+} plain_character;
 
-static character character_at(const char *text) {
-  for (int i = 0; *text & 0x80 && i < COUNT(lookalikes); i++)
-    if (starts_with(text, lookalikes[i].typeset))
-      return (character){lookalikes[i].plain, strlen(lookalikes[i].typeset)};
-  return (character){*text, 1};
+static plain_character character_at(const char *text) {
+  const typographic_character *c = typographic_at(text);
+  if (c && c->in_formula)
+    return (plain_character){c->in_formula, strlen(c->typeset)};
+  return (plain_character){*text, 1};
 }
 
 typedef struct {
@@ -263,7 +258,7 @@ static double read_number(parser *p) {
   if (end != start + strspn(start, "0123456789.") || !*end || !strchr("dDeE", *end) ||
       starts_with_own_name(p, end))
     return number;
-  const character sign = character_at(end + 1);
+  const plain_character sign = character_at(end + 1);
   const char *digits = end + 1 + (sign.plain == '-' || sign.plain == '+' ? sign.length : 0);
   const int length = (int)strspn(digits, "0123456789");
   if (length == 0)

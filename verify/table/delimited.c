@@ -1,6 +1,7 @@
 #include "verify/table/delimited.h"
 
 #include "verify/base/text.h"
+#include "verify/base/typography.h"
 
 #include <string.h>
 #include <strings.h>
@@ -30,16 +31,11 @@ bool span_is_among(span s, const char *words) {
 
 /* Returns the length of what `from` starts with, and appends its plain form. */
 static size_t copy_plainly(const char *from, char **to) {
-  static const struct {
-    const char *typographic, *plain;
-  } forms[] = {{"\u2212", "-"},  {"\u2013", "-"}, {"\u2014", "-"}, {"\u00A0", " "},
-               {"\u2007", " "},  {"\u2009", " "}, {"\u202F", " "}, {"\u201C", "\""},
-               {"\u201D", "\""}, {"\u2019", "'"}, {"\u200B", ""},  {"\uFEFF", ""}};
-  for (int i = 0; (unsigned char)*from >= 0xC0 && i < COUNT(forms); i++)
-    if (starts_with(from, forms[i].typographic)) {
-      *to = stpcpy(*to, forms[i].plain);
-      return strlen(forms[i].typographic);
-    }
+  const typographic_character *c = typographic_at(from);
+  if (c && c->in_table) {
+    *to = stpcpy(*to, c->in_table);
+    return strlen(c->typeset);
+  }
   *(*to)++ = *from;
   return 1;
 }

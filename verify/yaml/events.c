@@ -28,10 +28,9 @@ static void blank_harmless_tabs(char *text) {
  * editors they do not. */
 static void blank_unicode_line_ends(char *text) {
   static const char *const ends[] = {"\xC2\x85", "\u2028", "\u2029"};
-  for (char *c = text; *c; c++)
-    for (int k = 0; *c & 0x80 && k < COUNT(ends); k++)
-      if (starts_with(c, ends[k]))
-        memset(c, ' ', strlen(ends[k]));
+  for (int k = 0; k < COUNT(ends); k++)
+    for (char *c = strstr(text, ends[k]); c; c = strstr(c, ends[k]))
+      memset(c, ' ', strlen(ends[k]));
 }
 
 void events_open(event_source *s) {
