@@ -65,6 +65,8 @@ PKG_CHECK_MODULES([YAML], [yaml-0.1], [], [WF_MISSING([libyaml], [libyaml-dev])]
 PKG_CHECK_MODULES([JANSSON], [jansson >= 2.13], [],
                   [WF_MISSING([Jansson 2.13 or later], [libjansson-dev])])
 PKG_CHECK_MODULES([UTF8PROC], [libutf8proc], [], [WF_MISSING([utf8proc], [libutf8proc-dev])])
+PKG_CHECK_MODULES([XXHASH], [libxxhash >= 0.8], [],
+                  [WF_MISSING([xxHash 0.8 or later], [libxxhash-dev])])
 
 dnl These two are not needed to build the program.
 PKG_CHECK_MODULES([CHECK], [check >= 0.13], [],

@@ -177,6 +177,7 @@ static void open_saved_solves(study_runner *c) {
 static void clear_saved_solves(const study_runner *c) {
   for (int i = 0; i < c->item_count; i++)
     saved_solve_clear(c->items[i]->saved);
+  saved_solves_clear_other_programs(&c->folder, program_digest());
 }
 
 bool solve_and_judge(study_runner *c, failure *why) {

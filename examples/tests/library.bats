@@ -28,7 +28,7 @@ symbols() { nm --portability "$@" "$ARCHIVE" | awk '!/:$/ { print $1 }'; }
   [ "$(cd "$PREFIX" && find . -type f | sort | xargs)" = \
     "./doc/examples/channel.c ./include/weakflow.h ./lib/libweakflow.a ./lib/pkgconfig/weakflow.pc" ]
   run -0 pkg-config --libs weakflow
-  [[ $output != *yaml* && $output != *jansson* && $output != *utf8proc* ]]
+  [[ $output != *yaml* && $output != *jansson* && $output != *utf8proc* && $output != *xxhash* ]]
 }
 
 @test "the example finds Poiseuille's flow, and prints what the manual shows" {

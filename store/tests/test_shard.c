@@ -27,7 +27,7 @@ START_TEST(shares_are_balanced) {
     ck_assert_double_le(load[solves[k].shard] - solves[k].cost, lightest + rounding);
 }
 
-START_TEST(the_dearest_are_placed_first) {
+START_TEST(the_costliest_are_placed_first) {
   shard_assignment solves[] = {{.cost = 1}, {.cost = 1}, {.cost = 1}, {.cost = 3}};
   assign_shards(solves, 4, 2);
   for (int k = 0; k < 4; k++)
@@ -50,6 +50,6 @@ START_TEST(a_digest_sees_any_changed_bit_and_any_moved_boundary) {
 
 void add_tests(TCase *tests) {
   tcase_add_loop_test(tests, shares_are_balanced, 0, 60);
-  tcase_add_test(tests, the_dearest_are_placed_first);
+  tcase_add_test(tests, the_costliest_are_placed_first);
   tcase_add_test(tests, a_digest_sees_any_changed_bit_and_any_moved_boundary);
 }

@@ -1,5 +1,6 @@
-/* A short stand-in for some bytes, which shows that they have changed. It is proof against
- * accident, not against forgery. */
+/* A digest of some bytes, by xxHash's XXH3, which shows that they have changed. It guards against
+ * accident, not against forgery. Stored digests are compared only with those of the same version of
+ * the program, so the function may change between versions. */
 #ifndef VERIFY_BASE_HASH_H
 #define VERIFY_BASE_HASH_H
 
