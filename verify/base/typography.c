@@ -1,6 +1,8 @@
 #include "verify/base/typography.h"
 
-#include "verify/base/text.h"
+#include "verify/base/arena.h"
+
+#include <string.h>
 
 static const char quotes[] = "; replace the curly quotes by straight ones";
 static const char dash[] = "; replace the long dash by a hyphen";
@@ -30,7 +32,7 @@ const typographic_character *typographic_at(const char *text) {
   if ((unsigned char)*text < 0x80) /* ASCII, as nearly all is */
     return NULL;
   for (int k = 0; k < COUNT(characters); k++)
-    if (starts_with(text, characters[k].typeset))
+    if (strncmp(text, characters[k].typeset, strlen(characters[k].typeset)) == 0)
       return &characters[k];
   return NULL;
 }
