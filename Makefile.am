@@ -49,11 +49,12 @@ dist-hook: build_info.h
 
 # The manual, where README.md's links lead.
 install-data-local:
-	$(MKDIR_P) '$(DESTDIR)$(docdir)/docs'
-	$(INSTALL_DATA) $(srcdir)/docs/*.md $(srcdir)/docs/*.png '$(DESTDIR)$(docdir)/docs'
+	$(MKDIR_P) '$(DESTDIR)$(docdir)/docs/images'
+	$(INSTALL_DATA) $(srcdir)/docs/*.md '$(DESTDIR)$(docdir)/docs'
+	$(INSTALL_DATA) $(srcdir)/docs/images/* '$(DESTDIR)$(docdir)/docs/images'
 uninstall-local:
-	for file in $(srcdir)/docs/*.md $(srcdir)/docs/*.png; do \
-	  rm -f '$(DESTDIR)$(docdir)/docs/'"$${file##*/}" || exit; \
+	for file in $(srcdir)/docs/*.md $(srcdir)/docs/images/*; do \
+	  rm -f '$(DESTDIR)$(docdir)/docs/'"$${file#$(srcdir)/docs/}" || exit; \
 	done
 
 # For scripts/lint.
