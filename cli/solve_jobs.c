@@ -30,7 +30,7 @@ typedef struct {
 
 typedef struct {
   run_monitor monitor;
-  channel *box;
+  channel *to_parent;
   const saved_solve *saved;
   double asked, due; /* when the run last offered a checkpoint, and when the next is wanted */
 } reporter;
@@ -38,7 +38,7 @@ typedef struct {
 static void tell(run_monitor *self, double fraction, const char *detail) {
   news n = {.fraction = fraction};
   snprintf(n.detail, sizeof n.detail, "%s", detail);
-  post(((reporter *)self)->box, (message){NEWS, sizeof n, (const char *)&n});
+  send_message(((reporter *)self)->to_parent, (message){NEWS, sizeof n, (const char *)&n});
 }
 
 static bool wants_checkpoint(run_monitor *self) {
@@ -52,17 +52,17 @@ static void keep(run_monitor *self, const outcome *checkpoint) {
   reporter *r = (reporter *)self;
   failure why = {0};
   if (!saved_solve_write(r->saved, CHECKPOINT, checkpoint, &why))
-    post(r->box, (message){UNSAVED, sizeof why, (const char *)&why});
+    send_message(r->to_parent, (message){UNSAVED, sizeof why, (const char *)&why});
   const double now = seconds_now();
   r->due = now + fmax(50 * (now - r->asked), least_seconds_between_checkpoints);
 }
 
 /* A run travels as JSON, whose 17 digits lose nothing. */
-static void work(worker_pool *self, int task, channel *box) {
+static void work(worker_pool *self, int task, channel *to_parent) {
   const batch *b = (const batch *)self;
   solve_job *item = b->items[task];
   reporter r = {{tell, wants_checkpoint, keep},
-                box,
+                to_parent,
                 item->saved,
                 .due = seconds_now() + least_seconds_between_checkpoints};
   arena pool = {0};
@@ -70,20 +70,20 @@ static void work(worker_pool *self, int task, channel *box) {
   failure why = {0};
   if (b->resumes && saved_solve_load(&pool, item->saved, CHECKPOINT, &r.monitor.restart)) {
     const double time = number_at(r.monitor.restart.run, "time");
-    post(box, (message){RESTART, sizeof time, (const char *)&time});
+    send_message(to_parent, (message){RESTART, sizeof time, (const char *)&time});
   }
   tell(&r.monitor, 0, "starting");
   if (!run_case(&item->c, item->wanted, &r.monitor, &out, &why))
-    post(box, (message){FAILURE, sizeof why, (const char *)&why});
+    send_message(to_parent, (message){FAILURE, sizeof why, (const char *)&why});
   if (out.field.bytes) {
     json_object_set_new(json_object_get(out.run, "field"), "file",
                         json_string(field_file(&pool, item->id)));
-    post(box, (message){FIELD, out.field.size, out.field.bytes});
+    send_message(to_parent, (message){FIELD, out.field.size, out.field.bytes});
   }
   if (out.run) {
     json_object_set_new(out.run, "threads", json_integer(self->threads));
     char *text = json_dumps(out.run, JSON_COMPACT);
-    post(box, (message){RUN, strlen(text), text});
+    send_message(to_parent, (message){RUN, strlen(text), text});
     free(text);
   }
   json_decref(out.run);

@@ -67,7 +67,7 @@ static const cached_field *field_of(const studio *s, int task) {
   return &s->fields.fields[task - s->figure_count];
 }
 
-static void work(worker_pool *self, int task, channel *box) {
+static void work(worker_pool *self, int task, channel *to_parent) {
   const studio *s = (const studio *)self;
   const json_t *figure = json_array_get(s->figures, task);
   arena scratch = {0};
@@ -78,7 +78,7 @@ static void work(worker_pool *self, int task, channel *box) {
     draw_flow(&scratch, figure, &s->fields, &o.drawing, &o.why);
   else
     draw_plot(&scratch, figure, &o.drawing, &o.why);
-  post(box, (message){0, sizeof o, (const char *)&o});
+  send_message(to_parent, (message){0, sizeof o, (const char *)&o});
   arena_release(&scratch);
 }
 

@@ -15,6 +15,7 @@ libverify_a_SOURCES = \
   verify/base/json.c verify/base/json.h \
   verify/base/machine.c verify/base/machine.h \
   verify/base/name_list.c \
+  verify/base/process.c verify/base/process.h \
   verify/base/subprocess.c verify/base/subprocess.h \
   verify/base/text.c verify/base/text.h \
   verify/base/typography.c verify/base/typography.h \

@@ -3,6 +3,7 @@
 #include "verify/base/subprocess.h"
 
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 
 static const struct {
@@ -49,18 +50,16 @@ static bool is_whole(picture_kind kind, const char *bytes, size_t size) {
 }
 
 /* NULL if it drew the picture. */
-static const char *what_went_wrong(arena *pool, const captured *c, picture_kind kind) {
-  if (c->start_error == ENOENT)
+static const char *what_went_wrong(arena *pool, const program_result *run, picture_kind kind) {
+  if (run->start_error == ENOENT)
     return "is not installed (Debian: gnuplot-nox)";
-  if (c->start_error)
-    return arena_format(pool, "cannot be started: %s", strerror(c->start_error));
-  if (c->signal)
-    return arena_format(pool, "was ended by signal %d (%s)", c->signal, strsignal(c->signal));
-  if (c->status)
-    return arena_format(pool, "ended with status %d", c->status);
-  if (c->size == 0)
+  if (run->start_error)
+    return arena_format(pool, "cannot be started: %s", strerror(run->start_error));
+  if (!exited_with(run->end, EXIT_SUCCESS))
+    return describe_end(pool, run->end);
+  if (run->size == 0)
     return "gave no picture";
-  return is_whole(kind, c->output, c->size) ? NULL : "gave a broken picture";
+  return is_whole(kind, run->output, run->size) ? NULL : "gave a broken picture";
 }
 
 /* gnuplot ignores a write that fails, so the picture comes through a pipe and is saved here. */
@@ -68,13 +67,14 @@ static bool run_gnuplot(arena *pool, drawing *d, failure *why) {
   char *const arguments[] = {
       "gnuplot", "--default-settings", "-e", "piped = 1", arena_format(pool, "%s.gp", d->name),
       NULL};
-  const captured c = capture(pool, arena_format(pool, "%s/plots", d->folder), arguments);
-  const char *wrong = what_went_wrong(pool, &c, d->kind), *ending = formats[d->kind].ending;
+  const program_result run =
+      run_program(pool, arena_format(pool, "%s/plots", d->folder), arguments);
+  const char *wrong = what_went_wrong(pool, &run, d->kind), *ending = formats[d->kind].ending;
   if (wrong)
     return FAIL_SYSTEM(why, "cannot draw %s: gnuplot %s%s%s", d->name, wrong,
-                       *c.last_words ? ", and said: " : "", c.last_words);
-  const file_content picture = {arena_format(pool, "plots/%s.%s", d->name, ending), c.output,
-                                c.size};
+                       *run.error_tail ? ", and said: " : "", run.error_tail);
+  const file_content picture = {arena_format(pool, "plots/%s.%s", d->name, ending), run.output,
+                                run.size};
   if (!save_file(d->folder, &picture, why))
     return false;
   d->ending = ending;

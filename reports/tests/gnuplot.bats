@@ -74,7 +74,7 @@ fails_with() {
   cmp "$WHOLE/plots/couette-velocity-1.svg" out/plots/couette-velocity-1.svg
 }
 
-@test "noise is cut to its last words, and is no failure by itself" {
+@test "noise is cut to its end, and is no failure by itself" {
   stand_in 'yes "a warning" | head -n 100000 >&2; printf "\033[31m\377 at last" >&2; exit 1'
   fails_with 'a warning [31m? at last'
   stand_in 'yes "a warning" | head -n 100000 >&2; exec "$REAL" "$@"'

@@ -121,10 +121,11 @@ needs_permissions() {
   holds '.runs[0].status == "converged"' new/results.json
 }
 
-@test "a solve that the system kills costs no earlier results, and --resume solves it alone" {
+# kill_first_solve OPTION_OF_ENV
+kill_first_solve() {
   needs pkill
   sweep=(compare "$decay" --vary 'method.gamma=50,60,70' --set time.step=0.005 --no-report --out out)
-  "$WEAKFLOW" "${sweep[@]}" --jobs 1 >log 2>&1 3>&- &
+  env "$1" "$WEAKFLOW" "${sweep[@]}" --jobs 1 >log 2>&1 3>&- &
   until pkill --signal KILL --parent $!; do kill -0 $!; done
   status=0
   wait $! || status=$?
@@ -132,8 +133,16 @@ needs_permissions() {
   grep -q 'ended by signal 9.*if memory ran out' log
   are_whole
   holds '[.runs[].status] | sort == ["converged", "converged", "system-failure"]' out/unfinished/results.json
+}
+
+@test "a solve that the system kills costs no earlier results, and --resume solves it alone" {
+  kill_first_solve --default-signal=CHLD
   run -0 "$WEAKFLOW" "${sweep[@]}" --resume
   [[ $output == *"Resuming: 2 of 3"* ]]
+}
+
+@test "its death is seen although weakflow was started with SIGCHLD ignored" {
+  kill_first_solve --ignore-signal=CHLD
 }
 
 # The first cannot end until its output, which is more than a pipe holds, has been read.

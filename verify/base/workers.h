@@ -13,27 +13,27 @@ typedef struct {
 
 typedef struct channel channel;
 
-/* From a task to the process that runs the crew. */
-void post(channel *box, message m);
+/* From a task to the pool's `receive`. */
+void send_message(channel *to_parent, message m);
 
 /* To give it more members, make it the first member of a larger struct. */
 typedef struct worker_pool {
   int task_count, most_at_once;
-  const double
-      *loads; /* NULL, or each task's share of the memory; those running sum to 1 at most */
-  void (*work)(struct worker_pool *self, int task, channel *box);
+  /* NULL, or each task's share of the memory. Those running sum to 1 at most. */
+  const double *loads;
+  void (*work)(struct worker_pool *self, int task, channel *to_parent);
   void (*receive)(struct worker_pool *self, int task, message m);
-  void (*finish)(struct worker_pool *self, int task,
-                 const failure *why); /* NULL if `work` returned */
-  int threads;                        /* that OpenMP gives each task; 0 counts as 1 */
+  /* `why` is NULL if `work` returned. */
+  void (*finish)(struct worker_pool *self, int task, const failure *why);
+  int threads; /* that OpenMP gives each task; 0 counts as 1 */
 } worker_pool;
 
 /* Starts the tasks in their order, and returns when all have finished. A lone task runs in this
  * process, where a debugger or a profiler finds it. */
-void run_workers(worker_pool *c);
+void run_workers(worker_pool *pool);
 
 /* The most threads that OpenMP offers: the cores, or OMP_NUM_THREADS. Outside a task the process
- * then keeps to one, since threads do not survive a fork. Call it once, before any crew. */
+ * then keeps to one, since threads do not survive a fork. Call it once, before any pool runs. */
 int claim_threads(void);
 
 #endif
