@@ -9,7 +9,8 @@ ARFLAGS = cr
 
 # Each layer with those below it.
 SOLVER = libweakflow.a
-VERIFY = libverify.a $(SOLVER) $(YAML_LIBS) $(JANSSON_LIBS) $(UTF8PROC_LIBS) $(XXHASH_LIBS)
+VERIFY = libverify.a $(SOLVER) $(YAML_LIBS) $(JANSSON_LIBS) $(UTF8PROC_LIBS) $(XXHASH_LIBS) \
+  $(PROGRAM_BLAS_LIBS)
 TESTING = libtesting.a $(CHECK_LIBS)
 
 noinst_LIBRARIES =

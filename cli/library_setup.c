@@ -1,21 +1,20 @@
+/* OpenBLAS maps a workspace at its first call, and one more for each thread of its own. If a limit
+ * on memory forbids that, it tries again for ever (blas_memory_alloc, in releases before June
+ * 2025), and no call of its interface asks for the size or reports the failure. */
 #include "cli/library_setup.h"
 
-#include "verify/base/arena.h"
 #include "verify/base/json.h"
+#include "verify/base/process.h"
 
 #include <gsl/gsl_cblas.h>
 #include <gsl/gsl_errno.h>
+#include <limits.h>
 #include <stdlib.h>
+#include <sys/resource.h>
+#include <unistd.h>
 #ifdef HAVE_MALLOPT
 #include <malloc.h>
 #endif
-
-/* OpenBLAS maps a workspace for each of its threads, and if a limit on memory forbids that, it
- * tries again for ever. */
-#if defined HAVE_OPENBLAS_SET_NUM_THREADS && defined __GLIBC__
-#include <sys/auxv.h>
-#include <sys/resource.h>
-#include <unistd.h>
 
 static bool is_limited(int resource) {
   struct rlimit limit;
@@ -24,52 +23,63 @@ static bool is_limited(int resource) {
 
 static bool has_memory_limit(void) { return is_limited(RLIMIT_AS) || is_limited(RLIMIT_DATA); }
 
-/* Its threads start before main, and only the environment that the program began with stops them.
- */
-static void restart_without_blas_threads(int argc, char *argv[], char *environment[]) {
-  enum { MOST_VARIABLES = 4096 };
-  static char one_thread[] = "OPENBLAS_NUM_THREADS=1";
-  static char *changed[MOST_VARIABLES + 2] = {one_thread};
-  (void)argc;
-  if (!has_memory_limit() || (*environment && strcmp(*environment, one_thread) == 0))
-    return;
-  for (int k = 0; k < MOST_VARIABLES && environment[k]; k++)
-    changed[k + 1] = environment[k];
-  execve((const char *)getauxval(AT_EXECFN), argv, changed); /* NOLINT(performance-no-int-to-ptr) */
-}
-
-__attribute__((section(".preinit_array"), used)) static void (*const before_libraries)(
-    int, char *[], char *[]) = restart_without_blas_threads;
-
-/* The first call maps the workspace, which OpenBLAS then keeps, and workers inherit. */
-void reserve_blas_workspace(void) {
-  const size_t workspace = (size_t)129 << 20; /* 128 MiB and a page, on x86-64 */
-  if (!has_memory_limit())
-    return;
-  void *volatile trial = allocate(workspace);
-  free(trial);
-  malloc_trim(0);
+static void call_blas(void) {
   cblas_dtrsv(CblasRowMajor, CblasUpper, CblasNoTrans, CblasNonUnit, 1, &(double){1}, 1,
               &(double){1}, 1);
 }
 
+/* A child has the same memory and limits, and can be killed. The call takes microseconds, so one
+ * that uses up a second of processor time will never return. */
+static bool blas_call_fails_in_child(void) {
+  const pid_t child = fork_with_pipes(0, NULL);
+  if (child == 0) {
+    setrlimit(RLIMIT_CPU, &(struct rlimit){.rlim_cur = 1, .rlim_max = 1});
+    call_blas();
+    _exit(EXIT_SUCCESS);
+  }
+  return child > 0 && !exited_with(wait_for_child(child), EXIT_SUCCESS);
+}
+
+/* OpenBLAS keeps the workspace, and the workers inherit it. */
+void reserve_blas_workspace(void) {
+  if (!has_memory_limit())
+    return;
+  if (blas_call_fails_in_child())
+    out_of_memory();
+  call_blas();
+}
+
+#ifdef HAVE_OPENBLAS_GET_PARALLEL
+/* As OpenBLAS's cblas.h has them, which clashes with GSL's. */
+enum { OPENBLAS_THREAD = 1 };
+int openblas_get_parallel(void);
+int openblas_get_num_threads(void);
+void openblas_set_num_threads(int count);
+
+/* configure chooses the serial OpenBLAS where there is one, and then this does nothing. The threads
+ * of another would compete with the jobs and with OpenMP's, and change the round-off.
+ *
+ * They start before main. Under a limit on memory they may already be waiting for their workspaces,
+ * and then fork and exit, which wait for them, would hang. No public call ends them, so the program
+ * must start again without them. */
+static void keep_blas_to_one_thread(char *const argv[]) {
+  const bool has_threads =
+      openblas_get_parallel() == OPENBLAS_THREAD && openblas_get_num_threads() > 1;
+  char program[PATH_MAX];
+  if (has_threads && has_memory_limit() && realpath("/proc/self/exe", program)) {
+    setenv("OPENBLAS_NUM_THREADS", "1", 1);
+    execv(program, argv);
+  }
+  openblas_set_num_threads(1);
+}
 #else
-void reserve_blas_workspace(void) {}
+static void keep_blas_to_one_thread(char *const argv[]) { (void)argv; }
 #endif
 
-void set_up_libraries(void) {
+void set_up_libraries(char *const argv[]) {
+  keep_blas_to_one_thread(argv);
   gsl_set_error_handler_off(); /* the default one aborts */
   json_set_alloc_funcs(allocate, free);
-#ifdef HAVE_OPENBLAS_SET_NUM_THREADS
-  /* Its threads would compete with the jobs and with OpenMP's, and change the round-off. */
-  void openblas_set_num_threads(int count);
-  openblas_set_num_threads(1);
-#ifdef HAVE_BLAS_THREAD_SHUTDOWN_
-  /* They have started already, and would spin for 0.1 s. OpenBLAS calls this before every fork. */
-  int blas_thread_shutdown_(void);
-  blas_thread_shutdown_();
-#endif
-#endif
 #ifdef HAVE_MALLOPT
   /* Each factorisation frees the last one's memory. Fetching it from the system again, page by
    * page, can take longer than the arithmetic. */

@@ -1,9 +1,9 @@
-/* Bends the libraries' habits to the program's: no abort, no threads of their own, no hang. */
+/* Sets the libraries up for this program: none may abort, run threads of its own, or hang. */
 #ifndef CLI_LIBRARY_SETUP_H
 #define CLI_LIBRARY_SETUP_H
 
-/* Before anything else. */
-void set_up_libraries(void);
+/* Before anything else, with the arguments of main. */
+void set_up_libraries(char *const argv[]);
 
 /* Before solves. Ends the program with status 3 if the BLAS cannot have its workspace. */
 void reserve_blas_workspace(void);

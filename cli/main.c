@@ -38,7 +38,7 @@ static exit_status dispatch(int count, char *const words[], arguments *a, failur
 }
 
 int main(int argc, char *argv[]) {
-  set_up_libraries();
+  set_up_libraries(argv);
   signal(SIGXFSZ, SIG_IGN); /* so that a limit on files' sizes is an error of the write */
   if (argc < 2) {
     print_help(stderr);

@@ -29,6 +29,7 @@ symbols() { nm --portability "$@" "$ARCHIVE" | awk '!/:$/ { print $1 }'; }
     "./doc/examples/channel.c ./include/weakflow.h ./lib/libweakflow.a ./lib/pkgconfig/weakflow.pc" ]
   run -0 pkg-config --libs weakflow
   [[ $output != *yaml* && $output != *jansson* && $output != *utf8proc* && $output != *xxhash* ]]
+  [[ $output != *openblas-serial* ]] # which is unsafe for a program with threads
 }
 
 @test "the example finds Poiseuille's flow, and prints what the manual shows" {

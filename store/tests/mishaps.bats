@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # What the system may do to a run, and what a run may find in its folder.
+# shellcheck disable=SC2030,SC2031 # the helpers run in their test's own shell
 
 load ../../cli/tests/helpers
 
@@ -95,9 +96,9 @@ needs_permissions() {
   [[ $output == *"Resuming: 1 of 1"* ]]
 }
 
-@test "a solve that runs out of memory does not cost the earlier results" {
+# From too little for the BLAS, through too little for the solve, to enough.
+raise_limit_until_solved() {
   limited -v 4000000 "$WEAKFLOW" --version || skip "the sanitizers cannot run in limited memory"
-  # From too little for the BLAS, through too little for the solve, to enough.
   for mebibytes in $(seq 40 16 400); do
     run limited -d $((mebibytes * 1024)) timeout 60 "$WEAKFLOW" converge \
       "$SOURCE/cli/tests/data/couette.yaml" --set mesh.refine=4 --out out --no-report
@@ -106,6 +107,27 @@ needs_permissions() {
     are_whole
   done
   [[ $status = 0 && $mebibytes -gt 40 ]]
+}
+
+@test "a solve that runs out of memory does not cost the earlier results" {
+  raise_limit_until_solved
+}
+
+# openblas_folder VARIANT: Debian's.
+openblas_folder() { compgen -G "/usr/lib/*/openblas-$1" | head -n 1 | grep .; }
+
+@test "nor does it hang with an OpenBLAS that has threads" {
+  threaded=$(openblas_folder pthread) || skip "Debian's threaded OpenBLAS is not installed"
+  [[ $(LD_LIBRARY_PATH=$threaded ldd "$WEAKFLOW") == *"$threaded/libopenblas"* ]] ||
+    skip "this build has another BLAS"
+  LD_LIBRARY_PATH=$threaded OPENBLAS_NUM_THREADS=2 raise_limit_until_solved
+}
+
+@test "a program that was linked to the serial OpenBLAS loads no other, not even for UMFPACK" {
+  needs readelf
+  serial=$(openblas_folder serial) && [[ $(readelf -d "$WEAKFLOW") == *"$serial"* ]] ||
+    skip "this build has another BLAS"
+  [ "$(ldd "$WEAKFLOW" | grep -cE "lib(openblas|blas|lapack)\.so.* => $serial/")" = 3 ]
 }
 
 @test "a thread that cannot start is the system's failure" {
