@@ -2,6 +2,7 @@
 
 #include "reports/report.h"
 #include "reports/text/escape.h"
+#include "store/shard.h"
 #include "verify/results/results.h"
 
 #include <signal.h>
@@ -88,8 +89,7 @@ static void print_shard(const json_t *results, const arguments *a) {
   printf("Shard %d/%d has %d of %zu solves. For the verdicts, give the folders of all %d shards to "
          "weakflow report.\n",
          a->shard.index, a->shard.count, results_tally(results, NULL).runs,
-         json_array_size(json_object_get(json_object_get(results, "shard"), "solves")),
-         a->shard.count);
+         json_array_size(view_shard(top_level(results, TOP_SHARD)).solves), a->shard.count);
 }
 
 /* The numbers are shown first, so that a full disk does not lose them. */

@@ -1,7 +1,7 @@
 #include "cli/progress.h"
 
-#include "verify/base/json.h"
 #include "verify/base/machine.h"
+#include "verify/results/run_entry.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -121,7 +121,7 @@ void progress_end(progress *p, int solve, const json_t *run) {
   if (p->style != LINES || !run)
     return;
   p->last_shown = seconds_now();
+  const run_view solved = view_run(run);
   fprintf(stderr, "[%d/%d] %s: %s, %.0f cells, %.2f s%s\n", p->ended, p->count, s->id,
-          text_at(run, "status"), number_at(run, "cells"), number_at(run, "seconds"),
-          estimate_of(p).time_left);
+          solved.status_name, solved.cells, solved.seconds, estimate_of(p).time_left);
 }

@@ -52,7 +52,7 @@ static void release(study_plan *work) {
   arena_release(&work->plan.pool);
 }
 
-static json_t *describe_variant(arena *pool, const job *j) {
+static json_t *varied_settings(arena *pool, const job *j) {
   json_t *varied = json_object();
   for (int k = 0; k < j->source.variation.count; k++) {
     const char *setting = j->source.variation.items[k];
@@ -60,24 +60,21 @@ static json_t *describe_variant(arena *pool, const job *j) {
     json_object_set_new(varied, make_printable(arena_copy(pool, setting, length)),
                         json_of_text(setting + length + 1));
   }
-  return json_pack("{ss so}", "variant", j->variant, "varied", varied);
+  return varied;
 }
 
 static void enter_run(study_runner *c, study_record *record, const job *j, const solve_job *item) {
-  const char *status = item->why.status == EXIT_BAD_INPUT ? "bad-input" : "system-failure";
-  json_t *run =
-      append_to(c->results, "runs",
-                json_pack("{ss ss so so ss sI s{}}", "id", item->id, "study", record->name, "case",
-                          json_of_text(j->source.path), "settings", settings_of(item->c.root),
-                          "status", status, "cells", (json_int_t)item->c.cells, "values"));
-  json_object_update(run, item->outcome.run);
-  if (item->why.status)
-    json_object_set_new(run, "message", json_of_text(item->why.message));
-  if (j->variant)
-    json_object_update_new(run, describe_variant(&c->pool, j));
-  if (j->blows_up)
-    json_object_set_new(run, "expected_status", json_string(wf_status_name(WF_BLOW_UP)));
-  if (json_object_get(run, "field")) {
+  const run_plan planned = {.id = item->id,
+                            .study = record->name,
+                            .case_file = j->source.path,
+                            .settings = settings_of(item->c.root),
+                            .cells = (json_int_t)item->c.cells,
+                            .variant = j->variant,
+                            .varied = j->variant ? varied_settings(&c->pool, j) : NULL,
+                            .blows_up = j->blows_up};
+  const json_t *run =
+      top_level_append(c->results, TOP_RUNS, describe_run(planned, item->outcome.run, &item->why));
+  if (view_run(run).field) {
     file_content *file = APPEND(&c->pool, c->fields.files, c->fields.count);
     *file = item->outcome.field;
     file->path = field_file(&c->pool, item->id);
@@ -121,7 +118,7 @@ static bool keep_own_share(study_runner *c, failure *why) {
     else
       c->items[i]->id = NULL;
   json_t *own = describe_shard(a->shard, a->command->name, a->settings, solves, count);
-  json_object_set_new(c->results, "shard", own);
+  top_level_set(c->results, TOP_SHARD, own);
   json_t *earlier = results_load(results_file(&c->pool, a->folder), &(failure){0});
   const bool ok = shard_may_replace(own, earlier, a->folder, why);
   json_decref(earlier);

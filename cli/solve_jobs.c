@@ -5,7 +5,9 @@
 #include "verify/base/machine.h"
 #include "verify/base/workers.h"
 #include "verify/case/cost_estimate.h"
+#include "verify/results/run_entry.h"
 #include "verify/results/saved_field.h"
+#include "verify/run/checkpoint.h"
 #include "verify/run/run.h"
 
 #include <math.h>
@@ -69,19 +71,18 @@ static void work(worker_pool *self, int task, channel *to_parent) {
   outcome out;
   failure why = {0};
   if (b->resumes && saved_solve_load(&pool, item->saved, CHECKPOINT, &r.monitor.restart)) {
-    const double time = number_at(r.monitor.restart.run, "time");
+    const double time = checkpoint_time(&r.monitor.restart);
     send_message(to_parent, (message){RESTART, sizeof time, (const char *)&time});
   }
   tell(&r.monitor, 0, "starting");
   if (!run_case(&item->c, item->wanted, &r.monitor, &out, &why))
     send_message(to_parent, (message){FAILURE, sizeof why, (const char *)&why});
   if (out.field.bytes) {
-    json_object_set_new(json_object_get(out.run, "field"), "file",
-                        json_string(field_file(&pool, item->id)));
+    run_set_field_file(out.run, field_file(&pool, item->id));
     send_message(to_parent, (message){FIELD, out.field.size, out.field.bytes});
   }
   if (out.run) {
-    json_object_set_new(out.run, "threads", json_integer(self->threads));
+    run_set_threads(out.run, self->threads);
     char *text = json_dumps(out.run, JSON_COMPACT);
     send_message(to_parent, (message){RUN, strlen(text), text});
     free(text);

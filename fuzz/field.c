@@ -30,7 +30,7 @@ bool fuzz_field(arena *pool, const file_content *input, FILE *out, failure *why)
   file_content parts[2];
   split_input(pool, input, line + (line < input->size), parts);
   json_t *description = json_loads(parts[0].bytes, 0, NULL);
-  const int last = (int)json_array_size(json_object_get(description, "times")) - 1;
+  const int last = view_field(description).time_count - 1;
   field f;
   const bool ok = field_unpack(pool, description, last, &parts[1], &f, why);
   if (ok) {

@@ -9,35 +9,36 @@
 #include "reports/text/table.h"
 #include "verify/results/diff.h"
 
-static void write_exhibits(arena *pool, const json_t *study, FILE *out) {
-  FOR_ITEMS(table, json_object_get(study, "tables"))
+static void write_tables(const study_view *study, FILE *out) {
+  FOR_TABLES(table, study)
     for (int i = 0; i < TABLE_FORMATS; i++)
-      table_formats[i].write(out, table);
-  FOR_ITEMS(figure, json_object_get(study, "figures"))
-    write_plot(pool, figure, out, out);
+      table_formats[i].write(out, table.json);
 }
 
-static void write_columns(const json_t *run, FILE *out) {
-  columns_as_csv(out, json_object_get(run, "history"));
-  const char *name = NULL;
-  json_t *profile = NULL;
-  json_object_foreach(json_object_get(run, "profiles"), name, profile)
-    columns_as_csv(out, profile);
+static void write_columns(const run_view *run, FILE *out) {
+  columns_as_csv(out, run->history);
+  FOR_NAMES(name, run->profiles)
+    columns_as_csv(out, profile_in(run, name));
 }
 
 static void write_report(arena *pool, const json_t *results, FILE *out) {
   drawing *drawings = NULL;
   int count = 0;
+  name_list exported = {0};
   report_print(results, out);
   report_print_failures(results, out);
-  FOR_ITEMS(run, json_object_get(results, "runs"))
-    write_columns(run, out);
-  FOR_ITEMS(study, json_object_get(results, "studies")) {
-    write_exhibits(pool, study, out);
-    FOR_ITEMS(figure, json_object_get(study, "figures"))
-      *APPEND(pool, drawings, count) = (drawing){.name = "figure", .ending = "svg"};
+  FOR_RUNS(run, all_runs(results)) {
+    write_columns(&run, out);
+    name_list_add(pool, &exported, run.id, 0);
   }
-  page_write(out, results, drawings, json_object_get(results, "runs"));
+  FOR_STUDIES(study, results) {
+    write_tables(&study, out);
+    FOR_FIGURES(figure, &study) {
+      write_plot(pool, &figure, out, out);
+      *APPEND(pool, drawings, count) = (drawing){.name = "figure", .ending = "svg"};
+    }
+  }
+  page_write(out, results, drawings, &exported);
 }
 
 static void write_changes(const json_t *old, const json_t *new, FILE *out) {

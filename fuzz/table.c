@@ -10,7 +10,7 @@ bool fuzz_table(arena *pool, const file_content *input, FILE *out, failure *why)
   require(table.rows >= 2 && table.column_count >= 1, "a table has two rows and a quantity");
   for (int row = 0; row < table.rows; row++)
     require(table.sizes[row] > 0 && isfinite(table.sizes[row]), "sizes are positive numbers");
-  json_t *results = json_pack("{s[] s[]}", "convergence", "studies");
+  json_t *results = json_object();
   study_record record = study_record_open(results, "table", "Table", "");
   const refinement_series levels = refinement_of_table(&record, &table, 2);
   refinement_report(&record, &levels);

@@ -2,6 +2,7 @@
 #include "reports/text/escape.h"
 #include "reports/verdicts.h"
 #include "verify/base/text.h"
+#include "verify/results/study_record.h"
 
 #include <math.h>
 
@@ -11,7 +12,7 @@ static void put_attribute(FILE *out, const char *name, const char *text) {
   fputc('"', out);
 }
 
-static double seconds_of(const json_t *run) { return fmax(number_at(run, "seconds"), 0); }
+static double seconds_of(const run_view *run) { return fmax(run->seconds, 0); }
 
 static void put_problem(FILE *out, const char *tag, const char *message, const char *text) {
   fprintf(out, "><%s", tag);
@@ -22,32 +23,31 @@ static void put_problem(FILE *out, const char *tag, const char *message, const c
 }
 
 /* A run's time goes to the check that it converges. */
-static void put_check(FILE *out, const json_t *check, const json_t *runs) {
-  const json_t *run = find_by(runs, "id", text_at(check, "run"));
+static void put_check(FILE *out, const check_view *check, const json_t *results) {
+  const run_view run = run_with_id(results, check->run);
   fputs("    <testcase", out);
-  put_attribute(out, "classname", text_at(check, "study"));
-  put_attribute(out, "name", text_at(check, "id"));
-  fprintf(out, " time=\"%.3f\"", text_is(check, "kind", "solve") ? seconds_of(run) : 0);
-  if (!text_is(check, "verdict", "fail")) {
+  put_attribute(out, "classname", check->study);
+  put_attribute(out, "name", check->id);
+  fprintf(out, " time=\"%.3f\"", check->kind == SOLVE ? seconds_of(&run) : 0);
+  if (check->verdict != VERDICT_FAIL) {
     fputs("/>\n", out);
     return;
   }
   arena pool = {0};
-  const char *status = run ? status_in_words(&pool, run) : NULL;
+  const char *status = run.json ? status_in_words(&pool, &run) : NULL;
   const char *message =
-      status ? arena_format(&pool, "It did not converge (%s). %s", text_at(run, "status"), status)
+      status ? arena_format(&pool, "It did not converge (%s). %s", run.status_name, status)
              : arena_format(&pool, "%s: %s", name_in_run(check), miss_in_words(&pool, check));
   put_problem(out, "failure", message,
-              arena_format(&pool, "%s\n%s\nRepeat with: %s", text_at(check, "claim"), message,
-                           text_at(check, "repeat")));
+              arena_format(&pool, "%s\n%s\nRepeat with: %s", check->claim, message, check->repeat));
   arena_release(&pool);
 }
 
 static void put_counts(FILE *out, const json_t *results, const char *study, int errors) {
   const tally t = results_tally(results, study);
   double seconds = 0;
-  FOR_ITEMS(run, json_object_get(results, "runs"))
-    seconds += !study || text_is(run, "study", study) ? seconds_of(run) : 0;
+  FOR_RUNS(run, runs_of_study(results, study))
+    seconds += seconds_of(&run);
   fprintf(out, " tests=\"%d\" failures=\"%d\" errors=\"%d\" time=\"%.3f\">\n",
           t.pass + t.fail + errors, t.fail, errors, seconds);
 }
@@ -64,13 +64,12 @@ static void put_refusal(FILE *out, failure refusal) {
 void write_junit(FILE *out, const json_t *results, const failure *refusal) {
   fputs("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"weakflow check\"", out);
   put_counts(out, results, NULL, refusal != NULL);
-  FOR_ITEMS(study, json_object_get(results, "studies")) {
+  FOR_STUDIES(study, results) {
     fputs("  <testsuite", out);
-    put_attribute(out, "name", text_at(study, "id"));
-    put_counts(out, results, text_at(study, "id"), 0);
-    FOR_ITEMS(check, json_object_get(results, "checks"))
-      if (text_is(check, "study", text_at(study, "id")))
-        put_check(out, check, json_object_get(results, "runs"));
+    put_attribute(out, "name", study.id);
+    put_counts(out, results, study.id, 0);
+    FOR_CHECKS(check, checks_of_study(results, study.id))
+      put_check(out, &check, results);
     fputs("  </testsuite>\n", out);
   }
   if (refusal)

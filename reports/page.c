@@ -5,7 +5,7 @@
 #include "reports/text/escape.h"
 #include "reports/text/table.h"
 #include "reports/verdicts.h"
-#include "verify/base/text.h"
+#include "verify/results/figures.h"
 
 #include <stdarg.h>
 #include <string.h>
@@ -13,7 +13,8 @@
 typedef struct {
   FILE *out;
   arena pool;
-  const json_t *results, *exported;
+  const json_t *results;
+  const name_list *exported;
   json_t *run_stems, *study_stems;
 } page;
 
@@ -31,98 +32,90 @@ static void emit(page *p, const char *markup, ...) {
 
 #define FORMAT(p, ...) arena_format(&(p)->pool, __VA_ARGS__)
 
-static const char *anchor_of(const page *p, const json_t *study) {
-  return text_at(p->study_stems, text_at(study, "id"));
+static const char *anchor_of(const page *p, const study_view *study) {
+  return stem_of(p->study_stems, study->id);
 }
 
 /* A note that the check above has too is not said again. */
-static void write_check(page *p, const json_t *check, const json_t *above) {
-  const json_t *band = json_object_get(check, "band");
-  const bool is_skipped = text_is(check, "verdict", "skipped");
-  emit(p, "<tr><td><span class=\"verdict @\">@</span></td><td>@", text_at(check, "verdict"),
-       text_at(check, "verdict"), text_at(check, "claim"));
-  if (*text_at(check, "note") && !is_skipped)
+static void write_check(page *p, const check_view *check, const char *note_above) {
+  const bool is_skipped = check->verdict == VERDICT_SKIPPED;
+  emit(p, "<tr><td><span class=\"verdict @\">@</span></td><td>@", check->verdict_name,
+       check->verdict_name, check->claim);
+  if (*check->note && !is_skipped)
     emit(p, "<p class=\"aside\">@@</p>",
-         text_is(above, "note", text_at(check, "note")) ? "As above." : text_at(check, "note"),
-         text_is(check, "verdict", "differs")
-             ? FORMAT(p, " It would fail outside %.6g to %.6g.", number_of(json_array_get(band, 0)),
-                      number_of(json_array_get(band, 1)))
+         strcmp(check->note, note_above) == 0 ? "As above." : check->note,
+         check->verdict == VERDICT_DIFFERS
+             ? FORMAT(p, " It would fail outside %.6g to %.6g.", check->band[0], check->band[1])
              : "");
   emit(p,
        "</td><td class=\"number expected\" title=\"@\">@</td><td class=\"number "
        "measured\">@</td><td>@</td></tr>\n",
-       text_at(check, "basis"), expected_in_words(&p->pool, check),
-       is_skipped ? "" : measured_in_words(&p->pool, check), text_at(check, "source"));
+       check->basis, expected_in_words(&p->pool, check),
+       is_skipped ? "" : measured_in_words(&p->pool, check), check->source);
 }
 
-/* The checks whose `key` is this text, if there are any. */
-static void write_checks(page *p, const char *title, const char *key, const char *text) {
-  const json_t *checks = json_object_get(p->results, "checks");
-  if (!find_by(checks, key, text))
+static void write_checks(page *p, const char *title, entry_list checks) {
+  if (!has_entries(checks))
     return;
   emit(p,
        "<h3>@</h3>\n<div class=\"scroll\"><table class=\"claims\"><thead><tr><th>Verdict</th>"
        "<th>Claim</th><th class=\"number\">Expected</th><th class=\"number\">Measured</th>"
        "<th>Source</th></tr></thead><tbody>\n",
        title);
-  const json_t *above = NULL;
-  FOR_ITEMS(check, checks)
-    if (text_is(check, key, text)) {
-      write_check(p, check, above);
-      above = check;
-    }
+  const char *note_above = "";
+  FOR_CHECKS(check, checks) {
+    write_check(p, &check, note_above);
+    note_above = check.note;
+  }
   emit(p, "</tbody></table></div>\n");
 }
 
-static void write_table(page *p, const json_t *table) {
-  emit(p, "<h3>@</h3>\n<div class=\"scroll\">", text_at(table, "title"));
-  table_as_html(p->out, table);
-  emit(p, "</div>\n<p class=\"aside\">@", text_at(table, "caption"));
+static void write_table(page *p, table_view table) {
+  emit(p, "<h3>@</h3>\n<div class=\"scroll\">", table.title);
+  table_as_html(p->out, table.json);
+  emit(p, "</div>\n<p class=\"aside\">@", table.caption);
   for (int i = 0; i < TABLE_FORMATS; i++)
-    emit(p, "@ <a href=\"tables/@.@\">@</a>", i ? " ·" : "",
-         file_name_for(&p->pool, text_at(table, "id")), table_formats[i].ending,
-         table_formats[i].name);
+    emit(p, "@ <a href=\"tables/@.@\">@</a>", i ? " ·" : "", file_name_for(&p->pool, table.id),
+         table_formats[i].ending, table_formats[i].name);
   emit(p, "</p>\n");
 }
 
 static void write_summary(page *p) {
-  const json_t *studies = json_object_get(p->results, "studies");
   const tally all = results_tally(p->results, NULL);
-  if (all.runs > 0 || json_array_size(json_object_get(p->results, "checks")) > 0)
+  if (all.runs > 0 || top_level_count(p->results, TOP_CHECKS) > 0)
     emit(p, "<p class=\"headline@\">@</p>\n", tally_passes(all) ? "" : " bad",
          tally_in_words(&p->pool, all));
   if (all.skipped)
     emit(p, "<p>This was a quick run: claims that need the slowest solves are skipped, "
             "and their places in the tables are blank.</p>\n");
-  if (json_array_size(studies) > 1) {
+  if (top_level_count(p->results, TOP_STUDIES) > 1) {
     emit(p, "<ul>\n");
-    FOR_ITEMS(study, studies)
-      emit(p, "<li><a href=\"#study-@\">@</a>: @</li>\n", anchor_of(p, study),
-           text_at(study, "title"),
-           tally_in_words(&p->pool, results_tally(p->results, text_at(study, "id"))));
+    FOR_STUDIES(study, p->results)
+      emit(p, "<li><a href=\"#study-@\">@</a>: @</li>\n", anchor_of(p, &study), study.title,
+           tally_in_words(&p->pool, results_tally(p->results, study.id)));
     emit(p, "</ul>\n");
   }
-  FOR_ITEMS(run, json_object_get(p->results, "runs"))
-    if (status_in_words(&p->pool, run))
-      emit(p, "<p><span class=\"verdict\">@</span> <b>@</b>: @</p>\n", text_at(run, "status"),
-           text_at(run, "id"), status_in_words(&p->pool, run));
-  write_checks(p, "What fails", "verdict", "fail");
+  FOR_RUNS(run, all_runs(p->results))
+    if (status_in_words(&p->pool, &run))
+      emit(p, "<p><span class=\"verdict\">@</span> <b>@</b>: @</p>\n", run.status_name, run.id,
+           status_in_words(&p->pool, &run));
+  write_checks(p, "What fails", checks_with_verdict(p->results, VERDICT_FAIL));
   json_t *comparison = comparison_table(p->results);
   if (comparison)
-    write_table(p, comparison);
+    write_table(p, view_table(comparison));
   json_decref(comparison);
-  write_checks(p, "What differs from the paper", "verdict", "differs");
+  write_checks(p, "What differs from the paper", checks_with_verdict(p->results, VERDICT_DIFFERS));
 }
 
-static void write_figure(page *p, const json_t *figure, const drawing *d) {
+static void write_figure(page *p, const figure_view *figure, const drawing *d) {
   enum { WIDE = 1000 };
   if (!d->ending && !d->has_failed) /* it has nothing to show */
     return;
   emit(p, "<figure@>", d->width > WIDE ? " class=wide" : "");
   if (d->ending)
     emit(p, "<a href=\"plots/@.@\"><img src=\"plots/@.@\" alt=\"@\"></a>", d->name, d->ending,
-         d->name, d->ending, text_at(figure, "title"));
-  emit(p, "<figcaption><b>@.</b> @", text_at(figure, "title"), text_at(figure, "caption"));
+         d->name, d->ending, figure->title);
+  emit(p, "<figcaption><b>@.</b> @", figure->title, figure->caption);
   if (d->ending)
     emit(p, " <a href=\"plots/@.gp\">Script</a> · <a href=\"plots/@.dat\">Data</a>", d->name,
          d->name);
@@ -134,58 +127,61 @@ static void write_figure(page *p, const json_t *figure, const drawing *d) {
 /* Each reason once. */
 static void write_tolerances(page *p, const char *study) {
   json_t *said = json_object();
-  FOR_ITEMS(check, json_object_get(p->results, "checks")) {
-    const char *basis = text_at(check, "basis");
-    if (!*basis || !text_is(check, "study", study) || json_object_get(said, basis))
+  FOR_CHECKS(check, checks_of_study(p->results, study)) {
+    if (!*check.basis || json_object_get(said, check.basis))
       continue;
     if (json_object_size(said) == 0)
       emit(p, "<details><summary>Why these tolerances</summary><ul>\n");
-    json_object_set_new(said, basis, json_true());
-    emit(p, "<li>@. <span class=\"aside\">@</span></li>\n", text_at(check, "claim"), basis);
+    json_object_set_new(said, check.basis, json_true());
+    emit(p, "<li>@. <span class=\"aside\">@</span></li>\n", check.claim, check.basis);
   }
   if (json_object_size(said) > 0)
     emit(p, "</ul></details>\n");
   json_decref(said);
 }
 
-static void write_field_link(page *p, const json_t *run) {
+static bool is_exported(const page *p, const run_view *run) {
+  return run->field && name_list_find(p->exported, run->id) >= 0;
+}
+
+static void write_field_link(page *p, const run_view *run) {
   const char *file = export_file(&p->pool, run);
-  if (find_by(p->exported, "id", text_at(run, "id")))
+  if (is_exported(p, run))
     emit(p, "<a href=\"@\">@</a>", file, strrchr(file, '.') + 1);
 }
 
 /* The table of solves is folded away, so a study's only field is named above it too. */
 static void write_lone_field(page *p, const char *study) {
-  const json_t *lone = find_by(p->exported, "study", study);
-  FOR_ITEMS(run, p->exported)
-    if (run != lone && text_is(run, "study", study))
-      return;
-  if (lone)
-    emit(p, "<p>The flow for ParaView: <a href=\"@\">@</a></p>\n", export_file(&p->pool, lone),
-         export_file(&p->pool, lone));
+  const char *file = NULL;
+  int count = 0;
+  FOR_RUNS(run, runs_of_study(p->results, study))
+    if (is_exported(p, &run) && count++ == 0)
+      file = export_file(&p->pool, &run);
+  if (count == 1)
+    emit(p, "<p>The flow for ParaView: <a href=\"@\">@</a></p>\n", file, file);
 }
 
 static void write_runs(page *p, const char *study) {
-  static const char *const counts[] = {"cells", "unknowns", "iterations", "factorisations"};
-  if (!find_by(json_object_get(p->results, "runs"), "study", study))
+  static const char *const numbers[] = {"cells", "unknowns", "iterations", "factorisations",
+                                        "seconds"};
+  if (!has_entries(runs_of_study(p->results, study)))
     return;
   emit(p, "<details><summary>Solves</summary><div class=\"scroll\"><table><thead><tr><th>run</th>"
           "<th>status</th>");
-  for (int i = 0; i < COUNT(counts); i++)
-    emit(p, "<th class=\"number\">@</th>", counts[i]);
-  emit(p, "<th class=\"number\">seconds</th><th>CSV</th><th>ParaView</th></tr></thead><tbody>\n");
-  FOR_ITEMS(run, json_object_get(p->results, "runs")) {
-    if (!text_is(run, "study", study))
-      continue;
-    emit(p, "<tr><td>@</td><td>@</td>", text_at(run, "id"), text_at(run, "status"));
+  for (int i = 0; i < COUNT(numbers); i++)
+    emit(p, "<th class=\"number\">@</th>", numbers[i]);
+  emit(p, "<th>CSV</th><th>ParaView</th></tr></thead><tbody>\n");
+  FOR_RUNS(run, runs_of_study(p->results, study)) {
+    const double counts[] = {run.cells, run.unknowns, run.iterations, run.factorisations};
+    emit(p, "<tr><td>@</td><td>@</td>", run.id, run.status_name);
     for (int i = 0; i < COUNT(counts); i++)
-      emit(p, "<td class=\"number\">@</td>", FORMAT(p, "%.0f", number_at(run, counts[i])));
-    emit(p, "<td class=\"number\">@</td><td>", FORMAT(p, "%.2f", number_at(run, "seconds")));
-    const csv_file_list csv_files = csv_files_of(&p->pool, run, p->run_stems);
+      emit(p, "<td class=\"number\">@</td>", FORMAT(p, "%.0f", counts[i]));
+    emit(p, "<td class=\"number\">@</td><td>", FORMAT(p, "%.2f", run.seconds));
+    const csv_file_list csv_files = csv_files_of(&p->pool, &run, p->run_stems);
     for (int k = 0; k < csv_files.count; k++)
       emit(p, "@<a href=\"@\">@</a>", k ? " · " : "", csv_files.at[k].path, csv_files.at[k].name);
     emit(p, "</td><td>");
-    write_field_link(p, run);
+    write_field_link(p, &run);
     emit(p, "</td></tr>\n");
   }
   emit(p, "</tbody></table></div></details>\n");
@@ -193,10 +189,9 @@ static void write_runs(page *p, const char *study) {
 
 /* They cost only time, so they stand beside the solves and not among the verdicts. */
 static void write_fallbacks(page *p, const char *study) {
-  FOR_ITEMS(run, json_object_get(p->results, "runs"))
-    if (text_is(run, "study", study) && fallback_in_words(&p->pool, run))
-      emit(p, "<p class=\"aside\">@: @</p>\n", text_at(run, "id"),
-           fallback_in_words(&p->pool, run));
+  FOR_RUNS(run, runs_of_study(p->results, study))
+    if (fallback_in_words(&p->pool, &run))
+      emit(p, "<p class=\"aside\">@: @</p>\n", run.id, fallback_in_words(&p->pool, &run));
 }
 
 static void write_findings(page *p, const json_t *findings) {
@@ -210,19 +205,19 @@ static void write_findings(page *p, const json_t *findings) {
 }
 
 /* Returns the drawings that are left for later studies. */
-static const drawing *write_study(page *p, const json_t *study, const drawing *drawings) {
-  const char *id = text_at(study, "id");
-  emit(p, "<section id=\"study-@\"><h2>@</h2>\n<p>@</p>\n", anchor_of(p, study),
-       text_at(study, "title"), text_at(study, "problem"));
-  write_findings(p, json_object_get(study, "findings"));
-  FOR_ITEMS(table, json_object_get(study, "tables"))
+static const drawing *write_study(page *p, const study_view *study, const drawing *drawings) {
+  const char *id = study->id;
+  emit(p, "<section id=\"study-@\"><h2>@</h2>\n<p>@</p>\n", anchor_of(p, study), study->title,
+       study->problem);
+  write_findings(p, study->findings);
+  FOR_TABLES(table, study)
     write_table(p, table);
   emit(p, "<div class=\"figures\">\n");
-  FOR_ITEMS(figure, json_object_get(study, "figures"))
-    write_figure(p, figure, drawings++);
+  FOR_FIGURES(figure, study)
+    write_figure(p, &figure, drawings++);
   emit(p, "</div>\n");
   write_lone_field(p, id);
-  write_checks(p, "Claims", "study", id);
+  write_checks(p, "Claims", checks_of_study(p->results, id));
   write_tolerances(p, id);
   write_runs(p, id);
   write_fallbacks(p, id);
@@ -237,38 +232,38 @@ static void write_entries(page *p, json_t *object) {
     if (json_is_object(value))
       write_entries(p, value);
     else
-      emit(p, "<dt>@</dt><dd>@</dd>\n", name, text_at(object, name));
+      emit(p, "<dt>@</dt><dd>@</dd>\n", name, string_of(value));
   }
 }
 
 static void write_head(page *p) {
-  const json_t *studies = json_object_get(p->results, "studies");
-  const char *subject =
-      json_array_size(studies) == 1 ? text_at(json_array_get(studies, 0), "title") : "";
+  const json_t *studies = top_level(p->results, TOP_STUDIES);
+  const char *title =
+      json_array_size(studies) == 1 ? view_study(json_array_get(studies, 0)).title : "";
   fputs(page_opening, p->out);
   emit(p,
        "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
        "<title>@@weakflow report</title>\n",
-       subject, *subject ? " · " : "");
+       title, *title ? " · " : "");
   fprintf(p->out, "<style>\n%s</style></head><body>\n", page_files[0].bytes);
 }
 
 void page_write(FILE *out, const json_t *results, const drawing drawings[],
-                const json_t *exported) {
+                const name_list *exported) {
   page p = {.out = out,
             .results = results,
             .exported = exported,
-            .run_stems = file_stems(json_object_get(results, "runs")),
-            .study_stems = file_stems(json_object_get(results, "studies"))};
+            .run_stems = file_stems(top_level(results, TOP_RUNS)),
+            .study_stems = file_stems(top_level(results, TOP_STUDIES))};
   write_head(&p);
   emit(&p, "<h1>weakflow report</h1>\n<p class=\"aside\">The method, and the paper meant below: "
            "Becker, Capatina, Luce and Trujillo, <cite>Finite element formulation of general "
            "boundary conditions for incompressible flows</cite>, arXiv:1505.01331.</p>\n");
   write_summary(&p);
-  FOR_ITEMS(study, json_object_get(results, "studies"))
-    drawings = write_study(&p, study, drawings);
+  FOR_STUDIES(study, results)
+    drawings = write_study(&p, &study, drawings);
   emit(&p, "<h2>Provenance</h2>\n<dl>\n");
-  write_entries(&p, json_object_get(results, "provenance"));
+  write_entries(&p, top_level(results, TOP_PROVENANCE));
   emit(&p, "</dl>\n<p>All numbers are in <a href=\"results.json\">results.json</a>.</p>\n"
            "</body></html>\n");
   json_decref(p.run_stems);

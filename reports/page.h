@@ -5,9 +5,10 @@
 #include "reports/plots/gnuplot.h"
 #include "verify/base/json.h"
 
-/* `drawings` has an entry for each figure of each study, in order. `exported` holds the runs whose
- * fields are there for ParaView. */
-void page_write(FILE *out, const json_t *results, const drawing drawings[], const json_t *exported);
+/* `drawings` has an entry for each figure of each study, in order. `exported` has the ids of the
+ * runs whose fields are there for ParaView. */
+void page_write(FILE *out, const json_t *results, const drawing drawings[],
+                const name_list *exported);
 
 /* reports/page.css, compiled into the program by scripts/embed. */
 extern const file_content page_files[];

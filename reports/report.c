@@ -15,10 +15,10 @@ typedef struct {
   arena pool;
   const char *folder;
   field_cache fields;
-  json_t *figures; /* of all studies */
+  figure_view *figures; /* of all studies */
   int figure_count;
   drawing *drawings;
-  json_t *exported; /* the runs whose fields are there for ParaView */
+  name_list exported; /* the ids of the runs whose fields are there for ParaView */
   failure first;
 } studio;
 
@@ -34,25 +34,24 @@ static void save(studio *s, const char *path, json_writer *write, const json_t *
 }
 
 static void save_table(studio *s, const json_t *table) {
-  const char *name = file_name_for(&s->pool, text_at(table, "id"));
+  const char *name = file_name_for(&s->pool, id_of(table));
   for (int i = 0; i < TABLE_FORMATS; i++)
     save(s, arena_format(&s->pool, "tables/%s.%s", name, table_formats[i].ending),
          table_formats[i].write, table);
 }
 
 static void save_tables(studio *s, const json_t *results) {
-  const json_t *runs = json_object_get(results, "runs");
-  json_t *stems = file_stems(runs), *comparison = comparison_table(results);
-  FOR_ITEMS(run, runs) {
-    const csv_file_list csv_files = csv_files_of(&s->pool, run, stems);
+  json_t *stems = file_stems(top_level(results, TOP_RUNS)), *comparison = comparison_table(results);
+  FOR_RUNS(run, all_runs(results)) {
+    const csv_file_list csv_files = csv_files_of(&s->pool, &run, stems);
     for (int k = 0; k < csv_files.count; k++)
       save(s, csv_files.at[k].path, columns_as_csv, csv_files.at[k].columns);
   }
   if (comparison)
     save_table(s, comparison);
-  FOR_ITEMS(study, json_object_get(results, "studies"))
-    FOR_ITEMS(table, json_object_get(study, "tables"))
-      save_table(s, table);
+  FOR_STUDIES(study, results)
+    FOR_TABLES(table, &study)
+      save_table(s, table.json);
   json_decref(comparison);
   json_decref(stems);
 }
@@ -69,12 +68,12 @@ static const cached_field *field_of(const studio *s, int task) {
 
 static void work(worker_pool *self, int task, channel *to_parent) {
   const studio *s = (const studio *)self;
-  const json_t *figure = json_array_get(s->figures, task);
+  const figure_view *figure = task < s->figure_count ? &s->figures[task] : NULL;
   arena scratch = {0};
   outcome o = {figure ? s->drawings[task] : (drawing){0}};
   if (!figure)
     export_field(&scratch, field_of(s, task), s->folder, &o.why);
-  else if (text_is(figure, "kind", "flow"))
+  else if (figure->kind == FLOW_FIGURE)
     draw_flow(&scratch, figure, &s->fields, &o.drawing, &o.why);
   else
     draw_plot(&scratch, figure, &o.drawing, &o.why);
@@ -89,7 +88,7 @@ static void receive(worker_pool *self, int task, message m) {
     s->drawings[task] = o->drawing;
     s->drawings[task].has_failed = o->why.status != EXIT_OK;
   } else if (!o->why.status) {
-    json_array_append(s->exported, (json_t *)field_of(s, task)->run);
+    name_list_add(&s->pool, &s->exported, field_of(s, task)->run.id, 0);
   }
   note(s, &o->why);
 }
@@ -105,7 +104,7 @@ static void finish(worker_pool *self, int task, const failure *lost) {
                      lost->message);
   } else {
     describe_failure(&why, EXIT_SYSTEM, (place){0}, "cannot export %s: %s",
-                     text_at(field_of(s, task)->run, "id"), lost->message);
+                     field_of(s, task)->run.id, lost->message);
   }
   note(s, &why);
 }
@@ -114,7 +113,7 @@ static void save_page(studio *s, const json_t *results) {
   new_file page;
   failure why = {0};
   if (new_file_open(&s->pool, arena_format(&s->pool, "%s/index.html", s->folder), &page, &why)) {
-    page_write(page.stream, results, s->drawings, s->exported);
+    page_write(page.stream, results, s->drawings, &s->exported);
     new_file_commit(&page, &why);
   }
   note(s, &why);
@@ -122,22 +121,19 @@ static void save_page(studio *s, const json_t *results) {
 
 bool report_write(const json_t *results, report_folders folders, int jobs, failure *why) {
   studio s = {{.most_at_once = jobs, .work = work, .receive = receive, .finish = finish},
-              .folder = folders.target,
-              .figures = json_array(),
-              .exported = json_array()};
+              .folder = folders.target};
   save_tables(&s, results);
-  FOR_ITEMS(study, json_object_get(results, "studies"))
-    json_array_extend(s.figures, json_object_get(study, "figures"));
-  FOR_ITEMS(figure, s.figures)
-    *APPEND(&s.pool, s.drawings, s.figure_count) =
-        (drawing){.folder = s.folder, .name = file_name_for(&s.pool, text_at(figure, "id"))};
-  s.fields = field_cache_load(json_object_get(results, "runs"), folders.source);
+  FOR_STUDIES(study, results)
+    FOR_FIGURES(figure, &study)
+      *APPEND(&s.pool, s.figures, s.figure_count) = figure;
+  s.drawings = arena_allocate(&s.pool, s.figure_count, sizeof *s.drawings);
+  for (int k = 0; k < s.figure_count; k++)
+    s.drawings[k] = (drawing){.folder = s.folder, .name = file_name_for(&s.pool, s.figures[k].id)};
+  s.fields = field_cache_load(results, folders.source);
   s.worker_pool.task_count = s.figure_count + s.fields.count;
   run_workers(&s.worker_pool);
   field_cache_release(&s.fields);
   save_page(&s, results);
-  json_decref(s.exported);
-  json_decref(s.figures);
   arena_release(&s.pool);
   if (s.first.status)
     *why = s.first;

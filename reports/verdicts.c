@@ -26,92 +26,83 @@ const char *tally_in_words(arena *pool, tally t) {
 }
 
 /* Enough digits to show a miss of a tenth of the tolerance. */
-static int digits_for(const json_t *check) {
-  const double ratio = fabs(number_at(check, "expected")) / number_at(check, "tolerance");
-  if (!text_is(check, "relation", "within")) /* or a miss of the bound */
-    return (int)fmin(
-        fmax(3 - log10(fabs(number_at(check, "measured") / number_at(check, "expected") - 1)), 4),
-        17);
+static int digits_for(const check_view *check) {
+  const double ratio = fabs(check->expected) / check->tolerance;
+  if (check->relation != WITHIN) /* or a miss of the bound */
+    return (int)fmin(fmax(3 - log10(fabs(check->measured / check->expected - 1)), 4), 17);
   return isfinite(ratio) ? (int)fmin(fmax(ceil(log10(ratio)) + 2, 4), 17) : 7;
 }
 
-const char *expected_in_words(arena *pool, const json_t *check) {
-  const char *relation = text_at(check, "relation");
-  const double expected = number_at(check, "expected");
-  if (isnan(expected))
+const char *expected_in_words(arena *pool, const check_view *check) {
+  if (isnan(check->expected))
     return "a number";
-  if (strcmp(relation, "within") == 0)
-    return arena_format(pool, "%.12g ± %.3g", expected, number_at(check, "tolerance"));
-  return arena_format(pool, "%s %.9g", strcmp(relation, "below") == 0 ? "<" : ">", expected);
+  if (check->relation == WITHIN)
+    return arena_format(pool, "%.12g ± %.3g", check->expected, check->tolerance);
+  return arena_format(pool, "%s %.9g", check->relation == BELOW ? "<" : ">", check->expected);
 }
 
-const char *measured_in_words(arena *pool, const json_t *check) {
-  const double measured = number_at(check, "measured");
+const char *measured_in_words(arena *pool, const check_view *check) {
+  const double measured = check->measured;
   return isnan(measured) ? "none" : arena_format(pool, "%.*g", digits_for(check), measured);
 }
 
-const char *name_in_run(const json_t *check) {
-  const char *id = text_at(check, "id"), *run = text_at(check, "run");
+const char *name_in_run(const check_view *check) {
+  const char *id = check->id, *run = check->run;
   return strncmp(id, run, strlen(run)) == 0 && id[strlen(run)] == '/' ? id + strlen(run) + 1 : id;
 }
 
-static double distance_of(const json_t *check) {
-  return fabs(number_at(check, "measured") - number_at(check, "expected"));
+static double distance_of(const check_view *check) {
+  return fabs(check->measured - check->expected);
 }
 
-double miss_in_tolerances(const json_t *check) {
-  const double ratio = distance_of(check) / number_at(check, "tolerance");
-  return text_is(check, "relation", "within") && !isnan(ratio) ? ratio : INFINITY;
+double miss_in_tolerances(const check_view *check) {
+  const double ratio = distance_of(check) / check->tolerance;
+  return check->relation == WITHIN && !isnan(ratio) ? ratio : INFINITY;
 }
 
-const char *miss_in_words(arena *pool, const json_t *check) {
-  if (*text_at(check, "note") && isnan(number_at(check, "expected")))
-    return text_at(check, "note");
+const char *miss_in_words(arena *pool, const check_view *check) {
+  if (*check->note && isnan(check->expected))
+    return check->note;
   const char *words = arena_format(pool, "%s, expected %s", measured_in_words(pool, check),
                                    expected_in_words(pool, check));
-  if (*text_at(check, "note"))
-    return arena_format(pool, "%s. %s", words, text_at(check, "note"));
+  if (*check->note)
+    return arena_format(pool, "%s. %s", words, check->note);
   if (isinf(miss_in_tolerances(check)))
     return words;
   return arena_format(pool, "%s: off by %.2g, %.3g times the tolerance", words, distance_of(check),
                       miss_in_tolerances(check));
 }
 
-static const char *meaning_of(const json_t *run) {
-  static const struct {
-    const char *status, *words;
-  } meanings[] = {
-      {"stalled", "Newton's method made no progress, even with continuation. The flow may have no "
-                  "steady state on this mesh, time.step may be too long, or solver.tolerance may "
-                  "be below round-off."},
-      {"blow-up", "The flow ran away on energy that its data did not supply. The usual causes are "
-                  "do-nothing where fluid enters, and too small a method.gamma."},
-      {"singular", "The equations are singular. Do the boundaries leave the velocity free?"},
-      {"overflow", "The numbers grew beyond the range of floating point."},
-      {"iteration-limit", "It used up solver.max_iterations."},
+static const char *meaning_of(const run_view *run) {
+  static const char *const meanings[RUN_STATUSES] = {
+      [RUN_STALLED] =
+          "Newton's method made no progress, even with continuation. The flow may have no "
+          "steady state on this mesh, time.step may be too long, or solver.tolerance may "
+          "be below round-off.",
+      [RUN_BLOW_UP] =
+          "The flow ran away on energy that its data did not supply. The usual causes are "
+          "do-nothing where fluid enters, and too small a method.gamma.",
+      [RUN_SINGULAR] = "The equations are singular. Do the boundaries leave the velocity free?",
+      [RUN_OVERFLOW] = "The numbers grew beyond the range of floating point.",
+      [RUN_ITERATION_LIMIT] = "It used up solver.max_iterations.",
   };
-  for (int i = 0; i < COUNT(meanings); i++)
-    if (text_is(run, "status", meanings[i].status))
-      return meanings[i].words;
-  return text_at(run, "message");
+  return meanings[run->status] ? meanings[run->status] : run->message;
 }
 
-const char *status_in_words(arena *pool, const json_t *run) {
+const char *status_in_words(arena *pool, const run_view *run) {
   if (run_ended_as_expected(run))
     return NULL;
-  if (!json_object_get(run, "history"))
+  if (!run->history)
     return meaning_of(run);
-  return arena_format(pool, "It stopped at t = %.6g, and its history is kept. %s",
-                      number_at(run, "time"), meaning_of(run));
+  return arena_format(pool, "It stopped at t = %.6g, and its history is kept. %s", run->time,
+                      meaning_of(run));
 }
 
-const char *fallback_in_words(arena *pool, const json_t *run) {
-  const json_t *linear = json_object_get(run, "linear");
-  if (!(number_at(linear, "fallbacks") > 0))
+const char *fallback_in_words(arena *pool, const run_view *run) {
+  if (!(run->linear.fallbacks > 0))
     return NULL;
-  return arena_format(
-      pool, "The multigrid stalled, and the solver fell back as far as %s.",
-      text_is(linear, "solver", "direct")
-          ? "direct solves"
-          : arena_format(pool, "a safer cycle on %.0f levels", number_at(linear, "levels")));
+  return arena_format(pool, "The multigrid stalled, and the solver fell back as far as %s.",
+                      run->linear.is_direct
+                          ? "direct solves"
+                          : arena_format(pool, "a safer cycle on %.0f levels", run->linear.levels));
 }

@@ -10,22 +10,22 @@ const char *plural(int count, const char *one, const char *many);
 const char *tally_in_words(arena *pool, tally t);
 
 /* Such as "4.035179 ± 0.0004" or "> 1". */
-const char *expected_in_words(arena *pool, const json_t *check);
-const char *measured_in_words(arena *pool, const json_t *check);
+const char *expected_in_words(arena *pool, const check_view *check);
+const char *measured_in_words(arena *pool, const check_view *check);
 
 /* The check's id without that of its run. */
-const char *name_in_run(const json_t *check);
+const char *name_in_run(const check_view *check);
 
 /* Such as "4.0352, expected 4.0351 ± 4e-07: off by 0.0001, 250 times the tolerance". */
-const char *miss_in_words(arena *pool, const json_t *check);
+const char *miss_in_words(arena *pool, const check_view *check);
 
 /* By how many tolerances a check misses; infinite if it has a bound or lacks a number. */
-double miss_in_tolerances(const json_t *check);
+double miss_in_tolerances(const check_view *check);
 
 /* What a run's status means, and what to try. NULL if it ended as expected. */
-const char *status_in_words(arena *pool, const json_t *run);
+const char *status_in_words(arena *pool, const run_view *run);
 
 /* What the solver turned to when the multigrid stalled. NULL if it did not. */
-const char *fallback_in_words(arena *pool, const json_t *run);
+const char *fallback_in_words(arena *pool, const run_view *run);
 
 #endif

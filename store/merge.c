@@ -1,6 +1,7 @@
 #include "store/merge.h"
 
 #include "store/shard.h"
+#include "verify/results/provenance.h"
 #include "verify/results/results.h"
 #include "verify/results/study_record.h"
 
@@ -8,6 +9,7 @@ typedef struct {
   arena pool;
   const merge_part *parts;
   int count;
+  shard_view *shards; /* of each part, if they are shards */
   json_t *merged;
   failure *why;
 } merger;
@@ -15,16 +17,11 @@ typedef struct {
 #define FOR_PARTS(part, m)                                                                         \
   for (const merge_part *(part) = (m)->parts; (part) < (m)->parts + (m)->count; (part)++)
 
-static json_t *list_of(const merge_part *part, const char *key) {
-  return json_object_get(part->results, key);
-}
-
 /* ---- Provenance ---- */
 
 static const char *version_of(arena *pool, const json_t *results) {
-  const json_t *p = json_object_get(results, "provenance");
-  return arena_format(pool, "%.50s (commit %.50s, sources %.50s)", text_at(p, "version"),
-                      text_at(p, "commit"), text_at(p, "sources"));
+  const provenance_view p = view_provenance(top_level(results, TOP_PROVENANCE));
+  return arena_format(pool, "%.50s (commit %.50s, sources %.50s)", p.version, p.commit, p.sources);
 }
 
 /* Shards are judged here, so they must come from this version. */
@@ -43,100 +40,93 @@ static bool have_one_version(merger *m) {
 
 /* The latest date, and every processor, compiler and set of flags. */
 static void merge_provenance(merger *m) {
-  static const char *const keys[] = {"compiler", "flags", "cpu"};
-  json_t *own = json_object_get(m->merged, "provenance");
+  json_t *own = top_level(m->merged, TOP_PROVENANCE);
   json_object_clear(own);
-  json_object_update(own, list_of(m->parts, "provenance"));
-  FOR_PARTS(part, m) {
-    const json_t *other = list_of(part, "provenance");
-    if (strcmp(text_at(other, "date"), text_at(own, "date")) > 0)
-      json_object_set(own, "date", json_object_get(other, "date"));
-    for (int k = 0; k < COUNT(keys); k++)
-      if (!strstr(text_at(own, keys[k]), text_at(other, keys[k])))
-        json_object_set_new(own, keys[k],
-                            json_sprintf("%s; %s", text_at(own, keys[k]), text_at(other, keys[k])));
-  }
+  json_object_update(own, top_level(m->parts->results, TOP_PROVENANCE));
+  FOR_PARTS(part, m)
+    provenance_merge(own, top_level(part->results, TOP_PROVENANCE));
 }
 
 /* ---- Whole results ---- */
 
 static bool join_wholes(merger *m) {
-  static const char *const lists[] = {"runs", "convergence", "checks", "comparisons", "studies"};
   FOR_PARTS(part, m) {
-    FOR_ITEMS(study, list_of(part, "studies"))
+    FOR_STUDIES(study, part->results)
       for (const merge_part *other = m->parts; other < part; other++)
-        if (find_by(list_of(other, "studies"), "id", text_at(study, "id")))
+        if (top_level_find(other->results, TOP_STUDIES, study.id))
           return FAIL_INPUT(m->why, (place){0},
-                            "the study %.200s is repeated: it is in %s and in %s",
-                            text_at(study, "id"), other->folder, part->folder);
-    for (int k = 0; k < COUNT(lists); k++)
-      json_array_extend(json_object_get(m->merged, lists[k]), list_of(part, lists[k]));
+                            "the study %.200s is repeated: it is in %s and in %s", study.id,
+                            other->folder, part->folder);
+    for (top_key list = 0; list < TOP_LISTS; list++)
+      json_array_extend(top_level(m->merged, list), top_level(part->results, list));
   }
   return true;
 }
 
 /* ---- Shards ---- */
 
-static const json_t *shard_of(const merge_part *part) { return list_of(part, "shard"); }
-static const json_t *solves_of(const merge_part *part) {
-  return json_object_get(shard_of(part), "solves");
+static const shard_view *shard_of(const merger *m, const merge_part *part) {
+  return &m->shards[part - m->parts];
 }
 
-static bool is_well_formed(const merge_part *part, failure *why) {
-  int index = 0, count = 0;
-  return (json_unpack((json_t *)shard_of(part), "{si si}", "index", &index, "count", &count) == 0 &&
-          index >= 1 && index <= count && count <= MAX_SHARDS &&
-          json_array_size(solves_of(part)) > 0) ||
-         FAIL_INPUT(why, ((place){part->folder, 0}), "its description as a shard is damaged");
+static bool read_shards(merger *m) {
+  m->shards = arena_allocate(&m->pool, m->count, sizeof *m->shards);
+  for (int k = 0; k < m->count; k++) {
+    m->shards[k] = view_shard(top_level(m->parts[k].results, TOP_SHARD));
+    if (!m->shards[k].is_valid)
+      return FAIL_INPUT(m->why, ((place){m->parts[k].folder, 0}),
+                        "its description as a shard is damaged");
+  }
+  return true;
 }
 
-static bool are_siblings(const merge_part *one, const merge_part *other) {
-  return number_at(shard_of(one), "count") == number_at(shard_of(other), "count") &&
-         text_is(shard_of(one), "command", text_at(shard_of(other), "command")) &&
-         json_equal(solves_of(one), solves_of(other));
+static bool are_of_one_command(const shard_view *one, const shard_view *other) {
+  return one->count == other->count && strcmp(one->command, other->command) == 0 &&
+         json_equal(one->solves, other->solves);
 }
 
-/* The one with most siblings, so that a stranger is blamed wherever it stands in the list. */
+/* The one that matches most others, so that the odd one is named wherever it stands in the list. */
 static const merge_part *most_typical(const merger *m) {
   const merge_part *best = m->parts;
   int most = 0;
   for (const merge_part *part = m->parts; part < m->parts + m->count && 2 * most <= m->count;
        part++) {
-    int siblings = 0;
+    int matches = 0;
     FOR_PARTS(other, m)
-      siblings += are_siblings(part, other);
-    best = siblings > most ? part : best;
-    most = siblings > most ? siblings : most;
+      matches += are_of_one_command(shard_of(m, part), shard_of(m, other));
+    best = matches > most ? part : best;
+    most = matches > most ? matches : most;
   }
   return best;
 }
 
-static bool refuse_stranger(const merge_part *stranger, const merge_part *model, failure *why) {
-  const json_t *own = shard_of(stranger), *other = shard_of(model);
-  const place folder = {stranger->folder, 0};
-  if (number_at(own, "count") != number_at(other, "count"))
-    return FAIL_INPUT(why, folder, "is shard %g/%g, but %s is one of %g", number_at(own, "index"),
-                      number_at(own, "count"), model->folder, number_at(other, "count"));
-  if (!text_is(own, "settings", text_at(other, "settings")))
-    return FAIL_INPUT(why, folder, "shard %g/%g has other settings: '%.300s', and %s has '%.300s'",
-                      number_at(own, "index"), number_at(own, "count"), text_at(own, "settings"),
-                      model->folder, text_at(other, "settings"));
-  return FAIL_INPUT(why, folder, "shard %g/%g has other settings than %s: a case or a mesh differs",
-                    number_at(own, "index"), number_at(own, "count"), model->folder);
+static bool refuse_mismatch(const merger *m, const merge_part *odd, const merge_part *model) {
+  const shard_view *own = shard_of(m, odd), *other = shard_of(m, model);
+  const place folder = {odd->folder, 0};
+  if (own->count != other->count)
+    return FAIL_INPUT(m->why, folder, "is shard %g/%g, but %s is one of %g", own->index, own->count,
+                      model->folder, other->count);
+  if (strcmp(own->settings, other->settings) != 0)
+    return FAIL_INPUT(m->why, folder,
+                      "shard %g/%g has other settings: '%.300s', and %s has '%.300s'", own->index,
+                      own->count, own->settings, model->folder, other->settings);
+  return FAIL_INPUT(m->why, folder,
+                    "shard %g/%g has other settings than %s: a case or a mesh differs", own->index,
+                    own->count, model->folder);
 }
 
 static const merge_part *part_with_index(const merger *m, double index) {
   FOR_PARTS(part, m)
-    if (number_at(shard_of(part), "index") == index)
+    if (shard_of(m, part)->index == index)
       return part;
   return NULL;
 }
 
 static bool are_each_there_once(merger *m) {
   enum { MOST_NAMED = 20 };
-  const int count = (int)number_at(shard_of(m->parts), "count");
+  const int count = (int)m->shards[0].count;
   FOR_PARTS(part, m) {
-    const double index = number_at(shard_of(part), "index");
+    const double index = shard_of(m, part)->index;
     if (part_with_index(m, index) != part)
       return FAIL_INPUT(m->why, (place){0}, "shard %g/%d is repeated: it is in %s and in %s", index,
                         count, part_with_index(m, index)->folder, part->folder);
@@ -152,42 +142,31 @@ static bool are_each_there_once(merger *m) {
                     m->count + named < count ? " and more" : "", named > 1 ? "are" : "is", count);
 }
 
-static bool take_solve(merger *m, const json_t *solve) {
-  const merge_part *part = part_with_index(m, number_at(solve, "shard"));
-  const char *id = text_at(solve, "id");
-  json_t *run = part ? find_by(list_of(part, "runs"), "id", id) : NULL;
-  if (!run || !find_by(json_object_get(m->merged, "studies"), "id", text_at(run, "study")))
+static bool take_solve(merger *m, const shard_solve_view *solve) {
+  const merge_part *part = part_with_index(m, solve->shard);
+  json_t *run = part ? top_level_find(part->results, TOP_RUNS, solve->id) : NULL;
+  if (!run || !top_level_find(m->merged, TOP_STUDIES, view_run(run).study))
     return FAIL_INPUT(m->why, ((place){(part ? part : m->parts)->folder, 0}),
-                      "the shard is damaged: the run %.200s is missing", id);
-  append_to(m->merged, "runs", json_incref(run));
-  FOR_ITEMS(check, list_of(part, "checks"))
-    if (text_is(check, "run", id))
-      append_to(m->merged, "checks", json_incref((json_t *)check));
+                      "the shard is damaged: the run %.200s is missing", solve->id);
+  top_level_append(m->merged, TOP_RUNS, json_incref(run));
+  FOR_CHECKS(check, checks_of_run(part->results, solve->id))
+    top_level_append(m->merged, TOP_CHECKS, json_incref((json_t *)check.json));
   return true;
 }
 
-static void open_study(merger *m, const json_t *study) {
-  study_record record = study_record_open(m->merged, text_at(study, "id"), text_at(study, "title"),
-                                          text_at(study, "problem"));
-  FOR_ITEMS(id, json_object_get(study, "left_out"))
-    append_to(record.study, "left_out", json_of_text(json_string_value(id)));
-  study_record_release(&record);
-}
-
 static bool join_shards(merger *m) {
-  FOR_PARTS(part, m)
-    if (!is_well_formed(part, m->why))
-      return false;
+  if (!read_shards(m))
+    return false;
   const merge_part *model = most_typical(m);
   FOR_PARTS(part, m)
-    if (!are_siblings(part, model))
-      return refuse_stranger(part, model, m->why);
+    if (!are_of_one_command(shard_of(m, part), shard_of(m, model)))
+      return refuse_mismatch(m, part, model);
   if (!are_each_there_once(m))
     return false;
-  FOR_ITEMS(study, list_of(model, "studies"))
-    open_study(m, study);
-  FOR_ITEMS(solve, solves_of(model))
-    if (!take_solve(m, solve))
+  FOR_STUDIES(study, model->results)
+    copy_unjudged_study(m->merged, &study);
+  FOR_SHARD_SOLVES(solve, shard_of(m, model))
+    if (!take_solve(m, &solve))
       return false;
   return true;
 }
@@ -208,10 +187,10 @@ static bool are_of_one_kind(const merger *m) {
 static void merge_stamps(const merger *m) {
   json_t *all = json_object(), *in_order = json_object();
   FOR_PARTS(part, m)
-    json_object_update(all, list_of(part, "stamps"));
-  FOR_ITEMS(run, json_object_get(m->merged, "runs"))
-    json_object_set(in_order, text_at(run, "id"), json_object_get(all, text_at(run, "id")));
-  json_object_set_new(m->merged, "stamps", in_order);
+    json_object_update(all, top_level(part->results, TOP_STAMPS));
+  FOR_RUNS(run, all_runs(m->merged))
+    json_object_set(in_order, run.id, json_object_get(all, run.id));
+  top_level_set(m->merged, TOP_STAMPS, in_order);
   json_decref(all);
 }
 

@@ -3,7 +3,7 @@
 #include "store/saved_solve.h"
 
 #include "store/file_tree.h"
-#include "verify/base/json.h"
+#include "verify/results/run_entry.h"
 #include "verify/results/saved_field.h"
 
 #include <stdlib.h>
@@ -23,22 +23,13 @@ saved_solve saved_solve_for(results_folder *f, digest program, const char *id, c
                         [FINISHED] = arena_format(&f->pool, "%s.solve", stem)}};
 }
 
-/* A copy that shares the values of the object's other keys. */
-static json_t *without(const json_t *object, const char *const keys[], int count) {
-  json_t *copy = json_copy((json_t *)object);
-  for (int k = 0; k < count; k++)
-    json_object_del(copy, keys[k]);
-  return copy;
-}
-
 /* The same solve has the same stamp, however fast it was. */
 static written_digest stamp_of(const saved_solve *s, const outcome *o) {
-  static const char *const circumstances[] = {"seconds", "threads"};
-  json_t *essence = without(o->run, circumstances, COUNT(circumstances));
-  char *text = json_dumps(essence, JSON_COMPACT | JSON_SORT_KEYS);
+  json_t *untimed = run_without_timing(o->run);
+  char *text = json_dumps(untimed, JSON_COMPACT | JSON_SORT_KEYS);
   const digest d = digest_bytes(digest_text(s->origin, text), o->field.bytes, o->field.size);
   free(text);
-  json_decref(essence);
+  json_decref(untimed);
   return write_digest(d);
 }
 
@@ -97,18 +88,16 @@ void saved_solves_clear_other_programs(const results_folder *f, digest program) 
 }
 
 void saved_solve_stamp(const saved_solve *s, const char *id, const outcome *o, json_t *results) {
-  if (!json_object_get(results, "stamps"))
-    json_object_set_new(results, "stamps", json_object());
-  json_object_set_new(json_object_get(results, "stamps"), id, json_string(stamp_of(s, o).text));
+  if (!top_level(results, TOP_STAMPS))
+    top_level_set(results, TOP_STAMPS, json_object());
+  json_object_set_new(top_level(results, TOP_STAMPS), id, json_string(stamp_of(s, o).text));
 }
 
 bool saved_solve_recover(arena *pool, const saved_solve *s, const char *id, const json_t *results,
                          const char *folder, outcome *o) {
-  static const char *const from_plan[] = {"id",      "study",  "case",           "settings",
-                                          "variant", "varied", "expected_status"};
-  const json_t *run = find_by(json_object_get(results, "runs"), "id", id);
-  *o = (outcome){without(run, from_plan, COUNT(from_plan))};
-  if (json_object_get(run, "field"))
+  const run_view run = run_with_id(results, id);
+  *o = (outcome){run_without_plan(run.json)};
+  if (run.field)
     field_read(pool, folder, id, &o->field, &(failure){0});
-  return accept_if_stamped(s, text_at(json_object_get(results, "stamps"), id), o);
+  return accept_if_stamped(s, string_of(json_object_get(top_level(results, TOP_STAMPS), id)), o);
 }

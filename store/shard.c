@@ -1,5 +1,7 @@
 #include "store/shard.h"
 
+#include "verify/base/json_keys.h"
+
 #include <math.h>
 
 /* In whole microseconds, sums are exact and the last bits of a library's pow decide no tie. */
@@ -37,13 +39,31 @@ json_t *describe_shard(shard own, const char *command, const char *settings,
   return description;
 }
 
+shard_view view_shard(const json_t *description) {
+  const json_t *index = json_object_get(description, "index"),
+               *count = json_object_get(description, "count");
+  shard_view view = {.index = number_of(index),
+                     .count = number_of(count),
+                     .command = text_at(description, "command"),
+                     .settings = text_at(description, "settings"),
+                     .solves = json_object_get(description, "solves")};
+  view.is_valid = json_is_integer(index) && json_is_integer(count) && view.index >= 1 &&
+                  view.index <= view.count && view.count <= MAX_SHARDS &&
+                  json_array_size(view.solves) > 0;
+  return view;
+}
+
+shard_solve_view view_shard_solve(const json_t *solve) {
+  return (shard_solve_view){
+      .json = solve, .id = text_at(solve, "id"), .shard = number_at(solve, "shard")};
+}
+
 bool shard_may_replace(const json_t *description, const json_t *earlier, const char *folder,
                        failure *why) {
-  const json_t *other = json_object_get(earlier, "shard");
-  return !json_equal(json_object_get(other, "solves"), json_object_get(description, "solves")) ||
-         number_at(other, "count") != number_at(description, "count") ||
-         number_at(other, "index") == number_at(description, "index") ||
+  const shard_view own = view_shard(description), other = view_shard(top_level(earlier, TOP_SHARD));
+  return !json_equal(other.solves, own.solves) || other.count != own.count ||
+         other.index == own.index ||
          FAIL_INPUT(why, (place){0},
                     "%s holds shard %g/%g of these solves; give each shard its own --out", folder,
-                    number_at(other, "index"), number_at(other, "count"));
+                    other.index, other.count);
 }

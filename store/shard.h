@@ -5,7 +5,7 @@
 
 #include "verify/base/failure.h"
 #include "verify/base/hash.h"
-#include "verify/base/json.h"
+#include "verify/results/top_level.h"
 
 enum { MAX_SHARDS = 10000 };
 
@@ -27,6 +27,25 @@ void assign_shards(shard_assignment solves[], int solve_count, int shard_count);
 /* The `shard` of the results. `settings` is the command line, as far as it shapes the solves. */
 json_t *describe_shard(shard own, const char *command, const char *settings,
                        const shard_assignment solves[], int solve_count);
+
+typedef struct {
+  bool is_valid; /* its index and count are integers in their ranges, and it has solves */
+  double index, count;
+  const char *command, *settings;
+  const json_t *solves; /* those of all shards, for FOR_SHARD_SOLVES */
+} shard_view;
+
+typedef struct {
+  const json_t *json;
+  const char *id;
+  double shard;
+} shard_solve_view;
+
+shard_view view_shard(const json_t *description);
+shard_solve_view view_shard_solve(const json_t *solve);
+
+#define FOR_SHARD_SOLVES(solve, of)                                                                \
+  FOR_VIEWS(shard_solve_view, solve, view_shard_solve, (entry_list){(of)->solves})
 
 /* Refuses results that are another share of the same solves, which the merge will need. */
 bool shard_may_replace(const json_t *description, const json_t *earlier, const char *folder,

@@ -13,6 +13,7 @@ libverify_a_SOURCES = \
   verify/base/files.c verify/base/files.h \
   verify/base/hash.c verify/base/hash.h \
   verify/base/json.c verify/base/json.h \
+  verify/base/json_keys.c verify/base/json_keys.h \
   verify/base/machine.c verify/base/machine.h \
   verify/base/name_list.c \
   verify/base/process.c verify/base/process.h \
@@ -46,15 +47,19 @@ libverify_a_SOURCES = \
   verify/meshio/gmsh_types.c \
   verify/meshio/raw_mesh.c verify/meshio/raw_mesh.h \
   verify/meshio/scanner.c verify/meshio/scanner.h \
+  verify/results/baseline_entry.c verify/results/baseline_entry.h \
+  verify/results/check_entry.c verify/results/check_entry.h \
   verify/results/convergence.c verify/results/convergence.h \
   verify/results/diff.c verify/results/diff.h \
   verify/results/figures.c verify/results/figures.h \
   verify/results/history.c verify/results/history.h \
   verify/results/provenance.c verify/results/provenance.h \
   verify/results/results.c verify/results/results.h \
+  verify/results/run_entry.c verify/results/run_entry.h \
   verify/results/saved_field.c verify/results/saved_field.h \
   verify/results/size_limits.c \
   verify/results/study_record.c verify/results/study_record.h \
+  verify/results/top_level.c verify/results/top_level.h \
   verify/run/checkpoint.c verify/run/checkpoint.h \
   verify/run/outcome.h \
   verify/run/preflight.c verify/run/preflight.h \

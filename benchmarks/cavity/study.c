@@ -24,8 +24,8 @@ static void plan_runs(plan *p) { benchmark_plan(p, &cavity); }
 
 static void draw(study_record *record, const char *run) {
   flow_panel(record,
-             flow_add(record, (heading){"flow", "The flow"}, (flow_view){SPEED, STREAMLINES}), "",
-             run, at_end);
+             flow_add(record, (heading){"flow", "The flow"}, (flow_options){SPEED, STREAMLINES}),
+             "", run, at_end);
   json_t *plot = plot_add(record, (heading){"centre-lines", "The velocity across the centre lines"},
                           (axis){"distance along the line", LINEAR}, (axis){"velocity", LINEAR});
   plot_sequences(plot, "vx on x = 0.5", LINE, 0, run_profile(record, run, "vertical", "y"),

@@ -79,7 +79,7 @@ static void judge_flows(study_record *record) {
   judge_claims(record, claims, COUNT(claims));
 }
 
-static void overlay(study_record *record, heading h, flow_view view, const char *other_label,
+static void overlay(study_record *record, heading h, flow_options view, const char *other_label,
                     const char *other) {
   json_t *figure = flow_add(record, h, view);
   flow_panel(record, figure, "outflow at 3.1", run_of(record, "3.1"), at_end);
@@ -92,25 +92,27 @@ static void picture_flows(study_record *record) {
   json_t *figure = flow_add(record,
                             (heading){"figure-6a", "Figure 6(a): the long channel",
                                       "Speed and streamlines at refinement 4."},
-                            (flow_view){SPEED, STREAMLINES});
+                            (flow_options){SPEED, STREAMLINES});
   flow_panel(record, figure, "", run_of(record, "22"), at_end);
   figure = flow_add(record,
                     (heading){"figure-6b-d", "Figure 6(b–d): the short channels",
                               "The paper calls the first two 4 and 5 long."},
-                    (flow_view){SPEED, STREAMLINES, COUNT(outlets), {0, 0, 6, height}});
+                    (flow_options){SPEED, STREAMLINES, COUNT(outlets), {0, 0, 6, height}});
   for (int k = 0; k < COUNT(outlets); k++)
     flow_panel(record, figure, TEXT(record, "outlet at %s", outlets[k]), run_of(record, outlets[k]),
                at_end);
   overlay(record,
           (heading){"figure-7", "Figure 7: streamlines in the shortest and the longest channel",
                     same_seeds},
-          (flow_view){NO_COLOUR, .window = {1.3, 1.1, cut, 2.9}}, "outflow at 22", "22");
+          (flow_options){NO_COLOUR, .window = {1.3, 1.1, cut, 2.9}}, "outflow at 22", "22");
   overlay(record,
           (heading){"figure-8a", "Figure 8(a): outflow and do-nothing in the shortest channel",
                     same_seeds},
-          (flow_view){NO_COLOUR, .window = {1.3, 1.1, cut, 2.9}}, "do-nothing", "3.1-do-nothing");
+          (flow_options){NO_COLOUR, .window = {1.3, 1.1, cut, 2.9}}, "do-nothing",
+          "3.1-do-nothing");
   overlay(record, (heading){"figure-8b", "Figure 8(b): where the fluid re-enters", same_seeds},
-          (flow_view){NO_COLOUR, .window = {2.3, 1.6, cut, 2.4}}, "do-nothing", "3.1-do-nothing");
+          (flow_options){NO_COLOUR, .window = {2.3, 1.6, cut, 2.4}}, "do-nothing",
+          "3.1-do-nothing");
 }
 
 static void plot_cut(study_record *record) {

@@ -91,27 +91,28 @@ static void plot_coefficient(study_record *record, const benchmark *b, const cha
                  sequence_from(run_history(record, run, value), first));
 }
 
-static void picture(study_record *record, const benchmark *b, const char *what, flow_view view) {
-  const heading h = {TEXT(record, "%s-flow-%s", b->name, plane_names[view.plane]),
+static void picture(study_record *record, const benchmark *b, const char *what,
+                    flow_options options) {
+  const heading h = {TEXT(record, "%s-flow-%s", b->name, plane_names[options.plane]),
                      TEXT(record, "%s: %s", b->title, what)};
-  flow_panel(record, flow_add(record, h, view), "", benchmark_finest(record, b), at_end);
+  flow_panel(record, flow_add(record, h, options), "", benchmark_finest(record, b), at_end);
 }
 
 static void judge(study_record *record) {
   benchmark_judge(record, &steady);
   picture(record, &steady, "the pressure",
-          (flow_view){PRESSURE, ISOLINES, .window = {0, 0, 1, 0.41}});
+          (flow_options){PRESSURE, ISOLINES, .window = {0, 0, 1, 0.41}});
   benchmark_judge(record, &periodic);
   judge_periodicity(record);
-  picture(record, &periodic, "the street of vortices", (flow_view){SPEED, STREAMLINES});
+  picture(record, &periodic, "the street of vortices", (flow_options){SPEED, STREAMLINES});
   plot_coefficient(record, &periodic, "drag");
   plot_coefficient(record, &periodic, "lift");
   benchmark_judge(record, &swelling);
   plot_coefficient(record, &swelling, "drag");
   plot_coefficient(record, &swelling, "lift");
   benchmark_judge(record, &duct);
-  picture(record, &duct, "across the cylinder", (flow_view){SPEED, STREAMLINES});
-  picture(record, &duct, "along the cylinder", (flow_view){SPEED, NO_LINES, .plane = WF_XZ});
+  picture(record, &duct, "across the cylinder", (flow_options){SPEED, STREAMLINES});
+  picture(record, &duct, "along the cylinder", (flow_options){SPEED, NO_LINES, .plane = WF_XZ});
 }
 
 const study dfg_study = {

@@ -51,7 +51,7 @@ static void plot_dimension(study_record *record, int dim, const refinements runs
   json_t *plot = plot_velocity_errors(record,
                                       (heading){TEXT(record, "errors-%dd", dim),
                                                 TEXT(record, "Error against unknowns in %dD", dim)},
-                                      runs, count, "unknowns");
+                                      runs, count, AGAINST_UNKNOWNS);
   for (int order = 2; order <= 3; order++)
     plot_slope(plot, TEXT(record, "order %d", order), -(double)order / dim);
   plot_velocity_errors(record,
@@ -59,7 +59,7 @@ static void plot_dimension(study_record *record, int dim, const refinements runs
                                  TEXT(record, "Error against time in %dD", dim),
                                  "Of the viscous flow. Each solve was timed on this machine, "
                                  "while others ran beside it."},
-                       runs, count, "seconds");
+                       runs, count, AGAINST_SECONDS);
 }
 
 static void judge(study_record *record) {

@@ -56,13 +56,12 @@ void enforcement_plan_sweep(plan *p) {
 }
 
 double enforcement_on_walls(study_record *record, const char *run, const char *value) {
-  const char *name = NULL;
-  json_t *number = NULL;
-  double largest = run_value(record, run, "energy") * 0; /* NaN if there are no values */
-  json_object_foreach(json_object_get(run_named(record, run), "values"), name, number)
+  const run_view entry = run_named(record, run);
+  double largest = value_in(&entry, "energy") * 0; /* NaN if there are no values */
+  FOR_NAMES(name, entry.values)
     if (starts_with(name, "oscillation.")) /* only walls have one */
-      largest = worse(largest,
-                      fabs(run_value(record, run, TEXT(record, "%s%s", value, strchr(name, '.')))));
+      largest =
+          worse(largest, fabs(value_in(&entry, TEXT(record, "%s%s", value, strchr(name, '.')))));
   return largest;
 }
 
@@ -81,7 +80,7 @@ static const char *winners(study_record *record, wall_kind kind, double viscosit
   double measured[METHODS];
   for (method m = 0; m < methods_for(kind); m++)
     measured[m] = measure_of(record, kind, viscosity, m, measure);
-  return leaders(record, (int)methods_for(kind), enforcement_names, measured, noise);
+  return names_of_least(record, (int)methods_for(kind), enforcement_names, measured, noise);
 }
 
 /* Such as "weak for μ from 1 to 0.01; alike for μ = 0". */
@@ -145,7 +144,7 @@ static void plot(study_record *record, wall_kind kind) {
   }
 }
 
-static void picture(study_record *record, wall_kind kind, flow_view view) {
+static void picture(study_record *record, wall_kind kind, flow_options view) {
   const double mu = pictured_viscosity(kind);
   json_t *figure = flow_add(record,
                             (heading){TEXT(record, "%s-flow", kinds[kind].name),
@@ -170,6 +169,6 @@ void enforcement_present_sweep(study_record *record) {
              (heading){TEXT(record, "%s-walls", name), TEXT(record, "%s: at the wall", title)}, 2);
     plot(record, kind);
   }
-  picture(record, CORNERED, (flow_view){SPEED, STREAMLINES, 3});
-  picture(record, LAYER, (flow_view){VELOCITY_X, NO_LINES, 3, {1.5, 0, 2, 0.4}});
+  picture(record, CORNERED, (flow_options){SPEED, STREAMLINES, 3});
+  picture(record, LAYER, (flow_options){VELOCITY_X, NO_LINES, 3, {1.5, 0, 2, 0.4}});
 }

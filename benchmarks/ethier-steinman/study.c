@@ -25,13 +25,13 @@ static void judge(study_record *record) {
     judge_viscous_orders(record, &elements[k]);
   tabulate_orders(record, (heading){"convergence", "Errors at t = 0.1"}, elements, COUNT(elements));
   json_t *plot = plot_velocity_errors(record, (heading){"errors", "Convergence of the velocity"},
-                                      elements, COUNT(elements), "unknowns");
+                                      elements, COUNT(elements), AGAINST_UNKNOWNS);
   plot_slope(plot, "order 2", -2.0 / 3);
   plot_slope(plot, "order 3", -1);
   json_t *figure = flow_add(record,
                             (heading){"flow", "The flow in the plane z = 0",
                                       "The other two planes show the same, turned."},
-                            (flow_view){SPEED, ARROWS});
+                            (flow_options){SPEED, ARROWS});
   flow_panel(record, figure, "", finest_solved_run(record, pictured->name, pictured->last), at_end);
 }
 

@@ -80,7 +80,7 @@ void fraenkel_judge_normals(study_record *record) {
                (heading){"either-normal", "The separation is mostly the polygon's doing",
                          "Both runs start from the exact solution, and differ only in "
                          "the normal of the flux terms on the disc."},
-               (flow_view){SPEED, STREAMLINES, 2, {-2, 0, 3, 2}});
+               (flow_options){SPEED, STREAMLINES, 2, {-2, 0, 3, 2}});
   for (int time = 2; time <= 4; time *= 2)
     for (int k = 0; k < COUNT(normals); k++)
       flow_panel(record, figure, TEXT(record, "%s normals", normals[k]),

@@ -116,12 +116,12 @@ static void draw(study_record *record) {
       record,
       (heading){"figure-12", "Figure 12: Fraenkel's solution and the computed flow",
                 "The exact solution is interpolated at the nodes. From rest there are no eddies."},
-      (flow_view){SPEED, STREAMLINES, 1, {-2.4, 0, 2.4, 1.2}});
+      (flow_options){SPEED, STREAMLINES, 1, {-2.4, 0, 2.4, 1.2}});
   flow_panel(record, figure, "exact", finest_solved_run(record, "curve", LAST), 0);
   flow_panel(record, figure, "from the shear flow", "start", at_end);
   flow_panel(record, figure, "from rest", "from-rest", at_end);
   figure = flow_add(record, (heading){"figure-13", "Figure 13: the flow separates behind the disc"},
-                    (flow_view){SPEED, STREAMLINES, 2});
+                    (flow_options){SPEED, STREAMLINES, 2});
   flow_panel(record, figure, "", "start", at_end);
   for (int time = 1; time <= 4; time *= 2)
     flow_panel(record, figure, "", run, time);

@@ -24,7 +24,7 @@ void fraenkel_plan_whole(plan *p) {
 }
 
 static void tabulate(study_record *record) {
-  if (!run_named(record, whole))
+  if (!run_named(record, whole).json)
     return;
   json_t *t = table_add(
       record,
@@ -49,7 +49,7 @@ static void draw(study_record *record) {
       flow_add(record,
                (heading){"figure-14", "Figure 14: round the whole disc",
                          "With the seed of 1e-6. Until t = 4 the run without it looks the same."},
-               (flow_view){SPEED, STREAMLINES, 3});
+               (flow_options){SPEED, STREAMLINES, 3});
   for (int k = 0; k < COUNT(times); k++)
     flow_panel(record, figure, "", seeded, times[k]);
   json_t *plot =

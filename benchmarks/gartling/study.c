@@ -39,7 +39,7 @@ static void plan_runs(plan *p) { benchmark_plan(p, &step); }
 static void draw(study_record *record, const char *run) {
   static const char *const walls[] = {"lower", "upper"};
   json_t *figure = flow_add(record, (heading){"flow", "The two eddies"},
-                            (flow_view){SPEED, STREAMLINES, .window = {0, -0.5, 12, 0.5}});
+                            (flow_options){SPEED, STREAMLINES, .window = {0, -0.5, 12, 0.5}});
   flow_panel(record, figure, "", run, at_end);
   json_t *plot = plot_add(record,
                           (heading){"walls", "The velocity just off the walls",

@@ -136,7 +136,7 @@ static void plot_axis(study_record *record, int k, const char *name, const char 
 static void picture(study_record *record, const char *which, const char *caption) {
   const heading h = {TEXT(record, "figure-16-%s", which),
                      TEXT(record, "Figure 16: pressure isolines in the %s domain", which), caption};
-  flow_panel(record, flow_add(record, h, (flow_view){PRESSURE, ISOLINES}), "",
+  flow_panel(record, flow_add(record, h, (flow_options){PRESSURE, ISOLINES}), "",
              run_of(&record->pool, PROPOSED, which), at_end);
 }
 

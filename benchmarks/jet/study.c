@@ -117,7 +117,7 @@ static void judge_vortices(study_record *record, const char *weak) {
 static void draw(study_record *record, const char *const runs[]) {
   json_t *figure =
       flow_add(record, (heading){"figure-15a", "Figure 15(a): the flow in the upper half"},
-               (flow_view){SPEED, STREAMLINES, 1, {0, 1.5, 2, 3}});
+               (flow_options){SPEED, STREAMLINES, 1, {0, 1.5, 2, 3}});
   flow_panel(record, figure, "weak", runs[0], at_end);
   json_t *plot = plot_add(record,
                           (heading){"wall", "The velocity along the stem's wall",
@@ -126,7 +126,7 @@ static void draw(study_record *record, const char *const runs[]) {
   figure = flow_add(
       record,
       (heading){"figure-15b-c", "Figure 15(b, c): vx round the corner", "On one colour scale."},
-      (flow_view){VELOCITY_X, NO_LINES, 2, {0.5, 1.8, 1.15, 2.1}});
+      (flow_options){VELOCITY_X, NO_LINES, 2, {0.5, 1.8, 1.15, 2.1}});
   for (int k = COUNT(enforcements) - 1; k >= 0; k--) {
     flow_panel(record, figure, enforcements[k], runs[k], at_end);
     plot_sequences(plot, enforcements[k], OURS, k, run_profile(record, runs[k], "wall", "x"),
@@ -135,7 +135,7 @@ static void draw(study_record *record, const char *const runs[]) {
   figure = flow_add(record,
                     (heading){"later", "The flow until t = 12",
                               "With Δt = 0.02. The large vortices give way to smaller ones."},
-                    (flow_view){SPEED, STREAMLINES, 4});
+                    (flow_options){SPEED, STREAMLINES, 4});
   for (int k = 1; k <= 4; k++)
     flow_panel(record, figure, "", later, k * late / 4);
 }

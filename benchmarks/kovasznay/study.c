@@ -143,7 +143,7 @@ static void picture_flows(study_record *record) {
   json_t *figure = flow_add(record,
                             (heading){"figure-1", "Figure 1: velocity fields",
                                       "On 3072 cells. The first three are steady."},
-                            (flow_view){SPEED, STREAMLINES});
+                            (flow_options){SPEED, STREAMLINES});
   for (int table = 0; table < TABLES; table++)
     flow_panel(record, figure, TEXT(record, "μ = %g", published[table].viscosity),
                run_name(&record->pool, series_name(&record->pool, table), PICTURED), at_end);

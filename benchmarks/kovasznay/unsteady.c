@@ -35,7 +35,7 @@ static double misfit(const double v[], int first, int last, double lag) {
 static double aperiodicity(study_record *record, const char *run, double until) {
   const sequence v = run_history(record, run, probe);
   const int last = (int)round(until / step), span = (int)round(5 / step);
-  if (v.count <= last || number_at(run_named(record, run), "time_step") != step)
+  if (v.count <= last || run_named(record, run).time_step != step)
     return NAN;
   double least = NAN;
   for (int tenths = span; tenths <= 10 * span; tenths++)

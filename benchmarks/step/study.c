@@ -25,11 +25,11 @@ static void plan_runs(plan *p) {
 }
 
 static double last_of(study_record *record, const char *run, const char *value) {
-  return run_value_at(record, run, value, number_at(run_named(record, run), "time"));
+  return run_value_at(record, run, value, run_named(record, run).time);
 }
 
 static void judge_step(study_record *record) {
-  const bool blew_up = text_is(run_named(record, do_nothing), "status", wf_status_name(WF_BLOW_UP));
+  const bool blew_up = run_named(record, do_nothing).status == RUN_BLOW_UP;
   const double if_so = blew_up ? 1 : NAN;
   const claim claims[] = {
       {"re-entry", "The steady flow re-enters at the outlet: the least vx there", "§5.2.1", BELOW,
@@ -40,7 +40,7 @@ static void judge_step(study_record *record) {
        .expected = end,
        .basis = "The end of the run. The paper's t ≈ 125 is for a step of unknown size, and is not "
                 "judged.",
-       .measured = if_so * number_at(run_named(record, do_nothing), "time")},
+       .measured = if_so * run_named(record, do_nothing).time},
       {"blow-up-at-the-outlet",
        "Do-nothing blows up where fluid re-enters: the speed of re-entry over the largest speed "
        "anywhere, at the last step",
@@ -89,7 +89,7 @@ static void tabulate(study_record *record) {
     table_text(t, run);
     table_number(t, run_value(record, steady, "energy"));
     table_number(t, run_value(record, steady, "outlet_vx"));
-    table_number(t, number_at(run_named(record, run), "time"));
+    table_number(t, run_named(record, run).time);
     table_number(t, sequence_max(run_history(record, run, "energy")));
     table_number(t, sequence_max(run_history(record, run, "speed.max")));
   }
@@ -105,12 +105,12 @@ static void draw(study_record *record) {
   json_t *figure = flow_add(record,
                             (heading){"steady", "The steady flow at Reynolds number 800",
                                       "The outlet cuts the eddy on the upper wall."},
-                            (flow_view){SPEED, STREAMLINES});
+                            (flow_options){SPEED, STREAMLINES});
   flow_panel(record, figure, "", "outflow-steady", at_end);
   figure = flow_add(record,
                     (heading){"figure-4", "Figure 4: the channel's end as do-nothing blows up",
                               "The upper row ends with do-nothing's last step."},
-                    (flow_view){SPEED, ARROWS, COUNT(pictured), {11, 0, 14, 2}});
+                    (flow_options){SPEED, ARROWS, COUNT(pictured), {11, 0, 14, 2}});
   for (int k = 0; k < COUNT(pictured); k++)
     flow_panel(record, figure, do_nothing, do_nothing,
                k + 1 < COUNT(pictured) ? pictured[k] : at_end);

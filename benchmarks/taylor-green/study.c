@@ -26,7 +26,7 @@ static series errors_of(study_record *record, int scheme) {
   series s = {schemes[scheme].name, "error.velocity_l2", .levels = LEVELS};
   for (int level = 0; level < LEVELS; level++) {
     const char *run = run_of(&record->pool, scheme, level);
-    s.h[level] = number_at(run_named(record, run), "time_step");
+    s.h[level] = run_named(record, run).time_step;
     s.values[level] = run_value(record, run, s.quantity);
   }
   return s;
@@ -71,8 +71,8 @@ static void draw(study_record *record, const series errors[]) {
     plot_slope(plot, TEXT(record, "order %d", schemes[s].order), schemes[s].order);
   }
   flow_panel(record,
-             flow_add(record, (heading){"flow", "The vortex"}, (flow_view){SPEED, STREAMLINES}), "",
-             run_of(&record->pool, 0, LEVELS - 1), at_end);
+             flow_add(record, (heading){"flow", "The vortex"}, (flow_options){SPEED, STREAMLINES}),
+             "", run_of(&record->pool, 0, LEVELS - 1), at_end);
 }
 
 static void judge(study_record *record) {

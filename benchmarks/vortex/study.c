@@ -190,14 +190,14 @@ static void plot_losses(study_record *record) {
 static void draw(study_record *record) {
   const char *run = run_name(&record->pool, stated, PICTURED);
   json_t *figure = flow_add(record, (heading){"figure-9", "Figure 9: the velocity on 32² cells"},
-                            (flow_view){SPEED, ARROWS, 2});
+                            (flow_options){SPEED, ARROWS, 2});
   flow_panel(record, figure, "", run, 0);
   flow_panel(record, figure, "", run, at_end);
   figure = flow_add(
       record,
       (heading){"figure-10", "Figure 10: streamlines on 32² cells",
                 "They show the artificial vortices, whose speed is too small for the colours."},
-      (flow_view){SPEED, STREAMLINES, 3});
+      (flow_options){SPEED, STREAMLINES, 3});
   for (int k = 0; k < 3; k++)
     flow_panel(record, figure, "", run, 2.5 * k);
   plot_meshes(record, (heading){"figure-11a", "Figure 11(a): kinetic energy"},

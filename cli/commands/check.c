@@ -50,13 +50,10 @@ static void judge_baselines(const study_runner *c, const selection *s) {
   }
 }
 
-static void tell_how_to_repeat(const study_runner *c, const selection *s) {
+static void add_repeat_commands(const study_runner *c, const selection *s) {
   for (const check_target *u = s->targets; u < s->targets + s->count; u++) {
     arena pool = {0};
-    const char *line = command_for(&pool, c->a, u);
-    FOR_ITEMS(check, json_object_get(c->results, "checks"))
-      if (text_is(check, "study", u->check.name) && text_is(check, "verdict", "fail"))
-        json_object_set_new((json_t *)check, "repeat", json_of_text(line));
+    set_repeat_command(c->results, u->check.name, command_for(&pool, c->a, u));
     arena_release(&pool);
   }
 }
@@ -82,7 +79,7 @@ static bool update_file(arguments *a, const study_runner *c, selection *s, int i
 
 static bool update_baselines(arguments *a, const study_runner *c, selection *s, failure *why) {
   json_t *changes = json_array();
-  json_object_set_new(c->results, "updates", changes);
+  top_level_set(c->results, TOP_UPDATES, changes);
   bool ok = true;
   for (int index = 0; ok && index < s->file_count; index++) {
     const int lock = lock_folder_of(&a->pool, s->files[index].path);
@@ -95,7 +92,7 @@ static bool update_baselines(arguments *a, const study_runner *c, selection *s, 
 
 static void show_update(const study_runner *c, const selection *s) {
   FILE *out = stream_for_words(c->a);
-  const json_t *changes = json_object_get(c->results, "updates");
+  const json_t *changes = top_level(c->results, TOP_UPDATES);
   if (!changes) {
     fputs("Nothing is recorded, since a check fails that needs no baseline.\n", out);
     return;
@@ -125,7 +122,7 @@ static exit_status examine(arguments *a, study_runner *c, selection *s, failure 
     return why->status;
   if (!is_update || is_sound)
     judge_baselines(c, s);
-  tell_how_to_repeat(c, s);
+  add_repeat_commands(c, s);
   if (a->given[OPTION_JSON])
     results_print(stdout, c->results);
   FILE *out = stream_for_words(a);

@@ -1,6 +1,7 @@
 #include "benchmarks/studies.h"
 #include "cli/run_studies.h"
 #include "store/merge.h"
+#include "store/shard.h"
 #include "verify/results/results.h"
 #include "verify/results/saved_field.h"
 
@@ -23,44 +24,42 @@ static bool load(arena *pool, const char *folder, merge_part *part, failure *why
     return false;
   if (is_shard(part->results) && folder_is_pending(folder))
     return refuse_unfinished(folder, why);
-  return json_array_size(json_object_get(part->results, "studies")) > 0 ||
+  return top_level_count(part->results, TOP_STUDIES) > 0 ||
          FAIL_INPUT(why, ((place){file, 0}), "not weakflow's results: there are no studies");
 }
 
 static bool read_fields(arena *pool, const merge_part *part, extra_files *e, failure *why) {
-  FOR_ITEMS(run, json_object_get(part->results, "runs"))
-    if (json_object_get(run, "field") &&
-        !field_read(pool, part->folder, text_at(run, "id"), APPEND(pool, e->files, e->count), why))
+  FOR_RUNS(run, all_runs(part->results))
+    if (run.field && !field_read(pool, part->folder, run.id, APPEND(pool, e->files, e->count), why))
       return false;
   return true;
 }
 
 /* Gives merged shards the verdicts of the command that made them. */
 static bool judge(arena *pool, json_t *merged, const merge_part *part, failure *why) {
-  const char *name = text_at(json_object_get(part->results, "shard"), "command");
+  const char *name = view_shard(top_level(part->results, TOP_SHARD)).command;
   const command *const *c = commands;
   while (*c && (strcmp((*c)->name, name) != 0 || !takes(*c, OPTION_SHARD)))
     c++;
   if (!*c)
     return FAIL_INPUT(why, ((place){part->folder, 0}), "no command '%.50s' makes shards", name);
-  FOR_ITEMS(entry, json_object_get(merged, "studies")) {
-    const char *id = text_at(entry, "id");
-    const int found = (*c)->judge ? 0 : find_study(pool, id, why);
+  FOR_STUDIES(entry, merged) {
+    const int found = (*c)->judge ? 0 : find_study(pool, entry.id, why);
     if (found < 0)
       return false;
-    judge_study(merged, id, (*c)->judge ? (*c)->judge : studies[found]->judge);
+    judge_study(merged, entry.id, (*c)->judge ? (*c)->judge : studies[found]->judge);
   }
   return true;
 }
 
 /* Sets `why` as the command would have, had it done all the solves itself. */
 static void recall_lost_solves(const json_t *results, failure *why) {
-  FOR_ITEMS(run, json_object_get(results, "runs")) {
-    const exit_status status = text_is(run, "status", "system-failure") ? EXIT_SYSTEM
-                               : text_is(run, "status", "bad-input")    ? EXIT_BAD_INPUT
-                                                                        : EXIT_OK;
+  FOR_RUNS(run, all_runs(results)) {
+    const exit_status status = run.status == RUN_SYSTEM_FAILURE ? EXIT_SYSTEM
+                               : run.status == RUN_BAD_INPUT    ? EXIT_BAD_INPUT
+                                                                : EXIT_OK;
     if (status > why->status)
-      describe_failure(why, status, (place){0}, "%s", text_at(run, "message"));
+      describe_failure(why, status, (place){0}, "%s", run.message);
   }
 }
 

@@ -4,18 +4,15 @@
 
 #include <math.h>
 
-static bool is_in_time(const json_t *run) { return json_object_get(run, "steps"); }
-
-static const char *name_of(arena *pool, const json_t *run) {
-  return field_name(pool, text_at(run, "id"));
-}
+static bool is_in_time(const run_view *run) { return !isnan(run->steps); }
 
 static const char *path_of(arena *pool, const char *folder, const char *file) {
   return arena_format(pool, "%s/fields/%s", folder, file);
 }
 
-const char *export_file(arena *pool, const json_t *run) {
-  return arena_format(pool, "fields/%s.%s", name_of(pool, run), is_in_time(run) ? "pvd" : "vtu");
+const char *export_file(arena *pool, const run_view *run) {
+  return arena_format(pool, "fields/%s.%s", field_name(pool, run->id),
+                      is_in_time(run) ? "pvd" : "vtu");
 }
 
 static bool save_grid(arena *pool, const char *path, const field *f, double time, failure *why) {
@@ -28,11 +25,11 @@ static bool save_grid(arena *pool, const char *path, const field *f, double time
 
 /* The list comes last, so that it never names a grid that is not there. A field's name has no dot,
  * so a numbered grid is never another run's. */
-static bool save_series(arena *pool, const json_t *run, const char *folder, const field *first,
+static bool save_series(arena *pool, const run_view *run, const char *folder, const field *first,
                         failure *why) {
-  const char *name = name_of(pool, run);
+  const char *name = field_name(pool, run->id);
   name_list grids = {0};
-  FOR_ITEMS(time, json_object_get(json_object_get(run, "field"), "times")) {
+  FOR_ITEMS(time, view_field(run->field).times) {
     const char *grid = arena_format(pool, "%s.%d.vtu", name, grids.count);
     const field f = field_later(first, grids.count);
     if (!save_grid(pool, path_of(pool, folder, grid), &f, number_of(time), why))
@@ -51,8 +48,8 @@ bool export_field(arena *pool, const cached_field *f, const char *folder, failur
     *why = f->why;
     return false;
   }
-  if (is_in_time(f->run))
-    return save_series(pool, f->run, folder, &f->first, why);
-  return save_grid(pool, arena_format(pool, "%s/%s", folder, export_file(pool, f->run)), &f->first,
+  if (is_in_time(&f->run))
+    return save_series(pool, &f->run, folder, &f->first, why);
+  return save_grid(pool, arena_format(pool, "%s/%s", folder, export_file(pool, &f->run)), &f->first,
                    NAN, why);
 }

@@ -5,7 +5,7 @@
 #include "reports/fields/field_cache.h"
 
 /* The file to open, within the results folder. */
-const char *export_file(arena *pool, const json_t *run);
+const char *export_file(arena *pool, const run_view *run);
 
 /* Writes its files into the report's folder. */
 bool export_field(arena *pool, const cached_field *f, const char *folder, failure *why);

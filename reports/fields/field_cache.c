@@ -2,15 +2,13 @@
 
 #include "verify/base/text.h"
 
-static size_t times_of(const json_t *run) {
-  return json_array_size(json_object_get(json_object_get(run, "field"), "times"));
-}
+static int times_of(const cached_field *f) { return view_field(f->run.field).time_count; }
 
 /* Only the mesh and the flows are kept, and not the file that they were made from. */
 static void load(arena *pool, cached_field *f, const char *folder) {
   arena scratch = {0};
-  if (field_load(&scratch, f->run, 0, folder, &f->first, &f->why)) {
-    const size_t count = field_later(&f->first, (int)times_of(f->run)).u - f->first.u;
+  if (field_load(&scratch, f->run.id, f->run.field, 0, folder, &f->first, &f->why)) {
+    const size_t count = field_later(&f->first, times_of(f)).u - f->first.u;
     f->first.u =
         memcpy(arena_allocate(pool, count, sizeof(double)), f->first.u, count * sizeof(double));
   }
@@ -22,49 +20,50 @@ static void refuse_both(cached_field *a, cached_field *b, const char *folder, co
   describe_failure(&a->why, EXIT_BAD_INPUT, (place){0},
                    "the runs '%s' and '%s' share %s/%s; make their names differ by more than "
                    "punctuation",
-                   text_at(a->run, "id"), text_at(b->run, "id"), folder, file);
+                   a->run.id, b->run.id, folder, file);
   b->why = a->why;
 }
 
-field_cache field_cache_load(const json_t *runs, const char *folder) {
-  field_cache s = {0};
+field_cache field_cache_load(const json_t *results, const char *folder) {
+  field_cache cache = {0};
   name_list files = {0};
-  FOR_ITEMS(run, runs) {
-    if (!json_object_get(run, "field"))
+  FOR_RUNS(run, all_runs(results)) {
+    if (!run.field)
       continue;
-    cached_field *f = APPEND(&s.pool, s.fields, s.count);
-    const char *file = field_file(&s.pool, text_at(run, "id"));
+    cached_field *f = APPEND(&cache.pool, cache.fields, cache.count);
+    const char *file = field_file(&cache.pool, run.id);
     const int twin = name_list_find(&files, file);
-    name_list_add(&s.pool, &files, file, 0);
+    name_list_add(&cache.pool, &files, file, 0);
     f->run = run;
     if (twin < 0)
-      load(&s.pool, f, folder);
+      load(&cache.pool, f, folder);
     else
-      refuse_both(&s.fields[twin], f, folder, file);
+      refuse_both(&cache.fields[twin], f, folder, file);
   }
-  return s;
+  return cache;
 }
 
-void field_cache_release(field_cache *s) {
-  for (int k = 0; k < s->count; k++)
-    wf_mesh_destroy(s->fields[k].first.mesh);
-  arena_release(&s->pool);
+void field_cache_release(field_cache *cache) {
+  for (int k = 0; k < cache->count; k++)
+    wf_mesh_destroy(cache->fields[k].first.mesh);
+  arena_release(&cache->pool);
 }
 
-const cached_field *field_cache_find(const field_cache *s, const char *run) {
-  for (int k = 0; k < s->count; k++)
-    if (text_is(s->fields[k].run, "id", run))
-      return &s->fields[k];
+const cached_field *field_cache_find(const field_cache *cache, const char *run) {
+  for (int k = 0; k < cache->count; k++)
+    if (strcmp(cache->fields[k].run.id, run) == 0)
+      return &cache->fields[k];
   return NULL;
 }
 
-bool field_cache_get(const field_cache *s, const char *run, int snapshot, field *f, failure *why) {
-  const cached_field *found = field_cache_find(s, run);
+bool field_cache_get(const field_cache *cache, const char *run, int snapshot, field *f,
+                     failure *why) {
+  const cached_field *found = field_cache_find(cache, run);
   if (found && found->why.status) {
     *why = found->why;
     return false;
   }
-  if (!found || (size_t)snapshot >= times_of(found->run))
+  if (!found || snapshot < 0 || snapshot >= times_of(found))
     return FAIL_INPUT(why, (place){0}, "the results have no snapshot %d of the run '%s'", snapshot,
                       run);
   *f = field_later(&found->first, snapshot);

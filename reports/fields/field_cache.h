@@ -3,11 +3,11 @@
 #ifndef REPORTS_FIELDS_FIELD_CACHE_H
 #define REPORTS_FIELDS_FIELD_CACHE_H
 
-#include "verify/base/json.h"
+#include "verify/results/run_entry.h"
 #include "verify/results/saved_field.h"
 
 typedef struct {
-  const json_t *run;
+  run_view run;
   field first; /* of its times */
   failure why; /* if it could not be loaded */
 } cached_field;
@@ -18,13 +18,14 @@ typedef struct {
   cached_field *fields; /* one for each run that has a field */
 } field_cache;
 
-field_cache field_cache_load(const json_t *runs, const char *folder);
-void field_cache_release(field_cache *s);
+field_cache field_cache_load(const json_t *results, const char *folder);
+void field_cache_release(field_cache *cache);
 
 /* The field of the run with this id, or NULL. */
-const cached_field *field_cache_find(const field_cache *s, const char *run);
+const cached_field *field_cache_find(const field_cache *cache, const char *run);
 
 /* One time of that field. Its mesh stays the cache's. */
-bool field_cache_get(const field_cache *s, const char *run, int snapshot, field *f, failure *why);
+bool field_cache_get(const field_cache *cache, const char *run, int snapshot, field *f,
+                     failure *why);
 
 #endif

@@ -3,17 +3,16 @@
 #include <float.h>
 #include <gsl/gsl_statistics_double.h>
 #include <math.h>
-#include <string.h>
 
 /* Eleven points of the perceptually uniform colour map viridis (van der Walt and Smith, CC0). */
 static const char palette[] =
     "set palette defined (0 '#440154', 1 '#482475', 2 '#414487', 3 '#355f8d', 4 '#2a788e', \\\n"
     "    5 '#21918c', 6 '#22a884', 7 '#44bf70', 8 '#7ad151', 9 '#bddf26', 10 '#fde725')\n";
 
-static double value_of(const wf_sample *s, wf_plane plane, const char *quantity) {
-  if (strcmp(quantity, "speed") == 0)
+static double value_of(const wf_sample *s, wf_plane plane, flow_colour quantity) {
+  if (quantity == SPEED)
     return speed_of(s);
-  return strcmp(quantity, "vx") == 0 ? s->velocity[plane == WF_YZ ? 2 : 0] : s->pressure;
+  return quantity == VELOCITY_X ? s->velocity[plane == WF_YZ ? 2 : 0] : s->pressure;
 }
 
 /* The range without so large a share of the values at each end. Never a single point. */
@@ -29,7 +28,7 @@ static interval range_of(double finite[], size_t count, double tail, bool from_z
 }
 
 bool colour_scale_write(arena *pool, const drawing *d, const panel_layout *f, const raster panels[],
-                        const char *quantity, interval *colours, failure *why) {
+                        flow_colour quantity, interval *colours, failure *why) {
   const size_t each = raster_size(&f->grid), size = each * f->panels;
   float *values = arena_allocate(pool, size, sizeof *values);
   double *finite = arena_allocate(pool, size, sizeof *finite);
@@ -40,7 +39,7 @@ bool colour_scale_write(arena *pool, const drawing *d, const panel_layout *f, co
     count += isfinite(values[i]) != 0;
   }
   /* A peak at a corner would take the whole scale, so it is cut off if the rest has under half. */
-  const bool is_speed = strcmp(quantity, "speed") == 0;
+  const bool is_speed = quantity == SPEED;
   const interval all = range_of(finite, count, 0, is_speed);
   const interval bulk = range_of(finite, count, 0.005, is_speed);
   const bool is_cut = 2 * (bulk.high - bulk.low) < all.high - all.low;
@@ -50,9 +49,9 @@ bool colour_scale_write(arena *pool, const drawing *d, const panel_layout *f, co
   fprintf(script, "values = '%s.f32'\n%s", d->name, palette);
   write_colour_bar(script, f, colours->low, colours->high);
   fprintf(script, "set cblabel \"%s%s\"\n",
-          is_speed                      ? "speed"
-          : strcmp(quantity, "vx") == 0 ? "v_x"
-                                        : "pressure",
+          is_speed                 ? "speed"
+          : quantity == VELOCITY_X ? "v_x"
+                                   : "pressure",
           is_cut ? "\\npeaks cut" : "");
   return save_file(d->folder,
                    &(file_content){arena_format(pool, "plots/%s.f32", d->name),

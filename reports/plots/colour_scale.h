@@ -5,11 +5,12 @@
 #include "reports/plots/gnuplot.h"
 #include "reports/plots/panel_layout.h"
 #include "reports/plots/raster.h"
+#include "verify/results/figures.h"
 
-/* Saves the panels' values as NAME.f32, and gives the script the palette and the bar. `quantity` is
- * speed, pressure or vx. Sets the range of the colours. */
+/* Saves the panels' values as NAME.f32, and gives the script the palette and the bar. Sets the
+ * range of the colours. */
 bool colour_scale_write(arena *pool, const drawing *d, const panel_layout *f, const raster panels[],
-                        const char *quantity, interval *colours, failure *why);
+                        flow_colour quantity, interval *colours, failure *why);
 
 /* The gnuplot words that read one panel's values. */
 void colour_scale_write_source(FILE *script, const panel_layout *f, int panel);

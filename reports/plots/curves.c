@@ -11,22 +11,21 @@
 static const char *const colours[] = {"#0072b2", "#d55e00", "#009e73", "#cc79a7",
                                       "#e69f00", "#56b4e9", "#000000"};
 
-static const char *const axes[2] = {"x", "y"};
-
 typedef struct {
   int count;
   double (*at)[2];
 } point_list;
 
-static bool is_logarithmic(const json_t *figure, int axis) {
-  return json_is_true(json_object_get(json_object_get(figure, axes[axis]), "log"));
+static bool is_logarithmic(const figure_view *figure, int direction) {
+  return figure->axes[direction].scale == LOGARITHMIC;
 }
 
 /* Adds the points that the axes can show; returns how many they cannot. */
-static int add_points(arena *pool, const json_t *figure, const json_t *curve, point_list *list) {
+static int add_points(arena *pool, const figure_view *figure, const curve_view *curve,
+                      point_list *list) {
   const double largest = 1e300; /* a range with its margins must stay finite */
   int hidden = 0;
-  FOR_ITEMS(point, json_object_get(curve, "points")) {
+  FOR_ITEMS(point, curve->points) {
     const double x = number_of(json_array_get(point, 0)), y = number_of(json_array_get(point, 1));
     if (fabs(x) + fabs(y) < largest && (x > 0 || !is_logarithmic(figure, 0)) &&
         (y > 0 || !is_logarithmic(figure, 1))) {
@@ -55,18 +54,18 @@ static void write_logarithmic_range(FILE *script, const char *a, double low, dou
   fputs(")\n", script);
 }
 
-static void write_axis(FILE *script, const json_t *figure, int axis, const char *label,
+static void write_axis(FILE *script, const figure_view *figure, int direction, const char *label,
                        const point_list *all) {
-  const char *a = axes[axis];
+  const char *a = axis_names[direction];
   fprintf(script, "set %slabel ", a);
   put_svg_label(script, label);
-  fputs(axis == 0 ? " offset 0,0.6\n" : "\n", script);
+  fputs(direction == 0 ? " offset 0,0.6\n" : "\n", script);
   double low = INFINITY, high = -INFINITY;
   for (int i = 0; i < all->count; i++) {
-    low = fmin(low, all->at[i][axis]);
-    high = fmax(high, all->at[i][axis]);
+    low = fmin(low, all->at[i][direction]);
+    high = fmax(high, all->at[i][direction]);
   }
-  if (is_logarithmic(figure, axis)) {
+  if (is_logarithmic(figure, direction)) {
     write_logarithmic_range(script, a, low / 1.6, high * 1.6);
   } else {
     const double margin = high - low > 1e-9 * fabs(high) ? 0.04 * (high - low)
@@ -100,13 +99,13 @@ typedef struct {
   int first, last;
 } line;
 
-static const char *style_of(arena *pool, const json_t *curve) {
+static const char *style_of(arena *pool, const curve_view *curve) {
   static const int solid_marks[] = {7, 5, 9, 13, 11, 15, 7}; /* the open mark is one less */
-  const size_t k = (size_t)json_integer_value(json_object_get(curve, "colour")) % COUNT(colours);
-  if (text_is(curve, "style", "line") || text_is(curve, "style", "dashed"))
+  const size_t k = curve->colour % COUNT(colours);
+  if (curve->style == LINE || curve->style == DASHED)
     return arena_format(pool, "lines dashtype %s linewidth 1.8 linecolor '%s'",
-                        text_is(curve, "style", "line") ? "solid" : "(9,9)", colours[k]);
-  if (text_is(curve, "style", "published"))
+                        curve->style == LINE ? "solid" : "(9,9)", colours[k]);
+  if (curve->style == PUBLISHED)
     return arena_format(pool, "points pointtype %d pointsize 1.3 linecolor '%s'",
                         solid_marks[k] - 1, colours[k]);
   return arena_format(pool, "linespoints pointtype %d pointsize 0.6 linewidth 1.6 linecolor '%s'",
@@ -120,28 +119,24 @@ typedef struct {
   int line_count, hidden;
 } plot;
 
-static const char *label_of(arena *pool, const json_t *object) {
-  return label_for(pool, text_at(object, "label"));
-}
-
-static plot gather(arena *pool, const json_t *figure) {
+static plot gather(arena *pool, const figure_view *figure) {
   plot p = {0};
-  for (int axis = 0; axis < 2; axis++)
-    p.axis_labels[axis] = label_of(pool, json_object_get(figure, axes[axis]));
-  FOR_ITEMS(curve, json_object_get(figure, "curves")) {
+  for (int direction = 0; direction < 2; direction++)
+    p.axis_labels[direction] = label_for(pool, figure->axes[direction].label);
+  FOR_CURVES(curve, figure) {
     const int first = p.all.count;
-    p.hidden += add_points(pool, figure, curve, &p.all);
+    p.hidden += add_points(pool, figure, &curve, &p.all);
     if (p.all.count > first)
       *APPEND(pool, p.lines, p.line_count) =
-          (line){label_of(pool, curve), style_of(pool, curve), first, p.all.count};
+          (line){label_for(pool, curve.label), style_of(pool, &curve), first, p.all.count};
   }
   const int data_count = p.all.count;
   if (data_count == 0)
     return p;
-  FOR_ITEMS(slope, json_object_get(figure, "slopes")) {
-    add_slope(pool, number_at(slope, "exponent"), data_count, &p.all);
+  FOR_SLOPES(slope, figure) {
+    add_slope(pool, slope.exponent, data_count, &p.all);
     *APPEND(pool, p.lines, p.line_count) =
-        (line){label_of(pool, slope), "lines dashtype 2 linewidth 1.4 linecolor '#444444'",
+        (line){label_for(pool, slope.label), "lines dashtype 2 linewidth 1.4 linecolor '#444444'",
                p.all.count - 2, p.all.count};
   }
   return p;
@@ -160,9 +155,9 @@ static void write_lines(const plot *p, FILE *script, FILE *data) {
   fputc('\n', script);
 }
 
-static void write_gathered(const plot *p, const json_t *figure, FILE *script, FILE *data) {
-  for (int axis = 0; axis < 2; axis++)
-    write_axis(script, figure, axis, p->axis_labels[axis], &p->all);
+static void write_gathered(const plot *p, const figure_view *figure, FILE *script, FILE *data) {
+  for (int direction = 0; direction < 2; direction++)
+    write_axis(script, figure, direction, p->axis_labels[direction], &p->all);
   fputs("set grid linetype 1 linecolor '#e4e4e4'\n"
         "set key below center horizontal maxcolumns 2 Left reverse samplen 2 height 0.7\n",
         script);
@@ -171,7 +166,7 @@ static void write_gathered(const plot *p, const json_t *figure, FILE *script, FI
   write_lines(p, script, data);
 }
 
-void write_plot(arena *pool, const json_t *figure, FILE *script, FILE *data) {
+void write_plot(arena *pool, const figure_view *figure, FILE *script, FILE *data) {
   const plot p = gather(pool, figure);
   write_gathered(&p, figure, script, data);
 }
@@ -195,7 +190,7 @@ static void choose_size(const plot *p, drawing *d) {
   d->height = (int)fmax(410, margins + letter_width * width_of(p->axis_labels[1])) + 21 * key_rows;
 }
 
-bool draw_plot(arena *pool, const json_t *figure, drawing *d, failure *why) {
+bool draw_plot(arena *pool, const figure_view *figure, drawing *d, failure *why) {
   const plot p = gather(pool, figure);
   if (p.line_count == 0)
     return true;

@@ -4,14 +4,15 @@
 
 #include "reports/fields/field_cache.h"
 #include "reports/plots/gnuplot.h"
+#include "verify/results/figures.h"
 
 /* A figure without a single point or panel is left undrawn, which is no failure. */
-bool draw_plot(arena *pool, const json_t *figure, drawing *d, failure *why);
+bool draw_plot(arena *pool, const figure_view *figure, drawing *d, failure *why);
 
 /* The commands and the data that draw_plot gives to gnuplot. */
-void write_plot(arena *pool, const json_t *figure, FILE *script, FILE *data);
+void write_plot(arena *pool, const figure_view *figure, FILE *script, FILE *data);
 
-bool draw_flow(arena *pool, const json_t *figure, const field_cache *fields, drawing *d,
+bool draw_flow(arena *pool, const figure_view *figure, const field_cache *fields, drawing *d,
                failure *why);
 
 #endif

@@ -13,7 +13,7 @@ enum { MOST_PANELS = 12, LEVELS = 24 };
 enum { LINE_GAP = 13, OVERLAY_GAP = 30, ARROW_GAP = 24 }; /* in the picture's pixels */
 
 typedef struct {
-  const json_t *figure;
+  const figure_view *figure;
   const field_cache *saved;
   drawing *d;
   panel_layout panel_layout;
@@ -24,21 +24,16 @@ typedef struct {
   int blocks; /* in the data so far */
 } scene;
 
-static const json_t *panel_of(const scene *s, int k) {
-  return json_array_get(json_object_get(s->figure, "panels"), k);
-}
-
-static bool take_field(const scene *s, const json_t *source, field *f, failure *why) {
-  return field_cache_get(s->saved, text_at(source, "run"),
-                         (int)json_integer_value(json_object_get(source, "snapshot")), f, why);
+static bool take_field(const scene *s, panel_source source, field *f, failure *why) {
+  return field_cache_get(s->saved, source.run, source.snapshot, f, why);
 }
 
 static bool take_fields(scene *s, failure *why) {
-  while (s->count < MOST_PANELS && panel_of(s, s->count)) {
+  while (s->count < MOST_PANELS && s->count < s->figure->panel_count) {
     const int k = s->count++;
-    const json_t *minus = json_object_get(panel_of(s, k), "minus");
-    if (!take_field(s, panel_of(s, k), &s->fields[k], why) ||
-        (minus && !take_field(s, minus, &s->subtrahends[k], why)))
+    const panel_view panel = panel_of(s->figure, k);
+    if (!take_field(s, panel.source, &s->fields[k], why) ||
+        (panel.is_difference && !take_field(s, panel.minus, &s->subtrahends[k], why)))
       return false;
   }
   return true;
@@ -53,19 +48,17 @@ static bool can_be_an_axis(double lower, double upper) {
 static void choose_slice(const scene *s, const wf_mesh_extent *domain, wf_raster *grid) {
   if (domain->dim == 2)
     return;
-  for (int plane = 0; plane < WF_PLANES; plane++)
-    if (text_is(s->figure, "plane", plane_names[plane]))
-      grid->plane = (wf_plane)plane;
+  grid->plane = s->figure->flow.plane;
   const int normal = wf_plane_axes[grid->plane][2];
-  const json_t *run = field_cache_find(s->saved, text_at(panel_of(s, 0), "run"))->run;
-  const json_t *through = json_object_get(json_object_get(run, "field"), "slices");
-  grid->level = number_of(json_array_get(through, normal));
+  const cached_field *first = field_cache_find(s->saved, panel_of(s->figure, 0).source.run);
+  const field_view saved = view_field(first->run.field);
+  grid->level = saved.slices[normal];
   if (isnan(grid->level))
     grid->level = (domain->lower[normal] + domain->upper[normal]) / 2;
 }
 
 static const char *label_of(arena *pool, const scene *s, int k) {
-  const char *label = text_at(panel_of(s, k), "label");
+  const char *label = panel_of(s->figure, k).label;
   const wf_raster *grid = &s->panel_layout.grid;
   if (wf_mesh_extent_of(s->fields[k].mesh).dim == 2)
     return label;
@@ -77,17 +70,16 @@ static const char *label_of(arena *pool, const scene *s, int k) {
 static void lay_out(arena *pool, scene *s, bool is_overlay) {
   panel_layout *f = &s->panel_layout;
   const wf_mesh_extent domain = wf_mesh_extent_of(s->fields[0].mesh);
-  double *lower = f->grid.lower, *upper = f->grid.upper;
+  const double *window = s->figure->flow.window;
+  const bool has_window =
+      can_be_an_axis(window[0], window[2]) && can_be_an_axis(window[1], window[3]);
   choose_slice(s, &domain, &f->grid);
-  if (json_unpack(json_object_get(s->figure, "window"), "[FFFF]", &lower[0], &lower[1], &upper[0],
-                  &upper[1]) != 0 ||
-      !(can_be_an_axis(lower[0], upper[0]) && can_be_an_axis(lower[1], upper[1])))
-    for (int i = 0; i < 2; i++) {
-      lower[i] = domain.lower[wf_plane_axes[f->grid.plane][i]];
-      upper[i] = domain.upper[wf_plane_axes[f->grid.plane][i]];
-    }
+  for (int i = 0; i < 2; i++) {
+    f->grid.lower[i] = has_window ? window[i] : domain.lower[wf_plane_axes[f->grid.plane][i]];
+    f->grid.upper[i] = has_window ? window[i + 2] : domain.upper[wf_plane_axes[f->grid.plane][i]];
+  }
   f->panels = is_overlay ? 1 : s->count;
-  f->columns = (int)fmin(fmax(number_at(s->figure, "columns"), 1), f->panels);
+  f->columns = (int)fmin(s->figure->flow.columns, f->panels);
   lay_out_panels(f, *label_of(pool, s, 0), !is_overlay);
   for (int k = 0; !is_overlay && k < s->count; k++)
     s->titles[k] = fit_panel_title(pool, f, label_of(pool, s, k));
@@ -125,7 +117,7 @@ static void plot_overlay(scene *s) {
     if (write_streamlines(data, &s->flows[k], &s->flows[0], samples_in(OVERLAY_GAP))) {
       fprintf(script, "data index %d with lines %s title ", end_block(s),
               styles[k % COUNT(styles)]);
-      put_png_label(script, text_at(panel_of(s, k), "label"));
+      put_png_label(script, panel_of(s->figure, k).label);
       fputs(", \\\n     ", script);
     }
   plot_outline(s, 0);
@@ -134,12 +126,12 @@ static void plot_overlay(scene *s) {
 static void plot_lines(scene *s, int k, interval colours, double top_speed) {
   FILE *script = s->d->script.stream, *data = s->d->data.stream;
   const raster *flow = &s->flows[k];
-  if (text_is(s->figure, "lines", "isolines") && write_isolines(data, flow, colours, LEVELS))
+  if (s->figure->flow.lines == ISOLINES && write_isolines(data, flow, colours, LEVELS))
     fprintf(script, "data index %d with lines linecolor '#20ffffff', \\\n     ", end_block(s));
-  if (text_is(s->figure, "lines", "streamlines") &&
+  if (s->figure->flow.lines == STREAMLINES &&
       write_streamlines(data, flow, flow, samples_in(LINE_GAP)))
     fprintf(script, "data index %d with lines linecolor '#50ffffff', \\\n     ", end_block(s));
-  if (text_is(s->figure, "lines", "arrows") &&
+  if (s->figure->flow.lines == ARROWS &&
       write_arrows(data, flow, samples_in(ARROW_GAP), top_speed)) {
     static const char *const styles[] = {"3.5 linecolor '#222222'", "1.2 linecolor 'white'"};
     const int block = end_block(s);
@@ -153,14 +145,14 @@ static void plot_lines(scene *s, int k, interval colours, double top_speed) {
 static bool plot_panels(arena *pool, scene *s, failure *why) {
   FILE *script = s->d->script.stream;
   interval colours;
-  if (!colour_scale_write(pool, s->d, &s->panel_layout, s->flows, text_at(s->figure, "colour"),
-                          &colours, why))
+  if (!colour_scale_write(pool, s->d, &s->panel_layout, s->flows, s->figure->flow.colour, &colours,
+                          why))
     return false;
 
   double top_speed = 0;
   for (int k = 0; k < s->count; k++)
     top_speed = fmax(top_speed, raster_top_speed(&s->flows[k]));
-  if (text_is(s->figure, "colour", "speed"))
+  if (s->figure->flow.colour == SPEED)
     top_speed = fmin(top_speed, colours.high);
   fputs("unset key\nset multiplot\n", script);
   for (int k = 0; k < s->count; k++) {
@@ -178,7 +170,7 @@ static bool plot_panels(arena *pool, scene *s, failure *why) {
 }
 
 static bool draw_scene(arena *pool, scene *s, failure *why) {
-  const bool is_overlay = text_is(s->figure, "colour", "none");
+  const bool is_overlay = s->figure->flow.colour == NO_COLOUR;
   lay_out(pool, s, is_overlay);
   s->d->kind = PIXEL_PICTURE;
   if (!drawing_begin(pool, s->d, why))
@@ -193,7 +185,7 @@ static bool draw_scene(arena *pool, scene *s, failure *why) {
   return drawing_finish(pool, s->d, why);
 }
 
-bool draw_flow(arena *pool, const json_t *figure, const field_cache *fields, drawing *d,
+bool draw_flow(arena *pool, const figure_view *figure, const field_cache *fields, drawing *d,
                failure *why) {
   scene s = {.figure = figure, .saved = fields, .d = d};
   return take_fields(&s, why) && (s.count == 0 || draw_scene(pool, &s, why));

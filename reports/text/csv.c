@@ -7,7 +7,7 @@ json_t *file_stems(const json_t *entries) {
   json_t *stems = json_object(), *uses = json_object();
   arena pool = {0};
   FOR_ITEMS(entry, entries) {
-    const char *id = text_at(entry, "id"), *stem = file_name_for(&pool, id);
+    const char *id = id_of(entry), *stem = file_name_for(&pool, id);
     const int number = (int)json_integer_value(json_object_get(uses, stem)) + 1;
     json_object_set_new(uses, stem, json_integer(number));
     json_object_set_new(
@@ -18,19 +18,22 @@ json_t *file_stems(const json_t *entries) {
   return stems;
 }
 
-csv_file_list csv_files_of(arena *pool, const json_t *run, const json_t *stems) {
-  const char *stem = text_at(stems, text_at(run, "id")), *name = NULL;
+const char *stem_of(const json_t *stems, const char *id) {
+  return string_of(json_object_get(stems, id));
+}
+
+csv_file_list csv_files_of(arena *pool, const run_view *run, const json_t *stems) {
+  const char *stem = stem_of(stems, run->id);
   csv_file_list list = {0};
-  json_t *columns = json_object_get(run, "history");
-  if (columns)
+  if (run->history)
     *APPEND(pool, list.at, list.count) =
-        (csv_file){"history", arena_format(pool, "histories/%s.csv", stem), columns};
+        (csv_file){"history", arena_format(pool, "histories/%s.csv", stem), run->history};
   int number = 0; /* names may differ only in what a file's name drops */
-  json_object_foreach(json_object_get(run, "profiles"), name, columns)
+  FOR_NAMES(name, run->profiles)
     *APPEND(pool, list.at, list.count) = (csv_file){
         name,
         arena_format(pool, "profiles/%s-%d-%.80s.csv", stem, ++number, file_name_for(pool, name)),
-        columns};
+        profile_in(run, name)};
   return list;
 }
 
@@ -52,22 +55,20 @@ void columns_as_csv(FILE *out, const json_t *columns) {
 }
 
 json_t *comparison_table(const json_t *results) {
-  const json_t *comparisons = json_object_get(results, "comparisons");
-  if (json_array_size(comparisons) == 0)
+  if (top_level_count(results, TOP_COMPARISONS) == 0)
     return NULL;
-  json_t *t = json_pack("{ss ss ss}", "id", "weak-against-strong", "title",
-                        "Weak against strong enforcement", "caption",
-                        "Smaller is better in every row. Within 10% the two count as alike.");
-
+  json_t *t =
+      table_create((heading){"weak-against-strong", "Weak against strong enforcement",
+                             "Smaller is better in every row. Within 10% the two count as alike."});
   table_column(t, NULL, "Measure", WORDS, 0);
   table_column(t, NULL, "Weak", GENERAL, 3);
   table_column(t, NULL, "Strong", GENERAL, 3);
   table_column(t, NULL, "Better", WORDS, 0);
   arena pool = {0};
-  FOR_ITEMS(row, comparisons) {
-    const double weak = number_at(row, "weak"), strong = number_at(row, "strong");
+  FOR_COMPARISONS(row, results) {
+    const double weak = row.weak, strong = row.strong;
     const bool are_alike = weak <= 1.1 * strong && strong <= 1.1 * weak;
-    table_text(t, arena_format(&pool, "%s: %s", text_at(row, "study"), text_at(row, "measure")));
+    table_text(t, arena_format(&pool, "%s: %s", row.study, row.measure));
     table_number(t, weak);
     table_number(t, strong);
     table_text(t, are_alike ? "alike" : weak < strong ? "weak" : strong < weak ? "strong" : "");

@@ -2,14 +2,14 @@
 #ifndef REPORTS_TEXT_CSV_H
 #define REPORTS_TEXT_CSV_H
 
-#include "verify/base/arena.h"
-#include "verify/base/json.h"
+#include "verify/results/run_entry.h"
 
 #include <stdio.h>
 
 /* A new object that gives each entry's id a name for files and links. Where ids differ only in what
  * such a name drops, the later ones are numbered. */
 json_t *file_stems(const json_t *entries);
+const char *stem_of(const json_t *stems, const char *id);
 
 /* A history or a profile. */
 typedef struct {
@@ -23,7 +23,7 @@ typedef struct {
 } csv_file_list;
 
 /* `stems` are those of all runs. */
-csv_file_list csv_files_of(arena *pool, const json_t *run, const json_t *stems);
+csv_file_list csv_files_of(arena *pool, const run_view *run, const json_t *stems);
 
 /* Writes an object of arrays, with their names as the header. */
 void columns_as_csv(FILE *out, const json_t *columns);

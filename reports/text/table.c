@@ -3,6 +3,7 @@
 #include "reports/text/escape.h"
 #include "reports/text/latex.h"
 #include "verify/base/utf8.h"
+#include "verify/results/figures.h"
 
 #include <math.h>
 #include <stdbool.h>
@@ -20,21 +21,20 @@ typedef struct {
 
 typedef struct {
   arena pool;
+  table_view table;
   int column_count, row_count;
   column *columns;
   bool has_groups;
 } layout;
 
-static const char *format_cell(arena *pool, const json_t *style, const json_t *cell) {
+static const char *format_cell(arena *pool, const column_view *style, const json_t *cell) {
   if (!json_is_number(cell))
-    return json_is_string(cell) ? json_string_value(cell) : "";
-  const char *notation = text_at(style, "notation");
-  const int digits = (int)fmin(fmax(number_at(style, "digits"), 0), 17);
-  if (strcmp(notation, "fixed") == 0)
-    return arena_format(pool, "%.*f", digits, number_of(cell));
-  if (strcmp(notation, "scientific") == 0)
-    return arena_format(pool, "%.*e", digits, number_of(cell));
-  return arena_format(pool, "%.*g", digits, number_of(cell));
+    return string_of(cell);
+  if (style->notation == FIXED)
+    return arena_format(pool, "%.*f", style->digits, number_of(cell));
+  if (style->notation == SCIENTIFIC)
+    return arena_format(pool, "%.*e", style->digits, number_of(cell));
+  return arena_format(pool, "%.*g", style->digits, number_of(cell));
 }
 
 /* A cell that is longer than any terminal's line sticks out, and does not widen the others. */
@@ -48,16 +48,15 @@ static int column_width(const column *c, int rows) {
 }
 
 static layout lay_out(const json_t *table) {
-  const json_t *styles = json_object_get(table, "columns"), *rows = json_object_get(table, "rows");
-  layout t = {.column_count = (int)json_array_size(styles),
-              .row_count = (int)json_array_size(rows)};
+  const table_view view = view_table(table);
+  layout t = {.table = view, .column_count = view.column_count, .row_count = view.row_count};
   t.columns = arena_allocate(&t.pool, t.column_count, sizeof *t.columns);
   for (int k = 0, first = 0; k < t.column_count; k++) {
-    const json_t *style = json_array_get(styles, k);
+    const column_view style = column_of(&view, k);
     column *c = &t.columns[k];
-    *c = (column){.group = text_at(style, "group"),
-                  .title = text_at(style, "title"),
-                  .is_text = text_is(style, "notation", "words"),
+    *c = (column){.group = style.group,
+                  .title = style.title,
+                  .is_text = style.notation == WORDS,
                   .cells = arena_allocate(&t.pool, t.row_count, sizeof *c->cells)};
     if (!*c->group || strcmp(c->group, t.columns[first].group) != 0)
       first = k;
@@ -65,7 +64,7 @@ static layout lay_out(const json_t *table) {
     t.has_groups |= *c->group != '\0';
     c->label = arena_format(&t.pool, "%s%s%s", c->group, *c->group ? ": " : "", c->title);
     for (int row = 0; row < t.row_count; row++)
-      c->cells[row] = format_cell(&t.pool, style, json_array_get(json_array_get(rows, row), k));
+      c->cells[row] = format_cell(&t.pool, &style, cell_of(&view, row, k));
     c->width = column_width(c, t.row_count);
   }
   return t;
@@ -82,14 +81,14 @@ static void put_padded(FILE *out, const column *c, const char *text) {
 
 void table_as_text(FILE *out, const json_t *table) {
   layout t = lay_out(table);
-  fprintf(out, "%s\n", text_at(table, "title"));
-  int owed = 0; /* blanks before the next group's heading */
+  fprintf(out, "%s\n", t.table.title);
+  int blanks = 0; /* before the next group's heading */
   FOR_COLUMNS(c, t) {
     if (c->span && *c->group) {
-      fprintf(out, "%*s%s", owed > 0 ? owed + 2 : 2, "", c->group);
-      owed = (owed > 0 ? 0 : owed) - 2 - width_of(c->group);
+      fprintf(out, "%*s%s", blanks > 0 ? blanks + 2 : 2, "", c->group);
+      blanks = (blanks > 0 ? 0 : blanks) - 2 - width_of(c->group);
     }
-    owed += (c->span ? 2 : 1) + c->width;
+    blanks += (c->span ? 2 : 1) + c->width;
   }
   fputs(t.has_groups ? "\n" : "", out);
   for (int row = -1; row < t.row_count; row++) {
@@ -135,7 +134,7 @@ static void table_as_csv(FILE *out, const json_t *table) {
   layout t = lay_out(table);
   for (int row = -1; row < t.row_count; row++)
     for (int k = 0; k < t.column_count; k++) {
-      const json_t *cell = json_array_get(json_array_get(json_object_get(table, "rows"), row), k);
+      const json_t *cell = row < 0 ? NULL : cell_of(&t.table, row, k);
       if (json_is_number(cell))
         fprintf(out, "%.12g", number_of(cell));
       else
@@ -148,7 +147,7 @@ static void table_as_csv(FILE *out, const json_t *table) {
 static void table_as_markdown(FILE *out, const json_t *table) {
   layout t = lay_out(table);
   fputs("### ", out);
-  put_markdown(out, text_at(table, "title"));
+  put_markdown(out, t.table.title);
   fputs("\n\n", out);
   for (int row = -2; row < t.row_count; row++) {
     FOR_COLUMNS(c, t) {
@@ -161,9 +160,9 @@ static void table_as_markdown(FILE *out, const json_t *table) {
     }
     fputs("|\n", out);
   }
-  if (*text_at(table, "caption")) {
+  if (*t.table.caption) {
     fputc('\n', out);
-    put_markdown(out, text_at(table, "caption"));
+    put_markdown(out, t.table.caption);
     fputc('\n', out);
   }
   arena_release(&t.pool);
@@ -181,7 +180,7 @@ static bool has_rare_letters(const layout *t) {
 static void table_as_latex(FILE *out, const json_t *table) {
   layout t = lay_out(table);
   fputs("% ", out);
-  put_latex(out, text_at(table, "title"));
+  put_latex(out, t.table.title);
   fprintf(out, "\n%s\\begin{tabular}{", has_rare_letters(&t) ? latex_fallback : "");
   FOR_COLUMNS(c, t)
     fputc(c->is_text ? 'l' : 'r', out);

@@ -9,7 +9,7 @@ enum { MAX_VARIANTS = 12 }; /* as many as a picture has panels */
 typedef struct {
   int count;
   const char *names[MAX_VARIANTS];
-  const json_t *runs[MAX_VARIANTS]; /* the finest of each */
+  run_view runs[MAX_VARIANTS]; /* the finest of each */
   refinement_series refinements[MAX_VARIANTS];
 } variant_list;
 
@@ -21,7 +21,7 @@ void comparison_draw(study_record *record, const variant_list *all);
 
 /* The names of those whose measure is within 10% of the least, or below the noise; "alike" if that
  * is all of them, and "" if one is missing. */
-const char *leaders(study_record *record, int count, const char *const names[],
-                    const double measures[], double noise);
+const char *names_of_least(study_record *record, int count, const char *const names[],
+                           const double measures[], double noise);
 
 #endif

@@ -1,26 +1,29 @@
 #include "verify/accuracy/comparison.h"
 #include "verify/accuracy/user_case.h"
 
-static void picture(study_record *record, const variant_list *all, heading h, flow_view view) {
-  view.columns = 2;
-  json_t *figure = flow_add(record, heading_in_plane(record, h, all->runs[0], view.plane), view);
+static void picture(study_record *record, const variant_list *all, heading h,
+                    flow_options options) {
+  options.columns = 2;
+  json_t *figure =
+      flow_add(record, heading_in_plane(record, h, &all->runs[0], options.plane), options);
   for (int k = 0; k < all->count; k++)
-    flow_panel(record, figure, all->names[k], name_of_run(record, all->runs[k]), at_end);
+    flow_panel(record, figure, all->names[k], name_of_run(record, &all->runs[k]), at_end);
 }
 
 /* From the first variant that converged, since one that did not has stopped at another time. */
 static void picture_differences(study_record *record, const variant_list *all, heading h,
-                                flow_view view) {
-  view.columns = 2;
-  json_t *figure = flow_add(record, heading_in_plane(record, h, all->runs[0], view.plane), view);
+                                flow_options options) {
+  options.columns = 2;
+  json_t *figure =
+      flow_add(record, heading_in_plane(record, h, &all->runs[0], options.plane), options);
   for (int k = 0, first = -1; k < all->count; k++) {
-    if (!text_is(all->runs[k], "status", "converged"))
+    if (all->runs[k].status != RUN_CONVERGED)
       continue;
     if (first < 0)
       first = k;
     else
       flow_difference(record, figure, TEXT(record, "%s − %s", all->names[k], all->names[first]),
-                      name_of_run(record, all->runs[k]), name_of_run(record, all->runs[first]));
+                      name_of_run(record, &all->runs[k]), name_of_run(record, &all->runs[first]));
   }
 }
 
@@ -38,7 +41,7 @@ static void plot_errors(study_record *record, const variant_list *all, const cha
 /* In time its history, and otherwise its values on the levels. */
 static void plot_output(study_record *record, const variant_list *all, const char *name,
                         int number) {
-  const bool in_time = json_object_get(all->runs[0], "history") != NULL;
+  const bool in_time = all->runs[0].history != NULL;
   if (!in_time && all->refinements[0].levels < 2)
     return;
   json_t *plot =
@@ -48,7 +51,7 @@ static void plot_output(study_record *record, const variant_list *all, const cha
     const quantity *q = refinement_find(&all->refinements[k], name);
     if (in_time)
       plot_history(record, plot, all->names[k], k % 2 ? DASHED : LINE, k,
-                   name_of_run(record, all->runs[k]), name);
+                   name_of_run(record, &all->runs[k]), name);
     else if (q)
       plot_curve(plot, all->names[k], OURS, k, q->at.levels, q->at.h, q->at.values);
   }
@@ -56,15 +59,15 @@ static void plot_output(study_record *record, const variant_list *all, const cha
 
 static void plot_profile(study_record *record, const variant_list *all, const char *name,
                          int number) {
-  const char *along = profile_axis(record, name_of_run(record, all->runs[0]), name);
-  for (int i = 0; i <= dimension_of(all->runs[0]); i++) {
+  const char *along = profile_axis(record, name_of_run(record, &all->runs[0]), name);
+  for (int i = 0; i <= all->runs[0].dimension; i++) {
     const char *component = component_names[i];
     json_t *plot = plot_add(record,
                             (heading){TEXT(record, "%s-along-%d", component, number),
                                       TEXT(record, "%s along %s", component, name)},
                             (axis){along, LINEAR}, (axis){component, LINEAR});
     for (int k = 0; k < all->count; k++) {
-      const char *run = name_of_run(record, all->runs[k]);
+      const char *run = name_of_run(record, &all->runs[k]);
       plot_sequences(plot, all->names[k], k % 2 ? DASHED : LINE, k,
                      run_profile(record, run, name, along),
                      run_profile(record, run, name, component));
@@ -75,22 +78,21 @@ static void plot_profile(study_record *record, const variant_list *all, const ch
 static void picture_plane(study_record *record, const variant_list *all, wf_plane plane) {
   const char *shared = "On one colour scale.";
   const char *with_lines =
-      dimension_of(all->runs[0]) == 3 ? TEXT(record, "%s %s", shared, lines_in_slice) : shared;
+      all->runs[0].dimension == 3 ? TEXT(record, "%s %s", shared, lines_in_slice) : shared;
   picture(record, all, (heading){"speed", "Speed and streamlines", with_lines},
-          (flow_view){SPEED, STREAMLINES, .plane = plane});
+          (flow_options){SPEED, STREAMLINES, .plane = plane});
   picture(record, all, (heading){"pressure", "Pressure", shared},
-          (flow_view){PRESSURE, ISOLINES, .plane = plane});
+          (flow_options){PRESSURE, ISOLINES, .plane = plane});
   picture_differences(record, all,
                       (heading){"velocity-difference", "Difference in velocity", "Its size."},
-                      (flow_view){SPEED, NO_LINES, .plane = plane});
+                      (flow_options){SPEED, NO_LINES, .plane = plane});
   picture_differences(record, all, (heading){"pressure-difference", "Difference in pressure"},
-                      (flow_view){PRESSURE, NO_LINES, .plane = plane});
+                      (flow_options){PRESSURE, NO_LINES, .plane = plane});
 }
 
 void comparison_draw(study_record *record, const variant_list *all) {
-  for (wf_plane plane = WF_XY; (int)plane < planes_of(all->runs[0]); plane++)
+  for (wf_plane plane = WF_XY; (int)plane < planes_of(&all->runs[0]); plane++)
     picture_plane(record, all, plane);
-  const char *name = NULL;
   const refinement_series *first = &all->refinements[0];
   int number = 0;
   FOR_QUANTITIES(q, first)
@@ -98,8 +100,7 @@ void comparison_draw(study_record *record, const variant_list *all) {
       plot_errors(record, all, q->at.quantity);
     else if (is_highlighted(first, q) && number < MAX_HIGHLIGHTED)
       plot_output(record, all, q->at.quantity, ++number);
-  json_t *samples = NULL;
   number = 0;
-  json_object_foreach(json_object_get(all->runs[0], "profiles"), name, samples)
+  FOR_NAMES(name, all->runs[0].profiles)
     plot_profile(record, all, name, ++number);
 }

@@ -38,32 +38,16 @@ const quantity *refinement_find(const refinement_series *in, const char *name) {
   return NULL;
 }
 
-static bool belongs(study_record *record, const json_t *run, const char *variant) {
-  return text_is(run, "study", record->name) && text_is(run, "variant", variant);
+run_view finest_run(study_record *record, const char *variant) {
+  return last_run_of_variant(record->results, record->name, variant);
 }
 
-const json_t *finest_run(study_record *record, const char *variant) {
-  const json_t *last = NULL;
-  FOR_ITEMS(run, json_object_get(record->results, "runs"))
-    last = belongs(record, run, variant) ? run : last;
-  return last;
-}
-
-static bool is_expected(study_record *record, const json_t *run, const char *name) {
-  static const char *const bounds[] = {"value", "below", "above"};
-  for (int k = 0; k < COUNT(bounds); k++)
-    if (json_object_get(json_object_get(run, "settings"),
-                        TEXT(record, "expect.%s.%s", name, bounds[k])))
-      return true;
-  return false;
-}
-
-static quantity_role role_of(study_record *record, const json_t *run, const char *name) {
-  if (is_output(record, run, name))
+static quantity_role role_of(const run_view *run, const char *name) {
+  if (is_output(run, name))
     return AN_OUTPUT;
   if (starts_with(name, "error."))
     return AN_ERROR;
-  if (is_expected(record, run, name))
+  if (is_expected(run, name))
     return AN_OUTPUT;
   const bool is_extreme = starts_with(name, "profile.") && starts_with(strrchr(name, '.'), ".m");
   return is_extreme || strcmp(name, "energy") == 0 || starts_with(name, "force.") ||
@@ -75,58 +59,53 @@ static quantity_role role_of(study_record *record, const json_t *run, const char
 /* What Newton's method leaves adds up over the time steps, as a random walk does. Under a high
  * pressure the scales exceed the flow's own sizes, and only their round-off counts in full;
  * unless the fluid rests, and all its speed is what Newton has left. */
-static double noise_in(const json_t *run, const char *name) {
+static double noise_in(const run_view *run, const char *name) {
   const double round_off = 1e-12;
-  const json_t *scales = json_object_get(run, "scales");
-  const double tolerance = number_at(json_object_get(run, "settings"), "solver.tolerance");
-  const double share =
-      number_at(json_object_get(run, "values"), "speed.max") / number_at(scales, "speed.max");
-  const double walk = sqrt(fmax(number_at(run, "steps"), 1));
+  const double share = value_in(run, "speed.max") / scale_in(run, "speed.max");
+  const double walk = sqrt(fmax(run->steps, 1));
   const bool rests = share < wf_resolution * walk;
-  return fmax(tolerance * (rests ? 1 : share), round_off) * walk * number_at(scales, name);
+  return fmax(run->settings.tolerance * (rests ? 1 : share), round_off) * walk *
+         scale_in(run, name);
 }
 
 typedef struct {
   int count;
-  const json_t *at[MAX_LEVELS];
+  run_view at[MAX_LEVELS];
 } run_list;
 
 static refinement_series empty_refinement(study_record *record, const run_list *runs,
                                           series *levels) {
-  const json_t *first = runs->at[0], *last = runs->at[runs->count - 1];
-  const bool in_time = runs->count > 1 && number_at(first, "cells") == number_at(last, "cells");
-  const bool is_euler = text_is(json_object_get(first, "settings"), "time.scheme", "euler");
+  const run_view *first = &runs->at[0], *last = &runs->at[runs->count - 1];
+  const bool in_time = runs->count > 1 && first->cells == last->cells;
   refinement_series made = {
       .size_name = in_time ? "time step" : "cells",
-      .h_name = in_time ? "time step" : TEXT(record, "h = cells^(-1/%d)", dimension_of(first)),
+      .h_name = in_time ? "time step" : TEXT(record, "h = cells^(-1/%d)", first->dimension),
       .levels = levels->levels = runs->count,
-      .formal_order = in_time ? (is_euler ? 1 : 2) : degree_of(first) + 1};
+      .formal_order = in_time ? (first->settings.is_euler ? 1 : 2) : first->settings.degree + 1};
   for (int k = 0; k < runs->count; k++) {
-    made.sizes[k] = levels->cells[k] = number_at(runs->at[k], in_time ? "time_step" : "cells");
-    levels->h[k] = in_time ? made.sizes[k] : pow(made.sizes[k], -1.0 / dimension_of(first));
+    made.sizes[k] = levels->cells[k] = in_time ? runs->at[k].time_step : runs->at[k].cells;
+    levels->h[k] = in_time ? made.sizes[k] : pow(made.sizes[k], -1.0 / first->dimension);
   }
   return made;
 }
 
 refinement_series refinement_of_runs(study_record *record, const char *variant) {
   run_list runs = {0};
-  const json_t *solved = NULL;
-  FOR_ITEMS(run, json_object_get(record->results, "runs"))
-    if (belongs(record, run, variant) && runs.count < MAX_LEVELS) {
+  run_view solved = view_run(NULL); /* the finest that converged */
+  FOR_RUNS(run, runs_of_study(record->results, record->name))
+    if (strcmp(run.variant, variant) == 0 && runs.count < MAX_LEVELS) {
       runs.at[runs.count++] = run;
-      solved = text_is(run, "status", "converged") ? run : solved;
+      solved = run.status == RUN_CONVERGED ? run : solved;
     }
   if (runs.count == 0)
     return (refinement_series){0};
   series s = {.name = variant};
   refinement_series made = empty_refinement(record, &runs, &s);
-  json_t *value = NULL;
-  json_object_foreach(json_object_get(solved, "values"), s.quantity, value) {
+  FOR_NAMES(name, solved.values) {
+    s.quantity = name;
     for (int k = 0; k < runs.count; k++)
-      s.values[k] = number_at(json_object_get(runs.at[k], "values"), s.quantity);
-    refinement_add(
-        record, &made,
-        (quantity){s, role_of(record, solved, s.quantity), noise_in(solved, s.quantity)});
+      s.values[k] = value_in(&runs.at[k], name);
+    refinement_add(record, &made, (quantity){s, role_of(&solved, name), noise_in(&solved, name)});
   }
   return made;
 }

@@ -67,7 +67,7 @@ const quantity *refinement_find(const refinement_series *in, const char *name);
 refinement_series refinement_of_runs(study_record *record, const char *variant);
 
 /* The last of those runs. */
-const json_t *finest_run(study_record *record, const char *variant);
+run_view finest_run(study_record *record, const char *variant);
 
 /* The dimension matters only for a column of cells. */
 refinement_series refinement_of_table(study_record *record, const level_table *table,

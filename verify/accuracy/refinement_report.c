@@ -157,7 +157,7 @@ static void tabulate_values(study_record *record, const refinement_series *of) {
       table_number(table, q->trend.order);
       table_number(table, q->trend.extrapolated);
       table_number(table, 100 * q->trend.gci);
-      table_text(table, behaviour_name(q->trend.behaviour));
+      table_text(table, behaviour_names[q->trend.behaviour]);
     }
 }
 

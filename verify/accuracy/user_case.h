@@ -13,12 +13,12 @@ void user_case_judge(study_record *record);
 /* Of the jobs of plan_levels: their convergence, and the finest flow. */
 void levels_judge(study_record *record);
 
-/* A user's case tells its own title and problem. A sentence may be added to that. */
-void describe_case(study_record *record, const json_t *run);
+/* A user's case gives its own title and problem. A sentence may be added to that. */
+void describe_case(study_record *record, const run_view *run);
 void extend_problem(study_record *record, const char *sentence);
 
 /* Whether fluid may slide along a boundary that the mesh has only as a polygon. */
-bool slips_on_circle(study_record *record, const json_t *run, const char *boundary);
+bool slips_on_circle(const run_view *run, const char *boundary);
 
 /* The coordinate that changes most along a run's profile. */
 const char *profile_axis(study_record *record, const char *run, const char *name);

@@ -16,27 +16,8 @@ double number_of(const json_t *value) {
   return json_is_number(value) ? json_number_value(value) : NAN;
 }
 
-double number_at(const json_t *object, const char *key) {
-  return number_of(json_object_get(object, key));
-}
-
 const char *string_of(const json_t *value) {
   return json_is_string(value) ? json_string_value(value) : "";
-}
-
-const char *text_at(const json_t *object, const char *key) {
-  return string_of(json_object_get(object, key));
-}
-
-bool text_is(const json_t *object, const char *key, const char *text) {
-  return strcmp(text_at(object, key), text) == 0;
-}
-
-json_t *find_by(const json_t *array, const char *key, const char *text) {
-  for (size_t i = 0; i < json_array_size(array); i++)
-    if (text_is(json_array_get(array, i), key, text))
-      return json_array_get(array, i);
-  return NULL;
 }
 
 json_t *append_to(json_t *object, const char *key, json_t *value) {
@@ -44,4 +25,23 @@ json_t *append_to(json_t *object, const char *key, json_t *value) {
     json_object_set_new(object, key, json_array());
   json_array_append_new(json_object_get(object, key), value);
   return value;
+}
+
+/* Jansson iterates only over mutable objects. */
+const char *first_name(const json_t *object) {
+  return json_object_iter_key(json_object_iter((json_t *)object));
+}
+
+const char *next_name(const json_t *object, const char *name) {
+  return json_object_iter_key(
+      json_object_iter_next((json_t *)object, json_object_key_to_iter(name)));
+}
+
+json_t *next_entry(entry_list *list) {
+  while (list->next < json_array_size(list->array)) {
+    json_t *entry = json_array_get(list->array, list->next++);
+    if (!list->text || strcmp(string_of(json_object_get(entry, list->key)), list->text) == 0)
+      return entry;
+  }
+  return NULL;
 }

@@ -7,14 +7,11 @@
 #include <math.h>
 #include <stdbool.h>
 
-const char *behaviour_name(behaviour b) {
-  static const char *const names[] = {[MONOTONE] = "monotone",
-                                      [OSCILLATORY] = "oscillatory",
-                                      [DIVERGENT] = "divergent",
-                                      [AT_ROUND_OFF] = "converged",
-                                      [INCOMPLETE] = "incomplete"};
-  return names[b];
-}
+const char *const behaviour_names[BEHAVIOURS] = {[MONOTONE] = "monotone",
+                                                 [OSCILLATORY] = "oscillatory",
+                                                 [DIVERGENT] = "divergent",
+                                                 [AT_ROUND_OFF] = "converged",
+                                                 [INCOMPLETE] = "incomplete"};
 
 static convergence without_order(behaviour b) { return (convergence){b, NAN, NAN, NAN, NAN}; }
 

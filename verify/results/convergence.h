@@ -3,9 +3,9 @@
 #ifndef VERIFY_RESULTS_CONVERGENCE_H
 #define VERIFY_RESULTS_CONVERGENCE_H
 
-typedef enum { MONOTONE, OSCILLATORY, DIVERGENT, AT_ROUND_OFF, INCOMPLETE } behaviour;
+typedef enum { MONOTONE, OSCILLATORY, DIVERGENT, AT_ROUND_OFF, INCOMPLETE, BEHAVIOURS } behaviour;
 
-const char *behaviour_name(behaviour b);
+extern const char *const behaviour_names[BEHAVIOURS];
 
 typedef struct {
   behaviour behaviour;

@@ -1,10 +1,43 @@
 #include "verify/results/diff.h"
 
-#include "verify/base/arena.h"
+#include "verify/base/json_keys.h"
+#include "verify/results/run_entry.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+
+static const char *const list_names[DIFF_LISTS] = {[DIFF_PROVENANCE] = "provenance",
+                                                   [DIFF_RUNS] = "runs",
+                                                   [DIFF_SETTINGS] = "settings",
+                                                   [DIFF_VALUES] = "values",
+                                                   [DIFF_VERDICTS] = "verdicts",
+                                                   [DIFF_ITERATIONS] = "iterations",
+                                                   [DIFF_TIMES] = "times"};
+
+static json_t *list_of(const json_t *changes, diff_list list) {
+  return json_object_get(changes, list_names[list]);
+}
+
+static change_view view_change(const json_t *item) {
+  return (change_view){.id = text_at(item, "id"),
+                       .name = text_at(item, "name"),
+                       .old = json_object_get(item, "old"),
+                       .new = json_object_get(item, "new"),
+                       .change = number_at(item, "change")};
+}
+
+int change_count(const json_t *changes, diff_list list) {
+  return (int)json_array_size(list_of(changes, list));
+}
+
+change_view change_in(const json_t *changes, diff_list list, int index) {
+  return view_change(json_array_get(list_of(changes, list), index));
+}
+
+int unmoved_count(const json_t *changes) {
+  return (int)json_integer_value(json_object_get(changes, "unmoved"));
+}
 
 /* Something of the old results, and its counterpart in the new. Either may be NULL. */
 typedef struct {
@@ -13,6 +46,10 @@ typedef struct {
 
 static pair members(pair p, const char *key) {
   return (pair){json_object_get(p.old, key), json_object_get(p.new, key)};
+}
+
+static pair top_levels(pair results, top_key key) {
+  return (pair){top_level(results.old, key), top_level(results.new, key)};
 }
 
 /* An object with the keys of both. */
@@ -29,19 +66,18 @@ static bool differ(pair p) {
   return (p.old || p.new) && !json_equal(p.old, p.new);
 }
 
-static json_t *note(json_t *changes, const char *list, const char *id, const char *name, pair p) {
+static json_t *note(json_t *changes, diff_list list, const char *id, const char *name, pair p) {
   return append_to(
-      changes, list,
+      changes, list_names[list],
       json_pack("{ss* ss* sO? sO?}", "id", id, "name", name, "old", p.old, "new", p.new));
 }
 
-static void note_number(json_t *changes, const char *list, const char *id, const char *name,
-                        pair p) {
+static void note_number(json_t *changes, diff_list list, const char *id, const char *name, pair p) {
   const double change = (number_of(p.new) - number_of(p.old)) / fabs(number_of(p.old));
   json_object_set_new(note(changes, list, id, name, p), "change", json_of_number(change));
 }
 
-static void compare_members(json_t *changes, const char *list, const char *id, pair objects) {
+static void compare_members(json_t *changes, diff_list list, const char *id, pair objects) {
   json_t *keys = all_keys(objects), *either = NULL;
   const char *key = NULL;
   json_object_foreach(keys, key, either) {
@@ -54,51 +90,48 @@ static void compare_members(json_t *changes, const char *list, const char *id, p
 }
 
 /* A value that is zero but for noise would head the list with a change of hundreds of per cent. */
-static bool is_noise(pair runs, const char *name) {
+static bool is_noise(const run_view *old, const run_view *new, const char *name) {
   const double default_tolerance = 1e-9;
-  const pair values = members(members(runs, "values"), name),
-             scales = members(members(runs, "scales"), name);
-  const pair tolerances = members(members(runs, "settings"), "solver.tolerance");
   const double tolerance =
-      fmin(fmin(number_of(tolerances.old), number_of(tolerances.new)), default_tolerance);
-  return fabs(number_of(values.new) - number_of(values.old)) <=
-         tolerance * fmin(number_of(scales.old), number_of(scales.new));
+      fmin(fmin(old->settings.tolerance, new->settings.tolerance), default_tolerance);
+  return fabs(value_in(new, name) - value_in(old, name)) <=
+         tolerance * fmin(scale_in(old, name), scale_in(new, name));
 }
 
-static void compare_values(json_t *changes, const char *id, pair runs) {
-  json_t *keys = all_keys(members(runs, "values")), *either = NULL;
-  json_t *unmoved = json_object_get(changes, "unmoved");
-  const char *name = NULL;
-  json_object_foreach(keys, name, either) {
-    const pair values = members(members(runs, "values"), name);
-    if (differ(values) && !is_noise(runs, name))
-      note_number(changes, "values", id, name, values);
+static void compare_values(json_t *changes, const char *id, const run_view *old,
+                           const run_view *new) {
+  const pair values = {old->values, new->values};
+  json_t *names = all_keys(values), *unmoved = json_object_get(changes, "unmoved");
+  FOR_NAMES(name, names)
+    if (differ(members(values, name)) && !is_noise(old, new, name))
+      note_number(changes, DIFF_VALUES, id, name, members(values, name));
     else
       json_integer_set(unmoved, json_integer_value(unmoved) + 1);
-  }
-  json_decref(keys);
+  json_decref(names);
 }
 
+/* A change quotes both sides as they are stored, so what it quotes is taken by its key. */
 static void compare_runs(json_t *changes, const char *id, pair runs) {
   static const char *const counts[] = {"iterations", "factorisations"};
   const bool has_other_status = differ(members(runs, "status"));
   if (has_other_status)
-    note(changes, "runs", id, NULL, members(runs, "status"));
+    note(changes, DIFF_RUNS, id, NULL, members(runs, "status"));
   if (!runs.old || !runs.new)
     return;
-  compare_members(changes, "settings", id, members(runs, "settings"));
+  const run_view old = view_run(runs.old), new = view_run(runs.new);
+  compare_members(changes, DIFF_SETTINGS, id, (pair){old.settings.json, new.settings.json});
   if (!has_other_status) /* or one of them has no values at all */
-    compare_values(changes, id, runs);
+    compare_values(changes, id, &old, &new);
   for (int k = 0; k < COUNT(counts); k++)
     if (differ(members(runs, counts[k])))
-      note_number(changes, "iterations", id, counts[k], members(runs, counts[k]));
+      note_number(changes, DIFF_ITERATIONS, id, counts[k], members(runs, counts[k]));
   if (differ(members(runs, "seconds")))
-    note_number(changes, "times", id, NULL, members(runs, "seconds"));
+    note_number(changes, DIFF_TIMES, id, NULL, members(runs, "seconds"));
 }
 
 static void compare_verdicts(json_t *changes, const char *id, pair checks) {
   if (differ(members(checks, "verdict")))
-    note(changes, "verdicts", id, NULL, members(checks, "verdict"));
+    note(changes, DIFF_VERDICTS, id, NULL, members(checks, "verdict"));
 }
 
 /* The list's items by their ids, in which `from` at the start is replaced by `to`. */
@@ -106,7 +139,7 @@ static json_t *index_by_id(const json_t *list, const char *from, const char *to)
   json_t *index = json_object();
   FOR_ITEMS(item, list) {
     arena pool = {0};
-    const char *id = text_at(item, "id");
+    const char *id = id_of(item);
     if (starts_with(id, from))
       id = arena_format(&pool, "%s%s", to, id + strlen(from));
     json_object_set(index, id, (json_t *)item);
@@ -116,15 +149,14 @@ static json_t *index_by_id(const json_t *list, const char *from, const char *to)
 }
 
 /* Two single cases are compared whatever their names. */
-static void compare_items(json_t *changes, pair results, const char *list,
+static void compare_items(json_t *changes, pair results, top_key list,
                           void (*compare)(json_t *changes, const char *id, pair items)) {
-  const pair runs = members(results, "runs"), lists = members(results, list);
+  const pair runs = top_levels(results, TOP_RUNS), lists = top_levels(results, list);
   const bool are_single = json_array_size(runs.old) == 1 && json_array_size(runs.new) == 1;
-  json_t *old = index_by_id(lists.old, are_single ? text_at(json_array_get(runs.old, 0), "id") : "",
-                            are_single ? text_at(json_array_get(runs.new, 0), "id") : "");
-  json_t *new = index_by_id(lists.new, "", ""), *ids = all_keys((pair){old, new}), *either = NULL;
-  const char *id = NULL;
-  json_object_foreach(ids, id, either)
+  json_t *old = index_by_id(lists.old, are_single ? id_of(json_array_get(runs.old, 0)) : "",
+                            are_single ? id_of(json_array_get(runs.new, 0)) : "");
+  json_t *new = index_by_id(lists.new, "", ""), *ids = all_keys((pair){old, new});
+  FOR_NAMES(id, ids)
     compare(changes, id, members((pair){old, new}, id));
   json_decref(ids);
   json_decref(old);
@@ -144,25 +176,24 @@ static int larger_first(const void *a, const void *b) {
 }
 
 /* A number that comes or goes, or leaves zero, counts as the largest change. */
-static double relative_size(const json_t *item) {
-  return fmin(fabs(number_at(item, "change")), INFINITY);
-}
+static double relative_size(change_view item) { return fmin(fabs(item.change), INFINITY); }
 
 /* In seconds, since the shortest solves vary most in proportion. */
-static double absolute_size(const json_t *item) {
-  return fmin(fabs(number_at(item, "new") - number_at(item, "old")), INFINITY);
+static double absolute_size(change_view item) {
+  return fmin(fabs(number_of(item.new) - number_of(item.old)), INFINITY);
 }
 
-static double severity(const json_t *item) {
-  return 2 * text_is(item, "new", "fail") + text_is(item, "old", "fail");
+static double severity(change_view item) {
+  return 2 * (strcmp(string_of(item.new), "fail") == 0) +
+         (strcmp(string_of(item.old), "fail") == 0);
 }
 
-static void sort(json_t *list, double (*size_of)(const json_t *item)) {
+static void sort(json_t *list, double (*size_of)(change_view item)) {
   const size_t count = json_array_size(list);
   ranked *ranking = allocate((count + 1) * sizeof *ranking);
   for (size_t k = 0; k < count; k++)
-    ranking[k] =
-        (ranked){json_incref(json_array_get(list, k)), size_of(json_array_get(list, k)), k};
+    ranking[k] = (ranked){json_incref(json_array_get(list, k)),
+                          size_of(view_change(json_array_get(list, k))), k};
   qsort(ranking, count, sizeof *ranking, larger_first);
   for (size_t k = 0; k < count; k++)
     json_array_set_new(list, k, ranking[k].item);
@@ -171,15 +202,18 @@ static void sort(json_t *list, double (*size_of)(const json_t *item)) {
 
 json_t *changes_between(const json_t *old, const json_t *new) {
   const pair results = {old, new};
-  json_t *changes =
-      json_pack("{si s[] s[] s[] s[] si s[] s[] s[]}", "format", 1, "provenance", "runs",
-                "settings", "values", "unmoved", 0, "verdicts", "iterations", "times");
-  compare_members(changes, "provenance", NULL, members(results, "provenance"));
-  compare_items(changes, results, "runs", compare_runs);
-  compare_items(changes, results, "checks", compare_verdicts);
-  sort(json_object_get(changes, "values"), relative_size);
-  sort(json_object_get(changes, "verdicts"), severity);
-  sort(json_object_get(changes, "iterations"), relative_size);
-  sort(json_object_get(changes, "times"), absolute_size);
+  json_t *changes = json_pack("{si}", "format", 1);
+  for (diff_list list = 0; list < DIFF_LISTS; list++) {
+    json_object_set_new(changes, list_names[list], json_array());
+    if (list == DIFF_VALUES)
+      json_object_set_new(changes, "unmoved", json_integer(0));
+  }
+  compare_members(changes, DIFF_PROVENANCE, NULL, top_levels(results, TOP_PROVENANCE));
+  compare_items(changes, results, TOP_RUNS, compare_runs);
+  compare_items(changes, results, TOP_CHECKS, compare_verdicts);
+  sort(list_of(changes, DIFF_VALUES), relative_size);
+  sort(list_of(changes, DIFF_VERDICTS), severity);
+  sort(list_of(changes, DIFF_ITERATIONS), relative_size);
+  sort(list_of(changes, DIFF_TIMES), absolute_size);
   return changes;
 }

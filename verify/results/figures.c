@@ -1,21 +1,51 @@
 #include "verify/results/figures.h"
 
+#include "verify/base/json_keys.h"
+#include "verify/results/saved_field.h"
+
+#include <float.h>
+#include <limits.h>
 #include <math.h>
 
-static json_t *add_to_study(study_record *record, const char *list, heading h, json_t *content) {
-  json_t *item = json_pack("{ss so so}", "id", id_in_study(record, h.name), "title",
-                           json_of_text(h.title), "caption", json_of_text(h.caption));
+static const char *const notations[] = {
+    [FIXED] = "fixed", [SCIENTIFIC] = "scientific", [GENERAL] = "general", [WORDS] = "words"};
+static const char *const kinds[] = {[PLOT_FIGURE] = "plot", [FLOW_FIGURE] = "flow"};
+static const char *const styles[] = {
+    [OURS] = "marked", [PUBLISHED] = "published", [LINE] = "line", [DASHED] = "dashed"};
+static const char *const colours[] = {
+    [SPEED] = "speed", [PRESSURE] = "pressure", [VELOCITY_X] = "vx", [NO_COLOUR] = "none"};
+static const char *const lines[] = {[STREAMLINES] = "streamlines",
+                                    [ISOLINES] = "isolines",
+                                    [ARROWS] = "arrows",
+                                    [NO_LINES] = "none"};
+const char *const plane_names[WF_PLANES] = {[WF_XY] = "xy", [WF_XZ] = "xz", [WF_YZ] = "yz"};
+
+/* ---- Writing ---- */
+
+static json_t *with_heading(heading h, json_t *content) {
+  json_t *item = json_pack("{so so so}", "id", json_of_text(h.name), "title", json_of_text(h.title),
+                           "caption", json_of_text(h.caption));
   json_object_update_new(item, content);
-  return append_to(record->study, list, item);
+  return item;
+}
+
+static heading in_study(study_record *record, heading h) {
+  return (heading){id_in_study(record, h.name), h.title, h.caption};
+}
+
+static json_t *figure_add(study_record *record, heading h, json_t *content) {
+  return add_figure_entry(record, with_heading(in_study(record, h), content));
+}
+
+json_t *table_create(heading h) {
+  return with_heading(h, json_pack("{s[] s[]}", "columns", "rows"));
 }
 
 json_t *table_add(study_record *record, heading h) {
-  return add_to_study(record, "tables", h, json_pack("{s[] s[]}", "columns", "rows"));
+  return add_table_entry(record, table_create(in_study(record, h)));
 }
 
 void table_column(json_t *table, const char *group, const char *title, notation n, int digits) {
-  static const char *const notations[] = {
-      [FIXED] = "fixed", [SCIENTIFIC] = "scientific", [GENERAL] = "general", [WORDS] = "words"};
   append_to(table, "columns",
             json_pack("{so so ss si}", "group", json_of_text(group), "title", json_of_text(title),
                       "notation", notations[n], "digits", digits));
@@ -38,15 +68,13 @@ static json_t *json_of_axis(axis a) {
 }
 
 json_t *plot_add(study_record *record, heading h, axis x, axis y) {
-  return add_to_study(record, "figures", h,
-                      json_pack("{ss so so s[] s[]}", "kind", "plot", "x", json_of_axis(x), "y",
-                                json_of_axis(y), "curves", "slopes"));
+  return figure_add(record, h,
+                    json_pack("{ss so so s[] s[]}", "kind", kinds[PLOT_FIGURE], "x",
+                              json_of_axis(x), "y", json_of_axis(y), "curves", "slopes"));
 }
 
 void plot_curve(json_t *plot, const char *label, curve_style style, int colour, int count,
                 const double x[], const double y[]) {
-  static const char *const styles[] = {
-      [OURS] = "marked", [PUBLISHED] = "published", [LINE] = "line", [DASHED] = "dashed"};
   json_t *curve = append_to(plot, "curves",
                             json_pack("{so ss si s[]}", "label", json_of_text(label), "style",
                                       styles[style], "colour", colour, "points"));
@@ -88,50 +116,39 @@ void plot_slope(json_t *plot, const char *label, double exponent) {
             json_pack("{so sf}", "label", json_of_text(label), "exponent", exponent));
 }
 
-const char *const plane_names[WF_PLANES] = {[WF_XY] = "xy", [WF_XZ] = "xz", [WF_YZ] = "yz"};
-
-heading heading_in_plane(study_record *record, heading h, const json_t *run, wf_plane plane) {
+heading heading_in_plane(study_record *record, heading h, const run_view *run, wf_plane plane) {
   const char *axes = plane_names[plane];
-  if (dimension_of(run) == 2)
+  if (run->dimension == 2)
     return h;
   return (heading){TEXT(record, "%s-%s", h.name, axes),
                    TEXT(record, "%s: %c–%c slice", h.title, axes[0], axes[1]), h.caption};
 }
 
-json_t *flow_add(study_record *record, heading h, flow_view view) {
-  static const char *const colours[] = {
-      [SPEED] = "speed", [PRESSURE] = "pressure", [VELOCITY_X] = "vx", [NO_COLOUR] = "none"};
-  static const char *const lines[] = {[STREAMLINES] = "streamlines",
-                                      [ISOLINES] = "isolines",
-                                      [ARROWS] = "arrows",
-                                      [NO_LINES] = "none"};
-  json_t *figure = add_to_study(record, "figures", h,
-                                json_pack("{ss ss ss si s[]}", "kind", "flow", "colour",
-                                          colours[view.colour], "lines", lines[view.lines],
-                                          "columns", view.columns ? view.columns : 1, "panels"));
-  for (int k = 0; view.window[0] < view.window[2] && k < COUNT(view.window); k++)
-    append_to(figure, "window", json_real(view.window[k]));
-  if (view.plane != WF_XY)
-    json_object_set_new(figure, "plane", json_string(plane_names[view.plane]));
+json_t *flow_add(study_record *record, heading h, flow_options options) {
+  json_t *figure =
+      figure_add(record, h,
+                 json_pack("{ss ss ss si s[]}", "kind", kinds[FLOW_FIGURE], "colour",
+                           colours[options.colour], "lines", lines[options.lines], "columns",
+                           options.columns ? options.columns : 1, "panels"));
+  for (int k = 0; options.window[0] < options.window[2] && k < COUNT(options.window); k++)
+    append_to(figure, "window", json_real(options.window[k]));
+  if (options.plane != WF_XY)
+    json_object_set_new(figure, "plane", json_string(plane_names[options.plane]));
   return figure;
-}
-
-static const json_t *saved_times(study_record *record, const char *run) {
-  return json_object_get(json_object_get(run_named(record, run), "field"), "times");
 }
 
 void flow_panel(study_record *record, json_t *figure, const char *label, const char *run,
                 double time) {
-  const json_t *entry = run_named(record, run), *times = saved_times(record, run);
-  int nearest = (int)json_array_size(times) - 1;
+  const run_view entry = run_named(record, run);
+  const field_view saved = view_field(entry.field);
+  int nearest = saved.time_count - 1;
   if (nearest < 0)
     return;
-  while (nearest > 0 && 2 * time < number_of(json_array_get(times, nearest - 1)) +
-                                       number_of(json_array_get(times, nearest)))
+  while (nearest > 0 &&
+         2 * time < snapshot_time(&saved, nearest - 1) + snapshot_time(&saved, nearest))
     nearest--;
-  if (json_object_get(entry, "history"))
-    label = TEXT(record, "%s%st = %.6g", label, *label ? ", " : "",
-                 number_of(json_array_get(times, nearest)));
+  if (entry.history)
+    label = TEXT(record, "%s%st = %.6g", label, *label ? ", " : "", snapshot_time(&saved, nearest));
   append_to(figure, "panels",
             json_pack("{so ss si}", "label", json_of_text(label), "run", id_in_study(record, run),
                       "snapshot", nearest));
@@ -140,18 +157,111 @@ void flow_panel(study_record *record, json_t *figure, const char *label, const c
 void flow_difference(study_record *record, json_t *figure, const char *label, const char *run,
                      const char *minus) {
   const json_t *panels = json_object_get(figure, "panels");
-  const size_t before = json_array_size(panels),
-               times = json_array_size(saved_times(record, minus));
+  const size_t before = json_array_size(panels);
+  const int times = view_field(run_named(record, minus).field).time_count;
   if (times > 0)
     flow_panel(record, figure, label, run, at_end);
   json_object_set_new(
       json_array_get(panels, before), "minus",
-      json_pack("{ss si}", "run", id_in_study(record, minus), "snapshot", (int)times - 1));
+      json_pack("{ss si}", "run", id_in_study(record, minus), "snapshot", times - 1));
 }
 
 void compare_enforcement(study_record *record, const char *measure, double weak, double strong) {
   if (!isnan(weak) || !isnan(strong))
-    append_to(record->results, "comparisons",
-              json_pack("{ss so so so}", "study", record->name, "measure", json_of_text(measure),
-                        "weak", json_of_number(weak), "strong", json_of_number(strong)));
+    top_level_append(record->results, TOP_COMPARISONS,
+                     json_pack("{ss so so so}", "study", record->name, "measure",
+                               json_of_text(measure), "weak", json_of_number(weak), "strong",
+                               json_of_number(strong)));
+}
+
+/* ---- Reading ---- */
+
+/* `least` if it is missing. */
+static int bounded_at(const json_t *object, const char *key, int least, int most) {
+  return (int)fmin(fmax(number_at(object, key), least), most);
+}
+
+table_view view_table(const json_t *table) {
+  const json_t *columns = json_object_get(table, "columns"), *rows = json_object_get(table, "rows");
+  return (table_view){.json = table,
+                      .id = id_of(table),
+                      .title = text_at(table, "title"),
+                      .caption = text_at(table, "caption"),
+                      .columns = columns,
+                      .rows = rows,
+                      .column_count = (int)json_array_size(columns),
+                      .row_count = (int)json_array_size(rows)};
+}
+
+column_view column_of(const table_view *table, int column) {
+  const json_t *entry = json_array_get(table->columns, column);
+  return (column_view){.group = text_at(entry, "group"),
+                       .title = text_at(entry, "title"),
+                       .notation =
+                           choice_at(entry, "notation", notations, COUNT(notations), GENERAL),
+                       .digits = bounded_at(entry, "digits", 0, DBL_DECIMAL_DIG)};
+}
+
+const json_t *cell_of(const table_view *table, int row, int column) {
+  return json_array_get(json_array_get(table->rows, row), column);
+}
+
+static axis view_axis(const json_t *entry) {
+  return (axis){text_at(entry, "label"),
+                json_is_true(json_object_get(entry, "log")) ? LOGARITHMIC : LINEAR};
+}
+
+figure_view view_figure(const json_t *figure) {
+  figure_view view = {
+      .json = figure,
+      .id = id_of(figure),
+      .title = text_at(figure, "title"),
+      .caption = text_at(figure, "caption"),
+      .kind = choice_at(figure, "kind", kinds, COUNT(kinds), PLOT_FIGURE),
+      .axes = {view_axis(json_object_get(figure, "x")), view_axis(json_object_get(figure, "y"))},
+      .curves = json_object_get(figure, "curves"),
+      .slopes = json_object_get(figure, "slopes"),
+      .flow = {.colour = choice_at(figure, "colour", colours, COUNT(colours), PRESSURE),
+               .lines = choice_at(figure, "lines", lines, COUNT(lines), NO_LINES),
+               .columns = bounded_at(figure, "columns", 1, INT_MAX),
+               .plane = choice_at(figure, "plane", plane_names, WF_PLANES, WF_XY)},
+      .panels = json_object_get(figure, "panels")};
+  view.panel_count = (int)json_array_size(view.panels);
+  numbers_at(figure, "window", view.flow.window, COUNT(view.flow.window));
+  return view;
+}
+
+curve_view view_curve(const json_t *curve) {
+  return (curve_view){.json = curve,
+                      .label = text_at(curve, "label"),
+                      .style = choice_at(curve, "style", styles, COUNT(styles), OURS),
+                      .colour = (size_t)json_integer_value(json_object_get(curve, "colour")),
+                      .points = json_object_get(curve, "points")};
+}
+
+slope_view view_slope(const json_t *slope) {
+  return (slope_view){
+      .json = slope, .label = text_at(slope, "label"), .exponent = number_at(slope, "exponent")};
+}
+
+static panel_source view_source(const json_t *source) {
+  return (panel_source){text_at(source, "run"),
+                        (int)json_integer_value(json_object_get(source, "snapshot"))};
+}
+
+panel_view panel_of(const figure_view *figure, int panel) {
+  const json_t *entry = json_array_get(figure->panels, panel),
+               *minus = json_object_get(entry, "minus");
+  return (panel_view){.label = text_at(entry, "label"),
+                      .source = view_source(entry),
+                      .minus = view_source(minus),
+                      .is_difference = minus != NULL};
+}
+
+comparison_view view_comparison(const json_t *comparison) {
+  return (comparison_view){.json = comparison,
+                           .study = text_at(comparison, "study"),
+                           .measure = text_at(comparison, "measure"),
+                           .weak = number_at(comparison, "weak"),
+                           .strong = number_at(comparison, "strong")};
 }

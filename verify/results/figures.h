@@ -5,6 +5,8 @@
 #include "solver/weakflow.h"
 #include "verify/results/history.h"
 
+/* ---- Writing ---- */
+
 typedef struct {
   const char *name, *title, *caption;
 } heading;
@@ -13,6 +15,9 @@ typedef struct {
 typedef enum { FIXED, SCIENTIFIC, GENERAL, WORDS } notation;
 
 json_t *table_add(study_record *record, heading h);
+
+/* A new table that belongs to no study. Its name is its id. */
+json_t *table_create(heading h);
 
 /* Neighbouring columns of one group share a heading; the group may be NULL. */
 void table_column(json_t *table, const char *group, const char *title, notation n, int digits);
@@ -55,18 +60,18 @@ typedef struct {
   flow_colour colour;
   flow_lines lines;
   int columns;      /* of panels; 0 is 1 */
-  double window[4]; /* x and y of two corners; all 0 for the first panel's domain */
+  double window[4]; /* x and y of two corners; all 0, or NaN, for the first panel's domain */
   wf_plane plane;   /* of the slice, in three dimensions */
-} flow_view;
+} flow_options;
 
 extern const char *const plane_names[WF_PLANES];
 
 /* How many of the planes picture a run; and a picture's heading in one of them. */
-static inline int planes_of(const json_t *run) { return dimension_of(run) == 3 ? WF_PLANES : 1; }
-heading heading_in_plane(study_record *record, heading h, const json_t *run, wf_plane plane);
+static inline int planes_of(const run_view *run) { return run->dimension == 3 ? WF_PLANES : 1; }
+heading heading_in_plane(study_record *record, heading h, const run_view *run, wf_plane plane);
 
 /* A picture whose panels share a window and a colour scale. */
-json_t *flow_add(study_record *record, heading h, flow_view view);
+json_t *flow_add(study_record *record, heading h, flow_options options);
 
 /* Adds the run's saved flow that is nearest to a time, if it has one. In time the label gains it.
  */
@@ -82,5 +87,90 @@ static const double at_end = 1e300;
 
 /* A row of the table of weak against strong enforcement. Smaller must be better. */
 void compare_enforcement(study_record *record, const char *measure, double weak, double strong);
+
+/* ---- Reading ---- */
+
+typedef struct {
+  const json_t *json;
+  const char *id, *title, *caption;
+  const json_t *columns, *rows; /* for column_of and cell_of */
+  int column_count, row_count;
+} table_view;
+
+typedef struct {
+  const char *group, *title;
+  notation notation; /* GENERAL if it is unknown */
+  int digits;        /* from 0 to 17 */
+} column_view;
+
+table_view view_table(const json_t *table);
+column_view column_of(const table_view *table, int column);
+
+/* A number or a string; anything else, and NULL, is blank. */
+const json_t *cell_of(const table_view *table, int row, int column);
+
+typedef enum { PLOT_FIGURE, FLOW_FIGURE } figure_kind;
+
+/* A kind, a style or a colour that is unknown is taken as a plot, as ours and as the pressure. */
+typedef struct {
+  const json_t *json;
+  const char *id, *title, *caption;
+  figure_kind kind;
+  axis axes[2];                  /* of a plot */
+  const json_t *curves, *slopes; /* for FOR_CURVES and FOR_SLOPES */
+  flow_options flow;
+  const json_t *panels; /* for panel_of */
+  int panel_count;
+} figure_view;
+
+typedef struct {
+  const json_t *json;
+  const char *label;
+  curve_style style;
+  size_t colour;
+  const json_t *points; /* an array of pairs */
+} curve_view;
+
+typedef struct {
+  const json_t *json;
+  const char *label;
+  double exponent;
+} slope_view;
+
+/* One of the saved times of a run's field. */
+typedef struct {
+  const char *run;
+  int snapshot;
+} panel_source;
+
+typedef struct {
+  const char *label;
+  panel_source source, minus;
+  bool is_difference; /* only then is there a `minus` */
+} panel_view;
+
+figure_view view_figure(const json_t *figure);
+curve_view view_curve(const json_t *curve);
+slope_view view_slope(const json_t *slope);
+panel_view panel_of(const figure_view *figure, int panel);
+
+typedef struct {
+  const json_t *json;
+  const char *study, *measure;
+  double weak, strong;
+} comparison_view;
+
+comparison_view view_comparison(const json_t *comparison);
+
+/* These take the address of a study's view, or of a figure's. */
+#define FOR_TABLES(table, of) FOR_VIEWS(table_view, table, view_table, (entry_list){(of)->tables})
+#define FOR_FIGURES(figure, of)                                                                    \
+  FOR_VIEWS(figure_view, figure, view_figure, (entry_list){(of)->figures})
+#define FOR_CURVES(curve, of) FOR_VIEWS(curve_view, curve, view_curve, (entry_list){(of)->curves})
+#define FOR_SLOPES(slope, of) FOR_VIEWS(slope_view, slope, view_slope, (entry_list){(of)->slopes})
+
+#define FOR_COMPARISONS(row, results)                                                              \
+  FOR_VIEWS(comparison_view, row, view_comparison,                                                 \
+            (entry_list){top_level(results, TOP_COMPARISONS)})
 
 #endif

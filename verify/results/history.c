@@ -11,18 +11,18 @@ static sequence sequence_of(study_record *record, const json_t *array) {
 }
 
 sequence run_history(study_record *record, const char *run, const char *value) {
-  return sequence_of(record,
-                     json_object_get(json_object_get(run_named(record, run), "history"), value));
+  const run_view entry = run_named(record, run);
+  return sequence_of(record, history_in(&entry, value));
 }
 
 sequence run_profile(study_record *record, const char *run, const char *profile, const char *name) {
-  const json_t *profiles = json_object_get(run_named(record, run), "profiles");
-  return sequence_of(record, json_object_get(json_object_get(profiles, profile), name));
+  const run_view entry = run_named(record, run);
+  return sequence_of(record, json_object_get(profile_in(&entry, profile), name));
 }
 
 double run_value_at(study_record *record, const char *run, const char *value, double time) {
   const sequence c = run_history(record, run, value);
-  const double step = round(time / number_at(run_named(record, run), "time_step"));
+  const double step = round(time / run_named(record, run).time_step);
   return step >= 0 && step < c.count ? c.at[(int)step] : NAN;
 }
 
@@ -30,12 +30,12 @@ double first_time_above(study_record *record, const char *run, const char *value
   const sequence c = run_history(record, run, value);
   for (int step = 0; step < c.count; step++)
     if (!(c.at[step] <= bound))
-      return isnan(c.at[step]) ? NAN : step * number_at(run_named(record, run), "time_step");
+      return isnan(c.at[step]) ? NAN : step * run_named(record, run).time_step;
   return c.count ? INFINITY : NAN;
 }
 
 static sequence whole_steps(study_record *record, const char *run, const char *value) {
-  const bool converged = text_is(run_named(record, run), "status", "converged");
+  const bool converged = run_named(record, run).status == RUN_CONVERGED;
   return converged ? sequence_from(run_history(record, run, value), 1) : (sequence){0};
 }
 

@@ -1,6 +1,7 @@
 #include "verify/results/provenance.h"
 
 #include "build_info.h"
+#include "verify/base/json_keys.h"
 
 #include <gsl/gsl_version.h>
 #include <stdio.h>
@@ -44,4 +45,22 @@ json_t *describe_provenance(void) {
   json_t *provenance = describe_build();
   json_object_update_new(provenance, json_pack("{so ss}", "cpu", processor_name(), "date", date));
   return provenance;
+}
+
+provenance_view view_provenance(const json_t *provenance) {
+  return (provenance_view){.version = text_at(provenance, "version"),
+                           .commit = text_at(provenance, "commit"),
+                           .sources = text_at(provenance, "sources"),
+                           .date = text_at(provenance, "date")};
+}
+
+void provenance_merge(json_t *own, const json_t *other) {
+  static const char *const keys[] = {"compiler", "flags", "cpu"};
+  const char *date = view_provenance(other).date;
+  if (strcmp(date, view_provenance(own).date) > 0)
+    json_object_set_new(own, "date", json_string(date));
+  for (int k = 0; k < COUNT(keys); k++)
+    if (!strstr(text_at(own, keys[k]), text_at(other, keys[k])))
+      json_object_set_new(own, keys[k],
+                          json_sprintf("%s; %s", text_at(own, keys[k]), text_at(other, keys[k])));
 }

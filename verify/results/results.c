@@ -2,15 +2,16 @@
 
 #include "verify/results/provenance.h"
 
-#include <math.h>
-
 const char page_opening[] = "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
                             "<meta name=\"generator\" content=\"weakflow\">\n";
 
 json_t *results_create(void) {
-  return json_pack("{si so s[] s[] s[] s[] s[]}", "format", RESULTS_FORMAT, "provenance",
-                   describe_provenance(), "runs", "convergence", "checks", "comparisons",
-                   "studies");
+  json_t *results = json_object();
+  top_level_set(results, TOP_FORMAT, json_integer(RESULTS_FORMAT));
+  top_level_set(results, TOP_PROVENANCE, describe_provenance());
+  for (top_key list = 0; list < TOP_LISTS; list++)
+    top_level_set(results, list, json_array());
+  return results;
 }
 
 /* Jansson's own indenting would give each number of a history a line. */
@@ -45,16 +46,15 @@ void results_print(FILE *stream, const json_t *results) {
 
 static bool are_readable(const json_t *results, const char *path, failure *why) {
   const place file = {path, 0};
-  const double format = number_at(results, "format");
+  const double format = number_of(top_level(results, TOP_FORMAT));
   if (!format_is_readable(format, RESULTS_FORMAT, file, why))
     return false;
   if (format != RESULTS_FORMAT)
     return FAIL_INPUT(why, file, "not weakflow's results: there is no format number");
-  if (!json_array_size(json_object_get(results, "runs")) &&
-      !json_array_size(json_object_get(results, "convergence")) &&
-      !json_object_get(results, "shard"))
+  if (!top_level_count(results, TOP_RUNS) && !top_level_count(results, TOP_CONVERGENCE) &&
+      !top_level(results, TOP_SHARD))
     return FAIL_INPUT(why, file, "not weakflow's results: there are no runs");
-  if (!json_is_array(json_object_get(results, "checks")))
+  if (!json_is_array(top_level(results, TOP_CHECKS)))
     return FAIL_INPUT(why, file, "not weakflow's results: there is no list of checks");
   return results_check_shape(results, file, why);
 }
@@ -92,8 +92,8 @@ double results_format_of(const char *path) {
   if (file_starts_with(path, "{\n \"format\": 1,\n \"provenance\": {"))
     return 1;
   json_t *other = is_regular_file(path) ? json_load_file(path, 0, NULL) : NULL;
-  const bool is_ours = json_object_get(other, "provenance") && json_object_get(other, "checks");
-  const double format = is_ours ? json_number_value(json_object_get(other, "format")) : 0;
+  const bool is_ours = top_level(other, TOP_PROVENANCE) && top_level(other, TOP_CHECKS);
+  const double format = is_ours ? json_number_value(top_level(other, TOP_FORMAT)) : 0;
   json_decref(other);
   return format > 0 ? format : 0;
 }
@@ -115,35 +115,18 @@ bool results_save(const json_t *results, const char *folder, failure *why) {
   return save_json(folder, "results.json", results_print, results, why);
 }
 
-static bool belongs_to(const json_t *entry, const char *study) {
-  return !study || text_is(entry, "study", study);
-}
-
-bool run_ended_as_expected(const json_t *run) {
-  const char *other = text_at(run, "expected_status");
-  return text_is(run, "status", "converged") || (*other && text_is(run, "status", other));
-}
-
 tally results_tally(const json_t *results, const char *study) {
   tally t = {0};
-  FOR_ITEMS(check, json_object_get(results, "checks")) {
-    const char *verdict = text_at(check, "verdict");
-    int *count = strcmp(verdict, "pass") == 0      ? &t.pass
-                 : strcmp(verdict, "differs") == 0 ? &t.differs
-                 : strcmp(verdict, "skipped") == 0 ? &t.skipped
-                                                   : &t.fail;
-    *count += belongs_to(check, study);
+  FOR_CHECKS(check, checks_of_study(results, study)) {
+    t.pass += check.verdict == VERDICT_PASS;
+    t.differs += check.verdict == VERDICT_DIFFERS;
+    t.skipped += check.verdict == VERDICT_SKIPPED;
+    t.fail += check.verdict == VERDICT_FAIL || check.verdict == VERDICT_UNKNOWN;
   }
-  FOR_ITEMS(run, json_object_get(results, "runs"))
-    if (belongs_to(run, study)) {
-      t.runs++;
-      t.blown_up += run_ended_as_expected(run) && !text_is(run, "status", "converged");
-      t.unconverged += !run_ended_as_expected(run);
-    }
+  FOR_RUNS(run, runs_of_study(results, study)) {
+    t.runs++;
+    t.blown_up += run_ended_as_expected(&run) && run.status != RUN_CONVERGED;
+    t.unconverged += !run_ended_as_expected(&run);
+  }
   return t;
-}
-
-double noise_of(const json_t *run) {
-  const double tolerance = number_at(json_object_get(run, "settings"), "solver.tolerance");
-  return 100 * fmax(tolerance, check_tolerance);
 }

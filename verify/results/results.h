@@ -3,7 +3,8 @@
 #define VERIFY_RESULTS_RESULTS_H
 
 #include "verify/base/files.h"
-#include "verify/base/json.h"
+#include "verify/results/check_entry.h"
+#include "verify/results/run_entry.h"
 
 #include <stdio.h>
 
@@ -26,8 +27,7 @@ const char *results_file(arena *pool, const char *folder);
 /* 0 unless weakflow wrote the file. Its opening is taken on trust. */
 double results_format_of(const char *path);
 
-/* How the page beside the results begins. It tells that page from another's, so it never changes.
- */
+/* How the page beside the results begins. That marks the page as ours, so it never changes. */
 extern const char page_opening[];
 
 /* Both are NULL after a failure. */
@@ -36,16 +36,6 @@ json_t *results_load(const char *path, failure *why);
 
 /* The part of results_parse that keeps a report's time and memory in proportion to the file. */
 bool results_check_shape(const json_t *results, place file, failure *why);
-
-/* It converged, or blew up where its study expects that. */
-bool run_ended_as_expected(const json_t *run);
-
-/* The loosest solver.tolerance that a check solves with. */
-static const double check_tolerance = 1e-12;
-
-/* How far the error that Newton leaves, and round-off, may move a value of the run, relative to the
- * value's scale. */
-double noise_of(const json_t *run);
 
 typedef struct {
   int pass, differs, fail, skipped;

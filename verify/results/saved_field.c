@@ -3,7 +3,7 @@
  * corners of each boundary face. */
 #include "verify/results/saved_field.h"
 
-#include "verify/base/json.h"
+#include "verify/base/json_keys.h"
 #include "verify/base/text.h"
 
 #include <ctype.h>
@@ -72,6 +72,21 @@ json_t *field_pack(arena *pool, const wf_mesh *mesh, const snapshot_list *a, fil
     for (int k = 0; k < e.face_corners; k++)
       *integer++ = wf_mesh_face(mesh, f).nodes[k];
   return description;
+}
+
+void field_set_slices(json_t *description, const wf_vector point) {
+  json_object_set_new(description, "slices", json_pack("[fff]", point[0], point[1], point[2]));
+}
+
+field_view view_field(const json_t *description) {
+  field_view view = {.times = json_object_get(description, "times")};
+  view.time_count = (int)json_array_size(view.times);
+  numbers_at(description, "slices", view.slices, COUNT(view.slices));
+  return view;
+}
+
+double snapshot_time(const field_view *saved, int snapshot) {
+  return number_of(json_array_get(saved->times, snapshot));
 }
 
 /* Fowler, Noll and Vo's FNV-1a. Unlike a digest it may never change, since stored names have it. */
@@ -147,8 +162,7 @@ static const double *unpack_flows(arena *pool, contents in, const double numbers
 /* What is not said is as for quadrilaterals of degree 1. */
 static bool read_contents(const json_t *description, int snapshot, place file, contents *in,
                           failure *why) {
-  *in = (contents){
-      .dim = 2, .degree = 1, .times = json_array_size(json_object_get(description, "times"))};
+  *in = (contents){.dim = 2, .degree = 1, .times = view_field(description).time_count};
   return (json_unpack((json_t *)description, "{s?i s?i si si s?i si}", "dimension", &in->dim,
                       "degree", &in->degree, "nodes", &in->nodes, "cells", &in->cells, "simplices",
                       &in->simplices, "faces", &in->faces) == 0 &&
@@ -179,11 +193,10 @@ bool field_unpack(arena *pool, const json_t *description, int snapshot, const fi
   return true;
 }
 
-bool field_load(arena *pool, const json_t *run, int snapshot, const char *folder, field *f,
-                failure *why) {
+bool field_load(arena *pool, const char *run, const json_t *description, int snapshot,
+                const char *folder, field *f, failure *why) {
   *f = (field){0};
-  const json_t *description = json_object_get(run, "field");
-  const place file = {arena_format(pool, "%s/%s", folder, field_file(pool, text_at(run, "id"))), 0};
+  const place file = {arena_format(pool, "%s/%s", folder, field_file(pool, run)), 0};
   contents in;
   file_content packed;
   return read_contents(description, snapshot, file, &in, why) &&

@@ -25,6 +25,21 @@ void snapshot_list_add(snapshot_list *a, const wf_mesh *mesh, const wf_solution 
 /* Sets the file's content, and returns what the run's `field` says of it in the results. */
 json_t *field_pack(arena *pool, const wf_mesh *mesh, const snapshot_list *a, file_content *packed);
 
+/* Adds the point that the slices of a flow in three dimensions go through. */
+void field_set_slices(json_t *description, const wf_vector point);
+
+/* The part of that description which is not about the file's layout. */
+typedef struct {
+  const json_t *times; /* an array */
+  int time_count;
+  wf_vector slices;
+} field_view;
+
+field_view view_field(const json_t *description);
+
+/* NaN if there is no such snapshot. */
+double snapshot_time(const field_view *saved, int snapshot);
+
 /* What the files of a run's field are called, without an ending. It has no dot. */
 const char *field_name(arena *pool, const char *run);
 
@@ -42,8 +57,8 @@ typedef struct {
 } field;
 
 /* Destroy its mesh whatever the outcome. */
-bool field_load(arena *pool, const json_t *run, int snapshot, const char *folder, field *f,
-                failure *why);
+bool field_load(arena *pool, const char *run, const json_t *description, int snapshot,
+                const char *folder, field *f, failure *why);
 
 /* The same from what field_pack made. */
 bool field_unpack(arena *pool, const json_t *description, int snapshot, const file_content *packed,

@@ -1,24 +1,43 @@
 #include "verify/results/study_record.h"
 
+#include "verify/base/json_keys.h"
+
 #include <math.h>
 #include <string.h>
+
+study_view view_study(const json_t *entry) {
+  return (study_view){.json = entry,
+                      .id = id_of(entry),
+                      .title = text_at(entry, "title"),
+                      .problem = text_at(entry, "problem"),
+                      .left_out = json_object_get(entry, "left_out"),
+                      .findings = json_object_get(entry, "findings"),
+                      .tables = json_object_get(entry, "tables"),
+                      .figures = json_object_get(entry, "figures")};
+}
+
+void copy_unjudged_study(json_t *results, const study_view *other) {
+  study_record record = study_record_open(results, other->id, other->title, other->problem);
+  FOR_ITEMS(id, other->left_out)
+    append_to(record.study, "left_out", json_of_text(string_of(id)));
+  study_record_release(&record);
+}
 
 study_record study_record_open(json_t *results, const char *name, const char *title,
                                const char *problem) {
   study_record record = {.results = results};
-  record.study = append_to(results, "studies",
-                           json_pack("{so so so s[] s[] s[]}", "id", json_of_text(name), "title",
-                                     json_of_text(title), "problem", json_of_text(problem),
-                                     "left_out", "tables", "figures"));
-  record.name = text_at(record.study, "id");
+  record.study = top_level_append(
+      results, TOP_STUDIES,
+      json_pack("{so so so s[] s[] s[]}", "id", json_of_text(name), "title", json_of_text(title),
+                "problem", json_of_text(problem), "left_out", "tables", "figures"));
+  record.name = id_of(record.study);
   return record;
 }
 
 study_record study_record_reopen(json_t *results, const char *name) {
   study_record record = {.results = results};
-  record.study =
-      find_by(json_object_get(results, "studies"), "id", id_within(&record.pool, name, ""));
-  record.name = text_at(record.study, "id");
+  record.study = top_level_find(results, TOP_STUDIES, id_within(&record.pool, name, ""));
+  record.name = id_of(record.study);
   return record;
 }
 
@@ -36,10 +55,26 @@ const char *name_under(study_record *record, const char *run, const char *name) 
   return TEXT(record, "%s%s%s", run, *run ? "/" : "", name);
 }
 
-const char *name_of_run(const study_record *record, const json_t *run) {
-  const char *rest = text_at(run, "id");
+const char *name_of_run(const study_record *record, const run_view *run) {
+  const char *rest = run->id;
   rest += strnlen(rest, strlen(record->name));
   return rest + (*rest == '/');
+}
+
+void set_study_title(study_record *record, const char *title) {
+  json_object_set_new(record->study, "title", json_of_text(title));
+}
+
+void set_study_problem(study_record *record, const char *problem) {
+  json_object_set_new(record->study, "problem", json_of_text(problem));
+}
+
+json_t *add_table_entry(study_record *record, json_t *table) {
+  return append_to(record->study, "tables", table);
+}
+
+json_t *add_figure_entry(study_record *record, json_t *figure) {
+  return append_to(record->study, "figures", figure);
 }
 
 void add_finding(study_record *record, const char *format, ...) {
@@ -56,7 +91,7 @@ void mark_left_out(study_record *record, const char *run) {
 
 static bool is_left_out(study_record *record, const char *run) {
   const char *id = id_in_study(record, run);
-  FOR_ITEMS(other, json_object_get(record->study, "left_out"))
+  FOR_ITEMS(other, view_study(record->study).left_out)
     if (strcmp(string_of(other), id) == 0)
       return true;
   return false;
@@ -68,21 +103,18 @@ const char *finest_solved_run(study_record *record, const char *series_name, int
   return run_name(&record->pool, series_name, last_refine);
 }
 
-const json_t *run_named(study_record *record, const char *run) {
-  return find_by(json_object_get(record->results, "runs"), "id", id_in_study(record, run));
-}
-
-bool is_output(study_record *record, const json_t *run, const char *value) {
-  return json_object_get(json_object_get(run, "settings"), TEXT(record, "outputs.%s", value)) !=
-         NULL;
+run_view run_named(study_record *record, const char *run) {
+  return run_with_id(record->results, id_in_study(record, run));
 }
 
 double run_value(study_record *record, const char *run, const char *value) {
-  return number_at(json_object_get(run_named(record, run), "values"), value);
+  const run_view entry = run_named(record, run);
+  return value_in(&entry, value);
 }
 
 double run_scale(study_record *record, const char *run, const char *value) {
-  return number_at(json_object_get(run_named(record, run), "scales"), value);
+  const run_view entry = run_named(record, run);
+  return scale_in(&entry, value);
 }
 
 bool claim_holds(const claim *c) {
@@ -92,47 +124,44 @@ bool claim_holds(const claim *c) {
 }
 
 typedef struct {
-  const char *verdict, *note;
-} ruling;
+  verdict verdict;
+  const char *note;
+} judgement;
 
-static ruling rule_on(study_record *record, const claim *c) {
+static judgement judgement_of(study_record *record, const claim *c) {
   const disagreement *d = &c->differs;
   if (c->needs && is_left_out(record, c->needs))
-    return (ruling){"skipped", "Needs a solve that --quick leaves out."};
+    return (judgement){VERDICT_SKIPPED, "Needs a solve that --quick leaves out."};
   if (!isfinite(c->measured) || !isfinite(c->expected))
-    return (ruling){"fail", c->if_missing ? c->if_missing : "A value is missing or not finite."};
+    return (judgement){VERDICT_FAIL,
+                       c->if_missing ? c->if_missing : "A value is missing or not finite."};
   if (!d->reason)
-    return (ruling){claim_holds(c) ? "pass" : "fail", ""};
+    return (judgement){claim_holds(c) ? VERDICT_PASS : VERDICT_FAIL, ""};
   if (c->measured >= d->low && c->measured <= d->high)
-    return (ruling){"differs", d->reason};
-  return (ruling){"fail", TEXT(record, "Outside %g to %g, the band of this known difference. %s",
-                               d->low, d->high, d->reason)};
+    return (judgement){VERDICT_DIFFERS, d->reason};
+  return (judgement){VERDICT_FAIL,
+                     TEXT(record, "Outside %g to %g, the band of this known difference. %s", d->low,
+                          d->high, d->reason)};
 }
 
 void judge_claim(study_record *record, claim c) {
-  static const char *const relations[] = {
-      [WITHIN] = "within", [BELOW] = "below", [ABOVE] = "above"};
-  static const char *const kinds[] = {
-      [PAPER] = "paper",          [EXPECTATION] = "expect", [SOLVE] = "solve",
-      [IDENTITY] = "identity",    [ORDER] = "order",        [BASELINE] = "baseline",
-      [ITERATIONS] = "iterations"};
-  const ruling r = rule_on(record, &c);
-  const bool skipped = strcmp(r.verdict, "skipped") == 0;
-  json_t *check = append_to(
-      record->results, "checks",
-      json_pack("{ss ss so so ss so so so ss so so}", "id", id_in_study(record, c.name), "study",
-                record->name, "claim", json_of_text(c.text), "source", json_of_text(c.source),
-                "relation", relations[c.relation], "expected", json_of_number(c.expected),
-                "measured", json_of_number(skipped ? NAN : c.measured), "tolerance",
-                json_of_number(c.tolerance), "verdict", r.verdict, "note", json_of_text(r.note),
-                "basis", json_of_text(c.basis)));
-  json_object_set_new(check, "kind", json_string(kinds[c.kind]));
-  if (c.needs)
-    json_object_set_new(check, "run", json_string(id_in_study(record, c.needs)));
-  if (c.differs.reason)
-    json_object_set_new(
-        check, "band",
-        json_pack("[oo]", json_of_number(c.differs.low), json_of_number(c.differs.high)));
+  const judgement found = judgement_of(record, &c);
+  const check_view check = {.id = id_in_study(record, c.name),
+                            .study = record->name,
+                            .run = c.needs ? id_in_study(record, c.needs) : NULL,
+                            .claim = c.text,
+                            .source = c.source,
+                            .basis = c.basis,
+                            .note = found.note,
+                            .expected = c.expected,
+                            .measured = found.verdict == VERDICT_SKIPPED ? NAN : c.measured,
+                            .tolerance = c.tolerance,
+                            .band = {c.differs.low, c.differs.high},
+                            .has_band = c.differs.reason != NULL,
+                            .relation = c.relation,
+                            .kind = c.kind,
+                            .verdict = found.verdict};
+  top_level_append(record->results, TOP_CHECKS, describe_check(&check));
 }
 
 void judge_claims(study_record *record, const claim claims[], int count) {
@@ -151,9 +180,10 @@ series series_of_runs(study_record *record, const char *name, int first_refine, 
     const char *run = run_name(&record->pool, name, refine);
     if (is_left_out(record, run))
       break;
-    s.cells[s.levels] = number_at(run_named(record, run), "cells");
-    s.h[s.levels] = pow(s.cells[s.levels], -1.0 / dimension_of(run_named(record, run)));
-    s.values[s.levels++] = run_value(record, run, quantity);
+    const run_view entry = run_named(record, run);
+    s.cells[s.levels] = entry.cells;
+    s.h[s.levels] = pow(entry.cells, -1.0 / entry.dimension);
+    s.values[s.levels++] = value_in(&entry, quantity);
   }
   for (int level = s.levels; level < MAX_LEVELS; level++)
     s.cells[level] = s.h[level] = s.values[level] = NAN;
@@ -161,11 +191,25 @@ series series_of_runs(study_record *record, const char *name, int first_refine, 
 }
 
 void record_convergence(study_record *record, const series *s, convergence c) {
-  append_to(record->results, "convergence",
-            json_pack("{ss ss so si so so so so ss}", "study", record->name, "series",
-                      id_in_study(record, s->name), "quantity", json_of_text(s->quantity), "levels",
-                      s->levels, "order", json_of_number(c.order), "fitted_order",
-                      json_of_number(c.fitted_order), "extrapolated",
-                      json_of_number(c.extrapolated), "gci", json_of_number(c.gci), "behaviour",
-                      behaviour_name(c.behaviour)));
+  top_level_append(record->results, TOP_CONVERGENCE,
+                   json_pack("{ss ss so si so so so so ss}", "study", record->name, "series",
+                             id_in_study(record, s->name), "quantity", json_of_text(s->quantity),
+                             "levels", s->levels, "order", json_of_number(c.order), "fitted_order",
+                             json_of_number(c.fitted_order), "extrapolated",
+                             json_of_number(c.extrapolated), "gci", json_of_number(c.gci),
+                             "behaviour", behaviour_names[c.behaviour]));
+}
+
+convergence_view view_convergence(const json_t *entry) {
+  return (convergence_view){
+      .json = entry,
+      .study = text_at(entry, "study"),
+      .series = text_at(entry, "series"),
+      .quantity = text_at(entry, "quantity"),
+      .levels = number_at(entry, "levels"),
+      .trend = {.behaviour = choice_at(entry, "behaviour", behaviour_names, BEHAVIOURS, INCOMPLETE),
+                .order = number_at(entry, "order"),
+                .fitted_order = number_at(entry, "fitted_order"),
+                .extrapolated = number_at(entry, "extrapolated"),
+                .gci = number_at(entry, "gci")}};
 }

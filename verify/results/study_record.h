@@ -2,13 +2,29 @@
 #ifndef VERIFY_RESULTS_STUDY_RECORD_H
 #define VERIFY_RESULTS_STUDY_RECORD_H
 
-#include "verify/base/json.h"
-#include "verify/base/text.h"
+#include "verify/results/check_entry.h"
 #include "verify/results/convergence.h"
+#include "verify/results/run_entry.h"
 
 #include <math.h>
 #include <stdbool.h>
 
+typedef struct {
+  const json_t *json;
+  const char *id, *title, *problem;
+  const json_t *left_out, *findings; /* arrays of texts: runs' ids, and sentences */
+  const json_t *tables, *figures;    /* for FOR_TABLES and FOR_FIGURES */
+} study_view;
+
+study_view view_study(const json_t *entry);
+
+#define FOR_STUDIES(entry, results)                                                                \
+  FOR_VIEWS(study_view, entry, view_study, (entry_list){top_level(results, TOP_STUDIES)})
+
+/* Adds a study of other results, as it was before it was judged. */
+void copy_unjudged_study(json_t *results, const study_view *other);
+
+/* A study that is being written. */
 typedef struct {
   arena pool; /* for texts that are needed only until the record is released */
   json_t *results;
@@ -33,7 +49,14 @@ const char *id_within(arena *pool, const char *study, const char *name);
 const char *name_under(study_record *record, const char *run, const char *name);
 
 /* The name of a run of the study. */
-const char *name_of_run(const study_record *record, const json_t *run);
+const char *name_of_run(const study_record *record, const run_view *run);
+
+void set_study_title(study_record *record, const char *title);
+void set_study_problem(study_record *record, const char *problem);
+
+/* Both take the entry over, and return it. */
+json_t *add_table_entry(study_record *record, json_t *table);
+json_t *add_figure_entry(study_record *record, json_t *figure);
 
 /* Adds a sentence to what the study has found. */
 void add_finding(study_record *record, const char *format, ...) PRINTF_LIKE(2, 3);
@@ -44,20 +67,8 @@ void mark_left_out(study_record *record, const char *run);
 /* The series' finest run that --quick did not leave out. */
 const char *finest_solved_run(study_record *record, const char *series_name, int last_refine);
 
-/* The run's entry in the results, or NULL. */
-const json_t *run_named(study_record *record, const char *run);
-
-/* A run that does not say has two dimensions. */
-static inline int dimension_of(const json_t *run) {
-  return number_at(run, "dimension") == 3 ? 3 : 2;
-}
-
-static inline int degree_of(const json_t *run) {
-  return number_at(json_object_get(run, "settings"), "method.degree") == 2 ? 2 : 1;
-}
-
-/* Whether the value is one of the case's `outputs`, whatever its name looks like. */
-bool is_output(study_record *record, const json_t *run, const char *value);
+/* Its `json` is NULL if the study has no such run. */
+run_view run_named(study_record *record, const char *run);
 
 /* NaN if the run or the value is missing. */
 double run_value(study_record *record, const char *run, const char *value);
@@ -65,10 +76,6 @@ double run_scale(study_record *record, const char *run, const char *value);
 
 /* The larger of two; unlike fmax, NaN if either is. */
 static inline double worse(double a, double b) { return a > b || isnan(a) ? a : b; }
-
-typedef enum { WITHIN, BELOW, ABOVE } relation;
-
-typedef enum { PAPER, EXPECTATION, SOLVE, IDENTITY, ORDER, BASELINE, ITERATIONS } claim_kind;
 
 /* A stated disagreement with the paper, which holds only while the value stays in its band. */
 typedef struct {
@@ -108,5 +115,18 @@ const char *run_name(arena *pool, const char *series_name, int refine);
 series series_of_runs(study_record *record, const char *name, int first_refine, int last_refine,
                       const char *quantity);
 void record_convergence(study_record *record, const series *s, convergence c);
+
+typedef struct {
+  const json_t *json;
+  const char *study, *series, *quantity;
+  double levels;
+  convergence trend; /* INCOMPLETE if its behaviour is unknown */
+} convergence_view;
+
+convergence_view view_convergence(const json_t *entry);
+
+#define FOR_CONVERGENCE(entry, results)                                                            \
+  FOR_VIEWS(convergence_view, entry, view_convergence,                                             \
+            (entry_list){top_level(results, TOP_CONVERGENCE)})
 
 #endif

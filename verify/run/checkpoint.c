@@ -3,7 +3,7 @@
  */
 #include "verify/run/checkpoint.h"
 
-#include "verify/base/json.h"
+#include "verify/base/json_keys.h"
 #include "verify/base/machine.h"
 
 static size_t flow_size(const run_state *s) {
@@ -38,6 +38,8 @@ outcome checkpoint_pack(arena *pool, const run_state *s) {
                              "history", s->history),
                    {.bytes = bytes, .size = size}};
 }
+
+double checkpoint_time(const outcome *checkpoint) { return number_at(checkpoint->run, "time"); }
 
 wf_error checkpoint_unpack(const outcome *checkpoint, run_state *s, wf_fault *fault) {
   const int snapshots = (int)json_integer_value(json_object_get(checkpoint->run, "snapshots"));

@@ -20,4 +20,7 @@ outcome checkpoint_pack(arena *pool, const run_state *s);
 /* For a state with a new stepper, measurements and history, and no snapshots. */
 wf_error checkpoint_unpack(const outcome *checkpoint, run_state *s, wf_fault *fault);
 
+/* The time that the flow had reached. */
+double checkpoint_time(const outcome *checkpoint);
+
 #endif

@@ -1,9 +1,9 @@
 #include "verify/run/run.h"
 
-#include "verify/base/json.h"
 #include "verify/base/machine.h"
 #include "verify/case/manufactured.h"
 #include "verify/measure/slice_planes.h"
+#include "verify/results/run_entry.h"
 #include "verify/run/checkpoint.h"
 #include "verify/run/prepare.h"
 
@@ -28,18 +28,11 @@ static void on_newton_step(wf_monitor *self, const wf_progress *step) {
   monitor->tell(monitor, 0, detail);
 }
 
-static json_t *describe_linear(const flow_case *c, wf_effort effort) {
-  return json_pack("{ss si si si ss}", "solver", effort.levels > 1 ? "multigrid" : "direct",
-                   "levels", effort.levels, "cycles", effort.cycles, "fallbacks", effort.fallbacks,
-                   "instructions", wf_instructions_name(&c->problem));
-}
-
 /* The run's entry, from the last solution, which has been measured if there is one. After a
  * failure it has no status and no values. */
 static json_t *describe(const runner *r, const wf_solution *s, bool has_failed) {
   const bool has_values = !has_failed && s->status == WF_CONVERGED;
   const name_list *values = &r->state.measured.values;
-  const wf_mesh_extent extent = wf_mesh_extent_of(r->c->mesh);
   const double *scale = has_values ? measurement_scales(&r->state.measured) : NULL;
   json_t *named = json_object(), *scales = json_object(), *profiles = json_object();
   for (int i = 0; has_values && i < values->count; i++) {
@@ -49,16 +42,16 @@ static json_t *describe(const runner *r, const wf_solution *s, bool has_failed) 
   for (int k = r->state.measured.probe_count; has_values && k < r->state.measured.line_count; k++)
     json_object_set_new(profiles, r->state.measured.lines[k].origin->name,
                         profile_describe(&r->state.measured.lines[k]));
-  json_t *run = json_pack(
-      "{ss* si si sI si si so so so so}", "status", has_failed ? NULL : wf_status_name(s->status),
-      "dimension", extent.dim, "cells", extent.cells, "unknowns", (json_int_t)unknowns_of(extent),
-      "iterations", s->effort.iterations, "factorisations", s->effort.factorisations, "linear",
-      describe_linear(r->c, s->effort), "values", named, "scales", scales, "profiles", profiles);
-  if (r->state.history)
-    json_object_update_new(run, json_pack("{si sf sf sO}", "steps", s->steps, "time", s->time,
-                                          "time_step", r->c->time.end / r->c->time.steps, "history",
-                                          r->state.history));
-  return run;
+  return describe_solve(
+      (solve_summary){.last = s,
+                      .has_failed = has_failed,
+                      .mesh = wf_mesh_extent_of(r->c->mesh),
+                      .instructions = wf_instructions_name(&r->c->problem),
+                      .values = named,
+                      .scales = scales,
+                      .profiles = profiles,
+                      .history = r->state.history,
+                      .time_step = r->state.history ? r->c->time.end / r->c->time.steps : 0});
 }
 
 static void picture(runner *r, const wf_solution *s) {
@@ -183,7 +176,7 @@ static bool check_jacobian(const runner *r, json_t *run) {
   wf_fault fault = {0};
   double miss = NAN;
   const wf_error error = wf_check_jacobian(&r->c->problem, r->c->time, scales, &miss, &fault);
-  json_object_set_new(run, "jacobian_miss", json_of_number(miss));
+  run_set_jacobian_miss(run, miss);
   return !error || case_explain(r->c, error, &fault, r->why);
 }
 
@@ -192,7 +185,7 @@ static json_t *describe_field(const runner *r, file_content *packed) {
   if (r->c->dim == 3) {
     wf_vector x;
     find_slices(r->c, x);
-    json_object_set_new(description, "slices", json_pack("[fff]", x[0], x[1], x[2]));
+    field_set_slices(description, x);
   }
   return description;
 }
@@ -208,11 +201,11 @@ bool run_case(flow_case *c, run_options wanted, run_monitor *monitor, outcome *o
   bool ok = case_refine(c, why) && measurements_create(&r.state.measured, c, why) &&
             check_manufactured(c, why) && solve(&r, &out->run);
   if (out->run)
-    json_object_set_new(out->run, "seconds", json_real(seconds_now() - r.state.started));
-  if (ok && wanted.jacobian && text_is(out->run, "status", "converged"))
+    run_set_seconds(out->run, seconds_now() - r.state.started);
+  if (ok && wanted.jacobian && view_run(out->run).status == RUN_CONVERGED)
     ok = check_jacobian(&r, out->run);
   if (out->run && r.state.snapshots.count > 0)
-    json_object_set_new(out->run, "field", describe_field(&r, &out->field));
+    run_set_field(out->run, describe_field(&r, &out->field));
   arena_release(&r.state.snapshots.pool);
   return ok;
 }

@@ -1,7 +1,6 @@
 /* What a baseline records of a run, and how a later run is judged against it. */
 #include "verify/study/baseline.h"
 
-#include "verify/results/results.h"
 #include "verify/study/identities.h"
 
 #include <float.h>
@@ -22,19 +21,17 @@ static json_t *entry_for_value(double value, double noise) {
   const double tolerance = fmax(relative_tolerance * fabs(value), noise);
   const double within = tolerance < DBL_MIN / DBL_EPSILON ? 0 : rounded(tolerance, 1);
   const double digits = fmin(floor(log10(fabs(value))) - floor(log10(within)) + 3, DBL_DECIMAL_DIG);
-  return json_pack("{so so}", "value", json_of_number(digits < 1 ? 0 : rounded(value, (int)digits)),
-                   "within", json_of_number(within));
+  return describe_recorded_value(digits < 1 ? 0 : rounded(value, (int)digits), within);
 }
 
 static json_t *entry_for_count(double count, double extra) {
-  return json_pack("{so so}", "value", json_of_number(count), "below",
-                   json_of_number(ceil(slack * count + extra) + spare_iterations));
+  return describe_recorded_count(count, ceil(slack * count + extra) + spare_iterations);
 }
 
 /* The imbalances are identities, and need no record. An oscillation rests on a choice of edges,
  * which round-off may make either way. */
-static bool is_recorded(study_record *record, const json_t *run, const char *value) {
-  return is_output(record, run, value) ||
+static bool is_recorded(const run_view *run, const char *value) {
+  return is_output(run, value) ||
          (strcmp(value, "energy.imbalance") != 0 && strcmp(value, "momentum.imbalance") != 0 &&
           !starts_with(value, "oscillation."));
 }
@@ -49,22 +46,19 @@ typedef struct {
 typedef struct {
   int count;
   reading *readings;
-} survey;
+} reading_list;
 
-static survey survey_run(study_record *record, const char *name_of_run) {
-  const json_t *run = run_named(record, name_of_run);
-  const char *name = NULL;
-  json_t *value = NULL;
-  survey s = {0};
-  json_object_foreach(json_object_get(run, "values"), name, value) {
-    const double noise = noise_of(run) * number_at(json_object_get(run, "scales"), name);
-    if (is_recorded(record, run, name))
+static reading_list readings_of_run(study_record *record, const char *name_in_study) {
+  const run_view run = run_named(record, name_in_study);
+  reading_list s = {0};
+  FOR_NAMES(name, run.values) {
+    const double value = value_in(&run, name), noise = noise_of(&run) * scale_in(&run, name);
+    if (is_recorded(&run, name))
       *APPEND(&record->pool, s.readings, s.count) =
-          (reading){name, number_of(value), entry_for_value(number_of(value), noise)};
+          (reading){name, value, entry_for_value(value, noise)};
   }
-  const bool has_converged = text_is(run, "status", "converged");
-  const double steps = has_converged ? number_at(run, "iterations") : NAN;
-  const double factors = has_converged ? number_at(run, "factorisations") : NAN;
+  const double steps = run.status == RUN_CONVERGED ? run.iterations : NAN;
+  const double factors = run.status == RUN_CONVERGED ? run.factorisations : NAN;
   *APPEND(&record->pool, s.readings, s.count) =
       (reading){"newton.iterations", steps, entry_for_count(steps, 0)};
   /* Whether a step needs new factors hangs on a threshold, so any tenth may go the other way. */
@@ -73,28 +67,29 @@ static survey survey_run(study_record *record, const char *name_of_run) {
   return s;
 }
 
-static void survey_release(survey *s) {
+static void readings_release(reading_list *s) {
   for (int k = 0; k < s->count; k++)
     json_decref(s->readings[k].entry);
 }
 
-static claim claim_of(const json_t *entry, double measured) {
-  const double value = number_at(entry, "value"), allowed = baseline_allowance(entry);
-  if (json_object_get(entry, "below"))
+static claim claim_of(const baseline_view *entry, double measured) {
+  const double value = entry->value, allowed = baseline_allowance(entry);
+  if (entry->is_count)
     return (claim){.relation = BELOW,
-                   .expected = fmax(number_at(entry, "below"), value + allowed),
+                   .expected = fmax(entry->below, value + allowed),
                    .measured = measured,
                    .kind = ITERATIONS};
   return (claim){.relation = WITHIN,
                  .expected = value,
-                 .tolerance = fmax(number_at(entry, "within"), allowed),
+                 .tolerance = fmax(entry->within, allowed),
                  .measured = measured,
                  .kind = BASELINE};
 }
 
 static void judge_entry(study_record *record, const char *run, const char *name,
                         const json_t *entry, double measured) {
-  claim c = claim_of(entry, measured);
+  const baseline_view recorded = view_baseline_entry(entry);
+  claim c = claim_of(&recorded, measured);
   c.name = name_under(record, run, TEXT(record, "baseline/%s", name));
   c.text = TEXT(record, c.kind == ITERATIONS ? "%s of %s has not grown" : "%s of %s has not moved",
                 name, id_in_study(record, run));
@@ -114,7 +109,7 @@ static void judge_absence(study_record *record, const char *run, const char *why
 
 static void judge_run(study_record *record, const char *run, const json_t *entries) {
   json_t *unmatched = json_copy((json_t *)entries), *entry = NULL;
-  survey s = survey_run(record, run);
+  reading_list s = readings_of_run(record, run);
   for (const reading *r = s.readings; r < s.readings + s.count; r++) {
     judge_entry(record, run, r->name, json_object_get(entries, r->name), r->measured);
     json_object_del(unmatched, r->name);
@@ -123,22 +118,22 @@ static void judge_run(study_record *record, const char *run, const json_t *entri
   json_object_foreach(unmatched, name, entry)
     judge_entry(record, run, name, entry, NAN);
   json_decref(unmatched);
-  survey_release(&s);
+  readings_release(&s);
 }
 
 /* The names of the study's runs that the baseline has, and the plan would not record. */
-static name_list find_strays(json_t *runs, study_record *record, const plan *p) {
+static name_list find_obsolete_runs(json_t *runs, study_record *record, const plan *p) {
   const char *prefix = TEXT(record, "%s/", record->name), *id = NULL;
   json_t *entries = NULL;
-  name_list strays = {0};
+  name_list obsolete = {0};
   json_object_foreach(runs, id, entries) {
-    bool is_stray = starts_with(id, prefix);
-    for (const job *j = p->jobs; is_stray && j < p->jobs + p->count; j++)
-      is_stray = !j->recorded || strcmp(id, id_in_study(record, j->name)) != 0;
-    if (is_stray)
-      name_list_add(&record->pool, &strays, TEXT(record, "%s", id + strlen(prefix)), 0);
+    bool is_obsolete = starts_with(id, prefix);
+    for (const job *j = p->jobs; is_obsolete && j < p->jobs + p->count; j++)
+      is_obsolete = !j->recorded || strcmp(id, id_in_study(record, j->name)) != 0;
+    if (is_obsolete)
+      name_list_add(&record->pool, &obsolete, TEXT(record, "%s", id + strlen(prefix)), 0);
   }
-  return strays;
+  return obsolete;
 }
 
 void baseline_judge(const json_t *baseline, baseline_section section, study_record *record,
@@ -151,37 +146,37 @@ void baseline_judge(const json_t *baseline, baseline_section section, study_reco
     else if (j->recorded)
       judge_absence(record, j->name, "The baseline has no such run; --update records it.");
   }
-  const name_list strays = find_strays(section == OF_STUDIES ? runs : NULL, record, p);
-  for (int k = 0; k < strays.count; k++)
-    judge_absence(record, strays.names[k],
+  const name_list obsolete = find_obsolete_runs(section == OF_STUDIES ? runs : NULL, record, p);
+  for (int k = 0; k < obsolete.count; k++)
+    judge_absence(record, obsolete.names[k],
                   "The baseline has this run, but the check does not; --update removes it.");
 }
 
 /* The old entry holds, and is not far looser or tighter than a new one would be. */
-static bool still_serves(const json_t *old, const reading *r) {
+static bool is_still_valid(const baseline_view *old, const reading *r) {
   const claim c = claim_of(old, r->measured);
-  const double was = number_at(old, "within"), is = number_at(r->entry, "within");
+  const baseline_view new = view_baseline_entry(r->entry);
   return claim_holds(&c) &&
-         (c.kind == ITERATIONS ? number_at(old, "value") < number_at(r->entry, "below")
-                               : was <= 3 * is && is <= 3 * was);
+         (old->is_count ? old->value < new.below
+                        : old->within <= 3 * new.within &&new.within <= 3 * old->within);
 }
 
-static void note_change(json_t *changes, const char *id, const char *name, json_t *old,
-                        json_t *new) {
-  json_array_append_new(
-      changes, json_pack("{ss ss* sO? sO?}", "run", id, "name", name, "old", old, "new", new));
+static void note_change(json_t *changes, const char *id, const char *name, const json_t *old,
+                        const json_t *new) {
+  json_array_append_new(changes, describe_update(id, name, old, new));
 }
 
 static json_t *updated_run(study_record *record, const char *run, json_t *old_entries,
                            json_t *changes) {
   json_t *entries = json_object(), *old = NULL;
-  survey s = survey_run(record, run);
+  reading_list s = readings_of_run(record, run);
   for (const reading *r = s.readings; r < s.readings + s.count; r++) {
     old = json_object_get(old_entries, r->name);
-    const bool stays = old && still_serves(old, r);
+    const baseline_view recorded = view_baseline_entry(old);
+    const bool stays = old && is_still_valid(&recorded, r);
     json_object_set(entries, r->name, stays ? old : r->entry);
-    if (json_object_get(old, "allow"))
-      json_object_set(r->entry, "allow", json_object_get(old, "allow"));
+    if (recorded.allow)
+      baseline_entry_set_allow(r->entry, recorded.allow);
     if (!stays && old_entries)
       note_change(changes, id_in_study(record, run), r->name, old, r->entry);
   }
@@ -192,7 +187,7 @@ static json_t *updated_run(study_record *record, const char *run, json_t *old_en
   }
   if (!old_entries)
     note_change(changes, id_in_study(record, run), NULL, NULL, entries);
-  survey_release(&s);
+  readings_release(&s);
   return entries;
 }
 
@@ -205,9 +200,9 @@ void baseline_update(json_t *baseline, baseline_section section, study_record *r
       json_object_set_new(runs, id,
                           updated_run(record, j->name, json_object_get(runs, id), changes));
   }
-  const name_list strays = find_strays(section == OF_STUDIES ? runs : NULL, record, p);
-  for (int k = 0; k < strays.count; k++) {
-    const char *id = id_in_study(record, strays.names[k]);
+  const name_list obsolete = find_obsolete_runs(section == OF_STUDIES ? runs : NULL, record, p);
+  for (int k = 0; k < obsolete.count; k++) {
+    const char *id = id_in_study(record, obsolete.names[k]);
     note_change(changes, id, NULL, json_object_get(runs, id), NULL);
     json_object_del(runs, id);
   }

@@ -26,10 +26,10 @@ static double number_before(const char *text, const char *ending) {
   return end != text && strcmp(end, ending) == 0 && isfinite(number) ? number : NAN;
 }
 
-double baseline_allowance(const json_t *entry) {
-  const char *text = json_object_get(entry, "allow") ? text_at(entry, "allow") : "0";
+double baseline_allowance(const baseline_view *entry) {
+  const char *text = entry->allow ? entry->allow : "0";
   const double per_cent = number_before(text, "%");
-  return per_cent >= 0 ? per_cent / 100 * fabs(number_at(entry, "value")) : number_before(text, "");
+  return per_cent >= 0 ? per_cent / 100 * fabs(entry->value) : number_before(text, "");
 }
 
 /* ---- Reading ---- */
@@ -63,9 +63,10 @@ static bool read_entry(const node *n, json_t *entry, failure *why) {
       return FAIL_INPUT(why, part->where, "%.200s: %s must be a finite number, not '%.80s'",
                         n->name, part->name, text);
   }
-  if (number_at(entry, "within") < 0)
+  const baseline_view read = view_baseline_entry(entry);
+  if (read.within < 0)
     return FAIL_INPUT(why, n->where, "%.200s: within must not be negative", n->name);
-  return baseline_allowance(entry) >= 0 ||
+  return baseline_allowance(&read) >= 0 ||
          FAIL_INPUT(why, n->where,
                     "%.200s: allow must be a positive number, or a percentage such as 0.1%%",
                     n->name);
@@ -160,7 +161,7 @@ static void emit_json(yaml_emitter_t *out, json_t *value) {
   } else if (json_is_string(value)) {
     emit_text(out, json_string_value(value), YAML_ANY_SCALAR_STYLE);
   } else {
-    const bool is_entry = json_is_number(json_object_get(value, "value"));
+    const bool is_entry = !isnan(view_baseline_entry(value).value);
     const char *name = NULL;
     json_t *child = NULL;
     yaml_event_t e;

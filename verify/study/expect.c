@@ -37,10 +37,9 @@ void judge_expectations(study_record *record, const job *j, const flow_case *c) 
   const node *expectations = j->is_preliminary ? NULL : node_child(c->root, "expect");
   FOR_CHILDREN(expect, expectations)
     judge_expectation(record, j, expect);
-  const char *name = NULL;
-  json_t *value = NULL;
-  json_object_foreach(json_object_get(run_named(record, j->name), "values"), name, value) {
-    if (json_is_null(value) && !node_child(expectations, name))
+  const run_view run = run_named(record, j->name);
+  FOR_NAMES(name, run.values) {
+    if (isnan(value_in(&run, name)) && !node_child(expectations, name))
       judge_claim(record, (claim){.name = name_under(record, j->name, name),
                                   .text = TEXT(record, "%s is a finite number", name),
                                   .source = j->source.path,

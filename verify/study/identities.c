@@ -1,7 +1,5 @@
 #include "verify/study/identities.h"
 
-#include "verify/results/results.h"
-
 #include <string.h>
 
 job *plan_check_run(plan *p, const char *case_file, const check_run *t) {
@@ -21,25 +19,26 @@ void plan_check_runs(plan *p, const char *case_file, const check_run check_runs[
 
 void judge_identity(study_record *record, const char *run, const char *name, const char *text,
                     double miss) {
+  const run_view entry = run_named(record, run);
   judge_claim(record,
               (claim){name_under(record, run, name), text, "identity", BELOW,
-                      .expected = noise_of(run_named(record, run)),
+                      .expected = noise_of(&entry),
                       .basis = "The identity is exact for the discrete solution, so the bound "
                                "is a hundred times the solver's tolerance.",
                       .measured = miss, .needs = run, .kind = IDENTITY});
 }
 
 static double largest_imbalance(study_record *record, const char *run, const char *value) {
-  return json_object_get(run_named(record, run), "history") ? history_max(record, run, value)
-                                                            : run_value(record, run, value);
+  return run_named(record, run).history ? history_max(record, run, value)
+                                        : run_value(record, run, value);
 }
 
 void judge_solve(study_record *record, const job *j) {
-  const json_t *run = run_named(record, j->name);
-  judge_claim(record, (claim){name_under(record, j->name, "converges"),
-                              "The solve converges: 1 if it does", "solver", WITHIN, .expected = 1,
-                              .measured = text_is(run, "status", "converged"), .needs = j->name,
-                              .kind = SOLVE});
+  const run_view run = run_named(record, j->name);
+  judge_claim(record,
+              (claim){name_under(record, j->name, "converges"), "The solve converges: 1 if it does",
+                      "solver", WITHIN, .expected = 1, .measured = run.status == RUN_CONVERGED,
+                      .needs = j->name, .kind = SOLVE});
   judge_identity(record, j->name, "energy-budget",
                  "The energy budget closes: its largest relative miss",
                  largest_imbalance(record, j->name, "energy.imbalance"));
@@ -52,8 +51,8 @@ void judge_solve(study_record *record, const job *j) {
         (claim){name_under(record, j->name, "jacobian"),
                 "The Jacobian agrees with differences of the residual: its largest relative miss",
                 "identity", BELOW, .expected = 1e-7,
-                .basis = "The differences are good to about 1e-9.",
-                .measured = number_at(run, "jacobian_miss"), .needs = j->name, .kind = IDENTITY});
+                .basis = "The differences are good to about 1e-9.", .measured = run.jacobian_miss,
+                .needs = j->name, .kind = IDENTITY});
 }
 
 double miss_of_value(study_record *record, const char *run, const char *value, double expected) {
@@ -61,12 +60,10 @@ double miss_of_value(study_record *record, const char *run, const char *value, d
 }
 
 double miss_of_outputs(study_record *record, const char *run, const char *original) {
-  const json_t *entry = run_named(record, original);
-  const char *name = NULL;
-  json_t *value = NULL;
+  const run_view entry = run_named(record, original);
   double miss = -INFINITY; /* which fails, should there be no outputs */
-  json_object_foreach(json_object_get(entry, "values"), name, value) {
-    if (is_output(record, entry, name))
+  FOR_NAMES(name, entry.values) {
+    if (is_output(&entry, name))
       miss = worse(miss, miss_of_value(record, original, name, run_value(record, run, name)));
   }
   return miss;
@@ -75,7 +72,7 @@ double miss_of_outputs(study_record *record, const char *run, const char *origin
 void judge_exactness(study_record *record, const char *run) {
   judge_identity(record, run, "exact",
                  TEXT(record, "A %s flow is reproduced: its larger relative error",
-                      degree_of(run_named(record, run)) == 1 ? "linear" : "quadratic"),
+                      run_named(record, run).settings.degree == 1 ? "linear" : "quadratic"),
                  worse(miss_of_value(record, run, "error.velocity_l2", 0),
                        miss_of_value(record, run, "error.pressure_l2", 0)));
 }
@@ -94,7 +91,7 @@ void judge_order_of_error(study_record *record, const char *coarse, const char *
 }
 
 void judge_orders_in_space(study_record *record, const char *coarse, const char *fine) {
-  const int degree = degree_of(run_named(record, fine));
+  const int degree = run_named(record, fine).settings.degree;
   judge_order_of_error(record, coarse, fine, "error.velocity_l2", degree + 1);
   judge_order_of_error(record, coarse, fine, "error.velocity_h1", degree);
   judge_order_of_error(record, coarse, fine, "error.pressure_l2", degree);

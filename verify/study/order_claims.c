@@ -18,9 +18,8 @@ static series errors_of(study_record *record, const refinements *r, const char *
   return series_of_runs(record, r->name, r->first, r->last, error);
 }
 
-static double number_of_run(study_record *record, const refinements *r, int level,
-                            const char *name) {
-  return number_at(run_named(record, run_name(&record->pool, r->name, r->first + level)), name);
+static run_view run_at(study_record *record, const refinements *r, int level) {
+  return run_named(record, run_name(&record->pool, r->name, r->first + level));
 }
 
 double refinements_order(study_record *record, const refinements *r, const char *error) {
@@ -47,7 +46,7 @@ void judge_viscous_orders(study_record *record, const refinements *r) {
 
 static void tabulate_level(study_record *record, json_t *table, const refinements *r, int level) {
   table_text(table, r->label);
-  table_number(table, number_of_run(record, r, level, "unknowns"));
+  table_number(table, run_at(record, r, level).unknowns);
   for (int n = 0; n < COUNT(norms); n++) {
     const series s = errors_of(record, r, norms[n].name);
     table_number(table, s.values[level]);
@@ -71,14 +70,16 @@ void tabulate_orders(study_record *record, heading h, const refinements all[], i
 }
 
 json_t *plot_velocity_errors(study_record *record, heading h, const refinements all[], int count,
-                             const char *against) {
-  json_t *plot =
-      plot_add(record, h, (axis){against, LOGARITHMIC}, (axis){"velocity's L2 error", LOGARITHMIC});
+                             cost_measure against) {
+  const axis cost = {against == AGAINST_UNKNOWNS ? "unknowns" : "seconds", LOGARITHMIC};
+  json_t *plot = plot_add(record, h, cost, (axis){"velocity's L2 error", LOGARITHMIC});
   for (int k = 0; k < count; k++) {
     const series s = errors_of(record, &all[k], norms->name);
     double x[MAX_LEVELS];
-    for (int level = 0; level < s.levels; level++)
-      x[level] = number_of_run(record, &all[k], level, against);
+    for (int level = 0; level < s.levels; level++) {
+      const run_view run = run_at(record, &all[k], level);
+      x[level] = against == AGAINST_UNKNOWNS ? run.unknowns : run.seconds;
+    }
     plot_curve(plot, all[k].label, OURS, k, s.levels, x, s.values);
   }
   return plot;

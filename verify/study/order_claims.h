@@ -22,8 +22,10 @@ void judge_viscous_orders(study_record *record, const refinements *r);
 
 void tabulate_orders(study_record *record, heading h, const refinements all[], int count);
 
-/* The velocity's L2 error against a number of each run, such as its "unknowns". */
+typedef enum { AGAINST_UNKNOWNS, AGAINST_SECONDS } cost_measure;
+
+/* The velocity's L2 error against the cost of each run. */
 json_t *plot_velocity_errors(study_record *record, heading h, const refinements all[], int count,
-                             const char *against);
+                             cost_measure against);
 
 #endif

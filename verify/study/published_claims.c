@@ -20,15 +20,14 @@ static const char *run_at(study_record *record, const benchmark *b, int level) {
 }
 
 static double unknowns_at(study_record *record, const benchmark *b, int level) {
-  return number_at(run_named(record, run_at(record, b, level)), "unknowns");
+  return run_named(record, run_at(record, b, level)).unknowns;
 }
 
 static series series_of(study_record *record, const benchmark *b, const reference *r) {
   series s = series_of_runs(record, b->name, b->first, b->last, r->name);
   for (int k = 0; r->measure && k < s.levels; k++) {
     const char *run = run_at(record, b, k);
-    s.values[k] =
-        text_is(run_named(record, run), "status", "converged") ? r->measure(record, run) : NAN;
+    s.values[k] = run_named(record, run).status == RUN_CONVERGED ? r->measure(record, run) : NAN;
   }
   return s;
 }
@@ -68,8 +67,7 @@ static void tabulate(study_record *record, const benchmark *b, int count, const 
     const bool is_ours = level < ours->levels;
     table_text(t, is_ours ? TEXT(record, "%.0f", unknowns_at(record, b, level)) : "published");
     if (b->first_step > 0)
-      table_number(t, is_ours ? number_at(run_named(record, run_at(record, b, level)), "time_step")
-                              : NAN);
+      table_number(t, is_ours ? run_named(record, run_at(record, b, level)).time_step : NAN);
     for (int k = 0; k < count; k++) {
       table_number(t, is_ours ? ours[k].values[level] : b->references[k].published);
       table_number(t, is_ours ? relative_error(&b->references[k], ours[k].values[level]) : NAN);

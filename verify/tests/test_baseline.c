@@ -19,10 +19,10 @@ static int apply(action what, json_t *baseline, const char *name, double value, 
   if (what == RECORD)
     baseline_update(baseline, OF_CASES, &record, &p, changes);
   baseline_judge(baseline, OF_CASES, &record, &p);
-  ck_assert_uint_eq(json_array_size(json_object_get(results, "checks")), 3);
+  ck_assert_uint_eq(top_level_count(results, TOP_CHECKS), 3);
   int failures = 0;
-  FOR_ITEMS(check, json_object_get(results, "checks"))
-    failures += !text_is(check, "verdict", "pass");
+  FOR_CHECKS(check, all_checks(results))
+    failures += check.verdict != VERDICT_PASS;
   study_record_release(&record);
   json_decref(changes);
   json_decref(results);

@@ -1,6 +1,6 @@
 /* A run that restarts from any of its checkpoints ends exactly as it would have. */
 #include "solver/tests/testing.h"
-#include "verify/base/json.h"
+#include "verify/results/run_entry.h"
 #include "verify/run/prepare.h"
 #include "verify/run/run.h"
 
@@ -55,7 +55,7 @@ START_TEST(every_checkpoint_leads_to_the_same_run_and_flows) {
   flow_case c, again;
   const outcome whole = solve(&settings[_i], &first.monitor, &c);
   ck_assert_int_eq(first.count, STEPS);
-  ck_assert_str_eq(text_at(whole.run, "status"), "converged");
+  ck_assert_int_eq(view_run(whole.run).status, RUN_CONVERGED);
   for (int k = 0; k < STEPS; k++) {
     collector rest = {{ignore, always, collect, first.checkpoints[k]}};
     const outcome out = solve(&settings[_i], &rest.monitor, &again);

@@ -37,7 +37,7 @@ START_TEST(levels_far_apart_have_an_order) {
 }
 
 static void assert_no_order(convergence c, const char *behaviour_text) {
-  ck_assert_str_eq(behaviour_name(c.behaviour), behaviour_text);
+  ck_assert_str_eq(behaviour_names[c.behaviour], behaviour_text);
   ck_assert(isnan(c.order) && isnan(c.extrapolated) && isnan(c.gci));
 }
 
@@ -86,8 +86,8 @@ START_TEST(claim_gets_its_verdict) {
   claim c = rulings[_i].claim;
   c.name = "claim";
   judge_claim(&record, c);
-  const json_t *check = find_by(json_object_get(results, "checks"), "id", "study/claim");
-  ck_assert_str_eq(text_at(check, "verdict"), rulings[_i].verdict);
+  const check_view check = view_check(top_level_find(results, TOP_CHECKS, "study/claim"));
+  ck_assert_str_eq(check.verdict_name, rulings[_i].verdict);
   ck_assert_int_eq(tally_passes(results_tally(results, NULL)), rulings[_i].verdict[0] != 'f');
   ck_assert_double_nan(run_value(&record, "never solved", "drag"));
   study_record_release(&record);

@@ -1,0 +1,243 @@
+#include "verify/results/run_entry.h"
+
+#include "verify/base/json_keys.h"
+#include "verify/results/saved_field.h"
+
+#include <math.h>
+
+/* The solver's are those of wf_status_name. */
+static const char *const statuses[RUN_STATUSES] = {[RUN_CONVERGED] = "converged",
+                                                   [RUN_STALLED] = "stalled",
+                                                   [RUN_SINGULAR] = "singular",
+                                                   [RUN_OVERFLOW] = "overflow",
+                                                   [RUN_ITERATION_LIMIT] = "iteration-limit",
+                                                   [RUN_BLOW_UP] = "blow-up",
+                                                   [RUN_BAD_INPUT] = "bad-input",
+                                                   [RUN_SYSTEM_FAILURE] = "system-failure"};
+
+/* ---- Reading ---- */
+
+static linear_view view_linear(const json_t *linear) {
+  return (linear_view){.is_direct = text_is(linear, "solver", "direct"),
+                       .levels = number_at(linear, "levels"),
+                       .cycles = number_at(linear, "cycles"),
+                       .fallbacks = number_at(linear, "fallbacks"),
+                       .instructions = text_at(linear, "instructions")};
+}
+
+static settings_view view_settings(const json_t *settings) {
+  return (settings_view){.json = settings,
+                         .title = text_at(settings, "title"),
+                         .degree = number_at(settings, "method.degree") == 2 ? 2 : 1,
+                         .density = number_at(settings, "fluid.density"),
+                         .viscosity = number_at(settings, "fluid.viscosity"),
+                         .tolerance = number_at(settings, "solver.tolerance"),
+                         .end_time = number_at(settings, "time.end"),
+                         .is_euler = text_is(settings, "time.scheme", "euler"),
+                         .is_weak = text_is(settings, "method.enforcement", "weak"),
+                         .has_facet_normals = text_is(settings, "method.normals", "facet"),
+                         .is_navier_stokes = text_is(settings, "method.equations", "navier-stokes"),
+                         .is_manufactured =
+                             json_is_true(json_object_get(settings, "exact.manufacture"))};
+}
+
+run_view view_run(const json_t *run) {
+  return (run_view){.json = run,
+                    .id = id_of(run),
+                    .study = text_at(run, "study"),
+                    .case_file = text_at(run, "case"),
+                    .variant = text_at(run, "variant"),
+                    .status = choice_at(run, "status", statuses, RUN_STATUSES, RUN_UNKNOWN_STATUS),
+                    .status_name = text_at(run, "status"),
+                    .expected_status = text_at(run, "expected_status"),
+                    .message = text_at(run, "message"),
+                    .settings = view_settings(json_object_get(run, "settings")),
+                    .dimension = number_at(run, "dimension") == 3 ? 3 : 2,
+                    .cells = number_at(run, "cells"),
+                    .unknowns = number_at(run, "unknowns"),
+                    .iterations = number_at(run, "iterations"),
+                    .factorisations = number_at(run, "factorisations"),
+                    .linear = view_linear(json_object_get(run, "linear")),
+                    .threads = number_at(run, "threads"),
+                    .seconds = number_at(run, "seconds"),
+                    .jacobian_miss = number_at(run, "jacobian_miss"),
+                    .steps = number_at(run, "steps"),
+                    .time = number_at(run, "time"),
+                    .time_step = number_at(run, "time_step"),
+                    .field = json_object_get(run, "field"),
+                    .values = json_object_get(run, "values"),
+                    .scales = json_object_get(run, "scales"),
+                    .history = json_object_get(run, "history"),
+                    .profiles = json_object_get(run, "profiles"),
+                    .varied = json_object_get(run, "varied")};
+}
+
+entry_list all_runs(const json_t *results) { return (entry_list){top_level(results, TOP_RUNS)}; }
+
+entry_list runs_of_study(const json_t *results, const char *study) {
+  return (entry_list){top_level(results, TOP_RUNS), "study", study};
+}
+
+run_view run_with_id(const json_t *results, const char *id) {
+  return view_run(top_level_find(results, TOP_RUNS, id));
+}
+
+run_view last_run_of_variant(const json_t *results, const char *study, const char *variant) {
+  const json_t *last = NULL;
+  FOR_ITEMS(run, top_level(results, TOP_RUNS))
+    if (text_is(run, "study", study) && text_is(run, "variant", variant))
+      last = run;
+  return view_run(last);
+}
+
+double value_in(const run_view *run, const char *name) { return number_at(run->values, name); }
+
+double scale_in(const run_view *run, const char *name) { return number_at(run->scales, name); }
+
+const json_t *history_in(const run_view *run, const char *value) {
+  return json_object_get(run->history, value);
+}
+
+const json_t *profile_in(const run_view *run, const char *profile) {
+  return json_object_get(run->profiles, profile);
+}
+
+/* The key of a setting, on either side of a user's name. */
+typedef struct {
+  const char *prefix, *suffix;
+} key_pattern;
+
+static const key_pattern output_key = {"outputs.", ""}, boundary_key = {"boundaries.", ".type"};
+
+static const json_t *setting_for(const run_view *run, key_pattern key, const char *name) {
+  arena pool = {0};
+  const json_t *setting = json_object_get(
+      run->settings.json, arena_format(&pool, "%s%s%s", key.prefix, name, key.suffix));
+  arena_release(&pool);
+  return setting;
+}
+
+static name_list names_in_settings(arena *pool, const run_view *run, key_pattern key) {
+  name_list names = {0};
+  FOR_NAMES(path, run->settings.json) {
+    const int start = (int)strlen(key.prefix), end = (int)strlen(path) - (int)strlen(key.suffix);
+    if (start <= end && starts_with(path, key.prefix) && strcmp(path + end, key.suffix) == 0)
+      name_list_add(pool, &names, arena_copy(pool, path + start, end - start), 0);
+  }
+  return names;
+}
+
+bool is_output(const run_view *run, const char *value) {
+  return setting_for(run, output_key, value);
+}
+
+name_list output_names(arena *pool, const run_view *run) {
+  return names_in_settings(pool, run, output_key);
+}
+
+bool is_expected(const run_view *run, const char *value) {
+  return setting_for(run, (key_pattern){"expect.", ".value"}, value) ||
+         setting_for(run, (key_pattern){"expect.", ".below"}, value) ||
+         setting_for(run, (key_pattern){"expect.", ".above"}, value);
+}
+
+name_list boundary_names(arena *pool, const run_view *run) {
+  return names_in_settings(pool, run, boundary_key);
+}
+
+const char *boundary_type_in(const run_view *run, const char *boundary) {
+  return string_of(setting_for(run, boundary_key, boundary));
+}
+
+bool is_curved_boundary(const run_view *run, const char *boundary) {
+  return setting_for(run, (key_pattern){"mesh.circles.", ".radius"}, boundary) ||
+         setting_for(run, (key_pattern){"mesh.cylinders.", ".radius"}, boundary) ||
+         setting_for(run, (key_pattern){"mesh.spheres.", ".radius"}, boundary);
+}
+
+bool run_ended_as_expected(const run_view *run) {
+  return run->status == RUN_CONVERGED ||
+         (*run->expected_status && strcmp(run->status_name, run->expected_status) == 0);
+}
+
+double noise_of(const run_view *run) {
+  return 100 * fmax(run->settings.tolerance, check_tolerance);
+}
+
+/* ---- Writing ---- */
+
+static json_t *describe_linear(wf_effort effort, const char *instructions) {
+  return json_pack("{ss si si si ss}", "solver", effort.levels > 1 ? "multigrid" : "direct",
+                   "levels", effort.levels, "cycles", effort.cycles, "fallbacks", effort.fallbacks,
+                   "instructions", instructions);
+}
+
+json_t *describe_solve(solve_summary s) {
+  const wf_effort effort = s.last->effort;
+  json_t *run = json_pack(
+      "{ss* si si sI si si so so so so}", "status",
+      s.has_failed ? NULL : wf_status_name(s.last->status), "dimension", s.mesh.dim, "cells",
+      s.mesh.cells, "unknowns", (json_int_t)unknowns_of(s.mesh), "iterations", effort.iterations,
+      "factorisations", effort.factorisations, "linear", describe_linear(effort, s.instructions),
+      "values", s.values, "scales", s.scales, "profiles", s.profiles);
+  if (s.history)
+    json_object_update_new(run,
+                           json_pack("{si sf sf sO}", "steps", s.last->steps, "time", s.last->time,
+                                     "time_step", s.time_step, "history", s.history));
+  return run;
+}
+
+void run_set_seconds(json_t *run, double seconds) {
+  json_object_set_new(run, "seconds", json_real(seconds));
+}
+
+void run_set_threads(json_t *run, int threads) {
+  json_object_set_new(run, "threads", json_integer(threads));
+}
+
+void run_set_jacobian_miss(json_t *run, double miss) {
+  json_object_set_new(run, "jacobian_miss", json_of_number(miss));
+}
+
+void run_set_field(json_t *run, json_t *description) {
+  json_object_set_new(run, "field", description);
+}
+
+void run_set_field_file(json_t *run, const char *file) {
+  json_object_set_new(json_object_get(run, "field"), "file", json_string(file));
+}
+
+json_t *describe_run(run_plan planned, json_t *solve, const failure *why) {
+  const run_status unless_solved =
+      why->status == EXIT_BAD_INPUT ? RUN_BAD_INPUT : RUN_SYSTEM_FAILURE;
+  json_t *run = json_pack("{ss ss so so ss sI s{}}", "id", planned.id, "study", planned.study,
+                          "case", json_of_text(planned.case_file), "settings", planned.settings,
+                          "status", statuses[unless_solved], "cells", planned.cells, "values");
+  json_object_update(run, solve);
+  if (why->status)
+    json_object_set_new(run, "message", json_of_text(why->message));
+  if (planned.variant)
+    json_object_update_new(
+        run, json_pack("{ss so}", "variant", planned.variant, "varied", planned.varied));
+  if (planned.blows_up)
+    json_object_set_new(run, "expected_status", json_string(statuses[RUN_BLOW_UP]));
+  return run;
+}
+
+static json_t *without(const json_t *run, const char *const keys[], int count) {
+  json_t *copy = json_copy((json_t *)run);
+  for (int k = 0; k < count; k++)
+    json_object_del(copy, keys[k]);
+  return copy;
+}
+
+json_t *run_without_plan(const json_t *run) {
+  static const char *const keys[] = {"id",      "study",  "case",           "settings",
+                                     "variant", "varied", "expected_status"};
+  return without(run, keys, COUNT(keys));
+}
+
+json_t *run_without_timing(const json_t *run) {
+  static const char *const keys[] = {"seconds", "threads"};
+  return without(run, keys, COUNT(keys));
+}

@@ -1,0 +1,137 @@
+/* A run's entry in the results: how it is read, and how it is written. */
+#ifndef VERIFY_RESULTS_RUN_ENTRY_H
+#define VERIFY_RESULTS_RUN_ENTRY_H
+
+#include "solver/weakflow.h"
+#include "verify/base/failure.h"
+#include "verify/results/top_level.h"
+
+/* ---- Reading ---- */
+
+typedef enum {
+  RUN_UNKNOWN_STATUS,
+  RUN_CONVERGED,
+  RUN_STALLED,
+  RUN_SINGULAR,
+  RUN_OVERFLOW,
+  RUN_ITERATION_LIMIT,
+  RUN_BLOW_UP,
+  RUN_BAD_INPUT,
+  RUN_SYSTEM_FAILURE,
+  RUN_STATUSES
+} run_status;
+
+typedef struct {
+  bool is_direct;
+  double levels, cycles, fallbacks;
+  const char *instructions;
+} linear_view;
+
+/* The case's keys that have fixed names. Those with a user's name in them have functions below. */
+typedef struct {
+  const json_t *json;
+  const char *title;
+  int degree; /* 1 unless it says 2 */
+  double density, viscosity, tolerance;
+  double end_time; /* NaN for a steady flow */
+  bool is_euler, is_weak, has_facet_normals, is_navier_stokes, is_manufactured;
+} settings_view;
+
+/* Counts are doubles, so that a missing one is NaN and fails its claim. */
+typedef struct {
+  const json_t *json;
+  const char *id, *study, *case_file, *variant;
+  run_status status;
+  const char *status_name, *expected_status, *message;
+  settings_view settings;
+  int dimension; /* 2 unless it says 3 */
+  double cells, unknowns, iterations, factorisations;
+  linear_view linear;
+  double threads, seconds, jacobian_miss;
+  double steps, time, time_step;
+  const json_t *field; /* for view_field */
+  /* Objects with names that the case chooses, for FOR_NAMES and the functions below. */
+  const json_t *values, *scales, *history, *profiles, *varied;
+} run_view;
+
+run_view view_run(const json_t *run);
+
+#define FOR_RUNS(run, list) FOR_VIEWS(run_view, run, view_run, list)
+
+entry_list all_runs(const json_t *results);
+
+/* All runs if `study` is NULL. */
+entry_list runs_of_study(const json_t *results, const char *study);
+
+run_view run_with_id(const json_t *results, const char *id);
+run_view last_run_of_variant(const json_t *results, const char *study, const char *variant);
+
+/* NaN if the run has no such value. */
+double value_in(const run_view *run, const char *name);
+double scale_in(const run_view *run, const char *name);
+
+/* A value's array in the history, and a profile's object of arrays; or NULL. */
+const json_t *history_in(const run_view *run, const char *value);
+const json_t *profile_in(const run_view *run, const char *profile);
+
+/* Whether the value is one of the case's `outputs`, whatever its name looks like. */
+bool is_output(const run_view *run, const char *value);
+name_list output_names(arena *pool, const run_view *run);
+
+/* Whether the case's `expect` bounds the value. */
+bool is_expected(const run_view *run, const char *value);
+
+name_list boundary_names(arena *pool, const run_view *run);
+const char *boundary_type_in(const run_view *run, const char *boundary);
+
+/* Whether the case puts the boundary on a circle, a cylinder or a sphere. */
+bool is_curved_boundary(const run_view *run, const char *boundary);
+
+/* It converged, or blew up where its study expects that. */
+bool run_ended_as_expected(const run_view *run);
+
+/* The loosest solver.tolerance that a check solves with. */
+static const double check_tolerance = 1e-12;
+
+/* How far the error that Newton leaves, and round-off, may move a value of the run, relative to the
+ * value's scale. */
+double noise_of(const run_view *run);
+
+/* ---- Writing: the solve gives one part of the entry, and the study's plan the other ---- */
+
+typedef struct {
+  const wf_solution *last;
+  bool has_failed; /* it then has no status */
+  wf_mesh_extent mesh;
+  const char *instructions;
+  json_t *values, *scales, *profiles; /* taken over */
+  json_t *history;                    /* shared; NULL for a steady flow */
+  double time_step;
+} solve_summary;
+
+json_t *describe_solve(solve_summary s);
+
+/* What is added to that part later. */
+void run_set_seconds(json_t *run, double seconds);
+void run_set_threads(json_t *run, int threads);
+void run_set_jacobian_miss(json_t *run, double miss);
+void run_set_field(json_t *run, json_t *description);
+void run_set_field_file(json_t *run, const char *file);
+
+typedef struct {
+  const char *id, *study, *case_file;
+  json_t *settings; /* taken over */
+  json_int_t cells;
+  const char *variant; /* NULL outside a comparison */
+  json_t *varied;      /* taken over; NULL without a variant */
+  bool blows_up;
+} run_plan;
+
+/* The whole entry. If the solve has failed, `why` gives the status, and its part may be NULL. */
+json_t *describe_run(run_plan planned, json_t *solve, const failure *why);
+
+/* Shallow copies: without what the plan gave, and without what depends on the machine's speed. */
+json_t *run_without_plan(const json_t *run);
+json_t *run_without_timing(const json_t *run);
+
+#endif
