@@ -131,7 +131,7 @@ static void finish(worker_pool *self, int task, const failure *why) {
   progress_end(&b->progress, task, item->why.status ? NULL : item->outcome.run);
 }
 
-static int dearer_first(const void *a, const void *b) {
+static int costlier_first(const void *a, const void *b) {
   const double first = case_seconds(&(*(solve_job *const *)a)->c);
   const double second = case_seconds(&(*(solve_job *const *)b)->c);
   return (first < second) - (first > second);
@@ -158,7 +158,7 @@ void solve_jobs(solve_job *const items[], int count, const arguments *a) {
       b.items[b.worker_pool.task_count++] = items[k];
   share_cores(a, &b.worker_pool);
   b.progress = progress_create(a->given[OPTION_QUIET], b.worker_pool.most_at_once);
-  qsort(b.items, b.worker_pool.task_count, sizeof(solve_job *), dearer_first);
+  qsort(b.items, b.worker_pool.task_count, sizeof(solve_job *), costlier_first);
   for (int k = 0; k < b.worker_pool.task_count; k++) {
     loads[k] = case_memory(&b.items[k]->c) / (0.75 * machine_memory()); /* the rest is others' */
     progress_expect(&b.progress, b.items[k]->id, case_seconds(&b.items[k]->c));

@@ -27,7 +27,9 @@ static bool does_arithmetic(const char *path) {
 static int add_notes(struct dl_phdr_info *object, size_t size, void *so_far) {
   digest *d = so_far;
   (void)size;
-  for (int k = 0; does_arithmetic(object->dlpi_name) && k < object->dlpi_phnum; k++) {
+  if (!does_arithmetic(object->dlpi_name))
+    return 0;
+  for (int k = 0; k < object->dlpi_phnum; k++) {
     const ElfW(Phdr) *segment = &object->dlpi_phdr[k];
     if (segment->p_type == PT_NOTE) /* NOLINTNEXTLINE(performance-no-int-to-ptr) */
       *d = digest_bytes(*d, (const char *)(object->dlpi_addr + segment->p_vaddr), segment->p_memsz);

@@ -64,7 +64,8 @@ static bool set_aside(arena *pool, const char *path, failure *why) {
   return true;
 }
 
-/* The results and the page show their origin, and saved flows go with the results. */
+/* The list of our files leaves out the results and the page, whose contents show who wrote them,
+ * and the saved flows, which are ours if the results are. */
 static bool is_listed(const char *name) { return strchr(name, '/') && !strstr(name, ".bin"); }
 
 static name_list read_list(results_folder *f) {
@@ -129,7 +130,8 @@ static bool move_in(results_folder *f, const char *name, failure *why) {
   return !exists(from) || move_file(from, within(&f->pool, f->path, name), why);
 }
 
-/* The page goes first and comes last, so that it never shows a mixture. */
+/* The old page is removed first and the new one moved in last, so that no page ever shows a mixture
+ * of old and new files. */
 static bool move_ready_files(results_folder *f, failure *why) {
   const char *ready = work_file(&f->pool, f->path, "ready");
   const name_list files = files_below(&f->pool, ready);
@@ -176,7 +178,7 @@ static bool is_open_file(const char *path, int descriptor) {
 
 /* A POSIX lock works over NFS, ends with its process however that ends, and is not inherited by the
  * workers. Its last holder removes the file, so the file that was locked may be gone already. Where
- * the file system has no locks, the folder is taken on trust. */
+ * the file system has no locks, the folder is used unlocked. */
 static bool take_lock(results_folder *f, failure *why) {
   enum { ATTEMPTS = 8 };
   const char *path = work_file(&f->pool, f->path, "lock");
@@ -203,7 +205,7 @@ static bool take_lock(results_folder *f, failure *why) {
 }
 
 /* What a killed process was writing. */
-static void remove_scraps(results_folder *f) {
+static void remove_partial_files(results_folder *f) {
   const name_list files = files_below(&f->pool, f->solves);
   for (int k = 0; k < files.count; k++)
     if (strstr(files.names[k], ".tmp"))
@@ -217,7 +219,7 @@ static bool hold(const char *path, results_folder *f, failure *why) {
     return false;
   f->solves = work_file(&f->pool, path, "solves");
   f->draft = work_file(&f->pool, path, "draft");
-  remove_scraps(f);
+  remove_partial_files(f);
   return move_ready_files(f, why);
 }
 
@@ -231,14 +233,14 @@ static bool refuse_foreign(results_folder *f, const char *name, failure *why) {
 /* Beside other work of weakflow's, results that are not recognised are more likely damaged than
  * foreign. They do not stop a run, which sets them aside. */
 bool folder_claim(const char *path, folder_use use, results_folder *f, failure *why) {
-  const bool is_familiar = has_work_file(path, "") || folder_has_page(path);
+  const bool was_used_before = has_work_file(path, "") || folder_has_page(path);
   if (!hold(path, f, why))
     return false;
   const char *results = results_file(&f->pool, path);
   const double format = results_format_of(results);
   if (!format_is_readable(format, RESULTS_FORMAT, (place){results, 0}, why))
     return false;
-  if (format == 0 && !is_familiar && exists(results))
+  if (format == 0 && !was_used_before && exists(results))
     return refuse_foreign(f, results_name, why);
   return use == WITHOUT_PAGE || folder_has_page(path) ||
          !exists(within(&f->pool, path, page_name)) || refuse_foreign(f, page_name, why);

@@ -1,4 +1,5 @@
-/* Memory for the harness. It never returns NULL: without memory the program ends with status 3. */
+/* Memory for all but the solver. It never returns NULL: without memory the program ends with
+ * status 3. */
 #ifndef VERIFY_BASE_ARENA_H
 #define VERIFY_BASE_ARENA_H
 

@@ -1,4 +1,4 @@
-/* Why the harness could not go on, in words for the user. */
+/* Why a command could not go on, in words for the user. */
 #ifndef VERIFY_BASE_FAILURE_H
 #define VERIFY_BASE_FAILURE_H
 

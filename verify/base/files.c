@@ -23,7 +23,9 @@ static void read_stream(arena *pool, FILE *stream, size_t limit, file_content *c
 }
 
 const file_content *bundled_file(const file_content *bundle, const char *path) {
-  for (; bundle && bundle->path; bundle++)
+  if (!bundle)
+    return NULL;
+  for (; bundle->path; bundle++)
     if (strcmp(bundle->path, path) == 0)
       return bundle;
   return NULL;

@@ -16,8 +16,7 @@ typedef struct {
 /* A bundle is NULL, or files compiled into the program that end with a NULL path. */
 const file_content *bundled_file(const file_content *bundle, const char *path);
 
-/* Looks first in the bundle. A failure is bad input, blamed on the place that asked for the file.
- */
+/* Looks first in the bundle. A failure is bad input, reported at the place `asked_by`. */
 bool read_file(arena *pool, const file_content *bundle, const char *path, size_t limit,
                place asked_by, file_content *content, failure *why);
 
@@ -38,7 +37,7 @@ bool is_same_file(const char *one, const char *other);
 const char *nearest_folder(arena *pool, const char *path);
 
 /* Waits until no other process holds the folder that the file is or will be in. Close the
- * descriptor to let go; it is −1 where folders cannot be locked. */
+ * descriptor to unlock it; it is −1 where folders cannot be locked. */
 int lock_folder_of(arena *pool, const char *path);
 
 /* Describes a write that failed with this errno. Returns false. */

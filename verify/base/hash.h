@@ -1,6 +1,6 @@
 /* A digest of some bytes, by xxHash's XXH3, which shows that they have changed. It guards against
- * accident, not against forgery. Stored digests are compared only with those of the same version of
- * the program, so the function may change between versions. */
+ * accident, not against forgery. A stored digest is trusted only by the version of the program
+ * that wrote it, so the function may change between versions. */
 #ifndef VERIFY_BASE_HASH_H
 #define VERIFY_BASE_HASH_H
 

@@ -8,10 +8,10 @@
 /* Places in a list's sorted order. */
 typedef struct {
   int first, end;
-} stretch;
+} range;
 
-/* The first place in the stretch whose name has this byte or a larger one at `depth`. */
-static int first_from(const name_list *list, stretch s, size_t depth, int byte) {
+/* The first place in the range whose name has this byte or a larger one at `depth`. */
+static int first_from(const name_list *list, range s, size_t depth, int byte) {
   while (s.first < s.end) {
     const int middle = s.first + (s.end - s.first) / 2;
     if ((unsigned char)list->names[list->sorted[middle]][depth] < byte)
@@ -23,20 +23,20 @@ static int first_from(const name_list *list, stretch s, size_t depth, int byte) 
 }
 
 /* Of names that agree before `depth`, those that go on with c. */
-static stretch narrow(const name_list *list, stretch s, size_t depth, unsigned char c) {
-  return (stretch){first_from(list, s, depth, c), first_from(list, s, depth, c + 1)};
+static range narrow(const name_list *list, range s, size_t depth, unsigned char c) {
+  return (range){first_from(list, s, depth, c), first_from(list, s, depth, c + 1)};
 }
 
-/* The places of a name; if there are none, where it belongs. */
-static stretch places_of(const name_list *list, const char *name) {
-  stretch s = {0, list->count};
+/* The places of a name. If there are none, the empty range stands where it belongs. */
+static range range_of(const name_list *list, const char *name) {
+  range s = {0, list->count};
   for (size_t depth = 0, length = strlen(name); depth <= length && s.first < s.end; depth++)
     s = narrow(list, s, depth, name[depth]);
   return s;
 }
 
 void name_list_add(arena *pool, name_list *list, const char *name, double value) {
-  const int at = places_of(list, name).end, index = list->count;
+  const int at = range_of(list, name).end, index = list->count;
   list->sorted = arena_grow(pool, list->sorted, index, sizeof *list->sorted);
   memmove(&list->sorted[at + 1], &list->sorted[at], (index - at) * sizeof *list->sorted);
   list->sorted[at] = index;
@@ -46,13 +46,13 @@ void name_list_add(arena *pool, name_list *list, const char *name, double value)
 }
 
 int name_list_find(const name_list *list, const char *name) {
-  const stretch s = places_of(list, name);
+  const range s = range_of(list, name);
   return s.first < s.end ? list->sorted[s.first] : -1;
 }
 
 int name_list_match(const name_list *list, const char *text, bool (*may_end)(const char *rest)) {
   int found = -1;
-  stretch s = {0, list->count};
+  range s = {0, list->count};
   for (size_t depth = 0; text[depth] && s.first < s.end; depth++) {
     s = narrow(list, s, depth, text[depth]);
     if (s.first < s.end && !list->names[list->sorted[s.first]][depth + 1] &&

@@ -132,8 +132,8 @@ static term find_function(const char *name, name_comparison *compare) {
   return (term){.op = OP_NUMBER};
 }
 
-/* This list never grows, or a new function would cost some case the name of its constant. There
- * the constant hides the function instead: see parse_name. */
+/* This list never grows, so that a case whose constant has the name of a newer function stays
+ * valid. The constant then hides the function: see parse_name. */
 static const char *const reserved_names[] = {
     "x",     "y",     "z",    "t",    "pi",   "if",   "min",   "max",  "atan2",
     "pow",   "sqrt",  "cbrt", "exp",  "log",  "ln",   "log10", "log2", "sin",
@@ -199,7 +199,9 @@ static int add_definition(parser *p, const formula *f) {
 }
 
 static void add_names(parser *p, name_list *to, const name_list *from) {
-  for (int i = 0; from && i < from->count; i++)
+  if (!from)
+    return;
+  for (int i = 0; i < from->count; i++)
     name_list_add(&p->pool, to, from->names[i], 0);
 }
 

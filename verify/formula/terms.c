@@ -188,9 +188,12 @@ const formula *formula_extract(arena *pool, const term_list *list, int result) {
   bool *used = arena_allocate(pool, result + 1, sizeof *used);
   int *moved_to = arena_allocate(pool, result + 1, sizeof *moved_to);
   used[result] = true;
-  for (int i = result; i >= 0; i--)
-    for (int k = 0; used[i] && k < operand_count(list->terms[i].op); k++)
+  for (int i = result; i >= 0; i--) {
+    if (!used[i])
+      continue;
+    for (int k = 0; k < operand_count(list->terms[i].op); k++)
       used[list->terms[i].operand[k]] = true;
+  }
   formula *f = arena_allocate(pool, 1, sizeof *f);
   for (int i = 0; i <= result; i++) {
     if (!used[i])

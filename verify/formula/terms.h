@@ -1,4 +1,4 @@
-/* A formula's inside: a list of terms, each computed from earlier ones. */
+/* How a formula is stored: a list of terms, each computed from earlier ones. */
 #ifndef VERIFY_FORMULA_TERMS_H
 #define VERIFY_FORMULA_TERMS_H
 

@@ -41,8 +41,8 @@ notation_evidence evidence_in_table(const raw_table *raw) {
 /* Where no number needs a notation, the delimiter suggests one: semicolons go with decimal commas,
  * the others with points. The other mark groups thousands in a count of cells, and is decimal in a
  * table that writes its thousands bare. */
-static bool settle(const raw_table *raw, int column, span text, notation_evidence e,
-                   decimal_mark *n) {
+static bool choose_decimal_mark(const raw_table *raw, int column, span text, notation_evidence e,
+                                decimal_mark *n) {
   const table_header *h = &raw->header;
   *n = e.needs[DECIMAL_COMMA] ? DECIMAL_COMMA : DECIMAL_POINT;
   if (e.needs[DECIMAL_POINT] || e.needs[DECIMAL_COMMA])
@@ -69,7 +69,7 @@ static bool read_field(const raw_table *raw, const table_row *row, int column, n
                       SHOWN(text), SHOWN(name));
   decimal_mark n = has_point ? DECIMAL_POINT : DECIMAL_COMMA;
   if (has_point && has_comma && as[DECIMAL_POINT].value != as[DECIMAL_COMMA].value &&
-      !settle(raw, column, text, e, &n))
+      !choose_decimal_mark(raw, column, text, e, &n))
     return FAIL_INPUT(why, where,
                       "'%.*s' in the column '%.*s' could be %.15g or %.15g; add a 0 to its "
                       "decimals, or write thousands without a separator",

@@ -1,5 +1,5 @@
-/* Titles and comments may hold anything, so the header is known by the row below it: under some
- * delimiter that has a field for each name, and a number for h or cells. */
+/* Titles and comments may hold anything, so the header is recognised by the row below it.
+ * Split at some delimiter, that row has a field for each name, and a number under h or cells. */
 #include "verify/table/internal.h"
 
 #include <string.h>
@@ -8,15 +8,15 @@
 enum { MOST_LINES_SEARCHED = 1000 };
 
 /* How much a line looks like the header. The lesser ones serve only to say what is wrong. */
-typedef enum { NO_HEADER, NAMES_A_SIZE, ABOVE_NUMBERS, SIZE_ABOVE_NUMBERS, FITS } likeness;
+typedef enum { NO_HEADER, NAMES_A_SIZE, ABOVE_NUMBERS, SIZE_ABOVE_NUMBERS, FITS } header_match;
 
 typedef struct {
   const char *delimiters;
   int count;
   text_line candidates[MOST_LINES_SEARCHED]; /* the last line that is no comment, and all since */
   table_header best;
-  likeness likeness;
-  int rival_line; /* that fits too, with other names */
+  header_match match; /* of the best */
+  int other_line;     /* that fits too, with other names */
 } search;
 
 static bool is_bracketed(span s) {
@@ -46,20 +46,20 @@ bool names_measure(span name, level_measure measure) {
                        measure == BY_SIZE ? "h" : "cells");
 }
 
-static int stored(const text_record *r) {
+static int stored_fields(const text_record *r) {
   return r->filled < MOST_FIELDS ? r->filled : MOST_FIELDS;
 }
 
 int count_numerals(const text_record *r) {
   int count = 0;
-  for (int k = 0; k < stored(r); k++)
+  for (int k = 0; k < stored_fields(r); k++)
     count += is_numeral(r->fields[k]);
   return count;
 }
 
 static void find_size_column(table_header *h) {
   for (h->measure = BY_SIZE; h->measure <= BY_CELLS; h->measure++)
-    for (h->size_column = 0; h->size_column < stored(&h->names); h->size_column++)
+    for (h->size_column = 0; h->size_column < stored_fields(&h->names); h->size_column++)
       if (names_measure(h->names.fields[h->size_column], h->measure))
         return;
   h->size_column = -1;
@@ -92,7 +92,7 @@ static void allow_for_row_labels(text_record *names, const text_record *row, cha
 }
 
 static bool is_prose(const text_record *words) {
-  for (int k = 0; k < stored(words); k++)
+  for (int k = 0; k < stored_fields(words); k++)
     if (span_is_among(words->fields[k], "against|and|are|for|is|of|the|versus|vs|vs.|with|="))
       return true;
   return false;
@@ -102,7 +102,7 @@ static bool is_aligned(const table_header *h, const text_record *row) {
   return row->filled <= h->names.filled && h->names.filled <= row->count;
 }
 
-static likeness likeness_of(const table_header *h, const text_record *row) {
+static header_match match_of(const table_header *h, const text_record *row) {
   int values = 0;
   for (int k = 0; k < h->names.filled && k < row->count; k++)
     values += is_numeral(field_at(row, k)) || is_missing_value(field_at(row, k));
@@ -119,20 +119,22 @@ static likeness likeness_of(const table_header *h, const text_record *row) {
 }
 
 static bool have_same_names(const text_record *a, const text_record *b) {
-  bool same = a->filled == b->filled;
-  for (int k = 0; same && k < stored(a); k++)
-    same = span_length(a->fields[k]) == span_length(b->fields[k]) &&
-           memcmp(a->fields[k].start, b->fields[k].start, span_length(a->fields[k])) == 0;
-  return same;
+  if (a->filled != b->filled)
+    return false;
+  for (int k = 0; k < stored_fields(a); k++)
+    if (span_length(a->fields[k]) != span_length(b->fields[k]) ||
+        memcmp(a->fields[k].start, b->fields[k].start, span_length(a->fields[k])) != 0)
+      return false;
+  return true;
 }
 
-static void consider(search *s, const table_header *h, likeness l) {
-  if (l == FITS && s->likeness == FITS && h->line != s->best.line &&
+static void consider(search *s, const table_header *h, header_match match) {
+  if (match == FITS && s->match == FITS && h->line != s->best.line &&
       !have_same_names(&h->names, &s->best.names))
-    s->rival_line = h->line;
-  if (l > s->likeness) {
+    s->other_line = h->line;
+  if (match > s->match) {
     s->best = *h;
-    s->likeness = l;
+    s->match = match;
   }
 }
 
@@ -153,10 +155,10 @@ static void try_candidates(search *s, table_header *h, const text_record *row) {
   const bool is_all_numbers = count_numerals(row) == row->filled;
   for (const text_line *line = s->candidates; line < s->candidates + s->count; line++) {
     split_names(h, line, h->delimiter, row);
-    consider(s, h, likeness_of(h, row));
+    consider(s, h, match_of(h, row));
     if (line->is_comment && is_all_numbers && h->size_column < 0) {
       split_names(h, line, h->delimiter == ' ' ? ',' : ' ', row);
-      consider(s, h, likeness_of(h, row) == FITS ? FITS : NO_HEADER);
+      consider(s, h, match_of(h, row) == FITS ? FITS : NO_HEADER);
     }
   }
 }
@@ -180,7 +182,7 @@ static bool is_units(const search *s, const text_line *line) {
     split_line(line->text, *delimiter, &r);
     if (count_numerals(&r) > 0)
       return false;
-    for (int k = 0; k < stored(&r); k++) {
+    for (int k = 0; k < stored_fields(&r); k++) {
       if (names_measure(r.fields[k], BY_SIZE) || names_measure(r.fields[k], BY_CELLS))
         return false;
       has_units = has_units || (r.count > 1 && k == 0 && is_bracketed(r.fields[k])) ||
@@ -193,7 +195,7 @@ static bool is_units(const search *s, const text_line *line) {
 static void search_lines(search *s, const char *text) {
   line_reader reader = {text};
   bool has_more = true;
-  for (int k = 0; has_more && s->likeness < FITS && k < MOST_LINES_SEARCHED; k++) {
+  for (int k = 0; has_more && s->match < FITS && k < MOST_LINES_SEARCHED; k++) {
     const line_reader before = reader;
     text_line line;
     has_more = read_line(&reader, &line);
@@ -218,7 +220,7 @@ static const char *hint_at_size(arena *pool, const text_record *names) {
   static const char synonyms[] = "dx|delta|Δx|size|spacing|hmax|h_max|mesh size|cell size|cell|n|"
                                  "ncells|n_cells|num_cells|elements|nelem";
   name_list list = {0};
-  for (int k = 0; k < stored(names); k++) {
+  for (int k = 0; k < stored_fields(names); k++) {
     if (span_is_among(names->fields[k], synonyms))
       return arena_format(pool, "; did you mean '%.*s'? Then rename it", SHOWN(names->fields[k]));
     if (span_length(names->fields[k]) > 0)
@@ -235,14 +237,14 @@ bool find_header(arena *pool, const file_content *plain, table_header *header, f
   search_lines(s, plain->bytes);
   *header = s->best;
   const place where = {plain->path, header->line};
-  if (s->likeness == NO_HEADER)
+  if (s->match == NO_HEADER)
     return FAIL_INPUT(why, where,
                       "no header in the first %d lines; a table starts with the names of its "
                       "columns, one of them h or cells, such as: h,drag,lift",
                       MOST_LINES_SEARCHED);
-  if (s->rival_line)
+  if (s->other_line)
     return FAIL_INPUT(why, where, "this line and line %d could both be the header; remove one",
-                      s->rival_line);
+                      s->other_line);
   if (header->names.filled > MOST_FIELDS)
     return FAIL_INPUT(why, where, "%d columns are more than the limit of %d", header->names.filled,
                       MOST_FIELDS);

@@ -11,24 +11,24 @@ enum { LONGEST_NUMERAL = 100 };
 typedef struct {
   const char *from;
   char *to;
-} transcript;
+} numeral_copy;
 
 static bool is_one_of(char c, const char *set) { return c && strchr(set, c); }
 
-static int copy_digits(transcript *t) {
+static int copy_digits(numeral_copy *t) {
   int count = 0;
   for (; isdigit((unsigned char)*t->from); count++)
     *t->to++ = *t->from++;
   return count;
 }
 
-static void copy_sign(transcript *t) {
+static void copy_sign(numeral_copy *t) {
   if (is_one_of(*t->from, "+-"))
     *t->to++ = *t->from++;
 }
 
 /* Returns the number of groups after the first, or −1 if they are not thousands. */
-static int copy_whole_part(transcript *t, decimal_mark n) {
+static int copy_whole_part(numeral_copy *t, decimal_mark n) {
   const bool starts_with_zero = *t->from == '0';
   const int leading = copy_digits(t);
   const char mark = *t->from;
@@ -44,7 +44,7 @@ static int copy_whole_part(transcript *t, decimal_mark n) {
 }
 
 /* Fortran drops the letter from an exponent of three digits, as in 1.0-100. */
-static long copy_exponent(transcript *t, bool has_decimals) {
+static long copy_exponent(numeral_copy *t, bool has_decimals) {
   if (is_one_of(*t->from, "eEdDqQ"))
     t->from++;
   else if (!has_decimals || !is_one_of(*t->from, "+-") || strlen(t->from) != 4)
@@ -67,7 +67,7 @@ static bool read_decimal(span text, decimal_mark n, numeral *result) {
   char given[LONGEST_NUMERAL + 1] = "", plain[LONGEST_NUMERAL + 2] = "", *end = NULL;
   if (span_length(text) > LONGEST_NUMERAL)
     return false;
-  transcript t = {memcpy(given, text.start, span_length(text)), plain};
+  numeral_copy t = {memcpy(given, text.start, span_length(text)), plain};
   copy_sign(&t);
   const int groups = copy_whole_part(&t, n);
   int decimals = 0;
@@ -89,11 +89,12 @@ bool read_numeral(span text, decimal_mark n, numeral *result) {
   const char *slash = memchr(text.start, '/', span_length(text));
   if (!slash)
     return read_decimal(text, n, result);
-  numeral above, below;
-  if (!read_decimal(span_trimmed((span){text.start, slash}), n, &above) ||
-      !read_decimal(span_trimmed((span){slash + 1, text.end}), n, &below) || below.value == 0)
+  numeral numerator, denominator;
+  if (!read_decimal(span_trimmed((span){text.start, slash}), n, &numerator) ||
+      !read_decimal(span_trimmed((span){slash + 1, text.end}), n, &denominator) ||
+      denominator.value == 0)
     return false;
-  *result = (numeral){above.value / below.value};
+  *result = (numeral){numerator.value / denominator.value};
   return isfinite(result->value);
 }
 

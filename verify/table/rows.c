@@ -18,7 +18,7 @@ static bool has_label(const text_record *r, const char *labels) {
 }
 
 /* Counts words that start as a number does, under any delimiter. */
-static int count_figures(span line) {
+static int count_numeric_words(span line) {
   int count = 0;
   bool is_word_start = true;
   for (const char *c = line.start; c < line.end; c++) {
@@ -28,7 +28,7 @@ static int count_figures(span line) {
   return count;
 }
 
-static bool is_row(const raw_table *raw, span line, const text_record *r, int figures_in_a_row) {
+static bool is_row(const raw_table *raw, span line, const text_record *r, int numbers_per_row) {
   const table_header *h = &raw->header;
   if (raw->row_count == 0)
     return true;
@@ -40,7 +40,7 @@ static bool is_row(const raw_table *raw, span line, const text_record *r, int fi
     return false;
   const bool has_a_value = h->delimiter != ' ' || r->count == h->names.filled;
   return isdigit((unsigned char)*span_trimmed(line).start) ||
-         count_figures(line) >= figures_in_a_row || (has_a_value && count_numerals(r) > 0);
+         count_numeric_words(line) >= numbers_per_row || (has_a_value && count_numerals(r) > 0);
 }
 
 static const char *advice_on_width(const table_header *h, const text_record *r) {
@@ -69,14 +69,14 @@ static bool add_row(arena *pool, raw_table *raw, const text_record *r, int line,
 
 bool gather_rows(arena *pool, raw_table *raw, failure *why) {
   text_line line, footer = {0};
-  int figures_in_a_row = 0;
+  int numbers_per_row = 0;
   text_record r;
   for (line_reader reader = raw->header.rows; read_line(&reader, &line);) {
     if (line.is_comment)
       continue;
     line.text = without_remark(line.text);
     split_line(line.text, raw->header.delimiter, &r);
-    if (!is_row(raw, line.text, &r, figures_in_a_row)) {
+    if (!is_row(raw, line.text, &r, numbers_per_row)) {
       footer = footer.number ? footer : line;
       continue;
     }
@@ -87,7 +87,7 @@ bool gather_rows(arena *pool, raw_table *raw, failure *why) {
                         SHOWN(footer.text), line.number);
     if (!add_row(pool, raw, &r, line.number, why))
       return false;
-    figures_in_a_row = count_numerals(&r);
+    numbers_per_row = count_numerals(&r);
   }
   return raw->row_count >= 2 ||
          FAIL_INPUT(why, ((place){raw->path, raw->header.line}),

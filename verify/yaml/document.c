@@ -182,10 +182,12 @@ static properties properties_of(const yaml_event_t *e) {
 static bool is_harmless(const char *tag) {
   static const char *const tags[] = {"!",           YAML_STR_TAG,  YAML_INT_TAG, YAML_FLOAT_TAG,
                                      YAML_BOOL_TAG, YAML_NULL_TAG, YAML_MAP_TAG, YAML_SEQ_TAG};
-  for (int k = 0; tag && k < COUNT(tags); k++)
+  if (!tag)
+    return true;
+  for (int k = 0; k < COUNT(tags); k++)
     if (strcmp(tag, tags[k]) == 0)
       return true;
-  return !tag;
+  return false;
 }
 
 static bool read_collection(reader *r, node *n, int depth) {
@@ -270,7 +272,7 @@ static bool find_format(event_source *s) {
 }
 
 /* A newer file may hold anything that YAML allows, so its format is looked for among the events,
- * before there is a tree to object to. */
+ * before anything in the tree can be refused. */
 static bool has_readable_format(const file_content *text, int newest, failure *why) {
   arena pool = {0};
   event_source s = {&pool, *text, true, &(failure){0}};
