@@ -61,6 +61,16 @@ AC_CHECK_FUNCS([openblas_get_parallel mallopt])
 AC_CHECK_HEADER([gsl/gsl_fit.h], [AC_SEARCH_LIBS([gsl_fit_linear], [gsl], [have_gsl=yes])])
 AS_IF([test "$have_gsl" != yes], [WF_MISSING([GSL], [libgsl-dev])])
 
+dnl WF_IF_OPENBLAS_IS_SERIAL(LIBS, IF-SO, [IF-NOT])
+dnl It runs a program, since the library that is loaded need not be the one that was linked.
+AC_DEFUN([WF_IF_OPENBLAS_IS_SERIAL],
+         [user_LIBS=$LIBS
+          LIBS="$1 $LIBS"
+          AC_RUN_IFELSE([AC_LANG_PROGRAM([int openblas_get_parallel(void);],
+                                         [return openblas_get_parallel();])],
+                        [$2], [$3], [$3])
+          LIBS=$user_LIBS])
+
 dnl The program has its own jobs and threads, and an OpenBLAS with threads only costs it time and
 dnl memory. Debian keeps each variant in a folder of its own, and loads a threaded one by default.
 dnl A run path serves only the libraries that the program names itself, so it also names the two
@@ -70,22 +80,17 @@ AC_ARG_WITH([serial-openblas],
             [AS_HELP_STRING([--without-serial-openblas],
                             [link the program to the default OpenBLAS, though it has threads])])
 AS_IF([test "$ac_cv_search_cblas_dgemm" = -lopenblas && test "$with_serial_openblas" != no],
-      [AC_MSG_CHECKING([for a serial OpenBLAS])
-       library=$($CC -print-file-name=openblas-serial/libopenblas.so)
+      [library=$($CC -print-file-name=openblas-serial/libopenblas.so)
        AS_IF([test -f "$library"],
              [folder=$(cd "$(dirname "$library")" && pwd -P)
               PROGRAM_BLAS_LIBS="-L$folder -Wl,-rpath,$folder \
 -Wl,--push-state,--no-as-needed -lopenblas -lblas -llapack -Wl,--pop-state"])
-       user_LIBS=$LIBS
-       LIBS="$PROGRAM_BLAS_LIBS $LIBS"
-       AC_RUN_IFELSE([AC_LANG_PROGRAM([int openblas_get_parallel(void);],
-                                      [return openblas_get_parallel();])],
-                     [is_serial=yes], [is_serial=no], [is_serial=no])
-       LIBS=$user_LIBS
-       AC_MSG_RESULT([$is_serial])
-       AS_IF([test "$is_serial" = no],
-             [PROGRAM_BLAS_LIBS=
-              AC_MSG_WARN([no serial OpenBLAS (Debian: libopenblas-serial-dev); idle threads will waste time])])])
+       WF_IF_OPENBLAS_IS_SERIAL([$PROGRAM_BLAS_LIBS], [:],
+         [PROGRAM_BLAS_LIBS=
+          AC_MSG_WARN([without a serial OpenBLAS idle threads waste time (Debian: libopenblas-serial-dev)])])])
+WF_IF_OPENBLAS_IS_SERIAL([],
+  [AC_MSG_WARN([the default OpenBLAS is serial, so it may be unsafe to call the solver library from
+several threads (Debian: libopenblas-pthread-dev)])], [:])
 AC_SUBST([PROGRAM_BLAS_LIBS])
 
 PKG_CHECK_MODULES([YAML], [yaml-0.1], [], [WF_MISSING([libyaml], [libyaml-dev])])
