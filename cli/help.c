@@ -31,7 +31,7 @@ void print_command_help(const command *c) {
       printf("  %-17s %s\n", option_usage(&pool, id), options[id].help);
   if (takes(c, OPTION_SET)) {
     printf("\nCase keys:\n");
-    for (const key *k = case_keys; k->path; k++)
+    for (const key *k = case_keys(); k->path; k++)
       if (k->help)
         printf("  %-25s %s\n", k->path, key_description(&pool, k));
   }

@@ -42,11 +42,13 @@ libweakflow_a_SOURCES = \
   solver/mesh/renumber.c \
   solver/mesh/side_matching.c solver/mesh/side_matching.h \
   solver/mesh/validity.c \
+  solver/physics/boundary.c solver/physics/boundary.h \
   solver/physics/cell_terms.h \
   solver/physics/face_energy.c \
   solver/physics/face_symbols.h \
   solver/physics/face_terms.c \
   solver/physics/terms.h \
+  solver/physics/velocity_terms.h \
   solver/post/budgets.c solver/post/budgets.h \
   solver/post/error_norms.c \
   solver/post/jacobian_check.c \
@@ -60,6 +62,13 @@ libweakflow_a_SOURCES = \
   solver/sparse/block_simd.h \
   solver/sparse/matrix.c solver/sparse/matrix.h \
   solver/sparse/umfpack_solver.c solver/sparse/umfpack_solver.h
+
+# Each type of boundary is a header, which only this table includes.
+nodist_libweakflow_a_SOURCES = boundary_table.c
+EXTRA_DIST += solver/physics/boundary
+CLEANFILES += boundary_table.c
+boundary_table.c: solver/weakflow.h scripts/list-boundaries
+	$(AM_V_GEN)$(srcdir)/scripts/list-boundaries $(srcdir)/solver/weakflow.h >$@.tmp && mv $@.tmp $@
 
 # The kernels are compiled once for each set of instructions, and all copies join the library.
 KERNELS = \

@@ -179,18 +179,40 @@ bool wf_mesh_locate(const wf_mesh *mesh, const wf_vector x, wf_location *locatio
 
 /* ---- Problems ---- */
 
+/* docs/method.md states each condition. */
 typedef enum {
   WF_WALL,
   WF_INFLOW,
   WF_OUTFLOW,
   WF_DO_NOTHING,
   WF_SYMMETRY,
-  WF_CHARACTERISTIC
+  WF_CHARACTERISTIC,
 } wf_boundary_type;
+
+enum { WF_MAX_PARAMETERS = 4 };
+
+/* A scalar field that a type of boundary takes besides a velocity and a pressure. */
+typedef struct {
+  const char *name, *meaning; /* a case file's key, and a sentence for its help */
+} wf_parameter;
+
+typedef struct {
+  const char *name; /* as a case file spells it */
+  bool is_open;     /* it leaves the normal velocity free, and so fixes the pressure's level */
+  bool is_solid;    /* fluid passes only as far as the boundary itself moves */
+  bool slips;       /* it is solid, but leaves the tangential velocity of a viscous fluid free */
+  bool has_force;   /* it is the surface of a body, whose force is of interest */
+  bool takes_velocity, takes_pressure;
+  wf_parameter parameters[WF_MAX_PARAMETERS]; /* the unused ones have no name */
+} wf_boundary_traits;
+
+/* The types are numbered from 0, and past the last this gives NULL. */
+const wf_boundary_traits *wf_boundary_traits_of(wf_boundary_type type);
 
 typedef struct {
   wf_boundary_type type;
-  const wf_field *velocity, *pressure; /* vD and pD; NULL is zero */
+  const wf_field *velocity, *pressure;           /* vD and pD; NULL is zero */
+  const wf_field *parameters[WF_MAX_PARAMETERS]; /* those that its type names; NULL is zero */
 } wf_condition;
 
 /* Strong fixes the normal velocity at the nodes, and Dirichlet all that the problem prescribes. */

@@ -31,7 +31,7 @@ static void print_command(arena *pool, const command *c) {
 
 static void print_keys(arena *pool) {
   const char *paths = "";
-  for (const key *k = case_keys; k->path; k++) {
+  for (const key *k = case_keys(); k->path; k++) {
     if (!k->help && !k->shorthand)
       continue;
     paths = joined(pool, paths, k->path);

@@ -99,7 +99,7 @@ void print_manual(arena *pool, const char *data_folder, const char *manual_folde
   puts(".SH CASE KEYS");
   print_text("A dot separates a section from its key, and NAME is a name of your choice. Any "
              "number may be a formula.");
-  for (const key *k = case_keys; k->path; k++)
+  for (const key *k = case_keys(); k->path; k++)
     if (k->help)
       print_entry(k->path, NULL, key_description(pool, k));
 

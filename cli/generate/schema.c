@@ -49,7 +49,7 @@ static json_t *of_number(const key *k) {
   if (k->range != ANY_SIGN)
     json_object_set_new(schema, k->range == POSITIVE ? "exclusiveMinimum" : "minimum",
                         json_integer(0));
-  if (k == key_child(case_keys, "format"))
+  if (k == key_child(case_keys(), "format"))
     json_object_set_new(schema, "maximum", json_integer(CASE_FORMAT));
   return schema;
 }
@@ -65,7 +65,7 @@ static json_t *demand(arena *pool, const char *keyword) {
 static json_t *of_keywords(arena *pool, const key *section, const char *pointer) {
   json_t *properties = json_object(), *demands = json_array();
   json_t *patterns = json_pack("{s{ss}}", piece_of_formula, "type", "null");
-  for (const key *k = case_keys; k->path; k++) {
+  for (const key *k = case_keys(); k->path; k++) {
     const char *name = key_name_under(k, section);
     if (!name)
       continue;
@@ -141,7 +141,7 @@ static json_t *of_key(arena *pool, const key *k, const char *pointer) {
 void print_schema(arena *pool) {
   json_t *schema = json_pack("{ss ss}", "$schema", "http://json-schema.org/draft-07/schema#",
                              "title", "weakflow case file");
-  json_object_update_new(schema, of_key(pool, case_keys, "#"));
+  json_object_update_new(schema, of_key(pool, case_keys(), "#"));
   json_dumpf(schema, stdout, JSON_INDENT(2) | JSON_REAL_PRECISION(15));
   putchar('\n');
   json_decref(schema);

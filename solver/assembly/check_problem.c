@@ -17,14 +17,22 @@ static bool is_size(double value) { return value >= 0 && isfinite(value); }
 static bool is_choice(unsigned value, unsigned last) { return value <= last; }
 static bool is_callable(const wf_field *field) { return !field || field->evaluate; }
 
+static bool has_callable_fields(const wf_condition *condition) {
+  const wf_parameter *parameters = wf_boundary_traits_of(condition->type)->parameters;
+  for (int k = 0; k < WF_MAX_PARAMETERS; k++)
+    if (parameters[k].name && !is_callable(condition->parameters[k]))
+      return false;
+  return is_callable(condition->velocity) && is_callable(condition->pressure);
+}
+
 wf_error wf_check_domain(const wf_problem *problem, wf_fault *fault) {
   if (!problem || !problem->mesh || !problem->conditions)
     return wf_refuse("a problem needs a mesh and conditions", fault);
   for (int b = 0; b < problem->mesh->boundary_count; b++) {
     const wf_condition *condition = &problem->conditions[b];
-    if (!is_choice(condition->type, WF_CHARACTERISTIC))
+    if (!wf_boundary_traits_of(condition->type))
       return wf_refuse_item(b, "a condition's type is no wf_boundary_type", fault);
-    if (!is_callable(condition->velocity) || !is_callable(condition->pressure))
+    if (!has_callable_fields(condition))
       return wf_refuse_item(b, "a condition's field has no `evaluate`", fault);
   }
   return WF_OK;

@@ -121,8 +121,8 @@ static bool clamps(const wf_problem *problem, const wf_contact *contact, const w
   const wf_boundary_type type = problem->conditions[contact->boundary].type;
   const bool enters =
       wf_dot(vD, contact->normal) < -wf_typing_error * wf_length(vD) * wf_length(contact->normal);
-  return problem->method.enforcement == WF_DIRICHLET && type != WF_SYMMETRY &&
-         (problem->viscosity > 0 || (type == WF_INFLOW && enters));
+  return problem->method.enforcement == WF_DIRICHLET && wf_holds_velocity(type) &&
+         (problem->viscosity > 0 || (!wf_boundaries[type]->traits.is_solid && enters));
 }
 
 static void clamp(const wf_contact *contact, const wf_vector vD) {

@@ -96,33 +96,27 @@ wf_error wf_interpolate_first(const wf_mesh *mesh, const wf_options *options, do
   return wf_first_error(outcomes, mesh->part_count, fault);
 }
 
-/* What the flow leaves over in the condition of each type, given that e = 0:
- *
- *     symmetry          g = μ (∂n v)_t
- *     do-nothing        g = μ (∂n v)_t            pD = p − μ (∂n v)_n
- *     outflow           g = (μ ∂n v − m⁻ v)_t     pD = p − (μ ∂n v − m⁻ v)_n
- *     characteristic    g = μ ∂n v                pD = p
- */
 static wf_error manufacture(const wf_problem *problem, const wf_vector x, double t,
                             wf_face_data *data, wf_fault *fault) {
   const int dim = problem->mesh->dim;
-  double flow[WF_MAX_VALUES];
-  if (wf_evaluate(problem->manufactured, x, t, wf_exact_width(dim), flow, fault))
+  double values[WF_MAX_VALUES];
+  if (wf_evaluate(problem->manufactured, x, t, wf_exact_width(dim), values, fault))
     return WF_NOT_FINITE;
-  const double *v = flow, p = flow[dim], *grad_v = &flow[dim + 1];
-  const double m = wf_convected_density(problem) * wf_inner(dim, v, data->nu);
-  for (int i = 0; i < dim; i++, grad_v += dim)
-    data->g[i] = problem->viscosity * wf_inner(dim, grad_v, data->n) -
-                 (data->type == WF_OUTFLOW ? fmin(m, 0) * v[i] : 0);
-  const double normal_part = data->type == WF_CHARACTERISTIC ? 0 : wf_dot(data->g, data->n);
-  wf_add(data->g, -normal_part, data->n);
-  data->pD = p - normal_part;
+  const double *grad_v = &values[dim + 1];
+  wf_exact_on_face flow = {.p = values[dim],
+                           .m = wf_convected_density(problem) * wf_inner(dim, values, data->nu)};
+  for (int i = 0; i < dim; i++, grad_v += dim) {
+    flow.v[i] = values[i];
+    flow.mu_dn_v[i] = problem->viscosity * wf_inner(dim, grad_v, data->n);
+  }
+  wf_boundaries[data->type]->manufacture(&flow, data);
   return WF_OK;
 }
 
 wf_error wf_face_data_at(const wf_problem *problem, const wf_face *face, const wf_point *point,
                          double t, wf_face_data *data, wf_fault *fault) {
   const wf_condition *condition = &problem->conditions[face->boundary];
+  const wf_boundary *boundary = wf_boundaries[condition->type];
   *data = (wf_face_data){.type = condition->type};
   wf_copy(data->n, point->n);
   wf_copy(data->nu, point->n);
@@ -130,7 +124,11 @@ wf_error wf_face_data_at(const wf_problem *problem, const wf_face *face, const w
     wf_follow_curve(problem->mesh, face, point->x, data->nu);
   if (wf_evaluate(condition->velocity, point->x, t, problem->mesh->dim, data->vD, fault))
     return WF_NOT_FINITE;
-  if (problem->manufactured && data->type != WF_WALL && data->type != WF_INFLOW)
+  for (int k = 0; k < WF_MAX_PARAMETERS; k++)
+    if (boundary->traits.parameters[k].name &&
+        wf_evaluate(condition->parameters[k], point->x, t, 1, &data->parameters[k], fault))
+      return WF_NOT_FINITE;
+  if (problem->manufactured && boundary->manufacture)
     return manufacture(problem, point->x, t, data, fault);
   return wf_evaluate(condition->pressure, point->x, t, 1, &data->pD, fault);
 }

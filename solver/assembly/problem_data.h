@@ -3,7 +3,7 @@
 #define WF_ASSEMBLY_PROBLEM_DATA_H
 
 #include "solver/mesh/cell_map.h"
-#include "solver/physics/terms.h"
+#include "solver/physics/boundary.h"
 
 /* An exact solution has the most values at a point. */
 enum { WF_MAX_VALUES = WF_MAX_WIDTH + WF_MAX_DIM * WF_MAX_DIM };
@@ -38,11 +38,6 @@ wf_error wf_interpolate_first(const wf_mesh *mesh, const wf_options *options, do
 
 wf_error wf_face_data_at(const wf_problem *problem, const wf_face *face, const wf_point *point,
                          double t, wf_face_data *data, wf_fault *fault);
-
-/* True for the types that leave the normal velocity free, and so fix the level of the pressure. */
-static inline bool wf_is_open(wf_boundary_type type) {
-  return type == WF_OUTFLOW || type == WF_DO_NOTHING || type == WF_CHARACTERISTIC;
-}
 
 /* True if no face is open. */
 bool wf_is_closed(const wf_problem *problem);

@@ -3,7 +3,7 @@
 #define WF_PHYSICS_FACE_SYMBOLS_H
 
 #include "solver/base/vector.h"
-#include "solver/physics/terms.h"
+#include "solver/physics/boundary.h"
 
 #include <complex.h>
 
@@ -13,12 +13,17 @@ typedef double complex wf_scalar;
 static const double wf_complex_step = 0x1p-300;
 
 /* dn_ is ∂n; _n and _nu are the components along n and ν. */
-typedef struct {
-  const double *n, *nu, *g;
+typedef struct wf_face_symbols {
+  const double *n, *nu, *vD, *g, *parameters;
   double mu, penalty, by_parts, pD; /* penalty = μγ/d */
   wf_scalar v[WF_MAX_DIM], e[WF_MAX_DIM], dn_v[WF_MAX_DIM];
   wf_scalar p, v_n, e_n, e_nu, dn_v_n, theta, m, m_minus, S, alpha, lambda;
 } wf_face_symbols;
+
+/* The factors of φ, ∂n φ, φ_n, (∂n φ)_n and χ. */
+typedef struct wf_face_factors {
+  wf_scalar phi[WF_MAX_DIM], dn_phi[WF_MAX_DIM], phi_n, dn_phi_n, chi;
+} wf_face_factors;
 
 static inline wf_scalar wf_perturbed(double value, double variation) {
   return value + wf_complex_step * variation * I;
@@ -39,18 +44,26 @@ static inline wf_scalar wf_along(const wf_scalar w[], const wf_vector direction)
   return w[0] * direction[0] + w[1] * direction[1] + w[2] * direction[2];
 }
 
+/* a·b, for the real symbols of an unperturbed state. */
+static inline double wf_real_product(const wf_scalar a[], const wf_scalar b[]) {
+  return creal(a[0] * b[0] + a[1] * b[1] + a[2] * b[2]);
+}
+
 /* The symbols of the state u + i h du, where h is the complex step. */
 static inline wf_face_symbols wf_define_face_symbols(const wf_coefficients *k,
                                                      const wf_face_data *data, const wf_state *u,
                                                      const wf_state *du) {
+  const wf_boundary *boundary = wf_boundaries[data->type];
   const bool is_strong = k->method->enforcement != WF_WEAK;
   /* Its φ vanish on such a face, so a penalty would only blur the reactions. */
-  const bool is_clamped = k->method->enforcement == WF_DIRICHLET && data->type != WF_SYMMETRY;
-  const bool is_solid = data->type == WF_WALL || data->type == WF_SYMMETRY;
-  const bool is_unbalanced = k->method->balance == WF_UNBALANCED && data->type == WF_CHARACTERISTIC;
+  const bool is_clamped = k->method->enforcement == WF_DIRICHLET && wf_holds_velocity(data->type);
+  const bool is_solid = boundary->traits.is_solid;
+  const bool is_unbalanced = k->method->balance == WF_UNBALANCED && boundary->follows_balance;
   wf_face_symbols s = {.n = data->n,
                        .nu = data->nu,
+                       .vD = data->vD,
                        .g = data->g,
+                       .parameters = data->parameters,
                        .mu = k->mu,
                        .penalty = is_clamped ? 0 : k->mu * k->method->gamma / k->d,
                        .by_parts = k->by_parts,

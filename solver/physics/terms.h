@@ -1,6 +1,7 @@
-/* The method's terms at one point: here what they take and give, in cell_terms.h and face_terms.c
- * the terms themselves. They know nothing of meshes or elements; docs/method.md states them in the
- * same symbols. Each _terms function has a _derivative: the change of its integrand along du. */
+/* The method's terms at one point: here what they take and give, in cell_terms.h, face_terms.c and
+ * boundary/ the terms themselves. They know nothing of meshes or elements; docs/method.md states
+ * them in the same symbols. Each _terms function has a _derivative: the change of its integrand
+ * along du. */
 #ifndef WF_PHYSICS_TERMS_H
 #define WF_PHYSICS_TERMS_H
 
@@ -60,7 +61,7 @@ typedef struct {
   wf_boundary_type type;
   wf_vector n, nu; /* ν is the normal in m and in the term with α: n, or the curve's */
   wf_vector vD, g; /* the surface force g is zero unless the solution is manufactured */
-  double pD;
+  double pD, parameters[WF_MAX_PARAMETERS];
 } wf_face_data;
 
 #if WF_LANES == 1

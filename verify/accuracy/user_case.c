@@ -12,11 +12,18 @@ const char *user_case_name(arena *pool, const char *case_file) {
 
 const char lines_in_slice[] = "The lines follow the part of the velocity that lies in the slice.";
 
+static bool lets_fluid_slip(const char *type_name, double viscosity) {
+  for (wf_boundary_type type = 0; wf_boundary_traits_of(type); type++) {
+    const wf_boundary_traits *traits = wf_boundary_traits_of(type);
+    if (strcmp(traits->name, type_name) == 0)
+      return traits->slips || (traits->is_solid && viscosity == 0);
+  }
+  return false;
+}
+
 bool slips_on_circle(const run_view *run, const char *boundary) {
-  const char *type = boundary_type_in(run, boundary);
   return is_curved_boundary(run, boundary) && run->settings.degree == 1 &&
-         (strcmp(type, "symmetry") == 0 ||
-          (strcmp(type, "wall") == 0 && run->settings.viscosity == 0));
+         lets_fluid_slip(boundary_type_in(run, boundary), run->settings.viscosity);
 }
 
 /* The paper's method has this trap, and nothing in the numbers would point to its cause. */

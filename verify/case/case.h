@@ -51,6 +51,10 @@ typedef struct {
 /* Leaves the case empty. An empty case may be released again. */
 void case_release(flow_case *c);
 
+static inline const wf_boundary_traits *traits_of_boundary(const flow_case *c, int boundary) {
+  return wf_boundary_traits_of(c->conditions[boundary].type);
+}
+
 /* The coordinates of a resolved point. */
 void case_point(const node *point, wf_vector x);
 

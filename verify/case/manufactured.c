@@ -11,8 +11,10 @@ bool manufacture_data(flow_case *c, failure *why) {
   c->problem.manufactured = c->exact.field;
   c->problem.force = data_of_force(&c->pool, exact, &c->problem);
   for (wf_condition *on = c->conditions; on < c->conditions + c->boundaries.count; on++) {
-    const bool has_velocity = on->type != WF_OUTFLOW && on->type != WF_DO_NOTHING;
-    *on = (wf_condition){on->type, has_velocity ? c->exact_velocity : NULL};
+    /* A closed boundary that takes no velocity from the user still needs this flow's v·n. */
+    const wf_boundary_traits *traits = wf_boundary_traits_of(on->type);
+    on->velocity = traits->takes_velocity || !traits->is_open ? c->exact_velocity : NULL;
+    on->pressure = NULL;
   }
   return c->problem.force ||
          FAIL_INPUT(why, exact->where,

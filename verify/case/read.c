@@ -16,23 +16,43 @@ static const wf_field *field_of(flow_case *c, const node *section, const char *n
   return given ? given : fallback;
 }
 
+/* The index of the type's parameter with this name, or −1. */
+static int parameter_named(const wf_boundary_traits *traits, const char *name) {
+  for (int k = 0; k < WF_MAX_PARAMETERS; k++)
+    if (traits->parameters[k].name && strcmp(traits->parameters[k].name, name) == 0)
+      return k;
+  return -1;
+}
+
+/* Where the condition keeps the field of that key; NULL if its type takes none. */
+static const wf_field **member_for(wf_condition *condition, const char *name) {
+  const wf_boundary_traits *traits = wf_boundary_traits_of(condition->type);
+  if (strcmp(name, "velocity") == 0)
+    return traits->takes_velocity ? &condition->velocity : NULL;
+  if (strcmp(name, "pressure") == 0)
+    return traits->takes_pressure ? &condition->pressure : NULL;
+  const int parameter = parameter_named(traits, name);
+  return parameter >= 0 ? &condition->parameters[parameter] : NULL;
+}
+
+/* Data that are left out come from the exact solution, except that a solid boundary rests. */
 static bool load_condition(flow_case *c, const node *boundary, wf_condition *condition,
                            failure *why) {
   const node *type = node_child(boundary, "type");
-  const wf_boundary_type t = condition->type = (wf_boundary_type)type->choice;
-  const bool has_velocity = t == WF_WALL || t == WF_INFLOW || t == WF_CHARACTERISTIC;
-  const bool has_pressure = t == WF_OUTFLOW || t == WF_DO_NOTHING || t == WF_CHARACTERISTIC;
-  const node *unused = has_velocity ? NULL : node_child(boundary, "velocity");
-  if (!unused && !has_pressure)
-    unused = node_child(boundary, "pressure");
-  if (unused)
-    return FAIL_INPUT(why, unused->where, "%s: a boundary of type %s takes no %s", unused->path,
-                      type->text, unused->name);
-  if (has_velocity)
-    condition->velocity =
-        field_of(c, boundary, "velocity", t == WF_WALL ? NULL : c->exact_velocity);
-  if (has_pressure)
-    condition->pressure = field_of(c, boundary, "pressure", c->exact_pressure);
+  const wf_boundary_traits *traits = wf_boundary_traits_of((wf_boundary_type)type->choice);
+  *condition = (wf_condition){
+      .type = (wf_boundary_type)type->choice,
+      .velocity = traits->takes_velocity && !traits->is_solid ? c->exact_velocity : NULL,
+      .pressure = traits->takes_pressure ? c->exact_pressure : NULL};
+  FOR_CHILDREN(given, boundary) {
+    if (given == type)
+      continue;
+    const wf_field **member = member_for(condition, given->name);
+    if (!member)
+      return FAIL_INPUT(why, given->where, "%s: a boundary of type %s takes no %s", given->path,
+                        type->text, given->name);
+    *member = data_given(&c->pool, given);
+  }
   return true;
 }
 

@@ -118,7 +118,7 @@ void find_wall_edges(flow_case *c, wall_edges boundaries[]) {
   wf_face_tag *faces = NULL;
   int count = 0;
   for (int f = 0; f < extent.boundary_faces; f++)
-    if (is_solid(c->conditions[wf_mesh_face(c->mesh, f).boundary].type))
+    if (traits_of_boundary(c, wf_mesh_face(c->mesh, f).boundary)->is_solid)
       *APPEND(&w.pool, faces, count) = wf_mesh_face(c->mesh, f);
   if (count == 0)
     return;

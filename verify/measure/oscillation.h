@@ -17,10 +17,6 @@ typedef struct {
   int (*nodes)[4]; /* a, b, c and d */
 } wall_edges;
 
-static inline bool is_solid(wf_boundary_type type) {
-  return type == WF_WALL || type == WF_SYMMETRY;
-}
-
 /* Fills the entry of each solid boundary of the refined mesh, from the case's pool. */
 void find_wall_edges(flow_case *c, wall_edges boundaries[]);
 

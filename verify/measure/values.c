@@ -73,9 +73,9 @@ static void put_boundaries(measurements *m, const wf_solution *s) {
     put(m, on->flux, of->velocity * on->size, "flux.%s", name);
     put(m, on->backflow, of->velocity * on->size, "backflow.%s", name);
     put(m, on->leak, of->velocity * sqrt(on->size), "leak.%s", name);
-    if (is_solid(m->c->conditions[b].type))
+    if (traits_of_boundary(m->c, b)->is_solid)
       put(m, largest_oscillation(&m->walls[b], s->u), of->velocity, "oscillation.%s", name);
-    if (m->c->conditions[b].type == WF_WALL)
+    if (traits_of_boundary(m->c, b)->has_force)
       put_vector(m, on->force, of->pressure * on->size, "force.", name);
   }
 }

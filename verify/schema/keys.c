@@ -8,7 +8,7 @@
   .choices = (const char *const[]) { __VA_ARGS__, NULL }
 
 /* Keys are resolved in this order, so the constants come before all that may use them. */
-const key case_keys[] = {
+static const key fixed_keys[] = {
     {"", .type = KEY_SECTION},
     {"format", KEY_INTEGER, POSITIVE, .fallback = "1", .help = "Version of the file format."},
     {"title", KEY_TEXT, .help = "Heading in the report."},
@@ -67,15 +67,7 @@ const key case_keys[] = {
 
     {"boundaries", KEY_SECTION, .required = true},
     {"boundaries.NAME", KEY_SECTION, .shorthand = "type"},
-    {"boundaries.NAME.type", KEY_CHOICE, .required = true,
-     CHOICES([WF_WALL] = "wall", [WF_INFLOW] = "inflow", [WF_OUTFLOW] = "outflow",
-             [WF_DO_NOTHING] = "do-nothing", [WF_SYMMETRY] = "symmetry",
-             [WF_CHARACTERISTIC] = "characteristic"),
-     .help = "Condition on the mesh's boundary NAME."},
-    {"boundaries.NAME.velocity", KEY_VECTOR_FIELD,
-     .help = "Velocity of a wall, inflow or characteristic boundary."},
-    {"boundaries.NAME.pressure", KEY_FIELD,
-     .help = "Pressure of an outflow, do-nothing or characteristic boundary."},
+    /* Here follow those of add_boundary_keys. */
 
     {"force", KEY_VECTOR_FIELD, .help = "Body force per volume."},
 
@@ -123,9 +115,11 @@ const key case_keys[] = {
      .help = "Weight of the viscosity in θ."},
 
     {"solver", KEY_SECTION, .fallback = ""},
-    {"solver.linear", KEY_CHOICE, .fallback = "auto", CHOICES("auto", "direct", "multigrid"),
+    {"solver.linear", KEY_CHOICE, .fallback = "auto",
+     CHOICES([WF_AUTOMATIC] = "auto", [WF_DIRECT] = "direct", [WF_MULTIGRID] = "multigrid"),
      .help = "Linear solver; auto is multigrid on all refined meshes but the smallest."},
-    {"solver.instructions", KEY_CHOICE, .fallback = "auto", CHOICES("auto", "portable"),
+    {"solver.instructions", KEY_CHOICE, .fallback = "auto",
+     CHOICES([WF_BEST_INSTRUCTIONS] = "auto", [WF_PORTABLE_INSTRUCTIONS] = "portable"),
      .help = "With auto, the processor's vector units are used if it has AVX2 and FMA."},
     {"solver.tolerance", KEY_NUMBER, POSITIVE, .fallback = "1e-9",
      .help = "Size of the last Newton step, relative to the solution."},
@@ -159,6 +153,82 @@ const key case_keys[] = {
     {.path = NULL},
 };
 
+/* ---- The keys of a boundary, which follow from the solver's types ---- */
+
+typedef struct {
+  arena pool;
+  int count;
+  key *keys;
+} key_table;
+
+static void add_key(key_table *table, key k) {
+  *APPEND(&table->pool, table->keys, table->count) = k;
+}
+
+/* Such as "a wall, inflow or characteristic". */
+static const char *one_of(arena *pool, const name_list *names) {
+  const char *text = strchr("aeiou", names->names[0][0]) ? "an " : "a ";
+  for (int i = 0; i < names->count; i++)
+    text = arena_format(pool, "%s%s%s", text,
+                        i == 0                 ? ""
+                        : i + 1 < names->count ? ", "
+                                               : " or ",
+                        names->names[i]);
+  return text;
+}
+
+/* Types may share a parameter. */
+static void add_parameter_key(key_table *table, const wf_parameter *parameter) {
+  const char *path = arena_format(&table->pool, "boundaries.NAME.%s", parameter->name);
+  for (int i = 0; i < table->count; i++)
+    if (strcmp(table->keys[i].path, path) == 0)
+      return;
+  add_key(table, (key){path, KEY_FIELD, .help = parameter->meaning});
+}
+
+static void add_boundary_keys(key_table *table) {
+  arena *pool = &table->pool;
+  const char **choices = NULL;
+  name_list with_velocity = {0}, with_pressure = {0};
+  int types = 0;
+  while (wf_boundary_traits_of(types)) {
+    const wf_boundary_traits *traits = wf_boundary_traits_of(types);
+    *APPEND(pool, choices, types) = traits->name;
+    if (traits->takes_velocity)
+      name_list_add(pool, &with_velocity, traits->name, 0);
+    if (traits->takes_pressure)
+      name_list_add(pool, &with_pressure, traits->name, 0);
+  }
+  int length = types;
+  *APPEND(pool, choices, length) = NULL;
+  add_key(table, (key){"boundaries.NAME.type", KEY_CHOICE, .required = true, .choices = choices,
+                       .help = "Condition on the mesh's boundary NAME."});
+  add_key(table, (key){"boundaries.NAME.velocity", KEY_VECTOR_FIELD,
+                       .help = arena_format(pool, "Velocity of %s boundary.",
+                                            one_of(pool, &with_velocity))});
+  add_key(table, (key){"boundaries.NAME.pressure", KEY_FIELD,
+                       .help = arena_format(pool, "Pressure of %s boundary.",
+                                            one_of(pool, &with_pressure))});
+  for (int type = 0; type < types; type++)
+    for (int k = 0; k < WF_MAX_PARAMETERS; k++)
+      if (wf_boundary_traits_of(type)->parameters[k].name)
+        add_parameter_key(table, &wf_boundary_traits_of(type)->parameters[k]);
+}
+
+const key *case_keys(void) {
+  static key_table table; /* made once, and kept */
+  if (table.keys)
+    return table.keys;
+  for (const key *k = fixed_keys; k < fixed_keys + COUNT(fixed_keys); k++) {
+    add_key(&table, *k);
+    if (k->path && strcmp(k->path, "boundaries.NAME") == 0)
+      add_boundary_keys(&table);
+  }
+  return table.keys;
+}
+
+/* ---- Looking keys up ---- */
+
 const char *key_name_under(const key *k, const key *parent) {
   const size_t length = strlen(parent->path);
   if (k == parent || strncmp(k->path, parent->path, length) != 0 ||
@@ -169,7 +239,7 @@ const char *key_name_under(const key *k, const key *parent) {
 }
 
 const key *key_child(const key *parent, const char *name) {
-  for (const key *k = case_keys; k->path; k++) {
+  for (const key *k = case_keys(); k->path; k++) {
     const char *own = key_name_under(k, parent);
     if (own && (strcmp(own, name) == 0 || strcmp(own, "NAME") == 0))
       return k;

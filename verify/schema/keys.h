@@ -39,7 +39,7 @@ typedef struct key {
 } key;
 
 /* The whole file comes first, with the path "". Ends with a NULL path. */
-extern const key case_keys[];
+const key *case_keys(void);
 
 /* A field's formula has these variables, in any dimension. */
 enum { VARIABLE_X, VARIABLE_Y, VARIABLE_Z, VARIABLE_T, FIELD_VARIABLES };

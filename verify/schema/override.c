@@ -34,7 +34,7 @@ static bool set(arena *pool, const key *section, node *map, const char *path, no
 }
 
 static bool takes_text(arena *pool, const char *path) {
-  path_step step = {.key = case_keys, .rest = path};
+  path_step step = {.key = case_keys(), .rest = path};
   while (step.key && step.rest)
     step = first_step(pool, step.key, NULL, step.rest);
   return step.key && step.key->type == KEY_TEXT;
@@ -60,5 +60,5 @@ bool override_key(arena *pool, node *root, const char *option, const char *assig
       !document_parse(pool, &(file_content){where.file, text, strlen(text)}, SETTING_DOCUMENT,
                       &value, why))
     return false;
-  return set(pool, case_keys, root, path, value, why);
+  return set(pool, case_keys(), root, path, value, why);
 }

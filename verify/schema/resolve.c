@@ -143,7 +143,7 @@ static const char *path_of(resolver *r, const node *parent, const char *name) {
 static const key *key_elsewhere(const char *name) {
   const key *found = NULL;
   int count = 0;
-  for (const key *k = case_keys; k->path; k++) {
+  for (const key *k = case_keys(); k->path; k++) {
     const char *dot = strrchr(k->path, '.'), *last = dot ? dot + 1 : k->path;
     if (*last && strcmp(last, "NAME") != 0 && spells(name, last) && count++ == 0)
       found = k;
@@ -160,7 +160,7 @@ static bool has_only_known_keys(resolver *r, const key *section, const node *map
       return FAIL_INPUT(r->why, child->where, "unknown key '%.200s'; did you mean '%s'?",
                         path_of(r, map, child->name), meant->path);
     name_list known = {0};
-    for (const key *k = case_keys; k->path; k++)
+    for (const key *k = case_keys(); k->path; k++)
       if (key_name_under(k, section))
         name_list_add(r->pool, &known, key_name_under(k, section), 0);
     return FAIL_INPUT(r->why, child->where, "unknown key '%.200s'%s", path_of(r, map, child->name),
@@ -206,7 +206,7 @@ static bool resolve_section(resolver *r, const key *section, node *n) {
   }
   if (!respell_keys(section, n, r->why) || !has_only_known_keys(r, section, n))
     return false;
-  for (const key *k = case_keys; k->path; k++)
+  for (const key *k = case_keys(); k->path; k++)
     if (key_name_under(k, section) && !resolve_child(r, k, n, key_name_under(k, section)))
       return false;
   return true;
@@ -256,7 +256,7 @@ static bool profiles_are_few_enough(const node *profiles, failure *why) {
 }
 
 bool resolve_keys(arena *pool, node *root, name_list *constants, failure *why) {
-  if (!respell_keys(case_keys, root, why))
+  if (!respell_keys(case_keys(), root, why))
     return false;
   resolver r = {
       .pool = pool, .constants = constants, .is_steady = !node_child(root, "time"), .why = why};
@@ -265,9 +265,10 @@ bool resolve_keys(arena *pool, node *root, name_list *constants, failure *why) {
   name_list_add(pool, &r.coordinates, "t", 0);
   root->path = "";
   /* document_parse has judged a format that the file gives as a number, but not one from --set. */
-  if (!resolve_child(&r, key_child(case_keys, "format"), root, "format"))
+  if (!resolve_child(&r, key_child(case_keys(), "format"), root, "format"))
     return false;
   const node *format = node_child(root, "format");
   return format_is_readable(format->number, CASE_FORMAT, format->where, why) &&
-         resolve(&r, case_keys, root) && profiles_are_few_enough(node_child(root, "profiles"), why);
+         resolve(&r, case_keys(), root) &&
+         profiles_are_few_enough(node_child(root, "profiles"), why);
 }

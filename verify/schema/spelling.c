@@ -20,7 +20,7 @@ bool is_null(const node *n) {
 static const char *canonical_name(const key *section, const char *name) {
   if (key_child(section, "NAME"))
     return name;
-  for (const key *k = case_keys; k->path; k++) {
+  for (const key *k = case_keys(); k->path; k++) {
     const char *keyword = key_name_under(k, section);
     if (keyword && spells(name, keyword))
       return keyword;
@@ -68,5 +68,5 @@ static const char *canonical_under(arena *pool, const key *section, const char *
 }
 
 const char *canonical_path(arena *pool, const char *path) {
-  return canonical_under(pool, case_keys, path);
+  return canonical_under(pool, case_keys(), path);
 }

@@ -147,7 +147,7 @@ START_TEST(manual_lists_every_key) {
   ck_assert_ptr_nonnull(getenv("SOURCE"));
   ck_assert(read_file(&pool, NULL, arena_format(&pool, "%s/docs/case-file.md", getenv("SOURCE")),
                       1 << 20, (place){0}, &manual, &(failure){0}));
-  for (const key *k = case_keys; k->path; k++)
+  for (const key *k = case_keys(); k->path; k++)
     if (k->help) {
       const char *row = arena_format(&pool, "| `%s` | %s |", k->path, key_description(&pool, k));
       ck_assert_msg(strstr(manual.bytes, row), "%s", row);

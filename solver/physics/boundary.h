@@ -1,0 +1,46 @@
+/* All that the solver knows of a type of boundary. The type WF_NAME in weakflow.h has its
+ * descriptor wf_name in boundary/name.h, and the build makes the table wf_boundaries from those. */
+#ifndef WF_PHYSICS_BOUNDARY_H
+#define WF_PHYSICS_BOUNDARY_H
+
+#include "solver/physics/terms.h"
+
+struct wf_face_symbols;
+struct wf_face_factors;
+
+/* A manufactured flow at a point of a face. */
+typedef struct {
+  wf_vector v, mu_dn_v; /* μ ∂n v */
+  double p, m;
+} wf_exact_on_face;
+
+typedef struct {
+  wf_boundary_traits traits;
+  bool follows_balance; /* θ is 1 on its faces if the method is WF_UNBALANCED */
+
+  /* Adds its terms to those that every face has. */
+  void (*terms)(const struct wf_face_symbols *s, struct wf_face_factors *of);
+
+  /* Its work and its dissipation in Theorem 2. */
+  wf_power (*power)(const struct wf_face_symbols *s);
+
+  /* Sets g and pD to what the flow leaves over in the condition, given that e = 0. NULL if the
+   * flow's velocity as vD is all that it needs. */
+  void (*manufacture)(const wf_exact_on_face *flow, wf_face_data *data);
+} wf_boundary;
+
+extern const wf_boundary *const wf_boundaries[];
+extern const int wf_boundary_count;
+
+static inline bool wf_is_open(wf_boundary_type type) { return wf_boundaries[type]->traits.is_open; }
+
+/* Whether the type prescribes the whole velocity of a viscous fluid. */
+static inline bool wf_holds_velocity(wf_boundary_type type) {
+  return !wf_is_open(type) && !wf_boundaries[type]->traits.slips;
+}
+
+/* For a condition on the stress: g is the traction's tangential part, and pD is p less its normal
+ * part. */
+void wf_manufacture_stress(const wf_vector traction, double p, wf_face_data *data);
+
+#endif
