@@ -17,6 +17,7 @@ libweakflow_a_SOURCES = \
   solver/assembly/kernels/dispatch.c \
   solver/assembly/kernels/table.h \
   solver/base/fault.h \
+  solver/base/hash.h \
   solver/base/instructions.c solver/base/instructions.h \
   solver/base/memory.c solver/base/memory.h \
   solver/base/messages.c \
@@ -24,10 +25,13 @@ libweakflow_a_SOURCES = \
   solver/base/vector.h \
   solver/element/element.c solver/element/element.h \
   solver/element/quadrature.c solver/element/quadrature.h \
+  solver/linear/direct.c \
   solver/linear/gmres.c solver/linear/gmres.h \
   solver/linear/ilu.c solver/linear/ilu.h \
-  solver/linear/multigrid.c solver/linear/multigrid.h \
+  solver/linear/jacobian_lu.c solver/linear/jacobian_lu.h \
+  solver/linear/multigrid.c \
   solver/linear/newton_step.c solver/linear/newton_step.h \
+  solver/linear/preconditioner.c solver/linear/preconditioner.h \
   solver/linear/kernels/table.h \
   solver/mesh/cell_map.h \
   solver/mesh/create.c \

@@ -56,7 +56,11 @@ typedef enum {
   WF_INTERIOR_FACE,    /* tag `index`, at `x`, is not on the boundary */
   WF_OFF_CIRCLE,       /* the node at `x` of boundary `index` is `amount` away from its circle */
   WF_NOT_FINITE,       /* value `index` of `field` is not finite at `x` and `time` */
-  WF_NET_FLUX          /* at `time` the data carry the net flux `amount` out of a closed domain */
+  WF_NET_FLUX,         /* at `time` the data carry the net flux `amount` out of a closed domain */
+  WF_TOO_LARGE,        /* the mesh or its matrix would have more entries than an int can count */
+  WF_UMFPACK_FAILED,   /* for a cause other than memory or a singular matrix */
+  WF_CANCELLED,        /* as the options' cancellation has requested */
+  WF_NOT_CONVERGED     /* only from wf_solve_steady_or_fail; `reason` is the status's name */
 } wf_error;
 
 /* Where an error arose; each wf_error says which members it sets. */
@@ -235,6 +239,10 @@ typedef struct {
 /* The paper's method, with its constants. */
 wf_method wf_default_method(void);
 
+/* Refuses what a case file would. That includes gamma1 = 0, which wf_solve_steady and the stepper
+ * take, though the pressure is then unstable and the Jacobian often singular. */
+wf_error wf_check_method(const wf_method *method, wf_fault *fault);
+
 /* The processor's vector units if the library can use them, or else portable C. */
 typedef enum { WF_BEST_INSTRUCTIONS, WF_PORTABLE_INSTRUCTIONS } wf_instructions;
 
@@ -265,7 +273,7 @@ typedef enum {
   WF_CONVERGED,
   WF_STALLED,         /* neither damping nor continuation makes progress */
   WF_SINGULAR,        /* the Jacobian is singular to working precision */
-  WF_OVERFLOW,        /* a Newton step is not finite */
+  WF_OVERFLOW,        /* a Newton step or the Jacobian is not finite */
   WF_ITERATION_LIMIT, /* the finest mesh, or a time step, has used up max_iterations */
   WF_BLOW_UP          /* in time, the flow has run away on energy that its data did not supply */
 } wf_status;
@@ -283,6 +291,12 @@ typedef struct wf_monitor {
   void (*step)(struct wf_monitor *self, const wf_progress *progress);
 } wf_monitor;
 
+/* Is asked after every Newton step, on the calling thread, whether to end the solve with
+ * WF_CANCELLED. Extend it as a wf_field is extended. */
+typedef struct wf_cancellation {
+  bool (*is_requested)(struct wf_cancellation *self);
+} wf_cancellation;
+
 /* Multigrid needs a refined mesh; without one it is the direct solver. Automatic is multigrid on
  * all but small meshes. */
 typedef enum { WF_AUTOMATIC, WF_DIRECT, WF_MULTIGRID } wf_linear_solver;
@@ -293,6 +307,7 @@ typedef struct {
   const wf_field *initial_velocity, *initial_pressure; /* the first guess or state; NULL is zero */
   wf_monitor *monitor;                                 /* or NULL */
   wf_linear_solver linear;
+  wf_cancellation *cancellation; /* or NULL */
 } wf_options;
 
 /* What NULL stands for, wherever options are asked for. */
@@ -355,10 +370,16 @@ typedef struct {
   wf_boundary_values *boundaries; /* one for each boundary of the mesh */
 } wf_solution;
 
-/* Takes the data at time 0, and needs a positive viscosity. Unless it converges there is no u.
- * Whatever it returns, release the solution afterwards. */
+/* Takes the data at time 0, and needs a positive viscosity. It returns WF_OK also when it does not
+ * converge, and there is then no u. Whatever it returns, release the solution afterwards. */
 wf_error wf_solve_steady(const wf_problem *problem, const wf_options *options,
                          wf_solution *solution, wf_fault *fault);
+
+/* The same, but WF_OK always comes with u: any other status is the error WF_NOT_CONVERGED, and the
+ * method must pass wf_check_method. */
+wf_error wf_solve_steady_or_fail(const wf_problem *problem, const wf_options *options,
+                                 wf_solution *solution, wf_fault *fault);
+
 void wf_solution_release(wf_solution *solution);
 
 /* BDF2 starts with one step of implicit Euler. */
@@ -380,7 +401,8 @@ wf_error wf_stepper_create(const wf_problem *problem, wf_time time, const wf_opt
 void wf_stepper_destroy(wf_stepper *stepper);
 
 /* Takes a step. If that cannot be solved, the solution stays as it was but for its status. After
- * WF_NO_MEMORY the stepper can only be destroyed. A step past the end is WF_INVALID_ARGUMENT. */
+ * WF_CANCELLED the step may be taken again. After WF_NO_MEMORY, WF_TOO_LARGE or WF_UMFPACK_FAILED
+ * the stepper can only be destroyed. A step past the end is WF_INVALID_ARGUMENT. */
 wf_error wf_stepper_advance(wf_stepper *stepper, wf_fault *fault);
 
 /* The latest state; the stepper owns it. Before the first step the budgets have only totals. */
@@ -390,6 +412,11 @@ const wf_solution *wf_stepper_solution(const wf_stepper *stepper);
  * every step, about ten times that of the unknowns' bytes. Saving changes nothing. */
 size_t wf_stepper_state_size(const wf_stepper *stepper);
 void wf_stepper_save(const wf_stepper *stepper, unsigned char state[]);
+
+/* The same into `size` bytes. Unless that is the state's size it writes nothing, and returns
+ * WF_INVALID_ARGUMENT. */
+wf_error wf_stepper_save_checked(const wf_stepper *stepper, unsigned char state[], size_t size,
+                                 wf_fault *fault);
 
 /* Makes a stepper that has not been advanced go on as the saved one would have, bit for bit. It
  * needs the same problem, time and options, but not the same start. The bytes suit only the build
@@ -411,13 +438,15 @@ typedef struct {
   const wf_field *field;
   double *kept; /* by wf_exact_keep; NULL at first */
   size_t kept_count;
+  unsigned long long kept_for; /* a fingerprint of that mesh */
 } wf_exact;
 
 /* Looks for values that are not finite: in all cells of a small mesh, or a sample of a large one.
  */
 wf_error wf_exact_try(const wf_exact *exact, const wf_mesh *mesh, double t, wf_fault *fault);
 
-/* For a solution that does not depend on time: keeps its values for all errors on this mesh. */
+/* For a solution that does not depend on time: keeps its values for all errors on this mesh.
+ * With any other mesh, wf_measure_errors then returns WF_INVALID_ARGUMENT. */
 wf_error wf_exact_keep(wf_exact *exact, const wf_mesh *mesh, wf_fault *fault);
 void wf_exact_release(wf_exact *exact);
 

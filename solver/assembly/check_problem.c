@@ -49,6 +49,16 @@ static wf_error check_method(const wf_method *m, wf_fault *fault) {
   return WF_OK;
 }
 
+wf_error wf_check_method(const wf_method *method, wf_fault *fault) {
+  if (!method)
+    return wf_refuse("there is no method", fault);
+  if (check_method(method, fault))
+    return WF_INVALID_ARGUMENT;
+  return method->gamma1 > 0
+             ? WF_OK
+             : wf_refuse("method.gamma1 must be positive, to stabilise the pressure", fault);
+}
+
 /* θ needs a positive part that does not come from the speed. */
 static wf_error check_time(const wf_problem *problem, wf_time time, wf_fault *fault) {
   const double friction = problem->method.c_st * problem->viscosity;
@@ -87,6 +97,8 @@ wf_error wf_take_options(const wf_options *given, wf_options *taken, wf_fault *f
     return wf_refuse("the first velocity or pressure has no `evaluate`", fault);
   if (taken->monitor && !taken->monitor->step)
     return wf_refuse("the monitor has no `step`", fault);
+  if (taken->cancellation && !taken->cancellation->is_requested)
+    return wf_refuse("the cancellation has no `is_requested`", fault);
   if (!is_choice(taken->linear, WF_MULTIGRID))
     return wf_refuse("the linear solver is no wf_linear_solver", fault);
   return WF_OK;

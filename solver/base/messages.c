@@ -31,6 +31,10 @@ const char *wf_error_message(wf_error error) {
       [WF_INTERIOR_FACE] = "a tag is not on the boundary",
       [WF_OFF_CIRCLE] = "a node is off its boundary's circle",
       [WF_NOT_FINITE] = "a field's value is not finite",
-      [WF_NET_FLUX] = "the data carry a net flux into or out of a closed domain"};
+      [WF_NET_FLUX] = "the data carry a net flux into or out of a closed domain",
+      [WF_TOO_LARGE] = "the mesh is too large for the solver's indices",
+      [WF_UMFPACK_FAILED] = "the direct solver UMFPACK has failed",
+      [WF_CANCELLED] = "the solve was cancelled",
+      [WF_NOT_CONVERGED] = "the solve did not converge"};
   return (size_t)error < sizeof messages / sizeof *messages ? messages[error] : "unknown error";
 }

@@ -184,7 +184,7 @@ wf_error wf_gmres_solve(wf_gmres *gmres, const wf_gmres_task *task, double z[], 
     y[k] = 1;
     combine(&s, k, k + 1, y, x);
     wf_assemble_change(gmres->system, task->u, task->kind, x, z);
-    wf_multigrid_apply(task->multigrid, z);
+    wf_precondition(task->preconditioner, z);
     put(&s, k + 1, z, x);
     project(&s, k + 1, q.column[k]);
     subtract(&s, k + 1, q.column[k]);

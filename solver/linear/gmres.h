@@ -1,4 +1,4 @@
-/* GMRES for M⁻¹R'(u) x = z, where M⁻¹ is the multigrid's cycle.
+/* GMRES for M⁻¹R'(u) x = z, where M⁻¹ is a preconditioner.
  *
  * With the preconditioner on the left, what it minimises is an estimate of the error, in the norm
  * that Newton's method uses. R'(u) acts without a matrix and in double precision, so neither the
@@ -6,7 +6,7 @@
 #ifndef WF_LINEAR_GMRES_H
 #define WF_LINEAR_GMRES_H
 
-#include "solver/linear/multigrid.h"
+#include "solver/linear/preconditioner.h"
 
 enum { WF_MAX_KRYLOV = 40 };
 
@@ -18,7 +18,7 @@ typedef struct {
 void wf_gmres_release(wf_gmres *gmres);
 
 typedef struct {
-  const wf_multigrid *multigrid;
+  const wf_preconditioner *preconditioner;
   const double *u;
   wf_linearisation kind;
   wf_scales scales; /* of the norm */

@@ -41,8 +41,11 @@ wf_error wf_smoother_init(wf_smoother *s, const wf_mesh *mesh, wf_instructions i
                                                : WF_BEST_TABLE(wf_ilu_3d, instructions),
                      .keeps =
                          mesh->dim == 2 && mesh->degree == 1 ? WF_KEEP_DROPPED : WF_KEEP_ORIGINAL};
-  if (wf_matrix_init(&s->matrix, mesh, WF_SINGLE) || allocate_kept_blocks(s, mesh))
-    return WF_NO_MEMORY;
+  wf_error error = wf_matrix_init(&s->matrix, mesh, WF_SINGLE);
+  if (!error)
+    error = allocate_kept_blocks(s, mesh);
+  if (error)
+    return error;
   s->shift = wf_allocate(mesh->node_count, sizeof(wf_nodal));
   s->x = wf_allocate(mesh->node_count, sizeof(wf_nodal));
   s->b = wf_allocate(mesh->node_count, sizeof(wf_nodal));

@@ -2,81 +2,67 @@
 
 #include <string.h>
 
-/* UMFPACK takes a small mesh as fast as a cycle does, and one that is not large in seconds. */
-static bool is_small(const wf_mesh *mesh) {
-  return mesh->cell_count <= (mesh->degree == 1 ? 200 : 200 >> mesh->dim);
+static bool is_direct(const wf_linear *linear) {
+  return wf_preconditioner_ops_of(linear->settings)->is_exact;
 }
-
-static bool is_large(const wf_mesh *mesh) {
-  return wf_unknown_count(mesh) > (mesh->dim == 2 ? 200000 : 40000);
-}
-
-/* With 1 the smoother is unstable on the cylinder; more than 1.5 only slows it on the studies. */
-static const double first_damping = 1.5, last_damping = 3;
-
-static bool is_direct(const wf_linear *linear) { return linear->cycle.levels == 1; }
 
 wf_linear wf_linear_for(const wf_system *system, wf_linear_solver choice, wf_effort *effort) {
-  const wf_mesh *mesh = system->problem.mesh;
-  wf_cycle cycle = {.levels = 1, .damping = first_damping};
-  for (; choice != WF_DIRECT && mesh->coarser; mesh = mesh->coarser, cycle.levels++)
-    if (is_small(mesh) && (choice == WF_AUTOMATIC || cycle.levels > 1))
-      break;
-  effort->levels = cycle.levels;
+  const wf_preconditioner_settings first = wf_first_settings(system, choice);
+  effort->levels = first.levels;
   return (wf_linear){.system = system,
                      .effort = effort,
-                     .first = cycle,
-                     .cycle = cycle,
+                     .first = first,
+                     .settings = first,
                      .solves_before_retry = 2,
                      .gmres = {system}};
 }
 
 void wf_linear_release(wf_linear *linear) {
-  wf_multigrid_destroy(linear->multigrid);
-  linear->multigrid = NULL;
+  wf_preconditioner_destroy(linear->preconditioner);
+  linear->preconditioner = NULL;
   wf_gmres_release(&linear->gmres);
 }
 
-static void fall_back_to(wf_linear *linear, wf_cycle cycle) {
+static void fall_back_to(wf_linear *linear, wf_preconditioner_settings settings) {
   wf_linear_release(linear);
-  linear->cycle = cycle;
+  linear->settings = settings;
   linear->solves_since_fallback = 0;
-  if (cycle.levels < linear->effort->levels)
-    linear->effort->levels = cycle.levels;
+  if (settings.levels < linear->effort->levels)
+    linear->effort->levels = settings.levels;
   linear->effort->fallbacks++;
 }
 
-/* Each relapse doubles the wait, so that all the attempts cost little. */
+/* Each new fallback doubles the wait, so that all the retries cost little. */
 bool wf_linear_recover(wf_linear *linear) {
-  const wf_cycle first = linear->first, now = linear->cycle;
-  if ((now.levels == first.levels && now.damping == first.damping) ||
-      linear->solves_since_fallback++ < linear->solves_before_retry)
+  const wf_preconditioner_settings first = linear->first, now = linear->settings;
+  if (now.kind == first.kind && now.levels == first.levels && now.damping == first.damping)
+    return false;
+  if (linear->solves_since_fallback++ < linear->solves_before_retry)
     return false;
   wf_linear_release(linear);
-  linear->cycle = first;
+  linear->settings = first;
   linear->solves_before_retry *= 2;
   return true;
 }
 
-/* More damping cures an unstable smoother, and fewer levels a coarse mesh that misleads. */
 void wf_linear_fall_back(wf_linear *linear) {
-  const wf_cycle now = linear->cycle;
-  fall_back_to(linear, now.damping < last_damping ? (wf_cycle){now.levels, last_damping}
-                                                  : (wf_cycle){(now.levels + 1) / 2, now.damping});
+  fall_back_to(linear, wf_safer_settings(linear->system, linear->settings, WF_GMRES_STALLED));
 }
 
 bool wf_linear_turn_direct(wf_linear *linear) {
-  if (is_large(linear->system->problem.mesh))
+  const wf_mesh *mesh = linear->system->problem.mesh;
+  const size_t most_unknowns = mesh->dim == 2 ? 200000 : 40000; /* UMFPACK takes seconds for them */
+  if (wf_unknown_count(mesh) > most_unknowns)
     return false;
   if (!is_direct(linear))
-    fall_back_to(linear, (wf_cycle){.levels = 1});
+    fall_back_to(linear, wf_first_settings(linear->system, WF_DIRECT));
   return true;
 }
 
-wf_factor_outcome wf_linear_rebuild(wf_linear *linear, const double u[]) {
-  if (!linear->multigrid)
-    linear->multigrid = wf_multigrid_create(linear->system, linear->cycle);
-  return linear->multigrid ? wf_multigrid_prepare(linear->multigrid, u) : WF_FACTOR_NO_MEMORY;
+wf_error wf_linear_rebuild(wf_linear *linear, const double u[], wf_regularity *found) {
+  wf_preconditioner **m = &linear->preconditioner;
+  const wf_error error = *m ? WF_OK : wf_preconditioner_create(linear->system, linear->settings, m);
+  return error ? error : (*m)->ops->prepare(*m, u, found);
 }
 
 static void note_origin(wf_origin *origin, const wf_system *system, const double u[]) {
@@ -87,22 +73,23 @@ static void note_origin(wf_origin *origin, const wf_system *system, const double
   origin->weight = system->now.weight;
 }
 
-wf_factor_outcome wf_linear_prepare(wf_linear *linear, const double u[]) {
+wf_error wf_linear_prepare(wf_linear *linear, const double u[], wf_regularity *found) {
   if (linear->origin.u)
     note_origin(&linear->origin, linear->system, u);
   linear->effort->factorisations++;
   linear->contraction = NAN;
   linear->best_rate = linear->lost_cycles = 0;
-  for (;; fall_back_to(linear, (wf_cycle){linear->cycle.levels - 1, linear->cycle.damping})) {
-    const wf_factor_outcome outcome = wf_linear_rebuild(linear, u);
-    if (outcome != WF_FACTOR_SINGULAR || is_direct(linear))
-      return outcome;
+  wf_error error = wf_linear_rebuild(linear, u, found);
+  while (!error && *found != WF_REGULAR_MATRIX && !is_direct(linear)) {
+    fall_back_to(linear, wf_safer_settings(linear->system, linear->settings, WF_FACTORS_UNUSABLE));
+    error = wf_linear_rebuild(linear, u, found);
   }
+  return error;
 }
 
 void wf_linear_estimate(const wf_linear *linear, const double u[], double z[]) {
   wf_assemble_residual(linear->system, u, z);
-  wf_multigrid_apply(linear->multigrid, z);
+  wf_precondition(linear->preconditioner, z);
   linear->effort->cycles += !is_direct(linear);
 }
 
@@ -150,7 +137,7 @@ wf_error wf_linear_solve(wf_linear *linear, const wf_step_task *task, double z[]
   if (step->is_found || isinf(task->estimated.largest) || needs_rebuild(linear, task))
     return WF_OK;
 
-  const wf_gmres_task system = {linear->multigrid, task->u, linearisation(task), task->scales,
+  const wf_gmres_task system = {linear->preconditioner, task->u, linearisation(task), task->scales,
                                 forcing(&linear->system->problem, task)};
   wf_gmres_outcome solved;
   if (wf_gmres_solve(&linear->gmres, &system, z, delta, &solved))

@@ -15,10 +15,9 @@ typedef struct {
 typedef struct {
   const wf_system *system;
   wf_effort *effort;
-  wf_cycle first, cycle;
-  int solves_since_fallback,
-      solves_before_retry; /* since the last fallback, and before the first cycle returns */
-  wf_multigrid *multigrid; /* made when it is first needed */
+  wf_preconditioner_settings first, settings;
+  int solves_since_fallback, solves_before_retry; /* with the first settings */
+  wf_preconditioner *preconditioner;              /* made when it is first needed */
   wf_gmres gmres;
   wf_origin origin;
   /* What has been seen of the present M. */
@@ -31,11 +30,13 @@ typedef struct {
 wf_linear wf_linear_for(const wf_system *system, wf_linear_solver choice, wf_effort *effort);
 void wf_linear_release(wf_linear *linear);
 
-/* Makes M for the Jacobian at u. Only the direct solver can find it singular. */
-wf_factor_outcome wf_linear_prepare(wf_linear *linear, const double u[]);
+/* Makes M for the Jacobian at u, with safer settings until it is regular. So any other finding is
+ * the direct solver's. */
+wf_error wf_linear_prepare(wf_linear *linear, const double u[], wf_regularity *found);
 
-/* The same with the present cycle alone. It counts nothing, and forgets nothing that was seen. */
-wf_factor_outcome wf_linear_rebuild(wf_linear *linear, const double u[]);
+/* The same with the present settings alone. It counts nothing, and forgets nothing that was seen.
+ */
+wf_error wf_linear_rebuild(wf_linear *linear, const double u[], wf_regularity *found);
 
 /* Sets z = M⁻¹R(u), the estimate of the step. */
 void wf_linear_estimate(const wf_linear *linear, const double u[], double z[]);
@@ -53,7 +54,7 @@ typedef struct {
 } wf_step_task;
 
 typedef struct {
-  bool is_found; /* false if the multigrid stalled, is unstable, or is due to be renewed */
+  bool is_found; /* false if M has stalled, is unstable, or is due to be renewed */
   wf_step_size size;
   double inexactness; /* relative to the size */
 } wf_step;
@@ -62,14 +63,14 @@ typedef struct {
 wf_error wf_linear_solve(wf_linear *linear, const wf_step_task *task, double z[], double delta[],
                          wf_step *step);
 
-/* Turns to a safer cycle, and at last to the direct solver. M must then be prepared anew. */
+/* Turns to safer settings, and at last to the direct solver. M must then be prepared anew. */
 void wf_linear_fall_back(wf_linear *linear);
 
-/* The same at one stroke. False if the mesh is too large for that. */
+/* Turns to the direct solver at once. False if the mesh is too large for that. */
 bool wf_linear_turn_direct(wf_linear *linear);
 
-/* What stalled the multigrid, such as an impulsive start, may pass. Call this before each solve in
- * a series. It is true if it has returned to the first cycle, and M must be prepared anew. */
+/* What stalled M, such as an impulsive start, may pass. Call this before each solve in
+ * a series. It is true if it has returned to the first settings, and M must be prepared anew. */
 bool wf_linear_recover(wf_linear *linear);
 
 #endif

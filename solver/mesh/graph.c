@@ -58,18 +58,25 @@ wf_error wf_graph_build(wf_graph *graph, const wf_mesh *mesh, const wf_row_sourc
   bool has_failed = false;
   for (int k = 0; k < mesh->part_count; k++) {
     before[k + 1] = before[k] + shares[k].end;
-    has_failed |= shares[k].has_failed || before[k + 1] > INT_MAX;
+    has_failed |= shares[k].has_failed;
   }
-  graph->index = has_failed ? NULL : wf_allocate(before[mesh->part_count], sizeof *graph->index);
+  const bool is_too_large = before[mesh->part_count] > INT_MAX;
+  graph->index = has_failed || is_too_large
+                     ? NULL
+                     : wf_allocate(before[mesh->part_count], sizeof *graph->index);
   graph->start[mesh->node_count] = (int)before[mesh->part_count];
   WF_PARALLEL_FOR(mesh)
   for (int k = 0; k < mesh->part_count; k++) {
     const wf_range nodes = wf_part_range(mesh, mesh->node_count, k);
-    if (graph->index && shares[k].index)
-      memcpy(&graph->index[before[k]], shares[k].index, shares[k].end * sizeof *graph->index);
-    for (int node = nodes.first; graph->index && node < nodes.end; node++)
-      graph->start[node] += (int)before[k];
+    if (graph->index) {
+      if (shares[k].index)
+        memcpy(&graph->index[before[k]], shares[k].index, shares[k].end * sizeof *graph->index);
+      for (int node = nodes.first; node < nodes.end; node++)
+        graph->start[node] += (int)before[k];
+    }
     free(shares[k].index);
   }
+  if (is_too_large)
+    return WF_TOO_LARGE;
   return graph->index ? WF_OK : WF_NO_MEMORY;
 }

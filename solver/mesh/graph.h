@@ -34,11 +34,9 @@ static inline void wf_rows_insert(wf_rows *rows, int value) {
     place--;
   if (rows->has_failed || (place > rows->row && index[place - 1] == value))
     return;
-  for (const size_t last = rows->end++; place <= last; place++) {
-    const int next = place < last ? index[place] : 0;
-    index[place] = value;
-    value = next;
-  }
+  for (size_t k = rows->end++; k > place; k--)
+    index[k] = index[k - 1];
+  index[place] = value;
 }
 
 /* Inserts the entries of one row. Extend it as a wf_field is extended. */

@@ -1,6 +1,7 @@
 /* A mesh's life, its parts, and what it has from the coarser one. */
 #include "solver/mesh/mesh.h"
 
+#include "solver/base/hash.h"
 #include "solver/base/memory.h"
 #include "solver/base/vector.h"
 
@@ -86,6 +87,16 @@ wf_face_tag wf_mesh_face(const wf_mesh *mesh, int face) {
   for (int k = 0; k < wf_cell_element(mesh, f->cell)->side_nodes; k++)
     tag.nodes[k] = wf_face_node(mesh, f, k);
   return tag;
+}
+
+uint64_t wf_mesh_fingerprint(const wf_mesh *mesh) {
+  const int counts[] = {mesh->dim, mesh->degree, mesh->node_count, mesh->cell_count};
+  uint64_t hash = wf_empty_hash;
+  wf_hash(&hash, counts, sizeof counts);
+  wf_hash(&hash, mesh->x, mesh->node_count * sizeof *mesh->x);
+  for (int c = 0; c < mesh->cell_count; c++)
+    wf_hash(&hash, wf_nodes_of(mesh, c), wf_cell_element(mesh, c)->nodes * sizeof(int));
+  return hash;
 }
 
 double wf_face_bulge(const wf_mesh *mesh, const wf_face *face) {

@@ -5,6 +5,7 @@
 #include "solver/element/quadrature.h"
 
 #include <stddef.h>
+#include <stdint.h>
 
 typedef struct {
   int cell, side, boundary;
@@ -84,6 +85,9 @@ double wf_face_bulge(const wf_mesh *mesh, const wf_face *face);
 
 /* Returns `error`, after pointing the fault at a cell. */
 wf_error wf_fail_at_cell(wf_error error, const wf_mesh *mesh, int cell, wf_fault *fault);
+
+/* Of the cells, their nodes and the places of those. */
+uint64_t wf_mesh_fingerprint(const wf_mesh *mesh);
 
 /* Interpolates `width` values at each node from fine->coarser to `fine`. */
 void wf_prolong(const wf_mesh *fine, int width, const double coarse_values[], double fine_values[]);

@@ -40,6 +40,7 @@ wf_error wf_exact_keep(wf_exact *exact, const wf_mesh *mesh, wf_fault *fault) {
   wf_error error = wf_quadrature_init(&rules, mesh->has_shape, mesh->degree, WF_FOR_NORMS);
   wf_exact_release(exact);
   exact->kept_count = count_values(mesh, &rules);
+  exact->kept_for = wf_mesh_fingerprint(mesh);
   if (!error)
     exact->kept = wf_allocate(exact->kept_count, sizeof(double));
   error = exact->kept ? wf_tabulate(exact->field, mesh, &rules, 0, width, exact->kept, fault)
@@ -56,6 +57,7 @@ void wf_exact_release(wf_exact *exact) {
   free(exact->kept);
   exact->kept = NULL;
   exact->kept_count = 0;
+  exact->kept_for = 0;
 }
 
 /* The spreads combine as variances do (Chan, Golub and LeVeque). */
@@ -80,7 +82,9 @@ wf_error wf_measure_errors(const wf_problem *problem, const double u[], double t
   wf_error_sums all = {0}, of[WF_MAX_PARTS] = {0};
   wf_outcome outcomes[WF_MAX_PARTS];
   wf_error error = wf_quadrature_init(&rules, mesh->has_shape, mesh->degree, WF_FOR_NORMS);
-  if (!error && exact->kept && exact->kept_count != count_values(mesh, &rules))
+  if (!error && exact->kept &&
+      (exact->kept_count != count_values(mesh, &rules) ||
+       exact->kept_for != wf_mesh_fingerprint(mesh)))
     error = wf_refuse("the exact solution was kept for another mesh", fault);
   if (!error) {
     const wf_comparison task = {mesh, &rules, u, exact, t};

@@ -54,6 +54,7 @@ typedef enum {
   UNSOLVED, /* the linear system */
   NO_PROGRESS,
   NOT_FINITE,
+  CANCELLED,
   NO_MEMORY
 } step_outcome;
 
@@ -100,6 +101,9 @@ static step_outcome take_step(wf_newton *newton, double tolerance, wf_age age, d
     return UNSOLVED;
   newton->effort.iterations++;
   report(newton, step.size.largest);
+  wf_cancellation *cancellation = newton->options->cancellation;
+  if (cancellation && cancellation->is_requested(cancellation))
+    return CANCELLED;
   if (isinf(step.size.largest))
     return NOT_FINITE;
   if (step.size.largest > tolerance)
@@ -125,13 +129,16 @@ static void shift_to_open_pressure(const wf_system *system, double u[]) {
                excess = wf_excess_pressure(system, u);
   const double stress = speed * (wf_convected_density(problem) * speed +
                                  problem->viscosity / system->least_thickness);
-  for (int node = 0; fabs(excess) > 10 * (of.range + stress) && node < mesh->node_count; node++)
+  if (!(fabs(excess) > 10 * (of.range + stress)))
+    return;
+  for (int node = 0; node < mesh->node_count; node++)
     u[wf_unknown(mesh, node, mesh->dim)] -= excess;
 }
 
 wf_error wf_newton_solve(wf_newton *newton, double tolerance, wf_factors factors, double u[],
                          wf_status *status) {
   wf_linear *linear = &newton->linear;
+  *status = WF_STALLED;
   wf_level_pressure(&newton->system, u);
   shift_to_open_pressure(&newton->system, u);
   wf_constrain_unknowns(&newton->system.constraints, u);
@@ -154,14 +161,17 @@ wf_error wf_newton_solve(wf_newton *newton, double tolerance, wf_factors factors
       wf_linear_fall_back(linear);
     else if (slow_steps++ == MAX_SLOW_STEPS)
       break;
-    const wf_factor_outcome factored = wf_linear_prepare(linear, u);
-    if (factored != WF_FACTORED) {
-      *status = WF_SINGULAR;
-      return factored == WF_FACTOR_NO_MEMORY ? WF_NO_MEMORY : WF_OK;
+    wf_regularity found = WF_SINGULAR_MATRIX;
+    const wf_error error = wf_linear_prepare(linear, u, &found);
+    if (error)
+      return error;
+    if (found != WF_REGULAR_MATRIX) {
+      *status = found == WF_SINGULAR_MATRIX ? WF_SINGULAR : WF_OVERFLOW;
+      return WF_OK;
     }
     wf_linear_estimate(linear, u, newton->estimate);
     outcome = take_step(newton, tolerance, WF_FRESH, u);
   }
   *status = outcome == DONE ? WF_CONVERGED : outcome == NOT_FINITE ? WF_OVERFLOW : WF_STALLED;
-  return outcome == NO_MEMORY ? WF_NO_MEMORY : WF_OK;
+  return outcome == NO_MEMORY ? WF_NO_MEMORY : outcome == CANCELLED ? WF_CANCELLED : WF_OK;
 }

@@ -43,7 +43,7 @@ static wf_error guess_from_coarser(const wf_problem *problem, const wf_options *
     if (!error)
       error = wf_continue(&newton, goal_of(&newton, wf_guess_tolerance), best, &status);
     wf_newton_release(&newton);
-    if (error == WF_NO_MEMORY)
+    if (error && error != WF_NOT_FINITE && error != WF_NET_FLUX)
       return error;
   }
 }
@@ -93,4 +93,15 @@ wf_error wf_solve_steady(const wf_problem *problem, const wf_options *options,
   }
   wf_newton_release(&newton);
   return error;
+}
+
+wf_error wf_solve_steady_or_fail(const wf_problem *problem, const wf_options *options,
+                                 wf_solution *solution, wf_fault *fault) {
+  *solution = (wf_solution){.status = WF_STALLED};
+  if (wf_check_domain(problem, fault) || wf_check_method(&problem->method, fault))
+    return WF_INVALID_ARGUMENT;
+  const wf_error error = wf_solve_steady(problem, options, solution, fault);
+  if (error || solution->status == WF_CONVERGED)
+    return error;
+  return wf_fail(WF_NOT_CONVERGED, (wf_fault){.reason = wf_status_name(solution->status)}, fault);
 }

@@ -3,21 +3,11 @@
 #include "solver/solve/stepper.h"
 
 #include "solver/base/fault.h"
+#include "solver/base/hash.h"
 
 #include <limits.h>
 #include <stdint.h>
 #include <string.h>
-
-/* Fowler, Noll and Vo's FNV-1a, four bytes at a time. */
-static void mix(uint64_t *hash, const void *bytes, size_t size) {
-  uint64_t h = *hash;
-  for (size_t at = 0; at < size; at += sizeof(uint32_t)) {
-    uint32_t word = 0;
-    memcpy(&word, (const char *)bytes + at, sizeof word);
-    h = (h ^ word) * 0x100000001b3U;
-  }
-  *hash = h;
-}
 
 /* Of the mesh, and of every number and choice. Fields are functions, and cannot be compared. */
 static uint64_t fingerprint_of(const wf_stepper *s) {
@@ -28,18 +18,15 @@ static uint64_t fingerprint_of(const wf_stepper *s) {
                             m->c_dt,    m->c_st,      s->time.end, s->options.tolerance};
   const int choices[] = {m->enforcement, m->balance,        m->normals,
                          m->cell_size,   m->equations,      s->time.scheme,
-                         s->time.steps,  s->options.linear, s->options.max_iterations,
-                         mesh->dim,      mesh->degree,      s->newton.linear.first.levels};
-  uint64_t hash = 0xcbf29ce484222325U;
-  mix(&hash, numbers, sizeof numbers);
-  mix(&hash, choices, sizeof choices);
-  mix(&hash, mesh->x, mesh->node_count * sizeof *mesh->x);
-  mix(&hash, mesh->circles, mesh->boundary_count * sizeof *mesh->circles);
-  for (int c = 0; c < mesh->cell_count; c++)
-    mix(&hash, wf_nodes_of(mesh, c), wf_cell_element(mesh, c)->nodes * sizeof(int));
+                         s->time.steps,  s->options.linear, s->options.max_iterations};
+  uint64_t hash = wf_mesh_fingerprint(mesh);
+  wf_hash(&hash, numbers, sizeof numbers);
+  wf_hash(&hash, choices, sizeof choices);
+  wf_hash(&hash, &s->newton.linear.first, sizeof s->newton.linear.first);
+  wf_hash(&hash, mesh->circles, mesh->boundary_count * sizeof *mesh->circles);
   for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++) {
     const int tag[] = {face->cell, face->side, face->boundary, p->conditions[face->boundary].type};
-    mix(&hash, tag, sizeof tag);
+    wf_hash(&hash, tag, sizeof tag);
   }
   return hash;
 }
@@ -64,7 +51,7 @@ static void visit(walk *w, void *member, size_t size) {
 
 #define VISIT(w, member) visit(w, &(member), sizeof(member))
 
-/* Structs go whole only if their members have one type, and so no padding. */
+/* Structs go whole only if they have no padding. */
 static void visit_numbers(walk *w, uint64_t *fingerprint, wf_stepper *s) {
   wf_solution *solution = &s->solution;
   wf_linear *linear = &s->newton.linear;
@@ -75,10 +62,9 @@ static void visit_numbers(walk *w, uint64_t *fingerprint, wf_stepper *s) {
   VISIT(w, s->extrapolation.count);
   VISIT(w, s->extrapolation.degree);
   VISIT(w, s->newton.effort);
-  VISIT(w, linear->cycle.levels);
+  VISIT(w, linear->settings);
   VISIT(w, linear->solves_since_fallback);
   VISIT(w, linear->solves_before_retry);
-  VISIT(w, linear->cycle.damping);
   VISIT(w, linear->contraction);
   VISIT(w, linear->best_rate);
   VISIT(w, linear->lost_cycles);
@@ -123,9 +109,17 @@ void wf_stepper_save(const wf_stepper *s, unsigned char state[]) {
   visit_all((walk){.to = state}, fingerprint_of(s), *s);
 }
 
+wf_error wf_stepper_save_checked(const wf_stepper *s, unsigned char state[], size_t size,
+                                 wf_fault *fault) {
+  if (!state || size != wf_stepper_state_size(s))
+    return wf_refuse("the state has another size", fault);
+  wf_stepper_save(s, state);
+  return WF_OK;
+}
+
 static bool is_within(int value, int least, int most) { return value >= least && value <= most; }
 
-static bool can_count_on(int count) { return is_within(count, 0, INT_MAX / 2); }
+static bool is_count(int count) { return is_within(count, 0, INT_MAX / 2); }
 
 /* The numbers that index an array, or that bound a loop. */
 static bool is_in_range(const wf_stepper *s) {
@@ -136,10 +130,10 @@ static bool is_in_range(const wf_stepper *s) {
          is_within(steps, 0, s->time.steps) &&
          count == (steps < WF_MAX_DIFFERENCES ? steps : WF_MAX_DIFFERENCES) &&
          is_within(s->extrapolation.degree, 0, count > 0 ? count - 1 : 0) &&
-         is_within(linear->cycle.levels, 1, linear->first.levels) &&
-         can_count_on(linear->solves_since_fallback) && can_count_on(linear->solves_before_retry) &&
-         can_count_on(effort->iterations) && can_count_on(effort->factorisations) &&
-         can_count_on(effort->cycles) && can_count_on(effort->fallbacks);
+         wf_settings_can_follow(linear->first, linear->settings) &&
+         is_count(linear->solves_since_fallback) && is_count(linear->solves_before_retry) &&
+         is_count(effort->iterations) && is_count(effort->factorisations) &&
+         is_count(effort->cycles) && is_count(effort->fallbacks);
 }
 
 static wf_error prepare_again(wf_stepper *s, wf_fault *fault) {
@@ -148,13 +142,11 @@ static wf_error prepare_again(wf_stepper *s, wf_fault *fault) {
                            .step = s->time.end / s->time.steps,
                            .weight = linear->origin.weight,
                            .past = linear->origin.past};
-  const wf_error error = wf_system_set_instant(&s->newton.system, then, fault);
-  if (error)
-    return error;
-  const wf_factor_outcome outcome = wf_linear_rebuild(linear, linear->origin.u);
-  if (outcome == WF_FACTOR_SINGULAR)
-    return wf_refuse("the state is damaged", fault);
-  return outcome == WF_FACTORED ? WF_OK : WF_NO_MEMORY;
+  wf_regularity found = WF_REGULAR_MATRIX;
+  wf_error error = wf_system_set_instant(&s->newton.system, then, fault);
+  if (!error)
+    error = wf_linear_rebuild(linear, linear->origin.u, &found);
+  return error || found == WF_REGULAR_MATRIX ? error : wf_refuse("the state is damaged", fault);
 }
 
 /* The differences are allocated as the steps that the state has taken would have done. */

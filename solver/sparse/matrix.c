@@ -8,9 +8,8 @@
 wf_error wf_blocks_init(wf_blocks *blocks, const wf_mesh *mesh, const wf_row_source *pattern,
                         wf_precision precision) {
   *blocks = (wf_blocks){0};
-  return wf_graph_build(&blocks->pattern, mesh, pattern)
-             ? WF_NO_MEMORY
-             : wf_blocks_allocate(blocks, mesh, precision);
+  const wf_error error = wf_graph_build(&blocks->pattern, mesh, pattern);
+  return error ? error : wf_blocks_allocate(blocks, mesh, precision);
 }
 
 wf_error wf_blocks_allocate(wf_blocks *blocks, const wf_mesh *mesh, wf_precision precision) {

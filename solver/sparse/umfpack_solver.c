@@ -27,10 +27,17 @@ static void expand_pattern(wf_direct *direct, const wf_matrix *matrix) {
     }
 }
 
-wf_direct *wf_direct_create(const wf_matrix *matrix) {
-  wf_direct *direct = calloc(1, sizeof *direct);
+/* UMFPACK's warnings are positive. */
+static wf_error error_of(SuiteSparse_long status) {
+  if (status >= UMFPACK_OK)
+    return WF_OK;
+  return status == UMFPACK_ERROR_out_of_memory ? WF_NO_MEMORY : WF_UMFPACK_FAILED;
+}
+
+wf_error wf_direct_create(const wf_matrix *matrix, wf_direct **made) {
+  wf_direct *direct = *made = calloc(1, sizeof *direct);
   if (!direct)
-    return NULL;
+    return WF_NO_MEMORY;
   const size_t size = wf_unknown_count(matrix->mesh);
   size_t entries = 0;
   for (const wf_blocks *b = matrix->triangle; b < matrix->triangle + WF_TRIANGLES; b++)
@@ -47,15 +54,12 @@ wf_direct *wf_direct_create(const wf_matrix *matrix) {
   direct->control[UMFPACK_STRATEGY] = UMFPACK_STRATEGY_SYMMETRIC;
   direct->control[UMFPACK_SCALE] = UMFPACK_SCALE_NONE;
   direct->control[UMFPACK_IRSTEP] = 0; /* Newton's method refines the solution anyway */
-  if (direct->start && direct->column && direct->index_work && direct->values && direct->scale &&
-      direct->right_side && direct->work) {
-    expand_pattern(direct, matrix);
-    if (umfpack_dl_symbolic(direct->size, direct->size, direct->start, direct->column, NULL,
-                            &direct->symbolic, direct->control, NULL) == UMFPACK_OK)
-      return direct;
-  }
-  wf_direct_destroy(direct);
-  return NULL;
+  if (!direct->start || !direct->column || !direct->index_work || !direct->values ||
+      !direct->scale || !direct->right_side || !direct->work)
+    return WF_NO_MEMORY;
+  expand_pattern(direct, matrix);
+  return error_of(umfpack_dl_symbolic(direct->size, direct->size, direct->start, direct->column,
+                                      NULL, &direct->symbolic, direct->control, NULL));
 }
 
 void wf_direct_destroy(wf_direct *direct) {
@@ -94,18 +98,26 @@ static void load_scaled(wf_direct *direct, const wf_matrix *matrix) {
       direct->values[entry] *= direct->scale[row] * direct->scale[direct->column[entry]];
 }
 
-wf_factor_outcome wf_direct_factor(wf_direct *direct, const wf_matrix *matrix) {
+static bool is_finite(const wf_direct *direct) {
+  for (SuiteSparse_long entry = 0; entry < direct->start[direct->size]; entry++)
+    if (!isfinite(direct->values[entry]))
+      return false;
+  return true;
+}
+
+wf_error wf_direct_factor(wf_direct *direct, const wf_matrix *matrix, wf_regularity *found) {
   double info[UMFPACK_INFO];
   load_scaled(direct, matrix);
   umfpack_dl_free_numeric(&direct->numeric);
   const SuiteSparse_long status =
       umfpack_dl_numeric(direct->start, direct->column, direct->values, direct->symbolic,
                          &direct->numeric, direct->control, info);
-  if (status == UMFPACK_ERROR_out_of_memory)
-    return WF_FACTOR_NO_MEMORY;
   /* UMFPACK warns only of a pivot that is exactly zero; round-off usually leaves a tiny one. */
-  return status == UMFPACK_OK && info[UMFPACK_RCOND] > 100 * DBL_EPSILON ? WF_FACTORED
-                                                                         : WF_FACTOR_SINGULAR;
+  if (status == UMFPACK_OK && info[UMFPACK_RCOND] > 100 * DBL_EPSILON)
+    *found = WF_REGULAR_MATRIX;
+  else
+    *found = is_finite(direct) ? WF_SINGULAR_MATRIX : WF_NON_FINITE_MATRIX;
+  return error_of(status);
 }
 
 void wf_direct_solve(wf_direct *direct, const double b[], double x[]) {

@@ -75,7 +75,7 @@ static void assert_same_stepper(const run *r, const wf_stepper *a, const wf_step
   assert_same(made);
   assert_same(given_speed);
   assert_same(newton.linear.solves_before_retry);
-  assert_same(newton.linear.cycle.damping);
+  assert_same(newton.linear.settings.damping);
   assert_same(newton.linear.contraction);
   unsigned char *of_a = save(a, 0), *of_b = save(b, 255);
   ck_assert(have_same_bits(of_a + 1, of_b + 1, wf_stepper_state_size(a)));

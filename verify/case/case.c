@@ -47,6 +47,12 @@ bool case_explain(const flow_case *c, wf_error error, const wf_fault *fault, fai
         when);
   if (error == WF_NO_MEMORY)
     return FAIL_SYSTEM(why, "%s: out of memory with %.0f cells", c->root->where.file, c->cells);
+  if (error == WF_UMFPACK_FAILED)
+    return FAIL_SYSTEM(why, "%s: %s, though neither memory nor a singular matrix is the cause",
+                       c->root->where.file, wf_error_message(error));
+  if (error == WF_TOO_LARGE)
+    return FAIL_INPUT(why, node_child(c->root, "mesh")->where, "with %.0f cells, %s", c->cells,
+                      wf_error_message(error));
   return FAIL_INPUT(why, c->root->where, "the solver cannot take this case: %s",
                     fault->reason ? fault->reason : wf_error_message(error));
 }

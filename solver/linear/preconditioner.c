@@ -1,0 +1,60 @@
+#include "solver/linear/preconditioner.h"
+
+static const wf_preconditioner_ops *const kinds[WF_PRECONDITIONER_KINDS] = {
+    [WF_GEOMETRIC_MULTIGRID] = &wf_multigrid_ops, [WF_DIRECT_SOLVER] = &wf_direct_ops};
+
+const wf_preconditioner_ops *wf_preconditioner_ops_of(wf_preconditioner_settings settings) {
+  return kinds[settings.kind];
+}
+
+static wf_preconditioner_settings first_from(wf_preconditioner_kind kind, const wf_system *system,
+                                             wf_linear_solver wanted) {
+  for (;; kind++) {
+    wf_preconditioner_settings settings = {kind};
+    if (wf_preconditioner_ops_of(settings)->propose(system, wanted, &settings))
+      return settings;
+  }
+}
+
+wf_preconditioner_settings wf_first_settings(const wf_system *system, wf_linear_solver wanted) {
+  return first_from(0, system, wanted);
+}
+
+wf_preconditioner_settings wf_safer_settings(const wf_system *system,
+                                             wf_preconditioner_settings settings,
+                                             wf_setback setback) {
+  if (wf_preconditioner_ops_of(settings)->make_safer(setback, &settings))
+    return settings;
+  return first_from(settings.kind + 1, system, WF_AUTOMATIC);
+}
+
+bool wf_settings_can_follow(wf_preconditioner_settings first, wf_preconditioner_settings later) {
+  if ((unsigned)later.kind >= WF_PRECONDITIONER_KINDS || later.kind < first.kind)
+    return false;
+  if (kinds[later.kind]->is_exact)
+    return later.levels == 1;
+  return later.levels > 1 && (later.kind != first.kind || later.levels <= first.levels);
+}
+
+wf_error wf_preconditioner_create(const wf_system *system, wf_preconditioner_settings settings,
+                                  wf_preconditioner **made) {
+  *made = NULL;
+  const wf_error error = wf_preconditioner_ops_of(settings)->create(system, settings, made);
+  if (error) {
+    wf_preconditioner_destroy(*made);
+    *made = NULL;
+  }
+  return error;
+}
+
+void wf_preconditioner_destroy(wf_preconditioner *m) {
+  if (m)
+    m->ops->destroy(m);
+}
+
+void wf_precondition(const wf_preconditioner *m, double r[]) {
+  wf_constrain_residual(&m->system->constraints, r);
+  m->ops->apply(m, r);
+  wf_constrain_residual(&m->system->constraints, r);
+  wf_level_pressure(m->system, r);
+}
