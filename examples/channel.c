@@ -37,20 +37,20 @@ int main(void) {
                                      [WF_RIGHT] = {.type = WF_OUTFLOW},
                                      [WF_BOTTOM] = {.type = WF_WALL},
                                      [WF_TOP] = {.type = WF_WALL}};
-  wf_mesh *mesh = NULL;
-  wf_error error = wf_mesh_create_grid(&grid, &mesh, NULL);
-  for (int level = 0; !error && level < 3; level++)
-    error = wf_mesh_refine(&mesh, NULL);
+  const int refinements = 3, degree = 2;
+  wf_mesh *coarse = NULL, *mesh = NULL;
+  wf_error error = wf_mesh_create_grid(&grid, &coarse, NULL);
   if (!error)
-    error = wf_mesh_set_degree(&mesh, 2, NULL);
+    error = wf_mesh_create_refined(coarse, refinements, degree, &mesh, NULL);
+  wf_mesh_destroy(coarse);
   wf_problem problem = {
       .mesh = mesh, .density = 1, .viscosity = viscosity, .conditions = conditions};
   problem.method = wf_default_method();
   wf_solution solution = {0};
   if (!error)
-    error = wf_solve_steady(&problem, NULL, &solution, NULL);
+    error = wf_solve_steady_or_fail(&problem, NULL, &solution, NULL);
   puts(error ? wf_error_message(error) : wf_status_name(solution.status));
-  const bool ok = !error && solution.status == WF_CONVERGED && report(mesh, &solution);
+  const bool ok = !error && report(mesh, &solution);
   wf_solution_release(&solution);
   wf_mesh_destroy(mesh);
   return ok ? 0 : 1;

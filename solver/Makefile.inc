@@ -24,7 +24,11 @@ libweakflow_a_SOURCES = \
   solver/base/simd.h \
   solver/base/vector.h \
   solver/element/element.c solver/element/element.h \
+  solver/element/integration_rules.c solver/element/integration_rules.h \
+  solver/element/lagrange.h \
   solver/element/quadrature.c solver/element/quadrature.h \
+  solver/element/shape.h \
+  solver/element/shapes.c \
   solver/linear/direct.c \
   solver/linear/gmres.c solver/linear/gmres.h \
   solver/linear/ilu.c solver/linear/ilu.h \
@@ -154,3 +158,14 @@ solver_tests_test_arguments_LDADD = $(TESTING) $(SOLVER)
 check_PROGRAMS += solver/tests/test_no_memory
 solver_tests_test_no_memory_LDADD = $(TESTING) $(SOLVER)
 solver_tests_test_no_memory_LDFLAGS = -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free
+check_PROGRAMS += solver/tests/test_shapes
+solver_tests_test_shapes_LDADD = $(TESTING) $(SOLVER)
+check_PROGRAMS += solver/tests/test_surfaces
+solver_tests_test_surfaces_LDADD = $(TESTING) $(SOLVER)
+check_PROGRAMS += solver/tests/test_gmres
+solver_tests_test_gmres_LDADD = $(TESTING) $(SOLVER)
+check_PROGRAMS += solver/tests/test_ilu
+solver_tests_test_ilu_LDADD = $(TESTING) $(SOLVER)
+check_PROGRAMS += solver/tests/test_interface
+solver_tests_test_interface_LDADD = $(TESTING) $(SOLVER)
+solver_tests_test_interface_LDFLAGS = -Wl,--wrap=umfpack_dl_symbolic,--wrap=umfpack_dl_numeric

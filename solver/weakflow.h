@@ -29,6 +29,7 @@ const char *wf_version(void);
 
 enum { WF_MAX_DIM = 3, WF_MAX_DEGREE = 2 };
 enum { WF_MAX_CORNERS = 8, WF_MAX_NODES = 27, WF_MAX_FACE_CORNERS = 4, WF_MAX_FACE_NODES = 9 };
+enum { WF_MAX_EDGES = 12 };
 
 typedef double wf_vector[WF_MAX_DIM];
 
@@ -54,13 +55,13 @@ typedef enum {
   WF_UNTAGGED_FACE,    /* the boundary face on `nodes` of cell `index`, at `x`, has no tag */
   WF_AMBIGUOUS_FACE,   /* tag `index`, at `x`, puts a face into a second boundary */
   WF_INTERIOR_FACE,    /* tag `index`, at `x`, is not on the boundary */
-  WF_OFF_CIRCLE,       /* the node at `x` of boundary `index` is `amount` away from its circle */
-  WF_NOT_FINITE,       /* value `index` of `field` is not finite at `x` and `time` */
-  WF_NET_FLUX,         /* at `time` the data carry the net flux `amount` out of a closed domain */
-  WF_TOO_LARGE,        /* the mesh or its matrix would have more entries than an int can count */
-  WF_UMFPACK_FAILED,   /* for a cause other than memory or a singular matrix */
-  WF_CANCELLED,        /* as the options' cancellation has requested */
-  WF_NOT_CONVERGED     /* only from wf_solve_steady_or_fail; `reason` is the status's name */
+  WF_OFF_CIRCLE,     /* the node at `x` of boundary `index` is `amount` off its circle or surface */
+  WF_NOT_FINITE,     /* value `index` of `field` is not finite at `x` and `time` */
+  WF_NET_FLUX,       /* at `time` the data carry the net flux `amount` out of a closed domain */
+  WF_TOO_LARGE,      /* the mesh or its matrix would have more entries than an int can count */
+  WF_UMFPACK_FAILED, /* for a cause other than memory or a singular matrix */
+  WF_CANCELLED,      /* as the options' cancellation has requested */
+  WF_NOT_CONVERGED   /* only from wf_solve_steady_or_fail; `reason` is the status's name */
 } wf_error;
 
 /* Where an error arose; each wf_error says which members it sets. */
@@ -79,7 +80,26 @@ const char *wf_error_message(wf_error error);
 /* ---- Meshes ---- */
 
 /* A mesh in two dimensions may mix its two shapes; one in three has only one. */
-typedef enum { WF_QUADRILATERAL, WF_TRIANGLE, WF_HEXAHEDRON, WF_TETRAHEDRON, WF_SHAPES } wf_shape;
+typedef enum {
+  WF_QUADRILATERAL,
+  WF_TRIANGLE,
+  WF_HEXAHEDRON,
+  WF_TETRAHEDRON,
+  WF_NO_SHAPE,            /* keeps its value: later shapes come after it */
+  WF_SHAPES = WF_NO_SHAPE /* another name for it, which counts only the four above */
+} wf_shape;
+
+/* The length of an array that any wf_shape may index. */
+#define WF_SHAPE_LIMIT (WF_NO_SHAPE + 1)
+
+typedef struct {
+  const char *name; /* such as "triangle" */
+  int dim, corners, edges;
+  int edge[WF_MAX_EDGES][2]; /* its corners; with degree 2, node corners + e is edge e's middle */
+} wf_shape_traits;
+
+/* NULL for what is not a shape. */
+const wf_shape_traits *wf_shape_traits_of(wf_shape shape);
 
 /* The nodes of a cell of degree 1, which are its corners, or of degree 2. Otherwise 0. */
 int wf_shape_nodes(wf_shape shape, int degree);
@@ -94,7 +114,13 @@ typedef struct {
 typedef struct {
   int boundary;
   int nodes[WF_MAX_FACE_NODES];
+  int corners; /* wf_mesh_face sets it; wf_mesh_create reads it only if the cells' sides differ */
 } wf_face_tag;
+
+/* The nodes of a face with 2, 3 or 4 corners. */
+static inline int wf_face_nodes(int corners, int degree) {
+  return degree == 1 ? corners : corners == 2 ? 3 : corners == 3 ? 6 : 9;
+}
 
 /* The points at one distance from a centre, which in three dimensions are a sphere; or from the
  * line through it along an axis, which are a cylinder. */
@@ -103,6 +129,14 @@ typedef struct {
   double radius;  /* zero where a boundary follows no circle */
   wf_vector axis; /* of any length; zero unless it is a cylinder */
 } wf_circle;
+
+/* Any other smooth curve or surface. Extend it as a wf_field is extended. For a point x close to
+ * it, `project` sets the nearest point on it, and a normal there. That may have any length, and
+ * points to the same side everywhere. Both start as zeros. Several threads may call it at once. */
+typedef struct wf_surface {
+  void (*project)(const struct wf_surface *self, const wf_vector x, wf_vector nearest,
+                  wf_vector normal);
+} wf_surface;
 
 typedef enum { WF_STRAIGHT, WF_CURVED } wf_geometry;
 
@@ -116,11 +150,14 @@ typedef struct {
   /* Curved cells list the nodes of degree 2, with −1 for any that is to follow from the others. */
   wf_geometry geometry;
   int *numbers; /* NULL, or [node_count] to receive each node's number in the mesh, or −1 */
+  /* NULL, or [boundary_count] with NULL for none. They must outlive the mesh and those made from
+   * it. A boundary has no circle if it has a surface. */
+  const wf_surface *const *surfaces;
 } wf_mesh_source;
 
 typedef struct {
   int dim, degree, nodes, cells, boundary_faces;
-  int face_corners, face_nodes; /* of each face */
+  int face_corners, face_nodes; /* the most that a face has */
   wf_vector lower, upper;       /* bounding box */
   int boundaries;
 } wf_mesh_extent;
@@ -155,9 +192,16 @@ typedef struct {
 wf_grid_counts wf_grid_count(const wf_grid *grid);
 void wf_grid_fill(const wf_grid *grid, wf_vector x[], wf_cell cells[], wf_face_tag tags[]);
 
-/* Both replace *mesh by one that owns the coarser meshes, and leave it unchanged after an error.
- * New nodes keep the shape of their cell, and on a boundary with a circle go onto that. To solve
- * with degree 1 on curved cells, lower the degree last. Nodes and cells get new numbers. */
+/* A new mesh of this degree, with each cell split so many times. The coarse one stays as it is, and
+ * may be destroyed at any time. New nodes keep the shape of their cell, and on a boundary with a
+ * circle or a surface go onto that. Nodes and cells get new numbers. */
+wf_error wf_mesh_create_refined(const wf_mesh *coarse, int refinements, int degree, wf_mesh **mesh,
+                                wf_fault *fault);
+
+/* The same a step at a time, and without a copy. Both replace *mesh, and leave it unchanged after
+ * an error. Any other pointer to the old mesh, such as a wf_problem's, must be set again: that mesh
+ * is freed if it has degree 2, and otherwise is still the coarse one. To solve with degree 1 on
+ * curved cells, lower the degree last. */
 wf_error wf_mesh_refine(wf_mesh **mesh, wf_fault *fault);
 wf_error wf_mesh_set_degree(wf_mesh **mesh, int degree, wf_fault *fault);
 
@@ -165,7 +209,7 @@ void wf_mesh_destroy(wf_mesh *mesh);
 wf_mesh_extent wf_mesh_extent_of(const wf_mesh *mesh);
 /* The parts from which wf_mesh_create would make the mesh again. A face's corners go round it, and
  * with degree 2 the middles of its edges follow in the same order, and then its centre.
- * A number out of range gives NULL, the shape WF_SHAPES, or the boundary −1. */
+ * A number out of range gives NULL, the shape WF_NO_SHAPE, or the boundary −1. */
 const double *wf_mesh_node(const wf_mesh *mesh, int node);
 wf_cell wf_mesh_cell(const wf_mesh *mesh, int cell);
 wf_face_tag wf_mesh_face(const wf_mesh *mesh, int face);

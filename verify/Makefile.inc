@@ -7,6 +7,7 @@ libverify_a_SOURCES = \
   verify/accuracy/refinement_report.c \
   verify/accuracy/user_case.c verify/accuracy/user_case.h \
   verify/base/arena.c verify/base/arena.h \
+  verify/base/cell_shapes.c verify/base/cell_shapes.h \
   verify/base/encoding.c verify/base/encoding.h \
   verify/base/exit_status.h \
   verify/base/failure.c verify/base/failure.h \

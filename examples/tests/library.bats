@@ -101,7 +101,7 @@ END
 @test "the library has no global variable" {
   if nm "$ARCHIVE" | grep -qE '__(a|ub)san_'; then skip "a sanitizer adds its own"; fi
   objdump --syms "$ARCHIVE" | grep -E '^[0-9a-f]+ .{6}O ' >objects
-  grep -w wf_elements objects
+  grep -w wf_shapes objects
   # Tables of pointers are written once, by the loader. Clang's OpenMP has a lock for reductions.
   run -1 grep -vE ' O \.(rodata|data\.rel\.ro)| \.gomp_critical_' objects
 }

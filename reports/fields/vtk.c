@@ -2,25 +2,13 @@
 #include "reports/fields/vtk.h"
 
 #include "reports/text/escape.h"
+#include "verify/base/cell_shapes.h"
 
-#include <assert.h>
 #include <math.h>
 #include <stdint.h>
 #include <string.h>
 
 enum { COMPONENTS = 3 }; /* of VTK's points and vectors, in any dimension */
-
-/* The type of vtkCellType.h for each degree, and Gmsh's number for each of VTK's nodes. */
-static const struct {
-  uint8_t type[WF_MAX_DEGREE];
-  int node[WF_MAX_NODES];
-} vtk_cells[] = {
-    [WF_QUADRILATERAL] = {{9, 28}, {0, 1, 2, 3, 4, 5, 6, 7, 8}},
-    [WF_TRIANGLE] = {{5, 22}, {0, 1, 2, 3, 4, 5}},
-    [WF_HEXAHEDRON] = {{12, 29}, {0,  1,  2,  3,  4,  5,  6,  7,  8,  11, 13, 9,  16, 18,
-                                  19, 17, 10, 12, 14, 15, 22, 23, 21, 24, 20, 25, 26}},
-    [WF_TETRAHEDRON] = {{10, 24}, {0, 1, 2, 3, 4, 5, 6, 7, 9, 8}}};
-static_assert(COUNT(vtk_cells) == WF_SHAPES, "every shape needs its VTK cell");
 
 static void put_base64(FILE *out, const void *data, size_t size) {
   static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
@@ -86,18 +74,18 @@ static void put_points(FILE *out, arena *pool, const wf_mesh *mesh, wf_mesh_exte
 }
 
 static void put_cells(FILE *out, arena *pool, const wf_mesh *mesh, wf_mesh_extent e) {
-  int32_t *nodes = arena_allocate(
-      pool, e.cells,
-      wf_shape_nodes(e.dim == 2 ? WF_QUADRILATERAL : wf_mesh_cell(mesh, 0).shape, e.degree) *
-          sizeof *nodes);
+  size_t count = 0;
+  for (int c = 0; c < e.cells; c++)
+    count += wf_shape_nodes(wf_mesh_cell(mesh, c).shape, e.degree);
+  int32_t *nodes = arena_allocate(pool, count, sizeof *nodes);
   int32_t *ends = arena_allocate(pool, e.cells, sizeof *ends), end = 0;
   uint8_t *types = arena_allocate(pool, e.cells, sizeof *types);
   for (int c = 0; c < e.cells; c++) {
     const wf_cell cell = wf_mesh_cell(mesh, c);
     for (int k = 0; k < wf_shape_nodes(cell.shape, e.degree); k++)
-      nodes[end++] = cell.nodes[vtk_cells[cell.shape].node[k]];
+      nodes[end++] = cell.nodes[cell_shapes[cell.shape].vtk_node[k]];
     ends[c] = end;
-    types[c] = vtk_cells[cell.shape].type[e.degree - 1];
+    types[c] = cell_shapes[cell.shape].vtk_type[e.degree - 1];
   }
   fputs("<Cells>\n", out);
   put_array(out, "type=\"Int32\" Name=\"connectivity\"", nodes, end * sizeof *nodes);

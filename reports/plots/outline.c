@@ -75,12 +75,13 @@ void write_outline(FILE *out, const wf_mesh *mesh, const wf_raster *grid) {
   const wf_raster plane = plane_off_faces(*grid, &e);
   for (int f = 0; f < e.boundary_faces; f++) {
     const wf_face_tag face = wf_mesh_face(mesh, f);
-    face_patch p = {e.face_corners, e.degree == 1 ? 1 : 6, e.degree > 1};
-    for (int k = 0; k < e.face_nodes; k++)
+    face_patch p = {face.corners, e.degree == 1 ? 1 : 6, e.degree > 1};
+    for (int k = 0; k < wf_face_nodes(face.corners, e.degree); k++)
       memcpy(p.x[k], wf_mesh_node(mesh, face.nodes[k]), sizeof p.x[k]);
     if (e.dim == 2)
       trace_face(out, &p);
-    for (int k = 0; e.dim == 3 && k < p.pieces * p.pieces; k++)
-      cut_piece(out, &p, k % p.pieces, k / p.pieces, &plane);
+    else
+      for (int k = 0; k < p.pieces * p.pieces; k++)
+        cut_piece(out, &p, k % p.pieces, k / p.pieces, &plane);
   }
 }

@@ -28,8 +28,9 @@ void wf_assemble_residual(const wf_system *system, const double u[], double resi
   clear(mesh, residual);
   assemble(system, &(wf_assembly){.u = u, .out = residual});
   /* Tested with χ = 1, the equations of a closed domain sum to ∫ vD·n, which must vanish. */
-  for (int node = 0; system->expansion != 0 && node < mesh->node_count; node++)
-    residual[wf_unknown(mesh, node, mesh->dim)] -= system->expansion * system->node_volume[node];
+  if (system->expansion != 0)
+    for (int node = 0; node < mesh->node_count; node++)
+      residual[wf_unknown(mesh, node, mesh->dim)] -= system->expansion * system->node_volume[node];
 }
 
 void wf_assemble_change(const wf_system *system, const double u[], wf_linearisation kind,

@@ -44,8 +44,9 @@ static inline void wf_find_laplacians(wf_layout layout, const wf_batch *batch,
       for (int k = 0; k <= j; k++)
         L_N += reference->hessian_N[a][j][k] * metric[j][k];
     basis->lap_N[a] = L_N;
-    for (int i = 0; a > 0 && i < dim; i++)
-      L_x[i] += L_N * batch->offset[a][i];
+    if (a > 0)
+      for (int i = 0; i < dim; i++)
+        L_x[i] += L_N * batch->offset[a][i];
   }
   for (int a = 0; a < layout.nodes; a++)
     basis->lap_N[a] -= wf_inner(dim, L_x, basis->grad_N[a]);
@@ -82,9 +83,10 @@ static inline wf_state wf_interpolate(wf_layout layout, const wf_basis *basis, c
         state.grad_v[i][j] += u->at[a][i] * basis->grad_N[a][j];
     }
   }
-  for (int a = 0; layout.degree > 1 && a < layout.nodes; a++)
-    for (int i = 0; i < dim; i++)
-      state.lap_v[i] += u->at[a][i] * basis->lap_N[a];
+  if (layout.degree > 1)
+    for (int a = 0; a < layout.nodes; a++)
+      for (int i = 0; i < dim; i++)
+        state.lap_v[i] += u->at[a][i] * basis->lap_N[a];
   return state;
 }
 

@@ -26,8 +26,8 @@ static int group_for(wf_fixed_node *fixed, const wf_vector unit_normal, int dim)
 static void add_contact(wf_constraints *c, const wf_face *face, const wf_rule *rule, int a,
                         wf_fixed_node *fixed) {
   wf_contact contact = {.fixed = fixed, .boundary = face->boundary};
-  const wf_element *element = wf_cell_element(c->mesh, face->cell);
-  const bool has_no_mean = element == wf_element_of(WF_TETRAHEDRON, 2) && a < element->corners;
+  const bool has_no_mean = wf_face_corners(c->mesh, face) == 3 && c->mesh->degree == 2 &&
+                           a < wf_cell_element(c->mesh, face->cell)->corners;
   for (int q = 0; q < rule->size; q++) {
     const wf_point point = wf_map_point(c->mesh, face->cell, &rule->points[q]);
     const double N = rule->points[q].N[a];
@@ -56,8 +56,9 @@ static void remove_normal_part(const wf_fixed_node *fixed, int dim, double w[], 
 
 static void remove_fixed_part(const wf_fixed_node *fixed, int dim, double w[], size_t stride) {
   remove_normal_part(fixed, dim, w, stride);
-  for (int i = 0; fixed->clamp_weight > 0 && i < dim; i++)
-    w[i * stride] = 0;
+  if (fixed->clamp_weight > 0)
+    for (int i = 0; i < dim; i++)
+      w[i * stride] = 0;
 }
 
 /* Gram and Schmidt's process. At the tip of a slit the second normal is minus the first. */
@@ -81,7 +82,7 @@ static void find_contacts(wf_constraints *c, const wf_problem *problem, const wf
     const wf_element *element = wf_cell_element(mesh, face->cell);
     if (wf_is_open(problem->conditions[face->boundary].type))
       continue;
-    for (int k = 0; k < element->side_nodes; k++) {
+    for (int k = 0; k < wf_side_nodes(element, face->side); k++) {
       const int a = element->side[face->side].nodes[k], node = wf_face_node(mesh, face, k);
       if (!fixed_at[node]) {
         fixed_at[node] = &c->nodes[c->node_count++];
@@ -100,7 +101,7 @@ wf_error wf_constraints_init(wf_constraints *c, const wf_problem *problem,
   *c = (wf_constraints){.mesh = mesh};
   if (problem->method.enforcement == WF_WEAK)
     return WF_OK;
-  const int side_nodes = wf_cell_element(mesh, 0)->side_nodes;
+  const int side_nodes = wf_face_nodes(wf_side_corner_counts(mesh->has_shape).most, mesh->degree);
   c->nodes = calloc(mesh->face_count, side_nodes * sizeof *c->nodes);
   c->contacts = calloc(mesh->face_count, side_nodes * sizeof *c->contacts);
   wf_fixed_node **fixed_at = calloc(mesh->node_count, sizeof(wf_fixed_node *));
@@ -161,8 +162,9 @@ void wf_constrain_unknowns(const wf_constraints *c, double u[]) {
   for (int k = 0; k < c->node_count; k++) {
     const wf_fixed_node *fixed = &c->nodes[k];
     double *v = &u[wf_unknown(c->mesh, fixed->node, 0)];
-    for (int i = 0; fixed->clamp_weight > 0 && i < dim; i++)
-      v[i] = fixed->velocity[i];
+    if (fixed->clamp_weight > 0)
+      for (int i = 0; i < dim; i++)
+        v[i] = fixed->velocity[i];
     remove_normal_part(fixed, dim, v, 1);
     for (int g = 0; g < fixed->groups; g++)
       for (int i = 0; i < dim; i++)
@@ -185,8 +187,9 @@ void wf_constrain_jacobian(const wf_constraints *c, wf_matrix *jacobian) {
     for (int b = 0; b < wf_matrix_row_length(jacobian, fixed->node); b++) {
       wf_block block = wf_matrix_get(jacobian, fixed->node, b);
       double size = 0;
-      for (int i = 0; block.column == fixed->node && i < dim; i++)
-        size += fabs(block.entry[i][i]) / dim;
+      if (block.column == fixed->node)
+        for (int i = 0; i < dim; i++)
+          size += fabs(block.entry[i][i]) / dim;
       for (int i = 0; i < dim; i++)
         block.entry[i][i] -= size;
       for (int j = 0; j < width; j++)

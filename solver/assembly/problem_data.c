@@ -14,8 +14,8 @@ wf_error wf_evaluate_many(const wf_field *field, int count, const wf_vector x[],
   memset(values, 0, sizeof *values * count * width);
   if (field && field->evaluate_many && count > 1)
     field->evaluate_many(field, count, x, t, values);
-  else
-    for (int k = 0; field && k < count; k++)
+  else if (field)
+    for (int k = 0; k < count; k++)
       field->evaluate(field, x[k], t, &values[(size_t)k * width]);
   for (int k = 0; k < count * width; k++)
     if (!isfinite(values[k])) {
@@ -148,7 +148,6 @@ typedef struct {
  * the rule, by the gap between a chord and its arc, and by the digits that a user types. */
 static wf_error add_face_flux(const wf_problem *problem, const wf_face *face, const wf_rule *rule,
                               double t, flux_estimate *flux, wf_fault *fault) {
-  const double radius = problem->mesh->circles[face->boundary].radius;
   const int row = wf_flux_points(problem->mesh->dim);
   double gross = 0, hidden = 0, last_row[WF_MOST_FLUX_POINTS] = {0};
   for (int q = 0; q < rule->size; q++) {
@@ -168,8 +167,10 @@ static wf_error add_face_flux(const wf_problem *problem, const wf_face *face, co
     last_row[q % row] = vD_n;
   }
   const int rows = rule->size / row;
-  const double chord = wf_face_diameter(problem->mesh, face);
-  flux->uncertainty += 2 * rows * hidden + (radius > 0 ? gross * pow(chord / radius, 2) / 4 : 0);
+  flux->uncertainty += 2 * rows * hidden;
+  if (wf_has_curve(problem->mesh, face->boundary)) /* on a circle, (chord / radius)² / 4 */
+    flux->uncertainty +=
+        gross * pow(4 * wf_sagitta(problem->mesh, face) / wf_face_diameter(problem->mesh, face), 2);
   return WF_OK;
 }
 

@@ -1,41 +1,19 @@
-/* Reference elements. Their nodes are in Gmsh's order: corners, middles of edges, then centres.
- *
- *          3 -- 6 -- 2         2
- *          |         |         | \
- *          7    8    5         5   4          Cubes are [0, 1]^dim,
- *          |         |         |     \        and simplices their corner at the origin.
- *          0 -- 4 -- 1         0 - 3 - 1
- */
+/* What follows from the descriptor of a shape: its nodes, and its basis functions at a point. */
 #ifndef WF_ELEMENT_ELEMENT_H
 #define WF_ELEMENT_ELEMENT_H
 
-#include "solver/weakflow.h"
+#include "solver/base/vector.h"
+#include "solver/element/shape.h"
 
-/* The width is the number of unknowns at a node. */
-enum { WF_MAX_SIDES = 6, WF_MAX_WIDTH = WF_MAX_DIM + 1 };
+/* The most nodes that a cell of these shapes has. */
+int wf_most_nodes(const bool has_shape[WF_SHAPE_LIMIT], int degree);
 
-/* A side's corners go round its outward normal n anticlockwise. It lies where n·ξ = height. */
+/* The fewest and the most corners that a side of these shapes has. */
 typedef struct {
-  int nodes[WF_MAX_FACE_NODES];
-  wf_vector n; /* its length is the side's area over that of the reference face */
-  double height;
-} wf_reference_side;
+  int least, most;
+} wf_corner_counts;
 
-typedef struct {
-  int dim, degree, corners, nodes, sides, side_corners, side_nodes;
-  const wf_vector *node; /* all those of degree 2 */
-  const wf_reference_side *side;
-} wf_element;
-
-extern const wf_element wf_elements[WF_SHAPES][WF_MAX_DEGREE];
-
-static inline const wf_element *wf_element_of(wf_shape shape, int degree) {
-  return &wf_elements[shape][degree - 1];
-}
-
-static inline bool wf_is_simplex(const wf_element *element) {
-  return element->corners == element->dim + 1;
-}
+wf_corner_counts wf_side_corner_counts(const bool has_shape[WF_SHAPE_LIMIT]);
 
 /* The node of degree 2 at ξ, or −1. */
 int wf_node_at(const wf_element *element, const wf_vector xi);
@@ -51,19 +29,19 @@ typedef struct {
 
 wf_parent_corners wf_parent_corners_of(const wf_element *element, int a);
 
-void wf_reference_centre(const wf_element *element, wf_vector xi);
+/* Those of each node of degree 2, for the shapes that are marked. */
+typedef struct {
+  wf_parent_corners of[WF_SHAPE_LIMIT][WF_MAX_NODES];
+} wf_parent_table;
+
+void wf_tabulate_parents(const bool has_shape[WF_SHAPE_LIMIT], wf_parent_table *table);
+
+static inline void wf_reference_centre(const wf_element *element, wf_vector xi) {
+  wf_copy(xi, element->shape->centre);
+}
 
 /* Moves ξ to a point of the reference cell nearby; false if it was inside. */
 bool wf_clamp_to_cell(const wf_element *element, wf_vector xi);
-
-/* A point of the reference cell, with the basis functions there. */
-typedef struct {
-  wf_vector n; /* that of its side, or zero inside */
-  double weight;
-  double N[WF_MAX_NODES];
-  wf_vector grad_N[WF_MAX_NODES];
-  wf_vector hessian_N[WF_MAX_NODES][WF_MAX_DIM]; /* set only for degree 2 */
-} wf_reference;
 
 /* Sets an inner point of weight 1. */
 void wf_reference_point(const wf_element *element, const wf_vector xi, wf_reference *point);
@@ -71,8 +49,7 @@ void wf_reference_point(const wf_element *element, const wf_vector xi, wf_refere
 /* The same at the centre. */
 void wf_reference_at_centre(const wf_element *element, wf_reference *point);
 
-/* The same at any ξ, perhaps without the Hessians, for pictures, which need a point at every pixel.
- */
+/* The same at any ξ, perhaps without the Hessians, for pictures, which need one at every pixel. */
 void wf_reference_tangent(const wf_element *element, const wf_vector xi, wf_reference *point);
 
 #endif

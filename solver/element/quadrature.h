@@ -10,7 +10,7 @@ typedef struct {
 } wf_rule;
 
 typedef struct {
-  wf_rule cell[WF_SHAPES], side[WF_SHAPES][WF_MAX_SIDES];
+  wf_rule cell[WF_SHAPE_LIMIT], side[WF_SHAPE_LIMIT][WF_MAX_SIDES];
   int cell_points, side_points; /* the most that a rule has, and so the stride of a table */
 } wf_quadrature;
 
@@ -25,8 +25,8 @@ enum { WF_MAX_POINTS = 64 }; /* in a cell */
 
 /* For the elements of this degree on the shapes that are marked. Release the rules whatever the
  * outcome. */
-wf_error wf_quadrature_init(wf_quadrature *quadrature, const bool has_shape[WF_SHAPES], int degree,
-                            wf_purpose purpose);
+wf_error wf_quadrature_init(wf_quadrature *quadrature, const bool has_shape[WF_SHAPE_LIMIT],
+                            int degree, wf_purpose purpose);
 void wf_quadrature_release(wf_quadrature *quadrature);
 
 #endif

@@ -21,7 +21,7 @@ static bool all_within(const int indices[], int count, int least, int limit) {
 
 static wf_error check_cell(const wf_mesh_source *source, int c, wf_fault *fault) {
   const wf_cell *cell = &source->cells[c];
-  if ((unsigned)cell->shape >= WF_SHAPES)
+  if (!wf_shape_traits_of(cell->shape))
     return wf_refuse_item(c, "a cell's shape is no wf_shape", fault);
   const wf_element *element = wf_element_of(cell->shape, source->geometry == WF_CURVED ? 2 : 1);
   if (element->dim != source->dim)
@@ -32,6 +32,25 @@ static wf_error check_cell(const wf_mesh_source *source, int c, wf_fault *fault)
       !all_within(cell->nodes, element->nodes, -1, source->node_count))
     return wf_refuse_item(c, "a cell's node is out of range", fault);
   return WF_OK;
+}
+
+static wf_error check_curve(const wf_mesh_source *source, int b, wf_fault *fault) {
+  const double radius = source->circles ? source->circles[b].radius : 0;
+  const wf_surface *surface = source->surfaces ? source->surfaces[b] : NULL;
+  if (!(radius >= 0))
+    return wf_refuse_item(b, "a circle's radius must be positive, or zero for none", fault);
+  if (surface && (!surface->project || radius > 0))
+    return wf_refuse_item(b, "a surface needs `project`, and a boundary without a circle", fault);
+  return WF_OK;
+}
+
+static void find_shapes(const wf_mesh_source *source, bool has_shape[WF_SHAPE_LIMIT]) {
+  for (int c = 0; c < source->cell_count; c++)
+    has_shape[source->cells[c].shape] = true;
+}
+
+static int corners_of_tag(const wf_face_tag *tag, wf_corner_counts sides) {
+  return sides.least == sides.most ? sides.most : tag->corners;
 }
 
 static wf_error check_source(const wf_mesh_source *source, wf_fault *fault) {
@@ -47,21 +66,29 @@ static wf_error check_source(const wf_mesh_source *source, wf_fault *fault) {
   for (int c = 0; c < source->cell_count; c++)
     if (check_cell(source, c, fault))
       return WF_INVALID_ARGUMENT;
-  const int corners = wf_element_of(source->cells->shape, 1)->side_corners;
-  for (int t = 0; t < source->tag_count; t++)
-    if (!all_within(&source->tags[t].boundary, 1, 0, source->boundary_count) ||
-        !all_within(source->tags[t].nodes, corners, 0, source->node_count))
+  bool has_shape[WF_SHAPE_LIMIT] = {false};
+  find_shapes(source, has_shape);
+  const wf_corner_counts sides = wf_side_corner_counts(has_shape);
+  for (int t = 0; t < source->tag_count; t++) {
+    const wf_face_tag *tag = &source->tags[t];
+    const int corners = corners_of_tag(tag, sides);
+    if (corners < sides.least || corners > sides.most)
+      return wf_refuse_item(t, "a tag must say how many corners it has", fault);
+    if (!all_within(&tag->boundary, 1, 0, source->boundary_count) ||
+        !all_within(tag->nodes, corners, 0, source->node_count))
       return wf_refuse_item(t, "a tag's boundary or node is out of range", fault);
-  for (int b = 0; source->circles && b < source->boundary_count; b++)
-    if (!(source->circles[b].radius >= 0))
-      return wf_refuse_item(b, "a circle's radius must be positive, or zero for none", fault);
+  }
+  for (int b = 0; b < source->boundary_count; b++)
+    if (check_curve(source, b, fault))
+      return WF_INVALID_ARGUMENT;
   return WF_OK;
 }
 
 static void orient_cells(wf_mesh *mesh, bool is_mirrored[]) {
-  wf_reference centres[WF_SHAPES];
-  for (int shape = 0; shape < WF_SHAPES; shape++)
-    wf_reference_at_centre(wf_element_of(shape, 1), &centres[shape]);
+  wf_reference centres[WF_SHAPE_LIMIT];
+  for (int shape = 0; shape < WF_SHAPE_LIMIT; shape++)
+    if (mesh->has_shape[shape])
+      wf_reference_at_centre(wf_element_of(shape, 1), &centres[shape]);
   for (int c = 0; c < mesh->cell_count; c++) {
     is_mirrored[c] = wf_map_weight(mesh, c, &centres[mesh->shapes[c]]) < 0;
     if (!is_mirrored[c])
@@ -73,14 +100,12 @@ static void orient_cells(wf_mesh *mesh, bool is_mirrored[]) {
   }
 }
 
-static int face_corners(const wf_mesh *mesh) { return wf_cell_element(mesh, 0)->side_corners; }
-
-static wf_error fail_at_face(wf_error error, const wf_mesh *mesh, int index, const int nodes[],
-                             wf_fault *fault) {
+static wf_error fail_at_face(wf_error error, const wf_mesh *mesh, int index, int corners,
+                             const int nodes[], wf_fault *fault) {
   wf_fault found = {.index = index};
-  for (int k = 0; k < face_corners(mesh); k++) {
+  for (int k = 0; k < corners; k++) {
     found.nodes[k] = nodes[k];
-    wf_add(found.x, 1.0 / face_corners(mesh), mesh->x[nodes[k]]);
+    wf_add(found.x, 1.0 / corners, mesh->x[nodes[k]]);
   }
   return wf_fail(error, found, fault);
 }
@@ -102,9 +127,11 @@ static wf_error classify_sides(const wf_mesh *mesh, const wf_side sides[], int c
 
 static wf_error apply_tags(wf_mesh *mesh, const wf_mesh_source *source, const wf_side sides[],
                            int count, int boundary[], wf_fault *fault) {
+  const wf_corner_counts counts = wf_side_corner_counts(mesh->has_shape);
   for (int t = 0; t < source->tag_count; t++) {
     const wf_face_tag *tag = &source->tags[t];
-    const wf_side key = wf_side_through(face_corners(mesh), tag->nodes);
+    const int corners = corners_of_tag(tag, counts);
+    const wf_side key = wf_side_through(corners, tag->nodes);
     const wf_side *side = bsearch(&key, sides, count, sizeof key, wf_side_compare);
     const int known = side ? boundary[side - sides] : INTERIOR;
     if (known == UNTAGGED) {
@@ -112,12 +139,14 @@ static wf_error apply_tags(wf_mesh *mesh, const wf_mesh_source *source, const wf
       mesh->faces[mesh->face_count++] = (wf_face){side->cell, side->side, tag->boundary};
     } else if (known != tag->boundary) {
       return fail_at_face(known == INTERIOR ? WF_INTERIOR_FACE : WF_AMBIGUOUS_FACE, mesh, t,
-                          tag->nodes, fault);
+                          corners, tag->nodes, fault);
     }
   }
   for (int s = 0; s < count; s++)
     if (boundary[s] == UNTAGGED)
-      return fail_at_face(WF_UNTAGGED_FACE, mesh, sides[s].cell, sides[s].nodes, fault);
+      return fail_at_face(WF_UNTAGGED_FACE, mesh, sides[s].cell,
+                          wf_face_corners(mesh, &(wf_face){sides[s].cell, sides[s].side}),
+                          sides[s].nodes, fault);
   return WF_OK;
 }
 
@@ -137,17 +166,16 @@ static wf_error find_faces(wf_mesh *mesh, const wf_mesh_source *source, wf_fault
 }
 
 /* The slack admits coordinates that were typed with four or five digits. */
-static wf_error check_circles(const wf_mesh *mesh, wf_fault *fault) {
+static wf_error check_curves(const wf_mesh *mesh, wf_fault *fault) {
   const double slack = 1e-3;
-  for (int f = 0; f < mesh->face_count; f++) {
-    const wf_circle *circle = &mesh->circles[mesh->faces[f].boundary];
-    for (int k = 0; circle->radius > 0 && k < face_corners(mesh); k++) {
-      const double *corner = mesh->x[wf_face_node(mesh, &mesh->faces[f], k)];
-      wf_vector ray;
-      wf_ray_to(circle, corner, ray);
-      const double miss = fabs(wf_length(ray) - circle->radius);
-      if (!(miss <= slack * circle->radius)) {
-        wf_fault found = {.index = mesh->faces[f].boundary, .amount = miss};
+  for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++) {
+    if (!wf_has_curve(mesh, face->boundary))
+      continue;
+    for (int k = 0; k < wf_face_corners(mesh, face); k++) {
+      const double *corner = mesh->x[wf_face_node(mesh, face, k)];
+      const double miss = wf_length(wf_project_on_curve(mesh, face->boundary, corner).offset);
+      if (!(miss <= slack * wf_curve_scale(mesh, face))) {
+        wf_fault found = {.index = face->boundary, .amount = miss};
         wf_copy(found.x, corner);
         return wf_fail(WF_OFF_CIRCLE, found, fault);
       }
@@ -204,8 +232,7 @@ static wf_mesh *copy_source(const wf_mesh_source *source) {
                     .cell_count = source->cell_count,
                     .face_count = source->tag_count + 1,
                     .boundary_count = source->boundary_count};
-  for (int c = 0; c < source->cell_count; c++)
-    counts.has_shape[source->cells[c].shape] = true;
+  find_shapes(source, counts.has_shape);
   wf_mesh *mesh = wf_mesh_allocate(&counts);
   if (!mesh)
     return NULL;
@@ -218,6 +245,8 @@ static wf_mesh *copy_source(const wf_mesh_source *source) {
   }
   if (source->circles)
     memcpy(mesh->circles, source->circles, source->boundary_count * sizeof *mesh->circles);
+  if (source->surfaces)
+    memcpy(mesh->surfaces, source->surfaces, source->boundary_count * sizeof(const wf_surface *));
   return mesh;
 }
 
@@ -234,7 +263,7 @@ static wf_error make_straight(wf_mesh *mesh, const wf_mesh_source *source, recor
   if (!error)
     error = find_faces(mesh, source, fault);
   if (!error)
-    error = check_circles(mesh, fault);
+    error = check_curves(mesh, fault);
   return error ? error : keep_connected_nodes(mesh, r->number, fault);
 }
 
@@ -260,7 +289,7 @@ static wf_error make_curved(wf_mesh *mesh, const wf_mesh_source *source, record 
   }
   wf_bend(mesh, shifts);
   free(shifts);
-  wf_error error = wf_bend_to_circles(mesh);
+  wf_error error = wf_bend_to_curves(mesh);
   if (!error)
     error = wf_check_cells(mesh, NULL, fault);
   return error ? error : wf_mesh_renumber(mesh, source->node_count, r->number);
@@ -275,11 +304,12 @@ wf_error wf_mesh_create(const wf_mesh_source *source, wf_mesh **mesh, wf_fault *
   wf_error error =
       made && r.is_mirrored && r.number ? make_straight(made, source, &r, fault) : WF_NO_MEMORY;
   if (!error && source->geometry == WF_CURVED) {
-    wf_mesh *raised = wf_mesh_raise(made);
-    error = raised ? make_curved(raised, source, &r, fault) : WF_NO_MEMORY;
-    if (raised) {
+    wf_mesh *raised = NULL;
+    error = wf_mesh_raise(made, &raised);
+    if (!error) {
       raised->coarser = made;
       made = raised;
+      error = make_curved(made, source, &r, fault);
     }
   }
   if (!error && source->numbers)

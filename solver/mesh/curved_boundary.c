@@ -2,6 +2,7 @@
 
 #include "solver/base/memory.h"
 #include "solver/base/vector.h"
+#include "solver/mesh/mapping.h"
 
 /* Takes from w its part along a direction, unless that is zero. */
 static void flatten(wf_vector w, const wf_vector direction) {
@@ -10,100 +11,142 @@ static void flatten(wf_vector w, const wf_vector direction) {
     wf_add(w, -wf_dot(w, direction) / square, direction);
 }
 
-void wf_ray_to(const wf_circle *circle, const wf_vector x, wf_vector ray) {
-  wf_copy(ray, x);
-  wf_add(ray, -1, circle->centre);
-  flatten(ray, circle->axis);
+wf_projection wf_project_on_curve(const wf_mesh *mesh, int boundary, const wf_vector x) {
+  const wf_surface *surface = mesh->surfaces[boundary];
+  const wf_circle *circle = &mesh->circles[boundary];
+  wf_projection p = {0};
+  if (surface) {
+    surface->project(surface, x, p.offset, p.normal);
+    wf_add(p.offset, -1, x);
+  } else {
+    wf_copy(p.normal, x);
+    wf_add(p.normal, -1, circle->centre);
+    flatten(p.normal, circle->axis);
+    wf_add(p.offset, circle->radius / wf_length(p.normal) - 1, p.normal);
+  }
+  return p;
+}
+
+/* A surface is sampled at the quarters of each edge and diagonal, since it may cross the face. */
+double wf_sagitta(const wf_mesh *mesh, const wf_face *face) {
+  const double radius = mesh->circles[face->boundary].radius, chord = wf_face_diameter(mesh, face);
+  if (radius > 0)
+    return chord * chord / (8 * radius);
+  double sagitta = 0;
+  for (int k = 0; k < wf_face_corners(mesh, face); k++)
+    for (int j = 0; j < k; j++)
+      for (int quarter = 1; quarter < 4; quarter++) {
+        wf_vector x = {0};
+        wf_add(x, quarter / 4.0, mesh->x[wf_face_node(mesh, face, j)]);
+        wf_add(x, 1 - quarter / 4.0, mesh->x[wf_face_node(mesh, face, k)]);
+        sagitta = wf_max(sagitta, wf_length(wf_project_on_curve(mesh, face->boundary, x).offset));
+      }
+  return sagitta;
+}
+
+double wf_curve_scale(const wf_mesh *mesh, const wf_face *face) {
+  const double radius = mesh->circles[face->boundary].radius;
+  return radius > 0 ? radius : wf_face_diameter(mesh, face);
 }
 
 void wf_follow_curve(const wf_mesh *mesh, const wf_face *face, const wf_vector x, wf_vector n) {
-  const wf_circle *circle = &mesh->circles[face->boundary];
-  wf_vector ray;
-  wf_ray_to(circle, x, ray);
-  const double scale = copysign(1 / wf_length(ray), wf_dot(ray, n));
-  for (int i = 0; circle->radius > 0 && i < WF_MAX_DIM; i++)
-    n[i] = scale * ray[i];
+  if (!wf_has_curve(mesh, face->boundary))
+    return;
+  const wf_projection p = wf_project_on_curve(mesh, face->boundary, x);
+  const double scale = copysign(1 / wf_length(p.normal), wf_dot(p.normal, n));
+  for (int i = 0; i < WF_MAX_DIM; i++)
+    n[i] = scale * p.normal[i];
 }
 
-/* Node b has the weight −(−½)^m in the centre a, if a comes from it by moving m coordinates to ½.
- */
-static double transfinite_weight(const wf_element *element, int a, int b) {
-  double weight = -1;
-  for (int i = 0; i < element->dim; i++)
-    if (element->node[a][i] != element->node[b][i])
-      weight *= element->node[a][i] == 0.5 ? -0.5 : 0;
-  return weight;
+static bool has_corner(const wf_parent_corners *of, int corner) {
+  for (int k = 0; k < of->count; k++)
+    if (of->corner[k] == corner)
+      return true;
+  return false;
+}
+
+/* In the centre of a face or a cell, the middle of one of its edges or faces has the weight
+ * −(−½)^m, where m is the difference of their dimensions. Other nodes have none. */
+static double transfinite_weight(const wf_parent_corners *centre, const wf_parent_corners *other) {
+  for (int k = 0; k < other->count; k++)
+    if (!has_corner(centre, other->corner[k]))
+      return 0;
+  return centre->count == 2 * other->count ? 0.5 : -0.25;
 }
 
 /* The nodes come in the order in which they depend on each other, and corners never move. */
-void wf_bend(wf_mesh *mesh, wf_shift shifts[]) {
-  mesh->geometry = WF_CURVED;
-  for (int c = 0; c < mesh->cell_count; c++) {
-    const wf_element *element = wf_cell_element(mesh, c);
-    const int *nodes = wf_nodes_of(mesh, c);
-    for (int a = element->corners; !wf_is_simplex(element) && a < element->nodes; a++) {
-      wf_shift *shift = &shifts[nodes[a]];
-      if (shift->is_given)
-        continue;
-      for (int b = element->corners; b < a; b++)
-        if (shifts[nodes[b]].is_given && transfinite_weight(element, a, b) != 0) {
-          wf_add(shift->by, transfinite_weight(element, a, b), shifts[nodes[b]].by);
-          shift->is_given = true;
-        }
+static void shift_centres(const wf_element *element, const wf_parent_corners of[],
+                          const int nodes[], wf_shift shifts[]) {
+  for (int a = element->corners + element->shape->traits.edges; a < element->nodes; a++) {
+    wf_shift *shift = &shifts[nodes[a]];
+    if (shift->is_given)
+      continue;
+    for (int b = element->corners; b < a; b++) {
+      const double weight = shifts[nodes[b]].is_given ? transfinite_weight(&of[a], &of[b]) : 0;
+      if (weight != 0) {
+        wf_add(shift->by, weight, shifts[nodes[b]].by);
+        shift->is_given = true;
+      }
     }
   }
+}
+
+void wf_bend(wf_mesh *mesh, wf_shift shifts[]) {
+  wf_parent_table table;
+  wf_tabulate_parents(mesh->has_shape, &table);
+  mesh->geometry = WF_CURVED;
+  for (int c = 0; c < mesh->cell_count; c++)
+    shift_centres(wf_cell_element(mesh, c), table.of[mesh->shapes[c]], wf_nodes_of(mesh, c),
+                  shifts);
   for (int node = 0; node < mesh->node_count; node++)
     if (shifts[node].is_given)
       wf_add(mesh->x[node], 1, shifts[node].by);
 }
 
-static void project_on_circle(const wf_mesh *mesh, const wf_face *face, wf_shift shifts[]) {
-  const wf_element *element = wf_cell_element(mesh, face->cell);
-  const wf_circle *circle = &mesh->circles[face->boundary];
-  for (int k = element->side_corners; k < element->side_nodes; k++) {
+static void move_onto_curve(const wf_mesh *mesh, const wf_face *face, wf_shift shifts[]) {
+  for (int k = wf_face_corners(mesh, face); k < wf_face_node_count(mesh, face); k++) {
     const int node = wf_face_node(mesh, face, k);
-    wf_vector x, ray;
+    wf_vector x;
     wf_copy(x, mesh->x[node]);
     wf_add(x, 1, shifts[node].by);
-    wf_ray_to(circle, x, ray);
-    wf_add(shifts[node].by, circle->radius / wf_length(ray) - 1, ray);
+    wf_add(shifts[node].by, 1, wf_project_on_curve(mesh, face->boundary, x).offset);
     shifts[node].is_given = true;
   }
 }
 
 static void keep_in_plane(const wf_mesh *mesh, const wf_face *face, wf_shift shifts[]) {
-  const wf_element *element = wf_cell_element(mesh, face->cell);
+  const int corners = wf_face_corners(mesh, face);
   wf_vector diagonal[2], normal;
   for (int k = 0; k < 2; k++) {
-    wf_copy(diagonal[k], mesh->x[wf_face_node(mesh, face, (k + 2) % element->side_corners)]);
+    wf_copy(diagonal[k], mesh->x[wf_face_node(mesh, face, (k + 2) % corners)]);
     wf_add(diagonal[k], -1, mesh->x[wf_face_node(mesh, face, k)]);
   }
   wf_cross(diagonal[0], diagonal[1], normal);
-  for (int k = element->side_corners; k < element->side_nodes; k++)
+  for (int k = corners; k < wf_face_node_count(mesh, face); k++)
     if (shifts[wf_face_node(mesh, face, k)].is_given)
       flatten(shifts[wf_face_node(mesh, face, k)].by, normal);
 }
 
 /* In space an edge lies on two boundaries, as where a plane cuts a cylinder aslant. Projecting on
  * each in turn finds their intersection; at 45° every round halves the miss. */
-wf_error wf_bend_to_circles(wf_mesh *mesh) {
+wf_error wf_bend_to_curves(wf_mesh *mesh) {
   const int rounds = mesh->dim == 3 ? 40 : 1;
   const wf_face *end = mesh->faces + mesh->face_count;
-  bool has_circle = false;
+  bool has_curve = false;
   for (int b = 0; b < mesh->boundary_count; b++)
-    has_circle |= mesh->circles[b].radius > 0;
-  if (!has_circle)
+    has_curve |= wf_has_curve(mesh, b);
+  if (!has_curve)
     return WF_OK;
   wf_shift *shifts = wf_allocate(mesh->node_count, sizeof *shifts);
   if (!shifts)
     return WF_NO_MEMORY;
   for (int round = 0; round < rounds; round++) {
-    for (const wf_face *face = mesh->faces; round > 0 && face < end; face++)
-      if (mesh->circles[face->boundary].radius == 0)
+    for (const wf_face *face = mesh->faces; face < end; face++)
+      if (round > 0 && !wf_has_curve(mesh, face->boundary))
         keep_in_plane(mesh, face, shifts);
     for (const wf_face *face = mesh->faces; face < end; face++)
-      if (mesh->circles[face->boundary].radius > 0)
-        project_on_circle(mesh, face, shifts);
+      if (wf_has_curve(mesh, face->boundary))
+        move_onto_curve(mesh, face, shifts);
   }
   wf_bend(mesh, shifts);
   free(shifts);

@@ -4,8 +4,24 @@
 
 #include "solver/mesh/mesh.h"
 
-/* The shortest way to x from the circle's centre or axis. */
-void wf_ray_to(const wf_circle *circle, const wf_vector x, wf_vector ray);
+/* A boundary's curve is its circle or its surface. */
+static inline bool wf_has_curve(const wf_mesh *mesh, int boundary) {
+  return mesh->circles[boundary].radius > 0 || mesh->surfaces[boundary];
+}
+
+typedef struct {
+  wf_vector offset; /* to the nearest point of the curve */
+  wf_vector normal; /* there; of any length, and always to the same side */
+} wf_projection;
+
+/* These three need a boundary with a curve. */
+wf_projection wf_project_on_curve(const wf_mesh *mesh, int boundary, const wf_vector x);
+
+/* How far the curve strays from the straight face. */
+double wf_sagitta(const wf_mesh *mesh, const wf_face *face);
+
+/* What a distance from the curve is measured against: the radius, or else the face's diameter. */
+double wf_curve_scale(const wf_mesh *mesh, const wf_face *face);
 
 /* Turns the face's normal n into that of its boundary's curve at x, if the boundary has one. */
 void wf_follow_curve(const wf_mesh *mesh, const wf_face *face, const wf_vector x, wf_vector n);
@@ -20,7 +36,7 @@ typedef struct {
  * transfinite interpolation. */
 void wf_bend(wf_mesh *mesh, wf_shift shifts[]);
 
-/* Bends a mesh of degree 2 so that the middles of its faces lie on their boundaries' circles. */
-wf_error wf_bend_to_circles(wf_mesh *mesh);
+/* Bends a mesh of degree 2 so that the middles of its faces lie on their boundaries' curves. */
+wf_error wf_bend_to_curves(wf_mesh *mesh);
 
 #endif

@@ -23,10 +23,12 @@ static int pieces(bool is_cut, int dim) { return !is_cut ? 1 : dim == 3 ? 6 : di
 static void find_corners(const lattice *l, int first, int dim, const int stride[], int piece,
                          int corners[]) {
   corners[0] = first;
-  for (int k = 0; l->is_cut && k < dim; k++)
-    corners[k + 1] = corners[k] + stride[orders[piece][k]];
-  for (int a = 1; !l->is_cut && a < 1 << dim; a++)
-    corners[a] = first + (a + 1) / 2 % 2 * stride[0] + a / 2 % 2 * stride[1] + a / 4 * stride[2];
+  if (l->is_cut)
+    for (int k = 0; k < dim; k++)
+      corners[k + 1] = corners[k] + stride[orders[piece][k]];
+  else
+    for (int a = 1; a < 1 << dim; a++)
+      corners[a] = first + (a + 1) / 2 % 2 * stride[0] + a / 2 % 2 * stride[1] + a / 4 * stride[2];
 }
 
 static int index_of(const lattice *l, int n, int axis) {
@@ -47,14 +49,21 @@ static wf_face_tag *tag_side(const lattice *l, int axis, int index, wf_face_tag 
   for (int n = 0; n < l->nodes; n++)
     if (index_of(l, n, axis) == index && starts_box(l, n, axis))
       for (int piece = 0; piece < pieces(l->is_cut, l->dim - 1); piece++, tag++) {
-        *tag = (wf_face_tag){2 * axis + (index > 0)};
+        *tag = (wf_face_tag){2 * axis + (index > 0),
+                             .corners = l->is_cut ? l->dim : 1 << (l->dim - 1)};
         find_corners(l, n, l->dim - 1, stride, piece, tag->nodes);
       }
   return tag;
 }
 
+/* A cube or a simplex. */
+static bool has_grid_shape(const wf_grid *grid) {
+  const wf_shape_traits *traits = grid ? wf_shape_traits_of(grid->shape) : NULL;
+  return traits && (traits->corners == 1 << traits->dim || traits->corners == traits->dim + 1);
+}
+
 wf_grid_counts wf_grid_count(const wf_grid *grid) {
-  if (!grid || (unsigned)grid->shape >= WF_SHAPES)
+  if (!has_grid_shape(grid))
     return (wf_grid_counts){0};
   const wf_element *element = wf_element_of(grid->shape, 1);
   const bool is_cut = wf_is_simplex(element);
@@ -78,7 +87,7 @@ static bool ascend(const double lines[], int count) {
 }
 
 static wf_error check_grid(const wf_grid *grid, wf_fault *fault) {
-  if (!grid || (unsigned)grid->shape >= WF_SHAPES)
+  if (!has_grid_shape(grid))
     return wf_refuse("a grid needs a wf_shape", fault);
   for (int i = 0; i < wf_element_of(grid->shape, 1)->dim; i++)
     if (!grid->lines[i] || grid->line_count[i] < 2 || !ascend(grid->lines[i], grid->line_count[i]))
@@ -100,7 +109,9 @@ void wf_grid_fill(const wf_grid *grid, wf_vector x[], wf_cell cells[], wf_face_t
   for (int n = 0; n < l.nodes; n++) {
     for (int i = 0; i < WF_MAX_DIM; i++)
       x[n][i] = i < l.dim ? grid->lines[i][index_of(&l, n, i)] : 0;
-    for (int piece = 0; starts_box(&l, n, -1) && piece < pieces(l.is_cut, l.dim); piece++) {
+    if (!starts_box(&l, n, -1))
+      continue;
+    for (int piece = 0; piece < pieces(l.is_cut, l.dim); piece++) {
       *cells = (wf_cell){grid->shape};
       find_corners(&l, n, l.dim, l.stride, piece, cells++->nodes);
     }

@@ -86,32 +86,29 @@ static bool holds(const wf_box *b, const wf_vector x) {
   return true;
 }
 
-/* Positive if the domain lies inside the face's circle, and negative if that is a hole. */
-static double side_of_circle(const wf_mesh *mesh, const wf_face *face) {
+/* How far x lies beyond the face's curve; negative on the domain's side. */
+static double distance_beyond_curve(const wf_mesh *mesh, const wf_face *face, const wf_vector x) {
   const wf_point centre = wf_cell_centre(mesh, face->cell);
-  wf_vector ray, outward;
-  wf_ray_to(&mesh->circles[face->boundary], mesh->x[wf_face_node(mesh, face, 0)], ray);
+  wf_vector outward;
   wf_find_outward(&wf_cell_element(mesh, face->cell)->side[face->side], &centre, outward);
-  return copysign(1, wf_dot(outward, ray));
+  const wf_projection at_corner =
+      wf_project_on_curve(mesh, face->boundary, mesh->x[wf_face_node(mesh, face, 0)]);
+  const wf_projection p = wf_project_on_curve(mesh, face->boundary, x);
+  const double along_normal = -wf_dot(p.offset, p.normal) / wf_length(p.normal);
+  return wf_dot(outward, at_corner.normal) < 0 ? -along_normal : along_normal;
 }
 
 /* How far x may lie from a face and still be in the domain: twice the sagitta of its curve, or a
  * share of it if the face itself is curved. */
-static double sliver_at(const wf_mesh *mesh, int face, const wf_vector x) {
-  const wf_circle *circle = &mesh->circles[mesh->faces[face].boundary];
-  const wf_face_tag tag = wf_mesh_face(mesh, face);
-  const double chord = wf_face_diameter(mesh, &mesh->faces[face]);
-  if (wf_distance(x, mesh->x[tag.nodes[0]]) > 2 * chord)
+static double sliver_at(const wf_mesh *mesh, const wf_face *face, const wf_vector x) {
+  const double chord = wf_face_diameter(mesh, face);
+  if (wf_distance(x, mesh->x[wf_face_node(mesh, face, 0)]) > 2 * chord)
     return 0;
-  if (circle->radius == 0)
-    return mesh->degree == 1 ? 2 * chord * mesh->faces[face].bulge
-                             : wf_face_bulge(mesh, &mesh->faces[face]) / 4;
-  wf_vector ray;
-  wf_ray_to(circle, x, ray);
-  const double sagitta = chord * chord / (8 * circle->radius);
-  if (side_of_circle(mesh, &mesh->faces[face]) * (wf_length(ray) / circle->radius - 1) > 1e-4)
+  if (!wf_has_curve(mesh, face->boundary))
+    return mesh->degree == 1 ? 2 * chord * face->bulge : wf_face_bulge(mesh, face) / 4;
+  if (!(distance_beyond_curve(mesh, face, x) <= 1e-4 * wf_curve_scale(mesh, face)))
     return 0;
-  return mesh->degree == 1 ? 2 * sagitta : sagitta / 4;
+  return wf_sagitta(mesh, face) * (mesh->degree == 1 ? 2 : 0.25);
 }
 
 /* Neighbours have numbers near each other, so the search spreads to both sides. */
@@ -125,7 +122,7 @@ bool wf_mesh_locate(const wf_mesh *mesh, const wf_vector x, wf_location *locatio
       return true;
   }
   for (int face = 0; face < mesh->face_count; face++) {
-    const double reach = sliver_at(mesh, face, x);
+    const double reach = sliver_at(mesh, &mesh->faces[face], x);
     location->cell = mesh->faces[face].cell;
     if (reach > 0 && wf_find_in_cell(mesh, x, reach, location))
       return true;

@@ -47,7 +47,7 @@ wf_point wf_cell_centre(const wf_mesh *mesh, int cell) {
 
 double wf_face_diameter(const wf_mesh *mesh, const wf_face *face) {
   double diameter = 0;
-  for (int k = 0; k < wf_cell_element(mesh, face->cell)->side_corners; k++)
+  for (int k = 0; k < wf_face_corners(mesh, face); k++)
     for (int j = 0; j < k; j++)
       diameter = wf_max(diameter, wf_distance(mesh->x[wf_face_node(mesh, face, j)],
                                               mesh->x[wf_face_node(mesh, face, k)]));

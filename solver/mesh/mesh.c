@@ -13,25 +13,49 @@ wf_mesh *wf_mesh_allocate(const wf_mesh *counts) {
   if (!mesh)
     return NULL;
   *mesh = *counts;
-  mesh->node_stride = 0;
-  for (int shape = 0; shape < WF_SHAPES; shape++)
-    if (mesh->has_shape[shape] && wf_shape_nodes(shape, mesh->degree) > mesh->node_stride)
-      mesh->node_stride = wf_shape_nodes(shape, mesh->degree);
+  mesh->node_stride = wf_most_nodes(mesh->has_shape, mesh->degree);
   mesh->x = wf_allocate(mesh->node_count, sizeof *mesh->x);
   mesh->shapes = wf_allocate(mesh->cell_count, sizeof *mesh->shapes);
   mesh->cell_nodes = wf_allocate(mesh->cell_count, mesh->node_stride * sizeof *mesh->cell_nodes);
   mesh->faces = calloc(mesh->face_count, sizeof *mesh->faces);
   mesh->circles = calloc(mesh->boundary_count, sizeof *mesh->circles);
+  mesh->surfaces = calloc(mesh->boundary_count, sizeof(const wf_surface *));
   mesh->coarser = NULL;
   mesh->parents = NULL;
   mesh->part_count = 1;
   mesh->parts[0] = (wf_part){.cells = {0, mesh->cell_count}, .interior = {0, mesh->node_count}};
   if (mesh->circles && counts->circles)
     memcpy(mesh->circles, counts->circles, mesh->boundary_count * sizeof *mesh->circles);
-  if (mesh->x && mesh->shapes && mesh->cell_nodes && mesh->faces && mesh->circles)
+  if (mesh->surfaces && counts->surfaces)
+    memcpy(mesh->surfaces, counts->surfaces, mesh->boundary_count * sizeof(const wf_surface *));
+  if (mesh->x && mesh->shapes && mesh->cell_nodes && mesh->faces && mesh->circles && mesh->surfaces)
     return mesh;
   wf_mesh_destroy(mesh);
   return NULL;
+}
+
+wf_mesh *wf_mesh_copy(const wf_mesh *mesh) {
+  wf_mesh *copy = wf_mesh_allocate(mesh);
+  if (!copy)
+    return NULL;
+  copy->part_count = mesh->part_count;
+  memcpy(copy->parts, mesh->parts, sizeof copy->parts);
+  memcpy(copy->x, mesh->x, mesh->node_count * sizeof *copy->x);
+  memcpy(copy->shapes, mesh->shapes, mesh->cell_count * sizeof *copy->shapes);
+  memcpy(copy->cell_nodes, mesh->cell_nodes,
+         sizeof *copy->cell_nodes * mesh->cell_count * mesh->node_stride);
+  memcpy(copy->faces, mesh->faces, mesh->face_count * sizeof *copy->faces);
+  if (!mesh->coarser)
+    return copy;
+  const size_t parents = (size_t)mesh->node_count << mesh->dim;
+  copy->parents = wf_allocate(parents, sizeof *copy->parents);
+  copy->coarser = wf_mesh_copy(mesh->coarser);
+  if (!copy->parents || !copy->coarser) {
+    wf_mesh_destroy(copy);
+    return NULL;
+  }
+  memcpy(copy->parents, mesh->parents, parents * sizeof *copy->parents);
+  return copy;
 }
 
 void wf_mesh_destroy(wf_mesh *mesh) {
@@ -42,6 +66,7 @@ void wf_mesh_destroy(wf_mesh *mesh) {
     free(mesh->cell_nodes);
     free(mesh->faces);
     free(mesh->circles);
+    free(mesh->surfaces);
     free(mesh->parents);
     free(mesh);
     mesh = coarser;
@@ -49,10 +74,11 @@ void wf_mesh_destroy(wf_mesh *mesh) {
 }
 
 wf_mesh_extent wf_mesh_extent_of(const wf_mesh *mesh) {
+  const int face_corners = wf_side_corner_counts(mesh->has_shape).most;
   wf_mesh_extent extent = {.dim = mesh->dim,
                            .degree = mesh->degree,
-                           .face_corners = wf_cell_element(mesh, 0)->side_corners,
-                           .face_nodes = wf_cell_element(mesh, 0)->side_nodes,
+                           .face_corners = face_corners,
+                           .face_nodes = wf_face_nodes(face_corners, mesh->degree),
                            .nodes = mesh->node_count,
                            .cells = mesh->cell_count,
                            .boundary_faces = mesh->face_count,
@@ -73,7 +99,7 @@ const double *wf_mesh_node(const wf_mesh *mesh, int node) {
 
 wf_cell wf_mesh_cell(const wf_mesh *mesh, int cell) {
   if (cell < 0 || cell >= mesh->cell_count)
-    return (wf_cell){WF_SHAPES};
+    return (wf_cell){WF_NO_SHAPE};
   wf_cell copy = {mesh->shapes[cell]};
   memcpy(copy.nodes, wf_nodes_of(mesh, cell), wf_cell_element(mesh, cell)->nodes * sizeof(int));
   return copy;
@@ -83,8 +109,8 @@ wf_face_tag wf_mesh_face(const wf_mesh *mesh, int face) {
   if (face < 0 || face >= mesh->face_count)
     return (wf_face_tag){-1};
   const wf_face *f = &mesh->faces[face];
-  wf_face_tag tag = {.boundary = f->boundary};
-  for (int k = 0; k < wf_cell_element(mesh, f->cell)->side_nodes; k++)
+  wf_face_tag tag = {.boundary = f->boundary, .corners = wf_face_corners(mesh, f)};
+  for (int k = 0; k < wf_face_node_count(mesh, f); k++)
     tag.nodes[k] = wf_face_node(mesh, f, k);
   return tag;
 }
@@ -100,9 +126,11 @@ uint64_t wf_mesh_fingerprint(const wf_mesh *mesh) {
 }
 
 double wf_face_bulge(const wf_mesh *mesh, const wf_face *face) {
-  const int count = wf_cell_element(mesh, face->cell)->side_nodes;
+  const int count = wf_face_node_count(mesh, face);
+  if (mesh->degree == 1 || mesh->geometry == WF_STRAIGHT)
+    return 0;
   double bulge = 0;
-  for (int a = 0; mesh->degree > 1 && mesh->geometry == WF_CURVED && a < count; a++) {
+  for (int a = 0; a < count; a++) {
     const int node = wf_face_node(mesh, face, a);
     wf_vector mean = {0};
     for (int k = 0; k < 1 << mesh->dim; k++)

@@ -35,23 +35,27 @@ enum { WF_MAX_PARTS = 64 };
  * Below a mesh of degree 2 comes that of its corners, and all coarser ones have degree 1. */
 struct wf_mesh {
   int dim, degree, node_count, cell_count, face_count, boundary_count;
-  bool has_shape[WF_SHAPES];
+  bool has_shape[WF_SHAPE_LIMIT];
   wf_geometry geometry; /* curved, if the nodes of degree 2 may lie off their parents' means */
   int node_stride;      /* the most nodes of a cell */
   wf_vector *x;
   wf_shape *shapes;
-  int *cell_nodes; /* [cell][room] */
-  wf_face *faces;  /* those on the boundary */
-  wf_circle *circles;
+  int *cell_nodes;             /* [cell][room] */
+  wf_face *faces;              /* those on the boundary */
+  wf_circle *circles;          /* by boundary */
+  const wf_surface **surfaces; /* likewise; NULL where there is none */
   wf_mesh *coarser;
   int *parents; /* [node][2^dim]; NULL without a coarser mesh */
   int part_count;
   wf_part parts[WF_MAX_PARTS];
 };
 
-/* Zeroed arrays of the sizes that `counts` gives, with its circles if it has any, in one part and
+/* Zeroed arrays of the sizes that `counts` gives, with its curves if it has any, in one part and
  * without parents; or NULL. */
 wf_mesh *wf_mesh_allocate(const wf_mesh *counts);
+
+/* With all its coarser meshes; or NULL. */
+wf_mesh *wf_mesh_copy(const wf_mesh *mesh);
 
 /* WF_BAD_CELL unless each cell's mapping is invertible inside it. Unless is_moved is NULL, only the
  * cells at the nodes that it marks are tried. */
@@ -62,9 +66,9 @@ wf_error wf_check_cells(const wf_mesh *mesh, const bool is_moved[], wf_fault *fa
  * negative. */
 wf_error wf_mesh_renumber(wf_mesh *mesh, size_t count, int mentioned[]);
 
-/* A new mesh with the same cells, straight and of degree 2, or NULL. The corners keep their
- * numbers. It has parents, but no coarser mesh as yet. */
-wf_mesh *wf_mesh_raise(const wf_mesh *mesh);
+/* A new mesh with the same cells, straight and of degree 2; NULL after an error. The corners keep
+ * their numbers. It has parents, but no coarser mesh as yet. */
+wf_error wf_mesh_raise(const wf_mesh *mesh, wf_mesh **made);
 
 /* Piece k of `count` things that are dealt to the mesh's parts, for loops that have no neighbours.
  */
@@ -108,6 +112,14 @@ static inline const wf_rule *wf_cell_rule(const wf_quadrature *rules, const wf_m
 static inline const wf_rule *wf_face_rule(const wf_quadrature *rules, const wf_mesh *mesh,
                                           const wf_face *face) {
   return &rules->side[mesh->shapes[face->cell]][face->side];
+}
+
+static inline int wf_face_corners(const wf_mesh *mesh, const wf_face *face) {
+  return wf_cell_element(mesh, face->cell)->side[face->side].corners;
+}
+
+static inline int wf_face_node_count(const wf_mesh *mesh, const wf_face *face) {
+  return wf_face_nodes(wf_face_corners(mesh, face), mesh->degree);
 }
 
 /* Node k of a face. */

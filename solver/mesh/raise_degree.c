@@ -32,16 +32,16 @@ static int find_or_add(node_table *r, const int corners[], const wf_parent_corne
   return r->count - 1;
 }
 
-typedef struct {
-  wf_parent_corners of[WF_SHAPES][WF_MAX_NODES];
-} parent_tables;
-
-static bool number_nodes(const wf_mesh *mesh, const parent_tables *all, wf_mesh *raised) {
+static bool number_nodes(const wf_mesh *mesh, const wf_parent_table *all, wf_mesh *raised) {
   node_table r = {wf_allocate(mesh->node_count, sizeof *r.first),
                   wf_allocate((size_t)mesh->cell_count * (raised->node_stride - mesh->dim - 1) + 1,
                               sizeof *r.entries)};
-  const bool is_allocated = r.first && r.entries;
-  for (int c = 0; is_allocated && c < mesh->cell_count; c++) {
+  if (!r.first || !r.entries) {
+    free(r.first);
+    free(r.entries);
+    return false;
+  }
+  for (int c = 0; c < mesh->cell_count; c++) {
     const wf_element *element = wf_cell_element(raised, c);
     const int *corners = wf_nodes_of(mesh, c);
     for (int a = 0; a < element->nodes; a++) {
@@ -56,10 +56,10 @@ static bool number_nodes(const wf_mesh *mesh, const parent_tables *all, wf_mesh 
   raised->parts[0].interior.end = raised->node_count = mesh->node_count + r.count;
   free(r.first);
   free(r.entries);
-  return is_allocated;
+  return true;
 }
 
-static bool place_nodes(const wf_mesh *mesh, const parent_tables *all, wf_mesh *raised) {
+static bool place_nodes(const wf_mesh *mesh, const wf_parent_table *all, wf_mesh *raised) {
   free(raised->x);
   raised->x = wf_allocate(raised->node_count, sizeof *raised->x);
   raised->parents = wf_allocate((size_t)raised->node_count << mesh->dim, sizeof *raised->parents);
@@ -78,22 +78,24 @@ static bool place_nodes(const wf_mesh *mesh, const parent_tables *all, wf_mesh *
   return true;
 }
 
-wf_mesh *wf_mesh_raise(const wf_mesh *mesh) {
+wf_error wf_mesh_raise(const wf_mesh *mesh, wf_mesh **made) {
+  *made = NULL;
+  if (mesh->cell_count > INT_MAX / wf_most_nodes(mesh->has_shape, 2))
+    return WF_TOO_LARGE;
   wf_mesh counts = *mesh;
   counts.degree = 2;
   counts.geometry = WF_STRAIGHT;
   wf_mesh *raised = wf_mesh_allocate(&counts);
   if (!raised)
-    return NULL;
+    return WF_NO_MEMORY;
   memcpy(raised->shapes, mesh->shapes, mesh->cell_count * sizeof *mesh->shapes);
   memcpy(raised->faces, mesh->faces, mesh->face_count * sizeof *mesh->faces);
-  parent_tables all = {0};
-  for (int shape = 0; shape < WF_SHAPES; shape++)
-    for (int a = 0; mesh->has_shape[shape] && a < wf_shape_nodes(shape, 2); a++)
-      all.of[shape][a] = wf_parent_corners_of(wf_element_of(shape, 2), a);
-  if (mesh->cell_count <= INT_MAX / raised->node_stride && number_nodes(mesh, &all, raised) &&
-      place_nodes(mesh, &all, raised))
-    return raised;
-  wf_mesh_destroy(raised);
-  return NULL;
+  wf_parent_table all;
+  wf_tabulate_parents(mesh->has_shape, &all);
+  if (!number_nodes(mesh, &all, raised) || !place_nodes(mesh, &all, raised)) {
+    wf_mesh_destroy(raised);
+    return WF_NO_MEMORY;
+  }
+  *made = raised;
+  return WF_OK;
 }

@@ -9,150 +9,147 @@
 #include <limits.h>
 #include <string.h>
 
-enum { MOST_CHILDREN = 1 << WF_MAX_DIM, OCTAHEDRON_AXES = 3 };
-
-/* The children's corners, as nodes of their parent. */
-typedef struct {
-  int corner[MOST_CHILDREN][WF_MAX_CORNERS];
-} child_cells;
-
-/* The middles of a tetrahedron's opposite edges. */
-static const int opposite_middles[OCTAHEDRON_AXES][2] = {{4, 8}, {6, 9}, {7, 5}};
-
-/* Corner a of child k lies halfway between its parent's corners a and k. That leaves of a triangle
- * its middle, and of a tetrahedron an octahedron, which is cut into four round one of its axes. */
-static child_cells children_of(wf_shape shape, int axis) {
-  const wf_element *element = wf_element_of(shape, 2);
-  child_cells b = {0};
-  for (int k = 0; k < element->corners; k++)
-    for (int a = 0; a < element->corners; a++) {
-      wf_vector xi = {0};
-      wf_add(xi, 0.5, element->node[a]);
-      wf_add(xi, 0.5, element->node[k]);
-      b.corner[k][a] = wf_node_at(element, xi);
-    }
-  for (int a = 0; shape == WF_TRIANGLE && a < 3; a++)
-    b.corner[3][a] = 3 + a;
-  for (int k = 0; shape == WF_TETRAHEDRON && k < 4; k++)
-    for (int j = 0; j < 2; j++) {
-      b.corner[4 + k][j] = opposite_middles[axis][j];
-      b.corner[4 + k][2 + j] = opposite_middles[(axis + 1 + (k + j) % 2) % 3][(k + j) / 2 % 2];
-    }
-  return b;
+static int split_number(const wf_mesh *mesh, int cell) {
+  const wf_shape_descriptor *shape = &wf_shapes[mesh->shapes[cell]];
+  return shape->choose_split
+             ? shape->choose_split((const wf_vector *)mesh->x, wf_nodes_of(mesh, cell))
+             : 0;
 }
 
-/* The axis between the longest pair of edges is short, so the cells' shapes do not decay. The six
- * tetrahedra of a cube have children like themselves. Ties go by order, not by round-off. */
-static int axis_of(const wf_mesh *mesh, int cell) {
-  static const int edges[OCTAHEDRON_AXES][4] = {{0, 1, 2, 3}, {0, 2, 1, 3}, {0, 3, 1, 2}};
-  const int *n = wf_nodes_of(mesh, cell);
-  int axis = 0;
-  double longest = 0;
-  for (int k = 0; mesh->shapes[cell] == WF_TETRAHEDRON && k < OCTAHEDRON_AXES; k++) {
-    const int *e = edges[k];
-    const double length = wf_distance(mesh->x[n[e[0]]], mesh->x[n[e[1]]]) +
-                          wf_distance(mesh->x[n[e[2]]], mesh->x[n[e[3]]]);
-    if (length > (1 + 1e-6) * longest) {
-      longest = length;
-      axis = k;
-    }
+static const wf_split *split_of(const wf_mesh *mesh, int cell) {
+  return &wf_shapes[mesh->shapes[cell]].splits[split_number(mesh, cell)];
+}
+
+/* The counts of the refined mesh. All splits of a shape have children of the same shapes. */
+static wf_error count_children(const wf_mesh *parent, wf_mesh *counts) {
+  *counts = *parent;
+  counts->degree = 1;
+  long long cells = 0;
+  for (int c = 0; c < parent->cell_count; c++)
+    cells += wf_shapes[parent->shapes[c]].splits->count;
+  if (cells > INT_MAX / parent->node_stride)
+    return WF_TOO_LARGE;
+  counts->cell_count = (int)cells;
+  counts->face_count <<= parent->dim - 1;
+  for (int shape = 0; shape < WF_SHAPE_LIMIT; shape++)
+    if (parent->has_shape[shape])
+      for (int k = 0; k < wf_shapes[shape].splits->count; k++)
+        counts->has_shape[wf_shapes[shape].splits->child[k].shape] = true;
+  return WF_OK;
+}
+
+/* Whether a child's side lies in that of its parent. */
+static bool lies_in(const wf_element *parent, const wf_reference_side *whole,
+                    const struct wf_child *child, const wf_reference_side *part) {
+  for (int j = 0; j < part->corners; j++)
+    if (wf_dot(whole->n, parent->node[child->corner[part->nodes[j]]]) != whole->height)
+      return false;
+  return true;
+}
+
+static void split_face(const wf_mesh *parent, const wf_face *face, int first_child, wf_mesh *fine) {
+  const wf_element *element = wf_cell_element(parent, face->cell);
+  const wf_split *split = split_of(parent, face->cell);
+  for (int k = 0; k < split->count; k++) {
+    const wf_element *own = wf_element_of(split->child[k].shape, 1);
+    for (int side = 0; side < own->sides; side++)
+      if (lies_in(element, &element->side[face->side], &split->child[k], &own->side[side]))
+        fine->faces[fine->face_count++] = (wf_face){first_child + k, side, face->boundary};
   }
-  return axis;
 }
 
-typedef struct {
-  const wf_mesh *parent; /* of degree 2 */
-  int children;
-  child_cells child_tables[WF_SHAPES][OCTAHEDRON_AXES];
-} splitting;
-
-static const child_cells *children_in(const splitting *s, int cell) {
-  return &s->child_tables[s->parent->shapes[cell]][axis_of(s->parent, cell)];
-}
-
-/* The sides of the children that lie in their parent's face. */
-static void split_face(const splitting *s, const wf_face *face, wf_mesh *fine) {
-  const wf_element *element = wf_cell_element(s->parent, face->cell);
-  const wf_reference_side *whole = &element->side[face->side];
-  const child_cells *b = children_in(s, face->cell);
-  for (int k = 0; k < s->children; k++)
-    for (int side = 0; side < element->sides; side++) {
-      bool is_part = true;
-      for (int j = 0; is_part && j < element->side_corners; j++)
-        is_part = wf_dot(whole->n, element->node[b->corner[k][element->side[side].nodes[j]]]) ==
-                  whole->height;
-      if (is_part)
-        fine->faces[fine->face_count++] =
-            (wf_face){face->cell * s->children + k, side, face->boundary};
-    }
-}
-
-/* A mesh of degree 1 on the same nodes and with the same parents, or NULL. */
-static wf_mesh *split(const splitting *s) {
-  const wf_mesh *parent = s->parent;
-  const size_t parents = (size_t)parent->node_count << parent->dim;
-  wf_mesh counts = *parent;
-  counts.degree = 1;
-  counts.cell_count *= s->children;
-  counts.face_count *= s->children / 2;
-  wf_mesh *fine = wf_mesh_allocate(&counts);
-  if (!fine || !(fine->parents = wf_allocate(parents, sizeof *fine->parents))) {
-    wf_mesh_destroy(fine);
-    return NULL;
-  }
-  memcpy(fine->x, parent->x, parent->node_count * sizeof *fine->x);
-  memcpy(fine->parents, parent->parents, parents * sizeof *fine->parents);
-  for (int c = 0, child = 0; c < parent->cell_count; c++) {
-    const child_cells *b = children_in(s, c);
-    const int corners = wf_cell_element(parent, c)->corners, *nodes = wf_nodes_of(parent, c);
-    for (int k = 0; k < s->children; k++, child++) {
-      fine->shapes[child] = parent->shapes[c];
-      for (int a = 0; a < corners; a++)
-        wf_nodes_of(fine, child)[a] = nodes[b->corner[k][a]];
+/* The children of a cell are consecutive, and in the order of their parents. */
+static void split_cells(const wf_mesh *parent, int first_child[], wf_mesh *fine) {
+  for (int c = 0, cell = 0; c < parent->cell_count; c++) {
+    const wf_split *split = split_of(parent, c);
+    const int *nodes = wf_nodes_of(parent, c);
+    first_child[c] = cell;
+    for (const struct wf_child *child = split->child; child < split->child + split->count;
+         child++, cell++) {
+      fine->shapes[cell] = child->shape;
+      for (int a = 0, corners = wf_shapes[child->shape].traits.corners; a < corners; a++)
+        wf_nodes_of(fine, cell)[a] = nodes[child->corner[a]];
     }
   }
   fine->face_count = 0;
-  for (int f = 0; f < parent->face_count; f++)
-    split_face(s, &parent->faces[f], fine);
-  return fine;
+  for (const wf_face *face = parent->faces; face < parent->faces + parent->face_count; face++)
+    split_face(parent, face, first_child[face->cell], fine);
+}
+
+/* From a mesh of degree 2, one of degree 1 on the same nodes and with the same parents. Destroy it
+ * whatever the outcome. */
+static wf_error split_mesh(const wf_mesh *parent, wf_mesh **made) {
+  wf_mesh counts;
+  if (count_children(parent, &counts))
+    return WF_TOO_LARGE;
+  wf_mesh *fine = *made = wf_mesh_allocate(&counts);
+  if (!fine)
+    return WF_NO_MEMORY;
+  const size_t parents = (size_t)parent->node_count << parent->dim;
+  fine->parents = wf_allocate(parents, sizeof *fine->parents);
+  int *first_child = wf_allocate(parent->cell_count, sizeof *first_child);
+  const bool is_allocated = fine->parents && first_child;
+  if (is_allocated) {
+    memcpy(fine->x, parent->x, parent->node_count * sizeof *fine->x);
+    memcpy(fine->parents, parent->parents, parents * sizeof *fine->parents);
+    split_cells(parent, first_child, fine);
+  }
+  free(first_child);
+  return is_allocated ? WF_OK : WF_NO_MEMORY;
 }
 
 /* Node a of a raised child, as a point of its parent. */
-static void find_in_parent(wf_shape shape, const int corner[], int a, wf_reference *at) {
-  const wf_element *element = wf_element_of(shape, 2);
+static void find_in_parent(const wf_element *parent, const struct wf_child *child, int a,
+                           wf_reference *at) {
+  const wf_element *own = wf_element_of(child->shape, 1);
   wf_vector xi = {0};
-  wf_reference_point(wf_element_of(shape, 1), element->node[a], at);
-  for (int c = 0; c < element->corners; c++)
-    wf_add(xi, at->N[c], element->node[corner[c]]);
-  wf_reference_point(element, xi, at);
+  wf_reference_point(own, own->node[a], at);
+  for (int c = 0; c < own->corners; c++)
+    wf_add(xi, at->N[c], parent->node[child->corner[c]]);
+  wf_reference_point(parent, xi, at);
 }
 
-/* Moves the new nodes of the children, raised, onto their parents' curved shapes. A point is found
- * when it is first needed, and has weight zero until then. */
-static wf_error inherit_shapes(const splitting *s, wf_mesh *raised) {
-  const size_t each = (size_t)s->children * raised->node_stride;
-  bool *is_placed = wf_allocate(raised->node_count, sizeof *is_placed);
-  wf_reference *points = calloc(each * OCTAHEDRON_AXES, sizeof *points);
-  const bool is_allocated = is_placed && points;
-  raised->geometry = WF_CURVED;
-  for (int child = 0; is_allocated && child < raised->cell_count; child++) {
-    const int cell = child / s->children, k = child % s->children;
-    const wf_shape shape = raised->shapes[child];
-    const int kind = shape == WF_TRIANGLE ? 1 : axis_of(s->parent, cell);
-    const wf_element *element = wf_cell_element(raised, child);
-    for (int a = element->corners; a < element->nodes; a++) {
-      const int node = wf_nodes_of(raised, child)[a];
-      wf_reference *at = &points[kind * each + (size_t)k * raised->node_stride + a];
+/* Places the new nodes of one cell's children, which start at `first_child`. `points` has room for
+ * each of those nodes, and is shared by the cells that have the same split. A point is found when
+ * it is first needed, and has weight zero until then. */
+static void place_children(const wf_mesh *parent, int cell, const wf_split *split, int first_child,
+                           wf_reference points[], bool is_placed[], wf_mesh *raised) {
+  for (int k = 0; k < split->count; k++) {
+    const wf_element *own = wf_cell_element(raised, first_child + k);
+    for (int a = own->corners; a < own->nodes; a++) {
+      const int node = wf_nodes_of(raised, first_child + k)[a];
+      wf_reference *at = &points[k * raised->node_stride + a];
       if (is_placed[node])
         continue;
       if (at->weight == 0)
-        find_in_parent(shape, children_in(s, cell)->corner[k], a, at);
-      wf_place_of(s->parent, cell, at, raised->x[node]);
+        find_in_parent(wf_cell_element(parent, cell), &split->child[k], a, at);
+      wf_place_of(parent, cell, at, raised->x[node]);
       is_placed[node] = true;
     }
   }
+}
+
+/* Moves the new nodes of the children, raised, onto their parents' curved shapes. */
+static wf_error inherit_shapes(const wf_mesh *parent, wf_mesh *raised) {
+  wf_reference *points[WF_SHAPE_LIMIT][WF_MAX_SPLITS] = {{NULL}};
+  bool *is_placed = wf_allocate(raised->node_count, sizeof *is_placed);
+  bool is_allocated = is_placed;
+  raised->geometry = WF_CURVED;
+  for (int cell = 0, first_child = 0; is_allocated && cell < parent->cell_count; cell++) {
+    const int number = split_number(parent, cell);
+    const wf_split *split = &wf_shapes[parent->shapes[cell]].splits[number];
+    wf_reference **shared = &points[parent->shapes[cell]][number];
+    if (!*shared)
+      *shared = calloc((size_t)split->count * raised->node_stride, sizeof **shared);
+    is_allocated = *shared;
+    if (is_allocated)
+      place_children(parent, cell, split, first_child, *shared, is_placed, raised);
+    first_child += split->count;
+  }
+  for (int shape = 0; shape < WF_SHAPE_LIMIT; shape++)
+    for (int number = 0; number < WF_MAX_SPLITS; number++)
+      free(points[shape][number]);
   free(is_placed);
-  free(points);
   return is_allocated ? WF_OK : WF_NO_MEMORY;
 }
 
@@ -179,21 +176,21 @@ static wf_error check_bent_cells(const wf_mesh *mesh, const wf_mesh *coarser, wf
  */
 static wf_error make_finer(const wf_mesh *parent, const wf_mesh *coarse, wf_mesh **fine,
                            wf_mesh **raised, wf_fault *fault) {
-  splitting s = {parent, 1 << parent->dim};
-  for (int shape = 0; shape < WF_SHAPES; shape++)
-    for (int axis = 0; parent->has_shape[shape] && axis < OCTAHEDRON_AXES; axis++)
-      s.child_tables[shape][axis] = children_of(shape, axis);
-  if (parent->cell_count > INT_MAX / (s.children * parent->node_stride) || !(*fine = split(&s)))
-    return WF_NO_MEMORY;
-  wf_error error = check_bent_cells(*fine, coarse, fault);
+  wf_error error = split_mesh(parent, fine);
+  if (!error)
+    error = check_bent_cells(*fine, coarse, fault);
   if (error)
     return error;
   if (!raised)
     return wf_mesh_renumber(*fine, 0, NULL);
-  wf_mesh *top = *raised = wf_mesh_raise(*fine);
-  if (!top || (parent->geometry == WF_CURVED && inherit_shapes(&s, top)) || wf_bend_to_circles(top))
-    return WF_NO_MEMORY;
-  error = check_bent_cells(top, *fine, fault);
+  error = wf_mesh_raise(*fine, raised);
+  wf_mesh *top = *raised;
+  if (!error && parent->geometry == WF_CURVED)
+    error = inherit_shapes(parent, top);
+  if (!error)
+    error = wf_bend_to_curves(top);
+  if (!error)
+    error = check_bent_cells(top, *fine, fault);
   if (!error)
     error = wf_mesh_renumber(*fine, (size_t)top->node_count << top->dim, top->parents);
   return error ? error : wf_mesh_renumber(top, 0, NULL);
@@ -211,10 +208,10 @@ wf_error wf_mesh_refine(wf_mesh **mesh, wf_fault *fault) {
     return wf_refuse("there is no mesh", fault);
   const bool is_raised = (*mesh)->degree == 2;
   wf_mesh *coarse = is_raised ? (*mesh)->coarser : *mesh, *fine = NULL, *raised = NULL;
-  wf_mesh *parent = is_raised ? *mesh : wf_mesh_raise(coarse);
-  wf_error error = parent ? WF_OK : WF_NO_MEMORY;
+  wf_mesh *parent = *mesh;
+  wf_error error = is_raised ? WF_OK : wf_mesh_raise(coarse, &parent);
   if (!error && !is_raised)
-    error = wf_bend_to_circles(parent);
+    error = wf_bend_to_curves(parent);
   if (!error)
     error = make_finer(parent, coarse, &fine, is_raised ? &raised : NULL, fault);
   if (!error || !is_raised)
@@ -243,8 +240,10 @@ static void lower_degree(wf_mesh **mesh) {
 
 static wf_error raise_degree(wf_mesh **mesh, wf_fault *fault) {
   wf_mesh *old = *mesh;
-  wf_mesh *raised = wf_mesh_raise(old);
-  wf_error error = raised ? wf_bend_to_circles(raised) : WF_NO_MEMORY;
+  wf_mesh *raised = NULL;
+  wf_error error = wf_mesh_raise(old, &raised);
+  if (!error)
+    error = wf_bend_to_curves(raised);
   if (!error)
     error = check_bent_cells(raised, old, fault);
   if (!error)
@@ -266,4 +265,25 @@ wf_error wf_mesh_set_degree(wf_mesh **mesh, int degree, wf_fault *fault) {
   if (degree < (*mesh)->degree)
     lower_degree(mesh);
   return degree > (*mesh)->degree ? raise_degree(mesh, fault) : WF_OK;
+}
+
+/* The degree is raised first and lowered last, so that refinement follows the cells' curves. */
+wf_error wf_mesh_create_refined(const wf_mesh *coarse, int refinements, int degree, wf_mesh **mesh,
+                                wf_fault *fault) {
+  *mesh = NULL;
+  if (!coarse || refinements < 0 || degree < 1 || degree > WF_MAX_DEGREE)
+    return wf_refuse("it needs a mesh, no negative count of refinements, and degree 1 or 2", fault);
+  wf_mesh *made = wf_mesh_copy(coarse);
+  wf_error error = made ? WF_OK : WF_NO_MEMORY;
+  if (!error && degree > made->degree)
+    error = wf_mesh_set_degree(&made, degree, fault);
+  for (int level = 0; !error && level < refinements; level++)
+    error = wf_mesh_refine(&made, fault);
+  if (!error)
+    error = wf_mesh_set_degree(&made, degree, fault);
+  if (error)
+    wf_mesh_destroy(made);
+  else
+    *mesh = made;
+  return error;
 }

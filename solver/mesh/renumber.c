@@ -95,8 +95,10 @@ static void visit(sweep *s, int count) {
 /* Slender triangles must be taken a layer at a time, or the smoother diverges. A few flat faces
  * make no layer. */
 static bool is_layered(const wf_mesh *mesh) {
+  if (!mesh->has_shape[WF_TRIANGLE])
+    return false;
   int flat = 0;
-  for (int f = 0; mesh->has_shape[WF_TRIANGLE] && f < mesh->face_count; f++)
+  for (int f = 0; f < mesh->face_count; f++)
     flat += wf_lies_flat(mesh, mesh->faces[f].cell, mesh->faces[f].side);
   return flat > mesh->face_count / 8;
 }
@@ -107,7 +109,7 @@ static void start_from_flat_faces(sweep *s) {
   const wf_mesh *mesh = s->mesh;
   for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++)
     if (wf_lies_flat(mesh, face->cell, face->side))
-      for (int k = 0; k < wf_cell_element(mesh, face->cell)->side_nodes; k++)
+      for (int k = 0; k < wf_face_node_count(mesh, face); k++)
         s->node_number[wf_face_node(mesh, face, k)] = CHOSEN;
   int count = 0;
   for (int k = 0; k < mesh->node_count; k++)
@@ -160,10 +162,11 @@ static void cut(sweep *s, wf_mesh *mesh) {
 static void order_cells(sweep *s, const wf_mesh *mesh) {
   int number = 0;
   for (const wf_part *part = mesh->parts; part < mesh->parts + mesh->part_count; part++)
-    for (wf_shape shape = 0; shape < WF_SHAPES; shape++)
-      for (int at = part->cells.first; mesh->has_shape[shape] && at < part->cells.end; at++)
-        if (mesh->shapes[s->cells[at]] == shape)
-          s->cell_number[s->cells[at]] = number++;
+    for (wf_shape shape = 0; shape < WF_SHAPE_LIMIT; shape++)
+      if (mesh->has_shape[shape])
+        for (int at = part->cells.first; at < part->cells.end; at++)
+          if (mesh->shapes[s->cells[at]] == shape)
+            s->cell_number[s->cells[at]] = number++;
 }
 
 static wf_error renumber(const sweep *s, wf_mesh *mesh) {

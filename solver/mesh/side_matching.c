@@ -32,7 +32,7 @@ int wf_side_compare(const void *left, const void *right) {
 
 static int least_corner(const wf_mesh *mesh, int cell, int s) {
   int least = INT_MAX;
-  for (int k = 0; k < wf_cell_element(mesh, cell)->side_corners; k++) {
+  for (int k = 0; k < wf_cell_element(mesh, cell)->side[s].corners; k++) {
     const int node = wf_face_node(mesh, &(wf_face){cell, s}, k);
     least = node < least ? node : least;
   }
@@ -40,7 +40,7 @@ static int least_corner(const wf_mesh *mesh, int cell, int s) {
 }
 
 static wf_side side_of(const wf_mesh *mesh, int cell, int s) {
-  const int count = wf_cell_element(mesh, cell)->side_corners;
+  const int count = wf_cell_element(mesh, cell)->side[s].corners;
   int corners[WF_MAX_FACE_CORNERS] = {0};
   for (int k = 0; k < count; k++)
     corners[k] = wf_face_node(mesh, &(wf_face){cell, s}, k);

@@ -25,22 +25,31 @@ static bool is_valid(const wf_mesh *mesh, int cell, const trial_points *at) {
   const int *nodes = wf_nodes_of(mesh, cell);
   const double volume = wf_map_weight(mesh, cell, &at->centre);
   double diameter = 0;
-  for (int a = 0; a < element->nodes; a++) {
+  for (int a = 0; a < element->nodes; a++)
     if (!(wf_map_weight(mesh, cell, &at->node[a]) >= -dip * volume))
       return false;
-    for (int b = 0; a < element->corners && b < a; b++) {
+  for (int a = 0; a < element->corners; a++)
+    for (int b = 0; b < a; b++) {
       const double span = wf_distance(mesh->x[nodes[a]], mesh->x[nodes[b]]);
       if (span == 0)
         return false;
       diameter = wf_max(diameter, span);
     }
-  }
   return volume > round_off * diameter * diameter * (element->dim == 3 ? diameter : 1);
 }
 
+static bool has_moved_node(const wf_mesh *mesh, int cell, const bool is_moved[]) {
+  for (int a = 0; a < wf_cell_element(mesh, cell)->nodes; a++)
+    if (is_moved[wf_nodes_of(mesh, cell)[a]])
+      return true;
+  return false;
+}
+
 wf_error wf_check_cells(const wf_mesh *mesh, const bool is_moved[], wf_fault *fault) {
-  trial_points *at = calloc(WF_SHAPES, sizeof *at);
-  for (int shape = 0; at && shape < WF_SHAPES; shape++) {
+  trial_points *at = calloc(WF_SHAPE_LIMIT, sizeof *at);
+  if (!at)
+    return WF_NO_MEMORY;
+  for (int shape = 0; shape < WF_SHAPE_LIMIT; shape++) {
     const wf_element *element = wf_element_of(shape, mesh->degree);
     if (!mesh->has_shape[shape])
       continue;
@@ -48,11 +57,9 @@ wf_error wf_check_cells(const wf_mesh *mesh, const bool is_moved[], wf_fault *fa
     for (int a = 0; a < element->nodes; a++)
       wf_reference_point(element, element->node[a], &at[shape].node[a]);
   }
-  wf_error error = at ? WF_OK : WF_NO_MEMORY;
+  wf_error error = WF_OK;
   for (int c = 0; !error && c < mesh->cell_count; c++) {
-    bool is_suspect = !is_moved;
-    for (int a = 0; is_moved && a < wf_cell_element(mesh, c)->nodes; a++)
-      is_suspect |= is_moved[wf_nodes_of(mesh, c)[a]];
+    const bool is_suspect = !is_moved || has_moved_node(mesh, c, is_moved);
     if (is_suspect && !is_valid(mesh, c, &at[mesh->shapes[c]]))
       error = wf_fail_at_cell(WF_BAD_CELL, mesh, c, fault);
   }

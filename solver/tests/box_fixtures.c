@@ -70,7 +70,7 @@ static void add_cell(grid *g, const wf_cell *cell) {
     for (int boundary = 0; boundary < 2 * g->dim; boundary++) {
       wf_face_tag tag = {boundary};
       bool is_on = true;
-      for (int k = 0; k < element->side_corners; k++) {
+      for (int k = 0; k < element->side[s].corners; k++) {
         tag.nodes[k] = cell->nodes[element->side[s].nodes[k]];
         is_on &= index_of(g, tag.nodes[k], boundary / 2) == boundary % 2 * g->box.divisions;
       }
@@ -134,7 +134,8 @@ wf_mesh *make_box(box b) {
                                  .coordinates = (const double *)g.x,
                                  .cells = g.cells,
                                  .tags = g.tags,
-                                 .circles = b.domain->circles};
+                                 .circles = b.domain->circles,
+                                 .surfaces = b.domain->surfaces};
   wf_mesh *mesh = NULL;
   wf_fault fault;
   ck_assert_int_eq(wf_mesh_create(&source, &mesh, &fault), WF_OK);

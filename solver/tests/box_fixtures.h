@@ -8,7 +8,7 @@
 enum { BACK = SIDES, FRONT, BOX_SIDES };
 
 /* Each shape, and then quadrilaterals mixed with triangles; first of degree 1, then of degree 2. */
-enum { MIXED = WF_SHAPES, CUTS, KINDS = CUTS * WF_MAX_DEGREE };
+enum { MIXED = WF_NO_SHAPE, CUTS, KINDS = CUTS * WF_MAX_DEGREE };
 
 static inline int cut_of(int kind) { return kind % CUTS; }
 static inline int kind_of(int cut, int degree) { return cut + CUTS * (degree - 1); }
@@ -22,6 +22,7 @@ typedef struct {
   void (*place)(int dim, wf_vector x); /* moves a point of the unit box to its image */
   wf_circle circles[BOX_SIDES];
   double volume[2]; /* in two and in three dimensions */
+  const wf_surface *surfaces[BOX_SIDES];
 } domain;
 
 /* The unit box with no right angle, and with no side normal to an axis. */

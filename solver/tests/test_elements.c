@@ -147,9 +147,14 @@ static double distance_from_circles(const wf_mesh *mesh) {
   double largest = 0;
   for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++) {
     const wf_circle *circle = &mesh->circles[face->boundary];
-    for (int k = 0; circle->radius > 0 && k < wf_mesh_extent_of(mesh).face_nodes; k++) {
+    if (circle->radius == 0)
+      continue;
+    for (int k = 0; k < wf_face_node_count(mesh, face); k++) {
       wf_vector ray;
-      wf_ray_to(circle, mesh->x[wf_face_node(mesh, face, k)], ray);
+      wf_copy(ray, mesh->x[wf_face_node(mesh, face, k)]);
+      wf_add(ray, -1, circle->centre);
+      if (wf_length(circle->axis) > 0)
+        wf_add(ray, -wf_dot(ray, circle->axis) / wf_dot(circle->axis, circle->axis), circle->axis);
       largest = fmax(largest, fabs(wf_length(ray) - circle->radius));
     }
   }

@@ -52,6 +52,10 @@ static wf_error bend(wf_mesh **mesh) {
     if (!error)
       error = wf_mesh_set_degree(mesh, degree, NULL);
   }
+  wf_mesh *copy = NULL;
+  if (!error)
+    error = wf_mesh_create_refined(*mesh, 0, 1, &copy, NULL);
+  wf_mesh_destroy(copy);
   return error;
 }
 

@@ -96,9 +96,10 @@ static bool lies_between(const wf_vector x, const wf_vector a, const wf_vector b
 static bool touches_other_cell(const raw_mesh *raw, const wf_fault *face) {
   for (int c = 0; c < raw->cell_count; c++) {
     const int *nodes = raw->cells[c].nodes, corners = wf_shape_nodes(raw->cells[c].shape, 1);
-    for (int a = 0; c != face->index && a < corners; a++)
-      if (lies_between(face->x, raw->x[nodes[a]], raw->x[nodes[(a + 1) % corners]]))
-        return true;
+    if (c != face->index)
+      for (int a = 0; a < corners; a++)
+        if (lies_between(face->x, raw->x[nodes[a]], raw->x[nodes[(a + 1) % corners]]))
+          return true;
   }
   return false;
 }

@@ -41,7 +41,6 @@ raw_mesh make_grid(arena *pool, const node *section) {
   const wf_grid_counts count = wf_grid_count(&grid);
   raw_mesh mesh = {.origin = node_child(section, "grid")->where,
                    .dim = count.dim,
-                   .face_corners = grid.shape == WF_HEXAHEDRON ? 4 : count.dim,
                    .node_count = (int)count.nodes,
                    .cell_count = (int)count.cells,
                    .face_count = (int)count.tags};
@@ -52,6 +51,7 @@ raw_mesh make_grid(arena *pool, const node *section) {
   for (int i = 0; i < mesh.dim; i++)
     grid.lines[i] = numbers_of(pool, lines_of(section, i));
   wf_grid_fill(&grid, mesh.x, mesh.cells, tags);
+  mesh.face_corners = tags->corners;
   for (int f = 0; f < mesh.face_count; f++) {
     mesh.faces[f] = (raw_face){tags[f].boundary, mesh.origin.line};
     memcpy(mesh.faces[f].nodes, tags[f].nodes, sizeof mesh.faces[f].nodes);

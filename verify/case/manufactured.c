@@ -95,7 +95,9 @@ static bool agrees_with_exact(const flow_case *c, int boundary, const node *give
   const wf_mesh_extent extent = wf_mesh_extent_of(c->mesh);
   for (int f = 0; ok && f < extent.boundary_faces; f++) {
     const wf_face_tag face = wf_mesh_face(c->mesh, f);
-    for (int k = 0; ok && face.boundary == boundary && k < extent.face_nodes; k++) {
+    if (face.boundary != boundary)
+      continue;
+    for (int k = 0; ok && k < wf_face_nodes(face.corners, extent.degree); k++) {
       const double *x = wf_mesh_node(c->mesh, face.nodes[k]);
       wf_vector own, exact;
       double miss = 0;
@@ -116,11 +118,13 @@ static bool agrees_with_exact(const flow_case *c, int boundary, const node *give
 }
 
 bool check_manufactured(const flow_case *c, failure *why) {
+  if (!c->problem.manufactured)
+    return true;
   double top_speed = 0;
   bool ok = true;
-  for (int k = 0; ok && c->problem.manufactured && k < time_count(c); k++)
+  for (int k = 0; ok && k < time_count(c); k++)
     ok = is_solenoidal(c, time_of(c, k), &top_speed, why);
-  for (int k = 0; ok && c->problem.manufactured && k < time_count(c); k++) {
+  for (int k = 0; ok && k < time_count(c); k++) {
     int index = 0;
     FOR_CHILDREN(boundary, node_child(c->root, "boundaries")) {
       const node *given = node_child(boundary, "velocity");

@@ -1,5 +1,6 @@
 #include "verify/case/mesh_setup.h"
 
+#include "verify/base/cell_shapes.h"
 #include "verify/base/machine.h"
 #include "verify/base/typography.h"
 #include "verify/case/boundary_tags.h"
@@ -17,7 +18,7 @@ static bool fits_in_memory(flow_case *c, wf_shape shape, double coarse_cells, pl
                            failure *why) {
   const double gibibyte = 1 << 30, memory = machine_memory();
   c->shape = shape;
-  c->dim = shape == WF_HEXAHEDRON || shape == WF_TETRAHEDRON ? 3 : 2;
+  c->dim = wf_shape_traits_of(shape)->dim;
   c->cells = coarse_cells * pow(1 << c->dim, c->refine);
   return case_memory(c) <= memory ||
          FAIL_INPUT(why, where,
@@ -38,10 +39,11 @@ static const char *mesh_path(arena *pool, const case_source *source, const char 
 }
 
 static wf_shape costliest_shape(const raw_mesh *raw) {
-  for (int k = 0; k < raw->cell_count; k++)
-    if (raw->cells[k].shape != WF_TRIANGLE)
-      return raw->cells[k].shape;
-  return WF_TRIANGLE;
+  wf_shape costliest = raw->cells->shape;
+  for (const wf_cell *cell = raw->cells; cell < raw->cells + raw->cell_count; cell++)
+    if (cell_shapes[cell->shape].cost->bytes > cell_shapes[costliest].cost->bytes)
+      costliest = cell->shape;
+  return costliest;
 }
 
 bool case_read_mesh(const case_source *source, flow_case *c, arena *pool, raw_mesh *raw,
@@ -101,8 +103,9 @@ static bool read_circle(const flow_case *c, arena *pool, const node *given, wf_c
   case_point(axis, circle->axis);
   const double length =
       fmax(fmax(fabs(circle->axis[0]), fabs(circle->axis[1])), fabs(circle->axis[2]));
-  for (int i = 0; length > 0 && i < WF_MAX_DIM; i++) /* so that its square is a number */
-    circle->axis[i] /= length;
+  if (length > 0)
+    for (int i = 0; i < WF_MAX_DIM; i++) /* so that its square is a number */
+      circle->axis[i] /= length;
   return !axis || length > 0 || FAIL_INPUT(why, axis->where, "%s must not be zero", axis->path);
 }
 

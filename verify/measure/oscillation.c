@@ -3,26 +3,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* In the order of their middle nodes. */
-static const struct {
-  int count, ends[12][2];
-} edges_of[WF_SHAPES] = {[WF_QUADRILATERAL] = {4, {{0, 1}, {1, 2}, {2, 3}, {3, 0}}},
-                         [WF_TRIANGLE] = {3, {{0, 1}, {1, 2}, {2, 0}}},
-                         [WF_HEXAHEDRON] = {12,
-                                            {{0, 1},
-                                             {0, 3},
-                                             {0, 4},
-                                             {1, 2},
-                                             {1, 5},
-                                             {2, 3},
-                                             {2, 6},
-                                             {3, 7},
-                                             {4, 5},
-                                             {4, 7},
-                                             {5, 6},
-                                             {6, 7}}},
-                         [WF_TETRAHEDRON] = {6, {{0, 1}, {1, 2}, {2, 0}, {3, 0}, {3, 2}, {3, 1}}}};
-
 typedef struct {
   int count, *nodes;
   const wall_edges *taken_by; /* the last boundary to which its edges were added */
@@ -42,21 +22,23 @@ static void want(adjacency *w, int n) {
 
 static void join(adjacency *w, int from, int to) {
   neighbours *list = w->of[from];
-  for (int k = 0; list && k < list->count; k++)
+  if (!list)
+    return;
+  for (int k = 0; k < list->count; k++)
     if (list->nodes[k] == to)
       return;
-  if (list)
-    *APPEND(&w->pool, list->nodes, list->count) = to;
+  *APPEND(&w->pool, list->nodes, list->count) = to;
 }
 
 /* Fills the lists that are wanted. */
 static void join_edges(adjacency *w, wf_mesh_extent extent) {
   for (int c = 0; c < extent.cells; c++) {
     const wf_cell cell = wf_mesh_cell(w->mesh, c);
-    const int *middles = &cell.nodes[wf_shape_nodes(cell.shape, 1)];
-    for (int e = 0; e < edges_of[cell.shape].count; e++)
+    const wf_shape_traits *traits = wf_shape_traits_of(cell.shape);
+    const int *middles = &cell.nodes[traits->corners];
+    for (int e = 0; e < traits->edges; e++)
       for (int k = 0; k < 2; k++) {
-        const int *ends = edges_of[cell.shape].ends[e], end = cell.nodes[ends[k]];
+        const int *ends = traits->edge[e], end = cell.nodes[ends[k]];
         join(w, end, extent.degree == 1 ? cell.nodes[ends[1 - k]] : middles[e]);
         if (extent.degree > 1)
           join(w, middles[e], end);
@@ -66,8 +48,9 @@ static void join_edges(adjacency *w, wf_mesh_extent extent) {
 
 static void widen(adjacency *w, wf_mesh_extent extent) {
   for (int n = 0; n < extent.nodes; n++)
-    for (int k = 0; w->of[n] && k < w->of[n]->count; k++)
-      want(w, w->of[n]->nodes[k]);
+    if (w->of[n])
+      for (int k = 0; k < w->of[n]->count; k++)
+        want(w, w->of[n]->nodes[k]);
   join_edges(w, extent);
 }
 
@@ -125,14 +108,14 @@ void find_wall_edges(flow_case *c, wall_edges boundaries[]) {
   w.of = arena_allocate(&w.pool, extent.nodes, sizeof(neighbours *));
   qsort(faces, count, sizeof *faces, by_boundary);
   for (int f = 0; f < count; f++)
-    for (int k = 0; k < extent.face_corners; k++)
+    for (int k = 0; k < faces[f].corners; k++)
       want(&w, faces[f].nodes[k]);
   join_edges(&w, extent);
   widen(&w, extent);
   widen(&w, extent);
   for (const wf_face_tag *face = faces; face < faces + count; face++) {
     boundaries[face->boundary].dim = extent.dim;
-    for (int k = 0; k < extent.face_corners; k++) {
+    for (int k = 0; k < face->corners; k++) {
       const neighbours *near = w.of[face->nodes[k]];
       add_edges_from(&c->pool, &w, face->nodes[k], &boundaries[face->boundary]);
       for (int n = 0; n < near->count; n++)

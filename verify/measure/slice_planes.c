@@ -27,7 +27,7 @@ static box *boxes_of_boundaries(arena *pool, const flow_case *c, const wf_mesh_e
   for (int f = 0; f < e->boundary_faces; f++) {
     const wf_face_tag face = wf_mesh_face(c->mesh, f);
     box *b = &boxes[face.boundary];
-    for (int k = 0; k < e->face_nodes; k++)
+    for (int k = 0; k < wf_face_nodes(face.corners, e->degree); k++)
       for (int i = 0; i < WF_MAX_DIM; i++) {
         b->lower[i] = fmin(b->lower[i], wf_mesh_node(c->mesh, face.nodes[k])[i]);
         b->upper[i] = fmax(b->upper[i], wf_mesh_node(c->mesh, face.nodes[k])[i]);

@@ -1,4 +1,5 @@
 /* From the lists of a Gmsh file to cells, faces and groups. */
+#include "verify/base/cell_shapes.h"
 #include "verify/meshio/gmsh_parse.h"
 #include "verify/meshio/raw_mesh.h"
 
@@ -36,18 +37,13 @@ static bool has_cells(joiner *j) {
       "one. In three dimensions that is gmsh -3 and 'Physical Volume'");
 }
 
-/* WF_SHAPES for a prism or a pyramid. */
-static wf_shape shape_of(const gmsh_type *type) {
-  if (type->dim == 2)
-    return type->corners == 3 ? WF_TRIANGLE : WF_QUADRILATERAL;
-  return type->corners == 4 ? WF_TETRAHEDRON : type->corners == 8 ? WF_HEXAHEDRON : WF_SHAPES;
-}
+static wf_shape shape_of(const gmsh_type *type) { return shape_with(type->dim, type->corners); }
 
 static bool has_known_shapes(joiner *j) {
   const gmsh_type *first = NULL;
   FOR_ELEMENTS(e, j, 3) {
     first = first ? first : e->type;
-    if (shape_of(e->type) == WF_SHAPES || shape_of(e->type) != shape_of(first))
+    if (shape_of(e->type) == WF_NO_SHAPE || shape_of(e->type) != shape_of(first))
       return FAIL_INPUT(j->why, at_line(j, e->line),
                         "a %s: a mesh in three dimensions must be all tetrahedra or all hexahedra. "
                         "Leave out 'Recombine'%s",
@@ -223,11 +219,12 @@ static bool groups_hold_domain(const joiner *j) {
   const raw_mesh *mesh = j->mesh;
   bool *is_held = arena_allocate(j->pool, mesh->node_count, sizeof *is_held);
   FOR_ELEMENTS(e, j, mesh->dim)
-    for (int a = 0; e->physical && a < e->type->corners; a++) {
-      const int n = node_of(j, e, a);
-      if (n >= 0)
-        is_held[n] = true;
-    }
+    if (e->physical)
+      for (int a = 0; a < e->type->corners; a++) {
+        const int n = node_of(j, e, a);
+        if (n >= 0)
+          is_held[n] = true;
+      }
   for (int f = 0; f < mesh->face_count; f++)
     for (int k = 0; k < mesh->face_corners; k++)
       if (!is_held[mesh->faces[f].nodes[k]])

@@ -35,13 +35,15 @@ static json_t *describe(const runner *r, const wf_solution *s, bool has_failed) 
   const name_list *values = &r->state.measured.values;
   const double *scale = has_values ? measurement_scales(&r->state.measured) : NULL;
   json_t *named = json_object(), *scales = json_object(), *profiles = json_object();
-  for (int i = 0; has_values && i < values->count; i++) {
-    json_object_set_new(named, values->names[i], json_of_number(values->values[i]));
-    json_object_set_new(scales, values->names[i], json_of_number(scale[i]));
+  if (has_values) {
+    for (int i = 0; i < values->count; i++) {
+      json_object_set_new(named, values->names[i], json_of_number(values->values[i]));
+      json_object_set_new(scales, values->names[i], json_of_number(scale[i]));
+    }
+    for (int k = r->state.measured.probe_count; k < r->state.measured.line_count; k++)
+      json_object_set_new(profiles, r->state.measured.lines[k].origin->name,
+                          profile_describe(&r->state.measured.lines[k]));
   }
-  for (int k = r->state.measured.probe_count; has_values && k < r->state.measured.line_count; k++)
-    json_object_set_new(profiles, r->state.measured.lines[k].origin->name,
-                        profile_describe(&r->state.measured.lines[k]));
   return describe_solve(
       (solve_summary){.last = s,
                       .has_failed = has_failed,

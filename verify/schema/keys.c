@@ -249,9 +249,10 @@ const key *key_child(const key *parent, const char *name) {
 
 const char *key_description(arena *pool, const key *k) {
   const char *text = k->help;
-  for (int i = 0; k->choices && k->choices[i]; i++)
-    text = arena_format(pool, "%s %s%s%s", text, i ? "" : "One of ", k->choices[i],
-                        k->choices[i + 1] ? "," : ".");
+  if (k->choices)
+    for (int i = 0; k->choices[i]; i++)
+      text = arena_format(pool, "%s %s%s%s", text, i ? "" : "One of ", k->choices[i],
+                          k->choices[i + 1] ? "," : ".");
   if (k->fallback)
     return arena_format(pool, "%s Default %s.", text, k->fallback);
   return k->required ? arena_format(pool, "%s Required in its section.", text) : text;

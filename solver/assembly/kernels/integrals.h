@@ -24,8 +24,7 @@ static double diameter_of(const wf_mesh *mesh, int cell) {
  * the spacing of its nodes. */
 static void size_cell(wf_system *system, int cell, double volume, wf_measures *all) {
   const wf_mesh *mesh = system->problem.mesh;
-  const int simplices = WF_DIM == 2 ? 2 : 6;
-  const double box = wf_is_simplex(wf_cell_element(mesh, cell)) ? simplices * volume : volume;
+  const double box = wf_shapes[mesh->shapes[cell]].cells_in_box * volume;
   const double diameter = diameter_of(mesh, cell);
   const double by_area = (WF_DIM == 2 ? sqrt(box) : cbrt(box)) / 2;
   system->cell_size[cell] =

@@ -46,8 +46,9 @@ static void visit(domain in, int q, point_state *at) {
 }
 
 static void leave_out(wf_linearisation kind, point_state *at) {
-  for (int i = 0; kind == WF_WITHOUT_E && i < WF_DIM; i++)
-    at->symbols.E[i] = wf_all(0);
+  if (kind == WF_WITHOUT_E)
+    for (int i = 0; i < WF_DIM; i++)
+      at->symbols.E[i] = wf_all(0);
 }
 
 /* The terms, or with du their derivative. */
