@@ -26,6 +26,9 @@ bin_PROGRAMS = weakflow
 weakflow_SOURCES = cli/main.c
 weakflow_LDADD = $(CLI)
 
+check_PROGRAMS += cli/tests/test_views
+cli_tests_test_views_LDADD = $(TESTING) $(STORE)
+
 dist_check_SCRIPTS += \
   cli/tests/baseline.bats cli/tests/check.bats cli/tests/compare.bats cli/tests/converge.bats \
   cli/tests/diff.bats cli/tests/elements.bats cli/tests/fields.bats cli/tests/flows.bats \
