@@ -46,7 +46,7 @@ typedef struct {
   const struct command *command;
   const char *settings; /* the command line, as far as it shapes the solves */
   const char *folder, *baseline, *junit;
-  int jobs, threads; /* the most of each; a batch shares the cores between them */
+  int jobs, threads; /* the most of each; solve_jobs shares the cores between them */
   int levels, dimension;
   shard shard;
   direction direction;

@@ -16,23 +16,23 @@ bool claim_for(const arguments *a, const char *path, results_folder *f, failure 
   return folder_claim(path, has_page(a) ? WITH_PAGE : WITHOUT_PAGE, f, why);
 }
 
-static bool write_draft(output_request d, const arguments *a, failure *why) {
-  const char *draft = d.folder->draft;
-  bool ok = !d.unsaved || results_save(d.results, draft, why);
-  for (int i = 0; ok && d.unsaved && i < d.unsaved->count; i++)
-    ok = save_file(draft, &d.unsaved->files[i], why);
-  const report_folders folders = {d.unsaved ? draft : d.folder->path, draft};
-  return ok && (!has_page(a) || report_write(d.results, folders, a->jobs, why));
+static bool write_draft(output_request request, const arguments *a, failure *why) {
+  const char *draft = request.folder->draft;
+  bool ok = !request.unsaved || results_save(request.results, draft, why);
+  for (int i = 0; ok && request.unsaved && i < request.unsaved->count; i++)
+    ok = save_file(draft, &request.unsaved->files[i], why);
+  const report_folders folders = {request.unsaved ? draft : request.folder->path, draft};
+  return ok && (!has_page(a) || report_write(request.results, folders, a->jobs, why));
 }
 
 /* A draft that is not whole is better than nothing, but replaces nothing. Two may all the same: one
  * that only gnuplot has failed, and a redrawing, which shows the folder's results as they now are.
  */
-static bool is_worth_publishing(output_request d, const failure *fault) {
-  if (!d.unsaved)
-    return !fault->write_error || !folder_has_page(d.folder->path);
+static bool is_worth_publishing(output_request request, const failure *fault) {
+  if (!request.unsaved)
+    return !fault->write_error || !folder_has_page(request.folder->path);
   return (!fault->write_error && fault->status != EXIT_BAD_INPUT) ||
-         (!folder_has_results(d.folder->path) && folder_has_results(d.folder->draft));
+         (!folder_has_results(request.folder->path) && folder_has_results(request.folder->draft));
 }
 
 /* Files are named where the user expects them, not in the draft. */
@@ -52,30 +52,30 @@ static void explain(const failure *fault, results_folder *f, bool is_published, 
   why->write_error = fault->write_error;
 }
 
-static bool replace_results(output_request d, const arguments *a, failure *why) {
+static bool replace_results(output_request request, const arguments *a, failure *why) {
   failure fault = {0};
-  write_draft(d, a, &fault);
-  const bool is_published = is_worth_publishing(d, &fault);
-  if (is_published && !folder_publish(d.folder, why))
+  write_draft(request, a, &fault);
+  const bool is_published = is_worth_publishing(request, &fault);
+  if (is_published && !folder_publish(request.folder, why))
     return false;
   if (fault.status) {
-    explain(&fault, d.folder, is_published, why);
+    explain(&fault, request.folder, is_published, why);
     return false;
   }
-  const char *path = d.folder->path;
+  const char *path = request.folder->path;
   if (!a->given[OPTION_QUIET])
-    fprintf(stream_for_words(a), "%s%s%s\n", path, path[strlen(path) - 1] == '/' ? "" : "/",
+    fprintf(stream_for_text(a), "%s%s%s\n", path, path[strlen(path) - 1] == '/' ? "" : "/",
             has_page(a) ? "index.html" : "results.json");
   return true;
 }
 
-bool save_results(output_request d, const arguments *a, failure *why) {
-  if (!d.is_unfinished || !folder_has_results(d.folder->path))
-    return replace_results(d, a, why);
-  const char *path = arena_format(&d.folder->pool, "%s/unfinished", d.folder->path);
+bool save_results(output_request request, const arguments *a, failure *why) {
+  if (!request.is_unfinished || !folder_has_results(request.folder->path))
+    return replace_results(request, a, why);
+  const char *path = arena_format(&request.folder->pool, "%s/unfinished", request.folder->path);
   results_folder beside;
-  d.folder = &beside;
-  const bool ok = claim_for(a, path, &beside, why) && replace_results(d, a, why);
+  request.folder = &beside;
+  const bool ok = claim_for(a, path, &beside, why) && replace_results(request, a, why);
   folder_release(&beside);
   return ok;
 }
@@ -93,25 +93,25 @@ static void print_shard(const json_t *results, const arguments *a) {
 }
 
 /* The numbers are shown first, so that a full disk does not lose them. */
-exit_status output_results(output_request d, const arguments *a, failure *why) {
+exit_status output_results(output_request request, const arguments *a, failure *why) {
   if (a->given[OPTION_JSON])
-    results_print(stdout, d.results);
+    results_print(stdout, request.results);
   if (a->given[OPTION_JSON] || a->given[OPTION_QUIET])
-    report_print_failures(d.results, stderr);
+    report_print_failures(request.results, stderr);
   else if (is_sharded(a))
-    print_shard(d.results, a);
+    print_shard(request.results, a);
   else
-    report_print(d.results, stdout);
+    report_print(request.results, stdout);
   fflush(stdout);
-  return save_results(d, a, why) ? status_of(d.results) : why->status;
+  return save_results(request, a, why) ? status_of(request.results) : why->status;
 }
 
-exit_status output_results_to(const char *path, output_request d, const arguments *a,
+exit_status output_results_to(const char *path, output_request request, const arguments *a,
                               failure *why) {
   results_folder folder;
-  d.folder = &folder;
+  request.folder = &folder;
   const exit_status status =
-      claim_for(a, path, &folder, why) ? output_results(d, a, why) : why->status;
+      claim_for(a, path, &folder, why) ? output_results(request, a, why) : why->status;
   folder_release(&folder);
   return status;
 }

@@ -25,16 +25,17 @@ typedef struct {
 bool claim_for(const arguments *a, const char *path, results_folder *f, failure *why);
 
 /* The status is that of the results, unless their output fails. */
-exit_status output_results(output_request d, const arguments *a, failure *why);
+exit_status output_results(output_request request, const arguments *a, failure *why);
 
 /* The same, holding the folder at `path` just for that. */
-exit_status output_results_to(const char *path, output_request d, const arguments *a, failure *why);
+exit_status output_results_to(const char *path, output_request request, const arguments *a,
+                              failure *why);
 
 /* The parts of output_results that follow the showing. */
-bool save_results(output_request d, const arguments *a, failure *why);
+bool save_results(output_request request, const arguments *a, failure *why);
 exit_status status_of(const json_t *results);
 
-static inline FILE *stream_for_words(const arguments *a) {
+static inline FILE *stream_for_text(const arguments *a) {
   return a->given[OPTION_JSON] || a->given[OPTION_QUIET] ? stderr : stdout;
 }
 

@@ -39,11 +39,11 @@ static estimate estimate_of(const progress *p) {
   for (const solve_progress *s = p->solves; s < p->solves + p->count; s++) {
     cost += s->cost;
     done += s->fraction * s->cost;
-    spent += s->heard - s->started;
+    spent += s->updated - s->started;
   }
   for (const solve_progress *s = p->solves; done > 0 && s < p->solves + p->count; s++) {
-    const double unheard = s->started > 0 ? seconds_now() - s->heard : 0;
-    const double own = fmax((1 - s->fraction) * s->cost * spent / done - unheard, 0);
+    const double since_update = s->started > 0 ? seconds_now() - s->updated : 0;
+    const double own = fmax((1 - s->fraction) * s->cost * spent / done - since_update, 0);
     left += own;
     longest = fmax(longest, own);
   }
@@ -90,14 +90,14 @@ void progress_restart(progress *p, int solve, double time, double end) {
     progress_remark(p, "%s: going on from its checkpoint at t = %.6g of %g", s->id, time, end);
 }
 
-void progress_tell(progress *p, int solve, double fraction, const char *detail) {
+void progress_advance(progress *p, int solve, double fraction, const char *detail) {
   const double now = seconds_now(), between_bars = 0.2, between_lines = 10;
   solve_progress *s = &p->solves[solve];
   fraction = fmax(fraction - s->inherited, 0) / (1 - s->inherited);
   if (s->started == 0)
-    s->started = s->heard = now;
+    s->started = s->updated = now;
   if (fraction > s->fraction)
-    s->heard = now;
+    s->updated = now;
   s->fraction = fraction;
   if (p->style == SILENT || now - p->last_shown < (p->style == BAR ? between_bars : between_lines))
     return;
@@ -111,7 +111,7 @@ void progress_tell(progress *p, int solve, double fraction, const char *detail) 
 
 void progress_end(progress *p, int solve, const json_t *run) {
   solve_progress *s = &p->solves[solve];
-  s->heard = s->started > 0 ? seconds_now() : 0;
+  s->updated = s->started > 0 ? seconds_now() : 0;
   if (s->fraction > 0) /* what a run that stopped early left undone is no work */
     s->cost *= s->fraction;
   s->fraction = 1;

@@ -15,7 +15,7 @@ typedef struct {
   double fraction;  /* of what was left to do; 1 once it has ended */
   double inherited; /* the fraction that a checkpoint brought */
   double started;   /* 0 until then */
-  double heard;     /* when the fraction last changed */
+  double updated;   /* when the fraction last changed */
 } solve_progress;
 
 typedef struct {
@@ -32,7 +32,7 @@ void progress_release(progress *p);
 /* Announces one more solve. Solves are numbered in this order. */
 void progress_expect(progress *p, const char *id, double cost);
 
-void progress_tell(progress *p, int solve, double fraction, const char *detail);
+void progress_advance(progress *p, int solve, double fraction, const char *detail);
 
 /* The solve goes on from a checkpoint at this time. */
 void progress_restart(progress *p, int solve, double time, double end);

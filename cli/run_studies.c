@@ -21,25 +21,25 @@ static bool is_left_out(const job *j, const arguments *a) {
 }
 
 /* Completes each job and reads its case, so that a mistake shows before the first solve. */
-static bool prepare(study_runner *c, study_plan *work, failure *why) {
+static bool prepare(study_runner *runner, study_plan *work, failure *why) {
   work->items = arena_allocate(&work->plan.pool, work->plan.count, sizeof *work->items);
   for (int i = 0; i < work->plan.count; i++) {
     job *j = &work->plan.jobs[i];
     solve_job *item = &work->items[i];
-    if (is_left_out(j, c->a))
+    if (is_left_out(j, runner->a))
       continue;
     if (work->plan.count > 1 && !work->bundle && is_stream(j->source.path))
       return FAIL_INPUT(why, ((place){j->source.path, 0}),
                         "each solve reads the case, so it must be a file and not a pipe");
     j->source.bundle = work->bundle;
-    for (int k = 0; k < c->a->overrides.count; k++)
-      PLAN_SET(&work->plan, j, "%s", c->a->overrides.items[k]);
+    for (int k = 0; k < runner->a->overrides.count; k++)
+      PLAN_SET(&work->plan, j, "%s", runner->a->overrides.items[k]);
     if (!case_load(&j->source, &item->c, why))
       return false;
-    item->id = id_within(&c->pool, work->study->name, j->name);
-    item->wanted = (run_options){.field = j->pictured && !c->a->given[OPTION_NO_REPORT],
+    item->id = id_within(&runner->pool, work->study->name, j->name);
+    item->wanted = (run_options){.field = j->pictured && !runner->a->given[OPTION_NO_REPORT],
                                  .jacobian = j->examined};
-    c->items[c->item_count++] = item;
+    runner->items[runner->item_count++] = item;
   }
   return true;
 }
@@ -63,35 +63,36 @@ static json_t *varied_settings(arena *pool, const job *j) {
   return varied;
 }
 
-static void enter_run(study_runner *c, study_record *record, const job *j, const solve_job *item) {
+static void enter_run(study_runner *runner, study_record *record, const job *j,
+                      const solve_job *item) {
   const run_plan planned = {.id = item->id,
                             .study = record->name,
                             .case_file = j->source.path,
                             .settings = settings_of(item->c.root),
                             .cells = (json_int_t)item->c.cells,
                             .variant = j->variant,
-                            .varied = j->variant ? varied_settings(&c->pool, j) : NULL,
+                            .varied = j->variant ? varied_settings(&runner->pool, j) : NULL,
                             .blows_up = j->blows_up};
-  const json_t *run =
-      top_level_append(c->results, TOP_RUNS, describe_run(planned, item->outcome.run, &item->why));
+  const json_t *run = top_level_append(runner->results, TOP_RUNS,
+                                       describe_run(planned, item->outcome.run, &item->why));
   if (view_run(run).field) {
-    file_content *file = APPEND(&c->pool, c->fields.files, c->fields.count);
+    file_content *file = APPEND(&runner->pool, runner->fields.files, runner->fields.count);
     *file = item->outcome.field;
-    file->path = field_file(&c->pool, item->id);
+    file->path = field_file(&runner->pool, item->id);
   }
   if (item->saved && !item->why.status)
-    saved_solve_stamp(item->saved, item->id, &item->outcome, c->results);
+    saved_solve_stamp(item->saved, item->id, &item->outcome, runner->results);
   judge_expectations(record, j, &item->c);
 }
 
-static void enter_study(study_runner *c, const study_plan *work) {
+static void enter_study(study_runner *runner, const study_plan *work) {
   const study *s = work->study;
-  study_record record = study_record_open(c->results, s->name, s->title, s->problem);
+  study_record record = study_record_open(runner->results, s->name, s->title, s->problem);
   for (int i = 0; i < work->plan.count; i++)
-    if (is_left_out(&work->plan.jobs[i], c->a))
+    if (is_left_out(&work->plan.jobs[i], runner->a))
       mark_left_out(&record, work->plan.jobs[i].name);
     else if (work->items[i].id)
-      enter_run(c, &record, &work->plan.jobs[i], &work->items[i]);
+      enter_run(runner, &record, &work->plan.jobs[i], &work->items[i]);
   study_record_release(&record);
 }
 
@@ -103,117 +104,119 @@ void judge_study(json_t *results, const char *name, void (*judge)(study_record *
 }
 
 /* Drops the items of the other shards, which leaves them without an id. */
-static bool keep_own_share(study_runner *c, failure *why) {
-  const arguments *a = c->a;
-  const int count = c->item_count;
-  shard_assignment *solves = arena_allocate(&c->pool, count, sizeof *solves);
+static bool keep_own_share(study_runner *runner, failure *why) {
+  const arguments *a = runner->a;
+  const int count = runner->item_count;
+  shard_assignment *solves = arena_allocate(&runner->pool, count, sizeof *solves);
   for (int i = 0; i < count; i++)
-    solves[i] = (shard_assignment){c->items[i]->id, inputs_of(&c->items[i]->c, c->items[i]->wanted),
-                                   case_seconds(&c->items[i]->c)};
+    solves[i] = (shard_assignment){runner->items[i]->id,
+                                   inputs_of(&runner->items[i]->c, runner->items[i]->wanted),
+                                   case_seconds(&runner->items[i]->c)};
   assign_shards(solves, count, a->shard.count);
-  c->item_count = 0;
+  runner->item_count = 0;
   for (int i = 0; i < count; i++)
     if (solves[i].shard == a->shard.index)
-      c->items[c->item_count++] = c->items[i];
+      runner->items[runner->item_count++] = runner->items[i];
     else
-      c->items[i]->id = NULL;
+      runner->items[i]->id = NULL;
   json_t *own = describe_shard(a->shard, a->command->name, a->settings, solves, count);
-  top_level_set(c->results, TOP_SHARD, own);
-  json_t *earlier = results_load(results_file(&c->pool, a->folder), &(failure){0});
+  top_level_set(runner->results, TOP_SHARD, own);
+  json_t *earlier = results_load(results_file(&runner->pool, a->folder), &(failure){0});
   const bool ok = shard_may_replace(own, earlier, a->folder, why);
   json_decref(earlier);
-  return ok && folder_mark_pending(&c->folder, why); /* lest an older shard pass for this one */
+  return ok &&
+         folder_mark_pending(&runner->folder, why); /* lest an older shard pass for this one */
 }
 
 /* All that can be refused before the first solve. */
-static bool set_up(study_runner *c, failure *why) {
+static bool set_up(study_runner *runner, failure *why) {
   size_t jobs = 0;
-  for (int i = 0; i < c->count; i++)
-    jobs += c->work[i].plan.count;
-  c->items = arena_allocate(&c->pool, jobs, sizeof(solve_job *));
-  for (int i = 0; i < c->count; i++)
-    if (!prepare(c, &c->work[i], why))
+  for (int i = 0; i < runner->count; i++)
+    jobs += runner->work[i].plan.count;
+  runner->items = arena_allocate(&runner->pool, jobs, sizeof(solve_job *));
+  for (int i = 0; i < runner->count; i++)
+    if (!prepare(runner, &runner->work[i], why))
       return false;
-  if (c->a->folder && !claim_for(c->a, c->a->folder, &c->folder, why))
+  if (runner->a->folder && !claim_for(runner->a, runner->a->folder, &runner->folder, why))
     return false;
-  c->results = results_create();
-  return !is_sharded(c->a) || keep_own_share(c, why);
+  runner->results = results_create();
+  return !is_sharded(runner->a) || keep_own_share(runner, why);
 }
 
-static void reuse_finished(study_runner *c) {
-  json_t *earlier = results_load(results_file(&c->pool, c->folder.path), &(failure){0});
+static void reuse_finished(study_runner *runner) {
+  json_t *earlier = results_load(results_file(&runner->pool, runner->folder.path), &(failure){0});
   int reused = 0;
-  for (int i = 0; i < c->item_count; i++) {
-    solve_job *item = c->items[i];
-    reused += saved_solve_load(&c->pool, item->saved, FINISHED, &item->outcome) ||
-              saved_solve_recover(&c->pool, item->saved, item->id, earlier, c->folder.path,
-                                  &item->outcome);
+  for (int i = 0; i < runner->item_count; i++) {
+    solve_job *item = runner->items[i];
+    reused += saved_solve_load(&runner->pool, item->saved, FINISHED, &item->outcome) ||
+              saved_solve_recover(&runner->pool, item->saved, item->id, earlier,
+                                  runner->folder.path, &item->outcome);
   }
   json_decref(earlier);
-  if (!c->a->given[OPTION_QUIET])
+  if (!runner->a->given[OPTION_QUIET])
     fprintf(stderr, "Resuming: %d of %d solves are done, with these inputs and this program.\n",
-            reused, c->item_count);
+            reused, runner->item_count);
 }
 
 /* Gives each item a place to be saved. With --resume, an item that was finished before gets its
  * outcome. */
-static void open_saved_solves(study_runner *c) {
+static void open_saved_solves(study_runner *runner) {
   const digest program = program_digest();
-  saved_solve *saved = arena_allocate(&c->pool, c->item_count, sizeof *saved);
-  for (int i = 0; i < c->item_count; i++) {
-    solve_job *item = c->items[i];
-    saved[i] = saved_solve_for(&c->folder, program, item->id, &item->c, item->wanted);
+  saved_solve *saved = arena_allocate(&runner->pool, runner->item_count, sizeof *saved);
+  for (int i = 0; i < runner->item_count; i++) {
+    solve_job *item = runner->items[i];
+    saved[i] = saved_solve_for(&runner->folder, program, item->id, &item->c, item->wanted);
     item->saved = &saved[i];
   }
-  explain_interruptions(c->folder.path);
-  if (c->a->given[OPTION_RESUME])
-    reuse_finished(c);
+  explain_interruptions(runner->folder.path);
+  if (runner->a->given[OPTION_RESUME])
+    reuse_finished(runner);
 }
 
 /* Once the results are in the folder. */
-static void clear_saved_solves(const study_runner *c) {
-  for (int i = 0; i < c->item_count; i++)
-    saved_solve_clear(c->items[i]->saved);
-  saved_solves_clear_other_programs(&c->folder, program_digest());
+static void clear_saved_solves(const study_runner *runner) {
+  for (int i = 0; i < runner->item_count; i++)
+    saved_solve_clear(runner->items[i]->saved);
+  saved_solves_clear_other_programs(&runner->folder, program_digest());
 }
 
-bool solve_and_judge(study_runner *c, failure *why) {
-  if (!set_up(c, why))
+bool solve_and_judge(study_runner *runner, failure *why) {
+  if (!set_up(runner, why))
     return false;
-  if (takes(c->a->command, OPTION_RESUME))
-    open_saved_solves(c);
-  solve_jobs(c->items, c->item_count, c->a);
-  bool has_results = is_sharded(c->a); /* the other shards may have something to show */
-  for (int i = 0; i < c->item_count; i++) {
-    has_results |= c->items[i]->outcome.run != NULL;
-    if (c->items[i]->why.status > why->status)
-      *why = c->items[i]->why;
+  if (takes(runner->a->command, OPTION_RESUME))
+    open_saved_solves(runner);
+  solve_jobs(runner->items, runner->item_count, runner->a);
+  bool has_results = is_sharded(runner->a); /* the other shards may have something to show */
+  for (int i = 0; i < runner->item_count; i++) {
+    has_results |= runner->items[i]->outcome.run != NULL;
+    if (runner->items[i]->why.status > why->status)
+      *why = runner->items[i]->why;
   }
-  for (int i = 0; has_results && i < c->count; i++)
-    enter_study(c, &c->work[i]);
-  for (int i = 0; has_results && !is_sharded(c->a) && i < c->count; i++)
-    judge_study(c->results, c->work[i].study->name, c->work[i].study->judge);
+  for (int i = 0; has_results && i < runner->count; i++)
+    enter_study(runner, &runner->work[i]);
+  for (int i = 0; has_results && !is_sharded(runner->a) && i < runner->count; i++)
+    judge_study(runner->results, runner->work[i].study->name, runner->work[i].study->judge);
   return has_results;
 }
 
-void study_runner_release(study_runner *c) {
-  for (int i = 0; i < c->count; i++)
-    release(&c->work[i]);
-  json_decref(c->results);
-  folder_release(&c->folder);
-  arena_release(&c->pool);
+void study_runner_release(study_runner *runner) {
+  for (int i = 0; i < runner->count; i++)
+    release(&runner->work[i]);
+  json_decref(runner->results);
+  folder_release(&runner->folder);
+  arena_release(&runner->pool);
 }
 
 exit_status run_studies(study_plan work[], int count, arguments *a, failure *why) {
-  study_runner c = {a, work, count};
+  study_runner runner = {a, work, count};
   exit_status status = EXIT_OK;
-  if (solve_and_judge(&c, why)) {
+  if (solve_and_judge(&runner, why)) {
     const bool are_all_solved = !why->status;
-    status =
-        output_results((output_request){c.results, &c.fields, &c.folder, !are_all_solved}, a, why);
+    status = output_results(
+        (output_request){runner.results, &runner.fields, &runner.folder, !are_all_solved}, a, why);
     if (are_all_solved && !why->write_error && why->status != EXIT_BAD_INPUT)
-      clear_saved_solves(&c);
+      clear_saved_solves(&runner);
   }
-  study_runner_release(&c);
+  study_runner_release(&runner);
   return why->status ? why->status : status;
 }

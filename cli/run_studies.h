@@ -38,10 +38,10 @@ typedef struct {
 /* Whether there are results. A solve that was refused or lost sets `why`, but the others are still
  * judged; only if none has anything to show are there no results. A shard's studies are not judged.
  */
-bool solve_and_judge(study_runner *c, failure *why);
+bool solve_and_judge(study_runner *runner, failure *why);
 
 /* Releases the plans too. */
-void study_runner_release(study_runner *c);
+void study_runner_release(study_runner *runner);
 
 /* Solves and judges the studies, and shows and saves their results. */
 exit_status run_studies(study_plan work[], int count, arguments *a, failure *why);

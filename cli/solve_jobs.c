@@ -14,44 +14,45 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { NEWS, RESTART, RUN, FIELD, FAILURE, UNSAVED };
+enum { PROGRESS, RESTART, RUN, FIELD, FAILURE, UNSAVED };
 
 static const double least_seconds_between_checkpoints = 1;
 
 typedef struct {
   double fraction;
   char detail[128];
-} news;
+} progress_update;
 
 typedef struct {
   worker_pool worker_pool;
   solve_job **items;
   progress progress;
   bool resumes, has_warned;
-} batch;
+} job_pool;
 
 typedef struct {
   run_monitor monitor;
   channel *to_parent;
   const saved_solve *saved;
   double asked, due; /* when the run last offered a checkpoint, and when the next is wanted */
-} reporter;
+} job_monitor;
 
-static void tell(run_monitor *self, double fraction, const char *detail) {
-  news n = {.fraction = fraction};
-  snprintf(n.detail, sizeof n.detail, "%s", detail);
-  send_message(((reporter *)self)->to_parent, (message){NEWS, sizeof n, (const char *)&n});
+static void send_progress(run_monitor *self, double fraction, const char *detail) {
+  progress_update update = {.fraction = fraction};
+  snprintf(update.detail, sizeof update.detail, "%s", detail);
+  send_message(((job_monitor *)self)->to_parent,
+               (message){PROGRESS, sizeof update, (const char *)&update});
 }
 
 static bool wants_checkpoint(run_monitor *self) {
-  reporter *r = (reporter *)self;
+  job_monitor *r = (job_monitor *)self;
   r->asked = seconds_now();
   return r->saved && r->asked >= r->due;
 }
 
 /* Checkpoints take a fiftieth of the time at most, however large the flow or slow the disk. */
-static void keep(run_monitor *self, const outcome *checkpoint) {
-  reporter *r = (reporter *)self;
+static void save_checkpoint(run_monitor *self, const outcome *checkpoint) {
+  job_monitor *r = (job_monitor *)self;
   failure why = {0};
   if (!saved_solve_write(r->saved, CHECKPOINT, checkpoint, &why))
     send_message(r->to_parent, (message){UNSAVED, sizeof why, (const char *)&why});
@@ -61,20 +62,20 @@ static void keep(run_monitor *self, const outcome *checkpoint) {
 
 /* A run travels as JSON, whose 17 digits lose nothing. */
 static void work(worker_pool *self, int task, channel *to_parent) {
-  const batch *b = (const batch *)self;
-  solve_job *item = b->items[task];
-  reporter r = {{tell, wants_checkpoint, keep},
-                to_parent,
-                item->saved,
-                .due = seconds_now() + least_seconds_between_checkpoints};
+  const job_pool *jobs = (const job_pool *)self;
+  solve_job *item = jobs->items[task];
+  job_monitor r = {{send_progress, wants_checkpoint, save_checkpoint},
+                   to_parent,
+                   item->saved,
+                   .due = seconds_now() + least_seconds_between_checkpoints};
   arena pool = {0};
   outcome out;
   failure why = {0};
-  if (b->resumes && saved_solve_load(&pool, item->saved, CHECKPOINT, &r.monitor.restart)) {
+  if (jobs->resumes && saved_solve_load(&pool, item->saved, CHECKPOINT, &r.monitor.restart)) {
     const double time = checkpoint_time(&r.monitor.restart);
     send_message(to_parent, (message){RESTART, sizeof time, (const char *)&time});
   }
-  tell(&r.monitor, 0, "starting");
+  send_progress(&r.monitor, 0, "starting");
   if (!run_case(&item->c, item->wanted, &r.monitor, &out, &why))
     send_message(to_parent, (message){FAILURE, sizeof why, (const char *)&why});
   if (out.field.bytes) {
@@ -93,23 +94,23 @@ static void work(worker_pool *self, int task, channel *to_parent) {
 }
 
 /* The disk may have room again by the end, so the solves go on. */
-static void warn_of_unsaved(batch *b, const failure *why) {
-  if (!b->has_warned)
-    progress_remark(&b->progress, "weakflow: %s. Going on, but --resume may have less to reuse.",
+static void warn_of_unsaved(job_pool *jobs, const failure *why) {
+  if (!jobs->has_warned)
+    progress_remark(&jobs->progress, "weakflow: %s. Going on, but --resume may have less to reuse.",
                     why->message);
-  b->has_warned = true;
+  jobs->has_warned = true;
 }
 
 static void receive(worker_pool *self, int task, message m) {
-  batch *b = (batch *)self;
-  solve_job *item = b->items[task];
-  if (m.kind == NEWS)
-    progress_tell(&b->progress, task, ((const news *)m.bytes)->fraction,
-                  ((const news *)m.bytes)->detail);
+  job_pool *jobs = (job_pool *)self;
+  solve_job *item = jobs->items[task];
+  if (m.kind == PROGRESS)
+    progress_advance(&jobs->progress, task, ((const progress_update *)m.bytes)->fraction,
+                     ((const progress_update *)m.bytes)->detail);
   else if (m.kind == RESTART)
-    progress_restart(&b->progress, task, *(const double *)m.bytes, item->c.time.end);
+    progress_restart(&jobs->progress, task, *(const double *)m.bytes, item->c.time.end);
   else if (m.kind == UNSAVED)
-    warn_of_unsaved(b, (const failure *)m.bytes);
+    warn_of_unsaved(jobs, (const failure *)m.bytes);
   else if (m.kind == RUN)
     item->outcome.run = json_loadb(m.bytes, m.size, 0, NULL);
   else if (m.kind == FIELD)
@@ -120,15 +121,15 @@ static void receive(worker_pool *self, int task, message m) {
 }
 
 static void finish(worker_pool *self, int task, const failure *why) {
-  batch *b = (batch *)self;
-  solve_job *item = b->items[task];
+  job_pool *jobs = (job_pool *)self;
+  solve_job *item = jobs->items[task];
   if (why)
     describe_failure(&item->why, why->status, (place){item->id, 0}, "%s", why->message);
   failure unsaved = {0};
   if (item->saved && !item->why.status &&
       !saved_solve_write(item->saved, FINISHED, &item->outcome, &unsaved))
-    warn_of_unsaved(b, &unsaved);
-  progress_end(&b->progress, task, item->why.status ? NULL : item->outcome.run);
+    warn_of_unsaved(jobs, &unsaved);
+  progress_end(&jobs->progress, task, item->why.status ? NULL : item->outcome.run);
 }
 
 static int costlier_first(const void *a, const void *b) {
@@ -150,21 +151,21 @@ static void share_cores(const arguments *a, worker_pool *c) {
 void solve_jobs(solve_job *const items[], int count, const arguments *a) {
   arena pool = {0};
   double *loads = arena_allocate(&pool, count, sizeof *loads);
-  batch b = {{0, 1, loads, work, receive, finish},
-             arena_allocate(&pool, count, sizeof(solve_job *)),
-             .resumes = a->given[OPTION_RESUME]};
+  job_pool jobs = {{0, 1, loads, work, receive, finish},
+                   arena_allocate(&pool, count, sizeof(solve_job *)),
+                   .resumes = a->given[OPTION_RESUME]};
   for (int k = 0; k < count; k++)
     if (!items[k]->outcome.run)
-      b.items[b.worker_pool.task_count++] = items[k];
-  share_cores(a, &b.worker_pool);
-  b.progress = progress_create(a->given[OPTION_QUIET], b.worker_pool.most_at_once);
-  qsort(b.items, b.worker_pool.task_count, sizeof(solve_job *), costlier_first);
-  for (int k = 0; k < b.worker_pool.task_count; k++) {
-    loads[k] = case_memory(&b.items[k]->c) / (0.75 * machine_memory()); /* the rest is others' */
-    progress_expect(&b.progress, b.items[k]->id, case_seconds(&b.items[k]->c));
+      jobs.items[jobs.worker_pool.task_count++] = items[k];
+  share_cores(a, &jobs.worker_pool);
+  jobs.progress = progress_create(a->given[OPTION_QUIET], jobs.worker_pool.most_at_once);
+  qsort(jobs.items, jobs.worker_pool.task_count, sizeof(solve_job *), costlier_first);
+  for (int k = 0; k < jobs.worker_pool.task_count; k++) {
+    loads[k] = case_memory(&jobs.items[k]->c) / (0.75 * machine_memory()); /* the rest is others' */
+    progress_expect(&jobs.progress, jobs.items[k]->id, case_seconds(&jobs.items[k]->c));
   }
   reserve_blas_workspace();
-  run_workers(&b.worker_pool);
-  progress_release(&b.progress);
+  run_workers(&jobs.worker_pool);
+  progress_release(&jobs.progress);
   arena_release(&pool);
 }

@@ -31,7 +31,7 @@ static void evaluate_data(const flow_case *c) {
   }
 }
 
-/* A message may blame either file, and both are parts of the input. */
+/* A message may name either file, and both are parts of the input. */
 static void blame_input(arena *pool, const file_content *input, const char *mesh, failure *why) {
   failure of_mesh;
   describe_failure(&of_mesh, EXIT_BAD_INPUT, (place){mesh, 0}, "%s", "");

@@ -38,7 +38,7 @@ static void compare_evaluations(arena *pool, int count, const formula *const for
     }
 }
 
-/* A second derivative may be too long to evaluate, which formula_sum tells. */
+/* A second derivative may be too long to evaluate, which formula_sum reports. */
 bool fuzz_formula(arena *pool, const file_content *input, FILE *out, failure *why) {
   (void)out;
   const formula *f = parse(pool, input, why);

@@ -20,38 +20,39 @@ typedef struct {
   drawing *drawings;
   name_list exported; /* the ids of the runs whose fields are there for ParaView */
   failure first;
-} studio;
+} report_writer;
 
-static void note(studio *s, const failure *why) {
-  if (!s->first.status || (why->write_error && !s->first.write_error))
-    s->first = *why;
+static void note_failure(report_writer *writer, const failure *why) {
+  if (!writer->first.status || (why->write_error && !writer->first.write_error))
+    writer->first = *why;
 }
 
-static void save(studio *s, const char *path, json_writer *write, const json_t *content) {
+static void save(report_writer *writer, const char *path, json_writer *write,
+                 const json_t *content) {
   failure why = {0};
-  save_json(s->folder, path, write, content, &why);
-  note(s, &why);
+  save_json(writer->folder, path, write, content, &why);
+  note_failure(writer, &why);
 }
 
-static void save_table(studio *s, const json_t *table) {
-  const char *name = file_name_for(&s->pool, id_of(table));
+static void save_table(report_writer *writer, const json_t *table) {
+  const char *name = file_name_for(&writer->pool, id_of(table));
   for (int i = 0; i < TABLE_FORMATS; i++)
-    save(s, arena_format(&s->pool, "tables/%s.%s", name, table_formats[i].ending),
+    save(writer, arena_format(&writer->pool, "tables/%s.%s", name, table_formats[i].ending),
          table_formats[i].write, table);
 }
 
-static void save_tables(studio *s, const json_t *results) {
+static void save_tables(report_writer *writer, const json_t *results) {
   json_t *stems = file_stems(top_level(results, TOP_RUNS)), *comparison = comparison_table(results);
   FOR_RUNS(run, all_runs(results)) {
-    const csv_file_list csv_files = csv_files_of(&s->pool, &run, stems);
+    const csv_file_list csv_files = csv_files_of(&writer->pool, &run, stems);
     for (int k = 0; k < csv_files.count; k++)
-      save(s, csv_files.at[k].path, columns_as_csv, csv_files.at[k].columns);
+      save(writer, csv_files.at[k].path, columns_as_csv, csv_files.at[k].columns);
   }
   if (comparison)
-    save_table(s, comparison);
+    save_table(writer, comparison);
   FOR_STUDIES(study, results)
     FOR_TABLES(table, &study)
-      save_table(s, table.json);
+      save_table(writer, table.json);
   json_decref(comparison);
   json_decref(stems);
 }
@@ -60,21 +61,21 @@ static void save_tables(studio *s, const json_t *results) {
 typedef struct {
   drawing drawing;
   failure why;
-} outcome;
+} task_outcome;
 
-static const cached_field *field_of(const studio *s, int task) {
-  return &s->fields.fields[task - s->figure_count];
+static const cached_field *field_of(const report_writer *writer, int task) {
+  return &writer->fields.fields[task - writer->figure_count];
 }
 
 static void work(worker_pool *self, int task, channel *to_parent) {
-  const studio *s = (const studio *)self;
-  const figure_view *figure = task < s->figure_count ? &s->figures[task] : NULL;
+  const report_writer *writer = (const report_writer *)self;
+  const figure_view *figure = task < writer->figure_count ? &writer->figures[task] : NULL;
   arena scratch = {0};
-  outcome o = {figure ? s->drawings[task] : (drawing){0}};
+  task_outcome o = {figure ? writer->drawings[task] : (drawing){0}};
   if (!figure)
-    export_field(&scratch, field_of(s, task), s->folder, &o.why);
+    export_field(&scratch, field_of(writer, task), writer->folder, &o.why);
   else if (figure->kind == FLOW_FIGURE)
-    draw_flow(&scratch, figure, &s->fields, &o.drawing, &o.why);
+    draw_flow(&scratch, figure, &writer->fields, &o.drawing, &o.why);
   else
     draw_plot(&scratch, figure, &o.drawing, &o.why);
   send_message(to_parent, (message){0, sizeof o, (const char *)&o});
@@ -82,60 +83,63 @@ static void work(worker_pool *self, int task, channel *to_parent) {
 }
 
 static void receive(worker_pool *self, int task, message m) {
-  studio *s = (studio *)self;
-  const outcome *o = (const outcome *)m.bytes;
-  if (task < s->figure_count) {
-    s->drawings[task] = o->drawing;
-    s->drawings[task].has_failed = o->why.status != EXIT_OK;
+  report_writer *writer = (report_writer *)self;
+  const task_outcome *o = (const task_outcome *)m.bytes;
+  if (task < writer->figure_count) {
+    writer->drawings[task] = o->drawing;
+    writer->drawings[task].has_failed = o->why.status != EXIT_OK;
   } else if (!o->why.status) {
-    name_list_add(&s->pool, &s->exported, field_of(s, task)->run.id, 0);
+    name_list_add(&writer->pool, &writer->exported, field_of(writer, task)->run.id, 0);
   }
-  note(s, &o->why);
+  note_failure(writer, &o->why);
 }
 
 static void finish(worker_pool *self, int task, const failure *lost) {
-  studio *s = (studio *)self;
+  report_writer *writer = (report_writer *)self;
   if (!lost)
     return;
   failure why;
-  if (task < s->figure_count) {
-    s->drawings[task].has_failed = true;
-    describe_failure(&why, EXIT_SYSTEM, (place){0}, "cannot draw %s: %s", s->drawings[task].name,
-                     lost->message);
+  if (task < writer->figure_count) {
+    writer->drawings[task].has_failed = true;
+    describe_failure(&why, EXIT_SYSTEM, (place){0}, "cannot draw %s: %s",
+                     writer->drawings[task].name, lost->message);
   } else {
     describe_failure(&why, EXIT_SYSTEM, (place){0}, "cannot export %s: %s",
-                     field_of(s, task)->run.id, lost->message);
+                     field_of(writer, task)->run.id, lost->message);
   }
-  note(s, &why);
+  note_failure(writer, &why);
 }
 
-static void save_page(studio *s, const json_t *results) {
+static void save_page(report_writer *writer, const json_t *results) {
   new_file page;
   failure why = {0};
-  if (new_file_open(&s->pool, arena_format(&s->pool, "%s/index.html", s->folder), &page, &why)) {
-    page_write(page.stream, results, s->drawings, &s->exported);
+  if (new_file_open(&writer->pool, arena_format(&writer->pool, "%s/index.html", writer->folder),
+                    &page, &why)) {
+    page_write(page.stream, results, writer->drawings, &writer->exported);
     new_file_commit(&page, &why);
   }
-  note(s, &why);
+  note_failure(writer, &why);
 }
 
 bool report_write(const json_t *results, report_folders folders, int jobs, failure *why) {
-  studio s = {{.most_at_once = jobs, .work = work, .receive = receive, .finish = finish},
-              .folder = folders.target};
-  save_tables(&s, results);
+  report_writer writer = {
+      {.most_at_once = jobs, .work = work, .receive = receive, .finish = finish},
+      .folder = folders.target};
+  save_tables(&writer, results);
   FOR_STUDIES(study, results)
     FOR_FIGURES(figure, &study)
-      *APPEND(&s.pool, s.figures, s.figure_count) = figure;
-  s.drawings = arena_allocate(&s.pool, s.figure_count, sizeof *s.drawings);
-  for (int k = 0; k < s.figure_count; k++)
-    s.drawings[k] = (drawing){.folder = s.folder, .name = file_name_for(&s.pool, s.figures[k].id)};
-  s.fields = field_cache_load(results, folders.source);
-  s.worker_pool.task_count = s.figure_count + s.fields.count;
-  run_workers(&s.worker_pool);
-  field_cache_release(&s.fields);
-  save_page(&s, results);
-  arena_release(&s.pool);
-  if (s.first.status)
-    *why = s.first;
-  return !s.first.status;
+      *APPEND(&writer.pool, writer.figures, writer.figure_count) = figure;
+  writer.drawings = arena_allocate(&writer.pool, writer.figure_count, sizeof *writer.drawings);
+  for (int k = 0; k < writer.figure_count; k++)
+    writer.drawings[k] = (drawing){.folder = writer.folder,
+                                   .name = file_name_for(&writer.pool, writer.figures[k].id)};
+  writer.fields = field_cache_load(results, folders.source);
+  writer.worker_pool.task_count = writer.figure_count + writer.fields.count;
+  run_workers(&writer.worker_pool);
+  field_cache_release(&writer.fields);
+  save_page(&writer, results);
+  arena_release(&writer.pool);
+  if (writer.first.status)
+    *why = writer.first;
+  return !writer.first.status;
 }

@@ -73,7 +73,8 @@ static double measure_of(study_record *record, wall_kind kind, double viscosity,
                                       : enforcement_on_walls(record, run, value);
 }
 
-static const char *winners(study_record *record, wall_kind kind, double viscosity, int measure) {
+static const char *least_methods(study_record *record, wall_kind kind, double viscosity,
+                                 int measure) {
   const double noise = 1e-9; /* the solver's tolerance; speeds and lengths are about 1 */
   if (kind == CURVED && viscosity == 0 && strcmp(measures[measure].value, "leak") == 0)
     return "not ranked"; /* it is mostly the polygon's angle */
@@ -84,15 +85,15 @@ static const char *winners(study_record *record, wall_kind kind, double viscosit
 }
 
 /* Such as "weak for μ from 1 to 0.01; alike for μ = 0". */
-static const char *winners_in_words(study_record *record, wall_kind kind, int measure) {
+static const char *least_methods_in_words(study_record *record, wall_kind kind, int measure) {
   const char *words = "";
   for (int first = 0, last = 0; first < COUNT(viscosities); first = ++last) {
-    const char *who = winners(record, kind, viscosities[first], measure);
+    const char *names = least_methods(record, kind, viscosities[first], measure);
     while (last + 1 < COUNT(viscosities) &&
-           strcmp(who, winners(record, kind, viscosities[last + 1], measure)) == 0)
+           strcmp(names, least_methods(record, kind, viscosities[last + 1], measure)) == 0)
       last++;
     words =
-        TEXT(record, "%s%s%s for μ %s", words, first ? "; " : "", *who ? who : "unknown",
+        TEXT(record, "%s%s%s for μ %s", words, first ? "; " : "", *names ? names : "unknown",
              first == last ? TEXT(record, "= %g", viscosities[first])
                            : TEXT(record, "from %g to %g", viscosities[first], viscosities[last]));
   }
@@ -112,7 +113,7 @@ static void tabulate_winners(study_record *record) {
       table_text(table, kinds[kind].name);
       table_number(table, *mu);
       for (int k = 0; k < COUNT(measures); k++)
-        table_text(table, winners(record, kind, *mu, k));
+        table_text(table, least_methods(record, kind, *mu, k));
     }
 }
 
@@ -159,7 +160,7 @@ void enforcement_present_sweep(study_record *record) {
   tabulate_winners(record);
   for (wall_kind kind = 0; kind < WALL_KINDS; kind++) {
     add_finding(record, "%s, least velocity error: %s.", kinds[kind].title,
-                winners_in_words(record, kind, 0));
+                least_methods_in_words(record, kind, 0));
     const char *name = kinds[kind].name, *title = kinds[kind].title;
     tabulate(record, kind,
              (heading){TEXT(record, "%s-errors", name), TEXT(record, "%s: errors", title),

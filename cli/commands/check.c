@@ -8,21 +8,22 @@
 #include <limits.h>
 #include <unistd.h>
 
-static study_plan assign(const arguments *a, const check_target *u) {
-  study_plan work = {&u->check, u->section == OF_STUDIES ? study_files : NULL};
-  if (u->section == OF_STUDIES)
-    u->check.plan(&work.plan);
+static study_plan plan_target(const arguments *a, const check_target *target) {
+  study_plan work = {&target->check, target->section == OF_STUDIES ? study_files : NULL};
+  if (target->section == OF_STUDIES)
+    target->check.plan(&work.plan);
   else
-    plan_add(&work.plan, "", u->operand)->recorded = true;
+    plan_add(&work.plan, "", target->operand)->recorded = true;
   for (int i = 0; i < work.plan.count; i++)
     work.plan.jobs[i].source.loosest_tolerance =
         overrides_key(a->overrides, "solver.tolerance") ? 0 : check_tolerance;
   return work;
 }
 
-static const char *command_for(arena *pool, const arguments *a, const check_target *u) {
-  const char *line = arena_format(pool, "%s check %s%s", shell_word(pool, a->program),
-                                  *u->operand == '-' ? "./" : "", shell_word(pool, u->operand));
+static const char *command_for(arena *pool, const arguments *a, const check_target *target) {
+  const char *line =
+      arena_format(pool, "%s check %s%s", shell_word(pool, a->program),
+                   *target->operand == '-' ? "./" : "", shell_word(pool, target->operand));
   if (a->baseline)
     line = arena_format(pool, "%s --baseline %s", line, shell_word(pool, a->baseline));
   if (a->given[OPTION_THREADS])
@@ -32,73 +33,73 @@ static const char *command_for(arena *pool, const arguments *a, const check_targ
   return line;
 }
 
-static void judge_solves(const study_runner *c) {
-  for (const study_plan *work = c->work; work < c->work + c->count; work++) {
-    study_record record = study_record_reopen(c->results, work->study->name);
+static void judge_solves(const study_runner *runner) {
+  for (const study_plan *work = runner->work; work < runner->work + runner->count; work++) {
+    study_record record = study_record_reopen(runner->results, work->study->name);
     for (int i = 0; i < work->plan.count; i++)
       judge_solve(&record, &work->plan.jobs[i]);
     study_record_release(&record);
   }
 }
 
-static void judge_baselines(const study_runner *c, const selection *s) {
+static void judge_baselines(const study_runner *runner, const selection *s) {
   for (int i = 0; i < s->count; i++) {
-    const check_target *u = &s->targets[i];
-    study_record record = study_record_reopen(c->results, u->check.name);
-    baseline_judge(s->files[u->file].content, u->section, &record, &c->work[i].plan);
+    const check_target *target = &s->targets[i];
+    study_record record = study_record_reopen(runner->results, target->check.name);
+    baseline_judge(s->files[target->file].content, target->section, &record, &runner->work[i].plan);
     study_record_release(&record);
   }
 }
 
-static void add_repeat_commands(const study_runner *c, const selection *s) {
-  for (const check_target *u = s->targets; u < s->targets + s->count; u++) {
+static void add_repeat_commands(const study_runner *runner, const selection *s) {
+  for (const check_target *target = s->targets; target < s->targets + s->count; target++) {
     arena pool = {0};
-    set_repeat_command(c->results, u->check.name, command_for(&pool, c->a, u));
+    set_repeat_command(runner->results, target->check.name, command_for(&pool, runner->a, target));
     arena_release(&pool);
   }
 }
 
 /* The file is read again, since another check may have updated it during the solves. */
-static bool update_file(arguments *a, const study_runner *c, selection *s, int index,
+static bool update_file(arguments *a, const study_runner *runner, selection *s, int index,
                         json_t *changes, failure *why) {
   baseline_file *file = &s->files[index];
   const size_t before = json_array_size(changes);
   if (!load_baseline(a, file, why))
     return false;
   for (int i = 0; i < s->count; i++) {
-    const check_target *u = &s->targets[i];
-    if (u->file != index)
+    const check_target *target = &s->targets[i];
+    if (target->file != index)
       continue;
-    study_record record = study_record_reopen(c->results, u->check.name);
-    baseline_update(file->content, u->section, &record, &c->work[i].plan, changes);
+    study_record record = study_record_reopen(runner->results, target->check.name);
+    baseline_update(file->content, target->section, &record, &runner->work[i].plan, changes);
     study_record_release(&record);
   }
   file->has_changed = json_array_size(changes) > before;
   return !file->has_changed || baseline_save(file->content, file->path, why);
 }
 
-static bool update_baselines(arguments *a, const study_runner *c, selection *s, failure *why) {
+static bool update_baselines(arguments *a, const study_runner *runner, selection *s, failure *why) {
   json_t *changes = json_array();
-  top_level_set(c->results, TOP_UPDATES, changes);
+  top_level_set(runner->results, TOP_UPDATES, changes);
   bool ok = true;
   for (int index = 0; ok && index < s->file_count; index++) {
     const int lock = lock_folder_of(&a->pool, s->files[index].path);
-    ok = update_file(a, c, s, index, changes, why);
+    ok = update_file(a, runner, s, index, changes, why);
     if (lock >= 0)
       close(lock);
   }
   return ok;
 }
 
-static void show_update(const study_runner *c, const selection *s) {
-  FILE *out = stream_for_words(c->a);
-  const json_t *changes = top_level(c->results, TOP_UPDATES);
+static void show_update(const study_runner *runner, const selection *s) {
+  FILE *out = stream_for_text(runner->a);
+  const json_t *changes = top_level(runner->results, TOP_UPDATES);
   if (!changes) {
     fputs("Nothing is recorded, since a check fails that needs no baseline.\n", out);
     return;
   }
-  warn_of_coarse_records(stderr, c->results);
-  if (!c->a->given[OPTION_QUIET]) {
+  warn_of_coarse_records(stderr, runner->results);
+  if (!runner->a->given[OPTION_QUIET]) {
     print_updates(out, changes);
     for (const baseline_file *file = s->files; file < s->files + s->file_count; file++)
       fprintf(out, "%s is %s.\n", file->path, file->has_changed ? "updated" : "unchanged");
@@ -106,33 +107,36 @@ static void show_update(const study_runner *c, const selection *s) {
 }
 
 static bool solves_users_input(const arguments *a, const selection *s) {
-  for (const check_target *u = s->targets; u < s->targets + s->count; u++)
-    if (u->section == OF_CASES)
+  for (const check_target *target = s->targets; target < s->targets + s->count; target++)
+    if (target->section == OF_CASES)
       return true;
   return a->overrides.count > 0;
 }
 
 /* The status is that of the results, unless something has set `why`. */
-static exit_status examine(arguments *a, study_runner *c, selection *s, failure *why) {
+static exit_status judge_and_show(arguments *a, study_runner *runner, selection *s, failure *why) {
   if (why->status == EXIT_BAD_INPUT && !solves_users_input(a, s))
     *why = (failure){0}; /* to refuse a built-in case is a regression, and its run fails */
-  judge_solves(c);
-  const bool is_update = a->given[OPTION_UPDATE], is_sound = status_of(c->results) == EXIT_OK;
-  if (is_update && is_sound && !update_baselines(a, c, s, why))
+  judge_solves(runner);
+  const bool is_update = a->given[OPTION_UPDATE],
+             passes_so_far = status_of(runner->results) == EXIT_OK;
+  if (is_update && passes_so_far && !update_baselines(a, runner, s, why))
     return why->status;
-  if (!is_update || is_sound)
-    judge_baselines(c, s);
-  add_repeat_commands(c, s);
+  if (!is_update || passes_so_far)
+    judge_baselines(runner, s);
+  add_repeat_commands(runner, s);
   if (a->given[OPTION_JSON])
-    results_print(stdout, c->results);
-  FILE *out = stream_for_words(a);
-  print_check_summary(out, c->results, out == stdout && !is_update ? EVERY_RUN : FAILURES_ONLY);
+    results_print(stdout, runner->results);
+  FILE *out = stream_for_text(a);
+  print_check_summary(out, runner->results,
+                      out == stdout && !is_update ? EVERY_RUN : FAILURES_ONLY);
   if (is_update)
-    show_update(c, s);
+    show_update(runner, s);
   fflush(stdout);
   if (a->folder)
-    save_results((output_request){c->results, &c->fields, &c->folder, why->status}, a, why);
-  return status_of(c->results);
+    save_results((output_request){runner->results, &runner->fields, &runner->folder, why->status},
+                 a, why);
+  return status_of(runner->results);
 }
 
 /* Lest `--junit *.yaml` destroy a case. */
@@ -159,7 +163,7 @@ static void save_junit(arguments *a, const json_t *results, failure *why) {
 
 static exit_status check(arguments *a, failure *why) {
   selection s;
-  study_runner c = {a};
+  study_runner runner = {a};
   exit_status status = EXIT_OK;
   if (a->junit && !may_hold_junit(a->junit, why))
     return why->status;
@@ -167,13 +171,13 @@ static exit_status check(arguments *a, failure *why) {
     a->folder = NULL;
   if (select_check_targets(a, &s, why)) {
     for (int i = 0; i < s.count; i++)
-      *APPEND(&a->pool, c.work, c.count) = assign(a, &s.targets[i]);
-    if (solve_and_judge(&c, why))
-      status = examine(a, &c, &s, why);
+      *APPEND(&a->pool, runner.work, runner.count) = plan_target(a, &s.targets[i]);
+    if (solve_and_judge(&runner, why))
+      status = judge_and_show(a, &runner, &s, why);
   }
   if (a->junit)
-    save_junit(a, c.results, why);
-  study_runner_release(&c);
+    save_junit(a, runner.results, why);
+  study_runner_release(&runner);
   selection_release(&s);
   return why->status ? why->status : status;
 }

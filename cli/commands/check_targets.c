@@ -29,41 +29,41 @@ bool load_baseline(arguments *a, baseline_file *file, failure *why) {
 }
 
 /* A folder is laid out as benchmarks/ is, and has the cases in a file of its own. */
-static const char *baseline_path(arguments *a, const check_target *u) {
+static const char *baseline_path(arguments *a, const check_target *target) {
   const char *given = a->baseline ? a->baseline : "benchmarks/";
-  const bool has_slash = given[strlen(given) - 1] == '/', is_study = u->section == OF_STUDIES;
+  const bool has_slash = given[strlen(given) - 1] == '/', is_study = target->section == OF_STUDIES;
   if (!has_slash && !is_folder(given))
     return given;
   return arena_format(&a->pool, "%s%s%s%sbaseline.yaml", given, has_slash ? "" : "/",
-                      is_study ? u->operand : "", is_study ? "/" : "");
+                      is_study ? target->operand : "", is_study ? "/" : "");
 }
 
-static bool find_baseline(arguments *a, selection *s, check_target *u, failure *why) {
-  if (!a->baseline && u->section == OF_CASES)
+static bool find_baseline(arguments *a, selection *s, check_target *target, failure *why) {
+  if (!a->baseline && target->section == OF_CASES)
     return FAIL_INPUT(
         why, (place){0},
         "to check %s, name its baseline with --baseline PATH; the first time, add --update",
-        u->operand);
+        target->operand);
   if (!a->baseline && a->given[OPTION_UPDATE])
     return FAIL_INPUT(why, (place){0},
                       "--update needs --baseline PATH; to change the built-in baselines, give the "
                       "sources' folder benchmarks, and build again");
-  const char *path = baseline_path(a, u);
-  while (u->file < s->file_count && strcmp(s->files[u->file].path, path) != 0)
-    u->file++;
-  if (u->file < s->file_count)
+  const char *path = baseline_path(a, target);
+  while (target->file < s->file_count && strcmp(s->files[target->file].path, path) != 0)
+    target->file++;
+  if (target->file < s->file_count)
     return true;
   APPEND(&a->pool, s->files, s->file_count)->path = path;
-  return load_baseline(a, &s->files[u->file], why);
+  return load_baseline(a, &s->files[target->file], why);
 }
 
-static bool identify(arguments *a, const char *operand, check_target *u, failure *why) {
+static bool identify(arguments *a, const char *operand, check_target *target, failure *why) {
   name_list known = {0};
   for (const study *const *c = checks; *c; c++)
     name_list_add(&a->pool, &known, (*c)->name, 0);
   const int found = name_list_find(&known, operand);
-  *u = found < 0 ? (check_target){operand, OF_CASES}
-                 : (check_target){operand, OF_STUDIES, *checks[found]};
+  *target = found < 0 ? (check_target){operand, OF_CASES}
+                      : (check_target){operand, OF_STUDIES, *checks[found]};
   return found >= 0 || access(operand, F_OK) == 0 ||
          FAIL_INPUT(why, (place){0}, "'%s' is neither a study nor a case file%s", operand,
                     strpbrk(operand, "./") ? "" : name_list_hint(&a->pool, &known, operand));
@@ -87,25 +87,25 @@ static bool covers(const check_target *one, const check_target *other) {
          (!name[length] || (one->section == OF_STUDIES && name[length] == '/'));
 }
 
-static bool add_subject(arguments *a, selection *s, const char *operand, failure *why) {
-  check_target u;
-  if (!identify(a, operand, &u, why) || !find_baseline(a, s, &u, why))
+static bool add_target(arguments *a, selection *s, const char *operand, failure *why) {
+  check_target target;
+  if (!identify(a, operand, &target, why) || !find_baseline(a, s, &target, why))
     return false;
-  const char *baseline = s->files[u.file].path;
-  if (u.section == OF_CASES && is_same_file(operand, baseline))
+  const char *baseline = s->files[target.file].path;
+  if (target.section == OF_CASES && is_same_file(operand, baseline))
     return true; /* as *.yaml brings it */
-  if (u.section == OF_CASES)
-    u.check.name = u.check.title = name_of_case(&a->pool, operand, baseline);
+  if (target.section == OF_CASES)
+    target.check.name = target.check.title = name_of_case(&a->pool, operand, baseline);
   for (int k = 0; k < s->count; k++) {
-    const check_target *twin = &s->targets[k];
-    if (covers(twin, &u) || covers(&u, twin))
-      return (twin->section == u.section &&
-              (u.section == OF_STUDIES || is_same_file(twin->operand, operand))) ||
+    const check_target *other = &s->targets[k];
+    if (covers(other, &target) || covers(&target, other))
+      return (other->section == target.section &&
+              (target.section == OF_STUDIES || is_same_file(other->operand, operand))) ||
              FAIL_INPUT(why, (place){0},
                         "%s and %s would have the same name in the results; rename one",
-                        twin->operand, operand);
+                        other->operand, operand);
   }
-  *APPEND(&a->pool, s->targets, s->count) = u;
+  *APPEND(&a->pool, s->targets, s->count) = target;
   return true;
 }
 
@@ -114,16 +114,16 @@ static const char *last_part(const char *name) {
 }
 
 /* A case that the baseline lacks is compared with the only one of its file's name, if any. */
-static void follow_move(json_t *recorded, const char *name) {
+static void match_moved_case(json_t *recorded, const char *name) {
   const char *other = NULL, *found = NULL;
   json_t *entries = NULL;
-  int namesakes = 0;
+  int matches = 0;
   json_object_foreach(recorded, other, entries)
     if (strcmp(last_part(other), last_part(name)) == 0) {
       found = other;
-      namesakes++;
+      matches++;
     }
-  if (namesakes != 1 || json_object_get(recorded, name))
+  if (matches != 1 || json_object_get(recorded, name))
     return;
   fprintf(stderr, "%s is not in the baseline, so it is compared with its namesake there.\n", name);
   json_object_set(recorded, name, json_object_get(recorded, found));
@@ -133,13 +133,13 @@ bool select_check_targets(arguments *a, selection *s, failure *why) {
   *s = (selection){0};
   bool ok = true;
   for (const study *const *c = checks; ok && a->operand_count == 0 && *c; c++)
-    ok = add_subject(a, s, (*c)->name, why);
+    ok = add_target(a, s, (*c)->name, why);
   for (int i = 0; ok && i < a->operand_count; i++)
-    ok = add_subject(a, s, a->operands[i], why);
+    ok = add_target(a, s, a->operands[i], why);
   for (int k = 0; ok && k < s->count; k++) {
-    const check_target *u = &s->targets[k];
-    if (u->section == OF_CASES && !a->given[OPTION_UPDATE])
-      follow_move(baseline_runs(s->files[u->file].content, OF_CASES), u->check.name);
+    const check_target *target = &s->targets[k];
+    if (target->section == OF_CASES && !a->given[OPTION_UPDATE])
+      match_moved_case(baseline_runs(s->files[target->file].content, OF_CASES), target->check.name);
   }
   return ok &&
          (s->count > 0 || FAIL_INPUT(why, (place){0}, "only the baseline is named, and no case"));

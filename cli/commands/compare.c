@@ -100,7 +100,7 @@ static const char *shortened(arena *pool, const char *name) {
 }
 
 /* Names that would share a file, such as 1e-3 and 1e+3, are numbered. */
-static void tell_apart(arena *pool, job jobs[], int count) {
+static void make_names_distinct(arena *pool, job jobs[], int count) {
   bool clash = false;
   for (int k = 0; k < count; k++)
     for (int i = 0; i < k; i++)
@@ -122,7 +122,7 @@ static exit_status compare(arguments *a, failure *why) {
   job jobs[MAX_VARIANTS];
   for (int k = 0; k < count; k++)
     jobs[k] = variant_job(a, all, count, k);
-  tell_apart(&a->pool, jobs, count);
+  make_names_distinct(&a->pool, jobs, count);
   study_plan work = plan_user_case(a);
   for (int k = 0; k < count; k++)
     plan_levels(&work.plan, jobs[k], a->given[OPTION_LEVELS] ? a->levels : 1,

@@ -53,7 +53,7 @@ static bool judge(arena *pool, json_t *merged, const merge_part *part, failure *
 }
 
 /* Sets `why` as the command would have, had it done all the solves itself. */
-static void recall_lost_solves(const json_t *results, failure *why) {
+static void find_lost_solves(const json_t *results, failure *why) {
   FOR_RUNS(run, all_runs(results)) {
     const exit_status status = run.status == RUN_SYSTEM_FAILURE ? EXIT_SYSTEM
                                : run.status == RUN_BAD_INPUT    ? EXIT_BAD_INPUT
@@ -64,7 +64,7 @@ static void recall_lost_solves(const json_t *results, failure *why) {
 }
 
 /* The result goes to another folder than the parts', so it takes their fields with it. */
-static exit_status gather(arguments *a, const merge_part parts[], failure *why) {
+static exit_status merge_and_output(arguments *a, const merge_part parts[], failure *why) {
   const bool are_shards = is_shard(parts->results);
   json_t *results = are_shards || a->operand_count > 1 ? merge_results(parts, a->operand_count, why)
                                                        : json_incref(parts->results);
@@ -73,9 +73,9 @@ static exit_status gather(arguments *a, const merge_part parts[], failure *why) 
   for (int k = 0; ok && k < a->operand_count; k++)
     ok = read_fields(&a->pool, &parts[k], &fields, why);
   if (ok && are_shards)
-    recall_lost_solves(results, why);
-  const output_request d = {results, &fields, .is_unfinished = why->status};
-  const exit_status status = ok ? output_results_to(a->folder, d, a, why) : why->status;
+    find_lost_solves(results, why);
+  const output_request request = {results, &fields, .is_unfinished = why->status};
+  const exit_status status = ok ? output_results_to(a->folder, request, a, why) : why->status;
   json_decref(results);
   return why->status ? why->status : status;
 }
@@ -89,7 +89,7 @@ static exit_status report(arguments *a, failure *why) {
   if (ok && a->operand_count == 1 && !a->given[OPTION_OUT] && !is_shard(parts->results))
     status = output_results_to(parts->folder, (output_request){parts->results}, a, why);
   else if (ok)
-    status = gather(a, parts, why);
+    status = merge_and_output(a, parts, why);
   for (int k = 0; k < a->operand_count; k++)
     json_decref(parts[k].results);
   return status;

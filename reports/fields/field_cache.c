@@ -32,13 +32,13 @@ field_cache field_cache_load(const json_t *results, const char *folder) {
       continue;
     cached_field *f = APPEND(&cache.pool, cache.fields, cache.count);
     const char *file = field_file(&cache.pool, run.id);
-    const int twin = name_list_find(&files, file);
+    const int same_file = name_list_find(&files, file);
     name_list_add(&cache.pool, &files, file, 0);
     f->run = run;
-    if (twin < 0)
+    if (same_file < 0)
       load(&cache.pool, f, folder);
     else
-      refuse_both(&cache.fields[twin], f, folder, file);
+      refuse_both(&cache.fields[same_file], f, folder, file);
   }
   return cache;
 }

@@ -15,7 +15,7 @@ static void make_room_for_titles(panel_layout *f, int pixels) {
   f->height = BOTTOM + f->rows * (f->panel_height + f->title_height + TOP);
 }
 
-/* A domain that would be a sliver is stretched; the axes' numbers then tell. */
+/* A domain that would be a sliver is stretched; the axes' numbers show by how much. */
 void lay_out_panels(panel_layout *f, bool has_titles, bool has_bar) {
   const double aspect =
       (f->grid.upper[0] - f->grid.lower[0]) / (f->grid.upper[1] - f->grid.lower[1]);

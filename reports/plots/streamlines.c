@@ -112,17 +112,17 @@ static void trace_through(FILE *out, tracer *t, position seed) {
 
 int write_streamlines(FILE *out, const raster *flow, const raster *guide, int spacing) {
   arena pool = {0};
-  tracer leader = tracer_of(&pool, guide, spacing), follower = tracer_of(&pool, flow, spacing);
-  const int square = leader.square;
+  tracer in_guide = tracer_of(&pool, guide, spacing), in_flow = tracer_of(&pool, flow, spacing);
+  const int square = in_guide.square;
   for (int column = square / 2; column < flow->grid.columns; column += square)
     for (int row = square + square / 2; row < flow->grid.rows; row += square) {
       const position seed = {column, row};
-      if (!is_clear(&leader, seed) || !direction_at(&leader, seed, &(position){0}))
+      if (!is_clear(&in_guide, seed) || !direction_at(&in_guide, seed, &(position){0}))
         continue;
-      trace_through(flow == guide ? out : NULL, &leader, seed);
-      if (flow != guide && direction_at(&follower, seed, &(position){0}))
-        trace_through(out, &follower, seed);
+      trace_through(flow == guide ? out : NULL, &in_guide, seed);
+      if (flow != guide && direction_at(&in_flow, seed, &(position){0}))
+        trace_through(out, &in_flow, seed);
     }
   arena_release(&pool);
-  return flow == guide ? leader.line : follower.line;
+  return flow == guide ? in_guide.line : in_flow.line;
 }

@@ -25,7 +25,7 @@ static void on_newton_step(wf_monitor *self, const wf_progress *step) {
   char detail[128];
   snprintf(detail, sizeof detail, "%d cells, step %d of size %.0e, viscosity %.3g", step->cells,
            step->iteration, step->step, step->viscosity);
-  monitor->tell(monitor, 0, detail);
+  monitor->on_progress(monitor, 0, detail);
 }
 
 /* The run's entry, from the last solution, which has been measured if there is one. After a
@@ -94,7 +94,7 @@ static void offer_checkpoint(const runner *r) {
     return;
   arena pool = {0};
   const outcome checkpoint = checkpoint_pack(&pool, &r->state);
-  r->monitor->keep(r->monitor, &checkpoint);
+  r->monitor->on_checkpoint(r->monitor, &checkpoint);
   json_decref(checkpoint.run);
   arena_release(&pool);
 }
@@ -111,7 +111,7 @@ static bool record(runner *r, const wf_solution *s) {
     picture(r, s);
   char detail[64];
   snprintf(detail, sizeof detail, "t = %.6g of %g", s->time, time->end);
-  r->monitor->tell(r->monitor, s->time / time->end, detail);
+  r->monitor->on_progress(r->monitor, s->time / time->end, detail);
   if (s->status == WF_CONVERGED && s->steps < time->steps)
     offer_checkpoint(r);
   return true;

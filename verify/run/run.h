@@ -9,10 +9,10 @@
  * `field` all else that the same program needs to go on exactly as it would have. */
 typedef struct run_monitor {
   /* The fraction stays 0 in a steady solve, where nobody knows it. */
-  void (*tell)(struct run_monitor *self, double fraction, const char *detail);
-  /* NULL, or asked between time steps; if it is true, `keep` is lent a checkpoint. */
+  void (*on_progress)(struct run_monitor *self, double fraction, const char *detail);
+  /* NULL, or asked between time steps; if it is true, on_checkpoint is lent one. */
   bool (*wants_checkpoint)(struct run_monitor *self);
-  void (*keep)(struct run_monitor *self, const outcome *checkpoint);
+  void (*on_checkpoint)(struct run_monitor *self, const outcome *checkpoint);
   outcome restart; /* a checkpoint of this case, with these options, to go on from; or zero */
 } run_monitor;
 
