@@ -177,7 +177,6 @@ static void open_saved_solves(study_runner *runner) {
 static void clear_saved_solves(const study_runner *runner) {
   for (int i = 0; i < runner->item_count; i++)
     saved_solve_clear(runner->items[i]->saved);
-  saved_solves_clear_other_programs(&runner->folder, program_digest());
 }
 
 bool solve_and_judge(study_runner *runner, failure *why) {

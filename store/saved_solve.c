@@ -1,8 +1,6 @@
-/* A file is named by the digests of the program and of the solve's id. It has the stamp, a line of
- * JSON, and then the bytes. */
+/* A file has the stamp, a line of JSON, and then the bytes. */
 #include "store/saved_solve.h"
 
-#include "store/file_tree.h"
 #include "verify/results/run_entry.h"
 #include "verify/results/saved_field.h"
 
@@ -16,11 +14,11 @@ digest inputs_of(const flow_case *c, run_options wanted) {
 
 saved_solve saved_solve_for(results_folder *f, digest program, const char *id, const flow_case *c,
                             run_options wanted) {
-  const char *stem = arena_format(&f->pool, "%s/%s-%s", f->solves, write_digest(program).text,
-                                  write_digest(digest_text(empty_digest, id)).text);
-  return (saved_solve){digest_text(program, write_digest(inputs_of(c, wanted)).text),
-                       {[CHECKPOINT] = arena_format(&f->pool, "%s.checkpoint", stem),
-                        [FINISHED] = arena_format(&f->pool, "%s.solve", stem)}};
+  const written_digest name = write_digest(digest_text(empty_digest, id));
+  return (saved_solve){
+      digest_text(program, write_digest(inputs_of(c, wanted)).text),
+      {[CHECKPOINT] = arena_format(&f->pool, "%s/%s.checkpoint", f->solves, name.text),
+       [FINISHED] = arena_format(&f->pool, "%s/%s.solve", f->solves, name.text)}};
 }
 
 /* The same solve has the same stamp, however fast it was. */
@@ -76,15 +74,6 @@ bool saved_solve_load(arena *pool, const saved_solve *s, saved_part part, outcom
 void saved_solve_clear(const saved_solve *s) {
   for (saved_part part = 0; part < SAVED_PARTS; part++)
     remove(s->files[part]);
-}
-
-void saved_solves_clear_other_programs(const results_folder *f, digest program) {
-  arena pool = {0};
-  const name_list files = files_below(&pool, f->solves);
-  for (int k = 0; k < files.count; k++)
-    if (!starts_with(files.names[k], write_digest(program).text))
-      remove(arena_format(&pool, "%s/%s", f->solves, files.names[k]));
-  arena_release(&pool);
 }
 
 void saved_solve_stamp(const saved_solve *s, const char *id, const outcome *o, json_t *results) {

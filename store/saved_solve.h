@@ -29,9 +29,6 @@ bool saved_solve_load(arena *pool, const saved_solve *s, saved_part part, outcom
 
 void saved_solve_clear(const saved_solve *s);
 
-/* Removes what other builds have saved in the folder, which this one can never reuse. */
-void saved_solves_clear_other_programs(const results_folder *f, digest program);
-
 /* Adds the outcome's stamp to the results, so that saved_solve_recover can trust it there. */
 void saved_solve_stamp(const saved_solve *s, const char *id, const outcome *o, json_t *results);
 

@@ -56,14 +56,6 @@ interrupt_sweep() {
   [[ $output == *"Resuming: 0 of 4"* ]]
 }
 
-@test "what another build has saved is not reused, and goes once the results are in" {
-  interrupt_sweep KILL
-  for file in out/.weakflow/solves/*; do mv "$file" "${file%/*}/${file##*-}"; done
-  run -0 "$WEAKFLOW" "${sweep[@]}" --no-report --set time.step=0.005 --resume
-  [[ $output == *"Resuming: 0 of 4"* ]]
-  [ "$(ls -A out)" = results.json ]
-}
-
 # reuses N [ARGUMENT...]: of the two solves in out/, which stays as it is.
 reuses() {
   rm -rf again && cp -r out again
