@@ -1,7 +1,7 @@
 #include "cli/arguments.h"
 
 #include "verify/base/machine.h"
-#include "verify/base/workers.h"
+#include "verify/process/workers.h"
 #include "verify/results/study_record.h"
 
 #include <getopt.h>

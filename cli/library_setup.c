@@ -4,7 +4,7 @@
 #include "cli/library_setup.h"
 
 #include "verify/base/json.h"
-#include "verify/base/process.h"
+#include "verify/process/process.h"
 
 #include <gsl/gsl_cblas.h>
 #include <gsl/gsl_errno.h>

@@ -1,6 +1,6 @@
-/* The input is a Gmsh file, whose physical boundaries all make one boundary. */
+/* The input is a mesh file, whose groups of faces all make one boundary. */
 #include "fuzz/targets.h"
-#include "verify/meshio/raw_mesh.h"
+#include "verify/meshio/mesh_file.h"
 
 #include <string.h>
 
@@ -25,7 +25,7 @@ static wf_mesh_source source_of(arena *pool, const raw_mesh *raw) {
 bool fuzz_mesh(arena *pool, const file_content *input, FILE *out, failure *why) {
   (void)out;
   raw_mesh raw;
-  if (!read_gmsh(pool, input, &raw, why))
+  if (!read_mesh_file(pool, input, &raw, why))
     return false;
   const wf_mesh_source source = source_of(pool, &raw);
   wf_mesh *mesh = NULL;

@@ -6,7 +6,7 @@
 #include "reports/text/csv.h"
 #include "reports/text/table.h"
 #include "verify/base/text.h"
-#include "verify/base/workers.h"
+#include "verify/process/workers.h"
 #include "verify/results/results.h"
 
 /* A task for each figure, and then one for each field to export. */

@@ -17,12 +17,9 @@ libverify_a_SOURCES = \
   verify/base/json_keys.c verify/base/json_keys.h \
   verify/base/machine.c verify/base/machine.h \
   verify/base/name_list.c \
-  verify/base/process.c verify/base/process.h \
-  verify/base/subprocess.c verify/base/subprocess.h \
   verify/base/text.c verify/base/text.h \
   verify/base/typography.c verify/base/typography.h \
   verify/base/utf8.c verify/base/utf8.h \
-  verify/base/workers.c verify/base/workers.h \
   verify/case/boundary_tags.c verify/case/boundary_tags.h \
   verify/case/case.c verify/case/case.h \
   verify/case/cost_estimate.c verify/case/cost_estimate.h \
@@ -46,8 +43,12 @@ libverify_a_SOURCES = \
   verify/meshio/gmsh_mesh.c \
   verify/meshio/gmsh_parse.c verify/meshio/gmsh_parse.h \
   verify/meshio/gmsh_types.c \
+  verify/meshio/mesh_file.c verify/meshio/mesh_file.h \
   verify/meshio/raw_mesh.c verify/meshio/raw_mesh.h \
   verify/meshio/scanner.c verify/meshio/scanner.h \
+  verify/process/process.c verify/process/process.h \
+  verify/process/subprocess.c verify/process/subprocess.h \
+  verify/process/workers.c verify/process/workers.h \
   verify/results/baseline_entry.c verify/results/baseline_entry.h \
   verify/results/check_entry.c verify/results/check_entry.h \
   verify/results/convergence.c verify/results/convergence.h \

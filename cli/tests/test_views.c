@@ -4,7 +4,7 @@
 #include "solver/tests/testing.h"
 #include "store/file_tree.h"
 #include "store/shard.h"
-#include "verify/base/subprocess.h"
+#include "verify/process/subprocess.h"
 #include "verify/results/baseline_entry.h"
 #include "verify/results/diff.h"
 #include "verify/results/figures.h"

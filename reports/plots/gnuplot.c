@@ -1,6 +1,6 @@
 #include "reports/plots/gnuplot.h"
 
-#include "verify/base/subprocess.h"
+#include "verify/process/subprocess.h"
 
 #include <errno.h>
 #include <stdlib.h>

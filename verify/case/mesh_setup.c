@@ -7,6 +7,7 @@
 #include "verify/case/cost_estimate.h"
 #include "verify/case/flat_tetrahedra.h"
 #include "verify/case/grid.h"
+#include "verify/meshio/mesh_file.h"
 
 #include <math.h>
 #include <string.h>
@@ -72,7 +73,7 @@ bool case_read_mesh(const case_source *source, flow_case *c, arena *pool, raw_me
   if (!read_file(pool, source->bundle, path, MAX_MESH_BYTES, file->where, &content, why))
     return false;
   c->inputs = digest_bytes(c->inputs, content.bytes, content.size);
-  return read_gmsh(pool, &content, raw, why) &&
+  return read_mesh_file(pool, &content, raw, why) &&
          fits_in_memory(c, costliest_shape(raw), raw->cell_count, refine->where, why);
 }
 

@@ -1,7 +1,7 @@
 /* From the lists of a Gmsh file to cells, faces and groups. */
 #include "verify/base/cell_shapes.h"
 #include "verify/meshio/gmsh_parse.h"
-#include "verify/meshio/raw_mesh.h"
+#include "verify/meshio/mesh_file.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -25,9 +25,6 @@ typedef struct {
   bool is_partitioned;
 } raw_mesh;
 
-/* A group without a name has its number for one. Cells of an order above 2 give their corners. */
-bool read_gmsh(arena *pool, const file_content *content, raw_mesh *mesh, failure *why);
-
 place place_of_cell(const raw_mesh *raw, int cell);
 
 /* Gmsh's word for a physical group of that dimension. */

@@ -1,6 +1,6 @@
 /* Binary Gmsh files as other machines write them, whole and damaged. */
 #include "solver/tests/testing.h"
-#include "verify/meshio/raw_mesh.h"
+#include "verify/meshio/mesh_file.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 /* Tasks side by side: messages arrive whole, limits hold, and a death stays one task's. */
 #include "solver/tests/testing.h"
-#include "verify/base/process.h"
-#include "verify/base/subprocess.h"
-#include "verify/base/workers.h"
+#include "verify/process/process.h"
+#include "verify/process/subprocess.h"
+#include "verify/process/workers.h"
 
 #include <errno.h>
 #include <signal.h>

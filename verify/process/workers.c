@@ -1,6 +1,6 @@
-#include "verify/base/workers.h"
+#include "verify/process/workers.h"
 
-#include "verify/base/process.h"
+#include "verify/process/process.h"
 
 #include <errno.h>
 #include <signal.h>

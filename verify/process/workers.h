@@ -1,7 +1,7 @@
 /* Independent tasks side by side. Each runs in a process of its own, so that one which crashes or
  * is killed for want of memory takes no other with it. */
-#ifndef VERIFY_BASE_WORKERS_H
-#define VERIFY_BASE_WORKERS_H
+#ifndef VERIFY_PROCESS_WORKERS_H
+#define VERIFY_PROCESS_WORKERS_H
 
 #include "verify/base/failure.h"
 

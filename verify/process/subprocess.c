@@ -1,4 +1,4 @@
-#include "verify/base/subprocess.h"
+#include "verify/process/subprocess.h"
 
 #include "verify/base/text.h"
 

@@ -1,4 +1,4 @@
-#include "verify/base/process.h"
+#include "verify/process/process.h"
 
 #include <assert.h>
 #include <errno.h>

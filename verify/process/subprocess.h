@@ -1,8 +1,8 @@
 /* Runs a program, with no shell between, and collects what it prints. */
-#ifndef VERIFY_BASE_SUBPROCESS_H
-#define VERIFY_BASE_SUBPROCESS_H
+#ifndef VERIFY_PROCESS_SUBPROCESS_H
+#define VERIFY_PROCESS_SUBPROCESS_H
 
-#include "verify/base/process.h"
+#include "verify/process/process.h"
 
 typedef struct {
   int start_error; /* the errno, if it could not be started; otherwise 0 */

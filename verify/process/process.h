@@ -1,7 +1,7 @@
-/* Child processes: how one is started, read from and waited for. verify/base/workers.h runs
- * functions in them, and verify/base/subprocess.h other programs. */
-#ifndef VERIFY_BASE_PROCESS_H
-#define VERIFY_BASE_PROCESS_H
+/* Child processes: how one is started, read from and waited for. verify/process/workers.h runs
+ * functions in them, and verify/process/subprocess.h other programs. */
+#ifndef VERIFY_PROCESS_PROCESS_H
+#define VERIFY_PROCESS_PROCESS_H
 
 #include "verify/base/arena.h"
 

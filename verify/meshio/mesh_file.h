@@ -1,0 +1,15 @@
+/* The formats of mesh files. */
+#ifndef VERIFY_MESHIO_MESH_FILE_H
+#define VERIFY_MESHIO_MESH_FILE_H
+
+#include "verify/meshio/raw_mesh.h"
+
+/* Chooses the reader by the file's name. */
+bool read_mesh_file(arena *pool, const file_content *content, raw_mesh *mesh, failure *why);
+
+/* ---- The readers. Each allocates the mesh in the pool, or says where the file is wrong. ---- */
+
+/* A group without a name has its number for one. Cells of an order above 2 give their corners. */
+bool read_gmsh(arena *pool, const file_content *content, raw_mesh *mesh, failure *why);
+
+#endif
