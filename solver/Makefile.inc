@@ -123,6 +123,8 @@ install-library: install-libLIBRARIES install-includeHEADERS install-pkgconfig \
   install-dist_exampleDATA
 .PHONY: install-library install-pkgconfig
 
+long_tests += solver/tests/new-boundary.bats
+EXTRA_DIST += solver/tests/friction.h
 EXTRA_DIST += solver/tests/mutations.txt
 
 check_LIBRARIES = libtesting.a

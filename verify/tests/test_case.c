@@ -140,6 +140,40 @@ START_TEST(profile_keeps_a_place_for_points_that_overflow) {
   case_release(&c);
 }
 
+START_TEST(defaults_are_the_librarys) {
+  flow_case c;
+  ck_assert(load(good_case, good_mesh, NULL, &c, &(failure){0}));
+  const wf_method given = c.problem.method, method = wf_default_method();
+  const wf_options options = wf_default_options();
+  ck_assert(given.gamma == method.gamma && given.gamma1 == method.gamma1 &&
+            given.gamma2 == method.gamma2 && given.c_dt == method.c_dt &&
+            given.c_st == method.c_st);
+  ck_assert(given.enforcement == method.enforcement && given.balance == method.balance &&
+            given.normals == method.normals && given.cell_size == method.cell_size &&
+            given.equations == method.equations);
+  ck_assert(c.options.tolerance == options.tolerance &&
+            c.options.max_iterations == options.max_iterations &&
+            c.options.linear == options.linear);
+  case_release(&c);
+}
+
+START_TEST(constants_have_the_librarys_ranges) {
+  static const char *const names[] = {"gamma", "gamma1", "gamma2", "c_dt", "c_st"};
+  const int constant = _i / 3, value = _i % 3 - 1;
+  wf_method method = wf_default_method();
+  double *const members[] = {&method.gamma, &method.gamma1, &method.gamma2, &method.c_dt,
+                             &method.c_st};
+  *members[constant] = value;
+  char override[32];
+  snprintf(override, sizeof override, "method.%s=%d", names[constant], value);
+  flow_case c;
+  const bool is_loaded = load(good_case, good_mesh, override, &c, &(failure){0});
+  const bool suits_steady_flow = method.c_st > 0;
+  ck_assert_msg(is_loaded == (wf_check_method(&method, NULL) == WF_OK && suits_steady_flow), "%s",
+                override);
+  case_release(&c);
+}
+
 /* On failure, the message is the row to put into the manual. */
 START_TEST(manual_lists_every_key) {
   arena pool = {0};
@@ -162,5 +196,7 @@ void add_tests(TCase *tests) {
   tcase_add_test(tests, data_left_out_come_from_exact_except_on_walls);
   tcase_add_test(tests, definitions_stand_for_their_formulas);
   tcase_add_test(tests, profile_keeps_a_place_for_points_that_overflow);
+  tcase_add_test(tests, defaults_are_the_librarys);
+  tcase_add_loop_test(tests, constants_have_the_librarys_ranges, 0, 5 * 3);
   tcase_add_test(tests, manual_lists_every_key);
 }
