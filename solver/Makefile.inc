@@ -124,8 +124,7 @@ install-library: install-libLIBRARIES install-includeHEADERS install-pkgconfig \
 .PHONY: install-library install-pkgconfig
 
 long_tests += solver/tests/new-boundary.bats
-EXTRA_DIST += solver/tests/friction.h
-EXTRA_DIST += solver/tests/mutations.txt
+EXTRA_DIST += solver/tests/friction.h solver/tests/mutations.txt solver/tests/unit_mutations.txt
 
 check_LIBRARIES = libtesting.a
 libtesting_a_SOURCES = solver/tests/testing.c solver/tests/testing.h \

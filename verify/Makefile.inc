@@ -93,6 +93,8 @@ libverify_a_SOURCES = \
   verify/yaml/events.c verify/yaml/events.h \
   verify/yaml/node.c verify/yaml/node.h
 
+EXTRA_DIST += verify/tests/mutations.txt
+
 check_LIBRARIES += libsample.a
 libsample_a_SOURCES = verify/tests/sample_case.c verify/tests/sample_case.h
 
