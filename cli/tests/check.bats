@@ -8,13 +8,12 @@ load helpers
   needs xmllint
   "$WEAKFLOW" check --json --junit junit.xml >all.json
   holds '(.checks | length > 30 and all(.verdict == "pass") and (map(.id) | unique == sort)
-      and (map(.kind) | unique == ["baseline", "identity", "iterations", "order", "solve"]))
-    and (.studies | map(.id)
-      == ["kovasznay", "step", "cylinder", "vortex", "fraenkel", "jet", "enforcement", "elements", "dfg",
-        "gartling", "cavity", "taylor-green", "ethier-steinman", "method"])' all.json
+      and (map(.kind) | unique == ["baseline", "identity", "iterations", "order", "solve"]))' all.json
+  holds "(.studies | map(.id) | sort) == $(benchmarks_with check.c)" all.json
+  local types
+  types=$(basename --suffix=.h "$SOURCE"/solver/physics/boundary/*.h | tr _ - | jq -Rn '[inputs] | sort')
   holds 'def used($key): [.runs[].settings | to_entries[] | select(.key | test($key)).value] | unique;
-    used("^boundaries.*type$")
-      == ["characteristic", "do-nothing", "inflow", "outflow", "symmetry", "wall"]
+    used("^boundaries.*type$") == '"$types"'
     and all(used("method.enforcement", "method.balanced", "method.normals", "method.cell_size",
       "method.equations", "exact.manufacture", "time.scheme"); length > 1)' all.json
   [ "$(xmllint --xpath 'count(//testcase[not(*)])' junit.xml)" = "$(jq '.checks | length' all.json)" ]

@@ -62,6 +62,11 @@ holds() {
     "${2:-weakflow-results/results.json}"
 }
 
+# benchmarks_with FILE: the names of the folders of benchmarks/ that have it, as a sorted JSON list.
+benchmarks_with() {
+  dirname "$SOURCE"/benchmarks/*/"$1" | jq --null-input --raw-input '[inputs | split("/")[-1]] | sort'
+}
+
 # links_resolve FOLDER: everything that its page refers to is there and not empty.
 links_resolve() {
   local link links

@@ -5,9 +5,11 @@ load helpers
 
 @test "list names the studies, a line each" {
   run -0 "$WEAKFLOW" list
-  [[ ${#lines[@]} = 13 && ${lines[0]} == "kovasznay "* && ${lines[5]} == "jet "* ]]
+  [[ ${lines[0]} == "kovasznay "* && ${lines[5]} == "jet "* ]]
   "$WEAKFLOW" list --json >list.json
-  holds 'map(.id) == ["kovasznay", "step", "cylinder", "vortex", "fraenkel", "jet", "enforcement",
+  holds "length == ${#lines[@]} and (map(.id) | sort) == $(benchmarks_with study.c)" list.json
+  # The released names stay, with the paper's studies first.
+  holds 'map(.id)[:13] == ["kovasznay", "step", "cylinder", "vortex", "fraenkel", "jet", "enforcement",
     "elements", "dfg", "gartling", "cavity", "taylor-green", "ethier-steinman"]' list.json
 }
 
