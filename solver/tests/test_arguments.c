@@ -71,6 +71,7 @@ START_TEST(bad_grid_is_refused) {
   assert_grid_refused((wf_grid){WF_HEXAHEDRON, {3, 4}, {x_lines, y_lines}}, "axis", 2);
   assert_grid_refused((wf_grid){WF_TRIANGLE, {3, 1}, {x_lines, y_lines}}, "axis", 1);
   assert_grid_refused((wf_grid){WF_TRIANGLE, {3, 2}, {x_lines, (double[]){1, 0}}}, "axis", 1);
+  assert_grid_refused((wf_grid){WF_TRIANGLE, {3, 2}, {x_lines, (double[]){1, 1}}}, "axis", 1);
   assert_grid_refused((wf_grid){WF_TRIANGLE, {2, 4}, {(double[]){0, NAN}, y_lines}}, "axis", 0);
   assert_grid_refused((wf_grid){WF_TETRAHEDRON, {MANY, MANY, MANY}, {many, many, many}}, "many", 0);
 }

@@ -2,7 +2,8 @@
 #include "solver/linear/gmres.h"
 #include "solver/tests/fixtures_2d.h"
 
-enum { DIVISIONS = 8, SIZE = 3 * (DIVISIONS + 1) * (DIVISIONS + 1) };
+/* More unknowns than GMRES sums in one chunk. */
+enum { DIVISIONS = 20, SIZE = 3 * (DIVISIONS + 1) * (DIVISIONS + 1) };
 
 typedef struct {
   wf_preconditioner base;
@@ -27,8 +28,8 @@ static const wf_scales scales = {2, 300};
 static double scale_of(int unknown) { return unknown % 3 < 2 ? scales.velocity : scales.pressure; }
 
 static answer solve_for_random_x(const double eigenvalues[SIZE], double reduction) {
-  const square s = make_square(DIVISIONS, 0.2, 1);
-  wf_mesh *mesh = make_mesh(&s, 0);
+  const square s = make_square(DIVISIONS / 2, 0.2, 1);
+  wf_mesh *mesh = make_mesh(&s, 1);
   const wf_problem problem =
       make_problem(mesh, 1, 0.1, (wf_condition[SIDES]){[RIGHT] = {WF_OUTFLOW}});
   wf_system system;

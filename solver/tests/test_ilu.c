@@ -141,7 +141,51 @@ START_TEST(transfers_are_the_interpolation_and_its_transpose) {
   tear_down(&f);
 }
 
+/* The equation of continuity is multiplied by 4, and so must its shift be, and no other. */
+START_TEST(shifts_follow_the_units_of_their_own_equations) {
+  fixture plain, scaled;
+  set_up(&plain, _i, 2, 1, 1, 1.5F);
+  set_up(&scaled, _i, 2, 1, 1, 1.5F);
+  const int dim = plain.mesh->dim, rows = plain.mesh->node_count;
+  for (int row = 0; row < rows; row++)
+    for (int k = 0; k < wf_matrix_row_length(&scaled.A, row); k++) {
+      wf_block block = wf_matrix_get(&scaled.A, row, k);
+      for (int j = 0; j <= dim; j++)
+        block.entry[dim][j] *= 4;
+      wf_matrix_set(&scaled.smoother.matrix, row, k, &block);
+    }
+  wf_smoother_factor(&scaled.smoother);
+  double sum = 0;
+  for (int row = 0; row < rows; row++)
+    for (int i = 0; i <= dim; i++) {
+      const double shift = plain.smoother.shift[row].at[i];
+      assert_close(scaled.smoother.shift[row].at[i], (i < dim ? 1 : 4) * shift, round_off * shift);
+      sum += shift;
+    }
+  ck_assert(sum > 0);
+  tear_down(&plain);
+  tear_down(&scaled);
+}
+
+/* Of a rectangle's 16 pairs of corners, two lie across the cut and share no triangle. */
+START_TEST(only_the_halves_of_a_slender_rectangle_are_joined) {
+  const bool is_slender = _i;
+  const wf_grid grid = {
+      WF_TRIANGLE, {2, 2}, {(double[]){0, is_slender ? 10 : 1}, (double[]){0, 1}}};
+  wf_mesh *mesh = NULL;
+  wf_matrix A = {0};
+  ck_assert(!wf_mesh_create_grid(&grid, &mesh, NULL) && !wf_matrix_init(&A, mesh, WF_SINGLE));
+  int blocks = 0;
+  for (int row = 0; row < mesh->node_count; row++)
+    blocks += wf_matrix_row_length(&A, row);
+  ck_assert_int_eq(blocks, is_slender ? 16 : 14);
+  wf_matrix_release(&A);
+  wf_mesh_destroy(mesh);
+}
+
 void add_tests(TCase *tests) {
+  tcase_add_loop_test(tests, only_the_halves_of_a_slender_rectangle_are_joined, 0, 2);
+  tcase_add_loop_test(tests, shifts_follow_the_units_of_their_own_equations, 0, 2 * WF_SHAPES);
   const int variants = 2 * WF_SHAPES;
   tcase_add_loop_test(tests, factors_without_fill_are_exact, 0, 4);
   tcase_add_loop_test(tests, steps_converge_to_the_solution, 0, variants * WF_MAX_DEGREE);

@@ -1,5 +1,6 @@
 /* Creating, refining and searching meshes. */
 #include "solver/base/vector.h"
+#include "solver/mesh/locate.h"
 #include "solver/mesh/mapping.h"
 #include "solver/tests/box_fixtures.h"
 
@@ -166,7 +167,53 @@ START_TEST(cells_of_a_part_keep_between_its_seam_and_the_next) {
   wf_mesh_destroy(mesh);
 }
 
+START_TEST(cell_is_refused_whichever_corner_is_concave) {
+  square s = make_square(2, 0, 0);
+  wf_copy(s.x[4], (wf_vector){_i % 2 ? 0.9 : 0.1, _i / 2 ? 0.9 : 0.1});
+  ck_assert_int_eq(assert_refused(&s, WF_BAD_CELL).index, _i);
+}
+
+/* The circle rises 0.207 above the bottom, and so through the top of a cell of height 0.1. */
+START_TEST(refinement_refuses_a_curve_that_crosses_its_cell) {
+  const double height = _i ? 0.1 : 1;
+  square s = make_square(1, 0, 0);
+  s.x[2][1] = s.x[3][1] = height;
+  s.circles[BOTTOM] = (wf_circle){{0.5, -0.5}, sqrt(0.5)};
+  wf_mesh *mesh = make_mesh(&s, 0);
+  ck_assert_int_eq(wf_mesh_refine(&mesh, NULL), _i ? WF_BAD_CELL : WF_OK);
+  wf_mesh_destroy(mesh);
+}
+
+/* The bottom is y = 0.4 x² − 0.6 x, which dips to −0.225 between two nodes at −0.2. */
+START_TEST(bounding_box_holds_a_side_that_passes_its_nodes) {
+  const wf_vector x[] = {{0, 0}, {1, -0.2}, {1, 1}, {0, 1}, {0.5, -0.2}};
+  const wf_cell cell = {WF_QUADRILATERAL, {0, 1, 2, 3, 4, -1, -1, -1, -1}};
+  const wf_face_tag tags[] = {{0, {0, 1}}, {0, {1, 2}}, {0, {2, 3}}, {0, {3, 0}}};
+  const wf_mesh_source source = {
+      2, LENGTH(x), 1, LENGTH(tags), 1, (const double *)x, &cell, tags, .geometry = WF_CURVED};
+  wf_mesh *mesh = NULL;
+  ck_assert_int_eq(wf_mesh_create(&source, &mesh, NULL), WF_OK);
+  ck_assert_double_le(wf_bounding_box(mesh, 0).lower[1], -0.225);
+  wf_mesh_destroy(mesh);
+}
+
+/* In a box of 1 × 2 × 3 every face, whole or halved, has its rectangle's diagonal. */
+START_TEST(diameter_of_a_face_is_its_diagonal) {
+  const double lines[][2] = {{0, 1}, {0, 2}, {0, 3}}, squares[] = {13, 10, 5};
+  const wf_grid grid = {
+      _i ? WF_TETRAHEDRON : WF_HEXAHEDRON, {2, 2, 2}, {lines[0], lines[1], lines[2]}};
+  wf_mesh *mesh = NULL;
+  ck_assert_int_eq(wf_mesh_create_grid(&grid, &mesh, NULL), WF_OK);
+  for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++)
+    assert_close(wf_face_diameter(mesh, face), sqrt(squares[face->boundary / 2]), 1e-15);
+  wf_mesh_destroy(mesh);
+}
+
 void add_tests(TCase *tests) {
+  tcase_add_loop_test(tests, diameter_of_a_face_is_its_diagonal, 0, 2);
+  tcase_add_test(tests, bounding_box_holds_a_side_that_passes_its_nodes);
+  tcase_add_loop_test(tests, refinement_refuses_a_curve_that_crosses_its_cell, 0, 2);
+  tcase_add_loop_test(tests, cell_is_refused_whichever_corner_is_concave, 0, 4);
   tcase_add_loop_test(tests, cells_of_a_part_keep_between_its_seam_and_the_next, 0,
                       3 + LENGTH(large_boxes));
   tcase_add_test(tests, bad_cells_are_refused);

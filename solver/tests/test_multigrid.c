@@ -1,4 +1,5 @@
 /* The multigrid against the direct solver, and what must not change its answer. */
+#include "solver/linear/preconditioner.h"
 #include "solver/mesh/mesh.h"
 #include "solver/tests/fixtures_2d.h"
 
@@ -189,7 +190,39 @@ START_TEST(threads_change_no_bit) {
 }
 #endif
 
+/* Continuation changes the viscosity under a multigrid that has already been made. */
+START_TEST(every_level_follows_a_change_of_viscosity) {
+  enum { SIZE = 3 * 9 * 9 };
+  const square s = make_square(4, 0.2, 5);
+  wf_mesh *mesh = make_mesh(&s, 1);
+  const wf_problem problem =
+      make_problem(mesh, 1, 1, (wf_condition[SIDES]){[RIGHT] = {WF_OUTFLOW}});
+  wf_system system;
+  ck_assert(!wf_system_init(&system, &problem));
+  const wf_preconditioner_settings settings = wf_first_settings(&system, WF_MULTIGRID);
+  ck_assert_int_eq(settings.levels, 2);
+  wf_preconditioner *made[2]; /* before the change, and after it */
+  ck_assert(!wf_preconditioner_create(&system, settings, &made[0]));
+  system.problem.viscosity = 0.01;
+  ck_assert(!wf_system_set_instant(&system, wf_steady, NULL));
+  ck_assert(!wf_preconditioner_create(&system, settings, &made[1]));
+  double u[SIZE] = {0}, r[2][SIZE];
+  for (int k = 0; k < 2; k++) {
+    wf_regularity found;
+    ck_assert(!made[k]->ops->prepare(made[k], u, &found) && found == WF_REGULAR_MATRIX);
+    for (int i = 0; i < SIZE; i++)
+      r[k][i] = 1;
+    wf_precondition(made[k], r[k]);
+    wf_preconditioner_destroy(made[k]);
+  }
+  for (int i = 0; i < SIZE; i++)
+    assert_close(r[0][i], r[1][i], 0);
+  wf_system_release(&system);
+  wf_mesh_destroy(mesh);
+}
+
 void add_tests(TCase *tests) {
+  tcase_add_test(tests, every_level_follows_a_change_of_viscosity);
   tcase_add_loop_test(tests, multigrid_agrees_with_the_direct_solver, 0, 2 * LENGTH(flows));
   tcase_add_test(tests, cycles_do_not_grow_with_refinement);
   tcase_add_loop_test(tests, units_change_nothing, 0, 2);
