@@ -10,7 +10,7 @@ static exit_status list(arguments *a, failure *why) {
       json_array_append_new(entries, json_pack("{ss ss ss}", "id", (*s)->name, "title", (*s)->title,
                                                "summary", (*s)->summary));
     else
-      printf("%-12s %s\n", (*s)->name, (*s)->summary);
+      printf("%-15s %s\n", (*s)->name, (*s)->summary);
   if (a->given[OPTION_JSON])
     results_print(stdout, entries);
   json_decref(entries);

@@ -56,7 +56,7 @@ static const struct {
       {"$Elements\n0 0 0 0\n$EndElements\n", 10000}}},
     {"a hub",
      "mesh",
-     "1000 cells meet at node 9999",
+     "1000 cells meet at the node at (",
      {{"$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n1004\n9997 0 0 0\n9998 0 0 0\n9999 0 0 0\n",
        1},
       {"@ 0 0 0\n", 1001},

@@ -15,13 +15,16 @@ typedef struct {
 } wf_exact_on_face;
 
 typedef struct {
-  wf_boundary_traits traits;
-  bool follows_balance; /* θ is 1 on its faces if the method is WF_UNBALANCED */
+  wf_boundary_traits traits; /* see weakflow.h */
+  bool follows_balance;      /* θ is 1 on its faces if the method is WF_UNBALANCED */
 
-  /* Adds its terms to those that every face has. */
+  /* Adds its terms to the factors of the test functions, which already have m/2 v·φ − g·φ. Both
+   * structs are in face_symbols.h. The terms are differentiated by a complex step, so they may take
+   * the real part of the flow only to choose a branch: no fabs or fmax. */
   void (*terms)(const struct wf_face_symbols *s, struct wf_face_factors *of);
 
-  /* Its work and its dissipation in Theorem 2. */
+  /* Those terms and m/2 v·φ, with the solution for the test functions: `work` is minus the part
+   * with the data, and `boundary` is the rest, the dissipation. See "Budgets" in docs/method.md. */
   wf_power (*power)(const struct wf_face_symbols *s);
 
   /* Sets g and pD to what the flow leaves over in the condition, given that e = 0. NULL if the

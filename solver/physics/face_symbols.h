@@ -12,7 +12,8 @@ typedef double complex wf_scalar;
 /* A power of two, far below any value and with a square that does not underflow. */
 static const double wf_complex_step = 0x1p-300;
 
-/* dn_ is ∂n; _n and _nu are the components along n and ν. */
+/* "Symbols" in docs/method.md defines these. dn_ is ∂n, and _n and _nu are the components along the
+ * normals n and ν; by_parts is that of wf_coefficients. */
 typedef struct wf_face_symbols {
   const double *n, *nu, *vD, *g, *parameters;
   double mu, penalty, by_parts, pD; /* penalty = μγ/d */

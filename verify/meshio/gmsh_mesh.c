@@ -13,25 +13,25 @@ typedef struct {
   raw_mesh *mesh;
   int *by_tag; /* the indices of the groups, in the order of their tags */
   failure *why;
-} joiner;
+} conversion;
 
-#define FOR_ELEMENTS(e, j, dimension)                                                              \
-  for (const gmsh_element *(e) = (j)->file.elements;                                               \
-       (e) && (e) < (j)->file.elements + (j)->file.element_count; (e)++)                           \
+#define FOR_ELEMENTS(e, conv, dimension)                                                           \
+  for (const gmsh_element *(e) = (conv)->file.elements;                                            \
+       (e) && (e) < (conv)->file.elements + (conv)->file.element_count; (e)++)                     \
     if ((e)->type->dim == (dimension))
 
 static const char volume_hint[] = ". For a flow in three dimensions, mesh with gmsh -3 and add "
                                   "'Physical Volume(\"fluid\") = {1};'";
 
-static place at_line(const joiner *j, int line) { return (place){j->file.path, line}; }
+static place at_line(const conversion *conv, int line) { return (place){conv->file.path, line}; }
 
 /* The cells are the elements of the highest dimension. */
-static bool has_cells(joiner *j) {
-  for (j->mesh->dim = 3; j->mesh->dim >= 2; j->mesh->dim--)
-    FOR_ELEMENTS(e, j, j->mesh->dim)
+static bool has_cells(conversion *conv) {
+  for (conv->mesh->dim = 3; conv->mesh->dim >= 2; conv->mesh->dim--)
+    FOR_ELEMENTS(e, conv, conv->mesh->dim)
       return true;
   return FAIL_INPUT(
-      j->why, j->mesh->origin,
+      conv->why, conv->mesh->origin,
       "the mesh has no cells. Mesh it with gmsh -2, and put the surface into a group, "
       "as in 'Physical Surface(\"fluid\") = {1};', since Gmsh saves only what is in "
       "one. In three dimensions that is gmsh -3 and 'Physical Volume'");
@@ -39,12 +39,12 @@ static bool has_cells(joiner *j) {
 
 static wf_shape shape_of(const gmsh_type *type) { return shape_with(type->dim, type->corners); }
 
-static bool has_known_shapes(joiner *j) {
+static bool has_known_shapes(conversion *conv) {
   const gmsh_type *first = NULL;
-  FOR_ELEMENTS(e, j, 3) {
+  FOR_ELEMENTS(e, conv, 3) {
     first = first ? first : e->type;
     if (shape_of(e->type) == WF_NO_SHAPE || shape_of(e->type) != shape_of(first))
-      return FAIL_INPUT(j->why, at_line(j, e->line),
+      return FAIL_INPUT(conv->why, at_line(conv, e->line),
                         "a %s: a mesh in three dimensions must be all tetrahedra or all hexahedra. "
                         "Leave out 'Recombine'%s",
                         e->type->shape,
@@ -52,7 +52,7 @@ static bool has_known_shapes(joiner *j) {
                             ? ", or add 'Mesh.SubdivisionAlgorithm = 2;' to the .geo file"
                             : "");
   }
-  j->mesh->face_corners = !first ? 2 : shape_of(first) == WF_TETRAHEDRON ? 3 : 4;
+  conv->mesh->face_corners = !first ? 2 : shape_of(first) == WF_TETRAHEDRON ? 3 : 4;
   return true;
 }
 
@@ -68,76 +68,77 @@ static bool coincide(const wf_vector a, const wf_vector b) {
 }
 
 /* A node may be repeated: Gmsh writes the mesh again with each view that it appends. */
-static bool join_nodes(joiner *j) {
-  gmsh_node *nodes = j->file.nodes;
-  raw_mesh *mesh = j->mesh;
+static bool convert_nodes(conversion *conv) {
+  gmsh_node *nodes = conv->file.nodes;
+  raw_mesh *mesh = conv->mesh;
   if (!nodes)
-    return FAIL_INPUT(j->why, mesh->origin, "the mesh has no nodes");
-  qsort(nodes, j->file.node_count, sizeof *nodes, compare_tags);
-  mesh->x = arena_allocate(j->pool, j->file.node_count, sizeof *mesh->x);
-  for (const gmsh_node *n = nodes; n < nodes + j->file.node_count; n++)
+    return FAIL_INPUT(conv->why, mesh->origin, "the mesh has no nodes");
+  qsort(nodes, conv->file.node_count, sizeof *nodes, compare_tags);
+  mesh->x = arena_allocate(conv->pool, conv->file.node_count, sizeof *mesh->x);
+  for (const gmsh_node *n = nodes; n < nodes + conv->file.node_count; n++)
     if (n == nodes || n->tag != nodes[mesh->node_count - 1].tag) {
       memcpy(mesh->x[mesh->node_count], n->x, sizeof n->x);
       nodes[mesh->node_count++] = *n;
     } else if (!coincide(n->x, mesh->x[mesh->node_count - 1])) {
-      return FAIL_INPUT(j->why, at_line(j, n->line), "node %ld is also defined at %s", n->tag,
+      return FAIL_INPUT(conv->why, at_line(conv, n->line), "node %ld is also defined at %s", n->tag,
                         write_point(mesh->dim, mesh->x[mesh->node_count - 1]).text);
     }
   return true;
 }
 
 /* The index of an element's node, or −1. */
-static int node_of(const joiner *j, const gmsh_element *e, int a) {
-  const gmsh_node sought = {.tag = j->file.element_nodes[e->first_node + a]};
+static int node_of(const conversion *conv, const gmsh_element *e, int a) {
+  const gmsh_node sought = {.tag = conv->file.element_nodes[e->first_node + a]};
   const gmsh_node *found =
-      bsearch(&sought, j->file.nodes, j->mesh->node_count, sizeof sought, compare_tags);
-  return found ? (int)(found - j->file.nodes) : -1;
+      bsearch(&sought, conv->file.nodes, conv->mesh->node_count, sizeof sought, compare_tags);
+  return found ? (int)(found - conv->file.nodes) : -1;
 }
 
 /* Those of second order, or else the corners. The rest are −1. */
-static bool find_nodes(joiner *j, const gmsh_element *e, int nodes[WF_MAX_NODES]) {
+static bool find_nodes(conversion *conv, const gmsh_element *e, int nodes[WF_MAX_NODES]) {
   const int count = e->type->order == 2 ? e->type->nodes : e->type->corners;
   for (int a = 0; a < WF_MAX_NODES; a++) {
-    nodes[a] = a < count ? node_of(j, e, a) : -1;
+    nodes[a] = a < count ? node_of(conv, e, a) : -1;
     if (a < count && nodes[a] < 0)
-      return FAIL_INPUT(j->why, at_line(j, e->line),
+      return FAIL_INPUT(conv->why, at_line(conv, e->line),
                         "the element uses node %ld, which the file does not define",
-                        j->file.element_nodes[e->first_node + a]);
+                        conv->file.element_nodes[e->first_node + a]);
   }
   return true;
 }
 
 /* ---- Faces ---- */
 
-static long dimension_named(const joiner *j, const gmsh_name *name) {
-  return name->dim == GMSH_ANY_DIM ? j->mesh->dim - 1 : name->dim;
+static long dimension_named(const conversion *conv, const gmsh_name *name) {
+  return name->dim == GMSH_ANY_DIM ? conv->mesh->dim - 1 : name->dim;
 }
 
-static const char *name_of(const joiner *j, long physical) {
-  for (int i = 0; i < j->file.name_count; i++) {
-    const gmsh_name *name = &j->file.names[i];
-    if (dimension_named(j, name) == j->mesh->dim - 1 && name->physical == physical && *name->text)
+static const char *name_of(const conversion *conv, long physical) {
+  for (int i = 0; i < conv->file.name_count; i++) {
+    const gmsh_name *name = &conv->file.names[i];
+    if (dimension_named(conv, name) == conv->mesh->dim - 1 && name->physical == physical &&
+        *name->text)
       return name->text;
   }
-  return arena_format(j->pool, "%ld", physical);
+  return arena_format(conv->pool, "%ld", physical);
 }
 
-static int group_of(joiner *j, long physical) {
-  name_list *groups = &j->mesh->groups;
+static int group_of(conversion *conv, long physical) {
+  name_list *groups = &conv->mesh->groups;
   int at = 0;
   for (int end = groups->count; at < end;) {
     const int middle = at + (end - at) / 2;
-    if (groups->values[j->by_tag[middle]] == (double)physical)
-      return j->by_tag[middle];
-    if (groups->values[j->by_tag[middle]] < (double)physical)
+    if (groups->values[conv->by_tag[middle]] == (double)physical)
+      return conv->by_tag[middle];
+    if (groups->values[conv->by_tag[middle]] < (double)physical)
       at = middle + 1;
     else
       end = middle;
   }
-  j->by_tag = arena_grow(j->pool, j->by_tag, groups->count, sizeof *j->by_tag);
-  memmove(&j->by_tag[at + 1], &j->by_tag[at], (groups->count - at) * sizeof *j->by_tag);
-  j->by_tag[at] = groups->count;
-  name_list_add(j->pool, groups, name_of(j, physical), (double)physical);
+  conv->by_tag = arena_grow(conv->pool, conv->by_tag, groups->count, sizeof *conv->by_tag);
+  memmove(&conv->by_tag[at + 1], &conv->by_tag[at], (groups->count - at) * sizeof *conv->by_tag);
+  conv->by_tag[at] = groups->count;
+  name_list_add(conv->pool, groups, name_of(conv, physical), (double)physical);
   return groups->count - 1;
 }
 
@@ -148,26 +149,26 @@ static bool has_depth(const raw_mesh *mesh) {
   return false;
 }
 
-static bool explain_no_faces(joiner *j) {
+static bool explain_no_faces(conversion *conv) {
   static const char save_all[] =
       "Mesh.SaveAll (or -save_all) makes Gmsh drop the physical groups in format 2.2: save "
       "without it, or with -format msh41";
   bool has_groups = false;
-  for (int k = 0; k < j->file.element_count; k++)
-    has_groups |= j->file.elements[k].physical != 0;
-  const bool may_be_dropped = !j->file.is_version_4 && !has_groups;
-  if (may_be_dropped && j->file.name_count > 0)
-    return FAIL_INPUT(j->why, j->mesh->origin, "no element is in any of the named groups. %s",
+  for (int k = 0; k < conv->file.element_count; k++)
+    has_groups |= conv->file.elements[k].physical != 0;
+  const bool may_be_dropped = !conv->file.is_version_4 && !has_groups;
+  if (may_be_dropped && conv->file.name_count > 0)
+    return FAIL_INPUT(conv->why, conv->mesh->origin, "no element is in any of the named groups. %s",
                       save_all);
-  const bool is_flat = j->mesh->dim == 2;
-  if (is_flat && has_depth(j->mesh))
-    return FAIL_INPUT(j->why, j->mesh->origin, "the mesh has surfaces in space, but no volume%s",
-                      volume_hint);
-  return FAIL_INPUT(j->why, j->mesh->origin,
+  const bool is_flat = conv->mesh->dim == 2;
+  if (is_flat && has_depth(conv->mesh))
+    return FAIL_INPUT(conv->why, conv->mesh->origin,
+                      "the mesh has surfaces in space, but no volume%s", volume_hint);
+  return FAIL_INPUT(conv->why, conv->mesh->origin,
                     "the mesh has no physical %ss. Name each boundary in the .geo file, as in "
                     "'Physical %s(\"inlet\") = {1};', and the domain with 'Physical "
                     "%s(\"fluid\") = {1};'%s%s",
-                    group_kind(j->mesh->dim - 1), is_flat ? "Curve" : "Surface",
+                    group_kind(conv->mesh->dim - 1), is_flat ? "Curve" : "Surface",
                     is_flat ? "Surface" : "Volume", may_be_dropped ? ". If it has them: " : "",
                     may_be_dropped ? save_all : "");
 }
@@ -187,41 +188,41 @@ static bool is_bent(const raw_mesh *mesh, int corners, const int nodes[]) {
   return false;
 }
 
-static bool join_faces(joiner *j) {
-  raw_mesh *mesh = j->mesh;
-  FOR_ELEMENTS(e, j, mesh->dim - 1) {
+static bool convert_faces(conversion *conv) {
+  raw_mesh *mesh = conv->mesh;
+  FOR_ELEMENTS(e, conv, mesh->dim - 1) {
     if (e->physical == 0)
       continue;
     if (e->type->corners != mesh->face_corners)
-      return FAIL_INPUT(j->why, at_line(j, e->line), "a %s cannot be a side of this mesh's cells",
-                        e->type->shape);
-    raw_face *face = APPEND(j->pool, mesh->faces, mesh->face_count);
-    *face = (raw_face){group_of(j, e->physical), e->line};
+      return FAIL_INPUT(conv->why, at_line(conv, e->line),
+                        "a %s cannot be a side of this mesh's cells", e->type->shape);
+    raw_face *face = APPEND(conv->pool, mesh->faces, mesh->face_count);
+    *face = (raw_face){group_of(conv, e->physical), e->line};
     if (mesh->groups.count > GMSH_MAX_GROUPS)
-      return FAIL_INPUT(j->why, mesh->origin, "more than %d physical groups", GMSH_MAX_GROUPS);
+      return FAIL_INPUT(conv->why, mesh->origin, "more than %d physical groups", GMSH_MAX_GROUPS);
     int nodes[WF_MAX_NODES];
-    if (!find_nodes(j, e, nodes))
+    if (!find_nodes(conv, e, nodes))
       return false;
     memcpy(face->nodes, nodes, mesh->face_corners * sizeof *nodes);
     face->is_bent = is_bent(mesh, mesh->face_corners, nodes);
   }
-  for (int i = 0; i < j->file.name_count; i++)
-    name_list_add(j->pool, &mesh->declared, j->file.names[i].text,
-                  (double)dimension_named(j, &j->file.names[i]));
-  return mesh->face_count > 0 || explain_no_faces(j);
+  for (int i = 0; i < conv->file.name_count; i++)
+    name_list_add(conv->pool, &mesh->declared, conv->file.names[i].text,
+                  (double)dimension_named(conv, &conv->file.names[i]));
+  return mesh->face_count > 0 || explain_no_faces(conv);
 }
 
 /* ---- Cells ---- */
 
 /* Mesh.SaveAll adds the cells of no group, such as those that fill an obstacle. They are part of
  * the domain only if a physical boundary needs them. */
-static bool groups_hold_domain(const joiner *j) {
-  const raw_mesh *mesh = j->mesh;
-  bool *is_held = arena_allocate(j->pool, mesh->node_count, sizeof *is_held);
-  FOR_ELEMENTS(e, j, mesh->dim)
+static bool groups_hold_domain(const conversion *conv) {
+  const raw_mesh *mesh = conv->mesh;
+  bool *is_held = arena_allocate(conv->pool, mesh->node_count, sizeof *is_held);
+  FOR_ELEMENTS(e, conv, mesh->dim)
     if (e->physical)
       for (int a = 0; a < e->type->corners; a++) {
-        const int n = node_of(j, e, a);
+        const int n = node_of(conv, e, a);
         if (n >= 0)
           is_held[n] = true;
       }
@@ -258,17 +259,17 @@ static bool is_level(const raw_mesh *mesh, const wf_cell *cell) {
   return true;
 }
 
-static bool list_cell(joiner *j, const gmsh_element *e, listed_cell *listed) {
+static bool list_cell(conversion *conv, const gmsh_element *e, listed_cell *listed) {
   *listed = (listed_cell){.cell.shape = shape_of(e->type), .line = e->line};
-  if (!find_nodes(j, e, listed->cell.nodes))
+  if (!find_nodes(conv, e, listed->cell.nodes))
     return false;
   if (e->type->order == 2)
-    j->mesh->geometry = WF_CURVED;
+    conv->mesh->geometry = WF_CURVED;
   memcpy(listed->ascending, listed->cell.nodes, e->type->corners * sizeof(int));
   sort_nodes(e->type->corners, listed->ascending);
-  return j->mesh->dim == 3 || is_level(j->mesh, &listed->cell) ||
-         FAIL_INPUT(j->why, at_line(j, e->line), "the cell is not parallel to the x-y plane%s",
-                    volume_hint);
+  return conv->mesh->dim == 3 || is_level(conv->mesh, &listed->cell) ||
+         FAIL_INPUT(conv->why, at_line(conv, e->line),
+                    "the cell is not parallel to the x-y plane%s", volume_hint);
 }
 
 /* A cell is listed for each of its groups, and reversed for a negative one. Returns how many are
@@ -284,17 +285,17 @@ static int drop_copies(listed_cell cells[], int count) {
   return kept;
 }
 
-static bool join_cells(joiner *j) {
-  raw_mesh *mesh = j->mesh;
-  const bool needs_group = groups_hold_domain(j);
-  listed_cell *listed = arena_allocate(j->pool, j->file.element_count, sizeof *listed);
+static bool convert_cells(conversion *conv) {
+  raw_mesh *mesh = conv->mesh;
+  const bool needs_group = groups_hold_domain(conv);
+  listed_cell *listed = arena_allocate(conv->pool, conv->file.element_count, sizeof *listed);
   int count = 0;
-  FOR_ELEMENTS(e, j, mesh->dim)
-    if ((e->physical || !needs_group) && !list_cell(j, e, &listed[count++]))
+  FOR_ELEMENTS(e, conv, mesh->dim)
+    if ((e->physical || !needs_group) && !list_cell(conv, e, &listed[count++]))
       return false;
   mesh->cell_count = drop_copies(listed, count);
-  mesh->cells = arena_allocate(j->pool, mesh->cell_count, sizeof *mesh->cells);
-  mesh->cell_lines = arena_allocate(j->pool, mesh->cell_count, sizeof *mesh->cell_lines);
+  mesh->cells = arena_allocate(conv->pool, mesh->cell_count, sizeof *mesh->cells);
+  mesh->cell_lines = arena_allocate(conv->pool, mesh->cell_count, sizeof *mesh->cell_lines);
   for (int c = 0; c < mesh->cell_count; c++) {
     mesh->cells[c] = listed[c].cell;
     mesh->cell_lines[c] = listed[c].line;
@@ -302,26 +303,11 @@ static bool join_cells(joiner *j) {
   return true;
 }
 
-/* The solver's work at a node grows with the square of the number of its cells. */
-static bool has_no_hub(joiner *j) {
-  enum { MOST_CELLS = 1000 };
-  const raw_mesh *mesh = j->mesh;
-  int *cells_at = arena_allocate(j->pool, mesh->node_count, sizeof *cells_at);
-  for (int c = 0; c < mesh->cell_count; c++)
-    for (int a = 0; a < wf_shape_nodes(mesh->cells[c].shape, 1); a++) {
-      const int n = mesh->cells[c].nodes[a];
-      if (++cells_at[n] > MOST_CELLS)
-        return FAIL_INPUT(j->why, at_line(j, j->file.nodes[n].line),
-                          "more than %d cells meet at node %ld", MOST_CELLS, j->file.nodes[n].tag);
-    }
-  return true;
-}
-
 bool read_gmsh(arena *pool, const file_content *content, raw_mesh *mesh, failure *why) {
-  joiner j = {.pool = pool, .mesh = mesh, .why = why};
-  if (!gmsh_parse(pool, content, &j.file, why))
+  conversion conv = {.pool = pool, .mesh = mesh, .why = why};
+  if (!gmsh_parse(pool, content, &conv.file, why))
     return false;
-  *mesh = (raw_mesh){.origin = {content->path, 0}, .is_partitioned = j.file.is_partitioned};
-  return has_cells(&j) && has_known_shapes(&j) && join_nodes(&j) && join_faces(&j) &&
-         join_cells(&j) && has_no_hub(&j);
+  *mesh = (raw_mesh){.origin = {content->path, 0}, .is_partitioned = conv.file.is_partitioned};
+  return has_cells(&conv) && has_known_shapes(&conv) && convert_nodes(&conv) &&
+         convert_faces(&conv) && convert_cells(&conv);
 }

@@ -10,6 +10,39 @@ const char *group_kind(int dim) {
   return dim == 0 ? "point" : dim == 1 ? "curve" : dim == 2 ? "surface" : "volume";
 }
 
+/* The first `required` nodes must exist, and the others may be −1. */
+static bool has_nodes(const raw_mesh *raw, const int nodes[], int required, int count) {
+  for (int a = 0; a < count; a++)
+    if (nodes[a] < (a < required ? 0 : -1) || nodes[a] >= raw->node_count)
+      return false;
+  return true;
+}
+
+bool check_raw_mesh(arena *pool, const raw_mesh *raw, failure *why) {
+  enum { MOST_CELLS = 1000 }; /* the solver's work at a node grows with the square of its cells */
+  if (raw->cell_count == 0 || raw->face_count == 0)
+    return FAIL_INPUT(why, raw->origin, "the mesh has no %s",
+                      raw->cell_count ? "named boundaries" : "cells");
+  for (const raw_face *face = raw->faces; face < raw->faces + raw->face_count; face++)
+    if (!has_nodes(raw, face->nodes, raw->face_corners, raw->face_corners))
+      return FAIL_INPUT(why, ((place){raw->origin.file, face->line}),
+                        "the face uses a node that the file does not define");
+  int *cells_at = arena_allocate(pool, raw->node_count, sizeof *cells_at);
+  for (int c = 0; c < raw->cell_count; c++) {
+    const wf_cell *cell = &raw->cells[c];
+    const int corners = wf_shape_nodes(cell->shape, 1);
+    if (!has_nodes(raw, cell->nodes, corners,
+                   wf_shape_nodes(cell->shape, raw->geometry == WF_CURVED ? 2 : 1)))
+      return FAIL_INPUT(why, place_of_cell(raw, c),
+                        "the cell uses a node that the file does not define");
+    for (int a = 0; a < corners; a++)
+      if (++cells_at[cell->nodes[a]] > MOST_CELLS)
+        return FAIL_INPUT(why, place_of_cell(raw, c), "more than %d cells meet at the node at %s",
+                          MOST_CELLS, write_point(raw->dim, raw->x[cell->nodes[a]]).text);
+  }
+  return true;
+}
+
 static int compare_ints(const void *left, const void *right) {
   const int *a = left, *b = right;
   return (*a > *b) - (*a < *b);

@@ -6,6 +6,7 @@
 #include "verify/base/files.h"
 #include "verify/base/text.h"
 
+/* A face of the boundary. Nodes and groups are given by their indices, which count from 0. */
 typedef struct {
   int group, line;
   int nodes[WF_MAX_FACE_CORNERS];
@@ -14,16 +15,25 @@ typedef struct {
 
 typedef struct {
   place origin; /* the mesh file, or the grid's line in the case file */
-  int dim, face_corners, node_count, cell_count, face_count;
-  wf_geometry geometry;
+  int dim, node_count, cell_count, face_count;
+  int face_corners; /* of every face: 2, 3 or 4 */
   wf_vector *x;
-  wf_cell *cells;
-  int *cell_lines;    /* NULL for a grid; all lines are 0 in a binary file */
-  raw_face *faces;    /* a face in several groups is listed for each */
-  name_list groups;   /* of faces, with their numbers in the file, or 0; names may repeat */
-  name_list declared; /* all that the file names, with their dimensions */
-  bool is_partitioned;
+  wf_cell *cells;  /* with their nodes in Gmsh's order: see solver/element/shape.h */
+  raw_face *faces; /* a face in several groups is listed for each */
+  name_list
+      groups; /* of faces; a value is the group's number in the file, or 0; names may repeat */
+
+  /* The rest may be left zero. */
+  wf_geometry
+      geometry;    /* WF_CURVED if cells list nodes of degree 2, with −1 for any that they lack */
+  int *cell_lines; /* for messages; all are 0 in a binary file */
+  name_list declared;  /* for messages: every name in the file, with its group's dimension */
+  bool is_partitioned; /* for messages: Gmsh has divided the mesh among processors */
 } raw_mesh;
+
+/* Refuses a mesh without cells or faces, with an index that is not a node's, or with too many cells
+ * at a node. The geometry and the boundary are checked later, by wf_mesh_create. */
+bool check_raw_mesh(arena *pool, const raw_mesh *raw, failure *why);
 
 place place_of_cell(const raw_mesh *raw, int cell);
 
