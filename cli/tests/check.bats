@@ -84,7 +84,10 @@ load helpers
   run -0 "$WEAKFLOW" check cylinder --baseline .
 }
 
-@test "every fault that can be seeded still fits the solver" {
+@test "every fault that can be seeded still fits the code, and the manual counts them" {
+  local page for_tests
+  page=$(<"$SOURCE/docs/check.md")
   run -0 "$SOURCE/scripts/seed-faults" --list
-  [[ ${#lines[@]} -ge 60 && $(<"$SOURCE/docs/check.md") == *" ${#lines[@]} faults"* ]]
+  for_tests=$(grep --count '/tests/' <<<"$output")
+  [[ $page == *" $((${#lines[@]} - for_tests)) faults"* && $page == *" $for_tests more faults"* ]]
 }

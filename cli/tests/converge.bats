@@ -30,6 +30,13 @@ no_order='[.order, .extrapolated, .gci] == [null, null, null]'
   grep -q 'drag is 4.03416' weakflow-results/index.html
 }
 
+@test "in three dimensions eight times the cells halve h" {
+  run -0 "$WEAKFLOW" converge "$SOURCE/benchmarks/ethier-steinman/case.yaml" --set mesh.refine=1 \
+    --set time.end=0.01 --levels 2 --no-report
+  holds '(.runs | map(.values["error.velocity_l2"]) | .[0]/.[1] | log2) as $order
+    | .convergence[] | select(.quantity == "error.velocity_l2") | $order > 2 and (.order | near($order; 1e-9))'
+}
+
 @test "oscillation, divergence and round-off are named, and get no order" {
   run -0 "$WEAKFLOW" converge "$cylinder" --set mesh.refine=2 --no-report
   trend lift ".behaviour == \"oscillatory\" and $no_order"

@@ -1,5 +1,5 @@
 /* The multigrid against the direct solver, and what must not change its answer. */
-#include "solver/linear/preconditioner.h"
+#include "solver/linear/newton_step.h"
 #include "solver/mesh/mesh.h"
 #include "solver/tests/fixtures_2d.h"
 
@@ -221,7 +221,35 @@ START_TEST(every_level_follows_a_change_of_viscosity) {
   wf_mesh_destroy(mesh);
 }
 
+static int solves_until_retry(wf_linear *linear) {
+  int solves = 0;
+  while (solves < 100 && !wf_linear_recover(linear))
+    solves++;
+  return solves;
+}
+
+START_TEST(fallbacks_damp_then_drop_levels_and_retries_grow_rare) {
+  const square s = make_square(4, 0.2, 5);
+  wf_mesh *mesh = make_mesh(&s, 4);
+  const wf_system system = {.problem.mesh = mesh};
+  wf_effort effort = {0};
+  wf_linear linear = wf_linear_for(&system, WF_MULTIGRID, &effort);
+  ck_assert_int_eq(linear.settings.levels, 4);
+  wf_linear_fall_back(&linear);
+  ck_assert(linear.settings.levels == 4 && linear.settings.damping > linear.first.damping);
+  wf_linear_fall_back(&linear);
+  ck_assert_int_eq(linear.settings.levels, 2);
+  for (int wait = 2; wait <= 8; wait *= 2) {
+    wf_linear_fall_back(&linear);
+    ck_assert(wait > 2 || linear.settings.kind == WF_DIRECT_SOLVER);
+    ck_assert_int_eq(solves_until_retry(&linear), wait);
+  }
+  wf_linear_release(&linear);
+  wf_mesh_destroy(mesh);
+}
+
 void add_tests(TCase *tests) {
+  tcase_add_test(tests, fallbacks_damp_then_drop_levels_and_retries_grow_rare);
   tcase_add_test(tests, every_level_follows_a_change_of_viscosity);
   tcase_add_loop_test(tests, multigrid_agrees_with_the_direct_solver, 0, 2 * LENGTH(flows));
   tcase_add_test(tests, cycles_do_not_grow_with_refinement);

@@ -18,8 +18,10 @@ static int apply(action what, json_t *baseline, const char *name, double value, 
   const plan p = {.count = 1, .jobs = &(job){"", .recorded = true}};
   if (what == RECORD)
     baseline_update(baseline, OF_CASES, &record, &p, changes);
+  const bool is_renamed =
+      !json_object_get(json_object_get(baseline_runs(baseline, OF_CASES), "c"), name);
   baseline_judge(baseline, OF_CASES, &record, &p);
-  ck_assert_uint_eq(top_level_count(results, TOP_CHECKS), 3);
+  ck_assert_uint_eq(top_level_count(results, TOP_CHECKS), 3 + is_renamed);
   int failures = 0;
   FOR_CHECKS(check, all_checks(results))
     failures += check.verdict != VERDICT_PASS;
@@ -136,7 +138,26 @@ START_TEST(a_malformed_baseline_is_refused) {
   ck_assert_msg(strstr(why.message, malformed[_i].message), "%s", why.message);
 }
 
+START_TEST(a_value_that_has_vanished_fails_as_well_as_a_new_one) {
+  json_t *baseline = baseline_create();
+  apply(RECORD, baseline, "drag", 1, 1);
+  ck_assert_int_eq(apply(COMPARE, baseline, "lift", 1, 1), 2);
+  json_decref(baseline);
+}
+
+/* The first scale gives the tolerance 0.01, and the second 1e-7. */
+START_TEST(an_update_narrows_a_tolerance_that_has_become_too_wide) {
+  json_t *baseline = baseline_create();
+  apply(RECORD, baseline, "drag", 1, 1e8);
+  ck_assert_int_eq(apply(COMPARE, baseline, "drag", 1.001, 1), 0);
+  apply(RECORD, baseline, "drag", 1, 1);
+  ck_assert_int_eq(apply(COMPARE, baseline, "drag", 1.001, 1), 1);
+  json_decref(baseline);
+}
+
 void add_tests(TCase *tests) {
+  tcase_add_test(tests, an_update_narrows_a_tolerance_that_has_become_too_wide);
+  tcase_add_test(tests, a_value_that_has_vanished_fails_as_well_as_a_new_one);
   tcase_add_test(tests, a_value_of_any_size_and_name_is_judged_on_its_scale);
   tcase_add_test(tests, a_name_that_yaml_would_take_for_something_else_is_quoted);
   tcase_add_test(tests, a_full_disk_is_the_systems_failure);

@@ -1,4 +1,4 @@
-/* Binary Gmsh files as other machines write them, whole and damaged. */
+/* Gmsh files: binary ones as other machines write them, whole and damaged, and repeated numbers. */
 #include "solver/tests/testing.h"
 #include "verify/meshio/mesh_file.h"
 
@@ -107,7 +107,51 @@ START_TEST(damaged_file_is_read_or_refused_with_a_place) {
   arena_release(&pool);
 }
 
+/* One triangle. Its node 3 is given twice, and the number 7 to a point, a curve and a surface. */
+static file_content text_file(arena *pool, double second_z) {
+  const char *text = arena_format(
+      pool,
+      "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n"
+      "$PhysicalNames\n3\n0 7 \"point\"\n2 7 \"fluid\"\n1 7 \"wall\"\n$EndPhysicalNames\n"
+      "$Nodes\n4\n1 0 0 0\n2 1 0 0\n3 0 1 0\n3 0 1 %g\n$EndNodes\n"
+      "$Elements\n2\n1 1 2 7 1 1 2\n2 2 2 7 1 1 2 3\n$EndElements\n",
+      second_z);
+  return (file_content){"m.msh", text, strlen(text)};
+}
+
+START_TEST(face_is_named_in_its_own_dimension_and_a_node_may_not_move) {
+  arena pool = {0};
+  const file_content same = text_file(&pool, 0), moved = text_file(&pool, 1);
+  raw_mesh mesh;
+  failure why = {0};
+  ck_assert_msg(read_mesh_file(&pool, &same, &mesh, &why), "%s", why.message);
+  ck_assert_str_eq(mesh.groups.names[mesh.faces[0].group], "wall");
+  ck_assert(!read_mesh_file(&pool, &moved, &mesh, &why));
+  ck_assert_msg(strstr(why.message, "node 3 is also defined"), "%s", why.message);
+  arena_release(&pool);
+}
+
+/* What the reader of another format might let through. */
+START_TEST(raw_mesh_needs_cells_faces_and_their_nodes) {
+  static const char *const messages[] = {"m.msh: the mesh has no cells", "no named boundaries",
+                                         "m.msh:19: the face uses a node",
+                                         "m.msh:20: the cell uses a node"};
+  arena pool = {0};
+  const file_content file = text_file(&pool, 0);
+  raw_mesh mesh;
+  failure why = {0};
+  ck_assert(read_mesh_file(&pool, &file, &mesh, &why));
+  int *const places[] = {&mesh.cell_count, &mesh.face_count, &mesh.faces->nodes[1],
+                         &mesh.cells->nodes[2]};
+  *places[_i] = (int[]){0, 0, 3, -1}[_i];
+  ck_assert(!check_raw_mesh(&pool, &mesh, &why));
+  ck_assert_msg(strstr(why.message, messages[_i]), "%s", why.message);
+  arena_release(&pool);
+}
+
 void add_tests(TCase *tests) {
+  tcase_add_test(tests, face_is_named_in_its_own_dimension_and_a_node_may_not_move);
+  tcase_add_loop_test(tests, raw_mesh_needs_cells_faces_and_their_nodes, 0, 4);
   tcase_add_loop_test(tests, every_layout_gives_the_mesh, 0, FILES);
   tcase_add_loop_test(tests, file_cut_anywhere_is_said_to_be_truncated, 0, FILES);
   tcase_add_loop_test(tests, damaged_file_is_read_or_refused_with_a_place, 0, FILES);

@@ -52,6 +52,7 @@ START_TEST(other_behaviour_has_no_order) {
   assert_no_order(converge_values(2, h, (double[]){1, 2}), "incomplete");
   assert_no_order(converge_values(3, (double[]){1, 1, 1}, (double[]){4, 2, 1}), "incomplete");
   assert_no_order(converge_errors(2, h, (double[]){1, 2}), "divergent");
+  assert_no_order(converge_errors(2, h, (double[]){1, 1}), "divergent");
   assert_no_order(converge_errors(2, h, (double[]){1, 0}), "converged");
   assert_no_order(converge_noisy_errors(2, h, (double[]){4e-9, 1e-9}, 1e-8), "converged");
   assert_no_order(converge_noisy_values(3, h, (double[]){1e-9, -2e-9, 1e-9}, 1e-8), "converged");
