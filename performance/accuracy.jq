@@ -6,11 +6,11 @@ def goals: {error: 1e-4, name: "1e-4", at_least: 3}, {error: 1e-5, name: "1e-5",
 def solvers: "weakflow", "FreeFEM", "DOLFINx";
 
 # One solver's meshes from coarse to fine, each with its least time. The drag is John and Matthies's.
-def ladder($solver): map(select(.work == "drag" and .solver == $solver)) | group_by(.size)
+def refinements($solver): map(select(.work == "drag" and .solver == $solver)) | group_by(.size)
   | map(min_by(.cpu) | .error = (ratio(.drag; 5.57953523384) // infinite | . - 1 | fabs));
 
 # The fastest mesh that meets the error, as all finer ones do. There must be a finer one.
-def reaching($solver; $error): ladder($solver)
+def reaching($solver; $error): refinements($solver)
   | [range(length - 1) as $k | select(.[$k:] | all(.error <= $error)) | .[$k]] | min_by(.cpu);
 
 # "SOLVER SIZE" for each mesh that a target rests on.
