@@ -1,6 +1,6 @@
 /* wf_real is a number in each of WF_LANES cells at once.
  *
- * It is a plain double, except in the copy of solver/kernels/ that is compiled with WF_AVX2. There
+ * It is a plain double, except in the copy of each kernels/ folder compiled with WF_AVX2. There
  * it is a vector, on which C's operators act lane by lane, so the same source serves both. Types
  * that hold a wf_real never pass between the two copies. */
 #ifndef WF_BASE_SIMD_H
