@@ -43,7 +43,7 @@ wall's drag    0.160000  exact 0.160000" ]
 }
 
 @test "the example fails if its answer is wrong" {
-  sed 's/set_degree(&mesh, 2/set_degree(\&mesh, 1/' "$PREFIX/doc/examples/channel.c" >linear.c
+  sed 's/degree = 2/degree = 1/' "$PREFIX/doc/examples/channel.c" >linear.c
   compile linear.c -o linear
   run -1 ./linear
   [ "${lines[0]}" = converged ]

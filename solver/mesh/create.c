@@ -173,7 +173,7 @@ static wf_error check_curves(const wf_mesh *mesh, wf_fault *fault) {
       continue;
     for (int k = 0; k < wf_face_corners(mesh, face); k++) {
       const double *corner = mesh->x[wf_face_node(mesh, face, k)];
-      const double miss = wf_length(wf_project_on_curve(mesh, face->boundary, corner).offset);
+      const double miss = wf_project_on_curve(mesh, face->boundary, corner).distance;
       if (!(miss <= slack * wf_curve_scale(mesh, face))) {
         wf_fault found = {.index = face->boundary, .amount = miss};
         wf_copy(found.x, corner);

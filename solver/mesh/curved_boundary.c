@@ -18,11 +18,13 @@ wf_projection wf_project_on_curve(const wf_mesh *mesh, int boundary, const wf_ve
   if (surface) {
     surface->project(surface, x, p.offset, p.normal);
     wf_add(p.offset, -1, x);
+    p.distance = wf_length(p.offset);
   } else {
     wf_copy(p.normal, x);
     wf_add(p.normal, -1, circle->centre);
     flatten(p.normal, circle->axis);
     wf_add(p.offset, circle->radius / wf_length(p.normal) - 1, p.normal);
+    p.distance = fabs(wf_length(p.normal) - circle->radius);
   }
   return p;
 }
@@ -39,7 +41,7 @@ double wf_sagitta(const wf_mesh *mesh, const wf_face *face) {
         wf_vector x = {0};
         wf_add(x, quarter / 4.0, mesh->x[wf_face_node(mesh, face, j)]);
         wf_add(x, 1 - quarter / 4.0, mesh->x[wf_face_node(mesh, face, k)]);
-        sagitta = wf_max(sagitta, wf_length(wf_project_on_curve(mesh, face->boundary, x).offset));
+        sagitta = wf_max(sagitta, wf_project_on_curve(mesh, face->boundary, x).distance);
       }
   return sagitta;
 }

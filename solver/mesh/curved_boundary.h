@@ -12,6 +12,7 @@ static inline bool wf_has_curve(const wf_mesh *mesh, int boundary) {
 typedef struct {
   wf_vector offset; /* to the nearest point of the curve */
   wf_vector normal; /* there; of any length, and always to the same side */
+  double distance;  /* unlike the offset, it is defined at a circle's centre too */
 } wf_projection;
 
 /* These three need a boundary with a curve. */
