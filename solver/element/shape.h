@@ -56,10 +56,10 @@ typedef struct wf_shape_descriptor {
   wf_shape_traits traits;
   wf_element element[WF_MAX_DEGREE];
   wf_vector centre;
-  int cells_in_box; /* how many the reference cube holds; a cell's size d is measured by that box */
   wf_basis_function *basis, *basis_without_hessians;
   void (*clamp)(wf_vector xi); /* to a point of the reference cell nearby */
   wf_rule_function *rule;
+  int cells_in_box; /* how many the reference cube holds; a cell's size d is measured by that box */
 
   int split_count;
   const wf_split *splits;

@@ -134,16 +134,21 @@ static wf_error inherit_shapes(const wf_mesh *parent, wf_mesh *raised) {
   wf_reference *points[WF_SHAPE_LIMIT][WF_MAX_SPLITS] = {{NULL}};
   bool *is_placed = wf_allocate(raised->node_count, sizeof *is_placed);
   bool is_allocated = is_placed;
+  for (int shape = 0; shape < WF_SHAPE_LIMIT; shape++) {
+    if (!parent->has_shape[shape])
+      continue;
+    for (int number = 0; number < wf_shapes[shape].split_count; number++) {
+      const size_t children = wf_shapes[shape].splits[number].count;
+      points[shape][number] = calloc(children * raised->node_stride, sizeof(wf_reference));
+      is_allocated = is_allocated && points[shape][number];
+    }
+  }
   raised->geometry = WF_CURVED;
   for (int cell = 0, first_child = 0; is_allocated && cell < parent->cell_count; cell++) {
     const int number = split_number(parent, cell);
     const wf_split *split = &wf_shapes[parent->shapes[cell]].splits[number];
-    wf_reference **shared = &points[parent->shapes[cell]][number];
-    if (!*shared)
-      *shared = calloc((size_t)split->count * raised->node_stride, sizeof **shared);
-    is_allocated = *shared;
-    if (is_allocated)
-      place_children(parent, cell, split, first_child, *shared, is_placed, raised);
+    place_children(parent, cell, split, first_child, points[parent->shapes[cell]][number],
+                   is_placed, raised);
     first_child += split->count;
   }
   for (int shape = 0; shape < WF_SHAPE_LIMIT; shape++)

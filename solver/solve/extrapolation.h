@@ -17,13 +17,13 @@ typedef struct {
   double *difference[WF_MAX_DIFFERENCES]; /* ∇⁰u, ∇¹u, … */
 } wf_extrapolation;
 
-void wf_extrapolation_release(wf_extrapolation *extrapolation);
+void wf_extrapolation_release(wf_extrapolation *e);
 
 /* The first makes room for one more difference. WF_NO_MEMORY is the only error. */
-wf_error wf_extrapolation_grow(wf_extrapolation *extrapolation);
-wf_error wf_extrapolation_add(wf_extrapolation *extrapolation, const double u[]);
+wf_error wf_extrapolation_grow(wf_extrapolation *e);
+wf_error wf_extrapolation_add(wf_extrapolation *e, const double u[]);
 
 /* It must have been given a solution. */
-void wf_extrapolate(const wf_extrapolation *extrapolation, double next[]);
+void wf_extrapolate(const wf_extrapolation *e, double next[]);
 
 #endif

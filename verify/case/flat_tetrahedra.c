@@ -111,7 +111,6 @@ void drop_flat_tetrahedra(raw_mesh *raw, tagging *t) {
   bool may_have_more = false;
   for (int b = 0; b < t->source.boundary_count; b++)
     may_have_more |= t->source.circles[b].radius > 0 && raw->face_corners == 3 && raw->cell_lines;
-  if (may_have_more)
-    for (int layer = 0; layer < MOST_LAYERS; layer++)
-      may_have_more = drop_layer(raw, t);
+  for (int layer = 0; may_have_more && layer < MOST_LAYERS; layer++)
+    may_have_more = drop_layer(raw, t);
 }

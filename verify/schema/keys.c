@@ -167,13 +167,12 @@ static void add_key(key_table *table, key k) {
 
 /* Such as "a wall, inflow or characteristic". */
 static const char *one_of(arena *pool, const name_list *names) {
-  const char *text = strchr("aeiou", names->names[0][0]) ? "an " : "a ";
-  for (int i = 0; i < names->count; i++)
-    text = arena_format(pool, "%s%s%s", text,
-                        i == 0                 ? ""
-                        : i + 1 < names->count ? ", "
-                                               : " or ",
-                        names->names[i]);
+  const char *text = "";
+  for (int i = 0; i < names->count; i++) {
+    const char *article = strchr("aeiou", names->names[i][0]) ? "an " : "a ";
+    const char *separator = i + 1 < names->count ? ", " : " or ";
+    text = arena_format(pool, "%s%s%s", text, i == 0 ? article : separator, names->names[i]);
+  }
   return text;
 }
 
