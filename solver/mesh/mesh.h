@@ -40,7 +40,7 @@ struct wf_mesh {
   int node_stride;      /* the most nodes of a cell */
   wf_vector *x;
   wf_shape *shapes;
-  int *cell_nodes;             /* [cell][room] */
+  int *cell_nodes;             /* [cell][node_stride] */
   wf_face *faces;              /* those on the boundary */
   wf_circle *circles;          /* by boundary */
   const wf_surface **surfaces; /* likewise; NULL where there is none */
