@@ -26,6 +26,7 @@ libweakflow_a_SOURCES = \
   solver/element/element.c solver/element/element.h \
   solver/element/integration_rules.c solver/element/integration_rules.h \
   solver/element/lagrange.h \
+  solver/element/pyramid_basis.c solver/element/pyramid_basis.h \
   solver/element/quadrature.c solver/element/quadrature.h \
   solver/element/shape.h \
   solver/element/shapes.c \

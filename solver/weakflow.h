@@ -67,7 +67,7 @@ typedef enum {
 /* Where an error arose; each wf_error says which members it sets. */
 typedef struct {
   int index;
-  int nodes[WF_MAX_FACE_CORNERS];
+  int nodes[WF_MAX_FACE_CORNERS]; /* a face's corners, and then −1 */
   wf_vector x;
   double amount, time;
   const wf_field *field;
@@ -79,18 +79,20 @@ const char *wf_error_message(wf_error error);
 
 /* ---- Meshes ---- */
 
-/* A mesh in two dimensions may mix its two shapes; one in three has only one. */
+/* A mesh may mix all the shapes of its dimension. */
 typedef enum {
   WF_QUADRILATERAL,
   WF_TRIANGLE,
   WF_HEXAHEDRON,
   WF_TETRAHEDRON,
-  WF_NO_SHAPE,            /* keeps its value: later shapes come after it */
-  WF_SHAPES = WF_NO_SHAPE /* another name for it, which counts only the four above */
+  WF_NO_SHAPE,             /* keeps its value: later shapes come after it */
+  WF_SHAPES = WF_NO_SHAPE, /* another name for it, which counts only the four above */
+  WF_PRISM,
+  WF_PYRAMID
 } wf_shape;
 
 /* The length of an array that any wf_shape may index. */
-#define WF_SHAPE_LIMIT (WF_NO_SHAPE + 1)
+#define WF_SHAPE_LIMIT (WF_PYRAMID + 1)
 
 typedef struct {
   const char *name; /* such as "triangle" */

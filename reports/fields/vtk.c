@@ -76,16 +76,17 @@ static void put_points(FILE *out, arena *pool, const wf_mesh *mesh, wf_mesh_exte
 static void put_cells(FILE *out, arena *pool, const wf_mesh *mesh, wf_mesh_extent e) {
   size_t count = 0;
   for (int c = 0; c < e.cells; c++)
-    count += wf_shape_nodes(wf_mesh_cell(mesh, c).shape, e.degree);
+    count += cell_shapes[wf_mesh_cell(mesh, c).shape].vtk[e.degree - 1].count;
   int32_t *nodes = arena_allocate(pool, count, sizeof *nodes);
   int32_t *ends = arena_allocate(pool, e.cells, sizeof *ends), end = 0;
   uint8_t *types = arena_allocate(pool, e.cells, sizeof *types);
   for (int c = 0; c < e.cells; c++) {
     const wf_cell cell = wf_mesh_cell(mesh, c);
-    for (int k = 0; k < wf_shape_nodes(cell.shape, e.degree); k++)
-      nodes[end++] = cell.nodes[cell_shapes[cell.shape].vtk_node[k]];
+    const vtk_cell *vtk = &cell_shapes[cell.shape].vtk[e.degree - 1];
+    for (int k = 0; k < vtk->count; k++)
+      nodes[end++] = cell.nodes[vtk->node[k]];
     ends[c] = end;
-    types[c] = cell_shapes[cell.shape].vtk_type[e.degree - 1];
+    types[c] = vtk->type;
   }
   fputs("<Cells>\n", out);
   put_array(out, "type=\"Int32\" Name=\"connectivity\"", nodes, end * sizeof *nodes);

@@ -79,26 +79,33 @@ static bool find_symmetric(request r, wf_weighted_points *f) {
   return false;
 }
 
-/* A product of Gauss rules, in which the first coordinate runs fastest. A simplex is a cube that
- * narrows to a point along each later axis, and Jacobi's weight (1 − ξᵢ)^i makes up for that. */
+/* Extends a rule along axis i by Gauss's rule, in which the earlier coordinates run faster. If the
+ * cell narrows to a point along that axis, Jacobi's weight (1 − ξᵢ)^i makes up for it. */
+static bool extrude(wf_weighted_points *f, int i, bool narrows, int degree) {
+  const int points = degree / 2 + 1;
+  gsl_integration_fixed_workspace *line =
+      gsl_integration_fixed_alloc(gsl_integration_fixed_jacobi, points, 0, 1, narrows ? i : 0, 0);
+  if (!line)
+    return false;
+  for (int q = f->count * points - 1; q >= 0; q--) {
+    const double at = gsl_integration_fixed_nodes(line)[q / f->count];
+    for (int j = 0; j < i; j++)
+      f->xi[q][j] = f->xi[q % f->count][j] * (narrows ? 1 - at : 1);
+    f->xi[q][i] = at;
+    f->weight[q] = f->weight[q % f->count] * gsl_integration_fixed_weights(line)[q / f->count];
+  }
+  f->count *= points;
+  gsl_integration_fixed_free(line);
+  return true;
+}
+
+/* A simplex is a cube that narrows along every axis. */
 static bool multiply_rules(request r, wf_weighted_points *f) {
-  const int points = r.degree / 2 + 1;
   f->count = 1;
   f->weight[0] = 1;
-  for (int i = 0; i < r.dim; i++, f->count *= points) {
-    gsl_integration_fixed_workspace *line = gsl_integration_fixed_alloc(
-        gsl_integration_fixed_jacobi, points, 0, 1, r.is_simplex ? i : 0, 0);
-    if (!line)
+  for (int i = 0; i < r.dim; i++)
+    if (!extrude(f, i, r.is_simplex, r.degree))
       return false;
-    for (int q = f->count * points - 1; q >= 0; q--) {
-      const double at = gsl_integration_fixed_nodes(line)[q / f->count];
-      for (int j = 0; j < i; j++)
-        f->xi[q][j] = f->xi[q % f->count][j] * (r.is_simplex ? 1 - at : 1);
-      f->xi[q][i] = at;
-      f->weight[q] = f->weight[q % f->count] * gsl_integration_fixed_weights(line)[q / f->count];
-    }
-    gsl_integration_fixed_free(line);
-  }
   return true;
 }
 
@@ -109,4 +116,21 @@ bool wf_cube_rule(int dim, int degree, wf_weighted_points *rule) {
 bool wf_simplex_rule(int dim, int degree, wf_weighted_points *rule) {
   const request r = {dim, true, degree};
   return find_symmetric(r, rule) || multiply_rules(r, rule);
+}
+
+/* Dunavant's rule of degree 4 saves a point in each layer. It is not in the table, where it would
+ * replace the rule on a tetrahedron's sides, and so move recorded values. */
+bool wf_prism_rule(int dim, int degree, wf_weighted_points *rule) {
+  static const orbit quartic[] = {{0.22338158967801146570, TWO_ALIKE(0.44594849091596488632)},
+                                  {0.10995174365532186764, TWO_ALIKE(0.09157621350977074346)}};
+  if (degree <= 4)
+    for (size_t o = 0; o < sizeof quartic / sizeof *quartic; o++)
+      add_orbit(dim - 1, &quartic[o], rule);
+  else if (!wf_simplex_rule(dim - 1, degree, rule))
+    return false;
+  return extrude(rule, dim - 1, false, degree);
+}
+
+bool wf_pyramid_rule(int dim, int degree, wf_weighted_points *rule) {
+  return wf_cube_rule(dim - 1, degree, rule) && extrude(rule, dim - 1, true, degree);
 }

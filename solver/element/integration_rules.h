@@ -1,4 +1,4 @@
-/* Points and weights that integrate polynomials on the reference cube and simplex. */
+/* Points and weights that integrate polynomials on the reference cells. */
 #ifndef WF_ELEMENT_INTEGRATION_RULES_H
 #define WF_ELEMENT_INTEGRATION_RULES_H
 
@@ -12,10 +12,11 @@ typedef struct {
   double weight[WF_MAX_RULE_POINTS];
 } wf_weighted_points;
 
-/* Fills a zeroed rule that is exact for this degree: on a cube, in each coordinate. False without
- * memory. */
+/* Fills a zeroed rule that is exact for this degree: on a cube, in each coordinate; on a prism, in
+ * the triangle and along the axis; on a pyramid, in each of x/(1 − z), y/(1 − z) and z. False
+ * without memory. */
 typedef bool wf_rule_function(int dim, int degree, wf_weighted_points *rule);
 
-wf_rule_function wf_cube_rule, wf_simplex_rule;
+wf_rule_function wf_cube_rule, wf_simplex_rule, wf_prism_rule, wf_pyramid_rule;
 
 #endif

@@ -6,6 +6,9 @@
  *          7    8    5         5   4          Cubes are [0, 1]^dim,
  *          |         |         |     \        and simplices their corner at the origin.
  *          0 -- 4 -- 1         0 - 3 - 1
+ *
+ * A prism is the triangle times [0, 1]. A pyramid has the square as its base, and its apex at
+ * (0, 0, 1).
  */
 #ifndef WF_ELEMENT_SHAPE_H
 #define WF_ELEMENT_SHAPE_H
@@ -13,7 +16,7 @@
 #include "solver/element/integration_rules.h"
 
 /* The width is the number of unknowns at a node. */
-enum { WF_MAX_SIDES = 6, WF_MAX_WIDTH = WF_MAX_DIM + 1, WF_MAX_CHILDREN = 8, WF_MAX_SPLITS = 3 };
+enum { WF_MAX_SIDES = 6, WF_MAX_WIDTH = WF_MAX_DIM + 1, WF_MAX_CHILDREN = 10, WF_MAX_SPLITS = 3 };
 
 /* A side's corners go round its outward normal n anticlockwise. It lies where n·ξ = height. */
 typedef struct {

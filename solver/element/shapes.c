@@ -4,9 +4,11 @@
  * a triangle its middle, and of a tetrahedron an octahedron.
  *
  * On a simplex the rules make the convection of the element's own polynomials exact, on its sides
- * too. A cube has degree + 1 points in each direction. */
+ * too, and so they do on an affine prism or pyramid. A cube has degree + 1 points in each
+ * direction. */
 #include "solver/base/simd.h"
 #include "solver/element/lagrange.h"
+#include "solver/element/pyramid_basis.h"
 
 #define H 0.5
 
@@ -137,6 +139,66 @@ static int choose_axis(const wf_vector x[], const int n[]) {
   return axis;
 }
 
+/* ---- Prism ---- */
+
+static const wf_vector prism_nodes[] = {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {1, 0, 1},
+                                        {0, 1, 1}, {H, 0, 0}, {0, H, 0}, {0, 0, H}, {H, H, 0},
+                                        {1, 0, H}, {0, 1, H}, {H, 0, 1}, {0, H, 1}, {H, H, 1},
+                                        {H, 0, H}, {0, H, H}, {H, H, H}};
+static const wf_reference_side prism_sides[] = {{3, {0, 2, 1, 7, 9, 6}, {0, 0, -1}},
+                                                {3, {3, 4, 5, 12, 14, 13}, {0, 0, 1}, 1},
+                                                {4, {0, 1, 4, 3, 6, 10, 12, 8, 15}, {0, -1, 0}},
+                                                {4, {0, 3, 5, 2, 8, 13, 11, 7, 16}, {-1, 0, 0}},
+                                                {4, {1, 2, 5, 4, 9, 11, 14, 10, 17}, {1, 1, 0}, 1}};
+static const wf_split prism_split = {8,
+                                     {{WF_PRISM, {0, 6, 7, 8, 15, 16}},
+                                      {WF_PRISM, {6, 1, 9, 15, 10, 17}},
+                                      {WF_PRISM, {7, 9, 2, 16, 17, 11}},
+                                      {WF_PRISM, {8, 15, 16, 3, 12, 13}},
+                                      {WF_PRISM, {15, 10, 17, 12, 4, 14}},
+                                      {WF_PRISM, {16, 17, 11, 13, 14, 5}},
+                                      {WF_PRISM, {6, 9, 7, 15, 17, 16}},
+                                      {WF_PRISM, {15, 17, 16, 12, 14, 13}}}};
+
+static void clamp_to_prism(wf_vector xi) {
+  clamp_to_cube(xi);
+  const double sum = xi[0] + xi[1];
+  if (sum > 1)
+    for (int i = 0; i < 2; i++)
+      xi[i] /= sum;
+}
+
+/* ---- Pyramid ---- */
+
+static const wf_vector pyramid_nodes[] = {{0, 0, 0}, {1, 0, 0}, {1, 1, 0}, {0, 1, 0}, {0, 0, 1},
+                                          {H, 0, 0}, {0, H, 0}, {0, 0, H}, {1, H, 0}, {H, 0, H},
+                                          {H, 1, 0}, {H, H, H}, {0, H, H}, {H, H, 0}};
+static const wf_reference_side pyramid_sides[] = {{4, {0, 3, 2, 1, 6, 10, 8, 5, 13}, {0, 0, -1}},
+                                                  {3, {0, 1, 4, 5, 9, 7}, {0, -1, 0}},
+                                                  {3, {0, 4, 3, 7, 12, 6}, {-1, 0, 0}},
+                                                  {3, {1, 2, 4, 8, 11, 9}, {1, 0, 1}, 1},
+                                                  {3, {2, 3, 4, 10, 12, 11}, {0, 1, 1}, 1}};
+
+/* The children at the corners leave a pyramid that stands on its apex, and a tetrahedron beside
+ * each of its triangles. */
+static const wf_split pyramid_split = {10,
+                                       {{WF_PYRAMID, {0, 5, 13, 6, 7}},
+                                        {WF_PYRAMID, {5, 1, 8, 13, 9}},
+                                        {WF_PYRAMID, {13, 8, 2, 10, 11}},
+                                        {WF_PYRAMID, {6, 13, 10, 3, 12}},
+                                        {WF_PYRAMID, {7, 9, 11, 12, 4}},
+                                        {WF_PYRAMID, {7, 12, 11, 9, 13}},
+                                        {WF_TETRAHEDRON, {5, 13, 7, 9}},
+                                        {WF_TETRAHEDRON, {8, 13, 9, 11}},
+                                        {WF_TETRAHEDRON, {10, 13, 11, 12}},
+                                        {WF_TETRAHEDRON, {6, 13, 12, 7}}}};
+
+static void clamp_to_pyramid(wf_vector xi) {
+  clamp_to_cube(xi);
+  for (int i = 0; i < 2; i++)
+    xi[i] = wf_min(xi[i], 1 - xi[2]);
+}
+
 /* An element is its shape, dim, degree, corners, nodes and sides; its tables; and the degrees of
  * its rules in the cell and on a side. */
 /* clang-format off */
@@ -203,5 +265,35 @@ const wf_shape_descriptor wf_shapes[WF_SHAPE_LIMIT] = {
         .split_count = 3,
         .splits = tetrahedron_splits,
         .choose_split = choose_axis},
+    [WF_PRISM] = {
+        .traits = {"prism", .dim = 3, .corners = 6, .edges = 9,
+                   {{0, 1}, {0, 2}, {0, 3}, {1, 2}, {1, 4}, {2, 5}, {3, 4}, {3, 5}, {4, 5}}},
+        .element = {{&wf_shapes[WF_PRISM], 3, 1, 6, 6, 5,
+                     prism_nodes, prism_sides, 3, 3},
+                    {&wf_shapes[WF_PRISM], 3, 2, 6, 18, 5,
+                     prism_nodes, prism_sides, 6, 6}},
+        .centre = {1.0 / 3, 1.0 / 3, H},
+        .cells_in_box = 2,
+        .basis = wf_silvester_basis,
+        .basis_without_hessians = wf_silvester_basis,
+        .clamp = clamp_to_prism,
+        .rule = wf_prism_rule,
+        .split_count = 1,
+        .splits = &prism_split},
+    [WF_PYRAMID] = {
+        .traits = {"pyramid", .dim = 3, .corners = 5, .edges = 8,
+                   {{0, 1}, {0, 3}, {0, 4}, {1, 2}, {1, 4}, {2, 3}, {2, 4}, {3, 4}}},
+        .element = {{&wf_shapes[WF_PYRAMID], 3, 1, 5, 5, 5,
+                     pyramid_nodes, pyramid_sides, 3, 3},
+                    {&wf_shapes[WF_PYRAMID], 3, 2, 5, 14, 5,
+                     pyramid_nodes, pyramid_sides, 6, 6}},
+        .centre = {0.375, 0.375, 0.25},
+        .cells_in_box = 3,
+        .basis = wf_pyramid_basis,
+        .basis_without_hessians = wf_pyramid_basis,
+        .clamp = clamp_to_pyramid,
+        .rule = wf_pyramid_rule,
+        .split_count = 1,
+        .splits = &pyramid_split},
 };
 /* clang-format on */

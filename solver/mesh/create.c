@@ -26,8 +26,6 @@ static wf_error check_cell(const wf_mesh_source *source, int c, wf_fault *fault)
   const wf_element *element = wf_element_of(cell->shape, source->geometry == WF_CURVED ? 2 : 1);
   if (element->dim != source->dim)
     return wf_refuse_item(c, "a cell's shape is not of the mesh's dimension", fault);
-  if (source->dim == 3 && cell->shape != source->cells->shape)
-    return wf_refuse_item(c, "a mesh in three dimensions has only one shape", fault);
   if (!all_within(cell->nodes, element->corners, 0, source->node_count) ||
       !all_within(cell->nodes, element->nodes, -1, source->node_count))
     return wf_refuse_item(c, "a cell's node is out of range", fault);
@@ -102,7 +100,7 @@ static void orient_cells(wf_mesh *mesh, bool is_mirrored[]) {
 
 static wf_error fail_at_face(wf_error error, const wf_mesh *mesh, int index, int corners,
                              const int nodes[], wf_fault *fault) {
-  wf_fault found = {.index = index};
+  wf_fault found = {.index = index, .nodes = {-1, -1, -1, -1}};
   for (int k = 0; k < corners; k++) {
     found.nodes[k] = nodes[k];
     wf_add(found.x, 1.0 / corners, mesh->x[nodes[k]]);
@@ -267,9 +265,22 @@ static wf_error make_straight(wf_mesh *mesh, const wf_mesh_source *source, recor
   return error ? error : keep_connected_nodes(mesh, r->number, fault);
 }
 
-/* Gives a raised mesh, whose cells are still in the source's order, the source's shapes. */
-static wf_error make_curved(wf_mesh *mesh, const wf_mesh_source *source, record *r,
-                            wf_fault *fault) {
+/* Whether a node of a raised mesh is the middle of an edge, and further off it than round-off. */
+static bool bends_edge(const wf_mesh *mesh, int cell, int a, const wf_shift *shift) {
+  const wf_shape_traits *traits = &wf_shapes[mesh->shapes[cell]].traits;
+  if (a >= traits->corners + traits->edges)
+    return false;
+  const int *ends = traits->edge[a - traits->corners], *nodes = wf_nodes_of(mesh, cell);
+  return wf_length(shift->by) >
+         1e-6 * wf_distance(mesh->x[nodes[ends[0]]], mesh->x[nodes[ends[1]]]);
+}
+
+typedef enum { ALL_NODES, BENT_EDGES } nodes_to_keep;
+
+/* Gives a straight raised mesh, whose cells are still in the source's order, the source's shapes.
+ * The nodes that it does not keep make way for those that it does. */
+static wf_error take_shapes(wf_mesh *mesh, const wf_mesh_source *source, record *r,
+                            nodes_to_keep keep, wf_fault *fault) {
   wf_shift *shifts = calloc(mesh->node_count, sizeof *shifts);
   if (!shifts)
     return WF_NO_MEMORY;
@@ -282,16 +293,29 @@ static wf_error make_curved(wf_mesh *mesh, const wf_mesh_source *source, record 
       if (given < 0)
         continue;
       r->number[given] = node;
-      shifts[node].is_given = true;
+      wf_shift shift = {.is_given = true};
       for (int i = 0; i < mesh->dim; i++)
-        shifts[node].by[i] = place_in(source, given)[i] - mesh->x[node][i];
+        shift.by[i] = place_in(source, given)[i] - mesh->x[node][i];
+      if (keep == ALL_NODES || bends_edge(mesh, c, a, &shift))
+        shifts[node] = shift;
     }
   }
+  if (keep == BENT_EDGES)
+    wf_carry_through_layers(mesh, shifts);
   wf_bend(mesh, shifts);
   free(shifts);
-  wf_error error = wf_bend_to_curves(mesh);
-  if (!error)
-    error = wf_check_cells(mesh, NULL, fault);
+  const wf_error error = wf_bend_to_curves(mesh);
+  return error ? error : wf_check_cells(mesh, NULL, fault);
+}
+
+/* Gmsh curves a wall but not the thin layers on it, which then fold. */
+static wf_error make_curved(wf_mesh *mesh, const wf_mesh_source *source, record *r,
+                            wf_fault *fault) {
+  wf_error error = take_shapes(mesh, source, r, ALL_NODES, fault);
+  if (error == WF_BAD_CELL && wf_may_bend_layers(mesh)) {
+    wf_prolong(mesh, WF_MAX_DIM, (const double *)mesh->coarser->x, (double *)mesh->x);
+    error = take_shapes(mesh, source, r, BENT_EDGES, fault);
+  }
   return error ? error : wf_mesh_renumber(mesh, source->node_count, r->number);
 }
 

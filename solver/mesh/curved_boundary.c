@@ -131,17 +131,9 @@ static void keep_in_plane(const wf_mesh *mesh, const wf_face *face, wf_shift shi
 
 /* In space an edge lies on two boundaries, as where a plane cuts a cylinder aslant. Projecting on
  * each in turn finds their intersection; at 45° every round halves the miss. */
-wf_error wf_bend_to_curves(wf_mesh *mesh) {
+static void fit_to_boundaries(const wf_mesh *mesh, wf_shift shifts[]) {
   const int rounds = mesh->dim == 3 ? 40 : 1;
   const wf_face *end = mesh->faces + mesh->face_count;
-  bool has_curve = false;
-  for (int b = 0; b < mesh->boundary_count; b++)
-    has_curve |= wf_has_curve(mesh, b);
-  if (!has_curve)
-    return WF_OK;
-  wf_shift *shifts = wf_allocate(mesh->node_count, sizeof *shifts);
-  if (!shifts)
-    return WF_NO_MEMORY;
   for (int round = 0; round < rounds; round++) {
     for (const wf_face *face = mesh->faces; face < end; face++)
       if (round > 0 && !wf_has_curve(mesh, face->boundary))
@@ -150,6 +142,56 @@ wf_error wf_bend_to_curves(wf_mesh *mesh) {
       if (wf_has_curve(mesh, face->boundary))
         move_onto_curve(mesh, face, shifts);
   }
+}
+
+/* A layer takes up a shift of a quarter of its thickness, and passes on the rest. The centre of a
+ * face moves twice as far as its edges, so no layer loses more than half. True if `to` moves. */
+static bool carry_across(const wf_mesh *mesh, int from, int to, wf_shift shifts[]) {
+  if (!shifts[from].is_given || (shifts[to].is_given && !shifts[to].is_carried))
+    return false;
+  const double length = wf_length(shifts[from].by);
+  const double rest = length - wf_distance(mesh->x[from], mesh->x[to]) / 4;
+  if (!(rest > (1 + 1e-9) * wf_length(shifts[to].by))) /* a tie must not go round for ever */
+    return false;
+  shifts[to] = (wf_shift){.is_given = true, .is_carried = true};
+  wf_add(shifts[to].by, rest / length, shifts[from].by);
+  return true;
+}
+
+/* From each edge of a quadrilateral side to the opposite one. True if any node moves. */
+static bool carry_through_cells(const wf_mesh *mesh, wf_shift shifts[]) {
+  bool has_moved = false;
+  for (int c = 0; c < mesh->cell_count; c++) {
+    const wf_element *element = wf_cell_element(mesh, c);
+    const int *nodes = wf_nodes_of(mesh, c);
+    for (const wf_reference_side *side = element->side; side < element->side + element->sides;
+         side++)
+      for (int k = 0; side->corners == 4 && k < 4; k++)
+        has_moved |= carry_across(mesh, nodes[side->nodes[4 + k]],
+                                  nodes[side->nodes[4 + (k + 2) % 4]], shifts);
+  }
+  return has_moved;
+}
+
+bool wf_carry_through_layers(const wf_mesh *mesh, wf_shift shifts[]) {
+  bool has_moved = false;
+  while (carry_through_cells(mesh, shifts))
+    has_moved = true;
+  return has_moved;
+}
+
+wf_error wf_bend_to_curves(wf_mesh *mesh) {
+  bool has_curve = false;
+  for (int b = 0; b < mesh->boundary_count; b++)
+    has_curve |= wf_has_curve(mesh, b);
+  if (!has_curve)
+    return WF_OK;
+  wf_shift *shifts = wf_allocate(mesh->node_count, sizeof *shifts);
+  if (!shifts)
+    return WF_NO_MEMORY;
+  fit_to_boundaries(mesh, shifts);
+  if (wf_may_bend_layers(mesh) && wf_carry_through_layers(mesh, shifts))
+    fit_to_boundaries(mesh, shifts);
   wf_bend(mesh, shifts);
   free(shifts);
   return WF_OK;

@@ -88,7 +88,7 @@ static bool ascend(const double lines[], int count) {
 
 static wf_error check_grid(const wf_grid *grid, wf_fault *fault) {
   if (!has_grid_shape(grid))
-    return wf_refuse("a grid needs a wf_shape", fault);
+    return wf_refuse("a grid needs a wf_shape that is a cube or a simplex", fault);
   for (int i = 0; i < wf_element_of(grid->shape, 1)->dim; i++)
     if (!grid->lines[i] || grid->line_count[i] < 2 || !ascend(grid->lines[i], grid->line_count[i]))
       return wf_refuse_item(i, "an axis needs two finite, ascending lines or more", fault);

@@ -182,8 +182,10 @@ static wf_error check_bent_cells(const wf_mesh *mesh, const wf_mesh *coarser, wf
 static wf_error make_finer(const wf_mesh *parent, const wf_mesh *coarse, wf_mesh **fine,
                            wf_mesh **raised, wf_fault *fault) {
   wf_error error = split_mesh(parent, fine);
+  /* The child that stands on its apex can fold where a flat pyramid has a warped base. */
   if (!error)
-    error = check_bent_cells(*fine, coarse, fault);
+    error = parent->has_shape[WF_PYRAMID] ? wf_check_cells(*fine, NULL, fault)
+                                          : check_bent_cells(*fine, coarse, fault);
   if (error)
     return error;
   if (!raised)

@@ -68,7 +68,7 @@ static void add_cell(grid *g, const wf_cell *cell) {
   g->cells[g->cell_count++] = *cell;
   for (int s = 0; s < element->sides; s++)
     for (int boundary = 0; boundary < 2 * g->dim; boundary++) {
-      wf_face_tag tag = {boundary};
+      wf_face_tag tag = {boundary, .corners = element->side[s].corners};
       bool is_on = true;
       for (int k = 0; k < element->side[s].corners; k++) {
         tag.nodes[k] = cell->nodes[element->side[s].nodes[k]];
@@ -106,6 +106,67 @@ static void add_simplices(grid *g, int origin) {
   }
 }
 
+/* A cube, as seen from the corner at which all indices are even. Its neighbours are its mirror
+ * images, so their sides match whichever diagonals are drawn. */
+typedef struct {
+  int corner, step[WF_MAX_DIM];
+} frame;
+
+static frame frame_of(const grid *g, int origin) {
+  frame f = {origin};
+  for (int i = 0; i < WF_MAX_DIM; i++) {
+    const int is_odd = index_of(g, origin, i) % 2;
+    f.corner += is_odd * stride(g, i);
+    f.step[i] = (1 - 2 * is_odd) * stride(g, i);
+  }
+  return f;
+}
+
+/* Puts a polygon into a cell's nodes, from a random corner and in a random sense. */
+static void put_polygon(grid *g, int count, const int polygon[], int nodes[]) {
+  const int first = random_below(&g->seed, count), step = random_below(&g->seed, 2) ? 1 : count - 1;
+  for (int k = 0; k < count; k++)
+    nodes[k] = polygon[(first + k * step) % count];
+}
+
+/* Their axes run along x. */
+static void add_prisms(grid *g, frame f) {
+  for (int i = 1; i <= 2; i++) {
+    wf_cell cell = {WF_PRISM};
+    put_polygon(g, 3, (int[]){f.corner, f.corner + f.step[i], f.corner + f.step[1] + f.step[2]},
+                cell.nodes);
+    for (int k = 0; k < 3; k++)
+      cell.nodes[3 + k] = cell.nodes[k] + f.step[0];
+    add_cell(g, &cell);
+  }
+}
+
+/* The pyramid on the far side along an axis, whole or as two tetrahedra. */
+static void add_cone(grid *g, frame f, int axis, bool is_halved) {
+  const int first = f.corner + f.step[axis], u = f.step[(axis + 1) % 3], v = f.step[(axis + 2) % 3];
+  const int base[] = {first, first + u, first + u + v, first + v};
+  wf_cell pyramid = {WF_PYRAMID, {[4] = f.corner}};
+  put_polygon(g, 4, base, pyramid.nodes);
+  if (is_halved)
+    for (int k = 1; k <= 3; k += 2)
+      add_cell(g, &(wf_cell){WF_TETRAHEDRON, {base[0], base[k], base[2], f.corner}});
+  else
+    add_cell(g, &pyramid);
+}
+
+/* A mixed mesh has prisms in its first corner, and hexahedra along the opposite edge. */
+static void add_solids(grid *g, int origin) {
+  const frame f = frame_of(g, origin);
+  const bool has_all = cut_of(g->box.kind) == MIXED_SOLIDS;
+  if (cut_of(g->box.kind) == WF_PRISM || (has_all && f.corner == 0))
+    add_prisms(g, f);
+  else if (has_all && index_of(g, origin, 1) > 0 && index_of(g, origin, 2) > 0)
+    add_cube(g, origin);
+  else
+    for (int axis = 0; axis < WF_MAX_DIM; axis++)
+      add_cone(g, f, axis, has_all && axis == 0);
+}
+
 static void add_cells(grid *g, int origin) {
   int steps = 0;
   for (int i = 0; i < g->dim; i++) {
@@ -115,7 +176,7 @@ static void add_cells(grid *g, int origin) {
   }
   const bool is_cut =
       cut_of(g->box.kind) == MIXED ? steps % 2 : wf_is_simplex(element_of(g->box.kind));
-  (is_cut ? add_simplices : add_cube)(g, origin);
+  (cut_of(g->box.kind) > MIXED ? add_solids : is_cut ? add_simplices : add_cube)(g, origin);
 }
 
 wf_mesh *make_box(box b) {

@@ -7,15 +7,21 @@
 
 enum { BACK = SIDES, FRONT, BOX_SIDES };
 
-/* Each shape, and then quadrilaterals mixed with triangles; first of degree 1, then of degree 2. */
-enum { MIXED = WF_NO_SHAPE, CUTS, KINDS = CUTS * WF_MAX_DEGREE };
+/* Each shape, quadrilaterals mixed with triangles, and all four solids in one mesh; first of degree
+ * 1, then of degree 2. */
+enum { MIXED = WF_NO_SHAPE, MIXED_SOLIDS = WF_SHAPE_LIMIT, CUTS, KINDS = CUTS * WF_MAX_DEGREE };
 
 static inline int cut_of(int kind) { return kind % CUTS; }
 static inline int kind_of(int cut, int degree) { return cut + CUTS * (degree - 1); }
 
-/* The quadrilateral stands for a mixed mesh. */
+static inline bool is_mixed(int kind) {
+  return cut_of(kind) == MIXED || cut_of(kind) == MIXED_SOLIDS;
+}
+
+/* The cube stands for a mixed mesh. */
 static inline const wf_element *element_of(int kind) {
-  return wf_element_of(cut_of(kind) == MIXED ? WF_QUADRILATERAL : cut_of(kind), 1 + kind / CUTS);
+  const wf_shape cube = cut_of(kind) == MIXED ? WF_QUADRILATERAL : WF_HEXAHEDRON;
+  return wf_element_of(is_mixed(kind) ? cube : (wf_shape)cut_of(kind), 1 + kind / CUTS);
 }
 
 typedef struct {

@@ -159,16 +159,16 @@ static void release(outcome *o) {
   wf_stepper_destroy(o->stepper);
 }
 
-/* The rules of cubes take the convection of such a flow exactly only on parallelepipeds, and beside
+/* The rules take the convection of such a flow exactly only on affine cells, and where a cube meets
  * a triangle only that of a linear one. The errors are those that Newton's tolerance leaves. */
 START_TEST(flow_of_the_elements_degree_is_reproduced) {
   const trial t = trial_number(_i);
   const wf_element *element = element_of(t.kind);
-  const bool is_mixed = cut_of(t.kind) == MIXED;
-  const bool may_distort = t.manner == STOKES || wf_is_simplex(element) || is_mixed;
+  const bool may_distort = t.manner == STOKES || wf_is_simplex(element) ||
+                           cut_of(t.kind) == MIXED || t.kind == kind_of(WF_PYRAMID, 1);
   wf_mesh *mesh = make_box((box){t.kind, &slanted, 2, 3 - element->dim, may_distort ? 0.2 : 0});
   flow f;
-  make_flow(mesh, t, is_mixed && t.manner != STOKES ? 1 : element->degree, &f);
+  make_flow(mesh, t, is_mixed(t.kind) && t.manner != STOKES ? 1 : element->degree, &f);
   outcome o = run(&f, t.manner, default_options);
   wf_norms norms;
   ck_assert_int_eq(wf_measure_errors(&f.problem, o.solution.u, o.solution.time,
@@ -200,10 +200,11 @@ START_TEST(budgets_close_on_curved_cells) {
 }
 
 /* The fluid slips round the bend, between curved and plane walls that meet along edges. Only the
- * corners of quadratic tetrahedra leak, here by 0.5% on three divisions; constraints.c says why. */
+ * corners of quadratic triangles leak, here by 0.5% on three divisions; constraints.c says why. */
 START_TEST(strong_curved_walls_let_nothing_through) {
-  const double leak = _i == kind_of(WF_TETRAHEDRON, 2) ? 0.01 : default_options.tolerance;
   wf_mesh *mesh = make_box((box){_i, &pipe_wall, 3, 0, 0.2});
+  const bool has_triangles = wf_side_corner_counts(mesh->has_shape).least == 3;
+  const double leak = has_triangles && mesh->degree == 2 ? 0.01 : default_options.tolerance;
   const wf_condition sides[BOX_SIDES] = {
       {WF_SYMMETRY},   {WF_SYMMETRY}, {WF_DO_NOTHING, NULL, AFFINE_FIELD(1, {1})},
       {WF_DO_NOTHING}, {WF_SYMMETRY}, {WF_SYMMETRY}};

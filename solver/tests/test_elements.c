@@ -26,18 +26,46 @@ START_TEST(basis_is_nodal) {
   }
 }
 
-/* No function is more than quadratic along an axis, so central differences are exact. */
+/* No polynomial is more than quadratic along an axis, so central differences are exact. A pyramid's
+ * rational functions need a short step, and miss by about its square. */
 static void assert_derivatives(const wf_element *element, const wf_vector xi, int axis) {
+  const bool is_rational = element->shape == &wf_shapes[WF_PYRAMID];
+  const double step = is_rational ? 1e-6 : 0.5, slack = is_rational ? 1e-7 : round_off;
   wf_reference at[3];
   for (int k = 0; k < 3; k++) {
-    wf_vector moved = {xi[0], xi[1], xi[2]};
-    moved[axis] += (k - 1) / 2.0;
+    wf_vector moved = {xi[0], xi[1], xi[2] * (is_rational ? 0.9 : 1)}; /* off the apex */
+    moved[axis] += (k - 1) * step;
     wf_reference_point(element, moved, &at[k]);
   }
   for (int a = 0; a < element->nodes; a++) {
-    assert_close(at[1].grad_N[a][axis], at[2].N[a] - at[0].N[a], round_off);
+    assert_close(at[1].grad_N[a][axis], (at[2].N[a] - at[0].N[a]) / (2 * step), slack);
     for (int j = 0; element->degree > 1 && j < element->dim; j++)
-      assert_close(at[1].hessian_N[a][j][axis], at[2].grad_N[a][j] - at[0].grad_N[a][j], round_off);
+      assert_close(at[1].hessian_N[a][j][axis],
+                   (at[2].grad_N[a][j] - at[0].grad_N[a][j]) / (2 * step), slack);
+  }
+}
+
+/* Neighbours agree on a side if the functions of its nodes are there those of the plane element,
+ * and all others vanish. */
+START_TEST(basis_on_a_side_is_that_of_the_plane_element) {
+  const wf_element *element = element_of(_i);
+  uint64_t seed = 4;
+  for (int s = 0; element->dim == 3 && s < element->sides; s++) {
+    const wf_reference_side *side = &element->side[s];
+    const wf_element *plane =
+        wf_element_of(side->corners == 3 ? WF_TRIANGLE : WF_QUADRILATERAL, element->degree);
+    wf_vector on_side = {0.3 + 0.2 * random_signed(&seed), 0.3 + 0.2 * random_signed(&seed)},
+              xi = {0};
+    wf_reference flat, solid;
+    wf_reference_point(plane, on_side, &flat);
+    double expected[WF_MAX_NODES] = {0};
+    for (int k = 0; k < plane->nodes; k++) {
+      wf_add(xi, flat.N[k], element->node[side->nodes[k]]);
+      expected[side->nodes[k]] = flat.N[k];
+    }
+    wf_reference_point(element, xi, &solid);
+    for (int a = 0; a < element->nodes; a++)
+      assert_close(solid.N[a], expected[a], round_off);
   }
 }
 
@@ -61,12 +89,16 @@ START_TEST(basis_holds_its_polynomials_and_has_its_derivatives) {
 }
 
 /* ∫ ξ^powers over the reference cell. */
-static double moment(const wf_element *element, const int powers[WF_MAX_DIM]) {
-  double product = 1;
-  for (int i = 0; i < WF_MAX_DIM; i++) /* a power 0 gives the factor 1 */
-    product *= wf_is_simplex(element) ? tgamma(powers[i] + 1) : 1.0 / (powers[i] + 1);
-  const int total = powers[0] + powers[1] + powers[2];
-  return wf_is_simplex(element) ? product / tgamma(total + element->dim + 1) : product;
+static double moment(const wf_element *element, const int p[WF_MAX_DIM]) {
+  const double factorials = tgamma(p[0] + 1) * tgamma(p[1] + 1), base = (p[0] + 1) * (p[1] + 1);
+  const int total = p[0] + p[1] + p[2];
+  if (wf_is_simplex(element))
+    return factorials * tgamma(p[2] + 1) / tgamma(total + element->dim + 1);
+  if (element->shape == &wf_shapes[WF_PRISM])
+    return factorials / tgamma(p[0] + p[1] + 3) / (p[2] + 1);
+  if (element->shape == &wf_shapes[WF_PYRAMID])
+    return tgamma(p[2] + 1) * tgamma(p[0] + p[1] + 3) / tgamma(total + 4) / base;
+  return 1 / base / (p[2] + 1);
 }
 
 /* The rule's ∫ ξ^powers, with the factor n₀ on a side. */
@@ -85,22 +117,22 @@ static double apply_rule(const wf_element *element, const wf_rule *rule,
 
 /* The sides are tried by Gauss's theorem. */
 START_TEST(rules_are_exact_to_their_degrees) {
-  const wf_element *element = element_of(_i);
   wf_mesh *mesh = make_box((box){_i, &slanted, 1});
+  const wf_element *element = wf_cell_element(mesh, 0);
   wf_quadrature terms, norms;
   ck_assert_int_eq(wf_quadrature_init(&terms, mesh->has_shape, mesh->degree, WF_FOR_TERMS), WF_OK);
   ck_assert_int_eq(wf_quadrature_init(&norms, mesh->has_shape, mesh->degree, WF_FOR_NORMS), WF_OK);
   ck_assert_int_le(norms.cell_points, WF_MAX_POINTS);
   const int k = element->degree, shape = mesh->shapes[0];
-  const bool is_simplex = wf_is_simplex(element);
+  const bool is_cube = element->corners == 1 << element->dim;
   for (int code = 0; code < 1 << 3 * element->dim; code++) {
     const int p[WF_MAX_DIM] = {code % 8, code / 8 % 8, code / 64};
-    const int degree = is_simplex ? p[0] + p[1] + p[2] : (int)fmax(p[0], fmax(p[1], p[2]));
+    const int degree = is_cube ? (int)fmax(p[0], fmax(p[1], p[2])) : p[0] + p[1] + p[2];
     if (degree <= 2 * k + 3)
       assert_close(apply_rule(element, &norms.cell[shape], p), moment(element, p), round_off);
-    if (degree <= (is_simplex ? 3 * k - 1 : 2 * k + 1))
+    if (degree <= (is_cube ? 2 * k + 1 : 3 * k - wf_is_simplex(element)))
       assert_close(apply_rule(element, &terms.cell[shape], p), moment(element, p), round_off);
-    if (degree > (is_simplex ? 3 * k : 2 * k + 1))
+    if (degree > (is_cube ? 2 * k + 1 : 3 * k))
       continue;
     double flux = 0;
     for (int s = 0; s < element->sides; s++)
@@ -210,19 +242,21 @@ START_TEST(curved_cells_keep_their_shapes) {
   wf_mesh_destroy(copy);
 }
 
-/* With the coordinates as the velocity, a probe gives its own place. */
+/* With the coordinates as the velocity, a probe gives its own place. At the apex of a curved
+ * pyramid the mapping has no derivative, so Newton's method is left with its last step. */
 START_TEST(points_of_curved_cells_are_found) {
   wf_mesh *mesh = make_box((box){_i / 2, _i % 2 ? &shell : &pipe_wall, 3, 0, 0.2});
   double *u = calloc(wf_unknown_count(mesh), sizeof *u);
   for (int node = 0; node < mesh->node_count; node++)
     memcpy(&u[wf_unknown(mesh, node, 0)], mesh->x[node], mesh->dim * sizeof *u);
+  const double slack = mesh->has_shape[WF_PYRAMID] && mesh->degree > 1 ? 1e-9 : round_off;
   uint64_t seed = 2;
   for (int trial = 0; trial < 100; trial++) {
     const int cell = random_below(&seed, mesh->cell_count);
     wf_vector xi;
     random_point(wf_cell_element(mesh, cell), &seed, xi);
     const wf_point point = wf_map_at(mesh, cell, xi);
-    assert_close(wf_distance(probe(mesh, u, point.x).velocity, point.x), 0, round_off);
+    assert_close(wf_distance(probe(mesh, u, point.x).velocity, point.x), 0, slack);
   }
   free(u);
   wf_mesh_destroy(mesh);
@@ -246,6 +280,7 @@ START_TEST(search_ends_at_the_curved_boundary) {
 void add_tests(TCase *tests) {
   tcase_add_loop_test(tests, basis_is_nodal, 0, KINDS);
   tcase_add_loop_test(tests, basis_holds_its_polynomials_and_has_its_derivatives, 0, KINDS);
+  tcase_add_loop_test(tests, basis_on_a_side_is_that_of_the_plane_element, 0, KINDS);
   tcase_add_loop_test(tests, rules_are_exact_to_their_degrees, 0, KINDS);
   tcase_add_loop_test(tests, refinement_keeps_the_volume_and_shares_its_nodes, 0, KINDS);
   tcase_add_loop_test(tests, refinement_follows_circles_cylinders_and_spheres, 0, 2 * KINDS);

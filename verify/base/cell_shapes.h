@@ -7,9 +7,13 @@
 #include <stdint.h>
 
 typedef struct {
-  uint8_t vtk_type[WF_MAX_DEGREE]; /* of vtkCellType.h, for each degree */
-  int vtk_node[WF_MAX_NODES];      /* Gmsh's number for each of VTK's nodes */
-  double cells_per_node;           /* in a large mesh of degree 1 */
+  uint8_t type;                  /* of vtkCellType.h */
+  int count, node[WF_MAX_NODES]; /* Gmsh's number for each of VTK's nodes */
+} vtk_cell;
+
+typedef struct {
+  vtk_cell vtk[WF_MAX_DEGREE];
+  double cells_per_node; /* in a large mesh of degree 1 */
   /* For each cell and each degree, with the multigrid. The bytes leave room for a full Krylov basis
    * and for the extrapolation in time. */
   struct {

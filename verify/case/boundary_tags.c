@@ -68,22 +68,30 @@ bool tag_faces(const flow_case *c, arena *pool, tagging *t, failure *why) {
     const int boundary = boundary_of[face->group];
     if (boundary >= 0) {
       t->tagged[t->source.tag_count] = face;
-      tags[t->source.tag_count].boundary = boundary;
+      tags[t->source.tag_count] = (wf_face_tag){boundary, .corners = face->corners};
       memcpy(tags[t->source.tag_count++].nodes, face->nodes, sizeof face->nodes);
     }
   }
   return true;
 }
 
-static bool has_nodes(const raw_mesh *raw, const raw_face *face, const int nodes[]) {
+/* Whether these are the face's corners, in any order. */
+static bool has_corners(const raw_face *face, int count, const int corners[]) {
   int found = 0;
-  for (int k = 0; k < raw->face_corners; k++)
-    for (int j = 0; j < raw->face_corners; j++)
-      if (face->nodes[j] == nodes[k]) {
+  for (int k = 0; k < count; k++)
+    for (int j = 0; j < face->corners; j++)
+      if (face->nodes[j] == corners[k]) {
         found++;
         break;
       }
-  return found == raw->face_corners;
+  return found == count && count == face->corners;
+}
+
+static int corners_at_fault(const wf_fault *face) {
+  int count = 0;
+  while (count < WF_MAX_FACE_CORNERS && face->nodes[count] >= 0)
+    count++;
+  return count;
 }
 
 static bool lies_between(const wf_vector x, const wf_vector a, const wf_vector b) {
@@ -104,15 +112,31 @@ static bool touches_other_cell(const raw_mesh *raw, const wf_fault *face) {
   return false;
 }
 
+/* Whether a boundary face is a triangle that covers half of another cell's quadrilateral, or the
+ * reverse: any other cell with three of its corners would have matched it. */
+static bool halves_quadrilateral(const raw_mesh *raw, const wf_fault *face) {
+  const wf_shape own = raw->cells[face->index].shape;
+  for (int c = 0; c < raw->cell_count; c++) {
+    int shared = 0;
+    for (int a = 0; a < wf_shape_nodes(raw->cells[c].shape, 1); a++)
+      for (int k = 0; k < WF_MAX_FACE_CORNERS; k++)
+        shared += raw->cells[c].nodes[a] == face->nodes[k];
+    if (shared == 3 && raw->cells[c].shape != own)
+      return true;
+  }
+  return false;
+}
+
 /* Of the groups that hold the face, the smallest is least likely to be one that only overlaps
  * others. −1 if there is none. */
-static int smallest_group(const raw_mesh *raw, const int nodes[]) {
+static int smallest_group(const raw_mesh *raw, const wf_fault *fault) {
   arena pool = {0};
   int *sizes = arena_allocate(&pool, raw->groups.count, sizeof *sizes), smallest = -1;
   for (int f = 0; f < raw->face_count; f++)
     sizes[raw->faces[f].group]++;
   for (const raw_face *face = raw->faces; face < raw->faces + raw->face_count; face++)
-    if (has_nodes(raw, face, nodes) && (smallest < 0 || sizes[face->group] < sizes[smallest]))
+    if (has_corners(face, corners_at_fault(fault), fault->nodes) &&
+        (smallest < 0 || sizes[face->group] < sizes[smallest]))
       smallest = face->group;
   arena_release(&pool);
   return smallest;
@@ -126,7 +150,7 @@ static const char *how_to_join(const raw_mesh *raw) {
 static bool explain_untagged(const flow_case *c, const raw_mesh *raw, const wf_fault *fault,
                              failure *why) {
   const place where = place_of_cell(raw, fault->index);
-  const int group = smallest_group(raw, fault->nodes);
+  const int group = smallest_group(raw, fault);
   if (group >= 0)
     return FAIL_INPUT(why, node_child(c->root, "boundaries")->where,
                       "boundaries: the mesh's boundary '%s' has no condition",
@@ -135,6 +159,11 @@ static bool explain_untagged(const flow_case *c, const raw_mesh *raw, const wf_f
   if (raw->dim == 2 && touches_other_cell(raw, fault))
     return FAIL_INPUT(why, where, "two cells touch at %s without sharing their nodes. %s", x.text,
                       how_to_join(raw));
+  if (raw->dim == 3 && halves_quadrilateral(raw, fault))
+    return FAIL_INPUT(why, where,
+                      "a quadrilateral side meets triangles at %s. Cells must share whole sides, "
+                      "so a pyramid must join them",
+                      x.text);
   return FAIL_INPUT(why, where,
                     "the cell's side at %s is on the boundary but in no physical %s, so "
                     "it has no condition%s%s%s",
@@ -152,7 +181,7 @@ static bool explain_tag(const tagging *t, wf_error error, const wf_fault *fault,
     return FAIL_INPUT(why, where, "'%s' has a condition, but at %s it is not on the boundary",
                       names[face->group], x.text);
   int first = 0;
-  while (!has_nodes(t->raw, t->tagged[first], face->nodes))
+  while (!has_corners(t->tagged[first], face->corners, face->nodes))
     first++;
   return FAIL_INPUT(why, where, "the face at %s has two conditions, from '%s' and '%s'", x.text,
                     names[t->tagged[first]->group], names[face->group]);

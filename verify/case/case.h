@@ -36,9 +36,10 @@ typedef struct {
   name_list boundaries; /* in the solver's order */
   wf_mesh *mesh;
   int dim, degree, refine;
-  wf_shape shape;           /* of the cells; the costlier, if there are two */
-  double cells;             /* once refined */
-  wf_condition *conditions; /* the problem's */
+  wf_shape shape;                  /* the one whose cells together take the most memory */
+  double cells;                    /* once refined */
+  double cells_of[WF_SHAPE_LIMIT]; /* the same for each shape */
+  wf_condition *conditions;        /* the problem's */
   wf_problem problem;
   wf_options options;
   const wf_field *exact_velocity, *exact_pressure; /* each NULL unless it is given */

@@ -11,8 +11,9 @@ typedef struct {
 typedef struct {
   const raw_mesh *raw;
   const wf_mesh_source *source;
-  listed_face *faces; /* sorted */
-  bool *is_touched;   /* by node: the list is out of date there */
+  listed_face *faces; /* the tagged triangles, sorted */
+  int face_count;
+  bool *is_touched; /* by node: the list is out of date there */
 } search;
 
 static int by_nodes(const void *left, const void *right) {
@@ -66,8 +67,7 @@ static bool retag_sliver(search *s, const int corners[]) {
   int outers = 0, inners = 0;
   for (int k = 0; k < 4; k++) {
     const listed_face face = face_opposite(corners, k);
-    const listed_face *found =
-        bsearch(&face, s->faces, s->source->tag_count, sizeof face, by_nodes);
+    const listed_face *found = bsearch(&face, s->faces, s->face_count, sizeof face, by_nodes);
     if (s->is_touched[corners[k]] || (found && !faces_hole(s, found, corners[k])))
       return false;
     if (found)
@@ -87,17 +87,19 @@ static bool retag_sliver(search *s, const int corners[]) {
 /* Returns whether there were any. It never leaves the mesh empty. */
 static bool drop_layer(raw_mesh *raw, tagging *t) {
   arena pool = {0};
-  search s = {raw, &t->source, arena_allocate(&pool, t->source.tag_count, sizeof *s.faces),
+  search s = {raw, &t->source, arena_allocate(&pool, t->source.tag_count, sizeof *s.faces), 0,
               arena_allocate(&pool, raw->node_count, sizeof *s.is_touched)};
-  for (int f = 0; f < t->source.tag_count; f++) {
-    s.faces[f] = face_through(t->tags[f].nodes[0], t->tags[f].nodes[1], t->tags[f].nodes[2]);
-    s.faces[f].tag = &t->tags[f];
-  }
-  qsort(s.faces, t->source.tag_count, sizeof *s.faces, by_nodes);
+  for (wf_face_tag *tag = t->tags; tag < t->tags + t->source.tag_count; tag++)
+    if (tag->corners == 3) {
+      s.faces[s.face_count] = face_through(tag->nodes[0], tag->nodes[1], tag->nodes[2]);
+      s.faces[s.face_count++].tag = tag;
+    }
+  qsort(s.faces, s.face_count, sizeof *s.faces, by_nodes);
   const int before = raw->cell_count;
   int kept = 0;
   for (int c = 0; c < before; c++)
-    if ((kept == 0 && c == before - 1) || !retag_sliver(&s, raw->cells[c].nodes)) {
+    if ((kept == 0 && c == before - 1) || raw->cells[c].shape != WF_TETRAHEDRON ||
+        !retag_sliver(&s, raw->cells[c].nodes)) {
       raw->cell_lines[kept] = raw->cell_lines[c];
       raw->cells[kept++] = raw->cells[c];
     }
@@ -110,7 +112,7 @@ void drop_flat_tetrahedra(raw_mesh *raw, tagging *t) {
   enum { MOST_LAYERS = 8 };
   bool may_have_more = false;
   for (int b = 0; b < t->source.boundary_count; b++)
-    may_have_more |= t->source.circles[b].radius > 0 && raw->face_corners == 3 && raw->cell_lines;
+    may_have_more |= t->source.circles[b].radius > 0 && raw->dim == 3 && raw->cell_lines;
   for (int layer = 0; may_have_more && layer < MOST_LAYERS; layer++)
     may_have_more = drop_layer(raw, t);
 }

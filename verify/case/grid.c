@@ -51,9 +51,8 @@ raw_mesh make_grid(arena *pool, const node *section) {
   for (int i = 0; i < mesh.dim; i++)
     grid.lines[i] = numbers_of(pool, lines_of(section, i));
   wf_grid_fill(&grid, mesh.x, mesh.cells, tags);
-  mesh.face_corners = tags->corners;
   for (int f = 0; f < mesh.face_count; f++) {
-    mesh.faces[f] = (raw_face){tags[f].boundary, mesh.origin.line};
+    mesh.faces[f] = (raw_face){tags[f].boundary, mesh.origin.line, tags[f].corners};
     memcpy(mesh.faces[f].nodes, tags[f].nodes, sizeof mesh.faces[f].nodes);
   }
   for (int side = 0; side < 2 * mesh.dim; side++)

@@ -14,13 +14,31 @@
 
 enum { MAX_MESH_BYTES = 1 << 30 };
 
+/* A cell has 2^dim children of its own shape, except that a pyramid has six, and four tetrahedra.
+ */
+static void count_refined_cells(flow_case *c, const double coarse[WF_SHAPE_LIMIT]) {
+  for (wf_shape shape = 0; shape < WF_SHAPE_LIMIT; shape++)
+    if (coarse[shape] > 0) {
+      c->shape = shape;
+      c->dim = wf_shape_traits_of(shape)->dim;
+      c->cells_of[shape] = coarse[shape] * pow(shape == WF_PYRAMID ? 6 : 1 << c->dim, c->refine);
+    }
+  if (coarse[WF_PYRAMID] > 0)
+    c->cells_of[WF_TETRAHEDRON] +=
+        2 * coarse[WF_PYRAMID] * pow(8, c->refine) * (1 - pow(0.75, c->refine));
+  for (wf_shape shape = 0; shape < WF_SHAPE_LIMIT; shape++) {
+    c->cells += c->cells_of[shape];
+    if (c->cells_of[shape] * cell_shapes[shape].cost->bytes >
+        c->cells_of[c->shape] * cell_shapes[c->shape].cost->bytes)
+      c->shape = shape;
+  }
+}
+
 /* Refuses, before anything is allocated, a mesh whose solve cannot fit in the machine's memory. */
-static bool fits_in_memory(flow_case *c, wf_shape shape, double coarse_cells, place where,
+static bool fits_in_memory(flow_case *c, const double coarse[WF_SHAPE_LIMIT], place where,
                            failure *why) {
   const double gibibyte = 1 << 30, memory = machine_memory();
-  c->shape = shape;
-  c->dim = wf_shape_traits_of(shape)->dim;
-  c->cells = coarse_cells * pow(1 << c->dim, c->refine);
+  count_refined_cells(c, coarse);
   return case_memory(c) <= memory ||
          FAIL_INPUT(why, where,
                     "with mesh.refine %d the mesh has %.3g cells and needs about %.3g GiB of "
@@ -39,14 +57,6 @@ static const char *mesh_path(arena *pool, const case_source *source, const char 
   return path;
 }
 
-static wf_shape costliest_shape(const raw_mesh *raw) {
-  wf_shape costliest = raw->cells->shape;
-  for (const wf_cell *cell = raw->cells; cell < raw->cells + raw->cell_count; cell++)
-    if (cell_shapes[cell->shape].cost->bytes > cell_shapes[costliest].cost->bytes)
-      costliest = cell->shape;
-  return costliest;
-}
-
 bool case_read_mesh(const case_source *source, flow_case *c, arena *pool, raw_mesh *raw,
                     failure *why) {
   const node *section = node_child(c->root, "mesh"), *refine = node_child(section, "refine");
@@ -57,8 +67,10 @@ bool case_read_mesh(const case_source *source, flow_case *c, arena *pool, raw_me
   if (!file == !node_child(section, "grid"))
     return FAIL_INPUT(why, section->where, "mesh needs either a file or a grid%s",
                       file ? ", not both" : "");
+  double coarse[WF_SHAPE_LIMIT] = {0};
   if (!file) {
-    if (!fits_in_memory(c, grid_shape(section), grid_cells(section), refine->where, why))
+    coarse[grid_shape(section)] = grid_cells(section);
+    if (!fits_in_memory(c, coarse, refine->where, why))
       return false;
     *raw = make_grid(pool, section);
     return true;
@@ -73,8 +85,11 @@ bool case_read_mesh(const case_source *source, flow_case *c, arena *pool, raw_me
   if (!read_file(pool, source->bundle, path, MAX_MESH_BYTES, file->where, &content, why))
     return false;
   c->inputs = digest_bytes(c->inputs, content.bytes, content.size);
-  return read_mesh_file(pool, &content, raw, why) &&
-         fits_in_memory(c, costliest_shape(raw), raw->cell_count, refine->where, why);
+  if (!read_mesh_file(pool, &content, raw, why))
+    return false;
+  for (int k = 0; k < raw->cell_count; k++)
+    coarse[raw->cells[k].shape]++;
+  return fits_in_memory(c, coarse, refine->where, why);
 }
 
 /* ---- Round boundaries ---- */
@@ -153,8 +168,9 @@ static bool retry_straight(flow_case *c, tagging *t, const wf_fault *curved, fai
                     "the curved cell at %s folds over. Make the cells smaller there, or add "
                     "'Mesh.HighOrderOptimize = 1;' to the .geo file%s",
                     write_point(c->dim, curved->x).text,
-                    c->shape == WF_TETRAHEDRON ? ", or declare the obstacle's cylinder or sphere"
-                                               : "");
+                    t->raw->cells[curved->index].shape == WF_TETRAHEDRON
+                        ? ", or declare the obstacle's cylinder or sphere"
+                        : "");
 }
 
 bool case_make_mesh(flow_case *c, arena *pool, raw_mesh *raw, failure *why) {

@@ -6,7 +6,7 @@
 #include "verify/case/case.h"
 #include "verify/meshio/raw_mesh.h"
 
-/* Sets the case's dim, degree, shape, refine and cells. */
+/* Sets the case's dim, degree, shape, refine, cells and cells_of. */
 bool case_read_mesh(const case_source *source, flow_case *c, arena *pool, raw_mesh *raw,
                     failure *why);
 

@@ -12,6 +12,7 @@ typedef struct {
   gmsh_file file;
   raw_mesh *mesh;
   int *by_tag; /* the indices of the groups, in the order of their tags */
+  bool has_side_with[WF_MAX_FACE_CORNERS + 1]; /* so many corners */
   failure *why;
 } conversion;
 
@@ -39,21 +40,13 @@ static bool has_cells(conversion *conv) {
 
 static wf_shape shape_of(const gmsh_type *type) { return shape_with(type->dim, type->corners); }
 
-static bool has_known_shapes(conversion *conv) {
-  const gmsh_type *first = NULL;
+/* Only hexahedra have no triangle for a side, and only tetrahedra no quadrilateral. */
+static void find_side_shapes(conversion *conv) {
+  conv->has_side_with[2] = conv->mesh->dim == 2;
   FOR_ELEMENTS(e, conv, 3) {
-    first = first ? first : e->type;
-    if (shape_of(e->type) == WF_NO_SHAPE || shape_of(e->type) != shape_of(first))
-      return FAIL_INPUT(conv->why, at_line(conv, e->line),
-                        "a %s: a mesh in three dimensions must be all tetrahedra or all hexahedra. "
-                        "Leave out 'Recombine'%s",
-                        e->type->shape,
-                        e->type->corners == 6
-                            ? ", or add 'Mesh.SubdivisionAlgorithm = 2;' to the .geo file"
-                            : "");
+    conv->has_side_with[3] |= e->type->corners != 8;
+    conv->has_side_with[4] |= e->type->corners != 4;
   }
-  conv->mesh->face_corners = !first ? 2 : shape_of(first) == WF_TETRAHEDRON ? 3 : 4;
-  return true;
 }
 
 /* ---- Nodes ---- */
@@ -193,18 +186,18 @@ static bool convert_faces(conversion *conv) {
   FOR_ELEMENTS(e, conv, mesh->dim - 1) {
     if (e->physical == 0)
       continue;
-    if (e->type->corners != mesh->face_corners)
+    if (!conv->has_side_with[e->type->corners])
       return FAIL_INPUT(conv->why, at_line(conv, e->line),
                         "a %s cannot be a side of this mesh's cells", e->type->shape);
     raw_face *face = APPEND(conv->pool, mesh->faces, mesh->face_count);
-    *face = (raw_face){group_of(conv, e->physical), e->line};
+    *face = (raw_face){group_of(conv, e->physical), e->line, e->type->corners};
     if (mesh->groups.count > GMSH_MAX_GROUPS)
       return FAIL_INPUT(conv->why, mesh->origin, "more than %d physical groups", GMSH_MAX_GROUPS);
     int nodes[WF_MAX_NODES];
     if (!find_nodes(conv, e, nodes))
       return false;
-    memcpy(face->nodes, nodes, mesh->face_corners * sizeof *nodes);
-    face->is_bent = is_bent(mesh, mesh->face_corners, nodes);
+    memcpy(face->nodes, nodes, face->corners * sizeof *nodes);
+    face->is_bent = is_bent(mesh, face->corners, nodes);
   }
   for (int i = 0; i < conv->file.name_count; i++)
     name_list_add(conv->pool, &mesh->declared, conv->file.names[i].text,
@@ -227,7 +220,7 @@ static bool groups_hold_domain(const conversion *conv) {
           is_held[n] = true;
       }
   for (int f = 0; f < mesh->face_count; f++)
-    for (int k = 0; k < mesh->face_corners; k++)
+    for (int k = 0; k < mesh->faces[f].corners; k++)
       if (!is_held[mesh->faces[f].nodes[k]])
         return false;
   return true;
@@ -308,6 +301,8 @@ bool read_gmsh(arena *pool, const file_content *content, raw_mesh *mesh, failure
   if (!gmsh_parse(pool, content, &conv.file, why))
     return false;
   *mesh = (raw_mesh){.origin = {content->path, 0}, .is_partitioned = conv.file.is_partitioned};
-  return has_cells(&conv) && has_known_shapes(&conv) && convert_nodes(&conv) &&
-         convert_faces(&conv) && convert_cells(&conv);
+  if (!has_cells(&conv))
+    return false;
+  find_side_shapes(&conv);
+  return convert_nodes(&conv) && convert_faces(&conv) && convert_cells(&conv);
 }

@@ -24,7 +24,7 @@ bool check_raw_mesh(arena *pool, const raw_mesh *raw, failure *why) {
     return FAIL_INPUT(why, raw->origin, "the mesh has no %s",
                       raw->cell_count ? "named boundaries" : "cells");
   for (const raw_face *face = raw->faces; face < raw->faces + raw->face_count; face++)
-    if (!has_nodes(raw, face->nodes, raw->face_corners, raw->face_corners))
+    if (!has_nodes(raw, face->nodes, face->corners, face->corners))
       return FAIL_INPUT(why, ((place){raw->origin.file, face->line}),
                         "the face uses a node that the file does not define");
   int *cells_at = arena_allocate(pool, raw->node_count, sizeof *cells_at);

@@ -9,14 +9,13 @@
 /* A face of the boundary. Nodes and groups are given by their indices, which count from 0. */
 typedef struct {
   int group, line;
-  int nodes[WF_MAX_FACE_CORNERS];
+  int corners, nodes[WF_MAX_FACE_CORNERS];
   bool is_bent; /* if it has nodes of second order that lie off the middles of its edges */
 } raw_face;
 
 typedef struct {
   place origin; /* the mesh file, or the grid's line in the case file */
   int dim, node_count, cell_count, face_count;
-  int face_corners; /* of every face: 2, 3 or 4 */
   wf_vector *x;
   wf_cell *cells;  /* with their nodes in Gmsh's order: see solver/element/shape.h */
   raw_face *faces; /* a face in several groups is listed for each */

@@ -1,6 +1,7 @@
 /* The file holds doubles, the nodes' coordinates and then the unknowns at each time; and then
- * 32-bit integers: the nodes of each quadrilateral or hexahedron, those of each simplex, and the
- * corners of each boundary face. */
+ * 32-bit integers: the nodes of each quadrilateral or hexahedron, of each simplex, of each prism
+ * and of each pyramid, and the corners of each boundary face. Unless all cells in space are
+ * tetrahedra, a face has four, of which a triangle's last is −1. */
 #include "verify/results/saved_field.h"
 
 #include "verify/base/json_keys.h"
@@ -10,25 +11,33 @@
 #include <inttypes.h>
 #include <string.h>
 
+enum { CUBES, SIMPLICES, PRISMS, PYRAMIDS, KINDS };
+
 /* What the results say of the file. */
 typedef struct {
-  int dim, degree, nodes, cells, simplices, faces;
+  int dim, degree, nodes, cells, faces;
+  int count[KINDS];
   size_t times;
 } contents;
 
-static wf_shape cube_of(int dim) { return dim == 2 ? WF_QUADRILATERAL : WF_HEXAHEDRON; }
-static wf_shape simplex_of(int dim) { return dim == 2 ? WF_TRIANGLE : WF_TETRAHEDRON; }
-static int face_corners(contents in) { return in.dim == 3 && !in.simplices ? 4 : in.dim; }
+static wf_shape shape_of_kind(contents in, int kind) {
+  static const wf_shape plane[KINDS] = {WF_QUADRILATERAL, WF_TRIANGLE, WF_NO_SHAPE, WF_NO_SHAPE},
+                        solid[KINDS] = {WF_HEXAHEDRON, WF_TETRAHEDRON, WF_PRISM, WF_PYRAMID};
+  return (in.dim == 2 ? plane : solid)[kind];
+}
+
+static int face_corners(contents in) {
+  return in.dim == 3 && in.count[SIMPLICES] < in.cells ? 4 : in.dim;
+}
 
 static size_t double_count(contents in, size_t times) {
   return in.nodes * (in.dim + times * (in.dim + 1));
 }
 
 static size_t file_size(contents in) {
-  const size_t integers =
-      (size_t)(in.cells - in.simplices) * wf_shape_nodes(cube_of(in.dim), in.degree) +
-      (size_t)in.simplices * wf_shape_nodes(simplex_of(in.dim), in.degree) +
-      (size_t)in.faces * face_corners(in);
+  size_t integers = (size_t)in.faces * face_corners(in);
+  for (int kind = 0; kind < KINDS; kind++)
+    integers += (size_t)in.count[kind] * wf_shape_nodes(shape_of_kind(in, kind), in.degree);
   return double_count(in, in.times) * sizeof(double) + integers * sizeof(int32_t);
 }
 
@@ -40,37 +49,61 @@ void snapshot_list_add(snapshot_list *a, const wf_mesh *mesh, const wf_solution 
       solution->time, memcpy(arena_allocate(&a->pool, bytes, 1), solution->u, bytes)};
 }
 
-/* Returns where the next integer goes. */
-static int32_t *pack_cells(const wf_mesh *mesh, contents in, wf_shape shape, int32_t *integer) {
+static contents contents_of(const wf_mesh *mesh, wf_mesh_extent e, size_t times) {
+  contents in = {e.dim, e.degree, e.nodes, e.cells, e.boundary_faces, .times = times};
+  int count[WF_SHAPE_LIMIT] = {0};
+  for (int c = 0; c < e.cells; c++)
+    count[wf_mesh_cell(mesh, c).shape]++;
+  for (int kind = 0; kind < KINDS; kind++)
+    in.count[kind] = count[shape_of_kind(in, kind)];
+  return in;
+}
+
+static json_t *describe(contents in) {
+  json_t *description =
+      json_pack("{si si si si si si}", "dimension", in.dim, "degree", in.degree, "nodes", in.nodes,
+                "cells", in.cells, "simplices", in.count[SIMPLICES], "faces", in.faces);
+  if (in.count[PRISMS] > 0)
+    json_object_set_new(description, "prisms", json_integer(in.count[PRISMS]));
+  if (in.count[PYRAMIDS] > 0)
+    json_object_set_new(description, "pyramids", json_integer(in.count[PYRAMIDS]));
+  return description;
+}
+
+static void pack_topology(const wf_mesh *mesh, contents in, int32_t *integer) {
+  int32_t *next[WF_SHAPE_LIMIT] = {NULL};
+  int nodes[WF_SHAPE_LIMIT] = {0};
+  for (int kind = 0; kind < KINDS; kind++) {
+    const wf_shape shape = shape_of_kind(in, kind);
+    next[shape] = integer;
+    nodes[shape] = wf_shape_nodes(shape, in.degree);
+    integer += (size_t)in.count[kind] * nodes[shape];
+  }
   for (int c = 0; c < in.cells; c++) {
     const wf_cell cell = wf_mesh_cell(mesh, c);
-    for (int k = 0; cell.shape == shape && k < wf_shape_nodes(shape, in.degree); k++)
-      *integer++ = cell.nodes[k];
+    for (int k = 0; k < nodes[cell.shape]; k++)
+      *next[cell.shape]++ = cell.nodes[k];
   }
-  return integer;
+  for (int f = 0; f < in.faces; f++) {
+    const wf_face_tag face = wf_mesh_face(mesh, f);
+    for (int k = 0; k < face_corners(in); k++)
+      *integer++ = k < face.corners ? face.nodes[k] : -1;
+  }
 }
 
 json_t *field_pack(arena *pool, const wf_mesh *mesh, const snapshot_list *a, file_content *packed) {
   const wf_mesh_extent e = wf_mesh_extent_of(mesh);
-  contents in = {e.dim, e.degree, e.nodes, e.cells, 0, e.boundary_faces, a->count};
-  for (int c = 0; c < e.cells; c++)
-    in.simplices += wf_mesh_cell(mesh, c).shape == simplex_of(e.dim);
+  const contents in = contents_of(mesh, e, a->count);
   double *number = arena_allocate(pool, file_size(in), 1);
   *packed = (file_content){.bytes = (const char *)number, .size = file_size(in)};
-  json_t *description =
-      json_pack("{si si si si si si}", "dimension", in.dim, "degree", in.degree, "nodes", in.nodes,
-                "cells", in.cells, "simplices", in.simplices, "faces", in.faces);
+  json_t *description = describe(in);
   for (int n = 0; n < e.nodes; n++, number += e.dim)
     memcpy(number, wf_mesh_node(mesh, n), e.dim * sizeof *number);
   for (int k = 0; k < a->count; k++, number += unknowns_of(e)) {
     memcpy(number, a->items[k].u, unknowns_of(e) * sizeof *number);
     append_to(description, "times", json_real(a->items[k].time));
   }
-  int32_t *integer = pack_cells(mesh, in, cube_of(e.dim), (int32_t *)number);
-  integer = pack_cells(mesh, in, simplex_of(e.dim), integer);
-  for (int f = 0; f < e.boundary_faces; f++)
-    for (int k = 0; k < e.face_corners; k++)
-      *integer++ = wf_mesh_face(mesh, f).nodes[k];
+  pack_topology(mesh, in, (int32_t *)number);
   return description;
 }
 
@@ -126,14 +159,18 @@ static wf_mesh_source unpack_mesh(arena *pool, contents in, const double numbers
   for (int n = 0; n < in.nodes; n++)
     memcpy(x[n], &numbers[(size_t)n * in.dim], in.dim * sizeof *numbers);
   const int32_t *integer = (const int32_t *)&numbers[double_count(in, in.times)];
-  for (int c = 0; c < in.cells; c++) {
-    cells[c].shape = c < in.cells - in.simplices ? cube_of(in.dim) : simplex_of(in.dim);
-    for (int k = 0; k < wf_shape_nodes(cells[c].shape, in.degree); k++)
-      cells[c].nodes[k] = *integer++;
-  }
+  wf_cell *cell = cells;
+  for (int kind = 0; kind < KINDS; kind++)
+    for (int c = 0; c < in.count[kind]; c++, cell++) {
+      cell->shape = shape_of_kind(in, kind);
+      for (int k = 0; k < wf_shape_nodes(cell->shape, in.degree); k++)
+        cell->nodes[k] = *integer++;
+    }
   for (int f = 0; f < in.faces; f++)
-    for (int k = 0; k < face_corners(in); k++)
+    for (int k = 0; k < face_corners(in); k++) {
       tags[f].nodes[k] = *integer++;
+      tags[f].corners += tags[f].nodes[k] >= 0;
+    }
   return (wf_mesh_source){in.dim,
                           in.nodes,
                           in.cells,
@@ -159,16 +196,27 @@ static const double *unpack_flows(arena *pool, contents in, const double numbers
   return u;
 }
 
+/* The cubes are the cells that are left. False if the counts cannot be right. */
+static bool count_cubes(contents *in) {
+  in->count[CUBES] = in->cells;
+  for (int kind = CUBES + 1; kind < KINDS; kind++) {
+    if (in->count[kind] < 0 || in->count[kind] > in->count[CUBES])
+      return false;
+    in->count[CUBES] -= in->count[kind];
+  }
+  return true;
+}
+
 /* What is not said is as for quadrilaterals of degree 1. */
 static bool read_contents(const json_t *description, int snapshot, place file, contents *in,
                           failure *why) {
   *in = (contents){.dim = 2, .degree = 1, .times = view_field(description).time_count};
-  return (json_unpack((json_t *)description, "{s?i s?i si si s?i si}", "dimension", &in->dim,
-                      "degree", &in->degree, "nodes", &in->nodes, "cells", &in->cells, "simplices",
-                      &in->simplices, "faces", &in->faces) == 0 &&
+  return (json_unpack((json_t *)description, "{s?i s?i si si s?i s?i s?i si}", "dimension",
+                      &in->dim, "degree", &in->degree, "nodes", &in->nodes, "cells", &in->cells,
+                      "simplices", &in->count[SIMPLICES], "prisms", &in->count[PRISMS], "pyramids",
+                      &in->count[PYRAMIDS], "faces", &in->faces) == 0 &&
           (in->dim == 2 || in->dim == 3) && (in->degree == 1 || in->degree == 2) &&
-          in->nodes >= 0 && in->simplices >= 0 && in->cells >= in->simplices && in->faces >= 0 &&
-          (size_t)snapshot < in->times) ||
+          in->nodes >= 0 && count_cubes(in) && in->faces >= 0 && (size_t)snapshot < in->times) ||
          FAIL_INPUT(why, file, "the results do not describe this field");
 }
 
