@@ -57,7 +57,7 @@ AS_IF([test "$have_umfpack" != yes], [WF_MISSING([UMFPACK, from SuiteSparse], [l
 
 dnl GSL's own CBLAS comes last: linked ahead of a tuned one, it would serve UMFPACK too.
 AC_SEARCH_LIBS([cblas_dgemm], [openblas blas gslcblas])
-AC_CHECK_FUNCS([openblas_get_parallel mallopt])
+AC_CHECK_FUNCS([openblas_get_parallel mallopt malloc_trim])
 AC_CHECK_HEADER([gsl/gsl_fit.h], [AC_SEARCH_LIBS([gsl_fit_linear], [gsl], [have_gsl=yes])])
 AS_IF([test "$have_gsl" != yes], [WF_MISSING([GSL], [libgsl-dev])])
 

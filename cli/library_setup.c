@@ -12,7 +12,7 @@
 #include <stdlib.h>
 #include <sys/resource.h>
 #include <unistd.h>
-#ifdef HAVE_MALLOPT
+#if defined HAVE_MALLOPT || defined HAVE_MALLOC_TRIM
 #include <malloc.h>
 #endif
 
@@ -85,5 +85,11 @@ void set_up_libraries(char *const argv[]) {
    * page, can take longer than the arithmetic. */
   mallopt(M_MMAP_MAX, 0);
   mallopt(M_TRIM_THRESHOLD, 512 << 20);
+#endif
+}
+
+void return_free_memory(void) {
+#ifdef HAVE_MALLOC_TRIM
+  malloc_trim(0);
 #endif
 }

@@ -8,4 +8,7 @@ void set_up_libraries(char *const argv[]);
 /* Before solves. Ends the program with status 3 if the BLAS cannot have its workspace. */
 void reserve_blas_workspace(void);
 
+/* The allocator keeps what is freed. This gives it back to the system. */
+void return_free_memory(void);
+
 #endif

@@ -1,9 +1,11 @@
 #include "cli/run_studies.h"
 
 #include "cli/interrupt.h"
+#include "cli/library_setup.h"
 #include "store/build_id.h"
 #include "verify/accuracy/user_case.h"
 #include "verify/case/cost_estimate.h"
+#include "verify/process/workers.h"
 #include "verify/results/results.h"
 #include "verify/results/saved_field.h"
 #include "verify/run/prepare.h"
@@ -20,6 +22,16 @@ static bool is_left_out(const job *j, const arguments *a) {
   return j->slow && a->given[OPTION_QUICK];
 }
 
+static bool load(const case_source *source, int threads, flow_case *c, failure *why) {
+  enum { MANY_CELLS = 20000 }; /* whose reading leaves megabytes free */
+  begin_threads(threads);
+  const bool ok = case_load(source, c, why);
+  end_threads();
+  if (ok && wf_mesh_extent_of(c->mesh).cells > MANY_CELLS)
+    return_free_memory();
+  return ok;
+}
+
 /* Completes each job and reads its case, so that a mistake shows before the first solve. */
 static bool prepare(study_runner *runner, study_plan *work, failure *why) {
   work->items = arena_allocate(&work->plan.pool, work->plan.count, sizeof *work->items);
@@ -34,7 +46,7 @@ static bool prepare(study_runner *runner, study_plan *work, failure *why) {
     j->source.bundle = work->bundle;
     for (int k = 0; k < runner->a->overrides.count; k++)
       PLAN_SET(&work->plan, j, "%s", runner->a->overrides.items[k]);
-    if (!case_load(&j->source, &item->c, why))
+    if (!load(&j->source, runner->a->threads, &item->c, why))
       return false;
     item->id = id_within(&runner->pool, work->study->name, j->name);
     item->wanted = (run_options){.field = j->pictured && !runner->a->given[OPTION_NO_REPORT],

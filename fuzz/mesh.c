@@ -9,6 +9,7 @@ static wf_mesh_source source_of(arena *pool, const raw_mesh *raw) {
   for (int f = 0; f < raw->face_count; f++) {
     const raw_face *face = &raw->faces[f];
     require(face->group >= 0 && face->group < raw->groups.count, "a face has a group");
+    tags[f].corners = face->corners;
     memcpy(tags[f].nodes, face->nodes, sizeof face->nodes);
   }
   return (wf_mesh_source){.dim = raw->dim,
@@ -31,9 +32,11 @@ bool fuzz_mesh(arena *pool, const file_content *input, FILE *out, failure *why) 
   wf_mesh *mesh = NULL;
   const wf_error error = wf_mesh_create(&source, &mesh, &(wf_fault){0});
   require(error != WF_INVALID_ARGUMENT, "a mesh that is read is well formed");
+  int children = 0;
+  for (int c = 0; c < raw.cell_count; c++)
+    children += raw.cells[c].shape == WF_PYRAMID ? 10 : 1 << raw.dim;
   if (!error && !wf_mesh_refine(&mesh, &(wf_fault){0}))
-    require(wf_mesh_extent_of(mesh).cells == raw.cell_count << raw.dim,
-            "refinement splits every cell");
+    require(wf_mesh_extent_of(mesh).cells == children, "refinement splits every cell");
   wf_mesh_destroy(mesh);
   return !error || FAIL_INPUT(why, raw.origin, "the solver refuses the mesh");
 }

@@ -38,6 +38,7 @@ libweakflow_a_SOURCES = \
   solver/linear/newton_step.c solver/linear/newton_step.h \
   solver/linear/preconditioner.c solver/linear/preconditioner.h \
   solver/linear/kernels/table.h \
+  solver/mesh/box_tree.c solver/mesh/box_tree.h \
   solver/mesh/cell_map.h \
   solver/mesh/create.c \
   solver/mesh/curved_boundary.c solver/mesh/curved_boundary.h \
@@ -162,6 +163,8 @@ solver_tests_test_no_memory_LDADD = $(TESTING) $(SOLVER)
 solver_tests_test_no_memory_LDFLAGS = -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free
 check_PROGRAMS += solver/tests/test_shapes
 solver_tests_test_shapes_LDADD = $(TESTING) $(SOLVER)
+check_PROGRAMS += solver/tests/test_locate
+solver_tests_test_locate_LDADD = $(TESTING) $(SOLVER)
 check_PROGRAMS += solver/tests/test_surfaces
 solver_tests_test_surfaces_LDADD = $(TESTING) $(SOLVER)
 check_PROGRAMS += solver/tests/test_gmres

@@ -222,9 +222,9 @@ typedef struct {
   wf_vector xi;
 } wf_location;
 
-/* False outside the domain. The sliver between a face and its curve counts as inside. The search
- * begins at the cell that the location has, so it is quick for points that follow each other;
- * zero it for the first. */
+/* False outside the domain. The sliver between a face and its curve counts as inside. The cell that
+ * the location has is tried first; zero it for the first point. Otherwise the search goes through a
+ * tree, which the mesh gets when it first needs it. Several threads may search at once. */
 bool wf_mesh_locate(const wf_mesh *mesh, const wf_vector x, wf_location *location);
 
 /* ---- Problems ---- */

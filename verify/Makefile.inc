@@ -39,8 +39,10 @@ libverify_a_SOURCES = \
   verify/measure/scales.c verify/measure/scales.h \
   verify/measure/slice_planes.c verify/measure/slice_planes.h \
   verify/measure/values.c verify/measure/values.h \
+  verify/meshio/gmsh_cells.c verify/meshio/gmsh_cells.h \
   verify/meshio/gmsh_entities.c verify/meshio/gmsh_entities.h \
   verify/meshio/gmsh_mesh.c \
+  verify/meshio/gmsh_numbering.c verify/meshio/gmsh_numbering.h \
   verify/meshio/gmsh_parse.c verify/meshio/gmsh_parse.h \
   verify/meshio/gmsh_types.c \
   verify/meshio/mesh_file.c verify/meshio/mesh_file.h \

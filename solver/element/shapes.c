@@ -226,7 +226,7 @@ const wf_shape_descriptor wf_shapes[WF_SHAPE_LIMIT] = {
                     {&wf_shapes[WF_TRIANGLE], 2, 2, 3, 6, 3,
                      triangle_nodes, triangle_sides, 5, 6}},
         .centre = {1.0 / 3, 1.0 / 3},
-        .cells_in_box = 2,
+        .cells_in_box = 2, /* of a square */
         .basis = wf_silvester_basis,
         .basis_without_hessians = wf_silvester_basis,
         .clamp = clamp_to_simplex,

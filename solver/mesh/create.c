@@ -1,5 +1,6 @@
 /* From a user's cells and tags to a mesh that the solver can trust. */
 #include "solver/base/fault.h"
+#include "solver/base/memory.h"
 #include "solver/base/vector.h"
 #include "solver/mesh/curved_boundary.h"
 #include "solver/mesh/mapping.h"
@@ -27,7 +28,8 @@ static wf_error check_cell(const wf_mesh_source *source, int c, wf_fault *fault)
   if (element->dim != source->dim)
     return wf_refuse_item(c, "a cell's shape is not of the mesh's dimension", fault);
   if (!all_within(cell->nodes, element->corners, 0, source->node_count) ||
-      !all_within(cell->nodes, element->nodes, -1, source->node_count))
+      !all_within(cell->nodes + element->corners, element->nodes - element->corners, -1,
+                  source->node_count))
     return wf_refuse_item(c, "a cell's node is out of range", fault);
   return WF_OK;
 }
@@ -42,16 +44,13 @@ static wf_error check_curve(const wf_mesh_source *source, int b, wf_fault *fault
   return WF_OK;
 }
 
-static void find_shapes(const wf_mesh_source *source, bool has_shape[WF_SHAPE_LIMIT]) {
-  for (int c = 0; c < source->cell_count; c++)
-    has_shape[source->cells[c].shape] = true;
-}
-
 static int corners_of_tag(const wf_face_tag *tag, wf_corner_counts sides) {
   return sides.least == sides.most ? sides.most : tag->corners;
 }
 
-static wf_error check_source(const wf_mesh_source *source, wf_fault *fault) {
+/* Marks the shapes that it meets. */
+static wf_error check_source(const wf_mesh_source *source, bool has_shape[WF_SHAPE_LIMIT],
+                             wf_fault *fault) {
   if (!source || !source->coordinates || !source->cells || source->cell_count < 1 ||
       source->boundary_count < 1)
     return wf_refuse("a mesh needs coordinates, cells and a boundary", fault);
@@ -61,11 +60,11 @@ static wf_error check_source(const wf_mesh_source *source, wf_fault *fault) {
     return wf_refuse("the tags are missing, or their count is negative", fault);
   if ((unsigned)source->geometry > WF_CURVED)
     return wf_refuse("the geometry is no wf_geometry", fault);
-  for (int c = 0; c < source->cell_count; c++)
+  for (int c = 0; c < source->cell_count; c++) {
     if (check_cell(source, c, fault))
       return WF_INVALID_ARGUMENT;
-  bool has_shape[WF_SHAPE_LIMIT] = {false};
-  find_shapes(source, has_shape);
+    has_shape[source->cells[c].shape] = true;
+  }
   const wf_corner_counts sides = wf_side_corner_counts(has_shape);
   for (int t = 0; t < source->tag_count; t++) {
     const wf_face_tag *tag = &source->tags[t];
@@ -84,17 +83,23 @@ static wf_error check_source(const wf_mesh_source *source, wf_fault *fault) {
 
 static void orient_cells(wf_mesh *mesh, bool is_mirrored[]) {
   wf_reference centres[WF_SHAPE_LIMIT];
-  for (int shape = 0; shape < WF_SHAPE_LIMIT; shape++)
-    if (mesh->has_shape[shape])
-      wf_reference_at_centre(wf_element_of(shape, 1), &centres[shape]);
+  int mirrored[WF_SHAPE_LIMIT][WF_MAX_CORNERS] = {{0}};
+  for (int shape = 0; shape < WF_SHAPE_LIMIT; shape++) {
+    const wf_element *element = wf_element_of(shape, 1);
+    if (!mesh->has_shape[shape])
+      continue;
+    wf_reference_at_centre(element, &centres[shape]);
+    for (int a = 0; a < element->nodes; a++)
+      mirrored[shape][a] = wf_mirrored_node(element, a);
+  }
+#pragma omp parallel for if (wf_is_large(mesh))
   for (int c = 0; c < mesh->cell_count; c++) {
     is_mirrored[c] = wf_map_weight(mesh, c, &centres[mesh->shapes[c]]) < 0;
     if (!is_mirrored[c])
       continue;
-    const wf_element *element = wf_cell_element(mesh, c);
     const wf_cell given = wf_mesh_cell(mesh, c);
-    for (int a = 0; a < element->nodes; a++)
-      wf_nodes_of(mesh, c)[a] = given.nodes[wf_mirrored_node(element, a)];
+    for (int a = 0; a < wf_cell_element(mesh, c)->nodes; a++)
+      wf_nodes_of(mesh, c)[a] = given.nodes[mirrored[given.shape][a]];
   }
 }
 
@@ -108,24 +113,12 @@ static wf_error fail_at_face(wf_error error, const wf_mesh *mesh, int index, int
   return wf_fail(error, found, fault);
 }
 
-/* Sets boundary[s] for each side. Oriented neighbours run through their common side in opposite
- * senses, so two that agree lie on the same side of it. */
-static wf_error classify_sides(const wf_mesh *mesh, const wf_side sides[], int count,
-                               int boundary[], wf_fault *fault) {
-  for (int s = 0; s < count; s++) {
-    boundary[s] = UNTAGGED;
-    if (s == 0 || wf_side_compare(&sides[s - 1], &sides[s]) != 0)
-      continue;
-    if (boundary[s - 1] == INTERIOR || sides[s - 1].reversed == sides[s].reversed)
-      return wf_fail_at_cell(WF_OVERLAP, mesh, sides[s].cell, fault);
-    boundary[s - 1] = boundary[s] = INTERIOR;
-  }
-  return WF_OK;
-}
-
 static wf_error apply_tags(wf_mesh *mesh, const wf_mesh_source *source, const wf_side sides[],
                            int count, int boundary[], wf_fault *fault) {
   const wf_corner_counts counts = wf_side_corner_counts(mesh->has_shape);
+  for (int s = 0; s < count; s++)
+    boundary[s] = UNTAGGED;
+  mesh->face_count = 0;
   for (int t = 0; t < source->tag_count; t++) {
     const wf_face_tag *tag = &source->tags[t];
     const int corners = corners_of_tag(tag, counts);
@@ -150,14 +143,12 @@ static wf_error apply_tags(wf_mesh *mesh, const wf_mesh_source *source, const wf
 
 static wf_error find_faces(wf_mesh *mesh, const wf_mesh_source *source, wf_fault *fault) {
   int count = 0;
-  wf_side *sides = wf_sides_sorted(mesh, &count);
-  int *boundary = calloc(mesh->cell_count, WF_MAX_SIDES * sizeof *boundary);
-  wf_error error = WF_NO_MEMORY;
-  mesh->face_count = 0;
-  if (sides && boundary)
-    error = classify_sides(mesh, sides, count, boundary, fault);
-  if (!error)
-    error = apply_tags(mesh, source, sides, count, boundary, fault);
+  wf_side *sides = NULL;
+  wf_error error = wf_find_outer_sides(mesh, &sides, &count, fault);
+  if (error)
+    return error;
+  int *boundary = wf_allocate(count, sizeof *boundary);
+  error = boundary ? apply_tags(mesh, source, sides, count, boundary, fault) : WF_NO_MEMORY;
   free(sides);
   free(boundary);
   return error;
@@ -188,29 +179,36 @@ static int find_root(int parent[], int node) {
   return node;
 }
 
+/* The lesser root stays, which keeps the paths short. */
+static int unite(int parent[], int root, int other) {
+  return parent[root] = parent[other] = root < other ? root : other;
+}
+
 /* Drops the nodes of no cell. A mesh in several pieces is refused, since each closed piece would
  * have a pressure level of its own. */
 static wf_error keep_connected_nodes(wf_mesh *mesh, int number[], wf_fault *fault) {
   int *parent = number;
   for (int node = 0; node < mesh->node_count; node++)
     parent[node] = node;
-  for (int c = 0; c < mesh->cell_count; c++)
-    for (int a = 1; a < wf_cell_element(mesh, c)->nodes; a++) {
-      const int root = find_root(parent, wf_nodes_of(mesh, c)[0]);
-      parent[find_root(parent, wf_nodes_of(mesh, c)[a])] = root;
-    }
-  const int root = find_root(parent, mesh->cell_nodes[0]);
-  for (int c = 0; c < mesh->cell_count; c++)
-    if (find_root(parent, wf_nodes_of(mesh, c)[0]) != root)
-      return wf_fail_at_cell(WF_DISCONNECTED, mesh, c, fault);
+  for (int c = 0; c < mesh->cell_count; c++) {
+    const int *nodes = wf_nodes_of(mesh, c), count = wf_cell_element(mesh, c)->nodes;
+    for (int a = 1, root = find_root(parent, nodes[0]); a < count; a++)
+      root = unite(parent, root, find_root(parent, nodes[a]));
+  }
   for (int node = 0; node < mesh->node_count; node++)
     parent[node] = find_root(parent, node);
+  const int root = parent[mesh->cell_nodes[0]];
+  for (int c = 0; c < mesh->cell_count; c++)
+    if (parent[wf_nodes_of(mesh, c)[0]] != root)
+      return wf_fail_at_cell(WF_DISCONNECTED, mesh, c, fault);
   int kept = 0;
   for (int node = 0; node < mesh->node_count; node++) {
     number[node] = parent[node] == root ? kept++ : -1;
     if (number[node] >= 0)
       wf_copy(mesh->x[number[node]], mesh->x[node]);
   }
+  if (kept == mesh->node_count)
+    return WF_OK;
   mesh->parts[0].interior.end = mesh->node_count = kept;
   for (int c = 0; c < mesh->cell_count; c++)
     for (int a = 0; a < wf_cell_element(mesh, c)->nodes; a++)
@@ -223,19 +221,20 @@ static const double *place_in(const wf_mesh_source *source, int node) {
 }
 
 /* The corners of the source's cells, unchecked; or NULL. */
-static wf_mesh *copy_source(const wf_mesh_source *source) {
+static wf_mesh *copy_source(const wf_mesh_source *source, const bool has_shape[WF_SHAPE_LIMIT]) {
   wf_mesh counts = {.dim = source->dim,
                     .degree = 1,
                     .node_count = source->node_count,
                     .cell_count = source->cell_count,
                     .face_count = source->tag_count + 1,
                     .boundary_count = source->boundary_count};
-  find_shapes(source, counts.has_shape);
+  memcpy(counts.has_shape, has_shape, sizeof counts.has_shape);
   wf_mesh *mesh = wf_mesh_allocate(&counts);
   if (!mesh)
     return NULL;
   for (int node = 0; node < source->node_count; node++)
     memcpy(mesh->x[node], place_in(source, node), source->dim * sizeof(double));
+#pragma omp parallel for if (wf_is_large(mesh))
   for (int c = 0; c < source->cell_count; c++) {
     mesh->shapes[c] = source->cells[c].shape;
     memcpy(wf_nodes_of(mesh, c), source->cells[c].nodes,
@@ -321,9 +320,10 @@ static wf_error make_curved(wf_mesh *mesh, const wf_mesh_source *source, record 
 
 wf_error wf_mesh_create(const wf_mesh_source *source, wf_mesh **mesh, wf_fault *fault) {
   *mesh = NULL;
-  if (check_source(source, fault))
+  bool has_shape[WF_SHAPE_LIMIT] = {false};
+  if (check_source(source, has_shape, fault))
     return WF_INVALID_ARGUMENT;
-  wf_mesh *made = copy_source(source);
+  wf_mesh *made = copy_source(source, has_shape);
   record r = {calloc(source->cell_count, sizeof(bool)), calloc(source->node_count, sizeof(int))};
   wf_error error =
       made && r.is_mirrored && r.number ? make_straight(made, source, &r, fault) : WF_NO_MEMORY;

@@ -4,6 +4,8 @@
 #include "solver/mesh/curved_boundary.h"
 
 #include <float.h>
+#include <limits.h>
+#include <stdatomic.h>
 
 /* A curved cell reaches past its nodes, but by less than a quarter of its extent. */
 wf_box wf_bounding_box(const wf_mesh *mesh, int cell) {
@@ -79,13 +81,6 @@ bool wf_find_in_cell(const wf_mesh *mesh, const wf_vector x, double reach, wf_lo
   return wf_distance(wf_map_at(mesh, location->cell, nearest).x, x) <= reach;
 }
 
-static bool holds(const wf_box *b, const wf_vector x) {
-  for (int i = 0; i < WF_MAX_DIM; i++)
-    if (!(x[i] >= b->lower[i] - b->slack && x[i] <= b->upper[i] + b->slack))
-      return false;
-  return true;
-}
-
 /* How far x lies beyond the face's curve; negative on the domain's side. */
 static double distance_beyond_curve(const wf_mesh *mesh, const wf_face *face, const wf_vector x) {
   const wf_point centre = wf_cell_centre(mesh, face->cell);
@@ -111,21 +106,84 @@ static double sliver_at(const wf_mesh *mesh, const wf_face *face, const wf_vecto
   return wf_sagitta(mesh, face) * (mesh->degree == 1 ? 2 : 0.25);
 }
 
-/* Neighbours have numbers near each other, so the search spreads to both sides. */
+/* It holds all points at which sliver_at is positive. */
+static wf_box box_round_face(const wf_mesh *mesh, int face) {
+  const wf_face *f = &mesh->faces[face];
+  wf_box b = {.slack = 2.001 * wf_face_diameter(mesh, f)};
+  wf_copy(b.lower, mesh->x[wf_face_node(mesh, f, 0)]);
+  wf_copy(b.upper, b.lower);
+  return b;
+}
+
+/* Several cells or faces may hold a point. That of least rank wins, whatever the tree is like. */
+typedef struct {
+  wf_visitor visitor;
+  const wf_mesh *mesh;
+  const double *x;
+  int start, rank;
+  wf_location found;
+} search;
+
+static void try_cell(search *s, int cell, int rank, double reach) {
+  wf_location location = {cell};
+  if (wf_find_in_cell(s->mesh, s->x, reach, &location)) {
+    s->found = location;
+    s->rank = rank;
+  }
+}
+
+/* The ranks spread to both sides of the start, and round the end of the numbers. */
+static void visit_cell(wf_visitor *self, int cell) {
+  search *s = (search *)self;
+  const int count = s->mesh->cell_count, ahead = cell - s->start + (cell < s->start ? count : 0);
+  const int rank = 2 * ahead < count ? 2 * ahead : 2 * (count - ahead) - 1;
+  if (rank >= s->rank)
+    return;
+  const wf_box b = wf_bounding_box(s->mesh, cell);
+  if (wf_box_holds(&b, s->x))
+    try_cell(s, cell, rank, b.slack);
+}
+
+static void visit_face(wf_visitor *self, int face) {
+  search *s = (search *)self;
+  const double reach = face < s->rank ? sliver_at(s->mesh, &s->mesh->faces[face], s->x) : 0;
+  if (reach > 0)
+    try_cell(s, s->mesh->faces[face].cell, face, reach);
+}
+
+/* Of the trees that threads grow at once, the first is kept. NULL without memory. */
+static const wf_box_tree *tree_in(_Atomic(wf_box_tree *) *slot, wf_boxed_items items) {
+  wf_box_tree *kept = atomic_load(slot);
+  if (kept)
+    return kept;
+  wf_box_tree *own = wf_box_tree_create(items);
+  if (atomic_compare_exchange_strong(slot, &kept, own))
+    return own;
+  wf_box_tree_destroy(own);
+  return kept;
+}
+
+static void search_among(_Atomic(wf_box_tree *) *slot, wf_boxed_items items, search *s) {
+  const wf_box_tree *tree = tree_in(slot, items);
+  if (tree)
+    wf_box_tree_search(tree, s->x, &s->visitor);
+  else
+    for (int item = 0; item < items.count; item++)
+      s->visitor.visit(&s->visitor, item);
+}
+
 bool wf_mesh_locate(const wf_mesh *mesh, const wf_vector x, wf_location *location) {
-  const int count = mesh->cell_count;
-  const int start = location->cell > 0 && location->cell < count ? location->cell : 0;
-  for (long long k = 0; k < count; k++) {
-    location->cell = (int)((start + (k % 2 ? count - (k + 1) / 2 : k / 2)) % count);
-    const wf_box b = wf_bounding_box(mesh, location->cell);
-    if (holds(&b, x) && wf_find_in_cell(mesh, x, b.slack, location))
-      return true;
-  }
-  for (int face = 0; face < mesh->face_count; face++) {
-    const double reach = sliver_at(mesh, &mesh->faces[face], x);
-    location->cell = mesh->faces[face].cell;
-    if (reach > 0 && wf_find_in_cell(mesh, x, reach, location))
-      return true;
-  }
-  return false;
+  enum { NOT_FOUND = INT_MAX };
+  const int start = location->cell > 0 && location->cell < mesh->cell_count ? location->cell : 0;
+  search s = {{visit_cell}, mesh, x, start, NOT_FOUND};
+  visit_cell(&s.visitor, start);
+  if (s.rank == NOT_FOUND)
+    search_among(&mesh->trees->of_cells, (wf_boxed_items){mesh, mesh->cell_count, wf_bounding_box},
+                 &s);
+  s.visitor.visit = visit_face;
+  if (s.rank == NOT_FOUND)
+    search_among(&mesh->trees->of_faces, (wf_boxed_items){mesh, mesh->face_count, box_round_face},
+                 &s);
+  *location = s.found;
+  return s.rank != NOT_FOUND;
 }

@@ -2,12 +2,8 @@
 #ifndef WF_MESH_LOCATE_H
 #define WF_MESH_LOCATE_H
 
+#include "solver/mesh/box_tree.h"
 #include "solver/mesh/mapping.h"
-
-typedef struct {
-  wf_vector lower, upper;
-  double slack; /* a distance that round-off, or a coordinate typed with 8 digits, can explain */
-} wf_box;
 
 wf_box wf_bounding_box(const wf_mesh *mesh, int cell);
 

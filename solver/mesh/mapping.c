@@ -10,11 +10,12 @@ static wf_point map(wf_layout layout, const wf_mesh *mesh, int cell,
                                                 : wf_map(layout, &batch, reference);
 }
 
-/* With a constant dimension the loops unroll; all of them, for the commonest element. */
+/* With a constant dimension the loops unroll; all of them, for the commonest elements. */
 WF_FLATTEN wf_point wf_map_point(const wf_mesh *mesh, int cell, const wf_reference *reference) {
   const int nodes = wf_cell_element(mesh, cell)->nodes;
-  if (mesh->dim == 2 && nodes == 4)
-    return map((wf_layout){2, 1, 4}, mesh, cell, reference);
+  if (nodes == 4)
+    return mesh->dim == 2 ? map((wf_layout){2, 1, 4}, mesh, cell, reference)
+                          : map((wf_layout){3, 1, 4}, mesh, cell, reference);
   return mesh->dim == 2 ? map((wf_layout){2, mesh->degree, nodes}, mesh, cell, reference)
                         : map((wf_layout){3, mesh->degree, nodes}, mesh, cell, reference);
 }

@@ -4,7 +4,9 @@
 #include "solver/base/hash.h"
 #include "solver/base/memory.h"
 #include "solver/base/vector.h"
+#include "solver/mesh/box_tree.h"
 
+#include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -20,6 +22,7 @@ wf_mesh *wf_mesh_allocate(const wf_mesh *counts) {
   mesh->faces = calloc(mesh->face_count, sizeof *mesh->faces);
   mesh->circles = calloc(mesh->boundary_count, sizeof *mesh->circles);
   mesh->surfaces = calloc(mesh->boundary_count, sizeof(const wf_surface *));
+  mesh->trees = calloc(1, sizeof *mesh->trees);
   mesh->coarser = NULL;
   mesh->parents = NULL;
   mesh->part_count = 1;
@@ -28,7 +31,8 @@ wf_mesh *wf_mesh_allocate(const wf_mesh *counts) {
     memcpy(mesh->circles, counts->circles, mesh->boundary_count * sizeof *mesh->circles);
   if (mesh->surfaces && counts->surfaces)
     memcpy(mesh->surfaces, counts->surfaces, mesh->boundary_count * sizeof(const wf_surface *));
-  if (mesh->x && mesh->shapes && mesh->cell_nodes && mesh->faces && mesh->circles && mesh->surfaces)
+  if (mesh->x && mesh->shapes && mesh->cell_nodes && mesh->faces && mesh->circles &&
+      mesh->surfaces && mesh->trees)
     return mesh;
   wf_mesh_destroy(mesh);
   return NULL;
@@ -58,9 +62,18 @@ wf_mesh *wf_mesh_copy(const wf_mesh *mesh) {
   return copy;
 }
 
+void wf_discard_search_trees(wf_mesh *mesh) {
+  if (!mesh->trees)
+    return;
+  wf_box_tree_destroy(atomic_exchange(&mesh->trees->of_cells, NULL));
+  wf_box_tree_destroy(atomic_exchange(&mesh->trees->of_faces, NULL));
+}
+
 void wf_mesh_destroy(wf_mesh *mesh) {
   while (mesh) {
     wf_mesh *coarser = mesh->coarser;
+    wf_discard_search_trees(mesh);
+    free(mesh->trees);
     free(mesh->x);
     free(mesh->shapes);
     free(mesh->cell_nodes);
@@ -100,8 +113,11 @@ const double *wf_mesh_node(const wf_mesh *mesh, int node) {
 wf_cell wf_mesh_cell(const wf_mesh *mesh, int cell) {
   if (cell < 0 || cell >= mesh->cell_count)
     return (wf_cell){WF_NO_SHAPE};
-  wf_cell copy = {mesh->shapes[cell]};
-  memcpy(copy.nodes, wf_nodes_of(mesh, cell), wf_cell_element(mesh, cell)->nodes * sizeof(int));
+  const int *nodes = wf_nodes_of(mesh, cell), count = wf_cell_element(mesh, cell)->nodes;
+  wf_cell copy; /* to zero it first would take longer than all the rest */
+  copy.shape = mesh->shapes[cell];
+  for (int a = 0; a < WF_MAX_NODES; a++)
+    copy.nodes[a] = a < count ? nodes[a] : 0;
   return copy;
 }
 

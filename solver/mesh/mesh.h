@@ -31,6 +31,11 @@ typedef struct {
 
 enum { WF_MAX_PARTS = 64 };
 
+/* wf_mesh_locate grows each when it first needs it, perhaps in several threads at once. */
+typedef struct {
+  _Atomic(struct wf_box_tree *) of_cells, of_faces;
+} wf_search_trees;
+
 /* Cells are positively oriented and every node belongs to one. The mesh owns its pointers.
  * Below a mesh of degree 2 comes that of its corners, and all coarser ones have degree 1. */
 struct wf_mesh {
@@ -44,6 +49,7 @@ struct wf_mesh {
   wf_face *faces;              /* those on the boundary */
   wf_circle *circles;          /* by boundary */
   const wf_surface **surfaces; /* likewise; NULL where there is none */
+  wf_search_trees *trees;
   wf_mesh *coarser;
   int *parents; /* [node][2^dim]; NULL without a coarser mesh */
   int part_count;
@@ -56,6 +62,12 @@ wf_mesh *wf_mesh_allocate(const wf_mesh *counts);
 
 /* With all its coarser meshes; or NULL. */
 wf_mesh *wf_mesh_copy(const wf_mesh *mesh);
+
+/* Whoever changes a mesh that a user may have searched must call this. */
+void wf_discard_search_trees(wf_mesh *mesh);
+
+/* Whether threads gain on a loop over the cells of a mesh that has no parts as yet. */
+static inline bool wf_is_large(const wf_mesh *mesh) { return mesh->cell_count > 10000; }
 
 /* WF_BAD_CELL unless each cell's mapping is invertible inside it. Unless is_moved is NULL, only the
  * cells at the nodes that it marks are tried. */

@@ -203,6 +203,7 @@ static wf_error renumber(const sweep *s, wf_mesh *mesh) {
 
 /* The last front of a first visit lies at an end of the mesh, where the sweep should start. */
 wf_error wf_mesh_renumber(wf_mesh *mesh, size_t count, int mentioned[]) {
+  wf_discard_search_trees(mesh);
   const size_t nodes = mesh->node_count, cells = mesh->cell_count;
   int *storage = wf_allocate(2 * (nodes + cells), sizeof *storage);
   sweep s = {.mesh = mesh, .fronts = calloc(nodes + 1, sizeof *s.fronts)};

@@ -24,18 +24,22 @@ static bool is_valid(const wf_mesh *mesh, int cell, const trial_points *at) {
   const wf_element *element = wf_cell_element(mesh, cell);
   const int *nodes = wf_nodes_of(mesh, cell);
   const double volume = wf_map_weight(mesh, cell, &at->centre);
-  double diameter = 0;
-  for (int a = 0; a < element->nodes; a++)
+  const bool is_affine = element->nodes == element->dim + 1;
+  for (int a = 0; !is_affine && a < element->nodes; a++)
     if (!(wf_map_weight(mesh, cell, &at->node[a]) >= -dip * volume))
       return false;
+  double longest = 0; /* squared, as are the spans */
   for (int a = 0; a < element->corners; a++)
     for (int b = 0; b < a; b++) {
-      const double span = wf_distance(mesh->x[nodes[a]], mesh->x[nodes[b]]);
+      wf_vector chord;
+      wf_copy(chord, mesh->x[nodes[a]]);
+      wf_add(chord, -1, mesh->x[nodes[b]]);
+      const double span = wf_dot(chord, chord);
       if (span == 0)
         return false;
-      diameter = wf_max(diameter, span);
+      longest = wf_max(longest, span);
     }
-  return volume > round_off * diameter * diameter * (element->dim == 3 ? diameter : 1);
+  return volume > round_off * longest * (element->dim == 3 ? sqrt(longest) : 1);
 }
 
 static bool has_moved_node(const wf_mesh *mesh, int cell, const bool is_moved[]) {
@@ -57,12 +61,14 @@ wf_error wf_check_cells(const wf_mesh *mesh, const bool is_moved[], wf_fault *fa
     for (int a = 0; a < element->nodes; a++)
       wf_reference_point(element, element->node[a], &at[shape].node[a]);
   }
-  wf_error error = WF_OK;
-  for (int c = 0; !error && c < mesh->cell_count; c++) {
-    const bool is_suspect = !is_moved || has_moved_node(mesh, c, is_moved);
+  int first_bad = mesh->cell_count;
+#pragma omp parallel for schedule(dynamic, 1024) reduction(min : first_bad) if (wf_is_large(mesh))
+  for (int c = 0; c < mesh->cell_count; c++) {
+    const bool is_suspect = c < first_bad && (!is_moved || has_moved_node(mesh, c, is_moved));
     if (is_suspect && !is_valid(mesh, c, &at[mesh->shapes[c]]))
-      error = wf_fail_at_cell(WF_BAD_CELL, mesh, c, fault);
+      first_bad = c;
   }
   free(at);
-  return error;
+  return first_bad < mesh->cell_count ? wf_fail_at_cell(WF_BAD_CELL, mesh, first_bad, fault)
+                                      : WF_OK;
 }

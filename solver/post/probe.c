@@ -59,9 +59,10 @@ typedef struct {
 static const double xi_slack = 1e-6;
 
 /* Those of the tangent mapping at the centre, moved out by what it misses: at most its miss at the
- * nodes times the element's Lebesgue constant, which is no more than the degree. */
+ * nodes times the element's Lebesgue constant. With degree 2 a prism's is the largest. */
 static bounding_planes bounding_planes_of(const wf_mesh *mesh, const mapped_point *centre) {
   const wf_element *element = wf_cell_element(mesh, centre->location.cell);
+  const double lebesgue = mesh->degree == 1 ? 1 : 25.0 / 12;
   bounding_planes f = {element->sides};
   wf_copy(f.origin, centre->point.x);
   for (int s = 0; s < f.sides; s++) {
@@ -74,7 +75,7 @@ static bounding_planes bounding_planes_of(const wf_mesh *mesh, const mapped_poin
       find_step(centre, mesh->x[wf_nodes_of(mesh, centre->location.cell)[a]], step);
       miss = wf_max(miss, fabs(middle + wf_dot(side->n, step) - wf_dot(side->n, element->node[a])));
     }
-    f.limit[s] = side->height - middle + mesh->degree * miss + xi_slack;
+    f.limit[s] = side->height - middle + lebesgue * miss + xi_slack;
   }
   return f;
 }

@@ -68,6 +68,7 @@ START_TEST(bad_grid_is_refused) {
   assert_close(wf_grid_count(&(wf_grid){WF_TRIANGLE, {-2, -2}}).cells, 0, 0);
   assert_close(wf_grid_count(&(wf_grid){WF_TETRAHEDRON, {2001, 2001, 2001}}).cells, 48e9, 0);
   assert_grid_refused(grid_of(WF_SHAPES), "wf_shape", 0);
+  assert_grid_refused(grid_of(WF_PRISM), "a cube or a simplex", 0);
   assert_grid_refused((wf_grid){WF_HEXAHEDRON, {3, 4}, {x_lines, y_lines}}, "axis", 2);
   assert_grid_refused((wf_grid){WF_TRIANGLE, {3, 1}, {x_lines, y_lines}}, "axis", 1);
   assert_grid_refused((wf_grid){WF_TRIANGLE, {3, 2}, {x_lines, (double[]){1, 0}}}, "axis", 1);

@@ -209,7 +209,37 @@ START_TEST(diameter_of_a_face_is_its_diagonal) {
   wf_mesh_destroy(mesh);
 }
 
+/* Threads share these checks, and each meets some of the faults. */
+START_TEST(large_mesh_is_refused_for_its_first_fault) {
+  enum { LINES = 14, FIRST = 2000 };
+  double lines[LINES];
+  for (int k = 0; k < LINES; k++)
+    lines[k] = k;
+  const wf_grid grid = {WF_TETRAHEDRON, {LINES, LINES, LINES}, {lines, lines, lines}};
+  const wf_grid_counts count = wf_grid_count(&grid);
+  wf_vector *x = calloc((size_t)count.nodes, sizeof *x);
+  wf_cell *cells = calloc((size_t)count.cells, sizeof *cells);
+  wf_face_tag *tags = calloc((size_t)count.tags, sizeof *tags);
+  wf_grid_fill(&grid, x, cells, tags);
+  for (int c = FIRST; c < count.cells; c += 3000)
+    if (_i)
+      cells[c] = cells[c - 1];
+    else
+      cells[c].nodes[0] = cells[c].nodes[1];
+  const wf_mesh_source source = {
+      3,   (int)count.nodes, (int)count.cells, (int)count.tags, BOX_SIDES, (const double *)x, cells,
+      tags};
+  wf_mesh *mesh = NULL;
+  wf_fault fault = {0};
+  ck_assert_int_eq(wf_mesh_create(&source, &mesh, &fault), _i ? WF_OVERLAP : WF_BAD_CELL);
+  ck_assert_int_eq(fault.index, FIRST);
+  free(x);
+  free(cells);
+  free(tags);
+}
+
 void add_tests(TCase *tests) {
+  tcase_add_loop_test(tests, large_mesh_is_refused_for_its_first_fault, 0, 2);
   tcase_add_loop_test(tests, diameter_of_a_face_is_its_diagonal, 0, 2);
   tcase_add_test(tests, bounding_box_holds_a_side_that_passes_its_nodes);
   tcase_add_loop_test(tests, refinement_refuses_a_curve_that_crosses_its_cell, 0, 2);

@@ -137,6 +137,21 @@ START_TEST(want_of_memory_is_an_error_and_leaks_nothing) {
   ck_assert_int_gt(turn, 50);
 }
 
+/* A tree takes four allocations. */
+START_TEST(point_is_found_without_memory_for_a_tree) {
+  const square s = make_square(3, 0, 0);
+  wf_mesh *mesh = make_mesh(&s, 0);
+  wf_location at = {0};
+  made = held = 0;
+  doomed = 1 + _i;
+  const bool is_found = wf_mesh_locate(mesh, (wf_vector){0.9, 0.5}, &at);
+  const int left = held;
+  doomed = 0;
+  ck_assert(is_found && at.cell == 5 && left == 0);
+  wf_mesh_destroy(mesh);
+}
+
 void add_tests(TCase *tests) {
+  tcase_add_loop_test(tests, point_is_found_without_memory_for_a_tree, 0, 4);
   tcase_add_loop_test(tests, want_of_memory_is_an_error_and_leaks_nothing, 0, LENGTH(jobs));
 }

@@ -1,3 +1,6 @@
+/* For madvise. */
+/* NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+#define _DEFAULT_SOURCE
 #include "verify/base/arena.h"
 
 #include "verify/base/exit_status.h"
@@ -6,6 +9,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 struct arena_block {
   struct arena_block *previous;
@@ -24,12 +28,24 @@ void *allocate(size_t bytes) {
   return memory;
 }
 
+/* Touching a mesh's memory in small pages takes as long as reading the mesh. */
+static void ask_for_huge_pages(char *memory, size_t bytes) {
+#ifdef MADV_HUGEPAGE
+  const size_t huge_page = 2 << 20, lead = (uintptr_t)memory % 4096;
+  if (bytes >= huge_page)
+    madvise(memory - lead, lead + bytes, MADV_HUGEPAGE);
+#else
+  (void)memory, (void)bytes;
+#endif
+}
+
 void *arena_allocate(arena *pool, size_t count, size_t size) {
   struct arena_block *block = NULL;
   if (count <= SIZE_MAX / 2 / size)
     block = calloc(1, sizeof *block + count * size);
   if (!block)
     out_of_memory();
+  ask_for_huge_pages((char *)block, count * size);
   block->previous = pool->last;
   pool->last = block;
   return block->content;

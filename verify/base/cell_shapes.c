@@ -32,12 +32,3 @@ const cell_shape cell_shapes[WF_SHAPE_LIMIT] = {
         .cells_per_node = 3,
         .cost = {{2100, 1e-5}, {23000, 1.6e-4}}}};
 /* clang-format on */
-
-wf_shape shape_with(int dim, int corners) {
-  for (int shape = 0; shape < WF_SHAPE_LIMIT; shape++) {
-    const wf_shape_traits *traits = wf_shape_traits_of(shape);
-    if (traits && traits->dim == dim && traits->corners == corners)
-      return shape;
-  }
-  return WF_NO_SHAPE;
-}

@@ -23,7 +23,4 @@ typedef struct {
 
 extern const cell_shape cell_shapes[WF_SHAPE_LIMIT];
 
-/* WF_NO_SHAPE if the library has none with so many corners. */
-wf_shape shape_with(int dim, int corners);
-
 #endif

@@ -11,7 +11,7 @@ typedef struct {
 typedef struct {
   const raw_mesh *raw;
   const wf_mesh_source *source;
-  listed_face *faces; /* the tagged triangles, sorted */
+  listed_face *faces; /* the tagged triangles with all corners on curves, sorted */
   int face_count;
   bool *is_touched; /* by node: the list is out of date there */
 } search;
@@ -84,25 +84,43 @@ static bool retag_sliver(search *s, const int corners[]) {
   return true;
 }
 
+static bool all_marked(const bool is_marked[], int count, const int nodes[]) {
+  for (int k = 0; k < count; k++)
+    if (!is_marked[nodes[k]])
+      return false;
+  return true;
+}
+
 /* Returns whether there were any. It never leaves the mesh empty. */
 static bool drop_layer(raw_mesh *raw, tagging *t) {
   arena pool = {0};
   search s = {raw, &t->source, arena_allocate(&pool, t->source.tag_count, sizeof *s.faces), 0,
               arena_allocate(&pool, raw->node_count, sizeof *s.is_touched)};
-  for (wf_face_tag *tag = t->tags; tag < t->tags + t->source.tag_count; tag++)
-    if (tag->corners == 3) {
+  wf_face_tag *const end = t->tags + t->source.tag_count;
+  bool *is_on_curve = arena_allocate(&pool, raw->node_count, sizeof *is_on_curve);
+  for (const wf_face_tag *tag = t->tags; tag < end; tag++)
+    for (int k = 0; k < tag->corners; k++)
+      is_on_curve[tag->nodes[k]] |= t->source.circles[tag->boundary].radius > 0;
+  for (wf_face_tag *tag = t->tags; tag < end; tag++)
+    if (tag->corners == 3 && all_marked(is_on_curve, 3, tag->nodes)) {
       s.faces[s.face_count] = face_through(tag->nodes[0], tag->nodes[1], tag->nodes[2]);
       s.faces[s.face_count++].tag = tag;
     }
   qsort(s.faces, s.face_count, sizeof *s.faces, by_nodes);
   const int before = raw->cell_count;
   int kept = 0;
-  for (int c = 0; c < before; c++)
-    if ((kept == 0 && c == before - 1) || raw->cells[c].shape != WF_TETRAHEDRON ||
-        !retag_sliver(&s, raw->cells[c].nodes)) {
+  for (int c = 0; c < before; c++) {
+    const wf_cell *cell = &raw->cells[c];
+    const bool may_go = cell->shape == WF_TETRAHEDRON && all_marked(is_on_curve, 4, cell->nodes) &&
+                        (kept > 0 || c < before - 1);
+    if (may_go && retag_sliver(&s, cell->nodes))
+      continue;
+    if (kept < c) {
       raw->cell_lines[kept] = raw->cell_lines[c];
-      raw->cells[kept++] = raw->cells[c];
+      raw->cells[kept] = *cell;
     }
+    kept++;
+  }
   raw->cell_count = t->source.cell_count = kept;
   arena_release(&pool);
   return kept < before;

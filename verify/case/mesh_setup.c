@@ -81,11 +81,15 @@ bool case_read_mesh(const case_source *source, flow_case *c, arena *pool, raw_me
   const char *path = mesh_path(pool, source, file->text), *hint = typography_hint(file->text);
   if (*hint && !is_regular_file(path))
     return FAIL_INPUT(why, file->where, "there is no file %s%s", path, hint);
+  arena bytes = {0};
   file_content content;
-  if (!read_file(pool, source->bundle, path, MAX_MESH_BYTES, file->where, &content, why))
-    return false;
-  c->inputs = digest_bytes(c->inputs, content.bytes, content.size);
-  if (!read_mesh_file(pool, &content, raw, why))
+  const bool is_read =
+      read_file(&bytes, source->bundle, path, MAX_MESH_BYTES, file->where, &content, why) &&
+      read_mesh_file(pool, &content, raw, why);
+  if (is_read)
+    c->inputs = digest_bytes(c->inputs, content.bytes, content.size);
+  arena_release(&bytes);
+  if (!is_read)
     return false;
   for (int k = 0; k < raw->cell_count; k++)
     coarse[raw->cells[k].shape]++;

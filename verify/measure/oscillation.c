@@ -2,6 +2,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 typedef struct {
   int count, *nodes;
@@ -13,27 +14,39 @@ typedef struct {
   arena pool;
   const wf_mesh *mesh;
   neighbours **of;
+  bool *is_new; /* by node: its list is wanted, but not yet filled */
 } adjacency;
 
 static void want(adjacency *w, int n) {
-  if (!w->of[n])
-    w->of[n] = arena_allocate(&w->pool, 1, sizeof(neighbours));
+  if (w->of[n])
+    return;
+  w->of[n] = arena_allocate(&w->pool, 1, sizeof(neighbours));
+  w->is_new[n] = true;
 }
 
 static void join(adjacency *w, int from, int to) {
-  neighbours *list = w->of[from];
-  if (!list)
+  if (!w->is_new[from])
     return;
+  neighbours *list = w->of[from];
   for (int k = 0; k < list->count; k++)
     if (list->nodes[k] == to)
       return;
   *APPEND(&w->pool, list->nodes, list->count) = to;
 }
 
+static bool has_new_node(const adjacency *w, const wf_cell *cell, int degree) {
+  bool has_one = false;
+  for (int a = 0, count = wf_shape_nodes(cell->shape, degree); a < count; a++)
+    has_one |= w->is_new[cell->nodes[a]];
+  return has_one;
+}
+
 /* Fills the lists that are wanted. */
 static void join_edges(adjacency *w, wf_mesh_extent extent) {
   for (int c = 0; c < extent.cells; c++) {
     const wf_cell cell = wf_mesh_cell(w->mesh, c);
+    if (!has_new_node(w, &cell, extent.degree))
+      continue;
     const wf_shape_traits *traits = wf_shape_traits_of(cell.shape);
     const int *middles = &cell.nodes[traits->corners];
     for (int e = 0; e < traits->edges; e++)
@@ -44,6 +57,7 @@ static void join_edges(adjacency *w, wf_mesh_extent extent) {
           join(w, middles[e], end);
       }
   }
+  memset(w->is_new, 0, extent.nodes * sizeof *w->is_new);
 }
 
 static void widen(adjacency *w, wf_mesh_extent extent) {
@@ -67,6 +81,8 @@ static int beyond(const adjacency *w, int from, int to) {
       first += (b[i] - a[i]) * (b[i] - a[i]);
       second += (c[i] - b[i]) * (c[i] - b[i]);
     }
+    if (product * fabs(product) < first * second / 4) /* over 60°, which saves most of the roots */
+      continue;
     const double cosine = product / sqrt(first) / sqrt(second);
     if (cosine > straightest) {
       straightest = cosine;
@@ -106,6 +122,7 @@ void find_wall_edges(flow_case *c, wall_edges boundaries[]) {
   if (count == 0)
     return;
   w.of = arena_allocate(&w.pool, extent.nodes, sizeof(neighbours *));
+  w.is_new = arena_allocate(&w.pool, extent.nodes, sizeof *w.is_new);
   qsort(faces, count, sizeof *faces, by_boundary);
   for (int f = 0; f < count; f++)
     for (int k = 0; k < faces[f].corners; k++)

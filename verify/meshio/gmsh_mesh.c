@@ -1,15 +1,14 @@
 /* From the lists of a Gmsh file to cells, faces and groups. */
-#include "verify/base/cell_shapes.h"
-#include "verify/meshio/gmsh_parse.h"
+#include "verify/meshio/gmsh_cells.h"
 #include "verify/meshio/mesh_file.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 typedef struct {
-  arena *pool;
+  arena *pool, scratch; /* for what the mesh keeps, and for the rest */
   gmsh_file file;
+  gmsh_numbering numbering;
   raw_mesh *mesh;
   int *by_tag; /* the indices of the groups, in the order of their tags */
   bool has_side_with[WF_MAX_FACE_CORNERS + 1]; /* so many corners */
@@ -38,8 +37,6 @@ static bool has_cells(conversion *conv) {
       "one. In three dimensions that is gmsh -3 and 'Physical Volume'");
 }
 
-static wf_shape shape_of(const gmsh_type *type) { return shape_with(type->dim, type->corners); }
-
 /* Only hexahedra have no triangle for a side, and only tetrahedra no quadrilateral. */
 static void find_side_shapes(conversion *conv) {
   conv->has_side_with[2] = conv->mesh->dim == 2;
@@ -51,11 +48,6 @@ static void find_side_shapes(conversion *conv) {
 
 /* ---- Nodes ---- */
 
-static int compare_tags(const void *left, const void *right) {
-  const gmsh_node *a = left, *b = right;
-  return (a->tag > b->tag) - (a->tag < b->tag);
-}
-
 static bool coincide(const wf_vector a, const wf_vector b) {
   return a[0] == b[0] && a[1] == b[1] && a[2] == b[2];
 }
@@ -66,7 +58,7 @@ static bool convert_nodes(conversion *conv) {
   raw_mesh *mesh = conv->mesh;
   if (!nodes)
     return FAIL_INPUT(conv->why, mesh->origin, "the mesh has no nodes");
-  qsort(nodes, conv->file.node_count, sizeof *nodes, compare_tags);
+  gmsh_sort_nodes(&conv->file);
   mesh->x = arena_allocate(conv->pool, conv->file.node_count, sizeof *mesh->x);
   for (const gmsh_node *n = nodes; n < nodes + conv->file.node_count; n++)
     if (n == nodes || n->tag != nodes[mesh->node_count - 1].tag) {
@@ -76,27 +68,17 @@ static bool convert_nodes(conversion *conv) {
       return FAIL_INPUT(conv->why, at_line(conv, n->line), "node %ld is also defined at %s", n->tag,
                         write_point(mesh->dim, mesh->x[mesh->node_count - 1]).text);
     }
+  conv->file.node_count = mesh->node_count;
+  conv->numbering = gmsh_number_nodes(&conv->scratch, &conv->file);
   return true;
 }
 
-/* The index of an element's node, or −1. */
-static int node_of(const conversion *conv, const gmsh_element *e, int a) {
-  const gmsh_node sought = {.tag = conv->file.element_nodes[e->first_node + a]};
-  const gmsh_node *found =
-      bsearch(&sought, conv->file.nodes, conv->mesh->node_count, sizeof sought, compare_tags);
-  return found ? (int)(found - conv->file.nodes) : -1;
-}
-
-/* Those of second order, or else the corners. The rest are −1. */
-static bool find_nodes(conversion *conv, const gmsh_element *e, int nodes[WF_MAX_NODES]) {
-  const int count = e->type->order == 2 ? e->type->nodes : e->type->corners;
-  for (int a = 0; a < WF_MAX_NODES; a++) {
-    nodes[a] = a < count ? node_of(conv, e, a) : -1;
-    if (a < count && nodes[a] < 0)
+static bool has_nodes(conversion *conv, const gmsh_element *e) {
+  for (int a = 0; a < gmsh_nodes_used(e->type); a++)
+    if (gmsh_node_of(&conv->numbering, e, a) < 0)
       return FAIL_INPUT(conv->why, at_line(conv, e->line),
                         "the element uses node %ld, which the file does not define",
                         conv->file.element_nodes[e->first_node + a]);
-  }
   return true;
 }
 
@@ -111,7 +93,7 @@ static const char *name_of(const conversion *conv, long physical) {
     const gmsh_name *name = &conv->file.names[i];
     if (dimension_named(conv, name) == conv->mesh->dim - 1 && name->physical == physical &&
         *name->text)
-      return name->text;
+      return arena_format(conv->pool, "%s", name->text);
   }
   return arena_format(conv->pool, "%ld", physical);
 }
@@ -193,14 +175,16 @@ static bool convert_faces(conversion *conv) {
     *face = (raw_face){group_of(conv, e->physical), e->line, e->type->corners};
     if (mesh->groups.count > GMSH_MAX_GROUPS)
       return FAIL_INPUT(conv->why, mesh->origin, "more than %d physical groups", GMSH_MAX_GROUPS);
-    int nodes[WF_MAX_NODES];
-    if (!find_nodes(conv, e, nodes))
+    if (!has_nodes(conv, e))
       return false;
+    int nodes[WF_MAX_NODES];
+    gmsh_find_nodes(&conv->numbering, e, nodes);
     memcpy(face->nodes, nodes, face->corners * sizeof *nodes);
     face->is_bent = is_bent(mesh, face->corners, nodes);
   }
   for (int i = 0; i < conv->file.name_count; i++)
-    name_list_add(conv->pool, &mesh->declared, conv->file.names[i].text,
+    name_list_add(conv->pool, &mesh->declared,
+                  arena_format(conv->pool, "%s", conv->file.names[i].text),
                   (double)dimension_named(conv, &conv->file.names[i]));
   return mesh->face_count > 0 || explain_no_faces(conv);
 }
@@ -209,13 +193,18 @@ static bool convert_faces(conversion *conv) {
 
 /* Mesh.SaveAll adds the cells of no group, such as those that fill an obstacle. They are part of
  * the domain only if a physical boundary needs them. */
-static bool groups_hold_domain(const conversion *conv) {
+static bool groups_hold_domain(conversion *conv) {
   const raw_mesh *mesh = conv->mesh;
-  bool *is_held = arena_allocate(conv->pool, mesh->node_count, sizeof *is_held);
+  bool has_loose_cells = false;
+  FOR_ELEMENTS(e, conv, mesh->dim)
+    has_loose_cells |= e->physical == 0;
+  if (!has_loose_cells)
+    return true;
+  bool *is_held = arena_allocate(&conv->scratch, mesh->node_count, sizeof *is_held);
   FOR_ELEMENTS(e, conv, mesh->dim)
     if (e->physical)
       for (int a = 0; a < e->type->corners; a++) {
-        const int n = node_of(conv, e, a);
+        const int n = gmsh_node_of(&conv->numbering, e, a);
         if (n >= 0)
           is_held[n] = true;
       }
@@ -226,83 +215,49 @@ static bool groups_hold_domain(const conversion *conv) {
   return true;
 }
 
-typedef struct {
-  wf_cell cell;
-  int ascending[WF_MAX_CORNERS]; /* its corners, and then zeros */
-  int line;
-} listed_cell;
-
-static int by_nodes(const void *left, const void *right) {
-  const listed_cell *a = left, *b = right;
-  const int order = compare_nodes(WF_MAX_CORNERS, a->cell.nodes, b->cell.nodes);
-  return order ? order : a->line - b->line;
-}
-
-static int by_set_of_nodes(const void *left, const void *right) {
-  const listed_cell *a = left, *b = right;
-  const int order = compare_nodes(WF_MAX_CORNERS, a->ascending, b->ascending);
-  return order ? order : by_nodes(a, b);
-}
-
-static bool is_level(const raw_mesh *mesh, const wf_cell *cell) {
-  const double *a = mesh->x[cell->nodes[0]], *c = mesh->x[cell->nodes[2]];
-  for (int k = 1; k < wf_shape_nodes(cell->shape, 1); k++)
-    if (fabs(mesh->x[cell->nodes[k]][2] - a[2]) > 1e-6 * hypot(c[0] - a[0], c[1] - a[1]))
+static bool is_level(const conversion *conv, const gmsh_element *e) {
+  wf_vector *x = conv->mesh->x;
+  const double *a = x[gmsh_node_of(&conv->numbering, e, 0)],
+               *c = x[gmsh_node_of(&conv->numbering, e, 2)];
+  for (int k = 1; k < e->type->corners; k++) {
+    const double rise = fabs(x[gmsh_node_of(&conv->numbering, e, k)][2] - a[2]);
+    if (rise > 0 && rise > 1e-6 * hypot(c[0] - a[0], c[1] - a[1]))
       return false;
-  return true;
-}
-
-static bool list_cell(conversion *conv, const gmsh_element *e, listed_cell *listed) {
-  *listed = (listed_cell){.cell.shape = shape_of(e->type), .line = e->line};
-  if (!find_nodes(conv, e, listed->cell.nodes))
-    return false;
-  if (e->type->order == 2)
-    conv->mesh->geometry = WF_CURVED;
-  memcpy(listed->ascending, listed->cell.nodes, e->type->corners * sizeof(int));
-  sort_nodes(e->type->corners, listed->ascending);
-  return conv->mesh->dim == 3 || is_level(conv->mesh, &listed->cell) ||
-         FAIL_INPUT(conv->why, at_line(conv, e->line),
-                    "the cell is not parallel to the x-y plane%s", volume_hint);
-}
-
-/* A cell is listed for each of its groups, and reversed for a negative one. Returns how many are
- * left, in an order that does not depend on the file's. */
-static int drop_copies(listed_cell cells[], int count) {
-  int kept = 0;
-  qsort(cells, count, sizeof *cells, by_set_of_nodes);
-  for (int c = 0; c < count; c++)
-    if (kept == 0 ||
-        compare_nodes(WF_MAX_CORNERS, cells[kept - 1].ascending, cells[c].ascending) != 0)
-      cells[kept++] = cells[c];
-  qsort(cells, kept, sizeof *cells, by_nodes);
-  return kept;
-}
-
-static bool convert_cells(conversion *conv) {
-  raw_mesh *mesh = conv->mesh;
-  const bool needs_group = groups_hold_domain(conv);
-  listed_cell *listed = arena_allocate(conv->pool, conv->file.element_count, sizeof *listed);
-  int count = 0;
-  FOR_ELEMENTS(e, conv, mesh->dim)
-    if ((e->physical || !needs_group) && !list_cell(conv, e, &listed[count++]))
-      return false;
-  mesh->cell_count = drop_copies(listed, count);
-  mesh->cells = arena_allocate(conv->pool, mesh->cell_count, sizeof *mesh->cells);
-  mesh->cell_lines = arena_allocate(conv->pool, mesh->cell_count, sizeof *mesh->cell_lines);
-  for (int c = 0; c < mesh->cell_count; c++) {
-    mesh->cells[c] = listed[c].cell;
-    mesh->cell_lines[c] = listed[c].line;
   }
   return true;
 }
 
+static bool convert_cells(conversion *conv) {
+  const bool needs_group = groups_hold_domain(conv);
+  int *chosen = arena_allocate(&conv->scratch, conv->file.element_count, sizeof *chosen), count = 0;
+  FOR_ELEMENTS(e, conv, conv->mesh->dim) {
+    if (needs_group && !e->physical)
+      continue;
+    if (!has_nodes(conv, e))
+      return false;
+    if (conv->mesh->dim == 2 && !is_level(conv, e))
+      return FAIL_INPUT(conv->why, at_line(conv, e->line),
+                        "the cell is not parallel to the x-y plane%s", volume_hint);
+    if (e->type->order == 2)
+      conv->mesh->geometry = WF_CURVED;
+    chosen[count++] = (int)(e - conv->file.elements);
+  }
+  gmsh_make_cells(conv->pool, &conv->numbering, chosen, count, conv->mesh);
+  return true;
+}
+
+static bool convert(conversion *conv) {
+  *conv->mesh =
+      (raw_mesh){.origin = {conv->file.path, 0}, .is_partitioned = conv->file.is_partitioned};
+  if (!has_cells(conv))
+    return false;
+  find_side_shapes(conv);
+  return convert_nodes(conv) && convert_faces(conv) && convert_cells(conv);
+}
+
 bool read_gmsh(arena *pool, const file_content *content, raw_mesh *mesh, failure *why) {
   conversion conv = {.pool = pool, .mesh = mesh, .why = why};
-  if (!gmsh_parse(pool, content, &conv.file, why))
-    return false;
-  *mesh = (raw_mesh){.origin = {content->path, 0}, .is_partitioned = conv.file.is_partitioned};
-  if (!has_cells(&conv))
-    return false;
-  find_side_shapes(&conv);
-  return convert_nodes(&conv) && convert_faces(&conv) && convert_cells(&conv);
+  const bool ok = gmsh_parse(&conv.scratch, content, &conv.file, why) && convert(&conv);
+  arena_release(&conv.scratch);
+  return ok;
 }

@@ -15,6 +15,7 @@ typedef struct {
   double version;
   gmsh_entities entities;
   bool has_elements;
+  size_t element_room, element_node_room;
 } reader;
 
 static const char save_as[] = "save the mesh with gmsh -format msh41 or msh22";
@@ -171,12 +172,41 @@ static const gmsh_type *read_type(scanner *s) {
   return type;
 }
 
+/* An array with room for `more` items after its first `count`. If it must move, it at least
+ * doubles. The file may announce more than it holds, so `more` is cut down to what the rest of it
+ * can. */
+static void *with_room(reader *r, void *array, int count, size_t more, size_t size, size_t *room) {
+  const size_t most = WF_MAX_NODES + (size_t)(r->s.end - r->s.at) / 2;
+  more = more < most ? more : most;
+  if (count + more <= *room)
+    return array;
+  *room = count + (more > (size_t)count ? more : (size_t)count);
+  void *larger = arena_allocate(r->pool, *room, size);
+  return count ? memcpy(larger, array, count * size) : larger;
+}
+
+static void expect_elements(reader *r, size_t count) {
+  gmsh_file *f = r->file;
+  f->elements =
+      with_room(r, f->elements, f->element_count, count, sizeof *f->elements, &r->element_room);
+}
+
+static void expect_element_nodes(reader *r, size_t count) {
+  gmsh_file *f = r->file;
+  f->element_nodes = with_room(r, f->element_nodes, f->element_node_count, count,
+                               sizeof *f->element_nodes, &r->element_node_room);
+}
+
 /* Reads the nodes that end an element's record. */
 static gmsh_element read_element(reader *r, const gmsh_type *type) {
   gmsh_file *file = r->file;
   const gmsh_element element = {type, 0, file->element_node_count, r->s.where.line};
-  for (int a = 0; !r->s.failed && a < type->nodes; a++)
-    *APPEND(r->pool, file->element_nodes, file->element_node_count) =
+  if (r->s.failed)
+    return element;
+  if (file->element_node_count + (size_t)type->nodes > r->element_node_room)
+    expect_element_nodes(r, type->nodes);
+  for (int a = 0; a < type->nodes; a++)
+    file->element_nodes[file->element_node_count++] =
         (file->is_version_4 ? scan_size : scan_int)(&r->s, "a node of the element");
   scan_end_record(&r->s);
   return element;
@@ -185,10 +215,12 @@ static gmsh_element read_element(reader *r, const gmsh_type *type) {
 static void add_element(reader *r, gmsh_element element, long physical) {
   enum { SPARE = 1000000 }; /* keeps the memory in proportion to the file */
   element.physical = physical;
+  if ((size_t)r->file->element_count == r->element_room)
+    expect_elements(r, 1);
   if (r->file->element_count > SPARE + (r->s.end - r->s.start) / 4)
     scan_fail(&r->s, "the elements belong to too many physical groups");
   else
-    *APPEND(r->pool, r->file->elements, r->file->element_count) = element;
+    r->file->elements[r->file->element_count++] = element;
 }
 
 /* What text repeats on each line, binary gives once for a run of elements. */
@@ -223,6 +255,10 @@ static void read_element_block(reader *r) {
   int first = 0;
   const int groups = gmsh_groups_of(&r->entities, dim, entity, &first);
   int count = scan_size_count(s, "the number of elements");
+  if (s->failed)
+    return;
+  expect_elements(r, count);
+  expect_element_nodes(r, (size_t)count * type->nodes);
   for (scan_end_record(s); count > 0 && !s->failed; count--) {
     scan_size(s, "an element's tag");
     const gmsh_element element = read_element(r, type);
@@ -235,7 +271,10 @@ static void read_element_block(reader *r) {
 
 static void read_elements_2(reader *r) {
   element_run run = {0};
-  for (int n = read_heading_2(&r->s, "the number of elements"); n > 0 && !r->s.failed; n--)
+  int count = read_heading_2(&r->s, "the number of elements");
+  expect_elements(r, count);
+  expect_element_nodes(r, (size_t)4 * count); /* as tetrahedra and quadrilaterals have */
+  for (; count > 0 && !r->s.failed; count--)
     read_element_2(r, &run);
 }
 

@@ -12,6 +12,7 @@ typedef struct {
   int number, order, nodes;
   const char *shape;
   int dim, corners;
+  wf_shape cell; /* WF_NO_SHAPE for a point or a line */
 } gmsh_type;
 
 /* NULL for a number that is not known here. */

@@ -4,7 +4,8 @@
 
 #include "verify/meshio/raw_mesh.h"
 
-/* Chooses the reader by the file's name, and applies check_raw_mesh to what that has read. */
+/* Chooses the reader by the file's name, and applies check_raw_mesh to what that has read.
+ * The mesh keeps the path, but none of the bytes. */
 bool read_mesh_file(arena *pool, const file_content *content, raw_mesh *mesh, failure *why);
 
 /* ---- The readers. Each allocates the mesh in the pool, or says where the file is wrong. ---- */

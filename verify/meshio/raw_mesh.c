@@ -1,7 +1,5 @@
 #include "verify/meshio/raw_mesh.h"
 
-#include <stdlib.h>
-
 place place_of_cell(const raw_mesh *raw, int cell) {
   return raw->cell_lines ? (place){raw->origin.file, raw->cell_lines[cell]} : raw->origin;
 }
@@ -19,7 +17,6 @@ static bool has_nodes(const raw_mesh *raw, const int nodes[], int required, int 
 }
 
 bool check_raw_mesh(arena *pool, const raw_mesh *raw, failure *why) {
-  enum { MOST_CELLS = 1000 }; /* the solver's work at a node grows with the square of its cells */
   if (raw->cell_count == 0 || raw->face_count == 0)
     return FAIL_INPUT(why, raw->origin, "the mesh has no %s",
                       raw->cell_count ? "named boundaries" : "cells");
@@ -32,27 +29,30 @@ bool check_raw_mesh(arena *pool, const raw_mesh *raw, failure *why) {
     const wf_cell *cell = &raw->cells[c];
     const int corners = wf_shape_nodes(cell->shape, 1);
     if (!has_nodes(raw, cell->nodes, corners,
-                   wf_shape_nodes(cell->shape, raw->geometry == WF_CURVED ? 2 : 1)))
+                   raw->geometry == WF_CURVED ? wf_shape_nodes(cell->shape, 2) : corners))
       return FAIL_INPUT(why, place_of_cell(raw, c),
                         "the cell uses a node that the file does not define");
     for (int a = 0; a < corners; a++)
-      if (++cells_at[cell->nodes[a]] > MOST_CELLS)
+      if (++cells_at[cell->nodes[a]] > MOST_CELLS_AT_NODE)
         return FAIL_INPUT(why, place_of_cell(raw, c), "more than %d cells meet at the node at %s",
-                          MOST_CELLS, write_point(raw->dim, raw->x[cell->nodes[a]]).text);
+                          MOST_CELLS_AT_NODE, write_point(raw->dim, raw->x[cell->nodes[a]]).text);
   }
   return true;
 }
 
-static int compare_ints(const void *left, const void *right) {
-  const int *a = left, *b = right;
-  return (*a > *b) - (*a < *b);
+void sort_nodes(int count, int nodes[]) {
+  for (int k = 1; k < count; k++) {
+    const int next = nodes[k];
+    int at = k;
+    for (; at > 0 && nodes[at - 1] > next; at--)
+      nodes[at] = nodes[at - 1];
+    nodes[at] = next;
+  }
 }
-
-void sort_nodes(int count, int nodes[]) { qsort(nodes, count, sizeof *nodes, compare_ints); }
 
 int compare_nodes(int count, const int a[], const int b[]) {
   int k = 0;
   while (k < count - 1 && a[k] == b[k])
     k++;
-  return compare_ints(&a[k], &b[k]);
+  return (a[k] > b[k]) - (a[k] < b[k]);
 }

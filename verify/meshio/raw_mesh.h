@@ -30,6 +30,9 @@ typedef struct {
   bool is_partitioned; /* for messages: Gmsh has divided the mesh among processors */
 } raw_mesh;
 
+/* The solver's work at a node grows with the square of its cells. */
+enum { MOST_CELLS_AT_NODE = 1000 };
+
 /* Refuses a mesh without cells or faces, with an index that is not a node's, or with too many cells
  * at a node. The geometry and the boundary are checked later, by wf_mesh_create. */
 bool check_raw_mesh(arena *pool, const raw_mesh *raw, failure *why);

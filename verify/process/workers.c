@@ -62,22 +62,31 @@ static _Noreturn void become_worker(worker_pool *pool, int task, int pipe) {
  * check. It offers no handler, so only atexit can step in, and a function for that can neither take
  * an argument nor be withdrawn. A worker would need none of this, but its fork costs a millisecond,
  * which is 4% of the shortest solve in docs/performance.md. */
-static bool is_in_lone_task;
+static int threads_at_work;
 
 static void turn_exit_into_system_failure(void) {
-  if (is_in_lone_task)
+  if (threads_at_work > 0)
     _exit(EXIT_SYSTEM);
 }
 
-static void run_lone_task(worker_pool *pool) {
-  atexit(turn_exit_into_system_failure);
-  is_in_lone_task = true;
-  use_threads(pool->threads);
-  pool->work(pool, 0, &(channel){.pool = pool});
+void begin_threads(int count) {
+  static bool is_registered;
+  is_registered = is_registered || atexit(turn_exit_into_system_failure) == 0;
+  threads_at_work = count;
+  use_threads(count);
+}
+
+void end_threads(void) {
   use_threads(1);
-  if (pool->threads > 1)
+  if (threads_at_work > 1)
     stop_threads();
-  is_in_lone_task = false;
+  threads_at_work = 0;
+}
+
+static void run_lone_task(worker_pool *pool) {
+  begin_threads(pool->threads);
+  pool->work(pool, 0, &(channel){.pool = pool});
+  end_threads();
   pool->finish(pool, 0, NULL);
 }
 

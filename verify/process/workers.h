@@ -36,4 +36,8 @@ void run_workers(worker_pool *pool);
  * then keeps to one, since threads do not survive a fork. Call it once, before any pool runs. */
 int claim_threads(void);
 
+/* Between these two the process itself has so many threads, and must not fork. */
+void begin_threads(int count);
+void end_threads(void);
+
 #endif

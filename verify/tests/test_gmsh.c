@@ -1,6 +1,7 @@
 /* Gmsh files: binary ones as other machines write them, whole and damaged, and repeated numbers. */
 #include "solver/tests/testing.h"
 #include "verify/meshio/mesh_file.h"
+#include "verify/meshio/scanner.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -149,7 +150,51 @@ START_TEST(raw_mesh_needs_cells_faces_and_their_nodes) {
   arena_release(&pool);
 }
 
+/* Up to 21 digits, which are more than a double or a 64-bit integer holds. */
+START_TEST(reals_are_read_to_the_last_bit) {
+  uint64_t seed = 6;
+  for (int trial = 0; trial < 20000; trial++) {
+    char text[64];
+    const double number = random_signed(&seed) * pow(10, random_below(&seed, 24) - 4);
+    snprintf(text, sizeof text, trial % 2 ? "%.*g\n" : "%.*f ", random_below(&seed, 22), number);
+    scanner s = scanner_start(&(file_content){"m.msh", text, strlen(text)}, &(failure){0});
+    const double read = scan_real(&s, "a real"), expected = strtod(text, NULL);
+    if (s.failed || read != expected || signbit(read) != signbit(expected))
+      ck_abort_msg("%s is read as %.17g", text, read);
+  }
+}
+
+/* Four tetrahedra, some of which start alike; the second is also listed mirrored. The nodes' tags
+ * are close together or far apart. */
+START_TEST(cells_are_sorted_and_listed_once_whatever_the_file_does) {
+  static const char *const listed[] = {"1 2 3 4", "1 2 3 5", "2 1 3 5", "1 2 4 5", "2 3 4 5"};
+  static const int expected[][4] = {{0, 1, 2, 3}, {0, 1, 2, 4}, {0, 1, 3, 4}, {1, 2, 3, 4}};
+  const char *zeros = _i % 2 ? "000000000000" : "";
+  arena pool = {0};
+  char *text = arena_format(&pool,
+                            "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n5\n5%s 1 1 1\n"
+                            "1 0 0 0\n2 1 0 0\n3 0 1 0\n4 0 0 1\n$EndNodes\n$Elements\n6\n"
+                            "1 2 1 7 1 2 3\n",
+                            zeros);
+  for (int k = 0; k < LENGTH(listed); k++) {
+    const char *nodes = listed[(_i / 2 + 4 * k) % LENGTH(listed)];
+    text = arena_format(&pool, "%s%d 4 1 9 %s%s\n", text, k + 2, nodes,
+                        strchr(nodes, '5') ? zeros : "");
+  }
+  text = arena_format(&pool, "%s$EndElements\n", text);
+  raw_mesh mesh;
+  failure why = {0};
+  ck_assert_msg(read_gmsh(&pool, &(file_content){"m.msh", text, strlen(text)}, &mesh, &why), "%s",
+                why.message);
+  ck_assert_int_eq(mesh.cell_count, LENGTH(expected));
+  for (int c = 0; c < LENGTH(expected); c++)
+    ck_assert_mem_eq(mesh.cells[c].nodes, expected[c], sizeof expected[c]);
+  arena_release(&pool);
+}
+
 void add_tests(TCase *tests) {
+  tcase_add_test(tests, reals_are_read_to_the_last_bit);
+  tcase_add_loop_test(tests, cells_are_sorted_and_listed_once_whatever_the_file_does, 0, 10);
   tcase_add_test(tests, face_is_named_in_its_own_dimension_and_a_node_may_not_move);
   tcase_add_loop_test(tests, raw_mesh_needs_cells_faces_and_their_nodes, 0, 4);
   tcase_add_loop_test(tests, every_layout_gives_the_mesh, 0, FILES);

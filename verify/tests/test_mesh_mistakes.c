@@ -35,7 +35,7 @@ static const mistake mesh_mistakes[] = {
     {"2 3 6 5", "2 3 6 77", "two.msh:28: the element uses node 77"},
     {"2 3 6 5", "2 3 5 6",
      "two.msh:28: the cell at (1.5, 0.5) is degenerate, twisted or not convex"},
-    {"8 3 2 9 1 2 3 6 5", "8 6 2 9 1 1 2 3 40 5 6", "two.msh:28: a prism"},
+    {"8 3 2 9 1 2 3 6 5", "8 4 2 9 1 2 3 6 5", "two.msh:27: a quadrilateral cannot be a side"},
     {"6 1 2 3 3 5 6", "6 15 2 0 3 5",
      "two.msh:28: the cell's side at (1.5, 1) is on the boundary but in no physical curve"},
     {"6 1 2 3 3 5 6", "6 1 2 3 3 2 5",
