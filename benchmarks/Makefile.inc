@@ -31,7 +31,8 @@ study_files = \
   benchmarks/dfg/periodic.yaml benchmarks/dfg/swelling.yaml benchmarks/dfg/wake.msh \
   benchmarks/elements/baseline.yaml benchmarks/elements/case.yaml benchmarks/elements/cube.yaml \
   benchmarks/elements/hexahedra.msh benchmarks/elements/mixed.msh \
-  benchmarks/elements/quadrilaterals.msh benchmarks/elements/triangles.msh \
+  benchmarks/elements/quadrilaterals.msh benchmarks/elements/solids.msh \
+  benchmarks/elements/triangles.msh \
   benchmarks/enforcement/baseline.yaml benchmarks/enforcement/case.yaml \
   benchmarks/enforcement/corner.msh benchmarks/enforcement/cornered.yaml \
   benchmarks/enforcement/curved.yaml benchmarks/enforcement/layer.yaml \

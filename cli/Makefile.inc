@@ -32,7 +32,7 @@ cli_tests_test_views_LDADD = $(TESTING) $(STORE)
 dist_check_SCRIPTS += \
   cli/tests/baseline.bats cli/tests/check.bats cli/tests/compare.bats cli/tests/converge.bats \
   cli/tests/diff.bats cli/tests/elements.bats cli/tests/fields.bats cli/tests/flows.bats \
-  cli/tests/formats.bats cli/tests/meshes.bats \
+  cli/tests/formats.bats cli/tests/meshes.bats cli/tests/solids.bats \
   cli/tests/refusals.bats cli/tests/report.bats cli/tests/solve.bats cli/tests/solvers.bats \
   cli/tests/time.bats cli/tests/tutorial.bats cli/tests/usage.bats
 EXTRA_DIST += \

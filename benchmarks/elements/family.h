@@ -1,4 +1,5 @@
-/* The eight elements, and the two degrees of a mesh that mixes triangles with quadrilaterals. */
+/* The elements of the study: cubes and simplices, and the two degrees of a mesh that mixes
+ * triangles with quadrilaterals. */
 #ifndef BENCHMARKS_ELEMENTS_FAMILY_H
 #define BENCHMARKS_ELEMENTS_FAMILY_H
 

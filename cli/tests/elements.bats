@@ -126,12 +126,8 @@ solve() {
   diff -r new/fields old/fields
 }
 
-@test "pyramids, and surfaces without their volume, are named with the cure" {
-  printf '%s\n' 'Mesh 2; Save "surfaces.msh"; Recombine Surface{2}; Delete Meshes; Mesh 3;' \
-    'Save "pyramids.msh";' | cat "$SOURCE/cli/tests/data/elements/tetrahedra.geo" - >pipe.geo
-  gmsh -v 1 pipe.geo -parse_and_exit
+@test "surfaces without their volume are named with the cure" {
+  gmsh -v 1 -2 "$SOURCE/cli/tests/data/elements/tetrahedra.geo" -o surfaces.msh
   run -2 solve pipe "mesh.file=$PWD/surfaces.msh"
   [[ $output == *'surfaces.msh: the mesh has surfaces in space, but no volume'*'gmsh -3'* ]]
-  run -2 solve pipe "mesh.file=$PWD/pyramids.msh"
-  [[ $output == *'pyramids.msh:'*": a pyramid: "*"Leave out 'Recombine'" ]]
 }

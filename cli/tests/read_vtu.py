@@ -15,8 +15,20 @@ MIDDLES = {
     "quad9": "01 12 23 30 0123",
     "tetra10": "01 12 20 03 13 23",
     "hexahedron27": "01 12 23 30 45 56 67 74 04 15 26 37 0374 1265 0154 3267 0123 4567 01234567",
+    "wedge18": "01 12 20 34 45 53 03 14 25 0143 1254 2035",
+    "pyramid13": "01 12 23 30 04 14 24 34",
 }
-FRAMES = {"triangle": [1, 2], "quad": [1, 3], "tetra": [1, 2, 3], "hexahedron": [1, 3, 4]}
+FRAMES = {
+    "triangle": [1, 2],
+    "quad": [1, 3],
+    "tetra": [1, 2, 3],
+    "hexahedron": [1, 3, 4],
+    "wedge": [1, 2, 3],  # meshio mirrors a linear one as it reads it
+    "pyramid": [1, 3, 4],
+}
+
+# Debian's meshio knows this cell, but has it missing from its table of dimensions.
+meshio._mesh.topological_dimension.setdefault("pyramid13", 3)
 
 
 def signed_area(corners: list[list[float]]) -> float:

@@ -143,7 +143,7 @@ void baseline_judge(const json_t *baseline, baseline_section section, study_reco
     const json_t *entries = json_object_get(runs, id_in_study(record, j->name));
     if (j->recorded && entries)
       judge_run(record, j->name, entries);
-    else if (j->recorded)
+    else if (j->recorded && !j->is_addition)
       judge_absence(record, j->name, "The baseline has no such run; --update records it.");
   }
   const name_list obsolete = find_obsolete_runs(section == OF_STUDIES ? runs : NULL, record, p);

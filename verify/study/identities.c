@@ -5,7 +5,8 @@
 job *plan_check_run(plan *p, const char *case_file, const check_run *t) {
   job *j = plan_add(p, t->name, case_file);
   j->examined = true;
-  j->recorded = t->recording == RECORDED;
+  j->recorded = t->recording != UNRECORDED;
+  j->is_addition = t->recording == OPTIONAL;
   PLAN_SET(p, j, "solver.max_iterations=100"); /* so that a broken solver fails soon */
   for (int k = 0; k < COUNT(t->settings) && t->settings[k]; k++)
     PLAN_SET(p, j, "%s", t->settings[k]);

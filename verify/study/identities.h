@@ -4,7 +4,8 @@
 
 #include "verify/study/study.h"
 
-typedef enum { UNRECORDED, RECORDED } recording;
+/* A run that is added to a released check is OPTIONAL: compared only if the baseline has it. */
+typedef enum { UNRECORDED, RECORDED, OPTIONAL } recording;
 
 /* A solve of a built-in check. */
 typedef struct {

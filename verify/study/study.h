@@ -15,6 +15,7 @@ typedef struct {
   bool blows_up;       /* that is its expected end, and no failure */
   bool examined;       /* its Jacobian is compared with differences */
   bool recorded;       /* its values belong in a baseline */
+  bool is_addition;    /* to the first release's, so that a baseline may lack it */
   bool is_preliminary; /* a finer level follows, which alone must meet what the case expects */
   const char *variant; /* its label in a comparison, or NULL */
 } job;

@@ -155,7 +155,28 @@ START_TEST(an_update_narrows_a_tolerance_that_has_become_too_wide) {
   json_decref(baseline);
 }
 
+/* The baseline is empty, or has the run with a wrong energy and without its two counts. */
+START_TEST(an_added_run_is_compared_only_if_the_baseline_has_it) {
+  const bool is_addition = _i % 2, is_known = _i / 2;
+  json_t *results = json_pack("{s[{ss ss s{sf}}]}", "runs", "id", "c", "status", "converged",
+                              "values", "energy", 2.0);
+  json_t *baseline =
+      is_known ? baseline_of(json_pack("{s{sf sf}}", "energy", "value", 1.0, "within", 0.1))
+               : baseline_create();
+  study_record record = study_record_open(results, "c", "", "");
+  const plan p = {.count = 1, .jobs = &(job){"", .recorded = true, .is_addition = is_addition}};
+  baseline_judge(baseline, OF_CASES, &record, &p);
+  int failures = 0;
+  FOR_CHECKS(check, all_checks(results))
+    failures += check.verdict != VERDICT_PASS;
+  ck_assert_int_eq(failures, is_known ? 3 : !is_addition);
+  study_record_release(&record);
+  json_decref(baseline);
+  json_decref(results);
+}
+
 void add_tests(TCase *tests) {
+  tcase_add_loop_test(tests, an_added_run_is_compared_only_if_the_baseline_has_it, 0, 4);
   tcase_add_test(tests, an_update_narrows_a_tolerance_that_has_become_too_wide);
   tcase_add_test(tests, a_value_that_has_vanished_fails_as_well_as_a_new_one);
   tcase_add_test(tests, a_value_of_any_size_and_name_is_judged_on_its_scale);
