@@ -41,7 +41,8 @@ static const key fixed_keys[] = {
     {"mesh.simplices", KEY_FLAG, .fallback = "false", CHOICES([false] = "false", [true] = "true"),
      .help = "Whether the grid's cells are cut into triangles or tetrahedra."},
     {"mesh.refine", KEY_INTEGER, NOT_NEGATIVE, .fallback = "0",
-     .help = "How often every cell is cut into four, or in three dimensions eight."},
+     .help = "How often every cell is cut into four, or in three dimensions eight; a pyramid into "
+             "ten."},
     {"mesh.scale", KEY_NUMBER, POSITIVE, .fallback = "1",
      .help = "Multiplies the coordinates; all else is in the scaled ones."},
     {"mesh.circles", KEY_SECTION, .dim = 2},
