@@ -23,7 +23,7 @@ static bool is_left_out(const job *j, const arguments *a) {
 }
 
 static bool load(const case_source *source, int threads, flow_case *c, failure *why) {
-  enum { MANY_CELLS = 20000 }; /* whose reading leaves megabytes free */
+  enum { MANY_CELLS = 400000 }; /* reading them leaves 100 MB free, in pieces that may go unused */
   begin_threads(threads);
   const bool ok = case_load(source, c, why);
   end_threads();

@@ -216,6 +216,15 @@ const double *wf_mesh_node(const wf_mesh *mesh, int node);
 wf_cell wf_mesh_cell(const wf_mesh *mesh, int cell);
 wf_face_tag wf_mesh_face(const wf_mesh *mesh, int face);
 
+/* A cell without a copy, for loops over large meshes. It is valid until the mesh changes. */
+typedef struct {
+  wf_shape shape;
+  int node_count;
+  const int *nodes;
+} wf_cell_view;
+
+wf_cell_view wf_mesh_cell_view(const wf_mesh *mesh, int cell);
+
 /* A point of the mesh, as a cell and reference coordinates in it. */
 typedef struct {
   int cell;

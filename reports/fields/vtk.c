@@ -76,12 +76,12 @@ static void put_points(FILE *out, arena *pool, const wf_mesh *mesh, wf_mesh_exte
 static void put_cells(FILE *out, arena *pool, const wf_mesh *mesh, wf_mesh_extent e) {
   size_t count = 0;
   for (int c = 0; c < e.cells; c++)
-    count += cell_shapes[wf_mesh_cell(mesh, c).shape].vtk[e.degree - 1].count;
+    count += cell_shapes[wf_mesh_cell_view(mesh, c).shape].vtk[e.degree - 1].count;
   int32_t *nodes = arena_allocate(pool, count, sizeof *nodes);
   int32_t *ends = arena_allocate(pool, e.cells, sizeof *ends), end = 0;
   uint8_t *types = arena_allocate(pool, e.cells, sizeof *types);
   for (int c = 0; c < e.cells; c++) {
-    const wf_cell cell = wf_mesh_cell(mesh, c);
+    const wf_cell_view cell = wf_mesh_cell_view(mesh, c);
     const vtk_cell *vtk = &cell_shapes[cell.shape].vtk[e.degree - 1];
     for (int k = 0; k < vtk->count; k++)
       nodes[end++] = cell.nodes[vtk->node[k]];

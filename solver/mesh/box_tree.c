@@ -6,7 +6,7 @@
 #include "solver/base/memory.h"
 #include "solver/base/vector.h"
 
-enum { LEAF_ITEMS = 8 };
+enum { LEAF_ITEMS = 8, MANY_ITEMS = 10000 /* on fewer, threads gain nothing */ };
 
 struct wf_box_tree {
   int count, *items;
@@ -85,11 +85,12 @@ static void grow(wf_box_tree *tree, wf_boxed_items items, entry entries[], branc
     return;
   }
   part_at_median(&entries[b.first], b.count, widest_axis(&entries[b.first], b.count));
-  for (int k = 0; k < 2; k++) {
-    const branch child = child_of(b, k);
-    grow(tree, items, entries, child);
-    enclose(all, tree->boxes[child.node].lower, tree->boxes[child.node].upper, 0);
-  }
+  for (int k = 0; k < 2; k++)
+#pragma omp task if (b.count > MANY_ITEMS)
+    grow(tree, items, entries, child_of(b, k));
+#pragma omp taskwait
+  for (int k = 0; k < 2; k++)
+    enclose(all, tree->boxes[2 * b.node + k].lower, tree->boxes[2 * b.node + k].upper, 0);
 }
 
 wf_box_tree *wf_box_tree_create(wf_boxed_items items) {
@@ -104,12 +105,15 @@ wf_box_tree *wf_box_tree_create(wf_boxed_items items) {
                         wf_allocate(last.node + 1, sizeof *tree->boxes)};
   entry *entries = wf_allocate(items.count, sizeof *entries);
   if (tree->items && tree->boxes && entries) {
+#pragma omp parallel for if (items.count > MANY_ITEMS)
     for (int k = 0; k < items.count; k++) {
       const wf_box own = items.box_of(items.mesh, k);
       entries[k].item = k;
       for (int i = 0; i < WF_MAX_DIM; i++)
         entries[k].centre[i] = (own.lower[i] + own.upper[i]) / 2;
     }
+#pragma omp parallel if (items.count > MANY_ITEMS)
+#pragma omp single
     grow(tree, items, entries, root);
   } else {
     wf_box_tree_destroy(tree);

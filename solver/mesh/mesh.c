@@ -110,14 +110,18 @@ const double *wf_mesh_node(const wf_mesh *mesh, int node) {
   return node >= 0 && node < mesh->node_count ? mesh->x[node] : NULL;
 }
 
-wf_cell wf_mesh_cell(const wf_mesh *mesh, int cell) {
+wf_cell_view wf_mesh_cell_view(const wf_mesh *mesh, int cell) {
   if (cell < 0 || cell >= mesh->cell_count)
-    return (wf_cell){WF_NO_SHAPE};
-  const int *nodes = wf_nodes_of(mesh, cell), count = wf_cell_element(mesh, cell)->nodes;
-  wf_cell copy; /* to zero it first would take longer than all the rest */
-  copy.shape = mesh->shapes[cell];
-  for (int a = 0; a < WF_MAX_NODES; a++)
-    copy.nodes[a] = a < count ? nodes[a] : 0;
+    return (wf_cell_view){WF_NO_SHAPE};
+  return (wf_cell_view){mesh->shapes[cell], wf_cell_element(mesh, cell)->nodes,
+                        wf_nodes_of(mesh, cell)};
+}
+
+wf_cell wf_mesh_cell(const wf_mesh *mesh, int cell) {
+  const wf_cell_view view = wf_mesh_cell_view(mesh, cell);
+  wf_cell copy = {view.shape};
+  for (int a = 0; a < view.node_count; a++)
+    copy.nodes[a] = view.nodes[a];
   return copy;
 }
 

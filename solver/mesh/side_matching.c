@@ -85,7 +85,7 @@ static outline outline_of(const wf_mesh *mesh, int number, int least) {
   find_corners(side, wf_nodes_of(mesh, number / STRIDE), c);
   const int count = side->corners;
   const int at = (c[0] != least) * (1 + (c[1] != least) * (1 + (c[2] != least)));
-  const int next = c[(at + 1) * (at + 1 < count)], before = c[at - 1 + (at == 0) * count];
+  const int next = c[at + 1 < count ? at + 1 : 0], before = c[(at > 0 ? at : count) - 1];
   return (outline){lesser(next, before), greater(next, before), count == 4 ? c[at ^ 2] : -1,
                    count == 2 ? at == 1 : next > before};
 }

@@ -221,6 +221,7 @@ START_TEST(numbers_out_of_range_give_nothing) {
   const double u[3 * 12] = {0};
   ck_assert_ptr_null(wf_mesh_node(mesh, _i ? extent.nodes : -1));
   ck_assert_int_eq(wf_mesh_cell(mesh, _i ? extent.cells : -1).shape, WF_SHAPES);
+  ck_assert_int_eq(wf_mesh_cell_view(mesh, _i ? extent.cells : -1).node_count, 0);
   ck_assert_int_eq(wf_mesh_face(mesh, _i ? extent.boundary_faces : -1).boundary, -1);
   ck_assert_int_eq(wf_shape_nodes(WF_TRIANGLE, _i ? 3 : 0), 0);
   ck_assert_int_eq(wf_shape_nodes(_i ? WF_SHAPES : -1, 1), 0);

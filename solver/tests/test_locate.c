@@ -23,8 +23,8 @@ static int scan(const wf_mesh *mesh, const wf_vector x, int start) {
 static void near_random_node(const wf_mesh *mesh, uint64_t *seed, wf_vector x) {
   wf_copy(x, mesh->x[random_below(seed, mesh->node_count)]);
   const double reach = random_below(seed, 2) ? 1e-8 : 0.1;
-  for (int i = 0; i < mesh->dim; i++)
-    x[i] += reach * random_signed(seed);
+  for (int i = 0; i < WF_MAX_DIM; i++)
+    x[i] += i < mesh->dim ? reach * random_signed(seed) : 0;
 }
 
 /* The domain has no curves, and so no slivers. */
@@ -56,7 +56,7 @@ static int count_misses(const wf_mesh *mesh) {
 }
 
 START_TEST(tree_is_grown_on_demand_by_any_thread_and_follows_new_numbers) {
-  wf_mesh *mesh = make_box((box){MIXED_SOLIDS, &shell, 4, 1, 0.2});
+  wf_mesh *mesh = make_box((box){MIXED_SOLIDS, &shell, 4, 2, 0.2});
   ck_assert_ptr_null(atomic_load(&mesh->trees->of_cells));
   ck_assert_int_eq(count_misses(mesh), 0);
   ck_assert_ptr_nonnull(atomic_load(&mesh->trees->of_cells));

@@ -34,18 +34,18 @@ static void join(adjacency *w, int from, int to) {
   *APPEND(&w->pool, list->nodes, list->count) = to;
 }
 
-static bool has_new_node(const adjacency *w, const wf_cell *cell, int degree) {
+static bool has_new_node(const adjacency *w, wf_cell_view cell) {
   bool has_one = false;
-  for (int a = 0, count = wf_shape_nodes(cell->shape, degree); a < count; a++)
-    has_one |= w->is_new[cell->nodes[a]];
+  for (int a = 0; a < cell.node_count; a++)
+    has_one |= w->is_new[cell.nodes[a]];
   return has_one;
 }
 
 /* Fills the lists that are wanted. */
 static void join_edges(adjacency *w, wf_mesh_extent extent) {
   for (int c = 0; c < extent.cells; c++) {
-    const wf_cell cell = wf_mesh_cell(w->mesh, c);
-    if (!has_new_node(w, &cell, extent.degree))
+    const wf_cell_view cell = wf_mesh_cell_view(w->mesh, c);
+    if (!has_new_node(w, cell))
       continue;
     const wf_shape_traits *traits = wf_shape_traits_of(cell.shape);
     const int *middles = &cell.nodes[traits->corners];
@@ -92,18 +92,33 @@ static int beyond(const adjacency *w, int from, int to) {
   return found;
 }
 
-static void add_edges_from(arena *pool, const adjacency *w, int b, wall_edges *edges) {
+/* As yet without the nodes a and d. */
+static void add_edges_from(adjacency *w, int b, wall_edges *edges) {
   if (w->of[b]->taken_by == edges)
     return;
   w->of[b]->taken_by = edges;
   for (int k = 0; k < w->of[b]->count; k++) {
-    const int c = w->of[b]->nodes[k], line[] = {beyond(w, c, b), b, c, beyond(w, b, c)};
-    if (line[0] < 0 || line[3] < 0)
-      continue;
-    int *nodes = *APPEND(pool, edges->nodes, edges->count);
-    for (int i = 0; i < COUNT(line); i++)
-      nodes[i] = line[i];
+    int *nodes = *APPEND(&w->pool, edges->nodes, edges->count);
+    nodes[1] = b;
+    nodes[2] = w->of[b]->nodes[k];
   }
+}
+
+/* Keeps, in the pool, those that go on at both ends. */
+static void continue_edges(arena *pool, const adjacency *w, wall_edges *edges) {
+  enum { MANY_EDGES = 10000 }; /* on fewer, threads gain nothing */
+  const wall_edges all = *edges;
+#pragma omp parallel for if (all.count > MANY_EDGES)
+  for (int k = 0; k < all.count; k++) {
+    int *line = all.nodes[k];
+    line[0] = beyond(w, line[2], line[1]);
+    line[3] = line[0] < 0 ? -1 : beyond(w, line[1], line[2]);
+  }
+  edges->nodes = arena_allocate(pool, all.count, sizeof *edges->nodes);
+  edges->count = 0;
+  for (int k = 0; k < all.count; k++)
+    if (all.nodes[k][3] >= 0)
+      memcpy(edges->nodes[edges->count++], all.nodes[k], sizeof *all.nodes);
 }
 
 static int by_boundary(const void *left, const void *right) {
@@ -134,11 +149,13 @@ void find_wall_edges(flow_case *c, wall_edges boundaries[]) {
     boundaries[face->boundary].dim = extent.dim;
     for (int k = 0; k < face->corners; k++) {
       const neighbours *near = w.of[face->nodes[k]];
-      add_edges_from(&c->pool, &w, face->nodes[k], &boundaries[face->boundary]);
+      add_edges_from(&w, face->nodes[k], &boundaries[face->boundary]);
       for (int n = 0; n < near->count; n++)
-        add_edges_from(&c->pool, &w, near->nodes[n], &boundaries[face->boundary]);
+        add_edges_from(&w, near->nodes[n], &boundaries[face->boundary]);
     }
   }
+  for (int b = 0; b < extent.boundaries; b++)
+    continue_edges(&c->pool, &w, &boundaries[b]);
   arena_release(&w.pool);
 }
 

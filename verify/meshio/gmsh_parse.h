@@ -10,9 +10,9 @@ enum { GMSH_MAX_GROUPS = 10000 };
 /* An element lists its corners first. */
 typedef struct {
   int number, order, nodes;
-  const char *shape;
   int dim, corners;
   wf_shape cell; /* WF_NO_SHAPE for a point or a line */
+  const char *shape;
 } gmsh_type;
 
 /* NULL for a number that is not known here. */

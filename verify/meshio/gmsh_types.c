@@ -2,14 +2,14 @@
  * with one order, that with fewer nodes has none inside. */
 #include "verify/meshio/gmsh_parse.h"
 
-#define POINT "point", 0, 1, WF_NO_SHAPE
-#define LINE "line", 1, 2, WF_NO_SHAPE
-#define TRIANGLE "triangle", 2, 3, WF_TRIANGLE
-#define QUADRILATERAL "quadrilateral", 2, 4, WF_QUADRILATERAL
-#define TETRAHEDRON "tetrahedron", 3, 4, WF_TETRAHEDRON
-#define HEXAHEDRON "hexahedron", 3, 8, WF_HEXAHEDRON
-#define PRISM "prism", 3, 6, WF_PRISM
-#define PYRAMID "pyramid", 3, 5, WF_PYRAMID
+#define POINT 0, 1, WF_NO_SHAPE, "point"
+#define LINE 1, 2, WF_NO_SHAPE, "line"
+#define TRIANGLE 2, 3, WF_TRIANGLE, "triangle"
+#define QUADRILATERAL 2, 4, WF_QUADRILATERAL, "quadrilateral"
+#define TETRAHEDRON 3, 4, WF_TETRAHEDRON, "tetrahedron"
+#define HEXAHEDRON 3, 8, WF_HEXAHEDRON, "hexahedron"
+#define PRISM 3, 6, WF_PRISM, "prism"
+#define PYRAMID 3, 5, WF_PYRAMID, "pyramid"
 
 /* clang-format off */
 static const gmsh_type types[] = {

@@ -53,7 +53,7 @@ static contents contents_of(const wf_mesh *mesh, wf_mesh_extent e, size_t times)
   contents in = {e.dim, e.degree, e.nodes, e.cells, e.boundary_faces, .times = times};
   int count[WF_SHAPE_LIMIT] = {0};
   for (int c = 0; c < e.cells; c++)
-    count[wf_mesh_cell(mesh, c).shape]++;
+    count[wf_mesh_cell_view(mesh, c).shape]++;
   for (int kind = 0; kind < KINDS; kind++)
     in.count[kind] = count[shape_of_kind(in, kind)];
   return in;
@@ -72,16 +72,14 @@ static json_t *describe(contents in) {
 
 static void pack_topology(const wf_mesh *mesh, contents in, int32_t *integer) {
   int32_t *next[WF_SHAPE_LIMIT] = {NULL};
-  int nodes[WF_SHAPE_LIMIT] = {0};
   for (int kind = 0; kind < KINDS; kind++) {
     const wf_shape shape = shape_of_kind(in, kind);
     next[shape] = integer;
-    nodes[shape] = wf_shape_nodes(shape, in.degree);
-    integer += (size_t)in.count[kind] * nodes[shape];
+    integer += (size_t)in.count[kind] * wf_shape_nodes(shape, in.degree);
   }
   for (int c = 0; c < in.cells; c++) {
-    const wf_cell cell = wf_mesh_cell(mesh, c);
-    for (int k = 0; k < nodes[cell.shape]; k++)
+    const wf_cell_view cell = wf_mesh_cell_view(mesh, c);
+    for (int k = 0; k < cell.node_count; k++)
       *next[cell.shape]++ = cell.nodes[k];
   }
   for (int f = 0; f < in.faces; f++) {
