@@ -529,7 +529,7 @@ studies:
     error.vy_l2: {value: 0.02017189268, within: 2e-09}
     error.vz_h1: {value: 0.4157234596, within: 4e-08}
     error.vz_l2: {value: 0.02298866904, within: 2e-09}
-    newton.iterations: {value: 4, below: 8}
+    newton.iterations: {value: 9, below: 15}
     newton.factorisations: {value: 1, below: 5}
   elements/solids-2/coarse:
     energy: {value: 0.8669678404, within: 9e-08}

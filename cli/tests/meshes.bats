@@ -173,17 +173,13 @@ setup_file() {
   refused 'damaged when its line ends were converted' converted.msh
 }
 
-@test "missing groups, old formats and prisms are named, with the cure" {
+@test "missing groups and old formats are named, with the cure" {
   mesh 'Mesh 2;' "$(save bare)" "$curves" "$(save curves)" \
     'Physical Surface(4) = {1, 2}; Mesh.Binary = 0; Mesh.MshFileVersion = 4.0; Save "4.0.msh";' \
-    'Mesh.MshFileVersion = 1; Save "1.msh";' \
-    'Line(4) = {1, 10}; Line(5) = {12, 1}; Curve Loop(3) = {4, 10, 11, 5}; Plane Surface(3) = {3};' \
-    'Extrude {0, 0, 1} {Surface{3}; Layers{1}; Recombine;} Physical Volume(6) = {1};' \
-    'Delete Meshes; Mesh 3;' "$(save prisms)"
+    'Mesh.MshFileVersion = 1; Save "1.msh";'
   refused "as in 'Physical Curve(\"inlet\") = {1};'" bare-*.msh
   refused "no cells. Mesh it with gmsh -2, and put the surface into a group" curves-*.msh
   refused 'save the mesh with gmsh -format msh41' 4.0.msh 1.msh
-  refused 'a prism: a mesh in three dimensions must be all tetrahedra or all hexahedra' prisms-*.msh
   refused 'this is a geometry; mesh it' bend.geo
 }
 

@@ -62,25 +62,25 @@ static _Noreturn void become_worker(worker_pool *pool, int task, int pipe) {
  * check. It offers no handler, so only atexit can step in, and a function for that can neither take
  * an argument nor be withdrawn. A worker would need none of this, but its fork costs a millisecond,
  * which is 4% of the shortest solve in docs/performance.md. */
-static int threads_at_work;
+static bool may_have_threads;
 
 static void turn_exit_into_system_failure(void) {
-  if (threads_at_work > 0)
+  if (may_have_threads)
     _exit(EXIT_SYSTEM);
 }
 
 void begin_threads(int count) {
   static bool is_registered;
   is_registered = is_registered || atexit(turn_exit_into_system_failure) == 0;
-  threads_at_work = count;
+  may_have_threads = true;
   use_threads(count);
 }
 
 void end_threads(void) {
-  use_threads(1);
-  if (threads_at_work > 1)
+  if (offered_threads() > 1)
     stop_threads();
-  threads_at_work = 0;
+  use_threads(1);
+  may_have_threads = false;
 }
 
 static void run_lone_task(worker_pool *pool) {
