@@ -85,9 +85,10 @@ static void grow(wf_box_tree *tree, wf_boxed_items items, entry entries[], branc
     return;
   }
   part_at_median(&entries[b.first], b.count, widest_axis(&entries[b.first], b.count));
-  for (int k = 0; k < 2; k++)
+  for (int k = 0; k < 2; k++) {
 #pragma omp task if (b.count > MANY_ITEMS)
     grow(tree, items, entries, child_of(b, k));
+  }
 #pragma omp taskwait
   for (int k = 0; k < 2; k++)
     enclose(all, tree->boxes[2 * b.node + k].lower, tree->boxes[2 * b.node + k].upper, 0);
