@@ -33,7 +33,8 @@ AC_DEFUN([WF_TRY_FLAGS],
 AC_ARG_VAR([KERNEL_CFLAGS], [more C compiler flags for the solver alone, before CFLAGS])
 dnl The kernels' loops must unroll, and their arrays become scalars.
 dnl No flag lets the compiler reorder sums or ignore NaN.
-for flag in -fno-math-errno -fno-signed-zeros --param=max-completely-peeled-insns=2000 \
+for flag in -fno-math-errno -fno-signed-zeros -fcx-limited-range -mstringop-strategy=vector_loop \
+    --param=max-completely-peeled-insns=2000 \
     --param=sra-max-scalarization-size-Ospeed=4096 --param=dse-max-object-size=8192; do
   WF_TRY_FLAGS([$flag], [KERNEL_CFLAGS="$KERNEL_CFLAGS $flag"])
 done

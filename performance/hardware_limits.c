@@ -34,7 +34,7 @@ static double seconds_for_residual(const wf_system *system, const double u[]) {
 /* A step reads each block and its column once. It reads b and the shift, reads x twice and writes
  * it, and writes the change twice and reads it. */
 static size_t bytes_in_a_step(const wf_smoother *s) {
-  const int nodes = s->matrix.mesh->node_count, width = s->matrix.width;
+  const int nodes = s->matrix.rows.node_count, width = s->matrix.width;
   const size_t factors = (size_t)s->matrix.triangle[WF_LOWER].pattern.start[nodes] +
                          s->matrix.triangle[WF_UPPER].pattern.start[nodes];
   const size_t blocks =
@@ -79,10 +79,11 @@ static double seconds_to_read(size_t size) {
 
 static void print_limits(const wf_problem *problem, const double u[], double solve_seconds) {
   wf_system system;
-  wf_smoother smoother;
+  wf_smoother smoother = {0};
   require(!wf_system_init(&system, problem) &&
               !wf_system_set_instant(&system, wf_steady, &(wf_fault){0}) &&
-              !wf_smoother_init(&smoother, problem->mesh, problem->instructions),
+              !wf_matrix_init(&smoother.matrix, problem->mesh, WF_SINGLE) &&
+              !wf_smoother_init(&smoother, WF_KEEP_DROPPED, problem->instructions),
           "out of memory");
   smoother.damping = 2; /* any that is stable takes the same time */
   wf_assemble_jacobian(&system, u, WF_WITHOUT_E, &smoother.matrix);

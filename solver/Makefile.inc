@@ -30,10 +30,14 @@ libweakflow_a_SOURCES = \
   solver/element/quadrature.c solver/element/quadrature.h \
   solver/element/shape.h \
   solver/element/shapes.c \
+  solver/linear/aggregation.c \
+  solver/linear/coarsening.c solver/linear/coarsening.h \
   solver/linear/direct.c \
+  solver/linear/galerkin.c solver/linear/galerkin.h \
   solver/linear/gmres.c solver/linear/gmres.h \
+  solver/linear/hierarchy.c solver/linear/hierarchy.h \
   solver/linear/ilu.c solver/linear/ilu.h \
-  solver/linear/jacobian_lu.c solver/linear/jacobian_lu.h \
+  solver/linear/midpoints.c \
   solver/linear/multigrid.c \
   solver/linear/newton_step.c solver/linear/newton_step.h \
   solver/linear/preconditioner.c solver/linear/preconditioner.h \
@@ -43,10 +47,12 @@ libweakflow_a_SOURCES = \
   solver/mesh/create.c \
   solver/mesh/curved_boundary.c solver/mesh/curved_boundary.h \
   solver/mesh/graph.c solver/mesh/graph.h \
+  solver/mesh/graph_cut.c solver/mesh/graph_cut.h \
   solver/mesh/grid.c \
   solver/mesh/locate.c solver/mesh/locate.h \
   solver/mesh/mapping.c solver/mesh/mapping.h \
   solver/mesh/mesh.c solver/mesh/mesh.h \
+  solver/mesh/partition.h \
   solver/mesh/raise_degree.c \
   solver/mesh/refine.c \
   solver/mesh/renumber.c \
@@ -66,6 +72,7 @@ libweakflow_a_SOURCES = \
   solver/solve/continuation.c solver/solve/continuation.h \
   solver/solve/extrapolation.c solver/solve/extrapolation.h \
   solver/solve/newton.c solver/solve/newton.h \
+  solver/solve/picard.c solver/solve/picard.h \
   solver/solve/steady.c \
   solver/solve/stepper.c solver/solve/stepper.h \
   solver/solve/stepper_restart.c \
@@ -86,10 +93,14 @@ KERNELS = \
   solver/assembly/kernels/general_3d.c \
   solver/assembly/kernels/instantiate.h \
   solver/assembly/kernels/integrals.h \
+  solver/assembly/kernels/prism_p1.c \
   solver/assembly/kernels/quad_q1.c \
   solver/assembly/kernels/residual.h \
-  solver/linear/kernels/ilu_2d.c \
-  solver/linear/kernels/ilu_3d.c \
+  solver/assembly/kernels/tetrahedron_p1.c \
+  solver/assembly/kernels/triangle_p1.c \
+  solver/linear/kernels/blocks_2d.c \
+  solver/linear/kernels/blocks_3d.c \
+  solver/linear/kernels/galerkin_loops.h \
   solver/linear/kernels/ilu_factor.h \
   solver/linear/kernels/ilu_solve.h \
   solver/linear/kernels/instantiate.h

@@ -170,6 +170,11 @@ typedef struct wf_mesh wf_mesh;
 /* Checks and copies the source. The degree is 2 if that is curved, and otherwise 1. */
 wf_error wf_mesh_create(const wf_mesh_source *source, wf_mesh **mesh, wf_fault *fault);
 
+/* Gives the nodes and cells new numbers, so that neighbours lie close in memory and threads can
+ * share them. A solve on a large mesh is then several times as fast. wf_mesh_create keeps the
+ * source's order; wf_mesh_create_refined does this itself. After an error nothing has changed. */
+wf_error wf_mesh_reorder(wf_mesh *mesh, wf_fault *fault);
+
 /* The boxes between grid lines, whole or cut into simplices. The shape gives the dimension. */
 typedef struct {
   wf_shape shape;

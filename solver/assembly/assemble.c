@@ -1,16 +1,24 @@
-/* Deals the cells to the threads. Parts of one parity share no node, so no two add to one entry. */
+/* Deals the cells to the threads. Strips of one parity share no node, so no two add to one entry.
+ */
 #include "solver/assembly/system.h"
 
 #include <string.h>
+
+static void assemble_strip(const wf_system *system, wf_range cells, wf_assembly task) {
+  for (task.shape = 0; task.shape < WF_SHAPE_LIMIT; task.shape++)
+    if (system->problem.mesh->has_shape[task.shape]) {
+      const wf_kernels *kernels = wf_kernels_for_shape(&system->problem, task.shape);
+      kernels->assemble_cells(system, cells, &task);
+      kernels->assemble_faces(system, cells, &task);
+    }
+}
 
 static void assemble(const wf_system *system, const wf_assembly *task) {
   const wf_mesh *mesh = system->problem.mesh;
   for (int parity = 0; parity <= 1; parity++) {
     WF_PARALLEL_FOR_DYNAMIC(mesh)
-    for (int k = parity; k < mesh->part_count; k += 2) {
-      system->kernels->assemble_cells(system, mesh->parts[k].cells, task);
-      system->kernels->assemble_faces(system, mesh->parts[k].cells, task);
-    }
+    for (int k = parity; k < mesh->strip_count; k += 2)
+      assemble_strip(system, mesh->strips[k], *task);
   }
 }
 

@@ -11,12 +11,16 @@ typedef struct {
   wf_local u, rate; /* the nodal values of the unknowns, and of ∂t v */
 } wf_cell_state;
 
-#ifdef WF_DIM
-/* Only the bilinear family has room for no more than four nodes. */
+/* A family that defines WF_DEGREE_1 has a single element, and every loop has a constant length. */
+#if defined WF_DEGREE_1
 static inline wf_layout wf_layout_of(const wf_mesh *mesh, int cell) {
-  return WF_NODE_CAPACITY == 4
-             ? (wf_layout){WF_DIM, 1, WF_NODE_CAPACITY}
-             : (wf_layout){WF_DIM, mesh->degree, wf_cell_element(mesh, cell)->nodes};
+  (void)mesh;
+  (void)cell;
+  return (wf_layout){WF_DIM, 1, WF_NODE_CAPACITY};
+}
+#elif defined WF_DIM
+static inline wf_layout wf_layout_of(const wf_mesh *mesh, int cell) {
+  return (wf_layout){WF_DIM, mesh->degree, wf_cell_element(mesh, cell)->nodes};
 }
 #endif
 
@@ -30,7 +34,13 @@ static inline void wf_load_cell_state(wf_layout layout, const wf_system *system,
     size[lane] = &system->cell_size[on->batch.cell[lane]];
   on->k = wf_cell_coefficients(&system->problem, layout.dim, wf_gather(size, 0), now->step);
   wf_load_local(layout, &on->batch, u, &on->u);
-  wf_load_local(layout, &on->batch, now->past ? now->past : u, &on->rate);
+  if (!now->past) {
+    for (int a = 0; a < layout.nodes; a++)
+      for (int i = 0; i < layout.dim; i++)
+        on->rate.at[a][i] = wf_all(0);
+    return;
+  }
+  wf_load_local(layout, &on->batch, now->past, &on->rate);
   for (int a = 0; a < layout.nodes; a++)
     for (int i = 0; i < layout.dim; i++)
       on->rate.at[a][i] = now->weight * (on->u.at[a][i] - on->rate.at[a][i]);

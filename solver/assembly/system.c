@@ -26,7 +26,9 @@ wf_error wf_system_init(wf_system *system, const wf_problem *problem) {
                         .kernels = wf_kernels_for(problem),
                         .now = wf_steady,
                         .closed = wf_is_closed(problem)};
-  if (wf_quadrature_init(&system->rules, mesh->has_shape, mesh->degree, WF_FOR_TERMS))
+  if (wf_quadrature_init(&system->rules, mesh->has_shape, mesh->degree, WF_FOR_TERMS) ||
+      wf_quadrature_init(&system->rough_rules, mesh->has_shape, mesh->degree,
+                         WF_FOR_PRECONDITIONER))
     return WF_NO_MEMORY;
   system->face_data =
       calloc(mesh->face_count, system->rules.side_points * sizeof *system->face_data);
@@ -44,6 +46,7 @@ wf_error wf_system_init(wf_system *system, const wf_problem *problem) {
 
 void wf_system_release(wf_system *system) {
   wf_quadrature_release(&system->rules);
+  wf_quadrature_release(&system->rough_rules);
   wf_constraints_release(&system->constraints);
   free(system->face_data);
   free(system->force);

@@ -18,9 +18,9 @@ typedef struct wf_system {
   wf_problem problem;
   const wf_kernels *kernels;
   wf_instant now;
-  wf_quadrature rules;
-  wf_face_data *face_data; /* [face][point] */
-  double *force;           /* [cell][point][dim]; NULL without a force */
+  wf_quadrature rules, rough_rules; /* for the terms, and for a preconditioner */
+  wf_face_data *face_data;          /* [face][point] */
+  double *force;                    /* [cell][point][dim]; NULL without a force */
   wf_constraints constraints;
   double *cell_size;   /* d */
   double *node_volume; /* ∫ N_a */

@@ -115,7 +115,7 @@ bool wf_cube_rule(int dim, int degree, wf_weighted_points *rule) {
 
 bool wf_simplex_rule(int dim, int degree, wf_weighted_points *rule) {
   const request r = {dim, true, degree};
-  return find_symmetric(r, rule) || multiply_rules(r, rule);
+  return (degree > 1 && find_symmetric(r, rule)) || multiply_rules(r, rule);
 }
 
 /* Dunavant's rule of degree 4 saves a point in each layer. It is not in the table, where it would
@@ -123,7 +123,7 @@ bool wf_simplex_rule(int dim, int degree, wf_weighted_points *rule) {
 bool wf_prism_rule(int dim, int degree, wf_weighted_points *rule) {
   static const orbit quartic[] = {{0.22338158967801146570, TWO_ALIKE(0.44594849091596488632)},
                                   {0.10995174365532186764, TWO_ALIKE(0.09157621350977074346)}};
-  if (degree <= 4)
+  if (degree == 3 || degree == 4)
     for (size_t o = 0; o < sizeof quartic / sizeof *quartic; o++)
       add_orbit(dim - 1, &quartic[o], rule);
   else if (!wf_simplex_rule(dim - 1, degree, rule))

@@ -37,6 +37,8 @@ static bool make_rule(wf_rule *rule, const wf_element *element, const wf_referen
 static int exact_degree(const wf_element *element, wf_purpose purpose, bool is_side) {
   if (purpose == WF_FOR_FLUX)
     return 2 * wf_flux_points(element->dim) - 1;
+  if (purpose == WF_FOR_PRECONDITIONER && element->degree == 1)
+    return wf_is_simplex(element) ? 1 : 2;
   if (purpose == WF_FOR_NORMS)
     return 2 * element->degree + 3;
   return is_side ? element->side_rule_degree : element->cell_rule_degree;
@@ -55,7 +57,7 @@ wf_error wf_quadrature_init(wf_quadrature *q, const bool has_shape[WF_SHAPE_LIMI
     if (purpose != WF_FOR_FLUX)
       ok &= make_rule(&q->cell[shape], element, NULL, exact_degree(element, purpose, false));
     q->cell_points = larger(q->cell_points, q->cell[shape].size);
-    if (purpose == WF_FOR_NORMS)
+    if (purpose == WF_FOR_NORMS || purpose == WF_FOR_PRECONDITIONER)
       continue;
     for (int s = 0; s < element->sides; s++) {
       ok &= make_rule(&q->side[shape][s], element, &element->side[s],

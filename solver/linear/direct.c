@@ -1,12 +1,12 @@
 /* The direct solver as a preconditioner: M is the exact Jacobian. */
-#include "solver/linear/jacobian_lu.h"
 #include "solver/linear/preconditioner.h"
 
 #include <stdlib.h>
 
 typedef struct {
   wf_preconditioner base;
-  wf_jacobian_lu lu;
+  wf_matrix jacobian;
+  wf_direct *factors;
 } direct_solver;
 
 static bool propose(const wf_system *system, wf_linear_solver wanted,
@@ -20,25 +20,33 @@ static bool propose(const wf_system *system, wf_linear_solver wanted,
 static wf_error create(const wf_system *system, wf_preconditioner_settings settings,
                        wf_preconditioner **made) {
   (void)settings;
-  direct_solver *m = malloc(sizeof *m);
+  direct_solver *m = calloc(1, sizeof *m);
   if (!m)
     return WF_NO_MEMORY;
-  m->base = (wf_preconditioner){&wf_direct_ops, system};
+  m->base = (wf_preconditioner){&wf_direct_ops, system, 1};
   *made = &m->base;
-  return wf_jacobian_lu_init(&m->lu, system->problem.mesh);
+  const wf_error error = wf_matrix_init(&m->jacobian, system->problem.mesh, WF_DOUBLE);
+  return error ? error : wf_direct_create(&m->jacobian, &m->factors);
 }
 
 static void destroy(wf_preconditioner *self) {
-  wf_jacobian_lu_release(&((direct_solver *)self)->lu);
+  wf_matrix_release(&((direct_solver *)self)->jacobian);
+  wf_direct_destroy(((direct_solver *)self)->factors);
   free(self);
 }
 
-static wf_error prepare(wf_preconditioner *self, const double u[], wf_regularity *found) {
-  return wf_jacobian_lu_factor(&((direct_solver *)self)->lu, self->system, u, WF_EXACT, found);
+static wf_error prepare(wf_preconditioner *self, const double u[], wf_linearisation kind,
+                        wf_regularity *found) {
+  direct_solver *m = (direct_solver *)self;
+  wf_assemble_jacobian(self->system, u, kind, &m->jacobian);
+  wf_constrain_jacobian(&self->system->constraints, &m->jacobian);
+  if (self->system->closed)
+    wf_pin_pressure(&m->jacobian);
+  return wf_direct_factor(m->factors, &m->jacobian, found);
 }
 
 static void apply(const wf_preconditioner *self, double r[]) {
-  wf_direct_solve(((const direct_solver *)self)->lu.direct, r, r);
+  wf_direct_solve(((const direct_solver *)self)->factors, r, r);
 }
 
 const wf_preconditioner_ops wf_direct_ops = {.is_exact = true,

@@ -1,9 +1,6 @@
 #include "solver/linear/ilu.h"
 
-#include "solver/base/instructions.h"
 #include "solver/base/memory.h"
-
-#include <string.h>
 
 typedef struct {
   wf_row_source source;
@@ -23,33 +20,30 @@ static void list_fill(const wf_row_source *self, int row, wf_rows *rows) {
   }
 }
 
-static wf_error allocate_kept_blocks(wf_smoother *s, const wf_mesh *mesh) {
+static wf_error allocate_kept_blocks(wf_smoother *s) {
   const wf_blocks *triangle = s->matrix.triangle;
   const fill of = {{list_fill}, &triangle[WF_LOWER].pattern, &triangle[WF_UPPER].pattern};
   if (s->keeps == WF_KEEP_DROPPED)
-    return wf_blocks_init(&s->dropped, mesh, &of.source, WF_SINGLE);
+    return wf_blocks_init(&s->dropped, &s->matrix, &of.source, WF_SINGLE);
   wf_error error = WF_OK;
   for (int t = 0; !error && t < WF_TRIANGLES; t++) {
     s->original[t].pattern = triangle[t].pattern;
-    error = wf_blocks_allocate(&s->original[t], mesh, WF_SINGLE);
+    error = wf_blocks_allocate(&s->original[t], &s->matrix, WF_SINGLE);
   }
   return error;
 }
 
-wf_error wf_smoother_init(wf_smoother *s, const wf_mesh *mesh, wf_instructions instructions) {
-  *s = (wf_smoother){.kernels = mesh->dim == 2 ? WF_BEST_TABLE(wf_ilu_2d, instructions)
-                                               : WF_BEST_TABLE(wf_ilu_3d, instructions),
-                     .keeps =
-                         mesh->dim == 2 && mesh->degree == 1 ? WF_KEEP_DROPPED : WF_KEEP_ORIGINAL};
-  wf_error error = wf_matrix_init(&s->matrix, mesh, WF_SINGLE);
-  if (!error)
-    error = allocate_kept_blocks(s, mesh);
+wf_error wf_smoother_init(wf_smoother *s, wf_kept_blocks keeps, wf_instructions instructions) {
+  const int nodes = s->matrix.rows.node_count;
+  s->kernels = wf_multigrid_kernels_for(s->matrix.width, instructions);
+  s->keeps = keeps;
+  const wf_error error = allocate_kept_blocks(s);
   if (error)
     return error;
-  s->shift = wf_allocate(mesh->node_count, sizeof(wf_nodal));
-  s->x = wf_allocate(mesh->node_count, sizeof(wf_nodal));
-  s->b = wf_allocate(mesh->node_count, sizeof(wf_nodal));
-  s->change = wf_allocate(mesh->node_count, sizeof(wf_nodal));
+  s->shift = wf_allocate(nodes, sizeof(wf_nodal));
+  s->x = wf_allocate(nodes, sizeof(wf_nodal));
+  s->b = wf_allocate(nodes, sizeof(wf_nodal));
+  s->change = wf_allocate(nodes, sizeof(wf_nodal));
   return s->shift && s->x && s->b && s->change ? WF_OK : WF_NO_MEMORY;
 }
 
@@ -69,15 +63,15 @@ typedef enum { INTERIORS, SEPARATORS } row_set;
 
 /* Runs a kernel on one set of rows of the parts first, first + stride, … */
 static void run(const wf_smoother *s, wf_row_kernel *kernel, row_set rows, int first, int stride) {
-  const wf_mesh *mesh = s->matrix.mesh;
-  if (mesh->part_count == 1) { /* even a team of one thread costs a system call */
+  const wf_partition *all = &s->matrix.rows;
+  if (all->part_count == 1) { /* even a team of one thread costs a system call */
     if (first == 0 && rows == INTERIORS)
-      kernel(s, (wf_range){0, mesh->node_count});
+      kernel(s, (wf_range){0, all->node_count});
     return;
   }
-  WF_PARALLEL_FOR_DYNAMIC(mesh)
-  for (int k = first; k < mesh->part_count; k += stride)
-    kernel(s, rows == SEPARATORS ? mesh->parts[k].separator : mesh->parts[k].interior);
+  WF_PARALLEL_FOR_DYNAMIC(all)
+  for (int k = first; k < all->part_count; k += stride)
+    kernel(s, rows == SEPARATORS ? all->parts[k].separator : all->parts[k].interior);
 }
 
 static void run_in_order(const wf_smoother *s, wf_row_kernel *kernel) {
@@ -98,16 +92,17 @@ void wf_smooth(const wf_smoother *s, int steps) {
     take_step(s, s->kernels->forward);
 }
 
-void wf_presmooth(const wf_smoother *s, int steps) {
+void wf_smooth_from_zero(const wf_smoother *s, int steps) {
   take_step(s, s->kernels->first_forward);
   wf_smooth(s, steps - 1);
-  memset(s->coarse_b, 0, s->matrix.mesh->coarser->node_count * sizeof *s->coarse_b);
+}
+
+void wf_find_residual(const wf_smoother *s) { run_in_order(s, s->kernels->find_residual); }
+
+void wf_restrict_to_parents(const wf_smoother *s) {
   run(s, s->kernels->restrict_residual, INTERIORS, 0, 2);
   run(s, s->kernels->restrict_residual, INTERIORS, 1, 2);
   run(s, s->kernels->restrict_residual, SEPARATORS, 0, 1);
 }
 
-void wf_postsmooth(const wf_smoother *s, int steps) {
-  run_in_order(s, s->kernels->correct);
-  wf_smooth(s, steps);
-}
+void wf_correct_from_parents(const wf_smoother *s) { run_in_order(s, s->kernels->correct); }

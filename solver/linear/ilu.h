@@ -15,21 +15,27 @@
 #include "solver/linear/kernels/table.h"
 #include "solver/sparse/matrix.h"
 
+typedef enum { WF_KEEP_DROPPED, WF_KEEP_ORIGINAL } wf_kept_blocks;
+
 typedef struct wf_smoother {
-  const wf_ilu_kernels *kernels;
+  const wf_multigrid_kernels *kernels;
   /* Once factored, LU = (I + lower) D (I + upper), and the diagonal holds D⁻¹. */
   wf_matrix matrix;
-  enum { WF_KEEP_DROPPED, WF_KEEP_ORIGINAL } keeps;
+  wf_kept_blocks keeps;
   wf_blocks original[WF_TRIANGLES]; /* A, in the matrix's own patterns */
   wf_blocks dropped;                /* F, without its diagonal */
   wf_nodal *shift;                  /* F's diagonal */
   float damping;                    /* β: the shift against what the row drops */
+  float least_shift;                /* of the pressure, against its pivot */
   wf_nodal *b, *x, *change;
-  wf_nodal *coarse_b, *coarse_x; /* the next level's, which owns them */
+  /* What the transfers write and read; others own these. */
+  wf_nodal *residual, *coarse_b, *coarse_x;
+  const int *parents;
 } wf_smoother;
 
-/* Release it whatever the outcome. */
-wf_error wf_smoother_init(wf_smoother *smoother, const wf_mesh *mesh, wf_instructions instructions);
+/* Completes a zeroed smoother whose matrix has been made. Release it whatever the outcome. */
+wf_error wf_smoother_init(wf_smoother *smoother, wf_kept_blocks keeps,
+                          wf_instructions instructions);
 void wf_smoother_release(wf_smoother *smoother);
 
 /* Factors the matrix that has been assembled into it. */
@@ -38,10 +44,16 @@ void wf_smoother_factor(const wf_smoother *smoother);
 /* Takes steps from the present x. */
 void wf_smooth(const wf_smoother *smoother, int steps);
 
-/* Takes steps from x = 0, and sets coarse_b to the restriction of the residual. */
-void wf_presmooth(const wf_smoother *smoother, int steps);
+/* The same from x = 0. */
+void wf_smooth_from_zero(const wf_smoother *smoother, int steps);
 
-/* Adds the interpolant of coarse_x to x, and takes steps from there. */
-void wf_postsmooth(const wf_smoother *smoother, int steps);
+/* After a step: residual = b − A x. */
+void wf_find_residual(const wf_smoother *smoother);
+
+/* After a step on a mesh with parents: adds the restriction of b − A x to coarse_b. */
+void wf_restrict_to_parents(const wf_smoother *smoother);
+
+/* Adds the interpolant of coarse_x to x. */
+void wf_correct_from_parents(const wf_smoother *smoother);
 
 #endif

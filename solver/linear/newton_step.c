@@ -8,7 +8,6 @@ static bool is_direct(const wf_linear *linear) {
 
 wf_linear wf_linear_for(const wf_system *system, wf_linear_solver choice, wf_effort *effort) {
   const wf_preconditioner_settings first = wf_first_settings(system, choice);
-  effort->levels = first.levels;
   return (wf_linear){.system = system,
                      .effort = effort,
                      .first = first,
@@ -27,8 +26,6 @@ static void fall_back_to(wf_linear *linear, wf_preconditioner_settings settings)
   wf_linear_release(linear);
   linear->settings = settings;
   linear->solves_since_fallback = 0;
-  if (settings.levels < linear->effort->levels)
-    linear->effort->levels = settings.levels;
   linear->effort->fallbacks++;
 }
 
@@ -45,9 +42,14 @@ bool wf_linear_recover(wf_linear *linear) {
   return true;
 }
 
-void wf_linear_fall_back(wf_linear *linear) {
-  fall_back_to(linear, wf_safer_settings(linear->system, linear->settings, WF_GMRES_STALLED));
+static void fall_back_after(wf_linear *linear, wf_setback setback) {
+  wf_preconditioner_settings used = linear->settings;
+  if (linear->preconditioner)
+    used.levels = linear->preconditioner->levels;
+  fall_back_to(linear, wf_safer_settings(linear->system, used, setback));
 }
+
+void wf_linear_fall_back(wf_linear *linear) { fall_back_after(linear, WF_GMRES_STALLED); }
 
 bool wf_linear_turn_direct(wf_linear *linear) {
   const wf_mesh *mesh = linear->system->problem.mesh;
@@ -62,7 +64,11 @@ bool wf_linear_turn_direct(wf_linear *linear) {
 wf_error wf_linear_rebuild(wf_linear *linear, const double u[], wf_regularity *found) {
   wf_preconditioner **m = &linear->preconditioner;
   const wf_error error = *m ? WF_OK : wf_preconditioner_create(linear->system, linear->settings, m);
-  return error ? error : (*m)->ops->prepare(*m, u, found);
+  if (error)
+    return error;
+  if (linear->effort->levels == 0 || (*m)->levels < linear->effort->levels)
+    linear->effort->levels = (*m)->levels;
+  return (*m)->ops->prepare(*m, u, linear->kind, found);
 }
 
 static void note_origin(wf_origin *origin, const wf_system *system, const double u[]) {
@@ -81,7 +87,7 @@ wf_error wf_linear_prepare(wf_linear *linear, const double u[], wf_regularity *f
   linear->best_rate = linear->lost_cycles = 0;
   wf_error error = wf_linear_rebuild(linear, u, found);
   while (!error && *found != WF_REGULAR_MATRIX && !is_direct(linear)) {
-    fall_back_to(linear, wf_safer_settings(linear->system, linear->settings, WF_FACTORS_UNUSABLE));
+    fall_back_after(linear, WF_FACTORS_UNUSABLE);
     error = wf_linear_rebuild(linear, u, found);
   }
   return error;
@@ -105,8 +111,8 @@ static double forcing(const wf_problem *problem, const wf_step_task *task) {
 
 /* After a sudden change the terms in E can make R'(u) nearly singular. Far from the solution a step
  * does better without them. */
-static wf_linearisation linearisation(const wf_step_task *task) {
-  return task->distance > 0.1 ? WF_WITHOUT_E : WF_EXACT;
+static wf_linearisation linearisation(const wf_linear *linear, const wf_step_task *task) {
+  return linear->kind == WF_EXACT && task->distance > 0.1 ? WF_WITHOUT_E : linear->kind;
 }
 
 /* The estimate may be the last step if the cycle is known to contract well, so that the error is
@@ -137,8 +143,9 @@ wf_error wf_linear_solve(wf_linear *linear, const wf_step_task *task, double z[]
   if (step->is_found || isinf(task->estimated.largest) || needs_rebuild(linear, task))
     return WF_OK;
 
-  const wf_gmres_task system = {linear->preconditioner, task->u, linearisation(task), task->scales,
-                                forcing(&linear->system->problem, task)};
+  const wf_gmres_task system = {
+      linear->preconditioner, task->u, linearisation(linear, task), task->scales,
+      linear->kind == WF_PICARD ? loosest_forcing : forcing(&linear->system->problem, task)};
   wf_gmres_outcome solved;
   if (wf_gmres_solve(&linear->gmres, &system, z, delta, &solved))
     return WF_NO_MEMORY;

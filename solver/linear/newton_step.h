@@ -15,6 +15,7 @@ typedef struct {
 typedef struct {
   const wf_system *system;
   wf_effort *effort;
+  wf_linearisation kind; /* WF_EXACT, or for a while WF_PICARD */
   wf_preconditioner_settings first, settings;
   int solves_since_fallback, solves_before_retry; /* with the first settings */
   wf_preconditioner *preconditioner;              /* made when it is first needed */

@@ -1,7 +1,9 @@
 #include "solver/linear/preconditioner.h"
 
 static const wf_preconditioner_ops *const kinds[WF_PRECONDITIONER_KINDS] = {
-    [WF_GEOMETRIC_MULTIGRID] = &wf_multigrid_ops, [WF_DIRECT_SOLVER] = &wf_direct_ops};
+    [WF_GEOMETRIC_MULTIGRID] = &wf_geometric_ops,
+    [WF_ALGEBRAIC_MULTIGRID] = &wf_algebraic_ops,
+    [WF_DIRECT_SOLVER] = &wf_direct_ops};
 
 const wf_preconditioner_ops *wf_preconditioner_ops_of(wf_preconditioner_settings settings) {
   return kinds[settings.kind];

@@ -9,6 +9,7 @@
 /* In the order of preference. The last suits every system, and nothing is safer. */
 typedef enum {
   WF_GEOMETRIC_MULTIGRID,
+  WF_ALGEBRAIC_MULTIGRID,
   WF_DIRECT_SOLVER,
   WF_PRECONDITIONER_KINDS
 } wf_preconditioner_kind;
@@ -17,8 +18,8 @@ typedef enum {
  * same M again, so they hold no pointer and no padding. */
 typedef struct {
   wf_preconditioner_kind kind;
-  int levels;     /* 1 for the direct solver */
-  double damping; /* of a smoother */
+  int levels;     /* the most that it may have; 1 for the direct solver */
+  double damping; /* of the smoother, relative to the usual */
 } wf_preconditioner_settings;
 
 typedef enum { WF_GMRES_STALLED, WF_FACTORS_UNUSABLE } wf_setback;
@@ -27,6 +28,7 @@ typedef enum { WF_GMRES_STALLED, WF_FACTORS_UNUSABLE } wf_setback;
 typedef struct {
   const struct wf_preconditioner_ops *ops;
   const wf_system *system;
+  int levels;
 } wf_preconditioner;
 
 typedef struct wf_preconditioner_ops {
@@ -46,14 +48,15 @@ typedef struct wf_preconditioner_ops {
                      wf_preconditioner **made);
   void (*destroy)(wf_preconditioner *self);
 
-  /* Linearises the system, as it is now, at u. */
-  wf_error (*prepare)(wf_preconditioner *self, const double u[], wf_regularity *found);
+  /* Linearises the system, as it is now, at u. An inexact kind may leave out more terms. */
+  wf_error (*prepare)(wf_preconditioner *self, const double u[], wf_linearisation kind,
+                      wf_regularity *found);
 
   /* Replaces r, which meets the constraints, by M⁻¹r. */
   void (*apply)(const wf_preconditioner *self, double r[]);
 } wf_preconditioner_ops;
 
-extern const wf_preconditioner_ops wf_multigrid_ops, wf_direct_ops;
+extern const wf_preconditioner_ops wf_geometric_ops, wf_algebraic_ops, wf_direct_ops;
 
 const wf_preconditioner_ops *wf_preconditioner_ops_of(wf_preconditioner_settings settings);
 

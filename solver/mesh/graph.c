@@ -39,14 +39,14 @@ void wf_rows_grow(wf_rows *rows) {
 }
 
 /* Each share of the nodes is listed by itself, and then copied into place. */
-wf_error wf_graph_build(wf_graph *graph, const wf_mesh *mesh, const wf_row_source *source) {
-  *graph = (wf_graph){wf_allocate((size_t)mesh->node_count + 1, sizeof *graph->start)};
+wf_error wf_graph_build(wf_graph *graph, wf_partition of, const wf_row_source *source) {
+  *graph = (wf_graph){wf_allocate((size_t)of.node_count + 1, sizeof *graph->start)};
   if (!graph->start)
     return WF_NO_MEMORY;
   wf_rows shares[WF_MAX_PARTS];
-  WF_PARALLEL_FOR_DYNAMIC(mesh)
-  for (int k = 0; k < mesh->part_count; k++) {
-    const wf_range nodes = wf_part_range(mesh, mesh->node_count, k);
+  WF_PARALLEL_FOR_DYNAMIC(&of)
+  for (int k = 0; k < of.part_count; k++) {
+    const wf_range nodes = wf_share(of.node_count, k, of.part_count);
     wf_rows rows = {0};
     for (int node = nodes.first; node < nodes.end; node++, rows.row = rows.end) {
       graph->start[node] = (int)rows.row;
@@ -56,18 +56,18 @@ wf_error wf_graph_build(wf_graph *graph, const wf_mesh *mesh, const wf_row_sourc
   }
   size_t before[WF_MAX_PARTS + 1] = {0};
   bool has_failed = false;
-  for (int k = 0; k < mesh->part_count; k++) {
+  for (int k = 0; k < of.part_count; k++) {
     before[k + 1] = before[k] + shares[k].end;
     has_failed |= shares[k].has_failed;
   }
-  const bool is_too_large = before[mesh->part_count] > INT_MAX;
+  const bool is_too_large = before[of.part_count] > INT_MAX;
   graph->index = has_failed || is_too_large
                      ? NULL
-                     : wf_allocate(before[mesh->part_count], sizeof *graph->index);
-  graph->start[mesh->node_count] = (int)before[mesh->part_count];
-  WF_PARALLEL_FOR(mesh)
-  for (int k = 0; k < mesh->part_count; k++) {
-    const wf_range nodes = wf_part_range(mesh, mesh->node_count, k);
+                     : wf_allocate(before[of.part_count] + WF_GRAPH_PADDING, sizeof *graph->index);
+  graph->start[of.node_count] = (int)before[of.part_count];
+  WF_PARALLEL_FOR(&of)
+  for (int k = 0; k < of.part_count; k++) {
+    const wf_range nodes = wf_share(of.node_count, k, of.part_count);
     if (graph->index) {
       if (shares[k].index)
         memcpy(&graph->index[before[k]], shares[k].index, shares[k].end * sizeof *graph->index);
@@ -79,4 +79,20 @@ wf_error wf_graph_build(wf_graph *graph, const wf_mesh *mesh, const wf_row_sourc
   if (is_too_large)
     return WF_TOO_LARGE;
   return graph->index ? WF_OK : WF_NO_MEMORY;
+}
+
+/* A counting sort, as for the cells. */
+wf_error wf_graph_transpose(wf_graph *transpose, int columns, const wf_graph *graph, int rows) {
+  int *start = transpose->start = wf_allocate((size_t)columns + 1, sizeof *start);
+  transpose->index = wf_allocate(graph->start[rows], sizeof *transpose->index);
+  if (!start || !transpose->index)
+    return WF_NO_MEMORY;
+  for (int at = 0; at < graph->start[rows]; at++)
+    start[graph->index[at]]++;
+  for (int column = 0; column < columns; column++)
+    start[column + 1] += start[column];
+  for (int row = rows - 1; row >= 0; row--)
+    WF_FOR_ROW(at, graph, row)
+      transpose->index[--start[graph->index[at]]] = row;
+  return WF_OK;
 }

@@ -9,6 +9,9 @@ typedef struct {
   int *start, *index;
 } wf_graph;
 
+#define WF_FOR_ROW(at, graph, row)                                                                 \
+  for (int at = (graph)->start[row], at##_end = (graph)->start[(row) + 1]; at < at##_end; at++)
+
 /* Release a graph whatever the outcome of making it. */
 void wf_graph_release(wf_graph *graph);
 
@@ -44,7 +47,13 @@ typedef struct wf_row_source {
   void (*list)(const struct wf_row_source *self, int row, wf_rows *rows);
 } wf_row_source;
 
-wf_error wf_graph_build(wf_graph *graph, const wf_mesh *mesh, const wf_row_source *source);
+/* So many entries may be read past the end of the last row. */
+enum { WF_GRAPH_PADDING = 16 };
+
+wf_error wf_graph_build(wf_graph *graph, wf_partition of, const wf_row_source *source);
+
+/* The rows in which each column appears. */
+wf_error wf_graph_transpose(wf_graph *transpose, int columns, const wf_graph *graph, int rows);
 
 /* A place in the row that is a few before the value's, by bisection. */
 static inline int wf_graph_near(const wf_graph *graph, int row, int value) {

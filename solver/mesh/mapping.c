@@ -60,3 +60,28 @@ bool wf_lies_flat(const wf_mesh *mesh, int cell, int side) {
   const double length = wf_face_diameter(mesh, &(wf_face){cell, side});
   return length * length > least_aspect * wf_cell_centre(mesh, cell).weight;
 }
+
+static double aspect_ratio(const wf_mesh *mesh, int cell) {
+  const wf_shape_traits *shape = &wf_shapes[mesh->shapes[cell]].traits;
+  const int *nodes = wf_nodes_of(mesh, cell);
+  double shortest = INFINITY, longest = 0;
+  for (int e = 0; e < shape->edges; e++) {
+    const int *end = shape->edge[e];
+    const double length = wf_distance(mesh->x[nodes[end[0]]], mesh->x[nodes[end[1]]]);
+    shortest = wf_min(shortest, length);
+    longest = wf_max(longest, length);
+  }
+  return longest / shortest;
+}
+
+/* Refinement keeps the cells' proportions, so the coarsest mesh tells. The ratios are those from
+ * which the algebraic multigrid is the faster. */
+bool wf_is_stretched(const wf_mesh *mesh) {
+  const double least_ratio = mesh->dim == 2 ? 4.5 : 3, least_share = 0.05;
+  while (mesh->coarser)
+    mesh = mesh->coarser;
+  int count = 0;
+  for (int cell = 0; cell < mesh->cell_count; cell++)
+    count += aspect_ratio(mesh, cell) > least_ratio;
+  return count > least_share * mesh->cell_count;
+}

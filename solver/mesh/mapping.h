@@ -22,4 +22,7 @@ double wf_face_diameter(const wf_mesh *mesh, const wf_face *face);
 /* Whether a plane cell is much longer along this side than it is high. */
 bool wf_lies_flat(const wf_mesh *mesh, int cell, int side);
 
+/* Whether more than a few cells have one edge several times as long as another. */
+bool wf_is_stretched(const wf_mesh *mesh);
+
 #endif

@@ -25,7 +25,8 @@ wf_mesh *wf_mesh_allocate(const wf_mesh *counts) {
   mesh->trees = calloc(1, sizeof *mesh->trees);
   mesh->coarser = NULL;
   mesh->parents = NULL;
-  mesh->part_count = 1;
+  mesh->part_count = mesh->strip_count = 1;
+  mesh->strips[0] = (wf_range){0, mesh->cell_count};
   mesh->parts[0] = (wf_part){.cells = {0, mesh->cell_count}, .interior = {0, mesh->node_count}};
   if (mesh->circles && counts->circles)
     memcpy(mesh->circles, counts->circles, mesh->boundary_count * sizeof *mesh->circles);
@@ -43,6 +44,8 @@ wf_mesh *wf_mesh_copy(const wf_mesh *mesh) {
   if (!copy)
     return NULL;
   copy->part_count = mesh->part_count;
+  copy->strip_count = mesh->strip_count;
+  memcpy(copy->strips, mesh->strips, sizeof copy->strips);
   memcpy(copy->parts, mesh->parts, sizeof copy->parts);
   memcpy(copy->x, mesh->x, mesh->node_count * sizeof *copy->x);
   memcpy(copy->shapes, mesh->shapes, mesh->cell_count * sizeof *copy->shapes);

@@ -3,6 +3,7 @@
 #define WF_MESH_MESH_H
 
 #include "solver/element/quadrature.h"
+#include "solver/mesh/partition.h"
 
 #include <stddef.h>
 #include <stdint.h>
@@ -11,25 +12,6 @@ typedef struct {
   int cell, side, boundary;
   float bulge; /* of the curved face that this straight one was lowered from, over its diameter */
 } wf_face;
-
-/* The numbers first, …, end − 1. */
-typedef struct {
-  int first, end;
-} wf_range;
-
-/* A large mesh is cut into strips, on which threads can work side by side:
- *
- *     interior 0 | separator 1 | interior 1 | separator 2 | interior 2 | …
- *
- * A separator is one front of nodes, and the cells of a part lie between its separator and the
- * next. So no two interiors are neighbours, nor are two separators, and the even parts share no
- * node, nor do the odd. All separators are numbered after all interiors. The parts depend on the
- * mesh alone, so no result depends on the number of threads. */
-typedef struct {
-  wf_range cells, interior, separator;
-} wf_part;
-
-enum { WF_MAX_PARTS = 64 };
 
 /* wf_mesh_locate grows each when it first needs it, perhaps in several threads at once. */
 typedef struct {
@@ -54,6 +36,10 @@ struct wf_mesh {
   int *parents; /* [node][2^dim]; NULL without a coarser mesh */
   int part_count;
   wf_part parts[WF_MAX_PARTS];
+  /* The parts' cells, cut finer, since cells differ in their work. Even strips share no node, nor
+   * do the odd. */
+  int strip_count;
+  wf_range strips[WF_MAX_PARTS];
 };
 
 /* Zeroed arrays of the sizes that `counts` gives, with its curves if it has any, in one part and
@@ -73,7 +59,7 @@ static inline bool wf_is_large(const wf_mesh *mesh) { return mesh->cell_count > 
  * cells at the nodes that it marks are tried. */
 wf_error wf_check_cells(const wf_mesh *mesh, const bool is_moved[], wf_fault *fault);
 
-/* Renumbers the nodes and cells of a mesh with parents in a sweep across it, and cuts it into
+/* Renumbers the nodes and cells of a mesh in a sweep across it, and cuts it into
  * parts. The `count` nodes that are `mentioned` elsewhere get their new numbers too, unless
  * negative. */
 wf_error wf_mesh_renumber(wf_mesh *mesh, size_t count, int mentioned[]);
@@ -82,19 +68,20 @@ wf_error wf_mesh_renumber(wf_mesh *mesh, size_t count, int mentioned[]);
  * their numbers. It has parents, but no coarser mesh as yet. */
 wf_error wf_mesh_raise(const wf_mesh *mesh, wf_mesh **made);
 
+/* UMFPACK solves on a small mesh as fast as a cycle of the multigrid does. */
+static inline bool wf_is_small(const wf_mesh *mesh) {
+  return mesh->cell_count <= (mesh->degree == 1 ? 200 : 200 >> mesh->dim);
+}
+
+static inline wf_partition wf_partition_of(const wf_mesh *mesh) {
+  return (wf_partition){mesh->node_count, mesh->part_count, mesh->parts};
+}
+
 /* Piece k of `count` things that are dealt to the mesh's parts, for loops that have no neighbours.
  */
 static inline wf_range wf_part_range(const wf_mesh *mesh, int count, int k) {
-  return (wf_range){(int)((long long)count * k / mesh->part_count),
-                    (int)((long long)count * (k + 1) / mesh->part_count)};
+  return wf_share(count, k, mesh->part_count);
 }
-
-/* The threads share the loop that follows, if the mesh has several parts. */
-#define WF_PRAGMA(words) _Pragma(#words)
-#define WF_PARALLEL_FOR(mesh) WF_PRAGMA(omp parallel for if ((mesh)->part_count > 1))
-
-/* The same for a loop over parts with much work in each, so that a slow core takes fewer. */
-#define WF_PARALLEL_FOR_DYNAMIC(mesh) WF_PRAGMA(omp parallel for schedule(dynamic) if ((mesh)->part_count > 1))
 
 /* How far the nodes of a curved face of degree 2 lie from their parents' means; otherwise zero. */
 double wf_face_bulge(const wf_mesh *mesh, const wf_face *face);

@@ -281,7 +281,7 @@ wf_error wf_mesh_create_refined(const wf_mesh *coarse, int refinements, int degr
   if (!coarse || refinements < 0 || degree < 1 || degree > WF_MAX_DEGREE)
     return wf_refuse("it needs a mesh, no negative count of refinements, and degree 1 or 2", fault);
   wf_mesh *made = wf_mesh_copy(coarse);
-  wf_error error = made ? WF_OK : WF_NO_MEMORY;
+  wf_error error = made ? wf_mesh_reorder(made, fault) : WF_NO_MEMORY;
   if (!error && degree > made->degree)
     error = wf_mesh_set_degree(&made, degree, fault);
   for (int level = 0; !error && level < refinements; level++)

@@ -59,7 +59,10 @@ static inline wf_integrand wf_cell_derivative(const wf_coefficients *k, const wf
                                               const wf_state *u, const wf_state *du) {
   const int dim = k->dim;
   const double rho = k->rho, rho_c = k->rho_c;
-  const wf_real *v = u->v, *dv = du->v, div_dv = wf_divergence(dim, du);
+  const wf_real *v = u->v, div_dv = wf_divergence(dim, du);
+  wf_reals dv; /* as far as it changes the velocity that convects */
+  for (int i = 0; i < dim; i++)
+    dv[i] = k->newton_share * du->v[i];
   const wf_real d_log_theta = rho_c * rho_c * s->over_theta * s->over_theta * wf_inner(dim, v, dv);
   wf_integrand out = {.chi = div_dv};
   for (int i = 0; i < dim; i++) {
@@ -74,7 +77,7 @@ static inline wf_integrand wf_cell_derivative(const wf_coefficients *k, const wf
     out.lap_phi[i] = -k->mu * d_tau_E;
     for (int j = 0; j < dim; j++)
       out.grad_phi[i][j] = k->mu * du->grad_v[i][j] +
-                           rho_c * v[j] * (d_tau_E - k->by_parts * dv[i]) +
+                           rho_c * v[j] * (d_tau_E - k->by_parts * du->v[i]) +
                            rho_c * (tau_E - k->by_parts * v[i]) * dv[j];
     out.grad_phi[i][i] += s->delta * (div_dv + d_log_theta * s->div_v) - du->p;
   }

@@ -30,6 +30,11 @@ static inline wf_scalar wf_perturbed(double value, double variation) {
   return value + wf_complex_step * variation * I;
 }
 
+/* z with only a share of its change. */
+static inline wf_scalar wf_in_part(wf_scalar z, double share) {
+  return creal(z) + share * cimag(z) * I;
+}
+
 /* √z and a/z for a tiny imaginary part, at a fraction of the general cost. */
 static inline wf_scalar wf_root(wf_scalar z) {
   const double value = sqrt(creal(z));
@@ -85,6 +90,8 @@ static inline wf_face_symbols wf_define_face_symbols(const wf_coefficients *k,
       is_unbalanced ? 1 : wf_root(k->rho_c * k->rho_c * speed_squared + k->theta_rest_squared);
   /* A strong wall lets through what its data say, which is nothing if it rests or slides. */
   s.m = k->rho_c * (is_strong && is_solid ? wf_dot(data->vD, s.nu) : wf_along(s.v, s.nu));
+  s.m = wf_in_part(s.m, k->newton_share);
+  s.theta = wf_in_part(s.theta, k->newton_share);
   s.m_minus = creal(s.m) < 0 ? s.m : 0;
   s.S = wf_root(4 * s.theta * s.theta + s.m * s.m);
   const wf_scalar abs_m = s.m - 2 * s.m_minus;

@@ -37,3 +37,25 @@ WF_FLATTEN wf_integrand wf_face_derivative(const wf_coefficients *k, const wf_fa
                                            const wf_state *u, const wf_state *du) {
   return evaluate(k, data, u, du, derivative_of);
 }
+
+/* No term has the normal derivative of p or of χ. */
+wf_face_tangent wf_face_tangent_of(const wf_coefficients *k, const wf_face_data *data,
+                                   const wf_state *u) {
+  const int dim = k->dim;
+  wf_face_tangent D = {0};
+  for (int s = 0; s < WF_TRACES; s++)
+    for (int j = 0; j < dim + (s == WF_VALUE); j++) {
+      wf_state du = {0};
+      if (s == WF_VALUE)
+        *(j < dim ? &du.v[j] : &du.p) = 1;
+      else
+        wf_copy(du.grad_v[j], data->n);
+      const wf_integrand change = wf_face_derivative(k, data, u, &du);
+      for (int i = 0; i < dim; i++) {
+        D.of[s][j][WF_VALUE][i] = change.phi[i];
+        D.of[s][j][WF_NORMAL_DERIVATIVE][i] = wf_dot(change.grad_phi[i], data->n);
+      }
+      D.of[s][j][WF_VALUE][dim] = change.chi;
+    }
+  return D;
+}

@@ -27,6 +27,7 @@ typedef struct {
   double rho, mu;
   double rho_c;    /* ρ in the convection, in m and in ρ|v|: zero for Stokes flow */
   double by_parts; /* the share of the convection that is integrated by parts: ½, or 1 if strong */
+  double newton_share; /* that a derivative takes of the change of θ and the convecting velocity */
   const wf_method *method;
   wf_real d, theta_rest_squared; /* θ² = (ρ|v|)² + θ_rest² */
 } wf_coefficients;
@@ -42,6 +43,7 @@ static inline wf_coefficients wf_cell_coefficients(const wf_problem *problem, in
                            .mu = mu,
                            .rho_c = wf_convected_density(problem),
                            .by_parts = method->enforcement == WF_WEAK ? 0.5 : 1,
+                           .newton_share = 1,
                            .method = method,
                            .d = d,
                            .theta_rest_squared = inertia * inertia + friction * friction};
@@ -64,7 +66,18 @@ typedef struct {
   double pD, parameters[WF_MAX_PARAMETERS];
 } wf_face_data;
 
+/* The face terms see the unknowns and the test functions only through these two traces. */
+enum { WF_VALUE, WF_NORMAL_DERIVATIVE, WF_TRACES };
+
+/* of[s][j][t][i] is the factor of trace t of test function i, differentiated by trace s of unknown
+ * j. The pressure comes after the velocity. */
+typedef struct {
+  double of[WF_TRACES][WF_MAX_DIM + 1][WF_TRACES][WF_MAX_DIM + 1];
+} wf_face_tangent;
+
 #if WF_LANES == 1
+wf_face_tangent wf_face_tangent_of(const wf_coefficients *k, const wf_face_data *data,
+                                   const wf_state *u);
 wf_integrand wf_face_terms(const wf_coefficients *k, const wf_face_data *data, const wf_state *u);
 wf_integrand wf_face_derivative(const wf_coefficients *k, const wf_face_data *data,
                                 const wf_state *u, const wf_state *du);

@@ -30,21 +30,24 @@ void wf_newton_release(wf_newton *newton) {
   free(newton->trial);
 }
 
-/* to = from − λ step */
-static void advance(const wf_mesh *mesh, double to[], const double from[], double lambda,
-                    const double step[]) {
+void wf_advance(const wf_mesh *mesh, double to[], const double from[], double lambda,
+                const double step[]) {
   const size_t size = wf_unknown_count(mesh);
   WF_PARALLEL_FOR(mesh)
   for (size_t i = 0; i < size; i++)
     to[i] = from[i] - lambda * step[i];
 }
 
-static void report(const wf_newton *newton, double step) {
+/* Also tells the monitor. False if the solve is cancelled. */
+static bool count_step(wf_newton *newton, double step) {
   const wf_problem *problem = &newton->system.problem;
   wf_monitor *monitor = newton->options->monitor;
+  wf_cancellation *cancellation = newton->options->cancellation;
+  newton->effort.iterations++;
   if (monitor)
     monitor->step(monitor, &(wf_progress){problem->mesh->cell_count, newton->effort.iterations,
                                           problem->viscosity, step});
+  return !cancellation || !cancellation->is_requested(cancellation);
 }
 
 typedef enum {
@@ -65,12 +68,12 @@ static step_outcome search_line(wf_newton *newton, const wf_step_task *task, wf_
   const wf_mesh *mesh = newton->system.problem.mesh;
   for (int halvings = 0; ldexp(1, -halvings) >= least; halvings++) {
     const double lambda = ldexp(1, -halvings);
-    advance(mesh, newton->trial, u, lambda, newton->step);
+    wf_advance(mesh, newton->trial, u, lambda, newton->step);
     wf_linear_estimate(&newton->linear, newton->trial, newton->estimate);
     const double contraction =
         wf_step_size_of(mesh, newton->estimate, task->scales).mean / task->estimated.mean;
     if (contraction <= 1 - lambda / 4) {
-      advance(mesh, u, u, lambda, newton->step);
+      wf_advance(mesh, u, u, lambda, newton->step);
       const bool is_fast = halvings == 0 && contraction <= reuse_contraction + step.inexactness;
       return is_fast ? KEEP_FACTORS : NEW_FACTORS;
     }
@@ -90,6 +93,10 @@ static wf_step_task task_at(const wf_newton *newton, const double u[], double to
   return (wf_step_task){u, scales, tolerance, age, size, distance.largest};
 }
 
+static bool gives_up(const wf_newton *newton, const wf_step_task *task) {
+  return newton->is_tentative && task->distance > 0.05;
+}
+
 /* Starts from the estimate at u. */
 static step_outcome take_step(wf_newton *newton, double tolerance, wf_age age, double u[]) {
   const wf_mesh *mesh = newton->system.problem.mesh;
@@ -98,17 +105,14 @@ static step_outcome take_step(wf_newton *newton, double tolerance, wf_age age, d
   if (wf_linear_solve(&newton->linear, &task, newton->estimate, newton->step, &step))
     return NO_MEMORY;
   if (!step.is_found)
-    return UNSOLVED;
-  newton->effort.iterations++;
-  report(newton, step.size.largest);
-  wf_cancellation *cancellation = newton->options->cancellation;
-  if (cancellation && cancellation->is_requested(cancellation))
+    return gives_up(newton, &task) ? NO_PROGRESS : UNSOLVED;
+  if (!count_step(newton, step.size.largest))
     return CANCELLED;
   if (isinf(step.size.largest))
     return NOT_FINITE;
   if (step.size.largest > tolerance)
     return search_line(newton, &task, step, u);
-  advance(mesh, u, u, 1, newton->step);
+  wf_advance(mesh, u, u, 1, newton->step);
   return DONE;
 }
 
@@ -135,13 +139,50 @@ static void shift_to_open_pressure(const wf_system *system, double u[]) {
     u[wf_unknown(mesh, node, mesh->dim)] -= excess;
 }
 
+void wf_prepare_guess(const wf_system *system, double u[]) {
+  wf_level_pressure(system, u);
+  shift_to_open_pressure(system, u);
+  wf_constrain_unknowns(&system->constraints, u);
+}
+
+static bool is_at_limit(const wf_newton *newton) {
+  return newton->effort.iterations - newton->first_iteration >= newton->options->max_iterations;
+}
+
+static wf_error find_rough_step(wf_newton *newton, const double u[], bool *is_found) {
+  wf_linear *linear = &newton->linear;
+  for (;; wf_linear_fall_back(linear)) {
+    wf_regularity found = WF_SINGULAR_MATRIX;
+    const wf_error error = wf_linear_prepare(linear, u, &found);
+    if (error || found != WF_REGULAR_MATRIX)
+      return error;
+    wf_linear_estimate(linear, u, newton->estimate);
+    const wf_step_task task = task_at(newton, u, newton->options->tolerance, WF_FRESH);
+    wf_step step;
+    if (wf_linear_solve(linear, &task, newton->estimate, newton->step, &step))
+      return WF_NO_MEMORY;
+    if (step.is_found) {
+      *is_found = isfinite(step.size.largest);
+      return count_step(newton, step.size.largest) ? WF_OK : WF_CANCELLED;
+    }
+    if (gives_up(newton, &task))
+      return WF_OK;
+  }
+}
+
+wf_error wf_picard_step(wf_newton *newton, const double u[], bool *is_found) {
+  *is_found = false;
+  newton->linear.kind = WF_PICARD;
+  const wf_error error = is_at_limit(newton) ? WF_OK : find_rough_step(newton, u, is_found);
+  newton->linear.kind = WF_EXACT;
+  return error;
+}
+
 wf_error wf_newton_solve(wf_newton *newton, double tolerance, wf_factors factors, double u[],
                          wf_status *status) {
   wf_linear *linear = &newton->linear;
   *status = WF_STALLED;
-  wf_level_pressure(&newton->system, u);
-  shift_to_open_pressure(&newton->system, u);
-  wf_constrain_unknowns(&newton->system.constraints, u);
+  wf_prepare_guess(&newton->system, u);
   step_outcome outcome = NEW_FACTORS;
   if (factors == WF_LAST_FACTORS && !wf_linear_recover(linear)) {
     wf_linear_estimate(linear, u, newton->estimate);
@@ -149,7 +190,7 @@ wf_error wf_newton_solve(wf_newton *newton, double tolerance, wf_factors factors
   }
   for (int slow_steps = 0;
        outcome == NEW_FACTORS || outcome == KEEP_FACTORS || outcome == UNSOLVED;) {
-    if (newton->effort.iterations - newton->first_iteration >= newton->options->max_iterations) {
+    if (is_at_limit(newton)) {
       *status = WF_ITERATION_LIMIT;
       return WF_OK;
     }

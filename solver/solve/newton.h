@@ -9,6 +9,7 @@ typedef struct {
   const wf_options *options;
   wf_linear linear;
   double *estimate, *step, *trial;
+  bool is_tentative;   /* far from a solution, it gives up rather than seek a safer linear solver */
   wf_effort effort;    /* over all calls of wf_newton_solve */
   int first_iteration; /* from which max_iterations counts */
 } wf_newton;
@@ -25,5 +26,17 @@ typedef enum { WF_NEW_FACTORS, WF_LAST_FACTORS } wf_factors;
  * iterate. It gives up early, since continuation does better than a long damped iteration. */
 wf_error wf_newton_solve(wf_newton *newton, double tolerance, wf_factors factors, double u[],
                          wf_status *status);
+
+/* Gives a guess the constraints' values, and the level of the pressure that the boundary asks for.
+ */
+void wf_prepare_guess(const wf_system *system, double u[]);
+
+/* Sets newton->step to a step of Picard's iteration at u, roughly, unless the matrix is singular or
+ * the iterations are used up. It counts as one of Newton's. */
+wf_error wf_picard_step(wf_newton *newton, const double u[], bool *is_found);
+
+/* to = from − λ step */
+void wf_advance(const wf_mesh *mesh, double to[], const double from[], double lambda,
+                const double step[]);
 
 #endif

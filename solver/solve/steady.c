@@ -1,9 +1,9 @@
-/* A steady solve: Newton from the first guess, or else from coarse meshes to fine ones, with
- * continuation in the viscosity wherever Newton stalls. */
+/* A steady solve: Newton from the first guess, or else from rest on the coarsest mesh and on to the
+ * finest, with continuation in the viscosity wherever Newton stalls. */
 #include "solver/assembly/check_problem.h"
 #include "solver/assembly/problem_data.h"
 #include "solver/post/budgets.h"
-#include "solver/solve/continuation.h"
+#include "solver/solve/picard.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -12,6 +12,22 @@
 static wf_goal goal_of(wf_newton *newton, double tolerance) {
   double *viscosity = &newton->system.problem.viscosity;
   return (wf_goal){viscosity, *viscosity, tolerance};
+}
+
+static bool is_zero(const wf_mesh *mesh, const double u[]) {
+  for (size_t i = 0; i < wf_unknown_count(mesh); i++)
+    if (u[i] != 0)
+      return false;
+  return true;
+}
+
+/* On a small mesh a failed attempt costs little, and continuation alone will do. */
+static wf_error reach(wf_newton *newton, wf_goal goal, wf_continuation_state *best,
+                      wf_status *status) {
+  const wf_problem *problem = &newton->system.problem;
+  const bool is_far = wf_convected_density(problem) > 0 && is_zero(problem->mesh, best->u);
+  return is_far && !wf_is_small(problem->mesh) ? wf_solve_from_rest(newton, goal, best, status)
+                                               : wf_continue(newton, goal, best, status);
 }
 
 /* Replaces the best state on fine->coarser by its interpolant on `fine`. */
@@ -41,18 +57,11 @@ static wf_error guess_from_coarser(const wf_problem *problem, const wf_options *
     if (!error)
       error = wf_system_set_instant(&newton.system, wf_steady, NULL);
     if (!error)
-      error = wf_continue(&newton, goal_of(&newton, wf_guess_tolerance), best, &status);
+      error = reach(&newton, goal_of(&newton, wf_guess_tolerance), best, &status);
     wf_newton_release(&newton);
     if (error && error != WF_NOT_FINITE && error != WF_NET_FLUX)
       return error;
   }
-}
-
-static bool is_zero(const wf_mesh *mesh, const double u[]) {
-  for (size_t i = 0; i < wf_unknown_count(mesh); i++)
-    if (u[i] != 0)
-      return false;
-  return true;
 }
 
 static wf_error solve(wf_newton *newton, const wf_problem *problem, wf_continuation_state *best,
@@ -67,7 +76,7 @@ static wf_error solve(wf_newton *newton, const wf_problem *problem, wf_continuat
   free(best->u);
   best->u = NULL;
   error = guess_from_coarser(problem, options, best);
-  return error ? error : wf_continue(newton, goal, best, status);
+  return error ? error : reach(newton, goal, best, status);
 }
 
 wf_error wf_solve_steady(const wf_problem *problem, const wf_options *options,

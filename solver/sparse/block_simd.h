@@ -2,6 +2,7 @@
 #ifndef WF_SPARSE_BLOCK_SIMD_H
 #define WF_SPARSE_BLOCK_SIMD_H
 
+#include "solver/base/memory.h"
 #include "solver/base/simd.h"
 #include "solver/sparse/matrix.h"
 
@@ -50,11 +51,8 @@ static inline void wf_prefetch(const wf_blocks *blocks, int row, wf_direction di
   enum { LINE = 64, LINES = 3, AHEAD = 36 * LINE };
   const uintptr_t at =
       (uintptr_t)wf_block_at(blocks, blocks->pattern.start[row]) + (intptr_t)direction * AHEAD;
-  for (uintptr_t k = 0; k < LINES; k++) {
-#ifdef __GNUC__
-    __builtin_prefetch((const void *)(at + k * LINE)); /* NOLINT(performance-no-int-to-ptr) */
-#endif
-  }
+  for (uintptr_t k = 0; k < LINES; k++)
+    WF_PREFETCH((const void *)(at + k * LINE)); /* NOLINT(performance-no-int-to-ptr) */
 }
 
 static inline wf_column wf_column_of(const float block[], int j) {
@@ -73,6 +71,26 @@ static inline wf_column wf_apply(const float block[], const float x[]) {
     sum = wf_plus(sum, wf_times(wf_column_of(block, j), wf_repeat(x[j])));
   return sum;
 }
+
+/* The place of a value that is in the row, without a branch to mispredict. */
+#ifdef WF_AVX2
+static inline int wf_place_in(const wf_graph *graph, int row, int value) {
+  int place = graph->start[row], count = graph->start[row + 1] - place;
+  for (; count > 16; count -= count / 2)
+    place += graph->index[place + count / 2] <= value ? count / 2 : 0;
+  const __m256i wanted = _mm256_set1_epi32(value);
+  unsigned found = 0;
+  for (int k = 0; k < 16; k += 8) {
+    const __m256i eight = _mm256_loadu_si256((const __m256i *)&graph->index[place + k]);
+    found |= (unsigned)_mm256_movemask_ps((__m256)_mm256_cmpeq_epi32(eight, wanted)) << k;
+  }
+  return place + __builtin_ctz(found);
+}
+#else
+static inline int wf_place_in(const wf_graph *graph, int row, int value) {
+  return wf_graph_place(graph, row, value);
+}
+#endif
 
 /* A block for each lane: as assembled, and rounded to single precision. */
 typedef struct {

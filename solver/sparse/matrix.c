@@ -5,16 +5,17 @@
 
 #include <string.h>
 
-wf_error wf_blocks_init(wf_blocks *blocks, const wf_mesh *mesh, const wf_row_source *pattern,
+wf_error wf_blocks_init(wf_blocks *blocks, const wf_matrix *like, const wf_row_source *pattern,
                         wf_precision precision) {
   *blocks = (wf_blocks){0};
-  const wf_error error = wf_graph_build(&blocks->pattern, mesh, pattern);
-  return error ? error : wf_blocks_allocate(blocks, mesh, precision);
+  const wf_error error = wf_graph_build(&blocks->pattern, like->rows, pattern);
+  return error ? error : wf_blocks_allocate(blocks, like, precision);
 }
 
-wf_error wf_blocks_allocate(wf_blocks *blocks, const wf_mesh *mesh, wf_precision precision) {
+wf_error wf_blocks_allocate(wf_blocks *blocks, const wf_matrix *like, wf_precision precision) {
   /* One block more, since the smoother reads four entries of every column. */
-  const size_t count = (size_t)blocks->pattern.start[mesh->node_count] + 1, width = mesh->dim + 1;
+  const size_t count = (size_t)blocks->pattern.start[like->rows.node_count] + 1,
+               width = like->width;
   if (precision == WF_DOUBLE)
     blocks->doubles = wf_allocate(count, width * width * sizeof(double));
   else
@@ -92,18 +93,29 @@ static void list_neighbours(const wf_row_source *self, int row, wf_rows *rows) {
   }
 }
 
-wf_error wf_matrix_init(wf_matrix *matrix, const wf_mesh *mesh, wf_precision precision) {
-  *matrix = (wf_matrix){.mesh = mesh, .width = mesh->dim + 1};
+wf_error wf_matrix_init_blocks(wf_matrix *matrix, const wf_row_source *const pattern[WF_TRIANGLES],
+                               wf_precision precision) {
   for (int i = 0; i < matrix->width; i++)
     matrix->row_scale[i] = matrix->column_scale[i] = 1;
-  neighbours of = {{list_neighbours}, mesh};
-  wf_error error = wf_graph_of_cells(&of.cells_at, mesh);
+  wf_error error = WF_OK;
+  for (int t = 0; !error && t < WF_TRIANGLES; t++)
+    error = wf_blocks_init(&matrix->triangle[t], matrix, pattern[t], precision);
+  return error;
+}
+
+wf_error wf_matrix_init(wf_matrix *matrix, const wf_mesh *mesh, wf_precision precision) {
+  *matrix = (wf_matrix){.rows = wf_partition_of(mesh), .width = mesh->dim + 1};
+  neighbours lower = {{list_neighbours}, mesh, .triangle = WF_LOWER};
+  wf_error error = wf_graph_of_cells(&lower.cells_at, mesh);
   if (!error && precision == WF_SINGLE && mesh->has_shape[WF_TRIANGLE])
-    error = find_cuts(mesh, &of.cuts);
-  for (; !error && of.triangle < WF_TRIANGLES; of.triangle++)
-    error = wf_blocks_init(&matrix->triangle[of.triangle], mesh, &of.source, precision);
-  wf_graph_release(&of.cells_at);
-  free(of.cuts);
+    error = find_cuts(mesh, &lower.cuts);
+  neighbours upper = lower;
+  upper.triangle = WF_UPPER;
+  if (!error)
+    error = wf_matrix_init_blocks(matrix, (const wf_row_source *[]){&lower.source, &upper.source},
+                                  precision);
+  wf_graph_release(&lower.cells_at);
+  free(lower.cuts);
   return error;
 }
 
@@ -113,12 +125,12 @@ void wf_matrix_release(wf_matrix *matrix) {
 }
 
 void wf_matrix_clear(wf_matrix *matrix) {
-  const wf_mesh *mesh = matrix->mesh;
+  const wf_partition *all = &matrix->rows;
   const size_t size = (size_t)matrix->width * matrix->width;
-  WF_PARALLEL_FOR(mesh)
-  for (int k = 0; k < mesh->part_count; k++)
+  WF_PARALLEL_FOR(all)
+  for (int k = 0; k < all->part_count; k++)
     for (wf_blocks *b = matrix->triangle; b < matrix->triangle + WF_TRIANGLES; b++) {
-      const wf_range rows = wf_part_range(mesh, mesh->node_count, k);
+      const wf_range rows = wf_share(all->node_count, k, all->part_count);
       const size_t first = size * b->pattern.start[rows.first];
       const size_t count = size * b->pattern.start[rows.end] - first;
       if (b->doubles)
@@ -162,4 +174,15 @@ void wf_matrix_set(wf_matrix *matrix, int row, int k, const wf_block *block) {
         blocks->doubles[at] = block->entry[i][j];
       else
         blocks->floats[at] = (float)block->entry[i][j];
+}
+
+/* In a closed domain constant pressures span the kernel of J and of Jᵀ, and every residual r is
+ * orthogonal to them. Add c to the diagonal entry of one node's pressure: the sum of the pressure
+ * rows of (J + c e eᵀ) x = r then says c p = 0 there, and so J x = r. The entry itself is a c of
+ * the right size and units. */
+void wf_pin_pressure(wf_matrix *jacobian) {
+  const int node = 0, diagonal = wf_matrix_diagonal(jacobian, node), p = jacobian->width - 1;
+  wf_block block = wf_matrix_get(jacobian, node, diagonal);
+  block.entry[p][p] += block.entry[p][p];
+  wf_matrix_set(jacobian, node, diagonal, &block);
 }

@@ -24,7 +24,7 @@ typedef enum { WF_DOUBLE, WF_SINGLE } wf_precision;
 enum { WF_LOWER, WF_UPPER, WF_TRIANGLES };
 
 typedef struct {
-  const wf_mesh *mesh;
+  wf_partition rows;
   int width;
   wf_blocks triangle[WF_TRIANGLES]; /* each row of the upper one starts with the diagonal */
   /* Entry (i, j) of a block is stored times row_scale[i] column_scale[j]; at first all are 1. */
@@ -36,11 +36,16 @@ wf_error wf_matrix_init(wf_matrix *matrix, const wf_mesh *mesh, wf_precision pre
 void wf_matrix_release(wf_matrix *matrix);
 void wf_matrix_clear(wf_matrix *matrix);
 
-/* The same for one set of blocks. */
-wf_error wf_blocks_init(wf_blocks *blocks, const wf_mesh *mesh, const wf_row_source *pattern,
+/* The same for the rows and width that the matrix already has, with any pattern in each triangle.
+ */
+wf_error wf_matrix_init_blocks(wf_matrix *matrix, const wf_row_source *const pattern[WF_TRIANGLES],
+                               wf_precision precision);
+
+/* The same for one set of blocks, with the rows and width of a matrix. */
+wf_error wf_blocks_init(wf_blocks *blocks, const wf_matrix *like, const wf_row_source *pattern,
                         wf_precision precision);
 /* Its second half, for blocks that have their pattern. */
-wf_error wf_blocks_allocate(wf_blocks *blocks, const wf_mesh *mesh, wf_precision precision);
+wf_error wf_blocks_allocate(wf_blocks *blocks, const wf_matrix *like, wf_precision precision);
 void wf_blocks_release(wf_blocks *blocks);
 
 /* Away from the kernels, a row is read and written a block at a time, in ascending columns. */
@@ -52,6 +57,16 @@ typedef struct {
 int wf_matrix_row_length(const wf_matrix *matrix, int row);
 wf_block wf_matrix_get(const wf_matrix *matrix, int row, int k);
 void wf_matrix_set(wf_matrix *matrix, int row, int k, const wf_block *block);
+
+/* Makes a closed domain's Jacobian regular: it then gives the solution whose pressure is zero at
+ * node 0. */
+void wf_pin_pressure(wf_matrix *jacobian);
+
+static inline size_t wf_matrix_block_count(const wf_matrix *matrix) {
+  const int rows = matrix->rows.node_count;
+  return (size_t)matrix->triangle[WF_LOWER].pattern.start[rows] +
+         matrix->triangle[WF_UPPER].pattern.start[rows];
+}
 
 /* The k of a row's diagonal block. */
 static inline int wf_matrix_diagonal(const wf_matrix *matrix, int row) {

@@ -17,7 +17,7 @@ struct wf_direct {
 static void expand_pattern(wf_direct *direct, const wf_matrix *matrix) {
   const int width = matrix->width;
   SuiteSparse_long entry = 0, row = 0;
-  for (int node = 0; node < matrix->mesh->node_count; node++)
+  for (int node = 0; node < matrix->rows.node_count; node++)
     for (int i = 0; i < width; i++) {
       for (const wf_blocks *b = matrix->triangle; b < matrix->triangle + WF_TRIANGLES; b++)
         for (int at = b->pattern.start[node]; at < b->pattern.start[node + 1]; at++)
@@ -38,10 +38,8 @@ wf_error wf_direct_create(const wf_matrix *matrix, wf_direct **made) {
   wf_direct *direct = *made = calloc(1, sizeof *direct);
   if (!direct)
     return WF_NO_MEMORY;
-  const size_t size = wf_unknown_count(matrix->mesh);
-  size_t entries = 0;
-  for (const wf_blocks *b = matrix->triangle; b < matrix->triangle + WF_TRIANGLES; b++)
-    entries += (size_t)b->pattern.start[matrix->mesh->node_count] * matrix->width * matrix->width;
+  const size_t size = (size_t)matrix->rows.node_count * matrix->width;
+  const size_t entries = wf_matrix_block_count(matrix) * matrix->width * matrix->width;
   direct->size = (SuiteSparse_long)size;
   direct->start = calloc(size + 1, sizeof *direct->start);
   direct->column = calloc(entries, sizeof *direct->column);
@@ -81,15 +79,17 @@ void wf_direct_destroy(wf_direct *direct) {
 static void load_scaled(wf_direct *direct, const wf_matrix *matrix) {
   const int width = matrix->width;
   double *value = direct->values, *scale = direct->scale;
-  for (int node = 0; node < matrix->mesh->node_count; node++)
+  for (int node = 0; node < matrix->rows.node_count; node++)
     for (int i = 0; i < width; i++) {
       double sum = 0;
       for (const wf_blocks *b = matrix->triangle; b < matrix->triangle + WF_TRIANGLES; b++)
         for (int at = b->pattern.start[node]; at < b->pattern.start[node + 1]; at++) {
-          const double *block = &b->doubles[(size_t)at * width * width];
-          sum += fabs(block[i * width + i]);
-          for (int j = 0; j < width; j++)
-            *value++ = block[j * width + i];
+          for (int j = 0; j < width; j++) {
+            const size_t k = ((size_t)at * width + j) * width + i;
+            value[j] = b->doubles ? b->doubles[k] : b->floats[k];
+          }
+          sum += fabs(value[i]);
+          value += width;
         }
       *scale++ = sum > 0 ? 1 / sqrt(sum) : 1;
     }

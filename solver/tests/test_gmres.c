@@ -46,7 +46,7 @@ static answer solve_for_random_x(const double eigenvalues[SIZE], double reductio
   wf_regularity found;
   ck_assert_int_eq(
       wf_preconditioner_create(&system, wf_first_settings(&system, WF_DIRECT), &m.exact), WF_OK);
-  ck_assert(!m.exact->ops->prepare(m.exact, u, &found) && found == WF_REGULAR_MATRIX);
+  ck_assert(!m.exact->ops->prepare(m.exact, u, WF_EXACT, &found) && found == WF_REGULAR_MATRIX);
   wf_gmres gmres = {&system};
   answer a = {0};
   ck_assert_int_eq(wf_gmres_solve(&gmres, &(wf_gmres_task){&m.base, u, WF_EXACT, scales, reduction},

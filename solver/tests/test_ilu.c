@@ -37,11 +37,16 @@ static void set_up(fixture *f, int variant, int boxes, int refinements, int degr
   const double lines[] = {0, 1, 2, 3, 4, 5};
   const wf_grid grid = {shape, {2, dim == 2 ? boxes + 1 : 2, boxes + 1}, {lines, lines, lines}};
   wf_mesh *coarse = NULL;
+  *f = (fixture){0};
   ck_assert(!wf_mesh_create_grid(&grid, &coarse, NULL) &&
             !wf_mesh_create_refined(coarse, refinements, degree, &f->mesh, NULL));
   wf_mesh_destroy(coarse);
   ck_assert(!wf_matrix_init(&f->A, f->mesh, WF_SINGLE) &&
-            !wf_smoother_init(&f->smoother, f->mesh, variant % 2));
+            !wf_matrix_init(&f->smoother.matrix, f->mesh, WF_SINGLE) &&
+            !wf_smoother_init(&f->smoother,
+                              dim == 2 && degree == 1 ? WF_KEEP_DROPPED : WF_KEEP_ORIGINAL,
+                              variant % 2));
+  f->smoother.parents = f->mesh->parents;
   uint64_t seed = 3;
   for (int row = 0; row < f->mesh->node_count; row++)
     fill_row(f, row, &seed);
@@ -116,7 +121,8 @@ START_TEST(transfers_are_the_interpolation_and_its_transpose) {
   wf_nodal *coarse_b = f.smoother.coarse_b = calloc(count, sizeof(wf_nodal));
   wf_nodal *coarse_x = f.smoother.coarse_x = calloc(count, sizeof(wf_nodal));
   double *y = calloc(count, width * sizeof *y), *P_y = calloc(wf_unknown_count(mesh), sizeof *P_y);
-  wf_presmooth(&f.smoother, 1);
+  wf_smooth_from_zero(&f.smoother, 1);
+  wf_restrict_to_parents(&f.smoother);
   uint64_t seed = 8;
   double on_coarse = 0, on_fine = 0, size = 0; /* y·Pᵀr and Py·r */
   for (int k = 0; k < count * width; k++) {
@@ -131,7 +137,7 @@ START_TEST(transfers_are_the_interpolation_and_its_transpose) {
   }
   ck_assert(size > 100 * round_off);
   assert_close(on_coarse, on_fine, round_off);
-  wf_postsmooth(&f.smoother, 0);
+  wf_correct_from_parents(&f.smoother);
   for (int k = 0; k < mesh->node_count * width; k++)
     assert_close(f.smoother.x[k / width].at[k % width], P_y[k], round_off / 10);
   free(coarse_b);

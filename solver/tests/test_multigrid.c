@@ -209,7 +209,7 @@ START_TEST(every_level_follows_a_change_of_viscosity) {
   double u[SIZE] = {0}, r[2][SIZE];
   for (int k = 0; k < 2; k++) {
     wf_regularity found;
-    ck_assert(!made[k]->ops->prepare(made[k], u, &found) && found == WF_REGULAR_MATRIX);
+    ck_assert(!made[k]->ops->prepare(made[k], u, WF_EXACT, &found) && found == WF_REGULAR_MATRIX);
     for (int i = 0; i < SIZE; i++)
       r[k][i] = 1;
     wf_precondition(made[k], r[k]);

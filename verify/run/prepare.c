@@ -15,7 +15,9 @@ bool case_refine(flow_case *c, failure *why) {
   enum { PREFLIGHT_CELLS = 1024 }; /* few enough to search at once, and close to their circles */
   bool has_checked_points = false;
   wf_fault fault = {0};
-  wf_error error = c->degree > 1 ? wf_mesh_set_degree(&c->mesh, c->degree, &fault) : WF_OK;
+  wf_error error = wf_mesh_reorder(c->mesh, &fault);
+  if (!error && c->degree > 1)
+    error = wf_mesh_set_degree(&c->mesh, c->degree, &fault);
   int level = 0;
   for (; !error && level < c->refine; level++) {
     if (!has_checked_points && wf_mesh_extent_of(c->mesh).cells >= PREFLIGHT_CELLS) {

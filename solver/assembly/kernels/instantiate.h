@@ -10,7 +10,8 @@
 WF_FLATTEN void WF_FAMILY(faces)(const wf_system *system, wf_range cells, const wf_assembly *task) {
   const wf_mesh *mesh = system->problem.mesh;
   for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++)
-    if (face->cell >= cells.first && face->cell < cells.end)
+    if (face->cell >= cells.first && face->cell < cells.end &&
+        mesh->shapes[face->cell] == task->shape)
       integrate(system, (wf_range){face->cell, face->cell + 1}, face, task);
 }
 #endif

@@ -1,6 +1,7 @@
-/* Quadrilaterals of degree 1, for which every loop has a constant length. */
+/* Quadrilaterals of degree 1. */
 #define WF_FAMILY(name) wf_quad_q1_##name
 #define WF_DIM 2
 #define WF_NODE_CAPACITY 4
+#define WF_DEGREE_1
 
 #include "solver/assembly/kernels/instantiate.h"

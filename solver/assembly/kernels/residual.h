@@ -26,8 +26,13 @@ typedef struct {
   const wf_cell_state *on;
 } domain;
 
-static void visit(domain in, int q, point_state *at) {
-  const wf_reference *reference = &in.rule->points[q];
+/* A linear simplex has the same gradients at all points. They are found at its first point each
+ * time, so that the compiler finds them once, and a sum over the points is tested with them once.
+ */
+enum { IS_AFFINE = WF_NODE_CAPACITY == WF_DIM + 1 };
+
+static void locate(domain in, int q, point_state *at) {
+  const wf_reference *reference = &in.rule->points[IS_AFFINE ? 0 : q];
   const wf_batch *batch = &in.on->batch;
 #if WF_LANES == 1
   const wf_point point =
@@ -37,16 +42,25 @@ static void visit(domain in, int q, point_state *at) {
 #endif
   at->weight = point.weight;
   wf_find_basis(in.layout, batch, reference, &point, &at->basis);
+  if (IS_AFFINE) {
+    at->weight *= in.rule->points[q].weight * (1 / reference->weight);
+    for (int a = 0; a < in.layout.nodes; a++)
+      at->basis.N[a] = in.rule->points[q].N[a];
+  }
+}
+
+static void visit(domain in, int q, point_state *at) {
+  locate(in, q, at);
   at->u = wf_interpolate(in.layout, &at->basis, &in.on->u, &in.on->rate);
   at->data = in.face ? wf_data_of_face(in.system, in.face) + q : NULL;
   if (in.face)
     return;
-  wf_load_force(in.layout, in.system, batch, q, at->f);
+  wf_load_force(in.layout, in.system, &in.on->batch, q, at->f);
   at->symbols = wf_define_cell_symbols(&in.on->k, at->f, &at->u);
 }
 
 static void leave_out(wf_linearisation kind, point_state *at) {
-  if (kind == WF_WITHOUT_E)
+  if (kind != WF_EXACT)
     for (int i = 0; i < WF_DIM; i++)
       at->symbols.E[i] = wf_all(0);
 }
@@ -64,11 +78,12 @@ static wf_integrand integrand(domain in, const point_state *at, const wf_state *
 
 /* The test functions, times the point's weight. */
 typedef struct {
-  wf_real N[WF_NODE_CAPACITY], lap_N[WF_NODE_CAPACITY];
+  wf_real weight, N[WF_NODE_CAPACITY], lap_N[WF_NODE_CAPACITY];
   wf_reals grad_N[WF_NODE_CAPACITY];
 } tests;
 
 static void weigh(wf_layout layout, const point_state *at, tests *t) {
+  t->weight = at->weight;
   for (int a = 0; a < layout.nodes; a++) {
     t->N[a] = at->weight * at->basis.N[a];
     if (layout.degree > 1)
@@ -90,6 +105,30 @@ static void test(wf_layout layout, const wf_integrand *of, const tests *by, wf_l
     }
 }
 
+/* The same in two steps for an affine cell. The first leaves out the gradients, and sums their
+ * factors. */
+typedef struct {
+  wf_reals of[WF_WIDTH];
+} gradient_factors;
+
+static void test_values(wf_layout layout, const wf_integrand *of, const tests *by, wf_local *sum,
+                        gradient_factors *factors) {
+  for (int i = 0; i < WF_WIDTH; i++) {
+    for (int a = 0; a < layout.nodes; a++)
+      sum->at[a][i] += (i < WF_DIM ? of->phi[i] : of->chi) * by->N[a];
+    for (int j = 0; j < WF_DIM; j++)
+      factors->of[i][j] += by->weight * (i < WF_DIM ? of->grad_phi[i][j] : of->grad_chi[j]);
+  }
+}
+
+static void test_gradients(domain in, const gradient_factors *factors, wf_local *sum) {
+  point_state at;
+  locate(in, 0, &at);
+  for (int a = 0; a < in.layout.nodes; a++)
+    for (int i = 0; i < WF_WIDTH; i++)
+      sum->at[a][i] += wf_inner(WF_DIM, factors->of[i], at.basis.grad_N[a]);
+}
+
 static void clear(wf_layout layout, wf_local *sum) {
   for (int a = 0; a < layout.nodes; a++)
     for (int i = 0; i < WF_WIDTH; i++)
@@ -101,6 +140,7 @@ static void clear(wf_layout layout, wf_local *sum) {
 static void add_to_vector(domain in, const double du[], const wf_assembly *task) {
   const wf_layout layout = in.layout;
   wf_local sum, change;
+  gradient_factors factors = {0};
   clear(layout, &sum);
   if (du)
     wf_load_local(layout, &in.on->batch, du, &change);
@@ -117,8 +157,13 @@ static void add_to_vector(domain in, const double du[], const wf_assembly *task)
     const wf_integrand terms = integrand(in, &at, du ? &variation : NULL);
     tests by;
     weigh(layout, &at, &by);
-    test(layout, &terms, &by, &sum);
+    if (IS_AFFINE)
+      test_values(layout, &terms, &by, &sum, &factors);
+    else
+      test(layout, &terms, &by, &sum);
   }
+  if (IS_AFFINE)
+    test_gradients(in, &factors, &sum);
   for (int lane = 0; lane < WF_LANES; lane++)
     for (int a = 0; a < layout.nodes; a++) {
       double *entries = &task->out[(size_t)in.on->batch.nodes[lane][a] * WF_WIDTH];
@@ -145,7 +190,7 @@ static void add_block(wf_matrix *jacobian, int row, int column, const wf_block_l
                       int lane) {
   const int size = WF_WIDTH * WF_WIDTH;
   const wf_blocks *to = &jacobian->triangle[column < row ? WF_LOWER : WF_UPPER];
-  const size_t first = (size_t)wf_graph_place(&to->pattern, row, column) * size;
+  const size_t first = (size_t)wf_place_in(&to->pattern, row, column) * size;
   if (to->floats)
     wf_add_lane(&to->floats[first], block, lane);
   else
@@ -172,26 +217,91 @@ static void scatter(wf_layout layout, const wf_batch *batch, wf_local columns[][
     }
 }
 
+static void add_cell_columns(domain in, wf_linearisation kind, wf_local columns[][WF_MAX_WIDTH]) {
+  for (int q = 0; q < in.rule->size; q++) {
+    point_state at;
+    visit(in, q, &at);
+    leave_out(kind, &at);
+    tests by;
+    weigh(in.layout, &at, &by);
+    for (int b = 0; b < in.layout.nodes; b++)
+      for (int j = 0; j < WF_WIDTH; j++) {
+        const wf_state du = trial_function(in, &at.basis, b, j);
+        const wf_integrand change = integrand(in, &at, &du);
+        test(in.layout, &change, &by, &columns[b][j]);
+      }
+  }
+}
+
+#if WF_LANES == 1
+/* The integrals of two basis functions' products, each as its value or its normal derivative. */
+typedef struct {
+  double of[WF_NODE_CAPACITY][WF_NODE_CAPACITY][WF_TRACES][WF_TRACES];
+} trace_products;
+
+static void add_products(wf_layout layout, const point_state *at, const wf_vector n, bool is_first,
+                         trace_products *sum) {
+  double traces[WF_NODE_CAPACITY][WF_TRACES];
+  for (int a = 0; a < layout.nodes; a++) {
+    traces[a][WF_VALUE] = at->basis.N[a];
+    traces[a][WF_NORMAL_DERIVATIVE] = wf_inner(WF_DIM, at->basis.grad_N[a], n);
+  }
+  for (int b = 0; b < layout.nodes; b++)
+    for (int a = 0; a < layout.nodes; a++)
+      for (int s = 0; s < WF_TRACES; s++)
+        for (int t = 0; t < WF_TRACES; t++)
+          sum->of[b][a][s][t] =
+              (is_first ? 0 : sum->of[b][a][s][t]) + at->weight * traces[b][s] * traces[a][t];
+}
+
+static void add_tangent(wf_layout layout, const wf_face_tangent *D, const trace_products *products,
+                        wf_local columns[][WF_MAX_WIDTH]) {
+  for (int b = 0; b < layout.nodes; b++)
+    for (int a = 0; a < layout.nodes; a++)
+      for (int s = 0; s < WF_TRACES; s++)
+        for (int t = 0; t < WF_TRACES; t++)
+          for (int j = 0; j < WF_WIDTH; j++)
+            for (int i = 0; i < WF_WIDTH; i++)
+              columns[b][j].at[a][i] += products->of[b][a][s][t] * D->of[s][j][t][i];
+}
+
+/* A preconditioner on a plane face takes the tangent of the first point for all. */
+static void add_face_columns(domain in, wf_linearisation kind, wf_local columns[][WF_MAX_WIDTH]) {
+  const int sharing = IS_AFFINE && kind != WF_EXACT ? in.rule->size : 1;
+  for (int first = 0; first < in.rule->size; first += sharing) {
+    point_state at;
+    visit(in, first, &at);
+    const wf_face_tangent D = wf_face_tangent_of(&in.on->k, at.data, &at.u);
+    trace_products products;
+    add_products(in.layout, &at, at.data->n, true, &products);
+    for (int q = first + 1; q < first + sharing; q++) {
+      locate(in, q, &at);
+      add_products(in.layout, &at, at.data->n, false, &products);
+    }
+    add_tangent(in.layout, &D, &products, columns);
+  }
+}
+#endif
+
 static void add_to_matrix(domain in, const wf_assembly *task) {
   const wf_layout layout = in.layout;
   wf_local columns[WF_NODE_CAPACITY][WF_MAX_WIDTH];
   for (int b = 0; b < layout.nodes; b++)
     for (int j = 0; j < WF_WIDTH; j++)
       clear(layout, &columns[b][j]);
-  for (int q = 0; q < in.rule->size; q++) {
-    point_state at;
-    visit(in, q, &at);
-    leave_out(task->kind, &at);
-    tests by;
-    weigh(layout, &at, &by);
-    for (int b = 0; b < layout.nodes; b++)
-      for (int j = 0; j < WF_WIDTH; j++) {
-        const wf_state du = trial_function(in, &at.basis, b, j);
-        const wf_integrand change = integrand(in, &at, &du);
-        test(layout, &change, &by, &columns[b][j]);
-      }
-  }
+#if WF_LANES == 1
+  if (in.face)
+    add_face_columns(in, task->kind, columns);
+#endif
+  if (!in.face)
+    add_cell_columns(in, task->kind, columns);
   scatter(layout, &in.on->batch, columns, task->jacobian);
+}
+
+/* A mass matrix from the rough rules would be singular. */
+static const wf_rule *rule_of(const wf_system *system, int cell, const wf_assembly *task) {
+  const bool is_rough = task->jacobian && task->kind != WF_EXACT && system->now.weight == 0;
+  return wf_cell_rule(is_rough ? &system->rough_rules : &system->rules, system->problem.mesh, cell);
 }
 
 /* Returns how many of the cells it has taken. */
@@ -201,9 +311,11 @@ static int integrate(const wf_system *system, wf_range cells, const wf_face *fac
   wf_cell_state on;
   const domain in = {system, face,
                      face ? wf_face_rule(&system->rules, mesh, face)
-                          : wf_cell_rule(&system->rules, mesh, cells.first),
+                          : rule_of(system, cells.first, task),
                      wf_layout_of(mesh, cells.first), &on};
   wf_load_cell_state(in.layout, system, cells, task->u, &on);
+  if (task->kind == WF_PICARD)
+    on.k.newton_share = 0.5;
   if (task->jacobian)
     add_to_matrix(in, task);
   else if (task->du)
@@ -215,8 +327,9 @@ static int integrate(const wf_system *system, wf_range cells, const wf_face *fac
 
 WF_FLATTEN static void assemble_cells(const wf_system *system, wf_range cells,
                                       const wf_assembly *task) {
+  const wf_shape *shapes = system->problem.mesh->shapes;
   while (cells.first < cells.end)
-    cells.first += integrate(system, cells, NULL, task);
+    cells.first += shapes[cells.first] == task->shape ? integrate(system, cells, NULL, task) : 1;
 }
 
 #endif

@@ -9,8 +9,9 @@
 struct wf_system;
 
 /* The multigrid leaves out the Jacobian's terms in the strong residual E. Far from a solution they
- * make the smoother unstable, and on a coarse mesh E only says how little of u that resolves. */
-typedef enum { WF_EXACT, WF_WITHOUT_E } wf_linearisation;
+ * make the smoother unstable, and on a coarse mesh E only says how little of u that resolves.
+ * Picard's linearisation also freezes θ and the velocity that convects; WF_PICARD goes halfway. */
+typedef enum { WF_EXACT, WF_WITHOUT_E, WF_PICARD } wf_linearisation;
 
 /* Cells: their sizes d and the volumes of their nodes go into the system. */
 typedef struct {
@@ -18,13 +19,14 @@ typedef struct {
 } wf_measures;
 typedef wf_measures wf_measure_kernel(struct wf_system *system, wf_range cells);
 
-/* Cells, or the faces of those cells: add their part of R(u), of R'(u) du, or of R'(u), to `out` or
+/* Cells of one shape, or their faces: add their part of R(u), of R'(u) du, or of R'(u), to `out` or
  * `jacobian`. */
 typedef struct {
   const double *u, *du;
   double *out;
   wf_matrix *jacobian;
   wf_linearisation kind;
+  wf_shape shape;
 } wf_assembly;
 typedef void wf_assembly_kernel(const struct wf_system *system, wf_range range,
                                 const wf_assembly *task);
@@ -59,7 +61,9 @@ typedef struct {
   wf_error_kernel *sum_errors;
 } wf_kernels;
 
-/* The best that the processor can run and the problem allows. */
+/* The best that the processor can run and the problem allows: for the cells of one shape, and for
+ * all of the mesh. */
+const wf_kernels *wf_kernels_for_shape(const wf_problem *problem, wf_shape shape);
 const wf_kernels *wf_kernels_for(const wf_problem *problem);
 
 /* Faces are few, and their terms have branches, so they have only a portable kernel. */
@@ -68,6 +72,9 @@ const wf_kernels *wf_kernels_for(const wf_problem *problem);
   wf_assembly_kernel wf_##family##_faces
 
 WF_DECLARE_FAMILY(quad_q1);
+WF_DECLARE_FAMILY(triangle_p1);
+WF_DECLARE_FAMILY(tetrahedron_p1);
+WF_DECLARE_FAMILY(prism_p1);
 WF_DECLARE_FAMILY(general_2d);
 WF_DECLARE_FAMILY(general_3d);
 

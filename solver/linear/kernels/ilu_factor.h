@@ -14,7 +14,21 @@ static void multiply(float product[], const float a[], const float b[]) {
     wf_set_column(product, j, columns[j]);
 }
 
-/* sum += sign a b */
+/* sum += sign a b. Blocks of 4 × 4 fill two registers. */
+#if defined WF_AVX2 && WF_DIM == 3
+static void add_product(float sum[], float sign, const float a[], const float b[]) {
+  __m256 left[4];
+  for (int j = 0; j < 4; j++)
+    left[j] = _mm256_set_m128(wf_column_of(a, j), wf_column_of(a, j));
+  for (int half = 0; half < WF_BLOCK; half += 8) {
+    const __m256 two = _mm256_loadu_ps(&b[half]);
+    const __m256 product =
+        left[0] * _mm256_permute_ps(two, 0x00) + left[1] * _mm256_permute_ps(two, 0x55) +
+        left[2] * _mm256_permute_ps(two, 0xAA) + left[3] * _mm256_permute_ps(two, 0xFF);
+    _mm256_storeu_ps(&sum[half], _mm256_loadu_ps(&sum[half]) + sign * product);
+  }
+}
+#else
 static void add_product(float sum[], float sign, const float a[], const float b[]) {
   wf_column columns[WF_MAX_WIDTH];
   for (int j = 0; j < WF_WIDTH; j++)
@@ -23,6 +37,7 @@ static void add_product(float sum[], float sign, const float a[], const float b[
   for (int j = 0; j < WF_WIDTH; j++)
     wf_set_column(sum, j, columns[j]);
 }
+#endif
 
 /* Gauss and Jordan, without pivoting: the stabilisation makes the diagonal positive. Where that
  * fails the cycle is not finite, and the solver falls back. */
@@ -51,7 +66,11 @@ static void invert(float block[]) {
 }
 
 /* Plain ILU diverges on steady flows. Wittum's ILU_β adds β Σ|dropped entries| to the diagonal, of
- * each component; those of the velocity share their mean. */
+ * each component; those of the velocity share their mean.
+ *
+ * Across stretched cells next to nothing is dropped, yet the factors miss how easily a long column
+ * of fluid yields to the pressure, and overshoot. A least shift leaves that to the coarse levels.
+ */
 static void shift_diagonal(const wf_smoother *s, int row, int count, const float dropped[],
                            float diagonal[]) {
   const int dim = WF_DIM;
@@ -64,8 +83,10 @@ static void shift_diagonal(const wf_smoother *s, int row, int count, const float
     velocity += trace / (float)dim;
     pressure += fabsf(block[dim * WF_WIDTH + dim]);
   }
+  const float least = s->least_shift * fabsf(diagonal[WF_BLOCK - 1]);
   for (int i = 0; i <= dim; i++) {
-    s->shift[row].at[i] = s->damping * (i < dim ? velocity : pressure);
+    s->shift[row].at[i] =
+        i < dim ? s->damping * velocity : (float)wf_max(s->damping * pressure, least);
     diagonal[i * WF_WIDTH + i] += s->shift[row].at[i];
   }
 }
@@ -83,13 +104,14 @@ enum { TARGETS = 1024, SPARES = 512 };
 
 typedef struct {
   target targets[TARGETS];
-  int count; /* of the row's dropped blocks */
+  int count;        /* of the row's dropped blocks */
+  bool has_evicted; /* a block of the factors has lost its place */
   float *dropped, spare[(SPARES + 1) * WF_BLOCK];
 } workspace;
 
 static target find_target(const wf_smoother *s, int row, int column, workspace *w) {
   const wf_blocks *kept = &s->matrix.triangle[column < row ? WF_LOWER : WF_UPPER];
-  const int place = wf_graph_find(&kept->pattern, row, column);
+  const int place = w->has_evicted ? wf_graph_find(&kept->pattern, row, column) : -1;
   if (place >= 0)
     return (target){row, column, -1, wf_block_at(kept, place)};
   if (s->keeps == WF_KEEP_DROPPED)
@@ -100,15 +122,22 @@ static target find_target(const wf_smoother *s, int row, int column, workspace *
   return (target){row, column, 1, &w->spare[(size_t)(w->count - 1) * WF_BLOCK]};
 }
 
+static void set_target(target to, workspace *w) {
+  target *place = &w->targets[(unsigned)to.column % TARGETS];
+  w->has_evicted |= (place->row == to.row) & (place->sign < 0);
+  *place = to;
+}
+
 static void set_targets(const wf_blocks *blocks, int row, float sign, workspace *w) {
   for (int at = blocks->pattern.start[row]; at < blocks->pattern.start[row + 1]; at++) {
     const int column = blocks->pattern.index[at];
-    w->targets[(unsigned)column % TARGETS] = (target){row, column, sign, wf_block_at(blocks, at)};
+    set_target((target){row, column, sign, wf_block_at(blocks, at)}, w);
   }
 }
 
 static void begin_row(const wf_smoother *s, int row, workspace *w) {
   w->count = 0;
+  w->has_evicted = false;
   w->dropped = w->spare;
   if (s->keeps == WF_KEEP_DROPPED) {
     const int *F = s->dropped.pattern.start;
@@ -135,12 +164,14 @@ static void factor_row(const wf_smoother *s, int row, workspace *w) {
   for (int at = L[row]; at < L[row + 1]; at++) {
     const int pivot = lower->pattern.index[at];
     float *entry = wf_block_at(lower, at);
-    for (int k = U[pivot] + 1; k < U[pivot + 1]; k++) {
+    float left[WF_MAX_WIDTH * WF_MAX_WIDTH] = {0}; /* which no store can alias */
+    memcpy(left, entry, WF_BLOCK * sizeof *left);
+    for (int k = U[pivot] + 1, end = U[pivot + 1]; k < end; k++) {
       const int column = upper->pattern.index[k];
-      target *to = &w->targets[(unsigned)column % TARGETS];
+      const target *to = &w->targets[(unsigned)column % TARGETS];
       if (to->column != column || to->row != row)
-        *to = find_target(s, row, column, w);
-      add_product(to->block, to->sign, entry, wf_block_at(upper, k));
+        set_target(find_target(s, row, column, w), w);
+      add_product(to->block, to->sign, left, wf_block_at(upper, k));
     }
     multiply(entry, entry, wf_block_at(upper, U[pivot]));
   }

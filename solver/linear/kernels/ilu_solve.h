@@ -70,16 +70,27 @@ WF_FLATTEN static void backward(const wf_smoother *smoother, wf_range rows) {
   wf_restore_subnormals(mode);
 }
 
+/* A row of b − A x, after a step. */
+static wf_column residual_of(const wf_smoother *s, int row) {
+  return s->keeps == WF_KEEP_DROPPED ? apply_kept(s, row, s->change)
+                                     : wf_plus(wf_load(s->b[row].at), apply_kept(s, row, s->x));
+}
+
+WF_FLATTEN static void find_residual(const wf_smoother *smoother, wf_range rows) {
+  const wf_smoother s = *smoother;
+  const unsigned mode = wf_flush_subnormals();
+  for (int row = rows.first; row < rows.end; row++)
+    wf_store(&s.residual[row], residual_of(&s, row));
+  wf_restore_subnormals(mode);
+}
+
 /* coarse_b += Pᵀ (b − A x), where P takes the mean of a node's parents. */
 WF_FLATTEN static void restrict_residual(const wf_smoother *smoother, wf_range rows) {
   const wf_smoother s = *smoother;
-  const int *parents = s.matrix.mesh->parents;
+  const int *parents = s.parents;
   const unsigned mode = wf_flush_subnormals();
   for (int row = rows.first; row < rows.end; row++) {
-    const wf_column residual = s.keeps == WF_KEEP_DROPPED
-                                   ? apply_kept(&s, row, s.change)
-                                   : wf_plus(wf_load(s.b[row].at), apply_kept(&s, row, s.x));
-    const wf_column share = wf_times(wf_repeat(1.0F / WF_PARENTS), residual);
+    const wf_column share = wf_times(wf_repeat(1.0F / WF_PARENTS), residual_of(&s, row));
     for (int k = 0; k < WF_PARENTS; k++) {
       wf_nodal *to = &s.coarse_b[parents[(size_t)row * WF_PARENTS + k]];
       wf_store(to, wf_plus(wf_load(to->at), share));
@@ -91,7 +102,7 @@ WF_FLATTEN static void restrict_residual(const wf_smoother *smoother, wf_range r
 /* x += P coarse_x */
 WF_FLATTEN static void correct(const wf_smoother *smoother, wf_range rows) {
   const wf_smoother s = *smoother;
-  const int *parents = s.matrix.mesh->parents;
+  const int *parents = s.parents;
   const unsigned mode = wf_flush_subnormals();
   for (int row = rows.first; row < rows.end; row++) {
     wf_column sum = wf_load(s.coarse_x[parents[(size_t)row * WF_PARENTS]].at);

@@ -1,0 +1,20 @@
+// A pipe of diameter 1 that narrows to half of that, in Delaunay's tetrahedra.
+SetFactory("OpenCASCADE");
+DefineConstant[h = 1];
+Cylinder(1) = {-3, 0, 0, 2, 0, 0, 0.5};
+Cone(2) = {-1, 0, 0, 1, 0, 0, 0.5, 0.25};
+Cone(3) = {0, 0, 0, 1, 0, 0, 0.25, 0.5};
+Cylinder(4) = {1, 0, 0, 9, 0, 0, 0.5};
+BooleanUnion(5) = {Volume{1}; Delete;}{Volume{2:4}; Delete;};
+inlet() = Surface In BoundingBox{-3.01, -1, -1, -2.99, 1, 1};
+outlet() = Surface In BoundingBox{9.99, -1, -1, 10.01, 1, 1};
+wall() = Abs(Boundary{Volume{5};});
+wall() -= {inlet(), outlet()};
+Physical Surface("inlet") = {inlet()};
+Physical Surface("outlet") = {outlet()};
+Physical Surface("wall") = {wall()};
+Physical Volume("fluid") = {5};
+Field[1] = MathEval;
+Field[1].F = Sprintf("%g*Min(0.05 + 0.02*Abs(x), 0.105)", h);
+Background Field = 1;
+Mesh.MeshSizeExtendFromBoundary = 0;

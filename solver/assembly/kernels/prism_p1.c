@@ -1,0 +1,7 @@
+/* Prisms of degree 1. */
+#define WF_FAMILY(name) wf_prism_p1_##name
+#define WF_DIM 3
+#define WF_NODE_CAPACITY 6
+#define WF_DEGREE_1
+
+#include "solver/assembly/kernels/instantiate.h"

@@ -1,0 +1,7 @@
+/* Triangles of degree 1. */
+#define WF_FAMILY(name) wf_triangle_p1_##name
+#define WF_DIM 2
+#define WF_NODE_CAPACITY 3
+#define WF_DEGREE_1
+
+#include "solver/assembly/kernels/instantiate.h"
