@@ -2,6 +2,8 @@
 include "numbers" {search: "./"};
 include "accuracy" {search: "./"};
 include "spatial" {search: "./"};
+include "stretched" {search: "./"};
+include "unstructured" {search: "./"};
 
 def per_cell(f): ratio(f; .cells);
 
@@ -29,11 +31,11 @@ def per_cell(f): ratio(f; .cells);
        measured: ratio(.[-1] | per_cell(.seconds); .[0] | per_cell(.seconds))},
       {what: "Memory \($of)", at_most: 1.1, aim: 1,
        measured: ratio(.[-1] | per_cell(.bytes); .[0] | per_cell(.bytes))}),
-   {what: "Speed of two threads against one, \($shared.cells) cells", at_least: 1.5, aim: 1.8,
+   {what: "Speed of two threads against one, \($shared.cells) cells", at_least: 1.6, aim: 1.85,
     measured: (if $shared.threads == 2 then ratio($series[0][-1].seconds; $shared.seconds) else null end)},
    {what: "Seconds for `weakflow run`: \($studies.solves) solves and the report, two cores",
     at_most: 120, aim: 60, measured: $studies.seconds},
-   accuracy_targets, spatial_targets]
+   accuracy_targets, spatial_targets, unstructured_targets, stretched_targets]
 | map(.is_met = (.measured != null and .measured >= (.at_least // 0) and .measured <= (.at_most // infinite)))
 | def row($name): "| \($name) | \(.viscosity) | \(.cells) | \(.cycles // "") | \(.seconds | shown) | \(mebibytes | shown) |";
   {holds: all(.is_met), targets: ., $limits, provenance: $studies.provenance,
@@ -45,7 +47,7 @@ def per_cell(f): ratio(f; .cells);
      "| Kovasznay's flow | μ | Cells | Cycles | Seconds | MiB |", "|---|---|---|---|---|---|",
      ($series[][] | row("weakflow")), ($shared | row("on two threads")),
      (best("pictured")[] | row("with its report")), ($peer // empty | row("DOLFINx \(.version)")), "",
-     ($all | accuracy_table, "", spatial_table, ""),
+     ($all | accuracy_table, "", spatial_table, "", unstructured_table, "", stretched_table, ""),
      ($limits
       | "On \(.cells) cells a residual takes \(1e9 * per_cell(.residual) | shown) ns a cell, "
           + "and the solve as long as \(ratio(.solve; .residual) | shown) residuals.",

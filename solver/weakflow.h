@@ -357,8 +357,7 @@ typedef struct wf_cancellation {
   bool (*is_requested)(struct wf_cancellation *self);
 } wf_cancellation;
 
-/* Multigrid needs a refined mesh; without one it is the direct solver. Automatic is multigrid on
- * all but small meshes. */
+/* Automatic is multigrid on all but small meshes, and there the direct solver. */
 typedef enum { WF_AUTOMATIC, WF_DIRECT, WF_MULTIGRID } wf_linear_solver;
 
 typedef struct {

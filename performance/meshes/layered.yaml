@@ -1,3 +1,4 @@
+title: A sphere at Re 100
 mesh: {file: layered.msh}
 fluid: {viscosity: 0.01}
 boundaries:

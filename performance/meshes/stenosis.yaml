@@ -1,5 +1,5 @@
 title: A stenosis
-constants: {Re: 500} # in the throat
+constants: {Re: 385} # in the throat
 mesh: {file: stenosis.msh}
 fluid: {viscosity: 2/Re}
 boundaries:

@@ -124,8 +124,8 @@ static bool estimate_will_do(const wf_linear *linear, const wf_step_task *task) 
 
 /* True once the age of M has cost as much as a new one would. */
 static bool needs_rebuild(const wf_linear *linear, const wf_step_task *task) {
-  const double cycles_for_a_new_one = 3;
-  return task->age == WF_INHERITED && linear->lost_cycles > cycles_for_a_new_one;
+  return task->age == WF_INHERITED &&
+         linear->lost_cycles > wf_preconditioner_ops_of(linear->settings)->renewal_cycles;
 }
 
 /* A cycle that blows up somewhere inflates the estimate, and GMRES then removes only that. One that

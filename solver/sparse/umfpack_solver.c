@@ -4,6 +4,7 @@
 
 #include <float.h>
 #include <math.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <umfpack.h>
 
@@ -34,6 +35,46 @@ static wf_error error_of(SuiteSparse_long status) {
   return status == UMFPACK_ERROR_out_of_memory ? WF_NO_MEMORY : WF_UMFPACK_FAILED;
 }
 
+static SuiteSparse_long analyse(wf_direct *direct, int ordering) {
+  direct->control[UMFPACK_ORDERING] = ordering;
+  return umfpack_dl_symbolic(direct->size, direct->size, direct->start, direct->column, NULL,
+                             &direct->symbolic, direct->control, NULL);
+}
+
+/* CHOLMOD's choice is METIS if AMD fills much, and METIS less. But METIS reseeds rand(), and traps
+ * SIGTERM and SIGABRT for its own errors. So one call runs at a time, and leaves those as it found
+ * them. */
+static SuiteSparse_long analyse_with_metis(wf_direct *direct) {
+  SuiteSparse_long status = 0;
+#pragma omp critical(wf_metis)
+  {
+    struct sigaction on_term, on_abort;
+    sigset_t term, mask;
+    _Alignas(long) char state[128];
+    sigemptyset(&term);
+    sigaddset(&term, SIGTERM);
+    pthread_sigmask(SIG_BLOCK, &term, &mask);
+    sigaction(SIGTERM, NULL, &on_term);
+    sigaction(SIGABRT, NULL, &on_abort);
+    char *callers_state = initstate(1, state, sizeof state);
+    status = analyse(direct, UMFPACK_ORDERING_CHOLMOD);
+    setstate(callers_state);
+    sigaction(SIGTERM, &on_term, NULL);
+    sigaction(SIGABRT, &on_abort, NULL);
+    pthread_sigmask(SIG_SETMASK, &mask, NULL);
+  }
+  return status;
+}
+
+/* Nested dissection gains only on large matrices in three dimensions, and may be unavailable. */
+static wf_error order(wf_direct *direct, int width) {
+  enum { LEAST_UNKNOWNS = 8000 };
+  if (width == WF_MAX_WIDTH && direct->size >= LEAST_UNKNOWNS &&
+      analyse_with_metis(direct) >= UMFPACK_OK)
+    return WF_OK;
+  return error_of(analyse(direct, UMFPACK_ORDERING_AMD));
+}
+
 wf_error wf_direct_create(const wf_matrix *matrix, wf_direct **made) {
   wf_direct *direct = *made = calloc(1, sizeof *direct);
   if (!direct)
@@ -56,8 +97,7 @@ wf_error wf_direct_create(const wf_matrix *matrix, wf_direct **made) {
       !direct->scale || !direct->right_side || !direct->work)
     return WF_NO_MEMORY;
   expand_pattern(direct, matrix);
-  return error_of(umfpack_dl_symbolic(direct->size, direct->size, direct->start, direct->column,
-                                      NULL, &direct->symbolic, direct->control, NULL));
+  return order(direct, matrix->width);
 }
 
 void wf_direct_destroy(wf_direct *direct) {

@@ -118,7 +118,7 @@ static const key fixed_keys[] = {
     {"solver", KEY_SECTION, .fallback = ""},
     {"solver.linear", KEY_CHOICE, .fallback = "auto",
      CHOICES([WF_AUTOMATIC] = "auto", [WF_DIRECT] = "direct", [WF_MULTIGRID] = "multigrid"),
-     .help = "Linear solver; auto is multigrid on all refined meshes but the smallest."},
+     .help = "Linear solver; auto is multigrid on all meshes but the smallest."},
     {"solver.instructions", KEY_CHOICE, .fallback = "auto",
      CHOICES([WF_BEST_INSTRUCTIONS] = "auto", [WF_PORTABLE_INSTRUCTIONS] = "portable"),
      .help = "With auto, the processor's vector units are used if it has AVX2 and FMA."},
