@@ -17,16 +17,26 @@ kovasznay=("$SOURCE/benchmarks/kovasznay/case.yaml" --no-report --quiet)
   holds ".runs[0].values[\"error.velocity_l2\"] | near($error; 1e-8)"
 }
 
-@test "a mesh that is not refined is solved directly, whatever is asked" {
-  "$WEAKFLOW" solve "${kovasznay[@]}" --set mesh.refine=0 --set solver.linear=multigrid \
-    --set "mesh.grid={x: [$(seq -s, 0 20)], y: [$(seq -s, 0 20)]}" --set mesh.scale=0.05
-  holds '.runs[0] | .status == "converged" and .cells == 400 and .linear.solver == "direct"'
+@test "meshes as they come from Gmsh converge from rest by multigrid, to the direct solver's flow" {
+  needs gmsh
+  for mesh in 'cylinder 4' 'foil 3' 'cavity 3' 'layered 5' 'quarter 3' 'box 3' 'stenosis 2.5'; do
+    read -r name size <<<"$mesh"
+    cp "$SOURCE/performance/meshes/$name.yaml" .
+    gmsh -3 -v 1 "$SOURCE/performance/meshes/$name.geo" -setnumber h "$size" -o "$name.msh"
+    "$WEAKFLOW" solve "$name.yaml" --no-report --quiet --set solver.linear=direct --out direct
+    "$WEAKFLOW" solve "$name.yaml" --no-report --quiet
+    holds '.runs[0] | .linear.solver == "multigrid" and .linear.fallbacks == 0
+      and .iterations <= 20 and .linear.cycles <= 8 * .iterations'
+    # diff leaves out what moves by less than the solver's tolerance.
+    "$WEAKFLOW" diff direct weakflow-results --json >changes.json
+    holds '.unmoved > 20 and (.values | all(.name | test("imbalance")))' changes.json
+  done
 }
 
 @test "a fallback shows in the results, the terminal and the page" {
   cat >slot.yaml <<'EOF'
 format: 1
-mesh: {grid: {x: [0, 1], y: [0, 3000]}, refine: 6}
+mesh: {grid: {x: [0, 1], y: [0, 300000]}, refine: 6}
 fluid: {viscosity: 0.01}
 boundaries: {left: wall, right: wall, bottom: wall, top: {type: wall, velocity: [1, 0]}}
 EOF

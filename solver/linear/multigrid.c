@@ -150,14 +150,16 @@ static void apply(const wf_preconditioner *self, double r[]) {
       r[wf_unknown(mesh, node, i)] = finest->x[node].at[i] * size * h->column_scale[i];
 }
 
-const wf_preconditioner_ops wf_geometric_ops = {.renewal_cycles = 3, .propose = propose_geometric,
+const wf_preconditioner_ops wf_geometric_ops = {.renewal_cycles = 3,
+                                                .propose = propose_geometric,
                                                 .make_safer = damp_more,
                                                 .create = create,
                                                 .destroy = destroy,
                                                 .prepare = prepare,
                                                 .apply = apply};
 
-const wf_preconditioner_ops wf_algebraic_ops = {.renewal_cycles = 20, .propose = propose_algebraic,
+const wf_preconditioner_ops wf_algebraic_ops = {.renewal_cycles = 20,
+                                                .propose = propose_algebraic,
                                                 .make_safer = make_safer,
                                                 .create = create,
                                                 .destroy = destroy,

@@ -131,7 +131,7 @@ static bool needs_rebuild(const wf_linear *linear, const wf_step_task *task) {
 /* A cycle that blows up somewhere inflates the estimate, and GMRES then removes only that. One that
  * is nearly blind to some error deflates it. Either way a small step would pass for convergence. */
 static bool matches_estimate(wf_step_size estimated, wf_step_size step) {
-  return step.mean > estimated.mean / 5 && step.mean < estimated.mean * 20;
+  return step.mean > estimated.mean / 5 && step.mean < estimated.mean * 50;
 }
 
 wf_error wf_linear_solve(wf_linear *linear, const wf_step_task *task, double z[], double delta[],

@@ -32,7 +32,7 @@ typedef struct {
 } wf_preconditioner;
 
 typedef struct wf_preconditioner_ops {
-  bool is_exact; /* M is the Jacobian itself, so GMRES is not needed */
+  bool is_exact;         /* M is the Jacobian itself, so GMRES is not needed */
   double renewal_cycles; /* an inexact kind is prepared anew once its age has cost so many */
 
   /* Sets all but the kind for a first attempt. False if it does not suit the system, or is not

@@ -23,12 +23,15 @@ wf_error wf_attempt(wf_newton *newton, wf_goal goal, double value, wf_continuati
 
 static wf_error follow_path(wf_newton *newton, wf_goal goal, wf_continuation_state *best,
                             wf_status *status) {
-  enum { MAX_RAISES = 16 };
+  enum { MAX_RAISES = 16, TENTATIVE_RAISES = 6 };
   const double raise = 4, least_factor = 1.02, start = best->value;
   wf_error error = WF_OK;
   *status = WF_STALLED;
-  for (int k = 0; !error && k <= MAX_RAISES && *status != WF_CONVERGED; k++)
+  for (int k = 0; !error && k <= MAX_RAISES && *status != WF_CONVERGED; k++) {
+    if (k == TENTATIVE_RAISES) /* the task is easy by now, so the linear solver is to blame */
+      newton->is_tentative = false;
     error = wf_attempt(newton, goal, start * pow(raise, k), best, status);
+  }
   if (error || *status != WF_CONVERGED)
     return error;
   for (double factor = 2; !error && best->value > goal.value;) {

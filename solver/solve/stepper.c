@@ -118,6 +118,7 @@ static wf_error solve_step(wf_stepper *s, wf_status *status) {
   wf_newton *newton = &s->newton;
   extrapolate(s, s->time.scheme == WF_BDF2 && taken > 0 ? 1.0 / 3 : 0, s->past);
   newton->first_iteration = newton->effort.iterations;
+  newton->is_tentative = true; /* a shorter step costs less than a safer linear solver */
   if (wf_stepper_inherits(s)) {
     wf_extrapolate(&s->extrapolation, s->next);
     const wf_error error =

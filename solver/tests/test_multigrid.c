@@ -134,7 +134,7 @@ START_TEST(choice_of_solver_follows_the_mesh) {
   for (int refinements = 0; refinements <= 1; refinements++) {
     const answer a = solve_flow(cavity, refinements), b = solve_flow(forced, refinements);
     ck_assert_int_eq(a.effort.levels, 1);
-    ck_assert_int_eq(b.effort.levels, refinements + 1);
+    ck_assert_int_eq(b.effort.levels, 2);
     assert_agree(a, b);
   }
 }
@@ -167,7 +167,7 @@ START_TEST(multigrid_returns_after_a_sudden_start) {
   flow f = flows[5];
   f.start = SUDDEN;
   const answer a = solve_flow(f, 3);
-  ck_assert_int_eq(a.effort.levels, 1);
+  ck_assert_int_gt(a.effort.fallbacks, 0);
   ck_assert_int_gt(a.effort.cycles, 30); /* it falls back within ten */
   assert_agree(a, solve_directly(f, 3));
 }
@@ -200,7 +200,7 @@ START_TEST(every_level_follows_a_change_of_viscosity) {
   wf_system system;
   ck_assert(!wf_system_init(&system, &problem));
   const wf_preconditioner_settings settings = wf_first_settings(&system, WF_MULTIGRID);
-  ck_assert_int_eq(settings.levels, 2);
+  ck_assert_int_eq(settings.kind, WF_GEOMETRIC_MULTIGRID);
   wf_preconditioner *made[2]; /* before the change, and after it */
   ck_assert(!wf_preconditioner_create(&system, settings, &made[0]));
   system.problem.viscosity = 0.01;
@@ -228,17 +228,23 @@ static int solves_until_retry(wf_linear *linear) {
   return solves;
 }
 
-START_TEST(fallbacks_damp_then_drop_levels_and_retries_grow_rare) {
+START_TEST(fallbacks_damp_then_aggregate_then_drop_levels_and_retries_grow_rare) {
   const square s = make_square(4, 0.2, 5);
   wf_mesh *mesh = make_mesh(&s, 4);
   const wf_system system = {.problem.mesh = mesh};
   wf_effort effort = {0};
   wf_linear linear = wf_linear_for(&system, WF_MULTIGRID, &effort);
-  ck_assert_int_eq(linear.settings.levels, 4);
-  wf_linear_fall_back(&linear);
-  ck_assert(linear.settings.levels == 4 && linear.settings.damping > linear.first.damping);
-  wf_linear_fall_back(&linear);
-  ck_assert_int_eq(linear.settings.levels, 2);
+  ck_assert_int_eq(linear.settings.kind, WF_GEOMETRIC_MULTIGRID);
+  for (wf_preconditioner_kind kind = 0; kind < WF_DIRECT_SOLVER; kind++) {
+    ck_assert(linear.settings.kind == kind && linear.settings.damping == linear.first.damping);
+    wf_linear_fall_back(&linear);
+    ck_assert(linear.settings.kind == kind && linear.settings.damping > linear.first.damping);
+    wf_linear_fall_back(&linear);
+  }
+  for (int levels = linear.first.levels / 2; levels > 2; levels /= 2) {
+    ck_assert_int_eq(linear.settings.levels, levels);
+    wf_linear_fall_back(&linear);
+  }
   for (int wait = 2; wait <= 8; wait *= 2) {
     wf_linear_fall_back(&linear);
     ck_assert(wait > 2 || linear.settings.kind == WF_DIRECT_SOLVER);
@@ -249,7 +255,7 @@ START_TEST(fallbacks_damp_then_drop_levels_and_retries_grow_rare) {
 }
 
 void add_tests(TCase *tests) {
-  tcase_add_test(tests, fallbacks_damp_then_drop_levels_and_retries_grow_rare);
+  tcase_add_test(tests, fallbacks_damp_then_aggregate_then_drop_levels_and_retries_grow_rare);
   tcase_add_test(tests, every_level_follows_a_change_of_viscosity);
   tcase_add_loop_test(tests, multigrid_agrees_with_the_direct_solver, 0, 2 * LENGTH(flows));
   tcase_add_test(tests, cycles_do_not_grow_with_refinement);

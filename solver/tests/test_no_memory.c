@@ -116,7 +116,29 @@ static wf_error step_and_restart(wf_mesh **mesh) {
   return error;
 }
 
-static wf_error (*const jobs[])(wf_mesh **mesh) = {bend, solve_steadily, measure, step_and_restart};
+/* Stretched cells of degree 2 get both kinds of algebraic level. */
+static wf_error solve_from_rest(wf_mesh **mesh) {
+  double x[16], y[9];
+  for (int k = 0; k < LENGTH(x); k++)
+    x[k] = k;
+  for (int k = 0; k < LENGTH(y); k++)
+    y[k] = 0.1 * k;
+  wf_error error =
+      wf_mesh_create_grid(&(wf_grid){WF_TRIANGLE, {LENGTH(x), LENGTH(y)}, {x, y}}, mesh, NULL);
+  if (!error)
+    error = wf_mesh_reorder(*mesh, NULL);
+  if (!error)
+    error = wf_mesh_set_degree(mesh, 2, NULL);
+  const wf_problem problem = make_problem(*mesh, 1, 0.1, duct);
+  wf_solution solution = {0};
+  if (!error)
+    error = wf_solve_steady(&problem, &options, &solution, NULL);
+  wf_solution_release(&solution);
+  return error;
+}
+
+static wf_error (*const jobs[])(wf_mesh **mesh) = {bend, solve_from_rest, solve_steadily, measure,
+                                                   step_and_restart};
 
 START_TEST(want_of_memory_is_an_error_and_leaks_nothing) {
   int turn = 1;
