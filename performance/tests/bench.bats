@@ -5,12 +5,12 @@
 load ../../cli/tests/helpers
 
 setup() {
-  needs time
+  needs time gmsh
   cd "$BATS_TEST_TMPDIR" || return
 }
 
 setup_file() {
-  has time || return 0
+  has time gmsh || return 0
   BUILD_DIR=$(dirname "$WEAKFLOW") "$SOURCE/scripts/bench" --smoke --rounds 1 --out "$BATS_FILE_TMPDIR"
 }
 
@@ -19,6 +19,8 @@ missed() {
   jq --slurp 'map(.seconds = (.cells // 1) / (.threads // 1) | .bytes = .cells)
     | map(if .work == "shared" then .threads = 2 | .seconds = .cells / 2 else . end)
     | . + [map(select(.work == "alone"))[1] | .work = "peer" | .seconds *= 11 | .bytes *= 6]
+    | map(if .work == "stretched" then .cpu = (if .linear == "direct" then 1 else 0.9 end) else . end)
+    | . + [map(select(.work == "small"))[0] | (.work = "sphere"), (.work = "simpleFoam" | .seconds *= 5.5 | .bytes *= 1.1)]
     | map(select(.work != "drag") | if .work == "spatial" then .cpu = .unknowns | .bytes = .unknowns else . end)
     | . + [(["weakflow", 1], ["FreeFEM", 4], ["DOLFINx", 5]) as [$solver, $pace] | range(1; 7) as $size
       | {work: "drag", $solver, $size, cpu: ($pace * $size), drag: (5.57953523384 + pow(10; -$size - 2))}]
@@ -47,6 +49,21 @@ missed() {
   [[ $(missed 'if .unknowns == 2916 then .cpu *= 1.4 else . end') == "false; Time per unknown"* ]]
   [[ $(missed 'if .unknowns == 2916 then .bytes *= 1.2 else . end') == "false; Memory per unknown"* ]]
   [[ $(missed 'if .work == "spatial" then .bytes *= 2e6 else . end') == "false; GiB for"* ]]
+}
+
+@test "each target on Gmsh's meshes and on stretched cells can be missed" {
+  only() { [[ $(missed "if $2 else . end") =~ ^false\;\ $1[^\;]*$ ]]; }
+  only 'Speed against simpleFoam' '.work == "simpleFoam" then .seconds *= 0.9'
+  only 'Speed against simpleFoam' '.work == "simpleFoam" then .seconds = null'
+  only 'Our memory over' '.work == "sphere" then .bytes *= 1.2'
+  only 'Time per cell, cylinder' '.work == "small" then .seconds /= 1.6'
+  only 'Cycles for each' '.work == "small" then .cycles = 16 * .iterations'
+  only 'Cycles for each' '.work == "small" then .fallbacks = 1'
+  only 'Speed of two' '.work == "large" and .threads == 2 then .seconds *= 1.3'
+  only 'Speed of two' '.work == "million" and .threads == 2 then .seconds *= 1.3'
+  only 'GiB for' '.work == "million" then .bytes = 2.2e9'
+  only 'Time against the direct' '.element == "P2 triangles" and .linear == "auto" then .cpu = 1.1'
+  only 'Relative difference of their energies' '.linear == "auto" then .energy *= 1 + 1e-7'
 }
 
 @test "the time to an error is against the better peer, and a lucky mesh does not count" {
