@@ -32,7 +32,8 @@ static inline void wf_load_cell_state(wf_layout layout, const wf_system *system,
   const double *size[WF_LANES];
   for (int lane = 0; lane < WF_LANES; lane++)
     size[lane] = &system->cell_size[on->batch.cell[lane]];
-  on->k = wf_cell_coefficients(&system->problem, layout.dim, wf_gather(size, 0), now->step);
+  on->k =
+      wf_cell_coefficients(&system->problem, layout.dim, wf_gather(size, 0), wf_step_in_theta(now));
   wf_load_local(layout, &on->batch, u, &on->u);
   if (!now->past) {
     for (int a = 0; a < layout.nodes; a++)

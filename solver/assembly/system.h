@@ -6,13 +6,19 @@
 #include "solver/assembly/kernels/table.h"
 #include "solver/physics/terms.h"
 
-/* The data are those at `time`, θ has the `step`, and ∂t v = weight (v − past). */
+/* The data are those at `time`, and ∂t v = weight (v − past). */
 typedef struct {
   double time, step, weight;
   const double *past; /* laid out as the unknowns; NULL if steady */
 } wf_instant;
 
 static const wf_instant wf_steady = {.step = INFINITY};
+
+/* The step in θ. A scheme's own weight is at most 1.5/step. Where continuation raises it, θ must
+ * follow, or the pressure's stabilisation would outgrow the equation that it stabilises. */
+static inline double wf_step_in_theta(const wf_instant *now) {
+  return now->weight * now->step > 2 ? 2 / now->weight : now->step;
+}
 
 typedef struct wf_system {
   wf_problem problem;

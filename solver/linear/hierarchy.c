@@ -129,7 +129,8 @@ static void choose_scales(wf_hierarchy *h, const double u[]) {
   const wf_system *system = h->levels->system;
   const wf_mesh *mesh = system->problem.mesh;
   const double d = pow(system->volume / mesh->cell_count, 1.0 / mesh->dim) / 2;
-  const wf_coefficients k = wf_cell_coefficients(&system->problem, mesh->dim, d, system->now.step);
+  const wf_coefficients k =
+      wf_cell_coefficients(&system->problem, mesh->dim, d, wf_step_in_theta(&system->now));
   const double theta = k.rho_c * wf_extremes_of(mesh, u, NULL).speed + sqrt(k.theta_rest_squared);
   for (int i = 0; i <= mesh->dim; i++) {
     h->row_scale[i] = (i < mesh->dim ? 1 / theta : 1) / pow(d, mesh->dim - 1);

@@ -79,7 +79,7 @@ static inline wf_face_symbols wf_define_face_symbols(const wf_coefficients *k,
   for (int i = 0; i < k->dim; i++) {
     s.v[i] = wf_perturbed(u->v[i], du->v[i]);
     s.dn_v[i] = wf_perturbed(wf_dot(u->grad_v[i], s.n), wf_dot(du->grad_v[i], s.n));
-    s.e[i] = s.v[i] - data->vD[i];
+    s.e[i] = s.v[i] - (k->omits_misfit ? u->v[i] : data->vD[i]);
     speed_squared += s.v[i] * s.v[i];
   }
   s.v_n = wf_along(s.v, s.n);

@@ -28,6 +28,7 @@ typedef struct {
   double rho_c;    /* ρ in the convection, in m and in ρ|v|: zero for Stokes flow */
   double by_parts; /* the share of the convection that is integrated by parts: ½, or 1 if strong */
   double newton_share; /* that a derivative takes of the change of θ and the convecting velocity */
+  bool omits_misfit;   /* a derivative leaves out the terms in e = v − vD */
   const wf_method *method;
   wf_real d, theta_rest_squared; /* θ² = (ρ|v|)² + θ_rest² */
 } wf_coefficients;

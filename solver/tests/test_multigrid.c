@@ -162,14 +162,34 @@ START_TEST(stalled_multigrid_falls_back) {
   assert_agree(a, solve_directly(f, 4));
 }
 
-/* The first iterates of an inviscid flow that starts at a stroke are too rough for the smoother. */
-START_TEST(multigrid_returns_after_a_sudden_start) {
+/* The first iterate misses the inflow wholly, which makes the exact Jacobian indefinite there. */
+START_TEST(sudden_start_needs_no_fallback) {
   flow f = flows[5];
   f.start = SUDDEN;
   const answer a = solve_flow(f, 3);
-  ck_assert_int_gt(a.effort.fallbacks, 0);
-  ck_assert_int_gt(a.effort.cycles, 30); /* it falls back within ten */
+  ck_assert_int_eq(a.effort.fallbacks, 0);
   assert_agree(a, solve_directly(f, 3));
+}
+
+START_TEST(first_settings_return_after_a_wait_that_doubles) {
+  const square s = make_square(4, 0.2, 5);
+  wf_mesh *mesh = make_mesh(&s, 3);
+  const wf_problem problem = make_problem(mesh, 1, 1, (wf_condition[SIDES]){{WF_WALL}});
+  wf_system system;
+  ck_assert(!wf_system_init(&system, &problem));
+  wf_effort effort = {0};
+  wf_linear linear = wf_linear_for(&system, WF_AUTOMATIC, &effort);
+  for (int wait = 2; wait <= 8; wait *= 2) {
+    ck_assert(!wf_linear_recover(&linear));
+    wf_linear_fall_back(&linear);
+    for (int k = 0; k < wait; k++)
+      ck_assert(!wf_linear_recover(&linear) && linear.settings.damping > linear.first.damping);
+    ck_assert(wf_linear_recover(&linear) && linear.settings.damping == linear.first.damping);
+  }
+  ck_assert_int_eq(effort.fallbacks, 3);
+  wf_linear_release(&linear);
+  wf_system_release(&system);
+  wf_mesh_destroy(mesh);
 }
 
 START_TEST(portable_kernels_agree) {
@@ -263,7 +283,8 @@ void add_tests(TCase *tests) {
   tcase_add_test(tests, choice_of_solver_follows_the_mesh);
   tcase_add_loop_test(tests, ambient_pressure_changes_nothing, 0, 4);
   tcase_add_loop_test(tests, stalled_multigrid_falls_back, 0, 4);
-  tcase_add_test(tests, multigrid_returns_after_a_sudden_start);
+  tcase_add_test(tests, sudden_start_needs_no_fallback);
+  tcase_add_test(tests, first_settings_return_after_a_wait_that_doubles);
   tcase_add_loop_test(tests, portable_kernels_agree, 0, LENGTH(flows));
 #ifdef _OPENMP
   tcase_add_loop_test(tests, threads_change_no_bit, 0, 2);

@@ -314,6 +314,7 @@ static int integrate(const wf_system *system, wf_range cells, const wf_face *fac
                           : rule_of(system, cells.first, task),
                      wf_layout_of(mesh, cells.first), &on};
   wf_load_cell_state(in.layout, system, cells, task->u, &on);
+  on.k.omits_misfit = task->kind != WF_EXACT;
   if (task->kind == WF_PICARD)
     on.k.newton_share = 0.5;
   if (task->jacobian)

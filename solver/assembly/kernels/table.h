@@ -8,9 +8,10 @@
 
 struct wf_system;
 
-/* The multigrid leaves out the Jacobian's terms in the strong residual E. Far from a solution they
- * make the smoother unstable, and on a coarse mesh E only says how little of u that resolves.
- * Picard's linearisation also freezes θ and the velocity that convects; WF_PICARD goes halfway. */
+/* The multigrid leaves out the Jacobian's terms in the strong residual E, and in a boundary's
+ * misfit e. Far from a solution they make the smoother unstable, and on a coarse mesh E only says
+ * how little of u that resolves. Picard's linearisation also freezes θ and the velocity that
+ * convects; WF_PICARD goes halfway. */
 typedef enum { WF_EXACT, WF_WITHOUT_E, WF_PICARD } wf_linearisation;
 
 /* Cells: their sizes d and the volumes of their nodes go into the system. */
