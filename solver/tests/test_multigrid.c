@@ -31,6 +31,9 @@ typedef struct {
 
 static double or_one(double x) { return x > 0 ? x : 1; }
 
+/* A double holds 1e-16 of a pressure, and wf_scales_of allows for 1000 times that. */
+static double round_off_at(double ambient) { return 1e-13 * ambient; }
+
 static answer solve_flow(flow f, int refinements) {
   const double size = or_one(f.size), speed = or_one(f.speed), density = or_one(f.density);
   square s = make_square(4, 0.2, 5);
@@ -52,8 +55,12 @@ static answer solve_flow(flow f, int refinements) {
   problem.method.enforcement = f.enforcement;
   problem.instructions = f.instructions;
   const wf_options options = {tolerance, 400, .linear = f.linear};
-  wf_stepper *stepper =
-      f.steps ? march(&problem, (wf_time){WF_BDF2, f.steps, 0.3 * size / speed}, &options) : NULL;
+  const wf_time time = {WF_BDF2, f.steps, 0.3 * size / speed};
+  wf_stepper *stepper = NULL;
+  if (f.steps) {
+    ck_assert(!wf_stepper_create(&problem, time, &options, NULL, &stepper, NULL));
+    march_to(stepper, f.steps, fmax(tolerance, round_off_at(f.ambient)));
+  }
   wf_solution solution = stepper ? *wf_stepper_solution(stepper) : solve(&problem, &options);
   answer a = {calloc(wf_unknown_count(mesh), sizeof *a.u), wf_unknown_count(mesh), solution.effort};
   for (size_t i = 0; i < a.size; i++)
@@ -139,7 +146,7 @@ START_TEST(choice_of_solver_follows_the_mesh) {
   }
 }
 
-/* Air leaves a room at the atmosphere's pressure, of which a double holds 1e-16: here 3e-10. */
+/* Air leaves a room at the atmosphere's pressure. */
 START_TEST(ambient_pressure_changes_nothing) {
   flow f = {
       WF_INFLOW,     _i % 2 ? WF_DO_NOTHING : WF_OUTFLOW, WF_WALL, WF_WALL, _i < 2 ? 2.5e-5 : 0.02,
@@ -149,7 +156,7 @@ START_TEST(ambient_pressure_changes_nothing) {
   const answer absolute = solve_flow(f, 3);
   ck_assert_int_eq(absolute.effort.fallbacks, 0);
   ck_assert_int_le(absolute.effort.cycles, 2L * gauge.effort.cycles);
-  assert_close(difference(absolute, gauge), 0, 1000 * 3e-10); /* the allowance of wf_scales_of */
+  assert_close(difference(absolute, gauge), 0, round_off_at(f.ambient));
 }
 
 /* On cells thousands of times as long as they are high, the cycle is nearly blind to some errors.
