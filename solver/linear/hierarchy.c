@@ -25,11 +25,18 @@ static double damping_of(const wf_hierarchy *h, const wf_level *l) {
   return mesh && mesh->dim == 3 ? 0.5 : 1;
 }
 
+/* On stretched cells of degree 2 the Laplacians amplify the factors' round-off, on every level. */
+static double least_shift_of(const wf_hierarchy *h, const wf_level *l) {
+  if (has_geometric_below(h, l))
+    return 0;
+  return mesh_of(h->levels)->degree == 1 ? 0.05 : 0.15;
+}
+
 static wf_error make_smoother(const wf_hierarchy *h, wf_level *l) {
   const wf_mesh *mesh = mesh_of(l);
   const bool drops_little = mesh && mesh->dim == 2 && mesh->degree == 1;
   l->smoother.damping = (float)(h->settings.damping * damping_of(h, l));
-  l->smoother.least_shift = has_geometric_below(h, l) ? 0 : (float)(h->settings.damping * 0.05);
+  l->smoother.least_shift = (float)(h->settings.damping * least_shift_of(h, l));
   return wf_smoother_init(&l->smoother, drops_little ? WF_KEEP_DROPPED : WF_KEEP_ORIGINAL,
                           h->levels->system->problem.instructions);
 }

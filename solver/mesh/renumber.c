@@ -161,15 +161,17 @@ static int beyond(const sweep *s, int node, int fronts) {
 static bool find_parts(const sweep *s, int count, int first[]) {
   enum { THINNEST = 3, ROUNDS = 3 };
   const int nodes = s->mesh->node_count;
-  /* A whole front makes a separator without a kink, where there are enough to choose from. */
-  const bool keeps_fronts = s->front_count >= 24 * count;
+  /* A whole front makes a separator without a kink, where there are enough to choose from. A kink
+   * costs a geometric multigrid more than uneven parts do. */
+  const bool keeps_fronts = s->front_count >= (s->mesh->parents ? 6 : 24) * count;
   first[0] = 0;
   first[count] = nodes;
   for (int round = 0, separated = 0; round < ROUNDS; round++) {
     const int interior = (nodes - separated) / count;
     separated = 0;
     for (int k = 1; k < count; k++) {
-      const int even = (k > 1 ? beyond(s, first[k - 1], 1) : 0) + interior;
+      const int even = keeps_fronts ? wf_share(nodes, k, count).first
+                                    : (k > 1 ? beyond(s, first[k - 1], 1) : 0) + interior;
       first[k] = beyond(s, first[k - 1], THINNEST);
       while (first[k] < even && first[k] < nodes)
         first[k] = keeps_fronts ? beyond(s, first[k], 1) : first[k] + 1;
