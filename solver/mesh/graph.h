@@ -9,8 +9,10 @@ typedef struct {
   int *start, *index;
 } wf_graph;
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): `at` is a name that it declares */
 #define WF_FOR_ROW(at, graph, row)                                                                 \
   for (int at = (graph)->start[row], at##_end = (graph)->start[(row) + 1]; at < at##_end; at++)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 /* Release a graph whatever the outcome of making it. */
 void wf_graph_release(wf_graph *graph);
