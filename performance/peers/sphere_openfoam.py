@@ -6,6 +6,9 @@ Usage: sphere_openfoam.py prepare MESH FOLDER    makes the case; then run simple
 The mesh is Gmsh's ASCII format 2.2, from performance/meshes/sphere.geo. The case has SIMPLEC with
 little relaxation, GAMG for the pressure, second-order upwinding, renumbered cells and binary files.
 It stops when all residuals are below 1e-5. WM_PROJECT_DIR must be set.
+
+Gauss's gradient is the fastest that converges here: leastSquares diverges, and
+pointCellsLeastSquares, though more accurate, takes 2.5 times as long.
 """
 
 import json

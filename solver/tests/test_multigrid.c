@@ -178,22 +178,26 @@ START_TEST(sudden_start_needs_no_fallback) {
   assert_agree(a, solve_directly(f, 3));
 }
 
-START_TEST(first_settings_return_after_a_wait_that_doubles) {
+/* GMRES converges each time, but a cycle that is far out cannot tell when Newton's method has. */
+START_TEST(step_counts_only_if_it_matches_the_estimate) {
+  enum { SIZE = 3 * 9 * 9 };
   const square s = make_square(4, 0.2, 5);
-  wf_mesh *mesh = make_mesh(&s, 3);
-  const wf_problem problem = make_problem(mesh, 1, 1, (wf_condition[SIDES]){{WF_WALL}});
+  wf_mesh *mesh = make_mesh(&s, 1);
+  const wf_condition sides[SIDES] = {[TOP] = {WF_WALL, AFFINE_FIELD(2, {1}, {0})}};
+  const wf_problem problem = make_problem(mesh, 1, 1, sides);
   wf_system system;
-  ck_assert(!wf_system_init(&system, &problem));
-  wf_effort effort = {0};
-  wf_linear linear = wf_linear_for(&system, WF_AUTOMATIC, &effort);
-  for (int wait = 2; wait <= 8; wait *= 2) {
-    ck_assert(!wf_linear_recover(&linear));
-    wf_linear_fall_back(&linear);
-    for (int k = 0; k < wait; k++)
-      ck_assert(!wf_linear_recover(&linear) && linear.settings.damping > linear.first.damping);
-    ck_assert(wf_linear_recover(&linear) && linear.settings.damping == linear.first.damping);
-  }
-  ck_assert_int_eq(effort.fallbacks, 3);
+  ck_assert(!wf_system_init(&system, &problem) && !wf_system_set_instant(&system, wf_steady, NULL));
+  wf_linear linear = wf_linear_for(&system, WF_MULTIGRID, &(wf_effort){0});
+  double u[SIZE] = {0}, z[SIZE], delta[SIZE];
+  wf_regularity found;
+  ck_assert(!wf_linear_prepare(&linear, u, &found));
+  wf_linear_estimate(&linear, u, z);
+  wf_step_task task = {u, {1, 10}, tolerance, WF_FRESH};
+  task.estimated = wf_step_size_of(mesh, z, task.scales);
+  task.estimated.mean *= pow(100, _i - 1);
+  wf_step step;
+  ck_assert(!wf_linear_solve(&linear, &task, z, delta, &step) && step.inexactness <= 0.1);
+  ck_assert_int_eq(step.is_found, _i == 1);
   wf_linear_release(&linear);
   wf_system_release(&system);
   wf_mesh_destroy(mesh);
@@ -291,7 +295,7 @@ void add_tests(TCase *tests) {
   tcase_add_loop_test(tests, ambient_pressure_changes_nothing, 0, 4);
   tcase_add_loop_test(tests, stalled_multigrid_falls_back, 0, 4);
   tcase_add_test(tests, sudden_start_needs_no_fallback);
-  tcase_add_test(tests, first_settings_return_after_a_wait_that_doubles);
+  tcase_add_loop_test(tests, step_counts_only_if_it_matches_the_estimate, 0, 3);
   tcase_add_loop_test(tests, portable_kernels_agree, 0, LENGTH(flows));
 #ifdef _OPENMP
   tcase_add_loop_test(tests, threads_change_no_bit, 0, 2);
