@@ -227,6 +227,24 @@ static void order_cells(sweep *s, const wf_mesh *mesh) {
             s->cell_number[s->cells[at]] = number++;
 }
 
+/* A face costs several cells, and a body's faces lie in few strips. If threads take those first,
+ * the other strips even out the work. Each keeps its parity. */
+static void sort_strips(wf_mesh *mesh) {
+  int faces[WF_MAX_PARTS] = {0};
+  for (int k = 0; k < mesh->strip_count; k++) {
+    const wf_range strip = mesh->strips[k];
+    int count = 0, to = k;
+    for (int f = 0; f < mesh->face_count; f++)
+      count += mesh->faces[f].cell >= strip.first && mesh->faces[f].cell < strip.end;
+    for (; to >= 2 && faces[to - 2] < count; to -= 2) {
+      mesh->strips[to] = mesh->strips[to - 2];
+      faces[to] = faces[to - 2];
+    }
+    mesh->strips[to] = strip;
+    faces[to] = count;
+  }
+}
+
 static void move_cell(const sweep *s, const wf_mesh *old, int from, wf_mesh *mesh) {
   const int to = s->cell_number[from];
   mesh->shapes[to] = old->shapes[from];
@@ -315,6 +333,7 @@ wf_error wf_mesh_renumber(wf_mesh *mesh, size_t count, int mentioned[]) {
     if (!error) {
       free_arrays(mesh);
       *mesh = renumbered;
+      sort_strips(mesh);
       for (size_t k = 0; k < count; k++)
         mentioned[k] = mentioned[k] < 0 ? mentioned[k] : s.node_number[mentioned[k]];
     }

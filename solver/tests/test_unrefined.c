@@ -177,19 +177,21 @@ static const int large_cuts[] = {MIXED, MIXED_SOLIDS};
 
 START_TEST(strips_of_one_parity_share_no_node) {
   wf_mesh *mesh = make_large(large_cuts[_i]);
-  int *first_strip = calloc(mesh->node_count, sizeof *first_strip), cell = 0, clashes = 0;
+  int(*owner)[2] = calloc(mesh->node_count, sizeof *owner), clashes = 0;
+  int *visits = calloc(mesh->cell_count, sizeof *visits);
   ck_assert(mesh->part_count > 1 && mesh->strip_count > mesh->part_count);
-  for (int k = 1; k <= mesh->strip_count; k++) {
-    ck_assert_int_eq(mesh->strips[k - 1].first, cell);
-    for (; cell < mesh->strips[k - 1].end; cell++)
+  for (int k = 0; k < mesh->strip_count; k++)
+    for (int cell = mesh->strips[k].first; cell < mesh->strips[k].end; visits[cell++]++)
       for (int a = 0; a < wf_cell_element(mesh, cell)->nodes; a++) {
-        int *first = &first_strip[wf_nodes_of(mesh, cell)[a]];
-        *first = *first ? *first : k;
-        clashes += k > *first + 1;
+        int *strip = &owner[wf_nodes_of(mesh, cell)[a]][k % 2];
+        clashes += *strip != 0 && *strip != k + 1;
+        *strip = k + 1;
       }
-  }
-  ck_assert(cell == mesh->cell_count && clashes == 0);
-  free(first_strip);
+  for (int cell = 0; cell < mesh->cell_count; cell++)
+    clashes += visits[cell] != 1;
+  ck_assert_int_eq(clashes, 0);
+  free(owner);
+  free(visits);
   wf_mesh_destroy(mesh);
 }
 
