@@ -11,20 +11,41 @@ void wf_graph_release(wf_graph *graph) {
   *graph = (wf_graph){0};
 }
 
+static void count_cells(const wf_mesh *mesh, wf_range cells, wf_graph graph) {
+  for (int c = cells.first; c < cells.end; c++) {
+    const int *nodes = wf_nodes_of(mesh, c), count = wf_cell_element(mesh, c)->nodes;
+    for (int a = 0; a < count; a++)
+      graph.start[nodes[a]]++;
+  }
+}
+
+static void place_cells(const wf_mesh *mesh, wf_range cells, wf_graph graph) {
+  for (int c = cells.end - 1; c >= cells.first; c--) {
+    const int *nodes = wf_nodes_of(mesh, c), count = wf_cell_element(mesh, c)->nodes;
+    for (int a = 0; a < count; a++)
+      graph.index[--graph.start[nodes[a]]] = c;
+  }
+}
+
+static void run_on_strips(const wf_mesh *mesh, wf_graph graph,
+                          void (*pass)(const wf_mesh *, wf_range, wf_graph)) {
+  for (int parity = 0; parity <= 1; parity++) {
+    WF_PARALLEL_FOR_DYNAMIC(mesh)
+    for (int k = parity; k < mesh->strip_count; k += 2)
+      pass(mesh, mesh->strips[k], graph);
+  }
+}
+
 /* A counting sort, which fills each row from its end. */
 wf_error wf_graph_of_cells(wf_graph *graph, const wf_mesh *mesh) {
   int *start = graph->start = wf_allocate((size_t)mesh->node_count + 1, sizeof *start);
   graph->index = wf_allocate(mesh->cell_count, mesh->node_stride * sizeof *graph->index);
   if (!start || !graph->index)
     return WF_NO_MEMORY;
-  for (int c = 0; c < mesh->cell_count; c++)
-    for (int a = 0; a < wf_cell_element(mesh, c)->nodes; a++)
-      start[wf_nodes_of(mesh, c)[a]]++;
+  run_on_strips(mesh, *graph, count_cells);
   for (int node = 0; node < mesh->node_count; node++)
     start[node + 1] += start[node];
-  for (int c = mesh->cell_count - 1; c >= 0; c--)
-    for (int a = 0; a < wf_cell_element(mesh, c)->nodes; a++)
-      graph->index[--start[wf_nodes_of(mesh, c)[a]]] = c;
+  run_on_strips(mesh, *graph, place_cells);
   return WF_OK;
 }
 

@@ -167,7 +167,7 @@ double wf_face_bulge(const wf_mesh *mesh, const wf_face *face) {
 void wf_prolong(const wf_mesh *fine, int width, const double coarse_values[],
                 double fine_values[]) {
   const int count = 1 << fine->dim;
-  WF_PARALLEL_FOR(fine)
+#pragma omp parallel for if (fine->part_count > 1 || wf_is_large(fine))
   for (int node = 0; node < fine->node_count; node++)
     for (int i = 0; i < width; i++) {
       const double *of = &coarse_values[i];

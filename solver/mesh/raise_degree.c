@@ -59,20 +59,29 @@ static bool number_nodes(const wf_mesh *mesh, const wf_parent_table *all, wf_mes
   return true;
 }
 
+static void list_parents(const wf_mesh *raised, const wf_parent_table *all, wf_range cells) {
+  const int dim = raised->dim;
+  for (int c = cells.first; c < cells.end; c++) {
+    const int *nodes = wf_nodes_of(raised, c), count = wf_cell_element(raised, c)->nodes;
+    const wf_parent_corners *of = all->of[raised->shapes[c]];
+    for (int a = 0; a < count; a++) {
+      int *parents = wf_parents_of(raised, nodes[a]);
+      for (int k = 0; k < 1 << dim; k++)
+        parents[k] = nodes[of[a].corner[k * of[a].count >> dim]];
+    }
+  }
+}
+
 static bool place_nodes(const wf_mesh *mesh, const wf_parent_table *all, wf_mesh *raised) {
   free(raised->x);
   raised->x = wf_allocate(raised->node_count, sizeof *raised->x);
   raised->parents = wf_allocate((size_t)raised->node_count << mesh->dim, sizeof *raised->parents);
   if (!raised->x || !raised->parents)
     return false;
-  for (int c = 0; c < mesh->cell_count; c++) {
-    const int *nodes = wf_nodes_of(raised, c);
-    for (int a = 0, count = wf_cell_element(raised, c)->nodes; a < count; a++) {
-      const wf_parent_corners *of = &all->of[mesh->shapes[c]][a];
-      int *parents = wf_parents_of(raised, nodes[a]);
-      for (int k = 0; k < 1 << mesh->dim; k++)
-        parents[k] = nodes[of->corner[k * of->count >> mesh->dim]];
-    }
+  for (int parity = 0; parity <= 1; parity++) {
+    WF_PARALLEL_FOR_DYNAMIC(mesh)
+    for (int k = parity; k < mesh->strip_count; k += 2)
+      list_parents(raised, all, mesh->strips[k]);
   }
   wf_prolong(raised, WF_MAX_DIM, (const double *)mesh->x, (double *)raised->x);
   return true;
