@@ -15,11 +15,8 @@ static void assemble_strip(const wf_system *system, wf_range cells, wf_assembly 
 
 static void assemble(const wf_system *system, const wf_assembly *task) {
   const wf_mesh *mesh = system->problem.mesh;
-  for (int parity = 0; parity <= 1; parity++) {
-    WF_PARALLEL_FOR_DYNAMIC(mesh)
-    for (int k = parity; k < mesh->strip_count; k += 2)
-      assemble_strip(system, mesh->strips[k], *task);
-  }
+  WF_FOR_STRIPS(k, mesh)
+    assemble_strip(system, mesh->strips[k], *task);
 }
 
 static void clear(const wf_mesh *mesh, double vector[]) {

@@ -27,25 +27,18 @@ static void place_cells(const wf_mesh *mesh, wf_range cells, wf_graph graph) {
   }
 }
 
-static void run_on_strips(const wf_mesh *mesh, wf_graph graph,
-                          void (*pass)(const wf_mesh *, wf_range, wf_graph)) {
-  for (int parity = 0; parity <= 1; parity++) {
-    WF_PARALLEL_FOR_DYNAMIC(mesh)
-    for (int k = parity; k < mesh->strip_count; k += 2)
-      pass(mesh, mesh->strips[k], graph);
-  }
-}
-
 /* A counting sort, which fills each row from its end. */
 wf_error wf_graph_of_cells(wf_graph *graph, const wf_mesh *mesh) {
   int *start = graph->start = wf_allocate((size_t)mesh->node_count + 1, sizeof *start);
   graph->index = wf_allocate(mesh->cell_count, mesh->node_stride * sizeof *graph->index);
   if (!start || !graph->index)
     return WF_NO_MEMORY;
-  run_on_strips(mesh, *graph, count_cells);
+  WF_FOR_STRIPS(k, mesh)
+    count_cells(mesh, mesh->strips[k], *graph);
   for (int node = 0; node < mesh->node_count; node++)
     start[node + 1] += start[node];
-  run_on_strips(mesh, *graph, place_cells);
+  WF_FOR_STRIPS(k, mesh)
+    place_cells(mesh, mesh->strips[k], *graph);
   return WF_OK;
 }
 

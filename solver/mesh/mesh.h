@@ -83,6 +83,14 @@ static inline wf_range wf_part_range(const wf_mesh *mesh, int count, int k) {
   return wf_share(count, k, mesh->part_count);
 }
 
+/* A loop over the strips, shared among threads so that no two are at one node. */
+/* NOLINTBEGIN(bugprone-macro-parentheses): `k` is a name that it declares */
+#define WF_FOR_STRIPS(k, mesh)                                                                     \
+  for (int k##_parity = 0; k##_parity <= 1; k##_parity++)                                          \
+    WF_PARALLEL_FOR_DYNAMIC(mesh)                                                                  \
+  for (int k = k##_parity; k < (mesh)->strip_count; k += 2)
+/* NOLINTEND(bugprone-macro-parentheses) */
+
 /* How far the nodes of a curved face of degree 2 lie from their parents' means; otherwise zero. */
 double wf_face_bulge(const wf_mesh *mesh, const wf_face *face);
 

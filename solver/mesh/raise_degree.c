@@ -78,11 +78,8 @@ static bool place_nodes(const wf_mesh *mesh, const wf_parent_table *all, wf_mesh
   raised->parents = wf_allocate((size_t)raised->node_count << mesh->dim, sizeof *raised->parents);
   if (!raised->x || !raised->parents)
     return false;
-  for (int parity = 0; parity <= 1; parity++) {
-    WF_PARALLEL_FOR_DYNAMIC(mesh)
-    for (int k = parity; k < mesh->strip_count; k += 2)
-      list_parents(raised, all, mesh->strips[k]);
-  }
+  WF_FOR_STRIPS(k, mesh)
+    list_parents(raised, all, mesh->strips[k]);
   wf_prolong(raised, WF_MAX_DIM, (const double *)mesh->x, (double *)raised->x);
   return true;
 }

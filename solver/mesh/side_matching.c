@@ -132,8 +132,8 @@ static int match_at_node(const wf_mesh *mesh, side_lists lists, int node, worksp
 /* A mesh generator scatters them all over memory. */
 static void fetch_cells_at(const wf_mesh *mesh, side_lists lists, int node) {
   for (int k = lists.start[node]; k < lists.start[node + 1]; k++) {
-    __builtin_prefetch(wf_nodes_of(mesh, lists.numbers[k] / STRIDE));
-    __builtin_prefetch(&mesh->shapes[lists.numbers[k] / STRIDE]);
+    WF_PREFETCH(wf_nodes_of(mesh, lists.numbers[k] / STRIDE));
+    WF_PREFETCH(&mesh->shapes[lists.numbers[k] / STRIDE]);
   }
 }
 

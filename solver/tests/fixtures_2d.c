@@ -86,6 +86,8 @@ wf_stepper *march(const wf_problem *problem, wf_time time, const wf_options *opt
   return stepper;
 }
 
+bool has_run_out(wf_cancellation *self) { return --((countdown *)self)->steps_left == 0; }
+
 wf_sample probe(const wf_mesh *mesh, const double u[], const wf_vector x) {
   wf_location location = {0};
   ck_assert(wf_mesh_locate(mesh, x, &location));

@@ -50,4 +50,12 @@ wf_stepper *march(const wf_problem *problem, wf_time time, const wf_options *opt
 /* Asserts that the point is in the mesh. */
 wf_sample probe(const wf_mesh *mesh, const double u[], const wf_vector x);
 
+/* Cancels a solve after so many of its steps. */
+typedef struct {
+  wf_cancellation cancellation;
+  int steps_left;
+} countdown;
+
+bool has_run_out(wf_cancellation *self);
+
 #endif

@@ -77,13 +77,6 @@ START_TEST(strict_steady_solve_has_a_solution_or_an_error) {
   wf_mesh_destroy(mesh);
 }
 
-typedef struct {
-  wf_cancellation cancellation;
-  int steps_left;
-} countdown;
-
-static bool has_run_out(wf_cancellation *self) { return --((countdown *)self)->steps_left == 0; }
-
 /* The first steps are on coarser meshes, whose failures are otherwise passed over. */
 START_TEST(steady_solve_ends_at_the_step_where_it_is_cancelled) {
   wf_mesh *mesh = make_duct(2);

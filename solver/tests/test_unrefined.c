@@ -149,13 +149,6 @@ START_TEST(fast_flow_converges_from_rest_in_few_steps) {
   wf_mesh_destroy(mesh);
 }
 
-typedef struct {
-  wf_cancellation cancellation;
-  int steps_left;
-} countdown;
-
-static bool has_run_out(wf_cancellation *self) { return --((countdown *)self)->steps_left == 0; }
-
 START_TEST(way_from_rest_heeds_the_limit_and_a_cancellation) {
   wf_mesh *mesh = make_unrefined((box){WF_TRIANGLE, &slanted, 3, 2});
   const wf_problem problem = make_problem(mesh, 1, 0.002, duct);
