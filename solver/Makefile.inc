@@ -12,6 +12,7 @@ libweakflow_a_SOURCES = \
   solver/assembly/check_problem.c solver/assembly/check_problem.h \
   solver/assembly/constraints.c solver/assembly/constraints.h \
   solver/assembly/problem_data.c solver/assembly/problem_data.h \
+  solver/assembly/smooth_boundary.c solver/assembly/smooth_boundary.h \
   solver/assembly/step_norm.c solver/assembly/step_norm.h \
   solver/assembly/system.c solver/assembly/system.h \
   solver/assembly/kernels/dispatch.c \
@@ -42,6 +43,7 @@ libweakflow_a_SOURCES = \
   solver/linear/newton_step.c solver/linear/newton_step.h \
   solver/linear/preconditioner.c solver/linear/preconditioner.h \
   solver/linear/kernels/table.h \
+  solver/mesh/boundary_nodes.c solver/mesh/boundary_nodes.h \
   solver/mesh/box_tree.c solver/mesh/box_tree.h \
   solver/mesh/cell_map.h \
   solver/mesh/create.c \
@@ -52,6 +54,7 @@ libweakflow_a_SOURCES = \
   solver/mesh/locate.c solver/mesh/locate.h \
   solver/mesh/mapping.c solver/mesh/mapping.h \
   solver/mesh/mesh.c solver/mesh/mesh.h \
+  solver/mesh/nodal_normals.c solver/mesh/nodal_normals.h \
   solver/mesh/partition.h \
   solver/mesh/raise_degree.c \
   solver/mesh/refine.c \
@@ -61,13 +64,19 @@ libweakflow_a_SOURCES = \
   solver/physics/boundary.c solver/physics/boundary.h \
   solver/physics/cell_terms.h \
   solver/physics/face_energy.c \
+  solver/physics/face_load.c \
   solver/physics/face_symbols.h \
   solver/physics/face_terms.c \
+  solver/physics/slip_terms.h \
   solver/physics/terms.h \
   solver/physics/velocity_terms.h \
   solver/post/budgets.c solver/post/budgets.h \
+  solver/post/corner_loads.c \
   solver/post/error_norms.c \
+  solver/post/face_points.h \
   solver/post/jacobian_check.c \
+  solver/post/load_shares.h \
+  solver/post/loads.c solver/post/loads.h \
   solver/post/probe.c \
   solver/solve/continuation.c solver/solve/continuation.h \
   solver/solve/extrapolation.c solver/solve/extrapolation.h \

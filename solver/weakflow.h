@@ -61,7 +61,8 @@ typedef enum {
   WF_TOO_LARGE,      /* the mesh or its matrix would have more entries than an int can count */
   WF_UMFPACK_FAILED, /* for a cause other than memory or a singular matrix */
   WF_CANCELLED,      /* as the options' cancellation has requested */
-  WF_NOT_CONVERGED   /* only from wf_solve_steady_or_fail; `reason` is the status's name */
+  WF_NOT_CONVERGED,  /* only from wf_solve_steady_or_fail; `reason` is the status's name */
+  WF_NEGATIVE        /* `field`, which is a size, has the value `amount` at `x` and `time` */
 } wf_error;
 
 /* Where an error arose; each wf_error says which members it sets. */
@@ -251,6 +252,7 @@ typedef enum {
   WF_DO_NOTHING,
   WF_SYMMETRY,
   WF_CHARACTERISTIC,
+  WF_SLIP,
 } wf_boundary_type;
 
 enum { WF_MAX_PARAMETERS = 4 };
@@ -258,6 +260,8 @@ enum { WF_MAX_PARAMETERS = 4 };
 /* A scalar field that a type of boundary takes besides a velocity and a pressure. */
 typedef struct {
   const char *name, *meaning; /* a case file's key, and a sentence for its help */
+  double if_omitted;          /* its value without a field */
+  bool is_size;               /* it must not be negative */
 } wf_parameter;
 
 typedef struct {
@@ -276,14 +280,14 @@ const wf_boundary_traits *wf_boundary_traits_of(wf_boundary_type type);
 typedef struct {
   wf_boundary_type type;
   const wf_field *velocity, *pressure;           /* vD and pD; NULL is zero */
-  const wf_field *parameters[WF_MAX_PARAMETERS]; /* those that its type names; NULL is zero */
+  const wf_field *parameters[WF_MAX_PARAMETERS]; /* those that its type names, or NULL */
 } wf_condition;
 
 /* Strong fixes the normal velocity at the nodes, and Dirichlet all that the problem prescribes. */
 typedef enum { WF_WEAK, WF_STRONG, WF_DIRICHLET } wf_enforcement;
 typedef enum { WF_NAVIER_STOKES, WF_STOKES } wf_equations;
 typedef enum { WF_BALANCED, WF_UNBALANCED } wf_balance;
-typedef enum { WF_FACET_NORMALS, WF_CURVE_NORMALS } wf_normals;
+typedef enum { WF_FACET_NORMALS, WF_CURVE_NORMALS, WF_SMOOTH_NORMALS } wf_normals;
 typedef enum { WF_SIZE_BY_AREA, WF_SIZE_BY_DIAMETER } wf_cell_size;
 
 /* The first of each choice gives the paper's method. */
@@ -404,9 +408,22 @@ typedef struct {
   double flux;     /* ∫ v·n */
   double backflow; /* ∫ max(−v·n, 0) */
   double leak;     /* L2 norm of (v − vD)·n */
-  wf_vector force; /* the face terms tested with unit vectors, and the reactions of fixed nodes: on
-                      a wall, the fluid's force */
+  wf_vector force; /* the face terms tested with unit vectors, and the reactions of fixed nodes; on
+                      a solid boundary, the fluid's force, by its true stress */
+  wf_vector viscous_force; /* on a solid boundary, the part of that which is not the pressure's */
+  wf_vector moment;        /* of the force, about the origin */
+  double pressure;         /* ∫ p */
+  /* The largest jump between vD and the neighbouring boundary's at a node of its rim, where the
+   * true force is then infinite; and that node. Zero unless the type has a force. */
+  double jump;
+  wf_vector jump_at;
 } wf_boundary_values;
+
+/* The fluid's stress on a solid boundary at a node, recovered from the face terms. */
+typedef struct {
+  double pressure;
+  wf_vector shear;
+} wf_wall_stress;
 
 /* A solution's scales are raised until this share of them stands well above its round-off. */
 static const double wf_resolution = 1e-10;
@@ -427,6 +444,8 @@ typedef struct {
   wf_energy_budget energy;
   wf_momentum_budget momentum;
   wf_boundary_values *boundaries; /* one for each boundary of the mesh */
+  /* [boundary_faces][face_nodes], in the order of wf_mesh_face; zero unless the face is solid. */
+  wf_wall_stress *stresses;
 } wf_solution;
 
 /* Takes the data at time 0, and needs a positive viscosity. It returns WF_OK also when it does not

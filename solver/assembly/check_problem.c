@@ -43,7 +43,7 @@ static wf_error check_method(const wf_method *m, wf_fault *fault) {
       !is_size(m->c_st))
     return wf_refuse("the method's constants must be finite and not negative", fault);
   if (!is_choice(m->enforcement, WF_DIRICHLET) || !is_choice(m->balance, WF_UNBALANCED) ||
-      !is_choice(m->normals, WF_CURVE_NORMALS) || !is_choice(m->cell_size, WF_SIZE_BY_DIAMETER) ||
+      !is_choice(m->normals, WF_SMOOTH_NORMALS) || !is_choice(m->cell_size, WF_SIZE_BY_DIAMETER) ||
       !is_choice(m->equations, WF_STOKES))
     return wf_refuse("a choice of the method is outside its enum", fault);
   return WF_OK;

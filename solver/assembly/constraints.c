@@ -2,18 +2,17 @@
 
 #include "solver/assembly/problem_data.h"
 #include "solver/base/vector.h"
+#include "solver/mesh/boundary_nodes.h"
 #include "solver/mesh/curved_boundary.h"
 #include "solver/mesh/mapping.h"
+#include "solver/mesh/nodal_normals.h"
 
 #include <stdlib.h>
-
-/* The boundary has a corner where it turns by more than 35°, an angle of no regular polygon. */
-static const double least_cosine = 0.8191520442889918;
 
 /* The group that a face with this heading belongs to, or −1 if every direction is taken. */
 static int group_for(wf_fixed_node *fixed, const wf_vector unit_normal, int dim) {
   for (int g = 0; g < fixed->groups; g++)
-    if (wf_dot(fixed->unit_normal[g], unit_normal) > least_cosine)
+    if (wf_dot(fixed->unit_normal[g], unit_normal) > wf_corner_cosine)
       return g;
   if (fixed->groups == dim)
     return -1;
@@ -21,17 +20,25 @@ static int group_for(wf_fixed_node *fixed, const wf_vector unit_normal, int dim)
   return fixed->groups++;
 }
 
-/* Node a of the face's cell touches it. At a corner of a quadratic triangle ∫ N vanishes, and N²
+/* For node k of a face. At a corner of a quadratic triangle ∫ N vanishes, and N²
  * serves as the weight. No mass leaks there if the face is plane, and a little if it is curved. */
-static void add_contact(wf_constraints *c, const wf_face *face, const wf_rule *rule, int a,
-                        wf_fixed_node *fixed) {
-  wf_contact contact = {.fixed = fixed, .boundary = face->boundary};
-  const bool has_no_mean = wf_face_corners(c->mesh, face) == 3 && c->mesh->degree == 2 &&
-                           a < wf_cell_element(c->mesh, face->cell)->corners;
+static void add_contact(wf_constraints *c, const wf_quadrature *rules,
+                        const wf_smooth_boundary *smooth, wf_contact contact) {
+  const wf_face *face = &c->mesh->faces[contact.face];
+  const wf_rule *rule = wf_face_rule(rules, c->mesh, face);
+  const int a = wf_cell_element(c->mesh, face->cell)->side[face->side].nodes[contact.k];
+  const bool has_no_mean =
+      wf_face_corners(c->mesh, face) == 3 && c->mesh->degree == 2 && contact.k < 3;
+  wf_fixed_node *fixed = contact.fixed;
   for (int q = 0; q < rule->size; q++) {
     const wf_point point = wf_map_point(c->mesh, face->cell, &rule->points[q]);
     const double N = rule->points[q].N[a];
     wf_add(contact.normal, point.weight * (has_no_mean ? N * N : N), point.n);
+  }
+  if (wf_is_curved(smooth, contact.face)) {
+    const double *nu = smooth->normal[contact.face][contact.k], size = wf_length(contact.normal);
+    wf_copy(contact.normal, (wf_vector){0});
+    wf_add(contact.normal, size / wf_length(nu), nu);
   }
   wf_vector unit_normal = {0};
   wf_add(unit_normal, 1 / wf_length(contact.normal), contact.normal);
@@ -76,19 +83,18 @@ static void find_duals(wf_fixed_node *fixed, int dim) {
 }
 
 static void find_contacts(wf_constraints *c, const wf_problem *problem, const wf_quadrature *rules,
-                          wf_fixed_node *fixed_at[]) {
+                          const wf_smooth_boundary *smooth, wf_fixed_node *fixed_at[]) {
   const wf_mesh *mesh = c->mesh;
   for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++) {
-    const wf_element *element = wf_cell_element(mesh, face->cell);
     if (wf_is_open(problem->conditions[face->boundary].type))
       continue;
-    for (int k = 0; k < wf_side_nodes(element, face->side); k++) {
-      const int a = element->side[face->side].nodes[k], node = wf_face_node(mesh, face, k);
+    for (int k = 0; k < wf_face_node_count(mesh, face); k++) {
+      const int node = wf_face_node(mesh, face, k);
       if (!fixed_at[node]) {
         fixed_at[node] = &c->nodes[c->node_count++];
         fixed_at[node]->node = node;
       }
-      add_contact(c, face, wf_face_rule(rules, mesh, face), a, fixed_at[node]);
+      add_contact(c, rules, smooth, (wf_contact){fixed_at[node], .boundary = face->boundary, .face = (int)(face - mesh->faces), .k = k});
     }
   }
   for (int k = 0; k < c->node_count; k++)
@@ -96,18 +102,18 @@ static void find_contacts(wf_constraints *c, const wf_problem *problem, const wf
 }
 
 wf_error wf_constraints_init(wf_constraints *c, const wf_problem *problem,
-                             const wf_quadrature *rules) {
+                             const wf_quadrature *rules, const wf_smooth_boundary *smooth) {
   const wf_mesh *mesh = problem->mesh;
   *c = (wf_constraints){.mesh = mesh};
   if (problem->method.enforcement == WF_WEAK)
     return WF_OK;
-  const int side_nodes = wf_face_nodes(wf_side_corner_counts(mesh->has_shape).most, mesh->degree);
+  const int side_nodes = wf_most_face_nodes(mesh);
   c->nodes = calloc(mesh->face_count, side_nodes * sizeof *c->nodes);
   c->contacts = calloc(mesh->face_count, side_nodes * sizeof *c->contacts);
   wf_fixed_node **fixed_at = calloc(mesh->node_count, sizeof(wf_fixed_node *));
   const bool is_allocated = c->nodes && c->contacts && fixed_at;
   if (is_allocated)
-    find_contacts(c, problem, rules, fixed_at);
+    find_contacts(c, problem, rules, smooth, fixed_at);
   free(fixed_at);
   return is_allocated ? WF_OK : WF_NO_MEMORY;
 }

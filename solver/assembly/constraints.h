@@ -4,6 +4,7 @@
 #ifndef WF_ASSEMBLY_CONSTRAINTS_H
 #define WF_ASSEMBLY_CONSTRAINTS_H
 
+#include "solver/assembly/smooth_boundary.h"
 #include "solver/sparse/matrix.h"
 
 /* A node's faces fall into groups, between which the boundary has a corner. Group g asks for
@@ -23,7 +24,8 @@ typedef struct {
 typedef struct {
   wf_fixed_node *fixed;
   int group, boundary;
-  wf_vector normal;    /* ∫ N n */
+  int face, k;         /* the node is number k of the face */
+  wf_vector normal;    /* ∫ N n; on a smoothed face, turned to the smooth surface's normal */
   double clamp_weight; /* ∫ N if the face clamps the node, and otherwise 0 */
 } wf_contact;
 
@@ -36,7 +38,7 @@ typedef struct {
 
 /* Release them whatever the outcome. */
 wf_error wf_constraints_init(wf_constraints *c, const wf_problem *problem,
-                             const wf_quadrature *rules);
+                             const wf_quadrature *rules, const wf_smooth_boundary *smooth);
 void wf_constraints_release(wf_constraints *c);
 
 /* Evaluates the data at the nodes. */

@@ -102,35 +102,46 @@ static wf_error manufacture(const wf_problem *problem, const wf_vector x, double
   double values[WF_MAX_VALUES];
   if (wf_evaluate(problem->manufactured, x, t, wf_exact_width(dim), values, fault))
     return WF_NOT_FINITE;
-  const double *grad_v = &values[dim + 1];
   wf_exact_on_face flow = {.p = values[dim],
                            .m = wf_convected_density(problem) * wf_inner(dim, values, data->nu)};
-  for (int i = 0; i < dim; i++, grad_v += dim) {
+  wf_state stress = {0}; /* its gradient is μ ∇v */
+  for (int i = 0; i < dim; i++) {
     flow.v[i] = values[i];
-    flow.mu_dn_v[i] = problem->viscosity * wf_inner(dim, grad_v, data->n);
+    for (int j = 0; j < dim; j++)
+      stress.grad_v[i][j] = problem->viscosity * values[dim + 1 + i * dim + j];
+    flow.mu_dn_v[i] = wf_dot(stress.grad_v[i], data->n);
   }
+  if (data->has_T)
+    wf_transposed_gradient(&stress, data->n, flow.shear);
+  wf_add(flow.shear, 1, flow.mu_dn_v);
+  wf_add(flow.shear, -wf_dot(flow.shear, data->nu), data->nu);
   wf_boundaries[data->type]->manufacture(&flow, data);
   return WF_OK;
 }
 
-wf_error wf_face_data_at(const wf_problem *problem, const wf_face *face, const wf_point *point,
-                         double t, wf_face_data *data, wf_fault *fault) {
-  const wf_condition *condition = &problem->conditions[face->boundary];
-  const wf_boundary *boundary = wf_boundaries[condition->type];
-  *data = (wf_face_data){.type = condition->type};
-  wf_copy(data->n, point->n);
-  wf_copy(data->nu, point->n);
-  if (problem->method.normals == WF_CURVE_NORMALS)
-    wf_follow_curve(problem->mesh, face, point->x, data->nu);
-  if (wf_evaluate(condition->velocity, point->x, t, problem->mesh->dim, data->vD, fault))
+static wf_error evaluate_parameter(const wf_parameter *parameter, const wf_field *field,
+                                   const wf_vector x, double t, double *value, wf_fault *fault) {
+  *value = parameter->if_omitted;
+  if (!parameter->name || !field)
+    return WF_OK;
+  if (wf_evaluate(field, x, t, 1, value, fault))
     return WF_NOT_FINITE;
-  for (int k = 0; k < WF_MAX_PARAMETERS; k++)
-    if (boundary->traits.parameters[k].name &&
-        wf_evaluate(condition->parameters[k], point->x, t, 1, &data->parameters[k], fault))
-      return WF_NOT_FINITE;
+  const wf_fault found = {.x = {x[0], x[1], x[2]}, .amount = *value, .time = t, .field = field};
+  return parameter->is_size && *value < 0 ? wf_fail(WF_NEGATIVE, found, fault) : WF_OK;
+}
+
+wf_error wf_evaluate_face_data(const wf_problem *problem, const wf_condition *condition,
+                               const wf_vector x, double t, wf_face_data *data, wf_fault *fault) {
+  const wf_boundary *boundary = wf_boundaries[condition->type];
+  wf_error error = wf_evaluate(condition->velocity, x, t, problem->mesh->dim, data->vD, fault);
+  for (int k = 0; !error && k < WF_MAX_PARAMETERS; k++)
+    error = evaluate_parameter(&boundary->traits.parameters[k], condition->parameters[k], x, t,
+                               &data->parameters[k], fault);
+  if (error)
+    return error;
   if (problem->manufactured && boundary->manufacture)
-    return manufacture(problem, point->x, t, data, fault);
-  return wf_evaluate(condition->pressure, point->x, t, 1, &data->pD, fault);
+    return manufacture(problem, x, t, data, fault);
+  return wf_evaluate(condition->pressure, x, t, 1, &data->pD, fault);
 }
 
 bool wf_is_closed(const wf_problem *problem) {
@@ -152,13 +163,13 @@ static wf_error add_face_flux(const wf_problem *problem, const wf_face *face, co
   double gross = 0, hidden = 0, last_row[WF_MOST_FLUX_POINTS] = {0};
   for (int q = 0; q < rule->size; q++) {
     const wf_point point = wf_map_point(problem->mesh, face->cell, &rule->points[q]);
-    wf_face_data data;
-    const wf_error error = wf_face_data_at(problem, face, &point, t, &data, fault);
-    if (error)
-      return error;
-    const double vD_n = wf_dot(data.vD, data.n);
+    wf_vector vD = {0};
+    if (wf_evaluate(problem->conditions[face->boundary].velocity, point.x, t, problem->mesh->dim, vD,
+                    fault))
+      return WF_NOT_FINITE;
+    const double vD_n = wf_dot(vD, point.n);
     flux->net += point.weight * vD_n;
-    flux->uncertainty += point.weight * wf_typing_error * wf_length(data.vD);
+    flux->uncertainty += point.weight * wf_typing_error * wf_length(vD);
     gross += point.weight * fabs(vD_n);
     if (q % row > 0)
       hidden = fmax(hidden, point.weight * fabs(vD_n - last_row[q % row - 1]));

@@ -36,8 +36,14 @@ wf_error wf_first_error(const wf_outcome outcomes[], int count, wf_fault *fault)
 wf_error wf_interpolate_first(const wf_mesh *mesh, const wf_options *options, double u[],
                               wf_fault *fault);
 
-wf_error wf_face_data_at(const wf_problem *problem, const wf_face *face, const wf_point *point,
-                         double t, wf_face_data *data, wf_fault *fault);
+/* Sets what depends on time in data that have their type and geometry. */
+wf_error wf_evaluate_face_data(const wf_problem *problem, const wf_condition *condition,
+                               const wf_vector x, double t, wf_face_data *data, wf_fault *fault);
+
+/* Whether the error is that of a field's value at some point. */
+static inline bool wf_is_bad_value(wf_error error) {
+  return error == WF_NOT_FINITE || error == WF_NEGATIVE;
+}
 
 /* True if no face is open. */
 bool wf_is_closed(const wf_problem *problem);

@@ -3,6 +3,7 @@
 #include "solver/assembly/problem_data.h"
 #include "solver/base/memory.h"
 #include "solver/base/vector.h"
+#include "solver/mesh/curved_boundary.h"
 #include "solver/mesh/mapping.h"
 
 static void measure_cells(wf_system *system) {
@@ -17,6 +18,34 @@ static void measure_cells(wf_system *system) {
   for (int k = 0; k < mesh->part_count; k++) {
     system->volume += of[k].volume;
     system->least_thickness = fmin(system->least_thickness, of[k].least_thickness);
+  }
+}
+
+/* The part of the face data that does not change with time. */
+static void describe_faces(wf_system *system) {
+  const wf_problem *problem = &system->problem;
+  const wf_mesh *mesh = problem->mesh;
+  for (int f = 0; f < mesh->face_count; f++) {
+    const wf_face *face = &mesh->faces[f];
+    const wf_condition *condition = &problem->conditions[face->boundary];
+    const wf_boundary_traits *traits = &wf_boundaries[condition->type]->traits;
+    const bool slips = wf_slips(problem, condition->type), is_curved = wf_is_curved(&system->smooth, f);
+    const bool may_move = traits->takes_velocity && condition->velocity;
+    const wf_rule *rule = wf_face_rule(&system->rules, mesh, face);
+    for (int q = 0; q < rule->size; q++) {
+      const wf_point point = wf_map_point(mesh, face->cell, &rule->points[q]);
+      wf_face_data *data = wf_data_of_face(system, face) + q;
+      data->type = condition->type;
+      data->has_gap = is_curved && problem->viscosity > 0;
+      data->has_T = slips && problem->viscosity > 0 && (is_curved || may_move);
+      data->is_smoothed = is_curved || (slips && problem->method.normals == WF_SMOOTH_NORMALS);
+      wf_copy(data->n, point.n);
+      wf_copy(data->nu, point.n);
+      if (is_curved)
+        wf_smooth_at(&system->smooth, mesh, f, &rule->points[q], point.x, data);
+      else if (problem->method.normals == WF_CURVE_NORMALS)
+        wf_follow_curve(mesh, face, point.x, data->nu);
+    }
   }
 }
 
@@ -38,16 +67,18 @@ wf_error wf_system_init(wf_system *system, const wf_problem *problem) {
     system->force = wf_allocate(mesh->cell_count,
                                 sizeof *system->force * system->rules.cell_points * mesh->dim);
   if (!system->face_data || !system->cell_size || !system->node_volume ||
-      (problem->force && !system->force))
+      (problem->force && !system->force) || wf_smooth_boundary_init(&system->smooth, problem))
     return WF_NO_MEMORY;
   measure_cells(system);
-  return wf_constraints_init(&system->constraints, problem, &system->rules);
+  describe_faces(system);
+  return wf_constraints_init(&system->constraints, problem, &system->rules, &system->smooth);
 }
 
 void wf_system_release(wf_system *system) {
   wf_quadrature_release(&system->rules);
   wf_quadrature_release(&system->rough_rules);
   wf_constraints_release(&system->constraints);
+  wf_smooth_boundary_release(&system->smooth);
   free(system->face_data);
   free(system->force);
   free(system->cell_size);
@@ -66,8 +97,11 @@ static wf_error evaluate_face_data(wf_system *system, flux *given, wf_fault *fau
     for (int q = 0; q < rule->size; q++) {
       const wf_point point = wf_map_point(mesh, face->cell, &rule->points[q]);
       wf_face_data *data = wf_data_of_face(system, face) + q;
-      if (wf_face_data_at(&system->problem, face, &point, system->now.time, data, fault))
-        return WF_NOT_FINITE;
+      const wf_error error =
+          wf_evaluate_face_data(&system->problem, &system->problem.conditions[face->boundary],
+                                point.x, system->now.time, data, fault);
+      if (error)
+        return error;
       system->top_given_speed = fmax(system->top_given_speed, wf_length(data->vD));
       given->net += point.weight * wf_dot(data->vD, point.n);
       given->gross += point.weight * wf_length(data->vD);

@@ -27,6 +27,7 @@ typedef struct wf_system {
   wf_quadrature rules, rough_rules; /* for the terms, and for a preconditioner */
   wf_face_data *face_data;          /* [face][point] */
   double *force;                    /* [cell][point][dim]; NULL without a force */
+  wf_smooth_boundary smooth;
   wf_constraints constraints;
   double *cell_size;   /* d */
   double *node_volume; /* ∫ N_a */

@@ -35,6 +35,7 @@ const char *wf_error_message(wf_error error) {
       [WF_TOO_LARGE] = "the mesh is too large for the solver's indices",
       [WF_UMFPACK_FAILED] = "the direct solver UMFPACK has failed",
       [WF_CANCELLED] = "the solve was cancelled",
-      [WF_NOT_CONVERGED] = "the solve did not converge"};
+      [WF_NOT_CONVERGED] = "the solve did not converge",
+      [WF_NEGATIVE] = "a field that is a size has a negative value"};
   return (size_t)error < sizeof messages / sizeof *messages ? messages[error] : "unknown error";
 }

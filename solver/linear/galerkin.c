@@ -35,13 +35,11 @@ static wf_nodal normal_of(const wf_mesh *mesh, const wf_face *face) {
 static void mark_faces(const wf_problem *problem, wf_node_boundary boundary[]) {
   const wf_mesh *mesh = problem->mesh;
   for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++) {
-    const wf_boundary_traits *traits =
-        &wf_boundaries[problem->conditions[face->boundary].type]->traits;
-    const bool slips = traits->slips || (traits->is_solid && problem->viscosity == 0);
-    const wf_nodal normal = slips ? normal_of(mesh, face) : (wf_nodal){{0}};
+    const wf_boundary_type type = problem->conditions[face->boundary].type;
+    const wf_nodal normal = wf_slips(problem, type) ? normal_of(mesh, face) : (wf_nodal){{0}};
     for (int k = 0; k < wf_face_node_count(mesh, face); k++) {
       wf_node_boundary *node = &boundary[wf_face_node(mesh, face, k)];
-      *(traits->is_open ? &node->is_open : &node->is_closed) = true;
+      *(wf_is_open(type) ? &node->is_open : &node->is_closed) = true;
       add_normal(node, 1, &normal);
     }
   }

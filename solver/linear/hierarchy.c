@@ -1,6 +1,7 @@
 #include "solver/linear/hierarchy.h"
 
 #include "solver/assembly/step_norm.h"
+#include "solver/assembly/problem_data.h"
 #include "solver/base/memory.h"
 
 #include <string.h>
@@ -181,7 +182,7 @@ wf_error wf_hierarchy_linearise(wf_hierarchy *h, const double u[], wf_linearisat
   for (wf_level *l = h->levels + 1; l < h->levels + h->count; l++) {
     if (!l->system) {
       wf_galerkin_multiply(&l->galerkin, upwinding * h->settings.damping);
-    } else if (inject(l, u) == WF_NOT_FINITE) {
+    } else if (wf_is_bad_value(inject(l, u))) {
       *found = WF_NON_FINITE_MATRIX;
       return WF_OK;
     } else {

@@ -148,19 +148,20 @@ uint64_t wf_mesh_fingerprint(const wf_mesh *mesh) {
   return hash;
 }
 
-double wf_face_bulge(const wf_mesh *mesh, const wf_face *face) {
-  const int count = wf_face_node_count(mesh, face);
-  if (mesh->degree == 1 || mesh->geometry == WF_STRAIGHT)
-    return 0;
-  double bulge = 0;
-  for (int a = 0; a < count; a++) {
+double wf_face_shift(const wf_mesh *mesh, const wf_face *face) {
+  double shift = 0;
+  for (int a = 0; a < wf_face_node_count(mesh, face); a++) {
     const int node = wf_face_node(mesh, face, a);
     wf_vector mean = {0};
     for (int k = 0; k < 1 << mesh->dim; k++)
       wf_add(mean, 1.0 / (1 << mesh->dim), mesh->coarser->x[wf_parents_of(mesh, node)[k]]);
-    bulge = wf_max(bulge, wf_distance(mean, mesh->x[node]));
+    shift = wf_max(shift, wf_distance(mean, mesh->x[node]));
   }
-  return bulge;
+  return shift;
+}
+
+double wf_face_bulge(const wf_mesh *mesh, const wf_face *face) {
+  return mesh->degree == 1 || mesh->geometry == WF_STRAIGHT ? 0 : wf_face_shift(mesh, face);
 }
 
 /* Sums in pairs, so that the mean of one node's copies is that node's value exactly. */

@@ -28,7 +28,7 @@ struct wf_mesh {
   wf_vector *x;
   wf_shape *shapes;
   int *cell_nodes;             /* [cell][node_stride] */
-  wf_face *faces;              /* those on the boundary */
+  wf_face *faces;              /* those on the boundary; a face's children are consecutive */
   wf_circle *circles;          /* by boundary */
   const wf_surface **surfaces; /* likewise; NULL where there is none */
   wf_search_trees *trees;
@@ -91,7 +91,10 @@ static inline wf_range wf_part_range(const wf_mesh *mesh, int count, int k) {
   for (int k = k##_parity; k < (mesh)->strip_count; k += 2)
 /* NOLINTEND(bugprone-macro-parentheses) */
 
-/* How far the nodes of a curved face of degree 2 lie from their parents' means; otherwise zero. */
+/* How far a face's nodes lie from their parents' means. It needs a coarser mesh. */
+double wf_face_shift(const wf_mesh *mesh, const wf_face *face);
+
+/* The same for a curved face of degree 2; otherwise zero. */
 double wf_face_bulge(const wf_mesh *mesh, const wf_face *face);
 
 /* Returns `error`, after pointing the fault at a cell. */

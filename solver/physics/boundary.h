@@ -10,7 +10,7 @@ struct wf_face_factors;
 
 /* A manufactured flow at a point of a face. */
 typedef struct {
-  wf_vector v, mu_dn_v; /* μ ∂n v */
+  wf_vector v, mu_dn_v, shear; /* μ ∂n v, and μ (∂n v + T)_t */
   double p, m;
 } wf_exact_on_face;
 
@@ -30,6 +30,9 @@ typedef struct {
   /* Sets g and pD to what the flow leaves over in the condition, given that e = 0. NULL if the
    * flow's velocity as vD is all that it needs. */
   void (*manufacture)(const wf_exact_on_face *flow, wf_face_data *data);
+
+  /* For a type that slips; NULL if it is free of shear. */
+  double (*slip_length)(const wf_face_data *data);
 } wf_boundary;
 
 extern const wf_boundary *const wf_boundaries[];
@@ -40,6 +43,18 @@ static inline bool wf_is_open(wf_boundary_type type) { return wf_boundaries[type
 /* Whether the type prescribes the whole velocity of a viscous fluid. */
 static inline bool wf_holds_velocity(wf_boundary_type type) {
   return !wf_is_open(type) && !wf_boundaries[type]->traits.slips;
+}
+
+/* Whether the problem's fluid slips along a boundary of this type. */
+static inline bool wf_slips(const wf_problem *problem, wf_boundary_type type) {
+  const wf_boundary_traits *traits = &wf_boundaries[type]->traits;
+  return traits->slips || (traits->is_solid && problem->viscosity == 0);
+}
+
+/* Of a face that is not open: 0 if it holds the fluid, and infinite if it has no friction. */
+static inline double wf_slip_length(const wf_face_data *data) {
+  const wf_boundary *boundary = wf_boundaries[data->type];
+  return boundary->slip_length ? boundary->slip_length(data) : boundary->traits.slips ? INFINITY : 0;
 }
 
 /* For a condition on the stress: g is the traction's tangential part, and pD is p less its normal

@@ -17,8 +17,9 @@ static const double wf_complex_step = 0x1p-300;
 typedef struct wf_face_symbols {
   const double *n, *nu, *vD, *g, *parameters;
   double mu, penalty, by_parts, pD; /* penalty = μγ/d */
-  wf_scalar v[WF_MAX_DIM], e[WF_MAX_DIM], dn_v[WF_MAX_DIM];
+  wf_scalar v[WF_MAX_DIM], e[WF_MAX_DIM], dn_v[WF_MAX_DIM], T[WF_MAX_DIM];
   wf_scalar p, v_n, e_n, e_nu, dn_v_n, theta, m, m_minus, S, alpha, lambda;
+  wf_scalar m_gap, gap_flux[WF_MAX_DIM]; /* zero unless the face has a gap */
 } wf_face_symbols;
 
 /* The factors of φ, ∂n φ, φ_n, (∂n φ)_n and χ. */
@@ -55,6 +56,21 @@ static inline double wf_real_product(const wf_scalar a[], const wf_scalar b[]) {
   return creal(a[0] * b[0] + a[1] * b[1] + a[2] * b[2]);
 }
 
+static inline void wf_define_T(const wf_state *u, const wf_state *du, wf_face_symbols *s) {
+  wf_vector T, dT;
+  wf_transposed_gradient(u, s->n, T);
+  wf_transposed_gradient(du, s->n, dT);
+  for (int i = 0; i < WF_MAX_DIM; i++)
+    s->T[i] = wf_perturbed(T[i], dT[i]);
+}
+
+/* The mass that crosses the face into the gap, and the flux along the face within it. */
+static inline void wf_define_gap_symbols(const wf_coefficients *k, double gap, wf_face_symbols *s) {
+  s->m_gap = wf_in_part(k->rho_c * s->v_n, k->newton_share) - s->m;
+  for (int i = 0; i < WF_MAX_DIM; i++)
+    s->gap_flux[i] = gap * (s->e[i] - s->e_n * s->n[i]);
+}
+
 /* The symbols of the state u + i h du, where h is the complex step. */
 static inline wf_face_symbols wf_define_face_symbols(const wf_coefficients *k,
                                                      const wf_face_data *data, const wf_state *u,
@@ -63,7 +79,8 @@ static inline wf_face_symbols wf_define_face_symbols(const wf_coefficients *k,
   const bool is_strong = k->method->enforcement != WF_WEAK;
   /* Its φ vanish on such a face, so a penalty would only blur the reactions. */
   const bool is_clamped = k->method->enforcement == WF_DIRICHLET && wf_holds_velocity(data->type);
-  const bool is_solid = boundary->traits.is_solid;
+  /* Such a wall lets through what its data say, which is nothing if it rests or slides. */
+  const bool has_given_flux = (is_strong || data->is_smoothed) && boundary->traits.is_solid;
   const bool is_unbalanced = k->method->balance == WF_UNBALANCED && boundary->follows_balance;
   wf_face_symbols s = {.n = data->n,
                        .nu = data->nu,
@@ -88,15 +105,20 @@ static inline wf_face_symbols wf_define_face_symbols(const wf_coefficients *k,
   s.dn_v_n = wf_along(s.dn_v, s.n);
   s.theta =
       is_unbalanced ? 1 : wf_root(k->rho_c * k->rho_c * speed_squared + k->theta_rest_squared);
-  /* A strong wall lets through what its data say, which is nothing if it rests or slides. */
-  s.m = k->rho_c * (is_strong && is_solid ? wf_dot(data->vD, s.nu) : wf_along(s.v, s.nu));
+  s.m = k->rho_c * (has_given_flux ? wf_dot(data->vD, s.nu) : wf_along(s.v, s.nu));
   s.m = wf_in_part(s.m, k->newton_share);
   s.theta = wf_in_part(s.theta, k->newton_share);
   s.m_minus = creal(s.m) < 0 ? s.m : 0;
   s.S = wf_root(4 * s.theta * s.theta + s.m * s.m);
   const wf_scalar abs_m = s.m - 2 * s.m_minus;
   s.alpha = is_strong || k->rho_c == 0 ? 0 : wf_over((s.S - abs_m) * (s.S - abs_m), 4 * s.S);
+  if (data->is_smoothed) /* a leak would slow the fluid along the wall, at first order */
+    s.alpha *= 1 + k->method->gamma;
   s.lambda = (s.m - s.S) / 2;
+  if (data->has_T)
+    wf_define_T(u, du, &s);
+  if (data->has_gap)
+    wf_define_gap_symbols(k, data->gap, &s);
   return s;
 }
 

@@ -4,11 +4,11 @@
  * to round-off, with no difference taken, so the imaginary part is the exact derivative. */
 #include "solver/physics/face_symbols.h"
 
-/* m/2 v·φ − g·φ on every face, with m v·φ if strong, and the terms of its type. */
+/* (m + m_gap)/2 v·φ − g·φ on every face, without the half if strong, and the terms of its type. */
 static wf_face_factors face_factors(wf_boundary_type type, const wf_face_symbols *s) {
   wf_face_factors of = {0};
   for (int i = 0; i < WF_MAX_DIM; i++)
-    of.phi[i] = s->by_parts * s->m * s->v[i] - s->g[i];
+    of.phi[i] = s->by_parts * (s->m + s->m_gap) * s->v[i] - s->g[i];
   wf_boundaries[type]->terms(s, &of);
   return of;
 }
@@ -24,6 +24,7 @@ static wf_integrand evaluate(const wf_coefficients *k, const wf_face_data *data,
   for (int i = 0; i < k->dim; i++) {
     out.phi[i] = part(of.phi[i] + of.phi_n * s.n[i]);
     wf_add(out.grad_phi[i], part(of.dn_phi[i] + of.dn_phi_n * s.n[i]), s.n);
+    out.grad_chi[i] = -part(s.gap_flux[i]); /* the gap's part in −∫ v·∇χ */
   }
   return out;
 }

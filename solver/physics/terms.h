@@ -62,19 +62,46 @@ static inline double wf_unskewed(const wf_coefficients *k) { return 2 * k->by_pa
 /* What is given at a point of a boundary face. */
 typedef struct {
   wf_boundary_type type;
-  wf_vector n, nu; /* ν is the normal in m and in the term with α: n, or the curve's */
+  bool is_smoothed; /* the fluid slips along a smooth surface, and m is that of the data */
+  bool has_gap;     /* the terms count the gap by which that surface lies beyond the face */
+  bool has_T;       /* the terms have T, which vanishes on a plane wall at rest */
+  double gap;
+  wf_vector n, nu; /* ν is the normal in m and in the penalties: n, or that of a curved surface */
   wf_vector vD, g; /* the surface force g is zero unless the solution is manufactured */
   double pD, parameters[WF_MAX_PARAMETERS];
 } wf_face_data;
 
-/* The face terms see the unknowns and the test functions only through these two traces. */
+/* T = (∇v)ᵀn − n div v. It takes only derivatives along the face. */
+#if WF_LANES == 1
+static inline void wf_transposed_gradient(const wf_state *u, const wf_vector n, wf_vector T) {
+  const double div_v = u->grad_v[0][0] + u->grad_v[1][1] + u->grad_v[2][2];
+  for (int j = 0; j < WF_MAX_DIM; j++)
+    T[j] = u->grad_v[0][j] * n[0] + u->grad_v[1][j] * n[1] + u->grad_v[2][j] * n[2] - n[j] * div_v;
+}
+#endif
+
+/* Most faces' terms see the unknowns and the test functions only through these two traces. */
 enum { WF_VALUE, WF_NORMAL_DERIVATIVE, WF_TRACES };
+
+static inline bool wf_needs_only_traces(const wf_face_data *data) {
+  return !data->has_gap && !data->has_T;
+}
 
 /* of[s][j][t][i] is the factor of trace t of test function i, differentiated by trace s of unknown
  * j. The pressure comes after the velocity. */
 typedef struct {
   double of[WF_TRACES][WF_MAX_DIM + 1][WF_TRACES][WF_MAX_DIM + 1];
 } wf_face_tangent;
+
+/* The fluid's force on a face, per area. On a solid face the rest are parts of it. */
+typedef struct {
+  wf_vector force, viscous;
+  wf_vector shear;        /* the viscous part along the wall */
+  double excess_pressure; /* by which the wall's pressure exceeds p */
+} wf_face_load;
+
+/* Takes a force's part along ν for pressure, and the rest for shear if the fluid is viscous. */
+wf_face_load wf_split_force(double mu, const wf_vector force, const wf_vector nu);
 
 #if WF_LANES == 1
 wf_face_tangent wf_face_tangent_of(const wf_coefficients *k, const wf_face_data *data,
@@ -83,6 +110,10 @@ wf_integrand wf_face_terms(const wf_coefficients *k, const wf_face_data *data, c
 wf_integrand wf_face_derivative(const wf_coefficients *k, const wf_face_data *data,
                                 const wf_state *u, const wf_state *du);
 wf_power wf_face_power(const wf_coefficients *k, const wf_face_data *data, const wf_state *u);
+
+/* `wall` has the gradient of vD along the face. */
+wf_face_load wf_face_load_of(const wf_coefficients *k, const wf_face_data *data, const wf_state *u,
+                             const wf_state *wall);
 #endif
 
 #endif

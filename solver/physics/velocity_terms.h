@@ -23,12 +23,6 @@ static inline void wf_nitsche(const wf_face_symbols *s, wf_face_factors *of) {
   }
 }
 
-/* −μ (∂n v)_n φ_n − μ e_n (∂n φ)_n + (μγ/d) e_n φ_n */
-static inline void wf_normal_nitsche(const wf_face_symbols *s, wf_face_factors *of) {
-  of->phi_n += s->penalty * s->e_n - s->mu * s->dn_v_n;
-  of->dn_phi_n -= s->mu * s->e_n;
-}
-
 /* The whole velocity is given. */
 static inline void wf_velocity_terms(const wf_face_symbols *s, wf_face_factors *of) {
   wf_prescribe_normal_velocity(s, of);
@@ -52,11 +46,6 @@ static inline void wf_add_nitsche_power(const wf_face_symbols *s, wf_power *powe
   power->boundary +=
       s->penalty * wf_real_product(s->e, s->e) - 2 * s->mu * wf_real_product(s->dn_v, s->e);
   power->work -= s->penalty * wf_real_product(s->e, vD) - s->mu * wf_real_product(s->dn_v, vD);
-}
-
-static inline void wf_add_normal_nitsche_power(const wf_face_symbols *s, wf_power *power) {
-  power->boundary += creal((s->penalty * s->e_n - 2 * s->mu * s->dn_v_n) * s->e_n);
-  power->work -= creal((s->penalty * s->e_n - s->mu * s->dn_v_n) * wf_dot(s->vD, s->n));
 }
 
 static inline wf_power wf_velocity_power(const wf_face_symbols *s) {

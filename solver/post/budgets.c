@@ -5,10 +5,11 @@
  * Gauss's theorem. */
 #include "solver/post/budgets.h"
 
-#include "solver/assembly/cell_state.h"
 #include "solver/assembly/step_norm.h"
 #include "solver/base/vector.h"
-#include "solver/mesh/mapping.h"
+#include "solver/mesh/boundary_nodes.h"
+#include "solver/post/face_points.h"
+#include "solver/post/loads.h"
 
 #include <float.h>
 #include <stdlib.h>
@@ -44,31 +45,29 @@ static void add_cells(const wf_system *system, const double previous[], wf_solut
 static void add_face_point(const wf_coefficients *k, const wf_face_data *data, double w,
                            const wf_state *u, wf_boundary_values *sum, wf_solution *s) {
   const wf_integrand terms = wf_face_terms(k, data, u);
-  const double v_n = wf_dot(u->v, data->n), e_n = v_n - wf_dot(data->vD, data->n);
+  const double *across = data->is_smoothed ? data->nu : data->n;
+  const double v_n = wf_dot(u->v, data->n), e_n = wf_dot(u->v, across) - wf_dot(data->vD, across);
   add_power(&s->energy, w, wf_face_power(k, data, u));
   wf_add(s->momentum.boundary, -w, terms.phi);
   wf_add(s->momentum.boundary, -w * (1 - k->by_parts) * k->rho_c * terms.chi, u->v);
+  for (int i = 0; i < k->dim; i++)
+    s->momentum.boundary[i] -=
+        w * (1 - k->by_parts) * k->rho_c * wf_dot(terms.grad_chi, u->grad_v[i]);
   sum->size += w;
   sum->flux += w * v_n;
   sum->backflow += w * fmax(-v_n, 0);
   sum->leak += w * e_n * e_n;
-  wf_add(sum->force, w, terms.phi);
+  sum->pressure += w * u->p;
 }
 
 static void add_faces(const wf_system *system, wf_solution *s) {
   const wf_mesh *mesh = system->problem.mesh;
-  wf_cell_state on = {0};
-  wf_basis basis = {0};
-  for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++) {
-    const wf_layout layout = {mesh->dim, mesh->degree, wf_cell_element(mesh, face->cell)->nodes};
-    const wf_rule *rule = wf_face_rule(&system->rules, mesh, face);
-    wf_load_cell_state(layout, system, (wf_range){face->cell, face->cell + 1}, s->u, &on);
-    for (int q = 0; q < rule->size; q++) {
-      const wf_point point = wf_map_point(mesh, face->cell, &rule->points[q]);
-      wf_find_basis(layout, &on.batch, &rule->points[q], &point, &basis);
-      const wf_state u = wf_interpolate(layout, &basis, &on.u, &on.rate);
-      add_face_point(&on.k, wf_data_of_face(system, face) + q, point.weight, &u,
-                     &s->boundaries[face->boundary], s);
+  wf_face_points at = {system};
+  for (int f = 0; f < mesh->face_count; f++) {
+    wf_enter_face(&at, f, s->u);
+    for (int q = 0; q < at.rule->size; q++) {
+      wf_visit_point(&at, q);
+      add_face_point(&at.on.k, at.data, at.weight, &at.u, &s->boundaries[at.face->boundary], s);
     }
   }
   for (int b = 0; b < mesh->boundary_count; b++)
@@ -80,6 +79,7 @@ static void nodal_velocity(const wf_mesh *mesh, const double u[], int node, wf_v
     v[i] = i < mesh->dim ? u[wf_unknown(mesh, node, i)] : 0;
 }
 
+/* It measures the loads too, which need the same residual. */
 static wf_error add_reactions(const wf_system *system, wf_solution *s) {
   const wf_constraints *c = &system->constraints;
   double *residual = malloc(wf_unknown_count(c->mesh) * sizeof *residual);
@@ -93,10 +93,10 @@ static wf_error add_reactions(const wf_system *system, wf_solution *s) {
     nodal_velocity(c->mesh, s->u, contact->fixed->node, v);
     s->energy.work += wf_dot(force, v);
     wf_add(s->momentum.boundary, 1, force);
-    wf_add(s->boundaries[contact->boundary].force, -1, force);
   }
+  const wf_error error = wf_measure_loads(system, residual, s);
   free(residual);
-  return WF_OK;
+  return error;
 }
 
 /* A miss counts against the terms' sizes, and against what the solution's pressure and inertia
@@ -130,8 +130,10 @@ wf_error wf_compute_budgets(const wf_system *system, double tolerance, const dou
   const wf_mesh *mesh = system->problem.mesh;
   const double energy_before = s->energy.total;
   free(s->boundaries);
+  free(s->stresses);
   s->boundaries = calloc(mesh->boundary_count, sizeof *s->boundaries);
-  if (!s->boundaries)
+  s->stresses = calloc(mesh->face_count, wf_most_face_nodes(mesh) * sizeof *s->stresses);
+  if (!s->boundaries || !s->stresses)
     return WF_NO_MEMORY;
   s->energy = (wf_energy_budget){0};
   s->momentum = (wf_momentum_budget){0};
@@ -146,10 +148,10 @@ wf_error wf_compute_budgets(const wf_system *system, double tolerance, const dou
     const double *total = s->momentum.total;
     s->energy = (wf_energy_budget){.total = s->energy.total};
     s->momentum = (wf_momentum_budget){.total = {total[0], total[1], total[2]}};
-    return WF_OK;
+    return wf_measure_loads(system, NULL, s);
   }
   s->energy.rate = (s->energy.total - energy_before) / system->now.step;
-  const wf_error error = system->constraints.node_count ? add_reactions(system, s) : WF_OK;
+  const wf_error error = system->constraints.node_count ? add_reactions(system, s) : wf_measure_loads(system, NULL, s);
   find_imbalances(system, wf_scales_of(system, extremes, tolerance), s);
   return error;
 }
@@ -159,6 +161,8 @@ void wf_solution_release(wf_solution *solution) {
     return;
   free(solution->u);
   free(solution->boundaries);
+  free(solution->stresses);
+  solution->stresses = NULL;
   solution->u = NULL;
   solution->boundaries = NULL;
 }

@@ -59,7 +59,7 @@ static wf_error guess_from_coarser(const wf_problem *problem, const wf_options *
     if (!error)
       error = reach(&newton, goal_of(&newton, wf_guess_tolerance), best, &status);
     wf_newton_release(&newton);
-    if (error && error != WF_NOT_FINITE && error != WF_NET_FLUX)
+    if (error && !wf_is_bad_value(error) && error != WF_NET_FLUX)
       return error;
   }
 }

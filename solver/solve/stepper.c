@@ -37,7 +37,7 @@ static wf_error try_data(wf_stepper *s, wf_fault *fault) {
 static wf_error measure_initial_state(wf_stepper *s, wf_fault *fault) {
   wf_system *system = &s->newton.system;
   wf_error error = wf_system_set_instant(system, instant_of(s, 0), fault);
-  if (error == WF_NOT_FINITE)
+  if (wf_is_bad_value(error))
     error = wf_system_set_instant(system, instant_of(s, 1), fault);
   if (error && error != WF_NET_FLUX)
     return error;

@@ -38,6 +38,8 @@ bool case_explain(const flow_case *c, wf_error error, const wf_fault *fault, fai
   case_when(c, fault->time, when);
   if (error == WF_NOT_FINITE)
     return data_are_not_finite(fault, c->dim, when, why);
+  if (error == WF_NEGATIVE)
+    return data_are_negative(fault, c->dim, when, why);
   if (error == WF_NET_FLUX)
     return FAIL_INPUT(
         why, node_child(c->root, "boundaries")->where,

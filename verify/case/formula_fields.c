@@ -112,3 +112,9 @@ bool data_are_not_finite(const wf_fault *fault, int dim, const char *when, failu
                                  "vanishes, as x^2 + y^2 for r^2"
                                : "");
 }
+
+bool data_are_negative(const wf_fault *fault, int dim, const char *when, failure *why) {
+  const node *origin = ((const formula_field *)fault->field)->origins[0];
+  return FAIL_INPUT(why, origin->where, "%s must not be negative, but is %g at %s%s", origin->path,
+                    fault->amount, write_point(dim, fault->x).text, when);
+}

@@ -23,4 +23,7 @@ bool data_vary_in_time(const wf_field *field);
 /* Names the formula behind a WF_NOT_FINITE, and ends the message with `when`. Returns false. */
 bool data_are_not_finite(const wf_fault *fault, int dim, const char *when, failure *why);
 
+/* The same for WF_NEGATIVE. */
+bool data_are_negative(const wf_fault *fault, int dim, const char *when, failure *why);
+
 #endif

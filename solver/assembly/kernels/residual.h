@@ -217,7 +217,7 @@ static void scatter(wf_layout layout, const wf_batch *batch, wf_local columns[][
     }
 }
 
-static void add_cell_columns(domain in, wf_linearisation kind, wf_local columns[][WF_MAX_WIDTH]) {
+static void add_columns(domain in, wf_linearisation kind, wf_local columns[][WF_MAX_WIDTH]) {
   for (int q = 0; q < in.rule->size; q++) {
     point_state at;
     visit(in, q, &at);
@@ -266,7 +266,7 @@ static void add_tangent(wf_layout layout, const wf_face_tangent *D, const trace_
 }
 
 /* A preconditioner on a plane face takes the tangent of the first point for all. */
-static void add_face_columns(domain in, wf_linearisation kind, wf_local columns[][WF_MAX_WIDTH]) {
+static void add_columns_by_traces(domain in, wf_linearisation kind, wf_local columns[][WF_MAX_WIDTH]) {
   const int sharing = IS_AFFINE && kind != WF_EXACT ? in.rule->size : 1;
   for (int first = 0; first < in.rule->size; first += sharing) {
     point_state at;
@@ -289,12 +289,13 @@ static void add_to_matrix(domain in, const wf_assembly *task) {
   for (int b = 0; b < layout.nodes; b++)
     for (int j = 0; j < WF_WIDTH; j++)
       clear(layout, &columns[b][j]);
+  const bool by_traces = in.face && wf_needs_only_traces(wf_data_of_face(in.system, in.face));
 #if WF_LANES == 1
-  if (in.face)
-    add_face_columns(in, task->kind, columns);
+  if (by_traces)
+    add_columns_by_traces(in, task->kind, columns);
 #endif
-  if (!in.face)
-    add_cell_columns(in, task->kind, columns);
+  if (!by_traces)
+    add_columns(in, task->kind, columns);
   scatter(layout, &in.on->batch, columns, task->jacobian);
 }
 

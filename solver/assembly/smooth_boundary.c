@@ -1,0 +1,171 @@
+#include "solver/assembly/smooth_boundary.h"
+
+#include "solver/base/memory.h"
+#include "solver/mesh/curved_boundary.h"
+#include "solver/mesh/mapping.h"
+#include "solver/mesh/nodal_normals.h"
+
+/* Where a boundary's tangent planes on one mesh come from. */
+typedef enum { NOWHERE, ITS_CURVE, ITS_NODES, COARSER_MESH } origin;
+
+static bool needs_smoothing(const wf_problem *problem, int boundary) {
+  return wf_slips(problem, problem->conditions[boundary].type) &&
+         (problem->viscosity > 0 || problem->method.normals == WF_SMOOTH_NORMALS);
+}
+
+/* Whether all its nodes are in the plane of its first face. */
+static bool is_plane(const wf_mesh *mesh, int boundary) {
+  const double *origin_x = NULL;
+  wf_vector n = {0};
+  for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++)
+    for (int k = 0; face->boundary == boundary && k < wf_face_node_count(mesh, face); k++) {
+      const double *x = mesh->x[wf_face_node(mesh, face, k)];
+      if (!origin_x) {
+        origin_x = x;
+        wf_mean_normal(mesh, face, n);
+      }
+      const wf_vector offset = {x[0] - origin_x[0], x[1] - origin_x[1], x[2] - origin_x[2]};
+      if (fabs(wf_dot(offset, n)) > wf_least_turn * wf_length(offset))
+        return false;
+    }
+  return true;
+}
+
+/* Whether the boundary is still the coarser mesh's polygon, and so says no more of its shape. */
+static bool keeps_coarser_shape(const wf_mesh *mesh, int boundary) {
+  for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++)
+    if (face->boundary == boundary &&
+        wf_face_shift(mesh, face) > wf_least_turn / 8 * wf_face_diameter(mesh, face))
+      return false;
+  return true;
+}
+
+static origin origin_of(const wf_mesh *mesh, int boundary, bool may_inherit) {
+  if (wf_has_curve(mesh, boundary))
+    return ITS_CURVE;
+  if (is_plane(mesh, boundary))
+    return NOWHERE;
+  return may_inherit && mesh->coarser && keeps_coarser_shape(mesh, boundary) ? COARSER_MESH : ITS_NODES;
+}
+
+static int place_in_face(const wf_mesh *mesh, const wf_face *face, int node) {
+  int k = 0;
+  while (wf_face_node(mesh, face, k) != node)
+    k++;
+  return k;
+}
+
+/* A face's children are consecutive, and in the order of their parents. */
+static void inherit_planes(wf_smooth_boundary *smooth, const wf_mesh *mesh, int f,
+                           const wf_smooth_boundary *coarse) {
+  const int parent = f / (mesh->face_count / mesh->coarser->face_count), count = 1 << mesh->dim;
+  smooth->is_curved[f] = wf_is_curved(coarse, parent);
+  for (int k = 0; smooth->is_curved[f] && k < wf_face_node_count(mesh, &mesh->faces[f]); k++) {
+    const int *parents = wf_parents_of(mesh, wf_face_node(mesh, &mesh->faces[f], k));
+    for (int j = 0; j < count; j++) {
+      const int place = place_in_face(mesh->coarser, &mesh->coarser->faces[parent], parents[j]);
+      wf_add(smooth->normal[f][k], 1.0 / count, coarse->normal[parent][place]);
+      smooth->level[f][k] += coarse->level[parent][place] / count;
+    }
+  }
+}
+
+/* The planes go through the nodes. Their normals are the curve's, or have been fitted. */
+static void place_planes(wf_smooth_boundary *smooth, const wf_mesh *mesh, int f, origin from) {
+  const wf_face *face = &mesh->faces[f];
+  wf_vector n;
+  wf_mean_normal(mesh, face, n);
+  for (int k = 0; k < wf_face_node_count(mesh, face); k++) {
+    const double *x = mesh->x[wf_face_node(mesh, face, k)];
+    double *normal = smooth->normal[f][k];
+    if (from == ITS_CURVE) {
+      wf_copy(normal, n);
+      wf_follow_curve(mesh, face, x, normal);
+    }
+    smooth->level[f][k] = wf_dot(normal, x);
+    smooth->is_curved[f] |= wf_distance(normal, n) > wf_least_turn;
+  }
+}
+
+static wf_error smooth_boundaries(wf_smooth_boundary *smooth, const wf_mesh *mesh,
+                                  const bool is_wanted[], bool may_inherit);
+
+/* `is_marked` is room for a flag for each boundary. */
+static wf_error find_planes(wf_smooth_boundary *smooth, const wf_mesh *mesh, const origin origins[],
+                            bool is_marked[]) {
+  wf_smooth_boundary coarse = {0};
+  for (int b = 0; b < mesh->boundary_count; b++)
+    is_marked[b] = origins[b] == COARSER_MESH;
+  wf_error error = mesh->coarser ? smooth_boundaries(&coarse, mesh->coarser, is_marked, true) : WF_OK;
+  bool has_fit = false;
+  for (int b = 0; b < mesh->boundary_count; b++)
+    has_fit |= is_marked[b] = origins[b] == ITS_NODES;
+  if (!error && has_fit)
+    error = wf_fit_nodal_normals(mesh, is_marked, smooth->normal);
+  for (int f = 0; !error && f < mesh->face_count; f++) {
+    const origin from = origins[mesh->faces[f].boundary];
+    if (from == COARSER_MESH)
+      inherit_planes(smooth, mesh, f, &coarse);
+    else if (from != NOWHERE)
+      place_planes(smooth, mesh, f, from);
+  }
+  wf_smooth_boundary_release(&coarse);
+  return error;
+}
+
+static wf_error smooth_boundaries(wf_smooth_boundary *smooth, const wf_mesh *mesh,
+                                  const bool is_wanted[], bool may_inherit) {
+  origin *origins = calloc(mesh->boundary_count, sizeof *origins);
+  bool *is_marked = calloc(mesh->boundary_count, sizeof *is_marked), has_planes = false;
+  wf_error error = origins && is_marked ? WF_OK : WF_NO_MEMORY;
+  for (int b = 0; !error && b < mesh->boundary_count; b++) {
+    origins[b] = is_wanted[b] ? origin_of(mesh, b, may_inherit) : NOWHERE;
+    has_planes |= origins[b] != NOWHERE;
+  }
+  if (has_planes) {
+    smooth->is_curved = wf_allocate(mesh->face_count, sizeof *smooth->is_curved);
+    smooth->normal = wf_allocate(mesh->face_count, sizeof *smooth->normal);
+    smooth->level = wf_allocate(mesh->face_count, sizeof *smooth->level);
+    error = smooth->is_curved && smooth->normal && smooth->level
+                ? find_planes(smooth, mesh, origins, is_marked)
+                : WF_NO_MEMORY;
+  }
+  free(origins);
+  free(is_marked);
+  return error;
+}
+
+wf_error wf_smooth_boundary_init(wf_smooth_boundary *smooth, const wf_problem *problem) {
+  *smooth = (wf_smooth_boundary){0};
+  bool *is_wanted = calloc(problem->mesh->boundary_count, sizeof *is_wanted);
+  if (!is_wanted)
+    return WF_NO_MEMORY;
+  for (int b = 0; b < problem->mesh->boundary_count; b++)
+    is_wanted[b] = needs_smoothing(problem, b);
+  /* Only the gap's terms let the surface stand off from the nodes, and inviscid flow has none. */
+  const wf_error error = smooth_boundaries(smooth, problem->mesh, is_wanted, problem->viscosity > 0);
+  free(is_wanted);
+  return error;
+}
+
+void wf_smooth_boundary_release(wf_smooth_boundary *smooth) {
+  free(smooth->is_curved);
+  free(smooth->normal);
+  free(smooth->level);
+}
+
+/* A parabola lies halfway between its chord and the interpolant of its tangents. */
+void wf_smooth_at(const wf_smooth_boundary *smooth, const wf_mesh *mesh, int face,
+                  const wf_reference *reference, const wf_vector x, wf_face_data *data) {
+  const wf_face *of = &mesh->faces[face];
+  const int *places = wf_cell_element(mesh, of->cell)->side[of->side].nodes;
+  wf_vector normal = {0};
+  double level = 0;
+  for (int k = 0; k < wf_face_node_count(mesh, of); k++) {
+    wf_add(normal, reference->N[places[k]], smooth->normal[face][k]);
+    level += reference->N[places[k]] * smooth->level[face][k];
+  }
+  data->gap = (level - wf_dot(normal, x)) / wf_dot(normal, data->n) / 2;
+  wf_copy(data->nu, (wf_vector){0});
+  wf_add(data->nu, 1 / wf_length(normal), normal);
+}

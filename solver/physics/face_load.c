@@ -1,0 +1,44 @@
+/* The fluid's stress on a face, from the weak flux, which is the factor of φ in the face's terms.
+ *
+ * On a solid face that flux stands for p n − μ ∂n v, plus a share of the momentum that crosses the
+ * face. The true stress is p n − μ (∂n v + T). In an incompressible fluid its viscous part has the
+ * normal component −2μ T_ν, so whatever else the flux has along ν corrects the pressure. */
+#include "solver/physics/boundary.h"
+
+#include "solver/base/vector.h"
+
+wf_face_load wf_split_force(double mu, const wf_vector force, const wf_vector nu) {
+  wf_face_load load = {.excess_pressure = wf_dot(force, nu)};
+  wf_copy(load.force, force);
+  if (mu > 0) {
+    wf_copy(load.shear, force);
+    wf_add(load.shear, -load.excess_pressure, nu);
+    wf_copy(load.viscous, load.shear);
+  }
+  return load;
+}
+
+wf_face_load wf_face_load_of(const wf_coefficients *k, const wf_face_data *data, const wf_state *u,
+                             const wf_state *wall) {
+  const wf_integrand terms = wf_face_terms(k, data, u);
+  if (!wf_boundaries[data->type]->traits.is_solid)
+    return (wf_face_load){{terms.phi[0], terms.phi[1], terms.phi[2]}};
+  const bool holds = wf_holds_velocity(data->type);
+  wf_vector T, rest;
+  wf_transposed_gradient(holds ? wall : u, data->n, T);
+  const double T_nu = wf_dot(T, data->nu);
+  const double crossing = data->has_gap ? wf_dot(u->v, data->n) : wf_dot(data->vD, data->nu);
+  wf_copy(rest, terms.phi);
+  wf_add(rest, -u->p, data->n);
+  wf_add(rest, -k->by_parts * k->rho_c * crossing, u->v);
+  wf_add(rest, k->mu * T_nu, data->nu);
+  if (holds || data->has_T) { /* otherwise T_t is only the slope of the leak */
+    wf_add(T, -T_nu, data->nu);
+    wf_add(rest, -k->mu, T);
+  }
+  wf_face_load load = wf_split_force(k->mu, rest, data->nu);
+  wf_add(load.viscous, -2 * k->mu * T_nu, data->nu);
+  wf_add(load.force, -2 * k->mu * T_nu, data->nu);
+  wf_add(load.force, u->p, data->n);
+  return load;
+}
