@@ -50,6 +50,7 @@ static bool prepare(study_runner *runner, study_plan *work, failure *why) {
       return false;
     item->id = id_within(&runner->pool, work->study->name, j->name);
     item->wanted = (run_options){.field = j->pictured && !runner->a->given[OPTION_NO_REPORT],
+                                 .surfaces = !work->bundle || j->pictured || j->examined,
                                  .jacobian = j->examined};
     runner->items[runner->item_count++] = item;
   }

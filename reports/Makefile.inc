@@ -19,6 +19,7 @@ libreports_a_SOURCES = \
   reports/plots/panel_layout.c reports/plots/panel_layout.h \
   reports/plots/raster.c reports/plots/raster.h \
   reports/plots/streamlines.c reports/plots/streamlines.h \
+  reports/plots/wall_picture.c \
   reports/text/csv.c reports/text/csv.h \
   reports/text/escape.c reports/text/escape.h \
   reports/text/latex.c reports/text/latex.h \

@@ -144,21 +144,34 @@ static bool is_exported(const page *p, const run_view *run) {
   return run->field && name_list_find(p->exported, run->id) >= 0;
 }
 
+static void write_wall_links(page *p, const run_view *run) {
+  const wall_list walls = walls_described(&p->pool, run->field);
+  for (int k = 0; k < walls.count; k++)
+    emit(p, " · <a href=\"@\">@</a>", export_file_of_wall(&p->pool, run, walls, k),
+         walls.at[k].name);
+}
+
 static void write_field_link(page *p, const run_view *run) {
   const char *file = export_file(&p->pool, run);
-  if (is_exported(p, run))
-    emit(p, "<a href=\"@\">@</a>", file, strrchr(file, '.') + 1);
+  if (!is_exported(p, run))
+    return;
+  emit(p, "<a href=\"@\">@</a>", file, strrchr(file, '.') + 1);
+  write_wall_links(p, run);
 }
 
 /* The table of solves is folded away, so a study's only field is named above it too. */
 static void write_lone_field(page *p, const char *study) {
-  const char *file = NULL;
+  run_view lone = {0};
   int count = 0;
   FOR_RUNS(run, runs_of_study(p->results, study))
     if (is_exported(p, &run) && count++ == 0)
-      file = export_file(&p->pool, &run);
-  if (count == 1)
-    emit(p, "<p>The flow for ParaView: <a href=\"@\">@</a></p>\n", file, file);
+      lone = run;
+  if (count != 1)
+    return;
+  const char *file = export_file(&p->pool, &lone);
+  emit(p, "<p>The flow for ParaView: <a href=\"@\">@</a>", file, file);
+  write_wall_links(p, &lone);
+  emit(p, "</p>\n");
 }
 
 static void write_runs(page *p, const char *study) {

@@ -76,6 +76,8 @@ static void work(worker_pool *self, int task, channel *to_parent) {
     export_field(&scratch, field_of(writer, task), writer->folder, &o.why);
   else if (figure->kind == FLOW_FIGURE)
     draw_flow(&scratch, figure, &writer->fields, &o.drawing, &o.why);
+  else if (figure->kind == WALL_FIGURE)
+    draw_walls(&scratch, figure, &writer->fields, &o.drawing, &o.why);
   else
     draw_plot(&scratch, figure, &o.drawing, &o.why);
   send_message(to_parent, (message){0, sizeof o, (const char *)&o});

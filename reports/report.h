@@ -12,9 +12,9 @@ typedef struct {
   const char *target; /* gets the report */
 } report_folders;
 
-/* Writes tables/, histories/, profiles/, plots/, the fields for ParaView and index.html, with so
- * many plots or fields at once. If one of them fails the rest is still written. The failure that
- * is returned is the first write that failed, or else the first of any kind. */
+/* Writes tables/, histories/, profiles/, surfaces/, plots/, the fields for ParaView and index.html,
+ * with so many plots or fields at once. If one of them fails the rest is still written. The failure
+ * that is returned is the first write that failed, or else the first of any kind. */
 bool report_write(const json_t *results, report_folders folders, int jobs, failure *why);
 
 /* For a terminal: the tables and all verdicts, or only what went wrong. */

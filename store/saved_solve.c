@@ -9,7 +9,8 @@
 static const size_t largest_file = (size_t)1 << 40;
 
 digest inputs_of(const flow_case *c, run_options wanted) {
-  return digest_bytes(c->inputs, (const char[]){(char)wanted.field, (char)wanted.jacobian}, 2);
+  const char flags[] = {(char)wanted.field, (char)wanted.surfaces, (char)wanted.jacobian};
+  return digest_bytes(c->inputs, flags, sizeof flags);
 }
 
 saved_solve saved_solve_for(results_folder *f, digest program, const char *id, const flow_case *c,

@@ -6,6 +6,7 @@ libverify_a_SOURCES = \
   verify/accuracy/refinement_from_table.c \
   verify/accuracy/refinement_report.c \
   verify/accuracy/user_case.c verify/accuracy/user_case.h \
+  verify/accuracy/wall_report.c verify/accuracy/wall_report.h \
   verify/base/arena.c verify/base/arena.h \
   verify/base/cell_shapes.c verify/base/cell_shapes.h \
   verify/base/encoding.c verify/base/encoding.h \
@@ -39,6 +40,7 @@ libverify_a_SOURCES = \
   verify/measure/scales.c verify/measure/scales.h \
   verify/measure/slice_planes.c verify/measure/slice_planes.h \
   verify/measure/values.c verify/measure/values.h \
+  verify/measure/wall_stress.c verify/measure/wall_stress.h \
   verify/meshio/gmsh_cells.c verify/meshio/gmsh_cells.h \
   verify/meshio/gmsh_entities.c verify/meshio/gmsh_entities.h \
   verify/meshio/gmsh_mesh.c \
@@ -61,9 +63,11 @@ libverify_a_SOURCES = \
   verify/results/results.c verify/results/results.h \
   verify/results/run_entry.c verify/results/run_entry.h \
   verify/results/saved_field.c verify/results/saved_field.h \
+  verify/results/saved_walls.c verify/results/saved_walls.h \
   verify/results/size_limits.c \
   verify/results/study_record.c verify/results/study_record.h \
   verify/results/top_level.c verify/results/top_level.h \
+  verify/results/wall_entry.c verify/results/wall_entry.h \
   verify/run/checkpoint.c verify/run/checkpoint.h \
   verify/run/outcome.h \
   verify/run/preflight.c verify/run/preflight.h \

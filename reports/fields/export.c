@@ -43,11 +43,32 @@ static bool save_series(arena *pool, const run_view *run, const char *folder, co
   return new_file_commit(&file, why);
 }
 
+/* Walls are numbered, since their names may differ only in what a file's name drops. */
+const char *export_file_of_wall(arena *pool, const run_view *run, wall_list walls, int k) {
+  return arena_format(pool, "surfaces/%s-%d-%.80s.vtu", field_name(pool, run->id), k + 1,
+                      file_name_for(pool, walls.at[k].name));
+}
+
+static bool save_walls(arena *pool, const cached_field *f, const char *folder, failure *why) {
+  for (int k = 0; k < f->first.walls.count; k++) {
+    const char *name = export_file_of_wall(pool, &f->run, f->first.walls, k);
+    new_file file;
+    if (!new_file_open(pool, arena_format(pool, "%s/%s", folder, name), &file, why))
+      return false;
+    vtk_write_wall(file.stream, &f->first.walls.at[k], f->run.time);
+    if (!new_file_commit(&file, why))
+      return false;
+  }
+  return true;
+}
+
 bool export_field(arena *pool, const cached_field *f, const char *folder, failure *why) {
   if (f->why.status) {
     *why = f->why;
     return false;
   }
+  if (!save_walls(pool, f, folder, why))
+    return false;
   if (is_in_time(&f->run))
     return save_series(pool, &f->run, folder, &f->first, why);
   return save_grid(pool, arena_format(pool, "%s/%s", folder, export_file(pool, &f->run)), &f->first,

@@ -7,6 +7,9 @@
 /* The file to open, within the results folder. */
 const char *export_file(arena *pool, const run_view *run);
 
+/* The same for wall k of those that the run's field has. */
+const char *export_file_of_wall(arena *pool, const run_view *run, wall_list walls, int k);
+
 /* Writes its files into the report's folder. */
 bool export_field(arena *pool, const cached_field *f, const char *folder, failure *why);
 

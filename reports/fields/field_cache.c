@@ -11,6 +11,7 @@ static void load(arena *pool, cached_field *f, const char *folder) {
     const size_t count = field_later(&f->first, times_of(f)).u - f->first.u;
     f->first.u =
         memcpy(arena_allocate(pool, count, sizeof(double)), f->first.u, count * sizeof(double));
+    f->first.walls = walls_copy(pool, f->first.walls);
   }
   arena_release(&scratch);
 }
@@ -68,4 +69,17 @@ bool field_cache_get(const field_cache *cache, const char *run, int snapshot, fi
                       run);
   *f = field_later(&found->first, snapshot);
   return true;
+}
+
+const wall_mesh *field_cache_wall(const field_cache *cache, const char *run, const char *name,
+                                  failure *why) {
+  field f;
+  if (!field_cache_get(cache, run, 0, &f, why))
+    return NULL;
+  for (int k = 0; k < f.walls.count; k++)
+    if (strcmp(f.walls.at[k].name, name) == 0)
+      return &f.walls.at[k];
+  describe_failure(why, EXIT_BAD_INPUT, (place){0},
+                   "the results have no wall '%.200s' of the run '%s'", name, run);
+  return NULL;
 }

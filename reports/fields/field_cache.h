@@ -28,4 +28,8 @@ const cached_field *field_cache_find(const field_cache *cache, const char *run);
 bool field_cache_get(const field_cache *cache, const char *run, int snapshot, field *f,
                      failure *why);
 
+/* One of that field's walls, or NULL. */
+const wall_mesh *field_cache_wall(const field_cache *cache, const char *run, const char *name,
+                                  failure *why);
+
 #endif

@@ -8,6 +8,9 @@
 /* A .vtu with the point data `velocity` and `pressure`. The time is NaN for a steady flow. */
 void vtk_write_grid(FILE *out, const field *f, double time);
 
+/* The same for a wall, with `wall_shear_stress` and `pressure`. */
+void vtk_write_wall(FILE *out, const wall_mesh *wall, double time);
+
 /* A .pvd that lists grids beside it, each with its time as its value. */
 void vtk_write_series(FILE *out, const name_list *grids);
 

@@ -9,8 +9,14 @@ static const char palette[] =
     "set palette defined (0 '#440154', 1 '#482475', 2 '#414487', 3 '#355f8d', 4 '#2a788e', \\\n"
     "    5 '#21918c', 6 '#22a884', 7 '#44bf70', 8 '#7ad151', 9 '#bddf26', 10 '#fde725')\n";
 
+static const char *const labels[] = {[SPEED] = "speed",
+                                     [PRESSURE] = "pressure",
+                                     [VELOCITY_X] = "v_x",
+                                     [NO_COLOUR] = "pressure",
+                                     [SHEAR] = "wall shear stress"};
+
 static double value_of(const wf_sample *s, wf_plane plane, flow_colour quantity) {
-  if (quantity == SPEED)
+  if (quantity == SPEED || quantity == SHEAR)
     return speed_of(s);
   return quantity == VELOCITY_X ? s->velocity[plane == WF_YZ ? 2 : 0] : s->pressure;
 }
@@ -39,20 +45,16 @@ bool colour_scale_write(arena *pool, const drawing *d, const panel_layout *f, co
     count += isfinite(values[i]) != 0;
   }
   /* A peak at a corner would take the whole scale, so it is cut off if the rest has under half. */
-  const bool is_speed = quantity == SPEED;
-  const interval all = range_of(finite, count, 0, is_speed);
-  const interval bulk = range_of(finite, count, 0.005, is_speed);
+  const bool is_size = quantity == SPEED || quantity == SHEAR;
+  const interval all = range_of(finite, count, 0, is_size);
+  const interval bulk = range_of(finite, count, 0.005, is_size);
   const bool is_cut = 2 * (bulk.high - bulk.low) < all.high - all.low;
   *colours = is_cut ? bulk : all;
 
   FILE *script = d->script.stream;
   fprintf(script, "values = '%s.f32'\n%s", d->name, palette);
   write_colour_bar(script, f, colours->low, colours->high);
-  fprintf(script, "set cblabel \"%s%s\"\n",
-          is_speed                 ? "speed"
-          : quantity == VELOCITY_X ? "v_x"
-                                   : "pressure",
-          is_cut ? "\\npeaks cut" : "");
+  fprintf(script, "set cblabel \"%s%s\"\n", labels[quantity], is_cut ? "\\npeaks cut" : "");
   return save_file(d->folder,
                    &(file_content){arena_format(pool, "plots/%s.f32", d->name),
                                    (const char *)values, size * sizeof *values},

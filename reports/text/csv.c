@@ -22,18 +22,23 @@ const char *stem_of(const json_t *stems, const char *id) {
   return string_of(json_object_get(stems, id));
 }
 
+/* The files are numbered, since names may differ only in what a file's name drops. */
+static void add_files(arena *pool, csv_file_list *list, const char *start, const json_t *named) {
+  int number = 0;
+  FOR_NAMES(name, named)
+    *APPEND(pool, list->at, list->count) = (csv_file){
+        name, arena_format(pool, "%s-%d-%.80s.csv", start, ++number, file_name_for(pool, name)),
+        json_object_get(named, name)};
+}
+
 csv_file_list csv_files_of(arena *pool, const run_view *run, const json_t *stems) {
   const char *stem = stem_of(stems, run->id);
   csv_file_list list = {0};
   if (run->history)
     *APPEND(pool, list.at, list.count) =
         (csv_file){"history", arena_format(pool, "histories/%s.csv", stem), run->history};
-  int number = 0; /* names may differ only in what a file's name drops */
-  FOR_NAMES(name, run->profiles)
-    *APPEND(pool, list.at, list.count) = (csv_file){
-        name,
-        arena_format(pool, "profiles/%s-%d-%.80s.csv", stem, ++number, file_name_for(pool, name)),
-        profile_in(run, name)};
+  add_files(pool, &list, arena_format(pool, "profiles/%s", stem), run->profiles);
+  add_files(pool, &list, arena_format(pool, "surfaces/%s", stem), run->surfaces);
   return list;
 }
 

@@ -1,4 +1,4 @@
-/* Tables that no study declares: histories, profiles, and weak against strong. */
+/* Tables that no study declares: histories, profiles, surfaces, and weak against strong. */
 #ifndef REPORTS_TEXT_CSV_H
 #define REPORTS_TEXT_CSV_H
 
@@ -11,7 +11,7 @@
 json_t *file_stems(const json_t *entries);
 const char *stem_of(const json_t *stems, const char *id);
 
-/* A history or a profile. */
+/* A history, a profile or a surface. */
 typedef struct {
   const char *name, *path; /* the latter within the results folder */
   const json_t *columns;

@@ -94,7 +94,9 @@ static void find_contacts(wf_constraints *c, const wf_problem *problem, const wf
         fixed_at[node] = &c->nodes[c->node_count++];
         fixed_at[node]->node = node;
       }
-      add_contact(c, rules, smooth, (wf_contact){fixed_at[node], .boundary = face->boundary, .face = (int)(face - mesh->faces), .k = k});
+      add_contact(c, rules, smooth,
+                  (wf_contact){fixed_at[node], .boundary = face->boundary,
+                               .face = (int)(face - mesh->faces), .k = k});
     }
   }
   for (int k = 0; k < c->node_count; k++)

@@ -164,8 +164,8 @@ static wf_error add_face_flux(const wf_problem *problem, const wf_face *face, co
   for (int q = 0; q < rule->size; q++) {
     const wf_point point = wf_map_point(problem->mesh, face->cell, &rule->points[q]);
     wf_vector vD = {0};
-    if (wf_evaluate(problem->conditions[face->boundary].velocity, point.x, t, problem->mesh->dim, vD,
-                    fault))
+    if (wf_evaluate(problem->conditions[face->boundary].velocity, point.x, t, problem->mesh->dim,
+                    vD, fault))
       return WF_NOT_FINITE;
     const double vD_n = wf_dot(vD, point.n);
     flux->net += point.weight * vD_n;

@@ -45,7 +45,8 @@ static origin origin_of(const wf_mesh *mesh, int boundary, bool may_inherit) {
     return ITS_CURVE;
   if (is_plane(mesh, boundary))
     return NOWHERE;
-  return may_inherit && mesh->coarser && keeps_coarser_shape(mesh, boundary) ? COARSER_MESH : ITS_NODES;
+  return may_inherit && mesh->coarser && keeps_coarser_shape(mesh, boundary) ? COARSER_MESH
+                                                                             : ITS_NODES;
 }
 
 static int place_in_face(const wf_mesh *mesh, const wf_face *face, int node) {
@@ -96,7 +97,8 @@ static wf_error find_planes(wf_smooth_boundary *smooth, const wf_mesh *mesh, con
   wf_smooth_boundary coarse = {0};
   for (int b = 0; b < mesh->boundary_count; b++)
     is_marked[b] = origins[b] == COARSER_MESH;
-  wf_error error = mesh->coarser ? smooth_boundaries(&coarse, mesh->coarser, is_marked, true) : WF_OK;
+  wf_error error =
+      mesh->coarser ? smooth_boundaries(&coarse, mesh->coarser, is_marked, true) : WF_OK;
   bool has_fit = false;
   for (int b = 0; b < mesh->boundary_count; b++)
     has_fit |= is_marked[b] = origins[b] == ITS_NODES;
@@ -143,7 +145,8 @@ wf_error wf_smooth_boundary_init(wf_smooth_boundary *smooth, const wf_problem *p
   for (int b = 0; b < problem->mesh->boundary_count; b++)
     is_wanted[b] = needs_smoothing(problem, b);
   /* Only the gap's terms let the surface stand off from the nodes, and inviscid flow has none. */
-  const wf_error error = smooth_boundaries(smooth, problem->mesh, is_wanted, problem->viscosity > 0);
+  const wf_error error =
+      smooth_boundaries(smooth, problem->mesh, is_wanted, problem->viscosity > 0);
   free(is_wanted);
   return error;
 }

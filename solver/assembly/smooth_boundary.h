@@ -1,8 +1,8 @@
 /* The smooth surface that the faces of a curved slip wall stand for.
  *
  * With each face's own normal, a polygon would hold both components of the velocity at every
- * vertex. So the condition is posed with the surface's normal ν, and the fluid may cross a face into
- * the gap between the two. See "Curved slip walls" in docs/method.md. */
+ * vertex. So the condition is posed with the surface's normal ν, and the fluid may cross a face
+ * into the gap between the two. See "Curved slip walls" in docs/method.md. */
 #ifndef WF_ASSEMBLY_SMOOTH_BOUNDARY_H
 #define WF_ASSEMBLY_SMOOTH_BOUNDARY_H
 

@@ -29,7 +29,8 @@ static void describe_faces(wf_system *system) {
     const wf_face *face = &mesh->faces[f];
     const wf_condition *condition = &problem->conditions[face->boundary];
     const wf_boundary_traits *traits = &wf_boundaries[condition->type]->traits;
-    const bool slips = wf_slips(problem, condition->type), is_curved = wf_is_curved(&system->smooth, f);
+    const bool slips = wf_slips(problem, condition->type),
+               is_curved = wf_is_curved(&system->smooth, f);
     const bool may_move = traits->takes_velocity && condition->velocity;
     const wf_rule *rule = wf_face_rule(&system->rules, mesh, face);
     for (int q = 0; q < rule->size; q++) {

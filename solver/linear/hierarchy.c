@@ -1,7 +1,7 @@
 #include "solver/linear/hierarchy.h"
 
-#include "solver/assembly/step_norm.h"
 #include "solver/assembly/problem_data.h"
+#include "solver/assembly/step_norm.h"
 #include "solver/base/memory.h"
 
 #include <string.h>

@@ -54,7 +54,9 @@ static inline bool wf_slips(const wf_problem *problem, wf_boundary_type type) {
 /* Of a face that is not open: 0 if it holds the fluid, and infinite if it has no friction. */
 static inline double wf_slip_length(const wf_face_data *data) {
   const wf_boundary *boundary = wf_boundaries[data->type];
-  return boundary->slip_length ? boundary->slip_length(data) : boundary->traits.slips ? INFINITY : 0;
+  return boundary->slip_length    ? boundary->slip_length(data)
+         : boundary->traits.slips ? INFINITY
+                                  : 0;
 }
 
 /* For a condition on the stress: g is the traction's tangential part, and pD is p less its normal

@@ -151,7 +151,8 @@ wf_error wf_compute_budgets(const wf_system *system, double tolerance, const dou
     return wf_measure_loads(system, NULL, s);
   }
   s->energy.rate = (s->energy.total - energy_before) / system->now.step;
-  const wf_error error = system->constraints.node_count ? add_reactions(system, s) : wf_measure_loads(system, NULL, s);
+  const wf_error error =
+      system->constraints.node_count ? add_reactions(system, s) : wf_measure_loads(system, NULL, s);
   find_imbalances(system, wf_scales_of(system, extremes, tolerance), s);
   return error;
 }

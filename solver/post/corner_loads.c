@@ -17,7 +17,8 @@ typedef struct {
 
 /* The data are taken just inside the face, since a formula may make an exception of the corner.
  * False if the face is open, or if the data are not finite there. */
-static bool find_prescription(const wf_system *system, const wf_incidence *on, prescription *found) {
+static bool find_prescription(const wf_system *system, const wf_incidence *on,
+                              prescription *found) {
   const double inside = 1e-6;
   const wf_mesh *mesh = system->problem.mesh;
   const wf_face *face = &mesh->faces[on->face];
@@ -25,8 +26,9 @@ static bool find_prescription(const wf_system *system, const wf_incidence *on, p
   if (wf_is_open(data->type))
     return false;
   *found = (prescription){.slip_length = wf_slip_length(data) / wf_face_diameter(mesh, face)};
-  wf_copy(found->normal,
-          wf_is_curved(&system->smooth, on->face) ? system->smooth.normal[on->face][on->k] : data->n);
+  wf_copy(found->normal, wf_is_curved(&system->smooth, on->face)
+                             ? system->smooth.normal[on->face][on->k]
+                             : data->n);
   const int corners = wf_face_corners(mesh, face);
   wf_vector x = {0};
   wf_add(x, 1 - inside, mesh->x[on->node]);
@@ -54,7 +56,8 @@ static double jump_at(const wf_load_shares *shares, wf_range node, double longes
   for (const wf_incidence *one = first; one < end; one++)
     for (const wf_incidence *other = first; other->boundary < one->boundary; other++) {
       prescription a, b;
-      if (find_prescription(shares->system, one, &a) && find_prescription(shares->system, other, &b))
+      if (find_prescription(shares->system, one, &a) &&
+          find_prescription(shares->system, other, &b))
         jump = fmax(jump, difference(&a, &b, longest));
     }
   return jump > 1e-3 * shares->system->top_given_speed ? jump : 0;
@@ -68,7 +71,8 @@ typedef struct {
   wf_vector x;
 } pressure_sample;
 
-static void add_sample(const wf_load_shares *shares, int node, double weight, pressure_sample *sum) {
+static void add_sample(const wf_load_shares *shares, int node, double weight,
+                       pressure_sample *sum) {
   const wf_mesh *mesh = shares->system->problem.mesh;
   sum->p += weight * shares->solution->u[wf_unknown(mesh, node, mesh->dim)];
   wf_add(sum->x, weight, mesh->x[node]);
@@ -133,7 +137,8 @@ static bool takes_a_part(const wf_load_shares *shares, const wf_incidence *on) {
 }
 
 /* The pressure is nearly uniform across an inflow, but may fall steeply along a wall. */
-static void pool_excess(const wf_load_shares *shares, wf_range node, const pressure_sample means[]) {
+static void pool_excess(const wf_load_shares *shares, wf_range node,
+                        const pressure_sample means[]) {
   const wf_incidence *first = &shares->nodes.at[node.first], *end = &shares->nodes.at[node.end];
   int takers = 0;
   for (const wf_incidence *on = first; on < end; on++)

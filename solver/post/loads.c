@@ -83,12 +83,14 @@ static void lend_to_corners(const wf_load_shares *shares, int face) {
 static wf_wall_stress stress_at(const wf_load_shares *shares, wf_range node, int boundary) {
   const wf_mesh *mesh = shares->system->problem.mesh;
   wf_share_of_load sum = {0};
-  for (const wf_incidence *on = &shares->nodes.at[node.first]; on < &shares->nodes.at[node.end]; on++)
+  for (const wf_incidence *on = &shares->nodes.at[node.first]; on < &shares->nodes.at[node.end];
+       on++)
     if (on->boundary == boundary) {
       sum.area += wf_share_at(shares, on->face, on->k)->area;
       wf_add_load(&sum.load, 1, &wf_share_at(shares, on->face, on->k)->load);
     }
-  const double p = shares->solution->u[wf_unknown(mesh, shares->nodes.at[node.first].node, mesh->dim)];
+  const double p =
+      shares->solution->u[wf_unknown(mesh, shares->nodes.at[node.first].node, mesh->dim)];
   wf_wall_stress stress = {p + sum.load.excess_pressure / sum.area};
   wf_add(stress.shear, 1 / sum.area, sum.load.shear);
   return stress;
@@ -100,7 +102,8 @@ static void distribute(const wf_load_shares *shares) {
     if (wf_face_node_count(mesh, &mesh->faces[face]) == wf_face_nodes(3, 2))
       lend_to_corners(shares, face);
   WF_FOR_BOUNDARY_NODES(node, &shares->nodes)
-    for (const wf_incidence *on = &shares->nodes.at[node.first]; on < &shares->nodes.at[node.end]; on++)
+    for (const wf_incidence *on = &shares->nodes.at[node.first]; on < &shares->nodes.at[node.end];
+         on++)
       if (wf_traits_at(shares, on->boundary)->is_solid)
         shares->solution->stresses[(size_t)on->face * shares->stride + on->k] =
             stress_at(shares, node, on->boundary);

@@ -33,7 +33,8 @@ static const wf_boundary wf_friction = {
                .is_solid = true,
                .slips = true,
                .has_force = true,
-               .parameters = {[FRICTION_BETA] = {"beta", "Shear stress per speed of slip.", .is_size = true}}},
+               .parameters = {[FRICTION_BETA] = {"beta", "Shear stress per speed of slip.",
+                                                 .is_size = true}}},
     .terms = friction_terms,
     .power = friction_power,
     .manufacture = friction_manufacture};

@@ -1,6 +1,7 @@
 #include "verify/accuracy/comparison.h"
 
 #include "verify/accuracy/user_case.h"
+#include "verify/accuracy/wall_report.h"
 
 const char *names_of_least(study_record *record, int count, const char *const names[],
                            const double measures[], double noise) {
@@ -164,7 +165,7 @@ static void add_wall(variant_table *t, const char *oscillation) {
   readings r = read_quantity(t->all, leak);
   bool slips = false;
   for (int k = 0; k < t->all->count; k++)
-    slips |= slips_on_circle(&t->all->runs[k], boundary);
+    slips |= slips_on_polygon(&t->all->runs[k], boundary);
   if (slips) /* mostly the polygon's angle */
     add_row(t, leak, r.value, "");
   else

@@ -1,5 +1,6 @@
 #include "verify/accuracy/comparison.h"
 #include "verify/accuracy/user_case.h"
+#include "verify/accuracy/wall_report.h"
 
 static void picture(study_record *record, const variant_list *all, heading h,
                     flow_options options) {
@@ -93,6 +94,7 @@ static void picture_plane(study_record *record, const variant_list *all, wf_plan
 void comparison_draw(study_record *record, const variant_list *all) {
   for (wf_plane plane = WF_XY; (int)plane < planes_of(&all->runs[0]); plane++)
     picture_plane(record, all, plane);
+  report_walls(record, (labelled_runs){all->count, all->runs, all->names});
   const refinement_series *first = &all->refinements[0];
   int number = 0;
   FOR_QUANTITIES(q, first)

@@ -49,9 +49,12 @@ static quantity_role role_of(const run_view *run, const char *name) {
     return AN_ERROR;
   if (is_expected(run, name))
     return AN_OUTPUT;
+  if (is_part_of_force(run, name))
+    return A_DETAIL;
   const bool is_extreme = starts_with(name, "profile.") && starts_with(strrchr(name, '.'), ".m");
   return is_extreme || strcmp(name, "energy") == 0 || starts_with(name, "force.") ||
-                 starts_with(name, "probe.") || starts_with(name, "flux.")
+                 starts_with(name, "probe.") || starts_with(name, "flux.") ||
+                 starts_with(name, "moment.") || starts_with(name, "pressure.")
              ? A_VALUE
              : A_DETAIL;
 }

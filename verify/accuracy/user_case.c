@@ -1,6 +1,7 @@
 #include "verify/accuracy/user_case.h"
 
 #include "verify/accuracy/refinement.h"
+#include "verify/accuracy/wall_report.h"
 #include "verify/results/saved_field.h"
 #include "verify/study/budget_claims.h"
 
@@ -12,32 +13,6 @@ const char *user_case_name(arena *pool, const char *case_file) {
 
 const char lines_in_slice[] = "The lines follow the part of the velocity that lies in the slice.";
 
-static bool lets_fluid_slip(const char *type_name, double viscosity) {
-  for (wf_boundary_type type = 0; wf_boundary_traits_of(type); type++) {
-    const wf_boundary_traits *traits = wf_boundary_traits_of(type);
-    if (strcmp(traits->name, type_name) == 0)
-      return traits->slips || (traits->is_solid && viscosity == 0);
-  }
-  return false;
-}
-
-bool slips_on_circle(const run_view *run, const char *boundary) {
-  return is_curved_boundary(run, boundary) && run->settings.degree == 1 &&
-         lets_fluid_slip(boundary_type_in(run, boundary), run->settings.viscosity);
-}
-
-/* The paper's method has this trap, and nothing in the numbers would point to its cause. */
-static void warn_of_friction(study_record *record, const run_view *run, const char *boundary) {
-  const settings_view *settings = &run->settings;
-  if (slips_on_circle(run, boundary) && settings->is_weak && settings->has_facet_normals &&
-      settings->is_navier_stokes && !settings->is_manufactured)
-    add_finding(record,
-                "Fluid slips along the %s %s. Imposed weakly, its %s brakes the flow; "
-                "method.normals: curve removes most of that.",
-                run->dimension == 2 ? "circle" : "curved boundary", boundary,
-                run->dimension == 2 ? "polygon" : "polyhedron");
-}
-
 void describe_case(study_record *record, const run_view *run) {
   const settings_view *settings = &run->settings;
   const name_list boundaries = boundary_names(&record->pool, run);
@@ -46,8 +21,8 @@ void describe_case(study_record *record, const run_view *run) {
     const char *name = boundaries.names[k];
     conditions = TEXT(record, "%.2000s%s%s (%s)", conditions, k ? ", " : "", name,
                       boundary_type_in(run, name));
-    warn_of_friction(record, run, name);
   }
+  warn_of_walls(record, run);
   const char *kind = isnan(settings->end_time)
                          ? "Steady flow"
                          : TEXT(record, "Flow from t = 0 to %g", settings->end_time);
@@ -155,6 +130,7 @@ void user_case_judge(study_record *record) {
   if (json_object_size(run.values) > 0)
     tabulate_values(record, &run);
   picture_run(record, &run);
+  report_walls(record, (labelled_runs){1, &run});
   if (run.history)
     plot_histories(record, &run);
   int number = 0;
@@ -190,4 +166,5 @@ void levels_judge(study_record *record) {
   if (in_space)
     warn_of_roughness(record, &finest, &levels);
   picture_run(record, &finest);
+  report_walls(record, (labelled_runs){1, &finest});
 }

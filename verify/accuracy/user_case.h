@@ -17,9 +17,6 @@ void levels_judge(study_record *record);
 void describe_case(study_record *record, const run_view *run);
 void extend_problem(study_record *record, const char *sentence);
 
-/* Whether fluid may slide along a boundary that the mesh has only as a polygon. */
-bool slips_on_circle(const run_view *run, const char *boundary);
-
 /* The coordinate that changes most along a run's profile. */
 const char *profile_axis(study_record *record, const char *run, const char *name);
 

@@ -45,7 +45,7 @@ static bool load_condition(flow_case *c, const node *boundary, wf_condition *con
       .velocity = traits->takes_velocity && !traits->is_solid ? c->exact_velocity : NULL,
       .pressure = traits->takes_pressure ? c->exact_pressure : NULL};
   FOR_CHILDREN(given, boundary) {
-    if (given == type)
+    if (given == type || (traits->has_force && strcmp(given->name, "moment_about") == 0))
       continue;
     const wf_field **member = member_for(condition, given->name);
     if (!member)

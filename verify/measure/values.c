@@ -12,15 +12,27 @@ static void add_name(measurements *m, const char *name) {
   name_list_add(&m->c->pool, &m->values, name, 0);
 }
 
+/* Whether a stored case may use the name for something else, which then keeps it. */
+static bool is_taken(const measurements *m, const char *name) {
+  return node_child(node_child(m->c->root, "outputs"), name) ||
+         name_list_find(&m->values, name) >= 0;
+}
+
 /* Sets the next value. Its name is made only the first time. */
 PRINTF_LIKE(4, 5)
 static void put(measurements *m, double value, double scale, const char *format, ...) {
-  if (m->filled == m->values.count) {
+  if (m->offered == m->offer_count) {
     va_list arguments;
     va_start(arguments, format);
-    add_name(m, arena_vformat(&m->c->pool, format, arguments));
+    const char *name = arena_vformat(&m->c->pool, format, arguments);
     va_end(arguments);
+    const bool is_left_out = m->gives_way && is_taken(m, name);
+    *APPEND(&m->c->pool, m->is_left_out, m->offer_count) = is_left_out;
+    if (!is_left_out)
+      add_name(m, name);
   }
+  if (m->is_left_out[m->offered++])
+    return;
   m->scales[m->filled] = scale;
   m->values.values[m->filled++] = value;
 }
@@ -80,6 +92,36 @@ static void put_boundaries(measurements *m, const wf_solution *s) {
   }
 }
 
+/* In two dimensions a moment has only its z. */
+static void put_load(measurements *m, const wf_boundary_values *on, const node *boundary) {
+  const double scale = m->past.flow.pressure * on->size;
+  for (int i = 0; i < m->c->dim; i++)
+    put(m, on->force[i] - on->viscous_force[i], scale, "force.%s.pressure.%s", boundary->name,
+        axis_names[i]);
+  for (int i = 0; i < m->c->dim; i++)
+    put(m, on->viscous_force[i], scale, "force.%s.viscous.%s", boundary->name, axis_names[i]);
+  wf_vector about;
+  case_point(node_child(boundary, "moment_about"), about);
+  const double arm = m->reach + hypot(hypot(about[0], about[1]), about[2]);
+  for (int i = m->c->dim == 2 ? 2 : 0; i < WF_MAX_DIM; i++) {
+    const int j = (i + 1) % 3, k = (i + 2) % 3;
+    put(m, on->moment[i] - (about[j] * on->force[k] - about[k] * on->force[j]), scale * arm,
+        "moment.%s.%s", boundary->name, axis_names[i]);
+  }
+}
+
+static void put_loads(measurements *m, const wf_solution *s) {
+  int b = 0;
+  FOR_CHILDREN(boundary, node_child(m->c->root, "boundaries")) {
+    const wf_boundary_values *on = &s->boundaries[b];
+    put(m, on->size, on->size, "area.%s", boundary->name);
+    put(m, on->size > 0 ? on->pressure / on->size : 0, m->past.flow.pressure, "pressure.%s",
+        boundary->name);
+    if (traits_of_boundary(m->c, b++)->has_force)
+      put_load(m, on, boundary);
+  }
+}
+
 static void put_profile(measurements *m, const profile *p) {
   const char *name = p->origin->name;
   for (int k = 0; k <= m->c->dim; k++) {
@@ -120,7 +162,8 @@ static void put_errors(measurements *m, const wf_norms *errors, double volume) {
 
 /* All values but the outputs. */
 static void put_measurements(measurements *m, const wf_solution *s, const wf_norms *errors) {
-  m->filled = 0;
+  m->filled = m->offered = 0;
+  m->gives_way = false;
   m->past.flow = scales_of_flow(m->c, s, &m->past.flow);
   if (m->c->time.steps)
     put(m, s->time, s->time, "t");
@@ -130,6 +173,8 @@ static void put_measurements(measurements *m, const wf_solution *s, const wf_nor
   put_samples(m);
   if (m->c->exact.field)
     put_errors(m, errors, s->volume);
+  m->gives_way = true; /* the first release had none of the rest */
+  put_loads(m, s);
 }
 
 static bool parse_outputs(measurements *m, failure *why) {
@@ -205,6 +250,9 @@ bool measurements_create(measurements *m, flow_case *c, failure *why) {
     if (!profile_locate(&m->lines[k], c->mesh, why))
       return false;
   find_wall_edges(c, m->walls);
+  const wf_mesh_extent box = wf_mesh_extent_of(c->mesh);
+  for (int i = 0; i < c->dim; i++)
+    m->reach = hypot(m->reach, fmax(fabs(box.lower[i]), fabs(box.upper[i])));
   if (!c->exact.field)
     return true;
   wf_fault fault = {0};

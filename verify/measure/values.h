@@ -24,7 +24,10 @@ typedef struct {
   profile *lines;    /* the probes, and then the profiles */
   wall_edges *walls; /* for each boundary; empty unless it is solid */
   const formula **outputs;
-  int filled, probe_count, line_count, output_count;
+  double reach;      /* of the mesh from the origin */
+  bool *is_left_out; /* for each value that is offered: the case has another of its name */
+  bool gives_way;    /* the values that are offered now may be left out */
+  int offered, offer_count, filled, probe_count, line_count, output_count;
 } measurements;
 
 /* Checks that the probes lie in the refined mesh, and that the exact solution is finite on it. */

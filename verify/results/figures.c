@@ -9,11 +9,15 @@
 
 static const char *const notations[] = {
     [FIXED] = "fixed", [SCIENTIFIC] = "scientific", [GENERAL] = "general", [WORDS] = "words"};
-static const char *const kinds[] = {[PLOT_FIGURE] = "plot", [FLOW_FIGURE] = "flow"};
+static const char *const kinds[] = {
+    [PLOT_FIGURE] = "plot", [FLOW_FIGURE] = "flow", [WALL_FIGURE] = "walls"};
 static const char *const styles[] = {
     [OURS] = "marked", [PUBLISHED] = "published", [LINE] = "line", [DASHED] = "dashed"};
-static const char *const colours[] = {
-    [SPEED] = "speed", [PRESSURE] = "pressure", [VELOCITY_X] = "vx", [NO_COLOUR] = "none"};
+static const char *const colours[] = {[SPEED] = "speed",
+                                      [PRESSURE] = "pressure",
+                                      [VELOCITY_X] = "vx",
+                                      [NO_COLOUR] = "none",
+                                      [SHEAR] = "shear"};
 static const char *const lines[] = {[STREAMLINES] = "streamlines",
                                     [ISOLINES] = "isolines",
                                     [ARROWS] = "arrows",
@@ -166,6 +170,18 @@ void flow_difference(study_record *record, json_t *figure, const char *label, co
       json_pack("{ss si}", "run", id_in_study(record, minus), "snapshot", times - 1));
 }
 
+json_t *wall_figure_add(study_record *record, heading h, flow_options options) {
+  json_t *figure = flow_add(record, h, options);
+  json_object_set_new(figure, "kind", json_string(kinds[WALL_FIGURE]));
+  return figure;
+}
+
+void wall_panel(json_t *figure, const char *label, const run_view *run, const char *wall) {
+  append_to(figure, "panels",
+            json_pack("{so ss so}", "label", json_of_text(label), "run", run->id, "wall",
+                      json_of_text(wall)));
+}
+
 void compare_enforcement(study_record *record, const char *measure, double weak, double strong) {
   if (!isnan(weak) || !isnan(strong))
     top_level_append(record->results, TOP_COMPARISONS,
@@ -253,6 +269,7 @@ panel_view panel_of(const figure_view *figure, int panel) {
   const json_t *entry = json_array_get(figure->panels, panel),
                *minus = json_object_get(entry, "minus");
   return (panel_view){.label = text_at(entry, "label"),
+                      .wall = text_at(entry, "wall"),
                       .source = view_source(entry),
                       .minus = view_source(minus),
                       .is_difference = minus != NULL};

@@ -52,8 +52,8 @@ void plot_history(study_record *record, json_t *plot, const char *label, curve_s
 /* A reference line y ∝ x^exponent on logarithmic axes. */
 void plot_slope(json_t *plot, const char *label, double exponent);
 
-/* With NO_COLOUR the panels' streamlines are laid over each other. */
-typedef enum { SPEED, PRESSURE, VELOCITY_X, NO_COLOUR } flow_colour;
+/* With NO_COLOUR the panels' streamlines are laid over each other. SHEAR is only for walls. */
+typedef enum { SPEED, PRESSURE, VELOCITY_X, NO_COLOUR, SHEAR } flow_colour;
 typedef enum { STREAMLINES, ISOLINES, ARROWS, NO_LINES } flow_lines;
 
 typedef struct {
@@ -82,6 +82,10 @@ void flow_panel(study_record *record, json_t *figure, const char *label, const c
 void flow_difference(study_record *record, json_t *figure, const char *label, const char *run,
                      const char *minus);
 
+/* A picture of walls in three dimensions, and a panel with one that the run's field has. */
+json_t *wall_figure_add(study_record *record, heading h, flow_options options);
+void wall_panel(json_t *figure, const char *label, const run_view *run, const char *wall);
+
 /* Later than any run ends. */
 static const double at_end = 1e300;
 
@@ -109,7 +113,7 @@ column_view column_of(const table_view *table, int column);
 /* A number or a string; anything else, and NULL, is blank. */
 const json_t *cell_of(const table_view *table, int row, int column);
 
-typedef enum { PLOT_FIGURE, FLOW_FIGURE } figure_kind;
+typedef enum { PLOT_FIGURE, FLOW_FIGURE, WALL_FIGURE } figure_kind;
 
 /* A kind, a style or a colour that is unknown is taken as a plot, as ours and as the pressure. */
 typedef struct {
@@ -144,7 +148,7 @@ typedef struct {
 } panel_source;
 
 typedef struct {
-  const char *label;
+  const char *label, *wall;
   panel_source source, minus;
   bool is_difference; /* only then is there a `minus` */
 } panel_view;

@@ -20,6 +20,15 @@ sequence run_profile(study_record *record, const char *run, const char *profile,
   return sequence_of(record, json_object_get(profile_in(&entry, profile), name));
 }
 
+sequence run_surface(study_record *record, const run_view *run, const char *wall,
+                     surface_column column) {
+  const json_t *surface = json_object_get(run->surfaces, wall);
+  for (surface_column other = 0; other < SURFACE_COLUMNS; other++)
+    if (!column_of_surface(surface, other))
+      return (sequence){0};
+  return sequence_of(record, column_of_surface(surface, column));
+}
+
 double run_value_at(study_record *record, const char *run, const char *value, double time) {
   const sequence c = run_history(record, run, value);
   const double step = round(time / run_named(record, run).time_step);

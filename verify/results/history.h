@@ -1,9 +1,10 @@
-/* A column of a run's history or of one of its profiles, and what a study asks of it. Whatever is
+/* A column of a run's history, profiles or surfaces, and what a study asks of it. Whatever is
  * asked of an empty sequence, or rests on a missing entry, is NaN, so that its claim fails. */
 #ifndef VERIFY_RESULTS_HISTORY_H
 #define VERIFY_RESULTS_HISTORY_H
 
 #include "verify/results/study_record.h"
+#include "verify/results/wall_entry.h"
 
 /* Lives as long as the record. */
 typedef struct {
@@ -16,6 +17,10 @@ sequence run_history(study_record *record, const char *run, const char *value);
 
 /* `name` is a coordinate or a component. */
 sequence run_profile(study_record *record, const char *run, const char *profile, const char *name);
+
+/* Empty unless the wall has all its columns. */
+sequence run_surface(study_record *record, const run_view *run, const char *wall,
+                     surface_column column);
 
 /* A value at the step nearest to a time, which the run must have reached. */
 double run_value_at(study_record *record, const char *run, const char *value, double time);

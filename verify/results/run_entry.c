@@ -36,6 +36,7 @@ static settings_view view_settings(const json_t *settings) {
                          .is_euler = text_is(settings, "time.scheme", "euler"),
                          .is_weak = text_is(settings, "method.enforcement", "weak"),
                          .has_facet_normals = text_is(settings, "method.normals", "facet"),
+                         .has_smooth_normals = text_is(settings, "method.normals", "smooth"),
                          .is_navier_stokes = text_is(settings, "method.equations", "navier-stokes"),
                          .is_manufactured =
                              json_is_true(json_object_get(settings, "exact.manufacture"))};
@@ -69,6 +70,9 @@ run_view view_run(const json_t *run) {
                     .scales = json_object_get(run, "scales"),
                     .history = json_object_get(run, "history"),
                     .profiles = json_object_get(run, "profiles"),
+                    .surfaces = json_object_get(run, "surfaces"),
+                    .separation = json_object_get(run, "separation"),
+                    .jumps = json_object_get(run, "jumps"),
                     .varied = json_object_get(run, "varied")};
 }
 
@@ -135,6 +139,18 @@ name_list output_names(arena *pool, const run_view *run) {
   return names_in_settings(pool, run, output_key);
 }
 
+/* A whole force is force.NAME.x, where NAME is a boundary's. */
+bool is_part_of_force(const run_view *run, const char *value) {
+  const size_t before = strlen("force."), around = strlen("force..x");
+  if (!starts_with(value, "force.") || strlen(value) < around || is_output(run, value))
+    return false;
+  arena pool = {0};
+  const bool is_whole =
+      setting_for(run, boundary_key, arena_copy(&pool, value + before, strlen(value) - around));
+  arena_release(&pool);
+  return !is_whole;
+}
+
 bool is_expected(const run_view *run, const char *value) {
   return setting_for(run, (key_pattern){"expect.", ".value"}, value) ||
          setting_for(run, (key_pattern){"expect.", ".below"}, value) ||
@@ -185,6 +201,21 @@ json_t *describe_solve(solve_summary s) {
                            json_pack("{si sf sf sO}", "steps", s.last->steps, "time", s.last->time,
                                      "time_step", s.time_step, "history", s.history));
   return run;
+}
+
+static void add_to_object(json_t *run, const char *key, const char *name, json_t *entry) {
+  if (!json_object_get(run, key))
+    json_object_set_new(run, key, json_object());
+  json_object_set_new(json_object_get(run, key), name, entry);
+}
+
+void run_add_surface(json_t *run, const char *wall, json_t *surface, json_t *reversals) {
+  add_to_object(run, "surfaces", wall, surface);
+  add_to_object(run, "separation", wall, reversals);
+}
+
+void run_add_jump(json_t *run, const char *wall, json_t *jump) {
+  add_to_object(run, "jumps", wall, jump);
 }
 
 void run_set_seconds(json_t *run, double seconds) {

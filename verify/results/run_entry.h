@@ -34,7 +34,7 @@ typedef struct {
   int degree; /* 1 unless it says 2 */
   double density, viscosity, tolerance;
   double end_time; /* NaN for a steady flow */
-  bool is_euler, is_weak, has_facet_normals, is_navier_stokes, is_manufactured;
+  bool is_euler, is_weak, has_facet_normals, has_smooth_normals, is_navier_stokes, is_manufactured;
 } settings_view;
 
 /* Counts are doubles, so that a missing one is NaN and fails its claim. */
@@ -52,6 +52,7 @@ typedef struct {
   const json_t *field; /* for view_field */
   /* Objects with names that the case chooses, for FOR_NAMES and the functions below. */
   const json_t *values, *scales, *history, *profiles, *varied;
+  const json_t *surfaces, *separation, *jumps; /* by wall; see wall_entry.h */
 } run_view;
 
 run_view view_run(const json_t *run);
@@ -77,6 +78,9 @@ const json_t *profile_in(const run_view *run, const char *profile);
 /* Whether the value is one of the case's `outputs`, whatever its name looks like. */
 bool is_output(const run_view *run, const char *value);
 name_list output_names(arena *pool, const run_view *run);
+
+/* Whether the value is the pressure's or the viscous part of a force. */
+bool is_part_of_force(const run_view *run, const char *value);
 
 /* Whether the case's `expect` bounds the value. */
 bool is_expected(const run_view *run, const char *value);
@@ -111,7 +115,9 @@ typedef struct {
 
 json_t *describe_solve(solve_summary s);
 
-/* What is added to that part later. */
+/* What is added to that part later. The entries of a wall are taken over. */
+void run_add_surface(json_t *run, const char *wall, json_t *surface, json_t *reversals);
+void run_add_jump(json_t *run, const char *wall, json_t *jump);
 void run_set_seconds(json_t *run, double seconds);
 void run_set_threads(json_t *run, int threads);
 void run_set_jacobian_miss(json_t *run, double miss);

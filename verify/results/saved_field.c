@@ -1,7 +1,7 @@
 /* The file holds doubles, the nodes' coordinates and then the unknowns at each time; and then
  * 32-bit integers: the nodes of each quadrilateral or hexahedron, of each simplex, of each prism
  * and of each pyramid, and the corners of each boundary face. Unless all cells in space are
- * tetrahedra, a face has four, of which a triangle's last is −1. */
+ * tetrahedra, a face has four, of which a triangle's last is −1. The walls come last. */
 #include "verify/results/saved_field.h"
 
 #include "verify/base/json_keys.h"
@@ -92,9 +92,11 @@ static void pack_topology(const wf_mesh *mesh, contents in, int32_t *integer) {
 json_t *field_pack(arena *pool, const wf_mesh *mesh, const snapshot_list *a, file_content *packed) {
   const wf_mesh_extent e = wf_mesh_extent_of(mesh);
   const contents in = contents_of(mesh, e, a->count);
-  double *number = arena_allocate(pool, file_size(in), 1);
-  *packed = (file_content){.bytes = (const char *)number, .size = file_size(in)};
+  const size_t size = file_size(in) + walls_size(a->walls);
+  double *number = arena_allocate(pool, size, 1);
+  *packed = (file_content){.bytes = (const char *)number, .size = size};
   json_t *description = describe(in);
+  walls_pack(a->walls, description, (char *)number + file_size(in));
   for (int n = 0; n < e.nodes; n++, number += e.dim)
     memcpy(number, wf_mesh_node(mesh, n), e.dim * sizeof *number);
   for (int k = 0; k < a->count; k++, number += unknowns_of(e)) {
@@ -225,8 +227,12 @@ bool field_unpack(arena *pool, const json_t *description, int snapshot, const fi
   contents in;
   if (!read_contents(description, snapshot, file, &in, why))
     return false;
-  if (packed->size != file_size(in))
-    return FAIL_INPUT(why, file, "has %zu bytes, not %zu", packed->size, file_size(in));
+  f->walls = walls_described(pool, description);
+  const size_t size = file_size(in) + walls_size(f->walls);
+  if (packed->size != size)
+    return FAIL_INPUT(why, file, "has %zu bytes, not %zu", packed->size, size);
+  if (!walls_unpack(pool, f->walls, packed->bytes + file_size(in)))
+    return FAIL_INPUT(why, file, "is damaged: its walls are not valid");
   const double *numbers = (const double *)packed->bytes;
   const wf_mesh_source source = unpack_mesh(pool, in, numbers);
   const wf_error error = wf_mesh_create(&source, &f->mesh, &(wf_fault){0});
@@ -245,11 +251,12 @@ bool field_load(arena *pool, const char *run, const json_t *description, int sna
   const place file = {arena_format(pool, "%s/%s", folder, field_file(pool, run)), 0};
   contents in;
   file_content packed;
+  const size_t slack = walls_size(walls_described(pool, description)) + (64 << 20);
   return read_contents(description, snapshot, file, &in, why) &&
-         read_file(pool, NULL, file.file, file_size(in) + (64 << 20), (place){0}, &packed, why) &&
+         read_file(pool, NULL, file.file, file_size(in) + slack, (place){0}, &packed, why) &&
          field_unpack(pool, description, snapshot, &packed, f, why);
 }
 
 field field_later(const field *f, int snapshots) {
-  return (field){f->mesh, f->u + snapshots * unknowns_of(wf_mesh_extent_of(f->mesh))};
+  return (field){f->mesh, f->u + snapshots * unknowns_of(wf_mesh_extent_of(f->mesh)), f->walls};
 }

@@ -4,6 +4,7 @@
 
 #include "solver/weakflow.h"
 #include "verify/base/files.h"
+#include "verify/results/saved_walls.h"
 
 #include <jansson.h>
 
@@ -15,6 +16,7 @@ typedef struct {
     double time;
     const double *u;
   } * items;
+  wall_list walls; /* at the last time; only in three dimensions */
 } snapshot_list;
 
 static inline size_t unknowns_of(wf_mesh_extent e) { return (size_t)e.nodes * (e.dim + 1); }
@@ -54,6 +56,7 @@ bool field_read(arena *pool, const char *folder, const char *run, file_content *
 typedef struct {
   wf_mesh *mesh;
   const double *u;
+  wall_list walls; /* at the last time */
 } field;
 
 /* Destroy its mesh whatever the outcome. */

@@ -38,6 +38,8 @@ static bool check_run(const run_view *run, place file, failure *why) {
   bool ok = have_one_length(run->history);
   FOR_NAMES(name, run->profiles)
     ok = ok && have_one_length(profile_in(run, name));
+  FOR_NAMES(name, run->surfaces)
+    ok = ok && have_one_length(json_object_get(run->surfaces, name));
   return ok || FAIL_INPUT(why, file, "the run '%.200s' has columns of different lengths", run->id);
 }
 

@@ -9,6 +9,7 @@
 /* What a run gives besides its values. */
 typedef struct {
   bool field;    /* for pictures */
+  bool surfaces; /* the distributions along the walls, in two dimensions */
   bool jacobian; /* its comparison with differences */
 } run_options;
 

@@ -3,7 +3,9 @@
 #include "verify/base/machine.h"
 #include "verify/case/manufactured.h"
 #include "verify/measure/slice_planes.h"
+#include "verify/measure/wall_stress.h"
 #include "verify/results/run_entry.h"
+#include "verify/results/wall_entry.h"
 #include "verify/run/checkpoint.h"
 #include "verify/run/prepare.h"
 
@@ -28,9 +30,29 @@ static void on_newton_step(wf_monitor *self, const wf_progress *step) {
   monitor->on_progress(monitor, 0, detail);
 }
 
+/* In three dimensions the walls are too large for the entry, and go with the field. */
+static void describe_walls(runner *r, const wf_solution *s, json_t *run) {
+  const flow_case *c = r->c;
+  for (int b = 0; b < c->boundaries.count; b++)
+    if (s->boundaries[b].jump > 0)
+      run_add_jump(run, c->boundaries.names[b], describe_jump(&s->boundaries[b], c->dim));
+  if (c->dim == 3 && r->wanted.field)
+    r->state.snapshots.walls = collect_walls(&r->state.snapshots.pool, c, s);
+  if (c->dim == 3 || !r->wanted.surfaces)
+    return;
+  arena pool = {0};
+  const wall_list walls = collect_walls(&pool, c, s);
+  const double noise = 10 * c->options.tolerance * r->state.measured.past.flow.pressure;
+  for (const wall_mesh *wall = walls.at; wall < walls.at + walls.count; wall++) {
+    const wall_distribution along = describe_distribution(wall, noise);
+    run_add_surface(run, wall->name, along.surface, along.reversals);
+  }
+  arena_release(&pool);
+}
+
 /* The run's entry, from the last solution, which has been measured if there is one. After a
  * failure it has no status and no values. */
-static json_t *describe(const runner *r, const wf_solution *s, bool has_failed) {
+static json_t *describe(runner *r, const wf_solution *s, bool has_failed) {
   const bool has_values = !has_failed && s->status == WF_CONVERGED;
   const name_list *values = &r->state.measured.values;
   const double *scale = has_values ? measurement_scales(&r->state.measured) : NULL;
@@ -44,7 +66,7 @@ static json_t *describe(const runner *r, const wf_solution *s, bool has_failed) 
       json_object_set_new(profiles, r->state.measured.lines[k].origin->name,
                           profile_describe(&r->state.measured.lines[k]));
   }
-  return describe_solve(
+  json_t *run = describe_solve(
       (solve_summary){.last = s,
                       .has_failed = has_failed,
                       .mesh = wf_mesh_extent_of(r->c->mesh),
@@ -54,6 +76,9 @@ static json_t *describe(const runner *r, const wf_solution *s, bool has_failed) 
                       .profiles = profiles,
                       .history = r->state.history,
                       .time_step = r->state.history ? r->c->time.end / r->c->time.steps : 0});
+  if (has_values)
+    describe_walls(r, s, run);
+  return run;
 }
 
 static void picture(runner *r, const wf_solution *s) {
@@ -72,7 +97,7 @@ static bool solve_steady(runner *r, wf_solution *solution) {
 }
 
 static bool has_history(const char *value) {
-  static const char *const without[] = {"profile.", "energy.initial", "energy.mean",
+  static const char *const without[] = {"profile.", "area.", "energy.initial", "energy.mean",
                                         "energy.moment"};
   for (int k = 0; k < COUNT(without); k++)
     if (starts_with(value, without[k]))

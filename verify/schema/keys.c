@@ -97,8 +97,10 @@ static const key fixed_keys[] = {
      CHOICES([WF_BALANCED] = "true", [WF_UNBALANCED] = "false"),
      .help = "Whether the characteristic terms are scaled by θ."},
     {"method.normals", KEY_CHOICE, .fallback = "facet",
-     CHOICES([WF_FACET_NORMALS] = "facet", [WF_CURVE_NORMALS] = "curve", [WF_SMOOTH_NORMALS] = "smooth"),
-     .help = "The normal of a curved wall in inviscid flow: each face's, a declared circle's in the flux alone, or that of a smooth surface through the nodes."},
+     CHOICES([WF_FACET_NORMALS] = "facet", [WF_CURVE_NORMALS] = "curve",
+             [WF_SMOOTH_NORMALS] = "smooth"),
+     .help = "The normal of a curved wall in inviscid flow: each face's, a declared circle's in "
+             "the flux alone, or that of a smooth surface through the nodes."},
     {"method.cell_size", KEY_CHOICE, .fallback = "area",
      CHOICES([WF_SIZE_BY_AREA] = "area", [WF_SIZE_BY_DIAMETER] = "diameter"),
      .help = "What the cell size d is taken from."},
@@ -189,7 +191,7 @@ static void add_parameter_key(key_table *table, const wf_parameter *parameter) {
 static void add_boundary_keys(key_table *table) {
   arena *pool = &table->pool;
   const char **choices = NULL;
-  name_list with_velocity = {0}, with_pressure = {0};
+  name_list with_velocity = {0}, with_pressure = {0}, with_force = {0};
   int types = 0;
   while (wf_boundary_traits_of(types)) {
     const wf_boundary_traits *traits = wf_boundary_traits_of(types);
@@ -198,6 +200,8 @@ static void add_boundary_keys(key_table *table) {
       name_list_add(pool, &with_velocity, traits->name, 0);
     if (traits->takes_pressure)
       name_list_add(pool, &with_pressure, traits->name, 0);
+    if (traits->has_force)
+      name_list_add(pool, &with_force, traits->name, 0);
   }
   int length = types;
   *APPEND(pool, choices, length) = NULL;
@@ -209,6 +213,11 @@ static void add_boundary_keys(key_table *table) {
   add_key(table, (key){"boundaries.NAME.pressure", KEY_FIELD,
                        .help = arena_format(pool, "Pressure of %s boundary.",
                                             one_of(pool, &with_pressure))});
+  add_key(table, (key){"boundaries.NAME.moment_about", KEY_POINT,
+                       .help = arena_format(pool,
+                                            "The point that the moment on %s boundary is taken "
+                                            "about; the origin if it is left out.",
+                                            one_of(pool, &with_force))});
   for (int type = 0; type < types; type++)
     for (int k = 0; k < WF_MAX_PARAMETERS; k++)
       if (wf_boundary_traits_of(type)->parameters[k].name)

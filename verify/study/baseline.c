@@ -36,6 +36,14 @@ static bool is_recorded(const run_view *run, const char *value) {
           !starts_with(value, "oscillation."));
 }
 
+/* The first release had none of these, so they are compared only if the baseline has them. */
+static bool is_optional(const run_view *run, const char *value) {
+  return is_part_of_force(run, value) ||
+         (!is_output(run, value) &&
+          (starts_with(value, "area.") || starts_with(value, "pressure.") ||
+           starts_with(value, "moment.")));
+}
+
 /* A number of a run, with the entry that would record it. */
 typedef struct {
   const char *name;
@@ -110,8 +118,11 @@ static void judge_absence(study_record *record, const char *run, const char *why
 static void judge_run(study_record *record, const char *run, const json_t *entries) {
   json_t *unmatched = json_copy((json_t *)entries), *entry = NULL;
   reading_list s = readings_of_run(record, run);
+  const run_view solved = run_named(record, run);
   for (const reading *r = s.readings; r < s.readings + s.count; r++) {
-    judge_entry(record, run, r->name, json_object_get(entries, r->name), r->measured);
+    entry = json_object_get(entries, r->name);
+    if (entry || !is_optional(&solved, r->name))
+      judge_entry(record, run, r->name, entry, r->measured);
     json_object_del(unmatched, r->name);
   }
   const char *name = NULL;

@@ -266,7 +266,8 @@ static void add_tangent(wf_layout layout, const wf_face_tangent *D, const trace_
 }
 
 /* A preconditioner on a plane face takes the tangent of the first point for all. */
-static void add_columns_by_traces(domain in, wf_linearisation kind, wf_local columns[][WF_MAX_WIDTH]) {
+static void add_columns_by_traces(domain in, wf_linearisation kind,
+                                  wf_local columns[][WF_MAX_WIDTH]) {
   const int sharing = IS_AFFINE && kind != WF_EXACT ? in.rule->size : 1;
   for (int first = 0; first < in.rule->size; first += sharing) {
     point_state at;

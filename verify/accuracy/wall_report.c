@@ -1,0 +1,232 @@
+#include "verify/accuracy/wall_report.h"
+
+#include "verify/results/saved_walls.h"
+
+/* ---- Warnings ---- */
+
+static bool is_solid(const char *type_name) {
+  for (wf_boundary_type type = 0; wf_boundary_traits_of(type); type++)
+    if (strcmp(wf_boundary_traits_of(type)->name, type_name) == 0)
+      return wf_boundary_traits_of(type)->is_solid;
+  return false;
+}
+
+static bool has_faces_normals(const run_view *run, const char *boundary) {
+  return run->settings.viscosity == 0 && run->settings.degree == 1 &&
+         !run->settings.has_smooth_normals && is_solid(boundary_type_in(run, boundary));
+}
+
+bool slips_on_polygon(const run_view *run, const char *boundary) {
+  return has_faces_normals(run, boundary) && is_curved_boundary(run, boundary);
+}
+
+/* Whether a wall in two dimensions turns at several nodes, by less than a corner's 35°. */
+static bool looks_curved(study_record *record, const run_view *run, const char *boundary) {
+  const sequence x = run_surface(record, run, boundary, SURFACE_X);
+  const sequence y = run_surface(record, run, boundary, SURFACE_Y);
+  int turns = 0;
+  for (int k = 2; k < x.count; k++) {
+    const double before[] = {x.at[k - 1] - x.at[k - 2], y.at[k - 1] - y.at[k - 2]};
+    const double after[] = {x.at[k] - x.at[k - 1], y.at[k] - y.at[k - 1]};
+    const double angle = fabs(atan2(before[0] * after[1] - before[1] * after[0],
+                                    before[0] * after[0] + before[1] * after[1]));
+    turns += angle > 1e-4 && angle < 0.61;
+  }
+  return turns >= 3;
+}
+
+/* The paper's method has this trap, and nothing in the numbers would point to its cause. */
+static void warn_of_friction(study_record *record, const run_view *run, const char *boundary) {
+  const settings_view *settings = &run->settings;
+  const bool is_declared = is_curved_boundary(run, boundary);
+  if (has_faces_normals(run, boundary) && settings->is_weak && settings->has_facet_normals &&
+      settings->is_navier_stokes && !settings->is_manufactured &&
+      (is_declared || looks_curved(record, run, boundary)))
+    add_finding(record,
+                "Fluid slips along the curved boundary %s. Imposed weakly, its %s brakes the "
+                "flow; %smethod.normals: smooth removes nearly all of that.",
+                boundary, run->dimension == 2 ? "polygon" : "polyhedron",
+                is_declared ? "method.normals: curve removes most and " : "");
+}
+
+static void warn_of_jumps(study_record *record, const run_view *run) {
+  const char *walls = "";
+  FOR_NAMES(name, run->jumps) {
+    const jump_view jump = view_jump(json_object_get(run->jumps, name));
+    walls = TEXT(record, "%.2000s%s%s (by %.3g at %s)", walls, *walls ? ", " : "", name, jump.size,
+                 write_point(run->dimension, jump.at).text);
+  }
+  if (*walls)
+    add_finding(record,
+                "The force is singular where the prescribed velocity jumps at a corner of %s. The "
+                "true force is infinite, and the computed one grows a little with every "
+                "refinement, so no error estimate covers it. To avoid that, let the velocities "
+                "meet: use a profile that falls to the wall's velocity, put a short symmetry "
+                "boundary between an inflow and the wall, or give the wall a slip length.",
+                walls);
+}
+
+void warn_of_walls(study_record *record, const run_view *run) {
+  const name_list boundaries = boundary_names(&record->pool, run);
+  for (int k = 0; k < boundaries.count; k++)
+    warn_of_friction(record, run, boundaries.names[k]);
+  warn_of_jumps(record, run);
+}
+
+/* ---- In two dimensions ---- */
+
+enum { MOST_CURVES = 12, MOST_REVERSALS = 40, MOST_WALLS = 12 };
+
+static sequence part_of(sequence whole, int first, int end) {
+  return (sequence){end - first, whole.at + first};
+}
+
+/* The coordinate that grows all along each piece of the wall, or else the distance along it. */
+static surface_column abscissa_of(study_record *record, const run_view *run, const char *wall) {
+  const sequence piece = run_surface(record, run, wall, SURFACE_PIECE);
+  const sequence s = run_surface(record, run, wall, SURFACE_S);
+  for (surface_column column = SURFACE_X; column <= SURFACE_Y; column++) {
+    const sequence x = run_surface(record, run, wall, column);
+    bool grows = true;
+    for (int k = 1; k < x.count; k++)
+      grows &=
+          piece.at[k] != piece.at[k - 1] || x.at[k] - x.at[k - 1] > 0.5 * (s.at[k] - s.at[k - 1]);
+    if (grows)
+      return column;
+  }
+  return SURFACE_S;
+}
+
+/* A curve for each piece of the wall in each run. */
+static void plot_along(study_record *record, labelled_runs all, json_t *plot, const char *wall,
+                       const surface_column columns[2]) {
+  for (int r = 0, curves = 0; r < all.count; r++) {
+    const sequence piece = run_surface(record, &all.runs[r], wall, SURFACE_PIECE);
+    const sequence x = run_surface(record, &all.runs[r], wall, columns[0]);
+    const sequence y = run_surface(record, &all.runs[r], wall, columns[1]);
+    for (int first = 0, end = 0; first < piece.count && curves < MOST_CURVES; first = end) {
+      while (end < piece.count && piece.at[end] == piece.at[first])
+        end++;
+      const char *label = all.labels ? all.labels[r] : wall;
+      if (piece.at[piece.count - 1] > 1)
+        label = TEXT(record, "%s, piece %.0f", label, piece.at[first]);
+      plot_sequences(plot, label, r % 2 ? DASHED : LINE, curves++, part_of(x, first, end),
+                     part_of(y, first, end));
+    }
+  }
+}
+
+/* Figures are numbered, since users' names need not make distinct names of files. */
+static void plot_wall(study_record *record, labelled_runs all, const run_view *model,
+                      const char *wall, int number) {
+  const surface_column along = abscissa_of(record, model, wall);
+  const sequence x = run_surface(record, model, wall, SURFACE_X);
+  const sequence y = run_surface(record, model, wall, SURFACE_Y);
+  const axis abscissa = {along == SURFACE_S ? "s" : axis_names[along == SURFACE_Y], LINEAR};
+  const char *distance =
+      along != SURFACE_S
+          ? ""
+          : TEXT(record,
+                 " s is the distance along the wall, which starts at %s and goes through %s.",
+                 write_point(2, (wf_vector){x.at[0], y.at[0]}).text,
+                 write_point(2, (wf_vector){x.at[x.count / 4], y.at[x.count / 4]}).text);
+  plot_along(
+      record, all,
+      plot_add(record,
+               (heading){TEXT(record, "wall-pressure-%d", number),
+                         TEXT(record, "Pressure along %s", wall), distance + (*distance != 0)},
+               abscissa, (axis){"pressure"}),
+      wall, (const surface_column[]){along, SURFACE_P});
+  if (model->settings.viscosity > 0)
+    plot_along(record, all,
+               plot_add(record,
+                        (heading){TEXT(record, "wall-shear-%d", number),
+                                  TEXT(record, "Skin friction along %s", wall),
+                                  TEXT(record,
+                                       "The fluid's shear stress on the wall, in the direction of "
+                                       "%s.%s",
+                                       abscissa.label, distance)},
+                        abscissa, (axis){"wall shear stress"}),
+               wall, (const surface_column[]){along, SURFACE_SHEAR});
+}
+
+static json_t *start_reversals(study_record *record, labelled_runs all) {
+  json_t *table = table_add(
+      record, (heading){"separation", "Separation and reattachment",
+                        TEXT(record,
+                             "Where the wall shear stress changes its sign. A stagnation point "
+                             "counts as a reattachment if the flow arrives there. At most %d are "
+                             "listed for a run.",
+                             MOST_REVERSALS)});
+  if (all.labels)
+    table_column(table, NULL, "variant", WORDS, 0);
+  table_column(table, NULL, "wall", WORDS, 0);
+  table_column(table, NULL, "point", WORDS, 0);
+  table_column(table, NULL, "x", GENERAL, 5);
+  table_column(table, NULL, "y", GENERAL, 5);
+  return table;
+}
+
+static void tabulate_reversals(study_record *record, labelled_runs all) {
+  json_t *table = NULL;
+  for (int r = 0; r < all.count; r++) {
+    int rows = 0;
+    FOR_NAMES(wall, all.runs[r].separation)
+      FOR_REVERSALS(point, json_object_get(all.runs[r].separation, wall)) {
+        if (++rows > MOST_REVERSALS)
+          continue;
+        table = table ? table : start_reversals(record, all);
+        if (all.labels)
+          table_text(table, all.labels[r]);
+        table_text(table, wall);
+        table_text(table, reversal_names[point.kind]);
+        table_number(table, point.x);
+        table_number(table, point.y);
+      }
+  }
+}
+
+/* ---- In three dimensions ---- */
+
+/* One run's walls share a figure. Several runs get a figure for each wall. */
+static void picture_walls(study_record *record, labelled_runs all, wall_list walls, heading h,
+                          flow_colour colour) {
+  json_t *figure = NULL;
+  for (int w = 0; w < walls.count && w < MOST_WALLS; w++) {
+    const char *name = walls.at[w].name;
+    const int panels = all.labels ? all.count : walls.count;
+    const flow_options options = {colour, colour == SHEAR ? STREAMLINES : ISOLINES,
+                                  .columns = panels > 4 ? 3 : 2};
+    if (all.labels)
+      figure = wall_figure_add(record,
+                               (heading){TEXT(record, "%s-%d", h.name, w + 1),
+                                         TEXT(record, "%s on %s", h.title, name), h.caption},
+                               options);
+    else if (!figure)
+      figure = wall_figure_add(
+          record, (heading){h.name, TEXT(record, "%s on the walls", h.title), h.caption}, options);
+    for (int r = 0; r < all.count; r++)
+      if (all.runs[r].status == RUN_CONVERGED)
+        wall_panel(figure, all.labels ? all.labels[r] : name, &all.runs[r], name);
+  }
+}
+
+void report_walls(study_record *record, labelled_runs all) {
+  const run_view *model = all.runs;
+  while (model->status != RUN_CONVERGED && model + 1 < all.runs + all.count)
+    model++;
+  int number = 0;
+  FOR_NAMES(wall, model->surfaces)
+    if (number < MOST_WALLS && run_surface(record, model, wall, SURFACE_X).count > 0)
+      plot_wall(record, all, model, wall, ++number);
+  tabulate_reversals(record, all);
+
+  const wall_list walls = walls_described(&record->pool, model->field);
+  const char *view = "Each wall is seen from the fluid's side, at a scale of its own.";
+  picture_walls(record, all, walls, (heading){"wall-pressure", "Pressure", view}, PRESSURE);
+  if (model->settings.viscosity > 0)
+    picture_walls(record, all, walls,
+                  (heading){"wall-shear", "Shear stress",
+                            TEXT(record, "%s The lines follow the shear.", view)},
+                  SHEAR);
+}

@@ -1,0 +1,23 @@
+/* What the study of a user's case says and shows of its walls. */
+#ifndef VERIFY_ACCURACY_WALL_REPORT_H
+#define VERIFY_ACCURACY_WALL_REPORT_H
+
+#include "verify/study/study.h"
+
+/* Findings on what makes a run's numbers at a wall doubtful. */
+void warn_of_walls(study_record *record, const run_view *run);
+
+/* Whether inviscid fluid slides along a circle that the method takes for a polygon. */
+bool slips_on_polygon(const run_view *run, const char *boundary);
+
+/* Runs on one mesh, each with its label. */
+typedef struct {
+  int count;
+  const run_view *runs;
+  const char *const *labels; /* NULL for a single run */
+} labelled_runs;
+
+/* The pressure and the shear along the walls, and where the flow separates. */
+void report_walls(study_record *record, labelled_runs all);
+
+#endif
