@@ -15,6 +15,7 @@ libbenchmarks_a_SOURCES = \
   benchmarks/kovasznay/strong.c benchmarks/kovasznay/study.c benchmarks/kovasznay/unsteady.c \
   benchmarks/method/check.c benchmarks/method/exact.c benchmarks/method/manufactured.c \
   benchmarks/method/mixed.c benchmarks/method/orders.c benchmarks/method/parts.h \
+  benchmarks/slip/check.c benchmarks/slip/loads.c benchmarks/slip/loads.h benchmarks/slip/study.c \
   benchmarks/step/check.c benchmarks/step/study.c benchmarks/studies.c benchmarks/studies.h \
   benchmarks/taylor-green/check.c benchmarks/taylor-green/study.c benchmarks/vortex/check.c \
   benchmarks/vortex/published.h benchmarks/vortex/study.c benchmarks/vortex/theorems.c \
@@ -36,7 +37,8 @@ study_files = \
   benchmarks/enforcement/baseline.yaml benchmarks/enforcement/case.yaml \
   benchmarks/enforcement/corner.msh benchmarks/enforcement/cornered.yaml \
   benchmarks/enforcement/curved.yaml benchmarks/enforcement/layer.yaml \
-  benchmarks/enforcement/ring.msh benchmarks/ethier-steinman/baseline.yaml \
+  benchmarks/enforcement/ring.msh benchmarks/enforcement/slipping.yaml \
+  benchmarks/ethier-steinman/baseline.yaml \
   benchmarks/ethier-steinman/case.yaml benchmarks/fraenkel/baseline.yaml \
   benchmarks/fraenkel/case.yaml benchmarks/fraenkel/half.msh benchmarks/fraenkel/larger.msh \
   benchmarks/fraenkel/whole.msh benchmarks/gartling/baseline.yaml benchmarks/gartling/case.yaml \
@@ -45,7 +47,10 @@ study_files = \
   benchmarks/method/baseline.yaml benchmarks/method/linear.yaml \
   benchmarks/method/manufactured.yaml benchmarks/method/mixed.yaml \
   benchmarks/method/renumbered.msh benchmarks/method/smooth.yaml benchmarks/method/square.msh \
-  benchmarks/method/turned.msh benchmarks/step/baseline.yaml benchmarks/step/case.yaml \
+  benchmarks/method/turned.msh benchmarks/slip/baseline.yaml benchmarks/slip/box.yaml \
+  benchmarks/slip/case.yaml benchmarks/slip/ring.geo benchmarks/slip/ring.msh \
+  benchmarks/slip/rotation.yaml benchmarks/slip/shell.geo benchmarks/slip/shell.msh \
+  benchmarks/slip/sphere.yaml benchmarks/step/baseline.yaml benchmarks/step/case.yaml \
   benchmarks/step/step.msh benchmarks/taylor-green/baseline.yaml benchmarks/taylor-green/case.yaml \
   benchmarks/vortex/baseline.yaml benchmarks/vortex/case.yaml
 EXTRA_DIST += $(study_files)

@@ -20,8 +20,8 @@ studies:
     flux.top: {value: -2.1577669e-05, within: 1e-10}
     backflow.top: {value: 0.000185205761, within: 1e-10}
     leak.top: {value: 0.001495302502, within: 1e-10}
-    force.top.x: {value: -0.09063850658, within: 9e-09}
-    force.top.y: {value: 0.05574830392, within: 6e-09}
+    force.top.x: {value: -0.03604462304, within: 4e-09}
+    force.top.y: {value: 0.05433662641, within: 5e-09}
     flux.bottom: {value: 1.15748e-07, within: 1e-10}
     backflow.bottom: {value: 6.56725e-07, within: 1e-10}
     leak.bottom: {value: 1.78619e-06, within: 1e-10}
@@ -30,13 +30,13 @@ studies:
     flux.left: {value: -0.001446078581, within: 1e-10}
     backflow.left: {value: 0.002566478344, within: 3e-10}
     leak.left: {value: 0.02603858225, within: 3e-09}
-    force.left.x: {value: 0.001945850221, within: 5e-10}
-    force.left.y: {value: 0.00739296701, within: 7e-10}
+    force.left.x: {value: -0.02467216944, within: 2e-09}
+    force.left.y: {value: 0.005037238874, within: 5e-10}
     flux.right: {value: 0.001403595151, within: 1e-10}
     backflow.right: {value: 0.001160272099, within: 1e-10}
     leak.right: {value: 0.02592591487, within: 3e-09}
-    force.right.x: {value: 0.08939952624, within: 9e-09}
-    force.right.y: {value: -0.02256996221, within: 2e-09}
+    force.right.x: {value: 0.06142366236, within: 6e-09}
+    force.right.y: {value: -0.01880255657, within: 2e-09}
     profile.vertical.p.min: {value: -0.07380701943, within: 7e-09}
     profile.vertical.p.max: {value: 0.03876268744, within: 4e-09}
     profile.vertical.p.variation: {value: 0.16647302, within: 1e-06}
@@ -57,10 +57,38 @@ studies:
     profile.horizontal.vy.max: {value: 0.3747135687, within: 4e-08}
     profile.horizontal.vy.variation: {value: 1.795227544, within: 2e-07}
     profile.horizontal.asymmetry: {value: 0.3896065977, within: 4e-08}
+    area.top: {value: 1, within: 1e-07}
+    pressure.top: {value: 0.05579057093, within: 6e-09}
+    force.top.pressure.x: {value: 0, within: 5e-10}
+    force.top.pressure.y: {value: 0.05433662641, within: 5e-09}
+    force.top.viscous.x: {value: -0.03604462304, within: 4e-09}
+    force.top.viscous.y: {value: 0, within: 5e-10}
+    moment.top.z: {value: 0.08023643576, within: 8e-09}
+    area.bottom: {value: 1, within: 1e-07}
+    pressure.bottom: {value: 0.04063779791, within: 4e-09}
+    force.bottom.pressure.x: {value: 0, within: 5e-10}
+    force.bottom.pressure.y: {value: -0.04063913638, within: 4e-09}
+    force.bottom.viscous.x: {value: -0.000819447957, within: 5e-10}
+    force.bottom.viscous.y: {value: 0, within: 5e-10}
+    moment.bottom.z: {value: -0.01979556982, within: 2e-09}
+    area.left: {value: 1, within: 1e-07}
+    pressure.left: {value: 0.02091168736, within: 2e-09}
+    force.left.pressure.x: {value: -0.02467216944, within: 2e-09}
+    force.left.pressure.y: {value: 0, within: 5e-10}
+    force.left.viscous.x: {value: 0, within: 5e-10}
+    force.left.viscous.y: {value: 0.005037238874, within: 5e-10}
+    moment.left.z: {value: 0.007262679542, within: 7e-10}
+    area.right: {value: 1, within: 1e-07}
+    pressure.right: {value: 0.06748171667, within: 7e-09}
+    force.right.pressure.x: {value: 0.06142366236, within: 6e-09}
+    force.right.pressure.y: {value: 0, within: 5e-10}
+    force.right.viscous.x: {value: 0, within: 5e-10}
+    force.right.viscous.y: {value: -0.01880255657, within: 2e-09}
+    moment.right.z: {value: -0.06659266481, within: 7e-09}
     least_vx: {value: -0.3861786297, within: 4e-08}
     largest_vy: {value: 0.3747135687, within: 4e-08}
     least_vy: {value: -0.5228870631, within: 5e-08}
-    newton.iterations: {value: 11, below: 17}
+    newton.iterations: {value: 6, below: 11}
     newton.factorisations: {value: 2, below: 7}
   cavity/triangles:
     energy: {value: 0.04448681353, within: 4e-09}
@@ -118,10 +146,38 @@ studies:
     profile.horizontal.vy.max: {value: 0.3744011162, within: 4e-08}
     profile.horizontal.vy.variation: {value: 1.793367655, within: 2e-07}
     profile.horizontal.asymmetry: {value: 0.3852620766, within: 4e-08}
+    area.top: {value: 1, within: 1e-07}
+    pressure.top: {value: 0.05006689674, within: 5e-09}
+    force.top.pressure.x: {value: 0, within: 4e-10}
+    force.top.pressure.y: {value: 0.05313167385, within: 5e-09}
+    force.top.viscous.x: {value: -0.04083720873, within: 4e-09}
+    force.top.viscous.y: {value: 0, within: 4e-10}
+    moment.top.z: {value: 0.08672822246, within: 9e-09}
+    area.bottom: {value: 1, within: 1e-07}
+    pressure.bottom: {value: 0.0407203133, within: 4e-09}
+    force.bottom.pressure.x: {value: 0, within: 4e-10}
+    force.bottom.pressure.y: {value: -0.04072079906, within: 4e-09}
+    force.bottom.viscous.x: {value: -0.0008162495, within: 4e-10}
+    force.bottom.viscous.y: {value: 0, within: 4e-10}
+    moment.bottom.z: {value: -0.01981635103, within: 2e-09}
+    area.left: {value: 1, within: 1e-07}
+    pressure.left: {value: 0.01908325044, within: 2e-09}
+    force.left.pressure.x: {value: -0.0225765133, within: 2e-09}
+    force.left.pressure.y: {value: 0, within: 4e-10}
+    force.left.viscous.x: {value: 0, within: 4e-10}
+    force.left.viscous.y: {value: 0.008010432384, within: 8e-10}
+    moment.left.z: {value: 0.005083687743, within: 6e-10}
+    area.right: {value: 1, within: 1e-07}
+    pressure.right: {value: 0.06380549843, within: 6e-09}
+    force.right.pressure.x: {value: 0.06422997153, within: 6e-09}
+    force.right.pressure.y: {value: 0, within: 4e-10}
+    force.right.viscous.x: {value: 0, within: 4e-10}
+    force.right.viscous.y: {value: -0.02042130717, within: 2e-09}
+    moment.right.z: {value: -0.07099374437, within: 7e-09}
     least_vx: {value: -0.3867175416, within: 4e-08}
     largest_vy: {value: 0.3744011162, within: 4e-08}
     least_vy: {value: -0.5222827115, within: 5e-08}
-    newton.iterations: {value: 11, below: 17}
+    newton.iterations: {value: 6, below: 11}
     newton.factorisations: {value: 2, below: 7}
   cavity/unrefined:
     energy: {value: 0.0382326338, within: 4e-09}
@@ -142,8 +198,8 @@ studies:
     flux.top: {value: 3.8290555e-05, within: 1e-10}
     backflow.top: {value: 0.000289678093, within: 1e-10}
     leak.top: {value: 0.002448268977, within: 2e-10}
-    force.top.x: {value: -0.1055631082, within: 1e-08}
-    force.top.y: {value: 0.04673987239, within: 5e-09}
+    force.top.x: {value: -0.03957399316, within: 4e-09}
+    force.top.y: {value: 0.04655888762, within: 5e-09}
     flux.bottom: {value: 3.9193295e-05, within: 1e-10}
     backflow.bottom: {value: 2.803843e-05, within: 1e-10}
     leak.bottom: {value: 0.000113195082, within: 1e-10}
@@ -152,13 +208,13 @@ studies:
     flux.left: {value: -0.001201311382, within: 1e-10}
     backflow.left: {value: 0.002506720019, within: 3e-10}
     leak.left: {value: 0.02729308015, within: 3e-09}
-    force.left.x: {value: 0.01628968304, within: 2e-09}
-    force.left.y: {value: 0.009453703913, within: 9e-10}
+    force.left.x: {value: -0.01675609451, within: 2e-09}
+    force.left.y: {value: 0.006748262191, within: 7e-10}
     flux.right: {value: 0.001419140861, within: 1e-10}
     backflow.right: {value: 0.001067720937, within: 1e-10}
     leak.right: {value: 0.02701114311, within: 3e-09}
-    force.right.x: {value: 0.09007837308, within: 9e-09}
-    force.right.y: {value: -0.02092660188, within: 2e-09}
+    force.right.x: {value: 0.05713503556, within: 6e-09}
+    force.right.y: {value: -0.01804017539, within: 2e-09}
     profile.vertical.p.min: {value: -0.06183589905, within: 6e-09}
     profile.vertical.p.max: {value: 0.03022667422, within: 3e-09}
     profile.vertical.p.variation: {value: 0.13431364, within: 1e-06}
@@ -179,6 +235,34 @@ studies:
     profile.horizontal.vy.max: {value: 0.3225596254, within: 3e-08}
     profile.horizontal.vy.variation: {value: 1.676369607, within: 2e-07}
     profile.horizontal.asymmetry: {value: 0.401913112, within: 4e-08}
+    area.top: {value: 1, within: 1e-07}
+    pressure.top: {value: 0.04416323396, within: 4e-09}
+    force.top.pressure.x: {value: 0, within: 5e-10}
+    force.top.pressure.y: {value: 0.04655888762, within: 5e-09}
+    force.top.viscous.x: {value: -0.03957399316, within: 4e-09}
+    force.top.viscous.y: {value: 0, within: 5e-10}
+    moment.top.z: {value: 0.08064419316, within: 8e-09}
+    area.bottom: {value: 1, within: 1e-07}
+    pressure.bottom: {value: 0.03473347658, within: 3e-09}
+    force.bottom.pressure.x: {value: 0, within: 5e-10}
+    force.bottom.pressure.y: {value: -0.03487164939, within: 3e-09}
+    force.bottom.viscous.x: {value: -0.000864951254, within: 5e-10}
+    force.bottom.viscous.y: {value: 0, within: 5e-10}
+    moment.bottom.z: {value: -0.01715536156, within: 2e-09}
+    area.left: {value: 1, within: 1e-07}
+    pressure.left: {value: 0.008290182196, within: 8e-10}
+    force.left.pressure.x: {value: -0.01675609451, within: 2e-09}
+    force.left.pressure.y: {value: 0, within: 5e-10}
+    force.left.viscous.x: {value: 0, within: 5e-10}
+    force.left.viscous.y: {value: 0.006748262191, within: 7e-10}
+    moment.left.z: {value: 0.002242917065, within: 7e-10}
+    area.right: {value: 1, within: 1e-07}
+    pressure.right: {value: 0.06093487282, within: 6e-09}
+    force.right.pressure.x: {value: 0.05713503556, within: 6e-09}
+    force.right.pressure.y: {value: 0, within: 5e-10}
+    force.right.viscous.x: {value: 0, within: 5e-10}
+    force.right.viscous.y: {value: -0.01804017539, within: 2e-09}
+    moment.right.z: {value: -0.06380273653, within: 6e-09}
     least_vx: {value: -0.3668010559, within: 4e-08}
     largest_vy: {value: 0.3225596254, within: 3e-08}
     least_vy: {value: -0.5159894399, within: 5e-08}

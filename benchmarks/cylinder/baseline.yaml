@@ -39,6 +39,24 @@ studies:
     probe.back.p: {value: -0.04953303727, within: 5e-09}
     probe.back.vx: {value: 0.000489430754, within: 2e-10}
     probe.back.vy: {value: -1.5477998e-05, within: 2e-10}
+    area.inlet: {value: 4.1, within: 4e-07}
+    pressure.inlet: {value: 1.035676992, within: 1e-07}
+    area.outlet: {value: 4.1, within: 4e-07}
+    pressure.outlet: {value: 0.000462915836, within: 8e-10}
+    area.walls: {value: 44, within: 4e-06}
+    pressure.walls: {value: 0.2559832033, within: 3e-08}
+    force.walls.pressure.x: {value: 0, within: 4e-08}
+    force.walls.pressure.y: {value: 0.007341109, within: 4e-08}
+    force.walls.viscous.x: {value: 2.34012813, within: 2e-07}
+    force.walls.viscous.y: {value: 0, within: 4e-08}
+    moment.walls.z: {value: -4.668242224, within: 8e-07}
+    area.cylinder: {value: 3.136548491, within: 3e-07}
+    pressure.cylinder: {value: 0.1574897589, within: 2e-08}
+    force.cylinder.pressure.x: {value: 1.38689129, within: 1e-07}
+    force.cylinder.pressure.y: {value: -0.00317565057, within: 3e-09}
+    force.cylinder.viscous.x: {value: 0.6170082803, within: 6e-08}
+    force.cylinder.viscous.y: {value: -0.00095045307, within: 3e-09}
+    moment.cylinder.z: {value: -4.015692568, within: 4e-07}
     drag: {value: 4.00779914, within: 4e-07}
     lift: {value: -0.00825220729, within: 5e-09}
     pressure_difference: {value: 2.669341242, within: 3e-07}
@@ -82,6 +100,24 @@ studies:
     probe.back.p: {value: -0.1498975557, within: 1e-08}
     probe.back.vx: {value: 0.000168711195, within: 2e-10}
     probe.back.vy: {value: -4.386721e-06, within: 2e-10}
+    area.inlet: {value: 4.1, within: 4e-07}
+    pressure.inlet: {value: 0.9182658784, within: 9e-08}
+    area.outlet: {value: 4.1, within: 4e-07}
+    pressure.outlet: {value: -0.000725818339, within: 8e-10}
+    area.walls: {value: 8, within: 8e-07}
+    pressure.walls: {value: 0.426686838, within: 4e-08}
+    force.walls.pressure.x: {value: 0, within: 6e-09}
+    force.walls.pressure.y: {value: -0.02950964676, within: 6e-09}
+    force.walls.viscous.x: {value: 0.7870657291, within: 8e-08}
+    force.walls.viscous.y: {value: 0, within: 6e-09}
+    moment.walls.z: {value: -1.550730038, within: 2e-07}
+    area.cylinder: {value: 3.140331157, within: 3e-07}
+    pressure.cylinder: {value: 0.08372597801, within: 8e-09}
+    force.cylinder.pressure.x: {value: 1.380535086, within: 1e-07}
+    force.cylinder.pressure.y: {value: -0.00219027707, within: 2e-09}
+    force.cylinder.viscous.x: {value: 0.6006418895, within: 6e-08}
+    force.cylinder.viscous.y: {value: -0.00048354307, within: 2e-09}
+    moment.cylinder.z: {value: -3.967273033, within: 4e-07}
     drag: {value: 3.962353951, within: 4e-07}
     lift: {value: -0.00534764029, within: 5e-09}
     pressure_difference: {value: 2.614693802, within: 3e-07}
@@ -125,8 +161,26 @@ studies:
     probe.back.p: {value: -0.1547557103, within: 2e-08}
     probe.back.vx: {value: 0, within: 2e-10}
     probe.back.vy: {value: -1.5990255e-05, within: 2e-10}
+    area.inlet: {value: 4.1, within: 4e-07}
+    pressure.inlet: {value: 0.8969987379, within: 9e-08}
+    area.outlet: {value: 4.1, within: 4e-07}
+    pressure.outlet: {value: -0.000143708725, within: 8e-10}
+    area.walls: {value: 8, within: 8e-07}
+    pressure.walls: {value: 0.3975563344, within: 4e-08}
+    force.walls.pressure.x: {value: 0, within: 6e-09}
+    force.walls.pressure.y: {value: -0.02771777344, within: 6e-09}
+    force.walls.viscous.x: {value: 0.7816412699, within: 8e-08}
+    force.walls.viscous.y: {value: 0, within: 6e-09}
+    moment.walls.z: {value: -1.543074425, within: 2e-07}
+    area.cylinder: {value: 3.136548491, within: 3e-07}
+    pressure.cylinder: {value: 0.01378753643, within: 1e-09}
+    force.cylinder.pressure.x: {value: 1.332277004, within: 1e-07}
+    force.cylinder.pressure.y: {value: -0.00147927231, within: 3e-09}
+    force.cylinder.viscous.x: {value: 0.6151503683, within: 6e-08}
+    force.cylinder.viscous.y: {value: -0.00027795216, within: 3e-09}
+    moment.cylinder.z: {value: -3.898109435, within: 4e-07}
     drag: {value: 3.894854744, within: 4e-07}
     lift: {value: -0.00351444893, within: 5e-09}
     pressure_difference: {value: 2.625323692, within: 3e-07}
-    newton.iterations: {value: 12, below: 18}
+    newton.iterations: {value: 6, below: 11}
     newton.factorisations: {value: 2, below: 7}

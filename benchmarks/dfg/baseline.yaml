@@ -39,6 +39,24 @@ studies:
     probe.back.p: {value: 0.0144278724, within: 1e-09}
     probe.back.vx: {value: 1.0541102e-06, within: 4e-11}
     probe.back.vy: {value: -1.540847e-07, within: 4e-11}
+    area.inlet: {value: 0.41, within: 4e-08}
+    pressure.inlet: {value: 0.0694227418, within: 7e-09}
+    area.outlet: {value: 0.41, within: 4e-08}
+    pressure.outlet: {value: 4.4624237e-06, within: 3e-11}
+    area.walls: {value: 4.4, within: 4e-07}
+    pressure.walls: {value: 0.02011499502, within: 2e-09}
+    force.walls.pressure.x: {value: 0, within: 1e-10}
+    force.walls.pressure.y: {value: -1.4335395e-05, within: 1e-10}
+    force.walls.viscous.x: {value: 0.01738132395, within: 2e-09}
+    force.walls.viscous.y: {value: 0, within: 1e-10}
+    moment.walls.z: {value: -0.003551603933, within: 4e-10}
+    area.cylinder: {value: 0.314157759, within: 3e-08}
+    pressure.cylinder: {value: 0.0289719464, within: 3e-09}
+    force.cylinder.pressure.x: {value: 0.007262258303, within: 7e-10}
+    force.cylinder.pressure.y: {value: 1.38662609e-05, within: 1e-11}
+    force.cylinder.viscous.x: {value: 0.00389631317, within: 4e-10}
+    force.cylinder.viscous.y: {value: 7.6354789e-06, within: 1e-11}
+    moment.cylinder.z: {value: -0.002227221953, within: 2e-10}
     drag: {value: 5.579285737, within: 6e-07}
     lift: {value: 0.01075086993, within: 5e-09}
     pressure_difference: {value: 0.1181020114, within: 1e-08}
@@ -82,6 +100,24 @@ studies:
     probe.back.p: {value: 0.01581694591, within: 2e-09}
     probe.back.vx: {value: 0, within: 4e-11}
     probe.back.vy: {value: -5.493809e-07, within: 4e-11}
+    area.inlet: {value: 0.41, within: 4e-08}
+    pressure.inlet: {value: 0.06915918241, within: 7e-09}
+    area.outlet: {value: 0.41, within: 4e-08}
+    pressure.outlet: {value: 2.40168899e-05, within: 3e-11}
+    area.walls: {value: 4.4, within: 4e-07}
+    pressure.walls: {value: 0.02028582314, within: 2e-09}
+    force.walls.pressure.x: {value: 0, within: 1e-10}
+    force.walls.pressure.y: {value: -2.0034283e-05, within: 1e-10}
+    force.walls.viscous.x: {value: 0.01755460409, within: 2e-09}
+    force.walls.viscous.y: {value: 0, within: 1e-10}
+    moment.walls.z: {value: -0.00359322808, within: 4e-10}
+    area.cylinder: {value: 0.3141350498, within: 3e-08}
+    pressure.cylinder: {value: 0.02920492062, within: 3e-09}
+    force.cylinder.pressure.x: {value: 0.007274104469, within: 7e-10}
+    force.cylinder.pressure.y: {value: 1.84458145e-05, within: 1e-11}
+    force.cylinder.viscous.x: {value: 0.003907906653, within: 4e-10}
+    force.cylinder.viscous.y: {value: 9.4144227e-06, within: 1e-11}
+    moment.cylinder.z: {value: -0.002230626335, within: 2e-10}
     drag: {value: 5.591005561, within: 6e-07}
     lift: {value: 0.01393011856, within: 5e-09}
     pressure_difference: {value: 0.1181808289, within: 1e-08}
@@ -133,6 +169,32 @@ studies:
     probe.back.vx: {value: 5.13784186e-05, within: 5e-11}
     probe.back.vy: {value: -1.09254833e-05, within: 5e-11}
     probe.back.vz: {value: 0, within: 5e-11}
+    area.inlet: {value: 0.1681, within: 2e-08}
+    pressure.inlet: {value: 0.1313208196, within: 1e-08}
+    area.outlet: {value: 0.1681, within: 2e-08}
+    pressure.outlet: {value: 0.0004173644214, within: 5e-11}
+    area.walls: {value: 4.084304262, within: 4e-07}
+    pressure.walls: {value: 0.05427852269, within: 5e-09}
+    force.walls.pressure.x: {value: 0, within: 2e-10}
+    force.walls.pressure.y: {value: -1.9080516e-05, within: 2e-10}
+    force.walls.pressure.z: {value: 0, within: 2e-10}
+    force.walls.viscous.x: {value: 0.01689401198, within: 2e-09}
+    force.walls.viscous.y: {value: 7.84573e-07, within: 2e-10}
+    force.walls.viscous.z: {value: 0, within: 2e-10}
+    moment.walls.x: {value: 3.750668e-06, within: 5e-10}
+    moment.walls.y: {value: 0.003463272455, within: 5e-10}
+    moment.walls.z: {value: -0.003478186162, within: 5e-10}
+    area.cylinder: {value: 0.1287559884, within: 1e-08}
+    pressure.cylinder: {value: 0.07837651717, within: 8e-09}
+    force.cylinder.pressure.x: {value: 0.003475403587, within: 3e-10}
+    force.cylinder.pressure.y: {value: 1.716690754e-05, within: 7e-12}
+    force.cylinder.pressure.z: {value: 0, within: 7e-12}
+    force.cylinder.viscous.x: {value: 0.001688713042, within: 2e-10}
+    force.cylinder.viscous.y: {value: 5.29008222e-06, within: 7e-12}
+    force.cylinder.viscous.z: {value: 0, within: 7e-12}
+    moment.cylinder.x: {value: -4.6036829e-06, within: 2e-11}
+    moment.cylinder.y: {value: 0.001058643909, within: 1e-10}
+    moment.cylinder.z: {value: -0.001021742975, within: 1e-10}
     drag: {value: 6.297703207, within: 6e-07}
     lift: {value: 0.02738657288, within: 8e-09}
     pressure_difference: {value: 0.1685595091, within: 2e-08}

@@ -26,8 +26,8 @@ studies:
     flux.bottom: {value: -0.6798855594, within: 7e-08}
     backflow.bottom: {value: 0.6846985087, within: 7e-08}
     leak.bottom: {value: 0.000199818127, within: 2e-10}
-    force.bottom.x: {value: 0.4266470227, within: 4e-08}
-    force.bottom.y: {value: -1.852682838, within: 2e-07}
+    force.bottom.x: {value: 0.2352378511, within: 2e-08}
+    force.bottom.y: {value: -1.274800055, within: 1e-07}
     flux.top-left: {value: -0.03529913778, within: 4e-09}
     backflow.top-left: {value: 0.05510845404, within: 6e-09}
     leak.top-left: {value: 0.0001891229045, within: 9e-11}
@@ -44,6 +44,23 @@ studies:
     error.vx_l2: {value: 0.001278769441, within: 2e-10}
     error.vy_h1: {value: 0.1426900232, within: 1e-08}
     error.vy_l2: {value: 0.002537460955, within: 3e-10}
+    area.left: {value: 1, within: 1e-07}
+    pressure.left: {value: 0.2136577694, within: 2e-08}
+    area.right: {value: 1, within: 1e-07}
+    pressure.right: {value: 0.7302337118, within: 7e-08}
+    area.bottom: {value: 1, within: 1e-07}
+    pressure.bottom: {value: 1.383906482, within: 1e-07}
+    force.bottom.pressure.x: {value: 0, within: 7e-10}
+    force.bottom.pressure.y: {value: -1.383114087, within: 1e-07}
+    force.bottom.viscous.x: {value: 0.2352378511, within: 2e-08}
+    force.bottom.viscous.y: {value: 0.1083140322, within: 1e-08}
+    moment.bottom.z: {value: -0.6640591831, within: 7e-08}
+    area.top-left: {value: 0.35, within: 4e-08}
+    pressure.top-left: {value: -0.6714784213, within: 7e-08}
+    area.top-middle: {value: 0.3, within: 3e-08}
+    pressure.top-middle: {value: -0.5807705654, within: 6e-08}
+    area.top-right: {value: 0.35, within: 3e-08}
+    pressure.top-right: {value: -0.4974733476, within: 5e-08}
     newton.iterations: {value: 5, below: 10}
     newton.factorisations: {value: 1, below: 5}
   elements/p1/coarse:
@@ -71,8 +88,8 @@ studies:
     flux.bottom: {value: -0.6797760776, within: 7e-08}
     backflow.bottom: {value: 0.684610876, within: 7e-08}
     leak.bottom: {value: 0.000240955544, within: 2e-10}
-    force.bottom.x: {value: 0.425339584, within: 4e-08}
-    force.bottom.y: {value: -1.851075399, within: 2e-07}
+    force.bottom.x: {value: 0.233935554, within: 2e-08}
+    force.bottom.y: {value: -1.273150673, within: 1e-07}
     flux.top-left: {value: -0.03559661482, within: 4e-09}
     backflow.top-left: {value: 0.05529877394, within: 6e-09}
     leak.top-left: {value: 0.0004690561553, within: 9e-11}
@@ -89,6 +106,23 @@ studies:
     error.vx_l2: {value: 0.001847420243, within: 2e-10}
     error.vy_h1: {value: 0.167382159, within: 2e-08}
     error.vy_l2: {value: 0.002765139982, within: 3e-10}
+    area.left: {value: 1, within: 1e-07}
+    pressure.left: {value: 0.2161899128, within: 2e-08}
+    area.right: {value: 1, within: 1e-07}
+    pressure.right: {value: 0.730215533, within: 7e-08}
+    area.bottom: {value: 1, within: 1e-07}
+    pressure.bottom: {value: 1.36493726, within: 1e-07}
+    force.bottom.pressure.x: {value: 0, within: 7e-10}
+    force.bottom.pressure.y: {value: -1.381464705, within: 1e-07}
+    force.bottom.viscous.x: {value: 0.233935554, within: 2e-08}
+    force.bottom.viscous.y: {value: 0.1083140322, within: 1e-08}
+    moment.bottom.z: {value: -0.6638623308, within: 7e-08}
+    area.top-left: {value: 0.35, within: 4e-08}
+    pressure.top-left: {value: -0.6627665502, within: 7e-08}
+    area.top-middle: {value: 0.3, within: 3e-08}
+    pressure.top-middle: {value: -0.567525065, within: 6e-08}
+    area.top-right: {value: 0.35, within: 3e-08}
+    pressure.top-right: {value: -0.4910133739, within: 5e-08}
     newton.iterations: {value: 4, below: 8}
     newton.factorisations: {value: 1, below: 5}
   elements/mixed-1/coarse:
@@ -116,8 +150,8 @@ studies:
     flux.bottom: {value: -0.6798164002, within: 7e-08}
     backflow.bottom: {value: 0.6846514714, within: 7e-08}
     leak.bottom: {value: 0.000238708505, within: 2e-10}
-    force.bottom.x: {value: 0.4259047535, within: 4e-08}
-    force.bottom.y: {value: -1.852363344, within: 2e-07}
+    force.bottom.x: {value: 0.2344905076, within: 2e-08}
+    force.bottom.y: {value: -1.274465686, within: 1e-07}
     flux.top-left: {value: -0.03530449061, within: 4e-09}
     backflow.top-left: {value: 0.0551102502, within: 6e-09}
     leak.top-left: {value: 0.0001974427825, within: 9e-11}
@@ -134,6 +168,23 @@ studies:
     error.vx_l2: {value: 0.001630910949, within: 2e-10}
     error.vy_h1: {value: 0.1628594584, within: 2e-08}
     error.vy_l2: {value: 0.002764180477, within: 3e-10}
+    area.left: {value: 1, within: 1e-07}
+    pressure.left: {value: 0.220171169, within: 2e-08}
+    area.right: {value: 1, within: 1e-07}
+    pressure.right: {value: 0.7297464527, within: 7e-08}
+    area.bottom: {value: 1, within: 1e-07}
+    pressure.bottom: {value: 1.372491496, within: 1e-07}
+    force.bottom.pressure.x: {value: 0, within: 7e-10}
+    force.bottom.pressure.y: {value: -1.382779718, within: 1e-07}
+    force.bottom.viscous.x: {value: 0.2344905076, within: 2e-08}
+    force.bottom.viscous.y: {value: 0.1083140322, within: 1e-08}
+    moment.bottom.z: {value: -0.6644005725, within: 7e-08}
+    area.top-left: {value: 0.35, within: 4e-08}
+    pressure.top-left: {value: -0.6713271956, within: 7e-08}
+    area.top-middle: {value: 0.3, within: 3e-08}
+    pressure.top-middle: {value: -0.5661490007, within: 6e-08}
+    area.top-right: {value: 0.35, within: 3e-08}
+    pressure.top-right: {value: -0.4984335193, within: 5e-08}
     newton.iterations: {value: 4, below: 8}
     newton.factorisations: {value: 1, below: 5}
   elements/q2/coarse:
@@ -161,8 +212,8 @@ studies:
     flux.bottom: {value: -0.6798738583, within: 7e-08}
     backflow.bottom: {value: 0.6846923177, within: 7e-08}
     leak.bottom: {value: 2.4294913e-05, within: 2e-10}
-    force.bottom.x: {value: 0.4301037945, within: 4e-08}
-    force.bottom.y: {value: -1.857300323, within: 2e-07}
+    force.bottom.x: {value: 0.2387000535, within: 2e-08}
+    force.bottom.y: {value: -1.279401075, within: 1e-07}
     flux.top-left: {value: -0.03536152815, within: 4e-09}
     backflow.top-left: {value: 0.05451510619, within: 5e-09}
     leak.top-left: {value: 3.02782192e-05, within: 9e-11}
@@ -179,6 +230,23 @@ studies:
     error.vx_l2: {value: 2.6310746e-05, within: 2e-10}
     error.vy_h1: {value: 0.00413569006, within: 4e-09}
     error.vy_l2: {value: 5.5421685e-05, within: 2e-10}
+    area.left: {value: 1, within: 1e-07}
+    pressure.left: {value: 0.2124923038, within: 2e-08}
+    area.right: {value: 1, within: 1e-07}
+    pressure.right: {value: 0.7295671547, within: 7e-08}
+    area.bottom: {value: 1, within: 1e-07}
+    pressure.bottom: {value: 1.387004079, within: 1e-07}
+    force.bottom.pressure.x: {value: 0, within: 7e-10}
+    force.bottom.pressure.y: {value: -1.387715107, within: 1e-07}
+    force.bottom.viscous.x: {value: 0.2387000535, within: 2e-08}
+    force.bottom.viscous.y: {value: 0.1083140322, within: 1e-08}
+    moment.bottom.z: {value: -0.6653906729, within: 7e-08}
+    area.top-left: {value: 0.35, within: 4e-08}
+    pressure.top-left: {value: -0.6671150786, within: 7e-08}
+    area.top-middle: {value: 0.3, within: 3e-08}
+    pressure.top-middle: {value: -0.5708183839, within: 6e-08}
+    area.top-right: {value: 0.35, within: 4e-08}
+    pressure.top-right: {value: -0.4940356623, within: 5e-08}
     newton.iterations: {value: 3, below: 7}
     newton.factorisations: {value: 1, below: 5}
   elements/p2/coarse:
@@ -206,8 +274,8 @@ studies:
     flux.bottom: {value: -0.679869471, within: 7e-08}
     backflow.bottom: {value: 0.6846885567, within: 7e-08}
     leak.bottom: {value: 3.0892834e-05, within: 2e-10}
-    force.bottom.x: {value: 0.4300914512, within: 4e-08}
-    force.bottom.y: {value: -1.857289314, within: 2e-07}
+    force.bottom.x: {value: 0.2386879637, within: 2e-08}
+    force.bottom.y: {value: -1.27938814, within: 1e-07}
     flux.top-left: {value: -0.03537502063, within: 4e-09}
     backflow.top-left: {value: 0.05490732186, within: 5e-09}
     leak.top-left: {value: 4.04044215e-05, within: 9e-11}
@@ -224,6 +292,23 @@ studies:
     error.vx_l2: {value: 6.1963814e-05, within: 2e-10}
     error.vy_h1: {value: 0.00756244926, within: 5e-09}
     error.vy_l2: {value: 9.2492952e-05, within: 2e-10}
+    area.left: {value: 1, within: 1e-07}
+    pressure.left: {value: 0.2131092316, within: 2e-08}
+    area.right: {value: 1, within: 1e-07}
+    pressure.right: {value: 0.7295298587, within: 7e-08}
+    area.bottom: {value: 1, within: 1e-07}
+    pressure.bottom: {value: 1.385181923, within: 1e-07}
+    force.bottom.pressure.x: {value: 0, within: 7e-10}
+    force.bottom.pressure.y: {value: -1.387702172, within: 1e-07}
+    force.bottom.viscous.x: {value: 0.2386879637, within: 2e-08}
+    force.bottom.viscous.y: {value: 0.1083140322, within: 1e-08}
+    moment.bottom.z: {value: -0.6653617028, within: 7e-08}
+    area.top-left: {value: 0.35, within: 4e-08}
+    pressure.top-left: {value: -0.6663637529, within: 7e-08}
+    area.top-middle: {value: 0.3, within: 3e-08}
+    pressure.top-middle: {value: -0.5684816893, within: 6e-08}
+    area.top-right: {value: 0.35, within: 4e-08}
+    pressure.top-right: {value: -0.4942000664, within: 5e-08}
     newton.iterations: {value: 3, below: 7}
     newton.factorisations: {value: 1, below: 5}
   elements/mixed-2/coarse:
@@ -251,8 +336,8 @@ studies:
     flux.bottom: {value: -0.6798699724, within: 7e-08}
     backflow.bottom: {value: 0.6846890451, within: 7e-08}
     leak.bottom: {value: 2.7096321e-05, within: 2e-10}
-    force.bottom.x: {value: 0.4300919514, within: 4e-08}
-    force.bottom.y: {value: -1.857290598, within: 2e-07}
+    force.bottom.x: {value: 0.2386884577, within: 2e-08}
+    force.bottom.y: {value: -1.279389535, within: 1e-07}
     flux.top-left: {value: -0.03536139118, within: 4e-09}
     backflow.top-left: {value: 0.05451462356, within: 5e-09}
     leak.top-left: {value: 3.16923659e-05, within: 9e-11}
@@ -269,6 +354,23 @@ studies:
     error.vx_l2: {value: 5.3599796e-05, within: 2e-10}
     error.vy_h1: {value: 0.00671974059, within: 5e-09}
     error.vy_l2: {value: 8.3282445e-05, within: 2e-10}
+    area.left: {value: 1, within: 1e-07}
+    pressure.left: {value: 0.213544047, within: 2e-08}
+    area.right: {value: 1, within: 1e-07}
+    pressure.right: {value: 0.7295594481, within: 7e-08}
+    area.bottom: {value: 1, within: 1e-07}
+    pressure.bottom: {value: 1.385428682, within: 1e-07}
+    force.bottom.pressure.x: {value: 0, within: 7e-10}
+    force.bottom.pressure.y: {value: -1.387703567, within: 1e-07}
+    force.bottom.viscous.x: {value: 0.2386884577, within: 2e-08}
+    force.bottom.viscous.y: {value: 0.1083140322, within: 1e-08}
+    moment.bottom.z: {value: -0.6653614021, within: 7e-08}
+    area.top-left: {value: 0.35, within: 4e-08}
+    pressure.top-left: {value: -0.667067221, within: 7e-08}
+    area.top-middle: {value: 0.3, within: 3e-08}
+    pressure.top-middle: {value: -0.5684459347, within: 6e-08}
+    area.top-right: {value: 0.35, within: 4e-08}
+    pressure.top-right: {value: -0.4940564877, within: 5e-08}
     newton.iterations: {value: 3, below: 7}
     newton.factorisations: {value: 1, below: 5}
   elements/q1-3d/coarse:
@@ -300,9 +402,9 @@ studies:
     flux.bottom: {value: -0.9440778921, within: 9e-08}
     backflow.bottom: {value: 0.9440778921, within: 9e-08}
     leak.bottom: {value: 0.004306407091, within: 4e-10}
-    force.bottom.x: {value: 0.5479700627, within: 5e-08}
-    force.bottom.y: {value: -2.624466763, within: 3e-07}
-    force.bottom.z: {value: 0.1834405374, within: 2e-08}
+    force.bottom.x: {value: 0.119958779, within: 1e-08}
+    force.bottom.y: {value: -1.856001196, within: 2e-07}
+    force.bottom.z: {value: 0.3460316468, within: 3e-08}
     flux.top: {value: 0.1431214023, within: 1e-08}
     backflow.top: {value: 0.07263132891, within: 7e-09}
     leak.top: {value: 0.007377216109, within: 7e-10}
@@ -321,6 +423,27 @@ studies:
     error.vy_l2: {value: 0.01603442031, within: 2e-09}
     error.vz_h1: {value: 0.3076504553, within: 3e-08}
     error.vz_l2: {value: 0.0169603525, within: 2e-09}
+    area.left: {value: 1, within: 1e-07}
+    pressure.left: {value: 0.5234806414, within: 5e-08}
+    area.right: {value: 1, within: 1e-07}
+    pressure.right: {value: 1.175421997, within: 1e-07}
+    area.bottom: {value: 1, within: 1e-07}
+    pressure.bottom: {value: 1.651845368, within: 2e-07}
+    force.bottom.pressure.x: {value: 0, within: 1e-09}
+    force.bottom.pressure.y: {value: -1.696113996, within: 2e-07}
+    force.bottom.pressure.z: {value: 0, within: 1e-09}
+    force.bottom.viscous.x: {value: 0.119958779, within: 1e-08}
+    force.bottom.viscous.y: {value: -0.1598872003, within: 2e-08}
+    force.bottom.viscous.z: {value: 0.3460316468, within: 3e-08}
+    moment.bottom.x: {value: 0.964262631, within: 1e-07}
+    moment.bottom.y: {value: -0.1186833984, within: 1e-08}
+    moment.bottom.z: {value: -0.962002055, within: 1e-07}
+    area.top: {value: 1, within: 1e-07}
+    pressure.top: {value: -0.00394992857, within: 1e-09}
+    area.back: {value: 1, within: 1e-07}
+    pressure.back: {value: 0.514558711, within: 5e-08}
+    area.front: {value: 1, within: 1e-07}
+    pressure.front: {value: 1.136383053, within: 1e-07}
     newton.iterations: {value: 9, below: 15}
     newton.factorisations: {value: 1, below: 6}
   elements/p1-3d/coarse:
@@ -352,9 +475,9 @@ studies:
     flux.bottom: {value: -0.9443710383, within: 9e-08}
     backflow.bottom: {value: 0.9443710383, within: 9e-08}
     leak.bottom: {value: 0.007461048887, within: 7e-10}
-    force.bottom.x: {value: 0.5824896328, within: 6e-08}
-    force.bottom.y: {value: -2.608202627, within: 3e-07}
-    force.bottom.z: {value: 0.3364393743, within: 3e-08}
+    force.bottom.x: {value: 0.1545504874, within: 2e-08}
+    force.bottom.y: {value: -1.839872138, within: 2e-07}
+    force.bottom.z: {value: 0.4973459521, within: 5e-08}
     flux.top: {value: 0.1467075213, within: 1e-08}
     backflow.top: {value: 0.07127894032, within: 7e-09}
     leak.top: {value: 0.009139818747, within: 9e-10}
@@ -373,7 +496,28 @@ studies:
     error.vy_l2: {value: 0.02476328656, within: 2e-09}
     error.vz_h1: {value: 0.6337627875, within: 6e-08}
     error.vz_l2: {value: 0.04191226879, within: 4e-09}
-    newton.iterations: {value: 10, below: 16}
+    area.left: {value: 1, within: 1e-07}
+    pressure.left: {value: 0.5410149939, within: 5e-08}
+    area.right: {value: 1, within: 1e-07}
+    pressure.right: {value: 1.176233778, within: 1e-07}
+    area.bottom: {value: 1, within: 1e-07}
+    pressure.bottom: {value: 1.664032965, within: 2e-07}
+    force.bottom.pressure.x: {value: 0, within: 1e-09}
+    force.bottom.pressure.y: {value: -1.679872138, within: 2e-07}
+    force.bottom.pressure.z: {value: 0, within: 1e-09}
+    force.bottom.viscous.x: {value: 0.1545504874, within: 2e-08}
+    force.bottom.viscous.y: {value: -0.16, within: 2e-08}
+    force.bottom.viscous.z: {value: 0.4973459521, within: 5e-08}
+    moment.bottom.x: {value: 0.952952981, within: 1e-07}
+    moment.bottom.y: {value: -0.1900421555, within: 2e-08}
+    moment.bottom.z: {value: -0.961540855, within: 1e-07}
+    area.top: {value: 1, within: 1e-07}
+    pressure.top: {value: 0.00542162117, within: 1e-09}
+    area.back: {value: 1, within: 1e-07}
+    pressure.back: {value: 0.5385874495, within: 5e-08}
+    area.front: {value: 1, within: 1e-07}
+    pressure.front: {value: 1.145990658, within: 1e-07}
+    newton.iterations: {value: 5, below: 10}
     newton.factorisations: {value: 1, below: 5}
   elements/q2-3d/coarse:
     energy: {value: 0.8675062258, within: 9e-08}
@@ -404,9 +548,9 @@ studies:
     flux.bottom: {value: -0.944641591, within: 9e-08}
     backflow.bottom: {value: 0.944641591, within: 9e-08}
     leak.bottom: {value: 0.00369086791, within: 4e-10}
-    force.bottom.x: {value: 0.5478499267, within: 5e-08}
-    force.bottom.y: {value: -2.56145693, within: 3e-07}
-    force.bottom.z: {value: 0.06794537111, within: 7e-09}
+    force.bottom.x: {value: 0.1189701227, within: 1e-08}
+    force.bottom.y: {value: -1.793342136, within: 2e-07}
+    force.bottom.z: {value: 0.2340753018, within: 2e-08}
     flux.top: {value: 0.1457706977, within: 1e-08}
     backflow.top: {value: 0.07198800302, within: 7e-09}
     leak.top: {value: 0.005113396301, within: 5e-10}
@@ -425,6 +569,27 @@ studies:
     error.vy_l2: {value: 0.007789942224, within: 8e-10}
     error.vz_h1: {value: 0.119822838, within: 1e-08}
     error.vz_l2: {value: 0.007866022602, within: 8e-10}
+    area.left: {value: 1, within: 1e-07}
+    pressure.left: {value: 0.5037861552, within: 5e-08}
+    area.right: {value: 1, within: 1e-07}
+    pressure.right: {value: 1.177405748, within: 1e-07}
+    area.bottom: {value: 1, within: 1e-07}
+    pressure.bottom: {value: 1.634660649, within: 2e-07}
+    force.bottom.pressure.x: {value: 0, within: 1e-09}
+    force.bottom.pressure.y: {value: -1.633333391, within: 2e-07}
+    force.bottom.pressure.z: {value: 0, within: 1e-09}
+    force.bottom.viscous.x: {value: 0.1189701227, within: 1e-08}
+    force.bottom.viscous.y: {value: -0.1600087451, within: 2e-08}
+    force.bottom.viscous.z: {value: 0.2340753018, within: 2e-08}
+    moment.bottom.x: {value: 0.936237812, within: 9e-08}
+    moment.bottom.y: {value: -0.07171222332, within: 7e-09}
+    moment.bottom.z: {value: -0.958023023, within: 1e-07}
+    area.top: {value: 1, within: 1e-07}
+    pressure.top: {value: -0.00788105749, within: 1e-09}
+    area.back: {value: 1, within: 1e-07}
+    pressure.back: {value: 0.5020037904, within: 5e-08}
+    area.front: {value: 1, within: 1e-07}
+    pressure.front: {value: 1.131734526, within: 1e-07}
     newton.iterations: {value: 6, below: 11}
     newton.factorisations: {value: 1, below: 5}
   elements/p2-3d/coarse:
@@ -456,9 +621,9 @@ studies:
     flux.bottom: {value: -0.9446054594, within: 9e-08}
     backflow.bottom: {value: 0.9446054594, within: 9e-08}
     leak.bottom: {value: 0.003896545207, within: 4e-10}
-    force.bottom.x: {value: 0.6048403031, within: 6e-08}
-    force.bottom.y: {value: -2.582281067, within: 3e-07}
-    force.bottom.z: {value: 0.1031311978, within: 1e-08}
+    force.bottom.x: {value: 0.1751674136, within: 2e-08}
+    force.bottom.y: {value: -1.814182278, within: 2e-07}
+    force.bottom.z: {value: 0.2687624813, within: 3e-08}
     flux.top: {value: 0.1464327996, within: 1e-08}
     backflow.top: {value: 0.07200503151, within: 7e-09}
     leak.top: {value: 0.005314494289, within: 5e-10}
@@ -477,7 +642,28 @@ studies:
     error.vy_l2: {value: 0.01081903723, within: 1e-09}
     error.vz_h1: {value: 0.2678464367, within: 3e-08}
     error.vz_l2: {value: 0.01932421806, within: 2e-09}
-    newton.iterations: {value: 8, below: 13}
+    area.left: {value: 1, within: 1e-07}
+    pressure.left: {value: 0.5296404384, within: 5e-08}
+    area.right: {value: 1, within: 1e-07}
+    pressure.right: {value: 1.174663475, within: 1e-07}
+    area.bottom: {value: 1, within: 1e-07}
+    pressure.bottom: {value: 1.655038914, within: 2e-07}
+    force.bottom.pressure.x: {value: 0, within: 1e-09}
+    force.bottom.pressure.y: {value: -1.654182278, within: 2e-07}
+    force.bottom.pressure.z: {value: 0, within: 1e-09}
+    force.bottom.viscous.x: {value: 0.1751674136, within: 2e-08}
+    force.bottom.viscous.y: {value: -0.16, within: 2e-08}
+    force.bottom.viscous.z: {value: 0.2687624813, within: 3e-08}
+    moment.bottom.x: {value: 0.9463926505, within: 9e-08}
+    moment.bottom.y: {value: -0.08253398376, within: 8e-09}
+    moment.bottom.z: {value: -0.958805643, within: 1e-07}
+    area.top: {value: 1, within: 1e-07}
+    pressure.top: {value: -0.00729595203, within: 1e-09}
+    area.back: {value: 1, within: 1e-07}
+    pressure.back: {value: 0.5155209542, within: 5e-08}
+    area.front: {value: 1, within: 1e-07}
+    pressure.front: {value: 1.127514977, within: 1e-07}
+    newton.iterations: {value: 4, below: 8}
     newton.factorisations: {value: 1, below: 5}
   elements/solids-1/coarse:
     energy: {value: 0.861561088, within: 9e-08}
@@ -508,9 +694,9 @@ studies:
     flux.bottom: {value: -0.9439240844, within: 9e-08}
     backflow.bottom: {value: 0.9439240844, within: 9e-08}
     leak.bottom: {value: 0.01333221628, within: 1e-09}
-    force.bottom.x: {value: 0.6113568609, within: 6e-08}
-    force.bottom.y: {value: -2.653771686, within: 3e-07}
-    force.bottom.z: {value: 0.1915616818, within: 2e-08}
+    force.bottom.x: {value: 0.1830353051, within: 2e-08}
+    force.bottom.y: {value: -1.885052426, within: 2e-07}
+    force.bottom.z: {value: 0.3540601016, within: 4e-08}
     flux.top: {value: 0.145816545, within: 1e-08}
     backflow.top: {value: 0.07023790873, within: 7e-09}
     leak.top: {value: 0.01331696076, within: 1e-09}
@@ -529,7 +715,28 @@ studies:
     error.vy_l2: {value: 0.02017189268, within: 2e-09}
     error.vz_h1: {value: 0.4157234596, within: 4e-08}
     error.vz_l2: {value: 0.02298866904, within: 2e-09}
-    newton.iterations: {value: 9, below: 15}
+    area.left: {value: 1, within: 1e-07}
+    pressure.left: {value: 0.5481553373, within: 5e-08}
+    area.right: {value: 1, within: 1e-07}
+    pressure.right: {value: 1.177942121, within: 1e-07}
+    area.bottom: {value: 1, within: 1e-07}
+    pressure.bottom: {value: 1.672508728, within: 2e-07}
+    force.bottom.pressure.x: {value: 0, within: 1e-09}
+    force.bottom.pressure.y: {value: -1.725052426, within: 2e-07}
+    force.bottom.pressure.z: {value: 0, within: 1e-09}
+    force.bottom.viscous.x: {value: 0.1830353051, within: 2e-08}
+    force.bottom.viscous.y: {value: -0.16, within: 2e-08}
+    force.bottom.viscous.z: {value: 0.3540601016, within: 4e-08}
+    moment.bottom.x: {value: 0.975683886, within: 1e-07}
+    moment.bottom.y: {value: -0.09113885113, within: 9e-09}
+    moment.bottom.z: {value: -0.966529274, within: 1e-07}
+    area.top: {value: 1, within: 1e-07}
+    pressure.top: {value: 0.00174375541, within: 1e-09}
+    area.back: {value: 1, within: 1e-07}
+    pressure.back: {value: 0.5375537536, within: 5e-08}
+    area.front: {value: 1, within: 1e-07}
+    pressure.front: {value: 1.147643801, within: 1e-07}
+    newton.iterations: {value: 4, below: 8}
     newton.factorisations: {value: 1, below: 5}
   elements/solids-2/coarse:
     energy: {value: 0.8669678404, within: 9e-08}
@@ -560,9 +767,9 @@ studies:
     flux.bottom: {value: -0.9447741637, within: 9e-08}
     backflow.bottom: {value: 0.9447741637, within: 9e-08}
     leak.bottom: {value: 0.0135042801, within: 1e-09}
-    force.bottom.x: {value: 0.5633215525, within: 6e-08}
-    force.bottom.y: {value: -2.557119041, within: 3e-07}
-    force.bottom.z: {value: 0.05434175855, within: 5e-09}
+    force.bottom.x: {value: 0.134169488, within: 1e-08}
+    force.bottom.y: {value: -1.788840709, within: 2e-07}
+    force.bottom.z: {value: 0.2205328574, within: 2e-08}
     flux.top: {value: 0.1453541575, within: 1e-08}
     backflow.top: {value: 0.06966824737, within: 7e-09}
     leak.top: {value: 0.01466749087, within: 1e-09}
@@ -581,5 +788,26 @@ studies:
     error.vy_l2: {value: 0.01518751198, within: 2e-09}
     error.vz_h1: {value: 0.125866248, within: 1e-08}
     error.vz_l2: {value: 0.008528771081, within: 9e-10}
+    area.left: {value: 1, within: 1e-07}
+    pressure.left: {value: 0.5054448108, within: 5e-08}
+    area.right: {value: 1, within: 1e-07}
+    pressure.right: {value: 1.179664445, within: 1e-07}
+    area.bottom: {value: 1, within: 1e-07}
+    pressure.bottom: {value: 1.643866943, within: 2e-07}
+    force.bottom.pressure.x: {value: 0, within: 1e-09}
+    force.bottom.pressure.y: {value: -1.628840709, within: 2e-07}
+    force.bottom.pressure.z: {value: 0, within: 1e-09}
+    force.bottom.viscous.x: {value: 0.134169488, within: 1e-08}
+    force.bottom.viscous.y: {value: -0.16, within: 2e-08}
+    force.bottom.viscous.z: {value: 0.2205328574, within: 2e-08}
+    moment.bottom.x: {value: 0.9232979038, within: 9e-08}
+    moment.bottom.y: {value: -0.08077379579, within: 8e-09}
+    moment.bottom.z: {value: -0.958304534, within: 1e-07}
+    area.top: {value: 1, within: 1e-07}
+    pressure.top: {value: -0.0085448077, within: 1e-09}
+    area.back: {value: 1, within: 1e-07}
+    pressure.back: {value: 0.5119548418, within: 5e-08}
+    area.front: {value: 1, within: 1e-07}
+    pressure.front: {value: 1.131668877, within: 1e-07}
     newton.iterations: {value: 8, below: 13}
     newton.factorisations: {value: 1, below: 6}

@@ -48,6 +48,24 @@ studies:
     error.vx_l2: {value: 0.08893083106, within: 9e-09}
     error.vy_h1: {value: 0.4936724171, within: 5e-08}
     error.vy_l2: {value: 0.04857459533, within: 5e-09}
+    area.left: {value: 1, within: 1e-07}
+    pressure.left: {value: 0.6096896528, within: 6e-08}
+    area.right: {value: 1, within: 1e-07}
+    pressure.right: {value: -0.5063589717, within: 5e-08}
+    area.bottom: {value: 3, within: 3e-07}
+    pressure.bottom: {value: -0.02485910868, within: 2e-09}
+    force.bottom.pressure.x: {value: 0, within: 1e-09}
+    force.bottom.pressure.y: {value: 0.07477700981, within: 7e-09}
+    force.bottom.viscous.x: {value: 0.2005172627, within: 2e-08}
+    force.bottom.viscous.y: {value: 0, within: 1e-09}
+    moment.bottom.z: {value: 0.05212612002, within: 5e-09}
+    area.top: {value: 3, within: 3e-07}
+    pressure.top: {value: -0.01171129318, within: 1e-09}
+    force.top.pressure.x: {value: 0, within: 1e-09}
+    force.top.pressure.y: {value: -0.03300031644, within: 3e-09}
+    force.top.viscous.x: {value: 0.1799630054, within: 2e-08}
+    force.top.viscous.y: {value: 0, within: 1e-09}
+    moment.top.z: {value: -0.3761809474, within: 4e-08}
     newton.iterations: {value: 28, below: 38}
     newton.factorisations: {value: 2, below: 9}
   enforcement/curved:
@@ -91,6 +109,20 @@ studies:
     error.vx_l2: {value: 0.005250706084, within: 5e-10}
     error.vy_h1: {value: 0.1174430787, within: 1e-08}
     error.vy_l2: {value: 0.005250706084, within: 5e-10}
+    area.inner: {value: 6.278700406, within: 6e-07}
+    pressure.inner: {value: -0.3300712857, within: 3e-08}
+    force.inner.pressure.x: {value: 0, within: 1e-09}
+    force.inner.pressure.y: {value: 0, within: 1e-09}
+    force.inner.viscous.x: {value: 0, within: 1e-09}
+    force.inner.viscous.y: {value: 0, within: 1e-09}
+    moment.inner.z: {value: -0.1005265933, within: 1e-08}
+    area.outer: {value: 12.55740081, within: 1e-06}
+    pressure.outer: {value: 0.1851337002, within: 2e-08}
+    force.outer.pressure.x: {value: 0, within: 2e-09}
+    force.outer.pressure.y: {value: 0, within: 2e-09}
+    force.outer.viscous.x: {value: 0, within: 2e-09}
+    force.outer.viscous.y: {value: 0, within: 2e-09}
+    moment.outer.z: {value: 0.0988583904, within: 1e-08}
     newton.iterations: {value: 14, below: 21}
     newton.factorisations: {value: 2, below: 7}
   enforcement/cornered:
@@ -120,8 +152,8 @@ studies:
     flux.wall: {value: -0.001716047936, within: 4e-10}
     backflow.wall: {value: 0.1817697881, within: 2e-08}
     leak.wall: {value: 0.546974406, within: 5e-08}
-    force.wall.x: {value: -0.5701746139, within: 6e-08}
-    force.wall.y: {value: 0.8780343625, within: 9e-08}
+    force.wall.x: {value: -0.5801746139, within: 6e-08}
+    force.wall.y: {value: 0.8680343625, within: 9e-08}
     flux.outside: {value: -0.00276630919, within: 1e-09}
     backflow.outside: {value: 1.888972828, within: 2e-07}
     leak.outside: {value: 0.00984492678, within: 1e-09}
@@ -142,6 +174,15 @@ studies:
     error.vx_l2: {value: 0.1786073043, within: 2e-08}
     error.vy_h1: {value: 3.199775032, within: 3e-07}
     error.vy_l2: {value: 0.164553767, within: 2e-08}
+    area.wall: {value: 2, within: 2e-07}
+    pressure.wall: {value: -0.4951684598, within: 5e-08}
+    force.wall.pressure.x: {value: 0.6205766695, within: 6e-08}
+    force.wall.pressure.y: {value: 1.624678834, within: 2e-07}
+    force.wall.viscous.x: {value: -1.200751283, within: 1e-07}
+    force.wall.viscous.y: {value: -0.7566444719, within: 8e-08}
+    moment.wall.z: {value: 0.1351404263, within: 1e-08}
+    area.outside: {value: 6, within: 6e-07}
+    pressure.outside: {value: 0.2436603606, within: 2e-08}
     newton.iterations: {value: 32, below: 43}
     newton.factorisations: {value: 3, below: 10}
   enforcement/layer:
@@ -180,8 +221,8 @@ studies:
     flux.bottom: {value: 2.986368766, within: 3e-07}
     backflow.bottom: {value: 0, within: 5e-10}
     leak.bottom: {value: 0.02297043466, within: 2e-09}
-    force.bottom.x: {value: 1.758114986, within: 2e-07}
-    force.bottom.y: {value: -1.418321891, within: 1e-07}
+    force.bottom.x: {value: 2.432199913, within: 2e-07}
+    force.bottom.y: {value: 0.08849372572, within: 9e-09}
     profile.across.p.min: {value: -0.01299548061, within: 1e-09}
     profile.across.p.max: {value: -0.01219341522, within: 1e-09}
     profile.across.p.variation: {value: 0.00089142209, within: 3e-09}
@@ -199,5 +240,18 @@ studies:
     error.vx_l2: {value: 0.2630160731, within: 3e-08}
     error.vy_h1: {value: 0.07776621047, within: 8e-09}
     error.vy_l2: {value: 0.01087094192, within: 1e-09}
+    area.left: {value: 1, within: 1e-07}
+    pressure.left: {value: 0.02310245932, within: 2e-09}
+    area.top: {value: 3, within: 3e-07}
+    pressure.top: {value: -0.01275281943, within: 1e-09}
+    area.right: {value: 1, within: 1e-07}
+    pressure.right: {value: 0.005505998431, within: 6e-10}
+    area.bottom: {value: 3, within: 3e-07}
+    pressure.bottom: {value: -0.0180890388, within: 2e-09}
+    force.bottom.pressure.x: {value: 0, within: 9e-10}
+    force.bottom.pressure.y: {value: 0.08849372572, within: 9e-09}
+    force.bottom.viscous.x: {value: 2.432199913, within: 2e-07}
+    force.bottom.viscous.y: {value: 0, within: 9e-10}
+    moment.bottom.z: {value: 0.07063435817, within: 7e-09}
     newton.iterations: {value: 38, below: 51}
     newton.factorisations: {value: 2, below: 10}

@@ -4,11 +4,11 @@
 
 #include "verify/study/study.h"
 
-/* The last is tried only on curved walls. */
+/* The last, weak with other normals than the faces', is tried only on curved walls. */
 typedef enum { WEAK, STRONG, DIRICHLET, WEAK_ON_CURVE, METHODS } method;
 extern const char *const enforcement_names[METHODS];
 
-typedef enum { STRAIGHT, CURVED, CORNERED, LAYER, WALL_KINDS } wall_kind;
+typedef enum { STRAIGHT, CURVED, CORNERED, LAYER, SLIPPING, WALL_KINDS } wall_kind;
 
 /* The name of a run of the sweep over viscosities. */
 const char *enforcement_run(arena *pool, wall_kind kind, double viscosity, method m);

@@ -54,6 +54,17 @@ static void judge(study_record *record) {
        "circle's normals",
        "theory", ABOVE, .expected = 2, .basis = clear,
        .measured = error_of(record, CURVED, 0, WEAK) / error_of(record, CURVED, 0, WEAK_ON_CURVE)},
+      {"slip-wall",
+       "A viscous fluid slips along a curved wall as well if that is imposed weakly: the error for "
+       "μ = 0.01, over the strong method's",
+       "theory", BELOW, .expected = 2, .basis = clear,
+       .measured =
+           error_of(record, SLIPPING, 0.01, WEAK) / error_of(record, SLIPPING, 0.01, STRONG)},
+      {"smooth",
+       "With smooth normals so does an inviscid fluid: the error over the strong method's",
+       "theory", BELOW, .expected = 2, .basis = clear,
+       .measured =
+           error_of(record, SLIPPING, 0, WEAK_ON_CURVE) / error_of(record, SLIPPING, 0, STRONG)},
       {"corner",
        "Inviscid flow oscillates more at a corner if that is imposed strongly: the amplitude over "
        "the weak method's",
@@ -76,7 +87,7 @@ const study enforcement_study = {
     .title = "Weak, strong or Dirichlet",
     .summary = "where weak, strong and Dirichlet walls each win (not in the paper)",
     .problem =
-        "Four flows that are steady and exact at every viscosity, followed from the exact state to "
+        "Five flows that are steady and exact at every viscosity, followed from the exact state to "
         "t = 1 by BDF2 with Δt = 0.05, so that μ may be 0. Weak enforcement fixes nothing at the "
         "nodes, strong the normal velocity, and Dirichlet all that the problem prescribes. Errors "
         "are L2 norms. The oscillation is the amplitude of the velocity's largest zigzag at a "

@@ -18,7 +18,12 @@ static const struct {
      "every method separates there: the errors say how much."},
     {"layer", "An unresolved boundary layer", "benchmarks/enforcement/layer.yaml",
      "Suction through a wall, on 768 cells of size 1/16. The layer's thickness is μ; one far "
-     "thinner than a cell escapes the error's quadrature too."}};
+     "thinner than a cell escapes the error's quadrature too."},
+    {"slipping", "Curved walls that slip", "benchmarks/enforcement/slipping.yaml",
+     "Couette flow between circles with the slip lengths 0.5 and 2, on 768 cells. "
+     "Dirichlet enforcement fixes only the normal velocity here, as strong does. weak-smooth is "
+     "weak with "
+     "method.normals: smooth, which a viscous fluid has on such walls anyway."}};
 
 static const double viscosities[] = {1, 0.1, 0.01, 1e-3, 1e-4, 1e-6, 0};
 
@@ -29,19 +34,26 @@ static const struct {
                 {"oscillation", "oscillation"},
                 {"leak", "leak"}};
 
-static method methods_for(wall_kind kind) { return kind == CURVED ? METHODS : WEAK_ON_CURVE; }
+static bool is_curved(wall_kind kind) { return kind == CURVED || kind == SLIPPING; }
+
+static method methods_for(wall_kind kind) { return is_curved(kind) ? METHODS : WEAK_ON_CURVE; }
+
+static const char *const *names_for(wall_kind kind) {
+  static const char *const with_smooth[METHODS] = {"weak", "strong", "dirichlet", "weak-smooth"};
+  return kind == SLIPPING ? with_smooth : enforcement_names;
+}
 
 const char *enforcement_run(arena *pool, wall_kind kind, double viscosity, method m) {
-  return arena_format(pool, "%s/mu-%g/%s", kinds[kind].name, viscosity, enforcement_names[m]);
+  return arena_format(pool, "%s/mu-%g/%s", kinds[kind].name, viscosity, names_for(kind)[m]);
 }
 
 job *enforcement_job(plan *p, const char *name, wall_kind kind, double viscosity, method m) {
   job *j = plan_add(p, name, kinds[kind].case_file);
   PLAN_SET(p, j, "constants.mu=%g", viscosity);
   if (m == WEAK_ON_CURVE)
-    PLAN_SET(p, j, "method.normals=curve");
+    PLAN_SET(p, j, "method.normals=%s", kind == SLIPPING ? "smooth" : "curve");
   else
-    PLAN_SET(p, j, "method.enforcement=%s", enforcement_names[m]);
+    PLAN_SET(p, j, "method.enforcement=%s", names_for(kind)[m]);
   return j;
 }
 
@@ -52,7 +64,7 @@ void enforcement_plan_sweep(plan *p) {
     for (const double *mu = viscosities; mu < viscosities + COUNT(viscosities); mu++)
       for (method m = 0; m < methods_for(kind); m++)
         enforcement_job(p, enforcement_run(&p->pool, kind, *mu, m), kind, *mu, m)->pictured =
-            kind >= CORNERED && *mu == pictured_viscosity(kind);
+            (kind == CORNERED || kind == LAYER) && *mu == pictured_viscosity(kind);
 }
 
 double enforcement_on_walls(study_record *record, const char *run, const char *value) {
@@ -76,12 +88,12 @@ static double measure_of(study_record *record, wall_kind kind, double viscosity,
 static const char *least_methods(study_record *record, wall_kind kind, double viscosity,
                                  int measure) {
   const double noise = 1e-9; /* the solver's tolerance; speeds and lengths are about 1 */
-  if (kind == CURVED && viscosity == 0 && strcmp(measures[measure].value, "leak") == 0)
+  if (is_curved(kind) && viscosity == 0 && strcmp(measures[measure].value, "leak") == 0)
     return "not ranked"; /* it is mostly the polygon's angle */
   double measured[METHODS];
   for (method m = 0; m < methods_for(kind); m++)
     measured[m] = measure_of(record, kind, viscosity, m, measure);
-  return names_of_least(record, (int)methods_for(kind), enforcement_names, measured, noise);
+  return names_of_least(record, (int)methods_for(kind), names_for(kind), measured, noise);
 }
 
 /* Such as "weak for μ from 1 to 0.01; alike for μ = 0". */
@@ -123,7 +135,7 @@ static void tabulate(study_record *record, wall_kind kind, heading h, int first)
   table_column(table, NULL, "μ", GENERAL, 3);
   for (int k = first; k < first + 2; k++)
     for (method m = 0; m < methods_for(kind); m++)
-      table_column(table, measures[k].title, enforcement_names[m], SCIENTIFIC, 1);
+      table_column(table, measures[k].title, names_for(kind)[m], SCIENTIFIC, 1);
   for (const double *mu = viscosities; mu < viscosities + COUNT(viscosities); mu++) {
     table_number(table, *mu);
     for (int k = first; k < first + 2; k++)
@@ -141,7 +153,7 @@ static void plot(study_record *record, wall_kind kind) {
     double errors[VISCOUS];
     for (int k = 0; k < VISCOUS; k++)
       errors[k] = measure_of(record, kind, viscosities[k], m, 0);
-    plot_curve(figure, enforcement_names[m], OURS, (int)m, VISCOUS, viscosities, errors);
+    plot_curve(figure, names_for(kind)[m], OURS, (int)m, VISCOUS, viscosities, errors);
   }
 }
 
@@ -152,7 +164,7 @@ static void picture(study_record *record, wall_kind kind, flow_options view) {
                                       TEXT(record, "%s, with μ = %g", kinds[kind].title, mu)},
                             view);
   for (method m = 0; m < methods_for(kind); m++)
-    flow_panel(record, figure, enforcement_names[m], enforcement_run(&record->pool, kind, mu, m),
+    flow_panel(record, figure, names_for(kind)[m], enforcement_run(&record->pool, kind, mu, m),
                at_end);
 }
 

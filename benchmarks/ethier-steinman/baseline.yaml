@@ -57,5 +57,17 @@ studies:
     error.vy_l2: {value: 0.04681289723, within: 5e-09}
     error.vz_h1: {value: 0.3566751181, within: 4e-08}
     error.vz_l2: {value: 0.04681289723, within: 5e-09}
+    area.left: {value: 4, within: 4e-07}
+    pressure.left: {value: 0.7747081401, within: 8e-08}
+    area.right: {value: 4, within: 4e-07}
+    pressure.right: {value: -1.338983313, within: 1e-07}
+    area.bottom: {value: 4, within: 4e-07}
+    pressure.bottom: {value: 0.7747081401, within: 8e-08}
+    area.top: {value: 4, within: 4e-07}
+    pressure.top: {value: -1.338983313, within: 1e-07}
+    area.back: {value: 4, within: 4e-07}
+    pressure.back: {value: 0.7747081401, within: 8e-08}
+    area.front: {value: 4, within: 4e-07}
+    pressure.front: {value: -1.338983313, within: 1e-07}
     newton.iterations: {value: 15, below: 22}
     newton.factorisations: {value: 2, below: 7}

@@ -83,8 +83,33 @@ studies:
     error.vx_l2: {value: 0.1976413928, within: 2e-08}
     error.vy_h1: {value: 0.6563100453, within: 7e-08}
     error.vy_l2: {value: 0.06957082975, within: 7e-09}
+    area.inlet: {value: 3, within: 3e-07}
+    pressure.inlet: {value: 0.0641259447, within: 6e-09}
+    area.outlet: {value: 3, within: 3e-07}
+    pressure.outlet: {value: -9.857151e-05, within: 1e-09}
+    area.walls: {value: 6, within: 6e-07}
+    pressure.walls: {value: -0.1783060557, within: 2e-08}
+    force.walls.pressure.x: {value: 0.00140795271, within: 7e-09}
+    force.walls.pressure.y: {value: -1.070220264, within: 1e-07}
+    force.walls.viscous.x: {value: 0, within: 7e-09}
+    force.walls.viscous.y: {value: 0, within: 7e-09}
+    moment.walls.z: {value: -0.1222222461, within: 3e-08}
+    area.disc: {value: 3.140331157, within: 3e-07}
+    pressure.disc: {value: -0.4633024683, within: 5e-08}
+    force.disc.pressure.x: {value: 0.1125599953, within: 1e-08}
+    force.disc.pressure.y: {value: 1.371554785, within: 1e-07}
+    force.disc.viscous.x: {value: 0, within: 4e-09}
+    force.disc.viscous.y: {value: 0, within: 4e-09}
+    moment.disc.z: {value: -0.0303073424, within: 2e-08}
+    area.floor: {value: 4, within: 4e-07}
+    pressure.floor: {value: 0.05030718717, within: 5e-09}
+    force.floor.pressure.x: {value: -0.00010903977, within: 5e-09}
+    force.floor.pressure.y: {value: -0.2011333337, within: 2e-08}
+    force.floor.viscous.x: {value: 0, within: 5e-09}
+    force.floor.viscous.y: {value: 0, within: 5e-09}
+    moment.floor.z: {value: 0.3998282247, within: 4e-08}
     fore_aft: {value: 0.2122673079, within: 2e-08}
-    newton.iterations: {value: 83, below: 107}
+    newton.iterations: {value: 44, below: 58}
     newton.factorisations: {value: 7, below: 21}
   fraenkel/curve/coarse:
     t: {value: 0.25, within: 2e-08}
@@ -166,6 +191,26 @@ studies:
     error.vx_l2: {value: 0.00761161849, within: 1e-09}
     error.vy_h1: {value: 0.167688034, within: 2e-08}
     error.vy_l2: {value: 0.00508684315, within: 1e-09}
+    area.inlet: {value: 3, within: 3e-07}
+    pressure.inlet: {value: -0.02564340446, within: 3e-09}
+    area.outlet: {value: 3, within: 3e-07}
+    pressure.outlet: {value: -0.02552381179, within: 3e-09}
+    area.walls: {value: 6, within: 6e-07}
+    pressure.walls: {value: -0.1840609752, within: 2e-08}
+    area.disc: {value: 3.140331157, within: 3e-07}
+    pressure.disc: {value: -0.4502718502, within: 5e-08}
+    force.disc.pressure.x: {value: 0.01086351367, within: 4e-09}
+    force.disc.pressure.y: {value: 1.306748958, within: 1e-07}
+    force.disc.viscous.x: {value: 0, within: 4e-09}
+    force.disc.viscous.y: {value: 0, within: 4e-09}
+    moment.disc.z: {value: -0.005573734, within: 1e-08}
+    area.floor: {value: 4, within: 4e-07}
+    pressure.floor: {value: -0.0052953766, within: 1e-09}
+    force.floor.pressure.x: {value: -6.172728e-05, within: 4e-09}
+    force.floor.pressure.y: {value: 0.02129377118, within: 4e-09}
+    force.floor.viscous.x: {value: 0, within: 4e-09}
+    force.floor.viscous.y: {value: 0, within: 4e-09}
+    moment.floor.z: {value: 0.006881281, within: 2e-08}
     fore_aft: {value: 0.01237022508, within: 1e-09}
-    newton.iterations: {value: 34, below: 46}
+    newton.iterations: {value: 20, below: 28}
     newton.factorisations: {value: 3, below: 11}

@@ -53,5 +53,23 @@ studies:
     profile.upper.vy.max: {value: 0.000573167653, within: 2e-10}
     profile.upper.vy.variation: {value: 0.000763878, within: 2e-07}
     profile.upper.asymmetry: {value: 0.659290277, within: 2e-07}
+    area.left: {value: 1, within: 1e-07}
+    pressure.left: {value: 0.5385585005, within: 5e-08}
+    area.right: {value: 1, within: 1e-07}
+    pressure.right: {value: -1.6052e-08, within: 3e-10}
+    area.bottom: {value: 30, within: 3e-06}
+    pressure.bottom: {value: 0.423601536, within: 4e-08}
+    force.bottom.pressure.x: {value: 0, within: 9e-09}
+    force.bottom.pressure.y: {value: -12.70993237, within: 1e-06}
+    force.bottom.viscous.x: {value: 0.3771328898, within: 4e-08}
+    force.bottom.viscous.y: {value: 0, within: 9e-09}
+    moment.bottom.z: {value: -133.7068884, within: 1e-05}
+    area.top: {value: 30, within: 3e-06}
+    pressure.top: {value: 0.4233882963, within: 4e-08}
+    force.top.pressure.x: {value: 0, within: 9e-09}
+    force.top.pressure.y: {value: 12.70834875, within: 1e-06}
+    force.top.viscous.x: {value: 0.4582849964, within: 5e-08}
+    force.top.viscous.y: {value: 0, within: 9e-09}
+    moment.top.z: {value: 133.5486631, within: 1e-05}
     newton.iterations: {value: 6, below: 11}
     newton.factorisations: {value: 2, below: 7}

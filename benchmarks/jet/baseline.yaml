@@ -69,6 +69,17 @@ studies:
     profile.bar.vy.max: {value: 0.5315715104, within: 5e-08}
     profile.bar.vy.variation: {value: 1.893004428, within: 2e-07}
     profile.bar.asymmetry: {value: 0, within: 1e-10}
+    area.inlet: {value: 1, within: 1e-07}
+    pressure.inlet: {value: -0.1235884504, within: 1e-08}
+    area.outlets: {value: 2, within: 2e-07}
+    pressure.outlets: {value: 0.003960589002, within: 4e-10}
+    area.walls: {value: 7, within: 7e-07}
+    pressure.walls: {value: -0.04651978707, within: 5e-09}
+    force.walls.pressure.x: {value: 0.8790398105, within: 9e-08}
+    force.walls.pressure.y: {value: 0, within: 2e-09}
+    force.walls.viscous.x: {value: 0, within: 2e-09}
+    force.walls.viscous.y: {value: 0, within: 2e-09}
+    moment.walls.z: {value: -1.318559716, within: 1e-07}
     backflow: {value: -0.2556251352, within: 3e-08}
     newton.iterations: {value: 190, below: 241}
     newton.factorisations: {value: 19, below: 46}
@@ -140,6 +151,17 @@ studies:
     profile.bar.vy.max: {value: 0.3477377215, within: 3e-08}
     profile.bar.vy.variation: {value: 3.119090267, within: 3e-07}
     profile.bar.asymmetry: {value: 0, within: 2e-10}
+    area.inlet: {value: 1, within: 1e-07}
+    pressure.inlet: {value: -0.07836931785, within: 8e-09}
+    area.outlets: {value: 2, within: 2e-07}
+    pressure.outlets: {value: 0.00093257086, within: 4e-10}
+    area.walls: {value: 7, within: 7e-07}
+    pressure.walls: {value: 0.02767457308, within: 3e-09}
+    force.walls.pressure.x: {value: 1.00593191, within: 1e-07}
+    force.walls.pressure.y: {value: 0, within: 3e-09}
+    force.walls.viscous.x: {value: 0, within: 3e-09}
+    force.walls.viscous.y: {value: 0, within: 3e-09}
+    moment.walls.z: {value: -1.508897865, within: 2e-07}
     backflow: {value: -0.254969439, within: 3e-08}
     newton.iterations: {value: 187, below: 237}
     newton.factorisations: {value: 19, below: 46}
@@ -188,6 +210,17 @@ studies:
     profile.axis.vy.max: {value: 0, within: 8e-11}
     profile.axis.vy.variation: {value: 0, within: 2e-08}
     profile.axis.asymmetry: {value: 0.956531223, within: 1e-07}
+    area.inlet: {value: 1, within: 1e-07}
+    pressure.inlet: {value: 1.462084759, within: 1e-07}
+    area.outlets: {value: 2, within: 2e-07}
+    pressure.outlets: {value: 0.1800757519, within: 2e-08}
+    area.walls: {value: 7, within: 7e-07}
+    pressure.walls: {value: 0.583500635, within: 6e-08}
+    force.walls.pressure.x: {value: 0.7434775307, within: 7e-08}
+    force.walls.pressure.y: {value: 0, within: 2e-09}
+    force.walls.viscous.x: {value: 0, within: 2e-09}
+    force.walls.viscous.y: {value: 0, within: 2e-09}
+    moment.walls.z: {value: -1.115216296, within: 1e-07}
     newton.iterations: {value: 257, below: 325}
     newton.factorisations: {value: 8, below: 48}
   jet/alternative:
@@ -235,5 +268,16 @@ studies:
     profile.axis.vy.max: {value: 0, within: 1e-10}
     profile.axis.vy.variation: {value: 0, within: 3e-08}
     profile.axis.asymmetry: {value: 0.860271422, within: 9e-08}
+    area.inlet: {value: 1, within: 1e-07}
+    pressure.inlet: {value: 1.514063166, within: 2e-07}
+    area.outlets: {value: 2, within: 2e-07}
+    pressure.outlets: {value: 0.2643332893, within: 3e-08}
+    area.walls: {value: 7, within: 7e-07}
+    pressure.walls: {value: 0.6699515447, within: 7e-08}
+    force.walls.pressure.x: {value: 0.8536551167, within: 9e-08}
+    force.walls.pressure.y: {value: 0, within: 2e-09}
+    force.walls.viscous.x: {value: 0, within: 2e-09}
+    force.walls.viscous.y: {value: 0, within: 2e-09}
+    moment.walls.z: {value: -1.280482675, within: 1e-07}
     newton.iterations: {value: 275, below: 347}
     newton.factorisations: {value: 6, below: 46}

@@ -26,13 +26,13 @@ studies:
     flux.floor: {value: -3.97949883e-05, within: 5e-11}
     backflow.floor: {value: 0.0003954134578, within: 5e-11}
     leak.floor: {value: 0.00126356249, within: 1e-10}
-    force.floor.x: {value: 4.13175906, within: 4e-07}
-    force.floor.y: {value: -0.6364806423, within: 6e-08}
+    force.floor.x: {value: 0.1841867068, within: 2e-08}
+    force.floor.y: {value: -0.5701596624, within: 6e-08}
     flux.bump: {value: 0.0002620088707, within: 4e-11}
     backflow.bump: {value: 0.002002069639, within: 2e-10}
     leak.bump: {value: 0.007557043206, within: 8e-10}
-    force.bump.x: {value: -3.070183398, within: 3e-07}
-    force.bump.y: {value: -0.2433211338, within: 2e-08}
+    force.bump.x: {value: -0.1557514353, within: 2e-08}
+    force.bump.y: {value: -0.244565041, within: 2e-08}
     flux.top-left: {value: 0.005072738122, within: 5e-10}
     backflow.top-left: {value: 0.002705724568, within: 3e-10}
     leak.top-left: {value: 0.06687657612, within: 7e-09}
@@ -45,12 +45,36 @@ studies:
     probe.inside.p: {value: 0.2161671619, within: 2e-08}
     probe.inside.vx: {value: 0.3334345166, within: 3e-08}
     probe.inside.vy: {value: 0.0969946765, within: 1e-08}
+    area.left: {value: 1, within: 1e-07}
+    pressure.left: {value: 0.5522487506, within: 6e-08}
+    area.right: {value: 1, within: 1e-07}
+    pressure.right: {value: 0.1660479834, within: 2e-08}
+    area.floor: {value: 0.6, within: 6e-08}
+    pressure.floor: {value: 1.128726483, within: 1e-07}
+    force.floor.pressure.x: {value: 0, within: 5e-10}
+    force.floor.pressure.y: {value: -0.5701596624, within: 6e-08}
+    force.floor.viscous.x: {value: 0.1841867068, within: 2e-08}
+    force.floor.viscous.y: {value: 0, within: 5e-10}
+    moment.floor.z: {value: -0.2628586585, within: 3e-08}
+    area.bump: {value: 0.4079215611, within: 4e-08}
+    pressure.bump: {value: 0.5436987316, within: 5e-08}
+    force.bump.pressure.x: {value: -0.02185493945, within: 2e-09}
+    force.bump.pressure.y: {value: -0.2521722292, within: 3e-08}
+    force.bump.viscous.x: {value: -0.1338964959, within: 1e-08}
+    force.bump.viscous.y: {value: 0.007607188227, within: 8e-10}
+    moment.bump.z: {value: -0.1251871088, within: 1e-08}
+    area.top-left: {value: 0.35, within: 3e-08}
+    pressure.top-left: {value: 0.005765574401, within: 8e-10}
+    area.top-middle: {value: 0.3, within: 3e-08}
+    pressure.top-middle: {value: -0.1855016564, within: 2e-08}
+    area.top-right: {value: 0.35, within: 3e-08}
+    pressure.top-right: {value: -0.507481538, within: 5e-08}
     kinetic: {value: 0.08628808088, within: 9e-09}
     pressure: {value: 0.127157154, within: 1e-08}
     along: {value: 0.3334345166, within: 3e-08}
     across: {value: 0.0969946765, within: 1e-08}
-    drag: {value: -1.805990234, within: 2e-07}
-    lift: {value: -0.1431300787, within: 1e-08}
+    drag: {value: -0.09161849137, within: 9e-09}
+    lift: {value: -0.1438617888, within: 1e-08}
     outflow: {value: 0.2874590421, within: 3e-08}
     leak: {value: 0.002935908761, within: 3e-10}
     newton.iterations: {value: 10, below: 16}
@@ -88,13 +112,13 @@ studies:
     flux.floor: {value: -1.7940975e-05, within: 1e-10}
     backflow.floor: {value: 0.000720484911, within: 1e-10}
     leak.floor: {value: 0.00230252443, within: 2e-10}
-    force.floor.x: {value: 1.218120349, within: 1e-07}
-    force.floor.y: {value: -0.7297930245, within: 7e-08}
+    force.floor.x: {value: -0.01993456462, within: 2e-09}
+    force.floor.y: {value: -0.7178417225, within: 7e-08}
     flux.bump: {value: 0.000450687122, within: 7e-11}
     backflow.bump: {value: 0.002918761033, within: 3e-10}
     leak.bump: {value: 0.01119742749, within: 1e-09}
-    force.bump.x: {value: -0.974943069, within: 1e-07}
-    force.bump.y: {value: -0.3620743254, within: 4e-08}
+    force.bump.x: {value: -0.09176856092, within: 9e-09}
+    force.bump.y: {value: -0.3517612689, within: 4e-08}
     flux.top-left: {value: 0.06525641272, within: 7e-09}
     backflow.top-left: {value: 0, within: 6e-11}
     leak.top-left: {value: 0.187621233, within: 2e-08}
@@ -107,12 +131,36 @@ studies:
     probe.inside.p: {value: 0.1196377196, within: 1e-08}
     probe.inside.vx: {value: 0.4849182413, within: 5e-08}
     probe.inside.vy: {value: 0.1819834496, within: 2e-08}
+    area.left: {value: 1, within: 1e-07}
+    pressure.left: {value: 0.4020765231, within: 4e-08}
+    area.right: {value: 1, within: 1e-07}
+    pressure.right: {value: 0.2816609958, within: 3e-08}
+    area.floor: {value: 0.6, within: 6e-08}
+    pressure.floor: {value: 1.228347918, within: 1e-07}
+    force.floor.pressure.x: {value: 0, within: 5e-10}
+    force.floor.pressure.y: {value: -0.7178417225, within: 7e-08}
+    force.floor.viscous.x: {value: -0.01993456462, within: 2e-09}
+    force.floor.viscous.y: {value: 0, within: 5e-10}
+    moment.floor.z: {value: -0.4036620099, within: 4e-08}
+    area.bump: {value: 0.4079215611, within: 4e-08}
+    pressure.bump: {value: 0.8879810701, within: 9e-08}
+    force.bump.pressure.x: {value: -0.007648392016, within: 8e-10}
+    force.bump.pressure.y: {value: -0.3565090984, within: 4e-08}
+    force.bump.viscous.x: {value: -0.08412016891, within: 8e-09}
+    force.bump.viscous.y: {value: 0.004747829443, within: 5e-10}
+    moment.bump.z: {value: -0.1726847398, within: 2e-08}
+    area.top-left: {value: 0.35, within: 3e-08}
+    pressure.top-left: {value: -0.2255223084, within: 2e-08}
+    area.top-middle: {value: 0.3, within: 3e-08}
+    pressure.top-middle: {value: -0.5597128833, within: 6e-08}
+    area.top-right: {value: 0.35, within: 3e-08}
+    pressure.top-right: {value: -0.8049995674, within: 8e-08}
     kinetic: {value: 0.1585688461, within: 2e-08}
     pressure: {value: 0.07037512915, within: 7e-09}
     along: {value: 0.4849182413, within: 5e-08}
     across: {value: 0.1819834496, within: 2e-08}
-    drag: {value: -0.5734959231, within: 6e-08}
-    lift: {value: -0.2129848973, within: 2e-08}
+    drag: {value: -0.05398150643, within: 5e-09}
+    lift: {value: -0.2069183935, within: 2e-08}
     outflow: {value: 0.4182462786, within: 4e-08}
     leak: {value: 0.01189651412, within: 1e-09}
     newton.iterations: {value: 40, below: 53}
@@ -169,6 +217,30 @@ studies:
     probe.inside.p: {value: -0.00109348913, within: 4e-09}
     probe.inside.vx: {value: 0.4961657303, within: 5e-08}
     probe.inside.vy: {value: 0.230038488, within: 2e-08}
+    area.left: {value: 1, within: 1e-07}
+    pressure.left: {value: 0.2191342052, within: 2e-08}
+    area.right: {value: 1, within: 1e-07}
+    pressure.right: {value: 0.3195590232, within: 3e-08}
+    area.floor: {value: 0.6, within: 6e-08}
+    pressure.floor: {value: 1.09965391, within: 1e-07}
+    force.floor.pressure.x: {value: 0.00223241493, within: 2e-09}
+    force.floor.pressure.y: {value: -0.6581485879, within: 7e-08}
+    force.floor.viscous.x: {value: 0, within: 2e-09}
+    force.floor.viscous.y: {value: 0, within: 2e-09}
+    moment.floor.z: {value: -0.3624951332, within: 4e-08}
+    area.bump: {value: 0.4079215611, within: 4e-08}
+    pressure.bump: {value: 0.858836378, within: 9e-08}
+    force.bump.pressure.x: {value: -0.01840399141, within: 2e-09}
+    force.bump.pressure.y: {value: -0.3426227565, within: 3e-08}
+    force.bump.viscous.x: {value: 0, within: 2e-09}
+    force.bump.viscous.y: {value: 0, within: 2e-09}
+    moment.bump.z: {value: -0.1755561564, within: 2e-08}
+    area.top-left: {value: 0.35, within: 3e-08}
+    pressure.top-left: {value: -0.5435715422, within: 5e-08}
+    area.top-middle: {value: 0.3, within: 3e-08}
+    pressure.top-middle: {value: -1.191134311, within: 1e-07}
+    area.top-right: {value: 0.35, within: 3e-08}
+    pressure.top-right: {value: -0.8425066201, within: 8e-08}
     kinetic: {value: 0.1988209453, within: 2e-08}
     pressure: {value: -0.0006432289, within: 2e-09}
     along: {value: 0.4961657303, within: 5e-08}
@@ -212,13 +284,13 @@ studies:
     flux.floor: {value: -0.000306734305, within: 1e-10}
     backflow.floor: {value: 0.001942769127, within: 2e-10}
     leak.floor: {value: 0.007572442331, within: 8e-10}
-    force.floor.x: {value: 0.4792614848, within: 5e-08}
-    force.floor.y: {value: -0.6833806203, within: 7e-08}
+    force.floor.x: {value: -0.047627124, within: 5e-09}
+    force.floor.y: {value: -0.6870649004, within: 7e-08}
     flux.bump: {value: 0.000306734305, within: 7e-11}
     backflow.bump: {value: 0.001836237068, within: 2e-10}
     leak.bump: {value: 0.006268712409, within: 6e-10}
-    force.bump.x: {value: -0.3588473358, within: 4e-08}
-    force.bump.y: {value: -0.3742397988, within: 4e-08}
+    force.bump.x: {value: -0.0720582661, within: 7e-09}
+    force.bump.y: {value: -0.3666683237, within: 4e-08}
     flux.top-left: {value: 0.1075052893, within: 1e-08}
     backflow.top-left: {value: 0, within: 6e-11}
     leak.top-left: {value: 0.2610293561, within: 3e-08}
@@ -231,12 +303,36 @@ studies:
     probe.inside.p: {value: 0.1236181749, within: 1e-08}
     probe.inside.vx: {value: 0.4813768017, within: 5e-08}
     probe.inside.vy: {value: 0.2046664207, within: 2e-08}
+    area.left: {value: 1, within: 1e-07}
+    pressure.left: {value: 0.3217249155, within: 3e-08}
+    area.right: {value: 1, within: 1e-07}
+    pressure.right: {value: 0.2559352918, within: 3e-08}
+    area.floor: {value: 0.6, within: 6e-08}
+    pressure.floor: {value: 1.134490128, within: 1e-07}
+    force.floor.pressure.x: {value: 0, within: 4e-10}
+    force.floor.pressure.y: {value: -0.6870649004, within: 7e-08}
+    force.floor.viscous.x: {value: -0.047627124, within: 5e-09}
+    force.floor.viscous.y: {value: 0, within: 4e-10}
+    moment.floor.z: {value: -0.3955174751, within: 4e-08}
+    area.bump: {value: 0.4079215611, within: 4e-08}
+    pressure.bump: {value: 0.963358096, within: 1e-07}
+    force.bump.pressure.x: {value: -0.00101244505, within: 3e-10}
+    force.bump.pressure.y: {value: -0.3728832359, within: 4e-08}
+    force.bump.viscous.x: {value: -0.07104582105, within: 7e-09}
+    force.bump.viscous.y: {value: 0.006214912219, within: 6e-10}
+    moment.bump.z: {value: -0.1798120005, within: 2e-08}
+    area.top-left: {value: 0.35, within: 3e-08}
+    pressure.top-left: {value: -0.2747133608, within: 3e-08}
+    area.top-middle: {value: 0.3, within: 3e-08}
+    pressure.top-middle: {value: -0.4505115077, within: 5e-08}
+    area.top-right: {value: 0.35, within: 3e-08}
+    pressure.top-right: {value: -0.75051163, within: 8e-08}
     kinetic: {value: 0.1459984518, within: 1e-08}
     pressure: {value: 0.0727165735, within: 7e-09}
     along: {value: 0.4813768017, within: 5e-08}
     across: {value: 0.2046664207, within: 2e-08}
-    drag: {value: -0.2110866681, within: 2e-08}
-    lift: {value: -0.2201410581, within: 2e-08}
+    drag: {value: -0.04238721535, within: 4e-09}
+    lift: {value: -0.2156872492, within: 2e-08}
     outflow: {value: 0.4065866672, within: 4e-08}
     leak: {value: 0, within: 1e-10}
     newton.iterations: {value: 42, below: 56}
@@ -293,6 +389,30 @@ studies:
     probe.inside.p: {value: -0.0307350136, within: 6e-09}
     probe.inside.vx: {value: 0.4901444579, within: 5e-08}
     probe.inside.vy: {value: 0.2247864939, within: 2e-08}
+    area.left: {value: 1, within: 1e-07}
+    pressure.left: {value: 0.1461255133, within: 1e-08}
+    area.right: {value: 1, within: 1e-07}
+    pressure.right: {value: 0.3146801431, within: 3e-08}
+    area.floor: {value: 0.6, within: 6e-08}
+    pressure.floor: {value: 1.074359509, within: 1e-07}
+    force.floor.pressure.x: {value: 0.00198280619, within: 3e-09}
+    force.floor.pressure.y: {value: -0.6430502391, within: 6e-08}
+    force.floor.viscous.x: {value: 0, within: 3e-09}
+    force.floor.viscous.y: {value: 0, within: 3e-09}
+    moment.floor.z: {value: -0.3582377306, within: 4e-08}
+    area.bump: {value: 0.4079215611, within: 4e-08}
+    pressure.bump: {value: 0.8388436354, within: 8e-08}
+    force.bump.pressure.x: {value: -0.01965852016, within: 2e-09}
+    force.bump.pressure.y: {value: -0.3342479601, within: 3e-08}
+    force.bump.viscous.x: {value: 0, within: 2e-09}
+    force.bump.viscous.y: {value: 0, within: 2e-09}
+    moment.bump.z: {value: -0.1718399314, within: 2e-08}
+    area.top-left: {value: 0.35, within: 3e-08}
+    pressure.top-left: {value: -0.5915029045, within: 6e-08}
+    area.top-middle: {value: 0.3, within: 3e-08}
+    pressure.top-middle: {value: -1.268787527, within: 1e-07}
+    area.top-right: {value: 0.35, within: 3e-08}
+    pressure.top-right: {value: -0.8757407426, within: 9e-08}
     kinetic: {value: 0.2271248928, within: 2e-08}
     pressure: {value: -0.01807941977, within: 3e-09}
     along: {value: 0.4901444579, within: 5e-08}
@@ -338,6 +458,14 @@ studies:
     error.vx_l2: {value: 0.06139200486, within: 6e-09}
     error.vy_h1: {value: 0.7882941813, within: 8e-08}
     error.vy_l2: {value: 0.05290631164, within: 5e-09}
+    area.left: {value: 1, within: 1e-07}
+    pressure.left: {value: -0.1139112637, within: 1e-08}
+    area.right: {value: 1, within: 1e-07}
+    pressure.right: {value: -0.1526113411, within: 2e-08}
+    area.bottom: {value: 1, within: 1e-07}
+    pressure.bottom: {value: -0.2286918765, within: 2e-08}
+    area.top: {value: 1, within: 1e-07}
+    pressure.top: {value: -0.2658331555, within: 3e-08}
     newton.iterations: {value: 7, below: 12}
     newton.factorisations: {value: 3, below: 8}
   method/mixed/dirichlet:
@@ -392,6 +520,30 @@ studies:
     probe.inside.p: {value: 0.1232768627, within: 1e-08}
     probe.inside.vx: {value: 0.4892154767, within: 5e-08}
     probe.inside.vy: {value: 0.1815185088, within: 2e-08}
+    area.left: {value: 1, within: 1e-07}
+    pressure.left: {value: 0.391362207, within: 4e-08}
+    area.right: {value: 1, within: 1e-07}
+    pressure.right: {value: 0.2791221035, within: 3e-08}
+    area.floor: {value: 0.6, within: 6e-08}
+    pressure.floor: {value: 1.206206551, within: 1e-07}
+    force.floor.pressure.x: {value: 0, within: 5e-10}
+    force.floor.pressure.y: {value: -0.7015596728, within: 7e-08}
+    force.floor.viscous.x: {value: 0.0521851227, within: 5e-09}
+    force.floor.viscous.y: {value: 0, within: 5e-10}
+    moment.floor.z: {value: -0.3904227349, within: 4e-08}
+    area.bump: {value: 0.4079215611, within: 4e-08}
+    pressure.bump: {value: 0.8915789782, within: 9e-08}
+    force.bump.pressure.x: {value: -0.01740104704, within: 2e-09}
+    force.bump.pressure.y: {value: -0.3643078007, within: 4e-08}
+    force.bump.viscous.x: {value: -0.07782497212, within: 8e-09}
+    force.bump.viscous.y: {value: 0.003237336593, within: 3e-10}
+    moment.bump.z: {value: -0.1863060298, within: 2e-08}
+    area.top-left: {value: 0.35, within: 3e-08}
+    pressure.top-left: {value: -0.2010279247, within: 2e-08}
+    area.top-middle: {value: 0.3, within: 3e-08}
+    pressure.top-middle: {value: -0.5703739422, within: 6e-08}
+    area.top-right: {value: 0.35, within: 3e-08}
+    pressure.top-right: {value: -0.7986860969, within: 8e-08}
     kinetic: {value: 0.1571370161, within: 2e-08}
     pressure: {value: 0.07251580157, within: 7e-09}
     along: {value: 0.4892154767, within: 5e-08}
@@ -435,13 +587,13 @@ studies:
     flux.floor: {value: -0.000222518768, within: 2e-10}
     backflow.floor: {value: 0.000758883219, within: 2e-10}
     leak.floor: {value: 0.002082763522, within: 2e-10}
-    force.floor.x: {value: 1.211284894, within: 1e-07}
-    force.floor.y: {value: -0.7643212826, within: 8e-08}
+    force.floor.x: {value: -0.02117101981, within: 2e-09}
+    force.floor.y: {value: -0.7478703945, within: 7e-08}
     flux.bump: {value: 0.000294887439, within: 1e-10}
     backflow.bump: {value: 0.003020957374, within: 3e-10}
     leak.bump: {value: 0.01132101122, within: 1e-09}
-    force.bump.x: {value: -0.976545965, within: 1e-07}
-    force.bump.y: {value: -0.4174080239, within: 4e-08}
+    force.bump.x: {value: -0.09233490629, within: 9e-09}
+    force.bump.y: {value: -0.4134859911, within: 4e-08}
     flux.top-left: {value: 0.04825911548, within: 5e-09}
     backflow.top-left: {value: 0, within: 9e-11}
     leak.top-left: {value: 0.1569114097, within: 2e-08}
@@ -454,12 +606,36 @@ studies:
     probe.inside.p: {value: 0.2524089374, within: 3e-08}
     probe.inside.vx: {value: 0.4744744018, within: 5e-08}
     probe.inside.vy: {value: 0.0961348835, within: 1e-08}
+    area.left: {value: 1, within: 1e-07}
+    pressure.left: {value: 0.4012772609, within: 4e-08}
+    area.right: {value: 1, within: 1e-07}
+    pressure.right: {value: 0.3280913267, within: 3e-08}
+    area.floor: {value: 0.6, within: 6e-08}
+    pressure.floor: {value: 1.300895725, within: 1e-07}
+    force.floor.pressure.x: {value: 0, within: 2e-10}
+    force.floor.pressure.y: {value: -0.7478703945, within: 7e-08}
+    force.floor.viscous.x: {value: -0.02117101981, within: 2e-09}
+    force.floor.viscous.y: {value: 0, within: 2e-10}
+    moment.floor.z: {value: -0.427192633, within: 4e-08}
+    area.bump: {value: 0.4079215611, within: 4e-08}
+    pressure.bump: {value: 1.030033072, within: 1e-07}
+    force.bump.pressure.x: {value: -0.008806757251, within: 9e-10}
+    force.bump.pressure.y: {value: -0.4154833495, within: 4e-08}
+    force.bump.viscous.x: {value: -0.08352814903, within: 8e-09}
+    force.bump.viscous.y: {value: 0.001997358451, within: 2e-10}
+    moment.bump.z: {value: -0.2041639668, within: 2e-08}
+    area.top-left: {value: 0.35, within: 3e-08}
+    pressure.top-left: {value: -0.3922844926, within: 4e-08}
+    area.top-middle: {value: 0.3, within: 3e-08}
+    pressure.top-middle: {value: -0.3717584826, within: 4e-08}
+    area.top-right: {value: 0.35, within: 3e-08}
+    pressure.top-right: {value: -0.7740291115, within: 8e-08}
     kinetic: {value: 0.1994545205, within: 2e-08}
     pressure: {value: 0.1484758455, within: 1e-08}
     along: {value: 0.4744744018, within: 5e-08}
     across: {value: 0.0961348835, within: 1e-08}
-    drag: {value: -0.5744388029, within: 6e-08}
-    lift: {value: -0.2455341317, within: 2e-08}
+    drag: {value: -0.05431465076, within: 5e-09}
+    lift: {value: -0.2432270536, within: 2e-08}
     outflow: {value: 0.6187764716, within: 6e-08}
     leak: {value: 0.01309153086, within: 1e-09}
     newton.iterations: {value: 11, below: 17}
@@ -516,6 +692,30 @@ studies:
     probe.inside.p: {value: -0.01545151994, within: 5e-09}
     probe.inside.vx: {value: 0.4737710555, within: 5e-08}
     probe.inside.vy: {value: 0.1906027327, within: 2e-08}
+    area.left: {value: 1, within: 1e-07}
+    pressure.left: {value: 0.2682222718, within: 3e-08}
+    area.right: {value: 1, within: 1e-07}
+    pressure.right: {value: 0.2561558299, within: 3e-08}
+    area.floor: {value: 0.6, within: 6e-08}
+    pressure.floor: {value: 1.110047026, within: 1e-07}
+    force.floor.pressure.x: {value: 0, within: 3e-09}
+    force.floor.pressure.y: {value: -0.6619057841, within: 7e-08}
+    force.floor.viscous.x: {value: 0, within: 3e-09}
+    force.floor.viscous.y: {value: 0, within: 3e-09}
+    moment.floor.z: {value: -0.3634063722, within: 4e-08}
+    area.bump: {value: 0.4079215611, within: 4e-08}
+    pressure.bump: {value: 0.868661391, within: 9e-08}
+    force.bump.pressure.x: {value: -0.00455131658, within: 2e-09}
+    force.bump.pressure.y: {value: -0.3392179772, within: 3e-08}
+    force.bump.viscous.x: {value: 0, within: 2e-09}
+    force.bump.viscous.y: {value: 0, within: 2e-09}
+    moment.bump.z: {value: -0.1727006988, within: 2e-08}
+    area.top-left: {value: 0.35, within: 3e-08}
+    pressure.top-left: {value: -0.2279863516, within: 2e-08}
+    area.top-middle: {value: 0.3, within: 3e-08}
+    pressure.top-middle: {value: -1.142168826, within: 1e-07}
+    area.top-right: {value: 0.35, within: 3e-08}
+    pressure.top-right: {value: -0.894655413, within: 9e-08}
     kinetic: {value: 0.2052096354, within: 2e-08}
     pressure: {value: -0.00908912938, within: 3e-09}
     along: {value: 0.4737710555, within: 5e-08}

@@ -46,6 +46,17 @@ studies:
     profile.outlet.vy.max: {value: 0.003430041086, within: 3e-10}
     profile.outlet.vy.variation: {value: 0.08890442705, within: 9e-09}
     profile.outlet.asymmetry: {value: 0.9237194738, within: 9e-08}
+    area.inlet: {value: 1, within: 1e-07}
+    pressure.inlet: {value: -0.06277295386, within: 6e-09}
+    area.outlet: {value: 2, within: 2e-07}
+    pressure.outlet: {value: -0.000799271607, within: 1e-10}
+    area.walls: {value: 29, within: 3e-06}
+    pressure.walls: {value: -0.05117794149, within: 5e-09}
+    force.walls.pressure.x: {value: 0.07911977816, within: 8e-09}
+    force.walls.pressure.y: {value: 0.02500524044, within: 4e-09}
+    force.walls.viscous.x: {value: -0.00501061201, within: 4e-09}
+    force.walls.viscous.y: {value: -0.00018417002, within: 4e-09}
+    moment.walls.z: {value: -0.0294376745, within: 6e-08}
     outlet_vx: {value: -0.04279614966, within: 4e-09}
     newton.iterations: {value: 154, below: 196}
     newton.factorisations: {value: 1, below: 20}
@@ -94,6 +105,17 @@ studies:
     profile.outlet.vy.max: {value: 0.003737597415, within: 4e-10}
     profile.outlet.vy.variation: {value: 0.09320278077, within: 9e-09}
     profile.outlet.asymmetry: {value: 0.9233530398, within: 9e-08}
+    area.inlet: {value: 1, within: 1e-07}
+    pressure.inlet: {value: -0.0612508016, within: 6e-09}
+    area.outlet: {value: 2, within: 2e-07}
+    pressure.outlet: {value: -0.000399008185, within: 1e-10}
+    area.walls: {value: 29, within: 3e-06}
+    pressure.walls: {value: -0.04969202058, within: 5e-09}
+    force.walls.pressure.x: {value: 0.07759716113, within: 8e-09}
+    force.walls.pressure.y: {value: 0.02637314122, within: 4e-09}
+    force.walls.viscous.x: {value: -0.0048562062, within: 4e-09}
+    force.walls.viscous.y: {value: -0.00018410689, within: 4e-09}
+    moment.walls.z: {value: -0.011048758, within: 6e-08}
     outlet_vx: {value: -0.05681505761, within: 6e-09}
     newton.iterations: {value: 154, below: 196}
     newton.factorisations: {value: 1, below: 20}

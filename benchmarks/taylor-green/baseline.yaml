@@ -44,5 +44,13 @@ studies:
     error.vx_l2: {value: 0.01924239846, within: 2e-09}
     error.vy_h1: {value: 0.027718282, within: 3e-09}
     error.vy_l2: {value: 0.01924239846, within: 2e-09}
-    newton.iterations: {value: 24, below: 33}
+    area.left: {value: 3.141592654, within: 3e-07}
+    pressure.left: {value: 0.03627385587, within: 4e-09}
+    area.right: {value: 3.141592654, within: 3e-07}
+    pressure.right: {value: 0.03627385587, within: 4e-09}
+    area.bottom: {value: 3.141592654, within: 3e-07}
+    pressure.bottom: {value: 0.03627385587, within: 4e-09}
+    area.top: {value: 3.141592654, within: 3e-07}
+    pressure.top: {value: 0.03627385587, within: 4e-09}
+    newton.iterations: {value: 16, below: 23}
     newton.factorisations: {value: 2, below: 8}

@@ -55,8 +55,36 @@ studies:
     profile.rim.vy.max: {value: 0.009468036762, within: 9e-10}
     profile.rim.vy.variation: {value: 0.0456987061, within: 1e-08}
     profile.rim.asymmetry: {value: 0.771649433, within: 8e-08}
+    area.left: {value: 2, within: 2e-07}
+    pressure.left: {value: 0.07834127246, within: 8e-09}
+    force.left.pressure.x: {value: -0.1566425939, within: 2e-08}
+    force.left.pressure.y: {value: -6.11098e-07, within: 3e-10}
+    force.left.viscous.x: {value: 0, within: 3e-10}
+    force.left.viscous.y: {value: 0, within: 3e-10}
+    moment.left.z: {value: -0.000753191637, within: 5e-10}
+    area.right: {value: 2, within: 2e-07}
+    pressure.right: {value: 0.07834127246, within: 8e-09}
+    force.right.pressure.x: {value: 0.1566425939, within: 2e-08}
+    force.right.pressure.y: {value: 6.11098e-07, within: 3e-10}
+    force.right.viscous.x: {value: 0, within: 3e-10}
+    force.right.viscous.y: {value: 0, within: 3e-10}
+    moment.right.z: {value: -0.000753191637, within: 5e-10}
+    area.bottom: {value: 2, within: 2e-07}
+    pressure.bottom: {value: 0.07834127246, within: 8e-09}
+    force.bottom.pressure.x: {value: 6.11098e-07, within: 3e-10}
+    force.bottom.pressure.y: {value: -0.1566425939, within: 2e-08}
+    force.bottom.viscous.x: {value: 0, within: 3e-10}
+    force.bottom.viscous.y: {value: 0, within: 3e-10}
+    moment.bottom.z: {value: -0.000753191637, within: 5e-10}
+    area.top: {value: 2, within: 2e-07}
+    pressure.top: {value: 0.07834127246, within: 8e-09}
+    force.top.pressure.x: {value: -6.11098e-07, within: 3e-10}
+    force.top.pressure.y: {value: 0.1566425939, within: 2e-08}
+    force.top.viscous.x: {value: 0, within: 3e-10}
+    force.top.viscous.y: {value: 0, within: 3e-10}
+    moment.top.z: {value: -0.000753191637, within: 5e-10}
     loss: {value: 1.329532185, within: 2e-07}
-    newton.iterations: {value: 137, below: 175}
+    newton.iterations: {value: 64, below: 83}
     newton.factorisations: {value: 2, below: 20}
   vortex/euler:
     t: {value: 1, within: 1e-07}
@@ -112,6 +140,34 @@ studies:
     profile.rim.vy.max: {value: 0.004375131754, within: 4e-10}
     profile.rim.vy.variation: {value: 0.018474515, within: 1e-08}
     profile.rim.asymmetry: {value: 0.4561043575, within: 5e-08}
+    area.left: {value: 2, within: 2e-07}
+    pressure.left: {value: 0.07706160651, within: 8e-09}
+    force.left.pressure.x: {value: -0.1541157031, within: 2e-08}
+    force.left.pressure.y: {value: 2.5233e-08, within: 3e-10}
+    force.left.viscous.x: {value: 0, within: 3e-10}
+    force.left.viscous.y: {value: 0, within: 3e-10}
+    moment.left.z: {value: -0.000278778158, within: 4e-10}
+    area.right: {value: 2, within: 2e-07}
+    pressure.right: {value: 0.07706160651, within: 8e-09}
+    force.right.pressure.x: {value: 0.1541157031, within: 2e-08}
+    force.right.pressure.y: {value: -2.5233e-08, within: 3e-10}
+    force.right.viscous.x: {value: 0, within: 3e-10}
+    force.right.viscous.y: {value: 0, within: 3e-10}
+    moment.right.z: {value: -0.000278778158, within: 4e-10}
+    area.bottom: {value: 2, within: 2e-07}
+    pressure.bottom: {value: 0.07706160651, within: 8e-09}
+    force.bottom.pressure.x: {value: -2.5233e-08, within: 3e-10}
+    force.bottom.pressure.y: {value: -0.1541157031, within: 2e-08}
+    force.bottom.viscous.x: {value: 0, within: 3e-10}
+    force.bottom.viscous.y: {value: 0, within: 3e-10}
+    moment.bottom.z: {value: -0.000278778158, within: 4e-10}
+    area.top: {value: 2, within: 2e-07}
+    pressure.top: {value: 0.07706160651, within: 8e-09}
+    force.top.pressure.x: {value: 2.5233e-08, within: 3e-10}
+    force.top.pressure.y: {value: 0.1541157031, within: 2e-08}
+    force.top.viscous.x: {value: 0, within: 3e-10}
+    force.top.viscous.y: {value: 0, within: 3e-10}
+    moment.top.z: {value: -0.000278778158, within: 4e-10}
     loss: {value: 2.934425981, within: 3e-07}
-    newton.iterations: {value: 163, below: 207}
+    newton.iterations: {value: 65, below: 85}
     newton.factorisations: {value: 1, below: 21}

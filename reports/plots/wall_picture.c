@@ -75,7 +75,8 @@ static view choose_view(const wall_mesh *wall) {
   return best;
 }
 
-/* Turns the first two coordinates into those that count pixels, with the wall in the middle. */
+/* Turns the first two coordinates into those that count pixels, with room on the left for the axes.
+ */
 static void fit_to_grid(wall_node nodes[], int count, const wf_raster *grid) {
   double lower[2] = {INFINITY, INFINITY}, upper[2] = {-INFINITY, -INFINITY};
   for (int n = 0; n < count; n++)
@@ -84,10 +85,12 @@ static void fit_to_grid(wall_node nodes[], int count, const wf_raster *grid) {
       upper[i] = fmax(upper[i], nodes[n].x[i]);
     }
   const double size[] = {grid->columns - 1, grid->rows - 1};
-  const double scale = 0.9 * fmin(size[0] / (upper[0] - lower[0]), size[1] / (upper[1] - lower[1]));
+  const double room[] = {0.78, 0.94}, middle[] = {0.6, 0.5}; /* as shares of the panel */
+  const double scale =
+      fmin(room[0] * size[0] / (upper[0] - lower[0]), room[1] * size[1] / (upper[1] - lower[1]));
   for (int n = 0; n < count; n++)
     for (int i = 0; i < 2; i++)
-      nodes[n].x[i] = size[i] / 2 + scale * (nodes[n].x[i] - (lower[i] + upper[i]) / 2);
+      nodes[n].x[i] = middle[i] * size[i] + scale * (nodes[n].x[i] - (lower[i] + upper[i]) / 2);
 }
 
 typedef struct {
@@ -165,7 +168,7 @@ typedef struct {
 
 /* The directions of x, y and z, in the panel's lower left corner. */
 static void write_directions(FILE *script, const view *v) {
-  const double origin[] = {0.24 - half_width, 0.24 - half_height}, length = 0.16;
+  const double origin[] = {0.25 - half_width, 0.24 - half_height}, length = 0.16;
   for (int i = 0; i < WF_MAX_DIM; i++) {
     const double right = v->axis[0][i], up = v->axis[1][i],
                  beyond = length + 0.07 / hypot(right, up);
@@ -236,7 +239,8 @@ bool draw_walls(arena *pool, const figure_view *figure, const field_cache *field
     return false;
   }
   write_panel_axes(d->script.stream, &picture.layout);
-  fputs("unset xtics; unset ytics; unset border; unset key\nset multiplot\n", d->script.stream);
+  fputs("unset xtics; unset ytics; unset border; unset key; set format cb '%g'\nset multiplot\n",
+        d->script.stream);
   for (int k = 0; k < picture.layout.panels; k++)
     plot_panel(&picture, k, colours);
   fputs("unset multiplot\n", d->script.stream);

@@ -18,19 +18,28 @@ wf_face_load wf_split_force(double mu, const wf_vector force, const wf_vector nu
   return load;
 }
 
+/* Takes from the flux the momentum that fluid carries through the face. A wall that holds the fluid
+ * lets it pass at vD, and takes the rest of its momentum as stress, however thin the layer. */
+static void remove_momentum(const wf_coefficients *k, const wf_face_data *data, const wf_state *u,
+                            const wf_wall_motion *wall, wf_vector flux) {
+  const double m = k->rho_c * (data->has_gap ? wf_dot(u->v, data->n) : wall->crossing);
+  const bool holds = wf_holds_velocity(data->type) && k->mu > 0;
+  wf_add(flux, (1 - k->by_parts) * m, u->v);
+  wf_add(flux, -m, holds ? data->vD : u->v);
+}
+
 wf_face_load wf_face_load_of(const wf_coefficients *k, const wf_face_data *data, const wf_state *u,
-                             const wf_state *wall) {
+                             const wf_wall_motion *wall) {
   const wf_integrand terms = wf_face_terms(k, data, u);
   if (!wf_boundaries[data->type]->traits.is_solid)
     return (wf_face_load){{terms.phi[0], terms.phi[1], terms.phi[2]}};
   const bool holds = wf_holds_velocity(data->type);
   wf_vector T, rest;
-  wf_transposed_gradient(holds ? wall : u, data->n, T);
+  wf_transposed_gradient(holds ? &wall->vD : u, data->n, T);
   const double T_nu = wf_dot(T, data->nu);
-  const double crossing = data->has_gap ? wf_dot(u->v, data->n) : wf_dot(data->vD, data->nu);
   wf_copy(rest, terms.phi);
   wf_add(rest, -u->p, data->n);
-  wf_add(rest, -k->by_parts * k->rho_c * crossing, u->v);
+  remove_momentum(k, data, u, wall, rest);
   wf_add(rest, k->mu * T_nu, data->nu);
   if (holds || data->has_T) { /* otherwise T_t is only the slope of the leak */
     wf_add(T, -T_nu, data->nu);

@@ -111,9 +111,13 @@ wf_integrand wf_face_derivative(const wf_coefficients *k, const wf_face_data *da
                                 const wf_state *u, const wf_state *du);
 wf_power wf_face_power(const wf_coefficients *k, const wf_face_data *data, const wf_state *u);
 
-/* `wall` has the gradient of vD along the face. */
+typedef struct {
+  wf_state vD;     /* with its gradient along the face */
+  double crossing; /* its component through the wall */
+} wf_wall_motion;
+
 wf_face_load wf_face_load_of(const wf_coefficients *k, const wf_face_data *data, const wf_state *u,
-                             const wf_state *wall);
+                             const wf_wall_motion *wall);
 #endif
 
 #endif

@@ -171,6 +171,7 @@ static void note_jump(const wf_load_shares *shares, wf_range node, double jump) 
 }
 
 wf_error wf_share_corners(const wf_load_shares *shares) {
+  const double unresolved = 0.2; /* below this share of a face, a slip length acts as a penalty */
   const wf_problem *problem = &shares->system->problem;
   if (problem->viscosity == 0)
     return WF_OK;
@@ -179,7 +180,7 @@ wf_error wf_share_corners(const wf_load_shares *shares) {
     return WF_NO_MEMORY;
   find_mean_pressures(shares, means);
   WF_FOR_BOUNDARY_NODES(node, &shares->nodes)
-    if (jump_at(shares, node, 1) > 0) { /* a slip length below a face's size acts as none */
+    if (jump_at(shares, node, unresolved) > 0) {
       pool_excess(shares, node, means);
       note_jump(shares, node, jump_at(shares, node, 0));
     }

@@ -5,6 +5,7 @@
 
 #include "solver/assembly/problem_data.h"
 #include "solver/base/memory.h"
+#include "solver/mesh/curved_boundary.h"
 #include "solver/post/face_points.h"
 #include "solver/post/load_shares.h"
 
@@ -29,8 +30,14 @@ static void share_face(const wf_load_shares *shares, wf_face_points *at, int fac
   const bool moves = find_wall_velocity(at, &velocity);
   for (int q = 0; q < at->rule->size; q++) {
     wf_visit_point(at, q);
-    const wf_state wall =
-        moves ? wf_interpolate(at->layout, &at->basis, &velocity, &velocity) : (wf_state){0};
+    /* A wall that turns about its declared axis crosses only its polygon. */
+    wf_vector normal;
+    wf_copy(normal, at->data->nu);
+    if (wf_holds_velocity(at->data->type))
+      wf_follow_curve(shares->system->problem.mesh, at->face, at->x, normal);
+    wf_wall_motion wall = {.crossing = wf_dot(at->data->vD, normal)};
+    if (moves)
+      wall.vD = wf_interpolate(at->layout, &at->basis, &velocity, &velocity);
     const wf_face_load load = wf_face_load_of(&at->on.k, at->data, &at->u, &wall);
     for (int k = 0; k < wf_face_node_count(shares->system->problem.mesh, at->face); k++) {
       const double weight = at->weight * at->basis.N[at->places[k]];

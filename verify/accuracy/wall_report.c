@@ -77,6 +77,16 @@ void warn_of_walls(study_record *record, const run_view *run) {
 
 enum { MOST_CURVES = 12, MOST_REVERSALS = 40, MOST_WALLS = 12 };
 
+/* Where a piece is open, the stress at its ends is partly that of the next boundary. */
+static int ends_to_omit(const run_view *run, const char *wall, int first, int end) {
+  const json_t *surface = json_object_get(run->surfaces, wall);
+  bool is_closed = true;
+  for (surface_column c = SURFACE_X; c <= SURFACE_Y; c++)
+    is_closed &= json_equal(json_array_get(column_of_surface(surface, c), first),
+                            json_array_get(column_of_surface(surface, c), end - 1)) != 0;
+  return !is_closed && end - first > 4;
+}
+
 static sequence part_of(sequence whole, int first, int end) {
   return (sequence){end - first, whole.at + first};
 }
@@ -110,8 +120,10 @@ static void plot_along(study_record *record, labelled_runs all, json_t *plot, co
       const char *label = all.labels ? all.labels[r] : wall;
       if (piece.at[piece.count - 1] > 1)
         label = TEXT(record, "%s, piece %.0f", label, piece.at[first]);
-      plot_sequences(plot, label, r % 2 ? DASHED : LINE, curves++, part_of(x, first, end),
-                     part_of(y, first, end));
+      const int omitted = ends_to_omit(&all.runs[r], wall, first, end);
+      plot_sequences(plot, label, r % 2 ? DASHED : LINE, curves++,
+                     part_of(x, first + omitted, end - omitted),
+                     part_of(y, first + omitted, end - omitted));
     }
   }
 }
