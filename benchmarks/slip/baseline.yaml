@@ -305,8 +305,8 @@ studies:
     flux.bottom: {value: -0.001251998999, within: 3e-10}
     backflow.bottom: {value: 0.001718681363, within: 3e-10}
     leak.bottom: {value: 0.002790352423, within: 3e-10}
-    force.bottom.x: {value: 3.922136387, within: 4e-07}
-    force.bottom.y: {value: -8.461772837, within: 8e-07}
+    force.bottom.x: {value: 3.921669515, within: 4e-07}
+    force.bottom.y: {value: -8.461776984, within: 8e-07}
     flux.top: {value: -0.002537897706, within: 3e-10}
     backflow.top: {value: 0.003458949715, within: 3e-10}
     leak.top: {value: 0.005671487476, within: 6e-10}
@@ -319,8 +319,8 @@ studies:
     area.bottom: {value: 2, within: 2e-07}
     pressure.bottom: {value: 4.674306912, within: 5e-07}
     force.bottom.pressure.x: {value: 0, within: 5e-09}
-    force.bottom.pressure.y: {value: -8.921836563, within: 9e-07}
-    force.bottom.viscous.x: {value: 3.922136387, within: 4e-07}
+    force.bottom.pressure.y: {value: -8.92184071, within: 9e-07}
+    force.bottom.viscous.x: {value: 3.921669515, within: 4e-07}
     force.bottom.viscous.y: {value: 0.4600637259, within: 5e-08}
     moment.bottom.z: {value: -5.586824252, within: 6e-07}
     area.top: {value: 2, within: 2e-07}
@@ -420,4 +420,176 @@ studies:
     largest_vy: {value: 0.184770243, within: 2e-08}
     least_vy: {value: -0.1935721576, within: 2e-08}
     newton.iterations: {value: 6, below: 11}
+    newton.factorisations: {value: 1, below: 5}
+  slip/sphere/open:
+    energy: {value: 4.603088689, within: 5e-07}
+    energy.work: {value: 3.046760959, within: 3e-07}
+    dissipation.viscous: {value: 2.329299335, within: 2e-07}
+    dissipation.boundary: {value: 0.6315535188, within: 6e-08}
+    dissipation.stabilisation: {value: 0.08590810522, within: 9e-09}
+    dissipation.convection: {value: 0, within: 3e-09}
+    momentum.x: {value: 14.56734993, within: 1e-06}
+    momentum.y: {value: -0.01461017478, within: 2e-09}
+    momentum.z: {value: 0.03810203851, within: 4e-09}
+    momentum.force.x: {value: 0, within: 2e-08}
+    momentum.force.y: {value: 0, within: 2e-08}
+    momentum.force.z: {value: 0, within: 2e-08}
+    momentum.boundary.x: {value: 0, within: 2e-08}
+    momentum.boundary.y: {value: 0, within: 2e-08}
+    momentum.boundary.z: {value: 0, within: 2e-08}
+    momentum.stabilisation.x: {value: 0, within: 2e-08}
+    momentum.stabilisation.y: {value: 0, within: 2e-08}
+    momentum.stabilisation.z: {value: 0, within: 2e-08}
+    speed.max: {value: 0.7776796747, within: 8e-08}
+    flux.sphere: {value: -5.177211e-06, within: 2e-10}
+    backflow.sphere: {value: 0.02426958316, within: 2e-09}
+    leak.sphere: {value: 0.004145103275, within: 4e-10}
+    force.sphere.x: {value: 4.947105913, within: 5e-07}
+    force.sphere.y: {value: 8.6227617e-05, within: 9e-10}
+    force.sphere.z: {value: -0.04057495458, within: 4e-09}
+    flux.planes: {value: 0.00033124735, within: 2e-09}
+    backflow.planes: {value: 0.05457234032, within: 5e-09}
+    leak.planes: {value: 0.02777690185, within: 3e-09}
+    flux.far: {value: -0.00141614285, within: 2e-09}
+    backflow.far: {value: 3.829869171, within: 4e-07}
+    leak.far: {value: 0.02170890397, within: 2e-09}
+    error.pressure_l2: {value: 0.6553454772, within: 7e-08}
+    error.velocity_h1: {value: 0.6038687601, within: 6e-08}
+    error.velocity_l2: {value: 0.08305365702, within: 8e-09}
+    error.vx_h1: {value: 0.5233074801, within: 5e-08}
+    error.vx_l2: {value: 0.07242855968, within: 7e-09}
+    error.vy_h1: {value: 0.2168594247, within: 2e-08}
+    error.vy_l2: {value: 0.02752338269, within: 3e-09}
+    error.vz_h1: {value: 0.2092337225, within: 2e-08}
+    error.vz_l2: {value: 0.02990780987, within: 3e-09}
+    area.sphere: {value: 2.98866167, within: 3e-07}
+    pressure.sphere: {value: 0.005159987651, within: 5e-10}
+    force.sphere.pressure.x: {value: 1.841171243, within: 2e-07}
+    force.sphere.pressure.y: {value: 0.01378604736, within: 1e-09}
+    force.sphere.pressure.z: {value: -0.02621068302, within: 3e-09}
+    force.sphere.viscous.x: {value: 3.105934669, within: 3e-07}
+    force.sphere.viscous.y: {value: -0.01369981975, within: 1e-09}
+    force.sphere.viscous.z: {value: -0.01436427156, within: 1e-09}
+    moment.sphere.x: {value: -0.00152613046, within: 5e-09}
+    moment.sphere.y: {value: 1.619580137, within: 2e-07}
+    moment.sphere.z: {value: -1.635768934, within: 2e-07}
+    area.planes: {value: 24, within: 2e-06}
+    pressure.planes: {value: -0.01645829181, within: 2e-09}
+    area.far: {value: 26.89746216, within: 3e-06}
+    pressure.far: {value: 0.00990685271, within: 1e-09}
+    drag: {value: 1.04980848, within: 1e-07}
+    drag_error: {value: 0.19978112, within: 2e-08}
+    newton.iterations: {value: 4, below: 8}
+    newton.factorisations: {value: 1, below: 5}
+  slip/lid/space:
+    energy: {value: 0.0466372407, within: 5e-09}
+    energy.work: {value: 29.19940177, within: 3e-06}
+    dissipation.viscous: {value: 2.212556784, within: 2e-07}
+    dissipation.boundary: {value: 25.44332885, within: 3e-06}
+    dissipation.stabilisation: {value: 1.543516137, within: 2e-07}
+    dissipation.convection: {value: 0, within: 7e-09}
+    momentum.x: {value: 0.02273124814, within: 2e-09}
+    momentum.y: {value: -0.006502751759, within: 7e-10}
+    momentum.z: {value: 0.000144915529, within: 2e-10}
+    momentum.force.x: {value: 0, within: 2e-08}
+    momentum.force.y: {value: 0, within: 2e-08}
+    momentum.force.z: {value: 0, within: 2e-08}
+    momentum.boundary.x: {value: -0.0026780312, within: 2e-08}
+    momentum.boundary.y: {value: 0.0035973358, within: 2e-08}
+    momentum.boundary.z: {value: 0.0004284654, within: 2e-08}
+    momentum.stabilisation.x: {value: 0.0026780312, within: 2e-08}
+    momentum.stabilisation.y: {value: -0.0035973358, within: 2e-08}
+    momentum.stabilisation.z: {value: -0.0004284654, within: 2e-08}
+    speed.max: {value: 1.228196847, within: 1e-07}
+    flux.left: {value: -0.02732319591, within: 3e-09}
+    backflow.left: {value: 0.04992635698, within: 5e-09}
+    leak.left: {value: 0.1337180707, within: 1e-08}
+    force.left.x: {value: 1.7644871, within: 2e-07}
+    force.left.y: {value: 1.176890094, within: 1e-07}
+    force.left.z: {value: 0.07591284939, within: 8e-09}
+    flux.right: {value: 0.03434658425, within: 3e-09}
+    backflow.right: {value: 0.01565475194, within: 2e-09}
+    leak.right: {value: 0.1265016313, within: 1e-08}
+    force.right.x: {value: 1.527195538, within: 2e-07}
+    force.right.y: {value: -0.6236894294, within: 6e-08}
+    force.right.z: {value: -0.06614248085, within: 7e-09}
+    flux.bottom: {value: -8.5877211e-05, within: 1e-10}
+    backflow.bottom: {value: 0.000130780651, within: 1e-10}
+    leak.bottom: {value: 0.000239688584, within: 1e-10}
+    force.bottom.x: {value: -0.02036433877, within: 4e-09}
+    force.bottom.y: {value: -0.2805621909, within: 3e-08}
+    force.bottom.z: {value: 0.00912676444, within: 4e-09}
+    flux.back: {value: 4.5149966e-05, within: 1e-10}
+    backflow.back: {value: 0.000119926035, within: 1e-10}
+    leak.back: {value: 0.000407819343, within: 1e-10}
+    flux.front: {value: -6.6425158e-05, within: 1e-10}
+    backflow.front: {value: 0.000187769729, within: 1e-10}
+    leak.front: {value: 0.000453562524, within: 1e-10}
+    force.front.x: {value: -0.24645903, within: 2e-08}
+    force.front.y: {value: 0.1403768997, within: 1e-08}
+    force.front.z: {value: -0.1002569457, within: 1e-08}
+    flux.top: {value: 0.0033914415, within: 3e-10}
+    backflow.top: {value: 0.001874859364, within: 2e-10}
+    leak.top: {value: 0.00953847292, within: 1e-09}
+    force.top.x: {value: -3.022186715, within: 3e-07}
+    force.top.y: {value: -0.4166055866, within: 4e-08}
+    force.top.z: {value: -0.04881521472, within: 5e-09}
+    area.left: {value: 1, within: 1e-07}
+    pressure.left: {value: -3.804677868, within: 4e-07}
+    force.left.pressure.x: {value: 1.7644871, within: 2e-07}
+    force.left.pressure.y: {value: 0, within: 4e-09}
+    force.left.pressure.z: {value: 0, within: 4e-09}
+    force.left.viscous.x: {value: 0, within: 4e-09}
+    force.left.viscous.y: {value: 1.176890094, within: 1e-07}
+    force.left.viscous.z: {value: 0.07591284939, within: 8e-09}
+    moment.left.x: {value: -0.5158306034, within: 5e-08}
+    moment.left.y: {value: 0.8950208197, within: 9e-08}
+    moment.left.z: {value: -1.691485135, within: 2e-07}
+    area.right: {value: 1, within: 1e-07}
+    pressure.right: {value: 2.031159179, within: 2e-07}
+    force.right.pressure.x: {value: 1.527195538, within: 2e-07}
+    force.right.pressure.y: {value: 0, within: 4e-09}
+    force.right.pressure.z: {value: 0, within: 4e-09}
+    force.right.viscous.x: {value: 0, within: 4e-09}
+    force.right.viscous.y: {value: -0.6236894294, within: 6e-08}
+    force.right.viscous.z: {value: -0.06614248085, within: 7e-09}
+    moment.right.x: {value: 0.189233709, within: 2e-08}
+    moment.right.y: {value: 0.7769536179, within: 8e-08}
+    moment.right.z: {value: -1.834934371, within: 2e-07}
+    area.bottom: {value: 1, within: 1e-07}
+    pressure.bottom: {value: 0.3018936619, within: 3e-08}
+    force.bottom.pressure.x: {value: 0, within: 4e-09}
+    force.bottom.pressure.y: {value: -0.2805621909, within: 3e-08}
+    force.bottom.pressure.z: {value: 0, within: 4e-09}
+    force.bottom.viscous.x: {value: -0.02036433877, within: 4e-09}
+    force.bottom.viscous.y: {value: 0, within: 4e-09}
+    force.bottom.viscous.z: {value: 0.00912676444, within: 4e-09}
+    moment.bottom.x: {value: 0.1347120368, within: 1e-08}
+    moment.bottom.y: {value: -0.00930273878, within: 6e-09}
+    moment.bottom.z: {value: -0.1820386197, within: 2e-08}
+    area.back: {value: 1, within: 1e-07}
+    pressure.back: {value: -0.00765155663, within: 4e-09}
+    area.front: {value: 1, within: 1e-07}
+    pressure.front: {value: 0.02860413244, within: 4e-09}
+    force.front.pressure.x: {value: 0, within: 4e-09}
+    force.front.pressure.y: {value: 0, within: 4e-09}
+    force.front.pressure.z: {value: -0.1002569457, within: 1e-08}
+    force.front.viscous.x: {value: -0.24645903, within: 2e-08}
+    force.front.viscous.y: {value: 0.1403768997, within: 1e-08}
+    force.front.viscous.z: {value: 0, within: 4e-09}
+    moment.front.x: {value: -0.3238929773, within: 3e-08}
+    moment.front.y: {value: -0.5380522796, within: 5e-08}
+    moment.front.z: {value: 0.1395472647, within: 1e-08}
+    area.top: {value: 1, within: 1e-07}
+    pressure.top: {value: -1.374211481, within: 1e-07}
+    force.top.pressure.x: {value: 0, within: 4e-09}
+    force.top.pressure.y: {value: -0.4166055866, within: 4e-08}
+    force.top.pressure.z: {value: 0, within: 4e-09}
+    force.top.viscous.x: {value: -3.022186715, within: 3e-07}
+    force.top.viscous.y: {value: 0, within: 4e-09}
+    force.top.viscous.z: {value: -0.04881521472, within: 5e-09}
+    moment.top.x: {value: 0.2791827685, within: 3e-08}
+    moment.top.y: {value: -1.296154544, within: 1e-07}
+    moment.top.z: {value: 3.869508896, within: 4e-07}
+    newton.iterations: {value: 4, below: 8}
     newton.factorisations: {value: 1, below: 5}

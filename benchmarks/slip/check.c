@@ -31,12 +31,14 @@ static const check_run inviscid[] = {
     {"inviscid/fine", UNRECORDED, {INVISCID, "mesh.refine=2"}},
     {"inviscid/polygon", OPTIONAL, {INVISCID, "mesh.refine=0", POLYGON}}};
 
+/* In the last the fluid leaves through the planes, and so through the ends of the sphere's gap. */
 static const check_run spheres[] = {
     {"sphere/p2", OPTIONAL, {"mesh.refine=0", "method.degree=2"}},
     {"sphere/polyhedron",
      OPTIONAL,
      {"mesh.refine=1", "mesh.spheres.sphere=null", "method.enforcement=strong",
-      "method.equations=navier-stokes"}}};
+      "method.equations=navier-stokes"}},
+    {"sphere/open", OPTIONAL, {"mesh.refine=0", "boundaries.planes=do-nothing"}}};
 
 static void plan_runs(plan *p) {
   plan_check_runs(p, "benchmarks/slip/rotation.yaml", rotations, COUNT(rotations));

@@ -30,6 +30,15 @@ static const check_run lids[] = {
     {"lid/stiff", UNRECORDED, {LID, "method.gamma=1000"}},
     {"lid/heavy", UNRECORDED, {LID, "method.gamma=10", "force=[0, -3]"}}};
 
+/* In space the jump ends on the edges between other walls. */
+static const check_run cube = {
+    "lid/space",
+    OPTIONAL,
+    {"mesh={grid: {x: [0, 1], y: [0, 1], z: [0, 1]}, refine: 2, simplices: true}", "exact=null",
+     "force=null",
+     "boundaries={left: wall, right: wall, bottom: wall, back: symmetry, front: wall, top: {type: "
+     "wall, velocity: [1, 0, 0]}}"}};
+
 static const check_run plug = {"plug",
                                OPTIONAL,
                                {"exact=null", "force=[0.2, -1]", "boundaries.left.velocity=[1, 0]",
@@ -40,6 +49,7 @@ void slip_plan_loads(plan *p) {
   plan_check_runs(p, box_file, boxes, COUNT(boxes));
   plan_check_run(p, box_file, &stagnation);
   plan_check_run(p, box_file, &plug);
+  plan_check_run(p, box_file, &cube);
   plan_check_runs(p, cavity_file, lids, COUNT(lids));
 }
 

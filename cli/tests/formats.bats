@@ -13,18 +13,23 @@ setup() {
 @test "its cases give the same settings, and values under the same names" {
   "$WEAKFLOW" solve plane.yaml --out plane --no-report
   "$WEAKFLOW" solve space.yaml --out space --no-report
-  # The values were solved to 1e-9 of their scales; the margin is that of a baseline.
+  # The values were solved to 1e-9 of their scales; the margin is that of a baseline. One
+  # is a result that docs/walls.md lists as corrected: the force on a wall whose velocity varies.
   jq --exit-status --slurp '[.[1:][].runs[0]] as $new | .[0].runs | length == 2 and all(
     . as $old | ($new[] | select(.id == $old.id)) as $run
     | ($old | keys) - ($run | keys) == ["field"]
       and (.settings | to_entries | all($run.settings[.key] == .value))
-      and (.values | to_entries | all(($run.values[.key] - .value | fabs) <= 1e-7 * $old.scales[.key])))' \
+      and (.values | del(.["force.bottom.z"]) | to_entries | all(($run.values[.key] - .value | fabs) <= 1e-7 * $old.scales[.key])))' \
     results/results.json plane/results.json space/results.json
 }
 
-@test "its baseline is read whole, and holds" {
-  "$WEAKFLOW" check plane.yaml space.yaml --baseline baseline.yaml --json >found.json
+@test "its baseline is read whole, and holds but for the corrected force" {
+  run -1 --separate-stderr "$WEAKFLOW" check plane.yaml space.yaml --baseline baseline.yaml --json
+  echo "$output" >found.json
   holds "[.checks[] | select(.source == \"baseline\")] | length == $(grep -c '^    ' baseline.yaml)" found.json
+  # The shear stress μ ∂vy/∂z = 1 acts on the wall's projected area of 4.
+  holds '[.checks[] | select(.verdict != "pass")] | length == 1 and .[0].id == "space/baseline/force.bottom.z"
+    and (.[0].measured - .[0].expected | near(4; 1e-6))' found.json
 }
 
 @test "its results are redrawn with their flows, compared, and may be replaced" {

@@ -51,7 +51,8 @@ def describe_cell(kind: str, points: list[list[float]]) -> dict[str, object]:
 
 def read_grid(path: Path) -> dict[str, object]:
     mesh = meshio.read(path)
-    arrays = (mesh.points, mesh.point_data["velocity"], mesh.point_data["pressure"])
+    vector = mesh.point_data.get("velocity", mesh.point_data.get("wall_shear_stress"))
+    arrays = (mesh.points, vector, mesh.point_data["pressure"])
     return {
         "nodes": [{"x": x.tolist(), "v": v.tolist(), "p": p.item()} for x, v, p in zip(*arrays)],
         "cells": [

@@ -348,7 +348,7 @@ START_TEST(items_of_a_diff) {
   ck_assert_str_eq(setting.name, "time.end");
   ck_assert(number_of(setting.old) == 0.3 && number_of(setting.new) == 0.2);
   ck_assert(change_in(changes, DIFF_ITERATIONS, 0).change < 0);
-  ck_assert_int_eq(unmoved_count(changes) + change_count(changes, DIFF_VALUES), 51);
+  ck_assert_int_eq(unmoved_count(changes) + change_count(changes, DIFF_VALUES), 65);
 }
 
 /* ---- What is missing or unknown ---- */

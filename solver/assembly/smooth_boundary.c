@@ -1,5 +1,6 @@
 #include "solver/assembly/smooth_boundary.h"
 
+#include "solver/assembly/problem_data.h"
 #include "solver/base/memory.h"
 #include "solver/mesh/curved_boundary.h"
 #include "solver/mesh/mapping.h"
@@ -137,6 +138,22 @@ static wf_error smooth_boundaries(wf_smooth_boundary *smooth, const wf_mesh *mes
   return error;
 }
 
+/* In space the gap has a width along the rim of an inflow or an outlet. In a closed domain its ends
+ * stay shut, or the equations would have no solution. */
+static wf_error find_ends(wf_smooth_boundary *smooth, const wf_problem *problem) {
+  const wf_mesh *mesh = problem->mesh;
+  if (!smooth->is_curved || mesh->dim == 2 || wf_is_closed(problem))
+    return WF_OK;
+  smooth->is_at_end = wf_allocate(mesh->node_count, sizeof *smooth->is_at_end);
+  if (!smooth->is_at_end)
+    return WF_NO_MEMORY;
+  for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++)
+    if (!wf_boundaries[problem->conditions[face->boundary].type]->traits.is_solid)
+      for (int k = 0; k < wf_face_node_count(mesh, face); k++)
+        smooth->is_at_end[wf_face_node(mesh, face, k)] = true;
+  return WF_OK;
+}
+
 wf_error wf_smooth_boundary_init(wf_smooth_boundary *smooth, const wf_problem *problem) {
   *smooth = (wf_smooth_boundary){0};
   bool *is_wanted = calloc(problem->mesh->boundary_count, sizeof *is_wanted);
@@ -148,18 +165,39 @@ wf_error wf_smooth_boundary_init(wf_smooth_boundary *smooth, const wf_problem *p
   const wf_error error =
       smooth_boundaries(smooth, problem->mesh, is_wanted, problem->viscosity > 0);
   free(is_wanted);
-  return error;
+  return error ? error : find_ends(smooth, problem);
 }
 
 void wf_smooth_boundary_release(wf_smooth_boundary *smooth) {
   free(smooth->is_curved);
   free(smooth->normal);
   free(smooth->level);
+  free(smooth->is_at_end);
+}
+
+/* With ψ the sum of the basis functions of the nodes at the gap's end, the part ψ χ of the test
+ * function is integrated by parts, so that the flux along the gap can pass through that end. */
+static void open_end(const wf_smooth_boundary *smooth, const wf_mesh *mesh, const wf_face *face,
+                     const wf_reference *reference, const wf_point *point, wf_face_data *data) {
+  const int *places = wf_cell_element(mesh, face->cell)->side[face->side].nodes;
+  double psi = 0;
+  wf_vector slope = {0};
+  for (int k = 0; k < wf_face_node_count(mesh, face); k++)
+    if (smooth->is_at_end[wf_face_node(mesh, face, k)]) {
+      psi += reference->N[places[k]];
+      for (int j = 0; j < mesh->dim; j++)
+        wf_add(slope, reference->grad_N[places[k]][j], point->grad_xi[j]);
+    }
+  wf_add(slope, -wf_dot(slope, data->n), data->n);
+  wf_add(data->gap_end, psi / wf_dot(data->nu, data->n), data->nu);
+  wf_add(data->gap_end, -psi, data->n);
+  wf_add(data->gap_end, -data->gap, slope);
+  data->gap *= 1 - psi;
 }
 
 /* A parabola lies halfway between its chord and the interpolant of its tangents. */
 void wf_smooth_at(const wf_smooth_boundary *smooth, const wf_mesh *mesh, int face,
-                  const wf_reference *reference, const wf_vector x, wf_face_data *data) {
+                  const wf_reference *reference, const wf_point *point, wf_face_data *data) {
   const wf_face *of = &mesh->faces[face];
   const int *places = wf_cell_element(mesh, of->cell)->side[of->side].nodes;
   wf_vector normal = {0};
@@ -168,7 +206,9 @@ void wf_smooth_at(const wf_smooth_boundary *smooth, const wf_mesh *mesh, int fac
     wf_add(normal, reference->N[places[k]], smooth->normal[face][k]);
     level += reference->N[places[k]] * smooth->level[face][k];
   }
-  data->gap = (level - wf_dot(normal, x)) / wf_dot(normal, data->n) / 2;
+  data->gap = (level - wf_dot(normal, point->x)) / wf_dot(normal, data->n) / 2;
   wf_copy(data->nu, (wf_vector){0});
   wf_add(data->nu, 1 / wf_length(normal), normal);
+  if (smooth->is_at_end)
+    open_end(smooth, mesh, of, reference, point, data);
 }

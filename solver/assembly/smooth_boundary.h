@@ -15,6 +15,7 @@ typedef struct {
   bool *is_curved; /* by face; NULL if none is */
   wf_vector (*normal)[WF_MAX_FACE_NODES];
   double (*level)[WF_MAX_FACE_NODES];
+  bool *is_at_end; /* by node: fluid enters or leaves the gap there; NULL if it does nowhere */
 } wf_smooth_boundary;
 
 /* Release it whatever the outcome. */
@@ -27,6 +28,6 @@ static inline bool wf_is_curved(const wf_smooth_boundary *smooth, int face) {
 
 /* Sets ν and the gap at a point of a face that is smoothed, where the data have n already. */
 void wf_smooth_at(const wf_smooth_boundary *smooth, const wf_mesh *mesh, int face,
-                  const wf_reference *reference, const wf_vector x, wf_face_data *data);
+                  const wf_reference *reference, const wf_point *point, wf_face_data *data);
 
 #endif

@@ -43,7 +43,7 @@ static void describe_faces(wf_system *system) {
       wf_copy(data->n, point.n);
       wf_copy(data->nu, point.n);
       if (is_curved)
-        wf_smooth_at(&system->smooth, mesh, f, &rule->points[q], point.x, data);
+        wf_smooth_at(&system->smooth, mesh, f, &rule->points[q], &point, data);
       else if (problem->method.normals == WF_CURVE_NORMALS)
         wf_follow_curve(mesh, face, point.x, data->nu);
     }

@@ -7,7 +7,8 @@ wf_power wf_face_power(const wf_coefficients *k, const wf_face_data *data, const
   const double half_square = wf_dot(u->v, u->v) / 2;
   wf_power power = wf_boundaries[data->type]->power(&s);
   power.work += wf_dot(data->g, u->v);
-  power.boundary += creal(s.m_gap * half_square - wf_along(s.gap_flux, u->grad_p));
+  power.boundary +=
+      creal(s.m_gap * half_square + s.end_flux * u->p - wf_along(s.gap_flux, u->grad_p));
   power.convection = wf_unskewed(k) * creal(s.m + s.m_gap) * half_square;
   return power;
 }

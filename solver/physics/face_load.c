@@ -3,9 +3,7 @@
  * On a solid face that flux stands for p n − μ ∂n v, plus a share of the momentum that crosses the
  * face. The true stress is p n − μ (∂n v + T). In an incompressible fluid its viscous part has the
  * normal component −2μ T_ν, so whatever else the flux has along ν corrects the pressure. */
-#include "solver/physics/boundary.h"
-
-#include "solver/base/vector.h"
+#include "solver/physics/face_symbols.h"
 
 wf_face_load wf_split_force(double mu, const wf_vector force, const wf_vector nu) {
   wf_face_load load = {.excess_pressure = wf_dot(force, nu)};
@@ -19,13 +17,22 @@ wf_face_load wf_split_force(double mu, const wf_vector force, const wf_vector nu
 }
 
 /* Takes from the flux the momentum that fluid carries through the face. A wall that holds the fluid
- * lets it pass at vD, and takes the rest of its momentum as stress, however thin the layer. */
+ * lets it pass at vD, and takes the rest of its momentum as stress, however thin the layer. Where a
+ * viscous fluid slips, what its leak carries would show as a shear. */
 static void remove_momentum(const wf_coefficients *k, const wf_face_data *data, const wf_state *u,
                             const wf_wall_motion *wall, wf_vector flux) {
-  const double m = k->rho_c * (data->has_gap ? wf_dot(u->v, data->n) : wall->crossing);
-  const bool holds = wf_holds_velocity(data->type) && k->mu > 0;
-  wf_add(flux, (1 - k->by_parts) * m, u->v);
-  wf_add(flux, -m, holds ? data->vD : u->v);
+  const double given = k->rho_c * wall->crossing;
+  if (k->mu == 0) {
+    wf_add(flux, -k->by_parts * given, u->v);
+  } else if (wf_holds_velocity(data->type)) {
+    wf_add(flux, (1 - k->by_parts) * given, u->v);
+    wf_add(flux, -given, data->vD);
+  } else {
+    const wf_face_symbols s = wf_define_face_symbols(k, data, u, &(wf_state){0});
+    for (int i = 0; i < WF_MAX_DIM; i++)
+      flux[i] -=
+          creal(k->by_parts * (s.m + s.m_gap) * s.v[i] - (s.m_minus - fmin(given, 0)) * s.e[i]);
+  }
 }
 
 wf_face_load wf_face_load_of(const wf_coefficients *k, const wf_face_data *data, const wf_state *u,

@@ -19,7 +19,7 @@ typedef struct wf_face_symbols {
   double mu, penalty, by_parts, pD; /* penalty = μγ/d */
   wf_scalar v[WF_MAX_DIM], e[WF_MAX_DIM], dn_v[WF_MAX_DIM], T[WF_MAX_DIM];
   wf_scalar p, v_n, e_n, e_nu, dn_v_n, theta, m, m_minus, S, alpha, lambda;
-  wf_scalar m_gap, gap_flux[WF_MAX_DIM]; /* zero unless the face has a gap */
+  wf_scalar m_gap, gap_flux[WF_MAX_DIM], end_flux; /* zero unless the face has a gap */
 } wf_face_symbols;
 
 /* The factors of φ, ∂n φ, φ_n, (∂n φ)_n and χ. */
@@ -64,11 +64,13 @@ static inline void wf_define_T(const wf_state *u, const wf_state *du, wf_face_sy
     s->T[i] = wf_perturbed(T[i], dT[i]);
 }
 
-/* The mass that crosses the face into the gap, and the flux along the face within it. */
-static inline void wf_define_gap_symbols(const wf_coefficients *k, double gap, wf_face_symbols *s) {
+/* The mass that crosses the face into the gap, and the fluxes along the gap and out of it. */
+static inline void wf_define_gap_symbols(const wf_coefficients *k, const wf_face_data *data,
+                                         wf_face_symbols *s) {
   s->m_gap = wf_in_part(k->rho_c * s->v_n, k->newton_share) - s->m;
   for (int i = 0; i < WF_MAX_DIM; i++)
-    s->gap_flux[i] = gap * (s->e[i] - s->e_n * s->n[i]);
+    s->gap_flux[i] = data->gap * (s->e[i] - s->e_n * s->n[i]);
+  s->end_flux = -wf_along(s->e, data->gap_end);
 }
 
 /* The symbols of the state u + i h du, where h is the complex step. */
@@ -118,7 +120,7 @@ static inline wf_face_symbols wf_define_face_symbols(const wf_coefficients *k,
   if (data->has_T)
     wf_define_T(u, du, &s);
   if (data->has_gap)
-    wf_define_gap_symbols(k, data->gap, &s);
+    wf_define_gap_symbols(k, data, &s);
   return s;
 }
 

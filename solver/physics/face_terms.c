@@ -6,7 +6,7 @@
 
 /* (m + m_gap)/2 v·φ − g·φ on every face, without the half if strong, and the terms of its type. */
 static wf_face_factors face_factors(wf_boundary_type type, const wf_face_symbols *s) {
-  wf_face_factors of = {0};
+  wf_face_factors of = {.chi = s->end_flux};
   for (int i = 0; i < WF_MAX_DIM; i++)
     of.phi[i] = s->by_parts * (s->m + s->m_gap) * s->v[i] - s->g[i];
   wf_boundaries[type]->terms(s, &of);

@@ -66,6 +66,7 @@ typedef struct {
   bool has_gap;     /* the terms count the gap by which that surface lies beyond the face */
   bool has_T;       /* the terms have T, which vanishes on a plane wall at rest */
   double gap;
+  wf_vector gap_end; /* −e·gap_end leaves through the gap's open end; zero away from that */
   wf_vector n, nu; /* ν is the normal in m and in the penalties: n, or that of a curved surface */
   wf_vector vD, g; /* the surface force g is zero unless the solution is manufactured */
   double pD, parameters[WF_MAX_PARAMETERS];

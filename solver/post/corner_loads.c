@@ -86,15 +86,18 @@ static void find_mean_pressures(const wf_load_shares *shares, pressure_sample me
                &means[on->boundary]);
 }
 
-/* The mean over the face's other nodes. */
+/* The mean over the face's nodes that are in no ring; or the node's own, if there are none. */
 static pressure_sample pressure_beside(const wf_load_shares *shares, const wf_incidence *on) {
   const wf_mesh *mesh = shares->system->problem.mesh;
   const wf_face *face = &mesh->faces[on->face];
-  const int count = wf_face_node_count(mesh, face);
+  int count = 0, nodes[WF_MAX_FACE_NODES] = {on->node};
+  for (int k = 0; k < wf_face_node_count(mesh, face); k++)
+    if (wf_share_at(shares, on->face, k)->ring == 0)
+      nodes[count++] = wf_face_node(mesh, face, k);
+  count += count == 0;
   pressure_sample mean = {0};
   for (int k = 0; k < count; k++)
-    if (k != on->k)
-      add_sample(shares, wf_face_node(mesh, face, k), 1.0 / (count - 1), &mean);
+    add_sample(shares, nodes[k], 1.0 / count, &mean);
   return mean;
 }
 
@@ -159,31 +162,69 @@ static void pool_excess(const wf_load_shares *shares, wf_range node,
       add_force(shares, on, 1.0 / takers, sum);
 }
 
-static void note_jump(const wf_load_shares *shares, wf_range node, double jump) {
-  for (int i = node.first; i < node.end; i++) {
-    const wf_incidence *on = &shares->nodes.at[i];
+/* Returns whether there is one. */
+static bool mark_jump(const wf_load_shares *shares, wf_range node) {
+  const double unresolved = 0.2; /* below this share of a face, a slip length acts as a penalty */
+  if (jump_at(shares, node, unresolved) == 0)
+    return false;
+  const double singular = jump_at(shares, node, 0);
+  for (const wf_incidence *on = &shares->nodes.at[node.first]; on < &shares->nodes.at[node.end];
+       on++) {
     wf_boundary_values *values = &shares->solution->boundaries[on->boundary];
-    if (wf_traits_at(shares, on->boundary)->has_force && jump > values->jump) {
-      values->jump = jump;
+    wf_share_at(shares, on->face, on->k)->ring = 1;
+    if (wf_traits_at(shares, on->boundary)->has_force && singular > values->jump) {
+      values->jump = singular;
       wf_copy(values->jump_at, shares->system->problem.mesh->x[on->node]);
     }
   }
+  return true;
+}
+
+static bool is_beside_ring(const wf_load_shares *shares, wf_range node, int ring) {
+  const wf_mesh *mesh = shares->system->problem.mesh;
+  for (const wf_incidence *on = &shares->nodes.at[node.first]; on < &shares->nodes.at[node.end];
+       on++)
+    for (int k = 0; k < wf_face_node_count(mesh, &mesh->faces[on->face]); k++)
+      if (wf_share_at(shares, on->face, k)->ring == ring)
+        return true;
+  return false;
+}
+
+/* In space a jump ends on edges between other boundaries. Their penalties then pull against each
+ * other too, by about a quarter as much with each face further on. */
+static void mark_edges(const wf_load_shares *shares) {
+  enum { RINGS = 5 };
+  for (int ring = 2; ring <= RINGS; ring++)
+    WF_FOR_BOUNDARY_NODES(node, &shares->nodes) {
+      const wf_incidence *first = &shares->nodes.at[node.first],
+                         *last = &shares->nodes.at[node.end - 1];
+      if (first->boundary != last->boundary &&
+          wf_share_at(shares, first->face, first->k)->ring == 0 &&
+          is_beside_ring(shares, node, ring - 1))
+        for (const wf_incidence *on = first; on <= last; on++)
+          wf_share_at(shares, on->face, on->k)->ring = ring;
+    }
 }
 
 wf_error wf_share_corners(const wf_load_shares *shares) {
-  const double unresolved = 0.2; /* below this share of a face, a slip length acts as a penalty */
   const wf_problem *problem = &shares->system->problem;
-  if (problem->viscosity == 0)
+  bool has_jump = false;
+  if (problem->viscosity > 0)
+    WF_FOR_BOUNDARY_NODES(node, &shares->nodes)
+      has_jump |= mark_jump(shares, node);
+  if (!has_jump)
     return WF_OK;
   pressure_sample *means = calloc(problem->mesh->boundary_count, sizeof *means);
   if (!means)
     return WF_NO_MEMORY;
   find_mean_pressures(shares, means);
-  WF_FOR_BOUNDARY_NODES(node, &shares->nodes)
-    if (jump_at(shares, node, unresolved) > 0) {
+  if (problem->mesh->dim == 3)
+    mark_edges(shares);
+  WF_FOR_BOUNDARY_NODES(node, &shares->nodes) {
+    const wf_incidence *on = &shares->nodes.at[node.first];
+    if (wf_share_at(shares, on->face, on->k)->ring > 0)
       pool_excess(shares, node, means);
-      note_jump(shares, node, jump_at(shares, node, 0));
-    }
+  }
   free(means);
   return WF_OK;
 }

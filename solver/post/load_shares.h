@@ -9,6 +9,7 @@
 typedef struct {
   double area; /* ∫ N */
   wf_face_load load;
+  int ring; /* 1 at a jump, 2 a face further along an edge, and so on; 0 elsewhere */
 } wf_share_of_load;
 
 typedef struct {

@@ -137,7 +137,7 @@ static const wf_field hollow = {0};
 START_TEST(bad_problem_is_refused) {
   wf_mesh *mesh = make_grid(WF_QUADRILATERAL);
   const wf_problem good = make_problem(mesh, 1, 1, walls);
-  const wf_condition no_type[SIDES] = {[TOP] = {WF_CHARACTERISTIC + 1}};
+  const wf_condition no_type[SIDES] = {[TOP] = {WF_SLIP + 1}};
   const wf_condition no_function[SIDES] = {[TOP] = {WF_OUTFLOW, NULL, &hollow}};
   wf_problem spoilt;
   assert_problem_refused(NULL, "mesh");

@@ -199,14 +199,14 @@ START_TEST(budgets_close_on_curved_cells) {
   wf_mesh_destroy(mesh);
 }
 
-/* The fluid slips round the bend, between curved and plane walls that meet along edges. Only the
+/* The fluid flows round the bend, between curved and plane walls that meet along edges. Only the
  * corners of quadratic triangles leak, here by 0.5% on three divisions; constraints.c says why. */
 START_TEST(strong_curved_walls_let_nothing_through) {
   wf_mesh *mesh = make_box((box){_i, &pipe_wall, 3, 0, 0.2});
   const bool has_triangles = wf_side_corner_counts(mesh->has_shape).least == 3;
   const double leak = has_triangles && mesh->degree == 2 ? 0.01 : default_options.tolerance;
   const wf_condition sides[BOX_SIDES] = {
-      {WF_SYMMETRY},   {WF_SYMMETRY}, {WF_DO_NOTHING, NULL, AFFINE_FIELD(1, {1})},
+      {WF_WALL},       {WF_WALL},     {WF_DO_NOTHING, NULL, AFFINE_FIELD(1, {1})},
       {WF_DO_NOTHING}, {WF_SYMMETRY}, {WF_SYMMETRY}};
   wf_problem problem = make_problem(mesh, rho, 1, sides);
   problem.method.enforcement = WF_STRONG;
@@ -215,7 +215,7 @@ START_TEST(strong_curved_walls_let_nothing_through) {
   const double through = solution.boundaries[TOP].flux;
   ck_assert(through > 0.001);
   for (int side = 0; side < mesh->boundary_count; side++)
-    if (sides[side].type == WF_SYMMETRY)
+    if (sides[side].type != WF_DO_NOTHING)
       assert_close(solution.boundaries[side].flux / through, 0, leak);
   wf_solution_release(&solution);
   wf_mesh_destroy(mesh);

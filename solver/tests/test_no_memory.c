@@ -80,6 +80,22 @@ static wf_error solve_steadily(wf_mesh **mesh) {
   return error;
 }
 
+/* The slip wall is a refined polygon, whose normals are fitted on the coarser mesh. */
+static wf_error solve_with_slip(wf_mesh **mesh) {
+  square s = make_square(2, 0, 0);
+  s.x[1][1] = -0.1;
+  wf_error error = try_mesh(&s, mesh, NULL);
+  if (!error)
+    error = wf_mesh_refine(mesh, NULL);
+  const wf_condition sides[SIDES] = {{WF_INFLOW, &lid.field}, {WF_OUTFLOW}, {WF_SLIP}};
+  const wf_problem problem = make_problem(*mesh, 1, 1, sides);
+  wf_solution solution = {0};
+  if (!error)
+    error = wf_solve_steady(&problem, &options, &solution, NULL);
+  wf_solution_release(&solution);
+  return error;
+}
+
 static wf_error measure(wf_mesh **mesh) {
   wf_error error = make_triangles(mesh, 1);
   const wf_problem problem = make_problem(*mesh, 1, 1, cavity);
@@ -137,8 +153,8 @@ static wf_error solve_from_rest(wf_mesh **mesh) {
   return error;
 }
 
-static wf_error (*const jobs[])(wf_mesh **mesh) = {bend, solve_from_rest, solve_steadily, measure,
-                                                   step_and_restart};
+static wf_error (*const jobs[])(wf_mesh **mesh) = {
+    bend, solve_from_rest, solve_steadily, solve_with_slip, measure, step_and_restart};
 
 START_TEST(want_of_memory_is_an_error_and_leaks_nothing) {
   int turn = 1;

@@ -19,20 +19,21 @@ static wf_solution solve_strongly(const wf_mesh *mesh, const wf_condition condit
   return solve(&problem, &default_options);
 }
 
-/* Declared as a circle or not, the polygon's nodes are no corners: the flow slips past them. */
+/* Declared as a circle or not, the polygon's nodes are no corners: the flow slips past them. The
+ * nodes of a wall that holds the fluid take the normals that let nothing through its faces. */
 START_TEST(curved_wall_slips_and_lets_nothing_through) {
   square s = make_bend();
   for (int side = LEFT; _i && side <= RIGHT; side++)
     s.circles[side].radius = 1 + side;
   wf_mesh *mesh = make_mesh(&s, _i);
   const wf_condition conditions[SIDES] = {
-      {WF_SYMMETRY}, {WF_SYMMETRY}, {WF_INFLOW, AFFINE_FIELD(2, {0}, {1})}, {WF_OUTFLOW}};
+      {WF_WALL}, {WF_SYMMETRY}, {WF_INFLOW, AFFINE_FIELD(2, {0}, {1})}, {WF_DO_NOTHING}};
   wf_solution solution = solve_strongly(mesh, conditions);
   assert_close(solution.boundaries[LEFT].flux, 0, 1e-13);
-  assert_close(solution.boundaries[RIGHT].flux, 0, 1e-13);
   assert_close(solution.boundaries[BOTTOM].flux, -1, 1e-13);
+  assert_close(solution.boundaries[TOP].flux, 1, 1e-9);
   const wf_sample sample = probe(mesh, solution.u, s.x[2 * 5 + 4]);
-  ck_assert(hypot(sample.velocity[0], sample.velocity[1]) > 0.01);
+  ck_assert(hypot(sample.velocity[0], sample.velocity[1]) > 0.5);
   wf_solution_release(&solution);
   wf_mesh_destroy(mesh);
 }

@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-enum { TYPES = WF_CHARACTERISTIC + 1 };
+enum { TYPES = WF_SLIP + 1 };
 
 static wf_state random_state(uint64_t *seed) {
   wf_state s = {.p = random_signed(seed)};
@@ -42,6 +42,32 @@ static double theta_of(const wf_state *u) {
   return hypot(hypot(rho * wf_length(u->v), 0.1 * rho * d / step), 4 * mu / d);
 }
 
+/* The terms with μ of a wall that slips. */
+static double slip_formula(const wf_face_data *data, double length, const wf_state *u,
+                           const wf_state *test) {
+  const double *n = data->n, *nu = data->nu, delta = d / 100, w = delta / (length + delta);
+  wf_vector e, dn_v, dn_phi, T = {0}, phi_t, dn_phi_t, s;
+  for (int i = 0; i < WF_MAX_DIM; i++) {
+    e[i] = u->v[i] - data->vD[i];
+    dn_v[i] = wf_dot(u->grad_v[i], n);
+    dn_phi[i] = wf_dot(test->grad_v[i], n);
+    for (int j = 0; data->has_T && j < WF_MAX_DIM; j++)
+      T[i] += u->grad_v[j][i] * n[j] - n[i] * u->grad_v[j][j];
+    s[i] = dn_v[i] + T[i] - data->g[i] / mu;
+  }
+  const double e_nu = wf_dot(e, nu), phi_nu = wf_dot(test->v, nu);
+  for (int i = 0; i < WF_MAX_DIM; i++) {
+    phi_t[i] = test->v[i] - phi_nu * nu[i];
+    dn_phi_t[i] = dn_phi[i] - wf_dot(dn_phi, nu) * nu[i];
+  }
+  const double free_slip = -wf_dot(dn_v, nu) * phi_nu - e_nu * wf_dot(dn_phi, nu) +
+                           e_nu * phi_nu / delta + wf_dot(T, phi_t);
+  if (isinf(length))
+    return mu * free_slip;
+  return mu * (free_slip + w * (wf_dot(e, phi_t) / delta - wf_dot(s, phi_t)) -
+               w * w * (wf_dot(e, dn_phi_t) + length * wf_dot(s, dn_phi_t)));
+}
+
 static double face_formula(const wf_method *method, const wf_face_data *data, const wf_state *u,
                            const wf_state *test) {
   const double *n = data->n, *v = u->v, *phi = test->v, p = u->p, pD = data->pD, chi = test->p;
@@ -53,12 +79,15 @@ static double face_formula(const wf_method *method, const wf_face_data *data, co
   }
   const double v_n = wf_dot(v, n), e_n = wf_dot(e, n), phi_n = wf_dot(phi, n), theta = theta_of(u);
   const bool is_strong = method->enforcement == WF_STRONG;
-  const bool is_solid = data->type == WF_WALL || data->type == WF_SYMMETRY;
-  const double m = rho * wf_dot(is_strong && is_solid ? data->vD : v, data->nu),
+  const bool is_solid = wf_boundary_traits_of(data->type)->is_solid;
+  const double m = rho *
+                   wf_dot((is_strong || data->is_smoothed) && is_solid ? data->vD : v, data->nu),
                m_minus = fmin(m, 0);
   const double S = hypot(
       2 * (method->balance == WF_UNBALANCED && data->type == WF_CHARACTERISTIC ? 1 : theta), m);
-  const double alpha = is_strong ? 0 : pow(S - fabs(m), 2) / (4 * S), lambda = (m - S) / 2;
+  const double alpha =
+                   is_strong ? 0 : (data->is_smoothed ? 101 : 1) * pow(S - fabs(m), 2) / (4 * S),
+               lambda = (m - S) / 2;
   const double inviscid = -m_minus * wf_dot(e, phi) +
                           alpha * wf_dot(e, data->nu) * wf_dot(phi, data->nu) + p * phi_n -
                           chi * e_n;
@@ -68,34 +97,47 @@ static double face_formula(const wf_method *method, const wf_face_data *data, co
   const double by_type[TYPES] = {
       [WF_WALL] = dirichlet,
       [WF_INFLOW] = dirichlet,
-      [WF_SYMMETRY] = inviscid - mu * wf_dot(dn_v, n) * phi_n - mu * e_n * wf_dot(dn_phi, n) +
-                      mu * 100 / d * e_n * phi_n,
+      [WF_SYMMETRY] = inviscid + slip_formula(data, INFINITY, u, test),
+      [WF_SLIP] = inviscid + slip_formula(data, data->parameters[0], u, test),
       [WF_OUTFLOW] =
           pD * phi_n - m_minus * wf_dot(v, phi) + r / theta * (chi - mu * wf_dot(dn_phi, n)),
       [WF_DO_NOTHING] = pD * phi_n,
       [WF_CHARACTERISTIC] = p * phi_n - m_minus * (wf_dot(e, phi) - e_n * phi_n) +
                             (p - pD + lambda * e_n) * (chi + lambda * phi_n) / S};
-  return (is_strong ? m : m / 2) * wf_dot(v, phi) - wf_dot(data->g, phi) + by_type[data->type];
+  const double in_gap =
+      data->has_gap ? data->gap * (wf_dot(e, test->grad_p) - e_n * wf_dot(n, test->grad_p)) +
+                          chi * wf_dot(e, data->gap_end)
+                    : 0;
+  return (is_strong ? 1 : 0.5) * (data->has_gap ? rho * v_n : m) * wf_dot(v, phi) -
+         wf_dot(data->g, phi) - in_gap + by_type[data->type];
 }
 
-/* Each type with each variant, and with a curve's normal that is not the face's. The power of
- * Theorem 2 is then the terms tested with the state itself. */
+/* Each type with each variant, and with a curve's normal that is not the face's. Then again as a
+ * curved slip wall is. The power of Theorem 2 is then the terms tested with the state itself. */
 START_TEST(face_terms_are_the_table) {
-  const wf_problem problem = problem_with(_i / TYPES % 2, _i / TYPES / 2);
+  const wf_problem problem = problem_with(_i / TYPES % 2, _i / TYPES / 2 % 2);
+  const bool is_curved = _i >= 4 * TYPES && wf_boundary_traits_of(_i % TYPES)->slips;
   const wf_coefficients k = wf_cell_coefficients(&problem, 3, d, step);
   const wf_face_data data = {_i % TYPES,
+                             is_curved,
+                             is_curved,
+                             is_curved,
+                             -0.004,
+                             {0.01, 0.02, -0.03},
                              {2.0 / 7, -3.0 / 7, 6.0 / 7},
                              {1.0 / 3, -2.0 / 3, 2.0 / 3},
                              {0.3, -0.8, 0.2},
                              {-0.5, 0.1, 0.9},
-                             0.6};
+                             0.6,
+                             {0.002}};
   uint64_t seed = 1;
   for (int trial = 0; trial < 50; trial++) {
     const wf_state u = random_state(&seed), test = random_state(&seed);
     const wf_integrand terms = wf_face_terms(&k, &data, &u);
     assert_close(tested(&terms, &test), face_formula(k.method, &data, &u, &test), 1e-13);
     const wf_power power = wf_face_power(&k, &data, &u);
-    assert_close(power.boundary + power.convection - power.work, tested(&terms, &u), 1e-12);
+    assert_close(power.viscous + power.boundary + power.convection - power.work, tested(&terms, &u),
+                 1e-12);
   }
 }
 
@@ -148,8 +190,10 @@ static double jacobian_entry(const wf_matrix *matrix, int row, int column) {
 START_TEST(jacobian_matches_differences) {
   const square s = make_square(DIVISIONS, 0.25, 3);
   wf_mesh *mesh = make_mesh(&s, 0);
-  const wf_condition one = {_i % TYPES, AFFINE_FIELD(2, {0.3, 1, -2}, {-0.2, 0.5, -1}),
-                            AFFINE_FIELD(1, {0.4, 1, 1})};
+  const wf_condition one = {_i % TYPES,
+                            AFFINE_FIELD(2, {0.3, 1, -2}, {-0.2, 0.5, -1}),
+                            AFFINE_FIELD(1, {0.4, 1, 1}),
+                            {AFFINE_FIELD(1, {0.001, 0.01})}};
   const wf_condition conditions[SIDES] = {one, one, one, one};
   wf_problem problem = make_problem(mesh, rho, _i / TYPES == 1 ? 0 : 0.02, conditions);
   if (_i / TYPES == 2)
@@ -179,6 +223,7 @@ START_TEST(jacobian_matches_differences) {
     outflow += solution.boundaries[side].flux + solution.boundaries[side].backflow;
   }
   free(solution.boundaries);
+  free(solution.stresses);
   ck_assert(backflow > 0.1 && outflow > 0.1);
   ck_assert(solution.energy.imbalance > 1e-3 &&
             solution.momentum.imbalance > 1e-3); /* u solves nothing */
@@ -207,7 +252,7 @@ START_TEST(jacobian_matches_differences) {
 }
 
 void add_tests(TCase *tests) {
-  tcase_add_loop_test(tests, face_terms_are_the_table, 0, 4 * TYPES);
+  tcase_add_loop_test(tests, face_terms_are_the_table, 0, 8 * TYPES);
   tcase_add_loop_test(tests, cell_terms_are_the_formula, 0, 2);
   tcase_add_loop_test(tests, jacobian_matches_differences, 0, 3 * TYPES);
 }
