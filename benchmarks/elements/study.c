@@ -80,7 +80,7 @@ const study elements_study = {
     .name = "elements",
     .title = "The eight elements",
     .summary = "the orders of every element, and what accuracy costs with each",
-    .problem = "A manufactured flow crosses and shears all six types of boundary of a square or a "
+    .problem = "A manufactured flow crosses and shears six types of boundary of a square or a "
                "cube, whose cells are distorted. The viscous flow is steady. The nearly inviscid "
                "one grows linearly in time, so that all its error is the mesh's too.",
     .plan = plan_runs,

@@ -1,4 +1,4 @@
-# A flow with no meaning, in which every term counts: coarse cells, all six types of boundary, fluid
+# A flow with no meaning, in which every term counts: coarse cells, six types of boundary, fluid
 # entering and leaving through each open one, and data that all change in time.
 # L, V and rho are its units, and c and s the cosine and sine of the mesh's turn. The outputs
 # depend on none of them.

@@ -2,7 +2,7 @@
  *
  * With each face's own normal, a polygon would hold both components of the velocity at every
  * vertex. So the condition is posed with the surface's normal ν, and the fluid may cross a face
- * into the gap between the two. See "Curved slip walls" in docs/method.md. */
+ * into the gap between the two. See "Curved slip walls" in docs/walls.md. */
 #ifndef WF_ASSEMBLY_SMOOTH_BOUNDARY_H
 #define WF_ASSEMBLY_SMOOTH_BOUNDARY_H
 

@@ -1,6 +1,6 @@
 /* Each face's stress is first shared among its nodes, as ∫ N times the stress. The sums of these
  * shares are the forces and moments, and a node's shares over their area are the stress there, so
- * the distribution integrates to the force. See "Forces" in docs/method.md. */
+ * the distribution integrates to the force. See "Forces" in docs/walls.md. */
 #include "solver/post/loads.h"
 
 #include "solver/assembly/problem_data.h"
