@@ -89,7 +89,7 @@ static void judge_box(study_record *record, const char *run) {
 
 static void judge_stagnation(study_record *record) {
   const run_view run = run_named(record, stagnation.name);
-  const json_t *points = json_object_get(run.separation, "bottom");
+  const json_t *points = separation_in(&run, "bottom");
   const reversal_view first = view_reversal(json_array_get(points, 0));
   const bool is_alone = json_array_size(points) == 1 && first.kind == REATTACHMENT;
   judge_identity(record, stagnation.name, "reattachment",

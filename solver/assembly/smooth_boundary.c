@@ -107,9 +107,9 @@ static wf_error find_planes(wf_smooth_boundary *smooth, const wf_mesh *mesh, con
     error = wf_fit_nodal_normals(mesh, is_marked, smooth->normal);
   for (int f = 0; !error && f < mesh->face_count; f++) {
     const origin from = origins[mesh->faces[f].boundary];
-    if (from == COARSER_MESH)
+    if (from == COARSER_MESH && coarse.is_curved)
       inherit_planes(smooth, mesh, f, &coarse);
-    else if (from != NOWHERE)
+    else if (from == ITS_CURVE || from == ITS_NODES)
       place_planes(smooth, mesh, f, from);
   }
   wf_smooth_boundary_release(&coarse);

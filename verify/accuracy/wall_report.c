@@ -184,7 +184,7 @@ static void tabulate_reversals(study_record *record, labelled_runs all) {
   for (int r = 0; r < all.count; r++) {
     int rows = 0;
     FOR_NAMES(wall, all.runs[r].separation)
-      FOR_REVERSALS(point, json_object_get(all.runs[r].separation, wall)) {
+      FOR_REVERSALS(point, separation_in(&all.runs[r], wall)) {
         if (++rows > MOST_REVERSALS)
           continue;
         table = table ? table : start_reversals(record, all);

@@ -106,6 +106,10 @@ const json_t *profile_in(const run_view *run, const char *profile) {
   return json_object_get(run->profiles, profile);
 }
 
+const json_t *separation_in(const run_view *run, const char *wall) {
+  return json_object_get(run->separation, wall);
+}
+
 /* The key of a setting, on either side of a user's name. */
 typedef struct {
   const char *prefix, *suffix;

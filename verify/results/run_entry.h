@@ -75,6 +75,9 @@ double scale_in(const run_view *run, const char *name);
 const json_t *history_in(const run_view *run, const char *value);
 const json_t *profile_in(const run_view *run, const char *profile);
 
+/* A wall's array of the points at which the flow separates or reattaches; or NULL. */
+const json_t *separation_in(const run_view *run, const char *wall);
+
 /* Whether the value is one of the case's `outputs`, whatever its name looks like. */
 bool is_output(const run_view *run, const char *value);
 name_list output_names(arena *pool, const run_view *run);
