@@ -191,6 +191,33 @@ END
   [[ $output == *"curved boundary inner"*"method.normals: smooth"* ]]
 }
 
+@test "inviscid flow leaves a sharp trailing edge at a raised pressure, and is plotted against x" {
+  needs gmsh
+  cat >lens.geo <<'END'
+Point(1) = {0, 0, 0, 0.02}; Point(2) = {1, 0, 0, 0.02}; Point(3) = {0.5, -3, 0}; Point(4) = {0.5, 3, 0};
+Point(5) = {-2, -2, 0, 0.5}; Point(6) = {3, -2, 0, 0.5}; Point(7) = {3, 2, 0, 0.5}; Point(8) = {-2, 2, 0, 0.5};
+Circle(1) = {1, 3, 2}; Circle(2) = {2, 4, 1};
+Line(3) = {5, 6}; Line(4) = {6, 7}; Line(5) = {7, 8}; Line(6) = {8, 5};
+Curve Loop(1) = {3:6}; Curve Loop(2) = {1, 2}; Plane Surface(1) = {1, 2};
+Physical Curve("lens") = {1, 2}; Physical Curve("in") = {6}; Physical Curve("out") = {4};
+Physical Curve("sides") = {3, 5}; Physical Surface("fluid") = {1};
+END
+  gmsh -2 lens.geo -v 1
+  cat >lens.yaml <<'END'
+mesh: {file: lens.msh}
+fluid: {viscosity: 0}
+method: {normals: smooth}
+boundaries: {lens: wall, in: {type: inflow, velocity: [1, 0]}, out: outflow, sides: symmetry}
+initial: {velocity: [1, 0]}
+time: {step: 0.1, end: 2}
+END
+  "$WEAKFLOW" solve lens.yaml --quiet --out out
+  # Near both edges the pressure of potential flow is between that of the stream and 0.5.
+  holds '.runs[0].surfaces.lens | [range(.x | length) as $k | select(.x[$k] < 0.03 or .x[$k] > 0.97) | .p[$k]]
+    | min > 0 and max < 0.5' out/results.json
+  holds '.studies[0].figures[] | select(.id == "lens/wall-pressure-1") | .x.label == "x"' out/results.json
+}
+
 @test "an output keeps its name, and a baseline may lack the values that came later" {
   channel '4*y*(1 - y)'
   echo 'outputs: {pressure.left: 7, area.top: 2*area.bottom}' >>channel.yaml

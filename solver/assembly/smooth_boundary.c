@@ -2,6 +2,7 @@
 
 #include "solver/assembly/problem_data.h"
 #include "solver/base/memory.h"
+#include "solver/mesh/boundary_nodes.h"
 #include "solver/mesh/curved_boundary.h"
 #include "solver/mesh/mapping.h"
 #include "solver/mesh/nodal_normals.h"
@@ -154,6 +155,44 @@ static wf_error find_ends(wf_smooth_boundary *smooth, const wf_problem *problem)
   return WF_OK;
 }
 
+static void normal_at(const wf_smooth_boundary *smooth, const wf_mesh *mesh, wf_incidence at,
+                      wf_vector n) {
+  if (wf_is_curved(smooth, at.face))
+    wf_copy(n, smooth->normal[at.face][at.k]);
+  else
+    wf_mean_normal(mesh, &mesh->faces[at.face], n);
+}
+
+/* Whether there is a corner between two faces, at which the fluid's angle is the larger. */
+static bool juts(const wf_smooth_boundary *smooth, const wf_mesh *mesh, wf_incidence a,
+                 wf_incidence b) {
+  wf_vector n_a, n_b, along_b = {0};
+  normal_at(smooth, mesh, a, n_a);
+  normal_at(smooth, mesh, b, n_b);
+  for (int k = 0; k < wf_face_corners(mesh, &mesh->faces[b.face]); k++) {
+    wf_add(along_b, 1, mesh->x[wf_face_node(mesh, &mesh->faces[b.face], k)]);
+    wf_add(along_b, -1, mesh->x[b.node]);
+  }
+  return wf_dot(n_a, n_b) < wf_corner_cosine * wf_length(n_a) * wf_length(n_b) &&
+         wf_dot(n_a, along_b) > 0;
+}
+
+static wf_error find_edges(wf_smooth_boundary *smooth, const wf_problem *problem) {
+  const wf_mesh *mesh = problem->mesh;
+  if (!smooth->is_curved && problem->method.normals != WF_SMOOTH_NORMALS)
+    return WF_OK;
+  wf_boundary_nodes list;
+  smooth->is_at_edge = wf_allocate(mesh->face_count, sizeof *smooth->is_at_edge);
+  if (!smooth->is_at_edge || wf_list_boundary_nodes(mesh, &list))
+    return WF_NO_MEMORY;
+  WF_FOR_BOUNDARY_NODES(node, &list)
+    for (int a = node.first; a < node.end; a++)
+      for (int b = node.first; b < node.end; b++)
+        smooth->is_at_edge[list.at[a].face] |= juts(smooth, mesh, list.at[a], list.at[b]);
+  free(list.at);
+  return WF_OK;
+}
+
 wf_error wf_smooth_boundary_init(wf_smooth_boundary *smooth, const wf_problem *problem) {
   *smooth = (wf_smooth_boundary){0};
   bool *is_wanted = calloc(problem->mesh->boundary_count, sizeof *is_wanted);
@@ -162,9 +201,10 @@ wf_error wf_smooth_boundary_init(wf_smooth_boundary *smooth, const wf_problem *p
   for (int b = 0; b < problem->mesh->boundary_count; b++)
     is_wanted[b] = needs_smoothing(problem, b);
   /* Only the gap's terms let the surface stand off from the nodes, and inviscid flow has none. */
-  const wf_error error =
-      smooth_boundaries(smooth, problem->mesh, is_wanted, problem->viscosity > 0);
+  wf_error error = smooth_boundaries(smooth, problem->mesh, is_wanted, problem->viscosity > 0);
   free(is_wanted);
+  if (!error)
+    error = find_edges(smooth, problem);
   return error ? error : find_ends(smooth, problem);
 }
 
@@ -173,6 +213,7 @@ void wf_smooth_boundary_release(wf_smooth_boundary *smooth) {
   free(smooth->normal);
   free(smooth->level);
   free(smooth->is_at_end);
+  free(smooth->is_at_edge);
 }
 
 /* With ψ the sum of the basis functions of the nodes at the gap's end, the part ψ χ of the test

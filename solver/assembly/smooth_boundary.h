@@ -15,7 +15,8 @@ typedef struct {
   bool *is_curved; /* by face; NULL if none is */
   wf_vector (*normal)[WF_MAX_FACE_NODES];
   double (*level)[WF_MAX_FACE_NODES];
-  bool *is_at_end; /* by node: fluid enters or leaves the gap there; NULL if it does nowhere */
+  bool *is_at_end;  /* by node: fluid enters or leaves the gap there; NULL if it does nowhere */
+  bool *is_at_edge; /* by face: it touches a sharp edge that juts into the fluid; or NULL */
 } wf_smooth_boundary;
 
 /* Release it whatever the outcome. */
@@ -24,6 +25,10 @@ void wf_smooth_boundary_release(wf_smooth_boundary *smooth);
 
 static inline bool wf_is_curved(const wf_smooth_boundary *smooth, int face) {
   return smooth->is_curved && smooth->is_curved[face];
+}
+
+static inline bool wf_is_at_edge(const wf_smooth_boundary *smooth, int face) {
+  return smooth->is_at_edge && smooth->is_at_edge[face];
 }
 
 /* Sets ν and the gap at a point of a face that is smoothed, where the data have n already. */

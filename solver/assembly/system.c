@@ -39,7 +39,8 @@ static void describe_faces(wf_system *system) {
       data->type = condition->type;
       data->has_gap = is_curved && problem->viscosity > 0;
       data->has_T = slips && problem->viscosity > 0 && (is_curved || may_move);
-      data->is_smoothed = is_curved || (slips && problem->method.normals == WF_SMOOTH_NORMALS);
+      data->is_smoothed = (is_curved || (slips && problem->method.normals == WF_SMOOTH_NORMALS)) &&
+                          !wf_is_at_edge(&system->smooth, f);
       wf_copy(data->n, point.n);
       wf_copy(data->nu, point.n);
       if (is_curved)

@@ -45,7 +45,7 @@ static void add_cells(const wf_system *system, const double previous[], wf_solut
 static void add_face_point(const wf_coefficients *k, const wf_face_data *data, double w,
                            const wf_state *u, wf_boundary_values *sum, wf_solution *s) {
   const wf_integrand terms = wf_face_terms(k, data, u);
-  const double *across = data->is_smoothed ? data->nu : data->n;
+  const double *across = data->is_smoothed || data->has_gap ? data->nu : data->n;
   const double v_n = wf_dot(u->v, data->n), e_n = wf_dot(u->v, across) - wf_dot(data->vD, across);
   add_power(&s->energy, w, wf_face_power(k, data, u));
   wf_add(s->momentum.boundary, -w, terms.phi);

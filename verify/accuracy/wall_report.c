@@ -91,6 +91,24 @@ static sequence part_of(sequence whole, int first, int end) {
   return (sequence){end - first, whole.at + first};
 }
 
+static double span_of(sequence x) {
+  double least = INFINITY, most = -INFINITY;
+  for (int k = 0; k < x.count; k++)
+    least = fmin(least, x.at[k]), most = fmax(most, x.at[k]);
+  return most - least;
+}
+
+/* Whether the wall is like a foil: closed, twice as long in x as in y, and hardly ever upright. */
+static bool is_slender(study_record *record, const run_view *run, const char *wall) {
+  const sequence x = run_surface(record, run, wall, SURFACE_X);
+  const sequence y = run_surface(record, run, wall, SURFACE_Y);
+  int upright = 0;
+  for (int k = 1; k < x.count; k++)
+    upright += x.at[k] == x.at[k - 1];
+  return x.at[0] == x.at[x.count - 1] && y.at[0] == y.at[x.count - 1] &&
+         span_of(x) > 2 * span_of(y) && upright < x.count / 10;
+}
+
 /* The coordinate that grows all along each piece of the wall, or else the distance along it. */
 static surface_column abscissa_of(study_record *record, const run_view *run, const char *wall) {
   const sequence piece = run_surface(record, run, wall, SURFACE_PIECE);
@@ -131,7 +149,8 @@ static void plot_along(study_record *record, labelled_runs all, json_t *plot, co
 /* Figures are numbered, since users' names need not make distinct names of files. */
 static void plot_wall(study_record *record, labelled_runs all, const run_view *model,
                       const char *wall, int number) {
-  const surface_column along = abscissa_of(record, model, wall);
+  const bool is_foil = is_slender(record, model, wall);
+  const surface_column along = is_foil ? SURFACE_X : abscissa_of(record, model, wall);
   const sequence x = run_surface(record, model, wall, SURFACE_X);
   const sequence y = run_surface(record, model, wall, SURFACE_Y);
   const axis abscissa = {along == SURFACE_S ? "s" : axis_names[along == SURFACE_Y], LINEAR};
@@ -159,7 +178,7 @@ static void plot_wall(study_record *record, labelled_runs all, const run_view *m
                                        "%s.%s",
                                        abscissa.label, distance)},
                         abscissa, (axis){"wall shear stress"}),
-               wall, (const surface_column[]){along, SURFACE_SHEAR});
+               wall, (const surface_column[]){along, is_foil ? SURFACE_SHEAR_X : SURFACE_SHEAR});
 }
 
 static json_t *start_reversals(study_record *record, labelled_runs all) {
