@@ -31,7 +31,10 @@ typedef struct {
 typedef struct {
   arena pool;
   digest inputs;    /* of its file, its mesh's file, and all else in its source but the path */
+  digest mesh_file; /* of that file's bytes alone; zero for a grid */
   const node *root; /* resolved */
+  int warning_count;
+  const char **warnings; /* of what is doubtful but accepted: sentences that start with a place */
   name_list constants;
   name_list boundaries; /* in the solver's order */
   wf_mesh *mesh;

@@ -80,6 +80,22 @@ START_TEST(rewording_changes_no_setting) {
   arena_release(&pool);
 }
 
+static uint64_t mesh_digest(const char *mesh_text, const char *override) {
+  flow_case c;
+  ck_assert(load(good_case, mesh_text, override, &c, &(failure){0}));
+  const digest d = c.mesh_file;
+  case_release(&c);
+  return d.bits;
+}
+
+START_TEST(mesh_digest_depends_on_the_mesh_alone) {
+  arena pool = {0};
+  const uint64_t original = mesh_digest(good_mesh, NULL);
+  ck_assert(mesh_digest(good_mesh, "title=other") == original);
+  ck_assert(mesh_digest(edited(&pool, good_mesh, "5 1 1 0", "5 1.1 1 0"), NULL) != original);
+  arena_release(&pool);
+}
+
 static const char *const paths[][2] = {
     {"Method.GAMMA", "method.gamma"},
     {"Mesh.Circles.Disc.Center", "mesh.circles.Disc.centre"},
@@ -192,6 +208,7 @@ START_TEST(manual_lists_every_key) {
 void add_tests(TCase *tests) {
   tcase_add_loop_test(tests, settings_are_those_in_force, 0, LENGTH(overrides));
   tcase_add_loop_test(tests, rewording_changes_no_setting, 0, LENGTH(rewordings));
+  tcase_add_test(tests, mesh_digest_depends_on_the_mesh_alone);
   tcase_add_loop_test(tests, path_has_its_canonical_spelling, 0, LENGTH(paths));
   tcase_add_test(tests, data_left_out_come_from_exact_except_on_walls);
   tcase_add_test(tests, definitions_stand_for_their_formulas);
