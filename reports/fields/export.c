@@ -32,9 +32,10 @@ static bool save_series(arena *pool, const run_view *run, const char *folder, co
   FOR_ITEMS(time, view_field(run->field).times) {
     const char *grid = arena_format(pool, "%s.%d.vtu", name, grids.count);
     const field f = field_later(first, grids.count);
-    if (!save_grid(pool, path_of(pool, folder, grid), &f, number_of(time), why))
+    const double t = intended_decimal(number_of(time));
+    if (!save_grid(pool, path_of(pool, folder, grid), &f, t, why))
       return false;
-    name_list_add(pool, &grids, grid, number_of(time));
+    name_list_add(pool, &grids, grid, t);
   }
   new_file file;
   if (!new_file_open(pool, path_of(pool, folder, arena_format(pool, "%s.pvd", name)), &file, why))

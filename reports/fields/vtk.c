@@ -147,7 +147,9 @@ void vtk_write_wall(FILE *out, const wall_mesh *wall, double time) {
 void vtk_write_series(FILE *out, const name_list *grids) {
   put_opening(out, "Collection");
   for (int k = 0; k < grids->count; k++) {
-    fprintf(out, "<DataSet timestep=\"%.17g\" part=\"0\" file=\"", grids->values[k]);
+    char time[DECIMAL_ROOM];
+    put_exact_decimal(time, grids->values[k]);
+    fprintf(out, "<DataSet timestep=\"%s\" part=\"0\" file=\"", time);
     put_html(out, grids->names[k]);
     fputs("\"/>\n", out);
   }

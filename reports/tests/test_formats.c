@@ -138,7 +138,40 @@ START_TEST(streamlines_of_a_rotation_are_circles) {
   free(c.text);
 }
 
+static void assert_written_as_by_printf(double x) {
+  char own[DECIMAL_ROOM], expected[DECIMAL_ROOM];
+  snprintf(expected, sizeof expected, "%.15g", x);
+  const char *end = put_15_digits(own, x);
+  if (strcmp(own, expected) != 0 || end != own + strlen(own))
+    ck_abort_msg("%a with 15 digits is %s, not %s", x, expected, own);
+  for (int digits = 16; strtod(expected, NULL) != x; digits++)
+    snprintf(expected, sizeof expected, "%.*g", digits, x);
+  put_exact_decimal(own, x);
+  if (strtod(own, NULL) != x || strlen(own) > strlen(expected))
+    ck_abort_msg("%a is %s, not %s", x, expected, own);
+}
+
+/* Around each power of two the gap between doubles changes, and around each of ten the exponent. */
+START_TEST(numbers_have_the_digits_of_printf) {
+  for (int power = -320; power <= 308; power++)
+    for (int k = -8; k <= 8; k++) {
+      assert_written_as_by_printf(pow(10, power) * (1 + k * 2e-16));
+      assert_written_as_by_printf(-ldexp(1 + k * 1e-16, power));
+      assert_written_as_by_printf(sin(power * 17 + k) * pow(10, 2 * k));
+      assert_written_as_by_printf(power * k / 1000.0);
+    }
+}
+
+START_TEST(a_time_is_the_decimal_that_its_steps_were_meant_to_reach) {
+  for (int steps = 1; steps <= 100; steps++)
+    for (int k = 0; k <= steps; k++)
+      ck_assert(intended_decimal(steps / 10.0 * k / steps) == k / 10.0);
+  ck_assert(intended_decimal(3 * 0.1) == 0.3 && intended_decimal(1.0 / 3) == 1.0 / 3);
+}
+
 void add_tests(TCase *tests) {
+  tcase_add_test(tests, numbers_have_the_digits_of_printf);
+  tcase_add_test(tests, a_time_is_the_decimal_that_its_steps_were_meant_to_reach);
   tcase_add_loop_test(tests, text_is_escaped, 0, LENGTH(escapes));
   tcase_add_test(tests, text_is_measured_and_broken_between_letters);
   tcase_add_test(tests, table_is_written_in_each_format);
