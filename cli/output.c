@@ -1,5 +1,6 @@
 #include "cli/output.h"
 
+#include "reports/plots/gnuplot.h"
 #include "reports/report.h"
 #include "reports/text/escape.h"
 #include "store/shard.h"
@@ -13,20 +14,22 @@ static bool has_page(const arguments *a) { return !a->given[OPTION_NO_REPORT] &&
 bool claim_for(const arguments *a, const char *path, results_folder *f, failure *why) {
   signal(SIGPIPE,
          SIG_IGN); /* a reader that leaves early, as head does, must not cost the results */
-  return folder_claim(path, has_page(a) ? WITH_PAGE : WITHOUT_PAGE, f, why);
+  return (!has_page(a) || gnuplot_time_limit(&(double){0}, why)) &&
+         folder_claim(path, has_page(a) ? WITH_PAGE : WITHOUT_PAGE, f, why);
 }
 
-static bool write_draft(output_request request, const arguments *a, failure *why) {
+/* All but the pictures. NULL unless a report is begun. */
+static report_writer *write_draft(output_request request, const arguments *a, failure *why) {
   const char *draft = request.folder->draft;
   bool ok = !request.unsaved || results_save(request.results, draft, why);
   for (int i = 0; ok && request.unsaved && i < request.unsaved->count; i++)
     ok = save_file(draft, &request.unsaved->files[i], why);
   const report_folders folders = {request.unsaved ? draft : request.folder->path, draft};
-  return ok && (!has_page(a) || report_write(request.results, folders, a->jobs, why));
+  return ok && has_page(a) ? report_begin(request.results, folders, a->jobs, why) : NULL;
 }
 
 /* A draft that is not whole is better than nothing, but replaces nothing. Two may all the same: one
- * that only gnuplot has failed, and a redrawing, which shows the folder's results as they now are.
+ * that lacks only a figure, and a redrawing, which shows the folder's results as they now are.
  */
 static bool is_worth_publishing(output_request request, const failure *fault) {
   if (!request.unsaved)
@@ -43,7 +46,7 @@ static void explain(const failure *fault, results_folder *f, bool is_published, 
                            draft + strlen(f->draft));
   if (!is_published && folder_has_results(f->path))
     advice = arena_format(&f->pool, ". The earlier results in %s are as they were", f->path);
-  else if (is_published && fault->status == EXIT_SYSTEM && !fault->write_error)
+  else if (is_published && fault->status == EXIT_SYSTEM && folder_has_results(f->path))
     advice = arena_format(
         &f->pool,
         ". The numbers are saved; to get the plots later, mend that and run: weakflow report %s",
@@ -52,11 +55,21 @@ static void explain(const failure *fault, results_folder *f, bool is_published, 
   why->write_error = fault->write_error;
 }
 
+/* New results are in place before gnuplot starts. A page that is redrawn stays until it ends. */
 static bool replace_results(output_request request, const arguments *a, failure *why) {
+  results_folder *f = request.folder;
   failure fault = {0};
-  write_draft(request, a, &fault);
+  report_writer *report = write_draft(request, a, &fault);
+  if (report && !request.unsaved)
+    report_draw(report, f->draft, &fault);
   const bool is_published = is_worth_publishing(request, &fault);
-  if (is_published && !folder_publish(request.folder, why))
+  bool ok = !is_published || folder_publish(f, why);
+  if (ok && is_published && report && request.unsaved) {
+    report_draw(report, f->path, &fault);
+    ok = folder_publish(f, why);
+  }
+  report_release(report);
+  if (!ok)
     return false;
   if (fault.status) {
     explain(&fault, request.folder, is_published, why);
@@ -73,7 +86,7 @@ bool save_results(output_request request, const arguments *a, failure *why) {
   if (!request.is_unfinished || !folder_has_results(request.folder->path))
     return replace_results(request, a, why);
   const char *path = arena_format(&request.folder->pool, "%s/unfinished", request.folder->path);
-  results_folder beside;
+  results_folder beside = {0};
   request.folder = &beside;
   const bool ok = claim_for(a, path, &beside, why) && replace_results(request, a, why);
   folder_release(&beside);
@@ -108,7 +121,7 @@ exit_status output_results(output_request request, const arguments *a, failure *
 
 exit_status output_results_to(const char *path, output_request request, const arguments *a,
                               failure *why) {
-  results_folder folder;
+  results_folder folder = {0};
   request.folder = &folder;
   const exit_status status =
       claim_for(a, path, &folder, why) ? output_results(request, a, why) : why->status;

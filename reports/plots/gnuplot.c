@@ -1,7 +1,5 @@
 #include "reports/plots/gnuplot.h"
 
-#include "verify/process/subprocess.h"
-
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -41,6 +39,16 @@ void drawing_discard(drawing *d) {
   new_file_discard(&d->data);
 }
 
+bool drawing_finish(arena *pool, drawing *d, failure *why) {
+  (void)pool;
+  if (!new_file_commit(&d->data, why)) {
+    new_file_discard(&d->script);
+    return false;
+  }
+  d->has_script = new_file_commit(&d->script, why);
+  return d->has_script;
+}
+
 static bool is_whole(picture_kind kind, const char *bytes, size_t size) {
   const char *first = formats[kind].first_bytes, *last = formats[kind].last_bytes;
   while (size > 0 && bytes[size - 1] == '\n')
@@ -49,8 +57,23 @@ static bool is_whole(picture_kind kind, const char *bytes, size_t size) {
          memcmp(bytes + size - strlen(last), last, strlen(last)) == 0;
 }
 
+static const char limit_variable[] = "WEAKFLOW_GNUPLOT_SECONDS";
+
+/* The largest picture of the studies takes about a second. */
+bool gnuplot_time_limit(double *seconds, failure *why) {
+  const char *text = getenv(limit_variable);
+  char *end = NULL;
+  *seconds = strtod(text && *text ? text : "30", &end);
+  return (!*end && *seconds > 0) ||
+         FAIL_INPUT(why, (place){0}, "%s needs a positive number, not '%.50s'", limit_variable,
+                    text);
+}
+
 /* NULL if it drew the picture. */
-static const char *what_went_wrong(arena *pool, const program_result *run, picture_kind kind) {
+static const char *what_went_wrong(arena *pool, const program_result *run, picture_kind kind,
+                                   double limit) {
+  if (run->is_overdue)
+    return arena_format(pool, "was stopped at its time limit of %g s (%s)", limit, limit_variable);
   if (run->start_error == ENOENT)
     return "is not installed (Debian: gnuplot-nox)";
   if (run->start_error)
@@ -63,13 +86,15 @@ static const char *what_went_wrong(arena *pool, const program_result *run, pictu
 }
 
 /* gnuplot ignores a write that fails, so the picture comes through a pipe and is saved here. */
-static bool run_gnuplot(arena *pool, drawing *d, failure *why) {
+bool run_gnuplot(arena *pool, drawing *d, const char *scripts, time_limit *limit, failure *why) {
   char *const arguments[] = {
       "gnuplot", "--default-settings", "-e", "piped = 1", arena_format(pool, "%s.gp", d->name),
       NULL};
   const program_result run =
-      run_program(pool, arena_format(pool, "%s/plots", d->folder), arguments);
-  const char *wrong = what_went_wrong(pool, &run, d->kind), *ending = formats[d->kind].ending;
+      run_program_within(pool, arena_format(pool, "%s/plots", scripts), arguments, limit);
+  const char *wrong = what_went_wrong(pool, &run, d->kind, limit->seconds);
+  const char *ending = formats[d->kind].ending;
+  d->is_overdue = run.is_overdue;
   if (wrong)
     return FAIL_SYSTEM(why, "cannot draw %s: gnuplot %s%s%s", d->name, wrong,
                        *run.error_tail ? ", and said: " : "", run.error_tail);
@@ -79,12 +104,4 @@ static bool run_gnuplot(arena *pool, drawing *d, failure *why) {
     return false;
   d->ending = ending;
   return true;
-}
-
-bool drawing_finish(arena *pool, drawing *d, failure *why) {
-  if (!new_file_commit(&d->data, why)) {
-    new_file_discard(&d->script);
-    return false;
-  }
-  return new_file_commit(&d->script, why) && run_gnuplot(pool, d, why);
 }

@@ -3,6 +3,7 @@
 #define REPORTS_PLOTS_GNUPLOT_H
 
 #include "verify/base/files.h"
+#include "verify/process/subprocess.h"
 
 typedef enum { VECTOR_PICTURE, PIXEL_PICTURE } picture_kind;
 
@@ -12,7 +13,8 @@ typedef struct {
   const char *ending; /* of the picture; NULL until it is drawn */
   picture_kind kind;
   int width, height;
-  bool has_failed;
+  bool has_script, has_failed;
+  bool is_overdue; /* gnuplot was killed at its time limit */
   new_file script, data;
 } drawing;
 
@@ -21,7 +23,14 @@ bool drawing_begin(arena *pool, drawing *d, failure *why);
 
 void drawing_discard(drawing *d);
 
-/* Saves both, and the picture if gnuplot draws it whole. Its warnings are then dropped. */
+/* Saves both. */
 bool drawing_finish(arena *pool, drawing *d, failure *why);
+
+/* The seconds that gnuplot has for a picture: WEAKFLOW_GNUPLOT_SECONDS, or else 30. */
+bool gnuplot_time_limit(double *seconds, failure *why);
+
+/* Runs the script, which is by now in the results folder `scripts`, and saves the picture if
+ * gnuplot draws it whole. Its warnings are then dropped. */
+bool run_gnuplot(arena *pool, drawing *d, const char *scripts, time_limit *limit, failure *why);
 
 #endif

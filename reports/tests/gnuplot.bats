@@ -90,12 +90,41 @@ fails_with() {
   [ -z "$(find . -name '*.svg*')" ]
 }
 
-@test "gnuplot does not outlive a killed weakflow" {
+# is_gone FILE: so are the processes whose numbers it has, or they soon will be.
+is_gone() {
+  timeout 30 bash -c 'while ps -o state= -p "$(paste -sd, "$1")" | grep -qv Z; do :; done' - "$1"
+}
+
+@test "the results are in place before a gnuplot that hangs, which costs one time limit" {
   needs ps
-  stand_in 'echo $$ >"$BATS_TEST_TMPDIR/started"; exec sleep 60'
+  stand_in 'cp ../results.json "$BATS_TEST_TMPDIR/seen.json"
+    sleep 60 & echo $! >>"$BATS_TEST_TMPDIR/started"; wait'
+  run -3 env PATH="$PWD/bin:$PATH" WEAKFLOW_GNUPLOT_SECONDS=1 "$WEAKFLOW" converge \
+    "$SOURCE/cli/tests/data/couette.yaml" --jobs 1 --out new --quiet
+  [[ ${lines[0]} == "weakflow: waiting for gnuplot to draw couette-"*", for 1 s at most"* ]]
+  [[ ${lines[1]} == *"gnuplot was stopped at its time limit of 1 s"*"weakflow report new" ]]
+  cmp seen.json new/results.json
+  [[ $(wc -l <started) = 1 && $(grep -c 'could not be drawn' new/index.html) -gt 1 ]]
+  is_gone started
+  links_resolve new
+}
+
+@test "the limit holds although gnuplot closes its output, and a child that it leaves is no hang" {
+  stand_in 'exec sleep 60 >&- 2>&-'
+  run -3 env PATH="$PWD/bin:$PATH" WEAKFLOW_GNUPLOT_SECONDS=0.1 "$WEAKFLOW" report out --quiet
+  [[ $output == *"time limit of 0.1 s"* ]]
+  stand_in 'sleep 60 & exec "$REAL" "$@"'
+  PATH=$PWD/bin:$PATH "$WEAKFLOW" report out --quiet
+  run -2 env WEAKFLOW_GNUPLOT_SECONDS=soon "$WEAKFLOW" report out
+  [ "$output" = "weakflow: WEAKFLOW_GNUPLOT_SECONDS needs a positive number, not 'soon'" ]
+}
+
+@test "neither gnuplot nor its children outlive a killed weakflow" {
+  needs ps
+  stand_in 'sleep 60 & echo $$,$! >"$BATS_TEST_TMPDIR/started"; wait'
   printf 'h,drag\n4,17\n2,5\n1,2\n' >table.csv
   PATH=$PWD/bin:$PATH "$WEAKFLOW" order table.csv --quiet 3>&- &
   until [ -s started ]; do kill -0 $!; done
   kill -KILL $!
-  timeout 30 bash -c 'while ps -o state= -p "$(<started)" | grep -qv Z; do :; done'
+  is_gone started
 }

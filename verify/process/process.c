@@ -105,6 +105,11 @@ process_end wait_for_child(pid_t child) {
   return (process_end){PROCESS_EXITED, WEXITSTATUS(status)};
 }
 
+bool has_ended(pid_t child) {
+  siginfo_t info = {0};
+  return waitid(P_PID, child, &info, WEXITED | WNOHANG | WNOWAIT) != 0 || info.si_pid != 0;
+}
+
 bool exited_with(process_end end, int status) {
   return end.kind == PROCESS_EXITED && end.number == status;
 }
@@ -115,4 +120,37 @@ const char *describe_end(arena *pool, process_end end) {
   if (end.kind == PROCESS_SIGNALLED)
     return arena_format(pool, "was ended by signal %d (%s)", end.number, strsignal(end.number));
   return arena_format(pool, "could not be waited for: %s", strerror(end.number));
+}
+
+/* ---- Groups ---- */
+
+/* Ctrl-C does not reach another group, so its leader waits for the parent's end of a pipe to close.
+ */
+static _Noreturn void lead_group(int pipe) {
+  if (setpgid(0, 0) != 0)
+    _exit(EXIT_FAILURE);
+#ifdef __linux__
+  prctl(PR_SET_PDEATHSIG, 0);
+#endif
+  wait_for_input(&(struct pollfd){.fd = pipe}, 1);
+  kill(-getpid(), SIGKILL);
+  _exit(EXIT_FAILURE);
+}
+
+process_group process_group_begin(void) {
+  process_group group = {0};
+  group.id = fork_with_pipes(1, &group.pipe);
+  if (group.id == 0)
+    lead_group(group.pipe);
+  if (group.id > 0)
+    setpgid(group.id, group.id); /* as the leader does, since either may come first */
+  return group;
+}
+
+void process_group_end(process_group group) {
+  if (group.id < 0)
+    return;
+  kill(-group.id, SIGKILL);
+  close(group.pipe);
+  wait_for_child(group.id);
 }

@@ -33,9 +33,22 @@ typedef struct {
 
 process_end wait_for_child(pid_t child);
 
+/* Does not wait, and leaves the child for wait_for_child. */
+bool has_ended(pid_t child);
+
 bool exited_with(process_end end, int status);
 
 /* Such as "ended with status 7", to follow the process's name. */
 const char *describe_end(arena *pool, process_end end);
+
+/* A group for children to join with setpgid. All in it are killed when it is ended, or when this
+ * process dies. */
+typedef struct {
+  pid_t id; /* −1, with errno set, if it could not be begun */
+  int pipe;
+} process_group;
+
+process_group process_group_begin(void);
+void process_group_end(process_group group);
 
 #endif

@@ -1,9 +1,11 @@
 #include "verify/process/subprocess.h"
 
+#include "verify/base/machine.h"
 #include "verify/base/text.h"
 
 #include <errno.h>
 #include <fcntl.h>
+#include <math.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -37,22 +39,38 @@ static void keep_tail(buffer *b, size_t size) {
   b->size = size;
 }
 
-/* Reads all pipes at once, since a child that fills one would wait for ever, and closes them. */
-static void read_to_end(arena *pool, const int pipes[], buffer buffers[]) {
-  struct pollfd watched[PIPES];
+/* Reads all pipes at once, since a child that fills one would wait for ever. False if none had news
+ * in that time. */
+static bool read_pipes(arena *pool, struct pollfd pipes[], buffer buffers[], int milliseconds) {
+  if (poll(pipes, PIPES, milliseconds) <= 0)
+    return false;
   for (int k = 0; k < PIPES; k++)
-    watched[k] = (struct pollfd){.fd = pipes[k], .events = POLLIN};
-  for (int left = PIPES; left > 0;) {
-    wait_for_input(watched, PIPES);
-    for (int k = 0; k < PIPES; k++)
-      if (watched[k].revents &&
-          (!read_more(pool, pipes[k], &buffers[k]) || buffers[k].size > MOST_OUTPUT)) {
-        close(pipes[k]);
-        watched[k].fd = -1;
-        left--;
-      }
-    keep_tail(&buffers[ERRORS], LONGEST_ERROR_TAIL);
+    if (pipes[k].revents &&
+        (!read_more(pool, pipes[k].fd, &buffers[k]) || buffers[k].size > MOST_OUTPUT)) {
+      close(pipes[k].fd);
+      pipes[k].fd = -1;
+    }
+  keep_tail(&buffers[ERRORS], LONGEST_ERROR_TAIL);
+  return true;
+}
+
+/* False if the limit came first. The end of the pipes tells nothing: the child may close them
+ * early, and its own children may keep them open. */
+static bool read_until_end(arena *pool, pid_t child, struct pollfd pipes[], buffer buffers[],
+                           time_limit *limit) {
+  const double longest_turn = 0.5; /* one that takes longer was suspended */
+  double waited = 0, before = seconds_now();
+  while (!has_ended(child)) {
+    if (waited >= limit->seconds)
+      return false;
+    if (limit->on_wait)
+      limit->on_wait(limit, waited);
+    read_pipes(pool, pipes, buffers, pipes[OUTPUT].fd < 0 ? 1 : 100);
+    const double now = seconds_now();
+    waited += fmin(now - before, longest_turn);
+    before = now;
   }
+  return true;
 }
 
 static const char *on_one_line(arena *pool, buffer text) {
@@ -79,20 +97,47 @@ static _Noreturn void execute(const char *folder, char *const arguments[], const
   _exit(EXIT_FAILURE);
 }
 
-program_result run_program(arena *pool, const char *folder, char *const arguments[]) {
-  int pipes[PIPES];
-  const pid_t child = fork_with_pipes(PIPES, pipes);
-  if (child < 0)
-    return (program_result){.start_error = errno, .output = "", .error_tail = ""};
-  if (child == 0)
-    execute(folder, arguments, pipes);
+static program_result collect(arena *pool, pid_t child, process_group group, const int pipes[],
+                              time_limit *limit) {
+  struct pollfd watched[PIPES];
   buffer buffers[PIPES] = {0};
-  read_to_end(pool, pipes, buffers);
+  for (int k = 0; k < PIPES; k++)
+    watched[k] = (struct pollfd){.fd = pipes[k], .events = POLLIN};
+  const bool is_overdue = !read_until_end(pool, child, watched, buffers, limit);
+  kill(child, SIGKILL); /* it may have left the group */
+  process_group_end(group);
+  for (bool has_more = !is_overdue; has_more;)
+    has_more = read_pipes(pool, watched, buffers, 0);
+  for (int k = 0; k < PIPES; k++)
+    if (watched[k].fd >= 0)
+      close(watched[k].fd);
   program_result result = {.end = wait_for_child(child),
+                           .is_overdue = is_overdue,
                            .output = buffers[OUTPUT].bytes,
                            .size = buffers[OUTPUT].size,
                            .error_tail = on_one_line(pool, buffers[ERRORS])};
   if (buffers[START_ERROR].size == sizeof result.start_error)
     memcpy(&result.start_error, buffers[START_ERROR].bytes, sizeof result.start_error);
   return result;
+}
+
+program_result run_program_within(arena *pool, const char *folder, char *const arguments[],
+                                  time_limit *limit) {
+  int pipes[PIPES];
+  const process_group group = process_group_begin();
+  const pid_t child = group.id < 0 ? -1 : fork_with_pipes(PIPES, pipes);
+  if (child < 0) {
+    const int error = errno;
+    process_group_end(group);
+    return (program_result){.start_error = error, .output = "", .error_tail = ""};
+  }
+  if (child == 0) {
+    setpgid(0, group.id);
+    execute(folder, arguments, pipes);
+  }
+  return collect(pool, child, group, pipes, limit);
+}
+
+program_result run_program(arena *pool, const char *folder, char *const arguments[]) {
+  return run_program_within(pool, folder, arguments, &(time_limit){INFINITY});
 }
