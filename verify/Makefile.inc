@@ -97,7 +97,8 @@ libverify_a_SOURCES = \
   verify/table/table.h \
   verify/yaml/document.c verify/yaml/document.h \
   verify/yaml/events.c verify/yaml/events.h \
-  verify/yaml/node.c verify/yaml/node.h
+  verify/yaml/node.c verify/yaml/node.h \
+  verify/yaml/tabs.c verify/yaml/tabs.h
 
 EXTRA_DIST += verify/tests/mutations.txt
 

@@ -34,6 +34,13 @@ static const struct {
     {"b: &x 1\nc: &x 2\na: *x", "2", 3},
     {"b: &x [&x 1]\na: *x", "1", 2},
     {"# one\u2028a: 1\n# two\xC2\x85 and \u2029 more\na: 2", "2", 3},
+    /* Tabs whose width does not matter. */
+    {"b:\n\tc: {x: 1,\n\t    y: 2}\n\td: 3\na: 1", "1", 5},
+    {"b:\n\tc: [1,\n        2\n  ]\n\td: 3\na: 1", "1", 6},
+    {"b:\n  c: [max(1,\n\t2)]\n  d: 3\na: 1", "1", 5},
+    {"b:\n\tc:\n\t  d: 1\n\te: 2\nf:\n  g: 3\na: 1", "1", 7},
+    {"b:\n\t-\t1\n\t-\t2\na: x\n\t+ y\n  + z", "x + y + z", 4},
+    {"  # [\n\tb: one [\n  # two\n\ta: 1\n  # end", "1", 4},
     /* None of these is the file's format. */
     {"b: {format: 2}\nc: [format, 2]\nd: format\n2: 2\na: 1\nformat: 1", "1", 5},
 };
@@ -81,6 +88,15 @@ START_TEST(mistake_is_named_unless_the_format_is_newer) {
   arena_release(&pool);
 }
 
+static const char *const doubtful_tabs[] = {"a:\n  b: {}\n\tc: 1", "a:\n\tb: 1\n  c: 1",
+                                            "a:\n  b: 1\n\t\t\tc: 1", "a:\n\tb:\n        c: 1",
+                                            "a:\n \tb: 1\n\t c: 1"};
+
+START_TEST(indentation_that_depends_on_a_tabs_width_is_refused) {
+  assert_refused(doubtful_tabs[_i], CASE_DOCUMENT,
+                 "d.yaml:3: invalid YAML: this line and the one above are indented with both");
+}
+
 static const char *const newer[][2] = {
     {"{\"a\": [],\n\"format\": \"3\"}", "d.yaml:2: format 3 is newer"},
     {"Format: 1.1", "d.yaml:1: format 1.1 is newer"},
@@ -95,5 +111,7 @@ START_TEST(newer_format_is_known_in_any_form) {
 void add_tests(TCase *tests) {
   tcase_add_loop_test(tests, text_is_read_as_yaml_says, 0, LENGTH(readings));
   tcase_add_loop_test(tests, mistake_is_named_unless_the_format_is_newer, 0, LENGTH(mistakes));
+  tcase_add_loop_test(tests, indentation_that_depends_on_a_tabs_width_is_refused, 0,
+                      LENGTH(doubtful_tabs));
   tcase_add_loop_test(tests, newer_format_is_known_in_any_form, 0, LENGTH(newer));
 }

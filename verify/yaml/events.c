@@ -1,27 +1,13 @@
 #include "verify/yaml/events.h"
 
 #include "verify/base/text.h"
+#include "verify/yaml/tabs.h"
 
 #include <string.h>
 
 static const char *next_line(const char *text) {
   text += strcspn(text, "\n");
   return text + (*text == '\n');
-}
-
-static bool is_blank_or_comment(const char *line) {
-  return strchr("#\n", line[strspn(line, " \t")]) != NULL;
-}
-
-/* YAML forbids tabs in indentation, since their width is in doubt. It is not where no line is
- * indented with spaces, and it does not matter on a line without content. */
-static void blank_harmless_tabs(char *text) {
-  bool has_spaces = false;
-  for (const char *line = text; *line; line = next_line(line))
-    has_spaces |= !is_blank_or_comment(line) && memchr(line, ' ', strspn(line, " \t"));
-  for (const char *line = text; *line; line = next_line(line))
-    if (!has_spaces || is_blank_or_comment(line))
-      memset(text + (line - text), ' ', strspn(line, " \t"));
 }
 
 /* libyaml follows YAML 1.1, in which these end a line, and so a comment. In YAML 1.2 and in most
@@ -35,8 +21,8 @@ static void blank_unicode_line_ends(char *text) {
 
 void events_open(event_source *s) {
   char *bytes = arena_copy(s->pool, s->text.bytes, s->text.size);
-  blank_harmless_tabs(bytes);
   blank_unicode_line_ends(bytes);
+  s->doubtful_line = blank_indenting_tabs(s->text.bytes, bytes);
   s->text.bytes = bytes;
   if (!yaml_parser_initialize(&s->parser))
     out_of_memory();
@@ -58,8 +44,6 @@ static const char *hint_on_line(const event_source *s, size_t lines_before) {
   const char *line = s->text.bytes;
   while (lines_before-- > 0)
     line = next_line(line);
-  if (memchr(line, '\t', strspn(line, " \t")))
-    return "; the file is indented with both tabs and spaces, so replace the tabs";
   if (starts_with(line, "```"))
     return "; delete Markdown's lines of backquotes";
   return layout_hint(arena_copy(s->pool, line, strcspn(line, "\n")));
@@ -83,7 +67,13 @@ static bool fail_syntax(event_source *s) {
 bool next_event(event_source *s) {
   const yaml_parser_t *parser = &s->parser;
   yaml_event_delete(&s->event);
-  if (yaml_parser_parse(&s->parser, &s->event))
+  const bool is_read = yaml_parser_parse(&s->parser, &s->event);
+  const size_t lines_before = is_read ? s->event.start_mark.line : parser->problem_mark.line;
+  if (s->doubtful_line && (int)lines_before + 1 >= s->doubtful_line)
+    return FAIL_INPUT(s->why, place_after(s, s->doubtful_line - 1),
+                      "invalid YAML: this line and the one above are indented with both tabs and "
+                      "spaces, and a tab's width is unknown; use the same for both");
+  if (is_read)
     return true;
   if (parser->error == YAML_MEMORY_ERROR)
     out_of_memory();

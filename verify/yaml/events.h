@@ -12,6 +12,7 @@ typedef struct {
   file_content text; /* as decode_text leaves it */
   bool has_lines;    /* which messages then name */
   failure *why;
+  int doubtful_line; /* from blank_indenting_tabs */
   yaml_parser_t parser;
   yaml_event_t event; /* the current one */
 } event_source;
