@@ -30,6 +30,8 @@ libverify_a_SOURCES = \
   verify/case/manufactured.c verify/case/manufactured.h \
   verify/case/mesh_setup.c verify/case/mesh_setup.h \
   verify/case/read.c verify/case/read.h \
+  verify/case/region_choice.c verify/case/region_choice.h \
+  verify/case/warnings.c verify/case/warnings.h \
   verify/formula/derivative.c \
   verify/formula/evaluate_many.c \
   verify/formula/formula.h \
@@ -41,15 +43,21 @@ libverify_a_SOURCES = \
   verify/measure/slice_planes.c verify/measure/slice_planes.h \
   verify/measure/values.c verify/measure/values.h \
   verify/measure/wall_stress.c verify/measure/wall_stress.h \
+  verify/meshio/format_signs.c verify/meshio/format_signs.h \
   verify/meshio/gmsh_cells.c verify/meshio/gmsh_cells.h \
   verify/meshio/gmsh_entities.c verify/meshio/gmsh_entities.h \
-  verify/meshio/gmsh_mesh.c \
+  verify/meshio/gmsh_groups.c verify/meshio/gmsh_groups.h \
+  verify/meshio/gmsh_mesh.c verify/meshio/gmsh_mesh.h \
   verify/meshio/gmsh_numbering.c verify/meshio/gmsh_numbering.h \
   verify/meshio/gmsh_parse.c verify/meshio/gmsh_parse.h \
+  verify/meshio/gmsh_partitions.c verify/meshio/gmsh_partitions.h \
   verify/meshio/gmsh_types.c \
   verify/meshio/mesh_file.c verify/meshio/mesh_file.h \
+  verify/meshio/other_formats.c verify/meshio/other_formats.h \
   verify/meshio/raw_mesh.c verify/meshio/raw_mesh.h \
+  verify/meshio/regions.c verify/meshio/regions.h \
   verify/meshio/scanner.c verify/meshio/scanner.h \
+  verify/meshio/su2_mesh.c \
   verify/process/process.c verify/process/process.h \
   verify/process/subprocess.c verify/process/subprocess.h \
   verify/process/workers.c verify/process/workers.h \
@@ -75,6 +83,7 @@ libverify_a_SOURCES = \
   verify/run/run.c verify/run/run.h \
   verify/schema/check_dimension.c \
   verify/schema/keys.c verify/schema/keys.h \
+  verify/schema/name_uses.c \
   verify/schema/override.c \
   verify/schema/resolve.c \
   verify/schema/settings.c \
@@ -100,7 +109,12 @@ libverify_a_SOURCES = \
   verify/yaml/node.c verify/yaml/node.h \
   verify/yaml/tabs.c verify/yaml/tabs.h
 
-EXTRA_DIST += verify/tests/mutations.txt
+EXTRA_DIST += verify/meshio/convert_mesh.py verify/tests/mutations.txt
+
+bin_SCRIPTS = weakflow-convert
+CLEANFILES += weakflow-convert
+weakflow-convert: verify/meshio/convert_mesh.py
+	$(AM_V_GEN)$(INSTALL_SCRIPT) $(srcdir)/verify/meshio/convert_mesh.py $@
 
 check_LIBRARIES += libsample.a
 libsample_a_SOURCES = verify/tests/sample_case.c verify/tests/sample_case.h
@@ -131,3 +145,7 @@ check_PROGRAMS += verify/tests/test_mesh_mistakes
 verify_tests_test_mesh_mistakes_LDADD = libsample.a $(TESTING) $(VERIFY)
 check_PROGRAMS += verify/tests/test_checkpoint
 verify_tests_test_checkpoint_LDADD = $(TESTING) $(VERIFY)
+check_PROGRAMS += verify/tests/test_groups
+verify_tests_test_groups_LDADD = libsample.a $(TESTING) $(VERIFY)
+check_PROGRAMS += verify/tests/test_su2
+verify_tests_test_su2_LDADD = libsample.a $(TESTING) $(VERIFY)

@@ -79,6 +79,22 @@ setup_file() {
   refused 'If this file is one partition' split_*.msh
 }
 
+@test "groups that are divided among partitions are rejoined, and the seams are in none" {
+  # The domain has the inlet's number, which its seams then have too.
+  mesh "${groups/, 4)/, 1)}" 'Physical Curve("ends") = {-1, 3}; Mesh 2; PartitionMesh 3;' \
+    'Mesh.PartitionOldStyleMsh2 = 0;' "$(save seams)" 'PartitionMesh 3;' "$(save divided)" \
+    'Mesh.PartitionCreateGhostCells = 1; PartitionMesh 4;' "$(save ghosts)"
+  grep -q _part divided-2a.msh
+  like_clean seams-2?.msh divided-*.msh ghosts-2b.msh ghosts-4a.msh
+}
+
+@test "format 4.0, and SU2's as Gmsh writes it, with cells that are listed twice" {
+  mesh "$groups" 'Physical Surface("again") = {2}; Mesh 2; Save "bend.su2";' \
+    'Mesh.MshFileVersion = 4.0; Save "4.0.msh";'
+  sed -i 's/side_walls/side walls/' bend.su2
+  like_clean 4.0.msh bend.su2
+}
+
 @test "cells of order 2 keep their curves, and those of higher orders give their corners" {
   local order file commands=()
   for order in 2 3 4 5; do
@@ -119,6 +135,37 @@ setup_file() {
   like_clean numbers-*.msh "$BATS_FILE_TMPDIR/clean-2b.msh"
   edit_case 's/^  outlet.*/&\n  2: wall/'
   refused "'outlet' and '2' are the same boundary" "$BATS_FILE_TMPDIR/clean-4a.msh"
+}
+
+@test "the number 0 is a group like any other" {
+  mesh 'Physical Curve(1) = {1}; Physical Curve(2) = {3}; Physical Curve(0) = {10, 11, 20, 21};' \
+    'Physical Surface(0) = {1}; Physical Surface(1) = {2}; Mesh 2;' "$(save zero)" \
+    'Delete Physicals; Physical Curve(0) = {1, 3, 10, 11, 20, 21}; Physical Surface(0) = {1, 2};' \
+    "$(save closed)"
+  edit_case 's/inlet/1/; s/outlet/2/; s/side walls/0/'
+  like_clean zero-*.msh
+  solve closed-2a.msh --set 'boundaries={0: wall}'
+  holds '.runs[0].values["area.0"] | near(2 + 24 * (1 | atan / 4 | sin); 1e-9)' # 4 chords on each arc
+}
+
+@test "a region is solved as the mesh of it alone is" {
+  mesh "$groups" 'Line(4) = {1, 10}; Line(5) = {12, 1}; Curve Loop(3) = {4, 10, 11, 5};' \
+    'Plane Surface(3) = {3}; Physical Surface("core") = {3}; Physical Curve("radii") = {4, 5};' \
+    'Mesh 2;' "$(save cored)"
+  edit_case 's/refine: 1/&, regions: [fluid]/'
+  like_clean cored-*.msh
+  edit_case ''
+  refused "The mesh has the regions 'fluid' and 'core'; list only those of the fluid in mesh.regions" cored-4b.msh
+}
+
+@test "a curve that is embedded as a baffle is named, with a cure that makes it a wall" {
+  mesh "$groups" 'Physical Curve("baffle") = {2}; Mesh 2; Save "embedded.msh";'
+  edit_case 's/^  outlet.*/&\n  baffle: wall/'
+  refused 'A thin wall (a baffle) needs its own nodes on each side' embedded.msh
+  grep -o 'Mesh 2; Plugin.*Run;' <<<"$output" >>bend.geo
+  gmsh -v 1 bend.geo -save
+  solve bend.msh
+  holds '.runs[0].values["area.baffle"] | near(2; 1e-9)' # both sides
 }
 
 @test "Mesh.SaveAll, with a loose node and a surface of no group, which in 2.2 drops the groups" {
@@ -175,11 +222,10 @@ setup_file() {
 
 @test "missing groups and old formats are named, with the cure" {
   mesh 'Mesh 2;' "$(save bare)" "$curves" "$(save curves)" \
-    'Physical Surface(4) = {1, 2}; Mesh.Binary = 0; Mesh.MshFileVersion = 4.0; Save "4.0.msh";' \
-    'Mesh.MshFileVersion = 1; Save "1.msh";'
+    'Physical Surface(4) = {1, 2}; Mesh.Binary = 0; Mesh.MshFileVersion = 1; Save "1.msh";'
   refused "as in 'Physical Curve(\"inlet\") = {1};'" bare-*.msh
   refused "no cells. Mesh it with gmsh -2, and put the surface into a group" curves-*.msh
-  refused 'save the mesh with gmsh -format msh41' 4.0.msh 1.msh
+  refused 'save the mesh with gmsh -format msh41' 1.msh
   refused 'this is a geometry; mesh it' bend.geo
 }
 
@@ -192,4 +238,27 @@ setup_file() {
     'Mesh 2;' "$(save apart)" 'Coherence; Delete Meshes; Mesh 2; Save "joined.msh";'
   solve joined.msh
   refused "without sharing their nodes. Surfaces must share their curves: add 'Coherence;'" apart-*.msh
+}
+
+@test "the meshes of FreeFEM, Fluent and Medit are named, with a command that converts them" {
+  needs python3
+  local file command
+  printf '%s\n' '4 2 4' '0 0 1' '2 0 1' '2 1 1' '0 1 1' '1 2 3 0' '1 3 4 0' \
+    '1 2 3' '2 3 2' '3 4 3' '4 1 1' >freefem.msh
+  printf '%s\n' '(0 "one cell")' '(2 2)' '(10 (0 1 4 0 2))' '(10 (5 1 4 1 2)(' '0 0 2 0 2 1 0 1))' \
+    '(12 (a 1 1 1 3))' '(13 (1 1 1 a 2)(4 1 1 0))' '(13 (2 2 2 5 0)(2 2 3 1 0))' \
+    '(13 (b 3 4 3 2)(' '1 2 1 0' '3 4 1 0' '))' '(45 (11 wall 3)())' >fluent.cas
+  printf '%s\n' 'MeshVersionFormatted 2' 'Dimension 2' 'Vertices 4' '0 0 0 2 0 0 2 1 0 0 1 0' \
+    'Edges 4' '4 1 1 2 3 2 1 2 3 3 4 3' 'Quadrilaterals 1' '1 2 3 4 0' End >medit.mesh
+  edit_case 's/inlet/1/; s/outlet/2/; s/side walls/3/; /probes/d'
+  for file in freefem.msh fluent.cas medit.mesh; do
+    refused 'this is a mesh of' $file
+    read -ra command < <(grep -o "weakflow-convert [^']*" <<<"${output/FILE/$file}")
+    PATH=${WEAKFLOW%/*}:$PATH "${command[@]}"
+    solve new.msh
+    holds '.runs[0].values | [.["area.1"], .["area.2"], .["area.3"]] | map(. * 1e9 | round) == [1e9, 1e9, 4e9]'
+  done
+  head -n 6 freefem.msh >cut.msh
+  run -2 "${WEAKFLOW%/*}/weakflow-convert" cut.msh new.msh
+  [[ $output == *'cut.msh: it is damaged or truncated' ]]
 }

@@ -7,15 +7,16 @@ meshes=$BATS_FILE_TMPDIR
 
 # jointed-1.msh of order 1, and -1b in binary 2.2; and of order 2 jointed-2a.msh and -2b in format
 # 4.1 and binary 2.2, and -2i, in binary 4.1, whose cells have no nodes but on their edges.
+# jointed-1.su2, -2 and -2i are the same in SU2's format.
 setup_file() {
   has gmsh || return 0
   cp "$SOURCE"/cli/tests/data/{solids/*,elements/ball.yaml} "$meshes"
   cd "$meshes" || return
-  echo 'Mesh 3; Save "jointed-1.msh";
+  echo 'Mesh 3; Save "jointed-1.msh"; Save "jointed-1.su2";
     Mesh.Binary = 1; Mesh.MshFileVersion = 2.2; Save "jointed-1b.msh";
     Mesh.ElementOrder = 2; Delete Meshes; Mesh 3; Save "jointed-2b.msh";
-    Mesh.Binary = 0; Mesh.MshFileVersion = 4.1; Save "jointed-2a.msh"; Mesh.Binary = 1;
-    Mesh.SecondOrderIncomplete = 1; Delete Meshes; Mesh 3; Save "jointed-2i.msh";' >>jointed.geo
+    Mesh.Binary = 0; Mesh.MshFileVersion = 4.1; Save "jointed-2a.msh"; Save "jointed-2.su2"; Mesh.Binary = 1;
+    Mesh.SecondOrderIncomplete = 1; Delete Meshes; Mesh 3; Save "jointed-2i.msh"; Save "jointed-2i.su2";' >>jointed.geo
   gmsh -v 1 jointed.geo -parse_and_exit
   gmsh -v 1 -3 coated.geo -o coated-1.msh
   gmsh -v 1 -3 coated.geo -order 2 -o coated-2.msh
@@ -66,6 +67,26 @@ solve() {
   done
   # Twelve curved faces round the pipe leave 0.4%.
   holds '.runs[0].values.drag | near(1; 0.01)'
+}
+
+@test "SU2's format gives the solids that Gmsh's does, straight and curved" {
+  local pair
+  for pair in 1:1 2:2a 2i:2i; do
+    solve jointed "mesh.file=jointed-${pair#*:}.msh" mesh.cylinders=null
+    mv weakflow-results/results.json gmsh.json
+    solve jointed "mesh.file=jointed-${pair%:*}.su2" mesh.cylinders=null
+    holds ".runs[0].values.drag | near($(jq .runs[0].values.drag gmsh.json); 1e-9)"
+  done
+}
+
+@test "an interface of triangles and quadrilaterals becomes the boundary of a region" {
+  sed 's/^Physical Volume.*/Physical Volume(0) = {first[{1, 6}]}; Physical Volume("rest") = {second[{1, 6}]};/' \
+    "$SOURCE/cli/tests/data/solids/jointed.geo" >halves.geo
+  gmsh -v 1 -3 halves.geo
+  solve jointed "mesh.file=$PWD/halves.msh" mesh.regions=0 boundaries.outlet=null probes=null \
+    'boundaries.rest={type: do-nothing}'
+  # Half the pipe has half the drag, to within what twelve curved faces leave.
+  holds '.runs[0].values | (.drag | near(0.5; 0.005)) and (.["area.rest"] / .["area.inlet"] | near(1; 1e-3))'
 }
 
 @test "a layer of prisms bends with its wall, whether that is declared or of second order" {

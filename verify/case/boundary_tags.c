@@ -1,71 +1,92 @@
 #include "verify/case/boundary_tags.h"
 
+#include "verify/case/region_choice.h"
+
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
-/* A group goes by its name, and by its number unless that is another's name. Returns the number
- * that a name stands for, or NaN. */
-static double number_meant(arena *pool, const name_list *groups, const char *name) {
-  const double number = strtod(name, NULL);
-  const bool is_number = number > 0 && strcmp(name, arena_format(pool, "%.0f", number)) == 0;
-  return is_number && name_list_find(groups, name) < 0 ? number : NAN;
-}
-
 static const char *partition_hint(const raw_mesh *raw) {
+  if (raw->is_partitioned && raw->format == SU2_MESH)
+    return ". The file has halo cells; use the mesh as it was before SU2 added them";
   return raw->is_partitioned ? ". If this file is one partition, save all in one" : "";
 }
 
-static bool explain_unknown(arena *pool, const raw_mesh *raw, const node *boundary, failure *why) {
-  const int known = name_list_find(&raw->declared, boundary->name);
+/* Why no group of faces goes by the name. `lack` starts the message if nothing else does either. */
+static const char *describe_unknown(arena *pool, const raw_mesh *raw, const char *name,
+                                    const char *lack) {
+  const int known = name_list_find(&raw->declared, name);
   if (known < 0)
-    return FAIL_INPUT(why, boundary->where, "the mesh has no boundary '%s'%s", boundary->name,
-                      name_list_hint(pool, &raw->groups, boundary->name));
+    return arena_format(pool, "%s boundary '%s'%s", lack, name,
+                        name_list_hint(pool, &raw->groups, name));
   const int dim = (int)fmin(fmax(raw->declared.values[known], 0), WF_MAX_DIM);
   if (dim == raw->dim - 1)
-    return FAIL_INPUT(why, boundary->where, "the mesh's physical %s '%s' has no elements%s",
-                      group_kind(dim), boundary->name, partition_hint(raw));
-  return FAIL_INPUT(why, boundary->where,
-                    "the mesh's '%s' is a physical %s; a boundary must be a physical %s",
-                    boundary->name, group_kind(dim), group_kind(raw->dim - 1));
+    return arena_format(pool, "the mesh's %s '%s' has no elements%s", group_kind(raw, dim), name,
+                        partition_hint(raw));
+  return arena_format(pool, "the mesh's '%s' is a %s; a boundary must be a %s", name,
+                      group_kind(raw, dim), group_kind(raw, raw->dim - 1));
 }
 
-/* Sets boundary_of[g] for each group: the index of its condition, or −1. */
-static bool match_groups(const flow_case *c, arena *pool, const raw_mesh *raw, int boundary_of[],
-                         failure *why) {
-  for (int g = 0; g < raw->groups.count; g++)
-    boundary_of[g] = -1;
+static bool match_groups(const flow_case *c, arena *pool, tagging *t, failure *why) {
+  const raw_mesh *raw = t->raw;
+  const int groups = raw->groups.count;
+  t->boundary_of = memset(arena_allocate(pool, groups, sizeof(int)), -1, groups * sizeof(int));
+  bool *is_named = arena_allocate(pool, groups, sizeof *is_named);
+  bool *has_faces = arena_allocate(pool, groups, sizeof *has_faces);
+  for (int f = 0; f < raw->face_count; f++)
+    has_faces[raw->faces[f].group] = true;
   int index = 0;
   FOR_CHILDREN(boundary, node_child(c->root, "boundaries")) {
-    const double number = number_meant(pool, &raw->groups, boundary->name);
-    bool is_known = false;
-    for (int g = 0; g < raw->groups.count; g++) {
-      if (raw->groups.values[g] != number && strcmp(raw->groups.names[g], boundary->name) != 0)
+    if (!mark_groups(&raw->groups, boundary->name, memset(is_named, 0, groups * sizeof *is_named)))
+      return FAIL_INPUT(why, boundary->where, "%s",
+                        describe_unknown(pool, raw, boundary->name, "the mesh has no"));
+    bool is_in_domain = false;
+    for (int g = 0; g < groups; g++) {
+      if (!is_named[g])
         continue;
-      if (boundary_of[g] >= 0)
+      if (t->boundary_of[g] >= 0)
         return FAIL_INPUT(why, boundary->where, "'%s' and '%s' are the same boundary of the mesh",
-                          c->boundaries.names[boundary_of[g]], boundary->name);
-      boundary_of[g] = index;
-      is_known = true;
+                          c->boundaries.names[t->boundary_of[g]], boundary->name);
+      t->boundary_of[g] = index;
+      is_in_domain |= has_faces[g];
     }
-    if (!is_known)
-      return explain_unknown(pool, raw, boundary, why);
+    if (!is_in_domain)
+      return FAIL_INPUT(
+          why, boundary->where,
+          "the mesh's boundary '%s' lies wholly outside mesh.regions; remove its condition",
+          boundary->name);
     index++;
   }
   return true;
 }
 
+bool explain_no_condition(const flow_case *c, arena *pool, const tagging *t, const node *given,
+                          failure *why) {
+  const char *name = given->name;
+  const char *section = arena_copy(pool, given->path, strlen(given->path) - strlen(name) - 1);
+  bool *is_named = arena_allocate(pool, t->raw->groups.count, sizeof *is_named);
+  if (!mark_groups(&t->raw->groups, name, is_named))
+    return FAIL_INPUT(why, given->where, "%s: %s", section,
+                      describe_unknown(pool, t->raw, name, "there is no"));
+  for (int g = 0; g < t->raw->groups.count; g++)
+    if (is_named[g] && t->boundary_of[g] >= 0)
+      return FAIL_INPUT(why, given->where,
+                        "%s: '%s' is called '%s' under boundaries; use that name here too", section,
+                        name, c->boundaries.names[t->boundary_of[g]]);
+  return FAIL_INPUT(why, given->where,
+                    "%s: the mesh's boundary '%s' has no condition; give it one under boundaries",
+                    section, name);
+}
+
 bool tag_faces(const flow_case *c, arena *pool, tagging *t, failure *why) {
   const raw_mesh *raw = t->raw;
-  int *boundary_of = arena_allocate(pool, raw->groups.count, sizeof *boundary_of);
-  if (!match_groups(c, pool, raw, boundary_of, why))
+  if (!match_groups(c, pool, t, why))
     return false;
   wf_face_tag *tags = arena_allocate(pool, raw->face_count, sizeof *tags);
   t->source.tags = t->tags = tags;
   t->tagged = arena_allocate(pool, raw->face_count, sizeof(const raw_face *));
   for (int f = 0; f < raw->face_count; f++) {
     const raw_face *face = &raw->faces[f];
-    const int boundary = boundary_of[face->group];
+    const int boundary = t->boundary_of[face->group];
     if (boundary >= 0) {
       t->tagged[t->source.tag_count] = face;
       tags[t->source.tag_count] = (wf_face_tag){boundary, .corners = face->corners};
@@ -143,6 +164,8 @@ static int smallest_group(const raw_mesh *raw, const wf_fault *fault) {
 }
 
 static const char *how_to_join(const raw_mesh *raw) {
+  if (raw->format == SU2_MESH)
+    return "Neighbouring cells must share their points";
   return raw->dim == 2 ? "Surfaces must share their curves: add 'Coherence;' to the .geo file"
                        : "Volumes must share their surfaces: add 'Coherence;' to the .geo file";
 }
@@ -151,11 +174,18 @@ static bool explain_untagged(const flow_case *c, const raw_mesh *raw, const wf_f
                              failure *why) {
   const place where = place_of_cell(raw, fault->index);
   const int group = smallest_group(raw, fault);
+  const written_point x = write_point(raw->dim, fault->x);
+  const bool may_have_none = group >= 0 && raw->groups.values[group] == 0 && raw->zero_may_be_none;
+  if (may_have_none)
+    return FAIL_INPUT(
+        why, node_child(c->root, "boundaries")->where,
+        "boundaries: the mesh's boundary '%s' has no condition. In format 2.2 the number 0 "
+        "may also mean that the side at %s is in no %s",
+        raw->groups.names[group], x.text, group_kind(raw, raw->dim - 1));
   if (group >= 0)
     return FAIL_INPUT(why, node_child(c->root, "boundaries")->where,
                       "boundaries: the mesh's boundary '%s' has no condition",
                       raw->groups.names[group]);
-  const written_point x = write_point(raw->dim, fault->x);
   if (raw->dim == 2 && touches_other_cell(raw, fault))
     return FAIL_INPUT(why, where, "two cells touch at %s without sharing their nodes. %s", x.text,
                       how_to_join(raw));
@@ -165,11 +195,43 @@ static bool explain_untagged(const flow_case *c, const raw_mesh *raw, const wf_f
                       "so a pyramid must join them",
                       x.text);
   return FAIL_INPUT(why, where,
-                    "the cell's side at %s is on the boundary but in no physical %s, so "
+                    "the cell's side at %s is on the boundary but in no %s, so "
                     "it has no condition%s%s%s",
-                    x.text, group_kind(raw->dim - 1), partition_hint(raw),
+                    x.text, group_kind(raw, raw->dim - 1), partition_hint(raw),
                     raw->dim == 3 ? ". Is it between two volumes? " : "",
                     raw->dim == 3 ? how_to_join(raw) : "");
+}
+
+/* Gmsh's plugin Crack doubles the nodes of a group, and puts both sides into it. */
+static const char *how_to_make_baffle(arena *pool, const raw_mesh *raw, int group) {
+  if (raw->format != GMSH_MESH)
+    return "A thin wall (a baffle) needs its own points on each side, as Gmsh's plugin Crack makes "
+           "them";
+  return arena_format(
+      pool,
+      "A thin wall (a baffle) needs its own nodes on each side: end the .geo file with 'Mesh %d; "
+      "Plugin(Crack).Dimension = %d; Plugin(Crack).PhysicalGroup = %.0f; Plugin(Crack).Run;', and "
+      "run gmsh with -save in place of -%d",
+      raw->dim, raw->dim - 1, raw->groups.values[group], raw->dim);
+}
+
+static const char *describe_inner_face(arena *pool, const raw_mesh *raw, const raw_face *face) {
+  bool is_side = false;
+  for (int k = 0; k < raw->cell_count; k++)
+    is_side |= is_side_of(face, &raw->cells[k]);
+  const char *several = describe_regions(pool, raw),
+             *baffle = how_to_make_baffle(pool, raw, face->group);
+  if (several)
+    return arena_format(pool, ". The mesh has %s; list only those of the fluid in mesh.regions. %s",
+                        several, baffle);
+  if (raw->format != GMSH_MESH)
+    return is_side ? arena_format(pool, ". %s", baffle) : ", nor a side of any cell";
+  if (is_side)
+    return arena_format(pool, ". If it encloses an obstacle, leave that out of the %s. %s",
+                        group_kind(raw, raw->dim), baffle);
+  return arena_format(
+      pool, ", nor a side of any cell. If it lies in the fluid, embed it as in '%s'. %s",
+      raw->dim == 2 ? "Curve{5} In Surface{1};" : "Surface{7} In Volume{1};", baffle);
 }
 
 static bool explain_tag(const tagging *t, wf_error error, const wf_fault *fault, failure *why) {
@@ -177,9 +239,14 @@ static bool explain_tag(const tagging *t, wf_error error, const wf_fault *fault,
   const place where = {t->raw->origin.file, face->line};
   const char *const *names = t->raw->groups.names;
   const written_point x = write_point(t->raw->dim, fault->x);
-  if (error == WF_INTERIOR_FACE)
-    return FAIL_INPUT(why, where, "'%s' has a condition, but at %s it is not on the boundary",
-                      names[face->group], x.text);
+  if (error == WF_INTERIOR_FACE) {
+    arena pool = {0};
+    describe_failure(why, EXIT_BAD_INPUT, where,
+                     "'%s' has a condition, but at %s it is not on the boundary%s",
+                     names[face->group], x.text, describe_inner_face(&pool, t->raw, face));
+    arena_release(&pool);
+    return false;
+  }
   int first = 0;
   while (!has_corners(t->tagged[first], face->corners, face->nodes))
     first++;
@@ -198,8 +265,10 @@ bool explain_mesh_fault(const flow_case *c, const tagging *t, wf_error error, co
                                            : "overlaps a neighbour; one of them is inverted");
   case WF_DISCONNECTED:
     return FAIL_INPUT(why, place_of_cell(t->raw, fault->index),
-                      "the cell at %s is cut off from the rest; the mesh must be one piece. %s",
-                      x.text, how_to_join(t->raw));
+                      "the cell at %s is cut off from the rest; the mesh must be one piece. %s%s",
+                      x.text, how_to_join(t->raw),
+                      t->raw->regions.count > 1 ? ". Or list regions that touch in mesh.regions"
+                                                : "");
   case WF_UNTAGGED_FACE:
     return explain_untagged(c, t->raw, fault, why);
   case WF_AMBIGUOUS_FACE:

@@ -56,6 +56,6 @@ raw_mesh make_grid(arena *pool, const node *section) {
     memcpy(mesh.faces[f].nodes, tags[f].nodes, sizeof mesh.faces[f].nodes);
   }
   for (int side = 0; side < 2 * mesh.dim; side++)
-    name_list_add(pool, &mesh.groups, sides[side], 0);
+    name_list_add(pool, &mesh.groups, sides[side], NO_NUMBER);
   return mesh;
 }

@@ -7,6 +7,7 @@
 #include "verify/case/cost_estimate.h"
 #include "verify/case/flat_tetrahedra.h"
 #include "verify/case/grid.h"
+#include "verify/case/region_choice.h"
 #include "verify/meshio/mesh_file.h"
 
 #include <math.h>
@@ -69,6 +70,9 @@ bool case_read_mesh(const case_source *source, flow_case *c, arena *pool, raw_me
                       file ? ", not both" : "");
   double coarse[WF_SHAPE_LIMIT] = {0};
   if (!file) {
+    if (node_child(section, "regions"))
+      return FAIL_INPUT(why, node_child(section, "regions")->where,
+                        "mesh.regions is for a file; a grid has none");
     coarse[grid_shape(section)] = grid_cells(section);
     if (!fits_in_memory(c, coarse, refine->where, why))
       return false;
@@ -91,7 +95,7 @@ bool case_read_mesh(const case_source *source, flow_case *c, arena *pool, raw_me
     c->mesh_file = digest_bytes(empty_digest, content.bytes, content.size);
   }
   arena_release(&bytes);
-  if (!is_read)
+  if (!is_read || !choose_regions(c, pool, raw, why))
     return false;
   for (int k = 0; k < raw->cell_count; k++)
     coarse[raw->cells[k].shape]++;
@@ -108,13 +112,11 @@ static const node *round_section(const flow_case *c, int k) {
   return node_child(node_child(c->root, "mesh"), round_shapes[k].section);
 }
 
-static bool read_circle(const flow_case *c, arena *pool, const node *given, wf_circle circles[],
-                        failure *why) {
+static bool read_circle(const flow_case *c, arena *pool, const tagging *t, const node *given,
+                        wf_circle circles[], failure *why) {
   const int boundary = name_list_find(&c->boundaries, given->name);
   if (boundary < 0)
-    return FAIL_INPUT(why, given->where, "%.*s: there is no boundary '%s'%s",
-                      (int)(strlen(given->path) - strlen(given->name) - 1), given->path,
-                      given->name, name_list_hint(pool, &c->boundaries, given->name));
+    return explain_no_condition(c, pool, t, given, why);
   wf_circle *circle = &circles[boundary];
   if (circle->radius > 0)
     return FAIL_INPUT(why, given->where, "'%s' cannot follow both a cylinder and a sphere",
@@ -136,7 +138,7 @@ static bool find_circles(const flow_case *c, arena *pool, tagging *t, failure *w
   t->source.circles = circles;
   for (int k = 0; k < COUNT(round_shapes); k++)
     FOR_CHILDREN(given, round_section(c, k))
-      if (!read_circle(c, pool, given, circles, why))
+      if (!read_circle(c, pool, t, given, circles, why))
         return false;
   return true;
 }

@@ -3,6 +3,7 @@
 #include "verify/case/formula_fields.h"
 #include "verify/case/manufactured.h"
 #include "verify/case/mesh_setup.h"
+#include "verify/case/warnings.h"
 
 #include <limits.h>
 #include <math.h>
@@ -187,6 +188,7 @@ static bool read_tree(const case_source *source, flow_case *c, failure *why) {
   if (root->kind != NODE_MAP)
     return FAIL_INPUT(why, root->where,
                       "not a case file: it needs the keys mesh, fluid and boundaries");
+  const name_list used_by_file = names_in_use(&c->pool, root);
   for (int i = 0; i < source->overrides.count; i++)
     if (!override_key(&c->pool, root, "--set", source->overrides.items[i], why))
       return false;
@@ -195,8 +197,10 @@ static bool read_tree(const case_source *source, flow_case *c, failure *why) {
       return false;
   c->root = root;
   c->inputs = digest_of_source(source, &content);
+  const name_list used = names_in_use(&c->pool, root);
   if (!resolve_keys(&c->pool, root, &c->constants, why))
     return false;
+  warn_of_unused_names(c, &used, &used_by_file);
   node *tolerance = node_child(node_child(root, "solver"), "tolerance");
   if (source->loosest_tolerance > 0)
     tolerance->number = fmin(tolerance->number, source->loosest_tolerance);

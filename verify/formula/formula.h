@@ -58,6 +58,9 @@ typedef struct {
 /* NULL if the sum has too many terms to be evaluated. */
 const formula *formula_sum(arena *pool, int count, const formula_product products[]);
 
+/* Sets is_mentioned[k] for each name k that is a whole word of a formula's text. */
+void formula_mark_names(const char *text, const name_list *names, bool is_mentioned[]);
+
 /* True for a name that a constant can take: a word that format 1 does not reserve. */
 bool formula_name_is_free(const char *name);
 

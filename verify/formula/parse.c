@@ -119,6 +119,16 @@ static size_t word_length(const char *text) {
   return length;
 }
 
+void formula_mark_names(const char *text, const name_list *names, bool is_mentioned[]) {
+  while (*text) {
+    const size_t length = word_length(text);
+    const int found = length ? name_list_match(names, text, is_after_word) : -1;
+    if (found >= 0)
+      is_mentioned[found] = true;
+    text += length ? length : character_at(text).length;
+  }
+}
+
 typedef int name_comparison(const char *, const char *);
 
 /* The term that calls the function of this name; a number if there is no such function. */

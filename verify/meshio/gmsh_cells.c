@@ -41,8 +41,9 @@ static bool precedes(const gmsh_numbering *n, const gmsh_element *e, const gmsh_
   return compare_nodes(WF_MAX_CORNERS, own, others) < 0;
 }
 
-/* Keeps of each cell the copy that sorts first. Returns how many are left. */
-static int drop_copies(const gmsh_numbering *n, int chosen[], int count) {
+/* Lists of each cell the copy that sorts first, and replaces each chosen index by the place of its
+ * cell in that list. Returns the list's length. */
+static int drop_copies(const gmsh_numbering *n, int chosen[], int count, int distinct[]) {
   const gmsh_element *elements = n->file->elements;
   size_t size = 1;
   while (size < 3 * (size_t)count)
@@ -60,15 +61,16 @@ static int drop_copies(const gmsh_numbering *n, int chosen[], int count) {
     size_t slot = hashes[k] & (size - 1);
     int other = slots[slot] - 1;
     for (; other >= 0; slot = (slot + 1) & (size - 1), other = slots[slot] - 1)
-      if (hashes[other] == hashes[k] && is_copy(n, e, &elements[chosen[other]]))
+      if (hashes[other] == hashes[k] && is_copy(n, e, &elements[distinct[other]]))
         break;
     if (other < 0) {
       hashes[kept] = hashes[k];
-      chosen[kept] = chosen[k];
+      distinct[kept] = chosen[k];
       slots[slot] = ++kept;
-    } else if (precedes(n, e, &elements[chosen[other]])) {
-      chosen[other] = chosen[k];
+    } else if (precedes(n, e, &elements[distinct[other]])) {
+      distinct[other] = chosen[k];
     }
+    chosen[k] = slots[slot] - 1;
   }
   arena_release(&pool);
   return kept;
@@ -78,8 +80,8 @@ static int drop_copies(const gmsh_numbering *n, int chosen[], int count) {
 
 /* A cell that waits for its place. */
 typedef struct {
-  uint64_t key; /* its second and third nodes, which mostly decide */
-  int element;
+  uint64_t key;       /* its second and third nodes, which mostly decide */
+  int element, place; /* in the file, and among the distinct cells */
 } entry;
 
 static bool goes_before(const gmsh_numbering *n, entry a, entry b) {
@@ -111,7 +113,7 @@ static const entry *sort_cells(arena *pool, const gmsh_numbering *n, const int c
   for (int k = 0; k < count; k++) {
     const gmsh_element *e = &elements[chosen[k]];
     const uint64_t key = (uint64_t)gmsh_node_of(n, e, 1) << 32 | (uint64_t)gmsh_node_of(n, e, 2);
-    entries[start[gmsh_node_of(n, e, 0) + 1]++] = (entry){key, chosen[k]};
+    entries[start[gmsh_node_of(n, e, 0) + 1]++] = (entry){key, chosen[k], k};
   }
 #pragma omp parallel for schedule(dynamic, 1024) if (count > MANY_CELLS)
   for (int node = 0; node < nodes; node++)
@@ -122,8 +124,10 @@ static const entry *sort_cells(arena *pool, const gmsh_numbering *n, const int c
 void gmsh_make_cells(arena *pool, const gmsh_numbering *n, int chosen[], int count,
                      raw_mesh *mesh) {
   arena scratch = {0};
-  mesh->cell_count = drop_copies(n, chosen, count);
-  const entry *sorted = sort_cells(&scratch, n, chosen, mesh->cell_count);
+  int *distinct = arena_allocate(&scratch, count, sizeof *distinct);
+  mesh->cell_count = drop_copies(n, chosen, count, distinct);
+  const entry *sorted = sort_cells(&scratch, n, distinct, mesh->cell_count);
+  int *cell_at = arena_allocate(&scratch, mesh->cell_count, sizeof *cell_at);
   mesh->cells = arena_allocate(pool, mesh->cell_count, sizeof *mesh->cells);
   mesh->cell_lines = arena_allocate(pool, mesh->cell_count, sizeof *mesh->cell_lines);
 #pragma omp parallel for if (count > MANY_CELLS)
@@ -136,6 +140,9 @@ void gmsh_make_cells(arena *pool, const gmsh_numbering *n, int chosen[], int cou
     mesh->cells[c].shape = e->type->cell;
     gmsh_find_nodes(n, e, mesh->cells[c].nodes);
     mesh->cell_lines[c] = e->line;
+    cell_at[sorted[c].place] = c;
   }
+  for (int k = 0; k < count; k++)
+    chosen[k] = cell_at[chosen[k]];
   arena_release(&scratch);
 }

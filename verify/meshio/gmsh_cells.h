@@ -6,7 +6,7 @@
 #include "verify/meshio/raw_mesh.h"
 
 /* Sets the mesh's cells and their lines from the elements with the chosen indices, whose nodes must
- * exist. It overwrites those indices. */
+ * exist. It replaces each of those indices by that of the element's cell. */
 void gmsh_make_cells(arena *pool, const gmsh_numbering *n, int chosen[], int count, raw_mesh *mesh);
 
 #endif

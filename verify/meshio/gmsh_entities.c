@@ -15,10 +15,11 @@ static long read_parent(scanner *s) {
 
 /* A seam between partitions has the physical tags of the entity that it cuts, which are not those
  * of its own dimension. */
-static void read_entity(arena *pool, scanner *s, int dim, bool is_part, gmsh_entities *all) {
+static void read_entity(arena *pool, scanner *s, int dim, double version, bool is_part,
+                        gmsh_entities *all) {
   const long tag = scan_int(s, "an entity's tag");
   const bool is_seam = is_part && read_parent(s) != dim;
-  for (int k = 0; k < (dim == 0 ? 3 : 6); k++)
+  for (int k = 0; k < (dim == 0 && version > 4 ? 3 : 6); k++)
     scan_skip_real(s, "a bound of the entity");
   for (int n = scan_size_count(s, "the number of physical tags"); n > 0 && !s->failed; n--) {
     const membership m = {dim, tag, labs(scan_int(s, "a physical tag"))};
@@ -29,7 +30,8 @@ static void read_entity(arena *pool, scanner *s, int dim, bool is_part, gmsh_ent
   scan_skip_record(s, sides * INT_BYTES);
 }
 
-static void read_lists(arena *pool, scanner *s, bool are_parts, gmsh_entities *all) {
+static void read_lists(arena *pool, scanner *s, double version, bool are_parts,
+                       gmsh_entities *all) {
   if (all->is_sorted)
     *all = (gmsh_entities){0};
   int counts[WF_MAX_DIM + 1];
@@ -38,22 +40,22 @@ static void read_lists(arena *pool, scanner *s, bool are_parts, gmsh_entities *a
   scan_end_record(s);
   for (int dim = 0; dim < COUNT(counts); dim++)
     for (int k = 0; k < counts[dim] && !s->failed; k++)
-      read_entity(pool, s, dim, are_parts, all);
+      read_entity(pool, s, dim, version, are_parts, all);
 }
 
-void gmsh_read_entities(arena *pool, scanner *s, gmsh_entities *all) {
+void gmsh_read_entities(arena *pool, scanner *s, double version, gmsh_entities *all) {
   scan_begin_data(s);
-  read_lists(pool, s, false, all);
+  read_lists(pool, s, version, false, all);
 }
 
-void gmsh_read_partitioned_entities(arena *pool, scanner *s, gmsh_entities *all) {
+void gmsh_read_partitioned_entities(arena *pool, scanner *s, double version, gmsh_entities *all) {
   scan_begin_data(s);
   scan_size(s, "the number of partitions");
   scan_end_record(s);
   int ghosts = scan_size_count(s, "the number of ghost entities");
   for (scan_end_record(s); ghosts > 0 && !s->failed; ghosts--)
     scan_skip_record(s, (size_t)2 * INT_BYTES);
-  read_lists(pool, s, true, all);
+  read_lists(pool, s, version, true, all);
 }
 
 static int compare_memberships(const void *left, const void *right) {

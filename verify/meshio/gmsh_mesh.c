@@ -1,5 +1,8 @@
-/* From the lists of a Gmsh file to cells, faces and groups. */
+#include "verify/meshio/gmsh_mesh.h"
+
 #include "verify/meshio/gmsh_cells.h"
+#include "verify/meshio/gmsh_groups.h"
+#include "verify/meshio/gmsh_partitions.h"
 #include "verify/meshio/mesh_file.h"
 
 #include <math.h>
@@ -10,7 +13,6 @@ typedef struct {
   gmsh_file file;
   gmsh_numbering numbering;
   raw_mesh *mesh;
-  int *by_tag; /* the indices of the groups, in the order of their tags */
   bool has_side_with[WF_MAX_FACE_CORNERS + 1]; /* so many corners */
   failure *why;
 } conversion;
@@ -84,37 +86,23 @@ static bool has_nodes(conversion *conv, const gmsh_element *e) {
 
 /* ---- Faces ---- */
 
-static long dimension_named(const conversion *conv, const gmsh_name *name) {
-  return name->dim == GMSH_ANY_DIM ? conv->mesh->dim - 1 : name->dim;
+/* In format 2.2 the tag 0 is also that of no group, which Mesh.SaveAll gives to all elements. Such
+ * a file shows by its names, or by the points that it lists. */
+static bool has_lost_groups(const conversion *conv) {
+  bool is_suspect = false;
+  for (int k = 0; k < conv->file.element_count; k++) {
+    if (conv->file.elements[k].physical > 0)
+      return false;
+    is_suspect |= conv->file.elements[k].type->dim == 0;
+  }
+  for (int i = 0; i < conv->file.name_count; i++)
+    is_suspect |= conv->file.names[i].physical > 0;
+  return is_suspect && !conv->file.is_version_4;
 }
 
-static const char *name_of(const conversion *conv, long physical) {
-  for (int i = 0; i < conv->file.name_count; i++) {
-    const gmsh_name *name = &conv->file.names[i];
-    if (dimension_named(conv, name) == conv->mesh->dim - 1 && name->physical == physical &&
-        *name->text)
-      return arena_format(conv->pool, "%s", name->text);
-  }
-  return arena_format(conv->pool, "%ld", physical);
-}
-
-static int group_of(conversion *conv, long physical) {
-  name_list *groups = &conv->mesh->groups;
-  int at = 0;
-  for (int end = groups->count; at < end;) {
-    const int middle = at + (end - at) / 2;
-    if (groups->values[conv->by_tag[middle]] == (double)physical)
-      return conv->by_tag[middle];
-    if (groups->values[conv->by_tag[middle]] < (double)physical)
-      at = middle + 1;
-    else
-      end = middle;
-  }
-  conv->by_tag = arena_grow(conv->pool, conv->by_tag, groups->count, sizeof *conv->by_tag);
-  memmove(&conv->by_tag[at + 1], &conv->by_tag[at], (groups->count - at) * sizeof *conv->by_tag);
-  conv->by_tag[at] = groups->count;
-  name_list_add(conv->pool, groups, name_of(conv, physical), (double)physical);
-  return groups->count - 1;
+static bool has_few_groups(const conversion *conv, const name_list *groups) {
+  return groups->count <= GMSH_MAX_GROUPS ||
+         FAIL_INPUT(conv->why, conv->mesh->origin, "more than %d physical groups", GMSH_MAX_GROUPS);
 }
 
 static bool has_depth(const raw_mesh *mesh) {
@@ -128,10 +116,7 @@ static bool explain_no_faces(conversion *conv) {
   static const char save_all[] =
       "Mesh.SaveAll (or -save_all) makes Gmsh drop the physical groups in format 2.2: save "
       "without it, or with -format msh41";
-  bool has_groups = false;
-  for (int k = 0; k < conv->file.element_count; k++)
-    has_groups |= conv->file.elements[k].physical != 0;
-  const bool may_be_dropped = !conv->file.is_version_4 && !has_groups;
+  const bool may_be_dropped = has_lost_groups(conv);
   if (may_be_dropped && conv->file.name_count > 0)
     return FAIL_INPUT(conv->why, conv->mesh->origin, "no element is in any of the named groups. %s",
                       save_all);
@@ -140,10 +125,10 @@ static bool explain_no_faces(conversion *conv) {
     return FAIL_INPUT(conv->why, conv->mesh->origin,
                       "the mesh has surfaces in space, but no volume%s", volume_hint);
   return FAIL_INPUT(conv->why, conv->mesh->origin,
-                    "the mesh has no physical %ss. Name each boundary in the .geo file, as in "
+                    "the mesh has no %ss. Name each boundary in the .geo file, as in "
                     "'Physical %s(\"inlet\") = {1};', and the domain with 'Physical "
                     "%s(\"fluid\") = {1};'%s%s",
-                    group_kind(conv->mesh->dim - 1), is_flat ? "Curve" : "Surface",
+                    group_kind(conv->mesh, conv->mesh->dim - 1), is_flat ? "Curve" : "Surface",
                     is_flat ? "Surface" : "Volume", may_be_dropped ? ". If it has them: " : "",
                     may_be_dropped ? save_all : "");
 }
@@ -165,27 +150,31 @@ static bool is_bent(const raw_mesh *mesh, int corners, const int nodes[]) {
 
 static bool convert_faces(conversion *conv) {
   raw_mesh *mesh = conv->mesh;
+  if (has_lost_groups(conv))
+    return explain_no_faces(conv);
+  gmsh_groups groups = {&conv->file, mesh->dim - 1, &mesh->groups};
   FOR_ELEMENTS(e, conv, mesh->dim - 1) {
-    if (e->physical == 0)
+    const bool may_have_none = e->physical == 0 && mesh->zero_may_be_none;
+    if (e->physical == GMSH_NO_GROUP || (may_have_none && !conv->has_side_with[e->type->corners]))
       continue;
     if (!conv->has_side_with[e->type->corners])
       return FAIL_INPUT(conv->why, at_line(conv, e->line),
                         "a %s cannot be a side of this mesh's cells", e->type->shape);
     raw_face *face = APPEND(conv->pool, mesh->faces, mesh->face_count);
-    *face = (raw_face){group_of(conv, e->physical), e->line, e->type->corners};
-    if (mesh->groups.count > GMSH_MAX_GROUPS)
-      return FAIL_INPUT(conv->why, mesh->origin, "more than %d physical groups", GMSH_MAX_GROUPS);
-    if (!has_nodes(conv, e))
+    *face =
+        (raw_face){gmsh_group_index(conv->pool, &groups, e->physical), e->line, e->type->corners};
+    if (!has_few_groups(conv, &mesh->groups) || !has_nodes(conv, e))
       return false;
     int nodes[WF_MAX_NODES];
     gmsh_find_nodes(&conv->numbering, e, nodes);
     memcpy(face->nodes, nodes, face->corners * sizeof *nodes);
     face->is_bent = is_bent(mesh, face->corners, nodes);
   }
-  for (int i = 0; i < conv->file.name_count; i++)
-    name_list_add(conv->pool, &mesh->declared,
-                  arena_format(conv->pool, "%s", conv->file.names[i].text),
-                  (double)dimension_named(conv, &conv->file.names[i]));
+  for (int i = 0; i < conv->file.name_count; i++) {
+    const gmsh_name *name = &conv->file.names[i];
+    name_list_add(conv->pool, &mesh->declared, arena_format(conv->pool, "%s", name->text),
+                  name->dim == GMSH_ANY_DIM ? groups.dim : (double)name->dim);
+  }
   return mesh->face_count > 0 || explain_no_faces(conv);
 }
 
@@ -197,12 +186,12 @@ static bool groups_hold_domain(conversion *conv) {
   const raw_mesh *mesh = conv->mesh;
   bool has_loose_cells = false;
   FOR_ELEMENTS(e, conv, mesh->dim)
-    has_loose_cells |= e->physical == 0;
+    has_loose_cells |= e->physical == GMSH_NO_GROUP;
   if (!has_loose_cells)
     return true;
   bool *is_held = arena_allocate(&conv->scratch, mesh->node_count, sizeof *is_held);
   FOR_ELEMENTS(e, conv, mesh->dim)
-    if (e->physical)
+    if (e->physical != GMSH_NO_GROUP)
       for (int a = 0; a < e->type->corners; a++) {
         const int n = gmsh_node_of(&conv->numbering, e, a);
         if (n >= 0)
@@ -227,11 +216,24 @@ static bool is_level(const conversion *conv, const gmsh_element *e) {
   return true;
 }
 
+static bool find_regions(conversion *conv, const int elements[], const int cells[], int count) {
+  raw_mesh *mesh = conv->mesh;
+  gmsh_groups regions = {&conv->file, mesh->dim, &mesh->regions};
+  mesh->members = arena_allocate(conv->pool, count, sizeof *mesh->members);
+  for (int k = 0; k < count && mesh->regions.count <= GMSH_MAX_GROUPS; k++) {
+    const long physical = conv->file.elements[elements[k]].physical;
+    if (physical != GMSH_NO_GROUP)
+      mesh->members[mesh->member_count++] =
+          (region_member){cells[k], gmsh_group_index(conv->pool, &regions, physical)};
+  }
+  return has_few_groups(conv, &mesh->regions);
+}
+
 static bool convert_cells(conversion *conv) {
   const bool needs_group = groups_hold_domain(conv);
   int *chosen = arena_allocate(&conv->scratch, conv->file.element_count, sizeof *chosen), count = 0;
   FOR_ELEMENTS(e, conv, conv->mesh->dim) {
-    if (needs_group && !e->physical)
+    if (needs_group && e->physical == GMSH_NO_GROUP)
       continue;
     if (!has_nodes(conv, e))
       return false;
@@ -242,22 +244,37 @@ static bool convert_cells(conversion *conv) {
       conv->mesh->geometry = WF_CURVED;
     chosen[count++] = (int)(e - conv->file.elements);
   }
-  gmsh_make_cells(conv->pool, &conv->numbering, chosen, count, conv->mesh);
-  return true;
+  int *cells =
+      memcpy(arena_allocate(&conv->scratch, count, sizeof *cells), chosen, count * sizeof *cells);
+  gmsh_make_cells(conv->pool, &conv->numbering, cells, count, conv->mesh);
+  return find_regions(conv, chosen, cells, count);
 }
 
 static bool convert(conversion *conv) {
-  *conv->mesh =
-      (raw_mesh){.origin = {conv->file.path, 0}, .is_partitioned = conv->file.is_partitioned};
   if (!has_cells(conv))
     return false;
   find_side_shapes(conv);
   return convert_nodes(conv) && convert_faces(conv) && convert_cells(conv);
 }
 
-bool read_gmsh(arena *pool, const file_content *content, raw_mesh *mesh, failure *why) {
-  conversion conv = {.pool = pool, .mesh = mesh, .why = why};
-  const bool ok = gmsh_parse(&conv.scratch, content, &conv.file, why) && convert(&conv);
+bool gmsh_convert(arena *pool, const gmsh_file *file, raw_mesh *mesh, failure *why) {
+  *mesh = (raw_mesh){.origin = {file->path, 0},
+                     .format = GMSH_MESH,
+                     .is_partitioned = file->is_partitioned,
+                     .zero_may_be_none = !file->is_version_4};
+  conversion conv = {.pool = pool, .file = *file, .mesh = mesh, .why = why};
+  const bool ok = convert(&conv);
   arena_release(&conv.scratch);
+  return ok;
+}
+
+bool read_gmsh(arena *pool, const file_content *content, raw_mesh *mesh, failure *why) {
+  arena lists = {0};
+  gmsh_file file;
+  const bool is_parsed = gmsh_parse(&lists, content, &file, why);
+  if (is_parsed)
+    gmsh_rejoin_groups(&file);
+  const bool ok = is_parsed && gmsh_convert(pool, &file, mesh, why);
+  arena_release(&lists);
   return ok;
 }

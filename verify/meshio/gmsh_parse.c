@@ -1,4 +1,4 @@
-/* The sections of Gmsh's formats 2.2 and 4.1 (Gmsh reference manual, "MSH file format"). */
+/* The sections of Gmsh's formats 2 and 4 (Gmsh reference manual, "MSH file format"). */
 #include "verify/meshio/gmsh_parse.h"
 
 #include "verify/base/encoding.h"
@@ -15,6 +15,7 @@ typedef struct {
   double version;
   gmsh_entities entities;
   bool has_elements;
+  bool has_partitions[WF_MAX_DIM + 1]; /* in format 2.2: some element of that dimension has */
   size_t element_room, element_node_room;
 } reader;
 
@@ -43,11 +44,14 @@ static void read_format(reader *r) {
   scanner *s = &r->s;
   scan_skip_record(s, 0);
   const double version = r->version = scan_real(s, "the format's version");
-  r->file->is_version_4 = version == 4.1;
+  r->file->is_version_4 = version == 4 || version == 4.1;
   if (!r->file->is_version_4 && !(version >= 2 && version <= 2.2))
     scan_fail(s, "cannot read format %g; %s", version, save_as);
   s->layout = (binary_layout){0};
-  if (scan_int(s, "the file type") != 0)
+  const bool is_binary = scan_int(s, "the file type") != 0;
+  if (is_binary && version == 4)
+    scan_fail(s, "cannot read format 4.0 in binary; %s", save_as);
+  if (is_binary)
     read_layout(r, scan_int(s, "the data size"));
   scan_skip_record(s, 0);
 }
@@ -85,14 +89,14 @@ static void read_names(reader *r) {
 /* With Mesh.SaveTopology format 2.2 has them too, in another layout, and its elements need none. */
 static void read_entities(reader *r) {
   if (r->file->is_version_4)
-    gmsh_read_entities(r->pool, &r->s, &r->entities);
+    gmsh_read_entities(r->pool, &r->s, r->version, &r->entities);
   else
     scan_to_line(&r->s, "$EndEntities");
 }
 
 static void read_partitioned_entities(reader *r) {
   r->file->is_partitioned = true;
-  gmsh_read_partitioned_entities(r->pool, &r->s, &r->entities);
+  gmsh_read_partitioned_entities(r->pool, &r->s, r->version, &r->entities);
 }
 
 /* ---- Nodes ---- */
@@ -137,17 +141,31 @@ static void read_nodes_2(reader *r, bool are_parametric) {
   }
 }
 
+typedef struct {
+  long dim, tag;
+} block_entity;
+
+/* Format 4.0 has the tag first. */
+static block_entity read_block_entity(reader *r) {
+  const long early_tag = r->version == 4 ? scan_int(&r->s, "an entity's tag") : 0;
+  const long dim = (long)read_dimension(&r->s);
+  return (block_entity){dim, r->version == 4 ? early_tag : scan_int(&r->s, "an entity's tag")};
+}
+
+/* Format 4.0 gives a node on one line. Format 4.1 gives all the tags, and then all the places. */
 static void read_node_block(reader *r) {
   scanner *s = &r->s;
-  const size_t dim = read_dimension(s);
-  scan_int(s, "an entity's tag");
+  const size_t dim = read_block_entity(r).dim;
   const size_t parameters = scan_int(s, "whether the nodes are parametric") ? dim : 0;
   const int first = r->file->node_count, count = scan_size_count(s, "the number of nodes");
   scan_end_record(s);
-  for (int k = 0; k < count && !s->failed; k++, scan_end_record(s))
+  for (int k = 0; r->version > 4 && k < count && !s->failed; k++, scan_end_record(s))
     APPEND(r->pool, r->file->nodes, r->file->node_count)->tag = scan_size(s, "a node's tag");
-  for (int k = 0; k < count && !s->failed; k++, scan_skip_record(s, parameters * REAL_BYTES))
+  for (int k = 0; k < count && !s->failed; k++, scan_skip_record(s, parameters * REAL_BYTES)) {
+    if (r->version == 4)
+      APPEND(r->pool, r->file->nodes, r->file->node_count)->tag = scan_size(s, "a node's tag");
     read_coordinates(s, &r->file->nodes[first + k]);
+  }
 }
 
 static void read_nodes(reader *r) {
@@ -229,6 +247,17 @@ typedef struct {
   int left, tag_count;
 } element_run;
 
+/* With Mesh.PartitionOldStyleMsh2 = 0, Gmsh also writes the seams between partitions. A seam has
+ * the physical tag of the cells beside it, which may be that of a boundary too. It follows the
+ * other elements of its dimension, and unlike them names no partitions. */
+static bool is_seam(reader *r, const element_run *run) {
+  enum { OWN_TAGS = 2 }; /* those of the group and of the entity */
+  const bool has_partitions = run->tag_count > OWN_TAGS + 1;
+  r->file->is_partitioned |= has_partitions;
+  r->has_partitions[run->type->dim] |= has_partitions;
+  return !has_partitions && r->has_partitions[run->type->dim];
+}
+
 static void read_element_2(reader *r, element_run *run) {
   scanner *s = &r->s;
   if (!s->in_binary)
@@ -242,18 +271,20 @@ static void read_element_2(reader *r, element_run *run) {
     scan_fail(s, "a run of elements is empty");
   if (s->in_binary)
     scan_int(s, "an element's tag");
-  const long physical = run->tag_count > 0 ? labs(scan_int(s, "a physical tag")) : 0;
+  const long physical = run->tag_count > 0 ? labs(scan_int(s, "a physical tag")) : GMSH_NO_GROUP;
   for (int k = 1; k < run->tag_count && !s->failed; k++)
     scan_int(s, "a tag");
-  add_element(r, read_element(r, run->type), physical);
+  const gmsh_element element = read_element(r, run->type);
+  if (!s->failed)
+    add_element(r, element, is_seam(r, run) ? GMSH_NO_GROUP : physical);
 }
 
 static void read_element_block(reader *r) {
   scanner *s = &r->s;
-  const long dim = scan_int(s, "a dimension"), entity = scan_int(s, "an entity's tag");
+  const block_entity entity = read_block_entity(r);
   const gmsh_type *type = read_type(s);
   int first = 0;
-  const int groups = gmsh_groups_of(&r->entities, dim, entity, &first);
+  const int groups = gmsh_groups_of(&r->entities, entity.dim, entity.tag, &first);
   int count = scan_size_count(s, "the number of elements");
   if (s->failed)
     return;
@@ -263,7 +294,7 @@ static void read_element_block(reader *r) {
     scan_size(s, "an element's tag");
     const gmsh_element element = read_element(r, type);
     if (groups == 0)
-      add_element(r, element, 0);
+      add_element(r, element, GMSH_NO_GROUP);
     for (int m = first; m < first + groups && !s->failed; m++)
       add_element(r, element, r->entities.memberships[m].physical);
   }
@@ -335,15 +366,13 @@ static bool needs_decoding(const file_content *content) {
 }
 
 static void check_start(scanner *s) {
-  const char *suffix = strrchr(s->where.file, '.');
   if (starts_with(s->at, "$NOD"))
     scan_fail(s, "cannot read format 1; %s", save_as);
   else if (s->at == s->end)
     scan_fail(s, "the file is empty; is it truncated?");
-  else if (*s->at != '$' && suffix && strcmp(suffix, ".geo") == 0)
-    scan_fail(s, "this is a geometry; mesh it with gmsh -2 or -3, and give the .msh file");
   else if (*s->at != '$')
-    scan_fail(s, "not a Gmsh mesh: it does not start with $MeshFormat");
+    scan_fail(s,
+              "not a Gmsh mesh, which starts with $MeshFormat, nor one of SU2, which has NDIME=");
 }
 
 bool gmsh_parse(arena *pool, const file_content *content, gmsh_file *file, failure *why) {

@@ -5,7 +5,7 @@
 #include "solver/weakflow.h"
 #include "verify/base/files.h"
 
-enum { GMSH_MAX_GROUPS = 10000 };
+enum { GMSH_MAX_GROUPS = 10000, GMSH_NO_GROUP = -1 };
 
 /* An element lists its corners first. */
 typedef struct {
@@ -18,6 +18,9 @@ typedef struct {
 /* NULL for a number that is not known here. */
 const gmsh_type *gmsh_type_of(long number);
 
+/* NULL if there is none. */
+const gmsh_type *gmsh_type_with(int dim, int corners, int nodes);
+
 /* Lines are 0 in a binary file. Physical tags have lost their signs, which only give a sense. */
 typedef struct {
   long tag;
@@ -27,7 +30,7 @@ typedef struct {
 
 typedef struct {
   const gmsh_type *type;
-  long physical;  /* 0 for none; an element of several groups is listed for each */
+  long physical;  /* or GMSH_NO_GROUP; an element of several groups is listed for each */
   int first_node; /* in element_nodes */
   int line;
 } gmsh_element;
@@ -50,7 +53,7 @@ typedef struct {
   gmsh_name *names;
 } gmsh_file;
 
-/* Reads the formats 2.2 and 4.1, in ASCII or binary. */
+/* Reads the formats 2.2 and 4.1, in ASCII or binary, and 4.0 in ASCII. */
 bool gmsh_parse(arena *pool, const file_content *content, gmsh_file *file, failure *why);
 
 #endif

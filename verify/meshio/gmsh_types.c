@@ -36,3 +36,10 @@ const gmsh_type *gmsh_type_of(long number) {
       return type;
   return NULL;
 }
+
+const gmsh_type *gmsh_type_with(int dim, int corners, int nodes) {
+  for (const gmsh_type *type = types; type < types + COUNT(types); type++)
+    if (type->dim == dim && type->corners == corners && type->nodes == nodes)
+      return type;
+  return NULL;
+}

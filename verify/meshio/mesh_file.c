@@ -1,27 +1,19 @@
 #include "verify/meshio/mesh_file.h"
 
-#include <string.h>
-#include <strings.h>
+#include "verify/meshio/format_signs.h"
+#include "verify/meshio/other_formats.h"
 
-typedef struct {
-  const char *suffix;
-  bool (*read)(arena *pool, const file_content *content, raw_mesh *mesh, failure *why);
-} mesh_format;
+static const format_signs of_gmsh = {.opening = "^[[:space:]]*[$][[:alpha:]]"};
+static const format_signs of_su2 = {.opening = "(^|\n)[ \t]*(NDIME|NZONE|IZONE|NPOIN|NELEM)[ \t]*=",
+                                    .suffixes = ".su2"};
 
-/* The first also takes a file whose suffix is none of these. */
-static const mesh_format formats[] = {
-    {".msh", read_gmsh},
-};
-
-static const mesh_format *format_of(const char *path) {
-  const char *suffix = strrchr(path, '.');
-  for (int k = 0; k < COUNT(formats); k++)
-    if (suffix && strcasecmp(suffix, formats[k].suffix) == 0)
-      return &formats[k];
-  return &formats[0];
-}
-
+/* Gmsh's reader says what is wrong with a file that is of no known format. */
 bool read_mesh_file(arena *pool, const file_content *content, raw_mesh *mesh, failure *why) {
-  return format_of(content->path)->read(pool, content, mesh, why) &&
+  const bool is_gmsh = content_shows(content, &of_gmsh);
+  const bool has_su2_keyword = !is_gmsh && content_shows(content, &of_su2);
+  if (!is_gmsh && !has_su2_keyword && !check_other_formats(content, why))
+    return false;
+  const bool is_su2 = has_su2_keyword || (!is_gmsh && name_shows(content->path, &of_su2));
+  return (is_su2 ? read_su2 : read_gmsh)(pool, content, mesh, why) &&
          check_raw_mesh(pool, mesh, why);
 }

@@ -4,7 +4,7 @@
 
 #include "verify/meshio/raw_mesh.h"
 
-/* Chooses the reader by the file's name, and applies check_raw_mesh to what that has read.
+/* Chooses the reader by the file's content, and applies check_raw_mesh to what that has read.
  * The mesh keeps the path, but none of the bytes. */
 bool read_mesh_file(arena *pool, const file_content *content, raw_mesh *mesh, failure *why);
 
@@ -12,5 +12,8 @@ bool read_mesh_file(arena *pool, const file_content *content, raw_mesh *mesh, fa
 
 /* A group without a name has its number for one. Cells of an order above 2 give their corners. */
 bool read_gmsh(arena *pool, const file_content *content, raw_mesh *mesh, failure *why);
+
+/* Its zones are the regions, and go by their numbers. */
+bool read_su2(arena *pool, const file_content *content, raw_mesh *mesh, failure *why);
 
 #endif

@@ -31,7 +31,9 @@ static const key fixed_keys[] = {
      .help = "A formula in x, y, z and t for other formulas; may use those before it."},
 
     {"mesh", KEY_SECTION, .required = true},
-    {"mesh.file", KEY_TEXT, .help = "Gmsh file, relative to the case file."},
+    {"mesh.file", KEY_TEXT, .help = "Gmsh or SU2 file, relative to the case file."},
+    {"mesh.regions", KEY_TIMES, .holds_names = true,
+     .help = "Names or numbers of the file's regions to solve; without it, all are solved."},
     {"mesh.grid", .type = KEY_SECTION},
     {"mesh.grid.x", KEY_LINES, .required = true,
      .help = "Grid lines, in place of a file; the sides are left and right."},

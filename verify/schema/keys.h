@@ -31,6 +31,7 @@ typedef struct key {
   key_type type;
   key_range range;
   bool required;
+  bool holds_names;           /* a list has names of the mesh's in place of numbers */
   int dim;                    /* of the only meshes that it is for, or 0 */
   const char *fallback;       /* the default; "" for a section that is always there */
   const char *const *choices; /* ends with NULL; a section may be one of them instead */
@@ -63,6 +64,12 @@ void expand_shorthand(arena *pool, const key *k, node *n);
 bool spells(const char *text, const char *keyword);
 bool is_null(const node *n);
 
+/* The section's keyword that the name spells, or else the name. */
+const char *canonical_name(const key *section, const char *name);
+
+/* The key that has this name in another section. NULL unless there is just one. */
+const key *key_elsewhere(const char *name);
+
 /* Gives the keys of a section's map their canonical spelling. Refuses two that then agree. */
 bool respell_keys(const key *section, node *map, failure *why);
 
@@ -85,6 +92,10 @@ const char *overridden_path(arena *pool, const char *assignment);
  * key. */
 bool override_key(arena *pool, node *root, const char *option, const char *assignment,
                   failure *why);
+
+/* The constants and definitions that the other keys of a tree depend on, directly or through each
+ * other. The tree must not be resolved yet, and need not be valid. */
+name_list names_in_use(arena *pool, const node *root);
 
 /* Checks the tree against the keys, adds the defaults, and gives each node its meaning. */
 bool resolve_keys(arena *pool, node *root, name_list *constants, failure *why);

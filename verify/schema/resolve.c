@@ -132,30 +132,34 @@ static bool resolve_items(resolver *r, const key *k, node *n) {
          FAIL_INPUT(r->why, n->where, "%s needs two lines or more", n->path);
 }
 
+/* A single name is short for a list of one. */
+static bool resolve_names(resolver *r, node *n) {
+  if (n->kind == NODE_TEXT) {
+    n->kind = NODE_LIST;
+    node_append(r->pool, n, (node){.kind = NODE_TEXT, .where = n->where, .text = n->text});
+  }
+  if (n->kind != NODE_LIST || !n->first)
+    return FAIL_INPUT(r->why, n->where, "%s must be a list of one name or more, such as [fluid]",
+                      n->path);
+  for (node *item = n->first; item; item = item->next) {
+    item->path = n->path;
+    if (!is_single(r, item))
+      return false;
+  }
+  return true;
+}
+
 static bool resolve(resolver *r, const key *k, node *n);
 
 static const char *path_of(resolver *r, const node *parent, const char *name) {
   return arena_format(r->pool, "%s%s%s", parent->path, *parent->path ? "." : "", name);
 }
 
-/* A key that has slipped out of its section, or into another, by its indentation. NULL unless just
- * one key has that name. */
-static const key *key_elsewhere(const char *name) {
-  const key *found = NULL;
-  int count = 0;
-  for (const key *k = case_keys(); k->path; k++) {
-    const char *dot = strrchr(k->path, '.'), *last = dot ? dot + 1 : k->path;
-    if (*last && strcmp(last, "NAME") != 0 && spells(name, last) && count++ == 0)
-      found = k;
-  }
-  return count == 1 ? found : NULL;
-}
-
 static bool has_only_known_keys(resolver *r, const key *section, const node *map) {
   FOR_CHILDREN(child, map) {
     if (key_child(section, child->name))
       continue;
-    const key *meant = key_elsewhere(child->name);
+    const key *meant = key_elsewhere(child->name); /* as after a slip in the indentation */
     if (meant)
       return FAIL_INPUT(r->why, child->where, "unknown key '%.200s'; did you mean '%s'?",
                         path_of(r, map, child->name), meant->path);
@@ -242,6 +246,8 @@ static bool resolve(resolver *r, const key *k, node *n) {
   case KEY_VECTOR_FIELD:
     break;
   }
+  if (k->holds_names)
+    return resolve_names(r, n);
   return resolve_items(r, k, n) || suspect_commas(r->pool, n, r->why);
 }
 

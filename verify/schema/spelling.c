@@ -17,7 +17,7 @@ bool is_null(const node *n) {
   return n->kind == NODE_EMPTY || (n->kind == NODE_TEXT && spells(n->text, "null"));
 }
 
-static const char *canonical_name(const key *section, const char *name) {
+const char *canonical_name(const key *section, const char *name) {
   if (key_child(section, "NAME"))
     return name;
   for (const key *k = case_keys(); k->path; k++) {
@@ -26,6 +26,17 @@ static const char *canonical_name(const key *section, const char *name) {
       return keyword;
   }
   return name;
+}
+
+const key *key_elsewhere(const char *name) {
+  const key *found = NULL;
+  int count = 0;
+  for (const key *k = case_keys(); k->path; k++) {
+    const char *dot = strrchr(k->path, '.'), *last = dot ? dot + 1 : k->path;
+    if (*last && strcmp(last, "NAME") != 0 && spells(name, last) && count++ == 0)
+      found = k;
+  }
+  return count == 1 ? found : NULL;
 }
 
 bool respell_keys(const key *section, node *map, failure *why) {

@@ -52,3 +52,14 @@ void assert_refused(const char *case_text, const char *mesh_text, const char *ov
   ck_assert_msg(strstr(why.message, message), "'%s' lacks '%s'", why.message, message);
   case_release(&c);
 }
+
+void assert_warned(const char *case_text, const char *mesh_text, const char *override,
+                   const char *message) {
+  flow_case c;
+  failure why = {0};
+  ck_assert_msg(load(case_text, mesh_text, override, &c, &why), "%s", why.message);
+  const char *first = c.warning_count ? c.warnings[0] : "no warning";
+  ck_assert_msg(c.warning_count == (message != NULL), "%d: %s", c.warning_count, first);
+  ck_assert_msg(!message || strstr(first, message), "'%s' lacks '%s'", first, message);
+  case_release(&c);
+}

@@ -18,6 +18,10 @@ const char *edited(arena *pool, const char *text, const char *from, const char *
 void assert_refused(const char *case_text, const char *mesh_text, const char *override,
                     const char *message);
 
+/* The case is accepted, with one warning that has the message, or with none if that is NULL. */
+void assert_warned(const char *case_text, const char *mesh_text, const char *override,
+                   const char *message);
+
 /* An edit, and a part of what is said of it. */
 typedef struct {
   const char *from, *to, *message;

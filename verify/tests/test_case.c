@@ -96,6 +96,53 @@ START_TEST(mesh_digest_depends_on_the_mesh_alone) {
   arena_release(&pool);
 }
 
+static const struct {
+  const char *from, *to, *override, *warning;
+} unused_names[] = {
+    {"", "", NULL, NULL},
+    {"", "", "constants.H=2", NULL},
+    {"", "", "constants.muu=1",
+     "--set constants.muu=1: the constant 'muu' is never used, so it changes nothing; did you mean "
+     "'mu'?"},
+    {"", "", "constants.h=1", "did you mean 'H'?"},
+    {"", "", "constants.speed=1", "changes nothing; expected one of: H, mu"},
+    {"", "", "constants.density=1", "did you mean 'fluid.density'?"},
+    {"", "", "definitions.r=x", "the definition 'r' is never used"},
+    {"H: 1", "Re: 9, H: 1", NULL, "d/c.yaml:1: the constant 'Re' is never used"},
+    /* Words that only look like a use. */
+    {"H/40}", "H/40, Re: 9}\ntitle: Re = 9", NULL, "'Re' is never used"},
+    {"H/40", "H/4e1, e1: 9", NULL, "'e1' is never used"},
+    {"H/40", "H/40, wall: 9", NULL, "'wall' is never used"},
+    {"H/40", "H/40, force: 9", NULL, "'force' is never used"},
+    /* Uses of each kind. */
+    {"H/40}", "H/40, p: 1}\nMETHOD: {Degree: p}", NULL, NULL},
+    {"H/40", "H/40, a: 1", "outputs.b=2\u00D7a\u2212energy", NULL},
+    {"H/40", "H/40, a: 1", "expect.flux.out.within=a%", NULL},
+    {"H/40}", "H/40, a: 1}\ndefinitions: {s: a*x, u: s}", "force=[0, max(0, u)]", NULL},
+    /* The file has a use for them, which the override takes away. */
+    {"", "", "fluid.viscosity=1", NULL},
+    {"", "", "constants.mu=1", NULL},
+};
+
+START_TEST(unused_name_is_warned_of) {
+  arena pool = {0};
+  assert_warned(edited(&pool, good_case, unused_names[_i].from, unused_names[_i].to), good_mesh,
+                unused_names[_i].override, unused_names[_i].warning);
+  arena_release(&pool);
+}
+
+START_TEST(use_by_an_unused_name_does_not_count) {
+  arena pool = {0};
+  flow_case c;
+  const char *text =
+      edited(&pool, good_case, "H/40}", "H/40, a: 1, b: 2*a}\ndefinitions: {s: b*x}");
+  ck_assert(load(text, good_mesh, NULL, &c, &(failure){0}));
+  ck_assert_int_eq(c.warning_count, 3);
+  ck_assert_ptr_nonnull(strstr(c.warnings[0], "the constant 'a'"));
+  case_release(&c);
+  arena_release(&pool);
+}
+
 static const char *const paths[][2] = {
     {"Method.GAMMA", "method.gamma"},
     {"Mesh.Circles.Disc.Center", "mesh.circles.Disc.centre"},
@@ -209,6 +256,8 @@ void add_tests(TCase *tests) {
   tcase_add_loop_test(tests, settings_are_those_in_force, 0, LENGTH(overrides));
   tcase_add_loop_test(tests, rewording_changes_no_setting, 0, LENGTH(rewordings));
   tcase_add_test(tests, mesh_digest_depends_on_the_mesh_alone);
+  tcase_add_loop_test(tests, unused_name_is_warned_of, 0, LENGTH(unused_names));
+  tcase_add_test(tests, use_by_an_unused_name_does_not_count);
   tcase_add_loop_test(tests, path_has_its_canonical_spelling, 0, LENGTH(paths));
   tcase_add_test(tests, data_left_out_come_from_exact_except_on_walls);
   tcase_add_test(tests, definitions_stand_for_their_formulas);

@@ -8,7 +8,7 @@
 
 /* In these patterns @i, @z and @d start an int, a size_t and a double, each of which ends at a
  * space, and @w is the width of a size_t. Both hold one cell of order 3, of which only the
- * corners are defined, with a face in the group 7. */
+ * corners are defined, with a face in the group 7. In format 2.2 another has the tag 0. */
 #define NAMES "$PhysicalNames\n1\n1 7 \"caf\xE9\"\n$EndPhysicalNames\n"
 #define UNKNOWN "$Novel\n@i0 @i10 @d-1 \n$EndNovel\n"
 
@@ -66,12 +66,13 @@ START_TEST(every_layout_gives_the_mesh) {
   raw_mesh mesh;
   failure why = {0};
   ck_assert_msg(read_gmsh(&pool, &file, &mesh, &why), "%s", why.message);
-  ck_assert(mesh.cell_count == 1 && mesh.face_count == 1);
+  ck_assert(mesh.cell_count == 1 && mesh.face_count == (_i < LAYOUTS ? 2 : 1));
+  const raw_face *named = &mesh.faces[mesh.face_count - 1];
   for (int a = 0; a < LENGTH(corners); a++)
     for (int i = 0; i < 2; i++)
       assert_close(mesh.x[mesh.cells[0].nodes[a]][i], corners[a][i], 0);
-  ck_assert_mem_eq(mesh.faces[0].nodes, &mesh.cells[0].nodes[1], 2 * sizeof(int));
-  ck_assert_str_eq(mesh.groups.names[mesh.faces[0].group], "café");
+  ck_assert_mem_eq(named->nodes, &mesh.cells[0].nodes[1], 2 * sizeof(int));
+  ck_assert_str_eq(mesh.groups.names[named->group], "café");
   arena_release(&pool);
 }
 

@@ -1,4 +1,5 @@
 /* What is said of the mistakes in a mesh file. */
+#include "verify/meshio/mesh_file.h"
 #include "verify/tests/sample_case.h"
 
 #include <string.h>
@@ -51,6 +52,43 @@ START_TEST(mesh_mistake_is_named) {
   arena_release(&pool);
 }
 
+static const char *const other_formats[][2] = {
+    {"version https://git-lfs.github.com/spec/v1\noid sha256:1\nsize 9\n", "git lfs pull"},
+    {"\n<!DOCTYPE html>\n<html>", "a web page"},
+    {"\x1F\x8B\x08", "gunzip"},
+    {"3 1 3\r\n0 0 1\r\n1.5e0 0 1\r\n", "FreeFEM; convert it with 'weakflow-convert"},
+    {"(0 \"Grid\")\n(2 2)\n", "a mesh of Fluent"},
+    {"# a comment\n MeshVersionFormatted 2\n", "Medit"},
+    {"$ a comment\nGRID    1       0\n", "Nastran"},
+    {"    -1\n  2411\n", "I-deas"},
+    {"\x89HDF\r\n\x1A\n ENS_MAA", "a MED file"},
+    {"\x89HDF\r\n\x1A\n CGNSLibraryVersion", "CGNS"},
+    {"CDF\2 num_el_blk", "Exodus"},
+    {"# vtk DataFile Version 2.0\n", "VTK"},
+    {"<?xml version=\"1.0\"?>\n<VTKFile type=", "VTK"},
+    {"*Heading\n", "Abaqus"},
+    {"solid cube\n facet normal 0 0 1\n", "STL"},
+    {"ISO-10303-21;\n", "a CAD model"},
+    {"// a square\nh = 1; Point(1) = {0, 0, 0, h};\n", "a geometry; mesh it"},
+};
+
+START_TEST(other_format_is_known_by_its_content) {
+  assert_refused(good_case, other_formats[_i][0], NULL, other_formats[_i][1]);
+}
+
+START_TEST(name_decides_only_if_the_content_does_not) {
+  arena pool = {0};
+  failure why;
+  raw_mesh mesh;
+  ck_assert(
+      read_mesh_file(&pool, &(file_content){"a.stl", good_mesh, strlen(good_mesh)}, &mesh, &why));
+  ck_assert(!read_mesh_file(&pool, &(file_content){"a.STL", "\1\2", 2}, &mesh, &why));
+  ck_assert_ptr_nonnull(strstr(why.message, "a.STL: this is an STL surface"));
+  ck_assert(!read_mesh_file(&pool, &(file_content){"a.su2", "\1\2", 2}, &mesh, &why));
+  ck_assert_ptr_nonnull(strstr(why.message, "there is no NDIME="));
+  arena_release(&pool);
+}
+
 START_TEST(mesh_cut_anywhere_is_refused) {
   arena pool = {0};
   for (size_t length = 0; length + 1 < strlen(good_mesh); length++)
@@ -82,6 +120,8 @@ START_TEST(damaged_files_load_or_are_refused_with_a_place) {
 void add_tests(TCase *tests) {
   tcase_add_test(tests, folded_cell_is_refused_unless_its_corners_suffice);
   tcase_add_loop_test(tests, mesh_mistake_is_named, 0, LENGTH(mesh_mistakes));
+  tcase_add_loop_test(tests, other_format_is_known_by_its_content, 0, LENGTH(other_formats));
+  tcase_add_test(tests, name_decides_only_if_the_content_does_not);
   tcase_add_test(tests, mesh_cut_anywhere_is_refused);
   tcase_add_test(tests, damaged_files_load_or_are_refused_with_a_place);
 }
