@@ -89,7 +89,7 @@ libverify_a_SOURCES = \
   verify/schema/settings.c \
   verify/schema/spelling.c \
   verify/study/baseline.c verify/study/baseline.h \
-  verify/study/baseline_file.c \
+  verify/study/baseline_file.c verify/study/baseline_file.h \
   verify/study/budget_claims.c verify/study/budget_claims.h \
   verify/study/expect.c verify/study/expect.h \
   verify/study/identities.c verify/study/identities.h \

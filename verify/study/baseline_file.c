@@ -1,5 +1,5 @@
 /* A baseline as YAML, with a line for each value. */
-#include "verify/study/baseline.h"
+#include "verify/study/baseline_file.h"
 
 #include <ctype.h>
 #include <float.h>
@@ -66,7 +66,8 @@ static bool read_entry(const node *n, json_t *entry, failure *why) {
   const baseline_view read = view_baseline_entry(entry);
   if (read.within < 0)
     return FAIL_INPUT(why, n->where, "%.200s: within must not be negative", n->name);
-  return baseline_allowance(&read) >= 0 ||
+  const double allowance = baseline_allowance(&read);
+  return (allowance >= 0 && isfinite(allowance)) ||
          FAIL_INPUT(why, n->where,
                     "%.200s: allow must be a positive number, or a percentage such as 0.1%%",
                     n->name);
@@ -192,20 +193,24 @@ static void print_document(FILE *stream, json_t *document) {
   yaml_emitter_delete(&out);
 }
 
-bool baseline_save(const json_t *baseline, const char *path, failure *why) {
-  arena pool = {0};
+void baseline_print(FILE *stream, const json_t *baseline) {
   json_t *document = json_pack("{si}", "format", BASELINE_FORMAT);
   for (baseline_section s = 0; s < BASELINE_SECTIONS; s++)
     if (json_object_size(baseline_runs(baseline, s)) > 0)
       json_object_set(document, section_names[s], baseline_runs(baseline, s));
+  fputs("# A baseline, recorded by 'weakflow check --update'.\n", stream);
+  print_document(stream, document);
+  json_decref(document);
+}
+
+bool baseline_save(const json_t *baseline, const char *path, failure *why) {
+  arena pool = {0};
   new_file file;
   bool ok = named_file_open(&pool, path, &file, why);
   if (ok) {
-    fputs("# A baseline, recorded by 'weakflow check --update'.\n", file.stream);
-    print_document(file.stream, document);
+    baseline_print(file.stream, baseline);
     ok = new_file_commit(&file, why);
   }
-  json_decref(document);
   arena_release(&pool);
   return ok;
 }
