@@ -7,6 +7,7 @@ libcli_a_SOURCES = \
   cli/library_setup.c cli/library_setup.h \
   cli/output.c cli/output.h \
   cli/progress.c cli/progress.h \
+  cli/resume.c cli/resume.h \
   cli/run_studies.c cli/run_studies.h \
   cli/solve_jobs.c cli/solve_jobs.h \
   cli/commands/check.c \

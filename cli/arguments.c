@@ -1,5 +1,6 @@
 #include "cli/arguments.h"
 
+#include "reports/text/escape.h"
 #include "verify/base/machine.h"
 #include "verify/process/workers.h"
 #include "verify/results/study_record.h"
@@ -109,6 +110,16 @@ static bool has_right_operands(const command *c, const arguments *a, failure *wh
   return true;
 }
 
+static const char *line_of(arena *pool, int count, char *const words[]) {
+  size_t size = 1;
+  for (int k = 0; k < count; k++)
+    size += 1 + strlen(shell_word(pool, words[k]));
+  char *line = arena_allocate(pool, size, 1), *end = line;
+  for (int k = 0; k < count; k++)
+    end = stpcpy(stpcpy(end, k ? " " : ""), shell_word(pool, words[k]));
+  return line;
+}
+
 bool parse_arguments(const command *c, int count, char *const words[], arguments *a, failure *why) {
   enum { OPERAND = 1, FIRST_CODE = 256 };
   struct option table[OPTIONS + 1] = {{0}}, *next = table;
@@ -120,6 +131,7 @@ bool parse_arguments(const command *c, int count, char *const words[], arguments
   a->command = c;
   a->settings = c->name;
   a->folder = default_folder;
+  a->line = line_of(&a->pool, count, words);
 
   for (int code, at = optind; (code = getopt_long(count, words, "-:h", table, NULL)) != -1;
        at = optind) {

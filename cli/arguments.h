@@ -44,6 +44,7 @@ typedef struct {
   bool given[OPTIONS];
   const char *program; /* as it was called */
   const struct command *command;
+  const char *line;     /* the words after the program, quoted for a shell */
   const char *settings; /* the command line, as far as it shapes the solves */
   const char *folder, *baseline, *junit;
   int jobs, threads; /* the most of each; solve_jobs shares the cores between them */

@@ -1,9 +1,13 @@
 #include "cli/output.h"
 
+#include "cli/resume.h"
 #include "reports/plots/gnuplot.h"
 #include "reports/report.h"
 #include "reports/text/escape.h"
+#include "store/file_tree.h"
+#include "store/last_good.h"
 #include "store/shard.h"
+#include "verify/results/history.h"
 #include "verify/results/results.h"
 
 #include <signal.h>
@@ -14,16 +18,48 @@ static bool has_page(const arguments *a) { return !a->given[OPTION_NO_REPORT] &&
 bool claim_for(const arguments *a, const char *path, results_folder *f, failure *why) {
   signal(SIGPIPE,
          SIG_IGN); /* a reader that leaves early, as head does, must not cost the results */
-  return (!has_page(a) || gnuplot_time_limit(&(double){0}, why)) &&
-         folder_claim(path, has_page(a) ? WITH_PAGE : WITHOUT_PAGE, f, why);
+  if ((has_page(a) && !gnuplot_time_limit(&(double){0}, why)) ||
+      !folder_claim(path, has_page(a) ? WITH_PAGE : WITHOUT_PAGE, f, why))
+    return false;
+  if (!takes(a->command, OPTION_RESUME)) { /* the others first have to know their own solves */
+    saved_work others;
+    saved_work_open(&others, f, a->line, NULL, 0);
+    tell_of_saved_work(&others, a, path);
+    saved_work_close(&others);
+  }
+  return true;
+}
+
+/* A history that the folder's own solve has written needs no copy. */
+static bool save_long_history(results_folder *f, const run_view *run, failure *why) {
+  const history_file_view file = view_history_file(run->history_file);
+  const char *target = path_within(&f->pool, f->draft, history_path(&f->pool, run->id));
+  if (file.is_short)
+    return is_regular_file(file.location) || history_is_intact(run->history_file, false, why);
+  if (exists(target))
+    return FAIL_INPUT(
+        why, (place){0},
+        "the run '%s' shares %s with another; make their names differ by more than punctuation",
+        run->id, target);
+  return (starts_with(file.location, f->solves) ? link_file : copy_file)(file.location, target,
+                                                                         why);
+}
+
+static bool save_numbers(output_request request, failure *why) {
+  const char *draft = request.folder->draft;
+  bool ok = true;
+  FOR_RUNS(run, all_runs(request.results))
+    ok = ok && (!run.history_file || save_long_history(request.folder, &run, why));
+  ok = ok && results_save(request.results, draft, why);
+  for (int i = 0; ok && i < request.unsaved->count; i++)
+    ok = save_file(draft, &request.unsaved->files[i], why);
+  return ok;
 }
 
 /* All but the pictures. NULL unless a report is begun. */
 static report_writer *write_draft(output_request request, const arguments *a, failure *why) {
   const char *draft = request.folder->draft;
-  bool ok = !request.unsaved || results_save(request.results, draft, why);
-  for (int i = 0; ok && request.unsaved && i < request.unsaved->count; i++)
-    ok = save_file(draft, &request.unsaved->files[i], why);
+  const bool ok = !request.unsaved || save_numbers(request, why);
   const report_folders folders = {request.unsaved ? draft : request.folder->path, draft};
   return ok && has_page(a) ? report_begin(request.results, folders, a->jobs, why) : NULL;
 }
@@ -55,6 +91,35 @@ static void explain(const failure *fault, results_folder *f, bool is_published, 
   why->write_error = fault->write_error;
 }
 
+static void adopt_earlier_files(results_folder *f) {
+  const bool has_report = folder_has_page(f->path);
+  const bool may_have_files = has_report || is_folder(path_within(&f->pool, f->path, "fields")) ||
+                              is_folder(path_within(&f->pool, f->path, "histories"));
+  json_t *earlier =
+      may_have_files ? results_load(results_file(&f->pool, f->path), &(failure){0}) : NULL;
+  const name_list files = files_of_results(&f->pool, earlier, has_report);
+  folder_adopt(f, &files);
+  json_decref(earlier);
+}
+
+/* Results in which a solve has failed take the place of good ones, but do not destroy them. */
+static bool publish(output_request request, failure *why) {
+  results_folder *f = request.folder;
+  if (folder_has_unlisted_files(f))
+    adopt_earlier_files(f);
+  if (!request.unsaved)
+    return folder_publish(f, why);
+  const bool has_failed = results_tally(request.results, NULL).unconverged > 0;
+  if ((has_failed && !request.is_unfinished && !last_good_keep(f, why)) || !folder_publish(f, why))
+    return false;
+  if (!has_failed)
+    last_good_remove(f);
+  else if (last_good_path(f))
+    fprintf(stderr, "weakflow: a solve failed, so the last good results are kept in %s\n",
+            last_good_path(f));
+  return true;
+}
+
 /* New results are in place before gnuplot starts. A page that is redrawn stays until it ends. */
 static bool replace_results(output_request request, const arguments *a, failure *why) {
   results_folder *f = request.folder;
@@ -63,7 +128,10 @@ static bool replace_results(output_request request, const arguments *a, failure 
   if (report && !request.unsaved)
     report_draw(report, f->draft, &fault);
   const bool is_published = is_worth_publishing(request, &fault);
-  bool ok = !is_published || folder_publish(f, why);
+  bool ok = !is_published || publish(request, why);
+  if (ok && request.saved && !request.is_unfinished && !fault.write_error &&
+      fault.status != EXIT_BAD_INPUT)
+    saved_work_clear(request.saved);
   if (ok && is_published && report && request.unsaved) {
     report_draw(report, f->path, &fault);
     ok = folder_publish(f, why);

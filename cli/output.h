@@ -3,7 +3,7 @@
 #define CLI_OUTPUT_H
 
 #include "cli/arguments.h"
-#include "store/results_folder.h"
+#include "store/saved_work.h"
 
 #define OUTPUT_OPTIONS [OPTION_OUT] = true, [OPTION_JSON] = true, [OPTION_QUIET] = true
 
@@ -19,6 +19,7 @@ typedef struct {
   results_folder *folder;     /* held */
   /* A solve was refused or lost. Such results replace no others, but go to a subfolder. */
   bool is_unfinished;
+  saved_work *saved; /* NULL, or cleared once finished results are in place */
 } output_request;
 
 /* Claims a folder for what the options will write there. */

@@ -2,7 +2,9 @@
 
 #include "cli/interrupt.h"
 #include "cli/library_setup.h"
+#include "cli/resume.h"
 #include "store/build_id.h"
+#include "store/solve_inputs.h"
 #include "verify/accuracy/user_case.h"
 #include "verify/case/cost_estimate.h"
 #include "verify/process/workers.h"
@@ -61,6 +63,10 @@ static void release(study_plan *work) {
   for (int i = 0; work->items && i < work->plan.count; i++) {
     case_release(&work->items[i].c);
     json_decref(work->items[i].outcome.run);
+    if (work->items[i].saved)
+      json_decref(work->items[i].saved->inputs);
+    if (work->items[i].scratch)
+      fclose(work->items[i].scratch);
   }
   arena_release(&work->plan.pool);
 }
@@ -94,7 +100,7 @@ static void enter_run(study_runner *runner, study_record *record, const job *j,
     file->path = field_file(&runner->pool, item->id);
   }
   if (item->saved && !item->why.status)
-    saved_solve_stamp(item->saved, item->id, &item->outcome, runner->results);
+    saved_solve_stamp(item->saved, &item->outcome, runner->results);
   judge_expectations(record, j, &item->c);
 }
 
@@ -123,7 +129,7 @@ static bool keep_own_share(study_runner *runner, failure *why) {
   shard_assignment *solves = arena_allocate(&runner->pool, count, sizeof *solves);
   for (int i = 0; i < count; i++)
     solves[i] = (shard_assignment){runner->items[i]->id,
-                                   inputs_of(&runner->items[i]->c, runner->items[i]->wanted),
+                                   shared_inputs(&runner->items[i]->c, runner->items[i]->wanted),
                                    case_seconds(&runner->items[i]->c)};
   assign_shards(solves, count, a->shard.count);
   runner->item_count = 0;
@@ -156,40 +162,35 @@ static bool set_up(study_runner *runner, failure *why) {
   return !is_sharded(runner->a) || keep_own_share(runner, why);
 }
 
-static void reuse_finished(study_runner *runner) {
-  json_t *earlier = results_load(results_file(&runner->pool, runner->folder.path), &(failure){0});
-  int reused = 0;
-  for (int i = 0; i < runner->item_count; i++) {
-    solve_job *item = runner->items[i];
-    reused += saved_solve_load(&runner->pool, item->saved, FINISHED, &item->outcome) ||
-              saved_solve_recover(&runner->pool, item->saved, item->id, earlier,
-                                  runner->folder.path, &item->outcome);
-  }
-  json_decref(earlier);
-  if (!runner->a->given[OPTION_QUIET])
-    fprintf(stderr, "Resuming: %d of %d solves are done, with these inputs and this program.\n",
-            reused, runner->item_count);
-}
-
-/* Gives each item a place to be saved. With --resume, an item that was finished before gets its
- * outcome. */
+/* Gives each item a place to be saved, and with --resume what was saved before. */
 static void open_saved_solves(study_runner *runner) {
+  const arguments *a = runner->a;
   const digest program = program_digest();
   saved_solve *saved = arena_allocate(&runner->pool, runner->item_count, sizeof *saved);
   for (int i = 0; i < runner->item_count; i++) {
     solve_job *item = runner->items[i];
-    saved[i] = saved_solve_for(&runner->folder, program, item->id, &item->c, item->wanted);
+    saved[i] = saved_solve_for(item->id, describe_inputs(&item->c, item->wanted, program));
     item->saved = &saved[i];
   }
+  const char *line =
+      arena_format(&runner->pool, "%s%s%s", a->command->name,
+                   a->given[OPTION_RESUME] ? "" : " --resume", a->line + strlen(a->command->name));
+  saved_work_open(&runner->saved, &runner->folder, line, saved, runner->item_count);
   explain_interruptions(runner->folder.path);
-  if (runner->a->given[OPTION_RESUME])
-    reuse_finished(runner);
+  if (a->given[OPTION_RESUME])
+    resume_solves(&runner->pool, &runner->saved, runner->items, runner->item_count, a);
+  tell_of_saved_work(&runner->saved, a, runner->folder.path);
+  for (int i = 0; i < runner->item_count; i++)
+    runner->items[i]->history = saved[i].history;
 }
 
-/* Once the results are in the folder. */
-static void clear_saved_solves(const study_runner *runner) {
-  for (int i = 0; i < runner->item_count; i++)
-    saved_solve_clear(runner->items[i]->saved);
+/* For a command that saves no solves. Such a file has no name, and so goes however the command
+ * ends. A short run gets none, lest many of them use up the descriptors. */
+static void open_scratch_file(arena *pool, solve_job *item) {
+  enum { MANY_STEPS = 500 };
+  item->scratch = item->c.time.steps >= MANY_STEPS ? tmpfile() : NULL;
+  const char *path = item->scratch ? arena_format(pool, "/dev/fd/%d", fileno(item->scratch)) : "";
+  item->history = is_regular_file(path) ? path : NULL;
 }
 
 bool solve_and_judge(study_runner *runner, failure *why) {
@@ -197,6 +198,9 @@ bool solve_and_judge(study_runner *runner, failure *why) {
     return false;
   if (takes(runner->a->command, OPTION_RESUME))
     open_saved_solves(runner);
+  else
+    for (int i = 0; i < runner->item_count; i++)
+      open_scratch_file(&runner->pool, runner->items[i]);
   solve_jobs(runner->items, runner->item_count, runner->a);
   bool has_results = is_sharded(runner->a); /* the other shards may have something to show */
   for (int i = 0; i < runner->item_count; i++) {
@@ -208,6 +212,8 @@ bool solve_and_judge(study_runner *runner, failure *why) {
     enter_study(runner, &runner->work[i]);
   for (int i = 0; has_results && !is_sharded(runner->a) && i < runner->count; i++)
     judge_study(runner->results, runner->work[i].study->name, runner->work[i].study->judge);
+  if (is_sharded(runner->a))
+    shard_seal(runner->results);
   return has_results;
 }
 
@@ -215,6 +221,7 @@ void study_runner_release(study_runner *runner) {
   for (int i = 0; i < runner->count; i++)
     release(&runner->work[i]);
   json_decref(runner->results);
+  saved_work_close(&runner->saved);
   folder_release(&runner->folder);
   arena_release(&runner->pool);
 }
@@ -222,13 +229,10 @@ void study_runner_release(study_runner *runner) {
 exit_status run_studies(study_plan work[], int count, arguments *a, failure *why) {
   study_runner runner = {a, work, count};
   exit_status status = EXIT_OK;
-  if (solve_and_judge(&runner, why)) {
-    const bool are_all_solved = !why->status;
-    status = output_results(
-        (output_request){runner.results, &runner.fields, &runner.folder, !are_all_solved}, a, why);
-    if (are_all_solved && !why->write_error && why->status != EXIT_BAD_INPUT)
-      clear_saved_solves(&runner);
-  }
+  if (solve_and_judge(&runner, why))
+    status = output_results((output_request){runner.results, &runner.fields, &runner.folder,
+                                             why->status, &runner.saved},
+                            a, why);
   study_runner_release(&runner);
   return why->status ? why->status : status;
 }

@@ -31,6 +31,7 @@ typedef struct {
   int item_count;
   solve_job **items;     /* those to solve: not what --quick leaves out, nor other shards' */
   results_folder folder; /* held, if the arguments have one */
+  saved_work saved;      /* in that folder */
   json_t *results;
   extra_files fields;
 } study_runner;

@@ -6,7 +6,6 @@
 #include "verify/case/cost_estimate.h"
 #include "verify/process/workers.h"
 #include "verify/results/run_entry.h"
-#include "verify/results/saved_field.h"
 #include "verify/run/checkpoint.h"
 #include "verify/run/run.h"
 
@@ -27,7 +26,7 @@ typedef struct {
   worker_pool worker_pool;
   solve_job **items;
   progress progress;
-  bool resumes, has_warned;
+  bool has_warned;
 } job_pool;
 
 typedef struct {
@@ -51,10 +50,10 @@ static bool wants_checkpoint(run_monitor *self) {
 }
 
 /* Checkpoints take a fiftieth of the time at most, however large the flow or slow the disk. */
-static void save_checkpoint(run_monitor *self, const outcome *checkpoint) {
+static void save_checkpoint(run_monitor *self, const outcome *checkpoint, const failure *unmade) {
   job_monitor *r = (job_monitor *)self;
-  failure why = {0};
-  if (!saved_solve_write(r->saved, CHECKPOINT, checkpoint, &why))
+  failure why = *unmade;
+  if (!checkpoint || !saved_solve_write(r->saved, CHECKPOINT, checkpoint, &why))
     send_message(r->to_parent, (message){UNSAVED, sizeof why, (const char *)&why});
   const double now = seconds_now();
   r->due = now + fmax(50 * (now - r->asked), least_seconds_between_checkpoints);
@@ -64,25 +63,26 @@ static void save_checkpoint(run_monitor *self, const outcome *checkpoint) {
 static void work(worker_pool *self, int task, channel *to_parent) {
   const job_pool *jobs = (const job_pool *)self;
   solve_job *item = jobs->items[task];
-  job_monitor r = {{send_progress, wants_checkpoint, save_checkpoint},
-                   to_parent,
-                   item->saved,
-                   .due = seconds_now() + least_seconds_between_checkpoints};
+  job_monitor r = {
+      {send_progress, wants_checkpoint, save_checkpoint, .history_path = item->history},
+      to_parent,
+      item->saved,
+      .due = seconds_now() + least_seconds_between_checkpoints};
   arena pool = {0};
   outcome out;
   failure why = {0};
-  if (jobs->resumes && saved_solve_load(&pool, item->saved, CHECKPOINT, &r.monitor.restart)) {
+  if (item->saved && item->saved->restart &&
+      saved_solve_load(&pool, item->saved, item->saved->restart, &r.monitor.restart)) {
     const double time = checkpoint_time(&r.monitor.restart);
     send_message(to_parent, (message){RESTART, sizeof time, (const char *)&time});
   }
   send_progress(&r.monitor, 0, "starting");
   if (!run_case(&item->c, item->wanted, &r.monitor, &out, &why))
     send_message(to_parent, (message){FAILURE, sizeof why, (const char *)&why});
-  if (out.field.bytes) {
-    run_set_field_file(out.run, field_file(&pool, item->id));
+  if (out.field.bytes)
     send_message(to_parent, (message){FIELD, out.field.size, out.field.bytes});
-  }
   if (out.run) {
+    run_set_files(out.run, item->id);
     run_set_threads(out.run, self->threads);
     char *text = json_dumps(out.run, JSON_COMPACT);
     send_message(to_parent, (message){RUN, strlen(text), text});
@@ -129,6 +129,8 @@ static void finish(worker_pool *self, int task, const failure *why) {
   if (item->saved && !item->why.status &&
       !saved_solve_write(item->saved, FINISHED, &item->outcome, &unsaved))
     warn_of_unsaved(jobs, &unsaved);
+  if (item->history)
+    history_locate(item->outcome.run, item->history);
   progress_end(&jobs->progress, task, item->why.status ? NULL : item->outcome.run);
 }
 
@@ -152,8 +154,7 @@ void solve_jobs(solve_job *const items[], int count, const arguments *a) {
   arena pool = {0};
   double *loads = arena_allocate(&pool, count, sizeof *loads);
   job_pool jobs = {{0, 1, loads, work, receive, finish},
-                   arena_allocate(&pool, count, sizeof(solve_job *)),
-                   .resumes = a->given[OPTION_RESUME]};
+                   arena_allocate(&pool, count, sizeof(solve_job *))};
   for (int k = 0; k < count; k++)
     if (!items[k]->outcome.run)
       jobs.items[jobs.worker_pool.task_count++] = items[k];

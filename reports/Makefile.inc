@@ -2,6 +2,7 @@ noinst_LIBRARIES += libreports.a
 libreports_a_SOURCES = \
   reports/check_summary.c reports/check_summary.h \
   reports/diff_text.c reports/diff_text.h \
+  reports/file_names.c \
   reports/junit.c \
   reports/page.c reports/page.h \
   reports/report.c reports/report.h \

@@ -40,10 +40,8 @@ static void save(report_writer *writer, const char *path, json_writer *write,
 }
 
 static void save_table(report_writer *writer, const json_t *table) {
-  const char *name = file_name_for(&writer->pool, id_of(table));
   for (int i = 0; i < TABLE_FORMATS; i++)
-    save(writer, arena_format(&writer->pool, "tables/%s.%s", name, table_formats[i].ending),
-         table_formats[i].write, table);
+    save(writer, table_file(&writer->pool, table, i), table_formats[i].write, table);
 }
 
 static void save_tables(report_writer *writer, const json_t *results) {
@@ -51,7 +49,7 @@ static void save_tables(report_writer *writer, const json_t *results) {
   FOR_RUNS(run, all_runs(results)) {
     const csv_file_list csv_files = csv_files_of(&writer->pool, &run, stems);
     for (int k = 0; k < csv_files.count; k++)
-      save(writer, csv_files.at[k].path, columns_as_csv, csv_files.at[k].columns);
+      save(writer, csv_files.at[k].path, csv_files.at[k].write, csv_files.at[k].content);
   }
   if (comparison)
     save_table(writer, comparison);

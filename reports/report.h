@@ -26,6 +26,10 @@ void report_release(report_writer *writer);
  * results folder. Once gnuplot has met its time limit, no further picture is begun. */
 bool report_draw(report_writer *writer, const char *scripts, failure *why);
 
+/* The paths that the files of these results may have in the subfolders of their folder: the saved
+ * fields and histories, and if they have a report, its files too. */
+name_list files_of_results(arena *pool, const json_t *results, bool has_report);
+
 /* For a terminal: the tables and all verdicts, or only what went wrong. */
 void report_print(const json_t *results, FILE *out);
 void report_print_failures(const json_t *results, FILE *out);

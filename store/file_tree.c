@@ -2,9 +2,9 @@
 
 #include <dirent.h>
 #include <errno.h>
-#include <stdint.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 typedef struct {
   arena *pool;
@@ -50,32 +50,73 @@ void remove_tree(const char *folder) {
   arena_release(&pool);
 }
 
-static bool read_whole(arena *pool, const char *path, file_content *content, failure *why) {
-  return read_file(pool, NULL, path, SIZE_MAX / 4, (place){0}, content, why);
+enum { CHUNK = 1 << 16 };
+
+static FILE *open_regular(const char *path) {
+  return is_regular_file(path) ? fopen(path, "rb") : NULL;
 }
 
 bool have_same_bytes(const char *one, const char *other) {
-  arena pool = {0};
-  file_content a, b;
-  const bool are_same = is_regular_file(one) && is_regular_file(other) &&
-                        read_whole(&pool, one, &a, &(failure){0}) &&
-                        read_whole(&pool, other, &b, &(failure){0}) && a.size == b.size &&
-                        memcmp(a.bytes, b.bytes, a.size) == 0;
-  arena_release(&pool);
+  FILE *a = open_regular(one), *b = open_regular(other);
+  char first[CHUNK], second[CHUNK];
+  bool are_same = a && b;
+  for (size_t size = CHUNK; are_same && size == CHUNK;) {
+    size = fread(first, 1, CHUNK, a);
+    are_same = fread(second, 1, CHUNK, b) == size && memcmp(first, second, size) == 0 &&
+               !ferror(a) && !ferror(b);
+  }
+  if (a)
+    fclose(a);
+  if (b)
+    fclose(b);
   return are_same;
 }
 
-static bool copy_file(const char *from, const char *to, failure *why) {
+static bool copy_stream(FILE *source, const char *from, new_file *file, failure *why) {
+  char bytes[CHUNK];
+  for (size_t size; !ferror(file->stream) && (size = fread(bytes, 1, CHUNK, source)) > 0;)
+    fwrite(bytes, 1, size, file->stream);
+  if (!ferror(source))
+    return new_file_commit(file, why);
+  describe_failure(why, EXIT_BAD_INPUT, (place){0}, "cannot read %s: %s", from, strerror(errno));
+  new_file_discard(file);
+  return false;
+}
+
+bool copy_file(const char *from, const char *to, failure *why) {
+  FILE *source = fopen(from, "rb");
+  if (!source)
+    return FAIL_INPUT(why, (place){0}, "cannot read %s: %s", from, strerror(errno));
   arena pool = {0};
-  file_content content;
   new_file file;
-  bool ok = read_whole(&pool, from, &content, why) && new_file_open(&pool, to, &file, why);
-  if (ok) {
-    fwrite(content.bytes, 1, content.size, file.stream);
-    ok = new_file_commit(&file, why);
-  }
+  const bool ok = new_file_open(&pool, to, &file, why) && copy_stream(source, from, &file, why);
+  fclose(source);
   arena_release(&pool);
   return ok;
+}
+
+bool link_file(const char *from, const char *to, failure *why) {
+  arena pool = {0};
+  const bool ok = make_folder(path_beside(&pool, to, "."), why) &&
+                  (link(from, to) == 0 || copy_file(from, to, why));
+  arena_release(&pool);
+  return ok;
+}
+
+bool exists(const char *path) { return lstat(path, &(struct stat){0}) == 0; }
+
+const char *path_within(arena *pool, const char *folder, const char *name) {
+  return arena_format(pool, "%s/%s", folder, name);
+}
+
+bool set_aside(arena *pool, const char *path, failure *why) {
+  const char *aside = path;
+  for (int number = 1; exists(aside); number++)
+    aside = arena_format(pool, "%s.~%d~", path, number);
+  if (rename(path, aside) != 0)
+    return cannot_write(aside, errno, why);
+  fprintf(stderr, "weakflow: %s was not weakflow's; it is kept as %s\n", path, aside);
+  return true;
 }
 
 bool move_file(const char *from, const char *to, failure *why) {

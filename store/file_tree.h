@@ -5,6 +5,9 @@
 #include "verify/base/files.h"
 #include "verify/base/text.h"
 
+bool exists(const char *path);
+const char *path_within(arena *pool, const char *folder, const char *name);
+
 /* The paths within the folder of all but its subfolders; none if there is no such folder. */
 name_list files_below(arena *pool, const char *folder);
 
@@ -15,5 +18,12 @@ bool have_same_bytes(const char *one, const char *other);
 
 /* Replaces `to` atomically, also on another file system. */
 bool move_file(const char *from, const char *to, failure *why);
+
+/* Both create the folder of `to`. The second makes a hard link where it can, and else a copy. */
+bool copy_file(const char *from, const char *to, failure *why);
+bool link_file(const char *from, const char *to, failure *why);
+
+/* Renames a user's file or folder to NAME.~1~ or the like, with a note on standard error. */
+bool set_aside(arena *pool, const char *path, failure *why);
 
 #endif

@@ -76,6 +76,10 @@ static bool read_shards(merger *m) {
     if (!m->shards[k].is_valid)
       return FAIL_INPUT(m->why, ((place){m->parts[k].folder, 0}),
                         "its description as a shard is damaged");
+    if (!shard_is_intact(m->parts[k].results))
+      return FAIL_INPUT(m->why, ((place){m->parts[k].folder, 0}),
+                        "the shard is damaged or was edited: its results.json is not as it was "
+                        "written; repeat its command with --resume");
   }
   return true;
 }
@@ -184,13 +188,13 @@ static bool are_of_one_kind(const merger *m) {
   return true;
 }
 
-static void merge_stamps(const merger *m) {
+static void merge_by_run(const merger *m, top_key key) {
   json_t *all = json_object(), *in_order = json_object();
   FOR_PARTS(part, m)
-    json_object_update(all, top_level(part->results, TOP_STAMPS));
+    json_object_update(all, top_level(part->results, key));
   FOR_RUNS(run, all_runs(m->merged))
     json_object_set(in_order, run.id, json_object_get(all, run.id));
-  top_level_set(m->merged, TOP_STAMPS, in_order);
+  top_level_set(m->merged, key, in_order);
   json_decref(all);
 }
 
@@ -201,7 +205,8 @@ json_t *merge_results(const merge_part parts[], int count, failure *why) {
                   results_check_shape(m.merged, (place){"the merged results", 0}, why);
   if (ok) {
     merge_provenance(&m);
-    merge_stamps(&m);
+    merge_by_run(&m, TOP_STAMPS);
+    merge_by_run(&m, TOP_INPUTS);
   } else {
     json_decref(m.merged);
   }

@@ -1,25 +1,22 @@
 #include "store/results_folder.h"
 
 #include "store/file_tree.h"
+#include "store/own_files.h"
 #include "verify/results/results.h"
 
 #include <errno.h>
 #include <fcntl.h>
+#include <math.h>
 #include <signal.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-static const char results_name[] = "results.json", page_name[] = "index.html";
-
-static const char *within(arena *pool, const char *folder, const char *name) {
-  return arena_format(pool, "%s/%s", folder, name);
-}
+static const char results_name[] = "results.json", page_name[] = "index.html",
+                  list_name[] = "files";
 
 static const char *work_file(arena *pool, const char *folder, const char *name) {
   return arena_format(pool, "%s/.weakflow/%s", folder, name);
 }
-
-static bool exists(const char *path) { return lstat(path, &(struct stat){0}) == 0; }
 
 bool folder_has_results(const char *path) {
   arena pool = {0};
@@ -30,7 +27,7 @@ bool folder_has_results(const char *path) {
 
 bool folder_has_page(const char *path) {
   arena pool = {0};
-  const bool has_page = file_starts_with(within(&pool, path, page_name), page_opening);
+  const bool has_page = file_starts_with(path_within(&pool, path, page_name), page_opening);
   arena_release(&pool);
   return has_page;
 }
@@ -52,99 +49,187 @@ bool folder_mark_pending(results_folder *f, failure *why) {
   return save_file(work_file(&f->pool, f->path, ""), &(file_content){"pending", "", 0}, why);
 }
 
+bool folder_is_kept(const char *path) { return has_work_file(path, "kept"); }
+
+bool folder_mark_kept(results_folder *f, failure *why) {
+  return save_file(work_file(&f->pool, f->path, ""), &(file_content){"kept", "", 0}, why);
+}
+
+/* ---- The files of its results ---- */
+
+static const char *list_file(results_folder *f) { return work_file(&f->pool, f->path, list_name); }
+
+bool folder_has_unlisted_files(const results_folder *f) {
+  bool has_fingerprints = false;
+  for (int k = 0; k < f->own.count; k++)
+    has_fingerprints |= !isnan(f->own.values[k]);
+  return !has_fingerprints;
+}
+
+static void list_as_they_are(results_folder *f, const name_list *names) {
+  for (int k = 0; k < names->count; k++)
+    own_files_add(&f->pool, &f->own, f->path, names->names[k]);
+}
+
+/* If the list cannot be written, the worst that follows is a needless copy. */
+void folder_adopt(results_folder *f, const name_list *names) {
+  list_as_they_are(f, &f->own);
+  list_as_they_are(f, names);
+  if (f->own.count > 0)
+    own_files_write(&f->own, list_file(f), &(failure){0});
+}
+
+/* A subfolder goes with its last file. */
+static void remove_own_files(results_folder *f, const name_list *except) {
+  for (int k = 0; k < f->own.count; k++) {
+    const char *name = f->own.names[k], *path = path_within(&f->pool, f->path, name);
+    if (name_list_find(except, name) < 0 && own_files_have(&f->own, f->path, name) &&
+        remove(path) == 0)
+      rmdir(path_beside(&f->pool, path, ""));
+  }
+}
+
+static void remove_page(results_folder *f) {
+  if (folder_has_page(f->path))
+    remove(path_within(&f->pool, f->path, page_name));
+}
+
+static void remove_marks(results_folder *f) {
+  remove(work_file(&f->pool, f->path, "pending"));
+  remove(work_file(&f->pool, f->path, "kept"));
+}
+
+void folder_remove_results(results_folder *f) {
+  remove_page(f);
+  if (folder_has_results(f->path))
+    remove(results_file(&f->pool, f->path));
+  remove_own_files(f, &(name_list){0});
+  remove(list_file(f));
+  remove_marks(f);
+  f->own = (name_list){0};
+}
+
+static bool copy_to_draft(results_folder *f, const char *name, results_folder *to, failure *why) {
+  const char *path = path_within(&f->pool, f->path, name);
+  return !is_regular_file(path) || link_file(path, path_within(&f->pool, to->draft, name), why);
+}
+
+bool folder_copy_results(results_folder *f, results_folder *to, failure *why) {
+  bool ok = copy_to_draft(f, results_name, to, why) &&
+            (!folder_has_page(f->path) || copy_to_draft(f, page_name, to, why));
+  for (int k = 0; ok && k < f->own.count; k++)
+    ok = copy_to_draft(f, f->own.names[k], to, why);
+  return ok;
+}
+
 /* ---- Making room for the draft ---- */
 
-static bool set_aside(arena *pool, const char *path, failure *why) {
-  const char *aside = path;
-  for (int number = 1; exists(aside); number++)
-    aside = arena_format(pool, "%s.~%d~", path, number);
-  if (rename(path, aside) != 0)
-    return cannot_write(aside, errno, why);
-  fprintf(stderr, "weakflow: %s was not weakflow's; it is kept as %s\n", path, aside);
-  return true;
+/* The contents of the results and of the page show who wrote them. A saved flow or history that has
+ * changed is damaged rather than edited. */
+static bool may_replace(results_folder *f, const char *name) {
+  if (!strchr(name, '/'))
+    return strcmp(name, page_name) == 0 ? folder_has_page(f->path) : folder_has_results(f->path);
+  if (ends_with(name, ".bin") || ends_with(name, ".npy"))
+    return name_list_find(&f->own, name) >= 0;
+  return own_files_have(&f->own, f->path, name);
 }
 
-/* The list of our files leaves out the results and the page, whose contents show who wrote them,
- * and the saved flows, which are ours if the results are. */
-static bool is_listed(const char *name) { return strchr(name, '/') && !strstr(name, ".bin"); }
-
-static name_list read_list(results_folder *f) {
-  name_list list = {0};
-  file_content file = {.bytes = ""};
-  read_file(&f->pool, NULL, work_file(&f->pool, f->path, "files"), 64 << 20, (place){0}, &file,
-            &(failure){0});
-  for (const char *line = file.bytes, *end; (end = strchr(line, '\n')); line = end + 1)
-    name_list_add(&f->pool, &list, arena_copy(&f->pool, line, end - line), 0);
-  return list;
-}
-
-/* If this fails, the worst that follows is a needless copy. */
-static void write_list(results_folder *f, const name_list *list) {
-  new_file file;
-  if (!new_file_open(&f->pool, work_file(&f->pool, f->path, "files"), &file, &(failure){0}))
-    return;
-  for (int k = 0; k < list->count; k++)
-    fprintf(file.stream, "%s\n", list->names[list->sorted[k]]);
-  new_file_commit(&file, &(failure){0});
-}
-
-static bool set_others_aside(results_folder *f, const name_list *draft, failure *why) {
-  name_list list = read_list(f);
-  const int known = list.count;
-  const bool has_results = folder_has_results(f->path), has_page = folder_has_page(f->path);
-  const bool has_lost_list = has_page && known == 0; /* as in a copy without hidden files */
+static bool set_others_aside(results_folder *f, const name_list *draft, const name_list *going,
+                             failure *why) {
   for (int k = 0; k < draft->count; k++) {
-    const char *name = draft->names[k], *path = within(&f->pool, f->path, name);
-    const bool is_new = is_listed(name) && name_list_find(&list, name) < 0;
-    const bool is_ours = is_listed(name)                   ? !is_new || has_lost_list
-                         : strcmp(name, page_name) == 0    ? has_page
-                         : strcmp(name, results_name) == 0 ? has_results
-                                                           : has_results || has_page;
-    if (!is_ours && exists(path) && !have_same_bytes(path, within(&f->pool, f->draft, name)) &&
+    const char *name = draft->names[k], *path = path_within(&f->pool, f->path, name);
+    if (exists(path) && !may_replace(f, name) &&
+        !have_same_bytes(path, path_within(&f->pool, f->draft, name)) &&
         !set_aside(&f->pool, path, why))
       return false;
-    if (is_new)
-      name_list_add(&f->pool, &list, name, 0);
   }
-  if (list.count > known)
-    write_list(f, &list);
+  for (int k = 0; k < going->count; k++) {
+    const char *name = going->names[k], *path = path_within(&f->pool, f->path, name);
+    if (!own_files_have(&f->own, f->path, name) && !set_aside(&f->pool, path, why))
+      return false;
+  }
   return true;
 }
 
-/* Whatever could stop the move half way should show before it begins. */
-static bool make_room(results_folder *f, const name_list *draft, failure *why) {
-  for (int k = 0; k < draft->count; k++) {
-    const char *target = within(&f->pool, f->path, draft->names[k]);
+static bool can_write_beside(results_folder *f, const name_list *names, failure *why) {
+  for (int k = 0; k < names->count; k++) {
+    const char *target = path_within(&f->pool, f->path, names->names[k]);
     if (!make_folder(path_beside(&f->pool, target, ""), why))
       return false;
     if (is_folder(target))
       return cannot_write(target, EISDIR, why);
   }
-  return set_others_aside(f, draft, why);
+  return true;
+}
+
+/* Gives the draft the list that the folder will have. Whatever could stop the move half way should
+ * show before it begins. */
+static bool make_room(results_folder *f, const name_list *draft, failure *why) {
+  const bool has_results = name_list_find(draft, results_name) >= 0;
+  name_list list = {0}, going = {0};
+  for (int k = 0; k < f->own.count; k++) {
+    const char *name = f->own.names[k];
+    if (name_list_find(draft, name) < 0 && is_regular_file(path_within(&f->pool, f->path, name)))
+      name_list_add(&f->pool, has_results ? &going : &list, name, f->own.values[k]);
+  }
+  for (int k = 0; k < draft->count; k++)
+    own_files_add(&f->pool, &list, f->draft, draft->names[k]);
+  return (list.count + f->own.count == 0 ||
+          own_files_write(&list, path_within(&f->pool, f->draft, list_name), why)) &&
+         can_write_beside(f, &going, why) && can_write_beside(f, draft, why) &&
+         set_others_aside(f, draft, &going, why);
 }
 
 /* ---- Moving it in ---- */
 
 static bool move_in(results_folder *f, const char *name, failure *why) {
-  const char *from = within(&f->pool, work_file(&f->pool, f->path, "ready"), name);
-  return !exists(from) || move_file(from, within(&f->pool, f->path, name), why);
+  const char *from = path_within(&f->pool, work_file(&f->pool, f->path, "ready"), name);
+  const char *to = path_within(&f->pool, f->path, name);
+  return !exists(from) ||
+         (make_folder(path_beside(&f->pool, to, ""), why) && move_file(from, to, why));
+}
+
+/* The earlier files go before the list that names them. */
+static bool replace_list(results_folder *f, const char *new_list, failure *why) {
+  if (!exists(new_list))
+    return true;
+  const name_list list = own_files_read(&f->pool, new_list);
+  remove_own_files(f, &list);
+  f->own = list;
+  if (!move_file(new_list, list_file(f), why))
+    return false;
+  if (list.count == 0)
+    remove(list_file(f));
+  return true;
 }
 
 /* The old page is removed first and the new one moved in last, so that no page ever shows a mixture
  * of old and new files. */
-static bool move_ready_files(results_folder *f, failure *why) {
+static bool move_ready_files(results_folder *f, const name_list *files, failure *why) {
   const char *ready = work_file(&f->pool, f->path, "ready");
-  const name_list files = files_below(&f->pool, ready);
-  if (files.count > 0 && folder_has_page(f->path))
-    remove(within(&f->pool, f->path, page_name));
-  bool ok = true;
-  for (int k = 0; ok && k < files.count; k++)
-    ok = !strchr(files.names[k], '/') || move_in(f, files.names[k], why);
+  remove_page(f);
+  bool ok = replace_list(f, path_within(&f->pool, ready, list_name), why);
+  for (int k = 0; ok && k < files->count; k++)
+    ok = !strchr(files->names[k], '/') || move_in(f, files->names[k], why);
   if (!ok || !move_in(f, results_name, why) || !move_in(f, page_name, why))
     return false;
-  if (name_list_find(&files, results_name) >= 0)
-    remove(work_file(&f->pool, f->path, "pending"));
+  if (name_list_find(files, results_name) >= 0)
+    remove_marks(f);
   remove_tree(ready);
+  return true;
+}
+
+/* The first release put no list in its drafts, so the files are listed anew. */
+static bool finish_move(results_folder *f, failure *why) {
+  const char *ready = work_file(&f->pool, f->path, "ready");
+  const name_list files = files_below(&f->pool, ready);
+  if (files.count == 0) {
+    remove_tree(ready);
+    return true;
+  }
+  if (!move_ready_files(f, &files, why))
+    return false;
+  folder_adopt(f, &files);
   return true;
 }
 
@@ -154,9 +239,9 @@ bool folder_publish(results_folder *f, failure *why) {
   sigfillset(&all);
   sigprocmask(SIG_BLOCK, &all, &before);
   const bool ok =
-      draft.count == 0 ||
-      (make_room(f, &draft, why) &&
-       move_file(f->draft, work_file(&f->pool, f->path, "ready"), why) && move_ready_files(f, why));
+      draft.count == 0 || (make_room(f, &draft, why) &&
+                           move_file(f->draft, work_file(&f->pool, f->path, "ready"), why) &&
+                           move_ready_files(f, &draft, why));
   sigprocmask(SIG_SETMASK, &before, NULL);
   return ok;
 }
@@ -209,7 +294,7 @@ static void remove_partial_files(results_folder *f) {
   const name_list files = files_below(&f->pool, f->solves);
   for (int k = 0; k < files.count; k++)
     if (strstr(files.names[k], ".tmp"))
-      remove(within(&f->pool, f->solves, files.names[k]));
+      remove(path_within(&f->pool, f->solves, files.names[k]));
   remove_tree(f->draft);
 }
 
@@ -220,14 +305,15 @@ static bool hold(const char *path, results_folder *f, failure *why) {
   f->solves = work_file(&f->pool, path, "solves");
   f->draft = work_file(&f->pool, path, "draft");
   remove_partial_files(f);
-  return move_ready_files(f, why);
+  f->own = own_files_read(&f->pool, list_file(f));
+  return finish_move(f, why);
 }
 
 static bool refuse_foreign(results_folder *f, const char *name, failure *why) {
   return FAIL_INPUT(why, (place){0},
                     "%s is not weakflow's, and would be replaced; move it, or name another folder "
                     "with --out",
-                    within(&f->pool, f->path, name));
+                    path_within(&f->pool, f->path, name));
 }
 
 /* Beside other work of weakflow's, results that are not recognised are more likely damaged than
@@ -243,7 +329,7 @@ bool folder_claim(const char *path, folder_use use, results_folder *f, failure *
   if (format == 0 && !was_used_before && exists(results))
     return refuse_foreign(f, results_name, why);
   return use == WITHOUT_PAGE || folder_has_page(path) ||
-         !exists(within(&f->pool, path, page_name)) || refuse_foreign(f, page_name, why);
+         !exists(path_within(&f->pool, path, page_name)) || refuse_foreign(f, page_name, why);
 }
 
 void folder_release(results_folder *f) {

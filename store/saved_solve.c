@@ -1,43 +1,42 @@
-/* A file has the stamp, a line of JSON, and then the bytes. */
+/* A file has a line with the stamp, the time and the name of the history's file; a line of JSON;
+ * and then the bytes. */
 #include "store/saved_solve.h"
 
-#include "verify/results/run_entry.h"
+#include "verify/results/history.h"
+#include "verify/results/results.h"
 #include "verify/results/saved_field.h"
+#include "verify/run/checkpoint.h"
 
 #include <stdlib.h>
 
 static const size_t largest_file = (size_t)1 << 40;
 
-digest inputs_of(const flow_case *c, run_options wanted) {
-  const char flags[] = {(char)wanted.field, (char)wanted.surfaces, (char)wanted.jacobian};
-  return digest_bytes(c->inputs, flags, sizeof flags);
-}
+const char *const saved_endings[SAVED_PARTS] = {
+    [CHECKPOINT] = ".checkpoint", [FINISHED] = ".solve"};
+const char history_ending[] = ".npy";
 
-saved_solve saved_solve_for(results_folder *f, digest program, const char *id, const flow_case *c,
-                            run_options wanted) {
-  const written_digest name = write_digest(digest_text(empty_digest, id));
-  return (saved_solve){
-      digest_text(program, write_digest(inputs_of(c, wanted)).text),
-      {[CHECKPOINT] = arena_format(&f->pool, "%s/%s.checkpoint", f->solves, name.text),
-       [FINISHED] = arena_format(&f->pool, "%s/%s.solve", f->solves, name.text)}};
+saved_solve saved_solve_for(const char *id, json_t *inputs) {
+  return (saved_solve){id, inputs, digest_json(digest_text(empty_digest, id), inputs),
+                       .time_saved = -1};
 }
 
 /* The same solve has the same stamp, however fast it was. */
 static written_digest stamp_of(const saved_solve *s, const outcome *o) {
   json_t *untimed = run_without_timing(o->run);
-  char *text = json_dumps(untimed, JSON_COMPACT | JSON_SORT_KEYS);
-  const digest d = digest_bytes(digest_text(s->origin, text), o->field.bytes, o->field.size);
-  free(text);
+  const digest d = digest_bytes(digest_json(s->origin, untimed), o->field.bytes, o->field.size);
   json_decref(untimed);
   return write_digest(d);
 }
 
 bool saved_solve_write(const saved_solve *s, saved_part part, const outcome *o, failure *why) {
+  if (part == CHECKPOINT && checkpoint_time(o) <= s->time_saved)
+    return true;
   arena pool = {0};
   new_file file;
   bool ok = new_file_open(&pool, s->files[part], &file, why);
   if (ok) {
-    fputs(stamp_of(s, o).text, file.stream);
+    fprintf(file.stream, "%s %.17g %s\n", stamp_of(s, o).text, checkpoint_time(o),
+            view_run(o->run).history_file ? strrchr(s->history, '/') + 1 : "");
     json_dumpf(o->run, file.stream, JSON_COMPACT);
     fputc('\n', file.stream);
     if (o->field.size > 0)
@@ -50,44 +49,61 @@ bool saved_solve_write(const saved_solve *s, saved_part part, const outcome *o, 
   return ok;
 }
 
-/* Empties an outcome that does not have this stamp. */
-static bool accept_if_stamped(const saved_solve *s, const char *stamp, outcome *o) {
-  if (json_is_object(o->run) && starts_with(stamp, stamp_of(s, o).text))
+saved_heading saved_heading_of(arena *pool, const char *file) {
+  char line[256] = "";
+  FILE *stream = is_regular_file(file) ? fopen(file, "rb") : NULL;
+  const char *time = stream && fgets(line, sizeof line, stream) ? strchr(line, ' ') : NULL;
+  const char *name = time ? strchr(time + 1, ' ') : NULL;
+  if (stream)
+    fclose(stream);
+  line[strcspn(line, "\n")] = '\0';
+  return (saved_heading){name && name[1] && !strchr(name, '/') ? path_beside(pool, file, name + 1)
+                                                               : "",
+                         name ? strtod(time, NULL) : NAN};
+}
+
+/* Empties an outcome that does not have this stamp, or whose history is not as it describes. */
+static bool accept_if_intact(const saved_solve *s, const char *stamp, bool is_checkpoint,
+                             outcome *o) {
+  const json_t *history = view_run(o->run).history_file;
+  if (json_is_object(o->run) && starts_with(stamp, stamp_of(s, o).text) &&
+      (!history || history_is_intact(history, is_checkpoint, &(failure){0})))
     return true;
   json_decref(o->run);
   *o = (outcome){0};
   return false;
 }
 
-bool saved_solve_load(arena *pool, const saved_solve *s, saved_part part, outcome *o) {
-  const size_t stamp_size = sizeof(written_digest) - 1;
+bool saved_solve_load(arena *pool, const saved_solve *s, const char *path, outcome *o) {
   file_content file;
   *o = (outcome){0};
-  if (!read_file(pool, NULL, s->files[part], largest_file, (place){0}, &file, &(failure){0}))
+  if (!read_file(pool, NULL, path, largest_file, (place){0}, &file, &(failure){0}))
     return false;
-  const size_t line = strcspn(file.bytes, "\n");
-  if (line > stamp_size && line < file.size)
-    *o = (outcome){json_loadb(file.bytes + stamp_size, line - stamp_size, 0, NULL),
-                   {.bytes = file.bytes + line + 1, .size = file.size - line - 1}};
-  return accept_if_stamped(s, file.bytes, o);
+  const char *json = strchr(file.bytes, '\n'), *end = json ? strchr(json + 1, '\n') : NULL;
+  if (end)
+    *o = (outcome){json_loadb(json, end - json, 0, NULL),
+                   {.bytes = end + 1, .size = file.size - (end + 1 - file.bytes)}};
+  history_locate(o->run, saved_heading_of(pool, path).history);
+  return accept_if_intact(s, file.bytes, ends_with(path, saved_endings[CHECKPOINT]), o);
 }
 
-void saved_solve_clear(const saved_solve *s) {
-  for (saved_part part = 0; part < SAVED_PARTS; part++)
-    remove(s->files[part]);
+static void set_for_run(json_t *results, top_key map, const char *id, json_t *value) {
+  if (!top_level(results, map))
+    top_level_set(results, map, json_object());
+  json_object_set_new(top_level(results, map), id, value);
 }
 
-void saved_solve_stamp(const saved_solve *s, const char *id, const outcome *o, json_t *results) {
-  if (!top_level(results, TOP_STAMPS))
-    top_level_set(results, TOP_STAMPS, json_object());
-  json_object_set_new(top_level(results, TOP_STAMPS), id, json_string(stamp_of(s, o).text));
+void saved_solve_stamp(const saved_solve *s, const outcome *o, json_t *results) {
+  set_for_run(results, TOP_STAMPS, s->id, json_string(stamp_of(s, o).text));
+  set_for_run(results, TOP_INPUTS, s->id, json_incref(s->inputs));
 }
 
-bool saved_solve_recover(arena *pool, const saved_solve *s, const char *id, const json_t *results,
+bool saved_solve_recover(arena *pool, const saved_solve *s, const json_t *results,
                          const char *folder, outcome *o) {
-  const run_view run = run_with_id(results, id);
+  const run_view run = run_with_id(results, s->id);
   *o = (outcome){run_without_plan(run.json)};
   if (run.field)
-    field_read(pool, folder, id, &o->field, &(failure){0});
-  return accept_if_stamped(s, string_of(json_object_get(top_level(results, TOP_STAMPS), id)), o);
+    field_read(pool, folder, s->id, &o->field, &(failure){0});
+  return accept_if_intact(s, string_of(json_object_get(top_level(results, TOP_STAMPS), s->id)),
+                          false, o);
 }

@@ -1,6 +1,7 @@
 #include "store/shard.h"
 
 #include "verify/base/json_keys.h"
+#include "verify/results/results.h"
 
 #include <math.h>
 
@@ -56,6 +57,19 @@ shard_view view_shard(const json_t *description) {
 shard_solve_view view_shard_solve(const json_t *solve) {
   return (shard_solve_view){
       .json = solve, .id = text_at(solve, "id"), .shard = number_at(solve, "shard")};
+}
+
+void shard_seal(json_t *results) {
+  json_t *description = top_level(results, TOP_SHARD);
+  json_object_del(description, "digest");
+  json_object_set_new(description, "digest",
+                      json_string(write_digest(digest_json(empty_digest, results)).text));
+}
+
+bool shard_is_intact(json_t *results) {
+  const digest stored = read_digest(text_at(top_level(results, TOP_SHARD), "digest"));
+  shard_seal(results);
+  return text_is(top_level(results, TOP_SHARD), "digest", write_digest(stored).text);
 }
 
 bool shard_may_replace(const json_t *description, const json_t *earlier, const char *folder,

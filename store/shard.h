@@ -47,6 +47,13 @@ shard_solve_view view_shard_solve(const json_t *solve);
 #define FOR_SHARD_SOLVES(solve, of)                                                                \
   FOR_VIEWS(shard_solve_view, solve, view_shard_solve, (entry_list){(of)->solves})
 
+/* Gives a shard's finished results a digest of all that is in them, which covers their fields and
+ * histories through those files' own digests. */
+void shard_seal(json_t *results);
+
+/* Whether they still have that digest. They are sealed anew. */
+bool shard_is_intact(json_t *results);
+
 /* Refuses results that are another share of the same solves, which the merge will need. */
 bool shard_may_replace(const json_t *description, const json_t *earlier, const char *folder,
                        failure *why);

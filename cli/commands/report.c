@@ -1,7 +1,9 @@
 #include "benchmarks/studies.h"
 #include "cli/run_studies.h"
+#include "store/file_tree.h"
 #include "store/merge.h"
 #include "store/shard.h"
+#include "verify/results/history.h"
 #include "verify/results/results.h"
 #include "verify/results/saved_field.h"
 
@@ -10,6 +12,13 @@
 static bool refuse_unfinished(const char *folder, failure *why) {
   return FAIL_INPUT(why, ((place){folder, 0}),
                     "its run has not finished; repeat its command, and for solves add --resume");
+}
+
+static bool have_intact_histories(const merge_part *part, failure *why) {
+  FOR_RUNS(run, all_runs(part->results))
+    if (run.history_file && !history_is_intact(run.history_file, false, why))
+      return false;
+  return true;
 }
 
 /* Release the part's results whatever the outcome. */
@@ -24,14 +33,21 @@ static bool load(arena *pool, const char *folder, merge_part *part, failure *why
     return false;
   if (is_shard(part->results) && folder_is_pending(folder))
     return refuse_unfinished(folder, why);
-  return top_level_count(part->results, TOP_STUDIES) > 0 ||
-         FAIL_INPUT(why, ((place){file, 0}), "not weakflow's results: there are no studies");
+  if (top_level_count(part->results, TOP_STUDIES) == 0)
+    return FAIL_INPUT(why, ((place){file, 0}), "not weakflow's results: there are no studies");
+  return have_intact_histories(part, why);
 }
 
 static bool read_fields(arena *pool, const merge_part *part, extra_files *e, failure *why) {
-  FOR_RUNS(run, all_runs(part->results))
-    if (run.field && !field_read(pool, part->folder, run.id, APPEND(pool, e->files, e->count), why))
+  FOR_RUNS(run, all_runs(part->results)) {
+    if (!run.field)
+      continue;
+    file_content *packed = APPEND(pool, e->files, e->count);
+    const place file = {path_within(pool, part->folder, field_file(pool, run.id)), 0};
+    if (!field_read(pool, part->folder, run.id, packed, why) ||
+        !field_is_intact(run.field, packed, file, why))
       return false;
+  }
   return true;
 }
 

@@ -69,9 +69,10 @@ twins() {
 @test "markup in a name breaks nothing, and names in other scripts stay apart" {
   for name in '<α> & "b"' '<β> & "b"'; do
     cp "$decay" "$name.yaml"
-    "$WEAKFLOW" solve "$name.yaml" --out out --quiet
-    links_resolve out
+    "$WEAKFLOW" solve "$name.yaml" --out "$name" --quiet
   done
+  "$WEAKFLOW" report ./*/ --out out --quiet
+  links_resolve out
   series=(out/fields/*.pvd)
   [ ${#series[@]} = 2 ]
   read_vtu "${series[0]}"

@@ -23,14 +23,18 @@ static bool save_grid(arena *pool, const char *path, const field *f, double time
   return new_file_commit(&file, why);
 }
 
-/* The list comes last, so that it never names a grid that is not there. A field's name has no dot,
- * so a numbered grid is never another run's. */
+/* A field's name has no dot, so a numbered grid is never another run's. */
+const char *export_of_snapshot(arena *pool, const run_view *run, int k) {
+  return arena_format(pool, "%s.%d.vtu", field_name(pool, run->id), k);
+}
+
+/* The list comes last, so that it never names a grid that is not there. */
 static bool save_series(arena *pool, const run_view *run, const char *folder, const field *first,
                         failure *why) {
   const char *name = field_name(pool, run->id);
   name_list grids = {0};
   FOR_ITEMS(time, view_field(run->field).times) {
-    const char *grid = arena_format(pool, "%s.%d.vtu", name, grids.count);
+    const char *grid = export_of_snapshot(pool, run, grids.count);
     const field f = field_later(first, grids.count);
     const double t = intended_decimal(number_of(time));
     if (!save_grid(pool, path_of(pool, folder, grid), &f, t, why))

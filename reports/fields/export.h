@@ -7,7 +7,10 @@
 /* The file to open, within the results folder. */
 const char *export_file(arena *pool, const run_view *run);
 
-/* The same for wall k of those that the run's field has. */
+/* The name of the grid of snapshot k, which stands beside the .pvd. */
+const char *export_of_snapshot(arena *pool, const run_view *run, int k);
+
+/* The file for wall k of those that the run's field has. */
 const char *export_file_of_wall(arena *pool, const run_view *run, wall_list walls, int k);
 
 /* Writes its files into the report's folder. */

@@ -3,6 +3,8 @@
 #include "reports/text/escape.h"
 #include "verify/results/figures.h"
 
+#include <stdlib.h>
+
 json_t *file_stems(const json_t *entries) {
   json_t *stems = json_object(), *uses = json_object();
   arena pool = {0};
@@ -22,13 +24,38 @@ const char *stem_of(const json_t *stems, const char *id) {
   return string_of(json_object_get(stems, id));
 }
 
+/* A long history has a hundred million numbers, so they are gathered for few and large writes. */
+static void history_file_as_csv(FILE *out, const json_t *description) {
+  enum { ROOM = 1 << 20 };
+  const history_file_view file = view_history_file(description);
+  FOR_ITEMS(name, file.columns) {
+    put_csv(out, string_of(name));
+    fputc((int)name_index + 1 < file.column_count ? ',' : '\n', out);
+  }
+  char *text = allocate(ROOM + DECIMAL_ROOM), *end = text;
+  history_reader reader;
+  history_open(&reader, &file);
+  for (const double *row; !ferror(out) && (row = history_next_row(&reader));)
+    for (int k = 0; k < file.column_count; k++) {
+      end = put_15_digits(end, row[k]);
+      *end++ = k + 1 < file.column_count ? ',' : '\n';
+      if (end - text >= ROOM) {
+        fwrite(text, 1, end - text, out);
+        end = text;
+      }
+    }
+  fwrite(text, 1, end - text, out);
+  history_close(&reader);
+  free(text);
+}
+
 /* The files are numbered, since names may differ only in what a file's name drops. */
 static void add_files(arena *pool, csv_file_list *list, const char *start, const json_t *named) {
   int number = 0;
   FOR_NAMES(name, named)
     *APPEND(pool, list->at, list->count) = (csv_file){
         name, arena_format(pool, "%s-%d-%.80s.csv", start, ++number, file_name_for(pool, name)),
-        json_object_get(named, name)};
+        columns_as_csv, json_object_get(named, name)};
 }
 
 csv_file_list csv_files_of(arena *pool, const run_view *run, const json_t *stems) {
@@ -36,7 +63,9 @@ csv_file_list csv_files_of(arena *pool, const run_view *run, const json_t *stems
   csv_file_list list = {0};
   if (run->history)
     *APPEND(pool, list.at, list.count) =
-        (csv_file){"history", arena_format(pool, "histories/%s.csv", stem), run->history};
+        (csv_file){"history", arena_format(pool, "histories/%s.csv", stem),
+                   run->history_file ? history_file_as_csv : columns_as_csv,
+                   run->history_file ? run->history_file : run->history};
   add_files(pool, &list, arena_format(pool, "profiles/%s", stem), run->profiles);
   add_files(pool, &list, arena_format(pool, "surfaces/%s", stem), run->surfaces);
   return list;
@@ -49,10 +78,13 @@ void columns_as_csv(FILE *out, const json_t *columns) {
     const char *name = NULL, *before = "";
     json_object_foreach(all, name, entries) {
       fputs(before, out);
-      if (line == 0)
+      if (line == 0) {
         put_csv(out, name);
-      else
-        fprintf(out, "%.15g", number_of(json_array_get(entries, line - 1)));
+      } else {
+        char number[DECIMAL_ROOM];
+        put_15_digits(number, number_of(json_array_get(entries, line - 1)));
+        fputs(number, out);
+      }
       before = ",";
     }
     fputc('\n', out);

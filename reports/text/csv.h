@@ -2,7 +2,7 @@
 #ifndef REPORTS_TEXT_CSV_H
 #define REPORTS_TEXT_CSV_H
 
-#include "verify/results/run_entry.h"
+#include "verify/results/results.h"
 
 #include <stdio.h>
 
@@ -14,7 +14,8 @@ const char *stem_of(const json_t *stems, const char *id);
 /* A history, a profile or a surface. */
 typedef struct {
   const char *name, *path; /* the latter within the results folder */
-  const json_t *columns;
+  json_writer *write;
+  const json_t *content;
 } csv_file;
 
 typedef struct {

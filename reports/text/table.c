@@ -205,3 +205,8 @@ static void table_as_latex(FILE *out, const json_t *table) {
 const table_format table_formats[TABLE_FORMATS] = {{"CSV", "csv", table_as_csv},
                                                    {"Markdown", "md", table_as_markdown},
                                                    {"LaTeX", "tex", table_as_latex}};
+
+const char *table_file(arena *pool, const json_t *table, int format) {
+  return arena_format(pool, "tables/%s.%s", file_name_for(pool, id_of(table)),
+                      table_formats[format].ending);
+}

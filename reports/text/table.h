@@ -18,4 +18,7 @@ typedef struct {
 enum { TABLE_FORMATS = 3 };
 extern const table_format table_formats[TABLE_FORMATS];
 
+/* The path of the table in one of those formats, within the results folder. */
+const char *table_file(arena *pool, const json_t *table, int format);
+
 #endif

@@ -77,13 +77,14 @@ reuses() {
   { head -c -4 note && printf 'else'; } >other-note
   objcopy --update-section .note.gnu.build-id=other-note copy
   WEAKFLOW=./copy reuses 0 "${quick[@]}"
+  [[ $output == *"and 1 more: not reused, because the program is another build"* ]]
 
   sed -i '0,/"energy": \([0-9]\)/s//"energy": 1\1/' out/results.json
   reuses 1 "${quick[@]}"
-  for file in annulus.yaml annulus-*.msh; do echo >>"$file"; done
+  [[ $output == *"because results.json"*"is damaged or was edited"* ]]
+  for file in annulus-*.msh; do echo >>"$file"; done
   reuses 0 "${quick[@]}"
-  cp "$data/annulus.yaml" .
-  reuses 0 "${quick[@]}"
+  [[ $output == *"because the mesh file has changed"* ]]
 }
 
 @test "a saved flow is reused with its solve, unless it is damaged" {
@@ -98,22 +99,87 @@ reuses() {
   same_folders first out
 }
 
-# A checkpoint is due after a second, so the run is held still for that long.
-@test "a transient run goes on from its checkpoint, to the same digits" {
-  long=(solve case.yaml --set time.step=0.001 --set expect=null)
-  "$WEAKFLOW" "${long[@]}" --out whole --quiet
-  in_background "$WEAKFLOW" "${long[@]}" --out out
+long=(solve case.yaml --set time.step=0.001 --set expect=null)
+
+# interrupt_long_run [ARGUMENT...]: a checkpoint is due after a second, so it is held still that long.
+interrupt_long_run() {
+  in_background "$WEAKFLOW" "${long[@]}" --out out "$@"
   until [ -e out/.weakflow/lock ]; do kill -0 $process; done
   until compgen -G 'out/.weakflow/solves/*.checkpoint' >/dev/null; do
     kill -STOP $process && sleep 1 && kill -CONT $process && sleep 0.01
   done
   stop_when KILL 'out/.weakflow/solves/*.checkpoint'
-  cp -r out changed
-  run -0 "$WEAKFLOW" "${long[@]}" --out out --resume
-  [[ $output == *"case: going on from its checkpoint at t = "* ]]
-  same_folders whole out
-  run -0 "$WEAKFLOW" "${long[@]}" --out changed --resume --set time.end=0.01 --no-report
-  [[ $output != *checkpoint* ]]
+}
+
+@test "a transient run goes on from its checkpoint to the same digits, whatever ran in between" {
+  "$WEAKFLOW" "${long[@]}" --set 'title=A new one' --out whole --quiet
+  interrupt_long_run
+  cp -r out/.weakflow/solves saved
+  run -0 "$WEAKFLOW" "${long[@]}" --out out --resume --set time.end=0.01 --no-report
+  [[ $output != *checkpoint* && $output == *"not reused, because time.end was '1' and is now '0.01'"* ]]
+  [[ $output == *"Checkpoint of case at t = "*"weakflow solve --resume ${long[*]:1} --out out"* ]]
+  discard=${output#*To discard it: }
+  run -0 "$WEAKFLOW" report out --no-report
+  [[ $output == *"out has unfinished work of another command"* ]]
+  diff -r saved out/.weakflow/solves
+
+  cp -r out copy
+  sed -i '1i # a remark\n' case.yaml
+  run -0 "$WEAKFLOW" "${long[@]}" --set 'title=A new one' --out copy --resume
+  [[ $output == *"case: going on from its checkpoint at t = "* && $output != *unfinished* ]]
+  same_folders whole copy
+  [ ! -e copy/.weakflow/solves ]
+  eval "${discard%%$'\n'*}"
+  [ -z "$(ls out/.weakflow/solves)" ]
+}
+
+@test "a checkpoint whose history is damaged is named, and not reused" {
+  interrupt_long_run --no-report
+  printf xyz | dd of="$(echo out/.weakflow/solves/*.npy)" bs=1 seek=140 conv=notrunc
+  in_background "$WEAKFLOW" "${long[@]}" --out out --no-report --resume
+  until grep -q 'not reused, because what was saved is damaged' log; do kill -0 $process; done
+  stop_when KILL log
+  grep -q '\.checkpoint or its history is damaged' log
+}
+
+@test "the finished solves of an interrupted command outlast other commands, which may reuse them" {
+  interrupt_sweep KILL
+  common=(--no-report --set time.step=0.005 --jobs 1 --out out)
+  run -0 "$WEAKFLOW" compare case.yaml --vary method.gamma=50,90 "${common[@]}" --resume
+  [[ $output == *"Resuming: 1 of 2"*"Finished solves: $saved of 4"* ]]
+  "$WEAKFLOW" compare case.yaml --vary method.gamma=50,60 "${common[@]}" --set time.step=0.1 --set expect=null
+  echo old >out/.weakflow/solves/0123456789abcdef.checkpoint
+  run -0 "$WEAKFLOW" "${sweep[@]}" "${common[@]}" --resume
+  [[ $output == *"Resuming: $saved of 4"*"another version of weakflow"* ]]
+  [ "$(ls out/.weakflow/solves)" = 0123456789abcdef.checkpoint ]
+}
+
+# resumes WORDS [ARGUMENT...]: with a copy of the results in out/.
+resumes() {
+  rm -rf again && cp -r out again
+  run "$WEAKFLOW" solve case.yaml --no-report --resume --out again "${@:2}"
+  [[ $status -le 1 && $output == *"$1"* ]]
+}
+
+@test "--resume says which input has changed, and takes no new wording for a new problem" {
+  cat >case.yaml <<'END'
+mesh: {grid: {x: [0, 1, 2], y: [0, 1]}, refine: 1}
+fluid: {viscosity: 0.1}
+boundaries: {left: {type: inflow, velocity: [6*y*(1 - y), 0]}, right: outflow, bottom: wall, top: wall}
+probes: {a: [1, 0.5], b: [1.5, 0.5]}
+END
+  run -0 "$WEAKFLOW" solve case.yaml --no-report --resume --out out
+  [[ $output == *"Nothing is reused, because nothing is saved for case in out."* ]]
+  resumes "fluid.viscosity was '0.1' and is now '0.2'" --set fluid.viscosity=0.2
+  resumes "velocity was '[6*y*(1-y), 0]' and is now '[1, 0]'" --set 'boundaries.left.velocity=[1, 0]'
+  resumes "probes.b was '[1.5, 0.5]' and is now not set" --set probes.b=null
+  resumes "the order of the named entries has changed" --set 'probes={b: [1.5, 0.5], a: [1, 0.5]}'
+  resumes "Resuming: 1 of 1" --set fluid.viscosity=1/10 --set method.gamma=100 --set expect.energy.below=0
+  holds '.checks[0].verdict == "fail"' again/results.json
+  { echo 'title: Channel # at last' && tac case.yaml | sed 's/1 - y/1-y/'; } >new.yaml
+  mv new.yaml case.yaml
+  resumes "Resuming: 1 of 1"
+  holds '.studies[0].title == "Channel" and .runs[0].settings.title == "Channel"' again/results.json
 }
 
 # Without gnuplot, which would take nearly all the moments, and so with status 3.

@@ -86,6 +86,26 @@ refused() {
   done
 }
 
+@test "a shard that was edited, or whose field is damaged, is named, and --resume mends it" {
+  command=(compare "$data/decay.yaml" --set mesh.refine=2)
+  shards 2 "${command[@]}"
+  for edit in '.runs[0].values.energy *= 1.0000001' '.runs[0].history.energy[3] = 1' '.checks = []' \
+    '.checks[0].verdict = "skipped"' '.runs[0].settings["fluid.density"] = 7' 'del(.shard.digest)' \
+    'del(.runs[0].field)' '.studies[0].title = "x"'; do
+    rm -rf twin && cp -r 2 twin
+    jq "$edit" 2/results.json >twin/results.json
+    refused "twin: the shard is damaged or was edited" 1 twin
+  done
+  cp 2/results.json twin
+  for damage in 'shred --zero --exact -n0' 'truncate --size=100' rm; do
+    $damage twin/fields/*.bin
+    refused twin/fields/ 1 twin --no-report
+  done
+  run "$WEAKFLOW" "${command[@]}" --shard 2/2 --out twin --resume
+  run "$WEAKFLOW" report 1 twin --no-report
+  holds '.runs | length == 2'
+}
+
 @test "a verdict of the merge comes from the shards' values" {
   shards 2 compare "$data/couette.yaml" --set expect.energy.above=7 --no-report
   run -1 "$WEAKFLOW" report 1 2 --no-report

@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <xxhash.h>
 
@@ -18,3 +19,5 @@ written_digest write_digest(digest d) {
   snprintf(written.text, sizeof written.text, "%016" PRIx64, d.bits);
   return written;
 }
+
+digest read_digest(const char *text) { return (digest){strtoull(text, NULL, 16)}; }

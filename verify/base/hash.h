@@ -1,6 +1,6 @@
 /* A digest of some bytes, by xxHash's XXH3, which shows that they have changed. It guards against
- * accident, not against forgery. A stored digest is trusted only by the version of the program
- * that wrote it, so the function may change between versions. */
+ * accident, not against forgery. Results keep the digests of their fields and histories, so the
+ * function must never change. */
 #ifndef VERIFY_BASE_HASH_H
 #define VERIFY_BASE_HASH_H
 
@@ -22,5 +22,6 @@ typedef struct {
 } written_digest;
 
 written_digest write_digest(digest d);
+digest read_digest(const char *text);
 
 #endif

@@ -58,18 +58,61 @@ written_point write_point(int dim, const double x[]) {
 
 /* ---- Numbers ---- */
 
-enum { LARGEST_EXACT_POWER = 27 }; /* of ten, in 64 bits */
+enum { LARGEST_POWER = 27 };
 
-static const long double powers_of_ten[LARGEST_EXACT_POWER + 1] = {
-    1e0L,  1e1L,  1e2L,  1e3L,  1e4L,  1e5L,  1e6L,  1e7L,  1e8L,  1e9L,
-    1e10L, 1e11L, 1e12L, 1e13L, 1e14L, 1e15L, 1e16L, 1e17L, 1e18L, 1e19L,
-    1e20L, 1e21L, 1e22L, 1e23L, 1e24L, 1e25L, 1e26L, 1e27L};
+static const uint64_t powers_of_five[LARGEST_POWER + 1] = {1,
+                                                           5,
+                                                           25,
+                                                           125,
+                                                           625,
+                                                           3125,
+                                                           15625,
+                                                           78125,
+                                                           390625,
+                                                           1953125,
+                                                           9765625,
+                                                           48828125,
+                                                           244140625,
+                                                           1220703125,
+                                                           6103515625,
+                                                           30517578125,
+                                                           152587890625,
+                                                           762939453125,
+                                                           3814697265625,
+                                                           19073486328125,
+                                                           95367431640625,
+                                                           476837158203125,
+                                                           2384185791015625,
+                                                           11920928955078125,
+                                                           59604644775390625,
+                                                           298023223876953125,
+                                                           1490116119384765625,
+                                                           7450580596923828125};
 
-/* |x| = (digits + miss ± doubt) · 10^(exponent + 1 − count) */
+static uint64_t power_of_ten(int power) { return powers_of_five[power] << power; }
+
+/* bits · 2^exponent, with the highest bit set */
+typedef struct {
+  uint64_t bits;
+  int exponent;
+} binary;
+
+/* Keeps the high half of the product, which is too small by less than 2^−62 of itself. */
+static inline binary times_power_of_ten(binary x, int power) {
+  const int zeros = __builtin_clzll(powers_of_five[power]);
+  const uint64_t factor = powers_of_five[power] << zeros;
+  const uint64_t a = x.bits >> 32, b = (uint32_t)x.bits, c = factor >> 32, d = (uint32_t)factor;
+  const uint64_t middle = a * d + (b * d >> 32);
+  const uint64_t high = a * c + (middle >> 32) + (((uint32_t)middle + b * c) >> 32);
+  const int lead = !(high >> 63);
+  return (binary){high << lead, x.exponent + power - zeros + 64 - lead};
+}
+
+/* |x| = (digits + (miss ± doubt) / unit) · 10^(exponent + 1 − count) */
 typedef struct {
   uint64_t digits;
   int count, exponent;
-  double miss, doubt;
+  int64_t miss, doubt, unit;
 } decimal;
 
 /* Other numbers, and those that the doubt leaves undecided, are left to printf. */
@@ -78,64 +121,64 @@ static bool is_ordinary(double x) { return fabs(x) >= DBL_MIN && fabs(x) < 1e14;
 static inline decimal round_to_digits(double x, int count) {
   uint64_t bits;
   memcpy(&bits, &x, sizeof bits);
-  const int binary_exponent = (int)(bits >> 52 & 0x7ff) - 1023;
-  /* log10(2) times that is the exponent, or one less. The 400 makes the cast round down. */
-  for (int exponent = (int)(binary_exponent * 0.30102999566398120 + 400) - 400;; exponent++) {
-    long double scaled = fabs(x);
-    int power = count - 1 - exponent, products = 1;
-    for (; power > LARGEST_EXACT_POWER; power -= LARGEST_EXACT_POWER, products++)
-      scaled *= powers_of_ten[LARGEST_EXACT_POWER];
-    scaled *= powers_of_ten[power];
-    if (scaled >= powers_of_ten[count] - 0.5L)
-      continue;
-    const long long digits = llrintl(scaled);
-    return (decimal){digits, count, exponent, (double)(scaled - digits),
-                     (double)digits * products * (double)LDBL_EPSILON};
+  const int log_2 = (int)(bits >> 52 & 0x7ff) - 1023;
+  /* 78913 / 2^18 is log10(2), so this is the exponent or one less. The 400 keeps it positive. */
+  for (int exponent = ((log_2 * 78913 + (400 << 18)) >> 18) - 400;; exponent++) {
+    binary scaled = {bits << 11 | UINT64_C(1) << 63, log_2 - 63};
+    int64_t doubt = 4;
+    int power = count - 1 - exponent;
+    for (; power > LARGEST_POWER; power -= LARGEST_POWER, doubt += 4)
+      scaled = times_power_of_ten(scaled, LARGEST_POWER);
+    scaled = times_power_of_ten(scaled, power);
+    const int shift = -scaled.exponent;
+    const uint64_t digits = ((scaled.bits >> (shift - 1)) + 1) >> 1;
+    if (digits < power_of_ten(count))
+      return (decimal){digits,   count,
+                       exponent, (int64_t)(scaled.bits - (digits << shift)),
+                       doubt,    INT64_C(1) << shift};
   }
 }
 
-static inline void put_four_digits(char *to, size_t number) {
+static inline void put_four_digits(char *to, uint32_t number) {
   static const char pairs[] = "00010203040506070809101112131415161718192021222324"
                               "25262728293031323334353637383940414243444546474849"
                               "50515253545556575859606162636465666768697071727374"
                               "75767778798081828384858687888990919293949596979899";
-  memcpy(to, &pairs[number / 100 * 2], 2);
-  memcpy(to + 2, &pairs[number % 100 * 2], 2);
+  memcpy(to, &pairs[(size_t)(number / 100) * 2], 2);
+  memcpy(to + 2, &pairs[(size_t)(number % 100) * 2], 2);
 }
 
-/* Copies have a fixed length, which is faster, and what they write too much is overwritten. */
+static inline void put_eight_digits(char *to, uint32_t number) {
+  put_four_digits(to, number / 10000);
+  put_four_digits(to + 4, number % 10000);
+}
+
+/* Writes 17 digits, moves those before the point, and drops the zeros at the end. */
 static inline char *put_decimal(char *to, bool is_negative, decimal d) {
-  enum { PLACES = 20, COPIED = 24 };
-  char places[PLACES + COPIED] = "";
-  for (int k = PLACES - 4; k >= 0; k -= 4, d.digits /= 10000)
-    put_four_digits(&places[k], d.digits % 10000);
-  const char *digits = &places[PLACES - d.count];
   const bool has_exponent = d.exponent < -4;
   const int before_point = has_exponent ? 1 : d.exponent + 1;
+  const uint64_t padded = d.digits * power_of_ten(DBL_DECIMAL_DIG - d.count), eight = 100000000;
   *to = '-';
   to += is_negative;
-  if (before_point > 0) {
-    memcpy(to, digits, COPIED);
-    to[before_point] = '.';
-    memcpy(to + before_point + 1, digits + before_point, COPIED);
-    to += d.count + 1;
-  } else {
-    memcpy(to, "0.000", sizeof "0.000");
-    memcpy(to + 2 - before_point, digits, COPIED);
-    to += d.count + 2 - before_point;
+  memcpy(to, "0.000", sizeof "0.000");
+  char *digits = to + (before_point > 0 ? 1 : 2 - before_point), *end = digits + d.count;
+  digits[0] = (char)('0' + padded / eight / eight);
+  put_eight_digits(digits + 1, padded / eight % eight);
+  put_eight_digits(digits + 9, padded % eight);
+  for (int k = 0; k < before_point; k++) {
+    to[k] = to[k + 1];
+    to[k + 1] = '.';
   }
-  while (to[-1] == '0')
-    to--;
-  to -= to[-1] == '.';
+  while (end[-1] == '0')
+    end--;
+  end -= end[-1] == '.';
   if (has_exponent) {
-    const int length = d.exponent > -100 ? 2 : 3;
-    put_four_digits(places, -d.exponent);
-    memcpy(to, "e-", sizeof "e-");
-    memcpy(to + 2, &places[4 - length], 3);
-    to += 2 + length;
+    char exponent[sizeof "0000"] = "";
+    put_four_digits(exponent, -d.exponent);
+    return stpcpy(stpcpy(end, "e-"), exponent + (d.exponent > -100 ? 2 : 1));
   }
-  *to = '\0';
-  return to;
+  *end = '\0';
+  return end;
 }
 
 static char *put_by_printf(char *to, double x, int digits) {
@@ -147,7 +190,7 @@ static char *put_by_printf(char *to, double x, int digits) {
 char *put_15_digits(char *to, double x) {
   if (is_ordinary(x)) {
     const decimal d = round_to_digits(x, DBL_DIG);
-    if (fabs(d.miss) + d.doubt < 0.5)
+    if (2 * (llabs(d.miss) + d.doubt) < d.unit)
       return put_decimal(to, x < 0, d);
   }
   return put_by_printf(to, x, DBL_DIG);
@@ -159,10 +202,10 @@ char *put_exact_decimal(char *to, double x) {
   for (; is_ordinary(x) && count <= DBL_DECIMAL_DIG; count++) {
     const decimal d = round_to_digits(x, count);
     const double gap = fabs(nextafter(x, d.miss > -d.doubt ? 0 : 2 * x) - x);
-    const double half_gap = gap / fabs(x) * (double)d.digits / 2;
-    if (fabs(d.miss) + d.doubt < half_gap)
+    const double half_gap = gap / fabs(x) * (double)d.digits * (double)d.unit / 2;
+    if ((double)(llabs(d.miss) + d.doubt) < half_gap)
       return put_decimal(to, x < 0, d);
-    if (fabs(d.miss) - d.doubt <= half_gap)
+    if ((double)(llabs(d.miss) - d.doubt) <= half_gap)
       break;
   }
   for (;; count++) {

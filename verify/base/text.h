@@ -11,6 +11,11 @@ static inline bool starts_with(const char *text, const char *prefix) {
   return strncmp(text, prefix, strlen(prefix)) == 0;
 }
 
+static inline bool ends_with(const char *text, const char *suffix) {
+  return strlen(text) >= strlen(suffix) &&
+         strcmp(text + strlen(text) - strlen(suffix), suffix) == 0;
+}
+
 /* Replaces control characters by spaces and bytes that are not UTF-8 by question marks. */
 char *make_printable(char *text);
 

@@ -10,9 +10,38 @@ static sequence sequence_of(study_record *record, const json_t *array) {
   return c;
 }
 
+static sequence read_column(arena *pool, const history_file_view *file, const char *value) {
+  int column = 0;
+  while (column < file->column_count &&
+         strcmp(string_of(json_array_get(file->columns, column)), value) != 0)
+    column++;
+  history_reader reader;
+  sequence c = {0};
+  if (history_open(&reader, file) && column < file->column_count) {
+    c.at = arena_allocate(pool, file->rows, sizeof *c.at);
+    for (const double *row; (row = history_next_row(&reader));)
+      c.at[c.count++] = row[column];
+  }
+  history_close(&reader);
+  return c;
+}
+
+/* A column is read once, since that takes a pass over the whole file. */
+static sequence column_in_file(study_record *record, const run_view *run, const char *value) {
+  const char *name = TEXT(record, "%s\n%s", run->id, value);
+  int count = record->column_names.count;
+  const int found = name_list_find(&record->column_names, name);
+  if (found >= 0)
+    return record->columns[found];
+  const history_file_view file = view_history_file(run->history_file);
+  name_list_add(&record->pool, &record->column_names, name, 0);
+  return *APPEND(&record->pool, record->columns, count) = read_column(&record->pool, &file, value);
+}
+
 sequence run_history(study_record *record, const char *run, const char *value) {
   const run_view entry = run_named(record, run);
-  return sequence_of(record, history_in(&entry, value));
+  return entry.history_file ? column_in_file(record, &entry, value)
+                            : sequence_of(record, history_in(&entry, value));
 }
 
 sequence run_profile(study_record *record, const char *run, const char *profile, const char *name) {

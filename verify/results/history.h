@@ -3,11 +3,12 @@
 #ifndef VERIFY_RESULTS_HISTORY_H
 #define VERIFY_RESULTS_HISTORY_H
 
+#include "verify/base/hash.h"
 #include "verify/results/study_record.h"
 #include "verify/results/wall_entry.h"
 
-/* Lives as long as the record. */
-typedef struct {
+/* Lives as long as the record. A history's may be shared, and must not be changed. */
+typedef struct sequence {
   int count;
   double *at;
 } sequence;
@@ -58,5 +59,72 @@ peak sequence_peak(sequence x, sequence y, double from, double to);
 
 /* max |a − b| / max |a| */
 double sequence_distance(sequence a, sequence b);
+
+/* ---- A history in a file: history_file.c ----
+ *
+ * A solve writes its history to a file, a row for each step, and its entry has a `history_file`
+ * that describes it. In results.json a short history is listed in the entry instead. */
+
+/* A history that is being written. Set the path, and leave the rest zero. */
+typedef struct {
+  const char *path; /* NULL keeps all rows in memory */
+  json_t *columns;  /* their names */
+  int rows, rows_in_file, room;
+  double *buffer; /* has room for so many of the rows that are not in the file */
+  digest sum;
+} history_log;
+
+/* All columns come before the first row. */
+void history_add_column(history_log *log, const char *name);
+
+/* Rows that cannot be written stay in memory, and are tried again. */
+void history_add_row(history_log *log, const double numbers[]);
+
+/* Puts all rows on the disk, and returns a new description of them; NULL after a failure. */
+json_t *history_save(history_log *log, failure *why);
+
+/* For a log without rows: goes on after those described, with which its file begins. */
+void history_continue(history_log *log, const json_t *description);
+
+/* Gives the run's entry the history, as a list if it is very short or has no file. Fails only if it
+ * cannot be written and is too long to list. */
+bool history_finish(history_log *log, json_t *run, failure *why);
+void history_release(history_log *log);
+
+/* Says where the file of a run's entry is now, if it has one. results.json never shows that. */
+void history_locate(json_t *run, const char *path);
+
+typedef struct {
+  const json_t *columns; /* their names */
+  int rows, column_count;
+  const char *location; /* empty if it is not known */
+  bool is_short;        /* enough to be listed */
+} history_file_view;
+
+history_file_view view_history_file(const json_t *description);
+
+/* Whether the located file has the rows that are described, and unless it `may_go_on`, nothing
+ * else. */
+bool history_is_intact(const json_t *description, bool may_go_on, failure *why);
+
+/* Of a `history` or a `history_file`; the same for both if they have the same numbers. */
+digest history_digest(const json_t *history);
+
+/* A new copy of the member of an entry with this name and value, as results.json has it. NULL
+ * unless that is a history in a file, for which the name may change too. */
+json_t *history_for_results(const char **name, const json_t *value);
+
+/* Reads a file row by row, with a few megabytes of memory. */
+typedef struct {
+  int file, rows_left;
+  size_t row_size, next, start, end; /* in bytes; the last two are the window's */
+  char *window;
+} history_reader;
+
+/* Close the reader whatever the outcome. A row lives until the next is read; NULL after the last.
+ */
+bool history_open(history_reader *reader, const history_file_view *file);
+const double *history_next_row(history_reader *reader);
+void history_close(history_reader *reader);
 
 #endif

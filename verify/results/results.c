@@ -1,5 +1,6 @@
 #include "verify/results/results.h"
 
+#include "verify/results/history.h"
 #include "verify/results/provenance.h"
 
 const char page_opening[] = "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
@@ -14,21 +15,42 @@ json_t *results_create(void) {
   return results;
 }
 
+/* Jansson would give every number 17 digits, and write 0.1 as 0.10000000000000001. */
+static void print_compact(const json_t *value, FILE *stream) {
+  if (json_is_real(value)) {
+    char text[DECIMAL_ROOM];
+    put_exact_decimal(text, json_real_value(value));
+    fputs(text, stream);
+    if (!strpbrk(text, ".e"))
+      fputs(".0", stream);
+  } else if (json_array_size(value) > 0) {
+    FOR_ITEMS(item, value) {
+      fputc(item_index == 0 ? '[' : ',', stream);
+      print_compact(item, stream);
+    }
+    fputc(']', stream);
+  } else {
+    json_dumpf(value, stream, JSON_ENCODE_ANY | JSON_COMPACT);
+  }
+}
+
 /* Jansson's own indenting would give each number of a history a line. */
 static void print_indented(json_t *value, int depth, FILE *stream) {
   const bool is_object = json_object_size(value) > 0;
   if (!is_object && !json_is_object(json_array_get(value, 0))) {
-    json_dumpf(value, stream, JSON_ENCODE_ANY | JSON_COMPACT);
+    print_compact(value, stream);
     return;
   }
-  const char *before = is_object ? "{" : "[", *name = NULL;
+  const char *before = is_object ? "{" : "[", *key = NULL;
   json_t *item = NULL;
-  json_object_foreach(value, name, item) {
-    json_t *text = json_string(name);
+  json_object_foreach(value, key, item) {
+    const char *name = key;
+    json_t *history = history_for_results(&name, item), *text = json_string(name);
     fprintf(stream, "%s\n%*s", before, depth + 1, "");
     json_dumpf(text, stream, JSON_ENCODE_ANY);
     fputs(": ", stream);
-    print_indented(item, depth + 1, stream);
+    print_indented(history ? history : item, depth + 1, stream);
+    json_decref(history);
     json_decref(text);
     before = ",";
   }
@@ -42,6 +64,33 @@ static void print_indented(json_t *value, int depth, FILE *stream) {
 void results_print(FILE *stream, const json_t *results) {
   print_indented((json_t *)results, 0, stream); /* Jansson iterates only over mutable objects */
   fputc('\n', stream);
+}
+
+/* The sum makes it independent of the members' order. A history counts the same in either form. */
+static digest digest_of_members(const json_t *object) {
+  const json_t *file = json_object_get(object, "history_file");
+  const json_t *history = file ? file : json_object_get(object, "history");
+  digest sum = empty_digest;
+  FOR_NAMES(name, object) {
+    const json_t *member = json_object_get(object, name);
+    sum.bits += member == history && json_is_object(member)
+                    ? history_digest(member).bits
+                    : digest_json(digest_text(empty_digest, name), member).bits;
+  }
+  return sum;
+}
+
+digest digest_json(digest d, const json_t *value) {
+  if (json_is_string(value))
+    return digest_text(d, json_string_value(value));
+  if (json_is_number(value))
+    return digest_bytes(d, (const char *)&(double){json_number_value(value) + 0.0}, sizeof(double));
+  FOR_ITEMS(item, value)
+    d = digest_json(d, item);
+  const uint64_t rest[] = {value ? json_typeof(value) : JSON_NULL,
+                           json_is_object(value) ? digest_of_members(value).bits
+                                                 : json_array_size(value)};
+  return digest_bytes(d, (const char *)rest, sizeof rest);
 }
 
 static bool are_readable(const json_t *results, const char *path, failure *why) {
@@ -63,6 +112,16 @@ const char *results_file(arena *pool, const char *folder) {
   return arena_format(pool, "%s/results.json", folder);
 }
 
+/* Results do not say where their files are, so they can name none outside their folder. */
+static json_t *locate_histories(json_t *results, const char *path) {
+  arena pool = {0};
+  FOR_RUNS(run, all_runs(results))
+    if (run.history_file)
+      history_locate((json_t *)run.json, path_beside(&pool, path, history_path(&pool, run.id)));
+  arena_release(&pool);
+  return results;
+}
+
 /* Of a repeated key Jansson would keep the last, and a verdict could hide another. */
 json_t *results_parse(const file_content *content, failure *why) {
   const size_t mark = content->size >= 3 && memcmp(content->bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
@@ -73,7 +132,7 @@ json_t *results_parse(const file_content *content, failure *why) {
     describe_failure(why, EXIT_BAD_INPUT, (place){content->path, error.line}, "invalid JSON: %s",
                      error.text);
   else if (are_readable(results, content->path, why))
-    return results;
+    return locate_histories(results, content->path);
   json_decref(results);
   return NULL;
 }

@@ -3,6 +3,7 @@
 #define VERIFY_RESULTS_RESULTS_H
 
 #include "verify/base/files.h"
+#include "verify/base/hash.h"
 #include "verify/results/check_entry.h"
 #include "verify/results/run_entry.h"
 
@@ -21,6 +22,10 @@ bool save_json(const char *folder, const char *path, json_writer *write, const j
 
 void results_print(FILE *stream, const json_t *results);
 bool results_save(const json_t *results, const char *folder, failure *why);
+
+/* Of any part of the results. It is the same once they have been saved and loaded, and does not
+ * depend on the layout or on the order of the keys. */
+digest digest_json(digest d, const json_t *value);
 
 const char *results_file(arena *pool, const char *folder);
 

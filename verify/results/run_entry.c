@@ -43,6 +43,7 @@ static settings_view view_settings(const json_t *settings) {
 }
 
 run_view view_run(const json_t *run) {
+  const json_t *file = json_object_get(run, "history_file");
   return (run_view){.json = run,
                     .id = id_of(run),
                     .study = text_at(run, "study"),
@@ -68,7 +69,9 @@ run_view view_run(const json_t *run) {
                     .field = json_object_get(run, "field"),
                     .values = json_object_get(run, "values"),
                     .scales = json_object_get(run, "scales"),
-                    .history = json_object_get(run, "history"),
+                    .history =
+                        file ? json_object_get(file, "columns") : json_object_get(run, "history"),
+                    .history_file = file,
                     .profiles = json_object_get(run, "profiles"),
                     .surfaces = json_object_get(run, "surfaces"),
                     .separation = json_object_get(run, "separation"),
@@ -100,6 +103,10 @@ double scale_in(const run_view *run, const char *name) { return number_at(run->s
 
 const json_t *history_in(const run_view *run, const char *value) {
   return json_object_get(run->history, value);
+}
+
+const char *history_path(arena *pool, const char *run) {
+  return arena_format(pool, "histories/%s.npy", field_name(pool, run));
 }
 
 const json_t *profile_in(const run_view *run, const char *profile) {
@@ -200,10 +207,9 @@ json_t *describe_solve(solve_summary s) {
       s.mesh.cells, "unknowns", (json_int_t)unknowns_of(s.mesh), "iterations", effort.iterations,
       "factorisations", effort.factorisations, "linear", describe_linear(effort, s.instructions),
       "values", s.values, "scales", s.scales, "profiles", s.profiles);
-  if (s.history)
-    json_object_update_new(run,
-                           json_pack("{si sf sf sO}", "steps", s.last->steps, "time", s.last->time,
-                                     "time_step", s.time_step, "history", s.history));
+  if (s.time_step > 0)
+    json_object_update_new(run, json_pack("{si sf sf}", "steps", s.last->steps, "time",
+                                          s.last->time, "time_step", s.time_step));
   return run;
 }
 
@@ -238,8 +244,12 @@ void run_set_field(json_t *run, json_t *description) {
   json_object_set_new(run, "field", description);
 }
 
-void run_set_field_file(json_t *run, const char *file) {
-  json_object_set_new(json_object_get(run, "field"), "file", json_string(file));
+void run_set_files(json_t *run, const char *id) {
+  arena pool = {0};
+  json_object_set_new(json_object_get(run, "field"), "file", json_string(field_file(&pool, id)));
+  json_object_set_new(json_object_get(run, "history_file"), "file",
+                      json_string(history_path(&pool, id)));
+  arena_release(&pool);
 }
 
 json_t *describe_run(run_plan planned, json_t *solve, const failure *why) {

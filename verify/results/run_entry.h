@@ -51,7 +51,10 @@ typedef struct {
   double steps, time, time_step;
   const json_t *field; /* for view_field */
   /* Objects with names that the case chooses, for FOR_NAMES and the functions below. */
-  const json_t *values, *scales, *history, *profiles, *varied;
+  const json_t *values, *scales, *profiles, *varied;
+  /* NULL for a steady flow. If the history is in a file, the first is only the array of its names,
+   * and the second is for view_history_file. run_history reads either kind. */
+  const json_t *history, *history_file;
   const json_t *surfaces, *separation, *jumps; /* by wall; see wall_entry.h */
 } run_view;
 
@@ -71,9 +74,12 @@ run_view last_run_of_variant(const json_t *results, const char *study, const cha
 double value_in(const run_view *run, const char *name);
 double scale_in(const run_view *run, const char *name);
 
-/* A value's array in the history, and a profile's object of arrays; or NULL. */
+/* A value's array in a listed history, and a profile's object of arrays; or NULL. */
 const json_t *history_in(const run_view *run, const char *value);
 const json_t *profile_in(const run_view *run, const char *profile);
+
+/* The file of a run's long history, within the results folder. */
+const char *history_path(arena *pool, const char *run);
 
 /* A wall's array of the points at which the flow separates or reattaches; or NULL. */
 const json_t *separation_in(const run_view *run, const char *wall);
@@ -112,8 +118,7 @@ typedef struct {
   wf_mesh_extent mesh;
   const char *instructions;
   json_t *values, *scales, *profiles; /* taken over */
-  json_t *history;                    /* shared; NULL for a steady flow */
-  double time_step;
+  double time_step;                   /* 0 for a steady flow */
 } solve_summary;
 
 json_t *describe_solve(solve_summary s);
@@ -125,7 +130,7 @@ void run_set_seconds(json_t *run, double seconds);
 void run_set_threads(json_t *run, int threads);
 void run_set_jacobian_miss(json_t *run, double miss);
 void run_set_field(json_t *run, json_t *description);
-void run_set_field_file(json_t *run, const char *file);
+void run_set_files(json_t *run, const char *id); /* their paths within the results folder */
 
 typedef struct {
   const char *id, *study, *case_file;

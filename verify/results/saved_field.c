@@ -4,6 +4,7 @@
  * tetrahedra, a face has four, of which a triangle's last is −1. The walls come last. */
 #include "verify/results/saved_field.h"
 
+#include "verify/base/hash.h"
 #include "verify/base/json_keys.h"
 #include "verify/base/text.h"
 
@@ -89,6 +90,17 @@ static void pack_topology(const wf_mesh *mesh, contents in, int32_t *integer) {
   }
 }
 
+static written_digest digest_of_file(const file_content *packed) {
+  return write_digest(digest_bytes(empty_digest, packed->bytes, packed->size));
+}
+
+bool field_is_intact(const json_t *description, const file_content *packed, place file,
+                     failure *why) {
+  return !json_object_get(description, "digest") ||
+         text_is(description, "digest", digest_of_file(packed).text) ||
+         FAIL_INPUT(why, file, "is damaged: it is not the flow that was saved with the results");
+}
+
 json_t *field_pack(arena *pool, const wf_mesh *mesh, const snapshot_list *a, file_content *packed) {
   const wf_mesh_extent e = wf_mesh_extent_of(mesh);
   const contents in = contents_of(mesh, e, a->count);
@@ -104,6 +116,7 @@ json_t *field_pack(arena *pool, const wf_mesh *mesh, const snapshot_list *a, fil
     append_to(description, "times", json_real(a->items[k].time));
   }
   pack_topology(mesh, in, (int32_t *)number);
+  json_object_set_new(description, "digest", json_string(digest_of_file(packed).text));
   return description;
 }
 
@@ -254,7 +267,8 @@ bool field_load(arena *pool, const char *run, const json_t *description, int sna
   const size_t slack = walls_size(walls_described(pool, description)) + (64 << 20);
   return read_contents(description, snapshot, file, &in, why) &&
          read_file(pool, NULL, file.file, file_size(in) + slack, (place){0}, &packed, why) &&
-         field_unpack(pool, description, snapshot, &packed, f, why);
+         field_unpack(pool, description, snapshot, &packed, f, why) &&
+         field_is_intact(description, &packed, file, why);
 }
 
 field field_later(const field *f, int snapshots) {

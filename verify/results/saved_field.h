@@ -27,6 +27,10 @@ void snapshot_list_add(snapshot_list *a, const wf_mesh *mesh, const wf_solution 
 /* Sets the file's content, and returns what the run's `field` says of it in the results. */
 json_t *field_pack(arena *pool, const wf_mesh *mesh, const snapshot_list *a, file_content *packed);
 
+/* Whether these are the bytes that were packed. Older results cannot tell, and are believed. */
+bool field_is_intact(const json_t *description, const file_content *packed, place file,
+                     failure *why);
+
 /* Adds the point that the slices of a flow in three dimensions go through. */
 void field_set_slices(json_t *description, const wf_vector point);
 

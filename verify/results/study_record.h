@@ -30,6 +30,8 @@ typedef struct {
   json_t *results;
   json_t *study; /* this study's entry in the results */
   const char *name;
+  name_list column_names; /* of what run_history has read from files */
+  struct sequence *columns;
 } study_record;
 
 /* Adds a study to the results. */

@@ -11,6 +11,7 @@ static const char *const keys[] = {[TOP_RUNS] = "runs",
                                    [TOP_PROVENANCE] = "provenance",
                                    [TOP_SHARD] = "shard",
                                    [TOP_STAMPS] = "stamps",
+                                   [TOP_INPUTS] = "inputs",
                                    [TOP_UPDATES] = "updates"};
 
 json_t *top_level(const json_t *results, top_key key) {

@@ -23,6 +23,7 @@ typedef enum {
   TOP_PROVENANCE,
   TOP_SHARD,
   TOP_STAMPS, /* by the runs' ids */
+  TOP_INPUTS, /* likewise */
   TOP_UPDATES
 } top_key;
 

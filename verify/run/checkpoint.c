@@ -23,7 +23,10 @@ static const char *take(const char *from, void *to, size_t size) {
   return from + size;
 }
 
-outcome checkpoint_pack(arena *pool, const run_state *s) {
+outcome checkpoint_pack(arena *pool, run_state *s, failure *why) {
+  json_t *history = history_save(&s->history, why);
+  if (!history)
+    return (outcome){0};
   const size_t size =
       size_before_stepper(s, s->snapshots.count) + wf_stepper_state_size(s->stepper);
   char *bytes = arena_allocate(pool, size, 1);
@@ -33,9 +36,9 @@ outcome checkpoint_pack(arena *pool, const run_state *s) {
     next = put(next, s->snapshots.items[k].u, flow_size(s));
   }
   wf_stepper_save(s->stepper, (unsigned char *)next);
-  return (outcome){json_pack("{sf sf si sO}", "time", wf_stepper_solution(s->stepper)->time,
+  return (outcome){json_pack("{sf sf si so}", "time", wf_stepper_solution(s->stepper)->time,
                              "seconds", seconds_now() - s->started, "snapshots", s->snapshots.count,
-                             "history", s->history),
+                             "history_file", history),
                    {.bytes = bytes, .size = size}};
 }
 
@@ -53,7 +56,7 @@ wf_error checkpoint_unpack(const outcome *checkpoint, run_state *s, wf_fault *fa
     next = take(take(next, &shot->time, sizeof(double)), u, flow_size(s));
     shot->u = u;
   }
-  json_object_update_new(s->history, json_deep_copy(json_object_get(checkpoint->run, "history")));
+  history_continue(&s->history, json_object_get(checkpoint->run, "history_file"));
   s->started -= json_number_value(json_object_get(checkpoint->run, "seconds"));
   return wf_stepper_restore(s->stepper, (const unsigned char *)next,
                             checkpoint->field.size - before, fault);

@@ -3,6 +3,7 @@
 #define VERIFY_RUN_CHECKPOINT_H
 
 #include "verify/measure/values.h"
+#include "verify/results/history.h"
 #include "verify/results/saved_field.h"
 #include "verify/run/outcome.h"
 
@@ -10,12 +11,12 @@ typedef struct {
   wf_stepper *stepper;
   measurements measured;
   snapshot_list snapshots;
-  json_t *history;
+  history_log history;
   double started; /* by seconds_now, as if the run had never been stopped */
 } run_state;
 
-/* Release its `run` with json_decref. */
-outcome checkpoint_pack(arena *pool, const run_state *s);
+/* Saves the history. Release its `run` with json_decref; that is NULL after a failure. */
+outcome checkpoint_pack(arena *pool, run_state *s, failure *why);
 
 /* For a state with a new stepper, measurements and history, and no snapshots. */
 wf_error checkpoint_unpack(const outcome *checkpoint, run_state *s, wf_fault *fault);

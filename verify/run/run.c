@@ -19,6 +19,9 @@ typedef struct {
   run_options wanted;
   run_state state;
   const node *next_snapshot;
+  int *recorded; /* the index of the value in each column of the history */
+  double *row;
+  int column_count;
   failure *why;
 } runner;
 
@@ -66,16 +69,15 @@ static json_t *describe(runner *r, const wf_solution *s, bool has_failed) {
       json_object_set_new(profiles, r->state.measured.lines[k].origin->name,
                           profile_describe(&r->state.measured.lines[k]));
   }
-  json_t *run = describe_solve(
-      (solve_summary){.last = s,
-                      .has_failed = has_failed,
-                      .mesh = wf_mesh_extent_of(r->c->mesh),
-                      .instructions = wf_instructions_name(&r->c->problem),
-                      .values = named,
-                      .scales = scales,
-                      .profiles = profiles,
-                      .history = r->state.history,
-                      .time_step = r->state.history ? r->c->time.end / r->c->time.steps : 0});
+  json_t *run = describe_solve((solve_summary){
+      .last = s,
+      .has_failed = has_failed,
+      .mesh = wf_mesh_extent_of(r->c->mesh),
+      .instructions = wf_instructions_name(&r->c->problem),
+      .values = named,
+      .scales = scales,
+      .profiles = profiles,
+      .time_step = r->state.stepper ? intended_decimal(r->c->time.end / r->c->time.steps) : 0});
   if (has_values)
     describe_walls(r, s, run);
   return run;
@@ -105,6 +107,24 @@ static bool has_history(const char *value) {
   return true;
 }
 
+static void name_columns(runner *r) {
+  const name_list *values = &r->state.measured.values;
+  for (int i = 0; i < values->count; i++)
+    if (i >= values->count - r->state.measured.output_count || has_history(values->names[i])) {
+      *APPEND(&r->c->pool, r->recorded, r->column_count) = i;
+      history_add_column(&r->state.history, values->names[i]);
+    }
+  r->row = arena_allocate(&r->c->pool, r->column_count, sizeof *r->row);
+}
+
+/* The stepper's solution, with its time as the case means it: 0.1, and not 0.3 / 3. */
+static wf_solution as_reported(const runner *r) {
+  wf_solution s = *wf_stepper_solution(r->state.stepper);
+  if (s.steps < r->c->time.steps)
+    s.time = intended_decimal(s.time);
+  return s;
+}
+
 /* Passes the snapshots that are nearer to this step than to the next. True if there were any. */
 static bool pass_snapshots(runner *r, const wf_solution *s) {
   const double half_step_on = s->time + r->c->time.end / r->c->time.steps / 2;
@@ -114,26 +134,30 @@ static bool pass_snapshots(runner *r, const wf_solution *s) {
   return r->next_snapshot != first;
 }
 
-static void offer_checkpoint(const runner *r) {
+static void offer_checkpoint(runner *r) {
   if (!r->monitor->wants_checkpoint || !r->monitor->wants_checkpoint(r->monitor))
     return;
   arena pool = {0};
-  const outcome checkpoint = checkpoint_pack(&pool, &r->state);
-  r->monitor->on_checkpoint(r->monitor, &checkpoint);
+  failure why = {0};
+  const outcome checkpoint = checkpoint_pack(&pool, &r->state, &why);
+  r->monitor->on_checkpoint(r->monitor, checkpoint.run ? &checkpoint : NULL, &why);
   json_decref(checkpoint.run);
   arena_release(&pool);
 }
 
+/* Formulas are given the solver's own time, so that they switch at the same step as its data. */
 static bool record(runner *r, const wf_solution *s) {
   const wf_time *time = &r->c->time;
   const name_list *values = &r->state.measured.values;
   if (!measure_solution(&r->state.measured, s, r->why))
     return false;
-  for (int i = 0; i < values->count; i++)
-    if (i >= values->count - r->state.measured.output_count || has_history(values->names[i]))
-      append_to(r->state.history, values->names[i], json_of_number(values->values[i]));
+  const wf_solution reported = as_reported(r);
+  values->values[name_list_find(values, "t")] = reported.time;
+  for (int k = 0; k < r->column_count; k++)
+    r->row[k] = values->values[r->recorded[k]];
+  history_add_row(&r->state.history, r->row);
   if (pass_snapshots(r, s))
-    picture(r, s);
+    picture(r, &reported);
   char detail[64];
   snprintf(detail, sizeof detail, "t = %.6g of %g", s->time, time->end);
   r->monitor->on_progress(r->monitor, s->time / time->end, detail);
@@ -169,14 +193,17 @@ static bool solve_in_time(runner *r, const double start[], json_t **run) {
       wf_stepper_create(&c->problem, c->time, &c->options, start, &r->state.stepper, &fault);
   if (error)
     return case_explain(c, error, &fault, r->why);
-  r->state.history = json_object();
+  r->state.history.path = r->monitor->history_path;
+  name_columns(r);
   r->next_snapshot = snapshots ? snapshots->first : NULL;
-  const bool ok = march(r);
-  const wf_solution *last = wf_stepper_solution(r->state.stepper);
-  picture(r, last);
-  if (ok || last->steps > 0)
-    *run = describe(r, last, !ok);
-  json_decref(r->state.history);
+  bool ok = march(r);
+  const wf_solution last = as_reported(r);
+  picture(r, &last);
+  if (ok || last.steps > 0) {
+    *run = describe(r, &last, !ok);
+    ok = history_finish(&r->state.history, *run, ok ? r->why : &(failure){0}) && ok;
+  }
+  history_release(&r->state.history);
   wf_stepper_destroy(r->state.stepper);
   return ok;
 }

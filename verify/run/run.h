@@ -5,15 +5,20 @@
 #include "verify/case/case.h"
 #include "verify/run/outcome.h"
 
-/* A checkpoint has the shape of an outcome: its `run` has the time and the history so far, and its
- * `field` all else that the same program needs to go on exactly as it would have. */
+/* A checkpoint has the shape of an outcome: its `run` has the time and describes the rows so far
+ * of the history's file, and its `field` has all else that the same program needs to go on exactly
+ * as it would have. */
 typedef struct run_monitor {
   /* The fraction stays 0 in a steady solve, where nobody knows it. */
   void (*on_progress)(struct run_monitor *self, double fraction, const char *detail);
-  /* NULL, or asked between time steps; if it is true, on_checkpoint is lent one. */
+  /* NULL, or asked between time steps; if it is true, on_checkpoint is lent one, or else is told
+   * why there is none. */
   bool (*wants_checkpoint)(struct run_monitor *self);
-  void (*on_checkpoint)(struct run_monitor *self, const outcome *checkpoint);
+  void (*on_checkpoint)(struct run_monitor *self, const outcome *checkpoint, const failure *why);
   outcome restart; /* a checkpoint of this case, with these options, to go on from; or zero */
+  /* Where the history is written. It begins with the restart's rows. Without checkpoints it may be
+   * NULL, and the history is then held in memory. */
+  const char *history_path;
 } run_monitor;
 
 /* Refines and solves a loaded case. A solve that does not converge is a run with its status and no

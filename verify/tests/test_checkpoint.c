@@ -1,8 +1,11 @@
 /* A run that restarts from any of its checkpoints ends exactly as it would have. */
 #include "solver/tests/testing.h"
-#include "verify/results/run_entry.h"
+#include "verify/results/history.h"
 #include "verify/run/prepare.h"
 #include "verify/run/run.h"
+
+#include <stdlib.h>
+#include <unistd.h>
 
 enum { STEPS = 6 };
 
@@ -30,8 +33,9 @@ static void ignore(run_monitor *self, double fraction, const char *detail) {
 
 static bool always(run_monitor *self) { return self; }
 
-static void collect(run_monitor *self, const outcome *checkpoint) {
+static void collect(run_monitor *self, const outcome *checkpoint, const failure *why) {
   collector *c = (collector *)self;
+  ck_assert_msg(checkpoint, "%s", why->message);
   const file_content *state = &checkpoint->field;
   ck_assert_int_lt(c->count, STEPS);
   c->checkpoints[c->count++] =
@@ -51,16 +55,20 @@ static outcome solve(const char **setting, run_monitor *monitor, flow_case *c) {
 }
 
 START_TEST(every_checkpoint_leads_to_the_same_run_and_flows) {
-  collector first = {{ignore, always, collect}};
+  char history[] = "history-XXXXXX"; /* each run goes on in the file that the one before has left */
+  ck_assert_int_eq(close(mkstemp(history)), 0);
+  collector first = {{ignore, always, collect, .history_path = history}};
   flow_case c, again;
   const outcome whole = solve(&settings[_i], &first.monitor, &c);
   ck_assert_int_eq(first.count, STEPS);
   ck_assert_int_eq(view_run(whole.run).status, RUN_CONVERGED);
   for (int k = 0; k < STEPS; k++) {
-    collector rest = {{ignore, always, collect, first.checkpoints[k]}};
+    collector rest = {{ignore, always, collect, first.checkpoints[k], history}};
     const outcome out = solve(&settings[_i], &rest.monitor, &again);
     ck_assert_int_eq(rest.count, STEPS - 1 - k);
     ck_assert(json_equal(out.run, whole.run));
+    history_locate(out.run, history);
+    ck_assert(history_is_intact(view_run(out.run).history_file, false, &(failure){0}));
     ck_assert_uint_eq(out.field.size, whole.field.size);
     ck_assert_mem_eq(out.field.bytes, whole.field.bytes, whole.field.size);
     for (int n = 0; n < rest.count; n++)
@@ -70,6 +78,7 @@ START_TEST(every_checkpoint_leads_to_the_same_run_and_flows) {
     json_decref(out.run);
     case_release(&again);
   }
+  remove(history);
   json_decref(whole.run);
   arena_release(&first.pool);
   case_release(&c);
