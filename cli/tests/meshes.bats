@@ -253,7 +253,7 @@ setup_file() {
   edit_case 's/inlet/1/; s/outlet/2/; s/side walls/3/; /probes/d'
   for file in freefem.msh fluent.cas medit.mesh; do
     refused 'this is a mesh of' $file
-    read -ra command < <(grep -o "weakflow-convert [^']*" <<<"${output/FILE/$file}")
+    read -ra command < <(grep -o "weakflow-convert [^']*" <<<"$output")
     PATH=${WEAKFLOW%/*}:$PATH "${command[@]}"
     solve new.msh
     holds '.runs[0].values | [.["area.1"], .["area.2"], .["area.3"]] | map(. * 1e9 | round) == [1e9, 1e9, 4e9]'

@@ -36,7 +36,8 @@ typedef struct {
   int warning_count;
   const char **warnings; /* of what is doubtful but accepted: sentences that start with a place */
   name_list constants;
-  name_list boundaries; /* in the solver's order */
+  name_list boundaries;               /* in the solver's order */
+  name_list groups_without_condition; /* of the mesh's faces, for messages */
   wf_mesh *mesh;
   int dim, degree, refine;
   wf_shape shape;                  /* the one whose cells together take the most memory */

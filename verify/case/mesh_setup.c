@@ -195,6 +195,10 @@ bool case_make_mesh(flow_case *c, arena *pool, raw_mesh *raw, failure *why) {
                           .cells = raw->cells}};
   if (!tag_faces(c, pool, &t, why) || !find_circles(c, pool, &t, why))
     return false;
+  for (int g = 0; g < raw->groups.count; g++)
+    if (t.boundary_of[g] < 0)
+      name_list_add(&c->pool, &c->groups_without_condition,
+                    arena_format(&c->pool, "%s", raw->groups.names[g]), 0);
   drop_flat_tetrahedra(raw, &t);
   t.source.geometry = geometry_of(c, &t);
   wf_fault fault = {0};

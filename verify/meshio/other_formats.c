@@ -2,6 +2,8 @@
 
 #include "verify/meshio/format_signs.h"
 
+#include <string.h>
+
 #define HDF5 "\x89HDF"
 
 #define BY_SCRIPT "convert it with 'weakflow-convert FILE new.msh'"
@@ -73,13 +75,20 @@ static const struct {
      "mesh it with gmsh -2 or -3, and give the .msh file"},
 };
 
+/* The remedy has the file's path in place of FILE. */
+static bool refuse(const char *path, const char *name, const char *remedy, failure *why) {
+  const char *file = strstr(remedy, "FILE"), *rest = file ? file + strlen("FILE") : "";
+  return FAIL_INPUT(why, ((place){path, 0}), "this is %s; %.*s%s%s", name,
+                    (int)(file ? (size_t)(file - remedy) : strlen(remedy)), remedy,
+                    file ? path : "", rest);
+}
+
 bool check_other_formats(const file_content *content, failure *why) {
-  int k = 0;
-  while (k < COUNT(formats) && !content_shows(content, &formats[k].signs))
-    k++;
-  if (k == COUNT(formats))
-    for (k = 0; k < COUNT(formats) && !name_shows(content->path, &formats[k].signs);)
-      k++;
-  return k == COUNT(formats) || FAIL_INPUT(why, ((place){content->path, 0}), "this is %s; %s",
-                                           formats[k].name, formats[k].remedy);
+  for (int k = 0; k < COUNT(formats); k++)
+    if (content_shows(content, &formats[k].signs))
+      return refuse(content->path, formats[k].name, formats[k].remedy, why);
+  for (int k = 0; k < COUNT(formats); k++)
+    if (name_shows(content->path, &formats[k].signs))
+      return refuse(content->path, formats[k].name, formats[k].remedy, why);
+  return true;
 }

@@ -6,8 +6,33 @@
 #include "verify/measure/values.h"
 #include "verify/run/preflight.h"
 
+#include <ctype.h>
+
+static bool ends_name(const char *rest) { return !isalnum((unsigned char)*rest) && *rest != '_'; }
+
+/* If the message quotes a value such as flux.NAME of a group without a condition, adds that cause.
+ * Returns false. */
+static bool suspect_missing_condition(flow_case *c, failure *why) {
+  const name_list *groups = &c->groups_without_condition;
+  const char *quoted = strchr(why->message, '\'');
+  for (const char *at = quoted ? quoted + 1 : ""; *at && *at != '\''; at++) {
+    const int g = *at == '.' && isalpha((unsigned char)at[-1])
+                      ? name_list_match(groups, at + 1, ends_name)
+                      : -1;
+    if (g >= 0)
+      return FAIL_INPUT(
+          why, (place){0}, "%s",
+          arena_format(
+              &c->pool,
+              "%.*s. The mesh's '%s' has no condition, and only a boundary with one has values",
+              (int)(at + strcspn(at, ";") - why->message), why->message, groups->names[g]));
+  }
+  return false;
+}
+
 bool case_load(const case_source *source, flow_case *c, failure *why) {
-  return case_read(source, c, why) && check_slices(c, why) && check_value_names(c, why);
+  return case_read(source, c, why) && check_slices(c, why) &&
+         (check_value_names(c, why) || suspect_missing_condition(c, why));
 }
 
 /* The degree is raised first and lowered last, so that refinement follows the cells' curves. */

@@ -116,6 +116,19 @@ START_TEST(mistake_is_named) {
   arena_release(&pool);
 }
 
+static const char *const inner_values[][2] = {
+    {"outputs.q=2*flux.seam", "unknown name 'flux.seam'. The mesh's 'seam' has no condition"},
+    {"expect.force.seam.x={below: 1}",
+     "no value 'force.seam.x'. The mesh's 'seam' has no condition"},
+    {"expect.flux.seams={below: 1}", "no value 'flux.seams'; "}};
+
+START_TEST(value_of_a_group_without_a_condition_is_explained) {
+  arena pool = {0};
+  assert_refused(case_of(&pool, &accepted[0].given), row_mesh, inner_values[_i][0],
+                 inner_values[_i][1]);
+  arena_release(&pool);
+}
+
 static const char *const box_mistakes[][2] = {
     {"mesh.regions=[1]", "mesh.regions is for a file"},
     {"boundaries.0=wall", "the mesh has no boundary '0'"},
@@ -141,5 +154,7 @@ void add_tests(TCase *tests) {
   tcase_add_loop_test(tests, regions_give_the_domain, 0, LENGTH(accepted));
   tcase_add_loop_test(tests, mistake_is_named, 0, LENGTH(refused));
   tcase_add_loop_test(tests, mistake_with_a_grid_is_named, 0, LENGTH(box_mistakes));
+  tcase_add_loop_test(tests, value_of_a_group_without_a_condition_is_explained, 0,
+                      LENGTH(inner_values));
   tcase_add_test(tests, padded_name_goes_by_its_word);
 }
