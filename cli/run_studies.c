@@ -34,6 +34,15 @@ static bool load(const case_source *source, int threads, flow_case *c, failure *
   return ok;
 }
 
+/* Each once, although many solves read the same case. */
+static void print_warnings(study_runner *runner, const flow_case *c) {
+  for (int k = 0; k < c->warning_count; k++)
+    if (name_list_find(&runner->warnings, c->warnings[k]) < 0) {
+      name_list_add(&runner->pool, &runner->warnings, c->warnings[k], 0);
+      fprintf(stderr, "weakflow: warning: %s\n", c->warnings[k]);
+    }
+}
+
 /* Completes each job and reads its case, so that a mistake shows before the first solve. */
 static bool prepare(study_runner *runner, study_plan *work, failure *why) {
   work->items = arena_allocate(&work->plan.pool, work->plan.count, sizeof *work->items);
@@ -50,6 +59,7 @@ static bool prepare(study_runner *runner, study_plan *work, failure *why) {
       PLAN_SET(&work->plan, j, "%s", runner->a->overrides.items[k]);
     if (!load(&j->source, runner->a->threads, &item->c, why))
       return false;
+    print_warnings(runner, &item->c);
     item->id = id_within(&runner->pool, work->study->name, j->name);
     item->wanted = (run_options){.field = j->pictured && !runner->a->given[OPTION_NO_REPORT],
                                  .surfaces = !work->bundle || j->pictured || j->examined,

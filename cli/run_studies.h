@@ -32,6 +32,7 @@ typedef struct {
   solve_job **items;     /* those to solve: not what --quick leaves out, nor other shards' */
   results_folder folder; /* held, if the arguments have one */
   saved_work saved;      /* in that folder */
+  name_list warnings;    /* of the cases, as far as they have been printed */
   json_t *results;
   extra_files fields;
 } study_runner;

@@ -137,3 +137,8 @@ refused() {
     --vary method.enforcement=weak,strong --no-report
   holds '.runs[1].variant | test("^xé+…é+, strong \\(2\\)$")'
 }
+
+@test "a case's warning is printed once for all its variants, even when quiet" {
+  run -0 "$WEAKFLOW" compare "$SOURCE/cli/tests/data/couette.yaml" --set constants.Ree=100 --no-report --quiet
+  [[ ${#lines[@]} = 1 && $output == "weakflow: warning: --set constants.Ree=100: "*"never used"* ]]
+}

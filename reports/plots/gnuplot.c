@@ -59,7 +59,7 @@ static bool is_whole(picture_kind kind, const char *bytes, size_t size) {
 
 static const char limit_variable[] = "WEAKFLOW_GNUPLOT_SECONDS";
 
-/* The largest picture of the studies takes about a second. */
+/* The default leaves room for a busy machine, or for a first run that builds the font cache. */
 bool gnuplot_time_limit(double *seconds, failure *why) {
   const char *text = getenv(limit_variable);
   char *end = NULL;

@@ -44,7 +44,7 @@ written_point write_point(int dim, const double x[]);
 enum { DECIMAL_ROOM = 48 };
 
 /* Both write at `to`, which has DECIMAL_ROOM bytes, and return the address of the closing NUL. The
- * first gives the text of "%.15g" in a tenth of printf's time, and the second as many digits as it
+ * first gives the text of "%.15g" much faster than printf, and the second as many digits as it
  * takes to read the same number back. */
 char *put_15_digits(char *to, double x);
 char *put_exact_decimal(char *to, double x);
