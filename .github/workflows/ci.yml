@@ -12,11 +12,11 @@ jobs:
       matrix:
         compiler: [gcc, clang]
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
       - run: scripts/install-packages build lint
       - run: scripts/build --enable-werror CC=${{ matrix.compiler }}
       - run: build/weakflow check --junit build/junit.xml
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         if: always()
         with:
           name: junit-${{ matrix.compiler }}
@@ -32,7 +32,7 @@ jobs:
     steps:
       # Without git the checkout is no clone, which the linters need.
       - run: apt-get update && apt-get install --yes git ca-certificates
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
       # The second is for scripts/test-install, which clones the checkout.
       - run: |
           git config --global --add safe.directory "$GITHUB_WORKSPACE"
