@@ -56,6 +56,7 @@ SlurmdPidFile=$home/slurmd.pid
 ProctrackType=proctrack/linuxproc
 TaskPlugin=task/none
 MpiDefault=none
+MaxArraySize=9
 MailProg=/bin/true
 SelectType=select/cons_tres
 SelectTypeParameters=CR_CPU
@@ -138,7 +139,45 @@ teardown_file() {
   mkdir site && echo mine >site/index.html
   run -2 "$submit" 2 -- run --out site
   run -0 "$submit" 2 -- run --help
-  run -0 "$submit" 2 --test-only -- run
+  run -2 "$submit" 9 -- run
+  [[ $output == *"this cluster's MaxArraySize is 9, which allows 8 shards, not 9" ]]
+  run -0 "$submit" 8 --test-only -- run
   run -3 "$submit" 2 --partition=none -- run
   is_empty
+  [ ! -e weakflow-results ]
+}
+
+# stand_in PROGRAM: a script with this text comes first on PATH.
+stand_in() {
+  mkdir -p bin
+  { echo '#!/usr/bin/env bash' && cat; } >"bin/$1"
+  chmod +x "bin/$1"
+  PATH=$PWD/bin:$PATH
+}
+
+@test "a cluster that does not tell its limit is taken to have the default" {
+  stand_in scontrol <<<'exit 1'
+  run -2 "$submit" 1001 -- run
+  [[ $output == *"MaxArraySize is 1001, which allows 1000 shards, not 1001" ]]
+}
+
+@test "shards that end before sbatch returns are merged, and a refusal then changes nothing" {
+  local command=(compare "$SOURCE/cli/tests/data/couette.yaml" --no-report --out out) usual=$PATH
+  stand_in sbatch <<'END'
+while [[ $1 == -* ]]; do shift; done
+for index in 1 2; do SLURM_ARRAY_TASK_ID=$index "$@" || exit; done
+echo 1
+END
+  run -0 "$submit" 2 -- "${command[@]}"
+  holds '.runs | length > 0' out/results.json
+  cp -a out before
+  PATH=$usual
+  run -3 "$submit" 2 --partition=none -- "${command[@]}"
+  run -0 "$submit" 2 --test-only -- "${command[@]}"
+  diff -r before out
+
+  run -0 "$submit" 2 --hold -- "${command[@]}"
+  scancel --me
+  run -2 "$WEAKFLOW" report out/shards/{1,2}-of-2 --out again
+  [[ $output == *"1-of-2: its run has not finished"* ]]
 }
