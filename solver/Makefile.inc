@@ -51,6 +51,7 @@ libweakflow_a_SOURCES = \
   solver/mesh/graph.c solver/mesh/graph.h \
   solver/mesh/graph_cut.c solver/mesh/graph_cut.h \
   solver/mesh/grid.c \
+  solver/mesh/layers.c solver/mesh/layers.h \
   solver/mesh/locate.c solver/mesh/locate.h \
   solver/mesh/mapping.c solver/mesh/mapping.h \
   solver/mesh/mesh.c solver/mesh/mesh.h \

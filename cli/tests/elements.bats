@@ -32,6 +32,12 @@ solve() {
   "$WEAKFLOW" solve "$meshes/$1.yaml" --no-report --quiet "${settings[@]/#/--set=}"
 }
 
+# has_orders_of DEGREE: levels as coarse as these come within 0.2 of an order.
+has_orders_of() {
+  holds "INDEX(.convergence[]; .quantity) | (.[\"error.velocity_h1\"].order | near($1; 0.2))
+    and (.[\"error.velocity_l2\"].order | near($1 + 1; 0.2))"
+}
+
 @test "hexahedra and tetrahedra hold a linear flow, steady and in time, at probes and on profiles" {
   local time
   for time in time=null 'time={step: 0.5, end: 1}'; do
@@ -50,9 +56,31 @@ solve() {
   local degree
   for degree in 1 2; do
     "$WEAKFLOW" converge "$meshes/ring.yaml" --no-report --set method.degree=$degree
-    # Levels this coarse come within 0.2 of an order.
-    holds "INDEX(.convergence[]; .quantity) | (.[\"error.velocity_h1\"].order | near($degree; 0.2))
-      and (.[\"error.velocity_l2\"].order | near($degree + 1; 0.2))"
+    has_orders_of $degree
+  done
+}
+
+@test "Gmsh's boundary layers bend with both circles, and keep those orders" {
+  cat >layers.geo <<'END'
+Point(1) = {0, 0, 0};
+For k In {0:7}
+  r = 1 + Floor(k/4);
+  Point(2 + k) = {r*Cos(k*Pi/2), r*Sin(k*Pi/2), 0, 0.6};
+EndFor
+For k In {0:7}
+  Circle(1 + k) = {2 + k, 1, 2 + 4*Floor(k/4) + (k + 1) % 4};
+EndFor
+Curve Loop(1) = {1:4}; Curve Loop(2) = {5:8}; Plane Surface(1) = {2, 1};
+Field[1] = BoundaryLayer; Field[1].CurvesList = {1:8}; Field[1].Quads = quads;
+Field[1].Size = 1e-4; Field[1].Ratio = 5; Field[1].Thickness = 0.1; BoundaryLayer Field = 1;
+Physical Curve("inner") = {1:4}; Physical Curve("outer") = {5:8}; Physical Surface("fluid") = {1};
+END
+  local degree
+  for degree in 1 2; do
+    gmsh -v 1 -2 layers.geo -setnumber quads $((degree - 1))
+    "$WEAKFLOW" converge "$meshes/ring.yaml" --no-report --set method.degree=$degree \
+      --set "mesh.file=$PWD/layers.msh"
+    has_orders_of $degree
   done
 }
 

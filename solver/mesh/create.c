@@ -274,15 +274,12 @@ static bool bends_edge(const wf_mesh *mesh, int cell, int a, const wf_shift *shi
          1e-6 * wf_distance(mesh->x[nodes[ends[0]]], mesh->x[nodes[ends[1]]]);
 }
 
-typedef enum { ALL_NODES, BENT_EDGES } nodes_to_keep;
+typedef enum { ALL_NODES, BENT_EDGES, BENT_WALLS } nodes_to_keep;
 
-/* Gives a straight raised mesh, whose cells are still in the source's order, the source's shapes.
- * The nodes that it does not keep make way for those that it does. */
-static wf_error take_shapes(wf_mesh *mesh, const wf_mesh_source *source, record *r,
-                            nodes_to_keep keep, wf_fault *fault) {
-  wf_shift *shifts = calloc(mesh->node_count, sizeof *shifts);
-  if (!shifts)
-    return WF_NO_MEMORY;
+/* The shifts from a straight raised mesh, whose cells are still in the source's order, to the
+ * source's nodes. */
+static void read_shifts(const wf_mesh *mesh, const wf_mesh_source *source, record *r,
+                        nodes_to_keep keep, wf_shift shifts[]) {
   for (int c = 0; c < mesh->cell_count; c++) {
     const wf_element *element = wf_cell_element(mesh, c);
     for (int a = element->corners; a < element->nodes; a++) {
@@ -295,26 +292,73 @@ static wf_error take_shapes(wf_mesh *mesh, const wf_mesh_source *source, record 
       wf_shift shift = {.is_given = true};
       for (int i = 0; i < mesh->dim; i++)
         shift.by[i] = place_in(source, given)[i] - mesh->x[node][i];
-      if (keep == ALL_NODES || bends_edge(mesh, c, a, &shift))
+      if (keep != BENT_EDGES || bends_edge(mesh, c, a, &shift))
         shifts[node] = shift;
     }
   }
-  if (keep == BENT_EDGES)
-    wf_carry_through_layers(mesh, shifts);
-  wf_bend(mesh, shifts);
+}
+
+/* Forgets the shifts that take no face of the boundary out of its plane. */
+static void keep_bent_walls(const wf_mesh *mesh, wf_shift shifts[]) {
+  for (int node = 0; node < mesh->node_count; node++)
+    shifts[node].is_given = false;
+  for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++) {
+    wf_vector normal;
+    wf_face_normal(mesh, face, normal);
+    const double round_off = 1e-6 * wf_face_diameter(mesh, face) * wf_length(normal);
+    for (int k = 0; k < wf_face_node_count(mesh, face); k++) {
+      wf_shift *shift = &shifts[wf_face_node(mesh, face, k)];
+      shift->is_given |= fabs(wf_dot(shift->by, normal)) > round_off;
+    }
+  }
+  for (int node = 0; node < mesh->node_count; node++)
+    if (!shifts[node].is_given)
+      shifts[node] = (wf_shift){0};
+}
+
+typedef struct {
+  nodes_to_keep keep;
+  wf_bending how;
+} attempt;
+
+/* Gives a raised mesh the source's shapes. The nodes that it does not keep make way for those that
+ * it does. */
+static wf_error take_shapes(wf_mesh *mesh, const wf_mesh_source *source, record *r, attempt a,
+                            wf_fault *fault) {
+  wf_shift *shifts = calloc(mesh->node_count, sizeof *shifts);
+  if (!shifts)
+    return WF_NO_MEMORY;
+  wf_prolong(mesh, WF_MAX_DIM, (const double *)mesh->coarser->x, (double *)mesh->x);
+  mesh->has_bent_layers = false;
+  read_shifts(mesh, source, r, a.keep, shifts);
+  wf_error error = WF_OK;
+  if (a.keep == BENT_EDGES)
+    wf_compress_layers(mesh, shifts);
+  if (a.keep == BENT_WALLS) {
+    keep_bent_walls(mesh, shifts);
+    error = wf_bend_layers(mesh, shifts);
+  }
+  if (!error)
+    error = wf_bend(mesh, a.how, shifts);
   free(shifts);
-  const wf_error error = wf_bend_to_curves(mesh);
+  if (!error)
+    error = wf_bend_to_curves(mesh, a.how);
   return error ? error : wf_check_cells(mesh, NULL, fault);
 }
 
 /* Gmsh curves a wall but not the thin layers on it, which then fold. */
 static wf_error make_curved(wf_mesh *mesh, const wf_mesh_source *source, record *r,
                             wf_fault *fault) {
-  wf_error error = take_shapes(mesh, source, r, ALL_NODES, fault);
-  if (error == WF_BAD_CELL && wf_may_bend_layers(mesh)) {
-    wf_prolong(mesh, WF_MAX_DIM, (const double *)mesh->coarser->x, (double *)mesh->x);
-    error = take_shapes(mesh, source, r, BENT_EDGES, fault);
-  }
+  static const attempt attempts[] = {{ALL_NODES, WF_MOVE_WALLS_IF_SOUND},
+                                     {BENT_EDGES, WF_MOVE_WALLS_IF_SOUND},
+                                     {BENT_WALLS, WF_BEND_LAYERS},
+                                     {ALL_NODES, WF_MOVE_WALLS},
+                                     {BENT_EDGES, WF_MOVE_WALLS}};
+  wf_error error = WF_BAD_CELL;
+  for (size_t k = 0; error == WF_BAD_CELL && k < sizeof attempts / sizeof *attempts; k++)
+    if (attempts[k].keep != BENT_EDGES || wf_may_compress_layers(mesh))
+      error = take_shapes(mesh, source, r, attempts[k],
+                          attempts[k].how == WF_MOVE_WALLS ? NULL : fault);
   return error ? error : wf_mesh_renumber(mesh, source->node_count, r->number);
 }
 

@@ -93,7 +93,7 @@ static void shift_centres(const wf_element *element, const wf_parent_corners of[
   }
 }
 
-void wf_bend(wf_mesh *mesh, wf_shift shifts[]) {
+wf_error wf_bend(wf_mesh *mesh, wf_bending how, wf_shift shifts[]) {
   wf_parent_table table;
   wf_tabulate_parents(mesh->has_shape, &table);
   mesh->geometry = WF_CURVED;
@@ -103,6 +103,9 @@ void wf_bend(wf_mesh *mesh, wf_shift shifts[]) {
   for (int node = 0; node < mesh->node_count; node++)
     if (shifts[node].is_given)
       wf_add(mesh->x[node], 1, shifts[node].by);
+  if (how == WF_BEND_LAYERS)
+    return wf_unfold_above_layers(mesh, shifts);
+  return how == WF_MOVE_WALLS_IF_SOUND && wf_spoils_layer(mesh, shifts) ? WF_BAD_CELL : WF_OK;
 }
 
 static void move_onto_curve(const wf_mesh *mesh, const wf_face *face, wf_shift shifts[]) {
@@ -117,14 +120,9 @@ static void move_onto_curve(const wf_mesh *mesh, const wf_face *face, wf_shift s
 }
 
 static void keep_in_plane(const wf_mesh *mesh, const wf_face *face, wf_shift shifts[]) {
-  const int corners = wf_face_corners(mesh, face);
-  wf_vector diagonal[2], normal;
-  for (int k = 0; k < 2; k++) {
-    wf_copy(diagonal[k], mesh->x[wf_face_node(mesh, face, (k + 2) % corners)]);
-    wf_add(diagonal[k], -1, mesh->x[wf_face_node(mesh, face, k)]);
-  }
-  wf_cross(diagonal[0], diagonal[1], normal);
-  for (int k = corners; k < wf_face_node_count(mesh, face); k++)
+  wf_vector normal;
+  wf_face_normal(mesh, face, normal);
+  for (int k = wf_face_corners(mesh, face); k < wf_face_node_count(mesh, face); k++)
     if (shifts[wf_face_node(mesh, face, k)].is_given)
       flatten(shifts[wf_face_node(mesh, face, k)].by, normal);
 }
@@ -144,43 +142,7 @@ static void fit_to_boundaries(const wf_mesh *mesh, wf_shift shifts[]) {
   }
 }
 
-/* A layer takes up a shift of a quarter of its thickness, and passes on the rest. The centre of a
- * face moves twice as far as its edges, so no layer loses more than half. True if `to` moves. */
-static bool carry_across(const wf_mesh *mesh, int from, int to, wf_shift shifts[]) {
-  if (!shifts[from].is_given || (shifts[to].is_given && !shifts[to].is_carried))
-    return false;
-  const double length = wf_length(shifts[from].by);
-  const double rest = length - wf_distance(mesh->x[from], mesh->x[to]) / 4;
-  if (!(rest > (1 + 1e-9) * wf_length(shifts[to].by))) /* a tie must not go round for ever */
-    return false;
-  shifts[to] = (wf_shift){.is_given = true, .is_carried = true};
-  wf_add(shifts[to].by, rest / length, shifts[from].by);
-  return true;
-}
-
-/* From each edge of a quadrilateral side to the opposite one. True if any node moves. */
-static bool carry_through_cells(const wf_mesh *mesh, wf_shift shifts[]) {
-  bool has_moved = false;
-  for (int c = 0; c < mesh->cell_count; c++) {
-    const wf_element *element = wf_cell_element(mesh, c);
-    const int *nodes = wf_nodes_of(mesh, c);
-    for (const wf_reference_side *side = element->side; side < element->side + element->sides;
-         side++)
-      for (int k = 0; side->corners == 4 && k < 4; k++)
-        has_moved |= carry_across(mesh, nodes[side->nodes[4 + k]],
-                                  nodes[side->nodes[4 + (k + 2) % 4]], shifts);
-  }
-  return has_moved;
-}
-
-bool wf_carry_through_layers(const wf_mesh *mesh, wf_shift shifts[]) {
-  bool has_moved = false;
-  while (carry_through_cells(mesh, shifts))
-    has_moved = true;
-  return has_moved;
-}
-
-wf_error wf_bend_to_curves(wf_mesh *mesh) {
+wf_error wf_bend_to_curves(wf_mesh *mesh, wf_bending how) {
   bool has_curve = false;
   for (int b = 0; b < mesh->boundary_count; b++)
     has_curve |= wf_has_curve(mesh, b);
@@ -190,9 +152,13 @@ wf_error wf_bend_to_curves(wf_mesh *mesh) {
   if (!shifts)
     return WF_NO_MEMORY;
   fit_to_boundaries(mesh, shifts);
-  if (wf_may_bend_layers(mesh) && wf_carry_through_layers(mesh, shifts))
+  wf_error error = WF_OK;
+  if (how == WF_BEND_LAYERS)
+    error = wf_bend_layers(mesh, shifts);
+  else if (wf_may_compress_layers(mesh) && wf_compress_layers(mesh, shifts))
     fit_to_boundaries(mesh, shifts);
-  wf_bend(mesh, shifts);
+  if (!error)
+    error = wf_bend(mesh, how, shifts);
   free(shifts);
-  return WF_OK;
+  return error;
 }

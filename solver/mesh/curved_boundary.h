@@ -2,7 +2,7 @@
 #ifndef WF_MESH_CURVED_BOUNDARY_H
 #define WF_MESH_CURVED_BOUNDARY_H
 
-#include "solver/mesh/mesh.h"
+#include "solver/mesh/layers.h"
 
 /* A boundary's curve is its circle or its surface. */
 static inline bool wf_has_curve(const wf_mesh *mesh, int boundary) {
@@ -27,27 +27,11 @@ double wf_curve_scale(const wf_mesh *mesh, const wf_face *face);
 /* Turns the face's normal n into that of its boundary's curve at x, if the boundary has one. */
 void wf_follow_curve(const wf_mesh *mesh, const wf_face *face, const wf_vector x, wf_vector n);
 
-/* How a node of a mesh of degree 2 is to move. */
-typedef struct {
-  bool is_given;
-  bool is_carried; /* given only to make way for another node */
-  wf_vector by;
-} wf_shift;
-
 /* Moves the nodes that are given. The centres of faces and cells that are not given follow by
- * transfinite interpolation. */
-void wf_bend(wf_mesh *mesh, wf_shift shifts[]);
-
-/* A boundary layer is often thinner than the sagitta of its wall's faces, and must bend with them.
- * Meshes of the other shapes alone do not, since that would move their recorded values. */
-static inline bool wf_may_bend_layers(const wf_mesh *mesh) {
-  return mesh->has_shape[WF_PRISM] || mesh->has_shape[WF_PYRAMID];
-}
-
-/* Shifts the middles of the edges that lie close above those that are given. True if it has. */
-bool wf_carry_through_layers(const wf_mesh *mesh, wf_shift shifts[]);
+ * transfinite interpolation. WF_BAD_CELL, without a fault, if `how` refuses the outcome. */
+wf_error wf_bend(wf_mesh *mesh, wf_bending how, wf_shift shifts[]);
 
 /* Bends a mesh of degree 2 so that the middles of its faces lie on their boundaries' curves. */
-wf_error wf_bend_to_curves(wf_mesh *mesh);
+wf_error wf_bend_to_curves(wf_mesh *mesh, wf_bending how);
 
 #endif

@@ -47,8 +47,24 @@ static void step_back(const wf_element *element, const wf_point *at, wf_vector x
   }
 }
 
+/* A thin bent cell leaves its tangent by many thicknesses, so Newton's method must first find the
+ * place along it. Drops from `miss` the part across the cell, if that is so large. */
+static bool drop_far_crossing(const wf_point *at, wf_vector miss) {
+  const double far = 4; /* thicknesses */
+  const double *across = at->grad_xi[0];
+  for (int j = 1; j < WF_MAX_DIM; j++)
+    if (wf_dot(at->grad_xi[j], at->grad_xi[j]) > wf_dot(across, across))
+      across = at->grad_xi[j];
+  const double crossing = wf_dot(across, miss);
+  if (!(fabs(crossing) > far))
+    return false;
+  wf_add(miss, -crossing / wf_dot(across, across), across);
+  return true;
+}
+
 bool wf_find_in_cell(const wf_mesh *mesh, const wf_vector x, double reach, wf_location *location) {
   enum { MAX_STEPS = 40 }; /* convergence is only linear at a straight angle */
+  enum { STEPS_ALONG = 5 };
   const wf_element *element = wf_cell_element(mesh, location->cell);
   double *xi = location->xi;
   wf_vector miss = {0}, nearest;
@@ -58,13 +74,16 @@ bool wf_find_in_cell(const wf_mesh *mesh, const wf_vector x, double reach, wf_lo
     point = wf_map_at(mesh, location->cell, xi);
     wf_copy(miss, x);
     wf_add(miss, -1, point.x);
-    wf_vector change;
+    wf_vector aim, change;
+    wf_copy(aim, miss);
+    const bool is_partial =
+        mesh->degree > 1 && step < STEPS_ALONG && drop_far_crossing(&point, aim);
     for (int j = 0; j < WF_MAX_DIM; j++)
-      change[j] = wf_dot(point.grad_xi[j], miss);
+      change[j] = wf_dot(point.grad_xi[j], aim);
     if (!isfinite(wf_length(change)))
       break;
     wf_add(xi, 1, change);
-    if (wf_length(change) < 1e-9 || wf_length(xi) > 100)
+    if ((wf_length(change) < 1e-9 && !is_partial) || wf_length(xi) > 100)
       break;
   }
   wf_copy(nearest, xi);

@@ -55,6 +55,17 @@ double wf_face_diameter(const wf_mesh *mesh, const wf_face *face) {
   return diameter;
 }
 
+/* A face in the plane is taken as the side of a cell that stands on it. */
+void wf_face_normal(const wf_mesh *mesh, const wf_face *face, wf_vector normal) {
+  const int corners = wf_face_corners(mesh, face);
+  wf_vector span[2] = {{0}, {0, 0, 1}};
+  for (int k = 0; k < mesh->dim - 1; k++) {
+    wf_copy(span[k], mesh->x[wf_face_node(mesh, face, (k + mesh->dim - 1) % corners)]);
+    wf_add(span[k], -1, mesh->x[wf_face_node(mesh, face, k)]);
+  }
+  wf_cross(span[0], span[1], normal);
+}
+
 bool wf_lies_flat(const wf_mesh *mesh, int cell, int side) {
   const double least_aspect = 2.5; /* the diagonal of a square has 2 */
   const double length = wf_face_diameter(mesh, &(wf_face){cell, side});

@@ -19,6 +19,9 @@ wf_point wf_cell_centre(const wf_mesh *mesh, int cell);
 
 double wf_face_diameter(const wf_mesh *mesh, const wf_face *face);
 
+/* Outward and of any length, as if the face were straight. */
+void wf_face_normal(const wf_mesh *mesh, const wf_face *face, wf_vector normal);
+
 /* Whether a plane cell is much longer along this side than it is high. */
 bool wf_lies_flat(const wf_mesh *mesh, int cell, int side);
 

@@ -24,6 +24,7 @@ struct wf_mesh {
   int dim, degree, node_count, cell_count, face_count, boundary_count;
   bool has_shape[WF_SHAPE_LIMIT];
   wf_geometry geometry; /* curved, if the nodes of degree 2 may lie off their parents' means */
+  bool has_bent_layers; /* if so, every finer mesh bends them too */
   int node_stride;      /* the most nodes of a cell */
   wf_vector *x;
   wf_shape *shapes;
@@ -58,6 +59,10 @@ static inline bool wf_is_large(const wf_mesh *mesh) { return mesh->cell_count > 
 /* WF_BAD_CELL unless each cell's mapping is invertible inside it. Unless is_moved is NULL, only the
  * cells at the nodes that it marks are tried. */
 wf_error wf_check_cells(const wf_mesh *mesh, const bool is_moved[], wf_fault *fault);
+
+/* Moves free nodes of a mesh of degree 2 until no cell at a moved node is near to folding, as far
+ * as it can. It overwrites is_moved. */
+wf_error wf_unfold_cells(wf_mesh *mesh, const bool is_free[], bool is_moved[]);
 
 /* Renumbers the nodes and cells of a mesh in a sweep across it, and cuts it into
  * parts. The `count` nodes that are `mentioned` elsewhere get their new numbers too, unless

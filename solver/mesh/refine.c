@@ -179,8 +179,8 @@ static wf_error check_bent_cells(const wf_mesh *mesh, const wf_mesh *coarser, wf
 
 /* Makes `fine`, and unless it is NULL `raised`, from a mesh of degree 2 whose corners are `coarse`.
  */
-static wf_error make_finer(const wf_mesh *parent, const wf_mesh *coarse, wf_mesh **fine,
-                           wf_mesh **raised, wf_fault *fault) {
+static wf_error make_finer(const wf_mesh *parent, const wf_mesh *coarse, wf_bending how,
+                           wf_mesh **fine, wf_mesh **raised, wf_fault *fault) {
   wf_error error = split_mesh(parent, fine);
   /* The child that stands on its apex can fold where a flat pyramid has a warped base. */
   if (!error)
@@ -195,7 +195,7 @@ static wf_error make_finer(const wf_mesh *parent, const wf_mesh *coarse, wf_mesh
   if (!error && parent->geometry == WF_CURVED)
     error = inherit_shapes(parent, top);
   if (!error)
-    error = wf_bend_to_curves(top);
+    error = wf_bend_to_curves(top, how);
   if (!error)
     error = check_bent_cells(top, *fine, fault);
   if (!error)
@@ -210,17 +210,27 @@ static void discard(wf_mesh *mesh) {
   wf_mesh_destroy(mesh);
 }
 
-wf_error wf_mesh_refine(wf_mesh **mesh, wf_fault *fault) {
-  if (!*mesh)
-    return wf_refuse("there is no mesh", fault);
+/* It leaves the mesh as it was if it fails. */
+typedef wf_error mesh_change(wf_mesh **mesh, wf_bending how, wf_fault *fault);
+
+/* The fault is that of bent layers, since only those cells are beyond help. */
+static wf_error try_bendings(mesh_change *change, wf_mesh **mesh, wf_fault *fault) {
+  wf_error error =
+      (*mesh)->has_bent_layers ? WF_BAD_CELL : change(mesh, WF_MOVE_WALLS_IF_SOUND, fault);
+  if (error == WF_BAD_CELL)
+    error = change(mesh, WF_BEND_LAYERS, fault);
+  return error == WF_BAD_CELL ? change(mesh, WF_MOVE_WALLS, NULL) : error;
+}
+
+static wf_error refine(wf_mesh **mesh, wf_bending how, wf_fault *fault) {
   const bool is_raised = (*mesh)->degree == 2;
   wf_mesh *coarse = is_raised ? (*mesh)->coarser : *mesh, *fine = NULL, *raised = NULL;
   wf_mesh *parent = *mesh;
   wf_error error = is_raised ? WF_OK : wf_mesh_raise(coarse, &parent);
   if (!error && !is_raised)
-    error = wf_bend_to_curves(parent);
+    error = wf_bend_to_curves(parent, how);
   if (!error)
-    error = make_finer(parent, coarse, &fine, is_raised ? &raised : NULL, fault);
+    error = make_finer(parent, coarse, how, &fine, is_raised ? &raised : NULL, fault);
   if (!error || !is_raised)
     discard(parent);
   if (error) {
@@ -235,6 +245,10 @@ wf_error wf_mesh_refine(wf_mesh **mesh, wf_fault *fault) {
   return WF_OK;
 }
 
+wf_error wf_mesh_refine(wf_mesh **mesh, wf_fault *fault) {
+  return *mesh ? try_bendings(refine, mesh, fault) : wf_refuse("there is no mesh", fault);
+}
+
 /* The straight faces remember how far the curved ones reached, for wf_mesh_locate. */
 static void lower_degree(wf_mesh **mesh) {
   wf_mesh *old = *mesh;
@@ -245,12 +259,12 @@ static void lower_degree(wf_mesh **mesh) {
   discard(old);
 }
 
-static wf_error raise_degree(wf_mesh **mesh, wf_fault *fault) {
+static wf_error raise_degree(wf_mesh **mesh, wf_bending how, wf_fault *fault) {
   wf_mesh *old = *mesh;
   wf_mesh *raised = NULL;
   wf_error error = wf_mesh_raise(old, &raised);
   if (!error)
-    error = wf_bend_to_curves(raised);
+    error = wf_bend_to_curves(raised, how);
   if (!error)
     error = check_bent_cells(raised, old, fault);
   if (!error)
@@ -271,7 +285,7 @@ wf_error wf_mesh_set_degree(wf_mesh **mesh, int degree, wf_fault *fault) {
     return wf_refuse("the degree must be 1 or 2", fault);
   if (degree < (*mesh)->degree)
     lower_degree(mesh);
-  return degree > (*mesh)->degree ? raise_degree(mesh, fault) : WF_OK;
+  return degree > (*mesh)->degree ? try_bendings(raise_degree, mesh, fault) : WF_OK;
 }
 
 /* The degree is raised first and lowered last, so that refinement follows the cells' curves. */

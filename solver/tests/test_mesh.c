@@ -238,7 +238,153 @@ START_TEST(large_mesh_is_refused_for_its_first_fault) {
   free(tags);
 }
 
+/* ---- Boundary layers, thousands of times thinner than the sagitta of their walls ---- */
+
+enum { RINGS = 6, MOST_NODES = 9 * RINGS, MOST_CELLS = 24 * RINGS };
+
+/* The radii of the rings, and whether the first and the last are declared. */
+typedef struct {
+  double radii[RINGS];
+  bool is_round[2];
+} layering;
+
+/* On a body, in a pipe, and across a gap. The faces span 0.4, and so have a sagitta of 0.02. */
+static const layering layerings[] = {
+    {{1, 1 + 1e-5, 1 + 1e-4, 1.001, 1.01, 1.5}, {true, false}},
+    {{0.6, 0.99, 0.999, 1 - 1e-4, 1 - 1e-5, 1}, {false, true}},
+    {{1, 1 + 1e-5, 1 + 1e-4, 1.0005, 1.0009, 1.001}, {true, true}}};
+
+typedef struct {
+  wf_shape shape;
+  bool is_sphere;
+  double slope; /* of the planes that cut a cylinder */
+} wall;
+
+static const wall walls[] = {{WF_QUADRILATERAL},          {WF_TRIANGLE},
+                             {WF_HEXAHEDRON, false, 0.5}, {WF_TETRAHEDRON, false, 0.5},
+                             {WF_HEXAHEDRON, true},       {WF_TETRAHEDRON, true}};
+
+static const wf_vector centre = {300, -200, 0};
+
+/* From a radius and two angles, or an angle and a height. */
+static void wrap(wall w, wf_vector x) {
+  const double radius = x[0], angle = x[1], latitude = w.is_sphere ? x[2] : 0;
+  x[0] = centre[0] + radius * cos(latitude) * cos(angle);
+  x[1] = centre[1] + radius * cos(latitude) * sin(angle);
+  x[2] = w.is_sphere ? radius * sin(latitude) : x[2] + w.slope * radius * sin(angle);
+}
+
+static double radius_at(wall w, const wf_vector x) {
+  return wf_distance((wf_vector){x[0], x[1], w.is_sphere ? x[2] : 0}, centre);
+}
+
+static wf_mesh *make_layers(wall w, const layering *l, int refinements, int degree) {
+  const double angles[] = {-0.4, 0, 0.4}, heights[] = {-0.3, 0, 0.3};
+  const int dim = wf_shape_traits_of(w.shape)->dim;
+  const wf_grid grid = {w.shape, {RINGS, 3, dim == 3 ? 3 : 0}, {l->radii, angles, heights}};
+  const wf_grid_counts count = wf_grid_count(&grid);
+  wf_vector x[MOST_NODES] = {{0}};
+  wf_cell cells[MOST_CELLS];
+  wf_face_tag tags[MOST_CELLS];
+  wf_grid_fill(&grid, x, cells, tags);
+  for (int node = 0; node < count.nodes; node++)
+    wrap(w, x[node]);
+  wf_circle circles[BOX_SIDES] = {{{0}}};
+  for (int side = LEFT; side <= RIGHT; side++)
+    if (l->is_round[side])
+      circles[side] = (wf_circle){{centre[0], centre[1]},
+                                  l->radii[side == LEFT ? 0 : RINGS - 1],
+                                  {0, 0, dim == 3 && !w.is_sphere}};
+  const wf_mesh_source source = {
+      dim,  (int)count.nodes, (int)count.cells, (int)count.tags, 2 * dim, (const double *)x, cells,
+      tags, circles};
+  wf_mesh *coarse = NULL, *mesh = NULL;
+  ck_assert_int_eq(wf_mesh_create(&source, &coarse, NULL), WF_OK);
+  ck_assert_int_eq(wf_mesh_create_refined(coarse, refinements, degree, &mesh, NULL), WF_OK);
+  wf_mesh_destroy(coarse);
+  return mesh;
+}
+
+/* Each node within 0.001 of the unit radius divides its layer into so many equal parts. */
+static void assert_thicknesses(const wf_mesh *mesh, wall w, const layering *l, int parts) {
+  int tried = 0;
+  double miss = 0;
+  for (int node = 0; node < mesh->node_count; node++) {
+    const double radius = radius_at(w, mesh->x[node]);
+    int k = 0;
+    while (k + 2 < RINGS && l->radii[k + 1] < radius)
+      k++;
+    if (fabs(radius - 1) < 0.001) {
+      const double share = (radius - l->radii[k]) / (l->radii[k + 1] - l->radii[k]);
+      miss = fmax(miss, fabs(remainder(share, 1.0 / parts)));
+      tried++;
+    }
+  }
+  ck_assert_int_gt(tried, mesh->node_count / 3);
+  assert_close(miss, 0, 0.05); /* 1 − cos of half the angle of a face's diagonal is 0.05 */
+}
+
+START_TEST(layers_keep_their_thicknesses) {
+  const wall w = walls[_i % LENGTH(walls)];
+  const layering *l = &layerings[_i / LENGTH(walls)];
+  static const struct { int refinements, degree; } changes[] = {{0, 2}, {2, 1}, {1, 2}};
+  for (int k = 0; k < LENGTH(changes); k++) {
+    wf_mesh *mesh = make_layers(w, l, changes[k].refinements, changes[k].degree);
+    assert_thicknesses(mesh, w, l, changes[k].degree << changes[k].refinements);
+    wf_mesh_destroy(mesh);
+  }
+}
+
+START_TEST(point_is_found_in_its_thin_bent_cell) {
+  wf_mesh *mesh = make_layers(walls[_i], layerings, 0, 2);
+  const wf_vector xi = {0.15, 0.2, mesh->dim == 3 ? 0.25 : 0};
+  for (int cell = 0; cell < mesh->cell_count; cell++) {
+    wf_location at = {0};
+    ck_assert(wf_mesh_locate(mesh, wf_map_at(mesh, cell, xi).x, &at) && at.cell == cell);
+    assert_close(wf_distance(at.xi, xi), 0, 1e-7); /* round-off at 300, over the thickness */
+  }
+  wf_mesh_destroy(mesh);
+}
+
+/* A first cell that takes up the sagitta with under half its thickness does so alone. */
+START_TEST(thick_layer_stays_straight) {
+  const double first = _i ? 0.03 : 0.05;
+  const layering l = {{1, 1 + first, 1.1, 1.2, 1.3, 1.5}, {true, false}};
+  wf_mesh *mesh = make_layers(walls[0], &l, 1, 1);
+  double miss = INFINITY; /* from the middle of a straight edge of the second ring */
+  for (int node = 0; node < mesh->node_count; node++)
+    miss = fmin(miss, fabs(radius_at(walls[0], mesh->x[node]) - (1 + first) * cos(0.2)));
+  ck_assert_int_eq(miss < 1e-12, !_i); /* round-off at 300 */
+  wf_mesh_destroy(mesh);
+}
+
+/* As from Gmsh, only the wall is curved, by 0.05 either way. Above a layer of 1e-5 lies a triangle
+ * so flat that the layer's shift alone would fold it. */
+START_TEST(layer_follows_the_curve_of_a_file) {
+  const double rise = _i ? 0.05 : -0.05, t = 1e-5;
+  const wf_vector x[] = {{0, 0}, {1, 0}, {1, t}, {0, t}, {0.5, 0.08}, {0.5, 1}, {0.5, rise}};
+  const wf_cell cells[] = {{WF_QUADRILATERAL, {0, 1, 2, 3, 6, -1, -1, -1, -1}},
+                           {WF_TRIANGLE, {3, 2, 4, -1, -1, -1}},
+                           {WF_TRIANGLE, {2, 5, 4, -1, -1, -1}},
+                           {WF_TRIANGLE, {5, 3, 4, -1, -1, -1}}};
+  const wf_face_tag tags[] = {{0, {0, 1}}, {0, {1, 2}}, {0, {2, 5}}, {0, {5, 3}}, {0, {3, 0}}};
+  const wf_mesh_source source = {
+      2,     LENGTH(x), LENGTH(cells),        LENGTH(tags), 1, (const double *)x,
+      cells, tags,      .geometry = WF_CURVED};
+  wf_mesh *mesh = NULL;
+  ck_assert_int_eq(wf_mesh_create(&source, &mesh, NULL), WF_OK);
+  wf_location at = {0};
+  ck_assert(wf_mesh_locate(mesh, (wf_vector){0.5, rise + 0.75 * t}, &at));
+  ck_assert_int_eq(mesh->shapes[at.cell], WF_QUADRILATERAL);
+  assert_close(at.xi[1], 0.75, 1e-5); /* the layer takes up a share of about t of its thickness */
+  wf_mesh_destroy(mesh);
+}
+
 void add_tests(TCase *tests) {
+  tcase_add_loop_test(tests, layers_keep_their_thicknesses, 0, LENGTH(walls) * LENGTH(layerings));
+  tcase_add_loop_test(tests, point_is_found_in_its_thin_bent_cell, 0, LENGTH(walls));
+  tcase_add_loop_test(tests, thick_layer_stays_straight, 0, 2);
+  tcase_add_loop_test(tests, layer_follows_the_curve_of_a_file, 0, 2);
   tcase_add_loop_test(tests, large_mesh_is_refused_for_its_first_fault, 0, 2);
   tcase_add_loop_test(tests, diameter_of_a_face_is_its_diagonal, 0, 2);
   tcase_add_test(tests, bounding_box_holds_a_side_that_passes_its_nodes);

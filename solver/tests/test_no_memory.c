@@ -39,8 +39,9 @@ static const wf_condition cavity[SIDES] = {[TOP] = {WF_WALL, &lid.field}};
 static const wf_condition duct[SIDES] = {{WF_INFLOW, &lid.field}, {WF_OUTFLOW}};
 static const wf_options options = {1e-3, 20, .linear = WF_MULTIGRID};
 
-static wf_error bend(wf_mesh **mesh) {
+static wf_error bend_cell(wf_mesh **mesh, double width) {
   square s = make_square(1, 0, 0);
+  s.x[0][0] = s.x[2][0] = 1 - width;
   s.circles[RIGHT] = (wf_circle){{-1, 0.5}, hypot(2, 0.5)};
   for (int a = 4; a < WF_MAX_NODES; a++)
     s.cells[0].nodes[a] = -1;
@@ -58,6 +59,9 @@ static wf_error bend(wf_mesh **mesh) {
   wf_mesh_destroy(copy);
   return error;
 }
+
+static wf_error bend(wf_mesh **mesh) { return bend_cell(mesh, 1); }
+static wf_error bend_layer(wf_mesh **mesh) { return bend_cell(mesh, 0.01); }
 
 static wf_error make_triangles(wf_mesh **mesh, int degree) {
   const double ends[] = {0, 1};
@@ -154,7 +158,7 @@ static wf_error solve_from_rest(wf_mesh **mesh) {
 }
 
 static wf_error (*const jobs[])(wf_mesh **mesh) = {
-    bend, solve_from_rest, solve_steadily, solve_with_slip, measure, step_and_restart};
+    bend, bend_layer, solve_from_rest, solve_steadily, solve_with_slip, measure, step_and_restart};
 
 START_TEST(want_of_memory_is_an_error_and_leaks_nothing) {
   int turn = 1;
