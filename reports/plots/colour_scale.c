@@ -66,7 +66,7 @@ void colour_scale_write_source(FILE *script, const panel_layout *f, int panel) {
   const wf_raster *g = &f->grid;
   fprintf(script,
           "values binary array=(%d,%d) format='%%float32' skip=%zu \\\n"
-          "     dx=%.12g dy=%.12g origin=(%.12g,%.12g)",
+          "     dx=%.12g dy=%.12g origin=(%.17g,%.17g)",
           g->columns, g->rows, sizeof(float) * raster_size(g) * panel, pixel_size(g, 0),
           pixel_size(g, 1), pixel_coordinate(g, 0, 0), pixel_coordinate(g, 1, 0));
 }

@@ -1,5 +1,6 @@
 /* Curves on linear or logarithmic axes, with reference slopes. */
 #include "reports/plots/figures.h"
+#include "reports/plots/panel_layout.h"
 #include "reports/text/escape.h"
 #include "reports/text/wrap.h"
 #include "verify/base/utf8.h"
@@ -10,6 +11,8 @@
 /* Okabe and Ito's colours, which stay apart for colour-blind readers. */
 static const char *const colours[] = {"#0072b2", "#d55e00", "#009e73", "#cc79a7",
                                       "#e69f00", "#56b4e9", "#000000"};
+
+enum { LETTER_WIDTH = 9 }; /* in pixels */
 
 typedef struct {
   int count;
@@ -54,6 +57,21 @@ static void write_logarithmic_range(FILE *script, const char *a, double low, dou
   fputs(")\n", script);
 }
 
+/* gnuplot's own tics have six digits, and take no account of their width. */
+static void write_linear_range(FILE *script, int direction, interval range) {
+  enum { SHORT_LABEL = 4 };
+  static const axis_room rooms[] = {{430, 50, LETTER_WIDTH}, {300, 30}}; /* of the least picture */
+  const char *a = axis_names[direction];
+  fprintf(script, "set %srange [%.16g:%.16g]\n", a, range.low, range.high);
+  const tics t = choose_tics(range, rooms[direction]);
+  if (t.letters <= SHORT_LABEL)
+    return;
+  write_tics(script, a, t);
+  fprintf(script, " format '%%.%dg'\n", t.digits);
+  if (direction == 0)
+    fprintf(script, "set rmargin %d\n", t.letters / 2 + 1);
+}
+
 static void write_axis(FILE *script, const figure_view *figure, int direction, const char *label,
                        const point_list *all) {
   const char *a = axis_names[direction];
@@ -68,10 +86,12 @@ static void write_axis(FILE *script, const figure_view *figure, int direction, c
   if (is_logarithmic(figure, direction)) {
     write_logarithmic_range(script, a, low / 1.6, high * 1.6);
   } else {
-    const double margin = high - low > 1e-9 * fabs(high) ? 0.04 * (high - low)
-                          : high == 0                    ? 1
-                                                         : 0.1 * fabs(high);
-    fprintf(script, "set %srange [%.12g:%.12g]\n", a, low - margin, high + margin);
+    /* A value may vary by the solver's error alone, but not the place at which it is taken. */
+    const double noise = (direction == 0 ? 1e-12 : 1e-9) * fabs(high);
+    const double margin = high - low > fmax(noise, 1e-290) ? 0.04 * (high - low)
+                          : fabs(high) < 1e-280            ? 1
+                                                           : 0.1 * fabs(high);
+    write_linear_range(script, direction, (interval){low - margin, high + margin});
   }
 }
 
@@ -147,7 +167,7 @@ static void write_lines(const plot *p, FILE *script, FILE *data) {
     const line *l = &p->lines[k];
     fprintf(data, "# %.*s", (int)strcspn(l->label, "\r\n"), l->label);
     for (int i = l->first; i < l->last; i++)
-      fprintf(data, "\n%.12g %.12g", p->all.at[i][0], p->all.at[i][1]);
+      fprintf(data, "\n%.15g %.12g", p->all.at[i][0], p->all.at[i][1]);
     fputs("\n\n\n", data);
     fprintf(script, "%s data index %d with %s title ", k ? ", \\\n    " : "plot", k, l->style);
     put_svg_label(script, l->label);
@@ -181,13 +201,13 @@ static int width_in_key(const char *label) {
 
 /* The picture grows for long labels. The key has two columns where they fit. */
 static void choose_size(const plot *p, drawing *d) {
-  const double letter_width = 9, margins = 130, key_sample = 50;
+  const double margins = 130, key_sample = 50;
   double widest = 0;
   for (int k = 0; k < p->line_count; k++)
-    widest = fmax(widest, key_sample + letter_width * width_in_key(p->lines[k].label));
-  d->width = (int)fmax(560, margins + fmax(widest, letter_width * width_of(p->axis_labels[0])));
+    widest = fmax(widest, key_sample + LETTER_WIDTH * width_in_key(p->lines[k].label));
+  d->width = (int)fmax(560, margins + fmax(widest, LETTER_WIDTH * width_of(p->axis_labels[0])));
   const int key_rows = 2 * widest < d->width ? (p->line_count + 1) / 2 : p->line_count;
-  d->height = (int)fmax(410, margins + letter_width * width_of(p->axis_labels[1])) + 21 * key_rows;
+  d->height = (int)fmax(410, margins + LETTER_WIDTH * width_of(p->axis_labels[1])) + 21 * key_rows;
 }
 
 bool draw_plot(arena *pool, const figure_view *figure, drawing *d, failure *why) {

@@ -41,7 +41,7 @@ static bool take_fields(flow_picture *picture, failure *why) {
 
 /* The ends must differ in the digits that gnuplot is given, and their distance be a number. */
 static bool can_be_an_axis(double lower, double upper) {
-  return upper - lower > fmax(1e-9 * fabs(upper), 1e-150) && upper - lower < 1e150;
+  return upper - lower > fmax(1e-12 * fabs(upper), 1e-150) && upper - lower < 1e150;
 }
 
 /* In three dimensions a picture is a slice, where the first panel's run has it. */
@@ -62,10 +62,13 @@ static void choose_slice(const flow_picture *picture, const wf_mesh_extent *doma
 static const char *label_of(arena *pool, const flow_picture *picture, int k) {
   const char *label = panel_of(picture->figure, k).label;
   const wf_raster *grid = &picture->panel_layout.grid;
-  if (wf_mesh_extent_of(picture->fields[k].mesh).dim == 2)
+  const wf_mesh_extent domain = wf_mesh_extent_of(picture->fields[k].mesh);
+  if (domain.dim == 2)
     return label;
-  return arena_format(pool, "%s%s%s = %g", label, *label ? ", " : "",
-                      axis_names[wf_plane_axes[grid->plane][2]], grid->level);
+  const int normal = wf_plane_axes[grid->plane][2];
+  const interval depth = {domain.lower[normal], domain.upper[normal]};
+  return arena_format(pool, "%s%s%s = %.*g", label, *label ? ", " : "", axis_names[normal],
+                      digits_for_labels(depth, 1e-3 * (depth.high - depth.low)), grid->level);
 }
 
 /* The figure's own window, or else the first flow's domain. */

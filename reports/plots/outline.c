@@ -1,6 +1,7 @@
 /* The boundary of a mesh, or its cut with a plane, with curved faces in straight pieces. */
 #include "reports/plots/raster.h"
 
+#include <float.h>
 #include <string.h>
 
 /* The point at s on the parabola through a, middle and b; or on the line, without a middle. */
@@ -19,11 +20,12 @@ typedef struct {
   wf_vector x[WF_MAX_FACE_NODES];
 } face_patch;
 
-static void trace_face(FILE *out, const face_patch *p) {
+static void trace_face(FILE *out, const face_patch *p, const wf_raster *grid) {
   for (int k = 0; k <= p->pieces; k++) {
     wf_vector x;
     blend(p->x[0], p->is_curved ? p->x[2] : NULL, p->x[1], (double)k / p->pieces, x);
-    fprintf(out, "%.9g %.9g\n", x[0], x[1]);
+    write_position(out, grid, x[0], x[1]);
+    fputc('\n', out);
   }
   fputc('\n', out);
 }
@@ -56,9 +58,11 @@ static void cut_piece(FILE *out, const face_patch *p, int column, int row, const
   for (int k = 0, ends = 0; k < 4; k++) {
     const double *from = x[k], *to = x[(k + 1) % 4];
     const double share = (grid->level - from[axis[2]]) / (to[axis[2]] - from[axis[2]]);
-    if ((from[axis[2]] < grid->level) != (to[axis[2]] < grid->level))
-      fprintf(out, "%.9g %.9g\n%s", from[axis[0]] + share * (to[axis[0]] - from[axis[0]]),
-              from[axis[1]] + share * (to[axis[1]] - from[axis[1]]), ends++ % 2 ? "\n" : "");
+    if ((from[axis[2]] < grid->level) == (to[axis[2]] < grid->level))
+      continue;
+    write_position(out, grid, from[axis[0]] + share * (to[axis[0]] - from[axis[0]]),
+                   from[axis[1]] + share * (to[axis[1]] - from[axis[1]]));
+    fputs(ends++ % 2 ? "\n\n" : "\n", out);
   }
 }
 
@@ -66,7 +70,8 @@ static void cut_piece(FILE *out, const face_patch *p, int column, int row, const
 static wf_raster plane_off_faces(wf_raster grid, const wf_mesh_extent *e) {
   const int normal = wf_plane_axes[grid.plane][2];
   const double depth = e->upper[normal] - e->lower[normal];
-  grid.level += (grid.level < e->lower[normal] + 0.9 * depth ? 1e-7 : -1e-7) * depth;
+  const double hair = fmax(1e-7 * depth, 16 * DBL_EPSILON * fabs(grid.level));
+  grid.level += grid.level < e->lower[normal] + 0.9 * depth ? hair : -hair;
   return grid;
 }
 
@@ -79,7 +84,7 @@ void write_outline(FILE *out, const wf_mesh *mesh, const wf_raster *grid) {
     for (int k = 0; k < wf_face_nodes(face.corners, e.degree); k++)
       memcpy(p.x[k], wf_mesh_node(mesh, face.nodes[k]), sizeof p.x[k]);
     if (e.dim == 2)
-      trace_face(out, &p);
+      trace_face(out, &p, grid);
     else
       for (int k = 0; k < p.pieces * p.pieces; k++)
         cut_piece(out, &p, k % p.pieces, k / p.pieces, &plane);

@@ -2,13 +2,59 @@
 
 #include "reports/text/escape.h"
 #include "reports/text/wrap.h"
+#include "verify/base/text.h"
 #include "verify/base/utf8.h"
 
 #include <math.h>
 
 enum { LEFT = 115, BOTTOM = 72, TOP = 14, MARGIN = 30, BAR_ROOM = 180, BAR = 22, GAP = 44 };
-enum { TITLE = 36, WIDEST = 1200, TALLEST = 520, THINNEST = 100 };
+enum { TITLE = 36, WIDEST = 1200, TALLEST = 520, THINNEST = 100, DIGIT = 13 };
 static const double pixels_per_sample = 1.5;
+
+/* ---- Tics ---- */
+
+/* Map coordinates are written in full, which is shorter than with an exponent. */
+int digits_for_labels(interval range, double distance) {
+  enum { USUAL = 6, FEW = 3, MOST_IN_FULL = 12 };
+  const int needed = digits_to_resolve(range, distance), whole = digits_to_resolve(range, 1);
+  return (int)fmax(fmax(USUAL, needed), needed > FEW && whole <= MOST_IN_FULL ? whole : 0);
+}
+
+/* The first of 1, 2 and 5 times a power of ten that is no less. */
+static double round_up(double least) {
+  const double power = pow(10, floor(log10(least)));
+  return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
+}
+
+static tics tics_at(interval range, double step) {
+  const double first = ceil(range.low / step - 1e-9); /* in steps; the end itself may have a tic */
+  tics t = {first * step + 0, step, digits_for_labels(range, step)};
+  for (int k = 0; k <= (range.high - t.first) / step + 1e-9; k++)
+    t.letters = (int)fmax(t.letters, snprintf(NULL, 0, "%.*g", t.digits, (first + k) * step));
+  return t;
+}
+
+tics choose_tics(interval range, axis_room room) {
+  const double span = range.high - range.low, pixel = span / room.length;
+  tics fine = tics_at(range, round_up(fmin(room.least_gap * pixel, span / 5)));
+  const double least = fmax(room.least_gap, room.letter * (fine.letters + 1)) * pixel;
+  const tics wide = tics_at(range, round_up(least));
+  if (wide.first + wide.step <= range.high + 1e-6 * span)
+    return wide;
+  fine.step *= ceil(least / fine.step); /* less round, since one label gives no scale */
+  return fine;
+}
+
+void write_tics(FILE *script, const char *name, tics t) {
+  fprintf(script, "set %stics %.*g, %g", name, t.digits, t.first, t.step);
+}
+
+/* ---- Panels ---- */
+
+static tics tics_along(const wf_raster *grid, int axis, int length) {
+  return choose_tics((interval){grid->lower[axis], grid->upper[axis]},
+                     axis == 0 ? (axis_room){length, 75, DIGIT} : (axis_room){length, 40});
+}
 
 static void make_room_for_titles(panel_layout *f, int pixels) {
   f->title_height = pixels;
@@ -19,12 +65,20 @@ static void make_room_for_titles(panel_layout *f, int pixels) {
 void lay_out_panels(panel_layout *f, bool has_titles, bool has_bar) {
   const double aspect =
       (f->grid.upper[0] - f->grid.lower[0]) / (f->grid.upper[1] - f->grid.lower[1]);
-  const double room = (WIDEST - (f->columns - 1.0) * GAP) / f->columns;
+  /* A label at the end of an axis stands out by half its width. */
+  const tics closest = tics_along(&f->grid, 0, WIDEST / f->columns);
+  f->gap = (int)fmax(GAP, DIGIT * closest.letters);
+  const double room = (WIDEST - (f->columns - 1.0) * f->gap) / f->columns;
   const double height = fmin(TALLEST, room / aspect);
   f->rows = (f->panels + f->columns - 1) / f->columns;
   f->panel_width = (int)round(fmax(aspect * height, THINNEST));
   f->panel_height = (int)round(fmax(height, THINNEST));
-  f->width = LEFT + f->columns * (f->panel_width + GAP) - GAP + (has_bar ? BAR_ROOM : MARGIN);
+  f->tics[0] = tics_along(&f->grid, 0, f->panel_width);
+  f->tics[1] = tics_along(&f->grid, 1, f->panel_height);
+  const double overhang = DIGIT * f->tics[0].letters / 2.0;
+  f->left = (int)fmax(fmax(LEFT, overhang), DIGIT * (f->tics[1].letters + 4));
+  f->width = f->left + f->columns * (f->panel_width + f->gap) - f->gap +
+             (int)fmax(has_bar ? BAR_ROOM : MARGIN, overhang);
   make_room_for_titles(f, has_titles ? TITLE : 0);
   f->grid.columns = samples_in(f->panel_width);
   f->grid.rows = samples_in(f->panel_height);
@@ -48,29 +102,19 @@ panel_title fit_panel_title(arena *pool, panel_layout *f, const char *text) {
 
 int samples_in(int pixels) { return (int)round(pixels / pixels_per_sample); }
 
-/* The round distance between tics that leaves at least so many pixels between them. */
-static double tic_step(double range, int pixels, int least_gap) {
-  const double least = range * least_gap / pixels, power = pow(10, floor(log10(least)));
-  return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
-}
-
 void write_panel_axes(FILE *script, const panel_layout *f) {
-  enum { DIGIT = 13 };
-  const double *lower = f->grid.lower, *upper = f->grid.upper;
-  const double usual = tic_step(upper[0] - lower[0], f->panel_width, 75);
-  const int digits = snprintf(NULL, 0, "%g", usual * (ceil(lower[0] / usual) + 1));
-  fprintf(script,
-          "set xrange [%.12g:%.12g]\nset yrange [%.12g:%.12g]\n"
-          "set xtics %g out nomirror\nset ytics %g out nomirror\n",
-          lower[0], upper[0], lower[1], upper[1],
-          tic_step(upper[0] - lower[0], f->panel_width, digits > 4 ? DIGIT * (digits + 3) : 75),
-          tic_step(upper[1] - lower[1], f->panel_height, 40));
+  for (int i = 0; i < 2; i++) {
+    fprintf(script, "set %srange [%.16g:%.16g]\n", axis_names[i], f->grid.lower[i],
+            f->grid.upper[i]);
+    write_tics(script, axis_names[i], f->tics[i]);
+    fputs(" out nomirror\n", script);
+  }
 }
 
 /* Only the outer panels number their axes. */
 void write_panel_position(FILE *script, const panel_layout *f, int panel) {
   const int column = panel % f->columns, from_bottom = f->rows - 1 - panel / f->columns;
-  const double left = LEFT + column * (f->panel_width + GAP);
+  const double left = f->left + column * (f->panel_width + f->gap);
   const double bottom = BOTTOM + from_bottom * (f->panel_height + f->title_height + TOP);
   fprintf(script,
           "set lmargin at screen %.4f\nset rmargin at screen %.4f\n"
@@ -79,11 +123,13 @@ void write_panel_position(FILE *script, const panel_layout *f, int panel) {
           (bottom + f->panel_height) / f->height);
   const int *axes = wf_plane_axes[f->grid.plane];
   if (panel + f->columns >= f->panels)
-    fprintf(script, "set format x '%%g'; set xlabel '%c' offset 0,0.4\n", "xyz"[axes[0]]);
+    fprintf(script, "set format x '%%.%dg'; set xlabel '%c' offset 0,0.4\n", f->tics[0].digits,
+            "xyz"[axes[0]]);
   else
     fputs("set format x ''; unset xlabel\n", script);
   if (column == 0)
-    fprintf(script, "set format y '%%g'; set ylabel '%c' norotate offset 1,0\n", "xyz"[axes[1]]);
+    fprintf(script, "set format y '%%.%dg'; set ylabel '%c' norotate offset 1,0\n",
+            f->tics[1].digits, "xyz"[axes[1]]);
   else
     fputs("set format y ''; unset ylabel\n", script);
 }
@@ -96,10 +142,12 @@ void write_panel_title(FILE *script, panel_title title) {
 
 void write_colour_bar(FILE *script, const panel_layout *f, double low, double high) {
   const int height = f->height - BOTTOM - TOP - f->title_height;
+  const tics t =
+      choose_tics((interval){low, high}, (axis_room){height, height > 400 ? height / 10 : 36});
+  write_tics(script, "cb", t);
   fprintf(script,
-          "set cbrange [%.12g:%.12g]\nset cbtics %g\n"
+          "\nset cbrange [%.12g:%.12g]\nset format cb '%%.%dg'\n"
           "set colorbox user origin screen %.4f, screen %.4f size screen %.4f, screen %.4f\n",
-          low, high, tic_step(high - low, height, height > 400 ? height / 10 : 36),
-          1 - (BAR_ROOM - 24.0) / f->width, (double)BOTTOM / f->height, (double)BAR / f->width,
-          (double)height / f->height);
+          low, high, t.digits, 1 - (BAR_ROOM - 24.0) / f->width, (double)BOTTOM / f->height,
+          (double)BAR / f->width, (double)height / f->height);
 }

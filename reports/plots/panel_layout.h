@@ -3,15 +3,37 @@
 #ifndef REPORTS_PLOTS_PANEL_LAYOUT_H
 #define REPORTS_PLOTS_PANEL_LAYOUT_H
 
-#include "solver/weakflow.h"
+#include "reports/plots/raster.h"
 #include "verify/base/arena.h"
 
 #include <stdio.h>
+
+/* The precision for "%.*g" at which numbers so far apart in this range get different labels. */
+int digits_for_labels(interval range, double distance);
+
+/* The room on an axis. */
+typedef struct {
+  int length, least_gap;
+  int letter; /* its width, if the labels stand in a row; otherwise zero */
+} axis_room;
+
+/* Round numbers whose labels differ, and keep clear of each other. */
+typedef struct {
+  double first, step;
+  int digits, letters; /* for "%.*g", and the most that it then writes */
+} tics;
+
+tics choose_tics(interval range, axis_room room);
+
+/* Starts the command that sets them on this axis; options may follow. */
+void write_tics(FILE *script, const char *name, tics t);
 
 typedef struct {
   wf_raster grid; /* the window, and the samples that a panel needs */
   int panels, columns, rows;
   int panel_width, panel_height, title_height, width, height;
+  int left, gap; /* before the first column, and between two */
+  tics tics[2];
 } panel_layout;
 
 /* Completes a layout that has its window, panels and columns. */

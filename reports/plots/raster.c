@@ -1,5 +1,7 @@
 #include "reports/plots/raster.h"
 
+#include <float.h>
+
 enum { ISOLINE_STRIDE = 2 };
 
 raster raster_sample(arena *pool, const field *f, wf_raster grid) {
@@ -25,6 +27,19 @@ raster raster_difference(arena *pool, raster a, raster b) {
   return (raster){a.grid, pixels};
 }
 
+int digits_to_resolve(interval range, double distance) {
+  const double largest = fmax(fabs(range.low), fabs(range.high));
+  return (int)fmin(fmax(1 + floor(log10(largest)) - floor(log10(distance)), 1), DBL_DECIMAL_DIG);
+}
+
+void write_position(FILE *out, const wf_raster *grid, double x, double y) {
+  int digits[2];
+  for (int i = 0; i < 2; i++)
+    digits[i] = digits_to_resolve((interval){grid->lower[i], grid->upper[i]},
+                                  1e-8 * (grid->upper[i] - grid->lower[i]));
+  fprintf(out, "%.*g %.*g", digits[0], x, digits[1], y);
+}
+
 double raster_top_speed(const raster *r) {
   double top = 0;
   for (int i = 0; i < raster_size(&r->grid); i++)
@@ -43,9 +58,9 @@ int write_arrows(FILE *out, const raster *r, int spacing, double longest) {
       const double dx = scale * v[0], dy = scale * v[1]; /* in pixels */
       if (!(hypot(dx, dy) > 0.05 * spacing))
         continue;
-      fprintf(out, "%.9g %.9g %.4g %.4g\n", pixel_coordinate(grid, 0, column - dx / 2),
-              pixel_coordinate(grid, 1, row - dy / 2), dx * pixel_size(grid, 0),
-              dy * pixel_size(grid, 1));
+      write_position(out, grid, pixel_coordinate(grid, 0, column - dx / 2),
+                     pixel_coordinate(grid, 1, row - dy / 2));
+      fprintf(out, " %.4g %.4g\n", dx * pixel_size(grid, 0), dy * pixel_size(grid, 1));
       count++;
     }
   return count;
@@ -58,13 +73,14 @@ static int cut_square(FILE *out, const wf_raster *grid, int column, int row, con
   int ends = 0;
   for (int k = 0; k < 4; k++) {
     const double from = p[k] - level, to = p[(k + 1) % 4] - level, share = from / (from - to);
-    if ((from < 0) != (to < 0))
-      fprintf(
-          out, "%.9g %.9g\n%s",
-          pixel_coordinate(
-              grid, 0, column + ISOLINE_STRIDE * (across[k] + share * (across[k + 1] - across[k]))),
-          pixel_coordinate(grid, 1, row + ISOLINE_STRIDE * (up[k] + share * (up[k + 1] - up[k]))),
-          ends++ % 2 ? "\n" : "");
+    if ((from < 0) == (to < 0))
+      continue;
+    write_position(
+        out, grid,
+        pixel_coordinate(
+            grid, 0, column + ISOLINE_STRIDE * (across[k] + share * (across[k + 1] - across[k]))),
+        pixel_coordinate(grid, 1, row + ISOLINE_STRIDE * (up[k] + share * (up[k + 1] - up[k]))));
+    fputs(ends++ % 2 ? "\n\n" : "\n", out);
   }
   return ends / 2;
 }

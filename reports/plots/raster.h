@@ -11,6 +11,10 @@ typedef struct {
   const wf_sample *pixels; /* row by row from the bottom; NaN outside the domain */
 } raster;
 
+typedef struct {
+  double low, high;
+} interval;
+
 /* The velocities are in the axes of the grid's plane, so the last component is normal to it. */
 raster raster_sample(arena *pool, const field *f, wf_raster grid);
 
@@ -19,14 +23,20 @@ raster raster_difference(arena *pool, raster a, raster b);
 
 static inline int raster_size(const wf_raster *grid) { return grid->columns * grid->rows; }
 
-static inline double pixel_size(const wf_raster *grid, int axis) {
-  return (grid->upper[axis] - grid->lower[axis]) / (axis ? grid->rows : grid->columns);
+static inline double pixel_size(const wf_raster *grid, int i) {
+  return (grid->upper[i] - grid->lower[i]) / (i ? grid->rows : grid->columns);
 }
 
 /* The coordinate of a position that counts pixels, with their centres at whole numbers. */
-static inline double pixel_coordinate(const wf_raster *grid, int axis, double position) {
-  return grid->lower[axis] + (position + 0.5) * pixel_size(grid, axis);
+static inline double pixel_coordinate(const wf_raster *grid, int i, double position) {
+  return grid->lower[i] + (position + 0.5) * pixel_size(grid, i);
 }
+
+/* The significant digits that tell apart numbers which are so far from each other in this range. */
+int digits_to_resolve(interval range, double distance);
+
+/* Writes "x y", to a small part of a pixel wherever the window lies. */
+void write_position(FILE *out, const wf_raster *grid, double x, double y);
 
 static inline double speed_of(const wf_sample *s) {
   return hypot(hypot(s->velocity[0], s->velocity[1]), s->velocity[2]);
@@ -36,10 +46,6 @@ double raster_top_speed(const raster *r);
 
 /* Writes rows "x y dx dy", one for every so many pixels; `longest` is the speed that spans them. */
 int write_arrows(FILE *out, const raster *r, int spacing, double longest);
-
-typedef struct {
-  double low, high;
-} interval;
 
 /* Writes the pieces of so many evenly spaced isolines of the pressure, and returns their number.
  * (gnuplot's own contours fail where a raster has holes.) */

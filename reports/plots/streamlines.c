@@ -76,9 +76,11 @@ static void trace(FILE *out, const tracer *t, position p, int sense) {
     const bool blocked = here->line != t->line || (step - here->step) * sense > steps_in_a_square;
     const position from = p;
     const bool ends = blocked || !advance(t, &p, sense * stride);
-    if (out && (step % 6 == 0 || ends))
-      fprintf(out, "%.9g %.9g\n%s", pixel_coordinate(grid, 0, from.x),
-              pixel_coordinate(grid, 1, from.y), ends ? "\n" : "");
+    if (out && (step % 6 == 0 || ends)) {
+      write_position(out, grid, pixel_coordinate(grid, 0, from.x),
+                     pixel_coordinate(grid, 1, from.y));
+      fputs(ends ? "\n\n" : "\n", out);
+    }
     if (ends)
       break;
   }

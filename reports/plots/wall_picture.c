@@ -239,8 +239,7 @@ bool draw_walls(arena *pool, const figure_view *figure, const field_cache *field
     return false;
   }
   write_panel_axes(d->script.stream, &picture.layout);
-  fputs("unset xtics; unset ytics; unset border; unset key; set format cb '%g'\nset multiplot\n",
-        d->script.stream);
+  fputs("unset xtics; unset ytics; unset border; unset key\nset multiplot\n", d->script.stream);
   for (int k = 0; k < picture.layout.panels; k++)
     plot_panel(&picture, k, colours);
   fputs("unset multiplot\n", d->script.stream);

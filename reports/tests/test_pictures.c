@@ -1,4 +1,5 @@
-/* Rasters and outlines of curved cells, against the ball that they stand for. */
+/* Rasters and outlines of curved cells, against the ball that they stand for; and axes. */
+#include "reports/plots/panel_layout.h"
 #include "reports/plots/raster.h"
 #include "reports/plots/streamlines.h"
 #include "solver/tests/testing.h"
@@ -102,7 +103,42 @@ START_TEST(flow_through_a_slice_has_streamlines_only_if_it_swirls) {
   ck_assert_int_eq(write_streamlines(NULL, &r, &r, 6) > 0, _i);
 }
 
+/* Map coordinates, and the very small and large. */
+static const interval windows[] = {{5432100, 5432110}, {5432100, 5432100.001}, {-432100.2, -432100},
+                                   {0, 2e-9},          {-3e12, 1e12},          {101325, 101325.3}};
+
+START_TEST(labels_are_true_and_have_room) {
+  const interval range = windows[_i];
+  const double span = range.high - range.low;
+  for (axis_room room = {430, 50, 9}; room.length < 1300; room.length += 100) {
+    const tics t = choose_tics(range, room);
+    int count = 0;
+    for (; t.first + count * t.step < range.high + 1e-4 * span; count++) {
+      char label[32];
+      const int letters = snprintf(label, sizeof label, "%.*g", t.digits, t.first + count * t.step);
+      assert_close(strtod(label, NULL), t.first + count * t.step, span / room.length / 10);
+      ck_assert_double_lt(letters * room.letter, t.step / span * room.length);
+    }
+    ck_assert(count >= 2 && t.first > range.low - 1e-4 * span);
+  }
+}
+
+START_TEST(positions_keep_their_pixel) {
+  const interval w = windows[_i];
+  const wf_raster grid = {1000, 1000, {w.low, w.low}, {w.high, w.high}};
+  const double x = pixel_coordinate(&grid, 0, 100 * M_PI);
+  char text[64] = "";
+  FILE *out = fmemopen(text, sizeof text, "w");
+  write_position(out, &grid, x, x);
+  fclose(out);
+  char *at = text;
+  for (int i = 0; i < 2; i++)
+    assert_close(strtod(at, &at), x, pixel_size(&grid, i) / 100); /* no eye sees that */
+}
+
 void add_tests(TCase *tests) {
+  tcase_add_loop_test(tests, labels_are_true_and_have_room, 0, LENGTH(windows));
+  tcase_add_loop_test(tests, positions_keep_their_pixel, 0, LENGTH(windows));
   tcase_add_loop_test(tests, raster_has_the_field_at_every_pixel_inside, 0, ELEMENTS);
   tcase_add_loop_test(tests, outline_goes_once_round_the_slice, 0, ELEMENTS);
   tcase_add_loop_test(tests, flow_through_a_slice_has_streamlines_only_if_it_swirls, 0, 2);
