@@ -17,8 +17,28 @@ AC_DEFUN([WF_MISSING], [missing="$missing
 
 AC_SEARCH_LIBS([sqrt], [m])
 
+dnl WF_IF_OPENMP_CANNOT_PAUSE(IF-SO)
+dnl The program must stop its threads before it forks.
+AC_DEFUN([WF_IF_OPENMP_CANNOT_PAUSE],
+         [user_CFLAGS=$CFLAGS
+          CFLAGS="$CFLAGS $OPENMP_CFLAGS"
+          AC_LINK_IFELSE([AC_LANG_SOURCE([[
+#ifdef _OPENMP
+#include <omp.h>
+int main(void) { return (&omp_pause_resource_all)(omp_pause_soft); }
+#else
+int main(void) { return 0; }
+#endif
+]])], [CFLAGS=$user_CFLAGS], [CFLAGS=$user_CFLAGS; $1])])
+
 AC_OPENMP
-AS_IF([test -z "$OPENMP_CFLAGS"],
+WF_IF_OPENMP_CANNOT_PAUSE(
+  [AC_MSG_WARN([this OpenMP lacks omp_pause_resource_all; threads need GCC 9, Clang 9 or later])
+   OPENMP_CFLAGS=])
+dnl The user's own flags may still turn it on.
+WF_IF_OPENMP_CANNOT_PAUSE(
+  [WF_MISSING([OpenMP with omp_pause_resource_all, or else CFLAGS without OpenMP], [gcc 9 or later])])
+AS_IF([test -z "$OPENMP_CFLAGS" && test "$ac_cv_prog_c_openmp" != "none needed"],
       [AC_MSG_WARN([without OpenMP each solve has one thread (Debian, for clang: libomp-dev)])
        OPENMP_CFLAGS=-Wno-unknown-pragmas])
 
@@ -59,8 +79,10 @@ AS_IF([test "$have_umfpack" != yes], [WF_MISSING([UMFPACK, from SuiteSparse], [l
 dnl GSL's own CBLAS comes last: linked ahead of a tuned one, it would serve UMFPACK too.
 AC_SEARCH_LIBS([cblas_dgemm], [openblas blas gslcblas])
 AC_CHECK_FUNCS([openblas_get_parallel mallopt malloc_trim])
-AC_CHECK_HEADER([gsl/gsl_fit.h], [AC_SEARCH_LIBS([gsl_fit_linear], [gsl], [have_gsl=yes])])
-AS_IF([test "$have_gsl" != yes], [WF_MISSING([GSL], [libgsl-dev])])
+dnl Of the functions that are used, this is the newest.
+AC_CHECK_DECL([gsl_stats_select], [AC_SEARCH_LIBS([gsl_stats_select], [gsl], [have_gsl=yes])], [],
+              [#include <gsl/gsl_statistics_double.h>])
+AS_IF([test "$have_gsl" != yes], [WF_MISSING([GSL 2.5 or later], [libgsl-dev])])
 
 dnl WF_IF_OPENBLAS_IS_SERIAL(LIBS, IF-SO, [IF-NOT])
 dnl It runs a program, since the library that is loaded need not be the one that was linked.
