@@ -15,6 +15,7 @@ libbenchmarks_a_SOURCES = \
   benchmarks/kovasznay/strong.c benchmarks/kovasznay/study.c benchmarks/kovasznay/unsteady.c \
   benchmarks/method/check.c benchmarks/method/exact.c benchmarks/method/manufactured.c \
   benchmarks/method/mixed.c benchmarks/method/orders.c benchmarks/method/parts.h \
+  benchmarks/method/pressure_level.c \
   benchmarks/slip/check.c benchmarks/slip/loads.c benchmarks/slip/loads.h benchmarks/slip/study.c \
   benchmarks/step/check.c benchmarks/step/study.c benchmarks/studies.c benchmarks/studies.h \
   benchmarks/taylor-green/check.c benchmarks/taylor-green/study.c benchmarks/vortex/check.c \

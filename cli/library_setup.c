@@ -9,6 +9,7 @@
 #include <gsl/gsl_cblas.h>
 #include <gsl/gsl_errno.h>
 #include <limits.h>
+#include <math.h>
 #include <stdlib.h>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -16,12 +17,7 @@
 #include <malloc.h>
 #endif
 
-static bool is_limited(int resource) {
-  struct rlimit limit;
-  return getrlimit(resource, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY;
-}
-
-static bool has_memory_limit(void) { return is_limited(RLIMIT_AS) || is_limited(RLIMIT_DATA); }
+static bool has_memory_limit(void) { return isfinite(process_memory_limit()); }
 
 static void call_blas(void) {
   cblas_dtrsv(CblasRowMajor, CblasUpper, CblasNoTrans, CblasNonUnit, 1, &(double){1}, 1,
@@ -44,8 +40,10 @@ static bool blas_call_fails_in_child(void) {
 void reserve_blas_workspace(void) {
   if (!has_memory_limit())
     return;
-  if (blas_call_fails_in_child())
-    out_of_memory();
+  if (blas_call_fails_in_child()) {
+    set_memory_purpose("the workspace of the BLAS");
+    out_of_memory(0);
+  }
   call_blas();
 }
 

@@ -21,7 +21,7 @@ static void require_round_trip(const json_t *baseline) {
   size_t size = 0;
   FILE *stream = open_memstream(&text, &size);
   if (!stream)
-    out_of_memory();
+    out_of_memory(0);
   baseline_print(stream, baseline);
   fclose(stream);
   json_t *again = baseline_parse(&(file_content){"written.yaml", text, size}, &(failure){0});

@@ -43,7 +43,7 @@ bool fuzz(const char *target, const void *bytes, size_t size, failure *why) {
   size_t length = 0;
   FILE *out = open_memstream(&written, &length);
   if (!out)
-    out_of_memory();
+    out_of_memory(0);
   *why = (failure){0};
   const bool is_accepted = target_named(target)(&pool, &input, out, why);
   if (!is_accepted) {

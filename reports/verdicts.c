@@ -73,12 +73,22 @@ const char *miss_in_words(arena *pool, const check_view *check) {
                       miss_in_tolerances(check));
 }
 
+#define NO_PROGRESS "Newton's method made no progress, even with continuation. "
+
+static const char *meaning_of_stall(const run_view *run) {
+  if (run->settings.tolerance < 1e-14)
+    return NO_PROGRESS "A solver.tolerance under 1e-14 may be below round-off: raise it.";
+  if (run->history)
+    return NO_PROGRESS "The step may be too long for this flow: shorten time.step.";
+  if (isnan(run->settings.end_time))
+    return NO_PROGRESS "The flow may have no steady state on this mesh: add a time section to "
+                       "follow it in time, or refine the mesh.";
+  return NO_PROGRESS "There may be no steady state to start from on this mesh: give a larger "
+                     "initial.viscosity, start from rest, or refine the mesh.";
+}
+
 static const char *meaning_of(const run_view *run) {
   static const char *const meanings[RUN_STATUSES] = {
-      [RUN_STALLED] =
-          "Newton's method made no progress, even with continuation. The flow may have no "
-          "steady state on this mesh, time.step may be too long, or solver.tolerance may "
-          "be below round-off.",
       [RUN_BLOW_UP] =
           "The flow ran away on energy that its data did not supply. The usual causes are "
           "do-nothing where fluid enters, and too small a method.gamma.",
@@ -86,6 +96,8 @@ static const char *meaning_of(const run_view *run) {
       [RUN_OVERFLOW] = "The numbers grew beyond the range of floating point.",
       [RUN_ITERATION_LIMIT] = "It used up solver.max_iterations.",
   };
+  if (run->status == RUN_STALLED)
+    return meaning_of_stall(run);
   return meanings[run->status] ? meanings[run->status] : run->message;
 }
 

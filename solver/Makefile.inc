@@ -78,6 +78,7 @@ libweakflow_a_SOURCES = \
   solver/post/jacobian_check.c \
   solver/post/load_shares.h \
   solver/post/loads.c solver/post/loads.h \
+  solver/post/pressure_level.c solver/post/pressure_level.h \
   solver/post/probe.c \
   solver/solve/continuation.c solver/solve/continuation.h \
   solver/solve/extrapolation.c solver/solve/extrapolation.h \

@@ -433,7 +433,7 @@ typedef struct {
   double velocity, pressure;
 } wf_scales;
 
-typedef struct {
+typedef struct wf_solution {
   wf_status status;
   wf_effort effort;
   int steps;
@@ -446,6 +446,10 @@ typedef struct {
   wf_boundary_values *boundaries; /* one for each boundary of the mesh */
   /* [boundary_faces][face_nodes], in the order of wf_mesh_face; zero unless the face is solid. */
   wf_wall_stress *stresses;
+  /* Of the open boundaries' pressures pD, the one nearest to zero; or zero if they have both signs.
+   * The solver takes this level out, so that it costs no digits and is in no scale. */
+  double pressure_level;
+  struct wf_solution *gauge; /* the solution without that level, or NULL if there is none */
 } wf_solution;
 
 /* Takes the data at time 0, and needs a positive viscosity. It returns WF_OK also when it does not
@@ -469,6 +473,12 @@ typedef struct {
   int steps;
   double end;
 } wf_time;
+
+/* The stabilisation depends on the time step, so a steady solution is not quite steady under the
+ * stepper, and jumps in a short step. This replaces it by the one that is. As after
+ * wf_solve_steady, check its status, and release it whatever this returns. */
+wf_error wf_adapt_to_step(const wf_problem *problem, wf_time time, const wf_options *options,
+                          wf_solution *steady, wf_fault *fault);
 
 typedef struct wf_stepper wf_stepper;
 

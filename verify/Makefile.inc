@@ -7,6 +7,7 @@ libverify_a_SOURCES = \
   verify/accuracy/refinement_report.c \
   verify/accuracy/user_case.c verify/accuracy/user_case.h \
   verify/accuracy/wall_report.c verify/accuracy/wall_report.h \
+  verify/accuracy/warnings.c verify/accuracy/warnings.h \
   verify/base/arena.c verify/base/arena.h \
   verify/base/cell_shapes.c verify/base/cell_shapes.h \
   verify/base/encoding.c verify/base/encoding.h \
@@ -17,7 +18,9 @@ libverify_a_SOURCES = \
   verify/base/json.c verify/base/json.h \
   verify/base/json_keys.c verify/base/json_keys.h \
   verify/base/machine.c verify/base/machine.h \
+  verify/base/memory.c verify/base/memory.h \
   verify/base/name_list.c \
+  verify/base/round_off.h \
   verify/base/text.c verify/base/text.h \
   verify/base/typography.c verify/base/typography.h \
   verify/base/utf8.c verify/base/utf8.h \

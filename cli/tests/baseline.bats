@@ -47,12 +47,13 @@ failing() {
 }
 
 @test "an update warns where round-off or a loose tolerance could hide a change" {
-  run -0 check --update
-  [[ $output != *Warning* ]]
-  for setting in constants.level=1e10 solver.tolerance=1e-4; do
-    run -0 check --update --set $setting
-    [[ $output == *"Warning: the speeds of duct are held only to"* ]]
-  done
+  local warning="Warning: the speeds of duct are held only to"
+  run -0 check --update --set constants.level=1e10
+  [[ $output != *$warning* ]]
+  run -0 check --update --set 'force=[0, -1e10]' --set 'boundaries.right.pressure=-1e10*y'
+  [[ $output == *$warning* ]]
+  run -0 check --update --set solver.tolerance=1e-4
+  [[ $output == *$warning* ]]
 }
 
 @test "a pulse that comes late fails, though the flow ends the same" {

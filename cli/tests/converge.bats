@@ -186,3 +186,44 @@ EOF
   refused "cannot read absent.csv" order absent.csv
   refused "--dimension needs a whole number from 1 to 3" order short.csv --dimension 4
 }
+
+# Air at 0.1 mm/s: its pressures are 1e-13 of the atmosphere's.
+write_faint_flow() {
+  cat >air.yaml <<'END'
+constants: {U: 1e-4, P: 101325}
+mesh: {grid: {x: [0, 1, 2], y: [0, 1]}, refine: 3}
+fluid: {density: 1.2, viscosity: 1.8e-5}
+boundaries:
+  left: {type: inflow, velocity: [U*30*y^2*(1 - y)^2, 0]}
+  right: {type: outflow, pressure: P}
+  bottom: wall
+  top: wall
+probes: {a: [0.5, 0.5], b: [1, 0.5]}
+outputs: {shear: force.top.x/U^2, drop: probe.a.p - probe.b.p}
+END
+}
+
+@test "the pressure's level changes no verdict, no order and no tolerance" {
+  write_faint_flow
+  run -0 "$WEAKFLOW" converge air.yaml --no-report --set constants.P=0 --out gauge
+  [[ $output != *"pressure's level"* ]]
+  run -0 "$WEAKFLOW" converge air.yaml --no-report
+  [[ $output == *"pressure's level of 101325"*"fewer than six digits"* ]]
+  trend shear '.order | near(2; 0.5)'
+  trend probe.b.p '.extrapolated | near(101325; 1e-7)'
+  local verdicts='[.convergence[] | [.quantity, .behaviour, .order]], (.runs[] | .scales, .values.drop)'
+  cmp <(jq "$verdicts" gauge/results.json) <(jq "$verdicts" weakflow-results/results.json)
+  holds '.runs[2] | .pressure_level == 101325 and (.values["force.top.y"] | near(202650; 1e-7))'
+
+  "$WEAKFLOW" check air.yaml --baseline base.yaml --update
+  "$WEAKFLOW" check air.yaml --baseline base.yaml --set constants.U=1.1e-4 --json >faster.json || true
+  holds '[.checks[] | select(.verdict == "fail").id] | any(endswith("/probe.b.p"))' faster.json
+}
+
+@test "the level adds nothing to the force on a closed body" {
+  local body=(solve "$SOURCE/benchmarks/dfg/case.yaml" --set mesh.refine=1 --no-report)
+  "$WEAKFLOW" "${body[@]}" --out gauge
+  "$WEAKFLOW" "${body[@]}" --set 'boundaries.outlet={type: do-nothing, pressure: -3e7}'
+  local loads='.runs[0].values | with_entries(select(.key | test("^(force|moment).cylinder")))'
+  holds "$loads | length == 7 and . == $(jq "$loads" gauge/results.json)"
+}

@@ -87,3 +87,23 @@ inviscid=(--set fluid.viscosity=0 --set 'time={step: 0.05, end: 0.2}')
 @test "water in SI units, in a channel a millimetre wide" {
   meets 4 "$flows/water.yaml"
 }
+
+@test "a pressure inlet gives Poiseuille's flux with do-nothing, and a warning with the other types" {
+  cat >duct.yaml <<'END'
+mesh: {grid: {x: [0, 1, 2, 3, 4], y: [0, 1]}, refine: 3}
+fluid: {viscosity: 0.01}
+boundaries: {left: {type: outflow, pressure: 0.48}, right: outflow, top: wall, bottom: wall}
+END
+  local warning='most of the flow enters through'
+  run -0 "$WEAKFLOW" solve duct.yaml --no-report --set boundaries.left.type=do-nothing
+  holds '.runs[0].values["flux.right"] | near(1; 0.02)'
+  [[ $output != *$warning* ]]
+  run -0 "$WEAKFLOW" solve duct.yaml --no-report --set 'time={step: 1, end: 3}'
+  [[ $output == *$warning" outflow"*left*do-nothing* ]]
+  run -0 "$WEAKFLOW" compare duct.yaml --no-report --vary boundaries.left.type=do-nothing,outflow,characteristic
+  [[ $output == *$warning" outflow"*$warning" characteristic"* ]]
+  run -0 "$WEAKFLOW" solve duct.yaml --no-report --set 'boundaries.left={type: characteristic, velocity: [1, 0]}'
+  [[ $output != *$warning* ]]
+  run -0 "$WEAKFLOW" solve duct.yaml --no-report --set boundaries.right.pressure=0.48
+  [[ $output != *$warning* ]]
+}

@@ -94,8 +94,7 @@ EOF
   "$WEAKFLOW" solve room.yaml --no-report --out gauge
   "$WEAKFLOW" solve room.yaml --no-report --set constants.ambient=101325
   holds '.runs[0].linear | .solver == "multigrid" and .fallbacks == 0'
-  # A double holds 101325 to 1e-11, which is 1e-8 of the flow's own pressures.
-  holds ".runs[0].values.energy | near($(jq .runs[0].values.energy gauge/results.json); 1e-7)"
+  holds ".runs[0].values.energy == $(jq .runs[0].values.energy gauge/results.json)"
 }
 
 @test "the multigrid's single precision lets nothing through a strong wall" {

@@ -84,3 +84,28 @@ couette=$SOURCE/cli/tests/data/couette.yaml
   holds '.runs[0].history | .["profile.z"] == .t'
   [ -s weakflow-results/plots/decay-output-2.svg ]
 }
+
+@test "a steady start stays steady however short the step, and a step that costs accuracy is named" {
+  local start=(solve "$SOURCE/benchmarks/cylinder/case.yaml" --set mesh.refine=2 --no-report)
+  local stays='.runs[0].history.drag | length == 4 and max - min < 1e-4 and (.[0] | near(4.035; 0.05))'
+  run -0 "$WEAKFLOW" "${start[@]}" --set 'time={step: 1e-3, end: 3e-3}' --set initial=steady
+  holds "$stays"
+  [[ $output != *method.c_dt* ]]
+  "$WEAKFLOW" "${start[@]}" --set 'time={step: 1e-3, end: 3e-3}' --set 'initial={viscosity: 1.0000000001*mu}'
+  holds "$stays"
+  run -0 "$WEAKFLOW" "${start[@]}" --set 'time={step: 1e-7, end: 3e-7}' --set initial=steady
+  [[ $output == *"time.step is so short"*method.c_dt* ]]
+  run -0 "$WEAKFLOW" "${start[@]}" --set 'time={step: 1e-7, end: 3e-7}' --set initial=steady --set method.c_dt=0
+  holds "$stays"
+  [[ $output != *"so short"* ]]
+}
+
+@test "a stall gets advice that suits the case" {
+  local fast=(solve "$SOURCE/benchmarks/cylinder/case.yaml" --set constants.mu=1/1000 --set mesh.refine=1 --no-report)
+  run -1 "$WEAKFLOW" "${fast[@]}"
+  [[ $output == *"add a time section"* && $output != *time.step* ]]
+  run -1 "$WEAKFLOW" "${fast[@]}" --set 'time={step: 0.1, end: 1}' --set initial=steady
+  [[ $output == *"no steady state to start from"* && $output != *time.step* ]]
+  run -1 "$WEAKFLOW" "${fast[@]}" --set 'time={step: 100, end: 1000}'
+  [[ $output == *"shorten time.step"* ]]
+}

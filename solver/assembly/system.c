@@ -112,6 +112,29 @@ static wf_error evaluate_face_data(wf_system *system, flux *given, wf_fault *fau
   return WF_OK;
 }
 
+static double find_pressure_level(const wf_system *system) {
+  const wf_mesh *mesh = system->problem.mesh;
+  double low = INFINITY, high = -INFINITY;
+  for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++) {
+    const wf_face_data *data = wf_data_of_face(system, face);
+    for (int q = 0; wf_is_open(data->type) && q < wf_face_rule(&system->rules, mesh, face)->size;
+         q++) {
+      low = fmin(low, data[q].pD);
+      high = fmax(high, data[q].pD);
+    }
+  }
+  return system->closed ? 0 : fmax(low, 0) + fmin(high, 0);
+}
+
+static void take_out_pressure_level(wf_system *system) {
+  const size_t points = (size_t)system->problem.mesh->face_count * system->rules.side_points;
+  if (!system->is_coarse)
+    system->now.level = find_pressure_level(system);
+  for (wf_face_data *data = system->face_data; data < system->face_data + points; data++)
+    if (wf_is_open(data->type))
+      data->pD -= system->now.level;
+}
+
 wf_error wf_system_set_instant(wf_system *system, wf_instant now, wf_fault *fault) {
   const wf_problem *problem = &system->problem;
   const wf_mesh *mesh = problem->mesh;
@@ -121,8 +144,10 @@ wf_error wf_system_set_instant(wf_system *system, wf_instant now, wf_fault *faul
       wf_tabulate(problem->force, mesh, &system->rules, now.time, mesh->dim, system->force, fault))
     return WF_NOT_FINITE;
   wf_error error = evaluate_face_data(system, &given, fault);
-  if (!error)
-    error = wf_constraints_set_time(&system->constraints, problem, now.time, fault);
+  if (error)
+    return error;
+  take_out_pressure_level(system);
+  error = wf_constraints_set_time(&system->constraints, problem, now.time, fault);
   if (error || system->is_coarse)
     return error;
   system->expansion = system->closed ? given.net / system->volume : 0;
@@ -130,6 +155,20 @@ wf_error wf_system_set_instant(wf_system *system, wf_instant now, wf_fault *faul
   if (system->closed && (!now.past || fabs(given.net) > wf_typing_error * given.gross))
     return wf_check_net_flux(problem, now.time, fault);
   return WF_OK;
+}
+
+void wf_shift_pressure(const wf_mesh *mesh, double by, double u[]) {
+  WF_PARALLEL_FOR(mesh)
+  for (int node = 0; node < mesh->node_count; node++)
+    u[wf_unknown(mesh, node, mesh->dim)] += by;
+}
+
+wf_error wf_interpolate_guess(const wf_system *system, const wf_options *options, double u[],
+                              wf_fault *fault) {
+  const wf_error error = wf_interpolate_first(system->problem.mesh, options, u, fault);
+  if (!error && options->initial_pressure)
+    wf_shift_pressure(system->problem.mesh, -system->now.level, u);
+  return error;
 }
 
 void wf_level_pressure(const wf_system *system, double u[]) {
@@ -147,9 +186,7 @@ void wf_level_pressure(const wf_system *system, double u[]) {
   }
   for (int k = 0; k < mesh->part_count; k++)
     mean += sums[k] / system->volume;
-  WF_PARALLEL_FOR(mesh)
-  for (int node = 0; node < mesh->node_count; node++)
-    u[wf_unknown(mesh, node, mesh->dim)] -= mean;
+  wf_shift_pressure(mesh, -mean, u);
 }
 
 double wf_excess_pressure(const wf_system *system, const double u[]) {

@@ -10,6 +10,7 @@
 typedef struct {
   double time, step, weight;
   const double *past; /* laid out as the unknowns; NULL if steady */
+  double level;       /* that is taken out of p and pD; see wf_solution's pressure_level */
 } wf_instant;
 
 static const wf_instant wf_steady = {.step = INFINITY};
@@ -43,7 +44,8 @@ typedef struct wf_system {
 wf_error wf_system_init(wf_system *system, const wf_problem *problem);
 void wf_system_release(wf_system *system);
 
-/* Evaluates and checks the data. A coarse level needs only those of the boundary. */
+/* Evaluates and checks the data, and finds the pressure's level. A coarse level of the multigrid
+ * needs only the boundary's data, and keeps the level that it is given. */
 wf_error wf_system_set_instant(wf_system *system, wf_instant now, wf_fault *fault);
 
 static inline wf_face_data *wf_data_of_face(const wf_system *system, const wf_face *face) {
@@ -56,6 +58,12 @@ void wf_assemble_change(const wf_system *system, const double u[], wf_linearisat
                         const double du[], double change[]);
 void wf_assemble_jacobian(const wf_system *system, const double u[], wf_linearisation kind,
                           wf_matrix *jacobian);
+
+void wf_shift_pressure(const wf_mesh *mesh, double by, double u[]);
+
+/* Sets u to the options' first velocity and gauge pressure at the nodes. */
+wf_error wf_interpolate_guess(const wf_system *system, const wf_options *options, double u[],
+                              wf_fault *fault);
 
 /* In a closed domain, shifts the pressure to zero mean. */
 void wf_level_pressure(const wf_system *system, double u[]);

@@ -60,7 +60,7 @@ static wf_error make_geometric(wf_level *l, bool is_coarsest) {
 
 static wf_error make_algebraic(const wf_system *finest, wf_level *l) {
   wf_level *above = l - 1;
-  const bool is_unsteady = isfinite(finest->now.step);
+  const bool is_unsteady = finest->now.weight > 0;
   const wf_error error =
       above->system ? wf_galerkin_below_mesh(&l->galerkin, &above->system->problem, is_unsteady,
                                              &above->smoother.matrix, &l->smoother.matrix)

@@ -27,6 +27,10 @@ typedef struct {
    * with the data, and `boundary` is the rest, the dissipation. See "Budgets" in docs/method.md. */
   wf_power (*power)(const struct wf_face_symbols *s);
 
+  /* What a constant added to p and pD adds to that dissipation, and so to the whole work. NULL if
+   * it adds nothing. */
+  double (*power_of_level)(const struct wf_face_symbols *s, double level);
+
   /* Sets g and pD to what the flow leaves over in the condition, given that e = 0. NULL if the
    * flow's velocity as vD is all that it needs. */
   void (*manufacture)(const wf_exact_on_face *flow, wf_face_data *data);

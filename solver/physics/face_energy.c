@@ -12,3 +12,12 @@ wf_power wf_face_power(const wf_coefficients *k, const wf_face_data *data, const
   power.convection = wf_unskewed(k) * creal(s.m + s.m_gap) * half_square;
   return power;
 }
+
+double wf_face_power_of_level(const wf_coefficients *k, const wf_face_data *data, const wf_state *u,
+                              double level) {
+  const wf_boundary *boundary = wf_boundaries[data->type];
+  if (!boundary->power_of_level)
+    return 0;
+  const wf_face_symbols s = wf_define_face_symbols(k, data, u, &(wf_state){0});
+  return boundary->power_of_level(&s, level);
+}

@@ -111,6 +111,8 @@ wf_integrand wf_face_terms(const wf_coefficients *k, const wf_face_data *data, c
 wf_integrand wf_face_derivative(const wf_coefficients *k, const wf_face_data *data,
                                 const wf_state *u, const wf_state *du);
 wf_power wf_face_power(const wf_coefficients *k, const wf_face_data *data, const wf_state *u);
+double wf_face_power_of_level(const wf_coefficients *k, const wf_face_data *data, const wf_state *u,
+                              double level);
 
 typedef struct {
   wf_state vD;     /* with its gradient along the face */

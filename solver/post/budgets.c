@@ -150,7 +150,8 @@ wf_error wf_compute_budgets(const wf_system *system, double tolerance, const dou
     s->momentum = (wf_momentum_budget){.total = {total[0], total[1], total[2]}};
     return wf_measure_loads(system, NULL, s);
   }
-  s->energy.rate = (s->energy.total - energy_before) / system->now.step;
+  if (system->now.past)
+    s->energy.rate = (s->energy.total - energy_before) / system->now.step;
   const wf_error error =
       system->constraints.node_count ? add_reactions(system, s) : wf_measure_loads(system, NULL, s);
   find_imbalances(system, wf_scales_of(system, extremes, tolerance), s);
@@ -160,9 +161,12 @@ wf_error wf_compute_budgets(const wf_system *system, double tolerance, const dou
 void wf_solution_release(wf_solution *solution) {
   if (!solution)
     return;
+  wf_solution_release(solution->gauge);
+  free(solution->gauge);
   free(solution->u);
   free(solution->boundaries);
   free(solution->stresses);
+  solution->gauge = NULL;
   solution->stresses = NULL;
   solution->u = NULL;
   solution->boundaries = NULL;

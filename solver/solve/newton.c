@@ -122,9 +122,9 @@ static step_outcome reuse_factors(wf_newton *newton, double tolerance, wf_age ag
   return outcome == NO_PROGRESS || outcome == UNSOLVED ? NEW_FACTORS : outcome;
 }
 
-/* A guess may miss the level of the pressure by far more than any flow explains, as zero misses the
- * atmosphere's. The outflow's term r/θ would then swamp the Jacobian, and a cycle would turn a
- * share of the miss into speeds. */
+/* A guess may miss the level of the pressure by far more than any flow explains, as one of
+ * zero misses the atmosphere's. The outflow's term r/θ would then swamp the Jacobian, and a cycle
+ * would turn a share of the miss into speeds. */
 static void shift_to_open_pressure(const wf_system *system, double u[]) {
   const wf_problem *problem = &system->problem;
   const wf_mesh *mesh = problem->mesh;
@@ -133,10 +133,8 @@ static void shift_to_open_pressure(const wf_system *system, double u[]) {
                excess = wf_excess_pressure(system, u);
   const double stress = speed * (wf_convected_density(problem) * speed +
                                  problem->viscosity / system->least_thickness);
-  if (!(fabs(excess) > 10 * (of.range + stress)))
-    return;
-  for (int node = 0; node < mesh->node_count; node++)
-    u[wf_unknown(mesh, node, mesh->dim)] -= excess;
+  if (fabs(excess) > 10 * (of.range + stress))
+    wf_shift_pressure(mesh, -excess, u);
 }
 
 void wf_prepare_guess(const wf_system *system, double u[]) {

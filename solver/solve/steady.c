@@ -3,6 +3,7 @@
 #include "solver/assembly/check_problem.h"
 #include "solver/assembly/problem_data.h"
 #include "solver/post/budgets.h"
+#include "solver/post/pressure_level.h"
 #include "solver/solve/picard.h"
 
 #include <math.h>
@@ -68,7 +69,7 @@ static wf_error solve(wf_newton *newton, const wf_problem *problem, wf_continuat
                       wf_status *status, wf_fault *fault) {
   const wf_options *options = newton->options;
   const wf_goal goal = goal_of(newton, options->tolerance);
-  wf_error error = wf_interpolate_first(problem->mesh, options, best->u, fault);
+  wf_error error = wf_interpolate_guess(&newton->system, options, best->u, fault);
   if (!error && !is_zero(problem->mesh, best->u))
     error = wf_attempt(newton, goal, goal.value, best, status);
   if (error || *status == WF_CONVERGED)
@@ -77,6 +78,33 @@ static wf_error solve(wf_newton *newton, const wf_problem *problem, wf_continuat
   best->u = NULL;
   error = guess_from_coarser(problem, options, best);
   return error ? error : reach(newton, goal, best, status);
+}
+
+static wf_error add_level(const wf_system *system, wf_solution *solution) {
+  wf_solution *gauge = malloc(sizeof *gauge);
+  if (!gauge)
+    return WF_NO_MEMORY;
+  *gauge = *solution;
+  *solution = (wf_solution){.gauge = gauge};
+  if (wf_solution_allocate(system->problem.mesh, solution))
+    return WF_NO_MEMORY;
+  wf_add_pressure_level(system, gauge, solution);
+  return WF_OK;
+}
+
+/* Completes a solution that has its status. It takes over the unknowns, and releases `newton`. */
+static wf_error finish(wf_error error, wf_newton *newton, double u[], wf_solution *solution) {
+  solution->effort = newton->effort;
+  if (!error && solution->status == WF_CONVERGED) {
+    solution->u = u;
+    error = wf_compute_budgets(&newton->system, newton->options->tolerance, u, solution);
+    if (!error && newton->system.now.level != 0)
+      error = add_level(&newton->system, solution);
+  } else {
+    free(u);
+  }
+  wf_newton_release(newton);
+  return error;
 }
 
 wf_error wf_solve_steady(const wf_problem *problem, const wf_options *options,
@@ -93,15 +121,7 @@ wf_error wf_solve_steady(const wf_problem *problem, const wf_options *options,
     error = wf_system_set_instant(&newton.system, wf_steady, fault);
   if (!error)
     error = best.u ? solve(&newton, problem, &best, &solution->status, fault) : WF_NO_MEMORY;
-  solution->effort = newton.effort;
-  if (!error && solution->status == WF_CONVERGED) {
-    solution->u = best.u;
-    error = wf_compute_budgets(&newton.system, taken.tolerance, solution->u, solution);
-  } else {
-    free(best.u);
-  }
-  wf_newton_release(&newton);
-  return error;
+  return finish(error, &newton, best.u, solution);
 }
 
 wf_error wf_solve_steady_or_fail(const wf_problem *problem, const wf_options *options,
@@ -113,4 +133,28 @@ wf_error wf_solve_steady_or_fail(const wf_problem *problem, const wf_options *op
   if (error || solution->status == WF_CONVERGED)
     return error;
   return wf_fail(WF_NOT_CONVERGED, (wf_fault){.reason = wf_status_name(solution->status)}, fault);
+}
+
+/* The longer the step in θ, the nearer the equations are to those that are solved already. */
+wf_error wf_adapt_to_step(const wf_problem *problem, wf_time time, const wf_options *options,
+                          wf_solution *steady, wf_fault *fault) {
+  if (time.steps < 1 || !steady || !steady->u)
+    return wf_refuse("it needs a steady solution, and a time with steps", fault);
+  wf_options taken;
+  if (wf_check_problem(problem, time, fault) || wf_take_options(options, &taken, fault))
+    return WF_INVALID_ARGUMENT;
+  const double step = time.end / time.steps;
+  wf_solution *gauge = steady->gauge ? steady->gauge : steady;
+  wf_continuation_state best = {gauge->u, step};
+  gauge->u = NULL;
+  wf_solution_release(steady);
+  *steady = (wf_solution){.status = WF_STALLED};
+  wf_newton newton;
+  wf_error error = wf_newton_init(&newton, problem, &taken);
+  if (!error)
+    error = wf_system_set_instant(&newton.system, (wf_instant){.step = step}, fault);
+  if (!error)
+    error = wf_continue(&newton, (wf_goal){&newton.system.now.step, step, taken.tolerance}, &best,
+                        &steady->status);
+  return finish(error, &newton, best.u, steady);
 }

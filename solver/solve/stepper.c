@@ -8,6 +8,7 @@
 #include "solver/assembly/check_problem.h"
 #include "solver/assembly/problem_data.h"
 #include "solver/post/budgets.h"
+#include "solver/post/pressure_level.h"
 #include "solver/solve/continuation.h"
 
 #include <stdlib.h>
@@ -34,18 +35,24 @@ static wf_error try_data(wf_stepper *s, wf_fault *fault) {
 
 /* No equation needs the data at time 0, so they may be singular there: the first step's stand in.
  */
-static wf_error measure_initial_state(wf_stepper *s, wf_fault *fault) {
+wf_error wf_stepper_set_present(wf_stepper *s, wf_fault *fault) {
   wf_system *system = &s->newton.system;
-  wf_error error = wf_system_set_instant(system, instant_of(s, 0), fault);
-  if (wf_is_bad_value(error))
+  wf_error error = wf_system_set_instant(system, instant_of(s, s->solution.steps), fault);
+  if (wf_is_bad_value(error) && s->solution.steps == 0)
     error = wf_system_set_instant(system, instant_of(s, 1), fault);
-  if (error && error != WF_NET_FLUX)
-    return error;
+  return error == WF_NET_FLUX ? WF_OK : error;
+}
+
+static wf_error measure_initial_state(wf_stepper *s) {
+  const wf_system *system = &s->newton.system;
   wf_level_pressure(system, s->solution.u);
-  error = wf_compute_budgets(system, s->options.tolerance, NULL, &s->solution);
+  if (wf_compute_budgets(system, s->options.tolerance, NULL, &s->solution) ||
+      wf_solution_allocate(system->problem.mesh, &s->absolute))
+    return WF_NO_MEMORY;
+  wf_add_pressure_level(system, &s->solution, &s->absolute);
   s->supplied = s->solution.energy.total;
   s->given_speed = s->solution.top_speed;
-  return error;
+  return WF_OK;
 }
 
 static wf_error start_from(wf_stepper *s, const double start[], wf_fault *fault) {
@@ -58,11 +65,16 @@ static wf_error start_from(wf_stepper *s, const double start[], wf_fault *fault)
       return WF_NO_MEMORY;
   }
   wf_error error = try_data(s, fault);
-  if (start)
+  if (!error)
+    error = wf_stepper_set_present(s, fault);
+  const wf_system *system = &s->newton.system;
+  if (start) {
     memcpy(s->solution.u, start, s->unknowns * sizeof *start);
-  else if (!error)
-    error = wf_interpolate_first(s->newton.system.problem.mesh, &s->options, s->solution.u, fault);
-  return error ? error : measure_initial_state(s, fault);
+    wf_shift_pressure(system->problem.mesh, -system->now.level, s->solution.u);
+  } else if (!error) {
+    error = wf_interpolate_guess(system, &s->options, s->solution.u, fault);
+  }
+  return error ? error : measure_initial_state(s);
 }
 
 wf_error wf_stepper_create(const wf_problem *problem, wf_time time, const wf_options *options,
@@ -96,6 +108,8 @@ void wf_stepper_destroy(wf_stepper *s) {
   free(s->newton.linear.origin.u);
   free(s->newton.linear.origin.past);
   wf_newton_release(&s->newton);
+  s->absolute.gauge = NULL; /* which is `solution` */
+  wf_solution_release(&s->absolute);
   wf_solution_release(&s->solution);
   wf_extrapolation_release(&s->extrapolation);
   free(s->previous);
@@ -104,7 +118,7 @@ void wf_stepper_destroy(wf_stepper *s) {
   free(s);
 }
 
-const wf_solution *wf_stepper_solution(const wf_stepper *s) { return &s->solution; }
+const wf_solution *wf_stepper_solution(const wf_stepper *s) { return &s->absolute; }
 
 /* to = u + factor (u − previous) */
 static void extrapolate(const wf_stepper *s, double factor, double to[]) {
@@ -165,9 +179,9 @@ wf_error wf_stepper_advance(wf_stepper *s, wf_fault *fault) {
     error = wf_extrapolation_add(&s->extrapolation, s->next);
   if (error)
     return error;
-  solution->effort = s->newton.effort;
+  s->absolute.effort = solution->effort = s->newton.effort;
   if (status != WF_CONVERGED) {
-    solution->status =
+    s->absolute.status = solution->status =
         status != WF_ITERATION_LIMIT && was_running_away(s, now.step) ? WF_BLOW_UP : status;
     return WF_OK;
   }
@@ -182,5 +196,7 @@ wf_error wf_stepper_advance(wf_stepper *s, wf_fault *fault) {
   s->given_speed = fmax(s->given_speed, s->newton.system.top_given_speed);
   s->made += now.step * spurious_power(&solution->energy);
   solution->status = has_run_away(s) ? WF_BLOW_UP : WF_CONVERGED;
+  if (!error)
+    wf_add_pressure_level(&s->newton.system, solution, &s->absolute);
   return error;
 }

@@ -10,7 +10,7 @@ struct wf_stepper {
   wf_newton newton;
   wf_options options;
   wf_time time;
-  wf_solution solution;
+  wf_solution solution, absolute; /* with gauge pressures, and as it is handed out */
   wf_extrapolation
       extrapolation; /* without the first state, which need not be on the flow's path */
   size_t unknowns;
@@ -20,6 +20,9 @@ struct wf_stepper {
   double made;         /* the energy that the equations have made from nothing */
   double given_speed;  /* the largest of the start and of the boundary data so far */
 };
+
+/* Gives the system the data of the solution's own time. */
+wf_error wf_stepper_set_present(wf_stepper *s, wf_fault *fault);
 
 /* Whether the next step starts from an extrapolation, and with the last step's preconditioner. */
 static inline bool wf_stepper_inherits(const wf_stepper *s) {

@@ -5,6 +5,7 @@
 #include "solver/base/fault.h"
 #include "solver/base/hash.h"
 #include "solver/mesh/boundary_nodes.h"
+#include "solver/post/pressure_level.h"
 
 #include <limits.h>
 #include <stdint.h>
@@ -160,8 +161,12 @@ static wf_error load(wf_stepper *s, walk *w, wf_fault *fault) {
   for (s->extrapolation.count = 0; !error && s->extrapolation.count < count;)
     error = wf_extrapolation_grow(&s->extrapolation);
   if (!error)
-    visit_flow(w, s);
-  return error;
+    error = wf_stepper_set_present(s, fault);
+  if (error)
+    return error;
+  visit_flow(w, s);
+  wf_add_pressure_level(&s->newton.system, &s->solution, &s->absolute);
+  return WF_OK;
 }
 
 wf_error wf_stepper_restore(wf_stepper *s, const unsigned char state[], size_t size,

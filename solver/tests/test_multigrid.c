@@ -31,9 +31,6 @@ typedef struct {
 
 static double or_one(double x) { return x > 0 ? x : 1; }
 
-/* A double holds 1e-16 of a pressure, and wf_scales_of allows for 1000 times that. */
-static double round_off_at(double ambient) { return 1e-13 * ambient; }
-
 static answer solve_flow(flow f, int refinements) {
   const double size = or_one(f.size), speed = or_one(f.speed), density = or_one(f.density);
   square s = make_square(4, 0.2, 5);
@@ -59,13 +56,16 @@ static answer solve_flow(flow f, int refinements) {
   wf_stepper *stepper = NULL;
   if (f.steps) {
     ck_assert(!wf_stepper_create(&problem, time, &options, NULL, &stepper, NULL));
-    march_to(stepper, f.steps, fmax(tolerance, round_off_at(f.ambient)));
+    march_to(stepper, f.steps, tolerance);
   }
   wf_solution solution = stepper ? *wf_stepper_solution(stepper) : solve(&problem, &options);
   answer a = {calloc(wf_unknown_count(mesh), sizeof *a.u), wf_unknown_count(mesh), solution.effort};
-  for (size_t i = 0; i < a.size; i++)
-    a.u[i] =
-        i % 3 < 2 ? solution.u[i] / speed : (solution.u[i] - f.ambient) / (density * speed * speed);
+  ck_assert_double_eq(solution.pressure_level, f.ambient);
+  const double *u = f.ambient > 0 ? solution.gauge->u : solution.u;
+  for (size_t i = 0; i < a.size; i++) {
+    ck_assert(solution.u[i] == u[i] + (i % 3 < 2 ? 0 : f.ambient));
+    a.u[i] = u[i] / (i % 3 < 2 ? speed : density * speed * speed);
+  }
   if (!stepper)
     wf_solution_release(&solution);
   wf_stepper_destroy(stepper);
@@ -155,8 +155,8 @@ START_TEST(ambient_pressure_changes_nothing) {
   f.ambient = 3e6;
   const answer absolute = solve_flow(f, 3);
   ck_assert_int_eq(absolute.effort.fallbacks, 0);
-  ck_assert_int_le(absolute.effort.cycles, 2L * gauge.effort.cycles);
-  assert_close(difference(absolute, gauge), 0, round_off_at(f.ambient));
+  ck_assert_int_eq(absolute.effort.cycles, gauge.effort.cycles);
+  ck_assert_double_eq(difference(absolute, gauge), 0);
 }
 
 /* On cells thousands of times as long as they are high, the cycle is nearly blind to some errors.

@@ -59,6 +59,7 @@ static void assert_same_solution(const wf_mesh *mesh, const wf_solution *a, cons
   assert_same(time);
   assert_same(top_speed);
   assert_same(top_pressure);
+  assert_same(pressure_level);
   assert_same(volume);
   assert_same(scales);
   assert_same(energy);
@@ -133,11 +134,11 @@ static const struct {
 START_TEST(restart_changes_no_bit) {
   const int kind = kind_of(variants[_i].cut, variants[_i].degree), dim = element_of(kind)->dim;
   wf_mesh *mesh = make_box((box){kind, &channel, dim == 2 ? 3 : 1, 1, 0.2});
-  const gust wind = {{evaluate_gust}, dim};
+  const gust wind = {{evaluate_gust}, dim}, rising = {{evaluate_gust}, 1};
   wf_condition sides[BOX_SIDES] = {[TOP] = {WF_WALL, &wind.field}};
   if (variants[_i].ends == OPEN) {
     sides[LEFT] = (wf_condition){WF_INFLOW, &wind.field};
-    sides[RIGHT] = (wf_condition){WF_OUTFLOW};
+    sides[RIGHT] = (wf_condition){WF_OUTFLOW, .pressure = &rising.field};
   }
   run r = {make_problem(mesh, 1, 0.02, sides),
            {variants[_i].scheme, 10, 0.3},

@@ -1,7 +1,7 @@
 #include "verify/accuracy/comparison.h"
 
 #include "verify/accuracy/user_case.h"
-#include "verify/accuracy/wall_report.h"
+#include "verify/accuracy/warnings.h"
 
 const char *names_of_least(study_record *record, int count, const char *const names[],
                            const double measures[], double noise) {
@@ -256,6 +256,8 @@ void comparison_judge(study_record *record) {
   for (int k = 1; k < all.count; k++)
     names = all.refinements[k].count > names->count ? &all.refinements[k] : names;
   describe_case(record, &all.runs[0]);
+  for (int k = 1; k < all.count; k++)
+    warn_of_run(record, &all.runs[k]);
   const char *keys = "";
   FOR_NAMES(path, all.runs[0].varied)
     keys = TEXT(record, "%s%s%s", keys, *keys ? " and " : "", path);

@@ -1,6 +1,7 @@
 #include "verify/accuracy/refinement.h"
 
 #include "solver/weakflow.h"
+#include "verify/base/round_off.h"
 
 bool is_shown_error(const quantity *q) {
   static const char *const components[] = {"error.vx_", "error.vy_", "error.vz_"};
@@ -18,8 +19,18 @@ bool is_highlighted(const refinement_series *of, const quantity *q) {
          (starts_with(q->at.quantity, "force.") || starts_with(q->at.quantity, "energy"));
 }
 
+static convergence trend_of_gauge(const quantity *q) {
+  convergence trend = converge_noisy_values(q->at.levels, q->at.h, q->gauge, q->noise);
+  const double gauge = q->gauge[q->at.levels - 1], remainder = trend.extrapolated - gauge;
+  trend.extrapolated = finest_value(q) + remainder;
+  trend.gci = gci_safety * fabs(remainder / finest_value(q));
+  return trend;
+}
+
 static convergence trend_of(const quantity *q) {
   const series *s = &q->at;
+  if (q->has_gauge)
+    return trend_of_gauge(q);
   return q->role == AN_ERROR ? converge_noisy_errors(s->levels, s->h, s->values, q->noise)
                              : converge_noisy_values(s->levels, s->h, s->values, q->noise);
 }
@@ -60,8 +71,8 @@ static quantity_role role_of(const run_view *run, const char *name) {
 }
 
 /* What Newton's method leaves adds up over the time steps, as a random walk does. Under a high
- * pressure the scales exceed the flow's own sizes, and only their round-off counts in full;
- * unless the fluid rests, and all its speed is what Newton has left. */
+ * hydrostatic pressure the scales exceed the flow's own sizes, and only their round-off counts in
+ * full; unless the fluid rests, and all its speed is what Newton has left. */
 static double noise_in(const run_view *run, const char *name) {
   const double round_off = 1e-12;
   const double share = value_in(run, "speed.max") / scale_in(run, "speed.max");
@@ -92,6 +103,21 @@ static refinement_series empty_refinement(study_record *record, const run_list *
   return made;
 }
 
+/* The level's part of a value is usually the same on every mesh, and then does not blur its trend.
+ */
+static void take_out_level(const run_list *runs, const run_view *solved, quantity *q) {
+  const char *name = q->at.quantity;
+  const double part = value_in(solved, name) - gauge_in(solved, name);
+  q->has_gauge = fabs(gauge_in(solved, name)) < fabs(value_in(solved, name));
+  for (int k = 0; k < runs->count; k++) {
+    q->gauge[k] = gauge_in(&runs->at[k], name);
+    /* A force's part is a sum over the faces. */
+    q->has_gauge &= !(fabs(q->at.values[k] - q->gauge[k] - part) > 100 * round_off_in(part));
+  }
+  if (!q->has_gauge)
+    q->noise += round_off_of_level(solved, name);
+}
+
 refinement_series refinement_of_runs(study_record *record, const char *variant) {
   run_list runs = {0};
   run_view solved = view_run(NULL); /* the finest that converged */
@@ -108,7 +134,9 @@ refinement_series refinement_of_runs(study_record *record, const char *variant) 
     s.quantity = name;
     for (int k = 0; k < runs.count; k++)
       s.values[k] = value_in(&runs.at[k], name);
-    refinement_add(record, &made, (quantity){s, role_of(&solved, name), noise_in(&solved, name)});
+    quantity q = {s, role_of(&solved, name), noise_in(&solved, name)};
+    take_out_level(&runs, &solved, &q);
+    refinement_add(record, &made, q);
   }
   return made;
 }

@@ -16,6 +16,9 @@ typedef struct {
   double noise;  /* what is smaller is round-off, or the solver's tolerance */
   double digits; /* the unit of the last digit, if the values were read from text */
   convergence trend;
+  /* If the pressure's level would swamp its changes: the values less a constant, in all digits. */
+  bool has_gauge;
+  double gauge[MAX_LEVELS];
 } quantity;
 
 typedef struct {

@@ -2,6 +2,7 @@
 
 #include "verify/accuracy/refinement.h"
 #include "verify/accuracy/wall_report.h"
+#include "verify/accuracy/warnings.h"
 #include "verify/results/saved_field.h"
 #include "verify/study/budget_claims.h"
 
@@ -22,7 +23,7 @@ void describe_case(study_record *record, const run_view *run) {
     conditions = TEXT(record, "%.2000s%s%s (%s)", conditions, k ? ", " : "", name,
                       boundary_type_in(run, name));
   }
-  warn_of_walls(record, run);
+  warn_of_run(record, run);
   const char *kind = isnan(settings->end_time)
                          ? "Steady flow"
                          : TEXT(record, "Flow from t = 0 to %g", settings->end_time);

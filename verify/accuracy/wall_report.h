@@ -4,12 +4,6 @@
 
 #include "verify/study/study.h"
 
-/* Findings on what makes a run's numbers at a wall doubtful. */
-void warn_of_walls(study_record *record, const run_view *run);
-
-/* Whether inviscid fluid slides along a circle that the method takes for a polygon. */
-bool slips_on_polygon(const run_view *run, const char *boundary);
-
 /* Runs on one mesh, each with its label. */
 typedef struct {
   int count;

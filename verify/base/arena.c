@@ -3,8 +3,6 @@
 #define _DEFAULT_SOURCE
 #include "verify/base/arena.h"
 
-#include "verify/base/exit_status.h"
-
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -15,18 +13,6 @@ struct arena_block {
   struct arena_block *previous;
   max_align_t content[];
 };
-
-void out_of_memory(void) {
-  fputs("weakflow: out of memory\n", stderr);
-  exit(EXIT_SYSTEM);
-}
-
-void *allocate(size_t bytes) {
-  void *memory = malloc(bytes ? bytes : 1);
-  if (!memory)
-    out_of_memory();
-  return memory;
-}
 
 /* Touching a mesh's memory in small pages takes as long as reading the mesh. */
 static void ask_for_huge_pages(char *memory, size_t bytes) {
@@ -44,7 +30,7 @@ void *arena_allocate(arena *pool, size_t count, size_t size) {
   if (count <= SIZE_MAX / 2 / size)
     block = calloc(1, sizeof *block + count * size);
   if (!block)
-    out_of_memory();
+    out_of_memory(count <= SIZE_MAX / size ? count * size : SIZE_MAX);
   ask_for_huge_pages((char *)block, count * size);
   block->previous = pool->last;
   pool->last = block;

@@ -1,7 +1,8 @@
-/* Memory for all but the solver. It never returns NULL: without memory the program ends with
- * status 3. */
+/* Allocations that are freed together. They never return NULL: see memory.h. */
 #ifndef VERIFY_BASE_ARENA_H
 #define VERIFY_BASE_ARENA_H
+
+#include "verify/base/memory.h"
 
 #include <stdarg.h>
 #include <stddef.h>
@@ -9,12 +10,7 @@
 #define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
 #define PRINTF_LIKE(format, first) __attribute__((__format__(__printf__, format, first)))
 
-_Noreturn void out_of_memory(void);
-
-/* malloc, or out_of_memory. */
-void *allocate(size_t bytes);
-
-/* Allocations that are freed together. A zeroed arena is empty. */
+/* A zeroed arena is empty. */
 typedef struct {
   struct arena_block *last;
 } arena;

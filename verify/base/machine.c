@@ -9,15 +9,8 @@
 #include <sched.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/resource.h>
 #include <time.h>
 #include <unistd.h>
-
-static double resource_limit(int resource) {
-  struct rlimit limit;
-  const bool is_set = getrlimit(resource, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY;
-  return is_set ? (double)limit.rlim_cur : INFINITY;
-}
 
 /* Empty if there is no such file. */
 static const char *text_of(arena *pool, const char *path) {
@@ -49,8 +42,7 @@ double machine_memory(void) {
       fmin(group_limit(&pool, "0::", "/sys/fs/cgroup", "memory.max"),
            group_limit(&pool, ":memory:", "/sys/fs/cgroup/memory", "memory.limit_in_bytes"));
   arena_release(&pool);
-  return fmin(fmin(installed, of_group),
-              fmin(resource_limit(RLIMIT_AS), resource_limit(RLIMIT_DATA)));
+  return fmin(fmin(installed, of_group), process_memory_limit());
 }
 
 int core_count(void) {

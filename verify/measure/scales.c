@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-/* Under a high level of pressure V and P exceed the flow's own speeds and differences of pressure.
- * A product therefore takes one factor from them, and the other from the solution. */
+/* Under a high hydrostatic pressure V and P exceed the flow's own speeds and differences of
+ * pressure. A product therefore takes one factor from them, and the other from the solution. */
 flow_scales scales_of_flow(const flow_case *c, const wf_solution *s, const flow_scales *earlier) {
   const double rho = c->problem.density, mu = c->problem.viscosity;
   const double length = pow(s->volume, 1.0 / c->dim), area = s->volume / length;
@@ -26,6 +26,13 @@ flow_scales scales_of_flow(const flow_case *c, const wf_solution *s, const flow_
                        .driven_speed = P / (mu / length + sqrt(rho) * sqrt(P)),
                        .cell_size = h,
                        .frequency = c->time.steps ? c->time.steps / c->time.end : 0};
+}
+
+double weight_of_step(const flow_case *c, const flow_scales *of) {
+  const wf_problem *p = &c->problem;
+  const double d = of->cell_size / 2;
+  return p->method.c_dt * p->density * d * of->frequency /
+         hypot(wf_convected_density(p) * of->speed, p->method.c_st * p->viscosity / d);
 }
 
 /* By differences, not derivatives, which would miss a jump and be infinite for a root of zero. */

@@ -16,6 +16,9 @@ typedef struct {
 /* A flow that has slowed down keeps the errors of its past, and so its earlier scales. */
 flow_scales scales_of_flow(const flow_case *c, const wf_solution *s, const flow_scales *earlier);
 
+/* How many times the time step's part of θ is the rest of it, in a cell of the mean size. */
+double weight_of_step(const flow_case *c, const flow_scales *of);
+
 /* The scale that a formula inherits from its `count` variables. These are moved, and put back. */
 double scale_of_formula(const formula *f, int count, double values[], const double scales[]);
 

@@ -1,14 +1,19 @@
 #include "verify/measure/values.h"
 
+#include "verify/base/round_off.h"
 #include "verify/case/formula_fields.h"
 
 #include <float.h>
 #include <math.h>
 #include <stdarg.h>
+#include <string.h>
 
 static void add_name(measurements *m, const char *name) {
-  int count = m->values.count;
-  *APPEND(&m->c->pool, m->scales, count) = 0;
+  double **arrays[] = {&m->scales, &m->gauge, &m->level_parts};
+  for (int k = 0; k < COUNT(arrays); k++) {
+    int count = m->values.count;
+    *APPEND(&m->c->pool, *arrays[k], count) = 0;
+  }
   name_list_add(&m->c->pool, &m->values, name, 0);
 }
 
@@ -43,15 +48,19 @@ static void put_vector(measurements *m, const wf_vector v, double scale, const c
     put(m, v[i], scale, "%s%s.%s", name, part, axis_names[i]);
 }
 
-static void put_budgets(measurements *m, const wf_solution *s) {
-  const flow_scales *of = &m->past.flow;
-  const bool is_transient = m->c->time.steps > 0;
+static void accumulate(measurements *m, const wf_solution *s) {
+  m->past.flow = scales_of_flow(m->c, s, &m->past.flow);
   if (s->steps == 0) {
     m->past.first_energy = s->energy.total;
   } else {
     m->past.mean_energy += (s->energy.total - m->past.mean_energy) / s->steps;
     m->past.energy_moment += (s->energy.total - m->past.energy_moment) * 2 / (s->steps + 1);
   }
+}
+
+static void put_budgets(measurements *m, const wf_solution *s) {
+  const flow_scales *of = &m->past.flow;
+  const bool is_transient = m->c->time.steps > 0;
   put(m, s->energy.total, of->energy, "energy");
   if (is_transient) {
     put(m, m->past.first_energy, of->energy, "energy.initial");
@@ -122,13 +131,13 @@ static void put_loads(measurements *m, const wf_solution *s) {
   }
 }
 
-static void put_profile(measurements *m, const profile *p) {
+static void put_profile(measurements *m, const profile *p, double level) {
   const char *name = p->origin->name;
   for (int k = 0; k <= m->c->dim; k++) {
     const profile_summary summary = profile_summarise(p, k);
     const double scale = k ? m->past.flow.velocity : m->past.flow.pressure;
-    put(m, summary.least, scale, "profile.%s.%s.min", name, component_names[k]);
-    put(m, summary.most, scale, "profile.%s.%s.max", name, component_names[k]);
+    put(m, summary.least + (k ? 0 : level), scale, "profile.%s.%s.min", name, component_names[k]);
+    put(m, summary.most + (k ? 0 : level), scale, "profile.%s.%s.max", name, component_names[k]);
     put(m, summary.variation, scale * p->count, "profile.%s.%s.variation", name,
         component_names[k]);
   }
@@ -137,21 +146,26 @@ static void put_profile(measurements *m, const profile *p) {
       "profile.%s.asymmetry", name);
 }
 
-static void put_samples(measurements *m) {
+/* The lines hold the gauge pressure. */
+static void put_samples(measurements *m, double level) {
   for (int n = 0; n < m->probe_count; n++)
     for (int k = 0; k <= m->c->dim; k++)
-      put(m, m->lines[n].values[k][0], k ? m->past.flow.velocity : m->past.flow.pressure,
-          "probe.%s.%s", m->lines[n].origin->name, component_names[k]);
+      put(m, m->lines[n].values[k][0] + (k ? 0 : level),
+          k ? m->past.flow.velocity : m->past.flow.pressure, "probe.%s.%s",
+          m->lines[n].origin->name, component_names[k]);
   for (int k = m->probe_count; k < m->line_count; k++)
-    put_profile(m, &m->lines[k]);
+    put_profile(m, &m->lines[k], level);
 }
 
-static void put_errors(measurements *m, const wf_norms *errors, double volume) {
+/* The exact pressure has the level in it, and so its round-off. */
+static void put_errors(measurements *m, const wf_norms *errors, const wf_solution *s) {
+  const double volume = s->volume;
+  const double pressure = m->past.flow.pressure + round_off_in(s->pressure_level) / wf_resolution;
   const double *h1 = errors->velocity_h1, *l2 = errors->velocity_l2;
   const double l2_scale = m->past.flow.velocity * sqrt(volume),
                h1_scale = l2_scale / m->past.flow.cell_size;
   if (m->c->exact_pressure)
-    put(m, errors->pressure_l2, m->past.flow.pressure * sqrt(volume), "error.pressure_l2");
+    put(m, errors->pressure_l2, pressure * sqrt(volume), "error.pressure_l2");
   put(m, hypot(hypot(h1[0], h1[1]), h1[2]), h1_scale, "error.velocity_h1");
   put(m, hypot(hypot(l2[0], l2[1]), l2[2]), l2_scale, "error.velocity_l2");
   for (int i = 0; i < m->c->dim; i++) {
@@ -164,15 +178,14 @@ static void put_errors(measurements *m, const wf_norms *errors, double volume) {
 static void put_measurements(measurements *m, const wf_solution *s, const wf_norms *errors) {
   m->filled = m->offered = 0;
   m->gives_way = false;
-  m->past.flow = scales_of_flow(m->c, s, &m->past.flow);
   if (m->c->time.steps)
     put(m, s->time, s->time, "t");
   put_budgets(m, s);
   put(m, s->top_speed, m->past.flow.velocity, "speed.max");
   put_boundaries(m, s);
-  put_samples(m);
+  put_samples(m, s->pressure_level);
   if (m->c->exact.field)
-    put_errors(m, errors, s->volume);
+    put_errors(m, errors, s);
   m->gives_way = true; /* the first release had none of the rest */
   put_loads(m, s);
 }
@@ -262,6 +275,25 @@ bool measurements_create(measurements *m, flow_case *c, failure *why) {
   return !error || case_explain(c, error, &fault, why);
 }
 
+/* An output in which the level cancels, such as a difference of pressures, keeps all its digits. */
+static double output_with_level(measurements *m, const formula *f, int at) {
+  const double value = formula_evaluate(f, m->values.values);
+  const double terms = scale_of_formula(f, at, m->values.values, m->level_parts);
+  return fabs(value - m->gauge[at]) <= round_off_in(terms) ? m->gauge[at] : value;
+}
+
+static void add_pressure_level(measurements *m, const wf_solution *s, const wf_norms *errors) {
+  put_measurements(m, s, errors);
+  for (int at = 0; at < m->values.count; at++) {
+    if (at >= m->filled)
+      m->values.values[at] = output_with_level(m, m->outputs[at - m->filled], at);
+    m->level_parts[at] = fabs(m->values.values[at] - m->gauge[at]);
+  }
+  for (profile *p = m->lines; p < m->lines + m->line_count; p++)
+    for (int n = 0; n < p->count; n++)
+      p->values[0][n] += s->pressure_level;
+}
+
 bool measure_solution(measurements *m, const wf_solution *solution, failure *why) {
   wf_norms errors = {0};
   /* An exact solution may be singular at the start, as that of an impulsive one is. */
@@ -271,16 +303,25 @@ bool measure_solution(measurements *m, const wf_solution *solution, failure *why
       return false;
     errors = (wf_norms){{NAN, NAN, NAN}, {NAN, NAN, NAN}, NAN};
   }
+  const wf_solution *gauge = solution->gauge ? solution->gauge : solution;
   for (int k = 0; k < m->line_count; k++)
-    profile_sample(&m->lines[k], m->c->mesh, solution->u);
-  put_measurements(m, solution, &errors);
+    profile_sample(&m->lines[k], m->c->mesh, gauge->u);
+  accumulate(m, gauge);
+  put_measurements(m, gauge, &errors);
   for (int k = 0; k < m->output_count; k++)
     m->values.values[m->filled++] = formula_evaluate(m->outputs[k], m->values.values);
+  memcpy(m->gauge, m->values.values, m->values.count * sizeof *m->gauge);
+  if (solution->gauge)
+    add_pressure_level(m, solution, &errors);
   return true;
 }
 
 const double *measurement_scales(const measurements *m) {
-  for (int k = 0, at = m->values.count - m->output_count; k < m->output_count; k++, at++)
-    m->scales[at] = scale_of_formula(m->outputs[k], at, m->values.values, m->scales);
+  for (int k = 0, at = m->values.count - m->output_count; k < m->output_count; k++, at++) {
+    /* A small change would be lost beside the level, which the output either keeps or subtracts. */
+    const bool subtracts_level = fabs(m->gauge[at]) > fabs(m->values.values[at]);
+    m->scales[at] = scale_of_formula(m->outputs[k], at,
+                                     subtracts_level ? m->values.values : m->gauge, m->scales);
+  }
   return m->scales;
 }

@@ -18,8 +18,9 @@ typedef struct {
 /* Measures one case's solutions, one after another. It lives as long as the case. */
 typedef struct {
   flow_case *c;
-  name_list values; /* of the last solution read */
-  double *scales;   /* of each value */
+  name_list values;            /* of the last solution read */
+  double *scales;              /* of each value */
+  double *gauge, *level_parts; /* each value without the pressure's level, and what that adds */
   accumulated_values past;
   profile *lines;    /* the probes, and then the profiles */
   wall_edges *walls; /* for each boundary; empty unless it is solid */

@@ -16,7 +16,7 @@ static bool opens_with(const file_content *content, const char *pattern) {
   opening[length] = '\0';
   regex_t expression;
   if (regcomp(&expression, pattern, REG_EXTENDED | REG_NOSUB) != 0)
-    out_of_memory();
+    out_of_memory(0);
   const bool matches = regexec(&expression, opening, 0, NULL, 0) == 0;
   regfree(&expression);
   return matches;

@@ -61,7 +61,7 @@ pid_t fork_with_pipes(int count, int pipes[]) {
 void wait_for_input(struct pollfd pipes[], int count) {
   while (poll(pipes, count, -1) < 0)
     if (errno != EINTR)
-      out_of_memory();
+      out_of_memory(0);
 }
 
 size_t read_some(int pipe, void *bytes, size_t size) {

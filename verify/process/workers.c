@@ -50,9 +50,19 @@ void send_message(channel *to_parent, message m) {
     _exit(EXIT_FAILURE); /* the parent is gone */
 }
 
+enum { OUT_OF_MEMORY = -1 }; /* the kind of a worker's last message */
+static channel own_channel;
+
+static void send_out_of_memory(const char *text) {
+  send_message(&own_channel, (message){OUT_OF_MEMORY, strlen(text) + 1, text});
+  _exit(EXIT_SYSTEM);
+}
+
 static _Noreturn void become_worker(worker_pool *pool, int task, int pipe) {
+  own_channel.pipe = pipe;
+  divert_out_of_memory(send_out_of_memory);
   use_threads(pool->threads);
-  pool->work(pool, task, &(channel){.pipe = pipe});
+  pool->work(pool, task, &own_channel);
   _exit(EXIT_SUCCESS);
 }
 
@@ -95,6 +105,7 @@ static void run_lone_task(worker_pool *pool) {
 typedef struct {
   pid_t process;
   int task;
+  failure why; /* if it has said that it is out of memory */
 } worker;
 
 /* pipes[k] comes from workers[k]. */
@@ -136,23 +147,21 @@ static bool start_worker(running_workers *running, int task) {
 }
 
 /* False at the end of the pipe. */
-static bool receive_message(worker_pool *pool, int task, int pipe) {
+static bool receive_message(worker_pool *pool, worker *from, int pipe) {
   message_header header;
   if (!read_all(pipe, &header, sizeof header))
     return false;
   char *bytes = allocate(header.size);
   const bool is_whole = read_all(pipe, bytes, header.size);
-  if (is_whole)
-    pool->receive(pool, task, (message){(int)header.kind, header.size, bytes});
+  if (is_whole && (int)header.kind == OUT_OF_MEMORY)
+    describe_failure(&from->why, EXIT_SYSTEM, (place){0}, "%s", bytes);
+  else if (is_whole)
+    pool->receive(pool, from->task, (message){(int)header.kind, header.size, bytes});
   free(bytes);
   return is_whole;
 }
 
 static void explain_bad_end(process_end end, failure *why) {
-  if (exited_with(end, EXIT_SYSTEM)) {
-    describe_failure(why, EXIT_SYSTEM, (place){0}, "out of memory");
-    return;
-  }
   const bool was_killed = end.kind == PROCESS_SIGNALLED && end.number == SIGKILL;
   arena scratch = {0};
   describe_failure(why, EXIT_SYSTEM, (place){0}, "its process %s%s", describe_end(&scratch, end),
@@ -168,8 +177,8 @@ static void reap_worker(running_workers *running, int k) {
   running->workers[k] = running->workers[running->count];
   running->pipes[k] = running->pipes[running->count];
   const process_end end = wait_for_child(ended.process);
-  failure why = {0};
-  if (!exited_with(end, EXIT_SUCCESS))
+  failure why = ended.why;
+  if (!why.status && !exited_with(end, EXIT_SUCCESS))
     explain_bad_end(end, &why);
   running->pool->finish(running->pool, ended.task, why.status ? &why : NULL);
 }
@@ -178,7 +187,7 @@ static void serve_workers(running_workers *running) {
   wait_for_input(running->pipes, running->count);
   for (int k = running->count - 1; k >= 0; k--)
     if (running->pipes[k].revents &&
-        !receive_message(running->pool, running->workers[k].task, running->pipes[k].fd))
+        !receive_message(running->pool, &running->workers[k], running->pipes[k].fd))
       reap_worker(running, k);
 }
 

@@ -6,7 +6,7 @@
 #include "verify/base/failure.h"
 
 typedef struct {
-  int kind;
+  int kind; /* not negative */
   size_t size;
   const char *bytes; /* valid during `receive`, and aligned for any type */
 } message;

@@ -68,7 +68,7 @@ static double find_order(three_levels *t, double least, double most) {
   gsl_function misfit = {order_misfit, t};
   gsl_root_fsolver *solver = gsl_root_fsolver_alloc(gsl_root_fsolver_brent);
   if (!solver)
-    out_of_memory();
+    out_of_memory(0);
   int status = gsl_root_fsolver_set(solver, &misfit, least, most);
   for (int step = 0; status == 0 && step < 100; step++)
     status = gsl_root_fsolver_iterate(solver);

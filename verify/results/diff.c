@@ -95,7 +95,7 @@ static bool is_noise(const run_view *old, const run_view *new, const char *name)
   const double tolerance =
       fmin(fmin(old->settings.tolerance, new->settings.tolerance), default_tolerance);
   return fabs(value_in(new, name) - value_in(old, name)) <=
-         tolerance * fmin(scale_in(old, name), scale_in(new, name));
+         tolerance * fmin(scale_in(old, name), scale_in(new, name)) + round_off_of_level(new, name);
 }
 
 static void compare_values(json_t *changes, const char *id, const run_view *old,

@@ -93,7 +93,7 @@ const double *history_next_row(history_reader *reader) {
     reader->window = mmap(NULL, reader->end - reader->start, PROT_READ, MAP_PRIVATE, reader->file,
                           (off_t)reader->start);
     if (reader->window == MAP_FAILED)
-      out_of_memory();
+      out_of_memory(0);
   }
   const char *row = reader->window + (reader->next - reader->start);
   reader->next += reader->row_size;
@@ -249,7 +249,7 @@ static void enlarge_buffer(history_log *log) {
   log->room = used == 0 ? BUFFERED_NUMBERS / columns + 1 : used < INT_MAX / 2 ? 2 * used : INT_MAX;
   double *larger = realloc(log->buffer, (size_t)log->room * columns * sizeof *larger);
   if (!larger)
-    out_of_memory();
+    out_of_memory(0);
   log->buffer = larger;
 }
 

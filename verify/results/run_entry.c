@@ -1,6 +1,7 @@
 #include "verify/results/run_entry.h"
 
 #include "verify/base/json_keys.h"
+#include "verify/base/round_off.h"
 #include "verify/results/saved_field.h"
 
 #include <math.h>
@@ -69,6 +70,9 @@ run_view view_run(const json_t *run) {
                     .field = json_object_get(run, "field"),
                     .values = json_object_get(run, "values"),
                     .scales = json_object_get(run, "scales"),
+                    .warnings = json_object_get(run, "warnings"),
+                    .gauge = json_object_get(run, "gauge"),
+                    .pressure_level = number_at(run, "pressure_level"),
                     .history =
                         file ? json_object_get(file, "columns") : json_object_get(run, "history"),
                     .history_file = file,
@@ -100,6 +104,20 @@ run_view last_run_of_variant(const json_t *results, const char *study, const cha
 double value_in(const run_view *run, const char *name) { return number_at(run->values, name); }
 
 double scale_in(const run_view *run, const char *name) { return number_at(run->scales, name); }
+
+double gauge_in(const run_view *run, const char *name) {
+  const double gauge = number_at(run->gauge, name);
+  return isfinite(gauge) ? gauge : value_in(run, name);
+}
+
+/* An output such as a pressure coefficient subtracts the level itself. */
+double size_in(const run_view *run, const char *name) {
+  return fmin(fabs(value_in(run, name)), fabs(gauge_in(run, name)));
+}
+
+double round_off_of_level(const run_view *run, const char *name) {
+  return round_off_in(value_in(run, name) - gauge_in(run, name));
+}
 
 const json_t *history_in(const run_view *run, const char *value) {
   return json_object_get(run->history, value);
@@ -207,6 +225,10 @@ json_t *describe_solve(solve_summary s) {
       s.mesh.cells, "unknowns", (json_int_t)unknowns_of(s.mesh), "iterations", effort.iterations,
       "factorisations", effort.factorisations, "linear", describe_linear(effort, s.instructions),
       "values", s.values, "scales", s.scales, "profiles", s.profiles);
+  if (s.last->gauge)
+    json_object_update_new(
+        run, json_pack("{sf sO}", "pressure_level", s.last->pressure_level, "gauge", s.gauge));
+  json_decref(s.gauge);
   if (s.time_step > 0)
     json_object_update_new(run, json_pack("{si sf sf}", "steps", s.last->steps, "time",
                                           s.last->time, "time_step", s.time_step));
@@ -226,6 +248,10 @@ void run_add_surface(json_t *run, const char *wall, json_t *surface, json_t *rev
 
 void run_add_jump(json_t *run, const char *wall, json_t *jump) {
   add_to_object(run, "jumps", wall, jump);
+}
+
+void run_add_warning(json_t *run, const char *sentence) {
+  append_to(run, "warnings", json_of_text(sentence));
 }
 
 void run_set_seconds(json_t *run, double seconds) {

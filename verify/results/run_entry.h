@@ -47,11 +47,12 @@ typedef struct {
   int dimension; /* 2 unless it says 3 */
   double cells, unknowns, iterations, factorisations;
   linear_view linear;
-  double threads, seconds, jacobian_miss;
+  double threads, seconds, jacobian_miss, pressure_level;
   double steps, time, time_step;
-  const json_t *field; /* for view_field */
+  const json_t *warnings; /* sentences */
+  const json_t *field;    /* for view_field */
   /* Objects with names that the case chooses, for FOR_NAMES and the functions below. */
-  const json_t *values, *scales, *profiles, *varied;
+  const json_t *values, *scales, *gauge, *profiles, *varied;
   /* NULL for a steady flow. If the history is in a file, the first is only the array of its names,
    * and the second is for view_history_file. run_history reads either kind. */
   const json_t *history, *history_file;
@@ -73,6 +74,13 @@ run_view last_run_of_variant(const json_t *results, const char *study, const cha
 /* NaN if the run has no such value. */
 double value_in(const run_view *run, const char *name);
 double scale_in(const run_view *run, const char *name);
+
+/* The value with the pressure's level taken out. Most values do not depend on that. */
+double gauge_in(const run_view *run, const char *name);
+
+/* The value's size apart from that level, and the round-off that the level leaves in it. */
+double size_in(const run_view *run, const char *name);
+double round_off_of_level(const run_view *run, const char *name);
 
 /* A value's array in a listed history, and a profile's object of arrays; or NULL. */
 const json_t *history_in(const run_view *run, const char *value);
@@ -117,8 +125,8 @@ typedef struct {
   bool has_failed; /* it then has no status */
   wf_mesh_extent mesh;
   const char *instructions;
-  json_t *values, *scales, *profiles; /* taken over */
-  double time_step;                   /* 0 for a steady flow */
+  json_t *values, *scales, *gauge, *profiles; /* taken over */
+  double time_step;                           /* 0 for a steady flow */
 } solve_summary;
 
 json_t *describe_solve(solve_summary s);
@@ -126,6 +134,7 @@ json_t *describe_solve(solve_summary s);
 /* What is added to that part later. The entries of a wall are taken over. */
 void run_add_surface(json_t *run, const char *wall, json_t *surface, json_t *reversals);
 void run_add_jump(json_t *run, const char *wall, json_t *jump);
+void run_add_warning(json_t *run, const char *sentence);
 void run_set_seconds(json_t *run, double seconds);
 void run_set_threads(json_t *run, int threads);
 void run_set_jacobian_miss(json_t *run, double miss);

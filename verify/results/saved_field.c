@@ -250,7 +250,7 @@ bool field_unpack(arena *pool, const json_t *description, int snapshot, const fi
   const wf_mesh_source source = unpack_mesh(pool, in, numbers);
   const wf_error error = wf_mesh_create(&source, &f->mesh, &(wf_fault){0});
   if (error == WF_NO_MEMORY)
-    out_of_memory();
+    out_of_memory(0);
   if (error || wf_mesh_extent_of(f->mesh).nodes > in.nodes)
     return FAIL_INPUT(why, file, "is damaged: its mesh is not valid");
   f->u = unpack_flows(pool, in, numbers, &source, f->mesh);

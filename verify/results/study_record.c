@@ -80,9 +80,15 @@ json_t *add_figure_entry(study_record *record, json_t *figure) {
 void add_finding(study_record *record, const char *format, ...) {
   va_list arguments;
   va_start(arguments, format);
-  append_to(record->study, "findings",
-            json_of_text(arena_vformat(&record->pool, format, arguments)));
+  json_t *finding = json_of_text(arena_vformat(&record->pool, format, arguments));
   va_end(arguments);
+  bool is_new = true;
+  FOR_ITEMS(earlier, view_study(record->study).findings)
+    is_new &= !json_equal(earlier, finding);
+  if (is_new)
+    append_to(record->study, "findings", finding);
+  else
+    json_decref(finding);
 }
 
 void mark_left_out(study_record *record, const char *run) {

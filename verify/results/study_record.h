@@ -60,7 +60,7 @@ void set_study_problem(study_record *record, const char *problem);
 json_t *add_table_entry(study_record *record, json_t *table);
 json_t *add_figure_entry(study_record *record, json_t *figure);
 
-/* Adds a sentence to what the study has found. */
+/* Adds a sentence to what the study has found, unless it is there already. */
 void add_finding(study_record *record, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* Records that --quick left a run out. */

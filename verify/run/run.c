@@ -53,6 +53,12 @@ static void describe_walls(runner *r, const wf_solution *s, json_t *run) {
   arena_release(&pool);
 }
 
+/* The stabilisation of the divergence then stiffens the velocity, and the pressure's fades. */
+static bool has_too_short_step(const runner *r) {
+  const flow_scales *of = &r->state.measured.past.flow;
+  return of->speed > wf_resolution * 2 * of->velocity && weight_of_step(r->c, of) > 100;
+}
+
 /* The run's entry, from the last solution, which has been measured if there is one. After a
  * failure it has no status and no values. */
 static json_t *describe(runner *r, const wf_solution *s, bool has_failed) {
@@ -60,10 +66,13 @@ static json_t *describe(runner *r, const wf_solution *s, bool has_failed) {
   const name_list *values = &r->state.measured.values;
   const double *scale = has_values ? measurement_scales(&r->state.measured) : NULL;
   json_t *named = json_object(), *scales = json_object(), *profiles = json_object();
+  json_t *gauge = json_object();
   if (has_values) {
     for (int i = 0; i < values->count; i++) {
       json_object_set_new(named, values->names[i], json_of_number(values->values[i]));
       json_object_set_new(scales, values->names[i], json_of_number(scale[i]));
+      if (fabs(values->values[i] - r->state.measured.gauge[i]) > 0)
+        json_object_set_new(gauge, values->names[i], json_of_number(r->state.measured.gauge[i]));
     }
     for (int k = r->state.measured.probe_count; k < r->state.measured.line_count; k++)
       json_object_set_new(profiles, r->state.measured.lines[k].origin->name,
@@ -76,10 +85,17 @@ static json_t *describe(runner *r, const wf_solution *s, bool has_failed) {
       .instructions = wf_instructions_name(&r->c->problem),
       .values = named,
       .scales = scales,
+      .gauge = gauge,
       .profiles = profiles,
       .time_step = r->state.stepper ? intended_decimal(r->c->time.end / r->c->time.steps) : 0});
   if (has_values)
     describe_walls(r, s, run);
+  for (int k = 0; k < r->c->warning_count; k++)
+    run_add_warning(run, r->c->warnings[k]);
+  if (has_values && has_too_short_step(r))
+    run_add_warning(run, "time.step is so short that it makes the stabilisation's θ over 100 times "
+                         "what the flow does, which costs accuracy on this mesh. Lengthen the "
+                         "step, or lower method.c_dt.");
   return run;
 }
 
@@ -88,13 +104,22 @@ static void picture(runner *r, const wf_solution *s) {
     snapshot_list_add(&r->state.snapshots, r->c->mesh, s);
 }
 
+/* From another viscosity the flow changes anyway, and a step that alters θ by under 3% adds little.
+ */
+static bool start_needs_step(const flow_case *c, const wf_solution *steady) {
+  const flow_scales scales = scales_of_flow(c, steady, &(flow_scales){0});
+  return c->steady_viscosity == c->problem.viscosity || weight_of_step(c, &scales) > 0.25;
+}
+
 static bool solve_steady(runner *r, wf_solution *solution) {
   wf_problem problem = r->c->problem;
   wf_options options = r->c->options;
   problem.viscosity = r->c->steady_viscosity;
   options.monitor = &r->newton;
   wf_fault fault = {0};
-  const wf_error error = wf_solve_steady(&problem, &options, solution, &fault);
+  wf_error error = wf_solve_steady(&problem, &options, solution, &fault);
+  if (!error && solution->u && r->c->time.steps && start_needs_step(r->c, solution))
+    error = wf_adapt_to_step(&problem, r->c->time, &options, solution, &fault);
   return !error || case_explain(r->c, error, &fault, r->why);
 }
 

@@ -17,8 +17,10 @@ static double rounded(double value, int digits) {
 }
 
 /* Digits far below the tolerance are round-off, which would differ from one build to the next. */
-static json_t *entry_for_value(double value, double noise) {
-  const double tolerance = fmax(relative_tolerance * fabs(value), noise);
+static json_t *entry_for_value(const run_view *run, const char *name) {
+  const double value = value_in(run, name);
+  const double noise = noise_of(run) * scale_in(run, name) + round_off_of_level(run, name);
+  const double tolerance = fmax(relative_tolerance * size_in(run, name), noise);
   const double within = tolerance < DBL_MIN / DBL_EPSILON ? 0 : rounded(tolerance, 1);
   const double digits = fmin(floor(log10(fabs(value))) - floor(log10(within)) + 3, DBL_DECIMAL_DIG);
   return describe_recorded_value(digits < 1 ? 0 : rounded(value, (int)digits), within);
@@ -60,10 +62,9 @@ static reading_list readings_of_run(study_record *record, const char *name_in_st
   const run_view run = run_named(record, name_in_study);
   reading_list s = {0};
   FOR_NAMES(name, run.values) {
-    const double value = value_in(&run, name), noise = noise_of(&run) * scale_in(&run, name);
     if (is_recorded(&run, name))
       *APPEND(&record->pool, s.readings, s.count) =
-          (reading){name, value, entry_for_value(value, noise)};
+          (reading){name, value_in(&run, name), entry_for_value(&run, name)};
   }
   const double steps = run.status == RUN_CONVERGED ? run.iterations : NAN;
   const double factors = run.status == RUN_CONVERGED ? run.factorisations : NAN;

@@ -126,7 +126,7 @@ static void emit(yaml_emitter_t *out, yaml_event_t *event, int is_made) {
   if (is_made && out->error != YAML_NO_ERROR)
     yaml_event_delete(event);
   else if (!is_made || (!yaml_emitter_emit(out, event) && out->error == YAML_MEMORY_ERROR))
-    out_of_memory();
+    out_of_memory(0);
 }
 
 static void emit_text(yaml_emitter_t *out, const char *text, yaml_scalar_style_t style) {
@@ -181,7 +181,7 @@ static void print_document(FILE *stream, json_t *document) {
   yaml_emitter_t out;
   yaml_event_t e;
   if (!yaml_emitter_initialize(&out))
-    out_of_memory();
+    out_of_memory(0);
   yaml_emitter_set_output_file(&out, stream);
   yaml_emitter_set_unicode(&out, 1);
   yaml_emitter_set_width(&out, -1);

@@ -27,8 +27,9 @@ static void send_and_end(worker_pool *self, int task, channel *to_parent) {
   send_message(to_parent, (message){task, BYTES, memset(bytes, 'a' + task, BYTES)});
   if (task == KILLED)
     raise(SIGKILL);
+  set_memory_purpose("a trial");
   if (task == OUT_OF_MEMORY)
-    _exit(EXIT_SYSTEM);
+    out_of_memory(3 << 29);
   if (task == EXITS)
     _exit(EXIT_FAILED_CHECK);
 }
@@ -54,7 +55,8 @@ START_TEST(every_task_reports_whatever_becomes_of_the_others) {
     ck_assert_int_eq(t.ends[task].status, fails ? EXIT_SYSTEM : EXIT_OK);
   }
   ck_assert_ptr_nonnull(strstr(t.ends[KILLED].message, "signal 9"));
-  ck_assert_str_eq(t.ends[OUT_OF_MEMORY].message, "out of memory");
+  ck_assert_ptr_nonnull(
+      strstr(t.ends[OUT_OF_MEMORY].message, "out of memory for a trial: it needed 1.5 GiB more"));
   ck_assert_str_eq(t.ends[EXITS].message, "its process ended with status 1");
 }
 

@@ -25,7 +25,7 @@ void events_open(event_source *s) {
   s->doubtful_line = blank_indenting_tabs(s->text.bytes, bytes);
   s->text.bytes = bytes;
   if (!yaml_parser_initialize(&s->parser))
-    out_of_memory();
+    out_of_memory(0);
   yaml_parser_set_input_string(&s->parser, (const unsigned char *)bytes, s->text.size);
 }
 
@@ -76,7 +76,7 @@ bool next_event(event_source *s) {
   if (is_read)
     return true;
   if (parser->error == YAML_MEMORY_ERROR)
-    out_of_memory();
+    out_of_memory(0);
   if (parser->error == YAML_READER_ERROR) { /* it knows only the byte */
     size_t lines = 0;
     for (size_t i = 0; i < parser->problem_offset && i < s->text.size; i++)

@@ -69,7 +69,7 @@ int blank_indenting_tabs(const char *text, char copy[]) {
     return 0;
   yaml_parser_t scanner;
   if (!yaml_parser_initialize(&scanner))
-    out_of_memory();
+    out_of_memory(0);
   yaml_parser_set_input_string(&scanner, (const unsigned char *)copy, strlen(copy));
   const int line = first_doubtful_line(&scanner, text);
   yaml_parser_delete(&scanner);

@@ -25,6 +25,10 @@ static wf_power characteristic_power(const wf_face_symbols *s) {
                     .boundary = creal(fabs(creal(s->m)) * v_t_squared + waves / s->S) / 2};
 }
 
+static double characteristic_power_of_level(const wf_face_symbols *s, double level) {
+  return level * creal((level + 2 * s->p + s->m * s->v_n) / s->S);
+}
+
 /* g = μ ∂n v and pD = p */
 static void characteristic_manufacture(const wf_exact_on_face *flow, wf_face_data *data) {
   wf_copy(data->g, flow->mu_dn_v);
@@ -38,6 +42,7 @@ static const wf_boundary wf_characteristic = {.traits = {.name = "characteristic
                                               .follows_balance = true,
                                               .terms = characteristic_terms,
                                               .power = characteristic_power,
+                                              .power_of_level = characteristic_power_of_level,
                                               .manufacture = characteristic_manufacture};
 
 #endif
