@@ -175,6 +175,7 @@ static void print_shard(const json_t *results, const arguments *a) {
 
 /* The numbers are shown first, so that a full disk does not lose them. */
 exit_status output_results(output_request request, const arguments *a, failure *why) {
+  set_memory_purpose("the report and its files");
   if (a->given[OPTION_JSON])
     results_print(stdout, request.results);
   if (a->given[OPTION_JSON] || a->given[OPTION_QUIET])

@@ -77,6 +77,7 @@ static void work(worker_pool *self, int task, channel *to_parent) {
     send_message(to_parent, (message){RESTART, sizeof time, (const char *)&time});
   }
   send_progress(&r.monitor, 0, "starting");
+  set_memory_purpose("a solve's values, history and saved fields");
   if (!run_case(&item->c, item->wanted, &r.monitor, &out, &why))
     send_message(to_parent, (message){FAILURE, sizeof why, (const char *)&why});
   if (out.field.bytes)
@@ -88,6 +89,7 @@ static void work(worker_pool *self, int task, channel *to_parent) {
     send_message(to_parent, (message){RUN, strlen(text), text});
     free(text);
   }
+  set_memory_purpose("the results");
   json_decref(out.run);
   json_decref(r.monitor.restart.run);
   arena_release(&pool);
@@ -166,6 +168,7 @@ void solve_jobs(solve_job *const items[], int count, const arguments *a) {
     progress_expect(&jobs.progress, jobs.items[k]->id, case_seconds(&jobs.items[k]->c));
   }
   reserve_blas_workspace();
+  set_memory_purpose("the results");
   run_workers(&jobs.worker_pool);
   progress_release(&jobs.progress);
   arena_release(&pool);

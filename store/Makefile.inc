@@ -10,7 +10,6 @@ libstore_a_SOURCES = \
   store/saved_work.c store/saved_work.h \
   store/shard.c store/shard.h \
   store/solve_inputs.c store/solve_inputs.h
-libverify_a_SOURCES += verify/results/history_file.c
 STORE = libstore.a libreports.a $(VERIFY)
 
 check_PROGRAMS += store/tests/test_shard

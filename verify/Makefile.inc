@@ -70,6 +70,7 @@ libverify_a_SOURCES = \
   verify/results/diff.c verify/results/diff.h \
   verify/results/figures.c verify/results/figures.h \
   verify/results/history.c verify/results/history.h \
+  verify/results/history_file.c \
   verify/results/provenance.c verify/results/provenance.h \
   verify/results/results.c verify/results/results.h \
   verify/results/run_entry.c verify/results/run_entry.h \

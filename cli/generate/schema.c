@@ -108,6 +108,9 @@ static json_t *of_value(arena *pool, const key *k, const char *pointer) {
     return of_section(pool, k, pointer);
   case KEY_TEXT:
     return json_pack("{s[sss]}", "type", "string", "number", "boolean");
+  case KEY_NAMES:
+    return json_pack("{s[sss] s{s[ss]} si}", "type", "array", "string", "number", "items", "type",
+                     "string", "number", "minItems", 1);
   case KEY_POINT:
   case KEY_LINES:
   case KEY_TIMES:

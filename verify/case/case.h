@@ -30,7 +30,6 @@ typedef struct {
 
 typedef struct {
   arena pool;
-  digest inputs;    /* of its file, its mesh's file, and all else in its source but the path */
   digest mesh_file; /* of that file's bytes alone; zero for a grid */
   const node *root; /* resolved */
   int warning_count;

@@ -90,10 +90,8 @@ bool case_read_mesh(const case_source *source, flow_case *c, arena *pool, raw_me
   const bool is_read =
       read_file(&bytes, source->bundle, path, MAX_MESH_BYTES, file->where, &content, why) &&
       read_mesh_file(pool, &content, raw, why);
-  if (is_read) {
-    c->inputs = digest_bytes(c->inputs, content.bytes, content.size);
+  if (is_read)
     c->mesh_file = digest_bytes(empty_digest, content.bytes, content.size);
-  }
   arena_release(&bytes);
   if (!is_read || !choose_regions(c, pool, raw, why))
     return false;

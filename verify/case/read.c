@@ -166,18 +166,6 @@ static bool load_start(flow_case *c, failure *why) {
                     "method.c_dt must be positive where fluid.viscosity or method.c_st is 0");
 }
 
-static digest digest_of_source(const case_source *source, const file_content *content) {
-  digest d = digest_bytes(empty_digest, content->bytes, content->size);
-  for (int i = 0; i < source->overrides.count; i++)
-    d = digest_text(d, source->overrides.items[i]);
-  for (int i = 0; i < source->variation.count; i++)
-    d = digest_text(d, source->variation.items[i]);
-  char rest[64];
-  snprintf(rest, sizeof rest, "%d %d %a", source->finer.refinements, source->finer.halvings,
-           source->loosest_tolerance);
-  return digest_text(d, rest);
-}
-
 static bool read_tree(const case_source *source, flow_case *c, failure *why) {
   file_content content;
   node *root = NULL;
@@ -196,7 +184,6 @@ static bool read_tree(const case_source *source, flow_case *c, failure *why) {
     if (!override_key(&c->pool, root, "--vary", source->variation.items[i], why))
       return false;
   c->root = root;
-  c->inputs = digest_of_source(source, &content);
   const name_list used = names_in_use(&c->pool, root);
   if (!resolve_keys(&c->pool, root, &c->constants, why))
     return false;

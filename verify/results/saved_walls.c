@@ -12,13 +12,13 @@ static size_t face_bytes(const wall_mesh *wall) { return wall->face_count * size
 
 size_t walls_size(wall_list walls) {
   size_t size = 0;
-  for (const wall_mesh *wall = walls.at; wall < walls.at + walls.count; wall++)
+  for (const wall_mesh *wall = walls.at; wall && wall < walls.at + walls.count; wall++)
     size += node_bytes(wall) + face_bytes(wall);
   return size;
 }
 
 void walls_pack(wall_list walls, json_t *description, char bytes[]) {
-  for (const wall_mesh *wall = walls.at; wall < walls.at + walls.count; wall++) {
+  for (const wall_mesh *wall = walls.at; wall && wall < walls.at + walls.count; wall++) {
     append_to(description, "walls",
               json_pack("{so si si}", "name", json_of_text(wall->name), "nodes", wall->node_count,
                         "faces", wall->face_count));
@@ -48,7 +48,7 @@ static bool is_valid(const wall_mesh *wall, const wall_face *face) {
 }
 
 bool walls_unpack(arena *pool, wall_list walls, const char bytes[]) {
-  for (wall_mesh *wall = walls.at; wall < walls.at + walls.count; wall++) {
+  for (wall_mesh *wall = walls.at; wall && wall < walls.at + walls.count; wall++) {
     wall->nodes = memcpy(arena_allocate(pool, node_bytes(wall), 1), bytes, node_bytes(wall));
     bytes += node_bytes(wall);
     wall->faces = memcpy(arena_allocate(pool, face_bytes(wall), 1), bytes, face_bytes(wall));
@@ -62,7 +62,7 @@ bool walls_unpack(arena *pool, wall_list walls, const char bytes[]) {
 
 wall_list walls_copy(arena *pool, wall_list walls) {
   wall_list copy = {0};
-  for (const wall_mesh *wall = walls.at; wall < walls.at + walls.count; wall++)
+  for (const wall_mesh *wall = walls.at; wall && wall < walls.at + walls.count; wall++)
     *APPEND(pool, copy.at, copy.count) = (wall_mesh){
         wall->name, wall->node_count, wall->face_count,
         memcpy(arena_allocate(pool, node_bytes(wall), 1), wall->nodes, node_bytes(wall)),

@@ -46,7 +46,7 @@ static void describe_walls(runner *r, const wf_solution *s, json_t *run) {
   arena pool = {0};
   const wall_list walls = collect_walls(&pool, c, s);
   const double noise = 10 * c->options.tolerance * r->state.measured.past.flow.pressure;
-  for (const wall_mesh *wall = walls.at; wall < walls.at + walls.count; wall++) {
+  for (const wall_mesh *wall = walls.at; wall && wall < walls.at + walls.count; wall++) {
     const wall_distribution along = describe_distribution(wall, noise);
     run_add_surface(run, wall->name, along.surface, along.reversals);
   }

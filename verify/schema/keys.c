@@ -32,7 +32,7 @@ static const key fixed_keys[] = {
 
     {"mesh", KEY_SECTION, .required = true},
     {"mesh.file", KEY_TEXT, .help = "Gmsh or SU2 file, relative to the case file."},
-    {"mesh.regions", KEY_TIMES, .holds_names = true,
+    {"mesh.regions", KEY_NAMES,
      .help = "Names or numbers of the file's regions to solve; without it, all are solved."},
     {"mesh.grid", .type = KEY_SECTION},
     {"mesh.grid.x", KEY_LINES, .required = true,

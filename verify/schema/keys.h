@@ -19,6 +19,7 @@ typedef enum {
   KEY_POINT,
   KEY_LINES, /* two ascending numbers or more */
   KEY_TIMES, /* ascending numbers */
+  KEY_NAMES, /* one or more, of the mesh's */
   KEY_FIELD, /* a formula in the coordinates, and then t */
   KEY_VECTOR_FIELD,
   KEY_OUTPUT /* a formula in a run's values */
@@ -31,7 +32,6 @@ typedef struct key {
   key_type type;
   key_range range;
   bool required;
-  bool holds_names;           /* a list has names of the mesh's in place of numbers */
   int dim;                    /* of the only meshes that it is for, or 0 */
   const char *fallback;       /* the default; "" for a section that is always there */
   const char *const *choices; /* ends with NULL; a section may be one of them instead */

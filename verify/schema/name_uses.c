@@ -29,7 +29,7 @@ static void mark_formula(search *s, const node *n) {
 
 static void mark_under(search *s, const key *k, const node *n) {
   const bool holds_words =
-      k->type == KEY_TEXT || k->type == KEY_CHOICE || k->type == KEY_FLAG || k->holds_names;
+      k->type == KEY_TEXT || k->type == KEY_CHOICE || k->type == KEY_FLAG || k->type == KEY_NAMES;
   if (k->type != KEY_SECTION && !holds_words) {
     mark_formula(s, n);
     FOR_CHILDREN(item, n)

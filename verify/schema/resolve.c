@@ -240,14 +240,14 @@ static bool resolve(resolver *r, const key *k, node *n) {
     return is_single(r, n) && resolve_tolerance(r, k, n);
   case KEY_FIELD:
     return is_single(r, n) && resolve_formula(r, n, n->text, &r->coordinates);
+  case KEY_NAMES:
+    return resolve_names(r, n);
   case KEY_POINT:
   case KEY_LINES:
   case KEY_TIMES:
   case KEY_VECTOR_FIELD:
     break;
   }
-  if (k->holds_names)
-    return resolve_names(r, n);
   return resolve_items(r, k, n) || suspect_commas(r->pool, n, r->why);
 }
 
