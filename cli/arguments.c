@@ -2,7 +2,7 @@
 
 #include "reports/text/escape.h"
 #include "verify/base/machine.h"
-#include "verify/process/workers.h"
+#include "verify/process/threads.h"
 #include "verify/results/study_record.h"
 
 #include <getopt.h>
@@ -89,7 +89,7 @@ static bool take_option(option_id id, const char *value, arguments *a, failure *
 
 /* More processes or threads than cores would only wait for each other. */
 static void limit_to_cores(arguments *a) {
-  const int cores = core_count(), offered = claim_threads();
+  const int offered = claim_threads(), cores = core_count();
   if (!a->given[OPTION_JOBS] || a->jobs > cores)
     a->jobs = cores;
   if (!a->given[OPTION_THREADS])

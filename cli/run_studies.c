@@ -7,7 +7,7 @@
 #include "store/solve_inputs.h"
 #include "verify/accuracy/user_case.h"
 #include "verify/case/cost_estimate.h"
-#include "verify/process/workers.h"
+#include "verify/process/threads.h"
 #include "verify/results/results.h"
 #include "verify/results/saved_field.h"
 #include "verify/run/prepare.h"

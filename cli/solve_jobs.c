@@ -4,6 +4,7 @@
 #include "cli/progress.h"
 #include "verify/base/machine.h"
 #include "verify/case/cost_estimate.h"
+#include "verify/process/threads.h"
 #include "verify/process/workers.h"
 #include "verify/results/run_entry.h"
 #include "verify/run/checkpoint.h"
@@ -37,6 +38,7 @@ typedef struct {
 } job_monitor;
 
 static void send_progress(run_monitor *self, double fraction, const char *detail) {
+  review_threads();
   progress_update update = {.fraction = fraction};
   snprintf(update.detail, sizeof update.detail, "%s", detail);
   send_message(((job_monitor *)self)->to_parent,

@@ -63,6 +63,7 @@ libverify_a_SOURCES = \
   verify/meshio/su2_mesh.c \
   verify/process/process.c verify/process/process.h \
   verify/process/subprocess.c verify/process/subprocess.h \
+  verify/process/threads.c verify/process/threads.h \
   verify/process/workers.c verify/process/workers.h \
   verify/results/baseline_entry.c verify/results/baseline_entry.h \
   verify/results/check_entry.c verify/results/check_entry.h \

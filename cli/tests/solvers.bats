@@ -101,3 +101,15 @@ EOF
   "$WEAKFLOW" solve "$SOURCE/benchmarks/cylinder/case.yaml" --set method.enforcement=strong --no-report
   holds '.runs[0] | .linear.solver == "multigrid" and (.values["flux.cylinder"] | near(0; 1e-16))'
 }
+
+@test "jobs, threads and gnuplot have all the cores, although OpenMP is told to bind them" {
+  unset OMP_NUM_THREADS
+  mkdir mock
+  printf '#!/bin/sh\nnproc >>"%s/cores"\nexec "%s" "$@"\n' "$PWD" "$(type -P gnuplot)" >mock/gnuplot
+  chmod +x mock/gnuplot
+  for binding in OMP_PROC_BIND=true OMP_PLACES=cores; do
+    PATH=$PWD/mock:$PATH env "$binding" "$WEAKFLOW" solve "$couette"
+    holds ".runs[0].threads == $(nproc)"
+  done
+  [ "$(sort --unique cores)" = "$(nproc)" ]
+}

@@ -54,6 +54,7 @@ typedef struct {
   int sides;
   wf_vector origin, outward[WF_MAX_SIDES];
   double limit[WF_MAX_SIDES];
+  bool is_far_bent; /* by a good part of its thickness, where approach() may stop short of x */
 } bounding_planes;
 
 static const double xi_slack = 1e-6;
@@ -76,6 +77,7 @@ static bounding_planes bounding_planes_of(const wf_mesh *mesh, const mapped_poin
       miss = wf_max(miss, fabs(middle + wf_dot(side->n, step) - wf_dot(side->n, element->node[a])));
     }
     f.limit[s] = side->height - middle + lebesgue * miss + xi_slack;
+    f.is_far_bent |= mesh->degree > 1 && miss > 0.25;
   }
   return f;
 }
@@ -166,8 +168,14 @@ static void sample_cell(const wf_mesh *mesh, const double u[], int cell, const w
       x[axis[0]] = raster->lower[0] + (column + 0.5) * pixel_size(raster, 0);
       x[axis[1]] = raster->lower[1] + (row + 0.5) * pixel_size(raster, 1);
       x[axis[2]] = raster->level;
-      if (encloses(&around, x))
-        sample_near(mesh, u, x, b.slack, &f, &samples[(size_t)row * raster->columns + column]);
+      if (!encloses(&around, x))
+        continue;
+      wf_sample *sample = &samples[(size_t)row * raster->columns + column];
+      wf_location at = {cell};
+      if (!around.is_far_bent)
+        sample_near(mesh, u, x, b.slack, &f, sample);
+      else if (wf_find_in_cell(mesh, x, b.slack, &at))
+        *sample = wf_probe(mesh, u, &at);
     }
 }
 

@@ -222,8 +222,9 @@ bool explain_mesh_change(const flow_case *c, int level, wf_error error, const wf
       where = round_section(c, k)->where;
       shape = round_shapes[k].name;
     }
-  return FAIL_INPUT(
-      why, where,
-      "%s spoils the cell at %s, which is too flat to follow a %s; make the cells smaller there",
-      change, write_point(c->dim, fault->x).text, shape);
+  return FAIL_INPUT(why, where,
+                    "%s spoils the cell at %s, which has no room to bend with the %s. Use shorter "
+                    "faces along the wall there; the layers may stay as thin as they are. If the "
+                    "cell lies against another curved boundary, declare that one too",
+                    change, write_point(c->dim, fault->x).text, shape);
 }

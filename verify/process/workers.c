@@ -1,31 +1,13 @@
 #include "verify/process/workers.h"
 
 #include "verify/process/process.h"
+#include "verify/process/threads.h"
 
 #include <errno.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
-#ifdef _OPENMP
-#include <omp.h>
-#endif
-
-#ifdef _OPENMP
-static int offered_threads(void) { return omp_get_max_threads(); }
-static void use_threads(int count) { omp_set_num_threads(count > 1 ? count : 1); }
-static void stop_threads(void) { omp_pause_resource_all(omp_pause_soft); }
-#else
-static int offered_threads(void) { return 1; }
-static void use_threads(int count) { (void)count; }
-static void stop_threads(void) {}
-#endif
-
-int claim_threads(void) {
-  const int offered = offered_threads();
-  use_threads(1);
-  return offered;
-}
 
 /* ---- In a task ---- */
 
@@ -61,38 +43,14 @@ static void send_out_of_memory(const char *text) {
 static _Noreturn void become_worker(worker_pool *pool, int task, int pipe) {
   own_channel.pipe = pipe;
   divert_out_of_memory(send_out_of_memory);
-  use_threads(pool->threads);
+  begin_threads(pool->threads);
   pool->work(pool, task, &own_channel);
   _exit(EXIT_SUCCESS);
 }
 
 /* ---- A lone task ---- */
 
-/* GCC's OpenMP calls exit(1) when it gets no thread or no memory, and 1 would pass for a failed
- * check. It offers no handler, so only atexit can step in, and a function for that can neither take
- * an argument nor be withdrawn. A worker would need none of this, but its fork costs a millisecond,
- * which is 4% of the shortest solve in docs/performance.md. */
-static bool may_have_threads;
-
-static void turn_exit_into_system_failure(void) {
-  if (may_have_threads)
-    _exit(EXIT_SYSTEM);
-}
-
-void begin_threads(int count) {
-  static bool is_registered;
-  is_registered = is_registered || atexit(turn_exit_into_system_failure) == 0;
-  may_have_threads = true;
-  use_threads(count);
-}
-
-void end_threads(void) {
-  if (offered_threads() > 1)
-    stop_threads();
-  use_threads(1);
-  may_have_threads = false;
-}
-
+/* A worker's fork costs a millisecond, which is 4% of the shortest solve in docs/performance.md. */
 static void run_lone_task(worker_pool *pool) {
   begin_threads(pool->threads);
   pool->work(pool, 0, &(channel){.pool = pool});

@@ -32,12 +32,4 @@ typedef struct worker_pool {
  * process, where a debugger or a profiler finds it. */
 void run_workers(worker_pool *pool);
 
-/* The most threads that OpenMP offers: the cores, or OMP_NUM_THREADS. Outside a task the process
- * then keeps to one, since threads do not survive a fork. Call it once, before any pool runs. */
-int claim_threads(void);
-
-/* Between these two the process itself has so many threads, and must not fork. */
-void begin_threads(int count);
-void end_threads(void);
-
 #endif

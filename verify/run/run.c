@@ -278,7 +278,11 @@ bool run_case(flow_case *c, run_options wanted, run_monitor *monitor, outcome *o
               .why = why};
   *out = (outcome){0};
   bool ok = case_refine(c, why) && measurements_create(&r.state.measured, c, why) &&
-            check_manufactured(c, why) && solve(&r, &out->run);
+            check_manufactured(c, why);
+  if (ok) {
+    monitor->on_progress(monitor, 0, "solving");
+    ok = solve(&r, &out->run);
+  }
   if (out->run)
     run_set_seconds(out->run, seconds_now() - r.state.started);
   if (ok && wanted.jacobian && view_run(out->run).status == RUN_CONVERGED)

@@ -1,13 +1,16 @@
 /* Tasks side by side: messages arrive whole, limits hold, and a death stays one task's. */
 #include "solver/tests/testing.h"
+#include "verify/base/machine.h"
 #include "verify/process/process.h"
 #include "verify/process/subprocess.h"
+#include "verify/process/threads.h"
 #include "verify/process/workers.h"
 
 #include <errno.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 #include <unistd.h>
 
 /* ---- Messages and deaths ---- */
@@ -128,6 +131,43 @@ START_TEST(as_many_run_at_once_as_jobs_and_memory_allow) {
 
 /* ---- Other programs ---- */
 
+/* A process that keeps a core busy for a while, once it has read a byte. */
+static pid_t start_spinning(int gate) {
+  const pid_t child = fork();
+  if (child != 0) {
+    ck_assert_int_gt(child, 0);
+    return child;
+  }
+  const double end = read_all(gate, &(char){0}, 1) ? seconds_now() + 20 : 0;
+  while (seconds_now() < end)
+    continue;
+  _exit(EXIT_SUCCESS);
+}
+
+/* The other work starts after the threads, so only a review can notice it. */
+START_TEST(spinning_threads_give_way_to_other_work) {
+  enum { MOST_CORES = 1024 };
+  const int cores = core_count();
+  pid_t others[MOST_CORES];
+  setenv("OMP_WAIT_POLICY", "active", 1);
+  int gate[2];
+  ck_assert(cores <= MOST_CORES && pipe(gate) == 0);
+  for (int k = 0; k < cores; k++)
+    others[k] = start_spinning(gate[0]);
+  begin_threads(2);
+  for (int k = 0; k < cores; k++)
+    ck_assert(write_all(gate[1], "", 1));
+  int threads = 2;
+  for (int review = 0; review < 100 && threads > 1; review++) {
+    nanosleep(&(struct timespec){.tv_nsec = 110000000}, NULL);
+    threads = review_threads();
+  }
+  end_threads();
+  for (int k = 0; k < cores; k++)
+    kill(others[k], SIGKILL);
+  ck_assert_int_eq(threads, 1);
+}
+
 START_TEST(a_programs_status_is_seen_although_sigchld_was_ignored) {
   signal(SIGCHLD, SIG_IGN);
   arena pool = {0};
@@ -147,5 +187,6 @@ void add_tests(TCase *tests) {
   tcase_add_exit_test(tests, an_exit_from_a_lone_task_is_the_systems_failure, EXIT_SYSTEM);
   tcase_add_loop_test(tests, as_many_run_at_once_as_jobs_and_memory_allow, 0, LENGTH(limits));
   tcase_add_test(tests, a_programs_status_is_seen_although_sigchld_was_ignored);
+  tcase_add_test(tests, spinning_threads_give_way_to_other_work);
   tcase_add_test(tests, a_wait_that_fails_is_no_success);
 }
