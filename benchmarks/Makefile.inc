@@ -15,7 +15,7 @@ libbenchmarks_a_SOURCES = \
   benchmarks/kovasznay/strong.c benchmarks/kovasznay/study.c benchmarks/kovasznay/unsteady.c \
   benchmarks/method/check.c benchmarks/method/exact.c benchmarks/method/manufactured.c \
   benchmarks/method/mixed.c benchmarks/method/orders.c benchmarks/method/parts.h \
-  benchmarks/method/pressure_level.c \
+  benchmarks/method/meshes.c benchmarks/method/pressure_level.c \
   benchmarks/slip/check.c benchmarks/slip/loads.c benchmarks/slip/loads.h benchmarks/slip/study.c \
   benchmarks/step/check.c benchmarks/step/study.c benchmarks/studies.c benchmarks/studies.h \
   benchmarks/taylor-green/check.c benchmarks/taylor-green/study.c benchmarks/vortex/check.c \
@@ -47,6 +47,8 @@ study_files = \
   benchmarks/jet/tee.msh benchmarks/kovasznay/baseline.yaml benchmarks/kovasznay/case.yaml \
   benchmarks/method/baseline.yaml benchmarks/method/linear.yaml \
   benchmarks/method/manufactured.yaml benchmarks/method/mixed.yaml \
+  benchmarks/method/layers.geo benchmarks/method/layers.msh benchmarks/method/layers.yaml \
+  benchmarks/method/plate.msh benchmarks/method/plate.yaml benchmarks/method/square.su2 \
   benchmarks/method/renumbered.msh benchmarks/method/smooth.yaml benchmarks/method/square.msh \
   benchmarks/method/turned.msh benchmarks/slip/baseline.yaml benchmarks/slip/box.yaml \
   benchmarks/slip/case.yaml benchmarks/slip/ring.geo benchmarks/slip/ring.msh \

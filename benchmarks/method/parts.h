@@ -10,6 +10,9 @@ void method_judge_mixed(study_record *record);
 void method_plan_level(plan *p);
 void method_judge_level(study_record *record);
 
+void method_plan_meshes(plan *p);
+void method_judge_meshes(study_record *record);
+
 void method_plan_exact(plan *p);
 void method_judge_exact(study_record *record);
 
