@@ -215,6 +215,9 @@ END
   cmp <(jq "$verdicts" gauge/results.json) <(jq "$verdicts" weakflow-results/results.json)
   holds '.runs[2] | .pressure_level == 101325 and (.values["force.top.y"] | near(202650; 1e-7))'
 
+  "$WEAKFLOW" solve air.yaml --out pictured
+  grep 'set cblabel "pressure - 101325"' pictured/plots/air-pressure.gp
+
   "$WEAKFLOW" check air.yaml --baseline base.yaml --update
   "$WEAKFLOW" check air.yaml --baseline base.yaml --set constants.U=1.1e-4 --json >faster.json || true
   holds '[.checks[] | select(.verdict == "fail").id] | any(endswith("/probe.b.p"))' faster.json

@@ -33,14 +33,28 @@ static interval range_of(double finite[], size_t count, double tail, bool from_z
   return (interval){low, low + (low == 0 ? 1 : 1e-3 * fabs(low))};
 }
 
+/* A round number to take from pressures that single precision could hardly tell apart; or zero. */
+static double origin_of(const double values[], size_t count) {
+  double low = INFINITY, high = -INFINITY;
+  for (size_t i = 0; i < count; i++)
+    low = fmin(low, values[i]), high = fmax(high, values[i]);
+  if (!(high - low < 1e-4 * fabs(high) && high - low > 100 * DBL_EPSILON * fabs(high)))
+    return 0;
+  const double unit = pow(10, ceil(log10(high - low)));
+  return round(low / unit) * unit;
+}
+
 bool colour_scale_write(arena *pool, const drawing *d, const panel_layout *f, const raster panels[],
                         flow_colour quantity, interval *colours, failure *why) {
   const size_t each = raster_size(&f->grid), size = each * f->panels;
   float *values = arena_allocate(pool, size, sizeof *values);
   double *finite = arena_allocate(pool, size, sizeof *finite);
+  for (size_t i = 0; i < size; i++)
+    finite[i] = value_of(&panels[i / each].pixels[i % each], f->grid.plane, quantity);
+  const double origin = quantity == PRESSURE ? origin_of(finite, size) : 0;
   size_t count = 0;
   for (size_t i = 0; i < size; i++) {
-    finite[count] = value_of(&panels[i / each].pixels[i % each], f->grid.plane, quantity);
+    finite[count] = finite[i] - origin;
     values[i] = fabs(finite[count]) <= FLT_MAX ? (float)finite[count] : NAN;
     count += isfinite(values[i]) != 0;
   }
@@ -49,12 +63,16 @@ bool colour_scale_write(arena *pool, const drawing *d, const panel_layout *f, co
   const interval all = range_of(finite, count, 0, is_size);
   const interval bulk = range_of(finite, count, 0.005, is_size);
   const bool is_cut = 2 * (bulk.high - bulk.low) < all.high - all.low;
-  *colours = is_cut ? bulk : all;
+  const interval drawn = is_cut ? bulk : all;
+  *colours = (interval){origin + drawn.low, origin + drawn.high};
 
   FILE *script = d->script.stream;
   fprintf(script, "values = '%s.f32'\n%s", d->name, palette);
-  write_colour_bar(script, f, colours->low, colours->high);
-  fprintf(script, "set cblabel \"%s%s\"\n", labels[quantity], is_cut ? "\\npeaks cut" : "");
+  write_colour_bar(script, f, drawn.low, drawn.high);
+  fprintf(script, "set cblabel \"%s", labels[quantity]);
+  if (origin != 0)
+    fprintf(script, " %c %.15g", origin > 0 ? '-' : '+', fabs(origin));
+  fprintf(script, "%s\"\n", is_cut ? "\\npeaks cut" : "");
   return save_file(d->folder,
                    &(file_content){arena_format(pool, "plots/%s.f32", d->name),
                                    (const char *)values, size * sizeof *values},

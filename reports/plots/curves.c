@@ -219,5 +219,5 @@ bool draw_plot(arena *pool, const figure_view *figure, drawing *d, failure *why)
   if (!drawing_begin(pool, d, why))
     return false;
   write_gathered(&p, figure, d->script.stream, d->data.stream);
-  return drawing_finish(pool, d, why);
+  return drawing_finish(d, why);
 }

@@ -191,7 +191,7 @@ static bool draw_picture(arena *pool, flow_picture *picture, failure *why) {
     drawing_discard(picture->d);
     return false;
   }
-  return drawing_finish(pool, picture->d, why);
+  return drawing_finish(picture->d, why);
 }
 
 bool draw_flow(arena *pool, const figure_view *figure, const field_cache *fields, drawing *d,

@@ -39,8 +39,7 @@ void drawing_discard(drawing *d) {
   new_file_discard(&d->data);
 }
 
-bool drawing_finish(arena *pool, drawing *d, failure *why) {
-  (void)pool;
+bool drawing_finish(drawing *d, failure *why) {
   if (!new_file_commit(&d->data, why)) {
     new_file_discard(&d->script);
     return false;

@@ -24,7 +24,7 @@ bool drawing_begin(arena *pool, drawing *d, failure *why);
 void drawing_discard(drawing *d);
 
 /* Saves both. */
-bool drawing_finish(arena *pool, drawing *d, failure *why);
+bool drawing_finish(drawing *d, failure *why);
 
 /* The seconds that gnuplot has for a picture: WEAKFLOW_GNUPLOT_SECONDS, or else 30. */
 bool gnuplot_time_limit(double *seconds, failure *why);

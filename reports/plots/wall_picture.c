@@ -243,5 +243,5 @@ bool draw_walls(arena *pool, const figure_view *figure, const field_cache *field
   for (int k = 0; k < picture.layout.panels; k++)
     plot_panel(&picture, k, colours);
   fputs("unset multiplot\n", d->script.stream);
-  return drawing_finish(pool, d, why);
+  return drawing_finish(d, why);
 }

@@ -338,11 +338,19 @@ START_TEST(layers_keep_their_thicknesses) {
 START_TEST(point_is_found_in_its_thin_bent_cell) {
   wf_mesh *mesh = make_layers(walls[_i], layerings, 0, 2);
   const wf_vector xi = {0.15, 0.2, mesh->dim == 3 ? 0.25 : 0};
+  double *rest = calloc(wf_unknown_count(mesh), sizeof *rest);
   for (int cell = 0; cell < mesh->cell_count; cell++) {
     wf_location at = {0};
     ck_assert(wf_mesh_locate(mesh, wf_map_at(mesh, cell, xi).x, &at) && at.cell == cell);
     assert_close(wf_distance(at.xi, xi), 0, 1e-7); /* round-off at 300, over the thickness */
+    const wf_point point = wf_map_at(mesh, cell, xi);
+    const double *x = point.x;
+    const wf_raster pixel = {1, 1, {x[0] - 1, x[1] - 1}, {x[0] + 1, x[1] + 1}, WF_XY, x[2]};
+    wf_sample sample = {.pressure = NAN};
+    wf_probe_raster(mesh, rest, &pixel, &sample);
+    ck_assert_double_eq(sample.pressure, 0);
   }
+  free(rest);
   wf_mesh_destroy(mesh);
 }
 

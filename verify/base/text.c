@@ -48,11 +48,15 @@ const char *const axis_names[] = {"x", "y", "z"};
 const char *const component_names[] = {"p", "vx", "vy", "vz"};
 
 written_point write_point(int dim, const double x[]) {
+  int digits[3] = {0};
+  for (int i = 0; i < dim; i++) /* map coordinates need their last metres and millimetres */
+    digits[i] = fabs(x[i]) < 1000 ? 6 : 10;
   written_point point;
   if (dim == 2)
-    snprintf(point.text, sizeof point.text, "(%g, %g)", x[0], x[1]);
+    snprintf(point.text, sizeof point.text, "(%.*g, %.*g)", digits[0], x[0], digits[1], x[1]);
   else
-    snprintf(point.text, sizeof point.text, "(%g, %g, %g)", x[0], x[1], x[2]);
+    snprintf(point.text, sizeof point.text, "(%.*g, %.*g, %.*g)", digits[0], x[0], digits[1], x[1],
+             digits[2], x[2]);
   return point;
 }
 

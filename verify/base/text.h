@@ -34,7 +34,7 @@ extern const char *const component_names[];
 
 /* "(x, y)" or "(x, y, z)", for a message. */
 typedef struct {
-  char text[48];
+  char text[64];
 } written_point;
 
 written_point write_point(int dim, const double x[]);
