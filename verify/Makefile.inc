@@ -34,6 +34,7 @@ libverify_a_SOURCES = \
   verify/case/mesh_setup.c verify/case/mesh_setup.h \
   verify/case/read.c verify/case/read.h \
   verify/case/region_choice.c verify/case/region_choice.h \
+  verify/case/solver_errors.c verify/case/solver_errors.h \
   verify/case/warnings.c verify/case/warnings.h \
   verify/formula/derivative.c \
   verify/formula/evaluate_many.c \

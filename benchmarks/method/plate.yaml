@@ -1,4 +1,4 @@
-# The mesh has the plate's cells too, and no group for its surface.
+# The mesh has the plate's cells too, and no group for its wet surface.
 format: 1
 title: Couette flow over a solid region
 mesh: {file: plate.msh, regions: [fluid], refine: 1}

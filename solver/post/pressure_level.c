@@ -64,7 +64,7 @@ static void add_level_to_boundaries(const wf_system *system, wf_solution *s) {
     s->energy.work += power;
     s->energy.boundary += power;
     reach = fmax(reach, wf_length(at.x));
-    if (wf_boundaries[at.data->type]->traits.is_solid)
+    if (wf_boundaries[wf_data_of_face(system, at.face)->type]->traits.is_solid)
       for (int k = 0; k < wf_face_node_count(mesh, at.face); k++)
         s->stresses[(size_t)f * wf_most_face_nodes(mesh) + k].pressure += level;
   }

@@ -1,6 +1,7 @@
 #include "verify/case/boundary_tags.h"
 
 #include "verify/case/region_choice.h"
+#include "verify/case/solver_errors.h"
 
 #include <math.h>
 #include <string.h>

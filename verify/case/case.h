@@ -65,7 +65,4 @@ void case_point(const node *point, wf_vector x);
 /* Fills the text with " when t = …" for a message, or with nothing if the case is steady. */
 const char *case_when(const flow_case *c, double t, char text[static 64]);
 
-/* Says what an error of a solve or a measurement means for the case file. Returns false. */
-bool case_explain(const flow_case *c, wf_error error, const wf_fault *fault, failure *why);
-
 #endif

@@ -8,6 +8,7 @@
 #include "verify/case/flat_tetrahedra.h"
 #include "verify/case/grid.h"
 #include "verify/case/region_choice.h"
+#include "verify/case/solver_errors.h"
 #include "verify/meshio/mesh_file.h"
 
 #include <math.h>

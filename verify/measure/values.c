@@ -2,6 +2,7 @@
 
 #include "verify/base/round_off.h"
 #include "verify/case/formula_fields.h"
+#include "verify/case/solver_errors.h"
 
 #include <float.h>
 #include <math.h>

@@ -1,5 +1,6 @@
 #include "verify/run/preflight.h"
 
+#include "verify/case/solver_errors.h"
 #include "verify/measure/profile.h"
 
 bool preflight_points(const flow_case *c, failure *why) {

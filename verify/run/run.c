@@ -2,6 +2,7 @@
 
 #include "verify/base/machine.h"
 #include "verify/case/manufactured.h"
+#include "verify/case/solver_errors.h"
 #include "verify/measure/slice_planes.h"
 #include "verify/measure/wall_stress.h"
 #include "verify/results/run_entry.h"
