@@ -88,17 +88,21 @@ static const char *meaning_of_stall(const run_view *run) {
 }
 
 static const char *meaning_of(const run_view *run) {
-  static const char *const meanings[RUN_STATUSES] = {
-      [RUN_BLOW_UP] =
-          "The flow ran away on energy that its data did not supply. The usual causes are "
-          "do-nothing where fluid enters, and too small a method.gamma.",
-      [RUN_SINGULAR] = "The equations are singular. Do the boundaries leave the velocity free?",
-      [RUN_OVERFLOW] = "The numbers grew beyond the range of floating point.",
-      [RUN_ITERATION_LIMIT] = "It used up solver.max_iterations.",
-  };
-  if (run->status == RUN_STALLED)
+  switch (run->status) {
+  case RUN_STALLED:
     return meaning_of_stall(run);
-  return meanings[run->status] ? meanings[run->status] : run->message;
+  case RUN_BLOW_UP:
+    return "The flow ran away on energy that its data did not supply. The usual causes are "
+           "do-nothing where fluid enters, and too small a method.gamma.";
+  case RUN_SINGULAR:
+    return "The equations are singular. Do the boundaries leave the velocity free?";
+  case RUN_OVERFLOW:
+    return "The numbers grew beyond the range of floating point.";
+  case RUN_ITERATION_LIMIT:
+    return "It used up solver.max_iterations.";
+  default:
+    return run->message;
+  }
 }
 
 const char *status_in_words(arena *pool, const run_view *run) {
