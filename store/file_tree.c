@@ -56,6 +56,13 @@ static FILE *open_regular(const char *path) {
   return is_regular_file(path) ? fopen(path, "rb") : NULL;
 }
 
+bool is_newer(const char *one, const char *other) {
+  struct stat a, b;
+  return lstat(one, &a) == 0 && lstat(other, &b) == 0 &&
+         (a.st_mtim.tv_sec == b.st_mtim.tv_sec ? a.st_mtim.tv_nsec > b.st_mtim.tv_nsec
+                                               : a.st_mtim.tv_sec > b.st_mtim.tv_sec);
+}
+
 bool have_same_bytes(const char *one, const char *other) {
   FILE *a = open_regular(one), *b = open_regular(other);
   char first[CHUNK], second[CHUNK];

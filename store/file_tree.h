@@ -13,6 +13,9 @@ name_list files_below(arena *pool, const char *folder);
 
 void remove_tree(const char *folder);
 
+/* Whether the first was changed later than the second; false if either is missing. */
+bool is_newer(const char *one, const char *other);
+
 /* False if either cannot be read. */
 bool have_same_bytes(const char *one, const char *other);
 

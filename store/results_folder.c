@@ -71,10 +71,22 @@ static void list_as_they_are(results_folder *f, const name_list *names) {
     own_files_add(&f->pool, &f->own, f->path, names->names[k]);
 }
 
+/* The first release kept no fingerprints, but wrote its list after all else. In a copy that has
+ * lost that order, the times say nothing. */
+static void disown_edited_files(results_folder *f) {
+  const char *list = list_file(f);
+  if (is_newer(results_file(&f->pool, f->path), list))
+    return;
+  for (int k = 0; k < f->own.count; k++)
+    if (is_newer(path_within(&f->pool, f->path, f->own.names[k]), list))
+      f->own.values[k] = 0;
+}
+
 /* If the list cannot be written, the worst that follows is a needless copy. */
 void folder_adopt(results_folder *f, const name_list *names) {
   list_as_they_are(f, &f->own);
   list_as_they_are(f, names);
+  disown_edited_files(f);
   if (f->own.count > 0)
     own_files_write(&f->own, list_file(f), &(failure){0});
 }

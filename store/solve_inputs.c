@@ -121,7 +121,8 @@ static void note_change(arena *pool, const char *name, const json_t *earlier, co
   if (strcmp(name, names[PROGRAM]) == 0)
     change = "the program is another build of weakflow";
   else if (strcmp(name, names[SAVED]) == 0)
-    change = "only one of the two runs saves the flow for pictures (see --no-report)";
+    change = "only one of the two runs saves the flow for pictures, as a finest level does without "
+             "--no-report";
   else if (strcmp(name, names[MESH_FILE]) == 0 || strcmp(name, names[NAME_ORDER]) == 0)
     change = arena_format(pool, "%s has changed", name);
   name_list_add(pool, changes, change, 0);

@@ -44,6 +44,10 @@ static bool read_fields(arena *pool, const merge_part *part, extra_files *e, fai
       continue;
     file_content *packed = APPEND(pool, e->files, e->count);
     const place file = {path_within(pool, part->folder, field_file(pool, run.id)), 0};
+    if (top_level(part->results, TOP_SHARD) && !exists(file.file))
+      return FAIL_INPUT(
+          why, file,
+          "the shard is damaged: this field is missing; repeat its command with --resume");
     if (!field_read(pool, part->folder, run.id, packed, why) ||
         !field_is_intact(run.field, packed, file, why))
       return false;

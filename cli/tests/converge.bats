@@ -218,9 +218,23 @@ END
   "$WEAKFLOW" solve air.yaml --out pictured
   grep 'set cblabel "pressure - 101325"' pictured/plots/air-pressure.gp
 
+  "$WEAKFLOW" solve air.yaml --no-report --set constants.U=1.0001e-4
+  "$WEAKFLOW" diff pictured weakflow-results --json >changes.json
+  holds '.values[] | select(.name == "probe.b.p").change | near(1e-4; 5e-5)' changes.json
+
   "$WEAKFLOW" check air.yaml --baseline base.yaml --update
   "$WEAKFLOW" check air.yaml --baseline base.yaml --set constants.U=1.1e-4 --json >faster.json || true
   holds '[.checks[] | select(.verdict == "fail").id] | any(endswith("/probe.b.p"))' faster.json
+}
+
+@test "an output that needs the absolute pressure has the scale of its own formula" {
+  write_faint_flow
+  "$WEAKFLOW" solve air.yaml --no-report --set constants.U=10 --set fluid.viscosity=1 \
+    --set 'outputs={margin: "max(probe.a.p - 2300, 0)", ratio: log(probe.a.p/P), twice: 2*probe.a.p}'
+  # shellcheck disable=SC2016 # a variable of jq's
+  holds '.runs[0] | .scales["probe.a.p"] as $p | (.scales.margin / $p | near(1; 0.01))
+    and (.scales.ratio * 101325 / $p | near(1; 0.02)) and (.scales.twice / $p | near(2; 0.01))
+    and .gauge.twice == 2 * .gauge["probe.a.p"] and (.gauge | has("margin") or has("ratio") | not)'
 }
 
 @test "the level adds nothing to the force on a closed body" {

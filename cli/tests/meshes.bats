@@ -88,6 +88,18 @@ setup_file() {
   like_clean seams-2?.msh divided-*.msh ghosts-2b.msh ghosts-4a.msh
 }
 
+@test "partitions make no group of what was in none" {
+  printf '%s\n' 'SetFactory("OpenCASCADE"); Rectangle(1) = {0, 0, 0, 1, 1}; Rectangle(2) = {0, -1, 0, 1, 1};' \
+    'Coherence; Physical Curve("rest") = {2, 3, 4}; Physical Surface("fluid") = {1};' \
+    'Physical Surface("solid") = {2}; Mesh.PartitionOldStyleMsh2 = 0;' >two.geo
+  gmsh -v 1 -2 -part 3 two.geo
+  grep -q 'physical{0}' two.msh
+  printf '%s\n' 'mesh: {file: two.msh, regions: [fluid]}' 'fluid: {viscosity: 1}' \
+    'boundaries: {rest: {type: inflow, velocity: [y, 0]}, solid: wall}' >two.yaml
+  "$WEAKFLOW" solve two.yaml --no-report
+  holds '.runs[0].values["force.solid.x"] | near(1; 1e-7)'
+}
+
 @test "format 4.0, and SU2's as Gmsh writes it, with cells that are listed twice" {
   mesh "$groups" 'Physical Surface("again") = {2}; Mesh 2; Save "bend.su2";' \
     'Mesh.MshFileVersion = 4.0; Save "4.0.msh";'

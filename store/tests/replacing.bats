@@ -64,6 +64,15 @@ files_in() { (cd "$1" && find . -name .weakflow -prune -o -name last-good -prune
   diff -r failed out/last-good.~1~
 }
 
+@test "a file that was edited in a folder of the first release is kept" {
+  sed -i -e 's/\t.*//' out/.weakflow/files
+  local scripts=(out/plots/*.gp)
+  echo '# mine' >>"${scripts[0]}"
+  touch --date='+1 minute' "${scripts[0]}"
+  "$WEAKFLOW" solve "$SOURCE/cli/tests/data/couette.yaml" --out out --no-report
+  [ "$(files_in out | xargs)" = "./${scripts[0]#out/}.~1~ ./results.json" ]
+}
+
 @test "earlier files go too where the list of them is the first release's, or is lost" {
   for damage in 'sed -i -e s/\t.*// -e /bin$/d' rm; do
     rm -r out && cp -r good out

@@ -112,8 +112,10 @@ static void warn_of_inlets(study_record *record, const run_view *run, name_list 
     add_finding(record,
                 "Warning: most of the flow enters through %s boundaries, such as %s. That "
                 "condition resists the fluid that enters, so its pressure is not the static "
-                "pressure there, and drives less flow. For an inlet with a given static pressure, "
-                "use do-nothing.",
+                "pressure there, and drives less flow. If it is meant as an inlet with a given "
+                "static pressure, "
+                "use do-nothing. If the flow only draws fluid in, as a jet does, keep it, and "
+                "check that it is far enough away.",
                 boundary_type_in(run, inlet), inlet);
 }
 

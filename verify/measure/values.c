@@ -10,7 +10,7 @@
 #include <string.h>
 
 static void add_name(measurements *m, const char *name) {
-  double **arrays[] = {&m->scales, &m->gauge, &m->level_parts};
+  double **arrays[] = {&m->scales, &m->gauge, &m->level_parts, &m->scratch};
   for (int k = 0; k < COUNT(arrays); k++) {
     int count = m->values.count;
     *APPEND(&m->c->pool, *arrays[k], count) = 0;
@@ -276,18 +276,32 @@ bool measurements_create(measurements *m, flow_case *c, failure *why) {
   return !error || case_explain(c, error, &fault, why);
 }
 
-/* An output in which the level cancels, such as a difference of pressures, keeps all its digits. */
-static double output_with_level(measurements *m, const formula *f, int at) {
-  const double value = formula_evaluate(f, m->values.values);
-  const double terms = scale_of_formula(f, at, m->values.values, m->level_parts);
-  return fabs(value - m->gauge[at]) <= round_off_in(terms) ? m->gauge[at] : value;
+/* Whether the output is as large halfway to the level as a straight line would have it. */
+static bool is_linear_in_level(measurements *m, const formula *f, int at, double round_off) {
+  for (int i = 0; i < at; i++)
+    m->scratch[i] = (m->gauge[i] + m->values.values[i]) / 2;
+  const double halfway = (m->gauge[at] + m->values.values[at]) / 2;
+  return fabs(formula_evaluate(f, m->scratch) - halfway) <= round_off;
+}
+
+/* An output in which the level cancels, such as a difference of pressures, keeps all its digits.
+ * One to which it adds a constant has a gauge value. Any other needs the level, and has none. */
+static void put_output_with_level(measurements *m, const formula *f, int at) {
+  double *value = &m->values.values[at], *gauge = &m->gauge[at];
+  *value = formula_evaluate(f, m->values.values);
+  *gauge = formula_evaluate(f, m->gauge);
+  const double round_off = round_off_in(scale_of_formula(f, at, m->values.values, m->level_parts));
+  if (fabs(*value - *gauge) <= round_off)
+    *value = *gauge;
+  else if (!(fabs(*gauge) < fabs(*value) && is_linear_in_level(m, f, at, round_off)))
+    *gauge = *value;
 }
 
 static void add_pressure_level(measurements *m, const wf_solution *s, const wf_norms *errors) {
   put_measurements(m, s, errors);
   for (int at = 0; at < m->values.count; at++) {
     if (at >= m->filled)
-      m->values.values[at] = output_with_level(m, m->outputs[at - m->filled], at);
+      put_output_with_level(m, m->outputs[at - m->filled], at);
     m->level_parts[at] = fabs(m->values.values[at] - m->gauge[at]);
   }
   for (profile *p = m->lines; p < m->lines + m->line_count; p++)
@@ -317,12 +331,17 @@ bool measure_solution(measurements *m, const wf_solution *solution, failure *why
   return true;
 }
 
+/* An output that needs the level has the round-off of that as well. */
+static double scale_of_output(const measurements *m, const formula *f, int at) {
+  if (formula_evaluate(f, m->gauge) == m->gauge[at])
+    return scale_of_formula(f, at, m->gauge, m->scales);
+  for (int i = 0; i < at; i++)
+    m->scratch[i] = m->scales[i] + round_off_in(m->values.values[i] - m->gauge[i]) / wf_resolution;
+  return scale_of_formula(f, at, m->values.values, m->scratch);
+}
+
 const double *measurement_scales(const measurements *m) {
-  for (int k = 0, at = m->values.count - m->output_count; k < m->output_count; k++, at++) {
-    /* A small change would be lost beside the level, which the output either keeps or subtracts. */
-    const bool subtracts_level = fabs(m->gauge[at]) > fabs(m->values.values[at]);
-    m->scales[at] = scale_of_formula(m->outputs[k], at,
-                                     subtracts_level ? m->values.values : m->gauge, m->scales);
-  }
+  for (int k = 0, at = m->values.count - m->output_count; k < m->output_count; k++, at++)
+    m->scales[at] = scale_of_output(m, m->outputs[k], at);
   return m->scales;
 }

@@ -21,6 +21,7 @@ typedef struct {
   name_list values;            /* of the last solution read */
   double *scales;              /* of each value */
   double *gauge, *level_parts; /* each value without the pressure's level, and what that adds */
+  double *scratch;             /* as long as those */
   accumulated_values past;
   profile *lines;    /* the probes, and then the profiles */
   wall_edges *walls; /* for each boundary; empty unless it is solid */

@@ -15,7 +15,8 @@ static int by_group(const void *left, const void *right) {
   return (a->physical > b->physical) - (a->physical < b->physical);
 }
 
-/* A part of several partitions is a seam between them, and its original has another dimension. */
+/* A part of several partitions is a seam between them, and its original has another dimension.
+ * Gmsh gives the original 0 to all that was in no group. */
 static bool read_part_name(const gmsh_name *name, group_part *part) {
   static const char opening[] = "_part{", middle[] = "}_physical{";
   if (!starts_with(name->text, opening))
@@ -28,7 +29,7 @@ static bool read_part_name(const gmsh_name *name, group_part *part) {
   char *end = NULL;
   const long original = strtol(number + (*number == '-'), &end, 10);
   *part = (group_part){name->dim, name->physical,
-                       memchr(partitions, ',', length) ? GMSH_NO_GROUP : original};
+                       memchr(partitions, ',', length) || original == 0 ? GMSH_NO_GROUP : original};
   return original >= 0 && starts_with(end, "}_dim{");
 }
 

@@ -1,6 +1,7 @@
 #include "verify/results/diff.h"
 
 #include "verify/base/json_keys.h"
+#include "verify/base/round_off.h"
 #include "verify/results/run_entry.h"
 
 #include <math.h>
@@ -72,9 +73,13 @@ static json_t *note(json_t *changes, diff_list list, const char *id, const char 
       json_pack("{ss* ss* sO? sO?}", "id", id, "name", name, "old", p.old, "new", p.new));
 }
 
-static void note_number(json_t *changes, diff_list list, const char *id, const char *name, pair p) {
+static void set_change(json_t *item, pair p) {
   const double change = (number_of(p.new) - number_of(p.old)) / fabs(number_of(p.old));
-  json_object_set_new(note(changes, list, id, name, p), "change", json_of_number(change));
+  json_object_set_new(item, "change", json_of_number(change));
+}
+
+static void note_number(json_t *changes, diff_list list, const char *id, const char *name, pair p) {
+  set_change(note(changes, list, id, name, p), p);
 }
 
 static void compare_members(json_t *changes, diff_list list, const char *id, pair objects) {
@@ -90,23 +95,36 @@ static void compare_members(json_t *changes, diff_list list, const char *id, pai
 }
 
 /* A value that is zero but for noise would head the list with a change of hundreds of per cent. */
-static bool is_noise(const run_view *old, const run_view *new, const char *name) {
+static bool is_noise(const run_view *old, const run_view *new, const char *name, pair value) {
   const double default_tolerance = 1e-9;
   const double tolerance =
       fmin(fmin(old->settings.tolerance, new->settings.tolerance), default_tolerance);
-  return fabs(value_in(new, name) - value_in(old, name)) <=
-         tolerance * fmin(scale_in(old, name), scale_in(new, name)) + round_off_of_level(new, name);
+  return fabs(number_of(value.new) - number_of(value.old)) <=
+         tolerance * fmin(scale_in(old, name), scale_in(new, name)) +
+             round_off_in(number_of(value.new));
+}
+
+/* The gauge values if the pressure's level adds the same to both, or else the values themselves. */
+static pair measured_values(const run_view *old, const run_view *new, const char *name) {
+  const pair gauge = members((pair){old->gauge, new->gauge}, name);
+  const double shift =
+      value_in(new, name) - number_of(gauge.new) - (value_in(old, name) - number_of(gauge.old));
+  return fabs(shift) <= round_off_of_level(new, name)
+             ? gauge
+             : members((pair){old->values, new->values}, name);
 }
 
 static void compare_values(json_t *changes, const char *id, const run_view *old,
                            const run_view *new) {
   const pair values = {old->values, new->values};
   json_t *names = all_keys(values), *unmoved = json_object_get(changes, "unmoved");
-  FOR_NAMES(name, names)
-    if (differ(members(values, name)) && !is_noise(old, new, name))
-      note_number(changes, DIFF_VALUES, id, name, members(values, name));
+  FOR_NAMES(name, names) {
+    const pair measured = measured_values(old, new, name);
+    if (differ(measured) && !is_noise(old, new, name, measured))
+      set_change(note(changes, DIFF_VALUES, id, name, members(values, name)), measured);
     else
       json_integer_set(unmoved, json_integer_value(unmoved) + 1);
+  }
   json_decref(names);
 }
 

@@ -110,11 +110,6 @@ double gauge_in(const run_view *run, const char *name) {
   return isfinite(gauge) ? gauge : value_in(run, name);
 }
 
-/* An output such as a pressure coefficient subtracts the level itself. */
-double size_in(const run_view *run, const char *name) {
-  return fmin(fabs(value_in(run, name)), fabs(gauge_in(run, name)));
-}
-
 double round_off_of_level(const run_view *run, const char *name) {
   return round_off_in(value_in(run, name) - gauge_in(run, name));
 }

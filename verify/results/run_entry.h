@@ -78,8 +78,7 @@ double scale_in(const run_view *run, const char *name);
 /* The value with the pressure's level taken out. Most values do not depend on that. */
 double gauge_in(const run_view *run, const char *name);
 
-/* The value's size apart from that level, and the round-off that the level leaves in it. */
-double size_in(const run_view *run, const char *name);
+/* What adding the level has cost the value. */
 double round_off_of_level(const run_view *run, const char *name);
 
 /* A value's array in a listed history, and a profile's object of arrays; or NULL. */

@@ -20,7 +20,7 @@ static double rounded(double value, int digits) {
 static json_t *entry_for_value(const run_view *run, const char *name) {
   const double value = value_in(run, name);
   const double noise = noise_of(run) * scale_in(run, name) + round_off_of_level(run, name);
-  const double tolerance = fmax(relative_tolerance * size_in(run, name), noise);
+  const double tolerance = fmax(relative_tolerance * fabs(gauge_in(run, name)), noise);
   const double within = tolerance < DBL_MIN / DBL_EPSILON ? 0 : rounded(tolerance, 1);
   const double digits = fmin(floor(log10(fabs(value))) - floor(log10(within)) + 3, DBL_DECIMAL_DIG);
   return describe_recorded_value(digits < 1 ? 0 : rounded(value, (int)digits), within);
