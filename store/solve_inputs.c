@@ -1,5 +1,6 @@
 #include "store/solve_inputs.h"
 
+#include "verify/base/numbers.h"
 #include "verify/results/results.h"
 
 #include <ctype.h>

@@ -20,7 +20,7 @@ libverify_a_SOURCES = \
   verify/base/machine.c verify/base/machine.h \
   verify/base/memory.c verify/base/memory.h \
   verify/base/name_list.c \
-  verify/base/round_off.h \
+  verify/base/numbers.c verify/base/numbers.h \
   verify/base/text.c verify/base/text.h \
   verify/base/typography.c verify/base/typography.h \
   verify/base/utf8.c verify/base/utf8.h \

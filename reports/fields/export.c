@@ -1,6 +1,7 @@
 #include "reports/fields/export.h"
 
 #include "reports/fields/vtk.h"
+#include "verify/base/numbers.h"
 
 #include <math.h>
 

@@ -3,6 +3,7 @@
 
 #include "reports/text/escape.h"
 #include "verify/base/cell_shapes.h"
+#include "verify/base/numbers.h"
 
 #include <math.h>
 #include <stdint.h>

@@ -5,6 +5,7 @@
 #include "reports/text/table.h"
 #include "reports/text/wrap.h"
 #include "solver/tests/testing.h"
+#include "verify/base/numbers.h"
 #include "verify/base/utf8.h"
 #include "verify/results/figures.h"
 

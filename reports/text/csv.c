@@ -1,6 +1,7 @@
 #include "reports/text/csv.h"
 
 #include "reports/text/escape.h"
+#include "verify/base/numbers.h"
 #include "verify/results/figures.h"
 
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 #include "verify/accuracy/refinement.h"
 
 #include "solver/weakflow.h"
-#include "verify/base/round_off.h"
+#include "verify/base/numbers.h"
 
 bool is_shown_error(const quantity *q) {
   static const char *const components[] = {"error.vx_", "error.vy_", "error.vz_"};

@@ -1,6 +1,6 @@
 #include "verify/accuracy/warnings.h"
 
-#include "verify/base/round_off.h"
+#include "verify/base/numbers.h"
 
 /* ---- Walls ---- */
 

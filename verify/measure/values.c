@@ -1,6 +1,6 @@
 #include "verify/measure/values.h"
 
-#include "verify/base/round_off.h"
+#include "verify/base/numbers.h"
 #include "verify/case/formula_fields.h"
 #include "verify/case/solver_errors.h"
 

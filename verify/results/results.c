@@ -1,5 +1,6 @@
 #include "verify/results/results.h"
 
+#include "verify/base/numbers.h"
 #include "verify/results/history.h"
 #include "verify/results/provenance.h"
 

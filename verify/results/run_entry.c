@@ -1,7 +1,7 @@
 #include "verify/results/run_entry.h"
 
 #include "verify/base/json_keys.h"
-#include "verify/base/round_off.h"
+#include "verify/base/numbers.h"
 #include "verify/results/saved_field.h"
 
 #include <math.h>

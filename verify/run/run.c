@@ -1,6 +1,7 @@
 #include "verify/run/run.h"
 
 #include "verify/base/machine.h"
+#include "verify/base/numbers.h"
 #include "verify/case/manufactured.h"
 #include "verify/case/solver_errors.h"
 #include "verify/measure/slice_planes.h"
