@@ -12,9 +12,9 @@ enum { MOST_LISTED = 5 };
 static void list_items(arena *pool, const saved_command *c) {
   int counts[SAVED_PARTS] = {0};
   FOR_SAVED_ITEMS(item, c)
-  if (counts[item->part]++ < MOST_LISTED && item->part == CHECKPOINT)
-    fprintf(stderr, "  Checkpoint of %s at t = %.6g of %s\n", item->id,
-            saved_heading_of(pool, item->file).time, end_time_in(item->inputs));
+    if (counts[item->part]++ < MOST_LISTED && item->part == CHECKPOINT)
+      fprintf(stderr, "  Checkpoint of %s at t = %.6g of %s\n", item->id,
+              saved_heading_of(pool, item->file).time, end_time_in(item->inputs));
   if (counts[CHECKPOINT] > MOST_LISTED)
     fprintf(stderr, "  And of %d more solves\n", counts[CHECKPOINT] - MOST_LISTED);
   if (counts[FINISHED] > 0)
@@ -72,13 +72,13 @@ static void tell_of_damage(const saved_solve *s, const char *file) {
 
 static bool reuse_finished(saved_sources *from, solve_job *job) {
   FOR_SAVED_COMMANDS(c, from->work)
-  FOR_SAVED_ITEMS(item, c) {
-    if (item->part != FINISHED || item->origin.bits != job->saved->origin.bits)
-      continue;
-    if (saved_solve_load(from->pool, job->saved, item->file, &job->outcome))
-      return true;
-    tell_of_damage(job->saved, item->file);
-  }
+    FOR_SAVED_ITEMS(item, c) {
+      if (item->part != FINISHED || item->origin.bits != job->saved->origin.bits)
+        continue;
+      if (saved_solve_load(from->pool, job->saved, item->file, &job->outcome))
+        return true;
+      tell_of_damage(job->saved, item->file);
+    }
   return saved_solve_recover(from->pool, job->saved, from->results, from->folder, &job->outcome);
 }
 
@@ -87,21 +87,21 @@ static const char *latest_checkpoint(const saved_work *w, const saved_solve *s) 
   const char *latest = s->time_saved >= 0 ? s->files[CHECKPOINT] : NULL;
   double time = s->time_saved;
   FOR_SAVED_COMMANDS(c, w)
-  FOR_SAVED_ITEMS(item, c) {
-    if (item->part != CHECKPOINT || item->origin.bits != s->origin.bits ||
-        (s->time_saved >= 0 && strcmp(item->file, s->files[CHECKPOINT]) == 0))
-      continue;
-    arena scratch = {0};
-    outcome checkpoint;
-    if (!saved_solve_load(&scratch, s, item->file, &checkpoint)) {
-      tell_of_damage(s, item->file);
-    } else if (checkpoint_time(&checkpoint) > time) {
-      time = checkpoint_time(&checkpoint);
-      latest = item->file;
+    FOR_SAVED_ITEMS(item, c) {
+      if (item->part != CHECKPOINT || item->origin.bits != s->origin.bits ||
+          (s->time_saved >= 0 && strcmp(item->file, s->files[CHECKPOINT]) == 0))
+        continue;
+      arena scratch = {0};
+      outcome checkpoint;
+      if (!saved_solve_load(&scratch, s, item->file, &checkpoint)) {
+        tell_of_damage(s, item->file);
+      } else if (checkpoint_time(&checkpoint) > time) {
+        time = checkpoint_time(&checkpoint);
+        latest = item->file;
+      }
+      json_decref(checkpoint.run);
+      arena_release(&scratch);
     }
-    json_decref(checkpoint.run);
-    arena_release(&scratch);
-  }
   return latest;
 }
 
@@ -122,14 +122,14 @@ static const char *why_not_in_results(const saved_sources *from, const saved_sol
 static const char *why_not_reused(const saved_sources *from, const saved_solve *s) {
   const char *reason = NULL;
   FOR_SAVED_COMMANDS(c, from->work)
-  FOR_SAVED_ITEMS(item, c) {
-    if (item->origin.bits == s->origin.bits)
-      return "what was saved is damaged";
-    const char *changes =
-        strcmp(item->id, s->id) == 0 ? changed_inputs(from->pool, item->inputs, s->inputs) : "";
-    if (*changes && (!reason || strlen(changes) < strlen(reason)))
-      reason = changes;
-  }
+    FOR_SAVED_ITEMS(item, c) {
+      if (item->origin.bits == s->origin.bits)
+        return "what was saved is damaged";
+      const char *changes =
+          strcmp(item->id, s->id) == 0 ? changed_inputs(from->pool, item->inputs, s->inputs) : "";
+      if (*changes && (!reason || strlen(changes) < strlen(reason)))
+        reason = changes;
+    }
   return reason ? reason : why_not_in_results(from, s);
 }
 

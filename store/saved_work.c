@@ -19,8 +19,8 @@ static const json_t *solves_in(const json_t *description) { return json_array_ge
 
 static saved_command *command_with(saved_work *w, const char *prefix) {
   FOR_SAVED_COMMANDS(c, w)
-  if (strcmp(c->prefix, prefix) == 0)
-    return c;
+    if (strcmp(c->prefix, prefix) == 0)
+      return c;
   saved_command *c = APPEND(&w->pool, w->commands, w->count);
   c->prefix = prefix;
   c->description = json_load_file(command_file(&w->pool, prefix), 0, NULL);
@@ -43,7 +43,7 @@ static void add_item(saved_work *w, const char *name, saved_part part) {
 
 static void forget_commands(saved_work *w) {
   FOR_SAVED_COMMANDS(c, w)
-  json_decref(c->description);
+    json_decref(c->description);
   w->commands = NULL;
   w->count = 0;
 }
@@ -59,7 +59,7 @@ static void take_stock(saved_work *w) {
   FOR_SAVED_COMMANDS(c, w) {
     name_list_add(&w->pool, &needed, command_file(&w->pool, c->prefix), 0);
     FOR_SAVED_ITEMS(item, c)
-    name_list_add(&w->pool, &needed, saved_heading_of(&w->pool, item->file).history, 0);
+      name_list_add(&w->pool, &needed, saved_heading_of(&w->pool, item->file).history, 0);
   }
   for (int k = 0; k < files.count; k++) {
     const char *path = path_within(&w->pool, w->folder, files.names[k]);
@@ -126,7 +126,7 @@ void saved_work_open(saved_work *w, const results_folder *f, const char *line, s
   for (int k = 0; k < count; k++)
     give_files(w, &solves[k]);
   FOR_SAVED_COMMANDS(c, w)
-  c->is_own = strcmp(c->prefix, w->prefix) == 0 || are_all_among(solves_in(c->description), own);
+    c->is_own = strcmp(c->prefix, w->prefix) == 0 || are_all_among(solves_in(c->description), own);
   describe_command(w, line, own);
   json_decref(own);
 }
@@ -149,7 +149,7 @@ void saved_work_clear(saved_work *w) {
     const char *path = path_within(&w->pool, w->folder, files.names[k]);
     bool is_own = starts_with(path, w->prefix);
     FOR_SAVED_COMMANDS(c, w)
-    is_own |= c->is_own && starts_with(path, c->prefix);
+      is_own |= c->is_own && starts_with(path, c->prefix);
     if (is_own)
       remove(path);
   }

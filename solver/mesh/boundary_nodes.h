@@ -30,4 +30,9 @@ static inline int wf_most_face_nodes(const wf_mesh *mesh) {
   return wf_face_nodes(wf_side_corner_counts(mesh->has_shape).most, mesh->degree);
 }
 
+/* The length of a solution's stresses. */
+static inline size_t wf_stress_count(const wf_mesh *mesh) {
+  return (size_t)mesh->face_count * wf_most_face_nodes(mesh);
+}
+
 #endif

@@ -132,7 +132,7 @@ wf_error wf_compute_budgets(const wf_system *system, double tolerance, const dou
   free(s->boundaries);
   free(s->stresses);
   s->boundaries = calloc(mesh->boundary_count, sizeof *s->boundaries);
-  s->stresses = calloc(mesh->face_count, wf_most_face_nodes(mesh) * sizeof *s->stresses);
+  s->stresses = calloc(wf_stress_count(mesh), sizeof *s->stresses);
   if (!s->boundaries || !s->stresses)
     return WF_NO_MEMORY;
   s->energy = (wf_energy_budget){0};

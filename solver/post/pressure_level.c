@@ -8,14 +8,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-static size_t stress_count(const wf_mesh *mesh) {
-  return (size_t)mesh->face_count * wf_most_face_nodes(mesh);
-}
-
 wf_error wf_solution_allocate(const wf_mesh *mesh, wf_solution *s) {
   s->u = calloc(wf_unknown_count(mesh), sizeof *s->u);
   s->boundaries = calloc(mesh->boundary_count, sizeof *s->boundaries);
-  s->stresses = calloc(stress_count(mesh), sizeof *s->stresses);
+  s->stresses = calloc(wf_stress_count(mesh), sizeof *s->stresses);
   return s->u && s->boundaries && s->stresses ? WF_OK : WF_NO_MEMORY;
 }
 
@@ -25,7 +21,8 @@ static void copy_solution(const wf_mesh *mesh, const wf_solution *from, wf_solut
   to->u = memcpy(room.u, from->u, wf_unknown_count(mesh) * sizeof *to->u);
   to->boundaries =
       memcpy(room.boundaries, from->boundaries, mesh->boundary_count * sizeof *to->boundaries);
-  to->stresses = memcpy(room.stresses, from->stresses, stress_count(mesh) * sizeof *to->stresses);
+  to->stresses =
+      memcpy(room.stresses, from->stresses, wf_stress_count(mesh) * sizeof *to->stresses);
 }
 
 /* Adds a face's ∫ n and ∫ x × n to its boundary's force and moment. Returns the level's power. */

@@ -91,8 +91,7 @@ static void visit_origin(walk *w, const wf_stepper *s) {
 static void visit_flow(walk *w, const wf_stepper *s) {
   const wf_mesh *mesh = s->newton.system.problem.mesh;
   visit(w, s->solution.boundaries, mesh->boundary_count * sizeof *s->solution.boundaries);
-  visit(w, s->solution.stresses,
-        (size_t)mesh->face_count * wf_most_face_nodes(mesh) * sizeof *s->solution.stresses);
+  visit(w, s->solution.stresses, wf_stress_count(mesh) * sizeof *s->solution.stresses);
   visit(w, s->solution.u, s->unknowns * sizeof(double));
   visit(w, s->previous, s->unknowns * sizeof(double));
   for (int k = 0; k < WF_MAX_DIFFERENCES; k++)
