@@ -5,20 +5,30 @@
 #include <gsl/gsl_rng.h>
 #include <stdlib.h>
 
-/* The differences have order 2, so this balances their error against round-off, at about 1e-9. */
-static const double h = 1e-6;
+/* One-sided differences of order 2. Each row takes the step that suits it best, and is then good to
+ * about 1e-9: the kink of m⁻ may spoil one side of u, inviscid flows need the short steps, and the
+ * round-off of second derivatives across thin cells needs the long ones. */
+static const double steps[] = {1e-6, -1e-6, 1e-4, -1e-4};
 
-/* Vectors laid out as the unknowns. R[k] is the residual at u + (k − 2) h du. */
+/* Vectors laid out as the unknowns. R[k] is the residual at u + k h du. `change` is the Jacobian's
+ * action on du without the matrix, as GMRES takes it, and `miss` its distance from the differences.
+ */
 typedef struct {
-  double *scale, *u, *past, *du, *moved, *R[5];
+  double *scale, *u, *past, *du, *moved, *change, *miss, *R[3];
 } vectors;
 
 enum { VECTORS = sizeof(vectors) / sizeof(double *) };
 
 static vectors split_storage(double storage[], size_t size) {
-  vectors x = {storage, storage + size, storage + 2 * size, storage + 3 * size, storage + 4 * size};
-  for (int k = 0; k < 5; k++)
-    x.R[k] = storage + (5 + k) * size;
+  vectors x = {storage,
+               storage + size,
+               storage + 2 * size,
+               storage + 3 * size,
+               storage + 4 * size,
+               storage + 5 * size,
+               storage + 6 * size};
+  for (int k = 0; k < 3; k++)
+    x.R[k] = storage + (7 + k) * size;
   return x;
 }
 
@@ -39,8 +49,28 @@ static wf_error draw_state(const wf_mesh *mesh, wf_scales scales, const vectors 
   return WF_OK;
 }
 
-/* m⁻ has a kink, which may spoil the difference on one side of u. The better side counts. GMRES
- * takes the action without the matrix; that is in `moved` by now, and must agree too. */
+static void residual_along_du(const wf_system *system, const vectors *x, double h, double R[]) {
+  for (size_t at = 0; at < wf_unknown_count(system->problem.mesh); at++)
+    x->moved[at] = x->u[at] + h * x->du[at];
+  wf_assemble_residual(system, x->moved, R);
+  wf_constrain_residual(&system->constraints, R);
+}
+
+static void compare_with_differences(const wf_system *system, const vectors *x) {
+  residual_along_du(system, x, 0, x->R[0]);
+  for (size_t s = 0; s < sizeof steps / sizeof *steps; s++) {
+    const double h = steps[s];
+    residual_along_du(system, x, h, x->R[1]);
+    residual_along_du(system, x, 2 * h, x->R[2]);
+    for (size_t row = 0; row < wf_unknown_count(system->problem.mesh); row++) {
+      const double difference = (4 * x->R[1][row] - 3 * x->R[0][row] - x->R[2][row]) / (2 * h);
+      const double miss = fabs(difference - x->change[row]);
+      x->miss[row] = s == 0 ? miss : fmin(miss, x->miss[row]);
+    }
+  }
+}
+
+/* The matrix must agree with the action without it, and that with the differences. */
 static double miss_of_row(const wf_matrix *jacobian, const vectors *x, int node, int i) {
   const size_t width = jacobian->width, row = node * width + i;
   double action = 0, size = 0;
@@ -51,22 +81,15 @@ static double miss_of_row(const wf_matrix *jacobian, const vectors *x, int node,
       size += fabs(block.entry[i][j]) * x->scale[block.column * width + j];
     }
   }
-  const double ahead = (4 * x->R[3][row] - 3 * x->R[2][row] - x->R[4][row]) / (2 * h);
-  const double behind = (3 * x->R[2][row] - 4 * x->R[1][row] + x->R[0][row]) / (2 * h);
-  return (fmin(fabs(ahead - action), fabs(behind - action)) + fabs(x->moved[row] - action)) / size;
+  return (fabs(action - x->change[row]) + x->miss[row]) / size;
 }
 
 static double largest_miss(const wf_system *system, wf_matrix *jacobian, const vectors *x) {
   const wf_mesh *mesh = system->problem.mesh;
   wf_constrain_residual(&system->constraints, x->du);
-  for (int k = 0; k < 5; k++) {
-    for (size_t at = 0; at < wf_unknown_count(mesh); at++)
-      x->moved[at] = x->u[at] + (k - 2) * h * x->du[at];
-    wf_assemble_residual(system, x->moved, x->R[k]);
-    wf_constrain_residual(&system->constraints, x->R[k]);
-  }
-  wf_assemble_change(system, x->u, WF_EXACT, x->du, x->moved);
-  wf_constrain_residual(&system->constraints, x->moved);
+  wf_assemble_change(system, x->u, WF_EXACT, x->du, x->change);
+  wf_constrain_residual(&system->constraints, x->change);
+  compare_with_differences(system, x);
   wf_assemble_jacobian(system, x->u, WF_EXACT, jacobian);
   wf_constrain_jacobian(&system->constraints, jacobian);
   double largest = 0;

@@ -222,18 +222,32 @@ START_TEST(strong_curved_walls_let_nothing_through) {
 }
 
 /* The differences are good to about 1e-9. */
-START_TEST(jacobian_matches_differences_on_curved_cells) {
-  const trial t = sampled_trial(_i);
-  wf_mesh *mesh = make_box((box){t.kind, &shell, 2, 0, 0.2});
+static void assert_jacobian_matches_differences(int sample, const domain *where) {
+  const trial t = sampled_trial(sample);
+  wf_mesh *mesh = make_box((box){t.kind, where, 2, 0, 0.2});
   flow f;
   make_curved_flow(mesh, t, &f);
-  f.problem.instructions = _i % 2 ? WF_PORTABLE_INSTRUCTIONS : WF_BEST_INSTRUCTIONS;
+  f.problem.instructions = sample % 2 ? WF_PORTABLE_INSTRUCTIONS : WF_BEST_INSTRUCTIONS;
   const wf_time time = {WF_BDF2, t.manner >= VISCOUS_IN_TIME ? 2 : 0, 0.1};
   double miss = NAN;
   ck_assert_int_eq(wf_check_jacobian(&f.problem, time, (wf_scales){1, 1}, &miss, &(wf_fault){0}),
                    WF_OK);
   assert_close(miss, 0, 1e-8);
   wf_mesh_destroy(mesh);
+}
+
+START_TEST(jacobian_matches_differences_on_curved_cells) {
+  assert_jacobian_matches_differences(_i, &shell);
+}
+
+static void flatten(int dim, wf_vector x) {
+  x[0] *= 1e-3;
+  slanted.place(dim, x);
+}
+
+/* Second derivatives across such cells magnify the residual's round-off. */
+START_TEST(jacobian_matches_differences_on_thin_cells) {
+  assert_jacobian_matches_differences(_i, &(domain){flatten});
 }
 
 static double largest_difference(const wf_mesh *mesh, const wf_solution *a, const wf_solution *b) {
@@ -287,6 +301,7 @@ void add_tests(TCase *tests) {
   tcase_add_loop_test(tests, budgets_close_on_curved_cells, 0, SAMPLES);
   tcase_add_loop_test(tests, strong_curved_walls_let_nothing_through, 0, KINDS);
   tcase_add_loop_test(tests, jacobian_matches_differences_on_curved_cells, 0, SAMPLES);
+  tcase_add_loop_test(tests, jacobian_matches_differences_on_thin_cells, 0, SAMPLES);
   tcase_add_loop_test(tests, multigrid_agrees_with_the_direct_solver_in_both_instructions, 0,
                       SAMPLES);
   tcase_add_loop_test(tests, multigrid_serves_slender_triangles, 0, WF_MAX_DEGREE);
