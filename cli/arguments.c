@@ -46,8 +46,10 @@ static bool parse_shard(const char *text, shard *s, failure *why) {
 
 static void note_setting(option_id id, const char *value, arguments *a) {
   static const bool shapes_solves[OPTIONS] = {
-      [OPTION_QUICK] = true, [OPTION_VARY] = true,      [OPTION_LEVELS] = true,
-      [OPTION_IN] = true,    [OPTION_NO_REPORT] = true, [OPTION_SET] = true};
+      [OPTION_QUICK] = true,  [OPTION_VARY] = true,         [OPTION_LEVELS] = true,
+      [OPTION_IN] = true,     [OPTION_NO_REPORT] = true,    [OPTION_SET] = true,
+      [OPTION_MESHES] = true, [OPTION_SIZE_FACTORS] = true, [OPTION_EXPECT] = true,
+      [OPTION_MARGIN] = true};
   if (shapes_solves[id])
     a->settings = arena_format(&a->pool, "%.1000s --%s%s%s", a->settings, options[id].name,
                                value ? " " : "", value ? value : "");
@@ -59,8 +61,16 @@ static void take_operand(const char *word, arguments *a) {
 }
 
 static bool take_option(option_id id, const char *value, arguments *a, failure *why) {
-  const char **paths[OPTIONS] = {
-      [OPTION_OUT] = &a->folder, [OPTION_BASELINE] = &a->baseline, [OPTION_JUNIT] = &a->junit};
+  const char **texts[OPTIONS] = {
+      [OPTION_OUT] = &a->folder,       [OPTION_BASELINE] = &a->baseline,
+      [OPTION_JUNIT] = &a->junit,      [OPTION_SIZE_FACTORS] = &a->size_factors,
+      [OPTION_SIZE] = &a->size_column, [OPTION_CELLS] = &a->cells_column,
+      [OPTION_MARGIN] = &a->margin};
+  override_list *lists[OPTIONS] = {[OPTION_SET] = &a->overrides,
+                                   [OPTION_VARY] = &a->variations,
+                                   [OPTION_EXPECT] = &a->expectations,
+                                   [OPTION_MESHES] = &a->meshes,
+                                   [OPTION_ERRORS] = &a->error_columns};
   int *counts[OPTIONS] = {[OPTION_JOBS] = &a->jobs,
                           [OPTION_THREADS] = &a->threads,
                           [OPTION_LEVELS] = &a->levels,
@@ -69,18 +79,15 @@ static bool take_option(option_id id, const char *value, arguments *a, failure *
   note_setting(id, value, a);
   if (id == OPTION_SHARD)
     return parse_shard(value, &a->shard, why);
-  override_list *list = id == OPTION_SET    ? &a->overrides
-                        : id == OPTION_VARY ? &a->variations
-                                            : NULL;
-  if (list)
-    *APPEND(&a->pool, list->items, list->count) = value;
+  if (lists[id])
+    *APPEND(&a->pool, lists[id]->items, lists[id]->count) = value;
   if (id == OPTION_IN) {
     a->direction = strcasecmp(value, "time") == 0 ? IN_TIME : IN_SPACE;
     return a->direction == IN_TIME || strcasecmp(value, "space") == 0 ||
            FAIL_INPUT(why, (place){0}, "--in needs space or time, not '%s'", value);
   }
-  if (paths[id]) {
-    *paths[id] = value;
+  if (texts[id]) {
+    *texts[id] = value;
     return (*value && strncmp(value, "--", 2) != 0) ||
            FAIL_INPUT(why, (place){0}, "--%s needs a value", options[id].name);
   }

@@ -10,8 +10,15 @@ typedef enum {
   OPTION_QUICK,
   OPTION_VARY,
   OPTION_LEVELS,
+  OPTION_MESHES,
+  OPTION_SIZE_FACTORS,
   OPTION_IN,
   OPTION_DIMENSION,
+  OPTION_SIZE,
+  OPTION_CELLS,
+  OPTION_ERRORS,
+  OPTION_EXPECT,
+  OPTION_MARGIN,
   OPTION_BASELINE,
   OPTION_UPDATE,
   OPTION_JUNIT,
@@ -51,7 +58,9 @@ typedef struct {
   int levels, dimension;
   shard shard;
   direction direction;
-  override_list overrides, variations;
+  override_list overrides, variations, expectations;
+  override_list meshes, error_columns; /* as given: each item may be a list with commas */
+  const char *size_factors, *size_column, *cells_column, *margin;
   int operand_count;
   const char **operands;
 } arguments;

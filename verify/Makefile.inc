@@ -36,6 +36,7 @@ libverify_a_SOURCES = \
   verify/case/region_choice.c verify/case/region_choice.h \
   verify/case/solver_errors.c verify/case/solver_errors.h \
   verify/case/warnings.c verify/case/warnings.h \
+  verify/convergence/convergence.c verify/convergence/convergence.h \
   verify/formula/derivative.c \
   verify/formula/evaluate_many.c \
   verify/formula/formula.h \
@@ -68,7 +69,6 @@ libverify_a_SOURCES = \
   verify/process/workers.c verify/process/workers.h \
   verify/results/baseline_entry.c verify/results/baseline_entry.h \
   verify/results/check_entry.c verify/results/check_entry.h \
-  verify/results/convergence.c verify/results/convergence.h \
   verify/results/diff.c verify/results/diff.h \
   verify/results/figures.c verify/results/figures.h \
   verify/results/history.c verify/results/history.h \

@@ -136,6 +136,11 @@ const command compare_command = {
     .summary = "Sets variants of a case side by side, by default weak and strong.",
     .least_operands = 1,
     .most_operands = 1,
-    .takes = {[OPTION_VARY] = true, [OPTION_LEVELS] = true, SWEEP_OPTIONS, SOLVE_OPTIONS},
+    .takes = {[OPTION_VARY] = true,
+              [OPTION_LEVELS] = true,
+              [OPTION_MESHES] = true,
+              [OPTION_SIZE_FACTORS] = true,
+              SWEEP_OPTIONS,
+              SOLVE_OPTIONS},
     .run = compare,
     .judge = comparison_judge};

@@ -36,6 +36,11 @@ const command converge_command = {
     .summary = "Says how accurate a case is, from ever finer meshes or steps.",
     .least_operands = 1,
     .most_operands = 1,
-    .takes = {[OPTION_LEVELS] = true, [OPTION_IN] = true, SWEEP_OPTIONS, SOLVE_OPTIONS},
+    .takes = {[OPTION_LEVELS] = true,
+              [OPTION_MESHES] = true,
+              [OPTION_SIZE_FACTORS] = true,
+              [OPTION_IN] = true,
+              SWEEP_OPTIONS,
+              SOLVE_OPTIONS},
     .run = converge,
     .judge = levels_judge};

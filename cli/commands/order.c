@@ -41,5 +41,10 @@ const command order_command = {
     .summary = "Gives orders and GCI for any solver's table of h or cells, and values.",
     .least_operands = 1,
     .most_operands = 1,
-    .takes = {[OPTION_DIMENSION] = true, [OPTION_NO_REPORT] = true, OUTPUT_OPTIONS},
+    .takes = {[OPTION_DIMENSION] = true,
+              [OPTION_SIZE] = true,
+              [OPTION_CELLS] = true,
+              [OPTION_ERRORS] = true,
+              [OPTION_NO_REPORT] = true,
+              OUTPUT_OPTIONS},
     .run = order};

@@ -2,8 +2,8 @@
 #ifndef VERIFY_RESULTS_STUDY_RECORD_H
 #define VERIFY_RESULTS_STUDY_RECORD_H
 
+#include "verify/convergence/convergence.h"
 #include "verify/results/check_entry.h"
-#include "verify/results/convergence.h"
 #include "verify/results/run_entry.h"
 
 #include <math.h>

@@ -1,7 +1,7 @@
 /* Orders of convergence, and Richardson's extrapolation with the grid convergence index of Celik et
  * al. (2008). Levels run from coarse to fine; what cannot be estimated is NaN. */
-#ifndef VERIFY_RESULTS_CONVERGENCE_H
-#define VERIFY_RESULTS_CONVERGENCE_H
+#ifndef VERIFY_CONVERGENCE_CONVERGENCE_H
+#define VERIFY_CONVERGENCE_CONVERGENCE_H
 
 typedef enum { MONOTONE, OSCILLATORY, DIVERGENT, AT_ROUND_OFF, INCOMPLETE, BEHAVIOURS } behaviour;
 

@@ -1,4 +1,4 @@
-#include "verify/results/convergence.h"
+#include "verify/convergence/convergence.h"
 
 #include "verify/base/arena.h"
 
