@@ -2,9 +2,11 @@ noinst_LIBRARIES += libcli.a
 libcli_a_SOURCES = \
   cli/arguments.c cli/arguments.h \
   cli/command_table.c \
+  cli/family_levels.c cli/family_levels.h \
   cli/help.c cli/help.h \
   cli/interrupt.c cli/interrupt.h \
   cli/library_setup.c cli/library_setup.h \
+  cli/mesh_family.c cli/mesh_family.h \
   cli/output.c cli/output.h \
   cli/progress.c cli/progress.h \
   cli/resume.c cli/resume.h \
@@ -33,6 +35,7 @@ cli_tests_test_views_LDADD = $(TESTING) $(STORE)
 dist_check_SCRIPTS += \
   cli/tests/baseline.bats cli/tests/check.bats cli/tests/compare.bats cli/tests/converge.bats \
   cli/tests/diff.bats cli/tests/elements.bats cli/tests/fields.bats cli/tests/flows.bats \
+  cli/tests/families.bats \
   cli/tests/formats.bats cli/tests/meshes.bats cli/tests/solids.bats \
   cli/tests/refusals.bats cli/tests/report.bats cli/tests/solve.bats cli/tests/solvers.bats \
   cli/tests/time.bats cli/tests/tutorial.bats cli/tests/usage.bats cli/tests/walls.bats

@@ -1,5 +1,6 @@
 #include "cli/run_studies.h"
 
+#include "cli/family_levels.h"
 #include "cli/interrupt.h"
 #include "cli/library_setup.h"
 #include "cli/resume.h"
@@ -18,6 +19,11 @@ study_plan plan_user_case(arguments *a) {
   own->name = own->title = user_case_name(&a->pool, a->operands[0]);
   own->judge = a->command->judge;
   return (study_plan){own};
+}
+
+void plan_family(study_plan *work, job first, const mesh_family *family, refinement_step step) {
+  work->family = family->meshes->name ? family : NULL;
+  plan_levels(&work->plan, first, family->count, work->family ? (refinement_step){0} : step);
 }
 
 static bool is_left_out(const job *j, const arguments *a) {
@@ -44,22 +50,53 @@ static void print_warnings(study_runner *runner, const flow_case *c) {
 }
 
 /* Completes each job and reads its case, so that a mistake shows before the first solve. */
-static bool prepare(study_runner *runner, study_plan *work, failure *why) {
-  work->items = arena_allocate(&work->plan.pool, work->plan.count, sizeof *work->items);
+static bool load_cases(study_runner *runner, study_plan *work, failure *why) {
+  solve_job *items = arena_allocate(&work->plan.pool, work->plan.count, sizeof *items);
+  work->items = arena_allocate(&work->plan.pool, work->plan.count, sizeof(solve_job *));
+  for (int i = 0; i < work->plan.count; i++)
+    work->items[i] = &items[i];
   for (int i = 0; i < work->plan.count; i++) {
     job *j = &work->plan.jobs[i];
-    solve_job *item = &work->items[i];
     if (is_left_out(j, runner->a))
       continue;
     if (work->plan.count > 1 && !work->bundle && is_stream(j->source.path))
       return FAIL_INPUT(why, ((place){j->source.path, 0}),
                         "each solve reads the case, so it must be a file and not a pipe");
     j->source.bundle = work->bundle;
+    j->source.mesh = work->family ? &work->family->meshes[i % work->family->count] : NULL;
     for (int k = 0; k < runner->a->overrides.count; k++)
       PLAN_SET(&work->plan, j, "%s", runner->a->overrides.items[k]);
-    if (!load(&j->source, runner->a->threads, &item->c, why))
+    if (!load(&j->source, runner->a->threads, &items[i].c, why))
+      return blame_mesh(&items[i].c, why);
+    print_warnings(runner, &items[i].c);
+  }
+  return true;
+}
+
+/* The meshes' sizes are known only now. A variant's jobs differ in nothing else than their meshes
+ * and their ranks, so the cases can change places among them. */
+static bool arrange_family(study_runner *runner, study_plan *work, failure *why) {
+  const int levels = work->family->count;
+  for (int i = 0; i < work->plan.count; i += levels)
+    if (!arrange_levels(&work->items[i], levels, why))
       return false;
-    print_warnings(runner, &item->c);
+  if (!runner->a->given[OPTION_QUIET])
+    print_levels(work->items, levels);
+  for (int i = 0; i < work->plan.count; i++) {
+    work->plan.jobs[i].source.mesh = work->items[i]->c.given_mesh;
+    print_warnings(runner, &work->items[i]->c);
+  }
+  return true;
+}
+
+static bool prepare(study_runner *runner, study_plan *work, failure *why) {
+  if (!load_cases(runner, work, why) || (work->family && !arrange_family(runner, work, why)))
+    return false;
+  for (int i = 0; i < work->plan.count; i++) {
+    const job *j = &work->plan.jobs[i];
+    solve_job *item = work->items[i];
+    if (is_left_out(j, runner->a))
+      continue;
     item->id = id_within(&runner->pool, work->study->name, j->name);
     item->wanted = (run_options){.field = j->pictured && !runner->a->given[OPTION_NO_REPORT],
                                  .surfaces = !work->bundle || j->pictured || j->examined,
@@ -71,12 +108,13 @@ static bool prepare(study_runner *runner, study_plan *work, failure *why) {
 
 static void release(study_plan *work) {
   for (int i = 0; work->items && i < work->plan.count; i++) {
-    case_release(&work->items[i].c);
-    json_decref(work->items[i].outcome.run);
-    if (work->items[i].saved)
-      json_decref(work->items[i].saved->inputs);
-    if (work->items[i].scratch)
-      fclose(work->items[i].scratch);
+    solve_job *item = work->items[i];
+    case_release(&item->c);
+    json_decref(item->outcome.run);
+    if (item->saved)
+      json_decref(item->saved->inputs);
+    if (item->scratch)
+      fclose(item->scratch);
   }
   arena_release(&work->plan.pool);
 }
@@ -120,8 +158,8 @@ static void enter_study(study_runner *runner, const study_plan *work) {
   for (int i = 0; i < work->plan.count; i++)
     if (is_left_out(&work->plan.jobs[i], runner->a))
       mark_left_out(&record, work->plan.jobs[i].name);
-    else if (work->items[i].id)
-      enter_run(runner, &record, &work->plan.jobs[i], &work->items[i]);
+    else if (work->items[i]->id)
+      enter_run(runner, &record, &work->plan.jobs[i], work->items[i]);
   study_record_release(&record);
 }
 

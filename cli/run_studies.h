@@ -2,6 +2,7 @@
 #ifndef CLI_RUN_STUDIES_H
 #define CLI_RUN_STUDIES_H
 
+#include "cli/mesh_family.h"
 #include "cli/output.h"
 #include "cli/solve_jobs.h"
 #include "verify/study/study.h"
@@ -16,11 +17,16 @@ typedef struct {
   const study *study;
   const file_content *bundle; /* where its files are, as for read_file */
   plan plan;
-  solve_job *items; /* for its jobs; solve_and_judge makes them */
+  const mesh_family *family; /* NULL, or the meshes that its jobs take in turn */
+  solve_job **items;         /* for its jobs; solve_and_judge makes them */
 } study_plan;
 
 /* The study of the case that the operand names, judged as the command says, with no jobs yet. */
 study_plan plan_user_case(arguments *a);
+
+/* Adds a job for each of the family's levels. Those without a mesh of their own are a step apart.
+ */
+void plan_family(study_plan *work, job first, const mesh_family *family, refinement_step step);
 
 /* Set the first three members, and leave the others zero. */
 typedef struct {

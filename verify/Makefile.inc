@@ -27,6 +27,7 @@ libverify_a_SOURCES = \
   verify/case/boundary_tags.c verify/case/boundary_tags.h \
   verify/case/case.c verify/case/case.h \
   verify/case/cost_estimate.c verify/case/cost_estimate.h \
+  verify/case/domain.c verify/case/domain.h \
   verify/case/flat_tetrahedra.c verify/case/flat_tetrahedra.h \
   verify/case/formula_fields.c verify/case/formula_fields.h \
   verify/case/grid.c verify/case/grid.h \

@@ -117,7 +117,8 @@ static exit_status compare(arguments *a, failure *why) {
     *APPEND(&a->pool, a->variations.items, a->variations.count) = "method.enforcement=weak,strong";
   variation *all = arena_allocate(&a->pool, a->variations.count, sizeof *all);
   int count = 0;
-  if (!parse_variations(a, all, &count, why))
+  mesh_family family;
+  if (!parse_variations(a, all, &count, why) || !parse_mesh_family(a, 1, &family, why))
     return why->status;
   job jobs[MAX_VARIANTS];
   for (int k = 0; k < count; k++)
@@ -125,8 +126,7 @@ static exit_status compare(arguments *a, failure *why) {
   make_names_distinct(&a->pool, jobs, count);
   study_plan work = plan_user_case(a);
   for (int k = 0; k < count; k++)
-    plan_levels(&work.plan, jobs[k], a->given[OPTION_LEVELS] ? a->levels : 1,
-                (refinement_step){.refinements = 1});
+    plan_family(&work, jobs[k], &family, (refinement_step){.refinements = 1});
   return run_studies(&work, 1, a, why);
 }
 

@@ -1,30 +1,34 @@
 #include "cli/run_studies.h"
 #include "verify/accuracy/user_case.h"
-#include "verify/run/prepare.h"
+#include "verify/case/read.h"
 
 enum { RICHARDSON_LEVELS = 3 };
 
 /* Whether the case can be refined as asked, and the levels are enough for an order. */
-static bool suits(const arguments *a, int levels, failure *why) {
+static bool suits(const arguments *a, const mesh_family *family, failure *why) {
+  const char *path = a->operands[0];
+  const given_mesh *mesh = family->meshes->name ? family->meshes : NULL;
   flow_case c;
-  bool ok = case_load(&(case_source){a->operands[0], .overrides = a->overrides}, &c, why);
-  if (ok && a->direction == IN_TIME && !c.time.steps)
-    ok =
-        FAIL_INPUT(why, ((place){a->operands[0], 0}), "--in time needs a case with a time section");
-  if (ok && levels < (c.exact.field ? 2 : RICHARDSON_LEVELS))
-    ok = FAIL_INPUT(why, (place){0}, "an order needs --levels %s",
-                    c.exact.field ? "2 or more"
-                                  : "3 or more, unless the case has an exact solution");
+  bool ok = case_read_keys(&(case_source){path, .overrides = a->overrides, .mesh = mesh}, &c, why);
+  if (ok && a->direction == IN_TIME && !node_child(c.root, "time"))
+    ok = FAIL_INPUT(why, ((place){path, 0}), "--in time needs a case with a time section");
+  const bool has_exact = node_child(c.root, "exact");
+  const int least = has_exact ? 2 : RICHARDSON_LEVELS;
+  const char *unless = has_exact ? "" : ", unless the case has an exact solution";
+  if (ok && family->count < least)
+    ok = mesh && !a->given[OPTION_LEVELS]
+             ? FAIL_INPUT(why, (place){0}, "an order needs %d meshes or more%s", least, unless)
+             : FAIL_INPUT(why, (place){0}, "an order needs --levels %d or more%s", least, unless);
   case_release(&c);
   return ok;
 }
 
 static exit_status converge(arguments *a, failure *why) {
-  const int levels = a->given[OPTION_LEVELS] ? a->levels : RICHARDSON_LEVELS;
-  if (!suits(a, levels, why))
+  mesh_family family;
+  if (!parse_mesh_family(a, RICHARDSON_LEVELS, &family, why) || !suits(a, &family, why))
     return why->status;
   study_plan work = plan_user_case(a);
-  plan_levels(&work.plan, (job){"", {a->operands[0]}}, levels,
+  plan_family(&work, (job){"", {a->operands[0]}}, &family,
               a->direction == IN_TIME ? (refinement_step){.halvings = 1}
                                       : (refinement_step){.refinements = 1});
   return run_studies(&work, 1, a, why);

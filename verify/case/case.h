@@ -20,18 +20,26 @@ typedef struct {
   int refinements, halvings; /* of the cells, and of the time step */
 } refinement_step;
 
+/* A mesh to use in place of a case's own file or grid. */
+typedef struct {
+  const char *name;     /* for mesh.file */
+  file_content content; /* if it has no bytes, they are read from its path */
+} given_mesh;
+
 typedef struct {
   const char *path;
   const file_content *bundle;         /* as for read_file */
   override_list overrides, variation; /* in this order */
   refinement_step finer;
   double loosest_tolerance; /* if positive, a larger solver.tolerance is lowered to it */
+  const given_mesh *mesh;   /* or NULL */
 } case_source;
 
 typedef struct {
   arena pool;
-  digest mesh_file; /* of that file's bytes alone; zero for a grid */
-  const node *root; /* resolved */
+  digest mesh_file;             /* of that file's bytes alone; zero for a grid */
+  const given_mesh *given_mesh; /* the source's */
+  const node *root;             /* resolved */
   int warning_count;
   const char **warnings; /* of what is doubtful but accepted: sentences that start with a place */
   name_list constants;

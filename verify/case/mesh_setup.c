@@ -59,6 +59,20 @@ static const char *mesh_path(arena *pool, const case_source *source, const char 
   return path;
 }
 
+static bool read_bytes(flow_case *c, const case_source *source, arena *pool, file_content *content,
+                       failure *why) {
+  if (source->mesh) {
+    *content = source->mesh->content;
+    return content->bytes ||
+           read_file(pool, NULL, content->path, MAX_MESH_BYTES, (place){0}, content, why);
+  }
+  const node *file = node_child(node_child(c->root, "mesh"), "file");
+  const char *path = mesh_path(&c->pool, source, file->text), *hint = typography_hint(file->text);
+  if (*hint && !is_regular_file(path))
+    return FAIL_INPUT(why, file->where, "there is no file %s%s", path, hint);
+  return read_file(pool, source->bundle, path, MAX_MESH_BYTES, file->where, content, why);
+}
+
 bool case_read_mesh(const case_source *source, flow_case *c, arena *pool, raw_mesh *raw,
                     failure *why) {
   const node *section = node_child(c->root, "mesh"), *refine = node_child(section, "refine");
@@ -83,14 +97,10 @@ bool case_read_mesh(const case_source *source, flow_case *c, arena *pool, raw_me
   if (simplices->choice)
     return FAIL_INPUT(why, simplices->where,
                       "mesh.simplices is for a grid; a file has its own cells");
-  const char *path = mesh_path(pool, source, file->text), *hint = typography_hint(file->text);
-  if (*hint && !is_regular_file(path))
-    return FAIL_INPUT(why, file->where, "there is no file %s%s", path, hint);
   arena bytes = {0};
   file_content content;
   const bool is_read =
-      read_file(&bytes, source->bundle, path, MAX_MESH_BYTES, file->where, &content, why) &&
-      read_mesh_file(pool, &content, raw, why);
+      read_bytes(c, source, &bytes, &content, why) && read_mesh_file(pool, &content, raw, why);
   if (is_read)
     c->mesh_file = digest_bytes(empty_digest, content.bytes, content.size);
   arena_release(&bytes);

@@ -166,7 +166,19 @@ static bool load_start(flow_case *c, failure *why) {
                     "method.c_dt must be positive where fluid.viscosity or method.c_st is 0");
 }
 
-static bool read_tree(const case_source *source, flow_case *c, failure *why) {
+static bool replace_mesh(arena *pool, node *root, const char *name, failure *why) {
+  static const char *const grid_keys[] = {"grid", "simplices"};
+  if (!override_key(pool, root, "--set", arena_format(pool, "mesh.file=%s", name), why))
+    return false;
+  node *mesh = node_child(root, "mesh");
+  for (int k = 0; k < COUNT(grid_keys); k++)
+    if (node_child(mesh, grid_keys[k]))
+      node_remove(mesh, node_child(mesh, grid_keys[k]));
+  return true;
+}
+
+bool case_read_keys(const case_source *source, flow_case *c, failure *why) {
+  *c = (flow_case){.given_mesh = source->mesh};
   file_content content;
   node *root = NULL;
   if (!read_file(&c->pool, source->bundle, source->path, MAX_CASE_BYTES, (place){0}, &content,
@@ -183,6 +195,8 @@ static bool read_tree(const case_source *source, flow_case *c, failure *why) {
   for (int i = 0; i < source->variation.count; i++)
     if (!override_key(&c->pool, root, "--vary", source->variation.items[i], why))
       return false;
+  if (source->mesh && !replace_mesh(&c->pool, root, source->mesh->name, why))
+    return false;
   c->root = root;
   const name_list used = names_in_use(&c->pool, root);
   if (!resolve_keys(&c->pool, root, &c->constants, why))
@@ -197,10 +211,10 @@ static bool read_tree(const case_source *source, flow_case *c, failure *why) {
 }
 
 bool case_read(const case_source *source, flow_case *c, failure *why) {
-  *c = (flow_case){0};
   arena scratch = {0};
   raw_mesh raw;
-  const bool ok = read_tree(source, c, why) && case_read_mesh(source, c, &scratch, &raw, why) &&
+  const bool ok = case_read_keys(source, c, why) &&
+                  case_read_mesh(source, c, &scratch, &raw, why) &&
                   fits_dimension(&c->pool, c->root, c->dim, why) && load_problem(c, why) &&
                   load_options(c, why) && load_time(c, source->finer.halvings, why) &&
                   load_start(c, why) && case_make_mesh(c, &scratch, &raw, why);

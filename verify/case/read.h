@@ -7,4 +7,7 @@
 /* Release the case whatever the outcome. */
 bool case_read(const case_source *source, flow_case *c, failure *why);
 
+/* Its first step, which needs no mesh: sets only c->root, the constants and some warnings. */
+bool case_read_keys(const case_source *source, flow_case *c, failure *why);
+
 #endif
