@@ -2,9 +2,11 @@ noinst_LIBRARIES += libverify.a
 libverify_a_SOURCES = \
   verify/accuracy/comparison.c verify/accuracy/comparison.h \
   verify/accuracy/comparison_figures.c \
+  verify/accuracy/omissions.c verify/accuracy/omissions.h \
   verify/accuracy/refinement.c verify/accuracy/refinement.h \
   verify/accuracy/refinement_from_table.c \
   verify/accuracy/refinement_report.c \
+  verify/accuracy/settling.c verify/accuracy/settling.h \
   verify/accuracy/user_case.c verify/accuracy/user_case.h \
   verify/accuracy/wall_report.c verify/accuracy/wall_report.h \
   verify/accuracy/warnings.c verify/accuracy/warnings.h \
@@ -43,11 +45,16 @@ libverify_a_SOURCES = \
   verify/formula/formula.h \
   verify/formula/parse.c \
   verify/formula/terms.c verify/formula/terms.h \
+  verify/measure/curves.c verify/measure/curves.h \
   verify/measure/oscillation.c verify/measure/oscillation.h \
+  verify/measure/outline.c verify/measure/outline.h \
   verify/measure/profile.c verify/measure/profile.h \
+  verify/measure/round_fit.c verify/measure/round_fit.h \
   verify/measure/scales.c verify/measure/scales.h \
+  verify/measure/singular_points.c verify/measure/singular_points.h \
   verify/measure/slice_planes.c verify/measure/slice_planes.h \
   verify/measure/values.c verify/measure/values.h \
+  verify/measure/vectors.h \
   verify/measure/wall_stress.c verify/measure/wall_stress.h \
   verify/meshio/format_signs.c verify/meshio/format_signs.h \
   verify/meshio/gmsh_cells.c verify/meshio/gmsh_cells.h \

@@ -1,5 +1,6 @@
 #include "verify/accuracy/user_case.h"
 
+#include "verify/accuracy/omissions.h"
 #include "verify/accuracy/refinement.h"
 #include "verify/accuracy/wall_report.h"
 #include "verify/accuracy/warnings.h"
@@ -149,21 +150,29 @@ static void warn_of_roughness(study_record *record, const run_view *run,
                 "formulas have a kink, a jump or a branch cut?");
 }
 
+static const char *steps_between_levels(study_record *record, const run_view *finest,
+                                        bool in_space) {
+  const char *meshes = "";
+  bool has_one_file = true;
+  FOR_RUNS(run, runs_of_study(record->results, record->name)) {
+    has_one_file &= strcmp(run.settings.mesh_file, finest->settings.mesh_file) == 0;
+    meshes = TEXT(record, "%s%s%s (%.0f cells)", meshes, *meshes ? ", " : "",
+                  run.settings.mesh_file, run.cells);
+  }
+  return has_one_file ? TEXT(record, "each with %s half as long as the one before",
+                             in_space ? "cells" : "time steps")
+                      : TEXT(record, "on the meshes %s", meshes);
+}
+
 void levels_judge(study_record *record) {
   const run_view finest = finest_run(record, "");
   const refinement_series levels = refinement_of_runs(record, "");
   const bool in_space = strcmp(levels.size_name, "cells") == 0;
   describe_case(record, &finest);
-  extend_problem(
-      record,
-      TEXT(record, "That is the finest of %d levels, each with %s half as long as the one before.",
-           levels.levels, in_space ? "cells" : "time steps"));
+  extend_problem(record, TEXT(record, "That is the finest of %d levels, %s.", levels.levels,
+                              steps_between_levels(record, &finest, in_space)));
   refinement_report(record, &levels);
-  if (!isnan(finest.settings.end_time))
-    add_finding(record,
-                "The levels share the error of their %s, which no estimate here includes: converge "
-                "--in %s measures it.",
-                in_space ? "time step" : "mesh", in_space ? "time" : "space");
+  explain_omissions(record, "");
   if (in_space)
     warn_of_roughness(record, &finest, &levels);
   picture_run(record, &finest);

@@ -20,28 +20,13 @@ bool slips_on_polygon(const run_view *run, const char *boundary) {
   return has_faces_normals(run, boundary) && is_curved_boundary(run, boundary);
 }
 
-/* Whether a wall in two dimensions turns at several nodes, by less than a corner's 35°. */
-static bool looks_curved(study_record *record, const run_view *run, const char *boundary) {
-  const sequence x = run_surface(record, run, boundary, SURFACE_X);
-  const sequence y = run_surface(record, run, boundary, SURFACE_Y);
-  int turns = 0;
-  for (int k = 2; k < x.count; k++) {
-    const double before[] = {x.at[k - 1] - x.at[k - 2], y.at[k - 1] - y.at[k - 2]};
-    const double after[] = {x.at[k] - x.at[k - 1], y.at[k] - y.at[k - 1]};
-    const double angle = fabs(atan2(before[0] * after[1] - before[1] * after[0],
-                                    before[0] * after[0] + before[1] * after[1]));
-    turns += angle > 1e-4 && angle < 0.61;
-  }
-  return turns >= 3;
-}
-
 /* The paper's method has this trap, and nothing in the numbers would point to its cause. */
 static void warn_of_friction(study_record *record, const run_view *run, const char *boundary) {
   const settings_view *settings = &run->settings;
   const bool is_declared = is_curved_boundary(run, boundary);
   if (has_faces_normals(run, boundary) && settings->is_weak && settings->has_facet_normals &&
       settings->is_navier_stokes && !settings->is_manufactured &&
-      (is_declared || looks_curved(record, run, boundary)))
+      (is_declared || curve_in(run, boundary).turn > 0))
     add_finding(record,
                 "Fluid slips along the curved boundary %s. Imposed weakly, its %s brakes the "
                 "flow; %smethod.normals: smooth removes nearly all of that.",

@@ -121,6 +121,13 @@ static const node *round_section(const flow_case *c, int k) {
   return node_child(node_child(c->root, "mesh"), round_shapes[k].section);
 }
 
+bool follows_declared_shape(const flow_case *c, int boundary) {
+  for (int k = 0; k < COUNT(round_shapes); k++)
+    if (node_child(round_section(c, k), c->boundaries.names[boundary]))
+      return true;
+  return false;
+}
+
 static bool read_circle(const flow_case *c, arena *pool, const tagging *t, const node *given,
                         wf_circle circles[], failure *why) {
   const int boundary = name_list_find(&c->boundaries, given->name);

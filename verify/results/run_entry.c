@@ -29,6 +29,7 @@ static linear_view view_linear(const json_t *linear) {
 static settings_view view_settings(const json_t *settings) {
   return (settings_view){.json = settings,
                          .title = text_at(settings, "title"),
+                         .mesh_file = text_at(settings, "mesh.file"),
                          .degree = number_at(settings, "method.degree") == 2 ? 2 : 1,
                          .density = number_at(settings, "fluid.density"),
                          .viscosity = number_at(settings, "fluid.viscosity"),
@@ -80,6 +81,9 @@ run_view view_run(const json_t *run) {
                     .surfaces = json_object_get(run, "surfaces"),
                     .separation = json_object_get(run, "separation"),
                     .jumps = json_object_get(run, "jumps"),
+                    .curves = json_object_get(run, "curves"),
+                    .singularities = json_object_get(run, "singularities"),
+                    .has_unsteady_exact = json_is_true(json_object_get(run, "unsteady_exact")),
                     .varied = json_object_get(run, "varied")};
 }
 
@@ -130,6 +134,10 @@ const json_t *separation_in(const run_view *run, const char *wall) {
   return json_object_get(run->separation, wall);
 }
 
+curve_shape curve_in(const run_view *run, const char *boundary) {
+  return view_curve_shape(json_object_get(run->curves, boundary));
+}
+
 /* The key of a setting, on either side of a user's name. */
 typedef struct {
   const char *prefix, *suffix;
@@ -161,6 +169,10 @@ bool is_output(const run_view *run, const char *value) {
 
 name_list output_names(arena *pool, const run_view *run) {
   return names_in_settings(pool, run, output_key);
+}
+
+const char *output_formula(const run_view *run, const char *value) {
+  return string_of(setting_for(run, output_key, value));
 }
 
 /* A whole force is force.NAME.x, where NAME is a boundary's. */
@@ -227,6 +239,8 @@ json_t *describe_solve(solve_summary s) {
   if (s.time_step > 0)
     json_object_update_new(run, json_pack("{si sf sf}", "steps", s.last->steps, "time",
                                           s.last->time, "time_step", s.time_step));
+  if (s.has_unsteady_exact)
+    json_object_set_new(run, "unsteady_exact", json_true());
   return run;
 }
 
@@ -244,6 +258,12 @@ void run_add_surface(json_t *run, const char *wall, json_t *surface, json_t *rev
 void run_add_jump(json_t *run, const char *wall, json_t *jump) {
   add_to_object(run, "jumps", wall, jump);
 }
+
+void run_add_curve(json_t *run, const char *boundary, json_t *curve) {
+  add_to_object(run, "curves", boundary, curve);
+}
+
+void run_add_singularity(json_t *run, json_t *entry) { append_to(run, "singularities", entry); }
 
 void run_add_warning(json_t *run, const char *sentence) {
   append_to(run, "warnings", json_of_text(sentence));

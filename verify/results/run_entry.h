@@ -5,6 +5,7 @@
 #include "solver/weakflow.h"
 #include "verify/base/failure.h"
 #include "verify/results/top_level.h"
+#include "verify/results/wall_entry.h"
 
 /* ---- Reading ---- */
 
@@ -30,7 +31,7 @@ typedef struct {
 /* The case's keys that have fixed names. Those with a user's name in them have functions below. */
 typedef struct {
   const json_t *json;
-  const char *title;
+  const char *title, *mesh_file;
   int degree; /* 1 unless it says 2 */
   double density, viscosity, tolerance;
   double end_time; /* NaN for a steady flow */
@@ -57,6 +58,8 @@ typedef struct {
    * and the second is for view_history_file. run_history reads either kind. */
   const json_t *history, *history_file;
   const json_t *surfaces, *separation, *jumps; /* by wall; see wall_entry.h */
+  const json_t *curves, *singularities;        /* by boundary, and an array; likewise */
+  bool has_unsteady_exact;                     /* its exact solution depends on time */
 } run_view;
 
 run_view view_run(const json_t *run);
@@ -91,9 +94,15 @@ const char *history_path(arena *pool, const char *run);
 /* A wall's array of the points at which the flow separates or reattaches; or NULL. */
 const json_t *separation_in(const run_view *run, const char *wall);
 
+/* Its turn is NaN unless the boundary stands for a curve that is not declared. */
+curve_shape curve_in(const run_view *run, const char *boundary);
+
 /* Whether the value is one of the case's `outputs`, whatever its name looks like. */
 bool is_output(const run_view *run, const char *value);
 name_list output_names(arena *pool, const run_view *run);
+
+/* Empty if the value is no output, or is a constant. */
+const char *output_formula(const run_view *run, const char *value);
 
 /* Whether the value is the pressure's or the viscous part of a force. */
 bool is_part_of_force(const run_view *run, const char *value);
@@ -126,6 +135,7 @@ typedef struct {
   const char *instructions;
   json_t *values, *scales, *gauge, *profiles; /* taken over */
   double time_step;                           /* 0 for a steady flow */
+  bool has_unsteady_exact;
 } solve_summary;
 
 json_t *describe_solve(solve_summary s);
@@ -133,6 +143,8 @@ json_t *describe_solve(solve_summary s);
 /* What is added to that part later. The entries of a wall are taken over. */
 void run_add_surface(json_t *run, const char *wall, json_t *surface, json_t *reversals);
 void run_add_jump(json_t *run, const char *wall, json_t *jump);
+void run_add_curve(json_t *run, const char *boundary, json_t *curve);
+void run_add_singularity(json_t *run, json_t *entry);
 void run_add_warning(json_t *run, const char *sentence);
 void run_set_seconds(json_t *run, double seconds);
 void run_set_threads(json_t *run, int threads);

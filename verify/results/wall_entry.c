@@ -44,10 +44,20 @@ reversal_view view_reversal(const json_t *entry) {
                          .piece = number_at(entry, "piece")};
 }
 
+static void set_point(json_t *entry, const char *key, const double x[], int dim) {
+  for (int i = 0; i < dim; i++)
+    append_to(entry, key, json_of_number(x[i]));
+}
+
+/* What the entry lacks is zero. */
+static void read_point(const json_t *entry, const char *key, double x[WF_MAX_DIM]) {
+  for (int i = 0; i < WF_MAX_DIM; i++)
+    x[i] = json_number_value(json_array_get(json_object_get(entry, key), i));
+}
+
 json_t *describe_jump(const wf_boundary_values *wall, int dim) {
   json_t *entry = json_pack("{so}", "size", json_of_number(wall->jump));
-  for (int i = 0; i < dim; i++)
-    append_to(entry, "at", json_of_number(wall->jump_at[i]));
+  set_point(entry, "at", wall->jump_at, dim);
   return entry;
 }
 
@@ -55,4 +65,50 @@ jump_view view_jump(const json_t *entry) {
   jump_view view = {number_at(entry, "size")};
   numbers_at(entry, "at", view.at, WF_MAX_DIM);
   return view;
+}
+
+json_t *describe_curve_shape(curve_shape curve, int dim) {
+  json_t *entry = json_pack("{ss so}", "kind", curve.is_polygon ? "polygon" : "quadratic", "turn",
+                            json_of_number(curve.turn));
+  if (curve.round.radius > 0) {
+    set_point(entry, "centre", curve.round.centre, dim);
+    json_object_set_new(entry, "radius", json_of_number(curve.round.radius));
+  }
+  if (is_cylinder(&curve.round))
+    set_point(entry, "axis", curve.round.axis, dim);
+  return entry;
+}
+
+curve_shape view_curve_shape(const json_t *entry) {
+  curve_shape curve = {text_is(entry, "kind", "polygon"), number_at(entry, "turn"),
+                       .round.radius = json_number_value(json_object_get(entry, "radius"))};
+  read_point(entry, "centre", curve.round.centre);
+  read_point(entry, "axis", curve.round.axis);
+  return curve;
+}
+
+static const char *const singularity_names[SINGULARITY_KINDS] = {
+    [JUMP] = "jump", [WALL_END] = "wall-end", [REENTRANT_CORNER] = "re-entrant"};
+
+json_t *describe_singularity(const singularity *s, int dim) {
+  json_t *entry = json_pack("{ss s[oo]}", "kind", singularity_names[s->kind], "boundaries",
+                            json_of_text(s->boundaries[0]), json_of_text(s->boundaries[1]));
+  set_point(entry, "at", s->at, dim);
+  for (int k = 0; k < s->probes.count; k++)
+    append_to(entry, "probes", json_of_text(s->probes.names[k]));
+  for (int k = 0; k < s->profiles.count; k++)
+    append_to(entry, "profiles", json_of_text(s->profiles.names[k]));
+  return entry;
+}
+
+singularity view_singularity(arena *pool, const json_t *entry) {
+  singularity s = {choice_at(entry, "kind", singularity_names, SINGULARITY_KINDS, JUMP)};
+  for (int side = 0; side < 2; side++)
+    s.boundaries[side] = string_of(json_array_get(json_object_get(entry, "boundaries"), side));
+  read_point(entry, "at", s.at);
+  FOR_ITEMS(name, json_object_get(entry, "probes"))
+    name_list_add(pool, &s.probes, string_of(name), 0);
+  FOR_ITEMS(name, json_object_get(entry, "profiles"))
+    name_list_add(pool, &s.profiles, string_of(name), 0);
+  return s;
 }

@@ -1,4 +1,4 @@
-/* What a run's entry says of each wall besides its values. */
+/* What a run's entry says of each wall, or other boundary, besides its values. */
 #ifndef VERIFY_RESULTS_WALL_ENTRY_H
 #define VERIFY_RESULTS_WALL_ENTRY_H
 
@@ -53,5 +53,35 @@ typedef struct {
 
 json_t *describe_jump(const wf_boundary_values *wall, int dim);
 jump_view view_jump(const json_t *entry);
+
+/* ---- A boundary whose faces stand for a curve that the case does not declare ---- */
+
+typedef struct {
+  bool is_polygon; /* its faces are flat, and not quadratic */
+  double turn;     /* the mean angle from one face to the next, in degrees */
+  wf_circle round; /* with a radius of zero unless all its nodes lie on one */
+} curve_shape;
+
+static inline bool is_cylinder(const wf_circle *round) {
+  return round->axis[0] != 0 || round->axis[1] != 0 || round->axis[2] != 0;
+}
+
+json_t *describe_curve_shape(curve_shape curve, int dim);
+curve_shape view_curve_shape(const json_t *entry);
+
+/* ---- A place on the boundary at which the true stress is infinite ---- */
+
+typedef enum { JUMP, WALL_END, REENTRANT_CORNER, SINGULARITY_KINDS } singularity_kind;
+
+/* It stands for all places of its kind between two boundaries, which may be the same. */
+typedef struct {
+  singularity_kind kind;
+  const char *boundaries[2];
+  wf_vector at;
+  name_list probes, profiles; /* that have a point there */
+} singularity;
+
+json_t *describe_singularity(const singularity *s, int dim);
+singularity view_singularity(arena *pool, const json_t *entry);
 
 #endif

@@ -2,8 +2,11 @@
 
 #include "verify/base/machine.h"
 #include "verify/base/numbers.h"
+#include "verify/case/formula_fields.h"
 #include "verify/case/manufactured.h"
+#include "verify/case/mesh_setup.h"
 #include "verify/case/solver_errors.h"
+#include "verify/measure/singular_points.h"
 #include "verify/measure/slice_planes.h"
 #include "verify/measure/wall_stress.h"
 #include "verify/results/run_entry.h"
@@ -20,6 +23,8 @@ typedef struct {
   flow_case *c;
   run_options wanted;
   run_state state;
+  outline unrefined; /* refinement would hide which nodes the mesher has placed */
+  curve_list curves;
   const node *next_snapshot;
   int *recorded; /* the index of the value in each column of the history */
   double *row;
@@ -53,6 +58,18 @@ static void describe_walls(runner *r, const wf_solution *s, json_t *run) {
     run_add_surface(run, wall->name, along.surface, along.reversals);
   }
   arena_release(&pool);
+}
+
+static void describe_outline(const runner *r, const wf_solution *s, json_t *run) {
+  flow_case *c = r->c;
+  for (int b = 0; b < c->boundaries.count; b++)
+    if (r->curves.of_boundary[b].turn > 0 && !follows_declared_shape(c, b))
+      run_add_curve(run, c->boundaries.names[b],
+                    describe_curve_shape(r->curves.of_boundary[b], c->dim));
+  const singularity_list found =
+      find_singularities(&c->pool, &r->state.measured, &r->unrefined, r->curves.is_curved, s);
+  for (int k = 0; k < found.count; k++)
+    run_add_singularity(run, describe_singularity(&found.at[k], c->dim));
 }
 
 /* The stabilisation of the divergence then stiffens the velocity, and the pressure's fades. */
@@ -89,9 +106,13 @@ static json_t *describe(runner *r, const wf_solution *s, bool has_failed) {
       .scales = scales,
       .gauge = gauge,
       .profiles = profiles,
-      .time_step = r->state.stepper ? intended_decimal(r->c->time.end / r->c->time.steps) : 0});
-  if (has_values)
+      .time_step = r->state.stepper ? intended_decimal(r->c->time.end / r->c->time.steps) : 0,
+      .has_unsteady_exact =
+          r->state.stepper && r->c->exact.field && data_vary_in_time(r->c->exact.field)});
+  if (has_values) {
     describe_walls(r, s, run);
+    describe_outline(r, s, run);
+  }
   for (int k = 0; k < r->c->warning_count; k++)
     run_add_warning(run, r->c->warnings[k]);
   if (has_values && has_too_short_step(r))
@@ -279,6 +300,8 @@ bool run_case(flow_case *c, run_options wanted, run_monitor *monitor, outcome *o
               .state.started = seconds_now(),
               .why = why};
   *out = (outcome){0};
+  r.unrefined = outline_of(&c->pool, c->mesh);
+  r.curves = find_curves(&c->pool, c->mesh, &r.unrefined);
   bool ok = case_refine(c, why) && measurements_create(&r.state.measured, c, why) &&
             check_manufactured(c, why);
   if (ok) {

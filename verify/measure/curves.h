@@ -1,0 +1,16 @@
+/* The boundaries whose faces stand for a curve or a curved surface. */
+#ifndef VERIFY_MEASURE_CURVES_H
+#define VERIFY_MEASURE_CURVES_H
+
+#include "verify/measure/outline.h"
+#include "verify/results/wall_entry.h"
+
+typedef struct {
+  curve_shape *of_boundary; /* with a turn of zero if it has no curve */
+  bool *is_curved;          /* by face */
+} curve_list;
+
+/* The outline is the mesh's. */
+curve_list find_curves(arena *pool, const wf_mesh *mesh, const outline *o);
+
+#endif

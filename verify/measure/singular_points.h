@@ -1,0 +1,18 @@
+/* The places on the boundary at which the true stress is infinite. */
+#ifndef VERIFY_MEASURE_SINGULAR_POINTS_H
+#define VERIFY_MEASURE_SINGULAR_POINTS_H
+
+#include "verify/measure/curves.h"
+#include "verify/measure/values.h"
+
+typedef struct {
+  int count;
+  singularity *at;
+} singularity_list;
+
+/* One for each kind and pair of boundaries, at the solution's time. The outline is that of the
+ * unrefined mesh, and `is_curved` says which of its faces stand for a curve. */
+singularity_list find_singularities(arena *pool, const measurements *m, const outline *o,
+                                    const bool is_curved[], const wf_solution *solution);
+
+#endif
