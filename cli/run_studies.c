@@ -130,6 +130,13 @@ static json_t *varied_settings(arena *pool, const job *j) {
   return varied;
 }
 
+void add_file_once(arena *pool, extra_files *e, const char *name, const file_content *content) {
+  for (int k = 0; k < e->count; k++)
+    if (strcmp(e->files[k].path, name) == 0)
+      return;
+  *APPEND(pool, e->files, e->count) = (file_content){name, content->bytes, content->size};
+}
+
 static void enter_run(study_runner *runner, study_record *record, const job *j,
                       const solve_job *item) {
   const run_plan planned = {.id = item->id,
@@ -147,6 +154,8 @@ static void enter_run(study_runner *runner, study_record *record, const job *j,
     *file = item->outcome.field;
     file->path = field_file(&runner->pool, item->id);
   }
+  if (j->source.mesh && j->source.mesh->content.bytes)
+    add_file_once(&runner->pool, &runner->fields, j->source.mesh->name, &j->source.mesh->content);
   if (item->saved && !item->why.status)
     saved_solve_stamp(item->saved, &item->outcome, runner->results);
   judge_expectations(record, j, &item->c);
@@ -206,6 +215,9 @@ static bool set_up(study_runner *runner, failure *why) {
       return false;
   if (runner->a->folder && !claim_for(runner->a, runner->a->folder, &runner->folder, why))
     return false;
+  for (int i = 0; i < runner->item_count; i++)
+    if (runner->items[i]->c.mesh_path)
+      folder_disown_mesh(&runner->folder, runner->items[i]->c.mesh_path);
   runner->results = results_create();
   return !is_sharded(runner->a) || keep_own_share(runner, why);
 }

@@ -54,6 +54,9 @@ void study_runner_release(study_runner *runner);
 /* Solves and judges the studies, and shows and saves their results. */
 exit_status run_studies(study_plan work[], int count, arguments *a, failure *why);
 
+/* For a generated mesh, which several solves or shards may share. */
+void add_file_once(arena *pool, extra_files *e, const char *name, const file_content *content);
+
 /* For results that have all the study's runs. The judge may be NULL. */
 void judge_study(json_t *results, const char *name, void (*judge)(study_record *record));
 

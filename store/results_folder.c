@@ -14,6 +14,8 @@
 static const char results_name[] = "results.json", page_name[] = "index.html",
                   list_name[] = "files";
 
+const char meshes_folder[] = "meshes/";
+
 static const char *work_file(arena *pool, const char *folder, const char *name) {
   return arena_format(pool, "%s/.weakflow/%s", folder, name);
 }
@@ -89,6 +91,29 @@ void folder_adopt(results_folder *f, const name_list *names) {
   disown_edited_files(f);
   if (f->own.count > 0)
     own_files_write(&f->own, list_file(f), &(failure){0});
+}
+
+name_list folder_meshes(arena *pool, const char *path) {
+  const name_list own = own_files_read(pool, work_file(pool, path, list_name));
+  name_list meshes = {0};
+  for (int k = 0; k < own.count; k++)
+    if (starts_with(own.names[k], meshes_folder) && own_files_have(&own, path, own.names[k]))
+      name_list_add(pool, &meshes, own.names[k], 0);
+  return meshes;
+}
+
+void folder_disown_mesh(results_folder *f, const char *path) {
+  const char *slash = strrchr(path, '/');
+  const char *name = arena_format(&f->pool, "%s%s", meshes_folder, slash ? slash + 1 : path);
+  const int found = name_list_find(&f->own, name);
+  if (found < 0 || !is_same_file(path, path_within(&f->pool, f->path, name)))
+    return;
+  name_list rest = {0};
+  for (int k = 0; k < f->own.count; k++)
+    if (k != found)
+      name_list_add(&f->pool, &rest, f->own.names[k], f->own.values[k]);
+  f->own = rest;
+  own_files_write(&f->own, list_file(f), &(failure){0});
 }
 
 /* A subfolder goes with its last file. */

@@ -24,6 +24,9 @@ typedef struct {
   name_list own; /* the files of its results, in its subfolders */
 } results_folder;
 
+/* The subfolder, with its slash, for the meshes that were generated for the results. */
+extern const char meshes_folder[];
+
 typedef enum { WITH_PAGE, WITHOUT_PAGE } folder_use;
 
 /* Creates the folder if need be. Refuses one that another process holds, or where a file of another
@@ -36,6 +39,12 @@ void folder_release(results_folder *f);
  * a copy without hidden files. Before publishing, give it the names that those files would have. */
 bool folder_has_unlisted_files(const results_folder *f);
 void folder_adopt(results_folder *f, const name_list *names);
+
+/* The paths, within any folder, of the generated meshes of its results. */
+name_list folder_meshes(arena *pool, const char *path);
+
+/* If the path leads to one of those, that becomes the user's, and outlasts them. */
+void folder_disown_mesh(results_folder *f, const char *path);
 
 /* Moves the draft into the folder. If it has results, all files of the earlier ones go. A file that
  * is in the way, or is to go, is renamed if the user has written or changed it, with a note on

@@ -71,6 +71,7 @@ libverify_a_SOURCES = \
   verify/meshio/regions.c verify/meshio/regions.h \
   verify/meshio/scanner.c verify/meshio/scanner.h \
   verify/meshio/su2_mesh.c \
+  verify/process/gmsh.c verify/process/gmsh.h \
   verify/process/process.c verify/process/process.h \
   verify/process/subprocess.c verify/process/subprocess.h \
   verify/process/threads.c verify/process/threads.h \

@@ -1,6 +1,7 @@
 #include "cli/run_studies.h"
 #include "verify/accuracy/comparison.h"
 #include "verify/base/utf8.h"
+#include "verify/case/read.h"
 
 #include <ctype.h>
 #include <strings.h>
@@ -112,6 +113,17 @@ static void make_names_distinct(arena *pool, job jobs[], int count) {
         arena_format(pool, "%s (%d)", shortened(pool, jobs[k].name), k + 1);
 }
 
+/* A mistake in the case should not have to wait for Gmsh. */
+static bool has_valid_keys(const arguments *a, case_source source, const mesh_family *family,
+                           failure *why) {
+  source.overrides = a->overrides;
+  source.mesh = family->meshes;
+  flow_case c;
+  const bool ok = case_read_keys(&source, &c, why);
+  case_release(&c);
+  return ok;
+}
+
 static exit_status compare(arguments *a, failure *why) {
   if (a->variations.count == 0)
     *APPEND(&a->pool, a->variations.items, a->variations.count) = "method.enforcement=weak,strong";
@@ -124,6 +136,9 @@ static exit_status compare(arguments *a, failure *why) {
   for (int k = 0; k < count; k++)
     jobs[k] = variant_job(a, all, count, k);
   make_names_distinct(&a->pool, jobs, count);
+  if (family.geometry &&
+      !(has_valid_keys(a, jobs[0].source, &family, why) && generate_meshes(a, &family, why)))
+    return why->status;
   study_plan work = plan_user_case(a);
   for (int k = 0; k < count; k++)
     plan_family(&work, jobs[k], &family, (refinement_step){.refinements = 1});

@@ -25,7 +25,8 @@ static bool suits(const arguments *a, const mesh_family *family, failure *why) {
 
 static exit_status converge(arguments *a, failure *why) {
   mesh_family family;
-  if (!parse_mesh_family(a, RICHARDSON_LEVELS, &family, why) || !suits(a, &family, why))
+  if (!parse_mesh_family(a, RICHARDSON_LEVELS, &family, why) || !suits(a, &family, why) ||
+      !generate_meshes(a, &family, why))
     return why->status;
   study_plan work = plan_user_case(a);
   plan_family(&work, (job){"", {a->operands[0]}}, &family,

@@ -3,6 +3,7 @@
 #include "store/file_tree.h"
 #include "store/merge.h"
 #include "store/shard.h"
+#include "verify/meshio/mesh_file.h"
 #include "verify/results/history.h"
 #include "verify/results/results.h"
 #include "verify/results/saved_field.h"
@@ -55,6 +56,18 @@ static bool read_fields(arena *pool, const merge_part *part, extra_files *e, fai
   return true;
 }
 
+static bool read_meshes(arena *pool, const merge_part *part, extra_files *e, failure *why) {
+  const name_list names = folder_meshes(pool, part->folder);
+  for (int k = 0; k < names.count; k++) {
+    file_content mesh;
+    if (!read_file(pool, NULL, path_within(pool, part->folder, names.names[k]), MAX_MESH_BYTES,
+                   (place){0}, &mesh, why))
+      return false;
+    add_file_once(pool, e, names.names[k], &mesh);
+  }
+  return true;
+}
+
 /* Gives merged shards the verdicts of the command that made them. */
 static bool judge(arena *pool, json_t *merged, const merge_part *part, failure *why) {
   const char *name = view_shard(top_level(part->results, TOP_SHARD)).command;
@@ -83,7 +96,7 @@ static void find_lost_solves(const json_t *results, failure *why) {
   }
 }
 
-/* The result goes to another folder than the parts', so it takes their fields with it. */
+/* The result goes to another folder than the parts', so it takes their files with it. */
 static exit_status merge_and_output(arguments *a, const merge_part parts[], failure *why) {
   const bool are_shards = is_shard(parts->results);
   json_t *results = are_shards || a->operand_count > 1 ? merge_results(parts, a->operand_count, why)
@@ -91,7 +104,8 @@ static exit_status merge_and_output(arguments *a, const merge_part parts[], fail
   extra_files fields = {0};
   bool ok = results && (!are_shards || judge(&a->pool, results, parts, why));
   for (int k = 0; ok && k < a->operand_count; k++)
-    ok = read_fields(&a->pool, &parts[k], &fields, why);
+    ok = read_fields(&a->pool, &parts[k], &fields, why) &&
+         read_meshes(&a->pool, &parts[k], &fields, why);
   if (ok && are_shards)
     find_lost_solves(results, why);
   const output_request request = {results, &fields, .is_unfinished = why->status};

@@ -24,6 +24,14 @@ _weakflow_paths() {
   done < <(set +f && shopt -s nullglob && shopt -u failglob && printf '%s\0' "$path"*)
 }
 
+# _weakflow_meshes HEAD: the last of a list with commas.
+_weakflow_meshes() {
+  local head=$1
+  [[ $typed != "$1"*,* ]] || head=${typed%,*},
+  _weakflow_paths "$head" '\.(msh[24]?|su2|geo)$'
+  compopt -o nospace 2>/dev/null || true
+}
+
 # _weakflow_key HEAD PLACEHOLDER: a case key, or after = its value.
 _weakflow_key() {
   local text=${typed#"$1"} key keys before rest head
@@ -64,8 +72,9 @@ _weakflow_value() {
         _weakflow_offer "$1" "${studies[@]}"
         ;;
       CASE) _weakflow_paths "$1" '\.ya?ml$' ;;
+      MESH,…) _weakflow_meshes "$1" ;;
       DIR) _weakflow_paths "$1" '/$' ;;
-      [[:upper:]] | [[:upper:]]/[[:upper:]]) ;; # numbers
+      [[:upper:]] | [[:upper:]][/,]* | COLUMN | QUANTITY=*) ;; # numbers, and the user's own names
       [[:upper:]]*) _weakflow_paths "$1" . ;;
       *) _weakflow_offer "$1" "$kind" ;;
     esac

@@ -55,7 +55,8 @@ void print_completion(arena *pool) {
   print_entry(pool, "all", "commands", names);
   for (option_id id = 0; id < OPTIONS; id++)
     if (options[id].value)
-      print_entry(pool, "value", arena_format(pool, "--%s", options[id].name), options[id].value);
+      print_entry(pool, "value", arena_format(pool, "--%s", options[id].name),
+                  id == OPTION_MESHES ? "MESH,…" : options[id].value);
   print_keys(pool);
   puts(")\n");
 }

@@ -90,3 +90,78 @@ refused() {
   run -0 converge --meshes close.su2,9.su2 --quiet
   [[ $output == 'weakflow: warning: close.su2: its cells are only 5.1% shorter than those of 9.su2'* ]]
 }
+
+@test "a domain of another area, and a boundary that is not refined, are noticed" {
+  rectangle 40 4 >flat.su2
+  run -0 converge --meshes 4.su2,flat.su2 --quiet --out flat
+  [[ $output == *"the longest edge on 'sides' is 0.25, against 0.25 on the coarsest"* ]]
+  rectangle 20 20 | awk 'NF == 2 && $1 ~ /^[0-9]/ { $2 *= 1 - $1/4 } 1' >wedge.su2
+  refused 'their areas are 1 and 0.875' --meshes 9.su2,wedge.su2
+}
+
+# geometry FILE [TEXT]: a disc, and then the text.
+geometry() {
+  printf '%s\n' 'SetFactory("OpenCASCADE"); Disk(1) = {0, 0, 0, 1};' \
+    'Physical Curve("sides") = {1}; Physical Surface("fluid") = {1};' "${2-}" >"./$1"
+}
+
+@test "size factors are checked before Gmsh is looked for" {
+  geometry disc.geo
+  refused "'0' is not a positive number" --meshes disc.geo --size-factors 1,0
+  refused "'0;5' is not a positive number" --meshes disc.geo --size-factors '1,0;5'
+  refused '0.5 is listed twice' --meshes disc.geo --size-factors 1,0.5,.50
+  refused 'leave out --levels' --meshes disc.geo --size-factors 1,0.5 --levels 2
+  refused 'must be the only file' --meshes disc.geo,4.su2
+  run -3 env PATH=/nowhere "$WEAKFLOW" converge flow/case.yaml --meshes disc.geo
+  [[ $output == *'needs Gmsh, which is not installed'* ]]
+  run -2 "$WEAKFLOW" solve flow/case.yaml --set mesh.file=../disc.geo
+  [[ $output == *"'--meshes flow/../disc.geo'"* ]]
+}
+
+@test "the meshes of a geometry are Gmsh's own, are kept, and survive their use" {
+  needs gmsh
+  geometry flow/part.geo 'Mesh 2; Save "litter.msh";'
+  echo 'Include "flow/part.geo";' >-disc.geo
+  converge --meshes -disc.geo --levels 2
+  holds '.runs | map(.settings["mesh.file"] | test("^meshes/.disc-(1|0.7).msh$")) == [true, true]'
+  [ -z "$(find . -name litter.msh)" ]
+  local meshes=(weakflow-results/meshes/*)
+  gmsh flow/part.geo -clscale 0.7 -bin -parse_and_exit -v 0
+  cmp flow/litter.msh "${meshes[0]}"
+  converge --meshes "${meshes[0]},${meshes[1]}"
+  converge --meshes 4.su2,6.su2
+  ls "${meshes[@]}"
+}
+
+@test "shards and --resume know a geometry's meshes again" {
+  needs gmsh
+  geometry disc.geo
+  local family=(--meshes disc.geo --size-factors '1,2')
+  for k in 1 2; do converge "${family[@]}" --shard $k/2 --out $k; done
+  "$WEAKFLOW" report 1 2 --no-report
+  cp -r weakflow-results merged
+  run -0 converge "${family[@]}" --resume
+  [[ $output == *'2 of 2 solves are done'* ]]
+  diff -r merged/meshes weakflow-results/meshes
+  converge --meshes 4.su2,6.su2
+  [ ! -e weakflow-results/meshes ]
+}
+
+@test "a geometry's own factor is multiplied, in three dimensions too" {
+  needs gmsh
+  echo 'SetFactory("OpenCASCADE"); Sphere(1) = {0, 0, 0, 1}; Mesh.MeshSizeMax = 0.25;
+    Physical Surface("sides") = {1}; Physical Volume(1) = {1}; Mesh.MeshSizeFactor = 2;' >ball.geo
+  converge --meshes ball.geo --size-factors 2,1 --set 'exact.velocity=[y, z, x]'
+  holds '.runs | all(.dimension == 3) and .[1].cells > 3*.[0].cells'
+}
+
+@test "Gmsh's errors, and factors without effect, are explained" {
+  needs gmsh
+  geometry disc.geo 'Point(2) = {0, 0;'
+  refused 'disc.geo:3: Gmsh says: syntax error' --meshes disc.geo
+  geometry disc.geo 'Mesh.MeshSizeFactor = 3; Mesh 2;'
+  refused 'They have no effect if' --meshes disc.geo --levels 2
+  refused 'exceed the limit' --meshes disc.geo --size-factors 1,1e-4
+  geometry disc.geo 'Mesh 2; Mesh.Format = 1; Save "disc.msh";'
+  refused 'would overwrite' --meshes disc.geo
+}

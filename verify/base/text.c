@@ -5,9 +5,19 @@
 
 #include <ctype.h>
 #include <math.h>
+#include <regex.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+bool has_match(const char *text, const char *pattern) {
+  regex_t expression;
+  if (regcomp(&expression, pattern, REG_EXTENDED | REG_NOSUB) != 0)
+    out_of_memory(0);
+  const bool matches = regexec(&expression, text, 0, NULL, 0) == 0;
+  regfree(&expression);
+  return matches;
+}
 
 char *make_printable(char *text) {
   for (char *at = text; *at;) {

@@ -16,6 +16,9 @@ static inline bool ends_with(const char *text, const char *suffix) {
          strcmp(text + strlen(text) - strlen(suffix), suffix) == 0;
 }
 
+/* The pattern is a valid extended regular expression. */
+bool has_match(const char *text, const char *pattern);
+
 /* Replaces control characters by spaces and bytes that are not UTF-8 by question marks. */
 char *make_printable(char *text);
 

@@ -24,6 +24,7 @@ typedef struct {
 typedef struct {
   const char *name;     /* for mesh.file */
   file_content content; /* if it has no bytes, they are read from its path */
+  double size_factor;   /* that it was generated with, or 0 */
 } given_mesh;
 
 typedef struct {
@@ -39,6 +40,7 @@ typedef struct {
   arena pool;
   digest mesh_file;             /* of that file's bytes alone; zero for a grid */
   const given_mesh *given_mesh; /* the source's */
+  const char *mesh_path;        /* as messages name the file; NULL for a grid */
   const node *root;             /* resolved */
   int warning_count;
   const char **warnings; /* of what is doubtful but accepted: sentences that start with a place */

@@ -41,7 +41,8 @@ static double volume_of(const flow_case *c) {
 
 typedef struct {
   wf_vector lower, upper;
-  double gap, sliver; /* the most length and volume that can lie between its faces and its curve */
+  double longest_edge;
+  double sliver; /* the most volume that can lie between its faces and its curve */
 } boundary_outline;
 
 static void add_face(const flow_case *c, const wf_face_tag *face, boundary_outline *outline) {
@@ -59,7 +60,7 @@ static void add_face(const flow_case *c, const wf_face_tag *face, boundary_outli
     shortest = fmin(shortest, length);
   }
   const double area = c->dim == 2 ? longest : longest * shortest * (face->corners == 3 ? 0.5 : 1);
-  outline->gap = fmax(outline->gap, widest_gap * longest);
+  outline->longest_edge = fmax(outline->longest_edge, longest);
   outline->sliver += widest_gap * longest * area * 2 / 3; /* as under a parabola */
 }
 
@@ -75,13 +76,21 @@ static const boundary_outline *outlines_of(arena *pool, const flow_case *c) {
   return outlines;
 }
 
+const double *longest_edges(arena *pool, const flow_case *c) {
+  const boundary_outline *outlines = outlines_of(pool, c);
+  double *lengths = arena_allocate(pool, c->boundaries.count, sizeof *lengths);
+  for (int b = 0; b < c->boundaries.count; b++)
+    lengths[b] = outlines[b].longest_edge;
+  return lengths;
+}
+
 const char *domain_difference(arena *pool, const flow_case *one, const flow_case *other) {
   const boundary_outline *p = outlines_of(pool, one), *q = outlines_of(pool, other);
   double sliver = 0;
   for (int b = 0; b < one->boundaries.count; b++, p++, q++) {
     for (int i = 0; i < one->dim; i++)
       if (fmax(fabs(p->lower[i] - q->lower[i]), fabs(p->upper[i] - q->upper[i])) >
-          fmax(p->gap, q->gap))
+          widest_gap * fmax(p->longest_edge, q->longest_edge))
         return arena_format(pool,
                             "the boundary '%s' reaches from %s = %g to %g in the first, and from "
                             "%g to %g in the second",

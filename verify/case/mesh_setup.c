@@ -14,8 +14,6 @@
 #include <math.h>
 #include <string.h>
 
-enum { MAX_MESH_BYTES = 1 << 30 };
-
 /* A cell has 2^dim children of its own shape, except that a pyramid has six, and four tetrahedra.
  */
 static void count_refined_cells(flow_case *c, const double coarse[WF_SHAPE_LIMIT]) {
@@ -101,8 +99,10 @@ bool case_read_mesh(const case_source *source, flow_case *c, arena *pool, raw_me
   file_content content;
   const bool is_read =
       read_bytes(c, source, &bytes, &content, why) && read_mesh_file(pool, &content, raw, why);
-  if (is_read)
+  if (is_read) {
+    c->mesh_path = content.path;
     c->mesh_file = digest_bytes(empty_digest, content.bytes, content.size);
+  }
   arena_release(&bytes);
   if (!is_read || !choose_regions(c, pool, raw, why))
     return false;

@@ -2,7 +2,6 @@
 
 #include "verify/base/text.h"
 
-#include <regex.h>
 #include <strings.h>
 
 /* Without NULs and other bytes beyond ASCII, text in any encoding looks the same. */
@@ -14,12 +13,7 @@ static bool opens_with(const file_content *content, const char *pattern) {
     if (*c && !(*c & 0x80))
       opening[length++] = (char)(*c == '\r' ? '\n' : *c);
   opening[length] = '\0';
-  regex_t expression;
-  if (regcomp(&expression, pattern, REG_EXTENDED | REG_NOSUB) != 0)
-    out_of_memory(0);
-  const bool matches = regexec(&expression, opening, 0, NULL, 0) == 0;
-  regfree(&expression);
-  return matches;
+  return has_match(opening, pattern);
 }
 
 static bool has_word(const file_content *content, const char *word) {

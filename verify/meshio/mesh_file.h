@@ -4,6 +4,8 @@
 
 #include "verify/meshio/raw_mesh.h"
 
+enum { MAX_MESH_BYTES = 1 << 30 };
+
 /* Chooses the reader by the file's content, and applies check_raw_mesh to what that has read.
  * The mesh keeps the path, but none of the bytes. */
 bool read_mesh_file(arena *pool, const file_content *content, raw_mesh *mesh, failure *why);

@@ -72,7 +72,8 @@ static const struct {
      "Volume{:};', and a Physical Surface for each boundary"},
     {"a geometry",
      {.opening = "(^|[\n;])[ \t]*(SetFactory|Point|Physical [A-Za-z]+) *[(]", .suffixes = ".geo"},
-     "mesh it with gmsh -2 or -3, and give the .msh file"},
+     "mesh it with gmsh -2 or -3, and give the .msh file; or let converge or compare do that, with "
+     "'--meshes FILE'"},
 };
 
 /* The remedy has the file's path in place of FILE. */

@@ -14,7 +14,12 @@
 /* The pipes from the child. The last carries the errno of a start that fails. */
 enum { OUTPUT, ERRORS, START_ERROR, PIPES };
 
-enum { CHUNK = 1 << 16, MOST_OUTPUT = 64 << 20, LONGEST_ERROR_TAIL = 400 };
+enum {
+  CHUNK = 1 << 16,
+  MOST_OUTPUT = 64 << 20,
+  LONGEST_ERROR_HEAD = 1 << 20,
+  LONGEST_ERROR_TAIL = 400
+};
 
 typedef struct {
   char *bytes;
@@ -32,11 +37,16 @@ static bool read_more(arena *pool, int pipe, buffer *b) {
   return count > 0;
 }
 
-static void keep_tail(buffer *b, size_t size) {
-  if (b->size <= size)
+static buffer tail_of(buffer b) {
+  const size_t size = b.size < LONGEST_ERROR_TAIL ? b.size : LONGEST_ERROR_TAIL;
+  return (buffer){size ? b.bytes + b.size - size : NULL, size};
+}
+
+static void drop_middle(buffer *b) {
+  if (b->size <= LONGEST_ERROR_HEAD + LONGEST_ERROR_TAIL)
     return;
-  memmove(b->bytes, b->bytes + b->size - size, size);
-  b->size = size;
+  memmove(b->bytes + LONGEST_ERROR_HEAD, tail_of(*b).bytes, LONGEST_ERROR_TAIL);
+  b->size = LONGEST_ERROR_HEAD + LONGEST_ERROR_TAIL;
 }
 
 /* Reads all pipes at once, since a child that fills one would wait for ever. False if none had news
@@ -50,7 +60,7 @@ static bool read_pipes(arena *pool, struct pollfd pipes[], buffer buffers[], int
       close(pipes[k].fd);
       pipes[k].fd = -1;
     }
-  keep_tail(&buffers[ERRORS], LONGEST_ERROR_TAIL);
+  drop_middle(&buffers[ERRORS]);
   return true;
 }
 
@@ -111,11 +121,14 @@ static program_result collect(arena *pool, pid_t child, process_group group, con
   for (int k = 0; k < PIPES; k++)
     if (watched[k].fd >= 0)
       close(watched[k].fd);
-  program_result result = {.end = wait_for_child(child),
-                           .is_overdue = is_overdue,
-                           .output = buffers[OUTPUT].bytes,
-                           .size = buffers[OUTPUT].size,
-                           .error_tail = on_one_line(pool, buffers[ERRORS])};
+  program_result result = {
+      .end = wait_for_child(child),
+      .is_overdue = is_overdue,
+      .output = buffers[OUTPUT].bytes,
+      .size = buffers[OUTPUT].size,
+      .error_head =
+          buffers[ERRORS].size ? arena_copy(pool, buffers[ERRORS].bytes, buffers[ERRORS].size) : "",
+      .error_tail = on_one_line(pool, tail_of(buffers[ERRORS]))};
   if (buffers[START_ERROR].size == sizeof result.start_error)
     memcpy(&result.start_error, buffers[START_ERROR].bytes, sizeof result.start_error);
   return result;
@@ -129,7 +142,7 @@ program_result run_program_within(arena *pool, const char *folder, char *const a
   if (child < 0) {
     const int error = errno;
     process_group_end(group);
-    return (program_result){.start_error = error, .output = "", .error_tail = ""};
+    return (program_result){.start_error = error, .output = "", .error_head = "", .error_tail = ""};
   }
   if (child == 0) {
     setpgid(0, group.id);

@@ -11,7 +11,8 @@ typedef struct {
   bool is_overdue; /* it was killed at its time limit */
   const char *output;
   size_t size;
-  const char *error_tail; /* the end of its standard error, on one line */
+  const char *error_head; /* the start of its standard error */
+  const char *error_tail; /* the end of that, on one line */
 } program_result;
 
 /* `arguments` ends with NULL. The program has a UTF-8 locale and an empty input. */

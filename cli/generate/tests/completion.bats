@@ -58,6 +58,11 @@ offers() {
   offers 'my mesh.msh' solve --set mesh.file = 'my\ m'
   offers 'my case.yaml;my mesh.msh;my results' diff old my
   offers '' run --jobs my
+  offers 'my mesh.msh;my results' converge --meshes my
+  offers 'a.msh,my mesh.msh' compare --meshes = 'a.msh,my\ m'
+  offers '' converge --size-factors my
+  offers '' order --errors my
+  offers '' order --size my
   # shellcheck disable=SC2088 # as it is typed
   HOME=$PWD offers '~/my results' report '~/my'
 }
