@@ -19,12 +19,11 @@ struct omissions {
 
 /* ---- Finding them ---- */
 
-/* A manufactured flow is exact on the polygon too. Meshes that resolve a curve ever better differ
- * by a tenth at least, and its turns with them. */
+/* A manufactured flow is exact on the polygon too. A mesher may add a few pieces by chance, but
+ * levels differ by a tenth at least. */
 static bool keeps_curve(const omissions *o, const char *boundary) {
-  const double turn = curve_in(&o->finest, boundary).turn;
-  const double before = curve_in(&o->coarser, boundary).turn;
-  return !o->finest.settings.is_manufactured && turn > 0.95 * before;
+  return !o->finest.settings.is_manufactured &&
+         curve_in(&o->finest, boundary).pieces < 1.05 * curve_in(&o->coarser, boundary).pieces;
 }
 
 static void mark(omissions *o, const char *value, bool has_no_limit) {

@@ -26,7 +26,7 @@ static void warn_of_friction(study_record *record, const run_view *run, const ch
   const bool is_declared = is_curved_boundary(run, boundary);
   if (has_faces_normals(run, boundary) && settings->is_weak && settings->has_facet_normals &&
       settings->is_navier_stokes && !settings->is_manufactured &&
-      (is_declared || curve_in(run, boundary).turn > 0))
+      (is_declared || curve_in(run, boundary).pieces > 0))
     add_finding(record,
                 "Fluid slips along the curved boundary %s. Imposed weakly, its %s brakes the "
                 "flow; %smethod.normals: smooth removes nearly all of that.",

@@ -1,10 +1,10 @@
 /* Faces of one boundary that lie in a line or a plane form a facet. Facets stand for a curve where
  * they go on bending to the same side:
  *
- *          o-------o            Each of the two facets at the upper right node has a second bend
- *         /         \           to that side, so that node is an inner bend. A ramp, a wedge or a
- *     ---o           o          trapezoid has none.
- *                    |
+ *                a         Both facets at node a have a second bend to that side, so a is an
+ *          o-----o         inner bend. A ramp, a wedge or a trapezoid has none.
+ *         /       \
+ *        o         o
  *
  * A mesher puts every node on the curve, so one inner bend is enough if its facets are one face
  * wide. Facets with nodes of their own were drawn straight, and it takes a long row of them. */
@@ -18,18 +18,18 @@ static const double coarsest_turn = 52 * M_PI / 180;
 /* So many facets have six bends, which are more than a duct's or a ramp's few. */
 enum { LONG_ROW = 5 };
 
-/* A facet's is that of the face that stands for it. */
+/* It is stored with the face at its root. */
 typedef struct {
   int neighbour[2];  /* for each side that it may bend to: 1 + a facet that it bends into, or 0 */
   bool bends_on[2];  /* it bends into another facet too */
   bool is_wide;      /* it has a node on none of its bends */
-  bool is_curved;    /* it has an inner bend */
-  int facets_in_row; /* if it stands for a row */
+  bool is_curved;    /* one of its bends shows a curve */
+  int facets_in_row; /* if it is the root of a row */
 } facet;
 
 typedef struct {
   const outline *o;
-  int *facet_of, *row_of; /* by face: forests, whose roots stand for their trees */
+  int *facet_of, *row_of; /* by face: the parents in two union-find forests */
   facet *facets;
 } survey;
 
@@ -70,7 +70,7 @@ static bool is_inner_bend(const survey *s, const hinge *h) {
   bool is_inner = is_within_boundary(s->o, h) && is_bend(s, h);
   for (int side = 0; side < 2; side++)
     is_inner = is_inner && s->facets[facet_at(s, h, side)].bends_on[h->turn > 0] &&
-               s->o->faces[h->faces[side]].bend == 0;
+               !s->o->faces[h->faces[side]].is_bent;
   return is_inner;
 }
 
@@ -100,46 +100,43 @@ static void find_rows(survey *s) {
     s->facets[root(s->row_of, f)].facets_in_row++;
 }
 
-static bool is_on_curve(const survey *s, const hinge *h) {
+static bool shows_curve(const survey *s, const hinge *h) {
   const int a = facet_at(s, h, 0), b = facet_at(s, h, 1), row = root(s->row_of, a);
   return is_inner_bend(s, h) &&
          (!(s->facets[a].is_wide || s->facets[b].is_wide) ||
           (row == root(s->row_of, b) && s->facets[row].facets_in_row >= LONG_ROW));
 }
 
-/* Makes `mean` that of one more turn. */
-static void add_turn(double *mean, int *count, double turn) {
-  *mean += (fabs(turn) * 180 / M_PI - *mean) / ++*count;
+static void mark_curved_facets(survey *s, curve_shape shapes[]) {
+  FOR_HINGES(h, s->o)
+    for (int side = 0; side < 2 && shows_curve(s, h); side++) {
+      s->facets[facet_at(s, h, side)].is_curved = true;
+      shapes[boundary_at(s->o, h, side)].is_polygon = true;
+    }
 }
 
 curve_list find_curves(arena *pool, const wf_mesh *mesh, const outline *o) {
   const wf_mesh_extent extent = wf_mesh_extent_of(mesh);
   const curve_list found = {arena_allocate(pool, extent.boundaries, sizeof(curve_shape)),
-                            arena_allocate(pool, o->face_count, sizeof(bool))};
+                            arena_allocate(pool, extent.nodes, sizeof(bool))};
   arena scratch = {0};
   survey s = {o, arena_allocate(&scratch, o->face_count, sizeof(int)),
               arena_allocate(&scratch, o->face_count, sizeof(int)),
               arena_allocate(&scratch, o->face_count, sizeof(facet))};
-  int *turns = arena_allocate(&scratch, extent.boundaries, sizeof *turns);
   for (int f = 0; f < o->face_count; f++)
     s.facet_of[f] = s.row_of[f] = f;
   find_facets(&scratch, &s, extent.nodes);
   find_rows(&s);
-  FOR_HINGES(h, o)
-    if (is_on_curve(&s, h)) {
-      const int b = boundary_at(o, h, 0);
-      s.facets[facet_at(&s, h, 0)].is_curved = s.facets[facet_at(&s, h, 1)].is_curved = true;
-      found.of_boundary[b].is_polygon = true;
-      add_turn(&found.of_boundary[b].turn, &turns[b], h->turn);
-    }
+  mark_curved_facets(&s, found.of_boundary);
   for (int f = 0; f < o->face_count; f++) {
-    const int b = o->faces[f].tag.boundary;
-    found.is_curved[f] = o->faces[f].bend > 0 || s.facets[root(s.facet_of, f)].is_curved;
-    if (o->faces[f].bend > 0 && !found.of_boundary[b].is_polygon)
-      add_turn(&found.of_boundary[b].turn, &turns[b], o->faces[f].bend);
+    const outline_face *face = &o->faces[f];
+    found.of_boundary[face->tag.boundary].pieces += face->is_bent || s.facets[f].is_curved;
+    for (int k = 0; k < face->tag.corners; k++)
+      found.is_on_curve[face->tag.nodes[k]] |=
+          face->is_bent || s.facets[root(s.facet_of, f)].is_curved;
   }
   for (int b = 0; b < extent.boundaries; b++)
-    if (turns[b] > 0)
+    if (found.of_boundary[b].pieces > 0)
       found.of_boundary[b].round = fit_round_shape(mesh, o, b);
   arena_release(&scratch);
   return found;

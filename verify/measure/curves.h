@@ -6,8 +6,8 @@
 #include "verify/results/wall_entry.h"
 
 typedef struct {
-  curve_shape *of_boundary; /* with a turn of zero if it has no curve */
-  bool *is_curved;          /* by face */
+  curve_shape *of_boundary; /* without pieces if it has no curve */
+  bool *is_on_curve;        /* by node */
 } curve_list;
 
 /* The outline is the mesh's. */

@@ -6,9 +6,9 @@ static vector node_of(const wf_mesh *mesh, const wf_face_tag *tag, int k) {
   return vector_of(wf_mesh_node(mesh, tag->nodes[k]));
 }
 
-/* A parabola turns through eight times its height over its chord. Less than the rounding of six
- * digits could give counts as nothing. */
-static double bend_of(const wf_mesh *mesh, const wf_face_tag *tag) {
+/* A parabola turns through eight times its height over its chord. Rounded coordinates may turn it
+ * by a little. */
+static bool is_bent(const wf_mesh *mesh, const wf_face_tag *tag) {
   double most = 0;
   for (int k = 0; k < (tag->corners == 2 ? 1 : tag->corners); k++) {
     const vector start = node_of(mesh, tag, k);
@@ -16,7 +16,7 @@ static double bend_of(const wf_mesh *mesh, const wf_face_tag *tag) {
     const vector rise = across(minus(node_of(mesh, tag, tag->corners + k), start), unit(chord));
     most = fmax(most, 8 * norm(rise) / norm(chord));
   }
-  return most > 1e-3 ? most : 0;
+  return most > 1e-3;
 }
 
 static outline_face face_of(const wf_mesh *mesh, int number, int degree) {
@@ -29,7 +29,7 @@ static outline_face face_of(const wf_mesh *mesh, int number, int degree) {
   }
   face.normal = unit(corners == 2 ? cross(minus(x[1], x[0]), (vector){{0, 0, 1}})
                                   : cross(minus(x[2], x[0]), minus(x[corners - 1], x[1])));
-  face.bend = degree == 2 ? bend_of(mesh, &face.tag) : 0;
+  face.is_bent = degree == 2 && is_bent(mesh, &face.tag);
   return face;
 }
 

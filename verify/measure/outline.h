@@ -9,7 +9,7 @@
 typedef struct {
   wf_face_tag tag;
   vector centre, normal; /* of its corners; the normal points out of the fluid */
-  double bend;           /* the largest angle through which one of its edges turns */
+  bool is_bent;          /* it is quadratic, and an edge is not straight */
 } outline_face;
 
 /* Where two faces meet: an edge, or in two dimensions a node, which is then both ends. */

@@ -6,7 +6,7 @@ typedef struct {
   arena *pool;
   const measurements *m;
   const outline *o;
-  const bool *is_curved;
+  const curve_list *curves;
   const wf_solution *solution;
   singularity_list found;
 } search;
@@ -120,18 +120,18 @@ static void find_jumps_in_face(search *s, const hinge *h, int side) {
 
 /* ---- Corners ---- */
 
-/* A curve's coarse faces may turn by a right angle, where the curve itself does not. */
-static double slack_at(const search *s, const hinge *h) {
-  for (int side = 0; side < 2; side++)
-    if (s->is_curved[h->faces[side]] || follows_declared_shape(s->m->c, boundary_at(s->o, h, side)))
-      return M_PI / 3;
-  return 0;
+static bool is_round(const search *s, int boundary) {
+  return follows_declared_shape(s->m->c, boundary) ||
+         s->curves->of_boundary[boundary].round.radius > 0;
 }
 
+/* A curve's coarse faces may turn by a right angle, where the curve itself does not. */
 static bool is_reentrant(const search *s, const hinge *h) {
   const flow_case *c = s->m->c;
   const int a = boundary_at(s->o, h, 0), b = boundary_at(s->o, h, 1);
-  return h->turn > corner_turn + slack_at(s, h) && !(a == b && follows_declared_shape(c, a)) &&
+  const bool is_on_curve = s->curves->is_on_curve[h->nodes[0]] ||
+                           s->curves->is_on_curve[h->nodes[1]] || is_round(s, a) || is_round(s, b);
+  return h->turn > corner_turn + (is_on_curve ? M_PI / 3 : 0) && !(a == b && is_round(s, a)) &&
          (traits_of_boundary(c, a)->has_force || traits_of_boundary(c, b)->has_force);
 }
 
@@ -144,8 +144,8 @@ static bool ends_no_slip(const search *s, const hinge *h) {
 }
 
 singularity_list find_singularities(arena *pool, const measurements *m, const outline *o,
-                                    const bool is_curved[], const wf_solution *solution) {
-  search s = {pool, m, o, is_curved, solution};
+                                    const curve_list *curves, const wf_solution *solution) {
+  search s = {pool, m, o, curves, solution};
   const bool is_smooth = m->c->exact_velocity; /* the data then suit the corners */
   FOR_HINGES(h, o) {
     if (jumps_at(&s, h))

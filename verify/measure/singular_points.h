@@ -10,9 +10,9 @@ typedef struct {
   singularity *at;
 } singularity_list;
 
-/* One for each kind and pair of boundaries, at the solution's time. The outline is that of the
- * unrefined mesh, and `is_curved` says which of its faces stand for a curve. */
+/* One for each kind and pair of boundaries, at the solution's time. The outline and its curves
+ * are those of the unrefined mesh. */
 singularity_list find_singularities(arena *pool, const measurements *m, const outline *o,
-                                    const bool is_curved[], const wf_solution *solution);
+                                    const curve_list *curves, const wf_solution *solution);
 
 #endif

@@ -94,7 +94,7 @@ const char *history_path(arena *pool, const char *run);
 /* A wall's array of the points at which the flow separates or reattaches; or NULL. */
 const json_t *separation_in(const run_view *run, const char *wall);
 
-/* Its turn is NaN unless the boundary stands for a curve that is not declared. */
+/* It has no pieces unless the boundary stands for a curve that is not declared. */
 curve_shape curve_in(const run_view *run, const char *boundary);
 
 /* Whether the value is one of the case's `outputs`, whatever its name looks like. */

@@ -68,8 +68,8 @@ jump_view view_jump(const json_t *entry) {
 }
 
 json_t *describe_curve_shape(curve_shape curve, int dim) {
-  json_t *entry = json_pack("{ss so}", "kind", curve.is_polygon ? "polygon" : "quadratic", "turn",
-                            json_of_number(curve.turn));
+  json_t *entry = json_pack("{ss si}", "kind", curve.is_polygon ? "polygon" : "quadratic", "pieces",
+                            curve.pieces);
   if (curve.round.radius > 0) {
     set_point(entry, "centre", curve.round.centre, dim);
     json_object_set_new(entry, "radius", json_of_number(curve.round.radius));
@@ -80,7 +80,8 @@ json_t *describe_curve_shape(curve_shape curve, int dim) {
 }
 
 curve_shape view_curve_shape(const json_t *entry) {
-  curve_shape curve = {text_is(entry, "kind", "polygon"), number_at(entry, "turn"),
+  curve_shape curve = {text_is(entry, "kind", "polygon"),
+                       (int)json_integer_value(json_object_get(entry, "pieces")),
                        .round.radius = json_number_value(json_object_get(entry, "radius"))};
   read_point(entry, "centre", curve.round.centre);
   read_point(entry, "axis", curve.round.axis);

@@ -58,7 +58,7 @@ jump_view view_jump(const json_t *entry);
 
 typedef struct {
   bool is_polygon; /* its faces are flat, and not quadratic */
-  double turn;     /* the mean angle from one face to the next, in degrees */
+  int pieces;      /* the flat sides, or the quadratic faces, that stand for the curve */
   wf_circle round; /* with a radius of zero unless all its nodes lie on one */
 } curve_shape;
 

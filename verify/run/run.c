@@ -63,11 +63,11 @@ static void describe_walls(runner *r, const wf_solution *s, json_t *run) {
 static void describe_outline(const runner *r, const wf_solution *s, json_t *run) {
   flow_case *c = r->c;
   for (int b = 0; b < c->boundaries.count; b++)
-    if (r->curves.of_boundary[b].turn > 0 && !follows_declared_shape(c, b))
+    if (r->curves.of_boundary[b].pieces > 0 && !follows_declared_shape(c, b))
       run_add_curve(run, c->boundaries.names[b],
                     describe_curve_shape(r->curves.of_boundary[b], c->dim));
   const singularity_list found =
-      find_singularities(&c->pool, &r->state.measured, &r->unrefined, r->curves.is_curved, s);
+      find_singularities(&c->pool, &r->state.measured, &r->unrefined, &r->curves, s);
   for (int k = 0; k < found.count; k++)
     run_add_singularity(run, describe_singularity(&found.at[k], c->dim));
 }
