@@ -37,6 +37,7 @@ dist_check_SCRIPTS += \
   cli/tests/diff.bats cli/tests/elements.bats cli/tests/fields.bats cli/tests/flows.bats \
   cli/tests/families.bats \
   cli/tests/formats.bats cli/tests/meshes.bats cli/tests/solids.bats \
+  cli/tests/omissions.bats \
   cli/tests/refusals.bats cli/tests/report.bats cli/tests/solve.bats cli/tests/solvers.bats \
   cli/tests/time.bats cli/tests/tutorial.bats cli/tests/usage.bats cli/tests/walls.bats
 EXTRA_DIST += \

@@ -100,6 +100,8 @@ START_TEST(stored_settings) {
   const run_view run = run_with_id(stored_results(), "plane");
   const settings_view s = run.settings;
   ck_assert_str_eq(s.title, "A cylinder that spins up");
+  ck_assert_str_eq(s.mesh_file, "annulus.msh");
+  ck_assert_str_eq(output_formula(&run, "gain"), "energy/energy.initial");
   ck_assert(s.degree == 1 && s.density == 3 && s.viscosity == 0.5);
   ck_assert(s.tolerance == 1e-10 && s.end_time == 0.3);
   ck_assert(s.is_weak && s.is_navier_stokes);
@@ -238,6 +240,21 @@ START_TEST(convergence_of_a_value_and_of_an_error) {
   FOR_CONVERGENCE(entry, results)
     error = strcmp(entry.quantity, "error.velocity_l2") == 0 ? entry : error;
   ck_assert(error.trend.fitted_order > 0);
+}
+
+START_TEST(curves_and_singularities) {
+  const json_t *results =
+      RESULTS_OF("solve", stored("plane.yaml"), "--no-report", "--set", "mesh.circles={}", "--set",
+                 "boundaries.7={type: wall, velocity: ['if(y > 0, -y, 0)', 'if(y > 0, x, 0)']}",
+                 "--set", "exact={velocity: [t, 0]}", "--set", "probes={east: [4, 0]}", "--set",
+                 "profiles={west: {from: [-4, 0], to: [-3, 0]}}");
+  const run_view run = run_with_id(results, "plane");
+  const curve_shape curve = curve_in(&run, "7");
+  ck_assert(curve.is_polygon && curve.pieces > 6 && curve.round.radius == 4);
+  ck_assert(run.has_unsteady_exact);
+  const singularity s = view_singularity(&pool, json_array_get(run.singularities, 0));
+  ck_assert(s.kind == JUMP && fabs(s.at[0]) > 3 && s.probes.count == 1 && s.profiles.count == 1);
+  ck_assert_str_eq(s.boundaries[1], "7");
 }
 
 /* On the coarsest meshes, where the claims fail but the entries are all there. */
@@ -390,6 +407,7 @@ void add_tests(TCase *tests) {
   tcase_add_test(tests, stored_provenance);
   tcase_add_test(tests, variants_and_their_difference);
   tcase_add_test(tests, convergence_of_a_value_and_of_an_error);
+  tcase_add_test(tests, curves_and_singularities);
   tcase_add_test(tests, study_of_the_paper);
   tcase_add_test(tests, expected_blow_up_and_a_window);
   tcase_add_test(tests, run_that_is_refused_on_the_way);

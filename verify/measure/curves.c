@@ -34,8 +34,8 @@ typedef struct {
 } survey;
 
 static int root(int parent[], int k) {
-  while (parent[k] != k)
-    k = parent[k] = parent[parent[k]];
+  for (; parent[k] != k; k = parent[k])
+    parent[k] = parent[parent[k]];
   return k;
 }
 

@@ -40,7 +40,7 @@ static singularity *entry_for(search *s, singularity_kind kind, const hinge *h, 
   return added;
 }
 
-/* Notes that the hinge is singular, or else the point beside it. */
+/* Notes a singular point or segment, between the boundaries that meet at the hinge. */
 static void note(search *s, singularity_kind kind, const hinge *h, vector start, vector end) {
   singularity *entry = entry_for(s, kind, h, between(start, end, 0.5));
   /* A probe's typed digits may miss the place by a little. */
@@ -75,7 +75,7 @@ static bool differ(const search *s, vector a, vector b) {
 
 /* Just inside the face, since a formula may make an exception of the corner. */
 static vector beside(const search *s, const hinge *h, int side) {
-  return between(middle_of(h), s->o->faces[h->faces[side]].centre, 1e-6);
+  return between(middle_of(h), s->o->faces[h->faces[side]].centre, 1e-9);
 }
 
 /* The solver knows the slip lengths and the smooth normals, and so decides where a side slips. */
