@@ -67,12 +67,14 @@ static bool refuse(arena *pool, const geo_file *g, const char *message, failure 
 
 /* Lines start with "Error   : " or "Warning : ". Later errors mostly follow from the first. */
 static bool read_messages(arena *pool, geo_file *g, const char *lines, failure *why) {
+  bool is_recap = false; /* a rule begins Gmsh's count of the messages */
   for (const char *end; (end = strchr(lines, '\n')); lines = end + 1) {
     const char *line = make_printable(arena_copy(pool, lines, end - lines));
     const char *text = strstr(line, ": ") ? strstr(line, ": ") + strlen(": ") : "";
     if (starts_with(line, "Error") && !starts_with(text, harmless_error))
       return refuse(pool, g, text, why);
-    if (starts_with(line, "Warning") && g->warnings.count < MOST_WARNINGS &&
+    is_recap |= starts_with(text, "----");
+    if (starts_with(line, "Warning") && !is_recap && g->warnings.count < MOST_WARNINGS &&
         name_list_find(&g->warnings, text) < 0)
       name_list_add(pool, &g->warnings, text, 0);
   }
