@@ -4,7 +4,7 @@ libverify_a_SOURCES = \
   verify/accuracy/comparison_figures.c \
   verify/accuracy/omissions.c verify/accuracy/omissions.h \
   verify/accuracy/refinement.c verify/accuracy/refinement.h \
-  verify/accuracy/refinement_from_table.c \
+  verify/accuracy/refinement_from_table.c verify/accuracy/refinement_from_table.h \
   verify/accuracy/refinement_report.c \
   verify/accuracy/settling.c verify/accuracy/settling.h \
   verify/accuracy/user_case.c verify/accuracy/user_case.h \
@@ -111,14 +111,20 @@ libverify_a_SOURCES = \
   verify/study/order_claims.c verify/study/order_claims.h \
   verify/study/published_claims.c verify/study/published_claims.h \
   verify/study/study.c verify/study/study.h \
+  verify/table/align_names.c \
+  verify/table/column_names.c verify/table/column_names.h \
   verify/table/decimal_marks.c \
   verify/table/delimited.c verify/table/delimited.h \
   verify/table/header.c \
   verify/table/internal.h \
+  verify/table/levels.c \
   verify/table/number_format.c verify/table/number_format.h \
+  verify/table/rates.c \
   verify/table/read.c \
   verify/table/rows.c \
   verify/table/table.h \
+  verify/table/tecplot.c \
+  verify/table/transposed.c \
   verify/yaml/document.c verify/yaml/document.h \
   verify/yaml/events.c verify/yaml/events.h \
   verify/yaml/node.c verify/yaml/node.h \
@@ -158,6 +164,8 @@ check_PROGRAMS += verify/tests/test_gmsh
 verify_tests_test_gmsh_LDADD = $(TESTING) $(VERIFY)
 check_PROGRAMS += verify/tests/test_table
 verify_tests_test_table_LDADD = $(TESTING) $(VERIFY)
+check_PROGRAMS += verify/tests/test_table_columns
+verify_tests_test_table_columns_LDADD = $(TESTING) $(VERIFY)
 check_PROGRAMS += verify/tests/test_mesh_mistakes
 verify_tests_test_mesh_mistakes_LDADD = libsample.a $(TESTING) $(VERIFY)
 check_PROGRAMS += verify/tests/test_checkpoint

@@ -1,5 +1,5 @@
 #include "cli/output.h"
-#include "verify/accuracy/refinement.h"
+#include "verify/accuracy/refinement_from_table.h"
 #include "verify/accuracy/user_case.h"
 #include "verify/results/results.h"
 
@@ -7,29 +7,37 @@ enum { MAX_TABLE_BYTES = 16 << 20 };
 
 static bool has_an_order(const refinement_series *levels) {
   FOR_QUANTITIES(q, levels)
-    if (q->trend.behaviour != INCOMPLETE)
+    if (q->at.levels >= (q->role == AN_ERROR ? 2 : 3))
       return true;
   return false;
 }
 
 static exit_status order(arguments *a, failure *why) {
   const char *path = a->operands[0], *name = user_case_name(&a->pool, path);
+  const column_choice choice = {a->size_column, a->cells_column,
+                                a->given[OPTION_DIMENSION] ? a->dimension : 0,
+                                a->error_columns.count, a->error_columns.items};
+  if (choice.size && choice.cells) {
+    describe_failure(why, EXIT_BAD_INPUT, (place){0},
+                     "--size and --cells both name the column that measures the levels; give one");
+    return why->status;
+  }
   file_content content;
   level_table table;
   if (!read_file(&a->pool, NULL, path, MAX_TABLE_BYTES, (place){0}, &content, why) ||
-      !read_levels(&a->pool, &content, &table, why))
+      !read_levels(&a->pool, &content, &choice, &table, why))
     return why->status;
   json_t *results = results_create();
   study_record record =
       study_record_open(results, name, name, arena_format(&a->pool, "The levels of %s.", path));
-  const refinement_series levels =
-      refinement_of_table(&record, &table, a->given[OPTION_DIMENSION] ? a->dimension : 2);
+  const refinement_series levels = refinement_of_table(&record, &table, &choice);
   refinement_report(&record, &levels);
   if (has_an_order(&levels))
     output_results_to(a->folder, (output_request){results, &(extra_files){0}}, a, why);
   else
     describe_failure(why, EXIT_BAD_INPUT, (place){path, 0},
-                     "an order needs three rows with values, or two in a column named error");
+                     "an order needs three rows with values, or two in a column of errors, which "
+                     "--errors can name");
   study_record_release(&record);
   json_decref(results);
   return why->status;

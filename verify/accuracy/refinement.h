@@ -4,7 +4,6 @@
 #define VERIFY_ACCURACY_REFINEMENT_H
 
 #include "verify/results/figures.h"
-#include "verify/table/table.h"
 
 /* An error tends to zero, and any other quantity to a limit that is not known. Outputs are what the
  * user asked for. Details are only recorded, and not shown. */
@@ -71,10 +70,6 @@ refinement_series refinement_of_runs(study_record *record, const char *variant);
 
 /* The last of those runs. */
 run_view finest_run(study_record *record, const char *variant);
-
-/* The dimension matters only for a column of cells. */
-refinement_series refinement_of_table(study_record *record, const level_table *table,
-                                      int dimension);
 
 /* Adds the findings, tables and plots to the study. */
 void refinement_report(study_record *record, const refinement_series *of);

@@ -50,7 +50,10 @@ static bool choose_decimal_mark(const raw_table *raw, int column, span text, not
   const bool has_comma = memchr(text.start, ',', span_length(text)) != NULL;
   const decimal_mark as_decimal = has_comma ? DECIMAL_COMMA : DECIMAL_POINT;
   const decimal_mark usual = h->delimiter == ';' ? DECIMAL_COMMA : DECIMAL_POINT;
-  const bool is_count = names_measure(h->names.fields[column], BY_CELLS);
+  const column_kind kind = kind_of_name(h->names.fields[column]);
+  const bool is_size = column == h->size_column;
+  const bool is_count =
+      (is_size && raw->choice->cells) || (is_count_kind(kind) && (kind != COLUMN_N || is_size));
   *n = is_count ? usual : as_decimal;
   return is_count || as_decimal == usual || e.has_bare_thousands;
 }
@@ -58,7 +61,7 @@ static bool choose_decimal_mark(const raw_table *raw, int column, span text, not
 static bool read_field(const raw_table *raw, const table_row *row, int column, notation_evidence e,
                        numeral *result, failure *why) {
   const span text = row->fields[column], name = raw->header.names.fields[column];
-  const place where = {raw->path, row->line};
+  const place where = field_place(raw, row, column);
   numeral as[DECIMAL_MARKS];
   const bool has_point = read_numeral(text, DECIMAL_POINT, &as[DECIMAL_POINT]);
   const bool has_comma = read_numeral(text, DECIMAL_COMMA, &as[DECIMAL_COMMA]);
@@ -78,17 +81,28 @@ static bool read_field(const raw_table *raw, const table_row *row, int column, n
   return true;
 }
 
-bool read_column(const raw_table *raw, int column, notation_evidence in_table, numeral numerals[],
-                 failure *why) {
+level_column read_column(arena *pool, const raw_table *raw, int column, notation_evidence in_table,
+                         failure *why) {
+  const span name = raw->header.names.fields[column];
+  const level_column c = {field_text(pool, name), kind_of_name(name),
+                          arena_allocate(pool, raw->row_count, sizeof *c.numbers)};
   notation_evidence e = {0};
   add_evidence(raw, column, &e);
   if (!e.needs[DECIMAL_POINT] && !e.needs[DECIMAL_COMMA])
     e = in_table;
+  failure later;
   for (int i = 0; i < raw->row_count; i++) {
-    numerals[i] = (numeral){NAN};
+    c.numbers[i] = (numeral){NAN};
     if (!is_missing_value(raw->rows[i].fields[column]) &&
-        !read_field(raw, &raw->rows[i], column, e, &numerals[i], why))
-      return false;
+        !read_field(raw, &raw->rows[i], column, e, &c.numbers[i], why))
+      why = &later;
   }
-  return true;
+  return c;
+}
+
+bool has_numeral(const raw_table *raw, int column) {
+  for (int i = 0; i < raw->row_count; i++)
+    if (is_numeral(raw->rows[i].fields[column]))
+      return true;
+  return false;
 }

@@ -6,7 +6,11 @@
 #include <string.h>
 #include <strings.h>
 
+const char all_delimiters[] = "\t;|, ";
+
 static bool is_blank(char c) { return c == ' ' || c == '\t' || c == '\r'; }
+
+span span_of(const char *text) { return (span){text, text + strlen(text)}; }
 
 int span_length(span s) { return (int)(s.end - s.start); }
 
@@ -16,6 +20,10 @@ span span_trimmed(span s) {
   while (s.start < s.end && is_blank(s.end[-1]))
     s.end--;
   return s;
+}
+
+bool spans_are_equal(span a, span b) {
+  return span_length(a) == span_length(b) && memcmp(a.start, b.start, span_length(a)) == 0;
 }
 
 bool span_is_among(span s, const char *words) {
@@ -152,8 +160,7 @@ void split_line(span line, char delimiter, text_record *r) {
 }
 
 span field_at(const text_record *r, int index) {
-  static const char nothing[] = "";
-  return index < r->count && index < MOST_FIELDS ? r->fields[index] : (span){nothing, nothing};
+  return index < r->count && index < MOST_FIELDS ? r->fields[index] : span_of("");
 }
 
 char *field_text(arena *pool, span field) {

@@ -15,8 +15,10 @@ typedef struct {
 /* For "%.*s" in a message. */
 #define SHOWN(s) span_length(s) < 60 ? span_length(s) : 60, (s).start
 
+span span_of(const char *text);
 int span_length(span s);
 span span_trimmed(span s);
+bool spans_are_equal(span a, span b);
 
 /* Blind to letter case. The words are separated by bars. */
 bool span_is_among(span s, const char *words);
@@ -50,10 +52,18 @@ typedef struct {
   bool starts_quoted;
 } text_record;
 
+/* Those that a table may have without saying so, the least ambiguous first. */
+extern const char all_delimiters[];
+
 /* The delimiter ' ' stands for any run of spaces and tabs. Fields past the limit are only counted.
  */
 void split_line(span line, char delimiter, text_record *r);
 span field_at(const text_record *r, int index);
+
+/* Those up to the last that is not empty, as far as they are kept. */
+static inline int stored_fields(const text_record *r) {
+  return r->filled < MOST_FIELDS ? r->filled : MOST_FIELDS;
+}
 
 /* A field as printable text, with single quotes for doubled ones. */
 char *field_text(arena *pool, span field);

@@ -1,17 +1,17 @@
 /* Titles and comments may hold anything, so the header is recognised by the row below it.
- * Split at some delimiter, that row has a field for each name, and a number under h or cells. */
+ * Split at some delimiter, that row has a field for each name, and a number under the size. */
 #include "verify/table/internal.h"
 
 #include <string.h>
 #include <strings.h>
-
-enum { MOST_LINES_SEARCHED = 1000 };
 
 /* How much a line looks like the header. The lesser ones serve only to say what is wrong. */
 typedef enum { NO_HEADER, NAMES_A_SIZE, ABOVE_NUMBERS, SIZE_ABOVE_NUMBERS, FITS } header_match;
 
 typedef struct {
   const char *delimiters;
+  const column_choice *choice;
+  bool takes_any_size; /* and not only h or cells */
   int count;
   text_line candidates[MOST_LINES_SEARCHED]; /* the last line that is no comment, and all since */
   table_header best;
@@ -19,76 +19,11 @@ typedef struct {
   int other_line;     /* that fits too, with other names */
 } search;
 
-static bool is_bracketed(span s) {
-  return span_length(s) >= 2 &&
-         ((*s.start == '[' && s.end[-1] == ']') || (*s.start == '(' && s.end[-1] == ')'));
-}
-
-/* Without Markdown's and LaTeX's marks, or a # for "number of". */
-static span without_markup(span s) {
-  while (s.start < s.end && strchr("*`$'# \r", *s.start))
-    s.start++;
-  while (s.start < s.end && strchr("*`$' \r", s.end[-1]))
-    s.end--;
-  return s;
-}
-
-bool names_measure(span name, level_measure measure) {
-  name = without_markup(name);
-  span unit = name;
-  while (unit.start < unit.end && !strchr("[(", *unit.start))
-    unit.start++;
-  for (const char *c = unit.start; c + 1 < unit.end; c++)
-    if (strchr("])", *c))
-      return false;
-  return (unit.start == unit.end || is_bracketed(unit)) &&
-         span_is_among(without_markup((span){name.start, unit.start}),
-                       measure == BY_SIZE ? "h" : "cells");
-}
-
-static int stored_fields(const text_record *r) {
-  return r->filled < MOST_FIELDS ? r->filled : MOST_FIELDS;
-}
-
 int count_numerals(const text_record *r) {
   int count = 0;
   for (int k = 0; k < stored_fields(r); k++)
     count += is_numeral(r->fields[k]);
   return count;
-}
-
-static void find_size_column(table_header *h) {
-  for (h->measure = BY_SIZE; h->measure <= BY_CELLS; h->measure++)
-    for (h->size_column = 0; h->size_column < stored_fields(&h->names); h->size_column++)
-      if (names_measure(h->names.fields[h->size_column], h->measure))
-        return;
-  h->size_column = -1;
-}
-
-/* Between spaces, `h [m]` is one name. */
-static void attach_units(text_record *names) {
-  if (names->count > MOST_FIELDS)
-    return;
-  int count = 0;
-  for (int k = 0; k < names->count; k++)
-    if (count > 0 && is_bracketed(names->fields[k]))
-      names->fields[count - 1].end = names->fields[k].end;
-    else
-      names->fields[count++] = names->fields[k];
-  names->count = names->filled = count;
-}
-
-/* R and pandas write a row's label under no name at all. */
-static void allow_for_row_labels(text_record *names, const text_record *row, char delimiter) {
-  const bool is_label =
-      (row->starts_quoted && names->starts_quoted && span_is_among(field_at(row, 0), "1")) ||
-      (delimiter == ' ' && span_is_among(field_at(row, 0), "0"));
-  if (!is_label || row->filled != names->count + 1 || names->count >= MOST_FIELDS)
-    return;
-  memmove(names->fields + 1, names->fields, names->count * sizeof *names->fields);
-  names->fields[0].end = names->fields[0].start;
-  names->count++;
-  names->filled++;
 }
 
 static bool is_prose(const text_record *words) {
@@ -102,7 +37,7 @@ static bool is_aligned(const table_header *h, const text_record *row) {
   return row->filled <= h->names.filled && h->names.filled <= row->count;
 }
 
-static header_match match_of(const table_header *h, const text_record *row) {
+static header_match match_of(const table_header *h, const text_record *row, int width) {
   int values = 0;
   for (int k = 0; k < h->names.filled && k < row->count; k++)
     values += is_numeral(field_at(row, k)) || is_missing_value(field_at(row, k));
@@ -111,7 +46,8 @@ static header_match match_of(const table_header *h, const text_record *row) {
     return is_table && is_aligned(h, row) && values > 1 && count_numerals(&h->names) == 0
                ? ABOVE_NUMBERS
                : NO_HEADER;
-  if (is_table && is_aligned(h, row) && values > 1 && is_numeral(field_at(row, h->size_column)))
+  const bool has_width = is_aligned(h, row) || h->names.filled == width;
+  if (is_table && has_width && values > 1 && is_numeral(field_at(row, h->size_column)))
     return FITS;
   if (is_table && row->filled > 1 && count_numerals(&h->names) == 0)
     return SIZE_ABOVE_NUMBERS;
@@ -122,8 +58,7 @@ static bool have_same_names(const text_record *a, const text_record *b) {
   if (a->filled != b->filled)
     return false;
   for (int k = 0; k < stored_fields(a); k++)
-    if (span_length(a->fields[k]) != span_length(b->fields[k]) ||
-        memcmp(a->fields[k].start, b->fields[k].start, span_length(a->fields[k])) != 0)
+    if (!spans_are_equal(a->fields[k], b->fields[k]))
       return false;
   return true;
 }
@@ -138,29 +73,42 @@ static void consider(search *s, const table_header *h, header_match match) {
   }
 }
 
-static void split_names(table_header *h, const text_line *line, char delimiter,
-                        const text_record *row) {
+static header_match match_names(const search *s, table_header *h, const text_line *line,
+                                char delimiter, const text_record *row, int width) {
   h->line = line->number;
   split_line(line->text, delimiter, &h->names);
-  if (delimiter == ' ')
-    attach_units(&h->names);
   if (delimiter == ' ' && is_prose(&h->names))
     h->names.count = h->names.filled = 0;
-  allow_for_row_labels(&h->names, row, h->delimiter);
-  find_size_column(h);
+  if (count_numerals(row) > 0)
+    align_names(&h->names, delimiter, row, width);
+  const bool takes_any = s->takes_any_size && count_numerals(row) > 0 &&
+                         count_numerals(&h->names) < h->names.filled - 1;
+  h->size_column =
+      size_column_of(&h->names, s->choice, takes_any ? kind_of_name : plain_kind_of_name);
+  return match_of(h, row, width);
 }
 
 /* numpy writes a header as it is given, whatever the delimiter of the rows. */
-static void try_candidates(search *s, table_header *h, const text_record *row) {
+static void try_candidates(search *s, table_header *h, const text_record *row, int width) {
   const bool is_all_numbers = count_numerals(row) == row->filled;
   for (const text_line *line = s->candidates; line < s->candidates + s->count; line++) {
-    split_names(h, line, h->delimiter, row);
-    consider(s, h, match_of(h, row));
-    if (line->is_comment && is_all_numbers && h->size_column < 0) {
-      split_names(h, line, h->delimiter == ' ' ? ',' : ' ', row);
-      consider(s, h, match_of(h, row) == FITS ? FITS : NO_HEADER);
-    }
+    consider(s, h, match_names(s, h, line, h->delimiter, row, width));
+    if (line->is_comment && is_all_numbers && h->size_column < 0 &&
+        match_names(s, h, line, h->delimiter == ' ' ? ',' : ' ', row, width) == FITS)
+      consider(s, h, FITS);
   }
+}
+
+/* The first row may be short of its rates. The next two then agree on a greater width. */
+static int width_of_rows(line_reader rows, char delimiter, const text_record *first) {
+  int widths[3] = {0};
+  text_line line;
+  text_record r;
+  for (int k = 0; k < COUNT(widths) && read_line(&rows, &line); k++) {
+    split_line(without_remark(line.text), delimiter, &r);
+    widths[k] = !line.is_comment && count_numerals(&r) >= count_numerals(first) ? r.filled : 0;
+  }
+  return widths[1] > first->filled && widths[2] == widths[1] ? widths[1] : first->filled;
 }
 
 /* `rows` stands at the line, which is tried as the first row. */
@@ -170,7 +118,7 @@ static void try_first_row(search *s, const text_line *line, line_reader rows) {
   for (const char *delimiter = s->delimiters; *delimiter; delimiter++) {
     h.delimiter = *delimiter;
     split_line(without_remark(line->text), h.delimiter, &row);
-    try_candidates(s, &h, &row);
+    try_candidates(s, &h, &row, width_of_rows(rows, h.delimiter, &row));
   }
 }
 
@@ -183,7 +131,7 @@ static bool is_units(const search *s, const text_line *line) {
     if (count_numerals(&r) > 0)
       return false;
     for (int k = 0; k < stored_fields(&r); k++) {
-      if (names_measure(r.fields[k], BY_SIZE) || names_measure(r.fields[k], BY_CELLS))
+      if (plain_kind_of_name(r.fields[k]) != COLUMN_OTHER)
         return false;
       has_units = has_units || (r.count > 1 && k == 0 && is_bracketed(r.fields[k])) ||
                   span_is_among(r.fields[k], "-|[-]|(-)|m|cm|mm|µm|μm|[m]|(m)|[mm]|(mm)");
@@ -195,6 +143,7 @@ static bool is_units(const search *s, const text_line *line) {
 static void search_lines(search *s, const char *text) {
   line_reader reader = {text};
   bool has_more = true;
+  s->count = 0;
   for (int k = 0; has_more && s->match < FITS && k < MOST_LINES_SEARCHED; k++) {
     const line_reader before = reader;
     text_line line;
@@ -213,30 +162,22 @@ static void search_lines(search *s, const char *text) {
 static const char *delimiters_of(arena *pool, const char *text) {
   text += *text == '"';
   const bool is_stated = strncasecmp(text, "sep=", 4) == 0 && text[4] && text[4] != '\n';
-  return is_stated ? arena_copy(pool, text + 4, 1) : "\t;|, ";
+  return is_stated ? arena_copy(pool, text + 4, 1) : all_delimiters;
 }
 
-static const char *hint_at_size(arena *pool, const text_record *names) {
-  static const char synonyms[] = "dx|delta|Δx|size|spacing|hmax|h_max|mesh size|cell size|cell|n|"
-                                 "ncells|n_cells|num_cells|elements|nelem";
-  name_list list = {0};
-  for (int k = 0; k < stored_fields(names); k++) {
-    if (span_is_among(names->fields[k], synonyms))
-      return arena_format(pool, "; did you mean '%.*s'? Then rename it", SHOWN(names->fields[k]));
-    if (span_length(names->fields[k]) > 0)
-      name_list_add(pool, &list, field_text(pool, names->fields[k]), k);
-  }
-  const char *hint = name_list_hint(pool, &list, "cells"), *listed = strchr(hint, ':');
-  return strstr(hint, "; expected") == hint ? arena_format(pool, "; rename one of%s", listed)
-                                            : hint;
-}
-
-bool find_header(arena *pool, const file_content *plain, table_header *header, failure *why) {
+/* A title is less likely to pass for the header by h or cells than by N or size, so those two are
+ * sought first. */
+bool find_header(arena *pool, const char *text, raw_table *raw, bool *fits, failure *why) {
   search *s = arena_allocate(pool, 1, sizeof *s);
-  s->delimiters = delimiters_of(pool, plain->bytes);
-  search_lines(s, plain->bytes);
-  *header = s->best;
-  const place where = {plain->path, header->line};
+  s->delimiters = delimiters_of(pool, text);
+  s->choice = raw->choice;
+  search_lines(s, text);
+  s->takes_any_size = true;
+  search_lines(s, text);
+  *fits = s->match == FITS;
+  raw->header = s->best;
+  const table_header *header = &raw->header;
+  const place where = header_place(raw);
   if (s->match == NO_HEADER)
     return FAIL_INPUT(why, where,
                       "no header in the first %d lines; a table starts with the names of its "
@@ -248,6 +189,5 @@ bool find_header(arena *pool, const file_content *plain, table_header *header, f
   if (header->names.filled > MOST_FIELDS)
     return FAIL_INPUT(why, where, "%d columns are more than the limit of %d", header->names.filled,
                       MOST_FIELDS);
-  return header->size_column >= 0 || FAIL_INPUT(why, where, "no column is named h or cells%s",
-                                                hint_at_size(pool, &header->names));
+  return header->size_column >= 0 || refuse_sizeless(pool, raw, why);
 }

@@ -76,10 +76,10 @@ static bool read_decimal(span text, decimal_mark n, numeral *result) {
     *t.to++ = '.';
     decimals = copy_digits(&t);
   }
-  const bool may_be_exact = decimals == 0 || (decimals == 1 && t.to[-1] == '0');
+  result->may_be_exact = decimals == 0 || (decimals == 1 && t.to[-1] == '0');
   result->significant_digits = significant_digits_of(plain);
   const long exponent = groups == 0 ? copy_exponent(&t, decimals > 0) : 0;
-  result->unit = may_be_exact ? 0 : pow(10, (double)exponent - decimals);
+  result->unit = pow(10, (double)exponent - decimals);
   result->value = strtod(plain, &end);
   return groups >= 0 && !*t.from && end > plain && !*end && isfinite(result->value) &&
          isfinite(result->unit);
@@ -94,8 +94,42 @@ bool read_numeral(span text, decimal_mark n, numeral *result) {
       !read_decimal(span_trimmed((span){slash + 1, text.end}), n, &denominator) ||
       denominator.value == 0)
     return false;
-  *result = (numeral){numerator.value / denominator.value};
+  *result = (numeral){numerator.value / denominator.value, .may_be_exact = true};
   return isfinite(result->value);
+}
+
+/* A format prints so many decimals or so many digits, but may drop trailing zeros: 0.27 beside
+ * 0.272 is 0.270. Round numbers, and those that would have dropped more zeros than chance gives,
+ * are taken as exact, unless they have stopped changing. */
+double last_digit_of(const numeral numbers[], int count, int finest) {
+  numeral last[3] = {0};
+  int found = 0, digits = 0;
+  double unit = INFINITY, coarsest = 0;
+  bool varies = false, may_be_exact = true;
+  for (int i = count - 1; i >= 0; i--) {
+    if (isnan(numbers[i].value))
+      continue;
+    if (found < COUNT(last))
+      last[found++] = numbers[i];
+    varies |= numbers[i].value != last[0].value;
+  }
+  for (int k = 0; k < found; k++) {
+    unit = fmin(unit, last[k].unit);
+    digits = last[k].significant_digits > digits ? last[k].significant_digits : digits;
+    may_be_exact &= last[k].may_be_exact || last[k].value == 0;
+  }
+  int dropped = 0;
+  for (int k = 0; k < found; k++)
+    if (last[k].value != 0 && last[k].unit > unit)
+      dropped += digits - last[k].significant_digits;
+  may_be_exact |= dropped >= 5;
+  if (found == 0 || unit == 0 || digits == 0 ||
+      (may_be_exact && !(varies && last[0].value == last[1].value)))
+    return 0;
+  for (int k = 0; k < found && k < finest; k++)
+    if (last[k].value != 0)
+      coarsest = fmax(coarsest, last[k].unit * pow(10, last[k].significant_digits - digits));
+  return fmax(unit, coarsest);
 }
 
 bool is_numeral(span text) {

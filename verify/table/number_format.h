@@ -9,12 +9,17 @@ typedef enum { DECIMAL_POINT, DECIMAL_COMMA, DECIMAL_MARKS } decimal_mark;
 
 typedef struct {
   double value;
-  double unit; /* of the last printed digit; 0 for 12, 12.0, 1e-3 and 1/32, which may be exact */
+  double unit; /* of the last printed digit; 0 for a fraction */
   int significant_digits;
+  bool may_be_exact; /* as 12, 12.0, 1e-3 and 1/32 may */
 } numeral;
 
 /* False unless the whole text is a finite number or a fraction of two. */
 bool read_numeral(span text, decimal_mark n, numeral *result);
+
+/* The unit of the last digit to which the last numbers of a list were rounded, or 0 if they may be
+ * exact. Where it differs among them, it is the coarsest of the last `finest`, at most three. */
+double last_digit_of(const numeral numbers[], int count, int finest);
 
 /* In either notation. */
 bool is_numeral(span text);

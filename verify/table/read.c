@@ -2,113 +2,56 @@
 #include "verify/table/internal.h"
 
 #include <math.h>
-#include <stdlib.h>
-
-typedef struct {
-  double fineness;
-  int row;
-} level;
 
 typedef struct {
   arena *pool;
   raw_table raw;
   notation_evidence evidence;
-  numeral *numerals; /* of the column in hand, in the file's order */
-  level *levels;     /* coarsest first */
+  level_column *all; /* one for each of the header's names */
   level_table *table;
   failure *why;
 } reading;
 
-static place header_place(const reading *r) { return (place){r->raw.path, r->raw.header.line}; }
-
-static place row_place(const reading *r, int row) {
-  return (place){r->raw.path, r->raw.rows[row].line};
+static bool read_layout(arena *pool, const char *text, raw_table *raw, failure *why) {
+  if (is_tecplot(text))
+    return read_tecplot(pool, text, raw, why);
+  bool fits = false;
+  failure of_header = {0};
+  const bool has_header = find_header(pool, text, raw, &fits, &of_header);
+  if (!fits && is_transposed(text, raw->choice))
+    return read_transposed(pool, text, raw, why);
+  if (!has_header)
+    *why = of_header;
+  return has_header && gather_rows(pool, raw, why);
 }
 
-static bool has_distinct_names(const reading *r) {
-  const table_header *h = &r->raw.header;
-  name_list seen = {0};
-  for (int k = 0; k < h->names.filled; k++) {
-    const char *name = field_text(r->pool, h->names.fields[k]);
-    if (k != h->size_column && names_measure(h->names.fields[k], h->measure))
-      return FAIL_INPUT(r->why, header_place(r), "columns %d and %d both give %s; rename one",
-                        h->size_column + 1, k + 1, h->measure == BY_SIZE ? "h" : "cells");
-    if (*name && name_list_find(&seen, name) >= 0)
-      return FAIL_INPUT(r->why, header_place(r), "two columns are named '%.60s'; rename one", name);
-    name_list_add(r->pool, &seen, name, k);
-  }
-  return true;
+/* ---- The errors that the user names ---- */
+
+static bool choose_error(reading *r, const char *name) {
+  const text_record *names = &r->raw.header.names;
+  const int column = find_column(names, name);
+  if (column < 0)
+    return span_is_among(span_trimmed(span_of(name)), "|none") ||
+           FAIL_INPUT(r->why, header_place(&r->raw), "--errors: no column is named '%.60s'%s", name,
+                      hint_at_column(r->pool, names, name));
+  r->all[column].is_chosen_error = true;
+  return (column != r->raw.header.size_column && has_numeral(&r->raw, column)) ||
+         FAIL_INPUT(r->why, header_place(&r->raw), "--errors: the column '%.60s' holds %s", name,
+                    has_numeral(&r->raw, column) ? "the sizes" : "no plain numbers");
 }
 
-static int compare_levels(const void *one, const void *other) {
-  const level *a = one, *b = other;
-  return a->fineness == b->fineness ? a->row - b->row : a->fineness < b->fineness ? -1 : 1;
-}
-
-static double *values_by_level(const reading *r) {
-  double *values = arena_allocate(r->pool, r->raw.row_count, sizeof *values);
-  for (int i = 0; i < r->raw.row_count; i++)
-    values[i] = r->numerals[r->levels[i].row].value;
-  return values;
-}
-
-static bool is_valid_size(const reading *r, int row) {
-  const table_header *h = &r->raw.header;
-  const double size = r->numerals[row].value;
-  const bool is_count = h->measure == BY_CELLS;
-  return (size > 0 && (!is_count || size == floor(size))) ||
-         FAIL_INPUT(r->why, row_place(r, row), "%s must be a positive %snumber, not '%.*s'",
-                    is_count ? "cells" : "h", is_count ? "whole " : "",
-                    SHOWN(r->raw.rows[row].fields[h->size_column]));
-}
-
-static bool read_sizes(reading *r) {
-  const table_header *h = &r->raw.header;
-  if (!read_column(&r->raw, h->size_column, r->evidence, r->numerals, r->why))
-    return false;
-  for (int i = 0; i < r->raw.row_count; i++) {
-    if (!is_valid_size(r, i))
+/* A comma parts two names, unless it is in a column's own. */
+static bool choose_errors(reading *r, const char *list) {
+  while (find_column(&r->raw.header.names, list) < 0 && strchr(list, ',')) {
+    const size_t length = strcspn(list, ",");
+    if (!choose_error(r, arena_copy(r->pool, list, length)))
       return false;
-    r->levels[i] = (level){(h->measure == BY_CELLS ? 1 : -1) * r->numerals[i].value, i};
+    list += length + 1;
   }
-  qsort(r->levels, r->raw.row_count, sizeof *r->levels, compare_levels);
-  r->table->sizes = values_by_level(r);
-  for (int i = 1; i < r->raw.row_count; i++)
-    if (r->table->sizes[i] == r->table->sizes[i - 1])
-      return FAIL_INPUT(r->why, row_place(r, r->levels[i].row),
-                        "%s is %.15g, as in line %d; give each mesh once",
-                        h->measure == BY_CELLS ? "cells" : "h", r->table->sizes[i],
-                        r->raw.rows[r->levels[i - 1].row].line);
-  return true;
+  return choose_error(r, list);
 }
 
-/* A fixed format prints the same decimals or the same significant digits. Values that agree in
- * neither have lost trailing zeros. */
-static double resolution_of(const reading *r) {
-  enum { FINEST = 3 };
-  const numeral *finest = NULL;
-  bool same_unit = true, same_digits = true;
-  double coarsest = 0;
-  for (int i = r->raw.row_count - 1, count = 0; i >= 0 && count < FINEST; i--) {
-    const numeral *n = &r->numerals[r->levels[i].row];
-    if (isnan(n->value))
-      continue;
-    if (n->unit == 0)
-      return 0;
-    finest = count++ ? finest : n;
-    same_unit = same_unit && n->unit == finest->unit;
-    same_digits = same_digits && n->significant_digits == finest->significant_digits;
-    coarsest = fmax(coarsest, n->unit);
-  }
-  return same_unit || same_digits ? coarsest : 0;
-}
-
-static bool has_numeral(const raw_table *raw, int column) {
-  for (int i = 0; i < raw->row_count; i++)
-    if (is_numeral(raw->rows[i].fields[column]))
-      return true;
-  return false;
-}
+/* ---- Quantities, and the other columns ---- */
 
 /* Only digits, and left of every name. */
 static bool is_index(const raw_table *raw, int column) {
@@ -122,46 +65,106 @@ static bool is_index(const raw_table *raw, int column) {
   return true;
 }
 
-static bool take_column(reading *r, int column) {
-  const span heading = r->raw.header.names.fields[column];
-  const char *name = field_text(r->pool, heading);
-  if (!has_numeral(&r->raw, column)) {
-    if (*name)
-      name_list_add(r->pool, &r->table->ignored, name, column);
-    return true;
-  }
-  if (span_is_among(heading, "|Unnamed: 0"))
-    return is_index(&r->raw, column) ||
-           FAIL_INPUT(r->why, header_place(r), "column %d has numbers but no name", column + 1);
-  if (!read_column(&r->raw, column, r->evidence, r->numerals, r->why))
-    return false;
-  *APPEND(r->pool, r->table->columns, r->table->column_count) =
-      (level_column){name, values_by_level(r), resolution_of(r)};
+/* At each refinement it stays as it is, or changes as at least the fourth root of the size does. */
+static bool follows_the_size(const level_column *c, const level_table *t) {
+  FOR_SERIES(s, t)
+    for (int i = s->first + 1; i < s->first + s->rows; i++) {
+      const double power = log(c->numbers[i].value / c->numbers[i - 1].value) /
+                           log(t->size.numbers[i].value / t->size.numbers[i - 1].value);
+      if (c->numbers[i].value < 0 || c->numbers[i - 1].value < 0 ||
+          (fabs(power) < 0.25 && c->numbers[i].value != c->numbers[s->first].value))
+        return false;
+    }
   return true;
 }
 
-static bool read_quantities(reading *r) {
-  const table_header *h = &r->raw.header;
-  for (int k = 0; k < h->names.filled; k++)
-    if (k != h->size_column && !names_measure(h->names.fields[k], BY_CELLS) && !take_column(r, k))
+static bool are_whole(const level_column *c, int rows) {
+  for (int i = 0; i < rows; i++)
+    if (c->numbers[i].value > floor(c->numbers[i].value))
       return false;
-  return r->table->column_count > 0 ||
-         FAIL_INPUT(r->why, header_place(r),
-                    "no quantity: besides h or cells, a table needs a column of plain numbers");
+  return true;
 }
 
-bool read_levels(arena *pool, const file_content *content, level_table *table, failure *why) {
+/* The numbers must bear the name out: N may be a force, and h2 a depth. */
+static bool is_bookkeeping(const level_column *c, const level_table *t) {
+  if (c->kind == COLUMN_CELLS || c->kind == COLUMN_COST)
+    return true;
+  if (c->kind == COLUMN_COUNTER || (is_count_kind(c->kind) && c->kind != COLUMN_PER_SIDE))
+    return are_whole(c, t->rows);
+  return c->kind <= COLUMN_POWER && follows_the_size(c, t);
+}
+
+static bool leave_out(reading *r, name_list *list, int column) {
+  const char *name = r->all[column].name;
+  if (*name && name_list_find(list, name) < 0)
+    name_list_add(r->pool, list, name, column);
+  return true;
+}
+
+static bool is_left_out(reading *r, int column) {
+  const level_column *c = &r->all[column];
+  level_table *t = r->table;
+  if (c->is_chosen_error)
+    return false;
+  if (!has_numeral(&r->raw, column))
+    return leave_out(r, c->kind == COLUMN_ESTIMATE ? &t->rates : &t->ignored, column);
+  if (span_is_among(span_of(c->name), "|Unnamed: 0") && is_index(&r->raw, column))
+    return true;
+  if (is_bookkeeping(c, t))
+    return leave_out(r, &t->bookkeeping, column);
+  return take_as_rate(&r->raw, r->all, column, t) && leave_out(r, &t->rates, column);
+}
+
+static bool take_quantity(reading *r, int column) {
+  const char *name = r->all[column].name;
+  if (span_is_among(span_of(name), "|Unnamed: 0"))
+    return FAIL_INPUT(r->why, header_place(&r->raw),
+                      "column %d has numbers but no name, and is not another column's rate; give "
+                      "the header a name for each field of a row",
+                      column + 1);
+  for (int k = 0; k < r->table->column_count; k++)
+    if (strcmp(r->table->columns[k].name, name) == 0)
+      return FAIL_INPUT(r->why, header_place(&r->raw), "two columns are named '%.60s'; rename one",
+                        name);
+  *APPEND(r->pool, r->table->columns, r->table->column_count) = r->all[column];
+  read_column(r->pool, &r->raw, column, r->evidence, r->why); /* only now is a fault in it one */
+  return !r->why->status;
+}
+
+static bool read_quantities(reading *r, int label) {
+  const table_header *h = &r->raw.header;
+  r->all = arena_allocate(r->pool, h->names.filled, sizeof *r->all);
+  for (int k = 0; k < h->names.filled; k++)
+    r->all[k] = read_column(r->pool, &r->raw, k, r->evidence, &(failure){0});
+  for (int k = 0; k < r->raw.choice->error_count; k++)
+    if (!choose_errors(r, r->raw.choice->errors[k]))
+      return false;
+  bool is_quantity[MOST_FIELDS] = {0};
+  for (int k = 0; k < h->names.filled; k++)
+    is_quantity[k] = k != h->size_column && k != label && !is_left_out(r, k);
+  for (int k = 0; k < h->names.filled; k++)
+    if (is_quantity[k] && !take_quantity(r, k))
+      return false;
+  return r->table->column_count > 0 ||
+         FAIL_INPUT(r->why, header_place(&r->raw),
+                    "no quantity: besides sizes, counts and rates, a table needs a column of plain "
+                    "numbers");
+}
+
+bool read_levels(arena *pool, const file_content *content, const column_choice *choice,
+                 level_table *table, failure *why) {
   file_content text = *content;
-  if (!decode_text(pool, &text, why))
+  reading r = {pool, {content->path, choice}, .table = table, .why = why};
+  if (!decode_text(pool, &text, why) ||
+      !read_layout(pool, plain_text(pool, text.bytes), &r.raw, why))
     return false;
-  text.bytes = plain_text(pool, text.bytes);
-  reading r = {pool, {content->path}, .table = table, .why = why};
-  if (!find_header(pool, &text, &r.raw.header, why) || !has_distinct_names(&r) ||
-      !gather_rows(pool, &r.raw, why))
-    return false;
-  *table = (level_table){r.raw.header.measure, r.raw.row_count};
+  if (r.raw.row_count < 2)
+    return FAIL_INPUT(why, header_place(&r.raw),
+                      "%s below this header; at least two are needed, one for each mesh",
+                      r.raw.row_count ? "only one row" : "no rows");
+  *table = (level_table){r.raw.row_count};
   r.evidence = evidence_in_table(&r.raw);
-  r.numerals = arena_allocate(pool, table->rows, sizeof *r.numerals);
-  r.levels = arena_allocate(pool, table->rows, sizeof *r.levels);
-  return read_sizes(&r) && read_quantities(&r);
+  int label = -1;
+  return sort_levels(pool, &r.raw, r.evidence, table, &label, why) && read_quantities(&r, label) &&
+         settle_dimension(&r.raw, table, why);
 }

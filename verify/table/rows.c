@@ -5,10 +5,8 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { MOST_ROWS = 1000 };
-
 static bool has_label(const text_record *r, const char *labels) {
-  for (int k = 0; k < r->filled && k < MOST_FIELDS; k++) {
+  for (int k = 0; k < stored_fields(r); k++) {
     span label = r->fields[k];
     label.end -= span_length(label) > 0 && label.end[-1] == ':';
     if (span_is_among(label, labels))
@@ -51,20 +49,50 @@ static const char *advice_on_width(const table_header *h, const text_record *r) 
   return "a line that is no row must start with #";
 }
 
-static bool add_row(arena *pool, raw_table *raw, const text_record *r, int line, failure *why) {
-  const int width = raw->header.names.filled, count = r->count < width ? r->count : r->filled;
-  const place where = {raw->path, line};
+table_row *new_row(arena *pool, raw_table *raw, int line, int width, failure *why) {
+  if (raw->row_count == MOST_ROWS) {
+    describe_failure(why, EXIT_BAD_INPUT, (place){raw->path, line},
+                     "more rows than the limit of %d; give one for each mesh", MOST_ROWS);
+    return NULL;
+  }
+  table_row *row = APPEND(pool, raw->rows, raw->row_count);
+  *row = (table_row){line, arena_allocate(pool, width, sizeof *row->fields)};
+  for (int k = 0; k < width; k++)
+    row->fields[k] = span_of("");
+  return row;
+}
+
+/* The first row has no rates, and may leave their places blank. So may the second, if an order
+ * needs three levels, but only at its end, since no field then shifts. */
+static void restore_blank_rates(const raw_table *raw, text_record *r) {
+  const text_record *names = &raw->header.names;
+  const bool is_first = raw->row_count == 0, may_shift = is_first && raw->header.delimiter == ' ';
+  text_record full = {names->filled, names->filled};
+  int taken = 0;
+  for (int k = 0; k < names->filled; k++) {
+    const bool is_rate = (k > 0 && span_length(names->fields[k]) == 0) || names_a_rate(names, k);
+    const bool is_blank = is_rate && (may_shift || taken == r->count) &&
+                          (is_first || span_length(raw->rows[0].fields[k]) == 0);
+    full.fields[k] = is_blank ? span_of("") : field_at(r, taken++);
+  }
+  if (taken == r->count)
+    *r = full;
+}
+
+static bool add_row(arena *pool, raw_table *raw, text_record *r, int line, failure *why) {
+  const int width = raw->header.names.filled;
+  if (r->count < width && raw->row_count < 2)
+    restore_blank_rates(raw, r);
+  const int count = r->count < width ? r->count : r->filled;
   if (r->count < width || r->filled > width)
-    return FAIL_INPUT(why, where, "this row has %d field%s, but the header in line %d has %d; %s",
-                      count, count == 1 ? "" : "s", raw->header.line, width,
+    return FAIL_INPUT(why, ((place){raw->path, line}),
+                      "this row has %d field%s, but the header in line %d has %d; %s", count,
+                      count == 1 ? "" : "s", raw->header.line, width,
                       advice_on_width(&raw->header, r));
-  if (raw->row_count == MOST_ROWS)
-    return FAIL_INPUT(why, where, "more rows than the limit of %d; give one for each mesh",
-                      MOST_ROWS);
-  span *fields = arena_allocate(pool, width, sizeof *fields);
-  *APPEND(pool, raw->rows, raw->row_count) =
-      (table_row){line, memcpy(fields, r->fields, width * sizeof *fields)};
-  return true;
+  const table_row *row = new_row(pool, raw, line, width, why);
+  if (row)
+    memcpy(row->fields, r->fields, width * sizeof *row->fields);
+  return row != NULL;
 }
 
 bool gather_rows(arena *pool, raw_table *raw, failure *why) {
@@ -89,8 +117,5 @@ bool gather_rows(arena *pool, raw_table *raw, failure *why) {
       return false;
     numbers_per_row = count_numerals(&r);
   }
-  return raw->row_count >= 2 ||
-         FAIL_INPUT(why, ((place){raw->path, raw->header.line}),
-                    "%s below this header; at least two are needed, one for each mesh",
-                    raw->row_count ? "only one row" : "no rows");
+  return true;
 }

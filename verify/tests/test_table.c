@@ -12,7 +12,8 @@ static void release(void) { arena_release(&pool); }
 static level_table table_of_bytes(const char *bytes, size_t size) {
   level_table table;
   failure why = {0};
-  const bool ok = read_levels(&pool, &(file_content){"t.csv", bytes, size}, &table, &why);
+  const bool ok =
+      read_levels(&pool, &(file_content){"t.csv", bytes, size}, &(column_choice){0}, &table, &why);
   ck_assert_msg(ok, "%s in:\n%.2000s", why.message, bytes);
   return table;
 }
@@ -21,8 +22,8 @@ static level_table table_of(const char *text) { return table_of_bytes(text, strl
 
 static void assert_refused(const char *text, const char *message) {
   failure why = {0};
-  ck_assert(
-      !read_levels(&pool, &(file_content){"t.csv", text, strlen(text)}, &(level_table){0}, &why));
+  ck_assert(!read_levels(&pool, &(file_content){"t.csv", text, strlen(text)}, &(column_choice){0},
+                         &(level_table){0}, &why));
   ck_assert_int_eq(why.status, EXIT_BAD_INPUT);
   ck_assert_msg(strstr(why.message, message), "'%s' lacks '%s'", why.message, message);
 }
@@ -34,7 +35,8 @@ static const char *in_words(level_table t) {
     if (k >= 0)
       words = arena_format(&pool, "%s; %s", words, t.columns[k].name);
     for (int i = 0; i < t.rows; i++)
-      words = arena_format(&pool, "%s %.15g", words, k < 0 ? t.sizes[i] : t.columns[k].values[i]);
+      words = arena_format(&pool, "%s %.15g", words,
+                           k < 0 ? t.size.numbers[i].value : t.columns[k].numbers[i].value);
   }
   for (int k = 0; k < t.ignored.count; k++)
     words = arena_format(&pool, "%s; not %s", words, t.ignored.names[k]);
@@ -104,9 +106,9 @@ static const struct {
     {"h,a\n1,2\n", "t.csv:1: only one row"},
     {"h\n1\n2\n", "t.csv:1: no quantity"},
     {"h,cells,mesh\n2,1,a\n1,4,b\n", "t.csv:1: no quantity"},
-    {"Finer h\n\ndx,a\n2,1\n1,3\n", "t.csv:3: no column is named h or cells; did you mean 'dx'?"},
+    {"Finer h\n\ndelta,a\n2,1\n1,3\n", "t.csv:3: no column is named h or cells, so name the"},
     {"cels a\n2 1\n1 3\n", "did you mean 'cels'?"},
-    {"x,y\n2,1\n1,3\n", "rename one of: x, y"},
+    {"x,y\n2,1\n1,3\n", "--cells COLUMN; expected one of: x, y"},
     {"h,a,a\n2,1,1\n1,3,3\n", "t.csv:1: two columns are named 'a'"},
     {"h,a,H\n2,1,1\n1,3,3\n", "t.csv:1: columns 1 and 3 both give h"},
     {"h,,a\n2,1,1\n1,3,3\n", "t.csv:1: column 2 has numbers but no name"},
@@ -142,7 +144,14 @@ static const struct {
     {{"4.1", "4.060", "4.042", "4.039"}, 1e-3},
     {{"1", "1.23e-2", "3.10D-3", "7.70e-4"}, 1e-4},
     {{"4.10", "4.06", "4.04", "NA"}, 1e-2},
-    {{"4.1234", "4.06", "4.0421", "4.0391"}, 0},
+    {{"4.1234", "4.06", "4.0421", "4.0391"}, 1e-4},
+    {{"0.28", "0.275", "0.272", "0.27"}, 1e-3},
+    {{"12.5", "12.1", "12", "12"}, 0.1},
+    {{"1.23", "0.31", "0.0775", "0.02"}, 1e-3},
+    {{"110", "105", "103", "103"}, 1},
+    {{"7", "7", "7", "7"}, 0},
+    {{"4", "5", "5.5", "5.5001"}, 0},
+    {{"0.000e+00", "0.000e+00", "0.000e+00", "0.000e+00"}, 0},
     {{"64", "16", "4", "1"}, 0},
     {{"64.0", "16.0", "4.0", "1.0"}, 0},
 };
@@ -151,7 +160,8 @@ START_TEST(resolution_follows_the_printed_digits) {
   const char *const *v = printed[_i].values;
   const level_table t =
       table_of(arena_format(&pool, "h,a\n1,%s\n4,%s\n2,%s\n3,%s\n", v[3], v[0], v[2], v[1]));
-  assert_close(t.columns[0].resolution, printed[_i].resolution, 1e-12 * printed[_i].resolution);
+  assert_close(last_digit_of(t.columns[0].numbers, t.rows, 3), printed[_i].resolution,
+               1e-12 * printed[_i].resolution);
 }
 
 static const char *ones(int rows, int columns) {
@@ -241,8 +251,9 @@ static void check_random_table(uint64_t *seed) {
     const level_column *c = &t.columns[(k - 1 + shift) % (columns - 1)];
     ck_assert_str_eq(c->name, names[k]);
     for (int i = 0; i < rows; i++)
-      ck_assert_msg(t.sizes[i] == values[i][0] &&
-                        (isnan(values[i][k]) ? isnan(c->values[i]) : c->values[i] == values[i][k]),
+      ck_assert_msg(t.size.numbers[i].value == values[i][0] &&
+                        (isnan(values[i][k]) ? isnan(c->numbers[i].value)
+                                             : c->numbers[i].value == values[i][k]),
                     "misread:\n%s", text);
   }
 }
