@@ -2,8 +2,10 @@ noinst_LIBRARIES += libverify.a
 libverify_a_SOURCES = \
   verify/accuracy/comparison.c verify/accuracy/comparison.h \
   verify/accuracy/comparison_figures.c \
+  verify/accuracy/expected_orders.c verify/accuracy/expected_orders.h \
   verify/accuracy/omissions.c verify/accuracy/omissions.h \
   verify/accuracy/refinement.c verify/accuracy/refinement.h \
+  verify/accuracy/refinement_findings.c verify/accuracy/refinement_findings.h \
   verify/accuracy/refinement_from_table.c verify/accuracy/refinement_from_table.h \
   verify/accuracy/refinement_report.c \
   verify/accuracy/settling.c verify/accuracy/settling.h \
@@ -40,6 +42,9 @@ libverify_a_SOURCES = \
   verify/case/solver_errors.c verify/case/solver_errors.h \
   verify/case/warnings.c verify/case/warnings.h \
   verify/convergence/convergence.c verify/convergence/convergence.h \
+  verify/convergence/error_bar.c verify/convergence/error_bar.h \
+  verify/convergence/least_squares.c verify/convergence/least_squares.h \
+  verify/convergence/ranking.c verify/convergence/ranking.h \
   verify/formula/derivative.c \
   verify/formula/evaluate_many.c \
   verify/formula/formula.h \
@@ -78,6 +83,7 @@ libverify_a_SOURCES = \
   verify/process/workers.c verify/process/workers.h \
   verify/results/baseline_entry.c verify/results/baseline_entry.h \
   verify/results/check_entry.c verify/results/check_entry.h \
+  verify/results/convergence_entry.c verify/results/convergence_entry.h \
   verify/results/diff.c verify/results/diff.h \
   verify/results/figures.c verify/results/figures.h \
   verify/results/history.c verify/results/history.h \

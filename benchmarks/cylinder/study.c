@@ -1,6 +1,7 @@
 /* The paper's §5.2.2: the drag on a cylinder when the outlet cuts into its wake. */
 #include "benchmarks/cylinder/published.h"
 #include "benchmarks/cylinder/wake.h"
+#include "verify/results/convergence_entry.h"
 
 enum { FIRST = 1, LAST = FIRST + ROWS - 1, LAST_QUICK = 4 };
 
@@ -243,8 +244,7 @@ static void judge(study_record *record) {
   convergence limits[CHANNELS];
   for (int c = 0; c < CHANNELS; c++) {
     drags[c] = values_of(record, c, "drag");
-    limits[c] = converge_values(drags[c].levels, drags[c].h, drags[c].values);
-    record_convergence(record, &drags[c], limits[c]);
+    limits[c] = record_values(record, &drags[c]);
   }
   judge_table(record);
   judge_convergence(record, limits[AT_22]);

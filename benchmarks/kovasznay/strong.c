@@ -1,5 +1,6 @@
 /* The paper's §5.1.2: the errors of the weak method beside those of the strong one. */
 #include "benchmarks/kovasznay/parts.h"
+#include "verify/results/convergence_entry.h"
 
 static const double viscosities[] = {0.025, 0.00025};
 

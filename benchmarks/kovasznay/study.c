@@ -1,6 +1,7 @@
 /* The paper's §5.1.1: errors against Kovasznay's exact solution under refinement. */
 #include "benchmarks/kovasznay/parts.h"
 #include "benchmarks/kovasznay/published.h"
+#include "verify/results/convergence_entry.h"
 
 _Static_assert(LAST - FIRST + 1 == ROWS, "a mesh for each row of the tables");
 

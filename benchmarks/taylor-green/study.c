@@ -1,5 +1,6 @@
 /* The orders of the time schemes, on a flow that the mesh resolves far better than they do. */
 #include "benchmarks/studies.h"
+#include "verify/results/convergence_entry.h"
 
 enum { LEVELS = 4, FEWEST_STEPS = 4 };
 

@@ -1,6 +1,7 @@
 /* The paper's §5.3.1: how much energy the method takes from a vortex that should keep it. */
 #include "benchmarks/vortex/published.h"
 #include "benchmarks/vortex/theorems.h"
+#include "verify/results/convergence_entry.h"
 #include "verify/study/budget_claims.h"
 
 enum { FIRST = 4, LAST = FIRST + MESHES - 1, PICTURED = 5 };

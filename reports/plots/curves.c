@@ -16,7 +16,7 @@ enum { LETTER_WIDTH = 9 }; /* in pixels */
 
 typedef struct {
   int count;
-  double (*at)[2];
+  double (*at)[3]; /* x, y, and the half-width of an error bar or 0 */
 } point_list;
 
 static bool is_logarithmic(const figure_view *figure, int direction) {
@@ -28,13 +28,16 @@ static int add_points(arena *pool, const figure_view *figure, const curve_view *
                       point_list *list) {
   const double largest = 1e300; /* a range with its margins must stay finite */
   int hidden = 0;
+  size_t index = 0;
   FOR_ITEMS(point, curve->points) {
+    const double bar = number_of(json_array_get(curve->bars, index++));
     const double x = number_of(json_array_get(point, 0)), y = number_of(json_array_get(point, 1));
     if (fabs(x) + fabs(y) < largest && (x > 0 || !is_logarithmic(figure, 0)) &&
         (y > 0 || !is_logarithmic(figure, 1))) {
       double *at = *APPEND(pool, list->at, list->count);
       at[0] = x;
       at[1] = y;
+      at[2] = bar > 0 && bar < largest && !is_logarithmic(figure, 1) ? bar : 0;
     } else {
       hidden++;
     }
@@ -80,8 +83,9 @@ static void write_axis(FILE *script, const figure_view *figure, int direction, c
   fputs(direction == 0 ? " offset 0,0.6\n" : "\n", script);
   double low = INFINITY, high = -INFINITY;
   for (int i = 0; i < all->count; i++) {
-    low = fmin(low, all->at[i][direction]);
-    high = fmax(high, all->at[i][direction]);
+    const double bar = direction == 1 ? all->at[i][2] : 0;
+    low = fmin(low, all->at[i][direction] - bar);
+    high = fmax(high, all->at[i][direction] + bar);
   }
   if (is_logarithmic(figure, direction)) {
     write_logarithmic_range(script, a, low / 1.6, high * 1.6);
@@ -110,6 +114,7 @@ static void add_slope(arena *pool, double exponent, int data_count, point_list *
     double *at = *APPEND(pool, all->at, all->count);
     at[0] = ends[k];
     at[1] = factor * pow(ends[k], exponent);
+    at[2] = 0;
   }
 }
 
@@ -117,6 +122,7 @@ static void add_slope(arena *pool, double exponent, int data_count, point_list *
 typedef struct {
   const char *label, *style;
   int first, last;
+  const char *bar_colour; /* NULL without error bars */
 } line;
 
 static const char *style_of(arena *pool, const curve_view *curve) {
@@ -148,7 +154,8 @@ static plot gather(arena *pool, const figure_view *figure) {
     p.hidden += add_points(pool, figure, &curve, &p.all);
     if (p.all.count > first)
       *APPEND(pool, p.lines, p.line_count) =
-          (line){label_for(pool, curve.label), style_of(pool, &curve), first, p.all.count};
+          (line){label_for(pool, curve.label), style_of(pool, &curve), first, p.all.count,
+                 curve.bars ? colours[curve.colour % COUNT(colours)] : NULL};
   }
   const int data_count = p.all.count;
   if (data_count == 0)
@@ -166,11 +173,19 @@ static void write_lines(const plot *p, FILE *script, FILE *data) {
   for (int k = 0; k < p->line_count; k++) {
     const line *l = &p->lines[k];
     fprintf(data, "# %.*s", (int)strcspn(l->label, "\r\n"), l->label);
-    for (int i = l->first; i < l->last; i++)
+    for (int i = l->first; i < l->last; i++) {
       fprintf(data, "\n%.15g %.12g", p->all.at[i][0], p->all.at[i][1]);
+      if (l->bar_colour)
+        fprintf(data, " %.6g", p->all.at[i][2]);
+    }
     fputs("\n\n\n", data);
     fprintf(script, "%s data index %d with %s title ", k ? ", \\\n    " : "plot", k, l->style);
     put_svg_label(script, l->label);
+    if (l->bar_colour)
+      fprintf(script,
+              ", \\\n    data index %d using 1:($3 > 0 ? $2 : NaN):3 with yerrorbars pointsize 0 "
+              "linewidth 1.2 linecolor '%s' notitle",
+              k, l->bar_colour);
   }
   fputc('\n', script);
 }

@@ -1,5 +1,6 @@
 #include "verify/accuracy/comparison.h"
 
+#include "verify/accuracy/refinement_findings.h"
 #include "verify/accuracy/user_case.h"
 #include "verify/accuracy/warnings.h"
 
@@ -11,7 +12,7 @@ const char *names_of_least(study_record *record, int count, const char *const na
   const char *found = "";
   int named = 0;
   for (int k = 0; !isnan(least) && k < count; k++)
-    if (measures[k] <= fmax(1.1 * least, noise))
+    if (measures[k] <= fmax(tie_ratio * least, noise))
       found = TEXT(record, "%s%s%s", found, named++ ? " and " : "", names[k]);
   return named == count ? "alike" : found;
 }
@@ -59,46 +60,52 @@ static void add_row(variant_table *t, const char *title, const double numbers[],
     table_text(t->table, least);
 }
 
-/* A row in which smaller is better. */
-static void add_ranked_row(variant_table *t, const char *title, const double measures[],
-                           double noise) {
-  const char *least = names_of_least(t->record, t->all->count, t->all->names, measures, noise);
+static void add_row_with_least(variant_table *t, const char *title, const double measures[],
+                               const char *least) {
   add_row(t, title, measures, least);
   if (t->rankings && *least)
     append_to(t->rankings, least, json_of_text(title));
 }
 
+/* A row in which smaller is better. */
+static void add_ranked_row(variant_table *t, const char *title, const double measures[],
+                           double noise) {
+  add_row_with_least(t, title, measures,
+                     names_of_least(t->record, t->all->count, t->all->names, measures, noise));
+}
+
 /* One quantity, in each variant. */
 typedef struct {
+  const quantity *of[MAX_VARIANTS]; /* NULL where it is missing */
+  limit_estimate estimates[MAX_VARIANTS];
   double value[MAX_VARIANTS], order[MAX_VARIANTS], limit[MAX_VARIANTS], gci[MAX_VARIANTS];
-  double band[MAX_VARIANTS];
+  double uncertainty[MAX_VARIANTS];
   double noise;
-  bool has_order, is_doubtful;
+  bool has_order, is_singular;
 } readings;
 
 static readings read_quantity(const variant_list *all, const char *name) {
   readings r = {0};
   for (int k = 0; k < all->count; k++) {
-    const quantity *q = refinement_find(&all->refinements[k], name);
-    const convergence trend = q ? q->trend : (convergence){INCOMPLETE, NAN, NAN, NAN, NAN};
+    const quantity *q = r.of[k] = refinement_find(&all->refinements[k], name);
+    r.estimates[k] = q ? q->estimate : estimate_limit((level_values){0});
+    const convergence trend = r.estimates[k].trend;
     r.value[k] = finest_value(q);
     r.order[k] = round(100 * trend.order) / 100;
     r.limit[k] = trend.behaviour == AT_ROUND_OFF ? r.value[k] : trend.extrapolated;
     r.gci[k] = 100 * trend.gci;
+    r.uncertainty[k] = r.estimates[k].bar.half_width;
     r.noise = fmax(r.noise, q ? q->noise : 0);
-    r.band[k] = trend.behaviour == MONOTONE ? band_of(q) : 0;
-    r.is_doubtful |= isnan(r.limit[k]) || (q && has_unlikely_order(&all->refinements[k], q));
     r.has_order |= trend.behaviour == MONOTONE;
+    r.is_singular |= q && q->omitted.has_no_limit;
   }
   return r;
 }
 
-static void add_behaviours(variant_table *t, const char *name) {
-  table_text(t->table, TEXT(t->record, "%s: behaviour", name));
-  for (int k = 0; k < t->all->count; k++) {
-    const quantity *q = refinement_find(&t->all->refinements[k], name);
-    table_text(t->table, behaviour_names[q ? q->trend.behaviour : INCOMPLETE]);
-  }
+static void add_words(variant_table *t, const char *title, const char *const words[]) {
+  table_text(t->table, title);
+  for (int k = 0; k < t->all->count; k++)
+    table_text(t->table, words[k]);
   if (t->rankings)
     table_text(t->table, "");
 }
@@ -110,53 +117,84 @@ static void add_error(variant_table *t, const char *name) {
     add_row(t, TEXT(t->record, "%s: order", name), r.order, "");
 }
 
-/* The variants' bands must have a point in common. They have none where the levels leave some
- * other error unrefined, such as that of the time step. */
-static bool have_one_limit(const variant_list *all, const readings *r) {
-  double low = -INFINITY, high = INFINITY;
-  for (int k = 0; k < all->count; k++) {
-    low = worse(low, r->value[k] - r->band[k] - r->noise);
-    high = -worse(-high, -r->value[k] - r->band[k] - r->noise);
+static void add_estimated_errors(variant_table *t, const char *name, const readings *r,
+                                 const ranking *found) {
+  double errors[MAX_VARIANTS];
+  const char *least = "";
+  for (int k = 0; k < t->all->count; k++) {
+    errors[k] = fabs(r->value[k] - (found->low + found->high) / 2);
+    if (found->wins[k])
+      least = TEXT(t->record, "%s%s%s", least, *least ? " and " : "", t->all->names[k]);
   }
-  return low <= high;
+  add_row_with_least(t, TEXT(t->record, "estimated error of %s", name), errors,
+                     found->verdict == ALIKE ? "alike" : least);
 }
 
-/* The estimates of the one limit disagree, and errors that differ by less cannot be ranked. */
-static void add_estimated_errors(variant_table *t, const char *name, const readings *r) {
-  double low = INFINITY, high = -INFINITY, least = INFINITY, errors[MAX_VARIANTS];
+/* Refining the mesh leaves each variant its own error in time. */
+static bool differ_in_time(const variant_list *all) {
+  FOR_NAMES(path, all->runs[0].varied)
+    if (starts_with(path, "time."))
+      return true;
+  return false;
+}
+
+static const char *doubt_about(study_record *record, const ranking *found) {
+  if (found->verdict == LACKS_BAR)
+    return "a variant does not converge on them";
+  if (found->verdict == LIMITS_DIFFER)
+    return "the error bars have no point in common, so a bar is too narrow or the variants have "
+           "different limits";
+  const int digits =
+      digits_to_show(fmax(fabs(found->low), fabs(found->high)), found->high - found->low);
+  return TEXT(record, "the limit may lie anywhere from %.*g to %.*g", digits, found->low, digits,
+              found->high);
+}
+
+static void rank_output(variant_table *t, const char *name, const readings *r) {
+  const ranking found = rank_estimates(t->all->count, r->estimates, r->noise);
+  if (r->is_singular)
+    add_finding(t->record, "%s is not ranked: it is singular, and has no limit to be near.", name);
+  else if (differ_in_time(t->all))
+    add_finding(t->record,
+                "%s is not ranked: as the mesh is refined, variants that differ in time tend to "
+                "different limits. converge --in time measures the error of each.",
+                name);
+  else if (found.verdict == RANKED || found.verdict == ALIKE)
+    add_estimated_errors(t, name, r, &found);
+  else
+    add_finding(t->record,
+                "%s is not ranked: these meshes cannot tell which variant is more accurate, since "
+                "%s. Finer levels would tell, once the variants extrapolate to one limit.",
+                name, doubt_about(t->record, &found));
+}
+
+static void add_estimates(variant_table *t, const char *name, const readings *r) {
+  const char *behaviours[MAX_VARIANTS], *omitted[MAX_VARIANTS];
+  bool omits = false;
   for (int k = 0; k < t->all->count; k++) {
-    low = fmin(low, r->limit[k]);
-    high = fmax(high, r->limit[k]);
+    behaviours[k] = behaviour_names[r->of[k] ? shown_behaviour(r->of[k]) : INCOMPLETE];
+    omitted[k] = r->of[k] ? omissions_in_words(t->record, r->of[k]) : "";
+    omits |= *omitted[k] != 0;
   }
-  for (int k = 0; k < t->all->count; k++) {
-    errors[k] = fabs(r->value[k] - (low + high) / 2);
-    least = fmin(least, errors[k]);
+  add_words(t, TEXT(t->record, "%s: behaviour", name), behaviours);
+  if (r->has_order) {
+    add_row(t, TEXT(t->record, "%s: order", name), r->order, "");
+    add_row(t, TEXT(t->record, "%s: extrapolated", name), r->limit, "");
+    add_row(t, TEXT(t->record, "%s: GCI in %%", name), r->gci, "");
   }
-  add_ranked_row(t, TEXT(t->record, "estimated error of %s", name), errors,
-                 least + high - low + r->noise);
+  add_row(t, TEXT(t->record, "%s: uncertainty", name), r->uncertainty, "");
+  if (omits)
+    add_words(t, TEXT(t->record, "%s: that leaves out", name), omitted);
 }
 
 static void add_output(variant_table *t, const char *name) {
   const readings r = read_quantity(t->all, name);
   add_row(t, name, r.value, "");
-  if (t->all->refinements[0].levels >= 3)
-    add_behaviours(t, name);
-  if (!r.has_order)
+  if (t->all->refinements[0].levels < 3)
     return;
-  add_row(t, TEXT(t->record, "%s: order", name), r.order, "");
-  add_row(t, TEXT(t->record, "%s: extrapolated", name), r.limit, "");
-  add_row(t, TEXT(t->record, "%s: GCI in %%", name), r.gci, "");
-  if (r.is_doubtful)
-    add_finding(
-        t->record,
-        "%s is not ranked: a variant has no order, or an unlikely one. More levels may settle it.",
-        name);
-  else if (t->rankings && !have_one_limit(t->all, &r))
-    add_finding(t->record,
-                "%s is not ranked: as the mesh is refined, the variants tend to different limits.",
-                name);
-  else if (t->rankings)
-    add_estimated_errors(t, name, &r);
+  add_estimates(t, name, &r);
+  if (t->rankings)
+    rank_output(t, name, &r);
 }
 
 /* Each solid boundary has an oscillation. */
@@ -239,10 +277,8 @@ static void write_findings(const variant_table *t, const refinement_series *name
     else
       add_finding(record, "Least with %s: %s.", least, list);
   }
-  if (names->levels > 1 && t->all->runs[0].history)
-    add_finding(record,
-                "The levels refine the mesh alone, so no estimate includes the error of the "
-                "time step: converge --in time measures it.");
+  for (int k = 0; k < t->all->count; k++)
+    explain_omissions(record, t->all->names[k]);
   if (!t->rankings)
     add_finding(record, "The variants may solve different problems, so they are not ranked.");
   else if (names->levels < 3 && !refinement_find(names, "error.velocity_l2"))

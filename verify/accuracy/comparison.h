@@ -3,8 +3,9 @@
 #define VERIFY_ACCURACY_COMPARISON_H
 
 #include "verify/accuracy/refinement.h"
+#include "verify/convergence/ranking.h"
 
-enum { MAX_VARIANTS = 12 }; /* as many as a picture has panels */
+enum { MAX_VARIANTS = MAX_RANKED }; /* as many as a picture has panels */
 
 typedef struct {
   int count;

@@ -54,7 +54,7 @@ static void plot_output(study_record *record, const variant_list *all, const cha
       plot_history(record, plot, all->names[k], k % 2 ? DASHED : LINE, k,
                    name_of_run(record, &all->runs[k]), name);
     else if (q)
-      plot_curve(plot, all->names[k], OURS, k, q->at.levels, q->at.h, q->at.values);
+      plot_levels(plot, all->names[k], k, q);
   }
 }
 

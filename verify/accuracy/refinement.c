@@ -19,27 +19,65 @@ bool is_highlighted(const refinement_series *of, const quantity *q) {
          (starts_with(q->at.quantity, "force.") || starts_with(q->at.quantity, "energy"));
 }
 
-static convergence trend_of_gauge(const quantity *q) {
-  convergence trend = converge_noisy_values(q->at.levels, q->at.h, q->gauge, q->noise);
-  const double gauge = q->gauge[q->at.levels - 1], remainder = trend.extrapolated - gauge;
-  trend.extrapolated = finest_value(q) + remainder;
-  trend.gci = gci_safety * fabs(remainder / finest_value(q));
-  return trend;
+const char *quantity_label(study_record *record, const quantity *q) {
+  return *q->at.name ? TEXT(record, "%s (%s)", q->at.quantity, q->at.name) : q->at.quantity;
 }
 
-static convergence trend_of(const quantity *q) {
+static const double *precise_values(const quantity *q) {
+  return q->has_gauge ? q->gauge : q->at.values;
+}
+
+convergence trend_on_levels(const quantity *q, int count, const int levels[]) {
+  double h[MAX_LEVELS], values[MAX_LEVELS];
+  for (int k = 0; k < count; k++) {
+    h[k] = q->at.h[levels[k]];
+    values[k] = precise_values(q)[levels[k]];
+  }
+  return (q->role == AN_ERROR ? converge_noisy_errors : converge_noisy_values)(count, h, values,
+                                                                               q->noise);
+}
+
+double floor_of_error(const quantity *q) {
+  const convergence c = converge_noisy_values(q->at.levels, q->at.h, q->at.values, q->noise);
+  const double limit = c.behaviour == AT_ROUND_OFF ? finest_value(q) : c.extrapolated;
+  return q->role == AN_ERROR && q->estimate.trend.behaviour != AT_ROUND_OFF &&
+                 limit > finest_value(q) / 2
+             ? limit
+             : NAN;
+}
+
+static void add_back_level(double value, limit_estimate *e) {
+  const double remainder = e->trend.extrapolated - e->value;
+  e->trend.extrapolated = value + remainder;
+  e->trend.gci = gci_safety * fabs(remainder / value);
+  e->bar.fit.limit = value + (e->bar.fit.limit - e->value);
+  e->value = value;
+}
+
+static limit_estimate estimate_of(const quantity *q, double formal_order) {
   const series *s = &q->at;
+  if (q->role == AN_ERROR) {
+    const convergence trend = converge_noisy_errors(s->levels, s->h, s->values, q->noise);
+    return (limit_estimate){finest_value(q), trend, no_bar, .overall = trend.behaviour};
+  }
+  limit_estimate e = estimate_limit(
+      (level_values){s->levels, s->h, precise_values(q), formal_order, q->noise, q->digits});
   if (q->has_gauge)
-    return trend_of_gauge(q);
-  return q->role == AN_ERROR ? converge_noisy_errors(s->levels, s->h, s->values, q->noise)
-                             : converge_noisy_values(s->levels, s->h, s->values, q->noise);
+    add_back_level(finest_value(q), &e);
+  if (q->omitted.has_no_limit && e.bar.procedure != BY_ROUND_OFF)
+    e.bar = no_bar;
+  return e;
 }
 
 void refinement_add(study_record *record, refinement_series *to, quantity q) {
-  q.trend = trend_of(&q);
+  q.estimate = estimate_of(&q, to->formal_order);
   *APPEND(&record->pool, to->quantities, to->count) = q;
+  name_list left_out = {0};
+  for (omission kind = 0; kind < OMISSION_KINDS; kind++)
+    if (q.omitted.has[kind])
+      name_list_add(&record->pool, &left_out, omission_names[kind], 0);
   if (to->levels > 1)
-    record_convergence(record, &q.at, q.trend);
+    record_estimate(record, &q.at, &q.estimate, left_out);
 }
 
 const quantity *refinement_find(const refinement_series *in, const char *name) {
@@ -130,11 +168,13 @@ refinement_series refinement_of_runs(study_record *record, const char *variant) 
     return (refinement_series){0};
   series s = {.name = variant};
   refinement_series made = empty_refinement(record, &runs, &s);
+  const omissions *omitted = find_omissions(record, variant);
   FOR_NAMES(name, solved.values) {
     s.quantity = name;
     for (int k = 0; k < runs.count; k++)
       s.values[k] = value_in(&runs.at[k], name);
-    quantity q = {s, role_of(&solved, name), noise_in(&solved, name)};
+    quantity q = {s, role_of(&solved, name), noise_in(&solved, name),
+                  .omitted = omissions_of(omitted, name)};
     take_out_level(&runs, &solved, &q);
     refinement_add(record, &made, q);
   }

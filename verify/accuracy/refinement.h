@@ -3,6 +3,8 @@
 #ifndef VERIFY_ACCURACY_REFINEMENT_H
 #define VERIFY_ACCURACY_REFINEMENT_H
 
+#include "verify/accuracy/omissions.h"
+#include "verify/results/convergence_entry.h"
 #include "verify/results/figures.h"
 
 /* An error tends to zero, and any other quantity to a limit that is not known. Outputs are what the
@@ -14,7 +16,8 @@ typedef struct {
   quantity_role role;
   double noise;  /* what is smaller is round-off, or the solver's tolerance */
   double digits; /* the unit of the last digit, if the values were read from text */
-  convergence trend;
+  omission_set omitted;
+  limit_estimate estimate; /* an error has only its trend */
   /* If the pressure's level would swamp its changes: the values less a constant, in all digits. */
   bool has_gauge;
   double gauge[MAX_LEVELS];
@@ -44,18 +47,15 @@ bool is_shown_error(const quantity *q);
 bool is_highlighted(const refinement_series *of, const quantity *q);
 enum { MAX_HIGHLIGHTED = 8 };
 
-/* Whether its order is so far from the method's that the levels cannot be asymptotic. An unknown
- * method is taken to have an order of at most 5. With degree 2 a force gains an order on the
- * velocity. */
-static inline bool has_unlikely_order(const refinement_series *of, const quantity *q) {
-  return q->trend.order < 0.5 ||
-         q->trend.order > fmin(of->formal_order, 5) + 1 + (of->formal_order == 3);
-}
+/* Its name, after that of its series if it has one. */
+const char *quantity_label(study_record *record, const quantity *q);
 
-/* The half width of the band that the GCI gives, or NaN. */
-static inline double band_of(const quantity *q) {
-  return gci_safety * fabs(q->trend.extrapolated - finest_value(q));
-}
+/* Of the levels with these indices, from coarse to fine. */
+convergence trend_on_levels(const quantity *q, int count, const int levels[]);
+
+/* An error's limit, if that is most of it: some other error then hides the one that the levels
+ * reduce. Otherwise NaN. */
+double floor_of_error(const quantity *q);
 
 /* Analyses the quantity, adds it to the refinement series, and records its convergence in the
  * results. */
@@ -71,7 +71,10 @@ refinement_series refinement_of_runs(study_record *record, const char *variant);
 /* The last of those runs. */
 run_view finest_run(study_record *record, const char *variant);
 
-/* Adds the findings, tables and plots to the study. */
+/* Adds the findings, the verdicts on expected orders, the tables and the plots to the study. */
 void refinement_report(study_record *record, const refinement_series *of);
+
+/* Plots a value on its levels, with their error bars. */
+void plot_levels(json_t *plot, const char *label, int colour, const quantity *q);
 
 #endif

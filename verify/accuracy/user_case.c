@@ -144,7 +144,8 @@ static void warn_of_roughness(study_record *record, const run_view *run,
                               const refinement_series *levels) {
   const quantity *q = refinement_find(levels, "error.velocity_l2");
   if (run->settings.is_manufactured && q &&
-      (q->trend.behaviour == DIVERGENT || q->trend.order < levels->formal_order / 2))
+      (q->estimate.trend.behaviour == DIVERGENT ||
+       q->estimate.trend.order < levels->formal_order / 2))
     add_finding(record,
                 "A manufactured flow converges faster than this, once it is resolved. Do its "
                 "formulas have a kink, a jump or a branch cut?");

@@ -5,7 +5,6 @@
 #include <gsl/gsl_fit.h>
 #include <gsl/gsl_roots.h>
 #include <math.h>
-#include <stdbool.h>
 
 const char *const behaviour_names[BEHAVIOURS] = {[MONOTONE] = "monotone",
                                                  [OSCILLATORY] = "oscillatory",
@@ -15,14 +14,16 @@ const char *const behaviour_names[BEHAVIOURS] = {[MONOTONE] = "monotone",
 
 static convergence without_order(behaviour b) { return (convergence){b, NAN, NAN, NAN, NAN}; }
 
-/* True if the finest `needed` levels have values, on ever finer meshes. */
-static bool has_levels(int levels, int needed, const double h[], const double values[]) {
-  if (levels < needed)
-    return false;
-  for (int i = levels - needed; i < levels; i++)
-    if (!isfinite(values[i]) || !(h[i] > 0) || (i > levels - needed && !(h[i] < h[i - 1])))
-      return false;
-  return true;
+int usable_levels(int levels, const double h[], const double values[]) {
+  int i = levels - 1;
+  while (i >= 0 && isfinite(values[i]) && h[i] > (i + 1 < levels ? h[i + 1] : 0))
+    i--;
+  return levels - 1 - i;
+}
+
+double least_change(double value, double noise) {
+  const double round_off = 1e-12;
+  return fmax(round_off * fabs(value), noise);
 }
 
 double observed_order(double coarse_h, double coarse_error, double fine_h, double fine_error) {
@@ -33,7 +34,7 @@ double observed_order(double coarse_h, double coarse_error, double fine_h, doubl
 convergence converge_noisy_errors(int levels, const double h[], const double errors[],
                                   double noise) {
   enum { FITTED = 4 };
-  if (!has_levels(levels, 2, h, errors))
+  if (usable_levels(levels, h, errors) < 2)
     return without_order(INCOMPLETE);
   const int last = levels - 1, count = levels < FITTED ? levels : FITTED;
   if (errors[last] <= fmax(noise, 0))
@@ -79,22 +80,22 @@ static double find_order(three_levels *t, double least, double most) {
 
 convergence converge_noisy_values(int levels, const double h[], const double values[],
                                   double noise) {
-  const double round_off = 1e-12, least_order = 1e-3, most_order = 64;
-  if (!has_levels(levels, 3, h, values))
+  const double most_order = 64;
+  if (usable_levels(levels, h, values) < 3)
     return without_order(INCOMPLETE);
   const double *phi = &values[levels - 1], *size = &h[levels - 1];
   const double e21 = phi[-1] - phi[0], e32 = phi[-2] - phi[-1];
-  if (fabs(e21) <= fmax(round_off * fabs(phi[0]), noise))
+  if (fabs(e21) <= least_change(phi[0], noise))
     return without_order(AT_ROUND_OFF);
   if (e32 / e21 < 0 && !(fabs(e32) <= noise))
     return without_order(OSCILLATORY);
   three_levels t = {log(size[-1] / size[0]), log(size[-2] / size[-1]), log(fabs(e32 / e21))};
-  if (!(order_misfit(least_order, &t) < 0)) /* NaN if the changes overflow */
+  if (!(order_misfit(least_positive_order, &t) < 0)) /* NaN if the changes overflow */
     return without_order(DIVERGENT);
   if (order_misfit(most_order, &t) <= 0)
     return without_order(AT_ROUND_OFF);
   convergence result = without_order(MONOTONE);
-  result.order = find_order(&t, least_order, most_order);
+  result.order = find_order(&t, least_positive_order, most_order);
   const double remainder = e21 / expm1(result.order * t.log_r21);
   result.extrapolated = phi[0] - remainder;
   result.gci = gci_safety * fabs(remainder / phi[0]);

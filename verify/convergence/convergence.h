@@ -3,6 +3,16 @@
 #ifndef VERIFY_CONVERGENCE_CONVERGENCE_H
 #define VERIFY_CONVERGENCE_CONVERGENCE_H
 
+enum { MAX_LEVELS = 16 };
+
+typedef struct {
+  int levels;
+  const double *h, *values;
+  double formal_order; /* the method's, or NaN */
+  double noise;        /* a change that is no larger is round-off, or the solver's tolerance */
+  double digits;       /* the unit of the last digit, if the values were read from text */
+} level_values;
+
 typedef enum { MONOTONE, OSCILLATORY, DIVERGENT, AT_ROUND_OFF, INCOMPLETE, BEHAVIOURS } behaviour;
 
 extern const char *const behaviour_names[BEHAVIOURS];
@@ -15,6 +25,15 @@ typedef struct {
 } convergence;
 
 static const double gci_safety = 1.25;
+
+/* A smaller order cannot be told from the steady growth of a logarithm. */
+static const double least_positive_order = 1e-3;
+
+/* How many of the finest levels have values, on ever finer meshes. */
+int usable_levels(int levels, const double h[], const double values[]);
+
+/* The change in a value up to which it counts as converged. */
+double least_change(double value, double noise);
 
 /* The order that two errors on meshes of these sizes show. */
 double observed_order(double coarse_h, double coarse_error, double fine_h, double fine_error);

@@ -77,14 +77,27 @@ json_t *plot_add(study_record *record, heading h, axis x, axis y) {
                               json_of_axis(x), "y", json_of_axis(y), "curves", "slopes"));
 }
 
-void plot_curve(json_t *plot, const char *label, curve_style style, int colour, int count,
-                const double x[], const double y[]) {
+static void add_curve(json_t *plot, const char *label, curve_style style, int colour, int count,
+                      const double x[], const double y[], const double half_widths[]) {
   json_t *curve = append_to(plot, "curves",
                             json_pack("{so ss si s[]}", "label", json_of_text(label), "style",
                                       styles[style], "colour", colour, "points"));
   for (int i = 0; i < count; i++)
-    if (isfinite(x[i]) && isfinite(y[i]))
+    if (isfinite(x[i]) && isfinite(y[i])) {
       append_to(curve, "points", json_pack("[ff]", x[i], y[i]));
+      if (half_widths)
+        append_to(curve, "bars", json_of_number(half_widths[i]));
+    }
+}
+
+void plot_curve(json_t *plot, const char *label, curve_style style, int colour, int count,
+                const double x[], const double y[]) {
+  add_curve(plot, label, style, colour, count, x, y, NULL);
+}
+
+void plot_with_bars(json_t *plot, const char *label, int colour, int count, const double x[],
+                    const double y[], const double half_widths[]) {
+  add_curve(plot, label, OURS, colour, count, x, y, half_widths);
 }
 
 void plot_sequences(json_t *plot, const char *label, curve_style style, int colour, sequence x,
@@ -252,7 +265,8 @@ curve_view view_curve(const json_t *curve) {
                       .label = text_at(curve, "label"),
                       .style = choice_at(curve, "style", styles, COUNT(styles), OURS),
                       .colour = (size_t)json_integer_value(json_object_get(curve, "colour")),
-                      .points = json_object_get(curve, "points")};
+                      .points = json_object_get(curve, "points"),
+                      .bars = json_object_get(curve, "bars")};
 }
 
 slope_view view_slope(const json_t *slope) {

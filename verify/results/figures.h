@@ -41,7 +41,11 @@ typedef enum { OURS, PUBLISHED, LINE, DASHED } curve_style; /* ours are marks jo
 void plot_curve(json_t *plot, const char *label, curve_style style, int colour, int count,
                 const double x[], const double y[]);
 
-/* The same for sequences. A long curve is thinned, and keeps its peaks. */
+/* Our values, each with an error bar if its half-width is finite. */
+void plot_with_bars(json_t *plot, const char *label, int colour, int count, const double x[],
+                    const double y[], const double half_widths[]);
+
+/* The same as plot_curve for sequences. A long curve is thinned, and keeps its peaks. */
 void plot_sequences(json_t *plot, const char *label, curve_style style, int colour, sequence x,
                     sequence y);
 
@@ -133,6 +137,7 @@ typedef struct {
   curve_style style;
   size_t colour;
   const json_t *points; /* an array of pairs */
+  const json_t *bars;   /* NULL, or the half-width of each point's error bar */
 } curve_view;
 
 typedef struct {

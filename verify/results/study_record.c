@@ -13,13 +13,16 @@ study_view view_study(const json_t *entry) {
                       .left_out = json_object_get(entry, "left_out"),
                       .findings = json_object_get(entry, "findings"),
                       .tables = json_object_get(entry, "tables"),
-                      .figures = json_object_get(entry, "figures")};
+                      .figures = json_object_get(entry, "figures"),
+                      .expected_orders = json_object_get(entry, "expected_orders")};
 }
 
 void copy_unjudged_study(json_t *results, const study_view *other) {
   study_record record = study_record_open(results, other->id, other->title, other->problem);
   FOR_ITEMS(id, other->left_out)
     append_to(record.study, "left_out", json_of_text(string_of(id)));
+  FOR_ITEMS(expected, other->expected_orders)
+    append_to(record.study, "expected_orders", json_deep_copy(expected));
   study_record_release(&record);
 }
 
@@ -187,6 +190,7 @@ series series_of_runs(study_record *record, const char *name, int first_refine, 
     if (is_left_out(record, run))
       break;
     const run_view entry = run_named(record, run);
+    s.formal_order = entry.settings.degree + 1;
     s.cells[s.levels] = entry.cells;
     s.h[s.levels] = pow(entry.cells, -1.0 / entry.dimension);
     s.values[s.levels++] = value_in(&entry, quantity);
@@ -194,28 +198,4 @@ series series_of_runs(study_record *record, const char *name, int first_refine, 
   for (int level = s.levels; level < MAX_LEVELS; level++)
     s.cells[level] = s.h[level] = s.values[level] = NAN;
   return s;
-}
-
-void record_convergence(study_record *record, const series *s, convergence c) {
-  top_level_append(record->results, TOP_CONVERGENCE,
-                   json_pack("{ss ss so si so so so so ss}", "study", record->name, "series",
-                             id_in_study(record, s->name), "quantity", json_of_text(s->quantity),
-                             "levels", s->levels, "order", json_of_number(c.order), "fitted_order",
-                             json_of_number(c.fitted_order), "extrapolated",
-                             json_of_number(c.extrapolated), "gci", json_of_number(c.gci),
-                             "behaviour", behaviour_names[c.behaviour]));
-}
-
-convergence_view view_convergence(const json_t *entry) {
-  return (convergence_view){
-      .json = entry,
-      .study = text_at(entry, "study"),
-      .series = text_at(entry, "series"),
-      .quantity = text_at(entry, "quantity"),
-      .levels = number_at(entry, "levels"),
-      .trend = {.behaviour = choice_at(entry, "behaviour", behaviour_names, BEHAVIOURS, INCOMPLETE),
-                .order = number_at(entry, "order"),
-                .fitted_order = number_at(entry, "fitted_order"),
-                .extrapolated = number_at(entry, "extrapolated"),
-                .gci = number_at(entry, "gci")}};
 }

@@ -14,6 +14,7 @@ typedef struct {
   const char *id, *title, *problem;
   const json_t *left_out, *findings; /* arrays of texts: runs' ids, and sentences */
   const json_t *tables, *figures;    /* for FOR_TABLES and FOR_FIGURES */
+  const json_t *expected_orders;     /* for FOR_EXPECTED_ORDERS */
 } study_view;
 
 study_view view_study(const json_t *entry);
@@ -104,11 +105,11 @@ void judge_claim(study_record *record, claim c);
 void judge_claims(study_record *record, const claim claims[], int count);
 
 /* The values of a quantity on ever finer meshes, without the runs that were left out. */
-enum { MAX_LEVELS = 16 };
 typedef struct {
   const char *name, *quantity;
   int levels;
   double cells[MAX_LEVELS], h[MAX_LEVELS], values[MAX_LEVELS];
+  double formal_order; /* the method's, where a value's error bar needs it; or NaN */
 } series;
 
 /* The name of a series' run at one refinement. */
@@ -116,19 +117,5 @@ const char *run_name(arena *pool, const char *series_name, int refine);
 
 series series_of_runs(study_record *record, const char *name, int first_refine, int last_refine,
                       const char *quantity);
-void record_convergence(study_record *record, const series *s, convergence c);
-
-typedef struct {
-  const json_t *json;
-  const char *study, *series, *quantity;
-  double levels;
-  convergence trend; /* INCOMPLETE if its behaviour is unknown */
-} convergence_view;
-
-convergence_view view_convergence(const json_t *entry);
-
-#define FOR_CONVERGENCE(entry, results)                                                            \
-  FOR_VIEWS(convergence_view, entry, view_convergence,                                             \
-            (entry_list){top_level(results, TOP_CONVERGENCE)})
 
 #endif

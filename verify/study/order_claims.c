@@ -1,5 +1,7 @@
 #include "verify/study/order_claims.h"
 
+#include "verify/results/convergence_entry.h"
+
 static const struct {
   const char *name, *label;
 } norms[] = {{"error.velocity_l2", "Velocity, L2"},

@@ -1,5 +1,7 @@
 #include "verify/study/published_claims.h"
 
+#include "verify/results/convergence_entry.h"
+
 void benchmark_plan(plan *p, const benchmark *b) {
   for (int refine = b->first; refine <= b->last; refine++) {
     job *j = plan_add(p, run_name(&p->pool, b->name, refine), b->case_file);
@@ -99,7 +101,7 @@ void benchmark_judge(study_record *record, const benchmark *b) {
   for (; count < MOST_REFERENCES && b->references[count].name; count++) {
     const reference *r = &b->references[count];
     const series s = ours[count] = series_of(record, b, r);
-    record_convergence(record, &s, converge_values(s.levels, s.h, s.values));
+    record_values(record, &s);
     if (r->tolerance > 0)
       judge_reference(record, b, r, &s);
   }

@@ -1,0 +1,69 @@
+#include "verify/accuracy/expected_orders.h"
+
+/* Scatter between meshes sways an order as 1/log of their ratio. Celik et al. ask for 1.3. */
+static const double least_ratio = 1.3;
+
+typedef struct {
+  int count;
+  int at[3]; /* from coarse to fine */
+} chosen_levels;
+
+/* The finest level, and coarser ones at the least ratio if the series is long enough. */
+static chosen_levels choose_levels(const quantity *q) {
+  const series *s = &q->at;
+  const int needed = q->role == AN_ERROR ? 2 : 3;
+  chosen_levels chosen = {s->levels < needed ? 0 : needed};
+  for (int k = chosen.count - 1, level = s->levels - 1; k >= 0; k--, level--) {
+    while (k < chosen.count - 1 && level > k && s->h[level] < least_ratio * s->h[chosen.at[k + 1]])
+      level--;
+    chosen.at[k] = level;
+  }
+  return chosen;
+}
+
+/* Why an order, if there is one, says nothing of the limit; or NULL. */
+static const char *objection_to(study_record *record, const quantity *q, behaviour b) {
+  static const char *const reasons[BEHAVIOURS] = {
+      [OSCILLATORY] = "The values oscillate, and so have no order.",
+      [DIVERGENT] = "The levels diverge.",
+      [AT_ROUND_OFF] =
+          "The finest levels are exact to the digits that they have, so no order can be measured. "
+          "Use coarser levels, or a flow that the elements do not contain.",
+      [INCOMPLETE] =
+          "A value is missing: an error needs two levels, and any other quantity three."};
+  if (floor_of_error(q) > 0)
+    return TEXT(record, "The error levels off near %.2g.", floor_of_error(q));
+  if (q->omitted.has_no_limit)
+    return "The value is singular, and has no limit.";
+  return reasons[b];
+}
+
+static void judge_order(study_record *record, const refinement_series *of, const quantity *q,
+                        const expected_order *expected) {
+  const chosen_levels chosen = choose_levels(q);
+  const convergence c = trend_on_levels(q, chosen.count, chosen.at);
+  const char *sizes = "", *objection = objection_to(record, q, c.behaviour);
+  for (int k = 0; k < chosen.count; k++)
+    sizes = TEXT(record, "%s%s%.10g", sizes, k ? ", " : "", q->at.cells[chosen.at[k]]);
+  judge_claim(record,
+              (claim){name_under(record, q->at.name, TEXT(record, "order/%s", expected->quantity)),
+                      TEXT(record, "%s converges with order %g", quantity_label(record, q),
+                           expected->order),
+                      "--expect", ABOVE, expected->order - expected->margin,
+                      .basis = TEXT(record,
+                                    "The order is measured on the levels with %s %s. It may fall "
+                                    "short by a margin of %g, and may be higher.",
+                                    of->size_name, sizes, expected->margin),
+                      .measured = objection ? NAN : c.order, .kind = ORDER,
+                      .if_missing = objection});
+}
+
+void judge_expected_orders(study_record *record, const refinement_series *of) {
+  FOR_EXPECTED_ORDERS(expected, record) {
+    if (!refinement_find(of, expected.quantity)) /* no solve has converged */
+      judge_order(record, of, &(quantity){{"", expected.quantity}}, &expected);
+    FOR_QUANTITIES(q, of)
+      if (strcmp(q->at.quantity, expected.quantity) == 0)
+        judge_order(record, of, q, &expected);
+  }
+}

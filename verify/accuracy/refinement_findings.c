@@ -1,0 +1,180 @@
+#include "verify/accuracy/refinement_findings.h"
+
+behaviour shown_behaviour(const quantity *q) {
+  const limit_estimate *e = &q->estimate;
+  return e->trend.behaviour == DIVERGENT ? e->overall : e->trend.behaviour;
+}
+
+const char *omissions_in_words(study_record *record, const quantity *q) {
+  static const char *const words[OMISSION_KINDS] = {[OMITS_GEOMETRY] = "geometry",
+                                                    [OMITS_SINGULARITY] = "singularity",
+                                                    [OMITS_TIME_STEP] = "time step",
+                                                    [OMITS_MESH] = "mesh",
+                                                    [OMITS_TRANSIENT] = "transient"};
+  const char *list = "";
+  for (omission kind = 0; kind < OMISSION_KINDS; kind++)
+    if (q->omitted.has[kind])
+      list = TEXT(record, "%s%s%s", list, *list ? ", " : "", words[kind]);
+  return list;
+}
+
+const char *model_in_words(study_record *record, const least_squares_fit *fit) {
+  if (fit->model == TWO_TERMS)
+    return TEXT(record, "of orders %g and %g", fit->exponents[0], fit->exponents[1]);
+  return TEXT(record, "of order %.*f", fit->model == FREE_ORDER ? 2 : 0, fit->exponents[0]);
+}
+
+int digits_to_show(double value, double half_width) {
+  return (int)fmin(fmax(log10(fabs(value) / half_width) + 3, 3), 15);
+}
+
+static const char *source_of_bar(study_record *record, const limit_estimate *e) {
+  switch (e->bar.procedure) {
+  case BY_GCI:
+    return isfinite(e->trend.gci) ? TEXT(record, "GCI %.3g%%", 100 * e->trend.gci) : "GCI";
+  case BY_WIDENED_GCI:
+    return "the GCI, widened because the order is not the method's";
+  case BY_RANGE:
+    return "three times the range of the last three values";
+  default:
+    return "least squares";
+  }
+}
+
+static const char *limit_in_words(study_record *record, const limit_estimate *e, int digits) {
+  const least_squares_fit *fit = &e->bar.fit;
+  if (e->bar.procedure == BY_LEAST_SQUARES)
+    return TEXT(record, " A fit %s to all levels tends to %.*g.", model_in_words(record, fit),
+                digits, fit->limit);
+  if (e->trend.behaviour == MONOTONE)
+    return TEXT(record, " With order %.2f it tends to %.*g.", e->trend.order, digits,
+                e->trend.extrapolated);
+  return "";
+}
+
+/* The fit's scatter is that of the coarsest levels, whose errors may be hundreds of times larger.
+ */
+static const char *narrower_bar(study_record *record, const limit_estimate *e, int digits) {
+  if (!(e->bar.of_three_levels < e->bar.half_width / 2))
+    return "";
+  const char *limit = e->trend.behaviour != MONOTONE
+                          ? ""
+                          : TEXT(record, ", and with order %.2f tend to %.*g", e->trend.order,
+                                 digits, e->trend.extrapolated);
+  return TEXT(record, " The coarse levels widen the bar: the finest three alone give ± %.2g%s.",
+              e->bar.of_three_levels, limit);
+}
+
+static const char *doubt_about(const limit_estimate *e) {
+  if (e->is_rounded)
+    return " The last change is under ten units of the last digit, so rounding sways the order.";
+  if (e->trend.behaviour == DIVERGENT)
+    return " The last change has not shrunk. The bar takes that for scatter between the meshes; a "
+           "finer level would confirm it.";
+  if (e->trend.behaviour != MONOTONE || e->bar.procedure == BY_LEAST_SQUARES)
+    return "";
+  return e->is_unlikely
+             ? " That order is unlikely for the method, so add a level before you trust this."
+             : "";
+}
+
+static void find_estimate(study_record *record, const quantity *q) {
+  const limit_estimate *e = &q->estimate;
+  const int digits = digits_to_show(e->value, fmin(e->bar.half_width, e->bar.of_three_levels));
+  const char *omitted = omissions_in_words(record, q);
+  add_finding(record, "%s is %.*g ± %.2g on the finest level (%s).%s%s%s%s",
+              quantity_label(record, q), digits, e->value, e->bar.half_width,
+              source_of_bar(record, e), limit_in_words(record, e, digits),
+              narrower_bar(record, e, digits), doubt_about(e),
+              *omitted ? TEXT(record, " The bar leaves out: %s (see below).", omitted) : "");
+}
+
+static void find_value(study_record *record, const quantity *q) {
+  if (q->estimate.bar.procedure != NO_BAR)
+    find_estimate(record, q);
+  else
+    add_finding(record, "%s is %.4g on the finest level, but is singular and has no error bar.",
+                quantity_label(record, q), finest_value(q));
+}
+
+static bool has_sentence(const quantity *q) {
+  const bar_procedure procedure = q->estimate.bar.procedure;
+  if (procedure == NO_BAR)
+    return q->omitted.has_no_limit && q->estimate.trend.behaviour != INCOMPLETE;
+  return procedure != BY_ROUND_OFF && shown_behaviour(q) != DIVERGENT;
+}
+
+/* Between meshes that are not nested, two levels may give an order far from that of the rest. */
+static void find_error(study_record *record, const quantity *q) {
+  const convergence c = q->estimate.trend;
+  const double level = floor_of_error(q);
+  if (level > 0)
+    add_finding(record,
+                "%s levels off near %.2g: most of it comes from something that is not refined.",
+                quantity_label(record, q), level);
+  else if (c.behaviour == MONOTONE)
+    add_finding(
+        record, "%s is %.3g on the finest level, and falls with order %.2f.%s",
+        quantity_label(record, q), finest_value(q), c.order,
+        fabs(c.order - c.fitted_order) > 0.25
+            ? TEXT(record, " A fit that includes the levels before gives %.2f.", c.fitted_order)
+            : "");
+}
+
+typedef enum {
+  HAS_ORDER,
+  OSCILLATES,
+  DIVERGES,
+  IS_CONVERGED,
+  TIES,
+  LACKS_LEVELS,
+  ORDERLESS_KINDS
+} orderless_kind;
+
+static orderless_kind orderless_kind_of(const quantity *q) {
+  static const orderless_kind kinds[BEHAVIOURS] = {[MONOTONE] = HAS_ORDER,
+                                                   [OSCILLATORY] = OSCILLATES,
+                                                   [DIVERGENT] = DIVERGES,
+                                                   [AT_ROUND_OFF] = IS_CONVERGED,
+                                                   [INCOMPLETE] = LACKS_LEVELS};
+  const orderless_kind kind = kinds[shown_behaviour(q)];
+  return q->estimate.is_rounded && (kind == IS_CONVERGED || kind == LACKS_LEVELS) ? TIES : kind;
+}
+
+static void find_orderless(study_record *record, const refinement_series *of, orderless_kind kind) {
+  static const char *const meanings[ORDERLESS_KINDS] = {
+      [OSCILLATES] = "the convergence is oscillatory, with changes of both signs.",
+      [DIVERGES] = "the levels are divergent, and no error bar can be trusted. An error, or the "
+                   "change from level to level, does not shrink; the levels may be too coarse or "
+                   "too close, or there may be no limit, as at a singularity.",
+      [IS_CONVERGED] =
+          "converged to round-off, or to the solver's tolerance. Nothing is left to measure.",
+      [TIES] = "the finest values tie in the digits given, so rounding hides the last change. "
+               "Write the table with more digits.",
+      [LACKS_LEVELS] = "the levels are incomplete. An error needs two with a value, and any other "
+                       "quantity three."};
+  const char *names = "";
+  int count = 0;
+  for (quantity_role role = AN_ERROR; role <= A_VALUE; role++)
+    FOR_QUANTITIES(q, of)
+      if (q->role == role && orderless_kind_of(q) == kind &&
+          (role != AN_ERROR || is_shown_error(q)) && count++ < MAX_HIGHLIGHTED)
+        names = TEXT(record, "%s%s%s", names, *names ? ", " : "", quantity_label(record, q));
+  if (count > 0)
+    add_finding(record, "No order for %s%s: %s", names,
+                count > MAX_HIGHLIGHTED ? TEXT(record, " and %d more", count - MAX_HIGHLIGHTED)
+                                        : "",
+                meanings[kind]);
+}
+
+void refinement_findings(study_record *record, const refinement_series *of) {
+  int sentences = 0;
+  FOR_QUANTITIES(q, of)
+    if (is_shown_error(q))
+      find_error(record, q);
+  FOR_QUANTITIES(q, of)
+    if (is_highlighted(of, q) && has_sentence(q) && sentences++ < MAX_HIGHLIGHTED)
+      find_value(record, q);
+  for (orderless_kind kind = OSCILLATES; kind < ORDERLESS_KINDS; kind++)
+    find_orderless(record, of, kind);
+}
