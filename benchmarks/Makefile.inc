@@ -1,5 +1,7 @@
 noinst_LIBRARIES += libbenchmarks.a
 libbenchmarks_a_SOURCES = \
+  benchmarks/coverage/check.c benchmarks/coverage/families.c benchmarks/coverage/families.h \
+  benchmarks/coverage/study.c \
   benchmarks/cavity/check.c benchmarks/cavity/study.c benchmarks/cylinder/check.c \
   benchmarks/cylinder/published.h benchmarks/cylinder/study.c benchmarks/cylinder/wake.c \
   benchmarks/cylinder/wake.h benchmarks/dfg/check.c benchmarks/dfg/shedding.c \
@@ -24,6 +26,14 @@ libbenchmarks_a_SOURCES = \
 nodist_libbenchmarks_a_SOURCES = study_files.c
 
 study_files = \
+  benchmarks/coverage/baseline.yaml benchmarks/coverage/case.yaml \
+  benchmarks/coverage/channel.geo benchmarks/coverage/square.geo \
+  benchmarks/coverage/channel-1.msh benchmarks/coverage/square-1.msh \
+  benchmarks/coverage/channel-2.msh benchmarks/coverage/square-2.msh \
+  benchmarks/coverage/channel-3.msh benchmarks/coverage/square-3.msh \
+  benchmarks/coverage/channel-4.msh benchmarks/coverage/square-4.msh \
+  benchmarks/coverage/channel-5.msh benchmarks/coverage/square-5.msh \
+  benchmarks/coverage/channel-6.msh benchmarks/coverage/square-6.msh \
   benchmarks/cavity/baseline.yaml benchmarks/cavity/case.yaml benchmarks/cylinder/baseline.yaml \
   benchmarks/cylinder/case.yaml benchmarks/cylinder/outlet-22.msh \
   benchmarks/cylinder/outlet-3.1.msh benchmarks/cylinder/outlet-4.msh \

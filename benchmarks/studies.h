@@ -8,7 +8,8 @@
 #define PAPER_STUDIES(X) X(kovasznay) X(step) X(cylinder) X(vortex) X(fraenkel) X(jet)
 #define STUDIES(X)                                                                                 \
   PAPER_STUDIES(X)                                                                                 \
-  X(enforcement) X(elements) X(dfg) X(gartling) X(cavity) X(taylor_green) X(ethier_steinman) X(slip)
+  X(enforcement)                                                                                   \
+  X(elements) X(dfg) X(gartling) X(cavity) X(taylor_green) X(ethier_steinman) X(slip) X(coverage)
 
 /* Likewise for check.c and name_check, which is what `weakflow check` solves and judges. */
 #define CHECKS(X) STUDIES(X) X(method)

@@ -44,8 +44,6 @@ typedef struct {
 
 extern const option_kind options[OPTIONS];
 
-typedef enum { IN_SPACE, IN_TIME } direction;
-
 typedef struct {
   arena pool;
   bool given[OPTIONS];
@@ -57,7 +55,7 @@ typedef struct {
   int jobs, threads; /* the most of each; solve_jobs shares the cores between them */
   int levels, dimension;
   shard shard;
-  direction direction;
+  refined_in direction;
   override_list overrides, variations, expectations;
   override_list meshes, error_columns; /* as given: each item may be a list with commas */
   const char *size_factors, *size_column, *cells_column, *margin;

@@ -104,7 +104,11 @@ static void write_summary(page *p) {
   if (comparison)
     write_table(p, view_table(comparison));
   json_decref(comparison);
-  write_checks(p, "What differs from the paper", checks_with_verdict(p->results, VERDICT_DIFFERS));
+  write_checks(p,
+               !all.missed   ? "What differs from the paper"
+               : all.differs ? "What differs from the paper, or misses our target"
+                             : "What misses our target",
+               checks_with_verdict(p->results, VERDICT_DIFFERS));
 }
 
 static void write_figure(page *p, const figure_view *figure, const drawing *d) {

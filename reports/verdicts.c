@@ -14,15 +14,18 @@ const char *tally_in_words(arena *pool, tally t) {
           : arena_format(
                 pool, "%d %s converged%s.", converged, plural(converged, "solve", "solves"),
                 t.blown_up ? arena_format(pool, ", and %d blew up as expected", t.blown_up) : "");
-  if (t.pass + t.differs + t.fail + t.skipped == 0)
+  if (t.pass + t.differs + t.missed + t.fail + t.skipped == 0)
     return solves;
   const char *differs = arena_format(pool, ", %d %s from the paper", t.differs,
                                      plural(t.differs, "differs", "differ"));
+  const char *missed = arena_format(pool, ", %d %s", t.missed,
+                                    plural(t.missed, "misses its target", "miss their targets"));
   const char *skipped =
       arena_format(pool, ", %d %s skipped", t.skipped, plural(t.skipped, "is", "are"));
-  return arena_format(pool, "%d %s%s, %d %s%s. %s", t.pass,
+  return arena_format(pool, "%d %s%s%s, %d %s%s. %s", t.pass,
                       plural(t.pass, "claim holds", "claims hold"), t.differs ? differs : "",
-                      t.fail, plural(t.fail, "fails", "fail"), t.skipped ? skipped : "", solves);
+                      t.missed ? missed : "", t.fail, plural(t.fail, "fails", "fail"),
+                      t.skipped ? skipped : "", solves);
 }
 
 /* Enough digits to show a miss of a tenth of the tolerance. */

@@ -9,9 +9,9 @@ static const char *const verdicts[] = {[VERDICT_UNKNOWN] = "",
                                        [VERDICT_SKIPPED] = "skipped"};
 static const char *const relations[] = {[WITHIN] = "within", [BELOW] = "below", [ABOVE] = "above"};
 static const char *const kinds[CLAIM_KINDS] = {
-    [PAPER] = "paper",          [EXPECTATION] = "expect", [SOLVE] = "solve",
-    [IDENTITY] = "identity",    [ORDER] = "order",        [BASELINE] = "baseline",
-    [ITERATIONS] = "iterations"};
+    [PAPER] = "paper",           [EXPECTATION] = "expect", [SOLVE] = "solve",
+    [IDENTITY] = "identity",     [ORDER] = "order",        [BASELINE] = "baseline",
+    [ITERATIONS] = "iterations", [TARGET] = "target"};
 
 check_view view_check(const json_t *check) {
   check_view view = {.json = check,

@@ -22,6 +22,7 @@ typedef enum {
   ORDER,
   BASELINE,
   ITERATIONS,
+  TARGET, /* one of our own: to differ from it is to miss it */
   CLAIM_KINDS
 } claim_kind;
 

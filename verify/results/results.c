@@ -179,7 +179,8 @@ tally results_tally(const json_t *results, const char *study) {
   tally t = {0};
   FOR_CHECKS(check, checks_of_study(results, study)) {
     t.pass += check.verdict == VERDICT_PASS;
-    t.differs += check.verdict == VERDICT_DIFFERS;
+    t.differs += check.verdict == VERDICT_DIFFERS && check.kind != TARGET;
+    t.missed += check.verdict == VERDICT_DIFFERS && check.kind == TARGET;
     t.skipped += check.verdict == VERDICT_SKIPPED;
     t.fail += check.verdict == VERDICT_FAIL || check.verdict == VERDICT_UNKNOWN;
   }

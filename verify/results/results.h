@@ -43,7 +43,7 @@ json_t *results_load(const char *path, failure *why);
 bool results_check_shape(const json_t *results, place file, failure *why);
 
 typedef struct {
-  int pass, differs, fail, skipped;
+  int pass, differs, missed, fail, skipped; /* a missed target is not among those that differ */
   int runs, unconverged, blown_up; /* the last as expected, and not among the unconverged */
 } tally;
 

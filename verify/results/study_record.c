@@ -182,6 +182,14 @@ const char *run_name(arena *pool, const char *series_name, int refine) {
   return arena_format(pool, "%s/refine-%d", series_name, refine);
 }
 
+void set_level(series *s, int level, const run_view *run, refined_in direction) {
+  const bool in_time = direction == IN_TIME;
+  s->cells[level] = in_time ? run->time_step : run->cells;
+  s->h[level] = in_time ? run->time_step : pow(run->cells, -1.0 / run->dimension);
+  s->values[level] = value_in(run, s->quantity);
+  s->formal_order = in_time ? (run->settings.is_euler ? 1 : 2) : run->settings.degree + 1;
+}
+
 series series_of_runs(study_record *record, const char *name, int first_refine, int last_refine,
                       const char *quantity) {
   series s = {.name = name, .quantity = quantity};
@@ -190,10 +198,7 @@ series series_of_runs(study_record *record, const char *name, int first_refine, 
     if (is_left_out(record, run))
       break;
     const run_view entry = run_named(record, run);
-    s.formal_order = entry.settings.degree + 1;
-    s.cells[s.levels] = entry.cells;
-    s.h[s.levels] = pow(entry.cells, -1.0 / entry.dimension);
-    s.values[s.levels++] = value_in(&entry, quantity);
+    set_level(&s, s.levels++, &entry, IN_SPACE);
   }
   for (int level = s.levels; level < MAX_LEVELS; level++)
     s.cells[level] = s.h[level] = s.values[level] = NAN;

@@ -112,6 +112,12 @@ typedef struct {
   double formal_order; /* the method's, where a value's error bar needs it; or NaN */
 } series;
 
+typedef enum { IN_SPACE, IN_TIME } refined_in;
+
+/* Takes a level's size and value, and the formal order, from its run. In time, both `cells` and
+ * `h` are the step. */
+void set_level(series *s, int level, const run_view *run, refined_in direction);
+
 /* The name of a series' run at one refinement. */
 const char *run_name(arena *pool, const char *series_name, int refine);
 
