@@ -28,6 +28,11 @@ nodist_libbenchmarks_a_SOURCES = study_files.c
 study_files = \
   benchmarks/coverage/baseline.yaml benchmarks/coverage/case.yaml \
   benchmarks/coverage/channel.geo benchmarks/coverage/square.geo \
+  benchmarks/coverage/paved-1.msh benchmarks/coverage/ring-1.msh \
+  benchmarks/coverage/paved-2.msh benchmarks/coverage/ring-2.msh \
+  benchmarks/coverage/paved-3.msh benchmarks/coverage/ring-3.msh \
+  benchmarks/coverage/paved-4.msh benchmarks/coverage/ring-4.msh \
+  benchmarks/coverage/paved-5.msh benchmarks/coverage/ring-5.msh \
   benchmarks/coverage/channel-1.msh benchmarks/coverage/square-1.msh \
   benchmarks/coverage/channel-2.msh benchmarks/coverage/square-2.msh \
   benchmarks/coverage/channel-3.msh benchmarks/coverage/square-3.msh \

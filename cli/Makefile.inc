@@ -2,9 +2,11 @@ noinst_LIBRARIES += libcli.a
 libcli_a_SOURCES = \
   cli/arguments.c cli/arguments.h \
   cli/command_table.c \
+  cli/expect_option.c cli/expect_option.h \
   cli/family_levels.c cli/family_levels.h \
   cli/help.c cli/help.h \
   cli/interrupt.c cli/interrupt.h \
+  cli/junit_file.c cli/junit_file.h \
   cli/library_setup.c cli/library_setup.h \
   cli/mesh_family.c cli/mesh_family.h \
   cli/output.c cli/output.h \

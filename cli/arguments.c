@@ -86,11 +86,10 @@ static bool take_option(option_id id, const char *value, arguments *a, failure *
     return a->direction == IN_TIME || strcasecmp(value, "space") == 0 ||
            FAIL_INPUT(why, (place){0}, "--in needs space or time, not '%s'", value);
   }
-  if (texts[id]) {
+  if (texts[id] && (!*value || starts_with(value, "--")))
+    return FAIL_INPUT(why, (place){0}, "--%s needs a value", options[id].name);
+  if (texts[id])
     *texts[id] = value;
-    return (*value && strncmp(value, "--", 2) != 0) ||
-           FAIL_INPUT(why, (place){0}, "--%s needs a value", options[id].name);
-  }
   return !counts[id] || parse_count(id, value, counts[id], why);
 }
 
@@ -112,8 +111,9 @@ static bool has_right_operands(const command *c, const arguments *a, failure *wh
     return FAIL_INPUT(why, (place){0}, "%s needs %s; see 'weakflow %s --help'", c->name,
                       c->operands, c->name);
   if (a->operand_count > c->most_operands)
-    return FAIL_INPUT(why, (place){0}, "%s does not expect '%s'; see 'weakflow %s --help'", c->name,
-                      a->operands[c->most_operands], c->name);
+    return FAIL_INPUT(why, (place){0}, "%s does not expect '%s'; %ssee 'weakflow %s --help'",
+                      c->name, a->operands[c->most_operands],
+                      a->given[OPTION_MESHES] ? "join the meshes with commas, and " : "", c->name);
   return true;
 }
 

@@ -4,7 +4,7 @@
 
 #include "store/shard.h"
 #include "verify/case/case.h"
-#include "verify/results/study_record.h"
+#include "verify/results/convergence_entry.h"
 
 typedef enum {
   OPTION_QUICK,
@@ -59,6 +59,8 @@ typedef struct {
   override_list overrides, variations, expectations;
   override_list meshes, error_columns; /* as given: each item may be a list with commas */
   const char *size_factors, *size_column, *cells_column, *margin;
+  expected_order *expected_orders; /* one for each of the expectations */
+  bool has_saved_junit;
   int operand_count;
   const char **operands;
 } arguments;

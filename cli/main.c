@@ -1,5 +1,7 @@
 #include "build_info.h"
+#include "cli/expect_option.h"
 #include "cli/help.h"
+#include "cli/junit_file.h"
 #include "cli/library_setup.h"
 
 #include <errno.h>
@@ -9,6 +11,11 @@
 static exit_status print_version(void) {
   printf("weakflow %s (%s)\n", BUILD_VERSION, BUILD_COMMIT);
   return EXIT_OK;
+}
+
+static exit_status carry_out(arguments *a, failure *why) {
+  return may_save_junit(a, why) && parse_expected_orders(a, why) ? a->command->run(a, why)
+                                                                 : why->status;
 }
 
 static exit_status dispatch(int count, char *const words[], arguments *a, failure *why) {
@@ -34,7 +41,7 @@ static exit_status dispatch(int count, char *const words[], arguments *a, failur
     print_command_help(commands[found]);
     return EXIT_OK;
   }
-  return a->given[OPTION_VERSION] ? print_version() : commands[found]->run(a, why);
+  return a->given[OPTION_VERSION] ? print_version() : carry_out(a, why);
 }
 
 int main(int argc, char *argv[]) {
@@ -47,6 +54,8 @@ int main(int argc, char *argv[]) {
   arguments a = {.program = argv[0]};
   failure why = {0};
   exit_status status = dispatch(argc - 1, argv + 1, &a, &why);
+  if (why.status && !a.has_saved_junit)
+    save_junit(&a, NULL, &why);
   const bool has_cause = fflush(stdout) != 0; /* that of an earlier write is forgotten */
   if (ferror(stdout) && !why.status) {
     describe_failure(&why, EXIT_SYSTEM, (place){0}, "cannot write to standard output%s%s",

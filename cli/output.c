@@ -1,5 +1,6 @@
 #include "cli/output.h"
 
+#include "cli/junit_file.h"
 #include "cli/resume.h"
 #include "reports/plots/gnuplot.h"
 #include "reports/report.h"
@@ -174,7 +175,7 @@ static void print_shard(const json_t *results, const arguments *a) {
 }
 
 /* The numbers are shown first, so that a full disk does not lose them. */
-exit_status output_results(output_request request, const arguments *a, failure *why) {
+exit_status output_results(output_request request, arguments *a, failure *why) {
   set_memory_purpose("the report and its files");
   if (a->given[OPTION_JSON])
     results_print(stdout, request.results);
@@ -185,10 +186,12 @@ exit_status output_results(output_request request, const arguments *a, failure *
   else
     report_print(request.results, stdout);
   fflush(stdout);
-  return save_results(request, a, why) ? status_of(request.results) : why->status;
+  save_results(request, a, why);
+  save_junit(a, request.results, why);
+  return why->status ? why->status : status_of(request.results);
 }
 
-exit_status output_results_to(const char *path, output_request request, const arguments *a,
+exit_status output_results_to(const char *path, output_request request, arguments *a,
                               failure *why) {
   results_folder folder = {0};
   request.folder = &folder;

@@ -26,11 +26,10 @@ typedef struct {
 bool claim_for(const arguments *a, const char *path, results_folder *f, failure *why);
 
 /* The status is that of the results, unless their output fails. */
-exit_status output_results(output_request request, const arguments *a, failure *why);
+exit_status output_results(output_request request, arguments *a, failure *why);
 
 /* The same, holding the folder at `path` just for that. */
-exit_status output_results_to(const char *path, output_request request, const arguments *a,
-                              failure *why);
+exit_status output_results_to(const char *path, output_request request, arguments *a, failure *why);
 
 /* The parts of output_results that follow the showing. */
 bool save_results(output_request request, const arguments *a, failure *why);

@@ -1,5 +1,6 @@
 #include "cli/run_studies.h"
 
+#include "cli/expect_option.h"
 #include "cli/family_levels.h"
 #include "cli/interrupt.h"
 #include "cli/library_setup.h"
@@ -68,6 +69,8 @@ static bool load_cases(study_runner *runner, study_plan *work, failure *why) {
       PLAN_SET(&work->plan, j, "%s", runner->a->overrides.items[k]);
     if (!load(&j->source, runner->a->threads, &items[i].c, why))
       return blame_mesh(&items[i].c, why);
+    if (!check_expected_names(runner->a, &items[i].c.value_names, j->source.path, why))
+      return false;
     print_warnings(runner, &items[i].c);
   }
   return true;
@@ -164,6 +167,7 @@ static void enter_run(study_runner *runner, study_record *record, const job *j,
 static void enter_study(study_runner *runner, const study_plan *work) {
   const study *s = work->study;
   study_record record = study_record_open(runner->results, s->name, s->title, s->problem);
+  record_expected_orders(runner->a, &record);
   for (int i = 0; i < work->plan.count; i++)
     if (is_left_out(&work->plan.jobs[i], runner->a))
       mark_left_out(&record, work->plan.jobs[i].name);

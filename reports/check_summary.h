@@ -18,8 +18,13 @@ void print_updates(FILE *out, const json_t *changes);
 /* Names the runs whose tolerances could hide a change of 0.1%. */
 void warn_of_coarse_records(FILE *out, const json_t *results);
 
-/* JUnit XML: a suite for each study, and a test case for each check. A refusal adds a test case
- * with an error; there may then be no results. */
-void write_junit(FILE *out, const json_t *results, const failure *refusal);
+typedef struct {
+  const char *command; /* such as "check" */
+  const char *line;    /* repeats a check that has no command of its own */
+} junit_source;
+
+/* JUnit XML: a suite for each study, and a test case for each check, and for each failed solve that
+ * has no check. A refusal adds a test case with an error; there may then be no results. */
+void write_junit(FILE *out, junit_source source, const json_t *results, const failure *refusal);
 
 #endif

@@ -68,7 +68,8 @@ typedef struct {
   int counts[DEGREES]; /* of the levels, for each degree */
   /* Refinements, cells along a side, numbers of mesh files, or steps. */
   int levels[DEGREES][MOST_LEVELS];
-  const char *detail; /* the mesh files' name, the time scheme, or one more setting */
+  const char *detail; /* the mesh files' name, or the time scheme */
+  bool has_simplices;
 } family;
 
 #define SIX                                                                                        \
@@ -77,6 +78,8 @@ typedef struct {
   { 5, 7, 10, 14, 20, 28 }
 #define STEPS                                                                                      \
   { 4, 8, 16, 32, 64 }
+/* The .geo files say how their meshes were made. The rings are slip/ring.geo at the size
+ * factors 1.35, 0.9, 0.6, 0.4 and 0.27. */
 static const family families[] = {
     {"kovasznay-quadrilaterals", &kovasznay, HALVED_CELLS, {5, 5}, {{2, 3, 4, 5, 6}, SIX}},
     {"kovasznay-triangles",
@@ -84,14 +87,17 @@ static const family families[] = {
      HALVED_CELLS,
      {5, 5},
      {{2, 3, 4, 5, 6}, SIX},
-     "mesh.simplices=true"},
+     .has_simplices = true},
     {"kovasznay-grids", &kovasznay, UNIFORM_GRIDS, {6, 6}, {SIDES, SIDES}},
     {"kovasznay-gmsh", &kovasznay, GMSH_MESHES, {6, 6}, {SIX, SIX}, "square"},
+    {"kovasznay-paved", &kovasznay, GMSH_MESHES, {5, 5}, {SIX, SIX}, "paved"},
     {"cylinder", &cylinder, HALVED_CELLS, {5, 4}, {{0, 1, 2, 3, 4}, {0, 1, 2, 3}}},
-    {"cylinder-gmsh", &cylinder, GMSH_MESHES, {6, 6}, {SIX, SIX}, "../coverage/channel"},
+    {"cylinder-gmsh", &cylinder, GMSH_MESHES, {6, 6}, {SIX, SIX}, "channel"},
     {"cavity", &cavity, HALVED_CELLS, {4, 4}, {{1, 2, 3, 4}, {0, 1, 2, 3}}},
     {"couette", &couette, HALVED_CELLS, {5, 4}, {{0, 1, 2, 3, 4}, {0, 1, 2, 3}}},
+    {"couette-gmsh", &couette, GMSH_MESHES, {5, 5}, {SIX, SIX}, "ring"},
     {"cube", &cube, UNIFORM_GRIDS, {6, 4}, {{3, 4, 6, 8, 11, 16}, {2, 3, 4, 6}}},
+    {"cube-tetrahedra", &cube, UNIFORM_GRIDS, {5}, {{3, 4, 6, 8, 11}}, .has_simplices = true},
     {"bdf2", &pulse, HALVED_STEPS, {5}, {STEPS}, "bdf2"},
     {"euler", &pulse, HALVED_STEPS, {5}, {STEPS}, "euler"}};
 
@@ -120,18 +126,18 @@ static void set_grid(plan *p, job *j, int dimension, int cells) {
 static void plan_level(plan *p, job *j, const family *f, int level) {
   if (f->kind == HALVED_CELLS) {
     PLAN_SET(p, j, "mesh.refine=%d", level);
-    if (f->detail)
-      PLAN_SET(p, j, "%s", f->detail);
   } else if (f->kind == UNIFORM_GRIDS) {
     set_grid(p, j, f->flow->dimension, level);
   } else if (f->kind == GMSH_MESHES) {
     if (f->flow == &kovasznay)
       PLAN_SET(p, j, "mesh.grid=null");
-    PLAN_SET(p, j, "mesh.file=%s-%d.msh", f->detail, level);
+    PLAN_SET(p, j, "mesh.file=benchmarks/coverage/%s-%d.msh", f->detail, level);
     PLAN_SET(p, j, "mesh.refine=0");
   } else {
     PLAN_SET(p, j, "time={scheme: %s, step: 1/%d, end: 1}", f->detail, level);
   }
+  if (f->has_simplices)
+    PLAN_SET(p, j, "mesh.simplices=true");
 }
 
 static void plan_series(plan *p, const family *f, int degree, int enforcement) {

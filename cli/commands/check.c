@@ -1,5 +1,6 @@
 #include "benchmarks/studies.h"
 #include "cli/commands/check_targets.h"
+#include "cli/junit_file.h"
 #include "reports/check_summary.h"
 #include "reports/text/escape.h"
 #include "verify/results/results.h"
@@ -139,34 +140,10 @@ static exit_status judge_and_show(arguments *a, study_runner *runner, selection 
   return status_of(runner->results);
 }
 
-/* Lest `--junit *.yaml` destroy a case. */
-static bool may_hold_junit(const char *path, failure *why) {
-  FILE *old = is_regular_file(path) ? fopen(path, "rb") : NULL;
-  const int first = old ? fgetc(old) : EOF;
-  if (old)
-    fclose(old);
-  return first == EOF || first == '<' ||
-         FAIL_INPUT(why, (place){0}, "--junit would replace %s, which is not XML", path);
-}
-
-/* Also after a refusal, so that no earlier file is left to say that all is well. */
-static void save_junit(arguments *a, const json_t *results, failure *why) {
-  failure own = {0};
-  new_file file;
-  if (may_hold_junit(a->junit, &own) && named_file_open(&a->pool, a->junit, &file, &own)) {
-    write_junit(file.stream, results, why->status ? why : NULL);
-    new_file_commit(&file, &own);
-  }
-  if (!why->status)
-    *why = own;
-}
-
 static exit_status check(arguments *a, failure *why) {
   selection s;
   study_runner runner = {a};
   exit_status status = EXIT_OK;
-  if (a->junit && !may_hold_junit(a->junit, why))
-    return why->status;
   if (!a->given[OPTION_OUT]) /* a hook must not replace the results of a long run */
     a->folder = NULL;
   if (select_check_targets(a, &s, why)) {
@@ -175,8 +152,7 @@ static exit_status check(arguments *a, failure *why) {
     if (solve_and_judge(&runner, why))
       status = judge_and_show(a, &runner, &s, why);
   }
-  if (a->junit)
-    save_junit(a, runner.results, why);
+  save_junit(a, runner.results, why);
   study_runner_release(&runner);
   selection_release(&s);
   return why->status ? why->status : status;

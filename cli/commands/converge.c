@@ -1,3 +1,4 @@
+#include "cli/expect_option.h"
 #include "cli/run_studies.h"
 #include "verify/accuracy/user_case.h"
 #include "verify/case/read.h"
@@ -45,6 +46,7 @@ const command converge_command = {
               [OPTION_MESHES] = true,
               [OPTION_SIZE_FACTORS] = true,
               [OPTION_IN] = true,
+              EXPECT_OPTIONS,
               SWEEP_OPTIONS,
               SOLVE_OPTIONS},
     .run = converge,

@@ -135,5 +135,6 @@ const command report_command = {
     .summary = "Redraws a results folder, or merges several, without solving.",
     .least_operands = 1,
     .most_operands = INT_MAX,
-    .takes = {[OPTION_JOBS] = true, [OPTION_NO_REPORT] = true, OUTPUT_OPTIONS},
+    .takes =
+        {[OPTION_JOBS] = true, [OPTION_JUNIT] = true, [OPTION_NO_REPORT] = true, OUTPUT_OPTIONS},
     .run = report};

@@ -125,19 +125,23 @@ typedef struct {
   run_view at[MAX_LEVELS];
 } run_list;
 
+static series series_of(const run_list *runs, const char *name, refined_in direction) {
+  series s = {runs->at[0].variant, name, runs->count};
+  for (int k = 0; k < runs->count; k++)
+    set_level(&s, k, &runs->at[k], direction);
+  return s;
+}
+
 static refinement_series empty_refinement(study_record *record, const run_list *runs,
-                                          series *levels) {
-  const run_view *first = &runs->at[0], *last = &runs->at[runs->count - 1];
-  const bool in_time = runs->count > 1 && first->cells == last->cells;
+                                          refined_in direction) {
+  const series s = series_of(runs, "", direction);
   refinement_series made = {
-      .size_name = in_time ? "time step" : "cells",
-      .h_name = in_time ? "time step" : TEXT(record, "h = cells^(-1/%d)", first->dimension),
-      .levels = levels->levels = runs->count,
-      .formal_order = in_time ? (first->settings.is_euler ? 1 : 2) : first->settings.degree + 1};
-  for (int k = 0; k < runs->count; k++) {
-    made.sizes[k] = levels->cells[k] = in_time ? runs->at[k].time_step : runs->at[k].cells;
-    levels->h[k] = in_time ? made.sizes[k] : pow(made.sizes[k], -1.0 / first->dimension);
-  }
+      .size_name = direction == IN_TIME ? "time step" : "cells",
+      .h_name = direction == IN_TIME ? "time step"
+                                     : TEXT(record, "h = cells^(-1/%d)", runs->at[0].dimension),
+      .levels = s.levels,
+      .formal_order = s.formal_order};
+  memcpy(made.sizes, s.cells, sizeof made.sizes);
   return made;
 }
 
@@ -166,15 +170,13 @@ refinement_series refinement_of_runs(study_record *record, const char *variant) 
     }
   if (runs.count == 0)
     return (refinement_series){0};
-  series s = {.name = variant};
-  refinement_series made = empty_refinement(record, &runs, &s);
+  const refined_in direction =
+      runs.count > 1 && runs.at[0].cells == runs.at[runs.count - 1].cells ? IN_TIME : IN_SPACE;
+  refinement_series made = empty_refinement(record, &runs, direction);
   const omissions *omitted = find_omissions(record, variant);
   FOR_NAMES(name, solved.values) {
-    s.quantity = name;
-    for (int k = 0; k < runs.count; k++)
-      s.values[k] = value_in(&runs.at[k], name);
-    quantity q = {s, role_of(&solved, name), noise_in(&solved, name),
-                  .omitted = omissions_of(omitted, name)};
+    quantity q = {series_of(&runs, name, direction), role_of(&solved, name),
+                  noise_in(&solved, name), .omitted = omissions_of(omitted, name)};
     take_out_level(&runs, &solved, &q);
     refinement_add(record, &made, q);
   }

@@ -243,6 +243,7 @@ bool check_value_names(flow_case *c, failure *why) {
   measurements m;
   if (!name_values(&m, c, why))
     return false;
+  c->value_names = m.values;
   FOR_CHILDREN(expect, node_child(c->root, "expect"))
     if (!check_expectation(c, expect, &m.values, why))
       return false;
