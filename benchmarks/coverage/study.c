@@ -201,14 +201,13 @@ static void plot_cause(study_record *record, trial_list trials) {
     fall[k] = fabs(t->of->weak.values[0] - t->of->limit) / t->error;
     ratio[k] = t->levels < LEAST_SQUARES_LEVELS ? NAN : as_reported(t) / t->error;
   }
-  plot_curve(
-      plot_add(
-          record,
-          (heading){"cause", "Why least squares give wide bars",
-                    "The bar follows the error of the coarsest level, and not that of the finest."},
-          (axis){"coarsest error over the finest", LOGARITHMIC},
-          (axis){"half-width over the finest error", LOGARITHMIC}),
-      "a trial", PUBLISHED, REPORTED_FIT, trials.count, fall, ratio);
+  plot_curve(plot_add(record,
+                      (heading){"cause", "Why least squares give wide bars",
+                                "The further the error falls from the coarsest level to the "
+                                "finest, the more the bar overstates it."},
+                      (axis){"coarsest error over the finest", LOGARITHMIC},
+                      (axis){"half-width over the finest error", LOGARITHMIC}),
+             "a trial", PUBLISHED, REPORTED_FIT, trials.count, fall, ratio);
 }
 
 /* ---- Weak against strong, as compare ranks them ---- */
@@ -241,9 +240,8 @@ static const char aim[] = "Eça and Hoekstra aim at 95%, as Roache does with the
 static void judge_procedure(study_record *record, const char *name, const char *subject, coverage c,
                             disagreement width) {
   const claim claims[] = {
-      {name_under(record, name, "held"),
-       TEXT(record, "%s hold the limit in 95%% of the trials", subject), "our target", ABOVE, 95,
-       .basis = aim, .measured = c.held, .kind = TARGET},
+      {name_under(record, name, "held"), TEXT(record, "%s hold the limit 19 times in 20", subject),
+       "our target", ABOVE, 95, .basis = aim, .measured = c.held, .kind = TARGET},
       {name_under(record, name, "width"),
        TEXT(record, "%s are under 5 times the true error, in the median", subject), "our target",
        BELOW, 5,
@@ -272,9 +270,10 @@ static void judge(study_record *record) {
       record, "least-squares", "The bars from least squares", all[REPORTED_FIT],
       (disagreement){"The procedure adds the scatter of all levels about the fit to the finest "
                      "level's bar. Most of that comes from the coarsest levels, whose errors are "
-                     "far larger. No factor has been changed to hide this.",
+                     "far larger. Also, it replaces an order that is above the method's, so that "
+                     "the fit is poor and the factor of safety 3.",
                      5, 20});
-  judge_procedure(record, "narrower", "The narrower of the two bars", all[NARROWER],
+  judge_procedure(record, "narrower", "The narrower ones of those two bars", all[NARROWER],
                   (disagreement){0});
   judge_claim(record,
               (claim){"ranking",
@@ -285,8 +284,10 @@ static void judge(study_record *record) {
                       .measured = rankings.named ? 100.0 * rankings.right / rankings.named : NAN,
                       .kind = TARGET});
   if (known.is_whole) {
-    add_finding(record, "The trials of one flow are not independent of each other, so on other "
-                        "flows these shares may differ by several points.");
+    add_finding(record,
+                "The trials of one flow are not independent of each other, so on other flows these "
+                "shares may differ by several points. The rule for three levels uses the published "
+                "constants, but its form was chosen with most of these flows in view.");
     add_finding(record,
                 "In %d comparisons of weak with strong enforcement a winner is named %d times, and "
                 "is right %d times. In the others the two are alike, or the levels cannot tell.",

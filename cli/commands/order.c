@@ -1,3 +1,4 @@
+#include "cli/expect_option.h"
 #include "cli/output.h"
 #include "verify/accuracy/refinement_from_table.h"
 #include "verify/accuracy/user_case.h"
@@ -5,11 +6,20 @@
 
 enum { MAX_TABLE_BYTES = 16 << 20 };
 
-static bool has_an_order(const refinement_series *levels) {
-  FOR_QUANTITIES(q, levels)
-    if (q->at.levels >= (q->role == AN_ERROR ? 2 : 3))
-      return true;
-  return false;
+static bool can_judge(arguments *a, const refinement_series *levels, failure *why) {
+  name_list names = {0};
+  bool has_an_order = false;
+  FOR_QUANTITIES(q, levels) {
+    has_an_order |= q->at.levels >= (q->role == AN_ERROR ? 2 : 3);
+    if (name_list_find(&names, q->at.quantity) < 0)
+      name_list_add(&a->pool, &names, q->at.quantity, 0);
+  }
+  return has_an_order
+             ? check_expected_names(a, &names, a->operands[0], why)
+             : FAIL_INPUT(
+                   why, ((place){a->operands[0], 0}),
+                   "an order needs three rows with values, or two in a column of errors, which "
+                   "--errors can name");
 }
 
 static exit_status order(arguments *a, failure *why) {
@@ -31,28 +41,28 @@ static exit_status order(arguments *a, failure *why) {
   study_record record =
       study_record_open(results, name, name, arena_format(&a->pool, "The levels of %s.", path));
   const refinement_series levels = refinement_of_table(&record, &table, &choice);
+  record_expected_orders(a, &record);
   refinement_report(&record, &levels);
-  if (has_an_order(&levels))
-    output_results_to(a->folder, (output_request){results, &(extra_files){0}}, a, why);
-  else
-    describe_failure(why, EXIT_BAD_INPUT, (place){path, 0},
-                     "an order needs three rows with values, or two in a column of errors, which "
-                     "--errors can name");
+  const exit_status status =
+      can_judge(a, &levels, why)
+          ? output_results_to(a->folder, (output_request){results, &(extra_files){0}}, a, why)
+          : why->status;
   study_record_release(&record);
   json_decref(results);
-  return why->status;
+  return status;
 }
 
-const command order_command = {
-    .name = "order",
-    .operands = "TABLE",
-    .summary = "Gives orders and GCI for any solver's table of h or cells, and values.",
-    .least_operands = 1,
-    .most_operands = 1,
-    .takes = {[OPTION_DIMENSION] = true,
-              [OPTION_SIZE] = true,
-              [OPTION_CELLS] = true,
-              [OPTION_ERRORS] = true,
-              [OPTION_NO_REPORT] = true,
-              OUTPUT_OPTIONS},
-    .run = order};
+const command order_command = {.name = "order",
+                               .operands = "TABLE",
+                               .summary =
+                                   "Gives orders and error bars for any solver's table of results.",
+                               .least_operands = 1,
+                               .most_operands = 1,
+                               .takes = {[OPTION_DIMENSION] = true,
+                                         [OPTION_SIZE] = true,
+                                         [OPTION_CELLS] = true,
+                                         [OPTION_ERRORS] = true,
+                                         [OPTION_NO_REPORT] = true,
+                                         EXPECT_OPTIONS,
+                                         OUTPUT_OPTIONS},
+                               .run = order};

@@ -6,15 +6,10 @@ behaviour shown_behaviour(const quantity *q) {
 }
 
 const char *omissions_in_words(study_record *record, const quantity *q) {
-  static const char *const words[OMISSION_KINDS] = {[OMITS_GEOMETRY] = "geometry",
-                                                    [OMITS_SINGULARITY] = "singularity",
-                                                    [OMITS_TIME_STEP] = "time step",
-                                                    [OMITS_MESH] = "mesh",
-                                                    [OMITS_TRANSIENT] = "transient"};
   const char *list = "";
   for (omission kind = 0; kind < OMISSION_KINDS; kind++)
     if (q->omitted.has[kind])
-      list = TEXT(record, "%s%s%s", list, *list ? ", " : "", words[kind]);
+      list = TEXT(record, "%s%s%s", list, *list ? ", " : "", omission_names[kind]);
   return list;
 }
 
@@ -78,15 +73,27 @@ static const char *doubt_about(const limit_estimate *e) {
              : "";
 }
 
+/* explain_omissions says more of each. */
+static const char *caveats_of(study_record *record, const quantity *q) {
+  static const char *const caveats[OMISSION_KINDS] = {
+      [OMITS_GEOMETRY] = " The error of the geometry is not included.",
+      [OMITS_SINGULARITY] = " A singular point may make the bar too narrow.",
+      [OMITS_TIME_STEP] = " The error of the time step is not included.",
+      [OMITS_MESH] = " The error of the mesh is not included.",
+      [OMITS_TRANSIENT] = " The value has not settled in time."};
+  const char *text = "";
+  for (omission kind = 0; kind < OMISSION_KINDS; kind++)
+    text = q->omitted.has[kind] ? TEXT(record, "%s%s", text, caveats[kind]) : text;
+  return text;
+}
+
 static void find_estimate(study_record *record, const quantity *q) {
   const limit_estimate *e = &q->estimate;
   const int digits = digits_to_show(e->value, fmin(e->bar.half_width, e->bar.of_three_levels));
-  const char *omitted = omissions_in_words(record, q);
   add_finding(record, "%s is %.*g ± %.2g on the finest level (%s).%s%s%s%s",
               quantity_label(record, q), digits, e->value, e->bar.half_width,
               source_of_bar(record, e), limit_in_words(record, e, digits),
-              narrower_bar(record, e, digits), doubt_about(e),
-              *omitted ? TEXT(record, " The bar leaves out: %s (see below).", omitted) : "");
+              narrower_bar(record, e, digits), doubt_about(e), caveats_of(record, q));
 }
 
 static void find_value(study_record *record, const quantity *q) {

@@ -9,7 +9,7 @@ void refinement_findings(study_record *record, const refinement_series *of);
 /* The trend's, unless the finest three levels diverge and all levels together converge. */
 behaviour shown_behaviour(const quantity *q);
 
-/* Such as "geometry, time step"; or empty. */
+/* Such as "geometry, time_step"; or empty. */
 const char *omissions_in_words(study_record *record, const quantity *q);
 
 /* Such as "of order 1.87". */

@@ -123,7 +123,7 @@ static void find_size(study_record *record, const level_table *table, const colu
                 size->kind == COLUMN_N ? ", and is 1 for a count per side" : "");
 }
 
-static void find_omissions(study_record *record, const level_table *table) {
+static void find_passed_over(study_record *record, const level_table *table) {
   FOR_SERIES(s, table)
     if (s->rows > MAX_LEVELS)
       add_finding(record, "Of %d rows%s%s, only the finest %d are used.", s->rows,
@@ -162,7 +162,7 @@ refinement_series refinement_of_table(study_record *record, const level_table *t
     made.h_name = TEXT(record, "h = %s^(-1/%d)", name, table->dimension);
   gather_sizes(table, &made);
   find_size(record, table, choice);
-  find_omissions(record, table);
+  find_passed_over(record, table);
   guesses guessed = {0};
   for (const level_column *c = table->columns; c < table->columns + table->column_count; c++) {
     const bool is_error = holds_errors(&record->pool, table, c, choice, &guessed);

@@ -45,10 +45,9 @@ static json_t *start_values(study_record *record, const refinement_series *of) {
   json_t *table = table_add(
       record,
       (heading){"extrapolation", "Values and their limits",
-                "The order and the limit are Richardson's, from the three finest levels. The grid "
-                "convergence index, GCI, is 1.25 times the finest level's relative distance from "
-                "that limit (Celik et al. 2008). The error bar is the finest value ± its "
-                "uncertainty; from four levels on, all levels go into it."});
+                "Richardson's extrapolation from the three finest levels. The grid convergence "
+                "index, GCI, is 1.25 times the finest level's relative distance from the limit "
+                "(Celik et al. 2008). It is no error bar unless the order is the method's."});
   table_column(table, NULL, "quantity", WORDS, 0);
   for (int level = 0; level < of->levels; level++)
     table_column(table, of->size_name, TEXT(record, "%.10g", of->sizes[level]), GENERAL, 8);
@@ -56,21 +55,15 @@ static json_t *start_values(study_record *record, const refinement_series *of) {
   table_column(table, NULL, "extrapolated", GENERAL, 8);
   table_column(table, NULL, "GCI in %", GENERAL, 3);
   table_column(table, NULL, "behaviour", WORDS, 0);
-  table_column(table, "error bar", "uncertainty", GENERAL, 2);
-  table_column(table, "error bar", "procedure", WORDS, 0);
-  table_column(table, "error bar", "leaves out", WORDS, 0);
   return table;
 }
 
-static void tabulate_estimate(study_record *record, json_t *table, const quantity *q) {
-  const limit_estimate *e = &q->estimate;
-  table_number(table, e->trend.order);
-  table_number(table, e->trend.extrapolated);
-  table_number(table, 100 * e->trend.gci);
+static void tabulate_trend(json_t *table, const quantity *q) {
+  const convergence *c = &q->estimate.trend;
+  table_number(table, c->order);
+  table_number(table, c->extrapolated);
+  table_number(table, 100 * c->gci);
   table_text(table, behaviour_names[shown_behaviour(q)]);
-  table_number(table, e->bar.half_width);
-  table_text(table, bar_procedure_names[e->bar.procedure]);
-  table_text(table, omissions_in_words(record, q));
 }
 
 static void tabulate_values(study_record *record, const refinement_series *of) {
@@ -84,7 +77,45 @@ static void tabulate_values(study_record *record, const refinement_series *of) {
       for (int level = 0; level < of->levels; level++)
         table_number(table,
                      own_level(of, q, level) < 0 ? NAN : q->at.values[own_level(of, q, level)]);
-      tabulate_estimate(record, table, q);
+      tabulate_trend(table, q);
+    }
+}
+
+static json_t *start_bars(study_record *record, const refinement_series *of) {
+  json_t *table =
+      table_add(record, (heading){"error-bars", "Error bars",
+                                  "The limit should lie within the uncertainty of the finest "
+                                  "value, 19 times in 20. From four levels on, the bar comes from "
+                                  "a least-squares fit to all levels (Eça and Hoekstra 2014)."});
+  table_column(table, NULL, "quantity", WORDS, 0);
+  table_column(table, NULL, "finest value", GENERAL, 8);
+  table_column(table, NULL, "uncertainty", GENERAL, 2);
+  table_column(table, NULL, "procedure", WORDS, 0);
+  if (of->levels >= LEAST_SQUARES_LEVELS) {
+    table_column(table, NULL, "fitted limit", GENERAL, 8);
+    table_column(table, NULL, "from three levels", GENERAL, 2);
+  }
+  table_column(table, NULL, "leaves out", WORDS, 0);
+  return table;
+}
+
+static void tabulate_bars(study_record *record, const refinement_series *of) {
+  json_t *table = NULL;
+  for (quantity_role role = AN_OUTPUT; role <= A_VALUE && of->levels >= 3; role++)
+    FOR_QUANTITIES(q, of) {
+      const error_bar *bar = &q->estimate.bar;
+      if (q->role != role)
+        continue;
+      table = table ? table : start_bars(record, of);
+      table_text(table, quantity_label(record, q));
+      table_number(table, finest_value(q));
+      table_number(table, bar->half_width);
+      table_text(table, bar_procedure_names[bar->procedure]);
+      if (of->levels >= LEAST_SQUARES_LEVELS) {
+        table_number(table, bar->procedure == BY_LEAST_SQUARES ? bar->fit.limit : NAN);
+        table_number(table, bar->of_three_levels);
+      }
+      table_text(table, omissions_in_words(record, q));
     }
 }
 
@@ -162,6 +193,7 @@ void refinement_report(study_record *record, const refinement_series *of) {
   judge_expected_orders(record, of);
   tabulate_errors(record, of);
   tabulate_values(record, of);
+  tabulate_bars(record, of);
   plot_errors(record, of);
   int plots = 0;
   FOR_QUANTITIES(q, of)
