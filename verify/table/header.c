@@ -2,6 +2,7 @@
  * Split at some delimiter, that row has a field for each name, and a number under the size. */
 #include "verify/table/internal.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -73,52 +74,85 @@ static void consider(search *s, const table_header *h, header_match match) {
   }
 }
 
-static header_match match_names(const search *s, table_header *h, const text_line *line,
-                                char delimiter, const text_record *row, int width) {
+/* The first rows may be short of their rates. */
+typedef struct {
+  text_record row;
+  int width;  /* the first row's, or a greater one on which the next two agree */
+  int widest; /* of the three */
+} first_rows;
+
+static void read_first_rows(const text_line *first, line_reader rows, char delimiter,
+                            first_rows *f) {
+  split_line(without_remark(first->text), delimiter, &f->row);
+  f->widest = f->row.filled;
+  const int numerals = count_numerals(&f->row);
+  int widths[3] = {0};
+  text_line line;
+  text_record r;
+  for (int k = 0; numerals > 0 && k < COUNT(widths) && read_line(&rows, &line); k++) {
+    split_line(without_remark(line.text), delimiter, &r);
+    widths[k] = !line.is_comment && count_numerals(&r) >= numerals ? r.filled : 0;
+    f->widest = widths[k] > f->widest ? widths[k] : f->widest;
+  }
+  f->width = widths[1] == f->widest && widths[2] == f->widest ? f->widest : f->row.filled;
+}
+
+static header_match match_line(const search *s, table_header *h, const text_line *line,
+                               char delimiter, const first_rows *f) {
   h->line = line->number;
   split_line(line->text, delimiter, &h->names);
   if (delimiter == ' ' && is_prose(&h->names))
     h->names.count = h->names.filled = 0;
-  if (count_numerals(row) > 0)
-    align_names(&h->names, delimiter, row, width);
-  const bool takes_any = s->takes_any_size && count_numerals(row) > 0 &&
-                         count_numerals(&h->names) < h->names.filled - 1;
+  const int width = h->names.filled == f->widest ? f->widest : f->width;
+  const bool has_numbers = count_numerals(&f->row) > 0;
+  if (has_numbers)
+    align_names(&h->names, delimiter, &f->row, width);
+  const bool takes_any =
+      s->takes_any_size && has_numbers && count_numerals(&h->names) < h->names.filled - 1;
   h->size_column =
       size_column_of(&h->names, s->choice, takes_any ? kind_of_name : plain_kind_of_name);
-  return match_of(h, row, width);
+  return match_of(h, &f->row, width);
+}
+
+/* For gnuplot, deal.II gives each name a comment of its own, such as `# 1: cells`. */
+static bool takes_numbered_names(search *s, table_header *h, const text_record *row) {
+  h->names = (text_record){0};
+  for (const text_line *line = s->candidates; line < s->candidates + s->count; line++) {
+    char *end = NULL;
+    const long number = strtol(span_trimmed(line->text).start, &end, 10);
+    if (!line->is_comment || *end != ':' || number != h->names.count + 1 || number > MOST_FIELDS)
+      continue;
+    h->line = number == 1 ? line->number : h->line;
+    h->names.fields[h->names.count] = span_trimmed((span){end + 1, line->text.end});
+    h->names.filled = ++h->names.count;
+  }
+  h->size_column = size_column_of(&h->names, s->choice, kind_of_name);
+  if (match_of(h, row, row->filled) != FITS)
+    return false;
+  consider(s, h, FITS);
+  return true;
 }
 
 /* numpy writes a header as it is given, whatever the delimiter of the rows. */
-static void try_candidates(search *s, table_header *h, const text_record *row, int width) {
-  const bool is_all_numbers = count_numerals(row) == row->filled;
+static void try_candidates(search *s, table_header *h, const first_rows *f) {
+  const bool is_all_numbers = count_numerals(&f->row) == f->row.filled;
   for (const text_line *line = s->candidates; line < s->candidates + s->count; line++) {
-    consider(s, h, match_names(s, h, line, h->delimiter, row, width));
+    consider(s, h, match_line(s, h, line, h->delimiter, f));
     if (line->is_comment && is_all_numbers && h->size_column < 0 &&
-        match_names(s, h, line, h->delimiter == ' ' ? ',' : ' ', row, width) == FITS)
+        match_line(s, h, line, h->delimiter == ' ' ? ',' : ' ', f) == FITS)
       consider(s, h, FITS);
   }
-}
-
-/* The first row may be short of its rates. The next two then agree on a greater width. */
-static int width_of_rows(line_reader rows, char delimiter, const text_record *first) {
-  int widths[3] = {0};
-  text_line line;
-  text_record r;
-  for (int k = 0; k < COUNT(widths) && read_line(&rows, &line); k++) {
-    split_line(without_remark(line.text), delimiter, &r);
-    widths[k] = !line.is_comment && count_numerals(&r) >= count_numerals(first) ? r.filled : 0;
-  }
-  return widths[1] > first->filled && widths[2] == widths[1] ? widths[1] : first->filled;
 }
 
 /* `rows` stands at the line, which is tried as the first row. */
 static void try_first_row(search *s, const text_line *line, line_reader rows) {
   table_header h = {.rows = rows};
-  text_record row;
+  first_rows f;
   for (const char *delimiter = s->delimiters; *delimiter; delimiter++) {
     h.delimiter = *delimiter;
-    split_line(without_remark(line->text), h.delimiter, &row);
-    try_candidates(s, &h, &row, width_of_rows(rows, h.delimiter, &row));
+    read_first_rows(line, rows, h.delimiter, &f);
+    if (!takes_numbered_names(s, &h, &f.row))
+      try_candidates(s, &h, &f);
   }
 }
 

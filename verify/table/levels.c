@@ -103,9 +103,8 @@ static bool has_valid_sizes(const raw_table *raw, const level_table *table, fail
 /* ---- Series ---- */
 
 typedef struct {
-  int series;
   double fineness;
-  int row;
+  int series, row;
 } level;
 
 static int compare_levels(const void *one, const void *other) {
@@ -124,10 +123,10 @@ static int sort_and_find_repeat(level levels[], int count) {
   return 0;
 }
 
-/* Succeeds if the rows with each text in the column are two or more, and of different sizes. */
+/* Succeeds if the rows with each text in the column are of different sizes, and two on average. */
 static bool split_by(arena *pool, raw_table *raw, int column, level levels[]) {
   span labels[MOST_SERIES];
-  int count = 0, members[MOST_SERIES] = {0}, series[MOST_ROWS];
+  int count = 0, series[MOST_ROWS];
   for (int i = 0; i < raw->row_count; i++) {
     int k = 0;
     while (k < count && !spans_are_equal(labels[k], raw->rows[i].fields[column]))
@@ -136,14 +135,13 @@ static bool split_by(arena *pool, raw_table *raw, int column, level levels[]) {
       return false;
     count += k == count;
     labels[k] = raw->rows[i].fields[column];
-    members[series[i] = k]++;
+    series[i] = k;
   }
-  for (int k = 0; k < count; k++)
-    if (members[k] < 2)
-      return false;
+  if (2 * count > raw->row_count)
+    return false;
   level split[MOST_ROWS];
   for (int i = 0; i < raw->row_count; i++)
-    split[i] = (level){series[levels[i].row], levels[i].fineness, levels[i].row};
+    split[i] = (level){levels[i].fineness, series[levels[i].row], levels[i].row};
   if (sort_and_find_repeat(split, raw->row_count))
     return false;
   memcpy(levels, split, raw->row_count * sizeof *levels);
@@ -204,8 +202,8 @@ bool sort_levels(arena *pool, raw_table *raw, notation_evidence evidence, level_
     return false;
   level *levels = arena_allocate(pool, raw->row_count, sizeof *levels);
   for (int i = 0; i < raw->row_count; i++)
-    levels[i] = (level){raw->rows[i].series,
-                        (table->measure == BY_CELLS ? 1 : -1) * table->size.numbers[i].value, i};
+    levels[i] = (level){(table->measure == BY_CELLS ? 1 : -1) * table->size.numbers[i].value,
+                        raw->rows[i].series, i};
   const int repeat = sort_and_find_repeat(levels, raw->row_count);
   *label = -1;
   for (int k = 0; k < raw->header.names.filled && raw->series.count == 0; k++)

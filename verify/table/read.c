@@ -136,6 +136,9 @@ static bool read_quantities(reading *r, int label) {
   r->all = arena_allocate(r->pool, h->names.filled, sizeof *r->all);
   for (int k = 0; k < h->names.filled; k++)
     r->all[k] = read_column(r->pool, &r->raw, k, r->evidence, &(failure){0});
+  for (int k = 1; k < h->names.filled; k++) /* after h1, h2 is no square */
+    if (strcmp(r->all[k - 1].name, "h1") == 0 && strcmp(r->all[k].name, "h2") == 0)
+      r->all[k].kind = COLUMN_NORM;
   for (int k = 0; k < r->raw.choice->error_count; k++)
     if (!choose_errors(r, r->raw.choice->errors[k]))
       return false;

@@ -41,7 +41,7 @@ static bool read_size_line(span line, const column_choice *choice, size_line *s)
 static bool find_size_line(const char *text, const column_choice *choice, size_line *best) {
   line_reader reader = {text};
   text_line line;
-  best->line = 0;
+  *best = (size_line){0};
   for (int k = 0; k < MOST_LINES_SEARCHED && read_line(&reader, &line); k++)
     for (const char *delimiter = all_delimiters; *delimiter && !line.is_comment; delimiter++) {
       size_line s = {line.number, *delimiter};
@@ -88,7 +88,7 @@ bool read_transposed(arena *pool, const char *text, raw_table *raw, failure *why
   for (line_reader reader = {text}; ok && read_line(&reader, &line);) {
     split_line(without_remark(line.text), s.delimiter, &r);
     const span name = field_at(&r, s.label);
-    if (!line.is_comment && line.number != s.line && count_numerals(&r) > 0 &&
+    if (!line.is_comment && line.number != s.line && count_numerals(&r) > 0 && !is_numeral(name) &&
         !span_is_among(name, "|measure|quantity"))
       ok = add_column(raw, &s, name, &r, line.number, why);
   }

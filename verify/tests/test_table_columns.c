@@ -50,6 +50,9 @@ static const char *const with_rates[] = {
     "| 256 | 0.01 | 2.00 | 0.2 |\n",
     "cells L2 rate H1 rate\n16 0.16 0.8\n64 0.04 2 0.4 1\n256 0.01 2 0.2 1\n",
     "cells L2 H1 H1 order\n16 0.16 0.8 --\n64 0.04 0.4 1.0\n256 0.01 0.2 1.0\n",
+    "# 1: cells\n# 2: L2\n# 3: L2...red.rate\n# 4: H1\n16 0.16 - 0.8\n64 0.04 4 0.4\n256 0.01 4 "
+    "0.2\n",
+    "cells L2 H1 order\n16 0.16 0.8\n64 0.04 0.4\n256 0.01 0.2 1.0\n",
     "cells,L2,,H1,\n16,0.16,,0.8,\n64,0.04,2,0.4,1\n256,0.01,2,0.2,1\n",
     "cells,L2,H1,eoc\n16,0.16,0.8\n64,0.04,0.4,inf\n256,0.01,0.2,1\n",
     "cells,L2,p,H1,ratio\n256,0.01,,0.2,\n64,0.04,2.00,0.4,0.5\n16,0.16,2.00,0.8,0.5\n",
@@ -77,6 +80,7 @@ static const struct {
     {"h,a,flow rate\n4,5,\n2,6,3.1\n1,7,3.2\n", "h 4 2 1; a 5 6 7; flow rate nan 3.1 3.2"},
     {"h,rate,N,h2\n2,1.9,7.5,0.31\n1,2,7.6,0.32\n", "h 2 1; rate 1.9 2; N 7.5 7.6; h2 0.31 0.32"},
     {"h  wall shear  L2 error\n2 1 4\n1 3 1\n", "h 2 1; wall shear 1 3; L2 error 4 1"},
+    {"h,h1,h2\n2,4,2\n1,1,1\n", "h 2 1; h1 4 1; h2 2 1"},
     /* Sizes. */
     {"n cells L2\n4 0.4 -\n16 0.1 2.00\n", "n cells 2D 4 16; L2 0.4 0.1"},
     {"cells e\n8 0.4 -\n64 0.1 2.00\n", "cells 3D 8 64; e 0.4 0.1"},
