@@ -79,5 +79,6 @@ study_files.c: $(study_files) scripts/embed Makefile
 
 dist_check_SCRIPTS += benchmarks/tests/coarse.bats
 long_tests += \
-  benchmarks/tests/community.bats benchmarks/tests/enforcement.bats benchmarks/tests/studies.bats
+  benchmarks/tests/community.bats benchmarks/tests/coverage.bats benchmarks/tests/enforcement.bats \
+  benchmarks/tests/studies.bats
 EXTRA_DIST += benchmarks/tests/cross-check.json

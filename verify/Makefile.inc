@@ -180,3 +180,5 @@ check_PROGRAMS += verify/tests/test_groups
 verify_tests_test_groups_LDADD = libsample.a $(TESTING) $(VERIFY)
 check_PROGRAMS += verify/tests/test_su2
 verify_tests_test_su2_LDADD = libsample.a $(TESTING) $(VERIFY)
+check_PROGRAMS += verify/tests/test_error_bars
+verify_tests_test_error_bars_LDADD = $(TESTING) $(VERIFY)

@@ -25,9 +25,9 @@ no_order='[.order, .extrapolated, .gci] == [null, null, null]'
       and (.gci | near(1.25*($c - $b)/($r - 1)/$c; 1e-12))'
   trend drag '(.extrapolated - 4.0353 | fabs) < .gci*4.0353'
   holds '.checks | map(.id) == ["case/level-3/drag"]'
-  [[ $output == *"- drag is 4.03416 ± 0.001 "* ]]
+  [[ $output == *"- drag is 4.0342 ± 0.0053 "* ]]
   links_resolve weakflow-results
-  grep -q 'drag is 4.03416' weakflow-results/index.html
+  grep -q 'drag is 4.0342' weakflow-results/index.html
 }
 
 @test "in three dimensions eight times the cells halve h" {

@@ -1,5 +1,6 @@
 #include "verify/measure/singular_points.h"
 
+#include "verify/base/numbers.h"
 #include "verify/case/mesh_setup.h"
 
 typedef struct {
@@ -37,6 +38,8 @@ static singularity *entry_for(search *s, singularity_kind kind, const hinge *h, 
   }
   singularity *added = APPEND(s->pool, s->found.at, s->found.count);
   *added = new;
+  for (int i = 0; i < WF_MAX_DIM; i++) /* a mesher's round-off would clutter the messages */
+    added->at[i] = fabs(at.at[i]) < round_off_in(norm(at)) ? 0 : at.at[i];
   return added;
 }
 

@@ -1,0 +1,129 @@
+#!/usr/bin/env bats
+# Error bars, rankings and expected orders, through the command line.
+# shellcheck disable=SC2016 # variables of jq's
+
+load helpers
+
+coverage=$SOURCE/benchmarks/coverage
+channels=$coverage/channel-2.msh,$coverage/channel-4.msh,$coverage/channel-1.msh,$coverage/channel-3.msh
+cylinder=("$SOURCE/benchmarks/dfg/case.yaml" --set mesh.refine=0 --set method.degree=1)
+
+# entry QUANTITY FILTER: true of that quantity's one entry under `convergence`.
+entry() {
+  holds "[.convergence[] | select(.quantity == \"$1\")] | length == 1 and (.[0] | $2)"
+}
+
+in_junit() {
+  [ "$(xmllint --xpath "$1" junit.xml)" = true ]
+}
+
+@test "order gives the least-squares bar from four levels on, and keeps the GCI" {
+  printf '%s\n' h,A 1,0.1030 1.2,0.1045 1.5,0.1069 2,0.1121 3,0.1236 >marin.csv
+  run -0 "$WEAKFLOW" order marin.csv
+  entry A '.procedure == "least-squares" and (.uncertainty | near(6.2564e-3; 5e-8)) and .leaves_out == []
+    and (.fit | (.limit | near(0.098112; 5e-7)) and (.deviation | near(1.5615e-4; 5e-9)) and .weighted)
+    and (.three_level_uncertainty / .gci | near(0.1030; 1e-12))'
+  [[ $output == *"A is 0.103 ± 0.0063 on the finest level (least squares)"* ]]
+  holds '.studies[0].figures[0].curves | (.[0].bars | length == 5 and all(. > 0))
+    and (.[1].points[0][1] | near(0.098112; 5e-7))'
+  grep -q yerrorbars weakflow-results/plots/marin-value-1.gp
+  links_resolve weakflow-results
+}
+
+@test "scatter among the finest three levels is not called divergence" {
+  printf '%s\n' cells,drag 736,0.17212158 1142,0.16485536 1960,0.1628292 2952,0.16208637 5064,0.16092035 >foil.csv
+  run -0 "$WEAKFLOW" order foil.csv --no-report
+  entry drag '.fit.behaviour == "monotone" and .uncertainty > 0.16092035 - 0.159747'
+  [[ $output == *"drag is 0.1609 ± "* && $output != *divergent* ]]
+}
+
+@test "a tie in rounded digits is not called round-off" {
+  printf '%s\n' h,lift 0.16,0.275 0.08,0.274 0.04,0.272 0.02,0.271 0.01,0.271 >table.csv
+  run -0 "$WEAKFLOW" order table.csv --no-report
+  [[ $output == *"under ten units of the last digit"* && $output != *round-off* ]]
+  entry lift '.behaviour == "incomplete" and .uncertainty >= 0.0005'
+}
+
+@test "on Gmsh meshes that are not nested, the bars hold the cylinder's drag and lift" {
+  "$WEAKFLOW" converge "${cylinder[@]}" --meshes "$channels" --no-report
+  local name limit
+  for name in drag=5.57953523384 lift=0.010618948146; do
+    limit=${name#*=} name=${name%=*}
+    entry "$name" ".uncertainty > ($(jq ".runs[3].values.$name" weakflow-results/results.json) - $limit | fabs)"
+  done
+}
+
+@test "the bar names what it leaves out, and a singular force has none" {
+  run -0 "$WEAKFLOW" converge "${cylinder[@]}" --set mesh.circles=null \
+    --set "mesh.file=$coverage/channel-2.msh" --no-report
+  entry drag '.leaves_out == ["geometry"]'
+  grep '^- drag is .* The error of the geometry is not included' <<<"$output"
+  run -0 "$WEAKFLOW" converge "$SOURCE/benchmarks/cavity/case.yaml" --set mesh.refine=0 --no-report \
+    --set fluid.viscosity=1 --set 'outputs={pull: force.top.x, swirl: energy}'
+  entry pull '.uncertainty == null and .procedure == "none" and .leaves_out == ["singularity"]'
+  entry swirl '.leaves_out == []'
+  [[ $output == *"pull is "*"singular and has no error bar"* ]]
+}
+
+@test "compare names the truly better degree, and no winner that the meshes cannot tell" {
+  run -0 "$WEAKFLOW" compare "$coverage/case.yaml" --set mesh.refine=3 --levels 3 --vary method.degree=1,2 --no-report
+  grep '^- Least with degree=2: .*estimated error of shear' <<<"$output"
+  run -0 "$WEAKFLOW" compare "${cylinder[@]}" --meshes "$channels" --no-report
+  [[ $output == *"drag is not ranked: these meshes cannot tell"*"Finer levels"* ]]
+  [[ $output != *"estimated error of drag"* ]]
+}
+
+@test "an expected order guards a table, within its margin" {
+  printf '%s\n' 'h,error,a=<b>' 4,16,1.16 2,4.4,1.04 1,1.2,1.01 >table.csv
+  "$WEAKFLOW" order table.csv --expect error=2 --expect 'a=<b>=2' --junit junit.xml --no-report
+  holds '.checks | map([.kind, .verdict, .expected]) == [["order", "pass", 1.75], ["order", "pass", 1.75]]'
+  in_junit '/testsuites/@tests = 2 and count(//testcase[not(*)]) = 2'
+  "$WEAKFLOW" order table.csv --expect error=1 --no-report
+  run -1 "$WEAKFLOW" order table.csv --expect error=2 --margin 0.1 --junit junit.xml --no-report
+  in_junit '/testsuites/@failures = 1 and contains(//failure, "--margin 0.1")'
+}
+
+@test "an order that is missing, or an error that levels off, fails" {
+  printf '%s\n' h,stuck_error,exact_error,swings 4,26,0,1 2,14,0,2 1,11,0,1.9 >table.csv
+  run -1 "$WEAKFLOW" order table.csv --expect stuck_error=0.4 --expect exact_error=1 --expect swings=1 --no-report
+  holds '.checks | length == 3 and all(.verdict == "fail") and (.[0].note | test("levels off"))'
+}
+
+@test "an expected order is not measured between meshes that hardly differ" {
+  printf '%s\n' h,error 4,16 2,4 1.05,1.01 1,1 >table.csv
+  "$WEAKFLOW" order table.csv --expect error=2 --no-report
+  holds '(.checks[0].measured | near(2; 1e-9)) and .convergence[0].order < 0.3'
+}
+
+@test "converge expects an order, also across shards, and JUnit shows a failed solve" {
+  local converge=(converge "$coverage/case.yaml" --set mesh.refine=3 --no-report)
+  "$WEAKFLOW" "${converge[@]}" --expect error.velocity_l2=2 --expect error.velocity_h1=1
+  for k in 1 2; do
+    "$WEAKFLOW" "${converge[@]}" --expect error.velocity_l2=3 --shard "$k/2" --out "shard-$k"
+  done
+  run -1 "$WEAKFLOW" report shard-1 shard-2 --junit junit.xml --no-report
+  in_junit 'count(//failure) = 1 and //testcase/@name = "case/order/error.velocity_l2"'
+  run -1 "$WEAKFLOW" "${converge[@]}" --set solver.max_iterations=1 --expect shear=2 --junit junit.xml
+  in_junit '/testsuites/@failures = 4 and count(//failure) = 4'
+}
+
+refused() {
+  echo '<testsuites/>' >junit.xml
+  run -2 "$WEAKFLOW" converge "$coverage/case.yaml" --junit junit.xml "${@:2}"
+  [[ $output == *"$1"* && ! -e weakflow-results ]]
+  in_junit 'count(//error) = 1'
+}
+
+@test "a mistaken expectation is refused before any solve, in JUnit too" {
+  refused "did you mean 'error.velocity_l2'?" --expect error.velocity_12=2
+  refused "expected QUANTITY=ORDER" --expect shear
+  refused "expected QUANTITY=ORDER" --expect shear=nan
+  refused "has an expected order already" --expect shear=1 --expect shear=2
+  refused "any order would pass" --expect shear=1 --margin 1
+  refused "--margin needs --expect" --margin 0.1
+  printf '%s\n' h,error 2,4 1,1 >table.csv
+  run -2 "$WEAKFLOW" order table.csv --expect eror=2
+  [[ $output == *"table.csv: --expect: there is no quantity 'eror'; did you mean 'error'?"* ]]
+  run -2 "$WEAKFLOW" converge "$coverage/case.yaml" --shard 1/2 --junit junit.xml
+  [[ $output == *"give --junit to weakflow report"* ]]
+}
