@@ -86,7 +86,8 @@ EOF
   local case=$SOURCE/benchmarks/method/manufactured.yaml table
   "$WEAKFLOW" converge "$case" --set constants.wave=0.3 --out converged
   "$WEAKFLOW" compare "$case" --set constants.wave=0.3 --vary mesh.refine=1,2,3 --out compared
-  for table in converged/tables/*-{errors,extrapolation}.csv compared/tables/*-variants.csv; do
+  "$WEAKFLOW" compare "$case" --set constants.wave=0.3 --levels 3 --vary method.gamma=100,100.0000001 --out twins
+  for table in converged/tables/*-{errors,extrapolation}.csv compared/tables/*-variants.csv twins/tables/*-levels.csv; do
     order "$table"
     holds "$(jq 'INDEX(.convergence[]; .quantity) | map_values(.order)' converged/results.json) as \$found
       | [.convergence[] | select(.order and (.quantity | test(\"^(error|energy)\")))] | length > 0

@@ -264,6 +264,36 @@ static void tabulate(variant_table *t, const refinement_series *names) {
     }
 }
 
+static double value_on_level(const quantity *q, int level) { return q ? q->at.values[level] : NAN; }
+
+static bool is_listed(const refinement_series *names, const quantity *q) {
+  return is_shown_error(q) || is_highlighted(names, q);
+}
+
+/* In a form that `order` reads. */
+static void tabulate_levels(study_record *record, const variant_list *all,
+                            const refinement_series *names) {
+  json_t *table =
+      table_add(record, (heading){"levels", "All levels", TEXT(record, "%s.", names->h_name)});
+  table_column(table, NULL, "variant", WORDS, 0);
+  table_column(table, NULL, "h", GENERAL, 4);
+  table_column(table, NULL, "cells", FIXED, 0);
+  FOR_QUANTITIES(q, names)
+    if (is_listed(names, q))
+      table_column(table, NULL, q->at.quantity, GENERAL, 7);
+  for (int k = 0; k < all->count; k++) {
+    const refinement_series *own = &all->refinements[k];
+    for (int level = 0; own->count > 0 && level < own->levels; level++) {
+      table_text(table, all->names[k]);
+      table_number(table, own->quantities->at.h[level]);
+      table_number(table, own->sizes[level]);
+      FOR_QUANTITIES(q, names)
+        if (is_listed(names, q))
+          table_number(table, value_on_level(refinement_find(own, q->at.quantity), level));
+    }
+  }
+}
+
 static void write_findings(const variant_table *t, const refinement_series *names) {
   study_record *record = t->record;
   const char *least = NULL;
@@ -301,6 +331,8 @@ void comparison_judge(study_record *record) {
                               all.count, keys));
   variant_table t = {record, &all, .rankings = solve_one_problem(&all) ? json_object() : NULL};
   tabulate(&t, names);
+  if (names->levels > 1)
+    tabulate_levels(record, &all, names);
   write_findings(&t, names);
   json_decref(t.rankings);
   comparison_draw(record, &all);

@@ -1,26 +1,5 @@
 #include "verify/accuracy/expected_orders.h"
 
-/* Scatter between meshes sways an order as 1/log of their ratio. Celik et al. ask for 1.3. */
-static const double least_ratio = 1.3;
-
-typedef struct {
-  int count;
-  int at[3]; /* from coarse to fine */
-} chosen_levels;
-
-/* The finest level, and coarser ones at the least ratio if the series is long enough. */
-static chosen_levels choose_levels(const quantity *q) {
-  const series *s = &q->at;
-  const int needed = q->role == AN_ERROR ? 2 : 3;
-  chosen_levels chosen = {s->levels < needed ? 0 : needed};
-  for (int k = chosen.count - 1, level = s->levels - 1; k >= 0; k--, level--) {
-    while (k < chosen.count - 1 && level > k && s->h[level] < least_ratio * s->h[chosen.at[k + 1]])
-      level--;
-    chosen.at[k] = level;
-  }
-  return chosen;
-}
-
 /* Why an order, if there is one, says nothing of the limit; or NULL. */
 static const char *objection_to(study_record *record, const quantity *q, behaviour b) {
   static const char *const reasons[BEHAVIOURS] = {
@@ -40,8 +19,8 @@ static const char *objection_to(study_record *record, const quantity *q, behavio
 
 static void judge_order(study_record *record, const refinement_series *of, const quantity *q,
                         const expected_order *expected) {
-  const chosen_levels chosen = choose_levels(q);
-  const convergence c = trend_on_levels(q, chosen.count, chosen.at);
+  const chosen_levels chosen = spaced_levels(q, q->role == AN_ERROR ? 2 : 3);
+  const convergence c = trend_on_levels(q, chosen, q->role);
   const char *sizes = "", *objection = objection_to(record, q, c.behaviour);
   for (int k = 0; k < chosen.count; k++)
     sizes = TEXT(record, "%s%s%.10g", sizes, k ? ", " : "", q->at.cells[chosen.at[k]]);

@@ -27,18 +27,30 @@ static const double *precise_values(const quantity *q) {
   return q->has_gauge ? q->gauge : q->at.values;
 }
 
-convergence trend_on_levels(const quantity *q, int count, const int levels[]) {
-  double h[MAX_LEVELS], values[MAX_LEVELS];
-  for (int k = 0; k < count; k++) {
-    h[k] = q->at.h[levels[k]];
-    values[k] = precise_values(q)[levels[k]];
+/* Scatter between meshes sways an order as 1/log of their ratio. Celik et al. ask for 1.3. */
+chosen_levels spaced_levels(const quantity *q, int count) {
+  const double least_ratio = 1.3, *h = q->at.h;
+  chosen_levels chosen = {q->at.levels < count ? 0 : count};
+  for (int k = chosen.count - 1, level = q->at.levels - 1; k >= 0; k--, level--) {
+    while (k < count - 1 && level > k && h[level] < least_ratio * h[chosen.at[k + 1]])
+      level--;
+    chosen.at[k] = level;
   }
-  return (q->role == AN_ERROR ? converge_noisy_errors : converge_noisy_values)(count, h, values,
-                                                                               q->noise);
+  return chosen;
+}
+
+convergence trend_on_levels(const quantity *q, chosen_levels levels, quantity_role role) {
+  double h[COUNT(levels.at)], values[COUNT(levels.at)];
+  for (int k = 0; k < levels.count; k++) {
+    h[k] = q->at.h[levels.at[k]];
+    values[k] = precise_values(q)[levels.at[k]];
+  }
+  return role == AN_ERROR ? converge_noisy_errors(levels.count, h, values, q->noise)
+                          : converge_noisy_values(levels.count, h, values, q->noise);
 }
 
 double floor_of_error(const quantity *q) {
-  const convergence c = converge_noisy_values(q->at.levels, q->at.h, q->at.values, q->noise);
+  const convergence c = trend_on_levels(q, spaced_levels(q, 3), A_VALUE);
   const double limit = c.behaviour == AT_ROUND_OFF ? finest_value(q) : c.extrapolated;
   return q->role == AN_ERROR && q->estimate.trend.behaviour != AT_ROUND_OFF &&
                  limit > finest_value(q) / 2

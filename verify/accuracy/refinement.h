@@ -50,8 +50,17 @@ enum { MAX_HIGHLIGHTED = 8 };
 /* Its name, after that of its series if it has one. */
 const char *quantity_label(study_record *record, const quantity *q);
 
-/* Of the levels with these indices, from coarse to fine. */
-convergence trend_on_levels(const quantity *q, int count, const int levels[]);
+typedef struct {
+  int count;
+  int at[3]; /* from coarse to fine */
+} chosen_levels;
+
+/* The finest level and the next coarser ones, passing over those that are too close to it or to
+ * each other to show an order, as far as there are others. None if there are fewer than `count`. */
+chosen_levels spaced_levels(const quantity *q, int count);
+
+/* Of the quantity on those levels, as if it had that role. */
+convergence trend_on_levels(const quantity *q, chosen_levels levels, quantity_role role);
 
 /* An error's limit, if that is most of it: some other error then hides the one that the levels
  * reduce. Otherwise NaN. */

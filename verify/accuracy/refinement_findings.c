@@ -28,7 +28,7 @@ static const char *source_of_bar(study_record *record, const limit_estimate *e) 
   case BY_GCI:
     return isfinite(e->trend.gci) ? TEXT(record, "GCI %.3g%%", 100 * e->trend.gci) : "GCI";
   case BY_WIDENED_GCI:
-    return "the GCI, widened because the order is not the method's";
+    return "widened GCI";
   case BY_RANGE:
     return "three times the range of the last three values";
   default:

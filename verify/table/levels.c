@@ -169,7 +169,8 @@ static bool refuse_repeat(const raw_table *raw, const level_table *table, const 
   if (raw->column_lines)
     return FAIL_INPUT(why, where,
                       "%.60s is %.15g in two columns, but an order needs a column for each mesh; "
-                      "compare's table of variants holds only the finest level of each",
+                      "compare's table of variants holds only the finest level of each, and its "
+                      "NAME-levels.csv has them all",
                       table->size.name, size);
   return FAIL_INPUT(why, where, "%.60s is %.15g, as in line %d; give each mesh once",
                     table->size.name, size, raw->rows[repeat[-1].row].line);
