@@ -1,6 +1,6 @@
 #!/usr/bin/env bats
 # Error bars, rankings and expected orders, through the command line.
-# shellcheck disable=SC2016 # variables of jq's
+# shellcheck disable=SC2016,SC2030,SC2031 # variables of jq's; a helper runs in its test's subshell
 
 load helpers
 
@@ -26,7 +26,7 @@ in_junit() {
   [[ $output == *"A is 0.103 ± 0.0063 on the finest level (least squares)"* ]]
   holds '.studies[0].figures[0].curves | (.[0].bars | length == 5 and all(. > 0))
     and (.[1].points[0][1] | near(0.098112; 5e-7))'
-  grep -q yerrorbars weakflow-results/plots/marin-value-1.gp
+  grep -q 'with vectors' weakflow-results/plots/marin-value-1.gp
   links_resolve weakflow-results
 }
 

@@ -181,10 +181,10 @@ static void write_lines(const plot *p, FILE *script, FILE *data) {
     fputs("\n\n\n", data);
     fprintf(script, "%s data index %d with %s title ", k ? ", \\\n    " : "plot", k, l->style);
     put_svg_label(script, l->label);
-    if (l->bar_colour)
+    if (l->bar_colour) /* not as yerrorbars, which blank out the marks */
       fprintf(script,
-              ", \\\n    data index %d using 1:($3 > 0 ? $2 : NaN):3 with yerrorbars pointsize 0 "
-              "linewidth 1.2 linecolor '%s' notitle",
+              ", \\\n    data index %d using 1:($3 > 0 ? $2 - $3 : NaN):(0):(2*$3) with vectors "
+              "heads size screen 0.007,90 fixed linewidth 1.2 linecolor '%s' notitle",
               k, l->bar_colour);
   }
   fputc('\n', script);

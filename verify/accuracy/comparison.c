@@ -169,7 +169,7 @@ static void rank_output(variant_table *t, const char *name, const readings *r) {
 }
 
 static void add_estimates(variant_table *t, const char *name, const readings *r) {
-  const char *behaviours[MAX_VARIANTS], *omitted[MAX_VARIANTS];
+  const char *behaviours[MAX_VARIANTS] = {0}, *omitted[MAX_VARIANTS] = {0};
   bool omits = false;
   for (int k = 0; k < t->all->count; k++) {
     behaviours[k] = behaviour_names[r->of[k] ? shown_behaviour(r->of[k]) : INCOMPLETE];

@@ -5,9 +5,7 @@ static const char *objection_to(study_record *record, const quantity *q, behavio
   static const char *const reasons[BEHAVIOURS] = {
       [OSCILLATORY] = "The values oscillate, and so have no order.",
       [DIVERGENT] = "The levels diverge.",
-      [AT_ROUND_OFF] =
-          "The finest levels are exact to the digits that they have, so no order can be measured. "
-          "Use coarser levels, or a flow that the elements do not contain.",
+      [AT_ROUND_OFF] = "The finest levels agree to round-off, so they have no order to measure.",
       [INCOMPLETE] =
           "A value is missing: an error needs two levels, and any other quantity three."};
   if (floor_of_error(q) > 0)
