@@ -6,6 +6,7 @@
 #include "store/shard.h"
 #include "verify/process/subprocess.h"
 #include "verify/results/baseline_entry.h"
+#include "verify/results/convergence_entry.h"
 #include "verify/results/diff.h"
 #include "verify/results/figures.h"
 #include "verify/results/provenance.h"
@@ -235,6 +236,7 @@ START_TEST(convergence_of_a_value_and_of_an_error) {
   ck_assert_str_eq(energy.series, "plane");
   ck_assert(energy.levels == 3 && energy.trend.behaviour == MONOTONE);
   ck_assert(energy.trend.order > 0 && energy.trend.extrapolated > 0 && energy.trend.gci > 0);
+  ck_assert(energy.procedure != NO_BAR && energy.uncertainty > 0);
 
   results = RESULTS_OF("converge", stored("space.yaml"), "--levels", "2", "--no-report");
   FOR_CONVERGENCE(entry, results)
