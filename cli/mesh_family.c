@@ -128,8 +128,8 @@ bool parse_mesh_family(arguments *a, int usual, mesh_family *family, failure *wh
   if (a->size_factors && !family->geometry)
     return FAIL_INPUT(why, (place){0}, "--size-factors needs --meshes with one .geo file");
   if (family->geometry && !a->size_factors) { /* each has about 2^(dim/2) times the cells */
-    family->count = levels;
-    for (int k = 0; k < levels; k++)
+    family->count = a->given[OPTION_LEVELS] ? levels : RICHARDSON_LEVELS;
+    for (int k = 0; k < family->count; k++)
       family->meshes[k] =
           planned_mesh(&a->pool, family->geometry, ldexp(k % 2 ? 0.7 : 1, -(k / 2)));
     return true;

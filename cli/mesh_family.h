@@ -4,6 +4,8 @@
 
 #include "cli/arguments.h"
 
+enum { RICHARDSON_LEVELS = 3 };
+
 typedef struct {
   int count;
   const char *geometry;          /* the .geo file that the meshes are to be made from, or NULL */

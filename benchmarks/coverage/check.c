@@ -60,7 +60,7 @@ static void judge(study_record *record) {
                               "Eça and Hoekstra (2014)", WITHIN, 6.2564e-3, 5e-8,
                               "Half a unit of the last digit.", bar_of_example(), finest,
                               .kind = IDENTITY});
-  const limit_estimate pair[] = {estimate_power(s, 3, 2, 2), estimate_power(s, 3, -1, 2)};
+  const limit_estimate pair[] = {estimate_power(s, LEVELS, 2, 2), estimate_power(s, LEVELS, -1, 2)};
   const ranking found = rank_estimates(COUNT(pair), pair, 0);
   judge_identity(record, finest, "ranking",
                  "Of two powers of h with one limit, the nearer is named",

@@ -3,8 +3,6 @@
 #include "verify/accuracy/user_case.h"
 #include "verify/case/read.h"
 
-enum { RICHARDSON_LEVELS = 3 };
-
 /* Whether the case can be refined as asked, and the levels are enough for an order. */
 static bool suits(const arguments *a, const mesh_family *family, failure *why) {
   const char *path = a->operands[0];

@@ -40,8 +40,8 @@ static exit_status order(arguments *a, failure *why) {
   json_t *results = results_create();
   study_record record =
       study_record_open(results, name, name, arena_format(&a->pool, "The levels of %s.", path));
-  const refinement_series levels = refinement_of_table(&record, &table, &choice);
   record_expected_orders(a, &record);
+  const refinement_series levels = refinement_of_table(&record, &table, &choice);
   refinement_report(&record, &levels);
   const exit_status status =
       can_judge(a, &levels, why)

@@ -69,8 +69,8 @@ in_junit() {
   run -0 "$WEAKFLOW" compare "$coverage/case.yaml" --set mesh.refine=3 --levels 3 --vary method.degree=1,2 --no-report
   grep '^- Least with degree=2: .*estimated error of shear' <<<"$output"
   run -0 "$WEAKFLOW" compare "${cylinder[@]}" --meshes "$channels" --no-report
-  [[ $output == *"drag is not ranked: these meshes cannot tell"*"Finer levels"* ]]
-  [[ $output != *"estimated error of drag"* ]]
+  [[ $output == *"pressure_difference is not ranked: these meshes cannot tell"*"add finer levels"* ]]
+  [[ $output != *"estimated error of pressure_difference"* ]]
 }
 
 @test "an expected order guards a table, within its margin" {
@@ -87,6 +87,34 @@ in_junit() {
   printf '%s\n' h,stuck_error,exact_error,swings 4,26,0,1 2,14,0,2 1,11,0,1.9 >table.csv
   run -1 "$WEAKFLOW" order table.csv --expect stuck_error=0.4 --expect exact_error=1 --expect swings=1 --no-report
   holds '.checks | length == 3 and all(.verdict == "fail") and (.[0].note | test("levels off"))'
+}
+
+@test "nor does a stalled norm, a missing level or an order by chance pass" {
+  printf '%s\n' h,L2,error,drag 8,1e-2,16,1.5 4,9e-3,4,1.2 2,8.75e-3,1,1.3 1,8.6875e-3,nan,1.3001 >table.csv
+  run -1 "$WEAKFLOW" order table.csv --expect L2=2 --expect error=2 --expect drag=2 --no-report
+  holds '.checks | map(.note) | (.[0] | test("levels off")) and (.[1] | test("no value")) and (.[2] | test("chance"))'
+  "$WEAKFLOW" order table.csv --expect L2=2 --errors none --no-report
+}
+
+@test "values that converge too slowly for the fit get a warning, and no limit" {
+  printf '%s\n' h,f 1,1 0.5,1.159104 0.25,1.292893 0.125,1.405396 0.0625,1.500001 >table.csv
+  run -0 "$WEAKFLOW" order table.csv --no-report
+  [[ $output == *"an order of only 0.25"*"far outside the bar"* && $output != *"tends to"* ]]
+}
+
+@test "a parabola that vanishes on a pipe's wall is no jump, and a plug is one" {
+  needs gmsh
+  echo 'SetFactory("OpenCASCADE"); Cylinder(1) = {0, 0, 0, 0.6, 0, 0, 0.5}; Mesh.MeshSizeMin = 0.35;
+    Physical Surface("wall") = {1}; Physical Surface("out") = {2}; Physical Surface("in") = {3};
+    Physical Volume("fluid") = {1};' >pipe.geo
+  gmsh -3 pipe.geo
+  echo '{mesh: {file: pipe.msh}, fluid: {viscosity: 1}, outputs: {drop: pressure.in},
+    boundaries: {in: {type: inflow, velocity: [1 - 4*(y^2 + z^2), 0, 0]}, out: do-nothing, wall: wall}}' >pipe.yaml
+  run -0 "$WEAKFLOW" converge pipe.yaml --no-report
+  entry drop '.leaves_out == ["geometry"]'
+  [[ $output != *"is singular"* ]]
+  "$WEAKFLOW" converge pipe.yaml --no-report --set 'boundaries.in.velocity=[1, 0, 0]'
+  entry drop '.leaves_out == ["geometry", "singularity"] and .uncertainty == null'
 }
 
 @test "an expected order is not measured between meshes that hardly differ" {

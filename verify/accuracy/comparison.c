@@ -49,6 +49,7 @@ typedef struct {
   const variant_list *all;
   json_t *table;
   json_t *rankings; /* the measures, by the variants that are least in them; NULL if unranked */
+  bool is_undecided, has_winner; /* in some output */
 } variant_table;
 
 static void add_row(variant_table *t, const char *title, const double numbers[],
@@ -122,7 +123,8 @@ static void add_estimated_errors(variant_table *t, const char *name, const readi
   double errors[MAX_VARIANTS];
   const char *least = "";
   for (int k = 0; k < t->all->count; k++) {
-    errors[k] = fabs(r->value[k] - (found->low + found->high) / 2);
+    /* A variant that is its own best estimate of the limit has only its bar to go by. */
+    errors[k] = r->value[k] == found->limit ? r->uncertainty[k] : fabs(r->value[k] - found->limit);
     if (found->wins[k])
       least = TEXT(t->record, "%s%s%s", least, *least ? " and " : "", t->all->names[k]);
   }
@@ -152,20 +154,21 @@ static const char *doubt_about(study_record *record, const ranking *found) {
 
 static void rank_output(variant_table *t, const char *name, const readings *r) {
   const ranking found = rank_estimates(t->all->count, r->estimates, r->noise);
-  if (r->is_singular)
+  if (r->is_singular) {
     add_finding(t->record, "%s is not ranked: it is singular, and has no limit to be near.", name);
-  else if (differ_in_time(t->all))
+  } else if (differ_in_time(t->all)) {
     add_finding(t->record,
                 "%s is not ranked: as the mesh is refined, variants that differ in time tend to "
                 "different limits. converge --in time measures the error of each.",
                 name);
-  else if (found.verdict == RANKED || found.verdict == ALIKE)
+  } else if (found.verdict == RANKED || found.verdict == ALIKE) {
     add_estimated_errors(t, name, r, &found);
-  else
-    add_finding(t->record,
-                "%s is not ranked: these meshes cannot tell which variant is more accurate, since "
-                "%s. Finer levels would tell, once the variants extrapolate to one limit.",
-                name, doubt_about(t->record, &found));
+    t->has_winner |= found.verdict == RANKED;
+  } else {
+    add_finding(t->record, "%s is not ranked: these meshes cannot tell, since %s.", name,
+                doubt_about(t->record, &found));
+    t->is_undecided = true;
+  }
 }
 
 static void add_estimates(variant_table *t, const char *name, const readings *r) {
@@ -296,6 +299,11 @@ static void tabulate_levels(study_record *record, const variant_list *all,
 
 static void write_findings(const variant_table *t, const refinement_series *names) {
   study_record *record = t->record;
+  if (t->is_undecided)
+    add_finding(
+        record,
+        "To tell which variant is more accurate, add finer levels until the variants extrapolate "
+        "to one limit with a steady order, or compare them on a flow with an exact solution.");
   const char *least = NULL;
   json_t *measures = NULL;
   json_object_foreach(t->rankings, least, measures) {
@@ -307,6 +315,12 @@ static void write_findings(const variant_table *t, const refinement_series *name
     else
       add_finding(record, "Least with %s: %s.", least, list);
   }
+  if (t->has_winner && names->levels < LEAST_SQUARES_LEVELS)
+    add_finding(record, "Three levels cannot confirm an order, so add a fourth before you rely on "
+                        "the estimated errors, above all for values at a point.");
+  if (t->has_winner && names->quantities->omitted.has[OMITS_GEOMETRY])
+    add_finding(record, "The estimated errors are those for the mesh's own boundary. On the true "
+                        "curve another variant may be nearer.");
   for (int k = 0; k < t->all->count; k++)
     explain_omissions(record, t->all->names[k]);
   if (!t->rankings)

@@ -1,6 +1,7 @@
 #include "verify/accuracy/omissions.h"
 
 #include "verify/accuracy/settling.h"
+#include "verify/accuracy/warnings.h"
 #include "verify/formula/formula.h"
 #include "verify/results/wall_entry.h"
 
@@ -20,10 +21,15 @@ struct omissions {
 /* ---- Finding them ---- */
 
 /* A manufactured flow is exact on the polygon too. A mesher may add a few pieces by chance, but
- * levels differ by a tenth at least. */
-static bool keeps_curve(const omissions *o, const char *boundary) {
-  return !o->finest.settings.is_manufactured &&
-         curve_in(&o->finest, boundary).pieces < 1.05 * curve_in(&o->coarser, boundary).pieces;
+ * levels differ by a tenth at least. A finer cylinder may have fewer, if its triangles line up in
+ * flat strips; its area then shows that it has changed. */
+static bool keeps_curve(study_record *record, const omissions *o, const char *boundary) {
+  const int pieces = curve_in(&o->finest, boundary).pieces,
+            before = curve_in(&o->coarser, boundary).pieces;
+  const char *area = TEXT(record, "area.%s", boundary);
+  const bool has_changed = o->finest.dimension == 3 && pieces != before &&
+                           value_in(&o->finest, area) > (1 + 1e-6) * value_in(&o->coarser, area);
+  return !o->finest.settings.is_manufactured && pieces < 1.05 * before && !has_changed;
 }
 
 static void mark(omissions *o, const char *value, bool has_no_limit) {
@@ -74,7 +80,8 @@ static void mark_outputs(study_record *record, omissions *o) {
 
 static void mark_singular_values(study_record *record, omissions *o) {
   FOR_NAMES(wall, o->finest.jumps)
-    mark_loads(record, o, wall, true);
+    if (has_true_jump(record, &o->finest, wall))
+      mark_loads(record, o, wall, true);
   FOR_ITEMS(entry, o->finest.singularities) {
     const singularity s = view_singularity(&record->pool, entry);
     for (int side = 0; side < 2; side++)
@@ -96,7 +103,7 @@ const omissions *find_omissions(study_record *record, const char *variant) {
   o->shared.has[OMITS_MESH] = o->finest.cells == o->coarser.cells;
   o->shared.has[OMITS_TIME_STEP] = o->finest.time_step == o->coarser.time_step;
   FOR_NAMES(boundary, o->finest.curves)
-    o->shared.has[OMITS_GEOMETRY] |= keeps_curve(o, boundary);
+    o->shared.has[OMITS_GEOMETRY] |= keeps_curve(record, o, boundary);
   o->of_value =
       arena_allocate(&record->pool, json_object_size(o->finest.values), sizeof *o->of_value);
   FOR_NAMES(value, o->finest.values) {
@@ -232,7 +239,7 @@ void explain_omissions(study_record *record, const char *variant) {
   const omissions *o = find_omissions(record, variant);
   const bool *shares = o->shared.has;
   FOR_NAMES(boundary, o->finest.curves)
-    if (keeps_curve(o, boundary))
+    if (keeps_curve(record, o, boundary))
       explain_curve(record, &o->finest, boundary);
   explain_singularities(record, o);
   if (shares[OMITS_TIME_STEP] || shares[OMITS_MESH])

@@ -16,6 +16,7 @@ typedef struct {
   quantity_role role;
   double noise;  /* what is smaller is round-off, or the solver's tolerance */
   double digits; /* the unit of the last digit, if the values were read from text */
+  bool has_gaps; /* a table lacks its value in a row that is finer than its first */
   omission_set omitted;
   limit_estimate estimate; /* an error has only its trend */
   /* If the pressure's level would swamp its changes: the values less a constant, in all digits. */

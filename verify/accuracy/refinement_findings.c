@@ -23,7 +23,10 @@ int digits_to_show(double value, double half_width) {
   return (int)fmin(fmax(log10(fabs(value) / half_width) + 3, 3), 15);
 }
 
-static const char *source_of_bar(study_record *record, const limit_estimate *e) {
+static const char *source_of_bar(study_record *record, const quantity *q) {
+  const limit_estimate *e = &q->estimate;
+  if (e->bar.half_width <= q->digits / 2)
+    return "half a unit of the last digit";
   switch (e->bar.procedure) {
   case BY_GCI:
     return isfinite(e->trend.gci) ? TEXT(record, "GCI %.3g%%", 100 * e->trend.gci) : "GCI";
@@ -36,8 +39,19 @@ static const char *source_of_bar(study_record *record, const limit_estimate *e) 
   }
 }
 
+/* The fit then has a higher order than the values, and falls short of their limit. */
+static bool is_slow(const limit_estimate *e) {
+  return e->bar.procedure == BY_LEAST_SQUARES && e->overall == MONOTONE &&
+         e->bar.fit.observed_order < least_order;
+}
+
 static const char *limit_in_words(study_record *record, const limit_estimate *e, int digits) {
   const least_squares_fit *fit = &e->bar.fit;
+  if (is_slow(e))
+    return TEXT(record,
+                " The levels show an order of only %.2f, which is unlikely for the method. The "
+                "limit may lie far outside the bar, so add finer levels before you trust this.",
+                fit->observed_order);
   if (e->bar.procedure == BY_LEAST_SQUARES)
     return TEXT(record, " A fit %s to all levels tends to %.*g.", model_in_words(record, fit),
                 digits, fit->limit);
@@ -50,7 +64,7 @@ static const char *limit_in_words(study_record *record, const limit_estimate *e,
 /* The fit's scatter is that of the coarsest levels, whose errors may be hundreds of times larger.
  */
 static const char *narrower_bar(study_record *record, const limit_estimate *e, int digits) {
-  if (!(e->bar.of_three_levels < e->bar.half_width / 2))
+  if (!(e->bar.of_three_levels < e->bar.half_width / 2) || e->is_unlikely || e->is_rounded)
     return "";
   const char *limit = e->trend.behaviour != MONOTONE
                           ? ""
@@ -64,7 +78,7 @@ static const char *doubt_about(const limit_estimate *e) {
   if (e->is_rounded)
     return " The last change is under ten units of the last digit, so rounding sways the order.";
   if (e->trend.behaviour == DIVERGENT)
-    return " The last change has not shrunk. The bar takes that for scatter between the meshes; a "
+    return " The last change has not shrunk. The bar takes that for scatter between the levels; a "
            "finer level would confirm it.";
   if (e->trend.behaviour != MONOTONE || e->bar.procedure == BY_LEAST_SQUARES)
     return "";
@@ -92,7 +106,7 @@ static void find_estimate(study_record *record, const quantity *q) {
   const int digits = digits_to_show(e->value, fmin(e->bar.half_width, e->bar.of_three_levels));
   add_finding(record, "%s is %.*g ± %.2g on the finest level (%s).%s%s%s%s",
               quantity_label(record, q), digits, e->value, e->bar.half_width,
-              source_of_bar(record, e), limit_in_words(record, e, digits),
+              source_of_bar(record, q), limit_in_words(record, e, digits),
               narrower_bar(record, e, digits), doubt_about(e), caveats_of(record, q));
 }
 

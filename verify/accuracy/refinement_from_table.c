@@ -53,8 +53,17 @@ typedef struct {
   name_list errors, norms, vanishing, signed_errors;
 } guesses;
 
-static bool holds_errors(arena *pool, const level_table *table, const level_column *c,
+/* A norm that stalls would pass as a value that converges. */
+static bool is_expected_norm(const study_record *record, const level_column *c) {
+  FOR_EXPECTED_ORDERS(expected, record)
+    if (c->kind == COLUMN_NORM && strcmp(expected.quantity, c->name) == 0)
+      return true;
+  return false;
+}
+
+static bool holds_errors(study_record *record, const level_table *table, const level_column *c,
                          const column_choice *choice, guesses *made) {
+  arena *pool = &record->pool;
   const column_trend trend = trend_of_column(table, c);
   if (c->is_chosen_error && trend.has_negative)
     name_list_add(pool, &made->signed_errors, c->name, 0);
@@ -63,7 +72,7 @@ static bool holds_errors(arena *pool, const level_table *table, const level_colu
   if (c->kind == COLUMN_ERROR)
     return true;
   const bool is_norm = c->kind == COLUMN_NORM;
-  const bool is_error = is_norm + c->has_rate + trend.vanishes >= 2;
+  const bool is_error = is_norm + c->has_rate + trend.vanishes >= 2 || is_expected_norm(record, c);
   if (is_error || is_norm)
     name_list_add(pool, is_error ? &made->errors : &made->norms, c->name, 0);
   else if (trend.vanishes && c->numbers[0].value > 100 * round_off)
@@ -82,6 +91,8 @@ static void add_quantity(study_record *record, refinement_series *to, const leve
                 rows.rows, *rows.name ? " of " : "", rows.name);
   for (int k = 0; is_error && k < q.at.levels; k++)
     q.at.values[k] = fabs(q.at.values[k]);
+  for (int row = rows.first + rows.rows - q.at.levels; row < rows.first + rows.rows; row++)
+    q.has_gaps |= isnan(c->numbers[row].value);
   q.digits = last_digit_of(c->numbers + rows.first, rows.rows, is_error ? 1 : 3);
   refinement_add(record, to, q);
 }
@@ -165,7 +176,7 @@ refinement_series refinement_of_table(study_record *record, const level_table *t
   find_passed_over(record, table);
   guesses guessed = {0};
   for (const level_column *c = table->columns; c < table->columns + table->column_count; c++) {
-    const bool is_error = holds_errors(&record->pool, table, c, choice, &guessed);
+    const bool is_error = holds_errors(record, table, c, choice, &guessed);
     FOR_SERIES(s, table)
       add_quantity(record, &made, table, c, finest_rows(s), is_error);
   }

@@ -34,9 +34,22 @@ static void warn_of_friction(study_record *record, const run_view *run, const ch
                 is_declared ? "method.normals: curve removes most and " : "");
 }
 
+/* Refinement puts nodes on a polygon's chords, where data that vanish on the curve do not. */
+bool has_true_jump(study_record *record, const run_view *run, const char *wall) {
+  FOR_ITEMS(entry, run->singularities) {
+    const singularity s = view_singularity(&record->pool, entry);
+    if (s.kind == JUMP &&
+        (strcmp(s.boundaries[0], wall) == 0 || strcmp(s.boundaries[1], wall) == 0))
+      return true;
+  }
+  return curve_in(run, wall).pieces == 0;
+}
+
 static void warn_of_jumps(study_record *record, const run_view *run) {
   const char *walls = "";
   FOR_NAMES(name, run->jumps) {
+    if (!has_true_jump(record, run, name))
+      continue;
     const jump_view jump = view_jump(json_object_get(run->jumps, name));
     walls = TEXT(record, "%.2000s%s%s (by %.3g at %s)", walls, *walls ? ", " : "", name, jump.size,
                  write_point(run->dimension, jump.at).text);

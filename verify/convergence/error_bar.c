@@ -59,15 +59,17 @@ static error_bar bar_of(const level_values *v, convergence trend) {
 }
 
 /* Unlike the trend's, this is not swayed by the scatter between two meshes that are not nested. */
-static behaviour behaviour_of_fit(const level_values *v, const least_squares_fit *fit) {
+static behaviour behaviour_of_fit(const level_values *v, const least_squares_fit *fit,
+                                  behaviour of_three) {
   bool rises = false, falls = false;
   for (int i = 1; i < v->levels; i++) {
     rises |= v->values[i] > v->values[i - 1];
     falls |= v->values[i] < v->values[i - 1];
   }
-  return rises && falls                               ? OSCILLATORY
-         : fit->observed_order > least_positive_order ? MONOTONE
-                                                      : DIVERGENT;
+  const bool has_limit = fit->observed_order > least_positive_order;
+  if (rises && falls && (has_limit || of_three != DIVERGENT))
+    return OSCILLATORY;
+  return has_limit ? MONOTONE : DIVERGENT;
 }
 
 /* An unknown method is taken to have an order of at most 5. With degree 2 a force gains an order on
@@ -93,6 +95,6 @@ limit_estimate estimate_limit(level_values v) {
   v.formal_order = isnan(v.formal_order) ? 2 : v.formal_order;
   e.bar = bar_of(&v, e.trend);
   if (e.bar.procedure == BY_LEAST_SQUARES)
-    e.overall = behaviour_of_fit(&v, &e.bar.fit);
+    e.overall = behaviour_of_fit(&v, &e.bar.fit, e.trend.behaviour);
   return e;
 }

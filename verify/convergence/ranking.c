@@ -3,7 +3,9 @@
 #include <math.h>
 
 /* Extrapolations that agree within the GCI's margin of safety confirm each other. The limit is then
- * taken to be no further from them than they are from each other, plus the smallest margin. */
+ * no further from them than they are from each other, plus the smallest allowance. Variants on the
+ * same meshes share much of their error, so that is a whole GCI unless a fourth level bears out the
+ * order. */
 static void narrow_to_extrapolations(int count, const limit_estimate all[], ranking *r) {
   double low = INFINITY, high = -INFINITY, floor = -INFINITY, ceiling = INFINITY, least = INFINITY;
   int credible = 0;
@@ -16,12 +18,15 @@ static void narrow_to_extrapolations(int count, const limit_estimate all[], rank
       high = fmax(high, limit);
       floor = fmax(floor, limit - margin);
       ceiling = fmin(ceiling, limit + margin);
-      least = fmin(least, margin);
+      least =
+          fmin(least,
+               e->bar.procedure == BY_LEAST_SQUARES ? margin : gci_safety * fabs(limit - e->value));
     }
   const double reach = high - low + least;
   if (credible >= 2 && floor <= ceiling && low - reach <= r->high && high + reach >= r->low) {
     r->low = fmax(r->low, low - reach);
     r->high = fmin(r->high, high + reach);
+    r->limit = (low + high) / 2;
   }
 }
 
@@ -32,10 +37,22 @@ static bool is_nearer(double a, double b, const ranking *r, double noise) {
          fabs(b - r->high) > tie_ratio * fabs(a - r->high) + noise;
 }
 
-/* Whether it is so at any point: the one nearest to a is the most favourable. */
-static bool may_be_nearer(double a, double b, const ranking *r, double noise) {
-  const double limit = fmin(fmax(a, r->low), r->high);
-  return fabs(b - limit) > tie_ratio * fabs(a - limit) + noise;
+static double likeliest_limit(const limit_estimate *e) {
+  if (has_credible_order(e))
+    return e->trend.extrapolated;
+  return e->bar.procedure == BY_LEAST_SQUARES ? e->bar.fit.limit : e->value;
+}
+
+/* Whether they differ by no more than a tie allows, beside the smallest of their own corrections.
+ */
+static bool are_alike(int count, const limit_estimate all[], double noise) {
+  double low = INFINITY, high = -INFINITY, least = INFINITY;
+  for (const limit_estimate *e = all; e < all + count; e++) {
+    low = fmin(low, e->value);
+    high = fmax(high, e->value);
+    least = fmin(least, fabs(likeliest_limit(e) - e->value));
+  }
+  return high - low <= (tie_ratio - 1) * least + noise;
 }
 
 /* Marks those that are at most `distance` from the interval's middle; true if they beat the rest.
@@ -52,27 +69,35 @@ static bool try_winners(int count, const limit_estimate all[], double distance, 
   return winners < count;
 }
 
+/* Tries ever larger groups of the nearest. */
+static bool find_winners(int count, const limit_estimate all[], double noise, ranking *r) {
+  double reach = INFINITY;
+  for (const limit_estimate *e = all; e < all + count; e++) {
+    const double distance = fabs(e->value - (r->low + r->high) / 2);
+    if (distance < reach && try_winners(count, all, distance, noise, r))
+      reach = distance;
+  }
+  return try_winners(count, all, reach, noise, r);
+}
+
 ranking rank_estimates(int count, const limit_estimate estimates[], double noise) {
-  ranking r = {ALIKE, -INFINITY, INFINITY};
+  ranking r = {UNDECIDED, -INFINITY, INFINITY};
+  const limit_estimate *narrowest = estimates;
   for (const limit_estimate *e = estimates; e < estimates + count; e++) {
     if (e->bar.procedure == NO_BAR || e->overall == DIVERGENT)
-      return (ranking){LACKS_BAR, NAN, NAN};
+      return (ranking){LACKS_BAR, NAN, NAN, NAN};
     r.low = fmax(r.low, e->value - e->bar.half_width - noise);
     r.high = fmin(r.high, e->value + e->bar.half_width + noise);
+    narrowest = e->bar.half_width < narrowest->bar.half_width ? e : narrowest;
   }
   if (r.low > r.high)
-    return (ranking){LIMITS_DIFFER, NAN, NAN};
+    return (ranking){LIMITS_DIFFER, NAN, NAN, NAN};
+  r.limit = likeliest_limit(narrowest);
   narrow_to_extrapolations(count, estimates, &r);
-  double reach = INFINITY; /* of the smallest group that beats the rest */
-  for (int a = 0; a < count; a++) {
-    const double distance = fabs(estimates[a].value - (r.low + r.high) / 2);
-    if (distance < reach && try_winners(count, estimates, distance, noise, &r))
-      reach = distance;
-    for (int b = 0; b < count; b++)
-      if (may_be_nearer(estimates[a].value, estimates[b].value, &r, noise))
-        r.verdict = UNDECIDED;
-  }
-  if (try_winners(count, estimates, reach, noise, &r))
+  r.limit = fmin(fmax(r.limit, r.low), r.high);
+  if (are_alike(count, estimates, noise))
+    r.verdict = ALIKE;
+  else if (find_winners(count, estimates, noise, &r))
     r.verdict = RANKED;
   return r;
 }

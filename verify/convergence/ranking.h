@@ -20,8 +20,8 @@ typedef enum {
 
 typedef struct {
   ranking_verdict verdict;
-  double low, high;      /* where the limit may lie, unless a bar is missing */
-  bool wins[MAX_RANKED]; /* if ranked: wherever it lies, these are nearer than all the others */
+  double low, high, limit; /* where the limit may lie, and its best estimate; or NaN */
+  bool wins[MAX_RANKED];   /* if ranked: wherever it lies, these are nearer than all the others */
 } ranking;
 
 /* Differences of at most `noise` count for nothing. */

@@ -130,7 +130,9 @@ curve_list find_curves(arena *pool, const wf_mesh *mesh, const outline *o) {
   mark_curved_facets(&s, found.of_boundary);
   for (int f = 0; f < o->face_count; f++) {
     const outline_face *face = &o->faces[f];
-    found.of_boundary[face->tag.boundary].pieces += face->is_bent || s.facets[f].is_curved;
+    curve_shape *shape = &found.of_boundary[face->tag.boundary];
+    /* All facets count, since on triangles it is partly chance which of them show the curve. */
+    shape->pieces += face->is_bent || (shape->is_polygon && s.facet_of[f] == f);
     for (int k = 0; k < face->tag.corners; k++)
       found.is_on_curve[face->tag.nodes[k]] |=
           face->is_bent || s.facets[root(s.facet_of, f)].is_curved;

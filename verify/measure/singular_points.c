@@ -77,11 +77,17 @@ static bool differ(const search *s, vector a, vector b) {
 }
 
 /* Just inside the face, since a formula may make an exception of the corner. */
-static vector beside(const search *s, const hinge *h, int side) {
-  return between(middle_of(h), s->o->faces[h->faces[side]].centre, 1e-9);
+static vector beside(const search *s, const hinge *h, int side, vector x) {
+  return between(x, s->o->faces[h->faces[side]].centre, 1e-9);
 }
 
-/* The solver knows the slip lengths and the smooth normals, and so decides where a side slips. */
+static bool differ_across(const search *s, const hinge *h, vector x) {
+  return differ(s, given_velocity(s, boundary_at(s->o, h, 0), beside(s, h, 0, x)),
+                given_velocity(s, boundary_at(s->o, h, 1), beside(s, h, 1, x)));
+}
+
+/* The solver knows the slip lengths and the smooth normals, and so decides where a side slips. Only
+ * the nodes are tried, since a profile that vanishes on a curved rim does not on its chords. */
 static bool jumps_at(const search *s, const hinge *h) {
   const flow_case *c = s->m->c;
   const int a = boundary_at(s->o, h, 0), b = boundary_at(s->o, h, 1);
@@ -89,8 +95,7 @@ static bool jumps_at(const search *s, const hinge *h) {
       (holds_velocity(c, a) && holds_velocity(c, b)) ||
       (a != b && s->solution->boundaries[a].jump + s->solution->boundaries[b].jump > 0 &&
        !traits_of_boundary(c, a)->is_open && !traits_of_boundary(c, b)->is_open);
-  return may_jump &&
-         differ(s, given_velocity(s, a, beside(s, h, 0)), given_velocity(s, b, beside(s, h, 1)));
+  return may_jump && (differ_across(s, h, h->ends[0]) || differ_across(s, h, h->ends[1]));
 }
 
 /* Follows the larger difference into ever shorter halves. Only a jump's does not fade. */
@@ -109,7 +114,7 @@ static bool bisect(const search *s, int boundary, vector ends[2]) {
 /* Looks from a hinge to a face's centre, in steps no longer than the refined faces. */
 static void find_jumps_in_face(search *s, const hinge *h, int side) {
   const int boundary = boundary_at(s->o, h, side), steps = 1 << s->m->c->refine;
-  const vector from = beside(s, h, side), to = s->o->faces[h->faces[side]].centre;
+  const vector from = beside(s, h, side, middle_of(h)), to = s->o->faces[h->faces[side]].centre;
   if (!holds_velocity(s->m->c, boundary) || !s->m->c->conditions[boundary].velocity)
     return;
   hinge within = *h;

@@ -58,7 +58,7 @@ jump_view view_jump(const json_t *entry);
 
 typedef struct {
   bool is_polygon; /* its faces are flat, and not quadratic */
-  int pieces;      /* the flat sides, or the quadratic faces, that stand for the curve */
+  int pieces;      /* its flat sides, or its quadratic faces */
   wf_circle round; /* with a radius of zero unless all its nodes lie on one */
 } curve_shape;
 

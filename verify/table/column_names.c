@@ -103,7 +103,8 @@ static const struct {
     {COLUMN_N, "n"},
     {COLUMN_POWER, "1/dt|inversetimestep|inversetimestepwidth|time"},
     {COLUMN_ESTIMATE, "order|observedorder|apparentorder|convergenceorder|convergencerate"},
-    {COLUMN_COST, "seconds|cpu|cputime|walltime|runtime|elapsed|elapsedtime|solvetime|memory"},
+    {COLUMN_COST,
+     "seconds|cpu|cputime|walltime|runtime|elapsed|elapsedtime|solvetime|totaltime|memory"},
 };
 
 /* These may follow a word for "number of". */

@@ -78,6 +78,7 @@ START_TEST(all_levels_tell_scatter_from_divergence) {
   ck_assert(foil.trend.behaviour == DIVERGENT && foil.overall == MONOTONE);
   ck_assert(estimate_of(5, halved, (double[]){1, 2, 3, 4, 5}).overall == DIVERGENT);
   ck_assert(estimate_of(5, halved, (double[]){1, 2, 4, 8, 16}).overall == DIVERGENT);
+  ck_assert(estimate_of(5, halved, (double[]){1, 0.99, 1.1, 1.4, 2.3}).overall == DIVERGENT);
 }
 
 START_TEST(missing_and_extreme_values_give_a_finite_bar_or_none) {
@@ -124,9 +125,15 @@ static ranking rank_powers(double first, double second) {
 }
 
 START_TEST(a_winner_is_named_only_where_the_limit_allows) {
-  const ranking clear = rank_powers(1.5, 1), opposite = rank_powers(1, -3);
+  const ranking clear = rank_powers(4, 1), opposite = rank_powers(1, -5);
   ck_assert(clear.verdict == RANKED && !clear.wins[0] && clear.wins[1]);
   ck_assert(opposite.verdict == RANKED && opposite.wins[0] && !opposite.wins[1]);
+  ck_assert(rank_powers(1.5, 1).verdict ==
+            UNDECIDED); /* until a fourth level bears out the order */
+  ck_assert(rank_estimates(
+                2, (limit_estimate[]){estimate_power(4, 1.5, 2, 2), estimate_power(4, 1, 2, 2)}, 0)
+                .verdict == RANKED);
+  assert_close(clear.limit, 7, 1e-9);
   ck_assert(rank_powers(1, 1.02).verdict == ALIKE);
   ck_assert(rank_powers(1, -1.2).verdict == UNDECIDED);
 }
@@ -139,7 +146,7 @@ START_TEST(extrapolations_that_disagree_name_no_winner) {
 }
 
 START_TEST(winners_must_beat_all_the_others) {
-  limit_estimate all[] = {estimate_power(3, 3, 2, 2), estimate_power(3, 1, 2, 2),
+  limit_estimate all[] = {estimate_power(3, 5, 2, 2), estimate_power(3, 1, 2, 2),
                           estimate_power(3, 1.01, 2, 2)};
   const ranking found = rank_estimates(3, all, 0);
   ck_assert(found.verdict == RANKED && !found.wins[0] && found.wins[1] && found.wins[2]);

@@ -20,7 +20,7 @@ offers() {
 }
 
 @test "studies and choices" {
-  offers 'cylinder;cavity' run --jobs 2 step c
+  offers 'cylinder;cavity;coverage' run --jobs 2 step c
   offers all run a
   offers method check me
   offers '' example me
