@@ -2,6 +2,7 @@ noinst_LIBRARIES += libverify.a
 libverify_a_SOURCES = \
   verify/accuracy/comparison.c verify/accuracy/comparison.h \
   verify/accuracy/comparison_figures.c \
+  verify/accuracy/comparison_outputs.c verify/accuracy/comparison_outputs.h \
   verify/accuracy/expected_orders.c verify/accuracy/expected_orders.h \
   verify/accuracy/omissions.c verify/accuracy/omissions.h \
   verify/accuracy/refinement.c verify/accuracy/refinement.h \
@@ -10,6 +11,7 @@ libverify_a_SOURCES = \
   verify/accuracy/refinement_report.c \
   verify/accuracy/settling.c verify/accuracy/settling.h \
   verify/accuracy/user_case.c verify/accuracy/user_case.h \
+  verify/accuracy/variant_table.c verify/accuracy/variant_table.h \
   verify/accuracy/wall_report.c verify/accuracy/wall_report.h \
   verify/accuracy/warnings.c verify/accuracy/warnings.h \
   verify/base/arena.c verify/base/arena.h \

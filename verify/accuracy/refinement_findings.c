@@ -74,17 +74,26 @@ static const char *narrower_bar(study_record *record, const limit_estimate *e, i
               e->bar.of_three_levels, limit);
 }
 
-static const char *doubt_about(const limit_estimate *e) {
+/* As refinement does. A size may have been rounded, and pyramids do not split into eight. */
+static bool halves_size(const series *s) {
+  const double *h = &s->h[s->levels - 1];
+  return fabs(h[-1] / h[0] - 2) < 0.05 && fabs(h[-2] / h[-1] - 2) < 0.05;
+}
+
+static const char *doubt_about(const quantity *q) {
+  const limit_estimate *e = &q->estimate;
   if (e->is_rounded)
     return " The last change is under ten units of the last digit, so rounding sways the order.";
   if (e->trend.behaviour == DIVERGENT)
     return " The last change has not shrunk. The bar takes that for scatter between the levels; a "
            "finer level would confirm it.";
-  if (e->trend.behaviour != MONOTONE || e->bar.procedure == BY_LEAST_SQUARES)
+  if (e->bar.procedure == BY_LEAST_SQUARES)
     return "";
-  return e->is_unlikely
-             ? " That order is unlikely for the method, so add a level before you trust this."
-             : "";
+  if (e->is_unlikely)
+    return " That order is unlikely for the method, so add a level before you trust this.";
+  return halves_size(&q->at) ? ""
+                             : " Three meshes that are not nested can mislead by their scatter, so "
+                               "add a fourth before you trust this.";
 }
 
 /* explain_omissions says more of each. */
@@ -107,7 +116,7 @@ static void find_estimate(study_record *record, const quantity *q) {
   add_finding(record, "%s is %.*g ± %.2g on the finest level (%s).%s%s%s%s",
               quantity_label(record, q), digits, e->value, e->bar.half_width,
               source_of_bar(record, q), limit_in_words(record, e, digits),
-              narrower_bar(record, e, digits), doubt_about(e), caveats_of(record, q));
+              narrower_bar(record, e, digits), doubt_about(q), caveats_of(record, q));
 }
 
 static void find_value(study_record *record, const quantity *q) {
