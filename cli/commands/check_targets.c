@@ -9,7 +9,8 @@
 enum { MAX_BASELINE_BYTES = 64 << 20 };
 
 bool load_baseline(arguments *a, baseline_file *file, failure *why) {
-  const bool may_be_new = a->given[OPTION_UPDATE], is_there = access(file->path, F_OK) == 0;
+  const bool may_be_new = a->given[OPTION_UPDATE] || file->is_optional,
+             is_there = access(file->path, F_OK) == 0;
   file_content content = {file->path, "", 0};
   if (a->baseline && !is_there && !may_be_new)
     return FAIL_INPUT(why, (place){0}, "there is no baseline %s; --update records one", file->path);
@@ -38,6 +39,17 @@ static const char *baseline_path(arguments *a, const check_target *target) {
                       is_study ? target->operand : "", is_study ? "/" : "");
 }
 
+/* A study that is newer than the first release, whose folders of baselines cannot have it. */
+static bool is_addition(const study *check) {
+  plan p = {0};
+  check->plan(&p);
+  bool needs_baseline = false;
+  for (const job *j = p.jobs; j < p.jobs + p.count; j++)
+    needs_baseline |= j->recorded && !j->is_addition;
+  arena_release(&p.pool);
+  return !needs_baseline;
+}
+
 static bool find_baseline(arguments *a, selection *s, check_target *target, failure *why) {
   if (!a->baseline && target->section == OF_CASES)
     return FAIL_INPUT(
@@ -53,7 +65,8 @@ static bool find_baseline(arguments *a, selection *s, check_target *target, fail
     target->file++;
   if (target->file < s->file_count)
     return true;
-  APPEND(&a->pool, s->files, s->file_count)->path = path;
+  *APPEND(&a->pool, s->files, s->file_count) = (baseline_file){
+      path, .is_optional = a->baseline && a->operand_count == 0 && is_addition(&target->check)};
   return load_baseline(a, &s->files[target->file], why);
 }
 

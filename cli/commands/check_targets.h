@@ -9,6 +9,7 @@ typedef struct {
   const char *path;
   json_t *content;
   bool has_changed;
+  bool is_optional; /* it may be missing, and then counts as empty */
 } baseline_file;
 
 typedef struct {

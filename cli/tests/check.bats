@@ -58,6 +58,19 @@ load helpers
   [[ $output == *"did not converge (iteration-limit)"*"solver.tolerance=1e-12"*$'\n0 checks pass'* ]]
 }
 
+@test "a folder of baselines may lack the studies that are newer than the first release" {
+  local file
+  for file in "$SOURCE"/benchmarks/*/baseline.yaml; do
+    install -D -m 644 "$file" "old/${file#"$SOURCE"/benchmarks/}"
+  done
+  rm -r old/slip old/coverage
+  "$WEAKFLOW" check --baseline old --quiet
+  run -2 "$WEAKFLOW" check coverage --baseline old
+  rm -r old/cavity
+  run -2 "$WEAKFLOW" check --baseline old
+  [[ $output == *"there is no baseline old/cavity/baseline.yaml"* ]]
+}
+
 @test "a selection of nothing, and a baseline of nothing, are refused, in JUnit too" {
   needs xmllint
   echo '<testsuites/>' >junit.xml
