@@ -74,6 +74,7 @@ in_junit() {
 }
 
 @test "an expected order guards a table, within its margin" {
+  needs xmllint
   printf '%s\n' 'h,error,a=<b>' 4,16,1.16 2,4.4,1.04 1,1.2,1.01 >table.csv
   "$WEAKFLOW" order table.csv --expect error=2 --expect 'a=<b>=2' --junit junit.xml --no-report
   holds '.checks | map([.kind, .verdict, .expected]) == [["order", "pass", 1.75], ["order", "pass", 1.75]]'
@@ -124,6 +125,7 @@ in_junit() {
 }
 
 @test "converge expects an order, also across shards, and JUnit shows a failed solve" {
+  needs xmllint
   local converge=(converge "$coverage/case.yaml" --set mesh.refine=3 --no-report)
   "$WEAKFLOW" "${converge[@]}" --expect error.velocity_l2=2 --expect error.velocity_h1=1
   for k in 1 2; do
@@ -143,6 +145,7 @@ refused() {
 }
 
 @test "a mistaken expectation is refused before any solve, in JUnit too" {
+  needs xmllint
   refused "did you mean 'error.velocity_l2'?" --expect error.velocity_12=2
   refused "expected QUANTITY=ORDER" --expect shear
   refused "expected QUANTITY=ORDER" --expect shear=nan
