@@ -61,7 +61,7 @@ static const flow pulse = {
 
 enum { DEGREES = 2, MOST_LEVELS = 6 };
 
-typedef struct {
+typedef struct { // NOLINT(clang-analyzer-optin.performance.Padding): in the order that it is read
   const char *name;
   const flow *flow;
   family_kind kind;

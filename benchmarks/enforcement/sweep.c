@@ -1,6 +1,6 @@
 /* Each kind of wall, with each enforcement, from viscous to inviscid flow. */
 #include "benchmarks/enforcement/parts.h"
-#include "verify/accuracy/comparison.h"
+#include "verify/accuracy/variant_table.h"
 
 const char *const enforcement_names[METHODS] = {"weak", "strong", "dirichlet", "weak-curve"};
 

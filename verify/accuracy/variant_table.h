@@ -2,7 +2,22 @@
 #ifndef VERIFY_ACCURACY_VARIANT_TABLE_H
 #define VERIFY_ACCURACY_VARIANT_TABLE_H
 
-#include "verify/accuracy/comparison.h"
+#include "verify/accuracy/refinement.h"
+#include "verify/convergence/ranking.h"
+
+enum { MAX_VARIANTS = MAX_RANKED }; /* as many as a picture has panels */
+
+typedef struct {
+  int count;
+  const char *names[MAX_VARIANTS];
+  run_view runs[MAX_VARIANTS]; /* the finest of each */
+  refinement_series refinements[MAX_VARIANTS];
+} variant_list;
+
+/* The names of those whose measure is within 10% of the least, or below the noise; "alike" if that
+ * is all of them, and "" if one is missing. */
+const char *names_of_least(study_record *record, int count, const char *const names[],
+                           const double measures[], double noise);
 
 typedef struct {
   study_record *record;
