@@ -31,6 +31,11 @@ static trial_list trials_of(study_record *record, known_list all) {
   return trials;
 }
 
+/* The coarsest level's error over the finest one's. */
+static double fall_of_error(const trial *t) {
+  return fabs(t->of->weak.values[0] - t->of->limit) / t->error;
+}
+
 /* ---- The procedures: each gives a trial's half-width, or NaN ---- */
 
 static double by_plain_gci(const trial *t) {
@@ -133,7 +138,7 @@ static const char *by_degree(const trial *t) {
 static const char *by_family(const trial *t) { return family_kind_names[t->of->kind]; }
 
 static const char *by_coarsest_error(const trial *t) {
-  const double ratio = fabs(t->of->weak.values[0] - t->of->limit) / t->error;
+  const double ratio = fall_of_error(t);
   return ratio < 30    ? "coarsest error under 30 times the finest"
          : ratio < 300 ? "coarsest error 30 to 300 times"
                        : "coarsest error over 300 times";
@@ -198,7 +203,7 @@ static void plot_cause(study_record *record, trial_list trials) {
   double *ratio = arena_allocate(&record->pool, trials.count, sizeof *ratio);
   for (int k = 0; k < trials.count; k++) {
     const trial *t = &trials.at[k];
-    fall[k] = fabs(t->of->weak.values[0] - t->of->limit) / t->error;
+    fall[k] = fall_of_error(t);
     ratio[k] = t->levels < LEAST_SQUARES_LEVELS ? NAN : as_reported(t) / t->error;
   }
   plot_curve(plot_add(record,

@@ -24,8 +24,7 @@ static bool can_judge(arguments *a, const refinement_series *levels, failure *wh
 
 static exit_status order(arguments *a, failure *why) {
   const char *path = a->operands[0], *name = user_case_name(&a->pool, path);
-  const column_choice choice = {a->size_column, a->cells_column,
-                                a->given[OPTION_DIMENSION] ? a->dimension : 0,
+  const column_choice choice = {a->size_column, a->cells_column, a->dimension,
                                 a->error_columns.count, a->error_columns.items};
   if (choice.size && choice.cells) {
     describe_failure(why, EXIT_BAD_INPUT, (place){0},

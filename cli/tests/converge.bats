@@ -8,11 +8,6 @@ data=$SOURCE/cli/tests/data
 cylinder=$SOURCE/benchmarks/cylinder/case.yaml
 manufactured=$SOURCE/benchmarks/method/manufactured.yaml
 
-# trend QUANTITY FILTER: true of that quantity's one entry.
-trend() {
-  holds "[.convergence[] | select(.quantity == \"$1\")] | length == 1 and (.[0] | $2)"
-}
-
 no_order='[.order, .extrapolated, .gci] == [null, null, null]'
 
 @test "without an exact solution it extrapolates, from the level that --set gives" {

@@ -8,11 +8,6 @@ coverage=$SOURCE/benchmarks/coverage
 channels=$coverage/channel-2.msh,$coverage/channel-4.msh,$coverage/channel-1.msh,$coverage/channel-3.msh
 cylinder=("$SOURCE/benchmarks/dfg/case.yaml" --set mesh.refine=0 --set method.degree=1)
 
-# entry QUANTITY FILTER: true of that quantity's one entry under `convergence`.
-entry() {
-  holds "[.convergence[] | select(.quantity == \"$1\")] | length == 1 and (.[0] | $2)"
-}
-
 in_junit() {
   [ "$(xmllint --xpath "$1" junit.xml)" = true ]
 }
@@ -20,7 +15,7 @@ in_junit() {
 @test "order gives the least-squares bar from four levels on, and keeps the GCI" {
   printf '%s\n' h,A 1,0.1030 1.2,0.1045 1.5,0.1069 2,0.1121 3,0.1236 >marin.csv
   run -0 "$WEAKFLOW" order marin.csv
-  entry A '.procedure == "least-squares" and (.uncertainty | near(6.2564e-3; 5e-8)) and .leaves_out == []
+  trend A '.procedure == "least-squares" and (.uncertainty | near(6.2564e-3; 5e-8)) and .leaves_out == []
     and (.fit | (.limit | near(0.098112; 5e-7)) and (.deviation | near(1.5615e-4; 5e-9)) and .weighted)
     and (.three_level_uncertainty / .gci | near(0.1030; 1e-12))'
   [[ $output == *"A is 0.103 ± 0.0063 on the finest level (least squares)"* ]]
@@ -33,7 +28,7 @@ in_junit() {
 @test "scatter among the finest three levels is not called divergence" {
   printf '%s\n' cells,drag 736,0.17212158 1142,0.16485536 1960,0.1628292 2952,0.16208637 5064,0.16092035 >foil.csv
   run -0 "$WEAKFLOW" order foil.csv --no-report
-  entry drag '.fit.behaviour == "monotone" and .uncertainty > 0.16092035 - 0.159747'
+  trend drag '.fit.behaviour == "monotone" and .uncertainty > 0.16092035 - 0.159747'
   [[ $output == *"drag is 0.1609 ± "* && $output != *divergent* ]]
 }
 
@@ -41,7 +36,7 @@ in_junit() {
   printf '%s\n' h,lift 0.16,0.275 0.08,0.274 0.04,0.272 0.02,0.271 0.01,0.271 >table.csv
   run -0 "$WEAKFLOW" order table.csv --no-report
   [[ $output == *"under ten units of the last digit"* && $output != *round-off* ]]
-  entry lift '.behaviour == "incomplete" and .uncertainty >= 0.0005'
+  trend lift '.behaviour == "incomplete" and .uncertainty >= 0.0005'
 }
 
 @test "on Gmsh meshes that are not nested, the bars hold the cylinder's drag and lift" {
@@ -49,19 +44,19 @@ in_junit() {
   local name limit
   for name in drag=5.57953523384 lift=0.010618948146; do
     limit=${name#*=} name=${name%=*}
-    entry "$name" ".uncertainty > ($(jq ".runs[3].values.$name" weakflow-results/results.json) - $limit | fabs)"
+    trend "$name" ".uncertainty > ($(jq ".runs[3].values.$name" weakflow-results/results.json) - $limit | fabs)"
   done
 }
 
 @test "the bar names what it leaves out, and a singular force has none" {
   run -0 "$WEAKFLOW" converge "${cylinder[@]}" --set mesh.circles=null \
     --set "mesh.file=$coverage/channel-2.msh" --no-report
-  entry drag '.leaves_out == ["geometry"]'
+  trend drag '.leaves_out == ["geometry"]'
   grep '^- drag is .* The error of the geometry is not included' <<<"$output"
   run -0 "$WEAKFLOW" converge "$SOURCE/benchmarks/cavity/case.yaml" --set mesh.refine=0 --no-report \
     --set fluid.viscosity=1 --set 'outputs={pull: force.top.x, swirl: energy}'
-  entry pull '.uncertainty == null and .procedure == "none" and .leaves_out == ["singularity"]'
-  entry swirl '.leaves_out == []'
+  trend pull '.uncertainty == null and .procedure == "none" and .leaves_out == ["singularity"]'
+  trend swirl '.leaves_out == []'
   [[ $output == *"pull is "*"singular and has no error bar"* ]]
 }
 
@@ -112,10 +107,10 @@ in_junit() {
   echo '{mesh: {file: pipe.msh}, fluid: {viscosity: 1}, outputs: {drop: pressure.in},
     boundaries: {in: {type: inflow, velocity: [1 - 4*(y^2 + z^2), 0, 0]}, out: do-nothing, wall: wall}}' >pipe.yaml
   run -0 "$WEAKFLOW" converge pipe.yaml --no-report
-  entry drop '.leaves_out == ["geometry"]'
+  trend drop '.leaves_out == ["geometry"]'
   [[ $output != *"is singular"* ]]
   "$WEAKFLOW" converge pipe.yaml --no-report --set 'boundaries.in.velocity=[1, 0, 0]'
-  entry drop '.leaves_out == ["geometry", "singularity"] and .uncertainty == null'
+  trend drop '.leaves_out == ["geometry", "singularity"] and .uncertainty == null'
 }
 
 @test "an expected order is not measured between meshes that hardly differ" {

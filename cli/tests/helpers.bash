@@ -62,6 +62,11 @@ holds() {
     "${2:-weakflow-results/results.json}"
 }
 
+# trend QUANTITY FILTER: true of that quantity's one entry under `convergence`.
+trend() {
+  holds "[.convergence[] | select(.quantity == \"$1\")] | length == 1 and (.[0] | $2)"
+}
+
 # benchmarks_with FILE: the names of the folders of benchmarks/ that have it, as a sorted JSON list.
 benchmarks_with() {
   dirname "$SOURCE"/benchmarks/*/"$1" | jq --null-input --raw-input '[inputs | split("/")[-1]] | sort'

@@ -142,7 +142,7 @@ static void write_findings(const variant_table *t, const refinement_series *name
   }
   explain_rankings(t, names);
   for (int k = 0; k < t->all->count; k++)
-    explain_omissions(record, t->all->names[k]);
+    explain_omissions(record, t->all->refinements[k].omitted);
   if (!t->rankings)
     add_finding(record, "The variants may solve different problems, so they are not ranked.");
   else if (names->levels < 3 && !refinement_find(names, "error.velocity_l2"))

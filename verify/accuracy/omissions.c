@@ -235,8 +235,7 @@ static void explain_singularities(study_record *record, const omissions *o) {
                 *slow ? " may be too small" : "");
 }
 
-void explain_omissions(study_record *record, const char *variant) {
-  const omissions *o = find_omissions(record, variant);
+void explain_omissions(study_record *record, const omissions *o) {
   const bool *shares = o->shared.has;
   FOR_NAMES(boundary, o->finest.curves)
     if (keeps_curve(record, o, boundary))

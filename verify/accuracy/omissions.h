@@ -29,6 +29,6 @@ const omissions *find_omissions(study_record *record, const char *variant);
 omission_set omissions_of(const omissions *found, const char *value);
 
 /* Adds the findings that say what is left out, and how to include it. */
-void explain_omissions(study_record *record, const char *variant);
+void explain_omissions(study_record *record, const omissions *o);
 
 #endif

@@ -66,14 +66,14 @@ static void add_back_level(double value, limit_estimate *e) {
   e->value = value;
 }
 
-static limit_estimate estimate_of(const quantity *q, double formal_order) {
+static limit_estimate estimate_of(const quantity *q) {
   const series *s = &q->at;
   if (q->role == AN_ERROR) {
     const convergence trend = converge_noisy_errors(s->levels, s->h, s->values, q->noise);
     return (limit_estimate){finest_value(q), trend, no_bar, .overall = trend.behaviour};
   }
   limit_estimate e = estimate_limit(
-      (level_values){s->levels, s->h, precise_values(q), formal_order, q->noise, q->digits});
+      (level_values){s->levels, s->h, precise_values(q), s->formal_order, q->noise, q->digits});
   if (q->has_gauge)
     add_back_level(finest_value(q), &e);
   if (q->omitted.has_no_limit && e.bar.procedure != BY_ROUND_OFF)
@@ -82,7 +82,7 @@ static limit_estimate estimate_of(const quantity *q, double formal_order) {
 }
 
 void refinement_add(study_record *record, refinement_series *to, quantity q) {
-  q.estimate = estimate_of(&q, to->formal_order);
+  q.estimate = estimate_of(&q);
   *APPEND(&record->pool, to->quantities, to->count) = q;
   name_list left_out = {0};
   for (omission kind = 0; kind < OMISSION_KINDS; kind++)
@@ -180,12 +180,13 @@ refinement_series refinement_of_runs(study_record *record, const char *variant) 
       runs.at[runs.count++] = run;
       solved = run.status == RUN_CONVERGED ? run : solved;
     }
+  const omissions *omitted = find_omissions(record, variant);
   if (runs.count == 0)
-    return (refinement_series){0};
+    return (refinement_series){.omitted = omitted};
   const refined_in direction =
       runs.count > 1 && runs.at[0].cells == runs.at[runs.count - 1].cells ? IN_TIME : IN_SPACE;
   refinement_series made = empty_refinement(record, &runs, direction);
-  const omissions *omitted = find_omissions(record, variant);
+  made.omitted = omitted;
   FOR_NAMES(name, solved.values) {
     quantity q = {series_of(&runs, name, direction), role_of(&solved, name),
                   noise_in(&solved, name), .omitted = omissions_of(omitted, name)};

@@ -28,7 +28,8 @@ typedef struct {
   const char *size_name, *h_name; /* such as "cells" and "cells^(-1/2)" */
   int levels;
   double sizes[MAX_LEVELS];
-  double formal_order; /* the method's, or NaN */
+  double formal_order;      /* the method's, or NaN */
+  const omissions *omitted; /* NULL for a table */
   int count;
   quantity *quantities;
 } refinement_series;
@@ -48,7 +49,7 @@ bool is_shown_error(const quantity *q);
 bool is_highlighted(const refinement_series *of, const quantity *q);
 enum { MAX_HIGHLIGHTED = 8 };
 
-/* Its name, after that of its series if it has one. */
+/* Its name, and in brackets that of its series if it has one. */
 const char *quantity_label(study_record *record, const quantity *q);
 
 typedef struct {

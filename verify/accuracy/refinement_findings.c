@@ -183,18 +183,15 @@ static void find_orderless(study_record *record, const refinement_series *of, or
                "Write the table with more digits.",
       [LACKS_LEVELS] = "the levels are incomplete. An error needs two with a value, and any other "
                        "quantity three."};
-  const char *names = "";
-  int count = 0;
+  name_list names = {0};
   for (quantity_role role = AN_ERROR; role <= A_VALUE; role++)
     FOR_QUANTITIES(q, of)
       if (q->role == role && orderless_kind_of(q) == kind &&
-          (role != AN_ERROR || is_shown_error(q)) && count++ < MAX_HIGHLIGHTED)
-        names = TEXT(record, "%s%s%s", names, *names ? ", " : "", quantity_label(record, q));
-  if (count > 0)
-    add_finding(record, "No order for %s%s: %s", names,
-                count > MAX_HIGHLIGHTED ? TEXT(record, " and %d more", count - MAX_HIGHLIGHTED)
-                                        : "",
-                meanings[kind]);
+          (role != AN_ERROR || is_shown_error(q)))
+        name_list_add(&record->pool, &names, quantity_label(record, q), 0);
+  if (names.count > 0)
+    add_finding(record, "No order for %s: %s",
+                name_list_in_words(&record->pool, &names, MAX_HIGHLIGHTED), meanings[kind]);
 }
 
 void refinement_findings(study_record *record, const refinement_series *of) {

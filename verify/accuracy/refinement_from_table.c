@@ -9,7 +9,7 @@ static level_series finest_rows(const level_series *s) {
 }
 
 static series series_of(const level_table *table, const level_column *column, level_series rows) {
-  series s = {.name = rows.name, .quantity = column->name};
+  series s = {.name = rows.name, .quantity = column->name, .formal_order = NAN};
   for (int row = rows.first; row < rows.first + rows.rows; row++)
     if (!isnan(column->numbers[row].value)) {
       const double size = s.cells[s.levels] = table->size.numbers[row].value;
@@ -102,13 +102,9 @@ static void add_quantity(study_record *record, refinement_series *to, const leve
 static void find_list(study_record *record, const char *before, const name_list *list,
                       const char *after) {
   enum { MOST_NAMED = 12 };
-  const char *names = "";
-  for (int k = 0; k < list->count && k < MOST_NAMED; k++)
-    names = TEXT(record, "%s%s%s", names, k ? ", " : "", list->names[k]);
-  if (list->count > MOST_NAMED)
-    names = TEXT(record, "%s and %d more", names, list->count - MOST_NAMED);
   if (list->count > 0)
-    add_finding(record, "%s: %s.%s", before, names, after);
+    add_finding(record, "%s: %s.%s", before, name_list_in_words(&record->pool, list, MOST_NAMED),
+                after);
 }
 
 static void find_size(study_record *record, const level_table *table, const column_choice *choice) {

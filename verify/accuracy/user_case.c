@@ -173,7 +173,7 @@ void levels_judge(study_record *record) {
   extend_problem(record, TEXT(record, "That is the finest of %d levels, %s.", levels.levels,
                               steps_between_levels(record, &finest, in_space)));
   refinement_report(record, &levels);
-  explain_omissions(record, "");
+  explain_omissions(record, levels.omitted);
   if (in_space)
     warn_of_roughness(record, &finest, &levels);
   picture_run(record, &finest);

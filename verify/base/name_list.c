@@ -103,3 +103,11 @@ const char *name_list_hint(arena *pool, const name_list *list, const char *unkno
     return arena_format(pool, "; did you mean '%s'?", closest);
   return list->count > MOST_LISTED ? arena_format(pool, "%s, ...", all) : all;
 }
+
+const char *name_list_in_words(arena *pool, const name_list *list, int most) {
+  const char *names = "";
+  for (int k = 0; k < list->count && k < most; k++)
+    names = arena_format(pool, "%s%s%s", names, k ? ", " : "", list->names[k]);
+  return list->count > most ? arena_format(pool, "%s and %d more", names, list->count - most)
+                            : names;
+}

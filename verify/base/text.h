@@ -61,6 +61,9 @@ int name_list_find(const name_list *list, const char *name);
  * the text, or −1. */
 int name_list_match(const name_list *list, const char *text, bool (*may_end)(const char *rest));
 
+/* The first few names with commas between them, and how many more there are. */
+const char *name_list_in_words(arena *pool, const name_list *list, int most);
+
 /* What to say after an unknown name: "; did you mean 'x'?" if a name is close, or else the list. */
 const char *name_list_hint(arena *pool, const name_list *list, const char *unknown);
 

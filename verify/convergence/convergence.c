@@ -4,6 +4,7 @@
 
 #include <gsl/gsl_fit.h>
 #include <gsl/gsl_roots.h>
+#include <gsl/gsl_statistics_double.h>
 #include <math.h>
 
 const char *const behaviour_names[BEHAVIOURS] = {[MONOTONE] = "monotone",
@@ -19,6 +20,10 @@ int usable_levels(int levels, const double h[], const double values[]) {
   while (i >= 0 && isfinite(values[i]) && h[i] > (i + 1 < levels ? h[i + 1] : 0))
     i--;
   return levels - 1 - i;
+}
+
+double range_of_levels(const level_values *v) {
+  return gsl_stats_max(v->values, 1, v->levels) - gsl_stats_min(v->values, 1, v->levels);
 }
 
 double least_change(double value, double noise) {

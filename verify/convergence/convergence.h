@@ -32,6 +32,9 @@ static const double least_positive_order = 1e-3;
 /* How many of the finest levels have values, on ever finer meshes. */
 int usable_levels(int levels, const double h[], const double values[]);
 
+/* The largest value less the smallest. */
+double range_of_levels(const level_values *v);
+
 /* The change in a value up to which it counts as converged. */
 double least_change(double value, double noise);
 

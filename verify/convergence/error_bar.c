@@ -1,6 +1,5 @@
 #include "verify/convergence/error_bar.h"
 
-#include <gsl/gsl_statistics_double.h>
 #include <math.h>
 
 const char *const bar_procedure_names[BAR_PROCEDURES] = {
@@ -9,10 +8,6 @@ const char *const bar_procedure_names[BAR_PROCEDURES] = {
     [BY_RANGE] = "range", [BY_LEAST_SQUARES] = "least-squares"};
 
 const error_bar no_bar = {NO_BAR, NAN, NAN};
-
-static double range_of(const level_values *v) {
-  return gsl_stats_max(v->values, 1, v->levels) - gsl_stats_min(v->values, 1, v->levels);
-}
 
 static level_values finest_levels(level_values v, int count) {
   v.h += v.levels - count;
@@ -33,7 +28,7 @@ static error_bar bar_of_three(const level_values *v, convergence trend) {
   if (trend.behaviour == DIVERGENT)
     return no_bar;
   if (trend.behaviour != MONOTONE)
-    return bar_by(BY_RANGE, doubtful_safety * range_of(v));
+    return bar_by(BY_RANGE, doubtful_safety * range_of_levels(v));
   if (is_asymptotic_order(trend.order, q))
     return bar_by(BY_GCI, gci_safety * remainder);
   const double at_formal_order = fabs(phi[2] - phi[0]) / (pow(v->h[0] / v->h[2], q) - 1);
@@ -90,7 +85,7 @@ limit_estimate estimate_limit(level_values v) {
       v.digits > least_change(e.value, 0) && fabs(e.value - v.values[v.levels - 2]) < 10 * v.digits;
   e.is_unlikely = is_unlikely(e.trend.order, v.formal_order);
   e.is_unsettled = before.behaviour != INCOMPLETE && !(fabs(e.trend.order - before.order) < 0.5);
-  if (e.is_rounded && e.trend.behaviour == AT_ROUND_OFF && range_of(&v) > 0)
+  if (e.is_rounded && e.trend.behaviour == AT_ROUND_OFF && range_of_levels(&v) > 0)
     e.overall = e.trend.behaviour = INCOMPLETE; /* the digits that would show the order are lost */
   v.formal_order = isnan(v.formal_order) ? 2 : v.formal_order;
   e.bar = bar_of(&v, e.trend);

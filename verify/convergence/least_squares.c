@@ -5,7 +5,6 @@
 #include <gsl/gsl_fit.h>
 #include <gsl/gsl_min.h>
 #include <gsl/gsl_multifit.h>
-#include <gsl/gsl_statistics_double.h>
 #include <math.h>
 
 const char *const error_model_names[ERROR_MODELS] = {
@@ -134,7 +133,7 @@ static least_squares_fit choose_fit(scaled_levels both[2], double formal_order) 
 
 least_squares_fit fit_levels(const level_values *v) {
   const int n = v->levels;
-  const double range = gsl_stats_max(v->values, 1, n) - gsl_stats_min(v->values, 1, n);
+  const double range = range_of_levels(v);
   scaled_levels both[] = {scale_levels(v, range, false), scale_levels(v, range, true)};
   least_squares_fit fit = choose_fit(both, v->formal_order);
   fit.finest_h = v->h[n - 1];

@@ -28,8 +28,7 @@ static bool has_point_on(const profile *line, vector start, vector end, double t
 static singularity *entry_for(search *s, singularity_kind kind, const hinge *h, vector at) {
   const int a = boundary_at(s->o, h, 0), b = boundary_at(s->o, h, 1);
   const char **names = s->m->c->boundaries.names;
-  const singularity new = {
-      kind, {names[a < b ? a : b], names[a < b ? b : a]}, {at.at[0], at.at[1], at.at[2]}};
+  const singularity new = {kind, {names[a < b ? a : b], names[a < b ? b : a]}};
   for (int k = 0; k < s->found.count; k++) {
     singularity *old = &s->found.at[k];
     if (old->kind == kind && old->boundaries[0] == new.boundaries[0] &&
@@ -135,6 +134,8 @@ static bool is_round(const search *s, int boundary) {
 
 /* A curve's coarse faces may turn by a right angle, where the curve itself does not. */
 static bool is_reentrant(const search *s, const hinge *h) {
+  if (h->turn <= corner_turn) /* as nearly all are, so their boundaries are not looked up */
+    return false;
   const flow_case *c = s->m->c;
   const int a = boundary_at(s->o, h, 0), b = boundary_at(s->o, h, 1);
   const bool is_on_curve = s->curves->is_on_curve[h->nodes[0]] ||
