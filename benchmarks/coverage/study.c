@@ -240,7 +240,7 @@ static ranking_record try_rankings(trial_list trials) {
 
 /* ---- Claims ---- */
 
-static const char aim[] = "Eça and Hoekstra aim at 95%, as Roache does with the GCI.";
+static const char aim[] = "Eça and Hoekstra aim at 95%.";
 
 static void judge_procedure(study_record *record, const char *name, const char *subject, coverage c,
                             disagreement width) {
@@ -310,7 +310,7 @@ const study coverage_study = {
     .summary = "how often the error bars hold a known limit, and how wide they are",
     .problem =
         "Forces, fluxes, energies, pressures and point values with exact or published limits, in "
-        "six flows. Each is solved with degrees 1 and 2 on families of four to six levels that "
+        "six flows. Most are solved with degrees 1 and 2 on families of four to six levels that "
         "start very coarse: nested meshes, grids and Gmsh meshes that are not nested, and time "
         "steps. From the third level on, each level's error bar is compared with its true error.",
     .plan = coverage_plan,

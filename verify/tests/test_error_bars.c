@@ -140,7 +140,7 @@ START_TEST(a_winner_is_named_only_where_the_limit_allows) {
 
 /* The limits that they extrapolate to are 0.976 and 1.025, and the true one is 1.04. */
 START_TEST(extrapolations_that_disagree_name_no_winner) {
-  const double weak[] = {1.5774, 1.0801, 0.9941}, strong[] = {1.8104, 1.1999, 1.0642};
+  const double weak[] = {1.5774, 1.0802, 0.9941}, strong[] = {1.8104, 1.1998, 1.0642};
   const limit_estimate pair[] = {estimate_of(3, halved, weak), estimate_of(3, halved, strong)};
   ck_assert(rank_estimates(2, pair, 0).verdict == UNDECIDED);
 }
