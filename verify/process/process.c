@@ -132,7 +132,8 @@ static _Noreturn void lead_group(int pipe) {
 #ifdef __linux__
   prctl(PR_SET_PDEATHSIG, 0);
 #endif
-  wait_for_input(&(struct pollfd){.fd = pipe}, 1);
+  if (write_all(pipe, "", 1))
+    wait_for_input(&(struct pollfd){.fd = pipe}, 1);
   kill(-getpid(), SIGKILL);
   _exit(EXIT_FAILURE);
 }
@@ -142,8 +143,12 @@ process_group process_group_begin(void) {
   group.id = fork_with_pipes(1, &group.pipe);
   if (group.id == 0)
     lead_group(group.pipe);
-  if (group.id > 0)
-    setpgid(group.id, group.id); /* as the leader does, since either may come first */
+  /* Until the leader has written, it would die with this process and leave the members alive. */
+  if (group.id > 0 && !read_all(group.pipe, &(char){0}, 1)) {
+    process_group_end(group);
+    group.id = -1;
+    errno = ECHILD;
+  }
   return group;
 }
 

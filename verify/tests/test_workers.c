@@ -182,6 +182,36 @@ START_TEST(a_wait_that_fails_is_no_success) {
   ck_assert(!exited_with(end, EXIT_SUCCESS));
 }
 
+enum { PATIENCE_SECONDS = 20 };
+
+/* The member has the parent's pipe, and writes to it only if it is left to live. */
+static _Noreturn void begin_group_and_die(int pipe) {
+  const process_group group = process_group_begin();
+  const pid_t member = fork();
+  if (member == 0) {
+    close(group.pipe);
+    sleep(PATIENCE_SECONDS);
+    write_all(pipe, "", 1);
+    _exit(EXIT_SUCCESS);
+  }
+  if (member > 0 && setpgid(member, group.id) == 0)
+    raise(SIGKILL);
+  _exit(EXIT_FAILURE);
+}
+
+/* Many times, since it matters whether the group's leader has had its turn by then. */
+START_TEST(a_group_ends_with_a_process_that_is_killed_as_soon_as_it_has_begun_it) {
+  for (int trial = 0; trial < 50; trial++) {
+    int pipe;
+    const pid_t owner = fork_with_pipes(1, &pipe);
+    if (owner == 0)
+      begin_group_and_die(pipe);
+    ck_assert(owner > 0 && wait_for_child(owner).kind == PROCESS_SIGNALLED);
+    ck_assert_msg(read_some(pipe, &(char){0}, 1) == 0, "a member outlived its group");
+    close(pipe);
+  }
+}
+
 void add_tests(TCase *tests) {
   tcase_add_loop_test(tests, every_task_reports_whatever_becomes_of_the_others, 0, 2);
   tcase_add_exit_test(tests, an_exit_from_a_lone_task_is_the_systems_failure, EXIT_SYSTEM);
@@ -189,4 +219,5 @@ void add_tests(TCase *tests) {
   tcase_add_test(tests, a_programs_status_is_seen_although_sigchld_was_ignored);
   tcase_add_test(tests, spinning_threads_give_way_to_other_work);
   tcase_add_test(tests, a_wait_that_fails_is_no_success);
+  tcase_add_test(tests, a_group_ends_with_a_process_that_is_killed_as_soon_as_it_has_begun_it);
 }
