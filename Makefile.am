@@ -25,6 +25,7 @@ dist_doc_DATA = CITATION.cff LICENSE README.md
 include solver/Makefile.inc
 include verify/Makefile.inc
 include benchmarks/Makefile.inc
+include answers/Makefile.inc
 include reports/Makefile.inc
 include store/Makefile.inc
 include cli/Makefile.inc

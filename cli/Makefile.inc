@@ -25,7 +25,7 @@ libcli_a_SOURCES = \
   cli/commands/report.c \
   cli/commands/run.c \
   cli/commands/solve.c
-CLI = libcli.a libbenchmarks.a $(STORE)
+CLI = libcli.a libanswers.a libbenchmarks.a $(STORE)
 
 bin_PROGRAMS = weakflow
 weakflow_SOURCES = cli/main.c

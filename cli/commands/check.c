@@ -1,3 +1,4 @@
+#include "answers/answers.h"
 #include "benchmarks/studies.h"
 #include "cli/commands/check_targets.h"
 #include "cli/junit_file.h"
@@ -56,6 +57,13 @@ static void add_repeat_commands(const study_runner *runner, const selection *s) 
   for (const check_target *target = s->targets; target < s->targets + s->count; target++) {
     arena pool = {0};
     set_repeat_command(runner->results, target->check.name, command_for(&pool, runner->a, target));
+    arena_release(&pool);
+  }
+  for (int k = 0; k < s->suites.count; k++) {
+    arena pool = {0};
+    set_repeat_command(runner->results, s->suites.names[k],
+                       arena_format(&pool, "%s check %s", shell_word(&pool, runner->a->program),
+                                    s->suites.names[k]));
     arena_release(&pool);
   }
 }
@@ -119,6 +127,8 @@ static exit_status judge_and_show(arguments *a, study_runner *runner, selection 
   if (why->status == EXIT_BAD_INPUT && !solves_users_input(a, s))
     *why = (failure){0}; /* to refuse a built-in case is a regression, and its run fails */
   judge_solves(runner);
+  if (!judge_suites(&s->suites, (answer_options){a->program, a->jobs}, runner->results, why))
+    return why->status;
   const bool is_update = a->given[OPTION_UPDATE],
              passes_so_far = status_of(runner->results) == EXIT_OK;
   if (is_update && passes_so_far && !update_baselines(a, runner, s, why))
@@ -149,7 +159,7 @@ static exit_status check(arguments *a, failure *why) {
   if (select_check_targets(a, &s, why)) {
     for (int i = 0; i < s.count; i++)
       *APPEND(&a->pool, runner.work, runner.count) = plan_target(a, &s.targets[i]);
-    if (solve_and_judge(&runner, why))
+    if (solve_and_judge(&runner, why) || (s.count == 0 && !why->status))
       status = judge_and_show(a, &runner, &s, why);
   }
   save_junit(a, runner.results, why);

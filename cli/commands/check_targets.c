@@ -1,5 +1,6 @@
 #include "cli/commands/check_targets.h"
 
+#include "answers/answers.h"
 #include "benchmarks/studies.h"
 #include "verify/accuracy/user_case.h"
 
@@ -75,6 +76,9 @@ static bool identify(arguments *a, const char *operand, check_target *target, fa
   for (const study *const *c = checks; *c; c++)
     name_list_add(&a->pool, &known, (*c)->name, 0);
   const int found = name_list_find(&known, operand);
+  const name_list suites = suite_names(&a->pool);
+  for (int k = 0; k < suites.count; k++)
+    name_list_add(&a->pool, &known, suites.names[k], 0);
   *target = found < 0 ? (check_target){operand, OF_CASES}
                       : (check_target){operand, OF_STUDIES, *checks[found]};
   return found >= 0 || access(operand, F_OK) == 0 ||
@@ -122,6 +126,22 @@ static bool add_target(arguments *a, selection *s, const char *operand, failure 
   return true;
 }
 
+static bool add_suite(arguments *a, selection *s, const char *name, failure *why) {
+  if (name_list_find(&s->suites, name) < 0)
+    name_list_add(&a->pool, &s->suites, name, 0);
+  return a->overrides.count == 0 ||
+         FAIL_INPUT(why, (place){0}, "--set does not apply to the known answers of '%s'", name);
+}
+
+static bool has_distinct_names(const selection *s, failure *why) {
+  for (const check_target *target = s->targets; target < s->targets + s->count; target++)
+    if (name_list_find(&s->suites, target->check.name) >= 0)
+      return FAIL_INPUT(why, (place){0},
+                        "%s and %s would have the same name in the results; rename the case",
+                        target->operand, target->check.name);
+  return true;
+}
+
 static const char *last_part(const char *name) {
   return strrchr(name, '/') ? strrchr(name, '/') + 1 : name;
 }
@@ -147,15 +167,20 @@ bool select_check_targets(arguments *a, selection *s, failure *why) {
   bool ok = true;
   for (const study *const *c = checks; ok && a->operand_count == 0 && *c; c++)
     ok = add_target(a, s, (*c)->name, why);
+  const name_list suites = suite_names(&a->pool);
+  if (a->operand_count == 0 && a->overrides.count == 0)
+    s->suites = suites;
   for (int i = 0; ok && i < a->operand_count; i++)
-    ok = add_target(a, s, a->operands[i], why);
+    ok = name_list_find(&suites, a->operands[i]) >= 0 ? add_suite(a, s, a->operands[i], why)
+                                                      : add_target(a, s, a->operands[i], why);
   for (int k = 0; ok && k < s->count; k++) {
     const check_target *target = &s->targets[k];
     if (target->section == OF_CASES && !a->given[OPTION_UPDATE])
       match_moved_case(baseline_runs(s->files[target->file].content, OF_CASES), target->check.name);
   }
-  return ok &&
-         (s->count > 0 || FAIL_INPUT(why, (place){0}, "only the baseline is named, and no case"));
+  return ok && has_distinct_names(s, why) &&
+         (s->count + s->suites.count > 0 ||
+          FAIL_INPUT(why, (place){0}, "only the baseline is named, and no case"));
 }
 
 void selection_release(selection *s) {

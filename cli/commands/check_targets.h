@@ -1,4 +1,5 @@
-/* What the operands of `weakflow check` select: studies and case files, each with its baseline. */
+/* What the operands of `weakflow check` select: studies and case files, each with its baseline, and
+ * suites of known-answer tests. */
 #ifndef CLI_COMMANDS_CHECK_TARGETS_H
 #define CLI_COMMANDS_CHECK_TARGETS_H
 
@@ -23,6 +24,7 @@ typedef struct {
   int count, file_count;
   check_target *targets;
   baseline_file *files;
+  name_list suites; /* of known-answer tests */
 } selection;
 
 /* Release the selection whatever the outcome. */

@@ -1,3 +1,4 @@
+#include "answers/answers.h"
 #include "benchmarks/studies.h"
 #include "cli/arguments.h"
 #include "cli/generate/generate.h"
@@ -25,6 +26,9 @@ static void print_command(arena *pool, const command *c) {
   print_entry(pool, "operands", c->name, c->operands);
   for (const study *const *s = c == &check_command ? checks : studies; *s; s++)
     names = joined(pool, names, (*s)->name);
+  const name_list suites = c == &check_command ? suite_names(pool) : (name_list){0};
+  for (int k = 0; k < suites.count; k++)
+    names = joined(pool, names, suites.names[k]);
   if (strstr(c->operands, "STUDY"))
     print_entry(pool, "studies", c->name, names);
 }

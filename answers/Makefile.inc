@@ -1,0 +1,19 @@
+noinst_LIBRARIES += libanswers.a
+libanswers_a_SOURCES = \
+  answers/answers.c answers/answers.h \
+  answers/expectations.c answers/expectations.h \
+  answers/outcome.c answers/outcome.h \
+  answers/output_files.c answers/output_files.h \
+  answers/run_test.c answers/run_test.h \
+  answers/scratch_folder.c answers/scratch_folder.h \
+  answers/suite.c answers/suite.h
+nodist_libanswers_a_SOURCES = answer_files.c
+
+answer_files = answers/measures/tests.yaml
+include answers/meshes.inc
+include answers/accuracy.inc
+EXTRA_DIST += $(answer_files)
+CLEANFILES += answer_files.c
+
+answer_files.c: $(answer_files) scripts/embed Makefile
+	$(AM_V_GEN)$(srcdir)/scripts/embed $@ answers/answers.h answer_files '$(srcdir)' $(answer_files)

@@ -1,0 +1,23 @@
+/* Known-answer tests: weakflow runs its own commands on small inputs, and compares what they write
+ * with answers that are known in advance. docs/known-answers.md describes their files. */
+#ifndef ANSWERS_ANSWERS_H
+#define ANSWERS_ANSWERS_H
+
+#include "verify/base/files.h"
+#include "verify/base/json.h"
+
+/* The suites' files, compiled into the program by scripts/embed. */
+extern const file_content answer_files[];
+
+/* The folders under answers/ that have a tests.yaml. */
+name_list suite_names(arena *pool);
+
+typedef struct {
+  const char *program; /* as it was called */
+  int jobs;
+} answer_options;
+
+/* Runs the suites' tests, and adds a study to the results for each suite. */
+bool judge_suites(const name_list *names, answer_options options, json_t *results, failure *why);
+
+#endif

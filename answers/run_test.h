@@ -1,0 +1,13 @@
+/* Runs the commands of one known-answer test. */
+#ifndef ANSWERS_RUN_TEST_H
+#define ANSWERS_RUN_TEST_H
+
+#include "answers/suite.h"
+#include "verify/base/json.h"
+
+/* The folder is the test's own. Returns the test's *outcome*, a new object: the JSON that the last
+ * command printed, or else the results that it saved; its `stdout` and `stderr`; the files to
+ * `read`; and `problem`, if a command did not end with the expected status. */
+json_t *run_test(const answer_test *t, const char *program, const char *folder);
+
+#endif
