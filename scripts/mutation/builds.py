@@ -42,7 +42,7 @@ class Build:
         self.flags = self.variable("$(DEFS) $(LIBRARY_CPPFLAGS) -std=c11 $(OPENMP_CFLAGS)")
         self.vector_flags = self.variable("$(AVX2_CFLAGS)")
         self.libraries: dict[str, list[str]] = {}
-        self.digests: dict[tuple[str, str], str] = {}
+        self.digests: dict[tuple[str, str], str | None] = {}
         self.objects_using: dict[str, list[tuple[str, str]]] = defaultdict(list)
         for rule in sorted(self.folder.rglob(".deps/*.Po")):
             target, _, used = rule.read_text().replace("\\\n", " ").split("\n")[0].partition(": ")
@@ -52,7 +52,8 @@ class Build:
                     self.objects_using[name].append((target, files[0]))
 
     def variable(self, expression: str) -> list[str]:
-        return output_of(["make", "--silent", f"--eval=show: ; @echo '{expression}'", "show"], self.folder).split()
+        rule = f"--eval=show: ; @printf '%s\\n' {expression}"
+        return output_of(["make", "--silent", rule, "show"], self.folder).splitlines()
 
     def compile(self, target: str, source: str, overlay: Path) -> str | None:
         """The object's digest. Files under `overlay` hide those of the sources."""
@@ -73,11 +74,13 @@ class Build:
         plain = overlay / "plain"
         plain.mkdir(exist_ok=True)
         for key in self.objects_using[path]:
+            if key not in self.digests:
+                self.digests[key] = self.compile(*key, plain)
+            if not self.digests[key]:
+                raise SystemExit(f"mutate: {key[1]} does not compile without any fault")
             found = self.compile(*key, overlay)
             if not found:
                 return None
-            if key not in self.digests:
-                self.digests[key] = self.compile(*key, plain) or ""
             if found != self.digests[key]:
                 changed.append(overlay / object_name(key[0]))
         return changed
@@ -87,7 +90,8 @@ class Build:
         if name not in self.libraries:
             self.libraries[name] = self.variable(
                 f"$({name}_OBJECTS) $(OPENMP_CFLAGS) $({name}_LDFLAGS) $(LDFLAGS) $({name}_LDADD) $(LIBS)")
-        command = [*self.compiler, "-s", "-o", str(result), *map(str, objects), *self.libraries[name]]
+        others = [word for word in self.libraries[name] if object_name(word) not in {o.name for o in objects}]
+        command = [*self.compiler, "-s", "-o", str(result), *map(str, objects), *others]
         return subprocess.run(command, cwd=self.folder, stderr=subprocess.DEVNULL).returncode == 0
 
 
