@@ -18,6 +18,9 @@ libbenchmarks_a_SOURCES = \
   benchmarks/method/check.c benchmarks/method/exact.c benchmarks/method/manufactured.c \
   benchmarks/method/mixed.c benchmarks/method/orders.c benchmarks/method/parts.h \
   benchmarks/method/meshes.c benchmarks/method/pressure_level.c \
+  benchmarks/fraenkel/couette.c benchmarks/sensitivity/choices.c benchmarks/sensitivity/choices.h \
+  benchmarks/sensitivity/marks.c benchmarks/sensitivity/marks.h benchmarks/sensitivity/outcomes.c \
+  benchmarks/sensitivity/outcomes.h benchmarks/sensitivity/study.c \
   benchmarks/slip/check.c benchmarks/slip/loads.c benchmarks/slip/loads.h benchmarks/slip/study.c \
   benchmarks/step/check.c benchmarks/step/study.c benchmarks/studies.c benchmarks/studies.h \
   benchmarks/taylor-green/check.c benchmarks/taylor-green/study.c benchmarks/vortex/check.c \
@@ -70,15 +73,24 @@ study_files = \
   benchmarks/slip/rotation.yaml benchmarks/slip/shell.geo benchmarks/slip/shell.msh \
   benchmarks/slip/sphere.yaml benchmarks/step/baseline.yaml benchmarks/step/case.yaml \
   benchmarks/step/step.msh benchmarks/taylor-green/baseline.yaml benchmarks/taylor-green/case.yaml \
-  benchmarks/vortex/baseline.yaml benchmarks/vortex/case.yaml
+  benchmarks/vortex/baseline.yaml benchmarks/vortex/case.yaml \
+  benchmarks/sensitivity/case.yaml benchmarks/sensitivity/marks.csv \
+  benchmarks/sensitivity/marks-quick.csv benchmarks/cylinder/plain-outlet-22.msh \
+  benchmarks/cylinder/plain-outlet-3.1.msh benchmarks/cylinder/plain-outlet-4.msh \
+  benchmarks/cylinder/plain-outlet-5.msh benchmarks/cylinder/plain-outlet-6.msh \
+  benchmarks/fraenkel/plain-half.msh benchmarks/fraenkel/plain-whole.msh \
+  benchmarks/step/plain-step.msh
 EXTRA_DIST += $(study_files)
 CLEANFILES += study_files.c
 
 study_files.c: $(study_files) scripts/embed Makefile
 	$(AM_V_GEN)$(srcdir)/scripts/embed $@ benchmarks/studies.h study_files '$(srcdir)' $(study_files)
 
+check_PROGRAMS += benchmarks/tests/test_sensitivity
+benchmarks_tests_test_sensitivity_LDADD = $(TESTING) libbenchmarks.a $(VERIFY)
+
 dist_check_SCRIPTS += benchmarks/tests/coarse.bats
 long_tests += \
   benchmarks/tests/community.bats benchmarks/tests/coverage.bats benchmarks/tests/enforcement.bats \
-  benchmarks/tests/studies.bats
+  benchmarks/tests/sensitivity.bats benchmarks/tests/studies.bats
 EXTRA_DIST += benchmarks/tests/cross-check.json

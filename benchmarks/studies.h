@@ -6,13 +6,14 @@
 
 /* X(name) for each folder, whose study.c defines name_study. A hyphen becomes _. */
 #define PAPER_STUDIES(X) X(kovasznay) X(step) X(cylinder) X(vortex) X(fraenkel) X(jet)
-#define STUDIES(X)                                                                                 \
+#define CHECKED_STUDIES(X)                                                                         \
   PAPER_STUDIES(X)                                                                                 \
   X(enforcement)                                                                                   \
   X(elements) X(dfg) X(gartling) X(cavity) X(taylor_green) X(ethier_steinman) X(slip) X(coverage)
+#define STUDIES(X) CHECKED_STUDIES(X) X(sensitivity)
 
 /* Likewise for check.c and name_check, which is what `weakflow check` solves and judges. */
-#define CHECKS(X) STUDIES(X) X(method)
+#define CHECKS(X) CHECKED_STUDIES(X) X(method)
 
 #define DECLARE_STUDY(name) extern const study name##_study;
 #define DECLARE_CHECK(name) extern const study name##_check;

@@ -168,6 +168,8 @@ static void enter_study(study_runner *runner, const study_plan *work) {
   const study *s = work->study;
   study_record record = study_record_open(runner->results, s->name, s->title, s->problem);
   record_expected_orders(runner->a, &record);
+  for (int k = 0; work->bundle && k < runner->a->overrides.count; k++)
+    mark_override(&record, runner->a->overrides.items[k]);
   for (int i = 0; i < work->plan.count; i++)
     if (is_left_out(&work->plan.jobs[i], runner->a))
       mark_left_out(&record, work->plan.jobs[i].name);

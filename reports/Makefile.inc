@@ -4,7 +4,9 @@ libreports_a_SOURCES = \
   reports/diff_text.c reports/diff_text.h \
   reports/file_names.c \
   reports/junit.c \
+  reports/opening.c reports/opening.h \
   reports/page.c reports/page.h \
+  reports/page_parts.c reports/page_parts.h \
   reports/report.c reports/report.h \
   reports/terminal.c \
   reports/verdicts.c reports/verdicts.h \

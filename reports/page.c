@@ -1,115 +1,11 @@
 #include "reports/page.h"
 
 #include "reports/fields/export.h"
+#include "reports/opening.h"
 #include "reports/text/csv.h"
-#include "reports/text/escape.h"
-#include "reports/text/table.h"
 #include "reports/verdicts.h"
-#include "verify/results/figures.h"
 
-#include <stdarg.h>
 #include <string.h>
-
-typedef struct {
-  FILE *out;
-  arena pool;
-  const json_t *results;
-  const name_list *exported;
-  json_t *run_stems, *study_stems;
-} page;
-
-/* Writes the markup with each @ replaced by the next argument, a text, escaped. */
-static void emit(page *p, const char *markup, ...) {
-  va_list texts;
-  va_start(texts, markup);
-  for (; *markup; markup++)
-    if (*markup == '@')
-      put_html(p->out, va_arg(texts, const char *));
-    else
-      fputc(*markup, p->out);
-  va_end(texts);
-}
-
-#define FORMAT(p, ...) arena_format(&(p)->pool, __VA_ARGS__)
-
-static const char *anchor_of(const page *p, const study_view *study) {
-  return stem_of(p->study_stems, study->id);
-}
-
-/* A note that the check above has too is not said again. */
-static void write_check(page *p, const check_view *check, const char *note_above) {
-  const bool is_skipped = check->verdict == VERDICT_SKIPPED;
-  emit(p, "<tr><td><span class=\"verdict @\">@</span></td><td>@", check->verdict_name,
-       check->verdict_name, check->claim);
-  if (*check->note && !is_skipped)
-    emit(p, "<p class=\"aside\">@@</p>",
-         strcmp(check->note, note_above) == 0 ? "As above." : check->note,
-         check->verdict == VERDICT_DIFFERS
-             ? FORMAT(p, " It would fail outside %.6g to %.6g.", check->band[0], check->band[1])
-             : "");
-  emit(p,
-       "</td><td class=\"number expected\" title=\"@\">@</td><td class=\"number "
-       "measured\">@</td><td>@</td></tr>\n",
-       check->basis, expected_in_words(&p->pool, check),
-       is_skipped ? "" : measured_in_words(&p->pool, check), check->source);
-}
-
-static void write_checks(page *p, const char *title, entry_list checks) {
-  if (!has_entries(checks))
-    return;
-  emit(p,
-       "<h3>@</h3>\n<div class=\"scroll\"><table class=\"claims\"><thead><tr><th>Verdict</th>"
-       "<th>Claim</th><th class=\"number\">Expected</th><th class=\"number\">Measured</th>"
-       "<th>Source</th></tr></thead><tbody>\n",
-       title);
-  const char *note_above = "";
-  FOR_CHECKS(check, checks) {
-    write_check(p, &check, note_above);
-    note_above = check.note;
-  }
-  emit(p, "</tbody></table></div>\n");
-}
-
-static void write_table(page *p, table_view table) {
-  emit(p, "<h3>@</h3>\n<div class=\"scroll\">", table.title);
-  table_as_html(p->out, table.json);
-  emit(p, "</div>\n<p class=\"aside\">@", table.caption);
-  for (int i = 0; i < TABLE_FORMATS; i++)
-    emit(p, "@ <a href=\"tables/@.@\">@</a>", i ? " ·" : "", file_name_for(&p->pool, table.id),
-         table_formats[i].ending, table_formats[i].name);
-  emit(p, "</p>\n");
-}
-
-static void write_summary(page *p) {
-  const tally all = results_tally(p->results, NULL);
-  if (all.runs > 0 || top_level_count(p->results, TOP_CHECKS) > 0)
-    emit(p, "<p class=\"headline@\">@</p>\n", tally_passes(all) ? "" : " bad",
-         tally_in_words(&p->pool, all));
-  if (all.skipped)
-    emit(p, "<p>This was a quick run: claims that need the slowest solves are skipped, "
-            "and their places in the tables are blank.</p>\n");
-  if (top_level_count(p->results, TOP_STUDIES) > 1) {
-    emit(p, "<ul>\n");
-    FOR_STUDIES(study, p->results)
-      emit(p, "<li><a href=\"#study-@\">@</a>: @</li>\n", anchor_of(p, &study), study.title,
-           tally_in_words(&p->pool, results_tally(p->results, study.id)));
-    emit(p, "</ul>\n");
-  }
-  FOR_RUNS(run, all_runs(p->results))
-    if (status_in_words(&p->pool, &run))
-      emit(p, "<p><span class=\"verdict\">@</span> <b>@</b>: @</p>\n", run.status_name, run.id,
-           status_in_words(&p->pool, &run));
-  write_checks(p, "What fails", checks_with_verdict(p->results, VERDICT_FAIL));
-  json_t *comparison = comparison_table(p->results);
-  if (comparison)
-    write_table(p, view_table(comparison));
-  json_decref(comparison);
-  write_checks(p,
-               !all.missed   ? "What differs from the paper"
-               : all.differs ? "What differs from the paper, or misses our target"
-                             : "What misses our target",
-               checks_with_verdict(p->results, VERDICT_DIFFERS));
-}
 
 static void write_figure(page *p, const figure_view *figure, const drawing *d) {
   enum { WIDE = 1000 };
@@ -221,8 +117,7 @@ static void write_findings(page *p, const json_t *findings) {
   emit(p, "</ul>\n");
 }
 
-/* Returns the drawings that are left for later studies. */
-static const drawing *write_study(page *p, const study_view *study, const drawing *drawings) {
+static void write_study(page *p, const study_view *study, const drawing *drawings) {
   const char *id = study->id;
   emit(p, "<section id=\"study-@\"><h2>@</h2>\n<p>@</p>\n", anchor_of(p, study), study->title,
        study->problem);
@@ -239,7 +134,15 @@ static const drawing *write_study(page *p, const study_view *study, const drawin
   write_runs(p, id);
   write_fallbacks(p, id);
   emit(p, "</section>\n");
-  return drawings;
+}
+
+/* Those that lead, or the others. */
+static void write_studies(page *p, const drawing *drawings, bool leads) {
+  FOR_STUDIES(study, p->results) {
+    if (study.leads == leads)
+      write_study(p, &study, drawings);
+    drawings += json_array_size(study.figures);
+  }
 }
 
 static void write_entries(page *p, json_t *object) {
@@ -276,9 +179,11 @@ void page_write(FILE *out, const json_t *results, const drawing drawings[],
   emit(&p, "<h1>weakflow report</h1>\n<p class=\"aside\">The method, and the paper meant below: "
            "Becker, Capatina, Luce and Trujillo, <cite>Finite element formulation of general "
            "boundary conditions for incompressible flows</cite>, arXiv:1505.01331.</p>\n");
+  write_headline(&p);
+  write_departures(&p);
+  write_studies(&p, drawings, true);
   write_summary(&p);
-  FOR_STUDIES(study, results)
-    drawings = write_study(&p, &study, drawings);
+  write_studies(&p, drawings, false);
   emit(&p, "<h2>Provenance</h2>\n<dl>\n");
   write_entries(&p, top_level(results, TOP_PROVENANCE));
   emit(&p, "</dl>\n<p>All numbers are in <a href=\"results.json\">results.json</a>.</p>\n"

@@ -28,6 +28,24 @@ const char *tally_in_words(arena *pool, tally t) {
                       t.skipped ? skipped : "", solves);
 }
 
+const char *headline_in_words(arena *pool, tally t) {
+  if (t.tried == 0)
+    return tally_in_words(pool, t);
+  return arena_format(pool,
+                      "%s Of the paper's %d claims judged here, %d %s under every choice that we "
+                      "tried; the choices were varied one at a time.",
+                      tally_in_words(pool, t), t.tried, t.robust,
+                      plural(t.robust, "holds", "hold"));
+}
+
+const char *advice_in_words(arena *pool, const comparison_view *row) {
+  if (!*row->advice)
+    return NULL;
+  return row->depends_on ? arena_format(pool, "%s This depends on %s.", row->advice,
+                                        joined_strings(pool, row->depends_on, ", "))
+                         : row->advice;
+}
+
 /* Enough digits to show a miss of a tenth of the tolerance. */
 static int digits_for(const check_view *check) {
   const double ratio = fabs(check->expected) / check->tolerance;

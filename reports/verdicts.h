@@ -2,12 +2,19 @@
 #ifndef REPORTS_VERDICTS_H
 #define REPORTS_VERDICTS_H
 
+#include "verify/results/figures.h"
 #include "verify/results/results.h"
 
 const char *plural(int count, const char *one, const char *many);
 
 /* Such as "61 claims hold, 4 differ from the paper, 0 fail." */
 const char *tally_in_words(arena *pool, tally t);
+
+/* The same, and how many claims hold under every choice if any were tried under others. */
+const char *headline_in_words(arena *pool, tally t);
+
+/* A row's advice, and the choices that it depends on. NULL if it has none. */
+const char *advice_in_words(arena *pool, const comparison_view *row);
 
 /* Such as "4.035179 ± 0.0004" or "> 1". */
 const char *expected_in_words(arena *pool, const check_view *check);

@@ -1,6 +1,7 @@
 /* The paper's §5.2.2: the drag on a cylinder when the outlet cuts into its wake. */
 #include "benchmarks/cylinder/published.h"
 #include "benchmarks/cylinder/wake.h"
+#include "benchmarks/sensitivity/marks.h"
 #include "verify/results/convergence_entry.h"
 
 enum { FIRST = 1, LAST = FIRST + ROWS - 1, LAST_QUICK = 4 };
@@ -68,8 +69,8 @@ static claim drag_claim(study_record *record, int c, int printed, int row, doubl
 static void judge_length(study_record *record, int c, int printed, double drag_instead) {
   claim stated = drag_claim(record, c, printed, ROWS - 1, 0.01);
   stated.name = TEXT(record, "length-%g", published[printed].length);
-  stated.differs = (disagreement){"Two columns are mislabelled: the drags printed for l = 5 and l "
-                                  "= 4 are those of outlets at x = 4 and x = 3.1.",
+  stated.differs = (disagreement){"Three of the five columns seem mislabelled: we get the drags "
+                                  "printed for l = 5 and l = 4 with outlets at x = 4 and x = 3.1.",
                                   drag_instead - stated.tolerance, drag_instead + stated.tolerance};
   judge_claim(record, stated);
 }
@@ -83,21 +84,24 @@ static void judge_table(study_record *record) {
   judge_length(record, AT_5, AT_4, 4.0541);
   judge_length(record, AT_4, AT_3_1, published[AT_4].drag[ROWS - 1]);
   for (int c = AT_6; c < COLUMNS; c++)
-    judge_claim(record, (claim){.name = TEXT(record, "%s/error", channels[c].name),
-                                .text = TEXT(record, "Drag with %s is %g%% off the long channel's",
-                                             channels[c].label, published[c].percent),
-                                .source = "Table 4",
-                                .expected = published[c].percent,
-                                .tolerance = 0.1,
-                                .basis = "One unit of the last printed digit.",
-                                .measured = percent_off(record, c),
-                                .needs = run_name(&record->pool, channels[c].name, LAST)});
+    judge_claim(
+        record,
+        (claim){.name = TEXT(record, "%s/error", channels[c].name),
+                .text = TEXT(record,
+                             "Drag with %s is %g%% off the long channel's, as printed for l = %g",
+                             channels[c].label, published[c].percent, published[c].length),
+                .source = "Table 4",
+                .expected = published[c].percent,
+                .tolerance = 0.1,
+                .basis = "One unit of the last printed digit.",
+                .measured = percent_off(record, c),
+                .needs = run_name(&record->pool, channels[c].name, LAST)});
 }
 
 static void judge_convergence(study_record *record, convergence c) {
   const char *run = run_name(&record->pool, channels[AT_22].name, LAST);
   judge_claim(record, (claim){.name = "order",
-                              .text = "The drag converges with order 2",
+                              .text = "The long channel's drag converges with order 2",
                               .source = "§5.2.2",
                               .expected = 2,
                               .tolerance = 0.2,
@@ -129,6 +133,41 @@ static void judge_coarsest(study_record *record) {
               .differs = {"On so few cells the error depends on their shapes, and the authors' "
                           "mesh is not published. Ours has only their number of cells.",
                           13.48, 13.68}});
+  add_difference(
+      record, "coarsest",
+      "On the cylinder's coarsest meshes our drag is up to %.1f%% off, where the paper has less "
+      "than 12%%. That depends on the shapes of the cells, which it does not give.",
+      worst);
+}
+
+/* In per cent, on one row of the table. */
+static double largest_miss(study_record *record, int row) {
+  double miss = 0;
+  for (int c = 0; c < COLUMNS; c++)
+    miss = worse(miss,
+                 100 * fabs(values_of(record, c, "drag").values[row] / published[c].drag[row] - 1));
+  return miss;
+}
+
+static void sum_up_lengths(study_record *record) {
+  const int row = values_of(record, AT_22, "drag").levels - 1;
+  const double at_5 = 100 * fabs(finest(record, AT_5, "drag") / published[AT_4].drag[row] - 1),
+               at_4 = 100 * fabs(finest(record, AT_4, "drag") / published[AT_3_1].drag[row] - 1);
+  add_difference(
+      record, "length-5",
+      "The cylinder's drags for outlets at 5 and 4 are %.1f%% and %.1f%% from those that the paper "
+      "prints for these lengths. Its numbers are those of our outlets at 4 and 3.1.",
+      at_5, at_4);
+  add_departure(
+      record,
+      (departure){"The cylinder's outlets",
+                  "We pair three of Table 4's five columns with other outlets than they name: l = "
+                  "5 with x = 4, and both l = 4 with x = 3.1.",
+                  TEXT(record,
+                       "Only then do the drags agree, to %.2g%% on the finest mesh solved and to "
+                       "%.2g%% on the coarsest. As labelled, l = 5 and l = 4 miss by %.1f%% and "
+                       "%.1f%%. All claims about the shortest channel use x = 3.1.",
+                       largest_miss(record, row), largest_miss(record, 0), at_5, at_4)});
 }
 
 /* These hold on any mesh that resolves the wake, so the finest one that was solved decides. */
@@ -144,18 +183,18 @@ static void judge_outlets(study_record *record) {
                               .measured = finest(record, AT_6, "backflow.outlet")});
   judge_claim(record,
               (claim){"do-nothing",
-                      "Do-nothing's error in the drag, over the outflow "
-                      "condition's, exceeds 1",
+                      "With the outlet at 3.1 do-nothing has the larger error in the drag: its "
+                      "ratio to the outflow condition's",
                       "§5.2.2", ABOVE, .expected = 1, .basis = "The paper says slightly larger.",
                       .measured = percent_off(record, DO_NOTHING) / percent_off(record, AT_3_1)});
 }
 
 static void tabulate_beside_paper(study_record *record, const series drags[]) {
   json_t *t = table_add(
-      record,
-      (heading){"table-4", "Table 4: drag coefficients",
-                "Each of our channels stands beside the paper's column that it reproduces. The "
-                "four coarsest rows depend on the authors' mesh and are not judged."});
+      record, (heading){"table-4", "Table 4: drag coefficients",
+                        "Each of our channels stands beside the paper's column that it reproduces, "
+                        "which for three of the five names another length. The four coarsest rows "
+                        "depend on the authors' mesh and are not judged."});
   table_column(t, NULL, "Refinement", FIXED, 0);
   for (int c = 0; c < COLUMNS; c++) {
     table_column(t, channels[c].label, "Ours", FIXED, 6);
@@ -248,6 +287,7 @@ static void judge(study_record *record) {
   }
   judge_table(record);
   judge_convergence(record, limits[AT_22]);
+  sum_up_lengths(record);
   judge_coarsest(record);
   judge_outlets(record);
   cylinder_judge_wake(record);
@@ -255,6 +295,7 @@ static void judge(study_record *record) {
   tabulate_channels(record, drags, limits);
   plot_convergence(record, drags);
   plot_lengths(record);
+  state_choices(record);
 }
 
 const study cylinder_study = {

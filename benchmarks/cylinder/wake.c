@@ -46,7 +46,7 @@ static void judge_flows(study_record *record) {
     poiseuille.at[i] *= 6 * (height - poiseuille.at[i]) / (height * height);
   const claim claims[] = {
       {"cut-in-the-middle",
-       "The shortest channel cuts the recirculation near its middle: the fraction of its length "
+       "The outlet at 3.1 cuts the recirculation near its middle: the fraction of its length "
        "that is kept",
        "§5.2.2", WITHIN, .expected = 0.5, .tolerance = 0.25,
        .basis = "The paper says approximately; this is the middle half.",

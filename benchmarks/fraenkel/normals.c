@@ -63,17 +63,25 @@ void fraenkel_judge_normals(study_record *record) {
   const series late = errors_at(record, "curve", times[1]);
   judge_claim(
       record,
-      (claim){
-          "unstable",
-          "Fraenkel's solution is unstable, so no mesh holds it: the order with which the "
-          "distance at t = 4 falls, with the curve's normals",
-          "§5.3.2", BELOW, .expected = 0.5,
-          .basis = "Below the least order that the method shows on any flow that it resolves.",
-          .measured = finest_order(&late),
-          .differs = {"What the paper sees is largely the method's own friction on the polygon "
-                      "that stands for the disc. With the circle's normal in the flux terms the "
-                      "flow converges to Fraenkel's. A slower instability is not ruled out.",
-                      0.5, 2}});
+      (claim){"unstable",
+              "Fraenkel's solution is unstable, so no mesh holds it: the order with which the "
+              "distance at t = 4 falls, with the curve's normals",
+              "§5.3.2", BELOW, .expected = 0.5,
+              .basis = "Below the least order that the method shows on any flow that it resolves.",
+              .measured = finest_order(&late),
+              .differs = {
+                  "In our runs the separation is largely the method's own friction on the polygon "
+                  "that stands for the disc. With the circle's normal in the flux terms the flow "
+                  "at t = 4 converges to Fraenkel's. A slower instability is not ruled out.",
+                  0.5, 2}});
+  const series facet = errors_at(record, "facet", times[1]);
+  add_difference(
+      record, "unstable",
+      "Up to t = 4 we find no instability of Fraenkel's solution. The flow leaves it mostly "
+      "through friction on the polygon that stands for the disc: on %.0f cells the L2 distance is "
+      "%.2f with the faces' normals, but %.2g with the circle's, and that falls with order %.1f.",
+      late.cells[late.levels - 1], facet.values[facet.levels - 1], late.values[late.levels - 1],
+      finest_order(&late));
   tabulate_and_plot(record);
   json_t *figure =
       flow_add(record,

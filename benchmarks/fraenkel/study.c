@@ -1,11 +1,13 @@
 /* The paper's §5.3.2: shear flow over a half disc reaches Fraenkel's solution, and leaves it. */
 #include "benchmarks/fraenkel/parts.h"
+#include "benchmarks/sensitivity/marks.h"
 
 enum { FIRST = 2, VARIED = 3 };
 static const double eddy_height = 0.156979; /* of the exact centres */
 
 job *fraenkel_job(plan *p, const char *name, int refine) {
   job *j = plan_add(p, name, "benchmarks/fraenkel/case.yaml");
+  PLAN_SET(p, j, "mesh.file=half.msh");
   PLAN_SET(p, j, "mesh.refine=%d", refine);
   return j;
 }
@@ -36,6 +38,7 @@ static void plan_runs(plan *p) {
   j->slow = true;
   fraenkel_plan_whole(p);
   fraenkel_plan_normals(p);
+  fraenkel_plan_couette(p);
 }
 
 /* In per cent of the flow's own L2 norm. */
@@ -64,6 +67,17 @@ static void judge_start(study_record *record) {
                           "has carried it in, and Fraenkel's has vorticity −1 everywhere. The run "
                           "must start from v = (y, 0).",
                           30, 60}});
+  add_difference(record, "from-rest",
+                 "Started from rest, as the paper says, the flow is %.0f%% from Fraenkel's at t = "
+                 "0.01: by Kelvin's theorem it has no vorticity yet.",
+                 distance_of(record, "from-rest"));
+  add_departure(record,
+                (departure){"The start of Fraenkel's flow",
+                            "The paper starts from rest, and we from the shear flow (y, 0).",
+                            TEXT(record,
+                                 "At t = 0.01 ours is %.1f%% from the exact solution, and a start "
+                                 "from rest %.0f%%. No later claim is tested from rest.",
+                                 distance_of(record, "start"), distance_of(record, "from-rest"))});
   for (int k = 0; k < 2; k++) {
     const char *side = k ? "back" : "front";
     judge_claim(record,
@@ -142,6 +156,8 @@ static void judge(study_record *record) {
   draw(record);
   fraenkel_judge_whole(record);
   fraenkel_judge_normals(record);
+  fraenkel_compare_couette(record);
+  state_choices(record);
 }
 
 const study fraenkel_study = {
@@ -153,6 +169,8 @@ const study fraenkel_study = {
         "without viscosity. Fraenkel's steady solution has an eddy on either side. The flow is "
         "followed by BDF2 with Δt = 0.05 on up to 6144 cells, and round the whole disc with Δt = "
         "0.1 on 768. The paper concludes that the solution is unstable; runs that start from it, "
-        "with its data on the outer boundaries, show what makes the flow leave.",
+        "with its data on the outer boundaries, show what makes the flow leave. Couette flow "
+        "between two circles, on 768 cells up to t = 1, compares weak with strong enforcement on a "
+        "curved wall.",
     .plan = plan_runs,
     .judge = judge};

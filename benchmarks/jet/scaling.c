@@ -23,6 +23,8 @@ static const check_run check_runs[TRIALS] = {
     {"small", "weak, balanced", "weak", "true", 3, 0, 1e-4, 1, 1e3},
     {"large", "weak, balanced", "weak", "true", 3, 0, 3e4, 1, 1e-3}};
 
+static const double round_off = 1e-10;
+
 static const char *run_of(arena *pool, int k, const char *which) {
   return arena_format(pool, "scaling/%s/%s", check_runs[k].name, which);
 }
@@ -72,7 +74,7 @@ static void judge_defect(study_record *record, int k, claim bound, const char *s
 
 static void judge_trials(study_record *record) {
   const claim none = {.relation = BELOW,
-                      .expected = 1e-10,
+                      .expected = round_off,
                       .basis = "Round-off, with room for its growth over 150 steps."};
   const claim tiny = {
       .relation = BELOW, .expected = 1e-8, .basis = "Ten times the solver's tolerance."};
@@ -81,9 +83,10 @@ static void judge_trials(study_record *record) {
   judge_defect(record, PROPOSED, none, "Figure 17(a)",
                "With lengths and speeds times 10 the pressure is 100 times as large: its largest "
                "relative defect on the axis");
-  judge_defect(record, UNBALANCED, plain, "§2.1",
+  judge_defect(record, UNBALANCED, plain, "§2.1; our control for Figure 17",
                "θ = 1 in the characteristic condition alone breaks the scaling");
-  judge_defect(record, STRONG, none, "§4.6", "Strong enforcement alone does not break the scaling");
+  judge_defect(record, STRONG, none, "our control for Figure 17",
+               "Strong enforcement alone does not break the scaling");
   judge_defect(record, ALTERNATIVE, plain, "Figure 17(b)",
                "With the alternative method, strong and unbalanced, the pressure does not scale: "
                "its defect");
@@ -96,9 +99,24 @@ static void judge_trials(study_record *record) {
                "The pressure scales with lengths times 30000 and the density times 0.001");
   judge_budgets(record, run_of(&record->pool, PROPOSED, "original"),
                 "of the jet between characteristic boundaries");
+}
+
+/* The paper's Figure 17 changes both the enforcement and θ. These rows change one each. */
+static void compare_scaling(study_record *record) {
+  const double weak = defect_of(record, PROPOSED), strong = defect_of(record, STRONG);
+  const char *credit = "Keep method.balanced: true, with either. It is the balanced terms, and not "
+                       "weak enforcement, that make the pressure independent of the units.";
+  compare_enforcement(record,
+                      (enforcement_row){"scaling/balanced",
+                                        "Defect of the scaled pressure, with the balanced terms",
+                                        weak, strong, round_off});
   compare_enforcement(
-      record, "Defect of the scaled pressure; due to θ = 1, which the paper pairs with strong",
-      defect_of(record, PROPOSED), defect_of(record, ALTERNATIVE));
+      record, (enforcement_row){"scaling/unbalanced",
+                                "Defect of the scaled pressure, without them (θ = 1)",
+                                defect_of(record, UNBALANCED),
+                                defect_of(record, ALTERNATIVE),
+                                round_off,
+                                {"neither", worse(weak, strong) < round_off ? credit : NULL}});
 }
 
 static void tabulate(study_record *record) {
@@ -142,6 +160,7 @@ static void picture(study_record *record, const char *which, const char *caption
 
 void jet_judge_scaling(study_record *record) {
   judge_trials(record);
+  compare_scaling(record);
   tabulate(record);
   picture(record, "original", NULL);
   picture(record, "scaled", "Only the numbers differ.");

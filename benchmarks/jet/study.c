@@ -1,5 +1,7 @@
-/* The paper's §5.3.3: a jet turns two re-entrant corners, where strong enforcement oscillates. */
+/* The paper's §5.3.3: a jet turns two re-entrant corners, where strong enforcement oscillates more.
+ */
 #include "benchmarks/jet/scaling.h"
+#include "benchmarks/sensitivity/marks.h"
 
 enum { QUICK = 4, LAST = 5 };
 static const char *const enforcements[] = {"weak", "strong"}, later[] = "later";
@@ -55,13 +57,15 @@ static double variation_of(study_record *record, const char *run) {
 static void judge_walls(study_record *record, const char *weak, const char *strong) {
   const claim claims[] = {
       {"strong-oscillates",
-       "Strong enforcement oscillates along the stem's wall: the total variation of vx there, over "
+       "Strong enforcement oscillates more than weak along the stem's wall: the total variation of "
+       "vx there, over "
        "the weak method's",
        "Figure 15(b)", ABOVE, .expected = 2,
        .basis = "Both vary at the corner; twice as much is no longer the corner alone.",
        .measured = variation_of(record, strong) / variation_of(record, weak)},
       {"strong-spreads",
-       "The strong method's oscillations reach into the flow: their amplitude 1/16 from the wall, "
+       "The strong method's oscillations are the larger inside the flow too: their amplitude 1/16 "
+       "from the wall, "
        "over the weak method's",
        "§5.3.3", ABOVE, .expected = 1, .basis = "The paper gives no size; any excess counts.",
        .measured = inner_zigzag(record, strong) / inner_zigzag(record, weak)},
@@ -76,18 +80,28 @@ static void judge_walls(study_record *record, const char *weak, const char *stro
        "§5.3.3", BELOW, .expected = 1, .basis = "The paper says more localised; any gain counts.",
        .measured = reach_of(record, weak) / reach_of(record, strong)}};
   judge_claims(record, claims, COUNT(claims));
-  compare_enforcement(record, "Total variation of vx along the stem's wall",
-                      variation_of(record, weak), variation_of(record, strong));
-  compare_enforcement(record, "Length of that wall that oscillates", reach_of(record, weak),
-                      reach_of(record, strong));
-  compare_enforcement(record, "Leak through the walls, L2 norm of v·n",
-                      run_value(record, weak, "leak.walls"),
-                      run_value(record, strong, "leak.walls"));
+}
+
+static void compare_walls(study_record *record, const char *weak, const char *strong) {
+  const enforcement_row rows[] = {
+      {"variation", "Total variation of vx along the wall before a re-entrant corner, μ = 0",
+       variation_of(record, weak), variation_of(record, strong),
+       .advice = {"weak", "At a re-entrant corner in inviscid flow, use weak. Both oscillate "
+                          "there, but weak less."}},
+      {"reach", "Length of that wall that oscillates", reach_of(record, weak),
+       reach_of(record, strong)},
+      {"leak", "Leak through the walls, L2 norm of v·n", run_value(record, weak, "leak.walls"),
+       run_value(record, strong, "leak.walls"),
+       .advice = {
+           "strong",
+           "If no fluid may cross a wall at any point, use strong. Weak lets some through."}}};
+  for (int k = 0; k < COUNT(rows); k++)
+    compare_enforcement(record, rows[k]);
 }
 
 static void judge_vortices(study_record *record, const char *weak) {
   const sequence probe = run_history(record, later, "probe.eddy.vx"),
-                 last_quarter = sequence_from(probe, (int)round(0.75 * late / later_step));
+                 last_quarter = sequence_from(probe, 3 * (probe.count - 1) / 4);
   const char *visible = "A twentieth of the inflow's speed shows in a picture.";
   const claim claims[] = {
       {"vortices",
@@ -145,15 +159,22 @@ static void judge(study_record *record) {
                               finest_solved_run(record, enforcements[1], LAST)};
   judge_vortices(record, runs[0]);
   judge_walls(record, runs[0], runs[1]);
+  compare_walls(record, runs[0], runs[1]);
   draw(record, runs);
   jet_judge_scaling(record);
+  add_departure(
+      record, (departure){"The jet's domain",
+                          "The paper's formula for it is garbled, and contradicts the axis y = 1 "
+                          "that it names. We take a stem [0, 1] × [1, 2] on a bar [1, 2] × [0, 3].",
+                          "All claims about the jet rest on that shape, which was not varied."});
+  state_choices(record);
 }
 
 const study jet_study = {
     .name = "jet",
     .title = "The jet on a wall",
-    .summary =
-        "oscillations of strong enforcement, and the scaling of the pressure (Figures 15 to 17)",
+    .summary = "oscillations at a corner, weak and strong, and the scaling of the pressure "
+               "(Figures 15 to 17)",
     .problem = "An inviscid jet starts from rest in the stem [0, 1] × [1, 2], hits the far side of "
                "the bar [1, 2] × [0, 3], and leaves at both of its ends. It is followed to t = 3 "
                "by BDF2, with Δt = 0.01 on 32 cells for each unit of length and with Δt = 0.02 on "

@@ -7,9 +7,19 @@ static const double viscosities[] = {0.025, 0.00025};
 static const struct {
   const char *name, *title, *value;
   int order;
-} norms[] = {{"pressure-l2", "Pressure L2 error", "error.pressure_l2", 2},
-             {"velocity-h1", "Velocity H1 error", "error.velocity_h1", 1},
-             {"velocity-l2", "Velocity L2 error", "error.velocity_l2", 2}};
+  advice advice;
+} norms[] = {
+    {"pressure-l2",
+     "Pressure L2 error",
+     "error.pressure_l2",
+     2,
+     {"weak", "For the pressure of a smooth flow between straight boundaries, prefer weak."}},
+    {"velocity-h1", "Velocity H1 error", "error.velocity_h1", 1},
+    {"velocity-l2",
+     "Velocity L2 error",
+     "error.velocity_l2",
+     2,
+     {"alike", "For the velocity of a smooth flow between straight boundaries, either will do."}}};
 
 void kovasznay_plan_strong(plan *p) {
   for (int k = 0; k < COUNT(viscosities); k++)
@@ -59,10 +69,13 @@ static void compare(study_record *record, int k, int norm) {
   const int finest = weak.levels - 1, number = k + 2, letter = 'a' + norm;
   judge_ratio(record, viscosity, norm, &weak, &strong);
   record_convergence(record, &strong, converge_errors(strong.levels, strong.h, strong.values));
-  compare_enforcement(
-      record,
-      TEXT(record, "%s, μ = %g, %.0f cells", norms[norm].title, viscosity, weak.cells[finest]),
-      weak.values[finest], strong.values[finest]);
+  enforcement_row row = {TEXT(record, "%s/%s", weak.name, norms[norm].name),
+                         TEXT(record, "%s on straight boundaries, μ = %g, %.0f cells",
+                              norms[norm].title, viscosity, weak.cells[finest]),
+                         weak.values[finest], strong.values[finest]};
+  if (k == 0)
+    row.advice = norms[norm].advice;
+  compare_enforcement(record, row);
   json_t *plot = plot_add(
       record,
       (heading){TEXT(record, "figure-%d%c", number, letter),

@@ -1,6 +1,7 @@
 /* The paper's §5.1.1: errors against Kovasznay's exact solution under refinement. */
 #include "benchmarks/kovasznay/parts.h"
 #include "benchmarks/kovasznay/published.h"
+#include "benchmarks/sensitivity/marks.h"
 #include "verify/results/convergence_entry.h"
 
 _Static_assert(LAST - FIRST + 1 == ROWS, "a mesh for each row of the tables");
@@ -14,16 +15,17 @@ static const struct {
   double order, order_tolerance;
 } norms[NORMS] = {
     {"pressure-l2", "Pressure L2", "p order", "error.pressure_l2", "error.pressure_l2", 30,
-     "The pressure error depends most on the stabilisation's cell size, which the paper leaves "
-     "open; 30% is still far less than the step from one mesh to the next.",
+     "The pressure error depends most on the mesh, which the paper does not give, and on the cell "
+     "size, where we depart from it; 30% is still far less than the step from one mesh to the "
+     "next.",
      ABOVE, 1, 0},
     {"velocity-h1", "Velocity H1", "H1 order", "error.velocity_h1", "summed_h1", 2,
-     "This error is nearly that of interpolation, whatever the method's details; the paper's three "
-     "digits alone allow 0.5%.",
+     "This error is nearly that of interpolation, and so depends on the mesh and hardly on the "
+     "method; the paper's three digits alone allow 0.5%.",
      WITHIN, 1, 0.05},
     {"velocity-l2", "Velocity L2", "L2 order", "error.velocity_l2", "summed_l2", 10,
-     "This error depends somewhat on the cell size and the quadrature, which the paper leaves "
-     "open.",
+     "This error depends on the mesh and the quadrature, which the paper does not give, and on the "
+     "cell size, where we depart from it.",
      WITHIN, 2, 0.1},
 };
 
@@ -140,6 +142,32 @@ static void judge_reynolds_numbers(study_record *record) {
           .measured = growth_of(record, PRESSURE_L2)});
 }
 
+static double order_at(const series *s, int row) {
+  return row ? observed_order(s->h[row - 1], s->values[row - 1], s->h[row], s->values[row]) : NAN;
+}
+
+static void sum_up(study_record *record) {
+  const published_table *paper = &published[TABLES - 1];
+  const series s = errors_of(record, TABLES - 1, norms[PRESSURE_L2].paper_norm);
+  const int row = s.levels - 1;
+  add_difference(
+      record, TEXT(record, "%s/%s/%.0f", s.name, norms[PRESSURE_L2].name, published_cells[row]),
+      "In Kovasznay's flow at μ = %g our pressure converges more slowly than the paper's. On %.0f "
+      "cells its error is %.2g times the paper's, and its order %.2f against %.2f.",
+      paper->viscosity, s.cells[row], s.values[row] / paper->error[PRESSURE_L2][row],
+      order_at(&s, row), paper->order[PRESSURE_L2][row]);
+  const series ours = errors_of(record, 0, norms[VELOCITY_H1].true_norm);
+  add_departure(
+      record,
+      (departure){"Kovasznay's tables",
+                  "We correct the misprinted solution, read N as cells where the paper says nodes, "
+                  "and compare its velocity errors with the sum of the two components' norms.",
+                  TEXT(record,
+                       "All agreement with Tables 1 to 3 rests on that. In the true norm, our "
+                       "finest H1 error for Table 1 is %.2f times the paper's.",
+                       ours.values[row] / published[0].error[VELOCITY_H1][row])});
+}
+
 static void picture_flows(study_record *record) {
   json_t *figure = flow_add(record,
                             (heading){"figure-1", "Figure 1: velocity fields",
@@ -149,10 +177,6 @@ static void picture_flows(study_record *record) {
     flow_panel(record, figure, TEXT(record, "μ = %g", published[table].viscosity),
                run_name(&record->pool, series_name(&record->pool, table), PICTURED), at_end);
   kovasznay_picture_unsteady(record, figure);
-}
-
-static double order_at(const series *s, int row) {
-  return row ? observed_order(s->h[row - 1], s->values[row - 1], s->h[row], s->values[row]) : NAN;
 }
 
 static void tabulate_beside_paper(study_record *record, int table) {
@@ -243,8 +267,10 @@ static void judge(study_record *record) {
   }
   judge_reynolds_numbers(record);
   tabulate_true_norms(record);
+  sum_up(record);
   kovasznay_judge_strong(record);
   kovasznay_judge_unsteady(record);
+  state_choices(record);
 }
 
 const study kovasznay_study = {

@@ -34,9 +34,10 @@ static double misfit(const double v[], int first, int last, double lag) {
 /* The least misfit in the five units of time before `until`, for any period from 0.5 to 5. */
 static double aperiodicity(study_record *record, const char *run, double until) {
   const sequence v = run_history(record, run, probe);
-  const int last = (int)round(until / step), span = (int)round(5 / step);
-  if (v.count <= last || run_named(record, run).time_step != step)
+  const double own_step = run_named(record, run).time_step;
+  if (!(own_step <= step && round(until / own_step) < v.count)) /* a longer step blurs the period */
     return NAN;
+  const int last = (int)round(until / own_step), span = (int)round(5 / own_step);
   double least = NAN;
   for (int tenths = span; tenths <= 10 * span; tenths++)
     least = fmin(least, misfit(v.at, last - span, last, tenths / 10.0));
@@ -69,9 +70,15 @@ void kovasznay_judge_unsteady(study_record *record) {
               "misses its value one period earlier by the fraction",
               "§5.1.1", BELOW, .expected = 0.1, .basis = basis,
               .measured = aperiodicity(record, run, end), .needs = run,
-              .differs = {"The periodic flow is a passing phase. Its waves creep upstream, and "
-                          "then it turns irregular, at a time that depends on round-off.",
-                          0.1, 1.5}});
+              .differs = {
+                  "In our run the periodic flow is a passing phase. Its waves creep upstream, and "
+                  "then it turns irregular, at a time that depends on round-off.",
+                  0.1, 1.5}});
+  add_difference(record, "mu-0.0001/stays-periodic",
+                 "At μ = 0.0001 Kovasznay's flow does not stay periodic. It repeats itself to "
+                 "%.0f%% at t = %g, which the paper pictures, but only to %.0f%% at t = %g.",
+                 100 * aperiodicity(record, run, pictured), pictured,
+                 100 * aperiodicity(record, run, end), end);
   json_t *plot =
       plot_add(record, (heading){"distance", "μ = 0.0001: distance from the exact solution"},
                (axis){"t", LINEAR}, (axis){"L2 distance of the velocity", LOGARITHMIC});

@@ -176,9 +176,11 @@ static void judge_flow(study_record *record, const flow *f) {
       f->series, SERIES);
   plot_velocity_errors(record, (heading){TEXT(record, "%s-orders", f->name), f->title}, f->series,
                        SERIES, AGAINST_UNKNOWNS);
-  compare_enforcement(record, TEXT(record, "%s, error of the %s with P1", f->name, f->load),
-                      finest_value(record, &f->series[0], f->load_error),
-                      finest_value(record, &f->series[1], f->load_error));
+  compare_enforcement(
+      record,
+      (enforcement_row){f->name, TEXT(record, "%s, error of the %s with P1", f->name, f->load),
+                        finest_value(record, &f->series[0], f->load_error),
+                        finest_value(record, &f->series[1], f->load_error)});
 }
 
 static void picture(study_record *record, const flow *f, const char *title) {

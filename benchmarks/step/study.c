@@ -1,5 +1,6 @@
 /* The paper's §5.2.1: where fluid re-enters, do-nothing blows up and the outflow condition does
  * not. */
+#include "benchmarks/sensitivity/marks.h"
 #include "benchmarks/studies.h"
 #include "verify/study/budget_claims.h"
 
@@ -50,11 +51,11 @@ static void judge_step(study_record *record) {
        .measured = if_so * -last_of(record, do_nothing, "outlet_vx") /
                    last_of(record, do_nothing, "speed.max")},
       {"energy-lost",
-       "Do-nothing loses control of the energy: its rate of change at the last step, over the "
-       "largest with the outflow condition",
+       "Do-nothing loses control of the energy: its largest rate of change, over the largest with "
+       "the outflow condition",
        "Figure 5", ABOVE, .expected = 10,
        .basis = "An order of magnitude above anything that the same flow does otherwise.",
-       .measured = last_of(record, do_nothing, "energy.rate") /
+       .measured = sequence_max(run_history(record, do_nothing, "energy.rate")) /
                    history_max(record, outflow, "energy.rate")},
       {"energy-bounded",
        "With the outflow condition the energy stays bounded until t = 300: its largest value over "
@@ -66,7 +67,7 @@ static void judge_step(study_record *record) {
            history_max(record, outflow, "energy") / run_value(record, outflow, "energy.initial")},
       {"speed-bounded", "With the outflow condition the speed stays bounded: its largest value",
        "Figure 4", BELOW, .expected = 2,
-       .basis = "Twice the inflow's; do-nothing passes three times that.",
+       .basis = "Twice the inflow's; do-nothing passes three times the inflow's.",
        .measured = history_max(record, outflow, "speed.max")},
       {"boundary-dissipates",
        "With the outflow condition the boundary never makes energy: the least dissipation there",
@@ -118,7 +119,7 @@ static void draw(study_record *record) {
     flow_panel(record, figure, outflow, outflow, pictured[k]);
   plot_both(record,
             (heading){"figure-5", "Figure 5: kinetic energy",
-                      "Do-nothing's curve ends where no next step exists."},
+                      "Do-nothing's curve ends where Newton's method finds no next step."},
             "energy", "energy");
   plot_both(record, (heading){"speed", "The largest speed"}, "speed", "speed.max");
   plot_energy_budget(
@@ -131,13 +132,18 @@ static void judge(study_record *record) {
   judge_step(record);
   tabulate(record);
   draw(record);
+  add_departure(record,
+                (departure){"The step's size",
+                            "The paper gives no dimensions. Ours cut the second recirculation "
+                            "zone, as it asks, and were not varied.",
+                            "So the time of the blow-up cannot be compared with the paper's."});
+  state_choices(record);
 }
 
 const study step_study = {
     .name = "step",
     .title = "The backward-facing step",
-    .summary =
-        "do-nothing blows up where fluid re-enters; the outflow condition does not (Figures 4, 5)",
+    .summary = "do-nothing against the outflow condition where fluid re-enters (Figures 4, 5)",
     .problem = "A channel [0, 1] × [1, 2] with parabolic inflow opens into [1, 14] × [0, 2], on "
                "704 cells. The paper gives no dimensions; these cut the second recirculation zone, "
                "as it asks. The steady flow at Reynolds number 800 goes on in time with a tenth of "

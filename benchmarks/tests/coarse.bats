@@ -31,3 +31,15 @@ load ../../cli/tests/helpers
   holds '.checks | map(select(.study != "vortex")) | all(.verdict == "fail" and .measured == null)'
   links_resolve weakflow-results
 }
+
+@test "sensitivity gives the same in shards and resumed, and finds the marks of another set-up wrong" {
+  local brief=(run sensitivity --quick --set mesh.refine=1 --set 'time={step: 0.05, end: 0.05}' --no-report)
+  run -1 "$WEAKFLOW" "${brief[@]}" --out whole
+  holds '.checks[] | select(.id == "sensitivity/marks") | .verdict == "fail" and .measured > 0' whole/results.json
+  for shard in 1 2; do "$WEAKFLOW" "${brief[@]}" --shard $shard/2 --out $shard --quiet; done
+  run -1 "$WEAKFLOW" report 1 2 --out merged --no-report
+  same_results whole merged
+  run -1 "$WEAKFLOW" "${brief[@]}" --out whole --resume
+  [[ $output != *"converged, "*" cells"* ]]
+  same_results whole merged
+}

@@ -38,7 +38,7 @@ ratios() {
 }
 
 @test "no claim fails, and only those of the slowest solves are skipped" {
-  expected=$(size '{differs: 10, pass: 88, skipped: 47}' '{differs: 16, pass: 129}')
+  expected=$(size '{differs: 10, pass: 88, skipped: 47}' '{differs: 17, pass: 128}')
   holds "[.checks | group_by(.verdict)[] | {(.[0].verdict): length}] | add == $expected" "$results"
   holds '.checks | (map(.id) | unique | length) == length
     and all(.claim != "" and .source != "" and .basis != "")
@@ -54,7 +54,7 @@ ratios() {
 
 @test "the report has every table in three formats, and each of the paper's figures" {
   links_resolve "$out"
-  [ "$(grep -c '<img' "$out/index.html")" = "$(size 45 50)" ]
+  [ "$(grep -c '<img' "$out/index.html")" = "$(size 46 52)" ]
   for figure in $(size "$(seq 13) 15 16 17" "$(seq 17)"); do
     grep -qE "<img [^>]*alt=\"Figure ${figure}[:(]" "$out/index.html"
   done
@@ -70,9 +70,41 @@ ratios() {
 
 @test "the page opens with the verdicts, is under 15 MB, and looks right in a browser" {
   opening=$(sed '/<section/,$d' "$out/index.html")
-  [[ $opening == *"claims hold"*"Weak against strong"*"What differs from the paper"*Kelvin* ]]
+  [[ $opening == *"claims hold"*"departs from the paper"*diameter*"Weak against strong"*"Which to use"* ]]
+  [[ $opening == *"What differs from the paper"*Kelvin*"<details>"*"verdict differs"* ]]
+  run -1 grep -E 'leaves open|as stated|\bnan\b' "$out/index.html" "$out"/plots/*.gp
   [ "$(cat "$out"/index.html "$out"/plots/*.{png,svg} | wc -c)" -lt 15000000 ]
   looks_right "$out"
+}
+
+@test "the claims have their recorded marks, and the headline counts those without" {
+  diff "$SOURCE/benchmarks/sensitivity/$(size marks-quick marks).csv" <(marks_in "$results")
+  robust=$(jq '[.checks[] | select(.verdict == "pass" and (has("depends_on") | not))] | length' "$results")
+  for shown in "$out/index.html" "$BATS_FILE_TMPDIR/printed"; do
+    grep -q ", $robust hold under every choice .* one at a time" "$shown"
+  done
+  grep -q 'Do-nothing blows up: [^<]* <span class="depends">depends on method.cell_size<' "$out/index.html"
+  turning=$(jq '[.checks[] | select(.depends_on | index("method.cell_size"))] | length' "$results")
+  grep -q ">$turning claims turn with method.cell_size<" "$out/index.html"
+}
+
+@test "each distinct difference has a sentence" {
+  holds "[.studies[].differences[]?] | length == ($(jq '[.checks[] | select(.verdict == "differs").note] | unique | length' "$results"))" "$results"
+}
+
+@test "weak and strong each win somewhere, and neither is credited with the scaling" {
+  table=$out/tables/weak-against-strong.csv
+  grep -qE 'curved walls.*μ = 0",[^,]+,[^,]+,strong,' "$table"
+  grep -qE 're-entrant corner.*,weak,' "$table"
+  grep -qE 'with the balanced terms.*,both,' "$table"
+  grep -qE 'θ = 1.*,neither,' "$table"
+  holds '.comparisons | map(select(.advice)) | length >= 6' "$results"
+}
+
+@test "the vortex's Figure 11 has the paper's values, and no two panels share a label" {
+  holds '[.studies[].figures[] | select(.id | startswith("vortex/figure-11"))]
+    | (map(.y.label) | unique | length) == length
+    and [.[].curves[] | select(.style == "published").points[0][1]] == [58, 89, 98, 99.6, 25, 221, 876, 880]' "$results"
 }
 
 @test "the terminal shows tables and verdicts, and ends with the page's path" {

@@ -4,6 +4,8 @@
 
 enum { MESHES = 4 };
 
+static const double published_time = 5;
+
 static const double published_loss[MESHES] = {42, 11, 2, 0.4}; /* per cent of the energy by t = 5 */
 
 /* Of the stabilisation's dissipation to the boundary's, at t = 5. */

@@ -1,4 +1,5 @@
 /* The paper's §5.3.1: how much energy the method takes from a vortex that should keep it. */
+#include "benchmarks/sensitivity/marks.h"
 #include "benchmarks/vortex/published.h"
 #include "benchmarks/vortex/theorems.h"
 #include "verify/results/convergence_entry.h"
@@ -6,7 +7,7 @@
 
 enum { FIRST = 4, LAST = FIRST + MESHES - 1, PICTURED = 5 };
 
-/* The second series is not the paper's set-up, but the one that comes nearest to its numbers. */
+/* The first series has the paper's numbers of cells; the second comes nearest to its losses. */
 static const char stated[] = "stated", coarser[] = "coarser", half_step[] = "half-step";
 
 static job *add_job(plan *p, const char *series_name, int refine) {
@@ -60,7 +61,7 @@ static void judge_loss(study_record *record, int mesh) {
                       printed_basis,
                       run_value(record, run, "loss"),
                       run,
-                      {"The method loses far less than the paper says. Its numbers are nearly "
+                      {"Our vortex loses far less than the paper says. Its numbers are nearly "
                        "those of meshes one level coarser, with the diameter for d and Δt = 0.1.",
                        0.99 * loss[mesh], 1.01 * loss[mesh]}});
 }
@@ -171,19 +172,59 @@ static void plot_meshes(study_record *record, heading h, axis y, const char *val
     plot_history(record, plot, label_of(record, mesh), LINE, mesh, run_on(record, mesh), value);
 }
 
+static void plot_published(study_record *record, json_t *plot, int mesh, double value) {
+  plot_curve(plot, TEXT(record, "paper, N = %d", 1 << 2 * (FIRST + mesh)), PUBLISHED, mesh, 1,
+             &published_time, &value);
+}
+
+static void plot_energies(study_record *record) {
+  json_t *plot = plot_add(
+      record,
+      (heading){
+          "figure-11a", "Figure 11(a): kinetic energy",
+          "The marks are what the paper's losses leave at t = 5, in the colours of their meshes."},
+      (axis){"t", LINEAR}, (axis){"energy, in % of the initial", LINEAR});
+  for (int mesh = 0; mesh < MESHES; mesh++) {
+    const char *run = run_on(record, mesh);
+    plot_sequences(plot, label_of(record, mesh), LINE, mesh, run_history(record, run, "t"),
+                   sequence_times(record, run_history(record, run, "energy"),
+                                  100 / run_value(record, run, "energy.initial")));
+    plot_published(record, plot, mesh, 100 - published_loss[mesh]);
+  }
+}
+
+static void plot_ratios(study_record *record) {
+  json_t *plot = plot_add(
+      record,
+      (heading){
+          "figure-11-ratio", "Figure 11(c) over 11(b): stabilisation over boundary",
+          "The marks are the paper's ratios at t = 5. It prints no values of either dissipation."},
+      (axis){"t", LINEAR}, (axis){"ratio of the dissipations", LOGARITHMIC});
+  for (int mesh = 0; mesh < MESHES; mesh++) {
+    const char *run = run_on(record, mesh);
+    const sequence ratio = sequence_times(record,
+                                          run_history(record, run, "dissipation.stabilisation"), 1),
+                   boundary = run_history(record, run, "dissipation.boundary");
+    for (int i = 0; i < ratio.count; i++)
+      ratio.at[i] /= boundary.at[i];
+    plot_sequences(plot, label_of(record, mesh), LINE, mesh,
+                   sequence_from(run_history(record, run, "t"), 1), sequence_from(ratio, 1));
+    plot_published(record, plot, mesh, published_ratio[mesh]);
+  }
+}
+
 static void plot_losses(study_record *record) {
   const series ours = series_of_runs(record, stated, FIRST, LAST, "loss");
   const series other = series_of_runs(record, coarser, FIRST - 1, LAST - 1, "loss");
   double cells[MESHES];
   for (int mesh = 0; mesh < MESHES; mesh++)
     cells[mesh] = ldexp(1, 2 * (FIRST + mesh));
-  json_t *plot = plot_add(
-      record,
-      (heading){
-          "loss", "The loss against the mesh",
-          "The coarser set-up is drawn at the cells that the paper states, four times its own."},
-      (axis){"cells", LOGARITHMIC}, (axis){"loss in %", LOGARITHMIC});
-  plot_curve(plot, "as stated", OURS, 0, ours.levels, ours.cells, ours.values);
+  json_t *plot =
+      plot_add(record,
+               (heading){"loss", "The loss against the mesh",
+                         "The coarser set-up is drawn at the paper's N, four times its own cells."},
+               (axis){"cells", LOGARITHMIC}, (axis){"loss in %", LOGARITHMIC});
+  plot_curve(plot, "our set-up", OURS, 0, ours.levels, ours.cells, ours.values);
   plot_curve(plot, "coarser set-up", OURS, 1, MESHES, cells, other.values);
   plot_curve(plot, "paper", PUBLISHED, 1, MESHES, cells, published_loss);
 }
@@ -201,13 +242,33 @@ static void draw(study_record *record) {
       (flow_options){SPEED, STREAMLINES, 3});
   for (int k = 0; k < 3; k++)
     flow_panel(record, figure, "", run, 2.5 * k);
-  plot_meshes(record, (heading){"figure-11a", "Figure 11(a): kinetic energy"},
-              (axis){"energy", LINEAR}, "energy");
+  plot_energies(record);
   plot_meshes(record, (heading){"figure-11b", "Figure 11(b): dissipation on the boundary"},
-              (axis){"power", LOGARITHMIC}, "dissipation.boundary");
+              (axis){"dissipation on the boundary", LOGARITHMIC}, "dissipation.boundary");
   plot_meshes(record, (heading){"figure-11c", "Figure 11(c): dissipation by the stabilisation"},
-              (axis){"power", LOGARITHMIC}, "dissipation.stabilisation");
+              (axis){"dissipation by the stabilisation", LOGARITHMIC}, "dissipation.stabilisation");
+  plot_ratios(record);
   plot_losses(record);
+}
+
+static void sum_up(study_record *record) {
+  const series losses = series_of_runs(record, stated, FIRST, LAST, "loss");
+  const int fine = losses.levels - 1;
+  add_difference(record, TEXT(record, "%s/loss", run_on(record, 0)),
+                 "Our standing vortex loses far less energy: %.2g%% on %s against the paper's "
+                 "%g%%, and %.2g%% on %s against %g%%.",
+                 losses.values[0], label_of(record, 0), published_loss[0], losses.values[fine],
+                 label_of(record, fine), published_loss[fine]);
+  add_difference(
+      record, TEXT(record, "%s/ratio", run_on(record, 0)),
+      "In that vortex the boundary's share of the loss is far smaller. On those meshes the "
+      "stabilisation dissipates %.1e and %.1e times as much, against the paper's %g and %g.",
+      ratio_of(record, run_on(record, 0)), ratio_of(record, run_on(record, fine)),
+      published_ratio[0], published_ratio[fine]);
+  add_departure(record,
+                (departure){"The vortex's meshes",
+                            "We read N as cells, as for Kovasznay's flow; the paper says nodes.",
+                            "That is one more cell along each side, and was not varied."});
 }
 
 static void judge(study_record *record) {
@@ -219,6 +280,8 @@ static void judge(study_record *record) {
   tabulate(record);
   draw(record);
   vortex_judge_theorems(record);
+  sum_up(record);
+  state_choices(record);
 }
 
 const study vortex_study = {

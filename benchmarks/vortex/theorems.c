@@ -44,7 +44,8 @@ void vortex_judge_theorems(study_record *record) {
                 check_runs[k].source, BELOW, .expected = 0, .basis = sign,
                 .measured = history_max(record, run, "energy.rate")});
   }
-  const sequence form = sequence_from(run_history(record, viscous, "dissipation.viscous"), 1);
+  const sequence form = sequence_times(
+      record, sequence_from(run_history(record, viscous, "dissipation.viscous"), 1), 1);
   const sequence boundary = sequence_from(run_history(record, viscous, "dissipation.boundary"), 1);
   for (int i = 0; i < form.count; i++)
     form.at[i] += boundary.at[i];

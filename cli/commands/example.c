@@ -7,7 +7,7 @@
 /* The file's name in the example, or NULL if it is not part of it. */
 static const char *name_in_example(const file_content *file, const char *prefix) {
   const char *name = starts_with(file->path, prefix) ? file->path + strlen(prefix) : NULL;
-  return name && strcmp(name, "baseline.yaml") != 0 ? name : NULL;
+  return name && strcmp(name, "baseline.yaml") != 0 && !ends_with(name, ".csv") ? name : NULL;
 }
 
 /* A file of that name may hold the user's edits. */

@@ -3,11 +3,18 @@
 
 #include <limits.h>
 
-static bool is_chosen(const arguments *a, int index) {
+static bool is_named(const arguments *a, int index) {
   for (int i = 0; i < a->operand_count; i++)
     if (strcmp(a->operands[i], "all") == 0 || strcmp(a->operands[i], studies[index]->name) == 0)
       return true;
-  return a->operand_count == 0 && index < paper_study_count;
+  return false;
+}
+
+static bool is_chosen(const arguments *a, int index) {
+  bool has_paper = a->operand_count == 0;
+  for (int i = 0; studies[i]; i++)
+    has_paper |= studies[i]->needs_paper && is_named(a, i);
+  return is_named(a, index) || (has_paper && index < paper_study_count);
 }
 
 static exit_status run(arguments *a, failure *why) {

@@ -72,6 +72,12 @@ benchmarks_with() {
   dirname "$SOURCE"/benchmarks/*/"$1" | jq --null-input --raw-input '[inputs | split("/")[-1]] | sort'
 }
 
+# marks_in FILE: the marks of those results, as scripts/record-marks keeps them.
+marks_in() {
+  jq --raw-output '"id,depends_on", (.studies[].id as $study | .checks[], .comparisons[]
+    | select(.study == $study and .depends_on) | "\(.id),\(.depends_on | join(" "))")' "$1"
+}
+
 # links_resolve FOLDER: everything that its page refers to is there and not empty.
 links_resolve() {
   local link links

@@ -85,6 +85,20 @@ small=(run vortex jet --set mesh.refine=2 --set time.end=0.2)
   [[ $output == *"no picture"*"the page overflows"* ]]
 }
 
+@test "marks, departures, differences and advice are text, and results without them still list what differs" {
+  "$WEAKFLOW" solve "$decay" --set expect.rate.above=0 --out out
+  edit() { jq "$1" out/results.json >edited.json && mv edited.json out/results.json && "$WEAKFLOW" report out; }
+  edit '.checks[0] += {verdict: "differs", claim: "<i>: how", note: "Why.", band: [0, 1]}'
+  grep -q '<li>“&lt;i&gt;” does not hold. Why.</li>' out/index.html
+  run -1 grep -E 'every choice|departs' out/index.html
+  edit '.checks[0].depends_on = ["<u>"] | .comparisons = [{weak: 1, strong: 2, advice: "<s>", depends_on: ["<u>"]}]
+    | .studies[0] += {varied: ["<u>"], overrides: ["<q>"], differences: ["<q>"],
+      departures: [{subject: "<i>", text: "<s>", consequence: "<q>", keys: ["<u>"]}]}'
+  grep -q '1 claim turns with &lt;u&gt;' out/index.html
+  grep -q '<li>&lt;s&gt; This depends on &lt;u&gt;.</li>' out/index.html
+  run -1 grep -E '<[usq]>|<i>[^t]' out/index.html
+}
+
 @test "findings are listed as text, and a study without solves has no table of them" {
   "$WEAKFLOW" solve "$decay" --out out
   grep -q '<summary>Solves' out/index.html

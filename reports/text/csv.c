@@ -95,21 +95,27 @@ void columns_as_csv(FILE *out, const json_t *columns) {
 json_t *comparison_table(const json_t *results) {
   if (top_level_count(results, TOP_COMPARISONS) == 0)
     return NULL;
-  json_t *t =
-      table_create((heading){"weak-against-strong", "Weak against strong enforcement",
-                             "Smaller is better in every row. Within 10% the two count as alike."});
+  json_t *t = table_create((heading){
+      "weak-against-strong", "Weak against strong enforcement",
+      "The two solves of a row differ only in method.enforcement; strong fixes the normal velocity "
+      "at the nodes. Smaller is better, and within 10% the two count as alike."});
   table_column(t, NULL, "Measure", WORDS, 0);
   table_column(t, NULL, "Weak", GENERAL, 3);
   table_column(t, NULL, "Strong", GENERAL, 3);
   table_column(t, NULL, "Better", WORDS, 0);
+  bool has_marks = false;
+  FOR_COMPARISONS(row, results)
+    has_marks |= row.depends_on != NULL;
+  if (has_marks)
+    table_column(t, NULL, "Depends on", WORDS, 0);
   arena pool = {0};
   FOR_COMPARISONS(row, results) {
-    const double weak = row.weak, strong = row.strong;
-    const bool are_alike = weak <= 1.1 * strong && strong <= 1.1 * weak;
     table_text(t, arena_format(&pool, "%s: %s", row.study, row.measure));
-    table_number(t, weak);
-    table_number(t, strong);
-    table_text(t, are_alike ? "alike" : weak < strong ? "weak" : strong < weak ? "strong" : "");
+    table_number(t, row.weak);
+    table_number(t, row.strong);
+    table_text(t, better_of(&row));
+    if (has_marks)
+      table_text(t, joined_strings(&pool, row.depends_on, ", "));
   }
   arena_release(&pool);
   return t;

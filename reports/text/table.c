@@ -15,7 +15,7 @@ typedef struct {
   const char *label; /* group and title in one */
   int span;          /* of the group that starts here; 0 within a group */
   int width;         /* in a terminal */
-  bool is_text;
+  bool is_text, has_outcomes;
   const char **cells;
 } column;
 
@@ -56,7 +56,8 @@ static layout lay_out(const json_t *table) {
     column *c = &t.columns[k];
     *c = (column){.group = style.group,
                   .title = style.title,
-                  .is_text = style.notation == WORDS,
+                  .is_text = style.notation == WORDS || style.notation == OUTCOMES,
+                  .has_outcomes = style.notation == OUTCOMES,
                   .cells = arena_allocate(&t.pool, t.row_count, sizeof *c->cells)};
     if (!*c->group || strcmp(c->group, t.columns[first].group) != 0)
       first = k;
@@ -99,8 +100,17 @@ void table_as_text(FILE *out, const json_t *table) {
   arena_release(&t.pool);
 }
 
+static const char *class_of_outcome(const char *text) {
+  return starts_with(text, "turns")   ? "outcome turns"
+         : starts_with(text, "holds") ? "outcome holds"
+                                      : "outcome";
+}
+
 static void put_html_cell(FILE *out, const char *tag, const column *c, const char *text) {
-  fprintf(out, "<%s class=\"%s%s\">", tag, c->is_text ? "words" : "number",
+  fprintf(out, "<%s class=\"%s%s\">", tag,
+          c->has_outcomes ? class_of_outcome(text)
+          : c->is_text    ? "words"
+                          : "number",
           c->span ? " first" : "");
   put_html(out, text);
   fprintf(out, "</%s>", tag);

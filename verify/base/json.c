@@ -12,6 +12,26 @@ json_t *json_of_text(const char *text) {
   return string;
 }
 
+json_t *json_of_words(const char *text) {
+  json_t *words = json_array();
+  for (text += strspn(text, " "); *text; text += strspn(text, " ")) {
+    const size_t length = strcspn(text, " ");
+    json_array_append_new(words, json_stringn(text, length));
+    text += length;
+  }
+  return words;
+}
+
+const char *joined_strings(arena *pool, const json_t *array, const char *separator) {
+  size_t size = 1;
+  FOR_ITEMS(item, array)
+    size += strlen(separator) + strlen(string_of(item));
+  char *text = arena_allocate(pool, size, 1), *end = text;
+  FOR_ITEMS(item, array)
+    end = stpcpy(stpcpy(end, item_index ? separator : ""), string_of(item));
+  return text;
+}
+
 double number_of(const json_t *value) {
   return json_is_number(value) ? json_number_value(value) : NAN;
 }

@@ -11,6 +11,12 @@ json_t *json_of_number(double value);
 /* A string made printable; NULL gives an empty one. */
 json_t *json_of_text(const char *text);
 
+/* A new array of the text's words, which spaces separate. The text must be valid UTF-8. */
+json_t *json_of_words(const char *text);
+
+/* The strings of an array, which may be NULL, with the separator between them. */
+const char *joined_strings(arena *pool, const json_t *array, const char *separator);
+
 /* NaN for anything that is not a number. */
 double number_of(const json_t *value);
 

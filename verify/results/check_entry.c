@@ -31,9 +31,14 @@ check_view view_check(const json_t *check) {
                      .kind = choice_at(check, "kind", kinds, COUNT(kinds), PAPER),
                      .verdict =
                          choice_at(check, "verdict", verdicts, COUNT(verdicts), VERDICT_UNKNOWN),
-                     .verdict_name = text_at(check, "verdict")};
+                     .verdict_name = text_at(check, "verdict"),
+                     .depends_on = json_object_get(check, "depends_on")};
   numbers_at(check, "band", view.band, COUNT(view.band));
   return view;
+}
+
+const char *statement_of(arena *pool, const check_view *check) {
+  return arena_copy(pool, check->claim, strcspn(check->claim, ":"));
 }
 
 entry_list all_checks(const json_t *results) {
@@ -63,6 +68,12 @@ json_t *describe_check(const check_view *check) {
   for (int k = 0; check->has_band && k < COUNT(check->band); k++)
     append_to(entry, "band", json_of_number(check->band[k]));
   return entry;
+}
+
+void set_depends_on(const json_t *entry, const char *keys) {
+  json_object_del((json_t *)entry, "depends_on");
+  if (*keys)
+    json_object_set_new((json_t *)entry, "depends_on", json_of_words(keys));
 }
 
 void set_repeat_command(json_t *results, const char *study, const char *command) {

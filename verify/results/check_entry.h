@@ -38,9 +38,13 @@ typedef struct {
   claim_kind kind;   /* PAPER if it is unknown */
   verdict verdict;
   const char *verdict_name;
+  const json_t *depends_on; /* NULL, or the case keys of the choices under which it turns */
 } check_view;
 
 check_view view_check(const json_t *check);
+
+/* What the claim says, without the colon and the words on how it is measured. */
+const char *statement_of(arena *pool, const check_view *check);
 
 #define FOR_CHECKS(check, list) FOR_VIEWS(check_view, check, view_check, list)
 
@@ -51,8 +55,12 @@ entry_list checks_of_study(const json_t *results, const char *study);
 entry_list checks_of_run(const json_t *results, const char *run);
 entry_list checks_with_verdict(const json_t *results, verdict wanted);
 
-/* A new entry. `run` may be NULL; `json`, `repeat` and `verdict_name` are not used. */
+/* A new entry. `run` may be NULL; `json`, `repeat`, `verdict_name` and `depends_on` are not used.
+ */
 json_t *describe_check(const check_view *check);
+
+/* For the entry of a check or a comparison. Spaces separate the keys; with none it has no mark. */
+void set_depends_on(const json_t *entry, const char *keys);
 
 /* Gives the study's checks that fail the command that repeats them. */
 void set_repeat_command(json_t *results, const char *study, const char *command);

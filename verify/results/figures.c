@@ -7,8 +7,11 @@
 #include <limits.h>
 #include <math.h>
 
-static const char *const notations[] = {
-    [FIXED] = "fixed", [SCIENTIFIC] = "scientific", [GENERAL] = "general", [WORDS] = "words"};
+static const char *const notations[] = {[FIXED] = "fixed",
+                                        [SCIENTIFIC] = "scientific",
+                                        [GENERAL] = "general",
+                                        [WORDS] = "words",
+                                        [OUTCOMES] = "outcomes"};
 static const char *const kinds[] = {
     [PLOT_FIGURE] = "plot", [FLOW_FIGURE] = "flow", [WALL_FIGURE] = "walls"};
 static const char *const styles[] = {
@@ -47,6 +50,11 @@ json_t *table_create(heading h) {
 
 json_t *table_add(study_record *record, heading h) {
   return add_table_entry(record, table_create(in_study(record, h)));
+}
+
+json_t *table_fold(json_t *table) {
+  json_object_set_new(table, "folded", json_true());
+  return table;
 }
 
 void table_column(json_t *table, const char *group, const char *title, notation n, int digits) {
@@ -195,12 +203,18 @@ void wall_panel(json_t *figure, const char *label, const run_view *run, const ch
                       json_of_text(wall)));
 }
 
-void compare_enforcement(study_record *record, const char *measure, double weak, double strong) {
-  if (!isnan(weak) || !isnan(strong))
-    top_level_append(record->results, TOP_COMPARISONS,
-                     json_pack("{ss so so so}", "study", record->name, "measure",
-                               json_of_text(measure), "weak", json_of_number(weak), "strong",
-                               json_of_number(strong)));
+void compare_enforcement(study_record *record, enforcement_row row) {
+  if (isnan(row.weak) && isnan(row.strong))
+    return;
+  json_t *entry = top_level_append(
+      record->results, TOP_COMPARISONS,
+      json_pack("{ss ss so so so so*}", "id",
+                id_in_study(record, TEXT(record, "better/%s", row.name)), "study", record->name,
+                "measure", json_of_text(row.measure), "weak", json_of_number(row.weak), "strong",
+                json_of_number(row.strong), "bound", row.bound > 0 ? json_real(row.bound) : NULL));
+  const comparison_view written = view_comparison(entry);
+  if (row.advice.text && strcmp(better_of(&written), row.advice.better) == 0)
+    json_object_set_new(entry, "advice", json_of_text(row.advice.text));
 }
 
 /* ---- Reading ---- */
@@ -219,7 +233,8 @@ table_view view_table(const json_t *table) {
                       .columns = columns,
                       .rows = rows,
                       .column_count = (int)json_array_size(columns),
-                      .row_count = (int)json_array_size(rows)};
+                      .row_count = (int)json_array_size(rows),
+                      .is_folded = json_is_true(json_object_get(table, "folded"))};
 }
 
 column_view column_of(const table_view *table, int column) {
@@ -291,8 +306,23 @@ panel_view panel_of(const figure_view *figure, int panel) {
 
 comparison_view view_comparison(const json_t *comparison) {
   return (comparison_view){.json = comparison,
+                           .id = id_of(comparison),
                            .study = text_at(comparison, "study"),
                            .measure = text_at(comparison, "measure"),
+                           .advice = text_at(comparison, "advice"),
                            .weak = number_at(comparison, "weak"),
-                           .strong = number_at(comparison, "strong")};
+                           .strong = number_at(comparison, "strong"),
+                           .bound = number_at(comparison, "bound"),
+                           .depends_on = json_object_get(comparison, "depends_on")};
+}
+
+const char *better_of(const comparison_view *row) {
+  const double weak = row->weak, strong = row->strong;
+  if (isnan(weak) || isnan(strong))
+    return "";
+  if (row->bound > 0 && (weak < row->bound) == (strong < row->bound))
+    return weak < row->bound ? "both" : "neither";
+  if (!(row->bound > 0) && weak <= 1.1 * strong && strong <= 1.1 * weak)
+    return "alike";
+  return weak < strong ? "weak" : "strong";
 }

@@ -11,13 +11,17 @@ typedef struct {
   const char *name, *title, *caption;
 } heading;
 
-/* With so many digits after the point, or for GENERAL in all. */
-typedef enum { FIXED, SCIENTIFIC, GENERAL, WORDS } notation;
+/* With so many digits after the point, or for GENERAL in all. OUTCOMES are words that the page
+ * colours by how they begin. */
+typedef enum { FIXED, SCIENTIFIC, GENERAL, WORDS, OUTCOMES } notation;
 
 json_t *table_add(study_record *record, heading h);
 
 /* A new table that belongs to no study. Its name is its id. */
 json_t *table_create(heading h);
+
+/* The page then shows it only on request, and the terminal leaves it out. Returns the table. */
+json_t *table_fold(json_t *table);
 
 /* Neighbouring columns of one group share a heading; the group may be NULL. */
 void table_column(json_t *table, const char *group, const char *title, notation n, int digits);
@@ -93,8 +97,21 @@ void wall_panel(json_t *figure, const char *label, const run_view *run, const ch
 /* Later than any run ends. */
 static const double at_end = 1e300;
 
-/* A row of the table of weak against strong enforcement. Smaller must be better. */
-void compare_enforcement(study_record *record, const char *measure, double weak, double strong);
+/* What follows from a row. It is given only if better_of agrees. */
+typedef struct {
+  const char *better, *text;
+} advice;
+
+/* A row of the table of weak against strong enforcement. Its two solves may differ in nothing else,
+ * and smaller must be better. */
+typedef struct {
+  const char *name, *measure;
+  double weak, strong;
+  double bound; /* if positive, all that counts is whether each is below it */
+  advice advice;
+} enforcement_row;
+
+void compare_enforcement(study_record *record, enforcement_row row);
 
 /* ---- Reading ---- */
 
@@ -103,6 +120,7 @@ typedef struct {
   const char *id, *title, *caption;
   const json_t *columns, *rows; /* for column_of and cell_of */
   int column_count, row_count;
+  bool is_folded;
 } table_view;
 
 typedef struct {
@@ -165,11 +183,16 @@ panel_view panel_of(const figure_view *figure, int panel);
 
 typedef struct {
   const json_t *json;
-  const char *study, *measure;
-  double weak, strong;
+  const char *id, *study, *measure, *advice;
+  double weak, strong, bound;
+  const json_t *depends_on; /* as a check's */
 } comparison_view;
 
 comparison_view view_comparison(const json_t *comparison);
+
+/* "weak" or "strong"; or "alike" within 10%; or with a bound "both" or "neither". Empty if a
+ * number is missing. */
+const char *better_of(const comparison_view *row);
 
 /* These take the address of a study's view, or of a figure's. */
 #define FOR_TABLES(table, of) FOR_VIEWS(table_view, table, view_table, (entry_list){(of)->tables})

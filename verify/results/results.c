@@ -184,6 +184,12 @@ tally results_tally(const json_t *results, const char *study) {
     t.skipped += check.verdict == VERDICT_SKIPPED;
     t.fail += check.verdict == VERDICT_FAIL || check.verdict == VERDICT_UNKNOWN;
   }
+  FOR_STUDIES(entry, results)
+    if (entry.varied && (!study || strcmp(entry.id, study) == 0))
+      FOR_CHECKS(check, checks_of_study(results, entry.id)) {
+        t.tried += check.verdict != VERDICT_SKIPPED;
+        t.robust += check.verdict == VERDICT_PASS && !check.depends_on;
+      }
   FOR_RUNS(run, runs_of_study(results, study)) {
     t.runs++;
     t.blown_up += run_ended_as_expected(&run) && run.status != RUN_CONVERGED;

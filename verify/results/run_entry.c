@@ -310,6 +310,12 @@ json_t *describe_run(run_plan planned, json_t *solve, const failure *why) {
   return run;
 }
 
+json_t *run_renamed(const json_t *run, const char *id, const char *study) {
+  json_t *copy = json_copy((json_t *)run);
+  json_object_update_new(copy, json_pack("{ss ss}", "id", id, "study", study));
+  return copy;
+}
+
 static json_t *without(const json_t *run, const char *const keys[], int count) {
   json_t *copy = json_copy((json_t *)run);
   for (int k = 0; k < count; k++)

@@ -164,6 +164,9 @@ typedef struct {
 /* The whole entry. If the solve has failed, `why` gives the status, and its part may be NULL. */
 json_t *describe_run(run_plan planned, json_t *solve, const failure *why);
 
+/* A shallow copy that is another study's run. */
+json_t *run_renamed(const json_t *run, const char *id, const char *study);
+
 /* Shallow copies: without what the plan gave, and without what depends on the machine's speed. */
 json_t *run_without_plan(const json_t *run);
 json_t *run_without_timing(const json_t *run);

@@ -14,7 +14,20 @@ study_view view_study(const json_t *entry) {
                       .findings = json_object_get(entry, "findings"),
                       .tables = json_object_get(entry, "tables"),
                       .figures = json_object_get(entry, "figures"),
-                      .expected_orders = json_object_get(entry, "expected_orders")};
+                      .expected_orders = json_object_get(entry, "expected_orders"),
+                      .departures = json_object_get(entry, "departures"),
+                      .differences = json_object_get(entry, "differences"),
+                      .overrides = json_object_get(entry, "overrides"),
+                      .varied = json_object_get(entry, "varied"),
+                      .leads = json_is_true(json_object_get(entry, "leads"))};
+}
+
+departure_view view_departure(const json_t *entry) {
+  return (departure_view){.json = entry,
+                          .subject = text_at(entry, "subject"),
+                          .text = text_at(entry, "text"),
+                          .consequence = text_at(entry, "consequence"),
+                          .keys = json_object_get(entry, "keys")};
 }
 
 void copy_unjudged_study(json_t *results, const study_view *other) {
@@ -23,6 +36,8 @@ void copy_unjudged_study(json_t *results, const study_view *other) {
     append_to(record.study, "left_out", json_of_text(string_of(id)));
   FOR_ITEMS(expected, other->expected_orders)
     append_to(record.study, "expected_orders", json_deep_copy(expected));
+  FOR_ITEMS(assignment, other->overrides)
+    mark_override(&record, string_of(assignment));
   study_record_release(&record);
 }
 
@@ -92,6 +107,36 @@ void add_finding(study_record *record, const char *format, ...) {
     append_to(record->study, "findings", finding);
   else
     json_decref(finding);
+}
+
+void add_difference(study_record *record, const char *name, const char *format, ...) {
+  const json_t *check = top_level_find(record->results, TOP_CHECKS, id_in_study(record, name));
+  if (view_check(check).verdict != VERDICT_DIFFERS)
+    return;
+  va_list arguments;
+  va_start(arguments, format);
+  append_to(record->study, "differences",
+            json_of_text(arena_vformat(&record->pool, format, arguments)));
+  va_end(arguments);
+}
+
+void add_departure(study_record *record, departure d) {
+  append_to(record->study, "departures",
+            json_pack("{so so so so*}", "subject", json_of_text(d.subject), "text",
+                      json_of_text(d.text), "consequence", json_of_text(d.consequence), "keys",
+                      d.keys ? json_of_words(d.keys) : NULL));
+}
+
+void mark_varied(study_record *record, const char *keys) {
+  json_object_set_new(record->study, "varied", json_of_words(keys));
+}
+
+void mark_leading(study_record *record) {
+  json_object_set_new(record->study, "leads", json_true());
+}
+
+void mark_override(study_record *record, const char *assignment) {
+  append_to(record->study, "overrides", json_of_text(assignment));
 }
 
 void mark_left_out(study_record *record, const char *run) {

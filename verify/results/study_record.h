@@ -15,12 +15,30 @@ typedef struct {
   const json_t *left_out, *findings; /* arrays of texts: runs' ids, and sentences */
   const json_t *tables, *figures;    /* for FOR_TABLES and FOR_FIGURES */
   const json_t *expected_orders;     /* for FOR_EXPECTED_ORDERS */
+  const json_t *departures;          /* for FOR_DEPARTURES */
+  const json_t *differences;         /* sentences that sum up its claims that differ */
+  const json_t *overrides;           /* the user's KEY=VALUE, for a built-in study */
+  const json_t *varied; /* the case keys that its marks were tried with; NULL without marks */
+  bool leads;           /* it is about the other studies, and is shown before them */
 } study_view;
 
 study_view view_study(const json_t *entry);
 
 #define FOR_STUDIES(entry, results)                                                                \
   FOR_VIEWS(study_view, entry, view_study, (entry_list){top_level(results, TOP_STUDIES)})
+
+/* Where a study's set-up departs from the paper's text, or fills a gap in it. */
+typedef struct {
+  const json_t *json;
+  const char *subject, *text;
+  const char *consequence; /* what hangs on it, besides the claims that depend on its keys */
+  const json_t *keys;      /* the case keys that it is varied with, or NULL */
+} departure_view;
+
+departure_view view_departure(const json_t *entry);
+
+#define FOR_DEPARTURES(entry, of)                                                                  \
+  FOR_VIEWS(departure_view, entry, view_departure, (entry_list){(of)->departures})
 
 /* Adds a study of other results, as it was before it was judged. */
 void copy_unjudged_study(json_t *results, const study_view *other);
@@ -63,6 +81,24 @@ json_t *add_figure_entry(study_record *record, json_t *figure);
 
 /* Adds a sentence to what the study has found, unless it is there already. */
 void add_finding(study_record *record, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* Adds a sentence that sums up a disagreement with the paper, if the named claim differs. */
+void add_difference(study_record *record, const char *name, const char *format, ...)
+    PRINTF_LIKE(3, 4);
+
+/* Studies that share a departure give it the same subject. Spaces separate the keys. */
+typedef struct {
+  const char *subject, *text;
+  const char *consequence, *keys; /* either may be NULL */
+} departure;
+
+void add_departure(study_record *record, departure d);
+
+/* Records that the study's claims have their marks. Spaces separate the keys that were tried. */
+void mark_varied(study_record *record, const char *keys);
+
+void mark_leading(study_record *record);
+void mark_override(study_record *record, const char *assignment);
 
 /* Records that --quick left a run out. */
 void mark_left_out(study_record *record, const char *run);

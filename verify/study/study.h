@@ -43,6 +43,7 @@ typedef struct {
   const char *problem; /* a paragraph for the report */
   void (*plan)(plan *p);
   void (*judge)(study_record *record); /* or NULL */
+  bool needs_paper; /* it reads the results of the paper's studies, which are run with it */
 } study;
 
 #endif
