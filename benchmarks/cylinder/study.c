@@ -167,7 +167,8 @@ static void sum_up_lengths(study_record *record) {
                        "Only then do the drags agree, to %.2g%% on the finest mesh solved and to "
                        "%.2g%% on the coarsest. As labelled, l = 5 and l = 4 miss by %.1f%% and "
                        "%.1f%%. All claims about the shortest channel use x = 3.1.",
-                       largest_miss(record, row), largest_miss(record, 0), at_5, at_4)});
+                       largest_miss(record, row), largest_miss(record, 0), at_5, at_4),
+                  .evidence = largest_miss(record, row) + largest_miss(record, 0) + at_5});
 }
 
 /* These hold on any mesh that resolves the wake, so the finest one that was solved decides. */

@@ -48,6 +48,7 @@ static double distance_of(study_record *record, const char *run) {
 }
 
 static void judge_start(study_record *record) {
+  const double ours = distance_of(record, "start"), from_rest = distance_of(record, "from-rest");
   const char *box = "The exact solution is for the half plane. The box's sides are three radii "
                     "away, where the disc still changes the speed by a few per cent.";
   judge_claim(
@@ -55,14 +56,12 @@ static void judge_start(study_record *record) {
       (claim){
           "start",
           "From the shear flow, Fraenkel's solution is reached by t = 0.01: the L2 distance in %",
-          "Figure 12", BELOW, .expected = 5, .basis = box,
-          .measured = distance_of(record, "start")});
+          "Figure 12", BELOW, .expected = 5, .basis = box, .measured = ours});
   judge_claim(
       record,
       (claim){"from-rest",
               "From rest, Fraenkel's solution is reached by t = 0.01: the L2 distance in %",
-              "§5.3.2", BELOW, .expected = 5, .basis = box,
-              .measured = distance_of(record, "from-rest"),
+              "§5.3.2", BELOW, .expected = 5, .basis = box, .measured = from_rest,
               .differs = {"By Kelvin's theorem a flow from rest has no vorticity until the inflow "
                           "has carried it in, and Fraenkel's has vorticity −1 everywhere. The run "
                           "must start from v = (y, 0).",
@@ -70,14 +69,15 @@ static void judge_start(study_record *record) {
   add_difference(record, "from-rest",
                  "Started from rest, as the paper says, the flow is %.0f%% from Fraenkel's at t = "
                  "0.01: by Kelvin's theorem it has no vorticity yet.",
-                 distance_of(record, "from-rest"));
+                 from_rest);
   add_departure(record,
                 (departure){"The start of Fraenkel's flow",
                             "The paper starts from rest, and we from the shear flow (y, 0).",
                             TEXT(record,
                                  "At t = 0.01 ours is %.1f%% from the exact solution, and a start "
                                  "from rest %.0f%%. No later claim is tested from rest.",
-                                 distance_of(record, "start"), distance_of(record, "from-rest"))});
+                                 ours, from_rest),
+                            .evidence = ours + from_rest});
   for (int k = 0; k < 2; k++) {
     const char *side = k ? "back" : "front";
     judge_claim(record,

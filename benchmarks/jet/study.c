@@ -3,6 +3,8 @@
 #include "benchmarks/jet/scaling.h"
 #include "benchmarks/sensitivity/marks.h"
 
+#include <limits.h>
+
 enum { QUICK = 4, LAST = 5 };
 static const char *const enforcements[] = {"weak", "strong"}, later[] = "later";
 static const double late = 12, later_step = 0.02;
@@ -100,8 +102,10 @@ static void compare_walls(study_record *record, const char *weak, const char *st
 }
 
 static void judge_vortices(study_record *record, const char *weak) {
+  const run_view run = run_named(record, later);
+  const int first = run.status == RUN_CONVERGED ? (int)round(0.75 * run.steps) : INT_MAX;
   const sequence probe = run_history(record, later, "probe.eddy.vx"),
-                 last_quarter = sequence_from(probe, 3 * (probe.count - 1) / 4);
+                 last_quarter = sequence_from(probe, first);
   const char *visible = "A twentieth of the inflow's speed shows in a picture.";
   const claim claims[] = {
       {"vortices",

@@ -165,7 +165,8 @@ static void sum_up(study_record *record) {
                   TEXT(record,
                        "All agreement with Tables 1 to 3 rests on that. In the true norm, our "
                        "finest H1 error for Table 1 is %.2f times the paper's.",
-                       ours.values[row] / published[0].error[VELOCITY_H1][row])});
+                       ours.values[row] / published[0].error[VELOCITY_H1][row]),
+                  .evidence = ours.values[row]});
 }
 
 static void picture_flows(study_record *record) {

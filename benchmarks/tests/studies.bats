@@ -132,4 +132,5 @@ ratios() {
   claims() { jq --raw-output '.checks[].id' "$1"; }
   diff <(claims "$results") <(claims weakflow-results/results.json)
   links_resolve weakflow-results
+  holds '[.studies[].departures[].consequence] | all(test("\\bnan\\b") | not)'
 }

@@ -123,7 +123,8 @@ void add_difference(study_record *record, const char *name, const char *format, 
 void add_departure(study_record *record, departure d) {
   append_to(record->study, "departures",
             json_pack("{so so so so*}", "subject", json_of_text(d.subject), "text",
-                      json_of_text(d.text), "consequence", json_of_text(d.consequence), "keys",
+                      json_of_text(d.text), "consequence",
+                      json_of_text(isnan(d.evidence) ? NULL : d.consequence), "keys",
                       d.keys ? json_of_words(d.keys) : NULL));
 }
 

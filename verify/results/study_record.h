@@ -90,6 +90,7 @@ void add_difference(study_record *record, const char *name, const char *format, 
 typedef struct {
   const char *subject, *text;
   const char *consequence, *keys; /* either may be NULL */
+  double evidence; /* a number from all the solves that the consequence quotes; NaN withholds it */
 } departure;
 
 void add_departure(study_record *record, departure d);
