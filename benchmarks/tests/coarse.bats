@@ -33,7 +33,8 @@ load ../../cli/tests/helpers
 }
 
 @test "sensitivity gives the same in shards and resumed, and finds the marks of another set-up wrong" {
-  local brief=(run sensitivity --quick --set mesh.refine=2 --set 'time={step: 0.05, end: 0.05}' --no-report)
+  local brief=(run sensitivity --quick --set mesh.refine=1 --set 'time={step: 0.05, end: 0.05}'
+    --set 'initial={velocity: [y, 0]}' --no-report)
   run -1 "$WEAKFLOW" "${brief[@]}" --out whole
   holds '.checks[] | select(.id == "sensitivity/marks") | .verdict == "fail" and .measured > 0' whole/results.json
   for shard in 1 2; do "$WEAKFLOW" "${brief[@]}" --shard $shard/2 --out $shard --quiet; done
