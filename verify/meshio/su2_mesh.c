@@ -113,12 +113,28 @@ static element_layout layout_of(long vtk_type) {
   return (element_layout){0};
 }
 
+static int numbers_on_line(const scanner *s) {
+  int count = 0;
+  for (const char *at = s->at; isdigit((unsigned char)*(at += strspn(at, " \t"))); count++)
+    at += strspn(at, "0123456789");
+  return count;
+}
+
+/* Gmsh gives a pyramid of order 2 the type of a linear one. Its nodes are in Gmsh's own order, and
+ * are followed by the element's index. */
+static element_layout layout_on_line(const scanner *s, long vtk_type) {
+  static const int in_order[] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13};
+  const bool is_pyramid = vtk_type == cell_shapes[WF_PYRAMID].vtk[0].type;
+  const gmsh_type *type = is_pyramid ? gmsh_type_with(3, 5, numbers_on_line(s) - 1) : NULL;
+  return type ? (element_layout){type, in_order} : layout_of(vtk_type);
+}
+
 /* Returns whether it has that dimension. A marker may also list points, which are passed over. */
 static bool read_element(reader *r, int dim, long group) {
   scanner *s = &r->s;
   gmsh_file *file = &r->file;
   const long number = scan_int(s, "an element type");
-  const element_layout layout = layout_of(number);
+  const element_layout layout = layout_on_line(s, number);
   if (!layout.type)
     scan_fail(s,
               "cannot read elements of type %ld; SU2's linear ones are 3, 5, 9, 10, 12, 13 and 14",
