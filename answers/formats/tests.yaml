@@ -1,0 +1,434 @@
+# answers/make_meshes.py writes the meshes that are not given here.
+title: Mesh files
+files:
+  # The elements do not contain this flow, so it depends on every node and cell.
+  plate.yaml: |
+    mesh: {file: plate-2.2.msh}
+    fluid: {viscosity: 3}
+    method: {equations: stokes}
+    boundaries: {inlet: {type: inflow, velocity: [3 + sin(x), 4]}, outlet: outflow, sides: wall, 5: wall}
+  bar.yaml: |
+    mesh: {file: bent.msh}
+    fluid: {viscosity: 3}
+    method: {equations: stokes}
+    boundaries: {inner: {type: inflow, velocity: [2 + sin(x), 3, 6]}, outer: outflow, rim: wall}
+  # The energy of these uniform flows is the domain's area or volume.
+  area.yaml: |
+    mesh: {file: own.msh}
+    fluid: {density: 0.4, viscosity: 1}
+    exact: {velocity: [2, 1]}
+    initial: exact
+    boundaries: {base: inflow, rest: inflow}
+  volume.yaml: |
+    mesh: {file: own.msh}
+    fluid: {density: 1/7, viscosity: 1}
+    exact: {velocity: [2, 1, 3]}
+    initial: exact
+    boundaries: {inner: inflow, outer: inflow, rim: inflow}
+tests:
+  # ---- The mesh of plate.geo, as Gmsh saves it ----
+  gmsh-2.2:
+    copies: [answers/formats/plate-2.2.msh]
+    run: solve plate.yaml --no-report
+    expect:
+      runs/0: {cells: 2 + 8, unknowns: 3*11, warnings: absent}
+      runs/0/values: {area.inlet: 2, area.outlet: 2, area.sides: 10, area.5: 1.5 + 1 + sqrt(0.9^2 + 0.8^2)}
+  groups-by-number:
+    copies: [answers/formats/plate-2.2.msh]
+    run: >-
+      solve area.yaml --no-report --set mesh.file=plate-2.2.msh --set 'boundaries={1: inflow, 12: inflow, 5: inflow}'
+    expect: {runs/0/values: {energy: 5*2 - 1.5*0.8/2, area.1: 4, area.12: 10}}
+  gmsh-2.2-binary:
+    copies: [answers/formats/plate-2.2-binary.msh]
+    run: solve plate.yaml --no-report --set mesh.file=plate-2.2-binary.msh
+    expect: &same {runs/0: {values: {as: gmsh-2.2}, cells: {as: gmsh-2.2}, warnings: absent}}
+  gmsh-2.2-big-endian:
+    copies: [answers/formats/plate-2.2-big-endian.msh]
+    run: solve plate.yaml --no-report --set mesh.file=plate-2.2-big-endian.msh
+    expect: *same
+  gmsh-2.2-with-topology:
+    copies: [answers/formats/plate-2.2-topology.msh]
+    run: solve plate.yaml --no-report --set mesh.file=plate-2.2-topology.msh
+    expect: *same
+  gmsh-2.2-parametric:
+    copies: [answers/formats/plate-2.2-parametric.msh]
+    run: solve plate.yaml --no-report --set mesh.file=plate-2.2-parametric.msh
+    expect: *same
+  gmsh-2.2-partitioned:
+    copies: [answers/formats/plate-2.2-parts.msh]
+    run: solve plate.yaml --no-report --set mesh.file=plate-2.2-parts.msh
+    expect: *same
+  gmsh-2.2-partitioned-in-the-new-style:
+    copies: [answers/formats/plate-2.2-new-parts.msh]
+    run: solve plate.yaml --no-report --set mesh.file=plate-2.2-new-parts.msh
+    expect: *same
+  gmsh-4.0:
+    copies: [answers/formats/plate-4.0.msh]
+    run: solve plate.yaml --no-report --set mesh.file=plate-4.0.msh
+    expect: *same
+  gmsh-4.1:
+    copies: [answers/formats/plate-4.1.msh]
+    run: solve plate.yaml --no-report --set mesh.file=plate-4.1.msh
+    expect: *same
+  gmsh-4.1-binary-and-parametric:
+    copies: [answers/formats/plate-4.1-parametric.msh]
+    run: solve plate.yaml --no-report --set mesh.file=plate-4.1-parametric.msh
+    expect: *same
+  gmsh-4.1-big-endian-of-32-bits:
+    copies: [answers/formats/plate-4.1-big-endian.msh]
+    run: solve plate.yaml --no-report --set mesh.file=plate-4.1-big-endian.msh
+    expect: *same
+  gmsh-4.1-with-cells-of-no-group:
+    copies: [answers/formats/plate-4.1-all.msh]
+    run: solve plate.yaml --no-report --set mesh.file=plate-4.1-all.msh
+    expect: *same
+  gmsh-4.1-partitioned:
+    copies: [answers/formats/plate-4.1-parts.msh]
+    run: solve plate.yaml --no-report --set mesh.file=plate-4.1-parts.msh
+    expect: *same
+  gmsh-4.1-binary-and-partitioned:
+    copies: [answers/formats/plate-4.1-binary-parts.msh]
+    run: solve plate.yaml --no-report --set mesh.file=plate-4.1-binary-parts.msh
+    expect: *same
+  utf-16:
+    copies: [answers/formats/plate-utf-16.msh]
+    run: solve plate.yaml --no-report --set mesh.file=plate-utf-16.msh
+    expect: *same
+  order-2-incomplete:
+    copies: [answers/formats/plate-order-2-incomplete.msh]
+    run: solve plate.yaml --no-report --set mesh.file=plate-order-2-incomplete.msh
+    expect: *same
+  order-3:
+    copies: [answers/formats/plate-order-3.msh]
+    run: solve plate.yaml --no-report --set mesh.file=plate-order-3.msh
+    expect: *same
+  order-3-incomplete:
+    copies: [answers/formats/plate-order-3-incomplete.msh]
+    run: solve plate.yaml --no-report --set mesh.file=plate-order-3-incomplete.msh
+    expect: *same
+  order-4:
+    copies: [answers/formats/plate-order-4.msh]
+    run: solve plate.yaml --no-report --set mesh.file=plate-order-4.msh
+    expect: *same
+  order-4-incomplete:
+    copies: [answers/formats/plate-order-4-incomplete.msh]
+    run: solve plate.yaml --no-report --set mesh.file=plate-order-4-incomplete.msh
+    expect: *same
+  order-5:
+    copies: [answers/formats/plate-order-5.msh]
+    run: solve plate.yaml --no-report --set mesh.file=plate-order-5.msh
+    expect: *same
+  order-5-incomplete:
+    copies: [answers/formats/plate-order-5-incomplete.msh]
+    run: solve plate.yaml --no-report --set mesh.file=plate-order-5-incomplete.msh
+    expect: *same
+  name-in-windows-1252:
+    copies: [answers/formats/plate-windows-1252.msh]
+    run: >-
+      solve plate.yaml --no-report --set mesh.file=plate-windows-1252.msh
+      --set boundaries.sides=null --set boundaries.côtés=wall
+    expect: {runs/0/values/area.côtés: 10}
+  su2-of-order-2:
+    copies: [answers/formats/plate.su2]
+    run: >-
+      solve plate.yaml --no-report --set mesh.file=plate.su2 --set boundaries.5=null
+      --set boundaries.PhysicalLine5=wall
+    expect: {runs/0/values: {as: gmsh-2.2, except: '5'}}
+
+  # ---- All four solids. The suite `geometry` has known answers for these meshes. ----
+  solids:
+    copies: [answers/geometry/bar.msh]
+    run: solve bar.yaml --no-report --set mesh.file=bar.msh
+    expect: {runs/0: {cells: 11, values: {area.inner: 1, area.outer: 1, area.rim: 12}}}
+  su2-solids:
+    copies: [answers/formats/bar.su2]
+    run: solve bar.yaml --no-report --set mesh.file=bar.su2
+    expect: {runs/0/values: {as: solids}}
+  curved-solids:
+    copies: [answers/geometry/bent.msh]
+    run: solve bar.yaml --no-report --set mesh.refine=1
+    expect: {runs/0/cells: 7*8 + 4*10}
+  incomplete-curved-solids:
+    copies: [answers/geometry/bent-incomplete.msh]
+    run: solve bar.yaml --no-report --set mesh.refine=1 --set mesh.file=bent-incomplete.msh
+    expect: &curved {runs/0/values: {as: curved-solids, except: oscillation}}
+  su2-curved-solids:
+    copies: [answers/formats/bent.su2]
+    run: solve bar.yaml --no-report --set mesh.refine=1 --set mesh.file=bent.su2
+    expect: *curved
+  su2-incomplete-curved-solids:
+    copies: [answers/formats/bent-incomplete.su2]
+    run: solve bar.yaml --no-report --set mesh.refine=1 --set mesh.file=bent-incomplete.su2
+    expect: *curved
+
+  # ---- A triangle with the corners (-1, 2), (3, 2) and (3, 5), as other programs and people write it ----
+  unusual-numbers-and-sections:
+    files:
+      own.msh: |
+
+        $MeshFormat
+        2.0 0 8
+        $EndMeshFormat
+        $Comments
+        Not yet $EndComments
+        $EndComments is still to come
+          $EndComments
+        $PhysicalNames
+        3
+        4 "rest"
+        -2 "base"
+        9 "rest"
+        $EndPhysicalNames
+        $Nodes
+        6
+        50000000000 +3 5. 1e-9
+        7   -1.00000000000000000000  .2e1 0
+        900 30e-1 2.000000000000000001 -0
+
+        8 0.987654321098765432 0000000000000000000002 0
+        12 9 9 0
+        7 -1 2 0
+        $EndNodes
+        $Elements
+        7
+        1 1 2 2 1 7 8
+        2 1 1 -2 8 900
+        3 1 2 9 1 900 50000000000
+        4 1 2 4 1 7 50000000000
+        5 1 0 8 50000000000
+        6 2 0 7 8 50000000000
+        7 2 0 900 8 50000000000
+        $EndElements
+    run: solve area.yaml --no-report
+    expect: &triangle {runs/0: {values: {energy: 6, area.base: 4, area.rest: 3 + 5}, warnings: absent}}
+  bare-carriage-returns-and-padded-names:
+    files:
+      own.msh: "$MeshFormat\r2.1 0 8\r$EndMeshFormat\r$PhysicalNames\r3\r1 1 \"base  \"\r1 2 \"rest\"\r1 3 \"based\"\r\
+        $EndPhysicalNames\r$Nodes\r3\r13 3 5 0\r11 -1 2 0\r15 3 2 0\r$EndNodes\r$Elements\r5\r1 1 1 1 11 15\r\
+        2 1 1 2 15 13\r3 1 1 2 13 11\r4 1 1 3 13 11\r5 2 1 1 11 15 13\r$EndElements"
+    run: solve area.yaml --no-report
+    expect: *triangle
+  # The name "1" takes precedence over the number 1. An empty name is none.
+  group-0-and-a-name-like-a-number:
+    files:
+      own.msh: "\uFEFF$MeshFormat\r\n2.2 0 8\r\n$EndMeshFormat\r\n$PhysicalNames\r\n3\r\n1 2 \"1\"\r\n1 1 \"c\"\r\n\
+        1 0 \"\"\r\n$EndPhysicalNames\r\n$Nodes\r\n3\r\n1\t-1\t2\t0\r\n2 3 2 0 \r\n3 3 5 0\r\n$EndNodes\r\n\
+        $Elements\r\n4\r\n1 1 1 0 1 2\r\n2 1 1 2 2 3\r\n3 1 1 1 3 1\r\n4 2 1 0 1 2 3\r\n$EndElements\r\n"
+    run: "solve area.yaml --no-report --set 'boundaries={0: inflow, 1: inflow, c: inflow}'"
+    expect: {runs/0: {values: {energy: 6, area.0: 4, area.1: 3, area.c: 5}, warnings: absent}}
+  only-group-0:
+    files:
+      own.msh: "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$PhysicalNames\n1\n1 0 \"all\"\n$EndPhysicalNames\n\
+        $Nodes\n3\n1 -1 2 0\n2 3 2 0\n3 3 5 0\n$EndNodes\n\
+        $Elements\n4\n1 1 1 0 1 2\n2 1 1 0 2 3\n3 1 1 0 3 1\n4 2 1 0 1 2 3\n$EndElements\n"
+    run: "solve area.yaml --no-report --set 'boundaries={all: inflow}'"
+    expect: {runs/0/values: {energy: 6, area.all: 12}}
+  # As Gmsh writes it with a view. The first surface is in no group, but a boundary needs it.
+  repeated-mesh-with-a-needed-cell-of-no-group:
+    files:
+      own.msh: |
+        $MeshFormat
+        4.1 0 8
+        $EndMeshFormat
+        $PhysicalNames
+        2
+        1 1 "base"
+        1 2 "rest"
+        $EndPhysicalNames
+        $Entities
+        0 2 2 0
+        5 0 0 0 inf nan 0 1 2 0
+        4 0 0 0 0 0 0 1 1 0
+        1 0 0 0 0 0 0 0 0
+        2 0 0 0 0 0 0 1 7 0
+        $EndEntities
+        $Nodes
+        1 4 1 4
+        2 1 0 4
+        1
+        2
+        3
+        4
+        -1 2 0
+        3 2 0
+        3 5 0
+        0 2 0
+        $EndNodes
+        $Elements
+        3 5 1 5
+        1 4 1 2
+        1 1 4
+        2 4 2
+        1 5 1 2
+        3 2 3
+        4 3 1
+        2 2 2 1
+        5 3 1 4
+        $EndElements
+        $Entities
+        0 0 2 0
+        1 0 0 0 0 0 0 0 0
+        2 0 0 0 0 0 0 1 7 0
+        $EndEntities
+        $Elements
+        2 2 5 6
+        2 2 2 1
+        5 1 4 3
+        2 1 2 1
+        6 3 4 2
+        $EndElements
+    run: solve area.yaml --no-report
+    expect: *triangle
+  su2-in-any-order-with-comments:
+    files:
+      own.msh: "% A comment\nNMARK= 3\nMARKER_TAG= base % = the lower side\nMARKER_ELEMS= 2\n3 2 0\n% x\n1 1\n\
+        marker_tag =\trest\nMARKER_ELEMS=2\n3\t0 1 % a = b\n3 1 2\nMARKER_TAG= SEND_RECEIVE\nMARKER_ELEMS= 1\n\
+        SEND_TO= 1\n1 0 0\nNPOINTS= 9\nFFD_NBOX= 1\n0 0 0\nNPOIN= 3 3\n3 2 0\n\n3 5 1\n-1 2 7\nNDIME= 2\n\
+        NELEM= 1\n5 0 1 2"
+    run: solve area.yaml --no-report
+    expect: *triangle
+  su2-zone:
+    files: &zones
+      own.msh: "NZONE= 3\r\nIZONE= 1\r\nNDIME= 2\r\nNELEM= 1\r\n9 0 1 2 3\r\nNPOIN= 4\r\n0 0\r\n1 0\r\n1 1\r\n0 1\r\n\
+        MARKER_TAG= base\r\nMARKER_ELEMS= 1\r\n3 0 1\r\nIZONE= 0\r\nNDIME= 2\r\nNELEM= 1\r\n5 0 1 2\r\nNPOIN= 3\r\n\
+        -1 2\r\n3 2\r\n3 5\r\nMARKER_TAG= base\r\nMARKER_ELEMS= 1\r\n3 0 1\r\nMARKER_TAG= rest\r\nMARKER_ELEMS= 2\r\n\
+        3 1 2\r\n3 2 0\r\nIZONE= 2\r\nNELEM= 1\r\n5 0 1 2\r\nNPOIN= 3\r\n7 0\r\n8 0\r\n8 1\r\n"
+    run: solve area.yaml --no-report --set mesh.regions=0
+    expect: *triangle
+  su2-zones-need-a-choice:
+    {files: *zones, run: solve area.yaml, status: 2, expect: {stderr: {has: "'1', '0' and '2' of own.msh share no"}}}
+  # The base is the parabola that bulges by 0.6, which adds 2/3 of 4 × 0.6.
+  su2-curved-triangle:
+    files: &parabola
+      own.su2: "NDIME= 2\nNELEM= 1\n22 0 2 1 5 4 3\nNPOIN= 6\n-1 2\n3 2\n3 5\n1 1.4\n3 3.5\n1 3.5\n\
+        MARKER_TAG= base\nMARKER_ELEMS= 1\n21 0 1 3\nMARKER_TAG= rest\nMARKER_ELEMS= 2\n21 1 2 4\n21 2 0 5\n"
+    run: solve area.yaml --no-report --set mesh.file=own.su2 --set method.degree=2 --set mesh.regions=1
+    expect: {runs/0/values: {energy: 6 + 2/3*4*0.6, area.rest: 8}}
+  # A polygon of n sides has 1 - 1/n² of a parabola's segment.
+  refinement-follows-a-curved-triangle:
+    files: *parabola
+    run: solve area.yaml --no-report --set mesh.file=own.su2 --set mesh.refine=2
+    expect: {runs/0/values/energy: 6 + 2/3*4*0.6*(1 - 1/4^2)}
+
+  # ---- Regions ----
+  # Three rectangles of height 2 and widths 1, 3 and 0.5. The middle one is two triangles, and also in region 6. The
+  # curve `seam` parts it from the first. The boundary `rest` has the same number as the third region.
+  all-regions:
+    files: &strip
+      own.msh: |
+        $MeshFormat
+        2.2 0 8
+        $EndMeshFormat
+        $PhysicalNames
+        5
+        1 1 "base"
+        1 7 "rest"
+        1 3 "seam"
+        2 1 "solid"
+        2 2 "fluid"
+        $EndPhysicalNames
+        $Nodes
+        8
+        1 0 1 0
+        2 1 1 0
+        3 4 1 0
+        4 4.5 1 0
+        5 4.5 3 0
+        6 4 3 0
+        7 1 3 0
+        8 0 3 0
+        $EndNodes
+        $Elements
+        15
+        1 1 1 1 1 2
+        2 1 1 1 2 3
+        3 1 1 1 3 4
+        4 1 1 7 4 5
+        5 1 1 7 5 6
+        6 1 1 7 6 7
+        7 1 1 7 7 8
+        8 1 1 7 8 1
+        9 1 1 3 7 2
+        10 3 1 7 3 4 5 6
+        11 2 1 2 2 3 6
+        12 2 1 2 6 7 2
+        13 3 1 1 1 2 7 8
+        14 2 1 6 3 2 6
+        15 2 1 6 6 7 2
+        $EndElements
+    run: solve area.yaml --no-report
+    expect: {runs/0: {cells: 4, values/energy: 9, warnings: {length: 1, has: "'7', 'fluid', 'solid' and '6', and all"}}}
+  one-region:
+    files: *strip
+    run: >-
+      solve area.yaml --no-report --set mesh.regions=fluid --set boundaries.seam=inflow
+      --set 'boundaries.region 7=inflow'
+    expect:
+      runs/0: {cells: 2, warnings: absent}
+      runs/0/values: {energy: 6, area.base: 3, area.rest: 3, flux.seam: -4, flux.region 7: 4}
+  interface-is-named-after-the-region-beyond:
+    files: *strip
+    run: solve area.yaml --no-report --set mesh.regions=[7] --set boundaries.fluid=inflow
+    expect: {runs/0/values: {energy: 1, area.base: 0.5, area.rest: 2.5, flux.fluid: -4}}
+  two-regions:
+    files: *strip
+    run: solve area.yaml --no-report --set mesh.regions=[6,7] --set boundaries.seam=inflow
+    expect: {runs/0: {values: {energy: 7, area.base: 3.5, area.rest: 5.5}, warnings: absent}}
+  inner-curve-cannot-have-a-condition:
+    files: *strip
+    run: solve area.yaml --set boundaries.seam=wall
+    status: 2
+    expect: {stderr: {has: ["own.msh:33: 'seam' has a condition, but at (1, 2) it is not on the boundary", regions]}}
+  # Region 8 is the first cube, and region 7 is the last sixth of the third.
+  regions-of-solids:
+    copies: [answers/formats/bar-regions.msh]
+    run: >-
+      solve volume.yaml --no-report --set mesh.file=bar-regions.msh --set mesh.regions=9
+      --set 'boundaries={rim: inflow, 7: inflow, 8: inflow}'
+    expect: {runs/0: {cells: 8, values: {energy: 2 - 1/6, area.rim: 8, area.8: 1, area.7: sqrt(2)}}}
+  # Two triangles, of area 6 and 2, of which the second has the number 0. Curve 1 parts them, and 3 is beyond it.
+  region-0-beyond-the-boundaries-is-left-out:
+    files: &zero
+      own.msh: "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n4\n1 -1 2 0\n2 3 2 0\n3 3 5 0\n4 0 1 0\n$EndNodes\n\
+        $Elements\n7\n1 1 1 3 1 4\n2 1 1 3 4 2\n3 1 1 2 2 3\n4 1 1 2 3 1\n5 1 1 1 1 2\n6 2 1 5 1 2 3\n\
+        7 2 1 0 1 4 2\n$EndElements\n"
+    run: "solve area.yaml --no-report --set 'boundaries={1: inflow, 2: inflow}'"
+    expect: {runs/0: {values/energy: 6, warnings: {length: 1, has: region 0 are left out}}}
+  region-0-within-the-boundaries-is-solved:
+    files: *zero
+    run: "solve area.yaml --no-report --set 'boundaries={2: inflow, 3: inflow}'"
+    expect: {runs/0: {values/energy: 8, warnings: {length: 1, has: all are solved}}}
+  interface-of-curved-cells-stays-curved:
+    files:
+      own.msh: "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n9\n1 -1 2 0\n2 3 2 0\n3 3 5 0\n4 1 1.4 0\n5 3 3.5 0\n\
+        6 1 3.5 0\n7 1 -4 0\n8 0 -1 0\n9 2 -1 0\n$EndNodes\n$Elements\n4\n1 8 1 2 2 3 5\n2 8 1 2 3 1 6\n\
+        3 9 1 5 1 2 3 4 5 6\n4 9 1 6 1 7 2 8 9 4\n$EndElements\n"
+    run: >-
+      solve area.yaml --no-report --set mesh.regions=5 --set mesh.refine=1 --set 'boundaries={2: inflow, 6: inflow}'
+    expect: {runs/0/values/energy: 6 + 2/3*4*0.6*(1 - 1/2^2)}
+
+  # ---- Samples of what is refused ----
+  face-without-a-condition:
+    files: *strip
+    run: solve area.yaml --set boundaries.base=null
+    status: 2
+    expect: {stderr: {has: "'base' has no condition"}}
+  face-with-two-conditions:
+    copies: [answers/formats/plate-2.2.msh]
+    run: solve plate.yaml --set boundaries.ends=wall
+    status: 2
+    expect: {stderr: {has: ["at (5.2, 2.6) has two conditions", "'outlet'", "'ends'"]}}
+  tilted-cell:
+    files:
+      own.msh: "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n3\n1 -1 2 0\n2 3 2 1e-4\n3 3 5 0\n$EndNodes\n\
+        $Elements\n2\n1 1 1 1 1 2\n2 2 1 1 1 2 3\n$EndElements\n"
+    run: solve area.yaml
+    status: 2
+    expect: {stderr: {has: "own.msh:13: the cell is not parallel"}}
+  su2-point-out-of-range:
+    files: {own.msh: "NDIME= 2\nNELEM= 1\n5 0 1 3\nNPOIN= 3\n0 0\n1 0\n1 1\n"}
+    run: solve area.yaml
+    status: 2
+    expect: {stderr: {has: "own.msh:3: the element uses point 3"}}
+  another-format:
+    {files: {own.msh: "MeshVersionFormatted 2\n"}, run: solve area.yaml, status: 2, expect: {stderr: {has: Medit}}}
