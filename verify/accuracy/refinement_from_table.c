@@ -93,7 +93,7 @@ static void add_quantity(study_record *record, refinement_series *to, const leve
     q.at.values[k] = fabs(q.at.values[k]);
   for (int row = rows.first + rows.rows - q.at.levels; row < rows.first + rows.rows; row++)
     q.has_gaps |= isnan(c->numbers[row].value);
-  q.digits = last_digit_of(c->numbers + rows.first, rows.rows, is_error ? 1 : 3);
+  q.digits = last_digit_of(c->numbers + rows.first, rows.rows);
   refinement_add(record, to, q);
 }
 

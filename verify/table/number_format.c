@@ -101,7 +101,7 @@ bool read_numeral(span text, decimal_mark n, numeral *result) {
 /* A format prints so many decimals or so many digits, but may drop trailing zeros: 0.27 beside
  * 0.272 is 0.270. Round numbers, and those that would have dropped more zeros than chance gives,
  * are taken as exact, unless they have stopped changing. */
-double last_digit_of(const numeral numbers[], int count, int finest) {
+double last_digit_of(const numeral numbers[], int count) {
   numeral last[3] = {0};
   int found = 0, digits = 0;
   double unit = INFINITY, coarsest = 0;
@@ -126,7 +126,7 @@ double last_digit_of(const numeral numbers[], int count, int finest) {
   if (found == 0 || unit == 0 || digits == 0 ||
       (may_be_exact && !(varies && last[0].value == last[1].value)))
     return 0;
-  for (int k = 0; k < found && k < finest; k++)
+  for (int k = 0; k < found; k++)
     if (last[k].value != 0)
       coarsest = fmax(coarsest, last[k].unit * pow(10, last[k].significant_digits - digits));
   return fmax(unit, coarsest);

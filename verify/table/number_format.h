@@ -18,8 +18,8 @@ typedef struct {
 bool read_numeral(span text, decimal_mark n, numeral *result);
 
 /* The unit of the last digit to which the last numbers of a list were rounded, or 0 if they may be
- * exact. Where it differs among them, it is the coarsest of the last `finest`, at most three. */
-double last_digit_of(const numeral numbers[], int count, int finest);
+ * exact. Where it differs among them, it is the coarsest of the last three. */
+double last_digit_of(const numeral numbers[], int count);
 
 /* In either notation. */
 bool is_numeral(span text);

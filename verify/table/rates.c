@@ -24,6 +24,8 @@ static double rate_by(const rate_law *law, double q, int level) {
   return law->power * log(q) / fabs(log(size[0].value / size[-1].value));
 }
 
+static double rounding_of(numeral rate) { return fmin(rate.unit, 0.1); }
+
 /* To within the rounding of the rate and of its source. */
 static bool agrees(const rate_law *law, numeral rate, int level) {
   const numeral *n = law->source->numbers + level;
@@ -32,7 +34,7 @@ static bool agrees(const rate_law *law, numeral rate, int level) {
   const double q = fabs(coarse / fine), expected = rate_by(law, q, level);
   const double blur = fmin(fabs(n[0].unit / fine) + fabs(n[-1].unit / coarse), 0.05) + 1e-5;
   return fabs(rate.value - expected) <=
-         fmin(rate.unit, 0.1) + fabs(rate_by(law, q * (1 + blur), level) - expected);
+         rounding_of(rate) + fabs(rate_by(law, q * (1 + blur), level) - expected);
 }
 
 /* The number of rates that the law gives, or 0 if it fails for any. */
@@ -98,6 +100,14 @@ static bool has_gaps(const level_column *c, const level_table *t) {
   return true;
 }
 
+/* Such a column, as a symmetric body's lift is, would be the order of any that hardly changes. */
+static bool is_nearly_zero(const level_column *c, int rows) {
+  for (int i = 0; i < rows; i++)
+    if (fabs(c->numbers[i].value) > 1.5 * rounding_of(c->numbers[i]))
+      return false;
+  return true;
+}
+
 static bool has_dash(const raw_table *raw, int column) {
   for (int i = 0; i < raw->row_count; i++)
     if (span_is_among(raw->rows[i].fields[column], "-"))
@@ -110,7 +120,7 @@ bool take_as_rate(const raw_table *raw, level_column all[], int column, level_ta
   const int width = raw->header.names.filled;
   const bool has_gap = has_gaps(rates, table), is_unnamed = !*rates->name;
   const bool is_named = rates->kind == COLUMN_ESTIMATE || names_a_rate(&raw->header.names, column);
-  if (!has_gap && !is_named && !is_unnamed)
+  if (!is_named && !is_unnamed && (!has_gap || is_nearly_zero(rates, table->rows)))
     return false;
   for (int k = width - 1; k >= 0; k--)
     unknowns = all[k].kind == COLUMN_UNKNOWNS ? &all[k] : unknowns;

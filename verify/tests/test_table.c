@@ -160,7 +160,7 @@ START_TEST(resolution_follows_the_printed_digits) {
   const char *const *v = printed[_i].values;
   const level_table t =
       table_of(arena_format(&pool, "h,a\n1,%s\n4,%s\n2,%s\n3,%s\n", v[3], v[0], v[2], v[1]));
-  assert_close(last_digit_of(t.columns[0].numbers, t.rows, 3), printed[_i].resolution,
+  assert_close(last_digit_of(t.columns[0].numbers, t.rows), printed[_i].resolution,
                1e-12 * printed[_i].resolution);
 }
 
