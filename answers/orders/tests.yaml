@@ -86,7 +86,7 @@ tests:
         figures: {length: 8, 6/curves: {length: 1}}
   nearly-halved:
     run: *order
-    files: {t: "h,4.2,4.16,4,3.95,2.06,2.04,1\na,,15,,,,11,10\nb,,,15,,11,,10\nc,15,,,,,11,10\nd,,,,15,,11,10\n"}
+    files: {t: "h,4.2,4.16,4.12,3.95,2.06,2.04,1\na,,15,,,,11,10\nb,,,15,,11,,10\nc,15,,,,,11,10\nd,,,,15,,11,10\n"}
     expect:
       studies/0/findings: {4: {has: a is, lacks: nested}, 5: {has: nested}, 6: {has: nested}, 7: {has: nested}}
       studies/0/tables/0/rows/1: [b, null, null, 15, null, 11, null, 10, {above: 0}, {above: 0}, {above: 0}, monotone]
@@ -130,13 +130,14 @@ tests:
         one-decimal,,7.5,7.5,7.5
         fitted,1.22,1.06,1.02,1.01
         whole,,9,5,4
+        whole-to-zero,,5,1,0.000
         point-zero,,7.0,7.0,7.0
         fractions,,9/7,5/7,4/7
         zeros,,0.00,0.00,0.00
         tie,,105,103,103
         earlier-change,110,103,103,103
+        middle-change,103,105,103,103
         gap,7.55,7.55,7.55,
-        whole-to-zero,,5,1,0.000
     expect:
       convergence:
         - {uncertainty: 0.0005}
@@ -149,19 +150,22 @@ tests:
         - {uncertainty: 0.05}
         - {uncertainty: 0.005, procedure: least-squares}
         - {uncertainty: 1.25/3}
+        - {uncertainty: 1.25/3}
         - {uncertainty: 7e-12}
         - {uncertainty: 1.25/21}
         - {uncertainty: 0}
         - {uncertainty: 6, procedure: range, behaviour: incomplete}
         - {three_level_uncertainty: 0.5, behaviour: incomplete}
+        - {behaviour: incomplete}
         - {uncertainty: 0.005}
-        - {uncertainty: 1.25/3}
       studies/0/findings: {has: ["0.27 ± 0.0005 on the finest level (half a unit of the last digit)",
                                  "for constant, one-decimal, tie"]}
   rounding-sways-the-order:
     run: *order
-    files: {t: "h,4,2,1\na,1.45,1.09,1.00\nb,1.55,1.11,1.00\nc,5.51,5.55,5.5501\nd,5.5,5.55,5.5501\n"}
-    expect: {studies/0/findings: [{has: rounding sways}, {lacks: rounding}, {has: rounding sways}, {lacks: rounding}]}
+    files: {t: "h,4,2,1\na,1.45,1.09,1.00\nb,1.55,1.11,1.00\nc,5.51,5.55,5.5501\nd,5.5,5.55,5.5501\n\
+      f,0,0.12341,0.12342\ng,1.45,109/100,1.00\n"}
+    expect:
+      studies/0/findings: [&sways {has: rounding sways}, &exact {lacks: rounding}, *sways, *exact, *sways, *exact]
 
   # A line for each way through the procedure. The answers are from a separate implementation of docs/error-bars.md in
   # NumPy, which uses a singular value decomposition and a search by golden sections.

@@ -61,6 +61,12 @@ files:
     MARKER_TAG= out
     MARKER_ELEMS= 1
     3 5 0
+  # Three unit squares in the shape of an L
+  step.su2: "NDIME= 2\nNELEM= 3\n9 0 1 4 3\n9 3 4 7 6\n9 4 5 8 7\nNPOIN= 9\n0 0\n1 0\n2 0\n0 1\n1 1\n2 1\n0 2\n\
+    1 2\n2 2\nNMARK= 5\nMARKER_TAG= step\nMARKER_ELEMS= 2\n3 1 4\n3 4 5\n\
+    MARKER_TAG= plate\nMARKER_ELEMS= 1\n3 8 7\n\
+    MARKER_TAG= free\nMARKER_ELEMS= 2\n3 7 6\n3 0 1\nMARKER_TAG= in\nMARKER_ELEMS= 2\n3 6 3\n3 3 0\n\
+    MARKER_TAG= out\nMARKER_ELEMS= 1\n3 5 8\n"
   sector.yaml: |
     mesh: {file: sector.su2}
     fluid: {viscosity: 100}
@@ -167,6 +173,12 @@ tests:
     run: "converge shear.yaml --no-report --levels 2 --set mesh.refine=1 --set boundaries.top=wall
          --set 'exact={velocity: [abs(y - 1), 0], manufacture: true}'"
     expect: {studies/0/findings: {has: kink}}
+  the-finest-level-fails: # only its quadrature points come near enough to the inlet
+    run: converge duct.yaml --no-report --set 'force=[0*sqrt(x - 0.08), 0]' --expect d=1
+    status: 2
+    expect:
+      convergence/quantity=d: {behaviour: incomplete, procedure: none, levels: 3}
+      checks/kind=order/verdict: fail
 
   # ---- What a bar leaves out ----
   jumps-have-no-limit:
@@ -209,10 +221,6 @@ tests:
   corner-and-end-of-a-wall:
     run: converge step.yaml --no-report
     files:
-      step.su2: "NDIME= 2\nNELEM= 3\n9 0 1 4 3\n9 3 4 7 6\n9 4 5 8 7\nNPOIN= 9\n0 0\n1 0\n2 0\n0 1\n1 1\n2 1\n0 2\n\
-        1 2\n2 2\nNMARK= 5\nMARKER_TAG= step\nMARKER_ELEMS= 2\n3 1 4\n3 4 5\nMARKER_TAG= plate\nMARKER_ELEMS= 1\n3 8 7\n\
-        MARKER_TAG= free\nMARKER_ELEMS= 2\n3 7 6\n3 0 1\nMARKER_TAG= in\nMARKER_ELEMS= 2\n3 6 3\n3 3 0\n\
-        MARKER_TAG= out\nMARKER_ELEMS= 1\n3 5 8\n"
       step.yaml: |
         mesh: {file: step.su2}
         fluid: {viscosity: 1}
@@ -302,6 +310,7 @@ tests:
           high_limit: if(v, 8 - 8*s, 7 - s)
           one_order: if(v, 7 + s, if(s == 4, 15, 13))
           own_limit: if(v, 7 + 4*s, if(s == 4, 7.1, 7))
+          exact: if(v, 7, 7.1 + 4*s)
           above: 7 + if(v, 1.53, 1)*s
           not_above: 7 + if(v, 1.52, 1)*s
           below: 7 + if(v, -1.65, 1)*s
@@ -313,6 +322,12 @@ tests:
           mirrored: 7 - 0.45*v - s
           apart: 7 + 2.6*v + s
           diverging: if(v, 7 + s, 1/s)
+          blur: 1e8*(area.top - 1) # its noise is 0.1, which is 1e8 times the tolerance
+          in_noise: blur + 0.08*v
+          near_noise: blur + 0.35*v
+          past_noise: blur + 0.45*v
+          blurred_above: blur + 7 + if(v, 1.56, 1)*s
+          blurred_below: blur + 7 + if(v, -1.7, 1)*s
     expect:
       studies/0/findings:
         has: ["Least with gamma=1e5: estimated error of mean_limit, estimated error of one_order",
@@ -324,7 +339,9 @@ tests:
               "from 4.85 to 6.8.",
               "apart is not ranked: these meshes cannot tell, since the error bars have no point",
               "diverging is not ranked: these meshes cannot tell, since a variant does not", add finer levels,
-              add a fourth]
+              add a fourth, estimated error of in_noise, blurred_above is not ranked, blurred_below is not ranked,
+              "near_noise is not ranked: these meshes cannot tell, since the limit may lie anywhere from 0.1",
+              "past_noise is not ranked: these meshes cannot tell, since the error bars"]
         lacks: [own boundary, different problems, one mesh cannot]
       studies/0/tables/0/rows:
         11: [mean_limit, 11.5, 8, ""]
@@ -336,9 +353,11 @@ tests:
         17: [estimated error of mean_limit, 4.25, 0.75, gamma=1e5]
         24: [estimated error of low_limit, 1.25, 7.25, gamma=1e2]
         31: [estimated error of high_limit, 1.25, 7.25, gamma=1e2]
+        -2: {0: Newton iterations, 2: {as: ranking/runs/5/iterations}}
         33: ["one_order: behaviour", oscillatory, monotone, ""]
         38: [estimated error of one_order, 6, 1, gamma=1e5]
         45: [estimated error of own_limit, 0.3, 4, gamma=1e2]
+        49: ["exact: extrapolated", 7.1, 7, ""]
         -4: [cells, 32, 32, ""]
         -3: [unknowns, 3*5*9, 3*5*9, ""]
       studies/0/tables/1/rows/0: [flux.left, -63/384, -63/384]
@@ -369,6 +388,7 @@ tests:
                           {as: errors-side-by-side/runs/3/values/error.velocity_l2}, refine=1]
         tables/0/rows/3: {0: "error.velocity_l2: order", 2: {value: 2, within: 0.3, because: The meshes are coarse.}}
         findings: {lacks: one mesh cannot}
+        figures/title=energy/curves: [{label: refine=0}, {points: {length: 2}}]
         problem: {has: "first of 2 variants, which differ in mesh.refine."}
         figures/title=error.velocity_l2/curves/1/points/1/1: {as: errors-side-by-side/runs/3/values/error.velocity_l2}
   # The leak falls as 1/gamma, so at 1040 it is within 10% of that at 1120, and at 1000 it is not.
@@ -404,6 +424,17 @@ tests:
     run: compare cavity.yaml --no-report --levels 3
     expect: {studies/0/findings: {has: "force.top.x is not ranked: it is singular", lacks: "energy is not ranked: it"}}
 
+  a-variant-fails:
+    run: compare duct.yaml --no-report --levels 3 --vary solver.max_iterations=1,9 --set outputs.v=area.top
+    status: 1
+    expect:
+      studies/0:
+        tables/0/rows: {1: [d, null, 1, ""], 2: ["d: behaviour", incomplete, monotone, ""],
+                        -2: {0: Newton iterations, 1: null, 3: ""}}
+        tables/2/rows: {length: 3, 0/0: max_iterations=9}
+        findings: {has: "d is not ranked: these meshes cannot tell, since a variant does not"}
+        figures/title=Pressure along top/curves: [{label: max_iterations=9}]
+
   # ---- Warnings ----
   friction-of-a-polygon:
     run: "compare sector.yaml --no-report --set fluid.viscosity=0 --set 'time={step: 1, end: 1}'
@@ -419,22 +450,27 @@ tests:
          --vary 'method={enforcement: strong},{normals: smooth},{degree: 2},{equations: stokes}'"
     expect: {studies/0/findings: {lacks: brakes}}
   # Fluid enters from the left and the right, more where the pressure is higher, and leaves at the top.
-  outflow-as-an-inlet:
-    run: "solve cavity.yaml --no-report --set mesh.refine=1
-         --set 'boundaries={left: {type: outflow, pressure: 1.15}, right: {type: do-nothing, pressure: 1}, bottom: wall,
-         top: outflow}'"
-    expect: {studies/0/findings: {has: "enters through outflow boundaries, such as left"}}
+  outflows-as-inlets: # together, but neither alone
+    run: "solve cavity.yaml --no-report --set mesh.refine=1 --set mesh.grid.z=[0,1] --set boundaries.top=wall
+         --set boundaries.front=outflow --set 'boundaries.left={type: outflow, pressure: 1}'
+         --set 'boundaries.right={type: outflow, pressure: 1.05}'
+         --set 'boundaries.back={type: do-nothing, pressure: 0.9}'"
+    expect: {studies/0/findings: {has: "enters through outflow boundaries, such as right"}}
   do-nothing-as-the-main-inlet:
     run: "compare cavity.yaml --no-report --set mesh.refine=1
          --set 'boundaries={left: {type: outflow, pressure: 1}, right: {type: do-nothing, pressure: 1.15}, bottom: wall,
          top: outflow}'"
     expect: {studies/0/findings: {lacks: most of the flow}}
   far-field-as-an-inlet:
-    run: "solve stream.yaml --no-report --set 'boundaries.left={type: characteristic, pressure: 9}' --set time.step=0.5"
+    run: "solve stream.yaml --no-report --set 'boundaries.left={type: characteristic, pressure: 9}' --set time.step=0.5
+         --set mesh.scale=4"
     expect: {studies/0/findings: {has: "enters through characteristic boundaries, such as left"}}
   far-field-with-a-velocity:
-    run: "solve stream.yaml --no-report --set 'boundaries.left={type: characteristic, velocity: [1, 0]}'"
+    run: "solve stream.yaml --no-report --set 'boundaries.left={type: characteristic, velocity: [0.1, 0], pressure: 9}'"
     expect: {studies/0: {lacks: most of the flow}}
+  a-level-of-pressure-keeps-six-digits:
+    run: "solve duct.yaml --no-report --set 'boundaries.right={type: do-nothing, pressure: 1e8}'"
+    expect: {studies/0/findings: absent}
 
   # ---- The tables and figures of one solve ----
   figures-of-a-steady-flow:
@@ -472,3 +508,72 @@ tests:
     run: "solve cavity.yaml --no-report --set 'mesh.grid.z=[0, 1]' --set 'profiles.s={from: [0, 0, 0], to: [0.5, 0, 1]}'
          --set 'boundaries={left: wall, right: outflow, bottom: wall, top: symmetry, back: symmetry, front: symmetry}'"
     expect: {studies/0/figures/title=Velocity along s: {x/label: z, curves: {length: 3}}}
+  # Fluid rests between two diamonds, under the pressure 2x. The inner is slender, and so is plotted against x.
+  figures-of-closed-walls:
+    run: solve ring.yaml --no-report
+    files:
+      ring.su2: "NDIME= 2\nNELEM= 4\n9 0 4 5 1\n9 1 5 6 2\n9 2 6 7 3\n9 3 7 4 0\n\
+        NPOIN= 8\n-2.2 0\n0 -1\n2.2 0\n0 1\n-5.6 0\n0 -3.3\n5.6 0\n0 3.3\nNMARK= 2\n\
+        MARKER_TAG= inner\nMARKER_ELEMS= 4\n3 0 1\n3 1 2\n3 2 3\n3 3 0\n\
+        MARKER_TAG= outer\nMARKER_ELEMS= 4\n3 4 5\n3 5 6\n3 6 7\n3 7 4\n"
+      ring.yaml: |
+        mesh: {file: ring.su2, refine: 2}
+        fluid: {viscosity: 1}
+        force: [2, 0]
+        boundaries: {inner: wall, outer: wall}
+    expect:
+      studies/0/figures:
+        title=Pressure along inner: {x/label: x, curves: [{points: {length: 17, 0: [-2.2, -4.4], 8: [2.2, 4.4]}}]}
+        title=Pressure along outer: {x/label: s, curves: [{points: {length: 17, 0: [0, -11.2], 8: [13, 11.2]}}]}
+  figures-of-a-wall-in-pieces: # at rest under the pressure 2x
+    run: "compare shear.yaml --no-report --set 'mesh={file: step.su2, refine: 2}' --set force=[2,0]
+         --set 'exact={velocity: [0, 0], pressure: 2*x}'
+         --set 'boundaries={step: wall, plate: inflow, free: wall, in: inflow, out: do-nothing}'"
+    expect:
+      studies/0/figures:
+        title=Pressure along free:
+          x/label: x
+          curves: {length: 4, 3/label: "strong, piece 2", "*/points": [[0.25, 0.5], [0.5, 1], [0.75, 1.5]]}
+        title=Pressure along step/x/label: s
+  # Shards keep their fields, so the pictures are listed without being drawn.
+  pictures-of-variants:
+    run:
+      - "compare box.yaml --shard 1/2 --out a --vary solver.max_iterations=1,8,9"
+      - "compare box.yaml --shard 2/2 --out b --vary solver.max_iterations=1,8,9"
+      - report a b --no-report --out weakflow-results
+    status: [1, 0, 1]
+    files:
+      box.yaml: |
+        mesh: {grid: {x: [0, 1], y: [0, 1], z: [0, 1]}}
+        fluid: {viscosity: 1}
+        force: [1, 0, 0]
+        boundaries: {left: outflow, right: outflow, bottom: wall, top: wall, back: symmetry, front: symmetry}
+    expect:
+      studies/0/figures:
+        length: 16
+        0/panels: [{run: box/max_iterations=8}, {label: max_iterations=9, run: box/max_iterations=9}]
+        2/panels: [{run: box/max_iterations=9, minus/run: box/max_iterations=8}]
+        7: {plane: xz, colour: pressure, panels: {length: 1}}
+        11/plane: yz
+        13/panels: [{wall: top, run: box/max_iterations=8}, {label: max_iterations=9}]
+        15/colour: shear
+  pictures-in-time:
+    run:
+      - "converge s.yaml --shard 1/2 --out a --in time"
+      - "converge s.yaml --shard 2/2 --out b --in time"
+      - report a b --no-report --out weakflow-results
+    files:
+      s.yaml: |
+        mesh: {grid: {x: [0, 1], y: [0, 1], z: [0, 1]}}
+        fluid: {viscosity: 1}
+        boundaries: {left: outflow, right: outflow, bottom: wall, top: wall, back: symmetry, front: symmetry}
+        time: {step: 3, end: 6, snapshots: [0, 0.75, 1.5, 2.25, 3, 3.75]}
+    expect:
+      studies/0/figures:
+        length: 11
+        0/panels: {length: 6, 0/snapshot: 0, 5/snapshot: 5}
+        1/panels: [{snapshot: 6}]
+        2/panels: {length: 6, 0/snapshot: 1, 5/snapshot: 6}
+        8: {plane: yz, colour: pressure}
+        9/panels: [{wall: bottom}, {wall: top}]
+        10/colour: shear

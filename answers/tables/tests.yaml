@@ -3,7 +3,7 @@ title: Reading other solvers' tables
 tests:
   # ---- One quantity: drag = 4.5 - 50 h^2 ----
   plain:
-    run: &order order t --no-report
+    run: &order order ./t --no-report
     files: {t: "h,drag\n0.4,-3.5\n0.2,2.5\n0.1,4"}
     expect:
       convergence: [{quantity: drag, series: t, levels: 3, order: 2, extrapolated: 4.5}]
@@ -80,7 +80,8 @@ tests:
   numbered-names:
     run: *order
     expect: *drag
-    files: {t: "1: x\n# 2: early\n# 1:h\n# 2 columns\n#  2: drag\n# 4: late\n.4 -3.5\n.2 2.5\n.1 4\n"}
+    files: {t: "1: x\n# 2: early\n# 1:h\n# 2 columns\n#  2: drag\n# 4: late\n#3:i\n#4:id\n#5:a\n#6:b\n#7:c\n\
+      #8:d\n#9:f\n.4 -3.5 1 1 - - - - -\n.2 2.5 2 2 - - - - -\n.1 4 3 3 - - - - -\n"}
   titles:
     run: *order
     expect: *drag
@@ -255,6 +256,7 @@ tests:
     files: {t: "dofs,dx,cells,h,err\n10,9,4,2,4\n90,3,36,1,1\n"}
     expect: &second {convergence: [{order: 2}]}
   first-of-a-kind: {run: *order, expect: *second, files: {t: "dt,dx,dy,err\n5,2,9,4\n1,1,3,1\n"}}
+  constant-h: {run: *order, expect: *second, files: {t: "h,cells,dt,err\n1,64,.2,4\n1,64,.1,1\n"}}
   constant-mesh: {run: *order, expect: *second, files: {t: "cells time step L2\n64 .4 16\n64 .2 4\n64 .1 1\n"}}
   size-varies-once:
     run: *order
@@ -292,8 +294,9 @@ tests:
   n-grows-by-2.9-and-4: {run: *order, status: 2, files: {t: "N,err\n10,3\n29,2\n116,1\n"}}
   n-grows-by-4.6: {run: *order, status: 2, files: {t: "N,err\n10,2\n46,1\n"}}
   n-grows-by-8.6: {run: *order, status: 2, files: {t: "N,err\n10,2\n86,1\n"}}
+  n-only-numbers-the-rows: {run: *order, status: 2, files: {t: "N,err\n1,4\n2,1\n"}}
   fractional-cells: {run: *order, status: 2, files: {t: "cells,err\n1.5,2\n6,1\n"}}
-  repeated-size: {run: *order, status: 2, files: {t: "h,err,x\n2,4,a\n1,1,b\n2,3,c\n"}}
+  repeated-size: {run: *order, status: 2, files: {t: "h,err,x\n2,4,a\n1,1,a\n2,3,b\n2,3,b\n"}}
 
   # ---- Series ----
   variants:
@@ -366,6 +369,10 @@ tests:
     run: *order
     expect: *errors
     files: {t: "cells L2 H1\n0 16 .16 .8 -\n1 64 .04 .4 1\n2 256 .01 .2 1\n"}
+  a-cycle-and-a-blank-rate:
+    run: *order
+    expect: *errors
+    files: {t: "cells L2 rate H1\n0 16 .16 .8\n1 64 .04 2 .4\n2 256 .01 2 .2\n"}
   n-cells-is-one-name:
     run: *order
     files: {t: "n cells L2\n1 0.4 -\n4 0.1 2.00\n"}
@@ -383,6 +390,10 @@ tests:
     run: *order
     expect: *errors
     files: {t: "cells L2 H1 order\n16 .16 .8\n64 .04 .4\n256 .01 .2 1.0\n"}
+  a-missing-value-is-no-rate:
+    run: *order
+    files: {t: "h a err b\n4 NA 16 - 1\n2 1 4 2 1\n1 1 1 2 1\n"}
+    expect: {convergence: [{quantity: a, levels: 2}, {quantity: err, order: 2}, {quantity: b}]}
   rates-between-commas:
     run: *order
     expect: *errors
@@ -393,15 +404,15 @@ tests:
     files: {t: "cells,L2,H1\n16,.16,-,.8\n64,.04,2,.4\n256,.01,2,.2\n"}
   short-second-row: {run: *order, status: 2, files: {t: "h a rate b\n4 16 - 1\n2 4 2\n1 1 2 1\n"}}
   unnamed-numbers-with-a-gap: {run: *order, status: 2, files: {t: "h,err,\n4,16,NA\n2,4,7\n1,1,7\n"}}
-  # The factors are 5 and 3, on sizes in the ratios 2.5 and 1.6. Each column from r on follows by one law.
+  # The factors are 5 and 3, on sizes in the ratios 2.5 and 1.6. Each column after u follows from it by one law.
   laws-of-rates:
     run: *order
     files:
       t: |
-        h,u,ra,rb,rc,rd,re,rf,rg,rh
-        4,15.000,,,,,,,1.756,
-        1.6,3.000,5.00,0.200,2.322,-2.322,1.756,-1.756,2.337,3.513
-        1,1.000,3.00,0.333,1.585,-1.585,2.337,-2.337,,4.675
+        h,u,ra,rb,rc,rd,re,rf,rg,rh,ratio
+        4,15.000,,,,,,,1.756,,
+        1.6,3.000,5.00,0.200,2.322,-2.322,1.756,-1.756,2.337,3.513,
+        1,1.000,3.00,0.333,1.585,-1.585,2.337,-2.337,,4.675,6.00
     expect: {convergence: [{quantity: u, order: log(3)/log(1.6), extrapolated: null}]}
   # The changes fall by the factors 5 and 3. That says nothing of the limit, so u stays a value.
   rates-of-changes:
@@ -429,9 +440,9 @@ tests:
     run: *order
     files:
       t: |
-        h,u,flow rate,ratio,v,u rate,log2 conv rate,gapless,w ratio
-        4,16,,7,7,,,4,
-        2,4,7,7,7,9,9,4,9
+        u,h,flow rate,ratio,v,u rate,log2 conv rate,gapless,w ratio
+        16,4,,7,7,,,4,
+        4,2,7,7,7,9,9,4,9
         1,1,7,7,7,9,9,4,9
     expect:
       convergence: [{quantity: u, extrapolated: 0}, {quantity: flow rate}, {quantity: ratio}, {quantity: v},
