@@ -17,7 +17,7 @@ libbenchmarks_a_SOURCES = \
   benchmarks/kovasznay/strong.c benchmarks/kovasznay/study.c benchmarks/kovasznay/unsteady.c \
   benchmarks/method/check.c benchmarks/method/exact.c benchmarks/method/manufactured.c \
   benchmarks/method/mixed.c benchmarks/method/orders.c benchmarks/method/parts.h \
-  benchmarks/method/meshes.c benchmarks/method/pressure_level.c \
+  benchmarks/method/meshes.c benchmarks/method/oblique.c benchmarks/method/pressure_level.c \
   benchmarks/fraenkel/couette.c benchmarks/sensitivity/choices.c benchmarks/sensitivity/choices.h \
   benchmarks/sensitivity/marks.c benchmarks/sensitivity/marks.h benchmarks/sensitivity/outcomes.c \
   benchmarks/sensitivity/outcomes.h benchmarks/sensitivity/study.c \
@@ -65,6 +65,8 @@ study_files = \
   benchmarks/jet/tee.msh benchmarks/kovasznay/baseline.yaml benchmarks/kovasznay/case.yaml \
   benchmarks/method/baseline.yaml benchmarks/method/linear.yaml \
   benchmarks/method/manufactured.yaml benchmarks/method/mixed.yaml \
+  benchmarks/method/chamber.geo benchmarks/method/chamber.msh benchmarks/method/chamber.yaml \
+  benchmarks/method/oblique.msh \
   benchmarks/method/layers.geo benchmarks/method/layers.msh benchmarks/method/layers.yaml \
   benchmarks/method/plate.msh benchmarks/method/plate.yaml benchmarks/method/square.su2 \
   benchmarks/method/renumbered.msh benchmarks/method/smooth.yaml benchmarks/method/square.msh \

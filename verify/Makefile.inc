@@ -116,6 +116,7 @@ libverify_a_SOURCES = \
   verify/study/budget_claims.c verify/study/budget_claims.h \
   verify/study/expect.c verify/study/expect.h \
   verify/study/identities.c verify/study/identities.h \
+  verify/study/moments.c verify/study/moments.h \
   verify/study/order_claims.c verify/study/order_claims.h \
   verify/study/published_claims.c verify/study/published_claims.h \
   verify/study/study.c verify/study/study.h \

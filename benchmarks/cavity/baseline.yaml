@@ -88,8 +88,40 @@ studies:
     least_vx: {value: -0.3861786297, within: 4e-08}
     largest_vy: {value: 0.3747135687, within: 4e-08}
     least_vy: {value: -0.5228870631, within: 5e-08}
-    newton.iterations: {value: 11, below: 17}
+    newton.iterations: {value: 6, below: 11}
     newton.factorisations: {value: 2, below: 7}
+    surface/top/p/mean: {value: 0.1318844144, within: 5e-08}
+    surface/top/p/slope: {value: 0.1356387337, within: 5e-08}
+    surface/top/p/bend: {value: 0.0614493679, within: 5e-08}
+    surface/top/p/rms: {value: 0.3687685549, within: 5e-08}
+    surface/top/shear/mean: {value: -0.0278630897, within: 5e-08}
+    surface/top/shear/slope: {value: 0.0210918931, within: 5e-08}
+    surface/top/shear/bend: {value: 0.0083051112, within: 5e-08}
+    surface/top/shear/rms: {value: 0.1610150733, within: 5e-08}
+    surface/bottom/p/mean: {value: 0.0404352982, within: 5e-08}
+    surface/bottom/p/slope: {value: -0.0018404852, within: 5e-08}
+    surface/bottom/p/bend: {value: -0.0001251363, within: 5e-08}
+    surface/bottom/p/rms: {value: 0.0406055004, within: 5e-08}
+    surface/bottom/shear/mean: {value: -0.0003341682, within: 5e-08}
+    surface/bottom/shear/slope: {value: 5.58514e-05, within: 5e-08}
+    surface/bottom/shear/bend: {value: 0.0002309106, within: 5e-08}
+    surface/bottom/shear/rms: {value: 0.0014643311, within: 5e-08}
+    surface/left/p/mean: {value: 0.0013940485, within: 5e-08}
+    surface/left/p/slope: {value: -0.032754341, within: 5e-08}
+    surface/left/p/bend: {value: -0.021259943, within: 5e-08}
+    surface/left/p/rms: {value: 0.1177670875, within: 5e-08}
+    surface/left/shear/mean: {value: -0.0035411215, within: 5e-08}
+    surface/left/shear/slope: {value: -0.0054649596, within: 5e-08}
+    surface/left/shear/bend: {value: -0.0068928371, within: 5e-08}
+    surface/left/shear/rms: {value: 0.0720901487, within: 5e-08}
+    surface/right/p/mean: {value: 0.1578153348, within: 5e-08}
+    surface/right/p/slope: {value: 0.1090047401, within: 5e-08}
+    surface/right/p/bend: {value: 0.0814097906, within: 5e-08}
+    surface/right/p/rms: {value: 0.3445546711, within: 5e-08}
+    surface/right/shear/mean: {value: -0.0129497269, within: 5e-08}
+    surface/right/shear/slope: {value: -0.0040982881, within: 5e-08}
+    surface/right/shear/bend: {value: 0.0071126119, within: 5e-08}
+    surface/right/shear/rms: {value: 0.1228122452, within: 5e-08}
   cavity/triangles:
     energy: {value: 0.04448681353, within: 4e-09}
     energy.work: {value: 0.04083720873, within: 4e-09}
@@ -177,8 +209,40 @@ studies:
     least_vx: {value: -0.3867175416, within: 4e-08}
     largest_vy: {value: 0.3744011162, within: 4e-08}
     least_vy: {value: -0.5222827115, within: 5e-08}
-    newton.iterations: {value: 11, below: 17}
+    newton.iterations: {value: 6, below: 11}
     newton.factorisations: {value: 2, below: 7}
+    surface/top/p/mean: {value: 0.1119560724, within: 4e-08}
+    surface/top/p/slope: {value: 0.1601665024, within: 4e-08}
+    surface/top/p/bend: {value: 0.0442324537, within: 4e-08}
+    surface/top/p/rms: {value: 0.4313726208, within: 4e-08}
+    surface/top/shear/mean: {value: -0.0658114287, within: 4e-08}
+    surface/top/shear/slope: {value: 0.0050441316, within: 4e-08}
+    surface/top/shear/bend: {value: -0.0242180531, within: 4e-08}
+    surface/top/shear/rms: {value: 0.1321878914, within: 4e-08}
+    surface/bottom/p/mean: {value: 0.0405693643, within: 4e-08}
+    surface/bottom/p/slope: {value: -0.001896064, within: 4e-08}
+    surface/bottom/p/bend: {value: -0.0001124084, within: 4e-08}
+    surface/bottom/p/rms: {value: 0.0407461648, within: 4e-08}
+    surface/bottom/shear/mean: {value: -0.0003251521, within: 4e-08}
+    surface/bottom/shear/slope: {value: 5.32544e-05, within: 4e-08}
+    surface/bottom/shear/bend: {value: 0.000231054, within: 4e-08}
+    surface/bottom/shear/rms: {value: 0.0014623882, within: 4e-08}
+    surface/left/p/mean: {value: -0.0192582549, within: 4e-08}
+    surface/left/p/slope: {value: -0.0528419522, within: 4e-08}
+    surface/left/p/bend: {value: -0.0398408855, within: 4e-08}
+    surface/left/p/rms: {value: 0.2196515251, within: 4e-08}
+    surface/left/shear/mean: {value: 0.0123250795, within: 4e-08}
+    surface/left/shear/slope: {value: 0.0095464107, within: 4e-08}
+    surface/left/shear/bend: {value: 0.0064771577, within: 4e-08}
+    surface/left/shear/rms: {value: 0.0651850964, within: 4e-08}
+    surface/right/p/mean: {value: 0.179637718, within: 4e-08}
+    surface/right/p/slope: {value: 0.1293932496, within: 4e-08}
+    surface/right/p/bend: {value: 0.0993676077, within: 4e-08}
+    surface/right/p/rms: {value: 0.4266614715, within: 4e-08}
+    surface/right/shear/mean: {value: -0.034105939, within: 4e-08}
+    surface/right/shear/slope: {value: -0.0241094738, within: 4e-08}
+    surface/right/shear/bend: {value: -0.0108848404, within: 4e-08}
+    surface/right/shear/rms: {value: 0.0679093072, within: 4e-08}
   cavity/unrefined:
     energy: {value: 0.0382326338, within: 4e-09}
     energy.work: {value: 0.1055607103, within: 1e-08}
@@ -268,3 +332,35 @@ studies:
     least_vy: {value: -0.5159894399, within: 5e-08}
     newton.iterations: {value: 9, below: 15}
     newton.factorisations: {value: 5, below: 11}
+    surface/top/p/mean: {value: 0.1313192361, within: 5e-08}
+    surface/top/p/slope: {value: 0.2143264025, within: 5e-08}
+    surface/top/p/bend: {value: 0.0433337103, within: 5e-08}
+    surface/top/p/rms: {value: 0.5196574388, within: 5e-08}
+    surface/top/shear/mean: {value: -0.0531528662, within: 5e-08}
+    surface/top/shear/slope: {value: 0.0189126944, within: 5e-08}
+    surface/top/shear/bend: {value: 0.0055932079, within: 5e-08}
+    surface/top/shear/rms: {value: 0.1767943325, within: 5e-08}
+    surface/bottom/p/mean: {value: 0.034962003, within: 5e-08}
+    surface/bottom/p/slope: {value: -0.0016406158, within: 5e-08}
+    surface/bottom/p/bend: {value: -6.2109e-05, within: 5e-08}
+    surface/bottom/p/rms: {value: 0.0352040111, within: 5e-08}
+    surface/bottom/shear/mean: {value: -0.0003312572, within: 5e-08}
+    surface/bottom/shear/slope: {value: 5.65436e-05, within: 5e-08}
+    surface/bottom/shear/bend: {value: 0.0001243586, within: 5e-08}
+    surface/bottom/shear/rms: {value: 0.0015680186, within: 5e-08}
+    surface/left/p/mean: {value: -0.0664327723, within: 5e-08}
+    surface/left/p/slope: {value: -0.0877851056, within: 5e-08}
+    surface/left/p/bend: {value: -0.0657289313, within: 5e-08}
+    surface/left/p/rms: {value: 0.2980860601, within: 5e-08}
+    surface/left/shear/mean: {value: -0.0025590882, within: 5e-08}
+    surface/left/shear/slope: {value: -0.0085079715, within: 5e-08}
+    surface/left/shear/bend: {value: -0.0152631654, within: 5e-08}
+    surface/left/shear/rms: {value: 0.1250623157, within: 5e-08}
+    surface/right/p/mean: {value: 0.2487298765, within: 5e-08}
+    surface/right/p/slope: {value: 0.1839149734, within: 5e-08}
+    surface/right/p/bend: {value: 0.122179176, within: 5e-08}
+    surface/right/p/rms: {value: 0.5209332041, within: 5e-08}
+    surface/right/shear/mean: {value: -0.0168899763, within: 5e-08}
+    surface/right/shear/slope: {value: -0.0038171985, within: 5e-08}
+    surface/right/shear/bend: {value: 0.0123409809, within: 5e-08}
+    surface/right/shear/rms: {value: 0.1221268955, within: 5e-08}

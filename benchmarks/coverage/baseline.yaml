@@ -68,6 +68,14 @@ studies:
     probe_p_limit: {value: 0.2195588857, within: 2e-08}
     newton.iterations: {value: 8, below: 13}
     newton.factorisations: {value: 1, below: 6}
+    surface/bottom/p/mean: {value: -0.1358011923, within: 5e-08}
+    surface/bottom/p/slope: {value: 0.0599545529, within: 5e-08}
+    surface/bottom/p/bend: {value: 0.0008551823, within: 5e-08}
+    surface/bottom/p/rms: {value: 0.1747804377, within: 5e-08}
+    surface/bottom/shear/mean: {value: 0.0256792698, within: 5e-08}
+    surface/bottom/shear/slope: {value: 0.035476924, within: 5e-08}
+    surface/bottom/shear/bend: {value: -0.0354241483, within: 5e-08}
+    surface/bottom/shear/rms: {value: 0.1229429075, within: 5e-08}
   coverage/gmsh/level-2:
     energy: {value: 0.6092508194, within: 6e-08}
     energy.work: {value: 0.8433304464, within: 8e-08}
@@ -135,6 +143,14 @@ studies:
     probe_p_limit: {value: 0.2195588857, within: 2e-08}
     newton.iterations: {value: 7, below: 12}
     newton.factorisations: {value: 1, below: 5}
+    surface/bottom/p/mean: {value: -0.1415513133, within: 5e-08}
+    surface/bottom/p/slope: {value: 0.0643254215, within: 5e-08}
+    surface/bottom/p/bend: {value: -0.0037945695, within: 5e-08}
+    surface/bottom/p/rms: {value: 0.1821492776, within: 5e-08}
+    surface/bottom/shear/mean: {value: 0.0509526496, within: 5e-08}
+    surface/bottom/shear/slope: {value: 0.0163958031, within: 5e-08}
+    surface/bottom/shear/bend: {value: -0.024986362, within: 5e-08}
+    surface/bottom/shear/rms: {value: 0.0984852368, within: 5e-08}
   coverage/gmsh/level-3:
     energy: {value: 0.6108598241, within: 6e-08}
     energy.work: {value: 0.8401381889, within: 8e-08}
@@ -202,6 +218,14 @@ studies:
     probe_p_limit: {value: 0.2195588857, within: 2e-08}
     newton.iterations: {value: 6, below: 11}
     newton.factorisations: {value: 1, below: 5}
+    surface/bottom/p/mean: {value: -0.1449201057, within: 5e-08}
+    surface/bottom/p/slope: {value: 0.0678872554, within: 5e-08}
+    surface/bottom/p/bend: {value: -0.0069172344, within: 5e-08}
+    surface/bottom/p/rms: {value: 0.188350485, within: 5e-08}
+    surface/bottom/shear/mean: {value: 0.0635530784, within: 5e-08}
+    surface/bottom/shear/slope: {value: 0.0069679565, within: 5e-08}
+    surface/bottom/shear/bend: {value: -0.0179267169, within: 5e-08}
+    surface/bottom/shear/rms: {value: 0.0898916029, within: 5e-08}
   coverage/gmsh/level-4:
     energy: {value: 0.6120107369, within: 6e-08}
     energy.work: {value: 0.8385446556, within: 8e-08}
@@ -269,3 +293,11 @@ studies:
     probe_p_limit: {value: 0.2195588857, within: 2e-08}
     newton.iterations: {value: 4, below: 8}
     newton.factorisations: {value: 1, below: 5}
+    surface/bottom/p/mean: {value: -0.1476126993, within: 5e-08}
+    surface/bottom/p/slope: {value: 0.0699833624, within: 5e-08}
+    surface/bottom/p/bend: {value: -0.009534595, within: 5e-08}
+    surface/bottom/p/rms: {value: 0.192714409, within: 5e-08}
+    surface/bottom/shear/mean: {value: 0.0755314107, within: 5e-08}
+    surface/bottom/shear/slope: {value: -0.0026287508, within: 5e-08}
+    surface/bottom/shear/bend: {value: -0.0099271381, within: 5e-08}
+    surface/bottom/shear/rms: {value: 0.0860604764, within: 5e-08}

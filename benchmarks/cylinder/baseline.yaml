@@ -62,6 +62,22 @@ studies:
     pressure_difference: {value: 2.669341242, within: 3e-07}
     newton.iterations: {value: 8, below: 13}
     newton.factorisations: {value: 2, below: 7}
+    surface/walls/p/mean: {value: 0.3632138497, within: 8e-08}
+    surface/walls/p/slope: {value: -0.0675648936, within: 8e-08}
+    surface/walls/p/bend: {value: 0.0101097449, within: 8e-08}
+    surface/walls/p/rms: {value: 0.4500351924, within: 8e-08}
+    surface/walls/shear/mean: {value: 0.0667052838, within: 8e-08}
+    surface/walls/shear/slope: {value: -0.0056315369, within: 8e-08}
+    surface/walls/shear/bend: {value: -0.0005281921, within: 8e-08}
+    surface/walls/shear/rms: {value: 0.0743229427, within: 8e-08}
+    surface/cylinder/p/mean: {value: 0.249033272, within: 1e-07}
+    surface/cylinder/p/slope: {value: -0.00223511, within: 1e-07}
+    surface/cylinder/p/bend: {value: 0.39493288, within: 1e-07}
+    surface/cylinder/p/rms: {value: 1.080837088, within: 1e-07}
+    surface/cylinder/shear/mean: {value: -0.0004901625, within: 8e-08}
+    surface/cylinder/shear/slope: {value: -0.1903749077, within: 8e-08}
+    surface/cylinder/shear/bend: {value: -0.0006951877, within: 8e-08}
+    surface/cylinder/shear/rms: {value: 0.4063623291, within: 8e-08}
   cylinder/short:
     energy: {value: 11.69354219, within: 1e-06}
     energy.work: {value: 7.146272278, within: 7e-07}
@@ -123,6 +139,22 @@ studies:
     pressure_difference: {value: 2.614693802, within: 3e-07}
     newton.iterations: {value: 7, below: 12}
     newton.factorisations: {value: 2, below: 7}
+    surface/walls/p/mean: {value: 0.4241113832, within: 8e-08}
+    surface/walls/p/slope: {value: -0.0838069239, within: 8e-08}
+    surface/walls/p/bend: {value: 0.0017092578, within: 8e-08}
+    surface/walls/p/rms: {value: 0.5132955836, within: 8e-08}
+    surface/walls/shear/mean: {value: 0.0976042498, within: 8e-08}
+    surface/walls/shear/slope: {value: 0.0068296383, within: 8e-08}
+    surface/walls/shear/bend: {value: -0.002089884, within: 8e-08}
+    surface/walls/shear/rms: {value: 0.1035413489, within: 8e-08}
+    surface/cylinder/p/mean: {value: 0.126747796, within: 1e-07}
+    surface/cylinder/p/slope: {value: -0.001773554, within: 1e-07}
+    surface/cylinder/p/bend: {value: 0.3724667, within: 1e-07}
+    surface/cylinder/p/rms: {value: 1.001745727, within: 1e-07}
+    surface/cylinder/shear/mean: {value: -0.0003721513, within: 8e-08}
+    surface/cylinder/shear/slope: {value: -0.1879663071, within: 8e-08}
+    surface/cylinder/shear/bend: {value: -0.0004082827, within: 8e-08}
+    surface/cylinder/shear/rms: {value: 0.3899442142, within: 8e-08}
   cylinder/strong:
     energy: {value: 11.66819473, within: 1e-06}
     energy.work: {value: 7.033214732, within: 7e-07}
@@ -182,5 +214,21 @@ studies:
     drag: {value: 3.894854744, within: 4e-07}
     lift: {value: -0.00351444893, within: 5e-09}
     pressure_difference: {value: 2.625323692, within: 3e-07}
-    newton.iterations: {value: 12, below: 18}
+    newton.iterations: {value: 6, below: 11}
     newton.factorisations: {value: 2, below: 7}
+    surface/walls/p/mean: {value: 0.3927699212, within: 8e-08}
+    surface/walls/p/slope: {value: -0.0824039362, within: 8e-08}
+    surface/walls/p/bend: {value: 0.002369706, within: 8e-08}
+    surface/walls/p/rms: {value: 0.4853088369, within: 8e-08}
+    surface/walls/shear/mean: {value: 0.0957164101, within: 8e-08}
+    surface/walls/shear/slope: {value: 0.0060152608, within: 8e-08}
+    surface/walls/shear/bend: {value: -0.0024671955, within: 8e-08}
+    surface/walls/shear/rms: {value: 0.1015913269, within: 8e-08}
+    surface/cylinder/p/mean: {value: 0.116503947, within: 1e-07}
+    surface/cylinder/p/slope: {value: -0.001661138, within: 1e-07}
+    surface/cylinder/p/bend: {value: 0.386183077, within: 1e-07}
+    surface/cylinder/p/rms: {value: 1.055132583, within: 1e-07}
+    surface/cylinder/shear/mean: {value: -0.0004007167, within: 8e-08}
+    surface/cylinder/shear/slope: {value: -0.1969620921, within: 8e-08}
+    surface/cylinder/shear/bend: {value: -0.0005224776, within: 8e-08}
+    surface/cylinder/shear/rms: {value: 0.4303740138, within: 8e-08}

@@ -62,6 +62,22 @@ studies:
     pressure_difference: {value: 0.1181020114, within: 1e-08}
     newton.iterations: {value: 5, below: 10}
     newton.factorisations: {value: 1, below: 5}
+    surface/walls/p/mean: {value: 0.0309865907, within: 4e-09}
+    surface/walls/p/slope: {value: -0.00478476856, within: 4e-09}
+    surface/walls/p/bend: {value: 0.00034492764, within: 4e-09}
+    surface/walls/p/rms: {value: 0.0355890642, within: 4e-09}
+    surface/walls/shear/mean: {value: 0.00488937684, within: 3e-09}
+    surface/walls/shear/slope: {value: -0.00032238433, within: 3e-09}
+    surface/walls/shear/bend: {value: -6.110939e-05, within: 3e-09}
+    surface/walls/shear/rms: {value: 0.00531546976, within: 3e-09}
+    surface/cylinder/p/mean: {value: 0.0310693479, within: 6e-09}
+    surface/cylinder/p/slope: {value: -1.383259e-05, within: 6e-09}
+    surface/cylinder/p/bend: {value: 0.0187352532, within: 6e-09}
+    surface/cylinder/p/rms: {value: 0.05656314738, within: 6e-09}
+    surface/cylinder/shear/mean: {value: -1.722358e-05, within: 3e-09}
+    surface/cylinder/shear/slope: {value: -0.01100880232, within: 3e-09}
+    surface/cylinder/shear/bend: {value: -1.36621e-06, within: 3e-09}
+    surface/cylinder/shear/rms: {value: 0.02257160516, within: 3e-09}
   dfg/strong:
     energy: {value: 0.02179613991, within: 2e-09}
     energy.work: {value: 0.008450667393, within: 8e-10}
@@ -123,6 +139,22 @@ studies:
     pressure_difference: {value: 0.1181808289, within: 1e-08}
     newton.iterations: {value: 6, below: 11}
     newton.factorisations: {value: 2, below: 7}
+    surface/walls/p/mean: {value: 0.03134012067, within: 4e-09}
+    surface/walls/p/slope: {value: -0.00496350935, within: 4e-09}
+    surface/walls/p/bend: {value: 0.00027613091, within: 4e-09}
+    surface/walls/p/rms: {value: 0.03619738319, within: 4e-09}
+    surface/walls/shear/mean: {value: 0.0048716071, within: 3e-09}
+    surface/walls/shear/slope: {value: -0.00030888345, within: 3e-09}
+    surface/walls/shear/bend: {value: -7.033221e-05, within: 3e-09}
+    surface/walls/shear/rms: {value: 0.00530724337, within: 3e-09}
+    surface/cylinder/p/mean: {value: 0.03268539149, within: 6e-09}
+    surface/cylinder/p/slope: {value: 0.00754384028, within: 6e-09}
+    surface/cylinder/p/bend: {value: 0.0181977667, within: 6e-09}
+    surface/cylinder/p/rms: {value: 0.05828070735, within: 6e-09}
+    surface/cylinder/shear/mean: {value: 0.00080915141, within: 3e-09}
+    surface/cylinder/shear/slope: {value: -0.00986479615, within: 3e-09}
+    surface/cylinder/shear/bend: {value: 0.00328727398, within: 3e-09}
+    surface/cylinder/shear/rms: {value: 0.02306091952, within: 3e-09}
   dfg/3d-1z:
     energy: {value: 0.01164549489, within: 1e-09}
     energy.work: {value: 0.006039299194, within: 6e-10}

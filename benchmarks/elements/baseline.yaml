@@ -63,6 +63,14 @@ studies:
     pressure.top-right: {value: -0.4974733476, within: 5e-08}
     newton.iterations: {value: 5, below: 10}
     newton.factorisations: {value: 1, below: 5}
+    surface/bottom/p/mean: {value: 1.380807667, within: 1e-07}
+    surface/bottom/p/slope: {value: 0.14296331, within: 1e-07}
+    surface/bottom/p/bend: {value: -0.008220388, within: 1e-07}
+    surface/bottom/p/rms: {value: 1.40303617, within: 1e-07}
+    surface/bottom/shear/mean: {value: 0.2295268542, within: 7e-08}
+    surface/bottom/shear/slope: {value: -0.0182096258, within: 7e-08}
+    surface/bottom/shear/bend: {value: -0.0105630093, within: 7e-08}
+    surface/bottom/shear/rms: {value: 0.2335481322, within: 7e-08}
   elements/p1/coarse:
     energy: {value: 0.7795411832, within: 8e-08}
     energy.work: {value: 2.148577311, within: 2e-07}
@@ -125,6 +133,14 @@ studies:
     pressure.top-right: {value: -0.4910133739, within: 5e-08}
     newton.iterations: {value: 4, below: 8}
     newton.factorisations: {value: 1, below: 5}
+    surface/bottom/p/mean: {value: 1.380508921, within: 1e-07}
+    surface/bottom/p/slope: {value: 0.14417386, within: 1e-07}
+    surface/bottom/p/bend: {value: -0.006939364, within: 1e-07}
+    surface/bottom/p/rms: {value: 1.403247981, within: 1e-07}
+    surface/bottom/shear/mean: {value: 0.2295824313, within: 7e-08}
+    surface/bottom/shear/slope: {value: -0.019282066, within: 7e-08}
+    surface/bottom/shear/bend: {value: -0.0084094387, within: 7e-08}
+    surface/bottom/shear/rms: {value: 0.2329690602, within: 7e-08}
   elements/mixed-1/coarse:
     energy: {value: 0.7793534597, within: 8e-08}
     energy.work: {value: 2.156290227, within: 2e-07}
@@ -187,6 +203,14 @@ studies:
     pressure.top-right: {value: -0.4984335193, within: 5e-08}
     newton.iterations: {value: 4, below: 8}
     newton.factorisations: {value: 1, below: 5}
+    surface/bottom/p/mean: {value: 1.381576708, within: 1e-07}
+    surface/bottom/p/slope: {value: 0.143887741, within: 1e-07}
+    surface/bottom/p/bend: {value: -0.00718574, within: 1e-07}
+    surface/bottom/p/rms: {value: 1.40416212, within: 1e-07}
+    surface/bottom/shear/mean: {value: 0.2298898863, within: 7e-08}
+    surface/bottom/shear/slope: {value: -0.0190258857, within: 7e-08}
+    surface/bottom/shear/bend: {value: -0.0085601119, within: 7e-08}
+    surface/bottom/shear/rms: {value: 0.2331796202, within: 7e-08}
   elements/q2/coarse:
     energy: {value: 0.7815137794, within: 8e-08}
     energy.work: {value: 2.256823267, within: 2e-07}
@@ -249,6 +273,14 @@ studies:
     pressure.top-right: {value: -0.4940356623, within: 5e-08}
     newton.iterations: {value: 3, below: 7}
     newton.factorisations: {value: 1, below: 5}
+    surface/bottom/p/mean: {value: 1.386732379, within: 1e-07}
+    surface/bottom/p/slope: {value: 0.136830868, within: 1e-07}
+    surface/bottom/p/bend: {value: -0.004217476, within: 1e-07}
+    surface/bottom/p/rms: {value: 1.406937212, within: 1e-07}
+    surface/bottom/shear/mean: {value: 0.2366009008, within: 7e-08}
+    surface/bottom/shear/slope: {value: -0.0243564953, within: 7e-08}
+    surface/bottom/shear/bend: {value: -0.005691447, within: 7e-08}
+    surface/bottom/shear/rms: {value: 0.2407466531, within: 7e-08}
   elements/p2/coarse:
     energy: {value: 0.7814952658, within: 8e-08}
     energy.work: {value: 2.241270059, within: 2e-07}
@@ -311,6 +343,14 @@ studies:
     pressure.top-right: {value: -0.4942000664, within: 5e-08}
     newton.iterations: {value: 3, below: 7}
     newton.factorisations: {value: 1, below: 5}
+    surface/bottom/p/mean: {value: 1.387800923, within: 1e-07}
+    surface/bottom/p/slope: {value: 0.136979568, within: 1e-07}
+    surface/bottom/p/bend: {value: -0.003836915, within: 1e-07}
+    surface/bottom/p/rms: {value: 1.408034973, within: 1e-07}
+    surface/bottom/shear/mean: {value: 0.2364289314, within: 7e-08}
+    surface/bottom/shear/slope: {value: -0.0249197072, within: 7e-08}
+    surface/bottom/shear/bend: {value: -0.0060100281, within: 7e-08}
+    surface/bottom/shear/rms: {value: 0.2407921207, within: 7e-08}
   elements/mixed-2/coarse:
     energy: {value: 0.7814998296, within: 8e-08}
     energy.work: {value: 2.256784383, within: 2e-07}
@@ -373,6 +413,14 @@ studies:
     pressure.top-right: {value: -0.4940564877, within: 5e-08}
     newton.iterations: {value: 3, below: 7}
     newton.factorisations: {value: 1, below: 5}
+    surface/bottom/p/mean: {value: 1.38775279, within: 1e-07}
+    surface/bottom/p/slope: {value: 0.136963813, within: 1e-07}
+    surface/bottom/p/bend: {value: -0.003824613, within: 1e-07}
+    surface/bottom/p/rms: {value: 1.407981918, within: 1e-07}
+    surface/bottom/shear/mean: {value: 0.2362531435, within: 7e-08}
+    surface/bottom/shear/slope: {value: -0.0249259779, within: 7e-08}
+    surface/bottom/shear/bend: {value: -0.0059308785, within: 7e-08}
+    surface/bottom/shear/rms: {value: 0.2406101698, within: 7e-08}
   elements/q1-3d/coarse:
     energy: {value: 0.858803548, within: 9e-08}
     energy.work: {value: 2.817642392, within: 3e-07}
@@ -517,7 +565,7 @@ studies:
     pressure.back: {value: 0.5385874495, within: 5e-08}
     area.front: {value: 1, within: 1e-07}
     pressure.front: {value: 1.145990658, within: 1e-07}
-    newton.iterations: {value: 10, below: 16}
+    newton.iterations: {value: 5, below: 10}
     newton.factorisations: {value: 1, below: 5}
   elements/q2-3d/coarse:
     energy: {value: 0.8675062258, within: 9e-08}
@@ -663,7 +711,7 @@ studies:
     pressure.back: {value: 0.5155209542, within: 5e-08}
     area.front: {value: 1, within: 1e-07}
     pressure.front: {value: 1.127514977, within: 1e-07}
-    newton.iterations: {value: 8, below: 13}
+    newton.iterations: {value: 4, below: 8}
     newton.factorisations: {value: 1, below: 5}
   elements/solids-1/coarse:
     energy: {value: 0.861561088, within: 9e-08}
@@ -736,7 +784,7 @@ studies:
     pressure.back: {value: 0.5375537536, within: 5e-08}
     area.front: {value: 1, within: 1e-07}
     pressure.front: {value: 1.147643801, within: 1e-07}
-    newton.iterations: {value: 9, below: 15}
+    newton.iterations: {value: 4, below: 8}
     newton.factorisations: {value: 1, below: 5}
   elements/solids-2/coarse:
     energy: {value: 0.8669678404, within: 9e-08}

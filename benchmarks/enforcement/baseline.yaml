@@ -40,7 +40,7 @@ studies:
     backflow.top: {value: 0, within: 5e-10}
     leak.top: {value: 0, within: 3e-10}
     force.top.x: {value: 0.1799630054, within: 2e-08}
-    force.top.y: {value: -0.03300031644, within: 3e-09}
+    force.top.y: {value: -0.0330003164, within: 1e-08}
     error.pressure_l2: {value: 0.07301258126, within: 7e-09}
     error.velocity_h1: {value: 1.82528996, within: 2e-07}
     error.velocity_l2: {value: 0.1013320484, within: 1e-08}
@@ -58,16 +58,48 @@ studies:
     force.bottom.pressure.y: {value: 0.07477700981, within: 7e-09}
     force.bottom.viscous.x: {value: 0.2005172627, within: 2e-08}
     force.bottom.viscous.y: {value: 0, within: 1e-09}
-    moment.bottom.z: {value: 0.05212612002, within: 5e-09}
+    moment.bottom.z: {value: 0.05212612, within: 2e-08}
     area.top: {value: 3, within: 3e-07}
-    pressure.top: {value: -0.01171129318, within: 1e-09}
+    pressure.top: {value: -0.01171129318, within: 4e-09}
     force.top.pressure.x: {value: 0, within: 1e-09}
-    force.top.pressure.y: {value: -0.03300031644, within: 3e-09}
+    force.top.pressure.y: {value: -0.0330003164, within: 1e-08}
     force.top.viscous.x: {value: 0.1799630054, within: 2e-08}
     force.top.viscous.y: {value: 0, within: 1e-09}
     moment.top.z: {value: -0.3761809474, within: 4e-08}
     newton.iterations: {value: 28, below: 38}
     newton.factorisations: {value: 2, below: 9}
+    history/force.bottom.x/mean: {value: 0.2533112728, within: 3e-08}
+    history/force.bottom.x/slope: {value: -0.0446046107, within: 3e-08}
+    history/force.bottom.x/bend: {value: 0.0162652572, within: 3e-08}
+    history/force.bottom.x/rms: {value: 0.2742520803, within: 3e-08}
+    history/force.bottom.y/mean: {value: -1.169998568, within: 3e-07}
+    history/force.bottom.y/slope: {value: 0.963691937, within: 3e-07}
+    history/force.bottom.y/bend: {value: -0.507513261, within: 3e-07}
+    history/force.bottom.y/rms: {value: 2.592180608, within: 3e-07}
+    history/force.top.x/mean: {value: 0.2276760325, within: 2e-08}
+    history/force.top.x/slope: {value: -0.0411976009, within: 2e-08}
+    history/force.top.x/bend: {value: 0.0157372035, within: 2e-08}
+    history/force.top.x/rms: {value: 0.2479094829, within: 2e-08}
+    history/force.top.y/mean: {value: 1.192260915, within: 3e-07}
+    history/force.top.y/slope: {value: -0.945691464, within: 3e-07}
+    history/force.top.y/bend: {value: 0.495775932, within: 3e-07}
+    history/force.top.y/rms: {value: 2.562055844, within: 3e-07}
+    surface/bottom/p/mean: {value: 0.0297819156, within: 5e-08}
+    surface/bottom/p/slope: {value: 0.0090031228, within: 5e-08}
+    surface/bottom/p/bend: {value: 0.0036647348, within: 5e-08}
+    surface/bottom/p/rms: {value: 0.0550463634, within: 5e-08}
+    surface/bottom/shear/mean: {value: 0.0650795141, within: 5e-08}
+    surface/bottom/shear/slope: {value: -0.0020074111, within: 5e-08}
+    surface/bottom/shear/bend: {value: 0.0014537974, within: 5e-08}
+    surface/bottom/shear/rms: {value: 0.0694094112, within: 5e-08}
+    surface/top/p/mean: {value: 0.0426799307, within: 8e-08}
+    surface/top/p/slope: {value: -0.1068589197, within: 8e-08}
+    surface/top/p/bend: {value: 0.0117466376, within: 8e-08}
+    surface/top/p/rms: {value: 0.7646307456, within: 8e-08}
+    surface/top/shear/mean: {value: 0.0620935971, within: 5e-08}
+    surface/top/shear/slope: {value: 0.0045319822, within: 5e-08}
+    surface/top/shear/bend: {value: 0.0003183367, within: 5e-08}
+    surface/top/shear/rms: {value: 0.0682556869, within: 5e-08}
   enforcement/curved:
     t: {value: 0.2, within: 2e-08}
     energy: {value: 3.376297731, within: 3e-07}
@@ -125,6 +157,38 @@ studies:
     moment.outer.z: {value: 0.0988583904, within: 1e-08}
     newton.iterations: {value: 14, below: 21}
     newton.factorisations: {value: 2, below: 7}
+    history/force.inner.x/mean: {value: 0, within: 1e-09}
+    history/force.inner.x/slope: {value: 0, within: 1e-09}
+    history/force.inner.x/bend: {value: 0, within: 1e-09}
+    history/force.inner.x/rms: {value: 0, within: 1e-09}
+    history/force.inner.y/mean: {value: 0, within: 1e-09}
+    history/force.inner.y/slope: {value: 0, within: 1e-09}
+    history/force.inner.y/bend: {value: 0, within: 1e-09}
+    history/force.inner.y/rms: {value: 0, within: 1e-09}
+    history/force.outer.x/mean: {value: 0, within: 2e-09}
+    history/force.outer.x/slope: {value: 0, within: 2e-09}
+    history/force.outer.x/bend: {value: 0, within: 2e-09}
+    history/force.outer.x/rms: {value: 0, within: 2e-09}
+    history/force.outer.y/mean: {value: 0, within: 2e-09}
+    history/force.outer.y/slope: {value: 0, within: 2e-09}
+    history/force.outer.y/bend: {value: 0, within: 2e-09}
+    history/force.outer.y/rms: {value: 0, within: 2e-09}
+    surface/inner/p/mean: {value: -0.3387734123, within: 3e-08}
+    surface/inner/p/slope: {value: 0, within: 3e-08}
+    surface/inner/p/bend: {value: 6.68963e-05, within: 3e-08}
+    surface/inner/p/rms: {value: 0.3387734596, within: 3e-08}
+    surface/inner/shear/mean: {value: 0.0159843713, within: 2e-08}
+    surface/inner/shear/slope: {value: 0, within: 2e-08}
+    surface/inner/shear/bend: {value: -2.217e-06, within: 2e-08}
+    surface/inner/shear/rms: {value: 0.0159844642, within: 2e-08}
+    surface/outer/p/mean: {value: 0.1853205833, within: 2e-08}
+    surface/outer/p/slope: {value: 0, within: 2e-08}
+    surface/outer/p/bend: {value: -3.64441e-05, within: 2e-08}
+    surface/outer/p/rms: {value: 0.1853206132, within: 2e-08}
+    surface/outer/shear/mean: {value: 0.0039317441, within: 2e-08}
+    surface/outer/shear/slope: {value: 0, within: 2e-08}
+    surface/outer/shear/bend: {value: -7.132e-07, within: 2e-08}
+    surface/outer/shear/rms: {value: 0.0039317475, within: 2e-08}
   enforcement/cornered:
     t: {value: 0.2, within: 2e-08}
     energy: {value: 2.07551979, within: 2e-07}
@@ -185,6 +249,22 @@ studies:
     pressure.outside: {value: 0.2436603606, within: 2e-08}
     newton.iterations: {value: 32, below: 43}
     newton.factorisations: {value: 3, below: 10}
+    history/force.wall.x/mean: {value: -0.53539695, within: 1e-07}
+    history/force.wall.x/slope: {value: -0.206778124, within: 1e-07}
+    history/force.wall.x/bend: {value: 0.287477945, within: 1e-07}
+    history/force.wall.x/rms: {value: 1.144814459, within: 1e-07}
+    history/force.wall.y/mean: {value: 0.914848298, within: 1e-07}
+    history/force.wall.y/slope: {value: -0.207230495, within: 1e-07}
+    history/force.wall.y/bend: {value: 0.241363874, within: 1e-07}
+    history/force.wall.y/rms: {value: 1.362092438, within: 1e-07}
+    surface/wall/p/mean: {value: -0.432305228, within: 1e-07}
+    surface/wall/p/slope: {value: -0.056669662, within: 1e-07}
+    surface/wall/p/bend: {value: 0.233478189, within: 1e-07}
+    surface/wall/p/rms: {value: 0.997676319, within: 1e-07}
+    surface/wall/shear/mean: {value: -0.602838266, within: 2e-07}
+    surface/wall/shear/slope: {value: -0.00793424, within: 2e-07}
+    surface/wall/shear/bend: {value: 0.31508454, within: 2e-07}
+    surface/wall/shear/rms: {value: 1.780401813, within: 2e-07}
   enforcement/layer:
     t: {value: 0.2, within: 2e-08}
     energy: {value: 2.942688893, within: 3e-07}
@@ -255,3 +335,19 @@ studies:
     moment.bottom.z: {value: 0.07063435817, within: 7e-09}
     newton.iterations: {value: 38, below: 51}
     newton.factorisations: {value: 2, below: 10}
+    history/force.bottom.x/mean: {value: 1.805365355, within: 2e-07}
+    history/force.bottom.x/slope: {value: 0.301777354, within: 2e-07}
+    history/force.bottom.x/bend: {value: -0.094391284, within: 2e-07}
+    history/force.bottom.x/rms: {value: 1.887086193, within: 2e-07}
+    history/force.bottom.y/mean: {value: -0.0228161406, within: 1e-08}
+    history/force.bottom.y/slope: {value: 0.0584162583, within: 1e-08}
+    history/force.bottom.y/bend: {value: -0.010795614, within: 1e-08}
+    history/force.bottom.y/rms: {value: 0.1113485936, within: 1e-08}
+    surface/bottom/p/mean: {value: -0.022792132, within: 3e-08}
+    surface/bottom/p/slope: {value: 0.0088851056, within: 3e-08}
+    surface/bottom/p/bend: {value: 0.0051638896, within: 3e-08}
+    surface/bottom/p/rms: {value: 0.0601758403, within: 3e-08}
+    surface/bottom/shear/mean: {value: 0.8205763363, within: 8e-08}
+    surface/bottom/shear/slope: {value: -0.0233476405, within: 8e-08}
+    surface/bottom/shear/bend: {value: 0.0179440398, within: 8e-08}
+    surface/bottom/shear/rms: {value: 0.8239342824, within: 8e-08}

@@ -109,8 +109,60 @@ studies:
     force.floor.viscous.y: {value: 0, within: 5e-09}
     moment.floor.z: {value: 0.3998282247, within: 4e-08}
     fore_aft: {value: 0.2122673079, within: 2e-08}
-    newton.iterations: {value: 83, below: 107}
+    newton.iterations: {value: 44, below: 58}
     newton.factorisations: {value: 7, below: 21}
+    history/force.walls.x/mean: {value: 0.00215055145, within: 7e-09}
+    history/force.walls.x/slope: {value: -0.00041744261, within: 7e-09}
+    history/force.walls.x/bend: {value: 0.00015926641, within: 7e-09}
+    history/force.walls.x/rms: {value: 0.0023437651, within: 7e-09}
+    history/force.walls.y/mean: {value: 0.3851449, within: 1e-06}
+    history/force.walls.y/slope: {value: -1.5852166, within: 1e-06}
+    history/force.walls.y/bend: {value: 1.71421482, within: 1e-06}
+    history/force.walls.y/rms: {value: 9.98740502, within: 1e-06}
+    history/force.disc.x/mean: {value: 0.904338009, within: 6e-07}
+    history/force.disc.x/slope: {value: -0.880092204, within: 6e-07}
+    history/force.disc.x/bend: {value: 0.957195884, within: 6e-07}
+    history/force.disc.x/rms: {value: 5.650535086, within: 6e-07}
+    history/force.disc.y/mean: {value: 0.871482319, within: 4e-07}
+    history/force.disc.y/slope: {value: 0.544847173, within: 4e-07}
+    history/force.disc.y/bend: {value: -0.593600041, within: 4e-07}
+    history/force.disc.y/rms: {value: 3.532085637, within: 4e-07}
+    history/force.floor.x/mean: {value: -0.00025777292, within: 5e-09}
+    history/force.floor.x/slope: {value: 0.00010144365, within: 5e-09}
+    history/force.floor.x/bend: {value: -5.547181e-05, within: 5e-09}
+    history/force.floor.x/rms: {value: 0.00035827592, within: 5e-09}
+    history/force.floor.y/mean: {value: -1.227905922, within: 7e-07}
+    history/force.floor.y/slope: {value: 1.120169759, within: 7e-07}
+    history/force.floor.y/bend: {value: -1.207097664, within: 7e-07}
+    history/force.floor.y/rms: {value: 7.153470199, within: 7e-07}
+    history/fore_aft/mean: {value: 0.104200459, within: 1e-08}
+    history/fore_aft/slope: {value: 0.0311605122, within: 1e-08}
+    history/fore_aft/bend: {value: 0.0053776456, within: 1e-08}
+    history/fore_aft/rms: {value: 0.1182535469, within: 1e-08}
+    surface/walls/p/mean: {value: -0.168131376, within: 1e-07}
+    surface/walls/p/slope: {value: -0.005527416, within: 1e-07}
+    surface/walls/p/bend: {value: 0.053549377, within: 1e-07}
+    surface/walls/p/rms: {value: 0.211944068, within: 1e-07}
+    surface/walls/shear/mean: {value: 0, within: 1e-07}
+    surface/walls/shear/slope: {value: 0, within: 1e-07}
+    surface/walls/shear/bend: {value: 0, within: 1e-07}
+    surface/walls/shear/rms: {value: 0, within: 1e-07}
+    surface/disc/p/mean: {value: -0.44764328, within: 1e-07}
+    surface/disc/p/slope: {value: -0.021828515, within: 1e-07}
+    surface/disc/p/bend: {value: 0.196811711, within: 1e-07}
+    surface/disc/p/rms: {value: 0.693356271, within: 1e-07}
+    surface/disc/shear/mean: {value: 0, within: 1e-07}
+    surface/disc/shear/slope: {value: 0, within: 1e-07}
+    surface/disc/shear/bend: {value: 0, within: 1e-07}
+    surface/disc/shear/rms: {value: 0, within: 1e-07}
+    surface/floor/p/mean: {value: 0.047697693, within: 1e-07}
+    surface/floor/p/slope: {value: -0.025073618, within: 1e-07}
+    surface/floor/p/bend: {value: 0.003481892, within: 1e-07}
+    surface/floor/p/rms: {value: 0.068564852, within: 1e-07}
+    surface/floor/shear/mean: {value: 0, within: 1e-07}
+    surface/floor/shear/slope: {value: 0, within: 1e-07}
+    surface/floor/shear/bend: {value: 0, within: 1e-07}
+    surface/floor/shear/rms: {value: 0, within: 1e-07}
   fraenkel/curve/coarse:
     t: {value: 0.25, within: 2e-08}
     energy: {value: 27.5145256, within: 3e-06}
@@ -212,5 +264,41 @@ studies:
     force.floor.viscous.y: {value: 0, within: 4e-09}
     moment.floor.z: {value: 0.006881281, within: 2e-08}
     fore_aft: {value: 0.01237022508, within: 1e-09}
-    newton.iterations: {value: 34, below: 46}
+    newton.iterations: {value: 20, below: 28}
     newton.factorisations: {value: 3, below: 11}
+    history/force.disc.x/mean: {value: 0.00627401397, within: 4e-09}
+    history/force.disc.x/slope: {value: 0.00484997027, within: 4e-09}
+    history/force.disc.x/bend: {value: -0.00456588546, within: 4e-09}
+    history/force.disc.x/rms: {value: 0.01928312841, within: 4e-09}
+    history/force.disc.y/mean: {value: 1.305785463, within: 1e-07}
+    history/force.disc.y/slope: {value: -0.000470623, within: 1e-07}
+    history/force.disc.y/bend: {value: -0.026021302, within: 1e-07}
+    history/force.disc.y/rms: {value: 1.305785756, within: 1e-07}
+    history/force.floor.x/mean: {value: -5.322188e-05, within: 4e-09}
+    history/force.floor.x/slope: {value: -3.54868e-06, within: 4e-09}
+    history/force.floor.x/bend: {value: 1.27906e-06, within: 4e-09}
+    history/force.floor.x/rms: {value: 5.359513e-05, within: 4e-09}
+    history/force.floor.y/mean: {value: 0.01677142694, within: 4e-09}
+    history/force.floor.y/slope: {value: 0.0003078503, within: 4e-09}
+    history/force.floor.y/bend: {value: -0.00039388503, within: 4e-09}
+    history/force.floor.y/rms: {value: 0.01678115408, within: 4e-09}
+    history/fore_aft/mean: {value: 0.00655106015, within: 7e-10}
+    history/fore_aft/slope: {value: 0.001815489263, within: 7e-10}
+    history/fore_aft/bend: {value: 0.000175804962, within: 7e-10}
+    history/fore_aft/rms: {value: 0.0073510836, within: 7e-10}
+    surface/disc/p/mean: {value: -0.43741634, within: 1e-07}
+    surface/disc/p/slope: {value: -0.001449718, within: 1e-07}
+    surface/disc/p/bend: {value: 0.178672112, within: 1e-07}
+    surface/disc/p/rms: {value: 0.654596918, within: 1e-07}
+    surface/disc/shear/mean: {value: 0, within: 1e-07}
+    surface/disc/shear/slope: {value: 0, within: 1e-07}
+    surface/disc/shear/bend: {value: 0, within: 1e-07}
+    surface/disc/shear/rms: {value: 0, within: 1e-07}
+    surface/floor/p/mean: {value: -0.005042164, within: 1e-07}
+    surface/floor/p/slope: {value: -0.000423684, within: 1e-07}
+    surface/floor/p/bend: {value: 0.001308803, within: 1e-07}
+    surface/floor/p/rms: {value: 0.006482263, within: 1e-07}
+    surface/floor/shear/mean: {value: 0, within: 1e-07}
+    surface/floor/shear/slope: {value: 0, within: 1e-07}
+    surface/floor/shear/bend: {value: 0, within: 1e-07}
+    surface/floor/shear/rms: {value: 0, within: 1e-07}

@@ -73,3 +73,19 @@ studies:
     moment.top.z: {value: 133.5486631, within: 1e-05}
     newton.iterations: {value: 6, below: 11}
     newton.factorisations: {value: 2, below: 7}
+    surface/bottom/p/mean: {value: 0.5680432619, within: 6e-08}
+    surface/bottom/p/slope: {value: -0.0552015867, within: 6e-08}
+    surface/bottom/p/bend: {value: -0.0602881305, within: 6e-08}
+    surface/bottom/p/rms: {value: 0.5929939296, within: 6e-08}
+    surface/bottom/shear/mean: {value: 0.0090324163, within: 3e-08}
+    surface/bottom/shear/slope: {value: 0.0041421708, within: 3e-08}
+    surface/bottom/shear/bend: {value: -0.0015778182, within: 3e-08}
+    surface/bottom/shear/rms: {value: 0.0132732331, within: 3e-08}
+    surface/top/p/mean: {value: 0.5729227285, within: 6e-08}
+    surface/top/p/slope: {value: -0.0606115587, within: 6e-08}
+    surface/top/p/bend: {value: -0.0546635578, within: 6e-08}
+    surface/top/p/rms: {value: 0.5965555787, within: 6e-08}
+    surface/top/shear/mean: {value: 0.0186492863, within: 3e-08}
+    surface/top/shear/slope: {value: -0.0038652239, within: 3e-08}
+    surface/top/shear/bend: {value: 0.0036291001, within: 3e-08}
+    surface/top/shear/rms: {value: 0.0228354811, within: 3e-08}

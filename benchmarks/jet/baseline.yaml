@@ -83,6 +83,38 @@ studies:
     backflow: {value: -0.2556251352, within: 3e-08}
     newton.iterations: {value: 190, below: 241}
     newton.factorisations: {value: 19, below: 46}
+    history/force.walls.x/mean: {value: 0.7537371505, within: 8e-08}
+    history/force.walls.x/slope: {value: 0.0826814901, within: 8e-08}
+    history/force.walls.x/bend: {value: -0.0593838565, within: 8e-08}
+    history/force.walls.x/rms: {value: 0.7869753019, within: 8e-08}
+    history/force.walls.y/mean: {value: 0, within: 2e-09}
+    history/force.walls.y/slope: {value: 0, within: 2e-09}
+    history/force.walls.y/bend: {value: 0, within: 2e-09}
+    history/force.walls.y/rms: {value: 0, within: 2e-09}
+    history/probe.eddy.p/mean: {value: 0.0885106294, within: 2e-08}
+    history/probe.eddy.p/slope: {value: -0.0957341862, within: 2e-08}
+    history/probe.eddy.p/bend: {value: -0.010815092, within: 2e-08}
+    history/probe.eddy.p/rms: {value: 0.2139989708, within: 2e-08}
+    history/probe.eddy.vx/mean: {value: -0.0697720744, within: 1e-08}
+    history/probe.eddy.vx/slope: {value: -0.0454301948, within: 1e-08}
+    history/probe.eddy.vx/bend: {value: -0.0073544558, within: 1e-08}
+    history/probe.eddy.vx/rms: {value: 0.1099097656, within: 1e-08}
+    history/probe.eddy.vy/mean: {value: 0.3678842463, within: 4e-08}
+    history/probe.eddy.vy/slope: {value: 0.0545398227, within: 4e-08}
+    history/probe.eddy.vy/bend: {value: -0.0571130217, within: 4e-08}
+    history/probe.eddy.vy/rms: {value: 0.4011871562, within: 4e-08}
+    history/backflow/mean: {value: -0.0844215253, within: 1e-08}
+    history/backflow/slope: {value: -0.0493762472, within: 1e-08}
+    history/backflow/bend: {value: -0.0112165431, within: 1e-08}
+    history/backflow/rms: {value: 0.1236877868, within: 1e-08}
+    surface/walls/p/mean: {value: -0.0489184199, within: 2e-08}
+    surface/walls/p/slope: {value: 0.0764718867, within: 2e-08}
+    surface/walls/p/bend: {value: 0.0087230858, within: 2e-08}
+    surface/walls/p/rms: {value: 0.2029545803, within: 2e-08}
+    surface/walls/shear/mean: {value: 0, within: 2e-08}
+    surface/walls/shear/slope: {value: 0, within: 2e-08}
+    surface/walls/shear/bend: {value: 0, within: 2e-08}
+    surface/walls/shear/rms: {value: 0, within: 2e-08}
   jet/strong:
     t: {value: 2, within: 2e-07}
     energy: {value: 1.123891877, within: 1e-07}
@@ -165,6 +197,38 @@ studies:
     backflow: {value: -0.254969439, within: 3e-08}
     newton.iterations: {value: 187, below: 237}
     newton.factorisations: {value: 19, below: 46}
+    history/force.walls.x/mean: {value: 0.8379035294, within: 9e-08}
+    history/force.walls.x/slope: {value: 0.0992080046, within: 9e-08}
+    history/force.walls.x/bend: {value: -0.0635820062, within: 9e-08}
+    history/force.walls.x/rms: {value: 0.8752097004, within: 9e-08}
+    history/force.walls.y/mean: {value: 0, within: 3e-09}
+    history/force.walls.y/slope: {value: 0, within: 3e-09}
+    history/force.walls.y/bend: {value: 0, within: 3e-09}
+    history/force.walls.y/rms: {value: 0, within: 3e-09}
+    history/probe.eddy.p/mean: {value: 0.0427433111, within: 2e-08}
+    history/probe.eddy.p/slope: {value: -0.1129325275, within: 2e-08}
+    history/probe.eddy.p/bend: {value: -0.0074396976, within: 2e-08}
+    history/probe.eddy.p/rms: {value: 0.2277303134, within: 2e-08}
+    history/probe.eddy.vx/mean: {value: -0.0778961414, within: 1e-08}
+    history/probe.eddy.vx/slope: {value: -0.0488886559, within: 1e-08}
+    history/probe.eddy.vx/bend: {value: -0.0020103305, within: 1e-08}
+    history/probe.eddy.vx/rms: {value: 0.1245978864, within: 1e-08}
+    history/probe.eddy.vy/mean: {value: 0.2915864458, within: 3e-08}
+    history/probe.eddy.vy/slope: {value: 0.0141532313, within: 3e-08}
+    history/probe.eddy.vy/bend: {value: -0.0610747519, within: 3e-08}
+    history/probe.eddy.vy/rms: {value: 0.324987325, within: 3e-08}
+    history/backflow/mean: {value: -0.1155669759, within: 1e-08}
+    history/backflow/slope: {value: -0.0522589677, within: 1e-08}
+    history/backflow/bend: {value: 0.0001160897, within: 1e-08}
+    history/backflow/rms: {value: 0.1482831396, within: 1e-08}
+    surface/walls/p/mean: {value: -0.0140985146, within: 4e-08}
+    surface/walls/p/slope: {value: 0.0718101176, within: 4e-08}
+    surface/walls/p/bend: {value: 0.0089066744, within: 4e-08}
+    surface/walls/p/rms: {value: 0.2256971072, within: 4e-08}
+    surface/walls/shear/mean: {value: 0, within: 4e-08}
+    surface/walls/shear/slope: {value: 0, within: 4e-08}
+    surface/walls/shear/bend: {value: 0, within: 4e-08}
+    surface/walls/shear/rms: {value: 0, within: 4e-08}
   jet/original:
     t: {value: 1, within: 1e-07}
     energy: {value: 0.3570641533, within: 4e-08}
@@ -223,6 +287,22 @@ studies:
     moment.walls.z: {value: -1.115216296, within: 1e-07}
     newton.iterations: {value: 257, below: 325}
     newton.factorisations: {value: 8, below: 48}
+    history/force.walls.x/mean: {value: 0.3958665304, within: 4e-08}
+    history/force.walls.x/slope: {value: 0.0975977695, within: 4e-08}
+    history/force.walls.x/bend: {value: 0.014552181, within: 4e-08}
+    history/force.walls.x/rms: {value: 0.4317199613, within: 4e-08}
+    history/force.walls.y/mean: {value: 0, within: 2e-09}
+    history/force.walls.y/slope: {value: 0, within: 2e-09}
+    history/force.walls.y/bend: {value: 0, within: 2e-09}
+    history/force.walls.y/rms: {value: 0, within: 2e-09}
+    surface/walls/p/mean: {value: 0.5854447178, within: 7e-08}
+    surface/walls/p/slope: {value: -0.1100245205, within: 7e-08}
+    surface/walls/p/bend: {value: 0.0389903012, within: 7e-08}
+    surface/walls/p/rms: {value: 0.7028046828, within: 7e-08}
+    surface/walls/shear/mean: {value: 0, within: 2e-08}
+    surface/walls/shear/slope: {value: 0, within: 2e-08}
+    surface/walls/shear/bend: {value: 0, within: 2e-08}
+    surface/walls/shear/rms: {value: 0, within: 2e-08}
   jet/alternative:
     t: {value: 1, within: 1e-07}
     energy: {value: 0.3500610602, within: 4e-08}
@@ -281,3 +361,19 @@ studies:
     moment.walls.z: {value: -1.280482675, within: 1e-07}
     newton.iterations: {value: 275, below: 347}
     newton.factorisations: {value: 6, below: 46}
+    history/force.walls.x/mean: {value: 0.4721197885, within: 5e-08}
+    history/force.walls.x/slope: {value: 0.1153115188, within: 5e-08}
+    history/force.walls.x/bend: {value: 0.0122077455, within: 5e-08}
+    history/force.walls.x/rms: {value: 0.5134067661, within: 5e-08}
+    history/force.walls.y/mean: {value: 0, within: 2e-09}
+    history/force.walls.y/slope: {value: 0, within: 2e-09}
+    history/force.walls.y/bend: {value: 0, within: 2e-09}
+    history/force.walls.y/rms: {value: 0, within: 2e-09}
+    surface/walls/p/mean: {value: 0.6586641979, within: 8e-08}
+    surface/walls/p/slope: {value: -0.1077752839, within: 8e-08}
+    surface/walls/p/bend: {value: 0.0382362719, within: 8e-08}
+    surface/walls/p/rms: {value: 0.7622998491, within: 8e-08}
+    surface/walls/shear/mean: {value: 0, within: 3e-08}
+    surface/walls/shear/slope: {value: 0, within: 3e-08}
+    surface/walls/shear/bend: {value: 0, within: 3e-08}
+    surface/walls/shear/rms: {value: 0, within: 3e-08}

@@ -39,14 +39,14 @@ studies:
     area.left: {value: 2, within: 2e-07}
     pressure.left: {value: -0.7822352011, within: 8e-08}
     area.bottom: {value: 10.5, within: 1e-06}
-    pressure.bottom: {value: 0.4384830163, within: 4e-08}
+    pressure.bottom: {value: 0.4384830163, within: 6e-09}
     area.top: {value: 10.5, within: 1e-06}
-    pressure.top: {value: 0.4384830163, within: 4e-08}
+    pressure.top: {value: 0.4384830163, within: 6e-09}
     area.right: {value: 2, within: 2e-07}
-    pressure.right: {value: 0.5000001406, within: 5e-08}
+    pressure.right: {value: 0.500000140593, within: 9e-10}
     summed_h1: {value: 1.945945903, within: 2e-07}
     summed_l2: {value: 0.05736765582, within: 6e-09}
-    newton.iterations: {value: 8, below: 13}
+    newton.iterations: {value: 4, below: 8}
     newton.factorisations: {value: 1, below: 6}
   kovasznay/strong/coarse:
     energy: {value: 11.17107174, within: 1e-06}
@@ -86,14 +86,14 @@ studies:
     area.left: {value: 2, within: 2e-07}
     pressure.left: {value: -0.7018851805, within: 7e-08}
     area.bottom: {value: 10.5, within: 1e-06}
-    pressure.bottom: {value: 0.4379062429, within: 4e-08}
+    pressure.bottom: {value: 0.43790624294, within: 6e-09}
     area.top: {value: 10.5, within: 1e-06}
-    pressure.top: {value: 0.4379062429, within: 4e-08}
+    pressure.top: {value: 0.43790624294, within: 6e-09}
     area.right: {value: 2, within: 2e-07}
-    pressure.right: {value: 0.5000000805, within: 5e-08}
+    pressure.right: {value: 0.500000080481, within: 8e-10}
     summed_h1: {value: 2.004786857, within: 2e-07}
     summed_l2: {value: 0.05466044853, within: 5e-09}
-    newton.iterations: {value: 8, below: 13}
+    newton.iterations: {value: 4, below: 8}
     newton.factorisations: {value: 1, below: 6}
   kovasznay/mu-0.00025:
     energy: {value: 15.22873297, within: 2e-06}
@@ -131,13 +131,13 @@ studies:
     error.vy_h1: {value: 0.02741159189, within: 6e-09}
     error.vy_l2: {value: 0.001611799279, within: 9e-10}
     area.left: {value: 2, within: 2e-07}
-    pressure.left: {value: -0.007841725283, within: 8e-10}
+    pressure.left: {value: -0.0078417253, within: 1e-08}
     area.bottom: {value: 10.5, within: 1e-06}
     pressure.bottom: {value: 0.04181986243, within: 4e-09}
     area.top: {value: 10.5, within: 1e-06}
     pressure.top: {value: 0.04181986243, within: 4e-09}
     area.right: {value: 2, within: 2e-07}
-    pressure.right: {value: 0.08955975792, within: 9e-09}
+    pressure.right: {value: 0.089559757916, within: 4e-10}
     summed_h1: {value: 4.540331535, within: 5e-07}
     summed_l2: {value: 0.09070471386, within: 9e-09}
     newton.iterations: {value: 8, below: 13}

@@ -52,6 +52,22 @@ studies:
     torque_error: {value: 0.00187592797, within: 1e-09}
     newton.iterations: {value: 4, below: 8}
     newton.factorisations: {value: 1, below: 5}
+    surface/inner/p/mean: {value: -0.1151803304, within: 1e-08}
+    surface/inner/p/slope: {value: -0.000143749, within: 1e-08}
+    surface/inner/p/bend: {value: 0.0001971808, within: 1e-08}
+    surface/inner/p/rms: {value: 0.1152552311, within: 1e-08}
+    surface/inner/shear/mean: {value: 0.2112462659, within: 2e-08}
+    surface/inner/shear/slope: {value: -8.19445e-05, within: 2e-08}
+    surface/inner/shear/bend: {value: -0.0002044702, within: 2e-08}
+    surface/inner/shear/rms: {value: 0.2112473885, within: 2e-08}
+    surface/outer/p/mean: {value: 0.02070371027, within: 8e-09}
+    surface/outer/p/slope: {value: 8.152919e-05, within: 8e-09}
+    surface/outer/p/bend: {value: 0.00014754464, within: 8e-09}
+    surface/outer/p/rms: {value: 0.02079995632, within: 8e-09}
+    surface/outer/shear/mean: {value: 0.05275586102, within: 8e-09}
+    surface/outer/shear/slope: {value: -5.77793e-06, within: 8e-09}
+    surface/outer/shear/bend: {value: -5.573993e-05, within: 8e-09}
+    surface/outer/shear/rms: {value: 0.05276374605, within: 8e-09}
   slip/couette/short:
     energy: {value: 0.996360062, within: 1e-07}
     energy.work: {value: 1.088208861, within: 1e-07}
@@ -103,6 +119,22 @@ studies:
     torque_error: {value: 0.01786545442, within: 2e-09}
     newton.iterations: {value: 6, below: 11}
     newton.factorisations: {value: 2, below: 7}
+    surface/inner/p/mean: {value: -0.1875206485, within: 2e-08}
+    surface/inner/p/slope: {value: -0.0010959233, within: 2e-08}
+    surface/inner/p/bend: {value: 0.0013216385, within: 2e-08}
+    surface/inner/p/rms: {value: 0.1877283112, within: 2e-08}
+    surface/inner/shear/mean: {value: 0.27167233, within: 3e-08}
+    surface/inner/shear/slope: {value: -0.0006565725, within: 3e-08}
+    surface/inner/shear/bend: {value: -0.0013043107, within: 3e-08}
+    surface/inner/shear/rms: {value: 0.2717418409, within: 3e-08}
+    surface/outer/p/mean: {value: 0.0345790748, within: 1e-08}
+    surface/outer/p/slope: {value: 0.000912826, within: 1e-08}
+    surface/outer/p/bend: {value: 0.0010719251, within: 1e-08}
+    surface/outer/p/rms: {value: 0.0351540109, within: 1e-08}
+    surface/outer/shear/mean: {value: 0.0677466888, within: 1e-08}
+    surface/outer/shear/slope: {value: -5.53093e-05, within: 1e-08}
+    surface/outer/shear/bend: {value: -0.0001042801, within: 1e-08}
+    surface/outer/shear/rms: {value: 0.0677840134, within: 1e-08}
   slip/inviscid/polygon:
     t: {value: 0.3, within: 3e-08}
     energy: {value: 0.6233951703, within: 6e-08}
@@ -160,6 +192,38 @@ studies:
     moment.outer.z: {value: 2.576846e-05, within: 3e-09}
     newton.iterations: {value: 17, below: 25}
     newton.factorisations: {value: 2, below: 8}
+    history/force.inner.x/mean: {value: 0.009224183, within: 3e-09}
+    history/force.inner.x/slope: {value: -0.01214970922, within: 3e-09}
+    history/force.inner.x/bend: {value: 0.00543260613, within: 3e-09}
+    history/force.inner.x/rms: {value: 0.03067805538, within: 3e-09}
+    history/force.inner.y/mean: {value: -0.0122120927, within: 4e-09}
+    history/force.inner.y/slope: {value: 0.01630696152, within: 4e-09}
+    history/force.inner.y/bend: {value: -0.00852074467, within: 4e-09}
+    history/force.inner.y/rms: {value: 0.04362837335, within: 4e-09}
+    history/force.outer.x/mean: {value: -0.01349765245, within: 6e-09}
+    history/force.outer.x/slope: {value: 0.02057524599, within: 6e-09}
+    history/force.outer.x/bend: {value: -0.01118197822, within: 6e-09}
+    history/force.outer.x/rms: {value: 0.05524896097, within: 6e-09}
+    history/force.outer.y/mean: {value: 0.0290001906, within: 1e-08}
+    history/force.outer.y/slope: {value: -0.0361646307, within: 1e-08}
+    history/force.outer.y/bend: {value: 0.0191670935, within: 1e-08}
+    history/force.outer.y/rms: {value: 0.0981143049, within: 1e-08}
+    surface/inner/p/mean: {value: -0.1171856365, within: 1e-08}
+    surface/inner/p/slope: {value: 0.0003536237, within: 1e-08}
+    surface/inner/p/bend: {value: -0.0001234536, within: 1e-08}
+    surface/inner/p/rms: {value: 0.117260943, within: 1e-08}
+    surface/inner/shear/mean: {value: 0, within: 8e-09}
+    surface/inner/shear/slope: {value: 0, within: 8e-09}
+    surface/inner/shear/bend: {value: 0, within: 8e-09}
+    surface/inner/shear/rms: {value: 0, within: 8e-09}
+    surface/outer/p/mean: {value: 0.02127455742, within: 8e-09}
+    surface/outer/p/slope: {value: -0.0003723093, within: 8e-09}
+    surface/outer/p/bend: {value: -0.00032016287, within: 8e-09}
+    surface/outer/p/rms: {value: 0.02144923536, within: 8e-09}
+    surface/outer/shear/mean: {value: 0, within: 8e-09}
+    surface/outer/shear/slope: {value: 0, within: 8e-09}
+    surface/outer/shear/bend: {value: 0, within: 8e-09}
+    surface/outer/shear/rms: {value: 0, within: 8e-09}
   slip/sphere/p2:
     energy: {value: 5.201496646, within: 5e-07}
     energy.work: {value: 2.686588245, within: 3e-07}
@@ -332,6 +396,22 @@ studies:
     moment.top.z: {value: -0.3050984382, within: 3e-08}
     newton.iterations: {value: 9, below: 15}
     newton.factorisations: {value: 1, below: 6}
+    surface/bottom/p/mean: {value: 5.780820319, within: 8e-07}
+    surface/bottom/p/slope: {value: -2.654336604, within: 8e-07}
+    surface/bottom/p/bend: {value: 0.598101365, within: 8e-07}
+    surface/bottom/p/rms: {value: 7.834367781, within: 8e-07}
+    surface/bottom/shear/mean: {value: 1.859086401, within: 2e-07}
+    surface/bottom/shear/slope: {value: 0.128995132, within: 2e-07}
+    surface/bottom/shear/bend: {value: -0.209813226, within: 2e-07}
+    surface/bottom/shear/rms: {value: 2.061028954, within: 2e-07}
+    surface/top/p/mean: {value: 4.850209553, within: 7e-07}
+    surface/top/p/slope: {value: -2.695890499, within: 7e-07}
+    surface/top/p/bend: {value: 0.816016769, within: 7e-07}
+    surface/top/p/rms: {value: 7.496919173, within: 7e-07}
+    surface/top/shear/mean: {value: 1.893716231, within: 2e-07}
+    surface/top/shear/slope: {value: 0.054117767, within: 2e-07}
+    surface/top/shear/bend: {value: -0.318094709, within: 2e-07}
+    surface/top/shear/rms: {value: 2.316704786, within: 2e-07}
   slip/lid/soft:
     energy: {value: 0.03326147529, within: 3e-09}
     energy.work: {value: 2.859087625, within: 3e-07}
@@ -421,6 +501,38 @@ studies:
     least_vy: {value: -0.1935721576, within: 2e-08}
     newton.iterations: {value: 6, below: 11}
     newton.factorisations: {value: 1, below: 5}
+    surface/top/p/mean: {value: 0.1549305, within: 1e-06}
+    surface/top/p/slope: {value: 4.42153392, within: 1e-06}
+    surface/top/p/bend: {value: 0.07257159, within: 1e-06}
+    surface/top/p/rms: {value: 11.32653726, within: 1e-06}
+    surface/top/shear/mean: {value: -2.48098516, within: 1e-06}
+    surface/top/shear/slope: {value: 0.02743919, within: 1e-06}
+    surface/top/shear/bend: {value: -0.01854974, within: 1e-06}
+    surface/top/shear/rms: {value: 6.40000962, within: 1e-06}
+    surface/bottom/p/mean: {value: 0.01429755, within: 1e-06}
+    surface/bottom/p/slope: {value: 0.01810359, within: 1e-06}
+    surface/bottom/p/bend: {value: -7.185e-05, within: 1e-06}
+    surface/bottom/p/rms: {value: 0.04259444, within: 1e-06}
+    surface/bottom/shear/mean: {value: -0.0173633, within: 1e-06}
+    surface/bottom/shear/slope: {value: 2.907e-05, within: 1e-06}
+    surface/bottom/shear/bend: {value: 0.00787007, within: 1e-06}
+    surface/bottom/shear/rms: {value: 0.02924293, within: 1e-06}
+    surface/left/p/mean: {value: -3.05349924, within: 1e-06}
+    surface/left/p/slope: {value: -2.58257668, within: 1e-06}
+    surface/left/p/bend: {value: -1.8604175, within: 1e-06}
+    surface/left/p/rms: {value: 8.1001042, within: 1e-06}
+    surface/left/shear/mean: {value: 0.39767216, within: 1e-06}
+    surface/left/shear/slope: {value: 0.09309622, within: 1e-06}
+    surface/left/shear/bend: {value: -0.28729966, within: 1e-06}
+    surface/left/shear/rms: {value: 3.55102487, within: 1e-06}
+    surface/right/p/mean: {value: 3.24212373, within: 1e-06}
+    surface/right/p/slope: {value: 2.71399845, within: 1e-06}
+    surface/right/p/bend: {value: 1.94231488, within: 1e-06}
+    surface/right/p/rms: {value: 8.42907141, within: 1e-06}
+    surface/right/shear/mean: {value: -0.4311329, within: 1e-06}
+    surface/right/shear/slope: {value: -0.1088815, within: 1e-06}
+    surface/right/shear/bend: {value: 0.29280428, within: 1e-06}
+    surface/right/shear/rms: {value: 3.61362156, within: 1e-06}
   slip/sphere/open:
     energy: {value: 4.603088689, within: 5e-07}
     energy.work: {value: 3.046760959, within: 3e-07}
@@ -591,5 +703,5 @@ studies:
     moment.top.x: {value: 0.2791827685, within: 3e-08}
     moment.top.y: {value: -1.296154544, within: 1e-07}
     moment.top.z: {value: 3.869508896, within: 4e-07}
-    newton.iterations: {value: 9, below: 15}
+    newton.iterations: {value: 4, below: 8}
     newton.factorisations: {value: 1, below: 5}

@@ -60,6 +60,26 @@ studies:
     outlet_vx: {value: -0.04279614966, within: 4e-09}
     newton.iterations: {value: 154, below: 196}
     newton.factorisations: {value: 1, below: 20}
+    history/force.walls.x/mean: {value: 0.0881371524, within: 1e-08}
+    history/force.walls.x/slope: {value: -0.0125544913, within: 1e-08}
+    history/force.walls.x/bend: {value: 0.0109883089, within: 1e-08}
+    history/force.walls.x/rms: {value: 0.1051748845, within: 1e-08}
+    history/force.walls.y/mean: {value: 0.01866393258, within: 4e-09}
+    history/force.walls.y/slope: {value: 0.00493938733, within: 4e-09}
+    history/force.walls.y/bend: {value: -0.00396721592, within: 4e-09}
+    history/force.walls.y/rms: {value: 0.02740252866, within: 4e-09}
+    history/outlet_vx/mean: {value: -0.03773279626, within: 4e-09}
+    history/outlet_vx/slope: {value: -0.00165475817, within: 4e-09}
+    history/outlet_vx/bend: {value: -8.740852e-05, within: 4e-09}
+    history/outlet_vx/rms: {value: 0.03784362164, within: 4e-09}
+    surface/walls/p/mean: {value: -0.0624529509, within: 1e-08}
+    surface/walls/p/slope: {value: 0.0063570024, within: 1e-08}
+    surface/walls/p/bend: {value: 0.0020898198, within: 1e-08}
+    surface/walls/p/rms: {value: 0.0683236953, within: 1e-08}
+    surface/walls/shear/mean: {value: 0.000307748, within: 1e-08}
+    surface/walls/shear/slope: {value: -0.0002267691, within: 1e-08}
+    surface/walls/shear/bend: {value: 6.84527e-05, within: 1e-08}
+    surface/walls/shear/rms: {value: 0.0013900347, within: 1e-08}
   step/do-nothing:
     t: {value: 2, within: 2e-07}
     energy: {value: 3.474550828, within: 3e-07}
@@ -119,3 +139,23 @@ studies:
     outlet_vx: {value: -0.05681505761, within: 6e-09}
     newton.iterations: {value: 154, below: 196}
     newton.factorisations: {value: 1, below: 20}
+    history/force.walls.x/mean: {value: 0.0869687983, within: 1e-08}
+    history/force.walls.x/slope: {value: -0.0127275222, within: 1e-08}
+    history/force.walls.x/bend: {value: 0.0111258218, within: 1e-08}
+    history/force.walls.x/rms: {value: 0.1044400411, within: 1e-08}
+    history/force.walls.y/mean: {value: 0.02162786067, within: 4e-09}
+    history/force.walls.y/slope: {value: 0.00352265911, within: 4e-09}
+    history/force.walls.y/bend: {value: -0.00269123888, within: 4e-09}
+    history/force.walls.y/rms: {value: 0.02512310486, within: 4e-09}
+    history/outlet_vx/mean: {value: -0.05361971978, within: 5e-09}
+    history/outlet_vx/slope: {value: -0.00092336074, within: 5e-09}
+    history/outlet_vx/bend: {value: -0.00010586338, within: 5e-09}
+    history/outlet_vx/rms: {value: 0.05364533646, within: 5e-09}
+    surface/walls/p/mean: {value: -0.0609615567, within: 1e-08}
+    surface/walls/p/slope: {value: 0.0063523459, within: 1e-08}
+    surface/walls/p/bend: {value: 0.0020993852, within: 1e-08}
+    surface/walls/p/rms: {value: 0.0669312725, within: 1e-08}
+    surface/walls/shear/mean: {value: 0.0003122321, within: 1e-08}
+    surface/walls/shear/slope: {value: -0.0002236679, within: 1e-08}
+    surface/walls/shear/bend: {value: 7.07273e-05, within: 1e-08}
+    surface/walls/shear/rms: {value: 0.0013904205, within: 1e-08}

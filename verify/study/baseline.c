@@ -2,6 +2,7 @@
 #include "verify/study/baseline.h"
 
 #include "verify/study/identities.h"
+#include "verify/study/moments.h"
 
 #include <float.h>
 #include <stdlib.h>
@@ -17,13 +18,16 @@ static double rounded(double value, int digits) {
 }
 
 /* Digits far below the tolerance are round-off, which would differ from one build to the next. */
-static json_t *entry_for_value(const run_view *run, const char *name) {
-  const double value = value_in(run, name);
-  const double noise = noise_of(run) * scale_in(run, name) + round_off_of_level(run, name);
-  const double tolerance = fmax(relative_tolerance * fabs(gauge_in(run, name)), noise);
+static json_t *entry_for_number(double value, double size, double noise) {
+  const double tolerance = fmax(relative_tolerance * size, noise);
   const double within = tolerance < DBL_MIN / DBL_EPSILON ? 0 : rounded(tolerance, 1);
   const double digits = fmin(floor(log10(fabs(value))) - floor(log10(within)) + 3, DBL_DECIMAL_DIG);
   return describe_recorded_value(digits < 1 ? 0 : rounded(value, (int)digits), within);
+}
+
+static json_t *entry_for_value(const run_view *run, const char *name) {
+  const double noise = noise_of(run) * scale_in(run, name) + round_off_of_level(run, name);
+  return entry_for_number(value_in(run, name), fabs(gauge_in(run, name)), noise);
 }
 
 static json_t *entry_for_count(double count, double extra) {
@@ -51,6 +55,8 @@ typedef struct {
   const char *name;
   double measured;
   json_t *entry;
+  bool is_optional;
+  const moment *moment; /* if it is one */
 } reading;
 
 typedef struct {
@@ -63,8 +69,8 @@ static reading_list readings_of_run(study_record *record, const char *name_in_st
   reading_list s = {0};
   FOR_NAMES(name, run.values) {
     if (is_recorded(&run, name))
-      *APPEND(&record->pool, s.readings, s.count) =
-          (reading){name, value_in(&run, name), entry_for_value(&run, name)};
+      *APPEND(&record->pool, s.readings, s.count) = (reading){
+          name, value_in(&run, name), entry_for_value(&run, name), is_optional(&run, name)};
   }
   const double steps = run.status == RUN_CONVERGED ? run.iterations : NAN;
   const double factors = run.status == RUN_CONVERGED ? run.factorisations : NAN;
@@ -73,6 +79,10 @@ static reading_list readings_of_run(study_record *record, const char *name_in_st
   /* Whether a step needs new factors hangs on a threshold, so any tenth may go the other way. */
   *APPEND(&record->pool, s.readings, s.count) =
       (reading){"newton.factorisations", factors, entry_for_count(factors, steps / 10)};
+  const moment_list moments = moments_of_run(record, name_in_study);
+  for (const moment *m = moments.items; m && m < moments.items + moments.count; m++)
+    *APPEND(&record->pool, s.readings, s.count) =
+        (reading){m->name, m->value, entry_for_number(m->value, m->size, m->noise), true, m};
   return s;
 }
 
@@ -81,30 +91,44 @@ static void readings_release(reading_list *s) {
     json_decref(s->readings[k].entry);
 }
 
-static claim claim_of(const baseline_view *entry, double measured) {
-  const double value = entry->value, allowed = baseline_allowance(entry);
-  if (entry->is_count)
+/* A moment has the `allow` of its value too. It may be near zero, so a percentage is one of the
+ * numbers that it is made of. */
+static double allowance_of(const json_t *entries, const reading *r) {
+  baseline_view own = view_baseline_entry(json_object_get(entries, r->name));
+  if (!r->moment)
+    return baseline_allowance(&own);
+  baseline_view shared = view_baseline_entry(json_object_get(entries, r->moment->of_value));
+  own.value = shared.value = r->moment->size;
+  return fmax(baseline_allowance(&own), baseline_allowance(&shared));
+}
+
+/* `entries` are the run's. */
+static claim claim_of(const json_t *entries, const reading *r) {
+  const baseline_view entry = view_baseline_entry(json_object_get(entries, r->name));
+  const double value = entry.value, allowed = allowance_of(entries, r), measured = r->measured;
+  if (entry.is_count)
     return (claim){.relation = BELOW,
-                   .expected = fmax(entry->below, value + allowed),
+                   .expected = fmax(entry.below, value + allowed),
                    .measured = measured,
                    .kind = ITERATIONS};
   return (claim){.relation = WITHIN,
                  .expected = value,
-                 .tolerance = fmax(entry->within, allowed),
+                 .tolerance = fmax(entry.within, allowed),
                  .measured = measured,
                  .kind = BASELINE};
 }
 
-static void judge_entry(study_record *record, const char *run, const char *name,
-                        const json_t *entry, double measured) {
-  const baseline_view recorded = view_baseline_entry(entry);
-  claim c = claim_of(&recorded, measured);
+static void judge_entry(study_record *record, const char *run, const json_t *entries,
+                        const reading *r) {
+  const char *name = r->name;
+  claim c = claim_of(entries, r);
   c.name = name_under(record, run, TEXT(record, "baseline/%s", name));
   c.text = TEXT(record, c.kind == ITERATIONS ? "%s of %s has not grown" : "%s of %s has not moved",
                 name, id_in_study(record, run));
   c.source = "baseline";
   c.needs = run;
-  c.if_missing = entry ? NULL : "It is not in the baseline; --update records it.";
+  c.if_missing =
+      json_object_get(entries, name) ? NULL : "It is not in the baseline; --update records it.";
   judge_claim(record, c);
 }
 
@@ -117,18 +141,15 @@ static void judge_absence(study_record *record, const char *run, const char *why
 }
 
 static void judge_run(study_record *record, const char *run, const json_t *entries) {
-  json_t *unmatched = json_copy((json_t *)entries), *entry = NULL;
+  json_t *unmatched = json_copy((json_t *)entries);
   reading_list s = readings_of_run(record, run);
-  const run_view solved = run_named(record, run);
   for (const reading *r = s.readings; r < s.readings + s.count; r++) {
-    entry = json_object_get(entries, r->name);
-    if (entry || !is_optional(&solved, r->name))
-      judge_entry(record, run, r->name, entry, r->measured);
+    if (json_object_get(entries, r->name) || !r->is_optional)
+      judge_entry(record, run, entries, r);
     json_object_del(unmatched, r->name);
   }
-  const char *name = NULL;
-  json_object_foreach(unmatched, name, entry)
-    judge_entry(record, run, name, entry, NAN);
+  FOR_NAMES(name, unmatched)
+    judge_entry(record, run, entries, &(reading){name, NAN});
   json_decref(unmatched);
   readings_release(&s);
 }
@@ -165,8 +186,8 @@ void baseline_judge(const json_t *baseline, baseline_section section, study_reco
 }
 
 /* The old entry holds, and is not far looser or tighter than a new one would be. */
-static bool is_still_valid(const baseline_view *old, const reading *r) {
-  const claim c = claim_of(old, r->measured);
+static bool is_still_valid(const json_t *entries, const baseline_view *old, const reading *r) {
+  const claim c = claim_of(entries, r);
   const baseline_view new = view_baseline_entry(r->entry);
   return claim_holds(&c) &&
          (old->is_count ? old->value < new.below
@@ -185,7 +206,7 @@ static json_t *updated_run(study_record *record, const char *run, json_t *old_en
   for (const reading *r = s.readings; r < s.readings + s.count; r++) {
     old = json_object_get(old_entries, r->name);
     const baseline_view recorded = view_baseline_entry(old);
-    const bool stays = old && is_still_valid(&recorded, r);
+    const bool stays = old && is_still_valid(old_entries, &recorded, r);
     json_object_set(entries, r->name, stays ? old : r->entry);
     if (recorded.allow)
       baseline_entry_set_allow(r->entry, recorded.allow);
