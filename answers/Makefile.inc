@@ -9,7 +9,12 @@ libanswers_a_SOURCES = \
   answers/suite.c answers/suite.h
 nodist_libanswers_a_SOURCES = answer_files.c
 
-answer_files = answers/measures/tests.yaml
+answer_files = \
+  answers/measures/tests.yaml answers/outlines/tests.yaml \
+  answers/outlines/arc.su2 answers/outlines/blunt.su2 answers/outlines/ellipse.su2 \
+  answers/outlines/heptagon.su2 answers/outlines/hexagon.su2 answers/outlines/long-row.su2 \
+  answers/outlines/notch.su2 answers/outlines/ridge.su2 answers/outlines/sharp-notch.su2 \
+  answers/outlines/short-row.su2 answers/outlines/trapezoid.su2 answers/outlines/zigzag.su2
 include answers/meshes.inc
 include answers/accuracy.inc
 EXTRA_DIST += $(answer_files)

@@ -14,9 +14,12 @@ const char *value_in_words(arena *pool, const json_t *part) {
 }
 
 static const json_t *entry_at(arena *pool, const json_t *array, const char *step) {
-  const char *equals = strchr(step, '=');
-  if (equals)
-    return next_entry(&(entry_list){array, arena_copy(pool, step, equals - step), equals + 1});
+  const char *sign = strpbrk(step, "=~");
+  FOR_ITEMS(entry, sign ? array : NULL) {
+    const char *text = string_of(json_object_get(entry, arena_copy(pool, step, sign - step)));
+    if (*sign == '=' ? strcmp(text, sign + 1) == 0 : has_match(text, sign + 1))
+      return entry;
+  }
   char *end = NULL;
   const long index = strtol(step, &end, 10);
   return *end ? NULL : json_array_get(array, index + (index < 0 ? json_array_size(array) : 0));

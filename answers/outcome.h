@@ -6,7 +6,7 @@
 #include "verify/results/history.h"
 
 /* Slashes divide the steps. Each is a key, an index, which counts from the end if it is negative,
- * or KEY=TEXT for an array's first entry that has this. */
+ * or KEY=TEXT or KEY~PATTERN for an array's first entry that has such a text. */
 const json_t *part_at(arena *pool, const json_t *part, const char *path);
 
 /* A string as it is, and all else as JSON. */

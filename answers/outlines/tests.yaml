@@ -1,0 +1,230 @@
+# What weakflow finds in the outline of a domain: curves that are not declared, and points at which the stress is
+# infinite. The first line of each .su2 file gives its geometry.
+title: Curves and singular points
+files:
+  rim.yaml: |
+    mesh: {file: heptagon.su2}
+    fluid: {viscosity: 1}
+    boundaries: {rim: wall}
+  strip.yaml: |
+    mesh: {file: arc.su2}
+    fluid: {viscosity: 1}
+    boundaries: {rim: wall, box: wall}
+  lid.yaml: |
+    mesh: {grid: {x: [1, 2, 3], y: [2, 3, 4]}}
+    fluid: {viscosity: 1}
+    method: {equations: stokes}
+    boundaries: {left: wall, right: wall, bottom: wall, top: {type: wall, velocity: [x, 0]}}
+    probes: {corner: [3, 4], near: [2.999, 4]}
+    profiles: {diagonal: {from: [3, 2], to: [1, 4]}, middle: {from: [2, 2], to: [2, 4]}}
+copies: [answers/outlines/heptagon.su2]
+
+tests:
+  heptagon:
+    run: solve rim.yaml --no-report --set mesh.refine=1
+    expect:
+      runs/0: {curves/rim: {kind: polygon, pieces: 7, centre: [3, -2], radius: 1.5, axis: absent}, singularities: absent}
+  small-heptagon:
+    run: solve rim.yaml --no-report --set mesh.scale=1.234567e-3
+    within: 0.0001%
+    because: The fit is rounded to seven digits.
+    expect: {runs/0/curves/rim: {centre: [3*1.234567e-3, -2*1.234567e-3], radius: 1.5*1.234567e-3}}
+  declared:
+    run: >-
+      solve rim.yaml --no-report --set 'mesh.circles.rim={centre: [3, -2], radius: 1.5}'
+    expect: {runs/0/curves: absent}
+  hexagon:
+    copies: [answers/outlines/hexagon.su2]
+    run: solve rim.yaml --no-report --set mesh.file=hexagon.su2
+    expect: {runs/0/curves: absent}
+  ellipse:
+    copies: [answers/outlines/ellipse.su2]
+    run: solve rim.yaml --no-report --set mesh.file=ellipse.su2
+    expect: {runs/0/curves/rim: {pieces: 12, radius: absent, centre: absent}}
+  arc:
+    copies: [answers/outlines/arc.su2]
+    run: solve strip.yaml --no-report
+    within: 0.0001%
+    because: The fit is rounded to seven digits.
+    expect:
+      runs/0/curves:
+        length: 1
+        rim: {pieces: 4, radius: 0.5/sin(pi/36), centre: [1 + 0.5*sin(pi/9)/sin(pi/36), 1 - 0.5*cos(pi/9)/sin(pi/36)]}
+  trapezoid:
+    copies: [answers/outlines/trapezoid.su2]
+    run: solve strip.yaml --no-report --set mesh.file=trapezoid.su2
+    expect: {runs/0/curves: absent}
+  zigzag:
+    copies: [answers/outlines/zigzag.su2]
+    run: solve strip.yaml --no-report --set mesh.file=zigzag.su2
+    expect: {runs/0: {curves: absent, singularities: absent}}
+  five-bends-between-wide-facets:
+    copies: [answers/outlines/short-row.su2]
+    run: solve strip.yaml --no-report --set mesh.file=short-row.su2
+    expect: {runs/0/curves: absent}
+  six-bends-between-wide-facets:
+    copies: [answers/outlines/long-row.su2]
+    run: solve strip.yaml --no-report --set mesh.file=long-row.su2
+    expect: {runs/0/curves/rim: {kind: polygon, pieces: 7, radius: absent}}
+
+  sphere-and-cylinder:
+    # The centres and the axis of chamber.geo, turned and moved as oblique.msh says.
+    copies: [benchmarks/method/oblique.msh]
+    files:
+      chamber.yaml: |
+        mesh: {file: oblique.msh}
+        fluid: {viscosity: 1}
+        boundaries: {left: wall, right: wall, floor: wall, top: wall, back: wall, front: wall, ball: wall, roller: wall}
+    run: solve chamber.yaml --no-report
+    within: 1e-7
+    because: The fit is rounded to seven digits.
+    expect:
+      runs/0/curves:
+        length: 2
+        ball: {radius: 0.36, centre: [3 + 3.35/7, -2 + 2.7/7, 5 - 3.8/7], axis: absent}
+        roller: {radius: 0.4, axis: [1/3, 1, -1/2]}
+
+  second-order-mesh:
+    # One cell, whose top is a parabola that rises by 1/5000 of its chord, and whose bottom by 1/10000.
+    files:
+      bent.msh: |
+        $MeshFormat
+        2.2 0 8
+        $EndMeshFormat
+        $PhysicalNames
+        2
+        1 1 "rim"
+        1 2 "box"
+        $EndPhysicalNames
+        $Nodes
+        9
+        1 1 1 0
+        2 3 1 0
+        3 3 2 0
+        4 1 2 0
+        5 2.1 1.0002 0
+        6 3 1.5 0
+        7 2 2.0004 0
+        8 1 1.5 0
+        9 2 1.5 0
+        $EndNodes
+        $Elements
+        5
+        1 8 2 2 1 1 2 5
+        2 8 2 2 1 2 3 6
+        3 8 2 1 2 3 4 7
+        4 8 2 2 1 4 1 8
+        5 10 2 3 1 1 2 3 4 5 6 7 8 9
+        $EndElements
+    run: solve strip.yaml --no-report --set mesh.file=bent.msh --set method.degree=2
+    expect: {runs/0/curves: {length: 1, rim: {kind: quadratic, pieces: 1, radius: absent}}}
+
+  # ---- Singular points ----
+
+  lid:
+    run: solve lid.yaml --no-report
+    expect:
+      runs/0:
+        jumps:
+          within: 1e-5
+          because: The data are taken just inside the faces.
+          value: {length: 3, top: {size: 3, at: [3, 4]}, left: {size: 1, at: [1, 4]}, right/size: 3}
+        singularities:
+          length: 2
+          '*/kind': jump
+      runs/0/singularities: {has: [corner, diagonal], lacks: [near, middle]}
+  one-corner:
+    run: solve lid.yaml --no-report --set boundaries.top.velocity=[x-1,0]
+    expect:
+      runs/0/singularities: [{kind: jump, boundaries: [right, top], at: [3, 4], probes: [corner], profiles: absent}]
+  exception-at-the-corners:
+    run: solve lid.yaml --no-report --set boundaries.top.velocity=[(x>1)*(x<3),0]
+    expect: {runs/0: {singularities: {length: 2}, jumps/top/size: 1}}
+  jump-of-typed-digits:
+    run: solve lid.yaml --no-report --set boundaries.top.velocity=[(x-1)*(3-x)+0.0008,0]
+    expect: {runs/0: {singularities: absent, jumps: absent}}
+  small-jump:
+    run: solve lid.yaml --no-report --set boundaries.top.velocity=[(x-1)*(3-x)+0.0012,0] --set mesh.refine=2
+    expect: {runs/0: {singularities: {length: 2}, jumps: {length: 3}}}
+  jump-within-a-face:
+    run: >-
+      solve lid.yaml --no-report --set boundaries.top.velocity=[(x>2.3)*(3-x),0] --set probes.on=[2.3,4]
+      --set mesh.refine=1
+    expect: {runs/0/singularities: [{kind: jump, boundaries: [top, top], at: [2.3, 4], probes: [on]}]}
+  narrow-slot:
+    run: solve lid.yaml --no-report --set boundaries.top.velocity=[(x>1.1)*(x<1.2),0] --set mesh.refine=2
+    expect: {runs/0/singularities: [{kind: jump, at: [1.1, 4]}]}
+  steep-but-continuous:
+    run: solve lid.yaml --no-report --set boundaries.top.velocity=[cbrt(x-2.3)*(x-1)*(3-x),0]
+    expect: {runs/0/singularities: absent}
+  jump-at-the-last-time:
+    run: >-
+      solve lid.yaml --no-report --set boundaries.top.velocity=[t*(x-1),0] --set 'time={step: 1, end: 2}'
+    expect: {runs/0/singularities: [{at: [3, 4]}]}
+  inviscid-lid:
+    run: >-
+      solve lid.yaml --no-report --set fluid.viscosity=0 --set 'time={step: 1, end: 1}'
+    expect: {runs/0: {singularities: absent, jumps: absent}}
+  lid-that-slips:
+    run: solve lid.yaml --no-report --set boundaries.top.type=slip --set boundaries.top.length=0.1
+    expect: {runs/0: {singularities: absent, jumps: absent}}
+  lid-against-a-plane-of-symmetry:
+    run: solve lid.yaml --no-report --set boundaries.left=symmetry --set boundaries.right=outflow
+    expect: {runs/0/singularities: [{kind: jump, boundaries: [left, top], at: [1, 4]}]}
+  lid-in-space:
+    run: >-
+      solve lid.yaml --no-report --set 'mesh.grid={x: [1, 2, 3], y: [2, 4], z: [5, 7]}' --set boundaries.back=wall
+      --set boundaries.front=wall --set boundaries.top.velocity=[0,0,(x-1)*(3-x)*(z-5)]
+      --set 'probes={edge: [1.3, 4, 7], beyond: [1.3, 4, 6.9]}' --set profiles=null
+    expect:
+      runs/0:
+        singularities: [{kind: jump, boundaries: [top, front], at/1: 4, at/2: 7, probes: [edge]}]
+        jumps/front/at: [2, 4, 7]
+
+  # The rim turns into the fluid by 40° or by 30°, and a corner turns by more than 35°.
+  re-entrant:
+    copies: [answers/outlines/ridge.su2]
+    run: solve strip.yaml --no-report --set mesh.file=ridge.su2 --set boundaries.rest=wall
+    expect:
+      runs/0/singularities: [{kind: re-entrant, boundaries: [rim, rest], at: [1 + cos(pi/9), 1 - sin(pi/9)]}]
+  re-entrant-beside-an-inflow:
+    copies: [answers/outlines/ridge.su2]
+    run: solve strip.yaml --no-report --set mesh.file=ridge.su2 --set boundaries.rest=inflow
+    expect: {runs/0/singularities: [{kind: re-entrant}]}
+  re-entrant-without-a-wall:
+    copies: [answers/outlines/ridge.su2]
+    run: >-
+      solve strip.yaml --no-report --set mesh.file=ridge.su2 --set 'boundaries={rim: inflow, rest: inflow, box: wall}'
+    expect: {runs/0/singularities: absent}
+  re-entrant-with-an-exact-flow:
+    copies: [answers/outlines/ridge.su2]
+    run: solve strip.yaml --no-report --set mesh.file=ridge.su2 --set boundaries.rest=wall --set exact.velocity=[0,0]
+    expect: {runs/0/singularities: absent}
+  blunt:
+    copies: [answers/outlines/blunt.su2]
+    run: solve strip.yaml --no-report --set mesh.file=blunt.su2 --set boundaries.rest=wall
+    expect: {runs/0/singularities: absent}
+  wall-end:
+    copies: [answers/outlines/blunt.su2]
+    run: solve strip.yaml --no-report --set mesh.file=blunt.su2 --set boundaries.rest=symmetry
+    expect: {runs/0/singularities: [{kind: wall-end, boundaries: [rim, rest]}]}
+  end-of-an-inflow:
+    copies: [answers/outlines/blunt.su2]
+    run: >-
+      solve strip.yaml --no-report --set mesh.file=blunt.su2 --set 'boundaries={rim: slip, rest: inflow, box: wall}'
+    expect: {runs/0/singularities: absent}
+  octagonal-body:
+    # Its faces turn by 45°, and stand for a circle.
+    copies: [benchmarks/cylinder/outlet-4.msh]
+    files:
+      body.yaml: |
+        mesh: {file: outlet-4.msh}
+        fluid: {viscosity: 1}
+        boundaries: {inlet: wall, outlet: outflow, walls: wall, cylinder: wall}
+    run: solve body.yaml --no-report
+    expect:
+      runs/0:
+        curves/cylinder: {pieces: 8, centre: [2, 2], radius: 0.5}
+        singularities: absent
+        # Clockwise from the leftmost node.
+        surfaces/cylinder: {x: 2 - cos(pi*k/4)/2, y: 2 + sin(pi*k/4)/2}
