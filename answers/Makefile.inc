@@ -10,7 +10,8 @@ libanswers_a_SOURCES = \
 nodist_libanswers_a_SOURCES = answer_files.c
 
 answer_files = \
-  answers/measures/tests.yaml answers/outlines/tests.yaml \
+  answers/fields/tests.yaml answers/measures/tests.yaml answers/outlines/tests.yaml \
+  answers/solvers/tests.yaml answers/verdicts/tests.yaml \
   answers/outlines/arc.su2 answers/outlines/blunt.su2 answers/outlines/ellipse.su2 \
   answers/outlines/heptagon.su2 answers/outlines/hexagon.su2 answers/outlines/long-row.su2 \
   answers/outlines/notch.su2 answers/outlines/ridge.su2 answers/outlines/sharp-notch.su2 \

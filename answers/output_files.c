@@ -117,10 +117,30 @@ static json_t *parse_vtu(arena *pool, const char *text) {
   return grid;
 }
 
+/* ---- A picture's pixels ---- */
+
+static json_t *summarise_pixels(const file_content *content) {
+  const size_t count = content->size / sizeof(float);
+  double inside = 0, sum = 0, squares = 0;
+  for (size_t k = 0; k < count; k++) {
+    float pixel;
+    memcpy(&pixel, content->bytes + k * sizeof pixel, sizeof pixel);
+    if (isnan(pixel))
+      continue;
+    inside++;
+    sum += pixel;
+    squares += (double)pixel * pixel;
+  }
+  return json_pack("{so so so}", "inside", json_of_number(inside / (double)count), "mean",
+                   json_of_number(sum / inside), "variance",
+                   json_of_number(squares / inside - pow(sum / inside, 2)));
+}
+
 json_t *parse_output_file(const file_content *content) {
   arena pool = {0};
   json_t *value = ends_with(content->path, ".json")  ? json_loads(content->bytes, 0, NULL)
                   : ends_with(content->path, ".csv") ? parse_csv(&pool, content->bytes)
+                  : ends_with(content->path, ".f32") ? summarise_pixels(content)
                   : ends_with(content->path, ".vtu") ? parse_vtu(&pool, content->bytes)
                                                      : json_string(content->bytes);
   arena_release(&pool);

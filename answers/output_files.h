@@ -5,8 +5,8 @@
 #include "verify/base/files.h"
 #include "verify/base/json.h"
 
-/* A new value, by the file's ending: JSON as it is, the columns of a CSV or VTU file, or else the
- * text. NULL if the file does not have that form. */
+/* A new value, by the file's ending: JSON as it is, the columns of a CSV or VTU file, the
+ * moments of a picture's pixels, or else the text. NULL if the file does not have that form. */
 json_t *parse_output_file(const file_content *content);
 
 #endif
