@@ -36,21 +36,18 @@ static const char *path_of_program(arena *pool, const char *name) {
 }
 
 typedef struct {
-  const answer_test *test;
-  json_t *outcomes; /* of its suite */
-} task;
-
-typedef struct {
   worker_pool worker_pool;
   const char *program, *folder;
-  task *tasks;
+  suite suite;
+  json_t *outcomes; /* by the tests' names */
 } test_pool;
 
-static void work(worker_pool *self, int index, channel *to_parent) {
+static void work(worker_pool *self, int task, channel *to_parent) {
   const test_pool *tests = (const test_pool *)self;
   arena pool = {0};
-  json_t *outcome = run_test(tests->tasks[index].test, tests->program,
-                             arena_format(&pool, "%s/%d", tests->folder, index));
+  json_t *outcome =
+      run_test(&tests->suite.tests[task], tests->program,
+               arena_format(&pool, "%s/%s-%d", tests->folder, tests->suite.name, task));
   char *text = json_dumps(outcome, JSON_COMPACT);
   send_message(to_parent, (message){0, strlen(text), text});
   free(text);
@@ -58,16 +55,36 @@ static void work(worker_pool *self, int index, channel *to_parent) {
   arena_release(&pool);
 }
 
-static void receive(worker_pool *self, int index, message m) {
-  const task *t = &((test_pool *)self)->tasks[index];
-  json_object_set_new(t->outcomes, t->test->entry->name, json_loadb(m.bytes, m.size, 0, NULL));
+static void keep_outcome(const test_pool *tests, int task, json_t *outcome) {
+  json_object_set_new(tests->outcomes, tests->suite.tests[task].entry->name, outcome);
 }
 
-static void finish(worker_pool *self, int index, const failure *why) {
-  const task *t = &((test_pool *)self)->tasks[index];
+static void receive(worker_pool *self, int task, message m) {
+  keep_outcome((test_pool *)self, task, json_loadb(m.bytes, m.size, 0, NULL));
+}
+
+static void finish(worker_pool *self, int task, const failure *why) {
   if (why)
-    json_object_set_new(t->outcomes, t->test->entry->name,
-                        json_pack("{s:o}", "problem", json_of_text(why->message)));
+    keep_outcome((test_pool *)self, task,
+                 json_pack("{s:o}", "problem", json_of_text(why->message)));
+}
+
+static bool judge_suite(test_pool tests, const char *name, json_t *results, failure *why) {
+  arena pool = {0};
+  const char *path = arena_format(&pool, "%s%s%s", home, name, list_of_tests);
+  const bool ok = suite_parse(&pool, name, bundled_file(answer_files, path), &tests.suite, why);
+  if (ok) {
+    tests.worker_pool.task_count = tests.suite.count;
+    tests.outcomes = json_object();
+    run_workers(&tests.worker_pool);
+    study_record record = study_record_open(results, name, tests.suite.title, NULL);
+    for (int k = 0; k < tests.suite.count; k++)
+      judge_outcome(&record, &tests.suite.tests[k], tests.outcomes);
+    study_record_release(&record);
+    json_decref(tests.outcomes);
+  }
+  arena_release(&pool);
+  return ok;
 }
 
 /* Returns the old value. NULL stands for none. */
@@ -82,46 +99,22 @@ static const char *set_variable(arena *pool, const char *name, const char *value
 
 /* The commands find no gnuplot and no Gmsh, so that no answer depends on what is installed. They
  * run side by side, so their idle threads must not spin. */
-static bool run_tests(arena *pool, test_pool *tests, failure *why) {
-  scratch_folder folder;
-  if (!scratch_folder_open(pool, &folder, why))
-    return false;
-  tests->folder = folder.path;
-  const char *path = set_variable(pool, "PATH", folder.path);
-  const char *policy = set_variable(pool, "OMP_WAIT_POLICY", "passive");
-  run_workers(&tests->worker_pool);
-  set_variable(pool, "PATH", path);
-  set_variable(pool, "OMP_WAIT_POLICY", policy);
-  scratch_folder_close(&folder);
-  return true;
-}
-
-static void judge_suite(const suite *s, const json_t *outcomes, json_t *results) {
-  study_record record = study_record_open(results, s->name, s->title, NULL);
-  for (int k = 0; k < s->count; k++)
-    judge_outcome(&record, &s->tests[k], outcomes);
-  study_record_release(&record);
-}
-
 bool judge_suites(const name_list *names, answer_options options, json_t *results, failure *why) {
   arena pool = {0};
-  suite *suites = arena_allocate(&pool, names->count, sizeof *suites);
-  json_t *outcomes = json_array();
-  test_pool tests = {{0, options.jobs, NULL, work, receive, finish},
-                     path_of_program(&pool, options.program)};
-  bool ok = true;
-  for (int i = 0; ok && i < names->count; i++) {
-    const char *path = arena_format(&pool, "%s%s%s", home, names->names[i], list_of_tests);
-    ok = suite_parse(&pool, names->names[i], bundled_file(answer_files, path), &suites[i], why);
-    json_array_append_new(outcomes, json_object());
-    for (int k = 0; k < suites[i].count; k++)
-      *APPEND(&pool, tests.tasks, tests.worker_pool.task_count) =
-          (task){&suites[i].tests[k], json_array_get(outcomes, i)};
+  scratch_folder folder;
+  bool ok = scratch_folder_open(&pool, &folder, why);
+  if (ok) {
+    const test_pool tests = {{0, options.jobs, NULL, work, receive, finish},
+                             path_of_program(&pool, options.program),
+                             folder.path};
+    const char *path = set_variable(&pool, "PATH", folder.path);
+    const char *policy = set_variable(&pool, "OMP_WAIT_POLICY", "passive");
+    for (int k = 0; ok && k < names->count; k++)
+      ok = judge_suite(tests, names->names[k], results, why);
+    set_variable(&pool, "PATH", path);
+    set_variable(&pool, "OMP_WAIT_POLICY", policy);
+    scratch_folder_close(&folder);
   }
-  ok = ok && (names->count == 0 || run_tests(&pool, &tests, why));
-  for (int i = 0; ok && i < names->count; i++)
-    judge_suite(&suites[i], json_array_get(outcomes, i), results);
-  json_decref(outcomes);
   arena_release(&pool);
   return ok;
 }

@@ -127,8 +127,6 @@ static exit_status judge_and_show(arguments *a, study_runner *runner, selection 
   if (why->status == EXIT_BAD_INPUT && !solves_users_input(a, s))
     *why = (failure){0}; /* to refuse a built-in case is a regression, and its run fails */
   judge_solves(runner);
-  if (!judge_suites(&s->suites, (answer_options){a->program, a->jobs}, runner->results, why))
-    return why->status;
   const bool is_update = a->given[OPTION_UPDATE],
              passes_so_far = status_of(runner->results) == EXIT_OK;
   if (is_update && passes_so_far && !update_baselines(a, runner, s, why))
@@ -150,6 +148,24 @@ static exit_status judge_and_show(arguments *a, study_runner *runner, selection 
   return status_of(runner->results);
 }
 
+static void append_studies(json_t *results, const json_t *others) {
+  static const top_key lists[] = {TOP_STUDIES, TOP_CHECKS};
+  for (int k = 0; k < COUNT(lists); k++)
+    json_array_extend(top_level(results, lists[k]), top_level(others, lists[k]));
+}
+
+/* The known answers come first, since a process that holds all the meshes is slow to fork. */
+static bool solve_and_answer(arguments *a, study_runner *runner, const selection *s, failure *why) {
+  json_t *answers = results_create();
+  const bool ok = (s->suites.count == 0 ||
+                   judge_suites(&s->suites, (answer_options){a->program, a->jobs}, answers, why)) &&
+                  (solve_and_judge(runner, why) || (s->count == 0 && !why->status));
+  if (ok)
+    append_studies(runner->results, answers);
+  json_decref(answers);
+  return ok;
+}
+
 static exit_status check(arguments *a, failure *why) {
   selection s;
   study_runner runner = {a};
@@ -159,7 +175,7 @@ static exit_status check(arguments *a, failure *why) {
   if (select_check_targets(a, &s, why)) {
     for (int i = 0; i < s.count; i++)
       *APPEND(&a->pool, runner.work, runner.count) = plan_target(a, &s.targets[i]);
-    if (solve_and_judge(&runner, why) || (s.count == 0 && !why->status))
+    if (solve_and_answer(a, &runner, &s, why))
       status = judge_and_show(a, &runner, &s, why);
   }
   save_junit(a, runner.results, why);
