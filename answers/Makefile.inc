@@ -23,3 +23,7 @@ CLEANFILES += answer_files.c
 
 answer_files.c: $(answer_files) scripts/embed Makefile
 	$(AM_V_GEN)$(srcdir)/scripts/embed $@ answers/answers.h answer_files '$(srcdir)' $(answer_files)
+
+check_PROGRAMS += answers/tests/test_expectations
+answers_tests_test_expectations_LDADD = $(TESTING) libanswers.a libbenchmarks.a $(VERIFY)
+dist_check_SCRIPTS += answers/tests/answers.bats

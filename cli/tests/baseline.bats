@@ -60,7 +60,21 @@ failing() {
   local pulse=(--set 'time={step: 0.05, end: 5}' --set mesh.refine=1 --set constants.mu=1
     --set 'boundaries.left.velocity=[y*(1 - y)*exp(-30*(t - k)^2), 0]')
   check "${pulse[@]}" --update
-  [ "$(failing "${pulse[@]}" --set constants.k=1.05)" = duct/baseline/energy.moment ]
+  run -0 failing "${pulse[@]}" --set constants.k=1.05
+  [[ $output == "duct/baseline/energy.moment "*history/force.top.x/slope* && $output != *baseline/force.* ]]
+}
+
+@test "another history of a force fails, though the energy's history and the end are the same" {
+  local pulse=(--set 'time={step: 0.25, end: 1}' --set mesh.refine=1
+    --set 'boundaries.right.pressure=k*(t == 0.5)')
+  check "${pulse[@]}" --update
+  run -0 failing "${pulse[@]}" --set constants.k=1.001
+  [[ $output == *history/force.top.y/mean* && $output != *baseline/force.* && $output != *energy* ]]
+  # A baseline without the moments still passes, and an update adds them.
+  sed -i '/history\//d' base.yaml
+  check "${pulse[@]}" --set constants.k=1.001
+  run -0 check "${pulse[@]}" --update
+  [[ $output == *"history/force.top.y/mean goes from nothing"* ]]
 }
 
 @test "an impulsive start on thin cells reaches the check's tolerance" {

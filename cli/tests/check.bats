@@ -8,8 +8,10 @@ load helpers
   needs xmllint
   "$WEAKFLOW" check --json --junit junit.xml >all.json
   holds '(.checks | length > 30 and all(.verdict == "pass") and (map(.id) | unique == sort)
-      and (map(.kind) | unique == ["baseline", "identity", "iterations", "order", "solve"]))' all.json
-  holds "(.studies | map(.id) | sort) == $(benchmarks_with check.c)" all.json
+      and (map(.kind) | unique == ["baseline", "expect", "identity", "iterations", "order", "solve"]))' all.json
+  local suites
+  suites=$(dirname "$SOURCE"/answers/*/tests.yaml | jq -Rn '[inputs | split("/")[-1]]')
+  holds "(.studies | map(.id) | sort) == ($(benchmarks_with check.c) + $suites | sort)" all.json
   local types
   types=$(basename --suffix=.h "$SOURCE"/solver/physics/boundary/*.h | tr _ - | jq -Rn '[inputs] | sort')
   holds 'def used($key): [.runs[].settings | to_entries[] | select(.key | test($key)).value] | unique;
@@ -64,7 +66,7 @@ load helpers
     install -D -m 644 "$file" "old/${file#"$SOURCE"/benchmarks/}"
   done
   rm -r old/slip old/coverage
-  "$WEAKFLOW" check --baseline old --quiet
+  "$WEAKFLOW" check --baseline old --quiet --set solver.linear=auto
   run -2 "$WEAKFLOW" check coverage --baseline old
   rm -r old/cavity
   run -2 "$WEAKFLOW" check --baseline old

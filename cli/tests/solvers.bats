@@ -72,7 +72,7 @@ EOF
   holds ".runs[0].threads == $cores"
   OMP_NUM_THREADS=1 "$WEAKFLOW" solve "$couette" --no-report
   holds '.runs[0].threads == 1'
-  "$WEAKFLOW" check --quiet --out weakflow-results --no-report
+  "$WEAKFLOW" check method --quiet --out weakflow-results --no-report
   holds "(.runs | length) as \$solves | .runs | all(.threads == ([$cores / \$solves, 1] | max | floor))"
   "$WEAKFLOW" check cylinder --quiet --jobs 1 --out weakflow-results --no-report
   holds ".runs | all(.threads == $cores)"
