@@ -74,9 +74,22 @@ tests:
       series: {has: 'timestep="0.3" part="0" file="plane.2.vtu"'}
       second: {t: 0.1, vx: 1.2*(2*x + 3*y + 1), p: 1.2*(7 + 2*x - 3*y)}
       last: {t: 0.4, vy: 1.8*(5*x - 2*y - 4)}
-      last/cells/28: {x4: (x0 + x1)/2, y4: (y0 + y1)/2, x5: (x1 + x2)/2, y5: (y1 + y2)/2, x6: (x2 + x3)/2, y6: (y2 + y3)/2,
+      last/cells/28: {x4: (x0 + x1)/2, y4: (y0 + y1)/2, x5: (x1 + x2)/2, y5: (y1 + y2)/2, x6: (x2 + x3)/2,
+        y6: (y2 + y3)/2,
           x7: (x3 + x0)/2, y7: (y3 + y0)/2, x8: (x0 + x1 + x2 + x3)/4, y8: (y0 + y1 + y2 + y3)/4}
       history: {t: k/10, flux.right: 7.5*(1 + 2*t)}
+
+  numbers-of-every-size:
+    run: >-
+      solve plane.yaml --set 'time={step: 1, end: 50}'
+      --set 'outputs={long: -1.2345678901234567*10^(t - 25), short: 4.25*10^(t - 25)}'
+    status: 3
+    read: {history: weakflow-results/histories/plane.csv}
+    within: 1e-14
+    because: A CSV file has 15 digits.
+    expect:
+      runs/0/history: &sizes {=long/10^(t - 25): -1.2345678901234567, =short/10^(t - 25): 4.25}
+      history: *sizes
 
   solids:
     run: solve space.yaml
@@ -126,8 +139,10 @@ tests:
       field: weakflow-results/fields/space.vtu
       bottom: weakflow-results/surfaces/space-1-bottom.vtu
       back: weakflow-results/surfaces/space-2-back.vtu
+      xz: weakflow-results/plots/space-pressure-xz.f32
     expect:
       runs/0/field/slices: [0.2, 0.3, 0.9]
+      xz: {inside: 1, mean: 9.1, variance: (4 + 16)/12, within: 0.01%, because: The pixels' centres sample the square.}
       field: *space
       bottom: *bottom
       back: *back
@@ -170,12 +185,25 @@ tests:
         force: [2, -3, 4]
         solver: {tolerance: 1e-12}
         exact: {velocity: [0, 0, 0], pressure: 7 + 2*x - 3*y + 4*z}
-        boundaries: {left: inflow, right: outflow, floor: inflow, top: inflow, back: inflow, front: inflow, roller: inflow,
+        boundaries: {left: inflow, right: outflow, floor: inflow, top: inflow, back: inflow, front: inflow,
+          roller: inflow,
           ball: wall}
     run: solve bump.yaml
     status: 3
-    read: {field: weakflow-results/fields/bump.vtu, ball: weakflow-results/surfaces/bump-1-ball.vtu}
+    read:
+      field: weakflow-results/fields/bump.vtu
+      ball: weakflow-results/surfaces/bump-1-ball.vtu
+      xy: weakflow-results/plots/bump-pressure-xy.f32
+      xz: weakflow-results/plots/bump-pressure-xz.f32
+      yz: weakflow-results/plots/bump-pressure-yz.f32
     expect:
+      # The bump takes an area of 0.099 from xy and yz, and of 0.203 from xz. The roller takes 0.056 from yz.
+      value:
+        within: 4%
+        because: The faces cut inside the sphere and the cylinder.
+        xy: {inside: 1 - 0.099/1.5, mean: 7 + 2*0.75 - 3*0.53 + 4*0.4}
+        xz: {inside: 1 - 0.203/1.35, mean: 7 + 2*0.76 - 3*0.105 + 4*0.46}
+        yz: {inside: 1 - 0.155/0.9, mean: 7 + 2*0.7 - 3*0.52 + 4*0.43}
       runs/0/field/slices: {value: [0.7, 0.105, 0.4], within: 0.015, because: The nodes miss the bump's extremes.}
       field/p: 7 + 2*x - 3*y + 4*z
       ball: {p: 7 + 2*x - 3*y + 4*z}

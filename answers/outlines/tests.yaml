@@ -23,7 +23,8 @@ tests:
   heptagon:
     run: solve rim.yaml --no-report --set mesh.refine=1
     expect:
-      runs/0: {curves/rim: {kind: polygon, pieces: 7, centre: [3, -2], radius: 1.5, axis: absent}, singularities: absent}
+      runs/0: {curves/rim: {kind: polygon, pieces: 7, centre: [3, -2], radius: 1.5, axis: absent},
+        singularities: absent}
   small-heptagon:
     run: solve rim.yaml --no-report --set mesh.scale=1.234567e-3
     within: 0.0001%
@@ -180,6 +181,15 @@ tests:
       runs/0:
         singularities: [{kind: jump, boundaries: [top, front], at/1: 4, at/2: 7, probes: [edge]}]
         jumps/front/at: [2, 4, 7]
+
+  end-of-a-singular-edge:
+    # The jump is on the edge from x = 1 to 3, and two probes are on its line beyond its ends.
+    run: >-
+      solve lid.yaml --no-report --set 'mesh.grid={x: [0, 1, 2, 3, 4, 5], y: [2, 4], z: [5, 7]}'
+      --set boundaries.back=wall --set boundaries.front=wall
+      --set 'probes={before: [0.5, 4, 7], on: [2.5, 4, 7], after: [3.5, 4, 7]}' --set profiles=null
+      --set boundaries.top.velocity=[max(1-abs(x-2),0)*(z-5),0,0]
+    expect: {runs/0/singularities: [{probes: [on]}]}
 
   # The rim turns into the fluid by 40° or by 30°, and a corner turns by more than 35°.
   re-entrant:

@@ -134,7 +134,8 @@ tests:
     run: >-
       solve duct.yaml --no-report --set 'mesh={file: solids.msh, refine: 1}' --set solver.linear=multigrid
       --set profiles.line.to=[0.9,0.8,0.7]
-    expect: {runs/0: {profiles: {as: prisms-and-pyramids-portable}, linear: {fallbacks: 0, cycles: {below: 1.25*17 + 3}}}}
+    expect: {runs/0: {profiles: {as: prisms-and-pyramids-portable},
+      linear: {fallbacks: 0, cycles: {below: 1.25*17 + 3}}}}
   prisms-and-pyramids-portable:
     copies: [benchmarks/elements/solids.msh]
     run: >-
@@ -153,7 +154,8 @@ tests:
         boundaries: {left: inflow, right: outflow, bottom: wall, top: wall}
     run: solve large.yaml --no-report --threads 2
     expect:
-      runs/0: {values: {error.velocity_l2: 0, force.top.x: -0.6, energy: 3/2*(2.5^2 + 9/12 + 4/12 + 1/3)}, linear: {fallbacks: 0, cycles: {below: 1.25*8 + 3}}}
+      runs/0: {values: {error.velocity_l2: 0, force.top.x: -0.6, energy: 3/2*(2.5^2 + 9/12 + 4/12 + 1/3)},
+        linear: {fallbacks: 0, cycles: {below: 1.25*8 + 3}}}
   threads-on-stretched-cells:
     files: *large
     run: >-
@@ -173,7 +175,8 @@ tests:
       channel.yaml: |
         mesh: {file: channel-2.msh}
         fluid: {viscosity: 1e-3}
-        boundaries: {inlet: {type: inflow, velocity: [24*y*(0.41 - y), 0]}, outlet: outflow, walls: wall, cylinder: wall}
+        boundaries: {inlet: {type: inflow, velocity: [24*y*(0.41 - y), 0]},
+          outlet: outflow, walls: wall, cylinder: wall}
     run: solve channel.yaml --no-report
     expect: {runs/0: {iterations: {below: 1.25*8 + 3}, linear: {fallbacks: 0, cycles: {below: 1.25*38 + 3}}}}
   driven-by-pressure:

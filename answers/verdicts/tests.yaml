@@ -24,7 +24,8 @@ tests:
   expectations:
     run: >-
       solve rest.yaml --no-report --set 'outputs={one: 2, two: -4, three: 3, four: 1, five: 1, none: 0/0}'
-      --set 'expect={one: {value: 2.5, within: 0.5}, two: {value: -5, within: 21%}, three: {above: 2, below: 3}, four: {value: 1.1, within: 9%, above: 1}, five: {below: 2}}'
+      --set 'expect={one: {value: 2.5, within: 0.5}, two: {value: -5, within: 21%}, three: {above: 2, below: 3},
+      four: {value: 1.1, within: 9%, above: 1}, five: {below: 2}}'
     status: 1
     expect:
       checks:
@@ -90,7 +91,8 @@ tests:
       - check rest.yaml --baseline base.yaml --update
       - check rest.yaml --baseline base.yaml --set outputs.one=null --set outputs.new=1 --json
     status: 1
-    expect: {checks: {id~one$: {verdict: fail, expected: 2}, id~new$: {verdict: fail, measured: 1}, id~other$/verdict: pass}}
+    expect: {checks: {id~one$: {verdict: fail, expected: 2}, id~new$: {verdict: fail, measured: 1},
+      id~other$/verdict: pass}}
   values-that-come-and-go-in-an-update:
     run:
       - check rest.yaml --baseline base.yaml --update
@@ -176,7 +178,8 @@ tests:
         fluid: {viscosity: 1}
         solver: {linear: multigrid}
         force: [0, 0]
-        boundaries: {left: {type: inflow, velocity: [y*(2 - y), 0]}, right: {type: outflow, pressure: level}, bottom: wall,
+        boundaries: {left: {type: inflow, velocity: [y*(2 - y), 0]}, right: {type: outflow, pressure: level},
+          bottom: wall,
           top: wall}
     run:
       - solve same.yaml --no-report --out old
@@ -195,7 +198,8 @@ tests:
       - solve rest.yaml --no-report --out new --set force=[y,0] --set solver.max_iterations=1
       - diff old new --json
     status: [0, 1, 0]
-    expect: {runs: [{id: rest, old: converged, new: iteration-limit}], values: {length: 0}, iterations/name=iterations/new: 1}
+    expect: {runs: [{id: rest, old: converged, new: iteration-limit}], values: {length: 0},
+      iterations/name=iterations/new: 1}
 
   # ---- The claims of studies, on meshes or times that make them quick ----
 
@@ -204,7 +208,8 @@ tests:
     run: run cavity --no-report --set mesh.refine=2
     status: 1
     expect:
-      checks/0: {expected: -0.3885698, tolerance: 0.001*0.3885698, verdict: fail, kind: paper, run: cavity/re-1000/refine-4}
+      checks/0: {expected: -0.3885698, tolerance: 0.001*0.3885698, verdict: fail, kind: paper,
+        run: cavity/re-1000/refine-4}
       checks/1: {expected: 0.3769447, verdict: pass, measured: {as: published-values/studies/0/tables/0/rows/-2/3}}
   quick:
     # Gartling's 6.10 and 10.48 are met to 2% on the coarsest mesh, and to 0.1% on the next.
