@@ -99,6 +99,27 @@ tests:
     copies: [answers/cases/rod.msh]
     run: "solve box.yaml --no-report --set 'mesh={file: .\\rod.msh}' --set 'boundaries={all: wall}'"
     expect: {runs/0/values/area.all: 14}
+  # It is cut into parts for the threads.
+  large-grid:
+    run: solve shear.yaml --no-report --set mesh.refine=6 --set method.equations=stokes --threads 2
+    expect: {runs/0: {unknowns: 3*129*65, values: {energy: 36, force.top.x: -4.5, area.left: 2}}}
+  # A triangle and a hexagon in one circle differ as much as two polygons can.
+  family-of-polygons:
+    files: &polygons
+      3.su2: "NDIME= 2\nNELEM= 1\n5 0 1 2\nNPOIN= 3\n7 4\n4 5.732\n4 2.268\n\
+        MARKER_TAG= a\nMARKER_ELEMS= 1\n3 0 1\nMARKER_TAG= b\nMARKER_ELEMS= 2\n3 1 2\n3 2 0\n"
+      6.su2: "NDIME= 2\nNELEM= 4\n5 0 1 2\n5 0 3 1\n5 1 4 2\n5 2 5 0\nNPOIN= 6\n7 4\n4 5.732\n4 2.268\n6 5.732\n3 4\n\
+        6 2.268\nMARKER_TAG= a\nMARKER_ELEMS= 2\n3 0 3\n3 3 1\nMARKER_TAG= b\nMARKER_ELEMS= 4\n3 1 4\n3 4 2\n3 2 5\n\
+        3 5 0\n"
+      far.su2: "NDIME= 2\nNELEM= 2\n5 0 1 3\n5 0 3 2\nNPOIN= 4\n7 4\n4 5.732\n4 2.268\n2.7 4\n\
+        MARKER_TAG= a\nMARKER_ELEMS= 1\n3 0 1\nMARKER_TAG= b\nMARKER_ELEMS= 3\n3 1 3\n3 3 2\n3 2 0\n"
+    run: "converge shear.yaml --no-report --meshes 6.su2,3.su2 --set 'boundaries={a: inflow, b: inflow}'"
+    expect: {runs: [{values/area.a: sqrt(9 + 1.732^2)}, {cells: 4}], stderr: {lacks: warning}}
+  family-of-different-extents:
+    files: *polygons
+    run: "converge shear.yaml --meshes far.su2,3.su2 --set 'boundaries={a: inflow, b: inflow}'"
+    status: 2
+    expect: {stderr: {has: "'b' reaches from x = 4 to 7 in the first, and from 2.7 to 7"}}
   # The rod has the volume 3, and its bounding box the sides 15/7, 17/7 and 23/7.
   family-of-different-volumes:
     copies: [answers/cases/rod.msh, answers/cases/block.msh]
@@ -182,7 +203,8 @@ tests:
     expect: &shear {runs/0: {values: {as: defaults, except: ^(format|b)$}, warnings: absent}}
   tabs-and-windows-line-ends:
     files:
-      own.yaml: "\uFEFF# Not a line's end:\u2028 a: [\r\nmesh:\r\n\tgrid:\r\n\t\tx:\r\n\t\t-\t-1\r\n\t\t- 0\r\n\
+      own.yaml: "\uFEFF# These end no line: \u2028[ \u2028[ \u2029[ \u2029[ \x85[ \x85[\r\n\
+        mesh:\r\n\tgrid:\r\n\t\tx:\r\n\t\t-\t-1\r\n\t\t- 0\r\n\
         \t\t- 2\r\n\t\ty: [0,\r\n    2]\r\nfluid:\r\n  viscosity: 0.5\r\nexact: {velocity: [3*y,\r\n\t0], \r\n  }\r\n\
         boundaries:\r\n\tleft: inflow\r\n  # a comment\r\n\tright: outflow\r\n\tbottom: wall\r\n\ttop:\r\n\
         \t  type: wall\r\n\t  velocity: [6,0]\r\n"
@@ -240,9 +262,12 @@ tests:
       - solve shear.yaml --set force=[1,0,0]
       - solve shear.yaml --set boundaries.bottom.pressure=1
       - solve shear.yaml --set format=2
+      - solve shear.yaml --set time.end=1
+      - solve shear.yaml --set exact.velocity=null
+      - "solve shear.yaml --set 'fluid={viscosity: 1, viscosity: 2}'"
       - "solve shear.yaml --set 'fluid={viscosity: 1, Viscosity: 2}'"
       - "solve shear.yaml --set 'fluid={viscosity: 0,5}'"
-    status: [2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2]
+    status: [2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2]
     expect: {stderr: {has: "0,5"}}
   tabs-of-unknown-width:
     files: {own.yaml: "mesh:\n  grid:\n\tx: [0, 1]\n"}

@@ -260,7 +260,7 @@ tests:
         1 1 4
         2 4 2
         1 5 1 2
-        3 2 3
+        3 3 2
         4 3 1
         2 2 2 1
         5 3 1 4
@@ -279,6 +279,18 @@ tests:
         $EndElements
     run: solve area.yaml --no-report
     expect: *triangle
+  # A fan of triangles on the line y = 0.008.
+  every-number-of-decimals:
+    files:
+      own.msh: "NDIME= 2\nNPOIN= 17\n0 0.008\n0.5 0.0080\n1.25 0.00800\n2 0.008000\n3 0.0080000\n4 0.00800000\n\
+        5 0.008000000\n6 0.0080000000\n7 0.00800000000\n8 0.008000000000\n9 0.0080000000000\n10 0.00800000000000\n\
+        11 0.008000000000000\n12 0.0080000000000000\n13 0.00800000000000000\n15 0.008000000000000000\n\
+        0 8.008\nNELEM= 15\n5 0 1 16\n5 1 2 16\n5 2 3 16\n5 3 4 16\n5 4 5 16\n5 5 6 16\n\
+        5 6 7 16\n5 7 8 16\n5 8 9 16\n5 9 10 16\n5 10 11 16\n5 11 12 16\n5 12 13 16\n5 13 14 16\n5 14 15 16\n\
+        MARKER_TAG= base\nMARKER_ELEMS= 15\n3 0 1\n3 1 2\n3 2 3\n3 3 4\n3 4 5\n3 5 6\n3 6 7\n3 7 8\n3 8 9\n3 9 10\n\
+        3 10 11\n3 11 12\n3 12 13\n3 13 14\n3 14 15\nMARKER_TAG= rest\nMARKER_ELEMS= 2\n3 15 16\n3 16 0\n"
+    run: solve area.yaml --no-report
+    expect: {runs/0/values: {energy: 15*8/2, area.base: 15, area.rest: 8 + 17}}
   su2-in-any-order-with-comments:
     files:
       own.msh: "% A comment\nNMARK= 3\nMARKER_TAG= base % = the lower side\nMARKER_ELEMS= 2\n3 2 0\n% x\n1 1\n\
@@ -386,18 +398,25 @@ tests:
       solve volume.yaml --no-report --set mesh.file=bar-regions.msh --set mesh.regions=9
       --set 'boundaries={rim: inflow, 7: inflow, 8: inflow}'
     expect: {runs/0: {cells: 8, values: {energy: 2 - 1/6, area.rim: 8, area.8: 1, area.7: sqrt(2)}}}
-  # Two triangles, of area 6 and 2, of which the second has the number 0. Curve 1 parts them, and 3 is beyond it.
+  # Two triangles, of area 2 and 6, of which the first has the number 0. Curve 1 parts them, and 3 is beyond it.
   region-0-beyond-the-boundaries-is-left-out:
     files: &zero
       own.msh: "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n4\n1 -1 2 0\n2 3 2 0\n3 3 5 0\n4 0 1 0\n$EndNodes\n\
-        $Elements\n7\n1 1 1 3 1 4\n2 1 1 3 4 2\n3 1 1 2 2 3\n4 1 1 2 3 1\n5 1 1 1 1 2\n6 2 1 5 1 2 3\n\
-        7 2 1 0 1 4 2\n$EndElements\n"
+        $Elements\n7\n1 1 1 3 1 4\n2 1 1 3 4 2\n3 1 1 2 2 3\n4 1 1 2 3 1\n5 1 1 1 1 2\n6 2 1 0 1 4 2\n\
+        7 2 1 5 1 2 3\n$EndElements\n"
     run: "solve area.yaml --no-report --set 'boundaries={1: inflow, 2: inflow}'"
     expect: {runs/0: {values/energy: 6, warnings: {length: 1, has: region 0 are left out}}}
   region-0-within-the-boundaries-is-solved:
     files: *zero
     run: "solve area.yaml --no-report --set 'boundaries={2: inflow, 3: inflow}'"
     expect: {runs/0: {values/energy: 8, warnings: {length: 1, has: all are solved}}}
+  # The cell of region 0 touches the other at a corner only.
+  region-0-that-shares-no-side-is-left-out:
+    files:
+      own.msh: "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n5\n1 -1 2 0\n2 3 2 0\n3 3 5 0\n4 0 1 0\n5 3 0 0\n\
+        $EndNodes\n$Elements\n5\n1 1 1 2 2 3\n2 1 1 2 3 1\n3 1 1 1 1 2\n4 2 1 5 1 2 3\n5 2 1 0 4 5 2\n$EndElements\n"
+    run: "solve area.yaml --no-report --set 'boundaries={1: inflow, 2: inflow}'"
+    expect: {runs/0: {values/energy: 6, warnings: {length: 1, has: region 0 are left out}}}
   interface-of-curved-cells-stays-curved:
     files:
       own.msh: "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n9\n1 -1 2 0\n2 3 2 0\n3 3 5 0\n4 1 1.4 0\n5 3 3.5 0\n\
@@ -425,6 +444,11 @@ tests:
     run: solve area.yaml
     status: 2
     expect: {stderr: {has: "own.msh:13: the cell is not parallel"}}
+  su2-section-longer-than-announced:
+    files: {own.msh: "NDIME= 2\nNELEM= 1\n5 0 1 2\nNPOIN= 3\n0 0\n1 0\n1 1\n0 1\n"}
+    run: solve area.yaml
+    status: 2
+    expect: {stderr: {has: "own.msh:8: the section NPOIN holds more"}}
   su2-point-out-of-range:
     files: {own.msh: "NDIME= 2\nNELEM= 1\n5 0 1 3\nNPOIN= 3\n0 0\n1 0\n1 1\n"}
     run: solve area.yaml

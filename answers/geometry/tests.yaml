@@ -271,6 +271,40 @@ tests:
     copies: [answers/geometry/layers-prisms-2.msh]
     run: "solve layers.yaml --no-report --set 'mesh={file: layers-prisms-2.msh}' --set constants.is_compressed=1"
     expect: *levels
+  # A wall of width 6 moves by s towards a level at the height h. The first speed.max is where that level's middle goes.
+  layer-that-loses-less-than-half-stays:
+    files: &level
+      level.yaml: |
+        constants: {s: 0.57, h: 1.2, R: (9 + s^2)/(2*s)}
+        mesh: {grid: {x: [-3, 3], y: [0, h, 9]}, circles: {bottom: {centre: [0, s - R], radius: R}}}
+        fluid: {viscosity: 1}
+        method: {equations: stokes, degree: 2}
+        time: {step: 1, end: 1}
+        initial: {velocity: [(abs(x) < 1)*(y < 4)*y, 0]}
+        boundaries: {left: wall, right: outflow, bottom: wall, top: wall}
+    run: solve level.yaml --no-report
+    expect: {runs/0/history/speed.max/0: 1.2}
+  layer-that-loses-more-than-half-bends:
+    files: *level
+    run: solve level.yaml --no-report --set constants.s=0.63
+    expect: {runs/0/history/speed.max/0: 1.2 + 0.63*(1 - (1.2/6/0.7)^2)}
+  cell-thicker-than-a-quarter-of-its-width-is-no-layer:
+    files: *level
+    run: solve level.yaml --no-report --set constants.s=1 --set constants.h=1.6
+    expect: {runs/0/history/speed.max/0: 1.6}
+  # The layer's top moves by s = 1 - (0.01/6/0.7)², which is 1 to five digits. At one corner of the triangle above,
+  # the determinant falls from 27 to 27 - 24 s. The middle of the diagonal then moves by t (4 s, 6), which adds
+  # 4 t (16 s² + 36), until the determinant is 0.3 of 27.
+  unfolding-moves-a-node-as-little-as-it-can:
+    files:
+      own.su2: "NDIME= 2\nNELEM= 3\n9 0 1 3 2\n5 2 3 4\n5 4 3 5\nNPOIN= 6\n-3 0\n3 0\n-3 0.01\n3 0.01\n-3 4.51\n\
+        3 4.51\n\
+        MARKER_TAG= arc\nMARKER_ELEMS= 1\n3 0 1\nMARKER_TAG= rest\nMARKER_ELEMS= 5\n3 1 3\n3 3 5\n3 5 4\n3 4 2\n3 2 0\n"
+    run: >-
+      solve area.yaml --no-report --set method.degree=2 --set 'mesh.circles.arc={centre: [0, -4], radius: 5}'
+      --set 'time={step: 1, end: 1}' --set 'initial={velocity: [(abs(x) < 1)*(y < 4)*(y + x), 0]}'
+    expect:
+      runs/0/history/speed.max/0: {value: 2.26 + (4 + 6)*(0.3*27 - 3)/(4*52), within: 1e-4, because: s is taken as 1.}
   # A square of side 6, less a parabola of height 1. Above its thin layer is a triangle that the layer would fold.
   triangle-above-a-layer-is-unfolded:
     files:
@@ -319,6 +353,13 @@ tests:
     files: *cap
     run: solve cap.yaml --no-report --set mesh.circles=null --set mesh.refine=1 --set profiles.up.to=[2,0.55]
     expect: {runs/0/profiles/up/vx: x + 2*y}
+  points-between-a-face-and-its-sphere:
+    copies: [answers/geometry/ball.msh]
+    run: >-
+      solve nodes.yaml --no-report --set boundaries.rim=null
+      --set 'mesh={file: ball.msh, spheres: {outer: {centre: [3, -2, 5], radius: S}}}'
+      --set 'profiles.out={from: [3.5, -1.4, 4.3], to: [4.2, -1, 3.5], intervals: 100}'
+    expect: {runs/0/profiles/out/vx: "if((x - 3)^2 + (y + 2)^2 + (z - 5)^2 < 4, 1, 0/0)"}
   point-well-beyond-a-parabola:
     files: *cap
     run: solve cap.yaml --set mesh.circles=null --set method.degree=2 --set probes.a=[0,1.3]
@@ -372,13 +413,18 @@ tests:
     run: [solve area.yaml --no-report, solve area.yaml --set method.degree=2, solve area.yaml --set mesh.refine=1]
     status: [0, 2, 2]
     expect: {runs/0/values/energy: 6, stderr: {has: folds over}}
-  # The wall moves by 0.42 of the cell's thickness, which is too little to bend the other edges.
-  wall-of-order-2-moves-alone-in-a-thick-cell:
+  # The determinant at the corner (3, 0) is 1 - 4/h, and at the centre 1 - 4/(3 h), for a triangle of height h. Their
+  # ratio is -0.08 for the first, and -0.13 for the second.
+  determinant-may-dip-by-a-tenth:
     files:
-      own.su2: "NDIME= 2\nNELEM= 2\n23 0 1 2 3 6 7 8 9\n23 3 2 4 5 8 10 11 12\nNPOIN= 13\n0 0\n6 0\n6 1.2\n0 1.2\n\
-        6 6\n0 6\n3 0.5\n6 0.6\n3 1.2\n0 0.6\n6 3.6\n3 6\n0 3.6\nMARKER_TAG= arc\nMARKER_ELEMS= 1\n21 0 1 6\n\
-        MARKER_TAG= rest\nMARKER_ELEMS= 5\n3 1 2\n3 2 4\n3 4 5\n3 5 3\n3 3 0\n"
-    run: >-
-      solve area.yaml --no-report --set method.degree=2 --set 'time={step: 1, end: 1}'
-      --set 'initial={velocity: [(abs(x - 3) < 1)*(y < 2)*y, 0]}'
-    expect: {runs/0/history/speed.max/0: 1.2}
+      own.su2: "NDIME= 2\nNELEM= 1\n5 0 1 2\nNPOIN= 3\n-3 0\n3 0\n-3 3.8\n\
+        MARKER_TAG= arc\nMARKER_ELEMS= 1\n3 0 1\nMARKER_TAG= rest\nMARKER_ELEMS= 2\n3 1 2\n3 2 0\n"
+      low.su2: "NDIME= 2\nNELEM= 1\n5 0 1 2\nNPOIN= 3\n-3 0\n3 0\n-3 3.7\n\
+        MARKER_TAG= arc\nMARKER_ELEMS= 1\n3 0 1\nMARKER_TAG= rest\nMARKER_ELEMS= 2\n3 1 2\n3 2 0\n"
+    run:
+      - "solve area.yaml --no-report --set method.degree=2 --set 'mesh.circles.arc={centre: [0, -4], radius: 5}'"
+      - >-
+        solve area.yaml --no-report --set method.degree=2 --set 'mesh.circles.arc={centre: [0, -4], radius: 5}'
+        --set mesh.file=low.su2 --out low
+    status: [0, 2]
+    expect: {runs/0/values/energy: 3*3.8 - 4, stderr: {has: degree 2 spoils}}
