@@ -47,14 +47,15 @@ static int find_dependent(page *p, const char *study, const json_t *keys, json_t
   return count;
 }
 
-/* Many claims from one source, such as a table's entries, are only counted. */
+/* The entries of one of the paper's tables are only counted. */
 static void write_dependent(page *p, const study_view *study, const json_t *by_source) {
-  enum { MOST_NAMED = 2 };
+
   emit(p, "<li><a href=\"#study-@\">@</a>:", anchor_of(p, study), study->title);
   FOR_NAMES(source, by_source) {
     const json_t *statements = json_object_get(by_source, source);
-    if (json_array_size(statements) > MOST_NAMED)
-      emit(p, " @ claims from @.", FORMAT(p, "%zu", json_array_size(statements)), source);
+    const int count = (int)json_array_size(statements);
+    if (starts_with(source, "Table"))
+      emit(p, " @ @ of @.", FORMAT(p, "%d", count), plural(count, "entry", "entries"), source);
     else
       emit(p, " @.", joined_strings(&p->pool, statements, ". "));
   }
@@ -136,9 +137,9 @@ static void write_tallies(page *p) {
     const tally t = results_tally(p->results, study.id);
     emit(p, "<li><a href=\"#study-@\">@</a>: @@</li>\n", anchor_of(p, &study), study.title,
          tally_in_words(&p->pool, t),
-         t.tried
-             ? FORMAT(p, " %d %s under every choice.", t.robust, plural(t.robust, "holds", "hold"))
-             : "");
+         t.tried ? FORMAT(p, " Of the claims, %d %s under every choice.", t.robust,
+                          plural(t.robust, "holds", "hold"))
+                 : "");
   }
   emit(p, "</ul>\n");
 }

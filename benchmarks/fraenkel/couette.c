@@ -13,8 +13,8 @@ static const struct {
      "μ = 0",
      "facet",
      0,
-     {"strong", "On a curved wall in inviscid flow, do not use weak with the faces' normals, as "
-                "the paper does: strong is more accurate."}},
+     {"strong", "On a curved wall in inviscid flow, use strong. Weak with the faces' normals, "
+                "which is the default, is less accurate there."}},
     {"smooth",
      "μ = 0, normals: smooth",
      "smooth",

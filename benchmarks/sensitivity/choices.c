@@ -2,6 +2,8 @@
  * plainest ones, and none was adjusted once its verdicts were known. */
 #include "benchmarks/sensitivity/choices.h"
 
+#include <stdlib.h>
+
 const choice_text choices[CHOICES] = {
     [CELL_SIZE] =
         {"Cell size",
@@ -9,14 +11,13 @@ const choice_text choices[CHOICES] = {
           "The paper defines d as the cell's diameter. We take √area / 2, because that "
           "reproduces its Tables 1 to 3, which are therefore no independent confirmation.",
           .keys = "method.cell_size"}},
-    [MESHES_USED] =
-        {"Meshes",
-         {"The meshes",
-          "Except for the vortex's, they are not published. For Kovasznay's flow and the cylinder "
-          "the paper gives the numbers of cells, and for the step, Fraenkel's flow and the jet no "
-          "number at all. "
-          "We tried other grid lines, and coarser and finer meshes.",
-          .keys = "mesh.file mesh.grid.x mesh.refine"}},
+    [MESHES_USED] = {"Meshes",
+                     {"The meshes",
+                      "They are not published. For Kovasznay's flow, the cylinder and the vortex "
+                      "the paper gives only their sizes, and for the other flows nothing. "
+                      "Where it counts nodes, we count cells. We tried other grid lines, coarser "
+                      "and finer meshes, and for the vortex nodes.",
+                      .keys = "mesh.file mesh.grid.x mesh.refine"}},
     [TIME_STEP] = {"Time step",
                    {"The time step",
                     "The paper says only that it is small. Ours are from 0.01 to 0.1, and we tried "
@@ -45,7 +46,7 @@ static const char *setting_of(const job *j, const char *path) {
   return NULL;
 }
 
-/* This and the next two need the job itself to set what they change. */
+/* This and the next three need the job itself to set what they change. */
 static void take_plain_mesh(plan *p, job *j) {
   const char *ours = setting_of(j, "mesh.file");
   PLAN_SET(p, j, "mesh.file=plain-%s", ours);
@@ -65,6 +66,15 @@ static void coarsen(plan *p, job *j) {
 static void refine(plan *p, job *j) {
   const char *ours = setting_of(j, "mesh.refine");
   PLAN_SET(p, j, "mesh.refine=%s + 1", ours);
+}
+
+/* The vortex's square with 2^refine nodes along each side, where we have as many cells. */
+static void count_nodes(plan *p, job *j) {
+  const int cells = (1 << strtol(setting_of(j, "mesh.refine"), NULL, 10)) - 1;
+  const char *lines = "-1";
+  for (int k = 1; k <= cells; k++)
+    lines = arena_format(&p->pool, "%s, %d/%d", lines, 2 * k - cells, cells);
+  PLAN_SET(p, j, "mesh={grid: {x: [%s], y: [%s]}}", lines, lines);
 }
 
 static void halve_step(plan *p, job *j) {
@@ -107,6 +117,11 @@ const alternative alternatives[ALTERNATIVES] = {
      MESHES_USED,
      {{"step", .key = "mesh.refine", "4"},
       {"fraenkel", "^whole", .key = "mesh.refine", .vary = refine}}},
+    {"nodes",
+     "nodes",
+     "For the vortex, N nodes as the paper says, which is one cell fewer along each side.",
+     MESHES_USED,
+     {{"vortex", "^(stated|half-step)", .key = "mesh.grid.x", .vary = count_nodes}}},
     {"half-step",
      "half",
      "Half of each time step.",

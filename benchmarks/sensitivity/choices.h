@@ -22,7 +22,7 @@ typedef struct {
   void (*vary)(plan *p, job *j); /* in place of a value, where that depends on the job */
 } change;
 
-enum { MOST_CHANGES = 6, ALTERNATIVES = 8 };
+enum { MOST_CHANGES = 6, ALTERNATIVES = 9 };
 
 typedef struct {
   const char *name, *label, *text;

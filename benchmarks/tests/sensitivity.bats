@@ -33,10 +33,12 @@ results=$BATS_FILE_TMPDIR/brief.json
         | map(select($ours[.] != $other[.] and (test("^profiles.*intervals") | not))))}]
     | group_by(.alternative) | map({(.[0].alternative): (map(.keys) | unique)}) | add
     == {diameter: [["method.cell_size"]], plain: [[], ["mesh.file"]], coarser: [["mesh.refine"]],
-      finer: [["mesh.refine"]], "half-step": [["time.step"]], "other-scheme": [["time.scheme"]]}' "$results"
+      finer: [["mesh.refine"]], nodes: [["mesh.refine"]],
+      "half-step": [["time.step"]], "other-scheme": [["time.scheme"]]}' "$results"
   # A grid's lines are not among the settings.
+  holds '.runs[] | select(.id == "sensitivity/nodes/vortex/stated/refine-5").unknowns == 3 * 1024' "$results"
   holds '(.runs | INDEX(.id)) as $runs | "kovasznay/mu-0.025/refine-4" as $id
-    | $runs[$id, "sensitivity/plain/" + $id] | .cells == 768' "$results"
+    | $runs[$id].cells == $runs["sensitivity/plain/" + $id].cells' "$results"
   holds '[.runs[] | select(.id | endswith("kovasznay/mu-0.025/refine-4")).values.summed_l2] | unique | length == 3' "$results"
 }
 
@@ -67,8 +69,8 @@ results=$BATS_FILE_TMPDIR/brief.json
 @test "the page has the matrix before the studies, with the claims that turn first" {
   page=$(<"$out/index.html")
   [[ $page == *"departs from the paper"*'id="study-sensitivity"'*"claims that turn"*"do not turn"*'id="study-kovasznay"'* ]]
-  grep -qx 'step: Do-nothing blows up,holds,turns,holds,holds,holds,holds,·,·,·' "$out/tables/sensitivity-turning.csv"
-  grep -qx 'step: The steady flow re-enters at the outlet,holds,holds,holds,holds,holds,·,·,·,·' \
+  grep -qx 'step: Do-nothing blows up,holds,turns,holds,holds,holds,·,holds,·,·,·' "$out/tables/sensitivity-turning.csv"
+  grep -qx 'step: The steady flow re-enters at the outlet,holds,holds,holds,holds,holds,·,·,·,·,·' \
     "$out/tables/sensitivity-firm.csv"
   run -1 grep turns "$out/tables/sensitivity-firm.csv"
   grep -q '^The claims that turn' "$BATS_FILE_TMPDIR/printed"

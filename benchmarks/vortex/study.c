@@ -265,10 +265,6 @@ static void sum_up(study_record *record) {
       "stabilisation dissipates %.1e and %.1e times as much, against the paper's %g and %g.",
       ratio_of(record, run_on(record, 0)), ratio_of(record, run_on(record, fine)),
       published_ratio[0], published_ratio[fine]);
-  add_departure(record,
-                (departure){"The vortex's meshes",
-                            "We read N as cells, as for Kovasznay's flow; the paper says nodes.",
-                            "That is one more cell along each side, and was not varied."});
 }
 
 static void judge(study_record *record) {

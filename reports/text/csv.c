@@ -98,7 +98,8 @@ json_t *comparison_table(const json_t *results) {
   json_t *t = table_create((heading){
       "weak-against-strong", "Weak against strong enforcement",
       "The two solves of a row differ only in method.enforcement; strong fixes the normal velocity "
-      "at the nodes. Smaller is better, and within 10% the two count as alike."});
+      "at the nodes. Smaller is better, and within 10% the two count as alike. Where the aim is "
+      "round-off, both or neither may reach it."});
   table_column(t, NULL, "Measure", WORDS, 0);
   table_column(t, NULL, "Weak", GENERAL, 3);
   table_column(t, NULL, "Strong", GENERAL, 3);
