@@ -10,13 +10,14 @@ const choice_text choices[CHOICES] = {
          {"The cell size",
           "The paper defines d as the cell's diameter. We take √area / 2, because that "
           "reproduces its Tables 1 to 3, which are therefore no independent confirmation.",
+          "The command “weakflow run sensitivity” tries the diameter, and the alternatives below.",
           .keys = "method.cell_size"}},
     [MESHES_USED] = {"Meshes",
                      {"The meshes",
-                      "They are not published. For Kovasznay's flow, the cylinder and the vortex "
-                      "the paper gives only their sizes, and for the other flows nothing. "
+                      "Only the vortex's are described. For Kovasznay's flow and the cylinder the "
+                      "paper gives just their sizes, and for the other flows nothing. "
                       "Where it counts nodes, we count cells. We tried other grid lines, coarser "
-                      "and finer meshes, and for the vortex nodes.",
+                      "and finer meshes, and the vortex with its numbers of nodes.",
                       .keys = "mesh.file mesh.grid.x mesh.refine"}},
     [TIME_STEP] = {"Time step",
                    {"The time step",
