@@ -232,12 +232,14 @@ tests:
         has: ["re-entrant corner at (1, 1), on step", "end of a wall without slip at (1, 2)", "error bars of a, force",
               may make the bar too narrow]
         lacks: No error bar holds
-  polygon-is-kept:
-    run: converge sector.yaml --no-report
+  polygon-is-kept: # as in the duct, a is 7 + h^2 for one variant and 7 + 4 h^2 for the other
+    run: compare sector.yaml --no-report --levels 3 --vary method.enforcement=dirichlet,strong --set probes.w=[52,39]
+         --set 'outputs.a=7 + (1 + 6000*flux.in/65^3)*if(abs(probe.w.vx) > 1e-9, 4, 1)'
     expect:
       convergence/quantity=energy/leaves_out: [geometry]
       studies/0/findings:
-        has: [a polygon that stands for, "mesh.circles: {arc: {centre: [0, 0], radius: 65}}"]
+        has: [a polygon that stands for, "mesh.circles: {arc: {centre: [0, 0], radius: 65}}",
+              "dirichlet: estimated error of a", those for the mesh's own boundary]
         lacks: [is singular, brakes]
   polygon-is-refined:
     run: converge sector.yaml --no-report --meshes sector.su2,finer.su2 --set exact.velocity=[0,0]
@@ -353,6 +355,7 @@ tests:
         17: [estimated error of mean_limit, 4.25, 0.75, gamma=1e5]
         24: [estimated error of low_limit, 1.25, 7.25, gamma=1e2]
         31: [estimated error of high_limit, 1.25, 7.25, gamma=1e2]
+        -1/2: {as: ranking/runs/5/seconds, within: 0.00051, because: It is rounded to milliseconds.}
         -2: {0: Newton iterations, 2: {as: ranking/runs/5/iterations}}
         33: ["one_order: behaviour", oscillatory, monotone, ""]
         38: [estimated error of one_order, 6, 1, gamma=1e5]
@@ -449,6 +452,9 @@ tests:
     run: "compare sector.yaml --no-report --set fluid.viscosity=0 --set 'time={step: 1, end: 1}'
          --vary 'method={enforcement: strong},{normals: smooth},{degree: 2},{equations: stokes}'"
     expect: {studies/0/findings: {lacks: brakes}}
+  jump-at-a-curved-wall:
+    run: solve sector.yaml --no-report --set boundaries.in.velocity=[0,2]
+    expect: {studies/0/findings: {has: "corner of arc (by 2 at (65, 0))"}}
   # Fluid enters from the left and the right, more where the pressure is higher, and leaves at the top.
   outflows-as-inlets: # together, but neither alone
     run: "solve cavity.yaml --no-report --set mesh.refine=1 --set mesh.grid.z=[0,1] --set boundaries.top=wall
@@ -468,9 +474,12 @@ tests:
   far-field-with-a-velocity:
     run: "solve stream.yaml --no-report --set 'boundaries.left={type: characteristic, velocity: [0.1, 0], pressure: 9}'"
     expect: {studies/0: {lacks: most of the flow}}
-  a-level-of-pressure-keeps-six-digits:
-    run: "solve duct.yaml --no-report --set 'boundaries.right={type: do-nothing, pressure: 1e8}'"
-    expect: {studies/0/findings: absent}
+  a-moderate-level-of-pressure: # whose part of a changes with the mesh, and so must stay in
+    run: "converge duct.yaml --no-report --set 'boundaries.right={type: do-nothing, pressure: 1e8}'
+         --set outputs.a=pressure.right*d^2"
+    expect:
+      studies/0/findings: {lacks: six digits}
+      convergence/quantity=a/order: {value: 2, within: 1e-6, because: The flow adds less than 1 to the level.}
 
   # ---- The tables and figures of one solve ----
   figures-of-a-steady-flow:

@@ -73,7 +73,7 @@ tests:
   header-among-comments:
     run: *order
     expect: *drag
-    files: {t: "# Drag against h\n# Columns:\n/// h drag\n# h is halved\n0.4 -3.5\n0.2 2.5\n0.1 4\n"}
+    files: {t: "# h for drag\n# Columns:\n/// h drag i\n# h halved with\n0.4 -3.5 1\n0.2 2.5 2\n0.1 4 3\n"}
   header-twice: {run: *order, expect: *drag, files: {t: "## h drag\n#h drag\n.4 -3.5\n.2 2.5\n.1 4\n"}}
   numpy-spaces-above-commas: {run: *order, expect: *drag, files: {t: "# h drag\n.4,-3.5\n.2,2.5\n.1,4\n"}}
   numpy-commas-above-spaces: {run: *order, expect: *drag, files: {t: "% h,drag\n.4 -3.5\n.2 2.5\n.1 4\n"}}
@@ -373,6 +373,12 @@ tests:
     run: *order
     expect: *errors
     files: {t: "cells L2 rate H1\n0 16 .16 .8\n1 64 .04 2 .4\n2 256 .01 2 .2\n"}
+  a-cycle-and-named-rates:
+    run: *order
+    expect: *errors
+    files: {t: "cells L2 rate H1 rate\n0 16 .16 - .8 -\n1 64 .04 2 .4 1\n2 256 .01 2 .2 1\n"}
+  a-size-of-1-is-no-label: {run: *order, expect: *second, files: {t: "\"h\" err\n1 16\n.5 4 2\n.25 1 2\n"}}
+  a-quoted-size-is-no-label: {run: *order, expect: *second, files: {t: "h err\n\"1\" 16\n.5 4 2\n.25 1 2\n"}}
   n-cells-is-one-name:
     run: *order
     files: {t: "n cells L2\n1 0.4 -\n4 0.1 2.00\n"}
@@ -440,21 +446,30 @@ tests:
     run: *order
     files:
       t: |
-        u,h,flow rate,ratio,v,u rate,log2 conv rate,gapless,w ratio
-        16,4,,7,7,,,4,
-        4,2,7,7,7,9,9,4,9
-        1,1,7,7,7,9,9,4,9
+        u,h,flow rate,ratio,v,u rate,log2 conv rate,gapless,w ratio,small,negative
+        16,4,,7,7,,,4,,0.25,-2
+        4,2,7,7,7,9,9,4,9,0.25,-2
+        1,1,7,7,7,9,9,4,9,0.25,-2
     expect:
       convergence: [{quantity: u, extrapolated: 0}, {quantity: flow rate}, {quantity: ratio}, {quantity: v},
-                    {quantity: gapless}, {quantity: w ratio}]
+                    {quantity: gapless}, {quantity: w ratio}, {quantity: small}, {quantity: negative}]
   rates-of-counts-and-sizes-are-none:
     run: order t --no-report --size k
     files: {t: "k,dofs,q,err\n4,1,,9\n2,2,2,3\n1,4,2,1\n"}
     expect: {convergence: [{quantity: q}, {quantity: err}]}
   zeros-are-no-rates: # though they are the orders of L2, to within their digits, as q is of u
     run: *order
-    files: {t: "h,L2,lift,side,u,q\n4,5.016,0,0.00,5.000,\n2,5.004,0,0.01,4.931,0.02\n1,5.001,0,0.00,4.931,0.00\n"}
+    files: {t: "h,L2,lift,side,u,q\n4,5.016,0,0.00,5.000,0.02\n2,5.004,0,0.01,4.931,0.00\n1,5.001,0,0.00,4.931,\n"}
     expect: {convergence: [{quantity: L2, extrapolated: 5}, {quantity: lift}, {quantity: side}, {quantity: u}]}
+  a-rate-is-near-its-source: # q is 20 columns away, and r is 21
+    run: *order
+    files: {t: "u,h,,,,,,,,,,,,,,,,,,,q,r\n9,4,,,,,,,,,,,,,,,,,,,,\n-3,2,,,,,,,,,,,,,,,,,,,3,3\n\
+      1,1,,,,,,,,,,,,,,,,,,,3,3\n"}
+    expect: {convergence: [{quantity: u}, {quantity: r}]}
+  one-rate-needs-a-gap:
+    run: *order
+    files: {t: "h,err,,ratio\n2,4,,7\n1,1,2,4\n"}
+    expect: {convergence: [{quantity: err}, {quantity: ratio}]}
   rates-in-each-series:
     run: *order
     files: {t: "h,u,q,ratio,zone\n2,9,,,a\n1,3,3,7,a\n2,8,,7,b\n1,2,4,7,b\n"}
@@ -467,7 +482,7 @@ tests:
   rates-show-1d: {run: *order, expect: *second, files: {t: "cells err\n2 0.900 -\n3 0.400 2.00\n"}}
   rates-against-unknowns:
     run: *order
-    files: {t: "dofs cells nodes err\n8 1 5 0.900 -\n27 8 99 0.400 2.00\n"}
+    files: {t: "cells dofs nodes err\n1 8 5 0.900 -\n8 27 99 0.400 2.00\n"}
     expect: {convergence/0/order: log2(9/4)}
   rates-against-cells-come-first:
     run: *order
