@@ -506,12 +506,12 @@ tests:
         title=Energy budget/kind: plot
   # The shear stress on the bottom is (x - 1.25)/2, and the pressure is y.
   figures-of-walls:
-    run: "solve shear.yaml --no-report --set method.degree=2 --set force=null --set 'mesh.grid.y=[0, 1]'
+    run: "compare shear.yaml --no-report --set method.degree=2 --set force=null --set 'mesh.grid.y=[0, 1]'
          --set 'exact={velocity: [(x - 1.25)*y, -y^2/2], pressure: y, manufacture: true}'
          --set 'boundaries={left: wall, right: do-nothing, bottom: wall, top: inflow}'"
     expect:
       studies/0:
-        tables/1/rows: [[bottom, reattachment, 1.25, 0]]
+        tables/-1/rows: [[weak, bottom, reattachment, 1.25, 0], [strong, bottom, reattachment, 1.25, 0]]
         figures/title=Pressure along left: {x/label: y, curves/0/points: [[0, 0], [0.5, 0.5], [1, 1]]}
   figures-in-three-dimensions:
     run: "solve cavity.yaml --no-report --set 'mesh.grid.z=[0, 1]' --set 'profiles.s={from: [0, 0, 0], to: [0.5, 0, 1]}'

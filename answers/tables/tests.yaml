@@ -89,7 +89,10 @@ tests:
   title-names-h: {run: *order, expect: *drag, files: {t: "h refinement\nh drag\n.4 -3.5\n.2 2.5\n.1 4\n"}}
   title-above-one-number: {run: *order, expect: *drag, files: {t: "h,solver\n1,ours\nh,drag\n.4,-3.5\n.2,2.5\n.1,4"}}
   title-above-other-width: {run: *order, expect: *drag, files: {t: "h,a,b\n1,2\nh,drag\n.4,-3.5\n.2,2.5\n.1,4"}}
-  title-above-no-size: {run: *order, expect: *drag, files: {t: "h,a,b\nx,1,2\nh,drag\n.4,-3.5\n.2,2.5\n.1,4"}}
+  title-above-no-size:
+    run: *order
+    expect: *drag
+    files: {t: "h,a,b\nx,1,2\ncells,h,drag\nNA,.4,-3.5\n4,.2,2.5\n9,.1,4"}
   other-table-above: {run: *order, expect: *drag, files: {t: "N,Re\n3,100\nh,drag\n.4,-3.5\n.2,2.5\n.1,4"}}
   title-like-tecplot: {run: *order, expect: *drag, files: {t: "variables = u, p\nh,drag\n.4,-3.5\n.2,2.5\n.1,4"}}
   comment-like-tecplot: {run: *order, expect: *drag, files: {t: "#variables=h\nx=h\nh,drag\n.4,-3.5\n.2,2.5\n.1,4"}}
