@@ -47,6 +47,13 @@ int wf_mirrored_node(const wf_element *element, int a) {
 }
 
 wf_parent_corners wf_parent_corners_of(const wf_element *element, int a) {
+  const wf_shape_traits *traits = &element->shape->traits;
+  if (a < traits->corners)
+    return (wf_parent_corners){.count = 1, .corner = {a}};
+  if (a < traits->corners + traits->edges) {
+    const int *ends = traits->edge[a - traits->corners], lower = ends[1] < ends[0];
+    return (wf_parent_corners){.count = 2, .corner = {ends[lower], ends[!lower]}};
+  }
   wf_parent_corners of = {0};
   int opposite[WF_MAX_CORNERS], pairs = 0;
   for (int c = 0; c < element->corners; c++) {
@@ -59,7 +66,7 @@ wf_parent_corners wf_parent_corners_of(const wf_element *element, int a) {
       opposite[pairs++] = other;
     }
   }
-  of.count = a < element->corners ? 1 : 2 * pairs;
+  of.count = 2 * pairs;
   for (int k = 0; k < pairs; k++)
     of.corner[of.count - 1 - k] = opposite[k];
   return of;
