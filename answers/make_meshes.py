@@ -197,12 +197,17 @@ def make_layers() -> None:
         factor = 2 / math.hypot(p[0], p[1]) if is_on_wall else 1
         return factor * p[0], factor * p[1], p[2]
 
+    def nudge_layers(p: Point, is_on_wall: bool) -> Point:
+        is_in_layer = abs(p[1]) < 0.1 and p[0] < 3 and not is_on_wall
+        return (p[0] + 0.001, p[1], p[2]) if is_in_layer else curve_wall(p, is_on_wall)
+
     thin, square = (2, 2.01, 2.11, 2.41), quadrilaterals(1, 1)
     shell(place, thin, square).save("geometry/gap.msh")
-    for name, faces in [("hexahedra", square), ("prisms", halves(square))]:
+    shell(place, thin, halves(square)).save("geometry/gap-prisms.msh")
+    for name, faces, move in [("hexahedra", square, nudge_layers), ("prisms", halves(square), curve_wall)]:
         solid = shell(place, (*thin, 5), faces)
         solid.save(f"geometry/layers-{name}.msh")
-        solid.save(f"geometry/layers-{name}-2.msh", "Mesh.SecondOrderIncomplete = 1; SetOrder 2;", curve_wall)
+        solid.save(f"geometry/layers-{name}-2.msh", "Mesh.SecondOrderIncomplete = 1; SetOrder 2;", move)
 
 
 def make_block() -> None:

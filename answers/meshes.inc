@@ -13,8 +13,8 @@ answer_files += \
   answers/formats/plate-windows-1252.msh answers/formats/plate.su2 answers/formats/tests.yaml \
   answers/geometry/ball-slivers.msh answers/geometry/ball.msh answers/geometry/bar.msh \
   answers/geometry/bent-incomplete.msh answers/geometry/bent-relisted.msh answers/geometry/bent.msh \
-  answers/geometry/cylinder-patch.msh answers/geometry/gap.msh answers/geometry/layers-hexahedra-2.msh \
-  answers/geometry/layers-hexahedra.msh answers/geometry/layers-prisms-2.msh answers/geometry/layers-prisms.msh \
-  answers/geometry/sphere-patch.msh answers/geometry/tests.yaml answers/geometry/tube-slivers.msh \
-  answers/geometry/tube.msh
+  answers/geometry/cylinder-patch.msh answers/geometry/gap-prisms.msh answers/geometry/gap.msh \
+  answers/geometry/layers-hexahedra-2.msh answers/geometry/layers-hexahedra.msh \
+  answers/geometry/layers-prisms-2.msh answers/geometry/layers-prisms.msh answers/geometry/sphere-patch.msh \
+  answers/geometry/tests.yaml answers/geometry/tube-slivers.msh answers/geometry/tube.msh
 EXTRA_DIST += answers/make_meshes.py answers/formats/plate.geo

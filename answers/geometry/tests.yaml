@@ -95,7 +95,8 @@ files:
       u0: 2
       u1: 2.01*c + if(is_compressed, 2*(1 - c) - 0.01*c/4, (1 - c)*d1*(2*a1/d0 + 2.41*b1/d3)/max(1, a1 + b1))
       u2: 2.11*c + if(is_compressed, 2*(1 - c) - 0.11*c/4, (1 - c)*d2*(2*a2/d0 + 2.41*b2/d3)/max(1, a2 + b2))
-      u3: 2.41*c + if(is_compressed, 2*(1 - c) - 0.41*c/4, (1 - c)*if(is_gap, 2.41*is_outer_curved, 2*k3*d3/d0))
+      top: if(is_compressed, 2*(1 - c) - 0.41*c/4, (1 - c)*2*k3*d3/d0)
+      u3: 2.41*c + if(is_gap, (1 - c)*2.41*is_outer_curved, top)
       u4: 5*c
       at_level: min(abs(u - u0), abs(u - u1), abs(u - u2), abs(u - u3), abs(u - u4))
       midway: min(abs(2*u - u0 - u1), abs(2*u - u1 - u2), abs(2*u - u2 - u3), abs(2*u - u3 - u4))
@@ -109,6 +110,13 @@ files:
     boundaries: {inner: inflow, outer: do-nothing, rim: inflow}
     # From the first layer to the third
     profiles: {layers: {from: [4.09, -1.555, 6.66], to: [4.67, -0.79, 6.37], intervals: 40}}
+  # A fluid at rest presses on its wall with its weight, which is (1, 2, 3) times the volume.
+  weight.yaml: |
+    mesh: {file: own.su2}
+    fluid: {viscosity: 1}
+    method: {equations: stokes, degree: 2}
+    force: [1, 2, 3]
+    boundaries: {all: wall}
 tests:
   # ---- Cells of order 2. The map's determinant is (1 + 0.2 w)(1 + 0.1 v + 0.15 w). ----
   curved-cells-keep-their-volume:
@@ -145,6 +153,32 @@ tests:
       solve nodes.yaml --no-report --set mesh.refine=1 --set 'force=[sin(y), x*z, cos(x)]'
       --set mesh.file=bent-relisted.msh
     expect: {runs/0/values: {as: wavy-flow-on-warped-cells, except: oscillation}}
+
+  # ---- Single cells of height 3, so that every side has its nodes in the force ----
+  weight-in-a-tetrahedron:
+    files:
+      own.su2: "NDIME= 3\nNELEM= 1\n10 0 1 2 3\nNPOIN= 4\n1 1 1\n3 1 1\n2 6 1\n4 3 4\n\
+        MARKER_TAG= all\nMARKER_ELEMS= 4\n5 0 1 2\n5 0 1 3\n5 1 2 3\n5 2 0 3\n"
+    run: solve weight.yaml --no-report
+    expect: {runs/0/values: {force.all.x: 5, force.all.y: 10, force.all.z: 15}}
+  weight-in-a-pyramid:
+    files:
+      own.su2: "NDIME= 3\nNELEM= 1\n14 0 1 2 3 4\nNPOIN= 5\n1 1 1\n3 1 1\n4 6 1\n2 6 1\n4 3 4\n\
+        MARKER_TAG= all\nMARKER_ELEMS= 5\n9 0 1 2 3\n5 0 1 4\n5 1 2 4\n5 2 3 4\n5 3 0 4\n"
+    run: solve weight.yaml --no-report
+    expect: {runs/0/values: {force.all.x: 10, force.all.y: 20, force.all.z: 30}}
+  weight-in-a-prism:
+    files:
+      own.su2: "NDIME= 3\nNELEM= 1\n13 0 1 2 3 4 5\nNPOIN= 6\n1 1 1\n3 1 1\n2 6 1\n2 3 4\n4 3 4\n3 8 4\n\
+        MARKER_TAG= all\nMARKER_ELEMS= 5\n5 0 1 2\n5 3 4 5\n9 0 1 4 3\n9 1 2 5 4\n9 2 0 3 5\n"
+    run: solve weight.yaml --no-report
+    expect: {runs/0/values: {force.all.x: 15, force.all.y: 30, force.all.z: 45}}
+  weight-in-a-hexahedron:
+    files:
+      own.su2: "NDIME= 3\nNELEM= 1\n12 0 1 2 3 4 5 6 7\nNPOIN= 8\n1 1 1\n3 1 1\n4 6 1\n2 6 1\n2 3 4\n4 3 4\n5 8 4\n\
+        3 8 4\nMARKER_TAG= all\nMARKER_ELEMS= 6\n9 0 1 2 3\n9 4 5 6 7\n9 0 1 5 4\n9 1 2 6 5\n9 2 3 7 6\n9 3 0 4 7\n"
+    run: solve weight.yaml --no-report
+    expect: {runs/0/values: {force.all.x: 30, force.all.y: 60, force.all.z: 90}}
 
   # ---- Spheres. ball.msh lies between two icosahedra, with the radii R and S. ----
   # Each face becomes an equilateral triangle with the side 2 sin 18°, and three with that base, whose legs span half
@@ -258,7 +292,7 @@ tests:
       solve layers.yaml --no-report --set mesh.file=gap.msh --set constants.is_gap=1 --set constants.is_outer_curved=1
       --set 'mesh.cylinders.outer={centre: [3, -2, 5], axis: [6, 2, -3], radius: 2.41}'
     expect: *levels
-  # The file has no centres of faces, so these follow the edges.
+  # The file has no centres of faces, so these follow the edges. Its slight curves within the layers are dropped.
   layers-bend-with-a-wall-of-order-2:
     copies: [answers/geometry/layers-hexahedra-2.msh]
     run: "solve layers.yaml --no-report --set 'mesh={file: layers-hexahedra-2.msh}' --set constants.height=0"
@@ -266,6 +300,12 @@ tests:
   prisms-are-compressed:
     copies: [answers/geometry/layers-prisms.msh]
     run: solve layers.yaml --no-report --set mesh.file=layers-prisms.msh --set constants.is_compressed=1
+    expect: *levels
+  compressed-prisms-leave-a-flat-wall-flat:
+    copies: [answers/geometry/gap-prisms.msh]
+    run: >-
+      solve layers.yaml --no-report --set mesh.file=gap-prisms.msh
+      --set constants.is_compressed=1 --set constants.is_gap=1
     expect: *levels
   prisms-are-compressed-by-a-wall-of-order-2:
     copies: [answers/geometry/layers-prisms-2.msh]
