@@ -78,6 +78,23 @@ tests:
       solve box.yaml --no-report --set 'boundaries={inner: wall, outer: wall}'
       --set 'mesh={file: ball.msh, scale: 1e-4, spheres: {inner: {centre: [3e-4, -2e-4, 5e-4], radius: 8e-5}}}'
     expect: {runs/0/values/area.outer: 20*sqrt(3)*(2e-4*sin(atan(2)/2))^2}
+  # One side of the box [-3, 3]³ bulges by 1 in its middle.
+  cylinder-along-minus-x:
+    files: &cube
+      cube.yaml: |
+        mesh: {grid: {x: [-3, 3], y: [-3, 3], z: [-3, 3]}, refine: 1}
+        fluid: {viscosity: 1}
+        boundaries: {left: wall, right: wall, bottom: wall, top: wall, back: wall, front: wall}
+    run: "solve cube.yaml --no-report --set 'mesh.cylinders.top={centre: [0, -1, 0], axis: [-2, 0, 0], radius: 5}'"
+    expect: {runs/0/values/area.top: 6*2*sqrt(10)}
+  cylinder-along-minus-y:
+    files: *cube
+    run: "solve cube.yaml --no-report --set 'mesh.cylinders.front={centre: [0, 0, -1], axis: [0, -2, 0], radius: 5}'"
+    expect: {runs/0/values/area.front: 6*2*sqrt(10)}
+  cylinder-along-minus-z:
+    files: *cube
+    run: "solve cube.yaml --no-report --set 'mesh.cylinders.right={centre: [-1, 0, 0], axis: [0, 0, -2], radius: 5}'"
+    expect: {runs/0/values/area.right: 6*2*sqrt(10)}
   thin-cells-in-a-large-grid:
     run: solve shear.yaml --no-report --set mesh.scale=1e3 --set mesh.grid.y=[0,1e-7,2] --set initial=exact
     expect: {runs/0/values: {area.top: 3e3, flux.right: 6e6}}
@@ -158,6 +175,9 @@ tests:
   manufactured-flow:
     run: solve made.yaml --no-report
     expect: &exact {runs/0: {values: {error.velocity_h1: 0, error.pressure_l2: 0}, unsteady_exact: true}}
+  only-the-pressure-depends-on-time:
+    run: solve made.yaml --no-report --set exact.velocity=[y,z,x]
+    expect: *exact
   manufactured-data-replace-those-given:
     run: >-
       solve made.yaml --no-report --set force=[1,2,3] --set boundaries.right.pressure=9
@@ -262,12 +282,13 @@ tests:
       - solve shear.yaml --set force=[1,0,0]
       - solve shear.yaml --set boundaries.bottom.pressure=1
       - solve shear.yaml --set format=2
+      - compare shear.yaml --set fluid.viscosity=1 --vary fluid.viscosity=1,2
       - solve shear.yaml --set time.end=1
       - solve shear.yaml --set exact.velocity=null
       - "solve shear.yaml --set 'fluid={viscosity: 1, viscosity: 2}'"
       - "solve shear.yaml --set 'fluid={viscosity: 1, Viscosity: 2}'"
       - "solve shear.yaml --set 'fluid={viscosity: 0,5}'"
-    status: [2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2]
+    status: [2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2]
     expect: {stderr: {has: "0,5"}}
   tabs-of-unknown-width:
     files: {own.yaml: "mesh:\n  grid:\n\tx: [0, 1]\n"}

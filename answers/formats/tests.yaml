@@ -217,12 +217,16 @@ tests:
     run: "solve area.yaml --no-report --set 'boundaries={0: inflow, 1: inflow, c: inflow}'"
     expect: {runs/0: {values: {energy: 6, area.0: 4, area.1: 3, area.c: 5}, warnings: absent}}
   only-group-0:
-    files:
+    files: &group-0
       own.msh: "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$PhysicalNames\n1\n1 0 \"all\"\n$EndPhysicalNames\n\
         $Nodes\n3\n1 -1 2 0\n2 3 2 0\n3 3 5 0\n$EndNodes\n\
         $Elements\n4\n1 1 1 0 1 2\n2 1 1 0 2 3\n3 1 1 0 3 1\n4 2 1 0 1 2 3\n$EndElements\n"
     run: "solve area.yaml --no-report --set 'boundaries={all: inflow}'"
     expect: {runs/0/values: {energy: 6, area.all: 12}}
+  named-group-0-by-its-number:
+    files: *group-0
+    run: "solve area.yaml --no-report --set 'boundaries={0: inflow}'"
+    expect: {runs/0/values/area.0: 12}
   # As Gmsh writes it with a view. The first surface is in no group, but a boundary needs it.
   repeated-mesh-with-a-needed-cell-of-no-group:
     files:
@@ -321,6 +325,12 @@ tests:
     files: *parabola
     run: solve area.yaml --no-report --set mesh.file=own.su2 --set mesh.refine=2
     expect: {runs/0/values/energy: 6 + 2/3*4*0.6*(1 - 1/4^2)}
+  slight-curve-far-from-the-origin:
+    files:
+      own.msh: "NDIME= 2\nNELEM= 1\n22 0 2 1 5 4 3\nNPOIN= 6\n99 2\n103 2\n103 5\n101 1.99999\n103 3.5\n101 3.5\n\
+        MARKER_TAG= base\nMARKER_ELEMS= 1\n21 0 1 3\nMARKER_TAG= rest\nMARKER_ELEMS= 2\n21 1 2 4\n21 2 0 5\n"
+    run: solve area.yaml --no-report --set mesh.refine=1
+    expect: {runs/0/values/energy: 6 + 4*1e-5/2}
 
   # ---- Regions ----
   # Three rectangles of height 2 and widths 1, 3 and 0.5. The middle one is two triangles, and also in region 6. The
