@@ -153,6 +153,7 @@ tests:
         =b/0.004^t: -1
         =d/0.77^(t + 9): 1
         =f/(1e9/(t + 7)): 1
+        c/72: {value: 2.38418579101562e-7, within: 0, because: 2^-22 ends in 625. A tie goes to the even digit.}
   numbers-are-short: # as Python's repr writes them
     run: solve c.yaml --no-report --json
     files:

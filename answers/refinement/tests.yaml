@@ -179,6 +179,10 @@ tests:
     expect:
       convergence/quantity=d: {behaviour: incomplete, procedure: none, levels: 3}
       checks/kind=order/verdict: fail
+  every-level-fails:
+    run: converge duct.yaml --no-report --set solver.max_iterations=1 --expect d=1
+    status: 1
+    expect: {convergence: [], checks/kind=order: {verdict: fail, measured: null}}
 
   # ---- What a bar leaves out ----
   jumps-have-no-limit:
@@ -361,6 +365,8 @@ tests:
         38: [estimated error of one_order, 6, 1, gamma=1e5]
         45: [estimated error of own_limit, 0.3, 4, gamma=1e2]
         49: ["exact: extrapolated", 7.1, 7, ""]
+        -6: {0: leak.top, 2: {as: ranking/runs/5/values/leak.top}}
+        -5: {0: oscillation.top, 2: {as: ranking/runs/5/values/oscillation.top}}
         -4: [cells, 32, 32, ""]
         -3: [unknowns, 3*5*9, 3*5*9, ""]
       studies/0/tables/1/rows/0: [flux.left, -63/384, -63/384]
@@ -397,7 +403,9 @@ tests:
   # The leak falls as 1/gamma, so at 1040 it is within 10% of that at 1120, and at 1000 it is not.
   ties:
     run: compare duct.yaml --no-report --vary method.gamma=1120,1040,1000 --set method.enforcement=weak
-    expect: {studies/0/findings: {has: ["Least with gamma=1120 and gamma=1040: leak.bottom", one mesh cannot]}}
+    expect:
+      studies/0/findings: {has: ["Least with gamma=1120 and gamma=1040: leak.bottom", one mesh cannot]}
+      studies/0/tables/0/rows/3/1: {as: ties/runs/0/values/leak.bottom}
   round-off-is-alike:
     run: "compare shear.yaml --no-report --set 'profiles.s={from: [1, 0], to: [2, 2], intervals: 2}'"
     expect:
@@ -424,8 +432,11 @@ tests:
       studies/0/findings: {has: [differ in time tend to, their time step], lacks: different problems}
       studies/0/tables/0: {has: "d: that leaves out"}
   singular-values-are-not-ranked:
-    run: compare cavity.yaml --no-report --levels 3
-    expect: {studies/0/findings: {has: "force.top.x is not ranked: it is singular", lacks: "energy is not ranked: it"}}
+    run: compare cavity.yaml --no-report --levels 3 --vary solver.max_iterations=20,1
+    status: 1
+    expect:
+      studies/0/findings: {has: "force.top.x is not ranked: it is singular", lacks: "energy is not ranked: it"}
+      studies/0/tables/0: {has: "force.top.x: that leaves out"}
 
   a-variant-fails:
     run: compare duct.yaml --no-report --levels 3 --vary solver.max_iterations=1,9 --set outputs.v=area.top

@@ -196,9 +196,9 @@ tests:
     run: *order
     files:
       t: |
-        h,L2,L_2,$L^2$,uL2,||e||,L∞,L_\infty,e_h,h1,h2,H2,u_H1_norm,‖u‖,e,L²,e (m)
-        4,8,8,8,8,8,8,8,8,8,8,8,8,8,8,8,8
-        3,4.5,4.5,4.5,4.5,4.5,4.5,4.5,4.5,4.5,4.5,4.5,4.5,4.5,4.5,4.5,4.5
+        h1,h2,h,L2,L_2,$L^2$,uL2,||e||,L∞,L_\infty,e_h,H2,u_H1_norm,‖u‖,e,L²,e (m)
+        8,8,4,8,8,8,8,8,8,8,8,8,8,8,8,8,8
+        4.5,4.5,3,4.5,4.5,4.5,4.5,4.5,4.5,4.5,4.5,4.5,4.5,4.5,4.5,4.5,4.5
         2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2
     expect: {convergence: {length: 16, "*": {order: 2, extrapolated: null}}}
   names-of-values:
@@ -462,7 +462,7 @@ tests:
     expect: {convergence: [{quantity: q}, {quantity: err}]}
   zeros-are-no-rates: # though they are the orders of L2, to within their digits, as q is of u
     run: *order
-    files: {t: "h,L2,lift,side,u,q\n4,5.016,0,0.00,5.000,0.02\n2,5.004,0,0.01,4.931,0.00\n1,5.001,0,0.00,4.931,\n"}
+    files: {t: "h,L2,lift,side,u,q\n4,5.016,0,0.000,5.000,0.02\n2,5.004,0,0.01,4.931,0.00\n1,5.001,0,0.00,4.931,\n"}
     expect: {convergence: [{quantity: L2, extrapolated: 5}, {quantity: lift}, {quantity: side}, {quantity: u}]}
   a-rate-is-near-its-source: # q is 20 columns away, and r is 21
     run: *order
