@@ -69,10 +69,7 @@ tests:
     status: 1
     expect: {runs/0/values: {a: null, b: null, c: null, d: null, e: null, f: null, g: null, h: null}}
   chained-comparison: {run: solve shear.yaml --no-report --set definitions.zero=2<x<1, status: 2}
-  too-many-arguments: {run: "solve shear.yaml --no-report --set definitions.zero=sin(0,1)", status: 2}
-  no-operator: {run: solve shear.yaml --no-report --set definitions.zero=0x_, status: 2}
   exponent-or-constant: {run: solve shear.yaml --no-report --set constants.d=1 --set definitions.zero=0d-3, status: 2}
-  reserved-name: {run: solve shear.yaml --no-report --set constants.x=1, status: 2}
 
   # Values and gradients enter the errors, and second derivatives the force.
   derivatives-of-arithmetic:

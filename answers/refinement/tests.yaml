@@ -216,8 +216,15 @@ tests:
         has: [is singular and has no error bar, "No error bar holds for a, c, force.left.x, force.left.y and others",
               "velocity jumps at a corner of left (by 1 at (0, 1))"]
         lacks: [The data are singular, The stress is singular]
+  jump-in-three-dimensions:
+    run: converge cavity.yaml --no-report --levels 2 --set mesh.grid.z=[0,2] --set probes.c=[0,1,2]
+         --set exact.velocity=[0,0,0] --set boundaries.top.velocity=[1,0,0] --set boundaries.back=wall
+         --set boundaries.front=wall
+    expect:
+      convergence: {quantity=probe.c.vz/leaves_out: [singularity], quantity=force.top.z/leaves_out: [singularity]}
+      studies/0/figures/0/x/label: h = cells^(-1/3)
   jump-between-inflows:
-    run: "converge cavity.yaml --no-report
+    run: "converge cavity.yaml --no-report --levels 2 --set exact.velocity=[0,0]
          --set 'boundaries={left: inflow, right: inflow, bottom: wall, top: {type: inflow, velocity: [1, 0]}}'"
     expect:
       convergence: {quantity=pressure.top/leaves_out: [singularity], quantity=pressure.bottom: *regular}
@@ -369,6 +376,7 @@ tests:
         -5: {0: oscillation.top, 2: {as: ranking/runs/5/values/oscillation.top}}
         -4: [cells, 32, 32, ""]
         -3: [unknowns, 3*5*9, 3*5*9, ""]
+      studies/0/tables/0/columns: [{title: measure}, {title: gamma=1e2}, {title: gamma=1e5}, {title: least}]
       studies/0/tables/1/rows/0: [flux.left, -63/384, -63/384]
       studies/0/tables/2/rows: {length: 6, 4: {0: gamma=1e5, 1: 0.125^0.5, 2: 8, 3: 4, 4: 1, 5: 11}}
       studies/0/figures:
@@ -432,10 +440,11 @@ tests:
       studies/0/findings: {has: [differ in time tend to, their time step], lacks: different problems}
       studies/0/tables/0: {has: "d: that leaves out"}
   singular-values-are-not-ranked:
-    run: compare cavity.yaml --no-report --levels 3 --vary solver.max_iterations=20,1
+    run: compare cavity.yaml --no-report --levels 3 --vary solver.max_iterations=1,20,2
     status: 1
     expect:
-      studies/0/findings: {has: "force.top.x is not ranked: it is singular", lacks: "energy is not ranked: it"}
+      studies/0/findings: {has: ["force.top.x is not ranked: it is singular", No error bar holds],
+                           lacks: "energy is not ranked: it"}
       studies/0/tables/0: {has: "force.top.x: that leaves out"}
 
   a-variant-fails:
@@ -452,7 +461,8 @@ tests:
   # ---- Warnings ----
   friction-of-a-polygon:
     run: "compare sector.yaml --no-report --set fluid.viscosity=0 --set 'time={step: 1, end: 1}'
-         --set 'mesh.circles.arc={centre: [0, 0], radius: 65}' --vary method.enforcement=strong,weak"
+         --set 'mesh.circles.arc={centre: [0, 0], radius: 65}' --vary method.normals=smooth,facet
+         --vary method.degree=1,2"
     expect:
       studies/0/findings: {has: ["boundary arc. Imposed weakly, its polygon", "normals: curve"], lacks: leak.arc}
       studies/0/figures: {has: Pressure along arc, lacks: Skin friction}
@@ -468,8 +478,8 @@ tests:
     expect: {studies/0/findings: {has: "corner of arc (by 2 at (65, 0))"}}
   # Fluid enters from the left and the right, more where the pressure is higher, and leaves at the top.
   outflows-as-inlets: # together, but neither alone
-    run: "solve cavity.yaml --no-report --set mesh.refine=1 --set mesh.grid.z=[0,1] --set boundaries.top=wall
-         --set boundaries.front=outflow --set 'boundaries.left={type: outflow, pressure: 1}'
+    run: "solve cavity.yaml --no-report --set mesh.refine=1 --set mesh.grid.z=[0,1] --set boundaries.front=outflow
+         --set 'boundaries.top={type: outflow, pressure: 0.9}' --set 'boundaries.left={type: outflow, pressure: 1}'
          --set 'boundaries.right={type: outflow, pressure: 1.05}'
          --set 'boundaries.back={type: do-nothing, pressure: 0.9}'"
     expect: {studies/0/findings: {has: "enters through outflow boundaries, such as right"}}
@@ -558,10 +568,10 @@ tests:
   # Shards keep their fields, so the pictures are listed without being drawn.
   pictures-of-variants:
     run:
-      - "compare box.yaml --shard 1/2 --out a --vary solver.max_iterations=1,8,9"
-      - "compare box.yaml --shard 2/2 --out b --vary solver.max_iterations=1,8,9"
+      - "compare box.yaml --shard 1/2 --out a --vary solver.max_iterations=8,1,9"
+      - "compare box.yaml --shard 2/2 --out b --vary solver.max_iterations=8,1,9"
       - report a b --no-report --out weakflow-results
-    status: [1, 0, 1]
+    status: [0, 1, 1]
     files:
       box.yaml: |
         mesh: {grid: {x: [0, 1], y: [0, 1], z: [0, 1]}}
@@ -572,7 +582,8 @@ tests:
       studies/0/figures:
         length: 16
         0/panels: [{run: box/max_iterations=8}, {label: max_iterations=9, run: box/max_iterations=9}]
-        2/panels: [{run: box/max_iterations=9, minus/run: box/max_iterations=8}]
+        2/panels: [{label: max_iterations=9 − max_iterations=8, run: box/max_iterations=9,
+                    minus/run: box/max_iterations=8}]
         7: {plane: xz, colour: pressure, panels: {length: 1}}
         11/plane: yz
         13/panels: [{wall: top, run: box/max_iterations=8}, {label: max_iterations=9}]

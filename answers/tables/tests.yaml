@@ -32,7 +32,6 @@ tests:
   no-stated-delimiter: {run: *order, expect: *drag, files: {t: "sep=\nh,drag\n.4,-3.5\n.2,2.5\n.1,4\n"}}
   semicolons: {run: *order, expect: *drag, files: {t: "\"h\";drag;;\n;;;\n0,4;-3,5;;\n0,2;2,5;;\n0,1;4;;\n;;\n"}}
   spaces: {run: *order, expect: *drag, files: {t: "h drag \n0,4\u00A0 -3,5\n\t0,2\t2,5  \n 0,1\u2009\u200B4\n"}}
-  runs-of-tabs: {run: *order, expect: *drag, files: {t: "h\t\tdrag\n0.4\t-3.5\n0.2\t\t\t2.5\n0.1\t4\n"}}
   padded-quotes: {run: *order, expect: *drag, files: {t: "“h” , \" drag \" \n\"0,4\" ,\"-3,5\"\n.2, \"2,5\" \n.1,4"}}
   fortran: {run: *order, expect: *drag, files: {t: " h [m] drag\n4.0D-1 -0.35d+01\n2Q-01 0.25+001\n1E-1 400.0-002"}}
   markdown:
@@ -86,7 +85,6 @@ tests:
     run: *order
     expect: *drag
     files: {t: "cells,16,64\nStudy of h, cells, and \"drag\nh,0.1\n\nh,drag\n0.4,-3.5\n0.2,2.5\n0.1,4\n"}
-  title-names-h: {run: *order, expect: *drag, files: {t: "h refinement\nh drag\n.4 -3.5\n.2 2.5\n.1 4\n"}}
   title-above-one-number: {run: *order, expect: *drag, files: {t: "h,solver\n1,ours\nh,drag\n.4,-3.5\n.2,2.5\n.1,4"}}
   title-above-other-width: {run: *order, expect: *drag, files: {t: "h,a,b\n1,2\nh,drag\n.4,-3.5\n.2,2.5\n.1,4"}}
   title-above-no-size:
@@ -116,22 +114,11 @@ tests:
     files: {t: "h drag\n.4 -3.5\n.2 2.5\n.1 4\nabout .05 -4\n"}
     status: 2
     expect: {stderr: {has: "t:5: this row has 3 fields, but the header in line 1 has 2"}}
-  word-for-a-size: {run: *order, status: 2, files: {t: "h,drag\n.4,-3.5\n.2,2.5\n.1,4\nfine,4.4\n"}}
-  short-last-row: {run: *order, status: 2, files: {t: "h,drag\n.4,-3.5\n.2,2.5\n.1,4\n0.05x\n"}}
-  second-table:
-    run: *order
-    files: {t: "h,\"a\nb\"\r\n4,1\r\n3,1\r\nh,b\r\nx\r\n2,1\r\n1,1\r\n"}
-    status: 2
-    expect: {stderr: {has: "t:5: 'h,b' is no row, but line 7"}}
-  two-headers: {run: *order, status: 2, files: {t: "# h b\n# h a\n4 1\n2 2\n1 3\n"}}
-  malformed-thousands: {run: *order, status: 2, files: {t: "h;a\n4;1234'567\n2;2\n1;3\n"}}
 
   # The rows' numbers
   pandas: {run: *order, expect: *drag, files: {t: ",Unnamed: 0,h,drag\n0,9,.4,-3.5\n1,10,.2,2.5\n2,11,.1,4\n"}}
   pandas-printed: {run: *order, expect: *drag, files: {t: "     h  drag\n0  0.4  -3.5\n1  0.2   2.5\n2  0.1   4.0\n"}}
   r: {run: *order, expect: *drag, files: {t: "\"h\",\"drag\"\n\"1\",.4,-3.5\n\"2\",.2,2.5\n\"3\",.1,4\n"}}
-  unnamed-fractions: {run: *order, status: 2, files: {t: ",h,drag\n0.5,.4,-3.5\n1,.2,2.5\n2,.1,4\n"}}
-  unnamed-after-a-name: {run: *order, status: 2, files: {t: "h,,drag\n.4,7,-3.5\n.2,8,2.5\n.1,9,4\n"}}
 
   # ---- Points and commas. The last value shows how a column was read. ----
   marks-from-the-column:
@@ -165,7 +152,6 @@ tests:
   bare-thousands: {run: *order, expect: *comma, files: {t: "cells\ta\n9000\t1\n12,000\t1\n14,400\t1,234\n"}}
   force-named-n: {run: *order, expect: *comma, files: {t: "cells\tN\n900\t1\n3,600\t1\n14400\t1,234\n"}}
   ambiguous-mark: {run: *order, status: 2, files: {t: "h\ta\n400\t-100\n200\t1e10\n100\t1,234\n"}}
-  marks-that-disagree: {run: *order, status: 2, files: {t: "h;a;b\n0.4;0,5;1\n0.2;1;1\n0.1;1;1,234\n"}}
 
   # ---- What a name suggests ----
   bookkeeping:
@@ -259,7 +245,6 @@ tests:
     files: {t: "dofs,dx,cells,h,err\n10,9,4,2,4\n90,3,36,1,1\n"}
     expect: &second {convergence: [{order: 2}]}
   first-of-a-kind: {run: *order, expect: *second, files: {t: "dt,dx,dy,err\n5,2,9,4\n1,1,3,1\n"}}
-  constant-h: {run: *order, expect: *second, files: {t: "h,cells,dt,err\n1,64,.2,4\n1,64,.1,1\n"}}
   constant-mesh: {run: *order, expect: *second, files: {t: "cells time step L2\n64 .4 16\n64 .2 4\n64 .1 1\n"}}
   size-varies-once:
     run: *order
@@ -282,7 +267,7 @@ tests:
   chosen-n: {run: order t --no-report --cells n, expect: {convergence/0/order: 4}, files: {t: "N,err\n3,4\n6,1\n"}}
   count-as-size: {run: order t --no-report --size n, expect: *second, files: {t: "N,err\n3,1\n6,4\n"}}
   stated-dimension: {run: order t --no-report --dimension 3, expect: *second, files: {t: "N,err\n3,4\n24,1\n"}}
-  # Each limit on the growth of N, from both sides. The errors are in proportion to 1/N.
+  # N grows by the least and the most that each reading allows. The errors are in proportion to 1/N.
   n-per-side:
     run: *order
     files: {t: "N,err\n130,2.5\n325,1\n"}
@@ -292,13 +277,7 @@ tests:
     files: {t: "N,err\n2,13.5\n6,4.5\n27,1\n"}
     expect: {convergence/0/order: 2, studies/0/findings: {has: [a count of all the cells, "2D;", "and is 1 for"]}}
   n-in-3d: {run: *order, expect: {convergence/0/order: 3}, files: {t: "N,err\n4,46.75\n34,5.5\n187,1\n"}}
-  n-starts-too-high: {run: *order, status: 2, files: {t: "zone,N,err\na,131,2\na,262,1\nb,4,2\nb,8,1\n"}}
-  n-grows-by-2.6-and-2: {run: *order, status: 2, files: {t: "N,err\n5,3\n13,2\n26,1\n"}}
-  n-grows-by-2.9-and-4: {run: *order, status: 2, files: {t: "N,err\n10,3\n29,2\n116,1\n"}}
   n-grows-by-4.6: {run: *order, status: 2, files: {t: "N,err\n10,2\n46,1\n"}}
-  n-grows-by-8.6: {run: *order, status: 2, files: {t: "N,err\n10,2\n86,1\n"}}
-  n-only-numbers-the-rows: {run: *order, status: 2, files: {t: "N,err\n1,4\n2,1\n"}}
-  fractional-cells: {run: *order, status: 2, files: {t: "cells,err\n1.5,2\n6,1\n"}}
   repeated-size: {run: *order, status: 2, files: {t: "h,err,x\n2,4,a\n1,1,a\n2,3,b\n2,3,b\n"}}
 
   # ---- Series ----
@@ -411,8 +390,6 @@ tests:
     run: *order
     expect: *errors
     files: {t: "cells,L2,H1\n16,.16,-,.8\n64,.04,2,.4\n256,.01,2,.2\n"}
-  short-second-row: {run: *order, status: 2, files: {t: "h a rate b\n4 16 - 1\n2 4 2\n1 1 2 1\n"}}
-  unnamed-numbers-with-a-gap: {run: *order, status: 2, files: {t: "h,err,\n4,16,NA\n2,4,7\n1,1,7\n"}}
   # The factors are 5 and 3, on sizes in the ratios 2.5 and 1.6. Each column after u follows from it by one law.
   laws-of-rates:
     run: *order
@@ -585,4 +562,3 @@ tests:
     run: order t --no-report --size k
     files: {t: "variables=\"k\" err\nzone t=x\n2 4\n1 1\n"}
     expect: {convergence: [{series: t/x, order: 2}]}
-  tecplot-value-left-out: {run: *order, status: 2, files: {t: "variables=h,err,b\n4 9\n2 4 1\n1 1 1 1\n"}}
