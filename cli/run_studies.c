@@ -104,6 +104,7 @@ static bool prepare(study_runner *runner, study_plan *work, failure *why) {
     item->wanted = (run_options){.field = j->pictured && !runner->a->given[OPTION_NO_REPORT],
                                  .surfaces = !work->bundle || j->pictured || j->examined,
                                  .jacobian = j->examined};
+    item->restarted = j->is_restarted ? &j->source : NULL;
     runner->items[runner->item_count++] = item;
   }
   return true;
@@ -254,7 +255,7 @@ static void open_saved_solves(study_runner *runner) {
  * ends. A short run gets none, lest many of them use up the descriptors. */
 static void open_scratch_file(arena *pool, solve_job *item) {
   enum { MANY_STEPS = 500 };
-  item->scratch = item->c.time.steps >= MANY_STEPS ? tmpfile() : NULL;
+  item->scratch = item->c.time.steps >= MANY_STEPS || item->restarted ? tmpfile() : NULL;
   const char *path = item->scratch ? arena_format(pool, "/dev/fd/%d", fileno(item->scratch)) : "";
   item->history = is_regular_file(path) ? path : NULL;
 }

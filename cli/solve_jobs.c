@@ -8,7 +8,7 @@
 #include "verify/process/workers.h"
 #include "verify/results/run_entry.h"
 #include "verify/run/checkpoint.h"
-#include "verify/run/run.h"
+#include "verify/run/interrupted.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -71,7 +71,7 @@ static void work(worker_pool *self, int task, channel *to_parent) {
       item->saved,
       .due = seconds_now() + least_seconds_between_checkpoints};
   arena pool = {0};
-  outcome out;
+  outcome out = {0};
   failure why = {0};
   if (item->saved && item->saved->restart &&
       saved_solve_load(&pool, item->saved, item->saved->restart, &r.monitor.restart)) {
@@ -80,7 +80,9 @@ static void work(worker_pool *self, int task, channel *to_parent) {
   }
   send_progress(&r.monitor, 0, "starting");
   set_memory_purpose("a solve's values, history and saved fields");
-  if (!run_case(&item->c, item->wanted, &r.monitor, &out, &why))
+  if ((item->restarted &&
+       !restart_from_halfway(&pool, item->restarted, item->wanted, &r.monitor, &why)) ||
+      !run_case(&item->c, item->wanted, &r.monitor, &out, &why))
     send_message(to_parent, (message){FAILURE, sizeof why, (const char *)&why});
   if (out.field.bytes)
     send_message(to_parent, (message){FIELD, out.field.size, out.field.bytes});

@@ -9,11 +9,12 @@ typedef struct {
   const char *id;
   flow_case c; /* loaded */
   run_options wanted;
-  saved_solve *saved;  /* where it is saved as it goes, or NULL */
-  const char *history; /* the file for its history, or NULL */
-  FILE *scratch;       /* that file, if it is a temporary one */
-  outcome outcome;     /* as from run_case */
-  failure why;         /* its status is EXIT_OK unless the solve was refused or lost */
+  const case_source *restarted; /* its source if it is to restart halfway, or NULL */
+  saved_solve *saved;           /* where it is saved as it goes, or NULL */
+  const char *history;          /* the file for its history, or NULL */
+  FILE *scratch;                /* that file, if it is a temporary one */
+  outcome outcome;              /* as from run_case */
+  failure why;                  /* its status is EXIT_OK unless the solve was refused or lost */
 } solve_job;
 
 /* Fills the outcome of each item that has none. The costliest start first, so that none is left to

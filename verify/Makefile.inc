@@ -100,6 +100,7 @@ libverify_a_SOURCES = \
   verify/results/top_level.c verify/results/top_level.h \
   verify/results/wall_entry.c verify/results/wall_entry.h \
   verify/run/checkpoint.c verify/run/checkpoint.h \
+  verify/run/interrupted.c verify/run/interrupted.h \
   verify/run/outcome.h \
   verify/run/preflight.c verify/run/preflight.h \
   verify/run/prepare.c verify/run/prepare.h \

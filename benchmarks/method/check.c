@@ -18,6 +18,7 @@ static void plan_runs(plan *p) {
   method_plan_mixed(p);
   method_plan_oblique(p);
   method_plan_signals(p);
+  method_plan_restart(p);
   method_plan_level(p);
   method_plan_meshes(p);
   method_plan_exact(p);
@@ -31,6 +32,7 @@ static void judge(study_record *record) {
   method_judge_mixed(record);
   method_judge_oblique(record);
   method_judge_signals(record);
+  method_judge_restart(record);
   method_judge_level(record);
   method_judge_meshes(record);
   method_judge_exact(record);

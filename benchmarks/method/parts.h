@@ -13,6 +13,9 @@ void method_judge_oblique(study_record *record);
 void method_plan_signals(plan *p);
 void method_judge_signals(study_record *record);
 
+void method_plan_restart(plan *p);
+void method_judge_restart(study_record *record);
+
 void method_plan_level(plan *p);
 void method_judge_level(study_record *record);
 

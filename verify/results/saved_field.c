@@ -125,7 +125,8 @@ void field_set_slices(json_t *description, const wf_vector point) {
 }
 
 field_view view_field(const json_t *description) {
-  field_view view = {.times = json_object_get(description, "times")};
+  field_view view = {.times = json_object_get(description, "times"),
+                     .digest = text_at(description, "digest")};
   view.time_count = (int)json_array_size(view.times);
   numbers_at(description, "slices", view.slices, COUNT(view.slices));
   return view;

@@ -37,6 +37,7 @@ void field_set_slices(json_t *description, const wf_vector point);
 /* The part of that description which is not about the file's layout. */
 typedef struct {
   const json_t *times; /* an array */
+  const char *digest;  /* of the file; empty in older results */
   int time_count;
   wf_vector slices;
 } field_view;

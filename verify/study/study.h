@@ -14,6 +14,7 @@ typedef struct {
   bool pictured;       /* its field is kept for the report */
   bool blows_up;       /* that is its expected end, and no failure */
   bool examined;       /* its Jacobian is compared with differences */
+  bool is_restarted;   /* it is solved twice, the second time from a checkpoint halfway */
   bool recorded;       /* its values belong in a baseline */
   bool is_addition;    /* to the first release's, so that a baseline may lack it */
   bool is_preliminary; /* a finer level follows, which alone must meet what the case expects */
