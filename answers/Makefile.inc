@@ -1,5 +1,6 @@
 noinst_LIBRARIES += libanswers.a
 libanswers_a_SOURCES = \
+  answers/answer_files.h \
   answers/answers.c answers/answers.h \
   answers/expectations.c answers/expectations.h \
   answers/outcome.c answers/outcome.h \
@@ -22,7 +23,7 @@ EXTRA_DIST += $(answer_files)
 CLEANFILES += answer_files.c
 
 answer_files.c: $(answer_files) scripts/embed Makefile
-	$(AM_V_GEN)$(srcdir)/scripts/embed $@ answers/answers.h answer_files '$(srcdir)' $(answer_files)
+	$(AM_V_GEN)$(srcdir)/scripts/embed $@ answers/answer_files.h answer_files '$(srcdir)' $(answer_files)
 
 check_PROGRAMS += answers/tests/test_expectations
 answers_tests_test_expectations_LDADD = $(TESTING) libanswers.a libbenchmarks.a $(VERIFY)

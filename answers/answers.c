@@ -1,5 +1,6 @@
 #include "answers/answers.h"
 
+#include "answers/answer_files.h"
 #include "answers/expectations.h"
 #include "answers/run_test.h"
 #include "answers/scratch_folder.h"

@@ -3,11 +3,8 @@
 #ifndef ANSWERS_ANSWERS_H
 #define ANSWERS_ANSWERS_H
 
-#include "verify/base/files.h"
+#include "verify/base/failure.h"
 #include "verify/base/json.h"
-
-/* The suites' files, compiled into the program by scripts/embed. */
-extern const file_content answer_files[];
 
 /* The folders under answers/ that have a tests.yaml. */
 name_list suite_names(arena *pool);

@@ -1,6 +1,6 @@
 #include "answers/suite.h"
 
-#include "answers/answers.h"
+#include "answers/answer_files.h"
 #include "benchmarks/studies.h"
 #include "verify/yaml/document.h"
 

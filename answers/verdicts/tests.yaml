@@ -237,3 +237,20 @@ tests:
       studies/0:
         tables/0/rows: {length: 8, 0/3: null, 1/1: 4*9^3, 1/6: {as: orders/runs/1/values/error.pressure_l2}}
         figures/0/curves: {length: 4, 0/points/1: [4*9^3, {as: orders/runs/1/values/error.velocity_l2}]}
+  known-difference:
+    # The independent implementation's coarsest drags are up to 13.58% off, where the paper has 12%.
+    run: run cylinder --quick --no-report --set mesh.refine=1
+    status: 1
+    expect:
+      checks/id~coarsest: {verdict: differs, expected: 12, band: [13.48, 13.68], depends_on: absent}
+      checks/id~length-5/verdict: skipped
+  out-of-its-band:
+    # The coarsest mesh stands in for all. On it weak has the smaller pressure error, and the H1 errors are within 10%.
+    run: run kovasznay --quick --no-report --set mesh.refine=2
+    status: 1
+    expect:
+      checks/id~0.00025.pressure-l2.12288: {verdict: fail, band: {length: 2}}
+      comparisons:
+        0: {weak: {as: out-of-its-band/runs/0/values/error.pressure_l2}, advice: {has: prefer weak}}
+        1: {advice: absent}
+      stdout: {has: [weak, alike]}

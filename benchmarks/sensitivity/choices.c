@@ -1,5 +1,5 @@
-/* Only what the paper leaves unsaid, or what we do otherwise, is a choice. The alternatives are the
- * plainest ones, and none was adjusted once its verdicts were known. */
+/* A choice is what the paper leaves unsaid or we do otherwise; and the step's scheme, which is an
+ * exception in the paper itself. The alternatives are the plainest ones. */
 #include "benchmarks/sensitivity/choices.h"
 
 #include <stdlib.h>
@@ -24,13 +24,14 @@ const choice_text choices[CHOICES] = {
                     "The paper says only that it is small. Ours are from 0.01 to 0.1, and we tried "
                     "half of each.",
                     .keys = "time.step"}},
-    [TIME_SCHEME] = {"Scheme",
-                     {"The time scheme",
-                      "We follow the paper, with BDF2 and on the step implicit Euler, but test the "
-                      "energy estimates by implicit Euler. "
-                      "We tried those with BDF2, and Fraenkel's half disc, for which the paper "
-                      "says that the scheme does not matter, with implicit Euler.",
-                      .keys = "time.scheme"}},
+    [TIME_SCHEME] =
+        {"Scheme",
+         {"The time scheme",
+          "We follow the paper, with BDF2 and on the step implicit Euler, but test the "
+          "energy estimates by implicit Euler. "
+          "We tried those and the step with BDF2, and Fraenkel's half disc, for which the paper "
+          "says that the scheme does not matter, with implicit Euler.",
+          .keys = "time.scheme"}},
     [SEED] = {"Seed",
               {"The seed of an asymmetry",
                "The paper mentions none. Our mesh of the whole disc is symmetric, so we add 1e-6 y "
@@ -134,9 +135,10 @@ const alternative alternatives[ALTERNATIVES] = {
       {"jet", .key = "time.step", .vary = halve_step}}},
     {"other-scheme",
      "other",
-     "BDF2 for the energy estimates, and implicit Euler for Fraenkel's half disc.",
+     "BDF2 for the step and the energy estimates, and implicit Euler for Fraenkel's half disc.",
      TIME_SCHEME,
-     {{"vortex", "^(characteristic|mixed)", .key = "time.scheme", "bdf2"},
+     {{"step", .except = "steady", "time.scheme", "bdf2"},
+      {"vortex", "^(characteristic|mixed)", .key = "time.scheme", "bdf2"},
       {"fraenkel", "^(half|larger|curve)", .key = "time.scheme", "euler"}}},
     {"small-seed",
      "1e-9",

@@ -22,7 +22,8 @@ offers() {
 @test "studies and choices" {
   offers 'cylinder;cavity;coverage' run --jobs 2 step c
   offers all run a
-  offers method check me
+  offers method check met
+  offers outlines check out
   offers '' example me
   offers 'space;time' converge --in ''
   offers time converge --in = t
