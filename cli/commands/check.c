@@ -169,7 +169,7 @@ static bool solve_and_answer(arguments *a, study_runner *runner, const selection
 static exit_status check(arguments *a, failure *why) {
   selection s;
   study_runner runner = {a};
-  exit_status status = EXIT_OK;
+  exit_status status = EXIT_FAILED_CHECK; /* unless something has been judged */
   if (!a->given[OPTION_OUT]) /* a hook must not replace the results of a long run */
     a->folder = NULL;
   if (select_check_targets(a, &s, why)) {
