@@ -11,15 +11,44 @@ libanswers_a_SOURCES = \
 nodist_libanswers_a_SOURCES = answer_files.c
 
 answer_files = \
-  answers/fields/tests.yaml answers/measures/tests.yaml answers/outlines/tests.yaml \
-  answers/solvers/tests.yaml answers/verdicts/tests.yaml \
+  answers/cases/block.msh answers/cases/rod.msh answers/cases/tests.yaml \
+  answers/fields/tests.yaml \
+  answers/formats/bar-regions.msh answers/formats/bar.su2 answers/formats/bent-incomplete.su2 \
+  answers/formats/bent.su2 answers/formats/plate-2.2-big-endian.msh \
+  answers/formats/plate-2.2-binary.msh answers/formats/plate-2.2-new-parts.msh \
+  answers/formats/plate-2.2-parametric.msh answers/formats/plate-2.2-parts.msh \
+  answers/formats/plate-2.2-topology.msh answers/formats/plate-2.2.msh \
+  answers/formats/plate-4.0.msh answers/formats/plate-4.1-all.msh \
+  answers/formats/plate-4.1-big-endian.msh answers/formats/plate-4.1-binary-parts.msh \
+  answers/formats/plate-4.1-parametric.msh answers/formats/plate-4.1-parts.msh \
+  answers/formats/plate-4.1.msh answers/formats/plate-order-2-incomplete.msh \
+  answers/formats/plate-order-3-incomplete.msh answers/formats/plate-order-3.msh \
+  answers/formats/plate-order-4-incomplete.msh answers/formats/plate-order-4.msh \
+  answers/formats/plate-order-5-incomplete.msh answers/formats/plate-order-5.msh \
+  answers/formats/plate-utf-16.msh answers/formats/plate-windows-1252.msh \
+  answers/formats/plate.su2 answers/formats/tests.yaml \
+  answers/formulas/tests.yaml \
+  answers/geometry/ball-slivers.msh answers/geometry/ball.msh answers/geometry/bar.msh \
+  answers/geometry/bent-incomplete.msh answers/geometry/bent-relisted.msh \
+  answers/geometry/bent.msh answers/geometry/cylinder-patch.msh answers/geometry/gap-prisms.msh \
+  answers/geometry/gap.msh answers/geometry/layers-hexahedra-2.msh \
+  answers/geometry/layers-hexahedra.msh answers/geometry/layers-prisms-2.msh \
+  answers/geometry/layers-prisms.msh answers/geometry/sphere-patch.msh answers/geometry/tests.yaml \
+  answers/geometry/tube-slivers.msh answers/geometry/tube.msh \
+  answers/measures/tests.yaml \
+  answers/orders/tests.yaml \
   answers/outlines/arc.su2 answers/outlines/blunt.su2 answers/outlines/ellipse.su2 \
   answers/outlines/heptagon.su2 answers/outlines/hexagon.su2 answers/outlines/long-row.su2 \
   answers/outlines/notch.su2 answers/outlines/ridge.su2 answers/outlines/sharp-notch.su2 \
-  answers/outlines/short-row.su2 answers/outlines/trapezoid.su2 answers/outlines/zigzag.su2
-include answers/meshes.inc
-include answers/accuracy.inc
-EXTRA_DIST += $(answer_files)
+  answers/outlines/short-row.su2 answers/outlines/tests.yaml answers/outlines/trapezoid.su2 \
+  answers/outlines/zigzag.su2 \
+  answers/refinement/tests.yaml \
+  answers/solvers/tests.yaml \
+  answers/tables/t.utf-16be answers/tables/t.utf-16be-mark answers/tables/t.utf-16le \
+  answers/tables/t.utf-16le-mark answers/tables/t.utf-32be-mark answers/tables/t.utf-32le-mark \
+  answers/tables/t.windows-1252 answers/tables/tests.yaml \
+  answers/verdicts/tests.yaml
+EXTRA_DIST += $(answer_files) answers/make_meshes.py answers/formats/plate.geo
 CLEANFILES += answer_files.c
 
 answer_files.c: $(answer_files) scripts/embed Makefile

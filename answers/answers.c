@@ -2,12 +2,10 @@
 
 #include "answers/answer_files.h"
 #include "answers/expectations.h"
-#include "answers/run_test.h"
 #include "answers/scratch_folder.h"
 #include "verify/process/workers.h"
 
 #include <stdlib.h>
-#include <unistd.h>
 
 static const char home[] = "answers/", list_of_tests[] = "/tests.yaml";
 
@@ -22,23 +20,10 @@ name_list suite_names(arena *pool) {
   return names;
 }
 
-/* A path that holds in any working directory. */
-static const char *path_of_program(arena *pool, const char *name) {
-  if (access("/proc/self/exe", X_OK) == 0)
-    return "/proc/self/exe";
-  const char *path = name;
-  for (const char *folders = strchr(name, '/') ? NULL : getenv("PATH"); folders && *folders;) {
-    const int length = (int)strcspn(folders, ":");
-    path = arena_format(pool, "%.*s/%s", length, folders, name);
-    folders = access(path, X_OK) == 0 ? NULL : folders + length + (folders[length] == ':');
-  }
-  return arena_format(pool, "%s%s", nearest_folder(pool, path),
-                      strrchr(path, '/') ? strrchr(path, '/') + 1 : path);
-}
-
 typedef struct {
   worker_pool worker_pool;
-  const char *program, *folder;
+  program_entry *program;
+  const char *folder;
   suite suite;
   json_t *outcomes; /* by the tests' names */
 } test_pool;
@@ -46,9 +31,9 @@ typedef struct {
 static void work(worker_pool *self, int task, channel *to_parent) {
   const test_pool *tests = (const test_pool *)self;
   arena pool = {0};
-  json_t *outcome =
-      run_test(&tests->suite.tests[task], tests->program,
-               arena_format(&pool, "%s/%s-%d", tests->folder, tests->suite.name, task));
+  const char *folder = arena_format(&pool, "%s/%s-%d", tests->folder, tests->suite.name, task);
+  json_t *outcome = run_test(&tests->suite.tests[task], tests->program, folder);
+  remove_folder(folder);
   char *text = json_dumps(outcome, JSON_COMPACT);
   send_message(to_parent, (message){0, strlen(text), text});
   free(text);
@@ -88,32 +73,15 @@ static bool judge_suite(test_pool tests, const char *name, json_t *results, fail
   return ok;
 }
 
-/* Returns the old value. NULL stands for none. */
-static const char *set_variable(arena *pool, const char *name, const char *value) {
-  const char *current = getenv(name), *old = current ? arena_format(pool, "%s", current) : NULL;
-  if (value)
-    setenv(name, value, 1);
-  else
-    unsetenv(name);
-  return old;
-}
-
-/* The commands find no gnuplot and no Gmsh, so that no answer depends on what is installed. They
- * run side by side, so their idle threads must not spin. */
 bool judge_suites(const name_list *names, answer_options options, json_t *results, failure *why) {
   arena pool = {0};
   scratch_folder folder;
   bool ok = scratch_folder_open(&pool, &folder, why);
   if (ok) {
-    const test_pool tests = {{0, options.jobs, NULL, work, receive, finish},
-                             path_of_program(&pool, options.program),
-                             folder.path};
-    const char *path = set_variable(&pool, "PATH", folder.path);
-    const char *policy = set_variable(&pool, "OMP_WAIT_POLICY", "passive");
+    const test_pool tests = {
+        {0, options.jobs, NULL, work, receive, finish}, options.program, folder.path};
     for (int k = 0; ok && k < names->count; k++)
       ok = judge_suite(tests, names->names[k], results, why);
-    set_variable(&pool, "PATH", path);
-    set_variable(&pool, "OMP_WAIT_POLICY", policy);
     scratch_folder_close(&folder);
   }
   arena_release(&pool);

@@ -3,14 +3,14 @@
 #ifndef ANSWERS_ANSWERS_H
 #define ANSWERS_ANSWERS_H
 
-#include "verify/base/failure.h"
+#include "answers/run_test.h"
 #include "verify/base/json.h"
 
 /* The folders under answers/ that have a tests.yaml. */
 name_list suite_names(arena *pool);
 
 typedef struct {
-  const char *program; /* as it was called */
+  program_entry *program;
   int jobs;
 } answer_options;
 

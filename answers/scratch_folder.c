@@ -20,14 +20,14 @@ static int remove_entry(const char *path, const struct stat *status, int type, s
 }
 
 /* A command that is being killed may still write a file, so one attempt may not be enough. */
-static void remove_folder(const char *path) {
+void remove_folder(const char *path) {
   enum { ATTEMPTS = 20, OPEN_FOLDERS = 8, PAUSE_IN_MILLISECONDS = 50 };
   for (int k = 0; k < ATTEMPTS && nftw(path, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS); k++)
     poll(NULL, 0, PAUSE_IN_MILLISECONDS);
 }
 
 static bool make_temporary_folder(char path[PATH_MAX]) {
-  const char *const parents[] = {getenv("TMPDIR"), "/tmp", "/dev/shm", "."};
+  const char *const parents[] = {getenv("TMPDIR"), "/dev/shm", "/tmp", "."};
   for (int k = 0; k < COUNT(parents); k++)
     if (parents[k] && *parents[k] &&
         snprintf(path, PATH_MAX, "%s/weakflow-check-XXXXXX", parents[k]) < PATH_MAX &&

@@ -1,6 +1,7 @@
 noinst_LIBRARIES += libcli.a
 libcli_a_SOURCES = \
   cli/arguments.c cli/arguments.h \
+  cli/command_line.c cli/command_line.h \
   cli/command_table.c \
   cli/expect_option.c cli/expect_option.h \
   cli/family_levels.c cli/family_levels.h \

@@ -140,7 +140,8 @@ bool parse_arguments(const command *c, int count, char *const words[], arguments
   a->folder = default_folder;
   a->line = line_of(&a->pool, count, words);
 
-  for (int code, at = optind; (code = getopt_long(count, words, "-:h", table, NULL)) != -1;
+  optind = 0; /* which restarts getopt, since a known-answer test parses a second line */
+  for (int code, at = 1; (code = getopt_long(count, words, "-:h", table, NULL)) != -1;
        at = optind) {
     const int id = code == 'h' ? OPTION_HELP : code - FIRST_CODE;
     if (code == '?')

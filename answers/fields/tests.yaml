@@ -37,7 +37,7 @@ tests:
       field/text: {has: NumberOfPoints="9" NumberOfCells="4"}
       field/cells/9: {x2: x1 + x3 - x0, =(x1 - x0)*(y3 - y0) - (y1 - y0)*(x3 - x0): {above: 0.3}}
       pressure: &pixels
-        within: 0.01%
+        within: 0.1%
         because: The pixels' centres sample the rectangle.
         value: {inside: 1, mean: 13.5, variance: (4*9 + 9*1)/12}
       wall: {x: [1, 2, 4], p: 10 + 2*x, shear: 4}
@@ -142,7 +142,7 @@ tests:
       xz: weakflow-results/plots/space-pressure-xz.f32
     expect:
       runs/0/field/slices: [0.2, 0.3, 0.9]
-      xz: {inside: 1, mean: 9.1, variance: (4 + 16)/12, within: 0.01%, because: The pixels' centres sample the square.}
+      xz: {inside: 1, mean: 9.1, variance: (4 + 16)/12, within: 0.1%, because: The pixels' centres sample the square.}
       field: *space
       bottom: *bottom
       back: *back

@@ -1,8 +1,10 @@
 #include "answers/answers.h"
 #include "benchmarks/studies.h"
+#include "cli/command_line.h"
 #include "cli/commands/check_targets.h"
 #include "cli/junit_file.h"
 #include "reports/check_summary.h"
+#include "reports/plots/panel_layout.h"
 #include "reports/text/escape.h"
 #include "verify/results/results.h"
 #include "verify/study/identities.h"
@@ -154,12 +156,24 @@ static void append_studies(json_t *results, const json_t *others) {
     json_array_extend(top_level(results, lists[k]), top_level(others, lists[k]));
 }
 
+/* In a command that a known-answer test runs. If a fault made that run the tests again, the
+ * processes would multiply without end. */
+static bool is_within_test;
+
+/* Pictures at their full size would take a third of the known answers' time. */
+static exit_status run_for_answer(int argc, char *const argv[]) {
+  is_within_test = true;
+  coarsen_pictures(5);
+  return run_command_line(argc, argv);
+}
+
 /* The known answers come first, since a process that holds all the meshes is slow to fork. */
 static bool solve_and_answer(arguments *a, study_runner *runner, const selection *s, failure *why) {
   json_t *answers = results_create();
-  const bool ok = (s->suites.count == 0 ||
-                   judge_suites(&s->suites, (answer_options){a->program, a->jobs}, answers, why)) &&
-                  (solve_and_judge(runner, why) || (s->count == 0 && !why->status));
+  const bool ok =
+      (s->suites.count == 0 || is_within_test ||
+       judge_suites(&s->suites, (answer_options){run_for_answer, a->jobs}, answers, why)) &&
+      (solve_and_judge(runner, why) || (s->count == 0 && !why->status));
   if (ok)
     append_studies(runner->results, answers);
   json_decref(answers);
@@ -170,7 +184,7 @@ static exit_status check(arguments *a, failure *why) {
   selection s;
   study_runner runner = {a};
   exit_status status = EXIT_FAILED_CHECK; /* unless something has been judged */
-  if (!a->given[OPTION_OUT]) /* a hook must not replace the results of a long run */
+  if (!a->given[OPTION_OUT])              /* a hook must not replace the results of a long run */
     a->folder = NULL;
   if (select_check_targets(a, &s, why)) {
     for (int i = 0; i < s.count; i++)

@@ -9,7 +9,7 @@
 
 enum { LEFT = 115, BOTTOM = 72, TOP = 14, MARGIN = 30, BAR_ROOM = 180, BAR = 22, GAP = 44 };
 enum { TITLE = 36, WIDEST = 1200, TALLEST = 520, THINNEST = 100, DIGIT = 13 };
-static const double pixels_per_sample = 1.5;
+static double pixels_per_sample = 1.5;
 
 /* ---- Tics ---- */
 
@@ -99,6 +99,8 @@ panel_title fit_panel_title(arena *pool, panel_layout *f, const char *text) {
   make_room_for_titles(f, (int)fmax(height, f->title_height));
   return (panel_title){text, least_points};
 }
+
+void coarsen_pictures(double factor) { pixels_per_sample *= factor; }
 
 int samples_in(int pixels) { return (int)round(pixels / pixels_per_sample); }
 

@@ -51,6 +51,9 @@ panel_title fit_panel_title(arena *pool, panel_layout *f, const char *text);
 /* So many of the picture's pixels, in samples. */
 int samples_in(int pixels);
 
+/* From now on, this process samples flows so many times less densely in each direction. */
+void coarsen_pictures(double factor);
+
 /* The gnuplot commands for what all panels share, for one panel's place and title, and for the bar.
  */
 void write_panel_axes(FILE *script, const panel_layout *f);
