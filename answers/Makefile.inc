@@ -10,7 +10,11 @@ libanswers_a_SOURCES = \
   answers/suite.c answers/suite.h
 nodist_libanswers_a_SOURCES = answer_files.c
 
+# The suites start in this order, so the slowest come first.
 answer_files = \
+  answers/verdicts/tests.yaml \
+  answers/solvers/tests.yaml \
+  answers/refinement/tests.yaml \
   answers/cases/block.msh answers/cases/rod.msh answers/cases/tests.yaml \
   answers/fields/tests.yaml \
   answers/formats/bar-regions.msh answers/formats/bar.su2 answers/formats/bent-incomplete.su2 \
@@ -42,12 +46,9 @@ answer_files = \
   answers/outlines/notch.su2 answers/outlines/ridge.su2 answers/outlines/sharp-notch.su2 \
   answers/outlines/short-row.su2 answers/outlines/tests.yaml answers/outlines/trapezoid.su2 \
   answers/outlines/zigzag.su2 \
-  answers/refinement/tests.yaml \
-  answers/solvers/tests.yaml \
   answers/tables/t.utf-16be answers/tables/t.utf-16be-mark answers/tables/t.utf-16le \
   answers/tables/t.utf-16le-mark answers/tables/t.utf-32be-mark answers/tables/t.utf-32le-mark \
-  answers/tables/t.windows-1252 answers/tables/tests.yaml \
-  answers/verdicts/tests.yaml
+  answers/tables/t.windows-1252 answers/tables/tests.yaml
 EXTRA_DIST += $(answer_files) answers/make_meshes.py answers/formats/plate.geo
 CLEANFILES += answer_files.c
 

@@ -17,4 +17,7 @@ typedef struct {
 /* Runs the suites' tests, and adds a study to the results for each suite. */
 bool judge_suites(const name_list *names, answer_options options, json_t *results, failure *why);
 
+/* Copies what judge_suites has added to other results into these. */
+void append_suites(json_t *results, const json_t *others);
+
 #endif

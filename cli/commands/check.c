@@ -150,12 +150,6 @@ static exit_status judge_and_show(arguments *a, study_runner *runner, selection 
   return status_of(runner->results);
 }
 
-static void append_studies(json_t *results, const json_t *others) {
-  static const top_key lists[] = {TOP_STUDIES, TOP_CHECKS};
-  for (int k = 0; k < COUNT(lists); k++)
-    json_array_extend(top_level(results, lists[k]), top_level(others, lists[k]));
-}
-
 /* In a command that a known-answer test runs. If a fault made that run the tests again, the
  * processes would multiply without end. */
 static bool is_within_test;
@@ -175,7 +169,7 @@ static bool solve_and_answer(arguments *a, study_runner *runner, const selection
        judge_suites(&s->suites, (answer_options){run_for_answer, a->jobs}, answers, why)) &&
       (solve_and_judge(runner, why) || (s->count == 0 && !why->status));
   if (ok)
-    append_studies(runner->results, answers);
+    append_suites(runner->results, answers);
   json_decref(answers);
   return ok;
 }
