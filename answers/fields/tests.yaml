@@ -82,13 +82,15 @@ tests:
   numbers-of-every-size:
     run: >-
       solve plane.yaml --set 'time={step: 1, end: 50}'
-      --set 'outputs={long: -1.2345678901234567*10^(t - 25), short: 4.25*10^(t - 25)}'
+      --set 'outputs={long: -1.2345678901234567*10^(t - 25), short: 4.25*10^(t - 25), ten: 10^(t - 25),
+      nines: 0.99999999999999*ten}'
     status: 3
     read: {history: weakflow-results/histories/plane.csv}
-    within: 1e-14
+    within: 2e-14
     because: A CSV file has 15 digits.
     expect:
-      runs/0/history: &sizes {=long/10^(t - 25): -1.2345678901234567, =short/10^(t - 25): 4.25}
+      runs/0/history: &sizes
+        {=long/ten: -1.2345678901234567, =short/ten: 4.25, =ten/10^(t - 25): 1, =nines/ten: 0.99999999999999}
       history: *sizes
 
   solids:
@@ -174,6 +176,19 @@ tests:
           y13: (y1 + y4)/2, z13: (z1 + z4)/2, x14: (x2 + x5)/2, y14: (y2 + y5)/2, z14: (z2 + z5)/2,
           x15: (x0 + x4)/2, y15: (y0 + y4)/2, z15: (z0 + z4)/2, x16: (x1 + x5)/2, y16: (y1 + y5)/2,
           z16: (z1 + z5)/2, x17: (x2 + x3)/2, y17: (y2 + y3)/2, z17: (z2 + z3)/2}
+
+  shear-on-triangles-of-degree-2:
+    # The shear is x on the unit square. A corner of a triangle gets 0.65 of its own value and 0.175 of each of the others',
+    # since it borrows a fifth of the shares of its two middles. A middle gets 0.4 of each end and 0.2 of the third corner.
+    run: >-
+      solve space.yaml --set 'mesh={grid: {x: [0, 1], y: [0, 1], z: [0, 1]}, simplices: true}' --set method.degree=2
+      --set exact.velocity=[2*x*y,-y^2,0]
+    status: 3
+    read: {bottom: weakflow-results/surfaces/space-1-bottom.vtu}
+    expect:
+      bottom:
+        x: {length: 9}
+        shear_x: if(x == 0.5, if(z == 0.5, 0.5, 0.6 - 0.2*z), abs(x - if(z == 0.5, 0.2, if(x == z, 0.2625, 0.175))))
 
   slices-through-an-obstacle:
     # The bump spans 0.37 to 1.03 in x, 0 to 0.21 in y and 0.07 to 0.73 in z. All cells are tetrahedra.

@@ -466,3 +466,44 @@ tests:
     expect: {stderr: {has: "own.msh:3: the element uses point 3"}}
   another-format:
     {files: {own.msh: "MeshVersionFormatted 2\n"}, run: solve area.yaml, status: 2, expect: {stderr: {has: Medit}}}
+
+  groups-in-any-order:
+    # The groups come as 9, 7, 8 and 3, and then each once more.
+    files:
+      box.msh: |
+        $MeshFormat
+        2.2 0 8
+        $EndMeshFormat
+        $Nodes
+        9
+        1 0 0 0
+        2 1 0 0
+        3 3 0 0
+        4 0 4 0
+        5 1 4 0
+        6 3 4 0
+        7 0 12 0
+        8 1 12 0
+        9 3 12 0
+        $EndNodes
+        $Elements
+        12
+        1 1 2 9 1 1 2
+        2 1 2 7 2 2 3
+        3 1 2 8 3 3 6
+        4 1 2 3 4 6 9
+        5 1 2 9 5 9 8
+        6 1 2 7 6 8 7
+        7 1 2 8 7 7 4
+        8 1 2 3 8 4 1
+        9 3 2 1 1 1 2 5 4
+        10 3 2 1 1 2 3 6 5
+        11 3 2 1 1 4 5 8 7
+        12 3 2 1 1 5 6 9 8
+        $EndElements
+      box.yaml: |
+        mesh: {file: box.msh}
+        fluid: {viscosity: 1}
+        boundaries: {3: wall, 7: wall, 8: wall, 9: wall}
+    run: solve box.yaml --no-report
+    expect: {runs/0/values: {area.9: 1 + 2, area.7: 2 + 1, area.8: 4 + 8, area.3: 8 + 4}}

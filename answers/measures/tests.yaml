@@ -53,6 +53,7 @@ tests:
         unknowns: 27
         warnings: absent
         history: absent
+        field: absent
         values:
           energy: 1.5/2*6*(6^2 + 8.5^2 + (4 + 25)*3/4 + (9 + 4)/3)
           momentum.x: 1.5*6*6
@@ -251,6 +252,10 @@ tests:
           force.bottom.x: 12*(1 + 2*t)
           probe.a.vx: 4.9*(1 + 2*t)
           twice: 12.4*(1 + 2*t)
+          dissipation.viscous: if(k, 126*(1 + 2*t)^2, 0)
+          momentum.rate.x: if(k, 2*54, 0)
+          energy.work/0: 0
+          momentum.boundary.y/0: 0
           area.top: absent
           energy.mean: absent
           energy.moment: absent
@@ -271,6 +276,29 @@ tests:
       runs/0/scales:
         speed.max: {value: sqrt(360), within: 0.1%, because: The scales also allow for round-off.}
         energy: 1.5*sqrt(360)*speed.max*6
+
+  # Round-off in a hydrostatic pressure P drives a speed of P/(μ/L + ρ h/Δt) in these units, with L = √6. The length h is
+  # 100 times the thinnest cell, or L if that is less. The scale allows for 1000 roundings, and is 1e10 times that.
+  scale-of-a-fluid-at-rest:
+    run: >-
+      solve rest.yaml --no-report --set force=[0,-5] --set fluid.density=3 --set 'time={step: 0.5, end: 0.5}'
+      --set initial.pressure=-5*y
+    within: 0.1%
+    because: The speeds are round-off themselves.
+    expect: {runs/0/scales/speed.max: 1e13*2^-52*5/(1/sqrt(6) + 3*sqrt(6)/0.5)}
+  scale-of-a-fluid-at-rest-in-thin-cells:
+    run: >-
+      solve rest.yaml --no-report --set force=[0,-5] --set fluid.density=3 --set 'time={step: 0.5, end: 0.5}'
+      --set mesh.grid.y=[-1,0.998,1]
+    within: 0.1%
+    because: The speeds are round-off themselves.
+    expect: {runs/0/scales/speed.max: 1e13*2^-52*5/(1/sqrt(6) + 3*0.2/0.5)}
+
+  steady-start-under-a-level:
+    run: >-
+      solve rest.yaml --no-report --set 'boundaries.right={type: outflow, pressure: 1000}' --set force=[2,0]
+      --set initial=steady --set 'time={step: 1, end: 2}'
+    expect: {runs/0/history: {pressure.left: 994, force.left.x: -2*994}}
 
   steady-exact-in-time:
     run: >-

@@ -87,7 +87,7 @@ tests:
 
   second-order-mesh:
     # One cell, whose top is a parabola that rises by 1/5000 of its chord, and whose bottom by 1/10000.
-    files:
+    files: &bent
       bent.msh: |
         $MeshFormat
         2.2 0 8
@@ -119,6 +119,47 @@ tests:
         $EndElements
     run: solve strip.yaml --no-report --set mesh.file=bent.msh --set method.degree=2
     expect: {runs/0/curves: {length: 1, rim: {kind: quadratic, pieces: 1, radius: absent}}}
+  quadratic-pieces-that-stay:
+    files: *bent
+    run: converge strip.yaml --no-report --set mesh.file=bent.msh --set method.degree=2 --set force=[y,0]
+    expect: {studies/0/findings: {has: quadratic pieces of the boundary}}
+
+  rounded-line:
+    # The rim bends steadily, but by less than six digits of its coordinates could do to such short faces.
+    files:
+      line.su2: |
+        NDIME= 2
+        NELEM= 4
+        9 5 6 1 0
+        9 6 7 2 1
+        9 7 8 3 2
+        9 8 9 4 3
+        NPOIN= 10
+        10.0 0
+        10.1 0.00003
+        10.2 0.00004
+        10.3 0.00003
+        10.4 0
+        10.0 -1
+        10.1 -1
+        10.2 -1
+        10.3 -1
+        10.4 -1
+        NMARK= 1
+        MARKER_TAG= rim
+        MARKER_ELEMS= 10
+        3 0 1
+        3 1 2
+        3 2 3
+        3 3 4
+        3 4 9
+        3 9 8
+        3 8 7
+        3 7 6
+        3 6 5
+        3 5 0
+    run: solve rim.yaml --no-report --set mesh.file=line.su2
+    expect: {runs/0/curves: absent}
 
   # ---- Singular points ----
 
@@ -182,6 +223,11 @@ tests:
         singularities: [{kind: jump, boundaries: [top, front], at/1: 4, at/2: 7, probes: [edge]}]
         jumps/front/at: [2, 4, 7]
 
+  middle-of-a-singular-edge:
+    run: >-
+      solve lid.yaml --no-report --set 'mesh.grid={x: [1, 3], y: [2, 4], z: [5, 7]}' --set boundaries.back=outflow
+      --set boundaries.front=outflow --set boundaries.top.velocity=[x-1,0,0] --set probes=null --set profiles=null
+    expect: {runs/0/singularities: [{at: [3, 4, 6]}]}
   end-of-a-singular-edge:
     # The jump is on the edge from x = 1 to 3, and two probes are on its line beyond its ends.
     run: >-

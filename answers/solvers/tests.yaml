@@ -156,6 +156,10 @@ tests:
     expect:
       runs/0: {values: {error.velocity_l2: 0, force.top.x: -0.6, energy: 3/2*(2.5^2 + 9/12 + 4/12 + 1/3)},
         linear: {fallbacks: 0, cycles: {below: 1.25*8 + 3}}}
+  threads-with-degree-2:
+    files: *large
+    run: solve large.yaml --no-report --threads 2 --set method.degree=2 --set mesh.refine=5
+    expect: {runs/0: {values: {error.velocity_l2: 0, force.top.x: -0.6}, linear/cycles: {below: 1.25*7 + 3}}}
   threads-on-stretched-cells:
     files: *large
     run: >-
@@ -179,6 +183,11 @@ tests:
           outlet: outflow, walls: wall, cylinder: wall}
     run: solve channel.yaml --no-report
     expect: {runs/0: {iterations: {below: 1.25*8 + 3}, linear: {fallbacks: 0, cycles: {below: 1.25*38 + 3}}}}
+  degree-2-without-a-coarser-mesh:
+    copies: [benchmarks/coverage/channel-2.msh]
+    files: *channel
+    run: solve channel.yaml --no-report --set method.degree=2 --set fluid.viscosity=0.01
+    expect: {runs/0/linear: {solver: multigrid, fallbacks: 0, cycles: {below: 1.25*12 + 3}}}
   driven-by-pressure:
     copies: [benchmarks/coverage/channel-2.msh]
     files: *channel

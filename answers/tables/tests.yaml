@@ -293,6 +293,10 @@ tests:
     files: {t: "id,mesh,gap,code,twin,a,h,err\ni,c,,x,u,1,2,4\nj,c,p,y,v,2,2,8\nk,f,,x,u,1,1,1\nk,f,p,y,v,2,1,1\n"}
     expect:
       convergence: [{series: t/x}, {series: t/y}, {series: t/x, order: 2}, {series: t/y, order: 3}]
+  a-column-with-a-blank-labels-nothing:
+    run: *order
+    files: {t: "note,kind,h,err\nfast,x,1,16\nfast,x,.5,4\n,y,1,8\n,y,.5,1\n"}
+    expect: {convergence: [{series: t/x, order: 2}, {series: t/y, order: 3}]}
   degree-labels-repeated-sizes:
     run: *order
     files: {t: "p h err\n1 2 4\n1 1 1\n2 2 8\n2 1.5 1\n"}

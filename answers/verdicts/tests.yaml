@@ -254,3 +254,15 @@ tests:
         0: {weak: {as: out-of-its-band/runs/0/values/error.pressure_l2}, advice: {has: prefer weak}}
         1: {advice: absent}
       stdout: {has: [weak, alike]}
+      studies/0/departures/subject~meshes/keys: [mesh.file, mesh.grid.x, mesh.refine]
+  bounds-of-the-check:
+    run: check kovasznay --json
+    expect:
+      checks:
+        id~order.error.velocity_l2: {expected: 1.75, relation: above, kind: order}
+        id~order.error.velocity_h1/expected: 0.75
+        id~order.error.pressure_l2/expected: 0.75
+        id~energy-budget: {expected: 1e-10, relation: below, kind: identity}
+        id~momentum-budget/expected: 1e-10
+        id~jacobian/expected: 1e-7
+        id~converges: {expected: 1, tolerance: 0, kind: solve}

@@ -16,6 +16,8 @@ void method_judge_signals(study_record *record);
 void method_plan_restart(plan *p);
 void method_judge_restart(study_record *record);
 
+void method_judge_library(study_record *record);
+
 void method_plan_level(plan *p);
 void method_judge_level(study_record *record);
 
