@@ -272,7 +272,7 @@ tests:
   octagonal-body:
     # Its faces turn by 45°, and stand for a circle.
     copies: [benchmarks/cylinder/outlet-4.msh]
-    files:
+    files: &body
       body.yaml: |
         mesh: {file: outlet-4.msh}
         fluid: {viscosity: 1}
@@ -284,3 +284,8 @@ tests:
         singularities: absent
         # Clockwise from the leftmost node.
         surfaces/cylinder: {x: 2 - cos(pi*k/4)/2, y: 2 + sin(pi*k/4)/2}
+  circle-to-declare:
+    copies: [benchmarks/cylinder/outlet-4.msh]
+    files: *body
+    run: converge body.yaml --no-report --set force=[y,0] --levels 2
+    expect: {studies/0/findings: {has: 'centre: [2, 2], radius: 0.5'}}

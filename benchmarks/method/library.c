@@ -136,11 +136,19 @@ static double miss_of_flux(void) {
                   !wf_solve_steady_or_fail(&(wf_problem){mesh, 1.5, 2, wf_default_method(),
                                                          conditions, &(wf_field){push_along_x}},
                                            NULL, &solution, NULL);
-  const double miss = ok ? fabs(solution.boundaries[WF_RIGHT].flux - 0.25) : NAN;
+  const double miss = ok && wf_mesh_extent_of(mesh).cells == 4 * wf_mesh_extent_of(coarse).cells
+                          ? fabs(solution.boundaries[WF_RIGHT].flux - 0.25)
+                          : NAN;
   wf_solution_release(&solution);
   wf_mesh_destroy(mesh);
   wf_mesh_destroy(coarse);
   return miss;
+}
+
+static double miss_of_constants(void) {
+  const wf_method m = wf_default_method();
+  return fabs(m.gamma - 100) + fabs(m.gamma1 - 0.25) + fabs(m.gamma2 - 0.1) + fabs(m.c_dt - 0.1) +
+         fabs(m.c_st - 4);
 }
 
 void method_judge_library(study_record *record) {
@@ -161,4 +169,5 @@ void method_judge_library(study_record *record) {
                miss_of_surface(shapes[k].shape));
   }
   judge_miss(record, "flux", "The library's defaults give Poiseuille's flux", miss_of_flux());
+  judge_miss(record, "constants", "The library's constants are the paper's", miss_of_constants());
 }
