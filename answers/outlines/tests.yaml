@@ -287,5 +287,5 @@ tests:
   circle-to-declare:
     copies: [benchmarks/cylinder/outlet-4.msh]
     files: *body
-    run: converge body.yaml --no-report --set force=[y,0] --levels 2
+    run: converge body.yaml --no-report --set force=[y,0]
     expect: {studies/0/findings: {has: 'centre: [2, 2], radius: 0.5'}}
