@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import math
 import os
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -23,6 +24,7 @@ def parse_arguments() -> argparse.Namespace:
     add("--seed", default="1", help="chooses the sample")
     add("--parts", metavar="A,B", help="use only these studies and suites of the check")
     add("--tests", action="store_true", help="run the tests on the survivors that can change a result")
+    add("--patience", type=float, default=math.inf, metavar="SECONDS", help="for the tests of one mutant")
     add("--again", action="store_true", help="try the survivors of the last run with this seed again")
     add("--list", action="store_true", help="only print the mutants, of which some may not compile")
     add("--unreached", action="store_true", help="only print the lines that the check does not run")
@@ -67,10 +69,10 @@ def try_with_check(a: argparse.Namespace, mutants: list[Mutant], make_trials: Ca
 
 
 def try_with_tests(a: argparse.Namespace, survivors: list[Fate], build: Build, labels: dict[str, Label]) -> None:
-    verdicts, trials = Verdicts(a.work / f"tests-{a.seed}.jsonl", not a.again), TestTrials(build)
+    verdicts, trials = Verdicts(a.work / f"tests-{a.seed}.jsonl", not a.again), TestTrials(build, a.patience)
 
     def first_failure(mutant: Mutant) -> str:
-        return trials.first_failure(mutant, labels[mutant.id].test if mutant.id in labels else "")
+        return trials.first_failure(mutant, labels[mutant.id].tests if mutant.id in labels else ())
 
     with ThreadPoolExecutor(a.jobs) as pool:
         for fate, test in zip(survivors, pool.map(lambda f: verdicts.of(f.mutant, first_failure), survivors)):

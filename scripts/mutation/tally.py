@@ -21,25 +21,26 @@ class Fate:
 @dataclass(frozen=True)
 class Label:
     name: str
-    test: str  # the one to try first, or ""
+    tests: tuple[str, ...] = ()  # those to try first
 
 
 def read_labels(file: Path) -> dict[str, Label]:
-    """A label's line is `ID LABEL [TEST]: REASON`. Indented lines and comments are passed over."""
+    """A label's line is `ID LABEL [TEST...]: REASON`. Indented lines and comments are passed over."""
     labels = {}
     for number, line in enumerate(file.read_text().splitlines(), 1):
         if line[:1] in ("", " ", "#"):
             continue
         words, _, reason = line.partition(": ")
-        identifier, name, test, *_ = *words.split(), "", ""
+        identifier, _, rest = words.partition(" ")
+        name, *tests = rest.split(" ")
         if name not in (*HARMLESS, "result") or not reason:
             raise SystemExit(f"{file}:{number}: expected `ID LABEL: REASON`, with result or one of {HARMLESS}")
-        labels[identifier] = Label(name, test)
+        labels[identifier] = Label(name, tuple(tests))
     return labels
 
 
 def can_change_result(fate: Fate, labels: dict[str, Label]) -> bool:
-    return bool(fate.check) or labels.get(fate.mutant.id, Label("result", "")).name not in HARMLESS
+    return bool(fate.check) or labels.get(fate.mutant.id, Label("result")).name not in HARMLESS
 
 
 def share(count: int, total: int) -> str:

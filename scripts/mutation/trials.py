@@ -1,6 +1,7 @@
 """Tries one mutant: with the check, or with the tests."""
 
 import tempfile
+import time
 from collections import Counter
 from pathlib import Path
 
@@ -37,8 +38,8 @@ class CheckTrials:
 class TestTrials:
     MOST_SECONDS = 900
 
-    def __init__(self, build: Build) -> None:
-        self.build = build
+    def __init__(self, build: Build, patience: float) -> None:
+        self.build, self.patience = build, patience
         programs = build.variable("$(check_PROGRAMS)")
         output_of(["make", "--silent", "--jobs=2", "libtesting.a", *programs], build.folder)
         self.tests = programs + build.variable("$(dist_check_SCRIPTS) $(long_tests)")
@@ -53,13 +54,16 @@ class TestTrials:
         command = ["bats", str(self.build.sources / test)] if is_script else [str(program)]
         return run_confined(command, folder, self.MOST_SECONDS, variables) == 0
 
-    def first_failure(self, mutant: Mutant, likely: str) -> str:
+    def first_failure(self, mutant: Mutant, likely: tuple[str, ...]) -> str:
         """A test that fails with the mutant and passes without it, or "". Those beside it come early."""
         top = Path(mutant.path).parts[0]
         with tempfile.TemporaryDirectory() as name:
             folder = Path(name)
             objects = self.build.compile_mutant(mutant.path, mutated_text(self.build.sources, mutant), folder)
-            for test in sorted(self.tests, key=lambda test: (test != likely, not test.startswith(top))):
+            end = time.monotonic() + self.patience
+            for test in sorted(self.tests, key=lambda test: (test not in likely, not test.startswith(top))):
+                if time.monotonic() > end and test not in likely:
+                    break
                 if self.passes(test, objects or [], folder):
                     continue
                 if test not in self.passes_without_fault:
