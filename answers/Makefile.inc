@@ -41,6 +41,7 @@ answer_files = \
   answers/geometry/tube-slivers.msh answers/geometry/tube.msh \
   answers/measures/tests.yaml \
   answers/orders/tests.yaml \
+  answers/outlines/bulge.su2 answers/outlines/far-heptagon.su2 \
   answers/outlines/arc.su2 answers/outlines/blunt.su2 answers/outlines/ellipse.su2 \
   answers/outlines/heptagon.su2 answers/outlines/hexagon.su2 answers/outlines/long-row.su2 \
   answers/outlines/notch.su2 answers/outlines/ridge.su2 answers/outlines/sharp-notch.su2 \

@@ -507,3 +507,64 @@ tests:
         boundaries: {3: wall, 7: wall, 8: wall, 9: wall}
     run: solve box.yaml --no-report
     expect: {runs/0/values: {area.9: 1 + 2, area.7: 2 + 1, area.8: 4 + 8, area.3: 8 + 4}}
+
+  cell-of-no-group-comes-first:
+    files:
+      two.msh: |
+        $MeshFormat
+        2.2 0 8
+        $EndMeshFormat
+        $Nodes
+        6
+        1 0 0 0
+        2 1 0 0
+        3 3 0 0
+        4 0 2 0
+        5 1 2 0
+        6 3 2 0
+        $EndNodes
+        $Elements
+        6
+        1 1 2 7 1 2 3
+        2 1 2 7 1 3 6
+        3 1 2 7 1 6 5
+        4 1 2 7 1 5 2
+        5 3 0 1 2 5 4
+        6 3 2 1 1 2 3 6 5
+        $EndElements
+      two.yaml: &two |
+        mesh: {file: two.msh}
+        fluid: {viscosity: 1}
+        boundaries: {7: wall}
+    run: solve two.yaml --no-report
+    expect: {runs/0: {cells: 1, values/area.7: 8}}
+  seam-with-the-tag-of-a-boundary:
+    files:
+      two.msh: |
+        $MeshFormat
+        2.2 0 8
+        $EndMeshFormat
+        $Nodes
+        6
+        1 0 0 0
+        2 1 0 0
+        3 3 0 0
+        4 0 2 0
+        5 1 2 0
+        6 3 2 0
+        $EndNodes
+        $Elements
+        9
+        1 1 4 7 1 1 1 1 2
+        2 1 4 7 1 1 2 2 3
+        3 1 4 7 1 1 2 3 6
+        4 1 4 7 1 1 2 6 5
+        5 1 4 7 1 1 1 5 4
+        6 1 4 7 1 1 1 4 1
+        7 1 2 7 9 2 5
+        8 3 4 7 1 1 1 1 2 5 4
+        9 3 4 7 1 1 2 2 3 6 5
+        $EndElements
+      two.yaml: *two
+    run: solve two.yaml --no-report
+    expect: {runs/0: {cells: 2, values/area.7: 10}}

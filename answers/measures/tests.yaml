@@ -285,14 +285,23 @@ tests:
       --set initial.pressure=-5*y
     within: 0.1%
     because: The speeds are round-off themselves.
-    expect: {runs/0/scales/speed.max: 1e13*2^-52*5/(1/sqrt(6) + 3*sqrt(6)/0.5)}
+    expect:
+      runs/0/scales:
+        speed.max: 1e13*2^-52*5/(1/sqrt(6) + 3*sqrt(6)/0.5)
+        =energy/(3*1e-10*speed.max^2*6): {above: 0.999}
   scale-of-a-fluid-at-rest-in-thin-cells:
     run: >-
       solve rest.yaml --no-report --set force=[0,-5] --set fluid.density=3 --set 'time={step: 0.5, end: 0.5}'
-      --set mesh.grid.y=[-1,0.998,1]
+      --set mesh.grid.x=[1,2.5,4] --set mesh.grid.y=[-1,0.998,1]
     within: 0.1%
     because: The speeds are round-off themselves.
     expect: {runs/0/scales/speed.max: 1e13*2^-52*5/(1/sqrt(6) + 3*0.2/0.5)}
+
+  difference-under-a-high-level:
+    run: >-
+      solve rest.yaml --no-report --set 'boundaries.right={type: outflow, pressure: 1e12}' --set force=[1/7,0]
+      --set outputs.rise=pressure.right-pressure.left
+    expect: {runs/0/values/rise: 3/7}
 
   steady-start-under-a-level:
     run: >-

@@ -30,6 +30,10 @@ tests:
     within: 0.0001%
     because: The fit is rounded to seven digits.
     expect: {runs/0/curves/rim: {centre: [3*1.234567e-3, -2*1.234567e-3], radius: 1.5*1.234567e-3}}
+  far-heptagon:
+    copies: [answers/outlines/far-heptagon.su2]
+    run: solve rim.yaml --no-report --set mesh.file=far-heptagon.su2
+    expect: {runs/0/curves/rim: {centre: [30000, -20000], radius: 1.5}}
   declared:
     run: >-
       solve rim.yaml --no-report --set 'mesh.circles.rim={centre: [3, -2], radius: 1.5}'
@@ -84,6 +88,16 @@ tests:
         length: 2
         ball: {radius: 0.36, centre: [3 + 3.35/7, -2 + 2.7/7, 5 - 3.8/7], axis: absent}
         roller: {radius: 0.4, axis: [1/3, 1, -1/2]}
+
+  cylinder-along-an-axis:
+    copies: [benchmarks/dfg/duct.msh]
+    files:
+      duct.yaml: |
+        mesh: {file: duct.msh}
+        fluid: {viscosity: 1}
+        boundaries: {inlet: wall, outlet: outflow, walls: wall, cylinder: wall}
+    run: solve duct.yaml --no-report
+    expect: {runs/0/curves/cylinder: {radius: 0.05, axis: [0, 0, 1], centre: [0.5, 0.2, {above: 0}]}}
 
   second-order-mesh:
     # One cell, whose top is a parabola that rises by 1/5000 of its chord, and whose bottom by 1/10000.
@@ -256,6 +270,10 @@ tests:
     copies: [answers/outlines/ridge.su2]
     run: solve strip.yaml --no-report --set mesh.file=ridge.su2 --set boundaries.rest=wall --set exact.velocity=[0,0]
     expect: {runs/0/singularities: absent}
+  coarse-curve-that-is-not-round:
+    copies: [answers/outlines/bulge.su2]
+    run: solve strip.yaml --no-report --set mesh.file=bulge.su2
+    expect: {runs/0: {curves/rim: {pieces: 4, radius: absent}, singularities: absent}}
   blunt:
     copies: [answers/outlines/blunt.su2]
     run: solve strip.yaml --no-report --set mesh.file=blunt.su2 --set boundaries.rest=wall

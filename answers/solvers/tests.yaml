@@ -252,3 +252,31 @@ tests:
     files: *long
     run: check long.yaml --baseline base.yaml --update --json
     expect: {checks/id~history.square.mean/measured: 1201*2401/6}
+  history-too-long-to-list:
+    # Over a million numbers. The results are loaded and written again, which reads and verifies the whole file.
+    files:
+      many.yaml: |
+        mesh: {grid: {x: [0, 1], y: [0, 1]}}
+        fluid: {viscosity: 1}
+        boundaries: {left: wall, right: outflow, bottom: wall, top: wall}
+        time: {step: 1, end: 2100}
+        probes: {p0: &p [0.5, 0.5],
+          p1: *p, p2: *p, p3: *p, p4: *p, p5: *p, p6: *p, p7: *p, p8: *p, p9: *p, p10: *p, p11: *p, p12: *p,
+          p13: *p, p14: *p, p15: *p, p16: *p, p17: *p, p18: *p, p19: *p, p20: *p, p21: *p, p22: *p, p23: *p,
+          p24: *p, p25: *p, p26: *p, p27: *p, p28: *p, p29: *p, p30: *p, p31: *p, p32: *p, p33: *p, p34: *p,
+          p35: *p, p36: *p, p37: *p, p38: *p, p39: *p, p40: *p, p41: *p, p42: *p, p43: *p, p44: *p, p45: *p,
+          p46: *p, p47: *p, p48: *p, p49: *p, p50: *p, p51: *p, p52: *p, p53: *p, p54: *p, p55: *p, p56: *p,
+          p57: *p, p58: *p, p59: *p, p60: *p, p61: *p, p62: *p, p63: *p, p64: *p, p65: *p, p66: *p, p67: *p,
+          p68: *p, p69: *p, p70: *p, p71: *p, p72: *p, p73: *p, p74: *p, p75: *p, p76: *p, p77: *p, p78: *p,
+          p79: *p, p80: *p, p81: *p, p82: *p, p83: *p, p84: *p, p85: *p, p86: *p, p87: *p, p88: *p, p89: *p,
+          p90: *p, p91: *p, p92: *p, p93: *p, p94: *p, p95: *p, p96: *p, p97: *p, p98: *p, p99: *p, p100: *p,
+          p101: *p, p102: *p, p103: *p, p104: *p, p105: *p, p106: *p, p107: *p, p108: *p, p109: *p, p110: *p,
+          p111: *p, p112: *p, p113: *p, p114: *p, p115: *p, p116: *p, p117: *p, p118: *p, p119: *p, p120: *p,
+          p121: *p, p122: *p, p123: *p, p124: *p, p125: *p, p126: *p, p127: *p, p128: *p, p129: *p, p130: *p,
+          p131: *p, p132: *p, p133: *p, p134: *p, p135: *p, p136: *p, p137: *p, p138: *p, p139: *p, p140: *p,
+          p141: *p, p142: *p, p143: *p, p144: *p, p145: *p, p146: *p, p147: *p, p148: *p, p149: *p}
+    run:
+      - solve many.yaml --no-report --out first
+      - report first --no-report --out weakflow-results
+    expect:
+      runs/0: {history: absent, history_file: {file: histories/many.npy, rows: 2101, columns/0: t}}

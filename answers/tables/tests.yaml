@@ -97,6 +97,7 @@ tests:
   other-size-below-title: {run: *order, expect: *drag, files: {t: "size,1\n2,3\ndx,drag\n.4,-3.5\n.2,2.5\n.1,4"}}
   unit-of-length: {run: *order, expect: *drag, files: {t: "drag,h (mm)\nN,mm\n-3.5,.4\n2.5,.2\n4,.1\n"}}
   units-in-brackets: {run: *order, expect: *drag, files: {t: "h drag\n[in] lbf\n.4 -3.5\n.2 2.5\n.1 4\n"}}
+  rule-in-a-comment: {run: *order, expect: *drag, files: {t: "h drag\n.4 -3.5\n#-----\n.2 2.5\n// ===\n.1 4\n#\n"}}
   header-like-units: {run: *order, expect: *drag, files: {t: "Title\nh,drag,m\n.4,-3.5,-\n.2,2.5,-\n.1,4,-\n"}}
   first-line-like-units: {run: *order, expect: *drag, files: {t: "dx,drag,m\n.4,-3.5,a\n.2,2.5,b\n.1,4,c\n"}}
   bracket-in-later-name: {run: *order, expect: *drag, files: {t: "Title\ndx,drag,[x]\n.4,-3.5,a\n.2,2.5,b\n.1,4,c"}}
@@ -293,6 +294,22 @@ tests:
     files: {t: "id,mesh,gap,code,twin,a,h,err\ni,c,,x,u,1,2,4\nj,c,p,y,v,2,2,8\nk,f,,x,u,1,1,1\nk,f,p,y,v,2,1,1\n"}
     expect:
       convergence: [{series: t/x}, {series: t/y}, {series: t/x, order: 2}, {series: t/y, order: 3}]
+  tecplot-zone-of-many-values:
+    run: *order
+    files:
+      t: |
+        variables=h,e1,e2,e3,e4,e5,e6,e7,e8,e9,e10,e11
+        zone t=x
+        9 81 162 243 324 405 486 567 648 729 810 891
+        8 64 128 192 256 320 384 448 512 576 640 704
+        7 49 98 147 196 245 294 343 392 441 490 539
+        6 36 72 108 144 180 216 252 288 324 360 396
+        5 25 50 75 100 125 150 175 200 225 250 275
+        4 16 32 48 64 80 96 112 128 144 160 176
+        3 9 18 27 36 45 54 63 72 81 90 99
+        2 4 8 12 16 20 24 28 32 36 40 44
+        1 1 2 3 4 5 6 7 8 9 10 11
+    expect: {convergence: {length: 11, -1: {levels: 9, order: 2}}}
   a-column-with-a-blank-labels-nothing:
     run: *order
     files: {t: "note,kind,h,err\nfast,x,1,16\nfast,x,.5,4\n,y,1,8\n,y,.5,1\n"}

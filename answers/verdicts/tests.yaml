@@ -65,7 +65,7 @@ tests:
         id~history.probe.mid.vx.mean/expected: 0.5*1.625
         id~surface.top.shear.mean/expected: -1
         id~newton.factorisations: {kind: iterations, relation: below}
-      base: {has: ['format: 1', 'ramp: {value: 4, within: 4e-07}'], lacks: history/force.bottom.viscous}
+      base: {has: ['format: 1', 'cases:', 'ramp: {value: 4, within: 4e-07}'], lacks: history/force.bottom.viscous}
   history-changes:
     run:
       - check shear.yaml --baseline base.yaml --update
@@ -244,6 +244,7 @@ tests:
     expect:
       checks/id~coarsest: {verdict: differs, expected: 12, band: [13.48, 13.68], depends_on: absent}
       checks/id~length-5/verdict: skipped
+      stdout: {has: 1 differs from the paper, lacks: target}
   out-of-its-band:
     # The coarsest mesh stands in for all. On it weak has the smaller pressure error, and the H1 errors are within 10%.
     run: run kovasznay --quick --no-report --set mesh.refine=2

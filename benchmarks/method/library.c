@@ -15,6 +15,21 @@ static void judge_miss(study_record *record, const char *name, const char *text,
                       .measured = miss, .needs = "library", .kind = IDENTITY});
 }
 
+/* A wave that passes through the nodes of the grid's top. */
+static double top_at(double x) { return -1 + 0.1 * (x - 1) * (x - 1.7) * (x - 3); }
+
+static void project_on_top(const wf_surface *self, const wf_vector x, wf_vector nearest,
+                           wf_vector normal) {
+  (void)self;
+  nearest[0] = x[0];
+  nearest[1] = top_at(x[0]);
+  nearest[2] = x[2];
+  normal[1] = 1;
+}
+
+static const wf_surface top = {project_on_top};
+static const wf_surface *const wavy_top[2 * WF_MAX_DIM] = {[WF_TOP] = &top};
+
 /* The grid with its central node moved, so that no cell is affine. NULL after a failure. */
 static wf_mesh *distorted_mesh(wf_shape shape, int degree, const wf_surface *const surfaces[]) {
   const wf_grid grid = grid_of(shape);
@@ -47,14 +62,14 @@ static double miss_of_pixel(const wf_mesh *mesh, const double u[], const wf_vect
   return miss;
 }
 
-/* The raster reaches past the mesh on all sides. */
+/* The raster reaches past the mesh. */
 static double miss_of_raster(const wf_mesh *mesh, const double u[], wf_plane plane) {
   enum { COLUMNS = 17, ROWS = 13 };
   const wf_mesh_extent box = wf_mesh_extent_of(mesh);
   const int *axes = wf_plane_axes[plane];
   const wf_raster r = {COLUMNS,
                        ROWS,
-                       {box.lower[axes[0]] - 0.11, box.lower[axes[1]] - 0.07},
+                       {box.lower[axes[0]] - 0.11, box.lower[axes[1]] - 0.03},
                        {box.upper[axes[0]] + 0.13, box.upper[axes[1]] + 0.17},
                        plane,
                        0.55 * box.lower[axes[2]] + 0.45 * box.upper[axes[2]]};
@@ -67,13 +82,14 @@ static double miss_of_raster(const wf_mesh *mesh, const double u[], wf_plane pla
       x[axes[0]] = r.lower[0] + (column + 0.5) / COLUMNS * (r.upper[0] - r.lower[0]);
       x[axes[1]] = r.lower[1] + (row + 0.5) / ROWS * (r.upper[1] - r.lower[1]);
       x[axes[2]] = r.level;
-      miss = worse(miss, miss_of_pixel(mesh, u, x, pixels[row * COLUMNS + column]));
+      if (fabs(x[1] - top_at(x[0])) > 0.005) /* a probe may lie in the gap, but no pixel */
+        miss = worse(miss, miss_of_pixel(mesh, u, x, pixels[row * COLUMNS + column]));
     }
   return miss;
 }
 
 static double miss_of_rasters(arena *pool, wf_shape shape, int degree) {
-  wf_mesh *mesh = distorted_mesh(shape, degree, NULL);
+  wf_mesh *mesh = distorted_mesh(shape, degree, degree == 2 ? wavy_top : NULL);
   if (!mesh)
     return NAN;
   const wf_mesh_extent e = wf_mesh_extent_of(mesh);
@@ -87,24 +103,10 @@ static double miss_of_rasters(arena *pool, wf_shape shape, int degree) {
   return miss;
 }
 
-/* ---- New nodes go onto a caller's surface ---- */
-
-/* A wave that passes through the nodes of the grid's top. */
-static double top_at(double x) { return -1 + 0.1 * (x - 1) * (x - 1.7) * (x - 3); }
-
-static void project_on_top(const wf_surface *self, const wf_vector x, wf_vector nearest,
-                           wf_vector normal) {
-  (void)self;
-  nearest[0] = x[0];
-  nearest[1] = top_at(x[0]);
-  nearest[2] = x[2];
-  normal[1] = 1;
-}
+/* ---- A caller's surface ---- */
 
 static double miss_of_surface(wf_shape shape) {
-  static const wf_surface top = {project_on_top};
-  const wf_surface *const surfaces[2 * WF_MAX_DIM] = {[WF_TOP] = &top};
-  wf_mesh *mesh = distorted_mesh(shape, 2, surfaces);
+  wf_mesh *mesh = distorted_mesh(shape, 2, wavy_top);
   double miss = -INFINITY; /* which fails, should there be no such face */
   for (int f = 0; mesh && f < wf_mesh_extent_of(mesh).boundary_faces; f++) {
     const wf_face_tag face = wf_mesh_face(mesh, f);
@@ -115,6 +117,22 @@ static double miss_of_surface(wf_shape shape) {
   }
   wf_mesh_destroy(mesh);
   return miss;
+}
+
+/* Points just inside the surface are in the domain, also where the faces cut them off; points well
+ * outside are not. Returns how many are misplaced. */
+static double misplaced_points(wf_shape shape) {
+  enum { POINTS = 23 };
+  wf_mesh *mesh = distorted_mesh(shape, 1, wavy_top);
+  double misplaced = mesh ? 0 : NAN;
+  for (int k = 0; mesh && k < POINTS; k++) {
+    const double along = (k + 0.5) / POINTS, x = 1 + 2 * along;
+    const double z = wf_mesh_extent_of(mesh).dim == 3 ? 5.5 - 1.5 * along * along : 0;
+    misplaced += !wf_mesh_locate(mesh, (wf_vector){x, top_at(x) - 1e-5, z}, &(wf_location){0});
+    misplaced += wf_mesh_locate(mesh, (wf_vector){x, top_at(x) + 0.1, z}, &(wf_location){0});
+  }
+  wf_mesh_destroy(mesh);
+  return misplaced;
 }
 
 /* ---- A solve with the library's defaults ---- */
@@ -164,6 +182,9 @@ void method_judge_library(study_record *record) {
       judge_miss(record, TEXT(record, "raster/%s-%d", shapes[k].name, degree),
                  "A raster has the values that probes give",
                  miss_of_rasters(&record->pool, shapes[k].shape, degree));
+    judge_miss(record, TEXT(record, "gap/%s", shapes[k].name),
+               "The gap between a face and its surface is in the domain",
+               misplaced_points(shapes[k].shape));
     judge_miss(record, TEXT(record, "surface/%s", shapes[k].name),
                "Refinement puts new nodes onto a caller's surface",
                miss_of_surface(shapes[k].shape));

@@ -101,7 +101,7 @@ load helpers
 
 @test "every fault that can be seeded still fits the code, and the manual counts them" {
   local page for_tests
-  page=$(<"$SOURCE/docs/check.md")
+  page=$(<"$SOURCE/docs/mutations.md")
   run -0 "$SOURCE/scripts/seed-faults" --list
   for_tests=$(grep --count '/tests/' <<<"$output")
   [[ $page == *" $((${#lines[@]} - for_tests)) faults"* && $page == *" $for_tests more faults"* ]]

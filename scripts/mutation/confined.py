@@ -8,8 +8,9 @@ from pathlib import Path
 
 LIMITS = ["prlimit", f"--data={6 << 30}", f"--fsize={1 << 30}", "--core=0"]
 
-# The first process of a namespace ignores signals, so a shell takes that place.
-NAMESPACE = ["unshare", "--user", "--map-current-user", "--pid", "--fork", "--mount-proc", "--kill-child",
+# All in the namespace end with this script. Its first process ignores signals, so a shell takes that place.
+NAMESPACE = ["setpriv", "--pdeathsig", "KILL",
+             "unshare", "--user", "--map-current-user", "--pid", "--fork", "--mount-proc", "--kill-child",
              "sh", "-c", '"$@"; exit', "sh"]
 
 

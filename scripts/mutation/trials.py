@@ -47,11 +47,14 @@ class TestTrials:
 
     def passes(self, test: str, objects: list[Path], folder: Path) -> bool:
         is_script = test.endswith(".bats")
-        program = folder / ("weakflow" if is_script else "test")
-        if not self.build.link("weakflow" if is_script else test, objects, program):
-            raise SystemExit(f"mutate: cannot link {test}")
-        variables = {"WEAKFLOW": str(program), "SOURCE": str(self.build.sources), "OPENBLAS_NUM_THREADS": "1"}
-        command = ["bats", str(self.build.sources / test)] if is_script else [str(program)]
+        for program in ["weakflow"] if is_script else ["weakflow", test]:
+            # A header's mutant may have objects of higher layers, which a unit test cannot be linked with.
+            own = [file for file in objects if file.name.startswith(("solver", Path(program).parts[0]))]
+            if not any(self.build.link(program, taken, folder / Path(program).name) for taken in (objects, own)):
+                raise SystemExit(f"mutate: cannot link {program}")
+        variables = {"WEAKFLOW": str(folder / "weakflow"), "SOURCE": str(self.build.sources),
+                     "OPENBLAS_NUM_THREADS": "1"}
+        command = ["bats", str(self.build.sources / test)] if is_script else [str(folder / Path(test).name)]
         return run_confined(command, folder, self.MOST_SECONDS, variables) == 0
 
     def first_failure(self, mutant: Mutant, likely: tuple[str, ...]) -> str:
