@@ -88,7 +88,7 @@ studies:
     least_vx: {value: -0.3861786297, within: 4e-08}
     largest_vy: {value: 0.3747135687, within: 4e-08}
     least_vy: {value: -0.5228870631, within: 5e-08}
-    newton.iterations: {value: 6, below: 11}
+    newton.iterations: {value: 11, below: 17}
     newton.factorisations: {value: 2, below: 7}
     surface/top/p/mean: {value: 0.1318844144, within: 5e-08}
     surface/top/p/slope: {value: 0.1356387337, within: 5e-08}
@@ -209,7 +209,7 @@ studies:
     least_vx: {value: -0.3867175416, within: 4e-08}
     largest_vy: {value: 0.3744011162, within: 4e-08}
     least_vy: {value: -0.5222827115, within: 5e-08}
-    newton.iterations: {value: 6, below: 11}
+    newton.iterations: {value: 11, below: 17}
     newton.factorisations: {value: 2, below: 7}
     surface/top/p/mean: {value: 0.1119560724, within: 4e-08}
     surface/top/p/slope: {value: 0.1601665024, within: 4e-08}

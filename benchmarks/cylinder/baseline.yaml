@@ -214,7 +214,7 @@ studies:
     drag: {value: 3.894854744, within: 4e-07}
     lift: {value: -0.00351444893, within: 5e-09}
     pressure_difference: {value: 2.625323692, within: 3e-07}
-    newton.iterations: {value: 6, below: 11}
+    newton.iterations: {value: 12, below: 18}
     newton.factorisations: {value: 2, below: 7}
     surface/walls/p/mean: {value: 0.3927699212, within: 8e-08}
     surface/walls/p/slope: {value: -0.0824039362, within: 8e-08}

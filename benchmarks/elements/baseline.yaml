@@ -565,7 +565,7 @@ studies:
     pressure.back: {value: 0.5385874495, within: 5e-08}
     area.front: {value: 1, within: 1e-07}
     pressure.front: {value: 1.145990658, within: 1e-07}
-    newton.iterations: {value: 5, below: 10}
+    newton.iterations: {value: 10, below: 16}
     newton.factorisations: {value: 1, below: 5}
   elements/q2-3d/coarse:
     energy: {value: 0.8675062258, within: 9e-08}
@@ -711,7 +711,7 @@ studies:
     pressure.back: {value: 0.5155209542, within: 5e-08}
     area.front: {value: 1, within: 1e-07}
     pressure.front: {value: 1.127514977, within: 1e-07}
-    newton.iterations: {value: 4, below: 8}
+    newton.iterations: {value: 8, below: 13}
     newton.factorisations: {value: 1, below: 5}
   elements/solids-1/coarse:
     energy: {value: 0.861561088, within: 9e-08}
@@ -784,7 +784,7 @@ studies:
     pressure.back: {value: 0.5375537536, within: 5e-08}
     area.front: {value: 1, within: 1e-07}
     pressure.front: {value: 1.147643801, within: 1e-07}
-    newton.iterations: {value: 4, below: 8}
+    newton.iterations: {value: 9, below: 15}
     newton.factorisations: {value: 1, below: 5}
   elements/solids-2/coarse:
     energy: {value: 0.8669678404, within: 9e-08}

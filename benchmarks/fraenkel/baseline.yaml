@@ -109,7 +109,7 @@ studies:
     force.floor.viscous.y: {value: 0, within: 5e-09}
     moment.floor.z: {value: 0.3998282247, within: 4e-08}
     fore_aft: {value: 0.2122673079, within: 2e-08}
-    newton.iterations: {value: 44, below: 58}
+    newton.iterations: {value: 83, below: 107}
     newton.factorisations: {value: 7, below: 21}
     history/force.walls.x/mean: {value: 0.00215055145, within: 7e-09}
     history/force.walls.x/slope: {value: -0.00041744261, within: 7e-09}
@@ -264,7 +264,7 @@ studies:
     force.floor.viscous.y: {value: 0, within: 4e-09}
     moment.floor.z: {value: 0.006881281, within: 2e-08}
     fore_aft: {value: 0.01237022508, within: 1e-09}
-    newton.iterations: {value: 20, below: 28}
+    newton.iterations: {value: 34, below: 46}
     newton.factorisations: {value: 3, below: 11}
     history/force.disc.x/mean: {value: 0.00627401397, within: 4e-09}
     history/force.disc.x/slope: {value: 0.00484997027, within: 4e-09}

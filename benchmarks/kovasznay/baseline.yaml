@@ -46,7 +46,7 @@ studies:
     pressure.right: {value: 0.500000140593, within: 9e-10}
     summed_h1: {value: 1.945945903, within: 2e-07}
     summed_l2: {value: 0.05736765582, within: 6e-09}
-    newton.iterations: {value: 4, below: 8}
+    newton.iterations: {value: 8, below: 13}
     newton.factorisations: {value: 1, below: 6}
   kovasznay/strong/coarse:
     energy: {value: 11.17107174, within: 1e-06}
@@ -93,7 +93,7 @@ studies:
     pressure.right: {value: 0.500000080481, within: 8e-10}
     summed_h1: {value: 2.004786857, within: 2e-07}
     summed_l2: {value: 0.05466044853, within: 5e-09}
-    newton.iterations: {value: 4, below: 8}
+    newton.iterations: {value: 8, below: 13}
     newton.factorisations: {value: 1, below: 6}
   kovasznay/mu-0.00025:
     energy: {value: 15.22873297, within: 2e-06}

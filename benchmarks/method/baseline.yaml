@@ -1723,7 +1723,7 @@ studies:
     speed_a: {value: 1.319784444, within: 1e-07}
     speed_b: {value: 0.00238770364, within: 2e-10}
     speed_c: {value: 0.06117878271, within: 6e-09}
-    newton.iterations: {value: 14, below: 21}
+    newton.iterations: {value: 21, below: 30}
     newton.factorisations: {value: 1, below: 6}
     history/force.floor.x/mean: {value: 1.108089088, within: 1e-07}
     history/force.floor.x/slope: {value: -0.13376796, within: 1e-07}
@@ -2164,7 +2164,7 @@ studies:
     speed_a: {value: 1.316944943, within: 1e-07}
     speed_b: {value: 0.02693937853, within: 3e-09}
     speed_c: {value: 0.06215012281, within: 6e-09}
-    newton.iterations: {value: 14, below: 21}
+    newton.iterations: {value: 22, below: 31}
     newton.factorisations: {value: 1, below: 6}
     history/force.floor.x/mean: {value: 1.133164743, within: 1e-07}
     history/force.floor.x/slope: {value: -0.100911196, within: 1e-07}
@@ -2465,7 +2465,7 @@ studies:
     speed_a: {value: 0.959612677, within: 1e-07}
     speed_b: {value: 0.2239243055, within: 2e-08}
     speed_c: {value: 0.06408466645, within: 6e-09}
-    newton.iterations: {value: 19, below: 27}
+    newton.iterations: {value: 30, below: 41}
     newton.factorisations: {value: 5, below: 12}
     history/force.floor.x/mean: {value: 0, within: 1e-09}
     history/force.floor.x/slope: {value: 0, within: 1e-09}

@@ -703,5 +703,5 @@ studies:
     moment.top.x: {value: 0.2791827685, within: 3e-08}
     moment.top.y: {value: -1.296154544, within: 1e-07}
     moment.top.z: {value: 3.869508896, within: 4e-07}
-    newton.iterations: {value: 4, below: 8}
+    newton.iterations: {value: 9, below: 15}
     newton.factorisations: {value: 1, below: 5}

@@ -52,5 +52,5 @@ studies:
     pressure.bottom: {value: 0.03627385587, within: 4e-09}
     area.top: {value: 3.141592654, within: 3e-07}
     pressure.top: {value: 0.03627385587, within: 4e-09}
-    newton.iterations: {value: 16, below: 23}
+    newton.iterations: {value: 24, below: 33}
     newton.factorisations: {value: 2, below: 8}

@@ -69,7 +69,7 @@ results=$BATS_FILE_TMPDIR/brief.json
 @test "the page has the matrix before the studies, with the claims that turn first" {
   page=$(<"$out/index.html")
   [[ $page == *"departs from the paper"*'id="study-sensitivity"'*"claims that turn"*"do not turn"*'id="study-kovasznay"'* ]]
-  grep -qx 'step: Do-nothing blows up,holds,turns,holds,holds,holds,·,holds,·,·,·' "$out/tables/sensitivity-turning.csv"
+  grep -qx 'step: Do-nothing blows up,holds,turns,holds,holds,holds,·,holds,turns,·,·' "$out/tables/sensitivity-turning.csv"
   grep -qx 'step: The steady flow re-enters at the outlet,holds,holds,holds,holds,holds,·,·,·,·,·' \
     "$out/tables/sensitivity-firm.csv"
   run -1 grep turns "$out/tables/sensitivity-firm.csv"

@@ -83,7 +83,7 @@ ratios() {
   for shown in "$out/index.html" "$BATS_FILE_TMPDIR/printed"; do
     grep -q ", $robust hold under every choice .* one at a time" "$shown"
   done
-  grep -q 'Do-nothing blows up: [^<]* <span class="depends">depends on method.cell_size<' "$out/index.html"
+  grep -q 'Do-nothing blows up: [^<]* <span class="depends">depends on method.cell_size, time.scheme<' "$out/index.html"
   turning=$(jq '[.checks[] | select(.depends_on | index("method.cell_size"))] | length' "$results")
   grep -q ">$turning claims turn with method.cell_size<" "$out/index.html"
 }

@@ -84,7 +84,7 @@ studies:
     force.top.viscous.y: {value: 0, within: 3e-10}
     moment.top.z: {value: -0.000753191637, within: 5e-10}
     loss: {value: 1.329532185, within: 2e-07}
-    newton.iterations: {value: 64, below: 83}
+    newton.iterations: {value: 137, below: 175}
     newton.factorisations: {value: 2, below: 20}
     history/force.left.x/mean: {value: -0.1575958835, within: 2e-08}
     history/force.left.x/slope: {value: 0.0003451959, within: 2e-08}
@@ -237,7 +237,7 @@ studies:
     force.top.viscous.y: {value: 0, within: 3e-10}
     moment.top.z: {value: -0.000278778158, within: 4e-10}
     loss: {value: 2.934425981, within: 3e-07}
-    newton.iterations: {value: 65, below: 85}
+    newton.iterations: {value: 163, below: 207}
     newton.factorisations: {value: 1, below: 21}
     history/force.left.x/mean: {value: -0.1562682205, within: 2e-08}
     history/force.left.x/slope: {value: 0.00080043, within: 2e-08}

@@ -65,7 +65,7 @@ failing() {
 }
 
 @test "another history of a force fails, though the energy's history and the end are the same" {
-  local pulse=(--set 'time={step: 0.25, end: 1}' --set mesh.refine=1
+  local pulse=(--set 'time={step: 0.25, end: 1}' --set mesh.refine=1 --set outputs=null
     --set 'boundaries.right.pressure=k*(t == 0.5)')
   check "${pulse[@]}" --update
   run -0 failing "${pulse[@]}" --set constants.k=1.001
