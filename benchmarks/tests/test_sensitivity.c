@@ -122,7 +122,8 @@ START_TEST(each_change_has_solves_and_a_key_of_its_choice) {
 START_TEST(a_key_is_listed_once) {
   ck_assert_str_eq(with_key(&pool, "", "a.b"), "a.b");
   ck_assert_str_eq(with_key(&pool, "a.bc", "a.b"), "a.bc a.b");
-  ck_assert_str_eq(varied_keys(&pool, "step"), "method.cell_size mesh.file mesh.refine time.step");
+  ck_assert_str_eq(varied_keys(&pool, "step"),
+                   "method.cell_size mesh.file mesh.refine time.step time.scheme");
 }
 
 void add_tests(TCase *tests) {
