@@ -2,7 +2,6 @@
 
 #include "answers/output_files.h"
 #include "verify/process/process.h"
-#include "verify/process/threads.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -54,9 +53,7 @@ static _Noreturn void become_command(program_entry *program, const char *folder,
   alarm(MOST_SECONDS);
   const bool is_ready = chdir(folder) == 0 && redirect(STDOUT_FILENO, "stdout") &&
                         redirect(STDERR_FILENO, "stderr") && setenv("PATH", "/nonexistent", 1) == 0;
-  const int status = is_ready ? (int)program(argc, argv) : NOT_STARTED;
-  release_threads();
-  _exit(status);
+  _exit(is_ready ? (int)program(argc, argv) : NOT_STARTED);
 }
 
 /* Its bytes are NULL if it cannot be read. */

@@ -95,11 +95,19 @@ bool write_all(int pipe, const void *bytes, size_t size) {
 
 /* ---- Ending ---- */
 
+/* LLVM's OpenMP makes this file in every forked process, and removes it only at a normal exit. */
+static void remove_openmp_file(pid_t child) {
+  char path[80];
+  snprintf(path, sizeof path, "/dev/shm/__KMP_REGISTERED_LIB_%d_%d", (int)child, (int)getuid());
+  unlink(path);
+}
+
 process_end wait_for_child(pid_t child) {
   int status = 0;
   while (waitpid(child, &status, 0) < 0)
     if (errno != EINTR)
       return (process_end){PROCESS_UNKNOWN, errno};
+  remove_openmp_file(child);
   if (WIFSIGNALED(status))
     return (process_end){PROCESS_SIGNALLED, WTERMSIG(status)};
   return (process_end){PROCESS_EXITED, WEXITSTATUS(status)};

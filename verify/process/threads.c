@@ -32,7 +32,6 @@ static void list_processors(void) {
 
 static int offered_threads(void) { return omp_get_max_threads(); }
 static void stop_threads(void) { omp_pause_resource_all(omp_pause_soft); }
-void release_threads(void) { omp_pause_resource_all(omp_pause_hard); }
 
 static void use_threads(int count) {
   if (!processors)
@@ -46,7 +45,6 @@ static void use_threads(int count) {
 #else
 static int offered_threads(void) { return 1; }
 static void stop_threads(void) {}
-void release_threads(void) {}
 static void use_threads(int count) { (void)count; }
 #endif
 

@@ -11,9 +11,6 @@ int claim_threads(void);
 void begin_threads(int count);
 void end_threads(void);
 
-/* For a process that ends with _exit. LLVM's OpenMP would otherwise leave a file in /dev/shm. */
-void release_threads(void);
-
 /* Threads spin while they wait for each other, so one that shares its core holds up all. This fits
  * their number to the cores that other work leaves free, and returns it; unless OMP_WAIT_POLICY is
  * passive. Call it often, outside parallel regions. */

@@ -45,7 +45,6 @@ static _Noreturn void become_worker(worker_pool *pool, int task, int pipe) {
   divert_out_of_memory(send_out_of_memory);
   begin_threads(pool->threads);
   pool->work(pool, task, &own_channel);
-  release_threads();
   _exit(EXIT_SUCCESS);
 }
 
