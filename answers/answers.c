@@ -3,6 +3,7 @@
 #include "answers/answer_files.h"
 #include "answers/expectations.h"
 #include "answers/scratch_folder.h"
+#include "store/file_tree.h"
 #include "verify/process/workers.h"
 #include "verify/results/results.h"
 
@@ -42,7 +43,7 @@ static json_t *run_tests(const suite_pool *all, const suite *s, arena *pool) {
   const char *folder = arena_format(pool, "%s/%s", all->folder, s->name);
   for (const answer_test *t = s->tests; t < s->tests + s->count; t++) {
     json_object_set_new(outcomes, t->entry->name, run_test(t, all->program, folder));
-    remove_folder(folder);
+    remove_tree(folder);
   }
   return outcomes;
 }

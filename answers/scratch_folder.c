@@ -1,9 +1,9 @@
 #include "answers/scratch_folder.h"
 
+#include "store/file_tree.h"
 #include "verify/process/process.h"
 
 #include <errno.h>
-#include <ftw.h>
 #include <limits.h>
 #include <signal.h>
 #include <stdio.h>
@@ -14,16 +14,14 @@
 #include <sys/prctl.h>
 #endif
 
-static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *at) {
-  (void)status, (void)type, (void)at;
-  return remove(path);
-}
-
 /* A command that is being killed may still write a file, so one attempt may not be enough. */
-void remove_folder(const char *path) {
-  enum { ATTEMPTS = 20, OPEN_FOLDERS = 8, PAUSE_IN_MILLISECONDS = 50 };
-  for (int k = 0; k < ATTEMPTS && nftw(path, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS); k++)
+static void remove_folder(const char *path) {
+  enum { ATTEMPTS = 20, PAUSE_IN_MILLISECONDS = 50 };
+  remove_tree(path);
+  for (int k = 1; k < ATTEMPTS && exists(path); k++) {
     poll(NULL, 0, PAUSE_IN_MILLISECONDS);
+    remove_tree(path);
+  }
 }
 
 static bool make_temporary_folder(char path[PATH_MAX]) {

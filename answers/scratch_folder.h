@@ -17,7 +17,4 @@ typedef struct {
 bool scratch_folder_open(arena *pool, scratch_folder *folder, failure *why);
 void scratch_folder_close(const scratch_folder *folder);
 
-/* With all that is in it. */
-void remove_folder(const char *path);
-
 #endif

@@ -49,7 +49,6 @@ static int find_dependent(page *p, const char *study, const json_t *keys, json_t
 
 /* The entries of one of the paper's tables are only counted. */
 static void write_dependent(page *p, const study_view *study, const json_t *by_source) {
-
   emit(p, "<li><a href=\"#study-@\">@</a>:", anchor_of(p, study), study->title);
   FOR_NAMES(source, by_source) {
     const json_t *statements = json_object_get(by_source, source);
