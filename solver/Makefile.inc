@@ -11,6 +11,8 @@ libweakflow_a_SOURCES = \
   solver/assembly/cell_state.h \
   solver/assembly/check_problem.c solver/assembly/check_problem.h \
   solver/assembly/constraints.c solver/assembly/constraints.h \
+  solver/assembly/inlet.c \
+  solver/assembly/lumped.c solver/assembly/lumped.h \
   solver/assembly/problem_data.c solver/assembly/problem_data.h \
   solver/assembly/smooth_boundary.c solver/assembly/smooth_boundary.h \
   solver/assembly/step_norm.c solver/assembly/step_norm.h \
@@ -32,6 +34,7 @@ libweakflow_a_SOURCES = \
   solver/element/shape.h \
   solver/element/shapes.c \
   solver/linear/aggregation.c \
+  solver/linear/bordering.c solver/linear/bordering.h \
   solver/linear/coarsening.c solver/linear/coarsening.h \
   solver/linear/direct.c \
   solver/linear/galerkin.c solver/linear/galerkin.h \
@@ -49,7 +52,7 @@ libweakflow_a_SOURCES = \
   solver/mesh/create.c \
   solver/mesh/curved_boundary.c solver/mesh/curved_boundary.h \
   solver/mesh/graph.c solver/mesh/graph.h \
-  solver/mesh/graph_cut.c solver/mesh/graph_cut.h \
+  solver/mesh/graph_cut.c \
   solver/mesh/grid.c \
   solver/mesh/layers.c solver/mesh/layers.h \
   solver/mesh/locate.c solver/mesh/locate.h \
@@ -57,6 +60,7 @@ libweakflow_a_SOURCES = \
   solver/mesh/mesh.c solver/mesh/mesh.h \
   solver/mesh/nodal_normals.c solver/mesh/nodal_normals.h \
   solver/mesh/partition.h \
+  solver/mesh/periodic.c \
   solver/mesh/raise_degree.c \
   solver/mesh/refine.c \
   solver/mesh/renumber.c \
@@ -100,6 +104,7 @@ boundary_table.c: solver/weakflow.h scripts/list-boundaries
 
 # The kernels are compiled once for each set of instructions, and all copies join the library.
 KERNELS = \
+  solver/assembly/kernels/axisymmetric.c \
   solver/assembly/kernels/general_2d.c \
   solver/assembly/kernels/general_3d.c \
   solver/assembly/kernels/instantiate.h \

@@ -62,7 +62,9 @@ typedef enum {
   WF_UMFPACK_FAILED, /* for a cause other than memory or a singular matrix */
   WF_CANCELLED,      /* as the options' cancellation has requested */
   WF_NOT_CONVERGED,  /* only from wf_solve_steady_or_fail; `reason` is the status's name */
-  WF_NEGATIVE        /* `field`, which is a size, has the value `amount` at `x` and `time` */
+  WF_NEGATIVE,       /* `field`, which is a size, has the value `amount` at `x` and `time` */
+  WF_UNMATCHED_FACE, /* the face at `x` of periodic boundary `index` has no twin on its partner */
+  WF_MISPLACED       /* the point `x` of boundary `index` lies where it must not, for `reason` */
 } wf_error;
 
 /* Where an error arose; each wf_error says which members it sets. */
@@ -213,6 +215,12 @@ wf_error wf_mesh_create_refined(const wf_mesh *coarse, int refinements, int degr
 wf_error wf_mesh_refine(wf_mesh **mesh, wf_fault *fault);
 wf_error wf_mesh_set_degree(wf_mesh **mesh, int degree, wf_fault *fault);
 
+/* Joins two boundaries, of which one is a translation of the other with all its faces and nodes.
+ * The flow is then periodic across them, and both need the type WF_PERIODIC. It replaces *mesh by
+ * one with new numbers, or leaves it unchanged after an error. Meshes made from it are periodic
+ * too. The partner keeps its own nodes, at which a solution repeats the values of their twins. */
+wf_error wf_mesh_make_periodic(wf_mesh **mesh, int boundary, int partner, wf_fault *fault);
+
 void wf_mesh_destroy(wf_mesh *mesh);
 wf_mesh_extent wf_mesh_extent_of(const wf_mesh *mesh);
 /* The parts from which wf_mesh_create would make the mesh again. A face's corners go round it, and
@@ -253,6 +261,8 @@ typedef enum {
   WF_SYMMETRY,
   WF_CHARACTERISTIC,
   WF_SLIP,
+  WF_PERIODIC,
+  WF_AXIS,
 } wf_boundary_type;
 
 enum { WF_MAX_PARAMETERS = 4 };
@@ -272,15 +282,31 @@ typedef struct {
   bool has_force;   /* it is the surface of a body, whose force is of interest */
   bool takes_velocity, takes_pressure;
   wf_parameter parameters[WF_MAX_PARAMETERS]; /* the unused ones have no name */
+  bool is_interior; /* it lies within the flow that the mesh stands for, and so has no terms */
+  bool takes_windkessel, takes_flow_rate;
 } wf_boundary_traits;
 
 /* The types are numbered from 0, and past the last this gives NULL. */
 const wf_boundary_traits *wf_boundary_traits_of(wf_boundary_type type);
 
+/* What lies beyond an outlet. With Q its flux, and Pd the condition's pressure,
+ *
+ *     pD = P + resistance Q,    capacitance dP/dt = Q − (P − Pd) / distal_resistance.
+ *
+ * Without a distal resistance P is Pd. None may be negative, and all are zero for a plain outlet.
+ */
+typedef struct {
+  double resistance, capacitance, distal_resistance;
+} wf_windkessel;
+
 typedef struct {
   wf_boundary_type type;
   const wf_field *velocity, *pressure;           /* vD and pD; NULL is zero */
   const wf_field *parameters[WF_MAX_PARAMETERS]; /* those that its type names, or NULL */
+  wf_windkessel windkessel;
+  /* NULL, or the flux that enters through a periodic boundary, as a function of time alone. A
+   * uniform force then holds the flow at that rate. The partner has none. */
+  const wf_field *flow_rate;
 } wf_condition;
 
 /* Strong fixes the normal velocity at the nodes, and Dirichlet all that the problem prescribes. */
@@ -310,6 +336,10 @@ wf_error wf_check_method(const wf_method *method, wf_fault *fault);
 /* The processor's vector units if the library can use them, or else portable C. */
 typedef enum { WF_BEST_INSTRUCTIONS, WF_PORTABLE_INSTRUCTIONS } wf_instructions;
 
+/* An axisymmetric flow has a plane mesh, with x along the axis and y ≥ 0 the radius, and no swirl.
+ * All its integrals are over the body of revolution, so forces and momenta have only an x. */
+typedef enum { WF_CARTESIAN, WF_AXISYMMETRIC } wf_coordinates;
+
 typedef struct {
   const wf_mesh *mesh;
   double density, viscosity; /* the viscosity is the dynamic one */
@@ -321,7 +351,25 @@ typedef struct {
    * force for the stresses that a condition would set to zero. With its own velocity as every vD,
    * and the force that it needs, it is the solution. */
   const wf_field *manufactured;
+  wf_coordinates coordinates;
 } wf_problem;
+
+/* A velocity that lets the flux 1 enter through a flat boundary, along its normal. */
+typedef struct wf_inlet wf_inlet;
+
+/* The speed is in proportion to the scalar `profile` at the nodes. If that is NULL it is the one of
+ * developed flow in a duct of this section, with the conditions of the boundaries round it. It
+ * suits the problem's mesh alone, which must outlive it. A boundary that is not flat is
+ * WF_MISPLACED, and so is one on whose nodes the profile has no flux. *inlet is NULL after an
+ * error. */
+wf_error wf_inlet_create(const wf_problem *problem, int boundary, const wf_field *profile,
+                         wf_inlet **inlet, wf_fault *fault);
+const wf_field *wf_inlet_velocity(const wf_inlet *inlet);
+void wf_inlet_destroy(wf_inlet *inlet);
+
+static inline bool wf_is_axisymmetric(const wf_problem *problem) {
+  return problem->coordinates == WF_AXISYMMETRIC;
+}
 
 /* The density in the terms of convection, which Stokes flow lacks. */
 static inline double wf_convected_density(const wf_problem *problem) {
@@ -371,6 +419,9 @@ typedef struct {
   wf_monitor *monitor;                                 /* or NULL */
   wf_linear_solver linear;
   wf_cancellation *cancellation; /* or NULL */
+  /* NULL, or each boundary's lumped_pressure at time 0. Without them a Windkessel starts from the
+   * first state's mean pressure on its outlet, or from Pd if that state has no pressure. */
+  const double *initial_lumped_pressures;
 } wf_options;
 
 /* What NULL stands for, wherever options are asked for. */
@@ -417,6 +468,9 @@ typedef struct {
    * true force is then infinite; and that node. Zero unless the type has a force. */
   double jump;
   wf_vector jump_at;
+  /* What its Windkessel adds to the condition's pressure. On a periodic boundary with a flow rate,
+   * the fall in pressure over one period that the driving force stands for. Otherwise zero. */
+  double lumped_pressure;
 } wf_boundary_values;
 
 /* The fluid's stress on a solid boundary at a node, recovered from the face terms. */
@@ -450,6 +504,7 @@ typedef struct wf_solution {
    * The solver takes this level out, so that it costs no digits and is in no scale. */
   double pressure_level;
   struct wf_solution *gauge; /* the solution without that level, or NULL if there is none */
+  double length;             /* the side of a square or cube of the mesh's own size */
 } wf_solution;
 
 /* Takes the data at time 0, and needs a positive viscosity. It returns WF_OK also when it does not
@@ -473,6 +528,10 @@ typedef struct {
   int steps;
   double end;
 } wf_time;
+
+/* Whether the conditions suit the mesh, the coordinates and the time, which is steady without
+ * steps. A solve refuses what this does. */
+wf_error wf_check_boundaries(const wf_problem *problem, wf_time time, wf_fault *fault);
 
 /* The stabilisation depends on the time step, so a steady solution is not quite steady under the
  * stepper, and jumps in a short step. This replaces it by the one that is. As after
@@ -507,8 +566,9 @@ wf_error wf_stepper_save_checked(const wf_stepper *stepper, unsigned char state[
                                  wf_fault *fault);
 
 /* Makes a stepper that has not been advanced go on as the saved one would have, bit for bit. It
- * needs the same problem, time and options, but not the same start. The bytes suit only the build
- * that saved them, and carry no checksum. Those of another size, mesh, constant or choice are
+ * needs the same problem and options, and a time with the same scheme and step, but not the same
+ * start. A later end may change the step, and so the flow, by round-off. The bytes suit only the
+ * build that saved them, and carry no checksum. Those of another size, mesh, constant or choice are
  * WF_INVALID_ARGUMENT; other fields go unnoticed. After any error the stepper is as it was. */
 wf_error wf_stepper_restore(wf_stepper *stepper, const unsigned char state[], size_t size,
                             wf_fault *fault);

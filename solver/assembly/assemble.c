@@ -22,7 +22,7 @@ static void assemble(const wf_system *system, const wf_assembly *task) {
 static void clear(const wf_mesh *mesh, double vector[]) {
   WF_PARALLEL_FOR(mesh)
   for (int k = 0; k < mesh->part_count; k++) {
-    const wf_range nodes = wf_part_range(mesh, mesh->node_count, k);
+    const wf_range nodes = wf_slots_of_part(mesh, k);
     memset(&vector[wf_unknown(mesh, nodes.first, 0)], 0,
            wf_unknown(mesh, nodes.end - nodes.first, 0) * sizeof *vector);
   }
@@ -36,12 +36,16 @@ void wf_assemble_residual(const wf_system *system, const double u[], double resi
   if (system->expansion != 0)
     for (int node = 0; node < mesh->node_count; node++)
       residual[wf_unknown(mesh, node, mesh->dim)] -= system->expansion * system->node_volume[node];
+  wf_add_to_originals(mesh, residual);
+  wf_lumped_residual(&system->lumped, &system->now, u, residual);
 }
 
 void wf_assemble_change(const wf_system *system, const double u[], wf_linearisation kind,
                         const double du[], double change[]) {
   clear(system->problem.mesh, change);
   assemble(system, &(wf_assembly){.u = u, .du = du, .out = change, .kind = kind});
+  wf_add_to_originals(system->problem.mesh, change);
+  wf_lumped_change(&system->lumped, &system->now, du, change);
 }
 
 void wf_assemble_jacobian(const wf_system *system, const double u[], wf_linearisation kind,

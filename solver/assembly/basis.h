@@ -15,6 +15,7 @@ typedef struct {
   double N[WF_NODE_CAPACITY];
   wf_reals grad_N[WF_NODE_CAPACITY];
   wf_real lap_N[WF_NODE_CAPACITY];
+  wf_real over_r; /* 1/r in axisymmetric flow */
 } wf_basis;
 
 static inline void wf_load_local(wf_layout layout, const wf_batch *batch, const double u[],
@@ -66,6 +67,28 @@ static inline void wf_find_basis(wf_layout layout, const wf_batch *batch,
   }
   if (layout.degree > 1)
     wf_find_laplacians(layout, batch, reference, point, basis);
+  if (!layout.is_axisymmetric)
+    return;
+  basis->over_r = 1 / point->x[1];
+  if (layout.degree > 1)
+    for (int a = 0; a < layout.nodes; a++)
+      basis->lap_N[a] += basis->over_r * basis->grad_N[a][1];
+}
+
+/* A radial velocity stretches its ring: ∇v gains v_r/r, and Δv loses v_r/r² along the radius. */
+static inline void wf_add_hoop_strain(wf_layout layout, const wf_basis *basis, wf_state *u) {
+  if (layout.is_axisymmetric)
+    u->grad_v[2][2] = basis->over_r * u->v[1];
+  if (layout.is_axisymmetric && layout.degree > 1)
+    u->lap_v[1] -= basis->over_r * u->grad_v[2][2];
+}
+
+/* The same for the test function φ, which moves those factors to that of φ_r. */
+static inline void wf_add_hoop_stress(wf_layout layout, const wf_basis *basis, wf_integrand *of) {
+  if (layout.is_axisymmetric)
+    of->phi[1] += basis->over_r * of->grad_phi[2][2];
+  if (layout.is_axisymmetric && layout.degree > 1)
+    of->phi[1] -= basis->over_r * basis->over_r * of->lap_phi[1];
 }
 
 /* The function with the nodal values u, whose derivative in time has the nodal values `rate`. */
@@ -87,6 +110,7 @@ static inline wf_state wf_interpolate(wf_layout layout, const wf_basis *basis, c
     for (int a = 0; a < layout.nodes; a++)
       for (int i = 0; i < dim; i++)
         state.lap_v[i] += u->at[a][i] * basis->lap_N[a];
+  wf_add_hoop_strain(layout, basis, &state);
   return state;
 }
 

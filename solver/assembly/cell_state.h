@@ -9,6 +9,7 @@ typedef struct {
   wf_batch batch;
   wf_coefficients k;
   wf_local u, rate; /* the nodal values of the unknowns, and of ∂t v */
+  wf_vector drive;  /* the uniform force that holds a periodic flow at its rate */
 } wf_cell_state;
 
 /* A family that defines WF_DEGREE_1 has a single element, and every loop has a constant length. */
@@ -17,6 +18,11 @@ static inline wf_layout wf_layout_of(const wf_mesh *mesh, int cell) {
   (void)mesh;
   (void)cell;
   return (wf_layout){WF_DIM, 1, WF_NODE_CAPACITY};
+}
+#elif defined WF_REVOLVES
+static inline wf_layout wf_layout_of(const wf_mesh *mesh, int cell) {
+  return (wf_layout){WF_DIM, mesh->degree, wf_cell_element(mesh, cell)->nodes,
+                     .is_axisymmetric = true};
 }
 #elif defined WF_DIM
 static inline wf_layout wf_layout_of(const wf_mesh *mesh, int cell) {
@@ -34,6 +40,8 @@ static inline void wf_load_cell_state(wf_layout layout, const wf_system *system,
     size[lane] = &system->cell_size[on->batch.cell[lane]];
   on->k =
       wf_cell_coefficients(&system->problem, layout.dim, wf_gather(size, 0), wf_step_in_theta(now));
+  on->k.is_axisymmetric = layout.is_axisymmetric;
+  wf_find_drive(&system->lumped, u, on->drive);
   wf_load_local(layout, &on->batch, u, &on->u);
   if (!now->past) {
     for (int a = 0; a < layout.nodes; a++)
@@ -48,18 +56,18 @@ static inline void wf_load_cell_state(wf_layout layout, const wf_system *system,
 }
 
 /* The force at point q of the cells' rule. */
-static inline void wf_load_force(wf_layout layout, const wf_system *system, const wf_batch *batch,
+static inline void wf_load_force(wf_layout layout, const wf_system *system, const wf_cell_state *on,
                                  int q, wf_reals f) {
   for (int i = 0; i < layout.dim; i++)
-    f[i] = wf_all(0);
+    f[i] = wf_all(on->drive[i]);
   if (!system->force)
     return;
   const double *force[WF_LANES];
   for (int lane = 0; lane < WF_LANES; lane++)
     force[lane] =
-        &system->force[((size_t)batch->cell[lane] * system->rules.cell_points + q) * layout.dim];
+        &system->force[((size_t)on->batch.cell[lane] * system->rules.cell_points + q) * layout.dim];
   for (int i = 0; i < layout.dim; i++)
-    f[i] = wf_gather(force, i);
+    f[i] += wf_gather(force, i);
 }
 
 #endif

@@ -1,6 +1,7 @@
 #include "solver/assembly/check_problem.h"
 
-#include "solver/mesh/mesh.h"
+#include "solver/assembly/problem_data.h"
+#include "solver/mesh/mapping.h"
 
 #include <math.h>
 
@@ -22,7 +23,8 @@ static bool has_callable_fields(const wf_condition *condition) {
   for (int k = 0; k < WF_MAX_PARAMETERS; k++)
     if (parameters[k].name && !is_callable(condition->parameters[k]))
       return false;
-  return is_callable(condition->velocity) && is_callable(condition->pressure);
+  return is_callable(condition->velocity) && is_callable(condition->pressure) &&
+         is_callable(condition->flow_rate);
 }
 
 wf_error wf_check_domain(const wf_problem *problem, wf_fault *fault) {
@@ -35,7 +37,90 @@ wf_error wf_check_domain(const wf_problem *problem, wf_fault *fault) {
     if (!has_callable_fields(condition))
       return wf_refuse_item(b, "a condition's field has no `evaluate`", fault);
   }
+  if (!is_choice(problem->coordinates, WF_AXISYMMETRIC))
+    return wf_refuse("the coordinates are no wf_coordinates", fault);
+  if (wf_is_axisymmetric(problem) && problem->mesh->dim != 2)
+    return wf_refuse("an axisymmetric flow needs a mesh in two dimensions", fault);
   return WF_OK;
+}
+
+static wf_error check_lumped(const wf_problem *problem, int b, wf_fault *fault) {
+  const wf_condition *on = &problem->conditions[b];
+  const wf_windkessel *w = &on->windkessel;
+  const wf_period *period = wf_period_of(problem->mesh, b);
+  if ((on->type == WF_PERIODIC) != (period != NULL))
+    return wf_refuse_item(b, "the periodic types must be those that the mesh joins", fault);
+  if (period && problem->conditions[period->boundary].flow_rate &&
+      problem->conditions[period->partner].flow_rate)
+    return wf_refuse_item(b, "only one of two periodic partners may have a flow rate", fault);
+  if (!is_size(w->resistance) || !is_size(w->capacitance) || !is_size(w->distal_resistance))
+    return wf_refuse_item(b, "a Windkessel's constants must be finite and not negative", fault);
+  if (w->capacitance > 0 && w->distal_resistance == 0)
+    return wf_refuse_item(b, "a capacitance needs a distal resistance", fault);
+  if (problem->manufactured && w->resistance + w->distal_resistance > 0)
+    return wf_refuse_item(
+        b,
+        "a manufactured flow gives an outlet its whole pressure, and leaves none to a Windkessel",
+        fault);
+  return WF_OK;
+}
+
+/* NULL, or why node k of the face does not suit the coordinates. */
+static const char *misplacement(const wf_problem *problem, const wf_face *face, int k) {
+  const wf_mesh *mesh = problem->mesh;
+  const bool is_axis = problem->conditions[face->boundary].type == WF_AXIS;
+  if (!wf_is_axisymmetric(problem))
+    return is_axis ? "is an axis, which only an axisymmetric flow has" : NULL;
+  if (is_axis)
+    return wf_is_on_axis(mesh, face, k) ? NULL : "is an axis, and so must lie on y = 0";
+  if (wf_is_on_axis(mesh, face, 0) && wf_is_on_axis(mesh, face, 1))
+    return "lies on y = 0, and so must be an axis";
+  if (mesh->x[wf_face_node(mesh, face, k)][1] < 0 && !wf_is_on_axis(mesh, face, k))
+    return "reaches below y = 0, but y is the radius";
+  const wf_period *period = wf_period_of(mesh, face->boundary);
+  if (period && fabs(period->shift[1]) > 1e-6 * fabs(period->shift[0]))
+    return "has its periodic partner at another radius";
+  return NULL;
+}
+
+static wf_error check_mean_velocity(const wf_problem *problem, wf_fault *fault) {
+  const wf_mesh *mesh = problem->mesh;
+  for (const wf_period *period = mesh->periods.at; period < mesh->periods.at + mesh->periods.count;
+       period++) {
+    if (problem->conditions[period->boundary].flow_rate ||
+        problem->conditions[period->partner].flow_rate || !wf_slides_along(problem, period))
+      continue;
+    const wf_face *face = mesh->faces;
+    while (face->boundary != period->boundary)
+      face++;
+    const double *x = mesh->x[wf_face_node(mesh, face, 0)];
+    return wf_fail(WF_MISPLACED,
+                   (wf_fault){.index = period->boundary,
+                              .x = {x[0], x[1], x[2]},
+                              .reason = "lets a steady flow pass at any speed, since no wall holds "
+                                        "it back; give it a flow rate, which may be 0"},
+                   fault);
+  }
+  return WF_OK;
+}
+
+wf_error wf_check_boundaries(const wf_problem *problem, wf_time time, wf_fault *fault) {
+  if (wf_check_domain(problem, fault))
+    return WF_INVALID_ARGUMENT;
+  const wf_mesh *mesh = problem->mesh;
+  for (int b = 0; b < mesh->boundary_count; b++)
+    if (check_lumped(problem, b, fault))
+      return WF_INVALID_ARGUMENT;
+  for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++)
+    for (int k = 0; k < wf_face_node_count(mesh, face); k++) {
+      const double *x = mesh->x[wf_face_node(mesh, face, k)];
+      const wf_fault found = {.index = face->boundary,
+                              .x = {x[0], x[1], x[2]},
+                              .reason = misplacement(problem, face, k)};
+      if (found.reason)
+        return wf_fail(WF_MISPLACED, found, fault);
+    }
+  return time.steps == 0 ? check_mean_velocity(problem, fault) : WF_OK;
 }
 
 static wf_error check_method(const wf_method *m, wf_fault *fault) {
@@ -76,7 +161,7 @@ static wf_error check_time(const wf_problem *problem, wf_time time, wf_fault *fa
 }
 
 wf_error wf_check_problem(const wf_problem *problem, wf_time time, wf_fault *fault) {
-  if (wf_check_domain(problem, fault) || check_method(&problem->method, fault))
+  if (wf_check_boundaries(problem, time, fault) || check_method(&problem->method, fault))
     return WF_INVALID_ARGUMENT;
   if (!is_positive(problem->density))
     return wf_refuse("the density must be positive and finite", fault);

@@ -9,6 +9,11 @@
 
 #include <stdlib.h>
 
+/* The face's own node, which may be an image of the one that is fixed. */
+static const double *place_of_contact(const wf_constraints *c, const wf_contact *contact) {
+  return c->mesh->x[wf_face_node(c->mesh, &c->mesh->faces[contact->face], contact->k)];
+}
+
 /* The group that a face with this heading belongs to, or −1 if every direction is taken. */
 static int group_for(wf_fixed_node *fixed, const wf_vector unit_normal, int dim) {
   for (int g = 0; g < fixed->groups; g++)
@@ -21,17 +26,20 @@ static int group_for(wf_fixed_node *fixed, const wf_vector unit_normal, int dim)
 }
 
 /* For node k of a face. At a corner of a quadratic triangle ∫ N vanishes, and N²
- * serves as the weight. No mass leaks there if the face is plane, and a little if it is curved. */
-static void add_contact(wf_constraints *c, const wf_quadrature *rules,
+ * serves as the weight. No mass leaks there if the face is plane, and a little if it is curved. So
+ * it is too with degree 2 on an axis. */
+static void add_contact(wf_constraints *c, const wf_problem *problem, const wf_quadrature *rules,
                         const wf_smooth_boundary *smooth, wf_contact contact) {
   const wf_face *face = &c->mesh->faces[contact.face];
   const wf_rule *rule = wf_face_rule(rules, c->mesh, face);
   const int a = wf_cell_element(c->mesh, face->cell)->side[face->side].nodes[contact.k];
   const bool has_no_mean =
-      wf_face_corners(c->mesh, face) == 3 && c->mesh->degree == 2 && contact.k < 3;
+      c->mesh->degree == 2 &&
+      (wf_is_axisymmetric(problem) ? wf_is_on_axis(c->mesh, face, contact.k)
+                                   : wf_face_corners(c->mesh, face) == 3 && contact.k < 3);
   wf_fixed_node *fixed = contact.fixed;
   for (int q = 0; q < rule->size; q++) {
-    const wf_point point = wf_map_point(c->mesh, face->cell, &rule->points[q]);
+    const wf_point point = wf_integration_point(problem, face->cell, &rule->points[q]);
     const double N = rule->points[q].N[a];
     wf_add(contact.normal, point.weight * (has_no_mean ? N * N : N), point.n);
   }
@@ -42,7 +50,7 @@ static void add_contact(wf_constraints *c, const wf_quadrature *rules,
   }
   wf_vector unit_normal = {0};
   wf_add(unit_normal, 1 / wf_length(contact.normal), contact.normal);
-  wf_follow_curve(c->mesh, face, c->mesh->x[fixed->node], unit_normal);
+  wf_follow_curve(c->mesh, face, place_of_contact(c, &contact), unit_normal);
   contact.group = group_for(fixed, unit_normal, c->mesh->dim);
   if (contact.group >= 0) {
     wf_add(fixed->normal[contact.group], 1, contact.normal);
@@ -82,23 +90,39 @@ static void find_duals(wf_fixed_node *fixed, int dim) {
   }
 }
 
+static wf_fixed_node *fix_node(wf_constraints *c, const wf_face *face, int k,
+                               wf_fixed_node *fixed_at[]) {
+  const int node = wf_original(c->mesh, wf_face_node(c->mesh, face, k));
+  if (!fixed_at[node]) {
+    fixed_at[node] = &c->nodes[c->node_count++];
+    fixed_at[node]->node = node;
+  }
+  return fixed_at[node];
+}
+
+/* The axis is the first group of its nodes. It has no contact, since the reactions round it cancel,
+ * and no unit normal, so that even a slender cone's face makes a group of its own. */
+static void fix_axis(wf_constraints *c, const wf_problem *problem, wf_fixed_node *fixed_at[]) {
+  for (const wf_face *face = c->mesh->faces; face < c->mesh->faces + c->mesh->face_count; face++)
+    if (problem->conditions[face->boundary].type == WF_AXIS)
+      for (int k = 0; k < wf_face_node_count(c->mesh, face); k++) {
+        wf_fixed_node *fixed = fix_node(c, face, k, fixed_at);
+        fixed->groups = 1;
+        fixed->normal[0][1] = -1;
+      }
+}
+
 static void find_contacts(wf_constraints *c, const wf_problem *problem, const wf_quadrature *rules,
                           const wf_smooth_boundary *smooth, wf_fixed_node *fixed_at[]) {
   const wf_mesh *mesh = c->mesh;
-  for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++) {
-    if (wf_is_open(problem->conditions[face->boundary].type))
-      continue;
-    for (int k = 0; k < wf_face_node_count(mesh, face); k++) {
-      const int node = wf_face_node(mesh, face, k);
-      if (!fixed_at[node]) {
-        fixed_at[node] = &c->nodes[c->node_count++];
-        fixed_at[node]->node = node;
-      }
-      add_contact(c, rules, smooth,
-                  (wf_contact){fixed_at[node], .boundary = face->boundary,
-                               .face = (int)(face - mesh->faces), .k = k});
-    }
-  }
+  fix_axis(c, problem, fixed_at);
+  for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++)
+    if (problem->method.enforcement != WF_WEAK &&
+        wf_holds_normal_velocity(problem->conditions[face->boundary].type))
+      for (int k = 0; k < wf_face_node_count(mesh, face); k++)
+        add_contact(c, problem, rules, smooth,
+                    (wf_contact){fix_node(c, face, k, fixed_at), .boundary = face->boundary,
+                                 .face = (int)(face - mesh->faces), .k = k});
   for (int k = 0; k < c->node_count; k++)
     find_duals(&c->nodes[k], mesh->dim);
 }
@@ -107,7 +131,7 @@ wf_error wf_constraints_init(wf_constraints *c, const wf_problem *problem,
                              const wf_quadrature *rules, const wf_smooth_boundary *smooth) {
   const wf_mesh *mesh = problem->mesh;
   *c = (wf_constraints){.mesh = mesh};
-  if (problem->method.enforcement == WF_WEAK)
+  if (problem->method.enforcement == WF_WEAK && !wf_is_axisymmetric(problem))
     return WF_OK;
   const int side_nodes = wf_most_face_nodes(mesh);
   c->nodes = calloc(mesh->face_count, side_nodes * sizeof *c->nodes);
@@ -154,8 +178,8 @@ wf_error wf_constraints_set_time(wf_constraints *c, const wf_problem *problem, d
   for (int k = 0; k < c->contact_count; k++) {
     wf_contact *contact = &c->contacts[k];
     wf_vector vD = {0};
-    if (wf_evaluate(problem->conditions[contact->boundary].velocity,
-                    c->mesh->x[contact->fixed->node], t, c->mesh->dim, vD, fault))
+    if (wf_evaluate(problem->conditions[contact->boundary].velocity, place_of_contact(c, contact),
+                    t, c->mesh->dim, vD, fault))
       return WF_NOT_FINITE;
     contact->fixed->flux[contact->group] += wf_dot(vD, contact->normal);
     contact->clamp_weight = clamps(problem, contact, vD) ? wf_length(contact->normal) : 0;
@@ -178,6 +202,7 @@ void wf_constrain_unknowns(const wf_constraints *c, double u[]) {
       for (int i = 0; i < dim; i++)
         v[i] += fixed->flux[g] * fixed->dual[g][i];
   }
+  wf_copy_to_images(c->mesh, u);
 }
 
 void wf_constrain_residual(const wf_constraints *c, double residual[]) {

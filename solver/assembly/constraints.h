@@ -1,6 +1,6 @@
 /* Strong enforcement: the normal velocity, fixed at the nodes of the faces that are not open.
  * Dirichlet's also clamps the rest of it, where the continuous problem prescribes that. With
- * weak enforcement there are no constraints, and all of this does nothing. */
+ * weak enforcement the only constraint is on an axis, which has no radial velocity. */
 #ifndef WF_ASSEMBLY_CONSTRAINTS_H
 #define WF_ASSEMBLY_CONSTRAINTS_H
 

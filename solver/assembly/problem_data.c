@@ -111,6 +111,8 @@ static wf_error manufacture(const wf_problem *problem, const wf_vector x, double
       stress.grad_v[i][j] = problem->viscosity * values[dim + 1 + i * dim + j];
     flow.mu_dn_v[i] = wf_dot(stress.grad_v[i], data->n);
   }
+  if (wf_is_axisymmetric(problem))
+    stress.grad_v[2][2] = problem->viscosity * flow.v[1] / x[1];
   if (data->has_T)
     wf_transposed_gradient(&stress, data->n, flow.shear);
   wf_add(flow.shear, 1, flow.mu_dn_v);
@@ -130,13 +132,21 @@ static wf_error evaluate_parameter(const wf_parameter *parameter, const wf_field
   return parameter->is_size && *value < 0 ? wf_fail(WF_NEGATIVE, found, fault) : WF_OK;
 }
 
+wf_error wf_evaluate_parameters(const wf_condition *condition, const wf_vector x, double t,
+                                wf_face_data *data, wf_fault *fault) {
+  wf_error error = WF_OK;
+  for (int k = 0; !error && k < WF_MAX_PARAMETERS; k++)
+    error = evaluate_parameter(&wf_boundaries[condition->type]->traits.parameters[k],
+                               condition->parameters[k], x, t, &data->parameters[k], fault);
+  return error;
+}
+
 wf_error wf_evaluate_face_data(const wf_problem *problem, const wf_condition *condition,
                                const wf_vector x, double t, wf_face_data *data, wf_fault *fault) {
   const wf_boundary *boundary = wf_boundaries[condition->type];
   wf_error error = wf_evaluate(condition->velocity, x, t, problem->mesh->dim, data->vD, fault);
-  for (int k = 0; !error && k < WF_MAX_PARAMETERS; k++)
-    error = evaluate_parameter(&boundary->traits.parameters[k], condition->parameters[k], x, t,
-                               &data->parameters[k], fault);
+  if (!error)
+    error = wf_evaluate_parameters(condition, x, t, data, fault);
   if (error)
     return error;
   if (problem->manufactured && boundary->manufacture)
@@ -151,6 +161,21 @@ bool wf_is_closed(const wf_problem *problem) {
   return true;
 }
 
+bool wf_slides_along(const wf_problem *problem, const wf_period *period) {
+  const wf_mesh *mesh = problem->mesh;
+  for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++) {
+    const wf_condition *condition = &problem->conditions[face->boundary];
+    const bool is_free = wf_boundaries[condition->type]->traits.slips && !condition->parameters[0];
+    wf_vector n;
+    wf_face_normal(mesh, face, n);
+    if (!wf_is_interior(condition->type) &&
+        (!is_free || fabs(wf_dot(n, period->shift)) >
+                         wf_typing_error * wf_length(n) * wf_length(period->shift)))
+      return false;
+  }
+  return true;
+}
+
 typedef struct {
   double net, uncertainty;
 } flux_estimate;
@@ -162,7 +187,7 @@ static wf_error add_face_flux(const wf_problem *problem, const wf_face *face, co
   const int row = wf_flux_points(problem->mesh->dim);
   double gross = 0, hidden = 0, last_row[WF_MOST_FLUX_POINTS] = {0};
   for (int q = 0; q < rule->size; q++) {
-    const wf_point point = wf_map_point(problem->mesh, face->cell, &rule->points[q]);
+    const wf_point point = wf_integration_point(problem, face->cell, &rule->points[q]);
     wf_vector vD = {0};
     if (wf_evaluate(problem->conditions[face->boundary].velocity, point.x, t, problem->mesh->dim,
                     vD, fault))
@@ -192,7 +217,8 @@ wf_error wf_check_net_flux(const wf_problem *problem, double t, wf_fault *fault)
   wf_error error = wf_quadrature_init(&rules, mesh->has_shape, mesh->degree, WF_FOR_FLUX);
   for (int f = 0; !error && f < mesh->face_count; f++) {
     const wf_face *face = &mesh->faces[f];
-    if (problem->conditions[face->boundary].velocity)
+    const wf_condition *condition = &problem->conditions[face->boundary];
+    if (condition->velocity && !wf_is_interior(condition->type))
       error = add_face_flux(problem, face, wf_face_rule(&rules, mesh, face), t, &flux, fault);
   }
   wf_quadrature_release(&rules);

@@ -10,6 +10,10 @@ enum { WF_MAX_VALUES = WF_MAX_WIDTH + WF_MAX_DIM * WF_MAX_DIM };
 
 static inline int wf_exact_width(int dim) { return dim + 1 + dim * dim; }
 
+static inline wf_purpose wf_purpose_of_terms(const wf_problem *problem) {
+  return wf_is_axisymmetric(problem) ? WF_FOR_AXISYMMETRIC_TERMS : WF_FOR_TERMS;
+}
+
 /* These set `width` values for each point; a NULL field is zero. WF_NOT_FINITE is the only error.
  */
 wf_error wf_evaluate(const wf_field *field, const wf_vector x, double t, int width, double values[],
@@ -36,6 +40,10 @@ wf_error wf_first_error(const wf_outcome outcomes[], int count, wf_fault *fault)
 wf_error wf_interpolate_first(const wf_mesh *mesh, const wf_options *options, double u[],
                               wf_fault *fault);
 
+/* Sets the parameters of the condition's type. */
+wf_error wf_evaluate_parameters(const wf_condition *condition, const wf_vector x, double t,
+                                wf_face_data *data, wf_fault *fault);
+
 /* Sets what depends on time in data that have their type and geometry. */
 wf_error wf_evaluate_face_data(const wf_problem *problem, const wf_condition *condition,
                                const wf_vector x, double t, wf_face_data *data, wf_fault *fault);
@@ -47,6 +55,9 @@ static inline bool wf_is_bad_value(wf_error error) {
 
 /* True if no face is open. */
 bool wf_is_closed(const wf_problem *problem);
+
+/* Whether no boundary resists a uniform flow along the period. */
+bool wf_slides_along(const wf_problem *problem, const wf_period *period);
 
 /* The relative error of the digits that a user types. */
 static const double wf_typing_error = 1e-6;

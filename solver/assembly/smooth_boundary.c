@@ -149,7 +149,8 @@ static wf_error find_ends(wf_smooth_boundary *smooth, const wf_problem *problem)
   if (!smooth->is_at_end)
     return WF_NO_MEMORY;
   for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++)
-    if (!wf_boundaries[problem->conditions[face->boundary].type]->traits.is_solid)
+    if (!wf_boundaries[problem->conditions[face->boundary].type]->traits.is_solid &&
+        !wf_is_interior(problem->conditions[face->boundary].type))
       for (int k = 0; k < wf_face_node_count(mesh, face); k++)
         smooth->is_at_end[wf_face_node(mesh, face, k)] = true;
   return WF_OK;

@@ -20,23 +20,31 @@ static wf_extremes extremes_along(const wf_mesh *mesh, const double u[], double 
     low = wf_min(low, u[at + dim] - fraction * step[at + dim]);
     high = wf_max(high, u[at + dim] - fraction * step[at + dim]);
   }
-  return (wf_extremes){sqrt(square), high - low, fmax(high, -low)};
+  double lumped = 0;
+  for (int b = 0; b < mesh->boundary_count; b++) {
+    const size_t at = wf_lumped_unknown(mesh, b);
+    lumped = fmax(lumped, fabs(u[at] - fraction * step[at]));
+  }
+  return (wf_extremes){sqrt(square), high - low, fmax(high, -low), lumped};
 }
 
 wf_extremes wf_extremes_of(const wf_mesh *mesh, const double u[], const double step[]) {
   const wf_extremes a = extremes_along(mesh, u, 0, u),
                     b = step ? extremes_along(mesh, u, 1, step) : a;
-  return (wf_extremes){fmax(a.speed, b.speed), fmax(a.range, b.range), fmax(a.level, b.level)};
+  return (wf_extremes){fmax(a.speed, b.speed), fmax(a.range, b.range), fmax(a.level, b.level),
+                       fmax(a.lumped, b.lumped)};
 }
 
 /* Either field may vanish, so each borrows from the other through the impedance Z = ρV + μ/L: a
  * speed V comes with pressures Z V, and round-off δp in the pressure drives speeds δp/Z. A time
  * step adds the inertia ρL/Δt to the impedance that round-off meets, but across a cell of thickness
- * h only ρh/Δt. Of the allowance for round-off, a factor 100 may go to that. */
+ * h only ρh/Δt. Of the allowance for round-off, a factor 100 may go to that. A Windkessel
+ * turns an error in the flux into one in all pressures. */
 wf_scales wf_scales_of(const wf_system *system, wf_extremes of, double tolerance) {
   const wf_problem *problem = &system->problem;
-  const double speed = of.speed, range = of.range, level = of.level;
-  const double length = pow(system->volume, 1.0 / problem->mesh->dim);
+  const double speed = of.speed, level = fmax(of.level, of.lumped), length = system->length;
+  const double range =
+      of.range + fmax(of.lumped, wf_lumped_impedance(&system->lumped, &system->now) * speed);
   const double impedance = wf_convected_density(problem) * speed + problem->viscosity / length;
   const double inertia = problem->density * length / system->now.step;
   const double least_inertia = inertia * fmin(1, 100 * system->least_thickness / length);
@@ -52,7 +60,7 @@ wf_step_size wf_step_size_of(const wf_mesh *mesh, const double step[], wf_scales
   wf_step_size of[WF_MAX_PARTS]; /* the largest square, and the sum of the squares */
   WF_PARALLEL_FOR(mesh)
   for (int k = 0; k < mesh->part_count; k++) {
-    const wf_range nodes = wf_part_range(mesh, mesh->node_count, k);
+    const wf_range nodes = wf_slots_of_part(mesh, k);
     wf_step_size size = {0};
     for (int node = nodes.first; node < nodes.end; node++) {
       const double *values = &step[wf_unknown(mesh, node, 0)];

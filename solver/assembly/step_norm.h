@@ -7,6 +7,7 @@
 /* The largest speed, range of the pressure and size of the pressure. */
 typedef struct {
   double speed, range, level;
+  double lumped; /* the largest size of a lumped pressure */
 } wf_extremes;
 
 /* Those of u and, if there is a step, of u − step: whichever are larger. */

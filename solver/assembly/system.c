@@ -17,8 +17,10 @@ static void measure_cells(wf_system *system) {
   system->least_thickness = INFINITY;
   for (int k = 0; k < mesh->part_count; k++) {
     system->volume += of[k].volume;
+    system->mesh_volume += of[k].mesh_volume;
     system->least_thickness = fmin(system->least_thickness, of[k].least_thickness);
   }
+  system->length = pow(system->mesh_volume, 1.0 / mesh->dim);
 }
 
 /* The part of the face data that does not change with time. */
@@ -57,7 +59,8 @@ wf_error wf_system_init(wf_system *system, const wf_problem *problem) {
                         .kernels = wf_kernels_for(problem),
                         .now = wf_steady,
                         .closed = wf_is_closed(problem)};
-  if (wf_quadrature_init(&system->rules, mesh->has_shape, mesh->degree, WF_FOR_TERMS) ||
+  if (wf_quadrature_init(&system->rules, mesh->has_shape, mesh->degree,
+                         wf_purpose_of_terms(problem)) ||
       wf_quadrature_init(&system->rough_rules, mesh->has_shape, mesh->degree,
                          WF_FOR_PRECONDITIONER))
     return WF_NO_MEMORY;
@@ -69,8 +72,11 @@ wf_error wf_system_init(wf_system *system, const wf_problem *problem) {
     system->force = wf_allocate(mesh->cell_count,
                                 sizeof *system->force * system->rules.cell_points * mesh->dim);
   if (!system->face_data || !system->cell_size || !system->node_volume ||
-      (problem->force && !system->force) || wf_smooth_boundary_init(&system->smooth, problem))
+      (problem->force && !system->force) || wf_smooth_boundary_init(&system->smooth, problem) ||
+      wf_lumped_init(&system->lumped, problem, &system->rules))
     return WF_NO_MEMORY;
+  for (int k = 0; k < mesh->periods.count; k++)
+    system->slides |= wf_slides_along(problem, &mesh->periods.at[k]);
   measure_cells(system);
   describe_faces(system);
   return wf_constraints_init(&system->constraints, problem, &system->rules, &system->smooth);
@@ -80,6 +86,7 @@ void wf_system_release(wf_system *system) {
   wf_quadrature_release(&system->rules);
   wf_quadrature_release(&system->rough_rules);
   wf_constraints_release(&system->constraints);
+  wf_lumped_release(&system->lumped);
   wf_smooth_boundary_release(&system->smooth);
   free(system->face_data);
   free(system->force);
@@ -96,8 +103,8 @@ static wf_error evaluate_face_data(wf_system *system, flux *given, wf_fault *fau
   system->top_given_speed = 0;
   for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++) {
     const wf_rule *rule = wf_face_rule(&system->rules, mesh, face);
-    for (int q = 0; q < rule->size; q++) {
-      const wf_point point = wf_map_point(mesh, face->cell, &rule->points[q]);
+    for (int q = 0; !wf_is_interior(wf_data_of_face(system, face)->type) && q < rule->size; q++) {
+      const wf_point point = wf_integration_point(&system->problem, face->cell, &rule->points[q]);
       wf_face_data *data = wf_data_of_face(system, face) + q;
       const wf_error error =
           wf_evaluate_face_data(&system->problem, &system->problem.conditions[face->boundary],
@@ -150,11 +157,30 @@ wf_error wf_system_set_instant(wf_system *system, wf_instant now, wf_fault *faul
   error = wf_constraints_set_time(&system->constraints, problem, now.time, fault);
   if (error || system->is_coarse)
     return error;
+  if (wf_lumped_set_instant(&system->lumped, problem, &system->now, fault))
+    return WF_NOT_FINITE;
+  for (const wf_lumped_pressure *of = system->lumped.at;
+       of < system->lumped.at + system->lumped.count; of++)
+    system->top_given_speed = fmax(system->top_given_speed, fabs(of->rate) / of->area);
   system->expansion = system->closed ? given.net / system->volume : 0;
   /* The accurate rule is expensive, so in time it is used only where this rule has found a flux. */
   if (system->closed && (!now.past || fabs(given.net) > wf_typing_error * given.gross))
     return wf_check_net_flux(problem, now.time, fault);
   return WF_OK;
+}
+
+/* Only a flow rate fixes the mean of a steady flow that slides, and no matrix has that equation. A
+ * slight friction at one node stands in for it. */
+void wf_pin_free_modes(const wf_system *system, wf_matrix *matrix) {
+  const double friction = 1e-3;
+  if (system->closed)
+    wf_pin_pressure(matrix);
+  if (!system->slides || system->now.weight > 0)
+    return;
+  wf_block block = wf_matrix_get(matrix, 0, wf_matrix_diagonal(matrix, 0));
+  for (int i = 0; i < system->problem.mesh->dim; i++)
+    block.entry[i][i] *= 1 + friction;
+  wf_matrix_set(matrix, 0, wf_matrix_diagonal(matrix, 0), &block);
 }
 
 void wf_shift_pressure(const wf_mesh *mesh, double by, double u[]) {
@@ -168,6 +194,7 @@ wf_error wf_interpolate_guess(const wf_system *system, const wf_options *options
   const wf_error error = wf_interpolate_first(system->problem.mesh, options, u, fault);
   if (!error && options->initial_pressure)
     wf_shift_pressure(system->problem.mesh, -system->now.level, u);
+  wf_copy_to_images(system->problem.mesh, u);
   return error;
 }
 
@@ -189,13 +216,20 @@ void wf_level_pressure(const wf_system *system, double u[]) {
   wf_shift_pressure(mesh, -mean, u);
 }
 
+void wf_constrain_step(const wf_system *system, double step[]) {
+  wf_constrain_residual(&system->constraints, step);
+  wf_copy_to_images(system->problem.mesh, step);
+  wf_level_pressure(system, step);
+}
+
 double wf_excess_pressure(const wf_system *system, const double u[]) {
   const wf_mesh *mesh = system->problem.mesh;
   double low = INFINITY, high = -INFINITY;
   for (int f = 0; f < mesh->face_count; f++) {
     const wf_face_data *data = wf_data_of_face(system, &mesh->faces[f]);
     if (wf_is_open(data->type)) {
-      const double p = u[wf_unknown(mesh, wf_face_node(mesh, &mesh->faces[f], 0), mesh->dim)];
+      const double p = u[wf_unknown(mesh, wf_face_node(mesh, &mesh->faces[f], 0), mesh->dim)] -
+                       u[wf_lumped_unknown(mesh, mesh->faces[f].boundary)];
       low = fmin(low, p - data->pD);
       high = fmax(high, p - data->pD);
     }

@@ -4,14 +4,8 @@
 
 #include "solver/assembly/constraints.h"
 #include "solver/assembly/kernels/table.h"
+#include "solver/assembly/lumped.h"
 #include "solver/physics/terms.h"
-
-/* The data are those at `time`, and ∂t v = weight (v − past). */
-typedef struct {
-  double time, step, weight;
-  const double *past; /* laid out as the unknowns; NULL if steady */
-  double level;       /* that is taken out of p and pD; see wf_solution's pressure_level */
-} wf_instant;
 
 static const wf_instant wf_steady = {.step = INFINITY};
 
@@ -30,12 +24,16 @@ typedef struct wf_system {
   double *force;                    /* [cell][point][dim]; NULL without a force */
   wf_smooth_boundary smooth;
   wf_constraints constraints;
+  wf_lumped lumped;
   double *cell_size;   /* d */
   double *node_volume; /* ∫ N_a */
   double volume;
+  double mesh_volume,
+      length;             /* of the mesh itself, and the side of a square or cube of that size */
   double least_thickness; /* of a cell */
-  double top_given_speed; /* of vD */
+  double top_given_speed; /* of vD, and of a flow rate */
   bool closed;
+  bool slides;      /* no wall holds a periodic flow back */
   double expansion; /* closed: the net flux that quadrature leaves, over the volume */
   bool is_coarse;   /* a level of the multigrid, which needs only a Jacobian */
 } wf_system;
@@ -52,12 +50,15 @@ static inline wf_face_data *wf_data_of_face(const wf_system *system, const wf_fa
   return &system->face_data[(face - system->problem.mesh->faces) * system->rules.side_points];
 }
 
-/* R(u), R'(u) du and R'(u). Constraints are left aside. */
+/* R(u), R'(u) du and R'(u). Constraints are left aside. The matrix lacks the lumped pressures. */
 void wf_assemble_residual(const wf_system *system, const double u[], double residual[]);
 void wf_assemble_change(const wf_system *system, const double u[], wf_linearisation kind,
                         const double du[], double change[]);
 void wf_assemble_jacobian(const wf_system *system, const double u[], wf_linearisation kind,
                           wf_matrix *jacobian);
+
+/* Makes a preconditioner's matrix regular, if the pressure's level or the mean velocity is free. */
+void wf_pin_free_modes(const wf_system *system, wf_matrix *matrix);
 
 void wf_shift_pressure(const wf_mesh *mesh, double by, double u[]);
 
@@ -67,6 +68,10 @@ wf_error wf_interpolate_guess(const wf_system *system, const wf_options *options
 
 /* In a closed domain, shifts the pressure to zero mean. */
 void wf_level_pressure(const wf_system *system, double u[]);
+
+/* Makes a change of the unknowns meet the constraints, with a level pressure. It sets the images.
+ */
+void wf_constrain_step(const wf_system *system, double step[]);
 
 /* The part of p − pD that all open faces share; zero in a closed domain. */
 double wf_excess_pressure(const wf_system *system, const double u[]);

@@ -36,6 +36,8 @@ const char *wf_error_message(wf_error error) {
       [WF_UMFPACK_FAILED] = "the direct solver UMFPACK has failed",
       [WF_CANCELLED] = "the solve was cancelled",
       [WF_NOT_CONVERGED] = "the solve did not converge",
-      [WF_NEGATIVE] = "a field that is a size has a negative value"};
+      [WF_NEGATIVE] = "a field that is a size has a negative value",
+      [WF_UNMATCHED_FACE] = "a face of a periodic boundary has no twin on its partner",
+      [WF_MISPLACED] = "a boundary does not lie as its condition needs"};
   return (size_t)error < sizeof messages / sizeof *messages ? messages[error] : "unknown error";
 }

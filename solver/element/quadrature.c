@@ -41,7 +41,8 @@ static int exact_degree(const wf_element *element, wf_purpose purpose, bool is_s
     return wf_is_simplex(element) ? 1 : 2;
   if (purpose == WF_FOR_NORMS)
     return 2 * element->degree + 3;
-  return is_side ? element->side_rule_degree : element->cell_rule_degree;
+  return (is_side ? element->side_rule_degree : element->cell_rule_degree) +
+         (purpose == WF_FOR_AXISYMMETRIC_TERMS);
 }
 
 static int larger(int a, int b) { return a > b ? a : b; }

@@ -15,8 +15,15 @@ typedef struct {
 } wf_quadrature;
 
 /* The terms; the errors; the terms of a steady preconditioner, for which fewer points will do; or
- * the flux of data that may jump. The last has only sides, each with rows of wf_flux_points. */
-typedef enum { WF_FOR_TERMS, WF_FOR_NORMS, WF_FOR_PRECONDITIONER, WF_FOR_FLUX } wf_purpose;
+ * the flux of data that may jump. That has only sides, each with rows of wf_flux_points. The
+ * terms of an axisymmetric flow have the radius as a factor, and need one degree more. */
+typedef enum {
+  WF_FOR_TERMS,
+  WF_FOR_NORMS,
+  WF_FOR_PRECONDITIONER,
+  WF_FOR_FLUX,
+  WF_FOR_AXISYMMETRIC_TERMS
+} wf_purpose;
 
 enum { WF_MOST_FLUX_POINTS = 128 };
 static inline int wf_flux_points(int dim) { return dim == 2 ? WF_MOST_FLUX_POINTS : 12; }

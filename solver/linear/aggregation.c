@@ -10,14 +10,21 @@
 /* ---- Links: the pairs of neighbours that lie close together ---- */
 
 typedef struct {
+  const wf_vector *x;
+  const wf_periods *periods;
+} places;
+
+typedef struct {
   wf_row_source source;
   const wf_matrix *matrix;
-  const wf_vector *x;
+  places nodes;
   double *nearest; /* the squared distance of each node's nearest neighbour */
 } link_finder;
 
-static double squared_distance(const wf_vector a, const wf_vector b) {
-  const wf_vector span = {a[0] - b[0], a[1] - b[1], a[2] - b[2]};
+static inline double squared_distance(places of, int node, int other) {
+  const double *a = of.x[node], *b = of.x[other];
+  wf_vector span = {a[0] - b[0], a[1] - b[1], a[2] - b[2]};
+  wf_shorten_span(of.periods, span);
   return wf_dot(span, span);
 }
 
@@ -27,16 +34,16 @@ static void list_links(const wf_row_source *self, int node, wf_rows *rows) {
   for (const wf_blocks *b = f->matrix->triangle; b < f->matrix->triangle + WF_TRIANGLES; b++)
     WF_FOR_ROW(at, &b->pattern, node) {
       const int other = b->pattern.index[at];
-      const double square = squared_distance(f->x[node], f->x[other]);
+      const double square = squared_distance(f->nodes, node, other);
       const double limit = 3 * wf_min(f->nearest[node], f->nearest[other]);
       if (other != node && square <= wf_max(limit, f->nearest[node]))
         wf_rows_insert(rows, other);
     }
 }
 
-static wf_error find_links(const wf_matrix *matrix, const wf_vector x[], wf_graph *links) {
+static wf_error find_links(const wf_matrix *matrix, places nodes, wf_graph *links) {
   const link_finder f = {
-      {list_links}, matrix, x, wf_allocate(matrix->rows.node_count, sizeof *f.nearest)};
+      {list_links}, matrix, nodes, wf_allocate(matrix->rows.node_count, sizeof *f.nearest)};
   if (!f.nearest)
     return WF_NO_MEMORY;
   WF_PARALLEL_FOR(&matrix->rows)
@@ -45,7 +52,7 @@ static wf_error find_links(const wf_matrix *matrix, const wf_vector x[], wf_grap
     for (const wf_blocks *b = matrix->triangle; b < matrix->triangle + WF_TRIANGLES; b++)
       WF_FOR_ROW(at, &b->pattern, node)
         if (b->pattern.index[at] != node)
-          nearest = wf_min(nearest, squared_distance(x[node], x[b->pattern.index[at]]));
+          nearest = wf_min(nearest, squared_distance(nodes, node, b->pattern.index[at]));
     f.nearest[node] = nearest;
   }
   const wf_error error = wf_graph_build(links, matrix->rows, &f.source);
@@ -60,7 +67,7 @@ enum { FREE = -1 };
 typedef struct {
   wf_row_source source;
   const wf_matrix *fine;
-  const wf_vector *x;
+  places nodes;
   wf_graph links;
   int *aggregate; /* by fine node */
   double pressure_smoothing;
@@ -95,7 +102,7 @@ static void join_leftovers(const grouping *g) {
     double nearest = INFINITY;
     WF_FOR_ROW(at, &g->links, node) {
       const int other = g->links.index[at];
-      const double square = squared_distance(g->x[node], g->x[other]);
+      const double square = squared_distance(g->nodes, node, other);
       if (g->aggregate[other] >= 0 && square < nearest) {
         nearest = square;
         g->aggregate[node] = FREE - 1 - g->aggregate[other];
@@ -140,7 +147,7 @@ static shares shares_of(const grouping *g, int node) {
   double sum = 0;
   WF_FOR_ROW(at, &g->links, node) {
     const int other = g->links.index[at];
-    const double weight = 1 / squared_distance(g->x[node], g->x[other]);
+    const double weight = 1 / squared_distance(g->nodes, node, other);
     int k = 0;
     while (k < all.count && all.aggregate[k] != g->aggregate[other])
       k++;
@@ -204,21 +211,25 @@ static wf_error place_nodes(const grouping *g, wf_coarsening *c) {
   for (int node = 0; is_allocated && node < g->fine->rows.node_count; node++) {
     double *mean = c->x[g->aggregate[node]];
     const int count = ++members[g->aggregate[node]];
+    const double *x = g->nodes.x[node];
+    wf_vector span = {x[0] - mean[0], x[1] - mean[1], x[2] - mean[2]};
+    if (count > 1)
+      wf_shorten_span(g->nodes.periods, span);
     for (int i = 0; i < WF_MAX_DIM; i++)
-      mean[i] += (g->x[node][i] - mean[i]) / count;
+      mean[i] += span[i] / count;
   }
   free(members);
   return is_allocated ? WF_OK : WF_NO_MEMORY;
 }
 
-wf_error wf_aggregate(const wf_matrix *fine, const wf_vector x[], double pressure_smoothing,
-                      wf_coarsening *c) {
+wf_error wf_aggregate(const wf_matrix *fine, const wf_vector x[], const wf_periods *periods,
+                      double pressure_smoothing, wf_coarsening *c) {
   grouping g = {{list_aggregates},
                 fine,
-                x,
+                {x, periods},
                 .aggregate = wf_allocate(fine->rows.node_count, sizeof *g.aggregate),
                 .pressure_smoothing = pressure_smoothing};
-  wf_error error = g.aggregate ? find_links(fine, x, &g.links) : WF_NO_MEMORY;
+  wf_error error = g.aggregate ? find_links(fine, g.nodes, &g.links) : WF_NO_MEMORY;
   if (!error) {
     c->node_count = group_nodes(&g);
     error = find_weights(&g, &c->prolongation);

@@ -1,7 +1,7 @@
 #include "solver/linear/coarsening.h"
 
 #include "solver/base/memory.h"
-#include "solver/mesh/graph_cut.h"
+#include "solver/mesh/graph.h"
 
 #include <string.h>
 

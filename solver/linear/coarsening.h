@@ -23,8 +23,8 @@ typedef struct {
  * the order of the fine level's sweep. */
 
 /* Smoothed aggregation. The pressure's weights are smoothed by this share of the velocity's. */
-wf_error wf_aggregate(const wf_matrix *fine, const wf_vector x[], double pressure_smoothing,
-                      wf_coarsening *c);
+wf_error wf_aggregate(const wf_matrix *fine, const wf_vector x[], const wf_periods *periods,
+                      double pressure_smoothing, wf_coarsening *c);
 
 /* Lowers a mesh's degree from 2 to 1, but only across the short sides of its cells. */
 wf_error wf_drop_midpoints(const wf_mesh *mesh, wf_coarsening *c);

@@ -40,8 +40,7 @@ static wf_error prepare(wf_preconditioner *self, const double u[], wf_linearisat
   direct_solver *m = (direct_solver *)self;
   wf_assemble_jacobian(self->system, u, kind, &m->jacobian);
   wf_constrain_jacobian(&self->system->constraints, &m->jacobian);
-  if (self->system->closed)
-    wf_pin_pressure(&m->jacobian);
+  wf_pin_free_modes(self->system, &m->jacobian);
   return wf_direct_factor(m->factors, &m->jacobian, found);
 }
 

@@ -36,9 +36,12 @@ static void mark_faces(const wf_problem *problem, wf_node_boundary boundary[]) {
   const wf_mesh *mesh = problem->mesh;
   for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++) {
     const wf_boundary_type type = problem->conditions[face->boundary].type;
-    const wf_nodal normal = wf_slips(problem, type) ? normal_of(mesh, face) : (wf_nodal){{0}};
+    if (type == WF_PERIODIC)
+      continue;
+    const wf_nodal normal =
+        wf_slips(problem, type) || type == WF_AXIS ? normal_of(mesh, face) : (wf_nodal){{0}};
     for (int k = 0; k < wf_face_node_count(mesh, face); k++) {
-      wf_node_boundary *node = &boundary[wf_face_node(mesh, face, k)];
+      wf_node_boundary *node = &boundary[wf_original(mesh, wf_face_node(mesh, face, k))];
       *(wf_is_open(type) ? &node->is_open : &node->is_closed) = true;
       add_normal(node, 1, &normal);
     }
@@ -91,22 +94,24 @@ wf_error wf_galerkin_below_mesh(wf_galerkin *g, const wf_problem *problem, bool 
                                 const wf_matrix *fine, wf_matrix *coarse) {
   const wf_mesh *mesh = problem->mesh;
   *g = (wf_galerkin){wf_multigrid_kernels_for(fine->width, problem->instructions), fine, coarse,
-                     .pressure_smoothing = is_unsteady ? 1 : 0.3};
+                     .pressure_smoothing = is_unsteady ? 1 : 0.3, .periods = &mesh->periods};
   if (allocate(g))
     return WF_NO_MEMORY;
   mark_faces(problem, g->boundary);
-  const wf_error error = mesh->degree == 2 ? wf_drop_midpoints(mesh, &g->coarsening)
-                                           : wf_aggregate(fine, (const wf_vector *)mesh->x,
-                                                          g->pressure_smoothing, &g->coarsening);
+  const wf_error error = mesh->degree == 2
+                             ? wf_drop_midpoints(mesh, &g->coarsening)
+                             : wf_aggregate(fine, (const wf_vector *)mesh->x, g->periods,
+                                            g->pressure_smoothing, &g->coarsening);
   return error ? error : complete(g);
 }
 
 wf_error wf_galerkin_below(wf_galerkin *g, const wf_galerkin *above, wf_matrix *coarse) {
-  *g = (wf_galerkin){above->kernels, above->coarse, coarse, above->pressure_smoothing};
+  *g = (wf_galerkin){above->kernels, above->coarse, coarse, above->pressure_smoothing,
+                     above->periods};
   if (allocate(g))
     return WF_NO_MEMORY;
   memcpy(g->boundary, above->coarse_boundary, g->fine->rows.node_count * sizeof *g->boundary);
-  const wf_error error = wf_aggregate(g->fine, (const wf_vector *)above->coarsening.x,
+  const wf_error error = wf_aggregate(g->fine, (const wf_vector *)above->coarsening.x, g->periods,
                                       g->pressure_smoothing, &g->coarsening);
   return error ? error : complete(g);
 }

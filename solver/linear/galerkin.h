@@ -24,6 +24,7 @@ typedef struct wf_galerkin {
   const wf_matrix *fine;
   wf_matrix *coarse;
   double pressure_smoothing;
+  const wf_periods *periods;
   wf_coarsening coarsening;
   wf_node_boundary *coarse_boundary;
   /* By fine node. */

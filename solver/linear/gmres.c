@@ -28,7 +28,7 @@ typedef struct {
 } index_range;
 
 static index_range unknowns_of_part(const wf_mesh *mesh, int part) {
-  const wf_range nodes = wf_part_range(mesh, mesh->node_count, part);
+  const wf_range nodes = wf_slots_of_part(mesh, part);
   return (index_range){wf_unknown(mesh, nodes.first, 0), wf_unknown(mesh, nodes.end, 0)};
 }
 
@@ -40,7 +40,7 @@ static size_t chunk_end(size_t first, index_range all) {
 static void put(const space *s, int k, const double x[], const double less[]) {
   const wf_mesh *mesh = s->mesh;
   WF_PARALLEL_FOR(mesh)
-  for (int node = 0; node < mesh->node_count; node++)
+  for (int node = 0; node < wf_slot_count(mesh); node++)
     for (int i = 0; i <= mesh->dim; i++) {
       const size_t at = wf_unknown(mesh, node, i);
       s->basis[k][at] = (float)((x[at] - (less ? less[at] : 0)) * s->per_scale[i]);
@@ -54,7 +54,7 @@ static void combine(const space *s, int first, int end, const double y[], double
   for (int j = first; j < end; j++)
     factor[j] = s->length[j] > 0 ? y[j] / s->length[j] : 0;
   WF_PARALLEL_FOR(mesh)
-  for (int node = 0; node < mesh->node_count; node++)
+  for (int node = 0; node < wf_slot_count(mesh); node++)
     for (int i = 0; i <= mesh->dim; i++) {
       const size_t at = wf_unknown(mesh, node, i);
       double sum = 0;
@@ -200,8 +200,7 @@ wf_error wf_gmres_solve(wf_gmres *gmres, const wf_gmres_task *task, double z[], 
     add_residual(&q, k, y);
   combine(&s, 0, k + 1, y, x);
   /* No later step would undo what the basis's round-off does to these. */
-  wf_constrain_residual(&gmres->system->constraints, x);
-  wf_level_pressure(gmres->system, x);
+  wf_constrain_step(gmres->system, x);
   *outcome = (wf_gmres_outcome){k, reduction, contraction};
   return WF_OK;
 }

@@ -42,9 +42,21 @@ static wf_error make_smoother(const wf_hierarchy *h, wf_level *l) {
                           h->levels->system->problem.instructions);
 }
 
+static wf_error find_parents(const wf_mesh *fine, wf_level *l) {
+  l[-1].smoother.parents = fine->parents;
+  if (fine->image_count == 0)
+    return WF_OK;
+  const size_t count = (size_t)wf_original_count(fine) << fine->dim;
+  l[-1].smoother.parents = l->parents = wf_allocate(count, sizeof *l->parents);
+  for (size_t k = 0; l->parents && k < count; k++)
+    l->parents[k] = wf_original(fine->coarser, fine->parents[k]);
+  return l->parents ? WF_OK : WF_NO_MEMORY;
+}
+
 static wf_error make_geometric(wf_level *l, bool is_coarsest) {
   wf_problem problem = l[-1].system->problem;
-  l[-1].smoother.parents = problem.mesh->parents;
+  if (find_parents(problem.mesh, l))
+    return WF_NO_MEMORY;
   problem.mesh = problem.mesh->coarser;
   problem.force = NULL;
   l->system = &l->own;
@@ -126,22 +138,24 @@ void wf_hierarchy_release(wf_hierarchy *h) {
     wf_smoother_release(&l->smoother);
     wf_galerkin_release(&l->galerkin);
     free(l->u);
+    free(l->parents);
   }
   wf_direct_destroy(h->coarsest);
 }
 
 /* ---- Their matrices ---- */
 
-/* In a cell of size d, with a = d^(dim − 1), the blocks are about [θ a, a; a, a/θ]. */
+/* In a cell of size d, with a the area of its side, the blocks are about [θ a, a; a, a/θ]. */
 static void choose_scales(wf_hierarchy *h, const double u[]) {
   const wf_system *system = h->levels->system;
   const wf_mesh *mesh = system->problem.mesh;
-  const double d = pow(system->volume / mesh->cell_count, 1.0 / mesh->dim) / 2;
+  const double d = pow(system->mesh_volume / mesh->cell_count, 1.0 / mesh->dim) / 2;
+  const double a = pow(d, mesh->dim - 1) * (system->volume / system->mesh_volume);
   const wf_coefficients k =
       wf_cell_coefficients(&system->problem, mesh->dim, d, wf_step_in_theta(&system->now));
   const double theta = k.rho_c * wf_extremes_of(mesh, u, NULL).speed + sqrt(k.theta_rest_squared);
   for (int i = 0; i <= mesh->dim; i++) {
-    h->row_scale[i] = (i < mesh->dim ? 1 / theta : 1) / pow(d, mesh->dim - 1);
+    h->row_scale[i] = (i < mesh->dim ? 1 / theta : 1) / a;
     h->column_scale[i] = i < mesh->dim ? 1 : theta;
   }
 }
@@ -159,6 +173,7 @@ static wf_error inject(wf_level *l, const double finer_u[]) {
     for (int i = 0; i <= mesh->dim; i++)
       l->u[wf_unknown(mesh, parent[0], i)] = finer_u[wf_unknown(mesh, node, i)];
   }
+  wf_copy_lumped(mesh, finer_u, mesh->coarser, l->u);
   wf_instant now = finer->now;
   now.past = NULL; /* it enters the Jacobian only through E */
   l->own.problem.viscosity = finer->problem.viscosity;
@@ -192,7 +207,6 @@ wf_error wf_hierarchy_linearise(wf_hierarchy *h, const double u[], wf_linearisat
     wf_smoother_factor(&l[-1].smoother);
   }
   wf_matrix *coarsest = &h->levels[h->count - 1].smoother.matrix;
-  if (h->levels->system->closed)
-    wf_pin_pressure(coarsest);
+  wf_pin_free_modes(h->levels->system, coarsest);
   return wf_direct_factor(h->coarsest, coarsest, found);
 }

@@ -12,7 +12,8 @@ enum { WF_MOST_LEVELS = 16 };
 typedef struct {
   const wf_system *system; /* the caller's on the finest level, then `own`; NULL if algebraic */
   wf_system own;
-  double *u;            /* where `own` is linearised */
+  int *parents; /* for a periodic mesh, those of the level above with originals for images */
+  double *u;    /* where `own` is linearised */
   wf_galerkin galerkin; /* from the level above, if this one is algebraic */
   wf_smoother smoother; /* the coarsest level has only its matrix, b and x */
 } wf_level;

@@ -44,9 +44,10 @@ static void choose_in_cell(const wf_mesh *mesh, int cell, const span_list *list,
   }
   for (int k = 0; k < list->count; k++) {
     const span *s = &list->spans[k];
-    choice *own = &choices[nodes[s->middle]];
+    choice *own = &choices[wf_original(mesh, nodes[s->middle])];
     if (lengths[k] <= short_ratio * shortest && (own->length == 0 || lengths[k] < own->length))
-      *own = (choice){lengths[k], {nodes[s->end[0]], nodes[s->end[1]]}};
+      *own = (choice){lengths[k],
+                      {wf_original(mesh, nodes[s->end[0]]), wf_original(mesh, nodes[s->end[1]])}};
   }
 }
 
@@ -97,12 +98,12 @@ static wf_error interpolate(const wf_mesh *mesh, const choice choices[], wf_coar
       wf_graph_build(&W->pattern, wf_partition_of(mesh), &(expansion){{list_ends}, choices}.source);
   if (error)
     return error;
-  W->weights = wf_allocate(W->pattern.start[mesh->node_count], sizeof *W->weights);
+  W->weights = wf_allocate(W->pattern.start[wf_original_count(mesh)], sizeof *W->weights);
   c->x = wf_allocate(c->node_count, sizeof *c->x);
   if (!W->weights || !c->x)
     return WF_NO_MEMORY;
   WF_PARALLEL_FOR(mesh)
-  for (int node = 0; node < mesh->node_count; node++) {
+  for (int node = 0; node < wf_original_count(mesh); node++) {
     add_weight(choices, node, 1, node, W);
     if (choices[node].length == 0)
       wf_copy(c->x[choices[node].number], mesh->x[node]);

@@ -61,8 +61,10 @@ static wf_error create(const wf_system *system, wf_preconditioner_settings setti
   *made = &m->base;
   if (error)
     return error;
-  const wf_matrix *coarsest = &h->levels[h->count - 1].smoother.matrix;
-  m->coarsest_vector = wf_allocate(coarsest->rows.node_count, coarsest->width * sizeof(double));
+  const wf_level *last = &h->levels[h->count - 1];
+  const int nodes =
+      last->system ? last->system->problem.mesh->node_count : last->smoother.matrix.rows.node_count;
+  m->coarsest_vector = wf_allocate(nodes, last->smoother.matrix.width * sizeof(double));
   return m->coarsest_vector ? WF_OK : WF_NO_MEMORY;
 }
 
@@ -88,8 +90,10 @@ static void solve_coarsest(const multigrid *m, const wf_level *l) {
     for (int i = 0; i < width; i++)
       x[(size_t)node * width + i] = l->smoother.b[node].at[i];
   wf_direct_solve(m->hierarchy.coarsest, x, x);
-  if (l->system)
+  if (l->system) {
+    wf_copy_to_images(l->system->problem.mesh, x);
     wf_level_pressure(l->system, x);
+  }
   for (int node = 0; node < nodes; node++)
     for (int i = 0; i < width; i++)
       l->smoother.x[node].at[i] = (float)x[(size_t)node * width + i];
@@ -133,19 +137,20 @@ static void apply(const wf_preconditioner *self, double r[]) {
   const wf_hierarchy *h = &m->hierarchy;
   const wf_mesh *mesh = self->system->problem.mesh;
   const wf_smoother *finest = &h->levels->smoother;
+  const int nodes = wf_original_count(mesh);
   double size = DBL_MIN;
 #pragma omp parallel for if (mesh->part_count > 1) reduction(max : size)
-  for (int node = 0; node < mesh->node_count; node++)
+  for (int node = 0; node < nodes; node++)
     for (int i = 0; i <= mesh->dim; i++)
       size = wf_max(size, fabs(h->row_scale[i] * r[wf_unknown(mesh, node, i)]));
   const double per_size = 1 / size;
   WF_PARALLEL_FOR(mesh)
-  for (int node = 0; node < mesh->node_count; node++)
+  for (int node = 0; node < nodes; node++)
     for (int i = 0; i <= mesh->dim; i++)
       finest->b[node].at[i] = (float)(h->row_scale[i] * r[wf_unknown(mesh, node, i)] * per_size);
   cycle(m, h->levels);
   WF_PARALLEL_FOR(mesh)
-  for (int node = 0; node < mesh->node_count; node++)
+  for (int node = 0; node < nodes; node++)
     for (int i = 0; i <= mesh->dim; i++)
       r[wf_unknown(mesh, node, i)] = finest->x[node].at[i] * size * h->column_scale[i];
 }

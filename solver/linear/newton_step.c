@@ -68,7 +68,7 @@ wf_error wf_linear_rebuild(wf_linear *linear, const double u[], wf_regularity *f
     return error;
   if (linear->effort->levels == 0 || (*m)->levels < linear->effort->levels)
     linear->effort->levels = (*m)->levels;
-  return (*m)->ops->prepare(*m, u, linear->kind, found);
+  return wf_preconditioner_prepare(*m, u, linear->kind, found);
 }
 
 static void note_origin(wf_origin *origin, const wf_system *system, const double u[]) {

@@ -50,13 +50,37 @@ wf_error wf_preconditioner_create(const wf_system *system, wf_preconditioner_set
 }
 
 void wf_preconditioner_destroy(wf_preconditioner *m) {
-  if (m)
-    m->ops->destroy(m);
+  if (!m)
+    return;
+  wf_bordering_release(&m->bordering);
+  m->ops->destroy(m);
+}
+
+typedef struct {
+  wf_nodal_inverse inverse;
+  const wf_preconditioner *m;
+} nodal_part;
+
+static void apply_at_nodes(const wf_preconditioner *m, double r[]) {
+  wf_constrain_residual(&m->system->constraints, r);
+  m->ops->apply(m, r);
+  wf_constrain_step(m->system, r);
+}
+
+static void apply_nodal_part(const wf_nodal_inverse *self, double r[]) {
+  apply_at_nodes(((const nodal_part *)self)->m, r);
+}
+
+wf_error wf_preconditioner_prepare(wf_preconditioner *m, const double u[], wf_linearisation kind,
+                                   wf_regularity *found) {
+  const wf_error error = m->ops->prepare(m, u, kind, found);
+  if (error || *found != WF_REGULAR_MATRIX)
+    return error;
+  return wf_bordering_prepare(&m->bordering, m->system, u, kind,
+                              &(nodal_part){{apply_nodal_part}, m}.inverse, found);
 }
 
 void wf_precondition(const wf_preconditioner *m, double r[]) {
-  wf_constrain_residual(&m->system->constraints, r);
-  m->ops->apply(m, r);
-  wf_constrain_residual(&m->system->constraints, r);
-  wf_level_pressure(m->system, r);
+  apply_at_nodes(m, r);
+  wf_bordering_apply(&m->bordering, m->system, r);
 }

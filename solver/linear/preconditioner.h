@@ -4,6 +4,7 @@
 #define WF_LINEAR_PRECONDITIONER_H
 
 #include "solver/assembly/system.h"
+#include "solver/linear/bordering.h"
 #include "solver/sparse/umfpack_solver.h"
 
 /* In the order of preference. The last suits every system, and nothing is safer. */
@@ -29,6 +30,7 @@ typedef struct {
   const struct wf_preconditioner_ops *ops;
   const wf_system *system;
   int levels;
+  wf_bordering bordering; /* zero when a kind has made it */
 } wf_preconditioner;
 
 typedef struct wf_preconditioner_ops {
@@ -53,7 +55,7 @@ typedef struct wf_preconditioner_ops {
   wf_error (*prepare)(wf_preconditioner *self, const double u[], wf_linearisation kind,
                       wf_regularity *found);
 
-  /* Replaces r, which meets the constraints, by M⁻¹r. */
+  /* Replaces r, which meets the constraints, by M⁻¹r, at the nodes that are no images. */
   void (*apply)(const wf_preconditioner *self, double r[]);
 } wf_preconditioner_ops;
 
@@ -75,6 +77,10 @@ bool wf_settings_can_follow(wf_preconditioner_settings first, wf_preconditioner_
 wf_error wf_preconditioner_create(const wf_system *system, wf_preconditioner_settings settings,
                                   wf_preconditioner **made);
 void wf_preconditioner_destroy(wf_preconditioner *m);
+
+/* Prepares the kind, and then the bordering. */
+wf_error wf_preconditioner_prepare(wf_preconditioner *m, const double u[], wf_linearisation kind,
+                                   wf_regularity *found);
 
 /* Replaces a residual r by M⁻¹r, which meets the constraints and has a level pressure. */
 void wf_precondition(const wf_preconditioner *m, double r[]);

@@ -16,6 +16,7 @@
 /* The lengths of the loops, which unroll where these are constants. */
 typedef struct {
   int dim, degree, nodes;
+  bool is_axisymmetric;
 } wf_layout;
 
 /* Lanes past the count repeat the last cell, with no weight. */
@@ -32,6 +33,11 @@ typedef struct {
   wf_real weight;
   wf_reals grad_xi[WF_MAX_DIM];
 } wf_point;
+
+/* What a point stands for in an integral: in axisymmetric flow, a whole ring. */
+static inline wf_real wf_measure_of(bool is_axisymmetric, const wf_point *point) {
+  return is_axisymmetric ? 2 * 3.14159265358979323846 * point->x[1] * point->weight : point->weight;
+}
 
 /* The first cells of the range, as far as they have one shape. */
 static inline void wf_load_batch(wf_layout layout, const wf_mesh *mesh, wf_range cells,

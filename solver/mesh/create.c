@@ -359,7 +359,7 @@ static wf_error make_curved(wf_mesh *mesh, const wf_mesh_source *source, record 
     if (attempts[k].keep != BENT_EDGES || wf_may_compress_layers(mesh))
       error = take_shapes(mesh, source, r, attempts[k],
                           attempts[k].how == WF_MOVE_WALLS ? NULL : fault);
-  return error ? error : wf_mesh_renumber(mesh, source->node_count, r->number);
+  return error ? error : wf_mesh_renumber(mesh, source->node_count, r->number, fault);
 }
 
 wf_error wf_mesh_create(const wf_mesh_source *source, wf_mesh **mesh, wf_fault *fault) {

@@ -15,7 +15,7 @@ static void count_cells(const wf_mesh *mesh, wf_range cells, wf_graph graph) {
   for (int c = cells.first; c < cells.end; c++) {
     const int *nodes = wf_nodes_of(mesh, c), count = wf_cell_element(mesh, c)->nodes;
     for (int a = 0; a < count; a++)
-      graph.start[nodes[a]]++;
+      graph.start[wf_original(mesh, nodes[a])]++;
   }
 }
 
@@ -23,7 +23,7 @@ static void place_cells(const wf_mesh *mesh, wf_range cells, wf_graph graph) {
   for (int c = cells.end - 1; c >= cells.first; c--) {
     const int *nodes = wf_nodes_of(mesh, c), count = wf_cell_element(mesh, c)->nodes;
     for (int a = 0; a < count; a++)
-      graph.index[--graph.start[nodes[a]]] = c;
+      graph.index[--graph.start[wf_original(mesh, nodes[a])]] = c;
   }
 }
 

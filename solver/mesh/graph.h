@@ -17,7 +17,7 @@ typedef struct {
 /* Release a graph whatever the outcome of making it. */
 void wf_graph_release(wf_graph *graph);
 
-/* The cells at each node. */
+/* The cells at each node. Those at an image are listed with its original. */
 wf_error wf_graph_of_cells(wf_graph *graph, const wf_mesh *mesh);
 
 /* The rows of some consecutive nodes, while they are written. */
@@ -56,6 +56,12 @@ wf_error wf_graph_build(wf_graph *graph, wf_partition of, const wf_row_source *s
 
 /* The rows in which each column appears. */
 wf_error wf_graph_transpose(wf_graph *transpose, int columns, const wf_graph *graph, int rows);
+
+/* Cuts the partition's nodes into no more parts than it has, and lowers its count to theirs.
+ * order[n] becomes the node that must get the number n; within a range the nodes keep their order.
+ * The graph is symmetric. */
+wf_error wf_cut_graph(const wf_graph *graph, const wf_vector x[], wf_partition *of, wf_part parts[],
+                      int order[]);
 
 /* A place in the row that is a few before the value's, by bisection. */
 static inline int wf_graph_near(const wf_graph *graph, int row, int value) {

@@ -1,7 +1,7 @@
 /* The nodes are cut into slabs along an axis, or in their own order, whichever leaves the least
  * work to the separators. A slab's separator is those of its nodes with a neighbour in an earlier
  * one. */
-#include "solver/mesh/graph_cut.h"
+#include "solver/mesh/graph.h"
 
 #include "solver/base/memory.h"
 

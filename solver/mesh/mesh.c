@@ -24,7 +24,8 @@ wf_mesh *wf_mesh_allocate(const wf_mesh *counts) {
   mesh->surfaces = calloc(mesh->boundary_count, sizeof(const wf_surface *));
   mesh->trees = calloc(1, sizeof *mesh->trees);
   mesh->coarser = NULL;
-  mesh->parents = NULL;
+  mesh->parents = mesh->originals = NULL;
+  mesh->image_count = 0;
   mesh->part_count = mesh->strip_count = 1;
   mesh->strips[0] = (wf_range){0, mesh->cell_count};
   mesh->parts[0] = (wf_part){.cells = {0, mesh->cell_count}, .interior = {0, mesh->node_count}};
@@ -37,6 +38,12 @@ wf_mesh *wf_mesh_allocate(const wf_mesh *counts) {
     return mesh;
   wf_mesh_destroy(mesh);
   return NULL;
+}
+
+/* NULL if there are none, or if there is no memory. */
+static int *copy_numbers(const int numbers[], size_t count) {
+  int *copy = numbers ? wf_allocate(count, sizeof *copy) : NULL;
+  return copy ? memcpy(copy, numbers, count * sizeof *copy) : NULL;
 }
 
 wf_mesh *wf_mesh_copy(const wf_mesh *mesh) {
@@ -52,16 +59,15 @@ wf_mesh *wf_mesh_copy(const wf_mesh *mesh) {
   memcpy(copy->cell_nodes, mesh->cell_nodes,
          sizeof *copy->cell_nodes * mesh->cell_count * mesh->node_stride);
   memcpy(copy->faces, mesh->faces, mesh->face_count * sizeof *copy->faces);
-  if (!mesh->coarser)
-    return copy;
-  const size_t parents = (size_t)mesh->node_count << mesh->dim;
-  copy->parents = wf_allocate(parents, sizeof *copy->parents);
-  copy->coarser = wf_mesh_copy(mesh->coarser);
-  if (!copy->parents || !copy->coarser) {
+  copy->image_count = mesh->image_count;
+  copy->originals = copy_numbers(mesh->originals, mesh->node_count);
+  copy->parents = copy_numbers(mesh->parents, (size_t)mesh->node_count << mesh->dim);
+  copy->coarser = mesh->coarser ? wf_mesh_copy(mesh->coarser) : NULL;
+  if ((mesh->originals && !copy->originals) ||
+      (mesh->coarser && !(copy->parents && copy->coarser))) {
     wf_mesh_destroy(copy);
     return NULL;
   }
-  memcpy(copy->parents, mesh->parents, parents * sizeof *copy->parents);
   return copy;
 }
 
@@ -84,6 +90,7 @@ void wf_mesh_destroy(wf_mesh *mesh) {
     free(mesh->circles);
     free(mesh->surfaces);
     free(mesh->parents);
+    free(mesh->originals);
     free(mesh);
     mesh = coarser;
   }

@@ -2,6 +2,7 @@
 #ifndef WF_MESH_MESH_H
 #define WF_MESH_MESH_H
 
+#include "solver/base/vector.h"
 #include "solver/element/quadrature.h"
 #include "solver/mesh/partition.h"
 
@@ -17,6 +18,20 @@ typedef struct {
 typedef struct {
   _Atomic(struct wf_box_tree *) of_cells, of_faces;
 } wf_search_trees;
+
+/* Two periodic boundaries: the partner is the first one moved by `shift`. Across the other periods
+ * dual·x does not change, and across this one it grows by 1. */
+typedef struct {
+  int boundary, partner;
+  wf_vector shift, dual;
+} wf_period;
+
+enum { WF_MOST_PERIODS = 16 };
+
+typedef struct {
+  int count;
+  wf_period at[WF_MOST_PERIODS];
+} wf_periods;
 
 /* Cells are positively oriented and every node belongs to one. The mesh owns its pointers.
  * Below a mesh of degree 2 comes that of its corners, and all coarser ones have degree 1. */
@@ -35,6 +50,13 @@ struct wf_mesh {
   wf_search_trees *trees;
   wf_mesh *coarser;
   int *parents; /* [node][2^dim]; NULL without a coarser mesh */
+
+  /* Of the nodes that are periodic twins, one is the original and the rest are its images. Images
+   * are numbered last and are in no part. They have no equations, and repeat their originals'
+   * values. */
+  wf_periods periods;
+  int image_count;
+  int *originals; /* by node; NULL without periods */
   int part_count;
   wf_part parts[WF_MAX_PARTS];
   /* The parts' cells, cut finer, since cells differ in their work. Even strips share no node, nor
@@ -67,7 +89,32 @@ wf_error wf_unfold_cells(wf_mesh *mesh, const bool is_free[], bool is_moved[]);
 /* Renumbers the nodes and cells of a mesh in a sweep across it, and cuts it into
  * parts. The `count` nodes that are `mentioned` elsewhere get their new numbers too, unless
  * negative. */
-wf_error wf_mesh_renumber(wf_mesh *mesh, size_t count, int mentioned[]);
+wf_error wf_mesh_renumber(wf_mesh *mesh, size_t count, int mentioned[], wf_fault *fault);
+
+/* Sets the originals of a mesh with periods, and moves each twin exactly into its place. The mesh
+ * must then be renumbered. */
+wf_error wf_match_twins(wf_mesh *mesh, wf_fault *fault);
+
+static inline int wf_original(const wf_mesh *mesh, int node) {
+  return mesh->originals ? mesh->originals[node] : node;
+}
+
+static inline int wf_original_count(const wf_mesh *mesh) {
+  return mesh->node_count - mesh->image_count;
+}
+
+/* The period that has this boundary on either side, or NULL. */
+const wf_period *wf_period_of(const wf_mesh *mesh, int boundary);
+
+/* Makes the span between two points the shortest among those between their twins. */
+static inline void wf_shorten_span(const wf_periods *periods, wf_vector span) {
+  for (const wf_period *p = periods->at; p < periods->at + periods->count; p++)
+    wf_add(span, -round(wf_dot(span, p->dual)), p->shift);
+}
+
+/* For vectors that are laid out as the unknowns. The second leaves zeros at the images. */
+void wf_copy_to_images(const wf_mesh *mesh, double u[]);
+void wf_add_to_originals(const wf_mesh *mesh, double residual[]);
 
 /* A new mesh with the same cells, straight and of degree 2; NULL after an error. The corners keep
  * their numbers. It has parents, but no coarser mesh as yet. */
@@ -79,7 +126,7 @@ static inline bool wf_is_small(const wf_mesh *mesh) {
 }
 
 static inline wf_partition wf_partition_of(const wf_mesh *mesh) {
-  return (wf_partition){mesh->node_count, mesh->part_count, mesh->parts};
+  return (wf_partition){wf_original_count(mesh), mesh->part_count, mesh->parts};
 }
 
 /* Piece k of `count` things that are dealt to the mesh's parts, for loops that have no neighbours.
@@ -154,8 +201,31 @@ static inline size_t wf_unknown(const wf_mesh *mesh, int node, int component) {
   return (size_t)node * (mesh->dim + 1) + component;
 }
 
+/* The unknowns have a slot for each node, and then one for each boundary. A boundary's has no
+ * velocity, and holds its lumped pressure; see assembly/lumped.h. */
+static inline int wf_slot_count(const wf_mesh *mesh) {
+  return mesh->node_count + mesh->boundary_count;
+}
+
+static inline size_t wf_lumped_unknown(const wf_mesh *mesh, int boundary) {
+  return wf_unknown(mesh, mesh->node_count + boundary, mesh->dim);
+}
+
 static inline size_t wf_unknown_count(const wf_mesh *mesh) {
-  return wf_unknown(mesh, mesh->node_count, 0);
+  return wf_unknown(mesh, wf_slot_count(mesh), 0);
+}
+
+/* Between the unknowns of two meshes with the same boundaries. */
+static inline void wf_copy_lumped(const wf_mesh *mesh, const double u[], const wf_mesh *other,
+                                  double other_u[]) {
+  for (int b = 0; b < mesh->boundary_count; b++)
+    other_u[wf_lumped_unknown(other, b)] = u[wf_lumped_unknown(mesh, b)];
+}
+
+/* As wf_part_range for the nodes, with the boundaries' slots in the last piece. */
+static inline wf_range wf_slots_of_part(const wf_mesh *mesh, int k) {
+  const wf_range nodes = wf_part_range(mesh, mesh->node_count, k);
+  return (wf_range){nodes.first, k + 1 < mesh->part_count ? nodes.end : wf_slot_count(mesh)};
 }
 
 #endif

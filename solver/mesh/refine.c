@@ -189,7 +189,7 @@ static wf_error make_finer(const wf_mesh *parent, const wf_mesh *coarse, wf_bend
   if (error)
     return error;
   if (!raised)
-    return wf_mesh_renumber(*fine, 0, NULL);
+    return wf_mesh_renumber(*fine, 0, NULL, fault);
   error = wf_mesh_raise(*fine, raised);
   wf_mesh *top = *raised;
   if (!error && parent->geometry == WF_CURVED)
@@ -199,8 +199,8 @@ static wf_error make_finer(const wf_mesh *parent, const wf_mesh *coarse, wf_bend
   if (!error)
     error = check_bent_cells(top, *fine, fault);
   if (!error)
-    error = wf_mesh_renumber(*fine, (size_t)top->node_count << top->dim, top->parents);
-  return error ? error : wf_mesh_renumber(top, 0, NULL);
+    error = wf_mesh_renumber(*fine, (size_t)top->node_count << top->dim, top->parents, fault);
+  return error ? error : wf_mesh_renumber(top, 0, NULL, fault);
 }
 
 /* Destroys a mesh, but not the coarser ones. */
@@ -268,7 +268,7 @@ static wf_error raise_degree(wf_mesh **mesh, wf_bending how, wf_fault *fault) {
   if (!error)
     error = check_bent_cells(raised, old, fault);
   if (!error)
-    error = wf_mesh_renumber(raised, 0, NULL);
+    error = wf_mesh_renumber(raised, 0, NULL, fault);
   if (error) {
     discard(raised);
     return error;

@@ -21,7 +21,9 @@ typedef struct {
   int front_count, last_front;    /* where that begins */
 } sweep;
 
+/* The sweep takes an image for its original, so a front passes through a periodic boundary. */
 static void number_node(sweep *s, int node) {
+  node = wf_original(s->mesh, node);
   if (s->node_number[node] < 0) {
     s->node_number[node] = s->next.node;
     s->nodes[s->next.node++] = node;
@@ -44,12 +46,13 @@ static void visit_cells_in_order(sweep *s, int node) {
       if (s->cell_number[c] >= 0)
         continue;
       int a = 0;
-      while (corner[a] != node)
+      while (wf_original(s->mesh, corner[a]) != node)
         a++;
       a = (a + 1) % wf_cell_element(s->mesh, c)->nodes;
       left++;
-      if (s->node_number[corner[a]] > newest) {
-        newest = s->node_number[corner[a]];
+      const int number = s->node_number[wf_original(s->mesh, corner[a])];
+      if (number > newest) {
+        newest = number;
         cell = c;
         first = a;
       }
@@ -127,9 +130,9 @@ static void start_from_flat_faces(sweep *s) {
   for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++)
     if (wf_lies_flat(mesh, face->cell, face->side))
       for (int k = 0; k < wf_face_node_count(mesh, face); k++)
-        s->node_number[wf_face_node(mesh, face, k)] = CHOSEN;
+        s->node_number[wf_original(mesh, wf_face_node(mesh, face, k))] = CHOSEN;
   int count = 0;
-  for (int k = 0; k < mesh->node_count; k++)
+  for (int k = 0; k < wf_original_count(mesh); k++)
     if (s->node_number[s->nodes[k]] == CHOSEN)
       s->nodes[count++] = s->nodes[k];
   visit(s, count);
@@ -160,7 +163,7 @@ static int beyond(const sweep *s, int node, int fronts) {
  * the mesh has too few fronts. */
 static bool find_parts(const sweep *s, int count, int first[]) {
   enum { THINNEST = 3, ROUNDS = 3 };
-  const int nodes = s->mesh->node_count;
+  const int nodes = wf_original_count(s->mesh);
   /* A whole front makes a separator without a kink, where there are enough to choose from. A kink
    * costs a geometric multigrid more than uneven parts do. */
   const bool keeps_fronts = s->front_count >= (s->mesh->parents ? 6 : 24) * count;
@@ -216,6 +219,14 @@ static void cut(sweep *s, wf_mesh *mesh) {
     }
 }
 
+static void number_images(sweep *s) {
+  for (int node = 0; s->next.node < s->mesh->node_count; node++)
+    if (wf_original(s->mesh, node) != node) {
+      s->node_number[node] = s->next.node;
+      s->nodes[s->next.node++] = node;
+    }
+}
+
 /* Within each strip the cells of one shape come together, so that they fill the kernels' lanes. */
 static void order_cells(sweep *s, const wf_mesh *mesh) {
   int number = 0;
@@ -255,6 +266,7 @@ static void move_cell(const sweep *s, const wf_mesh *old, int from, wf_mesh *mes
 static void free_arrays(const wf_mesh *mesh) {
   free(mesh->x);
   free(mesh->parents);
+  free(mesh->originals);
   free(mesh->shapes);
   free(mesh->cell_nodes);
 }
@@ -267,7 +279,9 @@ static wf_error renumber(const sweep *s, wf_mesh *mesh) {
   mesh->parents = parents ? wf_allocate(mesh->node_count, parents * sizeof *mesh->parents) : NULL;
   mesh->shapes = wf_allocate(mesh->cell_count, sizeof *mesh->shapes);
   mesh->cell_nodes = wf_allocate(mesh->cell_count, mesh->node_stride * sizeof *mesh->cell_nodes);
-  if (!mesh->x || (parents && !mesh->parents) || !mesh->shapes || !mesh->cell_nodes) {
+  mesh->originals = old->originals ? wf_allocate(mesh->node_count, sizeof *mesh->originals) : NULL;
+  if (!mesh->x || (parents && !mesh->parents) || !mesh->shapes || !mesh->cell_nodes ||
+      (old->originals && !mesh->originals)) {
     free_arrays(mesh);
     return WF_NO_MEMORY;
   }
@@ -275,6 +289,8 @@ static wf_error renumber(const sweep *s, wf_mesh *mesh) {
   for (int k = 0; k < mesh->node_count; k++) {
     const int from = s->nodes[k], to = s->node_number[from];
     memcpy(mesh->x[to], old->x[from], sizeof *mesh->x);
+    if (old->originals)
+      mesh->originals[to] = s->node_number[old->originals[from]];
     for (int j = 0; j < parents; j++)
       wf_parents_of(mesh, to)[j] = wf_parents_of(old, from)[j];
   }
@@ -288,7 +304,7 @@ static wf_error renumber(const sweep *s, wf_mesh *mesh) {
 
 /* Each of these puts the nodes at one end of the mesh first, and returns their count. */
 static int start_from_last_front(sweep *s) {
-  const int nodes = s->mesh->node_count;
+  const int nodes = wf_original_count(s->mesh);
   visit(s, 1);
   const int count = nodes - s->last_front;
   for (int k = 0; k < count; k++)
@@ -312,12 +328,15 @@ static int start_from_outermost_node(const sweep *s) {
 }
 
 /* A mesh as it comes may lie at random in memory, where a visit takes several times as long. */
-wf_error wf_mesh_renumber(wf_mesh *mesh, size_t count, int mentioned[]) {
+wf_error wf_mesh_renumber(wf_mesh *mesh, size_t count, int mentioned[], wf_fault *fault) {
   wf_discard_search_trees(mesh);
+  wf_error error = mesh->periods.count > 0 ? wf_match_twins(mesh, fault) : WF_OK;
+  if (error)
+    return error;
   const size_t nodes = mesh->node_count, cells = mesh->cell_count;
   int *storage = wf_allocate(2 * (nodes + cells), sizeof *storage);
   sweep s = {.mesh = mesh, .before = wf_allocate(nodes + 1, sizeof *s.before)};
-  wf_error error = wf_graph_of_cells(&s.cells_at, mesh);
+  error = wf_graph_of_cells(&s.cells_at, mesh);
   if (!error && storage && s.before) {
     s.nodes = storage;
     s.node_number = storage + nodes;
@@ -328,6 +347,7 @@ wf_error wf_mesh_renumber(wf_mesh *mesh, size_t count, int mentioned[]) {
       start_from_flat_faces(&s);
     wf_mesh renumbered = *mesh;
     cut(&s, &renumbered);
+    number_images(&s);
     order_cells(&s, &renumbered);
     error = renumber(&s, &renumbered);
     if (!error) {
@@ -353,8 +373,9 @@ wf_error wf_mesh_reorder(wf_mesh *mesh, wf_fault *fault) {
   const wf_mesh *finer = NULL;
   for (; mesh->coarser; mesh = mesh->coarser)
     finer = mesh;
-  if (wf_is_small(mesh))
+  if (wf_is_small(mesh) || mesh->periods.count > 0) /* the periods have ordered it */
     return WF_OK;
-  return finer ? wf_mesh_renumber(mesh, (size_t)finer->node_count << finer->dim, finer->parents)
-               : wf_mesh_renumber(mesh, 0, NULL);
+  return finer ? wf_mesh_renumber(mesh, (size_t)finer->node_count << finer->dim, finer->parents,
+                                  fault)
+               : wf_mesh_renumber(mesh, 0, NULL, fault);
 }

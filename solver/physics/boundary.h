@@ -44,9 +44,18 @@ extern const int wf_boundary_count;
 
 static inline bool wf_is_open(wf_boundary_type type) { return wf_boundaries[type]->traits.is_open; }
 
+/* Such a type has none of the functions above, and its faces add nothing to the equations. */
+static inline bool wf_is_interior(wf_boundary_type type) {
+  return wf_boundaries[type]->traits.is_interior;
+}
+
+static inline bool wf_holds_normal_velocity(wf_boundary_type type) {
+  return !wf_is_open(type) && !wf_is_interior(type);
+}
+
 /* Whether the type prescribes the whole velocity of a viscous fluid. */
 static inline bool wf_holds_velocity(wf_boundary_type type) {
-  return !wf_is_open(type) && !wf_boundaries[type]->traits.slips;
+  return wf_holds_normal_velocity(type) && !wf_boundaries[type]->traits.slips;
 }
 
 /* Whether the problem's fluid slips along a boundary of this type. */

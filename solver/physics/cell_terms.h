@@ -10,9 +10,9 @@
 
 #include "solver/physics/terms.h"
 
-static inline wf_real wf_divergence(int dim, const wf_state *u) {
+static inline wf_real wf_divergence(const wf_coefficients *k, const wf_state *u) {
   wf_real sum = u->grad_v[0][0];
-  for (int i = 1; i < dim; i++)
+  for (int i = 1; i < k->dim + k->is_axisymmetric; i++)
     sum += u->grad_v[i][i];
   return sum;
 }
@@ -28,7 +28,7 @@ static inline wf_cell_symbols wf_define_cell_symbols(const wf_coefficients *k, c
   const double rho = k->rho, rho_c = k->rho_c;
   const wf_real theta =
       wf_sqrt(rho_c * rho_c * wf_inner(k->dim, u->v, u->v) + k->theta_rest_squared);
-  wf_cell_symbols s = {.over_theta = 1 / theta, .div_v = wf_divergence(k->dim, u)};
+  wf_cell_symbols s = {.over_theta = 1 / theta, .div_v = wf_divergence(k, u)};
   s.tau = k->method->gamma1 * k->d * s.over_theta;
   s.delta = k->method->gamma2 * k->d * theta;
   for (int i = 0; i < k->dim; i++) {
@@ -52,6 +52,8 @@ static inline wf_integrand wf_cell_terms(const wf_coefficients *k, const wf_cell
       out.grad_phi[i][j] = k->mu * u->grad_v[i][j] + rho_c * (tau_E - k->by_parts * v[i]) * v[j];
     out.grad_phi[i][i] += s->delta * s->div_v - u->p;
   }
+  if (k->is_axisymmetric)
+    out.grad_phi[2][2] = k->mu * u->grad_v[2][2] + s->delta * s->div_v - u->p;
   return out;
 }
 
@@ -59,7 +61,7 @@ static inline wf_integrand wf_cell_derivative(const wf_coefficients *k, const wf
                                               const wf_state *u, const wf_state *du) {
   const int dim = k->dim;
   const double rho = k->rho, rho_c = k->rho_c;
-  const wf_real *v = u->v, div_dv = wf_divergence(dim, du);
+  const wf_real *v = u->v, div_dv = wf_divergence(k, du);
   wf_reals dv; /* as far as it changes the velocity that convects */
   for (int i = 0; i < dim; i++)
     dv[i] = k->newton_share * du->v[i];
@@ -81,6 +83,9 @@ static inline wf_integrand wf_cell_derivative(const wf_coefficients *k, const wf
                            rho_c * (tau_E - k->by_parts * v[i]) * dv[j];
     out.grad_phi[i][i] += s->delta * (div_dv + d_log_theta * s->div_v) - du->p;
   }
+  if (k->is_axisymmetric)
+    out.grad_phi[2][2] =
+        k->mu * du->grad_v[2][2] + s->delta * (div_dv + d_log_theta * s->div_v) - du->p;
   return out;
 }
 
@@ -96,6 +101,8 @@ static inline wf_power wf_cell_power(const wf_coefficients *k, const wf_cell_sym
     power.stabilisation +=
         s->tau * s->E[i] * (s->convection[i] - k->mu * u->lap_v[i] + u->grad_p[i]);
   }
+  if (k->is_axisymmetric)
+    power.viscous += k->mu * u->grad_v[2][2] * u->grad_v[2][2];
   return power;
 }
 

@@ -16,9 +16,9 @@ static const double wf_complex_step = 0x1p-300;
  * normals n and ν; by_parts is that of wf_coefficients. */
 typedef struct wf_face_symbols {
   const double *n, *nu, *vD, *g, *parameters;
-  double mu, penalty, by_parts, pD; /* penalty = μγ/d */
+  double mu, penalty, by_parts; /* penalty = μγ/d */
   wf_scalar v[WF_MAX_DIM], e[WF_MAX_DIM], dn_v[WF_MAX_DIM], T[WF_MAX_DIM];
-  wf_scalar p, v_n, e_n, e_nu, dn_v_n, theta, m, m_minus, S, alpha, lambda;
+  wf_scalar p, pD, v_n, e_n, e_nu, dn_v_n, theta, m, m_minus, S, alpha, lambda;
   wf_scalar m_gap, gap_flux[WF_MAX_DIM], end_flux; /* zero unless the face has a gap */
 } wf_face_symbols;
 
@@ -92,7 +92,7 @@ static inline wf_face_symbols wf_define_face_symbols(const wf_coefficients *k,
                        .mu = k->mu,
                        .penalty = is_clamped ? 0 : k->mu * k->method->gamma / k->d,
                        .by_parts = k->by_parts,
-                       .pD = data->pD,
+                       .pD = wf_perturbed(data->pD + u->lumped_p, du->lumped_p),
                        .p = wf_perturbed(u->p, du->p)};
   wf_scalar speed_squared = 0;
   for (int i = 0; i < k->dim; i++) {

@@ -7,11 +7,13 @@
 
 #include "solver/base/simd.h"
 
-/* The unknowns, or a variation of them. grad_v[i][j] = ∂vᵢ/∂xⱼ. */
+/* The unknowns, or a variation of them. grad_v[i][j] = ∂vᵢ/∂xⱼ. In axisymmetric flow the third
+ * direction is round the axis, and its one entry is the hoop strain rate, grad_v[2][2] = v_r/r. */
 typedef struct {
   wf_reals v, dt_v, grad_v[WF_MAX_DIM], lap_v;
   wf_real p;
   wf_reals grad_p;
+  double lumped_p; /* on a face, what a Windkessel adds to pD */
 } wf_state;
 
 /* The residual's integrand, as the factors of the test functions φ, ∇φ, χ and ∇χ. */
@@ -24,6 +26,7 @@ typedef struct {
 /* What is constant on a cell and its faces. */
 typedef struct {
   int dim;
+  bool is_axisymmetric;
   double rho, mu;
   double rho_c;    /* ρ in the convection, in m and in ρ|v|: zero for Stokes flow */
   double by_parts; /* the share of the convection that is integrated by parts: ½, or 1 if strong */

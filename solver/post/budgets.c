@@ -41,18 +41,22 @@ static void add_cells(const wf_system *system, const double previous[], wf_solut
   }
 }
 
-/* The leak is left squared. */
-static void add_face_point(const wf_coefficients *k, const wf_face_data *data, double w,
-                           const wf_state *u, wf_boundary_values *sum, wf_solution *s) {
+static void add_face_budgets(const wf_coefficients *k, const wf_face_data *data, double w,
+                             const wf_state *u, wf_solution *s) {
   const wf_integrand terms = wf_face_terms(k, data, u);
-  const double *across = data->is_smoothed || data->has_gap ? data->nu : data->n;
-  const double v_n = wf_dot(u->v, data->n), e_n = wf_dot(u->v, across) - wf_dot(data->vD, across);
   add_power(&s->energy, w, wf_face_power(k, data, u));
   wf_add(s->momentum.boundary, -w, terms.phi);
   wf_add(s->momentum.boundary, -w * (1 - k->by_parts) * k->rho_c * terms.chi, u->v);
   for (int i = 0; i < k->dim; i++)
     s->momentum.boundary[i] -=
         w * (1 - k->by_parts) * k->rho_c * wf_dot(terms.grad_chi, u->grad_v[i]);
+}
+
+/* The leak is left squared. */
+static void add_face_values(const wf_face_data *data, double w, const wf_state *u,
+                            wf_boundary_values *sum) {
+  const double *across = data->is_smoothed || data->has_gap ? data->nu : data->n;
+  const double v_n = wf_dot(u->v, data->n), e_n = wf_dot(u->v, across) - wf_dot(data->vD, across);
   sum->size += w;
   sum->flux += w * v_n;
   sum->backflow += w * fmax(-v_n, 0);
@@ -65,13 +69,17 @@ static void add_faces(const wf_system *system, wf_solution *s) {
   wf_face_points at = {system};
   for (int f = 0; f < mesh->face_count; f++) {
     wf_enter_face(&at, f, s->u);
-    for (int q = 0; q < at.rule->size; q++) {
+    for (int q = 0; wf_has_area(system, f) && q < at.rule->size; q++) {
       wf_visit_point(&at, q);
-      add_face_point(&at.on.k, at.data, at.weight, &at.u, &s->boundaries[at.face->boundary], s);
+      add_face_values(at.data, at.weight, &at.u, &s->boundaries[at.face->boundary]);
+      if (!wf_is_interior(at.data->type))
+        add_face_budgets(&at.on.k, at.data, at.weight, &at.u, s);
     }
   }
-  for (int b = 0; b < mesh->boundary_count; b++)
+  for (int b = 0; b < mesh->boundary_count; b++) {
     s->boundaries[b].leak = sqrt(s->boundaries[b].leak);
+    s->boundaries[b].lumped_pressure = s->u[wf_lumped_unknown(mesh, b)];
+  }
 }
 
 static void nodal_velocity(const wf_mesh *mesh, const double u[], int node, wf_vector v) {
@@ -99,11 +107,16 @@ static wf_error add_reactions(const wf_system *system, wf_solution *s) {
   return error;
 }
 
+/* Round the axis the radial parts cancel. */
+static void revolve(wf_momentum_budget *m) {
+  m->total[1] = m->rate[1] = m->force[1] = m->boundary[1] = m->stabilisation[1] = 0;
+}
+
 /* A miss counts against the terms' sizes, and against what the solution's pressure and inertia
  * could contribute: the terms themselves may all vanish, as for fluid at rest. */
 static void find_imbalances(const wf_system *system, wf_scales scales, wf_solution *s) {
   const double least_size = sqrt(DBL_MIN) / DBL_EPSILON; /* below it, squares underflow */
-  const double area = pow(system->volume, 1 - 1.0 / system->problem.mesh->dim);
+  const double area = system->volume / system->length;
   const double step = system->now.step, mass = system->problem.density * system->volume;
   wf_energy_budget *e = &s->energy;
   const double terms[] = {e->rate,          -e->work,      e->viscous,    e->boundary,
@@ -140,6 +153,7 @@ wf_error wf_compute_budgets(const wf_system *system, double tolerance, const dou
   add_cells(system, previous ? previous : s->u, s);
   add_faces(system, s);
   s->volume = system->volume;
+  s->length = system->length;
   const wf_extremes extremes = wf_extremes_of(mesh, s->u, NULL);
   s->scales = wf_scales_of(system, extremes, wf_resolution);
   s->top_speed = extremes.speed;
@@ -148,12 +162,16 @@ wf_error wf_compute_budgets(const wf_system *system, double tolerance, const dou
     const double *total = s->momentum.total;
     s->energy = (wf_energy_budget){.total = s->energy.total};
     s->momentum = (wf_momentum_budget){.total = {total[0], total[1], total[2]}};
+    if (wf_is_axisymmetric(&system->problem))
+      revolve(&s->momentum);
     return wf_measure_loads(system, NULL, s);
   }
   if (system->now.past)
     s->energy.rate = (s->energy.total - energy_before) / system->now.step;
-  const wf_error error =
-      system->constraints.node_count ? add_reactions(system, s) : wf_measure_loads(system, NULL, s);
+  const wf_error error = system->constraints.contact_count ? add_reactions(system, s)
+                                                           : wf_measure_loads(system, NULL, s);
+  if (wf_is_axisymmetric(&system->problem))
+    revolve(&s->momentum);
   find_imbalances(system, wf_scales_of(system, extremes, tolerance), s);
   return error;
 }

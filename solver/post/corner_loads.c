@@ -16,14 +16,14 @@ typedef struct {
 } prescription;
 
 /* The data are taken just inside the face, since a formula may make an exception of the corner.
- * False if the face is open, or if the data are not finite there. */
+ * False if the face prescribes nothing, or if the data are not finite there. */
 static bool find_prescription(const wf_system *system, const wf_incidence *on,
                               prescription *found) {
   const double inside = 1e-6;
   const wf_mesh *mesh = system->problem.mesh;
   const wf_face *face = &mesh->faces[on->face];
   const wf_face_data *data = wf_data_of_face(system, face);
-  if (wf_is_open(data->type))
+  if (!wf_holds_normal_velocity(data->type))
     return false;
   *found = (prescription){.slip_length = wf_slip_length(data) / wf_face_diameter(mesh, face)};
   wf_copy(found->normal, wf_is_curved(&system->smooth, on->face)
@@ -113,6 +113,7 @@ static void find_excess(const wf_load_shares *shares, const wf_incidence *on,
   wf_copy(excess, wf_share_at(shares, on->face, on->k)->load.force);
   wf_face_points at = {system};
   wf_enter_face(&at, on->face, shares->solution->u);
+  wf_add(f, 1, at.on.drive);
   for (int q = 0; q < at.rule->size; q++) {
     wf_visit_point(&at, q);
     const double weight = at.weight * at.basis.N[at.places[on->k]];
@@ -149,7 +150,7 @@ static void pool_excess(const wf_load_shares *shares, wf_range node,
   wf_vector sum = {0};
   for (const wf_incidence *on = first; takers > 0 && on < end; on++) {
     const wf_boundary_traits *traits = wf_traits_at(shares, on->boundary);
-    if (traits->is_open)
+    if (traits->is_open || traits->is_interior)
       continue;
     wf_vector excess;
     find_excess(shares, on, traits->is_solid ? pressure_beside(shares, on) : means[on->boundary],

@@ -32,20 +32,28 @@ static vectors split_storage(double storage[], size_t size) {
   return x;
 }
 
-static wf_error draw_state(const wf_mesh *mesh, wf_scales scales, const vectors *x) {
+static void draw_entry(gsl_rng *generator, size_t at, double scale, const vectors *x) {
+  x->scale[at] = scale;
+  x->u[at] = scale * (2 * gsl_rng_uniform(generator) - 1);
+  x->past[at] = scale * (2 * gsl_rng_uniform(generator) - 1);
+  x->du[at] = scale * (2 * gsl_rng_uniform(generator) - 1);
+}
+
+static wf_error draw_state(const wf_system *system, wf_scales scales, const vectors *x) {
+  const wf_mesh *mesh = system->problem.mesh;
   gsl_rng *generator = gsl_rng_alloc(gsl_rng_mt19937);
   if (!generator)
     return WF_NO_MEMORY;
   gsl_rng_set(generator, 0); /* or it would have the seed that the program has chosen for its own */
   for (int node = 0; node < mesh->node_count; node++)
-    for (int i = 0; i <= mesh->dim; i++) {
-      const size_t at = wf_unknown(mesh, node, i);
-      x->scale[at] = i < mesh->dim ? scales.velocity : scales.pressure;
-      x->u[at] = x->scale[at] * (2 * gsl_rng_uniform(generator) - 1);
-      x->past[at] = x->scale[at] * (2 * gsl_rng_uniform(generator) - 1);
-      x->du[at] = x->scale[at] * (2 * gsl_rng_uniform(generator) - 1);
-    }
+    for (int i = 0; i <= mesh->dim; i++)
+      draw_entry(generator, wf_unknown(mesh, node, i),
+                 i < mesh->dim ? scales.velocity : scales.pressure, x);
+  for (int k = 0; k < system->lumped.count; k++)
+    draw_entry(generator, system->lumped.at[k].unknown, scales.pressure, x);
   gsl_rng_free(generator);
+  wf_copy_to_images(mesh, x->u);
+  wf_copy_to_images(mesh, x->past);
   return WF_OK;
 }
 
@@ -84,20 +92,33 @@ static double miss_of_row(const wf_matrix *jacobian, const vectors *x, int node,
   return (fabs(action - x->change[row]) + x->miss[row]) / size;
 }
 
-static double largest_miss(const wf_system *system, wf_matrix *jacobian, const vectors *x) {
-  const wf_mesh *mesh = system->problem.mesh;
-  wf_constrain_residual(&system->constraints, x->du);
+static void find_change(const wf_system *system, const vectors *x) {
   wf_assemble_change(system, x->u, WF_EXACT, x->du, x->change);
   wf_constrain_residual(&system->constraints, x->change);
+}
+
+static double larger_miss(double a, double b) { return b > a || isnan(b) ? b : a; }
+
+static double largest_miss(const wf_system *system, wf_matrix *jacobian, const vectors *x) {
+  const wf_mesh *mesh = system->problem.mesh;
+  const wf_lumped *lumped = &system->lumped;
+  wf_constrain_residual(&system->constraints, x->du);
+  wf_copy_to_images(mesh, x->du);
+  find_change(system, x);
   compare_with_differences(system, x);
+  double largest = 0;
+  for (const wf_lumped_pressure *of = lumped->at; of < lumped->at + lumped->count; of++) {
+    const double size = of->is_outlet ? x->scale[of->unknown] : of->area * x->scale[0];
+    largest = larger_miss(largest, x->miss[of->unknown] / size);
+    x->du[of->unknown] = 0; /* the matrix has no such column */
+  }
+  if (lumped->count > 0)
+    find_change(system, x);
   wf_assemble_jacobian(system, x->u, WF_EXACT, jacobian);
   wf_constrain_jacobian(&system->constraints, jacobian);
-  double largest = 0;
-  for (int node = 0; node < mesh->node_count; node++)
-    for (int i = 0; i <= mesh->dim; i++) {
-      const double miss = miss_of_row(jacobian, x, node, i);
-      largest = miss > largest || isnan(miss) ? miss : largest;
-    }
+  for (int node = 0; node < wf_original_count(mesh); node++)
+    for (int i = 0; i <= mesh->dim; i++)
+      largest = larger_miss(largest, miss_of_row(jacobian, x, node, i));
   return largest;
 }
 
@@ -121,7 +142,7 @@ wf_error wf_check_jacobian(const wf_problem *problem, wf_time time, wf_scales sc
   if (!error)
     error = wf_matrix_init(&jacobian, problem->mesh, WF_DOUBLE);
   if (!error)
-    error = draw_state(problem->mesh, scales, &x);
+    error = draw_state(&system, scales, &x);
   if (!error)
     error =
         wf_system_set_instant(&system, time.steps ? last_instant(time, x.past) : wf_steady, fault);

@@ -64,6 +64,11 @@ static void share_reactions(const wf_load_shares *shares, const double residual[
 static void add_to_sums(const wf_load_shares *shares, const wf_incidence *on) {
   const wf_face_load *load = &wf_share_at(shares, on->face, on->k)->load;
   wf_boundary_values *sum = &shares->solution->boundaries[on->boundary];
+  if (wf_is_axisymmetric(&shares->system->problem)) { /* round the axis all else cancels */
+    sum->force[0] += load->force[0];
+    sum->viscous_force[0] += load->viscous[0];
+    return;
+  }
   wf_vector moment;
   wf_cross(shares->system->problem.mesh->x[on->node], load->force, moment);
   wf_add(sum->force, 1, load->force);
@@ -71,19 +76,28 @@ static void add_to_sums(const wf_load_shares *shares, const wf_incidence *on) {
   wf_add(sum->moment, 1, moment);
 }
 
-/* The corners of a quadratic triangle have no area, so each edge's middle lends both of its ends a
- * fifth of its share. */
-static void lend_to_corners(const wf_load_shares *shares, int face) {
+/* The corners of a quadratic triangle have no area, and with degree 2 nor has a node on the axis.
+ * So the middle of an edge lends such an end a fifth of its share. */
+static void lend(const wf_load_shares *shares, int face, int middle, int count, const int ends[]) {
   const double lent = 0.2;
-  for (int edge = 0; edge < 3; edge++) {
-    const wf_share_of_load middle = *wf_share_at(shares, face, 3 + edge);
-    const int nodes[] = {edge, (edge + 1) % 3, 3 + edge};
-    for (int k = 0; k < 3; k++) {
-      const double part = k < 2 ? lent : -2 * lent;
-      wf_share_at(shares, face, nodes[k])->area += part * middle.area;
-      wf_add_load(&wf_share_at(shares, face, nodes[k])->load, part, &middle.load);
-    }
+  const wf_share_of_load whole = *wf_share_at(shares, face, middle);
+  for (int k = 0; k <= count; k++) {
+    wf_share_of_load *to = wf_share_at(shares, face, k < count ? ends[k] : middle);
+    const double part = k < count ? lent : -count * lent;
+    to->area += part * whole.area;
+    wf_add_load(&to->load, part, &whole.load);
   }
+}
+
+static void lend_to_corners(const wf_load_shares *shares, int face) {
+  const wf_problem *problem = &shares->system->problem;
+  const wf_face *of = &problem->mesh->faces[face];
+  if (wf_face_corners(problem->mesh, of) == 3)
+    for (int edge = 0; edge < 3; edge++)
+      lend(shares, face, 3 + edge, 2, (const int[]){edge, (edge + 1) % 3});
+  for (int end = 0; wf_is_axisymmetric(problem) && end < 2; end++)
+    if (wf_is_on_axis(problem->mesh, of, end))
+      lend(shares, face, 2, 1, &end);
 }
 
 /* The stress of one boundary at a node, from the incidences of that node. */
@@ -105,9 +119,8 @@ static wf_wall_stress stress_at(const wf_load_shares *shares, wf_range node, int
 
 static void distribute(const wf_load_shares *shares) {
   const wf_mesh *mesh = shares->system->problem.mesh;
-  for (int face = 0; face < mesh->face_count; face++)
-    if (wf_face_node_count(mesh, &mesh->faces[face]) == wf_face_nodes(3, 2))
-      lend_to_corners(shares, face);
+  for (int face = 0; mesh->degree == 2 && face < mesh->face_count; face++)
+    lend_to_corners(shares, face);
   WF_FOR_BOUNDARY_NODES(node, &shares->nodes)
     for (const wf_incidence *on = &shares->nodes.at[node.first]; on < &shares->nodes.at[node.end];
          on++)
@@ -119,7 +132,8 @@ static void distribute(const wf_load_shares *shares) {
 static wf_error measure(const wf_load_shares *shares, const double residual[]) {
   wf_face_points at = {shares->system};
   for (int face = 0; face < shares->system->problem.mesh->face_count; face++)
-    share_face(shares, &at, face);
+    if (!wf_traits_at(shares, shares->system->problem.mesh->faces[face].boundary)->is_interior)
+      share_face(shares, &at, face);
   if (residual)
     share_reactions(shares, residual);
   if (wf_share_corners(shares))

@@ -56,6 +56,8 @@ static void add_level_to_boundaries(const wf_system *system, wf_solution *s) {
   }
   wf_face_points at = {system};
   for (int f = 0; f < mesh->face_count; f++) {
+    if (!wf_has_area(system, f))
+      continue;
     wf_enter_face(&at, f, s->gauge->u);
     const double power = integrate_face(&at, &s->boundaries[at.face->boundary]);
     s->energy.work += power;
@@ -69,8 +71,13 @@ static void add_level_to_boundaries(const wf_system *system, wf_solution *s) {
     const wf_boundary_values *gauge = &s->gauge->boundaries[b];
     wf_boundary_values *on = &s->boundaries[b];
     /* Coordinates are rounded in proportion to their size. */
-    const double round_off = 1e-13 * (on->size + (mesh->dim == 2 ? 1 : sqrt(on->size)) * reach);
+    const double round_off =
+        1e-13 *
+        (on->size +
+         (mesh->dim == 2 && !wf_is_axisymmetric(&system->problem) ? 1 : sqrt(on->size)) * reach);
     on->pressure += level * on->size;
+    if (wf_is_axisymmetric(&system->problem))
+      on->force[1] = on->moment[2] = 0;
     for (int i = 0; i < WF_MAX_DIM; i++) {
       on->force[i] = with_level(gauge->force[i], level, on->force[i], round_off);
       on->moment[i] = with_level(gauge->moment[i], level, on->moment[i], round_off * reach);

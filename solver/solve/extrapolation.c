@@ -37,7 +37,7 @@ wf_error wf_extrapolation_add(wf_extrapolation *e, const double u[]) {
   double square[WF_MAX_PARTS][WF_MAX_DIFFERENCES + 1] = {{0}};
   WF_PARALLEL_FOR(mesh)
   for (int part = 0; part < mesh->part_count; part++)
-    update(e, wf_part_range(mesh, mesh->node_count, part), u, square[part]);
+    update(e, wf_slots_of_part(mesh, part), u, square[part]);
   int least = 1;
   for (int k = 1; k <= known; k++) {
     for (int part = 1; part < mesh->part_count; part++)

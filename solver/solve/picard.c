@@ -13,8 +13,7 @@ static const double slow_flow = 10; /* a Reynolds number at which convection cha
 
 static double reynolds_number(const wf_system *system, double speed) {
   const wf_problem *problem = &system->problem;
-  return wf_convected_density(problem) * speed * pow(system->volume, 1.0 / problem->mesh->dim) /
-         problem->viscosity;
+  return wf_convected_density(problem) * speed * system->length / problem->viscosity;
 }
 
 /* Makes the best state a slow flow, at a raised viscosity. At the true one the equations at rest

@@ -34,8 +34,10 @@ static wf_error reach(wf_newton *newton, wf_goal goal, wf_continuation_state *be
 /* Replaces the best state on fine->coarser by its interpolant on `fine`. */
 static wf_error move_to_finer(const wf_mesh *fine, wf_continuation_state *best) {
   double *u = calloc(wf_unknown_count(fine), sizeof *u);
-  if (u && best->u)
+  if (u && best->u) {
     wf_prolong(fine, fine->dim + 1, best->u, u);
+    wf_copy_lumped(fine->coarser, best->u, fine, u);
+  }
   free(best->u);
   best->u = u;
   return u ? WF_OK : WF_NO_MEMORY;

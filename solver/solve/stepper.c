@@ -17,10 +17,12 @@
 /* The instant that step k solves for. */
 static wf_instant instant_of(const wf_stepper *s, int k) {
   const double step = s->time.end / s->time.steps;
+  const bool is_bdf2 = s->time.scheme == WF_BDF2 && k > 1;
   return (wf_instant){.time = k == s->time.steps ? s->time.end : s->time.end * k / s->time.steps,
                       .step = step,
-                      .weight = (s->time.scheme == WF_BDF2 && k > 1 ? 1.5 : 1) / step,
-                      .past = s->past};
+                      .weight = (is_bdf2 ? 1.5 : 1) / step,
+                      .past = s->past,
+                      .past_slope = is_bdf2 ? 1.0 / 3 : 0};
 }
 
 /* Most mistakes in the data then show at once, and not hours into a run. */
@@ -55,6 +57,23 @@ static wf_error measure_initial_state(wf_stepper *s) {
   return WF_OK;
 }
 
+static wf_error set_first_state(wf_stepper *s, const double start[], wf_fault *fault) {
+  const wf_system *system = &s->newton.system;
+  const wf_mesh *mesh = system->problem.mesh;
+  const bool has_pressure = start || s->options.initial_pressure;
+  double *u = s->solution.u;
+  if (start)
+    memcpy(u, start, wf_unknown(mesh, mesh->node_count, 0) * sizeof *start);
+  else if (wf_interpolate_first(mesh, &s->options, u, fault))
+    return WF_NOT_FINITE;
+  wf_copy_to_images(mesh, u);
+  if (wf_lumped_start(&system->lumped, &system->problem, &s->options, has_pressure, u, fault))
+    return WF_NOT_FINITE;
+  if (has_pressure)
+    wf_shift_pressure(mesh, -system->now.level, u);
+  return WF_OK;
+}
+
 static wf_error start_from(wf_stepper *s, const double start[], wf_fault *fault) {
   wf_origin *origin = &s->newton.linear.origin;
   double **vectors[] = {&s->solution.u, &s->previous, &s->past,
@@ -67,13 +86,8 @@ static wf_error start_from(wf_stepper *s, const double start[], wf_fault *fault)
   wf_error error = try_data(s, fault);
   if (!error)
     error = wf_stepper_set_present(s, fault);
-  const wf_system *system = &s->newton.system;
-  if (start) {
-    memcpy(s->solution.u, start, s->unknowns * sizeof *start);
-    wf_shift_pressure(system->problem.mesh, -system->now.level, s->solution.u);
-  } else if (!error) {
-    error = wf_interpolate_guess(system, &s->options, s->solution.u, fault);
-  }
+  if (!error)
+    error = set_first_state(s, start, fault);
   return error ? error : measure_initial_state(s);
 }
 
@@ -128,9 +142,8 @@ static void extrapolate(const wf_stepper *s, double factor, double to[]) {
 
 /* Finds `next`. Where Newton stalls, continuation solves shorter steps on its way to this one. */
 static wf_error solve_step(wf_stepper *s, wf_status *status) {
-  const int taken = s->solution.steps;
   wf_newton *newton = &s->newton;
-  extrapolate(s, s->time.scheme == WF_BDF2 && taken > 0 ? 1.0 / 3 : 0, s->past);
+  extrapolate(s, newton->system.now.past_slope, s->past);
   newton->first_iteration = newton->effort.iterations;
   newton->is_tentative = true; /* a shorter step costs less than a safer linear solver */
   if (wf_stepper_inherits(s)) {

@@ -16,21 +16,40 @@ static uint64_t fingerprint_of(const wf_stepper *s) {
   const wf_problem *p = &s->newton.system.problem;
   const wf_method *m = &p->method;
   const wf_mesh *mesh = p->mesh;
-  const double numbers[] = {p->density, p->viscosity, m->gamma,    m->gamma1,           m->gamma2,
-                            m->c_dt,    m->c_st,      s->time.end, s->options.tolerance};
+  const double numbers[] = {p->density, p->viscosity, m->gamma, m->gamma1,
+                            m->gamma2,  m->c_dt,      m->c_st,  s->options.tolerance};
   const int choices[] = {m->enforcement, m->balance,        m->normals,
                          m->cell_size,   m->equations,      s->time.scheme,
-                         s->time.steps,  s->options.linear, s->options.max_iterations};
+                         p->coordinates, s->options.linear, s->options.max_iterations};
   uint64_t hash = wf_mesh_fingerprint(mesh);
   wf_hash(&hash, numbers, sizeof numbers);
   wf_hash(&hash, choices, sizeof choices);
   wf_hash(&hash, &s->newton.linear.first, sizeof s->newton.linear.first);
   wf_hash(&hash, mesh->circles, mesh->boundary_count * sizeof *mesh->circles);
+  for (int k = 0; k < s->newton.system.lumped.count; k++) {
+    const wf_lumped_pressure *lumped = &s->newton.system.lumped.at[k];
+    wf_hash(&hash, &lumped->boundary, sizeof lumped->boundary);
+    wf_hash(&hash, &lumped->windkessel, sizeof lumped->windkessel);
+  }
   for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++) {
     const int tag[] = {face->cell, face->side, face->boundary, p->conditions[face->boundary].type};
     wf_hash(&hash, tag, sizeof tag);
   }
   return hash;
+}
+
+/* The step stands apart, since the same one may come from another end with round-off. */
+typedef struct {
+  uint64_t fingerprint;
+  double step;
+} identity;
+
+static identity identity_of(const wf_stepper *s) {
+  return (identity){fingerprint_of(s), s->time.end / s->time.steps};
+}
+
+static bool is_same(identity a, identity b) {
+  return a.fingerprint == b.fingerprint && fabs(a.step - b.step) <= 1e-12 * b.step;
 }
 
 /* One walk over the members measures, saves or loads them, so the three cannot disagree. */
@@ -54,10 +73,10 @@ static void visit(walk *w, void *member, size_t size) {
 #define VISIT(w, member) visit(w, &(member), sizeof(member))
 
 /* Structs go whole only if they have no padding. */
-static void visit_numbers(walk *w, uint64_t *fingerprint, wf_stepper *s) {
+static void visit_numbers(walk *w, identity *of, wf_stepper *s) {
   wf_solution *solution = &s->solution;
   wf_linear *linear = &s->newton.linear;
-  visit(w, fingerprint, sizeof *fingerprint);
+  visit(w, of, sizeof *of);
   VISIT(w, solution->status);
   VISIT(w, solution->effort);
   VISIT(w, solution->steps);
@@ -99,17 +118,19 @@ static void visit_flow(walk *w, const wf_stepper *s) {
           s->unknowns * sizeof(double));
 }
 
-static size_t visit_all(walk w, uint64_t fingerprint, wf_stepper copy) {
-  visit_numbers(&w, &fingerprint, &copy);
+static size_t visit_all(walk w, identity of, wf_stepper copy) {
+  visit_numbers(&w, &of, &copy);
   visit_origin(&w, &copy);
   visit_flow(&w, &copy);
   return w.at;
 }
 
-size_t wf_stepper_state_size(const wf_stepper *s) { return visit_all((walk){0}, 0, *s); }
+size_t wf_stepper_state_size(const wf_stepper *s) {
+  return visit_all((walk){0}, (identity){0}, *s);
+}
 
 void wf_stepper_save(const wf_stepper *s, unsigned char state[]) {
-  visit_all((walk){.to = state}, fingerprint_of(s), *s);
+  visit_all((walk){.to = state}, identity_of(s), *s);
 }
 
 wf_error wf_stepper_save_checked(const wf_stepper *s, unsigned char state[], size_t size,
@@ -176,9 +197,9 @@ wf_error wf_stepper_restore(wf_stepper *s, const unsigned char state[], size_t s
     return wf_refuse("the state has another size", fault);
   const wf_stepper fresh = *s;
   walk w = {.from = state};
-  uint64_t fingerprint = 0;
-  visit_numbers(&w, &fingerprint, s);
-  if (fingerprint != fingerprint_of(s) || !is_in_range(s)) {
+  identity saved = {0};
+  visit_numbers(&w, &saved, s);
+  if (!is_same(saved, identity_of(s)) || !is_in_range(s)) {
     *s = fresh;
     return wf_refuse("the state is of another problem, or damaged", fault);
   }

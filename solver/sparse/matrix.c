@@ -69,14 +69,16 @@ typedef struct {
 
 static inline void list_nodes(const neighbours *of, int cell, int row, wf_rows *rows) {
   const int *nodes = wf_nodes_of(of->mesh, cell);
-  for (int a = 0, count = wf_cell_element(of->mesh, cell)->nodes; a < count; a++)
-    if ((nodes[a] < row ? WF_LOWER : WF_UPPER) == of->triangle)
-      wf_rows_insert(rows, nodes[a]);
+  for (int a = 0, count = wf_cell_element(of->mesh, cell)->nodes; a < count; a++) {
+    const int column = wf_original(of->mesh, nodes[a]);
+    if ((column < row ? WF_LOWER : WF_UPPER) == of->triangle)
+      wf_rows_insert(rows, column);
+  }
 }
 
 static void list_other_half(const neighbours *of, int cell, int row, wf_rows *rows) {
   const cut *own = &of->cuts[cell];
-  for (int at = of->cells_at.start[own->to]; at < of->cells_at.start[own->to + 1]; at++) {
+  WF_FOR_ROW(at, &of->cells_at, wf_original(of->mesh, own->to)) {
     const int other = of->cells_at.index[at];
     if (other != cell && memcmp(own, &of->cuts[other], sizeof *own) == 0)
       list_nodes(of, other, row, rows);

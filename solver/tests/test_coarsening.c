@@ -1,7 +1,7 @@
 /* The algebraic levels: their weights, their matrices and their parts. */
 #include "solver/assembly/system.h"
 #include "solver/linear/galerkin.h"
-#include "solver/mesh/graph_cut.h"
+#include "solver/mesh/graph.h"
 #include "solver/tests/box_fixtures.h"
 
 #include <stdlib.h>

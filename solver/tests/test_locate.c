@@ -61,7 +61,7 @@ START_TEST(tree_is_grown_on_demand_by_any_thread_and_follows_new_numbers) {
   ck_assert_int_eq(count_misses(mesh), 0);
   ck_assert_ptr_nonnull(atomic_load(&mesh->trees->of_cells));
   ck_assert_ptr_null(atomic_load(&mesh->trees->of_faces));
-  ck_assert_int_eq(wf_mesh_renumber(mesh, 0, NULL), WF_OK);
+  ck_assert_int_eq(wf_mesh_renumber(mesh, 0, NULL, NULL), WF_OK);
   ck_assert_int_eq(count_misses(mesh), 0);
   wf_mesh_destroy(mesh);
 }

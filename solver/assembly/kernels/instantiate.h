@@ -11,7 +11,8 @@ WF_FLATTEN void WF_FAMILY(faces)(const wf_system *system, wf_range cells, const 
   const wf_mesh *mesh = system->problem.mesh;
   for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++)
     if (face->cell >= cells.first && face->cell < cells.end &&
-        mesh->shapes[face->cell] == task->shape)
+        mesh->shapes[face->cell] == task->shape &&
+        !wf_is_interior(wf_data_of_face(system, face)->type))
       integrate(system, (wf_range){face->cell, face->cell + 1}, face, task);
 }
 #endif

@@ -29,7 +29,7 @@ static void size_cell(wf_system *system, int cell, double volume, wf_measures *a
   const double by_area = (WF_DIM == 2 ? sqrt(box) : cbrt(box)) / 2;
   system->cell_size[cell] =
       (system->problem.method.cell_size == WF_SIZE_BY_AREA ? by_area : diameter) / mesh->degree;
-  all->volume += volume;
+  all->mesh_volume += volume;
   all->least_thickness =
       wf_min(all->least_thickness, box / pow(diameter, WF_DIM - 1) / mesh->degree);
 }
@@ -41,15 +41,18 @@ WF_FLATTEN static wf_measures measure(wf_system *system, wf_range cells) {
     const wf_layout layout = wf_layout_of(mesh, cells.first);
     const wf_rule *rule = wf_cell_rule(&system->rules, mesh, cells.first);
     wf_load_batch(layout, mesh, cells, &batch);
-    wf_real volumes = wf_all(0), shares[WF_NODE_CAPACITY] = {0};
+    wf_real volumes = wf_all(0), measures = wf_all(0), shares[WF_NODE_CAPACITY] = {0};
     for (int q = 0; q < rule->size; q++) {
       const wf_point point = wf_map(layout, &batch, &rule->points[q]);
+      const wf_real weight = wf_measure_of(layout.is_axisymmetric, &point);
       volumes += point.weight;
+      measures += weight;
       for (int a = 0; a < layout.nodes; a++)
-        shares[a] += point.weight * rule->points[q].N[a];
+        shares[a] += weight * rule->points[q].N[a];
     }
     for (int lane = 0; lane < WF_LANES && lane < batch.count; lane++) {
       size_cell(system, batch.cell[lane], WF_LANE(volumes, lane), &all);
+      all.volume += WF_LANE(measures, lane);
       for (int a = 0; a < layout.nodes; a++)
         system->node_volume[batch.nodes[lane][a]] += WF_LANE(shares[a], lane);
     }
@@ -104,8 +107,9 @@ WF_FLATTEN static wf_budgets sum_budgets(const wf_system *system, wf_range cells
       const wf_state state = wf_interpolate(layout, &basis, &on.u, &on.rate);
       const wf_state before = wf_interpolate(layout, &basis, &old, &old);
       wf_reals f = {0};
-      wf_load_force(layout, system, &on.batch, q, f);
-      add_budgets(system, &on.k, f, point.weight, &state, before.v, &sum);
+      wf_load_force(layout, system, &on, q, f);
+      add_budgets(system, &on.k, f, wf_measure_of(layout.is_axisymmetric, &point), &state, before.v,
+                  &sum);
     }
   }
   wf_budgets all = {.energy = {.total = wf_sum_lanes(sum.energy),
@@ -197,7 +201,12 @@ WF_FLATTEN static wf_error sum_errors(const wf_comparison *task, wf_range cells,
       wf_basis basis;
       wf_find_basis(layout, &batch, &rule->points[q], &point, &basis);
       const wf_state state = wf_interpolate(layout, &basis, &u, &u);
-      add_errors(point.weight, &state, exact, &sum);
+      const wf_real weight = wf_measure_of(layout.is_axisymmetric, &point);
+      add_errors(weight, &state, exact, &sum);
+      if (layout.is_axisymmetric) {
+        const wf_real hoop = state.grad_v[2][2] - basis.over_r * wf_gather(exact, 1);
+        sum.velocity_h1[1] += weight * hoop * hoop;
+      }
       for (int lane = 0; lane < WF_LANES; lane++)
         exact[lane] += wf_exact_width(WF_DIM);
     }

@@ -24,6 +24,7 @@ typedef struct {
   const wf_rule *rule;
   wf_layout layout;
   const wf_cell_state *on;
+  double lumped_p; /* of the face's boundary */
 } domain;
 
 /* A linear simplex has the same gradients at all points. They are found at its first point each
@@ -40,7 +41,7 @@ static void locate(domain in, int q, point_state *at) {
 #else
   const wf_point point = wf_map(in.layout, batch, reference);
 #endif
-  at->weight = point.weight;
+  at->weight = wf_measure_of(in.layout.is_axisymmetric, &point);
   wf_find_basis(in.layout, batch, reference, &point, &at->basis);
   if (IS_AFFINE) {
     at->weight *= in.rule->points[q].weight * (1 / reference->weight);
@@ -52,10 +53,11 @@ static void locate(domain in, int q, point_state *at) {
 static void visit(domain in, int q, point_state *at) {
   locate(in, q, at);
   at->u = wf_interpolate(in.layout, &at->basis, &in.on->u, &in.on->rate);
+  at->u.lumped_p = in.lumped_p;
   at->data = in.face ? wf_data_of_face(in.system, in.face) + q : NULL;
   if (in.face)
     return;
-  wf_load_force(in.layout, in.system, &in.on->batch, q, at->f);
+  wf_load_force(in.layout, in.system, in.on, q, at->f);
   at->symbols = wf_define_cell_symbols(&in.on->k, at->f, &at->u);
 }
 
@@ -72,8 +74,14 @@ static wf_integrand integrand(domain in, const point_state *at, const wf_state *
   if (in.face)
     return du ? wf_face_derivative(k, at->data, &at->u, du) : wf_face_terms(k, at->data, &at->u);
 #endif
-  return du ? wf_cell_derivative(k, &at->symbols, &at->u, du)
-            : wf_cell_terms(k, &at->symbols, at->f, &at->u);
+  wf_integrand terms = du ? wf_cell_derivative(k, &at->symbols, &at->u, du)
+                          : wf_cell_terms(k, &at->symbols, at->f, &at->u);
+  wf_add_hoop_stress(in.layout, &at->basis, &terms);
+  return terms;
+}
+
+static double lumped_pressure_on(const wf_mesh *mesh, const wf_face *face, const double u[]) {
+  return face ? u[wf_lumped_unknown(mesh, face->boundary)] : 0;
 }
 
 /* The test functions, times the point's weight. */
@@ -142,8 +150,12 @@ static void add_to_vector(domain in, const double du[], const wf_assembly *task)
   wf_local sum, change;
   gradient_factors factors = {0};
   clear(layout, &sum);
-  if (du)
+  wf_vector d_drive = {0};
+  if (du) {
     wf_load_local(layout, &in.on->batch, du, &change);
+    wf_find_drive(&in.system->lumped, du, d_drive);
+  }
+  const double over_rho = 1 / in.on->k.rho;
   for (int q = 0; q < in.rule->size; q++) {
     point_state at;
     visit(in, q, &at);
@@ -151,8 +163,9 @@ static void add_to_vector(domain in, const double du[], const wf_assembly *task)
     if (du) {
       leave_out(task->kind, &at);
       variation = wf_interpolate(layout, &at.basis, &change, &change);
-      for (int i = 0; i < WF_DIM; i++)
-        variation.dt_v[i] = in.system->now.weight * variation.v[i];
+      variation.lumped_p = lumped_pressure_on(in.system->problem.mesh, in.face, du);
+      for (int i = 0; i < WF_DIM; i++) /* the force enters only as ρ ∂t v − f */
+        variation.dt_v[i] = in.system->now.weight * variation.v[i] - over_rho * d_drive[i];
     }
     const wf_integrand terms = integrand(in, &at, du ? &variation : NULL);
     tests by;
@@ -183,6 +196,7 @@ static wf_state trial_function(domain in, const wf_basis *basis, int node, int c
     du.dt_v[component] = wf_all(in.system->now.weight * basis->N[node]);
   if (component < WF_DIM && in.layout.degree > 1)
     du.lap_v[component] = basis->lap_N[node];
+  wf_add_hoop_strain(in.layout, basis, &du);
   return du;
 }
 
@@ -199,8 +213,12 @@ static void add_block(wf_matrix *jacobian, int row, int column, const wf_block_l
 }
 
 /* columns[b][j] holds the derivatives by component j of node b. */
-static void scatter(wf_layout layout, const wf_batch *batch, wf_local columns[][WF_MAX_WIDTH],
-                    wf_matrix *jacobian) {
+static void scatter(wf_layout layout, const wf_mesh *mesh, const wf_batch *batch,
+                    wf_local columns[][WF_MAX_WIDTH], wf_matrix *jacobian) {
+  int rows[WF_NODE_CAPACITY][WF_LANES];
+  for (int a = 0; a < layout.nodes; a++)
+    for (int lane = 0; lane < WF_LANES; lane++)
+      rows[a][lane] = wf_original(mesh, batch->nodes[lane][a]);
   double scale[WF_MAX_WIDTH][WF_MAX_WIDTH];
   for (int j = 0; j < WF_WIDTH; j++)
     for (int i = 0; i < WF_WIDTH; i++)
@@ -213,7 +231,7 @@ static void scatter(wf_layout layout, const wf_batch *batch, wf_local columns[][
           block.entry[j * WF_WIDTH + i] = scale[j][i] * columns[b][j].at[a][i];
       wf_round_lanes(&block);
       for (int lane = 0; lane < WF_LANES; lane++)
-        add_block(jacobian, batch->nodes[lane][a], batch->nodes[lane][b], &block, lane);
+        add_block(jacobian, rows[a][lane], rows[b][lane], &block, lane);
     }
 }
 
@@ -297,7 +315,7 @@ static void add_to_matrix(domain in, const wf_assembly *task) {
 #endif
   if (!by_traces)
     add_columns(in, task->kind, columns);
-  scatter(layout, &in.on->batch, columns, task->jacobian);
+  scatter(layout, in.system->problem.mesh, &in.on->batch, columns, task->jacobian);
 }
 
 /* A mass matrix from the rough rules would be singular. */
@@ -311,10 +329,13 @@ static int integrate(const wf_system *system, wf_range cells, const wf_face *fac
                      const wf_assembly *task) {
   const wf_mesh *mesh = system->problem.mesh;
   wf_cell_state on;
-  const domain in = {system, face,
+  const domain in = {system,
+                     face,
                      face ? wf_face_rule(&system->rules, mesh, face)
                           : rule_of(system, cells.first, task),
-                     wf_layout_of(mesh, cells.first), &on};
+                     wf_layout_of(mesh, cells.first),
+                     &on,
+                     lumped_pressure_on(mesh, face, task->u)};
   wf_load_cell_state(in.layout, system, cells, task->u, &on);
   on.k.omits_misfit = task->kind != WF_EXACT;
   if (task->kind == WF_PICARD)

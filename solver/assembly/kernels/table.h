@@ -17,6 +17,7 @@ typedef enum { WF_EXACT, WF_WITHOUT_E, WF_PICARD } wf_linearisation;
 /* Cells: their sizes d and the volumes of their nodes go into the system. */
 typedef struct {
   double volume, least_thickness;
+  double mesh_volume; /* of the cells themselves, and not of their rings */
 } wf_measures;
 typedef wf_measures wf_measure_kernel(struct wf_system *system, wf_range cells);
 
@@ -78,5 +79,6 @@ WF_DECLARE_FAMILY(tetrahedron_p1);
 WF_DECLARE_FAMILY(prism_p1);
 WF_DECLARE_FAMILY(general_2d);
 WF_DECLARE_FAMILY(general_3d);
+WF_DECLARE_FAMILY(axisymmetric);
 
 #endif

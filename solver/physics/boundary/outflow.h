@@ -16,7 +16,7 @@ static void outflow_terms(const wf_face_symbols *s, wf_face_factors *of) {
 
 static wf_power outflow_power(const wf_face_symbols *s) {
   const wf_scalar excess = s->p - s->mu * s->dn_v_n - s->pD, r = s->m_minus * s->v_n + excess;
-  return (wf_power){.work = -s->pD * creal(s->v_n + r / s->theta),
+  return (wf_power){.work = -creal(s->pD) * creal(s->v_n + r / s->theta),
                     .boundary = fabs(creal(s->m)) / 2 * wf_real_product(s->v, s->v) +
                                 creal(r * excess / s->theta)};
 }
@@ -29,10 +29,12 @@ static void outflow_manufacture(const wf_exact_on_face *flow, wf_face_data *data
   wf_manufacture_stress(traction, flow->p, data);
 }
 
-static const wf_boundary wf_outflow = {
-    .traits = {.name = "outflow", .is_open = true, .takes_pressure = true},
-    .terms = outflow_terms,
-    .power = outflow_power,
-    .manufacture = outflow_manufacture};
+static const wf_boundary wf_outflow = {.traits = {.name = "outflow",
+                                                  .is_open = true,
+                                                  .takes_pressure = true,
+                                                  .takes_windkessel = true},
+                                       .terms = outflow_terms,
+                                       .power = outflow_power,
+                                       .manufacture = outflow_manufacture};
 
 #endif
