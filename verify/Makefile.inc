@@ -32,6 +32,7 @@ libverify_a_SOURCES = \
   verify/base/utf8.c verify/base/utf8.h \
   verify/case/boundary_tags.c verify/case/boundary_tags.h \
   verify/case/case.c verify/case/case.h \
+  verify/case/conditions.c verify/case/conditions.h \
   verify/case/cost_estimate.c verify/case/cost_estimate.h \
   verify/case/domain.c verify/case/domain.h \
   verify/case/flat_tetrahedra.c verify/case/flat_tetrahedra.h \

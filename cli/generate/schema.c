@@ -128,7 +128,7 @@ static json_t *of_value(arena *pool, const key *k, const char *pointer) {
   case KEY_OUTPUT:
     break;
   }
-  return k->choices ? of_choices(pool, k) : of_number(k);
+  return k->choices && k->type != KEY_FIELD ? of_choices(pool, k) : of_number(k);
 }
 
 /* `pointer` says where in the whole schema this part goes. */

@@ -13,6 +13,8 @@ bool overrides_key(override_list list, const char *path) {
 
 void case_release(flow_case *c) {
   wf_exact_release(&c->exact);
+  for (int b = 0; c->inlets && b < c->boundaries.count; b++)
+    wf_inlet_destroy(c->inlets[b]);
   wf_mesh_destroy(c->mesh);
   arena_release(&c->pool);
   *c = (flow_case){0};

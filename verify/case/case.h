@@ -54,6 +54,8 @@ typedef struct {
   double cells;                    /* once refined */
   double cells_of[WF_SHAPE_LIMIT]; /* the same for each shape */
   wf_condition *conditions;        /* the problem's */
+  wf_inlet *
+      *inlets; /* by boundary, once the mesh is refined; NULL unless it is an inflow with a rate */
   wf_problem problem;
   wf_options options;
   const wf_field *exact_velocity, *exact_pressure; /* each NULL unless it is given */

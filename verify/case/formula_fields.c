@@ -7,6 +7,7 @@ typedef struct {
   const node *origins[MOST_VALUES];
   const char *whats[MOST_VALUES]; /* for messages */
   const formula_set *set;
+  wf_inlet *const *inlet; /* for an inflow, whose formulas are its rate */
 } formula_field;
 
 static void evaluate_many(const wf_field *self, int count, const wf_vector x[], double t,
@@ -53,6 +54,25 @@ const wf_field *data_given(arena *pool, const node *given) {
   return complete(pool, f);
 }
 
+static void evaluate_inflow(const wf_field *self, const wf_vector x, double t, double values[]) {
+  const formula_field *f = (const formula_field *)self;
+  const wf_field *shape = wf_inlet_velocity(*f->inlet);
+  const double rate =
+      formula_evaluate(f->formulas[0], (const double[FIELD_VARIABLES]){[VARIABLE_T] = t});
+  wf_vector velocity = {0};
+  shape->evaluate(shape, x, t, velocity);
+  for (int i = 0; i < f->count; i++)
+    values[i] = rate * velocity[i];
+}
+
+const wf_field *data_of_inflow(arena *pool, const node *rate, int dim, wf_inlet *const *inlet) {
+  formula_field *f = arena_allocate(pool, 1, sizeof *f);
+  *f = (formula_field){{evaluate_inflow}, .inlet = inlet};
+  for (int i = 0; i < dim; i++)
+    add_values(f, rate);
+  return &f->field;
+}
+
 const wf_field *data_of_exact(arena *pool, const node *exact) {
   const node *velocity = node_child(exact, "velocity"), *pressure = node_child(exact, "pressure");
   const char *gradient = arena_format(pool, "the gradient of %s", velocity->path);
@@ -68,6 +88,15 @@ const wf_field *data_of_exact(arena *pool, const node *exact) {
   return complete(pool, f);
 }
 
+/* 1/y^power */
+static const formula *over_radius(arena *pool, int power) {
+  name_list coordinates = {0};
+  for (int i = 0; i <= VARIABLE_Y; i++)
+    name_list_add(pool, &coordinates, axis_names[i], 0);
+  return formula_parse(pool, arena_format(pool, "1/y^%d", power),
+                       (formula_scope){.variables = &coordinates}, (place){0}, "", &(failure){0});
+}
+
 static const formula *force_component(arena *pool, const node *exact, const wf_problem *problem,
                                       const formula *v_i, int i) {
   const node *pressure = node_child(exact, "pressure");
@@ -80,6 +109,11 @@ static const formula *force_component(arena *pool, const node *exact, const wf_p
     terms[count++] = (formula_product){wf_convected_density(problem), v_j->formula, slope};
     terms[count++] = (formula_product){-problem->viscosity, formula_derivative(pool, slope, j++)};
   }
+  if (wf_is_axisymmetric(problem)) /* Δv gains ∂r v / r, and its radial part −v_r / r² */
+    terms[count++] = (formula_product){
+        -problem->viscosity, formula_derivative(pool, v_i, VARIABLE_Y), over_radius(pool, 1)};
+  if (wf_is_axisymmetric(problem) && i == VARIABLE_Y)
+    terms[count++] = (formula_product){problem->viscosity, v_i, over_radius(pool, 2)};
   return formula_sum(pool, count, terms);
 }
 

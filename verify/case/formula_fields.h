@@ -11,6 +11,9 @@ enum { MOST_VALUES = WF_MAX_DIM + 1 + WF_MAX_DIM * WF_MAX_DIM };
 /* Of a resolved number or vector; NULL if that is. */
 const wf_field *data_given(arena *pool, const node *given);
 
+/* The velocity of an inflow with this rate. *inlet must be set before it is evaluated. */
+const wf_field *data_of_inflow(arena *pool, const node *rate, int dim, wf_inlet *const *inlet);
+
 /* Of the section `exact`, as wf_exact wants it. A pressure that is left out is zero. */
 const wf_field *data_of_exact(arena *pool, const node *exact);
 

@@ -1,5 +1,6 @@
 #include "verify/case/manufactured.h"
 
+#include "verify/case/conditions.h"
 #include "verify/case/formula_fields.h"
 
 #include <math.h>
@@ -13,7 +14,9 @@ bool manufacture_data(flow_case *c, failure *why) {
   for (wf_condition *on = c->conditions; on < c->conditions + c->boundaries.count; on++) {
     /* A closed boundary that takes no velocity from the user still needs this flow's v·n. */
     const wf_boundary_traits *traits = wf_boundary_traits_of(on->type);
-    on->velocity = traits->takes_velocity || !traits->is_open ? c->exact_velocity : NULL;
+    on->velocity = traits->takes_velocity || !(traits->is_open || traits->is_interior)
+                       ? c->exact_velocity
+                       : NULL;
     on->pressure = NULL;
   }
   return c->problem.force ||
@@ -56,6 +59,8 @@ static sample take_sample(const flow_case *c, int cells, int k, double t) {
     for (int j = 0; j < dim; j++)
       s.gradient = hypot(s.gradient, flow[dim + 1 + i * dim + j]);
   }
+  if (wf_is_axisymmetric(&c->problem))
+    s.divergence += flow[1] / s.x[1];
   return s;
 }
 
@@ -81,7 +86,11 @@ static bool is_solenoidal(const flow_case *c, double t, double *top_speed, failu
                     "exact.velocity is not divergence-free: its divergence is %g at %s%s. "
                     "%s would be",
                     worst.divergence, write_point(c->dim, worst.x).text, case_when(c, t, when),
-                    c->dim == 2 ? "For any function ψ, [∂ψ/∂y, -∂ψ/∂x]" : "The curl of any field");
+                    wf_is_axisymmetric(&c->problem)
+                        ? "In axisymmetric flow that includes vy/y. For any function ψ with the "
+                          "factor y^2, [∂ψ/∂y / y, -∂ψ/∂x / y]"
+                    : c->dim == 2 ? "For any function ψ, [∂ψ/∂y, -∂ψ/∂x]"
+                                  : "The curl of any field");
 }
 
 /* At the nodes, since these lie on a curved boundary. The slack is for a mesh that only nearly fits
@@ -117,6 +126,54 @@ static bool agrees_with_exact(const flow_case *c, int boundary, const node *give
   return ok;
 }
 
+/* Adds a multiple of the mean of the boundary's faces' corners. */
+static void add_centre(const flow_case *c, int boundary, double factor, wf_vector sum) {
+  wf_vector mean = {0};
+  for (int f = 0, count = 0, faces = wf_mesh_extent_of(c->mesh).boundary_faces; f < faces; f++) {
+    const wf_face_tag face = wf_mesh_face(c->mesh, f);
+    for (int k = 0; face.boundary == boundary && k < face.corners; k++) {
+      count++;
+      for (int i = 0; i < c->dim; i++)
+        mean[i] += (wf_mesh_node(c->mesh, face.nodes[k])[i] - mean[i]) / count;
+    }
+  }
+  for (int i = 0; i < c->dim; i++)
+    sum[i] += factor * mean[i];
+}
+
+/* The pressure's jump is measured against its own size, and the stresses of the top speed. */
+static bool repeats(const flow_case *c, int boundary, double t, double top_speed, failure *why) {
+  const double typed_digits = 1e-4;
+  wf_vector shift = {0};
+  add_centre(c, periodic_partner(c, boundary), 1, shift);
+  add_centre(c, boundary, -1, shift);
+  const double stress =
+      top_speed * (c->problem.density * top_speed +
+                   c->problem.viscosity / hypot(hypot(shift[0], shift[1]), shift[2]));
+  for (int f = 0, faces = wf_mesh_extent_of(c->mesh).boundary_faces; f < faces; f++) {
+    const wf_face_tag face = wf_mesh_face(c->mesh, f);
+    if (face.boundary != boundary)
+      continue;
+    const double *x = wf_mesh_node(c->mesh, face.nodes[0]);
+    double here[MOST_VALUES], there[MOST_VALUES];
+    c->exact.field->evaluate(c->exact.field, x, t, here);
+    c->exact.field->evaluate(
+        c->exact.field, (wf_vector){x[0] + shift[0], x[1] + shift[1], x[2] + shift[2]}, t, there);
+    for (int i = 0; i <= c->dim; i++) {
+      const node *given =
+          node_child(node_child(c->root, "exact"), i < c->dim ? "velocity" : "pressure");
+      char when[64];
+      if (fabs(there[i] - here[i]) >
+          typed_digits * (i < c->dim ? top_speed : stress + fabs(here[i])))
+        return FAIL_INPUT(why, given->where,
+                          "%s is not periodic: it changes by %g from %s on '%s' to its twin%s",
+                          given->path, there[i] - here[i], write_point(c->dim, x).text,
+                          c->boundaries.names[boundary], case_when(c, t, when));
+    }
+  }
+  return true;
+}
+
 bool check_manufactured(const flow_case *c, failure *why) {
   if (!c->problem.manufactured)
     return true;
@@ -129,6 +186,8 @@ bool check_manufactured(const flow_case *c, failure *why) {
     FOR_CHILDREN(boundary, node_child(c->root, "boundaries")) {
       const node *given = node_child(boundary, "velocity");
       ok = ok && (!given || agrees_with_exact(c, index, given, time_of(c, k), top_speed, why));
+      ok = ok &&
+           (periodic_partner(c, index) < 0 || repeats(c, index, time_of(c, k), top_speed, why));
       index++;
     }
   }

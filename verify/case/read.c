@@ -1,5 +1,6 @@
 #include "verify/case/read.h"
 
+#include "verify/case/conditions.h"
 #include "verify/case/formula_fields.h"
 #include "verify/case/manufactured.h"
 #include "verify/case/mesh_setup.h"
@@ -17,59 +18,6 @@ static const wf_field *field_of(flow_case *c, const node *section, const char *n
   return given ? given : fallback;
 }
 
-/* The index of the type's parameter with this name, or −1. */
-static int parameter_named(const wf_boundary_traits *traits, const char *name) {
-  for (int k = 0; k < WF_MAX_PARAMETERS; k++)
-    if (traits->parameters[k].name && strcmp(traits->parameters[k].name, name) == 0)
-      return k;
-  return -1;
-}
-
-/* Where the condition keeps the field of that key; NULL if its type takes none. */
-static const wf_field **member_for(wf_condition *condition, const char *name) {
-  const wf_boundary_traits *traits = wf_boundary_traits_of(condition->type);
-  if (strcmp(name, "velocity") == 0)
-    return traits->takes_velocity ? &condition->velocity : NULL;
-  if (strcmp(name, "pressure") == 0)
-    return traits->takes_pressure ? &condition->pressure : NULL;
-  const int parameter = parameter_named(traits, name);
-  return parameter >= 0 ? &condition->parameters[parameter] : NULL;
-}
-
-/* Data that are left out come from the exact solution, except that a solid boundary rests. */
-static bool load_condition(flow_case *c, const node *boundary, wf_condition *condition,
-                           failure *why) {
-  const node *type = node_child(boundary, "type");
-  const wf_boundary_traits *traits = wf_boundary_traits_of((wf_boundary_type)type->choice);
-  *condition = (wf_condition){
-      .type = (wf_boundary_type)type->choice,
-      .velocity = traits->takes_velocity && !traits->is_solid ? c->exact_velocity : NULL,
-      .pressure = traits->takes_pressure ? c->exact_pressure : NULL};
-  FOR_CHILDREN(given, boundary) {
-    if (given == type || (traits->has_force && strcmp(given->name, "moment_about") == 0))
-      continue;
-    const wf_field **member = member_for(condition, given->name);
-    if (!member)
-      return FAIL_INPUT(why, given->where, "%s: a boundary of type %s takes no %s", given->path,
-                        type->text, given->name);
-    *member = data_given(&c->pool, given);
-  }
-  return true;
-}
-
-static bool load_conditions(flow_case *c, failure *why) {
-  const node *boundaries = node_child(c->root, "boundaries");
-  wf_condition *conditions = arena_allocate(&c->pool, node_count(boundaries), sizeof *conditions);
-  c->problem.conditions = c->conditions = conditions;
-  FOR_CHILDREN(boundary, boundaries) {
-    if (!load_condition(c, boundary, conditions++, why))
-      return false;
-    name_list_add(&c->pool, &c->boundaries, boundary->name, 0);
-  }
-  return c->boundaries.count > 0 ||
-         FAIL_INPUT(why, boundaries->where, "boundaries: each boundary needs a condition");
-}
-
 static double number_in(const node *section, const char *name) {
   return node_child(section, name)->number;
 }
@@ -81,7 +29,13 @@ static int choice_in(const node *section, const char *name) {
 static bool load_problem(flow_case *c, failure *why) {
   const node *fluid = node_child(c->root, "fluid"), *method = node_child(c->root, "method");
   const node *exact = node_child(c->root, "exact");
+  const node *axisymmetric = node_child(node_child(c->root, "mesh"), "axisymmetric");
+  if (axisymmetric && axisymmetric->choice && c->dim == 3)
+    return FAIL_INPUT(why, axisymmetric->where,
+                      "mesh.axisymmetric needs a mesh of the plane through the axis, but this one "
+                      "has three dimensions");
   c->problem = (wf_problem){
+      .coordinates = axisymmetric ? (wf_coordinates)axisymmetric->choice : WF_CARTESIAN,
       .density = number_in(fluid, "density"),
       .viscosity = number_in(fluid, "viscosity"),
       .method = {.gamma = number_in(method, "gamma"),
@@ -199,7 +153,7 @@ bool case_read_keys(const case_source *source, flow_case *c, failure *why) {
     return false;
   c->root = root;
   const name_list used = names_in_use(&c->pool, root);
-  if (!resolve_keys(&c->pool, root, &c->constants, why))
+  if (!resolve_keys(&c->pool, root, &c->constants, why) || !add_periodic_partners(c, why))
     return false;
   warn_of_unused_names(c, &used, &used_by_file);
   node *tolerance = node_child(node_child(root, "solver"), "tolerance");
@@ -213,11 +167,11 @@ bool case_read_keys(const case_source *source, flow_case *c, failure *why) {
 bool case_read(const case_source *source, flow_case *c, failure *why) {
   arena scratch = {0};
   raw_mesh raw;
-  const bool ok = case_read_keys(source, c, why) &&
-                  case_read_mesh(source, c, &scratch, &raw, why) &&
-                  fits_dimension(&c->pool, c->root, c->dim, why) && load_problem(c, why) &&
-                  load_options(c, why) && load_time(c, source->finer.halvings, why) &&
-                  load_start(c, why) && case_make_mesh(c, &scratch, &raw, why);
+  const bool ok =
+      case_read_keys(source, c, why) && case_read_mesh(source, c, &scratch, &raw, why) &&
+      fits_dimension(&c->pool, c->root, c->dim, why) && load_problem(c, why) &&
+      load_options(c, why) && load_time(c, source->finer.halvings, why) && load_start(c, why) &&
+      case_make_mesh(c, &scratch, &raw, why) && place_conditions(c, why);
   arena_release(&scratch);
   return ok;
 }

@@ -18,6 +18,26 @@ static bool explain_want_of_memory(const flow_case *c, failure *why) {
                      write_size(machine_memory()).text, write_size(mapped_memory()).text);
 }
 
+static bool explain_boundary(const flow_case *c, wf_error error, const wf_fault *fault,
+                             failure *why) {
+  const node *boundary =
+      node_child(node_child(c->root, "boundaries"), c->boundaries.names[fault->index]);
+  const written_point x = write_point(c->dim, fault->x);
+  if (error == WF_UNMATCHED_FACE)
+    return FAIL_INPUT(why, boundary->where,
+                      "%s: the face at %s has no twin on the periodic partner. One side must be a "
+                      "translation of the other, with the same faces%s",
+                      boundary->path, x.text,
+                      !c->mesh_path ? ""
+                      : c->dim == 2
+                          ? ": in Gmsh, as after 'Periodic Curve{2} = {4} Translate{1, 0, 0};'"
+                          : ": in Gmsh, as after 'Periodic Surface{2} = {1} Translate{1, 0, 0};'");
+  const bool lacks_key =
+      c->conditions[fault->index].type == WF_AXIS && !wf_is_axisymmetric(&c->problem);
+  return FAIL_INPUT(why, boundary->where, "%s, at %s, %s%s", boundary->path, x.text, fault->reason,
+                    lacks_key ? "; set mesh.axisymmetric" : "");
+}
+
 bool case_explain(const flow_case *c, wf_error error, const wf_fault *fault, failure *why) {
   char when[64];
   case_when(c, fault->time, when);
@@ -25,6 +45,8 @@ bool case_explain(const flow_case *c, wf_error error, const wf_fault *fault, fai
     return data_are_not_finite(fault, c->dim, when, why);
   if (error == WF_NEGATIVE)
     return data_are_negative(fault, c->dim, when, why);
+  if (error == WF_UNMATCHED_FACE || error == WF_MISPLACED)
+    return explain_boundary(c, error, fault, why);
   if (error == WF_NET_FLUX)
     return FAIL_INPUT(
         why, node_child(c->root, "boundaries")->where,

@@ -6,7 +6,7 @@
  * pressure. A product therefore takes one factor from them, and the other from the solution. */
 flow_scales scales_of_flow(const flow_case *c, const wf_solution *s, const flow_scales *earlier) {
   const double rho = c->problem.density, mu = c->problem.viscosity;
-  const double length = pow(s->volume, 1.0 / c->dim), area = s->volume / length;
+  const double length = s->length, area = s->volume / length;
   const double h = length / pow(c->cells, 1.0 / c->dim) / c->degree;
   const double V = fmax(s->scales.velocity, earlier->velocity);
   const double speed = fmax(s->top_speed + wf_resolution * V, earlier->speed);

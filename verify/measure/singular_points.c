@@ -59,7 +59,7 @@ static void note(search *s, singularity_kind kind, const hinge *h, vector start,
 
 static bool holds_velocity(const flow_case *c, int boundary) {
   const wf_boundary_traits *traits = traits_of_boundary(c, boundary);
-  return c->problem.viscosity > 0 && !traits->is_open && !traits->slips;
+  return c->problem.viscosity > 0 && !traits->is_open && !traits->slips && !traits->is_interior;
 }
 
 static vector given_velocity(const search *s, int boundary, vector x) {
@@ -157,6 +157,9 @@ singularity_list find_singularities(arena *pool, const measurements *m, const ou
   search s = {pool, m, o, curves, solution};
   const bool is_smooth = m->c->exact_velocity; /* the data then suit the corners */
   FOR_HINGES(h, o) {
+    if (traits_of_boundary(m->c, boundary_at(o, h, 0))->is_interior ||
+        traits_of_boundary(m->c, boundary_at(o, h, 1))->is_interior)
+      continue;
     if (jumps_at(&s, h))
       note(&s, JUMP, h, h->ends[0], h->ends[1]);
     else if (!is_smooth && ends_no_slip(&s, h))

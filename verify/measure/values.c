@@ -92,6 +92,8 @@ static void put_boundaries(measurements *m, const wf_solution *s) {
   for (int b = 0; b < m->c->boundaries.count; b++) {
     const char *name = m->c->boundaries.names[b];
     const wf_boundary_values *on = &s->boundaries[b];
+    if (m->c->conditions[b].type == WF_AXIS)
+      continue;
     put(m, on->flux, of->velocity * on->size, "flux.%s", name);
     put(m, on->backflow, of->velocity * on->size, "backflow.%s", name);
     put(m, on->leak, of->velocity * sqrt(on->size), "leak.%s", name);
@@ -124,9 +126,16 @@ static void put_loads(measurements *m, const wf_solution *s) {
   int b = 0;
   FOR_CHILDREN(boundary, node_child(m->c->root, "boundaries")) {
     const wf_boundary_values *on = &s->boundaries[b];
-    put(m, on->size, on->size, "area.%s", boundary->name);
-    put(m, on->size > 0 ? on->pressure / on->size : 0, m->past.flow.pressure, "pressure.%s",
-        boundary->name);
+    const wf_condition *condition = &m->c->conditions[b];
+    const double pressure = m->past.flow.pressure;
+    if (condition->type != WF_AXIS) {
+      put(m, on->size, on->size, "area.%s", boundary->name);
+      put(m, on->size > 0 ? on->pressure / on->size : 0, pressure, "pressure.%s", boundary->name);
+    }
+    if (condition->flow_rate)
+      put(m, on->lumped_pressure, pressure, "pressure_drop.%s", boundary->name);
+    if (node_child(boundary, "resistance") || node_child(boundary, "distal_resistance"))
+      put(m, on->lumped_pressure, pressure, "windkessel.%s", boundary->name);
     if (traits_of_boundary(m->c, b++)->has_force)
       put_load(m, on, boundary);
   }

@@ -1,5 +1,6 @@
 #include "verify/run/prepare.h"
 
+#include "verify/case/conditions.h"
 #include "verify/case/mesh_setup.h"
 #include "verify/case/read.h"
 #include "verify/measure/slice_planes.h"
@@ -55,5 +56,6 @@ bool case_refine(flow_case *c, failure *why) {
   if (!error)
     error = wf_mesh_set_degree(&c->mesh, c->degree, &fault);
   c->problem.mesh = c->mesh;
-  return error ? explain_mesh_change(c, level, error, &fault, why) : preflight_steps(c, why);
+  return error ? explain_mesh_change(c, level, error, &fault, why)
+               : shape_inflows(c, why) && preflight_steps(c, why);
 }

@@ -233,6 +233,13 @@ static bool march(runner *r) {
   return ok;
 }
 
+static const double *lumped_pressures_of(flow_case *c, const wf_solution *s) {
+  double *pressures = arena_allocate(&c->pool, c->boundaries.count, sizeof *pressures);
+  for (int b = 0; b < c->boundaries.count; b++)
+    pressures[b] = s->boundaries[b].lumped_pressure;
+  return pressures;
+}
+
 static bool solve_in_time(runner *r, const double start[], json_t **run) {
   flow_case *c = r->c;
   const node *snapshots = node_child(node_child(c->root, "time"), "snapshots");
@@ -261,6 +268,8 @@ static bool solve(runner *r, json_t **run) {
   wf_solution steady = {0};
   bool ok = c->steady_viscosity == 0 || r->monitor->restart.run || solve_steady(r, &steady);
   if (ok && c->time.steps && steady.status == WF_CONVERGED) {
+    if (steady.u)
+      r->c->options.initial_lumped_pressures = lumped_pressures_of(r->c, &steady);
     ok = solve_in_time(r, steady.u, run);
   } else if (ok) {
     ok = !steady.u || measure_solution(&r->state.measured, &steady, r->why);

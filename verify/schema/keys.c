@@ -47,6 +47,9 @@ static const key fixed_keys[] = {
              "ten."},
     {"mesh.scale", KEY_NUMBER, POSITIVE, .fallback = "1",
      .help = "Multiplies the coordinates; all else is in the scaled ones."},
+    {"mesh.axisymmetric", KEY_FLAG, CHOICES([WF_CARTESIAN] = "false", [WF_AXISYMMETRIC] = "true"),
+     .help = "Whether the plane mesh stands for a body of revolution, with x along the axis and y "
+             "the radius."},
     {"mesh.circles", KEY_SECTION, .dim = 2},
     {"mesh.circles.NAME", .type = KEY_SECTION},
     {"mesh.circles.NAME.centre", KEY_POINT, .required = true,
@@ -190,6 +193,22 @@ static void add_parameter_key(key_table *table, const wf_parameter *parameter) {
   add_key(table, (key){path, KEY_FIELD, .help = parameter->meaning});
 }
 
+static const key lumped_keys[] = {
+    {"boundaries.NAME.with", KEY_TEXT,
+     .help = "The boundary that a periodic one is joined to, which needs no entry of its own."},
+    {"boundaries.NAME.flow_rate", KEY_FIELD,
+     .help = "The flux that enters through a flat inflow or a periodic boundary; a formula in t."},
+    {"boundaries.NAME.profile", KEY_FIELD,
+     CHOICES([PROFILE_DEVELOPED] = "developed", [PROFILE_UNIFORM] = "uniform"),
+     .help = "The shape of an inflow with a flow_rate, which is developed flow if it is left out: "
+             "a formula in x, y and z, or a word."},
+    {"boundaries.NAME.resistance", KEY_NUMBER, NOT_NEGATIVE,
+     .help = "Pressure per flux that is added on an outflow or do-nothing boundary."},
+    {"boundaries.NAME.capacitance", KEY_NUMBER, NOT_NEGATIVE,
+     .help = "Volume per pressure that is stored beyond that resistance."},
+    {"boundaries.NAME.distal_resistance", KEY_NUMBER, NOT_NEGATIVE,
+     .help = "The resistance through which that store drains to the boundary's pressure."}};
+
 static void add_boundary_keys(key_table *table) {
   arena *pool = &table->pool;
   const char **choices = NULL;
@@ -220,6 +239,8 @@ static void add_boundary_keys(key_table *table) {
                                             "The point that the moment on %s boundary is taken "
                                             "about; the origin if it is left out.",
                                             one_of(pool, &with_force))});
+  for (int k = 0; k < COUNT(lumped_keys); k++)
+    add_key(table, lumped_keys[k]);
   for (int type = 0; type < types; type++)
     for (int k = 0; k < WF_MAX_PARAMETERS; k++)
       if (wf_boundary_traits_of(type)->parameters[k].name)

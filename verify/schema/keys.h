@@ -34,7 +34,7 @@ typedef struct key {
   bool required;
   int dim;                    /* of the only meshes that it is for, or 0 */
   const char *fallback;       /* the default; "" for a section that is always there */
-  const char *const *choices; /* ends with NULL; a section may be one of them instead */
+  const char *const *choices; /* ends with NULL; a section or a field may be one of them instead */
   const char *shorthand;      /* the child that a section given as plain text sets */
   const char *help;
 } key;
@@ -47,6 +47,9 @@ enum { VARIABLE_X, VARIABLE_Y, VARIABLE_Z, VARIABLE_T, FIELD_VARIABLES };
 
 /* The words that `initial` may be. */
 typedef enum { START_EXACT, START_STEADY } start_word;
+
+/* Likewise for an inflow's `profile`. A formula has the choice PROFILE_FORMULA. */
+typedef enum { PROFILE_DEVELOPED, PROFILE_UNIFORM, PROFILE_FORMULA } profile_word;
 
 /* The last part of the key's path, if it is a direct child of `parent`; otherwise NULL. */
 const char *key_name_under(const key *k, const key *parent);

@@ -46,6 +46,18 @@ static bool resolve_formula(resolver *r, node *n, const char *text, const name_l
          FAIL_INPUT(r->why, n->where, "%s: '%.80s' is not a finite number", n->path, text);
 }
 
+/* A formula has the choice that follows the key's words. */
+static bool resolve_field(resolver *r, const key *k, node *n) {
+  for (n->choice = 0; k->choices && k->choices[n->choice]; n->choice++)
+    if (spells(n->text, k->choices[n->choice]))
+      return resolve_choice(r, k, n, n->text);
+  if (resolve_formula(r, n, n->text, &r->coordinates))
+    return true;
+  if (k->choices && formula_name_is_free(n->text)) /* a single word was more likely meant as one */
+    resolve_choice(r, k, n, n->text);
+  return false;
+}
+
 static bool resolve_number(resolver *r, const key *k, node *n, const char *text) {
   if (!resolve_formula(r, n, text, NULL))
     return false;
@@ -239,7 +251,7 @@ static bool resolve(resolver *r, const key *k, node *n) {
   case KEY_TOLERANCE:
     return is_single(r, n) && resolve_tolerance(r, k, n);
   case KEY_FIELD:
-    return is_single(r, n) && resolve_formula(r, n, n->text, &r->coordinates);
+    return is_single(r, n) && resolve_field(r, k, n);
   case KEY_NAMES:
     return resolve_names(r, n);
   case KEY_POINT:
