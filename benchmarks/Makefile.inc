@@ -16,6 +16,7 @@ libbenchmarks_a_SOURCES = \
   benchmarks/kovasznay/check.c benchmarks/kovasznay/parts.h benchmarks/kovasznay/published.h \
   benchmarks/kovasznay/strong.c benchmarks/kovasznay/study.c benchmarks/kovasznay/unsteady.c \
   benchmarks/method/check.c benchmarks/method/exact.c benchmarks/method/manufactured.c \
+  benchmarks/method/flows.c \
   benchmarks/method/mixed.c benchmarks/method/orders.c benchmarks/method/parts.h \
   benchmarks/method/meshes.c benchmarks/method/oblique.c benchmarks/method/pressure_level.c \
   benchmarks/method/limits.c benchmarks/method/states.c \
@@ -68,7 +69,7 @@ study_files = \
   benchmarks/method/baseline.yaml benchmarks/method/linear.yaml \
   benchmarks/method/manufactured.yaml benchmarks/method/mixed.yaml \
   benchmarks/method/chamber.geo benchmarks/method/chamber.msh benchmarks/method/chamber.yaml \
-  benchmarks/method/oblique.msh \
+  benchmarks/method/oblique.msh benchmarks/method/ring.yaml \
   benchmarks/method/layers.geo benchmarks/method/layers.msh benchmarks/method/layers.yaml \
   benchmarks/method/plate.msh benchmarks/method/plate.yaml benchmarks/method/square.su2 \
   benchmarks/method/renumbered.msh benchmarks/method/smooth.yaml benchmarks/method/square.msh \

@@ -38,7 +38,7 @@ cli_tests_test_views_LDADD = $(TESTING) $(STORE)
 dist_check_SCRIPTS += \
   cli/tests/baseline.bats cli/tests/check.bats cli/tests/compare.bats cli/tests/converge.bats \
   cli/tests/diff.bats cli/tests/elements.bats cli/tests/error_bars.bats \
-  cli/tests/fields.bats cli/tests/flows.bats \
+  cli/tests/fields.bats cli/tests/conditions.bats cli/tests/flows.bats \
   cli/tests/families.bats \
   cli/tests/formats.bats cli/tests/meshes.bats cli/tests/solids.bats \
   cli/tests/omissions.bats \

@@ -207,3 +207,7 @@ solver_tests_test_ilu_LDADD = $(TESTING) $(SOLVER)
 check_PROGRAMS += solver/tests/test_interface
 solver_tests_test_interface_LDADD = $(TESTING) $(SOLVER)
 solver_tests_test_interface_LDFLAGS = -Wl,--wrap=umfpack_dl_symbolic,--wrap=umfpack_dl_numeric
+check_PROGRAMS += solver/mesh/tests/test_periodic
+solver_mesh_tests_test_periodic_LDADD = $(TESTING) $(SOLVER)
+check_PROGRAMS += solver/assembly/tests/test_lumped
+solver_assembly_tests_test_lumped_LDADD = $(TESTING) $(SOLVER)

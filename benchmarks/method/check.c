@@ -24,6 +24,7 @@ static void plan_runs(plan *p) {
   method_plan_exact(p);
   method_plan_manufactured(p);
   method_plan_orders(p);
+  method_plan_flows(p);
   plan_check_run(p, "benchmarks/method/smooth.yaml", &closed);
   plan_check_run(p, "benchmarks/method/mixed.yaml", &steady_start);
 }
@@ -41,6 +42,7 @@ static void judge(study_record *record) {
   method_judge_exact(record);
   method_judge_manufactured(record);
   method_judge_orders(record);
+  method_judge_flows(record);
   judge_identity(record, steady_start.name, "steady", "A steady start stays steady in short steps",
                  miss_of_value(record, steady_start.name, "energy",
                                run_value(record, steady_start.name, "energy.initial")));

@@ -35,6 +35,9 @@ void method_judge_exact(study_record *record);
 void method_plan_manufactured(plan *p);
 void method_judge_manufactured(study_record *record);
 
+void method_plan_flows(plan *p);
+void method_judge_flows(study_record *record);
+
 void method_plan_orders(plan *p);
 void method_judge_orders(study_record *record);
 

@@ -88,7 +88,8 @@ static wf_error check_mean_velocity(const wf_problem *problem, wf_fault *fault) 
   for (const wf_period *period = mesh->periods.at; period < mesh->periods.at + mesh->periods.count;
        period++) {
     if (problem->conditions[period->boundary].flow_rate ||
-        problem->conditions[period->partner].flow_rate || !wf_slides_along(problem, period))
+        problem->conditions[period->partner].flow_rate ||
+        !wf_slides_along(problem, period->shift) || !wf_is_closed(problem))
       continue;
     const wf_face *face = mesh->faces;
     while (face->boundary != period->boundary)

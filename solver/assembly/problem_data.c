@@ -161,16 +161,16 @@ bool wf_is_closed(const wf_problem *problem) {
   return true;
 }
 
-bool wf_slides_along(const wf_problem *problem, const wf_period *period) {
+bool wf_slides_along(const wf_problem *problem, const wf_vector velocity) {
   const wf_mesh *mesh = problem->mesh;
   for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++) {
     const wf_condition *condition = &problem->conditions[face->boundary];
     const bool is_free = wf_boundaries[condition->type]->traits.slips && !condition->parameters[0];
     wf_vector n;
     wf_face_normal(mesh, face, n);
-    if (!wf_is_interior(condition->type) &&
-        (!is_free || fabs(wf_dot(n, period->shift)) >
-                         wf_typing_error * wf_length(n) * wf_length(period->shift)))
+    const bool crosses =
+        fabs(wf_dot(n, velocity)) > wf_typing_error * wf_length(n) * wf_length(velocity);
+    if (wf_holds_normal_velocity(condition->type) && (!is_free || crosses))
       return false;
   }
   return true;

@@ -56,8 +56,9 @@ static inline bool wf_is_bad_value(wf_error error) {
 /* True if no face is open. */
 bool wf_is_closed(const wf_problem *problem);
 
-/* Whether no boundary resists a uniform flow along the period. */
-bool wf_slides_along(const wf_problem *problem, const wf_period *period);
+/* Whether no boundary resists a uniform flow with this velocity. If that is zero, whether none has
+ * friction. */
+bool wf_slides_along(const wf_problem *problem, const wf_vector velocity);
 
 /* The relative error of the digits that a user types. */
 static const double wf_typing_error = 1e-6;

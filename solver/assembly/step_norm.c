@@ -43,15 +43,17 @@ wf_extremes wf_extremes_of(const wf_mesh *mesh, const double u[], const double s
 wf_scales wf_scales_of(const wf_system *system, wf_extremes of, double tolerance) {
   const wf_problem *problem = &system->problem;
   const double speed = of.speed, level = fmax(of.level, of.lumped), length = system->length;
-  const double range =
-      of.range + fmax(of.lumped, wf_lumped_impedance(&system->lumped, &system->now) * speed);
+
   const double impedance = wf_convected_density(problem) * speed + problem->viscosity / length;
   const double inertia = problem->density * length / system->now.step;
   const double least_inertia = inertia * fmin(1, 100 * system->least_thickness / length);
   /* No allowance is made for a tolerance that is itself at round-off: it stays out of reach. */
   const double noise = 1000 * DBL_EPSILON / fmax(tolerance, 50 * DBL_EPSILON);
+  const double velocity = speed + noise * level / (impedance + least_inertia);
+  const double range =
+      of.range + fmax(of.lumped, wf_lumped_impedance(&system->lumped, &system->now) * velocity);
   return (wf_scales){
-      .velocity = fmax(speed + noise * level / (impedance + least_inertia), DBL_MIN),
+      .velocity = fmax(velocity, DBL_MIN),
       .pressure = fmax(range + impedance * speed + noise * (level + inertia * speed), DBL_MIN)};
 }
 

@@ -75,8 +75,7 @@ wf_error wf_system_init(wf_system *system, const wf_problem *problem) {
       (problem->force && !system->force) || wf_smooth_boundary_init(&system->smooth, problem) ||
       wf_lumped_init(&system->lumped, problem, &system->rules))
     return WF_NO_MEMORY;
-  for (int k = 0; k < mesh->periods.count; k++)
-    system->slides |= wf_slides_along(problem, &mesh->periods.at[k]);
+  system->slides = system->lumped.count > 0 && wf_slides_along(problem, (wf_vector){0});
   measure_cells(system);
   describe_faces(system);
   return wf_constraints_init(&system->constraints, problem, &system->rules, &system->smooth);
@@ -169,10 +168,7 @@ wf_error wf_system_set_instant(wf_system *system, wf_instant now, wf_fault *faul
   return WF_OK;
 }
 
-/* Only a flow rate fixes the mean of a steady flow that slides, and no matrix has that equation. A
- * slight friction at one node stands in for it. */
-void wf_pin_free_modes(const wf_system *system, wf_matrix *matrix) {
-  const double friction = 1e-3;
+void wf_pin_free_modes(const wf_system *system, double friction, wf_matrix *matrix) {
   if (system->closed)
     wf_pin_pressure(matrix);
   if (!system->slides || system->now.weight > 0)

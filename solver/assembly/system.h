@@ -33,7 +33,8 @@ typedef struct wf_system {
   double least_thickness; /* of a cell */
   double top_given_speed; /* of vD, and of a flow rate */
   bool closed;
-  bool slides;      /* no wall holds a periodic flow back */
+  bool slides;      /* no wall has friction, and the lumped pressures' equations may set the mean
+                       velocity */
   double expansion; /* closed: the net flux that quadrature leaves, over the volume */
   bool is_coarse;   /* a level of the multigrid, which needs only a Jacobian */
 } wf_system;
@@ -57,8 +58,9 @@ void wf_assemble_change(const wf_system *system, const double u[], wf_linearisat
 void wf_assemble_jacobian(const wf_system *system, const double u[], wf_linearisation kind,
                           wf_matrix *jacobian);
 
-/* Makes a preconditioner's matrix regular, if the pressure's level or the mean velocity is free. */
-void wf_pin_free_modes(const wf_system *system, wf_matrix *matrix);
+/* Makes a preconditioner's matrix regular, if the pressure's level or the mean velocity is free.
+ * For the latter it raises one node's diagonal by the share `friction`. */
+void wf_pin_free_modes(const wf_system *system, double friction, wf_matrix *matrix);
 
 void wf_shift_pressure(const wf_mesh *mesh, double by, double u[]);
 

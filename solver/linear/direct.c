@@ -40,7 +40,7 @@ static wf_error prepare(wf_preconditioner *self, const double u[], wf_linearisat
   direct_solver *m = (direct_solver *)self;
   wf_assemble_jacobian(self->system, u, kind, &m->jacobian);
   wf_constrain_jacobian(&self->system->constraints, &m->jacobian);
-  wf_pin_free_modes(self->system, &m->jacobian);
+  wf_pin_free_modes(self->system, 1e-6, &m->jacobian);
   return wf_direct_factor(m->factors, &m->jacobian, found);
 }
 

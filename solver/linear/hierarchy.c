@@ -207,6 +207,6 @@ wf_error wf_hierarchy_linearise(wf_hierarchy *h, const double u[], wf_linearisat
     wf_smoother_factor(&l[-1].smoother);
   }
   wf_matrix *coarsest = &h->levels[h->count - 1].smoother.matrix;
-  wf_pin_free_modes(h->levels->system, coarsest);
+  wf_pin_free_modes(h->levels->system, 1e-3, coarsest); /* well above a float's round-off */
   return wf_direct_factor(h->coarsest, coarsest, found);
 }

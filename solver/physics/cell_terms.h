@@ -41,7 +41,7 @@ static inline wf_cell_symbols wf_define_cell_symbols(const wf_coefficients *k, c
 static inline wf_integrand wf_cell_terms(const wf_coefficients *k, const wf_cell_symbols *s,
                                          const wf_reals f, const wf_state *u) {
   const double rho = k->rho, rho_c = k->rho_c;
-  const wf_real *v = u->v;
+  const wf_real *v = u->v, isotropic = s->delta * s->div_v - u->p;
   wf_integrand out = {.chi = s->div_v};
   for (int i = 0; i < k->dim; i++) {
     const wf_real tau_E = s->tau * s->E[i];
@@ -50,10 +50,10 @@ static inline wf_integrand wf_cell_terms(const wf_coefficients *k, const wf_cell
     out.lap_phi[i] = -k->mu * tau_E;
     for (int j = 0; j < k->dim; j++)
       out.grad_phi[i][j] = k->mu * u->grad_v[i][j] + rho_c * (tau_E - k->by_parts * v[i]) * v[j];
-    out.grad_phi[i][i] += s->delta * s->div_v - u->p;
+    out.grad_phi[i][i] += isotropic;
   }
   if (k->is_axisymmetric)
-    out.grad_phi[2][2] = k->mu * u->grad_v[2][2] + s->delta * s->div_v - u->p;
+    out.grad_phi[2][2] = k->mu * u->grad_v[2][2] + isotropic;
   return out;
 }
 
@@ -66,6 +66,7 @@ static inline wf_integrand wf_cell_derivative(const wf_coefficients *k, const wf
   for (int i = 0; i < dim; i++)
     dv[i] = k->newton_share * du->v[i];
   const wf_real d_log_theta = rho_c * rho_c * s->over_theta * s->over_theta * wf_inner(dim, v, dv);
+  const wf_real d_isotropic = s->delta * (div_dv + d_log_theta * s->div_v) - du->p;
   wf_integrand out = {.chi = div_dv};
   for (int i = 0; i < dim; i++) {
     const wf_real tau_E = s->tau * s->E[i], d_inertia = rho * du->dt_v[i];
@@ -81,11 +82,10 @@ static inline wf_integrand wf_cell_derivative(const wf_coefficients *k, const wf
       out.grad_phi[i][j] = k->mu * du->grad_v[i][j] +
                            rho_c * v[j] * (d_tau_E - k->by_parts * du->v[i]) +
                            rho_c * (tau_E - k->by_parts * v[i]) * dv[j];
-    out.grad_phi[i][i] += s->delta * (div_dv + d_log_theta * s->div_v) - du->p;
+    out.grad_phi[i][i] += d_isotropic;
   }
   if (k->is_axisymmetric)
-    out.grad_phi[2][2] =
-        k->mu * du->grad_v[2][2] + s->delta * (div_dv + d_log_theta * s->div_v) - du->p;
+    out.grad_phi[2][2] = k->mu * du->grad_v[2][2] + d_isotropic;
   return out;
 }
 

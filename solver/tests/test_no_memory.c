@@ -117,7 +117,7 @@ static wf_error measure(wf_mesh **mesh) {
 }
 
 static wf_error step_and_restart(wf_mesh **mesh) {
-  static unsigned char state[4096];
+  static unsigned char state[8192];
   wf_error error = make_triangles(mesh, 1);
   const wf_problem problem = make_problem(*mesh, 1, 1, duct);
   for (int k = 0; !error && k < 2; k++) {
@@ -157,8 +157,35 @@ static wf_error solve_from_rest(wf_mesh **mesh) {
   return error;
 }
 
+static wf_error solve_periodically(wf_mesh **mesh) {
+  const wf_condition sides[SIDES] = {{WF_PERIODIC, .flow_rate = AFFINE_FIELD(1, {1})},
+                                     {WF_PERIODIC}};
+  wf_error error = make_triangles(mesh, 1);
+  if (!error)
+    error = wf_mesh_make_periodic(mesh, LEFT, RIGHT, NULL);
+  if (!error)
+    error = wf_mesh_refine(mesh, NULL);
+  const wf_problem problem = make_problem(*mesh, 1, 1, sides);
+  wf_solution solution = {0};
+  if (!error)
+    error = wf_solve_steady(&problem, &options, &solution, NULL);
+  wf_solution_release(&solution);
+  return error;
+}
+
+static wf_error make_inlet(wf_mesh **mesh) {
+  wf_error error = make_triangles(mesh, 1);
+  const wf_problem problem = make_problem(*mesh, 1, 1, duct);
+  wf_inlet *inlet = NULL;
+  if (!error)
+    error = wf_inlet_create(&problem, LEFT, NULL, &inlet, NULL);
+  wf_inlet_destroy(inlet);
+  return error;
+}
+
 static wf_error (*const jobs[])(wf_mesh **mesh) = {
-    bend, bend_layer, solve_from_rest, solve_steadily, solve_with_slip, measure, step_and_restart};
+    solve_periodically, make_inlet,      bend,    bend_layer,      solve_from_rest,
+    solve_steadily,     solve_with_slip, measure, step_and_restart};
 
 START_TEST(want_of_memory_is_an_error_and_leaks_nothing) {
   int turn = 1;
