@@ -80,7 +80,8 @@ static const key fixed_keys[] = {
     {"initial", KEY_SECTION, CHOICES([START_EXACT] = "exact", [START_STEADY] = "steady"),
      .help = "The flow at time 0, or a steady solve's first guess: the keys below, or a word."},
     {"initial.velocity", KEY_VECTOR_FIELD, .help = "Its velocity."},
-    {"initial.pressure", KEY_FIELD, .help = "Its pressure, which is only a guess."},
+    {"initial.pressure", KEY_FIELD,
+     .help = "Its pressure, which is only a guess unless a Windkessel starts from it."},
     {"initial.viscosity", KEY_NUMBER, POSITIVE,
      .help = "Starts a flow in time from the steady one at this viscosity."},
 
