@@ -1,7 +1,7 @@
 #include "solver/solve/extrapolation.h"
 #include "solver/tests/fixtures_2d.h"
 
-enum { UNKNOWNS = 12 };
+enum { UNKNOWNS = 3 * (4 + SIDES) };
 
 /* Gives it the terms 0 … last of a sequence, and returns its miss of the next. */
 static double miss_after(double (*term)(int), int last) {

@@ -35,7 +35,8 @@ static answer solve_for_random_x(const double eigenvalues[SIZE], double reductio
   wf_system system;
   ck_assert(!wf_system_init(&system, &problem) && !wf_system_set_instant(&system, wf_steady, NULL));
   uint64_t seed = 5;
-  double u[SIZE], wanted[SIZE], z[SIZE], x[SIZE];
+  enum { ROOM = SIZE + 3 * SIDES }; /* with the boundaries' slots */
+  double u[ROOM] = {0}, wanted[SIZE], z[ROOM] = {0}, x[ROOM];
   for (int i = 0; i < SIZE; i++) {
     u[i] = 0.1 * random_signed(&seed);
     wanted[i] = scale_of(i) * random_signed(&seed);

@@ -59,7 +59,8 @@ static answer solve_flow(flow f, int refinements) {
     march_to(stepper, f.steps, tolerance);
   }
   wf_solution solution = stepper ? *wf_stepper_solution(stepper) : solve(&problem, &options);
-  answer a = {calloc(wf_unknown_count(mesh), sizeof *a.u), wf_unknown_count(mesh), solution.effort};
+  const size_t count = wf_unknown(mesh, mesh->node_count, 0);
+  answer a = {calloc(count, sizeof *a.u), count, solution.effort};
   ck_assert_double_eq(solution.pressure_level, f.ambient);
   const double *u = f.ambient > 0 ? solution.gauge->u : solution.u;
   for (size_t i = 0; i < a.size; i++) {
@@ -266,7 +267,7 @@ typedef struct {
   wf_system system;
   wf_effort effort;
   wf_linear linear;
-  double u[3 * 9 * 9];
+  double u[3 * (9 * 9 + SIDES)];
 } at_rest;
 
 static void prepare_at_rest(at_rest *r) {

@@ -174,7 +174,7 @@ START_TEST(level_and_excess_are_what_all_open_faces_share) {
   assert_close(system.now.level, level, 0);
   const double guesses[] = {9, 4, -1}, excesses[] = {4, 0, -3};
   for (int k = 0; k < LENGTH(guesses); k++) {
-    double u[4 * 3] = {0};
+    double u[(4 + SIDES) * 3] = {0};
     wf_shift_pressure(mesh, guesses[k] + shift - level, u);
     assert_close(wf_excess_pressure(&system, u), excesses[k], 0);
   }
@@ -190,7 +190,7 @@ START_TEST(continuation_raises_the_viscosity_by_fours) {
   wf_newton newton;
   ck_assert(!wf_newton_init(&newton, &problem, &(wf_options){1e-9, 1}) &&
             !wf_system_set_instant(&newton.system, wf_steady, NULL));
-  double u[9 * 3] = {0}, *viscosity = &newton.system.problem.viscosity;
+  double u[(9 + SIDES) * 3] = {0}, *viscosity = &newton.system.problem.viscosity;
   wf_continuation_state best = {u, 0.5};
   wf_status status = WF_CONVERGED;
   ck_assert_int_eq(wf_continue(&newton, (wf_goal){viscosity, 0.5, 1e-9}, &best, &status), WF_OK);

@@ -174,6 +174,7 @@ START_TEST(cell_terms_are_the_formula) {
 }
 
 enum { DIVISIONS = 3, NODES = (DIVISIONS + 1) * (DIVISIONS + 1), UNKNOWNS = 3 * NODES };
+enum { ROOM = UNKNOWNS + 3 * SIDES }; /* with the boundaries' slots */
 
 static double jacobian_entry(const wf_matrix *matrix, int row, int column) {
   for (int k = 0; k < wf_matrix_row_length(matrix, row / 3); k++) {
@@ -201,7 +202,7 @@ START_TEST(jacobian_matches_differences) {
         100, 0.25, 0.1, 0.1, 4, WF_STRONG, WF_UNBALANCED, WF_CURVE_NORMALS, WF_SIZE_BY_DIAMETER};
   problem.instructions = _i % 2 ? WF_PORTABLE_INSTRUCTIONS : WF_BEST_INSTRUCTIONS;
   problem.force = AFFINE_FIELD(2, {1, 2, 0}, {-1, 0, 3});
-  double u[UNKNOWNS], past[UNKNOWNS], ahead[UNKNOWNS], behind[UNKNOWNS];
+  double u[ROOM] = {0}, past[ROOM] = {0}, ahead[ROOM], behind[ROOM];
   uint64_t seed = 4;
   for (int i = 0; i < UNKNOWNS; i++) {
     u[i] = random_signed(&seed);
@@ -237,7 +238,7 @@ START_TEST(jacobian_matches_differences) {
     u[column] = value - h;
     wf_assemble_residual(&system, u, behind);
     u[column] = value;
-    double unit[UNKNOWNS] = {0}, change[UNKNOWNS];
+    double unit[ROOM] = {0}, change[ROOM];
     unit[column] = 1;
     wf_assemble_change(&system, u, WF_EXACT, unit, change);
     for (int row = 0; row < UNKNOWNS; row++) {
