@@ -9,6 +9,7 @@
 #include "store/solve_inputs.h"
 #include "verify/accuracy/user_case.h"
 #include "verify/case/cost_estimate.h"
+#include "verify/measure/case_views.h"
 #include "verify/process/threads.h"
 #include "verify/results/results.h"
 #include "verify/results/saved_field.h"
@@ -150,7 +151,8 @@ static void enter_run(study_runner *runner, study_record *record, const job *j,
                             .cells = (json_int_t)item->c.cells,
                             .variant = j->variant,
                             .varied = j->variant ? varied_settings(&runner->pool, j) : NULL,
-                            .blows_up = j->blows_up};
+                            .blows_up = j->blows_up,
+                            .views = item->wanted.field ? describe_views(&item->c) : NULL};
   const json_t *run = top_level_append(runner->results, TOP_RUNS,
                                        describe_run(planned, item->outcome.run, &item->why));
   if (view_run(run).field) {

@@ -15,11 +15,15 @@ libreports_a_SOURCES = \
   reports/fields/vtk.c reports/fields/vtk.h \
   reports/plots/colour_scale.c reports/plots/colour_scale.h \
   reports/plots/curves.c \
+  reports/plots/face_lines.c reports/plots/face_lines.h \
   reports/plots/figures.h \
   reports/plots/flow_picture.c \
   reports/plots/gnuplot.c reports/plots/gnuplot.h \
+  reports/plots/mesh_lines.c reports/plots/mesh_lines.h \
+  reports/plots/mesh_picture.c \
   reports/plots/outline.c \
   reports/plots/panel_layout.c reports/plots/panel_layout.h \
+  reports/plots/panel_window.c reports/plots/panel_window.h \
   reports/plots/raster.c reports/plots/raster.h \
   reports/plots/streamlines.c reports/plots/streamlines.h \
   reports/plots/wall_picture.c \

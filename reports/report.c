@@ -81,6 +81,8 @@ static void write_script_or_field(worker_pool *self, int task, channel *to_paren
     export_field(&scratch, field_of(writer, task), writer->folder, &o.why);
   else if (figure->kind == FLOW_FIGURE)
     draw_flow(&scratch, figure, &writer->fields, &o.drawing, &o.why);
+  else if (figure->kind == MESH_FIGURE)
+    draw_mesh(&scratch, figure, &writer->fields, &o.drawing, &o.why);
   else if (figure->kind == WALL_FIGURE)
     draw_walls(&scratch, figure, &writer->fields, &o.drawing, &o.why);
   else

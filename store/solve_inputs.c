@@ -47,7 +47,7 @@ static const char *text_of_list(arena *pool, const node *list) {
 }
 
 static bool shapes_the_solve(const node *n) {
-  static const char *const others[] = {"title", "mesh.file", "expect"};
+  static const char *const others[] = {"title", "mesh.file", "expect", "views"};
   for (int k = 0; k < COUNT(others); k++)
     if (n->path && strcmp(n->path, others[k]) == 0)
       return false;
@@ -94,6 +94,7 @@ digest shared_inputs(const flow_case *c, run_options wanted) {
   arena pool = {0};
   json_t *inputs = describe_inputs(c, wanted, empty_digest);
   add_keys(&pool, node_child(c->root, "expect"), inputs);
+  add_keys(&pool, node_child(c->root, "views"), inputs);
   const digest d = digest_json(empty_digest, inputs);
   json_decref(inputs);
   arena_release(&pool);

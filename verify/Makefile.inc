@@ -53,7 +53,9 @@ libverify_a_SOURCES = \
   verify/formula/formula.h \
   verify/formula/parse.c \
   verify/formula/terms.c verify/formula/terms.h \
+  verify/measure/case_views.c verify/measure/case_views.h \
   verify/measure/curves.c verify/measure/curves.h \
+  verify/measure/obstacles.c verify/measure/obstacles.h \
   verify/measure/oscillation.c verify/measure/oscillation.h \
   verify/measure/outline.c verify/measure/outline.h \
   verify/measure/profile.c verify/measure/profile.h \
@@ -79,6 +81,10 @@ libverify_a_SOURCES = \
   verify/meshio/regions.c verify/meshio/regions.h \
   verify/meshio/scanner.c verify/meshio/scanner.h \
   verify/meshio/su2_mesh.c \
+  verify/pictures/bounds.h \
+  verify/pictures/flow_figures.c verify/pictures/flow_figures.h \
+  verify/pictures/scene.c verify/pictures/scene.h \
+  verify/pictures/windows.c verify/pictures/windows.h \
   verify/process/gmsh.c verify/process/gmsh.h \
   verify/process/process.c verify/process/process.h \
   verify/process/subprocess.c verify/process/subprocess.h \

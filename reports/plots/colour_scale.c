@@ -9,16 +9,21 @@ static const char palette[] =
     "set palette defined (0 '#440154', 1 '#482475', 2 '#414487', 3 '#355f8d', 4 '#2a788e', \\\n"
     "    5 '#21918c', 6 '#22a884', 7 '#44bf70', 8 '#7ad151', 9 '#bddf26', 10 '#fde725')\n";
 
-static const char *const labels[] = {[SPEED] = "speed",
-                                     [PRESSURE] = "pressure",
-                                     [VELOCITY_X] = "v_x",
-                                     [NO_COLOUR] = "pressure",
-                                     [SHEAR] = "wall shear stress"};
+/* Blue for negative values and red for positive ones, about a grey that shows beside white. */
+static const char signed_palette[] =
+    "set palette defined (0 '#1a4a8a', 1 '#6aa5d0', 2 '#ebebeb', 3 '#e58a68', 4 '#a01828')\n";
 
-static double value_of(const wf_sample *s, wf_plane plane, flow_colour quantity) {
+static const char *const labels[] = {
+    [SPEED] = "speed",        [PRESSURE] = "pressure",       [VELOCITY_X] = "v_x",
+    [NO_COLOUR] = "pressure", [SHEAR] = "wall shear stress", [VORTICITY] = "vorticity"};
+
+static double value_of(const raster *r, int pixel, flow_colour quantity) {
+  const wf_sample *s = &r->pixels[pixel];
+  if (quantity == VORTICITY)
+    return raster_vorticity(r, pixel);
   if (quantity == SPEED || quantity == SHEAR)
     return speed_of(s);
-  return quantity == VELOCITY_X ? s->velocity[plane == WF_YZ ? 2 : 0] : s->pressure;
+  return quantity == VELOCITY_X ? s->velocity[r->grid.plane == WF_YZ ? 2 : 0] : s->pressure;
 }
 
 /* The range without so large a share of the values at each end. Never a single point. */
@@ -44,13 +49,19 @@ static double origin_of(const double values[], size_t count) {
   return round(low / unit) * unit;
 }
 
+/* The vorticity at a wall would hide that of the wake. */
+static double share_of_peaks(const flow_options *look) {
+  return look->colour == VORTICITY ? 0.03 : look->is_close ? 0.0002 : 0.005;
+}
+
 bool colour_scale_write(arena *pool, const drawing *d, const panel_layout *f, const raster panels[],
-                        flow_colour quantity, interval *colours, failure *why) {
+                        const flow_options *look, interval *colours, failure *why) {
+  const flow_colour quantity = look->colour;
   const size_t each = raster_size(&f->grid), size = each * f->panels;
   float *values = arena_allocate(pool, size, sizeof *values);
   double *finite = arena_allocate(pool, size, sizeof *finite);
   for (size_t i = 0; i < size; i++)
-    finite[i] = value_of(&panels[i / each].pixels[i % each], f->grid.plane, quantity);
+    finite[i] = value_of(&panels[i / each], (int)(i % each), quantity);
   const double origin = quantity == PRESSURE ? origin_of(finite, size) : 0;
   size_t count = 0;
   for (size_t i = 0; i < size; i++) {
@@ -59,20 +70,25 @@ bool colour_scale_write(arena *pool, const drawing *d, const panel_layout *f, co
     count += isfinite(values[i]) != 0;
   }
   /* A peak at a corner would take the whole scale, so it is cut off if the rest has under half. */
-  const bool is_size = quantity == SPEED || quantity == SHEAR;
+  const bool is_size = quantity == SPEED || quantity == SHEAR || quantity == VORTICITY;
+  for (size_t i = 0; quantity == VORTICITY && i < count; i++)
+    finite[i] = fabs(finite[i]);
   const interval all = range_of(finite, count, 0, is_size);
-  const interval bulk = range_of(finite, count, 0.005, is_size);
+  const interval bulk = range_of(finite, count, share_of_peaks(look), is_size);
   const bool is_cut = 2 * (bulk.high - bulk.low) < all.high - all.low;
-  const interval drawn = is_cut ? bulk : all;
+  interval drawn = is_cut ? bulk : all;
+  if (quantity == VORTICITY)
+    drawn.low = -drawn.high;
   *colours = (interval){origin + drawn.low, origin + drawn.high};
 
   FILE *script = d->script.stream;
-  fprintf(script, "values = '%s.f32'\n%s", d->name, palette);
+  fprintf(script, "values = '%s.f32'\n%s", d->name,
+          quantity == VORTICITY ? signed_palette : palette);
   write_colour_bar(script, f, drawn.low, drawn.high);
   fprintf(script, "set cblabel \"%s", labels[quantity]);
   if (origin != 0)
     fprintf(script, " %c %.15g", origin > 0 ? '-' : '+', fabs(origin));
-  fprintf(script, "%s\"\n", is_cut ? "\\npeaks cut" : "");
+  fprintf(script, "%s\"\n", !is_cut ? "" : f->height > 500 ? ", peaks cut" : "\\npeaks cut");
   return save_file(d->folder,
                    &(file_content){arena_format(pool, "plots/%s.f32", d->name),
                                    (const char *)values, size * sizeof *values},

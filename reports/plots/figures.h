@@ -14,6 +14,8 @@ void write_plot(arena *pool, const figure_view *figure, FILE *script, FILE *data
 
 bool draw_flow(arena *pool, const figure_view *figure, const field_cache *fields, drawing *d,
                failure *why);
+bool draw_mesh(arena *pool, const figure_view *figure, const field_cache *fields, drawing *d,
+               failure *why);
 bool draw_walls(arena *pool, const figure_view *figure, const field_cache *fields, drawing *d,
                 failure *why);
 

@@ -2,14 +2,14 @@
  * outline. Without a colour the flows share one panel, and only their streamlines are drawn. */
 #include "reports/plots/colour_scale.h"
 #include "reports/plots/figures.h"
+#include "reports/plots/panel_window.h"
 #include "reports/plots/streamlines.h"
-#include "reports/text/escape.h"
 #include "verify/results/figures.h"
 
 #include <math.h>
 #include <string.h>
 
-enum { MOST_PANELS = 12, LEVELS = 24 };
+enum { LEVELS = 24 };
 enum { LINE_GAP = 13, OVERLAY_GAP = 30, ARROW_GAP = 24 }; /* in the picture's pixels */
 
 typedef struct {
@@ -21,7 +21,7 @@ typedef struct {
   field fields[MOST_PANELS], subtrahends[MOST_PANELS]; /* the latter may have no mesh */
   raster flows[MOST_PANELS];
   panel_title titles[MOST_PANELS];
-  int blocks; /* in the data so far */
+  line_plotter lines;
 } flow_picture;
 
 static bool take_field(const flow_picture *picture, panel_source source, field *f, failure *why) {
@@ -39,78 +39,38 @@ static bool take_fields(flow_picture *picture, failure *why) {
   return true;
 }
 
-/* The ends must differ in the digits that gnuplot is given, and their distance be a number. */
-static bool can_be_an_axis(double lower, double upper) {
-  return upper - lower > fmax(1e-12 * fabs(upper), 1e-150) && upper - lower < 1e150;
+static raster sample(arena *pool, const panel_layout *layout, const field *f) {
+  return (layout->is_mirrored ? raster_sample_mirrored : raster_sample)(pool, f, layout->grid);
 }
 
-/* In three dimensions a picture is a slice, where the first panel's run has it. */
-static void choose_slice(const flow_picture *picture, const wf_mesh_extent *domain,
-                         wf_raster *grid) {
-  if (domain->dim == 2)
-    return;
-  grid->plane = picture->figure->flow.plane;
-  const int normal = wf_plane_axes[grid->plane][2];
-  const cached_field *first =
-      field_cache_find(picture->saved, panel_of(picture->figure, 0).source.run);
-  const field_view saved = view_field(first->run.field);
-  grid->level = saved.slices[normal];
-  if (isnan(grid->level))
-    grid->level = (domain->lower[normal] + domain->upper[normal]) / 2;
-}
-
-static const char *label_of(arena *pool, const flow_picture *picture, int k) {
-  const char *label = panel_of(picture->figure, k).label;
-  const wf_raster *grid = &picture->panel_layout.grid;
-  const wf_mesh_extent domain = wf_mesh_extent_of(picture->fields[k].mesh);
-  if (domain.dim == 2)
-    return label;
-  const int normal = wf_plane_axes[grid->plane][2];
-  const interval depth = {domain.lower[normal], domain.upper[normal]};
-  return arena_format(pool, "%s%s%s = %.*g", label, *label ? ", " : "", axis_names[normal],
-                      digits_for_labels(depth, 1e-3 * (depth.high - depth.low)), grid->level);
-}
-
-/* The figure's own window, or else the first flow's domain. */
 static void lay_out(arena *pool, flow_picture *picture, bool is_overlay) {
   panel_layout *layout = &picture->panel_layout;
-  const wf_mesh_extent domain = wf_mesh_extent_of(picture->fields[0].mesh);
-  const double *window = picture->figure->flow.window;
-  const bool has_window =
-      can_be_an_axis(window[0], window[2]) && can_be_an_axis(window[1], window[3]);
-  choose_slice(picture, &domain, &layout->grid);
-  for (int i = 0; i < 2; i++) {
-    layout->grid.lower[i] =
-        has_window ? window[i] : domain.lower[wf_plane_axes[layout->grid.plane][i]];
-    layout->grid.upper[i] =
-        has_window ? window[i + 2] : domain.upper[wf_plane_axes[layout->grid.plane][i]];
-  }
+  const char *labels[MOST_PANELS] = {""};
+  choose_window(picture->figure, picture->saved, layout);
+  for (int k = 0; k < picture->count; k++)
+    labels[k] = label_in_slice(pool, panel_of(picture->figure, k).label, picture->fields[k].mesh,
+                               &layout->grid);
   layout->panels = is_overlay ? 1 : picture->count;
   layout->columns = (int)fmin(picture->figure->flow.columns, layout->panels);
-  lay_out_panels(layout, *label_of(pool, picture, 0), !is_overlay);
+  lay_out_panels(layout, *labels[0], !is_overlay);
   for (int k = 0; !is_overlay && k < picture->count; k++)
-    picture->titles[k] = fit_panel_title(pool, layout, label_of(pool, picture, k));
+    picture->titles[k] = fit_panel_title(pool, layout, labels[k]);
   picture->d->width = layout->width;
   picture->d->height = layout->height;
   for (int k = 0; k < picture->count; k++) {
-    picture->flows[k] = raster_sample(pool, &picture->fields[k], layout->grid);
+    picture->flows[k] = sample(pool, layout, &picture->fields[k]);
     if (picture->subtrahends[k].mesh)
-      picture->flows[k] = raster_difference(
-          pool, picture->flows[k], raster_sample(pool, &picture->subtrahends[k], layout->grid));
+      picture->flows[k] = raster_difference(pool, picture->flows[k],
+                                            sample(pool, layout, &picture->subtrahends[k]));
   }
 }
 
-/* Ends the block that was just written to the data, and returns its index. */
-static int end_block(flow_picture *picture) {
-  fputs("\n\n", picture->d->data.stream);
-  return picture->blocks++;
-}
-
-static void plot_outline(flow_picture *picture, int k) {
-  fputs("# outline\n", picture->d->data.stream);
-  write_outline(picture->d->data.stream, picture->fields[k].mesh, &picture->panel_layout.grid);
-  fprintf(picture->d->script.stream,
-          "data index %d with lines linewidth 2 linecolor '#222222' notitle\n", end_block(picture));
+/* The part of a panel in which lines are traced. */
+static raster traced_part(const flow_picture *picture, int k) {
+  const raster *whole = &picture->flows[k];
+  if (!picture->panel_layout.is_mirrored)
+    return *whole;
+  return (raster){upper_half(whole->grid), whole->pixels + raster_size(&whole->grid) / 2};
 }
 
 static void plot_overlay(flow_picture *picture) {
@@ -120,30 +80,27 @@ static void plot_overlay(flow_picture *picture) {
   write_panel_position(script, &picture->panel_layout, 0);
   fputs("set key at screen 0.5, screen 1 center top horizontal Left reverse samplen 2\nplot ",
         script);
-  for (int k = 0; k < picture->count; k++)
-    if (write_streamlines(data, &picture->flows[k], &picture->flows[0], samples_in(OVERLAY_GAP))) {
-      fprintf(script, "data index %d with lines %s title ", end_block(picture),
-              styles[k % COUNT(styles)]);
-      put_png_label(script, panel_of(picture->figure, k).label);
-      fputs(", \\\n     ", script);
-    }
-  plot_outline(picture, 0);
+  const raster guide = traced_part(picture, 0);
+  for (int k = 0; k < picture->count; k++) {
+    const raster flow = traced_part(picture, k);
+    if (write_streamlines(data, k ? &flow : &guide, &guide, samples_in(OVERLAY_GAP)))
+      plot_block(&picture->lines, styles[k % COUNT(styles)], panel_of(picture->figure, k).label);
+  }
+  plot_outline(&picture->lines, picture->fields[0].mesh);
 }
 
 static void plot_lines(flow_picture *picture, int k, interval colours, double top_speed) {
   FILE *script = picture->d->script.stream, *data = picture->d->data.stream;
-  const raster *flow = &picture->flows[k];
-  if (picture->figure->flow.lines == ISOLINES && write_isolines(data, flow, colours, LEVELS))
-    fprintf(script, "data index %d with lines linecolor '#20ffffff', \\\n     ",
-            end_block(picture));
+  const raster part = traced_part(picture, k);
+  if (picture->figure->flow.lines == ISOLINES && write_isolines(data, &part, colours, LEVELS))
+    plot_block(&picture->lines, "linecolor '#20ffffff'", NULL);
   if (picture->figure->flow.lines == STREAMLINES &&
-      write_streamlines(data, flow, flow, samples_in(LINE_GAP)))
-    fprintf(script, "data index %d with lines linecolor '#50ffffff', \\\n     ",
-            end_block(picture));
+      write_streamlines(data, &part, &part, samples_in(LINE_GAP)))
+    plot_block(&picture->lines, "linecolor '#50ffffff'", NULL);
   if (picture->figure->flow.lines == ARROWS &&
-      write_arrows(data, flow, samples_in(ARROW_GAP), top_speed)) {
+      write_arrows(data, &picture->flows[k], samples_in(ARROW_GAP), top_speed)) {
     static const char *const styles[] = {"3.5 linecolor '#222222'", "1.2 linecolor 'white'"};
-    const int block = end_block(picture);
+    const int block = end_block(&picture->lines);
     for (int layer = 0; layer < COUNT(styles); layer++) /* edged, to show on any colour */
       fprintf(script,
               "data index %d with vectors head size screen 0.004,25 linewidth %s, \\\n     ", block,
@@ -155,7 +112,7 @@ static bool plot_panels(arena *pool, flow_picture *picture, failure *why) {
   FILE *script = picture->d->script.stream;
   interval colours;
   if (!colour_scale_write(pool, picture->d, &picture->panel_layout, picture->flows,
-                          picture->figure->flow.colour, &colours, why))
+                          &picture->figure->flow, &colours, why))
     return false;
 
   double top_speed = 0;
@@ -172,7 +129,7 @@ static bool plot_panels(arena *pool, flow_picture *picture, failure *why) {
     colour_scale_write_source(script, &picture->panel_layout, k);
     fputs(" with image, \\\n     ", script);
     plot_lines(picture, k, colours, top_speed);
-    plot_outline(picture, k);
+    plot_outline(&picture->lines, picture->fields[k].mesh);
   }
   fputs("unset multiplot\n", script);
   return true;
@@ -181,6 +138,7 @@ static bool plot_panels(arena *pool, flow_picture *picture, failure *why) {
 static bool draw_picture(arena *pool, flow_picture *picture, failure *why) {
   const bool is_overlay = picture->figure->flow.colour == NO_COLOUR;
   lay_out(pool, picture, is_overlay);
+  picture->lines = (line_plotter){picture->d, &picture->panel_layout};
   picture->d->kind = PIXEL_PICTURE;
   if (!drawing_begin(pool, picture->d, why))
     return false;

@@ -8,8 +8,8 @@
 #include <math.h>
 
 enum { LEFT = 115, BOTTOM = 72, TOP = 14, MARGIN = 30, BAR_ROOM = 180, BAR = 22, GAP = 44 };
-enum { TITLE = 36, WIDEST = 1200, TALLEST = 520, THINNEST = 100, DIGIT = 13 };
-static double pixels_per_sample = 1.5;
+enum { TITLE = 36, WIDEST = 1200, TALLEST = 520, THINNEST = 100, STRETCHED = 240, DIGIT = 13 };
+static double coarsening = 1;
 
 /* ---- Tics ---- */
 
@@ -61,7 +61,11 @@ static void make_room_for_titles(panel_layout *f, int pixels) {
   f->height = BOTTOM + f->rows * (f->panel_height + f->title_height + TOP);
 }
 
-/* A domain that would be a sliver is stretched; the axes' numbers show by how much. */
+/* A sliver is stretched a little if that is enough, and otherwise until its inside can be read. */
+static int thickened(double pixels) {
+  return (int)round(pixels < 0.9 * THINNEST ? STRETCHED : fmax(pixels, THINNEST));
+}
+
 void lay_out_panels(panel_layout *f, bool has_titles, bool has_bar) {
   const double aspect =
       (f->grid.upper[0] - f->grid.lower[0]) / (f->grid.upper[1] - f->grid.lower[1]);
@@ -71,8 +75,8 @@ void lay_out_panels(panel_layout *f, bool has_titles, bool has_bar) {
   const double room = (WIDEST - (f->columns - 1.0) * f->gap) / f->columns;
   const double height = fmin(TALLEST, room / aspect);
   f->rows = (f->panels + f->columns - 1) / f->columns;
-  f->panel_width = (int)round(fmax(aspect * height, THINNEST));
-  f->panel_height = (int)round(fmax(height, THINNEST));
+  f->panel_width = thickened(aspect * height);
+  f->panel_height = thickened(height);
   f->tics[0] = tics_along(&f->grid, 0, f->panel_width);
   f->tics[1] = tics_along(&f->grid, 1, f->panel_height);
   const double overhang = DIGIT * f->tics[0].letters / 2.0;
@@ -81,7 +85,7 @@ void lay_out_panels(panel_layout *f, bool has_titles, bool has_bar) {
              (int)fmax(has_bar ? BAR_ROOM : MARGIN, overhang);
   make_room_for_titles(f, has_titles ? TITLE : 0);
   f->grid.columns = samples_in(f->panel_width);
-  f->grid.rows = samples_in(f->panel_height);
+  f->grid.rows = f->is_mirrored ? 2 * samples_in(f->panel_height / 2) : samples_in(f->panel_height);
 }
 
 panel_title fit_panel_title(arena *pool, panel_layout *f, const char *text) {
@@ -100,17 +104,32 @@ panel_title fit_panel_title(arena *pool, panel_layout *f, const char *text) {
   return (panel_title){text, least_points};
 }
 
-void coarsen_pictures(double factor) { pixels_per_sample *= factor; }
+void coarsen_pictures(double factor) { coarsening *= factor; }
 
-int samples_in(int pixels) { return (int)round(pixels / pixels_per_sample); }
+int samples_in(int pixels) { return (int)round(pixels / (1.5 * coarsening)); }
+
+int fine_samples_in(int pixels) { return (int)round(pixels / coarsening); }
 
 void write_panel_axes(FILE *script, const panel_layout *f) {
+  fputs("set clip two\n", script);
   for (int i = 0; i < 2; i++) {
     fprintf(script, "set %srange [%.16g:%.16g]\n", axis_names[i], f->grid.lower[i],
             f->grid.upper[i]);
     write_tics(script, axis_names[i], f->tics[i]);
     fputs(" out nomirror\n", script);
   }
+}
+
+static char letter_of(const panel_layout *f, int i) {
+  return (f->coordinates == WF_AXISYMMETRIC ? "xrz" : "xyz")[wf_plane_axes[f->grid.plane][i]];
+}
+
+static void write_stretch(FILE *script, const panel_layout *f) {
+  const double ratio = (f->grid.upper[0] - f->grid.lower[0]) / f->panel_width /
+                       ((f->grid.upper[1] - f->grid.lower[1]) / f->panel_height);
+  if (fabs(log(ratio)) > log(1.2))
+    fprintf(script, "    (%c stretched %.*f times)", letter_of(f, ratio > 1),
+            fmax(ratio, 1 / ratio) < 9.95, fmax(ratio, 1 / ratio));
 }
 
 /* Only the outer panels number their axes. */
@@ -123,15 +142,16 @@ void write_panel_position(FILE *script, const panel_layout *f, int panel) {
           "set bmargin at screen %.4f\nset tmargin at screen %.4f\n",
           left / f->width, (left + f->panel_width) / f->width, bottom / f->height,
           (bottom + f->panel_height) / f->height);
-  const int *axes = wf_plane_axes[f->grid.plane];
-  if (panel + f->columns >= f->panels)
-    fprintf(script, "set format x '%%.%dg'; set xlabel '%c' offset 0,0.4\n", f->tics[0].digits,
-            "xyz"[axes[0]]);
-  else
+  if (panel + f->columns >= f->panels) {
+    fprintf(script, "set format x '%%.%dg'; set xlabel '%c", f->tics[0].digits, letter_of(f, 0));
+    write_stretch(script, f);
+    fputs("' offset 0,0.4\n", script);
+  } else {
     fputs("set format x ''; unset xlabel\n", script);
+  }
   if (column == 0)
     fprintf(script, "set format y '%%.%dg'; set ylabel '%c' norotate offset 1,0\n",
-            f->tics[1].digits, "xyz"[axes[1]]);
+            f->tics[1].digits, letter_of(f, 1));
   else
     fputs("set format y ''; unset ylabel\n", script);
 }

@@ -34,6 +34,8 @@ typedef struct {
   int panel_width, panel_height, title_height, width, height;
   int left, gap; /* before the first column, and between two */
   tics tics[2];
+  wf_coordinates coordinates;
+  bool is_mirrored; /* the window is symmetric about the axis, and the mesh fills its upper half */
 } panel_layout;
 
 /* Completes a layout that has its window, panels and columns. */
@@ -50,6 +52,9 @@ panel_title fit_panel_title(arena *pool, panel_layout *f, const char *text);
 
 /* So many of the picture's pixels, in samples. */
 int samples_in(int pixels);
+
+/* The same for lines, which need a sample for each pixel. */
+int fine_samples_in(int pixels);
 
 /* From now on, this process samples flows so many times less densely in each direction. */
 void coarsen_pictures(double factor);

@@ -17,6 +17,44 @@ raster raster_sample(arena *pool, const field *f, wf_raster grid) {
   return (raster){grid, pixels};
 }
 
+wf_raster upper_half(wf_raster grid) {
+  grid.rows /= 2;
+  grid.lower[1] = 0;
+  return grid;
+}
+
+raster raster_sample_mirrored(arena *pool, const field *f, wf_raster grid) {
+  arena scratch = {0};
+  const raster half = raster_sample(&scratch, f, upper_half(grid));
+  wf_sample *pixels = arena_allocate(pool, raster_size(&grid), sizeof *pixels);
+  for (int k = 0; k < raster_size(&half.grid); k++) {
+    const int row = k / grid.columns, column = k % grid.columns;
+    wf_sample *image = &pixels[(half.grid.rows - 1 - row) * grid.columns + column];
+    *image = pixels[raster_size(&half.grid) + k] = half.pixels[k];
+    image->velocity[1] *= -1;
+  }
+  arena_release(&scratch);
+  return (raster){grid, pixels};
+}
+
+/* Of the other component, along the axis i. It is one-sided beside a boundary. */
+static double cross_derivative(const raster *r, int pixel, int i) {
+  const int stride = i ? r->grid.columns : 1, count = i ? r->grid.rows : r->grid.columns;
+  const int at = pixel / stride % count;
+  const wf_sample *here = &r->pixels[pixel];
+  const int back = at > 0 && !isnan(here[-stride].pressure);
+  const int on = at + 1 < count && !isnan(here[stride].pressure);
+  const double rise =
+      (on ? here + stride : here)->velocity[1 - i] - (back ? here - stride : here)->velocity[1 - i];
+  return rise / (fmax(back + on, 1) * pixel_size(&r->grid, i));
+}
+
+double raster_vorticity(const raster *r, int pixel) {
+  return isnan(r->pixels[pixel].pressure)
+             ? NAN
+             : cross_derivative(r, pixel, 0) - cross_derivative(r, pixel, 1);
+}
+
 raster raster_difference(arena *pool, raster a, raster b) {
   wf_sample *pixels = arena_allocate(pool, raster_size(&a.grid), sizeof *pixels);
   for (int k = 0; k < raster_size(&a.grid); k++) {

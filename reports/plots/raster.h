@@ -18,6 +18,14 @@ typedef struct {
 /* The velocities are in the axes of the grid's plane, so the last component is normal to it. */
 raster raster_sample(arena *pool, const field *f, wf_raster grid);
 
+/* The same for a window that is symmetric about y = 0, with an even number of rows. Its lower half
+ * is the mirror image of the upper. */
+raster raster_sample_mirrored(arena *pool, const field *f, wf_raster grid);
+wf_raster upper_half(wf_raster grid);
+
+/* ∂v/∂x − ∂u/∂y in the axes of the plane, by differences between the pixels; NaN outside. */
+double raster_vorticity(const raster *r, int pixel);
+
 /* a − b, which have one grid. */
 raster raster_difference(arena *pool, raster a, raster b);
 
@@ -51,7 +59,9 @@ int write_arrows(FILE *out, const raster *r, int spacing, double longest);
  * (gnuplot's own contours fail where a raster has holes.) */
 int write_isolines(FILE *out, const raster *r, interval range, int levels);
 
-/* Writes the boundary within the grid's plane as rows "x y", with a blank line after each piece. */
-void write_outline(FILE *out, const wf_mesh *mesh, const wf_raster *grid);
+/* Writes the boundary within the grid's plane as rows "x y", with a blank line after each piece.
+ * An axis is left out. Returns the number of pieces. */
+int write_outline(FILE *out, const wf_mesh *mesh, const wf_raster *grid,
+                  wf_coordinates coordinates);
 
 #endif

@@ -76,7 +76,7 @@ START_TEST(outline_goes_once_round_the_slice) {
   char *text = NULL;
   size_t size = 0;
   FILE *out = open_memstream(&text, &size);
-  write_outline(out, c.mesh, &grid);
+  write_outline(out, c.mesh, &grid, WF_CARTESIAN);
   fclose(out);
   double angle = 0, before = NAN;
   for (char *at = text; *at; at++) {

@@ -1,32 +1,7 @@
 #include "verify/accuracy/comparison.h"
 #include "verify/accuracy/user_case.h"
 #include "verify/accuracy/wall_report.h"
-
-static void picture(study_record *record, const variant_list *all, heading h,
-                    flow_options options) {
-  options.columns = 2;
-  json_t *figure =
-      flow_add(record, heading_in_plane(record, h, &all->runs[0], options.plane), options);
-  for (int k = 0; k < all->count; k++)
-    flow_panel(record, figure, all->names[k], name_of_run(record, &all->runs[k]), at_end);
-}
-
-/* From the first variant that converged, since one that did not has stopped at another time. */
-static void picture_differences(study_record *record, const variant_list *all, heading h,
-                                flow_options options) {
-  options.columns = 2;
-  json_t *figure =
-      flow_add(record, heading_in_plane(record, h, &all->runs[0], options.plane), options);
-  for (int k = 0, first = -1; k < all->count; k++) {
-    if (all->runs[k].status != RUN_CONVERGED)
-      continue;
-    if (first < 0)
-      first = k;
-    else
-      flow_difference(record, figure, TEXT(record, "%s − %s", all->names[k], all->names[first]),
-                      name_of_run(record, &all->runs[k]), name_of_run(record, &all->runs[first]));
-  }
-}
+#include "verify/pictures/flow_figures.h"
 
 static void plot_errors(study_record *record, const variant_list *all, const char *name) {
   json_t *plot =
@@ -63,10 +38,11 @@ static void plot_profile(study_record *record, const variant_list *all, const ch
   const char *along = profile_axis(record, name_of_run(record, &all->runs[0]), name);
   for (int i = 0; i <= all->runs[0].dimension; i++) {
     const char *component = component_names[i];
-    json_t *plot = plot_add(record,
-                            (heading){TEXT(record, "%s-along-%d", component, number),
-                                      TEXT(record, "%s along %s", component, name)},
-                            (axis){along, LINEAR}, (axis){component, LINEAR});
+    json_t *plot =
+        plot_add(record,
+                 (heading){TEXT(record, "%s-along-%d", component, number),
+                           TEXT(record, "%s along %s", component, name)},
+                 (axis){coordinate_label(all->runs, along), LINEAR}, (axis){component, LINEAR});
     for (int k = 0; k < all->count; k++) {
       const char *run = name_of_run(record, &all->runs[k]);
       plot_sequences(plot, all->names[k], k % 2 ? DASHED : LINE, k,
@@ -76,24 +52,8 @@ static void plot_profile(study_record *record, const variant_list *all, const ch
   }
 }
 
-static void picture_plane(study_record *record, const variant_list *all, wf_plane plane) {
-  const char *shared = "On one colour scale.";
-  const char *with_lines =
-      all->runs[0].dimension == 3 ? TEXT(record, "%s %s", shared, lines_in_slice) : shared;
-  picture(record, all, (heading){"speed", "Speed and streamlines", with_lines},
-          (flow_options){SPEED, STREAMLINES, .plane = plane});
-  picture(record, all, (heading){"pressure", "Pressure", shared},
-          (flow_options){PRESSURE, ISOLINES, .plane = plane});
-  picture_differences(record, all,
-                      (heading){"velocity-difference", "Difference in velocity", "Its size."},
-                      (flow_options){SPEED, NO_LINES, .plane = plane});
-  picture_differences(record, all, (heading){"pressure-difference", "Difference in pressure"},
-                      (flow_options){PRESSURE, NO_LINES, .plane = plane});
-}
-
 void comparison_draw(study_record *record, const variant_list *all) {
-  for (wf_plane plane = WF_XY; (int)plane < planes_of(&all->runs[0]); plane++)
-    picture_plane(record, all, plane);
+  picture_variants(record, all->count, all->runs);
   report_walls(record, (labelled_runs){all->count, all->runs, all->names});
   const refinement_series *first = &all->refinements[0];
   int number = 0;

@@ -1,5 +1,6 @@
 #include "verify/accuracy/omissions.h"
 
+#include "verify/accuracy/refinement.h"
 #include "verify/accuracy/settling.h"
 #include "verify/accuracy/warnings.h"
 #include "verify/formula/formula.h"
@@ -172,7 +173,9 @@ static bool is_unsettled(omission_set set) { return set.has[OMITS_TRANSIENT]; }
 
 static bool is_worth_naming(const run_view *run, const char *value) {
   return starts_with(value, "probe.") || strcmp(value, "energy") == 0 ||
-         (starts_with(value, "force.") && !is_part_of_force(run, value));
+         is_lumped_pressure(value) ||
+         (starts_with(value, "force.") && !is_part_of_force(run, value) &&
+          !vanishes_by_symmetry(run, value));
 }
 
 /* The first few of the outputs, and then of the forces, probes and energy, that pass the test. */

@@ -11,12 +11,17 @@ bool is_shown_error(const quantity *q) {
   return q->role == AN_ERROR;
 }
 
+bool is_lumped_pressure(const char *value) {
+  return starts_with(value, "pressure_drop.") || starts_with(value, "windkessel.");
+}
+
 bool is_highlighted(const refinement_series *of, const quantity *q) {
   FOR_QUANTITIES(other, of)
     if (other->role == AN_OUTPUT)
       return q->role == AN_OUTPUT;
   return q->role == A_VALUE &&
-         (starts_with(q->at.quantity, "force.") || starts_with(q->at.quantity, "energy"));
+         (starts_with(q->at.quantity, "force.") || starts_with(q->at.quantity, "energy") ||
+          is_lumped_pressure(q->at.quantity));
 }
 
 const char *quantity_label(study_record *record, const quantity *q) {
@@ -110,12 +115,13 @@ static quantity_role role_of(const run_view *run, const char *name) {
     return AN_ERROR;
   if (is_expected(run, name))
     return AN_OUTPUT;
-  if (is_part_of_force(run, name))
+  if (is_part_of_force(run, name) || vanishes_by_symmetry(run, name))
     return A_DETAIL;
   const bool is_extreme = starts_with(name, "profile.") && starts_with(strrchr(name, '.'), ".m");
   return is_extreme || strcmp(name, "energy") == 0 || starts_with(name, "force.") ||
                  starts_with(name, "probe.") || starts_with(name, "flux.") ||
-                 starts_with(name, "moment.") || starts_with(name, "pressure.")
+                 starts_with(name, "moment.") || starts_with(name, "pressure.") ||
+                 is_lumped_pressure(name)
              ? A_VALUE
              : A_DETAIL;
 }

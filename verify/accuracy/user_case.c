@@ -4,7 +4,7 @@
 #include "verify/accuracy/refinement.h"
 #include "verify/accuracy/wall_report.h"
 #include "verify/accuracy/warnings.h"
-#include "verify/results/saved_field.h"
+#include "verify/pictures/flow_figures.h"
 #include "verify/study/budget_claims.h"
 
 const char *user_case_name(arena *pool, const char *case_file) {
@@ -12,8 +12,6 @@ const char *user_case_name(arena *pool, const char *case_file) {
   const char *dot = strrchr(name, '.');
   return arena_copy(pool, name, dot && dot > name ? (size_t)(dot - name) : strlen(name));
 }
-
-const char lines_in_slice[] = "The lines follow the part of the velocity that lies in the slice.";
 
 void describe_case(study_record *record, const run_view *run) {
   const settings_view *settings = &run->settings;
@@ -25,13 +23,18 @@ void describe_case(study_record *record, const run_view *run) {
                       boundary_type_in(run, name));
   }
   warn_of_run(record, run);
+  const bool is_round = settings->is_axisymmetric;
   const char *kind = isnan(settings->end_time)
-                         ? "Steady flow"
-                         : TEXT(record, "Flow from t = 0 to %g", settings->end_time);
+                         ? TEXT(record, "Steady %sflow", is_round ? "axisymmetric " : "")
+                         : TEXT(record, "%s from t = 0 to %g",
+                                is_round ? "Axisymmetric flow" : "Flow", settings->end_time);
   set_study_problem(
       record, TEXT(record, "%s with density %g and viscosity %g on %.0f cells%s. Boundaries: %s.",
                    kind, settings->density, settings->viscosity, run->cells,
                    settings->degree == 2 ? " of degree 2" : "", conditions));
+  if (is_round)
+    extend_problem(record, "The axis is x, and the radius r is the mesh's y. Forces, fluxes, areas "
+                           "and energies are those of the whole body of revolution.");
   if (*settings->title)
     set_study_title(record, settings->title);
 }
@@ -41,42 +44,43 @@ void extend_problem(study_record *record, const char *sentence) {
 }
 
 static void tabulate_values(study_record *record, const run_view *run) {
-  json_t *table = table_add(record, (heading){"values", "Values", NULL});
+  json_t *table =
+      table_add(record, (heading){"values", "Values",
+                                  run->settings.is_axisymmetric
+                                      ? "Of the whole body of revolution. Radial forces and all "
+                                        "moments vanish, and are left out."
+                                      : NULL});
   table_column(table, NULL, "Name", WORDS, 0);
   table_column(table, NULL, "Value", GENERAL, 8);
   FOR_NAMES(name, run->values) {
+    if (vanishes_by_symmetry(run, name))
+      continue;
     table_text(table, name);
     table_number(table, value_in(run, name));
   }
 }
 
-static void picture_flow(study_record *record, const run_view *run, heading h,
-                         flow_options options) {
-  const field_view saved = view_field(run->field);
-  /* The pressure at the start of a flow in time is only a guess. */
-  const int first = options.colour == PRESSURE && run->history && snapshot_time(&saved, 0) == 0;
-  const int count = saved.time_count - first, per_figure = 6;
-  json_t *figure = NULL;
-  options.columns = count > 1 ? 2 : 1;
-  for (int k = 0; k < count; k++) {
-    if (k % per_figure == 0) {
-      const char *name = k ? TEXT(record, "%s-%d", h.name, k / per_figure + 1) : h.name;
-      figure = flow_add(record, (heading){name, h.title, h.caption}, options);
-    }
-    flow_panel(record, figure, "", name_of_run(record, run), snapshot_time(&saved, first + k));
+/* One curve for each boundary that has the value `marker`, such as "windkessel". */
+static void plot_at_boundaries(study_record *record, const run_view *run, heading h,
+                               const char *marker, const char *value) {
+  const name_list boundaries = boundary_names(&record->pool, run);
+  json_t *plot = NULL;
+  for (int k = 0, curves = 0; k < boundaries.count; k++) {
+    const char *name = boundaries.names[k];
+    if (isnan(value_in(run, TEXT(record, "%s.%s", marker, name))))
+      continue;
+    plot = plot ? plot : plot_add(record, h, (axis){"t", LINEAR}, (axis){value, LINEAR});
+    plot_history(record, plot, name, LINE, curves++, "", TEXT(record, "%s.%s", value, name));
   }
 }
 
-static void picture_run(study_record *record, const run_view *run) {
-  const heading speed = {"speed", "Speed and streamlines",
-                         run->dimension == 3 ? lines_in_slice : NULL};
-  for (wf_plane plane = WF_XY; (int)plane < planes_of(run); plane++) {
-    picture_flow(record, run, heading_in_plane(record, speed, run, plane),
-                 (flow_options){SPEED, STREAMLINES, .plane = plane});
-    picture_flow(record, run,
-                 heading_in_plane(record, (heading){"pressure", "Pressure"}, run, plane),
-                 (flow_options){PRESSURE, ISOLINES, .plane = plane});
-  }
+static void plot_lumped_histories(study_record *record, const run_view *run) {
+  plot_at_boundaries(record, run, (heading){"pressure-drop", "Pressure drop over one period"},
+                     "pressure_drop", "pressure_drop");
+  plot_at_boundaries(record, run, (heading){"outlet-pressure", "Mean pressure at each Windkessel"},
+                     "windkessel", "pressure");
+  plot_at_boundaries(record, run, (heading){"outlet-flux", "Flux into each Windkessel"},
+                     "windkessel", "flux");
 }
 
 /* Figures are numbered, since users' names need not make distinct names of files. */
@@ -86,6 +90,7 @@ static void plot_histories(study_record *record, const run_view *run) {
                plot_add(record, (heading){"energy", "Kinetic energy"}, time, (axis){"energy"}),
                "energy", LINE, 0, "", "energy");
   plot_energy_budget(record, (heading){"budget", "Energy budget"}, "");
+  plot_lumped_histories(record, run);
   const name_list outputs = output_names(&record->pool, run);
   for (int k = 0; k < outputs.count; k++) {
     const char *name = outputs.names[k];
@@ -110,13 +115,15 @@ const char *profile_axis(study_record *record, const char *run, const char *name
 }
 
 static void plot_profile(study_record *record, const char *name, int number) {
-  const axis along = {profile_axis(record, "", name), LINEAR};
-  const sequence places = run_profile(record, "", name, along.label);
+  const run_view run = run_named(record, "");
+  const char *coordinate = profile_axis(record, "", name);
+  const axis along = {coordinate_label(&run, coordinate), LINEAR};
+  const sequence places = run_profile(record, "", name, coordinate);
   json_t *plot = plot_add(
       record,
       (heading){TEXT(record, "velocity-%d", number), TEXT(record, "Velocity along %s", name)},
       along, (axis){"velocity"});
-  for (int i = 1; i <= run_named(record, "").dimension; i++)
+  for (int i = 1; i <= run.dimension; i++)
     plot_sequences(plot, component_names[i], LINE, i - 1, places,
                    run_profile(record, "", name, component_names[i]));
   plot = plot_add(

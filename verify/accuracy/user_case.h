@@ -20,7 +20,4 @@ void extend_problem(study_record *record, const char *sentence);
 /* The coordinate that changes most along a run's profile. */
 const char *profile_axis(study_record *record, const char *run, const char *name);
 
-/* The caption of streamlines in three dimensions. */
-extern const char lines_in_slice[];
-
 #endif

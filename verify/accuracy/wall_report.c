@@ -82,7 +82,8 @@ static void plot_wall(study_record *record, labelled_runs all, const run_view *m
   const surface_column along = is_foil ? SURFACE_X : abscissa_of(record, model, wall);
   const sequence x = run_surface(record, model, wall, SURFACE_X);
   const sequence y = run_surface(record, model, wall, SURFACE_Y);
-  const axis abscissa = {along == SURFACE_S ? "s" : axis_names[along == SURFACE_Y], LINEAR};
+  const axis abscissa = {
+      along == SURFACE_S ? "s" : coordinate_label(model, axis_names[along == SURFACE_Y]), LINEAR};
   const char *distance =
       along != SURFACE_S
           ? ""
@@ -123,7 +124,7 @@ static json_t *start_reversals(study_record *record, labelled_runs all) {
   table_column(table, NULL, "wall", WORDS, 0);
   table_column(table, NULL, "point", WORDS, 0);
   table_column(table, NULL, "x", GENERAL, 5);
-  table_column(table, NULL, "y", GENERAL, 5);
+  table_column(table, NULL, coordinate_label(all.runs, "y"), GENERAL, 5);
   return table;
 }
 

@@ -138,6 +138,9 @@ void warn_of_run(study_record *record, const run_view *run) {
     warn_of_friction(record, run, boundaries.names[k]);
   warn_of_jumps(record, run);
   warn_of_inlets(record, run, boundaries);
-  if (boundaries.count > 0)
-    warn_of_level(record, run, boundaries.names[0]);
+  for (int k = 0; k < boundaries.count; k++)
+    if (strcmp(boundary_type_in(run, boundaries.names[k]), "axis") != 0) {
+      warn_of_level(record, run, boundaries.names[k]);
+      break;
+    }
 }

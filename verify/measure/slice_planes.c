@@ -1,10 +1,6 @@
 #include "verify/measure/slice_planes.h"
 
-#include <math.h>
-
-typedef struct {
-  wf_vector lower, upper;
-} box;
+#include "verify/pictures/bounds.h"
 
 bool check_slices(const flow_case *c, failure *why) {
   const node *given = node_child(c->root, "slices");
@@ -20,25 +16,21 @@ bool check_slices(const flow_case *c, failure *why) {
   return true;
 }
 
-static box *boxes_of_boundaries(arena *pool, const flow_case *c, const wf_mesh_extent *e) {
-  box *boxes = arena_allocate(pool, c->boundaries.count, sizeof *boxes);
+static bounds *boxes_of_boundaries(arena *pool, const flow_case *c, const wf_mesh_extent *e) {
+  bounds *boxes = arena_allocate(pool, c->boundaries.count, sizeof *boxes);
   for (int b = 0; b < c->boundaries.count; b++)
-    boxes[b] = (box){{INFINITY, INFINITY, INFINITY}, {-INFINITY, -INFINITY, -INFINITY}};
+    boxes[b] = no_bounds;
   for (int f = 0; f < e->boundary_faces; f++) {
     const wf_face_tag face = wf_mesh_face(c->mesh, f);
-    box *b = &boxes[face.boundary];
     for (int k = 0; k < wf_face_nodes(face.corners, e->degree); k++)
-      for (int i = 0; i < WF_MAX_DIM; i++) {
-        b->lower[i] = fmin(b->lower[i], wf_mesh_node(c->mesh, face.nodes[k])[i]);
-        b->upper[i] = fmax(b->upper[i], wf_mesh_node(c->mesh, face.nodes[k])[i]);
-      }
+      bounds_include(&boxes[face.boundary], wf_mesh_node(c->mesh, face.nodes[k]));
   }
   return boxes;
 }
 
 /* It is not flat, and the domain reaches past it on both sides along two axes at least: so a ball,
  * a cylinder that spans a channel, or a block on its floor. */
-static bool is_obstacle(const box *b, const wf_mesh_extent *domain) {
+static bool is_obstacle(const bounds *b, const wf_mesh_extent *domain) {
   int clear = 0;
   for (int i = 0; i < WF_MAX_DIM; i++) {
     const double gap = 1e-6 * (domain->upper[i] - domain->lower[i]);
@@ -49,8 +41,9 @@ static bool is_obstacle(const box *b, const wf_mesh_extent *domain) {
   return clear >= 2;
 }
 
-/* The roundest number within 1% of the middle, since nodes miss a curved surface's extremes. */
-static double round_middle(double lower, double upper) {
+double round_middle(double lower, double upper) {
+  if (!(upper - lower > 1e-100))
+    return lower;
   const double middle = (lower + upper) / 2, slack = (upper - lower) / 100;
   const int coarsest = (int)ceil(log10(upper - lower));
   for (int digit = coarsest; digit > coarsest - 4; digit--) {
@@ -69,7 +62,7 @@ void find_slices(const flow_case *c, wf_vector through) {
   }
   arena pool = {0};
   const wf_mesh_extent domain = wf_mesh_extent_of(c->mesh);
-  const box *boxes = boxes_of_boundaries(&pool, c, &domain), *body = NULL;
+  const bounds *boxes = boxes_of_boundaries(&pool, c, &domain), *body = NULL;
   for (int b = 0; !body && b < c->boundaries.count; b++)
     if (is_obstacle(&boxes[b], &domain))
       body = &boxes[b];

@@ -12,15 +12,15 @@ static const char *const notations[] = {[FIXED] = "fixed",
                                         [GENERAL] = "general",
                                         [WORDS] = "words",
                                         [OUTCOMES] = "outcomes"};
-static const char *const kinds[] = {
-    [PLOT_FIGURE] = "plot", [FLOW_FIGURE] = "flow", [WALL_FIGURE] = "walls"};
+static const char *const kinds[] = {[PLOT_FIGURE] = "plot",
+                                    [FLOW_FIGURE] = "flow",
+                                    [WALL_FIGURE] = "walls",
+                                    [MESH_FIGURE] = "mesh"};
 static const char *const styles[] = {
     [OURS] = "marked", [PUBLISHED] = "published", [LINE] = "line", [DASHED] = "dashed"};
-static const char *const colours[] = {[SPEED] = "speed",
-                                      [PRESSURE] = "pressure",
-                                      [VELOCITY_X] = "vx",
-                                      [NO_COLOUR] = "none",
-                                      [SHEAR] = "shear"};
+static const char *const colours[] = {
+    [SPEED] = "speed",    [PRESSURE] = "pressure", [VELOCITY_X] = "vx",
+    [NO_COLOUR] = "none", [SHEAR] = "shear",       [VORTICITY] = "vorticity"};
 static const char *const lines[] = {[STREAMLINES] = "streamlines",
                                     [ISOLINES] = "isolines",
                                     [ARROWS] = "arrows",
@@ -159,6 +159,10 @@ json_t *flow_add(study_record *record, heading h, flow_options options) {
     append_to(figure, "window", json_real(options.window[k]));
   if (options.plane != WF_XY)
     json_object_set_new(figure, "plane", json_string(plane_names[options.plane]));
+  if (options.is_close)
+    json_object_set_new(figure, "close", json_true());
+  if (options.has_level)
+    json_object_set_new(figure, "level", json_of_number(options.level));
   return figure;
 }
 
@@ -201,6 +205,19 @@ void wall_panel(json_t *figure, const char *label, const run_view *run, const ch
   append_to(figure, "panels",
             json_pack("{so ss so}", "label", json_of_text(label), "run", run->id, "wall",
                       json_of_text(wall)));
+}
+
+json_t *mesh_figure_add(study_record *record, heading h, flow_options options) {
+  options.colour = NO_COLOUR;
+  options.lines = NO_LINES;
+  json_t *figure = flow_add(record, h, options);
+  json_object_set_new(figure, "kind", json_string(kinds[MESH_FIGURE]));
+  return figure;
+}
+
+void mesh_panel(json_t *figure, const char *label, const run_view *run) {
+  if (run->field)
+    append_to(figure, "panels", json_pack("{so ss}", "label", json_of_text(label), "run", run->id));
 }
 
 void compare_enforcement(study_record *record, enforcement_row row) {
@@ -268,7 +285,10 @@ figure_view view_figure(const json_t *figure) {
       .flow = {.colour = choice_at(figure, "colour", colours, COUNT(colours), PRESSURE),
                .lines = choice_at(figure, "lines", lines, COUNT(lines), NO_LINES),
                .columns = bounded_at(figure, "columns", 1, INT_MAX),
-               .plane = choice_at(figure, "plane", plane_names, WF_PLANES, WF_XY)},
+               .plane = choice_at(figure, "plane", plane_names, WF_PLANES, WF_XY),
+               .is_close = json_is_true(json_object_get(figure, "close")),
+               .has_level = isfinite(number_at(figure, "level")),
+               .level = number_at(figure, "level")},
       .panels = json_object_get(figure, "panels")};
   view.panel_count = (int)json_array_size(view.panels);
   numbers_at(figure, "window", view.flow.window, COUNT(view.flow.window));

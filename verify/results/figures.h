@@ -61,7 +61,7 @@ void plot_history(study_record *record, json_t *plot, const char *label, curve_s
 void plot_slope(json_t *plot, const char *label, double exponent);
 
 /* With NO_COLOUR the panels' streamlines are laid over each other. SHEAR is only for walls. */
-typedef enum { SPEED, PRESSURE, VELOCITY_X, NO_COLOUR, SHEAR } flow_colour;
+typedef enum { SPEED, PRESSURE, VELOCITY_X, NO_COLOUR, SHEAR, VORTICITY } flow_colour;
 typedef enum { STREAMLINES, ISOLINES, ARROWS, NO_LINES } flow_lines;
 
 typedef struct {
@@ -70,6 +70,9 @@ typedef struct {
   int columns;      /* of panels; 0 is 1 */
   double window[4]; /* x and y of two corners; all 0, or NaN, for the first panel's domain */
   wf_plane plane;   /* of the slice, in three dimensions */
+  bool has_level;   /* or else the slice goes through the first panel's own point */
+  double level;
+  bool is_close; /* the peaks are then what it is to show, and only the sharpest are cut */
 } flow_options;
 
 extern const char *const plane_names[WF_PLANES];
@@ -78,7 +81,8 @@ extern const char *const plane_names[WF_PLANES];
 static inline int planes_of(const run_view *run) { return run->dimension == 3 ? WF_PLANES : 1; }
 heading heading_in_plane(study_record *record, heading h, const run_view *run, wf_plane plane);
 
-/* A picture whose panels share a window and a colour scale. */
+/* A picture whose panels share a window and a colour scale. An axisymmetric flow is drawn on both
+ * sides of its axis, unless a window keeps to y ≥ 0. */
 json_t *flow_add(study_record *record, heading h, flow_options options);
 
 /* Adds the run's saved flow that is nearest to a time, if it has one. In time the label gains it.
@@ -93,6 +97,10 @@ void flow_difference(study_record *record, json_t *figure, const char *label, co
 /* A picture of walls in three dimensions, and a panel with one that the run's field has. */
 json_t *wall_figure_add(study_record *record, heading h, flow_options options);
 void wall_panel(json_t *figure, const char *label, const run_view *run, const char *wall);
+
+/* A picture of meshes, and a panel with the run's if it has a field. Equal ones are drawn once. */
+json_t *mesh_figure_add(study_record *record, heading h, flow_options options);
+void mesh_panel(json_t *figure, const char *label, const run_view *run);
 
 /* Later than any run ends. */
 static const double at_end = 1e300;
@@ -135,7 +143,7 @@ column_view column_of(const table_view *table, int column);
 /* A number or a string; anything else, and NULL, is blank. */
 const json_t *cell_of(const table_view *table, int row, int column);
 
-typedef enum { PLOT_FIGURE, FLOW_FIGURE, WALL_FIGURE } figure_kind;
+typedef enum { PLOT_FIGURE, FLOW_FIGURE, WALL_FIGURE, MESH_FIGURE } figure_kind;
 
 /* A kind, a style or a colour that is unknown is taken as a plot, as ours and as the pressure. */
 typedef struct {

@@ -27,21 +27,22 @@ static linear_view view_linear(const json_t *linear) {
 }
 
 static settings_view view_settings(const json_t *settings) {
-  return (settings_view){.json = settings,
-                         .title = text_at(settings, "title"),
-                         .mesh_file = text_at(settings, "mesh.file"),
-                         .degree = number_at(settings, "method.degree") == 2 ? 2 : 1,
-                         .density = number_at(settings, "fluid.density"),
-                         .viscosity = number_at(settings, "fluid.viscosity"),
-                         .tolerance = number_at(settings, "solver.tolerance"),
-                         .end_time = number_at(settings, "time.end"),
-                         .is_euler = text_is(settings, "time.scheme", "euler"),
-                         .is_weak = text_is(settings, "method.enforcement", "weak"),
-                         .has_facet_normals = text_is(settings, "method.normals", "facet"),
-                         .has_smooth_normals = text_is(settings, "method.normals", "smooth"),
-                         .is_navier_stokes = text_is(settings, "method.equations", "navier-stokes"),
-                         .is_manufactured =
-                             json_is_true(json_object_get(settings, "exact.manufacture"))};
+  return (settings_view){
+      .json = settings,
+      .title = text_at(settings, "title"),
+      .mesh_file = text_at(settings, "mesh.file"),
+      .degree = number_at(settings, "method.degree") == 2 ? 2 : 1,
+      .density = number_at(settings, "fluid.density"),
+      .viscosity = number_at(settings, "fluid.viscosity"),
+      .tolerance = number_at(settings, "solver.tolerance"),
+      .end_time = number_at(settings, "time.end"),
+      .is_euler = text_is(settings, "time.scheme", "euler"),
+      .is_weak = text_is(settings, "method.enforcement", "weak"),
+      .has_facet_normals = text_is(settings, "method.normals", "facet"),
+      .has_smooth_normals = text_is(settings, "method.normals", "smooth"),
+      .is_navier_stokes = text_is(settings, "method.equations", "navier-stokes"),
+      .is_axisymmetric = json_is_true(json_object_get(settings, "mesh.axisymmetric")),
+      .is_manufactured = json_is_true(json_object_get(settings, "exact.manufacture"))};
 }
 
 run_view view_run(const json_t *run) {
@@ -69,6 +70,7 @@ run_view view_run(const json_t *run) {
                     .time = number_at(run, "time"),
                     .time_step = number_at(run, "time_step"),
                     .field = json_object_get(run, "field"),
+                    .views = json_object_get(run, "views"),
                     .values = json_object_get(run, "values"),
                     .scales = json_object_get(run, "scales"),
                     .warnings = json_object_get(run, "warnings"),
@@ -108,6 +110,13 @@ run_view last_run_of_variant(const json_t *results, const char *study, const cha
 double value_in(const run_view *run, const char *name) { return number_at(run->values, name); }
 
 double scale_in(const run_view *run, const char *name) { return number_at(run->scales, name); }
+
+bool has_value_like(const run_view *run, const char *prefix) {
+  FOR_NAMES(name, run->values)
+    if (starts_with(name, prefix) && !is_output(run, name))
+      return true;
+  return false;
+}
 
 double gauge_in(const run_view *run, const char *name) {
   const double gauge = number_at(run->gauge, name);
@@ -185,6 +194,16 @@ bool is_part_of_force(const run_view *run, const char *value) {
       setting_for(run, boundary_key, arena_copy(&pool, value + before, strlen(value) - around));
   arena_release(&pool);
   return !is_whole;
+}
+
+bool vanishes_by_symmetry(const run_view *run, const char *value) {
+  const bool is_vector = starts_with(value, "force.") || starts_with(value, "momentum.");
+  return run->settings.is_axisymmetric && !is_output(run, value) &&
+         ((is_vector && ends_with(value, ".y")) || starts_with(value, "moment."));
+}
+
+const char *coordinate_label(const run_view *run, const char *name) {
+  return run->settings.is_axisymmetric && strcmp(name, "y") == 0 ? "r" : name;
 }
 
 bool is_expected(const run_view *run, const char *value) {
@@ -305,6 +324,8 @@ json_t *describe_run(run_plan planned, json_t *solve, const failure *why) {
   if (planned.variant)
     json_object_update_new(
         run, json_pack("{ss so}", "variant", planned.variant, "varied", planned.varied));
+  if (planned.views)
+    json_object_set_new(run, "views", planned.views);
   if (planned.blows_up)
     json_object_set_new(run, "expected_status", json_string(statuses[RUN_BLOW_UP]));
   return run;
@@ -324,8 +345,8 @@ static json_t *without(const json_t *run, const char *const keys[], int count) {
 }
 
 json_t *run_without_plan(const json_t *run) {
-  static const char *const keys[] = {"id",      "study",  "case",           "settings",
-                                     "variant", "varied", "expected_status"};
+  static const char *const keys[] = {"id",     "study",           "case", "settings", "variant",
+                                     "varied", "expected_status", "views"};
   return without(run, keys, COUNT(keys));
 }
 

@@ -36,6 +36,7 @@ typedef struct {
   double density, viscosity, tolerance;
   double end_time; /* NaN for a steady flow */
   bool is_euler, is_weak, has_facet_normals, has_smooth_normals, is_navier_stokes, is_manufactured;
+  bool is_axisymmetric;
 } settings_view;
 
 /* Counts are doubles, so that a missing one is NaN and fails its claim. */
@@ -52,6 +53,7 @@ typedef struct {
   double steps, time, time_step;
   const json_t *warnings; /* sentences */
   const json_t *field;    /* for view_field */
+  const json_t *views;    /* for FOR_SCENES */
   /* Objects with names that the case chooses, for FOR_NAMES and the functions below. */
   const json_t *values, *scales, *gauge, *profiles, *varied;
   /* NULL for a steady flow. If the history is in a file, the first is only the array of its names,
@@ -77,6 +79,9 @@ run_view last_run_of_variant(const json_t *results, const char *study, const cha
 /* NaN if the run has no such value. */
 double value_in(const run_view *run, const char *name);
 double scale_in(const run_view *run, const char *name);
+
+/* Whether it has a value, other than an output, whose name starts so. */
+bool has_value_like(const run_view *run, const char *prefix);
 
 /* The value with the pressure's level taken out. Most values do not depend on that. */
 double gauge_in(const run_view *run, const char *name);
@@ -106,6 +111,12 @@ const char *output_formula(const run_view *run, const char *value);
 
 /* Whether the value is the pressure's or the viscous part of a force. */
 bool is_part_of_force(const run_view *run, const char *value);
+
+/* Whether it is a radial force or momentum, or a moment, of an axisymmetric flow. */
+bool vanishes_by_symmetry(const run_view *run, const char *value);
+
+/* The name of a coordinate in plots and tables: r for the y of an axisymmetric flow. */
+const char *coordinate_label(const run_view *run, const char *name);
 
 /* Whether the case's `expect` bounds the value. */
 bool is_expected(const run_view *run, const char *value);
@@ -159,6 +170,7 @@ typedef struct {
   const char *variant; /* NULL outside a comparison */
   json_t *varied;      /* taken over; NULL without a variant */
   bool blows_up;
+  json_t *views; /* taken over; NULL unless the run is pictured */
 } run_plan;
 
 /* The whole entry. If the solve has failed, `why` gives the status, and its part may be NULL. */

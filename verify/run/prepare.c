@@ -3,6 +3,7 @@
 #include "verify/case/conditions.h"
 #include "verify/case/mesh_setup.h"
 #include "verify/case/read.h"
+#include "verify/measure/case_views.h"
 #include "verify/measure/slice_planes.h"
 #include "verify/measure/values.h"
 #include "verify/run/preflight.h"
@@ -32,7 +33,7 @@ static bool suspect_missing_condition(flow_case *c, failure *why) {
 }
 
 bool case_load(const case_source *source, flow_case *c, failure *why) {
-  return case_read(source, c, why) && check_slices(c, why) &&
+  return case_read(source, c, why) && check_slices(c, why) && check_views(c, why) &&
          (check_value_names(c, why) || suspect_missing_condition(c, why));
 }
 

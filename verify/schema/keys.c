@@ -149,6 +149,16 @@ static const key fixed_keys[] = {
     {"slices", KEY_POINT, .dim = 3,
      .help = "In three dimensions, the point through which the report's pictures cut."},
 
+    {"views", .type = KEY_SECTION},
+    {"views.NAME", .type = KEY_SECTION},
+    {"views.NAME.from", KEY_POINT, .required = true,
+     .help = "A corner of a box that the report pictures."},
+    {"views.NAME.to", KEY_POINT, .required = true, .help = "The opposite corner."},
+    {"views.NAME.plane", KEY_CHOICE, CHOICES([WF_XY] = "xy", [WF_XZ] = "xz", [WF_YZ] = "yz"),
+     .help = "In three dimensions, the box's only slice; without it there are three."},
+    {"views.NAME.level", KEY_NUMBER,
+     .help = "That slice's third coordinate; the middle of the box if it is left out."},
+
     {"outputs", .type = KEY_SECTION},
     {"outputs.NAME", KEY_OUTPUT, .help = "A formula in the values, constants and earlier outputs."},
 
