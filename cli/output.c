@@ -46,6 +46,12 @@ static bool save_long_history(results_folder *f, const run_view *run, failure *w
                                                                          why);
 }
 
+static bool save_stored_file(results_folder *f, const stored_file *file, failure *why) {
+  const char *target = path_within(&f->pool, f->draft, file->path);
+  const bool is_own = starts_with(file->source, path_within(&f->pool, f->path, ""));
+  return (is_own ? link_file : copy_file)(file->source, target, why);
+}
+
 static bool save_numbers(output_request request, failure *why) {
   const char *draft = request.folder->draft;
   bool ok = true;
@@ -54,6 +60,8 @@ static bool save_numbers(output_request request, failure *why) {
   ok = ok && results_save(request.results, draft, why);
   for (int i = 0; ok && i < request.unsaved->count; i++)
     ok = save_file(draft, &request.unsaved->files[i], why);
+  for (int i = 0; ok && i < request.unsaved->stored_count; i++)
+    ok = save_stored_file(request.folder, &request.unsaved->stored[i], why);
   return ok;
 }
 

@@ -7,10 +7,18 @@
 
 #define OUTPUT_OPTIONS [OPTION_OUT] = true, [OPTION_JSON] = true, [OPTION_QUIET] = true
 
+/* A file of the results that is too large to be held in memory. */
+typedef struct {
+  const char *path; /* within the results folder */
+  const char *source;
+} stored_file;
+
 /* Files for the results folder, with their paths within it. */
 typedef struct {
   int count;
   file_content *files;
+  int stored_count;
+  stored_file *stored;
 } extra_files;
 
 typedef struct {

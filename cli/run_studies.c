@@ -10,6 +10,7 @@
 #include "verify/accuracy/user_case.h"
 #include "verify/case/cost_estimate.h"
 #include "verify/measure/case_views.h"
+#include "verify/pictures/frames.h"
 #include "verify/process/threads.h"
 #include "verify/results/results.h"
 #include "verify/results/saved_field.h"
@@ -160,6 +161,9 @@ static void enter_run(study_runner *runner, study_record *record, const job *j,
     *file = item->outcome.field;
     file->path = field_file(&runner->pool, item->id);
   }
+  if (view_run(run).frames)
+    *APPEND(&runner->pool, runner->fields.stored, runner->fields.stored_count) =
+        (stored_file){frames_file(&runner->pool, item->id), item->outcome.frames};
   if (j->source.mesh && j->source.mesh->content.bytes)
     add_file_once(&runner->pool, &runner->fields, j->source.mesh->name, &j->source.mesh->content);
   if (item->saved && !item->why.status)

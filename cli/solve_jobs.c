@@ -4,6 +4,7 @@
 #include "cli/progress.h"
 #include "verify/base/machine.h"
 #include "verify/case/cost_estimate.h"
+#include "verify/pictures/frames.h"
 #include "verify/process/threads.h"
 #include "verify/process/workers.h"
 #include "verify/results/run_entry.h"
@@ -73,6 +74,7 @@ static void work(worker_pool *self, int task, channel *to_parent) {
   arena pool = {0};
   outcome out = {0};
   failure why = {0};
+  r.monitor.frames_path = item->saved ? frames_beside(&pool, item->history) : NULL;
   if (item->saved && item->saved->restart &&
       saved_solve_load(&pool, item->saved, item->saved->restart, &r.monitor.restart)) {
     const double time = checkpoint_time(&r.monitor.restart);
@@ -137,6 +139,8 @@ static void finish(worker_pool *self, int task, const failure *why) {
     warn_of_unsaved(jobs, &unsaved);
   if (item->history)
     history_locate(item->outcome.run, item->history);
+  if (item->saved)
+    item->outcome.frames = frames_beside(&item->c.pool, item->history);
   progress_end(&jobs->progress, task, item->why.status ? NULL : item->outcome.run);
 }
 

@@ -3,6 +3,7 @@
 #include "reports/report.h"
 #include "reports/text/csv.h"
 #include "reports/text/table.h"
+#include "verify/pictures/frames.h"
 #include "verify/results/figures.h"
 
 static void add_table(arena *pool, name_list *files, const json_t *table) {
@@ -23,6 +24,10 @@ static void add_exports(arena *pool, name_list *files, const run_view *run) {
   for (int k = 0; run->history && k < view_field(run->field).time_count; k++)
     name_list_add(pool, files, arena_format(pool, "fields/%s", export_of_snapshot(pool, run, k)),
                   0);
+  if (run->frames)
+    name_list_add(pool, files, export_file_of_frames(pool, run), 0);
+  for (int k = 0; k < view_frames(run->frames).count; k++)
+    name_list_add(pool, files, arena_format(pool, "fields/%s", export_of_frame(pool, run, k)), 0);
   const wall_list walls = walls_described(pool, run->field);
   for (int k = 0; k < walls.count; k++)
     name_list_add(pool, files, export_file_of_wall(pool, run, walls, k), 0);
@@ -53,6 +58,8 @@ name_list files_of_results(arena *pool, const json_t *results, bool has_report) 
   FOR_RUNS(run, all_runs(results)) {
     if (run.field)
       name_list_add(pool, &files, field_file(pool, run.id), 0);
+    if (run.frames)
+      name_list_add(pool, &files, frames_file(pool, run.id), 0);
     if (run.history_file)
       name_list_add(pool, &files, history_path(pool, run.id), 0);
   }

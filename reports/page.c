@@ -4,6 +4,7 @@
 #include "reports/opening.h"
 #include "reports/text/csv.h"
 #include "reports/verdicts.h"
+#include "verify/pictures/frames.h"
 
 #include <string.h>
 
@@ -44,7 +45,10 @@ static bool is_exported(const page *p, const run_view *run) {
   return run->field && name_list_find(p->exported, run->id) >= 0;
 }
 
-static void write_wall_links(page *p, const run_view *run) {
+static void write_further_links(page *p, const run_view *run) {
+  if (run->frames)
+    emit(p, " · <a href=\"@\">@ frames</a>", export_file_of_frames(&p->pool, run),
+         FORMAT(p, "%d", view_frames(run->frames).count));
   const wall_list walls = walls_described(&p->pool, run->field);
   for (int k = 0; k < walls.count; k++)
     emit(p, " · <a href=\"@\">@</a>", export_file_of_wall(&p->pool, run, walls, k),
@@ -56,7 +60,7 @@ static void write_field_link(page *p, const run_view *run) {
   if (!is_exported(p, run))
     return;
   emit(p, "<a href=\"@\">@</a>", file, strrchr(file, '.') + 1);
-  write_wall_links(p, run);
+  write_further_links(p, run);
 }
 
 /* The table of solves is folded away, so a study's only field is named above it too. */
@@ -70,7 +74,7 @@ static void write_lone_field(page *p, const char *study) {
     return;
   const char *file = export_file(&p->pool, &lone);
   emit(p, "<p>The flow for ParaView: <a href=\"@\">@</a>", file, file);
-  write_wall_links(p, &lone);
+  write_further_links(p, &lone);
   emit(p, "</p>\n");
 }
 

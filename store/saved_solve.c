@@ -2,6 +2,7 @@
  * and then the bytes. */
 #include "store/saved_solve.h"
 
+#include "verify/pictures/frames.h"
 #include "verify/results/history.h"
 #include "verify/results/results.h"
 #include "verify/results/saved_field.h"
@@ -36,7 +37,8 @@ bool saved_solve_write(const saved_solve *s, saved_part part, const outcome *o, 
   bool ok = new_file_open(&pool, s->files[part], &file, why);
   if (ok) {
     fprintf(file.stream, "%s %.17g %s\n", stamp_of(s, o).text, checkpoint_time(o),
-            view_run(o->run).history_file ? strrchr(s->history, '/') + 1 : "");
+            view_run(o->run).history_file || view_run(o->run).frames ? strrchr(s->history, '/') + 1
+                                                                     : "");
     json_dumpf(o->run, file.stream, JSON_COMPACT);
     fputc('\n', file.stream);
     if (o->field.size > 0)
@@ -62,12 +64,13 @@ saved_heading saved_heading_of(arena *pool, const char *file) {
                          name ? strtod(time, NULL) : NAN};
 }
 
-/* Empties an outcome that does not have this stamp, or whose history is not as it describes. */
+/* Empties an outcome that does not have this stamp, or whose files are not as it describes. */
 static bool accept_if_intact(const saved_solve *s, const char *stamp, bool is_checkpoint,
                              outcome *o) {
-  const json_t *history = view_run(o->run).history_file;
+  const json_t *history = view_run(o->run).history_file, *frames = view_run(o->run).frames;
   if (json_is_object(o->run) && starts_with(stamp, stamp_of(s, o).text) &&
-      (!history || history_is_intact(history, is_checkpoint, &(failure){0})))
+      (!history || history_is_intact(history, is_checkpoint, &(failure){0})) &&
+      (!frames || frames_are_intact(frames, o->frames, &(failure){0})))
     return true;
   json_decref(o->run);
   *o = (outcome){0};
@@ -84,6 +87,7 @@ bool saved_solve_load(arena *pool, const saved_solve *s, const char *path, outco
     *o = (outcome){json_loadb(json, end - json, 0, NULL),
                    {.bytes = end + 1, .size = file.size - (end + 1 - file.bytes)}};
   history_locate(o->run, saved_heading_of(pool, path).history);
+  o->frames = frames_beside(pool, saved_heading_of(pool, path).history);
   return accept_if_intact(s, file.bytes, ends_with(path, saved_endings[CHECKPOINT]), o);
 }
 
@@ -101,7 +105,8 @@ void saved_solve_stamp(const saved_solve *s, const outcome *o, json_t *results) 
 bool saved_solve_recover(arena *pool, const saved_solve *s, const json_t *results,
                          const char *folder, outcome *o) {
   const run_view run = run_with_id(results, s->id);
-  *o = (outcome){run_without_plan(run.json)};
+  *o = (outcome){run_without_plan(run.json),
+                 .frames = arena_format(pool, "%s/%s", folder, frames_file(pool, s->id))};
   if (run.field)
     field_read(pool, folder, s->id, &o->field, &(failure){0});
   return accept_if_intact(s, string_of(json_object_get(top_level(results, TOP_STAMPS), s->id)),

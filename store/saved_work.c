@@ -3,6 +3,7 @@
 
 #include "store/file_tree.h"
 #include "verify/base/json.h"
+#include "verify/pictures/frames.h"
 #include "verify/run/checkpoint.h"
 
 #include <sys/stat.h>
@@ -58,12 +59,16 @@ static void take_stock(saved_work *w) {
   name_list needed = {0};
   FOR_SAVED_COMMANDS(c, w) {
     name_list_add(&w->pool, &needed, command_file(&w->pool, c->prefix), 0);
-    FOR_SAVED_ITEMS(item, c)
-      name_list_add(&w->pool, &needed, saved_heading_of(&w->pool, item->file).history, 0);
+    FOR_SAVED_ITEMS(item, c) {
+      const char *history = saved_heading_of(&w->pool, item->file).history;
+      name_list_add(&w->pool, &needed, history, 0);
+      name_list_add(&w->pool, &needed, frames_beside(&w->pool, history), 0);
+    }
   }
   for (int k = 0; k < files.count; k++) {
     const char *path = path_within(&w->pool, w->folder, files.names[k]);
-    if ((ends_with(path, history_ending) || ends_with(path, command_file(&w->pool, ""))) &&
+    if ((ends_with(path, history_ending) || ends_with(path, frames_ending) ||
+         ends_with(path, command_file(&w->pool, ""))) &&
         name_list_find(&needed, path) < 0)
       remove(path);
   }
@@ -74,7 +79,7 @@ static void take_stock(saved_work *w) {
 static const char *unused_history(arena *pool, const char *stem) {
   for (int number = 1;; number++) {
     const char *path = arena_format(pool, "%s.%d%s", stem, number, history_ending);
-    if (!exists(path))
+    if (!exists(path) && !exists(frames_beside(pool, path)))
       return path;
   }
 }
@@ -131,13 +136,21 @@ void saved_work_open(saved_work *w, const results_folder *f, const char *line, s
   json_decref(own);
 }
 
-/* A history is written on in place, unless another command or the results have it too. */
+static bool is_shared(const char *path) {
+  struct stat status;
+  return stat(path, &status) == 0 && status.st_nlink > 1;
+}
+
+/* A history and its frames are written on in place, unless another command or the results have
+ * them too. */
 bool saved_work_restart(saved_work *w, saved_solve *s, const char *checkpoint, failure *why) {
   const char *history = saved_heading_of(&w->pool, checkpoint).history;
-  struct stat status;
-  if (starts_with(history, w->prefix) && stat(history, &status) == 0 && status.st_nlink == 1)
+  const char *frames = frames_beside(&w->pool, history);
+  if (starts_with(history, w->prefix) && exists(history) && !is_shared(history) &&
+      !is_shared(frames))
     s->history = history;
-  else if (!copy_file(history, s->history, why))
+  else if (!copy_file(history, s->history, why) ||
+           (exists(frames) && !copy_file(frames, frames_beside(&w->pool, s->history), why)))
     return false;
   s->restart = checkpoint;
   return true;

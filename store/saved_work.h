@@ -6,6 +6,7 @@
  *     COMMAND-SOLVE.checkpoint     see store/saved_solve.h
  *     COMMAND-SOLVE.solve
  *     COMMAND-SOLVE.N.npy          a history that one of those two names, or that is being written
+ *     COMMAND-SOLVE.N.npy.frames.bin   the frames that go with it
  */
 #ifndef STORE_SAVED_WORK_H
 #define STORE_SAVED_WORK_H

@@ -83,6 +83,7 @@ libverify_a_SOURCES = \
   verify/meshio/su2_mesh.c \
   verify/pictures/bounds.h \
   verify/pictures/flow_figures.c verify/pictures/flow_figures.h \
+  verify/pictures/frames.c verify/pictures/frames.h \
   verify/pictures/scene.c verify/pictures/scene.h \
   verify/pictures/windows.c verify/pictures/windows.h \
   verify/process/gmsh.c verify/process/gmsh.h \

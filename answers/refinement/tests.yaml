@@ -618,14 +618,15 @@ tests:
         boundaries: {left: outflow, right: outflow, bottom: wall, top: wall, back: symmetry, front: symmetry}
     expect:
       studies/0/figures:
-        length: 16
+        length: 19
         0/panels: [{run: box/max_iterations=8}, {label: max_iterations=9, run: box/max_iterations=9}]
         2/panels: [{label: max_iterations=9 − max_iterations=8, run: box/max_iterations=9,
                     minus/run: box/max_iterations=8}]
         7: {plane: xz, colour: pressure, panels: {length: 1}}
         11/plane: yz
-        13/panels: [{wall: top, run: box/max_iterations=8}, {label: max_iterations=9}]
-        15/colour: shear
+        13: {kind: mesh, plane: xz, panels: {length: 2}}
+        16/panels: [{wall: top, run: box/max_iterations=8}, {label: max_iterations=9}]
+        18/colour: shear
   pictures-in-time:
     run:
       - "converge s.yaml --shard 1/2 --out a --in time"
@@ -639,10 +640,10 @@ tests:
         time: {step: 3, end: 6, snapshots: [0, 0.75, 1.5, 2.25, 3, 3.75]}
     expect:
       studies/0/figures:
-        length: 11
+        length: 14
         0/panels: {length: 6, 0/snapshot: 0, 5/snapshot: 5}
         1/panels: [{snapshot: 6}]
         2/panels: {length: 6, 0/snapshot: 1, 5/snapshot: 6}
         8: {plane: yz, colour: pressure}
-        9/panels: [{wall: bottom}, {wall: top}]
-        10/colour: shear
+        12/panels: [{wall: bottom}, {wall: top}]
+        13/colour: shear

@@ -4,6 +4,7 @@
 #include "store/merge.h"
 #include "store/shard.h"
 #include "verify/meshio/mesh_file.h"
+#include "verify/pictures/frames.h"
 #include "verify/results/history.h"
 #include "verify/results/results.h"
 #include "verify/results/saved_field.h"
@@ -52,6 +53,18 @@ static bool read_fields(arena *pool, const merge_part *part, extra_files *e, fai
     if (!field_read(pool, part->folder, run.id, packed, why) ||
         !field_is_intact(run.field, packed, file, why))
       return false;
+  }
+  return true;
+}
+
+static bool find_frames(arena *pool, const merge_part *part, extra_files *e, failure *why) {
+  FOR_RUNS(run, all_runs(part->results)) {
+    if (!run.frames)
+      continue;
+    const char *path = frames_file(pool, run.id), *source = path_within(pool, part->folder, path);
+    if (!frames_are_intact(run.frames, source, why))
+      return false;
+    *APPEND(pool, e->stored, e->stored_count) = (stored_file){path, source};
   }
   return true;
 }
@@ -105,6 +118,7 @@ static exit_status merge_and_output(arguments *a, const merge_part parts[], fail
   bool ok = results && (!are_shards || judge(&a->pool, results, parts, why));
   for (int k = 0; ok && k < a->operand_count; k++)
     ok = read_fields(&a->pool, &parts[k], &fields, why) &&
+         find_frames(&a->pool, &parts[k], &fields, why) &&
          read_meshes(&a->pool, &parts[k], &fields, why);
   if (ok && are_shards)
     find_lost_solves(results, why);

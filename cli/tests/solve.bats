@@ -20,7 +20,7 @@ annulus=$SOURCE/cli/tests/data/annulus.yaml
     and (.["probe.inside.vx"] | near(0.5; 1e-9)) and (.["probe.inside.p"] | near(5; 1e-9))
     and (.["error.pressure_l2"] | near(0; 1e-9)) and (.friction | near(0.2; 1e-9))'
   links_resolve weakflow-results
-  [ "$(grep -c '<img' weakflow-results/index.html)" = 6 ] # two of the flow, and two for each wall
+  [ "$(grep -c '<img' weakflow-results/index.html)" = 7 ] # two of the flow, the mesh, and two for each wall
 }
 
 @test "a case is read once, so it may come through a pipe" {

@@ -2,6 +2,7 @@
 
 #include "reports/fields/vtk.h"
 #include "verify/base/numbers.h"
+#include "verify/pictures/frames.h"
 
 #include <math.h>
 
@@ -30,9 +31,17 @@ const char *export_of_snapshot(arena *pool, const run_view *run, int k) {
 }
 
 /* The list comes last, so that it never names a grid that is not there. */
+static bool save_list(arena *pool, const char *folder, const char *name, const name_list *grids,
+                      failure *why) {
+  new_file file;
+  if (!new_file_open(pool, arena_format(pool, "%s/%s", folder, name), &file, why))
+    return false;
+  vtk_write_series(file.stream, grids);
+  return new_file_commit(&file, why);
+}
+
 static bool save_series(arena *pool, const run_view *run, const char *folder, const field *first,
                         failure *why) {
-  const char *name = field_name(pool, run->id);
   name_list grids = {0};
   FOR_ITEMS(time, view_field(run->field).times) {
     const char *grid = export_of_snapshot(pool, run, grids.count);
@@ -42,11 +51,43 @@ static bool save_series(arena *pool, const run_view *run, const char *folder, co
       return false;
     name_list_add(pool, &grids, grid, t);
   }
-  new_file file;
-  if (!new_file_open(pool, path_of(pool, folder, arena_format(pool, "%s.pvd", name)), &file, why))
+  return save_list(pool, folder, export_file(pool, run), &grids, why);
+}
+
+const char *export_file_of_frames(arena *pool, const run_view *run) {
+  return arena_format(pool, "fields/%s.frames.pvd", field_name(pool, run->id));
+}
+
+const char *export_of_frame(arena *pool, const run_view *run, int k) {
+  return arena_format(pool, "%s.frame.%d.vtu", field_name(pool, run->id), k);
+}
+
+/* One at a time, so that their number does not count for the memory. */
+static bool save_frames(arena *pool, const cached_field *of, const char *folder, failure *why) {
+  const frames_view frames = view_frames(of->run.frames);
+  const wf_mesh_extent e = wf_mesh_extent_of(of->first.mesh);
+  const place source = {of->frames, 0};
+  if (!frames_are_intact(of->run.frames, of->frames, why))
     return false;
-  vtk_write_series(file.stream, &grids);
-  return new_file_commit(&file, why);
+  if (frames.unknowns != (size_t)of->first.saved_nodes * (e.dim + 1))
+    return FAIL_INPUT(why, source, "its frames are not on the mesh of the run's field");
+  double *saved = arena_allocate(pool, frames.unknowns, sizeof *saved);
+  double *u = arena_allocate(pool, unknowns_of(e), sizeof *u);
+  name_list grids = {0};
+  FILE *stream = fopen(of->frames, "rb");
+  bool ok = true;
+  for (int k = 0; ok && k < frames.count; k++) {
+    const char *grid = export_of_frame(pool, &of->run, k);
+    const double t = number_of(json_array_get(frames.times, k));
+    ok = (stream && fread(saved, sizeof *saved, frames.unknowns, stream) == frames.unknowns) ||
+         FAIL_INPUT(why, source, "cannot be read");
+    field_arrange(&of->first, saved, u);
+    ok = ok && save_grid(pool, path_of(pool, folder, grid), &(field){of->first.mesh, u}, t, why);
+    name_list_add(pool, &grids, grid, t);
+  }
+  if (stream)
+    fclose(stream);
+  return ok && save_list(pool, folder, export_file_of_frames(pool, &of->run), &grids, why);
 }
 
 /* Walls are numbered, since their names may differ only in what a file's name drops. */
@@ -76,7 +117,8 @@ bool export_field(arena *pool, const cached_field *f, const char *folder, failur
   if (!save_walls(pool, f, folder, why))
     return false;
   if (is_in_time(&f->run))
-    return save_series(pool, &f->run, folder, &f->first, why);
+    return save_series(pool, &f->run, folder, &f->first, why) &&
+           (!f->run.frames || save_frames(pool, f, folder, why));
   return save_grid(pool, arena_format(pool, "%s/%s", folder, export_file(pool, &f->run)), &f->first,
                    NAN, why);
 }

@@ -10,6 +10,10 @@ const char *export_file(arena *pool, const run_view *run);
 /* The name of the grid of snapshot k, which stands beside the .pvd. */
 const char *export_of_snapshot(arena *pool, const run_view *run, int k);
 
+/* Likewise for a run that has frames: their .pvd, and the grid of frame k. */
+const char *export_file_of_frames(arena *pool, const run_view *run);
+const char *export_of_frame(arena *pool, const run_view *run, int k);
+
 /* The file for wall k of those that the run's field has. */
 const char *export_file_of_wall(arena *pool, const run_view *run, wall_list walls, int k);
 

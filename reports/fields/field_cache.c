@@ -1,6 +1,7 @@
 #include "reports/fields/field_cache.h"
 
 #include "verify/base/text.h"
+#include "verify/pictures/frames.h"
 
 static int times_of(const cached_field *f) { return view_field(f->run.field).time_count; }
 
@@ -11,6 +12,9 @@ static void load(arena *pool, cached_field *f, const char *folder) {
     const size_t count = field_later(&f->first, times_of(f)).u - f->first.u;
     f->first.u =
         memcpy(arena_allocate(pool, count, sizeof(double)), f->first.u, count * sizeof(double));
+    const size_t bytes = f->first.saved_nodes * sizeof *f->first.numbers;
+    f->first.numbers = memcpy(arena_allocate(pool, bytes, 1), f->first.numbers, bytes);
+    f->frames = arena_format(pool, "%s/%s", folder, frames_file(&scratch, f->run.id));
     f->first.walls = walls_copy(pool, f->first.walls);
   }
   arena_release(&scratch);

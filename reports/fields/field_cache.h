@@ -8,8 +8,9 @@
 
 typedef struct {
   run_view run;
-  field first; /* of its times */
-  failure why; /* if it could not be loaded */
+  field first;        /* of its times */
+  const char *frames; /* the path of their file, if the run has any */
+  failure why;        /* if it could not be loaded */
 } cached_field;
 
 typedef struct {

@@ -2,6 +2,7 @@
 
 #include "verify/measure/obstacles.h"
 #include "verify/measure/slice_planes.h"
+#include "verify/pictures/frames.h"
 
 enum { MOST_VIEWS = 12 };
 
@@ -121,6 +122,25 @@ bool check_views(const flow_case *c, failure *why) {
                         view->path);
   }
   return true;
+}
+
+double frame_interval_of(const flow_case *c) {
+  const node *interval = node_child(node_child(c->root, "time"), "frame_interval");
+  return interval ? interval->number : 0;
+}
+
+bool check_frames(const flow_case *c, failure *why) {
+  const node *interval = node_child(node_child(c->root, "time"), "frame_interval");
+  const int count = interval ? frames_until(c->time.steps, c->time, interval->number) : 0;
+  if (count == 1)
+    return FAIL_INPUT(
+        why, interval->where,
+        "%s is %g, which is longer than the whole run to t = %g. It is a time, and not "
+        "a number of steps",
+        interval->path, interval->number, c->time.end);
+  return count - 1 <= MOST_FRAMES ||
+         FAIL_INPUT(why, interval->where, "%s gives %d frames after the start; the limit is %d",
+                    interval->path, count - 1, MOST_FRAMES);
 }
 
 json_t *describe_views(const flow_case *c) {

@@ -70,6 +70,7 @@ run_view view_run(const json_t *run) {
                     .time = number_at(run, "time"),
                     .time_step = number_at(run, "time_step"),
                     .field = json_object_get(run, "field"),
+                    .frames = json_object_get(run, "frames"),
                     .views = json_object_get(run, "views"),
                     .values = json_object_get(run, "values"),
                     .scales = json_object_get(run, "scales"),

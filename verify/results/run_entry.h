@@ -54,6 +54,7 @@ typedef struct {
   const json_t *warnings; /* sentences */
   const json_t *field;    /* for view_field */
   const json_t *views;    /* for FOR_SCENES */
+  const json_t *frames;   /* NULL, or for view_frames */
   /* Objects with names that the case chooses, for FOR_NAMES and the functions below. */
   const json_t *values, *scales, *gauge, *profiles, *varied;
   /* NULL for a steady flow. If the history is in a file, the first is only the array of its names,

@@ -197,16 +197,19 @@ static wf_mesh_source unpack_mesh(arena *pool, contents in, const double numbers
                           .numbers = arena_allocate(pool, in.nodes, sizeof(int))};
 }
 
-/* The unknowns at all times, in the order of the mesh that was made from the source. */
+void field_arrange(const field *f, const double saved[], double u[]) {
+  const size_t width = wf_mesh_extent_of(f->mesh).dim + 1;
+  for (int n = 0; n < f->saved_nodes; n++)
+    if (f->numbers[n] >= 0)
+      memcpy(&u[f->numbers[n] * width], &saved[n * width], width * sizeof *u);
+}
+
 static const double *unpack_flows(arena *pool, contents in, const double numbers[],
-                                  const wf_mesh_source *source, const wf_mesh *mesh) {
-  const size_t width = in.dim + 1, each = unknowns_of(wf_mesh_extent_of(mesh));
+                                  const field *f) {
+  const size_t each = unknowns_of(wf_mesh_extent_of(f->mesh));
   double *u = arena_allocate(pool, in.times * each, sizeof *u);
   for (size_t k = 0; k < in.times; k++)
-    for (int n = 0; n < in.nodes; n++)
-      if (source->numbers[n] >= 0)
-        memcpy(&u[k * each + source->numbers[n] * width], &numbers[double_count(in, k) + n * width],
-               width * sizeof *u);
+    field_arrange(f, &numbers[double_count(in, k)], &u[k * each]);
   return u;
 }
 
@@ -254,7 +257,9 @@ bool field_unpack(arena *pool, const json_t *description, int snapshot, const fi
     out_of_memory(0);
   if (error || wf_mesh_extent_of(f->mesh).nodes > in.nodes)
     return FAIL_INPUT(why, file, "is damaged: its mesh is not valid");
-  f->u = unpack_flows(pool, in, numbers, &source, f->mesh);
+  f->saved_nodes = in.nodes;
+  f->numbers = source.numbers;
+  f->u = unpack_flows(pool, in, numbers, f);
   *f = field_later(f, snapshot);
   return true;
 }
@@ -273,5 +278,7 @@ bool field_load(arena *pool, const char *run, const json_t *description, int sna
 }
 
 field field_later(const field *f, int snapshots) {
-  return (field){f->mesh, f->u + snapshots * unknowns_of(wf_mesh_extent_of(f->mesh)), f->walls};
+  field later = *f;
+  later.u += snapshots * unknowns_of(wf_mesh_extent_of(f->mesh));
+  return later;
 }

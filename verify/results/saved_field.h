@@ -62,6 +62,8 @@ typedef struct {
   wf_mesh *mesh;
   const double *u;
   wall_list walls; /* at the last time */
+  int saved_nodes;
+  const int *numbers; /* in the mesh, of each node of the file; or −1 */
 } field;
 
 /* Destroy its mesh whatever the outcome. */
@@ -71,6 +73,9 @@ bool field_load(arena *pool, const char *run, const json_t *description, int sna
 /* The same from what field_pack made. */
 bool field_unpack(arena *pool, const json_t *description, int snapshot, const file_content *packed,
                   field *f, failure *why);
+
+/* Puts one time's unknowns from the order of the file into that of the field's mesh. */
+void field_arrange(const field *f, const double saved[], double u[]);
 
 /* The same field so many saved times later. It shares the mesh. */
 field field_later(const field *f, int snapshots);

@@ -36,9 +36,9 @@ outcome checkpoint_pack(arena *pool, run_state *s, failure *why) {
     next = put(next, s->snapshots.items[k].u, flow_size(s));
   }
   wf_stepper_save(s->stepper, (unsigned char *)next);
-  return (outcome){json_pack("{sf sf si so}", "time", wf_stepper_solution(s->stepper)->time,
+  return (outcome){json_pack("{sf sf si so so*}", "time", wf_stepper_solution(s->stepper)->time,
                              "seconds", seconds_now() - s->started, "snapshots", s->snapshots.count,
-                             "history_file", history),
+                             "history_file", history, "frames", frames_save(&s->frames)),
                    {.bytes = bytes, .size = size}};
 }
 
@@ -57,6 +57,7 @@ wf_error checkpoint_unpack(const outcome *checkpoint, run_state *s, wf_fault *fa
     shot->u = u;
   }
   history_continue(&s->history, json_object_get(checkpoint->run, "history_file"));
+  frames_continue(&s->frames, json_object_get(checkpoint->run, "frames"));
   s->started -= json_number_value(json_object_get(checkpoint->run, "seconds"));
   return wf_stepper_restore(s->stepper, (const unsigned char *)next,
                             checkpoint->field.size - before, fault);

@@ -3,6 +3,7 @@
 #define VERIFY_RUN_CHECKPOINT_H
 
 #include "verify/measure/values.h"
+#include "verify/pictures/frames.h"
 #include "verify/results/history.h"
 #include "verify/results/saved_field.h"
 #include "verify/run/outcome.h"
@@ -12,6 +13,7 @@ typedef struct {
   measurements measured;
   snapshot_list snapshots;
   history_log history;
+  frame_log frames;
   double started; /* by seconds_now, as if the run had never been stopped */
 } run_state;
 

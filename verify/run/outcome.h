@@ -16,6 +16,7 @@ typedef struct {
 typedef struct {
   json_t *run;        /* the part of its entry in the results that takes a solve; the caller's */
   file_content field; /* no bytes if there is none; lives as long as the case */
+  const char *frames; /* where the file is that the run's `frames` describe */
 } outcome;
 
 #endif

@@ -6,6 +6,7 @@
 #include "verify/case/manufactured.h"
 #include "verify/case/mesh_setup.h"
 #include "verify/case/solver_errors.h"
+#include "verify/measure/case_views.h"
 #include "verify/measure/singular_points.h"
 #include "verify/measure/slice_planes.h"
 #include "verify/measure/wall_stress.h"
@@ -206,6 +207,7 @@ static bool record(runner *r, const wf_solution *s) {
   history_add_row(&r->state.history, r->row);
   if (pass_snapshots(r, s))
     picture(r, &reported);
+  frames_offer(&r->state.frames, *time, &reported);
   char detail[64];
   snprintf(detail, sizeof detail, "t = %.6g of %g", s->time, time->end);
   r->monitor->on_progress(r->monitor, s->time / time->end, detail);
@@ -249,6 +251,9 @@ static bool solve_in_time(runner *r, const double start[], json_t **run) {
   if (error)
     return case_explain(c, error, &fault, r->why);
   r->state.history.path = r->monitor->history_path;
+  if (r->wanted.field && frame_interval_of(c) > 0)
+    r->state.frames = (frame_log){r->monitor->frames_path, unknowns_of(wf_mesh_extent_of(c->mesh)),
+                                  frame_interval_of(c)};
   name_columns(r);
   r->next_snapshot = snapshots ? snapshots->first : NULL;
   bool ok = march(r);
@@ -256,9 +261,11 @@ static bool solve_in_time(runner *r, const double start[], json_t **run) {
   picture(r, &last);
   if (ok || last.steps > 0) {
     *run = describe(r, &last, !ok);
+    frames_finish(&r->state.frames, *run);
     ok = history_finish(&r->state.history, *run, ok ? r->why : &(failure){0}) && ok;
   }
   history_release(&r->state.history);
+  frames_release(&r->state.frames);
   wf_stepper_destroy(r->state.stepper);
   return ok;
 }

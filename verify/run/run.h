@@ -19,6 +19,7 @@ typedef struct run_monitor {
   /* Where the history is written. It begins with the restart's rows. Without checkpoints it may be
    * NULL, and the history is then held in memory. */
   const char *history_path;
+  const char *frames_path; /* likewise for the frames; without it there are none */
 } run_monitor;
 
 /* Refines and solves a loaded case. A solve that does not converge is a run with its status and no

@@ -25,6 +25,8 @@ static const key fixed_keys[] = {
     {"time.end", KEY_NUMBER, POSITIVE, .required = true,
      .help = "Final time; the flow starts at 0."},
     {"time.snapshots", KEY_TIMES, .help = "Times at which the flow is pictured, besides the last."},
+    {"time.frame_interval", KEY_NUMBER, POSITIVE,
+     .help = "Time between the frames of a series that ParaView plays."},
 
     {"definitions", .type = KEY_SECTION},
     {"definitions.NAME", KEY_DEFINITION,
