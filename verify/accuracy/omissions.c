@@ -1,6 +1,5 @@
 #include "verify/accuracy/omissions.h"
 
-#include "verify/accuracy/refinement.h"
 #include "verify/accuracy/settling.h"
 #include "verify/accuracy/warnings.h"
 #include "verify/formula/formula.h"

@@ -11,10 +11,6 @@ bool is_shown_error(const quantity *q) {
   return q->role == AN_ERROR;
 }
 
-bool is_lumped_pressure(const char *value) {
-  return starts_with(value, "pressure_drop.") || starts_with(value, "windkessel.");
-}
-
 bool is_highlighted(const refinement_series *of, const quantity *q) {
   FOR_QUANTITIES(other, of)
     if (other->role == AN_OUTPUT)

@@ -44,11 +44,8 @@ static inline double finest_value(const quantity *q) {
 /* Whether it is an error, other than that of a single component. */
 bool is_shown_error(const quantity *q);
 
-/* Whether the value is a periodic flow's drop in pressure, or a Windkessel's pressure. */
-bool is_lumped_pressure(const char *value);
-
-/* Whether it is an output; or if there are none, a force, such a pressure or the energy. Of these,
- * so many get a sentence and a plot. */
+/* Whether it is an output; or if there are none, a force, a lumped pressure or the energy. Of
+ * these, so many get a sentence and a plot. */
 bool is_highlighted(const refinement_series *of, const quantity *q);
 enum { MAX_HIGHLIGHTED = 8 };
 

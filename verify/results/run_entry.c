@@ -197,6 +197,10 @@ bool is_part_of_force(const run_view *run, const char *value) {
   return !is_whole;
 }
 
+bool is_lumped_pressure(const char *value) {
+  return starts_with(value, "pressure_drop.") || starts_with(value, "windkessel.");
+}
+
 bool vanishes_by_symmetry(const run_view *run, const char *value) {
   const bool is_vector = starts_with(value, "force.") || starts_with(value, "momentum.");
   return run->settings.is_axisymmetric && !is_output(run, value) &&

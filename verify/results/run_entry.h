@@ -113,6 +113,9 @@ const char *output_formula(const run_view *run, const char *value);
 /* Whether the value is the pressure's or the viscous part of a force. */
 bool is_part_of_force(const run_view *run, const char *value);
 
+/* Whether it is a periodic flow's drop in pressure, or a Windkessel's pressure. */
+bool is_lumped_pressure(const char *value);
+
 /* Whether it is a radial force or momentum, or a moment, of an axisymmetric flow. */
 bool vanishes_by_symmetry(const run_view *run, const char *value);
 
