@@ -24,6 +24,9 @@ libbenchmarks_a_SOURCES = \
   benchmarks/fraenkel/couette.c benchmarks/sensitivity/choices.c benchmarks/sensitivity/choices.h \
   benchmarks/sensitivity/marks.c benchmarks/sensitivity/marks.h benchmarks/sensitivity/outcomes.c \
   benchmarks/sensitivity/outcomes.h benchmarks/sensitivity/study.c \
+  benchmarks/estimates.c benchmarks/estimates.h benchmarks/naca/check.c benchmarks/naca/study.c \
+  benchmarks/nozzle/check.c benchmarks/nozzle/measured.h benchmarks/nozzle/study.c \
+  benchmarks/sphere/check.c benchmarks/sphere/study.c \
   benchmarks/slip/check.c benchmarks/slip/loads.c benchmarks/slip/loads.h benchmarks/slip/study.c \
   benchmarks/step/check.c benchmarks/step/study.c benchmarks/studies.c benchmarks/studies.h \
   benchmarks/taylor-green/check.c benchmarks/taylor-green/study.c benchmarks/vortex/check.c \
@@ -79,6 +82,13 @@ study_files = \
   benchmarks/slip/sphere.yaml benchmarks/step/baseline.yaml benchmarks/step/case.yaml \
   benchmarks/step/step.msh benchmarks/taylor-green/baseline.yaml benchmarks/taylor-green/case.yaml \
   benchmarks/vortex/baseline.yaml benchmarks/vortex/case.yaml \
+  benchmarks/naca/baseline.yaml benchmarks/naca/case.yaml benchmarks/naca/foil.geo \
+  benchmarks/naca/foil.msh benchmarks/naca/foil-far.msh benchmarks/naca/foil-smooth.msh \
+  benchmarks/nozzle/baseline.yaml benchmarks/nozzle/case.yaml benchmarks/nozzle/nozzle.geo \
+  benchmarks/nozzle/nozzle.msh benchmarks/nozzle/nozzle-long.msh \
+  benchmarks/sphere/baseline.yaml benchmarks/sphere/case.yaml benchmarks/sphere/meridian.geo \
+  benchmarks/sphere/meridian.msh benchmarks/sphere/meridian-far.msh benchmarks/sphere/quarter.geo \
+  benchmarks/sphere/quarter.msh benchmarks/sphere/quarter.yaml \
   benchmarks/sensitivity/case.yaml benchmarks/sensitivity/marks.csv \
   benchmarks/sensitivity/marks-quick.csv benchmarks/cylinder/plain-outlet-22.msh \
   benchmarks/cylinder/plain-outlet-3.1.msh benchmarks/cylinder/plain-outlet-4.msh \
@@ -97,5 +107,6 @@ benchmarks_tests_test_sensitivity_LDADD = $(TESTING) libbenchmarks.a $(VERIFY)
 dist_check_SCRIPTS += benchmarks/tests/coarse.bats
 long_tests += \
   benchmarks/tests/community.bats benchmarks/tests/coverage.bats benchmarks/tests/enforcement.bats \
+  benchmarks/tests/engineering.bats \
   benchmarks/tests/sensitivity.bats benchmarks/tests/studies.bats
 EXTRA_DIST += benchmarks/tests/cross-check.json

@@ -9,7 +9,10 @@
 #define CHECKED_STUDIES(X)                                                                         \
   PAPER_STUDIES(X)                                                                                 \
   X(enforcement)                                                                                   \
-  X(elements) X(dfg) X(gartling) X(cavity) X(taylor_green) X(ethier_steinman) X(slip) X(coverage)
+  X(elements)                                                                                      \
+  X(dfg)                                                                                           \
+  X(gartling)                                                                                      \
+  X(cavity) X(taylor_green) X(ethier_steinman) X(slip) X(coverage) X(sphere) X(nozzle) X(naca)
 #define STUDIES(X) CHECKED_STUDIES(X) X(sensitivity)
 
 /* Likewise for check.c and name_check, which is what `weakflow check` solves and judges. */

@@ -1,0 +1,54 @@
+# A baseline, recorded by 'weakflow check --update'.
+format: 1
+studies:
+  naca/5-degrees:
+    energy: {value: 5000.091199, within: 0.0005}
+    energy.work: {value: 49.87607905, within: 5e-06}
+    dissipation.viscous: {value: 0.05357772604, within: 5e-09}
+    dissipation.boundary: {value: 49.80644201, within: 5e-06}
+    dissipation.stabilisation: {value: 0.0160593121, within: 4e-08}
+    dissipation.convection: {value: 0, within: 4e-08}
+    momentum.x: {value: 9961.94665, within: 0.001}
+    momentum.y: {value: 870.3236207, within: 9e-05}
+    momentum.force.x: {value: 0, within: 1e-07}
+    momentum.force.y: {value: 0, within: 1e-07}
+    momentum.boundary.x: {value: 0.006473628, within: 1e-07}
+    momentum.boundary.y: {value: 0.000559027, within: 1e-07}
+    momentum.stabilisation.x: {value: -0.006473628, within: 1e-07}
+    momentum.stabilisation.y: {value: -0.000559027, within: 1e-07}
+    speed.max: {value: 1.243944188, within: 1e-07}
+    flux.inlet: {value: -99.6202065, within: 1e-05}
+    backflow.inlet: {value: 108.3366945, within: 1e-05}
+    leak.inlet: {value: 0.00027020372, within: 2e-09}
+    flux.outlet: {value: 99.6189091, within: 1e-05}
+    backflow.outlet: {value: 0, within: 1e-08}
+    leak.outlet: {value: 9.96192231, within: 1e-06}
+    flux.foil: {value: 0.000563296063, within: 3e-10}
+    backflow.foil: {value: 9.3662231e-05, within: 3e-10}
+    leak.foil: {value: 0.000805426239, within: 2e-10}
+    force.foil.x: {value: 0.05138155785, within: 5e-09}
+    force.foil.y: {value: 0.141038975, within: 1e-08}
+    area.inlet: {value: 300, within: 3e-05}
+    pressure.inlet: {value: 0.000375189698, within: 3e-10}
+    area.outlet: {value: 100, within: 1e-05}
+    pressure.outlet: {value: 5.60844e-06, within: 3e-10}
+    area.foil: {value: 2.039536646, within: 2e-07}
+    pressure.foil: {value: -0.1088327824, within: 1e-08}
+    force.foil.pressure.x: {value: 0.00965770986, within: 1e-09}
+    force.foil.pressure.y: {value: 0.1356157912, within: 1e-08}
+    force.foil.viscous.x: {value: 0.04172384799, within: 4e-09}
+    force.foil.viscous.y: {value: 0.005423183832, within: 5e-10}
+    moment.foil.z: {value: -0.0066867136, within: 4e-08}
+    drag: {value: 0.1269567843, within: 1e-08}
+    lift: {value: 0.2720481626, within: 3e-08}
+    pitching_moment: {value: 0.0133734271, within: 7e-08}
+    newton.iterations: {value: 12, below: 18}
+    newton.factorisations: {value: 2, below: 7}
+    surface/foil/p/mean: {value: -0.0702694015, within: 3e-08}
+    surface/foil/p/slope: {value: 0.0690585601, within: 3e-08}
+    surface/foil/p/bend: {value: 0.027463059, within: 3e-08}
+    surface/foil/p/rms: {value: 0.2016383837, within: 3e-08}
+    surface/foil/shear/mean: {value: 0.009598463, within: 3e-08}
+    surface/foil/shear/slope: {value: -0.0241250851, within: 3e-08}
+    surface/foil/shear/bend: {value: 0.0139127408, within: 3e-08}
+    surface/foil/shear/rms: {value: 0.0735676445, within: 3e-08}
