@@ -14,6 +14,9 @@ method: {degree: 2}
 probes: {step: [0, 0], jet: [0.06, 0]}
 profiles:
   axis: {from: [-0.1, 0], to: [0.3, 0], intervals: 400}
+views:
+  cone: {from: [-0.068, -0.006], to: [-0.03, 0.006]}
+  jet: {from: [-0.008, -0.006], to: [0.04, 0.006]}
 outputs:
   speed_at_step: probe.step.vx
   speed_in_jet: probe.jet.vx

@@ -144,7 +144,7 @@ static void judge(study_record *record) {
   plot_distance(record, speeds);
   flow_panel(record,
              flow_add(record, (heading){"flow", "The cone, the throat and the jet"},
-                      (flow_options){SPEED, STREAMLINES, .window = {-0.07, 0, 0.03, 0.006}}),
+                      (flow_options){SPEED, STREAMLINES, .window = {-0.07, -0.006, 0.03, 0.006}}),
              "", pictured_run(record, &meshes), at_end);
 }
 

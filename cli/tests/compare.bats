@@ -109,7 +109,9 @@ refused() {
     cmp "my flows/$study/case.yaml" "$SOURCE/benchmarks/$study/case.yaml"
     shear='y, 0'
     ! grep -qw 'z:' "my flows/$study/case.yaml" || shear='y, 0, 0'
-    "$WEAKFLOW" solve "my flows/$study/case.yaml" --set mesh.refine=1 --no-report --quiet \
+    unexpected=()
+    ! grep -q '^expect:' "my flows/$study/case.yaml" || unexpected=(--set expect=null)
+    "$WEAKFLOW" solve "my flows/$study/case.yaml" --set mesh.refine=1 --no-report --quiet "${unexpected[@]}" \
       --set 'time={step: 0.01, end: 0.01}' --set "initial={velocity: [$shear]}"
   done
   [ "$(find 'my flows' -name '*.yaml' | wc -l)" -ge 7 ]
