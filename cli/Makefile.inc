@@ -41,6 +41,7 @@ dist_check_SCRIPTS += \
   cli/tests/fields.bats cli/tests/conditions.bats cli/tests/flows.bats \
   cli/tests/families.bats \
   cli/tests/formats.bats cli/tests/meshes.bats cli/tests/solids.bats \
+  cli/tests/measured.bats \
   cli/tests/omissions.bats \
   cli/tests/refusals.bats cli/tests/report.bats cli/tests/solve.bats cli/tests/solvers.bats \
   cli/tests/tables.bats \

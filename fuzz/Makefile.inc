@@ -1,6 +1,6 @@
 check_LIBRARIES += libfuzz.a
 libfuzz_a_SOURCES = fuzz/baseline.c fuzz/case.c fuzz/field.c fuzz/formula.c fuzz/mesh.c \
-  fuzz/results.c fuzz/table.c fuzz/targets.c fuzz/targets.h
+  fuzz/results.c fuzz/samples.c fuzz/table.c fuzz/targets.c fuzz/targets.h
 FUZZ = libfuzz.a libreports.a $(VERIFY)
 EXTRA_DIST += fuzz/inputs
 

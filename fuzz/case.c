@@ -4,12 +4,22 @@
 
 #include <string.h>
 
+/* Their files would be opened. The target `samples` tries what is in them. */
+static bool has_tables(arena *pool, const file_content *text) {
+  node *root = NULL;
+  if (document_parse(pool, text, CASE_DOCUMENT, &root, &(failure){0}) && root->kind == NODE_MAP)
+    FOR_CHILDREN(section, root)
+      if (spells(section->name, "tables"))
+        return true;
+  return false;
+}
+
 /* Where the case will look for its mesh. With the mesh in the bundle under this path, it never goes
  * to the disk. NULL if it will not look. */
 static const char *path_of_mesh(arena *pool, const file_content *text) {
   node *root = NULL;
   if (!document_parse(pool, text, CASE_DOCUMENT, &root, &(failure){0}) || root->kind != NODE_MAP ||
-      !resolve_keys(pool, root, &(name_list){0}, &(failure){0}))
+      !resolve_keys(pool, root, &(name_list){0}, &(case_tables){0}, &(failure){0}))
     return NULL;
   const node *file = node_child(node_child(root, "mesh"), "file");
   return file ? path_beside(pool, text->path, file->text) : NULL;
@@ -45,6 +55,8 @@ bool fuzz_case(arena *pool, const file_content *input, FILE *out, failure *why) 
   const char *mesh = strstr(input->bytes, "$MeshFormat");
   file_content bundle[3] = {0};
   split_input(pool, input, mesh ? (size_t)(mesh - input->bytes) : input->size, bundle);
+  if (has_tables(pool, &bundle[0]))
+    return FAIL_INPUT(why, ((place){input->path, 0}), "this target opens no tables");
   bundle[1].path = path_of_mesh(pool, &bundle[0]);
   flow_case c;
   const bool ok = case_load(&(case_source){input->path, bundle}, &c, why);

@@ -51,7 +51,7 @@ static bool shapes_the_solve(const node *n) {
   for (int k = 0; k < COUNT(others); k++)
     if (n->path && strcmp(n->path, others[k]) == 0)
       return false;
-  return true;
+  return !n->key || strcmp(n->key->path, "tables.NAME.file") != 0;
 }
 
 /* Returns a digest of the order of users' names, which is that of the values and the boundaries. */
@@ -127,6 +127,9 @@ static void note_change(arena *pool, const char *name, const json_t *earlier, co
              "--no-report";
   else if (strcmp(name, names[MESH_FILE]) == 0 || strcmp(name, names[NAME_ORDER]) == 0)
     change = arena_format(pool, "%s has changed", name);
+  else if (starts_with(name, "tables.") && ends_with(name, ".digest") && old && new)
+    change =
+        arena_format(pool, "the rows of %.*s have changed", (int)(strrchr(name, '.') - name), name);
   name_list_add(pool, changes, change, 0);
 }
 

@@ -51,6 +51,8 @@ libverify_a_SOURCES = \
   verify/formula/derivative.c \
   verify/formula/evaluate_many.c \
   verify/formula/formula.h \
+  verify/formula/interpolant.c verify/formula/interpolant.h \
+  verify/formula/overreach.c \
   verify/formula/parse.c \
   verify/formula/terms.c verify/formula/terms.h \
   verify/measure/case_views.c verify/measure/case_views.h \
@@ -124,6 +126,7 @@ libverify_a_SOURCES = \
   verify/study/baseline_file.c verify/study/baseline_file.h \
   verify/study/budget_claims.c verify/study/budget_claims.h \
   verify/study/expect.c verify/study/expect.h \
+  verify/study/harmonics.c verify/study/harmonics.h \
   verify/study/identities.c verify/study/identities.h \
   verify/study/moments.c verify/study/moments.h \
   verify/study/order_claims.c verify/study/order_claims.h \
@@ -140,9 +143,14 @@ libverify_a_SOURCES = \
   verify/table/rates.c \
   verify/table/read.c \
   verify/table/rows.c \
+  verify/table/sample_layout.c \
+  verify/table/samples.c verify/table/samples.h \
   verify/table/table.h \
   verify/table/tecplot.c \
   verify/table/transposed.c \
+  verify/tabulated/coverage.c verify/tabulated/coverage.h \
+  verify/tabulated/period.c verify/tabulated/period.h \
+  verify/tabulated/tables.c verify/tabulated/tables.h \
   verify/yaml/document.c verify/yaml/document.h \
   verify/yaml/events.c verify/yaml/events.h \
   verify/yaml/node.c verify/yaml/node.h \
@@ -188,6 +196,10 @@ check_PROGRAMS += verify/tests/test_gmsh
 verify_tests_test_gmsh_LDADD = $(TESTING) $(VERIFY)
 check_PROGRAMS += verify/tests/test_table
 verify_tests_test_table_LDADD = $(TESTING) $(VERIFY)
+check_PROGRAMS += verify/tests/test_samples
+verify_tests_test_samples_LDADD = $(TESTING) $(VERIFY)
+check_PROGRAMS += verify/tests/test_interpolant
+verify_tests_test_interpolant_LDADD = $(TESTING) $(VERIFY)
 check_PROGRAMS += verify/tests/test_table_columns
 verify_tests_test_table_columns_LDADD = $(TESTING) $(VERIFY)
 check_PROGRAMS += verify/tests/test_mesh_mistakes

@@ -7,7 +7,9 @@
 /* The file's name in the example, or NULL if it is not part of it. */
 static const char *name_in_example(const file_content *file, const char *prefix) {
   const char *name = starts_with(file->path, prefix) ? file->path + strlen(prefix) : NULL;
-  return name && strcmp(name, "baseline.yaml") != 0 && !ends_with(name, ".csv") ? name : NULL;
+  const bool is_record =
+      name && (strcmp(name, "baseline.yaml") == 0 || has_match(name, "^marks.*\\.csv$"));
+  return is_record ? NULL : name;
 }
 
 /* A file of that name may hold the user's edits. */

@@ -40,7 +40,7 @@ static void print_keys(arena *pool) {
       continue;
     paths = joined(pool, paths, k->path);
     const char *const *choice = (k->shorthand ? key_child(k, k->shorthand) : k)->choices;
-    const char *words = strcmp(k->path, "mesh.file") == 0 ? "FILE" : "";
+    const char *words = ends_with(k->path, ".file") ? "FILE" : "";
     for (; choice && *choice; choice++)
       words = arena_format(pool, "%s%s%s", words, *words ? "|" : "", *choice);
     if (*words)

@@ -99,7 +99,8 @@ static json_t *of_section(arena *pool, const key *k, const char *pointer) {
   json_t *map = named ? of_names(pool, named, own) : of_keywords(pool, k, own);
   if (!k->required && !json_object_get(map, "allOf"))
     json_object_set_new(map, "type", json_pack("[ss]", "object", "null"));
-  return word ? either(of_choices(pool, word), map) : map;
+  return word ? either(word->choices ? of_choices(pool, word) : of_key(pool, word, pointer), map)
+              : map;
 }
 
 static json_t *of_value(arena *pool, const key *k, const char *pointer) {

@@ -8,11 +8,11 @@
 
 static const struct {
   const char *target, *pattern;
-} inputs[] = {{"formula", "fuzz/inputs/formula/*"},  {"mesh", "fuzz/inputs/mesh/*"},
-              {"mesh", "benchmarks/*/*.msh"},        {"table", "fuzz/inputs/table/*"},
-              {"case", "fuzz/inputs/case/*"},        {"results", "fuzz/inputs/results/*"},
-              {"field", "fuzz/inputs/field/*"},      {"su2", "fuzz/inputs/su2/*"},
-              {"baseline", "fuzz/inputs/baseline/*"}};
+} inputs[] = {{"formula", "fuzz/inputs/formula/*"},   {"mesh", "fuzz/inputs/mesh/*"},
+              {"mesh", "benchmarks/*/*.msh"},         {"table", "fuzz/inputs/table/*"},
+              {"case", "fuzz/inputs/case/*"},         {"results", "fuzz/inputs/results/*"},
+              {"field", "fuzz/inputs/field/*"},       {"su2", "fuzz/inputs/su2/*"},
+              {"baseline", "fuzz/inputs/baseline/*"}, {"samples", "fuzz/inputs/samples/*"}};
 
 static void replay(const char *target, const char *path) {
   arena pool = {0};

@@ -57,6 +57,18 @@ const char *path_beside(arena *pool, const char *beside, const char *name) {
   return arena_format(pool, "%.*s%s", folder, beside, name);
 }
 
+const char *path_in_case(arena *pool, const file_content *bundle, const char *case_path,
+                         const char *name) {
+  char *path = arena_format(pool, "%s", path_beside(pool, case_path, name));
+  /* A built-in case has no folder on the disk, so a file that it lacks is looked for from here. */
+  if (bundle)
+    return bundled_file(bundle, path) ? path : name;
+  if (!is_regular_file(path)) /* a case from Windows may part its folders by backslashes */
+    for (char *c = path; (c = strchr(c, '\\'));)
+      *c = '/';
+  return path;
+}
+
 bool is_folder(const char *path) {
   struct stat status;
   return stat(path, &status) == 0 && S_ISDIR(status.st_mode);

@@ -23,6 +23,10 @@ bool read_file(arena *pool, const file_content *bundle, const char *path, size_t
 /* `name` as seen from the folder of the file `beside`. */
 const char *path_beside(arena *pool, const char *beside, const char *name);
 
+/* The file that a case means by this name. */
+const char *path_in_case(arena *pool, const file_content *bundle, const char *case_path,
+                         const char *name);
+
 bool is_folder(const char *path);
 bool is_regular_file(const char *path);
 

@@ -45,6 +45,7 @@ typedef struct {
   int warning_count;
   const char **warnings; /* of what is doubtful but accepted: sentences that start with a place */
   name_list constants;
+  case_tables tables;
   name_list value_names;              /* of all that a solve will measure */
   name_list boundaries;               /* in the solver's order */
   name_list groups_without_condition; /* of the mesh's faces, for messages */

@@ -140,6 +140,14 @@ bool data_are_not_finite(const wf_fault *fault, int dim, const char *when, failu
   const formula_field *f = (const formula_field *)fault->field;
   const node *origin = f->origins[fault->index];
   const bool is_derived = f->whats[fault->index] != origin->path;
+  const double variables[FIELD_VARIABLES] = {fault->x[0], fault->x[1], fault->x[2], fault->time};
+  const overreach found = formula_overreach(f->formulas[fault->index], variables);
+  if (found.table) {
+    char occasion[160];
+    snprintf(occasion, sizeof occasion, " at %s%s", write_point(dim, fault->x).text, when);
+    return FAIL_INPUT(why, origin->where, "%s: %s", f->whats[fault->index],
+                      write_overreach(found, occasion).text);
+  }
   return FAIL_INPUT(why, origin->where, "%s is not finite at %s%s%s", f->whats[fault->index],
                     write_point(dim, fault->x).text, when,
                     is_derived ? "; if the flow is smooth there, write it without a root that "

@@ -46,17 +46,6 @@ static bool fits_in_memory(flow_case *c, const double coarse[WF_SHAPE_LIMIT], pl
                     c->refine, c->cells, case_memory(c) / gibibyte, memory / gibibyte);
 }
 
-static const char *mesh_path(arena *pool, const case_source *source, const char *name) {
-  char *path = arena_format(pool, "%s", path_beside(pool, source->path, name));
-  /* A built-in case has no folder on the disk, so a file that it lacks is looked for from here. */
-  if (source->bundle)
-    return bundled_file(source->bundle, path) ? path : name;
-  if (!is_regular_file(path)) /* a case from Windows may part its folders by backslashes */
-    for (char *c = path; (c = strchr(c, '\\'));)
-      *c = '/';
-  return path;
-}
-
 static bool read_bytes(flow_case *c, const case_source *source, arena *pool, file_content *content,
                        failure *why) {
   if (source->mesh) {
@@ -65,7 +54,8 @@ static bool read_bytes(flow_case *c, const case_source *source, arena *pool, fil
            read_file(pool, NULL, content->path, MAX_MESH_BYTES, (place){0}, content, why);
   }
   const node *file = node_child(node_child(c->root, "mesh"), "file");
-  const char *path = mesh_path(&c->pool, source, file->text), *hint = typography_hint(file->text);
+  const char *path = path_in_case(&c->pool, source->bundle, source->path, file->text),
+             *hint = typography_hint(file->text);
   if (*hint && !is_regular_file(path))
     return FAIL_INPUT(why, file->where, "there is no file %s%s", path, hint);
   return read_file(pool, source->bundle, path, MAX_MESH_BYTES, file->where, content, why);

@@ -132,7 +132,7 @@ static bool replace_mesh(arena *pool, node *root, const char *name, failure *why
 }
 
 bool case_read_keys(const case_source *source, flow_case *c, failure *why) {
-  *c = (flow_case){.given_mesh = source->mesh};
+  *c = (flow_case){.given_mesh = source->mesh, .tables = {source->path, source->bundle}};
   file_content content;
   node *root = NULL;
   if (!read_file(&c->pool, source->bundle, source->path, MAX_CASE_BYTES, (place){0}, &content,
@@ -153,9 +153,11 @@ bool case_read_keys(const case_source *source, flow_case *c, failure *why) {
     return false;
   c->root = root;
   const name_list used = names_in_use(&c->pool, root);
-  if (!resolve_keys(&c->pool, root, &c->constants, why) || !add_periodic_partners(c, why))
+  if (!resolve_keys(&c->pool, root, &c->constants, &c->tables, why) ||
+      !add_periodic_partners(c, why))
     return false;
   warn_of_unused_names(c, &used, &used_by_file);
+  warn_of_tables(c);
   node *tolerance = node_child(node_child(root, "solver"), "tolerance");
   if (source->loosest_tolerance > 0)
     tolerance->number = fmin(tolerance->number, source->loosest_tolerance);

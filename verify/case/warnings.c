@@ -24,8 +24,8 @@ static const char *hint_for(arena *pool, const name_list *used, const node *unus
 
 void warn_of_unused_names(flow_case *c, const name_list *used, const name_list *used_by_file) {
   enum { MOST_WARNINGS = 10 }; /* for each section, and as many again for its overrides */
-  static const char *const sections[][2] = {{"constants", "constant"},
-                                            {"definitions", "definition"}};
+  static const char *const sections[][2] = {
+      {"constants", "constant"}, {"definitions", "definition"}, {"tables", "table"}};
   arena pool = {0};
   for (int k = 0; k < COUNT(sections); k++) {
     int given[2] = {0};
@@ -38,4 +38,12 @@ void warn_of_unused_names(flow_case *c, const name_list *used, const name_list *
     }
   }
   arena_release(&pool);
+}
+
+void warn_of_tables(flow_case *c) {
+  for (int k = 0; k < c->tables.functions.names.count; k++) {
+    const loaded_table *table = &c->tables.loaded[k];
+    if (table->warning)
+      case_warn(c, table->entry->where, "%s", table->warning);
+  }
 }

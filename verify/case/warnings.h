@@ -11,4 +11,7 @@ void case_warn(flow_case *c, place where, const char *format, ...) PRINTF_LIKE(3
  * before its overrides is spared, unless an override sets it. */
 void warn_of_unused_names(flow_case *c, const name_list *used, const name_list *used_by_file);
 
+/* Of a period that the rows leave in doubt. */
+void warn_of_tables(flow_case *c);
+
 #endif

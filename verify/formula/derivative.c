@@ -86,6 +86,10 @@ static int differentiate(builder *b, int self, const int d[], int variable) {
                    combine(b, OP_ADD, times(b, u, u), times(b, w, w)));
   case OP_FUNCTION:
     return times(b, substitute(b, formula_functions[t.index].derivative, u), du);
+  case OP_TABLE:
+    return times(
+        b, formula_add(&b->pool, &b->list, (term){OP_TABLE, {u}, t.index + 1, .table = t.table}),
+        du);
   }
   return b->zero;
 }

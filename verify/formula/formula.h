@@ -5,6 +5,7 @@
 
 #include "verify/base/failure.h"
 #include "verify/base/text.h"
+#include "verify/formula/interpolant.h"
 
 typedef struct formula formula;
 
@@ -14,12 +15,19 @@ typedef struct {
   const formula **formulas;
 } definition_list;
 
+/* Functions of one argument, which must outlive the formulas that call them. */
+typedef struct {
+  name_list names;
+  const interpolant **functions;
+} table_list;
+
 /* The names that a formula may use; any list may be NULL. Names are matched longest first, so a
  * variable's may hold dots, hyphens and spaces. A variable hides a constant of its name. */
 typedef struct {
   const name_list *constants, *variables;
   const definition_list *definitions;
   int *terms_read; /* NULL, or a count that a file's formulas share, and that has a limit */
+  const table_list *tables;
 } formula_scope;
 
 /* NULL after a failure, whose message starts with `where` and `label`. */
@@ -48,6 +56,25 @@ const formula *formula_zero(void);
 bool formula_is_constant(const formula *f);
 bool formula_uses(const formula *f, int variable);
 const formula *formula_derivative(arena *pool, const formula *f, int variable);
+
+/* A table that is asked for what it does not cover, which makes a formula NaN. */
+typedef struct {
+  const interpolant *table; /* NULL if there is none */
+  double argument;
+} overreach;
+
+bool formula_uses_table(const formula *f);
+
+/* A variable that is NaN may have any value, and so may all if `variables` is NULL. Only what is
+ * certain is found. A branch that is not taken asks for nothing. */
+overreach formula_overreach(const formula *f, const double variables[]);
+
+typedef struct {
+  char text[400];
+} written_overreach;
+
+/* The occasion is empty, or like " when t = 2". */
+written_overreach write_overreach(overreach o, const char *occasion);
 
 /* factor × first × second; a `second` that is NULL counts as 1. */
 typedef struct {

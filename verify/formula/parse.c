@@ -201,6 +201,10 @@ static const name_list *defined_names(const parser *p) {
   return p->scope.definitions ? &p->scope.definitions->names : NULL;
 }
 
+static const name_list *table_names(const parser *p) {
+  return p->scope.tables ? &p->scope.tables->names : NULL;
+}
+
 static int add_definition(parser *p, const formula *f) {
   int *moved_to = arena_allocate(&p->pool, f->count, sizeof *moved_to);
   for (int i = 0; i < f->count && !p->mistake; i++)
@@ -218,6 +222,7 @@ static void add_names(parser *p, name_list *to, const name_list *from) {
 static int refuse_name(parser *p, const char *name) {
   name_list known = {0};
   if (comes_next(p, "(")) {
+    add_names(p, &known, table_names(p));
     for (int i = 0; i < COUNT(calls); i++)
       name_list_add(&p->pool, &known, calls[i].name, 0);
     for (const function *f = formula_functions; f->name; f++)
@@ -232,7 +237,8 @@ static int refuse_name(parser *p, const char *name) {
                                 name_list_hint(&p->pool, &known, name)));
 }
 
-/* The user's own names come first, so `PI` or `Max` may be one of them. */
+/* The user's own names come first, so `PI` or `Max` may be one of them. An output may have a
+ * table's name, and then the bracket tells them apart. */
 static int parse_name(parser *p) {
   size_t length = 0;
   const int variable = longer_match(p->scope.variables, p->at, &length);
@@ -240,6 +246,9 @@ static int parse_name(parser *p) {
   const int definition = longer_match(defined_names(p), p->at, &length);
   const char *name = arena_copy(&p->pool, p->at, length ? length : word_length(p->at));
   p->at += strlen(name);
+  const int table = table_names(p) ? name_list_find(table_names(p), name) : -1;
+  if (table >= 0 && (length == 0 || comes_next(p, "(")))
+    return parse_call(p, name, (term){OP_TABLE, .table = p->scope.tables->functions[table]});
   if (definition >= 0)
     return add_definition(p, p->scope.definitions->formulas[definition]);
   if (constant >= 0)
@@ -325,12 +334,31 @@ static int parse_expression(parser *p, precedence loosest) {
   return left;
 }
 
+static bool has_variables(const formula *f) {
+  for (int i = 0; i < f->count; i++)
+    if (f->terms[i].op == OP_VARIABLE)
+      return true;
+  return false;
+}
+
+/* A table without a value is a mistake, except in a branch that is not taken. There it has kept a
+ * constant formula from becoming a number. */
+static int settle_tables(parser *p, int result) {
+  const formula *f = formula_extract(&p->pool, &p->list, result);
+  const overreach found = formula_overreach(f, NULL);
+  if (found.table)
+    return refuse(p, arena_format(&p->pool, "%s", write_overreach(found, "").text));
+  return has_variables(f) ? result : add(p, (term){OP_NUMBER, .number = formula_evaluate(f, NULL)});
+}
+
 const formula *formula_parse(arena *pool, const char *text, formula_scope scope, place where,
                              const char *label, failure *why) {
   parser p = {.scope = scope, .at = text};
-  const int result = parse_expression(&p, COMPARISON);
+  int result = parse_expression(&p, COMPARISON);
   if (result != FAILED && *p.at)
     refuse_here(&p, "an operator");
+  if (!p.mistake && table_names(&p) && table_names(&p)->count > 0)
+    result = settle_tables(&p, result);
   const formula *f = p.mistake ? NULL : formula_extract(pool, &p.list, result);
   if (!f)
     describe_failure(why, EXIT_BAD_INPUT, where, "%s: in '%.80s': %s", label, text, p.mistake);

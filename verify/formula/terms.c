@@ -39,7 +39,7 @@ const function formula_functions[] = {
 int operand_count(operation op) {
   if (op == OP_NUMBER || op == OP_VARIABLE)
     return 0;
-  if (op == OP_NEGATE || op == OP_FUNCTION)
+  if (op == OP_NEGATE || op == OP_FUNCTION || op == OP_TABLE)
     return 1;
   return op == OP_IF ? 3 : 2;
 }
@@ -84,6 +84,8 @@ double term_value(const term *t, double a, double b, double c) {
     return atan2(a, b);
   case OP_FUNCTION:
     return formula_functions[t->index].value(a);
+  case OP_TABLE:
+    return interpolant_at(t->table, t->index, a);
   }
   return t->number;
 }
@@ -122,7 +124,8 @@ static uint64_t bits_of(double number) {
 }
 
 static bool same_term(const term *a, const term *b) {
-  return a->op == b->op && a->index == b->index && bits_of(a->number) == bits_of(b->number) &&
+  return a->op == b->op && a->index == b->index && a->table == b->table &&
+         bits_of(a->number) == bits_of(b->number) &&
          memcmp(a->operand, b->operand, sizeof a->operand) == 0;
 }
 
@@ -159,8 +162,11 @@ int formula_add(arena *pool, term_list *list, term t) {
   int known = 0;
   for (; known < operand_count(t.op) && list->terms[t.operand[known]].op == OP_NUMBER; known++)
     numbers[known] = list->terms[t.operand[known]].number;
-  if (known > 0 && known == operand_count(t.op))
-    t = (term){.op = OP_NUMBER, .number = term_value(&t, numbers[0], numbers[1], numbers[2])};
+  if (known > 0 && known == operand_count(t.op)) {
+    const double value = term_value(&t, numbers[0], numbers[1], numbers[2]);
+    if (t.op != OP_TABLE || !isnan(value))
+      t = (term){.op = OP_NUMBER, .number = value};
+  }
   if (2 * (size_t)list->count >= list->slot_count)
     add_slots(pool, list);
   int *slot = slot_of(list, &t);

@@ -21,7 +21,8 @@ typedef enum {
   OP_MIN,
   OP_MAX,
   OP_ATAN2,
-  OP_FUNCTION
+  OP_FUNCTION,
+  OP_TABLE
 } operation;
 
 /* A function of one argument, with its derivative as a formula in x. */
@@ -39,8 +40,9 @@ enum { MAX_OPERANDS = 3 };
 typedef struct {
   operation op;
   int operand[MAX_OPERANDS]; /* earlier terms; those not used are 0 */
-  int index;                 /* of the variable or the function */
+  int index;                 /* of the variable or the function; a table's order of derivative */
   double number;
+  const interpolant *table;
 } term;
 
 /* A derivative needs fewer than 16 terms for each term of its formula. */
@@ -65,7 +67,8 @@ int operand_count(operation op);
 /* The value of a term that is not a variable, from those of its operands. */
 double term_value(const term *t, double a, double b, double c);
 
-/* Adds a term, or the number that it comes to, unless the list has it. Returns its index. */
+/* Adds a term, or the number that it comes to, unless the list has it. Returns its index. A table
+ * without a value stays a term, for formula_overreach to find. */
 int formula_add(arena *pool, term_list *list, term t);
 
 /* The term as it reads in another list, where term i of its own has the index moved_to[i]. */

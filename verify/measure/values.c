@@ -3,6 +3,7 @@
 #include "verify/base/numbers.h"
 #include "verify/case/formula_fields.h"
 #include "verify/case/solver_errors.h"
+#include "verify/tabulated/coverage.h"
 
 #include <float.h>
 #include <math.h>
@@ -208,9 +209,10 @@ static bool parse_outputs(measurements *m, failure *why) {
       return FAIL_INPUT(why, output->where, "%s: a value or a constant has that name already",
                         output->path);
     const formula *f =
-        formula_parse(&c->pool, output->text, (formula_scope){&c->constants, &m->values},
+        formula_parse(&c->pool, output->text,
+                      (formula_scope){&c->constants, &m->values, .tables = &c->tables.functions},
                       output->where, output->path, why);
-    if (!f)
+    if (!f || !tables_cover(f, &m->values, c->time, output, why))
       return false;
     *APPEND(&c->pool, m->outputs, m->output_count) = f;
     add_name(m, output->name);

@@ -217,6 +217,16 @@ bool is_expected(const run_view *run, const char *value) {
          setting_for(run, (key_pattern){"expect.", ".above"}, value);
 }
 
+static const key_pattern table_key = {"tables.", ".digest"};
+
+name_list table_names_in(arena *pool, const run_view *run) {
+  return names_in_settings(pool, run, table_key);
+}
+
+const char *table_digest_in(const run_view *run, const char *table) {
+  return string_of(setting_for(run, table_key, table));
+}
+
 name_list boundary_names(arena *pool, const run_view *run) {
   return names_in_settings(pool, run, boundary_key);
 }

@@ -125,6 +125,10 @@ const char *coordinate_label(const run_view *run, const char *name);
 /* Whether the case's `expect` bounds the value. */
 bool is_expected(const run_view *run, const char *value);
 
+/* The case's tables, and the digest of one's rows. */
+name_list table_names_in(arena *pool, const run_view *run);
+const char *table_digest_in(const run_view *run, const char *table);
+
 name_list boundary_names(arena *pool, const run_view *run);
 const char *boundary_type_in(const run_view *run, const char *boundary);
 

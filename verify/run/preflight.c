@@ -2,6 +2,7 @@
 
 #include "verify/case/solver_errors.h"
 #include "verify/measure/profile.h"
+#include "verify/tabulated/coverage.h"
 
 bool preflight_points(const flow_case *c, failure *why) {
   arena pool = {0};
@@ -44,4 +45,13 @@ bool preflight_steps(const flow_case *c, failure *why) {
   if (!error && c->exact.field)
     error = try_exact(c, &fault);
   return !error || case_explain(c, error, &fault, why);
+}
+
+bool preflight_tables(flow_case *c, failure *why) {
+  static const char *const at_each_step[] = {"boundaries", "force", "exact"};
+  const name_list variables = field_variables(&c->pool);
+  for (int k = 0; k < COUNT(at_each_step); k++)
+    if (!tables_cover_fields(node_child(c->root, at_each_step[k]), &variables, c->time, why))
+      return false;
+  return true;
 }

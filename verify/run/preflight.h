@@ -12,4 +12,8 @@ bool preflight_points(const flow_case *c, failure *why);
  * steps. Needs the refined mesh. */
 bool preflight_steps(const flow_case *c, failure *why);
 
+/* The tables that the data call last as long as the run. Whether they span the domain shows when
+ * the data are first evaluated. */
+bool preflight_tables(flow_case *c, failure *why);
+
 #endif

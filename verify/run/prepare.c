@@ -33,8 +33,9 @@ static bool suspect_missing_condition(flow_case *c, failure *why) {
 }
 
 bool case_load(const case_source *source, flow_case *c, failure *why) {
-  return case_read(source, c, why) && check_slices(c, why) && check_views(c, why) &&
-         check_frames(c, why) && (check_value_names(c, why) || suspect_missing_condition(c, why));
+  return case_read(source, c, why) && preflight_tables(c, why) && check_slices(c, why) &&
+         check_views(c, why) && check_frames(c, why) &&
+         (check_value_names(c, why) || suspect_missing_condition(c, why));
 }
 
 /* The degree is raised first and lowered last, so that refinement follows the cells' curves. */

@@ -16,6 +16,28 @@ static const key fixed_keys[] = {
     {"constants", .type = KEY_SECTION},
     {"constants.NAME", KEY_CONSTANT, .help = "A number for formulas; may use those before it."},
 
+    {"tables", .type = KEY_SECTION},
+    {"tables.NAME", KEY_SECTION, .shorthand = "file"},
+    {"tables.NAME.file", KEY_TEXT, .required = true,
+     .help = "Rows of an argument and a value, relative to the case file; formulas call it as "
+             "NAME(t)."},
+    {"tables.NAME.argument", KEY_TEXT,
+     .help = "Name or number of the arguments' column; without it, the time or else the first."},
+    {"tables.NAME.column", KEY_TEXT,
+     .help = "Likewise for the values; without it, the column NAME or else the only other."},
+    {"tables.NAME.interpolation", KEY_CHOICE, .fallback = "monotone",
+     CHOICES([MONOTONE_CUBIC] = "monotone", [CUBIC_SPLINE] = "spline",
+             [PIECEWISE_LINEAR] = "linear"),
+     .help = "The curve between the rows; only the spline can overshoot."},
+    {"tables.NAME.periodic", KEY_FLAG, CHOICES([false] = "false", [true] = "true"),
+     .help = "Whether the rows are one period of a function that repeats."},
+    {"tables.NAME.period", KEY_NUMBER, POSITIVE,
+     .help = "That period, which makes the table periodic; without it, the rows show it."},
+    {"tables.NAME.outside", KEY_CHOICE,
+     CHOICES([BEYOND_UNDEFINED] = "refuse", [BEYOND_HELD] = "hold"),
+     .help = "Whether an argument beyond the rows is an error, as it is without this key, or has "
+             "the nearest row's value."},
+
     {"time", .type = KEY_SECTION},
     {"time.scheme", KEY_CHOICE, .fallback = "bdf2",
      CHOICES([WF_BDF2] = "bdf2", [WF_IMPLICIT_EULER] = "euler"),

@@ -2,6 +2,7 @@
 #ifndef VERIFY_SCHEMA_KEYS_H
 #define VERIFY_SCHEMA_KEYS_H
 
+#include "verify/tabulated/tables.h"
 #include "verify/yaml/document.h"
 
 #include <jansson.h>
@@ -96,12 +97,16 @@ const char *overridden_path(arena *pool, const char *assignment);
 bool override_key(arena *pool, node *root, const char *option, const char *assignment,
                   failure *why);
 
-/* The constants and definitions that the other keys of a tree depend on, directly or through each
- * other. The tree must not be resolved yet, and need not be valid. */
+/* The tables, constants and definitions that the other keys of a tree depend on, directly or
+ * through each other. The tree must not be resolved yet, and need not be valid. */
 name_list names_in_use(arena *pool, const node *root);
 
-/* Checks the tree against the keys, adds the defaults, and gives each node its meaning. */
-bool resolve_keys(arena *pool, node *root, name_list *constants, failure *why);
+/* Checks the tree against the keys, adds the defaults, and gives each node its meaning. It loads
+ * the tables, and adds to each the key `digest`, and the `period` that was found. */
+bool resolve_keys(arena *pool, node *root, name_list *constants, case_tables *tables, failure *why);
+
+/* x, y, z and t. */
+name_list field_variables(arena *pool);
 
 /* Checks a resolved tree's points, vectors and formulas against the dimension of its mesh. */
 bool fits_dimension(arena *pool, const node *map, int dim, failure *why);

@@ -1,8 +1,8 @@
-/* Which constants and definitions a case depends on. */
+/* Which tables, constants and definitions a case depends on. */
 #include "verify/schema/keys.h"
 
 typedef struct {
-  name_list names;    /* the constants, and then the definitions */
+  name_list names;    /* the tables, the constants, and then the definitions */
   const node **nodes; /* of each name */
   bool *is_used;
 } search;
@@ -45,6 +45,8 @@ static void mark_under(search *s, const key *k, const node *n) {
 
 name_list names_in_use(arena *pool, const node *root) {
   search s = {0};
+  list_names(pool, &s, root, "tables");
+  const int tables = s.names.count;
   list_names(pool, &s, root, "constants");
   list_names(pool, &s, root, "definitions");
   name_list used = {0};
@@ -52,7 +54,7 @@ name_list names_in_use(arena *pool, const node *root) {
     return used;
   s.is_used = arena_allocate(pool, s.names.count, sizeof *s.is_used);
   mark_under(&s, case_keys(), root);
-  for (int k = s.names.count - 1; k >= 0; k--) /* each may use only those before it */
+  for (int k = s.names.count - 1; k >= tables; k--) /* each may use only those before it */
     if (s.is_used[k])
       mark_formula(&s, s.nodes[k]);
   for (int k = 0; k < s.names.count; k++)

@@ -9,6 +9,8 @@ typedef struct {
   arena *pool;
   name_list *constants, coordinates;
   definition_list definitions;
+  case_tables *tables;
+  node *root;
   int terms_read;
   bool is_steady;
   failure *why;
@@ -34,7 +36,7 @@ static bool resolve_choice(resolver *r, const key *k, node *n, const char *text)
 
 static bool resolve_formula(resolver *r, node *n, const char *text, const name_list *variables) {
   const formula_scope scope = {r->constants, variables, variables ? &r->definitions : NULL,
-                               &r->terms_read};
+                               &r->terms_read, &r->tables->functions};
   n->formula = formula_parse(r->pool, text, scope, n->where, n->path, r->why);
   if (n->formula && r->is_steady && formula_uses(n->formula, VARIABLE_T))
     return FAIL_INPUT(r->why, n->where, "%s depends on t, but the case has no time section",
@@ -80,6 +82,8 @@ static bool resolve_integer(resolver *r, const key *k, node *n) {
 static bool has_free_name(resolver *r, const node *n, const char *what) {
   if (name_list_find(r->constants, n->name) >= 0)
     return FAIL_INPUT(r->why, n->where, "%s: a constant has that name already", n->path);
+  if (name_list_find(&r->tables->functions.names, n->name) >= 0)
+    return FAIL_INPUT(r->why, n->where, "%s: a table has that name already", n->path);
   return formula_name_is_free(n->name) ||
          FAIL_INPUT(r->why, n->where,
                     "'%s' cannot name a %s: use letters, digits and _, and none of x, y, z, t, pi "
@@ -87,8 +91,53 @@ static bool has_free_name(resolver *r, const node *n, const char *what) {
                     n->name, what);
 }
 
+static bool resolve(resolver *r, const key *k, node *n);
+static bool resolve_child(resolver *r, const key *k, node *map, const char *name);
+
+static const key *table_key(void) { return key_child(key_child(case_keys(), "tables"), "NAME"); }
+
+/* With its digest among the keys, a changed table is a changed case. */
+static bool resolve_table(resolver *r, node *n) {
+  static const key digest_key = {"tables.NAME.digest", KEY_TEXT};
+  if (n->key) /* a constant has needed it */
+    return true;
+  n->path = arena_format(r->pool, "tables.%s", n->name);
+  if (!has_free_name(r, n, "table") || !resolve(r, table_key(), n))
+    return false;
+  const loaded_table *table = load_table(r->pool, r->tables, n, r->why);
+  if (!table)
+    return false;
+  node_append(r->pool, n,
+              (node){NODE_TEXT, n->where, "digest",
+                     arena_format(r->pool, "%s", write_digest(table->rows).text),
+                     .key = &digest_key, .path = arena_format(r->pool, "%s.digest", n->path)});
+  if (table->period == 0 || node_child(n, "period"))
+    return true;
+  node_append(r->pool, n,
+              (node){NODE_TEXT, n->where, "period", arena_format(r->pool, "%.17g", table->period)});
+  return resolve_child(r, key_child(table_key(), "period"), n, "period");
+}
+
+/* A constant may call a table, and a table's period may use the constants before that one. */
+static bool resolve_tables_in(resolver *r, const char *text) {
+  const node *tables = node_child(r->root, "tables");
+  if (!tables || tables->kind != NODE_MAP || !strchr(text, '('))
+    return true;
+  arena pool = {0};
+  name_list names = {0};
+  for (const node *n = tables->first; n && names.count <= MOST_TABLES; n = n->next)
+    name_list_add(&pool, &names, n->name, 0);
+  bool is_mentioned[MOST_TABLES + 1] = {0}, ok = true;
+  formula_mark_names(text, &names, is_mentioned);
+  for (int k = 0; ok && k < names.count; k++)
+    ok = !is_mentioned[k] || resolve_table(r, node_child(tables, names.names[k]));
+  arena_release(&pool);
+  return ok;
+}
+
 static bool resolve_constant(resolver *r, const key *k, node *n) {
-  if (!has_free_name(r, n, "constant") || !resolve_number(r, k, n, n->text))
+  if (!resolve_tables_in(r, n->text) || !has_free_name(r, n, "constant") ||
+      !resolve_number(r, k, n, n->text))
     return false;
   name_list_add(r->pool, r->constants, n->name, n->number);
   return true;
@@ -161,8 +210,6 @@ static bool resolve_names(resolver *r, node *n) {
   return true;
 }
 
-static bool resolve(resolver *r, const key *k, node *n);
-
 static const char *path_of(resolver *r, const node *parent, const char *name) {
   return arena_format(r->pool, "%s%s%s", parent->path, *parent->path ? "." : "", name);
 }
@@ -213,9 +260,10 @@ static bool resolve_section(resolver *r, const key *section, node *n) {
   n->kind = NODE_MAP;
   const key *named = key_child(section, "NAME");
   if (named) {
+    const bool are_tables = named == table_key();
     for (node *child = n->first; child; child = child->next) {
       child->path = path_of(r, n, child->name);
-      if (!resolve(r, named, child))
+      if (!(are_tables ? resolve_table(r, child) : resolve(r, named, child)))
         return false;
     }
     return true;
@@ -273,14 +321,25 @@ static bool profiles_are_few_enough(const node *profiles, failure *why) {
          FAIL_INPUT(why, profiles->where, "profiles: more than %.0f intervals in all", most);
 }
 
-bool resolve_keys(arena *pool, node *root, name_list *constants, failure *why) {
+name_list field_variables(arena *pool) {
+  name_list names = {0};
+  for (int i = 0; i < VARIABLE_T; i++)
+    name_list_add(pool, &names, axis_names[i], 0);
+  name_list_add(pool, &names, "t", 0);
+  return names;
+}
+
+bool resolve_keys(arena *pool, node *root, name_list *constants, case_tables *tables,
+                  failure *why) {
   if (!respell_keys(case_keys(), root, why))
     return false;
-  resolver r = {
-      .pool = pool, .constants = constants, .is_steady = !node_child(root, "time"), .why = why};
-  for (int i = 0; i < VARIABLE_T; i++)
-    name_list_add(pool, &r.coordinates, axis_names[i], 0);
-  name_list_add(pool, &r.coordinates, "t", 0);
+  resolver r = {.pool = pool,
+                .constants = constants,
+                .coordinates = field_variables(pool),
+                .tables = tables,
+                .root = root,
+                .is_steady = !node_child(root, "time"),
+                .why = why};
   root->path = "";
   /* document_parse has judged a format that the file gives as a number, but not one from --set. */
   if (!resolve_child(&r, key_child(case_keys(), "format"), root, "format"))

@@ -57,6 +57,7 @@ typedef struct {
   json_t *entry;
   bool is_optional;
   const moment *moment; /* if it is one */
+  const char *table;    /* whose digest it is, or NULL */
 } reading;
 
 typedef struct {
@@ -64,9 +65,22 @@ typedef struct {
   reading *readings;
 } reading_list;
 
+/* A changed table makes another case, even where no value shows it. Half of the digest is a number
+ * that any reader of YAML keeps exactly. */
+static void add_tables(study_record *record, const run_view *run, reading_list *s) {
+  const name_list tables = table_names_in(&record->pool, run);
+  for (int k = 0; k < tables.count; k++) {
+    const double half = (double)(read_digest(table_digest_in(run, tables.names[k])).bits >> 32);
+    *APPEND(&record->pool, s->readings, s->count) =
+        (reading){TEXT(record, "tables.%s.digest", tables.names[k]), half,
+                  describe_recorded_value(half, 0), .table = tables.names[k]};
+  }
+}
+
 static reading_list readings_of_run(study_record *record, const char *name_in_study) {
   const run_view run = run_named(record, name_in_study);
   reading_list s = {0};
+  add_tables(record, &run, &s);
   FOR_NAMES(name, run.values) {
     if (is_recorded(&run, name))
       *APPEND(&record->pool, s.readings, s.count) = (reading){
@@ -125,6 +139,9 @@ static void judge_entry(study_record *record, const char *run, const json_t *ent
   c.name = name_under(record, run, TEXT(record, "baseline/%s", name));
   c.text = TEXT(record, c.kind == ITERATIONS ? "%s of %s has not grown" : "%s of %s has not moved",
                 name, id_in_study(record, run));
+  if (r->table)
+    c.text = TEXT(record, "The table %s of %s has the rows that were recorded: their digest",
+                  r->table, id_in_study(record, run));
   c.source = "baseline";
   c.needs = run;
   c.if_missing =

@@ -193,7 +193,7 @@ static void search_lines(search *s, const char *text) {
 }
 
 /* Excel's first line `sep=;` leaves one delimiter. */
-static const char *delimiters_of(arena *pool, const char *text) {
+const char *delimiters_of(arena *pool, const char *text) {
   text += *text == '"';
   const bool is_stated = strncasecmp(text, "sep=", 4) == 0 && text[4] && text[4] != '\n';
   return is_stated ? arena_copy(pool, text + 4, 1) : all_delimiters;

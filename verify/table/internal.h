@@ -5,7 +5,7 @@
 
 #include "verify/table/table.h"
 
-enum { MOST_ROWS = 1000, MOST_LINES_SEARCHED = 1000, MOST_SERIES = 50 };
+enum { MOST_ROWS = 1000, MOST_SAMPLES = 1000000, MOST_LINES_SEARCHED = 1000, MOST_SERIES = 50 };
 
 typedef struct {
   int line;
@@ -13,6 +13,7 @@ typedef struct {
   char delimiter;   /* of the rows */
   int size_column;  /* the best by its name, or −1 */
   line_reader rows; /* stands at the first */
+  bool is_unnamed;  /* there is no header: the names are empty, and the line is the first row's */
 } table_header;
 
 typedef struct {
@@ -28,8 +29,9 @@ typedef struct {
   table_header header;
   int row_count;
   table_row *rows;
-  name_list series;  /* empty if there is only one, without a name */
-  int *column_lines; /* if the file has a line for each column */
+  name_list series;   /* empty if there is only one, without a name */
+  int *column_lines;  /* if the file has a line for each column */
+  bool holds_samples; /* and not levels; their argument then stands for the size */
 } raw_table;
 
 static inline place header_place(const raw_table *raw) {
@@ -45,6 +47,13 @@ static inline place field_place(const raw_table *raw, const table_row *row, int 
 /* A header above rows. Even after a failure `fits` tells whether a header fits the row below it. */
 bool find_header(arena *pool, const char *text, raw_table *raw, bool *fits, failure *why);
 bool gather_rows(arena *pool, raw_table *raw, failure *why);
+
+/* Those that the text may have. */
+const char *delimiters_of(arena *pool, const char *text);
+
+/* In place of find_header, for rows of samples. It gives a typical one, which has two numbers. */
+bool find_samples(arena *pool, const char *text, raw_table *raw, text_record *typical,
+                  failure *why);
 
 /* Makes the names match the rows' fields, of which there are `width`, if it can: it joins the words
  * of a name, and adds empty names for rates and for row labels. */

@@ -50,9 +50,11 @@ static const char *advice_on_width(const table_header *h, const text_record *r) 
 }
 
 table_row *new_row(arena *pool, raw_table *raw, int line, int width, failure *why) {
-  if (raw->row_count == MOST_ROWS) {
+  const int most = raw->holds_samples ? MOST_SAMPLES : MOST_ROWS;
+  if (raw->row_count == most) {
     describe_failure(why, EXIT_BAD_INPUT, (place){raw->path, line},
-                     "more rows than the limit of %d; give one for each mesh", MOST_ROWS);
+                     "more rows than the limit of %d%s", most,
+                     raw->holds_samples ? "" : "; give one for each mesh");
     return NULL;
   }
   table_row *row = APPEND(pool, raw->rows, raw->row_count);
@@ -81,9 +83,13 @@ static void restore_blank_rates(const raw_table *raw, text_record *r) {
 
 static bool add_row(arena *pool, raw_table *raw, text_record *r, int line, failure *why) {
   const int width = raw->header.names.filled;
-  if (r->count < width && raw->row_count < 2)
+  if (r->count < width && raw->row_count < 2 && !raw->holds_samples)
     restore_blank_rates(raw, r);
   const int count = r->count < width ? r->count : r->filled;
+  if ((r->count < width || r->filled > width) && raw->header.is_unnamed)
+    return FAIL_INPUT(why, ((place){raw->path, line}),
+                      "this row has %d field%s, but others have %d; %s", count,
+                      count == 1 ? "" : "s", width, advice_on_width(&raw->header, r));
   if (r->count < width || r->filled > width)
     return FAIL_INPUT(why, ((place){raw->path, line}),
                       "this row has %d field%s, but the header in line %d has %d; %s", count,
