@@ -27,6 +27,10 @@ libbenchmarks_a_SOURCES = \
   benchmarks/estimates.c benchmarks/estimates.h benchmarks/naca/check.c benchmarks/naca/study.c \
   benchmarks/nozzle/check.c benchmarks/nozzle/measured.h benchmarks/nozzle/study.c \
   benchmarks/sphere/check.c benchmarks/sphere/study.c \
+  benchmarks/womersley/check.c benchmarks/womersley/exact.c benchmarks/womersley/exact.h \
+  benchmarks/womersley/study.c \
+  benchmarks/windkessel/check.c benchmarks/windkessel/impedance.c benchmarks/windkessel/impedance.h \
+  benchmarks/windkessel/study.c \
   benchmarks/slip/check.c benchmarks/slip/loads.c benchmarks/slip/loads.h benchmarks/slip/study.c \
   benchmarks/step/check.c benchmarks/step/study.c benchmarks/studies.c benchmarks/studies.h \
   benchmarks/taylor-green/check.c benchmarks/taylor-green/study.c benchmarks/vortex/check.c \
@@ -89,6 +93,9 @@ study_files = \
   benchmarks/sphere/baseline.yaml benchmarks/sphere/case.yaml benchmarks/sphere/meridian.geo \
   benchmarks/sphere/meridian.msh benchmarks/sphere/meridian-far.msh benchmarks/sphere/quarter.geo \
   benchmarks/sphere/quarter.msh benchmarks/sphere/quarter.yaml \
+  benchmarks/womersley/baseline.yaml benchmarks/womersley/case.yaml \
+  benchmarks/windkessel/baseline.yaml benchmarks/windkessel/case.yaml \
+  benchmarks/windkessel/impedance.yaml benchmarks/windkessel/inflow.csv \
   benchmarks/sensitivity/case.yaml benchmarks/sensitivity/marks.csv \
   benchmarks/sensitivity/marks-quick.csv benchmarks/cylinder/plain-outlet-22.msh \
   benchmarks/cylinder/plain-outlet-3.1.msh benchmarks/cylinder/plain-outlet-4.msh \
@@ -106,6 +113,7 @@ benchmarks_tests_test_sensitivity_LDADD = $(TESTING) libbenchmarks.a $(VERIFY)
 
 dist_check_SCRIPTS += benchmarks/tests/coarse.bats
 long_tests += \
+  benchmarks/tests/pulsatile.bats \
   benchmarks/tests/community.bats benchmarks/tests/coverage.bats benchmarks/tests/enforcement.bats \
   benchmarks/tests/engineering.bats \
   benchmarks/tests/sensitivity.bats benchmarks/tests/studies.bats
