@@ -20,9 +20,10 @@ static void mark_operands(const term *t, const double value[], bool is_needed[])
 }
 
 overreach formula_overreach(const formula *f, const double variables[]) {
-  double value[MAX_TERMS];
-  bool is_needed[MAX_TERMS];
-  value[0] = 0; /* unused operands point here */
+  arena pool = {0};
+  double *value = arena_allocate(&pool, f->count, sizeof *value);
+  bool *is_needed = arena_allocate(&pool, f->count, sizeof *is_needed);
+  overreach found = {0};
   for (int i = 0; i < f->count; i++) {
     const term *t = &f->terms[i];
     is_needed[i] = i == f->count - 1;
@@ -31,15 +32,16 @@ overreach formula_overreach(const formula *f, const double variables[]) {
     else
       value[i] = term_value(t, value[t->operand[0]], value[t->operand[1]], value[t->operand[2]]);
   }
-  for (int i = f->count - 1; i >= 0; i--) {
+  for (int i = f->count - 1; i >= 0 && !found.table; i--) {
     const term *t = &f->terms[i];
     if (!is_needed[i])
       continue;
     if (t->op == OP_TABLE && isnan(value[i]) && isfinite(value[t->operand[0]]))
-      return (overreach){t->table, value[t->operand[0]]};
+      found = (overreach){t->table, value[t->operand[0]]};
     mark_operands(t, value, is_needed);
   }
-  return (overreach){0};
+  arena_release(&pool);
+  return found;
 }
 
 written_overreach write_overreach(overreach o, const char *occasion) {

@@ -55,10 +55,13 @@ static double choose_delimiter(opening *o, const char *delimiters) {
 
 /* The middle row, which neither a title nor a footer with numbers in it is likely to be. */
 static int find_typical_row(const opening *o, double total) {
-  int k = 0;
-  for (double sum = likeness_to_row(o, 0); 2 * sum < total; sum += likeness_to_row(o, k))
-    k++;
-  return k;
+  double sum = 0;
+  for (int k = 0; k + 1 < o->count; k++) {
+    sum += likeness_to_row(o, k);
+    if (2 * sum >= total)
+      return k;
+  }
+  return o->count - 1;
 }
 
 /* How many of the typical row's numbers have one in their place. */

@@ -29,6 +29,14 @@ static const char *label_of(reading *r, int column) {
                            : arena_format(&r->pool, "%d", column + 1);
 }
 
+/* At least two hold data. */
+static int first_data_column_but(const reading *r, int other) {
+  int column = 0;
+  while (column == other || !holds_data(r, column))
+    column++;
+  return column;
+}
+
 static name_list data_columns_but(reading *r, int other) {
   name_list columns = {0};
   for (int k = 0; k < r->typical.filled; k++)
@@ -68,7 +76,7 @@ static int usual_argument(reading *r, int of_values) {
         (k > 0 || *r->raw.header.names.fields[column].start == 't'))
       return column;
   }
-  return (int)data_columns_but(r, of_values).values[0];
+  return first_data_column_but(r, of_values);
 }
 
 static bool choose_columns(reading *r, sample_choice choice, int *of_x, int *of_y) {
@@ -87,7 +95,7 @@ static bool choose_columns(reading *r, sample_choice choice, int *of_x, int *of_
   if (*of_y >= 0)
     return true;
   const name_list others = data_columns_but(r, *of_x);
-  *of_y = (int)others.values[0];
+  *of_y = first_data_column_but(r, *of_x);
   return others.count == 1 ||
          FAIL_INPUT(r->why, header_place(&r->raw),
                     "the columns %s could all be the values; choose one with the key 'column'%s",
