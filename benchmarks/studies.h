@@ -13,8 +13,8 @@
   X(dfg)                                                                                           \
   X(gartling)                                                                                      \
   X(cavity)                                                                                        \
-  X(taylor_green) X(ethier_steinman) X(slip) X(coverage) X(sphere) X(nozzle) X(naca) X(womersley)  \
-      X(windkessel)
+  X(taylor_green)                                                                                  \
+  X(ethier_steinman) X(slip) X(coverage) X(sphere) X(nozzle) X(naca) X(womersley) X(windkessel)
 #define STUDIES(X) CHECKED_STUDIES(X) X(sensitivity)
 
 /* Likewise for check.c and name_check, which is what `weakflow check` solves and judges. */

@@ -22,7 +22,7 @@ static void draw(arena *pool, const field *f, FILE *out) {
   write_streamlines(out, &flow, &flow, SPACING);
   write_isolines(out, &flow, (interval){-10, 10}, SPACING);
   write_arrows(out, &flow, SPACING, raster_top_speed(&flow));
-  write_outline(out, f->mesh, &picture.grid);
+  write_outline(out, f->mesh, &picture.grid, WF_CARTESIAN);
 }
 
 bool fuzz_field(arena *pool, const file_content *input, FILE *out, failure *why) {
