@@ -52,6 +52,7 @@ answer_files = \
   answers/outlines/gauge-notch.su2 answers/outlines/gauge-sharp-notch.su2 answers/outlines/ridge.su2 \
   answers/outlines/short-row.su2 answers/outlines/tests.yaml answers/outlines/trapezoid.su2 \
   answers/outlines/zigzag.su2 \
+  answers/statistics/tests.yaml \
   answers/tables/t.utf-16be answers/tables/t.utf-16be-mark answers/tables/t.utf-16le \
   answers/tables/t.utf-16le-mark answers/tables/t.utf-32be-mark answers/tables/t.utf-32le-mark \
   answers/tables/t.windows-1252 answers/tables/tests.yaml

@@ -32,6 +32,7 @@ libbenchmarks_a_SOURCES = \
   benchmarks/windkessel/check.c benchmarks/windkessel/impedance.c benchmarks/windkessel/impedance.h \
   benchmarks/windkessel/study.c \
   benchmarks/slip/check.c benchmarks/slip/loads.c benchmarks/slip/loads.h benchmarks/slip/study.c \
+  benchmarks/square-cylinder/check.c benchmarks/square-cylinder/study.c \
   benchmarks/step/check.c benchmarks/step/study.c benchmarks/studies.c benchmarks/studies.h \
   benchmarks/taylor-green/check.c benchmarks/taylor-green/study.c benchmarks/vortex/check.c \
   benchmarks/vortex/published.h benchmarks/vortex/study.c benchmarks/vortex/theorems.c \
@@ -96,6 +97,8 @@ study_files = \
   benchmarks/womersley/baseline.yaml benchmarks/womersley/case.yaml \
   benchmarks/windkessel/baseline.yaml benchmarks/windkessel/case.yaml \
   benchmarks/windkessel/impedance.yaml benchmarks/windkessel/inflow.csv \
+  benchmarks/square-cylinder/baseline.yaml benchmarks/square-cylinder/case.yaml \
+  benchmarks/square-cylinder/square.geo benchmarks/square-cylinder/square.msh \
   benchmarks/sensitivity/case.yaml benchmarks/sensitivity/marks.csv \
   benchmarks/sensitivity/marks-quick.csv benchmarks/cylinder/plain-outlet-22.msh \
   benchmarks/cylinder/plain-outlet-3.1.msh benchmarks/cylinder/plain-outlet-4.msh \

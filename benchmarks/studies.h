@@ -14,7 +14,8 @@
   X(gartling)                                                                                      \
   X(cavity)                                                                                        \
   X(taylor_green)                                                                                  \
-  X(ethier_steinman) X(slip) X(coverage) X(sphere) X(nozzle) X(naca) X(womersley) X(windkessel)
+  X(ethier_steinman)                                                                               \
+  X(slip) X(coverage) X(sphere) X(nozzle) X(naca) X(womersley) X(windkessel) X(square_cylinder)
 #define STUDIES(X) CHECKED_STUDIES(X) X(sensitivity)
 
 /* Likewise for check.c and name_check, which is what `weakflow check` solves and judges. */

@@ -43,7 +43,7 @@ dist_check_SCRIPTS += \
   cli/tests/formats.bats cli/tests/meshes.bats cli/tests/solids.bats \
   cli/tests/measured.bats \
   cli/tests/omissions.bats \
-  cli/tests/refusals.bats cli/tests/report.bats cli/tests/solve.bats cli/tests/solvers.bats \
+  cli/tests/refusals.bats cli/tests/report.bats cli/tests/solve.bats cli/tests/statistics.bats cli/tests/solvers.bats \
   cli/tests/tables.bats \
   cli/tests/time.bats cli/tests/tutorial.bats cli/tests/usage.bats cli/tests/walls.bats
 EXTRA_DIST += \

@@ -5,6 +5,7 @@
 #include "reports/plots/gnuplot.h"
 #include "reports/report.h"
 #include "reports/text/escape.h"
+#include "store/end_states.h"
 #include "store/file_tree.h"
 #include "store/last_good.h"
 #include "store/shard.h"
@@ -139,8 +140,11 @@ static bool replace_results(output_request request, const arguments *a, failure 
   const bool is_published = is_worth_publishing(request, &fault);
   bool ok = !is_published || publish(request, why);
   if (ok && request.saved && !request.is_unfinished && !fault.write_error &&
-      fault.status != EXIT_BAD_INPUT)
+      fault.status != EXIT_BAD_INPUT) {
     saved_work_clear(request.saved);
+    if (results_tally(request.results, NULL).unconverged == 0)
+      end_states_prune(request.saved);
+  }
   if (ok && is_published && report && request.unsaved) {
     report_draw(report, f->path, &fault);
     ok = folder_publish(f, why);

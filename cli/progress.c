@@ -84,7 +84,7 @@ void progress_remark(const progress *p, const char *format, ...) {
 
 void progress_restart(progress *p, int solve, double time, double end) {
   solve_progress *s = &p->solves[solve];
-  s->inherited = time / end;
+  s->inherited = fmin(time / end, 1 - 1e-9); /* some must be left, even at the last step */
   s->cost *= 1 - s->inherited;
   if (p->style != SILENT)
     progress_remark(p, "%s: going on from its checkpoint at t = %.6g of %g", s->id, time, end);

@@ -1,9 +1,12 @@
 #include "cli/resume.h"
 
 #include "reports/text/escape.h"
+#include "store/end_states.h"
 #include "store/solve_inputs.h"
 #include "verify/results/results.h"
 #include "verify/run/checkpoint.h"
+
+#include <stdlib.h>
 
 enum { MOST_LISTED = 5 };
 
@@ -82,27 +85,49 @@ static bool reuse_finished(saved_sources *from, solve_job *job) {
   return saved_solve_recover(from->pool, job->saved, from->results, from->folder, &job->outcome);
 }
 
-/* NULL if there is none. */
-static const char *latest_checkpoint(const saved_work *w, const saved_solve *s) {
-  const char *latest = s->time_saved >= 0 ? s->files[CHECKPOINT] : NULL;
-  double time = s->time_saved;
-  FOR_SAVED_COMMANDS(c, w)
-    FOR_SAVED_ITEMS(item, c) {
-      if (item->part != CHECKPOINT || item->origin.bits != s->origin.bits ||
-          (s->time_saved >= 0 && strcmp(item->file, s->files[CHECKPOINT]) == 0))
-        continue;
-      arena scratch = {0};
-      outcome checkpoint;
-      if (!saved_solve_load(&scratch, s, item->file, &checkpoint)) {
-        tell_of_damage(s, item->file);
-      } else if (checkpoint_time(&checkpoint) > time) {
-        time = checkpoint_time(&checkpoint);
-        latest = item->file;
-      }
-      json_decref(checkpoint.run);
-      arena_release(&scratch);
-    }
-  return latest;
+/* The latest checkpoint that a solve can go on from, of those that have been tried. */
+typedef struct {
+  saved_item item; /* it has no file if there is none */
+  double time;
+  const char *obstacle; /* why one of the same flow will not do, or NULL */
+} restart_choice;
+
+static void try_checkpoint(arena *pool, const solve_job *job, const saved_item *item,
+                           restart_choice *best) {
+  arena scratch = {0};
+  outcome checkpoint;
+  if (saved_solve_load(&scratch, &(saved_solve){.origin = item->origin}, item->file, &checkpoint)) {
+    const char *obstacle = checkpoint_obstacle(pool, &checkpoint, &job->c);
+    if (obstacle)
+      best->obstacle = obstacle;
+    else if (checkpoint_time(&checkpoint) > best->time)
+      *best = (restart_choice){*item, checkpoint_time(&checkpoint)};
+  } else {
+    tell_of_damage(job->saved, item->file);
+  }
+  json_decref(checkpoint.run);
+  arena_release(&scratch);
+}
+
+static bool is_of_same_flow(const saved_item *item, const saved_solve *s) {
+  return item->origin.bits == s->origin.bits ||
+         (*course_in(s->inputs) && strcmp(item->id, s->id) == 0 &&
+          strcmp(course_in(item->inputs), course_in(s->inputs)) == 0);
+}
+
+static restart_choice latest_checkpoint(const saved_sources *from, const solve_job *job) {
+  const saved_solve *s = job->saved;
+  const char *own = s->time_saved >= 0 ? s->files[CHECKPOINT] : NULL;
+  restart_choice best = {{own, CHECKPOINT, s->origin}, s->time_saved};
+  FOR_SAVED_COMMANDS(c, from->work)
+    FOR_SAVED_ITEMS(item, c)
+      if (item->part == CHECKPOINT && is_of_same_flow(item, s) &&
+          !(own && strcmp(item->file, own) == 0))
+        try_checkpoint(from->pool, job, item, &best);
+  const end_state_list ends = end_states_of_flow(from->work, s);
+  for (int k = 0; k < ends.count; k++)
+    try_checkpoint(from->pool, job, &ends.at[k], &best);
+  return best;
 }
 
 static const char *why_not_in_results(const saved_sources *from, const saved_solve *s) {
@@ -134,14 +159,32 @@ static const char *why_not_reused(const saved_sources *from, const saved_solve *
 }
 
 /* NULL if the solve goes on from a checkpoint, or if nothing is saved. */
-static const char *restart_or_explain(const saved_sources *from, saved_solve *s) {
-  const char *checkpoint = latest_checkpoint(from->work, s);
+static const char *restart_or_explain(const saved_sources *from, const solve_job *job) {
+  const restart_choice latest = latest_checkpoint(from, job);
   failure why = {0};
-  if (!checkpoint)
-    return why_not_reused(from, s);
-  return saved_work_restart(from->work, s, checkpoint, &why)
+  if (!latest.item.file)
+    return latest.obstacle ? latest.obstacle : why_not_reused(from, job->saved);
+  return saved_work_restart(from->work, job->saved, &latest.item, &why)
              ? NULL
              : arena_format(from->pool, "%s", why.message);
+}
+
+static bool is_carried_on(const saved_item *item, solve_job *const items[], int count) {
+  for (int i = 0; i < count; i++)
+    if (items[i]->saved->restart && is_of_same_flow(item, items[i]->saved) &&
+        strtod(end_time_in(item->inputs), NULL) < items[i]->c.time.end)
+      return true;
+  return false;
+}
+
+/* The work of a command goes with the present one's if that takes all of it to a later end. */
+static void take_over_commands(saved_work *w, solve_job *const items[], int count) {
+  FOR_SAVED_COMMANDS(c, w) {
+    bool all = true;
+    FOR_SAVED_ITEMS(item, c)
+      all = all && is_carried_on(item, items, count);
+    c->is_own |= all;
+  }
 }
 
 /* Each reason once, with the first solve that it holds for and the number of the others. */
@@ -178,12 +221,13 @@ void resume_solves(arena *pool, saved_work *w, solve_job *const items[], int cou
   int done = 0, restarted = 0;
   for (int i = 0; i < count; i++) {
     const bool is_done = reuse_finished(&from, items[i]);
-    const char *reason = is_done ? NULL : restart_or_explain(&from, items[i]->saved);
+    const char *reason = is_done ? NULL : restart_or_explain(&from, items[i]);
     done += is_done;
     restarted += items[i]->saved->restart != NULL;
     if (reason)
       add_reason(pool, &list, reason, items[i]->id);
   }
+  take_over_commands(w, items, count);
   if (!a->given[OPTION_QUIET]) {
     fprintf(stderr, "Resuming: %d of %d solves are done, with these inputs and this program.\n",
             done, count);

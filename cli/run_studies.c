@@ -6,6 +6,7 @@
 #include "cli/library_setup.h"
 #include "cli/resume.h"
 #include "store/build_id.h"
+#include "store/end_states.h"
 #include "store/solve_inputs.h"
 #include "verify/accuracy/user_case.h"
 #include "verify/case/cost_estimate.h"
@@ -106,6 +107,7 @@ static bool prepare(study_runner *runner, study_plan *work, failure *why) {
     item->wanted = (run_options){.field = j->pictured && !runner->a->given[OPTION_NO_REPORT],
                                  .surfaces = !work->bundle || j->pictured || j->examined,
                                  .jacobian = j->examined};
+    item->may_go_on = !work->bundle && item->c.time.steps > 0;
     item->restarted = j->is_restarted ? &j->source : NULL;
     runner->items[runner->item_count++] = item;
   }
@@ -249,6 +251,9 @@ static void open_saved_solves(study_runner *runner) {
       arena_format(&runner->pool, "%s%s%s", a->command->name,
                    a->given[OPTION_RESUME] ? "" : " --resume", a->line + strlen(a->command->name));
   saved_work_open(&runner->saved, &runner->folder, line, saved, runner->item_count);
+  for (int i = 0; i < runner->item_count; i++)
+    if (runner->items[i]->may_go_on)
+      saved[i].end = end_state_path(&runner->saved, &saved[i]);
   explain_interruptions(runner->folder.path);
   if (a->given[OPTION_RESUME])
     resume_solves(&runner->pool, &runner->saved, runner->items, runner->item_count, a);

@@ -2,6 +2,7 @@
 
 #include "cli/library_setup.h"
 #include "cli/progress.h"
+#include "store/end_states.h"
 #include "verify/base/machine.h"
 #include "verify/case/cost_estimate.h"
 #include "verify/pictures/frames.h"
@@ -62,21 +63,29 @@ static void save_checkpoint(run_monitor *self, const outcome *checkpoint, const 
   r->due = now + fmax(50 * (now - r->asked), least_seconds_between_checkpoints);
 }
 
+static void save_end(run_monitor *self, const outcome *checkpoint, const failure *unmade) {
+  job_monitor *r = (job_monitor *)self;
+  failure why = *unmade;
+  if (!checkpoint || !end_state_write(r->saved, checkpoint, &why))
+    send_message(r->to_parent, (message){UNSAVED, sizeof why, (const char *)&why});
+}
+
 /* A run travels as JSON, whose 17 digits lose nothing. */
 static void work(worker_pool *self, int task, channel *to_parent) {
   const job_pool *jobs = (const job_pool *)self;
   solve_job *item = jobs->items[task];
-  job_monitor r = {
-      {send_progress, wants_checkpoint, save_checkpoint, .history_path = item->history},
-      to_parent,
-      item->saved,
-      .due = seconds_now() + least_seconds_between_checkpoints};
+  job_monitor r = {{send_progress, wants_checkpoint, save_checkpoint, .history_path = item->history,
+                    .on_end = item->saved && item->saved->end ? save_end : NULL},
+                   to_parent,
+                   item->saved,
+                   .due = seconds_now() + least_seconds_between_checkpoints};
   arena pool = {0};
   outcome out = {0};
   failure why = {0};
   r.monitor.frames_path = item->saved ? frames_beside(&pool, item->history) : NULL;
   if (item->saved && item->saved->restart &&
-      saved_solve_load(&pool, item->saved, item->saved->restart, &r.monitor.restart)) {
+      saved_solve_load(&pool, &(saved_solve){.origin = item->saved->restart_origin},
+                       item->saved->restart, &r.monitor.restart)) {
     const double time = checkpoint_time(&r.monitor.restart);
     send_message(to_parent, (message){RESTART, sizeof time, (const char *)&time});
   }

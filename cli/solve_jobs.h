@@ -11,6 +11,7 @@ typedef struct {
   run_options wanted;
   const case_source *restarted; /* its source if it is to restart halfway, or NULL */
   saved_solve *saved;           /* where it is saved as it goes, or NULL */
+  bool may_go_on;               /* to a later end, so that its last state is kept */
   const char *history;          /* the file for its history, or NULL */
   FILE *scratch;                /* that file, if it is a temporary one */
   outcome outcome;              /* as from run_case */

@@ -28,6 +28,9 @@ static void add_exports(arena *pool, name_list *files, const run_view *run) {
     name_list_add(pool, files, export_file_of_frames(pool, run), 0);
   for (int k = 0; k < view_frames(run->frames).count; k++)
     name_list_add(pool, files, arena_format(pool, "fields/%s", export_of_frame(pool, run, k)), 0);
+  const char *mean = export_file_of_mean(pool, run);
+  if (mean)
+    name_list_add(pool, files, mean, 0);
   const wall_list walls = walls_described(pool, run->field);
   for (int k = 0; k < walls.count; k++)
     name_list_add(pool, files, export_file_of_wall(pool, run, walls, k), 0);

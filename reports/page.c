@@ -49,6 +49,9 @@ static void write_further_links(page *p, const run_view *run) {
   if (run->frames)
     emit(p, " · <a href=\"@\">@ frames</a>", export_file_of_frames(&p->pool, run),
          FORMAT(p, "%d", view_frames(run->frames).count));
+  const char *mean = export_file_of_mean(&p->pool, run);
+  if (mean)
+    emit(p, " · <a href=\"@\">mean</a>", mean);
   const wall_list walls = walls_described(&p->pool, run->field);
   for (int k = 0; k < walls.count; k++)
     emit(p, " · <a href=\"@\">@</a>", export_file_of_wall(&p->pool, run, walls, k),

@@ -1,6 +1,7 @@
 noinst_LIBRARIES += libstore.a
 libstore_a_SOURCES = \
   store/build_id.c store/build_id.h \
+  store/end_states.c store/end_states.h \
   store/file_tree.c store/file_tree.h \
   store/last_good.c store/last_good.h \
   store/merge.c store/merge.h \
@@ -17,5 +18,6 @@ store_tests_test_shard_LDADD = $(TESTING) $(STORE)
 check_PROGRAMS += store/tests/test_saved_solve
 store_tests_test_saved_solve_LDADD = $(TESTING) $(STORE)
 dist_check_SCRIPTS += \
+  store/tests/going_on.bats \
   store/tests/histories.bats store/tests/mishaps.bats store/tests/replacing.bats \
   store/tests/resume.bats store/tests/shards.bats

@@ -340,6 +340,7 @@ static bool hold(const char *path, results_folder *f, failure *why) {
   if (!make_folder(path, why) || !take_lock(f, why))
     return false;
   f->solves = work_file(&f->pool, path, "solves");
+  f->ends = work_file(&f->pool, path, "ends");
   f->draft = work_file(&f->pool, path, "draft");
   remove_partial_files(f);
   f->own = own_files_read(&f->pool, list_file(f));
@@ -372,7 +373,8 @@ bool folder_claim(const char *path, folder_use use, results_folder *f, failure *
 void folder_release(results_folder *f) {
   if (f->draft) {
     remove_tree(f->draft);
-    rmdir(f->solves); /* these two stay unless they are empty */
+    rmdir(f->ends);
+    rmdir(f->solves); /* these stay unless they are empty */
     remove(work_file(&f->pool, f->path, "lock"));
     close(f->lock);
     rmdir(work_file(&f->pool, f->path, ""));

@@ -5,6 +5,7 @@
  *                   pending    says that DIR's results are to be replaced by a shard's
  *                   kept       see store/last_good.h
  *                   solves/    see store/saved_work.h
+ *                   ends/      see store/end_states.h
  *                   draft/     new results and their report, as they are written
  *                   ready/     the whole draft, while its files move into DIR
  *
@@ -19,7 +20,7 @@
 /* A zeroed one is not held. */
 typedef struct {
   arena pool;
-  const char *path, *solves, *draft;
+  const char *path, *solves, *ends, *draft;
   int lock;      /* a descriptor */
   name_list own; /* the files of its results, in its subfolders */
 } results_folder;

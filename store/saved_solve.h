@@ -19,9 +19,11 @@ typedef struct {
   digest origin;  /* of both */
   /* store/saved_work.h gives it these. */
   const char *files[SAVED_PARTS];
-  const char *history; /* where this run of it writes that */
-  const char *restart; /* the checkpoint that it goes on from, or NULL */
-  double time_saved;   /* of the checkpoint among its files; −1 if there is none */
+  const char *history;   /* where this run of it writes that */
+  const char *restart;   /* the checkpoint that it goes on from, or NULL */
+  digest restart_origin; /* of the solve that saved that */
+  const char *end;       /* where its last state is kept, without an ending; or NULL */
+  double time_saved;     /* of the checkpoint among its files; −1 if there is none */
 } saved_solve;
 
 /* Takes the inputs over. Release them with json_decref. */

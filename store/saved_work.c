@@ -117,7 +117,7 @@ static bool are_all_among(const json_t *solves, const json_t *others) {
 
 void saved_work_open(saved_work *w, const results_folder *f, const char *line, saved_solve solves[],
                      int count) {
-  *w = (saved_work){.folder = f->solves};
+  *w = (saved_work){.folder = f->solves, .ends = f->ends, .solves = solves, .solve_count = count};
   take_stock(w);
   if (count == 0)
     return;
@@ -143,8 +143,8 @@ static bool is_shared(const char *path) {
 
 /* A history and its frames are written on in place, unless another command or the results have
  * them too. */
-bool saved_work_restart(saved_work *w, saved_solve *s, const char *checkpoint, failure *why) {
-  const char *history = saved_heading_of(&w->pool, checkpoint).history;
+bool saved_work_restart(saved_work *w, saved_solve *s, const saved_item *checkpoint, failure *why) {
+  const char *history = saved_heading_of(&w->pool, checkpoint->file).history;
   const char *frames = frames_beside(&w->pool, history);
   if (starts_with(history, w->prefix) && exists(history) && !is_shared(history) &&
       !is_shared(frames))
@@ -152,7 +152,8 @@ bool saved_work_restart(saved_work *w, saved_solve *s, const char *checkpoint, f
   else if (!copy_file(history, s->history, why) ||
            (exists(frames) && !copy_file(frames, frames_beside(&w->pool, s->history), why)))
     return false;
-  s->restart = checkpoint;
+  s->restart = checkpoint->file;
+  s->restart_origin = checkpoint->origin;
   return true;
 }
 

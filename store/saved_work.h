@@ -35,8 +35,10 @@ typedef struct {
 typedef struct {
   arena pool;
   const char *folder;
-  const char *prefix; /* of the present command; NULL if that saves nothing */
-  int count;
+  const char *prefix;        /* of the present command; NULL if that saves nothing */
+  const char *ends;          /* see store/end_states.h */
+  const saved_solve *solves; /* the present command's */
+  int solve_count, count;
   saved_command *commands; /* those that had saved anything when it was opened */
 } saved_work;
 
@@ -51,7 +53,7 @@ void saved_work_close(saved_work *w);
 void saved_work_clear(saved_work *w);
 
 /* Lets the solve go on from this checkpoint, which saved_solve_load has accepted. */
-bool saved_work_restart(saved_work *w, saved_solve *s, const char *checkpoint, failure *why);
+bool saved_work_restart(saved_work *w, saved_solve *s, const saved_item *checkpoint, failure *why);
 
 #define FOR_SAVED_COMMANDS(c, w)                                                                   \
   for (saved_command * (c) = (w)->commands; (c) && (c) < (w)->commands + (w)->count; (c)++)

@@ -6,12 +6,13 @@
 #include <ctype.h>
 
 /* The inputs that are not keys of the case. Only a digest is known of the first three. */
-enum { PROGRAM, MESH_FILE, NAME_ORDER, STEPS, SAVED, OTHER_INPUTS };
+enum { PROGRAM, MESH_FILE, NAME_ORDER, STEPS, SAVED, COURSE, OTHER_INPUTS };
 static const char *const names[OTHER_INPUTS] = {[PROGRAM] = "the program",
                                                 [MESH_FILE] = "the mesh file",
                                                 [NAME_ORDER] = "the order of the named entries",
                                                 [STEPS] = "the number of steps",
-                                                [SAVED] = "what is saved"};
+                                                [SAVED] = "what is saved",
+                                                [COURSE] = "the course of the flow"};
 
 static const char end_key[] = "time.end";
 
@@ -47,7 +48,7 @@ static const char *text_of_list(arena *pool, const node *list) {
 }
 
 static bool shapes_the_solve(const node *n) {
-  static const char *const others[] = {"title", "mesh.file", "expect", "views"};
+  static const char *const others[] = {"title", "mesh.file", "initial.file", "expect", "views"};
   for (int k = 0; k < COUNT(others); k++)
     if (n->path && strcmp(n->path, others[k]) == 0)
       return false;
@@ -73,6 +74,40 @@ static digest add_keys(arena *pool, const node *map, json_t *inputs) {
   return (digest){order.bits + within.bits};
 }
 
+static bool shapes_the_course(const flow_case *c, const char *input) {
+  const char *const others[] = {end_key,           "time.step",       "time.snapshots",
+                                "statistics.from", names[NAME_ORDER], names[STEPS]};
+  for (int k = 0; k < COUNT(others); k++)
+    if (strcmp(input, others[k]) == 0)
+      return false;
+  return !starts_with(input, "constants.") &&
+         !(starts_with(input, "outputs.") &&
+           name_list_find(&c->final_outputs, input + strlen("outputs.")) >= 0);
+}
+
+/* The order of the names is that of the boundaries and of the history's columns. A constant
+ * counts if a formula names it; in any other place it has become a number. */
+static digest digest_of_course(arena *pool, const flow_case *c, const json_t *inputs) {
+  bool *is_used = arena_allocate(pool, c->constants.count, sizeof *is_used);
+  digest sum = empty_digest, order = empty_digest;
+  FOR_NAMES(name, inputs) {
+    const char *text = string_of(json_object_get(inputs, name));
+    if (!shapes_the_course(c, name))
+      continue;
+    formula_mark_names(text, &c->constants, is_used);
+    sum.bits += digest_text(digest_text(empty_digest, name), text).bits;
+    if (starts_with(name, "outputs.") || starts_with(name, "probes.") ||
+        (starts_with(name, "boundaries.") && ends_with(name, ".type")))
+      order = digest_text(order, name);
+  }
+  for (int k = 0; k < c->constants.count; k++)
+    if (is_used[k])
+      sum.bits += digest_bytes(digest_text(empty_digest, c->constants.names[k]),
+                               (const char *)&c->constants.values[k], sizeof(double))
+                      .bits;
+  return (digest){sum.bits + order.bits};
+}
+
 json_t *describe_inputs(const flow_case *c, run_options wanted, digest program) {
   arena pool = {0};
   json_t *inputs = json_object();
@@ -86,6 +121,9 @@ json_t *describe_inputs(const flow_case *c, run_options wanted, digest program) 
                       json_sprintf("values%s%s%s", wanted.field ? ", flow" : "",
                                    wanted.surfaces ? ", surfaces" : "",
                                    wanted.jacobian ? ", Jacobian" : ""));
+  if (c->time.steps)
+    json_object_set_new(inputs, names[COURSE],
+                        json_string(write_digest(digest_of_course(&pool, c, inputs)).text));
   arena_release(&pool);
   return inputs;
 }
@@ -101,6 +139,10 @@ digest shared_inputs(const flow_case *c, run_options wanted) {
   return d;
 }
 
+const char *course_in(const json_t *inputs) {
+  return string_of(json_object_get(inputs, names[COURSE]));
+}
+
 const char *end_time_in(const json_t *inputs) {
   return string_of(json_object_get(inputs, end_key));
 }
@@ -112,7 +154,7 @@ static const char *quoted(arena *pool, const json_t *text) {
 static void note_change(arena *pool, const char *name, const json_t *earlier, const json_t *now,
                         name_list *changes) {
   const json_t *old = json_object_get(earlier, name), *new = json_object_get(now, name);
-  if (json_equal(old, new))
+  if (json_equal(old, new) || strcmp(name, names[COURSE]) == 0)
     return;
   /* These two mostly follow from a key that has changed too. */
   if (changes->count > 0 &&
@@ -130,6 +172,8 @@ static void note_change(arena *pool, const char *name, const json_t *earlier, co
   else if (starts_with(name, "tables.") && ends_with(name, ".digest") && old && new)
     change =
         arena_format(pool, "the rows of %.*s have changed", (int)(strrchr(name, '.') - name), name);
+  else if (strcmp(name, "initial.digest") == 0)
+    change = "the flow that initial.file gives has changed";
   name_list_add(pool, changes, change, 0);
 }
 

@@ -10,6 +10,7 @@ libverify_a_SOURCES = \
   verify/accuracy/refinement_from_table.c verify/accuracy/refinement_from_table.h \
   verify/accuracy/refinement_report.c \
   verify/accuracy/settling.c verify/accuracy/settling.h \
+  verify/accuracy/statistics_report.c verify/accuracy/statistics_report.h \
   verify/accuracy/user_case.c verify/accuracy/user_case.h \
   verify/accuracy/variant_table.c verify/accuracy/variant_table.h \
   verify/accuracy/wall_report.c verify/accuracy/wall_report.h \
@@ -65,6 +66,7 @@ libverify_a_SOURCES = \
   verify/measure/scales.c verify/measure/scales.h \
   verify/measure/singular_points.c verify/measure/singular_points.h \
   verify/measure/slice_planes.c verify/measure/slice_planes.h \
+  verify/measure/statistics_window.c verify/measure/statistics_window.h \
   verify/measure/values.c verify/measure/values.h \
   verify/measure/vectors.h \
   verify/measure/wall_stress.c verify/measure/wall_stress.h \
@@ -111,10 +113,16 @@ libverify_a_SOURCES = \
   verify/results/wall_entry.c verify/results/wall_entry.h \
   verify/run/checkpoint.c verify/run/checkpoint.h \
   verify/run/interrupted.c verify/run/interrupted.h \
+  verify/run/mean_flow.c verify/run/mean_flow.h \
+  verify/run/nearest_point.c verify/run/nearest_point.h \
   verify/run/outcome.h \
   verify/run/preflight.c verify/run/preflight.h \
   verify/run/prepare.c verify/run/prepare.h \
   verify/run/run.c verify/run/run.h \
+  verify/run/start_field.c verify/run/start_field.h \
+  verify/run/start_file.c verify/run/start_file.h \
+  verify/run/statistics.c verify/run/statistics.h \
+  verify/run/value_names.c verify/run/value_names.h \
   verify/schema/check_dimension.c \
   verify/schema/keys.c verify/schema/keys.h \
   verify/schema/name_uses.c \
@@ -122,6 +130,11 @@ libverify_a_SOURCES = \
   verify/schema/resolve.c \
   verify/schema/settings.c \
   verify/schema/spelling.c \
+  verify/signal/period.c verify/signal/period.h \
+  verify/signal/samples.c verify/signal/samples.h \
+  verify/signal/spectrum.c verify/signal/spectrum.h \
+  verify/signal/summary.c verify/signal/summary.h \
+  verify/signal/verdict.h \
   verify/study/baseline.c verify/study/baseline.h \
   verify/study/baseline_file.c verify/study/baseline_file.h \
   verify/study/budget_claims.c verify/study/budget_claims.h \
@@ -206,6 +219,10 @@ check_PROGRAMS += verify/tests/test_mesh_mistakes
 verify_tests_test_mesh_mistakes_LDADD = libsample.a $(TESTING) $(VERIFY)
 check_PROGRAMS += verify/tests/test_checkpoint
 verify_tests_test_checkpoint_LDADD = $(TESTING) $(VERIFY)
+check_PROGRAMS += verify/signal/tests/test_summary
+verify_signal_tests_test_summary_LDADD = $(TESTING) $(VERIFY)
+check_PROGRAMS += verify/run/tests/test_flows
+verify_run_tests_test_flows_LDADD = $(TESTING) $(VERIFY)
 check_PROGRAMS += verify/tests/test_groups
 verify_tests_test_groups_LDADD = libsample.a $(TESTING) $(VERIFY)
 check_PROGRAMS += verify/tests/test_mesh_lists

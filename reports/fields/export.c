@@ -90,6 +90,18 @@ static bool save_frames(arena *pool, const cached_field *of, const char *folder,
   return ok && save_list(pool, folder, export_file_of_frames(pool, &of->run), &grids, why);
 }
 
+const char *export_file_of_mean(arena *pool, const run_view *run) {
+  return view_field(run->field).has_mean
+             ? arena_format(pool, "fields/%s.mean.vtu", field_name(pool, run->id))
+             : NULL;
+}
+
+static bool save_mean(arena *pool, const cached_field *f, const char *folder, failure *why) {
+  const char *name = export_file_of_mean(pool, &f->run);
+  const field mean = field_later(&f->first, view_field(f->run.field).time_count);
+  return !name || save_grid(pool, arena_format(pool, "%s/%s", folder, name), &mean, NAN, why);
+}
+
 /* Walls are numbered, since their names may differ only in what a file's name drops. */
 const char *export_file_of_wall(arena *pool, const run_view *run, wall_list walls, int k) {
   return arena_format(pool, "surfaces/%s-%d-%.80s.vtu", field_name(pool, run->id), k + 1,
@@ -114,7 +126,7 @@ bool export_field(arena *pool, const cached_field *f, const char *folder, failur
     *why = f->why;
     return false;
   }
-  if (!save_walls(pool, f, folder, why))
+  if (!save_walls(pool, f, folder, why) || !save_mean(pool, f, folder, why))
     return false;
   if (is_in_time(&f->run))
     return save_series(pool, &f->run, folder, &f->first, why) &&

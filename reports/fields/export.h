@@ -20,4 +20,7 @@ const char *export_file_of_wall(arena *pool, const run_view *run, wall_list wall
 /* Writes its files into the report's folder. */
 bool export_field(arena *pool, const cached_field *f, const char *folder, failure *why);
 
+/* The path of its mean flow within the results folder; NULL if it has none. */
+const char *export_file_of_mean(arena *pool, const run_view *run);
+
 #endif

@@ -3,13 +3,16 @@
 #include "verify/base/text.h"
 #include "verify/pictures/frames.h"
 
-static int times_of(const cached_field *f) { return view_field(f->run.field).time_count; }
+static int flows_of(const cached_field *f) {
+  const field_view saved = view_field(f->run.field);
+  return saved.time_count + saved.has_mean;
+}
 
 /* Only the mesh and the flows are kept, and not the file that they were made from. */
 static void load(arena *pool, cached_field *f, const char *folder) {
   arena scratch = {0};
   if (field_load(&scratch, f->run.id, f->run.field, 0, folder, &f->first, &f->why)) {
-    const size_t count = field_later(&f->first, times_of(f)).u - f->first.u;
+    const size_t count = field_later(&f->first, flows_of(f)).u - f->first.u;
     f->first.u =
         memcpy(arena_allocate(pool, count, sizeof(double)), f->first.u, count * sizeof(double));
     const size_t bytes = f->first.saved_nodes * sizeof *f->first.numbers;
@@ -68,7 +71,7 @@ bool field_cache_get(const field_cache *cache, const char *run, int snapshot, fi
     *why = found->why;
     return false;
   }
-  if (!found || snapshot < 0 || snapshot >= times_of(found))
+  if (!found || snapshot < 0 || snapshot >= flows_of(found))
     return FAIL_INPUT(why, (place){0}, "the results have no snapshot %d of the run '%s'", snapshot,
                       run);
   *f = field_later(&found->first, snapshot);

@@ -28,7 +28,7 @@ setup() {
 @test "a long history is whole in its .npy and its CSV, and begins as a short one does" {
   needs_python numpy
   "$WEAKFLOW" solve long.yaml --set time.end=2 --out short --no-report --quiet
-  [ "$(ls -A short)" = results.json ]
+  [[ $(ls short) = results.json && $(ls -A short/.weakflow) = ends ]]
   "$PYTHON" - "$whole" <<'END'
 import json, sys, numpy
 run = json.load(open(sys.argv[1] + "/results.json"))["runs"][0]

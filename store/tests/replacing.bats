@@ -44,7 +44,7 @@ files_in() { (cd "$1" && find . -name .weakflow -prune -o -name last-good -prune
   done
   diff -r -x .weakflow good out/last-good
   run -1 "$WEAKFLOW" "${good[@]}" --set expect.energy.below=0 --out out --no-report
-  [ "$(ls -A out)" = results.json ]
+  [[ $(ls out) = results.json && $(ls -A out/.weakflow) = ends ]]
 }
 
 @test "the user's files stay, even under weakflow's names and in last-good" {

@@ -45,7 +45,7 @@ interrupt_sweep() {
     [[ $output == *"Resuming: $saved of 4"* ]]
     [ "$(grep -c ': converged, 256 cells' <<<"$output")" = $((4 - saved)) ]
     same_results whole out
-    [ "$(ls -A out)" = results.json ]
+    [[ $(ls out) = results.json && $(ls -A out/.weakflow) = ends ]]
   done
 }
 
@@ -200,7 +200,7 @@ END
     diff -r -x .weakflow old out >/dev/null || same_folders new out
     run -3 env "${sweep[@]}" --out out --resume
     same_folders new out
-    [ "$(ls -A out/.weakflow)" = files ]
+    [ -z "$(find out/.weakflow -mindepth 1 -maxdepth 1 ! -name files ! -name ends)" ]
   done
 }
 

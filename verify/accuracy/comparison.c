@@ -82,7 +82,7 @@ static void tabulate(variant_table *t, const refinement_series *names) {
   FOR_QUANTITIES(q, names)
     if (is_highlighted(names, q))
       add_output(t, q->at.quantity);
-    else if (strcmp(q->at.quantity, "energy") == 0)
+    else if (strcmp(q->at.quantity, "energy") == 0 && q->role != A_DETAIL)
       add_row(t, "energy", read_quantity(t->all, "energy").value, "");
   FOR_QUANTITIES(q, names)
     if (starts_with(q->at.quantity, "oscillation.") && !is_output(&t->all->runs[0], q->at.quantity))

@@ -65,12 +65,15 @@ static void mark_samples(study_record *record, omissions *o, const singularity *
       mark(o, TEXT(record, "profile.%s.p.%s", s->profiles.names[k], summaries[i]), true);
 }
 
-/* An output may use only those before it, so one pass is enough. */
+/* An output or a statistic may use only the values before it, so one pass is enough. */
 static void mark_outputs(study_record *record, omissions *o) {
   bool *uses = arena_allocate(&record->pool, o->values.count, sizeof *uses);
   for (int k = 0; k < o->values.count; k++) {
     memset(uses, 0, k * sizeof *uses);
     formula_mark_names(output_formula(&o->finest, o->values.names[k]), &o->values, uses);
+    const char *signal = source_of_statistic(&o->finest, o->values.names[k]).signal;
+    if (signal && name_list_find(&o->values, signal) >= 0)
+      uses[name_list_find(&o->values, signal)] = true;
     for (int i = 0; i < k; i++) {
       o->of_value[k].has[OMITS_SINGULARITY] |= uses[i] && o->of_value[i].has[OMITS_SINGULARITY];
       o->of_value[k].has_no_limit |= uses[i] && o->of_value[i].has_no_limit;
@@ -171,6 +174,8 @@ static bool is_slow(omission_set set) { return set.has[OMITS_SINGULARITY] && !se
 static bool is_unsettled(omission_set set) { return set.has[OMITS_TRANSIENT]; }
 
 static bool is_worth_naming(const run_view *run, const char *value) {
+  if (source_of_statistic(run, value).signal)
+    return is_output(run, source_of_statistic(run, value).signal);
   return starts_with(value, "probe.") || strcmp(value, "energy") == 0 ||
          is_lumped_pressure(value) ||
          (starts_with(value, "force.") && !is_part_of_force(run, value) &&
@@ -249,11 +254,12 @@ void explain_omissions(study_record *record, const omissions *o) {
                 "--in %s measures it.",
                 shares[OMITS_MESH] ? "mesh" : "time step", shares[OMITS_MESH] ? "space" : "time");
   const char *changing = values_that(record, o, is_unsettled);
-  if (*changing)
-    add_finding(record,
-                "The flow has not settled by t = %g, as the history of %s shows. An error bar is "
-                "that of the value at this time, and not of a steady or a mean value. For a steady "
-                "value, raise time.end or leave out the time section. If the flow keeps "
-                "oscillating, average its history over whole periods.",
-                o->finest.time, changing);
+  if (*changing && !o->finest.signals) /* warn_of_unsettled speaks of those */
+    add_finding(
+        record,
+        "The flow has not settled by t = %g, as the history of %s shows. An error bar is "
+        "that of the value at this time, and not of a steady or a mean value. For a steady "
+        "value, raise time.end or leave out the time section. If the flow keeps "
+        "oscillating, take statistics: {from: T}, to average its history over whole periods.",
+        o->finest.time, changing);
 }

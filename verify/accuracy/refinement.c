@@ -104,7 +104,26 @@ run_view finest_run(study_record *record, const char *variant) {
   return last_run_of_variant(record->results, record->name, variant);
 }
 
+static quantity_role role_of_statistic(const run_view *run, statistic_source s) {
+  const bool is_extreme = s.which == STAT_MIN || s.which == STAT_MAX;
+  if (is_output(run, s.signal))
+    return is_extreme ? A_VALUE : AN_OUTPUT;
+  if (is_extreme || is_part_of_force(run, s.signal))
+    return A_DETAIL;
+  return s.which == STAT_MEAN || starts_with(s.signal, "force.") || starts_with(s.signal, "probe.")
+             ? A_VALUE
+             : A_DETAIL;
+}
+
+/* Statistics take the place of what a signal and the energy happen to be at the last step. */
 static quantity_role role_of(const run_view *run, const char *name) {
+  const statistic_source source = source_of_statistic(run, name);
+  if (run->signals && !is_expected(run, name)) {
+    if (source.signal)
+      return role_of_statistic(run, source);
+    if (is_signal(run, name) || strcmp(name, "energy") == 0)
+      return A_DETAIL;
+  }
   if (is_output(run, name))
     return AN_OUTPUT;
   if (starts_with(name, "error."))

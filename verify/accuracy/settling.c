@@ -1,5 +1,6 @@
 #include "verify/accuracy/settling.h"
 
+#include "verify/accuracy/statistics_report.h"
 #include "verify/base/numbers.h"
 #include "verify/results/history.h"
 
@@ -31,6 +32,8 @@ static double change_that_matters(const run_view *run, const run_view *coarser, 
 
 bool has_settled(study_record *record, const run_view *run, const run_view *coarser,
                  const char *value) {
+  if (source_of_statistic(run, value).signal || is_final_output(run, value))
+    return !rests_on_unsettled(record, run, value);
   if (!run->history || run->has_unsteady_exact || strcmp(value, "t") == 0)
     return true;
   /* A profile has no history, and follows the flow as a whole. */

@@ -2,6 +2,7 @@
 
 #include "verify/accuracy/omissions.h"
 #include "verify/accuracy/refinement.h"
+#include "verify/accuracy/statistics_report.h"
 #include "verify/accuracy/wall_report.h"
 #include "verify/accuracy/warnings.h"
 #include "verify/pictures/flow_figures.h"
@@ -53,7 +54,7 @@ static void tabulate_values(study_record *record, const run_view *run) {
   table_column(table, NULL, "Name", WORDS, 0);
   table_column(table, NULL, "Value", GENERAL, 8);
   FOR_NAMES(name, run->values) {
-    if (vanishes_by_symmetry(run, name))
+    if (vanishes_by_symmetry(run, name) || source_of_statistic(run, name).signal)
       continue;
     table_text(table, name);
     table_number(table, value_in(run, name));
@@ -94,6 +95,8 @@ static void plot_histories(study_record *record, const run_view *run) {
   const name_list outputs = output_names(&record->pool, run);
   for (int k = 0; k < outputs.count; k++) {
     const char *name = outputs.names[k];
+    if (is_final_output(run, name))
+      continue;
     plot_history(
         record,
         plot_add(record, (heading){TEXT(record, "output-%d", k + 1), name}, time, (axis){name}),
@@ -138,10 +141,12 @@ void user_case_judge(study_record *record) {
   describe_case(record, &run);
   if (json_object_size(run.values) > 0)
     tabulate_values(record, &run);
+  tabulate_statistics(record, &run);
   picture_run(record, &run);
   report_walls(record, (labelled_runs){1, &run});
   if (run.history)
     plot_histories(record, &run);
+  plot_spectra(record, &run);
   int number = 0;
   FOR_NAMES(name, run.profiles)
     plot_profile(record, name, ++number);
@@ -184,5 +189,6 @@ void levels_judge(study_record *record) {
   if (in_space)
     warn_of_roughness(record, &finest, &levels);
   picture_run(record, &finest);
+  plot_spectra(record, &finest);
   report_walls(record, (labelled_runs){1, &finest});
 }

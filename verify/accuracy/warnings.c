@@ -1,5 +1,6 @@
 #include "verify/accuracy/warnings.h"
 
+#include "verify/accuracy/statistics_report.h"
 #include "verify/base/numbers.h"
 
 /* ---- Walls ---- */
@@ -136,6 +137,7 @@ void warn_of_run(study_record *record, const run_view *run) {
     add_finding(record, "Warning: %s", string_of(warning));
   for (int k = 0; k < boundaries.count; k++)
     warn_of_friction(record, run, boundaries.names[k]);
+  warn_of_unsettled(record, run);
   warn_of_jumps(record, run);
   warn_of_inlets(record, run, boundaries);
   for (int k = 0; k < boundaries.count; k++)

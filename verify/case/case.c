@@ -16,6 +16,7 @@ void case_release(flow_case *c) {
   for (int b = 0; c->inlets && b < c->boundaries.count; b++)
     wf_inlet_destroy(c->inlets[b]);
   wf_mesh_destroy(c->mesh);
+  wf_mesh_destroy(c->start_mesh);
   arena_release(&c->pool);
   *c = (flow_case){0};
 }

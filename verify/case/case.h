@@ -47,9 +47,11 @@ typedef struct {
   name_list constants;
   case_tables tables;
   name_list value_names;              /* of all that a solve will measure */
+  name_list final_outputs;            /* those of them that use statistics */
   name_list boundaries;               /* in the solver's order */
   name_list groups_without_condition; /* of the mesh's faces, for messages */
   wf_mesh *mesh;
+  wf_mesh *start_mesh; /* that of initial.file, or NULL */
   int dim, degree, refine;
   wf_shape shape;                  /* the one whose cells together take the most memory */
   double cells;                    /* once refined */

@@ -3,6 +3,7 @@
 #include "verify/base/numbers.h"
 #include "verify/case/formula_fields.h"
 #include "verify/case/solver_errors.h"
+#include "verify/measure/statistics_window.h"
 #include "verify/tabulated/coverage.h"
 
 #include <float.h>
@@ -50,7 +51,11 @@ static void put_vector(measurements *m, const wf_vector v, double scale, const c
     put(m, v[i], scale, "%s%s.%s", name, part, axis_names[i]);
 }
 
+/* The state that a run goes on from has been taken in before. */
 static void accumulate(measurements *m, const wf_solution *s) {
+  if (s->steps > 0 && s->steps < m->past.states)
+    return;
+  m->past.states = s->steps + 1;
   m->past.flow = scales_of_flow(m->c, s, &m->past.flow);
   if (s->steps == 0) {
     m->past.first_energy = s->energy.total;
@@ -201,18 +206,59 @@ static void put_measurements(measurements *m, const wf_solution *s, const wf_nor
   put_loads(m, s);
 }
 
+static const formula *parse_output(flow_case *c, const node *output, const name_list *values,
+                                   failure *why) {
+  if (name_list_find(values, output->name) >= 0 ||
+      name_list_find(&c->constants, output->name) >= 0) {
+    describe_failure(why, EXIT_BAD_INPUT, output->where,
+                     "%s: a value or a constant has that name already", output->path);
+    return NULL;
+  }
+  const formula *f =
+      formula_parse(&c->pool, output->text,
+                    (formula_scope){&c->constants, values, .tables = &c->tables.functions},
+                    output->where, output->path, why);
+  return f && tables_cover(f, values, c->time, output, why) ? f : NULL;
+}
+
+/* To a list in which a name has the number 1 if its value is known only at the end. */
+static void foresee(arena *pool, name_list *names, const char *name, bool is_signal) {
+  name_list_add(pool, names, name, 0);
+  for (statistic k = 0; is_signal && k < STATISTICS; k++)
+    name_list_add(pool, names, name_of_statistic(pool, name, k), 1);
+}
+
+static bool find_final_outputs(measurements *m, failure *why) {
+  flow_case *c = m->c;
+  name_list names = {0};
+  for (int i = 0; i < m->values.count; i++)
+    foresee(&c->pool, &names, m->values.names[i], has_statistics(m->values.names[i]));
+  FOR_CHILDREN(output, node_child(c->root, "outputs")) {
+    const formula *f = parse_output(c, output, &names, why);
+    if (!f)
+      return false;
+    bool is_final = false;
+    for (int i = 0; !is_final && i < names.count; i++)
+      is_final = names.values[i] > 0 && formula_uses(f, i);
+    if (is_final) {
+      name_list_add(&c->pool, &m->final_outputs, output->name, 0);
+      name_list_add(&c->pool, &names, output->name, 1);
+    } else {
+      foresee(&c->pool, &names, output->name, true);
+    }
+  }
+  return true;
+}
+
 static bool parse_outputs(measurements *m, failure *why) {
   flow_case *c = m->c;
+  if (takes_statistics(c) && !find_final_outputs(m, why))
+    return false;
   FOR_CHILDREN(output, node_child(c->root, "outputs")) {
-    if (name_list_find(&m->values, output->name) >= 0 ||
-        name_list_find(&c->constants, output->name) >= 0)
-      return FAIL_INPUT(why, output->where, "%s: a value or a constant has that name already",
-                        output->path);
-    const formula *f =
-        formula_parse(&c->pool, output->text,
-                      (formula_scope){&c->constants, &m->values, .tables = &c->tables.functions},
-                      output->where, output->path, why);
-    if (!f || !tables_cover(f, &m->values, c->time, output, why))
+    if (name_list_find(&m->final_outputs, output->name) >= 0)
+      continue;
+    const formula *f = parse_output(c, output, &m->values, why);
+    if (!f)
       return false;
     *APPEND(&c->pool, m->outputs, m->output_count) = f;
     add_name(m, output->name);
@@ -220,23 +266,7 @@ static bool parse_outputs(measurements *m, failure *why) {
   return true;
 }
 
-static bool check_expectation(flow_case *c, const node *expect, const name_list *values,
-                              failure *why) {
-  if (name_list_find(values, expect->name) < 0)
-    return FAIL_INPUT(why, expect->where, "expect: the case has no value '%s'%s", expect->name,
-                      name_list_hint(&c->pool, values, expect->name));
-  const node *value = node_child(expect, "value"), *within = node_child(expect, "within");
-  if (!expect->first || !value != !within)
-    return FAIL_INPUT(why, expect->where, "%s needs value with within, or below, or above",
-                      expect->path);
-  if (value && within->choice && value->number == 0)
-    return FAIL_INPUT(why, within->where, "%s: a percentage of 0 is 0; give an absolute tolerance",
-                      within->path);
-  return true;
-}
-
-/* Learns the names by measuring nothing. */
-static bool name_values(measurements *m, flow_case *c, failure *why) {
+bool name_values(measurements *m, flow_case *c, failure *why) {
   *m = (measurements){.c = c, .probe_count = node_count(node_child(c->root, "probes"))};
   FOR_CHILDREN(probe, node_child(c->root, "probes"))
     *APPEND(&c->pool, m->lines, m->line_count) = profile_of_probe(&c->pool, probe);
@@ -248,17 +278,6 @@ static bool name_values(measurements *m, flow_case *c, failure *why) {
       .boundaries = arena_allocate(&c->pool, c->boundaries.count, sizeof(wf_boundary_values))};
   put_measurements(m, &none, &(wf_norms){0});
   return parse_outputs(m, why);
-}
-
-bool check_value_names(flow_case *c, failure *why) {
-  measurements m;
-  if (!name_values(&m, c, why))
-    return false;
-  c->value_names = m.values;
-  FOR_CHILDREN(expect, node_child(c->root, "expect"))
-    if (!check_expectation(c, expect, &m.values, why))
-      return false;
-  return true;
 }
 
 static bool measure_errors(const flow_case *c, const double u[], double t, wf_norms *norms,
@@ -356,4 +375,25 @@ const double *measurement_scales(const measurements *m) {
   for (int k = 0, at = m->values.count - m->output_count; k < m->output_count; k++, at++)
     m->scales[at] = scale_of_output(m, m->outputs[k], at);
   return m->scales;
+}
+
+void append_value(measurements *m, const char *name, measured_value v) {
+  const int at = m->values.count;
+  add_name(m, name);
+  m->values.values[at] = v.value;
+  m->gauge[at] = v.gauge;
+  m->scales[at] = v.scale;
+  m->level_parts[at] = fabs(v.value - v.gauge);
+}
+
+bool append_output(measurements *m, const node *output, failure *why) {
+  const formula *f = parse_output(m->c, output, &m->values, why);
+  if (!f)
+    return false;
+  const int at = m->values.count;
+  add_name(m, output->name);
+  put_output_with_level(m, f, at);
+  m->level_parts[at] = fabs(m->values.values[at] - m->gauge[at]);
+  m->scales[at] = scale_of_output(m, f, at);
+  return true;
 }

@@ -119,6 +119,30 @@ static void picture_flow(const gallery *g, const window *w) {
   picture_differences(g, w, (heading){"pressure-difference", "Difference in pressure"}, PRESSURE);
 }
 
+static const char *span_in_words(const gallery *g) {
+  const averaging_span span = view_field(g->model->field).mean;
+  if (g->are_variants)
+    return "";
+  return TEXT(g->record, "From t = %.6g to %.6g%s.", span.from, span.to,
+              span.has_whole_periods ? ", which are whole periods of the flow"
+                                     : ". These are not known to be whole periods, since the flow "
+                                       "does not come back to its first state");
+}
+
+static void picture_mean(const gallery *g, const window *w, heading h, flow_options look) {
+  h.caption = joined(g->record, span_in_words(g), caption_of(g, w, look.colour));
+  json_t *figure = flow_add(g->record, heading_in(g, w, h), options_in(g, w, look, g->count));
+  for (const run_view *run = g->runs; run < g->runs + g->count; run++)
+    mean_flow_panel(figure, g->are_variants ? run->variant : "", run);
+}
+
+static void picture_means(const gallery *g, const window *w) {
+  picture_mean(g, w, (heading){"mean-speed", "The mean flow's speed and streamlines"},
+               (flow_options){SPEED, STREAMLINES});
+  picture_mean(g, w, (heading){"mean-pressure", "The mean pressure"},
+               (flow_options){PRESSURE, ISOLINES});
+}
+
 static void picture_mesh(const gallery *g, const window *w) {
   const heading h = {
       "mesh", "The mesh",
@@ -137,6 +161,8 @@ static void picture_all(gallery g) {
   g.windows = windows_of(&g.record->pool, g.model);
   for (int k = 0; k < g.windows.count; k++)
     picture_flow(&g, &g.windows.at[k]);
+  for (int k = 0; view_field(g.model->field).has_mean && k < g.windows.count; k++)
+    picture_means(&g, &g.windows.at[k]);
   for (int k = 0; g.model->field && k < g.windows.count; k++)
     picture_mesh(&g, &g.windows.at[k]);
 }

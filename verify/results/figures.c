@@ -183,6 +183,14 @@ void flow_panel(study_record *record, json_t *figure, const char *label, const c
                       "snapshot", nearest));
 }
 
+void mean_flow_panel(json_t *figure, const char *label, const run_view *run) {
+  const field_view saved = view_field(run->field);
+  if (saved.has_mean)
+    append_to(figure, "panels",
+              json_pack("{so ss si}", "label", json_of_text(label), "run", run->id, "snapshot",
+                        saved.time_count));
+}
+
 void flow_difference(study_record *record, json_t *figure, const char *label, const char *run,
                      const char *minus) {
   const json_t *panels = json_object_get(figure, "panels");

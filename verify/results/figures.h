@@ -90,6 +90,9 @@ json_t *flow_add(study_record *record, heading h, flow_options options);
 void flow_panel(study_record *record, json_t *figure, const char *label, const char *run,
                 double time);
 
+/* Likewise its mean flow. */
+void mean_flow_panel(json_t *figure, const char *label, const run_view *run);
+
 /* Adds the difference between two runs' last flows, if both have one. */
 void flow_difference(study_record *record, json_t *figure, const char *label, const char *run,
                      const char *minus);

@@ -86,6 +86,9 @@ json_t *history_save(history_log *log, failure *why);
 /* For a log without rows: goes on after those described, with which its file begins. */
 void history_continue(history_log *log, const json_t *description);
 
+/* Sets a number for each row, from the column of this name. */
+bool history_read_column(const history_log *log, const char *name, double numbers[], failure *why);
+
 /* Gives the run's entry the history, as a list if it is very short or has no file. Fails only if it
  * cannot be written and is too long to list. */
 bool history_finish(history_log *log, json_t *run, failure *why);

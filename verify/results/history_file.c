@@ -288,6 +288,24 @@ static json_t *lists_of_log(const history_log *log) {
   return lists;
 }
 
+bool history_read_column(const history_log *log, const char *name, double numbers[], failure *why) {
+  const history_file_view file = {log->columns, log->rows_in_file, columns_of_log(log), log->path};
+  int column = 0;
+  while (column < file.column_count - 1 &&
+         strcmp(string_of(json_array_get(log->columns, column)), name) != 0)
+    column++;
+  for (int i = file.rows; i < log->rows; i++)
+    numbers[i] = log->buffer[(size_t)(i - file.rows) * file.column_count + column];
+  if (file.rows == 0)
+    return true;
+  history_reader reader;
+  const bool is_open = history_open(&reader, &file);
+  for (const double *row; (row = history_next_row(&reader));)
+    *numbers++ = row[column];
+  history_close(&reader);
+  return is_open || FAIL_SYSTEM(why, "cannot read the history back from %s", log->path);
+}
+
 bool history_finish(history_log *log, json_t *run, failure *why) {
   const double numbers = (double)log->rows * columns_of_log(log);
   const bool needs_file = log->path && (log->rows_in_file > 0 || numbers > BUFFERED_NUMBERS);

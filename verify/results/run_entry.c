@@ -31,6 +31,7 @@ static settings_view view_settings(const json_t *settings) {
       .json = settings,
       .title = text_at(settings, "title"),
       .mesh_file = text_at(settings, "mesh.file"),
+      .start_digest = text_at(settings, "initial.digest"),
       .degree = number_at(settings, "method.degree") == 2 ? 2 : 1,
       .density = number_at(settings, "fluid.density"),
       .viscosity = number_at(settings, "fluid.viscosity"),
@@ -47,6 +48,7 @@ static settings_view view_settings(const json_t *settings) {
 
 run_view view_run(const json_t *run) {
   const json_t *file = json_object_get(run, "history_file");
+  const json_t *statistics = json_object_get(run, "statistics");
   return (run_view){.json = run,
                     .id = id_of(run),
                     .study = text_at(run, "study"),
@@ -87,6 +89,8 @@ run_view view_run(const json_t *run) {
                     .curves = json_object_get(run, "curves"),
                     .singularities = json_object_get(run, "singularities"),
                     .has_unsteady_exact = json_is_true(json_object_get(run, "unsteady_exact")),
+                    .statistics_from = number_at(statistics, "from"),
+                    .signals = json_object_get(statistics, "signals"),
                     .varied = json_object_get(run, "varied")};
 }
 
@@ -227,6 +231,37 @@ const char *table_digest_in(const run_view *run, const char *table) {
   return string_of(setting_for(run, table_key, table));
 }
 
+signal_verdict verdict_on_signal(const run_view *run, const char *signal) {
+  const json_t *entry = json_object_get(run->signals, signal);
+  return (signal_verdict){
+      .kind = choice_at(entry, "behaviour", signal_kind_names, SIGNAL_KINDS, SIGNAL_APERIODIC),
+      .cycles = (int)json_integer_value(json_object_get(entry, "cycles")),
+      .change = number_at(entry, "change"),
+      .has_settled = json_is_true(json_object_get(entry, "settled"))};
+}
+
+bool is_signal(const run_view *run, const char *value) {
+  return json_object_get(run->signals, value);
+}
+
+bool is_final_output(const run_view *run, const char *value) {
+  return run->signals && is_output(run, value) && !is_signal(run, value);
+}
+
+statistic_source source_of_statistic(const run_view *run, const char *value) {
+  const char *dot = run->signals ? strrchr(value, '.') : NULL;
+  statistic_source source = {0};
+  for (statistic k = 0; dot && k < STATISTICS; k++)
+    if (strcmp(dot + 1, statistic_names[k]) == 0) {
+      arena pool = {0};
+      void *entry =
+          json_object_iter_at((json_t *)run->signals, arena_copy(&pool, value, dot - value));
+      source = (statistic_source){json_object_iter_key(entry), k};
+      arena_release(&pool);
+    }
+  return source;
+}
+
 name_list boundary_names(arena *pool, const run_view *run) {
   return names_in_settings(pool, run, boundary_key);
 }
@@ -282,6 +317,19 @@ static void add_to_object(json_t *run, const char *key, const char *name, json_t
   if (!json_object_get(run, key))
     json_object_set_new(run, key, json_object());
   json_object_set_new(json_object_get(run, key), name, entry);
+}
+
+json_t *describe_statistics(double from) { return json_pack("{sf s{}}", "from", from, "signals"); }
+
+void statistics_add_signal(json_t *statistics, const char *name, signal_verdict verdict) {
+  add_to_object(statistics, "signals", name,
+                json_pack("{ss si so sb}", "behaviour", signal_kind_names[verdict.kind], "cycles",
+                          verdict.cycles, "change", json_of_number(verdict.change), "settled",
+                          verdict.has_settled));
+}
+
+void run_set_statistics(json_t *run, json_t *statistics) {
+  json_object_set_new(run, "statistics", statistics);
 }
 
 void run_add_surface(json_t *run, const char *wall, json_t *surface, json_t *reversals) {

@@ -6,6 +6,7 @@
 #include "verify/base/failure.h"
 #include "verify/results/top_level.h"
 #include "verify/results/wall_entry.h"
+#include "verify/signal/verdict.h"
 
 /* ---- Reading ---- */
 
@@ -32,7 +33,8 @@ typedef struct {
 typedef struct {
   const json_t *json;
   const char *title, *mesh_file;
-  int degree; /* 1 unless it says 2 */
+  const char *start_digest; /* of the flow that initial.file gives; empty without one */
+  int degree;               /* 1 unless it says 2 */
   double density, viscosity, tolerance;
   double end_time; /* NaN for a steady flow */
   bool is_euler, is_weak, has_facet_normals, has_smooth_normals, is_navier_stokes, is_manufactured;
@@ -63,6 +65,8 @@ typedef struct {
   const json_t *surfaces, *separation, *jumps; /* by wall; see wall_entry.h */
   const json_t *curves, *singularities;        /* by boundary, and an array; likewise */
   bool has_unsteady_exact;                     /* its exact solution depends on time */
+  double statistics_from;                      /* the time of the first step that they take */
+  const json_t *signals; /* by name, those that have statistics; NULL if none has */
 } run_view;
 
 run_view view_run(const json_t *run);
@@ -129,6 +133,19 @@ bool is_expected(const run_view *run, const char *value);
 name_list table_names_in(arena *pool, const run_view *run);
 const char *table_digest_in(const run_view *run, const char *table);
 
+signal_verdict verdict_on_signal(const run_view *run, const char *signal);
+bool is_signal(const run_view *run, const char *value);
+
+/* Whether the value is an output that uses statistics, and so has no history. */
+bool is_final_output(const run_view *run, const char *value);
+
+typedef struct {
+  const char *signal; /* NULL if the value is no statistic */
+  statistic which;
+} statistic_source;
+
+statistic_source source_of_statistic(const run_view *run, const char *value);
+
 name_list boundary_names(arena *pool, const run_view *run);
 const char *boundary_type_in(const run_view *run, const char *boundary);
 
@@ -159,12 +176,16 @@ typedef struct {
 
 json_t *describe_solve(solve_summary s);
 
+json_t *describe_statistics(double from);
+void statistics_add_signal(json_t *statistics, const char *name, signal_verdict verdict);
+
 /* What is added to that part later. The entries of a wall are taken over. */
 void run_add_surface(json_t *run, const char *wall, json_t *surface, json_t *reversals);
 void run_add_jump(json_t *run, const char *wall, json_t *jump);
 void run_add_curve(json_t *run, const char *boundary, json_t *curve);
 void run_add_singularity(json_t *run, json_t *entry);
 void run_add_warning(json_t *run, const char *sentence);
+void run_set_statistics(json_t *run, json_t *statistics);
 void run_set_seconds(json_t *run, double seconds);
 void run_set_threads(json_t *run, int threads);
 void run_set_jacobian_miss(json_t *run, double miss);

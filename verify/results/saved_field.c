@@ -1,7 +1,7 @@
-/* The file holds doubles, the nodes' coordinates and then the unknowns at each time; and then
- * 32-bit integers: the nodes of each quadrilateral or hexahedron, of each simplex, of each prism
- * and of each pyramid, and the corners of each boundary face. Unless all cells in space are
- * tetrahedra, a face has four, of which a triangle's last is −1. The walls come last. */
+/* The file holds doubles, the nodes' coordinates and then the unknowns at each time and of any mean
+ * flow; and then 32-bit integers: the nodes of each quadrilateral or hexahedron, of each simplex,
+ * of each prism and of each pyramid, and the corners of each boundary face. Unless all cells in
+ * space are tetrahedra, a face has four, of which a triangle's last is −1. The walls come last. */
 #include "verify/results/saved_field.h"
 
 #include "verify/base/hash.h"
@@ -18,7 +18,7 @@ enum { CUBES, SIMPLICES, PRISMS, PYRAMIDS, KINDS };
 typedef struct {
   int dim, degree, nodes, cells, faces;
   int count[KINDS];
-  size_t times;
+  size_t times; /* and the mean */
 } contents;
 
 static wf_shape shape_of_kind(contents in, int kind) {
@@ -103,7 +103,7 @@ bool field_is_intact(const json_t *description, const file_content *packed, plac
 
 json_t *field_pack(arena *pool, const wf_mesh *mesh, const snapshot_list *a, file_content *packed) {
   const wf_mesh_extent e = wf_mesh_extent_of(mesh);
-  const contents in = contents_of(mesh, e, a->count);
+  const contents in = contents_of(mesh, e, a->count + (a->mean.u != NULL));
   const size_t size = file_size(in) + walls_size(a->walls);
   double *number = arena_allocate(pool, size, 1);
   *packed = (file_content){.bytes = (const char *)number, .size = size};
@@ -114,6 +114,14 @@ json_t *field_pack(arena *pool, const wf_mesh *mesh, const snapshot_list *a, fil
   for (int k = 0; k < a->count; k++, number += unknowns_of(e)) {
     memcpy(number, a->items[k].u, unknowns_of(e) * sizeof *number);
     append_to(description, "times", json_real(a->items[k].time));
+  }
+  if (a->mean.u) {
+    const averaging_span *span = &a->mean.span;
+    memcpy(number, a->mean.u, unknowns_of(e) * sizeof *number);
+    number += unknowns_of(e);
+    json_object_set_new(description, "mean",
+                        json_pack("{sf sf sb}", "from", span->from, "to", span->to, "whole_periods",
+                                  span->has_whole_periods));
   }
   pack_topology(mesh, in, (int32_t *)number);
   json_object_set_new(description, "digest", json_string(digest_of_file(packed).text));
@@ -128,6 +136,10 @@ field_view view_field(const json_t *description) {
   field_view view = {.times = json_object_get(description, "times"),
                      .digest = text_at(description, "digest")};
   view.time_count = (int)json_array_size(view.times);
+  const json_t *mean = json_object_get(description, "mean");
+  view.has_mean = mean != NULL;
+  view.mean = (averaging_span){number_at(mean, "from"), number_at(mean, "to"),
+                               json_is_true(json_object_get(mean, "whole_periods"))};
   numbers_at(description, "slices", view.slices, COUNT(view.slices));
   return view;
 }
@@ -227,7 +239,8 @@ static bool count_cubes(contents *in) {
 /* What is not said is as for quadrilaterals of degree 1. */
 static bool read_contents(const json_t *description, int snapshot, place file, contents *in,
                           failure *why) {
-  *in = (contents){.dim = 2, .degree = 1, .times = view_field(description).time_count};
+  const field_view saved = view_field(description);
+  *in = (contents){.dim = 2, .degree = 1, .times = saved.time_count + saved.has_mean};
   return (json_unpack((json_t *)description, "{s?i s?i si si s?i s?i s?i si}", "dimension",
                       &in->dim, "degree", &in->degree, "nodes", &in->nodes, "cells", &in->cells,
                       "simplices", &in->count[SIMPLICES], "prisms", &in->count[PRISMS], "pyramids",

@@ -8,6 +8,16 @@
 
 #include <jansson.h>
 
+typedef struct {
+  double from, to;
+  bool has_whole_periods;
+} averaging_span;
+
+typedef struct {
+  const double *u; /* or NULL */
+  averaging_span span;
+} time_average;
+
 /* The flow at the times that are to be pictured. A zeroed list is empty. */
 typedef struct {
   arena pool;
@@ -16,6 +26,7 @@ typedef struct {
     double time;
     const double *u;
   } * items;
+  time_average mean;
   wall_list walls; /* at the last time; only in three dimensions */
 } snapshot_list;
 
@@ -40,6 +51,8 @@ typedef struct {
   const char *digest;  /* of the file; empty in older results */
   int time_count;
   wf_vector slices;
+  bool has_mean; /* that flow follows those of the times, as number `time_count` */
+  averaging_span mean;
 } field_view;
 
 field_view view_field(const json_t *description);

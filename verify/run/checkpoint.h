@@ -6,12 +6,14 @@
 #include "verify/pictures/frames.h"
 #include "verify/results/history.h"
 #include "verify/results/saved_field.h"
+#include "verify/run/mean_flow.h"
 #include "verify/run/outcome.h"
 
 typedef struct {
   wf_stepper *stepper;
   measurements measured;
   snapshot_list snapshots;
+  mean_flow mean; /* in the snapshots' pool */
   history_log history;
   frame_log frames;
   double started; /* by seconds_now, as if the run had never been stopped */
@@ -25,5 +27,9 @@ wf_error checkpoint_unpack(const outcome *checkpoint, run_state *s, wf_fault *fa
 
 /* The time that the flow had reached. */
 double checkpoint_time(const outcome *checkpoint);
+
+/* Why the case cannot go on from a checkpoint of its own flow that was made for another end, other
+ * snapshots or other statistics: a clause, or NULL if it can. */
+const char *checkpoint_obstacle(arena *pool, const outcome *checkpoint, const flow_case *c);
 
 #endif

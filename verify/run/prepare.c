@@ -5,8 +5,9 @@
 #include "verify/case/read.h"
 #include "verify/measure/case_views.h"
 #include "verify/measure/slice_planes.h"
-#include "verify/measure/values.h"
 #include "verify/run/preflight.h"
+#include "verify/run/start_field.h"
+#include "verify/run/value_names.h"
 
 #include <ctype.h>
 
@@ -35,7 +36,8 @@ static bool suspect_missing_condition(flow_case *c, failure *why) {
 bool case_load(const case_source *source, flow_case *c, failure *why) {
   return case_read(source, c, why) && preflight_tables(c, why) && check_slices(c, why) &&
          check_views(c, why) && check_frames(c, why) &&
-         (check_value_names(c, why) || suspect_missing_condition(c, why));
+         (check_value_names(c, why) || suspect_missing_condition(c, why)) &&
+         load_start_field(source, c, why);
 }
 
 /* The degree is raised first and lowered last, so that refinement follows the cells' curves. */

@@ -6,14 +6,17 @@
 #include "verify/case/manufactured.h"
 #include "verify/case/mesh_setup.h"
 #include "verify/case/solver_errors.h"
+#include "verify/case/warnings.h"
 #include "verify/measure/case_views.h"
 #include "verify/measure/singular_points.h"
 #include "verify/measure/slice_planes.h"
+#include "verify/measure/statistics_window.h"
 #include "verify/measure/wall_stress.h"
 #include "verify/results/run_entry.h"
 #include "verify/results/wall_entry.h"
 #include "verify/run/checkpoint.h"
 #include "verify/run/prepare.h"
+#include "verify/run/statistics.h"
 
 #include <math.h>
 #include <string.h>
@@ -30,6 +33,7 @@ typedef struct {
   int *recorded; /* the index of the value in each column of the history */
   double *row;
   int column_count;
+  int first_averaged; /* the step at which the mean flow should begin; 0 if there is none */
   failure *why;
 } runner;
 
@@ -79,12 +83,12 @@ static bool has_too_short_step(const runner *r) {
   return of->speed > wf_resolution * 2 * of->velocity && weight_of_step(r->c, of) > 100;
 }
 
-/* The run's entry, from the last solution, which has been measured if there is one. After a
- * failure it has no status and no values. */
+/* The run's entry, from the last solution, which has been measured with its scales if there is one.
+ * After a failure it has no status and no values. */
 static json_t *describe(runner *r, const wf_solution *s, bool has_failed) {
   const bool has_values = !has_failed && s->status == WF_CONVERGED;
   const name_list *values = &r->state.measured.values;
-  const double *scale = has_values ? measurement_scales(&r->state.measured) : NULL;
+  const double *scale = r->state.measured.scales;
   json_t *named = json_object(), *scales = json_object(), *profiles = json_object();
   json_t *gauge = json_object();
   if (has_values) {
@@ -183,44 +187,65 @@ static bool pass_snapshots(runner *r, const wf_solution *s) {
   return r->next_snapshot != first;
 }
 
-static void offer_checkpoint(runner *r) {
-  if (!r->monitor->wants_checkpoint || !r->monitor->wants_checkpoint(r->monitor))
-    return;
+static void lend_checkpoint(runner *r, checkpoint_taker *take) {
   arena pool = {0};
   failure why = {0};
   const outcome checkpoint = checkpoint_pack(&pool, &r->state, &why);
-  r->monitor->on_checkpoint(r->monitor, checkpoint.run ? &checkpoint : NULL, &why);
+  take(r->monitor, checkpoint.run ? &checkpoint : NULL, &why);
   json_decref(checkpoint.run);
   arena_release(&pool);
 }
 
+static void add_to_mean(runner *r, const wf_solution *s) {
+  if (r->first_averaged > 0 && s->steps >= r->first_averaged)
+    mean_flow_add(&r->state.snapshots.pool, &r->state.mean, wf_mesh_extent_of(r->c->mesh), s->steps,
+                  s->u);
+}
+
 /* Formulas are given the solver's own time, so that they switch at the same step as its data. */
-static bool record(runner *r, const wf_solution *s) {
-  const wf_time *time = &r->c->time;
+static bool measure_step(runner *r, const wf_solution *s) {
   const name_list *values = &r->state.measured.values;
   if (!measure_solution(&r->state.measured, s, r->why))
     return false;
+  values->values[name_list_find(values, "t")] = as_reported(r).time;
+  return true;
+}
+
+static bool record(runner *r, const wf_solution *s) {
+  const wf_time *time = &r->c->time;
+  const name_list *values = &r->state.measured.values;
+  if (!measure_step(r, s))
+    return false;
   const wf_solution reported = as_reported(r);
-  values->values[name_list_find(values, "t")] = reported.time;
   for (int k = 0; k < r->column_count; k++)
     r->row[k] = values->values[r->recorded[k]];
   history_add_row(&r->state.history, r->row);
   if (pass_snapshots(r, s))
     picture(r, &reported);
   frames_offer(&r->state.frames, *time, &reported);
+  add_to_mean(r, s);
   char detail[64];
   snprintf(detail, sizeof detail, "t = %.6g of %g", s->time, time->end);
   r->monitor->on_progress(r->monitor, s->time / time->end, detail);
-  if (s->status == WF_CONVERGED && s->steps < time->steps)
-    offer_checkpoint(r);
+  if (s->status == WF_CONVERGED && s->steps < time->steps && r->monitor->wants_checkpoint &&
+      r->monitor->wants_checkpoint(r->monitor))
+    lend_checkpoint(r, r->monitor->on_checkpoint);
   return true;
 }
 
+/* The checkpoint may be of a run with other statistics, and of this run's last step. */
 static bool restart(runner *r) {
   wf_fault fault = {0};
   const wf_error error = checkpoint_unpack(&r->monitor->restart, &r->state, &fault);
-  pass_snapshots(r, wf_stepper_solution(r->state.stepper));
-  return !error || case_explain(r->c, error, &fault, r->why);
+  if (error)
+    return case_explain(r->c, error, &fault, r->why);
+  const wf_solution *s = wf_stepper_solution(r->state.stepper);
+  pass_snapshots(r, s);
+  if (r->first_averaged == 0 || r->state.mean.so_far.first_step < r->first_averaged) {
+    r->state.mean = (mean_flow){0};
+    add_to_mean(r, s);
+  }
+  return s->steps < r->c->time.steps || measure_step(r, s);
 }
 
 static bool march(runner *r) {
@@ -233,6 +258,31 @@ static bool march(runner *r) {
     ok = error ? case_explain(r->c, error, &fault, r->why) : s->steps == before || record(r, s);
   }
   return ok;
+}
+
+static void finish_mean(runner *r) {
+  flow_case *c = r->c;
+  time_average *mean = &r->state.snapshots.mean;
+  *mean = mean_flow_result(&r->state.snapshots.pool, &r->state.mean, wf_mesh_extent_of(c->mesh),
+                           c->time);
+  if (r->state.mean.so_far.first_step > r->first_averaged)
+    case_warn(c, node_child(node_child(c->root, "statistics"), "from")->where,
+              "the run went on from a saved flow, and the flows before that are not kept. So %s; "
+              "solve without --resume for one from t = %g. All other statistics are from then.",
+              mean->u
+                  ? arena_format(&c->pool, "the mean flow begins only at t = %g", mean->span.from)
+                  : "there is no mean flow",
+              statistics_start(c));
+}
+
+/* All that follows the last step of a run that has converged. */
+static bool sum_up(runner *r, json_t **statistics) {
+  if (r->monitor->on_end)
+    lend_checkpoint(r, r->monitor->on_end);
+  measurement_scales(&r->state.measured);
+  finish_mean(r);
+  return !takes_statistics(r->c) ||
+         measure_statistics(&r->state.measured, &r->state.history, statistics, r->why);
 }
 
 static const double *lumped_pressures_of(flow_case *c, const wf_solution *s) {
@@ -256,12 +306,17 @@ static bool solve_in_time(runner *r, const double start[], json_t **run) {
                                   frame_interval_of(c)};
   name_columns(r);
   r->next_snapshot = snapshots ? snapshots->first : NULL;
+  r->first_averaged = r->wanted.field ? first_step_of_statistics(c) : 0;
   bool ok = march(r);
   const wf_solution last = as_reported(r);
+  json_t *statistics = NULL;
+  ok = ok && (last.status != WF_CONVERGED || sum_up(r, &statistics));
   picture(r, &last);
   if (ok || last.steps > 0) {
     *run = describe(r, &last, !ok);
     frames_finish(&r->state.frames, *run);
+    if (statistics)
+      run_set_statistics(*run, statistics);
     ok = history_finish(&r->state.history, *run, ok ? r->why : &(failure){0}) && ok;
   }
   history_release(&r->state.history);
@@ -280,8 +335,10 @@ static bool solve(runner *r, json_t **run) {
     ok = solve_in_time(r, steady.u, run);
   } else if (ok) {
     ok = !steady.u || measure_solution(&r->state.measured, &steady, r->why);
-    if (ok && steady.u)
+    if (ok && steady.u) {
+      measurement_scales(&r->state.measured);
       picture(r, &steady);
+    }
     *run = ok ? describe(r, &steady, false) : NULL;
   }
   wf_solution_release(&steady);

@@ -106,6 +106,9 @@ static const key fixed_keys[] = {
     {"initial.velocity", KEY_VECTOR_FIELD, .help = "Its velocity."},
     {"initial.pressure", KEY_FIELD,
      .help = "Its pressure, which is only a guess unless a Windkessel starts from it."},
+    {"initial.file", KEY_TEXT,
+     .help = "In place of those, another run's flow: its results folder or a file in that, "
+             "relative to the case file."},
     {"initial.viscosity", KEY_NUMBER, POSITIVE,
      .help = "Starts a flow in time from the steady one at this viscosity."},
 
@@ -182,6 +185,10 @@ static const key fixed_keys[] = {
      .help = "In three dimensions, the box's only slice; without it there are three."},
     {"views.NAME.level", KEY_NUMBER,
      .help = "That slice's third coordinate; the middle of the box if it is left out."},
+
+    {"statistics", .type = KEY_SECTION},
+    {"statistics.from", KEY_NUMBER, NOT_NEGATIVE, .required = true,
+     .help = "The time from which means, extremes, frequencies and the mean flow are taken."},
 
     {"outputs", .type = KEY_SECTION},
     {"outputs.NAME", KEY_OUTPUT, .help = "A formula in the values, constants and earlier outputs."},

@@ -77,10 +77,19 @@ static void add_tables(study_record *record, const run_view *run, reading_list *
   }
 }
 
+/* Another first flow makes another case, even where no value shows it. */
+static void add_start(study_record *record, const run_view *run, reading_list *s) {
+  const double half = (double)(read_digest(run->settings.start_digest).bits >> 32);
+  if (*run->settings.start_digest)
+    *APPEND(&record->pool, s->readings, s->count) =
+        (reading){"initial.digest", half, describe_recorded_value(half, 0)};
+}
+
 static reading_list readings_of_run(study_record *record, const char *name_in_study) {
   const run_view run = run_named(record, name_in_study);
   reading_list s = {0};
   add_tables(record, &run, &s);
+  add_start(record, &run, &s);
   FOR_NAMES(name, run.values) {
     if (is_recorded(&run, name))
       *APPEND(&record->pool, s.readings, s.count) = (reading){

@@ -1,0 +1,40 @@
+/* A signal that is known at equal steps, and the smooth curve through them. Places are counted in
+ * steps from the first sample. */
+#ifndef VERIFY_SIGNAL_SAMPLES_H
+#define VERIFY_SIGNAL_SAMPLES_H
+
+#include "verify/base/arena.h"
+
+/* Two or more, all finite. */
+typedef struct {
+  int count;
+  const double *at;
+} samples;
+
+static inline double length_of(samples x) { return x.count - 1; }
+
+/* By the polynomial through the eight nearest samples. */
+double samples_at(samples x, double place);
+
+/* Sets later[k] to the curve at first + k + lag, for `count` places that are all on it. */
+void samples_shifted(samples x, int first, int count, double lag, double later[]);
+
+typedef struct {
+  double mean, rms; /* the latter about the mean */
+} averages;
+
+typedef struct {
+  double least, most;
+} interval;
+
+/* Of the curve, cut off at the signal's extremes: through noise or a jump it swings far beyond. */
+averages averages_between(samples x, interval extremes, double from, double to);
+
+/* The largest of sign × x, times sign. It lies between the samples only at a peak that they
+ * resolve, since the curve would overshoot at a jump. */
+double samples_extreme(samples x, double sign);
+
+/* Less the straight line that fits best. */
+samples without_trend(arena *pool, samples x);
+
+#endif
