@@ -135,7 +135,7 @@ static samples differences_of(arena *pool, samples x) {
 
 /* A drift may hide an oscillation that the differences show. They also raise noise and harmonics,
  * so only what roughly repeats in them counts. */
-periodicity find_period(samples x, double noise) {
+periodicity periodicity_of(samples x, double noise) {
   enum { LEAST_SAMPLES = 8 };
   if (x.count < LEAST_SAMPLES)
     return (periodicity){0};

@@ -14,6 +14,6 @@ typedef struct {
 } periodicity;
 
 /* An oscillation with a range below `noise` is none. */
-periodicity find_period(samples x, double noise);
+periodicity periodicity_of(samples x, double noise);
 
 #endif

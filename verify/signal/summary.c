@@ -41,7 +41,7 @@ signal_summary summarise_signal(samples x, signal_sizes sizes) {
     return (signal_summary){{NAN, NAN, NAN, NAN, NAN}, {.change = NAN}};
   const double length = length_of(x), least = samples_extreme(x, -1), most = samples_extreme(x, 1);
   const bool is_constant = most - least <= sizes.noise;
-  const periodicity p = is_constant ? (periodicity){0} : find_period(x, sizes.noise);
+  const periodicity p = is_constant ? (periodicity){0} : periodicity_of(x, sizes.noise);
   /* The slack keeps a last period that only the error of the period would cut off. */
   const double period = p.cycle * p.cycles, slack = 1e-6;
   const int periods = period > 0 ? (int)(length / period * (1 + slack)) : 0, half = periods / 2;
