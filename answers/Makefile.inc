@@ -17,6 +17,7 @@ answer_files = \
   answers/refinement/tests.yaml \
   answers/cases/block.msh answers/cases/rod.msh answers/cases/tests.yaml \
   answers/fields/tests.yaml \
+  answers/views/tests.yaml \
   answers/flows/shell.su2 answers/flows/slanted.su2 answers/flows/tests.yaml answers/flows/upright.su2 \
   answers/formats/bar-regions.msh answers/formats/bar.su2 answers/formats/bent-incomplete.su2 \
   answers/formats/bent.su2 answers/formats/plate-2.2-big-endian.msh \

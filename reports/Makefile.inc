@@ -43,6 +43,9 @@ check_PROGRAMS += reports/tests/test_formats
 reports_tests_test_formats_LDADD = $(TESTING) libreports.a $(VERIFY)
 check_PROGRAMS += reports/tests/test_pictures
 reports_tests_test_pictures_LDADD = $(TESTING) libreports.a $(VERIFY)
+check_PROGRAMS += reports/tests/test_mesh_lines
+reports_tests_test_mesh_lines_LDADD = $(TESTING) libreports.a $(VERIFY)
 
+dist_check_SCRIPTS += reports/tests/views.bats
 dist_check_SCRIPTS += reports/tests/formats.bats reports/tests/gnuplot.bats reports/tests/text.bats
 EXTRA_DIST += reports/tests/read_texts.py

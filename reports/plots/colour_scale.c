@@ -55,7 +55,8 @@ static double share_of_peaks(const flow_options *look) {
 }
 
 bool colour_scale_write(arena *pool, const drawing *d, const panel_layout *f, const raster panels[],
-                        const flow_options *look, interval *colours, failure *why) {
+                        const figure_view *figure, interval *colours, failure *why) {
+  const flow_options *look = &figure->flow;
   const flow_colour quantity = look->colour;
   const size_t each = raster_size(&f->grid), size = each * f->panels;
   float *values = arena_allocate(pool, size, sizeof *values);
@@ -75,8 +76,11 @@ bool colour_scale_write(arena *pool, const drawing *d, const panel_layout *f, co
     finite[i] = fabs(finite[i]);
   const interval all = range_of(finite, count, 0, is_size);
   const interval bulk = range_of(finite, count, share_of_peaks(look), is_size);
-  const bool is_cut = 2 * (bulk.high - bulk.low) < all.high - all.low;
+  const bool is_noise = all.high - all.low < figure->noise;
+  const bool is_cut = !is_noise && 2 * (bulk.high - bulk.low) < all.high - all.low;
   interval drawn = is_cut ? bulk : all;
+  if (is_noise)
+    drawn = (interval){all.low - 1000 * figure->noise, all.high + 1000 * figure->noise};
   if (quantity == VORTICITY)
     drawn.low = -drawn.high;
   *colours = (interval){origin + drawn.low, origin + drawn.high};

@@ -10,7 +10,7 @@
 /* Saves the panels' values as NAME.f32, and gives the script the palette and the bar. Sets the
  * range of the colours. */
 bool colour_scale_write(arena *pool, const drawing *d, const panel_layout *f, const raster panels[],
-                        const flow_options *look, interval *colours, failure *why);
+                        const figure_view *figure, interval *colours, failure *why);
 
 /* The gnuplot words that read one panel's values. */
 void colour_scale_write_source(FILE *script, const panel_layout *f, int panel);

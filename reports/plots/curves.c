@@ -92,9 +92,11 @@ static void write_axis(FILE *script, const figure_view *figure, int direction, c
   } else {
     /* A value may vary by the solver's error alone, but not the place at which it is taken. */
     const double noise = (direction == 0 ? 1e-12 : 1e-9) * fabs(high);
-    const double margin = high - low > fmax(noise, 1e-290) ? 0.04 * (high - low)
-                          : fabs(high) < 1e-280            ? 1
-                                                           : 0.1 * fabs(high);
+    const bool is_noise = direction == 1 && high - low < figure->noise;
+    const double margin = is_noise ? fmax(1000 * figure->noise, 0.1 * fabs(high))
+                          : high - low > fmax(noise, 1e-290) ? 0.04 * (high - low)
+                          : fabs(high) < 1e-280              ? 1
+                                                             : 0.1 * fabs(high);
     write_linear_range(script, direction, (interval){low - margin, high + margin});
   }
 }

@@ -111,8 +111,8 @@ static void plot_lines(flow_picture *picture, int k, interval colours, double to
 static bool plot_panels(arena *pool, flow_picture *picture, failure *why) {
   FILE *script = picture->d->script.stream;
   interval colours;
-  if (!colour_scale_write(pool, picture->d, &picture->panel_layout, picture->flows,
-                          &picture->figure->flow, &colours, why))
+  if (!colour_scale_write(pool, picture->d, &picture->panel_layout, picture->flows, picture->figure,
+                          &colours, why))
     return false;
 
   double top_speed = 0;

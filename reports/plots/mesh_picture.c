@@ -10,7 +10,7 @@
 
 static const char shades[] =
     "set palette defined (0 'white', 1 '#6f93b8', 3 '#35608f', 10 '#0b2545')\n"
-    "set cbrange [0:10]\nunset colorbox\n";
+    "set palette maxcolors 50\nset cbrange [0:10]\nunset colorbox\n";
 
 typedef struct {
   const wf_mesh *meshes[MOST_PANELS];

@@ -233,7 +233,7 @@ bool draw_walls(arena *pool, const figure_view *figure, const field_cache *field
   if (!drawing_begin(pool, d, why))
     return false;
   interval colours;
-  if (!colour_scale_write(pool, d, &picture.layout, picture.panels, &figure->flow, &colours, why)) {
+  if (!colour_scale_write(pool, d, &picture.layout, picture.panels, figure, &colours, why)) {
     drawing_discard(d);
     return false;
   }

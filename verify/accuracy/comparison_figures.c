@@ -79,6 +79,7 @@ static void plot_profile(study_record *record, const variant_list *all, const ch
                  (heading){TEXT(record, "%s-along-%d", component, number),
                            TEXT(record, "%s along %s", component, name)},
                  (axis){coordinate_label(all->runs, along), LINEAR}, (axis){component, LINEAR});
+    figure_set_noise(plot, i == 0 ? noise_in_pressure(all->runs) : 0);
     for (int k = 0; k < all->count; k++) {
       const char *run = name_of_run(record, &all->runs[k]);
       plot_sequences(plot, all->names[k], k % 2 ? DASHED : LINE, k,

@@ -133,6 +133,7 @@ static void plot_profile(study_record *record, const char *name, int number) {
       record,
       (heading){TEXT(record, "pressure-along-%d", number), TEXT(record, "Pressure along %s", name)},
       along, (axis){"pressure"});
+  figure_set_noise(plot, noise_in_pressure(&run));
   plot_sequences(plot, "p", LINE, 2, places, run_profile(record, "", name, "p"));
 }
 

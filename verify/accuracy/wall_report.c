@@ -91,13 +91,13 @@ static void plot_wall(study_record *record, labelled_runs all, const run_view *m
                  " s is the distance along the wall, which starts at %s and goes through %s.",
                  write_point(2, (wf_vector){x.at[0], y.at[0]}).text,
                  write_point(2, (wf_vector){x.at[x.count / 4], y.at[x.count / 4]}).text);
-  plot_along(
-      record, all,
+  json_t *plot =
       plot_add(record,
                (heading){TEXT(record, "wall-pressure-%d", number),
                          TEXT(record, "Pressure along %s", wall), distance + (*distance != 0)},
-               abscissa, (axis){"pressure"}),
-      wall, (const surface_column[]){along, SURFACE_P});
+               abscissa, (axis){"pressure"});
+  plot_along(record, all, figure_set_noise(plot, noise_in_pressure(model)), wall,
+             (const surface_column[]){along, SURFACE_P});
   if (model->settings.viscosity > 0)
     plot_along(record, all,
                plot_add(record,

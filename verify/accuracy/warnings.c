@@ -118,6 +118,22 @@ static void warn_of_inlets(study_record *record, const run_view *run, name_list 
                 boundary_type_in(run, inlet), inlet);
 }
 
+/* A flat wall along the flow takes nothing from the pressure's mean gradient, and a body does. */
+static void warn_of_mean_gradient(study_record *record, const run_view *run, const char *wall) {
+  const char *drag = TEXT(record, "force.%s.pressure.x", wall);
+  double along = 0;
+  for (int i = 0; i < run->dimension; i++)
+    along += value_in(run, TEXT(record, "force.%s.pressure.%s", wall, axis_names[i])) *
+             value_in(run, TEXT(record, "momentum.%s", axis_names[i]));
+  if (fabs(along) > 1e-6 * scale_in(run, drag) * scale_in(run, "momentum.x") &&
+      !run->settings.is_manufactured && has_boundary_of_type(run, "periodic"))
+    add_finding(record,
+                "The flow is periodic, so the force on %s has only the pressure's periodic part. "
+                "For the whole drag of a body in a flow that a mean gradient drives, add that "
+                "gradient times the body's volume.",
+                wall);
+}
+
 /* The solver keeps every digit, but cannot hand them out. */
 static void warn_of_level(study_record *record, const run_view *run, const char *boundary) {
   const double differences = scale_in(run, TEXT(record, "pressure.%s", boundary));
@@ -135,8 +151,10 @@ void warn_of_run(study_record *record, const run_view *run) {
   const name_list boundaries = boundary_names(&record->pool, run);
   FOR_ITEMS(warning, run->warnings)
     add_finding(record, "Warning: %s", string_of(warning));
-  for (int k = 0; k < boundaries.count; k++)
+  for (int k = 0; k < boundaries.count; k++) {
     warn_of_friction(record, run, boundaries.names[k]);
+    warn_of_mean_gradient(record, run, boundaries.names[k]);
+  }
   warn_of_unsettled(record, run);
   warn_of_jumps(record, run);
   warn_of_inlets(record, run, boundaries);

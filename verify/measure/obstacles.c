@@ -58,23 +58,6 @@ static bool encloses_flow(const survey *s, const bounds *patch) {
   return spanned >= s->o.dim - 1 && longest_side(patch) > longest_side(&s->domain) / 3;
 }
 
-static void join_faces(survey *s) {
-  for (int f = 0; f < s->o.face_count; f++) {
-    s->parent[f] = f;
-    s->is_kept[f] = traits_of_boundary(s->c, s->o.faces[f].tag.boundary)->has_force;
-  }
-  FOR_HINGES(h, &s->o)
-    if (boundary_at(&s->o, h, 0) == boundary_at(&s->o, h, 1))
-      unite(s->parent, h->faces[0], h->faces[1]);
-  measure_parts(s);
-  for (int f = 0; f < s->o.face_count; f++)
-    s->is_kept[f] = s->is_kept[f] && !encloses_flow(s, &s->bodies[root(s->parent, f)].box);
-  FOR_HINGES(h, &s->o)
-    if (s->is_kept[h->faces[0]] && s->is_kept[h->faces[1]])
-      unite(s->parent, h->faces[0], h->faces[1]);
-  measure_parts(s);
-}
-
 static void note_symmetry(body *b, const hinge *h, const outline_face *plane) {
   b->is_plate |= fabs(h->turn) < corner_turn;
   for (int i = 0; i < WF_MAX_DIM; i++)
@@ -97,6 +80,36 @@ static void follow_hinges(survey *s) {
     if (s->c->conditions[s->o.faces[other].tag.boundary].type == WF_SYMMETRY)
       note_symmetry(b, h, &s->o.faces[other]);
   }
+}
+
+/* As the floor before a bump does. */
+static bool lies_in_side(const survey *s, const body *patch) {
+  bool lies = false;
+  for (int i = 0; i < s->o.dim; i++)
+    lies |= fmin(patch->box.upper[i] - s->domain.lower[i],
+                 s->domain.upper[i] - patch->box.lower[i]) < 1e-9 * side_of(&s->domain, i);
+  return lies && !patch->is_plate;
+}
+
+static void join_faces(survey *s) {
+  for (int f = 0; f < s->o.face_count; f++) {
+    s->parent[f] = f;
+    s->is_kept[f] = traits_of_boundary(s->c, s->o.faces[f].tag.boundary)->has_force;
+  }
+  FOR_HINGES(h, &s->o)
+    if (boundary_at(&s->o, h, 0) == boundary_at(&s->o, h, 1))
+      unite(s->parent, h->faces[0], h->faces[1]);
+  measure_parts(s);
+  follow_hinges(s);
+  for (int f = 0; f < s->o.face_count; f++) {
+    const body *patch = &s->bodies[root(s->parent, f)];
+    s->is_kept[f] = s->is_kept[f] && !encloses_flow(s, &patch->box) && !lies_in_side(s, patch);
+  }
+  FOR_HINGES(h, &s->o)
+    if (s->is_kept[h->faces[0]] && s->is_kept[h->faces[1]])
+      unite(s->parent, h->faces[0], h->faces[1]);
+  measure_parts(s);
+  follow_hinges(s);
 }
 
 /* Round-off does not reorder bodies of one size, which then go from left to right. */
@@ -165,8 +178,9 @@ static const char *name_of(arena *pool, survey *s, const body *b) {
 /* A cylinder between two planes of symmetry is not halved by either. */
 static double middle_along(const survey *s, const body *b, int i) {
   const bool spans_domain = side_of(&b->box, i) > 0.99 * side_of(&s->domain, i);
-  return b->is_halved[i] && !spans_domain ? b->cut[i]
-                                          : round_middle(b->box.lower[i], b->box.upper[i]);
+  if (!b->is_halved[i] || spans_domain)
+    return round_middle(b->box.lower[i], b->box.upper[i]);
+  return fabs(b->cut[i]) < 1e-12 * longest_side(&b->box) ? 0 : b->cut[i]; /* a mesher's round-off */
 }
 
 obstacle_list find_obstacles(arena *pool, const flow_case *c) {
@@ -176,7 +190,6 @@ obstacle_list find_obstacles(arena *pool, const flow_case *c) {
   s.is_kept = arena_allocate(&scratch, s.o.face_count, sizeof *s.is_kept);
   s.bodies = arena_allocate(&scratch, s.o.face_count, sizeof *s.bodies);
   join_faces(&s);
-  follow_hinges(&s);
   obstacle_list found = {group_bodies(&s, sort_bodies(&s))};
   found.at = arena_allocate(pool, found.count, sizeof *found.at);
   for (int k = 0; k < found.count; k++) {

@@ -43,8 +43,8 @@ static const char *caption_of(const gallery *g, const window *w, flow_colour col
   if (colour == SPEED && w->of.kind == OBSTACLE_SCENE && g->windows.has_more)
     text = joined(g->record, text,
                   "Only the largest obstacles have a close view; the key views adds others.");
-  if (colour == PRESSURE && has_value_like(g->model, "pressure_drop."))
-    text = joined(g->record, text, "Its periodic part, without the pressure drop that drives it.");
+  if (colour == PRESSURE && has_boundary_of_type(g->model, "periodic"))
+    text = joined(g->record, text, "Its periodic part, without the mean gradient.");
   if (colour == VORTICITY)
     text = joined(g->record, text, "It is positive where the fluid turns anticlockwise.");
   return text;
@@ -61,6 +61,11 @@ static flow_options options_in(const gallery *g, const window *w, flow_options l
   return options;
 }
 
+static json_t *start_flow(const gallery *g, heading h, flow_options options) {
+  return figure_set_noise(flow_add(g->record, h, options),
+                          options.colour == PRESSURE ? noise_in_pressure(g->model) : 0);
+}
+
 static void picture_times(const gallery *g, const window *w, heading h, flow_options look) {
   const field_view saved = view_field(g->model->field);
   /* The pressure at the start of a flow in time is only a guess. */
@@ -72,8 +77,7 @@ static void picture_times(const gallery *g, const window *w, heading h, flow_opt
   for (int k = 0; k < count; k++) {
     if (k % TIMES_IN_FIGURE == 0) {
       const char *name = k ? TEXT(g->record, "%s-%d", h.name, k / TIMES_IN_FIGURE + 1) : h.name;
-      figure =
-          flow_add(g->record, (heading){name, h.title, h.caption}, options_in(g, w, look, count));
+      figure = start_flow(g, (heading){name, h.title, h.caption}, options_in(g, w, look, count));
     }
     flow_panel(g->record, figure, "", name_of_run(g->record, g->model),
                snapshot_time(&saved, first + k));
@@ -86,7 +90,7 @@ static void picture(const gallery *g, const window *w, heading h, flow_options l
     picture_times(g, w, h, look);
     return;
   }
-  json_t *figure = flow_add(g->record, h, options_in(g, w, look, g->count));
+  json_t *figure = start_flow(g, h, options_in(g, w, look, g->count));
   for (const run_view *run = g->runs; run < g->runs + g->count; run++)
     flow_panel(g->record, figure, run->variant, name_of_run(g->record, run), at_end);
 }
@@ -94,8 +98,8 @@ static void picture(const gallery *g, const window *w, heading h, flow_options l
 /* From the first variant that converged, since one that did not has stopped at another time. */
 static void picture_differences(const gallery *g, const window *w, heading h, flow_colour colour) {
   study_record *record = g->record;
-  json_t *figure = flow_add(record, heading_in(g, w, h),
-                            options_in(g, w, (flow_options){colour, NO_LINES}, g->count - 1));
+  json_t *figure = start_flow(g, heading_in(g, w, h),
+                              options_in(g, w, (flow_options){colour, NO_LINES}, g->count - 1));
   for (const run_view *run = g->runs, *first = NULL; run < g->runs + g->count; run++) {
     if (run->status != RUN_CONVERGED)
       continue;

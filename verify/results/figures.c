@@ -228,6 +228,12 @@ void mesh_panel(json_t *figure, const char *label, const run_view *run) {
     append_to(figure, "panels", json_pack("{so ss}", "label", json_of_text(label), "run", run->id));
 }
 
+json_t *figure_set_noise(json_t *figure, double noise) {
+  if (noise > 0)
+    json_object_set_new(figure, "noise", json_of_number(noise));
+  return figure;
+}
+
 void compare_enforcement(study_record *record, enforcement_row row) {
   if (isnan(row.weak) && isnan(row.strong))
     return;
@@ -297,7 +303,8 @@ figure_view view_figure(const json_t *figure) {
                .is_close = json_is_true(json_object_get(figure, "close")),
                .has_level = isfinite(number_at(figure, "level")),
                .level = number_at(figure, "level")},
-      .panels = json_object_get(figure, "panels")};
+      .panels = json_object_get(figure, "panels"),
+      .noise = number_at(figure, "noise")};
   view.panel_count = (int)json_array_size(view.panels);
   numbers_at(figure, "window", view.flow.window, COUNT(view.flow.window));
   return view;

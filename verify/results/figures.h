@@ -105,6 +105,10 @@ void wall_panel(json_t *figure, const char *label, const run_view *run, const ch
 json_t *mesh_figure_add(study_record *record, heading h, flow_options options);
 void mesh_panel(json_t *figure, const char *label, const run_view *run);
 
+/* Pressures that all lie within so little of each other are drawn as uniform. Returns the figure.
+ */
+json_t *figure_set_noise(json_t *figure, double noise);
+
 /* Later than any run ends. */
 static const double at_end = 1e300;
 
@@ -158,6 +162,7 @@ typedef struct {
   flow_options flow;
   const json_t *panels; /* for panel_of */
   int panel_count;
+  double noise; /* of a plot's ordinate or a flow's colour; NaN if it is not known */
 } figure_view;
 
 typedef struct {

@@ -116,13 +116,6 @@ double value_in(const run_view *run, const char *name) { return number_at(run->v
 
 double scale_in(const run_view *run, const char *name) { return number_at(run->scales, name); }
 
-bool has_value_like(const run_view *run, const char *prefix) {
-  FOR_NAMES(name, run->values)
-    if (starts_with(name, prefix) && !is_output(run, name))
-      return true;
-  return false;
-}
-
 double gauge_in(const run_view *run, const char *name) {
   const double gauge = number_at(run->gauge, name);
   return isfinite(gauge) ? gauge : value_in(run, name);
@@ -279,6 +272,23 @@ bool is_curved_boundary(const run_view *run, const char *boundary) {
 bool run_ended_as_expected(const run_view *run) {
   return run->status == RUN_CONVERGED ||
          (*run->expected_status && strcmp(run->status_name, run->expected_status) == 0);
+}
+
+double noise_in_pressure(const run_view *run) {
+  FOR_NAMES(name, run->scales)
+    if (starts_with(name, "pressure.") && !is_output(run, name))
+      return 1e-9 * scale_in(run, name);
+  return NAN;
+}
+
+bool has_boundary_of_type(const run_view *run, const char *type) {
+  arena pool = {0};
+  const name_list boundaries = boundary_names(&pool, run);
+  bool has = false;
+  for (int k = 0; k < boundaries.count; k++)
+    has |= strcmp(boundary_type_in(run, boundaries.names[k]), type) == 0;
+  arena_release(&pool);
+  return has;
 }
 
 double noise_of(const run_view *run) {

@@ -85,9 +85,6 @@ run_view last_run_of_variant(const json_t *results, const char *study, const cha
 double value_in(const run_view *run, const char *name);
 double scale_in(const run_view *run, const char *name);
 
-/* Whether it has a value, other than an output, whose name starts so. */
-bool has_value_like(const run_view *run, const char *prefix);
-
 /* The value with the pressure's level taken out. Most values do not depend on that. */
 double gauge_in(const run_view *run, const char *name);
 
@@ -154,6 +151,11 @@ bool is_curved_boundary(const run_view *run, const char *boundary);
 
 /* It converged, or blew up where its study expects that. */
 bool run_ended_as_expected(const run_view *run);
+
+/* The differences of pressure that Newton's method leaves at its default tolerance; or NaN. */
+double noise_in_pressure(const run_view *run);
+
+bool has_boundary_of_type(const run_view *run, const char *type);
 
 /* The loosest solver.tolerance that a check solves with. */
 static const double check_tolerance = 1e-12;
