@@ -76,7 +76,7 @@ void lay_out_panels(panel_layout *f, bool has_titles, bool has_bar) {
   const double height = fmin(TALLEST, room / aspect);
   f->rows = (f->panels + f->columns - 1) / f->columns;
   f->panel_width = thickened(aspect * height);
-  f->panel_height = thickened(height);
+  f->panel_height = f->columns > 1 ? (int)round(fmax(height, THINNEST)) : thickened(height);
   f->tics[0] = tics_along(&f->grid, 0, f->panel_width);
   f->tics[1] = tics_along(&f->grid, 1, f->panel_height);
   const double overhang = DIGIT * f->tics[0].letters / 2.0;

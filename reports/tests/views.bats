@@ -46,7 +46,7 @@ refused() {
 }
 
 @test "a small obstacle is drawn closely, and a mesh that variants share once" {
-  case=("$SOURCE/benchmarks/dfg/case.yaml" --set mesh.refine=0 --set method.degree=1 --quiet)
+  case=("$SOURCE/benchmarks/dfg/case.yaml" --set method.degree=1 --quiet)
   "$WEAKFLOW" compare "${case[@]}" --vary mesh.refine=0,1 --vary method.gamma=100,200 --out out
   grep -q 'alt="Speed and streamlines near cylinder"' out/index.html
   grep -q 'alt="Difference in pressure near cylinder"' out/index.html
@@ -91,6 +91,14 @@ END
   diff -r out/fields copy/fields
   "$WEAKFLOW" solve flow.yaml --set time.frame_interval=0.05 --out out --no-report --quiet
   [ ! -e out/fields ]
+}
+
+@test "meshio reads the frames, which have their own times and flows" {
+  needs_python meshio
+  "$WEAKFLOW" solve flow.yaml --set time.frame_interval=0.3 --quiet
+  "$PYTHON" "$SOURCE/cli/tests/read_vtu.py" weakflow-results/fields/flow.frames.pvd >read.json
+  holds 'map([.timestep, .time]) == [[0, 0], [0.3, 0.3], [0.6, 0.6], [0.9, 0.9]]' read.json
+  holds '.[1:] | all(.nodes[].v[0] - (.time | sin) | near(1; 0.05))' read.json
 }
 
 # A checkpoint is due after a second, so the run is held still that long.
