@@ -122,7 +122,7 @@ END
   holds '.runs[0] | (.values.drag | near(1; 0.1)) and .field.slices == [0, 0, 0]' out/results.json
   links_resolve out
   grep -q "set title 'x = 0'" out/plots/ball-speed-yz.gp
-  [ "$(grep -c '<img' out/index.html)" = 8 ]
+  [ "$(grep -c '<img' out/index.html)" = 11 ]
 }
 
 @test "ParaView's cells have their nodes in VTK's order, and their values" {
