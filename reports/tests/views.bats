@@ -101,6 +101,16 @@ END
   holds '.[1:] | all(.nodes[].v[0] - (.time | sin) | near(1; 0.05))' read.json
 }
 
+@test "frames go on to a later end" {
+  film=(flow.yaml --set time.step=0.125 --set time.frame_interval=0.3)
+  "$WEAKFLOW" solve "${film[@]}" --set time.end=0.5 --out out --quiet
+  run -0 "$WEAKFLOW" solve "${film[@]}" --out out --resume
+  [[ $output == *"going on from"* ]]
+  "$WEAKFLOW" solve "${film[@]}" --out whole --quiet
+  holds '.runs[0].frames.times == [0, 0.25, 0.625, 0.875]' out/results.json
+  diff -r whole/fields out/fields
+}
+
 # A checkpoint is due after a second, so the run is held still that long.
 @test "frames survive a kill" {
   long=(flow.yaml --set mesh.refine=3 --set 'time={step: 0.01, end: 20, frame_interval: 0.5}')

@@ -135,7 +135,7 @@ static const char *span_in_words(const gallery *g) {
 
 static void picture_mean(const gallery *g, const window *w, heading h, flow_options look) {
   h.caption = joined(g->record, span_in_words(g), caption_of(g, w, look.colour));
-  json_t *figure = flow_add(g->record, heading_in(g, w, h), options_in(g, w, look, g->count));
+  json_t *figure = start_flow(g, heading_in(g, w, h), options_in(g, w, look, g->count));
   for (const run_view *run = g->runs; run < g->runs + g->count; run++)
     mean_flow_panel(figure, g->are_variants ? run->variant : "", run);
 }
