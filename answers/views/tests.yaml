@@ -135,13 +135,15 @@ tests:
   # The flux t²/4 passes through the resistance 8.
   histories-of-a-windkessel:
     run: >-
-      solve pipe.yaml --no-report --set 'time={step: 1, end: 2}' --set 'boundaries={left: {type: inflow, flow_rate: t^2/4},
+      solve pipe.yaml --no-report --set 'time={step: 1, end: 2}'
+      --set 'boundaries={left: {type: inflow, flow_rate: t^2/4},
       right: {type: do-nothing, resistance: 8}, bottom: axis, top: symmetry}'
       --set 'profiles.s={from: [2, 0], to: [2, 1], intervals: 1}'
     expect:
       studies/0/figures:
         title=Flux into each Windkessel/curves: [{label: right, points: [[1, 0.25], [2, 1]]}]
-        title=Mean pressure at each Windkessel/curves/0/points/1: [2, {as: histories-of-a-windkessel/runs/0/values/pressure.right}]
+        title=Mean pressure at each Windkessel/curves/0/points/1:
+          [2, {as: histories-of-a-windkessel/runs/0/values/pressure.right}]
         title=Velocity along s/x/label: r
 
   # The multiples of 0.14 are nearest to the steps 0, 1, 3 and 4. The twins' nodes are numbered last in the solve, and

@@ -4,7 +4,7 @@
 static void find_stream(const run_view *run, wf_vector stream) {
   static const char *const names[] = {"momentum.x", "momentum.y", "momentum.z"};
   double size = 0;
-  for (int i = 0; i < run->dimension; i++)
+  for (int i = 0; i < WF_MAX_DIM && i < run->dimension; i++)
     size = hypot(size, value_in(run, names[i]));
   const bool flows = size > 0.01 * scale_in(run, names[0]);
   for (int i = 0; i < WF_MAX_DIM; i++)

@@ -179,7 +179,8 @@ START_TEST(only_so_many_obstacles_are_pictured) {
   json_t *entry = run_with_cubes(dim, 50, most + _i % 2);
   const run_view run = view_run(entry);
   const window_list list = windows_of(&pool, &run);
-  ck_assert_int_eq(list.count, planes * (1 + most));
+  const int expected = planes * (1 + most);
+  ck_assert_int_eq(list.count, expected);
   ck_assert_int_eq(list.has_more, _i % 2);
   ck_assert_int_eq(list.at[list.count - 1].number, most);
   for (int k = 0; dim == 3 && k < planes; k++)
