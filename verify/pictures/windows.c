@@ -43,7 +43,7 @@ static bounds with_wake(bounds body, const bounds *domain, const run_view *run) 
   const double wake = (length + 3 * thickness) * (run->history ? 2 : 1);
   wf_vector stream;
   find_stream(run, stream);
-  for (int i = 0; i < run->dimension; i++) {
+  for (int i = 0; i < WF_MAX_DIM; i++) {
     body.lower[i] -= margin - wake * fmin(stream[i], 0);
     body.upper[i] += margin + wake * fmax(stream[i], 0);
   }
