@@ -116,7 +116,7 @@ benchmarks_tests_test_sensitivity_LDADD = $(TESTING) libbenchmarks.a $(VERIFY)
 
 dist_check_SCRIPTS += benchmarks/tests/coarse.bats
 long_tests += \
-  benchmarks/tests/pulsatile.bats \
+  benchmarks/tests/pulsatile.bats benchmarks/tests/shedding.bats \
   benchmarks/tests/community.bats benchmarks/tests/coverage.bats benchmarks/tests/enforcement.bats \
   benchmarks/tests/engineering.bats \
   benchmarks/tests/sensitivity.bats benchmarks/tests/studies.bats

@@ -54,11 +54,11 @@ studies:
     moment.cylinder.z: {value: 0.0064458487, within: 3e-08}
     drag: {value: 1.589948469, within: 2e-07}
     lift: {value: 0.4431658614, within: 4e-08}
-    flux.inlet.mean: {value: -19.99346235, within: 2e-06}
-    flux.inlet.rms: {value: 0.00055300518, within: 4e-09}
+    flux.inlet.mean: {value: -19.99371523, within: 2e-06}
+    flux.inlet.rms: {value: 0.00068342882, within: 4e-09}
     flux.inlet.min: {value: -19.99867764, within: 2e-06}
     flux.inlet.max: {value: -19.99273347, within: 2e-06}
-    flux.inlet.frequency: {value: 0.106524753, within: 4e-07}
+    flux.inlet.frequency: {value: 0.125457864, within: 4e-07}
     flux.outlet.mean: {value: 20, within: 2e-06}
     flux.outlet.rms: {value: 0, within: 4e-09}
     flux.outlet.min: {value: 20, within: 2e-06}
@@ -89,36 +89,36 @@ studies:
     pressure.inlet.min: {value: 0.0441376038, within: 4e-09}
     pressure.inlet.max: {value: 0.05007561757, within: 5e-09}
     pressure.inlet.frequency: {value: 0.127547736, within: 2e-08}
-    pressure.outlet.mean: {value: 4.5633937e-05, within: 4e-10}
-    pressure.outlet.rms: {value: 0.000644572963, within: 4e-10}
+    pressure.outlet.mean: {value: 0.000121369632, within: 4e-10}
+    pressure.outlet.rms: {value: 0.000565252712, within: 4e-10}
     pressure.outlet.min: {value: -0.000845171124, within: 4e-10}
     pressure.outlet.max: {value: 0.001299285702, within: 4e-10}
-    pressure.outlet.frequency: {value: 0.0797100178, within: 4e-08}
-    pressure.sides.mean: {value: 0.005926955638, within: 6e-10}
-    pressure.sides.rms: {value: 0.001770558044, within: 4e-10}
+    pressure.outlet.frequency: {value: 0, within: 6e-12}
+    pressure.sides.mean: {value: 0.0059542685, within: 6e-10}
+    pressure.sides.rms: {value: 0.001777686836, within: 4e-10}
     pressure.sides.min: {value: 0.002137252978, within: 4e-10}
     pressure.sides.max: {value: 0.01065638683, within: 1e-09}
-    pressure.sides.frequency: {value: 0.1334031713, within: 1e-08}
-    pressure.cylinder.mean: {value: -0.1951524449, within: 2e-08}
-    pressure.cylinder.rms: {value: 0.01596034857, within: 2e-09}
+    pressure.sides.frequency: {value: 0.1318257259, within: 1e-08}
+    pressure.cylinder.mean: {value: -0.1924158693, within: 2e-08}
+    pressure.cylinder.rms: {value: 0.01297796149, within: 1e-09}
     pressure.cylinder.min: {value: -0.2401407778, within: 2e-08}
     pressure.cylinder.max: {value: -0.1761614724, within: 2e-08}
-    pressure.cylinder.frequency: {value: 0, within: 6e-12}
-    force.cylinder.pressure.x.mean: {value: 0.7661430629, within: 8e-08}
-    force.cylinder.pressure.x.rms: {value: 0.01712011357, within: 2e-09}
+    pressure.cylinder.frequency: {value: 0.1224051444, within: 1e-08}
+    force.cylinder.pressure.x.mean: {value: 0.7508911705, within: 8e-08}
+    force.cylinder.pressure.x.rms: {value: 0.00294484908, within: 2e-09}
     force.cylinder.pressure.x.min: {value: 0.7455494707, within: 7e-08}
     force.cylinder.pressure.x.max: {value: 0.8137122676, within: 8e-08}
-    force.cylinder.pressure.x.frequency: {value: 0, within: 6e-12}
+    force.cylinder.pressure.x.frequency: {value: 0.1110677577, within: 3e-08}
     force.cylinder.pressure.y.mean: {value: 0.1159792384, within: 1e-08}
     force.cylinder.pressure.y.rms: {value: 0.06844514924, within: 7e-09}
     force.cylinder.pressure.y.min: {value: -0.02000152681, within: 2e-09}
     force.cylinder.pressure.y.max: {value: 0.2289359482, within: 2e-08}
     force.cylinder.pressure.y.frequency: {value: 0.1055787411, within: 1e-08}
-    force.cylinder.viscous.x.mean: {value: 0.04862363198, within: 5e-09}
-    force.cylinder.viscous.x.rms: {value: 0.0014586757, within: 2e-09}
+    force.cylinder.viscous.x.mean: {value: 0.04862991572, within: 5e-09}
+    force.cylinder.viscous.x.rms: {value: 0.00145241116, within: 2e-09}
     force.cylinder.viscous.x.min: {value: 0.04603382672, within: 5e-09}
     force.cylinder.viscous.x.max: {value: 0.05855847119, within: 6e-09}
-    force.cylinder.viscous.x.frequency: {value: 0.0983947898, within: 7e-08}
+    force.cylinder.viscous.x.frequency: {value: 0.0973745566, within: 7e-08}
     force.cylinder.viscous.y.mean: {value: 0.00417153961, within: 2e-09}
     force.cylinder.viscous.y.rms: {value: 0.0143521102, within: 2e-09}
     force.cylinder.viscous.y.min: {value: -0.02954577197, within: 3e-09}

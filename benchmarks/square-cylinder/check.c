@@ -4,8 +4,8 @@
 #include "verify/study/identities.h"
 
 static const check_run shedding = {"shedding",
-                                   RECORDED,
-                                   {"mesh.refine=0", "method.degree=1", "time.step=0.8",
+                                   OPTIONAL,
+                                   {"mesh.refine=0", "method.degree=1", "time.step=0.4",
                                     "time.end=24", "statistics.from=6",
                                     "boundaries.outlet=do-nothing"}};
 

@@ -85,7 +85,7 @@ static void draw(study_record *record, const run_view *run) {
   const char *name = name_of_run(record, run);
   flow_panel(record,
              flow_add(record, (heading){"street", "The street of vortices"},
-                      (flow_options){SPEED, STREAMLINES, .window = {-3, -3.5, 16, 3.5}}),
+                      (flow_options){VORTICITY, NO_LINES, .window = {-3, -3.5, 16, 3.5}}),
              "", name, at_end);
   mean_flow_panel(flow_add(record, (heading){"mean-flow", "The mean flow and its two eddies"},
                            (flow_options){SPEED, STREAMLINES, .window = {-1.5, -1.25, 4, 1.25}}),

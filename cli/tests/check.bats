@@ -65,7 +65,7 @@ load helpers
   for file in "$SOURCE"/benchmarks/*/baseline.yaml; do
     install -D -m 644 "$file" "old/${file#"$SOURCE"/benchmarks/}"
   done
-  rm -r old/slip old/coverage old/sphere old/nozzle old/naca
+  rm -r old/slip old/coverage old/sphere old/nozzle old/naca old/square-cylinder
   "$WEAKFLOW" check --baseline old --quiet --set solver.linear=auto
   run -2 "$WEAKFLOW" check coverage --baseline old
   rm -r old/cavity

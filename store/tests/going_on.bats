@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # --resume with a later end.
+# shellcheck disable=SC2030,SC2031 # the helpers run in their test's own shell
 
 load ../../cli/tests/helpers
 

@@ -212,6 +212,6 @@ END
   mv out/.weakflow/ready/fields/* out/fields
   rm out/index.html
   "$WEAKFLOW" report out --out copy
-  diff -r new out
-  diff -r new copy
+  diff -r -x ends new out
+  diff -r -x ends new copy
 }

@@ -1,4 +1,5 @@
 #include "verify/accuracy/comparison.h"
+#include "verify/accuracy/statistics_report.h"
 #include "verify/accuracy/user_case.h"
 #include "verify/accuracy/wall_report.h"
 #include "verify/pictures/flow_figures.h"
@@ -64,9 +65,14 @@ static void plot_output(study_record *record, const variant_list *all, const cha
 
 static void plot_signals(study_record *record, const variant_list *all) {
   int number = 0;
-  FOR_NAMES(name, all->runs[0].signals)
-    if (is_output(&all->runs[0], name) && number < MAX_HIGHLIGHTED)
-      plot_output(record, all, name, MAX_HIGHLIGHTED + ++number);
+  FOR_NAMES(name, all->runs[0].signals) {
+    if (!is_output(&all->runs[0], name) || number == MAX_HIGHLIGHTED)
+      continue;
+    json_t *plot = plot_add(record, (heading){TEXT(record, "signal-%d", ++number), name},
+                            (axis){"t", LINEAR}, (axis){name, LINEAR});
+    for (int k = 0; k < all->count; k++)
+      plot_window(record, plot, k, &all->runs[k], name);
+  }
 }
 
 static void plot_profile(study_record *record, const variant_list *all, const char *name,

@@ -116,15 +116,25 @@ void tabulate_statistics(study_record *record, const run_view *run) {
 
 /* ---- Figures ---- */
 
+static sequence in_window(study_record *record, const run_view *run, const char *value) {
+  const sequence all = run_history(record, name_of_run(record, run), value);
+  const double first = round(run->statistics_from / run->time_step);
+  return first >= 0 && first < all.count ? sequence_from(all, (int)first) : (sequence){0};
+}
+
+void plot_window(study_record *record, json_t *plot, int colour, const run_view *run,
+                 const char *signal) {
+  plot_sequences(plot, *run->variant ? run->variant : signal, colour % 2 ? DASHED : LINE, colour,
+                 in_window(record, run, "t"), in_window(record, run, signal));
+}
+
 /* The curve ends at twice the frequency of the last entry that is a thousandth of the highest. */
 void plot_spectrum(study_record *record, json_t *plot, int colour, const run_view *run,
                    const char *signal) {
-  const sequence all = run_history(record, name_of_run(record, run), signal);
-  const double first = round(run->statistics_from / run->time_step);
-  if (!(first >= 0 && first + 2 <= all.count) || isnan(verdict_on_signal(run, signal).change))
+  const sequence window = in_window(record, run, signal);
+  if (window.count < 2 || isnan(verdict_on_signal(run, signal).change))
     return;
   arena pool = {0};
-  const sequence window = sequence_from(all, (int)first);
   const spectrum s = spectrum_of(&pool, (samples){window.count, window.at});
   const double faint = 1e-3 * sequence_max((sequence){s.count, s.amplitude});
   int count = s.count;
@@ -150,7 +160,11 @@ void plot_spectra(study_record *record, const run_view *run) {
     if (verdict_on_signal(run, signal).kind == SIGNAL_CONSTANT)
       continue;
     rank = signals.values[k];
-    const heading h = {TEXT(record, "spectrum-%d", ++plots), TEXT(record, "Spectrum of %s", signal),
+    const heading course = {TEXT(record, "signal-%d", ++plots),
+                            TEXT(record, "%s from t = %g", signal, run->statistics_from)};
+    plot_window(record, plot_add(record, course, (axis){"t", LINEAR}, (axis){signal, LINEAR}), 0,
+                run, signal);
+    const heading h = {TEXT(record, "spectrum-%d", plots), TEXT(record, "Spectrum of %s", signal),
                        TEXT(record,
                             "From t = %g, without the trend and under Hann's window. A peak is as "
                             "high as the amplitude of its oscillation.",

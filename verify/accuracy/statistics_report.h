@@ -11,11 +11,14 @@ bool rests_on_unsettled(study_record *record, const run_view *run, const char *v
 void warn_of_unsettled(study_record *record, const run_view *run);
 void tabulate_statistics(study_record *record, const run_view *run);
 
-/* Adds the curve of one signal to a plot of amplitude against frequency. */
+/* Both add a curve of one signal, over the steps that its statistics take: against time, or its
+ * amplitude against frequency. */
+void plot_window(study_record *record, json_t *plot, int colour, const run_view *run,
+                 const char *signal);
 void plot_spectrum(study_record *record, json_t *plot, int colour, const run_view *run,
                    const char *signal);
 
-/* The spectra of the chief signals. */
+/* Both plots for each of the chief signals. */
 void plot_spectra(study_record *record, const run_view *run);
 
 #endif

@@ -107,7 +107,7 @@ static periodicity period_of_strongest(arena *pool, samples x, double noise) {
   const double frequency = strongest_frequency(&s), cycles_held = frequency * length_of(x);
   if (!(cycles_held > 1))
     return (periodicity){0};
-  const matcher m = {without_trend(pool, x), arena_allocate(pool, x.count, sizeof(double))};
+  const matcher m = {without_trend(pool, x, NULL), arena_allocate(pool, x.count, sizeof(double))};
   if (range_of(m.x) <= noise)
     return (periodicity){0};
   match best = no_match;

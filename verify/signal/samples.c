@@ -115,16 +115,19 @@ double samples_extreme(samples x, double sign) {
   return sign * top;
 }
 
-samples without_trend(arena *pool, samples x) {
+samples without_trend(arena *pool, samples x, const double weights[]) {
   const double middle = length_of(x) / 2;
-  double mean = 0, moment = 0, inertia = 0, *rest = arena_allocate(pool, x.count, sizeof *rest);
+  double *rest = arena_allocate(pool, x.count, sizeof *rest);
+  double mass = 0, sum = 0, moment = 0, inertia = 0;
   for (int k = 0; k < x.count; k++) {
+    const double weight = weights ? weights[k] : 1;
     rest[k] = x.at[k] - x.at[0];
-    mean += rest[k] / x.count;
-    moment += rest[k] * (k - middle);
-    inertia += (k - middle) * (k - middle);
+    mass += weight;
+    sum += weight * rest[k];
+    moment += weight * rest[k] * (k - middle);
+    inertia += weight * (k - middle) * (k - middle);
   }
   for (int k = 0; k < x.count; k++)
-    rest[k] -= mean + moment / inertia * (k - middle);
+    rest[k] -= sum / mass + moment / inertia * (k - middle);
   return (samples){x.count, rest};
 }

@@ -34,7 +34,7 @@ averages averages_between(samples x, interval extremes, double from, double to);
  * resolve, since the curve would overshoot at a jump. */
 double samples_extreme(samples x, double sign);
 
-/* Less the straight line that fits best. */
-samples without_trend(arena *pool, samples x);
+/* Less the straight line that fits best. The weights are NULL, or the same from either end. */
+samples without_trend(arena *pool, samples x, const double weights[]);
 
 #endif

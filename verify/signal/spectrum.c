@@ -15,13 +15,15 @@ static size_t padded_size(int count) {
 spectrum spectrum_of(arena *pool, samples x) {
   arena scratch = {0};
   const size_t size = padded_size(x.count);
-  const samples rest = without_trend(&scratch, x);
   double *terms = arena_allocate(&scratch, size, sizeof *terms), weight = 0;
   for (int k = 0; k < x.count; k++) {
-    const double hann = gsl_pow_2(sin(M_PI * (k + 0.5) / x.count));
-    terms[k] = hann * rest.at[k];
-    weight += hann;
+    terms[k] = gsl_pow_2(sin(M_PI * (k + 0.5) / x.count));
+    weight += terms[k];
   }
+  /* Fitted without the window, the trend of a pure tone would itself make a slow peak. */
+  const samples rest = without_trend(&scratch, x, terms);
+  for (int k = 0; k < x.count; k++)
+    terms[k] *= rest.at[k];
   gsl_fft_real_radix2_transform(terms, 1, size);
   const spectrum s = {(int)(size / 2 + 1), 1 / (double)size,
                       arena_allocate(pool, size / 2 + 1, sizeof(double))};
