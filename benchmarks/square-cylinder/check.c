@@ -7,7 +7,7 @@ static const check_run shedding = {"shedding",
                                    OPTIONAL,
                                    {"mesh.refine=0", "method.degree=1", "time.step=0.4",
                                     "time.end=24", "statistics.from=6",
-                                    "boundaries.outlet=do-nothing"}};
+                                    "boundaries.outlet=do-nothing", "solver.linear=direct"}};
 
 static void plan_runs(plan *p) {
   plan_check_run(p, "benchmarks/square-cylinder/case.yaml", &shedding);
