@@ -26,7 +26,7 @@ load helpers
   "$WEAKFLOW" check --set solver.linear=direct --json >direct.json
   holds '.runs | all(.linear.cycles == 0)' direct.json
   "$WEAKFLOW" check --set solver.linear=multigrid --json >multigrid.json
-  holds '[.runs[] | select(.linear.solver == "multigrid").study] | unique | length == 21' multigrid.json
+  holds '[.runs[] | select(.linear.solver == "multigrid").study] | unique | length == 22' multigrid.json
 }
 
 @test "it stays green with other threads, jobs and tolerances" {

@@ -19,6 +19,7 @@ START_TEST(scales_follow_their_formulas) {
   c.problem.method.c_st = 5;
   const double area = dim == 2 ? 6 : 36, volume = 6 * area;
   const wf_solution s = {.volume = volume,
+                         .length = 6,
                          .scales = {2e10, 1},
                          .top_speed = 5,
                          .top_pressure = 3e11,
