@@ -111,8 +111,13 @@ refused() {
     ! grep -qw 'z:' "my flows/$study/case.yaml" || shear='y, 0, 0'
     unexpected=()
     ! grep -q '^expect:' "my flows/$study/case.yaml" || unexpected=(--set expect=null)
+    time='time={step: 0.01, end: 0.01}'
+    if grep -q '^statistics:' "my flows/$study/case.yaml"; then
+      time='time={step: 0.01, end: 0.02}'
+      unexpected+=(--set statistics.from=0)
+    fi
     "$WEAKFLOW" solve "my flows/$study/case.yaml" --set mesh.refine=1 --no-report --quiet "${unexpected[@]}" \
-      --set 'time={step: 0.01, end: 0.01}' --set "initial={velocity: [$shear]}"
+      --set "$time" --set "initial={velocity: [$shear]}"
   done
   [ "$(find 'my flows' -name '*.yaml' | wc -l)" -ge 7 ]
 }
