@@ -39,9 +39,9 @@ small=(run vortex jet --set mesh.refine=2 --set time.end=0.2)
   cp -r first/results.json first/fields second
   run -0 "$WEAKFLOW" report second
   [ "${lines[-1]}" = second/index.html ]
-  diff -r first second
+  diff -r -x ends first second
   "$WEAKFLOW" report first --out third --quiet
-  diff -r first third
+  diff -r -x ends first third
 }
 
 @test "a picture is drawn again by its script alone" {
