@@ -228,6 +228,9 @@ tests:
         value: 6*pi*0.3*2*(1 - 1/3^5)/(1 - 9/4/3 + 5/2/3^3 - 9/4/3^5 + 1/3^6)
         within: 0.05%
         because: sixteen quadratic faces lie on the sphere
+  pole:
+    run: solve shell.yaml --no-report --set mesh.refine=0
+    expect: {runs/0/surfaces/ball/shear_y: {"0": 0, "-1": 0}}
   bubble:
     run: solve shell.yaml --no-report --set boundaries.ball=slip --set method.enforcement=strong
     expect:

@@ -114,6 +114,10 @@ static wf_wall_stress stress_at(const wf_load_shares *shares, wf_range node, int
       shares->solution->u[wf_unknown(mesh, shares->nodes.at[node.first].node, mesh->dim)];
   wf_wall_stress stress = {p + sum.load.excess_pressure / sum.area};
   wf_add(stress.shear, 1 / sum.area, sum.load.shear);
+  const wf_incidence *first = &shares->nodes.at[node.first];
+  if (wf_is_axisymmetric(&shares->system->problem) &&
+      wf_is_on_axis(mesh, &mesh->faces[first->face], first->k))
+    stress.shear[1] = 0; /* the node's share is that of a ring round it */
   return stress;
 }
 
