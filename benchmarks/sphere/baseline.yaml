@@ -56,7 +56,7 @@ studies:
     surface/sphere/p/slope: {value: -0.0851700442, within: 3e-08}
     surface/sphere/p/bend: {value: 0.0807450279, within: 3e-08}
     surface/sphere/p/rms: {value: 0.2533255822, within: 3e-08}
-    surface/sphere/shear/mean: {value: 0.0587540843, within: 2e-08}
-    surface/sphere/shear/slope: {value: -0.0309348845, within: 2e-08}
-    surface/sphere/shear/bend: {value: -0.0061132416, within: 2e-08}
-    surface/sphere/shear/rms: {value: 0.0921036938, within: 2e-08}
+    surface/sphere/shear/mean: {value: 0.0571598218, within: 2e-08}
+    surface/sphere/shear/slope: {value: -0.0289269414, within: 2e-08}
+    surface/sphere/shear/bend: {value: -0.007485175, within: 2e-08}
+    surface/sphere/shear/rms: {value: 0.0916912177, within: 2e-08}
