@@ -53,11 +53,19 @@ typedef struct {
 
 static const match no_match = {0, INFINITY};
 
-/* Parabolas through ever nearer points end in Newton's method on a fixed difference, whose result
- * depends smoothly on the samples. */
+/* Beside a jump the likeness has a peak as narrow as a step, so halving comes first. Parabolas
+ * through ever nearer points then end in Newton's method on a fixed difference, whose result
+ * depends smoothly on the samples. Samples that repeat exactly do so after whole steps. */
 static match polish(const matcher *m, double start, double reach) {
   static const double spacings[] = {0.5, 0.1, 0.01, 1e-3, 1e-3, 1e-3};
   const int count = overlap_at(m, start + 1.5 * reach);
+  while (reach > 0.5) {
+    reach /= 2;
+    const double here = unlikeness(m, count, start), before = unlikeness(m, count, start - reach),
+                 after = unlikeness(m, count, start + reach);
+    if (fmin(before, after) < here)
+      start += before < after ? -reach : reach;
+  }
   double lag = start;
   for (int pass = 0; pass < COUNT(spacings); pass++) {
     const double h = reach * spacings[pass], before = unlikeness(m, count, lag - h),
@@ -66,6 +74,8 @@ static match polish(const matcher *m, double start, double reach) {
     if (bend > 0)
       lag = fmin(fmax(lag + h * (before - after) / (2 * bend), start - reach), start + reach);
   }
+  if (unlikeness(m, count, round(lag)) < unlikeness(m, count, lag))
+    lag = round(lag);
   return (match){lag, sqrt(2 * unlikeness(m, count, lag))};
 }
 

@@ -1,7 +1,6 @@
 #include "verify/signal/samples.h"
 
 #include <math.h>
-#include <stdbool.h>
 
 enum { MOST_POINTS = 8 };
 
@@ -14,13 +13,15 @@ typedef struct {
 static stencil stencil_at(int count, double place) {
   stencil s = {.points = count < MOST_POINTS ? count : MOST_POINTS};
   s.first = (int)fmax(fmin(floor(place) - (MOST_POINTS / 2.0 - 1), count - s.points), 0);
+  /* Lagrange's weights: the factors of the points before each, and then of those after it. */
+  double before = 1, after = 1;
   for (int k = 0; k < s.points; k++) {
-    double above = 1, below = 1;
-    for (int j = 0; j < s.points; j++) {
-      above *= j == k ? 1 : place - s.first - j;
-      below *= j == k ? 1 : k - j;
-    }
-    s.weights[k] = above / below;
+    s.weights[k] = before;
+    before *= (place - s.first - k) / (k + 1);
+  }
+  for (int k = s.points - 1; k >= 0; k--) {
+    s.weights[k] *= after;
+    after *= (s.first + k - place) / (s.points - k);
   }
   return s;
 }
@@ -49,36 +50,28 @@ void samples_shifted(samples x, int first, int count, double lag, double later[]
 
 static double within(interval range, double y) { return fmin(fmax(y, range.least), range.most); }
 
-/* Gauss's rule on each step, and on the parts of a step at the two ends. The sums are taken about a
- * sample, so that a large mean costs the rms no digits. */
-averages averages_between(samples x, interval extremes, double from, double to) {
-  static const double nodes[] = {0.0694318442029737, 0.3300094782075719, 0.6699905217924281,
-                                 0.9305681557970263},
-                      weights[] = {0.1739274225687269, 0.3260725774312731, 0.3260725774312731,
-                                   0.1739274225687269};
-  enum { BATCH = 256 };
-  const double origin = x.at[(int)to], first = fmin(ceil(from), to), last = fmax(floor(to), first);
-  const double ends[2][2] = {{from, first - from}, {last, to - last}};
-  double sum = 0, squares = 0, later[BATCH];
-  for (int g = 0; g < COUNT(nodes); g++) {
-    for (int k = 0; k < COUNT(ends); k++) {
-      const double y = within(extremes, samples_at(x, ends[k][0] + nodes[g] * ends[k][1])) - origin;
-      sum += weights[g] * ends[k][1] * y;
-      squares += weights[g] * ends[k][1] * y * y;
-    }
-    for (int start = (int)first; start < (int)last; start += BATCH) {
-      const int count = (int)fmin(BATCH, last - start);
-      samples_shifted(x, start, count, nodes[g], later);
-      for (int k = 0; k < count; k++) {
-        const double y = within(extremes, later[k]) - origin;
-        sum += weights[g] * y;
-        squares += weights[g] * y * y;
-      }
-    }
+/* What the weight of a point so many from an end has besides 1. */
+static double end_correction(bool is_trapezoidal, int k) {
+  static const double gregory[] = {-5.0 / 8, 1.0 / 6, -1.0 / 24};
+  if (is_trapezoidal)
+    return k == 0 ? -0.5 : 0;
+  return k < COUNT(gregory) ? gregory[k] : 0;
+}
+
+/* The sums are taken about a sample, so that a large mean costs the rms no digits. */
+averages averages_between(samples x, interval extremes, double from, double to, bool are_periods) {
+  const int parts = (int)fmax(round(to - from), 2);
+  const double origin = x.at[(int)to];
+  double mean = 0, squares = 0;
+  for (int k = 0; k <= parts; k++) {
+    const double y = within(extremes, samples_at(x, from + (to - from) * k / parts)) - origin;
+    const double weight =
+        1 + end_correction(are_periods, k) + end_correction(are_periods, parts - k);
+    mean += weight * y;
+    squares += weight * y * y;
   }
-  const double mean = sum / (to - from);
-  return (averages){within(extremes, origin + mean),
-                    sqrt(fmax(squares / (to - from) - mean * mean, 0))};
+  mean /= parts;
+  return (averages){within(extremes, origin + mean), sqrt(fmax(squares / parts - mean * mean, 0))};
 }
 
 static bool bends_down(samples x, double sign, int k) {

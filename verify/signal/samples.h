@@ -5,6 +5,8 @@
 
 #include "verify/base/arena.h"
 
+#include <stdbool.h>
+
 /* Two or more, all finite. */
 typedef struct {
   int count;
@@ -27,8 +29,10 @@ typedef struct {
   double least, most;
 } interval;
 
-/* Of the curve, cut off at the signal's extremes: through noise or a jump it swings far beyond. */
-averages averages_between(samples x, interval extremes, double from, double to);
+/* By the trapezoidal rule, which is the best over whole periods, or else by Gregory's of order 4.
+ * The points are about a step apart, and so are the samples themselves wherever they can be. The
+ * curve between those is cut off at the signal's extremes: through a jump it swings far beyond. */
+averages averages_between(samples x, interval extremes, double from, double to, bool are_periods);
 
 /* The largest of sign × x, times sign. It lies between the samples only at a peak that they
  * resolve, since the curve would overshoot at a jump. */

@@ -27,8 +27,10 @@ static bool are_finite(samples x) {
  * is the most that leaves the rms itself good to 0.2%. */
 static void judge_settling(samples x, double stretch, double negligible, signal_summary *s) {
   const interval extremes = {s->of[STAT_MIN], s->of[STAT_MAX]};
-  const averages early = averages_between(x, extremes, 0, stretch),
-                 late = averages_between(x, extremes, length_of(x) - stretch, length_of(x));
+  const bool are_periods = s->verdict.cycles > 0;
+  const averages early = averages_between(x, extremes, 0, stretch, are_periods),
+                 late = averages_between(x, extremes, length_of(x) - stretch, length_of(x),
+                                         are_periods);
   const double drift = fabs(late.mean - early.mean), growth = fabs(late.rms - early.rms);
   const double rms = s->of[STAT_RMS], size = fmax(fabs(s->of[STAT_MEAN]), rms);
   s->verdict.change = fmax(drift, growth);
@@ -45,8 +47,9 @@ signal_summary summarise_signal(samples x, signal_sizes sizes) {
   /* The slack keeps a last period that only the error of the period would cut off. */
   const double period = p.cycle * p.cycles, slack = 1e-6;
   const int periods = period > 0 ? (int)(length / period * (1 + slack)) : 0, half = periods / 2;
-  const averages a = averages_between(x, (interval){least, most},
-                                      periods > 0 ? fmax(length - periods * period, 0) : 0, length);
+  const averages a =
+      averages_between(x, (interval){least, most},
+                       periods > 0 ? fmax(length - periods * period, 0) : 0, length, periods > 0);
   signal_summary s = {{[STAT_MEAN] = a.mean,
                        [STAT_RMS] = a.rms,
                        [STAT_MIN] = least,

@@ -138,6 +138,26 @@ START_TEST(a_square_wave_does_not_overshoot) {
   assert_close(found.of[STAT_FREQUENCY], 0.25, 1e-4);
 }
 
+/* A valve opens and shuts at once, and the pressure jumps with the flow's slope. */
+START_TEST(sharp_samples_that_repeat_have_settled_and_give_their_own_averages) {
+  const int period = (int[]){10, 40, 200}[_i], open = 7 * period / 20;
+  for (int shift = 0; shift < period; shift += 1 + period / 30) {
+    double x[MOST], mean = 0, squares = 0;
+    for (int k = 0; k <= 2 * period + shift; k++) {
+      const int phase = (k + shift) % period;
+      x[k] = phase < open ? 3 + cos(M_PI * phase / open) : 0;
+      mean += k < period ? x[k] / period : 0;
+      squares += k < period ? x[k] * x[k] / period : 0;
+    }
+    const signal_summary found =
+        summarise_signal((samples){2 * period + shift + 1, x}, (signal_sizes){0.8 / period});
+    ck_assert(found.verdict.kind == SIGNAL_PERIODIC && found.verdict.has_settled);
+    assert_close(found.of[STAT_FREQUENCY], 1.25, 1e-12);
+    assert_close(found.of[STAT_MEAN], mean, 1e-12);
+    assert_close(found.of[STAT_RMS], sqrt(squares - mean * mean), 1e-12);
+  }
+}
+
 START_TEST(any_few_samples_give_finite_statistics_within_their_range) {
   uint64_t seed = 7;
   for (int trial = 0; trial < 2000; trial++) {
@@ -177,6 +197,8 @@ void add_tests(TCase *tests) {
   tcase_add_test(tests, settling_turns_at_one_per_cent_of_the_rms);
   tcase_add_loop_test(tests, of_two_tones_or_in_noise_the_stronger_is_found, 0, 3);
   tcase_add_test(tests, a_square_wave_does_not_overshoot);
+  tcase_add_loop_test(tests, sharp_samples_that_repeat_have_settled_and_give_their_own_averages, 0,
+                      3);
   tcase_add_test(tests, any_few_samples_give_finite_statistics_within_their_range);
   tcase_add_test(tests, a_missing_sample_leaves_no_statistic);
   tcase_add_test(tests, a_peak_of_the_spectrum_is_the_amplitude);
