@@ -119,8 +119,15 @@ static bool has_no_rows_above(const opening *o, int first, const char *path, fai
 
 /* ---- The names ---- */
 
+/* Fluent's report files have ("Time Step" "flow-time" "q"). */
+static span without_list_marks(span line) {
+  const span s = span_trimmed(line);
+  const bool is_list = span_length(s) > 4 && strncmp(s.start, "(\"", 2) == 0 && s.end[-1] == ')';
+  return is_list ? (span){s.start + 1, s.end - 1} : line;
+}
+
 static bool splits_into_names(const opening *o, int k, char delimiter, text_record *names) {
-  split_line(o->lines[k].line.text, delimiter, names);
+  split_line(without_list_marks(o->lines[k].line.text), delimiter, names);
   align_names(names, delimiter, &o->typical, o->typical.filled);
   if (names->filled < o->typical.filled || names->filled > o->typical.count ||
       names->count > MOST_FIELDS)
@@ -183,10 +190,13 @@ bool find_samples(arena *pool, const char *text, raw_table *raw, text_record *ty
       break;
   }
   const double total = choose_delimiter(o, delimiters_of(pool, text));
+  static const char advice[] = "a table has an argument and a value in each line, such as: 0.1,2.5";
+  if (o->count == 0)
+    return FAIL_INPUT(why, ((place){raw->path, 0}), "the file is empty; %s", advice);
+  const text_line *example = &o->lines[o->count / 2].line;
   if (total == 0)
-    return FAIL_INPUT(why, ((place){raw->path, o->count ? o->lines[0].line.number : 0}),
-                      "%s; a table has an argument and a value in each line, such as: 0.1,2.5",
-                      o->count ? "no row of two numbers" : "the file is empty");
+    return FAIL_INPUT(why, ((place){raw->path, example->number}),
+                      "no row of two numbers, here '%.*s'; %s", SHOWN(example->text), advice);
   const int middle = find_typical_row(o, total);
   split(o, middle, &o->typical);
   if (o->typical.filled > MOST_FIELDS)

@@ -3,6 +3,7 @@
 #include "verify/base/encoding.h"
 #include "verify/table/internal.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 typedef struct {
@@ -66,9 +67,9 @@ static bool find_wanted(reading *r, const char *key, const char *wanted, int *co
   return true;
 }
 
-/* The time, or else the first. */
-static int usual_argument(reading *r, int of_values) {
-  static const char *const times[] = {"t", "time"};
+/* Or −1. */
+static int time_column(reading *r, int of_values) {
+  static const char *const times[] = {"t", "time", "flow-time", "physical time", "time_s", "t_s"};
   for (int k = 0; k < COUNT(times); k++) {
     const int column = find_column(&r->raw.header.names, times[k]);
     /* T is more likely a temperature. */
@@ -76,7 +77,7 @@ static int usual_argument(reading *r, int of_values) {
         (k > 0 || *r->raw.header.names.fields[column].start == 't'))
       return column;
   }
-  return first_data_column_but(r, of_values);
+  return -1;
 }
 
 static bool choose_columns(reading *r, sample_choice choice, int *of_x, int *of_y) {
@@ -91,7 +92,9 @@ static bool choose_columns(reading *r, sample_choice choice, int *of_x, int *of_
   if (*of_y < 0 && namesake != *of_x)
     *of_y = namesake;
   if (*of_x < 0)
-    *of_x = usual_argument(r, *of_y);
+    *of_x = time_column(r, *of_y);
+  if (*of_x < 0)
+    *of_x = first_data_column_but(r, *of_y);
   if (*of_y >= 0)
     return true;
   const name_list others = data_columns_but(r, *of_x);
@@ -128,9 +131,11 @@ static bool is_complete(reading *r, int column) {
 static double *numbers_of(reading *r, arena *pool, int column, notation_evidence evidence) {
   failure fault = {0};
   span *name = &r->raw.header.names.fields[column];
-  if (span_length(*name) == 0) /* for its messages */
+  const span given = *name;
+  if (span_length(given) == 0) /* for its messages */
     *name = span_of(label_of(r, column));
   const level_column read = read_column(&r->pool, &r->raw, column, evidence, &fault);
+  *name = given;
   if (fault.status) {
     *r->why = fault;
     return NULL;
@@ -157,6 +162,33 @@ static bool ascends(reading *r, int column, const double x[]) {
   return true;
 }
 
+/* Whether the column's numbers all rise, without a word of why not. */
+static bool could_be_argument(reading *r, int column, notation_evidence evidence) {
+  failure *why = r->why, unsaid = {0};
+  r->why = &unsaid;
+  const double *x = holds_data(r, column) && is_complete(r, column)
+                        ? numbers_of(r, &r->pool, column, evidence)
+                        : NULL;
+  const bool rises = x && ascends(r, column, x);
+  r->why = why;
+  return rises;
+}
+
+/* Loggers and solvers number their rows, and give the time in a later column. */
+static bool is_no_row_number(reading *r, const samples *s, int of_x, int of_y,
+                             notation_evidence evidence) {
+  for (int i = 0; i < s->count; i++)
+    if (s->x[i] != round(s->x[0]) + i)
+      return true;
+  for (int k = 0; k < r->typical.filled; k++)
+    if (k != of_x && k != of_y && could_be_argument(r, k, evidence))
+      return FAIL_INPUT(r->why, header_place(&r->raw),
+                        "the column %s may only count the rows, and %s ascends too; choose one "
+                        "with the key 'argument'",
+                        label_of(r, of_x), label_of(r, k));
+  return true;
+}
+
 static bool read_text(reading *r, arena *pool, const char *text, sample_choice choice, samples *s) {
   raw_table *raw = &r->raw;
   int of_x = -1, of_y = -1;
@@ -172,7 +204,9 @@ static bool read_text(reading *r, arena *pool, const char *text, sample_choice c
   const notation_evidence evidence = evidence_in_table(raw);
   s->x = numbers_of(r, pool, of_x, evidence);
   s->y = s->x ? numbers_of(r, pool, of_y, evidence) : NULL;
-  return s->y && ascends(r, of_x, s->x);
+  const bool is_guess = !choice.argument && time_column(r, of_y) < 0;
+  return s->y && ascends(r, of_x, s->x) &&
+         (!is_guess || is_no_row_number(r, s, of_x, of_y, evidence));
 }
 
 bool read_samples(arena *pool, const file_content *content, sample_choice choice, samples *result,

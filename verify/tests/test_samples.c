@@ -32,6 +32,10 @@ static const struct {
     {"start,\"0\",\"1,5\"\nend,\"0,25\",\"-2\"\n"},
     {"Inflow\n0 1.5\n0.25 -2\n"},
     {"\"x\" \"u\"\n\"1\" 0 1.5\n\"2\" 0.25 -2\n"},
+    {"\"q-rfile\"\n\"Time Step\" \"q etc..\"\n(\"Time Step\" \"q\" \"flow-time\")\n1 1.5 0\n2 -2 "
+     "0.25\n"},
+    {"Flow,Time_s\n1.5,0\n-2,0.25\n"},
+    {"Sample,Zeit,q\n1,0,1.5\n2,0.25,-2\n", {.argument = "Zeit"}},
     {"sep=:\n0:1.5\n1/4:-2D0\n"}};
 
 START_TEST(every_form_gives_the_same_rows) {
@@ -50,9 +54,12 @@ static const struct {
 } mistakes[] = {
     {"", "f: the file is empty"},
     {"t,q\n", "f:1: no row of two numbers"},
+    {"t,q\n0 s,1 ml\n1 s,2 ml\n", "f:2: no row of two numbers, here '0 s,1 ml'"},
+    {"Sample,Zeit,q\n1,0,1.5\n2,0.25,-2\n",
+     "f:1: the column 'Sample' may only count the rows, and 'Zeit'"},
     {"t,q\n0,1\n", "f:2: only one row"},
     {"t,q\n0,1\n2,1\n1,1\n", "f:4: the column 't' must ascend, but 1 follows 2"},
-    {"0,1\n\n0,2\n", "f:3: 0 in the column '1' is repeated from line 1"},
+    {"0,1\n\n0,2\n", "f:3: 0 in the column 1 is repeated from line 1"},
     {"0,NaN\n1,1\n2,1\n", "f:1: 'NaN' in the column 2 is not a finite number"},
     {"t,q\nNaN,NaN\n1,1\n2,1\n", "f:2: 'NaN' in the column 't' is not a finite number"},
     {"t,q\n0,1\n1,1\n2,\n", "f:4: the column 'q' is empty here"},
