@@ -75,10 +75,11 @@ starts_with() {
 @test "a run starts from whatever names a saved flow, even in the folder that it replaces" {
   "$WEAKFLOW" solve case.yaml --out out --quiet
   last=$(jq '.runs[0].values.energy' out/results.json)
-  for file in out out/ out/results.json out/index.html out/fields out/fields/case.{bin,pvd,2.vtu}; do
+  for file in out out/ out/results.json out/index.html out/fields out/fields/case.{bin,pvd,2.vtu,frames.pvd}; do
     starts_with "$file" "$last"
   done
   starts_with out/fields/case.0.vtu "$(jq '.runs[0].history.energy[16]' out/results.json)"
+  starts_with out/fields/case.frame.2.vtu "$(jq '.runs[0].history.energy[32]' out/results.json)"
   run -1 starts_with out/fields/case.mean.vtu "$last"
   [ "$output" = false ]
   "$WEAKFLOW" solve case.yaml "${start[@]}" --set initial.file=out --out out --quiet

@@ -65,28 +65,16 @@ const char *export_of_frame(arena *pool, const run_view *run, int k) {
 /* One at a time, so that their number does not count for the memory. */
 static bool save_frames(arena *pool, const cached_field *of, const char *folder, failure *why) {
   const frames_view frames = view_frames(of->run.frames);
-  const wf_mesh_extent e = wf_mesh_extent_of(of->first.mesh);
-  const place source = {of->frames, 0};
-  if (!frames_are_intact(of->run.frames, of->frames, why))
-    return false;
-  if (frames.unknowns != (size_t)of->first.saved_nodes * (e.dim + 1))
-    return FAIL_INPUT(why, source, "its frames are not on the mesh of the run's field");
-  double *saved = arena_allocate(pool, frames.unknowns, sizeof *saved);
-  double *u = arena_allocate(pool, unknowns_of(e), sizeof *u);
+  double *u = arena_allocate(pool, unknowns_of(wf_mesh_extent_of(of->first.mesh)), sizeof *u);
   name_list grids = {0};
-  FILE *stream = fopen(of->frames, "rb");
-  bool ok = true;
+  bool ok = frames_are_intact(of->run.frames, of->frames, why);
   for (int k = 0; ok && k < frames.count; k++) {
     const char *grid = export_of_frame(pool, &of->run, k);
     const double t = number_of(json_array_get(frames.times, k));
-    ok = (stream && fread(saved, sizeof *saved, frames.unknowns, stream) == frames.unknowns) ||
-         FAIL_INPUT(why, source, "cannot be read");
-    field_arrange(&of->first, saved, u);
-    ok = ok && save_grid(pool, path_of(pool, folder, grid), &(field){of->first.mesh, u}, t, why);
+    ok = frame_read(of->run.frames, of->frames, &of->first, k, u, why) &&
+         save_grid(pool, path_of(pool, folder, grid), &(field){of->first.mesh, u}, t, why);
     name_list_add(pool, &grids, grid, t);
   }
-  if (stream)
-    fclose(stream);
   return ok && save_list(pool, folder, export_file_of_frames(pool, &of->run), &grids, why);
 }
 

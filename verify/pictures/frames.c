@@ -3,7 +3,6 @@
 #include "verify/base/files.h"
 #include "verify/base/json_keys.h"
 #include "verify/results/run_entry.h"
-#include "verify/results/saved_field.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -135,4 +134,22 @@ bool frames_are_intact(const json_t *description, const char *path, failure *why
   return (fits && text_is(description, "digest", write_digest(sum).text)) ||
          FAIL_INPUT(why, ((place){path, 0}),
                     "is damaged: it does not have the frames that were saved with the results");
+}
+
+bool frame_read(const json_t *description, const char *path, const field *saved, int k, double u[],
+                failure *why) {
+  const size_t unknowns = view_frames(description).unknowns, size = unknowns * sizeof *u;
+  const place file = {path, 0};
+  if (unknowns != (size_t)saved->saved_nodes * (wf_mesh_extent_of(saved->mesh).dim + 1))
+    return FAIL_INPUT(why, file, "its frames are not on the mesh of the run's field");
+  arena pool = {0};
+  double *frame = arena_allocate(&pool, size, 1);
+  FILE *stream = fopen(path, "rb");
+  const bool ok = stream && fseeko(stream, (off_t)(k * size), SEEK_SET) == 0 &&
+                  fread(frame, size, 1, stream) == 1;
+  if (stream)
+    fclose(stream);
+  field_arrange(saved, frame, u);
+  arena_release(&pool);
+  return ok || FAIL_INPUT(why, file, "cannot be read");
 }

@@ -8,6 +8,7 @@
 #include "verify/base/failure.h"
 #include "verify/base/hash.h"
 #include "verify/base/json.h"
+#include "verify/results/saved_field.h"
 
 enum { MOST_FRAMES = 10000 };
 
@@ -58,5 +59,9 @@ frames_view view_frames(const json_t *description);
 
 /* Whether the file begins with the frames that are described. */
 bool frames_are_intact(const json_t *description, const char *path, failure *why);
+
+/* Sets u to frame k of an intact file, on the mesh of the run's saved field. */
+bool frame_read(const json_t *description, const char *path, const field *saved, int k, double u[],
+                failure *why);
 
 #endif

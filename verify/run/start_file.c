@@ -1,6 +1,7 @@
 #include "verify/run/start_file.h"
 
 #include "verify/case/warnings.h"
+#include "verify/pictures/frames.h"
 #include "verify/results/results.h"
 
 #include <math.h>
@@ -43,27 +44,43 @@ static bool follow_path(arena *pool, const char *path, start_path *p, failure *w
 
 typedef struct {
   run_view run;
-  int snapshot;
+  int number; /* of the snapshot, or of the frame */
+  bool is_frame;
 } saved_flow;
 
-/* NAME.bin, NAME.vtu and NAME.pvd stand for the last flow, beside NAME.3.vtu and NAME.mean.vtu. */
+/* The K of a name that goes on with PREFIX K.vtu, if it is below the count; otherwise −1. */
+static int number_after(const char *rest, const char *prefix, int count) {
+  if (!starts_with(rest, prefix))
+    return -1;
+  char *end = NULL;
+  const long k = strtol(rest + strlen(prefix), &end, 10);
+  return end > rest + strlen(prefix) && strcmp(end, ".vtu") == 0 && k >= 0 && k < count ? (int)k
+                                                                                        : -1;
+}
+
+/* A file with all of a run's times stands for the last. The number is −1 if there is no such flow.
+ */
+static saved_flow flow_named(run_view run, const char *rest) {
+  const field_view saved = view_field(run.field);
+  const int frames = view_frames(run.frames).count;
+  if (!strchr(rest + 1, '.'))
+    return (saved_flow){run, saved.time_count - 1};
+  if (strcmp(rest, ".mean.vtu") == 0 && saved.has_mean)
+    return (saved_flow){run, saved.time_count};
+  if (strcmp(rest, ".frames.pvd") == 0 || strcmp(rest, frames_ending) == 0)
+    return (saved_flow){run, frames - 1, true};
+  if (starts_with(rest, ".frame."))
+    return (saved_flow){run, number_after(rest, ".frame.", frames), true};
+  return (saved_flow){run, number_after(rest, ".", saved.time_count)};
+}
+
 static bool find_named(arena *pool, const json_t *results, start_path p, saved_flow *found,
                        failure *why) {
   const char *rest = strchr(p.name, '.'), *stem = arena_copy(pool, p.name, rest - p.name);
-  FOR_RUNS(run, all_runs(results)) {
-    const field_view saved = view_field(run.field);
-    if (!run.field || strcmp(field_name(pool, run.id), stem) != 0)
-      continue;
-    char *end = NULL;
-    const long number = strtol(rest + 1, &end, 10);
-    if (!strchr(rest + 1, '.'))
-      *found = (saved_flow){run, saved.time_count - 1};
-    else if (strcmp(rest, ".mean.vtu") == 0 && saved.has_mean)
-      *found = (saved_flow){run, saved.time_count};
-    else if (end > rest + 1 && strcmp(end, ".vtu") == 0 && number >= 0 && number < saved.time_count)
-      *found = (saved_flow){run, (int)number};
-  }
-  return found->run.json ||
+  FOR_RUNS(run, all_runs(results))
+    if (run.field && strcmp(field_name(pool, run.id), stem) == 0)
+      *found = flow_named(run, rest);
+  return (found->run.json && found->number >= 0) ||
          FAIL_INPUT(why, (place){0}, "%s is not among the saved flows of %s", p.name, p.results);
 }
 
@@ -97,11 +114,30 @@ static bool choose_run(arena *pool, flow_case *c, const json_t *results, start_p
   if (found->run.json)
     return true;
   if (has_converged)
-    return FAIL_INPUT(why, (place){0}, "%s has no saved flow; --no-report saves none", p.results);
+    return FAIL_INPUT(
+        why, (place){0},
+        "%s has no saved flow; --no-report saves none, so solve that case again without it",
+        p.results);
   const char *earlier = path_beside(pool, p.results, "last-good");
   return FAIL_INPUT(why, (place){0}, "no run of %s has converged%s%s", p.results,
                     is_folder(earlier) ? "; the earlier results are in " : "",
                     is_folder(earlier) ? earlier : "");
+}
+
+static bool load_flow(arena *pool, const char *results, const saved_flow *from, field *f,
+                      failure *why) {
+  const run_view *run = &from->run;
+  const char *slash = strrchr(results, '/');
+  const char *folder = slash ? arena_copy(pool, results, slash - results) : ".";
+  if (!field_load(pool, run->id, run->field, from->is_frame ? 0 : from->number, folder, f, why))
+    return false;
+  if (!from->is_frame)
+    return true;
+  const char *frames = path_beside(pool, results, frames_file(pool, run->id));
+  double *u = arena_allocate(pool, unknowns_of(wf_mesh_extent_of(f->mesh)), sizeof *u);
+  f->u = u;
+  return frames_are_intact(run->frames, frames, why) &&
+         frame_read(run->frames, frames, f, from->number, u, why);
 }
 
 bool read_start_file(arena *pool, flow_case *c, const char *path, field *f, failure *why) {
@@ -109,12 +145,10 @@ bool read_start_file(arena *pool, flow_case *c, const char *path, field *f, fail
   start_path p = {0};
   saved_flow found = {0};
   json_t *results = follow_path(pool, path, &p, why) ? results_load(p.results, why) : NULL;
-  const char *folder = results ? path_beside(pool, p.results, "") : "";
   const bool ok = results &&
                   (p.name ? find_named(pool, results, p, &found, why)
                           : choose_run(pool, c, results, p, &found, why)) &&
-                  field_load(pool, found.run.id, found.run.field, found.snapshot,
-                             *folder ? arena_copy(pool, folder, strlen(folder) - 1) : ".", f, why);
+                  load_flow(pool, p.results, &found, f, why);
   json_decref(results);
   return ok;
 }
