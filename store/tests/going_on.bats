@@ -63,6 +63,16 @@ starts_afresh() {
   [[ $output == *"is damaged"* ]]
 }
 
+@test "all levels name one step and end that go on" {
+  levels=(converge case.yaml --in time --levels 2 --no-report --resume)
+  "$WEAKFLOW" "${levels[@]}" --out out --quiet --set time.end=1.01
+  cp -r out again
+  run -0 "$WEAKFLOW" "${levels[@]}" --out again --set time.end=1.2
+  [[ $output =~ "and 1 more: not reused".*"from t = 0".*(time.step=[0-9.]*)" and "(time.end=[0-9.]*)\. ]]
+  run -0 "$WEAKFLOW" "${levels[@]}" --out out --set "${BASH_REMATCH[1]}" --set "${BASH_REMATCH[2]}"
+  [ "$(grep -c 'going on from' <<<"$output")" = 2 ]
+}
+
 @test "a failure on the way loses neither the results nor the state to go on from" {
   broken=(--no-report --out out --set 'force=[1/(t - 1.53125), 0]')
   solve "${broken[@]}" --quiet --set time.end=1

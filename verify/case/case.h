@@ -63,7 +63,8 @@ typedef struct {
   wf_options options;
   const wf_field *exact_velocity, *exact_pressure; /* each NULL unless it is given */
   wf_exact exact;
-  wf_time time; /* no steps if the case is steady */
+  wf_time time;      /* no steps if the case is steady */
+  int step_halvings; /* of the case's own time.step, on this level */
   double
       steady_viscosity; /* of the steady flow that is the case or its start; 0 if there is none */
 } flow_case;

@@ -87,6 +87,7 @@ static bool load_time(flow_case *c, int halvings, failure *why) {
     return FAIL_INPUT(why, step->where,
                       "time.step gives %.3g steps to time.end%s; the limit is %.0f", steps,
                       halvings ? " on one of the --levels" : "", most_steps);
+  c->step_halvings = halvings;
   if (halvings)
     step->number = end / steps;
   c->time = (wf_time){(wf_scheme)choice_in(time, "scheme"), (int)steps, end};

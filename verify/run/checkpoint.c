@@ -89,17 +89,23 @@ wf_error checkpoint_unpack(const outcome *checkpoint, run_state *s, wf_fault *fa
                             checkpoint->field.size - before, fault);
 }
 
+/* In terms of the case's own keys, and so the same for all levels. */
+static const char *explain_other_step(arena *pool, double time, double step, const flow_case *c) {
+  return arena_format(pool,
+                      "the flow up to t = %g took steps of %g, and this run's are %g, so it starts "
+                      "again from t = 0. To go on instead, stop it and set time.step=%.15g and "
+                      "time.end=%.15g",
+                      time, step, ldexp(step_of(c), c->step_halvings), step,
+                      intended_decimal(step * ceil(c->time.end / step - 1e-6)));
+}
+
 /* Steps are the same to the digits that wf_stepper_restore asks for. */
 const char *checkpoint_obstacle(arena *pool, const outcome *checkpoint, const flow_case *c) {
   const double time = checkpoint_time(checkpoint), step = number_at(checkpoint->run, "step");
   if (time > c->time.end + step / 2)
     return arena_format(pool, "the saved flow is at t = %g, which is past time.end", time);
   if (!(fabs(step - step_of(c)) <= 1e-12 * step_of(c)))
-    return arena_format(pool,
-                        "the flow up to t = %g took steps of %g, and this run's are %g. To go on "
-                        "instead, stop it and set time.step=%.15g and time.end=%.15g",
-                        time, step, step_of(c), step,
-                        intended_decimal(step * ceil(c->time.end / step - 1e-6)));
+    return explain_other_step(pool, time, ldexp(step, c->step_halvings), c);
   if (!text_is(checkpoint->run, "passed", snapshots_until(c, time).text))
     return arena_format(pool,
                         "time.snapshots has changed up to t = %g, where the saved flow is. To go "
