@@ -75,8 +75,9 @@ static digest add_keys(arena *pool, const node *map, json_t *inputs) {
 }
 
 static bool shapes_the_course(const flow_case *c, const char *input) {
-  const char *const others[] = {end_key,           "time.step",       "time.snapshots",
-                                "statistics.from", names[NAME_ORDER], names[STEPS]};
+  const char *const others[] = {end_key,           "time.step",           "time.snapshots",
+                                "statistics.from", "time.frame_interval", names[NAME_ORDER],
+                                names[STEPS]};
   for (int k = 0; k < COUNT(others); k++)
     if (strcmp(input, others[k]) == 0)
       return false;

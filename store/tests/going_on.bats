@@ -44,6 +44,22 @@ plain=(--set statistics=null --set outputs.strouhal=null)
   cmp <(jq '.runs[0].values' whole/results.json) <(jq '.runs[0].values' out/results.json)
 }
 
+@test "frames may begin, or come faster, where a run goes on" {
+  solve --out whole --quiet --set time.frame_interval=0.25
+  solve --out out --quiet --set time.end=1 --set time.frame_interval=null
+  run -0 solve --out out --resume --set time.end=2
+  [[ $output == *"going on from"*"frame_interval holds only after t = 1."* ]]
+  solve --out out --resume --quiet --set time.frame_interval=0.25
+  holds '.runs[0].frames.times == [1.5, 2, 2.25, 2.5]' out/results.json
+  cmp whole/fields/case.frame.6.vtu out/fields/case.frame.0.vtu
+  cmp whole/fields/case.frame.9.vtu out/fields/case.frame.2.vtu
+  run -0 solve --out out --resume
+  [[ $output == *"no steps are left"* ]]
+  holds '.runs[0].frames.times | length == 6' out/results.json
+  run -0 solve --out out --resume --set time.end=3 --set time.frame_interval=null
+  [[ $output == *"going on from"* && $(echo out/fields/*frame*) == *'*'* ]]
+}
+
 # starts_afresh REASON ARGUMENT...
 starts_afresh() {
   rm -rf again && cp -r out again
@@ -64,13 +80,13 @@ starts_afresh() {
 }
 
 @test "all levels name one step and end that go on" {
-  levels=(converge case.yaml --in time --levels 2 --no-report --resume)
+  levels=(converge case.yaml --in time --no-report --resume)
   "$WEAKFLOW" "${levels[@]}" --out out --quiet --set time.end=1.01
   cp -r out again
   run -0 "$WEAKFLOW" "${levels[@]}" --out again --set time.end=1.2
-  [[ $output =~ "and 1 more: not reused".*"from t = 0".*(time.step=[0-9.]*)" and "(time.end=[0-9.]*)\. ]]
+  [[ $output =~ "and 2 more: not reused".*"from t = 0".*(time.step=[0-9.]*)" and "(time.end=[0-9.]*)\. ]]
   run -0 "$WEAKFLOW" "${levels[@]}" --out out --set "${BASH_REMATCH[1]}" --set "${BASH_REMATCH[2]}"
-  [ "$(grep -c 'going on from' <<<"$output")" = 2 ]
+  [ "$(grep -c 'going on from' <<<"$output")" = 3 ]
 }
 
 @test "a failure on the way loses neither the results nor the state to go on from" {

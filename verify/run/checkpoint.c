@@ -6,6 +6,7 @@
 #include "verify/base/json_keys.h"
 #include "verify/base/machine.h"
 #include "verify/base/numbers.h"
+#include "verify/measure/case_views.h"
 
 static size_t flow_size(const run_state *s) {
   return unknowns_of(wf_mesh_extent_of(s->measured.c->mesh)) * sizeof(double);
@@ -54,15 +55,20 @@ outcome checkpoint_pack(arena *pool, run_state *s, failure *why) {
                MEAN_FLOW_ARRAYS * flow_size(s));
   const double time = wf_stepper_solution(s->stepper)->time;
   wf_stepper_save(s->stepper, (unsigned char *)next);
-  return (outcome){json_pack("{sf sf ss sb sf si so so*}", "time", time, "step",
-                             step_of(s->measured.c), "passed",
-                             snapshots_until(s->measured.c, time).text, "mean", has_mean, "seconds",
-                             seconds_now() - s->started, "snapshots", s->snapshots.count,
+  return (outcome){json_pack("{sf sf sf ss sb sf si so so*}", "time", time, "frame_interval",
+                             frame_interval_of(s->measured.c), "step", step_of(s->measured.c),
+                             "passed", snapshots_until(s->measured.c, time).text, "mean", has_mean,
+                             "seconds", seconds_now() - s->started, "snapshots", s->snapshots.count,
                              "history_file", history, "frames", frames_save(&s->frames)),
                    {.bytes = bytes, .size = size}};
 }
 
 double checkpoint_time(const outcome *checkpoint) { return number_at(checkpoint->run, "time"); }
+
+bool checkpoint_lacks_frames(const outcome *checkpoint, const flow_case *c) {
+  return frame_interval_of(c) > 0 &&
+         frame_interval_of(c) != number_at(checkpoint->run, "frame_interval");
+}
 
 wf_error checkpoint_unpack(const outcome *checkpoint, run_state *s, wf_fault *fault) {
   const int snapshots = (int)json_integer_value(json_object_get(checkpoint->run, "snapshots"));
@@ -111,5 +117,8 @@ const char *checkpoint_obstacle(arena *pool, const outcome *checkpoint, const fl
                         "time.snapshots has changed up to t = %g, where the saved flow is. To go "
                         "on instead, stop it and change only the later ones",
                         time);
+  if (checkpoint_lacks_frames(checkpoint, c) && time > c->time.end - step / 2)
+    return "time.frame_interval has changed, and no steps are left to take its frames from. To go "
+           "on instead, stop it and raise time.end";
   return NULL;
 }

@@ -28,8 +28,11 @@ wf_error checkpoint_unpack(const outcome *checkpoint, run_state *s, wf_fault *fa
 /* The time that the flow had reached. */
 double checkpoint_time(const outcome *checkpoint);
 
+/* Whether the case asks for other frames than those that were kept up to that time. */
+bool checkpoint_lacks_frames(const outcome *checkpoint, const flow_case *c);
+
 /* Why the case cannot go on from a checkpoint of its own flow that was made for another end, other
- * snapshots or other statistics: a clause, or NULL if it can. */
+ * snapshots, frames or statistics: a clause, or NULL if it can. */
 const char *checkpoint_obstacle(arena *pool, const outcome *checkpoint, const flow_case *c);
 
 #endif

@@ -241,6 +241,11 @@ static bool restart(runner *r) {
     return case_explain(r->c, error, &fault, r->why);
   const wf_solution *s = wf_stepper_solution(r->state.stepper);
   pass_snapshots(r, s);
+  if (r->wanted.field && checkpoint_lacks_frames(&r->monitor->restart, r->c))
+    case_warn(r->c, node_child(node_child(r->c->root, "time"), "frame_interval")->where,
+              "the run went on from a saved flow, so this time.frame_interval holds only after t = "
+              "%g. Solve without --resume for such frames from the start.",
+              s->time);
   if (r->first_averaged == 0 || r->state.mean.so_far.first_step < r->first_averaged) {
     r->state.mean = (mean_flow){0};
     add_to_mean(r, s);
