@@ -21,6 +21,8 @@ refuses() {
   holds '.runs[0] | (.values["flux.right.frequency"] | near(1.3; 1e-3)) and .scales["drag.rms"] > 0'
   grep -q 'fields/case.mean.vtu' weakflow-results/index.html
   [[ -s weakflow-results/plots/case-spectrum-1.dat && -s weakflow-results/plots/case-mean-speed.png ]]
+  # The round-off at frequency 0 would flatten the plot.
+  awk '/^[0-9]/ && $2 < 1e-12 { exit 1 }' weakflow-results/plots/case-spectrum-1.dat
   links_resolve weakflow-results
   run -1 "$WEAKFLOW" solve case.yaml --no-report --set 'expect={drag.frequency: {above: 1.4}}'
 }
@@ -61,7 +63,10 @@ refuses() {
   refuses 'case.yaml:13:*only with statistics: {from: T}' --set statistics=null
   refuses "drag.mean*has that name already" --set 'outputs={drag: force.top.x, drag.mean: 1}'
   refuses "'q.max' would name both" --set 'outputs={q.max: 1, q: 2}'
-  refuses "strouhal.mean" --set 'expect={strouhal.mean: {above: 0}}'
+  refuses 'only with statistics' --set statistics=null --set 'outputs.strouhal=drag.frequency/2'
+  refuses "'drag.std'. The statistics of a signal are" --set outputs.spread=2*drag.std
+  refuses 'statistics of energy, define an output' --set outputs.peak=energy.max
+  refuses "strouhal.mean*none of its own" --set 'expect={strouhal.mean: {above: 0}}'
 }
 
 start=(--no-report --set statistics=null --set outputs=null --set time.end=0.5)

@@ -108,7 +108,7 @@ static quantity_role role_of_statistic(const run_view *run, statistic_source s) 
   const bool is_extreme = s.which == STAT_MIN || s.which == STAT_MAX;
   if (is_output(run, s.signal))
     return is_extreme ? A_VALUE : AN_OUTPUT;
-  if (is_extreme || is_part_of_force(run, s.signal))
+  if (is_extreme || is_part_of_force(run, s.signal) || vanishes_by_symmetry(run, s.signal))
     return A_DETAIL;
   return s.which == STAT_MEAN || starts_with(s.signal, "force.") || starts_with(s.signal, "probe.")
              ? A_VALUE

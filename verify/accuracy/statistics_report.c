@@ -63,10 +63,11 @@ static const char *why_unsettled(study_record *record, const run_view *run, cons
                 signal,
                 statistic_in(record, run, signal, STAT_MAX) -
                     statistic_in(record, run, signal, STAT_MIN));
+  const double percent = 100 * v.change / statistic_in(record, run, signal, STAT_RMS);
   return TEXT(record,
               "the mean or the rms of %s changes by %.2g from the first half to the second, which "
-              "is %.2g%% of its rms",
-              signal, v.change, 100 * v.change / statistic_in(record, run, signal, STAT_RMS));
+              "is %.*f%% of its rms",
+              signal, v.change, percent < 10, percent);
 }
 
 void warn_of_unsettled(study_record *record, const run_view *run) {
@@ -128,7 +129,8 @@ void plot_window(study_record *record, json_t *plot, int colour, const run_view 
                  in_window(record, run, "t"), in_window(record, run, signal));
 }
 
-/* The curve ends at twice the frequency of the last entry that is a thousandth of the highest. */
+/* The curve ends at twice the frequency of the last entry that is a thousandth of the highest. The
+ * entry at 0 is round-off, which would stretch the axis over sixteen decades. */
 void plot_spectrum(study_record *record, json_t *plot, int colour, const run_view *run,
                    const char *signal) {
   const sequence window = in_window(record, run, signal);
@@ -144,8 +146,8 @@ void plot_spectrum(study_record *record, json_t *plot, int colour, const run_vie
   double *frequency = arena_allocate(&pool, count, sizeof *frequency);
   for (int k = 0; k < count; k++)
     frequency[k] = k * s.spacing / run->time_step;
-  plot_sequences(plot, signal, LINE, colour, (sequence){count, frequency},
-                 (sequence){count, s.amplitude});
+  plot_sequences(plot, signal, LINE, colour, (sequence){count - 1, frequency + 1},
+                 (sequence){count - 1, s.amplitude + 1});
   arena_release(&pool);
 }
 
