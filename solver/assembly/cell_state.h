@@ -55,6 +55,14 @@ static inline void wf_load_cell_state(wf_layout layout, const wf_system *system,
       on->rate.at[a][i] = now->weight * (on->u.at[a][i] - on->rate.at[a][i]);
 }
 
+/* A copy in which the compiler sees the family's constants, and so unrolls the terms' loops. */
+static inline wf_coefficients wf_coefficients_on(wf_layout layout, const wf_cell_state *on) {
+  wf_coefficients k = on->k;
+  k.dim = layout.dim;
+  k.is_axisymmetric = layout.is_axisymmetric;
+  return k;
+}
+
 /* The force at point q of the cells' rule. */
 static inline void wf_load_force(wf_layout layout, const wf_system *system, const wf_cell_state *on,
                                  int q, wf_reals f) {

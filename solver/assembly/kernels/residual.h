@@ -58,7 +58,8 @@ static void visit(domain in, int q, point_state *at) {
   if (in.face)
     return;
   wf_load_force(in.layout, in.system, in.on, q, at->f);
-  at->symbols = wf_define_cell_symbols(&in.on->k, at->f, &at->u);
+  const wf_coefficients k = wf_coefficients_on(in.layout, in.on);
+  at->symbols = wf_define_cell_symbols(&k, at->f, &at->u);
 }
 
 static void leave_out(wf_linearisation kind, point_state *at) {
@@ -69,13 +70,14 @@ static void leave_out(wf_linearisation kind, point_state *at) {
 
 /* The terms, or with du their derivative. */
 static wf_integrand integrand(domain in, const point_state *at, const wf_state *du) {
-  const wf_coefficients *k = &in.on->k;
 #if WF_LANES == 1
   if (in.face)
-    return du ? wf_face_derivative(k, at->data, &at->u, du) : wf_face_terms(k, at->data, &at->u);
+    return du ? wf_face_derivative(&in.on->k, at->data, &at->u, du)
+              : wf_face_terms(&in.on->k, at->data, &at->u);
 #endif
-  wf_integrand terms = du ? wf_cell_derivative(k, &at->symbols, &at->u, du)
-                          : wf_cell_terms(k, &at->symbols, at->f, &at->u);
+  const wf_coefficients k = wf_coefficients_on(in.layout, in.on);
+  wf_integrand terms = du ? wf_cell_derivative(&k, &at->symbols, &at->u, du)
+                          : wf_cell_terms(&k, &at->symbols, at->f, &at->u);
   wf_add_hoop_stress(in.layout, &at->basis, &terms);
   return terms;
 }
