@@ -74,7 +74,8 @@ static match polish(const matcher *m, double start, double reach) {
     if (bend > 0)
       lag = fmin(fmax(lag + h * (before - after) / (2 * bend), start - reach), start + reach);
   }
-  if (unlikeness(m, count, round(lag)) < unlikeness(m, count, lag))
+  if (fabs(round(lag) - lag) < 0.1 * reach &&
+      unlikeness(m, count, round(lag)) < unlikeness(m, count, lag))
     lag = round(lag);
   return (match){lag, sqrt(2 * unlikeness(m, count, lag))};
 }
