@@ -55,7 +55,7 @@ studies:
     drag: {value: 1.58821482, within: 2e-07}
     lift: {value: 0.1429075812, within: 1e-08}
     flux.inlet.mean: {value: -19.99380142, within: 2e-06}
-    flux.inlet.rms: {value: 0.00063770514, within: 4e-09}
+    flux.inlet.rms: {value: 0.00063820217, within: 4e-09}
     flux.inlet.min: {value: -19.99867096, within: 2e-06}
     flux.inlet.max: {value: -19.992662, within: 2e-06}
     flux.inlet.frequency: {value: 0.135885452, within: 4e-07}
@@ -64,78 +64,78 @@ studies:
     flux.outlet.min: {value: 20, within: 2e-06}
     flux.outlet.max: {value: 20, within: 2e-06}
     flux.outlet.frequency: {value: 0, within: 6e-12}
-    flux.sides.mean: {value: -0.0033998265, within: 1e-08}
-    flux.sides.rms: {value: 0.0133117553, within: 1e-08}
+    flux.sides.mean: {value: -0.0033993377, within: 1e-08}
+    flux.sides.rms: {value: 0.0133258102, within: 1e-08}
     flux.sides.min: {value: -0.0249936148, within: 1e-08}
     flux.sides.max: {value: 0.0217510085, within: 1e-08}
     flux.sides.frequency: {value: 0.1198428261, within: 5e-08}
-    flux.cylinder.mean: {value: 0.007188739141, within: 8e-10}
-    flux.cylinder.rms: {value: 0.000474521987, within: 8e-10}
+    flux.cylinder.mean: {value: 0.007188989031, within: 8e-10}
+    flux.cylinder.rms: {value: 0.000474776874, within: 8e-10}
     flux.cylinder.min: {value: 0.006515492368, within: 8e-10}
     flux.cylinder.max: {value: 0.008065900802, within: 8e-10}
     flux.cylinder.frequency: {value: 0.117869042, within: 1e-07}
-    force.cylinder.x.mean: {value: 0.8127727303, within: 8e-08}
-    force.cylinder.x.rms: {value: 0.01064673394, within: 2e-09}
+    force.cylinder.x.mean: {value: 0.8127832654, within: 8e-08}
+    force.cylinder.x.rms: {value: 0.01067000803, within: 2e-09}
     force.cylinder.x.min: {value: 0.7941074098, within: 8e-08}
     force.cylinder.x.max: {value: 0.8753633842, within: 9e-08}
     force.cylinder.x.frequency: {value: 0.08071596565, within: 9e-09}
-    force.cylinder.y.mean: {value: 0.1124069475, within: 1e-08}
-    force.cylinder.y.rms: {value: 0.1110665037, within: 1e-08}
+    force.cylinder.y.mean: {value: 0.1124418703, within: 1e-08}
+    force.cylinder.y.rms: {value: 0.1110263385, within: 1e-08}
     force.cylinder.y.min: {value: -0.0738954065, within: 7e-09}
     force.cylinder.y.max: {value: 0.2715051687, within: 3e-08}
     force.cylinder.y.frequency: {value: 0.1130809391, within: 1e-08}
-    pressure.inlet.mean: {value: 0.04811019594, within: 5e-09}
-    pressure.inlet.rms: {value: 0.002186008253, within: 4e-10}
+    pressure.inlet.mean: {value: 0.04810681767, within: 5e-09}
+    pressure.inlet.rms: {value: 0.002190912679, within: 4e-10}
     pressure.inlet.min: {value: 0.04516940372, within: 5e-09}
     pressure.inlet.max: {value: 0.05277247053, within: 5e-09}
     pressure.inlet.frequency: {value: 0.1523287617, within: 2e-08}
-    pressure.outlet.mean: {value: 0.000134397528, within: 4e-10}
-    pressure.outlet.rms: {value: 0.001267421644, within: 4e-10}
+    pressure.outlet.mean: {value: 0.000135846758, within: 4e-10}
+    pressure.outlet.rms: {value: 0.001264554437, within: 4e-10}
     pressure.outlet.min: {value: -0.002581039956, within: 4e-10}
     pressure.outlet.max: {value: 0.001788581107, within: 4e-10}
     pressure.outlet.frequency: {value: 0.0993411304, within: 2e-08}
-    pressure.sides.mean: {value: 0.007313070208, within: 7e-10}
-    pressure.sides.rms: {value: 0.002361297121, within: 4e-10}
+    pressure.sides.mean: {value: 0.007309790818, within: 7e-10}
+    pressure.sides.rms: {value: 0.002363792914, within: 4e-10}
     pressure.sides.min: {value: 0.003015739737, within: 4e-10}
     pressure.sides.max: {value: 0.01197058119, within: 1e-09}
     pressure.sides.frequency: {value: 0.1584788116, within: 2e-08}
-    pressure.cylinder.mean: {value: -0.200858001, within: 2e-08}
-    pressure.cylinder.rms: {value: 0.01510298906, within: 2e-09}
+    pressure.cylinder.mean: {value: -0.2008881258, within: 2e-08}
+    pressure.cylinder.rms: {value: 0.01516898316, within: 2e-09}
     pressure.cylinder.min: {value: -0.2440757927, within: 2e-08}
     pressure.cylinder.max: {value: -0.1838588287, within: 2e-08}
     pressure.cylinder.frequency: {value: 0, within: 6e-12}
-    force.cylinder.pressure.x.mean: {value: 0.7737267905, within: 8e-08}
-    force.cylinder.pressure.x.rms: {value: 0.01810581867, within: 2e-09}
+    force.cylinder.pressure.x.mean: {value: 0.773744005, within: 8e-08}
+    force.cylinder.pressure.x.rms: {value: 0.01813773329, within: 2e-09}
     force.cylinder.pressure.x.min: {value: 0.7462499338, within: 7e-08}
     force.cylinder.pressure.x.max: {value: 0.8147144393, within: 8e-08}
     force.cylinder.pressure.x.frequency: {value: 0, within: 6e-12}
-    force.cylinder.pressure.y.mean: {value: 0.1122740667, within: 1e-08}
-    force.cylinder.pressure.y.rms: {value: 0.09160162041, within: 9e-09}
+    force.cylinder.pressure.y.mean: {value: 0.1123034725, within: 1e-08}
+    force.cylinder.pressure.y.rms: {value: 0.09157031816, within: 9e-09}
     force.cylinder.pressure.y.min: {value: -0.03893162247, within: 4e-09}
     force.cylinder.pressure.y.max: {value: 0.2453869408, within: 2e-08}
     force.cylinder.pressure.y.frequency: {value: 0.1132143157, within: 1e-08}
-    force.cylinder.viscous.x.mean: {value: 0.04973563775, within: 5e-09}
-    force.cylinder.viscous.x.rms: {value: 0.00216221752, within: 2e-09}
+    force.cylinder.viscous.x.mean: {value: 0.04973848801, within: 5e-09}
+    force.cylinder.viscous.x.rms: {value: 0.00215971791, within: 2e-09}
     force.cylinder.viscous.x.min: {value: 0.04674234847, within: 5e-09}
     force.cylinder.viscous.x.max: {value: 0.06064894488, within: 6e-09}
     force.cylinder.viscous.x.frequency: {value: 0.0980555972, within: 5e-08}
-    force.cylinder.viscous.y.mean: {value: 0.00010168941, within: 2e-09}
-    force.cylinder.viscous.y.rms: {value: 0.02027364984, within: 2e-09}
+    force.cylinder.viscous.y.mean: {value: 0.00010616188, within: 2e-09}
+    force.cylinder.viscous.y.rms: {value: 0.0202671198, within: 2e-09}
     force.cylinder.viscous.y.min: {value: -0.03559819752, within: 4e-09}
     force.cylinder.viscous.y.max: {value: 0.02750778688, within: 3e-09}
     force.cylinder.viscous.y.frequency: {value: 0.1119002789, within: 1e-08}
-    moment.cylinder.z.mean: {value: 0.0128604508, within: 3e-08}
-    moment.cylinder.z.rms: {value: 0.006190759, within: 3e-08}
+    moment.cylinder.z.mean: {value: 0.0128580651, within: 3e-08}
+    moment.cylinder.z.rms: {value: 0.0061898169, within: 3e-08}
     moment.cylinder.z.min: {value: 0.0038263907, within: 3e-08}
     moment.cylinder.z.max: {value: 0.0226285911, within: 3e-08}
     moment.cylinder.z.frequency: {value: 0.113558652, within: 3e-07}
-    drag.mean: {value: 1.625545461, within: 2e-07}
-    drag.rms: {value: 0.02129346787, within: 4e-09}
+    drag.mean: {value: 1.625566531, within: 2e-07}
+    drag.rms: {value: 0.02134001606, within: 4e-09}
     drag.min: {value: 1.58821482, within: 2e-07}
     drag.max: {value: 1.750726768, within: 2e-07}
     drag.frequency: {value: 0.08071596565, within: 9e-09}
-    lift.mean: {value: 0.2248138949, within: 2e-08}
-    lift.rms: {value: 0.2221330074, within: 2e-08}
+    lift.mean: {value: 0.2248837405, within: 2e-08}
+    lift.rms: {value: 0.2220526771, within: 2e-08}
     lift.min: {value: -0.147790813, within: 1e-08}
     lift.max: {value: 0.5430103375, within: 5e-08}
     lift.frequency: {value: 0.1130809391, within: 1e-08}
