@@ -67,6 +67,8 @@ libverify_a_SOURCES = \
   verify/measure/singular_points.c verify/measure/singular_points.h \
   verify/measure/slice_planes.c verify/measure/slice_planes.h \
   verify/measure/statistics_window.c verify/measure/statistics_window.h \
+  verify/measure/measurements.h \
+  verify/measure/outputs.c verify/measure/outputs.h \
   verify/measure/values.c verify/measure/values.h \
   verify/measure/vectors.h \
   verify/measure/wall_stress.c verify/measure/wall_stress.h \

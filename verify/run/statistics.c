@@ -1,6 +1,7 @@
 #include "verify/run/statistics.h"
 
 #include "verify/base/numbers.h"
+#include "verify/measure/outputs.h"
 #include "verify/measure/statistics_window.h"
 #include "verify/signal/summary.h"
 
