@@ -58,6 +58,7 @@ libverify_a_SOURCES = \
   verify/formula/terms.c verify/formula/terms.h \
   verify/measure/case_views.c verify/measure/case_views.h \
   verify/measure/curves.c verify/measure/curves.h \
+  verify/measure/disjoint_sets.h \
   verify/measure/obstacles.c verify/measure/obstacles.h \
   verify/measure/oscillation.c verify/measure/oscillation.h \
   verify/measure/outline.c verify/measure/outline.h \

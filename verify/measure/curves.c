@@ -10,6 +10,7 @@
  * wide. Facets with nodes of their own were drawn straight, and it takes a long row of them. */
 #include "verify/measure/curves.h"
 
+#include "verify/measure/disjoint_sets.h"
 #include "verify/measure/round_fit.h"
 
 /* Gmsh's coarsest circle has seven sides, which turn by 51°. A hexagon's turn by 60°. */
@@ -32,17 +33,6 @@ typedef struct {
   int *facet_of, *row_of; /* by face: the parents in two union-find forests */
   facet *facets;
 } survey;
-
-static int root(int parent[], int k) {
-  for (; parent[k] != k; k = parent[k])
-    parent[k] = parent[parent[k]];
-  return k;
-}
-
-static void unite(int parent[], int a, int b) {
-  const int top = root(parent, a);
-  parent[root(parent, b)] = top;
-}
 
 static int facet_at(const survey *s, const hinge *h, int side) {
   return root(s->facet_of, h->faces[side]);

@@ -3,6 +3,7 @@
  * the fluid, or lies as a plate in a plane of symmetry. */
 #include "verify/measure/obstacles.h"
 
+#include "verify/measure/disjoint_sets.h"
 #include "verify/measure/outline.h"
 #include "verify/measure/slice_planes.h"
 
@@ -26,18 +27,6 @@ typedef struct {
   bool *is_kept; /* by face */
   body *bodies;
 } survey;
-
-static int root(int parent[], int k) {
-  for (; parent[k] != k; k = parent[k])
-    parent[k] = parent[parent[k]];
-  return k;
-}
-
-/* The first face stays the root, so that equal bodies keep the mesh's order. */
-static void unite(int parent[], int a, int b) {
-  const int one = root(parent, a), other = root(parent, b);
-  parent[one < other ? other : one] = one < other ? one : other;
-}
 
 static void measure_parts(survey *s) {
   const int degree = wf_mesh_extent_of(s->c->mesh).degree;
