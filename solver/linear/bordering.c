@@ -2,6 +2,7 @@
 
 #include "solver/base/memory.h"
 
+#include <float.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -22,8 +23,9 @@ static wf_error allocate(wf_bordering *b, const wf_lumped *all) {
                       upper = {{list_all}, all->count, WF_UPPER};
   b->responses = wf_allocate(wf_unknown_count(all->mesh), all->count * sizeof *b->responses);
   b->amounts = wf_allocate(all->count, sizeof *b->amounts);
+  b->sizes = wf_allocate(all->count, sizeof *b->sizes);
   b->schur = (wf_matrix){.rows = {all->count, 1}, .width = 1};
-  if (!b->responses || !b->amounts)
+  if (!b->responses || !b->amounts || !b->sizes)
     return WF_NO_MEMORY;
   const wf_error error = wf_matrix_init_blocks(
       &b->schur, (const wf_row_source *[]){&lower.source, &upper.source}, WF_DOUBLE);
@@ -33,6 +35,7 @@ static wf_error allocate(wf_bordering *b, const wf_lumped *all) {
 void wf_bordering_release(wf_bordering *b) {
   free(b->responses);
   free(b->amounts);
+  free(b->sizes);
   wf_matrix_release(&b->schur);
   wf_direct_destroy(b->factors);
 }
@@ -50,7 +53,7 @@ static void add_multiple(const wf_mesh *mesh, double to[], double factor, const 
 
 /* If the outlets' pressures all rise by 1, so does the fluid's, and nothing moves. A cycle would
  * miss that by a small flux, which a large resistance turns into a large pressure. So the widest
- * outlet's response is what the others leave of that rise. */
+ * outlet's response is replaced by that rise. */
 static int widest_outlet(const wf_lumped *all) {
   int widest = -1;
   for (int k = 0; all->hold_level && k < all->count; k++)
@@ -59,17 +62,11 @@ static int widest_outlet(const wf_lumped *all) {
   return widest;
 }
 
-static void complete_level(const wf_bordering *b, const wf_lumped *all, int widest) {
-  double *response = response_to(b, all, widest);
+static void set_to_rise(const wf_lumped *all, double response[]) {
   memset(response, 0, wf_unknown_count(all->mesh) * sizeof *response);
   wf_shift_pressure(all->mesh, 1, response);
-  for (int k = 0; k < all->count; k++) {
-    if (!all->at[k].is_outlet)
-      continue;
-    response[all->at[k].unknown] += 1;
-    if (k != widest)
-      add_multiple(all->mesh, response, -1, response_to(b, all, k));
-  }
+  for (int k = 0; k < all->count; k++)
+    response[all->at[k].unknown] = all->at[k].is_outlet;
 }
 
 static wf_error find_responses(const wf_bordering *b, const wf_system *system, const double u[],
@@ -92,8 +89,33 @@ static wf_error find_responses(const wf_bordering *b, const wf_system *system, c
   }
   free(fall);
   if (widest >= 0)
-    complete_level(b, all, widest);
+    set_to_rise(all, response_to(b, all, widest));
   return WF_OK;
+}
+
+static double entry_of(const wf_bordering *b, const wf_system *system, int row, int column) {
+  const wf_lumped *all = &system->lumped;
+  return wf_lumped_row(all, &all->at[row], &system->now, response_to(b, all, column));
+}
+
+/* Its entries differ in their units and by the resistances, which must not pass for singularity. */
+static void set_schur(wf_bordering *b, const wf_system *system) {
+  const int count = system->lumped.count;
+  for (int j = 0; j < count; j++) {
+    b->sizes[j].row = DBL_MIN;
+    for (int k = 0; k < count; k++)
+      b->sizes[j].row = fmax(b->sizes[j].row, fabs(entry_of(b, system, j, k)));
+  }
+  for (int k = 0; k < count; k++) {
+    double *column = b->amounts, size = DBL_MIN;
+    for (int j = 0; j < count; j++) {
+      column[j] = entry_of(b, system, j, k) / b->sizes[j].row;
+      size = fmax(size, fabs(column[j]));
+    }
+    for (int j = 0; j < count; j++)
+      wf_matrix_set(&b->schur, j, k, &(wf_block){k, {{column[j] / size}}});
+    b->sizes[k].column = size;
+  }
 }
 
 wf_error wf_bordering_prepare(wf_bordering *b, const wf_system *system, const double u[],
@@ -107,11 +129,7 @@ wf_error wf_bordering_prepare(wf_bordering *b, const wf_system *system, const do
     error = find_responses(b, system, u, kind, inverse);
   if (error)
     return error;
-  for (int j = 0; j < all->count; j++)
-    for (int k = 0; k < all->count; k++) {
-      const double entry = wf_lumped_row(all, &all->at[j], &system->now, response_to(b, all, k));
-      wf_matrix_set(&b->schur, j, k, &(wf_block){k, {{entry}}});
-    }
+  set_schur(b, system);
   return wf_direct_factor(b->factors, &b->schur, found);
 }
 
@@ -123,8 +141,9 @@ void wf_bordering_apply(const wf_bordering *b, const wf_system *system, double z
     b->amounts[k] = z[all->at[k].unknown];
     z[all->at[k].unknown] = 0;
     b->amounts[k] -= wf_lumped_row(all, &all->at[k], &system->now, z);
+    b->amounts[k] /= b->sizes[k].row;
   }
   wf_direct_solve(b->factors, b->amounts, b->amounts);
   for (int k = 0; k < all->count; k++)
-    add_multiple(all->mesh, z, b->amounts[k], response_to(b, all, k));
+    add_multiple(all->mesh, z, b->amounts[k] / b->sizes[k].column, response_to(b, all, k));
 }

@@ -15,6 +15,9 @@
 typedef struct {
   double *responses; /* [lumped][unknown]: (−M⁻¹C, 1), the flow's change with each */
   double *amounts;   /* work space, with one for each */
+  struct {
+    double row, column;
+  } * sizes; /* by which those of the Schur complement are divided */
   wf_matrix schur;
   wf_direct *factors;
 } wf_bordering;
