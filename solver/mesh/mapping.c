@@ -55,6 +55,16 @@ double wf_face_diameter(const wf_mesh *mesh, const wf_face *face) {
   return diameter;
 }
 
+/* The round-off is that of the coarsest mesh, since refinement does not lessen it. */
+bool wf_is_on_axis(const wf_mesh *mesh, const wf_face *face, int k) {
+  const wf_mesh *first = mesh;
+  while (first->coarser)
+    first = first->coarser;
+  const wf_face *ancestor =
+      &first->faces[(face - mesh->faces) / (mesh->face_count / first->face_count)];
+  return fabs(mesh->x[wf_face_node(mesh, face, k)][1]) <= 1e-6 * wf_face_diameter(first, ancestor);
+}
+
 /* A face in the plane is taken as the side of a cell that stands on it. */
 void wf_face_normal(const wf_mesh *mesh, const wf_face *face, wf_vector normal) {
   const int corners = wf_face_corners(mesh, face);

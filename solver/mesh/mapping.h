@@ -28,9 +28,7 @@ wf_point wf_cell_centre(const wf_mesh *mesh, int cell);
 double wf_face_diameter(const wf_mesh *mesh, const wf_face *face);
 
 /* Whether node k of a face has y = 0, but for the round-off of a mesher. */
-static inline bool wf_is_on_axis(const wf_mesh *mesh, const wf_face *face, int k) {
-  return fabs(mesh->x[wf_face_node(mesh, face, k)][1]) <= 1e-6 * wf_face_diameter(mesh, face);
-}
+bool wf_is_on_axis(const wf_mesh *mesh, const wf_face *face, int k);
 
 /* Outward and of any length, as if the face were straight. */
 void wf_face_normal(const wf_mesh *mesh, const wf_face *face, wf_vector normal);
