@@ -152,13 +152,18 @@ static void release_section(section *s) {
 
 /* ---- Its rim ---- */
 
+static bool ends_section(const section *s, const wf_face *face) {
+  return face->boundary != s->boundary &&
+         !wf_is_interior(s->problem->conditions[face->boundary].type);
+}
+
 /* Any boundary that does not slip ends the profile, be it another inflow or an outlet. */
 static wf_error find_friction(const section *s, const wf_face *face, int k, double *friction,
                               wf_fault *fault) {
   const wf_condition *condition = &s->problem->conditions[face->boundary];
   wf_face_data data = {.type = condition->type};
   *friction = 0;
-  if (wf_is_interior(data.type) || s->problem->viscosity == 0)
+  if (s->problem->viscosity == 0)
     return WF_OK;
   const wf_error error =
       wf_boundaries[data.type]->slip_length
@@ -195,7 +200,7 @@ static double share_of_rim(const section *s, const wf_face *face, int k) {
 static wf_error find_rim(section *s, wf_fault *fault) {
   const wf_mesh *mesh = s->mesh;
   for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++)
-    for (int k = 0; face->boundary != s->boundary && k < wf_face_node_count(mesh, face); k++) {
+    for (int k = 0; ends_section(s, face) && k < wf_face_node_count(mesh, face); k++) {
       double friction = 0;
       const wf_error error =
           row_of(s, face, k) < 0 ? WF_OK : find_friction(s, face, k, &friction, fault);
@@ -306,11 +311,27 @@ static wf_error solve_developed(const section *s, double w[]) {
 
 /* ---- The inlet ---- */
 
+/* On the rim a root such as (1 − r)^(1/7) may have no value, by round-off. It is zero there. */
+static wf_error sample_profile(const section *s, const wf_field *profile, double w[],
+                               wf_fault *fault) {
+  const wf_mesh *mesh = s->mesh;
+  for (int row = 0; row < s->node_count; row++)
+    wf_evaluate(profile, mesh->x[s->nodes[row]], 0, 1, &w[row], NULL);
+  for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++)
+    for (int k = 0; ends_section(s, face) && k < wf_face_node_count(mesh, face); k++)
+      if (row_of(s, face, k) >= 0 && isnan(w[row_of(s, face, k)]))
+        w[row_of(s, face, k)] = 0;
+  for (int row = 0; row < s->node_count; row++)
+    if (!isfinite(w[row]))
+      return wf_evaluate(profile, mesh->x[s->nodes[row]], 0, 1, &w[row], fault);
+  return WF_OK;
+}
+
 static wf_error find_profile(section *s, const wf_field *profile, double w[], wf_fault *fault) {
-  wf_error error = profile ? WF_OK : find_rim(s, fault);
-  for (int row = 0; !error && profile && row < s->node_count; row++)
-    error = wf_evaluate(profile, s->mesh->x[s->nodes[row]], 0, 1, &w[row], fault);
-  return error || profile ? error : solve_developed(s, w);
+  if (profile)
+    return sample_profile(s, profile, w, fault);
+  const wf_error error = find_rim(s, fault);
+  return error ? error : solve_developed(s, w);
 }
 
 static wf_error find_speed(section *s, const wf_field *profile, wf_inlet *inlet, wf_fault *fault) {
