@@ -118,14 +118,23 @@ static void warn_of_inlets(study_record *record, const run_view *run, name_list 
                 boundary_type_in(run, inlet), inlet);
 }
 
-/* A flat wall along the flow takes nothing from the pressure's mean gradient, and a body does. */
-static void warn_of_mean_gradient(study_record *record, const run_view *run, const char *wall) {
-  const char *drag = TEXT(record, "force.%s.pressure.x", wall);
-  double along = 0;
+/* The product of the momentum with a vector of values. */
+static double along_flow(study_record *record, const run_view *run, const char *vector) {
+  double sum = 0;
   for (int i = 0; i < run->dimension; i++)
-    along += value_in(run, TEXT(record, "force.%s.pressure.%s", wall, axis_names[i])) *
-             value_in(run, TEXT(record, "momentum.%s", axis_names[i]));
-  if (fabs(along) > 1e-6 * scale_in(run, drag) * scale_in(run, "momentum.x") &&
+    sum += value_in(run, TEXT(record, "%s.%s", vector, axis_names[i])) *
+           value_in(run, TEXT(record, "momentum.%s", axis_names[i]));
+  return fabs(sum);
+}
+
+/* A wall along the flow takes nothing from the pressure's mean gradient, and a body does. The
+ * facets of a pipe take next to nothing. A cascade behind an inflow has no such gradient. */
+static void warn_of_mean_gradient(study_record *record, const run_view *run, const char *wall) {
+  const double noise =
+      1e-6 * scale_in(run, TEXT(record, "force.%s.pressure.x", wall)) * scale_in(run, "momentum.x");
+  const double drag = along_flow(record, run, TEXT(record, "force.%s.pressure", wall)),
+               friction = along_flow(record, run, TEXT(record, "force.%s.viscous", wall));
+  if (drag > noise + 0.01 * friction && along_flow(record, run, "momentum.force") > 0.1 * drag &&
       !run->settings.is_manufactured && has_boundary_of_type(run, "periodic"))
     add_finding(record,
                 "The flow is periodic, so the force on %s has only the pressure's periodic part. "
@@ -147,6 +156,25 @@ static void warn_of_level(study_record *record, const run_view *run, const char 
                 run->pressure_level);
 }
 
+/* Unlike a given level, a Windkessel's pressure is part of the unknowns. One that is only stored
+ * above fluid at rest does no harm. True if it has warned. */
+static bool warn_of_load(study_record *record, const run_view *run, const char *outlet) {
+  const settings_view *of = &run->settings;
+  const double load = on_boundary(record, run, "windkessel", outlet),
+               area = on_boundary(record, run, "area", outlet), speed = value_in(run, "speed.max");
+  const double width = run->dimension == 2 && !of->is_axisymmetric ? area : sqrt(area);
+  const double cause = fmin(fabs(load), resistance_in(run, outlet) * area * speed);
+  const bool is_swamped =
+      round_off_in(cause) > 1e-4 * speed * (of->density * speed + of->viscosity / width);
+  if (is_swamped)
+    add_finding(record,
+                "Warning: the resistance of %s makes a pressure of %.3g, whose round-off is not "
+                "small beside this flow's own stresses. The velocities may be wrong. Check the "
+                "resistance's units; to shut an outlet, make it a wall.",
+                outlet, load);
+  return is_swamped;
+}
+
 void warn_of_run(study_record *record, const run_view *run) {
   const name_list boundaries = boundary_names(&record->pool, run);
   FOR_ITEMS(warning, run->warnings)
@@ -158,6 +186,9 @@ void warn_of_run(study_record *record, const run_view *run) {
   warn_of_unsettled(record, run);
   warn_of_jumps(record, run);
   warn_of_inlets(record, run, boundaries);
+  for (int k = 0; k < boundaries.count; k++)
+    if (warn_of_load(record, run, boundaries.names[k]))
+      break;
   for (int k = 0; k < boundaries.count; k++)
     if (strcmp(boundary_type_in(run, boundaries.names[k]), "axis") != 0) {
       warn_of_level(record, run, boundaries.names[k]);

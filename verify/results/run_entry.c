@@ -263,6 +263,13 @@ const char *boundary_type_in(const run_view *run, const char *boundary) {
   return string_of(setting_for(run, boundary_key, boundary));
 }
 
+double resistance_in(const run_view *run, const char *boundary) {
+  return json_number_value(
+             setting_for(run, (key_pattern){"boundaries.", ".resistance"}, boundary)) +
+         json_number_value(
+             setting_for(run, (key_pattern){"boundaries.", ".distal_resistance"}, boundary));
+}
+
 bool is_curved_boundary(const run_view *run, const char *boundary) {
   return setting_for(run, (key_pattern){"mesh.circles.", ".radius"}, boundary) ||
          setting_for(run, (key_pattern){"mesh.cylinders.", ".radius"}, boundary) ||

@@ -146,6 +146,9 @@ statistic_source source_of_statistic(const run_view *run, const char *value);
 name_list boundary_names(arena *pool, const run_view *run);
 const char *boundary_type_in(const run_view *run, const char *boundary);
 
+/* The sum of an outlet's two resistances; zero without any. */
+double resistance_in(const run_view *run, const char *boundary);
+
 /* Whether the case puts the boundary on a circle, a cylinder or a sphere. */
 bool is_curved_boundary(const run_view *run, const char *boundary);
 
