@@ -83,24 +83,35 @@ static const char *misplacement(const wf_problem *problem, const wf_face *face, 
   return NULL;
 }
 
-static wf_error check_mean_velocity(const wf_problem *problem, wf_fault *fault) {
+/* NULL, or why period k has a rate too many or too few. One uniform force holds all the rates. */
+static const char *fault_of_rate(const wf_problem *problem, int k, bool is_steady) {
+  const wf_periods *all = &problem->mesh->periods;
+  const wf_period_set held = wf_periods_with_rates(problem);
+  wf_vector dual;
+  if (held >> k & 1)
+    return wf_find_dual(all, k, held & ((1U << k) - 1), dual)
+               ? NULL
+               : "has a flow rate in a direction that earlier rates hold already; leave it out";
+  return is_steady && wf_find_dual(all, k, held, dual) && wf_slides_along(problem, all->at[k].shift)
+             ? "lets a steady flow pass at any speed, since no wall holds it back; give it a flow "
+               "rate, which may be 0"
+             : NULL;
+}
+
+static wf_error check_rates(const wf_problem *problem, bool is_steady, wf_fault *fault) {
   const wf_mesh *mesh = problem->mesh;
-  for (const wf_period *period = mesh->periods.at; period < mesh->periods.at + mesh->periods.count;
-       period++) {
-    if (problem->conditions[period->boundary].flow_rate ||
-        problem->conditions[period->partner].flow_rate ||
-        !wf_slides_along(problem, period->shift) || !wf_is_closed(problem))
+  for (int k = 0; k < mesh->periods.count; k++) {
+    const wf_period *period = &mesh->periods.at[k];
+    wf_fault found = {.index = problem->conditions[period->partner].flow_rate ? period->partner
+                                                                              : period->boundary,
+                      .reason = fault_of_rate(problem, k, is_steady)};
+    if (!found.reason)
       continue;
     const wf_face *face = mesh->faces;
-    while (face->boundary != period->boundary)
+    while (face->boundary != found.index)
       face++;
-    const double *x = mesh->x[wf_face_node(mesh, face, 0)];
-    return wf_fail(WF_MISPLACED,
-                   (wf_fault){.index = period->boundary,
-                              .x = {x[0], x[1], x[2]},
-                              .reason = "lets a steady flow pass at any speed, since no wall holds "
-                                        "it back; give it a flow rate, which may be 0"},
-                   fault);
+    wf_copy(found.x, mesh->x[wf_face_node(mesh, face, 0)]);
+    return wf_fail(WF_MISPLACED, found, fault);
   }
   return WF_OK;
 }
@@ -121,7 +132,7 @@ wf_error wf_check_boundaries(const wf_problem *problem, wf_time time, wf_fault *
       if (found.reason)
         return wf_fail(WF_MISPLACED, found, fault);
     }
-  return time.steps == 0 ? check_mean_velocity(problem, fault) : WF_OK;
+  return check_rates(problem, time.steps == 0, fault);
 }
 
 static wf_error check_method(const wf_method *m, wf_fault *fault) {

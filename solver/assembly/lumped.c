@@ -37,6 +37,14 @@ static void add_weights(const wf_problem *problem, const wf_rule *rule, const wf
   to->weight_count += wf_face_node_count(mesh, face);
 }
 
+static void find_drive(const wf_problem *problem, wf_lumped_pressure *of) {
+  const wf_periods *all = &problem->mesh->periods;
+  const wf_period *period = wf_period_of(problem->mesh, of->boundary);
+  wf_vector dual = {0};
+  wf_find_dual(all, (int)(period - all->at), wf_periods_with_rates(problem), dual);
+  wf_add(of->drive, period->boundary == of->boundary ? 1 : -1, dual);
+}
+
 static wf_error add_boundary(wf_lumped *all, const wf_problem *problem, const wf_quadrature *rules,
                              int boundary) {
   const wf_mesh *mesh = problem->mesh;
@@ -53,11 +61,10 @@ static wf_error add_boundary(wf_lumped *all, const wf_problem *problem, const wf
       .weights = wf_allocate(faces, wf_most_face_nodes(mesh) * sizeof *own->weights)};
   if (!own->weights)
     return WF_NO_MEMORY;
-  const wf_period *period = wf_period_of(mesh, boundary);
   if (own->is_outlet)
     own->windkessel = problem->conditions[boundary].windkessel;
   else
-    wf_add(own->drive, period->boundary == boundary ? 1 : -1, period->dual);
+    find_drive(problem, own);
   for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++)
     if (face->boundary == boundary)
       add_weights(problem, wf_face_rule(rules, mesh, face), face, own);
@@ -183,11 +190,15 @@ void wf_lumped_residual(const wf_lumped *all, const wf_instant *now, const doubl
   }
 }
 
+/* The outlets are in parallel, so one that is all but shut adds nothing. */
 double wf_lumped_impedance(const wf_lumped *all, const wf_instant *now) {
-  double most = 0;
+  double area = 0, admittance = 0;
   for (const wf_lumped_pressure *of = all->at; of < all->at + all->count; of++)
-    most = fmax(most, impedance_of(&of->windkessel, now) * of->area);
-  return most;
+    if (of->is_outlet) {
+      area += of->area;
+      admittance += 1 / impedance_of(&of->windkessel, now);
+    }
+  return all->hold_level && admittance > 0 ? area / admittance : 0;
 }
 
 wf_error wf_lumped_start(const wf_lumped *all, const wf_problem *problem, const wf_options *options,

@@ -64,7 +64,8 @@ void wf_lumped_change(const wf_lumped *all, const wf_instant *now, const double 
 double wf_lumped_row(const wf_lumped *all, const wf_lumped_pressure *of, const wf_instant *now,
                      const double du[]);
 
-/* The most pressure that a Windkessel makes of the speed 1 across its outlet. */
+/* The pressure that the Windkessels make of the mean speed 1 across their outlets. It is zero if
+ * there is also a plain outlet. */
 double wf_lumped_impedance(const wf_lumped *all, const wf_instant *now);
 
 /* Gives a first state with absolute pressures its lumped ones, as wf_options describes. */

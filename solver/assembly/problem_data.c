@@ -4,6 +4,7 @@
 #include "solver/base/vector.h"
 #include "solver/mesh/curved_boundary.h"
 #include "solver/mesh/mapping.h"
+#include "solver/mesh/nodal_normals.h"
 
 #include <string.h>
 
@@ -165,15 +166,26 @@ bool wf_slides_along(const wf_problem *problem, const wf_vector velocity) {
   const wf_mesh *mesh = problem->mesh;
   for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++) {
     const wf_condition *condition = &problem->conditions[face->boundary];
-    const bool is_free = wf_boundaries[condition->type]->traits.slips && !condition->parameters[0];
+    const wf_boundary_traits *traits = &wf_boundaries[condition->type]->traits;
+    const bool is_free = traits->slips && !condition->parameters[0];
     wf_vector n;
-    wf_face_normal(mesh, face, n);
-    const bool crosses =
-        fabs(wf_dot(n, velocity)) > wf_typing_error * wf_length(n) * wf_length(velocity);
-    if (wf_holds_normal_velocity(condition->type) && (!is_free || crosses))
+    wf_mean_normal(mesh, face, n);
+    wf_follow_curve(mesh, face, mesh->x[wf_face_node(mesh, face, 0)], n);
+    const bool crosses = fabs(wf_dot(n, velocity)) > wf_typing_error * wf_length(velocity);
+    if (wf_holds_normal_velocity(condition->type) ? !is_free || crosses : traits->takes_velocity)
       return false;
   }
   return true;
+}
+
+wf_period_set wf_periods_with_rates(const wf_problem *problem) {
+  const wf_periods *all = &problem->mesh->periods;
+  wf_period_set held = 0;
+  for (int k = 0; k < all->count; k++)
+    if (problem->conditions[all->at[k].boundary].flow_rate ||
+        problem->conditions[all->at[k].partner].flow_rate)
+      held |= 1U << k;
+  return held;
 }
 
 typedef struct {

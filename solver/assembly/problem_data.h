@@ -60,6 +60,8 @@ bool wf_is_closed(const wf_problem *problem);
  * friction. */
 bool wf_slides_along(const wf_problem *problem, const wf_vector velocity);
 
+wf_period_set wf_periods_with_rates(const wf_problem *problem);
+
 /* The relative error of the digits that a user types. */
 static const double wf_typing_error = 1e-6;
 

@@ -19,8 +19,8 @@ typedef struct {
   _Atomic(struct wf_box_tree *) of_cells, of_faces;
 } wf_search_trees;
 
-/* Two periodic boundaries: the partner is the first one moved by `shift`. Across the other periods
- * dual·x does not change, and across this one it grows by 1. */
+/* Two periodic boundaries: the partner is the first one moved by `shift`. The dual is that of
+ * wf_find_dual, with none held. */
 typedef struct {
   int boundary, partner;
   wf_vector shift, dual;
@@ -32,6 +32,13 @@ typedef struct {
   int count;
   wf_period at[WF_MOST_PERIODS];
 } wf_periods;
+
+typedef unsigned wf_period_set; /* bit k stands for period k */
+
+/* Across period `own`, dual·x grows by 1. It does not change across the others that are `held`, nor
+ * across any of another direction if there is room for that, as there is not in a hexagon. False if
+ * the own shift is a combination of those held. */
+bool wf_find_dual(const wf_periods *all, int own, wf_period_set held, wf_vector dual);
 
 /* Cells are positively oriented and every node belongs to one. The mesh owns its pointers.
  * Below a mesh of degree 2 comes that of its corners, and all coarser ones have degree 1. */

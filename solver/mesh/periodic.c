@@ -120,7 +120,7 @@ static wf_error join_faces(wf_mesh *mesh, int boundary, int partner, const wf_ve
   const face_list among = list_faces(mesh, partner);
   wf_error error = among.at ? WF_OK : WF_NO_MEMORY;
   for (const wf_face *face = mesh->faces; !error && face < mesh->faces + mesh->face_count; face++) {
-    int twins[WF_MAX_FACE_NODES];
+    int twins[WF_MAX_FACE_NODES] = {0};
     if (face->boundary != boundary)
       continue;
     if (!find_twins(mesh, face, shift, among, twins)) {
@@ -197,24 +197,29 @@ static bool orthogonalise(wf_vector w, int count, wf_vector basis[]) {
   return wf_length(w) > 1e-4 * length;
 }
 
-/* The dual is normal to the other shifts, as far as they leave room for that. */
-static void find_dual(const wf_periods *all, wf_period *own) {
-  wf_vector basis[WF_MAX_DIM + 1], rest;
+/* Finds the dual that is normal to a set of shifts, unless its own is a combination of them. */
+static bool find_normal_dual(const wf_periods *all, int own, wf_period_set others, wf_vector dual) {
+  wf_vector basis[WF_MAX_DIM] = {{0}}, rest;
   int count = 0;
-  for (const wf_period *other = all->at; other < all->at + all->count; other++) {
-    wf_vector part;
-    wf_copy(part, other->shift);
-    if (!orthogonalise(part, count, basis))
-      continue;
-    wf_copy(basis[count], (wf_vector){0});
-    wf_add(basis[count], 1 / wf_length(part), part);
-    wf_copy(rest, own->shift);
-    count += orthogonalise(rest, count + 1, basis);
+  for (int k = 0; k < all->count && count < WF_MAX_DIM; k++) {
+    wf_copy(rest, all->at[k].shift);
+    if (k != own && (others >> k & 1) && orthogonalise(rest, count, basis))
+      wf_add(basis[count++], 1 / wf_length(rest), rest);
   }
-  wf_copy(rest, own->shift);
-  orthogonalise(rest, count, basis);
-  wf_copy(own->dual, (wf_vector){0});
-  wf_add(own->dual, 1 / wf_dot(rest, own->shift), rest);
+  wf_copy(rest, all->at[own].shift);
+  if (!orthogonalise(rest, count, basis))
+    return false;
+  wf_copy(dual, (wf_vector){0});
+  wf_add(dual, 1 / wf_dot(rest, all->at[own].shift), rest);
+  return true;
+}
+
+bool wf_find_dual(const wf_periods *all, int own, wf_period_set held, wf_vector dual) {
+  wf_period_set others = held;
+  for (int k = 0; k < all->count; k++)
+    if (find_normal_dual(all, own, 1U << k, dual)) /* it is not parallel */
+      others |= 1U << k;
+  return find_normal_dual(all, own, others, dual) || find_normal_dual(all, own, held, dual);
 }
 
 const wf_period *wf_period_of(const wf_mesh *mesh, int boundary) {
@@ -240,7 +245,7 @@ static wf_error add_period(const wf_mesh *mesh, wf_period added, wf_periods *per
     return wf_fail(WF_UNMATCHED_FACE, corner, fault);
   periods->at[periods->count++] = added;
   for (int k = 0; k < periods->count; k++)
-    find_dual(periods, &periods->at[k]);
+    wf_find_dual(periods, k, 0, periods->at[k].dual);
   return WF_OK;
 }
 

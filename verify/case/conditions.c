@@ -64,7 +64,9 @@ bool add_periodic_partners(flow_case *c, failure *why) {
       continue;
     if (!with && !first_to_name(boundaries, boundary->name))
       return FAIL_INPUT(why, boundary->where,
-                        "%s needs a partner, as in {type: periodic, with: right}", boundary->path);
+                        "%s needs a partner, as in {type: periodic, with: right}. The two sides "
+                        "must be separate boundaries of the mesh",
+                        boundary->path);
     if (with && !node_child(boundaries, with->text))
       add_partner(&c->pool, boundaries, boundary);
     if (with && !check_partner(boundaries, boundary, why))

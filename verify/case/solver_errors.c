@@ -25,8 +25,9 @@ static bool explain_boundary(const flow_case *c, wf_error error, const wf_fault 
   const written_point x = write_point(c->dim, fault->x);
   if (error == WF_UNMATCHED_FACE)
     return FAIL_INPUT(why, boundary->where,
-                      "%s: the face at %s has no twin on the periodic partner. One side must be a "
-                      "translation of the other, with the same faces%s",
+                      "%s: the face at %s has no twin on the periodic partner. Each direction "
+                      "needs a pair of boundaries of its own, "
+                      "of which one is a translation of the other, with the same faces%s",
                       boundary->path, x.text,
                       !c->mesh_path ? ""
                       : c->dim == 2
