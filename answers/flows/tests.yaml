@@ -44,6 +44,50 @@ files:
       bottom: {type: periodic, with: top}
       back: {type: periodic, with: front}
     profiles: {line: {from: [0.6, 0.1, 0.7], to: [2, 1.5, 1.9], intervals: 5}}
+  # A hexagon of area 8, whose periods (1, 3), (−2, 2) and (−3, −1) are not independent. A uniform flow
+  # enters b at the rate vy − vx, and c at −2 vx.
+  hexagon.su2: |
+    NDIME= 2
+    NELEM= 3
+    9 0 1 2 6
+    9 2 3 4 6
+    9 4 5 0 6
+    NPOIN= 7
+    0 0
+    2 0
+    3 1
+    3 3
+    1 3
+    0 2
+    1.2 1.1
+    NMARK= 6
+    MARKER_TAG= a
+    MARKER_ELEMS= 1
+    3 0 1
+    MARKER_TAG= b
+    MARKER_ELEMS= 1
+    3 1 2
+    MARKER_TAG= c
+    MARKER_ELEMS= 1
+    3 2 3
+    MARKER_TAG= d
+    MARKER_ELEMS= 1
+    3 3 4
+    MARKER_TAG= e
+    MARKER_ELEMS= 1
+    3 4 5
+    MARKER_TAG= f
+    MARKER_ELEMS= 1
+    3 5 0
+  hexagon.yaml: |
+    mesh: {file: hexagon.su2, refine: 1}
+    fluid: {density: 1.7, viscosity: 0.3}
+    solver: {tolerance: 1e-12}
+    time: {step: 0.5, end: 1}
+    boundaries:
+      a: {type: periodic, with: d}
+      b: {type: periodic, with: e, flow_rate: 0.2*t}
+      c: {type: periodic, with: f, flow_rate: -0.6*t}
   # Hagen and Poiseuille's flow, with the gradient G = 8 μ Q/(π R⁴).
   pipe.yaml: |
     constants: {mu: 0.3, R: 0.5, Q: 0.7, G: 8*mu*Q/pi/R^4}
@@ -142,6 +186,20 @@ tests:
       runs/0/values:
         {pressure_drop.in: 1.7*0.225*2, pressure_drop.low: 1.7*(0.225/4 + 0.1),
          momentum.x: 1.7*2*0.3*(0.8*0.225 - 0.6*0.1)}
+  # Likewise with v = (0.3, 0.5) t. One rate alone drives along its own period, so v = (0.3, 0.1) t.
+  hexagon:
+    run: solve hexagon.yaml --no-report
+    expect: {runs/0/values: {flux.a: -1, pressure_drop.b: 1.7*(-2*0.3 + 2*0.5), pressure_drop.c: -1.7*(3*0.3 + 0.5)}}
+  hexagon-one-rate:
+    run: solve hexagon.yaml --no-report --set boundaries.b.flow_rate=null
+    expect: {runs/0/values: {momentum.y: 1.7*8*0.1, pressure_drop.c: -1.7*(3*0.3 + 0.1)}}
+  hexagon-steady:
+    run: solve hexagon.yaml --no-report --set time=null --set boundaries.b.flow_rate=0.2 --set boundaries.c.flow_rate=-0.6
+    expect: {runs/0/values: {momentum.x: 1.7*8*0.3, momentum.y: 1.7*8*0.5}}
+  hexagon-overheld:
+    run: solve hexagon.yaml --no-report --set boundaries.a.flow_rate=t
+    status: 2
+    expect: {stderr: {has: ["hexagon.yaml:8: boundaries.c", earlier rates hold already]}}
   cells:
     run: solve cells.yaml --no-report
     expect: {runs/0/values: {momentum.boundary.x: 0, momentum.boundary.y: 0, =flux.top + flux.bottom: 0}}
@@ -154,6 +212,17 @@ tests:
   cubes-moved:
     run: solve cubes.yaml --no-report --set constants.a=0.5 --set solver.linear=direct
     expect: {runs/0/profiles: {as: cubes}}
+  # Only a drive along the flow leaves a part out of the pressure on a wall that faces it.
+  mean-gradient:
+    run: >-
+      solve hexagon.yaml --no-report --set 'force=[1, 0]'
+      --set 'boundaries={a: {type: periodic, with: d}, b: wall, e: wall, c: {type: periodic, with: f}}'
+    expect: {stdout: {has: [periodic part]}}
+  no-mean-gradient:
+    run: >-
+      solve hexagon.yaml --no-report
+      --set 'boundaries={a: {type: periodic, with: d}, b: wall, e: wall, c: outflow, f: {type: inflow, flow_rate: 1}}'
+    expect: {stdout: {lacks: [periodic part]}}
   # Kolmogorov's flow, sin(2π y/3) over μ (2π/3)², about the mean that the rates give it.
   without-walls:
     run: >-
@@ -193,6 +262,10 @@ tests:
       solve pipe.yaml --no-report --set exact.pressure=0
       --set 'boundaries={left: {type: periodic, with: right, flow_rate: Q}, bottom: axis, top: wall}'
     expect: {runs/0/values: {error.velocity_h1: 0, pressure_drop.left: 2*8*0.3*0.7/pi/0.5^4}}
+  # A mesher's round-off on the axis is soon more than a millionth of a refined face.
+  near-axis:
+    run: solve pipe.yaml --no-report --set 'mesh.grid.y=[-4e-7, R]' --set mesh.refine=2
+    expect: {runs/0/values/force.top.x: {value: 2*8*0.3*0.7/0.5^2, within: 1e-6, because: the axis is not quite on y = 0}}
   # Fluid at rest against the flow (2 x, −y) and the pressure y, in the cylinder 1 ≤ x ≤ 3, y ≤ 1/2.
   # Half of the radial gradient's square is the hoop strain's.
   norms:
@@ -287,6 +360,12 @@ tests:
       solve duct.yaml --no-report --set boundaries.in.profile=-5*h --set definitions.w=2*Q*h --set method.degree=1
       --set 'boundaries.high={type: wall, velocity: [1.6*Q, 1.2*Q]}'
     expect: {runs/0/values: {error.velocity_h1: 0}}
+  # The root has no value on the wall, as if by round-off. Its nodal values are then 1, 1 and 0.
+  root:
+    run: >-
+      solve plug.yaml --no-report --set 'boundaries.left.profile=sqrt(1 - (y > 0.4)*(1 + 1e-15))'
+      --set method.enforcement=strong --set 'probes={a: [0, 0.1]}'
+    expect: {runs/0/values/probe.a.vx: 0.7/(0.2 + 0.3/2)}
   weakly-conserved:
     run: solve duct.yaml --no-report --set method.degree=1
     expect: {runs/0/values: {flux.out: 0.7}}
@@ -320,6 +399,27 @@ tests:
   shared:
     run: solve fork.yaml --no-report
     expect: {runs/0/values: {flux.left: 1 + 17/70, flux.right: 2 - 17/70, pressure.top: 50 + 400*87/70 + 0.3}}
+  # An outlet that is all but shut leaves b = 1, and sets no scale for the pressure's errors.
+  shut:
+    run: solve fork.yaml --no-report --set boundaries.left.resistance=1e20
+    expect:
+      runs/0: {values: {flux.right: 3, windkessel.left: 20 + 300*3 - 50}, scales/pressure.top: {below: 1e4}}
+      stdout: {lacks: [Warning]}
+  # Beside two large resistances the fluid's own stresses count for nothing.
+  choked:
+    run: >-
+      solve fork.yaml --no-report --set solver.tolerance=1e-9 --set boundaries.left.resistance=1e8
+      --set boundaries.right.resistance=2e8
+    expect: {runs/0/values/flux.left: {value: (20 - 50 + 3*(2e8 + 200))/(3e8 + 200), within: 1e-7, because: the pressure is 2e8}}
+  # A store that drains through Rd, above fluid at rest.
+  draining:
+    run: >-
+      solve plug.yaml --no-report --set 'time={scheme: euler, step: 0.1, end: 0.2}' --set boundaries.left.flow_rate=0
+      --set initial.pressure=111
+    expect: {runs/0/values/windkessel.right: 100*(20/21)^2, stdout: {lacks: [Warning]}}
+  swamped:
+    run: solve plug.yaml --no-report --set boundaries.right.resistance=1e12
+    expect: {stdout: {has: [the resistance of right makes a pressure]}}
   shared-by-multigrid:
     run: solve fork.yaml --no-report --set mesh.refine=4 --set method.enforcement=strong --set solver.linear=multigrid
     expect: {runs/0: {values/flux.left: 1 + 17/70, linear: {fallbacks: 0, cycles: {below: 30}}}}

@@ -38,6 +38,7 @@ walls='bottom: wall, top: wall'
 @test "a steady periodic flow without walls needs its rates" {
   box 'left: {type: periodic, with: right}, bottom: symmetry, top: slip'
   refused 'give it a flow rate'
+  refused 'give it a flow rate' --set boundaries.top=outflow
   "$WEAKFLOW" solve case.yaml --no-report --set boundaries.left.flow_rate=3
   holds '.runs[0].values["momentum.x"] | near(6; 1e-8)'
 }
@@ -66,6 +67,7 @@ walls='bottom: wall, top: wall'
   refused 'has the velocity already' --set 'boundaries.left.velocity=[1, 0]'
   refused "did you mean 'uniform'" --set boundaries.left.profile=unifrom
   refused 'without a net flux' --set 'boundaries.left.profile=y - 0.5'
+  refused 'profile is not finite at (0, 0.5)' --set 'boundaries.left.profile=sqrt(0.4 - y)'
   refused 'only the rate may change' --set boundaries.left.profile=t --set 'time={step: 1, end: 2}'
   refused 'flow_rate is not finite' --set 'boundaries.left.flow_rate=1/(t - 2)' --set 'time={step: 1, end: 2}'
   refused 'needs a finer mesh' --set mesh.refine=0
@@ -104,16 +106,23 @@ walls='bottom: wall, top: wall'
   "$WEAKFLOW" solve case.yaml --no-report --set 'boundaries.in={type: inflow, flow_rate: 1}' \
     --set 'boundaries.out={type: do-nothing, resistance: 1000}'
   holds '.runs[0].values | (.["pressure.in"] | near(1012.223; 0.1)) and (.["flux.out"] | near(1; 1e-9))'
+  # Its facets neither make it a body, nor hold back a flow that slips.
+  gmsh -3 pipe.geo -o pipe.msh >/dev/null 2>&1
+  run -0 "$WEAKFLOW" solve case.yaml --no-report --set method.degree=1
+  [[ $output != *"periodic part"* ]]
+  rm -r weakflow-results
+  refused 'give it a flow rate' --set boundaries.wall=slip --set boundaries.in.flow_rate=null \
+    --set 'mesh.cylinders.wall={centre: [0, 0, 0], axis: [2, 2, 1], radius: 0.5}'
 }
 
 @test "converge, compare and check take a periodic pipe" {
   box 'left: {type: periodic, with: right, flow_rate: pi}, bottom: axis, top: wall' 'axisymmetric: true'
   echo 'outputs: {drop: pressure_drop.left}' >>case.yaml
   "$WEAKFLOW" converge case.yaml --levels 4
-  trend drop '.limit | near(1.6; 1e-4)'
+  trend drop '.extrapolated | near(1.6; 1e-4)'
   "$WEAKFLOW" compare case.yaml --vary method.enforcement=weak,strong,dirichlet --set method.degree=2
   holds '.runs | length == 3 and all(.values.drop | near(1.6; 1e-8))'
-  "$WEAKFLOW" check case.yaml --update
-  "$WEAKFLOW" check case.yaml
-  run -1 "$WEAKFLOW" check case.yaml --set boundaries.left.flow_rate=3.14
+  "$WEAKFLOW" check case.yaml --baseline baseline.yaml --update
+  "$WEAKFLOW" check case.yaml --baseline baseline.yaml
+  run -1 "$WEAKFLOW" check case.yaml --baseline baseline.yaml --set boundaries.left.flow_rate=3.14
 }
