@@ -307,6 +307,9 @@ typedef struct {
   /* NULL, or the flux that enters through a periodic boundary, as a function of time alone. A
    * uniform force then holds the flow at that rate. The partner has none. */
   const wf_field *flow_rate;
+  /* The velocity has no jump within a face, as an inlet's has none. A closed domain then makes no
+   * allowance for the quadrature of its flux. */
+  bool is_continuous;
 } wf_condition;
 
 /* Strong fixes the normal velocity at the nodes, and Dirichlet all that the problem prescribes. */

@@ -74,6 +74,8 @@ walls='bottom: wall, top: wall'
   refused 'takes no flow_rate' --set boundaries.right.flow_rate=1
   refused 'needs a flow_rate' --set 'boundaries.left={type: inflow, profile: uniform}'
   refused 'net flux of 1 into' --set boundaries.right=wall
+  refused 'net flux of 0.002 out of' --set 'boundaries.right={type: inflow, flow_rate: -1.002}'
+  "$WEAKFLOW" solve case.yaml --no-report --set 'boundaries.right={type: inflow, flow_rate: -1}'
 }
 
 @test "an inlet with a rate must be flat" {

@@ -215,7 +215,8 @@ static wf_error add_face_flux(const wf_problem *problem, const wf_face *face, co
     last_row[q % row] = vD_n;
   }
   const int rows = rule->size / row;
-  flux->uncertainty += 2 * rows * hidden;
+  if (!problem->conditions[face->boundary].is_continuous)
+    flux->uncertainty += 2 * rows * hidden;
   if (wf_has_curve(problem->mesh, face->boundary)) /* on a circle, (chord / radius)² / 4 */
     flux->uncertainty +=
         gross * pow(4 * wf_sagitta(problem->mesh, face) / wf_face_diameter(problem->mesh, face), 2);

@@ -146,6 +146,7 @@ static bool load_flow_rate(flow_case *c, const node *boundary, wf_condition *con
                       "give the velocity",
                       profile->path);
   condition->velocity = data_of_inflow(&c->pool, rate, c->dim, &c->inlets[c->boundaries.count]);
+  condition->is_continuous = true;
   return true;
 }
 
