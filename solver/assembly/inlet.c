@@ -311,6 +311,21 @@ static wf_error solve_developed(const section *s, double w[]) {
 
 /* ---- The inlet ---- */
 
+/* Whether the profile has a value a thousandth of the way from a node to the middle of its face. */
+static bool has_value_beside(const section *s, const wf_field *profile, int row) {
+  const wf_mesh *mesh = s->mesh;
+  for (int f = 0; f < s->face_count; f++)
+    for (int k = 0, count = wf_face_node_count(mesh, s->faces[f]); k < count; k++)
+      if (row_of(s, s->faces[f], k) == row) {
+        wf_vector x = {0};
+        wf_add(x, 0.999, mesh->x[wf_face_node(mesh, s->faces[f], k)]);
+        for (int j = 0; j < count; j++)
+          wf_add(x, 0.001 / count, mesh->x[wf_face_node(mesh, s->faces[f], j)]);
+        return !wf_evaluate(profile, x, 0, 1, &(double){0}, NULL);
+      }
+  return false;
+}
+
 /* On the rim a root such as (1 − r)^(1/7) may have no value, by round-off. It is zero there. */
 static wf_error sample_profile(const section *s, const wf_field *profile, double w[],
                                wf_fault *fault) {
@@ -318,9 +333,11 @@ static wf_error sample_profile(const section *s, const wf_field *profile, double
   for (int row = 0; row < s->node_count; row++)
     wf_evaluate(profile, mesh->x[s->nodes[row]], 0, 1, &w[row], NULL);
   for (const wf_face *face = mesh->faces; face < mesh->faces + mesh->face_count; face++)
-    for (int k = 0; ends_section(s, face) && k < wf_face_node_count(mesh, face); k++)
-      if (row_of(s, face, k) >= 0 && isnan(w[row_of(s, face, k)]))
-        w[row_of(s, face, k)] = 0;
+    for (int k = 0; ends_section(s, face) && k < wf_face_node_count(mesh, face); k++) {
+      const int row = row_of(s, face, k);
+      if (row >= 0 && isnan(w[row]) && has_value_beside(s, profile, row))
+        w[row] = 0;
+    }
   for (int row = 0; row < s->node_count; row++)
     if (!isfinite(w[row]))
       return wf_evaluate(profile, mesh->x[s->nodes[row]], 0, 1, &w[row], fault);
