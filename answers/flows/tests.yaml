@@ -363,7 +363,7 @@ tests:
   # The root has no value on the wall, as if by round-off. Its nodal values are then 1, 1 and 0.
   root:
     run: >-
-      solve plug.yaml --no-report --set 'boundaries.left.profile=sqrt(1 - (y > 0.4)*(1 + 1e-15))'
+      solve plug.yaml --no-report --set 'boundaries.left.profile=sqrt(min(1, (0.5 - 1e-15 - y)/0.3))'
       --set method.enforcement=strong --set 'probes={a: [0, 0.1]}'
     expect: {runs/0/values/probe.a.vx: 0.7/(0.2 + 0.3/2)}
   weakly-conserved:
