@@ -299,7 +299,7 @@ typedef struct {
   double resistance, capacitance, distal_resistance;
 } wf_windkessel;
 
-typedef struct {
+typedef struct { // NOLINT(clang-analyzer-optin.performance.Padding): released members stay first
   wf_boundary_type type;
   const wf_field *velocity, *pressure;           /* vD and pD; NULL is zero */
   const wf_field *parameters[WF_MAX_PARAMETERS]; /* those that its type names, or NULL */

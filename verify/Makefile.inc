@@ -56,22 +56,22 @@ libverify_a_SOURCES = \
   verify/formula/overreach.c \
   verify/formula/parse.c \
   verify/formula/terms.c verify/formula/terms.h \
+  verify/geometry/curves.c verify/geometry/curves.h \
+  verify/geometry/disjoint_sets.h \
+  verify/geometry/obstacles.c verify/geometry/obstacles.h \
+  verify/geometry/outline.c verify/geometry/outline.h \
+  verify/geometry/round_fit.c verify/geometry/round_fit.h \
+  verify/geometry/slice_planes.c verify/geometry/slice_planes.h \
+  verify/geometry/vectors.h \
   verify/measure/case_views.c verify/measure/case_views.h \
-  verify/measure/curves.c verify/measure/curves.h \
-  verify/measure/disjoint_sets.h \
-  verify/measure/obstacles.c verify/measure/obstacles.h \
   verify/measure/oscillation.c verify/measure/oscillation.h \
-  verify/measure/outline.c verify/measure/outline.h \
   verify/measure/profile.c verify/measure/profile.h \
-  verify/measure/round_fit.c verify/measure/round_fit.h \
   verify/measure/scales.c verify/measure/scales.h \
   verify/measure/singular_points.c verify/measure/singular_points.h \
-  verify/measure/slice_planes.c verify/measure/slice_planes.h \
   verify/measure/statistics_window.c verify/measure/statistics_window.h \
   verify/measure/measurements.h \
   verify/measure/outputs.c verify/measure/outputs.h \
   verify/measure/values.c verify/measure/values.h \
-  verify/measure/vectors.h \
   verify/measure/wall_stress.c verify/measure/wall_stress.h \
   verify/meshio/format_signs.c verify/meshio/format_signs.h \
   verify/meshio/gmsh_cells.c verify/meshio/gmsh_cells.h \

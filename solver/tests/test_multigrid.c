@@ -199,7 +199,7 @@ START_TEST(threads_change_no_bit) {
 
 /* Continuation changes the viscosity under a multigrid that has already been made. */
 START_TEST(every_level_follows_a_change_of_viscosity) {
-  enum { SIZE = 3 * 9 * 9 };
+  enum { SIZE = 3 * (9 * 9 + SIDES) };
   const square s = make_square(4, 0.2, 5);
   wf_mesh *mesh = make_mesh(&s, 1);
   const wf_problem problem =

@@ -1,7 +1,7 @@
 #include "verify/measure/case_views.h"
 
-#include "verify/measure/obstacles.h"
-#include "verify/measure/slice_planes.h"
+#include "verify/geometry/obstacles.h"
+#include "verify/geometry/slice_planes.h"
 #include "verify/pictures/frames.h"
 
 enum { MOST_VIEWS = 12 };

@@ -2,7 +2,7 @@
 #ifndef VERIFY_MEASURE_SINGULAR_POINTS_H
 #define VERIFY_MEASURE_SINGULAR_POINTS_H
 
-#include "verify/measure/curves.h"
+#include "verify/geometry/curves.h"
 #include "verify/measure/values.h"
 
 typedef struct {

@@ -1,6 +1,6 @@
 /* Polygons and their prisms, wherever they lie and whatever their size. */
 #include "solver/tests/testing.h"
-#include "verify/measure/curves.h"
+#include "verify/geometry/curves.h"
 
 /* A regular polygon, whose sides are cut into equal faces. */
 typedef struct {

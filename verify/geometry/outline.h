@@ -1,10 +1,10 @@
 /* The boundary of a mesh: its faces, and the angles at which they meet. */
-#ifndef VERIFY_MEASURE_OUTLINE_H
-#define VERIFY_MEASURE_OUTLINE_H
+#ifndef VERIFY_GEOMETRY_OUTLINE_H
+#define VERIFY_GEOMETRY_OUTLINE_H
 
 #include "solver/weakflow.h"
 #include "verify/base/arena.h"
-#include "verify/measure/vectors.h"
+#include "verify/geometry/vectors.h"
 
 typedef struct {
   wf_face_tag tag;

@@ -1,4 +1,4 @@
-#include "verify/measure/outline.h"
+#include "verify/geometry/outline.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 /* Sets of indices as a forest. At first each index is its own parent. */
-#ifndef VERIFY_MEASURE_DISJOINT_SETS_H
-#define VERIFY_MEASURE_DISJOINT_SETS_H
+#ifndef VERIFY_GEOMETRY_DISJOINT_SETS_H
+#define VERIFY_GEOMETRY_DISJOINT_SETS_H
 
 /* The least index in the set of k. */
 static inline int root(int parent[], int k) {

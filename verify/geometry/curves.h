@@ -1,8 +1,8 @@
 /* The boundaries whose faces stand for a curve or a curved surface. */
-#ifndef VERIFY_MEASURE_CURVES_H
-#define VERIFY_MEASURE_CURVES_H
+#ifndef VERIFY_GEOMETRY_CURVES_H
+#define VERIFY_GEOMETRY_CURVES_H
 
-#include "verify/measure/outline.h"
+#include "verify/geometry/outline.h"
 #include "verify/results/wall_entry.h"
 
 typedef struct {

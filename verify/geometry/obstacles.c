@@ -1,11 +1,11 @@
 /* A patch is a connected part of one boundary that takes a force. Those that enclose the flow are
  * left out, and the rest are joined where they touch. What results is a body if it stands out into
  * the fluid, or lies as a plate in a plane of symmetry. */
-#include "verify/measure/obstacles.h"
+#include "verify/geometry/obstacles.h"
 
-#include "verify/measure/disjoint_sets.h"
-#include "verify/measure/outline.h"
-#include "verify/measure/slice_planes.h"
+#include "verify/geometry/disjoint_sets.h"
+#include "verify/geometry/outline.h"
+#include "verify/geometry/slice_planes.h"
 
 #include <stdlib.h>
 

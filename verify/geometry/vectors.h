@@ -1,6 +1,6 @@
 /* Arithmetic on vectors of three components. */
-#ifndef VERIFY_MEASURE_VECTORS_H
-#define VERIFY_MEASURE_VECTORS_H
+#ifndef VERIFY_GEOMETRY_VECTORS_H
+#define VERIFY_GEOMETRY_VECTORS_H
 
 #include <math.h>
 

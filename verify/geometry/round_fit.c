@@ -1,4 +1,4 @@
-#include "verify/measure/round_fit.h"
+#include "verify/geometry/round_fit.h"
 
 #include "verify/base/numbers.h"
 

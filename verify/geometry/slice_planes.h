@@ -1,6 +1,6 @@
 /* Where the pictures of a flow in three dimensions cut its domain. */
-#ifndef VERIFY_MEASURE_SLICE_PLANES_H
-#define VERIFY_MEASURE_SLICE_PLANES_H
+#ifndef VERIFY_GEOMETRY_SLICE_PLANES_H
+#define VERIFY_GEOMETRY_SLICE_PLANES_H
 
 #include "verify/case/case.h"
 

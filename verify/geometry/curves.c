@@ -8,10 +8,10 @@
  *
  * A mesher puts every node on the curve, so one inner bend is enough if its facets are one face
  * wide. Facets with nodes of their own were drawn straight, and it takes a long row of them. */
-#include "verify/measure/curves.h"
+#include "verify/geometry/curves.h"
 
-#include "verify/measure/disjoint_sets.h"
-#include "verify/measure/round_fit.h"
+#include "verify/geometry/disjoint_sets.h"
+#include "verify/geometry/round_fit.h"
 
 /* Gmsh's coarsest circle has seven sides, which turn by 51°. A hexagon's turn by 60°. */
 static const double coarsest_turn = 52 * M_PI / 180;

@@ -1,6 +1,6 @@
 /* The bodies in a flow, found from the mesh's boundary and whatever names it has. */
-#ifndef VERIFY_MEASURE_OBSTACLES_H
-#define VERIFY_MEASURE_OBSTACLES_H
+#ifndef VERIFY_GEOMETRY_OBSTACLES_H
+#define VERIFY_GEOMETRY_OBSTACLES_H
 
 #include "verify/case/case.h"
 #include "verify/pictures/scene.h"

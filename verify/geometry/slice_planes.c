@@ -1,4 +1,4 @@
-#include "verify/measure/slice_planes.h"
+#include "verify/geometry/slice_planes.h"
 
 #include "verify/pictures/bounds.h"
 
