@@ -38,7 +38,7 @@ START_TEST(outlets_obey_random_resistances_without_more_work) {
     assert_close(loaded.boundaries[b].lumped_pressure,
                  (sides[b].windkessel.resistance + size) * loaded.boundaries[b].flux, 1e-9 * size);
   ck_assert_int_eq(loaded.effort.fallbacks, 0);
-  ck_assert_int_le(loaded.effort.cycles, 2 * plain.effort.cycles);
+  ck_assert_int_le(loaded.effort.cycles, (intmax_t)2 * plain.effort.cycles);
   wf_solution_release(&plain);
   wf_solution_release(&loaded);
   wf_mesh_destroy(mesh);
@@ -74,8 +74,8 @@ START_TEST(saved_windkessel_goes_on_to_a_later_end) {
   wf_stepper *other = start(&problem, whole);
   ck_assert_int_eq(wf_stepper_restore(other, state, size, NULL), WF_INVALID_ARGUMENT);
   free(state);
-  wf_stepper *steppers[] = {first, long_one, second, finer, other};
-  for (int k = 0; k < LENGTH(steppers); k++)
+  wf_stepper *steppers[] = {first, long_one, second, finer, other, NULL};
+  for (int k = 0; steppers[k]; k++)
     wf_stepper_destroy(steppers[k]);
   wf_mesh_destroy(mesh);
 }
