@@ -11,7 +11,9 @@ libweakflow_a_SOURCES = \
   solver/assembly/cell_state.h \
   solver/assembly/check_problem.c solver/assembly/check_problem.h \
   solver/assembly/constraints.c solver/assembly/constraints.h \
+  solver/assembly/developed_flow.c solver/assembly/developed_flow.h \
   solver/assembly/inlet.c \
+  solver/assembly/inlet_section.c solver/assembly/inlet_section.h \
   solver/assembly/lumped.c solver/assembly/lumped.h \
   solver/assembly/problem_data.c solver/assembly/problem_data.h \
   solver/assembly/smooth_boundary.c solver/assembly/smooth_boundary.h \

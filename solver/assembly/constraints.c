@@ -32,7 +32,7 @@ static void add_contact(wf_constraints *c, const wf_problem *problem, const wf_q
                         const wf_smooth_boundary *smooth, wf_contact contact) {
   const wf_face *face = &c->mesh->faces[contact.face];
   const wf_rule *rule = wf_face_rule(rules, c->mesh, face);
-  const int a = wf_cell_element(c->mesh, face->cell)->side[face->side].nodes[contact.k];
+  const int a = wf_face_places(c->mesh, face)[contact.k];
   const bool has_no_mean =
       c->mesh->degree == 2 &&
       (wf_is_axisymmetric(problem) ? wf_is_on_axis(c->mesh, face, contact.k)

@@ -22,7 +22,7 @@ static bool has_flow_rate(const wf_condition *on) {
 static void add_weights(const wf_problem *problem, const wf_rule *rule, const wf_face *face,
                         wf_lumped_pressure *to) {
   const wf_mesh *mesh = problem->mesh;
-  const int *places = wf_cell_element(mesh, face->cell)->side[face->side].nodes;
+  const int *places = wf_face_places(mesh, face);
   wf_flux_weight *weights = &to->weights[to->weight_count];
   for (int q = 0; q < rule->size; q++) {
     const wf_point point = wf_integration_point(problem, face->cell, &rule->points[q]);

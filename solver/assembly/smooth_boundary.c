@@ -221,7 +221,7 @@ void wf_smooth_boundary_release(wf_smooth_boundary *smooth) {
  * function is integrated by parts, so that the flux along the gap can pass through that end. */
 static void open_end(const wf_smooth_boundary *smooth, const wf_mesh *mesh, const wf_face *face,
                      const wf_reference *reference, const wf_point *point, wf_face_data *data) {
-  const int *places = wf_cell_element(mesh, face->cell)->side[face->side].nodes;
+  const int *places = wf_face_places(mesh, face);
   double psi = 0;
   wf_vector slope = {0};
   for (int k = 0; k < wf_face_node_count(mesh, face); k++)

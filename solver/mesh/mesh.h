@@ -191,10 +191,14 @@ static inline int wf_face_node_count(const wf_mesh *mesh, const wf_face *face) {
   return wf_face_nodes(wf_face_corners(mesh, face), mesh->degree);
 }
 
+/* Where each node of a face stands among those of its cell. */
+static inline const int *wf_face_places(const wf_mesh *mesh, const wf_face *face) {
+  return wf_cell_element(mesh, face->cell)->side[face->side].nodes;
+}
+
 /* Node k of a face. */
 static inline int wf_face_node(const wf_mesh *mesh, const wf_face *face, int k) {
-  return wf_nodes_of(mesh,
-                     face->cell)[wf_cell_element(mesh, face->cell)->side[face->side].nodes[k]];
+  return wf_nodes_of(mesh, face->cell)[wf_face_places(mesh, face)[k]];
 }
 
 /* A node is the mean of 2^dim nodes of the coarser mesh. They may repeat, but the first and the

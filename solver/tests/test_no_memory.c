@@ -72,16 +72,19 @@ static wf_error make_triangles(wf_mesh **mesh, int degree) {
                        : wf_mesh_set_degree(mesh, 2, NULL);
 }
 
+static wf_error solve_and_release(const wf_problem *problem) {
+  wf_solution solution = {0};
+  const wf_error error = wf_solve_steady(problem, &options, &solution, NULL);
+  wf_solution_release(&solution);
+  return error;
+}
+
 static wf_error solve_steadily(wf_mesh **mesh) {
   wf_error error = make_triangles(mesh, 2);
   wf_problem problem = make_problem(*mesh, 1, 1, duct);
   problem.method.enforcement = WF_STRONG;
   problem.force = &lid.field;
-  wf_solution solution = {0};
-  if (!error)
-    error = wf_solve_steady(&problem, &options, &solution, NULL);
-  wf_solution_release(&solution);
-  return error;
+  return error ? error : solve_and_release(&problem);
 }
 
 /* The slip wall is a refined polygon, whose normals are fitted on the coarser mesh. */
@@ -93,11 +96,7 @@ static wf_error solve_with_slip(wf_mesh **mesh) {
     error = wf_mesh_refine(mesh, NULL);
   const wf_condition sides[SIDES] = {{WF_INFLOW, &lid.field}, {WF_OUTFLOW}, {WF_SLIP}};
   const wf_problem problem = make_problem(*mesh, 1, 1, sides);
-  wf_solution solution = {0};
-  if (!error)
-    error = wf_solve_steady(&problem, &options, &solution, NULL);
-  wf_solution_release(&solution);
-  return error;
+  return error ? error : solve_and_release(&problem);
 }
 
 static wf_error measure(wf_mesh **mesh) {
@@ -150,11 +149,7 @@ static wf_error solve_from_rest(wf_mesh **mesh) {
   if (!error)
     error = wf_mesh_set_degree(mesh, 2, NULL);
   const wf_problem problem = make_problem(*mesh, 1, 0.1, duct);
-  wf_solution solution = {0};
-  if (!error)
-    error = wf_solve_steady(&problem, &options, &solution, NULL);
-  wf_solution_release(&solution);
-  return error;
+  return error ? error : solve_and_release(&problem);
 }
 
 static wf_error solve_periodically(wf_mesh **mesh) {
@@ -166,11 +161,7 @@ static wf_error solve_periodically(wf_mesh **mesh) {
   if (!error)
     error = wf_mesh_refine(mesh, NULL);
   const wf_problem problem = make_problem(*mesh, 1, 1, sides);
-  wf_solution solution = {0};
-  if (!error)
-    error = wf_solve_steady(&problem, &options, &solution, NULL);
-  wf_solution_release(&solution);
-  return error;
+  return error ? error : solve_and_release(&problem);
 }
 
 static wf_error make_inlet(wf_mesh **mesh) {

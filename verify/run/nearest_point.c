@@ -13,19 +13,16 @@ boundary_index index_boundary(arena *pool, const wf_mesh *mesh) {
   index.boxes = arena_allocate(pool, box_count(&index), sizeof *index.boxes);
   for (int f = 0; f < index.faces; f++) {
     const wf_face_tag face = wf_mesh_face(mesh, f);
-    struct face_box *box = &index.boxes[f / FACES_IN_BOX];
+    bounds *box = &index.boxes[f / FACES_IN_BOX];
+    if (f % FACES_IN_BOX == 0)
+      *box = no_bounds;
     for (int k = 0; k < face.corners; k++)
-      for (int i = 0; i < WF_MAX_DIM; i++) {
-        const bool is_first = k == 0 && f % FACES_IN_BOX == 0;
-        const double x = wf_mesh_node(mesh, face.nodes[k])[i];
-        box->lower[i] = is_first ? x : fmin(box->lower[i], x);
-        box->upper[i] = is_first ? x : fmax(box->upper[i], x);
-      }
+      bounds_include(box, wf_mesh_node(mesh, face.nodes[k]));
   }
   return index;
 }
 
-static double distance_to_box(const struct face_box *box, const wf_vector x) {
+static double distance_to_box(const bounds *box, const wf_vector x) {
   double sum = 0;
   for (int i = 0; i < WF_MAX_DIM; i++) {
     const double gap = fmax(fmax(box->lower[i] - x[i], x[i] - box->upper[i]), 0);

@@ -2,16 +2,14 @@
 #ifndef VERIFY_RUN_NEAREST_POINT_H
 #define VERIFY_RUN_NEAREST_POINT_H
 
-#include "solver/weakflow.h"
 #include "verify/base/arena.h"
+#include "verify/pictures/bounds.h"
 
 /* Boxes round runs of faces, most of which a search can then pass over. */
 typedef struct {
   const wf_mesh *mesh;
   int faces;
-  struct face_box {
-    wf_vector lower, upper;
-  } * boxes;
+  bounds *boxes;
 } boundary_index;
 
 boundary_index index_boundary(arena *pool, const wf_mesh *mesh);
