@@ -1,6 +1,6 @@
 LIBRARY_CPPFLAGS = -D_XOPEN_SOURCE=700 \
   $(UMFPACK_CFLAGS) $(YAML_CFLAGS) $(JANSSON_CFLAGS) $(UTF8PROC_CFLAGS) $(XXHASH_CFLAGS) \
-  $(CHECK_CFLAGS)
+  $(EXPAT_CFLAGS) $(ZLIB_CFLAGS) $(CHECK_CFLAGS)
 AM_CPPFLAGS = -I$(srcdir) -I$(builddir) $(LIBRARY_CPPFLAGS)
 AM_CFLAGS = -std=c11 -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
   -Wvla -Wformat=2 -Wno-missing-field-initializers -Wno-missing-braces $(WERROR) \
@@ -10,7 +10,7 @@ ARFLAGS = cr
 # Each layer with those below it.
 SOLVER = libweakflow.a
 VERIFY = libverify.a $(SOLVER) $(YAML_LIBS) $(JANSSON_LIBS) $(UTF8PROC_LIBS) $(XXHASH_LIBS) \
-  $(PROGRAM_BLAS_LIBS)
+  $(EXPAT_LIBS) $(ZLIB_LIBS) $(PROGRAM_BLAS_LIBS)
 TESTING = libtesting.a $(CHECK_LIBS)
 
 noinst_LIBRARIES =

@@ -122,6 +122,8 @@ PKG_CHECK_MODULES([JANSSON], [jansson >= 2.13], [],
 PKG_CHECK_MODULES([UTF8PROC], [libutf8proc], [], [WF_MISSING([utf8proc], [libutf8proc-dev])])
 PKG_CHECK_MODULES([XXHASH], [libxxhash >= 0.8], [],
                   [WF_MISSING([xxHash 0.8 or later], [libxxhash-dev])])
+PKG_CHECK_MODULES([EXPAT], [expat], [], [WF_MISSING([Expat], [libexpat1-dev])])
+PKG_CHECK_MODULES([ZLIB], [zlib], [], [WF_MISSING([zlib], [zlib1g-dev])])
 
 dnl These two are not needed to build the program.
 PKG_CHECK_MODULES([CHECK], [check >= 0.13], [],

@@ -167,6 +167,22 @@ libverify_a_SOURCES = \
   verify/tabulated/coverage.c verify/tabulated/coverage.h \
   verify/tabulated/period.c verify/tabulated/period.h \
   verify/tabulated/tables.c verify/tabulated/tables.h \
+  verify/vtk/dataset.h \
+  verify/vtk/formats.h \
+  verify/vtk/join.c verify/vtk/join.h \
+  verify/vtk/legacy.c \
+  verify/vtk/legacy_scanner.c verify/vtk/legacy_scanner.h \
+  verify/vtk/number_list.c verify/vtk/number_list.h \
+  verify/vtk/packed_array.c verify/vtk/packed_array.h \
+  verify/vtk/piece.c verify/vtk/piece.h \
+  verify/vtk/reading.c verify/vtk/reading.h \
+  verify/vtk/rounding.c verify/vtk/rounding.h \
+  verify/vtk/structured.c verify/vtk/structured.h \
+  verify/vtk/timeline.c verify/vtk/timeline.h \
+  verify/vtk/vtk_file.c verify/vtk/vtk_file.h \
+  verify/vtk/xml_arrays.c verify/vtk/xml_arrays.h \
+  verify/vtk/xml_grid.c \
+  verify/vtk/xml_tree.c verify/vtk/xml_tree.h \
   verify/yaml/document.c verify/yaml/document.h \
   verify/yaml/events.c verify/yaml/events.h \
   verify/yaml/node.c verify/yaml/node.h \

@@ -11,8 +11,8 @@
  * the solver's own. */
 typedef struct {
   double relative, absolute;
-  int digits;     /* significant decimal ones if the array is text, and otherwise 0 */
-  bool is_single; /* whether its type is single precision */
+  int digits;     /* significant decimal ones if it was rounded as text, and otherwise 0 */
+  bool is_single; /* whether its type, or else every number in it, is single precision */
 } vtk_rounding;
 
 typedef enum { VTK_AT_POINTS, VTK_AT_CELLS } vtk_location;
@@ -45,6 +45,8 @@ typedef struct {
   int array_count;
   const vtk_array *arrays; /* those that every piece has */
   double time;             /* NaN if the file gives none */
+  int unread_count;
+  const vtk_array *unread; /* the arrays that were not asked for, without values or rounding */
 } vtk_dataset;
 
 #endif
