@@ -19,7 +19,7 @@ static bool has_tables(arena *pool, const file_content *text) {
 static const char *path_of_mesh(arena *pool, const file_content *text) {
   node *root = NULL;
   if (!document_parse(pool, text, CASE_DOCUMENT, &root, &(failure){0}) || root->kind != NODE_MAP ||
-      !resolve_keys(pool, root, &(name_list){0}, &(case_tables){0}, &(failure){0}))
+      !resolve_keys(pool, root, TO_SOLVE, &(name_list){0}, &(case_tables){0}, &(failure){0}))
     return NULL;
   const node *file = node_child(node_child(root, "mesh"), "file");
   return file ? path_beside(pool, text->path, file->text) : NULL;

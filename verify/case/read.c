@@ -26,7 +26,8 @@ static int choice_in(const node *section, const char *name) {
   return node_child(section, name)->choice;
 }
 
-static bool load_problem(flow_case *c, failure *why) {
+/* All of the problem that needs neither a mesh nor boundaries. */
+static bool load_flow(flow_case *c, failure *why) {
   const node *fluid = node_child(c->root, "fluid"), *method = node_child(c->root, "method");
   const node *exact = node_child(c->root, "exact");
   const node *axisymmetric = node_child(node_child(c->root, "mesh"), "axisymmetric");
@@ -53,7 +54,12 @@ static bool load_problem(flow_case *c, failure *why) {
   c->exact_velocity = field_of(c, exact, "velocity", NULL);
   c->exact_pressure = field_of(c, exact, "pressure", NULL);
   c->exact.field = exact ? data_of_exact(&c->pool, exact) : NULL;
-  return load_conditions(c, why) &&
+  return true;
+}
+
+static bool load_problem(flow_case *c, failure *why) {
+  const node *exact = node_child(c->root, "exact");
+  return load_flow(c, why) && load_conditions(c, why) &&
          (!exact || !choice_in(exact, "manufacture") || manufacture_data(c, why));
 }
 
@@ -132,7 +138,7 @@ static bool replace_mesh(arena *pool, node *root, const char *name, failure *why
   return true;
 }
 
-bool case_read_keys(const case_source *source, flow_case *c, failure *why) {
+static bool read_keys(const case_source *source, case_purpose purpose, flow_case *c, failure *why) {
   *c = (flow_case){.given_mesh = source->mesh, .tables = {source->path, source->bundle}};
   file_content content;
   node *root = NULL;
@@ -141,8 +147,8 @@ bool case_read_keys(const case_source *source, flow_case *c, failure *why) {
       !document_parse(&c->pool, &content, CASE_DOCUMENT, &root, why))
     return false;
   if (root->kind != NODE_MAP)
-    return FAIL_INPUT(why, root->where,
-                      "not a case file: it needs the keys mesh, fluid and boundaries");
+    return FAIL_INPUT(why, root->where, "not a case file: it needs the keys %s",
+                      purpose == TO_SOLVE ? "mesh, fluid and boundaries" : "fluid and exact");
   const name_list used_by_file = names_in_use(&c->pool, root);
   for (int i = 0; i < source->overrides.count; i++)
     if (!override_key(&c->pool, root, "--set", source->overrides.items[i], why))
@@ -154,15 +160,21 @@ bool case_read_keys(const case_source *source, flow_case *c, failure *why) {
     return false;
   c->root = root;
   const name_list used = names_in_use(&c->pool, root);
-  if (!resolve_keys(&c->pool, root, &c->constants, &c->tables, why) ||
+  if (!resolve_keys(&c->pool, root, purpose, &c->constants, &c->tables, why) ||
       !add_periodic_partners(c, why))
     return false;
   warn_of_unused_names(c, &used, &used_by_file);
   warn_of_tables(c);
-  node *tolerance = node_child(node_child(root, "solver"), "tolerance");
+  return true;
+}
+
+bool case_read_keys(const case_source *source, flow_case *c, failure *why) {
+  if (!read_keys(source, TO_SOLVE, c, why))
+    return false;
+  node *tolerance = node_child(node_child(c->root, "solver"), "tolerance");
   if (source->loosest_tolerance > 0)
     tolerance->number = fmin(tolerance->number, source->loosest_tolerance);
-  node *refine = node_child(node_child(root, "mesh"), "refine");
+  node *refine = node_child(node_child(c->root, "mesh"), "refine");
   refine->number = fmin(refine->number + source->finer.refinements, INT_MAX);
   return true;
 }
@@ -172,9 +184,43 @@ bool case_read(const case_source *source, flow_case *c, failure *why) {
   raw_mesh raw;
   const bool ok =
       case_read_keys(source, c, why) && case_read_mesh(source, c, &scratch, &raw, why) &&
-      fits_dimension(&c->pool, c->root, c->dim, why) && load_problem(c, why) &&
+      fits_dimension(&c->pool, c->root, c->dim, "mesh", why) && load_problem(c, why) &&
       load_options(c, why) && load_time(c, source->finer.halvings, why) && load_start(c, why) &&
       case_make_mesh(c, &scratch, &raw, why) && place_conditions(c, why);
   arena_release(&scratch);
   return ok;
+}
+
+/* The first vector or point that shows how many dimensions a flow has, or NULL. */
+static const node *first_vector(const node *root) {
+  const node *exact = node_child(root, "exact"), *probes = node_child(root, "probes");
+  const node *profiles = node_child(root, "profiles");
+  return exact                     ? node_child(exact, "velocity")
+         : probes && probes->first ? probes->first
+         : profiles                ? node_child(profiles->first, "from")
+                                   : NULL;
+}
+
+static bool load_dimension(flow_case *c, failure *why) {
+  const node *vector = first_vector(c->root);
+  if (!vector)
+    return true;
+  c->dim = node_count(vector);
+  if (c->dim < 2 || c->dim > WF_MAX_DIM)
+    return FAIL_INPUT(why, vector->where, "%s needs 2 or 3 components, not %d", vector->path,
+                      c->dim) ||
+           suspect_commas(&c->pool, vector, why);
+  return fits_dimension(&c->pool, c->root, c->dim, "flow", why);
+}
+
+bool case_read_flow(const case_source *source, flow_case *c, failure *why) {
+  if (!read_keys(source, FOR_FLOW_ALONE, c, why) || !load_dimension(c, why))
+    return false;
+  const node *time = node_child(c->root, "time");
+  c->time.end = time ? number_in(time, "end") : 0;
+  return load_flow(c, why);
+}
+
+bool exact_varies_in_time(const flow_case *c) {
+  return c->exact.field && data_vary_in_time(c->exact.field);
 }

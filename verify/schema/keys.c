@@ -42,7 +42,7 @@ static const key fixed_keys[] = {
     {"time.scheme", KEY_CHOICE, .fallback = "bdf2",
      CHOICES([WF_BDF2] = "bdf2", [WF_IMPLICIT_EULER] = "euler"),
      .help = "Time scheme; without a time section the flow is steady."},
-    {"time.step", KEY_NUMBER, POSITIVE, .required = true,
+    {"time.step", KEY_NUMBER, POSITIVE, .required = true, .only_to_solve = true,
      .help = "Time step; shortened if need be, so that equal steps reach the end."},
     {"time.end", KEY_NUMBER, POSITIVE, .required = true,
      .help = "Final time; the flow starts at 0."},
@@ -54,7 +54,7 @@ static const key fixed_keys[] = {
     {"definitions.NAME", KEY_DEFINITION,
      .help = "A formula in x, y, z and t for other formulas; may use those before it."},
 
-    {"mesh", KEY_SECTION, .required = true},
+    {"mesh", KEY_SECTION, .required = true, .only_to_solve = true},
     {"mesh.file", KEY_TEXT, .help = "Gmsh or SU2 file, relative to the case file."},
     {"mesh.regions", KEY_NAMES,
      .help = "Names or numbers of the file's regions to solve; without it, all are solved."},
@@ -95,7 +95,7 @@ static const key fixed_keys[] = {
     {"fluid.density", KEY_NUMBER, POSITIVE, .fallback = "1", .help = "Density."},
     {"fluid.viscosity", KEY_NUMBER, NOT_NEGATIVE, .required = true, .help = "Dynamic viscosity."},
 
-    {"boundaries", KEY_SECTION, .required = true},
+    {"boundaries", KEY_SECTION, .required = true, .only_to_solve = true},
     {"boundaries.NAME", KEY_SECTION, .shorthand = "type"},
     /* Here follow those of add_boundary_keys. */
 

@@ -38,6 +38,7 @@ typedef struct key {
   const char *const *choices; /* ends with NULL; a section or a field may be one of them instead */
   const char *shorthand;      /* the child that a section given as plain text sets */
   const char *help;
+  bool only_to_solve; /* it is not required of a case that is read for its flow alone */
 } key;
 
 /* The whole file comes first, with the path "". Ends with a NULL path. */
@@ -101,15 +102,20 @@ bool override_key(arena *pool, node *root, const char *option, const char *assig
  * through each other. The tree must not be resolved yet, and need not be valid. */
 name_list names_in_use(arena *pool, const node *root);
 
+/* A flow alone needs no mesh or boundaries, and may depend on t without a time section. */
+typedef enum { TO_SOLVE, FOR_FLOW_ALONE } case_purpose;
+
 /* Checks the tree against the keys, adds the defaults, and gives each node its meaning. It loads
  * the tables, and adds to each the key `digest`, and the `period` that was found. */
-bool resolve_keys(arena *pool, node *root, name_list *constants, case_tables *tables, failure *why);
+bool resolve_keys(arena *pool, node *root, case_purpose purpose, name_list *constants,
+                  case_tables *tables, failure *why);
 
 /* x, y, z and t. */
 name_list field_variables(arena *pool);
 
-/* Checks a resolved tree's points, vectors and formulas against the dimension of its mesh. */
-bool fits_dimension(arena *pool, const node *map, int dim, failure *why);
+/* Checks a resolved tree's points, vectors and formulas against the dimension of its `owner`,
+ * which is "mesh" or "flow". */
+bool fits_dimension(arena *pool, const node *map, int dim, const char *owner, failure *why);
 
 /* Every scalar of a resolved tree, by its dotted path. */
 json_t *settings_of(const node *root);

@@ -12,6 +12,7 @@ typedef struct {
   case_tables *tables;
   node *root;
   int terms_read;
+  case_purpose purpose;
   bool is_steady;
   failure *why;
 } resolver;
@@ -234,7 +235,7 @@ static bool has_only_known_keys(resolver *r, const key *section, const node *map
 
 static bool resolve_child(resolver *r, const key *k, node *map, const char *name) {
   node *child = node_child(map, name);
-  if (!child && k->required)
+  if (!child && k->required && (r->purpose == TO_SOLVE || !k->only_to_solve))
     return FAIL_INPUT(r->why, map->where, "the key '%s' is missing", path_of(r, map, name));
   if (!child && k->fallback)
     child = node_append(r->pool, map,
@@ -329,8 +330,8 @@ name_list field_variables(arena *pool) {
   return names;
 }
 
-bool resolve_keys(arena *pool, node *root, name_list *constants, case_tables *tables,
-                  failure *why) {
+bool resolve_keys(arena *pool, node *root, case_purpose purpose, name_list *constants,
+                  case_tables *tables, failure *why) {
   if (!respell_keys(case_keys(), root, why))
     return false;
   resolver r = {.pool = pool,
@@ -338,7 +339,8 @@ bool resolve_keys(arena *pool, node *root, name_list *constants, case_tables *ta
                 .coordinates = field_variables(pool),
                 .tables = tables,
                 .root = root,
-                .is_steady = !node_child(root, "time"),
+                .purpose = purpose,
+                .is_steady = purpose == TO_SOLVE && !node_child(root, "time"),
                 .why = why};
   root->path = "";
   /* document_parse has judged a format that the file gives as a number, but not one from --set. */
