@@ -176,6 +176,7 @@ libverify_a_SOURCES = \
   verify/vtk/packed_array.c verify/vtk/packed_array.h \
   verify/vtk/piece.c verify/vtk/piece.h \
   verify/vtk/reading.c verify/vtk/reading.h \
+  verify/vtk/request.h \
   verify/vtk/rounding.c verify/vtk/rounding.h \
   verify/vtk/structured.c verify/vtk/structured.h \
   verify/vtk/timeline.c verify/vtk/timeline.h \
@@ -256,3 +257,15 @@ check_PROGRAMS += verify/tests/test_su2
 verify_tests_test_su2_LDADD = libsample.a $(TESTING) $(VERIFY)
 check_PROGRAMS += verify/tests/test_error_bars
 verify_tests_test_error_bars_LDADD = $(TESTING) $(VERIFY)
+
+EXTRA_DIST += verify/vtk/tests/files verify/vtk/tests/write_files.py
+check_LIBRARIES += libvtktexts.a
+libvtktexts_a_SOURCES = verify/vtk/tests/texts.c verify/vtk/tests/texts.h
+check_PROGRAMS += verify/vtk/tests/test_collections
+verify_vtk_tests_test_collections_LDADD = libvtktexts.a libsample.a $(TESTING) $(VERIFY)
+check_PROGRAMS += verify/vtk/tests/test_mistakes
+verify_vtk_tests_test_mistakes_LDADD = libvtktexts.a libsample.a $(TESTING) $(VERIFY)
+check_PROGRAMS += verify/vtk/tests/test_rounding
+verify_vtk_tests_test_rounding_LDADD = libvtktexts.a libsample.a $(TESTING) $(VERIFY)
+check_PROGRAMS += verify/vtk/tests/test_writers
+verify_vtk_tests_test_writers_LDADD = libvtktexts.a libsample.a $(TESTING) $(VERIFY)

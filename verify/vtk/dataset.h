@@ -12,7 +12,8 @@
 typedef struct {
   double relative, absolute;
   int digits;     /* significant decimal ones if it was rounded as text, and otherwise 0 */
-  bool is_single; /* whether its type, or else every number in it, is single precision */
+  bool is_single; /* whether its numbers are of single precision */
+  bool is_short;  /* fewer than 6 digits and no trailing zeros, so it may be exact after all */
 } vtk_rounding;
 
 typedef enum { VTK_AT_POINTS, VTK_AT_CELLS } vtk_location;

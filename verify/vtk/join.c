@@ -1,5 +1,6 @@
 #include "verify/vtk/join.h"
 
+#include "verify/base/text.h"
 #include "verify/vtk/piece.h"
 #include "verify/vtk/rounding.h"
 
@@ -31,22 +32,45 @@ static bool have_same_mesh(const vtk_dataset *a, const vtk_dataset *b) {
          are_equal(a->points, b->points, a->offsets[a->cell_count], sizeof *a->points);
 }
 
-bool overlay_vtk_parts(vtk_reading *r, int older, int count, int newer) {
-  if (r->part_count - newer != count)
+static bool have_same_meshes(const vtk_reading *r, part_range a, part_range b) {
+  bool are_same = a.count == b.count;
+  for (int k = 0; k < a.count && are_same; k++)
+    are_same = have_same_mesh(&r->parts[a.first + k], &r->parts[b.first + k]);
+  return are_same;
+}
+
+/* Arrays such as vtkOriginalCellIds belong to the mesh. */
+static bool have_fields(const vtk_reading *r, part_range range) {
+  for (const vtk_dataset *p = r->parts + range.first; range.count-- > 0; p++)
+    for (int k = 0; k < p->array_count; k++)
+      if (p->arrays[k].values && !starts_with(p->arrays[k].name, "vtk"))
+        return true;
+  return false;
+}
+
+static void merge_arrays(arena *pool, vtk_dataset *below, const vtk_dataset *above) {
+  vtk_array *arrays = arena_allocate(pool, below->array_count + above->array_count, sizeof *arrays);
+  int kept = 0;
+  for (int k = 0; k < below->array_count; k++)
+    if (!array_like(above, &below->arrays[k]))
+      arrays[kept++] = below->arrays[k];
+  memcpy(arrays + kept, above->arrays, above->array_count * sizeof *arrays);
+  below->arrays = arrays;
+  below->array_count = kept + above->array_count;
+}
+
+bool overlay_vtk_parts(vtk_reading *r, part_range *older, int newer) {
+  const part_range added = {newer, r->part_count - newer};
+  if (have_same_meshes(r, *older, added)) {
+    for (int k = 0; k < added.count; k++)
+      merge_arrays(&r->kept, &r->parts[older->first + k], &r->parts[newer + k]);
+  } else if (!have_fields(r, *older)) {
+    for (int k = 0; k < older->count; k++)
+      r->parts[older->first + k].dim = 0; /* so the join leaves it out */
+    *older = added;
+    return true;
+  } else if (have_fields(r, added)) {
     return false;
-  for (int k = 0; k < count; k++) {
-    vtk_dataset *below = &r->parts[older + k], above = r->parts[newer + k];
-    if (!have_same_mesh(below, &above))
-      return false;
-    vtk_array *arrays =
-        arena_allocate(&r->kept, below->array_count + above.array_count, sizeof *arrays);
-    int n = 0;
-    for (int a = 0; a < below->array_count; a++)
-      if (!array_like(&above, &below->arrays[a]))
-        arrays[n++] = below->arrays[a];
-    memcpy(arrays + n, above.arrays, above.array_count * sizeof *arrays);
-    below->arrays = arrays;
-    below->array_count = n + above.array_count;
   }
   r->part_count = newer;
   return true;

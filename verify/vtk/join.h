@@ -5,9 +5,14 @@
 
 #include "verify/vtk/reading.h"
 
-/* Gives the arrays of the parts from `newer` on to the `count` parts from `older` on, and removes
- * the former. False unless both have the same meshes. */
-bool overlay_vtk_parts(vtk_reading *r, int older, int count, int newer);
+typedef struct {
+  int first, count;
+} part_range;
+
+/* The parts from `newer` to the last cover the same domain as the older ones. If their meshes are
+ * the same, this merges their arrays, and otherwise it drops those that have no wanted field. False
+ * if it can do neither. */
+bool overlay_vtk_parts(vtk_reading *r, part_range *older, int newer);
 
 /* Sets all but the path. */
 bool join_vtk_parts(vtk_reading *r, arena *pool, vtk_dataset *whole);

@@ -164,9 +164,8 @@ static double number_with_bits(uint64_t bits, number_type type) {
   } narrow = {(uint32_t)bits};
   if (type.kind == REAL_NUMBER)
     return type.bytes == sizeof(float) ? narrow.real : wide.real;
-  const uint64_t sign = (uint64_t)0x80 << 8 * (type.bytes - 1);
-  return type.kind == SIGNED_NUMBER && bits & sign ? -1 - (double)(~bits & (sign - 1))
-                                                   : (double)bits;
+  const uint64_t ones = type.bytes < sizeof bits ? ((uint64_t)1 << 8 * type.bytes) - 1 : UINT64_MAX;
+  return type.kind == SIGNED_NUMBER && bits > ones / 2 ? -1 - (double)(ones - bits) : (double)bits;
 }
 
 /* Backwards, so that no number overwrites bytes that are still to be read. */

@@ -1,5 +1,7 @@
 #include "verify/vtk/piece.h"
 
+#include "verify/vtk/rounding.h"
+
 #include <float.h>
 #include <math.h>
 #include <stdlib.h>
@@ -189,7 +191,7 @@ static bool copy_points(vtk_reading *r, const vtk_piece *p, vtk_dataset *d) {
       return REFUSE(r, "point %zu has the coordinate %g", k / 3, p->x.at[k]);
   wf_vector *x = arena_allocate(&r->kept, p->point_count, sizeof *x);
   d->x = memcpy(x, p->x.at, p->point_count * sizeof *x);
-  d->x_rounding = p->x.rounding;
+  d->x_rounding = rounding_of_points(p->x.rounding, p->arrays, p->array_count);
   return true;
 }
 

@@ -2,7 +2,7 @@
 #ifndef VERIFY_VTK_READING_H
 #define VERIFY_VTK_READING_H
 
-#include "verify/vtk/vtk_file.h"
+#include "verify/vtk/request.h"
 
 typedef struct {
   vtk_request request;

@@ -29,4 +29,7 @@ vtk_rounding estimate_rounding(const double values[], size_t count, const digit_
 /* One that holds wherever either does. */
 vtk_rounding coarser_rounding(vtk_rounding a, vtk_rounding b);
 
+/* Short coordinates, such as 0.104, are exact if their writer gave an array more digits. */
+vtk_rounding rounding_of_points(vtk_rounding own, const vtk_array arrays[], int count);
+
 #endif

@@ -72,8 +72,8 @@ static double error_in(const number_list *list, size_t k) {
 
 /* The error of the spacing adds up from point to point. */
 static vtk_rounding uniform_rounding(const grid_extent *extent, const uniform_grid *grid) {
-  vtk_rounding rounding = {
-      .digits = coarser_rounding(grid->origin.rounding, grid->spacing.rounding).digits};
+  vtk_rounding rounding = coarser_rounding(grid->origin.rounding, grid->spacing.rounding);
+  rounding.relative = 0;
   for (size_t i = 0; i < 3; i++) {
     const double steps = fabs(extent->first[i]) + (double)extent->points[i] - 1;
     rounding.absolute =

@@ -13,7 +13,7 @@
 #include <strings.h>
 #include <sys/stat.h>
 
-enum { MOST_FILES = 100000, DEEPEST = 8, MOST_OVERLAYS = 32, MOST_MIB = 2047 };
+enum { MOST_FILES = 100000, DEEPEST = 8, MOST_OVERLAYS = 16, MOST_MIB = 2047 };
 
 typedef struct {
   vtk_reading r;
@@ -101,7 +101,9 @@ static bool read_member(walk *w, arena *pool, const char *name, int line) {
     return REFUSE(&w->r, "the entry names no file");
   if (has_ending(name, "vtp") || has_ending(name, "pvtp"))
     return true;
-  return read_any(w, path_in_case(pool, NULL, w->r.where.file, name));
+  const char *list = w->r.where.file;
+  return read_any(w, w->r.request.bundle ? path_beside(pool, list, name)
+                                         : path_in_case(pool, NULL, list, name));
 }
 
 static bool read_sources(walk *w, arena *pool, const xml_element *grid) {
@@ -121,12 +123,13 @@ static bool read_blocks(walk *w, arena *pool, const xml_element *block) {
   return true;
 }
 
-/* DOLFINx lists a part once for each field that is written. Such entries lie on top of each other,
- * and all others side by side. */
+/* DOLFINx lists a part again for each field or mesh that is written. Such entries lie on top of
+ * each other, and all others side by side. */
 static bool read_one_time(walk *w, arena *pool, const timeline *list) {
   vtk_reading *r = &w->r;
   struct layer {
-    int first, count, overlays;
+    part_range parts;
+    int overlays;
   } *layers = arena_allocate(pool, list->count, sizeof *layers);
   name_list parts = {0};
   if (!choose_time(r, times_of(pool, list), &w->time))
@@ -141,14 +144,14 @@ static bool read_one_time(walk *w, arena *pool, const timeline *list) {
     if (!e->part || r->part_count == first)
       continue;
     if (known < 0) {
-      layers[parts.count] = (struct layer){first, r->part_count - first};
+      layers[parts.count] = (struct layer){{first, r->part_count - first}};
       name_list_add(pool, &parts, e->part, 0);
-    } else if (++layers[known].overlays == MOST_OVERLAYS) {
+    } else if (++layers[known].overlays >= MOST_OVERLAYS) {
       return REFUSE(r, "more than %d files have the same time and part", MOST_OVERLAYS);
-    } else if (!overlay_vtk_parts(r, layers[known].first, layers[known].count, first)) {
+    } else if (!overlay_vtk_parts(r, &layers[known].parts, first)) {
       return REFUSE(r,
                     "%s has the time and part of an earlier file, but other points or cells. Write "
-                    "the fields together, or give one of the files in place of this list",
+                    "all fields at the same points, or give one of the files in place of this list",
                     e->file);
     }
   }

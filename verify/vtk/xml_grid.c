@@ -166,7 +166,7 @@ static bool read_arrays(const xml_file *f, const xml_element *data, vtk_location
       return false;
     if (xml_attribute(e, "TimeStep", NULL))
       return REFUSE(f->r, "the file holds several times; write one file for each, with a .pvd");
-    /* As in VTK, 0 components mean 1. DOLFINx writes that for a scalar. */
+    /* As in VTK, 0 components mean 1.  */
     vtk_array array = {xml_attribute(e, "Name", ""), location, components ? (int)components : 1};
     number_list list = {0};
     if (is_needed_array(f->r, &array) && !read_xml_array(f, e, rows * array.components, &list))

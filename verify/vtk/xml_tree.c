@@ -103,11 +103,11 @@ static void refuse_doctype(void *data, const char *name, const char *system, con
   refuse(data, "a VTK file has no DOCTYPE, and its entities are not expanded");
 }
 
-static bool blame_syntax(const builder *b, bool is_at_end) {
+static bool blame_syntax(const builder *b) {
   const enum XML_Error error = XML_GetErrorCode(b->parser);
   if (error == XML_ERROR_NO_MEMORY)
     out_of_memory(0);
-  if (is_at_end)
+  if (error == XML_ERROR_NO_ELEMENTS || error == XML_ERROR_UNCLOSED_TOKEN)
     return FAIL_INPUT(b->why, place_of(b), "the file ends before </VTKFile>; it is truncated");
   return FAIL_INPUT(b->why, place_of(b), "the XML is damaged at column %d: %s",
                     (int)XML_GetCurrentColumnNumber(b->parser) + 1, XML_ErrorString(error));
@@ -119,7 +119,7 @@ static bool parse(builder *b) {
   for (size_t done = 0, size = 1; size > 0; done += size) {
     size = b->content->size - done < CHUNK ? b->content->size - done : CHUNK;
     if (XML_Parse(b->parser, b->content->bytes + done, (int)size, size == 0) != XML_STATUS_OK)
-      return b->is_stopped ? !b->is_refused : blame_syntax(b, size == 0);
+      return b->is_stopped ? !b->is_refused : blame_syntax(b);
     const XML_Index parsed = XML_GetCurrentByteIndex(b->parser);
     if (parsed >= 0 && (size_t)parsed + CHUNK < done)
       return FAIL_INPUT(b->why, place_of(b), "a tag or a comment is longer than 1 MiB");
