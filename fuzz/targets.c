@@ -9,7 +9,8 @@ static const struct {
   fuzz_target *run;
 } targets[] = {{"formula", fuzz_formula}, {"mesh", fuzz_mesh},         {"table", fuzz_table},
                {"case", fuzz_case},       {"results", fuzz_results},   {"field", fuzz_field},
-               {"su2", fuzz_su2},         {"baseline", fuzz_baseline}, {"samples", fuzz_samples}};
+               {"su2", fuzz_su2},         {"baseline", fuzz_baseline}, {"samples", fuzz_samples},
+               {"vtk", fuzz_vtk}};
 
 void require(bool holds, const char *promise) {
   if (holds)

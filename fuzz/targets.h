@@ -9,7 +9,7 @@
 typedef bool fuzz_target(arena *pool, const file_content *input, FILE *out, failure *why);
 
 fuzz_target fuzz_formula, fuzz_mesh, fuzz_su2, fuzz_table, fuzz_case, fuzz_baseline, fuzz_results,
-    fuzz_field, fuzz_samples;
+    fuzz_field, fuzz_samples, fuzz_vtk;
 
 /* Runs the target of that name, and requires a refusal to be bad input and to name the file. */
 bool fuzz(const char *target, const void *bytes, size_t size, failure *why);

@@ -16,6 +16,7 @@ typedef struct {
   "mesh: {grid: {x: [0, 1], y: [0, 1]}}\nfluid: {viscosity: 1}\n"                                  \
   "boundaries: {left: wall, right: wall, top: wall, bottom: wall}\n"
 #define FORMAT_4 "$MeshFormat\n4.1 0 8\n$EndMeshFormat\n"
+#define LEGACY "# vtk DataFile Version 2.0\n\nASCII\nDATASET STRUCTURED_POINTS\n"
 #define RESULTS "{\"format\": 1, \"checks\": [], "
 #define STUDY RESULTS "\"runs\": [{}], \"studies\": [{"
 
@@ -95,6 +96,20 @@ static const struct {
      "results",
      "levels of nesting",
      {{STUDY "\"a\":", 1}, {"[", 20}, {"]", 20}, {"}]}", 1}}},
+    {"deep blocks", "vtk", "nested too deeply", {{"<VTKFile>", 1}, {"<Block>", 100000}}},
+    {"many elements", "vtk", "a million elements", {{"<VTKFile>", 1}, {"<a/>", 1000000}}},
+    {"many attributes", "vtk", "a tag is longer", {{"<VTKFile", 1}, {" a@=''", 5000}, {">", 1}}},
+    {"a long comment", "vtk", "longer than 1 MiB", {{"<VTKFile><!--", 1}, {"12345678", 400000}}},
+    {"many arrays",
+     "vtk",
+     "1000 arrays",
+     {{LEGACY "POINT_DATA 1\n", 1}, {"SCALARS a@ int\n0\n", 1001}}},
+    {"many times",
+     "vtk",
+     "no file",
+     {{"<VTKFile type='Collection'><Collection>", 1},
+      {"<DataSet timestep='-@' file='a'/>", 100000},
+      {"</Collection></VTKFile>", 1}}},
 };
 
 static void write_piece(FILE *out, piece p) {

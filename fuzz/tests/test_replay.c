@@ -12,7 +12,8 @@ static const struct {
               {"mesh", "benchmarks/*/*.msh"},         {"table", "fuzz/inputs/table/*"},
               {"case", "fuzz/inputs/case/*"},         {"results", "fuzz/inputs/results/*"},
               {"field", "fuzz/inputs/field/*"},       {"su2", "fuzz/inputs/su2/*"},
-              {"baseline", "fuzz/inputs/baseline/*"}, {"samples", "fuzz/inputs/samples/*"}};
+              {"baseline", "fuzz/inputs/baseline/*"}, {"samples", "fuzz/inputs/samples/*"},
+              {"vtk", "fuzz/inputs/vtk/*"},           {"vtk", "verify/vtk/tests/files/*.vt?"}};
 
 static void replay(const char *target, const char *path) {
   arena pool = {0};
