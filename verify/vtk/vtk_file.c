@@ -13,7 +13,7 @@
 #include <strings.h>
 #include <sys/stat.h>
 
-enum { MOST_FILES = 100000, DEEPEST = 8, MOST_OVERLAYS = 16, MOST_MIB = 2047 };
+enum { MOST_FILES = 100000, DEEPEST = 8, MOST_OVERLAYS = 16, MOST_REPEATS = 100, MOST_MIB = 2047 };
 
 typedef struct {
   vtk_reading r;
@@ -106,10 +106,23 @@ static bool read_member(walk *w, arena *pool, const char *name, int line) {
                                          : path_in_case(pool, NULL, list, name));
 }
 
+/* DOLFINx lists each piece once for every field in it. */
 static bool read_sources(walk *w, arena *pool, const xml_element *grid) {
-  for (const xml_element *e = xml_child(grid, "Piece"); e; e = xml_sibling(e, "Piece"))
-    if (!read_member(w, pool, xml_attribute(e, "Source", ""), e->line))
+  name_list listed = {0};
+  for (const xml_element *e = xml_child(grid, "Piece"); e; e = xml_sibling(e, "Piece")) {
+    const char *source = xml_attribute(e, "Source", "");
+    const int known = name_list_find(&listed, source);
+    w->r.where.line = e->line;
+    if (known >= 0 && ++listed.values[known] > MOST_REPEATS)
+      return REFUSE(&w->r, "%s is listed more than %d times", source, MOST_REPEATS);
+    if (known >= 0)
+      continue;
+    if (listed.count == MOST_FILES)
+      return REFUSE(&w->r, "there are more than %d pieces", MOST_FILES);
+    name_list_add(pool, &listed, source, 1);
+    if (!read_member(w, pool, source, e->line))
       return false;
+  }
   return true;
 }
 
@@ -135,7 +148,8 @@ static bool read_one_time(walk *w, arena *pool, const timeline *list) {
   if (!choose_time(r, times_of(pool, list), &w->time))
     return false;
   const double time = w->time;
-  for (const timeline_entry *e = list->entries; e < list->entries + list->count; e++) {
+  for (int k = 0; k < list->count; k++) {
+    const timeline_entry *e = &list->entries[k];
     if (!isnan(e->time) && e->time != time)
       continue;
     const int first = r->part_count, known = e->part ? name_list_find(&parts, e->part) : -1;

@@ -89,7 +89,7 @@ static const struct {
   const char *list, *message;
 } bad_lists[] = {
     {PVD(AT(0, 0, "f")), "f:2: f is listed twice, or includes itself"},
-    {PVTU("<Piece Source='a'/>\n<Piece Source='a'/>"), "f:3: a is listed twice"},
+    {VTM("<DataSet file='a'/>\n<DataSet file='a'/>"), "f:3: a is listed twice"},
     {PVTU("<Piece/>"), "f:2: the entry names no file"},
     {PVTU("<Piece Source='times'/>"), "times:1: a collection in time cannot be part of another"},
     {PVD(AT(inf, 0, "a")), "f:2: the timestep is inf"},

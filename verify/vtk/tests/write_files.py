@@ -6,7 +6,7 @@ freefem and openfoam, from Debian's python3-vtk9, python3-meshio and the group "
 scripts/install-packages; and vtk94, which needs VTK 9.4 or later.
 
 Every file covers the unit square or cube, and has u = (y, x + z, 1 - x) and p = x + 2 y + 3 z.
-DOLFINx writes t u alone.
+DOLFINx writes t u, and no p.
 """
 
 import os
@@ -182,12 +182,14 @@ def write_dolfinx() -> None:
     else:
         name, domain = "cube", mesh.create_unit_cube(world, 1, 1, 1, mesh.CellType.hexahedron)
     u = fem.Function(fem.VectorFunctionSpace(domain, ("Lagrange", 2), dim=3), name="u")
+    rank = fem.Function(fem.FunctionSpace(domain, ("DG", 0)), name="rank")
+    rank.x.array[:] = world.rank
     with io.VTKFile(world, f"dolfinx/{name}.pvd", "w") as file:
         if world.size == 1:
             file.write_mesh(domain, 1.0)
         for t in (0.5, 1.0) if world.size > 1 else (1.0,):
             u.interpolate(lambda x: t * velocity(x))
-            file.write_function(u, t)
+            file.write_function([u, rank], t)
 
 
 def write_freefem() -> None:
