@@ -111,16 +111,15 @@ static bool read_sources(walk *w, arena *pool, const xml_element *grid) {
   name_list listed = {0};
   for (const xml_element *e = xml_child(grid, "Piece"); e; e = xml_sibling(e, "Piece")) {
     const char *source = xml_attribute(e, "Source", "");
-    const int known = name_list_find(&listed, source);
+    if (listed.count == 0 || name_list_find(&listed, source) < 0)
+      name_list_add(pool, &listed, source, 0);
+    const double times = ++listed.values[name_list_find(&listed, source)];
     w->r.where.line = e->line;
-    if (known >= 0 && ++listed.values[known] > MOST_REPEATS)
+    if (times > MOST_REPEATS)
       return REFUSE(&w->r, "%s is listed more than %d times", source, MOST_REPEATS);
-    if (known >= 0)
-      continue;
-    if (listed.count == MOST_FILES)
+    if (listed.count > MOST_FILES)
       return REFUSE(&w->r, "there are more than %d pieces", MOST_FILES);
-    name_list_add(pool, &listed, source, 1);
-    if (!read_member(w, pool, source, e->line))
+    if (times == 1 && !read_member(w, pool, source, e->line))
       return false;
   }
   return true;
