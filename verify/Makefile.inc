@@ -49,6 +49,21 @@ libverify_a_SOURCES = \
   verify/convergence/error_bar.c verify/convergence/error_bar.h \
   verify/convergence/least_squares.c verify/convergence/least_squares.h \
   verify/convergence/ranking.c verify/convergence/ranking.h \
+  verify/foreign/array_choice.c verify/foreign/array_choice.h \
+  verify/foreign/cell_kind.c verify/foreign/cell_kind.h \
+  verify/foreign/cell_map.h \
+  verify/foreign/cell_tree.c verify/foreign/cell_tree.h \
+  verify/foreign/field.h \
+  verify/foreign/flow.c verify/foreign/flow.h \
+  verify/foreign/gradients.c verify/foreign/gradients.h \
+  verify/foreign/integrals.c verify/foreign/integrals.h \
+  verify/foreign/mesh.c verify/foreign/mesh.h \
+  verify/foreign/norms.c verify/foreign/norms.h \
+  verify/foreign/picture.c verify/foreign/picture.h \
+  verify/foreign/polytope.c verify/foreign/polytope.h \
+  verify/foreign/reference_cell.c verify/foreign/reference_cell.h \
+  verify/foreign/sample.c verify/foreign/sample.h \
+  verify/foreign/slab.c verify/foreign/slab.h \
   verify/formula/derivative.c \
   verify/formula/evaluate_many.c \
   verify/formula/formula.h \
@@ -241,6 +256,17 @@ check_PROGRAMS += verify/tests/test_mesh_mistakes
 verify_tests_test_mesh_mistakes_LDADD = libsample.a $(TESTING) $(VERIFY)
 check_PROGRAMS += verify/tests/test_checkpoint
 verify_tests_test_checkpoint_LDADD = $(TESTING) $(VERIFY)
+check_LIBRARIES += libforeign_samples.a
+libforeign_samples_a_SOURCES = verify/foreign/tests/samples.c verify/foreign/tests/samples.h
+EXTRA_DIST += verify/foreign/tests/vtk_cells.py verify/foreign/tests/vtk_cells.txt
+check_PROGRAMS += verify/foreign/tests/test_cells
+verify_foreign_tests_test_cells_LDADD = libforeign_samples.a $(TESTING) $(VERIFY)
+check_PROGRAMS += verify/foreign/tests/test_flows
+verify_foreign_tests_test_flows_LDADD = libforeign_samples.a $(TESTING) $(VERIFY)
+check_PROGRAMS += verify/foreign/tests/test_norms
+verify_foreign_tests_test_norms_LDADD = libforeign_samples.a $(TESTING) $(VERIFY)
+check_PROGRAMS += verify/foreign/tests/test_sampling
+verify_foreign_tests_test_sampling_LDADD = libforeign_samples.a $(TESTING) $(VERIFY)
 check_PROGRAMS += verify/signal/tests/test_summary
 verify_signal_tests_test_summary_LDADD = $(TESTING) $(VERIFY)
 check_PROGRAMS += verify/run/tests/test_flows

@@ -1,0 +1,105 @@
+#include "verify/foreign/flow.h"
+
+#include "verify/base/text.h"
+#include "verify/foreign/array_choice.h"
+#include "verify/foreign/gradients.h"
+
+static vtk_rounding coarser_of(vtk_rounding a, vtk_rounding b) {
+  vtk_rounding both = a.relative >= b.relative ? a : b;
+  both.absolute = fmax(a.absolute, b.absolute);
+  return both;
+}
+
+static foreign_field gather(arena *pool, const foreign_mesh *mesh, const array_choice *choice,
+                            int components, double factor) {
+  const vtk_array *first = choice->arrays[0];
+  foreign_field f = {mesh, first->name, first->location, components, .rounding = first->rounding};
+  const size_t count =
+      f.location == VTK_AT_CELLS ? mesh->data->cell_count : mesh->data->point_count;
+  double *values = arena_allocate(pool, count * components, sizeof *values);
+  for (int i = 0; i < components; i++) {
+    const vtk_array *a = choice->count > 1 ? choice->arrays[i] : first;
+    const double *from = a->values + (choice->count > 1 ? 0 : i);
+    for (size_t k = 0; k < count; k++)
+      values[k * components + i] = factor * from[k * a->components];
+    f.name = a == first ? f.name : arena_format(pool, "%s,%s", f.name, a->name);
+    f.rounding = coarser_of(f.rounding, a->rounding);
+  }
+  f.name = make_printable(arena_format(pool, "%s", f.name));
+  f.rounding.absolute *= fabs(factor);
+  f.values = values;
+  return f;
+}
+
+/* A point that belongs to no cell may have any value. */
+static bool check_values(const foreign_field *f, failure *why) {
+  const vtk_dataset *data = f->mesh->data;
+  for (int c = 0; c < data->cell_count; c++) {
+    if (f->location == VTK_AT_POINTS && f->mesh->cells[c].kind == NO_KIND)
+      return FAIL_INPUT(why, (place){data->path},
+                        "%s is a %s, on which only cell data can be judged, but '%.80s' is at the "
+                        "points",
+                        write_cell(data, c).text, data->dim == 2 ? "polygon" : "polyhedron",
+                        f->name);
+    const point_list at =
+        f->location == VTK_AT_CELLS ? (point_list){&c, 1} : points_of_cell(data, c);
+    for (int a = 0; a < at.count; a++)
+      for (int i = 0; i < f->components; i++)
+        if (!isfinite(f->values[(size_t)at.points[a] * f->components + i]))
+          return FAIL_INPUT(why, (place){data->path},
+                            "%s has a value of '%.80s' that is not finite",
+                            write_cell(data, c).text, f->name);
+  }
+  return true;
+}
+
+static void reconstruct(arena *pool, foreign_flow *flow) {
+  foreign_field *const fields[] = {&flow->velocity, &flow->pressure};
+  arena scratch = {0};
+  neighbourhood near = {0};
+  for (int k = 0; k < COUNT(fields); k++) {
+    foreign_field *f = fields[k];
+    if (!f->mesh || f->location != VTK_AT_CELLS)
+      continue;
+    if (near.mesh != f->mesh)
+      near = find_neighbours(&scratch, f->mesh);
+    f->gradients = fit_gradients(pool, &near, f->components, f->values);
+  }
+  arena_release(&scratch);
+}
+
+static bool add_pressure(arena *pool, array_request request, bool has_own_file, double factor,
+                         foreign_flow *flow, failure *why) {
+  const foreign_mesh *mesh = flow->velocity.mesh;
+  array_choice choice;
+  if (!choose_pressure(request, has_own_file, &choice, why))
+    return false;
+  if (choice.count == 0)
+    return true;
+  if (has_own_file)
+    mesh = foreign_mesh_create(pool, request.data,
+                               (foreign_space){mesh->data->dim, mesh->coordinates}, why);
+  if (!mesh)
+    return false;
+  flow->pressure = gather(pool, mesh, &choice, 1, factor == 0 ? 1 : factor);
+  return check_values(&flow->pressure, why);
+}
+
+bool foreign_flow_create(arena *pool, const vtk_dataset *data, const vtk_dataset *pressure_data,
+                         foreign_options options, foreign_flow *flow, failure *why) {
+  const vtk_location preferred = options.prefers_points ? VTK_AT_POINTS : VTK_AT_CELLS;
+  const array_request velocity = {data, options.velocity, preferred},
+                      pressure = {pressure_data ? pressure_data : data, options.pressure,
+                                  preferred};
+  const foreign_mesh *mesh = foreign_mesh_create(pool, data, options.space, why);
+  array_choice choice;
+  if (!mesh || !choose_velocity(velocity, mesh->data->dim, &choice, why))
+    return false;
+  *flow = (foreign_flow){gather(pool, mesh, &choice, mesh->data->dim, 1)};
+  if (!check_values(&flow->velocity, why) ||
+      (!options.ignores_pressure &&
+       !add_pressure(pool, pressure, pressure.data != data, options.pressure_factor, flow, why)))
+    return false;
+  reconstruct(pool, flow);
+  return true;
+}
