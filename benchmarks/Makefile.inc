@@ -1,5 +1,6 @@
 noinst_LIBRARIES += libbenchmarks.a
 libbenchmarks_a_SOURCES = \
+  benchmarks/catalogue.c benchmarks/catalogue.h \
   benchmarks/coverage/check.c benchmarks/coverage/families.c benchmarks/coverage/families.h \
   benchmarks/coverage/study.c \
   benchmarks/cavity/check.c benchmarks/cavity/study.c benchmarks/cylinder/check.c \
@@ -40,6 +41,9 @@ libbenchmarks_a_SOURCES = \
 nodist_libbenchmarks_a_SOURCES = study_files.c
 
 study_files = \
+  benchmarks/catalogue/steady-2d/case.yaml benchmarks/catalogue/unsteady-2d/case.yaml \
+  benchmarks/catalogue/steady-3d/case.yaml benchmarks/catalogue/unsteady-3d/case.yaml \
+  benchmarks/catalogue/axisymmetric/case.yaml \
   benchmarks/coverage/baseline.yaml benchmarks/coverage/case.yaml \
   benchmarks/coverage/channel.geo benchmarks/coverage/square.geo \
   benchmarks/coverage/paved-1.msh benchmarks/coverage/ring-1.msh \

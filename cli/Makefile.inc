@@ -25,7 +25,8 @@ libcli_a_SOURCES = \
   cli/commands/order.c \
   cli/commands/report.c \
   cli/commands/run.c \
-  cli/commands/solve.c
+  cli/commands/solve.c \
+  cli/commands/source.c
 CLI = libcli.a libanswers.a libbenchmarks.a $(STORE)
 
 bin_PROGRAMS = weakflow

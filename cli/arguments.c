@@ -65,7 +65,7 @@ static bool take_option(option_id id, const char *value, arguments *a, failure *
       [OPTION_OUT] = &a->folder,       [OPTION_BASELINE] = &a->baseline,
       [OPTION_JUNIT] = &a->junit,      [OPTION_SIZE_FACTORS] = &a->size_factors,
       [OPTION_SIZE] = &a->size_column, [OPTION_CELLS] = &a->cells_column,
-      [OPTION_MARGIN] = &a->margin};
+      [OPTION_MARGIN] = &a->margin,    [OPTION_LANGUAGE] = &a->language};
   override_list *lists[OPTIONS] = {[OPTION_SET] = &a->overrides,
                                    [OPTION_VARY] = &a->variations,
                                    [OPTION_EXPECT] = &a->expectations,

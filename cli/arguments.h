@@ -19,6 +19,8 @@ typedef enum {
   OPTION_ERRORS,
   OPTION_EXPECT,
   OPTION_MARGIN,
+  OPTION_LANGUAGE,
+  OPTION_FLOWS,
   OPTION_BASELINE,
   OPTION_UPDATE,
   OPTION_JUNIT,
@@ -51,7 +53,7 @@ typedef struct {
   const struct command *command;
   const char *line;     /* the words after the program, quoted for a shell */
   const char *settings; /* the command line, as far as it shapes the solves */
-  const char *folder, *baseline, *junit;
+  const char *folder, *baseline, *junit, *language;
   int jobs, threads; /* the most of each; solve_jobs shares the cores between them */
   int levels, dimension;
   shard shard;
@@ -77,7 +79,7 @@ typedef struct command {
 } command;
 
 extern const command list_command, run_command, check_command, solve_command, converge_command,
-    compare_command, example_command, order_command, diff_command, report_command;
+    compare_command, example_command, order_command, source_command, diff_command, report_command;
 
 /* Ends with NULL. */
 extern const command *const commands[];

@@ -1,17 +1,10 @@
 /* The commands and options, from which parsing, help, the manual page and completion follow. */
 #include "cli/arguments.h"
 
-const command *const commands[] = {&list_command,
-                                   &run_command,
-                                   &check_command,
-                                   &solve_command,
-                                   &converge_command,
-                                   &compare_command,
-                                   &order_command,
-                                   &example_command,
-                                   &diff_command,
-                                   &report_command,
-                                   NULL};
+const command *const commands[] = {&list_command,  &run_command,      &check_command,
+                                   &solve_command, &converge_command, &compare_command,
+                                   &order_command, &source_command,   &example_command,
+                                   &diff_command,  &report_command,   NULL};
 
 const option_kind options[OPTIONS] = {
     [OPTION_QUICK] = {"quick", NULL, "leave out the slowest solves, and skip their claims"},
@@ -33,6 +26,9 @@ const option_kind options[OPTIONS] = {
                        "fail unless it converges with that order; repeatable"},
     [OPTION_MARGIN] = {"margin", "M",
                        "how far an order may fall short of --expect; by default 0.25"},
+    [OPTION_LANGUAGE] = {"language", "python|c|fortran|freefem|openfoam",
+                         "the language of the code"},
+    [OPTION_FLOWS] = {"flows", NULL, "name the exact flows of the catalogue instead"},
     [OPTION_BASELINE] = {"baseline", "PATH",
                          "the baseline's file or folder; the studies have one built in"},
     [OPTION_UPDATE] = {"update", NULL, "record the values in the baseline, and print what changes"},

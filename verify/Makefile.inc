@@ -35,6 +35,7 @@ libverify_a_SOURCES = \
   verify/case/case.c verify/case/case.h \
   verify/case/conditions.c verify/case/conditions.h \
   verify/case/cost_estimate.c verify/case/cost_estimate.h \
+  verify/case/divergence.c verify/case/divergence.h \
   verify/case/domain.c verify/case/domain.h \
   verify/case/flat_tetrahedra.c verify/case/flat_tetrahedra.h \
   verify/case/formula_fields.c verify/case/formula_fields.h \
@@ -153,6 +154,13 @@ libverify_a_SOURCES = \
   verify/signal/spectrum.c verify/signal/spectrum.h \
   verify/signal/summary.c verify/signal/summary.h \
   verify/signal/verdict.h \
+  verify/source/c.c verify/source/fortran.c verify/source/freefem.c verify/source/language.h \
+  verify/source/openfoam.c verify/source/python.c \
+  verify/source/heading.c verify/source/heading.h \
+  verify/source/pattern.c verify/source/pattern.h \
+  verify/source/routine.c verify/source/routine.h \
+  verify/source/source.c verify/source/source.h \
+  verify/source/tidy.c verify/source/tidy.h \
   verify/study/baseline.c verify/study/baseline.h \
   verify/study/baseline_file.c verify/study/baseline_file.h \
   verify/study/budget_claims.c verify/study/budget_claims.h \

@@ -1,3 +1,4 @@
+#include "benchmarks/catalogue.h"
 #include "benchmarks/studies.h"
 #include "cli/arguments.h"
 #include "reports/text/escape.h"
@@ -39,14 +40,29 @@ static bool copy_files(arena *pool, const char *prefix, const char *folder, fail
   return true;
 }
 
+/* What the paths of the study's or the flow's files start with. NULL after a failure. */
+static const char *find_example(arena *pool, const char *name, failure *why) {
+  name_list known = {0};
+  for (const study *const *s = studies; *s; s++)
+    name_list_add(pool, &known, (*s)->name, 0);
+  const int study_count = known.count;
+  for (const catalogued_flow *f = catalogue; f->name; f++)
+    name_list_add(pool, &known, f->name, 0);
+  const int found = name_list_find(&known, name);
+  if (found >= 0)
+    return arena_format(pool, "benchmarks/%s%s/", found < study_count ? "" : "catalogue/", name);
+  describe_failure(why, EXIT_BAD_INPUT, (place){0}, "unknown study or flow '%s'%s", name,
+                   name_list_hint(pool, &known, name));
+  return NULL;
+}
+
 static exit_status example(arguments *a, failure *why) {
   arena *pool = &a->pool;
-  const int found = find_study(pool, a->operands[0], why);
+  const char *prefix = find_example(pool, a->operands[0], why);
   const char *folder = a->operands[a->operand_count - 1];
-  if (found >= 0 && !*folder)
+  if (prefix && !*folder)
     describe_failure(why, EXIT_BAD_INPUT, (place){0}, "the folder's name is empty");
-  if (why->status ||
-      !copy_files(pool, arena_format(pool, "benchmarks/%s/", studies[found]->name), folder, why))
+  if (!prefix || why->status || !copy_files(pool, prefix, folder, why))
     return why->status;
   const char *path = arena_format(pool, "%s%s%scase.yaml", *folder == '-' ? "./" : "", folder,
                                   folder[strlen(folder) - 1] == '/' ? "" : "/");
@@ -56,11 +72,11 @@ static exit_status example(arguments *a, failure *why) {
   return EXIT_OK;
 }
 
-const command example_command = {.name = "example",
-                                 .operands = "STUDY [DIR]",
-                                 .summary =
-                                     "Copies a study's cases and meshes, by default into ./STUDY.",
-                                 .least_operands = 1,
-                                 .most_operands = 2,
-                                 .takes = {[OPTION_QUIET] = true},
-                                 .run = example};
+const command example_command = {
+    .name = "example",
+    .operands = "STUDY|FLOW [DIR]",
+    .summary = "Copies a study's or an exact flow's files, by default into a folder of its name.",
+    .least_operands = 1,
+    .most_operands = 2,
+    .takes = {[OPTION_QUIET] = true},
+    .run = example};

@@ -62,14 +62,18 @@ _weakflow_key() {
 
 # _weakflow_value HEAD PLACEHOLDER
 _weakflow_value() {
-  local kind kinds studies
+  local kind kinds names
   IFS='|' read -ra kinds <<<"${2//[][]/}"
   for kind in "${kinds[@]%...}"; do
     case $kind in
       KEY=*) _weakflow_key "$1" "$kind" ;;
       STUDY)
-        read -ra studies <<<"${_weakflow_table[studies $command]}"
-        _weakflow_offer "$1" "${studies[@]}"
+        read -ra names <<<"${_weakflow_table[studies $command]}"
+        _weakflow_offer "$1" "${names[@]}"
+        ;;
+      FLOW)
+        read -ra names <<<"${_weakflow_table[all flows]}"
+        _weakflow_offer "$1" "${names[@]}"
         ;;
       CASE) _weakflow_paths "$1" '\.ya?ml$' ;;
       MESH,…) _weakflow_meshes "$1" ;;

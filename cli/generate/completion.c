@@ -1,4 +1,5 @@
 #include "answers/answers.h"
+#include "benchmarks/catalogue.h"
 #include "benchmarks/studies.h"
 #include "cli/arguments.h"
 #include "cli/generate/generate.h"
@@ -57,6 +58,10 @@ void print_completion(arena *pool) {
     print_command(pool, *c);
   }
   print_entry(pool, "all", "commands", names);
+  const char *flows = "";
+  for (const catalogued_flow *f = catalogue; f->name; f++)
+    flows = joined(pool, flows, f->name);
+  print_entry(pool, "all", "flows", flows);
   for (option_id id = 0; id < OPTIONS; id++)
     if (options[id].value)
       print_entry(pool, "value", arena_format(pool, "--%s", options[id].name),

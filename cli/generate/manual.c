@@ -1,3 +1,4 @@
+#include "benchmarks/catalogue.h"
 #include "benchmarks/studies.h"
 #include "build_info.h"
 #include "cli/generate/generate.h"
@@ -95,6 +96,10 @@ void print_manual(arena *pool, const char *data_folder, const char *manual_folde
   puts(".SH STUDIES");
   for (const study *const *s = studies; *s; s++)
     print_entry((*s)->name, NULL, (*s)->summary);
+
+  puts(".SH EXACT FLOWS");
+  for (const catalogued_flow *f = catalogue; f->name; f++)
+    print_entry(f->name, NULL, f->summary);
 
   puts(".SH CASE KEYS");
   print_text("A dot separates a section from its key, and NAME is a name of your choice. Any "

@@ -117,15 +117,28 @@ static const formula *force_component(arena *pool, const node *exact, const wf_p
   return formula_sum(pool, count, terms);
 }
 
-const wf_field *data_of_force(arena *pool, const node *exact, const wf_problem *problem) {
+const wf_field *data_of_force(arena *pool, const node *exact, const wf_problem *problem,
+                              failure *why) {
   formula_field *f = arena_allocate(pool, 1, sizeof *f);
   FOR_CHILDREN(v_i, node_child(exact, "velocity")) {
     const formula *component = force_component(pool, exact, problem, v_i->formula, f->count);
-    if (!component)
+    if (!component) {
+      describe_failure(why, EXIT_BAD_INPUT, exact->where,
+                       "exact: the formulas are too long to be differentiated twice");
       return NULL;
+    }
     add_value(f, component, exact, "the force that is derived from exact");
   }
   return complete(pool, f);
+}
+
+const formula *const *data_formulas(const wf_field *field) {
+  return ((const formula_field *)field)->formulas;
+}
+
+bool data_are_refused(const wf_field *field, int index, const char *reason, failure *why) {
+  const formula_field *f = (const formula_field *)field;
+  return FAIL_INPUT(why, f->origins[index]->where, "%s %s", f->whats[index], reason);
 }
 
 bool data_vary_in_time(const wf_field *field) {

@@ -17,9 +17,16 @@ const wf_field *data_of_inflow(arena *pool, const node *rate, int dim, wf_inlet 
 /* Of the section `exact`, as wf_exact wants it. A pressure that is left out is zero. */
 const wf_field *data_of_exact(arena *pool, const node *exact);
 
-/* The force ρ ∂t v + ρ v·∇v − μ Δv + ∇p that makes `exact` solve the problem's equations. NULL if
- * its formula would be too long. */
-const wf_field *data_of_force(arena *pool, const node *exact, const wf_problem *problem);
+/* The force ρ ∂t v + ρ v·∇v − μ Δv + ∇p that makes `exact` solve the problem's equations. NULL
+ * after a failure, as its formula would be too long. */
+const wf_field *data_of_force(arena *pool, const node *exact, const wf_problem *problem,
+                              failure *why);
+
+/* One for each of the field's values. */
+const formula *const *data_formulas(const wf_field *field);
+
+/* Names the formula of that value, and goes on with the reason. Returns false. */
+bool data_are_refused(const wf_field *field, int index, const char *reason, failure *why);
 
 bool data_vary_in_time(const wf_field *field);
 

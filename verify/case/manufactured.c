@@ -1,16 +1,15 @@
 #include "verify/case/manufactured.h"
 
 #include "verify/case/conditions.h"
+#include "verify/case/divergence.h"
 #include "verify/case/formula_fields.h"
 
 #include <math.h>
 
-enum { POINTS = 4096, TIMES = 8 };
-
 bool manufacture_data(flow_case *c, failure *why) {
   const node *exact = node_child(c->root, "exact");
   c->problem.manufactured = c->exact.field;
-  c->problem.force = data_of_force(&c->pool, exact, &c->problem);
+  c->problem.force = data_of_force(&c->pool, exact, &c->problem, why);
   for (wf_condition *on = c->conditions; on < c->conditions + c->boundaries.count; on++) {
     /* A closed boundary that takes no velocity from the user still needs this flow's v·n. */
     const wf_boundary_traits *traits = wf_boundary_traits_of(on->type);
@@ -19,79 +18,12 @@ bool manufacture_data(flow_case *c, failure *why) {
                        : NULL;
     on->pressure = NULL;
   }
-  return c->problem.force ||
-         FAIL_INPUT(why, exact->where,
-                    "exact: the formulas are too long to be differentiated twice");
+  return c->problem.force != NULL;
 }
 
-/* Evenly spread in (0, 1), and in step with no period that a user would choose. */
-static double spread(int k, int direction) {
-  static const double primes[] = {2, 3, 5, 7, 11, 13, 17, 19, 23};
-  return fmod((k + 1) * sqrt(primes[direction]), 1);
-}
+static double time_of(const flow_case *c, int k) { return sampled_time(c->time.end, k); }
 
-/* The end first, and then times before it. */
-static double time_of(const flow_case *c, int k) { return c->time.end * (k ? spread(k, 0) : 1); }
-
-static int time_count(const flow_case *c) { return c->time.steps ? TIMES : 1; }
-
-typedef struct {
-  wf_vector x;
-  double speed, gradient, divergence;
-} sample;
-
-/* The k-th of POINTS points, which cover all of the mesh. */
-static sample take_sample(const flow_case *c, int cells, int k, double t) {
-  const wf_cell cell = wf_mesh_cell(c->mesh, (int)((k + spread(k, 0)) / POINTS * cells));
-  sample s = {0};
-  const int dim = c->dim;
-  double weights = 0, flow[MOST_VALUES];
-  for (int a = 0; a < wf_shape_nodes(cell.shape, 1); a++) {
-    const double weight = pow(spread(k, 1 + a), 3); /* the power reaches into the corners */
-    weights += weight;
-    for (int i = 0; i < dim; i++)
-      s.x[i] += weight / weights * (wf_mesh_node(c->mesh, cell.nodes[a])[i] - s.x[i]);
-  }
-  c->exact.field->evaluate(c->exact.field, s.x, t, flow);
-  for (int i = 0; i < dim; i++) {
-    s.speed = hypot(s.speed, flow[i]);
-    s.divergence += flow[dim + 1 + i * dim + i];
-    for (int j = 0; j < dim; j++)
-      s.gradient = hypot(s.gradient, flow[dim + 1 + i * dim + j]);
-  }
-  if (wf_is_axisymmetric(&c->problem))
-    s.divergence += flow[1] / s.x[1];
-  return s;
-}
-
-/* A divergence counts if it is more than typed digits explain at its point, and more than
- * round-off in the flow as a whole. Values that are not finite are left to the solver. */
-static bool is_solenoidal(const flow_case *c, double t, double *top_speed, failure *why) {
-  const double typed_digits = 1e-5, round_off = 1e-11;
-  const wf_mesh_extent extent = wf_mesh_extent_of(c->mesh);
-  double top_gradient = 0, length = 0;
-  sample worst = {0};
-  for (int k = 0; k < POINTS; k++) {
-    const sample s = take_sample(c, extent.cells, k, t);
-    *top_speed = fmax(*top_speed, s.speed);
-    top_gradient = fmax(top_gradient, s.gradient);
-    if (fabs(s.divergence) > fmax(typed_digits * s.gradient, fabs(worst.divergence)))
-      worst = s;
-  }
-  for (int i = 0; i < c->dim; i++)
-    length = hypot(length, extent.upper[i] - extent.lower[i]);
-  char when[64];
-  return !(fabs(worst.divergence) > round_off * (top_gradient + *top_speed / length)) ||
-         FAIL_INPUT(why, node_child(node_child(c->root, "exact"), "velocity")->where,
-                    "exact.velocity is not divergence-free: its divergence is %g at %s%s. "
-                    "%s would be",
-                    worst.divergence, write_point(c->dim, worst.x).text, case_when(c, t, when),
-                    wf_is_axisymmetric(&c->problem)
-                        ? "In axisymmetric flow that includes vy/y. For any function ψ with the "
-                          "factor y^2, [∂ψ/∂y / y, -∂ψ/∂x / y]"
-                    : c->dim == 2 ? "For any function ψ, [∂ψ/∂y, -∂ψ/∂x]"
-                                  : "The curl of any field");
-}
+static int time_count(const flow_case *c) { return c->time.steps ? SAMPLED_TIMES : 1; }
 
 /* At the nodes, since these lie on a curved boundary. The slack is for a mesh that only nearly fits
  * the formula: the exact velocity is used in any case. */
@@ -180,7 +112,7 @@ bool check_manufactured(const flow_case *c, failure *why) {
   double top_speed = 0;
   bool ok = true;
   for (int k = 0; ok && k < time_count(c); k++)
-    ok = is_solenoidal(c, time_of(c, k), &top_speed, why);
+    ok = check_divergence(c, time_of(c, k), &top_speed, why);
   for (int k = 0; ok && k < time_count(c); k++) {
     int index = 0;
     FOR_CHILDREN(boundary, node_child(c->root, "boundaries")) {
