@@ -45,8 +45,8 @@ dist_check_SCRIPTS += \
   cli/tests/measured.bats \
   cli/tests/omissions.bats \
   cli/tests/refusals.bats cli/tests/report.bats cli/tests/solve.bats cli/tests/statistics.bats cli/tests/solvers.bats \
-  cli/tests/tables.bats \
+  cli/tests/source.bats cli/tests/tables.bats \
   cli/tests/time.bats cli/tests/tutorial.bats cli/tests/usage.bats cli/tests/walls.bats
 EXTRA_DIST += \
   cli/tests/data cli/tests/format-1 cli/tests/helpers.bash cli/tests/inspect.html \
-  cli/tests/read_vtu.py
+  cli/tests/read_vtu.py cli/tests/source

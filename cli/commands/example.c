@@ -75,7 +75,7 @@ static exit_status example(arguments *a, failure *why) {
 const command example_command = {
     .name = "example",
     .operands = "STUDY|FLOW [DIR]",
-    .summary = "Copies a study's or an exact flow's files, by default into a folder of its name.",
+    .summary = "Copies a study or an exact flow, by default into a folder of its name.",
     .least_operands = 1,
     .most_operands = 2,
     .takes = {[OPTION_QUIET] = true},

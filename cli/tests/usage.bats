@@ -15,7 +15,7 @@ load helpers
 
 @test "help and version" {
   run -0 "$WEAKFLOW" --help
-  [[ $output == *list*run*check*solve*converge*compare*order*example*diff*report*"Exit status"* ]]
+  [[ $output == *list*run*check*solve*converge*compare*order*source*example*diff*report*"Exit status"* ]]
   run -0 "$WEAKFLOW" run --help
   [[ $output == *--quick*--set*--out*--json*--no-report* ]]
   run -0 "$WEAKFLOW" solve --help

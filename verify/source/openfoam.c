@@ -1,8 +1,11 @@
 /* OpenFOAM's expressions, unlike its coded conditions, need neither its headers nor a compiler. */
 #include "verify/source/language.h"
 
-#define HEAD(name, dimensions)                                                                     \
-  name "\n{\n    dimensions [" dimensions " 0 0 0 0];\n    variables\n    (\n"
+#define HEAD(name, powers)                                                                         \
+  name "\n{\n"                                                                                     \
+       "    dimensions [" powers " 0 0 0 0];\n"                                                    \
+       "    dimension $dimensions; // as v1912 spells it\n"                                        \
+       "    variables\n    (\n"
 #define TAIL(value) "    );\n    expression\n    #{\n        " value "\n    #};\n}\n"
 #define NEXT ",\n               "
 #define INPUT(assignment) "        \"" assignment "\"\n"

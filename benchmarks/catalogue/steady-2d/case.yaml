@@ -6,7 +6,7 @@ definitions:
   a: sin(3*x + 2*y + 0.5)/3
   b: cos(x - 4*y + 1)/4
   c: exp(x - 2*y)/5
-fluid: {density: 1, viscosity: 0.15}
+fluid: {density: 1, viscosity: 0.1}
 exact:
   velocity: [2*a + 4*b + 2*c, -3*a + b + c]
   pressure: cos(2*x - y + 0.3)*exp(x*y)

@@ -2,10 +2,10 @@
 format: 1
 title: Travelling waves in a square
 definitions:
-  a: sin(3*x + 2*y - 3*t + 0.5)/3
-  b: cos(x - 4*y + 2*t + 1)/4
+  a: sin(3*x + 2*y - 2*t + 0.5)/3
+  b: cos(x - 4*y + 1.5*t + 1)/4
   c: exp(x - 2*y - t)/5
-fluid: {density: 1, viscosity: 0.15}
+fluid: {density: 1, viscosity: 0.1}
 exact:
   velocity: [2*a + 4*b + 2*c, -3*a + b + c]
   pressure: cos(2*x - y + 2*t + 0.3)*exp(x*y)

@@ -15,7 +15,7 @@ offers() {
   offers --version --v
   offers '--quick;--quiet' run --qui
   offers --quiet solve --qui
-  offers '--json;--help;--version' list -
+  offers '--flows;--json;--help;--version' list -
   offers '' nonsense ''
 }
 
@@ -25,6 +25,8 @@ offers() {
   offers method check met
   offers outlines check out
   offers '' example me
+  offers 'unsteady-2d;unsteady-3d' example un
+  offers 'fortran;freefem' source --language f
   offers 'space;time' converge --in ''
   offers time converge --in = t
   offers 'space;time' converge --in =

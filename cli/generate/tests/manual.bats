@@ -23,7 +23,7 @@ rendered() {
 @test "it has every command, option, study and case key, in the words of the help" {
   text=$(rendered)
   "$WEAKFLOW" --help >help
-  "$WEAKFLOW" list >studies
+  { "$WEAKFLOW" list && "$WEAKFLOW" list --flows; } >studies
   sed -n 's/^  \([a-z]\+\) .*/\1/p' help | xargs -I{} "$WEAKFLOW" {} --help >commands
   grep --no-filename '^  ' help commands | cat - studies | tr -s ' ' | sort -u >entries
   [ "$(wc -l <entries)" -gt 100 ]
