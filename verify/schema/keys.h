@@ -33,12 +33,12 @@ typedef struct key {
   key_type type;
   key_range range;
   bool required;
+  bool only_to_solve;         /* it is not required of a flow alone */
   int dim;                    /* of the only meshes that it is for, or 0 */
   const char *fallback;       /* the default; "" for a section that is always there */
   const char *const *choices; /* ends with NULL; a section or a field may be one of them instead */
   const char *shorthand;      /* the child that a section given as plain text sets */
   const char *help;
-  bool only_to_solve; /* it is not required of a case that is read for its flow alone */
 } key;
 
 /* The whole file comes first, with the path "". Ends with a NULL path. */

@@ -13,11 +13,7 @@ const language freefem_language = {
     .assignment = "  real $1 = $2;\n",
     .tails = {[1] = "  return $1;\n}\n"},
     .real_suffix = "",
-    .operations = {[OP_POWER] = "pow($1, $2)",
-                   C_CONDITIONS,
-                   [OP_MIN] = "min($1, $2)",
-                   [OP_MAX] = "max($1, $2)",
-                   [OP_ATAN2] = "atan2($1, $2)"},
+    .operations = C_OPERATIONS("min($1, $2)", "max($1, $2)"),
     .guarded_quotient = "(@1*pow($2, -1))",
     .function_prefix = "",
     .exceptions = (const function_spelling[]){

@@ -48,10 +48,13 @@ typedef struct {
 extern const language python_language, c_language, fortran_language, freefem_language,
     openfoam_language;
 
-/* The conditions of C, which others have borrowed. */
-#define C_CONDITIONS                                                                               \
-  [OP_LESS] = "$1 < $2", [OP_LESS_EQUAL] = "$1 <= $2", [OP_EQUAL] = "$1 == $2",                    \
-  [OP_NOT_EQUAL] = "$1 != $2", [OP_IF] = "($1 ? $2 : $3)"
+/* C's spellings, which others have borrowed. */
+#define C_OPERATIONS(min, max)                                                                     \
+  {                                                                                                \
+    [OP_POWER] = "pow($1, $2)", [OP_LESS] = "$1 < $2", [OP_LESS_EQUAL] = "$1 <= $2",               \
+    [OP_EQUAL] = "$1 == $2", [OP_NOT_EQUAL] = "$1 != $2", [OP_IF] = "($1 ? $2 : $3)",              \
+    [OP_MIN] = (min), [OP_MAX] = (max), [OP_ATAN2] = "atan2($1, $2)"                               \
+  }
 #define C_SIGN "($1 > 0.0 ? 1.0 : ($1 < 0.0 ? -1.0 : 0.0))"
 
 #endif

@@ -30,11 +30,7 @@ const language openfoam_language = {
               [2] = TAIL("vector($1" NEXT "$2" NEXT "0.0)"),
               [3] = TAIL("vector($1" NEXT "$2" NEXT "$3)")},
     .real_suffix = "",
-    .operations = {[OP_POWER] = "pow($1, $2)",
-                   C_CONDITIONS,
-                   [OP_MIN] = "min($1, $2)",
-                   [OP_MAX] = "max($1, $2)",
-                   [OP_ATAN2] = "atan2($1, $2)"},
+    .operations = C_OPERATIONS("min($1, $2)", "max($1, $2)"),
     .function_prefix = "",
     .exceptions =
         (const function_spelling[]){{"abs", "mag($1)"},

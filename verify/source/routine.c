@@ -66,13 +66,15 @@ static const char *after_operator(arena *pool, phrase p, binding least) {
 }
 
 static phrase arithmetic(arena *pool, operation op, const phrase operands[]) {
-  static const char *const symbols[] = {
-      [OP_ADD] = " + ", [OP_SUBTRACT] = " - ", [OP_MULTIPLY] = "*", [OP_DIVIDE] = "/"};
   if (op == OP_NEGATE)
     return (phrase){arena_format(pool, "-%s", after_operator(pool, operands[0], AS_PRODUCT)),
                     AS_PRODUCT};
+  const char *symbol = op == OP_ADD        ? " + "
+                       : op == OP_SUBTRACT ? " - "
+                       : op == OP_MULTIPLY ? "*"
+                                           : "/";
   const binding binds = op == OP_ADD || op == OP_SUBTRACT ? AS_SUM : AS_PRODUCT;
-  return (phrase){arena_format(pool, "%s%s%s", bound(pool, operands[0], binds), symbols[op],
+  return (phrase){arena_format(pool, "%s%s%s", bound(pool, operands[0], binds), symbol,
                                after_operator(pool, operands[1], binds + 1)),
                   binds};
 }

@@ -46,7 +46,8 @@ def check_terms(weakflow: str, case: str) -> None:
     whole, stokes = force(), force("method.equations=stokes")
     inviscid = force("method.equations=stokes", "fluid.viscosity=0")
     rate = force("method.equations=stokes", "fluid.viscosity=0", "exact.pressure=null")
-    terms = {"convection": lambda a: whole(a) - stokes(a), "friction": lambda a: stokes(a) - inviscid(a)}
+    terms: dict[str, Any] = {"convection": lambda a: whole(a) - stokes(a)}
+    terms["friction"] = lambda a: stokes(a) - inviscid(a)
     if "\ntime:" in Path(case).read_text():
         terms["rate"] = rate
     centres = np.linspace(0.05, 0.95, 10)
@@ -60,7 +61,8 @@ def check_terms(weakflow: str, case: str) -> None:
         gradient: Any = [slope(term, j, 1e-3)(at) for j in range(dim)]
         return [gradient[j][i] - gradient[i][j] for i, j in itertools.combinations(range(dim), 2)]
 
-    components = [size(c) for term in [*terms.values(), lambda a: inviscid(a) - rate(a)] for c in term(at)]
+    vectors = [*(term(at) for term in terms.values()), inviscid(at) - rate(at)]
+    components = [size(component) for vector in vectors for component in vector]
     curls = [size(curl(term)) for term in terms.values()]
     print(case, np.round(components, 2), np.round(curls, 2))
     assert max(components) < 5 * min(components) and max(curls) < 3 * min(curls)
