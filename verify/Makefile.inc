@@ -65,6 +65,7 @@ libverify_a_SOURCES = \
   verify/foreign/reference_cell.c verify/foreign/reference_cell.h \
   verify/foreign/sample.c verify/foreign/sample.h \
   verify/foreign/slab.c verify/foreign/slab.h \
+  verify/foreign/spacing.c verify/foreign/spacing.h \
   verify/formula/derivative.c \
   verify/formula/evaluate_many.c \
   verify/formula/formula.h \

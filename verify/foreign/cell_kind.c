@@ -5,8 +5,6 @@
 #include <math.h>
 #include <string.h>
 
-enum { MOST_TERMS_TO_MIX = 27 };
-
 /* A type takes as many of these nodes as it has points. */
 static const char triangle[] = "0 1 2 01 12 20 012", quad[] = "0 1 2 3 01 12 23 30 0123",
                   tetrahedron[] = "0 1 2 3 01 12 20 03 13 23 012 013 123 023 0123",
@@ -99,7 +97,7 @@ static void find_terms(const cell_kind *kind, const wf_vector at, jet terms[]) {
 }
 
 void cell_basis(const cell_kind *kind, const wf_vector xi, jet basis[]) {
-  jet terms[MOST_TERMS_TO_MIX];
+  jet terms[MOST_CELL_NODES];
   find_terms(kind, xi, kind->inverse ? terms : basis);
   for (int a = 0; kind->inverse && a < kind->node_count; a++) {
     jet sum = {0};
@@ -109,23 +107,37 @@ void cell_basis(const cell_kind *kind, const wf_vector xi, jet basis[]) {
   }
 }
 
+/* NULL if it is singular. */
 static const double *invert_vandermonde(arena *pool, const cell_kind *kind) {
-  const int n = kind->node_count;
-  double entries[MOST_TERMS_TO_MIX * MOST_TERMS_TO_MIX];
-  for (int a = 0; a < n; a++) {
-    jet terms[MOST_TERMS_TO_MIX] = {0};
+  const size_t n = kind->node_count;
+  double *inverse = arena_allocate(pool, 2 * n * n, sizeof *inverse), *entries = inverse + n * n;
+  jet terms[MOST_CELL_NODES] = {0};
+  for (size_t a = 0; a < n; a++) {
     find_terms(kind, kind->nodes[a], terms);
-    for (int t = 0; t < n; t++)
+    for (size_t t = 0; t < n; t++)
       entries[t * n + a] = terms[t].value;
   }
-  double *inverse = arena_allocate(pool, (size_t)n * n, sizeof *inverse);
   gsl_matrix_view from = gsl_matrix_view_array(entries, n, n),
                   to = gsl_matrix_view_array(inverse, n, n);
-  size_t pivots[MOST_TERMS_TO_MIX];
-  gsl_permutation order = {n, pivots};
+  gsl_permutation order = {n, arena_allocate(pool, n, sizeof(size_t))};
   gsl_linalg_LU_decomp(&from.matrix, &order, &(int){0});
+  for (size_t a = 0; a < n; a++)
+    if (!(fabs(entries[a * n + a]) > 1e-12))
+      return NULL;
   gsl_linalg_LU_invert(&from.matrix, &order, &to.matrix);
   return inverse;
+}
+
+static wf_vector *copy_nodes(arena *pool, const void *nodes, size_t count) {
+  return memcpy(arena_allocate(pool, count, sizeof(wf_vector)), nodes, count * sizeof(wf_vector));
+}
+
+const cell_kind *cell_kind_moved(arena *pool, const cell_kind *kind, const wf_vector nodes[]) {
+  cell_kind *moved = arena_allocate(pool, 1, sizeof *moved);
+  *moved = *kind;
+  moved->nodes = copy_nodes(pool, nodes, kind->node_count);
+  moved->inverse = invert_vandermonde(pool, moved);
+  return moved->inverse ? moved : NULL;
 }
 
 /* Sets the nodes and returns the degree, or 0 if the row has no cell of so many points. */
@@ -148,8 +160,7 @@ const cell_kind *cell_kind_create(arena *pool, int type, int64_t points) {
       continue;
     cell_kind *kind = arena_allocate(pool, 1, sizeof *kind);
     *kind = (cell_kind){row->cell, type, (int)points, degree, row->nodes ? 1 : degree};
-    kind->nodes =
-        memcpy(arena_allocate(pool, points, sizeof *nodes), nodes, points * sizeof *nodes);
+    kind->nodes = copy_nodes(pool, nodes, points);
     kind->ranks = arena_allocate(pool, points, sizeof *kind->ranks);
     for (int a = 0; a < points; a++)
       for (int f = 0; f < row->cell->facet_count; f++)

@@ -30,6 +30,9 @@ const char *cell_type_name(int type);
 /* NULL if no cell of this type has so many points. Polygons of 3 or 4 points have a kind. */
 const cell_kind *cell_kind_create(arena *pool, int type, int64_t points);
 
+/* The same space with its nodes elsewhere; NULL if those do not determine a function in it. */
+const cell_kind *cell_kind_moved(arena *pool, const cell_kind *kind, const wf_vector nodes[]);
+
 /* Sets each node's basis function at ξ, with its gradient along ξ. */
 void cell_basis(const cell_kind *kind, const wf_vector xi, jet basis[]);
 

@@ -74,4 +74,11 @@ static inline void map_to_cell(const vtk_dataset *data, int cell, const jet basi
   p->determinant = invert_rows(rows, p->inverse);
 }
 
+/* The change of ξ that takes the point to x, to first order. */
+static inline vector newton_step_to(const cell_point *p, vector x) {
+  const vector miss = minus(x, p->x);
+  return plus(plus(times(miss.at[0], p->inverse[0]), miss.at[1], p->inverse[1]), miss.at[2],
+              p->inverse[2]);
+}
+
 #endif

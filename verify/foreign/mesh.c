@@ -4,6 +4,7 @@
 #include "verify/base/text.h"
 #include "verify/foreign/polytope.h"
 #include "verify/foreign/slab.h"
+#include "verify/foreign/spacing.h"
 
 #include <gsl/gsl_math.h>
 #include <stdio.h>
@@ -45,7 +46,7 @@ static bool find_kind(arena *pool, foreign_mesh *mesh, int cell, failure *why) {
   if (!kind || kind->cell->dim != data->dim)
     return FAIL_INPUT(why, file, "%s cannot be a %s with %d points in %d dimensions",
                       write_cell(data, cell).text, name, points, data->dim);
-  *APPEND(pool, mesh->kinds, mesh->kind_count) = kind;
+  *APPEND(pool, mesh->kinds, mesh->kind_count) = find_spacing(pool, data, kind);
   return true;
 }
 

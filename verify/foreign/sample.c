@@ -9,11 +9,10 @@ static const double touching = 1e-9, just_outside = 0.1;
 /* The farthest beyond its reference cell that a polynomial is trusted. */
 static const double most_extrapolation = 0.25;
 
-static vector miss_at(const foreign_mesh *mesh, const foreign_location *at, vector x, jet basis[],
-                      cell_point *p) {
+static void map_location(const foreign_mesh *mesh, const foreign_location *at, jet basis[],
+                         cell_point *p) {
   cell_basis(mesh->kinds[mesh->cells[at->cell].kind], at->xi, basis);
   map_to_cell(mesh->data, at->cell, basis, p);
-  return minus(x, p->x);
 }
 
 /* Sets ξ by Newton's method, and returns the distance to a point of the cell near x. That is a
@@ -32,15 +31,15 @@ static double invert_map(const foreign_mesh *mesh, vector x, foreign_location *a
   }
   bool has_converged = false;
   for (int k = 0; k < MOST_STEPS && !has_converged; k++) {
-    const vector miss = miss_at(mesh, at, x, basis, &p);
-    vector step = {0};
-    for (int i = 0; i < WF_MAX_DIM; i++)
-      step = plus(step, miss.at[i], p.inverse[i]);
+    map_location(mesh, at, basis, &p);
+    const vector step = newton_step_to(&p, x);
     const double length = sqrt(dot(step, step));
     if (!(length < INFINITY))
       break;
-    for (int j = 0; j < WF_MAX_DIM; j++) /* damped, to stay where a curved map is regular */
-      at->xi[j] += step.at[j] * (k == 0 && length > 0.5 && mesh->degree > 1 ? 0.5 / length : 1);
+    /* A curved cell's map may fold just outside it, so the first step is kept short. */
+    const double share = k == 0 && mesh->degree > 1 ? fmin(0.5 / length, 1) : 1;
+    for (int j = 0; j < WF_MAX_DIM; j++)
+      at->xi[j] += share * step.at[j];
     has_converged = length < 1e-7;
   }
   foreign_location inside = *at;
@@ -49,7 +48,8 @@ static double invert_map(const foreign_mesh *mesh, vector x, foreign_location *a
     return 0;
   if (!has_converged || excess > most_extrapolation)
     *at = inside;
-  return norm(miss_at(mesh, &inside, x, basis, &p));
+  map_location(mesh, &inside, basis, &p);
+  return norm(minus(x, p.x));
 }
 
 enum { MOST_SHARING = 64 };
@@ -91,7 +91,7 @@ void foreign_evaluate(const foreign_field *f, const foreign_location *at, vector
   jet basis[MOST_CELL_NODES];
   cell_point p = {at->cell, x};
   if (f->location == VTK_AT_POINTS)
-    miss_at(f->mesh, at, x, basis, &p);
+    map_location(f->mesh, at, basis, &p);
   for (int i = 0; i < f->components; i++)
     values[i] = foreign_value(f, &p, i);
 }

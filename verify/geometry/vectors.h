@@ -12,9 +12,8 @@ static inline vector vector_of(const double x[3]) { return (vector){{x[0], x[1],
 
 /* a + factor b */
 static inline vector plus(vector a, double factor, vector b) {
-  for (int i = 0; i < 3; i++)
-    a.at[i] += factor * b.at[i];
-  return a;
+  return (vector){
+      {a.at[0] + factor * b.at[0], a.at[1] + factor * b.at[1], a.at[2] + factor * b.at[2]}};
 }
 
 static inline vector minus(vector a, vector b) { return plus(a, -1, b); }

@@ -2,6 +2,7 @@
 #include "verify/foreign/tests/samples.h"
 
 #include <gsl/gsl_math.h>
+#include <stdlib.h>
 #include <string.h>
 #ifdef _OPENMP
 #include <omp.h>
@@ -43,6 +44,22 @@ START_TEST(interpolation_has_the_orders_of_the_cell) {
       interpolate(&pool, sample_mesh(&pool, kind, 2 * n, bend), &known, VTK_AT_POINTS).error;
   assert_close(log2(coarse.velocity_l2 / fine.velocity_l2), kind.degree + 1, 0.25);
   assert_close(log2(coarse.velocity_h1 / fine.velocity_h1), kind.degree, 0.25);
+  arena_release(&pool);
+}
+
+/* Those of degree 3 lie at (1 ∓ 1/√5)/2 and not at 1/3 and 2/3. */
+START_TEST(nodes_at_the_gauss_lobatto_points_keep_the_degree) {
+  arena pool = {0};
+  const sample_kind kind = _i ? (sample_kind){72, 64, 3} : (sample_kind){70, 16, 2};
+  const known_flow known = random_flow(kind.dim, 3, _i);
+  const double lobatto[] = {0, (1 - 1 / sqrt(5)) / 2, (1 + 1 / sqrt(5)) / 2};
+  sample *s = sample_mesh(&pool, kind, 2, 0);
+  for (int k = 0; k < s->data.point_count; k++)
+    for (int i = 0; i < kind.dim; i++) {
+      const ldiv_t thirds = ldiv(lround(6 * s->x[k][i]), 3);
+      s->x[k][i] = ((double)thirds.quot + lobatto[thirds.rem]) / 2;
+    }
+  assert_errors(interpolate(&pool, s, &known, VTK_AT_POINTS).error, (foreign_norms){0}, 1e-11);
   arena_release(&pool);
 }
 
@@ -213,6 +230,7 @@ void add_tests(TCase *tests) {
   tcase_add_loop_test(tests, interpolation_has_the_orders_of_the_cell, 0, ELEMENT_KINDS);
   tcase_add_loop_test(tests, cell_data_are_exact_at_the_centroids_and_give_linear_gradients, 0,
                       SAMPLE_KINDS);
+  tcase_add_loop_test(tests, nodes_at_the_gauss_lobatto_points_keep_the_degree, 0, 2);
   tcase_add_test(tests, gradients_of_cell_data_show_the_orders_that_are_promised);
   tcase_add_loop_test(tests, norms_do_not_depend_on_where_the_mesh_lies, 0, 2 * LINEAR_KINDS);
   tcase_add_test(tests, a_level_of_the_pressure_does_not_cancel_its_error);
