@@ -54,11 +54,10 @@ static bool check_values(const foreign_field *f, failure *why) {
 }
 
 static void reconstruct(arena *pool, foreign_flow *flow) {
-  foreign_field *const fields[] = {&flow->velocity, &flow->pressure};
   arena scratch = {0};
   neighbourhood near = {0};
-  for (int k = 0; k < COUNT(fields); k++) {
-    foreign_field *f = fields[k];
+  for (int k = 0; k < 2; k++) {
+    foreign_field *f = k ? &flow->pressure : &flow->velocity;
     if (!f->mesh || f->location != VTK_AT_CELLS)
       continue;
     if (near.mesh != f->mesh)

@@ -118,12 +118,15 @@ double gap_to_polytope(const vtk_dataset *data, int cell, vector x) {
       take_edge(data, w.face, k, x, &s);
       const vector edges[3] = {minus(s.a, s.hub), minus(s.b, s.hub),
                                data->dim == 2 ? (vector){{0, 0, 1}} : minus(s.apex, s.hub)};
-      vector duals[3], miss = s.hub;
-      invert_rows(edges, duals);
-      wf_vector xi = {-dot(duals[0], s.hub), -dot(duals[1], s.hub), -dot(duals[2], s.hub)};
-      clamp_to_cell(data->dim == 2 ? &unit_triangle : &unit_tetrahedron, xi);
+      vector rows[3], miss = s.hub;
+      for (int i = 0; i < 3; i++)
+        rows[i] = (vector){{edges[0].at[i], edges[1].at[i], edges[2].at[i]}};
+      cell_point corner = {cell, s.hub};
+      invert_rows(rows, corner.inverse);
+      vector xi = newton_step_to(&corner, (vector){0});
+      project_to_cell(data->dim == 2 ? &unit_triangle : &unit_tetrahedron, corner.inverse, xi.at);
       for (int j = 0; j < data->dim; j++)
-        miss = plus(miss, xi[j], edges[j]);
+        miss = plus(miss, xi.at[j], edges[j]);
       least = fmin(least, dot(miss, miss));
     }
   }

@@ -1,7 +1,5 @@
 #include "verify/foreign/reference_cell.h"
 
-#include "verify/measure/vectors.h"
-
 #include <string.h>
 
 /* clang-format off */
@@ -32,17 +30,37 @@ const reference_cell unit_pyramid = {
     {{0, {1, 0, 0}}, {1, {-1, 0, -1}}, {0, {0, 1, 0}}, {1, {0, -1, -1}}, {0, {0, 0, 1}}}};
 /* clang-format on */
 
-double clamp_to_cell(const reference_cell *cell, wf_vector xi) {
+static void clamp_to_cell(const reference_cell *cell, wf_vector xi) {
   wf_vector room = {1, 1, 1};
-  double farthest = 0;
-  for (int j = cell->dim - 1; j >= 0; j--) {
-    const double inside = fmin(fmax(xi[j], 0), room[j]);
-    farthest = fmax(farthest, fabs(inside - xi[j]));
-    xi[j] = inside;
-    for (int i = 0; i < cell->shrinks[j]; i++)
-      room[i] -= inside;
+  for (int j = WF_MAX_DIM - 1; j >= 0; j--) {
+    xi[j] = fmin(fmax(xi[j], 0), room[j]);
+    for (int i = 0; i < j && i < cell->shrinks[j]; i++)
+      room[i] -= xi[j];
   }
-  return farthest;
+}
+
+/* Clamping alone would slide a point along a thin triangle, and far from its foot. */
+double project_to_cell(const reference_cell *cell, const vector inverse[WF_MAX_DIM], wf_vector xi) {
+  vector shift = {0}; /* in x, to the plane of the farthest facet */
+  double excess = 0;
+  for (int f = 0; f < cell->facet_count; f++) {
+    const double height = facet_value(&cell->facets[f], xi);
+    if (height >= 0)
+      continue;
+    const vector slope = vector_of(cell->facets[f].slope);
+    const vector normal = {
+        {dot(inverse[0], slope), dot(inverse[1], slope), dot(inverse[2], slope)}};
+    const vector to_plane = times(-height / dot(normal, normal), normal);
+    shift = dot(to_plane, to_plane) > dot(shift, shift) ? to_plane : shift;
+    excess = fmax(excess, -height);
+  }
+  if (excess == 0)
+    return 0;
+  for (int i = 0; i < WF_MAX_DIM; i++)
+    for (int j = 0; j < WF_MAX_DIM; j++)
+      xi[j] += shift.at[i] * inverse[i].at[j];
+  clamp_to_cell(cell, xi);
+  return excess;
 }
 
 static int word_length(const char *word) { return (int)strcspn(word, " "); }

@@ -3,6 +3,7 @@
 #define VERIFY_FOREIGN_REFERENCE_CELL_H
 
 #include "solver/weakflow.h"
+#include "verify/measure/vectors.h"
 
 enum { MOST_FACETS = 6, MOST_CELL_DEGREE = 8, MOST_CELL_NODES = 9 * 9 * 9 };
 
@@ -37,8 +38,9 @@ static inline double facet_value(const jet *facet, const wf_vector xi) {
   return facet->value + facet->slope[0] * xi[0] + facet->slope[1] * xi[1] + facet->slope[2] * xi[2];
 }
 
-/* Moves a point into the cell, and returns the farthest that any coordinate went. */
-double clamp_to_cell(const reference_cell *cell, wf_vector xi);
+/* Moves ξ into the cell, and returns the farthest that it lay beyond a facet, or 0. Distances are
+ * those in x, where inverse[i] = ∂ξ/∂xᵢ. The new point is the nearest if that is within a facet. */
+double project_to_cell(const reference_cell *cell, const vector inverse[WF_MAX_DIM], wf_vector xi);
 
 /* Sets the nodes of a Lagrange cell, and returns their number. */
 int lagrange_nodes(const reference_cell *cell, int degree, wf_vector nodes[]);

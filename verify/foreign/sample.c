@@ -21,7 +21,8 @@ static double invert_map(const foreign_mesh *mesh, vector x, foreign_location *a
   enum { MOST_STEPS = 20 };
   if (mesh->cells[at->cell].kind == NO_KIND)
     return gap_to_polytope(mesh->data, at->cell, x);
-  const reference_cell *cell = mesh->kinds[mesh->cells[at->cell].kind]->cell;
+  const cell_kind *kind = mesh->kinds[mesh->cells[at->cell].kind];
+  const reference_cell *cell = kind->cell;
   jet basis[MOST_CELL_NODES];
   cell_point p;
   for (int j = 0; j < WF_MAX_DIM; j++) {
@@ -37,13 +38,13 @@ static double invert_map(const foreign_mesh *mesh, vector x, foreign_location *a
     if (!(length < INFINITY))
       break;
     /* A curved cell's map may fold just outside it, so the first step is kept short. */
-    const double share = k == 0 && mesh->degree > 1 ? fmin(0.5 / length, 1) : 1;
+    const double share = k == 0 && kind->degree > 1 ? fmin(0.5 / length, 1) : 1;
     for (int j = 0; j < WF_MAX_DIM; j++)
       at->xi[j] += share * step.at[j];
-    has_converged = length < 1e-7;
+    has_converged = length < 1e-7 || kind->node_count == cell->dim + 1;
   }
   foreign_location inside = *at;
-  const double excess = clamp_to_cell(cell, inside.xi);
+  const double excess = project_to_cell(cell, p.inverse, inside.xi);
   if (has_converged && excess == 0)
     return 0;
   if (!has_converged || excess > most_extrapolation)

@@ -63,6 +63,30 @@ START_TEST(cells_are_found_in_a_mesh_graded_over_nine_decades) {
   arena_release(&pool);
 }
 
+/* A quarter of a ring from r = 1 to 2. The cells at the outer wall are thinner than its sagitta. */
+START_TEST(a_probe_on_a_curved_wall_is_found_beside_thin_cells) {
+  static const sample_kind kinds[] = {{5, 3, 2}, {9, 4, 2}, {22, 6, 2}, {70, 25, 2}, {7, 8, 2}};
+  arena pool = {0};
+  const known_flow known = random_flow(2, 1, 4);
+  sample *s = sample_mesh(&pool, kinds[_i], 8, 0);
+  for (int k = 0; k < s->data.point_count; k++) {
+    const double layer = floor(8 * s->x[k][1] - 1e-9), share = 8 * s->x[k][1] - layer;
+    const double r = 2 - (1 - share) * pow(1 - layer / 8, 3) - share * pow(1 - (layer + 1) / 8, 3);
+    const double angle = M_PI_2 * s->x[k][0];
+    s->x[k][0] = r * cos(angle);
+    s->x[k][1] = r * sin(angle);
+  }
+  const foreign_flow flow =
+      flow_on(&pool, s, &known, _i == 2 || _i == 4 ? VTK_AT_CELLS : VTK_AT_POINTS);
+  const foreign_sampler sampler = foreign_sampler_create(&pool, &flow);
+  for (int k = 0; k <= 50; k++)
+    for (int r = 1; r <= 2; r++) {
+      const wf_vector x = {r * cos(M_PI_2 * k / 50), r * sin(M_PI_2 * k / 50)};
+      assert_close(miss_at(&sampler, &known, x), 0, _i < 2 && r == 2 ? 0.06 : 1e-10);
+    }
+  arena_release(&pool);
+}
+
 START_TEST(cell_data_are_sampled_to_second_order) {
   arena pool = {0};
   const known_flow known = random_flow(2, 0, 2);
@@ -145,6 +169,7 @@ void add_tests(TCase *tests) {
   tcase_add_loop_test(tests, a_linear_flow_is_found_inside_at_the_nodes_and_just_outside, 0,
                       SAMPLE_KINDS + LINEAR_KINDS);
   tcase_add_loop_test(tests, cells_are_found_in_a_mesh_graded_over_nine_decades, 0, 2);
+  tcase_add_loop_test(tests, a_probe_on_a_curved_wall_is_found_beside_thin_cells, 0, 5);
   tcase_add_loop_test(tests, cell_data_are_sampled_to_second_order, 0, 2);
   tcase_add_loop_test(tests, the_difference_from_an_exact_flow_on_another_mesh_is_the_error, 0,
                       LINEAR_KINDS);

@@ -13,6 +13,7 @@ import math
 
 import vtk
 
+PYRAMID: list[list[float]] = [[0, 0, 0], [1, 0, 0], [1, 1, 0], [0, 1, 0], [0, 0, 1]]
 FIXED = [5, 8, 9, 10, 11, 12, 13, 14, *range(22, 35), 37]
 LAGRANGE = {
     69: [3, 6, 7, 10, 15, 21, 28],
@@ -24,7 +25,7 @@ LAGRANGE = {
 
 
 def pyramid_nodes(cell: vtk.vtkCell) -> list[float]:
-    nodes = {0: [0.0, 0, 0], 1: [1, 0, 0], 2: [1, 1, 0], 3: [0, 1, 0], 4: [0, 0, 1]}
+    nodes = dict(enumerate(PYRAMID))
     parts = [(cell.GetEdge, k, 2) for k in range(8)]
     parts += [(cell.GetFace, k, 3 if k else 4) for k in range(5)]
     for get, k, corners in parts:
