@@ -21,6 +21,8 @@ libcli_a_SOURCES = \
   cli/commands/converge.c \
   cli/commands/diff.c \
   cli/commands/example.c \
+  cli/commands/field_options.c cli/commands/field_options.h \
+  cli/commands/judge.c \
   cli/commands/list.c \
   cli/commands/order.c \
   cli/commands/report.c \

@@ -21,6 +21,20 @@ static bool refuse_option(const command *c, const char *word, arguments *a, fail
                     name_list_hint(&a->pool, &known, word));
 }
 
+double number_in_option(const char *text) {
+  char *end = NULL;
+  const double number = strtod(text, &end);
+  return end > text && !*end && isfinite(number) ? number : NAN;
+}
+
+void split_list(arena *pool, const char *text, name_list *list) {
+  do {
+    text += strspn(text, " ");
+    name_list_add(pool, list, arena_copy(pool, text, strcspn(text, ",")), 0);
+    text += strcspn(text, ",");
+  } while (*text++);
+}
+
 static bool parse_count(option_id id, const char *text, int *count, failure *why) {
   const int most = id == OPTION_LEVELS ? MAX_LEVELS : id == OPTION_DIMENSION ? WF_MAX_DIM : 100000;
   char *end = NULL;
@@ -62,15 +76,17 @@ static void take_operand(const char *word, arguments *a) {
 
 static bool take_option(option_id id, const char *value, arguments *a, failure *why) {
   const char **texts[OPTIONS] = {
-      [OPTION_OUT] = &a->folder,       [OPTION_BASELINE] = &a->baseline,
-      [OPTION_JUNIT] = &a->junit,      [OPTION_SIZE_FACTORS] = &a->size_factors,
-      [OPTION_SIZE] = &a->size_column, [OPTION_CELLS] = &a->cells_column,
-      [OPTION_MARGIN] = &a->margin,    [OPTION_LANGUAGE] = &a->language};
-  override_list *lists[OPTIONS] = {[OPTION_SET] = &a->overrides,
-                                   [OPTION_VARY] = &a->variations,
-                                   [OPTION_EXPECT] = &a->expectations,
-                                   [OPTION_MESHES] = &a->meshes,
-                                   [OPTION_ERRORS] = &a->error_columns};
+      [OPTION_OUT] = &a->folder,        [OPTION_BASELINE] = &a->baseline,
+      [OPTION_JUNIT] = &a->junit,       [OPTION_SIZE_FACTORS] = &a->size_factors,
+      [OPTION_SIZE] = &a->size_column,  [OPTION_CELLS] = &a->cells_column,
+      [OPTION_MARGIN] = &a->margin,     [OPTION_VELOCITY] = &a->velocity,
+      [OPTION_PRESSURE] = &a->pressure, [OPTION_PRESSURE_FACTOR] = &a->pressure_factor,
+      [OPTION_TIME] = &a->time,         [OPTION_LANGUAGE] = &a->language};
+  override_list *lists[OPTIONS] = {
+      [OPTION_SET] = &a->overrides,        [OPTION_VARY] = &a->variations,
+      [OPTION_EXPECT] = &a->expectations,  [OPTION_MESHES] = &a->meshes,
+      [OPTION_ERRORS] = &a->error_columns, [OPTION_PRESSURE_FILES] = &a->pressure_files,
+      [OPTION_SIZES] = &a->sizes};
   int *counts[OPTIONS] = {[OPTION_JOBS] = &a->jobs,
                           [OPTION_THREADS] = &a->threads,
                           [OPTION_LEVELS] = &a->levels,

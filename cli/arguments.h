@@ -17,6 +17,13 @@ typedef enum {
   OPTION_SIZE,
   OPTION_CELLS,
   OPTION_ERRORS,
+  OPTION_VELOCITY,
+  OPTION_PRESSURE,
+  OPTION_PRESSURE_FILES,
+  OPTION_PRESSURE_FACTOR,
+  OPTION_POINT_DATA,
+  OPTION_TIME,
+  OPTION_SIZES,
   OPTION_EXPECT,
   OPTION_MARGIN,
   OPTION_LANGUAGE,
@@ -59,8 +66,10 @@ typedef struct {
   shard shard;
   refined_in direction;
   override_list overrides, variations, expectations;
-  override_list meshes, error_columns; /* as given: each item may be a list with commas */
+  override_list meshes, error_columns, pressure_files,
+      sizes; /* as given: each item may be a list with commas */
   const char *size_factors, *size_column, *cells_column, *margin;
+  const char *velocity, *pressure, *pressure_factor, *time;
   expected_order *expected_orders; /* one for each of the expectations */
   bool has_saved_junit;
   int operand_count;
@@ -79,12 +88,19 @@ typedef struct command {
 } command;
 
 extern const command list_command, run_command, check_command, solve_command, converge_command,
-    compare_command, example_command, order_command, source_command, diff_command, report_command;
+    compare_command, example_command, order_command, source_command, judge_command, diff_command,
+    report_command;
 
 /* Ends with NULL. */
 extern const command *const commands[];
 
 bool takes(const command *c, option_id id);
+
+/* NaN unless the whole text is a finite number. */
+double number_in_option(const char *text);
+
+/* Adds the items of a text that has commas between them. */
+void split_list(arena *pool, const char *text, name_list *list);
 
 /* Parses what follows the command's name. */
 bool parse_arguments(const command *c, int count, char *const words[], arguments *a, failure *why);

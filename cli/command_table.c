@@ -1,10 +1,19 @@
 /* The commands and options, from which parsing, help, the manual page and completion follow. */
 #include "cli/arguments.h"
 
-const command *const commands[] = {&list_command,  &run_command,      &check_command,
-                                   &solve_command, &converge_command, &compare_command,
-                                   &order_command, &source_command,   &example_command,
-                                   &diff_command,  &report_command,   NULL};
+const command *const commands[] = {&list_command,
+                                   &run_command,
+                                   &check_command,
+                                   &solve_command,
+                                   &converge_command,
+                                   &compare_command,
+                                   &order_command,
+                                   &source_command,
+                                   &judge_command,
+                                   &example_command,
+                                   &diff_command,
+                                   &report_command,
+                                   NULL};
 
 const option_kind options[OPTIONS] = {
     [OPTION_QUICK] = {"quick", NULL, "leave out the slowest solves, and skip their claims"},
@@ -16,12 +25,23 @@ const option_kind options[OPTIONS] = {
                        "mesh files to use as the levels, in any order; or one Gmsh .geo file"},
     [OPTION_SIZE_FACTORS] = {"size-factors", "F,G,…",
                              "factors on the .geo file's mesh sizes, one for each level"},
-    [OPTION_IN] = {"in", "space|time",
-                   "whether the cells or the time step are halved; by default space"},
+    [OPTION_IN] =
+        {"in", "space|time",
+         "whether the levels refine the mesh or the time step; for converge, by default space"},
     [OPTION_DIMENSION] = {"dimension", "D", "of the meshes in a column of cells; by default 2"},
     [OPTION_SIZE] = {"size", "COLUMN", "the column with the mesh size or the time step"},
     [OPTION_CELLS] = {"cells", "COLUMN", "the column that counts the cells, nodes or unknowns"},
     [OPTION_ERRORS] = {"errors", "A,B,…", "the columns that hold errors, which tend to zero"},
+    [OPTION_VELOCITY] = {"velocity", "NAME", "the velocity's array, or its components' as U,V,W"},
+    [OPTION_PRESSURE] = {"pressure", "NAME", "the pressure's array, or none"},
+    [OPTION_PRESSURE_FILES] = {"pressure-files", "A,B,…",
+                               "the files with the pressure, if it has its own"},
+    [OPTION_PRESSURE_FACTOR] = {"pressure-factor", "F",
+                                "multiplies the pressure, such as by the density or by -1"},
+    [OPTION_POINT_DATA] = {"point-data", NULL,
+                           "take a field at the points if the cells have it too"},
+    [OPTION_TIME] = {"time", "T", "the time of the flow; by default the file's last, or time.end"},
+    [OPTION_SIZES] = {"sizes", "A,B,…", "each file's mesh size or time step"},
     [OPTION_EXPECT] = {"expect", "QUANTITY=ORDER",
                        "fail unless it converges with that order; repeatable"},
     [OPTION_MARGIN] = {"margin", "M",
@@ -42,7 +62,7 @@ const option_kind options[OPTIONS] = {
                         "threads for each solve; by default the cores that the jobs leave"},
     [OPTION_SET] = {"set", "KEY=VALUE", "set a case key, or remove it with null; repeatable"},
     [OPTION_OUT] = {"out", "DIR",
-                    "the results folder; by default weakflow-results, but none for check"},
+                    "the results folder; by default weakflow-results, but none for check and diff"},
     [OPTION_JSON] = {"json", NULL, "print JSON, and nothing else, on standard output"},
     [OPTION_NO_REPORT] = {"no-report", NULL,
                           "write only results.json, and any history too long for it"},

@@ -1,22 +1,13 @@
 #include "cli/expect_option.h"
 
-#include <stdlib.h>
-
 /* Orders in theory differ by halves, so this tells each from the next lower one. */
 static const double usual_margin = 0.25;
-
-/* NaN unless the whole text is a finite number. */
-static double number_in(const char *text) {
-  char *end = NULL;
-  const double number = strtod(text, &end);
-  return end > text && !*end && isfinite(number) ? number : NAN;
-}
 
 /* A column's name may hold an equals sign, and an order cannot. */
 static bool parse_expected_order(arguments *a, int index, double margin, failure *why) {
   const char *text = a->expectations.items[index], *sign = strrchr(text, '=');
   const place where = {arena_format(&a->pool, "--expect %s", text), 0};
-  const double order = sign && sign > text ? number_in(sign + 1) : NAN;
+  const double order = sign && sign > text ? number_in_option(sign + 1) : NAN;
   if (!(order > 0))
     return FAIL_INPUT(why, where,
                       "expected QUANTITY=ORDER with a positive order, such as error.velocity_l2=2");
@@ -31,7 +22,7 @@ static bool parse_expected_order(arguments *a, int index, double margin, failure
 }
 
 bool parse_expected_orders(arguments *a, failure *why) {
-  const double margin = a->margin ? number_in(a->margin) : usual_margin;
+  const double margin = a->margin ? number_in_option(a->margin) : usual_margin;
   if (!(margin >= 0))
     return FAIL_INPUT(why, (place){0}, "--margin needs a number that is not negative, not '%s'",
                       a->margin);

@@ -12,14 +12,6 @@
 
 /* ---- The options ---- */
 
-static void add_items(arena *pool, const char *text, name_list *list) {
-  do {
-    text += strspn(text, " ");
-    name_list_add(pool, list, arena_copy(pool, text, strcspn(text, ",")), 0);
-    text += strcspn(text, ",");
-  } while (*text++);
-}
-
 static bool count_levels(const name_list *list, place option, mesh_family *family, failure *why) {
   family->count = list->count;
   return list->count <= MAX_LEVELS ||
@@ -43,7 +35,7 @@ static bool list_files(arguments *a, mesh_family *family, failure *why) {
     if (exists(find_file(a, a->meshes.items[k]))) /* its commas are then part of its name */
       name_list_add(&a->pool, &names, a->meshes.items[k], 0);
     else
-      add_items(&a->pool, a->meshes.items[k], &names);
+      split_list(&a->pool, a->meshes.items[k], &names);
   if (!count_levels(&names, option, family, why))
     return false;
   for (int k = 0; k < names.count; k++) {
@@ -80,7 +72,7 @@ static int coarser_first(const void *one, const void *other) {
 static bool list_factors(arguments *a, mesh_family *family, failure *why) {
   const place option = {"--size-factors", 0};
   name_list words = {0};
-  add_items(&a->pool, a->size_factors, &words);
+  split_list(&a->pool, a->size_factors, &words);
   if (!count_levels(&words, option, family, why))
     return false;
   for (int k = 0; k < words.count; k++) {

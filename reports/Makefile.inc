@@ -19,6 +19,7 @@ libreports_a_SOURCES = \
   reports/plots/figures.h \
   reports/plots/flow_picture.c \
   reports/plots/gnuplot.c reports/plots/gnuplot.h \
+  reports/plots/map_picture.c \
   reports/plots/mesh_lines.c reports/plots/mesh_lines.h \
   reports/plots/mesh_picture.c \
   reports/plots/outline.c \

@@ -81,6 +81,11 @@ static void write_lone_field(page *p, const char *study) {
   emit(p, "</p>\n");
 }
 
+/* Another solver's file has few of these numbers. */
+static void write_cost(page *p, double number, int decimals) {
+  emit(p, "<td class=\"number\">@</td>", isnan(number) ? "" : FORMAT(p, "%.*f", decimals, number));
+}
+
 static void write_runs(page *p, const char *study) {
   static const char *const numbers[] = {"cells", "unknowns", "iterations", "factorisations",
                                         "seconds"};
@@ -93,10 +98,11 @@ static void write_runs(page *p, const char *study) {
   emit(p, "<th>CSV</th><th>ParaView</th></tr></thead><tbody>\n");
   FOR_RUNS(run, runs_of_study(p->results, study)) {
     const double counts[] = {run.cells, run.unknowns, run.iterations, run.factorisations};
-    emit(p, "<tr><td>@</td><td>@</td>", run.id, run.status_name);
+    emit(p, "<tr><td>@</td><td>@</td>", run.id, *run.file ? "read" : run.status_name);
     for (int i = 0; i < COUNT(counts); i++)
-      emit(p, "<td class=\"number\">@</td>", FORMAT(p, "%.0f", counts[i]));
-    emit(p, "<td class=\"number\">@</td><td>", FORMAT(p, "%.2f", run.seconds));
+      write_cost(p, counts[i], 0);
+    write_cost(p, run.seconds, 2);
+    emit(p, "<td>");
     const csv_file_list csv_files = csv_files_of(&p->pool, &run, p->run_stems);
     for (int k = 0; k < csv_files.count; k++)
       emit(p, "@<a href=\"@\">@</a>", k ? " · " : "", csv_files.at[k].path, csv_files.at[k].name);

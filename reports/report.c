@@ -85,6 +85,8 @@ static void write_script_or_field(worker_pool *self, int task, channel *to_paren
     draw_mesh(&scratch, figure, &writer->fields, &o.drawing, &o.why);
   else if (figure->kind == WALL_FIGURE)
     draw_walls(&scratch, figure, &writer->fields, &o.drawing, &o.why);
+  else if (figure->kind == MAP_FIGURE)
+    draw_map(&scratch, figure, &o.drawing, &o.why);
   else
     draw_plot(&scratch, figure, &o.drawing, &o.why);
   send_message(to_parent, (message){OUTCOME, sizeof o, (const char *)&o});

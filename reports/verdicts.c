@@ -8,7 +8,9 @@ const char *plural(int count, const char *one, const char *many) { return count 
 const char *tally_in_words(arena *pool, tally t) {
   const int converged = t.runs - t.blown_up;
   const char *solves =
-      t.unconverged
+      t.files
+          ? arena_format(pool, "%d %s read.", t.files, plural(t.files, "file was", "files were"))
+      : t.unconverged
           ? arena_format(pool, "%d of %d %s did not converge.", t.unconverged, t.runs,
                          plural(t.runs, "solve", "solves"))
           : arena_format(

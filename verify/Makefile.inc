@@ -109,6 +109,7 @@ libverify_a_SOURCES = \
   verify/pictures/flow_figures.c verify/pictures/flow_figures.h \
   verify/pictures/frames.c verify/pictures/frames.h \
   verify/pictures/scene.c verify/pictures/scene.h \
+  verify/pictures/value_map.c verify/pictures/value_map.h \
   verify/pictures/windows.c verify/pictures/windows.h \
   verify/process/gmsh.c verify/process/gmsh.h \
   verify/process/process.c verify/process/process.h \
@@ -155,6 +156,14 @@ libverify_a_SOURCES = \
   verify/signal/spectrum.c verify/signal/spectrum.h \
   verify/signal/summary.c verify/signal/summary.h \
   verify/signal/verdict.h \
+  verify/judge/error_maps.c verify/judge/error_maps.h \
+  verify/judge/field_difference.c verify/judge/field_difference.h \
+  verify/judge/file_levels.c verify/judge/file_levels.h \
+  verify/judge/file_limits.c verify/judge/file_limits.h \
+  verify/judge/flow_file.c verify/judge/flow_file.h \
+  verify/judge/judgement.c verify/judge/judgement.h \
+  verify/judge/profile_limits.c verify/judge/profile_limits.h \
+  verify/judge/reading.c verify/judge/reading.h \
   verify/source/c.c verify/source/fortran.c verify/source/freefem.c verify/source/language.h \
   verify/source/openfoam.c verify/source/python.c \
   verify/source/heading.c verify/source/heading.h \

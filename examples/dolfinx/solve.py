@@ -65,12 +65,12 @@ newton.convergence_criterion = "incremental"
 newton.krylov_solver.getPC().setFactorSolverType("mumps")
 newton.solve(flow)
 
-# Fields in one file must have the same nodes. P2 holds the pressure exactly.
-velocity, pressure = flow.sub(0).collapse(), fem.Function(fem.FunctionSpace(square, lagrange(2)))
-pressure.interpolate(flow.sub(1).collapse())
-velocity.name, pressure.name = "u", "p"
+# One call for each field, since their nodes differ.
 with io.VTKFile(square.comm, f"flow-{cells}.pvd", "w") as file:
-    file.write_function([velocity, pressure])
+    for index, name in enumerate(["u", "p"]):
+        field = flow.sub(index).collapse()
+        field.name = name
+        file.write_function(field)
 
 level = fem.Constant(square, integral(p - exact_p))
 errors = (v - exact_v, grad(v - exact_v), p - exact_p - level)

@@ -14,8 +14,9 @@ static const char signed_palette[] =
     "set palette defined (0 '#1a4a8a', 1 '#6aa5d0', 2 '#ebebeb', 3 '#e58a68', 4 '#a01828')\n";
 
 static const char *const labels[] = {
-    [SPEED] = "speed",        [PRESSURE] = "pressure",       [VELOCITY_X] = "v_x",
-    [NO_COLOUR] = "pressure", [SHEAR] = "wall shear stress", [VORTICITY] = "vorticity"};
+    [SPEED] = "speed",        [PRESSURE] = "pressure",         [VELOCITY_X] = "v_x",
+    [NO_COLOUR] = "pressure", [SHEAR] = "wall shear stress",   [VORTICITY] = "vorticity",
+    [ERROR_SIZE] = "error",   [DIFFERENCE_SIZE] = "difference"};
 
 static double value_of(const raster *r, int pixel, flow_colour quantity) {
   const wf_sample *s = &r->pixels[pixel];
@@ -71,7 +72,7 @@ bool colour_scale_write(arena *pool, const drawing *d, const panel_layout *f, co
     count += isfinite(values[i]) != 0;
   }
   /* A peak at a corner would take the whole scale, so it is cut off if the rest has under half. */
-  const bool is_size = quantity == SPEED || quantity == SHEAR || quantity == VORTICITY;
+  const bool is_size = quantity != PRESSURE && quantity != VELOCITY_X && quantity != NO_COLOUR;
   for (size_t i = 0; quantity == VORTICITY && i < count; i++)
     finite[i] = fabs(finite[i]);
   const interval all = range_of(finite, count, 0, is_size);

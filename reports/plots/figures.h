@@ -19,4 +19,6 @@ bool draw_mesh(arena *pool, const figure_view *figure, const field_cache *fields
 bool draw_walls(arena *pool, const figure_view *figure, const field_cache *fields, drawing *d,
                 failure *why);
 
+bool draw_map(arena *pool, const figure_view *figure, drawing *d, failure *why);
+
 #endif

@@ -7,6 +7,11 @@ static bool can_be_an_axis(double lower, double upper) {
   return upper - lower > fmax(1e-12 * fabs(upper), 1e-150) && upper - lower < 1e150;
 }
 
+bool has_own_window(const figure_view *figure) {
+  const double *window = figure->flow.window;
+  return can_be_an_axis(window[0], window[2]) && can_be_an_axis(window[1], window[3]);
+}
+
 static void choose_slice(const flow_options *options, const cached_field *first, wf_raster *grid) {
   const wf_mesh_extent domain = wf_mesh_extent_of(first->first.mesh);
   const int normal = wf_plane_axes[options->plane][2];
@@ -20,8 +25,7 @@ void choose_window(const figure_view *figure, const field_cache *saved, panel_la
   const cached_field *first = field_cache_find(saved, panel_of(figure, 0).source.run);
   const wf_mesh_extent domain = wf_mesh_extent_of(first->first.mesh);
   const double *window = figure->flow.window;
-  const bool has_window =
-      can_be_an_axis(window[0], window[2]) && can_be_an_axis(window[1], window[3]);
+  const bool has_window = has_own_window(figure);
   wf_raster *grid = &layout->grid;
   if (domain.dim == 3)
     choose_slice(&figure->flow, first, grid);

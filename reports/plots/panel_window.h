@@ -9,6 +9,9 @@
 
 enum { MOST_PANELS = 12 };
 
+/* Whether the figure has a window that gnuplot can draw. */
+bool has_own_window(const figure_view *figure);
+
 /* Gives the layout the figure's own window and level, or else those of its first panel's run. The
  * cache must have that run's field. */
 void choose_window(const figure_view *figure, const field_cache *saved, panel_layout *layout);

@@ -30,6 +30,7 @@ static void judge_order(study_record *record, const refinement_series *of, const
   const char *sizes = "", *objection = objection_to(record, q, c, expected->order);
   for (int k = 0; k < chosen.count; k++)
     sizes = TEXT(record, "%s%s%.10g", sizes, k ? ", " : "", q->at.cells[chosen.at[k]]);
+  const char *caveat = q->caveat ? TEXT(record, " %s", q->caveat) : "";
   judge_claim(
       record,
       (claim){name_under(record, q->at.name, TEXT(record, "order/%s", expected->quantity)),
@@ -38,9 +39,10 @@ static void judge_order(study_record *record, const refinement_series *of, const
               "--expect", ABOVE, expected->order - expected->margin,
               .basis = TEXT(record,
                             "The order is measured on the levels with %s %s. It may fall "
-                            "short by a margin of %g, and may be higher.",
-                            of->size_name, sizes, expected->margin),
-              .measured = objection ? NAN : c.order, .kind = ORDER, .if_missing = objection});
+                            "short by a margin of %g, and may be higher.%s",
+                            of->size_name, sizes, expected->margin, caveat),
+              .measured = objection ? NAN : c.order, .kind = ORDER,
+              .if_missing = objection ? TEXT(record, "%s%s", objection, caveat) : NULL});
 }
 
 void judge_expected_orders(study_record *record, const refinement_series *of) {

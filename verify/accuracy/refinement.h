@@ -17,6 +17,9 @@ typedef struct {
   double noise;  /* what is smaller is round-off, or the solver's tolerance */
   double digits; /* the unit of the last digit, if the values were read from text */
   bool has_gaps; /* a table lacks its value in a row that is finer than its first */
+  double
+      known_floor; /* if positive, an error is known to level off there, whatever its values show */
+  const char *caveat; /* NULL, or a sentence for any verdict on its order */
   omission_set omitted;
   limit_estimate estimate; /* an error has only its trend */
   /* If the pressure's level would swamp its changes: the values less a constant, in all digits. */

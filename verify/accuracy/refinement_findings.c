@@ -138,7 +138,10 @@ static bool has_sentence(const quantity *q) {
 static void find_error(study_record *record, const quantity *q) {
   const convergence c = q->estimate.trend;
   const double level = floor_of_error(q);
-  if (level > 0)
+  if (level > 0 && level < finest_value(q) / 2)
+    add_finding(record, "%s is %.3g on the finest level, and will level off near %.2g.",
+                quantity_label(record, q), finest_value(q), level);
+  else if (level > 0)
     add_finding(record,
                 "%s levels off near %.2g: most of it comes from something that is not refined.",
                 quantity_label(record, q), level);

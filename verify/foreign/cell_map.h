@@ -22,10 +22,10 @@ static inline vector position_of(const vtk_dataset *data, int point) {
 }
 
 /* For hashing: each bit of the result depends on all those of the key. */
-static inline uint64_t scramble(uint64_t key) {
+static inline uint64_t scramble(uint64_t bits) {
   for (int round = 0; round < 2; round++)
-    key = (key ^ key >> 32) * 0x9e3779b97f4a7c15U;
-  return key ^ key >> 32;
+    bits = (bits ^ bits >> 32) * 0x9e3779b97f4a7c15U;
+  return bits ^ bits >> 32;
 }
 
 /* Σ Nₐ vₐ for vₐ = values[stride × point a]. The sum is of differences from the first value, so

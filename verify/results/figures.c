@@ -15,12 +15,14 @@ static const char *const notations[] = {[FIXED] = "fixed",
 static const char *const kinds[] = {[PLOT_FIGURE] = "plot",
                                     [FLOW_FIGURE] = "flow",
                                     [WALL_FIGURE] = "walls",
-                                    [MESH_FIGURE] = "mesh"};
+                                    [MESH_FIGURE] = "mesh",
+                                    [MAP_FIGURE] = "map"};
 static const char *const styles[] = {
     [OURS] = "marked", [PUBLISHED] = "published", [LINE] = "line", [DASHED] = "dashed"};
-static const char *const colours[] = {
-    [SPEED] = "speed",    [PRESSURE] = "pressure", [VELOCITY_X] = "vx",
-    [NO_COLOUR] = "none", [SHEAR] = "shear",       [VORTICITY] = "vorticity"};
+static const char *const colours[] = {[SPEED] = "speed",      [PRESSURE] = "pressure",
+                                      [VELOCITY_X] = "vx",    [NO_COLOUR] = "none",
+                                      [SHEAR] = "shear",      [VORTICITY] = "vorticity",
+                                      [ERROR_SIZE] = "error", [DIFFERENCE_SIZE] = "difference"};
 static const char *const lines[] = {[STREAMLINES] = "streamlines",
                                     [ISOLINES] = "isolines",
                                     [ARROWS] = "arrows",
@@ -203,10 +205,17 @@ void flow_difference(study_record *record, json_t *figure, const char *label, co
       json_pack("{ss si}", "run", id_in_study(record, minus), "snapshot", times - 1));
 }
 
-json_t *wall_figure_add(study_record *record, heading h, flow_options options) {
-  json_t *figure = flow_add(record, h, options);
-  json_object_set_new(figure, "kind", json_string(kinds[WALL_FIGURE]));
+static json_t *as_kind(json_t *figure, figure_kind kind) {
+  json_object_set_new(figure, "kind", json_string(kinds[kind]));
   return figure;
+}
+
+json_t *wall_figure_add(study_record *record, heading h, flow_options options) {
+  return as_kind(flow_add(record, h, options), WALL_FIGURE);
+}
+
+json_t *map_figure_add(study_record *record, heading h, flow_options options) {
+  return as_kind(flow_add(record, h, options), MAP_FIGURE);
 }
 
 void wall_panel(json_t *figure, const char *label, const run_view *run, const char *wall) {
@@ -218,9 +227,7 @@ void wall_panel(json_t *figure, const char *label, const run_view *run, const ch
 json_t *mesh_figure_add(study_record *record, heading h, flow_options options) {
   options.colour = NO_COLOUR;
   options.lines = NO_LINES;
-  json_t *figure = flow_add(record, h, options);
-  json_object_set_new(figure, "kind", json_string(kinds[MESH_FIGURE]));
-  return figure;
+  return as_kind(flow_add(record, h, options), MESH_FIGURE);
 }
 
 void mesh_panel(json_t *figure, const char *label, const run_view *run) {

@@ -60,8 +60,18 @@ void plot_history(study_record *record, json_t *plot, const char *label, curve_s
 /* A reference line y ∝ x^exponent on logarithmic axes. */
 void plot_slope(json_t *plot, const char *label, double exponent);
 
-/* With NO_COLOUR the panels' streamlines are laid over each other. SHEAR is only for walls. */
-typedef enum { SPEED, PRESSURE, VELOCITY_X, NO_COLOUR, SHEAR, VORTICITY } flow_colour;
+/* With NO_COLOUR the panels' streamlines are laid over each other. SHEAR is only for walls, and the
+ * last two for maps. */
+typedef enum {
+  SPEED,
+  PRESSURE,
+  VELOCITY_X,
+  NO_COLOUR,
+  SHEAR,
+  VORTICITY,
+  ERROR_SIZE,
+  DIFFERENCE_SIZE
+} flow_colour;
 typedef enum { STREAMLINES, ISOLINES, ARROWS, NO_LINES } flow_lines;
 
 typedef struct {
@@ -104,6 +114,9 @@ void wall_panel(json_t *figure, const char *label, const run_view *run, const ch
 /* A picture of meshes, and a panel with the run's if it has a field. Equal ones are drawn once. */
 json_t *mesh_figure_add(study_record *record, heading h, flow_options options);
 void mesh_panel(json_t *figure, const char *label, const run_view *run);
+
+/* A picture without panels, to which value_map.h gives its pixels. */
+json_t *map_figure_add(study_record *record, heading h, flow_options options);
 
 /* Pressures that all lie within so little of each other are drawn as uniform. Returns the figure.
  */
@@ -150,7 +163,7 @@ column_view column_of(const table_view *table, int column);
 /* A number or a string; anything else, and NULL, is blank. */
 const json_t *cell_of(const table_view *table, int row, int column);
 
-typedef enum { PLOT_FIGURE, FLOW_FIGURE, WALL_FIGURE, MESH_FIGURE } figure_kind;
+typedef enum { PLOT_FIGURE, FLOW_FIGURE, WALL_FIGURE, MESH_FIGURE, MAP_FIGURE } figure_kind;
 
 /* A kind, a style or a colour that is unknown is taken as a plot, as ours and as the pressure. */
 typedef struct {

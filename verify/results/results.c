@@ -192,6 +192,7 @@ tally results_tally(const json_t *results, const char *study) {
       }
   FOR_RUNS(run, runs_of_study(results, study)) {
     t.runs++;
+    t.files += *run.file != 0;
     t.blown_up += run_ended_as_expected(&run) && run.status != RUN_CONVERGED;
     t.unconverged += !run_ended_as_expected(&run);
   }

@@ -54,6 +54,7 @@ run_view view_run(const json_t *run) {
                     .study = text_at(run, "study"),
                     .case_file = text_at(run, "case"),
                     .variant = text_at(run, "variant"),
+                    .file = text_at(run, "file"),
                     .status = choice_at(run, "status", statuses, RUN_STATUSES, RUN_UNKNOWN_STATUS),
                     .status_name = text_at(run, "status"),
                     .expected_status = text_at(run, "expected_status"),
@@ -328,6 +329,16 @@ json_t *describe_solve(solve_summary s) {
   if (s.has_unsteady_exact)
     json_object_set_new(run, "unsteady_exact", json_true());
   return run;
+}
+
+json_t *describe_file(file_summary s) {
+  json_t *values = json_object();
+  for (int k = 0; k < s.values->count; k++)
+    json_object_set_new(values, s.values->names[k], json_of_number(s.values->values[k]));
+  return json_pack("{ss so si so* so so}", "status", statuses[RUN_CONVERGED], "file",
+                   json_of_text(s.path), "dimension", s.dimension, "time",
+                   isnan(s.time) ? NULL : json_real(s.time), "values", values, "profiles",
+                   s.profiles);
 }
 
 static void add_to_object(json_t *run, const char *key, const char *name, json_t *entry) {

@@ -45,6 +45,7 @@ typedef struct {
 typedef struct {
   const json_t *json;
   const char *id, *study, *case_file, *variant;
+  const char *file; /* another solver's, that the run was read from; otherwise empty */
   run_status status;
   const char *status_name, *expected_status, *message;
   settings_view settings;
@@ -180,6 +181,17 @@ typedef struct {
 } solve_summary;
 
 json_t *describe_solve(solve_summary s);
+
+/* In place of a solve: what was measured in another solver's file. */
+typedef struct {
+  const char *path;
+  int dimension;
+  double time; /* or NaN */
+  const name_list *values;
+  json_t *profiles; /* taken over */
+} file_summary;
+
+json_t *describe_file(file_summary s);
 
 json_t *describe_statistics(double from);
 void statistics_add_signal(json_t *statistics, const char *name, signal_verdict verdict);

@@ -3,11 +3,7 @@
 #include "verify/measure/statistics_window.h"
 #include "verify/run/statistics.h"
 
-static bool check_expectation(flow_case *c, const node *expect, const name_list *values,
-                              failure *why) {
-  if (name_list_find(values, expect->name) < 0)
-    return FAIL_INPUT(why, expect->where, "expect: the case has no value '%s'%s", expect->name,
-                      name_list_hint(&c->pool, values, expect->name));
+bool check_bounds(const node *expect, failure *why) {
   const node *value = node_child(expect, "value"), *within = node_child(expect, "within");
   if (!expect->first || !value != !within)
     return FAIL_INPUT(why, expect->where, "%s needs value with within, or below, or above",
@@ -16,6 +12,14 @@ static bool check_expectation(flow_case *c, const node *expect, const name_list 
     return FAIL_INPUT(why, within->where, "%s: a percentage of 0 is 0; give an absolute tolerance",
                       within->path);
   return true;
+}
+
+static bool check_expectation(flow_case *c, const node *expect, const name_list *values,
+                              failure *why) {
+  if (name_list_find(values, expect->name) < 0)
+    return FAIL_INPUT(why, expect->where, "expect: the case has no value '%s'%s", expect->name,
+                      name_list_hint(&c->pool, values, expect->name));
+  return check_bounds(expect, why);
 }
 
 /* Why a name of the form VALUE.WORD is no statistic; NULL if it does not seem meant as one. */

@@ -7,4 +7,7 @@
 /* Checks, before any solve, that `outputs` and `expect` speak of values that will exist. */
 bool check_value_names(flow_case *c, failure *why);
 
+/* Whether an entry of `expect` bounds anything. */
+bool check_bounds(const node *expect, failure *why);
+
 #endif

@@ -7,19 +7,19 @@ static const char *source_of(study_record *record, place where) {
 }
 
 /* Each of `value`, `below` and `above` is a claim of its own. */
-static void judge_expectation(study_record *record, const job *j, const node *expect) {
+void judge_expectation(study_record *record, const char *run, const node *expect) {
   const node *within = node_child(expect, "within");
   const bool is_alone = node_count(expect) == (within ? 2 : 1);
   FOR_CHILDREN(bound, expect) {
     if (bound == within)
       continue;
-    claim c = {.name = name_under(record, j->name, expect->name),
+    claim c = {.name = name_under(record, run, expect->name),
                .text = TEXT(record, "%s is %s %.10g", expect->name, bound->name, bound->number),
                .source = source_of(record, bound->where),
                .relation = bound == node_child(expect, "below") ? BELOW : ABOVE,
                .expected = bound->number,
-               .measured = run_value(record, j->name, expect->name),
-               .needs = j->name,
+               .measured = run_value(record, run, expect->name),
+               .needs = run,
                .kind = EXPECTATION};
     if (within && bound == node_child(expect, "value")) {
       c.relation = WITHIN;
@@ -36,7 +36,7 @@ static void judge_expectation(study_record *record, const job *j, const node *ex
 void judge_expectations(study_record *record, const job *j, const flow_case *c) {
   const node *expectations = j->is_preliminary ? NULL : node_child(c->root, "expect");
   FOR_CHILDREN(expect, expectations)
-    judge_expectation(record, j, expect);
+    judge_expectation(record, j->name, expect);
   const run_view run = run_named(record, j->name);
   FOR_NAMES(name, run.values) {
     if (isnan(value_in(&run, name)) && !node_child(expectations, name))

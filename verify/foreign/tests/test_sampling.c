@@ -151,17 +151,13 @@ START_TEST(a_picture_has_each_cell_s_value_and_is_blank_outside) {
   const int last = --s->data.cell_count;
   const foreign_mesh *mesh =
       foreign_mesh_create(&pool, &s->data, (foreign_space){dim}, &(failure){0});
-  foreign_picture picture;
-  ck_assert(foreign_picture_create(&pool, mesh, (double[]){0, 1, 2, 3, 4, 5, 6},
-                                   (foreign_slice){WF_XZ, {{0, 0.7, 0}}, 40}, &picture,
-                                   &(failure){0}));
-  wf_sample pixels[4] = {0};
-  wf_probe_raster(picture.mesh, picture.u,
-                  &(wf_raster){2, 2, {0, 0}, {1, 1}, _i ? WF_XZ : WF_XY, 0.7 * _i}, pixels);
-  assert_close(pixels[2].velocity[0], last - 1, 1e-14);
-  assert_close(pixels[1].pressure, 1 + 2 * _i, 1e-14);
-  ck_assert(isnan(pixels[3].pressure));
-  wf_mesh_destroy(picture.mesh);
+  const field_sampler on = {{mesh}, cell_tree_create(&pool, mesh)};
+  const double *pixels =
+      foreign_raster(&pool, &on, (double[]){0, 1, 2, 3, 4, 5, 6},
+                     &(wf_raster){2, 2, {0, 0}, {1, 1}, _i ? WF_XZ : WF_XY, 0.7 * _i});
+  assert_close(pixels[2], last - 1, 1e-14);
+  assert_close(pixels[1], 1 + 2 * _i, 1e-14);
+  ck_assert(isnan(pixels[3]));
   arena_release(&pool);
 }
 

@@ -1,0 +1,34 @@
+/* Another solver's files as the levels of a refinement. */
+#ifndef VERIFY_JUDGE_FILE_LEVELS_H
+#define VERIFY_JUDGE_FILE_LEVELS_H
+
+#include "verify/accuracy/refinement.h"
+#include "verify/judge/reading.h"
+
+typedef struct {
+  const flow_case *c;
+  int count;
+  const file_reading *readings; /* in the order given */
+  const double *sizes;          /* NULL, or each file's mesh size or time step */
+  bool has_direction;           /* otherwise the files show it */
+  refined_in direction;
+} file_series;
+
+typedef struct {
+  refined_in direction;
+  refinement_series series;           /* without quantities until add_quantities */
+  const file_reading *at[MAX_LEVELS]; /* from coarse to fine */
+  double h[MAX_LEVELS];
+} file_levels;
+
+static inline const file_reading *finest_reading(const file_levels *l) {
+  return l->at[l->series.levels - 1];
+}
+
+/* Sorts the files by size, and adds findings on what was assumed or passed over. */
+file_levels find_levels(study_record *record, const file_series *files);
+
+/* One value of the readings on all levels. */
+quantity quantity_on(const file_levels *levels, const char *name, quantity_role role);
+
+#endif
