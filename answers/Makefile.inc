@@ -41,6 +41,7 @@ answer_files = \
   answers/geometry/layers-hexahedra.msh answers/geometry/layers-prisms-2.msh \
   answers/geometry/layers-prisms.msh answers/geometry/sphere-patch.msh answers/geometry/tests.yaml \
   answers/geometry/tube-slivers.msh answers/geometry/tube.msh \
+  answers/judging/tests.yaml \
   answers/measured/tests.yaml \
   answers/measures/tests.yaml \
   answers/orders/tests.yaml \

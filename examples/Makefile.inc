@@ -15,3 +15,7 @@ nobase_dist_peer_DATA = \
   examples/openfoam/case/system/fvSolution examples/openfoam/case/system/setExprFieldsDict
 
 dist_check_SCRIPTS += examples/tests/library.bats
+dist_check_SCRIPTS += examples/tests/solvers.bats
+EXTRA_DIST += examples/tests/record-solvers examples/tests/openfoam.tar.gz \
+  examples/tests/dolfinx.tar.gz examples/tests/dolfinx-fault.tar.gz \
+  examples/tests/freefem.tar.gz examples/tests/freefem-fault.tar.gz

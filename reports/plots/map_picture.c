@@ -30,6 +30,7 @@ bool draw_map(arena *pool, const figure_view *figure, drawing *d, failure *why) 
   d->kind = PIXEL_PICTURE;
   if (!drawing_begin(pool, d, why))
     return false;
+  fprintf(d->data.stream, "# The pixels are in %s.f32, as the script describes them.\n", d->name);
   FILE *script = d->script.stream;
   write_panel_axes(script, &layout);
   const raster pixels = resample(pool, &map, layout.grid);

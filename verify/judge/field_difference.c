@@ -40,13 +40,15 @@ static void add_norms(study_record *record, const difference *d) {
   tabulate_norm(record, table, &values, "velocity_h1", size->velocity_h1, of->velocity_h1);
   tabulate_norm(record, table, &values, "pressure_l2", size->pressure_l2, of->pressure_l2);
   name_list_add(&record->pool, &values, "uncovered", d->norms.uncovered);
-  json_t *read =
-      describe_file((file_summary){finer->path, finer->dim, finer->time, &values, json_object()});
-  top_level_append(
-      record->results, TOP_RUNS,
-      describe_run((run_plan){record->name, record->name, "", json_object(), finer->cells}, read,
-                   &(failure){0}));
-  json_decref(read);
+  for (int k = 0; k < 2; k++) {
+    const file_facts *file = &d->files[k];
+    json_t *read =
+        describe_file((file_summary){file->path, file->dim, file->time, &values, json_object()});
+    const run_plan run = {id_in_study(record, k ? "new" : "old"), record->name, "", json_object(),
+                          file->cells};
+    top_level_append(record->results, TOP_RUNS, describe_run(run, read, &(failure){0}));
+    json_decref(read);
+  }
 }
 
 static void explain(study_record *record, const difference *d) {

@@ -4,7 +4,7 @@
 
 #include "verify/judge/reading.h"
 
-/* Adds one run with the norms as its values, and the tables and findings. */
+/* Adds a run for each file, both with the norms as their values, and the tables and findings. */
 bool record_difference(study_record *record, const flow_source sources[2], map_choice maps,
                        failure *why);
 
