@@ -3,7 +3,7 @@
 #define VERIFY_FOREIGN_CELL_MAP_H
 
 #include "verify/foreign/reference_cell.h"
-#include "verify/measure/vectors.h"
+#include "verify/geometry/vectors.h"
 #include "verify/vtk/dataset.h"
 
 typedef struct {

@@ -3,7 +3,7 @@
 #define VERIFY_FOREIGN_REFERENCE_CELL_H
 
 #include "solver/weakflow.h"
-#include "verify/measure/vectors.h"
+#include "verify/geometry/vectors.h"
 
 enum { MOST_FACETS = 6, MOST_CELL_DEGREE = 8, MOST_CELL_NODES = 9 * 9 * 9 };
 
