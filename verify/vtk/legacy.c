@@ -237,6 +237,11 @@ static bool read_section(reader *l, const char *word) {
   return REFUSE(l->r, "did not expect '%.40s' here; is the count before it right?", word);
 }
 
+static bool refuse_header(reader *l, const char *cause) {
+  return REFUSE(l->r, "%s",
+                l->s.at == l->s.end ? "the file ends within its header; it is truncated" : cause);
+}
+
 static bool read_header(reader *l) {
   static const char *const kinds[GRID_KINDS] = {"UNSTRUCTURED_GRID", "STRUCTURED_GRID",
                                                 "RECTILINEAR_GRID", "STRUCTURED_POINTS"};
@@ -245,15 +250,17 @@ static bool read_header(reader *l) {
   skip_legacy_line(&l->s);
   const legacy_word encoding = next_legacy_word(&l->s);
   if (!is(encoding.text, "ASCII") && !is(encoding.text, "BINARY"))
-    return REFUSE(l->r, "expected ASCII or BINARY after the title");
+    return refuse_header(l, "expected ASCII or BINARY after the title");
   if (!is(next_legacy_word(&l->s).text, "DATASET"))
-    return REFUSE(l->r, "expected DATASET");
+    return refuse_header(l, "expected DATASET");
   const legacy_word kind = next_legacy_word(&l->s);
   l->s.is_binary = is(encoding.text, "BINARY");
   for (l->kind = 0; l->kind < GRID_KINDS; l->kind++)
     if (is(kind.text, kinds[l->kind]))
       return true;
-  return REFUSE(l->r, "cannot read a DATASET '%.40s'; write an UNSTRUCTURED_GRID", kind.text);
+  return refuse_header(l, arena_format(&l->r->scratch,
+                                       "cannot read a DATASET '%.40s'; write an UNSTRUCTURED_GRID",
+                                       kind.text));
 }
 
 static bool has_length(reader *l, const number_list *list, const char *keyword, size_t components,

@@ -109,7 +109,8 @@ static bool skip_values(legacy_scanner *s, legacy_array a) {
   const number_type *type = number_type_named(a.type);
   const bool has_strings = !strcasecmp(a.type, "string") || !strcasecmp(a.type, "utf8_string");
   if (!type && !has_strings && strcasecmp(a.type, "bit") != 0)
-    return REFUSE(s->r, "%s has the unknown type '%.40s'", a.what, a.type);
+    return s->at == s->end ? ends_early(s, a.what)
+                           : REFUSE(s->r, "%s has the unknown type '%.40s'", a.what, a.type);
   if (s->is_binary || has_strings)
     skip_legacy_line(s);
   if (s->is_binary && !has_strings)

@@ -127,6 +127,8 @@ bool numbers_from_text(vtk_reading *r, const char **text, const char *end, numbe
     if (c == word || (c < end && !is_white_space(*c))) {
       move_down(r, *text, word);
       const size_t length = strcspn(word, " \t\r\n");
+      if (!word[length] && word + length < end)
+        return REFUSE(r, "%s holds a NUL character; the file is damaged", list->what);
       return REFUSE(r, "expected number %zu of %zu in %s, but found '%.*s'", k + 1, list->count,
                     list->what, length < 40 ? (int)length : 40, word);
     }

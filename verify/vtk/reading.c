@@ -16,8 +16,8 @@ void vtk_describe_refusal(vtk_reading *r, const char *format, ...) {
 }
 
 /* A compressed mesh has about one number to a byte. A simple flow on a uniform grid may have
- * thousands, which is allowed up to some two million cells. */
-static double numbers_backed_by(double bytes) { return fmin(4096 * bytes, 0x1p25 + 8 * bytes); }
+ * thousands, which is allowed up to 128³ cells. */
+static double numbers_backed_by(double bytes) { return fmin(4096 * bytes, 4e7 + 8 * bytes); }
 
 bool vtk_afford(vtk_reading *r, double numbers, const char *what) {
   r->numbers_made += numbers;

@@ -10,13 +10,16 @@ bool set_grid_extent(vtk_reading *r, const double bounds[6], grid_extent *extent
   double points = 1, cells = 1;
   for (size_t i = 0; i < 3; i++) {
     const double n = bounds[2 * i + 1] - bounds[2 * i] + 1;
-    if (!is_index_below(n, INT_MAX) || points * n >= INT_MAX)
+    if (!is_index_below(n, INT_MAX))
       return REFUSE(r, "the grid cannot have %.15g points along %c", n, "xyz"[i]);
     extent->first[i] = bounds[2 * i];
     extent->points[i] = (size_t)n;
     points *= n;
     cells *= n > 1 ? n - 1 : n;
   }
+  if (points >= INT_MAX)
+    return REFUSE(r, "the grid has %zu × %zu × %zu points, but the limit is %d in all",
+                  extent->points[0], extent->points[1], extent->points[2], INT_MAX - 1);
   piece->point_count = (size_t)points;
   piece->cell_count = (size_t)cells;
   return true;

@@ -14,6 +14,7 @@
 #include <sys/stat.h>
 
 enum { MOST_FILES = 100000, DEEPEST = 8, MOST_OVERLAYS = 16, MOST_REPEATS = 100, MOST_MIB = 2047 };
+enum { LARGE_FILE = 16 << 20 };
 
 typedef struct {
   vtk_reading r;
@@ -38,6 +39,43 @@ bool is_vtk_file(const char *path) {
 
 /* ---- Opening ---- */
 
+static bool is_marked(const file_content *content) {
+  return starts_with(content->bytes, "\xEF\xBB\xBF") || starts_with(content->bytes, "\xFF\xFE") ||
+         starts_with(content->bytes, "\xFE\xFF");
+}
+
+static bool check_beginning(vtk_reading *r, const file_content *content) {
+  if (is_legacy_vtk(content) || is_series(content) ||
+      content->bytes[strspn(content->bytes, " \t\r\n")] == '<')
+    return true;
+  r->where = (place){content->path};
+  if (starts_with(content->bytes, "\x89HDF"))
+    return REFUSE(r, "cannot read HDF5; write a .vtu file, or save one from ParaView");
+  return REFUSE(r, "this is not a VTK file, which starts with '<' or '# vtk DataFile Version'");
+}
+
+/* Spares reading a large file that is of another kind, or is XML that was cut. */
+static bool check_both_ends(vtk_reading *r, const char *path, off_t size) {
+  enum { GLANCE = 4096 };
+  char head[GLANCE + 1] = "", tail[GLANCE + 1] = "";
+  FILE *stream = fopen(path, "rb");
+  const bool is_seen = stream && fread(head, GLANCE, 1, stream) == 1 &&
+                       fseek(stream, -GLANCE, SEEK_END) == 0 && fread(tail, GLANCE, 1, stream) == 1;
+  if (stream)
+    fclose(stream);
+  const file_content beginning = {path, head, GLANCE};
+  if (!is_seen || is_marked(&beginning))
+    return true;
+  if (!starts_with(head, "<?xml") && !starts_with(head, "<VTKFile"))
+    return check_beginning(r, &beginning);
+  for (const char *c = tail; c < tail + GLANCE; c++)
+    if (starts_with(c, "</VTKFile"))
+      return true;
+  return FAIL_INPUT(r->why, (place){path},
+                    "at byte %jd: the file ends without </VTKFile>; it is truncated",
+                    (intmax_t)size);
+}
+
 /* Looks before it opens, since a pipe or a device could keep it waiting for ever. */
 static bool identify(walk *w, const char *path, const char **identity) {
   vtk_reading *r = &w->r;
@@ -56,18 +94,25 @@ static bool identify(walk *w, const char *path, const char **identity) {
   if (status.st_size > (off_t)MOST_MIB << 20)
     return REFUSE(r, "%s is larger than the limit of %d MiB; write it in pieces", path, MOST_MIB);
   *identity = arena_format(&r->kept, "%jx:%jx", (uintmax_t)status.st_dev, (uintmax_t)status.st_ino);
-  return true;
+  return status.st_size < LARGE_FILE || check_both_ends(r, path, status.st_size);
 }
 
-/* Expat reads a byte order mark itself, but the other readers do not. */
+/* Binary data may follow the mark of UTF-8. Once XML is decoded, its declaration no longer holds.
+ */
 static bool decode_if_marked(arena *pool, file_content *content, failure *why) {
-  file_content text = *content;
-  if ((uint8_t)content->bytes[0] < 0xEF)
-    return true;
-  if (!decode_text(pool, &text, why))
-    return false;
-  if (is_legacy_vtk(&text) || is_series(&text))
-    *content = text;
+  static const char mark[] = "\xEF\xBB\xBF";
+  if (starts_with(content->bytes, mark)) {
+    content->bytes += strlen(mark);
+    content->size -= strlen(mark);
+  } else if (is_marked(content)) {
+    if (!decode_text(pool, content, why))
+      return false;
+    const char *end = starts_with(content->bytes, "<?xml") ? strstr(content->bytes, "?>") : NULL;
+    if (end) {
+      content->size -= end + 2 - content->bytes;
+      content->bytes = end + 2;
+    }
+  }
   return true;
 }
 
@@ -87,7 +132,7 @@ static bool load(walk *w, arena *pool, const char *path, file_content *content) 
     return false;
   r->bytes_read += (double)content->size;
   r->where = (place){path};
-  return decode_if_marked(pool, content, r->why);
+  return decode_if_marked(pool, content, r->why) && check_beginning(r, content);
 }
 
 /* ---- Collections ---- */
@@ -215,17 +260,12 @@ static bool read_xml(walk *w, arena *pool, const file_content *content) {
 }
 
 static bool read_content(walk *w, arena *pool, const file_content *content) {
-  const char first = content->bytes[strspn(content->bytes, " \t\r\n")];
   timeline list;
   if (is_legacy_vtk(content))
     return read_legacy_vtk(&w->r, content);
   if (is_series(content))
     return read_series(&w->r, pool, content, &list) && read_timeline(w, pool, &list);
-  if (first == '<' || (uint8_t)first >= 0xEF)
-    return read_xml(w, pool, content);
-  if (starts_with(content->bytes, "\x89HDF"))
-    return REFUSE(&w->r, "cannot read HDF5; write a .vtu file, or save one from ParaView");
-  return REFUSE(&w->r, "this is not a VTK file, which starts with '<' or '# vtk DataFile Version'");
+  return read_xml(w, pool, content);
 }
 
 static bool read_any(walk *w, const char *path) {

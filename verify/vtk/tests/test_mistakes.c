@@ -1,8 +1,11 @@
 /* One file, written in other ways or wrongly. */
+#include "verify/vtk/reading.h"
 #include "verify/vtk/tests/texts.h"
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
+#include <unistd.h>
 #include <zlib.h>
 
 #define P_AS_TEXT "type='Float64' Name='p' format='ascii'>1 2 3 4"
@@ -104,7 +107,7 @@ static const mistake in_legacy[] = {
     {"3 int", "3 whole", "f:20: the array 'c' has the unknown type 'whole'"},
     {"data 1", "data 2", "the file ends before the number of components; it is truncated"},
     {"UNSTRUCTURED_GRID", "STRUCTURED_GRID DIMENSIONS 9e4 9e4 1",
-     "cannot have 90000 points along y"},
+     "the grid has 90000 × 90000 × 1 points"},
 };
 
 START_TEST(mistake_in_legacy_file_is_named) {
@@ -112,6 +115,115 @@ START_TEST(mistake_in_legacy_file_is_named) {
   assert_vtk_refused(FILES("f", edited(&pool, legacy_square, in_legacy[_i].from, in_legacy[_i].to)),
                      in_legacy[_i].message);
   arena_release(&pool);
+}
+END_TEST
+
+static bool read_bytes(arena *pool, const char *bytes, size_t size, vtk_dataset *d, failure *why) {
+  const file_content bundle[2] = {{"f", arena_copy(pool, bytes, size), size}};
+  return read_vtk_file(pool, "f", &(vtk_request){.bundle = bundle}, d, why);
+}
+
+static const char *const cuts[] = {"CII", "SET", "_GRID", "nt\n5 6 7"};
+
+START_TEST(cut_within_a_word_is_called_so) {
+  arena pool = {0};
+  failure why;
+  const size_t size = strstr(legacy_square, cuts[_i]) - legacy_square;
+  ck_assert(!read_bytes(&pool, legacy_square, size, &(vtk_dataset){0}, &why));
+  ck_assert_msg(strstr(why.message, "it is truncated"), "%s", why.message);
+  arena_release(&pool);
+}
+END_TEST
+
+START_TEST(zeros_in_place_of_text_are_named) {
+  arena pool = {0};
+  failure why;
+  char *text = arena_format(&pool, "%s", legacy_square);
+  memset(strstr(text, " 2 3 4"), 0, 4);
+  ck_assert(!read_bytes(&pool, text, strlen(legacy_square), &(vtk_dataset){0}, &why));
+  ck_assert_str_eq(why.message, "f:17: the array 'p' holds a NUL character; the file is damaged");
+  arena_release(&pool);
+}
+END_TEST
+
+/* Binary files are marked as UTF-8, and the others become UTF-16, whatever they declare. */
+static const struct {
+  const char *name;
+  bool is_binary;
+} marked_files[] = {{"vtk-raw-zlib.vtu", true},
+                    {"vtk-51-types.vtk", true},
+                    {"vtk-appended-zlib.vtu", false},
+                    {"vtk-51-ascii.vtk", false}};
+
+START_TEST(byte_order_mark_changes_nothing) {
+  arena pool = {0};
+  file_content file;
+  failure why;
+  ck_assert(read_file(&pool, NULL, written_file(&pool, marked_files[_i].name), 1 << 20, (place){0},
+                      &file, &why));
+  const bool is_binary = marked_files[_i].is_binary;
+  if (!is_binary && *file.bytes == '<') {
+    file.bytes = edited(&pool, file.bytes, "?>", " encoding='UTF-8'?>");
+    file.size = strlen(file.bytes);
+  }
+  char *bytes = arena_allocate(&pool, file.size + 2, 2);
+  char *next = stpcpy(bytes, is_binary ? "\xEF\xBB\xBF" : "\xFF\xFE");
+  for (size_t k = 0; k < file.size; k++, next += is_binary ? 1 : 2)
+    *next = file.bytes[k];
+  vtk_dataset d;
+  ck_assert_msg(read_bytes(&pool, bytes, next - bytes, &d, &why), "%s", why.message);
+  ck_assert_int_eq(d.cell_count, 3);
+  assert_close(array_of(&d, "p")->values[1], 1.5, 1e-7);
+  arena_release(&pool);
+}
+END_TEST
+
+static const struct {
+  const char *head, *message;
+} large_files[] = {{"", "this is not a VTK file"},
+                   {"\x89HDF", "cannot read HDF5"},
+                   {"<VTKFile>", "at byte 1073741824: the file ends without </VTKFile>"}};
+
+START_TEST(large_file_is_refused_unread) {
+  arena pool = {0};
+  char path[] = "vtk-large-XXXXXX";
+  const int file = mkstemp(path);
+  const char *head = large_files[_i].head;
+  ck_assert(file >= 0 && write(file, head, strlen(head)) >= 0 && ftruncate(file, 1 << 30) == 0);
+  close(file);
+  failure why;
+  const bool is_read = read_vtk_file(&pool, path, NULL, &(vtk_dataset){0}, &why);
+  remove(path);
+  ck_assert_msg(!is_read && strstr(why.message, large_files[_i].message), "%s", why.message);
+  struct rusage usage;
+  ck_assert(getrusage(RUSAGE_SELF, &usage) == 0 && usage.ru_maxrss < 1 << 19); /* KiB */
+  arena_release(&pool);
+}
+END_TEST
+
+START_TEST(large_file_that_is_whole_is_read) {
+  arena pool = {0};
+  char path[] = "vtk-large-XXXXXX";
+  FILE *out = fdopen(mkstemp(path), "w");
+  const char *rest = strstr(xml_square, "1 2 3 4");
+  fprintf(out, "%.*s%*s%s", (int)(rest - xml_square), xml_square, 17 << 20, "", rest);
+  fclose(out);
+  vtk_dataset d;
+  failure why;
+  const bool is_read = read_vtk_file(&pool, path, NULL, &d, &why);
+  remove(path);
+  ck_assert_msg(is_read, "%s", why.message);
+  assert_close(array_of(&d, "p")->values[3], 4, 0);
+  arena_release(&pool);
+}
+END_TEST
+
+/* A constant flow on it takes 113 KiB with zlib. */
+START_TEST(grid_of_128_cubed_cells_is_in_proportion) {
+  const double cells = 128 * 128 * 128, points = 129 * 129 * 129;
+  vtk_reading r = {.why = &(failure){0}, .bytes_read = 113 << 10, .most_numbers = 1e9};
+  ck_assert(vtk_afford(&r, (3 + 4) * points + (8 + 2) * cells, "the grid"));
+  ck_assert(!vtk_afford(&r, 3 * cells, "more"));
 }
 END_TEST
 
@@ -179,6 +291,12 @@ void add_tests(TCase *tests) {
   tcase_add_loop_test(tests, rewording_gives_the_same_dataset, 0, LENGTH(rewordings));
   tcase_add_loop_test(tests, mistake_in_xml_is_named, 0, LENGTH(in_xml));
   tcase_add_loop_test(tests, mistake_in_legacy_file_is_named, 0, LENGTH(in_legacy));
+  tcase_add_loop_test(tests, cut_within_a_word_is_called_so, 0, LENGTH(cuts));
+  tcase_add_test(tests, zeros_in_place_of_text_are_named);
+  tcase_add_loop_test(tests, byte_order_mark_changes_nothing, 0, LENGTH(marked_files));
+  tcase_add_loop_test(tests, large_file_is_refused_unread, 0, LENGTH(large_files));
+  tcase_add_test(tests, large_file_that_is_whole_is_read);
+  tcase_add_test(tests, grid_of_128_cubed_cells_is_in_proportion);
   tcase_add_test(tests, other_compressor_is_refused);
   tcase_add_test(tests, grid_without_data_is_limited);
   tcase_add_test(tests, compression_bomb_is_refused);
