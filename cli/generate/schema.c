@@ -73,7 +73,7 @@ static json_t *of_keywords(arena *pool, const key *section, const char *pointer)
     json_object_set_new(properties, name, of_key(pool, k, own));
     json_object_set_new(patterns, arena_format(pool, "^(?!%s$)%s$", name, spellings(pool, name)),
                         json_pack("{ss}", "$ref", own));
-    if (k->required)
+    if (k->required && !k->only_to_solve)
       json_array_append_new(demands, demand(pool, name));
   }
   json_t *schema = json_pack("{ss so so sb}", "type", "object", "properties", properties,

@@ -69,6 +69,14 @@ EOF
   for file in *.yaml; do "$WEAKFLOW" solve "$file" --no-report --quiet; done
 }
 
+@test "and a case for another solver, which has no mesh, boundaries or time step" {
+  needs_validator
+  printf '%s\n' 'fluid: {viscosity: 1}' 'exact: {velocity: [y*t, x]}' 'time: {end: 1}' >exact.yaml
+  printf '%s\n' 'fluid: {viscosity: 1}' 'probes: {a: [0, 0]}' >probes.yaml
+  validate exact.yaml probes.yaml
+  "$WEAKFLOW" source exact.yaml --language c
+}
+
 @test "it refuses, as the parser does, unknown keys, wrong values and missing keys" {
   needs_validator
   write_cases <<'EOF'
@@ -95,7 +103,7 @@ EOF
   echo 'title: No more' >bare.yaml
   run -1 validate ./*.yaml
   found=$output
-  [[ $found == *"bare.yaml: : 'mesh' is a required property"* ]]
+  [[ $found == *"bare.yaml: : 'fluid' is a required property"* ]]
   for file in ./*.yaml; do
     [[ $found == *"$file: "* ]] || { cat "$file" && false; }
     run -2 "$WEAKFLOW" solve "$file"
