@@ -1,6 +1,9 @@
-/* The input is a case file, and from $MeshFormat on the mesh file that it names. */
+/* The input is a case file, and from $MeshFormat on the mesh file that it names. Its exact flow is
+ * printed as source too, even if the case cannot be solved. */
 #include "fuzz/targets.h"
+#include "verify/case/read.h"
 #include "verify/run/prepare.h"
+#include "verify/source/source.h"
 
 #include <string.h>
 
@@ -41,6 +44,19 @@ static void evaluate_data(const flow_case *c) {
   }
 }
 
+static void print_sources(const case_source *source, FILE *out) {
+  flow_case c = {0};
+  failure why = {0};
+  const bool has_flow = case_read_flow(source, &c, &why);
+  for (const language *const *l = source_languages; has_flow && *l; l++) {
+    const long before = ftell(out);
+    require(print_source(out, &c, *l, &why) ||
+                (why.status == EXIT_BAD_INPUT && ftell(out) == before),
+            "a source is printed whole, or refused");
+  }
+  case_release(&c);
+}
+
 /* A message may name either file, and both are parts of the input. */
 static void blame_input(arena *pool, const file_content *input, const char *mesh, failure *why) {
   failure of_mesh;
@@ -51,15 +67,16 @@ static void blame_input(arena *pool, const file_content *input, const char *mesh
 }
 
 bool fuzz_case(arena *pool, const file_content *input, FILE *out, failure *why) {
-  (void)out;
   const char *mesh = strstr(input->bytes, "$MeshFormat");
   file_content bundle[3] = {0};
   split_input(pool, input, mesh ? (size_t)(mesh - input->bytes) : input->size, bundle);
   if (has_tables(pool, &bundle[0]))
     return FAIL_INPUT(why, ((place){input->path, 0}), "this target opens no tables");
   bundle[1].path = path_of_mesh(pool, &bundle[0]);
+  const case_source source = {input->path, bundle};
+  print_sources(&source, out);
   flow_case c;
-  const bool ok = case_load(&(case_source){input->path, bundle}, &c, why);
+  const bool ok = case_load(&source, &c, why);
   if (ok) {
     evaluate_data(&c);
     json_decref(settings_of(c.root));

@@ -7,17 +7,17 @@
 
 #include <strings.h>
 
-static const language *const languages[] = {
+const language *const source_languages[] = {
     &python_language, &c_language, &fortran_language, &freefem_language, &openfoam_language, NULL};
 
 const language *find_language(const char *name, failure *why) {
-  for (int k = 0; languages[k]; k++)
-    if (strcasecmp(name, languages[k]->name) == 0)
-      return languages[k];
+  for (int k = 0; source_languages[k]; k++)
+    if (strcasecmp(name, source_languages[k]->name) == 0)
+      return source_languages[k];
   arena pool = {0};
   name_list known = {0};
-  for (int k = 0; languages[k]; k++)
-    name_list_add(&pool, &known, languages[k]->name, 0);
+  for (int k = 0; source_languages[k]; k++)
+    name_list_add(&pool, &known, source_languages[k]->name, 0);
   describe_failure(why, EXIT_BAD_INPUT, (place){0}, "unknown language '%.80s'%s", name,
                    name_list_hint(&pool, &known, name));
   arena_release(&pool);

@@ -5,6 +5,9 @@
 #include "verify/case/case.h"
 #include "verify/source/language.h"
 
+/* Ends with NULL. */
+extern const language *const source_languages[];
+
 /* In any letter case. NULL after a failure. */
 const language *find_language(const char *name, failure *why);
 
