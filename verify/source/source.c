@@ -71,8 +71,10 @@ static void print_part(FILE *out, arena *pool, const language *l, phrase dim,
   const name_list variables = field_variables(pool);
   for (int i = 0; i < FIELD_VARIABLES; i++)
     fputs(fill(pool, r->needs[i] ? l->inputs[i] : l->unused, &(phrase){variables.names[i]}), out);
-  for (const assignment *a = r->assignments; a < r->assignments + r->assignment_count; a++)
+  for (int k = 0; k < r->assignment_count; k++) {
+    const assignment *a = &r->assignments[k];
     fputs(fill(pool, l->assignment, (phrase[]){a->name, a->value}), out);
+  }
   fputs(fill(pool, l->tails[r->result_count], r->results), out);
 }
 
