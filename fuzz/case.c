@@ -39,21 +39,24 @@ static void evaluate_data(const flow_case *c) {
   evaluate(c, c->exact.field);
   evaluate(c, c->options.initial_velocity);
   for (int b = 0; b < c->boundaries.count; b++) {
-    evaluate(c, c->conditions[b].velocity);
+    /* An inflow with a rate has no profile until the mesh is refined. */
+    if (!c->conditions[b].is_continuous)
+      evaluate(c, c->conditions[b].velocity);
     evaluate(c, c->conditions[b].pressure);
   }
 }
 
-static void print_sources(const case_source *source, FILE *out) {
+/* In one language, which the size picks, since each printing tests the divergence anew. */
+static void print_flow(const case_source *source, size_t size, FILE *out) {
+  size_t languages = 1;
+  while (source_languages[languages])
+    languages++;
   flow_case c = {0};
   failure why = {0};
-  const bool has_flow = case_read_flow(source, &c, &why);
-  for (const language *const *l = source_languages; has_flow && *l; l++) {
-    const long before = ftell(out);
-    require(print_source(out, &c, *l, &why) ||
-                (why.status == EXIT_BAD_INPUT && ftell(out) == before),
-            "a source is printed whole, or refused");
-  }
+  require((case_read_flow(source, &c, &why) &&
+           print_source(out, &c, source_languages[size % languages], &why)) ||
+              (why.status == EXIT_BAD_INPUT && ftell(out) == 0),
+          "a source is printed whole, or refused");
   case_release(&c);
 }
 
@@ -74,7 +77,7 @@ bool fuzz_case(arena *pool, const file_content *input, FILE *out, failure *why) 
     return FAIL_INPUT(why, ((place){input->path, 0}), "this target opens no tables");
   bundle[1].path = path_of_mesh(pool, &bundle[0]);
   const case_source source = {input->path, bundle};
-  print_sources(&source, out);
+  print_flow(&source, input->size, out);
   flow_case c;
   const bool ok = case_load(&source, &c, why);
   if (ok) {

@@ -1,6 +1,9 @@
-/* The input is a formula in x, y and t, which may use the constant d and the definition r. */
+/* The input is a formula in x, y and t, which may use the constant d and the definition r. It is
+ * evaluated, and spelt in each language of `source`. */
 #include "verify/formula/formula.h"
 #include "fuzz/targets.h"
+#include "verify/source/routine.h"
+#include "verify/source/source.h"
 
 #include <math.h>
 
@@ -38,9 +41,16 @@ static void compare_evaluations(arena *pool, int count, const formula *const for
     }
 }
 
+static void spell(arena *pool, int count, const formula *const formulas[], FILE *out) {
+  for (const language *const *l = source_languages; *l; l++) {
+    routine r;
+    const char *obstacle = make_routine(pool, *l, count, formulas, 2, &r);
+    fputs(obstacle ? obstacle : fill(pool, (*l)->tails[r.result_count], r.results), out);
+  }
+}
+
 /* A second derivative may be too long to evaluate, which formula_sum reports. */
 bool fuzz_formula(arena *pool, const file_content *input, FILE *out, failure *why) {
-  (void)out;
   const formula *f = parse(pool, input, why);
   if (!f)
     return false;
@@ -49,5 +59,6 @@ bool fuzz_formula(arena *pool, const file_content *input, FILE *out, failure *wh
   const formula *sum = formula_sum(pool, COUNT(products), products);
   const formula *const formulas[FORMULAS] = {f, f_x, f_y, sum ? sum : formula_zero()};
   compare_evaluations(pool, FORMULAS, formulas);
+  spell(pool, WF_MAX_DIM, formulas, out);
   return true;
 }
