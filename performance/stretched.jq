@@ -6,8 +6,6 @@ def stretched_rows: map(select(.work == "stretched")) | group_by([.dim, .element
   | map((map(select(.linear == "direct")) | min_by(.cpu)) as $direct | map(select(.linear == "auto")) | min_by(.cpu)
         | .share = ratio(.cpu; $direct.cpu) | .miss = (ratio(.energy; $direct.energy) | if . then . - 1 | fabs else . end));
 
-def worst: if length > 0 and all(. != null) then max else null end;
-
 def stretched_targets: [stretched_rows[]]
   | {what: "Time against the direct solver's on stretched cells, at worst", at_most: 1, aim: 0.5,
      measured: (map(.share) | worst)},

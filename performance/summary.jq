@@ -1,11 +1,10 @@
 # For scripts/bench: from the list of its measurements to verdicts, a table and the plots' data.
 include "numbers" {search: "./"};
 include "accuracy" {search: "./"};
+include "judged" {search: "./"};
 include "spatial" {search: "./"};
 include "stretched" {search: "./"};
 include "unstructured" {search: "./"};
-
-def per_cell(f): ratio(f; .cells);
 
 # Other load on the machine can only slow a run, so the fastest stands for all.
 . as $all | (group_by([.work, .viscosity, .cells]) | map(min_by(.seconds))) as $best
@@ -35,7 +34,7 @@ def per_cell(f): ratio(f; .cells);
     measured: (if $shared.threads == 2 then ratio($series[0][-1].seconds; $shared.seconds) else null end)},
    {what: "Seconds for `weakflow run`: \($studies.solves) solves and the report, two cores",
     at_most: 120, aim: 60, measured: $studies.seconds},
-   accuracy_targets, spatial_targets, unstructured_targets, stretched_targets]
+   accuracy_targets, spatial_targets, unstructured_targets, stretched_targets, judged_targets]
 | map(.is_met = (.measured != null and .measured >= (.at_least // 0) and .measured <= (.at_most // infinite)))
 | def row($name): "| \($name) | \(.viscosity) | \(.cells) | \(.cycles // "") | \(.seconds | shown) | \(mebibytes | shown) |";
   {holds: all(.is_met), targets: ., $limits, provenance: $studies.provenance,
@@ -47,7 +46,7 @@ def per_cell(f): ratio(f; .cells);
      "| Kovasznay's flow | μ | Cells | Cycles | Seconds | MiB |", "|---|---|---|---|---|---|",
      ($series[][] | row("weakflow")), ($shared | row("on two threads")),
      (best("pictured")[] | row("with its report")), ($peer // empty | row("DOLFINx \(.version)")), "",
-     ($all | accuracy_table, "", spatial_table, "", unstructured_table, "", stretched_table, ""),
+     ($all | accuracy_table, "", spatial_table, "", unstructured_table, "", stretched_table, "", judged_table, ""),
      ($limits
       | "On \(.cells) cells a residual takes \(1e9 * per_cell(.residual) | shown) ns a cell, "
           + "and the solve as long as \(ratio(.solve; .residual) | shown) residuals.",

@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # judge and diff, on what the examples' solvers wrote: see record-solvers.
+# shellcheck disable=SC2016 # variables of jq's
 
 load ../../cli/tests/helpers
 
@@ -68,7 +69,6 @@ refused() {
   unpack dolfinx
   "$WEAKFLOW" judge dolfinx/case.yaml dolfinx/*.pvd --set exact=null --set 'probes={a: [0.5, 0.25]}' \
     --set 'profiles={across: {from: [0, 0], to: [1, 1]}}'
-  # shellcheck disable=SC2016 # a variable of jq
   holds '(2*(2.5 | sin)/3 + (0.5 | cos) + 2/5) as $exact | .runs[0].values["probe.a.vx"] as $finest
     | .convergence[] | select(.quantity == "probe.a.vx") | .uncertainty < 1e-3 and ($finest - $exact | fabs) < .uncertainty'
   links_resolve weakflow-results

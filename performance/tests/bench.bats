@@ -4,13 +4,18 @@
 
 load ../../cli/tests/helpers
 
+has_meshio() {
+  /usr/bin/python3 -c 'import meshio' 2>/dev/null
+}
+
 setup() {
-  needs time gmsh
+  needs time gmsh python3
+  has_meshio || skip "not installed: meshio for /usr/bin/python3"
   cd "$BATS_TEST_TMPDIR" || return
 }
 
 setup_file() {
-  has time gmsh || return 0
+  has time gmsh python3 && has_meshio || return 0
   BUILD_DIR=$(dirname "$WEAKFLOW") "$SOURCE/scripts/bench" --smoke --rounds 1 --out "$BATS_FILE_TMPDIR"
 }
 
@@ -48,6 +53,8 @@ missed() {
   [[ $(missed 'if .work == "studies" then .seconds = 121 else . end') == "false; Seconds for"* ]]
   [[ $(missed 'if .unknowns == 2916 then .cpu *= 1.4 else . end') == "false; Time per unknown"* ]]
   [[ $(missed 'if .unknowns == 2916 then .bytes *= 1.2 else . end') == "false; Memory per unknown"* ]]
+  [[ $(missed 'if .work == "judged" and .cells == 400 then .seconds *= 1.4 else . end') == "false; Judging: time"* ]]
+  [[ $(missed 'if .work == "judged" and .cells == 400 then .bytes *= 1.2 else . end') == "false; Judging: memory"* ]]
   [[ $(missed 'if .work == "spatial" then .bytes *= 2e6 else . end') == "false; GiB for"* ]]
 }
 

@@ -61,9 +61,8 @@ static void explain_nodes(study_record *record, const file_levels *l) {
         record,
         "The files limit the verdict: they hold the velocity at the vertices only, and nearly all "
         "of its error comes from interpolating linearly between them. The rest is %s. If the "
-        "solver's "
-        "elements are quadratic, write all their nodes: these files cannot show an order above 2 "
-        "in L2, or 1 in H1.",
+        "solver's elements are quadratic, write all their nodes: these files cannot show an order "
+        "above 2 in L2, or 1 in H1.",
         nodal_error_name);
   if (has_hidden_floor(l))
     add_finding(
@@ -77,10 +76,10 @@ static void explain_nodes(study_record *record, const file_levels *l) {
 /* The highest order in space that the file's interpolation allows; or infinity. */
 static double order_of_format(const file_levels *l, const quantity *q) {
   const int degree = format_for(l, q)->degree;
-  return degree == 0 || l->direction == IN_TIME || strcmp(q->at.quantity, nodal_error_name) == 0 ||
-                 strcmp(q->at.quantity, divergence_name) == 0
-             ? INFINITY
-             : degree + !needs_gradient(q);
+  if (degree == 0 || l->direction == IN_TIME || strcmp(q->at.quantity, nodal_error_name) == 0 ||
+      strcmp(q->at.quantity, divergence_name) == 0)
+    return INFINITY;
+  return degree + !needs_gradient(q);
 }
 
 static const char *beyond_format(study_record *record, const file_levels *l, const quantity *q) {
