@@ -25,9 +25,8 @@ const option_kind options[OPTIONS] = {
                        "mesh files to use as the levels, in any order; or one Gmsh .geo file"},
     [OPTION_SIZE_FACTORS] = {"size-factors", "F,G,…",
                              "factors on the .geo file's mesh sizes, one for each level"},
-    [OPTION_IN] =
-        {"in", "space|time",
-         "whether the levels refine the mesh or the time step; for converge, by default space"},
+    [OPTION_IN] = {"in", "space|time",
+                   "what the levels refine; by default space, or for judge what the files show"},
     [OPTION_DIMENSION] = {"dimension", "D", "of the meshes in a column of cells; by default 2"},
     [OPTION_SIZE] = {"size", "COLUMN", "the column with the mesh size or the time step"},
     [OPTION_CELLS] = {"cells", "COLUMN", "the column that counts the cells, nodes or unknowns"},

@@ -91,8 +91,10 @@ static void write_runs(page *p, const char *study) {
                                         "seconds"};
   if (!has_entries(runs_of_study(p->results, study)))
     return;
-  emit(p, "<details><summary>Solves</summary><div class=\"scroll\"><table><thead><tr><th>run</th>"
-          "<th>status</th>");
+  emit(p,
+       "<details><summary>@</summary><div class=\"scroll\"><table><thead><tr><th>run</th>"
+       "<th>status</th>",
+       results_tally(p->results, study).files ? "Runs" : "Solves");
   for (int i = 0; i < COUNT(numbers); i++)
     emit(p, "<th class=\"number\">@</th>", numbers[i]);
   emit(p, "<th>CSV</th><th>ParaView</th></tr></thead><tbody>\n");
@@ -189,9 +191,11 @@ void page_write(FILE *out, const json_t *results, const drawing drawings[],
             .run_stems = file_stems(top_level(results, TOP_RUNS)),
             .study_stems = file_stems(top_level(results, TOP_STUDIES))};
   write_head(&p);
-  emit(&p, "<h1>weakflow report</h1>\n<p class=\"aside\">The method, and the paper meant below: "
-           "Becker, Capatina, Luce and Trujillo, <cite>Finite element formulation of general "
-           "boundary conditions for incompressible flows</cite>, arXiv:1505.01331.</p>\n");
+  emit(&p, "<h1>weakflow report</h1>\n");
+  if (results_tally(results, NULL).files == 0)
+    emit(&p, "<p class=\"aside\">The method, and the paper meant below: "
+             "Becker, Capatina, Luce and Trujillo, <cite>Finite element formulation of general "
+             "boundary conditions for incompressible flows</cite>, arXiv:1505.01331.</p>\n");
   write_headline(&p);
   write_departures(&p);
   write_studies(&p, drawings, true);

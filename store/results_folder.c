@@ -102,6 +102,16 @@ name_list folder_meshes(arena *pool, const char *path) {
   return meshes;
 }
 
+bool folder_owns(const char *folder, const char *path) {
+  arena pool = {0};
+  const name_list own = own_files_read(&pool, work_file(&pool, folder, list_name));
+  bool owns = false;
+  for (int k = 0; !owns && k < own.count; k++)
+    owns = is_same_file(path, path_within(&pool, folder, own.names[k]));
+  arena_release(&pool);
+  return owns;
+}
+
 void folder_disown_mesh(results_folder *f, const char *path) {
   const char *slash = strrchr(path, '/');
   const char *name = arena_format(&f->pool, "%s%s", meshes_folder, slash ? slash + 1 : path);

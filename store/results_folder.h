@@ -44,7 +44,10 @@ void folder_adopt(results_folder *f, const name_list *names);
 /* The paths, within any folder, of the generated meshes of its results. */
 name_list folder_meshes(arena *pool, const char *path);
 
-/* If the path leads to one of those, that becomes the user's, and outlasts them. */
+/* Whether the path leads to a file of the folder's results, which new ones would remove. */
+bool folder_owns(const char *folder, const char *path);
+
+/* If the path leads to a generated mesh, that becomes the user's, and outlasts them. */
 void folder_disown_mesh(results_folder *f, const char *path);
 
 /* Moves the draft into the folder. If it has results, all files of the earlier ones go. A file that

@@ -162,7 +162,10 @@ libverify_a_SOURCES = \
   verify/judge/file_limits.c verify/judge/file_limits.h \
   verify/judge/flow_file.c verify/judge/flow_file.h \
   verify/judge/judgement.c verify/judge/judgement.h \
+  verify/judge/nodal_errors.c verify/judge/nodal_errors.h \
+  verify/judge/objections.c verify/judge/objections.h \
   verify/judge/profile_limits.c verify/judge/profile_limits.h \
+  verify/judge/solver_values.c verify/judge/solver_values.h \
   verify/judge/reading.c verify/judge/reading.h \
   verify/source/c.c verify/source/fortran.c verify/source/freefem.c verify/source/language.h \
   verify/source/openfoam.c verify/source/python.c \

@@ -1,6 +1,8 @@
 # Another solver's files, on [1, 3] × [0, 1]. The three common ones have v = (x², −2xy) and
 # p = xy + 7 + x at the vertices of one, two and four cells. On a cell of length h, the interpolant
 # of x² has an error whose square has the integral h⁵/30, and that of its slope h³/3.
+# Their array `square` is x², `lagging` is v + (h/50, 0), and `cancelling` is v, less (0.04, 0) on
+# four cells.
 title: Another solver's files, their norms and their orders
 files:
   case.yaml: |
@@ -26,6 +28,13 @@ files:
     SCALARS p double
     LOOKUP_TABLE default
     8 10 9 13
+    SCALARS square double
+    LOOKUP_TABLE default
+    1 9 1 9
+    VECTORS lagging double
+    1.04 0 0  9.04 0 0  1.04 -2 0  9.04 -6 0
+    VECTORS cancelling double
+    1 0 0  9 0 0  1 -2 0  9 -6 0
   two.vtk: |
     # vtk DataFile Version 3.0
     test
@@ -41,6 +50,13 @@ files:
     SCALARS p double
     LOOKUP_TABLE default
     8 9 10 9 11 13
+    SCALARS square double
+    LOOKUP_TABLE default
+    1 4 9 1 4 9
+    VECTORS lagging double
+    1.02 0 0  4.02 0 0  9.02 0 0  1.02 -2 0  4.02 -4 0  9.02 -6 0
+    VECTORS cancelling double
+    1 0 0  4 0 0  9 0 0  1 -2 0  4 -4 0  9 -6 0
   four.vtk: |
     # vtk DataFile Version 3.0
     test
@@ -56,6 +72,27 @@ files:
     SCALARS p double
     LOOKUP_TABLE default
     8 8.5 9 9.5 10 9 10 11 12 13
+    SCALARS square double
+    LOOKUP_TABLE default
+    1 2.25 4 6.25 9 1 2.25 4 6.25 9
+    VECTORS lagging double
+    1.01 0 0  2.26 0 0  4.01 0 0  6.26 0 0  9.01 0 0  1.01 -2 0  2.26 -3 0  4.01 -4 0  6.26 -5 0  9.01 -6 0
+    VECTORS cancelling double
+    0.96 0 0  2.21 0 0  3.96 0 0  6.21 0 0  8.96 0 0  0.96 -2 0  2.21 -3 0  3.96 -4 0  6.21 -5 0  8.96 -6 0
+  half.vtk: |
+    # vtk DataFile Version 3.0
+    the left half, at t = 0, with a third component and no pressure
+    ASCII
+    DATASET RECTILINEAR_GRID
+    FIELD FieldData 1
+    TIME 1 1 double 0
+    DIMENSIONS 2 2 1
+    X_COORDINATES 2 double 1 2
+    Y_COORDINATES 2 double 0 1
+    Z_COORDINATES 1 double 0
+    POINT_DATA 4
+    VECTORS velocity double
+    1 0 0  4 0 0  1 -2 0  4 -4 1
 
 tests:
   # ---- Norms ----
@@ -77,7 +114,7 @@ tests:
     expect: {runs/0/values/error.velocity_l2: sqrt(pi*32/30)}
   # The first cell's velocity is off by (0.3, 0.4), and the pressures by 5 and 6.
   cell-data:
-    files:
+    files: &cells
       cells.vtk: |
         # vtk DataFile Version 3.0
         test
@@ -116,6 +153,11 @@ tests:
     within: 0.1%
     because: The two use different rules of quadrature.
     expect: {runs/0/values/error.velocity_h1: {as: own-solver}}
+  own-file-is-kept:
+    files: {own.yaml: *own}
+    run: [solve own.yaml, judge own.yaml weakflow-results/fields/own.vtu]
+    status: [3, 2]
+    expect: {stderr: {has: give another --out}, runs/0/values/error.velocity_h1: {as: own-solver}}
 
   # ---- Arrays ----
   names:
@@ -183,6 +225,48 @@ tests:
       runs/2/values/error.nodal_velocity_l2: 0.005*sqrt(2)
       convergence/quantity=error.velocity_l2/order: {above: 1.75}
       checks/0/note: {has: levels off near 0.0071}
+  hidden-floor-of-a-component:
+    run: >-
+      judge case.yaml one.vtk two.vtk four.vtk --no-report --sizes 2,1,0.5
+      --expect error.vx_l2=2 --set 'exact.velocity=[x^2 - 0.005, -2*x*y]'
+    status: 1
+    expect: {checks/0/note: {has: at the nodes has stopped falling}}
+  hidden-floor-of-the-pressure:
+    run: >-
+      judge case.yaml one.vtk two.vtk four.vtk --no-report --sizes 2,1,0.5 --pressure square
+      --expect error.pressure_l2=2 --set 'exact.pressure=x^2 + 0.005*y'
+    status: 1
+    expect:
+      runs/2/values/error.nodal_pressure_l2: 0.005*sqrt(2/12)
+      checks/0/note: {has: levels off near 0.002}
+  # Exact nodes leave no room for a floor, though these sizes make the errors look like one.
+  no-floor:
+    run: judge case.yaml one.vtk two.vtk four.vtk --no-report --sizes 4,3,1 --pressure none
+    expect: {studies/0/findings: {lacks: levels off}}
+  lagging-nodes:
+    run: judge case.yaml one.vtk two.vtk four.vtk --no-report --sizes 2,1,0.5 --velocity lagging --expect error.velocity_l2=2
+    status: 1
+    expect: {convergence/quantity=error.velocity_l2/order: {above: 1.75}, checks/0/note: {has: order of only 1.00}}
+  lagging-nodes-as-expected:
+    run: judge case.yaml one.vtk two.vtk four.vtk --no-report --sizes 2,1,0.5 --velocity lagging --expect error.velocity_l2=1
+    expect: {checks/0/verdict: pass, studies/0/findings: {has: falls more slowly}}
+  cancelled-error:
+    run: judge case.yaml one.vtk two.vtk four.vtk --no-report --sizes 2,1,0.5 --velocity cancelling --expect error.velocity_l2=2
+    status: 1
+    expect: {checks/0/note: {has: The order jumps}}
+  risen-error:
+    run: judge case.yaml four.vtk one.vtk two.vtk --no-report --sizes 4,2,1 --expect error.velocity_l2=2
+    status: 1
+    expect: {checks/0/note: {has: larger on the finest level than in four.vtk}}
+  other-domain:
+    run: judge case.yaml one.vtk half.vtk --no-report --sizes 2,1 --expect error.velocity_l2=2
+    status: 1
+    expect: {checks/0/note: {has: of one domain}, studies/0/findings: {has: 'third component, of up to 0.25 times'}}
+  other-method:
+    files: *cells
+    run: judge case.yaml one.vtk cells.vtk --no-report --expect error.velocity_l2=1
+    status: 1
+    expect: {checks/0/note: {has: 'has degree 1, but cells.vtk has cell data'}}
   six-digits:
     files:
       short.vtk: |
@@ -250,8 +334,36 @@ tests:
       --expect error.velocity_l2=2
     expect:
       runs/2: {time: 2, values/error.velocity_l2: sqrt(2)/32}
-      checks/0/measured: 2
-      studies/0/findings: {has: half the step}
+      checks/0: {measured: 2, basis: {has: half the time step}}
+  two-guessed-steps:
+    files: *steps
+    run: judge case.yaml s0.vtk s1.vtk --no-report --set 'exact.velocity=[t*y, 0]' --expect error.velocity_l2=2
+    status: 1
+    expect: {checks/0/note: {has: Give --sizes}}
+  # The steps of a first-order scheme may have been quartered.
+  wrongly-guessed-steps:
+    files: *steps
+    run: >-
+      judge case.yaml s0.vtk s1.vtk s2.vtk --no-report --set 'exact.velocity=[t*y, 0]'
+      --expect error.velocity_l2=1
+    status: 1
+    expect: {checks/0/note: {has: Give --sizes}}
+  other-time:
+    files: *steps
+    run: >-
+      judge case.yaml one.vtk s2.vtk --no-report --set 'exact.velocity=[t*y, 0]' --set time.end=4
+      --sizes 2,1 --expect error.velocity_l2=2
+    status: 1
+    expect: {checks/0/note: {has: 'one.vtk is of t = 4, but s2.vtk of t = 2'}}
+  initial-time:
+    run: judge case.yaml half.vtk --no-report --set 'exact.velocity=[x^2 + t, -2*x*y]'
+    expect: {studies/0/findings: {has: has only the flow that it was given}}
+  hidden-by-the-mesh:
+    files: *steps
+    run: judge case.yaml s0.vtk s1.vtk s2.vtk --no-report --set 'exact.velocity=[t*y + y*(1 - y), 0]'
+    expect:
+      convergence/quantity=error.nodal_velocity_l2/order: 2
+      studies/0/findings: {has: no time step can reduce it}
   given-steps:
     files: *steps
     run: judge case.yaml s2.vtk s1.vtk --no-report --set 'exact.velocity=[t*y, 0]' --sizes 0.1,0.4
@@ -281,7 +393,7 @@ tests:
       checks: [{verdict: pass}]
       studies/0/findings: {has: [outputs.drag, cover only what the files refine]}
   limits:
-    files:
+    files: &eight
       eight.vtk: |
         # vtk DataFile Version 3.0
         test
@@ -301,6 +413,25 @@ tests:
     expect:
       convergence/quantity=probe.a.vx: {order: 2, extrapolated: 16/9, uncertainty: 1.25/72}
       studies/0/tables/id~profile-1/rows/1/7: 64/9
+  one-direction:
+    files: *eight
+    run: judge case.yaml two.vtk four.vtk eight.vtk --no-report --expect error.velocity_l2=4
+    status: 1
+    expect: {checks/0/note: {has: only some directions were refined}}
+  misspelt-probe:
+    run: judge probes.yaml one.vtk --set outputs.rise=probe.c.p
+    status: 2
+    expect: {stderr: {has: unknown name 'probe.c.p'}}
+  misspelt-expectation:
+    run: >-
+      judge probes.yaml one.vtk --no-report --set outputs.twice=2*drag
+      --set 'expect={prob.a.vx: {above: 0}, twice: {above: 0}, flux.left: {above: 0}}'
+    status: 1
+    expect: {checks: [{verdict: fail}], studies/0/findings: {has: [outputs.twice, expect.twice, expect.flux.left]}}
+  output-without-pressure:
+    run: "judge probes.yaml one.vtk --no-report --pressure none --set 'expect={rise: {above: 0}}'"
+    status: 1
+    expect: {checks: [{verdict: fail}], runs/0/values/rise: absent}
   outside:
     run: judge probes.yaml one.vtk --set 'probes.b=[4, 1]'
     status: 2
@@ -321,6 +452,14 @@ tests:
     run: diff two.vtk one.vtk --json --pressure-factor 2
     # ∫ (xy + x)² = 182/9, and the mean is 3.
     expect: {runs/1/values/difference.pressure_l2: sqrt(182/9 - 18)}
+  # Each name suits one of the files.
+  difference-by-names:
+    run: diff half.vtk two.vtk --json --velocity velocity --pressure square
+    expect: {runs/1/values: {difference.velocity_l2: 0, difference.pressure_l2: absent}}
+  difference-of-times:
+    files: *steps
+    run: diff half.vtk s0.vtk --json
+    expect: {studies/0/findings: {has: The times differ}}
   map:
     run: judge case.yaml two.vtk
     status: 3

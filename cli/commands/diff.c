@@ -44,7 +44,7 @@ static const char *field_of_results(arguments *a, const char *path, failure *why
                                                            export_file(&a->pool, &run));
   if (results && !file)
     describe_failure(why, EXIT_BAD_INPUT, (place){path},
-                     "these results have no field; --no-report saves none");
+                     "these results have no field; only a solve without --no-report saves one");
   json_decref(results);
   return file;
 }
@@ -58,7 +58,7 @@ static bool find_sources(arguments *a, flow_source sources[2], failure *why) {
   for (int k = 0; k < 2; k++) {
     const char *path = a->operands[k];
     sources[k].path = is_vtk_file(path) ? path : field_of_results(a, path, why);
-    if (!sources[k].path)
+    if (!sources[k].path || (a->given[OPTION_OUT] && !outlasts_results(a, sources[k].path, why)))
       return false;
   }
   return true;

@@ -1,5 +1,7 @@
 #include "cli/commands/field_options.h"
 
+#include "store/results_folder.h"
+
 bool parse_field_options(const arguments *a, flow_source *source, failure *why) {
   const double factor = a->pressure_factor ? number_in_option(a->pressure_factor) : 1;
   const double time = a->time ? number_in_option(a->time) : NAN;
@@ -16,4 +18,11 @@ bool parse_field_options(const arguments *a, flow_source *source, failure *why) 
                                      .pressure_factor = factor},
                           .time = time};
   return true;
+}
+
+bool outlasts_results(const arguments *a, const char *path, failure *why) {
+  return !folder_owns(a->folder, path) ||
+         FAIL_INPUT(why, (place){path},
+                    "it belongs to the results in %s, which %s would replace; give another --out",
+                    a->folder, a->command->name);
 }

@@ -12,4 +12,7 @@
 /* Sets all but the paths. */
 bool parse_field_options(const arguments *a, flow_source *source, failure *why);
 
+/* Refuses an input that the command's own results would replace. */
+bool outlasts_results(const arguments *a, const char *path, failure *why);
+
 #endif

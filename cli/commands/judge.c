@@ -50,6 +50,16 @@ static bool read_case(arguments *a, flow_case *c, failure *why) {
              "there is nothing to judge by; give the case an exact flow, probes or profiles");
 }
 
+static bool has_expected_values(arguments *a, const file_reading *r, failure *why) {
+  if (check_expected_names(a, &r->values, r->file.path, why))
+    return true;
+  if (!r->file.pressure.name)
+    describe_failure(why, why->status, (place){0}, "%s",
+                     arena_format(&a->pool, "%s. No pressure was read; --pressure names its array",
+                                  why->message));
+  return false;
+}
+
 static bool read_files(arguments *a, flow_case *c, file_series *files, failure *why) {
   flow_source source;
   name_list pressure_files = {0};
@@ -62,9 +72,10 @@ static bool read_files(arguments *a, flow_case *c, file_series *files, failure *
     source.path = a->operands[k + 1];
     source.pressure_path = pressure_files.count ? pressure_files.names[k] : NULL;
     set_memory_purpose(source.path);
-    ok = take_reading(c, source, a->given[OPTION_NO_REPORT] ? WITHOUT_MAPS : WITH_MAPS,
+    ok = outlasts_results(a, source.path, why) &&
+         take_reading(c, source, a->given[OPTION_NO_REPORT] ? WITHOUT_MAPS : WITH_MAPS,
                       &readings[k], why) &&
-         (k > 0 || check_expected_names(a, &readings->values, source.path, why));
+         (k > 0 || has_expected_values(a, readings, why));
   }
   end_threads();
   return ok;

@@ -11,6 +11,8 @@ static const char *objection_to(study_record *record, const quantity *q, converg
           "A value is missing: an error needs two levels, and any other quantity three."};
   if (q->has_gaps)
     return "A level has no value.";
+  if (q->objection)
+    return q->objection;
   if (q->role == AN_ERROR && q->estimate.trend.behaviour == DIVERGENT)
     return "The error does not fall on the finest level.";
   if (floor_of_error(q) > 0)

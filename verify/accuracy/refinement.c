@@ -51,8 +51,8 @@ convergence trend_on_levels(const quantity *q, chosen_levels levels, quantity_ro
 }
 
 double floor_of_error(const quantity *q) {
-  if (q->known_floor > 0)
-    return q->known_floor;
+  if (q->has_known_floor)
+    return q->known_floor > 0 ? q->known_floor : NAN;
   const convergence c = trend_on_levels(q, spaced_levels(q, 3), A_VALUE);
   const double limit = c.behaviour == AT_ROUND_OFF ? finest_value(q) : c.extrapolated;
   return q->role == AN_ERROR && q->estimate.trend.behaviour != AT_ROUND_OFF &&

@@ -17,9 +17,11 @@ typedef struct {
   double noise;  /* what is smaller is round-off, or the solver's tolerance */
   double digits; /* the unit of the last digit, if the values were read from text */
   bool has_gaps; /* a table lacks its value in a row that is finer than its first */
-  double
-      known_floor; /* if positive, an error is known to level off there, whatever its values show */
-  const char *caveat; /* NULL, or a sentence for any verdict on its order */
+  /* An error's floor may be known from more than its values. It is 0 if there is none. */
+  bool has_known_floor;
+  double known_floor;
+  /* Each is NULL or a sentence: one for any verdict on its order, and why that order is void. */
+  const char *caveat, *objection;
   omission_set omitted;
   limit_estimate estimate; /* an error has only its trend */
   /* If the pressure's level would swamp its changes: the values less a constant, in all digits. */

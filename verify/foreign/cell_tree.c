@@ -112,6 +112,17 @@ const cell_tree *cell_tree_create(arena *pool, const foreign_mesh *mesh) {
 
 double size_of_cell(const cell_tree *tree, int cell) { return tree->cells[cell].size; }
 
+double cost_of_search(const cell_tree *tree, const foreign_mesh *mesh) {
+  double cost = 0;
+  for (int c = 0; c < tree->count; c++) {
+    double share = 1;
+    for (int i = 0; i < mesh->data->dim; i++)
+      share *= side_of(&tree->cells[c].box, i) / side_of(&mesh->box, i);
+    cost += share * points_of_cell(mesh->data, c).count;
+  }
+  return cost;
+}
+
 typedef struct {
   const cell_tree *tree;
   vector x;

@@ -12,6 +12,9 @@ const cell_tree *cell_tree_create(arena *pool, const foreign_mesh *mesh);
 double size_of_cell(const cell_tree *tree, int cell);
 bool is_in_box(const cell_tree *tree, int cell, vector x);
 
+/* How many points of cells a search visits, on average over the mesh's box. Slivers have many. */
+double cost_of_search(const cell_tree *tree, const foreign_mesh *mesh);
+
 /* Extend it as a wf_field is extended. `visit` returns whether to go on. */
 typedef struct cell_visitor {
   bool (*visit)(struct cell_visitor *self, int cell);

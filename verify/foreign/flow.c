@@ -31,7 +31,16 @@ static foreign_field gather(arena *pool, const foreign_mesh *mesh, const array_c
   return f;
 }
 
-/* A point that belongs to no cell may have any value. */
+static double third_component_of(const foreign_field *f, const vtk_array *a) {
+  const size_t count =
+      f->location == VTK_AT_CELLS ? f->mesh->data->cell_count : f->mesh->data->point_count;
+  double largest[2] = {0};
+  for (size_t k = 0; f->components < a->components && k < count * WF_MAX_DIM; k++)
+    largest[k % WF_MAX_DIM == 2] = fmax(largest[k % WF_MAX_DIM == 2], fabs(a->values[k]));
+  return largest[1] > 0 ? largest[1] / largest[0] : 0;
+}
+
+/* A point that belongs to no cell may have any value. The squares of the others must be finite. */
 static bool check_values(const foreign_field *f, failure *why) {
   const vtk_dataset *data = f->mesh->data;
   for (int c = 0; c < data->cell_count; c++) {
@@ -44,11 +53,13 @@ static bool check_values(const foreign_field *f, failure *why) {
     const point_list at =
         f->location == VTK_AT_CELLS ? (point_list){&c, 1} : points_of_cell(data, c);
     for (int a = 0; a < at.count; a++)
-      for (int i = 0; i < f->components; i++)
-        if (!isfinite(f->values[(size_t)at.points[a] * f->components + i]))
-          return FAIL_INPUT(why, (place){data->path},
-                            "%s has a value of '%.80s' that is not finite",
-                            write_cell(data, c).text, f->name);
+      for (int i = 0; i < f->components; i++) {
+        const double value = f->values[(size_t)at.points[a] * f->components + i];
+        if (!(fabs(value) < 1e100))
+          return FAIL_INPUT(why, (place){data->path}, "%s has a value of '%.80s' that is %s",
+                            write_cell(data, c).text, f->name,
+                            isfinite(value) ? "above 1e100" : "not finite");
+      }
   }
   return true;
 }
@@ -95,6 +106,7 @@ bool foreign_flow_create(arena *pool, const vtk_dataset *data, const vtk_dataset
   if (!mesh || !choose_velocity(velocity, mesh->data->dim, &choice, why))
     return false;
   *flow = (foreign_flow){gather(pool, mesh, &choice, mesh->data->dim, 1)};
+  flow->third_component = third_component_of(&flow->velocity, choice.arrays[0]);
   if (!check_values(&flow->velocity, why) ||
       (!options.ignores_pressure &&
        !add_pressure(pool, pressure, pressure.data != data, options.pressure_factor, flow, why)))

@@ -17,6 +17,7 @@ typedef struct {
  * ignored. The pressure has no mesh if there is none. */
 typedef struct {
   foreign_field velocity, pressure;
+  double third_component; /* the largest that is ignored, over the largest of the others */
 } foreign_flow;
 
 static inline int foreign_dim(const foreign_flow *flow) { return flow->velocity.components; }

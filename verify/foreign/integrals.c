@@ -18,7 +18,7 @@ static inline void add_spread(spread *all, spread part) {
   all->volume += part.volume;
 }
 
-enum { ERROR, REFERENCE, NODAL, INTERPOLATION, ROUNDING, MEASURES };
+enum { ERROR, REFERENCE, NODAL, ROUNDING, MEASURES };
 
 typedef struct {
   double l2[MEASURES][WF_MAX_DIM], h1[MEASURES][WF_MAX_DIM], divergence;
@@ -85,7 +85,6 @@ static void add_velocity(const pass *p, const cell_point *at, double weight,
     if (nodal && p->rules) {
       const jet interpolated = foreign_value(nodal, at, i);
       add_gap(s, NODAL, i, weight, hoop, v, &interpolated);
-      add_gap(s, INTERPOLATION, i, weight, hoop, interpolated, &exact);
     }
     divergence += v.slope[i] + hoop * v.value;
     square += gsl_pow_2(v.value - exact.value);
@@ -106,7 +105,6 @@ static void add_pressure(const pass *p, const cell_point *at, double weight, dou
   if (p->task->interpolant && p->rules) {
     const double interpolated = foreign_value(&p->task->interpolant->pressure, at, 0).value;
     add_spread(&s->pressure[NODAL], (spread){weight, v.value - interpolated});
-    add_spread(&s->pressure[INTERPOLATION], (spread){weight, interpolated - exact});
   }
 }
 
@@ -234,7 +232,7 @@ foreign_errors integrate_errors(arena *pool, const integration *task) {
       .reference = norms_of(&s, REFERENCE, true),
       .divergence_l2 = sqrt(s.divergence),
       .nodal = norms_of(&s, NODAL, has_nodes),
-      .interpolation = norms_of(&s, INTERPOLATION, has_nodes),
+
       .rounding = norms_of(&s, ROUNDING, true),
       .pressure_offset = p->mesh ? s.pressure[ERROR].mean : NAN,
       .velocity_by_cell = errors_in_cells(pool, v->mesh, of_v, 0),

@@ -22,10 +22,9 @@ typedef struct {
   foreign_norms rounding;
 
   /* With I the interpolation at the file's nodes, these are of u − I u_exact, the error at the
-   * nodes alone, and of I u_exact − u_exact. If the first is far the smaller, the solver knew more
-   * than it wrote. They are NaN for cell data, and not finite if the exact flow is not at some
-   * node. */
-  foreign_norms nodal, interpolation;
+   * nodes alone. They are NaN for cell data, and not finite if the exact flow is not at some node.
+   */
+  foreign_norms nodal;
 
   /* The error's root mean square in each cell of the field's own mesh, or NaN where there is no
    * reference. The second is NULL without a pressure. */

@@ -116,8 +116,12 @@ static bool measure_cells(foreign_mesh *mesh, bool is_wedge, failure *why) {
       bad = c;
   const char *fault = bad < count ? measure_cell(mesh, rules, is_wedge, bad) : NULL;
   arena_release(&scratch);
-  for (int c = 0; c < count; c++)
-    mesh->volume += mesh->cells[c].volume;
+  double logarithms = 0;
+  for (const foreign_cell *cell = mesh->cells; cell < mesh->cells + count; cell++) {
+    mesh->volume += cell->volume;
+    logarithms += log(cell->thickness) - log(cell->volume) / mesh->data->dim;
+  }
+  mesh->compactness = exp(logarithms / count);
   return !fault || FAIL_INPUT(why, (place){mesh->data->path}, "%s %s",
                               write_cell(mesh->data, bad).text, fault);
 }
@@ -128,6 +132,9 @@ static bool check_extent(foreign_mesh *mesh, failure *why) {
   *box = no_bounds;
   for (int64_t k = 0; k < data->offsets[data->cell_count]; k++)
     bounds_include(box, data->x[data->points[k]]);
+  if (longest_side(box) > 1e60)
+    return FAIL_INPUT(why, (place){data->path},
+                      "the mesh is %g wide, which is too large to compute with", longest_side(box));
   const double slack = 1e-6 * longest_side(box) + 2 * data->x_rounding.absolute;
   if (data->dim == 2 && !mesh->is_slab &&
       side_of(box, 2) > slack + 2 * data->x_rounding.relative * fabs(box->lower[2]))

@@ -30,7 +30,8 @@ typedef struct {
   foreign_cell *cells;
   int degree; /* the lowest of any cell */
   double volume;
-  bounds box; /* of the cells' points */
+  double compactness; /* the geometric mean of the cells' thickness / volume^(1/d) */
+  bounds box;         /* of the cells' points */
 } foreign_mesh;
 
 /* NULL after a failure. The dataset must outlive the mesh. */

@@ -34,6 +34,9 @@ typedef struct {
 const formula *formula_parse(arena *pool, const char *text, formula_scope scope, place where,
                              const char *label, failure *why);
 
+/* The name that formula_parse did not know, if it failed for that; otherwise NULL. */
+const char *formula_unknown_name(arena *pool, const failure *why);
+
 /* `variables` follows the order of the scope's. NaN spreads, except from a branch not taken. */
 double formula_evaluate(const formula *f, const double variables[]);
 

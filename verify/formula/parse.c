@@ -219,6 +219,8 @@ static void add_names(parser *p, name_list *to, const name_list *from) {
     name_list_add(&p->pool, to, from->names[i], 0);
 }
 
+static const char unknown_name[] = "unknown name '";
+
 static int refuse_name(parser *p, const char *name) {
   name_list known = {0};
   if (comes_next(p, "(")) {
@@ -233,8 +235,14 @@ static int refuse_name(parser *p, const char *name) {
     add_names(p, &known, defined_names(p));
     name_list_add(&p->pool, &known, "pi", 0);
   }
-  return refuse(p, arena_format(&p->pool, "unknown name '%.80s'%s", name,
+  return refuse(p, arena_format(&p->pool, "%s%.80s'%s", unknown_name, name,
                                 name_list_hint(&p->pool, &known, name)));
+}
+
+const char *formula_unknown_name(arena *pool, const failure *why) {
+  const char *lead = strstr(why->message, unknown_name);
+  const char *name = lead ? lead + strlen(unknown_name) : NULL;
+  return name ? arena_copy(pool, name, strcspn(name, "'")) : NULL;
 }
 
 /* The user's own names come first, so `PI` or `Max` may be one of them. An output may have a

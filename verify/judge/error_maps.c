@@ -3,12 +3,15 @@
 #include "verify/foreign/norms.h"
 #include "verify/foreign/picture.h"
 
-/* Along the longer side, and at least along the shorter. */
-enum { PIXELS = 320, FEWEST_PIXELS = 48 };
+/* Along a side. A mesh that is slow to search gets fewer, so as to take under a second. */
+enum { MOST_PIXELS = 320, FEWEST_PIXELS = 48, MOST_COST = 20000000 };
 
-static wf_raster slice_of(const bounds *box, wf_plane plane, double level) {
+static wf_raster slice_of(const field_sampler *sampler, wf_plane plane, double level) {
+  const bounds *box = &sampler->field.mesh->box;
   const int *axes = wf_plane_axes[plane];
-  const double pixel = fmax(side_of(box, axes[0]), side_of(box, axes[1])) / PIXELS;
+  const double pixels =
+      fmin(sqrt(MOST_COST / cost_of_search(sampler->tree, sampler->field.mesh)), MOST_PIXELS);
+  const double pixel = fmax(side_of(box, axes[0]), side_of(box, axes[1])) / pixels;
   return (wf_raster){(int)fmax(round(side_of(box, axes[0]) / pixel), FEWEST_PIXELS),
                      (int)fmax(round(side_of(box, axes[1]) / pixel), FEWEST_PIXELS),
                      {box->lower[axes[0]], box->lower[axes[1]]},
@@ -25,7 +28,7 @@ static field_maps map_field(arena *pool, const foreign_mesh *mesh, const field_s
   const bool is_slice = mesh->data->dim == 3;
   field_maps maps = {mesh->cells[worst].centroid, !sampler ? 0 : is_slice ? WF_PLANES : 1};
   for (int k = 0; k < maps.count; k++) {
-    const wf_raster grid = slice_of(&mesh->box, (wf_plane)k, maps.worst.at[wf_plane_axes[k][2]]);
+    const wf_raster grid = slice_of(sampler, (wf_plane)k, maps.worst.at[wf_plane_axes[k][2]]);
     maps.at[k] = (value_map){grid, is_slice, foreign_raster(pool, sampler, by_cell, &grid)};
   }
   return maps;
@@ -49,7 +52,7 @@ void picture_errors(study_record *record, const error_maps *maps, flow_colour co
         TEXT(record, "%s-%s", field, noun), TEXT(record, "The %s of the %s", noun, field),
         TEXT(record, "The root mean square in each cell of %s%s.%s", file,
              is_pressure ? ", without the mean over the domain" : "",
-             of->count > 1 ? " The slice goes through the cell with the largest." : "")};
+             of->count > 1 ? " The slice goes through the cell where it is largest." : "")};
     const run_view space = {.dimension = of->count > 1 ? 3 : 2};
     for (int k = 0; k < of->count; k++)
       map_add(record, heading_in_plane(record, h, &space, (wf_plane)k), colour, &of->at[k]);

@@ -54,16 +54,20 @@ static void add_norms(study_record *record, const difference *d) {
 static void explain(study_record *record, const difference *d) {
   const file_facts *finer = &d->files[d->finer], *other = &d->files[!d->finer];
   const foreign_errors *e = &d->norms;
-  if (e->error.velocity_l2 > 0)
+  const bool differ = e->error.velocity_l2 > 1e-13 * e->reference.velocity_l2;
+  if (are_different_times(finer->time, other->time))
+    add_finding(record, "The times differ: %s is of t = %g, and %s of t = %g.", finer->path,
+                finer->time, other->path, other->time);
+  if (differ)
     add_finding(record, "The velocities differ most near %s.",
                 write_point(finer->dim, d->maps.velocity.worst.at).text);
   if (isnan(e->error.pressure_l2))
-    add_finding(record, "The pressures are not compared, since %s has none.",
+    add_finding(record, "The pressures are not compared, since none was read from %s.",
                 (finer->pressure.name ? other : finer)->path);
   else
     add_finding(record,
-                "The pressures are compared without their levels. That of %s is higher by %.6g.",
-                finer->path, e->pressure_offset);
+                "The pressures are compared without their levels. That of %s is %s by %.6g.",
+                finer->path, e->pressure_offset < 0 ? "lower" : "higher", fabs(e->pressure_offset));
   const double unmatched = 1 - (1 - e->uncovered) * finer->volume / other->volume;
   if (e->uncovered > 1e-3 || unmatched > 1e-3)
     add_finding(record,
@@ -73,30 +77,45 @@ static void explain(study_record *record, const difference *d) {
   if (finer->velocity.degree == 0 || other->velocity.degree == 0)
     add_finding(record, "Cell data are taken as values at the centroids, with gradients that are "
                         "fitted to the neighbours.");
-  if (e->rounding.velocity_l2 > e->error.velocity_l2 / 10 && e->error.velocity_l2 > 0)
-    add_finding(record, "The rounding of %s may make a difference of %.1e in the velocity.",
-                finer->path, e->rounding.velocity_l2);
+  for (const file_facts *file = d->files; file < d->files + 2; file++) {
+    const vtk_rounding by = file->velocity.rounding;
+    const double rounding = file == finer ? e->rounding.velocity_l2
+                                          : by.relative * e->reference.velocity_l2 +
+                                                by.absolute * sqrt(file->dim * file->volume);
+    if (differ && rounding > e->error.velocity_l2 / 10)
+      add_finding(record, "The rounding of %s may make a difference of %.1e in the velocity.",
+                  file->path, rounding);
+    explain_third_component(record, file);
+  }
 }
 
-/* An array's name need only suit one of the files. */
+enum { VELOCITY_NAME = 1, PRESSURE_NAME = 2, NAME_SETS = 4 };
+
+/* Drops as few of the given names as it must, and none of the set `kept`. Returns the set that it
+ * dropped, or −1. */
+static int read_by_names(arena *pool, arena *large, flow_source source, int kept,
+                         foreign_flow *flow, file_facts *facts, failure *why) {
+  kept |=
+      (source.fields.velocity ? 0 : VELOCITY_NAME) | (source.fields.pressure ? 0 : PRESSURE_NAME);
+  failure first = {0};
+  for (int dropped = 0; dropped < NAME_SETS; dropped++) {
+    flow_source s = source;
+    s.fields.velocity = dropped & VELOCITY_NAME ? NULL : s.fields.velocity;
+    s.fields.pressure = dropped & PRESSURE_NAME ? NULL : s.fields.pressure;
+    if (!(dropped & kept) &&
+        read_flow_file(pool, large, &s, flow, facts, dropped ? &(failure){0} : &first))
+      return dropped;
+  }
+  *why = first;
+  return -1;
+}
+
+/* Each array's name need only suit one of the files. */
 static bool read_both(arena *pool, arena *large, const flow_source sources[2],
                       foreign_flow flows[2], difference *d, failure *why) {
-  bool has_missed = false;
-  for (int k = 0; k < 2; k++) {
-    flow_source s = sources[k];
-    failure named = {0};
-    if (read_flow_file(pool, large, &s, &flows[k], &d->files[k], &named))
-      continue;
-    if (has_missed || (!s.fields.velocity && !s.fields.pressure)) {
-      *why = named;
-      return false;
-    }
-    has_missed = true;
-    s.fields.velocity = s.fields.pressure = NULL;
-    if (!read_flow_file(pool, large, &s, &flows[k], &d->files[k], why))
-      return false;
-  }
-  return true;
+  const int dropped = read_by_names(pool, large, sources[0], 0, &flows[0], &d->files[0], why);
+  return dropped >= 0 &&
+         read_by_names(pool, large, sources[1], dropped, &flows[1], &d->files[1], why) >= 0;
 }
 
 static bool measure(arena *pool, arena *large, const flow_source sources[2], map_choice maps,

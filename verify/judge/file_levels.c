@@ -1,15 +1,13 @@
 #include "verify/judge/file_levels.h"
 
-#include "verify/case/read.h"
-
 #include <stdlib.h>
 
 static refined_in direction_of(const file_series *f) {
   bool has_one_mesh = f->count > 1;
   for (int k = 1; k < f->count; k++)
     has_one_mesh &= f->readings[k].file.cells == f->readings[0].file.cells;
-  const bool is_unsteady = exact_varies_in_time(f->c) || f->c->time.end > 0 || f->sizes ||
-                           f->readings->file.last_interval > 0;
+  const bool is_unsteady =
+      is_unsteady_flow(f->c) || f->sizes || f->readings->file.last_interval > 0;
   return f->has_direction ? f->direction : has_one_mesh && is_unsteady ? IN_TIME : IN_SPACE;
 }
 
@@ -24,12 +22,10 @@ static bool lists_steps(const file_series *f) {
   return f->count > 1;
 }
 
-static const double *time_steps_of(study_record *record, const file_series *f, const char **name) {
+static const double *time_steps_of(study_record *record, const file_series *f, bool is_listed) {
   double *steps = arena_allocate(&record->pool, f->count, sizeof *steps);
-  const bool is_listed = lists_steps(f);
   for (int k = 0; k < f->count; k++)
     steps[k] = is_listed ? f->readings[k].file.last_interval : ldexp(1, -k);
-  *name = is_listed ? "time step" : "relative time step";
   add_finding(record, "%s --sizes gives the true steps.",
               is_listed
                   ? "Each file's time step is taken to be the interval between its last times."
@@ -77,10 +73,15 @@ static void keep_distinct(study_record *record, int count, sized_reading all[], 
 file_levels find_levels(study_record *record, const file_series *files) {
   file_levels l = {direction_of(files)};
   const int dim = files->readings->file.dim;
-  const double *sizes = files->sizes;
-  const char *name = l.direction == IN_TIME ? "time step" : sizes ? "h" : "cells";
-  if (!sizes && l.direction == IN_TIME)
-    sizes = time_steps_of(record, files, &name);
+  static const char *const names[] = {"cells", "time step", "relative time step", "h"};
+  l.sizes_from = files->sizes              ? FROM_USER
+                 : l.direction == IN_SPACE ? FROM_CELLS
+                 : lists_steps(files)      ? FROM_TIMES
+                                           : FROM_HALVING;
+  const char *name = names[files->sizes && l.direction == IN_TIME ? FROM_TIMES : l.sizes_from];
+  const double *sizes = files->sizes || l.direction == IN_SPACE
+                            ? files->sizes
+                            : time_steps_of(record, files, l.sizes_from == FROM_TIMES);
   sized_reading *all = arena_allocate(&record->pool, files->count, sizeof *all);
   for (int k = 0; k < files->count; k++) {
     const file_reading *r = &files->readings[k];
@@ -101,7 +102,7 @@ quantity quantity_on(const file_levels *l, const char *name, quantity_role role)
     q.at.cells[k] = l->series.sizes[k];
     q.at.h[k] = l->h[k];
     q.at.values[k] = value_of_reading(l->at[k], name);
-    q.has_gaps |= isnan(q.at.values[k]);
+    q.has_gaps |= !isfinite(q.at.values[k]);
   }
   const file_reading *finest = finest_reading(l);
   const int index = name_list_find(&finest->values, name);
@@ -110,4 +111,9 @@ quantity quantity_on(const file_levels *l, const char *name, quantity_role role)
   q.digits = 2 * u.rounding;
   q.omitted.has[OMITS_MESH] = l->direction == IN_TIME && l->at[0]->file.cells == finest->file.cells;
   return q;
+}
+
+double order_up_to(const quantity *q, int level) {
+  const series *s = &q->at;
+  return observed_order(s->h[level - 1], s->values[level - 1], s->h[level], s->values[level]);
 }

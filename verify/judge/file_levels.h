@@ -16,6 +16,7 @@ typedef struct {
 
 typedef struct {
   refined_in direction;
+  enum { FROM_CELLS, FROM_TIMES, FROM_HALVING, FROM_USER } sizes_from;
   refinement_series series;           /* without quantities until add_quantities */
   const file_reading *at[MAX_LEVELS]; /* from coarse to fine */
   double h[MAX_LEVELS];
@@ -30,5 +31,8 @@ file_levels find_levels(study_record *record, const file_series *files);
 
 /* One value of the readings on all levels. */
 quantity quantity_on(const file_levels *levels, const char *name, quantity_role role);
+
+/* An error's order between a level and the one before it. */
+double order_up_to(const quantity *q, int level);
 
 #endif

@@ -4,13 +4,8 @@
 
 #include "verify/judge/file_levels.h"
 
-/* Whether the files have only vertices, and nearly all of the velocity's error lies between them.
- */
-bool is_limited_by_nodes(const file_levels *levels);
-
-/* Whether the velocity's error at the nodes has stopped falling. The whole error must then level
- * off too, though that of interpolation may still hide it. */
-bool has_hidden_floor(const file_levels *levels);
+/* Whether the files' rounding may be a tenth of an error on the finest level. */
+bool is_rounded(const quantity *q);
 
 /* A short sentence for the verdict on an error's order, or NULL. */
 const char *caveat_on(study_record *record, const file_levels *levels, const quantity *q);

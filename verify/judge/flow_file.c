@@ -27,12 +27,12 @@ static const vtk_dataset *read_dataset(arena *pool, const char *path, double tim
 
 /* The second is NULL if the first has the pressure too. A list of times may have the velocity and
  * the pressure at different points, as DOLFINx writes elements of different degrees. */
-static bool read_datasets(arena *pool, const flow_source *s, const vtk_dataset *data[2],
-                          failure *why) {
+static bool read_datasets(arena *pool, const flow_source *s, bool is_listed,
+                          const vtk_dataset *data[2], failure *why) {
   const component_range fields = {1, WF_MAX_DIM}, vectors = {2, WF_MAX_DIM}, scalars = {1, 1};
   failure together = {0};
   data[0] = read_dataset(pool, s->path, s->time, fields, &together);
-  const bool is_apart = !data[0] && ends_with(s->path, ".pvd");
+  const bool is_apart = !data[0] && is_listed;
   if (is_apart)
     data[0] = read_dataset(pool, s->path, s->time, vectors, &(failure){0});
   if (!data[0]) {
@@ -62,13 +62,16 @@ bool read_flow_file(arena *pool, arena *large, const flow_source *source, foreig
   vtk_times times;
   const vtk_dataset *data[2];
   if (!list_vtk_times(large, source->path, &times, why) ||
-      !read_datasets(large, source, data, why) ||
+      !read_datasets(large, source, times.count > 0, data, why) ||
       !foreign_flow_create(large, data[0], data[1], source->fields, flow, why))
     return false;
   *facts = (file_facts){make_printable(arena_format(pool, "%s", source->path)),
                         foreign_dim(flow),
                         flow->velocity.mesh->data->cell_count,
                         flow->velocity.mesh->volume,
+                        flow->velocity.mesh->compactness,
+                        source->fields.pressure_factor,
+                        flow->third_component,
                         data[0]->time,
                         last_interval_of(times),
                         format_of(pool, &flow->velocity),
@@ -77,19 +80,30 @@ bool read_flow_file(arena *pool, arena *large, const flow_source *source, foreig
   return true;
 }
 
+void explain_third_component(study_record *record, const file_facts *file) {
+  if (file->third_component > 1e-6)
+    add_finding(record,
+                "The velocity in %s has a third component, of up to %.2g times the largest of the "
+                "others. It is left out, since the flow is taken to have two dimensions.",
+                file->path, file->third_component);
+}
+
+const char *degree_in_words(arena *pool, const field_format *f) {
+  return f->degree ? arena_format(pool, "degree %d", f->degree) : "cell data";
+}
+
 const char *rounding_in_words(arena *pool, vtk_rounding r) {
+  if (r.absolute > (r.is_single ? FLT_EPSILON : DBL_EPSILON))
+    return arena_format(pool, "%.0f decimals", -log10(2 * r.absolute));
   if (r.digits > 0 && r.digits < (r.is_single ? FLT_DIG + 2 : DBL_DIG))
     return arena_format(pool, "%d digits", r.digits);
-  if (r.absolute > 0)
-    return arena_format(pool, "%.0f decimals", -log10(2 * r.absolute));
   return r.is_single ? "single precision" : "full precision";
 }
 
 static const char *format_in_words(arena *pool, const field_format *f) {
   if (!f->name)
     return "none";
-  return arena_format(pool, "%.40s, %s, %s", f->name,
-                      f->degree ? arena_format(pool, "degree %d", f->degree) : "cell data",
+  return arena_format(pool, "%.40s, %s, %s", f->name, degree_in_words(pool, f),
                       rounding_in_words(pool, f->rounding));
 }
 

@@ -23,7 +23,8 @@ typedef struct {
 typedef struct {
   const char *path;
   int dim, cells;
-  double volume;
+  double volume, compactness;              /* see foreign_mesh */
+  double pressure_factor, third_component; /* see foreign_flow */
   double time, last_interval; /* as the file gives them, or NaN; the second is between two times */
   field_format velocity, pressure;
   vtk_rounding x_rounding;
@@ -32,6 +33,17 @@ typedef struct {
 /* The flow lives in `large`, and the facts in `pool`. */
 bool read_flow_file(arena *pool, arena *large, const flow_source *source, foreign_flow *flow,
                     file_facts *facts, failure *why);
+
+/* A file may give its time in single precision, or in six digits. NaN differs from nothing. */
+static inline bool are_different_times(double a, double b) {
+  return fabs(a - b) > 1e-5 * fmax(fabs(a), fabs(b));
+}
+
+/* Adds a finding if the velocity of a plane flow has a third component. */
+void explain_third_component(study_record *record, const file_facts *file);
+
+/* Such as "degree 2". */
+const char *degree_in_words(arena *pool, const field_format *f);
 
 /* Such as "6 digits". */
 const char *rounding_in_words(arena *pool, vtk_rounding r);

@@ -1,8 +1,10 @@
 #include "verify/judge/judgement.h"
 
-#include "verify/case/read.h"
 #include "verify/judge/file_limits.h"
+#include "verify/judge/nodal_errors.h"
+#include "verify/judge/objections.h"
 #include "verify/judge/profile_limits.h"
+#include "verify/judge/solver_values.h"
 #include "verify/study/expect.h"
 
 /* ---- The files ---- */
@@ -13,7 +15,7 @@ static const char *run_of(study_record *record, const file_series *files, const 
 
 /* A steady solver may write its count of iterations as the time. */
 static double shown_time(const flow_case *c, const file_reading *r) {
-  return exact_varies_in_time(c) || c->time.end > 0 ? r->time : NAN;
+  return is_unsteady_flow(c) ? r->time : NAN;
 }
 
 static void add_runs(study_record *record, const char *case_file, const file_series *files) {
@@ -57,36 +59,24 @@ static quantity_role role_of(const flow_case *c, const char *name) {
 
 static void add_quantities(study_record *record, const flow_case *c, file_levels *l) {
   const name_list *values = &finest_reading(l)->values;
+  const char *objection = objection_to_files(record, c, l);
+  if (objection)
+    add_finding(record, "%s", objection);
   for (int k = 0; k < values->count; k++) {
     const char *name = values->names[k];
-    if (name == nodal_error_name && !is_limited_by_nodes(l) && !has_hidden_floor(l) &&
+    const flow_part part = part_of_error(name);
+    if (strcmp(name, nodal_error_names[part]) == 0 && !is_nodal_error_told(l, part) &&
         !has_expected_order(record, name))
       continue;
     quantity q = quantity_on(l, name, role_of(c, name));
+    q.objection = objection ? objection : objection_to_error(record, l, &q);
+    apply_nodal_trend(record, l, &q);
     q.caveat = caveat_on(record, l, &q);
-    if (strcmp(name, "error.velocity_l2") == 0 && has_hidden_floor(l))
-      q.known_floor = finest_reading(l)->errors.nodal.velocity_l2;
     refinement_add(record, &l->series, q);
   }
 }
 
 /* ---- Findings and verdicts ---- */
-
-/* A floor makes the order fall ever faster; coarse meshes make it fall ever more slowly. */
-static void warn_of_decline(study_record *record, const quantity *q) {
-  const series *s = &q->at;
-  double order[3]; /* from the finest levels back */
-  if (!is_shown_error(q) || s->levels < 4 || q->estimate.trend.behaviour != MONOTONE ||
-      floor_of_error(q) > 0)
-    return;
-  for (int k = 0, fine = s->levels - 1; k < 3; k++, fine--)
-    order[k] = observed_order(s->h[fine - 1], s->values[fine - 1], s->h[fine], s->values[fine]);
-  if (order[1] - order[0] > fmax(0.1, 2 * fabs(order[2] - order[1])))
-    add_finding(record,
-                "The order of %s falls from %.2f to %.2f on the finest level, as it does where an "
-                "error begins to level off. A finer level would tell.",
-                s->quantity, order[1], order[0]);
-}
 
 static void find_reach(study_record *record, const file_reading *r) {
   const double share = value_of_reading(r, "error.velocity_l2") / r->errors.reference.velocity_l2;
@@ -98,19 +88,14 @@ static void find_reach(study_record *record, const file_reading *r) {
         r->file.path, share, write_point(r->file.dim, r->maps.velocity.worst.at).text);
 }
 
-static bool is_of_a_sample(const char *name) {
-  return starts_with(name, "probe.") || starts_with(name, "profile.") ||
-         starts_with(name, "error.");
-}
-
 /* A complete case may speak of forces and fluxes, which need its boundaries. */
 static void judge_case(study_record *record, const file_series *files, const file_reading *finest) {
   name_list passed_over = {0};
   FOR_CHILDREN(output, node_child(files->c->root, "outputs"))
-    if (name_list_find(&finest->values, output->name) < 0)
+    if (needs_solve(files->c, &finest->passed_over, output->name))
       name_list_add(&record->pool, &passed_over, output->path, 0);
   FOR_CHILDREN(expect, node_child(files->c->root, "expect"))
-    if (name_list_find(&finest->values, expect->name) >= 0 || is_of_a_sample(expect->name))
+    if (!needs_solve(files->c, &finest->passed_over, expect->name))
       judge_expectation(record, run_of(record, files, finest), expect);
     else
       name_list_add(&record->pool, &passed_over, expect->path, 0);
@@ -123,7 +108,7 @@ static void judge_case(study_record *record, const file_series *files, const fil
 static void explain_values(study_record *record, const flow_case *c, const file_levels *l) {
   const file_facts *file = &finest_reading(l)->file;
   const bool has_samples = node_child(c->root, "probes") || node_child(c->root, "profiles");
-  if (c->exact_pressure && !file->pressure.name)
+  if ((c->exact_pressure || has_samples) && !file->pressure.name)
     add_finding(
         record,
         "No pressure was read, so only the velocity is judged. --pressure names its array.");
@@ -160,8 +145,9 @@ void judge_files(study_record *record, const char *case_file, const file_series 
   add_quantities(record, c, &levels);
   refinement_report(record, &levels.series);
   FOR_QUANTITIES(q, &levels.series)
-    warn_of_decline(record, q);
+    warn_of_changing_order(record, q);
   find_reach(record, finest);
+  explain_nodes(record, &levels);
   explain_limits(record, c, &levels);
   explain_values(record, c, &levels);
   judge_case(record, files, finest);

@@ -3,9 +3,13 @@
 #include "verify/case/read.h"
 #include "verify/foreign/norms.h"
 #include "verify/formula/formula.h"
+#include "verify/judge/solver_values.h"
 
-const char divergence_name[] = "error.divergence_l2",
-           nodal_error_name[] = "error.nodal_velocity_l2";
+#include <float.h>
+
+const char divergence_name[] = "error.divergence_l2";
+const char *const l2_error_names[] = {"error.velocity_l2", "error.pressure_l2"};
+const char *const nodal_error_names[] = {"error.nodal_velocity_l2", "error.nodal_pressure_l2"};
 
 /* What a solver's arithmetic and ours leave of a number, relative to its size. */
 static const double round_off = 1e-13;
@@ -21,6 +25,8 @@ double value_of_reading(const file_reading *r, const char *name) {
   const int k = name_list_find(&r->values, name);
   return k < 0 ? NAN : r->values.values[k];
 }
+
+bool is_unsteady_flow(const flow_case *c) { return exact_varies_in_time(c) || c->time.end > 0; }
 
 /* ---- Errors ---- */
 
@@ -41,19 +47,21 @@ static void put_errors(flow_case *c, file_reading *r) {
   const double size = e->reference.velocity_l2 + e->error.velocity_l2;
   const struct uncertainty l2 = {round_off * size, e->rounding.velocity_l2},
                            h1 = {round_off * size / cell_size, e->rounding.velocity_h1};
+  const double level = fabs(e->pressure_offset) * sqrt(r->file.volume);
+  const struct uncertainty pressure = {
+      round_off * e->reference.pressure_l2 + 4 * DBL_EPSILON * level, e->rounding.pressure_l2};
+  const bool has_pressure = c->exact_pressure && r->file.pressure.name;
   if (c->exact_velocity) {
-    put(&c->pool, r, "error.velocity_l2", e->error.velocity_l2, l2);
+    put(&c->pool, r, l2_error_names[THE_VELOCITY], e->error.velocity_l2, l2);
     put(&c->pool, r, "error.velocity_h1", e->error.velocity_h1, h1);
   }
-  if (c->exact_pressure && r->file.pressure.name) {
-    const double level = fabs(e->pressure_offset) * sqrt(r->file.volume);
-    put(&c->pool, r, "error.pressure_l2", e->error.pressure_l2,
-        (struct uncertainty){round_off * (e->reference.pressure_l2 + level),
-                             e->rounding.pressure_l2});
-  }
+  if (has_pressure)
+    put(&c->pool, r, l2_error_names[THE_PRESSURE], e->error.pressure_l2, pressure);
   put(&c->pool, r, divergence_name, e->divergence_l2, h1);
   if (c->exact_velocity && isfinite(e->nodal.velocity_l2))
-    put(&c->pool, r, nodal_error_name, e->nodal.velocity_l2, l2);
+    put(&c->pool, r, nodal_error_names[THE_VELOCITY], e->nodal.velocity_l2, l2);
+  if (has_pressure && isfinite(e->nodal.pressure_l2))
+    put(&c->pool, r, nodal_error_names[THE_PRESSURE], e->nodal.pressure_l2, pressure);
   for (int i = 0; c->exact_velocity && i < r->file.dim; i++) {
     put(&c->pool, r, arena_format(&c->pool, "error.v%s_h1", axis_names[i]), e->component_h1[i], h1);
     put(&c->pool, r, arena_format(&c->pool, "error.v%s_l2", axis_names[i]), e->component_l2[i], l2);
@@ -138,16 +146,31 @@ static struct uncertainty uncertainty_of(const formula *f, const file_reading *r
   return sum;
 }
 
-/* An output that needs any other value, such as a force, is left out. */
-static void put_outputs(flow_case *c, file_reading *r) {
+/* Whether the name is that of a value which the case would have if the file had a pressure. */
+static bool wants_pressure(const flow_case *c, const file_reading *r, const char *name) {
+  return !r->file.pressure.name &&
+         (ends_with(name, ".p") || strstr(name, ".p.") || starts_with(name, "error.pressure") ||
+          node_child(node_child(c->root, "outputs"), name));
+}
+
+static bool put_outputs(flow_case *c, file_reading *r, failure *why) {
   FOR_CHILDREN(output, node_child(c->root, "outputs")) {
+    failure fault = {0};
     const formula *f =
         formula_parse(&c->pool, output->text,
                       (formula_scope){&c->constants, &r->values, .tables = &c->tables.functions},
-                      output->where, output->path, &(failure){0});
+                      output->where, output->path, &fault);
+    const char *unknown = f ? NULL : formula_unknown_name(&c->pool, &fault);
     if (f && name_list_find(&r->values, output->name) < 0)
       put(&c->pool, r, output->name, formula_evaluate(f, r->values.values), uncertainty_of(f, r));
+    else if (unknown && needs_solve(c, &r->passed_over, unknown))
+      name_list_add(&c->pool, &r->passed_over, output->name, 0);
+    else if (!f && !(unknown && wants_pressure(c, r, unknown))) {
+      *why = fault;
+      return false;
+    }
   }
+  return true;
 }
 
 /* ---- The whole ---- */
@@ -156,6 +179,7 @@ static void put_outputs(flow_case *c, file_reading *r) {
 static bool choose_time(const flow_case *c, double given, file_reading *r, failure *why) {
   const double own = r->file.time, end = c->time.end > 0 ? c->time.end : NAN;
   r->time = !isnan(given) ? given : isnan(own) || fabs(own - end) <= 5e-6 * end ? end : own;
+  r->has_own_time = isnan(given) && r->time == own && own != end;
   return !isnan(r->time) || !exact_varies_in_time(c) ||
          FAIL_INPUT(why, (place){r->file.path},
                     "the exact flow depends on t, but the file gives no time; give --time, or "
@@ -177,10 +201,7 @@ static bool measure(flow_case *c, arena *large, const foreign_flow *flow, map_ch
     r->errors.pressure_by_cell = NULL;
   r->maps = map_errors(&c->pool, flow, has_maps ? &sampler : NULL, &r->errors);
   r->errors.velocity_by_cell = r->errors.pressure_by_cell = NULL;
-  if (!put_lines(c, &sampler, r, why))
-    return false;
-  put_outputs(c, r);
-  return true;
+  return put_lines(c, &sampler, r, why) && put_outputs(c, r, why);
 }
 
 bool take_reading(flow_case *c, flow_source source, map_choice maps, file_reading *r,

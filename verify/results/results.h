@@ -45,8 +45,9 @@ bool results_check_shape(const json_t *results, place file, failure *why);
 typedef struct {
   int pass, differs, missed, fail, skipped; /* a missed target is not among those that differ */
   int runs, unconverged, blown_up; /* the last as expected, and not among the unconverged */
-  int files;                       /* the runs that are another solver's */
+
   int tried, robust; /* claims judged under other choices too, and those that hold under all */
+  int files;         /* the runs that are another solver's */
 } tally;
 
 /* Of one study, or of all if `study` is NULL. */
