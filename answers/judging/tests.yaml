@@ -364,6 +364,33 @@ tests:
     expect:
       convergence/quantity=error.nodal_velocity_l2/order: 2
       studies/0/findings: {has: no time step can reduce it}
+  # The steps are 0.6 and 0.15, but for the last. One interval alone tells no step.
+  listed-steps:
+    files: &lists
+      long.pvd: |
+        <VTKFile type="Collection"><Collection>
+        <DataSet timestep="0.5" file="one.vtk"/>
+        <DataSet timestep="1.1" file="one.vtk"/>
+        <DataSet timestep="1.7" file="one.vtk"/>
+        <DataSet timestep="2" file="one.vtk"/>
+        </Collection></VTKFile>
+      short.pvd: |
+        <VTKFile type="Collection"><Collection>
+        <DataSet timestep="1.7" file="four.vtk"/>
+        <DataSet timestep="1.85" file="four.vtk"/>
+        <DataSet timestep="2" file="four.vtk"/>
+        </Collection></VTKFile>
+      single.pvd: |
+        <VTKFile type="Collection"><Collection>
+        <DataSet timestep="1.85" file="four.vtk"/>
+        <DataSet timestep="2" file="four.vtk"/>
+        </Collection></VTKFile>
+    run: judge case.yaml short.pvd long.pvd --no-report --in time
+    expect: {convergence/quantity=error.velocity_l2/order: 2}
+  unlisted-steps:
+    files: *lists
+    run: judge case.yaml long.pvd single.pvd --no-report --in time
+    expect: {convergence/quantity=error.velocity_l2/order: 4, studies/0/findings: {has: half the step}}
   given-steps:
     files: *steps
     run: judge case.yaml s2.vtk s1.vtk --no-report --set 'exact.velocity=[t*y, 0]' --sizes 0.1,0.4

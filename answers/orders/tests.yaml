@@ -431,6 +431,20 @@ tests:
         - {measured: 3, verdict: pass}
         - {verdict: fail, note: {has: A value is missing}}
       convergence/quantity=H1/extrapolated: 1
+  # The errors are 4h² + 1.25 and 4h² + 1.05, whose last orders are 1.22 and 1.30.
+  settling-pressure:
+    run: order t --no-report --expect error.pressure_l2=1 --expect error.velocity_l2=1
+    status: 1
+    files:
+      t: |
+        zone,h,error.pressure_l2,error.velocity_l2
+        a,2,17.25,17.25
+        a,1,5.25,5.25
+        a,0.5,2.25,2.25
+        b,2,17.05,17.05
+        b,1,5.05,5.05
+        b,0.5,2.05,2.05
+    expect: {checks: [{verdict: fail}, {verdict: pass}, {verdict: fail}, {verdict: fail}]}
   # Sizes closer than 1.3 are passed over while coarser ones remain. The values at 1.29 and 1.7 are off the curve.
   close-levels:
     run: order t --no-report --expect err=2 --expect a=2 --expect rising_err=2

@@ -50,13 +50,19 @@ convergence trend_on_levels(const quantity *q, chosen_levels levels, quantity_ro
                           : converge_noisy_values(levels.count, h, values, q->noise);
 }
 
+/* Many elements' pressures begin with order 2 and settle at 1.5 or 1, which fits a floor as well.
+ */
+static bool is_settling_pressure(const quantity *q) {
+  return strcmp(q->at.quantity, "error.pressure_l2") == 0 && q->estimate.trend.order > 1.25;
+}
+
 double floor_of_error(const quantity *q) {
   if (q->has_known_floor)
     return q->known_floor > 0 ? q->known_floor : NAN;
   const convergence c = trend_on_levels(q, spaced_levels(q, 3), A_VALUE);
   const double limit = c.behaviour == AT_ROUND_OFF ? finest_value(q) : c.extrapolated;
   return q->role == AN_ERROR && q->estimate.trend.behaviour != AT_ROUND_OFF &&
-                 limit > finest_value(q) / 2
+                 limit > finest_value(q) / 2 && !is_settling_pressure(q)
              ? limit
              : NAN;
 }

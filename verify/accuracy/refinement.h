@@ -14,9 +14,10 @@ typedef enum { AN_ERROR, AN_OUTPUT, A_VALUE, A_DETAIL } quantity_role;
 typedef struct {
   series at; /* its `cells` are the series' sizes */
   quantity_role role;
-  double noise;  /* what is smaller is round-off, or the solver's tolerance */
-  double digits; /* the unit of the last digit, if the values were read from text */
-  bool has_gaps; /* a table lacks its value in a row that is finer than its first */
+  double noise;           /* what is smaller is round-off, or the solver's tolerance */
+  double digits;          /* the unit of the last digit, if the values were read from text */
+  bool has_gaps;          /* a table lacks its value in a row that is finer than its first */
+  bool is_only_tabulated; /* it gets no finding */
   /* An error's floor may be known from more than its values. It is 0 if there is none. */
   bool has_known_floor;
   double known_floor;

@@ -190,7 +190,7 @@ static void find_orderless(study_record *record, const refinement_series *of, or
   for (quantity_role role = AN_ERROR; role <= A_VALUE; role++)
     FOR_QUANTITIES(q, of)
       if (q->role == role && orderless_kind_of(q) == kind &&
-          (role != AN_ERROR || is_shown_error(q)))
+          (role != AN_ERROR || is_shown_error(q)) && !q->is_only_tabulated)
         name_list_add(&record->pool, &names, quantity_label(record, q), 0);
   if (names.count > 0)
     add_finding(record, "No order for %s: %s",
@@ -200,7 +200,7 @@ static void find_orderless(study_record *record, const refinement_series *of, or
 void refinement_findings(study_record *record, const refinement_series *of) {
   int sentences = 0;
   FOR_QUANTITIES(q, of)
-    if (is_shown_error(q))
+    if (is_shown_error(q) && !q->is_only_tabulated)
       find_error(record, q);
   FOR_QUANTITIES(q, of)
     if (is_highlighted(of, q) && has_sentence(q) && sentences++ < MAX_HIGHLIGHTED)

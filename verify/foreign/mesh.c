@@ -46,7 +46,8 @@ static bool find_kind(arena *pool, foreign_mesh *mesh, int cell, failure *why) {
   if (!kind || kind->cell->dim != data->dim)
     return FAIL_INPUT(why, file, "%s cannot be a %s with %d points in %d dimensions",
                       write_cell(data, cell).text, name, points, data->dim);
-  *APPEND(pool, mesh->kinds, mesh->kind_count) = find_spacing(pool, data, kind);
+  mesh->data = orient_edges(pool, data, kind);
+  *APPEND(pool, mesh->kinds, mesh->kind_count) = find_spacing(pool, mesh->data, kind);
   return true;
 }
 

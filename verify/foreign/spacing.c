@@ -59,3 +59,36 @@ const cell_kind *find_spacing(arena *pool, const vtk_dataset *data, const cell_k
   const cell_kind *moved = is_uneven ? cell_kind_moved(pool, kind, (const wf_vector *)best) : NULL;
   return moved ? moved : kind;
 }
+
+static void orient_cell(const vtk_dataset *data, const cell_kind *kind, int points[]) {
+  const int corners = kind->cell->corner_count, inner = kind->degree - 1;
+
+  int *nodes = points + corners;
+  for (const char *edge = kind->cell->parts + 2L * corners; strcspn(edge, " ") == 2;
+       edge += 3, nodes += inner) {
+    const vector along =
+        minus(position_of(data, points[edge[1] - '0']), position_of(data, points[edge[0] - '0']));
+    if (dot(along, minus(position_of(data, nodes[inner - 1]), position_of(data, nodes[0]))) >= 0)
+      continue;
+
+    for (int a = 0, b = inner - 1; a < b; a++, b--) {
+      const int first = nodes[a];
+      nodes[a] = nodes[b];
+      nodes[b] = first;
+    }
+  }
+}
+
+const vtk_dataset *orient_edges(arena *pool, const vtk_dataset *data, const cell_kind *kind) {
+  if (kind->degree < 3)
+    return data;
+  const size_t count = data->offsets[data->cell_count];
+  vtk_dataset *copy = arena_allocate(pool, 1, sizeof *copy);
+  int *points = memcpy(arena_allocate(pool, count, sizeof(int)), data->points, count * sizeof(int));
+  for (int c = 0; c < data->cell_count; c++)
+    if (data->types[c] == kind->type && points_of_cell(data, c).count == kind->node_count)
+      orient_cell(data, kind, &points[data->offsets[c]]);
+  *copy = *data;
+  copy->points = points;
+  return copy;
+}

@@ -96,6 +96,15 @@ file_levels find_levels(study_record *record, const file_series *files) {
   return l;
 }
 
+bool seem_nested(const file_levels *l) {
+  for (int k = l->series.levels - 1; k > 0 && k >= l->series.levels - 2; k--) {
+    const double ratio = (double)l->at[k]->file.cells / l->at[k - 1]->file.cells;
+    if (ratio != 1 && ratio != 1 << l->at[k]->file.dim)
+      return false;
+  }
+  return true;
+}
+
 quantity quantity_on(const file_levels *l, const char *name, quantity_role role) {
   quantity q = {{"", name, l->series.levels, .formal_order = l->series.formal_order}, role};
   for (int k = 0; k < q.at.levels; k++) {

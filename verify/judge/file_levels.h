@@ -29,6 +29,10 @@ static inline const file_reading *finest_reading(const file_levels *l) {
 /* Sorts the files by size, and adds findings on what was assumed or passed over. */
 file_levels find_levels(study_record *record, const file_series *files);
 
+/* Whether the three finest levels have one mesh, or as many cells as halving every cell gives.
+ * Otherwise the orders scatter with the meshes. */
+bool seem_nested(const file_levels *levels);
+
 /* One value of the readings on all levels. */
 quantity quantity_on(const file_levels *levels, const char *name, quantity_role role);
 

@@ -52,15 +52,44 @@ static const char *beyond_format(study_record *record, const file_levels *l, con
   return NULL;
 }
 
+static const char scatter[] = "If the meshes are not nested, their scatter alone may sway an "
+                              "order, or look like a floor. Refining one mesh avoids that.";
+
+static bool is_scattered(const file_levels *l, const quantity *q) {
+  const int finest = q->at.levels - 1;
+  return q->role == AN_ERROR && finest >= 2 && !seem_nested(l) &&
+         fabs(order_up_to(q, finest) - order_up_to(q, finest - 1)) > 0.25;
+}
+
+/* What else than the solver may bend the orders. */
+static void explain_levels(study_record *record, const file_levels *l) {
+  bool has_scatter = false, has_floor = false;
+  FOR_QUANTITIES(q, &l->series)
+    if (is_shown_error(q) && !q->is_only_tabulated) {
+      has_scatter |= is_scattered(l, q);
+      has_floor |= floor_of_error(q) > 0;
+    }
+  if (has_scatter)
+    add_finding(record, "%s", scatter);
+  if (has_floor && l->direction == IN_TIME)
+    add_finding(record,
+                "The files share one mesh, whose error no time step reduces. It shows first in H1 "
+                "and in the pressure. Use a finer mesh or longer steps, or refine both together.");
+}
+
 const char *caveat_on(study_record *record, const file_levels *l, const quantity *q) {
   if (l->sizes_from == FROM_HALVING && !q->objection)
     return "Each file is taken to have half the time step of the one before it; --sizes gives the "
            "true steps.";
+  if (l->sizes_from == FROM_TIMES)
+    return "Each file's time step is taken to be the interval between its last times; --sizes "
+           "gives the true steps.";
   if (is_rounded(q))
     return "The files' rounding may account for a tenth of the finest error, or more.";
   if (q->role == AN_ERROR && needs_gradient(q) && format_for(l, q)->degree == 0)
     return "The gradient is fitted to cell data, which limits this order.";
-  return beyond_format(record, l, q);
+  const char *of_format = beyond_format(record, l, q);
+  return of_format || !is_scattered(l, q) ? of_format : scatter;
 }
 
 /* ---- Slips in the comparison itself ---- */
@@ -91,6 +120,7 @@ static void explain_time(study_record *record, const flow_case *c, const file_re
 
 void explain_limits(study_record *record, const flow_case *c, const file_levels *l) {
   const file_reading *finest = finest_reading(l);
+  explain_levels(record, l);
   explain_rounding(record, l);
 
   FOR_QUANTITIES(q, &l->series)

@@ -49,12 +49,15 @@ static field_format format_of(arena *pool, const foreign_field *f) {
                  : (field_format){0};
 }
 
-/* The last interval may have been cut short to reach the end, so the one before counts too. */
+/* The last interval that repeats the one before it. The very last may have been cut short to reach
+ * the end. */
 static double last_interval_of(vtk_times list) {
-  double longest = NAN;
-  for (int k = list.count - 1; k > 0 && k >= list.count - 2; k--)
-    longest = fmax(longest, list.times[k] - list.times[k - 1]);
-  return longest;
+  for (int k = list.count - 1; k > 1 && k >= list.count - 2; k--) {
+    const double *t = &list.times[k];
+    if (fabs((t[0] - t[-1]) / (t[-1] - t[-2]) - 1) < 0.01)
+      return t[0] - t[-1];
+  }
+  return NAN;
 }
 
 bool read_flow_file(arena *pool, arena *large, const flow_source *source, foreign_flow *flow,

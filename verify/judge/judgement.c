@@ -69,6 +69,7 @@ static void add_quantities(study_record *record, const flow_case *c, file_levels
         !has_expected_order(record, name))
       continue;
     quantity q = quantity_on(l, name, role_of(c, name));
+    q.is_only_tabulated = strcmp(name, divergence_name) == 0 && !has_expected_order(record, name);
     q.objection = objection ? objection : objection_to_error(record, l, &q);
     apply_nodal_trend(record, l, &q);
     q.caveat = caveat_on(record, l, &q);
@@ -84,7 +85,7 @@ static void find_reach(study_record *record, const file_reading *r) {
     add_finding(
         record,
         "In %s the velocity's error is %.2g of the flow's own norm, and is largest near %s. "
-        "A fault with a smaller effect than that may pass unseen.",
+        "A fault whose effect is not well above that may pass unseen.",
         r->file.path, share, write_point(r->file.dim, r->maps.velocity.worst.at).text);
 }
 
@@ -145,7 +146,7 @@ void judge_files(study_record *record, const char *case_file, const file_series 
   add_quantities(record, c, &levels);
   refinement_report(record, &levels.series);
   FOR_QUANTITIES(q, &levels.series)
-    warn_of_changing_order(record, q);
+    warn_of_changing_order(record, &levels, q);
   find_reach(record, finest);
   explain_nodes(record, &levels);
   explain_limits(record, c, &levels);

@@ -2,8 +2,8 @@
 
 #include "verify/judge/file_limits.h"
 
-/* Under a twentieth of the whole, it may be what the solver's iterations leave. Orders scatter
- * between meshes, so a lag must show twice. */
+/* Under a twentieth of the whole, it may be what the solver's iterations leave. A lag must
+ * show twice, unless the meshes are nested and it is a large part of the whole. */
 nodal_trend trend_at_nodes(const file_levels *l, flow_part part) {
   const quantity whole = quantity_on(l, l2_error_names[part], AN_ERROR),
                  nodal = quantity_on(l, nodal_error_names[part], AN_ERROR);
@@ -20,7 +20,8 @@ nodal_trend trend_at_nodes(const file_levels *l, flow_part part) {
     t.order = at_nodes.order;
     if (of_whole.order > 0.5 && (at_nodes.behaviour == DIVERGENT || t.order < of_whole.order / 4))
       t.behaviour = NODES_LEVEL_OFF;
-    else if (fmin(of_whole.order - t.order, earlier_lag) > 0.6)
+    else if (of_whole.order - t.order > 0.6 &&
+             (earlier_lag > 0.6 || (t.share > 0.5 && seem_nested(l))))
       t.behaviour = NODES_LAG;
   }
   if (t.behaviour == NODES_TELL_NOTHING && t.share < 0.5)

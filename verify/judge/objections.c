@@ -71,7 +71,8 @@ const char *objection_to_error(study_record *record, const file_levels *l, const
       return TEXT(record, "The error is larger on the finest level than in %s.",
                   l->at[k]->file.path);
   if (finest >= 2 && order > fmax(order_up_to(q, finest - 1), l->series.formal_order) + 1 &&
-      finest_value(q) > q->noise)
+      finest_value(q) > q->noise &&
+      (seem_nested(l) || part_of_error(q->at.quantity) == THE_VELOCITY))
     return TEXT(record,
                 "The order jumps to %.2f on the finest level, as it does where a fault cancels the "
                 "mesh's error. A finer level would tell.",
@@ -80,13 +81,14 @@ const char *objection_to_error(study_record *record, const file_levels *l, const
 }
 
 /* A fault makes the order change ever faster; coarse meshes make it change ever more slowly. */
-void warn_of_changing_order(study_record *record, const quantity *q) {
+void warn_of_changing_order(study_record *record, const file_levels *l, const quantity *q) {
   const int finest = q->at.levels - 1;
-  if (!is_shown_error(q) || finest < 3 || q->estimate.trend.behaviour != MONOTONE ||
-      floor_of_error(q) > 0)
+  if (!is_shown_error(q) || q->is_only_tabulated || finest < 3 ||
+      q->estimate.trend.behaviour != MONOTONE || floor_of_error(q) > 0)
     return;
   const double last = order_up_to(q, finest), before = order_up_to(q, finest - 1);
-  if (fabs(last - before) > fmax(0.1, 2 * fabs(before - order_up_to(q, finest - 2))))
+  const double scatter = !seem_nested(l) ? 0.5 : last > before ? 0.25 : 0.1;
+  if (fabs(last - before) > fmax(scatter, 2 * fabs(before - order_up_to(q, finest - 2))))
     add_finding(record,
                 "The order of %s %s from %.2f to %.2f on the finest level, as it does where %s. A "
                 "finer level would tell.",

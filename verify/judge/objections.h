@@ -11,6 +11,6 @@ const char *objection_to_files(study_record *record, const flow_case *c, const f
 const char *objection_to_error(study_record *record, const file_levels *levels, const quantity *q);
 
 /* Adds a finding if the order on the finest level leaves the trend of the others. */
-void warn_of_changing_order(study_record *record, const quantity *q);
+void warn_of_changing_order(study_record *record, const file_levels *levels, const quantity *q);
 
 #endif

@@ -48,6 +48,19 @@ START_TEST(interpolation_has_the_orders_of_the_cell) {
 }
 
 /* Those of degree 3 lie at (1 ∓ 1/√5)/2 and not at 1/3 and 2/3. */
+START_TEST(an_edge_that_is_listed_backwards_is_turned) {
+  arena pool = {0};
+  const sample_kind kinds[] = {{69, 10, 2, 3}, {71, 20, 3, 3}};
+  const known_flow known = random_flow(kinds[_i].dim, 3, 5);
+  sample *s = sample_mesh(&pool, kinds[_i], 2, 0);
+  int *last_edge = &s->points[_i ? 14 : 7];
+  const int first = last_edge[0];
+  last_edge[0] = last_edge[1];
+  last_edge[1] = first;
+  assert_errors(interpolate(&pool, s, &known, VTK_AT_POINTS).error, (foreign_norms){0}, 1e-12);
+  arena_release(&pool);
+}
+
 START_TEST(nodes_at_the_gauss_lobatto_points_keep_the_degree) {
   arena pool = {0};
   const sample_kind kind = _i ? (sample_kind){72, 64, 3} : (sample_kind){70, 16, 2};
@@ -230,6 +243,7 @@ void add_tests(TCase *tests) {
   tcase_add_loop_test(tests, interpolation_has_the_orders_of_the_cell, 0, ELEMENT_KINDS);
   tcase_add_loop_test(tests, cell_data_are_exact_at_the_centroids_and_give_linear_gradients, 0,
                       SAMPLE_KINDS);
+  tcase_add_loop_test(tests, an_edge_that_is_listed_backwards_is_turned, 0, 2);
   tcase_add_loop_test(tests, nodes_at_the_gauss_lobatto_points_keep_the_degree, 0, 2);
   tcase_add_test(tests, gradients_of_cell_data_show_the_orders_that_are_promised);
   tcase_add_loop_test(tests, norms_do_not_depend_on_where_the_mesh_lies, 0, 2 * LINEAR_KINDS);
