@@ -67,11 +67,11 @@ static void explain_levels(study_record *record, const file_levels *l) {
   FOR_QUANTITIES(q, &l->series)
     if (is_shown_error(q) && !q->is_only_tabulated) {
       has_scatter |= is_scattered(l, q);
-      has_floor |= floor_of_error(q) > 0;
+      has_floor |= floor_of_error(q) > 0 && q->omitted.has[OMITS_MESH];
     }
   if (has_scatter)
     add_finding(record, "%s", scatter);
-  if (has_floor && l->direction == IN_TIME)
+  if (has_floor)
     add_finding(record,
                 "The files share one mesh, whose error no time step reduces. It shows first in H1 "
                 "and in the pressure. Use a finer mesh or longer steps, or refine both together.");
@@ -122,7 +122,6 @@ void explain_limits(study_record *record, const flow_case *c, const file_levels 
   const file_reading *finest = finest_reading(l);
   explain_levels(record, l);
   explain_rounding(record, l);
-
   FOR_QUANTITIES(q, &l->series)
     if (beyond_format(record, l, q))
       add_finding(record, "%s", beyond_format(record, l, q));

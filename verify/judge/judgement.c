@@ -65,11 +65,12 @@ static void add_quantities(study_record *record, const flow_case *c, file_levels
   for (int k = 0; k < values->count; k++) {
     const char *name = values->names[k];
     const flow_part part = part_of_error(name);
-    if (strcmp(name, nodal_error_names[part]) == 0 && !is_nodal_error_told(l, part) &&
-        !has_expected_order(record, name))
+    const bool is_nodal = strcmp(name, nodal_error_names[part]) == 0,
+               is_asked = has_expected_order(record, name);
+    if (is_nodal && !is_asked && !is_nodal_error_told(l, part))
       continue;
     quantity q = quantity_on(l, name, role_of(c, name));
-    q.is_only_tabulated = strcmp(name, divergence_name) == 0 && !has_expected_order(record, name);
+    q.is_only_tabulated = !is_asked && (is_nodal || strcmp(name, divergence_name) == 0);
     q.objection = objection ? objection : objection_to_error(record, l, &q);
     apply_nodal_trend(record, l, &q);
     q.caveat = caveat_on(record, l, &q);
