@@ -1,5 +1,7 @@
 #include "verify/foreign/cell_kind.h"
 
+#include "verify/vtk/dataset.h"
+
 #include <gsl/gsl_integration.h>
 #include <gsl/gsl_linalg.h>
 #include <math.h>
@@ -23,8 +25,8 @@ static const struct cell_type {
   const char *nodes;
 } types[] = {
     {5, 3, 1, "triangle", &unit_triangle, triangle},
-    {POLYGON_TYPE, 3, 1, "polygon", &unit_triangle, triangle},
-    {POLYGON_TYPE, 4, 1, "polygon", &unit_square, quad},
+    {VTK_POLYGON_TYPE, 3, 1, "polygon", &unit_triangle, triangle},
+    {VTK_POLYGON_TYPE, 4, 1, "polygon", &unit_square, quad},
     {8, 4, 1, "pixel", &unit_square, voxel},
     {9, 4, 1, "quadrilateral", &unit_square, quad},
     {10, 4, 1, "tetrahedron", &unit_tetrahedron, tetrahedron},

@@ -7,8 +7,6 @@
 
 #include <stdint.h>
 
-enum { POLYGON_TYPE = 7, POLYHEDRON_TYPE = 42 };
-
 /* Each node brings one term to the space: the product over the facets of ℓᵣ(f), where f is the
  * facet's function, r is the node's rank there, and ℓᵣ(f) = ∏ (k f − m)/(m + 1) for 0 ≤ m < r.
  *

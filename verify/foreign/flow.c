@@ -3,12 +3,7 @@
 #include "verify/base/text.h"
 #include "verify/foreign/array_choice.h"
 #include "verify/foreign/gradients.h"
-
-static vtk_rounding coarser_of(vtk_rounding a, vtk_rounding b) {
-  vtk_rounding both = a.relative >= b.relative ? a : b;
-  both.absolute = fmax(a.absolute, b.absolute);
-  return both;
-}
+#include "verify/vtk/rounding.h"
 
 static foreign_field gather(arena *pool, const foreign_mesh *mesh, const array_choice *choice,
                             int components, double factor) {
@@ -23,7 +18,7 @@ static foreign_field gather(arena *pool, const foreign_mesh *mesh, const array_c
     for (size_t k = 0; k < count; k++)
       values[k * components + i] = factor * from[k * a->components];
     f.name = a == first ? f.name : arena_format(pool, "%s,%s", f.name, a->name);
-    f.rounding = coarser_of(f.rounding, a->rounding);
+    f.rounding = coarser_rounding(f.rounding, a->rounding);
   }
   f.name = make_printable(arena_format(pool, "%s", f.name));
   f.rounding.absolute *= fabs(factor);

@@ -50,10 +50,9 @@ typedef struct {
 
 /* How far rounding may move a value: by its own, and by that of the point where it is given. */
 static inline double rounding_of(const foreign_field *f, const jet *v, vector x) {
-  const vtk_rounding *of_x = &f->mesh->data->x_rounding;
-  double sum = f->rounding.relative * fabs(v->value) + f->rounding.absolute;
+  double sum = rounding_at(f->rounding, v->value);
   for (int j = 0; j < WF_MAX_DIM; j++)
-    sum += fabs(v->slope[j]) * (of_x->relative * fabs(x.at[j]) + of_x->absolute);
+    sum += fabs(v->slope[j]) * rounding_at(f->mesh->data->x_rounding, x.at[j]);
   return sum;
 }
 

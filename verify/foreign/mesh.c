@@ -28,12 +28,12 @@ static bool find_kind(arena *pool, foreign_mesh *mesh, int cell, failure *why) {
   for (*k = 0; *k < mesh->kind_count; ++*k)
     if (mesh->kinds[*k]->type == type && mesh->kinds[*k]->node_count == points)
       return true;
-  if (data->dim == 2 ? type == POLYGON_TYPE && points > 4
-                     : type == POLYHEDRON_TYPE && points > 3 && data->faces) {
+  if (data->dim == 2 ? type == VTK_POLYGON_TYPE && points > 4
+                     : type == VTK_POLYHEDRON_TYPE && points > 3 && data->faces) {
     *k = NO_KIND;
     return true;
   }
-  const char *name = type == POLYHEDRON_TYPE ? "polyhedron" : cell_type_name(type);
+  const char *name = type == VTK_POLYHEDRON_TYPE ? "polyhedron" : cell_type_name(type);
   if (!name)
     return FAIL_INPUT(why, file,
                       "%s has VTK's type %d, which is not supported; write linear, quadratic or "

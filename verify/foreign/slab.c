@@ -50,7 +50,7 @@ static const struct {
 static point_list face_on_side(const slab *s, int cell, int side, int room[4]) {
   const vtk_dataset *data = s->data;
   const point_list all = points_of_cell(data, cell);
-  if (data->types[cell] == POLYHEDRON_TYPE && data->faces)
+  if (data->types[cell] == VTK_POLYHEDRON_TYPE && data->faces)
     for (face_walk w = {0}; next_face(data, cell, &w);)
       if (is_on_side(s, w.face, side))
         return w.face;
@@ -89,7 +89,7 @@ const vtk_dataset *flatten_slab(arena *pool, const vtk_dataset *data, slab_form 
   vtk_dataset *flat = arena_allocate(pool, 1, sizeof *flat);
   *flat = *data;
   flat->dim = 2;
-  flat->types = memset(arena_allocate(pool, cells, 1), POLYGON_TYPE, cells);
+  flat->types = memset(arena_allocate(pool, cells, 1), VTK_POLYGON_TYPE, cells);
   flat->offsets = offsets;
   flat->points = points;
   flat->face_offsets = NULL;

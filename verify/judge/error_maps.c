@@ -3,14 +3,16 @@
 #include "verify/foreign/norms.h"
 #include "verify/foreign/picture.h"
 
-/* Along a side. A mesh that is slow to search gets fewer, so as to take under a second. */
-enum { MOST_PIXELS = 320, FEWEST_PIXELS = 48, MOST_COST = 20000000 };
+enum { MOST_PIXELS = 320, FEWEST_PIXELS = 48 }; /* along a side */
 
-static wf_raster slice_of(const field_sampler *sampler, wf_plane plane, double level) {
-  const bounds *box = &sampler->field.mesh->box;
+/* Along the longer side. A mesh that is slow to search gets fewer. */
+static double pixels_for(const field_sampler *sampler) {
+  const double most_cost = 2e7;
+  return fmin(sqrt(most_cost / cost_of_search(sampler->tree, sampler->field.mesh)), MOST_PIXELS);
+}
+
+static wf_raster slice_of(const bounds *box, double pixels, wf_plane plane, double level) {
   const int *axes = wf_plane_axes[plane];
-  const double pixels =
-      fmin(sqrt(MOST_COST / cost_of_search(sampler->tree, sampler->field.mesh)), MOST_PIXELS);
   const double pixel = fmax(side_of(box, axes[0]), side_of(box, axes[1])) / pixels;
   return (wf_raster){(int)fmax(round(side_of(box, axes[0]) / pixel), FEWEST_PIXELS),
                      (int)fmax(round(side_of(box, axes[1]) / pixel), FEWEST_PIXELS),
@@ -27,8 +29,10 @@ static field_maps map_field(arena *pool, const foreign_mesh *mesh, const field_s
     return (field_maps){0};
   const bool is_slice = mesh->data->dim == 3;
   field_maps maps = {mesh->cells[worst].centroid, !sampler ? 0 : is_slice ? WF_PLANES : 1};
+  const double pixels = sampler ? pixels_for(sampler) : 0;
   for (int k = 0; k < maps.count; k++) {
-    const wf_raster grid = slice_of(sampler, (wf_plane)k, maps.worst.at[wf_plane_axes[k][2]]);
+    const wf_raster grid =
+        slice_of(&mesh->box, pixels, (wf_plane)k, maps.worst.at[wf_plane_axes[k][2]]);
     maps.at[k] = (value_map){grid, is_slice, foreign_raster(pool, sampler, by_cell, &grid)};
   }
   return maps;

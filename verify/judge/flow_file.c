@@ -18,10 +18,10 @@ static bool is_in_range(const vtk_array *array, const void *context) {
 static const vtk_dataset *read_dataset(arena *pool, const char *path, double time,
                                        component_range wanted, failure *why) {
   vtk_dataset *data = arena_allocate(pool, 1, sizeof *data);
-  vtk_times times;
-  if (!list_vtk_times(pool, path, &times, why))
+  vtk_times times = {0};
+  if (!isnan(time) && !list_vtk_times(pool, path, &times, why))
     return NULL;
-  const vtk_request request = {is_in_range, &wanted, !isnan(time) && times.count > 1, time};
+  const vtk_request request = {is_in_range, &wanted, times.count > 1, time};
   return read_vtk_file(pool, path, &request, data, why) ? data : NULL;
 }
 

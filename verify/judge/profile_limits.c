@@ -14,7 +14,7 @@ static limit_estimate estimate_at(const profile_levels *p, int component, int po
     values[k] = l->at[k]->profiles[p->number].values[component][point];
   const file_facts *file = &finest_reading(l)->file;
   const vtk_rounding by = component ? file->velocity.rounding : file->pressure.rounding;
-  const double digits = 2 * (by.relative * fabs(p->finest->values[component][point]) + by.absolute);
+  const double digits = 2 * rounding_at(by, p->finest->values[component][point]);
   return estimate_limit(
       (level_values){l->series.levels, l->h, values, l->series.formal_order, .digits = digits});
 }

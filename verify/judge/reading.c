@@ -1,11 +1,10 @@
 #include "verify/judge/reading.h"
 
+#include "verify/base/numbers.h"
 #include "verify/case/read.h"
 #include "verify/foreign/norms.h"
 #include "verify/formula/formula.h"
 #include "verify/judge/solver_values.h"
-
-#include <float.h>
 
 const char divergence_name[] = "error.divergence_l2";
 const char *const l2_error_names[] = {"error.velocity_l2", "error.pressure_l2"};
@@ -48,8 +47,8 @@ static void put_errors(flow_case *c, file_reading *r) {
   const struct uncertainty l2 = {round_off * size, e->rounding.velocity_l2},
                            h1 = {round_off * size / cell_size, e->rounding.velocity_h1};
   const double level = fabs(e->pressure_offset) * sqrt(r->file.volume);
-  const struct uncertainty pressure = {
-      round_off * e->reference.pressure_l2 + 4 * DBL_EPSILON * level, e->rounding.pressure_l2};
+  const struct uncertainty pressure = {round_off * e->reference.pressure_l2 + round_off_in(level),
+                                       e->rounding.pressure_l2};
   const bool has_pressure = c->exact_pressure && r->file.pressure.name;
   if (c->exact_velocity) {
     put(&c->pool, r, l2_error_names[THE_VELOCITY], e->error.velocity_l2, l2);
@@ -92,8 +91,7 @@ static void put_sample(flow_case *c, file_reading *r, int component, const char 
   const double norm = component ? e->reference.velocity_l2 + e->error.velocity_l2
                                 : e->reference.pressure_l2 + e->error.pressure_l2;
   put(&c->pool, r, name, value,
-      (struct uncertainty){round_off * norm / sqrt(r->file.volume),
-                           by.relative * fabs(value) + by.absolute});
+      (struct uncertainty){round_off * norm / sqrt(r->file.volume), rounding_at(by, value)});
 }
 
 static void put_line(flow_case *c, file_reading *r, const profile *p) {

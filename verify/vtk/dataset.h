@@ -5,7 +5,16 @@
 #include "solver/weakflow.h"
 #include "verify/base/failure.h"
 
+#include <math.h>
 #include <stdint.h>
+
+/* Those of VTK's cell types that are treated apart. */
+enum {
+  VTK_POLYGON_TYPE = 7,
+  VTK_QUAD_TYPE = 9,
+  VTK_HEXAHEDRON_TYPE = 12,
+  VTK_POLYHEDRON_TYPE = 42
+};
 
 /* How far the file rounds the numbers of an array. Each is within relative·|value| + absolute of
  * the solver's own. */
@@ -15,6 +24,11 @@ typedef struct {
   bool is_single; /* whether its numbers are of single precision */
   bool is_short;  /* fewer than 6 digits and no trailing zeros, so it may be exact after all */
 } vtk_rounding;
+
+/* How far that may have moved this value. */
+static inline double rounding_at(vtk_rounding r, double value) {
+  return r.relative * fabs(value) + r.absolute;
+}
 
 typedef enum { VTK_AT_POINTS, VTK_AT_CELLS } vtk_location;
 

@@ -5,8 +5,6 @@
 
 #include "verify/vtk/number_list.h"
 
-enum { VTK_QUAD_TYPE = 9, VTK_HEXAHEDRON_TYPE = 12, VTK_POLYHEDRON_TYPE = 42 };
-
 /* All of it is in the scratch arena. */
 typedef struct {
   size_t point_count, cell_count; /* below INT_MAX */

@@ -77,7 +77,7 @@ static bool holds_only_floats(const double values[], size_t count, vtk_rounding 
     if (!is_ordinary(values[k]))
       continue;
     const double nearest = (float)values[k];
-    if (fabs(values[k] - nearest) > 2 * (text.relative * fabs(nearest) + text.absolute))
+    if (fabs(values[k] - nearest) > 2 * rounding_at(text, nearest))
       return false;
     int exponent = 0;
     is_full = is_full || fmod(ldexp(frexp(nearest, &exponent), FLT_MANT_DIG), 8) != 0;

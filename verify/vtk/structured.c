@@ -70,7 +70,7 @@ bool make_rectilinear_points(vtk_reading *r, const number_list axes[3], vtk_piec
 }
 
 static double error_in(const number_list *list, size_t k) {
-  return list->at ? list->rounding.relative * fabs(list->at[k]) + list->rounding.absolute : 0;
+  return list->at ? rounding_at(list->rounding, list->at[k]) : 0;
 }
 
 /* The error of the spacing adds up from point to point. */

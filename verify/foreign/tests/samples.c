@@ -57,7 +57,9 @@ static void add_faces(arena *pool, sample *s) {
 }
 
 sample *sample_mesh(arena *pool, sample_kind kind, int n, double bend) {
-  const int type = kind.type == POLYGON_TYPE ? 23 : kind.type == POLYHEDRON_TYPE ? 12 : kind.type;
+  const int type = kind.type == VTK_POLYGON_TYPE      ? 23
+                   : kind.type == VTK_POLYHEDRON_TYPE ? 12
+                                                      : kind.type;
   const cell_kind *element = cell_kind_create(pool, type, kind.points);
   const char *cuts = cuts_of(element->cell);
   const int per_box = (int)strlen(cuts) / 4, cells = per_box * n * n * (kind.dim == 3 ? n : 1);
@@ -70,14 +72,14 @@ sample *sample_mesh(arena *pool, sample_kind kind, int n, double bend) {
   for (int k = 0; k < points; k++) {
     const int c = k / kind.points, a = k % kind.points;
     place_node(&cuts[4 * (size_t)(c % per_box)],
-               element->nodes[kind.type == POLYGON_TYPE ? a / 2 + a % 2 * 4 : a], c / per_box, n,
-               kind.dim, bend, s->x[k]);
+               element->nodes[kind.type == VTK_POLYGON_TYPE ? a / 2 + a % 2 * 4 : a], c / per_box,
+               n, kind.dim, bend, s->x[k]);
     s->points[k] = k;
     offsets[c + 1] = k + 1;
   }
   s->data = (vtk_dataset){"sample.vtu",      kind.dim, points,   cells, (const wf_vector *)s->x,
                           .types = s->types, offsets,  s->points};
-  if (kind.type == POLYHEDRON_TYPE)
+  if (kind.type == VTK_POLYHEDRON_TYPE)
     add_faces(pool, s);
   return s;
 }
